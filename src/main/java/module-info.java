@@ -1,0 +1,12 @@
+/** An exact solver for package upgrade problems in CUDF. */
+@SuppressWarnings("requires-automatic") // ANTLR's runtime has no module descriptor
+module org.lexcudf {
+  requires org.antlr.antlr4.runtime;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
+  requires static org.jspecify;
+  requires static info.picocli;
+
+  opens org.lexcudf.cli to
+      info.picocli;
+}

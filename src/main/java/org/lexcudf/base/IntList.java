@@ -1,0 +1,91 @@
+package org.lexcudf.base;
+
+import java.util.Arrays;
+
+/** A growable list of ints, without boxing. */
+public final class IntList {
+  private int[] values;
+  private int size;
+
+  public IntList() {
+    this(8);
+  }
+
+  public IntList(int capacity) {
+    values = new int[Math.max(capacity, 2)];
+  }
+
+  public static IntList of(int... values) {
+    IntList list = new IntList(values.length);
+    list.addAll(values);
+    return list;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int get(int index) {
+    return values[index];
+  }
+
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
+  public void add(int value) {
+    if (size == values.length) {
+      grow(size + 1);
+    }
+    values[size++] = value;
+  }
+
+  public void addAll(int[] source) {
+    addAll(source, 0, source.length);
+  }
+
+  public void addAll(IntList source) {
+    addAll(source.values, 0, source.size);
+  }
+
+  public void addAll(int[] source, int from, int to) {
+    if (size + to - from > values.length) {
+      grow(size + to - from);
+    }
+    System.arraycopy(source, from, values, size, to - from);
+    size += to - from;
+  }
+
+  public int last() {
+    return values[size - 1];
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  public void truncate(int newSize) {
+    size = newSize;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** The backing array, for hot loops. It is valid up to {@link #size} until the list grows. */
+  public int[] array() {
+    return values;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
+  private void grow(int needed) {
+    values = Arrays.copyOf(values, Math.max(needed, 2 * values.length));
+  }
+}

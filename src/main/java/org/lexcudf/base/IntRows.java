@@ -1,0 +1,62 @@
+package org.lexcudf.base;
+
+import java.util.Arrays;
+
+/**
+ * A growable row of ints for each key of a dense range.
+ *
+ * <p>A row is one array whose first cell is the index after its last entry, so a hot loop reaches
+ * it with a single load: {@code for (int i = 1; i < row[0]; i++)}.
+ */
+public final class IntRows {
+  private static final int[] EMPTY = {1};
+
+  private int[][] rows = new int[0][];
+
+  public IntRows(int keys) {
+    ensureKeys(keys);
+  }
+
+  public void ensureKeys(int keys) {
+    int old = rows.length;
+    if (keys > old) {
+      rows = Arrays.copyOf(rows, keys);
+      Arrays.fill(rows, old, keys, EMPTY);
+    }
+  }
+
+  public int[] row(int key) {
+    return rows[key];
+  }
+
+  public void add(int key, int value) {
+    int[] row = rows[key];
+    if (row[0] == row.length) {
+      row = grow(key);
+    }
+    row[row[0]++] = value;
+  }
+
+  public void add(int key, int first, int second) {
+    int[] row = rows[key];
+    int end = row[0];
+    if (end + 2 > row.length) {
+      row = grow(key);
+    }
+    row[end] = first;
+    row[end + 1] = second;
+    row[0] = end + 2;
+  }
+
+  public void clear(int key) {
+    rows[key] = EMPTY;
+  }
+
+  private int[] grow(int key) {
+    int[] old = rows[key];
+    int[] row = new int[2 * old.length + 2];
+    System.arraycopy(old, 0, row, 0, old[0]);
+    rows[key] = row;
+    return row;
+  }
+}

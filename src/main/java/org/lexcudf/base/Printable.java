@@ -1,0 +1,31 @@
+package org.lexcudf.base;
+
+/** Makes text from an input safe to show: it can neither steer a terminal nor start a new line. */
+public final class Printable {
+  private static final int QUOTE_LIMIT = 60;
+
+  private Printable() {}
+
+  /** Replaces each control or formatting character by one visible character. */
+  public static String of(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      int type = Character.getType(chars[i]);
+      if (chars[i] == '\t') {
+        chars[i] = ' ';
+      } else if (type == Character.CONTROL
+          || type == Character.FORMAT
+          || type == Character.LINE_SEPARATOR
+          || type == Character.PARAGRAPH_SEPARATOR) {
+        chars[i] = '?';
+      }
+    }
+    return new String(chars);
+  }
+
+  /** The text in quotes, cut short if it is long. */
+  public static String quoted(String text) {
+    String shown = text.length() > QUOTE_LIMIT ? text.substring(0, QUOTE_LIMIT) + "..." : text;
+    return '"' + of(shown) + '"';
+  }
+}

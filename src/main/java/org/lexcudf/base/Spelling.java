@@ -1,0 +1,52 @@
+package org.lexcudf.base;
+
+import java.util.Optional;
+
+/** Finds the word that a mistyped one was meant to be. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** The first of the closest candidates, if it is at most {@code maxEdits} typos away. */
+  public static Optional<String> nearest(String word, Iterable<String> candidates, int maxEdits) {
+    String best = null;
+    int limit = maxEdits;
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - word.length()) <= limit) {
+        int edits = distance(word, candidate);
+        if (edits <= limit) {
+          best = candidate;
+          limit = edits - 1;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours between two words. */
+  private static int distance(String a, String b) {
+    int[] twoBack = new int[b.length() + 1];
+    int[] previous = new int[b.length() + 1];
+    int[] current = new int[b.length() + 1];
+    for (int j = 0; j <= b.length(); j++) {
+      previous[j] = j;
+    }
+    for (int i = 1; i <= a.length(); i++) {
+      current[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        current[j] = Math.min(replace, Math.min(previous[j], current[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          current[j] = Math.min(current[j], twoBack[j - 2] + 1);
+        }
+      }
+      int[] spare = twoBack;
+      twoBack = previous;
+      previous = current;
+      current = spare;
+    }
+    return previous[b.length()];
+  }
+}

@@ -1,0 +1,83 @@
+package org.lexcudf.base;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells long computations to give up. It is shared between threads, and once raised it stays so.
+ */
+public class StopSignal {
+  /** Unwinds a computation that was told to stop. */
+  public static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Stopped() {
+      super("stopped", null, false, false);
+    }
+  }
+
+  private final @Nullable StopSignal parent;
+  private final long start = System.nanoTime();
+  private volatile long nanos = Long.MAX_VALUE;
+  private volatile long conflictLimit = Long.MAX_VALUE;
+  private final AtomicLong conflicts = new AtomicLong();
+  private volatile boolean raised;
+
+  public StopSignal() {
+    this.parent = null;
+  }
+
+  /**
+   * A signal that is raised whenever its parent is, and counts its conflicts towards the parent.
+   */
+  public StopSignal(StopSignal parent) {
+    this.parent = parent;
+  }
+
+  /** Raises the signal at the given time after its creation. */
+  public final StopSignal after(Duration limit) {
+    nanos = limit.getSeconds() < Long.MAX_VALUE / 2_000_000_000L ? limit.toNanos() : Long.MAX_VALUE;
+    return this;
+  }
+
+  public final StopSignal afterConflicts(long limit) {
+    conflictLimit = limit;
+    return this;
+  }
+
+  public final void raise() {
+    raised = true;
+  }
+
+  public final void countConflict() {
+    if (conflictLimit != Long.MAX_VALUE && conflicts.incrementAndGet() > conflictLimit) {
+      raised = true;
+    }
+    if (parent != null) {
+      parent.countConflict();
+    }
+  }
+
+  /** A further reason to stop, for subclasses. */
+  protected boolean isCancelled() {
+    return false;
+  }
+
+  public final boolean isRaised() {
+    if (!raised
+        && ((nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos)
+            || (parent != null && parent.isRaised())
+            || isCancelled())) {
+      raised = true;
+    }
+    return raised;
+  }
+
+  /** Throws {@link Stopped} if the signal is raised. */
+  public final void check() {
+    if (isRaised()) {
+      throw new Stopped();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.lexcudf.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.ReadOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The options that every command takes, anywhere on the line. */
+final class CommonOptions {
+  /** Which reader handles plain stanzas. */
+  enum Lane {
+    FAST,
+    GRAMMAR
+  }
+
+  @Option(
+      names = {"-c", "--criteria"},
+      paramLabel = "CRITERIA",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "What to optimise, such as -removed,-changed (default: paranoid).")
+  @Nullable String criteria;
+
+  @Option(
+      names = "--strict",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Refuse whatever cudf-check refuses.")
+  boolean strict;
+
+  @Option(
+      names = "--parser",
+      paramLabel = "fast|grammar",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "With grammar, even plain stanzas are read by the grammar.")
+  Lane parser = Lane.FAST;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Print timings, sizes and measures on stderr.")
+  boolean verbose;
+
+  ReadOptions reading() {
+    return new ReadOptions(strict, parser == Lane.FAST);
+  }
+
+  /** The criteria, which may be given as an argument or as the option. */
+  String criteria(@Nullable String argument) {
+    if (argument != null && criteria != null) {
+      throw new InputException(
+          "the criteria are given twice: "
+              + Printable.quoted(criteria)
+              + " and "
+              + Printable.quoted(argument));
+    }
+    return argument != null ? argument : criteria != null ? criteria : Criteria.DEFAULT;
+  }
+}

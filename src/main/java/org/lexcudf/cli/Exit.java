@@ -1,0 +1,12 @@
+package org.lexcudf.cli;
+
+/** The exit statuses; see docs/command-line.md. */
+final class Exit {
+  static final int ANSWERED = 0;
+  static final int NO = 1;
+  static final int BAD_INPUT = 2;
+  static final int NO_ANSWER = 3;
+  static final int INTERNAL_ERROR = 4;
+
+  private Exit() {}
+}

@@ -1,0 +1,78 @@
+package org.lexcudf.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.cudf.SolutionWriter;
+import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.Score;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code lexcudf IN [OUT [CRITERIA]]}, the call that programs make. */
+@Command(
+    name = "lexcudf",
+    customSynopsis = {
+      "lexcudf [OPTIONS] IN [OUT [CRITERIA]]",
+      "       lexcudf [OPTIONS] COMMAND ..."
+    },
+    description = "Writes the best installation for a CUDF problem, or FAIL if there is none.",
+    footer = {
+      "",
+      "Exit status: 0 answered (FAIL too), 1 the answer is no, 2 bad usage or input,",
+      "3 out of time or memory with no answer, 4 internal error."
+    })
+final class SolveCommand implements Job {
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "IN",
+      description = "The problem, or - for stdin.")
+  String input = Source.STANDARD;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "OUT",
+      description = "Where the answer goes (default: stdout).")
+  String output = Source.STANDARD;
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "CRITERIA",
+      description = "What to optimise; it may begin with a minus.")
+  @Nullable String criteria;
+
+  @Override
+  public int run(Session session) {
+    Output.check(output, input);
+    Session.Task task = session.load(input, criteria);
+    Answer answer = session.solve(task);
+    if (answer instanceof Answer.Unknown unknown) {
+      return session.giveUp(unknown.cause());
+    }
+    String text =
+        answer instanceof Answer.Solved solved
+            ? SolutionWriter.solution(
+                task.problem().universe(), solved.installation(), notes(solved, session))
+            : SolutionWriter.failure(List.of());
+    Output.write(output, text, session.terminal);
+    session.finished("write", text.length() + " bytes");
+    return Exit.ANSWERED;
+  }
+
+  /** What is and is not proven of a solution that was cut short. It goes to stderr too. */
+  private static List<String> notes(Answer.Solved solved, Session session) {
+    List<String> notes = new ArrayList<>();
+    Answer.Cause cause = solved.cutShort();
+    if (cause != null) {
+      notes.add(Session.describe(cause) + ": this solution is valid, but may not be the best");
+      for (Score score : solved.scores()) {
+        notes.add(score.toString());
+      }
+      session.terminal.say(String.join("; ", notes));
+    }
+    return notes;
+  }
+}

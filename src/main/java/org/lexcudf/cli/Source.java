@@ -1,0 +1,30 @@
+package org.lexcudf.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.text.Decoder;
+
+/** An input named on the command line: a file, a pipe, or "-" for stdin. */
+record Source(String name, InputStream stream, boolean owned) implements AutoCloseable {
+  static final String STANDARD = "-";
+
+  static Source open(String argument, Terminal terminal) {
+    return argument.equals(STANDARD)
+        ? new Source("stdin", terminal.in(), false)
+        : new Source(argument, Decoder.open(new File(argument)), true);
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (owned) {
+        stream.close();
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot read " + Printable.of(name) + ": " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.lexcudf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.lexcudf.base.InputException;
+
+/** The process's three streams. Text goes out as UTF-8, whatever the locale. */
+record Terminal(InputStream in, OutputStream out, OutputStream err) {
+  static Terminal standard() {
+    return new Terminal(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err));
+  }
+
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw new InputException("cannot write to standard output: " + e.getMessage());
+    }
+  }
+
+  /** Writes a line to stderr, under the program's name. */
+  void say(String message) {
+    printError("lexcudf: " + message + "\n");
+  }
+
+  void warn(List<String> warnings) {
+    for (String warning : warnings) {
+      say("warning: " + warning);
+    }
+  }
+
+  /** Returns false if stderr is closed, which is no reason to withhold an answer. */
+  boolean printError(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.lexcudf.criteria;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Schema;
+
+/** What to optimise: levels, the most important first. */
+public record Criteria(List<Level> levels) {
+  /** How a level compares solutions by its costs. */
+  public enum Combiner {
+    /** The level has one cost. */
+    PLAIN,
+    /** The largest weighted cost first, then the second largest, and so on. */
+    LEXIMAX,
+    /** The largest weighted regret first, then the plain sum of the costs. */
+    TCHEBYCHEFF
+  }
+
+  /** A sum of terms to minimise, with the weight that it has among the costs of its level. */
+  public record Cost(List<Term> terms, BigInteger weight) {}
+
+  /** One rank of the lexicographic order. */
+  public record Level(Combiner combiner, List<Cost> costs) {
+    public List<Term> terms() {
+      List<Term> terms = new ArrayList<>();
+      for (Cost cost : costs) {
+        terms.addAll(cost.terms());
+      }
+      return terms;
+    }
+  }
+
+  public static final Criteria NONE = new Criteria(List.of());
+  public static final String DEFAULT = "paranoid";
+
+  /**
+   * Reads any dialect of docs/criteria.md.
+   *
+   * @throws InputException with the place, the cause and the nearest valid spelling
+   */
+  public static Criteria parse(String text) {
+    return new Criteria(LevelReader.read(text.isBlank() ? DEFAULT : text));
+  }
+
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (Level level : levels) {
+      terms.addAll(level.terms());
+    }
+    return terms;
+  }
+
+  /**
+   * Checks the properties that the criteria read, and returns a warning if some are undeclared.
+   *
+   * @throws InputException if one has the wrong type
+   */
+  public List<String> check(Schema schema) {
+    Set<String> undeclared = new LinkedHashSet<>();
+    for (Term term : terms()) {
+      for (String name : term.quantity().properties()) {
+        Optional<Property> property = schema.find(name);
+        if (property.isPresent()) {
+          checkType(term, property.get());
+        } else {
+          undeclared.add(Printable.quoted(name));
+        }
+      }
+    }
+    if (undeclared.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "the document does not declare "
+            + String.join(" or ", undeclared)
+            + ", so criteria on "
+            + (undeclared.size() == 1 ? "it" : "them")
+            + " measure 0");
+  }
+
+  private static void checkType(Term term, Property property) {
+    Quantity.Kind kind = term.quantity().kind();
+    String needed = null;
+    if (kind == Quantity.Kind.SUM && !property.type().isInteger()) {
+      needed = "an int, nat or posint";
+    } else if (kind.countsUnmetClauses() && !property.type().holdsItems()) {
+      needed = "a vpkgformula";
+    }
+    if (needed != null) {
+      throw new InputException(
+          "the criterion "
+              + Printable.quoted(term.name())
+              + " needs "
+              + needed
+              + ", but the property "
+              + Printable.quoted(property.name())
+              + " has the type "
+              + property.type());
+    }
+  }
+}

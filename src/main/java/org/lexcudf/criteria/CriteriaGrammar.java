@@ -1,0 +1,130 @@
+package org.lexcudf.criteria;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.lexcudf.grammar.CriteriaLexer;
+import org.lexcudf.grammar.CriteriaParser;
+
+/** Reads criteria into {@link Phrase}s by {@code grammar/Criteria.g4}. */
+final class CriteriaGrammar extends BaseErrorListener {
+  private static final int MAX_LENGTH = 1 << 16;
+
+  /** The parser recurses once for each level. */
+  private static final int MAX_NESTING = 32;
+
+  private static final int MAX_WEIGHT_DIGITS = 100;
+
+  private final String text;
+
+  private CriteriaGrammar(String text) {
+    this.text = text;
+  }
+
+  static List<Phrase> parse(String text) {
+    return new CriteriaGrammar(text).parse();
+  }
+
+  private List<Phrase> parse() {
+    checkLimits();
+    CriteriaLexer lexer = new CriteriaLexer(CharStreams.fromString(text));
+    lexer.removeErrorListeners();
+    CriteriaParser parser = new CriteriaParser(new CommonTokenStream(lexer));
+    parser.removeErrorListeners();
+    parser.addErrorListener(this);
+    List<Phrase> phrases = new ArrayList<>();
+    for (CriteriaParser.CriterionContext criterion : parser.criteria().criterion()) {
+      phrases.add(phrase(criterion));
+    }
+    return phrases;
+  }
+
+  private void checkLimits() {
+    if (text.length() > MAX_LENGTH) {
+      throw Phrase.error(
+          text,
+          MAX_LENGTH,
+          "the criteria are too long",
+          "The limit is " + MAX_LENGTH + " characters.");
+    }
+    for (int at = 0, depth = 0; at < text.length(); at++) {
+      depth += text.charAt(at) == '[' ? 1 : text.charAt(at) == ']' ? -1 : 0;
+      if (depth > MAX_NESTING) {
+        throw Phrase.error(
+            text,
+            at,
+            "the criteria are nested too deeply",
+            "The limit is " + MAX_NESTING + " levels.");
+      }
+    }
+  }
+
+  private Phrase phrase(CriteriaParser.CriterionContext context) {
+    List<Phrase> arguments = new ArrayList<>();
+    char bracket = 0;
+    if (context.words() != null) {
+      bracket = '(';
+      for (CriteriaParser.WordContext word : context.words().word()) {
+        arguments.add(
+            phrase(word.WORD().getSymbol(), (char) 0, (char) 0, List.of(), BigInteger.ONE));
+      }
+    } else if (context.arguments() != null) {
+      bracket = '[';
+      for (CriteriaParser.ArgumentContext argument : context.arguments().argument()) {
+        arguments.add(phrase(argument.criterion()));
+      }
+    }
+    char sign = context.sign == null ? 0 : context.sign.getText().charAt(0);
+    BigInteger weight =
+        context.weight() == null ? BigInteger.ONE : weight(context.weight().NUMBER().getSymbol());
+    return phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight);
+  }
+
+  private Phrase phrase(
+      Token word, char sign, char bracket, List<Phrase> arguments, BigInteger weight) {
+    return new Phrase(
+        text,
+        word.getStartIndex(),
+        sign,
+        word.getText().toLowerCase(Locale.ROOT),
+        bracket,
+        arguments,
+        weight);
+  }
+
+  private BigInteger weight(Token number) {
+    if (number.getText().length() > MAX_WEIGHT_DIGITS) {
+      throw Phrase.error(
+          text,
+          number.getStartIndex(),
+          "this weight is too large",
+          "The limit is " + MAX_WEIGHT_DIGITS + " digits.");
+    }
+    return new BigInteger(number.getText());
+  }
+
+  @Override
+  public void syntaxError(
+      Recognizer<?, ?> recognizer,
+      Object offending,
+      int line,
+      int column,
+      String message,
+      @Nullable RecognitionException cause) {
+    Token token = (Token) offending;
+    throw Phrase.error(
+        text,
+        token.getStartIndex(),
+        "unexpected " + (token.getType() == Token.EOF ? "end" : Printable.quoted(token.getText())),
+        "Criteria look like \"-removed,-count(changed),+sum(solution,size)\".");
+  }
+}

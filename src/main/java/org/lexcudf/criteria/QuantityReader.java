@@ -1,0 +1,155 @@
+package org.lexcudf.criteria;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+
+/** Looks up the bare words and the functions. */
+final class QuantityReader {
+  static final List<String> WORDS =
+      List.of(
+          "removed",
+          "new",
+          "changed",
+          "versionchanged",
+          "notuptodate",
+          "unsat_recommends",
+          "count",
+          "sum",
+          "aligned",
+          "lag",
+          "p2penalty",
+          "nunsat",
+          "unaligned");
+
+  private static final List<String> RECOMMENDS = List.of("recommends");
+  private static final List<String> SCOPES =
+      List.of("true", "false", "request", "new", "changed", "solution");
+  private static final List<String> BOOLEANS = List.of("true", "false");
+
+  private QuantityReader() {}
+
+  /** The phrase's quantity, or null if its word names none. */
+  static @Nullable Quantity read(Phrase phrase) {
+    return switch (phrase.word()) {
+      case "removed" -> names(phrase, Quantity.Kind.REMOVED_NAMES);
+      case "new" -> names(phrase, Quantity.Kind.NEW_NAMES);
+      case "changed" -> names(phrase, Quantity.Kind.CHANGED_NAMES);
+      case "versionchanged" -> names(phrase, Quantity.Kind.VERSION_CHANGED_NAMES);
+      case "notuptodate" ->
+          phrase.arguments().isEmpty()
+              ? names(phrase, Quantity.Kind.OUTDATED_NAMES)
+              : overSet(phrase, Quantity.Kind.OUTDATED, List.of());
+      // apt-cudf strips the underscore, and p2cudf's manual has the third spelling.
+      case "unsat_recommends", "unsatrecommends", "unmet_recommends" ->
+          overSet(phrase, Quantity.Kind.UNMET, RECOMMENDS);
+      case "lag" -> overSet(phrase, Quantity.Kind.LAG, List.of());
+      case "p2penalty" -> overSet(phrase, Quantity.Kind.P2_PENALTY, List.of());
+      case "count" -> phrase.bracket() == '[' ? mccsCount(phrase) : count(phrase);
+      case "sum" -> sum(phrase);
+      case "aligned" -> {
+        List<Phrase> arguments = arguments(phrase, 3, "aligned(solution,source,sourceversion)");
+        yield new Quantity(
+            Quantity.Kind.ALIGNED,
+            set(arguments.get(0)),
+            List.of(arguments.get(1).word(), arguments.get(2).word()));
+      }
+      case "nunsat" -> mccsUnmet(phrase);
+      case "unaligned" -> mccsUnaligned(phrase);
+      default -> null;
+    };
+  }
+
+  private static Quantity names(Phrase phrase, Quantity.Kind kind) {
+    arguments(phrase, 0, phrase.word());
+    return new Quantity(kind, PackageSet.SOLUTION, List.of());
+  }
+
+  private static Quantity overSet(Phrase phrase, Quantity.Kind kind, List<String> properties) {
+    PackageSet set =
+        phrase.arguments().isEmpty()
+            ? PackageSet.SOLUTION
+            : set(arguments(phrase, 1, phrase.word() + "(solution)").get(0));
+    return new Quantity(kind, set, properties);
+  }
+
+  private static Quantity count(Phrase phrase) {
+    return new Quantity(
+        Quantity.Kind.COUNT, set(arguments(phrase, 1, "count(changed)").get(0)), List.of());
+  }
+
+  private static Quantity sum(Phrase phrase) {
+    int count = phrase.arguments().size() == 1 ? 1 : 2;
+    List<Phrase> arguments = arguments(phrase, count, "sum(solution,size)");
+    PackageSet set = count == 1 ? PackageSet.SOLUTION : set(arguments.get(0));
+    return new Quantity(Quantity.Kind.SUM, set, List.of(arguments.get(count - 1).word()));
+  }
+
+  /** A sum, despite its name. The scopes are those of opam's fork of mccs. */
+  private static Quantity mccsCount(Phrase phrase) {
+    List<Phrase> arguments = arguments(phrase, 2, "count[size:,true]");
+    PackageSet set =
+        switch (arguments.get(1).word()) {
+          case "true", "changed" -> PackageSet.ADDED;
+          case "false", "solution" -> PackageSet.SOLUTION;
+          case "request" -> PackageSet.REQUEST;
+          case "new" -> PackageSet.NEW;
+          default -> throw arguments.get(1).unknown("scope", SCOPES);
+        };
+    return new Quantity(Quantity.Kind.SUM, set, List.of(arguments.get(0).word()));
+  }
+
+  private static Quantity mccsUnmet(Phrase phrase) {
+    List<Phrase> arguments = arguments(phrase, 2, "nunsat[recommends:,true]");
+    Quantity.Kind kind =
+        switch (arguments.get(1).word()) {
+          case "true" -> Quantity.Kind.UNMET;
+          case "false" -> Quantity.Kind.UNMET_WITHOUT_PROVIDERS;
+          default -> throw arguments.get(1).unknown("truth value", BOOLEANS);
+        };
+    return new Quantity(kind, PackageSet.SOLUTION, List.of(arguments.get(0).word()));
+  }
+
+  private static Quantity mccsUnaligned(Phrase phrase) {
+    Phrase alignment = arguments(phrase, 1, "unaligned[changes]").get(0);
+    if (!alignment.word().equals("changes")) {
+      throw alignment.error(
+          "the alignment " + Printable.quoted(alignment.word()) + " is not supported",
+          "Write \"unaligned[changes]\", which is 0 in the same solutions.");
+    }
+    return new Quantity(
+        Quantity.Kind.ALIGNED, PackageSet.SOLUTION, List.of("source", "sourceversion"));
+  }
+
+  private static List<Phrase> arguments(Phrase phrase, int count, String example) {
+    String mend = "Write it like \"" + example + "\".";
+    if (phrase.arguments().size() != count) {
+      throw phrase.error(
+          Printable.quoted(phrase.word())
+              + " takes "
+              + (count == 1 ? "1 argument" : count + " arguments"),
+          mend);
+    }
+    for (Phrase argument : phrase.arguments()) {
+      if (argument.sign() != 0
+          || argument.bracket() != 0
+          || !argument.weight().equals(BigInteger.ONE)) {
+        throw argument.error("expected a plain word", mend);
+      }
+    }
+    return phrase.arguments();
+  }
+
+  private static PackageSet set(Phrase phrase) {
+    List<String> words = new ArrayList<>();
+    for (PackageSet set : PackageSet.values()) {
+      if (set.toString().equals(phrase.word())) {
+        return set;
+      }
+      words.add(set.toString());
+    }
+    throw phrase.unknown("set", words);
+  }
+}

@@ -1,0 +1,185 @@
+package org.lexcudf.cudf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.model.PackageSpec;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.UniverseBuilder;
+import org.lexcudf.text.Block;
+import org.lexcudf.text.BlockPipeline;
+import org.lexcudf.text.BlockReader;
+import org.lexcudf.text.Decoder;
+import org.lexcudf.text.Lines;
+import org.lexcudf.text.StanzaCursor;
+
+/** Reads a CUDF document. Stanzas take the fast lane where they can, and the grammar otherwise. */
+public final class CudfReader {
+  private final String source;
+  private final ReadOptions options;
+  private final Leniency leniency;
+  private final StanzaDecoder decoder;
+  private final UniverseBuilder builder = new UniverseBuilder();
+  private final PackageStore store = new PackageStore();
+  private Schema schema = new Schema(List.of());
+  private @Nullable Request request;
+
+  /** The number of the current block's first line. */
+  private int firstLine = 1;
+
+  private CudfReader(String source, ReadOptions options) {
+    this.source = source;
+    this.options = options;
+    this.leniency = new Leniency(options.strict());
+    this.decoder = new StanzaDecoder(leniency);
+  }
+
+  /**
+   * Reads the stream to its end, and leaves it open.
+   *
+   * @param source what messages call the input
+   * @throws InputException if it is not a document
+   */
+  public static Document read(InputStream input, String source, ReadOptions options) {
+    InputStream text = options.strict() ? input : Decoder.decode(input, source);
+    return new CudfReader(source, options).read(new BlockReader(text, options.limits()));
+  }
+
+  private Document read(BlockReader blocks) {
+    ScannedBlock first = readHead(blocks);
+    PlainSchema plain = new PlainSchema(schema);
+    try (BlockPipeline<ScannedBlock> pipeline = pipeline(blocks, plain)) {
+      pipeline.start();
+      for (ScannedBlock scanned = first; scanned != null; scanned = pipeline.next()) {
+        readStanzas(scanned);
+      }
+    }
+    if (request == null) {
+      leniency.warn(
+          Leniency.Kind.NO_REQUEST,
+          new Place(source, firstLine, 1, ""),
+          "the document has no request stanza");
+    }
+    try {
+      Problem problem =
+          new Problem(builder.build(schema, store), request == null ? Request.EMPTY : request);
+      return new Document(problem, leniency.warnings());
+    } catch (UniverseBuilder.DuplicateException e) {
+      throw new InputException(
+          store.place(source, e.second),
+          requireNonNull(e.getMessage()),
+          "Remove this stanza or the one at line "
+              + store.place(source, e.first).line()
+              + ", or change a version.");
+    }
+  }
+
+  /** Reads up to the first stanza. If that is the preamble, the scan has to wait for its schema. */
+  private @Nullable ScannedBlock readHead(BlockReader blocks) {
+    for (Block block = blocks.next(); block != null; block = blocks.next()) {
+      block.requireWhole(source, firstLine);
+      StanzaCursor cursor = new StanzaCursor(block);
+      if (cursor.findStanza()) {
+        if (!Lines.startsWith(block.text, cursor.offset(), "package:")) {
+          readPreamble(block, cursor);
+        }
+        ScannedBlock scanned = new ScannedBlock(block, new PlainSchema(schema));
+        scanned.moveTo(cursor.offset(), cursor.linesPassed());
+        return scanned.scan(options.fastLane());
+      }
+      checkEnds(block);
+      firstLine += cursor.linesPassed();
+    }
+    return null;
+  }
+
+  private void readPreamble(Block block, StanzaCursor cursor) {
+    String opening = Lines.trimmed(block.text, cursor.offset()).toLowerCase(Locale.ROOT);
+    if (opening.startsWith("preamble:")) {
+      List<Field> fields = fields(block, cursor.offset(), cursor.linesPassed());
+      decoder.kind(fields);
+      schema = decoder.preamble(fields);
+      cursor.skipStanza();
+    }
+  }
+
+  private BlockPipeline<ScannedBlock> pipeline(BlockReader blocks, PlainSchema plain) {
+    return new BlockPipeline<>(blocks) {
+      @Override
+      protected ScannedBlock scan(Block block) {
+        return new ScannedBlock(block, plain).scan(options.fastLane());
+      }
+    };
+  }
+
+  private void readStanzas(ScannedBlock scanned) {
+    scanned.block.requireWhole(source, firstLine);
+    for (int stanza = 0; stanza < scanned.stanzaCount(); stanza++) {
+      if (request != null) {
+        throw new InputException(
+            scanned.block.place(source, firstLine, scanned.cell(stanza, ScannedBlock.START)),
+            "a stanza follows the request",
+            "Move the request to the end, with no blank line inside it.");
+      } else if (scanned.isPlain(stanza)) {
+        store.add(scanned, firstLine, stanza);
+        scanned.addTo(builder, stanza);
+      } else {
+        readOther(scanned, stanza);
+      }
+    }
+    checkEnds(scanned.block);
+    firstLine += scanned.linesPassed();
+  }
+
+  private void readOther(ScannedBlock scanned, int stanza) {
+    int start = scanned.cell(stanza, ScannedBlock.START);
+    request = options.fastLane() ? PlainRequest.parse(scanned.block.text, start) : null;
+    if (request != null) {
+      return;
+    }
+    List<Field> fields = fields(scanned.block, start, scanned.cell(stanza, ScannedBlock.LINE));
+    switch (decoder.kind(fields)) {
+      case "request" -> request = decoder.request(fields);
+      case "package" -> {
+        PackageSpec spec = decoder.pkg(fields, schema);
+        store.add(scanned, firstLine, stanza);
+        store.decoded(spec);
+        builder.add(spec);
+      }
+      default ->
+          throw new InputException(
+              fields.get(0).place(),
+              "the preamble must be the first stanza",
+              "Move it to the top.");
+    }
+  }
+
+  private List<Field> fields(Block block, int start, int linesPassed) {
+    return StanzaGrammar.parse(block.text, start, source, firstLine + linesPassed, leniency);
+  }
+
+  /** Strict CUDF ends every line but a last comment in a line feed, and no blank line in a CR. */
+  private void checkEnds(Block block) {
+    if (!options.strict()) {
+      return;
+    }
+    byte[] text = block.text;
+    for (int at = 0; at < block.length; at = Lines.end(text, at) + 1) {
+      int end = Lines.end(text, at);
+      if (Lines.isBlank(text, at) && Lines.decode(text, at, end).contains("\r")) {
+        leniency.allow(
+            block.place(source, firstLine, at), "this blank line holds a carriage return");
+      }
+      if (block.unterminated && end == block.length - 1 && text[at] != '#') {
+        leniency.allow(block.place(source, firstLine, end), "the last line has no line feed");
+      }
+    }
+  }
+}

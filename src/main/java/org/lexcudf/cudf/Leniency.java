@@ -1,0 +1,57 @@
+package org.lexcudf.cudf;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+
+/** Decides on forms that are not CUDF but whose meaning is plain. */
+final class Leniency {
+  /** The forms that earn a warning. */
+  enum Kind {
+    LETTER_CASE,
+    EMPTY_FORMULA,
+    ODD_NAME,
+    LOW_VERSION,
+    UNDECLARED_PROPERTY,
+    NO_REQUEST
+  }
+
+  private final boolean strict;
+  private final Map<Kind, String> first = new LinkedHashMap<>();
+  private final int[] counts = new int[Kind.values().length];
+
+  Leniency(boolean strict) {
+    this.strict = strict;
+  }
+
+  boolean isStrict() {
+    return strict;
+  }
+
+  /** A form that needs no warning. */
+  void allow(Place place, String problem) {
+    if (strict) {
+      throw new InputException(place, problem, "This is accepted without --strict.");
+    }
+  }
+
+  void warn(Kind kind, Place place, String problem) {
+    allow(place, problem);
+    if (counts[kind.ordinal()]++ == 0) {
+      first.put(kind, place + ": " + problem);
+    }
+  }
+
+  /** One line a kind, because apt hangs on a solver that writes much to stderr. */
+  List<String> warnings() {
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<Kind, String> entry : first.entrySet()) {
+      int more = counts[entry.getKey().ordinal()] - 1;
+      lines.add(entry.getValue() + (more > 0 ? " (and " + more + " more like it)" : ""));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,68 @@
+package org.lexcudf.cudf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Type;
+import org.lexcudf.text.FieldKeys;
+import org.lexcudf.text.Lines;
+
+/** A schema in the form that the fast lane looks it up in. Keys index {@link Schema#all}. */
+final class PlainSchema {
+  static final int PACKAGE = 0;
+  static final int VERSION = 1;
+  static final int DEPENDS = 2;
+  static final int CONFLICTS = 3;
+  static final int PROVIDES = 4;
+  static final int INSTALLED = 5;
+  static final int KEEP = 7;
+
+  final FieldKeys keys;
+  final Type[] types;
+  final boolean[] mandatory;
+  final int mandatoryCount;
+  final byte[][][] words;
+
+  PlainSchema(Schema schema) {
+    int size = schema.all().size();
+    types = new Type[size];
+    mandatory = new boolean[size];
+    words = new byte[size][][];
+    List<String> names = new ArrayList<>();
+    int count = 0;
+    for (Property property : schema.all()) {
+      int key = names.size();
+      names.add(property.name());
+      types[key] = property.type();
+      mandatory[key] = property.isMandatory();
+      count += mandatory[key] ? 1 : 0;
+      words[key] = new byte[property.words().size()][];
+      for (int i = 0; i < words[key].length; i++) {
+        words[key][i] = property.words().get(i).getBytes(ISO_8859_1);
+      }
+    }
+    mandatoryCount = count;
+    keys = new FieldKeys(names);
+  }
+
+  /** Checks a value by its type alone; returns as {@link PlainValues} does. */
+  int check(byte[] text, int at, int key) {
+    Type type = types[key];
+    if (type == Type.STRING) {
+      return Lines.end(text, at);
+    } else if (type.isInteger()) {
+      return PlainValues.integer(text, at, type.minimum());
+    } else if (type.holdsItems()) {
+      return PlainValues.items(text, at, type, null);
+    } else if (type == Type.PKGNAME) {
+      return PlainValues.name(text, at);
+    } else if (type == Type.IDENT) {
+      return PlainValues.ident(text, at);
+    }
+    int index = PlainValues.wordIndex(text, at, words[key]);
+    return index < 0 ? index : PlainValues.lineEnd(text, at + words[key][index].length);
+  }
+}

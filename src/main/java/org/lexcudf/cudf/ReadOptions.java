@@ -1,0 +1,17 @@
+package org.lexcudf.cudf;
+
+import org.lexcudf.text.Limits;
+
+/**
+ * How to read a document.
+ *
+ * @param strict refuse whatever the reference library refuses
+ * @param fastLane scan plain stanzas without the grammar
+ */
+public record ReadOptions(boolean strict, boolean fastLane, Limits limits) {
+  public static final ReadOptions DEFAULT = new ReadOptions(false, true);
+
+  public ReadOptions(boolean strict, boolean fastLane) {
+    this(strict, fastLane, Limits.DEFAULT);
+  }
+}

@@ -1,0 +1,34 @@
+package org.lexcudf.cudf;
+
+import java.util.List;
+import org.lexcudf.base.Printable;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
+
+/** The text of an answer. */
+public final class SolutionWriter {
+  private SolutionWriter() {}
+
+  /** The whole final installation, sorted, under the given lines of comment. */
+  public static String solution(Universe universe, Installation solution, List<String> comments) {
+    StringBuilder text = new StringBuilder();
+    for (String comment : comments) {
+      text.append("# ").append(Printable.of(comment)).append('\n');
+    }
+    for (int pkg : solution.sorted(universe)) {
+      text.append("package: ").append(universe.nameText(pkg));
+      text.append("\nversion: ").append(universe.version(pkg));
+      text.append("\ninstalled: true\n\n");
+    }
+    return text.toString();
+  }
+
+  /** Callers look for the verdict on line 1, so the reason comes after it. */
+  public static String failure(List<String> reason) {
+    StringBuilder text = new StringBuilder("FAIL\n");
+    for (String line : reason) {
+      text.append(Printable.of(line)).append('\n');
+    }
+    return text.toString();
+  }
+}

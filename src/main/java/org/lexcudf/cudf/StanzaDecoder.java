@@ -1,0 +1,181 @@
+package org.lexcudf.cudf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.Spelling;
+import org.lexcudf.model.Formula;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.PackageSpec;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Type;
+import org.lexcudf.model.Value;
+
+/** Gives the fields of a stanza their meaning: a preamble, a package or a request. */
+final class StanzaDecoder {
+  static final List<String> REQUEST_KEYS = List.of("request", "install", "remove", "upgrade");
+
+  private static final List<String> PREAMBLE_KEYS =
+      List.of("preamble", "property", "univ-checksum", "status-checksum", "req-checksum");
+  private static final List<String> OPENING_KEYS = List.of("package", "request", "preamble");
+  private static final List<String> DEBIAN_KEYS =
+      List.of("Architecture", "Maintainer", "Filename", "Status");
+
+  private final Leniency leniency;
+
+  StanzaDecoder(Leniency leniency) {
+    this.leniency = leniency;
+  }
+
+  /** Checks the stanza's keys, and returns its first: package, request or preamble. */
+  String kind(List<Field> fields) {
+    refuseDebian(fields);
+    Field head = fields.get(0);
+    if (!OPENING_KEYS.contains(head.key())) {
+      throw new InputException(
+          head.place(),
+          "a stanza cannot start with " + Printable.quoted(head.writtenKey()),
+          suggestion(head.key(), OPENING_KEYS, 2)
+              .orElse(
+                  "Start it with package:, request: or preamble:, or remove the blank line above."));
+    }
+    Set<String> seen = new HashSet<>();
+    for (Field field : fields) {
+      if (!field.key().equals(field.writtenKey())) {
+        leniency.warn(
+            Leniency.Kind.LETTER_CASE,
+            field.place(),
+            Printable.quoted(field.writtenKey()) + " should be in lower case");
+      }
+      if (!seen.add(field.key())) {
+        throw new InputException(
+            field.place(),
+            Printable.quoted(field.key()) + " appears twice in this stanza",
+            OPENING_KEYS.contains(field.key())
+                ? "Put a blank line above it."
+                : "Merge the two, or remove one.");
+      }
+    }
+    return head.key();
+  }
+
+  Schema preamble(List<Field> fields) {
+    List<Property> declared = List.of();
+    for (Field field : fields) {
+      if (!PREAMBLE_KEYS.contains(field.key())) {
+        throw misplaced(field, "the preamble", PREAMBLE_KEYS);
+      }
+      if (field.key().equals("property")) {
+        declared = new ValueGrammar(field, leniency).declarations();
+      }
+    }
+    return new Schema(declared);
+  }
+
+  Request request(List<Field> fields) {
+    Map<String, List<Item>> lists = new HashMap<>();
+    for (Field field : fields.subList(1, fields.size())) {
+      if (!REQUEST_KEYS.contains(field.key())) {
+        throw misplaced(field, "the request", REQUEST_KEYS);
+      }
+      Property list = new Property(field.key(), Type.VPKGLIST, null);
+      lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).items());
+    }
+    return requestOf(lists);
+  }
+
+  static Request requestOf(Map<String, List<Item>> lists) {
+    return new Request(
+        lists.getOrDefault("install", List.of()),
+        lists.getOrDefault("remove", List.of()),
+        lists.getOrDefault("upgrade", List.of()));
+  }
+
+  PackageSpec pkg(List<Field> fields, Schema schema) {
+    Map<String, Value> values = new HashMap<>();
+    for (Field field : fields) {
+      Property property = schema.find(field.key()).orElse(null);
+      if (property == null) {
+        passUndeclared(field);
+      } else {
+        values.put(property.name(), new ValueGrammar(field, leniency).value(property));
+      }
+    }
+    for (Property property : schema.all()) {
+      if (property.isMandatory() && !values.containsKey(property.name())) {
+        throw new InputException(
+            fields.get(0).place(),
+            "this package has no " + Printable.quoted(property.name()),
+            property == Property.VERSION
+                ? "Add a line such as \"version: 1\"."
+                : "Add it, or give it a default in the preamble.");
+      }
+    }
+    return new PackageSpec(Map.copyOf(values));
+  }
+
+  /** Ignoring a mistyped "depends" or a glued-on request would change the answer unnoticed. */
+  private void passUndeclared(Field field) {
+    String problem = "the preamble does not declare the property " + Printable.quoted(field.key());
+    if (REQUEST_KEYS.contains(field.key()) || PREAMBLE_KEYS.subList(0, 2).contains(field.key())) {
+      throw new InputException(
+          field.place(),
+          Printable.quoted(field.key()) + " does not belong in a package stanza",
+          "Is a blank line or a \"request:\" line missing above it?");
+    }
+    List<String> core = new ArrayList<>();
+    for (Property property : Property.CORE) {
+      core.add(property.name());
+    }
+    Optional<String> mend = suggestion(field.key(), core, 1);
+    if (mend.isPresent()) {
+      throw new InputException(field.place(), problem, mend.get());
+    }
+    leniency.warn(Leniency.Kind.UNDECLARED_PROPERTY, field.place(), problem);
+  }
+
+  private static void refuseDebian(List<Field> fields) {
+    Field head = fields.get(0);
+    if (head.writtenKey().equals("Request") && head.value().strip().startsWith("EDSP")) {
+      throw new InputException(head.place(), "this is an APT scenario, not CUDF", DEBIAN_MEND);
+    }
+    if (head.writtenKey().equals("Package")) {
+      boolean textVersion = false;
+      int debianKeys = 0;
+      for (Field field : fields) {
+        debianKeys += DEBIAN_KEYS.contains(field.writtenKey()) ? 1 : 0;
+        textVersion |=
+            field.writtenKey().equals("Version") && !field.value().strip().matches("[+-]?[0-9]*");
+      }
+      if (textVersion || debianKeys > 1) {
+        throw new InputException(
+            head.place(), "this looks like a Debian Packages file, not CUDF", DEBIAN_MEND);
+      }
+    }
+  }
+
+  private static final String DEBIAN_MEND = "Convert it to CUDF first, for example with dose-ceve.";
+
+  private static InputException misplaced(Field field, String stanza, List<String> keys) {
+    return new InputException(
+        field.place(),
+        Printable.quoted(field.key()) + " does not belong in " + stanza,
+        OPENING_KEYS.contains(field.key())
+            ? "Put a blank line above it."
+            : suggestion(field.key(), keys, 2)
+                .orElse("Its fields are " + String.join(", ", keys) + "."));
+  }
+
+  private static Optional<String> suggestion(String key, List<String> keys, int maxEdits) {
+    return Spelling.nearest(key, keys, maxEdits)
+        .map(nearest -> "Did you mean \"" + nearest + "\"?");
+  }
+}

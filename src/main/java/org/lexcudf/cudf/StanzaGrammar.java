@@ -1,0 +1,99 @@
+package org.lexcudf.cudf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.grammar.CudfDocumentLexer;
+import org.lexcudf.grammar.CudfDocumentParser;
+import org.lexcudf.text.Lines;
+
+/** Splits one stanza into fields by {@code grammar/CudfDocument.g4}. */
+final class StanzaGrammar extends BaseErrorListener {
+  private final String source;
+  private final int firstLine;
+  private final Leniency leniency;
+
+  private StanzaGrammar(String source, int firstLine, Leniency leniency) {
+    this.source = source;
+    this.firstLine = firstLine;
+    this.leniency = leniency;
+  }
+
+  /** Reads the stanza that starts at an offset of the text and at a line of the source. */
+  static List<Field> parse(byte[] text, int from, String source, int line, Leniency leniency) {
+    StringBuilder stanza = new StringBuilder();
+    for (int at = from; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
+      stanza.append(Lines.decode(text, at, Lines.end(text, at))).append('\n');
+    }
+    return new StanzaGrammar(source, line, leniency).parse(stanza.toString());
+  }
+
+  private List<Field> parse(String stanza) {
+    CudfDocumentLexer lexer = new CudfDocumentLexer(CharStreams.fromString(stanza));
+    lexer.removeErrorListeners();
+    CudfDocumentParser parser = new CudfDocumentParser(new CommonTokenStream(lexer));
+    parser.removeErrorListeners();
+    parser.addErrorListener(this);
+    List<Field> fields = new ArrayList<>();
+    for (CudfDocumentParser.FieldContext context : parser.document().stanza(0).field()) {
+      Token head = context.FIELD().getSymbol();
+      Field field = new Field(source, lineOf(head), content(head));
+      if (!field.value().startsWith(" ")) {
+        leniency.allow(field.place(0), "a space must follow the colon");
+      }
+      for (TerminalNode node : context.CONTINUATION()) {
+        Token continuation = node.getSymbol();
+        if (continuation.getText().startsWith("\t")) {
+          leniency.allow(placeOf(continuation), "a continuation line must start with a space");
+        }
+        field.append(lineOf(continuation), content(continuation), 1);
+      }
+      fields.add(field);
+    }
+    return fields;
+  }
+
+  private String content(Token token) {
+    String text = token.getText();
+    boolean returns = text.endsWith("\r\n") && !leniency.isStrict();
+    return text.substring(0, text.length() - (returns ? 2 : 1));
+  }
+
+  private int lineOf(Token token) {
+    return firstLine + token.getLine() - 1;
+  }
+
+  private Place placeOf(Token token) {
+    return new Place(source, lineOf(token), 1, content(token));
+  }
+
+  @Override
+  public void syntaxError(
+      Recognizer<?, ?> recognizer,
+      Object offending,
+      int line,
+      int column,
+      String message,
+      @Nullable RecognitionException cause) {
+    Token token = (Token) offending;
+    if (token.getType() == CudfDocumentLexer.CONTINUATION) {
+      throw new InputException(
+          placeOf(token),
+          "an indented line continues a field, but none stands above it",
+          "Remove the indentation, or the blank line above.");
+    }
+    throw new InputException(
+        placeOf(token),
+        "expected a field, such as \"package: name\"",
+        "A comment starts with \"#\", and a continuation line with a space.");
+  }
+}

@@ -1,0 +1,141 @@
+package org.lexcudf.engine;
+
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.IntRows;
+import org.lexcudf.base.LongList;
+import org.lexcudf.base.Sorting;
+import org.lexcudf.pb.ConstraintSink;
+import org.lexcudf.pb.Lit;
+
+/**
+ * The clauses of three or more literals, end to end in one array, and their watches.
+ *
+ * <p>A clause is known by its offset. It is watched by its first two literals, and if it is the
+ * reason of a literal, that one stands first.
+ */
+final class ClauseStore {
+  /** The cells before the literals. */
+  static final int SIZE = 0;
+
+  /** Where the last search for a new watch ended (Gent, 2013). */
+  static final int RESUME = 1;
+
+  /** 0 for a given clause; else its number of decision levels when learned, and the USED bit. */
+  private static final int GLUE = 2;
+
+  static final int HEADER = 3;
+
+  private static final int USED = 1 << 30;
+  private static final int DELETED = -1;
+
+  /** Clauses over so few levels are kept for ever (Audemard and Simon, 2009). */
+  private static final int KEPT_GLUE = 2;
+
+  final IntList cells = new IntList(1 << 10);
+
+  /**
+   * By literal, pairs of a clause to visit when it turns false and a literal that spares the visit.
+   */
+  final IntRows watches = new IntRows(0);
+
+  private final IntList learned = new IntList();
+
+  int add(IntList literals, int glue) {
+    int clause = cells.size();
+    cells.add(literals.size());
+    cells.add(2);
+    cells.add(glue);
+    cells.addAll(literals);
+    watches.add(literals.get(0), clause, literals.get(1));
+    watches.add(literals.get(1), clause, literals.get(0));
+    if (glue > 0) {
+      learned.add(clause);
+    }
+    return clause;
+  }
+
+  /** Appends the literals of a clause from an index on, and notes that it was of use. */
+  void use(int clause, int firstIndex, IntList target) {
+    int[] array = cells.array();
+    target.addAll(array, clause + HEADER + firstIndex, clause + HEADER + array[clause + SIZE]);
+    if (array[clause + GLUE] != 0) {
+      array[clause + GLUE] |= USED;
+    }
+  }
+
+  void sendGivenTo(ConstraintSink sink) {
+    int[] array = cells.array();
+    for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {
+      if (array[clause + GLUE] == 0) {
+        sink.addClause(array, clause + HEADER, clause + HEADER + array[clause + SIZE]);
+      }
+    }
+  }
+
+  /** Deletes the worse half of the learned clauses that were of no use since the last call. */
+  void reduce(Trail trail, int variableCount) {
+    int[] array = cells.array();
+    IntList idle = new IntList();
+    LongList badness = new LongList();
+    for (int i = 0; i < learned.size(); i++) {
+      int clause = learned.get(i);
+      if (array[clause + GLUE] >= USED) {
+        array[clause + GLUE] -= USED;
+      } else if (array[clause + GLUE] > KEPT_GLUE && !isReason(clause, trail)) {
+        idle.add(clause);
+        badness.add(((long) array[clause + GLUE] << Integer.SIZE) | array[clause + SIZE]);
+      }
+    }
+    int[] order = Sorting.order(badness.toArray());
+    for (int i = order.length / 2; i < order.length; i++) {
+      array[idle.get(order[i]) + GLUE] = DELETED;
+    }
+    if (order.length > 0) {
+      compact(trail, variableCount);
+    }
+  }
+
+  private boolean isReason(int clause, Trail trail) {
+    int first = cells.get(clause + HEADER);
+    return trail.values[first] == Trail.TRUE
+        && trail.reasons[Lit.variable(first)] == Reason.of(Reason.CLAUSE, clause);
+  }
+
+  private void compact(Trail trail, int variableCount) {
+    int[] array = cells.array();
+    int first = learned.get(0);
+    for (int literal = 0; literal < 2 * variableCount; literal++) {
+      dropWatchesFrom(watches.row(literal), first);
+    }
+    learned.clear();
+    int target = first;
+    for (int clause = first, length; clause < cells.size(); clause += length) {
+      length = HEADER + array[clause + SIZE];
+      if (array[clause + GLUE] == DELETED) {
+        continue;
+      }
+      if (isReason(clause, trail)) {
+        trail.reasons[Lit.variable(array[clause + HEADER])] = Reason.of(Reason.CLAUSE, target);
+      }
+      System.arraycopy(array, clause, array, target, length);
+      watches.add(array[target + HEADER], target, array[target + HEADER + 1]);
+      watches.add(array[target + HEADER + 1], target, array[target + HEADER]);
+      if (array[target + GLUE] != 0) {
+        learned.add(target);
+      }
+      target += length;
+    }
+    cells.truncate(target);
+  }
+
+  private static void dropWatchesFrom(int[] row, int firstClause) {
+    int kept = 1;
+    for (int i = 1; i < row[0]; i += 2) {
+      if (row[i] < firstClause) {
+        row[kept++] = row[i];
+        row[kept++] = row[i + 1];
+      }
+    }
+    row[0] = kept;
+  }
+}

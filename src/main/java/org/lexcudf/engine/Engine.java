@@ -1,0 +1,372 @@
+package org.lexcudf.engine;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.pb.ConstraintSink;
+import org.lexcudf.pb.Linear;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+
+/**
+ * The solver. Constraints can be added at any time, which retracts all assumptions.
+ *
+ * <p>Assumptions form a stack, and each is propagated as it is pushed. All share one decision
+ * level, so no backjump undoes them (Hickey and Bacchus, 2019), and a caller can collect many cores
+ * in one pass over thousands of them.
+ *
+ * <p>Any call may throw {@link StopSignal.Stopped}, after which the engine is not to be used.
+ */
+public final class Engine implements ConstraintSink {
+  /** How a search ended. */
+  public enum Outcome {
+    SATISFIED,
+    REFUTED,
+    OUT_OF_BUDGET
+  }
+
+  public static final long NO_LIMIT = Long.MAX_VALUE;
+
+  private static final int STEPS_BETWEEN_CHECKS = 256;
+
+  private final Trail trail = new Trail();
+  private final Propagator propagator = new Propagator(trail);
+  private final VariableOrder order = new VariableOrder(trail);
+  private final Resolution resolution = new Resolution(trail, propagator, order);
+  private final Schedule schedule = new Schedule();
+  private final Intake intake = new Intake(trail, propagator);
+  private final StopSignal stop;
+
+  private final IntList assumptions = new IntList();
+
+  /** The trail's size before each assumption. */
+  private final IntList assumptionMarks = new IntList();
+
+  /** Units learned under assumptions, which reach level 0 when those are all retracted. */
+  private final IntList lateUnits = new IntList();
+
+  private final IntList core = new IntList();
+  private int variableCount;
+  private int capacity;
+  private boolean contradictory;
+  private boolean hasModel;
+  private long conflicts;
+  private int steps;
+
+  /** An engine with variables 0 to {@code variableCount - 1}. */
+  public Engine(int variableCount, StopSignal stop) {
+    this.stop = stop;
+    this.variableCount = variableCount;
+    reserve(variableCount + variableCount / 8 + 8);
+    trail.assign(Lit.TRUE, Reason.NONE);
+  }
+
+  public static Engine of(PbProblem problem, StopSignal stop) {
+    Engine engine = new Engine(problem.variableCount(), stop);
+    problem.sendTo(engine);
+    return engine;
+  }
+
+  /** The constraints so far, over the same variables, with the same models. */
+  public PbProblem export() {
+    toRoot();
+    PbProblem problem = new PbProblem();
+    problem.ensureVariables(variableCount);
+    if (contradictory) {
+      problem.addClause();
+    }
+    for (int position = 1; position < trail.size; position++) {
+      problem.addClause(trail.literals[position]);
+    }
+    propagator.sendTo(problem, variableCount);
+    return problem;
+  }
+
+  public int variableCount() {
+    return variableCount;
+  }
+
+  public long conflicts() {
+    return conflicts;
+  }
+
+  /** A measure of the work done so far that, unlike time, is the same on every run. */
+  public long propagations() {
+    return propagator.propagations;
+  }
+
+  @Override
+  public int newLiteral() {
+    if (variableCount == capacity) {
+      reserve(capacity + capacity / 2);
+    }
+    return Lit.of(variableCount++);
+  }
+
+  @Override
+  public void addClause(int[] literals, int from, int to) {
+    toRoot();
+    poll();
+    contradictory |= !intake.addClause(literals, from, to, variableCount);
+  }
+
+  @Override
+  public void addLinear(Linear constraint) {
+    toRoot();
+    poll();
+    contradictory |= !intake.addLinear(constraint, variableCount);
+  }
+
+  /** Makes the literal the value that its variable is tried with next. */
+  public void prefer(int literal) {
+    dropDecisions();
+    order.setPhase(literal);
+  }
+
+  public int assumptionCount() {
+    return assumptions.size();
+  }
+
+  /**
+   * Pushes an assumption, unless propagation refutes it, in which case there is a {@link #core}.
+   */
+  public boolean assume(int literal) {
+    Intake.requireKnown(literal, variableCount);
+    poll();
+    core.clear();
+    if (!toAssumptions()) {
+      return false;
+    }
+    if (trail.values[literal] == Trail.FALSE) {
+      core.add(literal);
+      resolution.addAssumptionsBehind(IntList.of(literal), core);
+      return false;
+    }
+    int mark = trail.size;
+    if (trail.values[literal] == Trail.UNSET) {
+      trail.assign(literal, Reason.NONE);
+      if (!propagator.propagate()) {
+        resolution.addAssumptionsBehind(propagator.conflict, core);
+        undo(mark);
+        return false;
+      }
+    }
+    assumptions.add(literal);
+    assumptionMarks.add(mark);
+    return true;
+  }
+
+  /** Pops assumptions until at most the given number is left. */
+  public void retract(int kept) {
+    if (kept == 0) {
+      toRoot();
+    } else if (kept < assumptions.size()) {
+      dropDecisions();
+      undo(assumptionMarks.get(kept));
+      assumptions.truncate(kept);
+      assumptionMarks.truncate(kept);
+    }
+  }
+
+  /** Searches under exactly these assumptions. Those that are on the stack already stay there. */
+  public Outcome solve(int[] wanted, long conflictBudget) {
+    return assumeOnly(wanted) ? search(conflictBudget, null) : Outcome.REFUTED;
+  }
+
+  public boolean solve(int... wanted) {
+    return solve(wanted, NO_LIMIT) == Outcome.SATISFIED;
+  }
+
+  /** Makes these the assumptions, or returns false with a {@link #core}. */
+  public boolean assumeOnly(int[] wanted) {
+    int same = 0;
+    while (same < Math.min(wanted.length, assumptions.size())
+        && wanted[same] == assumptions.get(same)) {
+      same++;
+    }
+    retract(same);
+    for (int i = same; i < wanted.length; i++) {
+      if (!assume(wanted[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Searches under the current assumptions. A refutation leaves a {@link #core}, and pops the
+   * assumptions from the core's last one on.
+   */
+  public Outcome search(long conflictBudget, @Nullable Guide guide) {
+    core.clear();
+    if (!toAssumptions()) {
+      return Outcome.REFUTED;
+    }
+    if (guide != null) {
+      guide.reset();
+    }
+    for (long budget = conflictBudget; ; ) {
+      poll();
+      if (!propagator.propagate()) {
+        conflicts++;
+        stop.countConflict();
+        if (trail.level == Trail.ASSUMED) {
+          return refute();
+        }
+        learn();
+        budget--;
+      } else if (budget < 0) {
+        dropDecisions();
+        return Outcome.OUT_OF_BUDGET;
+      } else if (guide == null && schedule.takeRestart()) {
+        dropDecisions();
+      } else if (!decide(guide)) {
+        hasModel = true;
+        return Outcome.SATISFIED;
+      }
+    }
+  }
+
+  /**
+   * After a refutation: assumptions that cannot all hold. It is empty if there is no model at all.
+   */
+  public int[] core() {
+    return core.toArray();
+  }
+
+  /** The model that the last search found. It is gone after any other change. */
+  public Model model() {
+    if (!hasModel) {
+      throw new IllegalStateException("there is no model");
+    }
+    long[] words = new long[variableCount / Long.SIZE + 1];
+    byte[] values = trail.values;
+    for (int variable = 0; variable < variableCount; variable++) {
+      if (values[variable << 1] == Trail.TRUE) {
+        words[variable >> 6] |= 1L << variable;
+      }
+    }
+    return new Model(BitSet.valueOf(words));
+  }
+
+  /** Whether the literal is true in the model, or else by propagation of the assumptions. */
+  public boolean isTrue(int literal) {
+    return trail.values[literal] == Trail.TRUE;
+  }
+
+  private boolean decide(@Nullable Guide guide) {
+    if (schedule.takeReduction()) {
+      propagator.clauses.reduce(trail, variableCount);
+    }
+    int literal = guide == null ? Lit.NONE : guide.next(trail);
+    if (literal == Lit.NONE) {
+      literal = order.next(variableCount);
+    }
+    if (literal != Lit.NONE) {
+      trail.openLevel();
+      trail.assign(literal, Reason.NONE);
+    }
+    return literal != Lit.NONE;
+  }
+
+  private void learn() {
+    int glue = resolution.learn();
+    IntList clause = resolution.learned;
+    int asserted = clause.get(0);
+    if (clause.size() == 1) {
+      dropDecisions();
+      trail.assign(asserted, Reason.NONE);
+      trail.levels[Lit.variable(asserted)] = Trail.ROOT;
+      lateUnits.add(asserted);
+    } else {
+      backjump(trail.levels[Lit.variable(clause.get(1))]);
+      trail.assign(asserted, propagator.addClause(clause, glue));
+    }
+    order.decay();
+    schedule.learned(glue);
+  }
+
+  private Outcome refute() {
+    resolution.addAssumptionsBehind(propagator.conflict, core);
+    contradictory |= core.isEmpty();
+    int last = -1;
+    for (int i = 0; i < core.size(); i++) {
+      last = Math.max(last, trail.positions[Lit.variable(core.get(i))]);
+    }
+    int kept = assumptions.size();
+    while (kept > 0 && assumptionMarks.get(kept - 1) >= last) {
+      kept--;
+    }
+    retract(kept);
+    return Outcome.REFUTED;
+  }
+
+  /** Goes to the level of the assumptions, and tells whether a model is still possible. */
+  private boolean toAssumptions() {
+    if (trail.level == Trail.ROOT) {
+      contradictory = contradictory || !propagator.propagate();
+      trail.openLevel();
+    }
+    dropDecisions();
+    return !contradictory;
+  }
+
+  private void toRoot() {
+    if (trail.level > Trail.ROOT) {
+      backjump(Trail.ROOT);
+      assumptions.clear();
+      assumptionMarks.clear();
+      for (int i = 0; i < lateUnits.size(); i++) {
+        contradictory |= !intake.addClause(lateUnits.array(), i, i + 1, variableCount);
+      }
+      lateUnits.clear();
+    }
+  }
+
+  private void dropDecisions() {
+    backjump(Trail.ASSUMED);
+  }
+
+  private void backjump(int level) {
+    hasModel = false;
+    if (trail.level > level) {
+      undo(trail.endOf(level));
+      trail.closeAbove(level);
+    }
+  }
+
+  private void undo(int size) {
+    int[] literals = trail.literals;
+    if (!propagator.linears.isEmpty()) {
+      for (int position = trail.head - 1; position >= size; position--) {
+        propagator.linears.undo(literals[position]);
+      }
+    }
+    byte[] values = trail.values;
+    for (int position = trail.size - 1; position >= size; position--) {
+      int literal = literals[position];
+      values[literal] = Trail.UNSET;
+      values[literal ^ 1] = Trail.UNSET;
+      order.unassigned(literal);
+    }
+    trail.size = size;
+    trail.head = Math.min(trail.head, size);
+  }
+
+  private void poll() {
+    if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+      stop.check();
+    }
+  }
+
+  private void reserve(int newCapacity) {
+    capacity = newCapacity;
+    trail.ensureVariables(capacity);
+    propagator.ensureVariables(capacity);
+    order.ensureVariables(capacity);
+    resolution.ensureVariables(capacity);
+    intake.ensureVariables(capacity);
+  }
+}

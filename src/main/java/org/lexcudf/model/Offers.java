@@ -1,0 +1,107 @@
+package org.lexcudf.model;
+
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.LongList;
+import org.lexcudf.base.Sorting;
+
+/**
+ * Which packages offer each name, and at what version.
+ *
+ * <p>A name has three <em>lists</em> of offers: its own packages, its versioned providers and its
+ * unversioned providers. All lists lie end to end in one array, each sorted by version, so whatever
+ * an item matches is a few ranges of positions, however many versions there are.
+ */
+public final class Offers {
+  private static final int LISTS_PER_NAME = 3;
+
+  private final int[] listStarts;
+  private final int[] packages;
+  private final long[] versions;
+
+  /** Takes the list, package and version of each offer, in any order. */
+  Offers(int nameCount, IntList offerLists, IntList offerPackages, LongList offerVersions) {
+    int count = offerLists.size();
+    listStarts = new int[LISTS_PER_NAME * nameCount + 2];
+    packages = new int[count];
+    versions = new long[count];
+    int[] lists = offerLists.array();
+    for (int i = 0; i < count; i++) {
+      listStarts[lists[i] + 2]++;
+    }
+    IntList longLists = new IntList();
+    for (int list = 2; list < listStarts.length; list++) {
+      if (listStarts[list] > 1) {
+        longLists.add(list - 2);
+      }
+      listStarts[list] += listStarts[list - 1];
+    }
+    for (int i = 0; i < count; i++) {
+      int position = listStarts[lists[i] + 1]++;
+      packages[position] = offerPackages.get(i);
+      versions[position] = offerVersions.get(i);
+    }
+    for (int i = 0; i < longLists.size(); i++) {
+      Sorting.sort(versions, packages, start(longLists.get(i)), end(longLists.get(i)));
+    }
+  }
+
+  public static int ownList(int name) {
+    return LISTS_PER_NAME * name;
+  }
+
+  public static int versionedList(int name) {
+    return LISTS_PER_NAME * name + 1;
+  }
+
+  public static int unversionedList(int name) {
+    return LISTS_PER_NAME * name + 2;
+  }
+
+  public static boolean isOwnList(int list) {
+    return list % LISTS_PER_NAME == 0;
+  }
+
+  public static int nameOf(int list) {
+    return list / LISTS_PER_NAME;
+  }
+
+  public int size() {
+    return packages.length;
+  }
+
+  public int start(int list) {
+    return listStarts[list];
+  }
+
+  public int end(int list) {
+    return listStarts[list + 1];
+  }
+
+  public int packageAt(int position) {
+    return packages[position];
+  }
+
+  public long versionAt(int position) {
+    return versions[position];
+  }
+
+  /** The first position of a list whose version is at least the given one. */
+  public int firstAtLeast(int list, long version) {
+    int low = start(list);
+    int high = end(list);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (versions[middle] < version) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The first position of a list whose version is above the given one. */
+  int firstAbove(int list, long version) {
+    return version == Long.MAX_VALUE ? end(list) : firstAtLeast(list, version + 1);
+  }
+}

@@ -1,0 +1,15 @@
+package org.lexcudf.model;
+
+/**
+ * The fields of a universe's packages, decoded only when asked for: a solve looks at few of them.
+ * Implementations are safe for several threads.
+ */
+public interface PackageFields {
+  /** The value of an extra property, or of depends, conflicts or provides. */
+  Value value(int pkg, Property property);
+
+  /** Sends the value of a property that holds items. */
+  default void send(int pkg, Property property, ItemSink sink) {
+    ((Formula) value(pkg, property)).sendTo(sink);
+  }
+}

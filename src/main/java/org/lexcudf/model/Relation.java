@@ -1,0 +1,43 @@
+package org.lexcudf.model;
+
+/** How an item constrains the version of its name. */
+public enum Relation {
+  ANY(""),
+  EQUAL("="),
+  NOT_EQUAL("!="),
+  AT_LEAST(">="),
+  ABOVE(">"),
+  AT_MOST("<="),
+  BELOW("<");
+
+  private final String symbol;
+
+  Relation(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public static Relation ofSymbol(String symbol) {
+    for (Relation relation : values()) {
+      if (relation.symbol.equals(symbol)) {
+        return relation;
+      }
+    }
+    throw new IllegalArgumentException("not a relation: " + symbol);
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean holds(long offered, long bound) {
+    return switch (this) {
+      case ANY -> true;
+      case EQUAL -> offered == bound;
+      case NOT_EQUAL -> offered != bound;
+      case AT_LEAST -> offered >= bound;
+      case ABOVE -> offered > bound;
+      case AT_MOST -> offered <= bound;
+      case BELOW -> offered < bound;
+    };
+  }
+}

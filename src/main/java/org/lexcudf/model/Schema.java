@@ -1,0 +1,35 @@
+package org.lexcudf.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The properties that a document's packages may have: the core ones, then the declared ones. */
+public final class Schema {
+  private final Map<String, Property> byName = new LinkedHashMap<>();
+  private final List<Property> all;
+
+  /** As in the reference library, the first declaration of a name counts. */
+  public Schema(List<Property> declared) {
+    for (Property property : Property.CORE) {
+      byName.put(property.name(), property);
+    }
+    for (Property property : declared) {
+      byName.putIfAbsent(property.name(), property);
+    }
+    all = List.copyOf(byName.values());
+  }
+
+  public Optional<Property> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  public List<Property> all() {
+    return all;
+  }
+
+  public List<Property> extras() {
+    return all.subList(Property.CORE.size(), all.size());
+  }
+}

@@ -1,0 +1,149 @@
+package org.lexcudf.model;
+
+import java.util.BitSet;
+import java.util.Map;
+
+/**
+ * All known packages, and which of them are installed. Packages and names are dense ids, in the
+ * order of the input. Immutable, and safe for several threads.
+ */
+public final class Universe {
+  public static final int NO_PACKAGE = -1;
+
+  private final Schema schema;
+  private final NameTable names;
+  private final int[] packageNames;
+  private final long[] versions;
+  private final BitSet installed;
+  private final BitSet installedNames = new BitSet();
+  private final Map<Integer, Keep> keeps;
+  private final Offers offers;
+  private final PackageFields fields;
+
+  Universe(UniverseBuilder builder, Schema schema, Offers offers, PackageFields fields) {
+    this.schema = schema;
+    this.names = builder.names();
+    this.packageNames = builder.packageNames.toArray();
+    this.versions = builder.versions.toArray();
+    this.installed = builder.installed;
+    this.keeps = builder.keeps;
+    this.offers = offers;
+    this.fields = fields;
+    for (int pkg = installed.nextSetBit(0); pkg >= 0; pkg = installed.nextSetBit(pkg + 1)) {
+      installedNames.set(packageNames[pkg]);
+    }
+  }
+
+  public int size() {
+    return packageNames.length;
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public NameTable names() {
+    return names;
+  }
+
+  public Offers offers() {
+    return offers;
+  }
+
+  public int nameOf(int pkg) {
+    return packageNames[pkg];
+  }
+
+  public String nameText(int pkg) {
+    return names.text(packageNames[pkg]);
+  }
+
+  public long version(int pkg) {
+    return versions[pkg];
+  }
+
+  /** The package's CUDF name and version, for messages. */
+  public String label(int pkg) {
+    return nameText(pkg) + " " + versions[pkg];
+  }
+
+  public boolean isInstalled(int pkg) {
+    return installed.get(pkg);
+  }
+
+  public boolean isNameInstalled(int name) {
+    return installedNames.get(name);
+  }
+
+  public Installation installed() {
+    return new Installation(installed);
+  }
+
+  /** What the package says to keep, which binds only if it is installed. */
+  public Keep keep(int pkg) {
+    return keeps.getOrDefault(pkg, Keep.NONE);
+  }
+
+  public int versionCount(int name) {
+    return offers.end(Offers.ownList(name)) - offers.start(Offers.ownList(name));
+  }
+
+  /** The package of a name with the given index, counting from its lowest version. */
+  public int versionAt(int name, int index) {
+    return offers.packageAt(offers.start(Offers.ownList(name)) + index);
+  }
+
+  /** The highest version of the package's name. */
+  public int newest(int pkg) {
+    return offers.packageAt(offers.end(Offers.ownList(packageNames[pkg])) - 1);
+  }
+
+  /** How many versions of the package's name are above it. */
+  public int lag(int pkg) {
+    int list = Offers.ownList(packageNames[pkg]);
+    return offers.end(list) - offers.firstAbove(list, versions[pkg]);
+  }
+
+  public int find(String nameText, long version) {
+    int name = names.find(nameText);
+    if (name == NameTable.ABSENT) {
+      return NO_PACKAGE;
+    }
+    int list = Offers.ownList(name);
+    int position = offers.firstAtLeast(list, version);
+    boolean found = position < offers.end(list) && offers.versionAt(position) == version;
+    return found ? offers.packageAt(position) : NO_PACKAGE;
+  }
+
+  public Value value(int pkg, Property property) {
+    if (property == Property.PACKAGE) {
+      return new Value.Text(nameText(pkg));
+    } else if (property == Property.VERSION) {
+      return new Value.Numeric(versions[pkg]);
+    } else if (property == Property.INSTALLED) {
+      return new Value.Text(Boolean.toString(isInstalled(pkg)));
+    } else if (property == Property.KEEP) {
+      return new Value.Text(keep(pkg).toString());
+    }
+    return fields.value(pkg, property);
+  }
+
+  public long integer(int pkg, Property property) {
+    return ((Value.Numeric) value(pkg, property)).number();
+  }
+
+  public Formula formula(int pkg, Property property) {
+    return (Formula) fields.value(pkg, property);
+  }
+
+  public void send(int pkg, Property property, ItemSink sink) {
+    fields.send(pkg, property, sink);
+  }
+
+  /** Orders packages by name, then by version. */
+  public int compare(int a, int b) {
+    return packageNames[a] == packageNames[b]
+        ? Long.compare(versions[a], versions[b])
+        : names.compare(packageNames[a], packageNames[b]);
+  }
+}

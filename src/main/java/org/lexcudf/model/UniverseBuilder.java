@@ -1,0 +1,108 @@
+package org.lexcudf.model;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.LongList;
+import org.lexcudf.base.Printable;
+
+/** Collects packages and their offers into a {@link Universe}. It builds once. */
+public final class UniverseBuilder {
+  private final NameTable names = new NameTable();
+  final IntList packageNames = new IntList();
+  final LongList versions = new LongList();
+  final BitSet installed = new BitSet();
+  final Map<Integer, Keep> keeps = new HashMap<>();
+  private final IntList offerLists = new IntList();
+  private final IntList offerPackages = new IntList();
+  private final LongList offerVersions = new LongList();
+
+  /** Two packages have the same name and version. */
+  public static final class DuplicateException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    public final int first;
+    public final int second;
+    public final String name;
+
+    DuplicateException(Universe universe, int first, int second) {
+      super(
+          "package "
+              + Printable.quoted(universe.nameText(first))
+              + " version "
+              + universe.version(first)
+              + " appears twice");
+      this.first = first;
+      this.second = second;
+      this.name = universe.nameText(first);
+    }
+  }
+
+  /** A universe of fully decoded packages. */
+  public static Universe of(Schema schema, List<PackageSpec> packages) throws DuplicateException {
+    List<PackageSpec> specs = List.copyOf(packages);
+    UniverseBuilder builder = new UniverseBuilder();
+    specs.forEach(builder::add);
+    return builder.build(schema, (pkg, property) -> specs.get(pkg).value(property));
+  }
+
+  public NameTable names() {
+    return names;
+  }
+
+  public int size() {
+    return packageNames.size();
+  }
+
+  public void add(int name, long version, boolean isInstalled, Keep keep) {
+    int pkg = size();
+    packageNames.add(name);
+    versions.add(version);
+    if (isInstalled) {
+      installed.set(pkg);
+    }
+    if (keep != Keep.NONE) {
+      keeps.put(pkg, keep);
+    }
+    offer(Offers.ownList(name), version);
+  }
+
+  public void add(PackageSpec spec) {
+    add(
+        names.intern(spec.name()),
+        spec.version(),
+        spec.value(Property.INSTALLED).toString().equals("true"),
+        Keep.named(spec.value(Property.KEEP).toString()));
+    for (Item item : ((Formula) spec.value(Property.PROVIDES)).items()) {
+      provide(names.intern(item.name()), item.relation() == Relation.EQUAL, item.version());
+    }
+  }
+
+  /** Records that the package added last provides a name. */
+  public void provide(int name, boolean versioned, long version) {
+    offer(versioned ? Offers.versionedList(name) : Offers.unversionedList(name), version);
+  }
+
+  private void offer(int list, long version) {
+    offerLists.add(list);
+    offerPackages.add(size() - 1);
+    offerVersions.add(version);
+  }
+
+  public Universe build(Schema schema, PackageFields fields) throws DuplicateException {
+    Offers offers = new Offers(names.size(), offerLists, offerPackages, offerVersions);
+    Universe universe = new Universe(this, schema, offers, fields);
+    for (int name = 0; name < names.size(); name++) {
+      int list = Offers.ownList(name);
+      for (int position = offers.start(list) + 1; position < offers.end(list); position++) {
+        if (offers.versionAt(position - 1) == offers.versionAt(position)) {
+          throw new DuplicateException(
+              universe, offers.packageAt(position - 1), offers.packageAt(position));
+        }
+      }
+    }
+    return universe;
+  }
+}

@@ -1,0 +1,20 @@
+package org.lexcudf.model;
+
+/** The value of a property. Its {@code toString} is its CUDF spelling. */
+public sealed interface Value permits Value.Numeric, Value.Text, Formula {
+  /** An int, nat or posint. */
+  record Numeric(long number) implements Value {
+    @Override
+    public String toString() {
+      return Long.toString(number);
+    }
+  }
+
+  /** A string, bool, enum, ident or pkgname. */
+  record Text(String text) implements Value {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

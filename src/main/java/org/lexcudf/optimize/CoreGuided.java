@@ -1,0 +1,147 @@
+package org.lexcudf.optimize;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Totalizer;
+import org.lexcudf.pb.WeightedSum;
+
+/**
+ * Minimises one objective by OLL (Morgado, Dodaro and Marques-Silva, 2014).
+ *
+ * <p>Each core, a set of soft literals that cannot all hold, raises the lower bound by its least
+ * weight, and is replaced by a counter of how many of them fail. At all times, the objective is the
+ * lower bound plus the weights of the soft literals that fail, or more.
+ */
+final class CoreGuided {
+  private record Core(int[] literals, BigInteger weight) {}
+
+  private final Engine engine;
+  private final Bracket bracket;
+  private final Softs softs;
+  private BigInteger lower;
+
+  /** Cores wait for their counters until disjoint ones run out (Berg and Järvisalo, 2017). */
+  private final List<Core> unrelaxed = new ArrayList<>();
+
+  CoreGuided(Engine engine, Bracket bracket) {
+    this.engine = engine;
+    this.bracket = bracket;
+    this.softs = new Softs(engine);
+    WeightedSum objective = bracket.objective;
+    lower = objective.offset();
+    for (int i = 0; i < objective.size(); i++) {
+      softs.add(new Soft(Lit.not(objective.literal(i)), objective.weight(i), null, 0));
+    }
+    softs.descend();
+  }
+
+  /** Closes the bracket, and leaves the engine with the optimal models alone. */
+  void minimise() {
+    while (lower.compareTo(bracket.upper()) < 0) {
+      step();
+    }
+    relax();
+    hardenAbove(BigInteger.ZERO);
+  }
+
+  private void step() {
+    if (harvest()) {
+      return;
+    }
+    if (engine.search(Engine.NO_LIMIT, null) == Engine.Outcome.REFUTED) {
+      claim(shrink(engine.core()));
+      return;
+    }
+    boolean improved = bracket.offer(engine.model());
+    if (!unrelaxed.isEmpty()) {
+      relax();
+    } else if (!softs.descend() && lower.compareTo(bracket.upper()) < 0) {
+      throw new IllegalStateException("a model meets every soft literal, yet is above the bound");
+    }
+    if (improved) {
+      hardenAbove(bracket.upper().subtract(lower));
+    }
+  }
+
+  /**
+   * Assumes all active soft literals, claiming the cores that propagation alone finds on the way.
+   */
+  private boolean harvest() {
+    boolean found = false;
+    for (int count = softs.prepare(); count > 0; count--) {
+      if (!softs.assumeNext()) {
+        claim(engine.core());
+        found = true;
+      }
+    }
+    return found;
+  }
+
+  private int[] shrink(int[] core) {
+    return core;
+  }
+
+  private void claim(int[] core) {
+    if (core.length == 0) {
+      throw new IllegalStateException("the constraints have a model, yet were refuted");
+    }
+    BigInteger weight = softs.of(core[0]).weight;
+    for (int literal : core) {
+      Soft soft = softs.of(literal);
+      if (!soft.active) {
+        return; // an earlier core of this pass has used it up
+      }
+      weight = weight.min(soft.weight);
+    }
+    for (int literal : core) {
+      Soft soft = softs.of(literal);
+      softs.reweigh(soft, soft.weight.subtract(weight));
+    }
+    unrelaxed.add(new Core(core, weight));
+    lower = lower.add(weight);
+    bracket.raise(lower);
+  }
+
+  private void relax() {
+    for (Core core : unrelaxed) {
+      int[] failures = Lit.negated(core.literals());
+      engine.addClause(failures);
+      for (int literal : core.literals()) {
+        chargeSuccessor(softs.of(literal), core.weight());
+      }
+      if (failures.length > 1) {
+        Totalizer counter = new Totalizer(failures);
+        softs.add(new Soft(Lit.not(counter.atLeast(engine, 2)), core.weight(), counter, 2));
+      }
+    }
+    unrelaxed.clear();
+  }
+
+  /** A counter's next output takes on the weight that a core claimed from this one. */
+  private void chargeSuccessor(Soft soft, BigInteger weight) {
+    Totalizer counter = soft.counter;
+    if (counter == null || soft.count == counter.size()) {
+      return;
+    }
+    if (soft.successor == null) {
+      int count = soft.count + 1;
+      soft.successor =
+          softs.add(new Soft(Lit.not(counter.atLeast(engine, count)), weight, counter, count));
+    } else {
+      softs.reweigh(soft.successor, soft.successor.weight.add(weight));
+    }
+  }
+
+  /** A soft literal that costs more than the gap holds in every model as good as the best one. */
+  private void hardenAbove(BigInteger gap) {
+    for (Soft soft : softs.all()) {
+      if (soft.weight.compareTo(gap) > 0) {
+        engine.addClause(soft.literal);
+        softs.reweigh(soft, BigInteger.ZERO);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.lexcudf.optimize;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.Lit;
+
+/** The soft literals of a core-guided search, and which of them the engine currently assumes. */
+final class Softs {
+  private final Engine engine;
+  private final List<Soft> all = new ArrayList<>();
+  private @Nullable Soft[] byVariable;
+
+  /** Only weights from here up are assumed (stratification; Ansótegui et al., 2012). */
+  private @Nullable BigInteger threshold;
+
+  private final List<Soft> assumed = new ArrayList<>();
+  private final ArrayDeque<Soft> waiting = new ArrayDeque<>();
+
+  /** The first of the assumed ones that is no longer active. */
+  private int firstStale = Integer.MAX_VALUE;
+
+  Softs(Engine engine) {
+    this.engine = engine;
+    this.byVariable = new Soft[engine.variableCount()];
+  }
+
+  List<Soft> all() {
+    return all;
+  }
+
+  Soft add(Soft soft) {
+    int variable = Lit.variable(soft.literal);
+    if (variable >= byVariable.length) {
+      byVariable = Arrays.copyOf(byVariable, variable + variable / 2);
+    }
+    byVariable[variable] = soft;
+    all.add(soft);
+    reweigh(soft, soft.weight);
+    return soft;
+  }
+
+  Soft of(int literal) {
+    return requireNonNull(byVariable[Lit.variable(literal)]);
+  }
+
+  void reweigh(Soft soft, BigInteger weight) {
+    soft.weight = weight;
+    soft.active = threshold != null && weight.compareTo(threshold) >= 0;
+    if (soft.position == Soft.NOT_ASSUMED) {
+      enqueue(soft);
+    } else if (!soft.active) {
+      firstStale = Math.min(firstStale, soft.position);
+    }
+  }
+
+  /** Activates the next stratum, and returns false if there is none. */
+  boolean descend() {
+    BigInteger heaviest = BigInteger.ZERO;
+    for (Soft soft : all) {
+      heaviest = soft.active ? heaviest : heaviest.max(soft.weight);
+    }
+    threshold = heaviest.shiftRight(1).add(BigInteger.ONE);
+    for (Soft soft : all) {
+      reweigh(soft, soft.weight);
+    }
+    return heaviest.signum() > 0;
+  }
+
+  /** Retracts what is stale, and returns how many wait to be assumed. */
+  int prepare() {
+    engine.retract(Math.min(firstStale, assumed.size()));
+    firstStale = Integer.MAX_VALUE;
+    for (int position = assumed.size() - 1; position >= engine.assumptionCount(); position--) {
+      Soft soft = assumed.remove(position);
+      soft.position = Soft.NOT_ASSUMED;
+      if (soft.active) {
+        soft.queued = true;
+        waiting.addFirst(soft);
+      }
+    }
+    return waiting.size();
+  }
+
+  /**
+   * Assumes the next that waits. If the engine refuses, that one waits again, and there is a core.
+   */
+  boolean assumeNext() {
+    Soft soft = waiting.removeFirst();
+    soft.queued = false;
+    if (!soft.active) {
+      return true;
+    } else if (!engine.assume(soft.literal)) {
+      enqueue(soft);
+      return false;
+    }
+    soft.position = assumed.size();
+    assumed.add(soft);
+    return true;
+  }
+
+  /** To be called after using the engine's assumptions for something else. */
+  void invalidate() {
+    firstStale = 0;
+  }
+
+  private void enqueue(Soft soft) {
+    if (soft.active && !soft.queued) {
+      soft.queued = true;
+      waiting.addLast(soft);
+    }
+  }
+}

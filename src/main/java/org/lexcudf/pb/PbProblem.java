@@ -1,0 +1,95 @@
+package org.lexcudf.pb;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.LongList;
+
+/** A recorded list of constraints. Each has a tag, by which its maker knows where it came from. */
+public final class PbProblem implements ConstraintSink {
+  public static final long UNTAGGED = 0;
+
+  private int variableCount = 1;
+  private long tag = UNTAGGED;
+  private final IntList literals = new IntList();
+  private final IntList clauseStarts = IntList.of(0);
+  private final LongList clauseTags = new LongList();
+  private final List<Linear> linears = new ArrayList<>();
+  private final LongList linearTags = new LongList();
+
+  /** Tags the constraints that are added from now on, and returns the tag before. */
+  public long tag(long newTag) {
+    long old = tag;
+    tag = newTag;
+    return old;
+  }
+
+  @Override
+  public int newLiteral() {
+    return Lit.of(variableCount++);
+  }
+
+  /** Makes all variables below the count exist. */
+  public void ensureVariables(int count) {
+    variableCount = Math.max(variableCount, count);
+  }
+
+  @Override
+  public void addClause(int[] clause, int from, int to) {
+    literals.addAll(clause, from, to);
+    clauseStarts.add(literals.size());
+    clauseTags.add(tag);
+  }
+
+  @Override
+  public void addLinear(Linear constraint) {
+    linears.add(constraint);
+    linearTags.add(tag);
+  }
+
+  /** Counts variable 0 too. */
+  public int variableCount() {
+    return variableCount;
+  }
+
+  public int clauseCount() {
+    return clauseTags.size();
+  }
+
+  /** The literals of all clauses, end to end. */
+  public int[] literals() {
+    return literals.array();
+  }
+
+  /** Where a clause starts in {@link #literals}; it ends where the next would start. */
+  public int clauseStart(int clause) {
+    return clauseStarts.get(clause);
+  }
+
+  public int[] clause(int clause) {
+    return Arrays.copyOfRange(literals(), clauseStart(clause), clauseStart(clause + 1));
+  }
+
+  public long clauseTag(int clause) {
+    return clauseTags.get(clause);
+  }
+
+  public List<Linear> linears() {
+    return linears;
+  }
+
+  public long linearTag(int index) {
+    return linearTags.get(index);
+  }
+
+  /** Adds the constraints to a sink that has the variables already. */
+  public void sendTo(ConstraintSink sink) {
+    for (int clause = 0; clause < clauseCount(); clause++) {
+      sink.addClause(literals(), clauseStart(clause), clauseStart(clause + 1));
+    }
+    for (Linear linear : linears) {
+      sink.addLinear(linear);
+    }
+  }
+}

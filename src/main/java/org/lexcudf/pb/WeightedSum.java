@@ -1,0 +1,135 @@
+package org.lexcudf.pb;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
+
+/**
+ * An offset plus the weights of the true literals. Variables are distinct and weights positive, so
+ * the offset is a lower bound. Weights have any size, so no sum can wrap.
+ */
+public final class WeightedSum {
+  private final int[] literals;
+  private final BigInteger[] weights;
+  private final BigInteger offset;
+  private final BigInteger span;
+
+  /** The weights again, if their total fits in a long. */
+  private final long @Nullable [] smallWeights;
+
+  private WeightedSum(int[] literals, BigInteger[] weights, BigInteger offset) {
+    this.literals = literals;
+    this.weights = weights;
+    this.offset = offset;
+    long[] small = new long[weights.length];
+    BigInteger total = BigInteger.ZERO;
+    for (int i = 0; i < small.length; i++) {
+      small[i] = weights[i].longValue();
+      total = total.add(weights[i]);
+    }
+    this.span = total;
+    this.smallWeights = total.bitLength() < Long.SIZE ? small : null;
+  }
+
+  public int size() {
+    return literals.length;
+  }
+
+  public int literal(int index) {
+    return literals[index];
+  }
+
+  public BigInteger weight(int index) {
+    return weights[index];
+  }
+
+  public BigInteger offset() {
+    return offset;
+  }
+
+  /** The total of the weights. */
+  public BigInteger span() {
+    return span;
+  }
+
+  public BigInteger valueIn(Model model) {
+    if (smallWeights != null) {
+      long total = 0;
+      for (int i = 0; i < literals.length; i++) {
+        total += model.isTrue(literals[i]) ? smallWeights[i] : 0;
+      }
+      return offset.add(BigInteger.valueOf(total));
+    }
+    BigInteger total = offset;
+    for (int i = 0; i < literals.length; i++) {
+      total = model.isTrue(literals[i]) ? total.add(weights[i]) : total;
+    }
+    return total;
+  }
+
+  public WeightedSum times(BigInteger factor) {
+    return new Builder().add(this, factor).build();
+  }
+
+  /** Collects terms of any sign, merging those of one variable. */
+  public static final class Builder {
+    private final IntList variables = new IntList();
+    private @Nullable BigInteger[] coefficients = new BigInteger[16];
+    private BigInteger constant = BigInteger.ZERO;
+
+    public Builder add(BigInteger amount) {
+      constant = constant.add(amount);
+      return this;
+    }
+
+    public Builder add(int literal, BigInteger weight) {
+      if (weight.signum() == 0 || literal == Lit.FALSE) {
+        return this;
+      } else if (literal == Lit.TRUE) {
+        return add(weight);
+      } else if (Lit.isNegated(literal)) {
+        return add(weight).add(Lit.not(literal), weight.negate());
+      }
+      int variable = Lit.variable(literal);
+      if (variable >= coefficients.length) {
+        coefficients = Arrays.copyOf(coefficients, 2 * variable);
+      }
+      BigInteger old = coefficients[variable];
+      if (old == null) {
+        variables.add(variable);
+      }
+      coefficients[variable] = old == null ? weight : old.add(weight);
+      return this;
+    }
+
+    public Builder add(WeightedSum sum, BigInteger factor) {
+      for (int i = 0; i < sum.size(); i++) {
+        add(sum.literal(i), sum.weight(i).multiply(factor));
+      }
+      return add(sum.offset().multiply(factor));
+    }
+
+    /** What making the variable true adds so far. */
+    public BigInteger coefficient(int variable) {
+      BigInteger coefficient = variable < coefficients.length ? coefficients[variable] : null;
+      return coefficient == null ? BigInteger.ZERO : coefficient;
+    }
+
+    public WeightedSum build() {
+      IntList literals = new IntList(variables.size());
+      BigInteger[] weights = new BigInteger[variables.size()];
+      BigInteger offset = constant;
+      for (int i = 0; i < variables.size(); i++) {
+        BigInteger coefficient = coefficient(variables.get(i));
+        int literal = Lit.of(variables.get(i));
+        if (coefficient.signum() != 0) {
+          weights[literals.size()] = coefficient.abs();
+          literals.add(coefficient.signum() > 0 ? literal : Lit.not(literal));
+          offset = coefficient.signum() > 0 ? offset : offset.add(coefficient);
+        }
+      }
+      return new WeightedSum(literals.toArray(), Arrays.copyOf(weights, literals.size()), offset);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.lexcudf.project;
+
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+import org.lexcudf.pb.Linear;
+import org.lexcudf.pb.Lit;
+
+/** Projects {@code conflicts}. */
+final class ConflictRules {
+  private final Encoding encoding;
+  private final Universe universe;
+  private final Offers offers;
+  private final Matches conflicts;
+
+  private final IntList clauseStarts = new IntList();
+  private final IntList rivals = new IntList();
+
+  ConflictRules(Encoding encoding) {
+    this.encoding = encoding;
+    this.universe = encoding.universe;
+    this.offers = universe.offers();
+    this.conflicts = new Matches(universe);
+  }
+
+  /**
+   * Projects the conflicts of a name's versions together, to see whether they exclude each other.
+   */
+  void project(int name) {
+    int[] versions = encoding.ranges.versionsOf(name);
+    conflicts.clear();
+    clauseStarts.clear();
+    clauseStarts.add(0);
+    boolean exclusive = versions.length > 1;
+    for (int literal : versions) {
+      int pkg = encoding.packageOf(literal);
+      universe.send(pkg, Property.CONFLICTS, conflicts);
+      exclusive = exclusive && excludesOtherVersions(pkg, clauseStarts.last(), versions.length);
+      clauseStarts.add(conflicts.clauseCount());
+    }
+    if (exclusive) {
+      encoding.exclusiveNames.set(name);
+      encoding.pb.tag(Fact.tag(Fact.Kind.EXCLUSIVE, name, 0));
+      encoding.pb.addLinear(Linear.atMostOne(versions));
+    }
+    for (int i = 0; i < versions.length; i++) {
+      for (int clause = clauseStarts.get(i); clause < clauseStarts.get(i + 1); clause++) {
+        exclude(
+            versions[i],
+            clause,
+            clause - clauseStarts.get(i),
+            exclusive ? Offers.ownList(name) : -1);
+      }
+    }
+  }
+
+  /** Whether one item of the package, such as its own name, matches all its other versions. */
+  private boolean excludesOtherVersions(int pkg, int firstClause, int versionCount) {
+    int list = Offers.ownList(universe.nameOf(pkg));
+    int own = offers.firstAtLeast(list, universe.version(pkg));
+    for (int clause = firstClause; clause < conflicts.clauseCount(); clause++) {
+      int others = 0;
+      for (int range = conflicts.firstRange(clause); range < conflicts.endRange(clause); range++) {
+        if (conflicts.list(range) == list) {
+          int from = conflicts.from(range);
+          int to = conflicts.to(range);
+          others += encoding.ranges.count(from, to) - (from <= own && own < to ? 1 : 0);
+        }
+      }
+      if (others == versionCount - 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void exclude(int literal, int clause, int index, int settledList) {
+    int pkg = encoding.packageOf(literal);
+    rivals.clear();
+    for (int range = conflicts.firstRange(clause); range < conflicts.endRange(clause); range++) {
+      if (conflicts.list(range) != settledList) {
+        addRivals(pkg, conflicts.list(range), conflicts.from(range), conflicts.to(range));
+      }
+    }
+    encoding.pb.tag(Fact.tag(Fact.Kind.CONFLICTS, pkg, index));
+    for (int i = 0; i < rivals.size(); i++) {
+      encoding.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
+    }
+  }
+
+  /** A package never conflicts with itself, so the range is split around its own offers. */
+  private void addRivals(int pkg, int list, int from, int to) {
+    int[] ownOffers = encoding.ranges.positionsOf(pkg);
+    for (int i = 1; i < ownOffers[0]; i++) {
+      if (from <= ownOffers[i] && ownOffers[i] < to) {
+        encoding.ranges.add(list, from, ownOffers[i], rivals);
+        from = ownOffers[i] + 1;
+      }
+    }
+    encoding.ranges.add(list, from, to, rivals);
+  }
+}

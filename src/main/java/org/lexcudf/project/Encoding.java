@@ -1,0 +1,49 @@
+package org.lexcudf.project;
+
+import java.util.BitSet;
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.Universe;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.Preferences;
+import org.lexcudf.slice.Slice;
+
+/** What the parts of one projection share. */
+final class Encoding {
+  final Slice slice;
+  final Universe universe;
+  final PbProblem pb = new PbProblem();
+  final Preferences preferences = new Preferences();
+  final Gates gates = new Gates(pb, preferences);
+  final RangeLiterals ranges;
+
+  /** The names that have a version in the slice, in the order that the slice reached them. */
+  final IntList names = new IntList();
+
+  /** The names with several versions in the slice, of which at most one can be installed. */
+  final BitSet exclusiveNames = new BitSet();
+
+  Encoding(Slice slice) {
+    this.slice = slice;
+    universe = slice.problem().universe();
+    pb.ensureVariables(slice.size() + 1);
+    ranges = new RangeLiterals(slice, pb, gates);
+    BitSet seen = new BitSet();
+    for (int index = 0; index < slice.size(); index++) {
+      int name = universe.nameOf(slice.packageAt(index));
+      if (!seen.get(name)) {
+        seen.set(name);
+        names.add(name);
+      }
+    }
+  }
+
+  int literalOf(int pkg) {
+    return Projection.literalOf(slice, pkg);
+  }
+
+  /** The package whose literal this is. */
+  int packageOf(int literal) {
+    return slice.packageAt(Lit.variable(literal) - 1);
+  }
+}

@@ -1,0 +1,44 @@
+package org.lexcudf.project;
+
+/**
+ * One statement of the input that constrains solutions. Below, p is the subject package.
+ *
+ * @param subject a package; a name for EXCLUSIVE; 0 for the request
+ * @param index which clause or item of its list
+ */
+public record Fact(Kind kind, int subject, int index) {
+  /** What the fact says. */
+  public enum Kind {
+    /** Some match of the item is installed. */
+    INSTALL,
+    /** No match of the item is installed. */
+    REMOVE,
+    /** Some match is installed, and the name is offered at one version, no lower than before. */
+    UPGRADE,
+    /** p stays, or some version of it, or a match of each item that it provides. */
+    KEEP,
+    /** p implies some match of the clause. */
+    DEPENDS,
+    /** p excludes each other match of the item. */
+    CONFLICTS,
+    /** Every version of the name conflicts with all the others, so at most one is installed. */
+    EXCLUSIVE
+  }
+
+  private static final Kind[] KINDS = Kind.values();
+  private static final int INDEX_BITS = 28;
+
+  /** The tag of the fact's constraints, which is never {@link PbProblem#UNTAGGED}. */
+  static long tag(Kind kind, int subject, int index) {
+    return ((long) (kind.ordinal() + 1) << (Integer.SIZE + INDEX_BITS - 1))
+        | ((long) subject << INDEX_BITS)
+        | index;
+  }
+
+  public static Fact ofTag(long tag) {
+    return new Fact(
+        KINDS[(int) (tag >>> (Integer.SIZE + INDEX_BITS - 1)) - 1],
+        (int) (tag >>> INDEX_BITS) & Integer.MAX_VALUE,
+        (int) tag & ((1 << INDEX_BITS) - 1));
+  }
+}

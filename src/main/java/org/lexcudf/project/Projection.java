@@ -1,0 +1,105 @@
+package org.lexcudf.project;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.Preferences;
+import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.slice.Slice;
+
+/**
+ * A slice as a pseudo-Boolean problem. Member i of the slice is variable i + 1. Every other
+ * variable is a function of those, so models and solutions correspond one to one.
+ *
+ * @param pb the constraints: those of a {@link Fact} carry its tag, and the rest are definitions
+ * @param costs for each level of the criteria, a sum for each of its costs
+ */
+public record Projection(
+    Slice slice, PbProblem pb, List<List<WeightedSum>> costs, Preferences preferences) {
+
+  public static Projection of(Slice slice, Criteria criteria, StopSignal stop) {
+    Encoding encoding = new Encoding(slice);
+    new RequestRules(encoding).project(slice.problem().request());
+    IntList options = new IntList();
+    for (int index = 0; index < slice.size(); index++) {
+      stop.check();
+      projectDepends(encoding, index, options);
+    }
+    ConflictRules conflicts = new ConflictRules(encoding);
+    for (int i = 0; i < encoding.names.size(); i++) {
+      stop.check();
+      conflicts.project(encoding.names.get(i));
+    }
+    List<List<WeightedSum>> costs = new ArrayList<>();
+    for (Criteria.Level level : criteria.levels()) {
+      List<WeightedSum> sums = new ArrayList<>();
+      for (Criteria.Cost cost : level.costs()) {
+        stop.check();
+        sums.add(CostProjector.project(encoding, cost));
+      }
+      costs.add(sums);
+    }
+    notePreferences(encoding);
+    encoding.ranges.finish(encoding.exclusiveNames);
+    encoding.pb.tag(PbProblem.UNTAGGED);
+    return new Projection(slice, encoding.pb, costs, encoding.preferences);
+  }
+
+  private static void projectDepends(Encoding encoding, int index, IntList options) {
+    Slice slice = encoding.slice;
+    int first = slice.firstDepends(index);
+    for (int clause = first; clause < slice.firstDepends(index + 1); clause++) {
+      options.clear();
+      encoding.ranges.addClause(slice.depends(), clause, options);
+      encoding.pb.tag(Fact.tag(Fact.Kind.DEPENDS, slice.packageAt(index), clause - first));
+      encoding.gates.require(literalAt(index), options);
+    }
+  }
+
+  /** Installed names should stay, then their versions; nothing else should come unless needed. */
+  private static void notePreferences(Encoding encoding) {
+    Universe universe = encoding.universe;
+    int[] installed = universe.installed().packages();
+    for (int pkg : installed) {
+      encoding.preferences.wishes.add(encoding.ranges.anyVersion(universe.nameOf(pkg)));
+    }
+    for (int pkg : installed) {
+      encoding.preferences.wishes.add(encoding.literalOf(pkg));
+    }
+    for (int index = 0; index < encoding.slice.size(); index++) {
+      encoding.preferences.optional.add(literalAt(index));
+    }
+  }
+
+  static int literalAt(int index) {
+    return Lit.of(index + 1);
+  }
+
+  static int literalOf(Slice slice, int pkg) {
+    int index = slice.indexOf(pkg);
+    return index == Slice.OUTSIDE ? Lit.FALSE : literalAt(index);
+  }
+
+  /** The literal for "the package is installed", which is false outside the slice. */
+  public int literalOf(int pkg) {
+    return literalOf(slice, pkg);
+  }
+
+  public static Installation decode(Slice slice, Model model) {
+    BitSet members = new BitSet();
+    for (int index = 0; index < slice.size(); index++) {
+      if (model.isTrue(literalAt(index))) {
+        members.set(slice.packageAt(index));
+      }
+    }
+    return new Installation(members);
+  }
+}

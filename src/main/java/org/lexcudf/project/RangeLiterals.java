@@ -1,0 +1,209 @@
+package org.lexcudf.project;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.IntRows;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Offers;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.slice.Slice;
+
+/**
+ * Literals for "some package in this range of offers is installed".
+ *
+ * <p>Nearly every range starts or ends with its list. Those share two chains of literals along the
+ * list, with a link only where some range is cut, so a name costs space linear in its versions. A
+ * range in the middle takes a logarithmic number of nodes from a tree over the list.
+ *
+ * <p>A <em>rank</em> is a position among the offers of the slice's members alone.
+ */
+final class RangeLiterals {
+  private final PbProblem pb;
+  private final Gates gates;
+  private final Offers offers;
+  private final Slice slice;
+  private final int[] ranks;
+  private final IntRows positions;
+  private final IntList literalAt = new IntList();
+
+  /** By rank, the literal for its list from there on, and for its list before there; or 0. */
+  private final int[] suffixes;
+
+  private final int[] prefixes;
+  private final BitSet chainedLists = new BitSet();
+  private final Map<Long, Integer> nodes = new HashMap<>();
+  private final IntList options = new IntList();
+
+  RangeLiterals(Slice slice, PbProblem pb, Gates gates) {
+    this.pb = pb;
+    this.gates = gates;
+    this.slice = slice;
+    positions = new IntRows(slice.size());
+    offers = slice.problem().universe().offers();
+    ranks = new int[offers.size() + 1];
+    for (int position = 0; position < offers.size(); position++) {
+      int index = slice.indexOf(offers.packageAt(position));
+      if (index != Slice.OUTSIDE) {
+        literalAt.add(Projection.literalAt(index));
+        positions.add(index, position);
+      }
+      ranks[position + 1] = literalAt.size();
+    }
+    suffixes = new int[literalAt.size() + 1];
+    prefixes = new int[literalAt.size() + 1];
+  }
+
+  /** The literals of a name's versions in the slice, lowest first. */
+  int[] versionsOf(int name) {
+    int list = Offers.ownList(name);
+    return Arrays.copyOfRange(literalAt.array(), start(list), end(list));
+  }
+
+  /** The positions of a member's offers in ascending order, as a row of {@link IntRows}. */
+  int[] positionsOf(int pkg) {
+    return positions.row(slice.indexOf(pkg));
+  }
+
+  /** Some version of the name is installed. */
+  int anyVersion(int name) {
+    int list = Offers.ownList(name);
+    return start(list) == end(list) ? Lit.FALSE : suffix(list, start(list));
+  }
+
+  /** How many of the slice's offers lie in a range of positions. */
+  int count(int from, int to) {
+    return ranks[to] - ranks[from];
+  }
+
+  /** Appends literals whose disjunction is the clause, the likeliest choice first. */
+  void addClause(Matches matches, int clause, IntList target) {
+    for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
+      add(matches.list(range), matches.from(range), matches.to(range), target);
+    }
+  }
+
+  /** Appends literals whose disjunction is a range of positions, the highest versions first. */
+  void add(int list, int fromPosition, int toPosition, IntList target) {
+    int from = ranks[fromPosition];
+    int to = ranks[toPosition];
+    if (from >= to) {
+      return;
+    } else if (to - from == 1) {
+      target.add(literalAt.get(from));
+    } else if (to == end(list)) {
+      target.add(suffix(list, from));
+    } else if (from == start(list)) {
+      target.add(prefix(list, to));
+    } else {
+      cover(start(list), end(list), from, to, target);
+    }
+  }
+
+  private int start(int list) {
+    return ranks[offers.start(list)];
+  }
+
+  private int end(int list) {
+    return ranks[offers.end(list)];
+  }
+
+  private int suffix(int list, int from) {
+    return from == end(list) - 1 ? literalAt.get(from) : link(suffixes, list, from);
+  }
+
+  private int prefix(int list, int to) {
+    return to == start(list) + 1 ? literalAt.get(to - 1) : link(prefixes, list, to);
+  }
+
+  private int link(int[] chain, int list, int rank) {
+    if (chain[rank] == 0) {
+      chain[rank] = pb.newLiteral();
+      chainedLists.set(list);
+    }
+    return chain[rank];
+  }
+
+  private void cover(int nodeFrom, int nodeTo, int from, int to, IntList target) {
+    if (from <= nodeFrom && nodeTo <= to) {
+      target.add(node(nodeFrom, nodeTo));
+    } else if (from < nodeTo && nodeFrom < to) {
+      int middle = (nodeFrom + nodeTo) >>> 1;
+      cover(middle, nodeTo, from, to, target);
+      cover(nodeFrom, middle, from, to, target);
+    }
+  }
+
+  private int node(int from, int to) {
+    if (to - from == 1) {
+      return literalAt.get(from);
+    }
+    long key = (long) from * ranks.length + to;
+    Integer known = nodes.get(key);
+    if (known == null) {
+      int middle = (from + to) >>> 1;
+      known = gates.or(IntList.of(node(middle, to), node(from, middle)));
+      nodes.put(key, known);
+    }
+    return known;
+  }
+
+  /** Defines the chains, once every cut is known. */
+  void finish(BitSet exclusiveNames) {
+    for (int list = chainedLists.nextSetBit(0);
+        list >= 0;
+        list = chainedLists.nextSetBit(list + 1)) {
+      if (Offers.isOwnList(list) && exclusiveNames.get(Offers.nameOf(list))) {
+        separateHalves(list);
+      }
+      pb.tag(PbProblem.UNTAGGED);
+      defineSuffixes(list);
+      definePrefixes(list);
+    }
+  }
+
+  /** Redundant, but it lets "at least version k" rule out the lower versions at once. */
+  private void separateHalves(int list) {
+    pb.tag(Fact.tag(Fact.Kind.EXCLUSIVE, Offers.nameOf(list), 0));
+    for (int cut = start(list) + 1; cut < end(list); cut++) {
+      if (suffixes[cut] != 0 || prefixes[cut] != 0) {
+        pb.addClause(Lit.not(suffix(list, cut)), Lit.not(prefix(list, cut)));
+      }
+    }
+  }
+
+  private void defineSuffixes(int list) {
+    options.clear();
+    for (int rank = end(list) - 1; rank >= start(list); rank--) {
+      options.add(literalAt.get(rank));
+      if (suffixes[rank] != 0) {
+        gates.define(suffixes[rank], options);
+        options.clear();
+        options.add(suffixes[rank]);
+      }
+    }
+  }
+
+  private void definePrefixes(int list) {
+    int below = start(list);
+    for (int cut = start(list) + 1; cut < end(list); cut++) {
+      if (prefixes[cut] != 0) {
+        options.clear();
+        for (int rank = cut - 1; rank >= below; rank--) {
+          options.add(literalAt.get(rank));
+        }
+        if (below > start(list)) {
+          options.add(prefixes[below]);
+        }
+        gates.define(prefixes[cut], options);
+        below = cut;
+      }
+    }
+    if (below > start(list) && suffixes[start(list)] != 0) {
+      pb.addClause(Lit.not(prefixes[below]), suffixes[start(list)]);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.lexcudf.slice;
+
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+
+/**
+ * Packages that are closed under {@code depends}. Taking any solution's other packages away leaves
+ * a solution that is no worse by any of the criteria. Members are numbered from 0, in the order
+ * that the closure reached them.
+ */
+public final class Slice {
+  public static final int OUTSIDE = -1;
+
+  private final Problem problem;
+  private final IntList packages;
+  private final int[] indexPlusOne;
+  private final Matches depends;
+  private final IntList dependsStarts;
+
+  Slice(
+      Problem problem,
+      IntList packages,
+      int[] indexPlusOne,
+      Matches depends,
+      IntList dependsStarts) {
+    this.problem = problem;
+    this.packages = packages;
+    this.indexPlusOne = indexPlusOne;
+    this.depends = depends;
+    this.dependsStarts = dependsStarts;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public int size() {
+    return packages.size();
+  }
+
+  public int packageAt(int index) {
+    return packages.get(index);
+  }
+
+  public int indexOf(int pkg) {
+    return indexPlusOne[pkg] - 1;
+  }
+
+  /** The resolved depends clauses of all members, in the order of the members. */
+  public Matches depends() {
+    return depends;
+  }
+
+  /** A member's first clause in {@link #depends}; its last is before the next member's first. */
+  public int firstDepends(int index) {
+    return dependsStarts.get(index);
+  }
+}

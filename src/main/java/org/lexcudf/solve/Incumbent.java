@@ -1,0 +1,87 @@
+package org.lexcudf.solve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Measurer;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Installation;
+import org.lexcudf.optimize.Standing;
+import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.verify.Verifier;
+
+/** The best solution so far, still as a model, since most are replaced before anyone asks. */
+public final class Incumbent {
+  private final Slice slice;
+  private final Criteria criteria;
+  private final List<List<WeightedSum>> costs;
+  private final Standing standing;
+
+  Incumbent(Slice slice, Criteria criteria, List<List<WeightedSum>> costs, Standing standing) {
+    this.slice = slice;
+    this.criteria = criteria;
+    this.costs = costs;
+    this.standing = standing;
+  }
+
+  /** Measures the solution, without checking it. */
+  public List<Score> scores() {
+    return scores(new Measurer(slice.problem(), Projection.decode(slice, standing.best())));
+  }
+
+  /**
+   * Checks the solution against the unsliced problem, and its measures against the objectives.
+   *
+   * @param cause why the solve ended, which counts only if some criterion is not proven
+   * @throws IllegalStateException if either check fails
+   */
+  public Answer.Solved verified(Answer.Cause cause) {
+    Installation solution = Projection.decode(slice, standing.best());
+    List<String> faults = Verifier.faults(slice.problem(), solution);
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("the solution fails its check: " + faults.get(0));
+    }
+    List<Score> scores = scores(new Measurer(slice.problem(), solution));
+    return new Answer.Solved(solution, scores, standing.proven() == costs.size() ? null : cause);
+  }
+
+  private List<Score> scores(Measurer measurer) {
+    List<Score> scores = new ArrayList<>();
+    for (int index = 0; index < costs.size(); index++) {
+      Criteria.Level level = criteria.levels().get(index);
+      for (int i = 0; i < level.costs().size(); i++) {
+        BigInteger total = BigInteger.ZERO;
+        for (Term term : level.costs().get(i).terms()) {
+          BigInteger value = measurer.measure(term.quantity());
+          total = total.add(value.multiply(term.factor()));
+          boolean proven = index < standing.proven();
+          scores.add(new Score(term, value, proven, proven ? null : bound(index)));
+        }
+        if (!total.equals(costs.get(index).get(i).valueIn(standing.best()))) {
+          throw new IllegalStateException(
+              "level " + (index + 1) + " does not measure what was optimised");
+        }
+      }
+    }
+    return scores;
+  }
+
+  /** Only a level of a single term has a bound on that term. */
+  private @Nullable BigInteger bound(int index) {
+    List<Term> terms = criteria.levels().get(index).terms();
+    if (criteria.levels().get(index).combiner() != Criteria.Combiner.PLAIN
+        || terms.size() > 1
+        || terms.get(0).factor().signum() == 0) {
+      return null;
+    }
+    BigInteger cost = costs.get(index).get(0).offset();
+    if (index == standing.proven() && standing.bound() != null) {
+      cost = cost.max(standing.bound());
+    }
+    return cost.divide(terms.get(0).factor());
+  }
+}

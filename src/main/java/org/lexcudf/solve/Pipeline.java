@@ -1,0 +1,98 @@
+package org.lexcudf.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.model.Problem;
+import org.lexcudf.optimize.Observer;
+import org.lexcudf.optimize.Optimizer;
+import org.lexcudf.optimize.Standing;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.slice.Slicer;
+
+/** Solves one problem. */
+public final class Pipeline {
+  private final Problem problem;
+  private final Criteria criteria;
+  private final StopSignal stop;
+  private final Monitor monitor;
+  private volatile @Nullable Incumbent incumbent;
+
+  private Pipeline(Problem problem, Criteria criteria, StopSignal stop, Monitor monitor) {
+    this.problem = problem;
+    this.criteria = criteria;
+    this.stop = stop;
+    this.monitor = monitor;
+  }
+
+  /** The criteria must have passed {@link Criteria#check}. */
+  public static Answer solve(Problem problem, Criteria criteria, StopSignal stop, Monitor monitor) {
+    return new Pipeline(problem, criteria, stop, monitor).solve();
+  }
+
+  private Answer solve() {
+    Answer.Cause cause = Answer.Cause.STOPPED;
+    try {
+      if (!optimize()) {
+        return new Answer.Impossible();
+      }
+    } catch (StopSignal.Stopped e) {
+      monitor.finished("optimize", "stopped");
+    } catch (OutOfMemoryError e) {
+      cause = Answer.Cause.OUT_OF_MEMORY; // the engine is garbage now, which leaves room to answer
+    }
+    Incumbent last = incumbent;
+    if (last == null) {
+      return new Answer.Unknown(cause);
+    }
+    Answer.Solved solved = last.verified(cause);
+    monitor.finished("verify", solved.installation().packages().length + " packages installed");
+    return solved;
+  }
+
+  private boolean optimize() {
+    Slice slice = Slicer.slice(problem, criteria, stop);
+    monitor.finished("slice", slice.size() + " packages");
+    Projection projection = Projection.of(slice, criteria, stop);
+    PbProblem pb = projection.pb();
+    monitor.finished(
+        "project",
+        pb.variableCount()
+            + " variables, "
+            + pb.clauseCount()
+            + " clauses, "
+            + pb.linears().size()
+            + " linear constraints");
+    List<WeightedSum> goals = new ArrayList<>();
+    for (List<WeightedSum> costs : projection.costs()) {
+      goals.add(costs.get(0));
+    }
+    boolean solvable =
+        Optimizer.optimize(
+            pb, goals, projection.preferences(), stop, new Keeper(slice, projection.costs()));
+    monitor.finished("optimize", solvable ? "optimal" : "no solution");
+    return solvable;
+  }
+
+  private final class Keeper implements Observer {
+    private final Slice slice;
+    private final List<List<WeightedSum>> costs;
+
+    Keeper(Slice slice, List<List<WeightedSum>> costs) {
+      this.slice = slice;
+      this.costs = costs;
+    }
+
+    @Override
+    public void update(Standing standing) {
+      Incumbent next = new Incumbent(slice, criteria, costs, standing);
+      incumbent = next;
+      monitor.progressed(next);
+    }
+  }
+}

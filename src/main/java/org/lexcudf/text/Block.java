@@ -1,0 +1,54 @@
+package org.lexcudf.text;
+
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+
+/**
+ * A run of whole stanzas. The bytes before {@link #length} end in a line feed, and a further one
+ * follows them, so a scanner needs no test for the end inside a stanza.
+ */
+public final class Block {
+  public final byte[] text;
+  public final int length;
+
+  /** Whether the input ended here without a final line feed. */
+  public final boolean unterminated;
+
+  /** Why reading stopped at the end of this block, whose text is then incomplete. */
+  private final @Nullable String fault;
+
+  Block(byte[] text, int filled, @Nullable String fault) {
+    this.text = text;
+    this.unterminated = filled > 0 && text[filled - 1] != '\n';
+    this.length = unterminated ? filled + 1 : filled;
+    this.fault = fault;
+    text[filled] = '\n';
+    text[length] = '\n';
+  }
+
+  public boolean isWhole() {
+    return fault == null;
+  }
+
+  /** Refuses the input if reading broke off in this block, which starts at the given line. */
+  public void requireWhole(String source, int firstLine) {
+    if (fault != null) {
+      throw new InputException(place(source, firstLine, Math.max(0, length - 1)), fault, null);
+    }
+  }
+
+  /** The place of a byte in this block, which starts at the given line. */
+  public Place place(String source, int firstLine, int offset) {
+    int line = firstLine;
+    int lineStart = 0;
+    for (int at = 0; at < offset; at++) {
+      if (text[at] == '\n') {
+        line++;
+        lineStart = at + 1;
+      }
+    }
+    int column = Lines.decode(text, lineStart, offset).length() + 1;
+    return new Place(source, line, column, Lines.decode(text, lineStart, Lines.end(text, offset)));
+  }
+}

@@ -1,0 +1,126 @@
+package org.lexcudf.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
+
+/** Undoes what a file marks about itself: compression, its encoding and its line ends. */
+public final class Decoder {
+  private static final int PEEK = 4096;
+
+  private InputStream stream;
+  private byte[] head = new byte[0];
+
+  private Decoder(InputStream stream) {
+    this.stream = stream;
+  }
+
+  /** Plain UTF-8 or Latin-1 text with line feeds. Reading it never closes the input. */
+  public static InputStream decode(InputStream input, String source) {
+    Decoder decoder = new Decoder(input);
+    try {
+      decoder.peek();
+      decoder.unpack();
+      decoder.transcode();
+    } catch (IOException e) {
+      throw new InputException(new Place(source, 1, 1, ""), describe(e), null);
+    }
+    return decoder.hasUnixLines() ? decoder.rest(0) : new LineFeeds(decoder.rest(0));
+  }
+
+  /** Opens a file, a pipe or a device. */
+  public static InputStream open(File file) {
+    if (file.length() > Limits.DEFAULT.inputBytes()) {
+      throw new InputException(Printable.of(file.getPath()) + ": " + tooLarge(Limits.DEFAULT));
+    }
+    try {
+      return new FileInputStream(file);
+    } catch (FileNotFoundException e) {
+      throw new InputException("cannot read " + Printable.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  static String describe(IOException failure) {
+    return failure instanceof EOFException
+        ? "the archive is cut short; copy or download it again"
+        : "cannot read further: " + Printable.of(String.valueOf(failure.getMessage()));
+  }
+
+  static String tooLarge(Limits limits) {
+    return "the input is larger than the limit of " + Limits.size(limits.inputBytes());
+  }
+
+  private void peek() throws IOException {
+    byte[] buffer = new byte[PEEK];
+    head = Arrays.copyOf(buffer, stream.readNBytes(buffer, 0, PEEK));
+  }
+
+  private InputStream rest(int skipped) {
+    return new Prefixed(head, skipped, stream);
+  }
+
+  private void apply(InputStream output) throws IOException {
+    stream = output;
+    peek();
+  }
+
+  private boolean startsWith(int... magic) {
+    for (int i = 0; i < magic.length; i++) {
+      if (i >= head.length || (head[i] & 0xff) != magic[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void unpack() throws IOException {
+    if (startsWith(0x1f, 0x8b)) {
+      apply(Archives.gzip(rest(0)));
+    } else if (startsWith(0xfd, '7', 'z', 'X', 'Z', 0)) {
+      apply(Archives.xz(rest(0)));
+    } else if (startsWith('B', 'Z', 'h')) {
+      apply(Archives.bzip2(rest(0)));
+    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd)
+        || startsWith(0x04, 0x22, 0x4d, 0x18)
+        || startsWith('P', 'K', 3, 4)) {
+      throw new IOException(
+          "this is a zstd, lz4 or zip archive; unpack it, or use gzip, xz or bzip2");
+    }
+  }
+
+  private void transcode() throws IOException {
+    if (startsWith(0xef, 0xbb, 0xbf)) {
+      apply(rest(3));
+    } else if (startsWith(0xff, 0xfe, 0, 0)) {
+      apply(new Transcoded(rest(4), Charset.forName("UTF-32LE")));
+    } else if (startsWith(0, 0, 0xfe, 0xff)) {
+      apply(new Transcoded(rest(4), Charset.forName("UTF-32BE")));
+    } else if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
+      apply(new Transcoded(rest(0), StandardCharsets.UTF_16));
+    } else if (head.length >= 2 && (head[0] == 0) != (head[1] == 0)) {
+      apply(new Transcoded(rest(0), head[0] == 0 ? UTF_16BE : UTF_16LE));
+    }
+  }
+
+  /** The first line's end decides, so that a stray CR in a Unix file stays part of its line. */
+  private boolean hasUnixLines() {
+    for (byte c : head) {
+      if (c == '\n' || c == '\r') {
+        return c == '\n';
+      }
+    }
+    return false;
+  }
+}

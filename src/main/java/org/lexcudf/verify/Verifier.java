@@ -1,0 +1,160 @@
+package org.lexcudf.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Formula;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.ItemSink;
+import org.lexcudf.model.Keep;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Universe;
+
+/** Finds every rule of docs/semantics.md that an installation breaks. */
+public final class Verifier {
+  private final Universe universe;
+  private final Installation solution;
+  private final OfferIndex offers;
+  private final List<String> faults = new ArrayList<>();
+
+  private Verifier(Universe universe, Installation solution) {
+    this.universe = universe;
+    this.solution = solution;
+    this.offers = new OfferIndex(universe, solution);
+  }
+
+  /** One sentence for each fault; none if the installation solves the problem. */
+  public static List<String> faults(Problem problem, Installation solution) {
+    Verifier verifier = new Verifier(problem.universe(), solution);
+    verifier.checkRequest(problem.request());
+    for (int pkg : problem.universe().installed().packages()) {
+      verifier.checkKeep(pkg);
+    }
+    for (int pkg : solution.packages()) {
+      problem
+          .universe()
+          .send(pkg, Property.DEPENDS, verifier.new RelationCheck(pkg, Property.DEPENDS));
+      problem
+          .universe()
+          .send(pkg, Property.CONFLICTS, verifier.new RelationCheck(pkg, Property.CONFLICTS));
+    }
+    return verifier.faults;
+  }
+
+  private void checkRequest(Request request) {
+    for (Item item : request.install()) {
+      if (offers.match(item) == Universe.NO_PACKAGE) {
+        faults.add("the request installs " + item + ", but nothing installed matches it");
+      }
+    }
+    for (Item item : request.remove()) {
+      int match = offers.match(item);
+      if (match != Universe.NO_PACKAGE) {
+        faults.add(
+            "the request removes " + item + ", but " + universe.label(match) + " is installed");
+      }
+    }
+    if (!request.upgrade().isEmpty()) {
+      OfferIndex before = new OfferIndex(universe, universe.installed());
+      for (Item item : request.upgrade()) {
+        String fault = upgradeFault(item, before);
+        if (fault != null) {
+          faults.add("the request upgrades " + item + ", but " + fault);
+        }
+      }
+    }
+  }
+
+  private @Nullable String upgradeFault(Item item, OfferIndex before) {
+    if (offers.match(item) == Universe.NO_PACKAGE) {
+      return "nothing installed matches it";
+    }
+    int name = universe.names().find(item.name());
+    long version = offers.of(name).get(0).version();
+    for (OfferIndex.Offer offer : offers.of(name)) {
+      if (!offer.versioned() || offer.version() != version) {
+        return "more than one version of it is installed";
+      }
+    }
+    for (OfferIndex.Offer offer : before.of(name)) {
+      if (!offer.versioned() || offer.version() > version) {
+        return universe.label(offer.pkg()) + " offered a higher version before";
+      }
+    }
+    return null;
+  }
+
+  private void checkKeep(int pkg) {
+    Keep keep = universe.keep(pkg);
+    boolean kept =
+        switch (keep) {
+          case NONE -> true;
+          case VERSION -> solution.contains(pkg);
+          case PACKAGE -> solution.containsName(universe, universe.nameOf(pkg));
+          case FEATURE -> keepsFeatures(pkg);
+        };
+    if (!kept) {
+      faults.add(universe.label(pkg) + " has \"keep: " + keep + "\", but is not kept");
+    }
+  }
+
+  private boolean keepsFeatures(int pkg) {
+    for (Item feature : universe.formula(pkg, Property.PROVIDES).items()) {
+      if (offers.match(feature) == Universe.NO_PACKAGE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Checks the clauses of one package's depends or conflicts as they are read. */
+  private final class RelationCheck implements ItemSink {
+    private final int pkg;
+    private final Property property;
+    private int clause;
+    private int match = Universe.NO_PACKAGE;
+
+    RelationCheck(int pkg, Property property) {
+      this.pkg = pkg;
+      this.property = property;
+    }
+
+    @Override
+    public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
+      if (match == Universe.NO_PACKAGE) {
+        int except = property == Property.CONFLICTS ? pkg : Universe.NO_PACKAGE;
+        match =
+            offers.match(universe.names().find(text, nameFrom, nameTo), relation, version, except);
+      }
+    }
+
+    @Override
+    public void endClause() {
+      if (property == Property.DEPENDS && match == Universe.NO_PACKAGE) {
+        faults.add(
+            universe.label(pkg)
+                + " depends on "
+                + clauseText()
+                + ", but nothing installed matches it");
+      } else if (property == Property.CONFLICTS && match != Universe.NO_PACKAGE) {
+        faults.add(
+            universe.label(pkg)
+                + " conflicts with "
+                + clauseText()
+                + ", but "
+                + universe.label(match)
+                + " is installed");
+      }
+      match = Universe.NO_PACKAGE;
+      clause++;
+    }
+
+    private String clauseText() {
+      return Formula.format(universe.formula(pkg, property).clauses().get(clause));
+    }
+  }
+}
