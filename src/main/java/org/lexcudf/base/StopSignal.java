@@ -37,7 +37,7 @@ public class StopSignal {
 
   /** Raises the signal at the given time after its creation. */
   public final StopSignal after(Duration limit) {
-    nanos = limit.getSeconds() < Long.MAX_VALUE / 2_000_000_000L ? limit.toNanos() : Long.MAX_VALUE;
+    nanos = limit.toSeconds() < Long.MAX_VALUE / 2_000_000_000L ? limit.toNanos() : Long.MAX_VALUE;
     return this;
   }
 

@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class Leniency {
 
   private final boolean strict;
   private final Map<Kind, String> first = new LinkedHashMap<>();
-  private final int[] counts = new int[Kind.values().length];
+  private final Map<Kind, Integer> counts = new HashMap<>();
 
   Leniency(boolean strict) {
     this.strict = strict;
@@ -40,7 +41,8 @@ final class Leniency {
 
   void warn(Kind kind, Place place, String problem) {
     allow(place, problem);
-    if (counts[kind.ordinal()]++ == 0) {
+    counts.put(kind, counts.getOrDefault(kind, 0) + 1);
+    if (!first.containsKey(kind)) {
       first.put(kind, place + ": " + problem);
     }
   }
@@ -49,7 +51,7 @@ final class Leniency {
   List<String> warnings() {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<Kind, String> entry : first.entrySet()) {
-      int more = counts[entry.getKey().ordinal()] - 1;
+      int more = counts.getOrDefault(entry.getKey(), 1) - 1;
       lines.add(entry.getValue() + (more > 0 ? " (and " + more + " more like it)" : ""));
     }
     return lines;

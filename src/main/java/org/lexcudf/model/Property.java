@@ -71,6 +71,11 @@ public final class Property {
     return new Property(name, type, enumWords, value);
   }
 
+  /** A value as a stanza has it. */
+  public String format(Value value) {
+    return type == Type.VPKGFORMULA && value.equals(Formula.TRUE) ? "true!" : value.toString();
+  }
+
   /** The declaration as a preamble has it. */
   @Override
   public String toString() {
@@ -79,12 +84,11 @@ public final class Property {
     if (defaultValue == null) {
       return head;
     }
-    String text = defaultValue.toString();
+    String text = format(defaultValue);
     if (type == Type.STRING) {
       text = '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-    } else if (type == Type.VPKGFORMULA && text.isEmpty()) {
-      text = "true!";
     }
+
     return head + " = [" + text + "]";
   }
 }

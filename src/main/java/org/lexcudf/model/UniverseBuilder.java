@@ -25,7 +25,6 @@ public final class UniverseBuilder {
 
     public final int first;
     public final int second;
-    public final String name;
 
     DuplicateException(Universe universe, int first, int second) {
       super(
@@ -36,7 +35,6 @@ public final class UniverseBuilder {
               + " appears twice");
       this.first = first;
       this.second = second;
-      this.name = universe.nameText(first);
     }
   }
 

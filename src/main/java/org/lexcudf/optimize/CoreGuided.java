@@ -3,6 +3,7 @@ package org.lexcudf.optimize;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Totalizer;
@@ -16,7 +17,7 @@ import org.lexcudf.pb.WeightedSum;
  * lower bound plus the weights of the soft literals that fail, or more.
  */
 final class CoreGuided {
-  private record Core(int[] literals, BigInteger weight) {}
+  private record Core(IntList literals, BigInteger weight) {}
 
   private final Engine engine;
   private final Bracket bracket;
@@ -52,7 +53,7 @@ final class CoreGuided {
       return;
     }
     if (engine.search(Engine.NO_LIMIT, null) == Engine.Outcome.REFUTED) {
-      claim(shrink(engine.core()));
+      claim(engine.core());
       return;
     }
     boolean improved = bracket.offer(engine.model());
@@ -80,10 +81,6 @@ final class CoreGuided {
     return found;
   }
 
-  private int[] shrink(int[] core) {
-    return core;
-  }
-
   private void claim(int[] core) {
     if (core.length == 0) {
       throw new IllegalStateException("the constraints have a model, yet were refuted");
@@ -100,16 +97,17 @@ final class CoreGuided {
       Soft soft = softs.of(literal);
       softs.reweigh(soft, soft.weight.subtract(weight));
     }
-    unrelaxed.add(new Core(core, weight));
+    unrelaxed.add(new Core(IntList.of(core), weight));
     lower = lower.add(weight);
     bracket.raise(lower);
   }
 
   private void relax() {
     for (Core core : unrelaxed) {
-      int[] failures = Lit.negated(core.literals());
+      int[] literals = core.literals().toArray();
+      int[] failures = Lit.negated(literals);
       engine.addClause(failures);
-      for (int literal : core.literals()) {
+      for (int literal : literals) {
         chargeSuccessor(softs.of(literal), core.weight());
       }
       if (failures.length > 1) {

@@ -29,6 +29,7 @@ public record Fact(Kind kind, int subject, int index) {
   private static final int INDEX_BITS = 28;
 
   /** The tag of the fact's constraints, which is never {@link PbProblem#UNTAGGED}. */
+  @SuppressWarnings("EnumOrdinal") // tags are never stored
   static long tag(Kind kind, int subject, int index) {
     return ((long) (kind.ordinal() + 1) << (Integer.SIZE + INDEX_BITS - 1))
         | ((long) subject << INDEX_BITS)

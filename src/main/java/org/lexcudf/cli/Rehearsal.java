@@ -1,0 +1,66 @@
+package org.lexcudf.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Runs each command once on a small problem, so that {@code libexec/archive} learns which classes
+ * real runs load.
+ */
+public final class Rehearsal {
+  private static final String UNIVERSE =
+      """
+      preamble:\s
+      property: size: nat = [0], source: string = [""], recommends: vpkgformula = [true!],
+       pinned: bool = [false], replaces: vpkglist = []
+
+      package: a
+      version: 1
+      depends: b >= 2 | c, d
+      recommends: c
+      size: 3
+
+      package: b
+      version: 1
+      conflicts: b
+      installed: true
+
+      package: b
+      version: 2
+      conflicts: b
+      provides: d = 1
+
+      package: c
+      version: 1
+      conflicts: a,
+       b
+
+      request: rehearsal
+      """;
+
+  private static final String CRITERIA =
+      "trendy,-count(changed),-sum(solution,size),+count(up),-count[size:,true]";
+
+  private Rehearsal() {}
+
+  /** Takes a directory for its files. */
+  public static void main(String[] arguments) throws IOException {
+    Path directory = Path.of(arguments[0]);
+    String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
+    String in =
+        Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)
+            .toString();
+    String impossible =
+        Files.writeString(directory.resolve("impossible"), UNIVERSE + "install: a, c\n").toString();
+    String out = directory.resolve("out").toString();
+    run(in, out, CRITERIA);
+    run(in, out, "--verbose", CRITERIA);
+    run(impossible, out);
+    run("check", in, out);
+  }
+
+  private static void run(String... arguments) {
+    Main.run(arguments, Terminal.standard());
+  }
+}

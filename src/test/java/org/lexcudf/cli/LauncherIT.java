@@ -1,0 +1,46 @@
+package org.lexcudf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.Ran;
+
+class LauncherIT {
+  static final Path LAUNCHER = Path.of("bin/lexcudf").toAbsolutePath();
+  static final Path EXAMPLE = Path.of("cudf-examples/first-steps.cudf").toAbsolutePath();
+
+  @TempDir Path directory;
+
+  @Test
+  void worksThroughALinkFromAnyDirectoryWithAnyFileName() throws IOException {
+    Files.createSymbolicLink(directory.resolve("link"), LAUNCHER);
+    String script =
+        "name=$(printf 'caf\\303\\251 x') && cp \"$0\" \"$name\" && LC_ALL=C ./link \"$name\" out";
+    assertEquals(
+        new Ran(0, "", ""),
+        Ran.of(Ran.builder("sh", "-c", script, EXAMPLE).directory(directory.toFile()), ""));
+    assertEquals(Ran.of(LAUNCHER, EXAMPLE).out(), Files.readString(directory.resolve("out")));
+  }
+
+  @Test
+  void readsAndWritesPipes() {
+    String script =
+        "mkfifo in out; cat \"$1\" >in & \"$0\" in out paranoid & cat out; echo end; cat \"$1\" | \"$0\" /dev/stdin /dev/stdout | cat";
+    String solution = Ran.of(LAUNCHER, EXAMPLE).succeeded().out();
+    assertEquals(
+        new Ran(0, solution + "end\n" + solution, ""),
+        Ran.of(
+            Ran.builder("sh", "-c", script, LAUNCHER, EXAMPLE).directory(directory.toFile()), ""));
+  }
+
+  @Test
+  void knowsItsVersion() {
+    assertTrue(
+        Ran.of(LAUNCHER, "--version").succeeded().out().matches("lexcudf \\d+\\.\\d+\\.\\d+\n"));
+  }
+}

@@ -1,0 +1,61 @@
+package org.lexcudf.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import java.io.ByteArrayInputStream;
+import java.util.stream.Collectors;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.CudfReader;
+import org.lexcudf.cudf.Document;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.model.Problem;
+import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.Monitor;
+import org.lexcudf.solve.Pipeline;
+
+/** Short ways to write, read and solve documents in tests. */
+public final class Documents {
+  private Documents() {}
+
+  /** Expands a one-line notation: "/" between stanzas, ";" between fields, "a 1" for a package. */
+  public static String text(String notation) {
+    StringBuilder text = new StringBuilder();
+    for (String stanza : notation.split(" / ", -1)) {
+      String fields = stanza.strip().replaceFirst("^([^ :]+) (\\d+)", "package: $1; version: $2");
+      text.append(fields.replaceFirst("^(request|preamble);", "$1: ;").replace("; ", "\n"))
+          .append("\n\n");
+    }
+    return text.toString();
+  }
+
+  public static Document read(byte[] bytes, ReadOptions options) {
+    return CudfReader.read(new ByteArrayInputStream(bytes), "in", options);
+  }
+
+  public static Problem problem(String text) {
+    return read(text.getBytes(UTF_8), ReadOptions.DEFAULT).problem();
+  }
+
+  public static Answer solve(Problem problem, String criteria) {
+    return Pipeline.solve(problem, Criteria.parse(criteria), new StopSignal(), Monitor.SILENT);
+  }
+
+  /** The measures with commas between, or FAIL. */
+  public static String measures(Answer answer) {
+    return answer instanceof Answer.Solved solved
+        ? solved.scores().stream()
+            .map(score -> score.value().toString())
+            .collect(Collectors.joining(","))
+        : answer instanceof Answer.Impossible ? "FAIL" : answer.toString();
+  }
+
+  /** The sorted solution, as in "a 1, b 2". */
+  public static String installed(Problem problem, String criteria) {
+    Answer.Solved solved = assertInstanceOf(Answer.Solved.class, solve(problem, criteria));
+    return solved.installation().sorted(problem.universe()).stream()
+        .map(problem.universe()::label)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,70 @@
+package org.lexcudf.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** What a finished program left: its exit status and its output. */
+public record Ran(int status, String out, String err) {
+  private static final int PATIENCE_SECONDS = 120;
+
+  public static Ran of(Object... command) {
+    return of(builder(command), "");
+  }
+
+  public static ProcessBuilder builder(Object... command) {
+    return new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList());
+  }
+
+  public static Ran of(ProcessBuilder builder, String input) {
+    try {
+      Path directory = Files.createTempDirectory("ran");
+      Path in = Files.writeString(directory.resolve("in"), input);
+      Path out = directory.resolve("out");
+      Path err = directory.resolve("err");
+      Process process =
+          builder
+              .redirectInput(in.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        process.destroyForcibly();
+        throw new AssertionError("no end to " + builder.command());
+      }
+      Ran ran =
+          new Ran(
+              process.exitValue(),
+              new String(Files.readAllBytes(out), UTF_8),
+              new String(Files.readAllBytes(err), UTF_8));
+      for (Path path : List.of(in, out, err, directory)) {
+        Files.delete(path);
+      }
+      return ran;
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Skips the test if a program is missing, except in CI, which has to install them all. */
+  public static void require(String... programs) {
+    for (String program : programs) {
+      boolean found = of("sh", "-c", "command -v \"$0\"", program).status() == 0;
+      assertTrue(found || System.getenv("CI") == null, program + " is not installed");
+      assumeTrue(found, program + " is not installed");
+    }
+  }
+
+  public Ran succeeded() {
+    assertEquals(0, status, this::toString);
+    return this;
+  }
+}
