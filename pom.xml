@@ -73,6 +73,12 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -213,6 +219,132 @@
 
   <profiles>
     <profile>
+      <!-- The tarball and the Debian package, which the launcher's own build skips. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>packaging/tarball.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <configuration>
+              <target>
+                <gzip src="packaging/share/man/man1/lexcudf.1" destfile="${project.build.directory}/lexcudf.1.gz"/>
+              </target>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <configuration>
+              <controlDir>packaging/debian</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}</src>
+                  <includes>bin/*,libexec/archive</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/lexcudf</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}/lib</src>
+                  <includes>*.jar</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/lexcudf/lib</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>packaging/share</src>
+                  <excludes>man/**</excludes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/lexcudf.1.gz</src>
+                  <dst>/usr/share/man/man1/lexcudf.1.gz</dst>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}</src>
+                  <includes>README.md,docs/*,cudf-examples/*</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/lexcudf</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>LICENSE</src>
+                  <dst>/usr/share/doc/lexcudf/copyright</dst>
+                </data>
+                <data>
+                  <type>template</type>
+                  <paths>
+                    <path>/usr/bin</path>
+                  </paths>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/lexcudf</linkName>
+                  <linkTarget>../share/lexcudf/bin/lexcudf</linkTarget>
+                </data>
+              </dataSet>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Formatter check and Error Prone on all code; javac's lint and NullAway on the source. -->
       <id>lint</id>
       <build>
@@ -233,10 +365,22 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <!-- Only a javac of its own heeds -XDignore.symbol.file. -->
+              <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>

@@ -5,7 +5,10 @@ module org.lexcudf {
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires static org.jspecify;
+  requires static jdk.unsupported;
   requires static info.picocli;
+
+  exports org.lexcudf;
 
   opens org.lexcudf.cli to
       info.picocli;

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  /** Each package, then those that it may use. All may use base. The empty name is the API. */
+  /** Each package, then those that it may use. All may use base. The root is called api. */
   private static final String RULES =
       """
       base:
@@ -29,6 +29,7 @@ class ArchitectureTest {
       engine: pb
       optimize: engine pb
       solve: model criteria slice project pb optimize verify
+      api: model criteria cudf solve
       cli: model text criteria cudf verify solve
       """;
 

@@ -1,6 +1,7 @@
 package org.lexcudf.base;
 
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,9 @@ public class StopSignal {
     this.parent = parent;
   }
 
-  /** Raises the signal at the given time after its creation. */
-  public final StopSignal after(Duration limit) {
-    nanos = limit.toSeconds() < Long.MAX_VALUE / 2_000_000_000L ? limit.toNanos() : Long.MAX_VALUE;
+  /** Raises the signal at the given time after its creation, if not before. */
+  public final synchronized StopSignal after(Duration limit) {
+    nanos = Math.min(nanos, TimeUnit.NANOSECONDS.convert(limit));
     return this;
   }
 

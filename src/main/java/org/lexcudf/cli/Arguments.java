@@ -1,6 +1,8 @@
 package org.lexcudf.cli;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
@@ -10,9 +12,6 @@ import picocli.CommandLine.ParameterException;
 
 /** Reads a command line with picocli. */
 final class Arguments {
-  /** Stands before criteria, so that picocli does not take their minus for an option's. */
-  private static final String SHIELD = "\0";
-
   /** The options that print something and end. */
   static final class Help {
     @Option(
@@ -37,9 +36,10 @@ final class Arguments {
     root.addMixin("common", options);
     root.addMixin("help", new Help());
     root.addSubcommand(new CheckCommand());
-    root.registerConverter(String.class, Arguments::unshield);
+    root.registerConverter(Timeout.class, Timeout::parse);
     root.setExpandAtFiles(false); // a name may begin with @
     root.setPosixClusteredShortOptionsAllowed(false);
+    root.setAllowOptionsAsOptionParameters(true); // -changed is not -c
     root.setCaseInsensitiveEnumValuesAllowed(true);
     root.setUsageHelpLongOptionsMaxWidth(24);
     return root;
@@ -55,7 +55,8 @@ final class Arguments {
       };
     }
     try {
-      List<CommandLine> chain = root.parseArgs(shield(arguments, root)).asCommandLineList();
+      List<CommandLine> chain =
+          root.parseArgs(Dialects.translate(arguments, options(root))).asCommandLineList();
       CommandLine last = chain.get(chain.size() - 1);
       if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
         return printing(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -76,24 +77,20 @@ final class Arguments {
     };
   }
 
-  private static String[] shield(String[] arguments, CommandLine root) {
-    String[] shielded = arguments.clone();
-    for (int i = 0; i < shielded.length; i++) {
-      String word = shielded[i];
-      if (word.matches("(?s)-[^-].*") && !root.getCommandSpec().optionsMap().containsKey(word)) {
-        shielded[i] = SHIELD + word;
-      }
-    }
-    return shielded;
-  }
-
-  private static String unshield(String argument) {
-    return argument.replace(SHIELD, "");
+  /** The options of all commands, each with whether it takes a value. */
+  static Map<String, Boolean> options(CommandLine command) {
+    Map<String, Boolean> options = new TreeMap<>();
+    command
+        .getCommandSpec()
+        .optionsMap()
+        .forEach((name, option) -> options.put(name, option.arity().min() > 0));
+    command.getSubcommands().values().forEach(subcommand -> options.putAll(options(subcommand)));
+    return options;
   }
 
   private static InputException usageError(ParameterException failure) {
     CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
-    String message = Printable.of(unshield(String.valueOf(failure.getMessage())));
+    String message = Printable.of(String.valueOf(failure.getMessage()));
     if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
         && unmatched.isUnknownOption()) {
       String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");

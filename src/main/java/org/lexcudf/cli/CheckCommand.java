@@ -54,7 +54,7 @@ final class CheckCommand implements Job {
     for (Term term : task.criteria().terms()) {
       report.append("  " + term.label() + " = " + measurer.measure(term.quantity()) + "\n");
     }
-    session.terminal.print(report.toString());
+    session.answer(report.toString());
     return Exit.ANSWERED;
   }
 
@@ -65,7 +65,7 @@ final class CheckCommand implements Job {
     } else if (answer instanceof Answer.Solved) {
       return invalid(List.of("the answer is FAIL, but the problem has a solution"), session);
     }
-    session.terminal.print("valid\n  the answer is FAIL, and the problem has no solution\n");
+    session.answer("valid\n  the answer is FAIL, and the problem has no solution\n");
     return Exit.ANSWERED;
   }
 
@@ -77,7 +77,7 @@ final class CheckCommand implements Job {
     if (faults.size() > FAULTS_SHOWN) {
       report.append("  and " + (faults.size() - FAULTS_SHOWN) + " more faults\n");
     }
-    session.terminal.print(report.toString());
+    session.answer(report.toString());
     return Exit.NO;
   }
 }

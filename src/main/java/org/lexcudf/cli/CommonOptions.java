@@ -24,6 +24,13 @@ final class CommonOptions {
   @Nullable String criteria;
 
   @Option(
+      names = "--timeout",
+      paramLabel = "LIMIT",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Answer with the best so far after 30s, 2m, or 2000c conflicts; 0 is no limit.")
+  @Nullable Timeout timeout;
+
+  @Option(
       names = "--strict",
       scope = CommandLine.ScopeType.INHERIT,
       description = "Refuse whatever cudf-check refuses.")

@@ -1,5 +1,7 @@
 package org.lexcudf.cli;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -8,18 +10,37 @@ import org.lexcudf.solve.Answer;
 
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
+  static final List<String> COMMANDS = List.of("check");
+  private static final List<String> BARE_WORDS =
+      List.of("-removed", "-changed", "-new", "-notuptodate");
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    Session session = new Session(Terminal.standard(), new CommonOptions());
+    Watchdog watchdog = new Watchdog(session);
+    watchdog.handleSignals();
     // Everything is written and flushed; an orderly shutdown would only wait for the compiler.
-    Runtime.getRuntime().halt(run(arguments, Terminal.standard()));
+    Runtime.getRuntime().halt(run(arguments, session, watchdog));
   }
 
+  /** Runs without touching the process's signals or ending it. */
   static int run(String[] arguments, Terminal terminal) {
-    Session session = new Session(terminal, new CommonOptions());
+    return run(arguments, new Session(terminal, new CommonOptions()), null);
+  }
+
+  private static int run(String[] arguments, Session session, @Nullable Watchdog watchdog) {
+    Terminal terminal = session.terminal;
     try {
-      Job job = plainSolve(arguments);
-      return (job != null ? job : Arguments.parse(arguments, session.options)).run(session);
+      Job job =
+          isPlainSolve(arguments)
+              ? plainSolve(arguments)
+              : Arguments.parse(arguments, session.options);
+      if (session.options.timeout != null) {
+        limit(session, session.options.timeout, watchdog);
+      }
+      return job.run(session);
+
     } catch (InputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
@@ -37,28 +58,35 @@ public final class Main {
     }
   }
 
+  private static void limit(Session session, Timeout timeout, @Nullable Watchdog watchdog) {
+    if (timeout.conflicts() > 0) {
+      session.stop.afterConflicts(timeout.conflicts());
+    } else if (!timeout.time().isZero()) {
+      session.stop.after(timeout.time());
+      if (watchdog != null) {
+        watchdog.expireAfter(timeout.time());
+      }
+    }
+  }
+
   /**
    * Recognises {@code IN OUT CRITERIA} without picocli, which takes longer to load than most
    * solves.
    */
-  private static @Nullable Job plainSolve(String[] arguments) {
-    if (arguments.length == 0
-        || arguments.length > 3
-        || !isPath(arguments[0])
-        || isCommand(arguments[0])) {
-      return null;
-    }
+  private static boolean isPlainSolve(String[] arguments) {
+    int count = arguments.length;
+    return count >= 1
+        && count <= 3
+        && isPath(arguments[0])
+        && !COMMANDS.contains(arguments[0])
+        && (count < 2 || isPath(arguments[1]))
+        && (count < 3 || isPath(arguments[2]) || isSurelyCriteria(arguments[2]));
+  }
+
+  private static Job plainSolve(String[] arguments) {
     SolveCommand solve = new SolveCommand();
-    solve.input = arguments[0];
-    if (arguments.length > 1) {
-      solve.output = arguments[1];
-    }
-    if (arguments.length > 2) {
-      solve.criteria = arguments[2];
-    }
-    return isPath(solve.output) && (solve.criteria == null || !isOption(solve.criteria))
-        ? solve
-        : null;
+    solve.positional = Arrays.asList(arguments);
+    return solve;
   }
 
   private static boolean isPath(String argument) {
@@ -66,11 +94,14 @@ public final class Main {
         || !(argument.startsWith("-") || argument.startsWith("+"));
   }
 
-  private static boolean isCommand(String argument) {
-    return argument.equals("check");
-  }
-
-  private static boolean isOption(String argument) {
-    return argument.startsWith("--") || argument.length() <= 2;
+  /** No flag of ours or of a peer's looks like this. */
+  private static boolean isSurelyCriteria(String argument) {
+    return !argument.startsWith("--")
+        && !argument.contains("=")
+        && (argument.contains(",")
+            || argument.contains("(")
+            || argument.contains("[")
+            || argument.startsWith("+")
+            || BARE_WORDS.contains(argument));
   }
 }

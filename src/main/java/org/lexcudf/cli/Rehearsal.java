@@ -55,7 +55,7 @@ public final class Rehearsal {
         Files.writeString(directory.resolve("impossible"), UNIVERSE + "install: a, c\n").toString();
     String out = directory.resolve("out").toString();
     run(in, out, CRITERIA);
-    run(in, out, "--verbose", CRITERIA);
+    run(in, out, "--verbose", "--timeout", "60.", CRITERIA);
     run(impossible, out);
     run("check", in, out);
   }

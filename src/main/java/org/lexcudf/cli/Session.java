@@ -8,6 +8,7 @@ import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.Document;
 import org.lexcudf.model.Problem;
 import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.Score;
@@ -21,6 +22,7 @@ final class Session implements Monitor {
   final CommonOptions options;
   final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
+  private boolean hasAnswer;
 
   Session(Terminal terminal, CommonOptions options) {
     this.terminal = terminal;
@@ -61,6 +63,29 @@ final class Session implements Monitor {
       }
     }
     return answer;
+  }
+
+  @Override
+  public void progressed(Incumbent incumbent) {
+    promiseAnswer();
+  }
+
+  /** From now on, the run is not abandoned when it is told to stop. */
+  synchronized void promiseAnswer() {
+    hasAnswer = true;
+  }
+
+  synchronized boolean hasAnswer() {
+    return hasAnswer;
+  }
+
+  void answer(String text) {
+    answer(Source.STANDARD, text);
+  }
+
+  void answer(String target, String text) {
+    promiseAnswer();
+    Output.write(target, text, terminal);
   }
 
   /** Says why there is no answer, and returns the exit status. */

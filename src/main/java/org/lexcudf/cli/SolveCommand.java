@@ -1,12 +1,16 @@
 package org.lexcudf.cli;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Score;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lexcudf IN [OUT [CRITERIA]]}, the call that programs make. */
@@ -24,30 +28,35 @@ import picocli.CommandLine.Parameters;
     })
 final class SolveCommand implements Job {
   @Parameters(
-      index = "0",
-      arity = "0..1",
-      paramLabel = "IN",
-      description = "The problem, or - for stdin.")
-  String input = Source.STANDARD;
+      paramLabel = "IN OUT CRITERIA",
+      hideParamSyntax = true,
+      description =
+          "The problem, where the answer goes, and what to optimise. A - is stdin or stdout. CRITERIA may begin with a minus.")
+  List<String> positional = new ArrayList<>();
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
+  @Option(names = "-i", paramLabel = "IN", description = "The problem, as mccs takes it.")
+  @Nullable String namedInput;
+
+  @Option(
+      names = "-o",
       paramLabel = "OUT",
-      description = "Where the answer goes (default: stdout).")
-  String output = Source.STANDARD;
-
-  @Parameters(
-      index = "2",
-      arity = "0..1",
-      paramLabel = "CRITERIA",
-      description = "What to optimise; it may begin with a minus.")
-  @Nullable String criteria;
+      description = "Where the answer goes, as mccs takes it.")
+  @Nullable String namedOutput;
 
   @Override
   public int run(Session session) {
+    Iterator<String> rest = positional.iterator();
+    String input = namedInput != null ? namedInput : rest.hasNext() ? rest.next() : Source.STANDARD;
+    String output =
+        namedOutput != null ? namedOutput : rest.hasNext() ? rest.next() : Source.STANDARD;
+    String criteria = rest.hasNext() ? rest.next() : null;
+    if (rest.hasNext()) {
+      throw new InputException(
+          "one argument too many: " + Printable.quoted(rest.next()) + "\nSee 'lexcudf --help'.");
+    }
     Output.check(output, input);
     Session.Task task = session.load(input, criteria);
+
     Answer answer = session.solve(task);
     if (answer instanceof Answer.Unknown unknown) {
       return session.giveUp(unknown.cause());
@@ -57,7 +66,7 @@ final class SolveCommand implements Job {
             ? SolutionWriter.solution(
                 task.problem().universe(), solved.installation(), notes(solved, session))
             : SolutionWriter.failure(List.of());
-    Output.write(output, text, session.terminal);
+    session.answer(output, text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;
   }

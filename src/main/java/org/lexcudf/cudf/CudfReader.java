@@ -8,11 +8,16 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.model.Formula;
+import org.lexcudf.model.Item;
 import org.lexcudf.model.PackageSpec;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Schema;
+import org.lexcudf.model.Type;
 import org.lexcudf.model.UniverseBuilder;
+import org.lexcudf.model.Value;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.BlockPipeline;
 import org.lexcudf.text.BlockReader;
@@ -50,6 +55,14 @@ public final class CudfReader {
   public static Document read(InputStream input, String source, ReadOptions options) {
     InputStream text = options.strict() ? input : Decoder.decode(input, source);
     return new CudfReader(source, options).read(new BlockReader(text, options.limits()));
+  }
+
+  /** Reads a single item, such as "a >= 2". */
+  public static Item item(String text) {
+    Field field = new Field("item", 1, "item: " + text);
+    Value value =
+        new ValueGrammar(field, new Leniency(false)).value(new Property("item", Type.VPKG, null));
+    return ((Formula) value).items().get(0);
   }
 
   private Document read(BlockReader blocks) {

@@ -94,6 +94,8 @@ final class StanzaGrammar extends BaseErrorListener {
     throw new InputException(
         placeOf(token),
         "expected a field, such as \"package: name\"",
-        "A comment starts with \"#\", and a continuation line with a space.");
+        token.getText().contains("\u001b")
+            ? "The line holds a terminal's colour codes; save the document without them."
+            : "A comment starts with \"#\", and a continuation line with a space.");
   }
 }

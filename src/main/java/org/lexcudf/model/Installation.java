@@ -27,6 +27,17 @@ public final class Installation {
     return false;
   }
 
+  /** The members of a name, lowest version first. */
+  public List<Integer> versionsOf(Universe universe, int name) {
+    List<Integer> versions = new ArrayList<>(1);
+    for (int i = 0; i < universe.versionCount(name); i++) {
+      if (members.get(universe.versionAt(name, i))) {
+        versions.add(universe.versionAt(name, i));
+      }
+    }
+    return versions;
+  }
+
   /** The members in ascending order of id. */
   public int[] packages() {
     int[] packages = new int[members.cardinality()];

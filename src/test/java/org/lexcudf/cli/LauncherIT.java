@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 
 class LauncherIT {
-  static final Path LAUNCHER = Path.of("bin/lexcudf").toAbsolutePath();
+  private static final Path LAUNCHER = Built.LAUNCHER;
   static final Path EXAMPLE = Path.of("cudf-examples/first-steps.cudf").toAbsolutePath();
 
   @TempDir Path directory;
@@ -42,5 +43,19 @@ class LauncherIT {
   void knowsItsVersion() {
     assertTrue(
         Ran.of(LAUNCHER, "--version").succeeded().out().matches("lexcudf \\d+\\.\\d+\\.\\d+\n"));
+  }
+
+  @Test
+  void theUnpackedTarballSolvesAndKeepsAnArchiveThatTheJvmAccepts() throws IOException {
+    Ran.of("tar", "-xf", Built.file(".tar.gz"), "-C", directory, "--strip-components=1")
+        .succeeded();
+    ProcessBuilder builder = Ran.builder(directory.resolve("bin/lexcudf"), EXAMPLE);
+    builder
+        .environment()
+        .put("LEXCUDF_JAVA_OPTS", "-Xshare:on -Xlog:class+load:file=" + directory.resolve("log"));
+    assertEquals(Ran.of(LAUNCHER, EXAMPLE), Ran.of(builder, ""));
+    assertTrue(
+        Files.readString(directory.resolve("log"))
+            .contains("CudfReader source: shared objects file"));
   }
 }

@@ -154,4 +154,11 @@ class ReaderTest {
         Mutations.outcome("a: b\n".repeat(50_000).getBytes(UTF_8), small)
             .contains("this stanza is longer"));
   }
+
+  @Test
+  void colourCodesAreNamedAsTheCause() {
+    assertTrue(
+        Mutations.outcome("\u001b[1mpackage: a\n".getBytes(UTF_8), ReadOptions.DEFAULT)
+            .contains("colour codes"));
+  }
 }

@@ -1,0 +1,53 @@
+package org.lexcudf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.cudf.CudfReader;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Request;
+
+/** What to install, remove and upgrade. It is immutable: each method returns an extended copy. */
+public final class CudfRequest {
+  private static final CudfRequest EMPTY = new CudfRequest(Request.EMPTY);
+
+  final Request request;
+
+  CudfRequest(Request request) {
+    this.request = request;
+  }
+
+  /** The request that asks only for a consistent installation. */
+  public static CudfRequest empty() {
+    return EMPTY;
+  }
+
+  /**
+   * Also installs the items, such as {@code "a"} or {@code "a >= 2"}.
+   *
+   * @throws InvalidInputException if one is no CUDF item
+   */
+  public CudfRequest install(String... items) {
+    return new CudfRequest(
+        new Request(extend(request.install(), items), request.remove(), request.upgrade()));
+  }
+
+  /** Also removes the items, which are written as for {@link #install}. */
+  public CudfRequest remove(String... items) {
+    return new CudfRequest(
+        new Request(request.install(), extend(request.remove(), items), request.upgrade()));
+  }
+
+  /** Also upgrades the items, which are written as for {@link #install}. */
+  public CudfRequest upgrade(String... items) {
+    return new CudfRequest(
+        new Request(request.install(), request.remove(), extend(request.upgrade(), items)));
+  }
+
+  private static List<Item> extend(List<Item> list, String[] items) {
+    List<Item> extended = new ArrayList<>(list);
+    for (String item : items) {
+      extended.add(InvalidInputException.translating(() -> CudfReader.item(item)));
+    }
+    return extended;
+  }
+}

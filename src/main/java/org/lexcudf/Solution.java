@@ -1,0 +1,52 @@
+package org.lexcudf;
+
+import java.util.List;
+import org.lexcudf.cudf.SolutionWriter;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.Answer;
+
+/** An installation that has been checked against the whole problem. */
+public final class Solution {
+  private final Universe universe;
+  private final Answer.Solved solved;
+  private final List<String> warnings;
+
+  Solution(Universe universe, Answer.Solved solved, List<String> warnings) {
+    this.universe = universe;
+    this.solved = solved;
+    this.warnings = warnings;
+  }
+
+  /** Every package that is installed afterwards, sorted. */
+  public List<PackageVersion> installation() {
+    return PackageVersion.of(universe, solved.installation().sorted(universe));
+  }
+
+  /** The differences from the initial installation, sorted by name. */
+  public List<PackageChange> changes() {
+    return Change.between(universe, solved.installation()).stream()
+        .map(change -> PackageChange.of(universe, change))
+        .toList();
+  }
+
+  /** The changes of one kind. */
+  public List<PackageChange> changes(PackageChange.Kind kind) {
+    return changes().stream().filter(change -> change.kind() == kind).toList();
+  }
+
+  /** One measure for each criterion, in their order. */
+  public List<Measure> measures() {
+    return Measure.of(solved.scores());
+  }
+
+  /** Says so if a criterion measured 0 because the problem does not declare its property. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The installation as the command line writes it. */
+  public String toCudf() {
+    return SolutionWriter.solution(universe, solved.installation(), List.of());
+  }
+}

@@ -1,0 +1,80 @@
+package org.lexcudf.cli;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.lexcudf.base.InputException;
+
+/** Rewrites the flags of p2cudf, mccs, packup and aspcud as ours, and marks criteria as such. */
+final class Dialects {
+  private static final String IGNORED = "";
+
+  /** Flags that take the next argument. mccs's choice of a back end has no meaning here. */
+  private static final Map<String, String> WITH_VALUE =
+      Map.of(
+          "-obj", "--criteria",
+          "-u", "--criteria",
+          "--criterion", "--criteria",
+          "-timeout", "--timeout",
+          "-lp", IGNORED,
+          "-pblib", IGNORED);
+
+  private static final Map<String, String> ALONE =
+      Map.ofEntries(
+          Map.entry("-p", "--criteria=paranoid"),
+          Map.entry("-t", "--criteria=trendy"),
+          Map.entry("-verbose", "--verbose"),
+          Map.entry("-explain", IGNORED),
+          Map.entry("-help", "--help"),
+          Map.entry("-sort", IGNORED),
+          Map.entry("-v0", IGNORED),
+          Map.entry("-lpsolve", IGNORED),
+          Map.entry("-noreduce", IGNORED),
+          Map.entry("-fo", IGNORED),
+          Map.entry("-all-constraints", IGNORED),
+          Map.entry("-only-agregate-constraints", IGNORED),
+          Map.entry("-only-desagregate-constraints", IGNORED));
+
+  private Dialects() {}
+
+  /**
+   * Every value ends up joined to its option, so that picocli cannot take its minus for another's.
+   *
+   * @param ownOptions our options, each with whether it takes a value
+   */
+  static String[] translate(String[] arguments, Map<String, Boolean> ownOptions) {
+    List<String> translated = new ArrayList<>();
+    Deque<String> rest = new ArrayDeque<>(List.of(arguments));
+    while (!rest.isEmpty() && !rest.getFirst().equals("--")) {
+      String word = rest.removeFirst();
+      String flag = word.toLowerCase(Locale.ROOT);
+      String valued = ownOptions.getOrDefault(word, false) ? word : WITH_VALUE.get(flag);
+      if (valued == null) {
+        String own = ownOptions.containsKey(word) ? word : ALONE.getOrDefault(flag, other(word));
+        if (!own.equals(IGNORED) || word.isEmpty()) {
+          translated.add(own);
+        }
+      } else if (rest.isEmpty()) {
+        throw new InputException("the option " + word + " needs a value");
+      } else if (valued.equals(IGNORED)) {
+        rest.removeFirst();
+      } else {
+        translated.add(valued + "=" + rest.removeFirst());
+      }
+    }
+    translated.addAll(rest);
+    return translated.toArray(String[]::new);
+  }
+
+  private static String other(String word) {
+    if (word.matches("-v\\d+")) {
+      return "--verbose";
+    }
+    return word.matches("(?s)(\\+|-[^-]).+") && !word.startsWith("-c=")
+        ? "--criteria=" + word
+        : word;
+  }
+}

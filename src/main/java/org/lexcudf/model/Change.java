@@ -1,0 +1,53 @@
+package org.lexcudf.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** What a solution does to one name. The lists hold packages, lowest version first. */
+public record Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
+  /** Where several versions are installed together, the highest decides. */
+  public enum Kind {
+    INSTALL,
+    UPGRADE,
+    DOWNGRADE,
+    /** The highest version stays, and lower ones come or go. */
+    ADJUST,
+    REMOVE
+  }
+
+  /** The changes from the initial installation, sorted by name. */
+  public static List<Change> between(Universe universe, Installation solution) {
+    Installation initial = universe.installed();
+    BitSet names = new BitSet();
+    for (Installation side : List.of(initial, solution)) {
+      for (int pkg : side.packages()) {
+        if (initial.contains(pkg) != solution.contains(pkg)) {
+          names.set(universe.nameOf(pkg));
+        }
+      }
+    }
+    List<Change> changes = new ArrayList<>();
+    for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
+      List<Integer> before = initial.versionsOf(universe, name);
+      List<Integer> after = solution.versionsOf(universe, name);
+      changes.add(new Change(name, before, after, kind(universe, before, after)));
+    }
+    changes.sort((a, b) -> universe.names().compare(a.name, b.name));
+    return changes;
+  }
+
+  private static Kind kind(Universe universe, List<Integer> before, List<Integer> after) {
+    if (before.isEmpty() || after.isEmpty()) {
+      return before.isEmpty() ? Kind.INSTALL : Kind.REMOVE;
+    }
+    int order = universe.compare(after.get(after.size() - 1), before.get(before.size() - 1));
+    return order > 0 ? Kind.UPGRADE : order < 0 ? Kind.DOWNGRADE : Kind.ADJUST;
+  }
+
+  /** A package that stands for the change: the highest version afterwards, or else before. */
+  public int subject() {
+    List<Integer> side = after.isEmpty() ? before : after;
+    return side.get(side.size() - 1);
+  }
+}

@@ -1,0 +1,128 @@
+package org.lexcudf.testing;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A private apt root with one flat repository, for {@code apt-get -s}. */
+public final class AptRoot {
+  private final Path root;
+  private final Map<String, String> environment = new HashMap<>();
+
+  /**
+   * Packages are written as in "a 1.0; Depends: b". One that starts with "*" is installed too, and
+   * one with "!" only installed. "; Auto" marks it as automatic, and "; Held" as on hold.
+   */
+  public AptRoot(Path root, String... packages) throws IOException {
+    this.root = root;
+    Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwxr-xr-x")); // for _apt
+    for (String directory :
+        List.of(
+            "etc/apt/preferences.d",
+            "etc/apt/apt.conf.d",
+            "var/lib/apt/lists/partial",
+            "var/cache/apt",
+            "var/lib/dpkg",
+            "repo",
+            "solvers")) {
+      Files.createDirectories(root.resolve(directory));
+    }
+    StringBuilder available = new StringBuilder();
+    StringBuilder status = new StringBuilder();
+    StringBuilder automatic = new StringBuilder();
+    for (String pkg : packages) {
+      String stanza = stanza(pkg);
+      if (!pkg.startsWith("!")) {
+        available.append(stanza).append("Filename: x.deb\nSize: 1\n\n");
+      }
+      if (pkg.startsWith("!") || pkg.startsWith("*")) {
+        status
+            .append(stanza)
+            .append(
+                "Status: " + (pkg.contains("; Held") ? "hold" : "install") + " ok installed\n\n");
+        automatic.append(
+            pkg.contains("; Auto")
+                ? stanza.replace("Architecture: all", "Architecture: amd64")
+                    + "Auto-Installed: 1\n\n"
+                : "");
+      }
+    }
+    write("repo/Packages", available.toString());
+    write("var/lib/dpkg/status", status.toString());
+    write("var/lib/apt/extended_states", automatic.toString());
+    write("etc/apt/sources.list", "deb [trusted=yes] file:" + root.resolve("repo") + " ./\n");
+    write(
+        "apt.conf",
+        """
+        Dir "%1$s";
+        Dir::State::status "%1$s/var/lib/dpkg/status";
+        Dir::Bin::Solvers "%1$s/solvers";
+        APT::Architecture "amd64";
+        APT::Architectures { "amd64"; "i386"; };
+        """
+            .formatted(root));
+    environment.put("APT_CONFIG", root.resolve("apt.conf").toString());
+    environment.put("LC_ALL", "C");
+    aptGet(List.of("update")).succeeded();
+  }
+
+  private static String stanza(String pkg) {
+    String fields =
+        pkg.replaceFirst("^[*!]?(\\S+) ([^;]+)", "Package: $1; Version: $2")
+            .replaceAll("; (Auto|Held)\\b", "");
+    return (fields
+            + (fields.contains("Architecture") ? "" : "; Architecture: amd64")
+            + "; Description: x; ")
+        .replace("; ", "\n");
+  }
+
+  public Path write(String name, String text) throws IOException {
+    return Files.writeString(root.resolve(name), text);
+  }
+
+  public void addSolver(String name, Path program) throws IOException {
+    Files.createSymbolicLink(root.resolve("solvers").resolve(name), program);
+  }
+
+  public void set(String variable, String value) {
+    environment.put(variable, value);
+  }
+
+  public Ran simulate(String line) {
+    List<String> arguments = new ArrayList<>(List.of("-s"));
+    arguments.addAll(List.of(line.split(" ", -1)));
+    return aptGet(arguments);
+  }
+
+  /** The sorted actions of a plan that apt accepts, such as "+a=2 -b". */
+  public String plan(String line) {
+    Ran ran = simulate(line).succeeded();
+    assertFalse(ran.err().contains("W:"), ran.err());
+    return ran.out()
+        .lines()
+        .filter(action -> action.matches("(Inst|Remv) .*"))
+        .map(
+            action ->
+                action
+                    .replaceFirst("Inst (\\S+) [^(]*\\((\\S+) .*", "+$1=$2")
+                    .replaceFirst("Remv (\\S+).*", "-$1"))
+        .sorted()
+        .collect(Collectors.joining(" "));
+  }
+
+  private Ran aptGet(List<String> arguments) {
+    ProcessBuilder builder =
+        Ran.builder(Stream.concat(Stream.of("apt-get"), arguments.stream()).toArray());
+    builder.environment().putAll(environment);
+    return Ran.of(builder, "");
+  }
+}
