@@ -7,6 +7,7 @@ module org.lexcudf {
   requires static org.jspecify;
   requires static jdk.unsupported;
   requires static info.picocli;
+  requires static com.google.gson;
 
   exports org.lexcudf;
 

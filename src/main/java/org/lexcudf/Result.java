@@ -19,7 +19,7 @@ public sealed interface Result {
   record BestSoFar(Solution solution, Interruption interruption) implements Result {}
 
   /** The problem has no solution. */
-  record Unsatisfiable() implements Result {}
+  record Unsatisfiable(Explanation explanation) implements Result {}
 
   /** The solve was cut short before it had a solution, or a proof that there is none. */
   record Unknown(Interruption interruption) implements Result {}

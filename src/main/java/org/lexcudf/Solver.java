@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
@@ -106,9 +108,12 @@ public final class Solver {
           ? new Result.Optimal(solution)
           : new Result.BestSoFar(solution, interruption(cause));
     }
-    return answer instanceof Answer.Unknown unknown
-        ? new Result.Unknown(interruption(unknown.cause()))
-        : new Result.Unsatisfiable();
+    if (answer instanceof Answer.Unknown unknown) {
+      return new Result.Unknown(interruption(unknown.cause()));
+    }
+    return new Result.Unsatisfiable(
+        new Explanation(
+            Refutation.of(problem.problem, choices.criteria, new Labels(universe), stop)));
   }
 
   private Solver with(Consumer<Choices> change) {

@@ -29,8 +29,10 @@ class ArchitectureTest {
       engine: pb
       optimize: engine pb
       solve: model criteria slice project pb optimize verify
-      api: model criteria cudf solve
-      cli: model text criteria cudf verify solve
+      explain: model criteria slice project pb engine optimize verify solve
+      report: model criteria solve explain project
+      api: model criteria cudf solve explain project
+      cli: explain report model text criteria cudf verify solve
       """;
 
   private static final JavaClasses CLASSES =

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
@@ -112,5 +113,17 @@ class LibraryTest {
     assertThrows(
         InvalidInputException.class,
         () -> CudfProblem.builder().add(CudfPackage.of("a", 1).depends("b\ninstalled: true")));
+  }
+
+  @Test
+  void anExplanationIsData() throws IOException {
+    Result result =
+        Solver.create().solve(CudfProblem.read(Path.of("cudf-examples/impossible.cudf")));
+    Explanation explanation = assertInstanceOf(Result.Unsatisfiable.class, result).explanation();
+    assertEquals(7, explanation.premises().size());
+    assertEquals(2, explanation.tree().get(0).children().get(1).premises().size());
+    Explanation.Remedy remedy = explanation.remedies().get(0);
+    assertEquals(Optional.of(new PackageVersion("mixer", 2)), remedy.dropped().get(0).owner());
+    assertEquals("[libaudio 9, mixer 3, studio 3]", remedy.solution().installation().toString());
   }
 }

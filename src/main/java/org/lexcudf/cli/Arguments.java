@@ -35,7 +35,15 @@ final class Arguments {
     CommandLine root = new CommandLine(new SolveCommand());
     root.addMixin("common", options);
     root.addMixin("help", new Help());
-    root.addSubcommand(new CheckCommand());
+    for (Job command :
+        List.of(
+            new PlanCommand(),
+            new QuestionCommand.Why(),
+            new QuestionCommand.WhyNot(),
+            new CheckCommand(),
+            new InstallableCommand())) {
+      root.addSubcommand(command);
+    }
     root.registerConverter(Timeout.class, Timeout::parse);
     root.setExpandAtFiles(false); // a name may begin with @
     root.setPosixClusteredShortOptionsAllowed(false);

@@ -5,6 +5,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -31,6 +32,13 @@ final class CommonOptions {
   @Nullable Timeout timeout;
 
   @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Where the answer goes (default: stdout).")
+  @Nullable String output;
+
+  @Option(
       names = "--strict",
       scope = CommandLine.ScopeType.INHERIT,
       description = "Refuse whatever cudf-check refuses.")
@@ -49,8 +57,8 @@ final class CommonOptions {
       description = "Print timings, sizes and measures on stderr.")
   boolean verbose;
 
-  ReadOptions reading() {
-    return new ReadOptions(strict, parser == Lane.FAST);
+  ReadOptions reading(boolean needsRequest) {
+    return new ReadOptions(strict, parser == Lane.FAST, needsRequest, Limits.DEFAULT);
   }
 
   /** The criteria, which may be given as an argument or as the option. */
@@ -63,5 +71,9 @@ final class CommonOptions {
               + Printable.quoted(argument));
     }
     return argument != null ? argument : criteria != null ? criteria : Criteria.DEFAULT;
+  }
+
+  String output() {
+    return output == null ? Source.STANDARD : output;
   }
 }

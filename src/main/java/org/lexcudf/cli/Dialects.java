@@ -27,7 +27,7 @@ final class Dialects {
           Map.entry("-p", "--criteria=paranoid"),
           Map.entry("-t", "--criteria=trendy"),
           Map.entry("-verbose", "--verbose"),
-          Map.entry("-explain", IGNORED),
+          Map.entry("-explain", "--explain"),
           Map.entry("-help", "--help"),
           Map.entry("-sort", IGNORED),
           Map.entry("-v0", IGNORED),

@@ -10,7 +10,7 @@ import org.lexcudf.solve.Answer;
 
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("check");
+  static final List<String> COMMANDS = List.of("plan", "why", "why-not", "check", "installable");
   private static final List<String> BARE_WORDS =
       List.of("-removed", "-changed", "-new", "-notuptodate");
 

@@ -3,6 +3,7 @@ package org.lexcudf.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Runs each command once on a small problem, so that {@code libexec/archive} learns which classes
@@ -56,8 +57,15 @@ public final class Rehearsal {
     String out = directory.resolve("out").toString();
     run(in, out, CRITERIA);
     run(in, out, "--verbose", "--timeout", "60.", CRITERIA);
-    run(impossible, out);
+    run(impossible);
     run("check", in, out);
+    for (String problem : List.of(in, impossible)) {
+      run("plan", problem);
+      run("plan", problem, "--json");
+      run("why", problem, "b");
+      run("why-not", problem, "c");
+    }
+    run("installable", in);
   }
 
   private static void run(String... arguments) {

@@ -7,6 +7,8 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.Document;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Universe;
+import org.lexcudf.report.Palette;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.Monitor;
@@ -23,6 +25,7 @@ final class Session implements Monitor {
   final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
   private boolean hasAnswer;
+  private volatile @Nullable Incumbent incumbent;
 
   Session(Terminal terminal, CommonOptions options) {
     this.terminal = terminal;
@@ -39,24 +42,53 @@ final class Session implements Monitor {
             return Criteria.parse(text);
           }
         }.start("lexcudf-criteria");
-    Problem problem = read(input);
+    Problem problem = read(input, true);
     Criteria criteria = parsing.join();
     terminal.warn(criteria.check(problem.universe().schema()));
     finished("criteria", criteria.levels().size() + " levels");
     return new Task(problem, criteria);
   }
 
-  Problem read(String input) {
+  /** Reads a document whose request does not matter. */
+  Universe readUniverse(String input) {
+    return read(input, false).universe();
+  }
+
+  private Problem read(String input, boolean needsRequest) {
+    Output.check(options.output(), input);
     try (Source source = Source.open(input, terminal)) {
-      Document document = CudfReader.read(source.stream(), source.name(), options.reading());
+      Document document =
+          CudfReader.read(source.stream(), source.name(), options.reading(needsRequest));
       terminal.warn(document.warnings());
       finished("read", document.problem().universe().size() + " packages");
       return document.problem();
     }
   }
 
+  /** Solves for a person, who gets a progress line on a terminal. */
+  Answer solveWithProgress(Task task) {
+    if (options.verbose || !Terminal.isInteractive(2)) {
+      return solve(task);
+    }
+    ProgressLine progress = new ProgressLine(this);
+    try (progress) {
+      return solve(task);
+    }
+  }
+
+  Palette palette() {
+    String refusal = System.getenv("NO_COLOR");
+    return new Palette(
+        options.output().equals(Source.STANDARD)
+            && Terminal.isInteractive(1)
+            && (refusal == null || refusal.isEmpty()));
+  }
+
   Answer solve(Task task) {
     Answer answer = Pipeline.solve(task.problem(), task.criteria(), stop, this);
+    if (answer instanceof Answer.Impossible) {
+      promiseAnswer();
+    }
     if (options.verbose && answer instanceof Answer.Solved solved) {
       for (Score score : solved.scores()) {
         terminal.say(score.toString());
@@ -66,8 +98,13 @@ final class Session implements Monitor {
   }
 
   @Override
-  public void progressed(Incumbent incumbent) {
+  public void progressed(Incumbent latest) {
+    incumbent = latest;
     promiseAnswer();
+  }
+
+  @Nullable Incumbent incumbent() {
+    return incumbent;
   }
 
   /** From now on, the run is not abandoned when it is told to stop. */
@@ -80,12 +117,9 @@ final class Session implements Monitor {
   }
 
   void answer(String text) {
-    answer(Source.STANDARD, text);
-  }
 
-  void answer(String target, String text) {
     promiseAnswer();
-    Output.write(target, text, terminal);
+    Output.write(options.output(), text, terminal);
   }
 
   /** Says why there is no answer, and returns the exit status. */

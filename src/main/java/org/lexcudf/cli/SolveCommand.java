@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.SolutionWriter;
+import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Score;
 import picocli.CommandLine.Command;
@@ -37,15 +39,13 @@ final class SolveCommand implements Job {
   @Option(names = "-i", paramLabel = "IN", description = "The problem, as mccs takes it.")
   @Nullable String namedInput;
 
-  @Option(
-      names = "-o",
-      paramLabel = "OUT",
-      description = "Where the answer goes, as mccs takes it.")
-  @Nullable String namedOutput;
+  @Option(names = "--explain", description = "Give the full explanation and the fixes under FAIL.")
+  boolean explain;
 
   @Override
   public int run(Session session) {
     Iterator<String> rest = positional.iterator();
+    String namedOutput = session.options.output;
     String input = namedInput != null ? namedInput : rest.hasNext() ? rest.next() : Source.STANDARD;
     String output =
         namedOutput != null ? namedOutput : rest.hasNext() ? rest.next() : Source.STANDARD;
@@ -54,7 +54,7 @@ final class SolveCommand implements Job {
       throw new InputException(
           "one argument too many: " + Printable.quoted(rest.next()) + "\nSee 'lexcudf --help'.");
     }
-    Output.check(output, input);
+    session.options.output = output;
     Session.Task task = session.load(input, criteria);
 
     Answer answer = session.solve(task);
@@ -65,10 +65,17 @@ final class SolveCommand implements Job {
         answer instanceof Answer.Solved solved
             ? SolutionWriter.solution(
                 task.problem().universe(), solved.installation(), notes(solved, session))
-            : SolutionWriter.failure(List.of());
-    session.answer(output, text);
+            : SolutionWriter.failure(reason(task, session));
+    session.answer(text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;
+  }
+
+  private List<String> reason(Session.Task task, Session session) {
+    Labels labels = new Labels(task.problem().universe());
+    return explain
+        ? Refutation.of(task.problem(), task.criteria(), labels, session.stop).lines()
+        : Refutation.brief(task.problem(), labels, session.stop).briefLines();
   }
 
   /** What is and is not proven of a solution that was cut short. It goes to stderr too. */

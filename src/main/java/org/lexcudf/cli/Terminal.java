@@ -13,6 +13,12 @@ import org.lexcudf.base.InputException;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
 record Terminal(InputStream in, OutputStream out, OutputStream err) {
+  /** Java cannot tell which streams are terminals, so the launcher lists their numbers. */
+  static boolean isInteractive(int descriptor) {
+    return System.getProperty("lexcudf.terminals", "").contains(Integer.toString(descriptor))
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
   static Terminal standard() {
     return new Terminal(
         new FileInputStream(FileDescriptor.in),

@@ -74,7 +74,7 @@ public final class CudfReader {
         readStanzas(scanned);
       }
     }
-    if (request == null) {
+    if (request == null && options.needsRequest()) {
       leniency.warn(
           Leniency.Kind.NO_REQUEST,
           new Place(source, firstLine, 1, ""),

@@ -8,10 +8,10 @@ import org.lexcudf.text.Limits;
  * @param strict refuse whatever the reference library refuses
  * @param fastLane scan plain stanzas without the grammar
  */
-public record ReadOptions(boolean strict, boolean fastLane, Limits limits) {
+public record ReadOptions(boolean strict, boolean fastLane, boolean needsRequest, Limits limits) {
   public static final ReadOptions DEFAULT = new ReadOptions(false, true);
 
   public ReadOptions(boolean strict, boolean fastLane) {
-    this(strict, fastLane, Limits.DEFAULT);
+    this(strict, fastLane, true, Limits.DEFAULT);
   }
 }

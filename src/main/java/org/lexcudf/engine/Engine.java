@@ -200,13 +200,50 @@ public final class Engine implements ConstraintSink {
    * assumptions from the core's last one on.
    */
   public Outcome search(long conflictBudget, @Nullable Guide guide) {
+    if (guide != null) {
+      guide.reset(0);
+    }
+    return search(conflictBudget, guide, true);
+  }
+
+  /**
+   * Grows a partial model by a literal and by the choices that it sets off, or else leaves it as it
+   * was. The assumptions hold that model, so they must all come from this method. It is for
+   * problems where any variable left unassigned can be false.
+   */
+  public Outcome extend(int literal, long conflictBudget, Guide guide) {
+    int before = assumptions.size();
+    if (!assume(literal)) {
+      return Outcome.REFUTED;
+    }
+    guide.reset(before == 0 ? 0 : assumptionMarks.last());
+    Outcome outcome = search(conflictBudget, guide, false);
+    if (outcome == Outcome.SATISFIED) {
+      assumeDecisions();
+    } else {
+      retract(before);
+    }
+    return outcome;
+  }
+
+  private void assumeDecisions() {
+    for (int position = trail.endOf(Trail.ASSUMED); position < trail.size; position++) {
+      int variable = Lit.variable(trail.literals[position]);
+      trail.levels[variable] = Trail.ASSUMED;
+      if (trail.reasons[variable] == Reason.NONE) {
+        assumptions.add(trail.literals[position]);
+        assumptionMarks.add(position);
+      }
+    }
+    trail.closeAbove(Trail.ASSUMED);
+  }
+
+  private Outcome search(long conflictBudget, @Nullable Guide guide, boolean complete) {
     core.clear();
     if (!toAssumptions()) {
       return Outcome.REFUTED;
     }
-    if (guide != null) {
-      guide.reset();
-    }
+
     for (long budget = conflictBudget; ; ) {
       poll();
       if (!propagator.propagate()) {
@@ -222,8 +259,8 @@ public final class Engine implements ConstraintSink {
         return Outcome.OUT_OF_BUDGET;
       } else if (guide == null && schedule.takeRestart()) {
         dropDecisions();
-      } else if (!decide(guide)) {
-        hasModel = true;
+      } else if (!decide(guide, complete)) {
+        hasModel = complete;
         return Outcome.SATISFIED;
       }
     }
@@ -256,12 +293,12 @@ public final class Engine implements ConstraintSink {
     return trail.values[literal] == Trail.TRUE;
   }
 
-  private boolean decide(@Nullable Guide guide) {
+  private boolean decide(@Nullable Guide guide, boolean complete) {
     if (schedule.takeReduction()) {
       propagator.clauses.reduce(trail, variableCount);
     }
     int literal = guide == null ? Lit.NONE : guide.next(trail);
-    if (literal == Lit.NONE) {
+    if (literal == Lit.NONE && complete) {
       literal = order.next(variableCount);
     }
     if (literal != Lit.NONE) {

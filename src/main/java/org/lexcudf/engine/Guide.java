@@ -23,6 +23,13 @@ public final class Guide {
   /** The four cursors as they were before the decision of each level. */
   private final IntList saved = new IntList();
 
+  /** A guide that only meets the choices, for {@link Engine#extend}. */
+  public static Guide partial(PbProblem problem, Preferences preferences) {
+    Preferences choicesOnly = new Preferences();
+    choicesOnly.choices.addAll(preferences.choices);
+    return new Guide(problem, choicesOnly);
+  }
+
   public Guide(PbProblem problem, Preferences preferences) {
     this.problem = problem;
     this.preferences = preferences;
@@ -33,11 +40,11 @@ public final class Guide {
     }
   }
 
-  /** Starts over, for a new search. */
-  void reset() {
+  /** Starts a new search, in which the choices before a position of the trail are met already. */
+  void reset(int position) {
     saved.clear();
     nextWish = 0;
-    nextPosition = 0;
+    nextPosition = position;
     nextChoice = 1;
     optionalPassed = 0;
   }

@@ -3,6 +3,10 @@ package org.lexcudf.model;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** What a solution does to one name. The lists hold packages, lowest version first. */
 public record Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
@@ -13,12 +17,21 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     DOWNGRADE,
     /** The highest version stays, and lower ones come or go. */
     ADJUST,
-    REMOVE
+    REMOVE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** The changes from the initial installation, sorted by name. */
   public static List<Change> between(Universe universe, Installation solution) {
-    Installation initial = universe.installed();
+    return between(universe, universe.installed(), solution);
+  }
+
+  public static List<Change> between(
+      Universe universe, Installation initial, Installation solution) {
     BitSet names = new BitSet();
     for (Installation side : List.of(initial, solution)) {
       for (int pkg : side.packages()) {
@@ -45,9 +58,14 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     return order > 0 ? Kind.UPGRADE : order < 0 ? Kind.DOWNGRADE : Kind.ADJUST;
   }
 
-  /** A package that stands for the change: the highest version afterwards, or else before. */
-  public int subject() {
-    List<Integer> side = after.isEmpty() ? before : after;
-    return side.get(side.size() - 1);
+  /** Such as "3 to install, 1 to remove". */
+  public static String summary(List<Change> changes) {
+    Map<Kind, Long> counts =
+        changes.stream()
+            .collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.counting()));
+
+    return counts.entrySet().stream()
+        .map(each -> each.getValue() + " to " + each.getKey())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -29,13 +29,7 @@ public final class Installation {
 
   /** The members of a name, lowest version first. */
   public List<Integer> versionsOf(Universe universe, int name) {
-    List<Integer> versions = new ArrayList<>(1);
-    for (int i = 0; i < universe.versionCount(name); i++) {
-      if (members.get(universe.versionAt(name, i))) {
-        versions.add(universe.versionAt(name, i));
-      }
-    }
-    return versions;
+    return universe.versionsOf(name).stream().filter(members::get).toList();
   }
 
   /** The members in ascending order of id. */

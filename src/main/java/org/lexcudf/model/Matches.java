@@ -27,9 +27,7 @@ public final class Matches implements ItemSink {
   public static int[] packages(Universe universe, List<Item> clause) {
     Matches matches = new Matches(universe);
     new Formula(List.of(clause)).sendTo(matches);
-    IntList found = new IntList();
-    matches.addPackages(0, found);
-    return Arrays.stream(found.toArray()).distinct().toArray();
+    return matches.packages(0);
   }
 
   /** Forgets earlier clauses and holds those of one package's property. */
@@ -75,13 +73,18 @@ public final class Matches implements ItemSink {
     return ranges.get(3 * range + 2);
   }
 
-  /** Appends the packages that match a clause; one with several fitting offers comes repeatedly. */
-  public void addPackages(int clause, IntList packages) {
+  /** The packages that match a clause, each once. */
+  public int[] packages(int clause) {
+    IntList packages = new IntList();
+
     for (int range = firstRange(clause); range < endRange(clause); range++) {
       for (int position = from(range); position < to(range); position++) {
         packages.add(offers.packageAt(position));
       }
     }
+    return packages.size() < 2
+        ? packages.toArray()
+        : Arrays.stream(packages.toArray()).distinct().toArray();
   }
 
   /** The packages that match any clause. */

@@ -1,7 +1,11 @@
 package org.lexcudf.model;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * All known packages, and which of them are installed. Packages and names are dense ids, in the
@@ -15,7 +19,7 @@ public final class Universe {
   private final int[] packageNames;
   private final long[] versions;
   private final BitSet installed;
-  private final BitSet installedNames = new BitSet();
+  private final BitSet installedNames;
   private final Map<Integer, Keep> keeps;
   private final Offers offers;
   private final PackageFields fields;
@@ -29,9 +33,29 @@ public final class Universe {
     this.keeps = builder.keeps;
     this.offers = offers;
     this.fields = fields;
+    this.installedNames = new BitSet();
     for (int pkg = installed.nextSetBit(0); pkg >= 0; pkg = installed.nextSetBit(pkg + 1)) {
       installedNames.set(packageNames[pkg]);
     }
+  }
+
+  private Universe(Universe other, Map<Integer, Keep> keeps) {
+    this.schema = other.schema;
+    this.names = other.names;
+    this.packageNames = other.packageNames;
+    this.versions = other.versions;
+    this.installed = other.installed;
+    this.installedNames = other.installedNames;
+    this.keeps = keeps;
+    this.offers = other.offers;
+    this.fields = other.fields;
+  }
+
+  /** The same packages, shared, but with no {@code keep} on the chosen ones. */
+  public Universe withoutKeep(IntPredicate lifted) {
+    Map<Integer, Keep> remaining = new HashMap<>(keeps);
+    remaining.keySet().removeIf(lifted::test);
+    return new Universe(this, remaining);
   }
 
   public int size() {
@@ -91,6 +115,15 @@ public final class Universe {
   /** The package of a name with the given index, counting from its lowest version. */
   public int versionAt(int name, int index) {
     return offers.packageAt(offers.start(Offers.ownList(name)) + index);
+  }
+
+  /** The packages of a name, lowest version first. */
+  public List<Integer> versionsOf(int name) {
+    List<Integer> packages = new ArrayList<>();
+    for (int i = 0; i < versionCount(name); i++) {
+      packages.add(versionAt(name, i));
+    }
+    return packages;
   }
 
   /** The highest version of the package's name. */

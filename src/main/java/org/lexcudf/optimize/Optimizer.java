@@ -1,8 +1,10 @@
 package org.lexcudf.optimize;
 
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.Preferences;
 import org.lexcudf.pb.WeightedSum;
@@ -37,5 +39,16 @@ public final class Optimizer {
     }
     run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
     return true;
+  }
+
+  /** Any model with the least value of one objective, if there is a model. */
+  public static Optional<Model> minimum(PbProblem problem, WeightedSum objective, StopSignal stop) {
+    Engine engine = Engine.of(problem, stop);
+    if (!engine.solve()) {
+      return Optional.empty();
+    }
+    Bracket bracket = new Bracket(objective, engine.model());
+    new CoreGuided(engine, bracket).minimise();
+    return Optional.of(bracket.best());
   }
 }

@@ -79,19 +79,31 @@ final class ConflictRules {
   private void exclude(int literal, int clause, int index, int settledList) {
     int pkg = encoding.packageOf(literal);
     rivals.clear();
-    for (int range = conflicts.firstRange(clause); range < conflicts.endRange(clause); range++) {
-      if (conflicts.list(range) != settledList) {
-        addRivals(pkg, conflicts.list(range), conflicts.from(range), conflicts.to(range));
-      }
+    addRivals(pkg, clause, settledList, false);
+    if (!rivals.isEmpty()) {
+      addRivals(
+          pkg,
+          clause,
+          settledList,
+          true); // a fact is projected whole, or explanations would cite too much
     }
+
     encoding.pb.tag(Fact.tag(Fact.Kind.CONFLICTS, pkg, index));
     for (int i = 0; i < rivals.size(); i++) {
       encoding.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
     }
   }
 
+  private void addRivals(int pkg, int clause, int settledList, boolean settled) {
+    for (int range = conflicts.firstRange(clause); range < conflicts.endRange(clause); range++) {
+      if ((conflicts.list(range) == settledList) == settled) {
+        addRange(pkg, conflicts.list(range), conflicts.from(range), conflicts.to(range));
+      }
+    }
+  }
+
   /** A package never conflicts with itself, so the range is split around its own offers. */
-  private void addRivals(int pkg, int list, int from, int to) {
+  private void addRange(int pkg, int list, int from, int to) {
     int[] ownOffers = encoding.ranges.positionsOf(pkg);
     for (int i = 1; i < ownOffers[0]; i++) {
       if (from <= ownOffers[i] && ownOffers[i] < to) {

@@ -1,5 +1,11 @@
 package org.lexcudf.project;
 
+import java.util.List;
+import java.util.Locale;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+
 /**
  * One statement of the input that constrains solutions. Below, p is the subject package.
  *
@@ -22,7 +28,28 @@ public record Fact(Kind kind, int subject, int index) {
     /** p excludes each other match of the item. */
     CONFLICTS,
     /** Every version of the name conflicts with all the others, so at most one is installed. */
-    EXCLUSIVE
+    EXCLUSIVE,
+    /** One of the problem's {@link Demand}s holds. */
+    DEMAND;
+
+    /** Whether it is a package's statement about others. */
+    public boolean isRelation() {
+      return this == DEPENDS || this == CONFLICTS;
+    }
+
+    /** Whether it is something that the user wants, and could give up. */
+    public boolean isWish() {
+      return !isRelation() && this != EXCLUSIVE;
+    }
+
+    public boolean hasPackage() {
+      return isRelation() || this == KEEP;
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private static final Kind[] KINDS = Kind.values();
@@ -41,5 +68,19 @@ public record Fact(Kind kind, int subject, int index) {
         KINDS[(int) (tag >>> (Integer.SIZE + INDEX_BITS - 1)) - 1],
         (int) (tag >>> INDEX_BITS) & Integer.MAX_VALUE,
         (int) tag & ((1 << INDEX_BITS) - 1));
+  }
+
+  /** The items that the fact speaks of; for KEEP, those that the package provides. */
+  public List<Item> items(Problem problem) {
+    return switch (kind) {
+      case INSTALL -> List.of(problem.request().install().get(index));
+      case REMOVE -> List.of(problem.request().remove().get(index));
+      case UPGRADE -> List.of(problem.request().upgrade().get(index));
+      case KEEP -> problem.universe().formula(subject, Property.PROVIDES).items();
+      case DEPENDS -> problem.universe().formula(subject, Property.DEPENDS).clauses().get(index);
+      case CONFLICTS ->
+          problem.universe().formula(subject, Property.CONFLICTS).clauses().get(index);
+      case EXCLUSIVE, DEMAND -> List.of();
+    };
   }
 }

@@ -27,7 +27,7 @@ public record Projection(
 
   public static Projection of(Slice slice, Criteria criteria, StopSignal stop) {
     Encoding encoding = new Encoding(slice);
-    new RequestRules(encoding).project(slice.problem().request());
+    new RequestRules(encoding).project(slice.problem());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       stop.check();

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Offers;
+import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -17,7 +19,7 @@ import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
 
-/** Projects the request and {@code keep}. */
+/** Projects the request, {@code keep}, and the demands. */
 final class RequestRules {
   private final Encoding encoding;
   private final Universe universe;
@@ -32,7 +34,8 @@ final class RequestRules {
     this.matches = new Matches(universe);
   }
 
-  void project(Request request) {
+  void project(Problem problem) {
+    Request request = problem.request();
     matches.load(request.install());
     for (int i = 0; i < matches.clauseCount(); i++) {
       pb.tag(Fact.tag(Fact.Kind.INSTALL, 0, i));
@@ -57,6 +60,22 @@ final class RequestRules {
     for (int pkg : universe.installed().packages()) {
       keep(pkg);
     }
+    for (int i = 0; i < problem.demands().size(); i++) {
+      pb.tag(Fact.tag(Fact.Kind.DEMAND, 0, i));
+      demand(problem.demands().get(i));
+    }
+  }
+
+  private void demand(Demand demand) {
+    options.clear();
+    for (int i = demand.packages().size() - 1; i >= 0; i--) {
+      options.add(encoding.literalOf(demand.packages().get(i)));
+    }
+    if (demand.present()) {
+      encoding.gates.require(Lit.TRUE, options);
+    } else {
+      forbidOptions();
+    }
   }
 
   private void keep(int pkg) {
@@ -68,7 +87,7 @@ final class RequestRules {
       case FEATURE -> {
         matches.load(pkg, Property.PROVIDES);
         for (int i = 0; i < matches.clauseCount(); i++) {
-          pb.tag(Fact.tag(Fact.Kind.KEEP, pkg, i));
+
           requireMatch(i);
         }
       }

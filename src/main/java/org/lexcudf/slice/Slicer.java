@@ -7,7 +7,7 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.model.Keep;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
@@ -43,41 +43,58 @@ public final class Slicer {
   }
 
   public static Slice slice(Problem problem, Criteria criteria, StopSignal stop) {
-    return slice(problem, criteria, new int[0], stop);
-  }
-
-  /** A slice that also holds the given packages. */
-  public static Slice slice(Problem problem, Criteria criteria, int[] extraRoots, StopSignal stop) {
     Slicer slicer = new Slicer(problem, stop);
-    slicer.takeRequestAndInstalled();
-    for (int pkg : extraRoots) {
-      slicer.take(pkg);
+    slicer.takeWishes();
+    for (int pkg : problem.universe().installed().packages()) {
+      slicer.takeVersionsOf(pkg);
     }
+
     for (Term term : criteria.terms()) {
       if (term.quantity().isDefinedIn(problem.universe().schema())) {
         slicer.widenFor(term);
       }
     }
-    return slicer.close();
+    return slicer.close(Integer.MAX_VALUE);
   }
 
   /** The slice that leaves nothing out. */
   public static Slice whole(Problem problem, StopSignal stop) {
     Slicer slicer = new Slicer(problem, stop);
     slicer.takeRange(0, problem.universe().offers().size());
-    return slicer.close();
+    return slicer.close(Integer.MAX_VALUE);
   }
 
-  private void takeRequestAndInstalled() {
+  /**
+   * What the request, the keeps and the demands lead to in so many steps. The packages at the rim
+   * count as having no dependencies, so if this slice has no solution, neither has the problem.
+   */
+  public static Slice near(Problem problem, int depth, StopSignal stop) {
+    Slicer slicer = new Slicer(problem, stop);
+    slicer.takeWishes();
+    return slicer.close(depth);
+  }
+
+  private void takeWishes() {
     takeMatches(scratch.load(problem.request().install()), 0);
     takeMatches(scratch.load(problem.request().upgrade()), 0);
-    for (int pkg : universe.installed().packages()) {
-      int list = Offers.ownList(universe.nameOf(pkg));
-      takeRange(universe.offers().start(list), universe.offers().end(list));
-      if (universe.keep(pkg) == Keep.FEATURE) {
-        takeMatches(scratch.load(pkg, Property.PROVIDES), 0);
+    for (Demand demand : problem.demands()) {
+      for (int i = demand.packages().size() - 1; demand.present() && i >= 0; i--) {
+        take(demand.packages().get(i));
       }
     }
+    for (int pkg : universe.installed().packages()) {
+      switch (universe.keep(pkg)) {
+        case NONE -> {}
+        case VERSION -> take(pkg);
+        case PACKAGE -> takeVersionsOf(pkg);
+        case FEATURE -> takeMatches(scratch.load(pkg, Property.PROVIDES), 0);
+      }
+    }
+  }
+
+  private void takeVersionsOf(int pkg) {
+    int list = Offers.ownList(universe.nameOf(pkg));
+    takeRange(universe.offers().start(list), universe.offers().end(list));
   }
 
   private void widenFor(Term term) {
@@ -114,11 +131,19 @@ public final class Slicer {
     };
   }
 
-  private Slice close() {
+  private Slice close(int maxDepth) {
     Matches depends = new Matches(universe);
     IntList starts = IntList.of(0);
-    for (int index = 0; index < packages.size(); index++) {
-      follow(packages.get(index), depends);
+    int depth = 0;
+    for (int index = 0, depthEnd = packages.size(); index < packages.size(); index++) {
+      if (index == depthEnd) {
+        depth++;
+        depthEnd = packages.size();
+      }
+      if (depth < maxDepth) {
+        follow(packages.get(index), depends);
+      }
+
       starts.add(depends.clauseCount());
     }
     return new Slice(problem, packages, indexPlusOne, depends, starts);

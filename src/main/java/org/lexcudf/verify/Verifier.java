@@ -3,6 +3,7 @@ package org.lexcudf.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Formula;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
@@ -31,6 +32,9 @@ public final class Verifier {
   public static List<String> faults(Problem problem, Installation solution) {
     Verifier verifier = new Verifier(problem.universe(), solution);
     verifier.checkRequest(problem.request());
+    for (Demand demand : problem.demands()) {
+      verifier.checkDemand(demand);
+    }
     for (int pkg : problem.universe().installed().packages()) {
       verifier.checkKeep(pkg);
     }
@@ -86,6 +90,18 @@ public final class Verifier {
       }
     }
     return null;
+  }
+
+  private void checkDemand(Demand demand) {
+    boolean present = false;
+    for (int pkg : demand.packages()) {
+      present |= solution.contains(pkg);
+    }
+    if (present != demand.present()) {
+      faults.add(
+          "a package that is "
+              + (present ? "ruled out is installed" : "demanded is not installed"));
+    }
   }
 
   private void checkKeep(int pkg) {

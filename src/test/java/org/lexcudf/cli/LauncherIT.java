@@ -1,14 +1,17 @@
 package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
 
 class LauncherIT {
@@ -57,5 +60,26 @@ class LauncherIT {
     assertTrue(
         Files.readString(directory.resolve("log"))
             .contains("CudfReader source: shared objects file"));
+  }
+
+  @Test
+  void aTerminalGetsColourUnlessRefusedAndAProgressLine() throws IOException {
+    Ran.require("script");
+    Files.writeString(directory.resolve("hard"), HardProblems.endless());
+    assertTrue(onTerminal("\"$L\" plan \"$E\"").contains("\u001b[32minstall"));
+    assertFalse(onTerminal("NO_COLOR=1 \"$L\" plan \"$E\"").contains("\u001b"));
+    String slow = onTerminal("\"$L\" plan hard '+count(solution)' --timeout 3s");
+    assertTrue(
+        slow.matches("(?s).*1 s: \\+count\\(solution\\) = \\d+, not proven \\(at most.*"), slow);
+  }
+
+  private String onTerminal(String line) {
+    ProcessBuilder builder =
+        Ran.builder("script", "-qec", line, "/dev/null").directory(directory.toFile());
+    builder.environment().remove("NO_COLOR");
+    builder
+        .environment()
+        .putAll(Map.of("TERM", "xterm", "L", LAUNCHER.toString(), "E", EXAMPLE.toString()));
+    return Ran.of(builder, "").succeeded().out();
   }
 }

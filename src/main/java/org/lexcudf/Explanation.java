@@ -1,0 +1,96 @@
+package org.lexcudf;
+
+import java.util.List;
+import java.util.Optional;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Step;
+import org.lexcudf.model.Universe;
+import org.lexcudf.project.Fact;
+
+/**
+ * Why a problem has no solution. If the solve was stopped meanwhile, it may have only a summary.
+ */
+public final class Explanation {
+  /**
+   * One statement of the input.
+   *
+   * @param kind install, remove, upgrade, keep, depends, conflicts, or exclusive (all versions of a
+   *     name conflict with each other)
+   * @param owner the package that says it, for keep, depends and conflicts
+   * @param index which item or clause of its list it is, from 0
+   */
+  public record Premise(String kind, Optional<PackageVersion> owner, int index, String text) {}
+
+  /** One line of the argument, with the lines that carry it on. */
+  public record Node(String text, List<Premise> premises, List<Node> children) {}
+
+  /** Request items and keeps to give up, with a solution that this allows. */
+  public record Remedy(String text, List<Premise> dropped, Solution solution) {}
+
+  private final Refutation refutation;
+  private final Universe universe;
+
+  Explanation(Refutation refutation) {
+    this.refutation = refutation;
+    this.universe = refutation.labels().universe();
+  }
+
+  /** One sentence on what cannot be done. */
+  public String summary() {
+    return refutation.verdict();
+  }
+
+  /** Statements of the input that cannot all hold. */
+  public List<Premise> premises() {
+    return premises(refutation.core().facts());
+  }
+
+  /** Whether it is known that the premises could hold without any one of them. */
+  public boolean isMinimal() {
+    return refutation.core().minimal();
+  }
+
+  /** The premises as an argument, with a root for each request item or keep that is involved. */
+  public List<Node> tree() {
+    return nodes(refutation.steps());
+  }
+
+  /** Up to three of the smallest changes that make the problem solvable. */
+  public List<Remedy> remedies() {
+    return refutation.fixes().stream()
+        .map(
+            fix ->
+                new Remedy(
+                    fix.description(),
+                    premises(fix.dropped()),
+                    new Solution(universe, fix.solution(), List.of())))
+        .toList();
+  }
+
+  /** The explanation as {@code lexcudf plan} prints it. */
+  @Override
+  public String toString() {
+    return String.join("\n", refutation.lines());
+  }
+
+  private List<Node> nodes(List<Step> steps) {
+    return steps.stream()
+        .map(step -> new Node(step.text(), premises(step.facts()), nodes(step.children())))
+        .toList();
+  }
+
+  private List<Premise> premises(List<Fact> facts) {
+    return facts.stream()
+        .map(
+            fact ->
+                new Premise(
+                    fact.kind().toString(), owner(fact), fact.index(), refutation.describe(fact)))
+        .toList();
+  }
+
+  private Optional<PackageVersion> owner(Fact fact) {
+    return fact.kind().hasPackage()
+        ? Optional.of(PackageVersion.of(universe, List.of(fact.subject())).get(0))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,159 @@
+package org.lexcudf.explain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Problem;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.project.Fact;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.slice.Slicer;
+
+/**
+ * Finds a minimal core that reads well. It looks no further from the request than it must, and
+ * first drops whole topics (one name's statements about another), so that many versions tend to be
+ * ruled out by one argument.
+ */
+final class CoreFinder {
+  private record Topic(Fact.Kind kind, int subject, String object) {}
+
+  private final Problem problem;
+  private final StopSignal stop;
+
+  /** In propagations, so that the same core comes out on every run. */
+  private long workLeft;
+
+  private CoreFinder(Problem problem, long work, StopSignal stop) {
+    this.problem = problem;
+    this.workLeft = work;
+    this.stop = stop;
+  }
+
+  /** The problem must have no solution. When the work is used up, the core is not minimal. */
+  static Core find(Problem problem, long work, StopSignal stop) {
+    return new CoreFinder(problem, work, stop).find();
+  }
+
+  private Core find() {
+    PbProblem pb = nearestContradiction();
+    GuardedFacts all = new GuardedFacts(pb, fact -> true, false);
+    List<Fact> facts = new ArrayList<>(all.guards.keySet());
+    // With the request last, propagation runs outwards from it, and finds the shortest chains.
+    facts.sort(Comparator.comparing(fact -> fact.kind().isWish()));
+    List<Fact> first = refute(Engine.of(all.pb, stop), all, facts);
+
+    Map<Topic, List<Fact>> topics = wholeTopics(first, facts);
+    Set<Fact> candidates =
+        topics.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    GuardedFacts few = new GuardedFacts(pb, candidates::contains, false);
+    List<List<Fact>> groups = new ArrayList<>(topics.values());
+    Collections.reverse(groups);
+    groups = shrink(few, groups);
+    groups.sort(Comparator.comparingInt(List::size));
+    List<List<Fact>> single =
+        shrink(few, groups.stream().flatMap(List::stream).map(List::of).toList());
+    Set<Fact> core = single.stream().flatMap(List::stream).collect(Collectors.toSet());
+    boolean minimal = workLeft > 0;
+    return new Core(
+        minimal || core.size() < first.size()
+            ? all.guards.keySet().stream().filter(core::contains).toList()
+            : first,
+        minimal);
+  }
+
+  private PbProblem nearestContradiction() {
+    int previousSize = -1;
+    for (int depth = 1; ; depth += 1 + depth / 3) {
+      Slice slice = Slicer.near(problem, depth, stop);
+      PbProblem pb = Projection.of(slice, Criteria.NONE, stop).pb();
+      if (!Engine.of(pb, stop).solve()) {
+        return pb;
+      } else if (slice.size() == previousSize) {
+        throw new IllegalStateException("the problem to explain has a solution");
+      }
+      previousSize = slice.size();
+    }
+  }
+
+  private static List<Fact> refute(Engine engine, GuardedFacts guarded, List<Fact> facts) {
+    if (engine.solve(facts.stream().mapToInt(guarded::guard).toArray())) {
+      throw new IllegalStateException("the facts to explain have a model");
+    }
+    BitSet core = coreOf(engine);
+    return facts.stream().filter(fact -> core.get(guarded.guard(fact))).toList();
+  }
+
+  private static BitSet coreOf(Engine engine) {
+    BitSet core = new BitSet();
+    Arrays.stream(engine.core()).forEach(core::set);
+    return core;
+  }
+
+  /** All facts of each topic that the core touches. */
+  private Map<Topic, List<Fact>> wholeTopics(List<Fact> core, List<Fact> all) {
+    Map<Topic, List<Fact>> topics = new LinkedHashMap<>();
+    BitSet names = new BitSet();
+    for (Fact fact : core) {
+      Topic topic = topicOf(fact);
+      topics.put(topic, new ArrayList<>());
+      names.set(topic.subject());
+    }
+    for (Fact fact : all) {
+      if (!fact.kind().isRelation() || names.get(problem.universe().nameOf(fact.subject()))) {
+        topics.getOrDefault(topicOf(fact), new ArrayList<>()).add(fact);
+      }
+    }
+    return topics;
+  }
+
+  private Topic topicOf(Fact fact) {
+    if (!fact.kind().isRelation()) {
+      return new Topic(fact.kind(), fact.subject(), Integer.toString(fact.index()));
+    }
+    List<Item> clause = fact.items(problem);
+    return new Topic(
+        fact.kind(),
+        problem.universe().nameOf(fact.subject()),
+        clause.isEmpty() ? "" : clause.get(0).name());
+  }
+
+  /**
+   * Deletion: tries to do without each group in turn, and drops all that a refutation leaves out.
+   */
+  private List<List<Fact>> shrink(GuardedFacts guarded, List<List<Fact>> groups) {
+    Engine engine = Engine.of(guarded.pb, stop);
+    List<List<Fact>> needed = new ArrayList<>();
+    Deque<List<Fact>> open = new ArrayDeque<>(groups);
+    while (!open.isEmpty() && engine.propagations() < workLeft) {
+      List<Fact> group = open.removeFirst();
+      IntList others = new IntList();
+      open.descendingIterator()
+          .forEachRemaining(other -> other.forEach(fact -> others.add(guarded.guard(fact))));
+      if (engine.solve(others.toArray())) {
+        needed.add(group);
+        group.forEach(fact -> engine.addClause(guarded.guard(fact)));
+      } else {
+        BitSet core = coreOf(engine);
+        open.removeIf(other -> other.stream().noneMatch(fact -> core.get(guarded.guard(fact))));
+      }
+    }
+    workLeft = open.isEmpty() ? Math.max(1, workLeft - engine.propagations()) : 0;
+    needed.addAll(open);
+    return needed;
+  }
+}

@@ -1,0 +1,57 @@
+package org.lexcudf.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Linear;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.project.Fact;
+
+/** A projection in which chosen facts bind only while their guard literal is true. */
+final class GuardedFacts {
+  final PbProblem pb = new PbProblem();
+
+  /** In the order of the projection. */
+  final Map<Fact, Integer> guards = new LinkedHashMap<>();
+
+  /** Facts that are neither guarded nor kept are left out. */
+  GuardedFacts(PbProblem source, Predicate<Fact> guarded, boolean keepOthers) {
+    pb.ensureVariables(source.variableCount());
+    IntList clause = new IntList();
+    for (int index = 0; index < source.clauseCount(); index++) {
+      int guard = guardOf(source.clauseTag(index), guarded, keepOthers);
+      if (guard != Lit.FALSE) {
+        clause.clear();
+        clause.addAll(source.literals(), source.clauseStart(index), source.clauseStart(index + 1));
+        clause.add(Lit.not(guard));
+        pb.addClause(clause);
+      }
+    }
+    for (int index = 0; index < source.linears().size(); index++) {
+      int guard = guardOf(source.linearTag(index), guarded, keepOthers);
+      Linear linear = source.linears().get(index);
+      if (guard != Lit.FALSE) {
+        pb.addLinear(guard == Lit.TRUE ? linear : linear.or(Lit.not(guard)));
+      }
+    }
+  }
+
+  private int guardOf(long tag, Predicate<Fact> guarded, boolean keepOthers) {
+    if (tag == PbProblem.UNTAGGED) {
+      return Lit.TRUE;
+    }
+    Fact fact = Fact.ofTag(tag);
+    if (guarded.test(fact)) {
+      return guards.computeIfAbsent(fact, unused -> pb.newLiteral());
+    }
+    return keepOthers ? Lit.TRUE : Lit.FALSE;
+  }
+
+  int guard(Fact fact) {
+    return requireNonNull(guards.get(fact));
+  }
+}

@@ -1,0 +1,72 @@
+package org.lexcudf.explain;
+
+import java.util.BitSet;
+import java.util.List;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Guide;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.slice.Slicer;
+import org.lexcudf.verify.Verifier;
+
+/**
+ * Finds the packages that no consistent installation contains.
+ *
+ * <p>One engine works in rounds. A round grows one installation by every undecided package that
+ * still fits, so most packages cost a few propagations and are proven by a model that they share.
+ */
+final class Installability {
+  /** Only the first package of a round has to be decided; the others can wait for a later one. */
+  private static final int CONFLICTS_TO_FIT_IN = 3;
+
+  private Installability() {}
+
+  /** The problem has no request and no keeps. */
+  static BitSet broken(Problem problem, StopSignal stop) {
+    Slice slice = Slicer.whole(problem, stop);
+    Projection projection = Projection.of(slice, Criteria.NONE, stop);
+    Engine engine = Engine.of(projection.pb(), stop);
+    Guide guide = Guide.partial(projection.pb(), projection.preferences());
+    BitSet broken = new BitSet();
+    BitSet undecided = new BitSet();
+    undecided.set(0, slice.size());
+    while (!undecided.isEmpty()) {
+      for (int pkg = undecided.nextSetBit(0); pkg >= 0; pkg = undecided.nextSetBit(pkg + 1)) {
+        int literal = projection.literalOf(pkg);
+        boolean first = engine.assumptionCount() == 0;
+        if (first || !engine.isTrue(Lit.not(literal))) {
+          Engine.Outcome outcome =
+              engine.extend(literal, first ? Engine.NO_LIMIT : CONFLICTS_TO_FIT_IN, guide);
+          if (outcome == Engine.Outcome.REFUTED && engine.core().length == 1) {
+            broken.set(pkg);
+            undecided.clear(pkg);
+          }
+        }
+      }
+      undecided.andNot(witness(problem, projection, engine));
+      engine.retract(0);
+      broken.stream().forEach(pkg -> engine.addClause(Lit.not(projection.literalOf(pkg))));
+    }
+    return broken;
+  }
+
+  /** The round's installation, checked apart from the projection. */
+  private static BitSet witness(Problem problem, Projection projection, Engine engine) {
+    BitSet members = new BitSet();
+    for (int pkg = 0; pkg < problem.universe().size(); pkg++) {
+      if (engine.isTrue(projection.literalOf(pkg))) {
+        members.set(pkg);
+      }
+    }
+    List<String> faults = Verifier.faults(problem, new Installation(members));
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("an installation fails its check: " + faults.get(0));
+    }
+    return members;
+  }
+}

@@ -1,0 +1,115 @@
+package org.lexcudf.explain;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.Monitor;
+import org.lexcudf.solve.Pipeline;
+import org.lexcudf.solve.Score;
+
+/** What it would cost to meet further demands, compared with the best solution without them. */
+public final class WhatIf {
+  /** How the demands fare. */
+  public enum Verdict {
+    IMPOSSIBLE,
+    WORSE,
+    EQUAL,
+    /** The search was cut short, here or for the solution that it is compared with. */
+    UNKNOWN
+  }
+
+  /** A criterion that measures differently. */
+  public record Difference(Term term, BigInteger from, BigInteger to) {
+    public boolean isWorse() {
+      return to.subtract(from).multiply(term.factor()).signum() > 0;
+    }
+
+    @Override
+    public String toString() {
+      return term.label()
+          + " gets "
+          + (isWorse() ? "worse" : "better")
+          + " by "
+          + to.subtract(from).abs()
+          + " ("
+          + from
+          + " -> "
+          + to
+          + ")";
+    }
+  }
+
+  private final Problem problem;
+  private final Answer answer;
+  private final List<Difference> differences = new ArrayList<>();
+  private Verdict verdict = Verdict.UNKNOWN;
+
+  public WhatIf(
+      Problem base, List<Demand> demands, Criteria criteria, Answer.Solved best, StopSignal stop) {
+    problem = base.with(demands);
+    answer = Pipeline.solve(problem, criteria, stop, Monitor.SILENT);
+    if (answer instanceof Answer.Impossible) {
+      verdict = Verdict.IMPOSSIBLE;
+    } else if (answer instanceof Answer.Solved other
+        && other.cutShort() == null
+        && best.cutShort() == null) {
+      compare(criteria, best.scores().iterator(), other.scores().iterator());
+    }
+  }
+
+  /** The demands that keep a name as it was at the start. */
+  public static List<Demand> leaveAlone(Universe universe, int name) {
+    return universe.versionsOf(name).stream()
+        .map(pkg -> new Demand(List.of(pkg), universe.isInstalled(pkg)))
+        .toList();
+  }
+
+  private void compare(Criteria criteria, Iterator<Score> from, Iterator<Score> to) {
+    verdict = Verdict.EQUAL;
+    for (Criteria.Level level : criteria.levels()) {
+      BigInteger loss = BigInteger.ZERO;
+      for (Term term : level.terms()) {
+        Difference difference = new Difference(term, from.next().value(), to.next().value());
+        BigInteger rise = difference.to().subtract(difference.from()).multiply(term.factor());
+        // A sum lets one term make up for another; a balance does not.
+        loss =
+            loss.add(
+                level.combiner() == Criteria.Combiner.PLAIN ? rise : rise.max(BigInteger.ZERO));
+        if (rise.signum() != 0) {
+          differences.add(difference);
+        }
+      }
+      verdict = loss.signum() > 0 ? Verdict.WORSE : verdict;
+    }
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** In the order of the criteria. */
+  public List<Difference> differences() {
+    return differences;
+  }
+
+  /** The problem with the demands. */
+  public Problem problem() {
+    return problem;
+  }
+
+  public Optional<Installation> solution() {
+    return answer instanceof Answer.Solved solved
+        ? Optional.of(solved.installation())
+        : Optional.empty();
+  }
+}

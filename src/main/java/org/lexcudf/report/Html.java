@@ -1,0 +1,98 @@
+package org.lexcudf.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.lexcudf.report.Pictures.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lexcudf.base.Printable;
+import org.lexcudf.explain.Fix;
+import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.model.Change;
+import org.lexcudf.solve.Score;
+
+/** A plan, or the reason that there is none, as one self-contained page. */
+public final class Html {
+  private static final int TREE_LINES = 400;
+
+  private Html() {}
+
+  public static String plan(Plan plan, String source) {
+    Labels labels = plan.labels();
+    StringBuilder body = new StringBuilder("<h2>Measures</h2>\n<table class=\"measures\">\n");
+    body.append(row("th", "", "Criterion", "Value", "Status"));
+    for (Score score : plan.solved().scores()) {
+      body.append(row("td", "", score.term().label(), score.value().toString(), score.status()));
+    }
+    body.append("</table>\n<h2>Changes</h2>\n");
+    body.append(
+        "<p><input id=\"search\" type=\"search\" aria-label=\"Search the changes\" placeholder=\"Search names, actions and reasons\"> ");
+    body.append("<span id=\"count\" role=\"status\"></span></p>\n<table id=\"changes\">\n<thead>");
+    body.append(row("th", "", "Action", "Package", "Before", "After", "Reason"))
+        .append("</thead>\n<tbody>\n");
+    for (Change change : plan.changes()) {
+      String action = change.kind().toString();
+      body.append(
+          row(
+              "td",
+              action,
+              action,
+              labels.name(change.name()),
+              labels.versions(change.before()),
+              labels.versions(change.after()),
+              plan.causes().of(change.name()).text()));
+    }
+    return page(source, plan.headline(), body.append("</tbody>\n</table>\n").toString());
+  }
+
+  public static String refutation(Refutation refutation, String source) {
+    StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
+    body.append("<div class=\"picture\">")
+        .append(GraphSvg.of(refutation.graph()))
+        .append("</div>\n");
+    body.append("<pre>").append(escape(Texts.join(refutation.tree(TREE_LINES)))).append("</pre>\n");
+    if (!refutation.fixes().isEmpty()) {
+      body.append("<h2>Any one of these makes it solvable</h2>\n<ol>\n");
+      for (Fix fix : refutation.fixes()) {
+        body.append(
+            "<li><b>"
+                + escape(fix.description())
+                + ".</b><br>Result: "
+                + escape(fix.result(refutation.labels()))
+                + ".</li>\n");
+      }
+      body.append("</ol>\n");
+    }
+    return page(source, refutation.verdict(), body.toString());
+  }
+
+  private static String row(String tag, String style, String... cells) {
+    return Arrays.stream(cells)
+        .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
+        .collect(Collectors.joining("", "<tr class=\"" + style + "\">", "</tr>\n"));
+  }
+
+  private static String page(String source, String headline, String body) {
+    try (InputStream template = requireNonNull(Html.class.getResourceAsStream("page.html"))) {
+      Map<String, String> parts =
+          Map.of(
+              "source", escape(Printable.of(source)), "headline", escape(headline), "body", body);
+      // One pass, so that a placeholder inside a package's text stays text.
+      return Pattern.compile("\\{\\{(\\w+)}}")
+          .matcher(new String(template.readAllBytes(), UTF_8))
+          .replaceAll(
+              placeholder ->
+                  Matcher.quoteReplacement(requireNonNull(parts.get(placeholder.group(1)))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

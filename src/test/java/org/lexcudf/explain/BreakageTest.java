@@ -1,0 +1,64 @@
+package org.lexcudf.explain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.solve.Answer;
+import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Scenario;
+import org.lexcudf.testing.Scenarios;
+
+class BreakageTest {
+  @Test
+  void findsWhatBruteForceFinds() {
+    int found = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+      Scenario scenario = Scenarios.random(Scenarios.seeded(seed), 4 + seed % 8);
+      Set<Scenario.Pkg> expected = new HashSet<>(scenario.packages());
+      scenario
+          .states()
+          .filter(Scenario::isConsistent)
+          .forEach(state -> state.forEach(expected::remove));
+      assertEquals(expected, broken(scenario), "seed " + seed);
+      found += expected.size();
+    }
+    assertTrue(found > 300);
+  }
+
+  @Test
+  void findsWhatSolvingForEachPackageFinds() {
+    for (int seed = 0; seed < 20; seed++) {
+      Scenario scenario = Scenarios.random(Scenarios.seeded(seed), 120);
+      Problem bare =
+          new Problem(scenario.problem().universe().withoutKeep(pkg -> true), Request.EMPTY);
+      Set<Scenario.Pkg> expected =
+          IntStream.range(0, 120)
+              .filter(
+                  pkg ->
+                      Documents.solve(bare.with(List.of(new Demand(List.of(pkg), true))), "none")
+                          instanceof Answer.Impossible)
+              .mapToObj(scenario.packages()::get)
+              .collect(Collectors.toSet());
+      assertEquals(expected, broken(scenario), "seed " + seed);
+    }
+  }
+
+  private static Set<Scenario.Pkg> broken(Scenario scenario) {
+    return Breakage.find(new Labels(scenario.problem().universe()), new StopSignal())
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .map(broken -> scenario.packages().get(broken.pkg()))
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,160 @@
+package org.lexcudf.explain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.lexcudf.CudfProblem;
+import org.lexcudf.Result;
+import org.lexcudf.Solver;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.model.Problem;
+import org.lexcudf.project.Fact;
+import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Scenario;
+import org.lexcudf.testing.Scenario.Pkg;
+import org.lexcudf.testing.Scenarios;
+
+class RefutationTest {
+  @Test
+  void coresAreMinimalTreesCiteThemAllAndFixesAreTheSmallestThatWork() {
+    int refuted = 0;
+    for (int seed = 0; seed < Integer.getInteger("seeds", 1200); seed++) {
+      Scenario scenario = Scenarios.random(Scenarios.seeded(seed), 3 + seed % 7);
+      Problem problem = scenario.problem();
+      if (!scenario.solutions().isEmpty()) {
+        continue;
+      }
+      refuted++;
+      Refutation refutation =
+          Refutation.of(
+              problem,
+              Criteria.parse("paranoid"),
+              new Labels(problem.universe()),
+              new StopSignal());
+      String context =
+          "seed " + seed + "\n" + scenario.text() + String.join("\n", refutation.lines());
+      List<Fact> core = refutation.core().facts();
+      Predicate<List<Fact>> possible =
+          facts ->
+              scenario
+                  .states()
+                  .anyMatch(
+                      state ->
+                          facts.stream().allMatch(fact -> holds(fact, scenario, problem, state)));
+      assertFalse(possible.test(core), context);
+      assertTrue(refutation.core().minimal());
+      for (Fact spared : core) {
+        assertTrue(
+            possible.test(core.stream().filter(fact -> !fact.equals(spared)).toList()), context);
+      }
+      assertEquals(
+          Set.copyOf(core), cited(refutation.steps()).collect(Collectors.toSet()), context);
+      assertFalse(refutation.graph().nodes().isEmpty());
+
+      long fewest =
+          scenario
+              .states()
+              .filter(Scenario::isConsistent)
+              .mapToLong(state -> unmetWishes(scenario, problem, state).size())
+              .min()
+              .orElseThrow();
+      assertFalse(refutation.fixes().isEmpty(), context);
+      for (Fix fix : refutation.fixes()) {
+        List<Pkg> state = scenario.state(fix.solution().installation());
+        assertTrue(Scenario.isConsistent(state), context);
+        assertEquals(Set.copyOf(fix.dropped()), unmetWishes(scenario, problem, state), context);
+        assertEquals(fewest, fix.dropped().size(), context);
+      }
+    }
+    assertTrue(refuted > 300, refuted + " refuted");
+  }
+
+  private static Stream<Fact> cited(List<Step> steps) {
+    return steps.stream()
+        .flatMap(step -> Stream.concat(step.facts().stream(), cited(step.children())));
+  }
+
+  private static Set<Fact> unmetWishes(Scenario scenario, Problem problem, List<Pkg> state) {
+    return Stream.of(
+            IntStream.range(0, scenario.install().size())
+                .mapToObj(i -> new Fact(Fact.Kind.INSTALL, 0, i)),
+            IntStream.range(0, scenario.remove().size())
+                .mapToObj(i -> new Fact(Fact.Kind.REMOVE, 0, i)),
+            IntStream.range(0, scenario.upgrade().size())
+                .mapToObj(i -> new Fact(Fact.Kind.UPGRADE, 0, i)),
+            scenario.installed().stream()
+                .map(pkg -> new Fact(Fact.Kind.KEEP, scenario.packages().indexOf(pkg), 0)))
+        .flatMap(facts -> facts)
+        .filter(fact -> !holds(fact, scenario, problem, state))
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean holds(Fact fact, Scenario scenario, Problem problem, List<Pkg> state) {
+    Pkg pkg = fact.kind().hasPackage() ? scenario.packages().get(fact.subject()) : null;
+    return switch (fact.kind()) {
+      case INSTALL -> Scenario.has(state, scenario.install().get(fact.index()));
+      case REMOVE -> !Scenario.has(state, scenario.remove().get(fact.index()));
+      case UPGRADE -> scenario.isUpgraded(state, scenario.upgrade().get(fact.index()));
+      case KEEP -> Scenario.isKept(state, pkg);
+      case DEPENDS ->
+          !state.contains(pkg) || Scenario.hasAny(state, pkg.depends().get(fact.index()));
+      case CONFLICTS ->
+          !state.contains(pkg)
+              || state.stream()
+                  .noneMatch(
+                      other ->
+                          !other.equals(pkg) && other.matches(pkg.conflicts().get(fact.index())));
+      case EXCLUSIVE ->
+          state.stream()
+                  .filter(
+                      other -> other.name().equals(problem.universe().names().text(fact.subject())))
+                  .count()
+              <= 1;
+      case DEMAND -> throw new AssertionError(fact);
+    };
+  }
+
+  @Test
+  void aLongChainIsShortenedAndKeepsItsEnd() {
+    String chain =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "p" + i + " 1; depends: p" + (i + 1) + " / ")
+            .collect(Collectors.joining());
+    List<String> lines = explain(chain + "request; install: p0");
+    assertTrue(lines.size() <= 40);
+    assertTrue(
+        lines.stream()
+            .anyMatch(line -> line.endsWith("p299 1 depends on p300, which no package provides")),
+        String.join("\n", lines));
+  }
+
+  @Test
+  void aWideArgumentIsCutToFortyLines() {
+    String versions =
+        IntStream.range(1, 200)
+            .mapToObj(i -> "a " + i + "; depends: b" + i + " / b" + i + " 1; depends: gone / ")
+            .collect(Collectors.joining());
+    List<String> lines = explain(versions + "request; install: a");
+    assertTrue(
+        lines.size() <= 40 && lines.contains("└─ ... and 191 more"), String.join("\n", lines));
+  }
+
+  private static List<String> explain(String document) {
+    Result result = Solver.create().solve(CudfProblem.parse(Documents.text(document)));
+    return assertInstanceOf(Result.Unsatisfiable.class, result)
+        .explanation()
+        .toString()
+        .lines()
+        .toList();
+  }
+}
