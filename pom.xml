@@ -59,12 +59,6 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>error_prone_annotations</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <dependency>
@@ -76,6 +70,12 @@
     <dependency>
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.maxsat</artifactId>
       <version>2.3.6</version>
       <scope>test</scope>
     </dependency>
@@ -177,6 +177,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>error_prone_annotations,jspecify</excludeArtifactIds>
             </configuration>
           </execution>
           <execution>

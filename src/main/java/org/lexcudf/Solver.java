@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.explain.Labels;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.optimize.Tactics;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.Monitor;
@@ -32,6 +34,7 @@ public final class Solver {
   /** The settings of one solve, starting from the defaults. */
   private static final class Choices {
     Criteria criteria = Criteria.parse(Criteria.DEFAULT);
+    Tactics tactics = Tactics.DEFAULT;
     @Nullable Duration timeout;
     @Nullable Instant deadline;
     BooleanSupplier cancelled = () -> false;
@@ -57,6 +60,17 @@ public final class Solver {
   public Solver withCriteria(String criteria) {
     Criteria parsed = InvalidInputException.translating(() -> Criteria.parse(criteria));
     return with(choices -> choices.criteria = parsed);
+  }
+
+  /**
+   * Sets the strategy by its name on the command line, such as {@code "portfolio"}. All reach the
+   * same measures.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public Solver withStrategy(String name) {
+    Tactics.Method method = Tactics.Method.valueOf(name.toUpperCase(Locale.ROOT));
+    return with(choices -> choices.tactics = choices.tactics.with(method));
   }
 
   /** Ends each solve at this time after its start. */
@@ -100,7 +114,12 @@ public final class Solver {
         InvalidInputException.translating(() -> choices.criteria.check(universe.schema()));
     StopSignal stop = stopSignal(choices);
     Answer answer =
-        Pipeline.solve(problem.problem, choices.criteria, stop, new Reporter(choices.listener));
+        Pipeline.solve(
+            problem.problem,
+            choices.criteria,
+            choices.tactics,
+            stop,
+            new Reporter(choices.listener));
     if (answer instanceof Answer.Solved solved) {
       Solution solution = new Solution(universe, solved, warnings);
       Answer.Cause cause = solved.cutShort();

@@ -31,8 +31,8 @@ class ArchitectureTest {
       solve: model criteria slice project pb optimize verify
       explain: model criteria slice project pb engine optimize verify solve
       report: model criteria solve explain project
-      api: model criteria cudf solve explain project
-      cli: explain report model text criteria cudf verify solve
+      api: optimize model criteria cudf solve explain project
+      cli: pb optimize explain report model text criteria cudf verify solve
       """;
 
   private static final JavaClasses CLASSES =

@@ -41,7 +41,10 @@ final class Arguments {
             new QuestionCommand.Why(),
             new QuestionCommand.WhyNot(),
             new CheckCommand(),
-            new InstallableCommand())) {
+            new InstallableCommand(),
+            new FrontCommand(),
+            new EncodeCommand(),
+            new PbCommand())) {
       root.addSubcommand(command);
     }
     root.registerConverter(Timeout.class, Timeout::parse);

@@ -5,6 +5,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.optimize.Tactics;
 import org.lexcudf.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -37,6 +38,34 @@ final class CommonOptions {
       scope = CommandLine.ScopeType.INHERIT,
       description = "Where the answer goes (default: stdout).")
   @Nullable String output;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "core (the default), iterative, aggregate, rescale or portfolio.")
+  Tactics.@Nullable Method strategy;
+
+  @Option(
+      names = "--balance",
+      paramLabel = "NAME",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "How to find the least regret: binary (the default), strengthen or relax.")
+  Tactics.Balance balance = Tactics.DEFAULT.balance();
+
+  @Option(
+      names = "--pb-solver",
+      paramLabel = "COMMAND",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Optimise each level with this command, which is given an OPB file.")
+  @Nullable String pbSolver;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "With 1, search on one thread; more than 2 are never used.")
+  int threads = Tactics.DEFAULT.threads();
 
   @Option(
       names = "--strict",
@@ -75,5 +104,16 @@ final class CommonOptions {
 
   String output() {
     return output == null ? Source.STANDARD : output;
+  }
+
+  Tactics tactics() {
+    if (threads < 1) {
+      throw new InputException("--threads must be 1 or more");
+    }
+    if (strategy != null && pbSolver != null) {
+      throw new InputException("--pb-solver takes the place of --strategy; give only one");
+    }
+    return new Tactics(
+        strategy == null ? Tactics.DEFAULT.method() : strategy, balance, pbSolver, threads);
   }
 }

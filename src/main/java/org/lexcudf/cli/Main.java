@@ -10,7 +10,8 @@ import org.lexcudf.solve.Answer;
 
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("plan", "why", "why-not", "check", "installable");
+  static final List<String> COMMANDS =
+      List.of("plan", "why", "why-not", "check", "installable", "front", "encode", "pb");
   private static final List<String> BARE_WORDS =
       List.of("-removed", "-changed", "-new", "-notuptodate");
 

@@ -66,6 +66,7 @@ public final class Rehearsal {
       run("why-not", problem, "c");
     }
     run("installable", in);
+    run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
   }
 
   private static void run(String... arguments) {

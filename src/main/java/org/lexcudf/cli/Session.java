@@ -85,7 +85,7 @@ final class Session implements Monitor {
   }
 
   Answer solve(Task task) {
-    Answer answer = Pipeline.solve(task.problem(), task.criteria(), stop, this);
+    Answer answer = Pipeline.solve(task.problem(), task.criteria(), options.tactics(), stop, this);
     if (answer instanceof Answer.Impossible) {
       promiseAnswer();
     }

@@ -36,7 +36,8 @@ public final class Engine implements ConstraintSink {
   private final VariableOrder order = new VariableOrder(trail);
   private final Resolution resolution = new Resolution(trail, propagator, order);
   private final Schedule schedule = new Schedule();
-  private final Intake intake = new Intake(trail, propagator);
+  private final Intake intake;
+  private final @Nullable CuttingPlanes cuttingPlanes;
   private final StopSignal stop;
 
   private final IntList assumptions = new IntList();
@@ -53,10 +54,17 @@ public final class Engine implements ConstraintSink {
   private boolean contradictory;
   private boolean hasModel;
   private long conflicts;
+  private long workLimit = NO_LIMIT;
   private int steps;
 
   /** An engine with variables 0 to {@code variableCount - 1}. */
   public Engine(int variableCount, StopSignal stop) {
+    this(variableCount, false, stop);
+  }
+
+  private Engine(int variableCount, boolean counting, StopSignal stop) {
+    this.intake = new Intake(trail, propagator, counting);
+    this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
     this.stop = stop;
     this.variableCount = variableCount;
     reserve(variableCount + variableCount / 8 + 8);
@@ -65,6 +73,13 @@ public final class Engine implements ConstraintSink {
 
   public static Engine of(PbProblem problem, StopSignal stop) {
     Engine engine = new Engine(problem.variableCount(), stop);
+    problem.sendTo(engine);
+    return engine;
+  }
+
+  /** An engine that learns linear constraints by cutting planes, not clauses by resolution. */
+  public static Engine counting(PbProblem problem, StopSignal stop) {
+    Engine engine = new Engine(problem.variableCount(), true, stop);
     problem.sendTo(engine);
     return engine;
   }
@@ -97,6 +112,15 @@ public final class Engine implements ConstraintSink {
     return propagator.propagations;
   }
 
+  /** Makes searches run out of budget after so many more {@link #propagations}. */
+  public void limitWork(long work) {
+    workLimit = work == NO_LIMIT ? NO_LIMIT : propagations() + work;
+  }
+
+  public boolean isOutOfWork() {
+    return propagations() >= workLimit;
+  }
+
   @Override
   public int newLiteral() {
     if (variableCount == capacity) {
@@ -117,6 +141,21 @@ public final class Engine implements ConstraintSink {
     toRoot();
     poll();
     contradictory |= !intake.addLinear(constraint, variableCount);
+  }
+
+  /** Makes a guard false for good, and deletes the linear constraints that it switched on. */
+  public void retire(int guard) {
+    addClause(Lit.not(guard));
+    propagator.linears.removeSatisfiedBy(Lit.not(guard));
+  }
+
+  /**
+   * Deletes the linear constraints of a guard that is not assumed again, in favour of a guard with
+   * stronger ones. What was learned under the old guard then holds under the new.
+   */
+  public void supersede(int oldGuard, int newGuard) {
+    addClause(Lit.not(newGuard), oldGuard);
+    propagator.linears.removeSatisfiedBy(Lit.not(oldGuard));
   }
 
   /** Makes the literal the value that its variable is tried with next. */
@@ -249,12 +288,12 @@ public final class Engine implements ConstraintSink {
       if (!propagator.propagate()) {
         conflicts++;
         stop.countConflict();
-        if (trail.level == Trail.ASSUMED) {
+        if (trail.level == Trail.ASSUMED || !learn()) {
+          dropDecisions();
           return refute();
         }
-        learn();
         budget--;
-      } else if (budget < 0) {
+      } else if (budget < 0 || isOutOfWork()) {
         dropDecisions();
         return Outcome.OUT_OF_BUDGET;
       } else if (guide == null && schedule.takeRestart()) {
@@ -297,6 +336,9 @@ public final class Engine implements ConstraintSink {
     if (schedule.takeReduction()) {
       propagator.clauses.reduce(trail, variableCount);
     }
+    if (schedule.takeLinearReduction(propagator.linears.learnedCount())) {
+      propagator.linears.reduce();
+    }
     int literal = guide == null ? Lit.NONE : guide.next(trail);
     if (literal == Lit.NONE && complete) {
       literal = order.next(variableCount);
@@ -308,9 +350,26 @@ public final class Engine implements ConstraintSink {
     return literal != Lit.NONE;
   }
 
-  private void learn() {
-    int glue = resolution.learn();
-    IntList clause = resolution.learned;
+  /** Learns from the conflict and backjumps, or returns false if the assumptions are refuted. */
+  private boolean learn() {
+    if (cuttingPlanes == null) {
+      int glue = resolution.learn();
+      assertClause(resolution.learned, glue);
+      schedule.learned(glue);
+    } else {
+      int level = cuttingPlanes.analyse();
+      if (level < 0) {
+        return false;
+      }
+      backjump(level);
+      propagator.linears.add(cuttingPlanes.learned(), true);
+      schedule.learned(level);
+    }
+    order.decay();
+    return true;
+  }
+
+  private void assertClause(IntList clause, int glue) {
     int asserted = clause.get(0);
     if (clause.size() == 1) {
       dropDecisions();
@@ -321,8 +380,6 @@ public final class Engine implements ConstraintSink {
       backjump(trail.levels[Lit.variable(clause.get(1))]);
       trail.assign(asserted, propagator.addClause(clause, glue));
     }
-    order.decay();
-    schedule.learned(glue);
   }
 
   private Outcome refute() {
@@ -405,5 +462,8 @@ public final class Engine implements ConstraintSink {
     order.ensureVariables(capacity);
     resolution.ensureVariables(capacity);
     intake.ensureVariables(capacity);
+    if (cuttingPlanes != null) {
+      cuttingPlanes.ensureVariables(capacity);
+    }
   }
 }

@@ -17,7 +17,11 @@ final class Intake {
   /** By literal, whether it is in the clause at hand. */
   private boolean[] present = new boolean[0];
 
-  Intake(Trail trail, Propagator propagator) {
+  /** Whether at-most-one constraints stay linear, so that cutting planes can add them up. */
+  private final boolean counting;
+
+  Intake(Trail trail, Propagator propagator, boolean counting) {
+    this.counting = counting;
     this.trail = trail;
     this.propagator = propagator;
   }
@@ -82,10 +86,10 @@ final class Intake {
       return false;
     } else if (least == degree) {
       return addClause(literals, 0, literals.length, variableCount);
-    } else if (total == literals.length && degree == total - 1) {
+    } else if (total == literals.length && degree == total - 1 && !counting) {
       propagator.addAtMostOne(Lit.negated(literals));
     } else {
-      propagator.linears.add(new Linear(literals, coefficients.toArray(), degree));
+      propagator.linears.add(new Linear(literals, coefficients.toArray(), degree), false);
     }
     return true;
   }

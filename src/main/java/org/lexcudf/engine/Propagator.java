@@ -16,6 +16,9 @@ final class Propagator {
   /** After a failed {@link #propagate}: literals that are all false, though one must be true. */
   final IntList conflict = new IntList();
 
+  /** The linear constraint that is in conflict, if it is one. */
+  int conflictLinear = LinearStore.NONE;
+
   private final Trail trail;
 
   /** By literal, what it implies through clauses of two literals. */
@@ -61,15 +64,18 @@ final class Propagator {
   /** Propagates to a fixed point, or returns false at the first conflict. */
   boolean propagate() {
     Trail trail = this.trail;
+    conflictLinear = LinearStore.NONE;
     while (trail.head < trail.size) {
       int literal = trail.literals[trail.head++];
       propagations++;
       int[] counted = linears.occurrences.row(literal);
       if (counted[0] > 1) {
-        int failed = linears.propagate(counted);
-        if (failed != LinearStore.NO_CONFLICT) {
+        propagations += counted[0] / 8;
+        conflictLinear = linears.propagate(counted);
+        if (conflictLinear != LinearStore.NONE) {
           conflict.clear();
-          linears.explain(failed, Lit.NONE, conflict);
+          linears.explain(conflictLinear, Lit.NONE, conflict);
+
           return false;
         }
       }

@@ -6,8 +6,11 @@ final class Schedule {
   private static final double RESTART_MARGIN = 1.1;
   private static final int FIRST_REDUCTION = 2000;
   private static final int REDUCTION_GROWTH = 200;
+  private static final int FIRST_LINEAR_LIMIT = 400;
+  private static final int LINEAR_GROWTH = 20;
 
   private long conflicts;
+  private int linearLimit = FIRST_LINEAR_LIMIT;
   private double recentGlue;
   private double overallGlue;
   private long lastRestart;
@@ -33,6 +36,15 @@ final class Schedule {
     boolean due = conflicts >= nextReduction;
     if (due) {
       nextReduction = conflicts + FIRST_REDUCTION + (long) REDUCTION_GROWTH * ++reductions;
+    }
+    return due;
+  }
+
+  /** Counting makes each linear constraint cost on every assignment, so few are kept. */
+  boolean takeLinearReduction(int learnedCount) {
+    boolean due = learnedCount > linearLimit;
+    if (due) {
+      linearLimit += LINEAR_GROWTH;
     }
     return due;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.Bounds;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Totalizer;
 import org.lexcudf.pb.WeightedSum;
@@ -27,7 +28,12 @@ final class CoreGuided {
   /** Cores wait for their counters until disjoint ones run out (Berg and Järvisalo, 2017). */
   private final List<Core> unrelaxed = new ArrayList<>();
 
-  CoreGuided(Engine engine, Bracket bracket) {
+  /** Whether the engine may lose models that are worse than the best one. */
+  private final boolean prunes;
+
+  CoreGuided(Engine engine, Bracket bracket, boolean prunes) {
+    this.prunes = prunes;
+    engine.retract(0);
     this.engine = engine;
     this.bracket = bracket;
     this.softs = new Softs(engine);
@@ -40,29 +46,57 @@ final class CoreGuided {
   }
 
   /** Closes the bracket, and leaves the engine with the optimal models alone. */
-  void minimise() {
-    while (lower.compareTo(bracket.upper()) < 0) {
+  static void minimise(Engine engine, Bracket bracket) {
+    CoreGuided search = new CoreGuided(engine, bracket, true);
+    search.advance();
+    search.finish();
+  }
+
+  /** Goes on until the engine's work is used up or the bracket is closed, and tells if it is. */
+  boolean advance() {
+    while (!bracket.isClosed() && !engine.isOutOfWork()) {
       step();
     }
+    return bracket.isClosed();
+  }
+
+  /** After the bracket is closed, leaves the engine with the optimal models alone. */
+  void finish() {
+    Bounds.atMost(engine, floor(), bracket.upper());
+    if (lower.compareTo(bracket.upper()) < 0) { // the proof came from elsewhere
+      Bounds.atMost(engine, bracket.objective, bracket.upper());
+    }
+  }
+
+  /** The lower bound plus the weights of the soft literals that fail: at most the objective. */
+  WeightedSum floor() {
     relax();
-    hardenAbove(BigInteger.ZERO);
+    WeightedSum.Builder floor = new WeightedSum.Builder().add(lower);
+    for (Soft soft : softs.all()) {
+      floor.add(Lit.not(soft.literal), soft.weight);
+    }
+    return floor.build();
   }
 
   private void step() {
     if (harvest()) {
       return;
     }
-    if (engine.search(Engine.NO_LIMIT, null) == Engine.Outcome.REFUTED) {
+    Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
+    if (outcome == Engine.Outcome.REFUTED) {
       claim(engine.core());
+    }
+    if (outcome != Engine.Outcome.SATISFIED) {
       return;
     }
+
     boolean improved = bracket.offer(engine.model());
     if (!unrelaxed.isEmpty()) {
       relax();
     } else if (!softs.descend() && lower.compareTo(bracket.upper()) < 0) {
       throw new IllegalStateException("a model meets every soft literal, yet is above the bound");
     }
-    if (improved) {
+    if (improved && prunes) {
       hardenAbove(bracket.upper().subtract(lower));
     }
   }

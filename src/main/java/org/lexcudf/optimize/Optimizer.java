@@ -1,5 +1,6 @@
 package org.lexcudf.optimize;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.StopSignal;
@@ -21,23 +22,35 @@ public final class Optimizer {
    */
   public static boolean optimize(
       PbProblem problem,
-      List<WeightedSum> goals,
+      List<Goal> goals,
       Preferences preferences,
+      Tactics tactics,
       StopSignal stop,
       Observer observer) {
     Engine engine = Engine.of(problem, stop);
     for (int i = 0; i < preferences.wishes.size(); i++) {
       engine.prefer(preferences.wishes.get(i));
     }
-    if (!engine.solve()) {
+    Strategy strategy = tactics.strategy();
+    Model first = strategy.firstModel(engine, stop).orElse(null);
+    if (first == null) {
       return false;
     }
-    Run run = new Run(engine, engine.model(), stop, observer);
-    for (WeightedSum goal : goals) {
-      new CoreGuided(engine, run.open(goal)).minimise();
-      run.finishGoal();
+    Run run = new Run(engine, first, stop, observer);
+    for (int next = 0; next < goals.size(); ) {
+      List<WeightedSum> plain = new ArrayList<>();
+      for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {
+        plain.add(goals.get(next).costs().get(0));
+      }
+      if (plain.isEmpty()) {
+        Balancer.balance(run, goals.get(next++), tactics.balance());
+      } else {
+        strategy.minimise(run, plain);
+      }
     }
-    run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
+    if (!preferences.optional.isEmpty()) {
+      run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
+    }
     return true;
   }
 
@@ -48,7 +61,7 @@ public final class Optimizer {
       return Optional.empty();
     }
     Bracket bracket = new Bracket(objective, engine.model());
-    new CoreGuided(engine, bracket).minimise();
+    CoreGuided.minimise(engine, bracket);
     return Optional.of(bracket.best());
   }
 }

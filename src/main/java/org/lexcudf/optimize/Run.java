@@ -39,6 +39,16 @@ final class Run {
     };
   }
 
+  /** A bracket whose models are published, but whose bound is not that of the next goal. */
+  Bracket openUnbounded(WeightedSum objective) {
+    return new Bracket(objective, best) {
+      @Override
+      void narrowed() {
+        publish(best(), null);
+      }
+    };
+  }
+
   void publish(Model model, @Nullable BigInteger bound) {
     best = model;
     observer.update(new Standing(model, proven, bound));

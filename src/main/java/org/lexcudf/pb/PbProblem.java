@@ -3,6 +3,7 @@ package org.lexcudf.pb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
 
@@ -81,6 +82,21 @@ public final class PbProblem implements ConstraintSink {
 
   public long linearTag(int index) {
     return linearTags.get(index);
+  }
+
+  /** Whether every linear constraint is only a clause. */
+  public boolean isClausal() {
+    return linears.stream()
+        .allMatch(
+            linear ->
+                Arrays.stream(linear.coefficients)
+                    .allMatch(coefficient -> coefficient >= linear.degree));
+  }
+
+  public boolean holdsIn(Model model) {
+    return IntStream.range(0, clauseCount())
+            .allMatch(clause -> Arrays.stream(clause(clause)).anyMatch(model::isTrue))
+        && linears.stream().allMatch(linear -> linear.holdsIn(model));
   }
 
   /** Adds the constraints to a sink that has the variables already. */

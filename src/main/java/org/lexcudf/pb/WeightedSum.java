@@ -1,7 +1,9 @@
 package org.lexcudf.pb;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 
@@ -68,14 +70,34 @@ public final class WeightedSum {
     return total;
   }
 
-  public WeightedSum times(BigInteger factor) {
-    return new Builder().add(this, factor).build();
+  /** The total of the sums, each times its factor. */
+  public static WeightedSum combine(List<WeightedSum> sums, List<BigInteger> factors) {
+    Builder builder = new Builder();
+    for (int i = 0; i < sums.size(); i++) {
+      builder.add(sums.get(i), factors.get(i));
+    }
+    return builder.build();
+  }
+
+  /** The least factors under which each sum outweighs all that those after it can add up to. */
+  public static List<BigInteger> rankWeights(List<WeightedSum> sums) {
+    BigInteger[] factors = new BigInteger[sums.size()];
+    BigInteger below = BigInteger.ZERO;
+    for (int i = factors.length - 1; i >= 0; i--) {
+      factors[i] = below.add(BigInteger.ONE);
+      below = below.add(factors[i].multiply(sums.get(i).span()));
+    }
+    return List.of(factors);
   }
 
   /** Collects terms of any sign, merging those of one variable. */
   public static final class Builder {
     private final IntList variables = new IntList();
-    private @Nullable BigInteger[] coefficients = new BigInteger[16];
+    private final List<BigInteger> coefficients = new ArrayList<>();
+
+    /** Open addressing: a variable's index in the lists, plus one. */
+    private int[] slots = new int[16];
+
     private BigInteger constant = BigInteger.ZERO;
 
     public Builder add(BigInteger amount) {
@@ -92,15 +114,29 @@ public final class WeightedSum {
         return add(weight).add(Lit.not(literal), weight.negate());
       }
       int variable = Lit.variable(literal);
-      if (variable >= coefficients.length) {
-        coefficients = Arrays.copyOf(coefficients, 2 * variable);
+      int index = slots[slotOf(variable)] - 1;
+      if (index >= 0) {
+        coefficients.set(index, coefficients.get(index).add(weight));
+        return this;
       }
-      BigInteger old = coefficients[variable];
-      if (old == null) {
-        variables.add(variable);
+      variables.add(variable);
+      coefficients.add(weight);
+      slots[slotOf(variable)] = variables.size();
+      if (2 * variables.size() > slots.length) {
+        slots = new int[4 * slots.length];
+        for (int i = 0; i < variables.size(); i++) {
+          slots[slotOf(variables.get(i))] = i + 1;
+        }
       }
-      coefficients[variable] = old == null ? weight : old.add(weight);
       return this;
+    }
+
+    private int slotOf(int variable) {
+      int slot = (variable * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+      while (slots[slot] != 0 && variables.get(slots[slot] - 1) != variable) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      return slot;
     }
 
     public Builder add(WeightedSum sum, BigInteger factor) {
@@ -112,8 +148,8 @@ public final class WeightedSum {
 
     /** What making the variable true adds so far. */
     public BigInteger coefficient(int variable) {
-      BigInteger coefficient = variable < coefficients.length ? coefficients[variable] : null;
-      return coefficient == null ? BigInteger.ZERO : coefficient;
+      int index = slots[slotOf(variable)] - 1;
+      return index < 0 ? BigInteger.ZERO : coefficients.get(index);
     }
 
     public WeightedSum build() {
@@ -121,7 +157,7 @@ public final class WeightedSum {
       BigInteger[] weights = new BigInteger[variables.size()];
       BigInteger offset = constant;
       for (int i = 0; i < variables.size(); i++) {
-        BigInteger coefficient = coefficient(variables.get(i));
+        BigInteger coefficient = coefficients.get(i);
         int literal = Lit.of(variables.get(i));
         if (coefficient.signum() != 0) {
           weights[literals.size()] = coefficient.abs();

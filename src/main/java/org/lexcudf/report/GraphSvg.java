@@ -3,7 +3,6 @@ package org.lexcudf.report;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,7 +26,7 @@ final class GraphSvg {
   private final int[] rows;
   private final int[] xs;
   private final int[] ys;
-  private final StringBuilder svg = new StringBuilder();
+
   private int width;
 
   private GraphSvg(Graph graph) {
@@ -67,14 +66,13 @@ final class GraphSvg {
       }
       y += GAP + row.stream().mapToInt(node -> height(node.id())).max().orElse(0);
     }
-    append(
-        "<svg role=\"img\" aria-label=\"The conflict\" width=\"%d\" height=\"%d\" font-size=\"12\" text-anchor=\"middle\">",
-        width, y);
-    append(
-        "<marker id=\"tip\" refX=\"8\" refY=\"4\" markerWidth=\"8\" markerHeight=\"8\" orient=\"auto\"><path d=\"M0 0L8 4L0 8z\" fill=\"#667\"/></marker>");
-    edges.forEach(this::drawEdge);
-    nodes.forEach(this::drawNode);
-    return svg.append("</svg>").toString();
+    Svg svg = new Svg("The conflict", width, y);
+    svg.add(
+        "<marker id=\"tip\" refX=\"8\" refY=\"4\" markerWidth=\"8\" markerHeight=\"8\" orient=\"auto\">");
+    svg.add("<path d=\"M0 0L8 4L0 8z\" fill=\"#667\"/></marker>");
+    edges.forEach(edge -> drawEdge(edge, svg));
+    nodes.forEach(node -> drawNode(node, svg));
+    return svg.toString();
   }
 
   /** Pushes what a node needs below it, except along cycles. */
@@ -115,7 +113,7 @@ final class GraphSvg {
     return LINE * (2 + details(node).size());
   }
 
-  private void drawEdge(Graph.Edge edge) {
+  private void drawEdge(Graph.Edge edge, Svg svg) {
     int span = rows[edge.to()] - rows[edge.from()];
     int x1 = xs[edge.from()];
     int x2 = xs[edge.to()];
@@ -128,11 +126,11 @@ final class GraphSvg {
         edge.role() == Graph.Role.OBSTACLE
             ? "stroke=\"" + Pictures.ALARM + "\" stroke-width=\"2\" stroke-dasharray=\"6 4\""
             : "stroke=\"#667\" marker-end=\"url(#tip)\"";
-    append(
-        "<path d=\"M%d %dQ%d %d %d %d\" fill=\"none\" %s/>", x1, y1, bendX, bendY, x2, y2, style);
+    svg.path(
+        "M" + Svg.point(x1, y1) + "Q" + Svg.point(bendX, bendY) + " " + Svg.point(x2, y2), style);
   }
 
-  private void drawNode(Graph.Node node) {
+  private void drawNode(Graph.Node node, Svg svg) {
     List<String> details = details(node.id());
     int longest =
         Math.max(
@@ -141,24 +139,19 @@ final class GraphSvg {
     int boxWidth = Math.min(COLUMN - MARGIN, 2 * MARGIN + longest);
     int x = xs[node.id()];
     int y = ys[node.id()];
-    append(
-        "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"7\" fill=\"%s\" stroke=\"#99a\"/>",
-        x - boxWidth / 2, y, boxWidth, height(node.id()), Pictures.fill(node.role()));
-    text(x, y + LINE + 4, node.name(), "bold");
+    svg.box(
+        x - boxWidth / 2,
+        y,
+        boxWidth,
+        height(node.id()),
+        "rx=\"7\" stroke=\"#99a\" fill=\"" + Pictures.fill(node.role()) + "\"");
+    svg.text(x, y + LINE + 4, cut(node.name()), "font-weight=\"bold\"");
     for (int i = 0; i < details.size(); i++) {
-      text(x, y + LINE * (i + 2) + 4, details.get(i), "normal");
+      svg.text(x, y + LINE * (i + 2) + 4, cut(details.get(i)), "");
     }
   }
 
-  private void text(int x, int y, String text, String weight) {
-    String shown = text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT - 3) + "..." : text;
-    append(
-        "<text x=\"%d\" y=\"%d\" font-weight=\"%s\">%s<title>%s</title></text>",
-        x, y, weight, Pictures.escape(shown), Pictures.escape(text));
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency of its own
-  private void append(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+  private static String cut(String text) {
+    return text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT - 3) + "..." : text;
   }
 }

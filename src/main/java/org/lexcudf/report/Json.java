@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.lexcudf.model.Change;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Universe;
 import org.lexcudf.project.Fact;
+import org.lexcudf.solve.Front;
 import org.lexcudf.solve.Score;
 
 /** Reports for programs. docs/json.md describes the fields. */
@@ -85,6 +87,22 @@ public final class Json {
               JsonObject entry = new JsonObject();
               entry.addProperty("cause", group.getKey());
               entry.add("packages", array(group.getValue(), broken -> broken(broken, labels)));
+              return entry;
+            }));
+    return text(json);
+  }
+
+  public static String front(Front front) {
+    JsonObject json = new JsonObject();
+    json.addProperty("complete", front.cutShort() == null);
+    json.add("criteria", strings(front.labels()));
+    json.add(
+        "points",
+        array(
+            front.points(),
+            point -> {
+              JsonObject entry = new JsonObject();
+              entry.add("values", array(front.values(point), JsonPrimitive::new));
               return entry;
             }));
     return text(json);

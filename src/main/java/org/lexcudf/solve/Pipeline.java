@@ -1,14 +1,17 @@
 package org.lexcudf.solve;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Problem;
+import org.lexcudf.optimize.Goal;
 import org.lexcudf.optimize.Observer;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.Standing;
+import org.lexcudf.optimize.Tactics;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
@@ -19,20 +22,28 @@ import org.lexcudf.slice.Slicer;
 public final class Pipeline {
   private final Problem problem;
   private final Criteria criteria;
+  private final Tactics tactics;
   private final StopSignal stop;
   private final Monitor monitor;
   private volatile @Nullable Incumbent incumbent;
 
-  private Pipeline(Problem problem, Criteria criteria, StopSignal stop, Monitor monitor) {
+  private Pipeline(
+      Problem problem, Criteria criteria, Tactics tactics, StopSignal stop, Monitor monitor) {
     this.problem = problem;
     this.criteria = criteria;
+    this.tactics = tactics;
     this.stop = stop;
     this.monitor = monitor;
   }
 
   /** The criteria must have passed {@link Criteria#check}. */
   public static Answer solve(Problem problem, Criteria criteria, StopSignal stop, Monitor monitor) {
-    return new Pipeline(problem, criteria, stop, monitor).solve();
+    return solve(problem, criteria, Tactics.DEFAULT, stop, monitor);
+  }
+
+  public static Answer solve(
+      Problem problem, Criteria criteria, Tactics tactics, StopSignal stop, Monitor monitor) {
+    return new Pipeline(problem, criteria, tactics, stop, monitor).solve();
   }
 
   private Answer solve() {
@@ -68,15 +79,35 @@ public final class Pipeline {
             + " clauses, "
             + pb.linears().size()
             + " linear constraints");
-    List<WeightedSum> goals = new ArrayList<>();
-    for (List<WeightedSum> costs : projection.costs()) {
-      goals.add(costs.get(0));
+    List<Goal> goals = new ArrayList<>();
+    for (int i = 0; i < criteria.levels().size(); i++) {
+      goals.add(goal(criteria.levels().get(i), projection.costs().get(i)));
     }
+
     boolean solvable =
         Optimizer.optimize(
-            pb, goals, projection.preferences(), stop, new Keeper(slice, projection.costs()));
+            pb,
+            goals,
+            projection.preferences(),
+            tactics,
+            stop,
+            new Keeper(slice, projection.costs()));
     monitor.finished("optimize", solvable ? "optimal" : "no solution");
     return solvable;
+  }
+
+  private static Goal goal(Criteria.Level level, List<WeightedSum> costs) {
+    List<BigInteger> weights = new ArrayList<>();
+    for (Criteria.Cost cost : level.costs()) {
+      weights.add(cost.weight());
+    }
+    Goal.Kind kind =
+        switch (level.combiner()) {
+          case PLAIN -> Goal.Kind.PLAIN;
+          case LEXIMAX -> Goal.Kind.LEXIMAX;
+          case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
+        };
+    return new Goal(kind, costs, weights);
   }
 
   private final class Keeper implements Observer {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.pb.Linear;
@@ -25,14 +27,21 @@ import org.sat4j.pb.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 
 class EngineTest {
-  @Test
-  void agreesWithBruteForceOverRandomSequencesOfCalls() {
+  private static Engine engine(PbProblem problem, boolean counting) {
+    return counting
+        ? Engine.counting(problem, new StopSignal())
+        : Engine.of(problem, new StopSignal());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void agreesWithBruteForceOverRandomSequencesOfCalls(boolean counting) {
     int refuted = 0;
     for (int seed = 0; seed < 400; seed++) {
       Random random = Scenarios.seeded(seed);
       int variables = 4 + random.nextInt(7);
       PbProblem all = Formulas.problem(random, variables, 0);
-      Engine engine = Engine.of(all, new StopSignal());
+      Engine engine = engine(all, counting);
       for (int round = 0; round < 8; round++) {
         PbProblem more = Formulas.problem(random, variables, 1 + random.nextInt(variables));
         more.sendTo(all);
@@ -57,7 +66,7 @@ class EngineTest {
     boolean satisfied = engine.solve(assumptions);
     assertEquals(isPossible(models, assumptions), satisfied, context);
     if (satisfied) {
-      assertTrue(Formulas.holds(problem, engine.model()), context);
+      assertTrue(problem.holdsIn(engine.model()), context);
       assertTrue(isPossible(List.of(engine.model()), assumptions), context);
     } else {
       assertFalse(isPossible(models, engine.core()), context);
@@ -89,19 +98,48 @@ class EngineTest {
       for (int i = 0; i < 8; i++) {
         problem.addLinear(Formulas.linear(random, variables));
       }
-      Engine engine = Engine.of(problem, new StopSignal());
+      Engine engine = engine(problem, seed % 4 == 0);
       for (int call = 0; call < 4; call++) {
         int[] assumptions = Formulas.literals(random, variables, 3 - call);
         boolean satisfied = engine.solve(assumptions);
         verdicts.add(satisfied);
         assertEquals(
             satisfied, sat4j(problem, satisfied ? assumptions : engine.core()), "seed " + seed);
-        assertTrue(!satisfied || Formulas.holds(problem, engine.model()), "seed " + seed);
+        assertTrue(!satisfied || problem.holdsIn(engine.model()), "seed " + seed);
       }
       mostConflicts = Math.max(mostConflicts, engine.conflicts());
     }
     assertEquals(2, verdicts.size());
     assertTrue(mostConflicts > 2500, "at most " + mostConflicts + " conflicts");
+  }
+
+  @Test
+  void cuttingPlanesAgreeWithResolutionOnKnapsacks() {
+    Set<Boolean> verdicts = new HashSet<>();
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = Scenarios.seeded(seed);
+      PbProblem problem = Formulas.problem(random, 22, 5);
+      for (int i = 0; i < 9; i++) {
+        long[] coefficients = random.longs(14, 1, 1L << (2 + seed % 32)).toArray();
+        problem.addLinear(
+            new Linear(
+                Formulas.literals(random, 22, 14),
+                coefficients,
+                Arrays.stream(coefficients).sum() * 3 / 5));
+      }
+      Engine counting = engine(problem, true);
+      for (int size = 2; size >= 0; size--) {
+        int[] assumptions = Formulas.literals(random, 22, size);
+        boolean satisfied = counting.solve(assumptions);
+        verdicts.add(satisfied);
+        assertTrue(
+            satisfied
+                ? problem.holdsIn(counting.model())
+                : !engine(problem, false).solve(counting.core()),
+            "seed " + seed);
+      }
+    }
+    assertEquals(2, verdicts.size());
   }
 
   private static boolean sat4j(PbProblem problem, int[] assumptions) throws Exception {

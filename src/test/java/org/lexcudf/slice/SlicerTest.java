@@ -13,9 +13,10 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.model.Problem;
+import org.lexcudf.optimize.Goal;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.Standing;
-import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.optimize.Tactics;
 import org.lexcudf.project.Projection;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
@@ -42,10 +43,15 @@ class SlicerTest {
 
   private static Optional<List<BigInteger>> optimum(Slice slice, Criteria criteria) {
     Projection projection = Projection.of(slice, criteria, new StopSignal());
-    List<WeightedSum> goals = projection.costs().stream().map(costs -> costs.get(0)).toList();
+    List<Goal> goals = projection.costs().stream().map(costs -> Goal.plain(costs.get(0))).toList();
     AtomicReference<Standing> last = new AtomicReference<>();
     Optimizer.optimize(
-        projection.pb(), goals, projection.preferences(), new StopSignal(), last::set);
+        projection.pb(),
+        goals,
+        projection.preferences(),
+        Tactics.DEFAULT,
+        new StopSignal(),
+        last::set);
     return Optional.ofNullable(last.get())
         .map(
             standing ->

@@ -83,18 +83,14 @@ public final class Formulas {
     return problem;
   }
 
-  public static boolean holds(PbProblem problem, Model model) {
-    return IntStream.range(0, problem.clauseCount())
-            .allMatch(clause -> Arrays.stream(problem.clause(clause)).anyMatch(model::isTrue))
-        && problem.linears().stream().allMatch(linear -> linear.holdsIn(model));
-  }
-
   public static Stream<Model> assignments(int variables) {
     return LongStream.range(0, 1L << variables)
         .mapToObj(bits -> new Model(BitSet.valueOf(new long[] {2 * bits + 1})));
   }
 
   public static List<Model> models(PbProblem problem) {
-    return assignments(problem.variableCount() - 1).filter(model -> holds(problem, model)).toList();
+    return assignments(problem.variableCount() - 1)
+        .filter(model -> problem.holdsIn(model))
+        .toList();
   }
 }

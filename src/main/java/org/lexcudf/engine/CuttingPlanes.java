@@ -1,0 +1,168 @@
+package org.lexcudf.engine;
+
+import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Linear;
+import org.lexcudf.pb.Lit;
+
+/**
+ * Conflict analysis that adds up linear constraints, and so can count where resolution cannot.
+ * Reasons are divided so that the implied literal has coefficient 1 (Elffers and Nordström, 2018).
+ */
+final class CuttingPlanes {
+  /** Two degrees can be multiplied without overflow. */
+  private static final long MAX_DEGREE = 1L << 29;
+
+  private final Trail trail;
+  private final Propagator propagator;
+  private final VariableOrder order;
+  private final Cut cut;
+  private final Cut reason;
+  private final IntList clause = new IntList();
+
+  CuttingPlanes(Trail trail, Propagator propagator, VariableOrder order) {
+    this.trail = trail;
+    this.propagator = propagator;
+    this.order = order;
+    this.cut = new Cut(trail);
+    this.reason = new Cut(trail);
+  }
+
+  void ensureVariables(int capacity) {
+    cut.ensureVariables(capacity);
+    reason.ensureVariables(capacity);
+  }
+
+  /**
+   * Derives a constraint from the propagator's conflict.
+   *
+   * @return the level where it implies a literal, or -1 if it refutes the assumptions, in which
+   *     case the propagator's conflict holds its literals that they make false
+   */
+  int analyse() {
+    if (!load(cut, propagator.conflictLinear)) {
+      load(cut, propagator.conflict);
+    }
+    for (int before = trail.size; ; ) {
+      propagator.propagations += cut.variables.size() / 4;
+      int last = lastFalse(before);
+      if (last < 0 || trail.levels[last] <= Trail.ASSUMED) {
+        collectFalse(before, propagator.conflict);
+        return -1;
+      }
+      int levelStart = trail.endOf(trail.levels[last] - 1);
+      long slackBelow = cut.slack(levelStart);
+      if (slackBelow < 0) {
+        before = levelStart;
+      } else if (largestOpen(levelStart, before) > slackBelow) {
+        bump(before);
+        return backjumpLevel(trail.levels[last] - 1, before);
+      } else {
+        before = trail.positions[last];
+        resolve(last, before);
+      }
+    }
+  }
+
+  Linear learned() {
+    return cut.toLinear();
+  }
+
+  private void resolve(int variable, int before) {
+    int implied = Lit.not(cut.literal(variable));
+    int cause = trail.reasons[variable];
+    if (!load(
+        reason, Reason.kind(cause) == Reason.LINEAR ? Reason.reference(cause) : LinearStore.NONE)) {
+      clause.clear();
+      clause.add(implied);
+      propagator.explain(implied, clause);
+      load(reason, clause);
+    }
+    order.bump(variable);
+    reason.divide(reason.coefficient(variable), before);
+    cut.add(reason, cut.coefficient(variable));
+    if (cut.degree > MAX_DEGREE) {
+      cut.divide(cut.degree / (MAX_DEGREE >> 10), before);
+    }
+  }
+
+  /** Returns false if there is no such constraint, or its numbers are too large. */
+  private boolean load(Cut target, int id) {
+    Linear constraint = id == LinearStore.NONE ? null : propagator.linears.use(id);
+    if (constraint == null || constraint.degree > MAX_DEGREE) {
+      return false;
+    }
+    target.clear();
+    target.degree = constraint.degree;
+    for (int i = 0; i < constraint.literals.length; i++) {
+      target.add(constraint.literals[i], constraint.coefficients[i]);
+    }
+    target.tidy();
+    return true;
+  }
+
+  private static void load(Cut target, IntList literals) {
+    target.clear();
+    target.degree = 1;
+    for (int i = 0; i < literals.size(); i++) {
+      target.add(literals.get(i), 1);
+    }
+  }
+
+  private int lastFalse(int before) {
+    int last = -1;
+    for (int i = 0; i < cut.variables.size(); i++) {
+      int variable = cut.variables.get(i);
+      if (cut.isFalse(variable, before)
+          && (last < 0 || trail.positions[variable] > trail.positions[last])) {
+        last = variable;
+      }
+    }
+    return last;
+  }
+
+  /** The largest coefficient of a literal that turned false between two positions. */
+  private long largestOpen(int from, int before) {
+    long largest = 0;
+    for (int i = 0; i < cut.variables.size(); i++) {
+      int variable = cut.variables.get(i);
+      if (cut.isFalse(variable, before) && trail.positions[variable] >= from) {
+        largest = Math.max(largest, cut.coefficient(variable));
+      }
+    }
+    return largest;
+  }
+
+  /**
+   * The lowest level at which the cut still implies one of the literals that it does at the given.
+   */
+  private int backjumpLevel(int highest, int before) {
+    long largest = largestOpen(trail.endOf(highest), before);
+    int low = Trail.ASSUMED;
+    int high = highest;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (cut.slack(trail.endOf(middle)) < largest) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private void bump(int before) {
+    collectFalse(before, clause);
+    for (int i = 0; i < clause.size(); i++) {
+      order.bump(Lit.variable(clause.get(i)));
+    }
+  }
+
+  private void collectFalse(int before, IntList target) {
+    target.clear();
+    for (int i = 0; i < cut.variables.size(); i++) {
+      if (cut.isFalse(cut.variables.get(i), before)) {
+        target.add(cut.literal(cut.variables.get(i)));
+      }
+    }
+  }
+}

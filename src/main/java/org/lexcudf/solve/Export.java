@@ -1,0 +1,59 @@
+package org.lexcudf.solve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Problem;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.OpbWriter;
+import org.lexcudf.pb.WcnfWriter;
+import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.slice.Slicer;
+
+/** A problem's projection as a file for other solvers, with the map from variables to packages. */
+public final class Export {
+  private final Projection projection;
+  private final WeightedSum objective;
+  private final List<String> comments = new ArrayList<>();
+
+  /** The levels are joined into one objective, each weighted above all those below it. */
+  public Export(Problem problem, Criteria criteria, StopSignal stop) {
+    if (criteria.levels().stream().anyMatch(level -> level.combiner() != Criteria.Combiner.PLAIN)) {
+      throw new InputException(
+          "a balance such as leximax or tchebycheff has no linear objective to encode");
+    }
+    Slice slice = Slicer.slice(problem, criteria, stop);
+    projection = Projection.of(slice, criteria, stop);
+    List<WeightedSum> levels = projection.costs().stream().map(costs -> costs.get(0)).toList();
+    List<BigInteger> weights = WeightedSum.rankWeights(levels);
+    objective = WeightedSum.combine(levels, weights);
+    for (int i = 0; i < levels.size(); i++) {
+      for (Term term : criteria.levels().get(i).terms()) {
+        comments.add(
+            "criterion "
+                + term.name()
+                + " has the weight "
+                + weights.get(i).multiply(term.factor()));
+      }
+    }
+    for (int index = 0; index < slice.size(); index++) {
+      int pkg = slice.packageAt(index);
+      comments.add(
+          "var " + Lit.variable(projection.literalOf(pkg)) + " = " + problem.universe().label(pkg));
+    }
+  }
+
+  public String opb() {
+    return OpbWriter.write(projection.pb(), objective, comments);
+  }
+
+  public String wcnf() {
+    return WcnfWriter.write(projection.pb(), objective, comments);
+  }
+}

@@ -1,0 +1,105 @@
+package org.lexcudf.solve;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Problem;
+import org.lexcudf.optimize.ParetoFront;
+import org.lexcudf.optimize.Standing;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slice;
+import org.lexcudf.slice.Slicer;
+
+/**
+ * The Pareto front of a problem: a verified solution for each point, in order of the first cost.
+ *
+ * @param cutShort null if no point is missing; then an empty front means that there is no solution
+ */
+public record Front(
+    List<Criteria.Cost> costs, List<Answer.Solved> points, Answer.@Nullable Cause cutShort) {
+
+  /**
+   * Finds the front of two or three criteria.
+   *
+   * @param polished whether each solution should also be the one that a person expects
+   */
+  public static Front of(
+      Problem problem, Criteria criteria, boolean polished, StopSignal stop, Monitor monitor) {
+    List<Criteria.Cost> costs =
+        criteria.levels().stream().flatMap(level -> level.costs().stream()).toList();
+    if (costs.size() < 2 || costs.size() > 3) {
+      throw new InputException(
+          "a front needs two or three criteria, but there "
+              + (costs.size() == 1 ? "is 1" : "are " + costs.size()));
+    }
+    List<Answer.Solved> points = new ArrayList<>();
+    Answer.Cause cutShort = null;
+    try {
+      Slice slice = Slicer.slice(problem, criteria, stop);
+      Projection projection = Projection.of(slice, criteria, stop);
+      ParetoFront.list(
+          projection.pb(),
+          projection.costs().stream().flatMap(List::stream).toList(),
+          polished ? projection.preferences() : null,
+          stop,
+          model -> {
+            Incumbent point =
+                new Incumbent(
+                    slice,
+                    criteria,
+                    projection.costs(),
+                    new Standing(model, criteria.levels().size(), null));
+            points.add(point.verified(Answer.Cause.STOPPED));
+            monitor.progressed(point);
+          });
+    } catch (StopSignal.Stopped e) {
+      cutShort = Answer.Cause.STOPPED;
+    } catch (OutOfMemoryError e) {
+      cutShort = Answer.Cause.OUT_OF_MEMORY;
+    }
+    Front front = new Front(costs, points, cutShort);
+    points.sort(
+        Comparator.comparing(
+            point -> front.values(point, true).toArray(BigInteger[]::new), Arrays::compare));
+    return front;
+  }
+
+  /** What to call each cost. */
+  public List<String> labels() {
+    return costs.stream()
+        .map(cost -> cost.terms().stream().map(Term::label).collect(Collectors.joining(" ")))
+        .toList();
+  }
+
+  /** A point's value for each cost: the measure of a single criterion, or the total of a sum. */
+  public List<BigInteger> values(Answer.Solved point) {
+    return values(point, false);
+  }
+
+  private List<BigInteger> values(Answer.Solved point, boolean signed) {
+    Iterator<Score> scores = point.scores().iterator();
+    List<BigInteger> values = new ArrayList<>();
+    for (Criteria.Cost cost : costs) {
+      BigInteger total = BigInteger.ZERO;
+      for (Term term : cost.terms()) {
+        total =
+            total.add(
+                scores
+                    .next()
+                    .value()
+                    .multiply(signed || cost.terms().size() > 1 ? term.factor() : BigInteger.ONE));
+      }
+      values.add(total);
+    }
+    return values;
+  }
+}
