@@ -336,12 +336,28 @@
                   <type>template</type>
                   <paths>
                     <path>/usr/bin</path>
+                    <path>/usr/lib/apt/solvers</path>
                   </paths>
                 </data>
                 <data>
                   <type>link</type>
                   <linkName>/usr/bin/lexcudf</linkName>
                   <linkTarget>../share/lexcudf/bin/lexcudf</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/lexcudf-apt</linkName>
+                  <linkTarget>../share/lexcudf/bin/lexcudf-apt</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/lib/apt/solvers/lexcudf-apt</linkName>
+                  <linkTarget>../../../share/lexcudf/bin/lexcudf-apt</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/man/man1/lexcudf-apt.1.gz</linkName>
+                  <linkTarget>lexcudf.1.gz</linkTarget>
                 </data>
               </dataSet>
             </configuration>

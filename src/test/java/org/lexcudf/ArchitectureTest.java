@@ -31,8 +31,9 @@ class ArchitectureTest {
       solve: model criteria slice project pb optimize verify
       explain: model criteria slice project pb engine optimize verify solve
       report: model criteria solve explain project
+      apt: model text
       api: optimize model criteria cudf solve explain project
-      cli: pb optimize explain report model text criteria cudf verify solve
+      cli: apt pb optimize explain report model text criteria cudf verify solve
       """;
 
   private static final JavaClasses CLASSES =

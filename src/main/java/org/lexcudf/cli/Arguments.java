@@ -44,7 +44,8 @@ final class Arguments {
             new InstallableCommand(),
             new FrontCommand(),
             new EncodeCommand(),
-            new PbCommand())) {
+            new PbCommand(),
+            new EdspCommand())) {
       root.addSubcommand(command);
     }
     root.registerConverter(Timeout.class, Timeout::parse);

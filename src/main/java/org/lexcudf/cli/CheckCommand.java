@@ -33,7 +33,7 @@ final class CheckCommand implements Job {
 
   @Override
   public int run(Session session) {
-    Session.Task task = session.load(input, criteria);
+    Task task = session.load(input, criteria, Loader.Accepts.CUDF);
     SolutionReader.Claim claim;
     try (Source source = Source.open(solution, session.terminal)) {
       claim = SolutionReader.read(source.stream(), source.name(), task.problem().universe());
@@ -59,7 +59,7 @@ final class CheckCommand implements Job {
   }
 
   private static int checkFailure(Problem problem, Session session) {
-    Answer answer = session.solve(new Session.Task(problem, Criteria.NONE));
+    Answer answer = session.solve(new Task(problem, Criteria.NONE, "none"));
     if (answer instanceof Answer.Unknown unknown) {
       return session.giveUp(unknown.cause());
     } else if (answer instanceof Answer.Solved) {

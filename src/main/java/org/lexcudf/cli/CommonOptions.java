@@ -3,7 +3,6 @@ package org.lexcudf.cli;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.optimize.Tactics;
 import org.lexcudf.text.Limits;
@@ -91,7 +90,7 @@ final class CommonOptions {
   }
 
   /** The criteria, which may be given as an argument or as the option. */
-  String criteria(@Nullable String argument) {
+  @Nullable String criteria(@Nullable String argument) {
     if (argument != null && criteria != null) {
       throw new InputException(
           "the criteria are given twice: "
@@ -99,7 +98,7 @@ final class CommonOptions {
               + " and "
               + Printable.quoted(argument));
     }
-    return argument != null ? argument : criteria != null ? criteria : Criteria.DEFAULT;
+    return argument != null ? argument : criteria;
   }
 
   String output() {

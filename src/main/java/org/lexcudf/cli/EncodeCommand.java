@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.solve.Export;
 import picocli.CommandLine.Command;
@@ -35,12 +36,16 @@ final class EncodeCommand implements Job {
 
   @Override
   public int run(Session session) {
-    Session.Task task = session.load(input, criteria);
+    Task task = session.load(input, criteria, Loader.Accepts.SCENARIO_OR_LIST);
     session.answer(
         switch (format) {
           case OPB -> new Export(task.problem(), task.criteria(), session.stop).opb();
           case WCNF -> new Export(task.problem(), task.criteria(), session.stop).wcnf();
-          case CUDF -> CudfWriter.write(task.problem());
+          case CUDF ->
+              "# criteria: "
+                  + Printable.of(task.criteriaText())
+                  + "\n"
+                  + CudfWriter.write(task.problem());
         });
     return Exit.ANSWERED;
   }

@@ -44,7 +44,7 @@ final class FrontCommand implements Job {
     if (json && svg) {
       throw new InputException("give only one format of output");
     }
-    Session.Task task = session.load(input, criteria);
+    Task task = session.load(input, criteria, Loader.Accepts.SCENARIO);
     if (solutions != null && !new File(solutions).mkdirs() && !new File(solutions).isDirectory()) {
       throw new InputException("cannot make the directory " + Printable.quoted(solutions));
     }

@@ -18,7 +18,7 @@ final class InstallableCommand implements Job {
   @Parameters(
       index = "0",
       paramLabel = "IN",
-      description = "The repository. Its request is ignored.")
+      description = "CUDF, a Debian Packages file or an APT scenario.")
   String input = "";
 
   @Option(names = "--json", description = "Write JSON, for programs.")
@@ -26,7 +26,7 @@ final class InstallableCommand implements Job {
 
   @Override
   public int run(Session session) {
-    Labels labels = new Labels(session.readUniverse(input));
+    Labels labels = new Labels(new Loader(session).loadPackages(input));
     Map<String, List<Breakage.Broken>> broken = Breakage.find(labels, session.stop);
     session.finished("check", broken.size() + " causes");
     session.answer(

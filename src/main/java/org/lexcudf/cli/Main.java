@@ -11,7 +11,16 @@ import org.lexcudf.solve.Answer;
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("plan", "why", "why-not", "check", "installable", "front", "encode", "pb");
+      List.of(
+          "plan",
+          "why",
+          "why-not",
+          "check",
+          "installable",
+          "front",
+          "encode",
+          "pb",
+          EdspCommand.NAME);
   private static final List<String> BARE_WORDS =
       List.of("-removed", "-changed", "-new", "-notuptodate");
 
@@ -33,10 +42,7 @@ public final class Main {
   private static int run(String[] arguments, Session session, @Nullable Watchdog watchdog) {
     Terminal terminal = session.terminal;
     try {
-      Job job =
-          isPlainSolve(arguments)
-              ? plainSolve(arguments)
-              : Arguments.parse(arguments, session.options);
+      Job job = job(arguments, session.options);
       if (session.options.timeout != null) {
         limit(session, session.options.timeout, watchdog);
       }
@@ -50,13 +56,24 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       return session.giveUp(Answer.Cause.OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
-      StackTraceElement[] trace = e.getStackTrace();
-      terminal.say(
-          "internal error, please report it: "
-              + Printable.of(e.toString())
-              + (trace.length > 0 ? " in " + trace[0] : ""));
+      terminal.say(internalError(e));
+
       return Exit.INTERNAL_ERROR;
     }
+  }
+
+  static String internalError(Throwable failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    return "internal error, please report it: "
+        + Printable.of(failure.toString())
+        + (trace.length > 0 ? " in " + trace[0] : "");
+  }
+
+  private static Job job(String[] arguments, CommonOptions options) {
+    if (arguments.length == 1 && arguments[0].equals(EdspCommand.NAME)) {
+      return new EdspCommand();
+    }
+    return isPlainSolve(arguments) ? plainSolve(arguments) : Arguments.parse(arguments, options);
   }
 
   private static void limit(Session session, Timeout timeout, @Nullable Watchdog watchdog) {

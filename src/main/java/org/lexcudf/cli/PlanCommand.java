@@ -39,7 +39,7 @@ final class PlanCommand extends PlannedCommand {
   }
 
   @Override
-  Function<Plan, String> reporter(Session session, Session.Task task, Labels labels) {
+  Function<Plan, String> reporter(Session session, Task task, Labels labels) {
     return plan ->
         json
             ? Json.plan(plan)

@@ -28,7 +28,7 @@ abstract class PlannedCommand implements Job {
   abstract @Nullable String criteria();
 
   /** Checks the command's own arguments before the solve, and returns how to report on a plan. */
-  abstract Function<Plan, String> reporter(Session session, Session.Task task, Labels labels);
+  abstract Function<Plan, String> reporter(Session session, Task task, Labels labels);
 
   String report(Refutation refutation, Session session) {
     return json
@@ -45,7 +45,7 @@ abstract class PlannedCommand implements Job {
     if (formatCount() > 1) {
       throw new InputException("give only one format of output");
     }
-    Session.Task task = session.load(input, criteria());
+    Task task = session.load(input, criteria(), Loader.Accepts.SCENARIO);
     Labels labels = new Labels(task.problem().universe());
     Function<Plan, String> reporter = reporter(session, task, labels);
     Answer answer = session.solveWithProgress(task);

@@ -71,7 +71,7 @@ abstract class QuestionCommand extends PlannedCommand {
   }
 
   @Override
-  final Function<Plan, String> reporter(Session session, Session.Task task, Labels labels) {
+  final Function<Plan, String> reporter(Session session, Task task, Labels labels) {
     Query query = Query.of(name, labels);
     return plan -> {
       Function<List<Demand>, WhatIf> ask =

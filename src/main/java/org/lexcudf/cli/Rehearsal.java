@@ -1,5 +1,8 @@
 package org.lexcudf.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +43,37 @@ public final class Rehearsal {
       request: rehearsal
       """;
 
+  private static final String SCENARIO =
+      """
+      Request: EDSP 0.5
+      Architecture: amd64
+      Install: a:amd64
+      Upgrade-All: yes
+
+      Package: a
+      Architecture: all
+      Version: 1
+      APT-ID: 1
+      APT-Candidate: yes
+      Depends: b (>= 2) | c
+      Recommends: c
+
+      Package: b
+      Architecture: amd64
+      Version: 1
+      APT-ID: 2
+      Installed: yes
+      APT-Automatic: yes
+
+      Package: b
+      Architecture: amd64
+      Version: 2
+      APT-ID: 3
+      APT-Candidate: yes
+      Provides: c
+      Breaks: d
+      """;
+
   private static final String CRITERIA =
       "trendy,-count(changed),-sum(solution,size),+count(up),-count[size:,true]";
 
@@ -66,6 +100,11 @@ public final class Rehearsal {
       run("why-not", problem, "c");
     }
     run("installable", in);
+    Terminal standard = Terminal.standard();
+    Main.run(
+        new String[] {EdspCommand.NAME},
+        new Terminal(
+            new ByteArrayInputStream(SCENARIO.getBytes(UTF_8)), standard.out(), standard.err()));
     run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
   }
 

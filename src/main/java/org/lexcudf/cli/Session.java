@@ -1,13 +1,10 @@
 package org.lexcudf.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Background;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
-import org.lexcudf.cudf.CudfReader;
-import org.lexcudf.cudf.Document;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Universe;
 import org.lexcudf.report.Palette;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
@@ -17,8 +14,9 @@ import org.lexcudf.solve.Score;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
 final class Session implements Monitor {
-  /** A problem with criteria that fit it. */
-  record Task(Problem problem, Criteria criteria) {}
+  private static final long PROGRESS_MILLIS = 250;
+  private static final int PROGRESS_WIDTH = 79;
+  private static final String ERASE_LINE = "\r\u001b[K";
 
   final Terminal terminal;
   final CommonOptions options;
@@ -32,37 +30,8 @@ final class Session implements Monitor {
     this.options = options;
   }
 
-  /** Parses the criteria on a second thread, since loading the parser takes as long as reading. */
-  Task load(String input, @Nullable String criteriaArgument) {
-    String text = options.criteria(criteriaArgument);
-    Background<Criteria> parsing =
-        new Background<Criteria>() {
-          @Override
-          protected Criteria compute() {
-            return Criteria.parse(text);
-          }
-        }.start("lexcudf-criteria");
-    Problem problem = read(input, true);
-    Criteria criteria = parsing.join();
-    terminal.warn(criteria.check(problem.universe().schema()));
-    finished("criteria", criteria.levels().size() + " levels");
-    return new Task(problem, criteria);
-  }
-
-  /** Reads a document whose request does not matter. */
-  Universe readUniverse(String input) {
-    return read(input, false).universe();
-  }
-
-  private Problem read(String input, boolean needsRequest) {
-    Output.check(options.output(), input);
-    try (Source source = Source.open(input, terminal)) {
-      Document document =
-          CudfReader.read(source.stream(), source.name(), options.reading(needsRequest));
-      terminal.warn(document.warnings());
-      finished("read", document.problem().universe().size() + " packages");
-      return document.problem();
-    }
+  Task load(String input, @Nullable String criteria, Loader.Accepts accepts) {
+    return new Loader(this).load(input, criteria, accepts);
   }
 
   /** Solves for a person, who gets a progress line on a terminal. */
@@ -70,9 +39,23 @@ final class Session implements Monitor {
     if (options.verbose || !Terminal.isInteractive(2)) {
       return solve(task);
     }
-    ProgressLine progress = new ProgressLine(this);
-    try (progress) {
+    AtomicBoolean shown = new AtomicBoolean();
+    Ticker ticker =
+        new Ticker(
+            this,
+            PROGRESS_MILLIS,
+            (state, percentage) ->
+                shown.set(
+                    terminal.printError(
+                        ERASE_LINE
+                            + state.substring(0, Math.min(state.length(), PROGRESS_WIDTH)))));
+
+    try (ticker) {
       return solve(task);
+    } finally {
+      if (shown.get()) {
+        terminal.printError(ERASE_LINE);
+      }
     }
   }
 
@@ -124,11 +107,31 @@ final class Session implements Monitor {
 
   /** Says why there is no answer, and returns the exit status. */
   int giveUp(Answer.Cause cause) {
-    terminal.say(describe(cause) + " before there was an answer");
+    terminal.say(noAnswer(cause));
     return Exit.NO_ANSWER;
   }
 
-  static String describe(Answer.Cause cause) {
+  /**
+   * Says on stderr what is and is not proven of a solution that was cut short, and returns that.
+   */
+  List<String> notes(Answer.Solved solved) {
+    List<String> notes = new ArrayList<>();
+    Answer.Cause cause = solved.cutShort();
+    if (cause != null) {
+      notes.add(describe(cause) + ": this solution is valid, but may not be the best");
+      for (Score score : solved.scores()) {
+        notes.add(score.toString());
+      }
+      terminal.say(String.join("; ", notes));
+    }
+    return notes;
+  }
+
+  static String noAnswer(Answer.Cause cause) {
+    return describe(cause) + " before there was an answer";
+  }
+
+  private static String describe(Answer.Cause cause) {
     return cause == Answer.Cause.STOPPED ? "stopped" : "out of memory";
   }
 

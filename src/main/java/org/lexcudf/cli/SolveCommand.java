@@ -10,7 +10,6 @@ import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.explain.Labels;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Score;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,7 +54,7 @@ final class SolveCommand implements Job {
           "one argument too many: " + Printable.quoted(rest.next()) + "\nSee 'lexcudf --help'.");
     }
     session.options.output = output;
-    Session.Task task = session.load(input, criteria);
+    Task task = session.load(input, criteria, Loader.Accepts.CUDF);
 
     Answer answer = session.solve(task);
     if (answer instanceof Answer.Unknown unknown) {
@@ -64,31 +63,17 @@ final class SolveCommand implements Job {
     String text =
         answer instanceof Answer.Solved solved
             ? SolutionWriter.solution(
-                task.problem().universe(), solved.installation(), notes(solved, session))
+                task.problem().universe(), solved.installation(), session.notes(solved))
             : SolutionWriter.failure(reason(task, session));
     session.answer(text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;
   }
 
-  private List<String> reason(Session.Task task, Session session) {
+  private List<String> reason(Task task, Session session) {
     Labels labels = new Labels(task.problem().universe());
     return explain
         ? Refutation.of(task.problem(), task.criteria(), labels, session.stop).lines()
         : Refutation.brief(task.problem(), labels, session.stop).briefLines();
-  }
-
-  /** What is and is not proven of a solution that was cut short. It goes to stderr too. */
-  private static List<String> notes(Answer.Solved solved, Session session) {
-    List<String> notes = new ArrayList<>();
-    Answer.Cause cause = solved.cutShort();
-    if (cause != null) {
-      notes.add(Session.describe(cause) + ": this solution is valid, but may not be the best");
-      for (Score score : solved.scores()) {
-        notes.add(score.toString());
-      }
-      session.terminal.say(String.join("; ", notes));
-    }
-    return notes;
   }
 }

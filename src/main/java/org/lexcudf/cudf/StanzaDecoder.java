@@ -162,7 +162,8 @@ final class StanzaDecoder {
     }
   }
 
-  private static final String DEBIAN_MEND = "Convert it to CUDF first, for example with dose-ceve.";
+  private static final String DEBIAN_MEND =
+      "Convert it with \"lexcudf encode --format cudf\". \"lexcudf installable\" reads it as it is.";
 
   private static InputException misplaced(Field field, String stanza, List<String> keys) {
     return new InputException(

@@ -204,13 +204,12 @@ final class Argument {
     List<Integer> opposite =
         wanted.stream().filter(pkg -> !ownSide.contains(universe.nameOf(pkg))).toList();
     List<Integer> hit = opposite.isEmpty() ? wanted : opposite;
-    Set<String> named =
-        conflict.facts().stream()
-            .flatMap(fact -> fact.items(problem).stream())
-            .map(item -> labels.name(item.name()))
-            .collect(Collectors.toSet());
+    List<String> named = List.of(conflict.object().split("[ :]", -1));
+
     List<Integer> providers =
-        hit.stream().filter(pkg -> !named.contains(labels.name(universe.nameOf(pkg)))).toList();
+        hit.stream()
+            .filter(pkg -> !named.contains(labels.name(universe.nameOf(pkg)).split(":", -1)[0]))
+            .toList();
     String text =
         conflict.text(labels)
             + (providers.isEmpty() ? "" : ", which " + labels.packages(providers) + " provides");
@@ -236,7 +235,7 @@ final class Argument {
   static String absence(Statement requirement, Problem problem, Labels labels) {
     List<Item> items = requirement.facts().get(0).items(problem);
     if (items.isEmpty()) {
-      return ", which nothing can meet";
+      return ", which cannot be had";
     }
     List<Integer> otherVersions =
         Arrays.stream(

@@ -94,10 +94,7 @@ final class FixFinder {
 
   private static String describe(Fact fact, Problem problem, Labels labels) {
     if (fact.kind() == Fact.Kind.KEEP) {
-      return "lift \"keep: "
-          + problem.universe().keep(fact.subject())
-          + "\" from "
-          + labels.pkg(fact.subject());
+      return "lift \"" + labels.keep(fact.subject()) + "\" from " + labels.pkg(fact.subject());
     }
     return "drop \""
         + fact.kind()

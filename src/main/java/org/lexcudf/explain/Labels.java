@@ -168,7 +168,15 @@ public final class Labels {
 
   /** One clause of a package's property. */
   public String clause(int pkg, Property property, int index) {
-    return clause(universe.formula(pkg, property).clauses().get(index));
+    return universe
+        .written(pkg, property, index)
+        .map(Printable::of)
+        .orElseGet(() -> clause(universe.formula(pkg, property).clauses().get(index)));
+  }
+
+  /** The field that makes a package stay. */
+  public String keep(int pkg) {
+    return universe.written(pkg, Property.KEEP, 0).orElse("keep: " + universe.keep(pkg));
   }
 
   /** Alternatives that read the same, as a name and its virtual twin do, are shown once. */

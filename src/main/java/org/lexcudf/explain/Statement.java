@@ -119,8 +119,7 @@ record Statement(
       case REMOVE -> "the request removes " + object;
       case UPGRADE -> "the request upgrades " + object;
       case DEMAND -> object + (excludes ? " is to stay out" : " is to be installed");
-      case KEEP ->
-          object + " must stay (keep: " + labels.universe().keep(facts.get(0).subject()) + ")";
+      case KEEP -> object + " must stay (" + labels.keep(facts.get(0).subject()) + ")";
       case DEPENDS -> labels.packages(subjects) + " depends on " + object;
       case CONFLICTS -> labels.packages(subjects) + " conflicts with " + object;
       case EXCLUSIVE -> "each version of " + object + " conflicts with the others";

@@ -8,7 +8,8 @@ import java.util.StringJoiner;
 
 /**
  * A conjunction of clauses, each a disjunction of items. A list, such as {@code conflicts}, has one
- * item in each clause. {@code true!} has no clause, and {@code false!} has an empty one.
+ * item in each clause, unless several stand for one entry of another format. {@code true!} has no
+ * clause, and {@code false!} has an empty one.
  */
 public record Formula(List<List<Item>> clauses) implements Value {
   public static final Formula TRUE = new Formula(List.of());

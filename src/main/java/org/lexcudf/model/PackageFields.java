@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.Optional;
+
 /**
  * The fields of a universe's packages, decoded only when asked for: a solve looks at few of them.
  * Implementations are safe for several threads.
@@ -11,5 +13,10 @@ public interface PackageFields {
   /** Sends the value of a property that holds items. */
   default void send(int pkg, Property property, ItemSink sink) {
     ((Formula) value(pkg, property)).sendTo(sink);
+  }
+
+  /** A clause of a property, or the reason for a keep, in the words of a format other than CUDF. */
+  default Optional<String> written(int pkg, Property property, int index) {
+    return Optional.empty();
   }
 }

@@ -73,7 +73,10 @@ public final class Property {
 
   /** A value as a stanza has it. */
   public String format(Value value) {
-    return type == Type.VPKGFORMULA && value.equals(Formula.TRUE) ? "true!" : value.toString();
+    if (type != Type.VPKGFORMULA && value instanceof Formula list) {
+      return Formula.ofList(list.items()).toString();
+    }
+    return value.equals(Formula.TRUE) ? "true!" : value.toString();
   }
 
   /** The declaration as a preamble has it. */

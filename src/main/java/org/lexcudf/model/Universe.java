@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -171,6 +172,10 @@ public final class Universe {
 
   public void send(int pkg, Property property, ItemSink sink) {
     fields.send(pkg, property, sink);
+  }
+
+  public Optional<String> written(int pkg, Property property, int index) {
+    return fields.written(pkg, property, index);
   }
 
   /** Orders packages by name, then by version. */

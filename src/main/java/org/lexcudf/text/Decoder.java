@@ -1,5 +1,6 @@
 package org.lexcudf.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
@@ -35,9 +36,26 @@ public final class Decoder {
       decoder.unpack();
       decoder.transcode();
     } catch (IOException e) {
-      throw new InputException(new Place(source, 1, 1, ""), describe(e), null);
+      throw atStart(source, e);
     }
     return decoder.hasUnixLines() ? decoder.rest(0) : new LineFeeds(decoder.rest(0));
+  }
+
+  /** Decoded text, and a look at its start. */
+  public record Preview(String head, InputStream stream) {}
+
+  public static Preview preview(InputStream input, String source) {
+    Decoder decoder = new Decoder(decode(input, source));
+    try {
+      decoder.peek();
+    } catch (IOException e) {
+      throw atStart(source, e);
+    }
+    return new Preview(new String(decoder.head, ISO_8859_1), decoder.rest(0));
+  }
+
+  private static InputException atStart(String source, IOException failure) {
+    return new InputException(new Place(source, 1, 1, ""), describe(failure), null);
   }
 
   /** Opens a file, a pipe or a device. */

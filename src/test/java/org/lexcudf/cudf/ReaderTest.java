@@ -109,7 +109,7 @@ class ReaderTest {
           request: r / a 1 # in:3:1: a stanza follows the request # to the end
           a 1 / preamble: p # in:4:1: the preamble must be the first # top
           a 1; just words # in:3:1: expected a field # comment
-          Package: bash; Version: 5.2-1 # in:1:1: this looks like a Debian Packages file # CUDF
+          Package: bash; Version: 5.2-1 # in:1:1: this looks like a Debian Packages file # --format cudf
           """)
   void errorsNameThePlaceTheCauseAndTheMend(String document, String start, String mend) {
     String message =

@@ -1,0 +1,129 @@
+package org.lexcudf.callers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lexcudf.testing.AptRoot;
+import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Ran;
+
+/** The real apt with lexcudf-apt from the Debian package. */
+class NativeAptIT {
+  @TempDir static Path installed;
+  @TempDir Path root;
+
+  @BeforeAll
+  static void install() throws IOException {
+    Ran.require("apt-get");
+    Built.unpackDeb(installed);
+  }
+
+  private AptRoot apt(String packages) throws IOException {
+    AptRoot apt = new AptRoot(root, packages.split(" / ", -1));
+    apt.addSolver("lexcudf-apt", installed.resolve("usr/lib/apt/solvers/lexcudf-apt"));
+    return apt;
+  }
+
+  /** Under "same", apt's own resolver must come to the same result. "none" means no plan. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          an upgrade is not a removal # *a 1 / a 2 # install a # +a=2 # same
+          nothing to do draws no warning # *a 1 / b 1 # install a # '' # same
+          upgrade takes no new packages # *a 1 / a 2; Depends: n / n 1 / *b 1 / b 2 # upgrade # +b=2 # same
+          unless it may # *a 1 / a 2; Depends: n / n 1 # upgrade --with-new-pkgs # +a=2 +n=1 # same
+          upgrade removes nothing # *a 1 / a 2; Breaks: b / *b 1 # upgrade # '' # same
+          dist-upgrade does # *a 1 / a 2; Breaks: b; Replaces: b / *b 1 # dist-upgrade # +a=2 -b # same
+          but spares manual bystanders # *a 1 / a 2 / *b 1; Depends: a (= 1) # dist-upgrade # '' # ours
+          a downgrade gets its dependencies # *b 2 / b 1; Depends: c / c 1 # install b=1 --allow-downgrades # +b=1 +c=1 # same
+          removing what is not installed # a 1; Depends: b / b 1 # remove a # '' # same
+          and keeping it out # a 1; Depends: b | c / b 1 / c 1 # install a b- # +a=1 +c=1 # same
+          loose pinning still installs the candidate # a 1 / a 2; Depends: b / b 1 # -o APT::Solver::Strict-Pinning=no install a # +a=2 +b=1 # same
+          loose pinning allows another version # a 1; Depends: b (<< 2) / b 1 / b 2 # -o APT::Solver::Strict-Pinning=no install a # +a=1 +b=1 # ours
+          strict pinning does not # a 1; Depends: b (<< 2) / b 1 / b 2 # install a # none # same
+          a hold stays # *a 1; Held / a 2 / b 1; Depends: a (>= 2) | c / c 1 # install b # +b=1 +c=1 # ours
+          also in dist-upgrade # *a 1; Held / a 2 # dist-upgrade # '' # same
+          a request outranks a hold # *a 1; Held / a 2; Depends: n / n 1 # install a --allow-change-held-packages # +a=2 +n=1 # same
+          Essential is guarded # *e 1; Essential: yes / a 1; Conflicts: e # install a # none # ours
+          and not installed unasked # e 1; Essential: yes / a 1 # install a # +a=1 # same
+          a broken system is mended # !a 1; Depends: b / b 1 # -f install # +b=1 # same
+          autoremove # *a 1; Depends: b / *b 1; Auto / *c 1; Auto; Depends: d / *d 1; Auto # autoremove # -c -d # same
+          Recommends and Suggests keep a package # *a 1; Recommends: b; Suggests: c / *b 1; Auto / *c 1; Auto # autoremove # '' # same
+          garbage goes with its cause # *a 1; Depends: b / *b 1; Auto # remove --autoremove a # -a -b # same
+          garbage that is upgraded # *b 1; Auto / b 2 # dist-upgrade # +b=2 # same
+          Preferences # a 1; Recommends: b / b 1 # -o APT::Solver::lexcudf-apt::Preferences=paranoid install a # +a=1 # ours
+          all is native # a 1; Architecture: all; Depends: b / b 1 / b 1; Architecture: i386 # install a # +a=1 +b=1 # same
+          and no match for a foreign package # f 1; Architecture: i386; Depends: a / a 1; Architecture: all # install f:i386 # none # same
+          one architecture of a name # *t 1 / t 1; Architecture: i386 # install t:i386 # +t:i386=1 -t # same
+          twins move together # *l 1; Multi-Arch: same / l 2; Multi-Arch: same / l 2; Architecture: i386; Multi-Arch: same # install l:i386 # +l:i386=2 +l=2 # same
+          foreign serves all # f 1; Architecture: i386; Depends: v / p 1; Multi-Arch: foreign; Provides: v # install f:i386 # +f:i386=1 +p=1 # same
+          any needs allowed # f 1; Architecture: i386; Depends: p:any / p 1; Multi-Arch: allowed # install f:i386 # +f:i386=1 +p=1 # same
+          and not foreign # f 1; Depends: p:any / p 1; Multi-Arch: foreign # install f # none # same
+          a named architecture # a 1; Depends: l:i386 / l 1 / l 1; Architecture: i386 # install a # +a=1 +l:i386=1 # same
+          conflicts hit every architecture # a 1; Conflicts: b / *b 1; Architecture: i386 # install a # +a=1 -b:i386 # same
+          but not a twin # *l 1; Multi-Arch: same; Provides: v; Conflicts: v / l 1; Architecture: i386; Multi-Arch: same; Provides: v; Conflicts: v # install l:i386 # +l:i386=1 # same
+          a version needs a versioned Provides # a 1; Depends: v (>= 2) / p 3; Provides: v / q 1; Provides: v (= 2) # install a # +a=1 +q=1 # same
+          in conflicts too # a 1; Breaks: v (<< 9) / *p 1; Provides: v # install a # +a=1 # same
+          Pre-Depends, Breaks, epochs and tildes # a 1; Pre-Depends: b (>> 2.0); Breaks: c (<< 1.0); Replaces: d / b 1:0.1 / *c 1.0~rc1 / c 1.0 / *d 1 # install a # +a=1 +b=1:0.1 +c=1.0 # same
+          Recommends of new packages only # a 1; Recommends: b, gone / b 1; Recommends: gone, lost / *o 1; Recommends: p / p 1 # install a # +a=1 +b=1 # same
+          no removal for a recommendation # a 1; Recommends: b / b 1; Conflicts: o / *o 1 # install a # +a=1 # ours
+          the first alternative, though larger # a 1; Depends: big | small / big 1; Depends: x / x 1 / small 1 # install a # +a=1 +big=1 +x=1 # same
+          unless another comes anyway # a 1; Depends: x | y, z / z 1; Depends: y / x 1 / y 1 # install a # +a=1 +y=1 +z=1 # ours
+          or it would cost a removal # a 1; Depends: x | y / x 1; Conflicts: o / y 1 / *o 1 # install a # +a=1 +y=1 # ours
+          automatic packages go first # a 1; Depends: x | y / x 1; Conflicts: m / y 1; Conflicts: u / *m 1 / *u 1; Auto # install a # +a=1 +y=1 -u # ours
+          an upgrade before a substitute # a 1; Depends: l (>= 2) / *l 1 / l 2 / *s 1; Depends: l (= 1) | x / s 2 / x 1 # install a # +a=1 +l=2 +s=2 # same
+          bystanders are left alone # a 1; Depends: b / *b 1 / b 2 / *c 1 / c 2 # install a # +a=1 # same
+          """)
+  void plans(String rule, String packages, String line, String expected, String comparison)
+      throws IOException {
+    AptRoot apt = apt(packages);
+    for (String call :
+        comparison.equals("same")
+            ? List.of("--solver lexcudf-apt " + line, line)
+            : List.of("--solver lexcudf-apt " + line)) {
+      if (expected.equals("none")) {
+        Ran ran = apt.simulate(call);
+        assertTrue(
+            ran.status() == 100 && (call.equals(line) || ran.err().contains("No solution")),
+            ran.toString());
+      } else {
+        assertEquals(expected, apt.plan(call), rule + ": " + call);
+      }
+    }
+  }
+
+  @Test
+  void aNameWithoutACandidateIsNotInstalled() throws IOException {
+    AptRoot apt = apt("a 1; Depends: b | c / b 1 / c 1");
+    apt.write("etc/apt/preferences", "Package: b\nPin: version *\nPin-Priority: -1\n");
+    assertEquals("+a=1 +c=1", apt.plan("--solver lexcudf-apt install a"));
+  }
+
+  @Test
+  void aptsOwnGuardsAgainstAutoremovalHold() throws IOException {
+    AptRoot apt = apt("*precious 1; Auto / *junk 1; Auto");
+    apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"^prec\"; };\n");
+    assertEquals("-junk", apt.plan("--solver lexcudf-apt autoremove"));
+  }
+
+  @Test
+  void theUserSeesTheExplanationInDebiansWords() throws IOException {
+    Ran ran =
+        apt("*lib 1.0-1; Held / lib 2.0-1 / app 3:1~b; Depends: lib (>= 1.5)")
+            .simulate("--solver lexcudf-apt install app");
+    assertTrue(
+        ran.err().contains("app 3:1~b depends on lib (>= 1.5)")
+            && ran.err().contains("Lift \"Hold: yes\" from lib 1.0-1."),
+        ran.err());
+  }
+}
