@@ -36,22 +36,43 @@ public final class Optimizer {
     if (first == null) {
       return false;
     }
-    Run run = new Run(engine, first, stop, observer);
+    List<WeightedSum> levels = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.kind() == Goal.Kind.PLAIN) {
+        levels.add(goal.costs().get(0));
+      }
+    }
+    Run run;
+    if (tactics.hasSpareThread() && !levels.isEmpty() && levels.size() == goals.size()) {
+      try (Improver improver = new Improver(problem, levels, stop, observer)) {
+        improver.start("lexcudf-improve");
+        run = new Run(engine, first, stop, improver);
+        strategy.minimise(run, levels);
+      }
+    } else {
+      run = new Run(engine, first, stop, observer);
+      reach(goals, run, strategy, tactics.balance());
+    }
+    if (!preferences.optional.isEmpty()) {
+      run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
+    }
+    return true;
+  }
+
+  /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */
+  private static void reach(List<Goal> goals, Run run, Strategy strategy, Tactics.Balance balance) {
+
     for (int next = 0; next < goals.size(); ) {
       List<WeightedSum> plain = new ArrayList<>();
       for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {
         plain.add(goals.get(next).costs().get(0));
       }
       if (plain.isEmpty()) {
-        Balancer.balance(run, goals.get(next++), tactics.balance());
+        Balancer.balance(run, goals.get(next++), balance);
       } else {
         strategy.minimise(run, plain);
       }
     }
-    if (!preferences.optional.isEmpty()) {
-      run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
-    }
-    return true;
   }
 
   /** Any model with the least value of one objective, if there is a model. */

@@ -36,6 +36,10 @@ public record Tactics(
     return new Tactics(method, other, externalSolver, threads);
   }
 
+  boolean hasSpareThread() {
+    return threads > 1 && method != Method.PORTFOLIO && externalSolver == null;
+  }
+
   Strategy strategy() {
     if (externalSolver != null) {
       return new ExternalStrategy(externalSolver);

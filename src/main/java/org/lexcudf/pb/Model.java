@@ -19,4 +19,12 @@ public final class Model {
   public int literalOf(int variable) {
     return values.get(variable) ? Lit.of(variable) : Lit.not(Lit.of(variable));
   }
+
+  public Model withFlipped(int[] variables) {
+    BitSet flipped = (BitSet) values.clone();
+    for (int variable : variables) {
+      flipped.flip(variable);
+    }
+    return new Model(flipped);
+  }
 }

@@ -1,0 +1,97 @@
+package org.lexcudf.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+
+/** Large-neighbourhood search: improves a model by solving small parts of the problem exactly. */
+final class LocalSearch {
+  private static final int SMALLEST = 30;
+  private static final int CONFLICTS_PER_PART = 150;
+
+  private final List<WeightedSum> levels;
+  private final StopSignal stop;
+  private final Random random = new Random(1);
+  private final Neighbourhoods neighbourhoods;
+  private final int variableCount;
+
+  /** Grows while parts are solved easily, and shrinks when one is too hard. */
+  private double size = 100;
+
+  LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
+    this.levels = levels;
+    this.stop = stop;
+    this.neighbourhoods = new Neighbourhoods(problem, random, stop);
+    this.variableCount = problem.variableCount();
+  }
+
+  /**
+   * A model that is no worse. It aims at the first level that is not proven, and now and then at a
+   * later one.
+   */
+  Model step(Model model, int proven) {
+    int aim = random.nextInt(4) > 0 ? proven : proven + random.nextInt(levels.size() - proven);
+    IntList costly = new IntList();
+    for (int i = 0; i < levels.get(aim).size(); i++) {
+      if (model.isTrue(levels.get(aim).literal(i))) {
+        costly.add(levels.get(aim).literal(i));
+      }
+    }
+    if (costly.isEmpty()) {
+      return model;
+    }
+    Neighbourhoods.Cutout cutout = neighbourhoods.around(model, costly, (int) size);
+    AtomicReference<Standing> last = new AtomicReference<>();
+    try {
+      solve(cutout, aim, last::set);
+      size = Math.min(variableCount, size * 1.05 + 1);
+    } catch (StopSignal.Stopped e) {
+      stop.check();
+      size = Math.max(SMALLEST, size * 0.8);
+    }
+    Standing reached = last.get();
+    Model next = reached == null ? model : cutout.widen(reached.best());
+    return compare(levels, next, model) <= 0 ? next : model;
+  }
+
+  private void solve(Neighbourhoods.Cutout cutout, int aim, Observer observer) {
+    StopSignal budget = new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART);
+    Engine engine = Engine.of(cutout.problem, budget);
+
+    // A fresh start leads to another of the equally good models, and so off a plateau.
+    for (int variable = 1; variable < cutout.problem.variableCount(); variable++) {
+      engine.prefer(Lit.of(variable) + random.nextInt(2));
+    }
+    if (!engine.solve()) {
+      throw new IllegalStateException("a part of a model has no model");
+    }
+    List<WeightedSum> parts = new ArrayList<>();
+    for (WeightedSum level : levels.subList(0, aim + 1)) {
+      WeightedSum.Builder part = new WeightedSum.Builder();
+      for (int i = 0; i < level.size(); i++) {
+        int literal = cutout.local(level.literal(i));
+        if (Lit.variable(literal) != 0) {
+          part.add(literal, level.weight(i));
+        }
+      }
+      parts.add(part.build());
+    }
+    new CoreStrategy().minimise(new Run(engine, engine.model(), budget, observer), parts);
+  }
+
+  static int compare(List<WeightedSum> levels, Model a, Model b) {
+    int order = 0;
+    for (int i = 0; order == 0 && a != b && i < levels.size(); i++) {
+      order = levels.get(i).valueIn(a).compareTo(levels.get(i).valueIn(b));
+    }
+    return order;
+  }
+}

@@ -1,0 +1,98 @@
+package org.lexcudf.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.solve.Answer;
+import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Ran;
+import org.lexcudf.verify.Verifier;
+
+class HarnessIT {
+  @TempDir Path directory;
+
+  @Test
+  void verifiesAndRanksByTheRulesOfMisc() throws IOException {
+    Path table =
+        Files.writeString(
+            directory.resolve("cases.tsv"),
+            "one\t" + Path.of("cudf-examples/criteria.cudf").toAbsolutePath() + "\t-new\t1\n");
+    Map<String, String> scripts =
+        Map.of(
+            "worse", "exec " + Built.LAUNCHER + " \"$1\" \"$2\" +new",
+            "liar", ": > \"$2\"",
+            "quitter", "echo FAIL > \"$2\"",
+            "sleeper", "sleep 100");
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "misc-benchmarks/run",
+                table,
+                "--out",
+                directory,
+                "--timeout",
+                "5",
+                "--solver",
+                "lexcudf"));
+    for (String name : new TreeSet<>(scripts.keySet())) {
+      command.addAll(
+          List.of(
+              "--solver",
+              name + "=sh " + Files.writeString(directory.resolve(name), scripts.get(name))));
+    }
+    Ran.of(command.toArray()).succeeded();
+    assertEquals(
+        List.of("lexcudf 1", "worse 2", "quitter 10", "sleeper 10", "liar 15"),
+        Files.readAllLines(directory.resolve("ranking.txt")).stream()
+            .skip(1)
+            .map(row -> row.replaceFirst("\\d+ +(\\w+) +(\\d+) .*", "$1 $2"))
+            .toList());
+    assertTrue(
+        Files.readString(directory.resolve("results.csv")).contains("\"sleeper\",\"timeout\""));
+    assertTrue(Files.readString(directory.resolve("cactus.svg")).contains("<title>one</title>"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4000})
+  void theBmoFamilyHasItsSizesAndAConsistentStart(int extra) {
+    StringWriter text = new StringWriter();
+    Generator.writeBmo(extra, 1, new PrintWriter(text));
+    Problem problem =
+        Documents.read(text.toString().getBytes(UTF_8), new ReadOptions(true, true)).problem();
+    Installation start = problem.universe().installed();
+    assertEquals(826 + extra, start.packages().length);
+    assertEquals(98, problem.request().upgrade().size());
+    assertEquals(List.of(), Verifier.faults(new Problem(problem.universe(), Request.EMPTY), start));
+    assertInstanceOf(Answer.Solved.class, Documents.solve(problem, "paranoid"));
+  }
+
+  @Test
+  void aDistributionHasItsSizeAndDependsOnTheSeedAlone() {
+    Object[] command = {
+      "misc-benchmarks/generate", "distribution", "--packages", 3000, "--versions", 10
+    };
+    String text = Ran.of(command).succeeded().out();
+    assertEquals(text, Ran.of(command).out());
+    assertEquals(3000, Documents.problem(text).universe().size());
+  }
+}
