@@ -16,8 +16,8 @@ public final class Rehearsal {
   private static final String UNIVERSE =
       """
       preamble:\s
-      property: size: nat = [0], source: string = [""], recommends: vpkgformula = [true!],
-       pinned: bool = [false], replaces: vpkglist = []
+      property: size: nat = [0], source: string = [""], recommends: vpkgformula = [true!], \
+      pinned: bool = [false], replaces: vpkglist = []
 
       package: a
       version: 1

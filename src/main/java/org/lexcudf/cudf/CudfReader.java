@@ -114,8 +114,14 @@ public final class CudfReader {
   }
 
   private void readPreamble(Block block, StanzaCursor cursor) {
-    String opening = Lines.trimmed(block.text, cursor.offset()).toLowerCase(Locale.ROOT);
-    if (opening.startsWith("preamble:")) {
+    Schema plain = options.fastLane() ? PlainPreamble.parse(block.text, cursor.offset()) : null;
+    if (plain != null) {
+      schema = plain;
+      cursor.skipStanza();
+    } else if (Lines.trimmed(block.text, cursor.offset())
+        .toLowerCase(Locale.ROOT)
+        .startsWith("preamble:")) {
+
       List<Field> fields = fields(block, cursor.offset(), cursor.linesPassed());
       decoder.kind(fields);
       schema = decoder.preamble(fields);

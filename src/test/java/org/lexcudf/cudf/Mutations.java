@@ -47,6 +47,11 @@ final class Mutations {
       remove: z
       """;
 
+  /** A preamble as apt-cudf and opam write it. */
+  private static final String GENERATED =
+      Documents.text(
+          "preamble; property: s: string = [\"\"], b: bool = [false], i: int, n: nat = [0], p: posint = [1], f: vpkgformula = [true!], l: vpkglist = [] / a 1; i: 2 / request: r");
+
   private static final List<String> PIECES =
       List.of(
           " ",
@@ -83,7 +88,10 @@ final class Mutations {
 
   static String document(Random random, int edits) {
     StringBuilder text =
-        new StringBuilder(random.nextBoolean() ? EVERY_TYPE : Scenarios.random(random, 3).text());
+        new StringBuilder(
+            random.nextBoolean()
+                ? EVERY_TYPE
+                : random.nextInt(3) == 0 ? GENERATED : Scenarios.random(random, 3).text());
     for (int i = 0; i < edits; i++) {
       int at = random.nextInt(text.length());
       if (random.nextInt(3) == 0) {
