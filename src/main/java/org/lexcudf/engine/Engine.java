@@ -1,5 +1,6 @@
 package org.lexcudf.engine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
@@ -30,6 +31,9 @@ public final class Engine implements ConstraintSink {
   public static final long NO_LIMIT = Long.MAX_VALUE;
 
   private static final int STEPS_BETWEEN_CHECKS = 256;
+
+  /** From so many assignments on, an assumption that fails is worth learning from. */
+  private static final int COSTLY_FAILURE = 1500;
 
   private final Trail trail = new Trail();
   private final Propagator propagator = new Propagator(trail);
@@ -169,7 +173,8 @@ public final class Engine implements ConstraintSink {
   }
 
   /**
-   * Pushes an assumption, unless propagation refutes it, in which case there is a {@link #core}.
+   * Pushes an assumption, or returns false with a {@link #core}. If that shows the earlier
+   * assumptions to be at fault, they are popped as after a search.
    */
   public boolean assume(int literal) {
     Intake.requireKnown(literal, variableCount);
@@ -187,14 +192,31 @@ public final class Engine implements ConstraintSink {
     if (trail.values[literal] == Trail.UNSET) {
       trail.assign(literal, Reason.NONE);
       if (!propagator.propagate()) {
+        boolean costly = trail.size - mark > COSTLY_FAILURE;
         resolution.addAssumptionsBehind(propagator.conflict, core);
         undo(mark);
+        if (costly) {
+          learnFromFailure(literal);
+        }
         return false;
       }
     }
     assumptions.add(literal);
     assumptionMarks.add(mark);
     return true;
+  }
+
+  /** Repeats a failed assumption as a decision, so that others like it fail at once. */
+  private void learnFromFailure(int literal) {
+
+    trail.openLevel();
+    trail.assign(literal, Reason.NONE);
+    boolean consistent = propagator.propagate() || (learn() && propagator.propagate());
+    dropDecisions();
+    if (!consistent) {
+      core.clear();
+      refute();
+    }
   }
 
   /** Pops assumptions until at most the given number is left. */
@@ -310,6 +332,24 @@ public final class Engine implements ConstraintSink {
    */
   public int[] core() {
     return core.toArray();
+  }
+
+  /** The literals through which the assumptions of the last {@link #core} came into conflict. */
+  public int[] coreConsequences() {
+    return resolution.consequences.toArray();
+  }
+
+  /**
+   * What propagation draws from one literal alone, or nothing if it fails. No assumption is left.
+   */
+  public int[] probe(int literal) {
+    retract(0);
+    int[] implied =
+        assume(literal)
+            ? Arrays.copyOfRange(trail.literals, assumptionMarks.get(0), trail.size)
+            : new int[0];
+    retract(0);
+    return implied;
   }
 
   /** The model that the last search found. It is gone after any other change. */

@@ -30,6 +30,13 @@ public final class Guide {
     return new Guide(problem, choicesOnly);
   }
 
+  /** A guide that only says "no" to the literals, the last of them first. */
+  public static Guide against(IntList literals) {
+    Preferences nothingNeedless = new Preferences();
+    nothingNeedless.optional.addAll(literals);
+    return new Guide(new PbProblem(), nothingNeedless);
+  }
+
   public Guide(PbProblem problem, Preferences preferences) {
     this.problem = problem;
     this.preferences = preferences;
@@ -38,6 +45,10 @@ public final class Guide {
       int clause = preferences.choices.get(i);
       choicesOf.add(Lit.not(problem.literals()[problem.clauseStart(clause)]), clause);
     }
+  }
+
+  public Preferences preferences() {
+    return preferences;
   }
 
   /** Starts a new search, in which the choices before a position of the trail are met already. */

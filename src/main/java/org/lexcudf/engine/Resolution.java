@@ -17,6 +17,9 @@ final class Resolution {
   /** The last learned clause: the asserted literal, then one of the highest level below. */
   final IntList learned = new IntList();
 
+  /** The implied literals that were passed on the way to the last core. */
+  final IntList consequences = new IntList();
+
   private final Trail trail;
   private final Propagator propagator;
   private final VariableOrder order;
@@ -125,6 +128,7 @@ final class Resolution {
   void addAssumptionsBehind(IntList falseLiterals, IntList core) {
     pending.clear();
     pending.addAll(falseLiterals);
+    consequences.clear();
     while (!pending.isEmpty()) {
       int literal = Lit.not(pending.removeLast());
       int variable = Lit.variable(literal);
@@ -133,6 +137,7 @@ final class Resolution {
         if (trail.reasons[variable] == Reason.NONE) {
           core.add(literal);
         } else {
+          consequences.add(literal);
           propagator.explain(literal, pending);
         }
       }

@@ -23,6 +23,7 @@ final class CoreGuided {
   private final Engine engine;
   private final Bracket bracket;
   private final Softs softs;
+  private final Hubs hubs;
   private BigInteger lower;
 
   /** Cores wait for their counters until disjoint ones run out (Berg and Järvisalo, 2017). */
@@ -37,6 +38,7 @@ final class CoreGuided {
     this.engine = engine;
     this.bracket = bracket;
     this.softs = new Softs(engine);
+    this.hubs = new Hubs(engine, softs);
     WeightedSum objective = bracket.objective;
     lower = objective.offset();
     for (int i = 0; i < objective.size(); i++) {
@@ -79,14 +81,7 @@ final class CoreGuided {
   }
 
   private void step() {
-    if (harvest()) {
-      return;
-    }
-    Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
-    if (outcome == Engine.Outcome.REFUTED) {
-      claim(engine.core());
-    }
-    if (outcome != Engine.Outcome.SATISFIED) {
+    if (harvest() || search() != Engine.Outcome.SATISFIED) {
       return;
     }
 
@@ -106,16 +101,30 @@ final class CoreGuided {
    */
   private boolean harvest() {
     boolean found = false;
-    for (int count = softs.prepare(); count > 0; count--) {
+    softs.beginPass();
+    while (softs.leftInPass() > 0) {
       if (!softs.assumeNext()) {
         claim(engine.core());
         found = true;
       }
     }
+
+    hubs.findCores(this);
     return found;
   }
 
-  private void claim(int[] core) {
+  private Engine.Outcome search() {
+    Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
+    if (outcome == Engine.Outcome.REFUTED) {
+
+      claim(engine.core());
+    }
+    return outcome;
+  }
+
+  /** Raises the bound by a core's least weight, unless one of its members is used up. */
+  void claim(int[] core) {
+
     if (core.length == 0) {
       throw new IllegalStateException("the constraints have a model, yet were refuted");
     }
@@ -123,7 +132,8 @@ final class CoreGuided {
     for (int literal : core) {
       Soft soft = softs.of(literal);
       if (!soft.active) {
-        return; // an earlier core of this pass has used it up
+        hubs.noteBlockedBy(literal);
+        return;
       }
       weight = weight.min(soft.weight);
     }

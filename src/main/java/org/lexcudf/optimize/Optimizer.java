@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Guide;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.Preferences;
@@ -12,6 +13,8 @@ import org.lexcudf.pb.WeightedSum;
 
 /** Finds a model that is lexicographically optimal. */
 public final class Optimizer {
+  private static final int GUIDED_CONFLICTS = 200;
+
   private Optimizer() {}
 
   /**
@@ -28,11 +31,14 @@ public final class Optimizer {
       StopSignal stop,
       Observer observer) {
     Engine engine = Engine.of(problem, stop);
-    for (int i = 0; i < preferences.wishes.size(); i++) {
-      engine.prefer(preferences.wishes.get(i));
-    }
     Strategy strategy = tactics.strategy();
-    Model first = strategy.firstModel(engine, stop).orElse(null);
+    Guide guide = new Guide(problem, preferences);
+    // Following the dependencies finds a good first model with few conflicts, and usually at once.
+    boolean guided =
+        !preferences.optional.isEmpty()
+            && engine.search(GUIDED_CONFLICTS, guide) == Engine.Outcome.SATISFIED;
+    Model first = guided ? engine.model() : strategy.firstModel(engine, stop).orElse(null);
+
     if (first == null) {
       return false;
     }
@@ -54,7 +60,7 @@ public final class Optimizer {
       reach(goals, run, strategy, tactics.balance());
     }
     if (!preferences.optional.isEmpty()) {
-      run.publish(TieBreak.choose(engine, problem, preferences, run.best()), null);
+      run.publish(TieBreak.choose(engine, guide, run.best()), null);
     }
     return true;
   }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Guide;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.Preferences;
@@ -46,6 +47,7 @@ public final class ParetoFront {
     if (!engine.solve()) {
       return;
     }
+    Guide guide = preferences == null ? null : new Guide(problem, preferences);
     ParetoFront front = new ParetoFront(new Tradeoff(engine, costs, engine.model(), stop));
     front.boxes.add(costs.stream().map(cost -> cost.offset().add(cost.span())).toList());
     while (!front.boxes.isEmpty()) {
@@ -58,10 +60,9 @@ public final class ParetoFront {
       Tradeoff.Point point = front.improve(inside.get());
       front.split(point.values());
       found.accept(
-          preferences == null
+          guide == null
               ? point.model()
-              : TieBreak.choose(
-                  front.tradeoff.copyWithin(point.values()), problem, preferences, point.model()));
+              : TieBreak.choose(front.tradeoff.copyWithin(point.values()), guide, point.model()));
     }
   }
 

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
 
-/** The soft literals of a core-guided search, and which of them the engine currently assumes. */
+/**
+ * The soft literals of a core-guided search, and which of them the engine currently assumes. They
+ * are assumed in passes; one that is refused waits for the next pass.
+ */
 final class Softs {
   private final Engine engine;
   private final List<Soft> all = new ArrayList<>();
@@ -21,7 +24,8 @@ final class Softs {
   private @Nullable BigInteger threshold;
 
   private final List<Soft> assumed = new ArrayList<>();
-  private final ArrayDeque<Soft> waiting = new ArrayDeque<>();
+  private final ArrayDeque<Soft> thisPass = new ArrayDeque<>();
+  private final List<Soft> nextPass = new ArrayList<>();
 
   /** The first of the assumed ones that is no longer active. */
   private int firstStale = Integer.MAX_VALUE;
@@ -50,11 +54,17 @@ final class Softs {
     return requireNonNull(byVariable[Lit.variable(literal)]);
   }
 
+  boolean isActive(int literal) {
+    Soft soft =
+        Lit.variable(literal) < byVariable.length ? byVariable[Lit.variable(literal)] : null;
+    return soft != null && soft.literal == literal && soft.active;
+  }
+
   void reweigh(Soft soft, BigInteger weight) {
     soft.weight = weight;
     soft.active = threshold != null && weight.compareTo(threshold) >= 0;
     if (soft.position == Soft.NOT_ASSUMED) {
-      enqueue(soft);
+      defer(soft);
     } else if (!soft.active) {
       firstStale = Math.min(firstStale, soft.position);
     }
@@ -73,31 +83,39 @@ final class Softs {
     return heaviest.signum() > 0;
   }
 
-  /** Retracts what is stale, and returns how many wait to be assumed. */
-  int prepare() {
+  /** Retracts what is stale, and lines up all that are not assumed. */
+  void beginPass() {
     engine.retract(Math.min(firstStale, assumed.size()));
     firstStale = Integer.MAX_VALUE;
+    takeBackRetracted();
+    thisPass.addAll(nextPass);
+    nextPass.clear();
+  }
+
+  private void takeBackRetracted() {
     for (int position = assumed.size() - 1; position >= engine.assumptionCount(); position--) {
       Soft soft = assumed.remove(position);
       soft.position = Soft.NOT_ASSUMED;
       if (soft.active) {
         soft.queued = true;
-        waiting.addFirst(soft);
+        thisPass.addFirst(soft);
       }
     }
-    return waiting.size();
   }
 
-  /**
-   * Assumes the next that waits. If the engine refuses, that one waits again, and there is a core.
-   */
+  int leftInPass() {
+    return thisPass.size();
+  }
+
+  /** Assumes the next of this pass. If the engine refuses, there is a core. */
   boolean assumeNext() {
-    Soft soft = waiting.removeFirst();
+    Soft soft = thisPass.removeFirst();
     soft.queued = false;
     if (!soft.active) {
       return true;
     } else if (!engine.assume(soft.literal)) {
-      enqueue(soft);
+      defer(soft);
+      takeBackRetracted();
       return false;
     }
     soft.position = assumed.size();
@@ -105,15 +123,10 @@ final class Softs {
     return true;
   }
 
-  /** To be called after using the engine's assumptions for something else. */
-  void invalidate() {
-    firstStale = 0;
-  }
-
-  private void enqueue(Soft soft) {
+  private void defer(Soft soft) {
     if (soft.active && !soft.queued) {
       soft.queued = true;
-      waiting.addLast(soft);
+      nextPass.add(soft);
     }
   }
 }

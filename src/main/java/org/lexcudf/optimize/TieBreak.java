@@ -1,10 +1,10 @@
 package org.lexcudf.optimize;
 
+import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.Guide;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
-import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.Preferences;
 
 /** Picks, among the engine's models, the one that a person expects. */
@@ -14,13 +14,14 @@ final class TieBreak {
 
   private TieBreak() {}
 
-  static Model choose(Engine engine, PbProblem problem, Preferences preferences, Model fallback) {
+  static Model choose(Engine engine, Guide guide, Model fallback) {
+    Preferences preferences = guide.preferences();
     engine.retract(0);
-    Model preferred = search(engine, new Guide(problem, preferences), fallback);
+    Model preferred = search(engine, guide, fallback);
 
     // An early alternative may have become needless through a later dependency, so look again for
     // a minimal model within this one.
-    Preferences nothingNeedless = new Preferences();
+    IntList doubtful = new IntList();
     engine.retract(0);
     for (int i = 0; i < preferences.wishes.size(); i++) {
       int wish = preferences.wishes.get(i);
@@ -31,12 +32,12 @@ final class TieBreak {
     for (int i = 0; i < preferences.optional.size(); i++) {
       int optional = preferences.optional.get(i);
       if (preferred.isTrue(optional)) {
-        nothingNeedless.optional.add(optional);
+        doubtful.add(optional);
       } else {
         engine.addClause(Lit.not(optional));
       }
     }
-    return search(engine, new Guide(problem, nothingNeedless), preferred);
+    return search(engine, Guide.against(doubtful), preferred);
   }
 
   private static Model search(Engine engine, Guide guide, Model fallback) {

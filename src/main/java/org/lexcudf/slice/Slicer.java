@@ -110,8 +110,12 @@ public final class Slicer {
       }
     }
     Membership membership = new Membership(problem, quantity.set());
-    for (int pkg = 0; pkg < universe.size(); pkg++) {
-      if (membership.of(pkg) == Membership.When.INSTALLED && mayPay(term, pkg)) {
+    // By name, so that versions get neighbouring variables, which the engine's cache likes.
+    for (int position = universe.offers().size() - 1; position >= 0; position--) {
+      int pkg = universe.offers().packageAt(position);
+      if (indexPlusOne[pkg] == 0
+          && membership.of(pkg) == Membership.When.INSTALLED
+          && mayPay(term, pkg)) {
         take(pkg);
       }
     }
