@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A growable list of ints, without boxing. */
 public final class IntList {
+  /** From this size on, a list grows by half, since spare room then costs more than copying. */
+  private static final int LARGE = 1 << 20;
+
   private int[] values;
   private int size;
 
@@ -85,7 +88,15 @@ public final class IntList {
     return Arrays.copyOf(values, size);
   }
 
+  public void reserve(int capacity) {
+    if (capacity > values.length) {
+      values = Arrays.copyOf(values, capacity);
+    }
+  }
+
   private void grow(int needed) {
-    values = Arrays.copyOf(values, Math.max(needed, 2 * values.length));
+    reserve(
+        Math.max(
+            needed, values.length + (values.length < LARGE ? values.length : values.length / 2)));
   }
 }

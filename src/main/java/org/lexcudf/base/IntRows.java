@@ -25,6 +25,16 @@ public final class IntRows {
     }
   }
 
+  /** Gives each empty row room for so many entries, so that rows lie in memory in order of key. */
+  public void reserve(int[] counts) {
+    for (int key = 0; key < counts.length; key++) {
+      if (counts[key] > 0 && rows[key] == EMPTY) {
+        rows[key] = new int[counts[key] + 1];
+        rows[key][0] = 1;
+      }
+    }
+  }
+
   public int[] row(int key) {
     return rows[key];
   }
@@ -48,13 +58,9 @@ public final class IntRows {
     row[0] = end + 2;
   }
 
-  public void clear(int key) {
-    rows[key] = EMPTY;
-  }
-
   private int[] grow(int key) {
     int[] old = rows[key];
-    int[] row = new int[2 * old.length + 2];
+    int[] row = new int[old.length + old.length / 2 + 3];
     System.arraycopy(old, 0, row, 0, old[0]);
     rows[key] = row;
     return row;

@@ -71,6 +71,7 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
       }
       rows[row + PROVIDES_END] = provides.size();
     }
+    rows = Arrays.copyOf(rows, ROW * stanzaCount);
     return this;
   }
 

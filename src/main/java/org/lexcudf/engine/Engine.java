@@ -71,21 +71,23 @@ public final class Engine implements ConstraintSink {
     this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
     this.stop = stop;
     this.variableCount = variableCount;
-    reserve(variableCount + variableCount / 8 + 8);
+    reserve(variableCount + variableCount / 16 + 64);
     trail.assign(Lit.TRUE, Reason.NONE);
   }
 
   public static Engine of(PbProblem problem, StopSignal stop) {
-    Engine engine = new Engine(problem.variableCount(), stop);
-    problem.sendTo(engine);
-    return engine;
+    return new Engine(problem.variableCount(), stop).load(problem);
   }
 
   /** An engine that learns linear constraints by cutting planes, not clauses by resolution. */
   public static Engine counting(PbProblem problem, StopSignal stop) {
-    Engine engine = new Engine(problem.variableCount(), true, stop);
-    problem.sendTo(engine);
-    return engine;
+    return new Engine(problem.variableCount(), true, stop).load(problem);
+  }
+
+  private Engine load(PbProblem problem) {
+    propagator.reserveFor(problem);
+    problem.sendTo(this);
+    return this;
   }
 
   /** The constraints so far, over the same variables, with the same models. */
@@ -128,7 +130,7 @@ public final class Engine implements ConstraintSink {
   @Override
   public int newLiteral() {
     if (variableCount == capacity) {
-      reserve(capacity + capacity / 2);
+      reserve(capacity + capacity / 4);
     }
     return Lit.of(variableCount++);
   }

@@ -1,7 +1,6 @@
 package org.lexcudf.engine;
 
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.IntRows;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.Preferences;
@@ -11,13 +10,22 @@ import org.lexcudf.pb.Preferences;
  * open option of each choice whose condition holds, then "no" to everything optional.
  */
 public final class Guide {
-  private final PbProblem problem;
+
+  private static final int FIRST = -1;
+
   private final Preferences preferences;
-  private final IntRows choicesOf;
+
+  /** By condition, where its first choice starts in {@link #choices}, or 0. */
+  private final int[] firstChoices;
+
+  /**
+   * Each choice is where the condition's next one starts, its number of options, and the options.
+   */
+  private final IntList choices = IntList.of(0);
 
   private int nextWish;
   private int nextPosition;
-  private int nextChoice = 1;
+  private int nextChoice = FIRST;
   private int optionalPassed;
 
   /** The four cursors as they were before the decision of each level. */
@@ -38,12 +46,16 @@ public final class Guide {
   }
 
   public Guide(PbProblem problem, Preferences preferences) {
-    this.problem = problem;
     this.preferences = preferences;
-    choicesOf = new IntRows(2 * problem.variableCount());
-    for (int i = 0; i < preferences.choices.size(); i++) {
-      int clause = preferences.choices.get(i);
-      choicesOf.add(Lit.not(problem.literals()[problem.clauseStart(clause)]), clause);
+    firstChoices = new int[2 * problem.variableCount()];
+    for (int i = preferences.choices.size() - 1; i >= 0; i--) {
+      int start = problem.clauseStart(preferences.choices.get(i));
+      int end = problem.clauseStart(preferences.choices.get(i) + 1);
+      int condition = Lit.not(problem.literals()[start]);
+      choices.add(firstChoices[condition]);
+      firstChoices[condition] = choices.size() - 1;
+      choices.add(end - start - 1);
+      choices.addAll(problem.literals(), start + 1, end);
     }
   }
 
@@ -56,7 +68,7 @@ public final class Guide {
     saved.clear();
     nextWish = 0;
     nextPosition = position;
-    nextChoice = 1;
+    nextChoice = FIRST;
     optionalPassed = 0;
   }
 
@@ -90,14 +102,15 @@ public final class Guide {
   }
 
   private int openChoice(Trail trail) {
-    for (; nextPosition < trail.size; nextPosition++, nextChoice = 1) {
+    for (; nextPosition < trail.size; nextPosition++, nextChoice = FIRST) {
       int condition = trail.literals[nextPosition];
-      if (Lit.variable(condition) < problem.variableCount()) {
-        for (int[] row = choicesOf.row(condition); nextChoice < row[0]; nextChoice++) {
-          int option = bestOption(row[nextChoice], trail);
-          if (option != Lit.NONE) {
-            return option;
-          }
+      if (nextChoice == FIRST) {
+        nextChoice = condition < firstChoices.length ? firstChoices[condition] : 0;
+      }
+      for (; nextChoice != 0; nextChoice = choices.get(nextChoice)) {
+        int option = bestOption(nextChoice, trail);
+        if (option != Lit.NONE) {
+          return option;
         }
       }
     }
@@ -105,10 +118,11 @@ public final class Guide {
   }
 
   /** The first open option of a choice, or NONE if one is true already. */
-  private int bestOption(int clause, Trail trail) {
-    int[] literals = problem.literals();
+  private int bestOption(int choice, Trail trail) {
+    int[] literals = choices.array();
     int best = Lit.NONE;
-    for (int i = problem.clauseStart(clause + 1) - 1; i > problem.clauseStart(clause); i--) {
+    for (int i = choice + 1 + literals[choice + 1]; i > choice + 1; i--) {
+
       if (trail.values[literals[i]] == Trail.TRUE) {
         return Lit.NONE;
       }

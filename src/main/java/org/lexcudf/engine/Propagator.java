@@ -7,6 +7,7 @@ import org.lexcudf.base.IntRows;
 import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.PbProblem;
 
 /** Holds the constraints, assigns what they imply, and can say why. */
 final class Propagator {
@@ -42,6 +43,29 @@ final class Propagator {
     groupsOf.ensureKeys(2 * capacity);
     clauses.watches.ensureKeys(2 * capacity);
     linears.occurrences.ensureKeys(2 * capacity);
+  }
+
+  /** Sizes the rows for a problem's clauses, which saves the time and memory of growing them. */
+  void reserveFor(PbProblem problem) {
+    int[] implied = new int[2 * problem.variableCount()];
+    int[] watched = new int[implied.length];
+    int[] literals = problem.literals();
+    int cells = 0;
+    for (int clause = 0; clause < problem.clauseCount(); clause++) {
+      int start = problem.clauseStart(clause);
+      int size = problem.clauseStart(clause + 1) - start;
+      if (size == 2) {
+        implied[Lit.not(literals[start])]++;
+        implied[Lit.not(literals[start + 1])]++;
+      } else if (size > 2) {
+        watched[literals[start]] += 2;
+        watched[literals[start + 1]] += 2;
+        cells += ClauseStore.HEADER + size;
+      }
+    }
+    implications.reserve(implied);
+    clauses.watches.reserve(watched);
+    clauses.cells.reserve(cells + cells / 8);
   }
 
   /** Adds a clause of two or more literals, and returns it as the reason for its first. */

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
@@ -80,7 +79,7 @@ final class CoreFinder {
     int previousSize = -1;
     for (int depth = 1; ; depth += 1 + depth / 3) {
       Slice slice = Slicer.near(problem, depth, stop);
-      PbProblem pb = Projection.of(slice, Criteria.NONE, stop).pb();
+      PbProblem pb = Projection.traced(slice, stop);
       if (!Engine.of(pb, stop).solve()) {
         return pb;
       } else if (slice.size() == previousSize) {

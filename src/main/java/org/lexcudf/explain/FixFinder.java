@@ -35,8 +35,7 @@ final class FixFinder {
   private FixFinder() {}
 
   static List<Fix> find(Problem problem, Criteria criteria, Labels labels, StopSignal stop) {
-    PbProblem pb =
-        Projection.of(Slicer.near(problem, Integer.MAX_VALUE, stop), Criteria.NONE, stop).pb();
+    PbProblem pb = Projection.traced(Slicer.near(problem, Integer.MAX_VALUE, stop), stop);
     GuardedFacts guarded =
         new GuardedFacts(pb, fact -> fact.kind().isWish() && fact.kind() != Fact.Kind.DEMAND, true);
     WeightedSum.Builder losses = new WeightedSum.Builder();

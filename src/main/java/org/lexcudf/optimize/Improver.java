@@ -2,6 +2,7 @@ package org.lexcudf.optimize;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +10,25 @@ import org.lexcudf.base.Background;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.Preferences;
 import org.lexcudf.pb.WeightedSum;
 
 /**
- * Runs {@link LocalSearch} on a second thread when a solve takes long, so that an interrupted one
- * has a good model. It passes the better of the two searches' models on to the observer. The exact
- * search never hears from it, so a solve that finishes gives the same answer with or without it.
+ * Runs {@link Greedy} and then {@link LocalSearch} on a second thread when a solve takes long, so
+ * that an interrupted one has a good model. It passes the better of the two searches' models on to
+ * the observer. The exact search never hears from it, so a solve that finishes gives the same
+ * answer with or without it.
  */
 final class Improver extends Background<Boolean> implements Observer, AutoCloseable {
-  private static final long DELAY_MILLIS = 500;
+  private static final long DELAY_MILLIS = 300;
+
+  private static final int MAX_CLAUSES = 2_000_000;
 
   /** After so many steps without gain, it rests as long as it works, and then ever longer. */
   private static final int PATIENCE = 500;
 
   private final PbProblem problem;
+  private final Preferences preferences;
   private final List<WeightedSum> levels;
   private final Observer observer;
   private final StopSignal stop;
@@ -33,8 +39,14 @@ final class Improver extends Background<Boolean> implements Observer, AutoClosea
   private @Nullable Model improved;
   private boolean closed;
 
-  Improver(PbProblem problem, List<WeightedSum> levels, StopSignal outer, Observer observer) {
+  private Improver(
+      PbProblem problem,
+      Preferences preferences,
+      List<WeightedSum> levels,
+      StopSignal outer,
+      Observer observer) {
     this.problem = problem;
+    this.preferences = preferences;
     this.levels = levels;
     this.observer = observer;
     // Not a child signal, since its conflicts should not count against a limit on them.
@@ -45,6 +57,28 @@ final class Improver extends Background<Boolean> implements Observer, AutoClosea
             return outer.isRaised();
           }
         };
+  }
+
+  /**
+   * Null if there is nothing for it to do, or if the problem is so large that its index would take
+   * memory that the exact search may need.
+   */
+  static @Nullable Improver of(
+      PbProblem problem,
+      Preferences preferences,
+      List<Goal> goals,
+      StopSignal stop,
+      Observer observer) {
+    List<WeightedSum> levels = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.kind() != Goal.Kind.PLAIN) {
+        return null;
+      }
+      levels.add(goal.costs().get(0));
+    }
+    return levels.isEmpty() || problem.clauseCount() > MAX_CLAUSES
+        ? null
+        : new Improver(problem, preferences, levels, stop, observer);
   }
 
   @Override
@@ -74,6 +108,7 @@ final class Improver extends Background<Boolean> implements Observer, AutoClosea
   protected Boolean compute() {
     try {
       if (rest(DELAY_MILLIS)) {
+        Greedy.sweep(problem, preferences, levels, stop).ifPresent(this::offer);
         search(new LocalSearch(problem, levels, stop));
       }
       return true;

@@ -26,6 +26,8 @@ final class LocalSearch {
   /** Grows while parts are solved easily, and shrinks when one is too hard. */
   private double size = 100;
 
+  private boolean onPlateau;
+
   LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
     this.levels = levels;
     this.stop = stop;
@@ -50,26 +52,33 @@ final class LocalSearch {
     }
     Neighbourhoods.Cutout cutout = neighbourhoods.around(model, costly, (int) size);
     AtomicReference<Standing> last = new AtomicReference<>();
+    boolean solved = true;
     try {
       solve(cutout, aim, last::set);
-      size = Math.min(variableCount, size * 1.05 + 1);
     } catch (StopSignal.Stopped e) {
       stop.check();
-      size = Math.max(SMALLEST, size * 0.8);
+      solved = false;
     }
+
     Standing reached = last.get();
     Model next = reached == null ? model : cutout.widen(reached.best());
-    return compare(levels, next, model) <= 0 ? next : model;
+    int order = compare(levels, next, model);
+    size =
+        Math.max(
+            SMALLEST, Math.min(variableCount, size * (!solved ? 0.7 : order < 0 ? 1.3 : 1.05)));
+    onPlateau = solved && order >= 0;
+    return order <= 0 ? next : model;
   }
 
   private void solve(Neighbourhoods.Cutout cutout, int aim, Observer observer) {
     StopSignal budget = new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART);
     Engine engine = Engine.of(cutout.problem, budget);
 
-    // A fresh start leads to another of the equally good models, and so off a plateau.
+    // On a plateau, a random start leads to another of the equally good models.
     for (int variable = 1; variable < cutout.problem.variableCount(); variable++) {
-      engine.prefer(Lit.of(variable) + random.nextInt(2));
+      engine.prefer(onPlateau ? Lit.of(variable) + random.nextInt(2) : cutout.current(variable));
     }
+
     if (!engine.solve()) {
       throw new IllegalStateException("a part of a model has no model");
     }

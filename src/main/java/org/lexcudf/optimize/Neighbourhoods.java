@@ -39,6 +39,11 @@ final class Neighbourhoods {
       return Lit.of(variable) + (Lit.isNegated(literal) ? 1 : 0);
     }
 
+    /** The literal of one of the sub-problem's variables that is true in the surrounding model. */
+    int current(int localVariable) {
+      return local(around.literalOf(free[localVariable - 1]));
+    }
+
     Model widen(Model local) {
       return around.withFlipped(
           Arrays.stream(free)

@@ -31,32 +31,24 @@ public final class Optimizer {
       StopSignal stop,
       Observer observer) {
     Engine engine = Engine.of(problem, stop);
-    Strategy strategy = tactics.strategy();
     Guide guide = new Guide(problem, preferences);
+    // The problem is not used after this, so a huge one's memory is free for the search.
+    Improver improver =
+        tactics.hasSpareThread() ? Improver.of(problem, preferences, goals, stop, observer) : null;
+    Strategy strategy = tactics.strategy();
+
     // Following the dependencies finds a good first model with few conflicts, and usually at once.
     boolean guided =
-        !preferences.optional.isEmpty()
-            && engine.search(GUIDED_CONFLICTS, guide) == Engine.Outcome.SATISFIED;
+        !preferences.optional.isEmpty() && TieBreak.isFound(engine, guide, GUIDED_CONFLICTS);
     Model first = guided ? engine.model() : strategy.firstModel(engine, stop).orElse(null);
-
     if (first == null) {
       return false;
     }
-    List<WeightedSum> levels = new ArrayList<>();
-    for (Goal goal : goals) {
-      if (goal.kind() == Goal.Kind.PLAIN) {
-        levels.add(goal.costs().get(0));
-      }
-    }
-    Run run;
-    if (tactics.hasSpareThread() && !levels.isEmpty() && levels.size() == goals.size()) {
-      try (Improver improver = new Improver(problem, levels, stop, observer)) {
+    Run run = new Run(engine, first, stop, improver == null ? observer : improver);
+    try (improver) {
+      if (improver != null) {
         improver.start("lexcudf-improve");
-        run = new Run(engine, first, stop, improver);
-        strategy.minimise(run, levels);
       }
-    } else {
-      run = new Run(engine, first, stop, observer);
       reach(goals, run, strategy, tactics.balance());
     }
     if (!preferences.optional.isEmpty()) {

@@ -12,6 +12,9 @@ final class TieBreak {
   /** Taste must not cost much. Counting conflicts, not time, keeps the answer reproducible. */
   private static final int CONFLICT_BUDGET = 2000;
 
+  private static final int BASE_WORK = 2_000_000;
+  private static final int WORK_PER_VARIABLE = 2;
+
   private TieBreak() {}
 
   static Model choose(Engine engine, Guide guide, Model fallback) {
@@ -41,8 +44,14 @@ final class TieBreak {
   }
 
   private static Model search(Engine engine, Guide guide, Model fallback) {
-    return engine.search(CONFLICT_BUDGET, guide) == Engine.Outcome.SATISFIED
-        ? engine.model()
-        : fallback;
+    return isFound(engine, guide, CONFLICT_BUDGET) ? engine.model() : fallback;
+  }
+
+  /** Searches as the guide says, within a budget that is linear in the size of the problem. */
+  static boolean isFound(Engine engine, Guide guide, int conflicts) {
+    engine.limitWork(BASE_WORK + (long) WORK_PER_VARIABLE * engine.variableCount());
+    Engine.Outcome outcome = engine.search(conflicts, guide);
+    engine.limitWork(Engine.NO_LIMIT);
+    return outcome == Engine.Outcome.SATISFIED;
   }
 }

@@ -11,6 +11,7 @@ import org.lexcudf.base.LongList;
 public final class PbProblem implements ConstraintSink {
   public static final long UNTAGGED = 0;
 
+  private final boolean keepsTags;
   private int variableCount = 1;
   private long tag = UNTAGGED;
   private final IntList literals = new IntList();
@@ -18,6 +19,15 @@ public final class PbProblem implements ConstraintSink {
   private final LongList clauseTags = new LongList();
   private final List<Linear> linears = new ArrayList<>();
   private final LongList linearTags = new LongList();
+
+  public PbProblem() {
+    this(false);
+  }
+
+  /** Tags take as much memory as the clauses, so they are dropped unless wanted. */
+  public PbProblem(boolean keepsTags) {
+    this.keepsTags = keepsTags;
+  }
 
   /** Tags the constraints that are added from now on, and returns the tag before. */
   public long tag(long newTag) {
@@ -40,7 +50,9 @@ public final class PbProblem implements ConstraintSink {
   public void addClause(int[] clause, int from, int to) {
     literals.addAll(clause, from, to);
     clauseStarts.add(literals.size());
-    clauseTags.add(tag);
+    if (keepsTags) {
+      clauseTags.add(tag);
+    }
   }
 
   @Override
@@ -55,7 +67,7 @@ public final class PbProblem implements ConstraintSink {
   }
 
   public int clauseCount() {
-    return clauseTags.size();
+    return clauseStarts.size() - 1;
   }
 
   /** The literals of all clauses, end to end. */
@@ -73,6 +85,9 @@ public final class PbProblem implements ConstraintSink {
   }
 
   public long clauseTag(int clause) {
+    if (!keepsTags) {
+      throw new IllegalStateException("the tags were not kept");
+    }
     return clauseTags.get(clause);
   }
 

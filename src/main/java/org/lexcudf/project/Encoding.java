@@ -12,9 +12,9 @@ import org.lexcudf.slice.Slice;
 final class Encoding {
   final Slice slice;
   final Universe universe;
-  final PbProblem pb = new PbProblem();
+  final PbProblem pb;
   final Preferences preferences = new Preferences();
-  final Gates gates = new Gates(pb, preferences);
+  final Gates gates;
   final RangeLiterals ranges;
 
   /** The names that have a version in the slice, in the order that the slice reached them. */
@@ -23,7 +23,9 @@ final class Encoding {
   /** The names with several versions in the slice, of which at most one can be installed. */
   final BitSet exclusiveNames = new BitSet();
 
-  Encoding(Slice slice) {
+  Encoding(Slice slice, boolean traced) {
+    pb = new PbProblem(traced);
+    gates = new Gates(pb, preferences);
     this.slice = slice;
     universe = slice.problem().universe();
     pb.ensureVariables(slice.size() + 1);

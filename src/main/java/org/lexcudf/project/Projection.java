@@ -19,14 +19,22 @@ import org.lexcudf.slice.Slice;
  * A slice as a pseudo-Boolean problem. Member i of the slice is variable i + 1. Every other
  * variable is a function of those, so models and solutions correspond one to one.
  *
- * @param pb the constraints: those of a {@link Fact} carry its tag, and the rest are definitions
  * @param costs for each level of the criteria, a sum for each of its costs
  */
 public record Projection(
     Slice slice, PbProblem pb, List<List<WeightedSum>> costs, Preferences preferences) {
 
   public static Projection of(Slice slice, Criteria criteria, StopSignal stop) {
-    Encoding encoding = new Encoding(slice);
+    return of(slice, criteria, false, stop);
+  }
+
+  /** The constraints alone: those of a {@link Fact} carry its tag, and the rest are definitions. */
+  public static PbProblem traced(Slice slice, StopSignal stop) {
+    return of(slice, Criteria.NONE, true, stop).pb();
+  }
+
+  private static Projection of(Slice slice, Criteria criteria, boolean traced, StopSignal stop) {
+    Encoding encoding = new Encoding(slice, traced);
     new RequestRules(encoding).project(slice.problem());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
@@ -50,7 +58,7 @@ public record Projection(
     notePreferences(encoding);
     encoding.ranges.finish(encoding.exclusiveNames);
     encoding.pb.tag(PbProblem.UNTAGGED);
-    return new Projection(slice, encoding.pb, costs, encoding.preferences);
+    return new Projection(slice.withoutDepends(), encoding.pb, costs, encoding.preferences);
   }
 
   private static void projectDepends(Encoding encoding, int index, IntList options) {

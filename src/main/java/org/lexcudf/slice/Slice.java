@@ -56,4 +56,10 @@ public final class Slice {
   public int firstDepends(int index) {
     return dependsStarts.get(index);
   }
+
+  /** The same members, without the resolved clauses, which take far more memory. */
+  public Slice withoutDepends() {
+    return new Slice(
+        problem, packages, indexPlusOne, new Matches(problem.universe()), new IntList());
+  }
 }

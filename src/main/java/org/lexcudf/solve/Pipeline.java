@@ -67,9 +67,8 @@ public final class Pipeline {
   }
 
   private boolean optimize() {
-    Slice slice = Slicer.slice(problem, criteria, stop);
-    monitor.finished("slice", slice.size() + " packages");
-    Projection projection = Projection.of(slice, criteria, stop);
+    Projection projection = project();
+
     PbProblem pb = projection.pb();
     monitor.finished(
         "project",
@@ -91,9 +90,15 @@ public final class Pipeline {
             projection.preferences(),
             tactics,
             stop,
-            new Keeper(slice, projection.costs()));
+            new Keeper(projection.slice(), projection.costs()));
     monitor.finished("optimize", solvable ? "optimal" : "no solution");
     return solvable;
+  }
+
+  private Projection project() {
+    Slice slice = Slicer.slice(problem, criteria, stop);
+    monitor.finished("slice", slice.size() + " packages");
+    return Projection.of(slice, criteria, stop);
   }
 
   private static Goal goal(Criteria.Level level, List<WeightedSum> costs) {

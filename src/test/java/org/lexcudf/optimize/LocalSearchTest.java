@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.model.Problem;
+import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.project.Projection;
+import org.lexcudf.slice.Slicer;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Formulas;
+import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Scenarios;
 
 class LocalSearchTest {
@@ -40,5 +47,26 @@ class LocalSearchTest {
       optimal += LocalSearch.compare(levels.subList(0, 1), model, best) == 0 ? 1 : 0;
     }
     assertTrue(solvable > 20 && optimal > 0.9 * solvable, optimal + " of " + solvable);
+  }
+
+  @Test
+  void aSweepLeavesNoPackageOutThatWouldFit() {
+    Problem problem = Documents.problem(HardProblems.endless());
+    Criteria criteria = Criteria.parse("+count(solution)");
+    Projection projection =
+        Projection.of(Slicer.whole(problem, new StopSignal()), criteria, new StopSignal());
+    Model model =
+        Greedy.sweep(
+                projection.pb(),
+                projection.preferences(),
+                projection.costs().get(0),
+                new StopSignal())
+            .orElseThrow();
+    assertTrue(projection.pb().holdsIn(model));
+    for (int variable = 1; variable <= problem.universe().size(); variable++) {
+      assertTrue(
+          model.isTrue(Lit.of(variable))
+              || !projection.pb().holdsIn(model.withFlipped(new int[] {variable})));
+    }
   }
 }

@@ -74,9 +74,7 @@ class ProjectionTest {
         Documents.problem(
             Documents.text(
                 "a 1; depends: b, x / b 1; conflicts: y, a; installed: true; keep: version / request; install: a; remove: q, b"));
-    PbProblem pb =
-        Projection.of(Slicer.whole(problem, new StopSignal()), Criteria.NONE, new StopSignal())
-            .pb();
+    PbProblem pb = Projection.traced(Slicer.whole(problem, new StopSignal()), new StopSignal());
     assertEquals(
         Set.of(
             new Fact(Fact.Kind.INSTALL, 0, 0),
