@@ -3,10 +3,13 @@ package org.lexcudf.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs each command once on a small problem, so that {@code libexec/archive} learns which classes
@@ -80,8 +83,10 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes a directory for its files. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     Path directory = Path.of(arguments[0]);
+    loadOwnClasses();
+    new Watchdog(new Session(Terminal.standard(), new CommonOptions())).handleSignals();
     String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
     String in =
         Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)
@@ -106,6 +111,21 @@ public final class Rehearsal {
         new Terminal(
             new ByteArrayInputStream(SCENARIO.getBytes(UTF_8)), standard.out(), standard.err()));
     run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
+  }
+
+  /** One class missing from the archive would make a run open the jar, which is the costly part. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar =
+        new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0])) {
+      for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
+        if (entry.startsWith("org/") && entry.endsWith(".class")) {
+          Class.forName(
+              entry.replace(".class", "").replace('/', '.'),
+              false,
+              Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 
   private static void run(String... arguments) {

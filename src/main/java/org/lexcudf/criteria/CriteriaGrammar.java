@@ -4,19 +4,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.grammar.CriteriaLexer;
 import org.lexcudf.grammar.CriteriaParser;
+import org.lexcudf.grammar.StrictParse;
 
 /** Reads criteria into {@link Phrase}s by {@code grammar/Criteria.g4}. */
-final class CriteriaGrammar extends BaseErrorListener {
+final class CriteriaGrammar extends StrictParse {
   private static final int MAX_LENGTH = 1 << 16;
 
   /** The parser recurses once for each level. */
@@ -36,11 +33,8 @@ final class CriteriaGrammar extends BaseErrorListener {
 
   private List<Phrase> parse() {
     checkLimits();
-    CriteriaLexer lexer = new CriteriaLexer(CharStreams.fromString(text));
-    lexer.removeErrorListeners();
-    CriteriaParser parser = new CriteriaParser(new CommonTokenStream(lexer));
-    parser.removeErrorListeners();
-    parser.addErrorListener(this);
+    CriteriaParser parser =
+        watched(new CriteriaParser(tokens(new CriteriaLexer(CharStreams.fromString(text)))));
     List<Phrase> phrases = new ArrayList<>();
     for (CriteriaParser.CriterionContext criterion : parser.criteria().criterion()) {
       phrases.add(phrase(criterion));
@@ -113,15 +107,8 @@ final class CriteriaGrammar extends BaseErrorListener {
   }
 
   @Override
-  public void syntaxError(
-      Recognizer<?, ?> recognizer,
-      Object offending,
-      int line,
-      int column,
-      String message,
-      @Nullable RecognitionException cause) {
-    Token token = (Token) offending;
-    throw Phrase.error(
+  protected InputException refusal(Token token) {
+    return Phrase.error(
         text,
         token.getStartIndex(),
         "unexpected " + (token.getType() == Token.EOF ? "end" : Printable.quoted(token.getText())),

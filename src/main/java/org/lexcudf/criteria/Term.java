@@ -13,10 +13,6 @@ public record Term(String name, Quantity quantity, BigInteger factor) {
     return factor.signum() < 0;
   }
 
-  Term times(BigInteger scale) {
-    return new Term(name, quantity, factor.multiply(scale));
-  }
-
   /** The name with the sign that is in effect. */
   public String label() {
     return (maximises() ? "+" : "-") + name;

@@ -2,22 +2,18 @@ package org.lexcudf.cudf;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.grammar.CudfDocumentLexer;
 import org.lexcudf.grammar.CudfDocumentParser;
+import org.lexcudf.grammar.StrictParse;
 import org.lexcudf.text.Lines;
 
 /** Splits one stanza into fields by {@code grammar/CudfDocument.g4}. */
-final class StanzaGrammar extends BaseErrorListener {
+final class StanzaGrammar extends StrictParse {
   private final String source;
   private final int firstLine;
   private final Leniency leniency;
@@ -38,11 +34,9 @@ final class StanzaGrammar extends BaseErrorListener {
   }
 
   private List<Field> parse(String stanza) {
-    CudfDocumentLexer lexer = new CudfDocumentLexer(CharStreams.fromString(stanza));
-    lexer.removeErrorListeners();
-    CudfDocumentParser parser = new CudfDocumentParser(new CommonTokenStream(lexer));
-    parser.removeErrorListeners();
-    parser.addErrorListener(this);
+    CudfDocumentParser parser =
+        watched(
+            new CudfDocumentParser(tokens(new CudfDocumentLexer(CharStreams.fromString(stanza)))));
     List<Field> fields = new ArrayList<>();
     for (CudfDocumentParser.FieldContext context : parser.document().stanza(0).field()) {
       Token head = context.FIELD().getSymbol();
@@ -77,21 +71,14 @@ final class StanzaGrammar extends BaseErrorListener {
   }
 
   @Override
-  public void syntaxError(
-      Recognizer<?, ?> recognizer,
-      Object offending,
-      int line,
-      int column,
-      String message,
-      @Nullable RecognitionException cause) {
-    Token token = (Token) offending;
+  protected InputException refusal(Token token) {
     if (token.getType() == CudfDocumentLexer.CONTINUATION) {
-      throw new InputException(
+      return new InputException(
           placeOf(token),
           "an indented line continues a field, but none stands above it",
           "Remove the indentation, or the blank line above.");
     }
-    throw new InputException(
+    return new InputException(
         placeOf(token),
         "expected a field, such as \"package: name\"",
         token.getText().contains("\u001b")

@@ -6,20 +6,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStreams;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.grammar.CudfValueLexer;
 import org.lexcudf.grammar.CudfValueParser;
+import org.lexcudf.grammar.StrictParse;
 import org.lexcudf.model.Formula;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Property;
@@ -29,7 +25,7 @@ import org.lexcudf.model.Value;
 import org.lexcudf.text.Lines;
 
 /** Reads one field's value by {@code grammar/CudfValue.g4}, and checks it against its type. */
-final class ValueGrammar extends BaseErrorListener {
+final class ValueGrammar extends StrictParse {
   /** The reference library's integers have 63 bits. */
   private static final int STRICT_BITS = 62;
 
@@ -110,7 +106,7 @@ final class ValueGrammar extends BaseErrorListener {
     Token start = context.getStart();
     expected = type == Type.STRING ? "a string in double quotes" : describe(property);
     if ((type == Type.STRING) != (context.STRING() != null)) {
-      throw unexpected(start);
+      throw refusal(start);
     }
     if (type == Type.STRING) {
       return new Value.Text(unquote(start.getText()));
@@ -125,20 +121,20 @@ final class ValueGrammar extends BaseErrorListener {
         items.addAll(clause.item());
       }
       if (items.isEmpty() || items.size() != formula.clause().size()) {
-        throw unexpected(start);
+        throw refusal(start);
       }
     }
     if (type.holdsItems() && type != Type.VPKGFORMULA) {
       return list(items, type, start);
     }
     if (items.size() != 1 || items.get(0).relation != null) {
-      throw unexpected(start);
+      throw refusal(start);
     }
     if (!type.isInteger()) {
       return word(items.get(0).name(), property);
     }
     if (start.getType() != CudfValueLexer.INTEGER || !start.equals(context.getStop())) {
-      throw unexpected(start);
+      throw refusal(start);
     }
     return integer(start, type);
   }
@@ -146,7 +142,7 @@ final class ValueGrammar extends BaseErrorListener {
   private Value integer(Token token, Type type) {
     long number = number(token);
     if (number < type.minimum()) {
-      throw unexpected(token);
+      throw refusal(token);
     }
     return new Value.Numeric(number);
   }
@@ -170,7 +166,7 @@ final class ValueGrammar extends BaseErrorListener {
     }
     String word = ident(context);
     if (property.type() != Type.IDENT && !property.words().contains(word)) {
-      throw unexpected(context.getStart());
+      throw refusal(context.getStart());
     }
     return new Value.Text(word);
   }
@@ -179,7 +175,7 @@ final class ValueGrammar extends BaseErrorListener {
     String word = lowerCase(context.getText(), context.getStart());
     for (int i = 0; i < word.length(); i++) {
       if (!PlainValues.fitsIdent(word.charAt(i), i == 0)) {
-        throw unexpected(context.getStart());
+        throw refusal(context.getStart());
       }
     }
     return word;
@@ -215,7 +211,7 @@ final class ValueGrammar extends BaseErrorListener {
 
   private Formula list(List<CudfValueParser.ItemContext> contexts, Type type, Token start) {
     if (type.isSingleItem() && contexts.size() != 1) {
-      throw unexpected(contexts.isEmpty() ? start : contexts.get(1).getStart());
+      throw refusal(contexts.isEmpty() ? start : contexts.get(1).getStart());
     }
     List<Item> items = new ArrayList<>();
     for (CudfValueParser.ItemContext context : contexts) {
@@ -274,12 +270,8 @@ final class ValueGrammar extends BaseErrorListener {
 
   private CudfValueParser parser(String what) {
     expected = what;
-    CudfValueLexer lexer = new CudfValueLexer(CharStreams.fromString(field.value()));
-    lexer.removeErrorListeners();
-    CudfValueParser parser = new CudfValueParser(new CommonTokenStream(lexer));
-    parser.removeErrorListeners();
-    parser.addErrorListener(this);
-    return parser;
+    return watched(
+        new CudfValueParser(tokens(new CudfValueLexer(CharStreams.fromString(field.value())))));
   }
 
   private String trimmed() {
@@ -316,23 +308,13 @@ final class ValueGrammar extends BaseErrorListener {
     return field.place(token.getStartIndex());
   }
 
-  private InputException unexpected(Token token) {
+  @Override
+  protected InputException refusal(Token token) {
     String found =
         token.getType() == Token.EOF ? "end of the value" : Printable.quoted(token.getText());
     return new InputException(
         placeOf(token),
         "unexpected " + found + " in " + Printable.quoted(field.key()),
         "Expected " + expected + ".");
-  }
-
-  @Override
-  public void syntaxError(
-      Recognizer<?, ?> recognizer,
-      Object offending,
-      int line,
-      int column,
-      String message,
-      @Nullable RecognitionException cause) {
-    throw unexpected((Token) offending);
   }
 }

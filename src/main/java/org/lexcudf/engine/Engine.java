@@ -1,7 +1,6 @@
 package org.lexcudf.engine;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -35,13 +34,9 @@ public final class Engine implements ConstraintSink {
   /** From so many assignments on, an assumption that fails is worth learning from. */
   private static final int COSTLY_FAILURE = 1500;
 
-  private final Trail trail = new Trail();
-  private final Propagator propagator = new Propagator(trail);
-  private final VariableOrder order = new VariableOrder(trail);
-  private final Resolution resolution = new Resolution(trail, propagator, order);
-  private final Schedule schedule = new Schedule();
-  private final Intake intake;
-  private final @Nullable CuttingPlanes cuttingPlanes;
+  private final Cdcl cdcl;
+  private final Trail trail;
+  private final Propagator propagator;
   private final StopSignal stop;
 
   private final IntList assumptions = new IntList();
@@ -49,14 +44,8 @@ public final class Engine implements ConstraintSink {
   /** The trail's size before each assumption. */
   private final IntList assumptionMarks = new IntList();
 
-  /** Units learned under assumptions, which reach level 0 when those are all retracted. */
-  private final IntList lateUnits = new IntList();
-
   private final IntList core = new IntList();
-  private int variableCount;
-  private int capacity;
   private boolean contradictory;
-  private boolean hasModel;
   private long conflicts;
   private long workLimit = NO_LIMIT;
   private int steps;
@@ -67,19 +56,17 @@ public final class Engine implements ConstraintSink {
   }
 
   private Engine(int variableCount, boolean counting, StopSignal stop) {
-    this.intake = new Intake(trail, propagator, counting);
-    this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
+    this.cdcl = new Cdcl(variableCount, counting);
+    this.trail = cdcl.trail;
+    this.propagator = cdcl.propagator;
     this.stop = stop;
-    this.variableCount = variableCount;
-    reserve(variableCount + variableCount / 16 + 64);
-    trail.assign(Lit.TRUE, Reason.NONE);
   }
 
   public static Engine of(PbProblem problem, StopSignal stop) {
     return new Engine(problem.variableCount(), stop).load(problem);
   }
 
-  /** An engine that learns linear constraints by cutting planes, not clauses by resolution. */
+  /** An engine that learns linear constraints by cutting planes, not clauses by cdcl.resolution. */
   public static Engine counting(PbProblem problem, StopSignal stop) {
     return new Engine(problem.variableCount(), true, stop).load(problem);
   }
@@ -94,19 +81,19 @@ public final class Engine implements ConstraintSink {
   public PbProblem export() {
     toRoot();
     PbProblem problem = new PbProblem();
-    problem.ensureVariables(variableCount);
+    problem.ensureVariables(cdcl.variableCount);
     if (contradictory) {
       problem.addClause();
     }
     for (int position = 1; position < trail.size; position++) {
       problem.addClause(trail.literals[position]);
     }
-    propagator.sendTo(problem, variableCount);
+    propagator.sendTo(problem, cdcl.variableCount);
     return problem;
   }
 
   public int variableCount() {
-    return variableCount;
+    return cdcl.variableCount;
   }
 
   public long conflicts() {
@@ -129,24 +116,21 @@ public final class Engine implements ConstraintSink {
 
   @Override
   public int newLiteral() {
-    if (variableCount == capacity) {
-      reserve(capacity + capacity / 4);
-    }
-    return Lit.of(variableCount++);
+    return cdcl.newLiteral();
   }
 
   @Override
   public void addClause(int[] literals, int from, int to) {
     toRoot();
     poll();
-    contradictory |= !intake.addClause(literals, from, to, variableCount);
+    contradictory |= !cdcl.intake.addClause(literals, from, to, cdcl.variableCount);
   }
 
   @Override
   public void addLinear(Linear constraint) {
     toRoot();
     poll();
-    contradictory |= !intake.addLinear(constraint, variableCount);
+    contradictory |= !cdcl.intake.addLinear(constraint, cdcl.variableCount);
   }
 
   /** Makes a guard false for good, and deletes the linear constraints that it switched on. */
@@ -166,8 +150,8 @@ public final class Engine implements ConstraintSink {
 
   /** Makes the literal the value that its variable is tried with next. */
   public void prefer(int literal) {
-    dropDecisions();
-    order.setPhase(literal);
+    cdcl.dropDecisions();
+    cdcl.order.setPhase(literal);
   }
 
   public int assumptionCount() {
@@ -179,7 +163,7 @@ public final class Engine implements ConstraintSink {
    * assumptions to be at fault, they are popped as after a search.
    */
   public boolean assume(int literal) {
-    Intake.requireKnown(literal, variableCount);
+    Intake.requireKnown(literal, cdcl.variableCount);
     poll();
     core.clear();
     if (!toAssumptions()) {
@@ -187,7 +171,7 @@ public final class Engine implements ConstraintSink {
     }
     if (trail.values[literal] == Trail.FALSE) {
       core.add(literal);
-      resolution.addAssumptionsBehind(IntList.of(literal), core);
+      cdcl.resolution.addAssumptionsBehind(IntList.of(literal), core);
       return false;
     }
     int mark = trail.size;
@@ -195,8 +179,8 @@ public final class Engine implements ConstraintSink {
       trail.assign(literal, Reason.NONE);
       if (!propagator.propagate()) {
         boolean costly = trail.size - mark > COSTLY_FAILURE;
-        resolution.addAssumptionsBehind(propagator.conflict, core);
-        undo(mark);
+        cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
+        cdcl.undo(mark);
         if (costly) {
           learnFromFailure(literal);
         }
@@ -210,11 +194,10 @@ public final class Engine implements ConstraintSink {
 
   /** Repeats a failed assumption as a decision, so that others like it fail at once. */
   private void learnFromFailure(int literal) {
-
     trail.openLevel();
     trail.assign(literal, Reason.NONE);
-    boolean consistent = propagator.propagate() || (learn() && propagator.propagate());
-    dropDecisions();
+    boolean consistent = propagator.propagate() || (cdcl.learn() && propagator.propagate());
+    cdcl.dropDecisions();
     if (!consistent) {
       core.clear();
       refute();
@@ -226,8 +209,8 @@ public final class Engine implements ConstraintSink {
     if (kept == 0) {
       toRoot();
     } else if (kept < assumptions.size()) {
-      dropDecisions();
-      undo(assumptionMarks.get(kept));
+      cdcl.dropDecisions();
+      cdcl.undo(assumptionMarks.get(kept));
       assumptions.truncate(kept);
       assumptionMarks.truncate(kept);
     }
@@ -243,7 +226,7 @@ public final class Engine implements ConstraintSink {
   }
 
   /** Makes these the assumptions, or returns false with a {@link #core}. */
-  public boolean assumeOnly(int[] wanted) {
+  private boolean assumeOnly(int[] wanted) {
     int same = 0;
     while (same < Math.min(wanted.length, assumptions.size())
         && wanted[same] == assumptions.get(same)) {
@@ -312,18 +295,17 @@ public final class Engine implements ConstraintSink {
       if (!propagator.propagate()) {
         conflicts++;
         stop.countConflict();
-        if (trail.level == Trail.ASSUMED || !learn()) {
-          dropDecisions();
+        if (trail.level == Trail.ASSUMED || !cdcl.learn()) {
+          cdcl.dropDecisions();
           return refute();
         }
         budget--;
       } else if (budget < 0 || isOutOfWork()) {
-        dropDecisions();
+        cdcl.dropDecisions();
         return Outcome.OUT_OF_BUDGET;
-      } else if (guide == null && schedule.takeRestart()) {
-        dropDecisions();
-      } else if (!decide(guide, complete)) {
-        hasModel = complete;
+      } else if (guide == null && cdcl.schedule.takeRestart()) {
+        cdcl.dropDecisions();
+      } else if (!cdcl.decide(guide, complete)) {
         return Outcome.SATISFIED;
       }
     }
@@ -338,7 +320,7 @@ public final class Engine implements ConstraintSink {
 
   /** The literals through which the assumptions of the last {@link #core} came into conflict. */
   public int[] coreConsequences() {
-    return resolution.consequences.toArray();
+    return cdcl.resolution.consequences.toArray();
   }
 
   /**
@@ -356,17 +338,7 @@ public final class Engine implements ConstraintSink {
 
   /** The model that the last search found. It is gone after any other change. */
   public Model model() {
-    if (!hasModel) {
-      throw new IllegalStateException("there is no model");
-    }
-    long[] words = new long[variableCount / Long.SIZE + 1];
-    byte[] values = trail.values;
-    for (int variable = 0; variable < variableCount; variable++) {
-      if (values[variable << 1] == Trail.TRUE) {
-        words[variable >> 6] |= 1L << variable;
-      }
-    }
-    return new Model(BitSet.valueOf(words));
+    return cdcl.model();
   }
 
   /** Whether the literal is true in the model, or else by propagation of the assumptions. */
@@ -374,58 +346,8 @@ public final class Engine implements ConstraintSink {
     return trail.values[literal] == Trail.TRUE;
   }
 
-  private boolean decide(@Nullable Guide guide, boolean complete) {
-    if (schedule.takeReduction()) {
-      propagator.clauses.reduce(trail, variableCount);
-    }
-    if (schedule.takeLinearReduction(propagator.linears.learnedCount())) {
-      propagator.linears.reduce();
-    }
-    int literal = guide == null ? Lit.NONE : guide.next(trail);
-    if (literal == Lit.NONE && complete) {
-      literal = order.next(variableCount);
-    }
-    if (literal != Lit.NONE) {
-      trail.openLevel();
-      trail.assign(literal, Reason.NONE);
-    }
-    return literal != Lit.NONE;
-  }
-
-  /** Learns from the conflict and backjumps, or returns false if the assumptions are refuted. */
-  private boolean learn() {
-    if (cuttingPlanes == null) {
-      int glue = resolution.learn();
-      assertClause(resolution.learned, glue);
-      schedule.learned(glue);
-    } else {
-      int level = cuttingPlanes.analyse();
-      if (level < 0) {
-        return false;
-      }
-      backjump(level);
-      propagator.linears.add(cuttingPlanes.learned(), true);
-      schedule.learned(level);
-    }
-    order.decay();
-    return true;
-  }
-
-  private void assertClause(IntList clause, int glue) {
-    int asserted = clause.get(0);
-    if (clause.size() == 1) {
-      dropDecisions();
-      trail.assign(asserted, Reason.NONE);
-      trail.levels[Lit.variable(asserted)] = Trail.ROOT;
-      lateUnits.add(asserted);
-    } else {
-      backjump(trail.levels[Lit.variable(clause.get(1))]);
-      trail.assign(asserted, propagator.addClause(clause, glue));
-    }
-  }
-
   private Outcome refute() {
-    resolution.addAssumptionsBehind(propagator.conflict, core);
+    cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
     contradictory |= core.isEmpty();
     int last = -1;
     for (int i = 0; i < core.size(); i++) {
@@ -445,67 +367,21 @@ public final class Engine implements ConstraintSink {
       contradictory = contradictory || !propagator.propagate();
       trail.openLevel();
     }
-    dropDecisions();
+    cdcl.dropDecisions();
     return !contradictory;
   }
 
   private void toRoot() {
     if (trail.level > Trail.ROOT) {
-      backjump(Trail.ROOT);
+      contradictory |= !cdcl.restartAtRoot();
       assumptions.clear();
       assumptionMarks.clear();
-      for (int i = 0; i < lateUnits.size(); i++) {
-        contradictory |= !intake.addClause(lateUnits.array(), i, i + 1, variableCount);
-      }
-      lateUnits.clear();
     }
-  }
-
-  private void dropDecisions() {
-    backjump(Trail.ASSUMED);
-  }
-
-  private void backjump(int level) {
-    hasModel = false;
-    if (trail.level > level) {
-      undo(trail.endOf(level));
-      trail.closeAbove(level);
-    }
-  }
-
-  private void undo(int size) {
-    int[] literals = trail.literals;
-    if (!propagator.linears.isEmpty()) {
-      for (int position = trail.head - 1; position >= size; position--) {
-        propagator.linears.undo(literals[position]);
-      }
-    }
-    byte[] values = trail.values;
-    for (int position = trail.size - 1; position >= size; position--) {
-      int literal = literals[position];
-      values[literal] = Trail.UNSET;
-      values[literal ^ 1] = Trail.UNSET;
-      order.unassigned(literal);
-    }
-    trail.size = size;
-    trail.head = Math.min(trail.head, size);
   }
 
   private void poll() {
     if (++steps % STEPS_BETWEEN_CHECKS == 0) {
       stop.check();
-    }
-  }
-
-  private void reserve(int newCapacity) {
-    capacity = newCapacity;
-    trail.ensureVariables(capacity);
-    propagator.ensureVariables(capacity);
-    order.ensureVariables(capacity);
-    resolution.ensureVariables(capacity);
-    intake.ensureVariables(capacity);
-    if (cuttingPlanes != null) {
-      cuttingPlanes.ensureVariables(capacity);
     }
   }
 }

@@ -88,7 +88,9 @@ final class Softs {
     engine.retract(Math.min(firstStale, assumed.size()));
     firstStale = Integer.MAX_VALUE;
     takeBackRetracted();
-    thisPass.addAll(nextPass);
+    for (Soft soft : nextPass) {
+      thisPass.addLast(soft); // addAll would link a lambda
+    }
     nextPass.clear();
   }
 
