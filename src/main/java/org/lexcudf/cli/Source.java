@@ -3,8 +3,10 @@ package org.lexcudf.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Spelling;
 import org.lexcudf.text.Decoder;
 
 /** An input named on the command line: a file, a pipe, or "-" for stdin. */
@@ -12,6 +14,17 @@ record Source(String name, InputStream stream, boolean owned) implements AutoClo
   static final String STANDARD = "-";
 
   static Source open(String argument, Terminal terminal) {
+    if (!argument.equals(STANDARD) && !new File(argument).exists()) {
+      Optional<String> command = Spelling.nearest(argument, Main.COMMANDS, argument.length() / 3);
+      if (command.isPresent()) {
+        throw new InputException(
+            "there is no file or command "
+                + Printable.quoted(argument)
+                + "\nDid you mean \""
+                + command.get()
+                + "\"?");
+      }
+    }
     return argument.equals(STANDARD)
         ? new Source("stdin", terminal.in(), false)
         : new Source(argument, Decoder.open(new File(argument)), true);

@@ -8,4 +8,6 @@ import org.lexcudf.project.Fact;
  *
  * @param minimal whether it is known that, without any one of them, they can
  */
-public record Core(List<Fact> facts, boolean minimal) {}
+public record Core(List<Fact> facts, boolean minimal) {
+  static final Core UNKNOWN = new Core(List.of(), false);
+}

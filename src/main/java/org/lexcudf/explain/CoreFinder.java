@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
@@ -31,6 +32,9 @@ import org.lexcudf.slice.Slicer;
 final class CoreFinder {
   private record Topic(Fact.Kind kind, int subject, String object) {}
 
+  /** What projecting and guarding one package costs, in propagations. */
+  private static final int WORK_PER_PACKAGE = 100;
+
   private final Problem problem;
   private final StopSignal stop;
 
@@ -43,18 +47,28 @@ final class CoreFinder {
     this.stop = stop;
   }
 
-  /** The problem must have no solution. When the work is used up, the core is not minimal. */
+  /**
+   * The problem must have no solution. When the work is used up, the core is not minimal, or if it
+   * does not even suffice to reach the contradiction, empty.
+   */
   static Core find(Problem problem, long work, StopSignal stop) {
     return new CoreFinder(problem, work, stop).find();
   }
 
   private Core find() {
     PbProblem pb = nearestContradiction();
+    if (pb == null) {
+      return Core.UNKNOWN;
+    }
     GuardedFacts all = new GuardedFacts(pb, fact -> true, false);
     List<Fact> facts = new ArrayList<>(all.guards.keySet());
     // With the request last, propagation runs outwards from it, and finds the shortest chains.
     facts.sort(Comparator.comparing(fact -> fact.kind().isWish()));
     List<Fact> first = refute(Engine.of(all.pb, stop), all, facts);
+
+    if ((long) first.size() * first.size() > workLeft) {
+      return new Core(first, false); // each fact would take a solve over all the others
+    }
 
     Map<Topic, List<Fact>> topics = wholeTopics(first, facts);
     Set<Fact> candidates =
@@ -75,10 +89,13 @@ final class CoreFinder {
         minimal);
   }
 
-  private PbProblem nearestContradiction() {
+  private @Nullable PbProblem nearestContradiction() {
     int previousSize = -1;
     for (int depth = 1; ; depth += 1 + depth / 3) {
       Slice slice = Slicer.near(problem, depth, stop);
+      if ((long) WORK_PER_PACKAGE * slice.size() > workLeft) {
+        return null;
+      }
       PbProblem pb = Projection.traced(slice, stop);
       if (!Engine.of(pb, stop).solve()) {
         return pb;

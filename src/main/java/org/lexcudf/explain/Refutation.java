@@ -16,7 +16,7 @@ public final class Refutation {
   private static final int TREE_LINES = 28;
 
   private static final int BRIEF_TREE_LINES = 10;
-  private static final long BRIEF_WORK = 3_000_000;
+  private static final long BRIEF_WORK = 5_000_000;
   private static final int BRIEF_CONFLICTS = 10_000;
   private static final long FULL_WORK = 200_000_000;
   private static final int ACTIONS_NAMED = 4;
@@ -37,7 +37,7 @@ public final class Refutation {
 
   /** A minimal core and the smallest fixes, or as much as is found before the signal is raised. */
   public static Refutation of(Problem problem, Criteria criteria, Labels labels, StopSignal stop) {
-    Core core = new Core(List.of(), false);
+    Core core = Core.UNKNOWN;
     try {
       core = CoreFinder.find(problem, FULL_WORK, stop);
       return new Refutation(problem, labels, core, FixFinder.find(problem, criteria, labels, stop));
@@ -56,7 +56,7 @@ public final class Refutation {
               problem, BRIEF_WORK, new StopSignal(stop).afterConflicts(BRIEF_CONFLICTS)),
           List.of());
     } catch (StopSignal.Stopped | OutOfMemoryError e) {
-      return new Refutation(problem, labels, new Core(List.of(), false), List.of());
+      return new Refutation(problem, labels, Core.UNKNOWN, List.of());
     }
   }
 
@@ -104,10 +104,13 @@ public final class Refutation {
 
   /** The argument in at most so many lines. It merges more before it leaves anything out. */
   public List<String> tree(int maxLines) {
-    List<String> whole = TreeText.whole(steps());
-    if (whole.size() <= maxLines) {
-      return whole;
+    if (statements.size() <= maxLines) {
+      List<String> whole = TreeText.whole(steps());
+      if (whole.size() <= maxLines) {
+        return whole;
+      }
     }
+
     return TreeText.within(
         Argument.of(Statement.of(core.facts(), problem, labels, true), problem, labels), maxLines);
   }
@@ -115,7 +118,8 @@ public final class Refutation {
   /** The verdict and a short tree. */
   public List<String> briefLines() {
     List<String> lines = new ArrayList<>(List.of(verdict()));
-    lines.addAll(tree(BRIEF_TREE_LINES));
+    lines.addAll(
+        statements.isEmpty() ? List.of("--explain searches further.") : tree(BRIEF_TREE_LINES));
     return lines;
   }
 

@@ -151,4 +151,10 @@ class SolveCommandTest {
     }
     return tests.stream();
   }
+
+  @Test
+  void aMistypedCommandGetsItsSpellingAndOverwritesNothing() throws IOException {
+    assertTrue(run("", "pln", in).err().contains("Did you mean \"plan\"?"));
+    assertEquals(PROBLEM, Files.readString(in));
+  }
 }

@@ -213,4 +213,54 @@ class StrategiesTest {
         };
     assertEquals(answer.apply(1), answer.apply(2));
   }
+
+  /** Each hub is independent, so the optimum is known: the lighter of its two sides gives way. */
+  @Test
+  void hubsAndLongFailuresLeaveTheOptimumExact() {
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = Scenarios.seeded(seed);
+      PbProblem problem = new PbProblem();
+      WeightedSum.Builder cost = new WeightedSum.Builder();
+      long expected = 0;
+      for (int hub = 0; hub < 4; hub++) {
+        int side = problem.newLiteral();
+        long one = addSide(problem, cost, side, hub == 0, random);
+        long other = addSide(problem, cost, Lit.not(side), false, random);
+        expected += hub == 0 ? one : Math.min(one, other);
+      }
+      WeightedSum goal = cost.build();
+      assertEquals(
+          expected,
+          goal.valueIn(optimum(problem, List.of(Goal.plain(goal)), Tactics.DEFAULT).orElseThrow())
+              .longValueExact(),
+          "seed " + seed);
+    }
+  }
+
+  /**
+   * Adds soft literals that need the literal, and returns their total. A doomed side fails late.
+   */
+  private static long addSide(
+      PbProblem problem, WeightedSum.Builder cost, int needed, boolean doomed, Random random) {
+    int link = needed;
+    for (int i = 0; doomed && i < 2000; i++) {
+      int next = problem.newLiteral();
+      problem.addClause(Lit.not(link), next);
+      link = next;
+    }
+    if (doomed) {
+      int clash = problem.newLiteral();
+      problem.addClause(Lit.not(link), clash);
+      problem.addClause(Lit.not(link), Lit.not(clash));
+    }
+    long total = 0;
+    for (int i = 20 + random.nextInt(100); i > 0; i--) {
+      int soft = problem.newLiteral();
+      int weight = 3 + random.nextInt(3);
+      problem.addClause(Lit.not(soft), needed);
+      cost.add(Lit.not(soft), BigInteger.valueOf(weight));
+      total += weight;
+    }
+    return total;
+  }
 }

@@ -17,7 +17,12 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
@@ -97,6 +102,16 @@ class OptimalityTest {
     }
     Problem problem = Documents.problem(text + "request: \ninstall: p1\n");
     assertEquals("0," + length, Documents.measures(Documents.solve(problem, "paranoid")));
+
+    Problem broken =
+        new Problem(
+            problem.universe(),
+            new Request(problem.request().install(), List.of(Item.any("p" + length)), List.of()));
+    assertEquals("FAIL", Documents.measures(Documents.solve(broken, "paranoid")));
+    assertEquals(
+        List.of(),
+        Refutation.brief(broken, new Labels(problem.universe()), new StopSignal()).core().facts(),
+        "too costly to be brief");
   }
 
   @TestFactory
