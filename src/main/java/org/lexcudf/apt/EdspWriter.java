@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Installation;
@@ -61,7 +62,8 @@ public final class EdspWriter {
 
   public static String progress(Instant now, int percentage, String message) {
     return "Progress: "
-        + DateTimeFormatter.RFC_1123_DATE_TIME.format(now.atOffset(ZoneOffset.UTC))
+        + DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.US)
+            .format(now.atOffset(ZoneOffset.UTC))
         + "\nPercentage: "
         + percentage
         + "\nMessage: "

@@ -47,7 +47,6 @@ public final class Main {
         limit(session, session.options.timeout, watchdog);
       }
       return job.run(session);
-
     } catch (InputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;

@@ -100,7 +100,6 @@ final class Session implements Monitor {
   }
 
   void answer(String text) {
-
     promiseAnswer();
     Output.write(options.output(), text, terminal);
   }

@@ -121,7 +121,6 @@ public final class CudfReader {
     } else if (Lines.trimmed(block.text, cursor.offset())
         .toLowerCase(Locale.ROOT)
         .startsWith("preamble:")) {
-
       List<Field> fields = fields(block, cursor.offset(), cursor.linesPassed());
       decoder.kind(fields);
       schema = decoder.preamble(fields);

@@ -122,7 +122,6 @@ public final class Guide {
     int[] literals = choices.array();
     int best = Lit.NONE;
     for (int i = choice + 1 + literals[choice + 1]; i > choice + 1; i--) {
-
       if (trail.values[literals[i]] == Trail.TRUE) {
         return Lit.NONE;
       }

@@ -116,7 +116,6 @@ final class CoreGuided {
   private Engine.Outcome search() {
     Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
     if (outcome == Engine.Outcome.REFUTED) {
-
       claim(engine.core());
     }
     return outcome;
@@ -124,7 +123,6 @@ final class CoreGuided {
 
   /** Raises the bound by a core's least weight, unless one of its members is used up. */
   void claim(int[] core) {
-
     if (core.length == 0) {
       throw new IllegalStateException("the constraints have a model, yet were refuted");
     }

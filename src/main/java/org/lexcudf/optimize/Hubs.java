@@ -37,9 +37,8 @@ final class Hubs {
   void noteBlockedBy(int usedUp) {
     int count = blocked.getOrDefault(usedUp, 0) + 1;
     blocked.put(usedUp, count);
-    if (count >= WORTH_A_LOOK
-        && Integer.bitCount(count / WORTH_A_LOOK) == 1
-        && count % WORTH_A_LOOK == 0) {
+    // A literal may decide several hubs, so a further chain is kept whenever its count doubles.
+    if (count % WORTH_A_LOOK == 0 && Integer.bitCount(count / WORTH_A_LOOK) == 1) {
       chains.add(engine.coreConsequences());
     }
   }

@@ -59,7 +59,6 @@ public final class Optimizer {
 
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */
   private static void reach(List<Goal> goals, Run run, Strategy strategy, Tactics.Balance balance) {
-
     for (int next = 0; next < goals.size(); ) {
       List<WeightedSum> plain = new ArrayList<>();
       for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {

@@ -101,7 +101,6 @@ final class Tradeoff {
   /** Makes each cost at most its limit if its guard is true. */
   void limit(ConstraintSink target, int[] guards, List<BigInteger> limits) {
     for (int i = 0; i < guards.length; i++) {
-
       Bounds.atMostIf(target, guards[i], costs.get(i), limits.get(i));
     }
     for (Certificate certificate : certificates) {

@@ -87,7 +87,6 @@ final class RequestRules {
       case FEATURE -> {
         matches.load(pkg, Property.PROVIDES);
         for (int i = 0; i < matches.clauseCount(); i++) {
-
           requireMatch(i);
         }
       }

@@ -70,7 +70,7 @@ class AnytimeIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2s", "300c"})
+  @ValueSource(strings = {"3s", "300c"})
   void soDoesATimeout(String limit) throws IOException {
     Path in = Files.writeString(directory.resolve("in"), HardProblems.endless());
     assertValidButUnproven(

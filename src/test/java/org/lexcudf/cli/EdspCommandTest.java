@@ -144,7 +144,7 @@ class EdspCommandTest {
     String out = run(scenario("Preferences: +new", graph), "edsp", "--timeout=3s").out();
     assertTrue(
         out.matches(
-            "(?s)Progress: \\w{3}, \\d+ \\w{3} \\d{4} [\\d:]+ GMT\nPercentage: 0\nMessage: 1 s: .*\n\nInstall: .*"),
+            "(?s)Progress: \\w{3}, \\d+ \\w{3} \\d{4} [\\d:]+ \\+0000\nPercentage: 0\nMessage: 1 s: .*\n\nInstall: .*"),
         out);
   }
 

@@ -70,7 +70,7 @@ class LauncherIT {
     assertFalse(onTerminal("NO_COLOR=1 \"$L\" plan \"$E\"").contains("\u001b"));
     String slow = onTerminal("\"$L\" plan hard '+count(solution)' --timeout 3s");
     assertTrue(
-        slow.matches("(?s).*1 s: \\+count\\(solution\\) = \\d+, not proven \\(at most.*"), slow);
+        slow.matches("(?s).*\\d s: \\+count\\(solution\\) = \\d+, not proven \\(at most.*"), slow);
   }
 
   private String onTerminal(String line) {

@@ -47,7 +47,6 @@ public record Scenario(
       List<List<Need>> recommends,
       long size,
       String group) {
-
     /** The versions at which it offers a name; -1 stands for all. */
     List<Long> offers(String offered) {
       List<Long> versions = new ArrayList<>();
