@@ -30,10 +30,11 @@ import org.lexcudf.solve.Pipeline;
  */
 public final class Solver {
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
+  private static final Criteria DEFAULT_CRITERIA = Criteria.parse(Criteria.DEFAULT);
 
   /** The settings of one solve, starting from the defaults. */
   private static final class Choices {
-    Criteria criteria = Criteria.parse(Criteria.DEFAULT);
+    Criteria criteria = DEFAULT_CRITERIA;
     Tactics tactics = Tactics.DEFAULT;
     @Nullable Duration timeout;
     @Nullable Instant deadline;

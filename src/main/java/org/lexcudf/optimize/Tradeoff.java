@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
@@ -46,7 +44,6 @@ final class Tradeoff {
   final List<Point> points = new ArrayList<>();
 
   private final StopSignal stop;
-  private final Set<List<BigInteger>> certified = new HashSet<>();
   private final PbProblem constraints;
   private final List<Certificate> certificates = new ArrayList<>();
 
@@ -88,7 +85,6 @@ final class Tradeoff {
     Bracket bracket = bracket(weights);
     CoreGuided search = new CoreGuided(engine, bracket, false);
     search.advance();
-    certified.add(weights);
     certificates.add(new Certificate(weights, search.floor()));
     return note(bracket.best());
   }
@@ -141,7 +137,7 @@ final class Tradeoff {
       }
       List<BigInteger> weights =
           Mixtures.hardest(points.stream().map(Point::values).toList(), limits, scales());
-      if (!certified.contains(weights)) {
+      if (certificates.stream().map(Certificate::weights).noneMatch(weights::equals)) {
         certify(weights);
       }
     }
