@@ -1,6 +1,7 @@
 /** An exact solver for package upgrade problems in CUDF. */
 @SuppressWarnings("requires-automatic") // ANTLR's runtime has no module descriptor
 module org.lexcudf {
+  requires com.google.common;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;

@@ -14,11 +14,11 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.explain.Labels;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Universe;
-import org.lexcudf.optimize.Tactics;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
+import org.lexcudf.solve.SolveListener;
 
 /**
  * Solves problems. It is immutable, and may be shared between threads: each {@code with} method
@@ -35,7 +35,7 @@ public final class Solver {
   /** The settings of one solve, starting from the defaults. */
   private static final class Choices {
     Criteria criteria = DEFAULT_CRITERIA;
-    Tactics tactics = Tactics.DEFAULT;
+    SearchOptions tactics = SearchOptions.DEFAULT;
     @Nullable Duration timeout;
     @Nullable Instant deadline;
     BooleanSupplier cancelled = () -> false;
@@ -70,7 +70,7 @@ public final class Solver {
    * @throws IllegalArgumentException if there is none of that name
    */
   public Solver withStrategy(String name) {
-    Tactics.Method method = Tactics.Method.valueOf(name.toUpperCase(Locale.ROOT));
+    SearchOptions.Method method = SearchOptions.Method.valueOf(name.toUpperCase(Locale.ROOT));
     return with(choices -> choices.tactics = choices.tactics.with(method));
   }
 
@@ -162,7 +162,7 @@ public final class Solver {
     return stop;
   }
 
-  private static final class Reporter implements Monitor {
+  private static final class Reporter implements SolveListener {
     private final Consumer<Progress> listener;
     private final long start = System.nanoTime();
     private Duration due = Duration.ZERO;

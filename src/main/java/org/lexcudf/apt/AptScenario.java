@@ -124,7 +124,7 @@ public final class AptScenario {
     return problem;
   }
 
-  /** The request's Preferences, or else what an apt user expects of its kind of request. */
+  /** The request's BranchingHints, or else what an apt user expects of its kind of request. */
   public String criteria() {
     String preferences = requestStanza == null ? "" : requestStanza.text(Key.PREFERENCES);
     if (!preferences.isEmpty()) {

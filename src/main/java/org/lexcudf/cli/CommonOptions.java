@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.optimize.Tactics;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.optimize.multi.Balancer;
 import org.lexcudf.text.Limits;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -43,14 +44,14 @@ final class CommonOptions {
       paramLabel = "NAME",
       scope = CommandLine.ScopeType.INHERIT,
       description = "core (the default), iterative, aggregate, rescale or portfolio.")
-  Tactics.@Nullable Method strategy;
+  SearchOptions.@Nullable Method strategy;
 
   @Option(
       names = "--balance",
       paramLabel = "NAME",
       scope = CommandLine.ScopeType.INHERIT,
       description = "How to find the least regret: binary (the default), strengthen or relax.")
-  Tactics.Balance balance = Tactics.DEFAULT.balance();
+  Balancer.Order balance = SearchOptions.DEFAULT.balance();
 
   @Option(
       names = "--pb-solver",
@@ -64,7 +65,7 @@ final class CommonOptions {
       paramLabel = "N",
       scope = CommandLine.ScopeType.INHERIT,
       description = "With 1, search on one thread; more than 2 are never used.")
-  int threads = Tactics.DEFAULT.threads();
+  int threads = SearchOptions.DEFAULT.threads();
 
   @Option(
       names = "--strict",
@@ -105,14 +106,17 @@ final class CommonOptions {
     return output == null ? Source.STANDARD : output;
   }
 
-  Tactics tactics() {
+  SearchOptions tactics() {
     if (threads < 1) {
       throw new InputException("--threads must be 1 or more");
     }
     if (strategy != null && pbSolver != null) {
       throw new InputException("--pb-solver takes the place of --strategy; give only one");
     }
-    return new Tactics(
-        strategy == null ? Tactics.DEFAULT.method() : strategy, balance, pbSolver, threads);
+    return SearchOptions.DEFAULT
+        .with(strategy == null ? SearchOptions.DEFAULT.method() : strategy)
+        .with(balance)
+        .withExternalSolver(pbSolver)
+        .withThreads(threads);
   }
 }

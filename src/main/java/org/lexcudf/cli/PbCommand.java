@@ -4,12 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.optimize.Goal;
 import org.lexcudf.optimize.Optimizer;
-import org.lexcudf.optimize.Tactics;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
-import org.lexcudf.pb.PbFile;
-import org.lexcudf.pb.Preferences;
+import org.lexcudf.pb.format.PbFile;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.text.Decoder;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class PbCommand implements Job {
       Optimizer.optimize(
           file.problem,
           goals,
-          new Preferences(),
+          new BranchingHints(),
           tactics(file, session),
           session.stop,
           standing -> note(standing.best(), file, session));
@@ -70,10 +70,10 @@ final class PbCommand implements Job {
   }
 
   /** Cutting planes join in by default where there is something to count. */
-  private static Tactics tactics(PbFile file, Session session) {
-    Tactics tactics = session.options.tactics();
+  private static SearchOptions tactics(PbFile file, Session session) {
+    SearchOptions tactics = session.options.tactics();
     return session.options.strategy == null && !file.problem.isClausal()
-        ? tactics.with(Tactics.Method.PORTFOLIO)
+        ? tactics.with(SearchOptions.Method.PORTFOLIO)
         : tactics;
   }
 

@@ -8,12 +8,12 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.report.Palette;
 import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.Score;
+import org.lexcudf.solve.SolveListener;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
-final class Session implements Monitor {
+final class Session implements SolveListener {
   private static final long PROGRESS_MILLIS = 250;
   private static final int PROGRESS_WIDTH = 79;
   private static final String ERASE_LINE = "\r\u001b[K";

@@ -3,6 +3,7 @@ package org.lexcudf.engine;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 
@@ -10,27 +11,64 @@ import org.lexcudf.pb.Model;
  * The moves of conflict-driven search: decide, learn, backjump. {@link Engine} makes them in turn.
  */
 final class Cdcl {
-  final Trail trail = new Trail();
-  final Propagator propagator = new Propagator(trail);
-  final VariableOrder order = new VariableOrder(trail);
-  final Resolution resolution = new Resolution(trail, propagator, order);
-  final Schedule schedule = new Schedule();
-  final Intake intake;
+  private final Trail trail;
+  private final Propagator propagator;
+  private final ConstraintNormalizer normalizer;
+  private final VariableOrder order;
+  private final Resolution resolution;
+  private final Schedule schedule;
   private final @Nullable CuttingPlanes cuttingPlanes;
 
   /** Units learned under assumptions, which reach level 0 when those are all retracted. */
   private final IntList lateUnits = new IntList();
 
-  int variableCount;
+  private int variableCount;
   private int capacity;
   private boolean hasModel;
 
-  Cdcl(int variableCount, boolean counting) {
-    this.intake = new Intake(trail, propagator, counting);
+  Cdcl(Trail trail, Propagator propagator, int variableCount, boolean counting, Tuning tuning) {
+    this.trail = trail;
+    this.propagator = propagator;
+    this.normalizer = new ConstraintNormalizer(trail, propagator, counting);
+    this.order = new VariableOrder(trail);
+    this.resolution = new Resolution(trail, propagator, order);
+    this.schedule = new Schedule(tuning);
     this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
     this.variableCount = variableCount;
     reserve(variableCount + variableCount / 16 + 64);
     trail.assign(Lit.TRUE, Reason.NONE);
+  }
+
+  int variableCount() {
+    return variableCount;
+  }
+
+  /** At level 0, adds a clause, or returns false if it cannot hold. */
+  boolean addClause(int[] literals, int from, int to) {
+    return normalizer.addClause(literals, from, to, variableCount);
+  }
+
+  /** At level 0, adds a constraint, or returns false if it cannot hold. */
+  boolean addLinear(Linear constraint) {
+    return normalizer.addLinear(constraint, variableCount);
+  }
+
+  void prefer(int literal) {
+    dropDecisions();
+    order.setPhase(literal);
+  }
+
+  /** Appends the assumptions that make the given literals false. */
+  void addAssumptionsBehind(IntList falseLiterals, IntList core) {
+    resolution.addAssumptionsBehind(falseLiterals, core);
+  }
+
+  int[] coreConsequences() {
+    return resolution.consequences();
+  }
+
+  boolean isRestartDue() {
+    return schedule.takeRestart();
   }
 
   int newLiteral() {
@@ -46,30 +84,29 @@ final class Cdcl {
     backjump(Trail.ROOT);
     boolean consistent = true;
     for (int i = 0; i < lateUnits.size(); i++) {
-      consistent &= intake.addClause(lateUnits.array(), i, i + 1, variableCount);
+      consistent &= addClause(lateUnits.array(), i, i + 1);
     }
     lateUnits.clear();
     return consistent;
   }
 
   /**
-   * Makes a decision, or returns false if none is left. Without completeness, only the guide
+   * Makes a decision, or returns false if none is left. Without completeness, only the brancher
    * decides.
    */
-  boolean decide(@Nullable Guide guide, boolean complete) {
+  boolean decide(@Nullable PreferenceBrancher brancher, boolean complete) {
     if (schedule.takeReduction()) {
-      propagator.clauses.reduce(trail, variableCount);
+      propagator.reduceClauses(variableCount);
     }
-    if (schedule.takeLinearReduction(propagator.linears.learnedCount())) {
-      propagator.linears.reduce();
+    if (schedule.takeLinearReduction(propagator.learnedLinearCount())) {
+      propagator.reduceLinears();
     }
-    int literal = guide == null ? Lit.NONE : guide.next(trail);
+    int literal = brancher == null ? Lit.NONE : brancher.next(trail);
     if (literal == Lit.NONE && complete) {
       literal = order.next(variableCount);
     }
     if (literal != Lit.NONE) {
-      trail.openLevel();
-      trail.assign(literal, Reason.NONE);
+      trail.decide(literal);
     }
     hasModel = complete && literal == Lit.NONE;
     return literal != Lit.NONE;
@@ -79,7 +116,7 @@ final class Cdcl {
   boolean learn() {
     if (cuttingPlanes == null) {
       int glue = resolution.learn();
-      assertClause(resolution.learned, glue);
+      assertClause(resolution.learned(), glue);
       schedule.learned(glue);
     } else {
       int level = cuttingPlanes.analyse();
@@ -87,7 +124,7 @@ final class Cdcl {
         return false;
       }
       backjump(level);
-      propagator.linears.add(cuttingPlanes.learned(), true);
+      propagator.addLinear(cuttingPlanes.learned(), true);
       schedule.learned(level);
     }
     order.decay();
@@ -98,11 +135,10 @@ final class Cdcl {
     int asserted = clause.get(0);
     if (clause.size() == 1) {
       dropDecisions();
-      trail.assign(asserted, Reason.NONE);
-      trail.levels[Lit.variable(asserted)] = Trail.ROOT;
+      trail.assignFact(asserted);
       lateUnits.add(asserted);
     } else {
-      backjump(trail.levels[Lit.variable(clause.get(1))]);
+      backjump(trail.levelOf(Lit.variable(clause.get(1))));
       trail.assign(asserted, propagator.addClause(clause, glue));
     }
   }
@@ -113,7 +149,7 @@ final class Cdcl {
 
   void backjump(int level) {
     hasModel = false;
-    if (trail.level > level) {
+    if (trail.level() > level) {
       undo(trail.endOf(level));
       trail.closeAbove(level);
     }
@@ -121,21 +157,14 @@ final class Cdcl {
 
   /** Unassigns the trail down to a size. */
   void undo(int size) {
-    int[] literals = trail.literals;
-    if (!propagator.linears.isEmpty()) {
-      for (int position = trail.head - 1; position >= size; position--) {
-        propagator.linears.undo(literals[position]);
-      }
-    }
-    byte[] values = trail.values;
-    for (int position = trail.size - 1; position >= size; position--) {
-      int literal = literals[position];
-      values[literal] = Trail.UNSET;
-      values[literal ^ 1] = Trail.UNSET;
-      order.unassigned(literal);
-    }
-    trail.size = size;
-    trail.head = Math.min(trail.head, size);
+    propagator.undo(size);
+    trail.truncate(size, order);
+  }
+
+  boolean holdsInvariants() {
+    return trail.holdsInvariant()
+        && propagator.holdsInvariants()
+        && order.holdsInvariant(variableCount);
   }
 
   Model model() {
@@ -143,7 +172,7 @@ final class Cdcl {
       throw new IllegalStateException("there is no model");
     }
     long[] words = new long[variableCount / Long.SIZE + 1];
-    byte[] values = trail.values;
+    byte[] values = trail.values();
     for (int variable = 0; variable < variableCount; variable++) {
       if (values[variable << 1] == Trail.TRUE) {
         words[variable >> 6] |= 1L << variable;
@@ -158,7 +187,7 @@ final class Cdcl {
     propagator.ensureVariables(capacity);
     order.ensureVariables(capacity);
     resolution.ensureVariables(capacity);
-    intake.ensureVariables(capacity);
+    normalizer.ensureVariables(capacity);
     if (cuttingPlanes != null) {
       cuttingPlanes.ensureVariables(capacity);
     }

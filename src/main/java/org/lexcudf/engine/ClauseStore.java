@@ -10,20 +10,24 @@ import org.lexcudf.pb.Lit;
 /**
  * The clauses of three or more literals, end to end in one array, and their watches.
  *
- * <p>A clause is known by its offset. It is watched by its first two literals, and if it is the
- * reason of a literal, that one stands first.
+ * <p>A clause is known by its offset. If it is the reason of a literal, that one stands first.
+ *
+ * <p>Invariant: each clause is watched by its first two literals, and by no other.
  */
 final class ClauseStore {
   /** The cells before the literals. */
-  static final int SIZE = 0;
+  private static final int SIZE = 0;
 
   /** Where the last search for a new watch ended (Gent, 2013). */
-  static final int RESUME = 1;
+  private static final int RESUME = 1;
 
   /** 0 for a given clause; else its number of decision levels when learned, and the USED bit. */
   private static final int GLUE = 2;
 
   static final int HEADER = 3;
+
+  /** Not the offset of a clause. */
+  static final int NONE = -1;
 
   private static final int USED = 1 << 30;
   private static final int DELETED = -1;
@@ -31,14 +35,88 @@ final class ClauseStore {
   /** Clauses over so few levels are kept for ever (Audemard and Simon, 2009). */
   private static final int KEPT_GLUE = 2;
 
-  final IntList cells = new IntList(1 << 10);
+  private final Trail trail;
+  private final IntList cells = new IntList(1 << 10);
 
   /**
    * By literal, pairs of a clause to visit when it turns false and a literal that spares the visit.
    */
-  final IntRows watches = new IntRows(0);
+  private final IntRows watches = new IntRows(0);
 
   private final IntList learned = new IntList();
+
+  ClauseStore(Trail trail) {
+    this.trail = trail;
+  }
+
+  void ensureVariables(int capacity) {
+    watches.ensureKeys(2 * capacity);
+  }
+
+  /** Makes room for so many cells in each literal's watches, and in the clauses. */
+  void reserve(int[] watchCells, int clauseCells) {
+    watches.reserve(watchCells);
+    cells.reserve(clauseCells + clauseCells / 8);
+  }
+
+  /**
+   * Visits the clauses that watch a literal that turned false; returns one in conflict, or NONE.
+   */
+  int propagate(int falsified) {
+    int[] row = watches.row(falsified);
+    int end = row[0];
+    if (end == 1) {
+      return NONE;
+    }
+    byte[] values = trail.values();
+    int[] array = cells.array();
+    int kept = 1;
+    for (int i = 1; i < end; i += 2) {
+      int clause = row[i];
+      int blocker = row[i + 1];
+      if (values[blocker] != Trail.TRUE) {
+        int first = clause + HEADER;
+        blocker = array[first] ^ array[first + 1] ^ falsified;
+        if (values[blocker] != Trail.TRUE) {
+          array[first] = blocker;
+          int found = findWatch(array, clause, values);
+          if (found > 0) { // Another literal takes over the watch.
+            array[first + 1] = array[found];
+            array[found] = falsified;
+            watches.add(array[first + 1], clause, blocker);
+            continue;
+          }
+          array[first + 1] = falsified;
+          if (values[blocker] == Trail.FALSE) { // Every literal is false.
+            System.arraycopy(row, i, row, kept, end - i);
+            row[0] = kept + end - i;
+            return clause;
+          }
+          trail.assign(blocker, Reason.of(Reason.CLAUSE, clause));
+        }
+      }
+      row[kept++] = clause;
+      row[kept++] = blocker;
+    }
+    row[0] = kept;
+    return NONE;
+  }
+
+  /** The cell of an unwatched literal that is not false, or 0. */
+  private static int findWatch(int[] array, int clause, byte[] values) {
+    int first = clause + HEADER;
+    int resume = first + array[clause + RESUME];
+    int end = first + array[clause + SIZE];
+    int cell = resume;
+    do {
+      if (values[array[cell]] != Trail.FALSE) {
+        array[clause + RESUME] = cell - first;
+        return cell;
+      }
+      cell = cell + 1 == end ? first + 2 : cell + 1;
+    } while (cell != resume);
+    return 0;
+  }
 
   int add(IntList literals, int glue) {
     int clause = cells.size();
@@ -73,7 +151,7 @@ final class ClauseStore {
   }
 
   /** Deletes the worse half of the learned clauses that were of no use since the last call. */
-  void reduce(Trail trail, int variableCount) {
+  void reduce(int variableCount) {
     int[] array = cells.array();
     IntList idle = new IntList();
     LongList badness = new LongList();
@@ -81,7 +159,7 @@ final class ClauseStore {
       int clause = learned.get(i);
       if (array[clause + GLUE] >= USED) {
         array[clause + GLUE] -= USED;
-      } else if (array[clause + GLUE] > KEPT_GLUE && !isReason(clause, trail)) {
+      } else if (array[clause + GLUE] > KEPT_GLUE && !isReason(clause)) {
         idle.add(clause);
         badness.add(((long) array[clause + GLUE] << Integer.SIZE) | array[clause + SIZE]);
       }
@@ -91,17 +169,18 @@ final class ClauseStore {
       array[idle.get(order[i]) + GLUE] = DELETED;
     }
     if (order.length > 0) {
-      compact(trail, variableCount);
+      compact(variableCount);
     }
+    assert holdsInvariant();
   }
 
-  private boolean isReason(int clause, Trail trail) {
+  private boolean isReason(int clause) {
     int first = cells.get(clause + HEADER);
-    return trail.values[first] == Trail.TRUE
-        && trail.reasons[Lit.variable(first)] == Reason.of(Reason.CLAUSE, clause);
+    return trail.value(first) == Trail.TRUE
+        && trail.reasonOf(Lit.variable(first)) == Reason.of(Reason.CLAUSE, clause);
   }
 
-  private void compact(Trail trail, int variableCount) {
+  private void compact(int variableCount) {
     int[] array = cells.array();
     int first = learned.get(0);
     for (int literal = 0; literal < 2 * variableCount; literal++) {
@@ -114,8 +193,8 @@ final class ClauseStore {
       if (array[clause + GLUE] == DELETED) {
         continue;
       }
-      if (isReason(clause, trail)) {
-        trail.reasons[Lit.variable(array[clause + HEADER])] = Reason.of(Reason.CLAUSE, target);
+      if (isReason(clause)) {
+        trail.moveReason(Lit.variable(array[clause + HEADER]), Reason.of(Reason.CLAUSE, target));
       }
       System.arraycopy(array, clause, array, target, length);
       watches.add(array[target + HEADER], target, array[target + HEADER + 1]);
@@ -137,5 +216,22 @@ final class ClauseStore {
       }
     }
     row[0] = kept;
+  }
+
+  boolean holdsInvariant() {
+    int[] array = cells.array();
+    int balance = 0;
+    for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {
+      balance += 2;
+    }
+    for (int literal = 0; literal < trail.values().length; literal++) {
+      int[] row = watches.row(literal);
+      for (int i = 1; i < row[0]; i += 2, balance--) {
+        if (array[row[i] + HEADER] != literal && array[row[i] + HEADER + 1] != literal) {
+          return false;
+        }
+      }
+    }
+    return balance == 0;
   }
 }

@@ -18,11 +18,11 @@ final class Cut {
    * May hold literals whose coefficient has become 0, or whose sign has turned, until {@link
    * #tidy}.
    */
-  final IntList variables = new IntList();
+  private final IntList variables = new IntList();
 
   private long[] coefficients = new long[0];
   private int[] literals = new int[0];
-  long degree;
+  private long degree;
 
   Cut(Trail trail) {
     this.trail = trail;
@@ -35,13 +35,26 @@ final class Cut {
     Arrays.fill(literals, old, capacity, Lit.NONE);
   }
 
-  void clear() {
+  int size() {
+    return variables.size();
+  }
+
+  int variableAt(int index) {
+    return variables.get(index);
+  }
+
+  long degree() {
+    return degree;
+  }
+
+  /** Starts a constraint that has a degree, and no terms yet. */
+  void reset(long newDegree) {
     for (int i = 0; i < variables.size(); i++) {
       coefficients[variables.get(i)] = 0;
       literals[variables.get(i)] = Lit.NONE;
     }
     variables.clear();
-    degree = 0;
+    degree = newDegree;
   }
 
   int literal(int variable) {
@@ -53,14 +66,14 @@ final class Cut {
   }
 
   boolean isFalse(int variable, int before) {
-    return trail.values[literals[variable]] == Trail.FALSE && trail.positions[variable] < before;
+    return trail.value(literals[variable]) == Trail.FALSE && trail.positionOf(variable) < before;
   }
 
   /** Adds a term; opposite literals cancel, and what is known for good is put in. */
   void add(int literal, long coefficient) {
     int variable = Lit.variable(literal);
-    if (trail.values[literal] != Trail.UNSET && trail.levels[variable] == Trail.ROOT) {
-      degree -= trail.values[literal] == Trail.TRUE ? coefficient : 0;
+    if (trail.value(literal) != Trail.UNSET && trail.levelOf(variable) == Trail.ROOT) {
+      degree -= trail.value(literal) == Trail.TRUE ? coefficient : 0;
       return;
     }
     if (literals[variable] == Lit.NONE) {

@@ -39,25 +39,25 @@ final class CuttingPlanes {
    *     case the propagator's conflict holds its literals that they make false
    */
   int analyse() {
-    if (!load(cut, propagator.conflictLinear)) {
-      load(cut, propagator.conflict);
+    if (!load(cut, propagator.conflictLinear())) {
+      load(cut, propagator.conflict());
     }
-    for (int before = trail.size; ; ) {
-      propagator.propagations += cut.variables.size() / 4;
+    for (int before = trail.size(); ; ) {
+      propagator.countWork(cut.size() / 4);
       int last = lastFalse(before);
-      if (last < 0 || trail.levels[last] <= Trail.ASSUMED) {
-        collectFalse(before, propagator.conflict);
+      if (last < 0 || trail.levelOf(last) <= Trail.ASSUMED) {
+        collectFalse(before, propagator.conflict());
         return -1;
       }
-      int levelStart = trail.endOf(trail.levels[last] - 1);
+      int levelStart = trail.endOf(trail.levelOf(last) - 1);
       long slackBelow = cut.slack(levelStart);
       if (slackBelow < 0) {
         before = levelStart;
       } else if (largestOpen(levelStart, before) > slackBelow) {
         bump(before);
-        return backjumpLevel(trail.levels[last] - 1, before);
+        return backjumpLevel(trail.levelOf(last) - 1, before);
       } else {
-        before = trail.positions[last];
+        before = trail.positionOf(last);
         resolve(last, before);
       }
     }
@@ -69,7 +69,7 @@ final class CuttingPlanes {
 
   private void resolve(int variable, int before) {
     int implied = Lit.not(cut.literal(variable));
-    int cause = trail.reasons[variable];
+    int cause = trail.reasonOf(variable);
     if (!load(
         reason, Reason.kind(cause) == Reason.LINEAR ? Reason.reference(cause) : LinearStore.NONE)) {
       clause.clear();
@@ -80,19 +80,18 @@ final class CuttingPlanes {
     order.bump(variable);
     reason.divide(reason.coefficient(variable), before);
     cut.add(reason, cut.coefficient(variable));
-    if (cut.degree > MAX_DEGREE) {
-      cut.divide(cut.degree / (MAX_DEGREE >> 10), before);
+    if (cut.degree() > MAX_DEGREE) {
+      cut.divide(cut.degree() / (MAX_DEGREE >> 10), before);
     }
   }
 
   /** Returns false if there is no such constraint, or its numbers are too large. */
   private boolean load(Cut target, int id) {
-    Linear constraint = id == LinearStore.NONE ? null : propagator.linears.use(id);
+    Linear constraint = id == LinearStore.NONE ? null : propagator.useLinear(id);
     if (constraint == null || constraint.degree > MAX_DEGREE) {
       return false;
     }
-    target.clear();
-    target.degree = constraint.degree;
+    target.reset(constraint.degree);
     for (int i = 0; i < constraint.literals.length; i++) {
       target.add(constraint.literals[i], constraint.coefficients[i]);
     }
@@ -101,8 +100,7 @@ final class CuttingPlanes {
   }
 
   private static void load(Cut target, IntList literals) {
-    target.clear();
-    target.degree = 1;
+    target.reset(1);
     for (int i = 0; i < literals.size(); i++) {
       target.add(literals.get(i), 1);
     }
@@ -110,10 +108,10 @@ final class CuttingPlanes {
 
   private int lastFalse(int before) {
     int last = -1;
-    for (int i = 0; i < cut.variables.size(); i++) {
-      int variable = cut.variables.get(i);
+    for (int i = 0; i < cut.size(); i++) {
+      int variable = cut.variableAt(i);
       if (cut.isFalse(variable, before)
-          && (last < 0 || trail.positions[variable] > trail.positions[last])) {
+          && (last < 0 || trail.positionOf(variable) > trail.positionOf(last))) {
         last = variable;
       }
     }
@@ -123,9 +121,9 @@ final class CuttingPlanes {
   /** The largest coefficient of a literal that turned false between two positions. */
   private long largestOpen(int from, int before) {
     long largest = 0;
-    for (int i = 0; i < cut.variables.size(); i++) {
-      int variable = cut.variables.get(i);
-      if (cut.isFalse(variable, before) && trail.positions[variable] >= from) {
+    for (int i = 0; i < cut.size(); i++) {
+      int variable = cut.variableAt(i);
+      if (cut.isFalse(variable, before) && trail.positionOf(variable) >= from) {
         largest = Math.max(largest, cut.coefficient(variable));
       }
     }
@@ -159,9 +157,9 @@ final class CuttingPlanes {
 
   private void collectFalse(int before, IntList target) {
     target.clear();
-    for (int i = 0; i < cut.variables.size(); i++) {
-      if (cut.isFalse(cut.variables.get(i), before)) {
-        target.add(cut.literal(cut.variables.get(i)));
+    for (int i = 0; i < cut.size(); i++) {
+      if (cut.isFalse(cut.variableAt(i), before)) {
+        target.add(cut.literal(cut.variableAt(i)));
       }
     }
   }

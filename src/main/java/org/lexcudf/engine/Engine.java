@@ -1,6 +1,5 @@
 package org.lexcudf.engine;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -31,69 +30,60 @@ public final class Engine implements ConstraintSink {
 
   private static final int STEPS_BETWEEN_CHECKS = 256;
 
-  /** From so many assignments on, an assumption that fails is worth learning from. */
-  private static final int COSTLY_FAILURE = 1500;
-
+  private final Trail trail = new Trail();
+  private final Propagator propagator = new Propagator(trail);
+  private final Assumptions assumptions = new Assumptions();
   private final Cdcl cdcl;
-  private final Trail trail;
-  private final Propagator propagator;
+  private final Tuning tuning;
   private final StopSignal stop;
-
-  private final IntList assumptions = new IntList();
-
-  /** The trail's size before each assumption. */
-  private final IntList assumptionMarks = new IntList();
-
   private final IntList core = new IntList();
   private boolean contradictory;
   private long conflicts;
   private long workLimit = NO_LIMIT;
   private int steps;
 
-  /** An engine with variables 0 to {@code variableCount - 1}. */
-  public Engine(int variableCount, StopSignal stop) {
-    this(variableCount, false, stop);
-  }
-
-  private Engine(int variableCount, boolean counting, StopSignal stop) {
-    this.cdcl = new Cdcl(variableCount, counting);
-    this.trail = cdcl.trail;
-    this.propagator = cdcl.propagator;
+  private Engine(PbProblem problem, boolean counting, Tuning tuning, StopSignal stop) {
+    this.cdcl = new Cdcl(trail, propagator, problem.variableCount(), counting, tuning);
+    this.tuning = tuning;
     this.stop = stop;
+    propagator.reserveFor(problem);
+    problem.sendTo(this);
   }
 
   public static Engine of(PbProblem problem, StopSignal stop) {
-    return new Engine(problem.variableCount(), stop).load(problem);
+    return of(problem, Tuning.DEFAULT, stop);
   }
 
-  /** An engine that learns linear constraints by cutting planes, not clauses by cdcl.resolution. */
-  public static Engine counting(PbProblem problem, StopSignal stop) {
-    return new Engine(problem.variableCount(), true, stop).load(problem);
+  public static Engine of(PbProblem problem, Tuning tuning, StopSignal stop) {
+    return new Engine(problem, false, tuning, stop);
   }
 
-  private Engine load(PbProblem problem) {
-    propagator.reserveFor(problem);
-    problem.sendTo(this);
-    return this;
+  /** An engine that learns linear constraints by cutting planes, not clauses by resolution. */
+  public static Engine counting(PbProblem problem, Tuning tuning, StopSignal stop) {
+    return new Engine(problem, true, tuning, stop);
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   /** The constraints so far, over the same variables, with the same models. */
   public PbProblem export() {
     toRoot();
     PbProblem problem = new PbProblem();
-    problem.ensureVariables(cdcl.variableCount);
+    problem.ensureVariables(cdcl.variableCount());
     if (contradictory) {
       problem.addClause();
     }
-    for (int position = 1; position < trail.size; position++) {
-      problem.addClause(trail.literals[position]);
+    for (int position = 1; position < trail.size(); position++) {
+      problem.addClause(trail.literalAt(position));
     }
-    propagator.sendTo(problem, cdcl.variableCount);
+    propagator.sendTo(problem, cdcl.variableCount());
     return problem;
   }
 
   public int variableCount() {
-    return cdcl.variableCount;
+    return cdcl.variableCount();
   }
 
   public long conflicts() {
@@ -102,7 +92,7 @@ public final class Engine implements ConstraintSink {
 
   /** A measure of the work done so far that, unlike time, is the same on every run. */
   public long propagations() {
-    return propagator.propagations;
+    return propagator.propagations();
   }
 
   /** Makes searches run out of budget after so many more {@link #propagations}. */
@@ -123,20 +113,20 @@ public final class Engine implements ConstraintSink {
   public void addClause(int[] literals, int from, int to) {
     toRoot();
     poll();
-    contradictory |= !cdcl.intake.addClause(literals, from, to, cdcl.variableCount);
+    contradictory |= !cdcl.addClause(literals, from, to);
   }
 
   @Override
   public void addLinear(Linear constraint) {
     toRoot();
     poll();
-    contradictory |= !cdcl.intake.addLinear(constraint, cdcl.variableCount);
+    contradictory |= !cdcl.addLinear(constraint);
   }
 
   /** Makes a guard false for good, and deletes the linear constraints that it switched on. */
   public void retire(int guard) {
     addClause(Lit.not(guard));
-    propagator.linears.removeSatisfiedBy(Lit.not(guard));
+    propagator.removeLinearsSatisfiedBy(Lit.not(guard));
   }
 
   /**
@@ -145,13 +135,12 @@ public final class Engine implements ConstraintSink {
    */
   public void supersede(int oldGuard, int newGuard) {
     addClause(Lit.not(newGuard), oldGuard);
-    propagator.linears.removeSatisfiedBy(Lit.not(oldGuard));
+    propagator.removeLinearsSatisfiedBy(Lit.not(oldGuard));
   }
 
   /** Makes the literal the value that its variable is tried with next. */
   public void prefer(int literal) {
-    cdcl.dropDecisions();
-    cdcl.order.setPhase(literal);
+    cdcl.prefer(literal);
   }
 
   public int assumptionCount() {
@@ -163,23 +152,23 @@ public final class Engine implements ConstraintSink {
    * assumptions to be at fault, they are popped as after a search.
    */
   public boolean assume(int literal) {
-    Intake.requireKnown(literal, cdcl.variableCount);
+    ConstraintNormalizer.requireKnown(literal, cdcl.variableCount());
     poll();
     core.clear();
     if (!toAssumptions()) {
       return false;
     }
-    if (trail.values[literal] == Trail.FALSE) {
+    if (trail.value(literal) == Trail.FALSE) {
       core.add(literal);
-      cdcl.resolution.addAssumptionsBehind(IntList.of(literal), core);
+      cdcl.addAssumptionsBehind(IntList.of(literal), core);
       return false;
     }
-    int mark = trail.size;
-    if (trail.values[literal] == Trail.UNSET) {
+    int mark = trail.size();
+    if (trail.value(literal) == Trail.UNSET) {
       trail.assign(literal, Reason.NONE);
       if (!propagator.propagate()) {
-        boolean costly = trail.size - mark > COSTLY_FAILURE;
-        cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
+        boolean costly = trail.size() - mark > tuning.costlyFailure();
+        cdcl.addAssumptionsBehind(propagator.conflict(), core);
         cdcl.undo(mark);
         if (costly) {
           learnFromFailure(literal);
@@ -187,15 +176,13 @@ public final class Engine implements ConstraintSink {
         return false;
       }
     }
-    assumptions.add(literal);
-    assumptionMarks.add(mark);
+    assumptions.push(literal, mark);
     return true;
   }
 
   /** Repeats a failed assumption as a decision, so that others like it fail at once. */
   private void learnFromFailure(int literal) {
-    trail.openLevel();
-    trail.assign(literal, Reason.NONE);
+    trail.decide(literal);
     boolean consistent = propagator.propagate() || (cdcl.learn() && propagator.propagate());
     cdcl.dropDecisions();
     if (!consistent) {
@@ -210,9 +197,8 @@ public final class Engine implements ConstraintSink {
       toRoot();
     } else if (kept < assumptions.size()) {
       cdcl.dropDecisions();
-      cdcl.undo(assumptionMarks.get(kept));
+      cdcl.undo(assumptions.mark(kept));
       assumptions.truncate(kept);
-      assumptionMarks.truncate(kept);
     }
   }
 
@@ -227,11 +213,7 @@ public final class Engine implements ConstraintSink {
 
   /** Makes these the assumptions, or returns false with a {@link #core}. */
   private boolean assumeOnly(int[] wanted) {
-    int same = 0;
-    while (same < Math.min(wanted.length, assumptions.size())
-        && wanted[same] == assumptions.get(same)) {
-      same++;
-    }
+    int same = assumptions.commonPrefix(wanted);
     retract(same);
     for (int i = same; i < wanted.length; i++) {
       if (!assume(wanted[i])) {
@@ -245,11 +227,13 @@ public final class Engine implements ConstraintSink {
    * Searches under the current assumptions. A refutation leaves a {@link #core}, and pops the
    * assumptions from the core's last one on.
    */
-  public Outcome search(long conflictBudget, @Nullable Guide guide) {
-    if (guide != null) {
-      guide.reset(0);
+  public Outcome search(long conflictBudget, @Nullable PreferenceBrancher brancher) {
+    if (brancher != null) {
+      brancher.reset(0);
     }
-    return search(conflictBudget, guide, true);
+    Outcome outcome = search(conflictBudget, brancher, true);
+    assert cdcl.holdsInvariants() && assumptions.holdsInvariant(trail);
+    return outcome;
   }
 
   /**
@@ -257,13 +241,13 @@ public final class Engine implements ConstraintSink {
    * was. The assumptions hold that model, so they must all come from this method. It is for
    * problems where any variable left unassigned can be false.
    */
-  public Outcome extend(int literal, long conflictBudget, Guide guide) {
+  public Outcome extend(int literal, long conflictBudget, PreferenceBrancher brancher) {
     int before = assumptions.size();
     if (!assume(literal)) {
       return Outcome.REFUTED;
     }
-    guide.reset(before == 0 ? 0 : assumptionMarks.last());
-    Outcome outcome = search(conflictBudget, guide, false);
+    brancher.reset(before == 0 ? 0 : assumptions.mark(before));
+    Outcome outcome = search(conflictBudget, brancher, false);
     if (outcome == Outcome.SATISFIED) {
       assumeDecisions();
     } else {
@@ -273,18 +257,17 @@ public final class Engine implements ConstraintSink {
   }
 
   private void assumeDecisions() {
-    for (int position = trail.endOf(Trail.ASSUMED); position < trail.size; position++) {
-      int variable = Lit.variable(trail.literals[position]);
-      trail.levels[variable] = Trail.ASSUMED;
-      if (trail.reasons[variable] == Reason.NONE) {
-        assumptions.add(trail.literals[position]);
-        assumptionMarks.add(position);
+    for (int position = trail.endOf(Trail.ASSUMED); position < trail.size(); position++) {
+      int literal = trail.literalAt(position);
+      if (trail.reasonOf(Lit.variable(literal)) == Reason.NONE) {
+        assumptions.push(literal, position);
       }
     }
     trail.closeAbove(Trail.ASSUMED);
   }
 
-  private Outcome search(long conflictBudget, @Nullable Guide guide, boolean complete) {
+  private Outcome search(
+      long conflictBudget, @Nullable PreferenceBrancher brancher, boolean complete) {
     core.clear();
     if (!toAssumptions()) {
       return Outcome.REFUTED;
@@ -295,7 +278,7 @@ public final class Engine implements ConstraintSink {
       if (!propagator.propagate()) {
         conflicts++;
         stop.countConflict();
-        if (trail.level == Trail.ASSUMED || !cdcl.learn()) {
+        if (trail.level() == Trail.ASSUMED || !cdcl.learn()) {
           cdcl.dropDecisions();
           return refute();
         }
@@ -303,9 +286,9 @@ public final class Engine implements ConstraintSink {
       } else if (budget < 0 || isOutOfWork()) {
         cdcl.dropDecisions();
         return Outcome.OUT_OF_BUDGET;
-      } else if (guide == null && cdcl.schedule.takeRestart()) {
+      } else if (brancher == null && cdcl.isRestartDue()) {
         cdcl.dropDecisions();
-      } else if (!cdcl.decide(guide, complete)) {
+      } else if (!cdcl.decide(brancher, complete)) {
         return Outcome.SATISFIED;
       }
     }
@@ -320,7 +303,7 @@ public final class Engine implements ConstraintSink {
 
   /** The literals through which the assumptions of the last {@link #core} came into conflict. */
   public int[] coreConsequences() {
-    return cdcl.resolution.consequences.toArray();
+    return cdcl.coreConsequences();
   }
 
   /**
@@ -328,10 +311,7 @@ public final class Engine implements ConstraintSink {
    */
   public int[] probe(int literal) {
     retract(0);
-    int[] implied =
-        assume(literal)
-            ? Arrays.copyOfRange(trail.literals, assumptionMarks.get(0), trail.size)
-            : new int[0];
+    int[] implied = assume(literal) ? trail.literalsFrom(assumptions.mark(0)) : new int[0];
     retract(0);
     return implied;
   }
@@ -343,27 +323,23 @@ public final class Engine implements ConstraintSink {
 
   /** Whether the literal is true in the model, or else by propagation of the assumptions. */
   public boolean isTrue(int literal) {
-    return trail.values[literal] == Trail.TRUE;
+    return trail.value(literal) == Trail.TRUE;
   }
 
   private Outcome refute() {
-    cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
+    cdcl.addAssumptionsBehind(propagator.conflict(), core);
     contradictory |= core.isEmpty();
     int last = -1;
     for (int i = 0; i < core.size(); i++) {
-      last = Math.max(last, trail.positions[Lit.variable(core.get(i))]);
+      last = Math.max(last, trail.positionOf(Lit.variable(core.get(i))));
     }
-    int kept = assumptions.size();
-    while (kept > 0 && assumptionMarks.get(kept - 1) >= last) {
-      kept--;
-    }
-    retract(kept);
+    retract(assumptions.countBefore(last));
     return Outcome.REFUTED;
   }
 
   /** Goes to the level of the assumptions, and tells whether a model is still possible. */
   private boolean toAssumptions() {
-    if (trail.level == Trail.ROOT) {
+    if (trail.level() == Trail.ROOT) {
       contradictory = contradictory || !propagator.propagate();
       trail.openLevel();
     }
@@ -372,10 +348,9 @@ public final class Engine implements ConstraintSink {
   }
 
   private void toRoot() {
-    if (trail.level > Trail.ROOT) {
+    if (trail.level() > Trail.ROOT) {
       contradictory |= !cdcl.restartAtRoot();
-      assumptions.clear();
-      assumptionMarks.clear();
+      assumptions.truncate(0);
     }
   }
 

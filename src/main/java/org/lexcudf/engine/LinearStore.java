@@ -12,9 +12,11 @@ import org.lexcudf.pb.Lit;
 /**
  * The cardinality and pseudo-Boolean constraints, propagated by counting.
  *
- * <p>A constraint's slack is the total of its literals not yet propagated as false, less its
- * degree. It is in conflict when the slack is negative, and implies each literal whose coefficient
- * is above the slack.
+ * <p>A constraint is in conflict when its slack is negative, and implies each literal whose
+ * coefficient is above the slack.
+ *
+ * <p>Invariant: the slack is the total of the literals not yet propagated as false, less the
+ * degree.
  */
 final class LinearStore {
   /** Not the id of a constraint. */
@@ -48,7 +50,7 @@ final class LinearStore {
   private final Entry removed = new Entry(new Linear(new int[0], new long[0], 0), false, 0);
 
   /** By literal, pairs of a constraint that it weakens by being true, and the index there. */
-  final IntRows occurrences = new IntRows(0);
+  private final IntRows occurrences = new IntRows(0);
 
   private final Trail trail;
   private Entry[] entries = new Entry[4];
@@ -59,6 +61,15 @@ final class LinearStore {
 
   LinearStore(Trail trail) {
     this.trail = trail;
+  }
+
+  void ensureVariables(int capacity) {
+    occurrences.ensureKeys(2 * capacity);
+  }
+
+  /** The row to {@link #propagate} when a literal turns true. */
+  int[] weakenedBy(int literal) {
+    return occurrences.row(literal);
   }
 
   boolean isEmpty() {
@@ -86,8 +97,8 @@ final class LinearStore {
     for (int i = 0; i < length; i++) {
       coefficients[i] = -coefficients[i];
       occurrences.add(Lit.not(literals[i]), id, i);
-      int position = trail.positions[Lit.variable(literals[i])];
-      if (trail.values[literals[i]] == Trail.FALSE && position < trail.head) {
+      int position = trail.positionOf(Lit.variable(literals[i]));
+      if (trail.value(literals[i]) == Trail.FALSE && position < trail.head()) {
         counted.add(i);
         positions.add(position);
       }
@@ -126,7 +137,7 @@ final class LinearStore {
     long[] coefficients = entry.constraint.coefficients;
     int[] literals = entry.constraint.literals;
     for (int i = 0; i < literals.length && coefficients[i] > entry.slack; i++) {
-      if (trail.values[literals[i]] == Trail.UNSET) {
+      if (trail.value(literals[i]) == Trail.UNSET) {
         trail.assign(literals[i], Reason.of(Reason.LINEAR, id));
       }
     }
@@ -191,8 +202,8 @@ final class LinearStore {
 
   private boolean isReason(int id) {
     for (int literal : entries[id].constraint.literals) {
-      if (trail.values[literal] == Trail.TRUE
-          && trail.reasons[Lit.variable(literal)] == Reason.of(Reason.LINEAR, id)) {
+      if (trail.value(literal) == Trail.TRUE
+          && trail.reasonOf(Lit.variable(literal)) == Reason.of(Reason.LINEAR, id)) {
         return true;
       }
     }
@@ -226,5 +237,23 @@ final class LinearStore {
         sink.addLinear(entries[id].constraint);
       }
     }
+  }
+
+  boolean holdsInvariant() {
+    for (int id = 0; id < size; id++) {
+      Linear constraint = entries[id].constraint;
+      long slack = -constraint.degree;
+      for (int i = 0; i < constraint.literals.length; i++) {
+        int literal = constraint.literals[i];
+        boolean counted =
+            trail.value(literal) == Trail.FALSE
+                && trail.positionOf(Lit.variable(literal)) < trail.head();
+        slack += counted ? 0 : constraint.coefficients[i];
+      }
+      if (slack != entries[id].slack) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -11,16 +11,11 @@ import org.lexcudf.pb.PbProblem;
 
 /** Holds the constraints, assigns what they imply, and can say why. */
 final class Propagator {
-  final ClauseStore clauses = new ClauseStore();
-  final LinearStore linears;
-
-  /** After a failed {@link #propagate}: literals that are all false, though one must be true. */
-  final IntList conflict = new IntList();
-
-  /** The linear constraint that is in conflict, if it is one. */
-  int conflictLinear = LinearStore.NONE;
-
   private final Trail trail;
+  private final ClauseStore clauses;
+  private final LinearStore linears;
+  private final IntList conflict = new IntList();
+  private int conflictLinear = LinearStore.NONE;
 
   /** By literal, what it implies through clauses of two literals. */
   private final IntRows implications = new IntRows(0);
@@ -30,19 +25,38 @@ final class Propagator {
 
   private final List<int[]> groups = new ArrayList<>();
 
-  /** A measure of the work done that is the same on every run. */
-  long propagations;
+  private long propagations;
 
   Propagator(Trail trail) {
     this.trail = trail;
+    this.clauses = new ClauseStore(trail);
     this.linears = new LinearStore(trail);
+  }
+
+  /** After a failed {@link #propagate}: literals that are all false, though one must be true. */
+  IntList conflict() {
+    return conflict;
+  }
+
+  /** The linear constraint that is in conflict, if it is one. */
+  int conflictLinear() {
+    return conflictLinear;
+  }
+
+  /** A measure of the work done that is the same on every run. */
+  long propagations() {
+    return propagations;
+  }
+
+  void countWork(int amount) {
+    propagations += amount;
   }
 
   void ensureVariables(int capacity) {
     implications.ensureKeys(2 * capacity);
     groupsOf.ensureKeys(2 * capacity);
-    clauses.watches.ensureKeys(2 * capacity);
-    linears.occurrences.ensureKeys(2 * capacity);
+    clauses.ensureVariables(capacity);
+    linears.ensureVariables(capacity);
   }
 
   /** Sizes the rows for a problem's clauses, which saves the time and memory of growing them. */
@@ -64,8 +78,7 @@ final class Propagator {
       }
     }
     implications.reserve(implied);
-    clauses.watches.reserve(watched);
-    clauses.cells.reserve(cells + cells / 8);
+    clauses.reserve(watched, cells);
   }
 
   /** Adds a clause of two or more literals, and returns it as the reason for its first. */
@@ -76,6 +89,41 @@ final class Propagator {
     implications.add(Lit.not(literals.get(0)), literals.get(1));
     implications.add(Lit.not(literals.get(1)), literals.get(0));
     return Reason.of(Reason.BINARY, Lit.not(literals.get(1)));
+  }
+
+  void addLinear(Linear constraint, boolean learned) {
+    linears.add(constraint, learned);
+  }
+
+  Linear useLinear(int id) {
+    return linears.use(id);
+  }
+
+  void removeLinearsSatisfiedBy(int literal) {
+    linears.removeSatisfiedBy(literal);
+  }
+
+  int learnedLinearCount() {
+    return linears.learnedCount();
+  }
+
+  void reduceLinears() {
+    linears.reduce();
+  }
+
+  void reduceClauses(int variableCount) {
+    clauses.reduce(variableCount);
+  }
+
+  /** Takes back what was counted for the literals from a position of the trail on. */
+  void undo(int size) {
+    for (int position = linears.isEmpty() ? -1 : trail.head() - 1; position >= size; position--) {
+      linears.undo(trail.literalAt(position));
+    }
+  }
+
+  boolean holdsInvariants() {
+    return clauses.holdsInvariant() && linears.holdsInvariant();
   }
 
   void addAtMostOne(int[] members) {
@@ -89,10 +137,9 @@ final class Propagator {
   boolean propagate() {
     Trail trail = this.trail;
     conflictLinear = LinearStore.NONE;
-    while (trail.head < trail.size) {
-      int literal = trail.literals[trail.head++];
+    for (int literal = trail.advanceHead(); literal != Lit.NONE; literal = trail.advanceHead()) {
       propagations++;
-      int[] counted = linears.occurrences.row(literal);
+      int[] counted = linears.weakenedBy(literal);
       if (counted[0] > 1) {
         propagations += counted[0] / 8;
         conflictLinear = linears.propagate(counted);
@@ -103,7 +150,13 @@ final class Propagator {
           return false;
         }
       }
-      if (!propagateBinary(literal) || !propagateClauses(literal ^ 1)) {
+      if (!propagateBinary(literal)) {
+        return false;
+      }
+      int clause = clauses.propagate(literal ^ 1);
+      if (clause != ClauseStore.NONE) {
+        conflict.clear();
+        clauses.use(clause, 0, conflict);
         return false;
       }
     }
@@ -111,7 +164,7 @@ final class Propagator {
   }
 
   private boolean propagateBinary(int literal) {
-    byte[] values = trail.values;
+    byte[] values = trail.values();
     int reason = Reason.of(Reason.BINARY, literal);
     int[] implied = implications.row(literal);
     for (int i = 1, end = implied[0]; i < end; i++) {
@@ -142,69 +195,9 @@ final class Propagator {
     return false;
   }
 
-  private boolean propagateClauses(int falsified) {
-    int[] row = clauses.watches.row(falsified);
-    int end = row[0];
-    if (end == 1) {
-      return true;
-    }
-    byte[] values = trail.values;
-    int[] cells = clauses.cells.array();
-    int kept = 1;
-    for (int i = 1; i < end; i += 2) {
-      int clause = row[i];
-      int blocker = row[i + 1];
-      if (values[blocker] != Trail.TRUE) {
-        int first = clause + ClauseStore.HEADER;
-        blocker = cells[first] ^ cells[first + 1] ^ falsified;
-        if (values[blocker] != Trail.TRUE) {
-          cells[first] = blocker;
-          int found = findWatch(cells, clause, values);
-          if (found > 0) {
-            // Another literal takes over the watch.
-            cells[first + 1] = cells[found];
-            cells[found] = falsified;
-            clauses.watches.add(cells[first + 1], clause, blocker);
-            continue;
-          }
-          cells[first + 1] = falsified;
-          if (values[blocker] == Trail.FALSE) {
-            // Every literal is false.
-            System.arraycopy(row, i, row, kept, end - i);
-            row[0] = kept + end - i;
-            conflict.clear();
-            clauses.use(clause, 0, conflict);
-            return false;
-          }
-          trail.assign(blocker, Reason.of(Reason.CLAUSE, clause));
-        }
-      }
-      row[kept++] = clause;
-      row[kept++] = blocker;
-    }
-    row[0] = kept;
-    return true;
-  }
-
-  /** The cell of an unwatched literal that is not false, or 0. */
-  private static int findWatch(int[] cells, int clause, byte[] values) {
-    int first = clause + ClauseStore.HEADER;
-    int resume = first + cells[clause + ClauseStore.RESUME];
-    int end = first + cells[clause + ClauseStore.SIZE];
-    int cell = resume;
-    do {
-      if (values[cells[cell]] != Trail.FALSE) {
-        cells[clause + ClauseStore.RESUME] = cell - first;
-        return cell;
-      }
-      cell = cell + 1 == end ? first + 2 : cell + 1;
-    } while (cell != resume);
-    return 0;
-  }
-
   /** Appends the false literals that made a true literal follow. */
   void explain(int literal, IntList target) {
-    int reason = trail.reasons[Lit.variable(literal)];
+    int reason = trail.reasonOf(Lit.variable(literal));
     int reference = Reason.reference(reason);
     switch (Reason.kind(reason)) {
       case Reason.BINARY -> target.add(Lit.not(reference));

@@ -5,7 +5,11 @@ import java.util.BitSet;
 import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 
-/** Conflict analysis by resolution: first-UIP clauses, and cores of assumptions. */
+/**
+ * Conflict analysis by resolution: first-UIP clauses, and cores of assumptions.
+ *
+ * <p>Invariant: between calls, no variable is marked.
+ */
 final class Resolution {
   private static final byte UNSEEN = 0;
   private static final byte SEEN = 1;
@@ -14,11 +18,8 @@ final class Resolution {
   /** Bounds the recursion of clause minimisation. */
   private static final int MAX_DEPTH = 40;
 
-  /** The last learned clause: the asserted literal, then one of the highest level below. */
-  final IntList learned = new IntList();
-
-  /** The implied literals that were passed on the way to the last core. */
-  final IntList consequences = new IntList();
+  private final IntList learned = new IntList();
+  private final IntList consequences = new IntList();
 
   private final Trail trail;
   private final Propagator propagator;
@@ -38,23 +39,34 @@ final class Resolution {
     marks = Arrays.copyOf(marks, capacity);
   }
 
+  /** The last learned clause: the asserted literal, then one of the highest level below. */
+  IntList learned() {
+    return learned;
+  }
+
+  /** The implied literals that were passed on the way to the last core. */
+  int[] consequences() {
+    return consequences.toArray();
+  }
+
   /** Fills {@link #learned} from the propagator's conflict, and returns its number of levels. */
   int learn() {
+    assert marked.isEmpty();
     learned.clear();
     learned.add(Lit.NONE);
     pending.clear();
-    pending.addAll(propagator.conflict);
-    int position = trail.size;
+    pending.addAll(propagator.conflict());
+    int position = trail.size();
     for (int open = absorbPending(); ; open += absorbPending() - 1) {
       do {
         position--;
-      } while (marks[Lit.variable(trail.literals[position])] == UNSEEN);
+      } while (marks[Lit.variable(trail.literalAt(position))] == UNSEEN);
       if (open == 1) {
         break;
       }
-      propagator.explain(trail.literals[position], pending);
+      propagator.explain(trail.literalAt(position), pending);
     }
-    learned.set(0, Lit.not(trail.literals[position]));
+    learned.set(0, Lit.not(trail.literalAt(position)));
     int glue = minimise();
     clearMarks();
     return glue;
@@ -65,11 +77,11 @@ final class Resolution {
     int current = 0;
     for (int i = 0; i < pending.size(); i++) {
       int variable = Lit.variable(pending.get(i));
-      int level = trail.levels[variable];
+      int level = trail.levelOf(variable);
       if (marks[variable] == UNSEEN && level > Trail.ROOT) {
         mark(variable, SEEN);
         order.bump(variable);
-        if (level == trail.level) {
+        if (level == trail.level()) {
           current++;
         } else {
           learned.add(pending.get(i));
@@ -102,7 +114,7 @@ final class Resolution {
   }
 
   private boolean isImplied(int falseLiteral, int depth) {
-    if (trail.reasons[Lit.variable(falseLiteral)] == Reason.NONE || depth > MAX_DEPTH) {
+    if (trail.reasonOf(Lit.variable(falseLiteral)) == Reason.NONE || depth > MAX_DEPTH) {
       return false;
     }
     int from = pending.size();
@@ -132,9 +144,9 @@ final class Resolution {
     while (!pending.isEmpty()) {
       int literal = Lit.not(pending.removeLast());
       int variable = Lit.variable(literal);
-      if (marks[variable] == UNSEEN && trail.levels[variable] > Trail.ROOT) {
+      if (marks[variable] == UNSEEN && trail.levelOf(variable) > Trail.ROOT) {
         mark(variable, SEEN);
-        if (trail.reasons[variable] == Reason.NONE) {
+        if (trail.reasonOf(variable) == Reason.NONE) {
           core.add(literal);
         } else {
           consequences.add(literal);
@@ -146,7 +158,7 @@ final class Resolution {
   }
 
   private int levelOf(int literal) {
-    return trail.levels[Lit.variable(literal)];
+    return trail.levelOf(Lit.variable(literal));
   }
 
   private void mark(int variable, byte mark) {

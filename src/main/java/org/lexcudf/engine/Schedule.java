@@ -2,20 +2,22 @@ package org.lexcudf.engine;
 
 /** When to restart, and when to delete learned constraints. */
 final class Schedule {
-  private static final int MIN_RUN = 30;
   private static final double RESTART_MARGIN = 1.1;
-  private static final int FIRST_REDUCTION = 2000;
-  private static final int REDUCTION_GROWTH = 200;
-  private static final int FIRST_LINEAR_LIMIT = 400;
-  private static final int LINEAR_GROWTH = 20;
 
+  private final Tuning tuning;
   private long conflicts;
-  private int linearLimit = FIRST_LINEAR_LIMIT;
+  private int linearLimit;
   private double recentGlue;
   private double overallGlue;
   private long lastRestart;
-  private long nextReduction = FIRST_REDUCTION;
+  private long nextReduction;
   private int reductions;
+
+  Schedule(Tuning tuning) {
+    this.tuning = tuning;
+    this.linearLimit = tuning.firstLinearLimit();
+    this.nextReduction = tuning.firstReduction();
+  }
 
   void learned(int glue) {
     conflicts++;
@@ -25,7 +27,9 @@ final class Schedule {
 
   /** Restarts when recent clauses are worse than usual (Biere and Fröhlich, 2015). */
   boolean takeRestart() {
-    boolean due = conflicts - lastRestart >= MIN_RUN && recentGlue > RESTART_MARGIN * overallGlue;
+    boolean due =
+        conflicts - lastRestart >= tuning.shortestRun()
+            && recentGlue > RESTART_MARGIN * overallGlue;
     if (due) {
       lastRestart = conflicts;
     }
@@ -35,7 +39,7 @@ final class Schedule {
   boolean takeReduction() {
     boolean due = conflicts >= nextReduction;
     if (due) {
-      nextReduction = conflicts + FIRST_REDUCTION + (long) REDUCTION_GROWTH * ++reductions;
+      nextReduction = conflicts + tuning.firstReduction() * (10L + ++reductions) / 10;
     }
     return due;
   }
@@ -44,7 +48,7 @@ final class Schedule {
   boolean takeLinearReduction(int learnedCount) {
     boolean due = learnedCount > linearLimit;
     if (due) {
-      linearLimit += LINEAR_GROWTH;
+      linearLimit += Math.max(1, tuning.firstLinearLimit() / 20);
     }
     return due;
   }

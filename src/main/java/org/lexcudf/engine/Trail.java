@@ -2,37 +2,35 @@ package org.lexcudf.engine;
 
 import java.util.Arrays;
 import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Lit;
 
 /**
- * The current assignment, in the order that it was made.
+ * The current assignment, in the order that it was made. Level 0 holds what is true for good, level
+ * 1 all the assumptions and what follows from them, and each higher level one decision.
  *
- * <p>Level 0 holds what is true for good, level 1 all the assumptions and what follows from them,
- * and each higher level one decision. The arrays are read directly by the hot loops.
+ * <p>Invariant: the true literals are exactly those on the trail, each knows its position, and its
+ * level is that of the position, or 0 if it is known to hold for good.
  */
 final class Trail {
   static final byte TRUE = 1;
   static final byte FALSE = -1;
   static final byte UNSET = 0;
-
   static final int ROOT = 0;
   static final int ASSUMED = 1;
 
   /** By literal. */
-  byte[] values = new byte[0];
+  private byte[] values = new byte[0];
 
   /** By variable, and meaningful only while it is assigned. */
-  int[] levels = new int[0];
+  private int[] levels = new int[0];
 
-  int[] reasons = new int[0];
-  int[] positions = new int[0];
+  private int[] reasons = new int[0];
+  private int[] positions = new int[0];
 
-  int[] literals = new int[0];
-  int size;
-
-  /** The literals before this position have been propagated. */
-  int head;
-
-  int level;
+  private int[] literals = new int[0];
+  private int size;
+  private int head;
+  private int level;
   private final IntList levelStarts = new IntList();
 
   void ensureVariables(int capacity) {
@@ -41,6 +39,53 @@ final class Trail {
     reasons = Arrays.copyOf(reasons, capacity);
     positions = Arrays.copyOf(positions, capacity);
     literals = Arrays.copyOf(literals, capacity);
+  }
+
+  byte value(int literal) {
+    return values[literal];
+  }
+
+  /** The value of each literal, for hot loops to read. It is valid until variables are added. */
+  byte[] values() {
+    return values;
+  }
+
+  int levelOf(int variable) {
+    return levels[variable];
+  }
+
+  int reasonOf(int variable) {
+    return reasons[variable];
+  }
+
+  int positionOf(int variable) {
+    return positions[variable];
+  }
+
+  int literalAt(int position) {
+    return literals[position];
+  }
+
+  int[] literalsFrom(int position) {
+    return Arrays.copyOfRange(literals, position, size);
+  }
+
+  int size() {
+    return size;
+  }
+
+  int level() {
+    return level;
+  }
+
+  /** The literals before this position have been propagated. */
+  int head() {
+    return head;
+  }
+
+  /** The next literal to propagate, or NONE. */
+  int advanceHead() {
+    return head < size ? literals[head++] : Lit.NONE;
   }
 
   void assign(int literal, int reason) {
@@ -53,6 +98,22 @@ final class Trail {
     literals[size++] = literal;
   }
 
+  /** Assigns a literal that holds for good, whatever the current level. */
+  void assignFact(int literal) {
+    assign(literal, Reason.NONE);
+    levels[Lit.variable(literal)] = ROOT;
+  }
+
+  /** Opens a level with a decision. */
+  void decide(int literal) {
+    openLevel();
+    assign(literal, Reason.NONE);
+  }
+
+  void moveReason(int variable, int reason) {
+    reasons[variable] = reason;
+  }
+
   void openLevel() {
     levelStarts.add(size);
     level++;
@@ -63,9 +124,44 @@ final class Trail {
     return someLevel < level ? levelStarts.get(someLevel) : size;
   }
 
-  /** Forgets the levels above one, whose literals the caller has unassigned. */
+  /** Unassigns the literals from a position on, and hands each back to the order. */
+  void truncate(int newSize, VariableOrder order) {
+    byte[] values = this.values;
+    for (int position = size - 1; position >= newSize; position--) {
+      int literal = literals[position];
+      values[literal] = UNSET;
+      values[literal ^ 1] = UNSET;
+      order.unassigned(literal);
+    }
+    size = newSize;
+    head = Math.min(head, newSize);
+  }
+
+  /** Makes what is left of the levels above one a part of that level. */
   void closeAbove(int keptLevel) {
+    for (int position = endOf(keptLevel); position < size; position++) {
+      levels[Lit.variable(literals[position])] = keptLevel;
+    }
     levelStarts.truncate(keptLevel);
     level = keptLevel;
+  }
+
+  boolean holdsInvariant() {
+    boolean holds = head <= size && level == levelStarts.size();
+    for (int position = 0, at = ROOT; position < size; position++) {
+      while (position >= endOf(at)) {
+        at++;
+      }
+      int variable = Lit.variable(literals[position]);
+      holds &=
+          values[literals[position]] == TRUE
+              && positions[variable] == position
+              && (levels[variable] == at || levels[variable] == ROOT);
+    }
+    int assigned = 0;
+    for (byte value : values) {
+      assigned += Math.abs(value);
+    }
+    return holds && assigned == 2 * size;
   }
 }

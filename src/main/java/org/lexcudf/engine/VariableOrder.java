@@ -1,6 +1,7 @@
 package org.lexcudf.engine;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lexcudf.pb.Lit;
 
 /**
@@ -8,6 +9,9 @@ import org.lexcudf.pb.Lit;
  *
  * <p>Most variables of a package problem are never in a conflict. They stay out of the heap, and a
  * cursor takes them in order, so a model costs linear time.
+ *
+ * <p>Invariant: an unassigned variable is in the heap, or not below the cursor; and no entry of the
+ * heap is more active than its parent.
  */
 final class VariableOrder {
   private static final double DECAY = 0.92;
@@ -18,13 +22,12 @@ final class VariableOrder {
   private boolean[] phases = new boolean[0];
   private double increment = 1;
 
-  /** A binary max-heap from index 1. It holds every unassigned variable that has any activity. */
+  /** A binary max-heap from index 1. */
   private int[] heap = new int[1];
 
   private int heapSize;
   private int[] heapIndices = new int[0];
 
-  /** Every variable below the cursor is assigned or in the heap. */
   private int cursor;
 
   VariableOrder(Trail trail) {
@@ -72,7 +75,7 @@ final class VariableOrder {
 
   /** The next decision, or NONE if all variables are assigned. */
   int next(int variableCount) {
-    byte[] values = trail.values;
+    byte[] values = trail.values();
     while (heapSize > 0) {
       int variable = pop();
       if (values[Lit.of(variable)] == Trail.UNSET) {
@@ -120,5 +123,17 @@ final class VariableOrder {
   private void place(int index, int variable) {
     heap[index] = variable;
     heapIndices[variable] = index;
+  }
+
+  boolean holdsInvariant(int variableCount) {
+    return IntStream.range(0, Math.min(cursor, variableCount))
+            .allMatch(
+                variable ->
+                    trail.value(Lit.of(variable)) != Trail.UNSET || heapIndices[variable] != 0)
+        && IntStream.rangeClosed(2, heapSize)
+            .allMatch(
+                index ->
+                    heapIndices[heap[index]] == index
+                        && activities[heap[index]] <= activities[heap[index / 2]]);
   }
 }

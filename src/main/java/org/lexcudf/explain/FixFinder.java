@@ -21,8 +21,8 @@ import org.lexcudf.project.Fact;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slicer;
 import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
+import org.lexcudf.solve.SolveListener;
 
 /** Finds the smallest sets of request items and keeps whose loss makes a problem solvable. */
 final class FixFinder {
@@ -73,9 +73,9 @@ final class FixFinder {
             relaxed,
             criteria,
             new StopSignal(stop).afterConflicts(CONFLICTS_PER_SOLVE),
-            Monitor.SILENT);
+            SolveListener.SILENT);
     if (answer instanceof Answer.Unknown) {
-      answer = Pipeline.solve(relaxed, Criteria.NONE, stop, Monitor.SILENT);
+      answer = Pipeline.solve(relaxed, Criteria.NONE, stop, SolveListener.SILENT);
     }
     if (!(answer instanceof Answer.Solved solved)) {
       stop.check();

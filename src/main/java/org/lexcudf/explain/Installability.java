@@ -5,7 +5,7 @@ import java.util.List;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.engine.Guide;
+import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.pb.Lit;
@@ -31,7 +31,7 @@ final class Installability {
     Slice slice = Slicer.whole(problem, stop);
     Projection projection = Projection.of(slice, Criteria.NONE, stop);
     Engine engine = Engine.of(projection.pb(), stop);
-    Guide guide = Guide.partial(projection.pb(), projection.preferences());
+    PreferenceBrancher brancher = PreferenceBrancher.partial(projection.pb(), projection.hints());
     BitSet broken = new BitSet();
     BitSet undecided = new BitSet();
     undecided.set(0, slice.size());
@@ -41,7 +41,7 @@ final class Installability {
         boolean first = engine.assumptionCount() == 0;
         if (first || !engine.isTrue(Lit.not(literal))) {
           Engine.Outcome outcome =
-              engine.extend(literal, first ? Engine.NO_LIMIT : CONFLICTS_TO_FIT_IN, guide);
+              engine.extend(literal, first ? Engine.NO_LIMIT : CONFLICTS_TO_FIT_IN, brancher);
           if (outcome == Engine.Outcome.REFUTED && engine.core().length == 1) {
             broken.set(pkg);
             undecided.clear(pkg);

@@ -13,9 +13,9 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.Score;
+import org.lexcudf.solve.SolveListener;
 
 /** What it would cost to meet further demands, compared with the best solution without them. */
 public final class WhatIf {
@@ -57,7 +57,7 @@ public final class WhatIf {
   public WhatIf(
       Problem base, List<Demand> demands, Criteria criteria, Answer.Solved best, StopSignal stop) {
     problem = base.with(demands);
-    answer = Pipeline.solve(problem, criteria, stop, Monitor.SILENT);
+    answer = Pipeline.solve(problem, criteria, stop, SolveListener.SILENT);
     if (answer instanceof Answer.Impossible) {
       verdict = Verdict.IMPOSSIBLE;
     } else if (answer instanceof Answer.Solved other

@@ -1,16 +1,19 @@
 package org.lexcudf.optimize;
 
 import java.util.List;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.LinearSearch;
+import org.lexcudf.optimize.core.Strategy;
 import org.lexcudf.pb.WeightedSum;
 
 /** Model-improving search on each level, whose value is then fixed. Learned clauses are kept. */
 final class IterativeStrategy implements Strategy {
   @Override
-  public void minimise(Run run, List<WeightedSum> levels) {
+  public void minimise(LexicographicRun run, List<WeightedSum> levels) {
     for (WeightedSum level : levels) {
-      Descent descent = new Descent(run.engine, run.open(level));
-      descent.advance();
-      descent.finish();
+      LinearSearch linear = new LinearSearch(run.engine, run.open(level));
+      linear.advance();
+      linear.finish();
       run.finishGoal();
     }
   }

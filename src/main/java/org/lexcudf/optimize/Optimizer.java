@@ -5,10 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.engine.Guide;
+import org.lexcudf.engine.PreferenceBrancher;
+import org.lexcudf.optimize.core.CoreGuided;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.ObjectiveBounds;
+import org.lexcudf.optimize.core.SearchListener;
+import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.core.TieBreak;
+import org.lexcudf.optimize.local.Improver;
+import org.lexcudf.optimize.multi.Balancer;
+import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.Preferences;
 import org.lexcudf.pb.WeightedSum;
 
 /** Finds a model that is lexicographically optimal. */
@@ -18,7 +27,7 @@ public final class Optimizer {
   private Optimizer() {}
 
   /**
-   * Reports ever better models to the observer, the last of them optimal.
+   * Reports ever better models to the listener, the last of them optimal.
    *
    * @return false if there is no model
    * @throws StopSignal.Stopped if told to stop before the end
@@ -26,39 +35,41 @@ public final class Optimizer {
   public static boolean optimize(
       PbProblem problem,
       List<Goal> goals,
-      Preferences preferences,
-      Tactics tactics,
+      BranchingHints hints,
+      SearchOptions options,
       StopSignal stop,
-      Observer observer) {
-    Engine engine = Engine.of(problem, stop);
-    Guide guide = new Guide(problem, preferences);
+      SearchListener listener) {
+    Engine engine = Engine.of(problem, options.tuning(), stop);
+    PreferenceBrancher brancher = new PreferenceBrancher(problem, hints);
     // The problem is not used after this, so a huge one's memory is free for the search.
     Improver improver =
-        tactics.hasSpareThread() ? Improver.of(problem, preferences, goals, stop, observer) : null;
-    Strategy strategy = tactics.strategy();
+        options.hasSpareThread() ? Improver.of(problem, hints, goals, stop, listener) : null;
+    Strategy strategy = options.strategy();
 
     // Following the dependencies finds a good first model with few conflicts, and usually at once.
     boolean guided =
-        !preferences.optional.isEmpty() && TieBreak.isFound(engine, guide, GUIDED_CONFLICTS);
+        !hints.optional.isEmpty() && TieBreak.isFound(engine, brancher, GUIDED_CONFLICTS);
     Model first = guided ? engine.model() : strategy.firstModel(engine, stop).orElse(null);
     if (first == null) {
       return false;
     }
-    Run run = new Run(engine, first, stop, improver == null ? observer : improver);
+    LexicographicRun run =
+        new LexicographicRun(engine, first, stop, improver == null ? listener : improver);
     try (improver) {
       if (improver != null) {
         improver.start("lexcudf-improve");
       }
-      reach(goals, run, strategy, tactics.balance());
+      reach(goals, run, strategy, options.balance());
     }
-    if (!preferences.optional.isEmpty()) {
-      run.publish(TieBreak.choose(engine, guide, run.best()), null);
+    if (!hints.optional.isEmpty()) {
+      run.publish(TieBreak.choose(engine, brancher, run.best()), null);
     }
     return true;
   }
 
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */
-  private static void reach(List<Goal> goals, Run run, Strategy strategy, Tactics.Balance balance) {
+  private static void reach(
+      List<Goal> goals, LexicographicRun run, Strategy strategy, Balancer.Order balance) {
     for (int next = 0; next < goals.size(); ) {
       List<WeightedSum> plain = new ArrayList<>();
       for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {
@@ -78,8 +89,8 @@ public final class Optimizer {
     if (!engine.solve()) {
       return Optional.empty();
     }
-    Bracket bracket = new Bracket(objective, engine.model());
-    CoreGuided.minimise(engine, bracket);
-    return Optional.of(bracket.best());
+    ObjectiveBounds bounds = new ObjectiveBounds(objective, engine.model());
+    CoreGuided.minimise(engine, bounds);
+    return Optional.of(bounds.best());
   }
 }

@@ -6,6 +6,11 @@ import java.util.function.BooleanSupplier;
 import org.lexcudf.base.Background;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.optimize.core.CoreGuided;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.LinearSearch;
+import org.lexcudf.optimize.core.ObjectiveBounds;
+import org.lexcudf.optimize.core.Strategy;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.WeightedSum;
 
@@ -41,14 +46,14 @@ final class PortfolioStrategy implements Strategy {
   }
 
   @Override
-  public void minimise(Run run, List<WeightedSum> levels) {
+  public void minimise(LexicographicRun run, List<WeightedSum> levels) {
     for (WeightedSum level : levels) {
       Rival rival = new Rival(run.engine, run.stop);
-      Bracket own = run.open(level);
-      Bracket theirs = new Bracket(level, run.best());
+      ObjectiveBounds own = run.open(level);
+      ObjectiveBounds theirs = new ObjectiveBounds(level, run.best());
       CoreGuided cores = new CoreGuided(run.engine, own, true);
-      Descent descent = new Descent(rival.counting, theirs);
-      while (!own.isClosed() && !rival.round(cores::advance, descent::advance)) {
+      LinearSearch linear = new LinearSearch(rival.counting, theirs);
+      while (!own.isClosed() && !rival.round(cores::advance, linear::advance)) {
         own.offer(theirs.best());
         own.raise(theirs.lower());
         theirs.offer(own.best());
@@ -69,7 +74,7 @@ final class PortfolioStrategy implements Strategy {
     Rival(Engine main, StopSignal outer) {
       this.main = main;
       this.stop = new StopSignal(outer);
-      this.counting = Engine.counting(main.export(), stop);
+      this.counting = Engine.counting(main.export(), main.tuning(), stop);
     }
 
     /**

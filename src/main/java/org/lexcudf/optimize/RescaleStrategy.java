@@ -3,6 +3,9 @@ package org.lexcudf.optimize;
 import java.math.BigInteger;
 import java.util.List;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.optimize.core.CoreGuided;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.Strategy;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
@@ -12,7 +15,7 @@ import org.lexcudf.pb.WeightedSum;
  */
 final class RescaleStrategy implements Strategy {
   @Override
-  public void minimise(Run run, List<WeightedSum> levels) {
+  public void minimise(LexicographicRun run, List<WeightedSum> levels) {
     PbProblem constraints = run.engine.export();
     for (int current = 0; current < levels.size(); current++) {
       BigInteger[] weights = new BigInteger[current + 1];

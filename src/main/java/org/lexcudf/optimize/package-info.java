@@ -1,4 +1,4 @@
-/** Strategies that minimise a list of objectives, most important first. */
+/** Lexicographic optimisation, and the choice among its strategies. It knows no packages. */
 @NullMarked
 package org.lexcudf.optimize;
 

@@ -1,4 +1,4 @@
-/** Clauses, linear constraints and objectives over Boolean variables. */
+/** Clauses, linear constraints and objectives. */
 @NullMarked
 package org.lexcudf.pb;
 

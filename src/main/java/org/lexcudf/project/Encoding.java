@@ -3,9 +3,9 @@ package org.lexcudf.project;
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Universe;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.Preferences;
 import org.lexcudf.slice.Slice;
 
 /** What the parts of one projection share. */
@@ -13,7 +13,7 @@ final class Encoding {
   final Slice slice;
   final Universe universe;
   final PbProblem pb;
-  final Preferences preferences = new Preferences();
+  final BranchingHints hints = new BranchingHints();
   final Gates gates;
   final RangeLiterals ranges;
 
@@ -25,7 +25,7 @@ final class Encoding {
 
   Encoding(Slice slice, boolean traced) {
     pb = new PbProblem(traced);
-    gates = new Gates(pb, preferences);
+    gates = new Gates(pb, hints);
     this.slice = slice;
     universe = slice.problem().universe();
     pb.ensureVariables(slice.size() + 1);

@@ -2,9 +2,11 @@ package org.lexcudf.project;
 
 import java.util.List;
 import java.util.Locale;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.pb.PbProblem;
 
 /**
  * One statement of the input that constrains solutions. Below, p is the subject package.

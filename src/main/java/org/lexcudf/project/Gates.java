@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.Preferences;
 
 /** Defines literals for disjunctions and conjunctions, exactly, and once for equal inputs. */
 final class Gates {
   private final PbProblem pb;
-  private final Preferences preferences;
+  private final BranchingHints hints;
   private final Map<Key, Integer> disjunctions = new HashMap<>();
   private final IntList clause = new IntList();
 
-  Gates(PbProblem pb, Preferences preferences) {
+  Gates(PbProblem pb, BranchingHints hints) {
     this.pb = pb;
-    this.preferences = preferences;
+    this.hints = hints;
   }
 
   /** The options come best first. */
@@ -67,7 +67,7 @@ final class Gates {
   /** If the condition holds, one of the options does. */
   void require(int condition, IntList options) {
     if (options.size() > 1) {
-      preferences.choices.add(pb.clauseCount());
+      hints.choices.add(pb.clauseCount());
     }
     clause.clear();
     clause.add(Lit.not(condition));

@@ -8,10 +8,10 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.Preferences;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.slice.Slice;
 
@@ -22,7 +22,7 @@ import org.lexcudf.slice.Slice;
  * @param costs for each level of the criteria, a sum for each of its costs
  */
 public record Projection(
-    Slice slice, PbProblem pb, List<List<WeightedSum>> costs, Preferences preferences) {
+    Slice slice, PbProblem pb, List<List<WeightedSum>> costs, BranchingHints hints) {
 
   public static Projection of(Slice slice, Criteria criteria, StopSignal stop) {
     return of(slice, criteria, false, stop);
@@ -58,7 +58,7 @@ public record Projection(
     notePreferences(encoding);
     encoding.ranges.finish(encoding.exclusiveNames);
     encoding.pb.tag(PbProblem.UNTAGGED);
-    return new Projection(slice.withoutDepends(), encoding.pb, costs, encoding.preferences);
+    return new Projection(slice.withoutDepends(), encoding.pb, costs, encoding.hints);
   }
 
   private static void projectDepends(Encoding encoding, int index, IntList options) {
@@ -77,13 +77,13 @@ public record Projection(
     Universe universe = encoding.universe;
     int[] installed = universe.installed().packages();
     for (int pkg : installed) {
-      encoding.preferences.wishes.add(encoding.ranges.anyVersion(universe.nameOf(pkg)));
+      encoding.hints.wishes.add(encoding.ranges.anyVersion(universe.nameOf(pkg)));
     }
     for (int pkg : installed) {
-      encoding.preferences.wishes.add(encoding.literalOf(pkg));
+      encoding.hints.wishes.add(encoding.literalOf(pkg));
     }
     for (int index = 0; index < encoding.slice.size(); index++) {
-      encoding.preferences.optional.add(literalAt(index));
+      encoding.hints.optional.add(literalAt(index));
     }
   }
 

@@ -13,8 +13,8 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Problem;
-import org.lexcudf.optimize.ParetoFront;
-import org.lexcudf.optimize.Standing;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.optimize.multi.ParetoFront;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
@@ -33,7 +33,11 @@ public record Front(
    * @param polished whether each solution should also be the one that a person expects
    */
   public static Front of(
-      Problem problem, Criteria criteria, boolean polished, StopSignal stop, Monitor monitor) {
+      Problem problem,
+      Criteria criteria,
+      boolean polished,
+      StopSignal stop,
+      SolveListener listener) {
     List<Criteria.Cost> costs =
         criteria.levels().stream().flatMap(level -> level.costs().stream()).toList();
     if (costs.size() < 2 || costs.size() > 3) {
@@ -49,7 +53,7 @@ public record Front(
       ParetoFront.list(
           projection.pb(),
           projection.costs().stream().flatMap(List::stream).toList(),
-          polished ? projection.preferences() : null,
+          polished ? projection.hints() : null,
           stop,
           model -> {
             Incumbent point =
@@ -57,9 +61,9 @@ public record Front(
                     slice,
                     criteria,
                     projection.costs(),
-                    new Standing(model, criteria.levels().size(), null));
+                    new SearchProgress(model, criteria.levels().size(), null));
             points.add(point.verified(Answer.Cause.STOPPED));
-            monitor.progressed(point);
+            listener.progressed(point);
           });
     } catch (StopSignal.Stopped e) {
       cutShort = Answer.Cause.STOPPED;

@@ -8,7 +8,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Installation;
-import org.lexcudf.optimize.Standing;
+import org.lexcudf.optimize.core.SearchProgress;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
@@ -19,18 +19,19 @@ public final class Incumbent {
   private final Slice slice;
   private final Criteria criteria;
   private final List<List<WeightedSum>> costs;
-  private final Standing standing;
+  private final SearchProgress progress;
 
-  Incumbent(Slice slice, Criteria criteria, List<List<WeightedSum>> costs, Standing standing) {
+  Incumbent(
+      Slice slice, Criteria criteria, List<List<WeightedSum>> costs, SearchProgress progress) {
     this.slice = slice;
     this.criteria = criteria;
     this.costs = costs;
-    this.standing = standing;
+    this.progress = progress;
   }
 
   /** Measures the solution, without checking it. */
   public List<Score> scores() {
-    return scores(new Measurer(slice.problem(), Projection.decode(slice, standing.best())));
+    return scores(new Measurer(slice.problem(), Projection.decode(slice, progress.best())));
   }
 
   /**
@@ -40,13 +41,13 @@ public final class Incumbent {
    * @throws IllegalStateException if either check fails
    */
   public Answer.Solved verified(Answer.Cause cause) {
-    Installation solution = Projection.decode(slice, standing.best());
+    Installation solution = Projection.decode(slice, progress.best());
     List<String> faults = Verifier.faults(slice.problem(), solution);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solution fails its check: " + faults.get(0));
     }
     List<Score> scores = scores(new Measurer(slice.problem(), solution));
-    return new Answer.Solved(solution, scores, standing.proven() == costs.size() ? null : cause);
+    return new Answer.Solved(solution, scores, progress.proven() == costs.size() ? null : cause);
   }
 
   private List<Score> scores(Measurer measurer) {
@@ -58,10 +59,10 @@ public final class Incumbent {
         for (Term term : level.costs().get(i).terms()) {
           BigInteger value = measurer.measure(term.quantity());
           total = total.add(value.multiply(term.factor()));
-          boolean proven = index < standing.proven();
+          boolean proven = index < progress.proven();
           scores.add(new Score(term, value, proven, proven ? null : bound(index)));
         }
-        if (!total.equals(costs.get(index).get(i).valueIn(standing.best()))) {
+        if (!total.equals(costs.get(index).get(i).valueIn(progress.best()))) {
           throw new IllegalStateException(
               "level " + (index + 1) + " does not measure what was optimised");
         }
@@ -79,8 +80,8 @@ public final class Incumbent {
       return null;
     }
     BigInteger cost = costs.get(index).get(0).offset();
-    if (index == standing.proven() && standing.bound() != null) {
-      cost = cost.max(standing.bound());
+    if (index == progress.proven() && progress.bound() != null) {
+      cost = cost.max(progress.bound());
     }
     return cost.divide(terms.get(0).factor());
   }

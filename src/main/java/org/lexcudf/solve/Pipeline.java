@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Problem;
-import org.lexcudf.optimize.Goal;
-import org.lexcudf.optimize.Observer;
 import org.lexcudf.optimize.Optimizer;
-import org.lexcudf.optimize.Standing;
-import org.lexcudf.optimize.Tactics;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.optimize.core.SearchListener;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
@@ -22,28 +22,37 @@ import org.lexcudf.slice.Slicer;
 public final class Pipeline {
   private final Problem problem;
   private final Criteria criteria;
-  private final Tactics tactics;
+  private final SearchOptions options;
   private final StopSignal stop;
-  private final Monitor monitor;
+  private final SolveListener listener;
   private volatile @Nullable Incumbent incumbent;
 
   private Pipeline(
-      Problem problem, Criteria criteria, Tactics tactics, StopSignal stop, Monitor monitor) {
+      Problem problem,
+      Criteria criteria,
+      SearchOptions options,
+      StopSignal stop,
+      SolveListener listener) {
     this.problem = problem;
     this.criteria = criteria;
-    this.tactics = tactics;
+    this.options = options;
     this.stop = stop;
-    this.monitor = monitor;
+    this.listener = listener;
   }
 
   /** The criteria must have passed {@link Criteria#check}. */
-  public static Answer solve(Problem problem, Criteria criteria, StopSignal stop, Monitor monitor) {
-    return solve(problem, criteria, Tactics.DEFAULT, stop, monitor);
+  public static Answer solve(
+      Problem problem, Criteria criteria, StopSignal stop, SolveListener listener) {
+    return solve(problem, criteria, SearchOptions.DEFAULT, stop, listener);
   }
 
   public static Answer solve(
-      Problem problem, Criteria criteria, Tactics tactics, StopSignal stop, Monitor monitor) {
-    return new Pipeline(problem, criteria, tactics, stop, monitor).solve();
+      Problem problem,
+      Criteria criteria,
+      SearchOptions options,
+      StopSignal stop,
+      SolveListener listener) {
+    return new Pipeline(problem, criteria, options, stop, listener).solve();
   }
 
   private Answer solve() {
@@ -53,7 +62,7 @@ public final class Pipeline {
         return new Answer.Impossible();
       }
     } catch (StopSignal.Stopped e) {
-      monitor.finished("optimize", "stopped");
+      listener.finished("optimize", "stopped");
     } catch (OutOfMemoryError e) {
       cause = Answer.Cause.OUT_OF_MEMORY; // the engine is garbage now, which leaves room to answer
     }
@@ -62,7 +71,7 @@ public final class Pipeline {
       return new Answer.Unknown(cause);
     }
     Answer.Solved solved = last.verified(cause);
-    monitor.finished("verify", solved.installation().packages().length + " packages installed");
+    listener.finished("verify", solved.installation().packages().length + " packages installed");
     return solved;
   }
 
@@ -70,7 +79,7 @@ public final class Pipeline {
     Projection projection = project();
 
     PbProblem pb = projection.pb();
-    monitor.finished(
+    listener.finished(
         "project",
         pb.variableCount()
             + " variables, "
@@ -87,17 +96,17 @@ public final class Pipeline {
         Optimizer.optimize(
             pb,
             goals,
-            projection.preferences(),
-            tactics,
+            projection.hints(),
+            options,
             stop,
             new Keeper(projection.slice(), projection.costs()));
-    monitor.finished("optimize", solvable ? "optimal" : "no solution");
+    listener.finished("optimize", solvable ? "optimal" : "no solution");
     return solvable;
   }
 
   private Projection project() {
     Slice slice = Slicer.slice(problem, criteria, stop);
-    monitor.finished("slice", slice.size() + " packages");
+    listener.finished("slice", slice.size() + " packages");
     return Projection.of(slice, criteria, stop);
   }
 
@@ -115,7 +124,7 @@ public final class Pipeline {
     return new Goal(kind, costs, weights);
   }
 
-  private final class Keeper implements Observer {
+  private final class Keeper implements SearchListener {
     private final Slice slice;
     private final List<List<WeightedSum>> costs;
 
@@ -125,10 +134,10 @@ public final class Pipeline {
     }
 
     @Override
-    public void update(Standing standing) {
-      Incumbent next = new Incumbent(slice, criteria, costs, standing);
+    public void update(SearchProgress progress) {
+      Incumbent next = new Incumbent(slice, criteria, costs, progress);
       incumbent = next;
-      monitor.progressed(next);
+      listener.progressed(next);
     }
   }
 }

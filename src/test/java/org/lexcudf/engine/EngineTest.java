@@ -28,9 +28,13 @@ import org.sat4j.specs.ContradictionException;
 
 class EngineTest {
   private static Engine engine(PbProblem problem, boolean counting) {
+    return engine(problem, counting, Tuning.DEFAULT);
+  }
+
+  private static Engine engine(PbProblem problem, boolean counting, Tuning tuning) {
     return counting
-        ? Engine.counting(problem, new StopSignal())
-        : Engine.of(problem, new StopSignal());
+        ? Engine.counting(problem, tuning, new StopSignal())
+        : Engine.of(problem, tuning, new StopSignal());
   }
 
   @ParameterizedTest
@@ -41,7 +45,7 @@ class EngineTest {
       Random random = Scenarios.seeded(seed);
       int variables = 4 + random.nextInt(7);
       PbProblem all = Formulas.problem(random, variables, 0);
-      Engine engine = engine(all, counting);
+      Engine engine = engine(all, counting, Formulas.tuning(seed));
       for (int round = 0; round < 8; round++) {
         PbProblem more = Formulas.problem(random, variables, 1 + random.nextInt(variables));
         more.sendTo(all);
@@ -127,7 +131,7 @@ class EngineTest {
                 coefficients,
                 Arrays.stream(coefficients).sum() * 3 / 5));
       }
-      Engine counting = engine(problem, true);
+      Engine counting = engine(problem, true, Formulas.tuning(seed));
       for (int size = 2; size >= 0; size--) {
         int[] assumptions = Formulas.literals(random, 22, size);
         boolean satisfied = counting.solve(assumptions);
@@ -135,7 +139,7 @@ class EngineTest {
         assertTrue(
             satisfied
                 ? problem.holdsIn(counting.model())
-                : !engine(problem, false).solve(counting.core()),
+                : !engine(problem, false, Formulas.tuning(seed)).solve(counting.core()),
             "seed " + seed);
       }
     }
@@ -178,7 +182,7 @@ class EngineTest {
 
   @Test
   void misuseThrows() {
-    Engine engine = new Engine(2, new StopSignal());
+    Engine engine = engine(Formulas.problem(new Random(0), 1, 0), false);
     assertThrows(IllegalStateException.class, engine::model);
     assertThrows(IllegalArgumentException.class, () -> engine.assume(Lit.of(2)));
   }

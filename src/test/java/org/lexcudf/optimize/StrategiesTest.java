@@ -21,10 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.optimize.multi.Balancer;
+import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.optimize.multi.ParetoFront;
+import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.Preferences;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.testing.Formulas;
 import org.lexcudf.testing.Scenarios;
@@ -32,16 +36,17 @@ import org.lexcudf.testing.Scenarios;
 class StrategiesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 250);
 
-  private static Optional<Model> optimum(PbProblem problem, List<Goal> goals, Tactics tactics) {
-    AtomicReference<Standing> last = new AtomicReference<>();
-    Preferences preferences = new Preferences();
+  private static Optional<Model> optimum(
+      PbProblem problem, List<Goal> goals, SearchOptions options) {
+    AtomicReference<SearchProgress> last = new AtomicReference<>();
+    BranchingHints hints = new BranchingHints();
     IntStream.range(1, problem.variableCount())
-        .forEach(variable -> preferences.optional.add(Lit.of(variable)));
-    Optimizer.optimize(problem, goals, preferences, tactics, new StopSignal(), last::set);
+        .forEach(variable -> hints.optional.add(Lit.of(variable)));
+    Optimizer.optimize(problem, goals, hints, options, new StopSignal(), last::set);
     assertTrue(
         last.get() == null
             || (last.get().proven() == goals.size() && problem.holdsIn(last.get().best())));
-    return Optional.ofNullable(last.get()).map(Standing::best);
+    return Optional.ofNullable(last.get()).map(SearchProgress::best);
   }
 
   private static BigInteger[] values(List<WeightedSum> sums, Model model) {
@@ -53,8 +58,8 @@ class StrategiesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Tactics.Method.class)
-  void everyStrategyReachesTheLexicographicOptimum(Tactics.Method method) {
+  @EnumSource(SearchOptions.Method.class)
+  void everyStrategyReachesTheLexicographicOptimum(SearchOptions.Method method) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.problem(random, 10, 10 + random.nextInt(30));
@@ -65,34 +70,39 @@ class StrategiesTest {
               .map(model -> values(levels, model))
               .min(Arrays::compare)
               .map(List::of),
-          optimum(problem, levels.stream().map(Goal::plain).toList(), Tactics.DEFAULT.with(method))
+          optimum(
+                  problem,
+                  levels.stream().map(Goal::plain).toList(),
+                  SearchOptions.DEFAULT.with(method).with(Formulas.tuning(seed)))
               .map(model -> List.of(values(levels, model))),
           "seed " + seed);
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Tactics.Method.class)
-  void theyAgreeBeyondBruteForce(Tactics.Method method) {
+  @EnumSource(SearchOptions.Method.class)
+  void theyAgreeBeyondBruteForce(SearchOptions.Method method) {
     for (int seed = 0; seed < 12; seed++) {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.problem(random, 45, 110);
       List<WeightedSum> levels = sums(random, 2, 45, seed % 4);
       List<Goal> goals = levels.stream().map(Goal::plain).toList();
-      Tactics other =
-          Tactics.DEFAULT.with(
-              method == Tactics.Method.CORE ? Tactics.Method.ITERATIVE : Tactics.Method.CORE);
+      SearchOptions other =
+          SearchOptions.DEFAULT.with(
+              method == SearchOptions.Method.CORE
+                  ? SearchOptions.Method.ITERATIVE
+                  : SearchOptions.Method.CORE);
       assertEquals(
           optimum(problem, goals, other).map(model -> List.of(values(levels, model))),
-          optimum(problem, goals, Tactics.DEFAULT.with(method))
+          optimum(problem, goals, SearchOptions.DEFAULT.with(method).with(Formulas.tuning(seed)))
               .map(model -> List.of(values(levels, model))),
           "seed " + seed);
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Tactics.Balance.class)
-  void balancesReachTheOptimumBetweenOtherLevels(Tactics.Balance balance) {
+  @EnumSource(Balancer.Order.class)
+  void balancesReachTheOptimumBetweenOtherLevels(Balancer.Order balance) {
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.problem(random, 10, 5 + random.nextInt(20));
@@ -133,7 +143,7 @@ class StrategiesTest {
           optimum(
                   problem,
                   List.of(Goal.plain(around.get(0)), goal, Goal.plain(around.get(1))),
-                  Tactics.DEFAULT.with(balance))
+                  SearchOptions.DEFAULT.with(balance).with(Formulas.tuning(seed)))
               .orElseThrow();
       assertArrayEquals(
           rivals.stream().map(key).min(Arrays::compare).orElseThrow(),
@@ -186,7 +196,7 @@ class StrategiesTest {
       ParetoFront.list(
           problem,
           costs,
-          seed % 2 == 0 ? null : new Preferences(),
+          seed % 2 == 0 ? null : new BranchingHints(),
           new StopSignal(),
           model -> found.add(List.of(values(costs, model))));
       assertEquals(expected, Set.copyOf(found), "seed " + seed);
@@ -196,19 +206,14 @@ class StrategiesTest {
 
   @Test
   void thePortfolioCountsPigeonsAndGivesOneAnswerOnAnyNumberOfThreads() {
-    Tactics portfolio = Tactics.DEFAULT.with(Tactics.Method.PORTFOLIO);
+    SearchOptions portfolio = SearchOptions.DEFAULT.with(SearchOptions.Method.PORTFOLIO);
     assertEquals(Optional.empty(), optimum(Formulas.pigeons(50, 49), List.of(), portfolio));
     Random random = new Random(2);
     PbProblem problem = Formulas.problem(random, 90, 120);
     List<Goal> goals = List.of(Goal.plain(Formulas.sum(random, 90, 3)));
     Function<Integer, List<Integer>> answer =
         threads -> {
-          Model model =
-              optimum(
-                      problem,
-                      goals,
-                      new Tactics(portfolio.method(), portfolio.balance(), null, threads))
-                  .orElseThrow();
+          Model model = optimum(problem, goals, portfolio.withThreads(threads)).orElseThrow();
           return IntStream.rangeClosed(1, 90).mapToObj(model::literalOf).toList();
         };
     assertEquals(answer.apply(1), answer.apply(2));
@@ -231,7 +236,8 @@ class StrategiesTest {
       WeightedSum goal = cost.build();
       assertEquals(
           expected,
-          goal.valueIn(optimum(problem, List.of(Goal.plain(goal)), Tactics.DEFAULT).orElseThrow())
+          goal.valueIn(
+                  optimum(problem, List.of(Goal.plain(goal)), SearchOptions.DEFAULT).orElseThrow())
               .longValueExact(),
           "seed " + seed);
     }

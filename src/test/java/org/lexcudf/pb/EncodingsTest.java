@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.encode.Bounds;
+import org.lexcudf.pb.encode.Totalizer;
 import org.lexcudf.testing.Formulas;
 import org.lexcudf.testing.Scenarios;
 
@@ -28,7 +30,7 @@ class EncodingsTest {
       List<Model> all = Formulas.assignments(VARIABLES).toList();
       BigInteger bound =
           sum.valueIn(all.get(random.nextInt(all.size()))).subtract(BigInteger.valueOf(seed % 2));
-      Engine engine = new Engine(VARIABLES + 1, new StopSignal());
+      Engine engine = Engine.of(Formulas.problem(new Random(0), VARIABLES, 0), new StopSignal());
       int condition = engine.newLiteral();
       Bounds.atMostIf(engine, condition, sum, bound);
       for (Model model : all) {
@@ -43,7 +45,7 @@ class EncodingsTest {
 
   @Test
   void aTotalizerOutputCanBeFalseOnlyBelowItsCount() {
-    Engine engine = new Engine(VARIABLES + 1, new StopSignal());
+    Engine engine = Engine.of(Formulas.problem(new Random(0), VARIABLES, 0), new StopSignal());
     int[] inputs = IntStream.rangeClosed(1, VARIABLES).map(Lit::of).toArray();
     Totalizer totalizer = new Totalizer(inputs);
     for (int count = 1; count <= VARIABLES; count++) {

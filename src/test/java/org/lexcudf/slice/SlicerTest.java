@@ -13,10 +13,10 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.model.Problem;
-import org.lexcudf.optimize.Goal;
 import org.lexcudf.optimize.Optimizer;
-import org.lexcudf.optimize.Standing;
-import org.lexcudf.optimize.Tactics;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.project.Projection;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
@@ -44,12 +44,12 @@ class SlicerTest {
   private static Optional<List<BigInteger>> optimum(Slice slice, Criteria criteria) {
     Projection projection = Projection.of(slice, criteria, new StopSignal());
     List<Goal> goals = projection.costs().stream().map(costs -> Goal.plain(costs.get(0))).toList();
-    AtomicReference<Standing> last = new AtomicReference<>();
+    AtomicReference<SearchProgress> last = new AtomicReference<>();
     Optimizer.optimize(
         projection.pb(),
         goals,
-        projection.preferences(),
-        Tactics.DEFAULT,
+        projection.hints(),
+        SearchOptions.DEFAULT,
         new StopSignal(),
         last::set);
     return Optional.ofNullable(last.get())

@@ -12,8 +12,8 @@ import org.lexcudf.cudf.Document;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Problem;
 import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Monitor;
 import org.lexcudf.solve.Pipeline;
+import org.lexcudf.solve.SolveListener;
 
 /** Short ways to write, read and solve documents in tests. */
 public final class Documents {
@@ -39,7 +39,8 @@ public final class Documents {
   }
 
   public static Answer solve(Problem problem, String criteria) {
-    return Pipeline.solve(problem, Criteria.parse(criteria), new StopSignal(), Monitor.SILENT);
+    return Pipeline.solve(
+        problem, Criteria.parse(criteria), new StopSignal(), SolveListener.SILENT);
   }
 
   /** The measures with commas between, or FAIL. */

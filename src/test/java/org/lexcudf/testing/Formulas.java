@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.lexcudf.engine.Tuning;
 import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
@@ -92,5 +93,12 @@ public final class Formulas {
     return assignments(problem.variableCount() - 1)
         .filter(model -> problem.holdsIn(model))
         .toList();
+  }
+
+  /**
+   * For odd seeds, thresholds so low that tiny problems restart, reduce and learn from failures.
+   */
+  public static Tuning tuning(int seed) {
+    return seed % 2 == 0 ? Tuning.DEFAULT : new Tuning(0, 1, 1, 1);
   }
 }

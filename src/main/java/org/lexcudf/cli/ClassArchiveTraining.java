@@ -1,0 +1,134 @@
+package org.lexcudf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Runs each command once on a small problem, so that {@code libexec/archive} learns which classes
+ * real runs load.
+ */
+public final class ClassArchiveTraining {
+  private static final String UNIVERSE =
+      """
+      preamble:\s
+      property: size: nat = [0], source: string = [""], recommends: vpkgformula = [true!], \
+      pinned: bool = [false], replaces: vpkglist = []
+
+      package: a
+      version: 1
+      depends: b >= 2 | c, d
+      recommends: c
+      size: 3
+
+      package: b
+      version: 1
+      conflicts: b
+      installed: true
+
+      package: b
+      version: 2
+      conflicts: b
+      provides: d = 1
+
+      package: c
+      version: 1
+      conflicts: a,
+       b
+
+      request: rehearsal
+      """;
+
+  private static final String SCENARIO =
+      """
+      Request: EDSP 0.5
+      Architecture: amd64
+      Install: a:amd64
+      Upgrade-All: yes
+
+      Package: a
+      Architecture: all
+      Version: 1
+      APT-ID: 1
+      APT-Candidate: yes
+      Depends: b (>= 2) | c
+      Recommends: c
+
+      Package: b
+      Architecture: amd64
+      Version: 1
+      APT-ID: 2
+      Installed: yes
+      APT-Automatic: yes
+
+      Package: b
+      Architecture: amd64
+      Version: 2
+      APT-ID: 3
+      APT-Candidate: yes
+      Provides: c
+      Breaks: d
+      """;
+
+  private static final String CRITERIA =
+      "trendy,-count(changed),-sum(solution,size),+count(up),-count[size:,true]";
+
+  private ClassArchiveTraining() {}
+
+  /** Takes a directory for its files. */
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    Path directory = Path.of(arguments[0]);
+    loadOwnClasses();
+    new Watchdog(new Session(Terminal.standard(), new CommonOptions())).handleSignals();
+    String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
+    String in =
+        Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)
+            .toString();
+    String impossible =
+        Files.writeString(directory.resolve("impossible"), UNIVERSE + "install: a, c\n").toString();
+    String out = directory.resolve("out").toString();
+    run(in, out, CRITERIA);
+    run(in, out, "--verbose", "--timeout", "60.", CRITERIA);
+    run(impossible);
+    run("check", in, out);
+    for (String problem : List.of(in, impossible)) {
+      run("plan", problem);
+      run("plan", problem, "--json");
+      run("why", problem, "b");
+      run("why-not", problem, "c");
+    }
+    run("installable", in);
+    Terminal standard = Terminal.standard();
+    Main.run(
+        new String[] {EdspCommand.NAME},
+        new Terminal(
+            new ByteArrayInputStream(SCENARIO.getBytes(UTF_8)), standard.out(), standard.err()));
+    run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
+  }
+
+  /** One class missing from the archive would make a run open the jar, which is the costly part. */
+  private static void loadOwnClasses() throws IOException, ClassNotFoundException {
+    try (ZipFile jar =
+        new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0])) {
+      for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
+        if (entry.startsWith("org/") && entry.endsWith(".class")) {
+          Class.forName(
+              entry.replace(".class", "").replace('/', '.'),
+              false,
+              ClassArchiveTraining.class.getClassLoader());
+        }
+      }
+    }
+  }
+
+  private static void run(String... arguments) {
+    Main.run(arguments, Terminal.standard());
+  }
+}

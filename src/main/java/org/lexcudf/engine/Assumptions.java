@@ -1,0 +1,59 @@
+package org.lexcudf.engine;
+
+import java.util.stream.IntStream;
+import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Lit;
+
+/**
+ * The stack of assumptions.
+ *
+ * <p>Invariant: each is true, and was so by its mark, the size that the trail had before it.
+ */
+final class Assumptions {
+  private final IntList literals = new IntList();
+  private final IntList marks = new IntList();
+
+  int size() {
+    return literals.size();
+  }
+
+  void push(int literal, int mark) {
+    literals.add(literal);
+    marks.add(mark);
+  }
+
+  int mark(int index) {
+    return marks.get(index);
+  }
+
+  void truncate(int kept) {
+    literals.truncate(kept);
+    marks.truncate(kept);
+  }
+
+  /** How many, from the bottom, are the first of the given literals. */
+  int commonPrefix(int[] wanted) {
+    int same = 0;
+    while (same < Math.min(wanted.length, size()) && wanted[same] == literals.get(same)) {
+      same++;
+    }
+    return same;
+  }
+
+  /** How many were pushed before the trail reached a position. */
+  int countBefore(int position) {
+    int kept = size();
+    while (kept > 0 && marks.get(kept - 1) >= position) {
+      kept--;
+    }
+    return kept;
+  }
+
+  boolean holdsInvariant(Trail trail) {
+    return IntStream.range(0, size())
+        .allMatch(
+            i ->
+                trail.value(literals.get(i)) == Trail.TRUE
+                    && trail.positionOf(Lit.variable(literals.get(i))) <= marks.get(i));
+  }
+}

@@ -1,0 +1,70 @@
+package org.lexcudf.optimize;
+
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.engine.Tuning;
+import org.lexcudf.optimize.core.CoreStrategy;
+import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.external.ExternalStrategy;
+import org.lexcudf.optimize.multi.Balancer;
+
+/**
+ * How to optimise. No choice here changes the optimum.
+ *
+ * @param externalSolver if not null, a shell command that takes the place of the method
+ * @param threads how many may work at once
+ */
+public record SearchOptions(
+    Method method,
+    Balancer.Order balance,
+    @Nullable String externalSolver,
+    int threads,
+    Tuning tuning) {
+  /** The lexicographic strategies; see docs/strategies.md. */
+  public enum Method {
+    CORE,
+    ITERATIVE,
+    AGGREGATE,
+    RESCALE,
+    PORTFOLIO
+  }
+
+  public static final SearchOptions DEFAULT =
+      new SearchOptions(Method.CORE, Balancer.Order.BINARY, null, 2, Tuning.DEFAULT);
+
+  public SearchOptions with(Method other) {
+    return new SearchOptions(other, balance, externalSolver, threads, tuning);
+  }
+
+  public SearchOptions with(Balancer.Order other) {
+    return new SearchOptions(method, other, externalSolver, threads, tuning);
+  }
+
+  public SearchOptions with(Tuning other) {
+    return new SearchOptions(method, balance, externalSolver, threads, other);
+  }
+
+  public SearchOptions withThreads(int count) {
+    return new SearchOptions(method, balance, externalSolver, count, tuning);
+  }
+
+  public SearchOptions withExternalSolver(@Nullable String command) {
+    return new SearchOptions(method, balance, command, threads, tuning);
+  }
+
+  boolean hasSpareThread() {
+    return threads > 1 && method != Method.PORTFOLIO && externalSolver == null;
+  }
+
+  Strategy strategy() {
+    if (externalSolver != null) {
+      return new ExternalStrategy(externalSolver);
+    }
+    return switch (method) {
+      case CORE -> new CoreStrategy();
+      case ITERATIVE -> new IterativeStrategy();
+      case AGGREGATE -> new AggregateStrategy();
+      case RESCALE -> new RescaleStrategy();
+      case PORTFOLIO -> new PortfolioStrategy(threads);
+    };
+  }
+}

@@ -1,0 +1,108 @@
+package org.lexcudf.optimize.external;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.pb.Lit;
+
+/** One call of an outside pseudo-Boolean solver. */
+final class ExternalProcess {
+  private static final long POLL_MILLIS = 20;
+
+  /** Competition solvers print their best model when they are asked to end. */
+  private static final long LAST_WORDS_MILLIS = 300;
+
+  private static final Pattern VALUE = Pattern.compile("(-|~)?x?(\\d{1,9})");
+
+  /**
+   * What the solver printed.
+   *
+   * @param status its "s" line, or empty
+   * @param complaint its last other line, ready to append to a message
+   */
+  record Reply(String status, List<Integer> literals, String complaint) {}
+
+  private ExternalProcess() {}
+
+  /** Runs the shell command with the name of a file, which holds the text, as its last argument. */
+  static Reply run(String command, String opb, StopSignal stop) {
+    try {
+      Path directory = Files.createTempDirectory("lexcudf");
+      Path problem = directory.resolve("level.opb");
+      Path log = directory.resolve("log");
+      try {
+        Files.writeString(problem, opb);
+        await(
+            new ProcessBuilder("sh", "-c", command + " \"$1\"", "sh", problem.toString())
+                .redirectInput(new File("/dev/null"))
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start(),
+            stop);
+        return parse(Files.readAllLines(log, ISO_8859_1));
+      } finally {
+        for (Path path : List.of(problem, log, directory)) {
+          Files.deleteIfExists(path);
+        }
+      }
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot run the PB solver: " + Printable.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static void await(Process process, StopSignal stop) {
+    List<ProcessHandle> family = new ArrayList<>(List.of(process.toHandle()));
+    try {
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (stop.isRaised()) {
+          List<ProcessHandle> children = process.descendants().toList();
+          family.addAll(children);
+          (children.isEmpty() ? family : children).forEach(ProcessHandle::destroy);
+          process.waitFor(LAST_WORDS_MILLIS, TimeUnit.MILLISECONDS);
+          return;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      process.descendants().forEach(family::add);
+      stop.raise();
+    } finally {
+      family.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private static Reply parse(List<String> lines) {
+    String status = "";
+    String complaint = "";
+    List<Integer> literals = new ArrayList<>();
+    for (String line : lines) {
+      if (line.startsWith("s ")) {
+        status = line.substring(2).strip();
+      } else if (line.startsWith("v ")) {
+        VALUE
+            .matcher(line)
+            .results()
+            .filter(value -> Integer.parseInt(value.group(2)) > 0)
+            .forEach(
+                value ->
+                    literals.add(
+                        Lit.of(Integer.parseInt(value.group(2)))
+                            + (value.group(1) == null ? 0 : 1)));
+      } else if (!line.isBlank()) {
+        complaint = "; its last words were " + Printable.quoted(line);
+      }
+    }
+    return new Reply(status, literals, complaint);
+  }
+}

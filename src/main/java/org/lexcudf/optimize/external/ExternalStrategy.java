@@ -1,0 +1,75 @@
+package org.lexcudf.optimize.external;
+
+import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.ObjectiveBounds;
+import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.pb.encode.Bounds;
+import org.lexcudf.pb.format.OpbWriter;
+
+/**
+ * Gives each level to a program that speaks the format of the pseudo-Boolean competition. Its model
+ * is checked; its claim that no better one exists is believed unless a better one is known.
+ */
+public final class ExternalStrategy implements Strategy {
+  private final String command;
+
+  public ExternalStrategy(String command) {
+    this.command = command;
+  }
+
+  @Override
+  public void minimise(LexicographicRun run, List<WeightedSum> levels) {
+    for (WeightedSum level : levels) {
+      ObjectiveBounds bounds = run.open(level);
+      if (!bounds.isClosed()) {
+        solve(run, bounds);
+      }
+      Bounds.atMost(run.engine, level, bounds.upper());
+      run.finishGoal();
+    }
+  }
+
+  private void solve(LexicographicRun run, ObjectiveBounds bounds) {
+    PbProblem problem = run.engine.export();
+    ExternalProcess.Reply reply =
+        ExternalProcess.run(
+            command, OpbWriter.write(problem, bounds.objective, List.of()), run.stop);
+    boolean optimal = reply.status().equals("OPTIMUM FOUND");
+    if (!optimal && !reply.status().equals("SATISFIABLE")) {
+      run.stop.check();
+      throw fault(
+          reply.status().isEmpty()
+              ? "gave no answer" + reply.complaint()
+              : "answered "
+                  + Printable.quoted(reply.status())
+                  + ", though the problem has a model");
+    }
+    int[] values =
+        reply.literals().stream()
+            .mapToInt(Integer::intValue)
+            .filter(literal -> Lit.variable(literal) < problem.variableCount())
+            .toArray();
+    if (values.length == 0 || !run.engine.solve(values)) {
+      throw fault("answered with values that are not a model");
+    }
+    Model model = run.engine.model();
+    bounds.offer(model);
+    if (!optimal) {
+      run.stop.raise();
+      run.stop.check();
+    } else if (!bounds.objective.valueIn(model).equals(bounds.upper())) {
+      throw fault("called a model optimal, though a better one is known");
+    }
+  }
+
+  private InputException fault(String what) {
+    return new InputException("the PB solver " + Printable.quoted(command) + " " + what);
+  }
+}

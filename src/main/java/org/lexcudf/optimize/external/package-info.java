@@ -1,0 +1,5 @@
+/** Optimisation by another program. */
+@NullMarked
+package org.lexcudf.optimize.external;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.lexcudf.optimize.local;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Background;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.optimize.core.SearchListener;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.pb.BranchingHints;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+
+/**
+ * Runs {@link Greedy} and then {@link LocalSearch} on a second thread when a solve takes long, so
+ * that an interrupted one has a good model. It passes the better of the two searches' models on to
+ * the listener. The exact search never hears from it, so a solve that finishes gives the same
+ * answer with or without it.
+ */
+public final class Improver extends Background<Boolean> implements SearchListener, AutoCloseable {
+  private static final long DELAY_MILLIS = 300;
+
+  private static final int MAX_CLAUSES = 2_000_000;
+
+  /** After so many steps without gain, it rests as long as it works, and then ever longer. */
+  private static final int PATIENCE = 500;
+
+  private final PbProblem problem;
+  private final BranchingHints hints;
+  private final List<WeightedSum> levels;
+  private final SearchListener listener;
+  private final StopSignal stop;
+
+  /** All guarded by {@code this}. */
+  private @Nullable SearchProgress exact;
+
+  private @Nullable Model improved;
+  private boolean closed;
+
+  private Improver(
+      PbProblem problem,
+      BranchingHints hints,
+      List<WeightedSum> levels,
+      StopSignal outer,
+      SearchListener listener) {
+    this.problem = problem;
+    this.hints = hints;
+    this.levels = levels;
+    this.listener = listener;
+    // Not a child signal, since its conflicts should not count against a limit on them.
+    this.stop =
+        new StopSignal() {
+          @Override
+          protected boolean isCancelled() {
+            return outer.isRaised();
+          }
+        };
+  }
+
+  /**
+   * Null if there is nothing for it to do, or if the problem is so large that its index would take
+   * memory that the exact search may need.
+   */
+  public static @Nullable Improver of(
+      PbProblem problem,
+      BranchingHints hints,
+      List<Goal> goals,
+      StopSignal stop,
+      SearchListener listener) {
+    List<WeightedSum> levels = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.kind() != Goal.Kind.PLAIN) {
+        return null;
+      }
+      levels.add(goal.costs().get(0));
+    }
+    return levels.isEmpty() || problem.clauseCount() > MAX_CLAUSES
+        ? null
+        : new Improver(problem, hints, levels, stop, listener);
+  }
+
+  @Override
+  public synchronized void update(SearchProgress progress) {
+    boolean newModel = exact == null || exact.best() != progress.best();
+    exact = progress;
+    if (improved != null
+        && (progress.proven() == levels.size()
+            || (newModel && LocalSearch.compare(levels, progress.best(), improved) < 0))) {
+      improved = null;
+    }
+    listener.update(
+        improved == null
+            ? progress
+            : new SearchProgress(improved, progress.proven(), progress.bound()));
+  }
+
+  @Override
+  public void close() {
+    stop.raise();
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
+    join();
+  }
+
+  @Override
+  protected Boolean compute() {
+    try {
+      if (rest(DELAY_MILLIS)) {
+        Greedy.sweep(problem, hints, levels, stop).ifPresent(this::offer);
+        search(new LocalSearch(problem, levels, stop));
+      }
+      return true;
+    } catch (StopSignal.Stopped | InterruptedException | OutOfMemoryError e) {
+      return false; // the exact search goes on alone, or ends too
+    }
+  }
+
+  private void search(LocalSearch search) throws InterruptedException {
+    int fruitless = 0;
+    double owedMillis = 0;
+    for (SearchProgress from = current();
+        from != null && from.proven() < levels.size();
+        from = current()) {
+      long start = System.nanoTime();
+      Model next = search.step(from.best(), from.proven());
+      fruitless = offer(next) ? 0 : fruitless + 1;
+      owedMillis += (System.nanoTime() - start) / 1e6 * Math.min(10, fruitless / PATIENCE);
+      if (!rest((long) owedMillis)) {
+        return;
+      }
+      owedMillis %= 1;
+    }
+  }
+
+  private synchronized @Nullable SearchProgress current() {
+    return exact == null || improved == null
+        ? exact
+        : new SearchProgress(improved, exact.proven(), exact.bound());
+  }
+
+  /** Takes a model that is no worse, and tells whether it is better. */
+  private synchronized boolean offer(Model model) {
+    SearchProgress before = requireNonNull(current());
+    int order = LocalSearch.compare(levels, model, before.best());
+    if (order <= 0 && before.proven() < levels.size() && !closed) {
+      improved = model;
+      if (order < 0) {
+        listener.update(requireNonNull(current()));
+      }
+    }
+    return order < 0;
+  }
+
+  /** Waits, and tells whether there is still a reason to go on. */
+  private synchronized boolean rest(long millis) throws InterruptedException {
+    long end = System.nanoTime() + 1_000_000 * millis;
+    while (!closed && end - System.nanoTime() > 0) {
+      TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+    }
+    return !closed && !stop.isRaised();
+  }
+}

@@ -1,0 +1,111 @@
+package org.lexcudf.optimize.local;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.optimize.core.CoreStrategy;
+import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.SearchListener;
+import org.lexcudf.optimize.core.SearchProgress;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+
+/** Large-neighbourhood search: improves a model by solving small parts of the problem exactly. */
+final class LocalSearch {
+  private static final int SMALLEST = 30;
+  private static final int CONFLICTS_PER_PART = 150;
+
+  private final List<WeightedSum> levels;
+  private final StopSignal stop;
+  private final Random random = new Random(1);
+  private final Neighbourhoods neighbourhoods;
+  private final int variableCount;
+
+  /** Grows while parts are solved easily, and shrinks when one is too hard. */
+  private double size = 100;
+
+  private boolean onPlateau;
+
+  LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
+    this.levels = levels;
+    this.stop = stop;
+    this.neighbourhoods = new Neighbourhoods(problem, random, stop);
+    this.variableCount = problem.variableCount();
+  }
+
+  /**
+   * A model that is no worse. It aims at the first level that is not proven, and now and then at a
+   * later one.
+   */
+  Model step(Model model, int proven) {
+    int aim = random.nextInt(4) > 0 ? proven : proven + random.nextInt(levels.size() - proven);
+    IntList costly = new IntList();
+    for (int i = 0; i < levels.get(aim).size(); i++) {
+      if (model.isTrue(levels.get(aim).literal(i))) {
+        costly.add(levels.get(aim).literal(i));
+      }
+    }
+    if (costly.isEmpty()) {
+      return model;
+    }
+    Neighbourhoods.Cutout cutout = neighbourhoods.around(model, costly, (int) size);
+    AtomicReference<SearchProgress> last = new AtomicReference<>();
+    boolean solved = true;
+    try {
+      solve(cutout, aim, last::set);
+    } catch (StopSignal.Stopped e) {
+      stop.check();
+      solved = false;
+    }
+
+    SearchProgress reached = last.get();
+    Model next = reached == null ? model : cutout.widen(reached.best());
+    int order = compare(levels, next, model);
+    size =
+        Math.max(
+            SMALLEST, Math.min(variableCount, size * (!solved ? 0.7 : order < 0 ? 1.3 : 1.05)));
+    onPlateau = solved && order >= 0;
+    return order <= 0 ? next : model;
+  }
+
+  private void solve(Neighbourhoods.Cutout cutout, int aim, SearchListener listener) {
+    StopSignal budget = new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART);
+    Engine engine = Engine.of(cutout.problem, budget);
+
+    // On a plateau, a random start leads to another of the equally good models.
+    for (int variable = 1; variable < cutout.problem.variableCount(); variable++) {
+      engine.prefer(onPlateau ? Lit.of(variable) + random.nextInt(2) : cutout.current(variable));
+    }
+
+    if (!engine.solve()) {
+      throw new IllegalStateException("a part of a model has no model");
+    }
+    List<WeightedSum> parts = new ArrayList<>();
+    for (WeightedSum level : levels.subList(0, aim + 1)) {
+      WeightedSum.Builder part = new WeightedSum.Builder();
+      for (int i = 0; i < level.size(); i++) {
+        int literal = cutout.local(level.literal(i));
+        if (Lit.variable(literal) != 0) {
+          part.add(literal, level.weight(i));
+        }
+      }
+      parts.add(part.build());
+    }
+    new CoreStrategy()
+        .minimise(new LexicographicRun(engine, engine.model(), budget, listener), parts);
+  }
+
+  static int compare(List<WeightedSum> levels, Model a, Model b) {
+    int order = 0;
+    for (int i = 0; order == 0 && a != b && i < levels.size(); i++) {
+      order = levels.get(i).valueIn(a).compareTo(levels.get(i).valueIn(b));
+    }
+    return order;
+  }
+}

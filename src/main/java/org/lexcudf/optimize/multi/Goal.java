@@ -1,0 +1,19 @@
+package org.lexcudf.optimize.multi;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.lexcudf.pb.WeightedSum;
+
+/** One rank of a lexicographic order. A plain goal has one cost, and ignores its weight. */
+public record Goal(Kind kind, List<WeightedSum> costs, List<BigInteger> weights) {
+  /** How models compare by the costs. */
+  public enum Kind {
+    PLAIN,
+    LEXIMAX,
+    TCHEBYCHEFF
+  }
+
+  public static Goal plain(WeightedSum cost) {
+    return new Goal(Kind.PLAIN, List.of(cost), List.of(BigInteger.ONE));
+  }
+}

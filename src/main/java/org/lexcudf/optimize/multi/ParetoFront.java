@@ -1,0 +1,110 @@
+package org.lexcudf.optimize.multi;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.PreferenceBrancher;
+import org.lexcudf.optimize.core.TieBreak;
+import org.lexcudf.pb.BranchingHints;
+import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.pb.WeightedSum;
+
+/**
+ * Lists the models that no other beats on one cost without losing on another. What is left to
+ * search is a set of boxes; each new point splits the boxes that hold it (Klamroth et al., 2015).
+ */
+public final class ParetoFront {
+  private final Tradeoff tradeoff;
+  private final List<BigInteger> ideal;
+
+  /** Each box holds the values up to its corner. */
+  private final Set<List<BigInteger>> boxes = new LinkedHashSet<>();
+
+  private ParetoFront(Tradeoff tradeoff) {
+    this.tradeoff = tradeoff;
+    this.ideal = tradeoff.idealPoint();
+  }
+
+  /**
+   * Gives the consumer one model for each point of the front, as it is proven.
+   *
+   * @param hints if not null, they choose among the models of a point
+   */
+  public static void list(
+      PbProblem problem,
+      List<WeightedSum> costs,
+      @Nullable BranchingHints hints,
+      StopSignal stop,
+      Consumer<Model> found) {
+    Engine engine = Engine.of(problem, stop);
+    if (!engine.solve()) {
+      return;
+    }
+    PreferenceBrancher brancher = hints == null ? null : new PreferenceBrancher(problem, hints);
+    ParetoFront front = new ParetoFront(new Tradeoff(engine, costs, engine.model(), stop));
+    front.boxes.add(costs.stream().map(cost -> cost.offset().add(cost.span())).toList());
+    while (!front.boxes.isEmpty()) {
+      List<BigInteger> box = front.boxes.iterator().next();
+      Optional<Tradeoff.Point> inside = front.tradeoff.within(box);
+      if (inside.isEmpty()) {
+        front.boxes.remove(box);
+        continue;
+      }
+      Tradeoff.Point point = front.improve(inside.get());
+      front.split(point.values());
+      found.accept(
+          brancher == null
+              ? point.model()
+              : TieBreak.choose(
+                  front.tradeoff.copyWithin(point.values()), brancher, point.model()));
+    }
+  }
+
+  /** Lowers each cost in turn as far as the others allow. Steps double, since most are small. */
+  private Tradeoff.Point improve(Tradeoff.Point start) {
+    Tradeoff.Point point = start;
+    for (int i = 0; i < ideal.size(); i++) {
+      BigInteger lower = ideal.get(i);
+      BigInteger step = BigInteger.ONE;
+      while (lower.compareTo(point.values().get(i)) < 0) {
+        BigInteger value = point.values().get(i);
+        BigInteger probe = value.subtract(step).max(lower.add(value).shiftRight(1));
+        Optional<Tradeoff.Point> better = tradeoff.within(with(point.values(), i, probe));
+        point = better.orElse(point);
+        lower = better.isPresent() ? lower : probe.add(BigInteger.ONE);
+        step = step.shiftLeft(1);
+      }
+    }
+    return point;
+  }
+
+  private void split(List<BigInteger> point) {
+    List<List<BigInteger>> holding =
+        boxes.stream().filter(box -> Tradeoff.isWithin(point, box)).toList();
+    holding.forEach(boxes::remove);
+    for (List<BigInteger> box : holding) {
+      for (int i = 0; i < point.size(); i++) {
+        List<BigInteger> part = with(box, i, point.get(i).subtract(BigInteger.ONE));
+        if (Tradeoff.isWithin(ideal, part)
+            && boxes.stream().noneMatch(other -> Tradeoff.isWithin(part, other))) {
+          boxes.removeIf(other -> Tradeoff.isWithin(other, part));
+          boxes.add(part);
+        }
+      }
+    }
+  }
+
+  private static List<BigInteger> with(List<BigInteger> values, int index, BigInteger value) {
+    List<BigInteger> copy = new ArrayList<>(values);
+    copy.set(index, value);
+    return copy;
+  }
+}

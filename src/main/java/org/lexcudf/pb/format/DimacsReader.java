@@ -1,0 +1,91 @@
+package org.lexcudf.pb.format;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
+import org.lexcudf.pb.Lit;
+
+/** Reads CNF, and weighted CNF both with a "p wcnf" line and, as since 2022, without. */
+final class DimacsReader {
+  private final Tokens tokens;
+  private final PbFile file;
+
+  /** Clauses from this weight up are hard. */
+  private @Nullable BigInteger top;
+
+  private int declaredClauses;
+
+  DimacsReader(Tokens tokens, PbFile file) {
+    this.tokens = tokens;
+    this.file = file;
+  }
+
+  void read() {
+    file.format = PbFile.Format.NEW_WCNF;
+    if (tokens.word.equals("p")) {
+      header();
+    }
+    file.optimises = file.format != PbFile.Format.CNF;
+    int count = 0;
+    for (; !tokens.atEnd() && !tokens.word.equals("%"); count++) { // SATLIB's files end in "%"
+      BigInteger weight = file.optimises ? softWeight() : null;
+      int[] clause = clause();
+      if (weight == null) {
+        file.problem.addClause(clause);
+      } else {
+        file.penalise(file.conjunction(Lit.negated(clause)), weight);
+      }
+    }
+    if (count < declaredClauses) {
+      throw tokens.error(
+          "the file ends after "
+              + count
+              + " of the "
+              + declaredClauses
+              + " clauses that it declares");
+    }
+  }
+
+  private void header() {
+    boolean hasTop = tokens.line().strip().split("\\s+", -1).length > 4;
+    tokens.advance();
+    file.format = tokens.word.equals("cnf") ? PbFile.Format.CNF : PbFile.Format.OLD_WCNF;
+    if (!tokens.skip("cnf") && !tokens.skip("wcnf")) {
+      throw tokens.expected("\"cnf\" or \"wcnf\"");
+    }
+    file.declareVariables(tokens.small(0, PbFile.MAX_VARIABLE, "the number of variables"));
+    tokens.advance();
+    declaredClauses = tokens.small(0, Integer.MAX_VALUE, "the number of clauses");
+    tokens.advance();
+    if (hasTop && file.format == PbFile.Format.OLD_WCNF) {
+      top = tokens.number("the weight of hard clauses");
+      tokens.advance();
+    }
+  }
+
+  /** Null for a hard clause. */
+  private @Nullable BigInteger softWeight() {
+    if (tokens.skip("h")) {
+      return null;
+    }
+    String what = "a weight or \"h\" (plain CNF needs a \"p cnf\" line)";
+    BigInteger weight = tokens.number(what);
+    if (weight.signum() < 0) {
+      throw tokens.expected(what);
+    }
+    tokens.advance();
+    return top != null && weight.compareTo(top) >= 0 ? null : weight;
+  }
+
+  private int[] clause() {
+    IntList literals = new IntList();
+    while (true) {
+      int number = tokens.small(0, PbFile.MAX_VARIABLE, "a literal, or 0 to end the clause");
+      tokens.advance();
+      if (number == 0) {
+        return literals.toArray();
+      }
+      literals.add(file.literal(number));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.lexcudf.pb.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.math.BigInteger;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
+
+/** The words of an OPB or DIMACS file, with their places. Comment lines are passed over. */
+final class Tokens {
+  private static final int MAX_DIGITS = 10_000;
+
+  private final BufferedReader reader;
+  private final String source;
+  private String line = "";
+  private int lineNumber;
+  private int start;
+  private int end;
+
+  /** The current word, which is empty at the end of the input. */
+  String word = "";
+
+  /** The first comment line that starts with "*", or empty. */
+  String opbHeader = "";
+
+  Tokens(InputStream input, String source) {
+    this.reader = new BufferedReader(new InputStreamReader(input, ISO_8859_1));
+    this.source = source;
+    advance();
+  }
+
+  String line() {
+    return line;
+  }
+
+  /** Returns the current word, and moves to the next. */
+  String advance() {
+    String passed = word;
+    start = end;
+    while (start == line.length() || line.charAt(start) <= ' ') {
+      if (start < line.length()) {
+        start++;
+      } else if (!nextLine()) {
+        word = "";
+        end = start;
+        return passed;
+      }
+    }
+    end = start + 1;
+    while (end < line.length() && continues(line.charAt(end - 1), line.charAt(end))) {
+      end++;
+    }
+    word = line.substring(start, end);
+    return passed;
+  }
+
+  /** OPB writers often leave out the blanks around ";", ">=" and "min:". */
+  private static boolean continues(char last, char next) {
+    boolean isOperator = last == '>' || last == '<';
+    return isOperator
+        ? next == '='
+        : next > ' ' && ";:=*".indexOf(last) < 0 && ";<>=*".indexOf(next) < 0;
+  }
+
+  private boolean nextLine() {
+    try {
+      for (String next = reader.readLine(); next != null; next = reader.readLine()) {
+        lineNumber++;
+        String text = next.stripLeading();
+        if (text.startsWith("*") && opbHeader.isEmpty()) {
+          opbHeader = text;
+        } else if (!text.startsWith("*") && !text.startsWith("c")) {
+          line = next;
+          start = 0;
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw error(
+          "cannot read further: "
+              + (e instanceof EOFException
+                  ? "the archive is cut short"
+                  : Printable.of(String.valueOf(e.getMessage()))));
+    }
+  }
+
+  boolean atEnd() {
+    return word.isEmpty();
+  }
+
+  boolean skip(String expected) {
+    boolean found = word.equals(expected);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** The current word as a number, without moving on. */
+  BigInteger number(String what) {
+    try {
+      if (word.length() > MAX_DIGITS) {
+        throw error("this number has more than " + MAX_DIGITS + " digits");
+      }
+      return new BigInteger(word);
+    } catch (NumberFormatException e) {
+      throw expected(what);
+    }
+  }
+
+  /** The current word from an offset on, as a number of at most the given size. */
+  int small(int offset, int limit, String what) {
+    try {
+      long value = Long.parseLong(word, Math.min(offset, word.length()), word.length(), 10);
+      if (value > limit || value < -limit) {
+        throw error("this number is beyond the limit of " + limit);
+      }
+      return (int) value;
+    } catch (NumberFormatException e) {
+      throw expected(what);
+    }
+  }
+
+  InputException expected(String what) {
+    return error(
+        "expected "
+            + what
+            + ", but found "
+            + (atEnd() ? "the end of the file" : Printable.quoted(word)));
+  }
+
+  InputException error(String problem) {
+    return new InputException(
+        new Place(source, Math.max(1, lineNumber), start + 1, line), problem, null);
+  }
+}
