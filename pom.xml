@@ -299,7 +299,14 @@
             <version>3.1.0</version>
             <configuration>
               <target>
-                <gzip src="packaging/share/man/man1/lexcudf.1" destfile="${project.build.directory}/lexcudf.1.gz"/>
+                <java classname="org.lexcudf.cli.ManualGenerator" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                  <arg file="packaging/lexcudf.1.in"/>
+                  <arg file="${project.build.directory}/share"/>
+                </java>
+                <copy todir="${project.build.directory}/share">
+                  <fileset dir="packaging/share"/>
+                </copy>
+                <gzip src="${project.build.directory}/share/man/man1/lexcudf.1" destfile="${project.build.directory}/lexcudf.1.gz"/>
               </target>
             </configuration>
             <executions>
@@ -340,7 +347,7 @@
                 </data>
                 <data>
                   <type>directory</type>
-                  <src>packaging/share</src>
+                  <src>${project.build.directory}/share</src>
                   <excludes>man/**</excludes>
                   <mapper>
                     <type>perm</type>

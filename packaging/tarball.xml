@@ -29,7 +29,7 @@
       <fileMode>0644</fileMode>
     </fileSet>
     <fileSet>
-      <directory>packaging/share</directory>
+      <directory>${project.build.directory}/share</directory>
       <outputDirectory>share</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>

@@ -11,7 +11,4 @@ module org.lexcudf {
   requires static com.google.gson;
 
   exports org.lexcudf;
-
-  opens org.lexcudf.cli to
-      info.picocli;
 }

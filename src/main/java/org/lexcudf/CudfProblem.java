@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.CudfWriter;
-import org.lexcudf.cudf.Document;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Problem;
 
@@ -49,7 +49,7 @@ public final class CudfProblem {
    * @throws InvalidInputException if it is not CUDF, or breaks off
    */
   public static CudfProblem read(InputStream input, String name) {
-    Document document =
+    CudfDocument document =
         InvalidInputException.translating(() -> CudfReader.read(input, name, ReadOptions.DEFAULT));
     return new CudfProblem(document.problem(), document.warnings());
   }

@@ -3,8 +3,8 @@ package org.lexcudf;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.cudf.CudfReader;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 
 /** What to install, remove and upgrade. It is immutable: each method returns an extended copy. */
 public final class CudfRequest {
@@ -43,10 +43,10 @@ public final class CudfRequest {
         new Request(request.install(), request.remove(), extend(request.upgrade(), items)));
   }
 
-  private static List<Item> extend(List<Item> list, String[] items) {
-    List<Item> extended = new ArrayList<>(list);
+  private static List<Requirement> extend(List<Requirement> list, String[] items) {
+    List<Requirement> extended = new ArrayList<>(list);
     for (String item : items) {
-      extended.add(InvalidInputException.translating(() -> CudfReader.item(item)));
+      extended.add(InvalidInputException.translating(() -> Requirement.of(CudfReader.item(item))));
     }
     return extended;
   }

@@ -2,10 +2,13 @@ package org.lexcudf;
 
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
-import org.lexcudf.project.Fact;
+import org.lexcudf.report.Labels;
+import org.lexcudf.report.RefutationText;
 
 /**
  * Why a problem has no solution. If the solve was stopped meanwhile, it may have only a summary.
@@ -28,16 +31,18 @@ public final class Explanation {
   public record Remedy(String text, List<Premise> dropped, Solution solution) {}
 
   private final Refutation refutation;
+  private final RefutationText text;
   private final Universe universe;
 
-  Explanation(Refutation refutation) {
+  Explanation(Refutation refutation, Ecosystem ecosystem) {
     this.refutation = refutation;
-    this.universe = refutation.labels().universe();
+    this.text = new RefutationText(refutation, new Labels(ecosystem));
+    this.universe = ecosystem.universe();
   }
 
   /** One sentence on what cannot be done. */
   public String summary() {
-    return refutation.verdict();
+    return text.verdict();
   }
 
   /** Statements of the input that cannot all hold. */
@@ -57,11 +62,11 @@ public final class Explanation {
 
   /** Up to three of the smallest changes that make the problem solvable. */
   public List<Remedy> remedies() {
-    return refutation.fixes().stream()
+    return refutation.remedies().stream()
         .map(
             fix ->
                 new Remedy(
-                    fix.description(),
+                    text.remedy(fix),
                     premises(fix.dropped()),
                     new Solution(universe, fix.solution(), List.of())))
         .toList();
@@ -70,21 +75,21 @@ public final class Explanation {
   /** The explanation as {@code lexcudf plan} prints it. */
   @Override
   public String toString() {
-    return String.join("\n", refutation.lines());
+    return String.join("\n", text.lines());
   }
 
   private List<Node> nodes(List<Step> steps) {
     return steps.stream()
-        .map(step -> new Node(step.text(), premises(step.facts()), nodes(step.children())))
+        .map(
+            step ->
+                new Node(text.step(step), premises(step.claim().facts()), nodes(step.children())))
         .toList();
   }
 
   private List<Premise> premises(List<Fact> facts) {
     return facts.stream()
         .map(
-            fact ->
-                new Premise(
-                    fact.kind().toString(), owner(fact), fact.index(), refutation.describe(fact)))
+            fact -> new Premise(fact.kind().toString(), owner(fact), fact.index(), text.fact(fact)))
         .toList();
   }
 

@@ -3,42 +3,42 @@ package org.lexcudf;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.TermMeasure;
 
 /** What one criterion measures on a solution. */
 public final class Measure {
-  private final Score score;
+  private final TermMeasure measure;
 
-  private Measure(Score score) {
-    this.score = score;
+  private Measure(TermMeasure measure) {
+    this.measure = measure;
   }
 
-  static List<Measure> of(List<Score> scores) {
-    return scores.stream().map(Measure::new).toList();
+  static List<Measure> of(List<TermMeasure> measures) {
+    return measures.stream().map(Measure::new).toList();
   }
 
   /** The criterion with its sign, such as {@code "-removed"}. */
   public String criterion() {
-    return score.term().label();
+    return measure.term().label();
   }
 
   /** The value, before any sign or weight is applied. */
   public BigInteger value() {
-    return score.value();
+    return measure.value();
   }
 
   /** Whether the solution is known to be optimal by the criteria up to and including this one. */
   public boolean isProven() {
-    return score.proven();
+    return measure.proven();
   }
 
   /** If it is not proven: the best value that an optimal solution can have, where that is known. */
   public Optional<BigInteger> bound() {
-    return Optional.ofNullable(score.bound());
+    return Optional.ofNullable(measure.bound());
   }
 
   @Override
   public String toString() {
-    return score.toString();
+    return measure.toString();
   }
 }

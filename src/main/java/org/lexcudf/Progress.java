@@ -23,6 +23,6 @@ public final class Progress {
    * The measures of the best solution so far, with their bounds. They are computed on each call.
    */
   public List<Measure> measures() {
-    return Measure.of(incumbent.scores());
+    return Measure.of(incumbent.measures());
   }
 }

@@ -4,15 +4,15 @@ import java.util.List;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 
 /** An installation that has been checked against the whole problem. */
 public final class Solution {
   private final Universe universe;
-  private final Answer.Solved solved;
+  private final SolveResult.Solved solved;
   private final List<String> warnings;
 
-  Solution(Universe universe, Answer.Solved solved, List<String> warnings) {
+  Solution(Universe universe, SolveResult.Solved solved, List<String> warnings) {
     this.universe = universe;
     this.solved = solved;
     this.warnings = warnings;
@@ -37,7 +37,7 @@ public final class Solution {
 
   /** One measure for each criterion, in their order. */
   public List<Measure> measures() {
-    return Measure.of(solved.scores());
+    return Measure.of(solved.measures());
   }
 
   /** Says so if a criterion measured 0 because the problem does not declare its property. */

@@ -11,14 +11,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.explain.Labels;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 
 /**
  * Solves problems. It is immutable, and may be shared between threads: each {@code with} method
@@ -114,33 +115,34 @@ public final class Solver {
     List<String> warnings =
         InvalidInputException.translating(() -> choices.criteria.check(universe.schema()));
     StopSignal stop = stopSignal(choices);
-    Answer answer =
+    SolveResult answer =
         Pipeline.solve(
             problem.problem,
             choices.criteria,
             choices.tactics,
             stop,
             new Reporter(choices.listener));
-    if (answer instanceof Answer.Solved solved) {
+    if (answer instanceof SolveResult.Solved solved) {
       Solution solution = new Solution(universe, solved, warnings);
-      Answer.Cause cause = solved.cutShort();
+      SolveResult.Cause cause = solved.cutShort();
       return cause == null
           ? new Result.Optimal(solution)
           : new Result.BestSoFar(solution, interruption(cause));
     }
-    if (answer instanceof Answer.Unknown unknown) {
+    if (answer instanceof SolveResult.Unknown unknown) {
       return new Result.Unknown(interruption(unknown.cause()));
     }
     return new Result.Unsatisfiable(
         new Explanation(
-            Refutation.of(problem.problem, choices.criteria, new Labels(universe), stop)));
+            Refutation.of(new Task(problem.problem, choices.criteria, choices.tactics, stop)),
+            Ecosystems.of(universe)));
   }
 
   private Solver with(Consumer<Choices> change) {
     return new Solver(setUp.andThen(change));
   }
 
-  private static Result.Interruption interruption(Answer.Cause cause) {
+  private static Result.Interruption interruption(SolveResult.Cause cause) {
     return Result.Interruption.valueOf(cause.name());
   }
 

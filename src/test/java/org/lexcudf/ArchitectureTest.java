@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,15 +26,26 @@ class ArchitectureTest {
       verify: model
       slice: model criteria
       pb:
+      pb.encode: pb
+      pb.format: pb pb.encode
       project: slice pb model criteria
       engine: pb
-      optimize: engine pb
-      solve: model criteria slice project pb optimize verify
+      optimize.core: engine pb pb.encode
+      optimize.multi: optimize.core engine pb pb.encode
+      optimize.local: optimize.core optimize.multi engine pb
+      optimize.external: optimize.core engine pb pb.encode pb.format
+      optimize: optimize.core optimize.multi optimize.local optimize.external engine pb
+      solve: model criteria slice project pb pb.format optimize optimize.core optimize.multi verify
       explain: model criteria slice project pb engine optimize verify solve
-      report: model criteria solve explain project
-      apt: model text
-      api: optimize model criteria cudf solve explain project
-      cli: apt pb optimize explain report model text criteria cudf verify solve
+      ecosystem: model text cudf
+      ecosystem.cudf: ecosystem model criteria
+      ecosystem.opam: ecosystem ecosystem.cudf model
+      ecosystem.debian: ecosystem ecosystem.cudf model text cudf criteria
+      ecosystem.detect: ecosystem ecosystem.cudf ecosystem.opam ecosystem.debian model text cudf
+      report: model criteria solve explain ecosystem
+      api: optimize model criteria cudf solve explain report ecosystem ecosystem.detect
+      cli: ecosystem ecosystem.detect ecosystem.debian pb pb.format optimize optimize.core \
+      optimize.multi explain report model text criteria cudf verify solve
       """;
 
   private static final JavaClasses CLASSES =
@@ -80,6 +92,17 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage("sun.misc", "picocli")
+        .check(CLASSES);
+  }
+
+  @Test
+  void explanationsHoldNoText() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("org.lexcudf.explain")
+        .should()
+        .notHaveRawType(String.class)
         .check(CLASSES);
   }
 

@@ -1,8 +1,12 @@
 package org.lexcudf.base;
 
+import java.util.List;
+
 /** Makes text from an input safe to show: it can neither steer a terminal nor start a new line. */
 public final class Printable {
   private static final int QUOTE_LIMIT = 60;
+
+  private static final int PARTS_SHOWN = 4;
 
   private Printable() {}
 
@@ -27,5 +31,20 @@ public final class Printable {
   public static String quoted(String text) {
     String shown = text.length() > QUOTE_LIMIT ? text.substring(0, QUOTE_LIMIT) + "..." : text;
     return '"' + of(shown) + '"';
+  }
+
+  /** Joins the first few parts, and says how many more there are. */
+  public static String shortened(List<String> parts, String separator) {
+    return shortened(parts, PARTS_SHOWN, separator);
+  }
+
+  public static String shortened(List<String> parts, int shown, String separator) {
+    if (parts.size() <= shown + 1) {
+      return String.join(separator, parts);
+    }
+    return String.join(separator, parts.subList(0, shown))
+        + separator
+        + (parts.size() - shown)
+        + " more";
   }
 }

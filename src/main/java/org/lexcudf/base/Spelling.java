@@ -1,5 +1,8 @@
 package org.lexcudf.base;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds the word that a mistyped one was meant to be. */
@@ -8,18 +11,21 @@ public final class Spelling {
 
   /** The first of the closest candidates, if it is at most {@code maxEdits} typos away. */
   public static Optional<String> nearest(String word, Iterable<String> candidates, int maxEdits) {
-    String best = null;
-    int limit = maxEdits;
+    return near(word, candidates, maxEdits).stream().findFirst();
+  }
+
+  /** The candidates that are at most {@code maxEdits} typos away, the closest first. */
+  public static List<String> near(String word, Iterable<String> candidates, int maxEdits) {
+    ListMultimap<Integer, String> byEdits = MultimapBuilder.treeKeys().arrayListValues().build();
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - word.length()) <= limit) {
+      if (Math.abs(candidate.length() - word.length()) <= maxEdits) {
         int edits = distance(word, candidate);
-        if (edits <= limit) {
-          best = candidate;
-          limit = edits - 1;
+        if (edits <= maxEdits) {
+          byEdits.put(edits, candidate);
         }
       }
     }
-    return Optional.ofNullable(best);
+    return List.copyOf(byEdits.values());
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours between two words. */

@@ -1,116 +1,181 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Spelling;
-import picocli.CommandLine;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.text.Limits;
 
-/** Reads a command line with picocli. */
-final class Arguments {
-  /** The options that print something and end. */
-  static final class Help {
-    @Option(
-        names = {"-h", "--help"},
-        usageHelp = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        description = "Show this help.")
-    boolean help;
-
-    @Option(
-        names = {"-V", "--version"},
-        versionHelp = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        description = "Show the version.")
-    boolean version;
+/** A command line that has been read. An option without a value has the empty one. */
+record Arguments(Command command, List<String> operands, Map<Flag, List<String>> options) {
+  /** Reads a well-formed line directly, since picocli takes longer to load than most solves. */
+  static Arguments parse(String[] words) {
+    List<String> translated = Dialects.translate(words);
+    Arguments plain = parsePlain(translated);
+    return plain != null ? plain : CommandModel.parse(translated);
   }
 
-  private Arguments() {}
-
-  static CommandLine commands(CommonOptions options) {
-    CommandLine root = new CommandLine(new SolveCommand());
-    root.addMixin("common", options);
-    root.addMixin("help", new Help());
-    for (Job command :
-        List.of(
-            new PlanCommand(),
-            new QuestionCommand.Why(),
-            new QuestionCommand.WhyNot(),
-            new CheckCommand(),
-            new InstallableCommand(),
-            new FrontCommand(),
-            new EncodeCommand(),
-            new PbCommand(),
-            new EdspCommand())) {
-      root.addSubcommand(command);
-    }
-    root.registerConverter(Timeout.class, Timeout::parse);
-    root.setExpandAtFiles(false); // a name may begin with @
-    root.setPosixClusteredShortOptionsAllowed(false);
-    root.setAllowOptionsAsOptionParameters(true); // -changed is not -c
-    root.setCaseInsensitiveEnumValuesAllowed(true);
-    root.setUsageHelpLongOptionsMaxWidth(24);
-    return root;
-  }
-
-  /** The job that the arguments ask for. It fills in the options. */
-  static Job parse(String[] arguments, CommonOptions options) {
-    CommandLine root = commands(options);
-    if (arguments.length == 0) {
-      return session -> {
-        session.terminal.printError(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
-        return Exit.BAD_INPUT;
-      };
-    }
-    try {
-      List<CommandLine> chain =
-          root.parseArgs(Dialects.translate(arguments, options(root))).asCommandLineList();
-      CommandLine last = chain.get(chain.size() - 1);
-      if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
-        return printing(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      } else if (chain.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
-        return printing(
-            "lexcudf " + Arguments.class.getPackage().getImplementationVersion() + "\n");
+  /**
+   * Null leaves the line to picocli, which words all errors. Values are joined to their options.
+   */
+  static @Nullable Arguments parsePlain(List<String> words) {
+    Command command = Command.SOLVE;
+    List<String> operands = new ArrayList<>();
+    Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
+    for (String word : words) {
+      if (word.startsWith("-") && !word.equals(Source.STANDARD)) {
+        int equals = word.indexOf('=');
+        Flag flag = Flag.named(equals < 0 ? word : word.substring(0, equals));
+        if (flag == null
+            || flag.takesValue() != (equals > 0)
+            || options.containsKey(flag)
+            || !(Flag.COMMON.contains(flag) || command.flags.contains(flag))) {
+          return null;
+        }
+        options.put(flag, List.of(equals < 0 ? "" : word.substring(equals + 1)));
+      } else if (command == Command.SOLVE
+          && operands.isEmpty()
+          && Command.named(word) != Command.SOLVE) {
+        command = Command.named(word);
+      } else {
+        operands.add(word);
       }
-      return last.getCommand();
-    } catch (ParameterException e) {
-      throw usageError(e);
+    }
+    boolean fits =
+        operands.size() >= command.required && operands.size() <= command.operands.size();
+    return fits ? new Arguments(command, operands, options) : null;
+  }
+
+  boolean has(Flag flag) {
+    return options.containsKey(flag);
+  }
+
+  @Nullable String value(Flag flag) {
+    List<String> values = options.get(flag);
+    return values == null ? null : values.get(0);
+  }
+
+  /** The constant that the option's value names, in any letter case. */
+  <E extends Enum<E>> E choice(Flag flag, E absent) {
+    String value = value(flag);
+    if (value == null) {
+      return absent;
+    }
+    if (!flag.choices().contains(value.toLowerCase(Locale.ROOT))) {
+      throw new InputException(
+          flag
+              + " takes one of "
+              + String.join(", ", flag.choices())
+              + ", not "
+              + Printable.quoted(value));
+    }
+    return Enum.valueOf(absent.getDeclaringClass(), value.toUpperCase(Locale.ROOT));
+  }
+
+  /** A solve's IN and OUT may be given as options, and then its other operands move up. */
+  @Nullable String operand(Operand operand) {
+    int index = 0;
+    for (Operand each : command.operands) {
+      String named =
+          each == Operand.IN ? value(Flag.INPUT) : each == Operand.OUT ? value(Flag.OUTPUT) : null;
+      if (each == operand) {
+        return named != null ? named : index < operands.size() ? operands.get(index) : null;
+      }
+      index += named == null ? 1 : 0;
+    }
+    return null;
+  }
+
+  /** An operand that names a file, which is stdin or stdout if it is not given. */
+  String file(Operand operand) {
+    return requireNonNullElse(operand(operand), Source.STANDARD);
+  }
+
+  String output() {
+    return command == Command.SOLVE
+        ? file(Operand.OUT)
+        : requireNonNullElse(value(Flag.OUTPUT), Source.STANDARD);
+  }
+
+  /** The criteria, which may be given as an operand or as the option. */
+  @Nullable String criteria() {
+    String operand = operand(Operand.CRITERIA);
+    String option = value(Flag.CRITERIA);
+    if (operand != null && option != null) {
+      throw new InputException(
+          "the criteria are given twice: "
+              + Printable.quoted(option)
+              + " and "
+              + Printable.quoted(operand));
+    }
+    return operand != null ? operand : option;
+  }
+
+  /** Refuses what the shape of the line allows, but makes no sense. */
+  void check() {
+    int named =
+        command == Command.SOLVE ? (has(Flag.INPUT) ? 1 : 0) + (has(Flag.OUTPUT) ? 1 : 0) : 0;
+    if (operands.size() + named > command.operands.size()) {
+      throw new InputException(
+          "one argument too many: "
+              + Printable.quoted(operands.get(command.operands.size() - named))
+              + "\nSee 'lexcudf --help'.");
     }
   }
 
-  private static Job printing(String text) {
-    return session -> {
-      session.terminal.print(text);
-      return Exit.ANSWERED;
-    };
-  }
-
-  /** The options of all commands, each with whether it takes a value. */
-  static Map<String, Boolean> options(CommandLine command) {
-    Map<String, Boolean> options = new TreeMap<>();
-    command
-        .getCommandSpec()
-        .optionsMap()
-        .forEach((name, option) -> options.put(name, option.arity().min() > 0));
-    command.getSubcommands().values().forEach(subcommand -> options.putAll(options(subcommand)));
-    return options;
-  }
-
-  private static InputException usageError(ParameterException failure) {
-    CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
-    String message = Printable.of(String.valueOf(failure.getMessage()));
-    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
-        && unmatched.isUnknownOption()) {
-      String option = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
-      message +=
-          Spelling.nearest(option, command.optionsMap().keySet(), 3)
-              .map(near -> "\nDid you mean " + near + "?")
-              .orElse("");
+  ReportFormat format() {
+    ReportFormat format = ReportFormat.TEXT;
+    for (Flag flag : List.of(Flag.JSON, Flag.DOT, Flag.HTML, Flag.SVG)) {
+      if (has(flag) && format != ReportFormat.TEXT) {
+        throw new InputException("give only one format of output");
+      }
+      format = has(flag) ? ReportFormat.valueOf(flag.name()) : format;
     }
-    return new InputException(message + "\nSee '" + command.qualifiedName() + " --help'.");
+    return format;
+  }
+
+  ReadOptions reading(boolean needsRequest) {
+    return new ReadOptions(
+        has(Flag.STRICT),
+        choice(Flag.PARSER, Lane.FAST) == Lane.FAST,
+        needsRequest,
+        Limits.DEFAULT);
+  }
+
+  /** Which reader handles plain stanzas. */
+  private enum Lane {
+    FAST,
+    GRAMMAR
+  }
+
+  SearchOptions searching() {
+    if (has(Flag.STRATEGY) && has(Flag.PB_SOLVER)) {
+      throw new InputException("--pb-solver takes the place of --strategy; give only one");
+    }
+    SearchOptions usual = SearchOptions.DEFAULT;
+    return usual
+        .with(choice(Flag.STRATEGY, usual.method()))
+        .with(choice(Flag.BALANCE, usual.balance()))
+        .withExternalSolver(value(Flag.PB_SOLVER))
+        .withThreads(threads());
+  }
+
+  private int threads() {
+    String text = value(Flag.THREADS);
+    Integer threads =
+        text == null ? Integer.valueOf(SearchOptions.DEFAULT.threads()) : Ints.tryParse(text);
+    if (threads == null || threads < 1) {
+      throw new InputException("--threads must be 1 or more");
+    }
+    return threads;
   }
 }

@@ -2,44 +2,28 @@ package org.lexcudf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.SolutionReader;
-import org.lexcudf.model.Problem;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code lexcudf check}. */
-@Command(name = "check", description = "Says whether a solution is valid, and what it measures.")
-final class CheckCommand implements Job {
+final class CheckCommand {
   private static final int FAULTS_SHOWN = 20;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The problem.")
-  String input = "";
+  private CheckCommand() {}
 
-  @Parameters(index = "1", paramLabel = "SOLUTION", description = "Any solver's answer to it.")
-  String solution = "";
-
-  @Parameters(
-      index = "2",
-      arity = "0..1",
-      paramLabel = "CRITERIA",
-      description = "What to measure.")
-  @Nullable String criteria;
-
-  @Override
-  public int run(Session session) {
-    Task task = session.load(input, criteria, Loader.Accepts.CUDF);
+  static int run(Session session) {
+    Task task = Input.load(session).task();
     SolutionReader.Claim claim;
-    try (Source source = Source.open(solution, session.terminal)) {
+    try (Source source = Source.open(session.arguments.file(Operand.SOLUTION), session.terminal)) {
       claim = SolutionReader.read(source.stream(), source.name(), task.problem().universe());
     }
     if (claim.failed()) {
-      return checkFailure(task.problem(), session);
+      return checkFailure(task, session);
     }
     List<String> faults = new ArrayList<>();
     for (String stranger : claim.strangers()) {
@@ -58,11 +42,11 @@ final class CheckCommand implements Job {
     return Exit.ANSWERED;
   }
 
-  private static int checkFailure(Problem problem, Session session) {
-    Answer answer = session.solve(new Task(problem, Criteria.NONE, "none"));
-    if (answer instanceof Answer.Unknown unknown) {
-      return session.giveUp(unknown.cause());
-    } else if (answer instanceof Answer.Solved) {
+  private static int checkFailure(Task task, Session session) {
+    SolveResult answer = session.solve(task.with(Criteria.NONE));
+    if (answer instanceof SolveResult.Unknown unknown) {
+      return session.terminal.giveUp(unknown.cause());
+    } else if (answer instanceof SolveResult.Solved) {
       return invalid(List.of("the answer is FAIL, but the problem has a solution"), session);
     }
     session.answer("valid\n  the answer is FAIL, and the problem has no solution\n");

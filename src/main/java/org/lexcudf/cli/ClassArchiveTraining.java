@@ -86,7 +86,7 @@ public final class ClassArchiveTraining {
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     Path directory = Path.of(arguments[0]);
     loadOwnClasses();
-    new Watchdog(new Session(Terminal.standard(), new CommonOptions())).handleSignals();
+    new Watchdog(new Session(Terminal.standard(), Arguments.parse(new String[0]))).handleSignals();
     String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
     String in =
         Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)
@@ -107,7 +107,7 @@ public final class ClassArchiveTraining {
     run("installable", in);
     Terminal standard = Terminal.standard();
     Main.run(
-        new String[] {EdspCommand.NAME},
+        new String[] {Command.EDSP.word},
         new Terminal(
             new ByteArrayInputStream(SCENARIO.getBytes(UTF_8)), standard.out(), standard.err()));
     run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");

@@ -2,6 +2,7 @@ package org.lexcudf.cli;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -42,18 +43,19 @@ final class Dialects {
 
   /**
    * Every value ends up joined to its option, so that picocli cannot take its minus for another's.
-   *
-   * @param ownOptions our options, each with whether it takes a value
    */
-  static String[] translate(String[] arguments, Map<String, Boolean> ownOptions) {
+  static List<String> translate(String[] arguments) {
     List<String> translated = new ArrayList<>();
-    Deque<String> rest = new ArrayDeque<>(List.of(arguments));
+    Deque<String> rest = new ArrayDeque<>();
+    Collections.addAll(rest, arguments); // the constructor would link a lambda
+
     while (!rest.isEmpty() && !rest.getFirst().equals("--")) {
       String word = rest.removeFirst();
       String flag = word.toLowerCase(Locale.ROOT);
-      String valued = ownOptions.getOrDefault(word, false) ? word : WITH_VALUE.get(flag);
+      Flag ours = Flag.named(word);
+      String valued = ours != null && ours.takesValue() ? word : WITH_VALUE.get(flag);
       if (valued == null) {
-        String own = ownOptions.containsKey(word) ? word : ALONE.getOrDefault(flag, other(word));
+        String own = ours != null ? word : ALONE.getOrDefault(flag, other(word));
         if (!own.equals(IGNORED) || word.isEmpty()) {
           translated.add(own);
         }
@@ -66,15 +68,17 @@ final class Dialects {
       }
     }
     translated.addAll(rest);
-    return translated.toArray(String[]::new);
+    return translated;
   }
 
   private static String other(String word) {
-    if (word.matches("-v\\d+")) {
+    if (word.length() == 3 && word.startsWith("-v") && Character.isDigit(word.charAt(2))) {
       return "--verbose";
     }
-    return word.matches("(?s)(\\+|-[^-]).+") && !word.startsWith("-c=")
-        ? "--criteria=" + word
-        : word;
+    boolean signed =
+        word.startsWith("+")
+            ? word.length() > 1
+            : word.startsWith("-") && !word.startsWith("--") && word.length() > 2;
+    return signed && !word.startsWith("-c=") ? "--criteria=" + word : word;
   }
 }

@@ -1,41 +1,39 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
-import org.lexcudf.apt.AptScenario;
-import org.lexcudf.apt.AptSettings;
-import org.lexcudf.apt.EdspWriter;
 import org.lexcudf.base.Background;
 import org.lexcudf.base.InputException;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.explain.Labels;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.debian.AptScenario;
+import org.lexcudf.ecosystem.debian.AptSettings;
+import org.lexcudf.ecosystem.debian.EdspWriter;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.report.RefutationText;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.text.Limits;
-import picocli.CommandLine.Command;
 
 /** {@code lexcudf edsp}, which is what {@code lexcudf-apt} runs. */
-@Command(
-    name = EdspCommand.NAME,
-    description = "Answers APT's scenario on stdin; this is lexcudf-apt.")
-final class EdspCommand implements Job {
-  static final String NAME = "edsp";
+final class EdspCommand {
 
   private static final long PROGRESS_MILLIS = 1000;
 
+  private EdspCommand() {}
+
   /** apt takes any other status for a crash, so even a failure is an answer. */
-  @Override
-  public int run(Session session) {
+  static int run(Session session) {
     String answer;
     try {
       answer = answer(session);
     } catch (InputException e) {
       answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
     } catch (OutOfMemoryError e) {
-      answer = noAnswer(Answer.Cause.OUT_OF_MEMORY);
+      answer = noAnswer(SolveResult.Cause.OUT_OF_MEMORY);
     } catch (RuntimeException e) {
       answer = EdspWriter.error("internal-error", List.of(Main.internalError(e)));
     }
@@ -55,12 +53,12 @@ final class EdspCommand implements Job {
           }
         }.start("lexcudf-settings");
     AptScenario scenario = AptScenario.read(session.terminal.in(), "scenario");
-    Problem problem = scenario.problem();
-    session.finished("read", problem.universe().size() + " packages");
-    String text = session.options.criteria != null ? session.options.criteria : scenario.criteria();
-    Criteria criteria = Criteria.parse(text);
-    session.terminal.warn(criteria.check(problem.universe().schema()));
-    Answer answer;
+    Document document = scenario.document();
+    session.finished("read", document.problem().universe().size() + " packages");
+    String text =
+        requireNonNullElse(session.arguments.criteria(), document.ecosystem().defaultCriteria());
+    Input input = Input.of(document, Criteria.parse(text), text, session);
+    SolveResult answer;
     Ticker ticker =
         new Ticker(
             session,
@@ -68,20 +66,19 @@ final class EdspCommand implements Job {
             (state, percentage) ->
                 session.terminal.print(EdspWriter.progress(Instant.now(), percentage, state)));
     try (ticker) {
-      answer = session.solve(new Task(problem, criteria, text));
+      answer = session.solve(input.task());
     }
-    if (answer instanceof Answer.Solved solved) {
+    if (answer instanceof SolveResult.Solved solved) {
       session.notes(solved);
       return EdspWriter.solution(scenario, solved.installation(), settings.join());
-    } else if (answer instanceof Answer.Unknown unknown) {
+    } else if (answer instanceof SolveResult.Unknown unknown) {
       return noAnswer(unknown.cause());
     }
     return EdspWriter.error(
-        "unsatisfiable",
-        Refutation.of(problem, criteria, new Labels(problem.universe()), session.stop).lines());
+        "unsatisfiable", new RefutationText(Refutation.of(input.task()), input.labels()).lines());
   }
 
-  private static String noAnswer(Answer.Cause cause) {
+  private static String noAnswer(SolveResult.Cause cause) {
     return EdspWriter.error("no-answer", List.of("lexcudf: " + Session.noAnswer(cause)));
   }
 

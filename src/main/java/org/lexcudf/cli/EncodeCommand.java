@@ -1,16 +1,12 @@
 package org.lexcudf.cli;
 
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.solve.Export;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.lexcudf.solve.Task;
 
 /** {@code lexcudf encode}. */
-@Command(name = "encode", description = "Writes the problem as OPB, WCNF or CUDF.")
-final class EncodeCommand implements Job {
+final class EncodeCommand {
   /** What to write. */
   enum Format {
     OPB,
@@ -18,32 +14,19 @@ final class EncodeCommand implements Job {
     CUDF
   }
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The problem, or - for stdin.")
-  String input = "";
+  private EncodeCommand() {}
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "CRITERIA",
-      description = "What the objective measures.")
-  @Nullable String criteria;
-
-  @Option(
-      names = "--format",
-      paramLabel = "opb|wcnf|cudf",
-      description = "The format (default: opb).")
-  Format format = Format.OPB;
-
-  @Override
-  public int run(Session session) {
-    Task task = session.load(input, criteria, Loader.Accepts.SCENARIO_OR_LIST);
+  static int run(Session session) {
+    Format format = session.arguments.choice(Flag.FORMAT, Format.OPB);
+    Input input = Input.load(session);
+    Task task = input.task();
     session.answer(
         switch (format) {
           case OPB -> new Export(task.problem(), task.criteria(), session.stop).opb();
           case WCNF -> new Export(task.problem(), task.criteria(), session.stop).wcnf();
           case CUDF ->
               "# criteria: "
-                  + Printable.of(task.criteriaText())
+                  + Printable.of(input.criteriaText())
                   + "\n"
                   + CudfWriter.write(task.problem());
         });

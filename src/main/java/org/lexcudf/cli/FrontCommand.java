@@ -2,61 +2,34 @@ package org.lexcudf.cli;
 
 import java.io.File;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.report.FrontReport;
 import org.lexcudf.report.Json;
-import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Front;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 
 /** {@code lexcudf front}. */
-@Command(name = "front", description = "Lists the Pareto front of two or three criteria.")
-final class FrontCommand implements Job {
-  @Parameters(index = "0", paramLabel = "IN", description = "The problem, or - for stdin.")
-  String input = "";
+final class FrontCommand {
+  private FrontCommand() {}
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "CRITERIA",
-      description = "The criteria to trade against each other.")
-  @Nullable String criteria;
-
-  @Option(names = "--json", description = "Write JSON, for programs.")
-  boolean json;
-
-  @Option(names = "--svg", description = "Write a plot.")
-  boolean svg;
-
-  @Option(
-      names = "--solutions",
-      paramLabel = "DIR",
-      description = "Write each point's solution to DIR/point-N.cudf.")
-  @Nullable String solutions;
-
-  @Override
-  public int run(Session session) {
-    if (json && svg) {
-      throw new InputException("give only one format of output");
-    }
-    Task task = session.load(input, criteria, Loader.Accepts.SCENARIO);
+  static int run(Session session) {
+    String solutions = session.arguments.value(Flag.SOLUTIONS);
+    Task task = Input.load(session).task();
     if (solutions != null && !new File(solutions).mkdirs() && !new File(solutions).isDirectory()) {
       throw new InputException("cannot make the directory " + Printable.quoted(solutions));
     }
     Front front =
         Front.of(task.problem(), task.criteria(), solutions != null, session.stop, session);
     session.finished("front", front.points().size() + " points");
-    Answer.Cause cutShort = front.cutShort();
+    SolveResult.Cause cutShort = front.cutShort();
     if (cutShort != null && front.points().isEmpty()) {
-      return session.giveUp(cutShort);
+      return session.terminal.giveUp(cutShort);
     }
     for (int i = 0; solutions != null && i < front.points().size(); i++) {
-      Answer.Solved point = front.points().get(i);
+      SolveResult.Solved point = front.points().get(i);
       String note = "a point of the Pareto front: " + front.labels() + " = " + front.values(point);
       String file = new File(solutions, "point-" + (i + 1) + ".cudf").getPath();
       Output.write(
@@ -65,7 +38,11 @@ final class FrontCommand implements Job {
           session.terminal);
     }
     session.answer(
-        json ? Json.front(front) : svg ? FrontReport.plot(front) : FrontReport.table(front));
+        switch (session.format) {
+          case JSON -> Json.front(front);
+          case SVG -> FrontReport.plot(front);
+          default -> FrontReport.table(front);
+        });
     return front.points().isEmpty() ? Exit.NO : Exit.ANSWERED;
   }
 }

@@ -1,38 +1,24 @@
 package org.lexcudf.cli;
 
 import java.util.List;
-import java.util.Map;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Broken;
+import org.lexcudf.report.BreakageText;
 import org.lexcudf.report.Json;
-import org.lexcudf.report.Texts;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.lexcudf.report.Labels;
 
 /** {@code lexcudf installable}. */
-@Command(
-    name = "installable",
-    description = "Lists the packages that can never be installed, by cause.")
-final class InstallableCommand implements Job {
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "CUDF, a Debian Packages file or an APT scenario.")
-  String input = "";
+final class InstallableCommand {
+  private InstallableCommand() {}
 
-  @Option(names = "--json", description = "Write JSON, for programs.")
-  boolean json;
-
-  @Override
-  public int run(Session session) {
-    Labels labels = new Labels(new Loader(session).loadPackages(input));
-    Map<String, List<Breakage.Broken>> broken = Breakage.find(labels, session.stop);
-    session.finished("check", broken.size() + " causes");
+  static int run(Session session) {
+    Document document = Input.read(session);
+    List<Broken> broken = Breakage.find(document.problem().universe(), session.stop);
+    session.finished("check", broken.size() + " broken packages");
+    BreakageText text = new BreakageText(broken, new Labels(document.ecosystem()));
     session.answer(
-        json
-            ? Json.breakage(broken, labels)
-            : Texts.breakage(broken, labels.universe().size(), session.palette()));
+        session.format == ReportFormat.JSON ? Json.breakage(text) : text.text(session.palette()));
     return broken.isEmpty() ? Exit.ANSWERED : Exit.NO;
   }
 }

@@ -1,64 +1,70 @@
 package org.lexcudf.cli;
 
-import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
-  static final List<String> COMMANDS =
-      List.of(
-          "plan",
-          "why",
-          "why-not",
-          "check",
-          "installable",
-          "front",
-          "encode",
-          "pb",
-          EdspCommand.NAME);
-  private static final List<String> BARE_WORDS =
-      List.of("-removed", "-changed", "-new", "-notuptodate");
-
   private Main() {}
 
-  public static void main(String[] arguments) {
-    Session session = new Session(Terminal.standard(), new CommonOptions());
-    Watchdog watchdog = new Watchdog(session);
-    watchdog.handleSignals();
+  public static void main(String[] words) {
     // Everything is written and flushed; an orderly shutdown would only wait for the compiler.
-    Runtime.getRuntime().halt(run(arguments, session, watchdog));
+    Runtime.getRuntime().halt(run(words, Terminal.standard(), true));
   }
 
   /** Runs without touching the process's signals or ending it. */
-  static int run(String[] arguments, Terminal terminal) {
-    return run(arguments, new Session(terminal, new CommonOptions()), null);
+  static int run(String[] words, Terminal terminal) {
+    return run(words, terminal, false);
   }
 
-  private static int run(String[] arguments, Session session, @Nullable Watchdog watchdog) {
-    Terminal terminal = session.terminal;
+  private static int run(String[] words, Terminal terminal, boolean ownsProcess) {
     try {
-      Job job = job(arguments, session.options);
-      if (session.options.timeout != null) {
-        limit(session, session.options.timeout, watchdog);
+      if (words.length == 0) {
+        terminal.printError(CommandModel.usage(Command.SOLVE));
+        return Exit.BAD_INPUT;
       }
-      return job.run(session);
+      Arguments arguments = Arguments.parse(words);
+      if (arguments.has(Flag.HELP) || arguments.has(Flag.VERSION)) {
+        terminal.print(
+            arguments.has(Flag.HELP)
+                ? CommandModel.usage(arguments.command())
+                : "lexcudf " + Main.class.getPackage().getImplementationVersion() + "\n");
+        return Exit.ANSWERED;
+      }
+      arguments.check();
+      return arguments.command().run(start(new Session(terminal, arguments), ownsProcess));
     } catch (InputException e) {
       terminal.say(String.valueOf(e.getMessage()));
       return Exit.BAD_INPUT;
     } catch (StopSignal.Stopped e) {
-      return session.giveUp(Answer.Cause.STOPPED);
+      return terminal.giveUp(SolveResult.Cause.STOPPED);
     } catch (OutOfMemoryError e) {
-      return session.giveUp(Answer.Cause.OUT_OF_MEMORY);
+      return terminal.giveUp(SolveResult.Cause.OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
       terminal.say(internalError(e));
-
       return Exit.INTERNAL_ERROR;
     }
+  }
+
+  private static Session start(Session session, boolean ownsProcess) {
+    Watchdog watchdog = new Watchdog(session);
+    if (ownsProcess) {
+      watchdog.handleSignals();
+    }
+    Timeout timeout = Timeout.parse(requireNonNullElse(session.arguments.value(Flag.TIMEOUT), "0"));
+    if (timeout.conflicts() > 0) {
+      session.stop.afterConflicts(timeout.conflicts());
+    } else if (!timeout.time().isZero()) {
+      session.stop.after(timeout.time());
+      if (ownsProcess) {
+        watchdog.expireAfter(timeout.time());
+      }
+    }
+    return session;
   }
 
   static String internalError(Throwable failure) {
@@ -66,59 +72,5 @@ public final class Main {
     return "internal error, please report it: "
         + Printable.of(failure.toString())
         + (trace.length > 0 ? " in " + trace[0] : "");
-  }
-
-  private static Job job(String[] arguments, CommonOptions options) {
-    if (arguments.length == 1 && arguments[0].equals(EdspCommand.NAME)) {
-      return new EdspCommand();
-    }
-    return isPlainSolve(arguments) ? plainSolve(arguments) : Arguments.parse(arguments, options);
-  }
-
-  private static void limit(Session session, Timeout timeout, @Nullable Watchdog watchdog) {
-    if (timeout.conflicts() > 0) {
-      session.stop.afterConflicts(timeout.conflicts());
-    } else if (!timeout.time().isZero()) {
-      session.stop.after(timeout.time());
-      if (watchdog != null) {
-        watchdog.expireAfter(timeout.time());
-      }
-    }
-  }
-
-  /**
-   * Recognises {@code IN OUT CRITERIA} without picocli, which takes longer to load than most
-   * solves.
-   */
-  private static boolean isPlainSolve(String[] arguments) {
-    int count = arguments.length;
-    return count >= 1
-        && count <= 3
-        && isPath(arguments[0])
-        && !COMMANDS.contains(arguments[0])
-        && (count < 2 || isPath(arguments[1]))
-        && (count < 3 || isPath(arguments[2]) || isSurelyCriteria(arguments[2]));
-  }
-
-  private static Job plainSolve(String[] arguments) {
-    SolveCommand solve = new SolveCommand();
-    solve.positional = Arrays.asList(arguments);
-    return solve;
-  }
-
-  private static boolean isPath(String argument) {
-    return argument.equals(Source.STANDARD)
-        || !(argument.startsWith("-") || argument.startsWith("+"));
-  }
-
-  /** No flag of ours or of a peer's looks like this. */
-  private static boolean isSurelyCriteria(String argument) {
-    return !argument.startsWith("--")
-        && !argument.contains("=")
-        && (argument.contains(",")
-            || argument.contains("(")
-            || argument.contains("[")
-            || argument.startsWith("+")
-            || BARE_WORDS.contains(argument));
   }
 }

@@ -10,26 +10,19 @@ import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.text.Decoder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** {@code lexcudf pb}. */
-@Command(
-    name = "pb",
-    description = "Solves an OPB, WCNF or DIMACS file, with the competitions' output.")
-final class PbCommand implements Job {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The problem, or - for stdin.")
-  String input = "";
+final class PbCommand {
 
   private final StringBuilder unwritten = new StringBuilder();
   private @Nullable Model best;
   private @Nullable BigInteger bestValue;
 
-  @Override
-  public int run(Session session) {
-    Output.check(session.options.output(), input);
+  int run(Session session) {
+    String input = session.arguments.file(Operand.FILE);
+    Output.check(session.arguments.output(), input);
     PbFile file;
     try (Source source = Source.open(input, session.terminal)) {
       file = PbFile.read(Decoder.decode(source.stream(), source.name()), source.name());
@@ -38,7 +31,7 @@ final class PbCommand implements Job {
     if (goals.size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.size() + " levels\n");
     }
-    Answer.Cause cutShort = null;
+    SolveResult.Cause cutShort = null;
     try {
       Optimizer.optimize(
           file.problem,
@@ -48,15 +41,15 @@ final class PbCommand implements Job {
           session.stop,
           standing -> note(standing.best(), file, session));
     } catch (StopSignal.Stopped e) {
-      cutShort = Answer.Cause.STOPPED;
+      cutShort = SolveResult.Cause.STOPPED;
     } catch (OutOfMemoryError e) {
-      cutShort = Answer.Cause.OUT_OF_MEMORY;
+      cutShort = SolveResult.Cause.OUT_OF_MEMORY;
     }
     if (best == null && cutShort != null) {
-      if (session.options.output().equals(Source.STANDARD)) {
+      if (session.arguments.output().equals(Source.STANDARD)) {
         session.answer("s UNKNOWN\n");
       }
-      return session.giveUp(cutShort);
+      return session.terminal.giveUp(cutShort);
     } else if (best != null && !file.problem.holdsIn(best)) {
       throw new IllegalStateException("the model fails its check");
     }
@@ -71,8 +64,8 @@ final class PbCommand implements Job {
 
   /** Cutting planes join in by default where there is something to count. */
   private static SearchOptions tactics(PbFile file, Session session) {
-    SearchOptions tactics = session.options.tactics();
-    return session.options.strategy == null && !file.problem.isClausal()
+    SearchOptions tactics = session.searching;
+    return !session.arguments.has(Flag.STRATEGY) && !file.problem.isClausal()
         ? tactics.with(SearchOptions.Method.PORTFOLIO)
         : tactics;
   }
@@ -88,7 +81,7 @@ final class PbCommand implements Job {
       bestValue = value;
       unwritten.append("o ").append(value).append('\n');
     }
-    if (session.options.output().equals(Source.STANDARD)) {
+    if (session.arguments.output().equals(Source.STANDARD)) {
       session.terminal.print(unwritten.toString());
       unwritten.setLength(0);
     }

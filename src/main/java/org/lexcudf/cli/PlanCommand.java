@@ -1,55 +1,73 @@
 package org.lexcudf.cli;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Why;
+import org.lexcudf.explain.WhyNot;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.report.Dot;
+import org.lexcudf.report.Graphs;
 import org.lexcudf.report.Html;
 import org.lexcudf.report.Json;
-import org.lexcudf.report.Plan;
+import org.lexcudf.report.Labels;
+import org.lexcudf.report.QuestionText;
+import org.lexcudf.report.RefutationText;
 import org.lexcudf.report.Texts;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.lexcudf.solve.SolveResult;
 
-/** {@code lexcudf plan}. */
-@Command(
-    name = "plan",
-    description = "Shows the changes and measures, or why there is no solution.")
-final class PlanCommand extends PlannedCommand {
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "CRITERIA",
-      description = "What to optimise.")
-  @Nullable String criteria;
+/**
+ * {@code plan}, {@code why} and {@code why-not}: they solve, and report on the plan or its absence.
+ */
+final class PlanCommand {
+  private PlanCommand() {}
 
-  @Option(names = "--html", description = "Write one self-contained web page.")
-  boolean html;
-
-  @Override
-  @Nullable String criteria() {
-    return criteria;
+  static int run(Session session) {
+    Input input = Input.load(session);
+    String name = session.arguments.operand(Operand.NAME);
+    Requirement asked = name == null ? null : input.document().ecosystem().parse(name);
+    SolveResult result = session.solveWithProgress(input.task());
+    if (result instanceof SolveResult.Unknown unknown) {
+      return session.terminal.giveUp(unknown.cause());
+    } else if (result instanceof SolveResult.Solved solved) {
+      Plan plan = Plan.of(input.task(), solved);
+      session.answer(
+          asked == null
+              ? report(plan, input.labels(), session)
+              : answer(asked, plan, input.labels(), session));
+      return Exit.ANSWERED;
+    }
+    session.answer(
+        report(new RefutationText(Refutation.of(input.task()), input.labels()), session));
+    return Exit.NO;
   }
 
-  @Override
-  int formatCount() {
-    return super.formatCount() + (html ? 1 : 0);
+  private static String report(Plan plan, Labels labels, Session session) {
+    return switch (session.format) {
+      case JSON -> Json.plan(plan, labels);
+      case DOT -> Dot.of(Graphs.of(plan.causes(), plan.causes().changes(), labels));
+      case HTML -> Html.plan(plan, labels, session.arguments.file(Operand.IN));
+      default -> Texts.plan(plan, labels, session.palette());
+    };
   }
 
-  @Override
-  Function<Plan, String> reporter(Session session, Task task, Labels labels) {
-    return plan ->
-        json
-            ? Json.plan(plan)
-            : dot
-                ? Dot.of(plan.graph())
-                : html ? Html.plan(plan, input) : Texts.plan(plan, session.palette());
+  private static String report(RefutationText refutation, Session session) {
+    return switch (session.format) {
+      case JSON -> Json.refutation(refutation);
+      case DOT -> Dot.of(Graphs.of(refutation));
+      case HTML -> Html.refutation(refutation, session.arguments.file(Operand.IN));
+      default -> Texts.headed(refutation.lines(), session.palette());
+    };
   }
 
-  @Override
-  String report(Refutation refutation, Session session) {
-    return html ? Html.refutation(refutation, input) : super.report(refutation, session);
+  private static String answer(Requirement asked, Plan plan, Labels labels, Session session) {
+    QuestionText text =
+        session.arguments.command() == Command.WHY
+            ? QuestionText.of(Why.of(plan, asked), labels)
+            : QuestionText.of(WhyNot.of(plan, asked), labels);
+    return switch (session.format) {
+      case JSON -> Json.question(text);
+      case DOT -> Dot.of(text.graph().get());
+      default -> Texts.headed(text.lines(), session.palette());
+    };
   }
 }

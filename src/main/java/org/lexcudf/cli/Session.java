@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.report.Palette;
-import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.Pipeline;
-import org.lexcudf.solve.Score;
 import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+import org.lexcudf.solve.TermMeasure;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
 final class Session implements SolveListener {
@@ -19,24 +20,26 @@ final class Session implements SolveListener {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   final Terminal terminal;
-  final CommonOptions options;
+  final Arguments arguments;
+  final SearchOptions searching;
+  final ReportFormat format;
+  private final boolean verbose;
   final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
   private boolean hasAnswer;
   private volatile @Nullable Incumbent incumbent;
 
-  Session(Terminal terminal, CommonOptions options) {
+  Session(Terminal terminal, Arguments arguments) {
     this.terminal = terminal;
-    this.options = options;
-  }
-
-  Task load(String input, @Nullable String criteria, Loader.Accepts accepts) {
-    return new Loader(this).load(input, criteria, accepts);
+    this.arguments = arguments;
+    this.searching = arguments.searching();
+    this.format = arguments.format();
+    this.verbose = arguments.has(Flag.VERBOSE);
   }
 
   /** Solves for a person, who gets a progress line on a terminal. */
-  Answer solveWithProgress(Task task) {
-    if (options.verbose || !Terminal.isInteractive(2)) {
+  SolveResult solveWithProgress(Task task) {
+    if (verbose || !Terminal.isInteractive(2)) {
       return solve(task);
     }
     AtomicBoolean shown = new AtomicBoolean();
@@ -62,19 +65,19 @@ final class Session implements SolveListener {
   Palette palette() {
     String refusal = System.getenv("NO_COLOR");
     return new Palette(
-        options.output().equals(Source.STANDARD)
+        arguments.output().equals(Source.STANDARD)
             && Terminal.isInteractive(1)
             && (refusal == null || refusal.isEmpty()));
   }
 
-  Answer solve(Task task) {
-    Answer answer = Pipeline.solve(task.problem(), task.criteria(), options.tactics(), stop, this);
-    if (answer instanceof Answer.Impossible) {
+  SolveResult solve(Task task) {
+    SolveResult answer = task.solve(this);
+    if (answer instanceof SolveResult.Impossible) {
       promiseAnswer();
     }
-    if (options.verbose && answer instanceof Answer.Solved solved) {
-      for (Score score : solved.scores()) {
-        terminal.say(score.toString());
+    if (verbose && answer instanceof SolveResult.Solved solved) {
+      for (TermMeasure measure : solved.measures()) {
+        terminal.say(measure.toString());
       }
     }
     return answer;
@@ -101,42 +104,36 @@ final class Session implements SolveListener {
 
   void answer(String text) {
     promiseAnswer();
-    Output.write(options.output(), text, terminal);
-  }
-
-  /** Says why there is no answer, and returns the exit status. */
-  int giveUp(Answer.Cause cause) {
-    terminal.say(noAnswer(cause));
-    return Exit.NO_ANSWER;
+    Output.write(arguments.output(), text, terminal);
   }
 
   /**
    * Says on stderr what is and is not proven of a solution that was cut short, and returns that.
    */
-  List<String> notes(Answer.Solved solved) {
+  List<String> notes(SolveResult.Solved solved) {
     List<String> notes = new ArrayList<>();
-    Answer.Cause cause = solved.cutShort();
+    SolveResult.Cause cause = solved.cutShort();
     if (cause != null) {
       notes.add(describe(cause) + ": this solution is valid, but may not be the best");
-      for (Score score : solved.scores()) {
-        notes.add(score.toString());
+      for (TermMeasure measure : solved.measures()) {
+        notes.add(measure.toString());
       }
       terminal.say(String.join("; ", notes));
     }
     return notes;
   }
 
-  static String noAnswer(Answer.Cause cause) {
+  static String noAnswer(SolveResult.Cause cause) {
     return describe(cause) + " before there was an answer";
   }
 
-  private static String describe(Answer.Cause cause) {
-    return cause == Answer.Cause.STOPPED ? "stopped" : "out of memory";
+  private static String describe(SolveResult.Cause cause) {
+    return cause == SolveResult.Cause.STOPPED ? "stopped" : "out of memory";
   }
 
   @Override
   public void finished(String stage, String size) {
-    if (options.verbose) {
+    if (verbose) {
       long now = System.nanoTime();
       String millis = Long.toString((now - stageStart) / 1_000_000);
       terminal.say(

@@ -1,5 +1,6 @@
 package org.lexcudf.cli;
 
+import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,11 @@ record Source(String name, InputStream stream, boolean owned) implements AutoClo
 
   static Source open(String argument, Terminal terminal) {
     if (!argument.equals(STANDARD) && !new File(argument).exists()) {
-      Optional<String> command = Spelling.nearest(argument, Main.COMMANDS, argument.length() / 3);
+      Optional<String> command =
+          Spelling.nearest(
+              argument,
+              Lists.transform(Command.subcommands(), each -> each.word),
+              argument.length() / 3);
       if (command.isPresent()) {
         throw new InputException(
             "there is no file or command "

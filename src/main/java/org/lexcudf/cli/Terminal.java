@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.lexcudf.base.InputException;
+import org.lexcudf.solve.SolveResult;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
 record Terminal(InputStream in, OutputStream out, OutputStream err) {
@@ -38,6 +39,12 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
   /** Writes a line to stderr, under the program's name. */
   void say(String message) {
     printError("lexcudf: " + message + "\n");
+  }
+
+  /** Says why there is no answer, and returns the exit status. */
+  int giveUp(SolveResult.Cause cause) {
+    say(Session.noAnswer(cause));
+    return Exit.NO_ANSWER;
   }
 
   void warn(List<String> warnings) {

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Background;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.TermMeasure;
 
 /** Reports how a solve is going, from when it has taken a second until it is closed. */
 final class Ticker implements AutoCloseable {
@@ -51,10 +51,10 @@ final class Ticker implements AutoCloseable {
       display.show(time + "looking for a first solution", 0);
       return;
     }
-    List<Score> scores = incumbent.scores();
-    int proven = (int) scores.stream().filter(Score::proven).count();
+    List<TermMeasure> measures = incumbent.measures();
+    int proven = (int) measures.stream().filter(TermMeasure::proven).count();
     display.show(
-        time + (proven < scores.size() ? scores.get(proven) : "choosing among the best"),
-        100 * proven / (scores.size() + 1));
+        time + (proven < measures.size() ? measures.get(proven) : "choosing among the best"),
+        100 * proven / (measures.size() + 1));
   }
 }

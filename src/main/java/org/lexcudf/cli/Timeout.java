@@ -2,32 +2,45 @@ package org.lexcudf.cli;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import picocli.CommandLine.TypeConversionException;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 
 /** A limit on a run, in time or in conflicts of the engine. Zero is no limit. */
 record Timeout(Duration time, long conflicts) {
-  private static final Pattern FORM =
-      Pattern.compile("(\\d{1,15}(?:\\.\\d*)?|\\.\\d+)(e[+-]?\\d\\d?)?(|ms|s|m|min|h|c)");
-
   /** Reads our own forms, opam's floats ("60.", "1e+06") and p2cudf's "2000c". */
   static Timeout parse(String text) {
-    Matcher form = FORM.matcher(text.toLowerCase(Locale.ROOT));
-    if (!form.matches()) {
-      throw new TypeConversionException("'" + text + "' is no limit such as 30s, 2m, 0.5 or 2000c");
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
     }
-    double amount = Double.parseDouble(form.group().substring(0, form.start(3)));
-    if (form.group(3).equals("c")) {
-      return new Timeout(Duration.ZERO, (long) Math.ceil(amount));
-    }
-    double millis =
-        switch (form.group(3)) {
-          case "ms" -> amount;
-          case "m", "min" -> amount * 60_000;
-          case "h" -> amount * 3_600_000;
-          default -> amount * 1000;
+    String unit = text.substring(end).toLowerCase(Locale.ROOT);
+    long scale =
+        switch (unit) {
+          case "ms", "c" -> 1;
+          case "", "s" -> 1000;
+          case "m", "min" -> 60_000;
+          case "h" -> 3_600_000;
+          default -> throw refusal(text);
         };
-    return new Timeout(Duration.ofMillis((long) Math.ceil(millis)), 0);
+    long amount = (long) Math.ceil(scale * number(text.substring(0, end), text));
+    return unit.equals("c")
+        ? new Timeout(Duration.ZERO, amount)
+        : new Timeout(Duration.ofMillis(amount), 0);
+  }
+
+  private static double number(String digits, String text) {
+    try {
+      if (digits.startsWith("-")) {
+        throw refusal(text);
+      }
+      return Double.parseDouble(digits);
+    } catch (NumberFormatException e) {
+      throw refusal(text);
+    }
+  }
+
+  private static InputException refusal(String text) {
+    return new InputException(
+        "--timeout takes a limit such as 30s, 2m, 0.5 or 2000c, not " + Printable.quoted(text));
   }
 }

@@ -3,7 +3,7 @@ package org.lexcudf.cli;
 import java.time.Duration;
 import java.util.List;
 import org.lexcudf.base.Background;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
 
@@ -64,7 +64,7 @@ final class Watchdog implements SignalHandler {
   }
 
   private void abandon() {
-    Runtime.getRuntime().halt(session.giveUp(Answer.Cause.STOPPED));
+    Runtime.getRuntime().halt(session.terminal.giveUp(SolveResult.Cause.STOPPED));
   }
 
   private static void pause(long millis) {

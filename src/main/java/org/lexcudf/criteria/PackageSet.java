@@ -2,8 +2,8 @@ package org.lexcudf.criteria;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 
 /** The sets of (name, version) pairs that a function ranges over; see docs/criteria.md. */
 public enum PackageSet {
@@ -25,8 +25,8 @@ public enum PackageSet {
   }
 
   /** The request's items that define this set, if it is one of the request sets. */
-  public List<Item> requested(Request request) {
-    List<Item> items = new ArrayList<>();
+  public List<Requirement> requested(Request request) {
+    List<Requirement> items = new ArrayList<>();
     if (this == INSTALL_REQUEST || this == REQUEST) {
       items.addAll(request.install());
     }

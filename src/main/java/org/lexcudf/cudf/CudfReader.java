@@ -52,7 +52,7 @@ public final class CudfReader {
    * @param source what messages call the input
    * @throws InputException if it is not a document
    */
-  public static Document read(InputStream input, String source, ReadOptions options) {
+  public static CudfDocument read(InputStream input, String source, ReadOptions options) {
     InputStream text = options.strict() ? input : Decoder.decode(input, source);
     return new CudfReader(source, options).read(new BlockReader(text, options.limits()));
   }
@@ -65,7 +65,7 @@ public final class CudfReader {
     return ((Formula) value).items().get(0);
   }
 
-  private Document read(BlockReader blocks) {
+  private CudfDocument read(BlockReader blocks) {
     ScannedBlock first = readHead(blocks);
     PlainSchema plain = new PlainSchema(schema);
     try (BlockPipeline<ScannedBlock> pipeline = pipeline(blocks, plain)) {
@@ -83,7 +83,7 @@ public final class CudfReader {
     try {
       Problem problem =
           new Problem(builder.build(schema, store), request == null ? Request.EMPTY : request);
-      return new Document(problem, leniency.warnings());
+      return new CudfDocument(problem, leniency.warnings());
     } catch (UniverseBuilder.DuplicateException e) {
       throw new InputException(
           store.place(source, e.second),

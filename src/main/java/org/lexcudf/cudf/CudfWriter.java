@@ -1,11 +1,11 @@
 package org.lexcudf.cudf;
 
+import com.google.common.base.Joiner;
 import java.util.List;
 import java.util.StringJoiner;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.Value;
 
@@ -38,9 +38,9 @@ public final class CudfWriter {
     return text.toString();
   }
 
-  private static void appendList(StringBuilder text, String key, List<Item> items) {
+  private static void appendList(StringBuilder text, String key, List<Requirement> items) {
     if (!items.isEmpty()) {
-      text.append(key).append(": ").append(Formula.ofList(items)).append('\n');
+      text.append(key).append(": ").append(Joiner.on(", ").join(items)).append('\n');
     }
   }
 }

@@ -15,6 +15,7 @@ import org.lexcudf.model.Item;
 import org.lexcudf.model.PackageSpec;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Value;
@@ -94,9 +95,9 @@ final class StanzaDecoder {
 
   static Request requestOf(Map<String, List<Item>> lists) {
     return new Request(
-        lists.getOrDefault("install", List.of()),
-        lists.getOrDefault("remove", List.of()),
-        lists.getOrDefault("upgrade", List.of()));
+        Requirement.each(lists.getOrDefault("install", List.of())),
+        Requirement.each(lists.getOrDefault("remove", List.of())),
+        Requirement.each(lists.getOrDefault("upgrade", List.of())));
   }
 
   PackageSpec pkg(List<Field> fields, Schema schema) {

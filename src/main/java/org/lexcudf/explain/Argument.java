@@ -2,109 +2,89 @@ package org.lexcudf.explain;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Matches;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
-import org.lexcudf.project.Fact;
 
 /**
  * Arranges a core as trees, one for each wish. Under a requirement stands whatever bears on its
- * candidates: their own dependencies, and what excludes them. Each statement stands once, as near
- * to a root as it can.
+ * candidates: their own dependencies, and what excludes them. Each claim stands once, as near to a
+ * root as it can.
  */
 final class Argument {
   /** Deeper steps are listed flat, so that walking a tree cannot overflow a stack. */
   private static final int MAX_DEPTH = 64;
 
-  private record Open(Statement requirement, Step step, Step holder, int depth) {}
+  /** A requirement whose consequences go into a list of steps. */
+  private record Open(Step step, List<Step> holder, int depth) {}
 
-  private record Citation(Step from, Statement cited) {}
+  private record Citation(Step from, Claim cited) {}
 
   private final Problem problem;
   private final Universe universe;
-  private final Labels labels;
-  private final Map<Integer, List<Statement>> bearingOn = new HashMap<>();
-  private final Map<Integer, List<Statement>> requiring = new HashMap<>();
-  private final Map<Integer, Statement> exclusive = new LinkedHashMap<>();
-  private final IdentityHashMap<Statement, Step> steps = new IdentityHashMap<>();
+  private final ClaimIndex bearingOn;
+  private final ClaimIndex requiring;
+  private final VersionSet wanted;
+  private final Map<Integer, Claim> exclusive = new HashMap<>();
+  private final IdentityHashMap<Claim, Step> steps = new IdentityHashMap<>();
 
-  /** For a requirement, the line where it was named as the other side of a clash of versions. */
-  private final IdentityHashMap<Statement, Step> clashes = new IdentityHashMap<>();
+  /** For a requirement, the step where it was named as the other side of a clash of versions. */
+  private final IdentityHashMap<Claim, Step> clashes = new IdentityHashMap<>();
 
   private final List<Citation> citations = new ArrayList<>();
   private final Deque<Open> open = new ArrayDeque<>();
 
-  private Argument(Problem problem, Labels labels) {
+  private Argument(List<Claim> claims, Problem problem) {
     this.problem = problem;
     this.universe = problem.universe();
-    this.labels = labels;
+    this.bearingOn = new ClaimIndex(universe);
+    this.requiring = new ClaimIndex(universe);
+    this.wanted =
+        VersionSet.union(
+            universe,
+            claims.stream().filter(claim -> !claim.excludes()).map(Claim::targets).toList());
+    claims.forEach(this::index);
   }
 
-  static List<Step> of(List<Statement> statements, Problem problem, Labels labels) {
-    Argument argument = new Argument(problem, labels);
-    statements.forEach(argument::index);
-    return argument.arrange(statements);
+  static List<Step> of(List<Claim> claims, Problem problem) {
+    return new Argument(claims, problem).arrange(claims);
   }
 
-  private void index(Statement statement) {
-    if (statement.kind() == Fact.Kind.EXCLUSIVE) {
-      exclusive.put(statement.facts().get(0).subject(), statement);
+  private void index(Claim claim) {
+    if (claim.kind() == Fact.Kind.EXCLUSIVE) {
+      exclusive.put(claim.first().subject(), claim);
       return;
     }
-    if (statement.kind().isRelation()) {
-      note(bearingOn, statement.subjects(), statement);
+    if (claim.kind().isRelation()) {
+      bearingOn.add(claim, claim.subjects());
     }
-    note(statement.excludes() ? bearingOn : requiring, statement.targets(), statement);
-    if (statement.kind() == Fact.Kind.UPGRADE) {
-      Item anyVersion = Item.any(statement.facts().get(0).items(problem).get(0).name());
-      note(
-          bearingOn,
-          Arrays.stream(Matches.packages(universe, List.of(anyVersion))).boxed().toList(),
-          statement);
+    (claim.excludes() ? bearingOn : requiring).add(claim, claim.targets());
+    if (claim.kind() == Fact.Kind.UPGRADE) {
+      bearingOn.add(claim, VersionSet.offering(universe, claim.first().items(problem)));
     }
   }
 
-  private static void note(
-      Map<Integer, List<Statement>> index, Collection<Integer> packages, Statement statement) {
-    packages.forEach(pkg -> index.computeIfAbsent(pkg, unused -> new ArrayList<>()).add(statement));
-  }
-
-  private static List<Statement> lookUp(
-      Map<Integer, List<Statement>> index, Collection<Integer> packages) {
-    Set<Statement> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    return packages.stream()
-        .flatMap(pkg -> index.getOrDefault(pkg, List.of()).stream())
-        .filter(seen::add)
-        .toList();
-  }
-
-  private List<Step> arrange(List<Statement> statements) {
-    Step top = new Step("", List.of());
-    for (Statement statement : statements) {
-      if (statement.kind().isWish() && !statement.excludes()) {
-        place(statement, requirementText(statement), top, 0);
+  private List<Step> arrange(List<Claim> claims) {
+    List<Step> roots = new ArrayList<>();
+    for (Claim claim : claims) {
+      if (claim.kind().isWish() && !claim.excludes()) {
+        place(Step.needing(claim, problem), roots, 0);
       }
     }
     while (!open.isEmpty()) {
       expand(open.removeFirst());
     }
-    for (Statement statement : statements) {
-      if (!steps.containsKey(statement)) {
-        top.children.add(new Step(statement.text(labels), statement.facts()));
+    for (Claim claim : claims) {
+      if (!steps.containsKey(claim)) {
+        roots.add(
+            claim.excludes() ? new Step(claim, new Step.Stated()) : Step.needing(claim, problem));
       }
     }
     for (Citation citation : citations) {
@@ -113,144 +93,95 @@ final class Argument {
         citation.from().references.add(cited);
       }
     }
-    return top.children;
+    return roots;
   }
 
-  private void place(Statement statement, String text, Step parent, int depth) {
-    Step step = new Step(text, statement.facts());
-    parent.children.add(step);
-    steps.put(statement, step);
-    if (!statement.excludes()) {
-      open.addLast(new Open(statement, step, depth < MAX_DEPTH ? step : parent, depth));
+  private void place(Step step, List<Step> siblings, int depth) {
+    siblings.add(step);
+    steps.put(step.claim(), step);
+    if (!step.claim().excludes()) {
+      open.addLast(new Open(step, depth < MAX_DEPTH ? step.children : siblings, depth));
     }
   }
 
   private void expand(Open at) {
-    List<Integer> candidates =
-        at.requirement().targets().stream().sorted(universe::compare).toList();
-    for (Statement next : lookUp(bearingOn, candidates)) {
+    Claim requirement = at.step().claim();
+    for (Claim next : bearingOn.under(requirement.targets())) {
       // A conflict stands under the package that declares it; the other side refers to it.
       boolean belongsHere =
-          next.kind() != Fact.Kind.CONFLICTS
-              || !Collections.disjoint(next.subjects(), at.requirement().targets());
+          next.kind() != Fact.Kind.CONFLICTS || next.subjects().intersects(requirement.targets());
       if (belongsHere && !steps.containsKey(next)) {
         place(
-            next,
-            next.excludes() ? clashText(next, at.requirement()) : requirementText(next),
+            next.excludes()
+                ? new Step(next, objection(next, requirement))
+                : Step.needing(next, problem),
             at.holder(),
             at.depth() + 1);
       } else {
         citations.add(new Citation(at.step(), next));
       }
     }
-
-    Step clash = clashes.get(at.requirement());
+    Step clash = clashes.get(requirement);
     if (clash != null) {
       at.step().references.add(clash);
       return;
     }
-    for (int name : candidates.stream().map(universe::nameOf).distinct().toList()) {
-      Statement rule = exclusive.get(name);
+    for (int name : requirement.targets().names()) {
+      Claim rule = exclusive.get(name);
       if (rule != null) {
         addVersionClash(at, rule);
       }
     }
   }
 
-  private void addVersionClash(Open at, Statement rule) {
-    Set<Integer> own = new TreeSet<>(at.requirement().targets());
-    own.retainAll(rule.targets());
-    List<Statement> others =
-        lookUp(requiring, rule.targets()).stream()
+  private void addVersionClash(Open at, Claim rule) {
+    Claim requirement = at.step().claim();
+    VersionSet own = requirement.targets().intersection(rule.targets());
+    List<Claim> others =
+        requiring.under(rule.targets()).stream()
             .filter(
-                other ->
-                    !other.targets().containsAll(own) && !areAlternatives(other, at.requirement()))
+                other -> !other.targets().containsAll(own) && !areAlternatives(other, requirement))
             .toList();
-    Optional<Statement> opposed =
-        others.stream().filter(other -> Collections.disjoint(other.targets(), own)).findFirst();
+    Optional<Claim> opposed =
+        others.stream().filter(other -> !other.targets().intersects(own)).findFirst();
     if (opposed.isEmpty() && (others.isEmpty() || !at.step().children.isEmpty())) {
       return;
     }
-    Statement other = opposed.orElseGet(() -> others.get(0));
-    String text =
-        labels.packages(own)
-            + " conflicts with every other "
-            + rule.object()
-            + (opposed.isPresent() ? ", but " : ", and ")
-            + other.text(labels);
-    Step step = new Step(text, rule.facts());
-    at.holder().children.add(step);
+    Claim rival = opposed.orElseGet(() -> others.get(0));
+    Step step = new Step(rule, new Step.VersionClash(own, rival, opposed.isPresent()));
+    at.holder().add(step);
     steps.putIfAbsent(rule, step);
-    clashes.putIfAbsent(other, step);
+    clashes.putIfAbsent(rival, step);
   }
 
   /** Requirements of different versions of one name are different cases, and not in a clash. */
-  private boolean areAlternatives(Statement a, Statement b) {
+  private boolean areAlternatives(Claim a, Claim b) {
     return a.kind() == Fact.Kind.DEPENDS
         && b.kind() == Fact.Kind.DEPENDS
-        && universe.nameOf(a.facts().get(0).subject())
-            == universe.nameOf(b.facts().get(0).subject())
-        && Collections.disjoint(a.subjects(), b.subjects());
+        && universe.nameOf(a.first().subject()) == universe.nameOf(b.first().subject())
+        && !a.subjects().intersects(b.subjects());
   }
 
-  /** Names both sides of a conflict, and what wants the other side. */
-  private String clashText(Statement conflict, Statement parent) {
-    if (conflict.kind() != Fact.Kind.CONFLICTS) {
-      return "but " + conflict.text(labels);
+  /** Finds the other side of a conflict, and what wants it. */
+  private Step.Point objection(Claim claim, Claim parent) {
+    if (claim.kind() != Fact.Kind.CONFLICTS) {
+      return new Step.Objection();
     }
-    List<Integer> wanted = conflict.targets().stream().filter(requiring::containsKey).toList();
-    Set<Integer> ownSide =
-        parent.targets().stream().map(universe::nameOf).collect(Collectors.toSet());
-    List<Integer> opposite =
-        wanted.stream().filter(pkg -> !ownSide.contains(universe.nameOf(pkg))).toList();
-    List<Integer> hit = opposite.isEmpty() ? wanted : opposite;
-    List<String> named = List.of(conflict.object().split("[ :]", -1));
-
-    List<Integer> providers =
-        hit.stream()
-            .filter(pkg -> !named.contains(labels.name(universe.nameOf(pkg)).split(":", -1)[0]))
-            .toList();
-    String text =
-        conflict.text(labels)
-            + (providers.isEmpty() ? "" : ", which " + labels.packages(providers) + " provides");
-
-    return lookUp(requiring, hit).stream()
-        .filter(other -> !other.facts().equals(parent.facts()))
-        .findFirst()
-        .map(other -> text + ", but " + other.text(labels))
-        .orElse(text);
-  }
-
-  private String requirementText(Statement requirement) {
-    String text = requirement.text(labels);
-    if (requirement.targets().isEmpty()) {
-      return text + absence(requirement, problem, labels);
-    } else if (requirement.kind() == Fact.Kind.UPGRADE) {
-      return text + ", which allows a single version, no lower than before";
-    }
-    return text;
-  }
-
-  /** The end of the sentence for a requirement that nothing matches. */
-  static String absence(Statement requirement, Problem problem, Labels labels) {
-    List<Item> items = requirement.facts().get(0).items(problem);
-    if (items.isEmpty()) {
-      return ", which cannot be had";
-    }
-    List<Integer> otherVersions =
-        Arrays.stream(
-                Matches.packages(
-                    problem.universe(), items.stream().map(item -> Item.any(item.name())).toList()))
-            .boxed()
-            .toList();
-    if (!otherVersions.isEmpty()) {
-      return ", but there is only " + labels.packages(otherVersions);
-    }
-    Optional<String> nearest =
-        requirement.kind().isWish()
-            ? labels.nearestName(labels.name(items.get(0).name()))
-            : Optional.empty();
-    return ", which no package provides"
-        + nearest.map(name -> " (did you mean " + name + "?)").orElse("");
+    VersionSet targets = claim.targets().intersection(wanted);
+    targets = claim.subjects().size() == 1 ? targets.without(claim.subjects()) : targets;
+    Set<Integer> ownSide = parent.targets().names();
+    VersionSet opposite =
+        VersionSet.of(
+            universe,
+            targets.packages().stream()
+                .filter(pkg -> !ownSide.contains(universe.nameOf(pkg)))
+                .toList());
+    VersionSet hit = opposite.isEmpty() ? targets : opposite;
+    return new Step.Conflict(
+        hit,
+        requiring.under(hit).stream()
+            .filter(other -> !other.facts().equals(parent.facts()))
+            .findFirst()
+            .orElse(null));
   }
 }

@@ -2,32 +2,33 @@ package org.lexcudf.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Clause;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
-import org.lexcudf.project.Fact;
 
 /** For each change of a solution, the fact that calls for it and the change that set that off. */
 public final class Causes {
@@ -35,30 +36,25 @@ public final class Causes {
    * Why a name changes.
    *
    * @param parent the name whose change leads to this one, or {@link NameTable#ABSENT}
-   * @param verb the relation, in a word or two
    */
-  public record Cause(int name, int parent, String verb, Supplier<String> words) {
-    public String text() {
-      return words.get();
-    }
-  }
+  public record Cause(int name, int parent, Reason reason) {}
 
   private static final int NO_PARENT = NameTable.ABSENT;
 
   private final Universe universe;
-  private final Labels labels;
+
   private final Installation before;
   private final Installation after;
   private final Map<Integer, Change> changes = new LinkedHashMap<>();
 
   /** Possible causes by their parent. Those without one are in order of preference. */
-  private final Map<Integer, List<Cause>> effects = new HashMap<>();
+  private final ListMultimap<Integer, Cause> effects = ArrayListMultimap.create();
 
   private final Map<Integer, Cause> causes = new HashMap<>();
 
-  public Causes(Problem problem, Criteria criteria, Installation solution, Labels labels) {
+  public Causes(Problem problem, Criteria criteria, Installation solution) {
     this.universe = problem.universe();
-    this.labels = labels;
+
     this.before = universe.installed();
     this.after = solution;
     Change.between(universe, solution).forEach(change -> changes.put(change.name(), change));
@@ -71,12 +67,12 @@ public final class Causes {
             .distinct()
             .toArray();
     for (int pkg : involved) {
-      noteNeeds(pkg, Property.DEPENDS, "depends on");
+      noteNeeds(pkg, Property.DEPENDS);
       noteConflicts(pkg);
     }
     Property property = universe.schema().find("recommends").orElse(null);
     if (recommends && property != null && property.type().holdsItems()) {
-      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, property, "recommends"));
+      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, property));
     }
     choose();
   }
@@ -102,38 +98,6 @@ public final class Causes {
     return requireNonNull(changes.get(name));
   }
 
-  /** The changes of the given names and all that lead to them, each hanging from its cause. */
-  public Graph graph(Collection<Integer> names) {
-    Graph graph = new Graph();
-    Set<Integer> drawn = new HashSet<>();
-    for (int name : names) {
-      for (int at = name; at != NO_PARENT && drawn.add(at); at = of(at).parent()) {
-        Cause cause = of(at);
-        int from =
-            cause.parent() == NO_PARENT
-                ? graph.node(cause.verb(), "", Graph.Role.WISH)
-                : node(graph, cause.parent());
-        graph.edge(
-            from,
-            node(graph, at),
-            cause.parent() == NO_PARENT ? "" : cause.verb(),
-            Graph.Role.PLAIN);
-      }
-    }
-    return graph;
-  }
-
-  private int node(Graph graph, int name) {
-    Change change = change(name);
-    Graph.Role role =
-        switch (change.kind()) {
-          case INSTALL -> Graph.Role.INSTALL;
-          case REMOVE -> Graph.Role.REMOVE;
-          default -> Graph.Role.UPGRADE;
-        };
-    return graph.node(labels.transition(change), change.kind().toString(), role);
-  }
-
   private boolean comes(int pkg) {
     return after.contains(pkg) && !before.contains(pkg);
   }
@@ -142,82 +106,61 @@ public final class Causes {
     return before.contains(pkg) && !after.contains(pkg);
   }
 
-  private void note(int pkg, int parentPackage, String verb, Supplier<String> words) {
+  private void note(int pkg, int parentPackage, Reason reason) {
     int parent = parentPackage == Universe.NO_PACKAGE ? NO_PARENT : universe.nameOf(parentPackage);
     if (parent != universe.nameOf(pkg)) {
-      effects
-          .computeIfAbsent(parent, unused -> new ArrayList<>())
-          .add(new Cause(universe.nameOf(pkg), parent, verb, words));
+      effects.put(parent, new Cause(universe.nameOf(pkg), parent, reason));
     }
   }
 
   private void noteRequest(Problem problem) {
-    Request request = problem.request();
-    List<Fact> wishes = new ArrayList<>();
-    IntStream.range(0, request.install().size())
-        .forEach(i -> wishes.add(new Fact(Fact.Kind.INSTALL, 0, i)));
-    IntStream.range(0, request.remove().size())
-        .forEach(i -> wishes.add(new Fact(Fact.Kind.REMOVE, 0, i)));
-    IntStream.range(0, request.upgrade().size())
-        .forEach(i -> wishes.add(new Fact(Fact.Kind.UPGRADE, 0, i)));
+    List<Fact> wishes = Fact.of(problem.request());
     IntStream.range(0, problem.demands().size())
         .forEach(i -> wishes.add(new Fact(Fact.Kind.DEMAND, 0, i)));
     Arrays.stream(before.packages())
         .filter(pkg -> goes(pkg) && universe.keep(pkg) == Keep.FEATURE)
         .forEach(pkg -> wishes.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
     for (Fact fact : wishes) {
-      Statement wish = Statement.merge(List.of(fact), problem, labels);
+      Demand demand = fact.kind() == Fact.Kind.DEMAND ? problem.demands().get(fact.index()) : null;
+      int[] targets =
+          demand == null
+              ? Matches.packages(universe, fact.items(problem))
+              : Ints.toArray(demand.packages());
+      boolean excludes = demand == null ? fact.kind() == Fact.Kind.REMOVE : !demand.present();
       // An installed version that merely changes is not what "install" asks for.
       boolean metBefore =
-          fact.kind() == Fact.Kind.INSTALL && wish.targets().stream().anyMatch(before::contains);
-      for (int pkg : wish.targets()) {
-        if (wish.excludes()
+          fact.kind() == Fact.Kind.INSTALL && Arrays.stream(targets).anyMatch(before::contains);
+      for (int pkg : targets) {
+        if (excludes
             ? goes(pkg)
             : comes(pkg) && !(metBefore && universe.isNameInstalled(universe.nameOf(pkg)))) {
           note(
               pkg,
               fact.kind() == Fact.Kind.KEEP ? fact.subject() : Universe.NO_PACKAGE,
-              "request",
-              () -> wish.text(labels));
+              new Reason.Wish(fact));
         }
       }
     }
   }
 
-  private void noteNeeds(int pkg, Property property, String verb) {
+  private void noteNeeds(int pkg, Property property) {
     Matches matches = new Matches(universe).load(pkg, property);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       int[] found = matches.packages(clause);
       if (Arrays.stream(found).anyMatch(match -> before.contains(match) && after.contains(match))) {
         continue;
       }
-      int index = clause;
-      Supplier<String> need =
-          () -> labels.pkg(pkg) + " " + verb + " " + labels.clause(pkg, property, index);
+      Clause need = new Clause(pkg, property, clause);
       int lost = Arrays.stream(found).filter(this::goes).findFirst().orElse(Universe.NO_PACKAGE);
       int[] gained = Arrays.stream(found).filter(this::comes).toArray();
       if (goes(pkg) && gained.length == 0) {
-        note(
-            pkg,
-            lost,
-            lost < 0 ? "broken before" : "breaks",
-            () ->
-                need.get()
-                    + (lost < 0 ? ", which was unmet from the start" : ", which is no longer met"));
+        note(pkg, lost, new Reason.Unmet(need, lost));
       }
       for (int match : gained) {
         if (comes(pkg) && (lost < 0 || universe.nameOf(lost) != universe.nameOf(match))) {
-          note(match, pkg, verb, need);
+          note(match, pkg, new Reason.Needed(need));
         } else if (before.contains(pkg) && after.contains(pkg)) {
-          note(
-              match,
-              lost,
-              lost < 0 ? "unmet before" : "replaced by",
-              () ->
-                  need.get()
-                      + (lost < 0
-                          ? ", which was unmet from the start"
-                          : ", and " + labels.pkg(lost) + " goes"));
+          note(match, lost, new Reason.Mended(need, lost));
         }
       }
     }
@@ -231,11 +174,7 @@ public final class Causes {
         int winner = goes(rival) ? pkg : rival;
         if (goes(loser) && after.contains(winner)) {
           boolean old = before.contains(winner);
-          note(
-              loser,
-              old ? Universe.NO_PACKAGE : winner,
-              old ? "broken before" : "displaces",
-              () -> labels.pkg(pkg) + " conflicts with " + labels.pkg(rival));
+          note(loser, old ? Universe.NO_PACKAGE : winner, new Reason.Displaced(pkg, rival, old));
         }
       }
     }
@@ -244,27 +183,18 @@ public final class Causes {
   /** Breadth first, so chains are short; what nothing calls for was chosen for the criteria. */
   private void choose() {
     Map<Boolean, List<Cause>> roots =
-        effects.getOrDefault(NO_PARENT, List.of()).stream()
-            .collect(Collectors.partitioningBy(cause -> cause.verb().equals("request")));
+        effects.get(NO_PARENT).stream()
+            .collect(Collectors.partitioningBy(cause -> cause.reason() instanceof Reason.Wish));
     spread(roots.getOrDefault(true, List.of()));
     spread(roots.getOrDefault(false, List.of()));
-    Set<Integer> caused =
-        effects.values().stream()
-            .flatMap(List::stream)
-            .map(Cause::name)
-            .collect(Collectors.toSet());
+    Set<Integer> caused = effects.values().stream().map(Cause::name).collect(Collectors.toSet());
+
     List<Change> rest = new ArrayList<>(changes.values());
     rest.sort(
         Comparator.<Change, Boolean>comparing(change -> caused.contains(change.name()))
             .thenComparing(change -> change.kind() != Change.Kind.UPGRADE));
     for (Change change : rest) {
-      spread(
-          List.of(
-              new Cause(
-                  change.name(),
-                  NO_PARENT,
-                  "criteria",
-                  () -> "it is part of the best solution by the criteria")));
+      spread(List.of(new Cause(change.name(), NO_PARENT, new Reason.Chosen())));
     }
   }
 
@@ -273,7 +203,7 @@ public final class Causes {
     while (!queue.isEmpty()) {
       Cause cause = queue.removeFirst();
       if (causes.putIfAbsent(cause.name(), cause) == null) {
-        queue.addAll(effects.getOrDefault(cause.name(), List.of()));
+        queue.addAll(effects.get(cause.name()));
       }
     }
   }

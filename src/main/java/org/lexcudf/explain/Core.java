@@ -1,7 +1,7 @@
 package org.lexcudf.explain;
 
 import java.util.List;
-import org.lexcudf.project.Fact;
+import org.lexcudf.model.Fact;
 
 /**
  * Facts that cannot all hold.

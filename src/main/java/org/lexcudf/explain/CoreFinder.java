@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Problem;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.project.Fact;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
@@ -30,7 +31,11 @@ import org.lexcudf.slice.Slicer;
  * ruled out by one argument.
  */
 final class CoreFinder {
-  private record Topic(Fact.Kind kind, int subject, String object) {}
+  /**
+   * A name's statements of one kind about another, which is known by its hash, since it may be
+   * absent.
+   */
+  private record Topic(Fact.Kind kind, int subject, int object) {}
 
   /** What projecting and guarding one package costs, in propagations. */
   private static final int WORK_PER_PACKAGE = 100;
@@ -139,13 +144,13 @@ final class CoreFinder {
 
   private Topic topicOf(Fact fact) {
     if (!fact.kind().isRelation()) {
-      return new Topic(fact.kind(), fact.subject(), Integer.toString(fact.index()));
+      return new Topic(fact.kind(), fact.subject(), fact.index());
     }
     List<Item> clause = fact.items(problem);
     return new Topic(
         fact.kind(),
         problem.universe().nameOf(fact.subject()),
-        clause.isEmpty() ? "" : clause.get(0).name());
+        clause.isEmpty() ? NameTable.ABSENT : clause.get(0).name().hashCode());
   }
 
   /**

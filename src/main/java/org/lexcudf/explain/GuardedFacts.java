@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.Fact;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.project.Fact;
+import org.lexcudf.project.FactTags;
 
 /** A projection in which chosen facts bind only while their guard literal is true. */
 final class GuardedFacts {
@@ -44,7 +45,7 @@ final class GuardedFacts {
     if (tag == PbProblem.UNTAGGED) {
       return Lit.TRUE;
     }
-    Fact fact = Fact.ofTag(tag);
+    Fact fact = FactTags.fact(tag);
     if (guarded.test(fact)) {
       return guards.computeIfAbsent(fact, unused -> pb.newLiteral());
     }

@@ -5,32 +5,80 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lexcudf.project.Fact;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Problem;
 
-/** One line of an argument, with the lines that carry it on. */
+/** One claim of an argument, with the steps that carry it on. */
 public final class Step {
-  private final String text;
-  private final List<Fact> facts;
-  final List<Step> children = new ArrayList<>();
+  /** What a step adds to its claim. */
+  public sealed interface Point {}
 
-  /** Lines elsewhere that carry it on too. */
+  /** The claim as it stands. */
+  public record Stated() implements Point {}
+
+  /** The claim rules out what the step above needs. */
+  public record Objection() implements Point {}
+
+  /**
+   * Nothing matches the claim.
+   *
+   * @param others every package that offers one of its names
+   */
+  public record Unmatched(VersionSet others) implements Point {}
+
+  /**
+   * The claim is a conflict.
+   *
+   * @param hit those of its targets that matter here
+   * @param rival a claim that could be met by one of them
+   */
+  public record Conflict(VersionSet hit, @Nullable Claim rival) implements Point {}
+
+  /**
+   * The claim is that a name's versions exclude each other.
+   *
+   * @param own the versions that the step above could use
+   * @param rival a claim that could be met by other versions
+   * @param disjoint whether none of the own versions meets the rival
+   */
+  public record VersionClash(VersionSet own, Claim rival, boolean disjoint) implements Point {}
+
+  private final Claim claim;
+  private final Point point;
+  final List<Step> children = new ArrayList<>();
   final Set<Step> references = new LinkedHashSet<>();
 
-  Step(String text, List<Fact> facts) {
-    this.text = text;
-    this.facts = facts;
+  Step(Claim claim, Point point) {
+    this.claim = claim;
+    this.point = point;
   }
 
-  public String text() {
-    return text;
+  /** A claim that needs something, with the remark that nothing matches if that is so. */
+  static Step needing(Claim claim, Problem problem) {
+    List<Item> items =
+        claim.facts().stream().flatMap(fact -> fact.items(problem).stream()).toList();
+    return new Step(
+        claim,
+        claim.targets().isEmpty()
+            ? new Unmatched(VersionSet.offering(problem.universe(), items))
+            : new Stated());
   }
 
-  /** The facts of the core that the line states. */
-  public List<Fact> facts() {
-    return facts;
+  public Claim claim() {
+    return claim;
+  }
+
+  public Point point() {
+    return point;
   }
 
   public List<Step> children() {
     return Collections.unmodifiableList(children);
+  }
+
+  /** The steps elsewhere that carry it on too. */
+  public Set<Step> references() {
+    return Collections.unmodifiableSet(references);
   }
 }

@@ -5,17 +5,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
-import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Pipeline;
-import org.lexcudf.solve.Score;
 import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+import org.lexcudf.solve.TermMeasure;
 
 /** What it would cost to meet further demands, compared with the best solution without them. */
 public final class WhatIf {
@@ -33,48 +31,34 @@ public final class WhatIf {
     public boolean isWorse() {
       return to.subtract(from).multiply(term.factor()).signum() > 0;
     }
-
-    @Override
-    public String toString() {
-      return term.label()
-          + " gets "
-          + (isWorse() ? "worse" : "better")
-          + " by "
-          + to.subtract(from).abs()
-          + " ("
-          + from
-          + " -> "
-          + to
-          + ")";
-    }
   }
 
-  private final Problem problem;
-  private final Answer answer;
+  private final Task task;
+  private final SolveResult answer;
   private final List<Difference> differences = new ArrayList<>();
   private Verdict verdict = Verdict.UNKNOWN;
 
-  public WhatIf(
-      Problem base, List<Demand> demands, Criteria criteria, Answer.Solved best, StopSignal stop) {
-    problem = base.with(demands);
-    answer = Pipeline.solve(problem, criteria, stop, SolveListener.SILENT);
-    if (answer instanceof Answer.Impossible) {
+  public WhatIf(Plan plan, List<Demand> demands) {
+    SolveResult.Solved best = plan.solved();
+    task = plan.task().with(plan.task().problem().with(demands));
+    answer = task.solve(SolveListener.SILENT);
+    if (answer instanceof SolveResult.Impossible) {
       verdict = Verdict.IMPOSSIBLE;
-    } else if (answer instanceof Answer.Solved other
+    } else if (answer instanceof SolveResult.Solved other
         && other.cutShort() == null
         && best.cutShort() == null) {
-      compare(criteria, best.scores().iterator(), other.scores().iterator());
+      compare(task.criteria(), best.measures().iterator(), other.measures().iterator());
     }
   }
 
   /** The demands that keep a name as it was at the start. */
-  public static List<Demand> leaveAlone(Universe universe, int name) {
+  static List<Demand> leaveAlone(Universe universe, int name) {
     return universe.versionsOf(name).stream()
         .map(pkg -> new Demand(List.of(pkg), universe.isInstalled(pkg)))
         .toList();
   }
 
-  private void compare(Criteria criteria, Iterator<Score> from, Iterator<Score> to) {
+  private void compare(Criteria criteria, Iterator<TermMeasure> from, Iterator<TermMeasure> to) {
     verdict = Verdict.EQUAL;
     for (Criteria.Level level : criteria.levels()) {
       BigInteger loss = BigInteger.ZERO;
@@ -102,13 +86,13 @@ public final class WhatIf {
     return differences;
   }
 
-  /** The problem with the demands. */
-  public Problem problem() {
-    return problem;
+  /** The task with the demands. */
+  public Task task() {
+    return task;
   }
 
   public Optional<Installation> solution() {
-    return answer instanceof Answer.Solved solved
+    return answer instanceof SolveResult.Solved solved
         ? Optional.of(solved.installation())
         : Optional.empty();
   }

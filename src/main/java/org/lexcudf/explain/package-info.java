@@ -1,4 +1,4 @@
-/** Why there is no solution, why a package changes, and which packages can never be installed. */
+/** Arguments, causes, remedies and what-ifs as data, with no sentences and no ecosystem's names. */
 @NullMarked
 package org.lexcudf.explain;
 

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** What a solution does to one name. The lists hold packages, lowest version first. */
 public record Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
@@ -56,16 +53,5 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     }
     int order = universe.compare(after.get(after.size() - 1), before.get(before.size() - 1));
     return order > 0 ? Kind.UPGRADE : order < 0 ? Kind.DOWNGRADE : Kind.ADJUST;
-  }
-
-  /** Such as "3 to install, 1 to remove". */
-  public static String summary(List<Change> changes) {
-    Map<Kind, Long> counts =
-        changes.stream()
-            .collect(Collectors.groupingBy(Change::kind, TreeMap::new, Collectors.counting()));
-
-    return counts.entrySet().stream()
-        .map(each -> each.getValue() + " to " + each.getKey())
-        .collect(Collectors.joining(", "));
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -37,10 +38,14 @@ public final class Matches implements ItemSink {
     return this;
   }
 
-  /** Forgets earlier clauses and holds one for each item. */
-  public Matches load(List<Item> items) {
+  /** Forgets earlier clauses and holds one for each requirement. */
+  public Matches load(List<Requirement> requirements) {
     clear();
-    Formula.ofList(items).sendTo(this);
+    List<List<Item>> clauses = new ArrayList<>(requirements.size());
+    for (Requirement requirement : requirements) {
+      clauses.add(requirement.alternatives());
+    }
+    new Formula(clauses).sendTo(this);
     return this;
   }
 

@@ -1,7 +1,5 @@
 package org.lexcudf.model;
 
-import java.util.Optional;
-
 /**
  * The fields of a universe's packages, decoded only when asked for: a solve looks at few of them.
  * Implementations are safe for several threads.
@@ -13,10 +11,5 @@ public interface PackageFields {
   /** Sends the value of a property that holds items. */
   default void send(int pkg, Property property, ItemSink sink) {
     ((Formula) value(pkg, property)).sendTo(sink);
-  }
-
-  /** A clause of a property, or the reason for a keep, in the words of a format other than CUDF. */
-  default Optional<String> written(int pkg, Property property, int index) {
-    return Optional.empty();
   }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -132,6 +131,11 @@ public final class Universe {
     return offers.packageAt(offers.end(Offers.ownList(packageNames[pkg])) - 1);
   }
 
+  /** Where the package stands among the {@link Offers}, in its name's own list. */
+  public int position(int pkg) {
+    return offers.firstAtLeast(Offers.ownList(packageNames[pkg]), versions[pkg]);
+  }
+
   /** How many versions of the package's name are above it. */
   public int lag(int pkg) {
     int list = Offers.ownList(packageNames[pkg]);
@@ -172,10 +176,6 @@ public final class Universe {
 
   public void send(int pkg, Property property, ItemSink sink) {
     fields.send(pkg, property, sink);
-  }
-
-  public Optional<String> written(int pkg, Property property, int index) {
-    return fields.written(pkg, property, index);
   }
 
   /** Orders packages by name, then by version. */

@@ -1,6 +1,11 @@
 package org.lexcudf.project;
 
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import java.util.List;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Property;
@@ -40,9 +45,10 @@ final class ConflictRules {
       exclusive = exclusive && excludesOtherVersions(pkg, clauseStarts.last(), versions.length);
       clauseStarts.add(conflicts.clauseCount());
     }
+    exclusive = exclusive && (!encoding.traced || isExclusiveInUniverse(name));
     if (exclusive) {
       encoding.exclusiveNames.set(name);
-      encoding.pb.tag(Fact.tag(Fact.Kind.EXCLUSIVE, name, 0));
+      encoding.pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, name, 0));
       encoding.pb.addLinear(Linear.atMostOne(versions));
     }
     for (int i = 0; i < versions.length; i++) {
@@ -76,6 +82,24 @@ final class ConflictRules {
     return false;
   }
 
+  /** The slice is enough for a solve, but a fact that people read must hold of all versions. */
+  private boolean isExclusiveInUniverse(int name) {
+    Matches own = new Matches(universe);
+    int list = Offers.ownList(name);
+    for (int position = offers.start(list); position < offers.end(list); position++) {
+      own.load(offers.packageAt(position), Property.CONFLICTS);
+      RangeSet<Integer> excluded =
+          TreeRangeSet.create(List.of(Range.closedOpen(position, position + 1)));
+      for (int range = 0; range < own.firstRange(own.clauseCount()); range++) {
+        excluded.add(Range.closedOpen(own.from(range), own.to(range)));
+      }
+      if (!excluded.encloses(Range.closedOpen(offers.start(list), offers.end(list)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void exclude(int literal, int clause, int index, int settledList) {
     int pkg = encoding.packageOf(literal);
     rivals.clear();
@@ -88,7 +112,7 @@ final class ConflictRules {
           true); // a fact is projected whole, or explanations would cite too much
     }
 
-    encoding.pb.tag(Fact.tag(Fact.Kind.CONFLICTS, pkg, index));
+    encoding.pb.tag(FactTags.of(Fact.Kind.CONFLICTS, pkg, index));
     for (int i = 0; i < rivals.size(); i++) {
       encoding.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
     }

@@ -11,6 +11,10 @@ import org.lexcudf.slice.Slice;
 /** What the parts of one projection share. */
 final class Encoding {
   final Slice slice;
+
+  /** Whether the constraints will be cited as facts. */
+  final boolean traced;
+
   final Universe universe;
   final PbProblem pb;
   final BranchingHints hints = new BranchingHints();
@@ -27,6 +31,7 @@ final class Encoding {
     pb = new PbProblem(traced);
     gates = new Gates(pb, hints);
     this.slice = slice;
+    this.traced = traced;
     universe = slice.problem().universe();
     pb.ensureVariables(slice.size() + 1);
     ranges = new RangeLiterals(slice, pb, gates);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.pb.BranchingHints;
@@ -67,7 +68,7 @@ public record Projection(
     for (int clause = first; clause < slice.firstDepends(index + 1); clause++) {
       options.clear();
       encoding.ranges.addClause(slice.depends(), clause, options);
-      encoding.pb.tag(Fact.tag(Fact.Kind.DEPENDS, slice.packageAt(index), clause - first));
+      encoding.pb.tag(FactTags.of(Fact.Kind.DEPENDS, slice.packageAt(index), clause - first));
       encoding.gates.require(literalAt(index), options);
     }
   }

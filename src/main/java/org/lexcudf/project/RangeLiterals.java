@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
 import org.lexcudf.pb.Lit;
@@ -167,7 +168,7 @@ final class RangeLiterals {
 
   /** Redundant, but it lets "at least version k" rule out the lower versions at once. */
   private void separateHalves(int list) {
-    pb.tag(Fact.tag(Fact.Kind.EXCLUSIVE, Offers.nameOf(list), 0));
+    pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, Offers.nameOf(list), 0));
     for (int cut = start(list) + 1; cut < end(list); cut++) {
       if (suffixes[cut] != 0 || prefixes[cut] != 0) {
         pb.addClause(Lit.not(suffix(list, cut)), Lit.not(prefix(list, cut)));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Offers;
@@ -38,19 +39,19 @@ final class RequestRules {
     Request request = problem.request();
     matches.load(request.install());
     for (int i = 0; i < matches.clauseCount(); i++) {
-      pb.tag(Fact.tag(Fact.Kind.INSTALL, 0, i));
+      pb.tag(FactTags.of(Fact.Kind.INSTALL, 0, i));
       requireMatch(i);
     }
     matches.load(request.remove());
     for (int i = 0; i < matches.clauseCount(); i++) {
-      pb.tag(Fact.tag(Fact.Kind.REMOVE, 0, i));
+      pb.tag(FactTags.of(Fact.Kind.REMOVE, 0, i));
       options.clear();
       encoding.ranges.addClause(matches, i, options);
       forbidOptions();
     }
     matches.load(request.upgrade());
     for (int i = 0; i < matches.clauseCount(); i++) {
-      pb.tag(Fact.tag(Fact.Kind.UPGRADE, 0, i));
+      pb.tag(FactTags.of(Fact.Kind.UPGRADE, 0, i));
       requireMatch(i);
       int name = universe.names().find(request.upgrade().get(i).name());
       if (name != NameTable.ABSENT) {
@@ -61,7 +62,7 @@ final class RequestRules {
       keep(pkg);
     }
     for (int i = 0; i < problem.demands().size(); i++) {
-      pb.tag(Fact.tag(Fact.Kind.DEMAND, 0, i));
+      pb.tag(FactTags.of(Fact.Kind.DEMAND, 0, i));
       demand(problem.demands().get(i));
     }
   }
@@ -79,7 +80,7 @@ final class RequestRules {
   }
 
   private void keep(int pkg) {
-    pb.tag(Fact.tag(Fact.Kind.KEEP, pkg, 0));
+    pb.tag(FactTags.of(Fact.Kind.KEEP, pkg, 0));
     switch (universe.keep(pkg)) {
       case NONE -> {}
       case VERSION -> pb.addClause(encoding.literalOf(pkg));

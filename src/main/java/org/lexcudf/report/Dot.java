@@ -1,11 +1,20 @@
 package org.lexcudf.report;
 
+import com.google.common.escape.Escaper;
+import com.google.common.escape.Escapers;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.lexcudf.explain.Graph;
 
 /** A graph in Graphviz's language. */
 public final class Dot {
+  /** Graphviz reads entities and backslash escapes even in a quoted string. */
+  private static final Escaper ESCAPER =
+      Escapers.builder()
+          .addEscape('&', "&amp;")
+          .addEscape('\\', "\\\\")
+          .addEscape('"', "\\\"")
+          .build();
+
   private Dot() {}
 
   public static String of(Graph graph) {
@@ -42,10 +51,7 @@ public final class Dot {
     return dot.append("}\n").toString();
   }
 
-  /** Graphviz reads entities and backslash escapes even in a quoted string. */
   private static String quote(List<String> lines) {
-    return lines.stream()
-        .map(line -> line.replace("&", "&amp;").replace("\\", "\\\\").replace("\"", "\\\""))
-        .collect(Collectors.joining("\\n", "\"", "\""));
+    return lines.stream().map(ESCAPER::escape).collect(Collectors.joining("\\n", "\"", "\""));
   }
 }

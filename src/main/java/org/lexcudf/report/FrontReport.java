@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lexcudf.solve.Answer;
 import org.lexcudf.solve.Front;
+import org.lexcudf.solve.SolveResult;
 
 /** A Pareto front as a table or a plot. */
 public final class FrontReport {
@@ -17,7 +17,7 @@ public final class FrontReport {
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("point"), front.labels().stream()).toList());
-    for (Answer.Solved point : front.points()) {
+    for (SolveResult.Solved point : front.points()) {
       rows.add(
           Stream.concat(Stream.of(rows.size()), front.values(point).stream())
               .map(Object::toString)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lexcudf.explain.Graph;
 
 /**
  * Draws a graph in rows, with the wishes on top and each node under those that need it. The labels

@@ -13,11 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
-import org.lexcudf.explain.Fix;
-import org.lexcudf.explain.Labels;
-import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.ConfirmedRemedy;
+import org.lexcudf.explain.Plan;
 import org.lexcudf.model.Change;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.TermMeasure;
 
 /** A plan, or the reason that there is none, as one self-contained page. */
 public final class Html {
@@ -25,12 +24,13 @@ public final class Html {
 
   private Html() {}
 
-  public static String plan(Plan plan, String source) {
-    Labels labels = plan.labels();
+  public static String plan(Plan plan, Labels labels, String source) {
+    Sentences sentences = new Sentences(plan.task().problem(), labels);
     StringBuilder body = new StringBuilder("<h2>Measures</h2>\n<table class=\"measures\">\n");
     body.append(row("th", "", "Criterion", "Value", "Status"));
-    for (Score score : plan.solved().scores()) {
-      body.append(row("td", "", score.term().label(), score.value().toString(), score.status()));
+    for (TermMeasure measure : plan.solved().measures()) {
+      body.append(
+          row("td", "", measure.term().label(), measure.value().toString(), measure.status()));
     }
     body.append("</table>\n<h2>Changes</h2>\n");
     body.append(
@@ -38,7 +38,7 @@ public final class Html {
     body.append("<span id=\"count\" role=\"status\"></span></p>\n<table id=\"changes\">\n<thead>");
     body.append(row("th", "", "Action", "Package", "Before", "After", "Reason"))
         .append("</thead>\n<tbody>\n");
-    for (Change change : plan.changes()) {
+    for (Change change : labels.sorted(plan.causes().changes())) {
       String action = change.kind().toString();
       body.append(
           row(
@@ -48,30 +48,28 @@ public final class Html {
               labels.name(change.name()),
               labels.versions(change.before()),
               labels.versions(change.after()),
-              plan.causes().of(change.name()).text()));
+              sentences.reason(plan.causes().of(change.name()).reason())));
     }
-    return page(source, plan.headline(), body.append("</tbody>\n</table>\n").toString());
+    return page(source, Texts.headline(plan), body.append("</tbody>\n</table>\n").toString());
   }
 
-  public static String refutation(Refutation refutation, String source) {
+  public static String refutation(RefutationText text, String source) {
     StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
-    body.append("<div class=\"picture\">")
-        .append(GraphSvg.of(refutation.graph()))
-        .append("</div>\n");
-    body.append("<pre>").append(escape(Texts.join(refutation.tree(TREE_LINES)))).append("</pre>\n");
-    if (!refutation.fixes().isEmpty()) {
+    body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
+    body.append("<pre>").append(escape(Texts.join(text.tree(TREE_LINES)))).append("</pre>\n");
+    if (!text.refutation.remedies().isEmpty()) {
       body.append("<h2>Any one of these makes it solvable</h2>\n<ol>\n");
-      for (Fix fix : refutation.fixes()) {
+      for (ConfirmedRemedy fix : text.refutation.remedies()) {
         body.append(
             "<li><b>"
-                + escape(fix.description())
+                + escape(text.remedy(fix))
                 + ".</b><br>Result: "
-                + escape(fix.result(refutation.labels()))
+                + escape(text.result(fix))
                 + ".</li>\n");
       }
       body.append("</ol>\n");
     }
-    return page(source, refutation.verdict(), body.toString());
+    return page(source, text.verdict(), body.toString());
   }
 
   private static String row(String tag, String style, String... cells) {

@@ -7,37 +7,37 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import org.lexcudf.explain.Breakage;
+import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Causes;
-import org.lexcudf.explain.Labels;
+import org.lexcudf.explain.ConfirmedRemedy;
+import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Universe;
-import org.lexcudf.project.Fact;
 import org.lexcudf.solve.Front;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.TermMeasure;
 
 /** Reports for programs. docs/json.md describes the fields. */
 public final class Json {
   private Json() {}
 
-  public static String plan(Plan plan) {
-    Labels labels = plan.labels();
+  public static String plan(Plan plan, Labels labels) {
+    Sentences sentences = new Sentences(plan.task().problem(), labels);
     JsonObject json = new JsonObject();
     json.addProperty("status", plan.solved().cutShort() == null ? "optimal" : "best-so-far");
-    json.add("measures", array(plan.solved().scores(), Json::score));
+    json.add("measures", array(plan.solved().measures(), Json::measure));
     json.add(
         "changes",
         array(
-            plan.changes(),
+            labels.sorted(plan.causes().changes()),
             change -> {
               JsonObject entry = change(change, labels);
               Causes.Cause cause = plan.causes().of(change.name());
-              entry.addProperty("reason", cause.text());
+              entry.addProperty("reason", sentences.reason(cause.reason()));
               entry.addProperty(
                   "causedBy",
                   cause.parent() == NameTable.ABSENT
@@ -48,16 +48,16 @@ public final class Json {
     return text(json);
   }
 
-  public static String refutation(Refutation refutation) {
+  public static String refutation(RefutationText refutation) {
     JsonObject json = new JsonObject();
     json.addProperty("status", "unsatisfiable");
     json.add("explanation", explanation(refutation));
     return text(json);
   }
 
-  public static String finding(Finding finding) {
+  public static String question(QuestionText finding) {
     JsonObject json = new JsonObject();
-    json.addProperty("status", finding.verdict());
+    json.addProperty("status", finding.status());
     json.add("text", strings(finding.lines()));
     json.add(
         "differences",
@@ -70,23 +70,23 @@ public final class Json {
               entry.addProperty("to", difference.to());
               return entry;
             }));
-    Refutation refutation = finding.refutation();
+    RefutationText refutation = finding.refutation();
     json.add("explanation", refutation == null ? null : explanation(refutation));
     return text(json);
   }
 
-  public static String breakage(Map<String, List<Breakage.Broken>> byCause, Labels labels) {
+  public static String breakage(BreakageText breakage) {
     JsonObject json = new JsonObject();
-    json.addProperty("total", labels.universe().size());
-    json.addProperty("broken", byCause.values().stream().mapToInt(List::size).sum());
+    json.addProperty("total", breakage.labels.universe().size());
+    json.addProperty("broken", breakage.byCause.size());
     json.add(
         "causes",
         array(
-            byCause.entrySet(),
+            breakage.byCause.asMap().entrySet(),
             group -> {
               JsonObject entry = new JsonObject();
               entry.addProperty("cause", group.getKey());
-              entry.add("packages", array(group.getValue(), broken -> broken(broken, labels)));
+              entry.add("packages", array(group.getValue(), broken -> broken(broken, breakage)));
               return entry;
             }));
     return text(json);
@@ -108,36 +108,35 @@ public final class Json {
     return text(json);
   }
 
-  private static JsonObject broken(Breakage.Broken broken, Labels labels) {
+  private static JsonObject broken(Broken broken, BreakageText breakage) {
+    Labels labels = breakage.labels;
     JsonObject json = named(labels.universe().nameOf(broken.pkg()), labels);
     version(broken.pkg(), labels).asMap().forEach(json::add);
-    json.add("reason", strings(broken.reason()));
+    json.add("reason", strings(breakage.reason(broken)));
     return json;
   }
 
-  private static JsonObject explanation(Refutation refutation) {
+  private static JsonObject explanation(RefutationText text) {
+    Refutation refutation = text.refutation;
     JsonObject json = new JsonObject();
-    json.addProperty("summary", refutation.verdict());
+    json.addProperty("summary", text.verdict());
     json.addProperty("minimal", refutation.core().minimal());
-    json.add("facts", array(refutation.core().facts(), fact -> fact(fact, refutation)));
-    json.add("tree", array(refutation.steps(), Json::step));
-    json.add(
-        "fixes",
-        array(
-            refutation.fixes(),
-            fix -> {
-              JsonObject entry = new JsonObject();
-              entry.addProperty("text", fix.description());
-              entry.add("drop", array(fix.dropped(), fact -> fact(fact, refutation)));
-              entry.add(
-                  "changes", array(fix.changes(), change -> change(change, refutation.labels())));
-              return entry;
-            }));
+    json.add("facts", array(refutation.core().facts(), fact -> fact(fact, text)));
+    json.add("tree", array(refutation.steps(), step -> step(step, text)));
+    json.add("fixes", array(refutation.remedies(), remedy -> remedy(remedy, text)));
     return json;
   }
 
-  private static JsonObject fact(Fact fact, Refutation refutation) {
-    Universe universe = refutation.labels().universe();
+  private static JsonObject remedy(ConfirmedRemedy remedy, RefutationText text) {
+    JsonObject json = new JsonObject();
+    json.addProperty("text", text.remedy(remedy));
+    json.add("drop", array(remedy.dropped(), fact -> fact(fact, text)));
+    json.add("changes", array(text.changes(remedy), change -> change(change, text.labels)));
+    return json;
+  }
+
+  private static JsonObject fact(Fact fact, RefutationText refutation) {
+    Universe universe = refutation.labels.universe();
     JsonObject json = new JsonObject();
     json.addProperty("kind", fact.kind().toString());
     if (fact.kind().hasPackage()) {
@@ -147,23 +146,23 @@ public final class Json {
       json.addProperty("package", universe.names().text(fact.subject()));
     }
     json.addProperty("index", fact.index());
-    json.addProperty("text", refutation.describe(fact));
+    json.addProperty("text", refutation.fact(fact));
     return json;
   }
 
-  private static JsonObject step(Step step) {
+  private static JsonObject step(Step step, RefutationText text) {
     JsonObject json = new JsonObject();
-    json.addProperty("text", step.text());
-    json.add("children", array(step.children(), Json::step));
+    json.addProperty("text", text.step(step));
+    json.add("children", array(step.children(), child -> step(child, text)));
     return json;
   }
 
-  private static JsonObject score(Score score) {
+  private static JsonObject measure(TermMeasure measure) {
     JsonObject json = new JsonObject();
-    json.addProperty("criterion", score.term().label());
-    json.addProperty("value", score.value());
-    json.addProperty("proven", score.proven());
-    json.addProperty("bound", score.bound());
+    json.addProperty("criterion", measure.term().label());
+    json.addProperty("value", measure.value());
+    json.addProperty("proven", measure.proven());
+    json.addProperty("bound", measure.bound());
     return json;
   }
 
@@ -185,7 +184,7 @@ public final class Json {
   private static JsonObject version(int pkg, Labels labels) {
     JsonObject json = new JsonObject();
     json.addProperty("version", labels.universe().version(pkg));
-    json.addProperty("number", labels.version(pkg));
+    json.addProperty("number", labels.ecosystem().version(pkg));
     return json;
   }
 

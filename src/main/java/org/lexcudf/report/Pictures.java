@@ -1,8 +1,8 @@
 package org.lexcudf.report;
 
+import com.google.common.html.HtmlEscapers;
 import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.explain.Graph;
 
 /** What the pictures have in common. */
 final class Pictures {
@@ -34,10 +34,6 @@ final class Pictures {
 
   /** Makes text safe in HTML and SVG, between tags and in attributes. */
   static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
+    return HtmlEscapers.htmlEscaper().escape(text);
   }
 }

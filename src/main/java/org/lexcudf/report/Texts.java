@@ -3,20 +3,16 @@ package org.lexcudf.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Labels;
-import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Plan;
 import org.lexcudf.model.Change;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.TermMeasure;
 
 /** Reports for a terminal. */
 public final class Texts {
   private Texts() {}
 
-  public static String plan(Plan plan, Palette palette) {
-    Labels labels = plan.labels();
-    List<Change> changes = plan.changes();
+  public static String plan(Plan plan, Labels labels, Palette palette) {
+    List<Change> changes = labels.sorted(plan.causes().changes());
     List<List<String>> rows = new ArrayList<>();
     for (Change change : changes) {
       boolean both = !change.before().isEmpty() && !change.after().isEmpty();
@@ -36,44 +32,33 @@ public final class Texts {
     if (!lines.isEmpty()) {
       lines.add("");
     }
-    lines.add(palette.bold(plan.headline()));
-    List<Score> scores = plan.solved().scores();
+    lines.add(palette.bold(headline(plan)));
+    List<TermMeasure> measures = plan.solved().measures();
     aligned =
         Columns.align(
-            scores.stream()
-                .map(score -> List.of(score.term().label(), score.value().toString(), "."))
+            measures.stream()
+                .map(measure -> List.of(measure.term().label(), measure.value().toString(), "."))
                 .toList());
-    for (int i = 0; i < scores.size(); i++) {
+    for (int i = 0; i < measures.size(); i++) {
       String cells = aligned.get(i).substring(0, aligned.get(i).length() - 1);
-      lines.add("  " + cells + palette.proven(scores.get(i).proven(), scores.get(i).status()));
+      lines.add("  " + cells + palette.proven(measures.get(i).proven(), measures.get(i).status()));
     }
     return join(lines);
   }
 
-  public static String refutation(Refutation refutation, Palette palette) {
-    List<String> lines = new ArrayList<>(refutation.lines());
-    lines.set(0, palette.bold(lines.get(0)));
-    return join(lines);
+  static String headline(Plan plan) {
+    List<Change> changes = plan.causes().changes();
+    return (changes.isEmpty() ? "Nothing to change" : Labels.summary(changes))
+        + (plan.solved().cutShort() == null
+            ? "."
+            : ". The search was cut short, so there may be a better plan.");
   }
 
-  public static String breakage(
-      Map<String, List<Breakage.Broken>> byCause, int total, Palette palette) {
-    List<String> lines = new ArrayList<>();
-    byCause.forEach(
-        (cause, group) -> {
-          lines.add(
-              palette.bold(
-                  cause + " (" + group.size() + (group.size() == 1 ? " package)" : " packages)")));
-          group.forEach(broken -> broken.reason().forEach(line -> lines.add("  " + line)));
-          lines.add("");
-        });
-    int broken = byCause.values().stream().mapToInt(List::size).sum();
-    lines.add(
-        palette.bold(
-            broken == 0
-                ? "All " + total + " packages can be installed."
-                : broken + " of " + total + " packages can never be installed."));
-    return join(lines);
+  /** Lines of which the first is the point. */
+  public static String headed(List<String> lines, Palette palette) {
+    List<String> painted = new ArrayList<>(lines);
+    painted.set(0, palette.bold(lines.get(0)));
+    return join(painted);
   }
 
   static String join(List<String> lines) {

@@ -25,7 +25,9 @@ import org.lexcudf.slice.Slicer;
  * @param cutShort null if no point is missing; then an empty front means that there is no solution
  */
 public record Front(
-    List<Criteria.Cost> costs, List<Answer.Solved> points, Answer.@Nullable Cause cutShort) {
+    List<Criteria.Cost> costs,
+    List<SolveResult.Solved> points,
+    SolveResult.@Nullable Cause cutShort) {
 
   /**
    * Finds the front of two or three criteria.
@@ -45,8 +47,8 @@ public record Front(
           "a front needs two or three criteria, but there "
               + (costs.size() == 1 ? "is 1" : "are " + costs.size()));
     }
-    List<Answer.Solved> points = new ArrayList<>();
-    Answer.Cause cutShort = null;
+    List<SolveResult.Solved> points = new ArrayList<>();
+    SolveResult.Cause cutShort = null;
     try {
       Slice slice = Slicer.slice(problem, criteria, stop);
       Projection projection = Projection.of(slice, criteria, stop);
@@ -62,13 +64,13 @@ public record Front(
                     criteria,
                     projection.costs(),
                     new SearchProgress(model, criteria.levels().size(), null));
-            points.add(point.verified(Answer.Cause.STOPPED));
+            points.add(point.verified(SolveResult.Cause.STOPPED));
             listener.progressed(point);
           });
     } catch (StopSignal.Stopped e) {
-      cutShort = Answer.Cause.STOPPED;
+      cutShort = SolveResult.Cause.STOPPED;
     } catch (OutOfMemoryError e) {
-      cutShort = Answer.Cause.OUT_OF_MEMORY;
+      cutShort = SolveResult.Cause.OUT_OF_MEMORY;
     }
     Front front = new Front(costs, points, cutShort);
     points.sort(
@@ -85,19 +87,19 @@ public record Front(
   }
 
   /** A point's value for each cost: the measure of a single criterion, or the total of a sum. */
-  public List<BigInteger> values(Answer.Solved point) {
+  public List<BigInteger> values(SolveResult.Solved point) {
     return values(point, false);
   }
 
-  private List<BigInteger> values(Answer.Solved point, boolean signed) {
-    Iterator<Score> scores = point.scores().iterator();
+  private List<BigInteger> values(SolveResult.Solved point, boolean signed) {
+    Iterator<TermMeasure> measures = point.measures().iterator();
     List<BigInteger> values = new ArrayList<>();
     for (Criteria.Cost cost : costs) {
       BigInteger total = BigInteger.ZERO;
       for (Term term : cost.terms()) {
         total =
             total.add(
-                scores
+                measures
                     .next()
                     .value()
                     .multiply(signed || cost.terms().size() > 1 ? term.factor() : BigInteger.ONE));

@@ -30,8 +30,8 @@ public final class Incumbent {
   }
 
   /** Measures the solution, without checking it. */
-  public List<Score> scores() {
-    return scores(new Measurer(slice.problem(), Projection.decode(slice, progress.best())));
+  public List<TermMeasure> measures() {
+    return measures(new Measurer(slice.problem(), Projection.decode(slice, progress.best())));
   }
 
   /**
@@ -40,18 +40,19 @@ public final class Incumbent {
    * @param cause why the solve ended, which counts only if some criterion is not proven
    * @throws IllegalStateException if either check fails
    */
-  public Answer.Solved verified(Answer.Cause cause) {
+  public SolveResult.Solved verified(SolveResult.Cause cause) {
     Installation solution = Projection.decode(slice, progress.best());
     List<String> faults = Verifier.faults(slice.problem(), solution);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solution fails its check: " + faults.get(0));
     }
-    List<Score> scores = scores(new Measurer(slice.problem(), solution));
-    return new Answer.Solved(solution, scores, progress.proven() == costs.size() ? null : cause);
+    List<TermMeasure> measures = measures(new Measurer(slice.problem(), solution));
+    return new SolveResult.Solved(
+        solution, measures, progress.proven() == costs.size() ? null : cause);
   }
 
-  private List<Score> scores(Measurer measurer) {
-    List<Score> scores = new ArrayList<>();
+  private List<TermMeasure> measures(Measurer measurer) {
+    List<TermMeasure> measures = new ArrayList<>();
     for (int index = 0; index < costs.size(); index++) {
       Criteria.Level level = criteria.levels().get(index);
       for (int i = 0; i < level.costs().size(); i++) {
@@ -60,7 +61,7 @@ public final class Incumbent {
           BigInteger value = measurer.measure(term.quantity());
           total = total.add(value.multiply(term.factor()));
           boolean proven = index < progress.proven();
-          scores.add(new Score(term, value, proven, proven ? null : bound(index)));
+          measures.add(new TermMeasure(term, value, proven, proven ? null : bound(index)));
         }
         if (!total.equals(costs.get(index).get(i).valueIn(progress.best()))) {
           throw new IllegalStateException(
@@ -68,7 +69,7 @@ public final class Incumbent {
         }
       }
     }
-    return scores;
+    return measures;
   }
 
   /** Only a level of a single term has a bound on that term. */

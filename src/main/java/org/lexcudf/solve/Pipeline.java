@@ -41,12 +41,12 @@ public final class Pipeline {
   }
 
   /** The criteria must have passed {@link Criteria#check}. */
-  public static Answer solve(
+  public static SolveResult solve(
       Problem problem, Criteria criteria, StopSignal stop, SolveListener listener) {
     return solve(problem, criteria, SearchOptions.DEFAULT, stop, listener);
   }
 
-  public static Answer solve(
+  public static SolveResult solve(
       Problem problem,
       Criteria criteria,
       SearchOptions options,
@@ -55,22 +55,23 @@ public final class Pipeline {
     return new Pipeline(problem, criteria, options, stop, listener).solve();
   }
 
-  private Answer solve() {
-    Answer.Cause cause = Answer.Cause.STOPPED;
+  private SolveResult solve() {
+    SolveResult.Cause cause = SolveResult.Cause.STOPPED;
     try {
       if (!optimize()) {
-        return new Answer.Impossible();
+        return new SolveResult.Impossible();
       }
     } catch (StopSignal.Stopped e) {
       listener.finished("optimize", "stopped");
     } catch (OutOfMemoryError e) {
-      cause = Answer.Cause.OUT_OF_MEMORY; // the engine is garbage now, which leaves room to answer
+      cause =
+          SolveResult.Cause.OUT_OF_MEMORY; // the engine is garbage now, which leaves room to answer
     }
     Incumbent last = incumbent;
     if (last == null) {
-      return new Answer.Unknown(cause);
+      return new SolveResult.Unknown(cause);
     }
-    Answer.Solved solved = last.verified(cause);
+    SolveResult.Solved solved = last.verified(cause);
     listener.finished("verify", solved.installation().packages().length + " packages installed");
     return solved;
   }

@@ -9,6 +9,7 @@ import org.lexcudf.model.Item;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /** What the members of one installation offer, built from their own fields. */
@@ -64,5 +65,15 @@ final class OfferIndex {
 
   int match(Item item) {
     return match(names.find(item.name()), item.relation(), item.version(), Universe.NO_PACKAGE);
+  }
+
+  int match(Requirement requirement) {
+    for (Item item : requirement.alternatives()) {
+      int match = match(item);
+      if (match != Universe.NO_PACKAGE) {
+        return match;
+      }
+    }
+    return Universe.NO_PACKAGE;
   }
 }

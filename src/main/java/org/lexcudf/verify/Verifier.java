@@ -13,6 +13,7 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /** Finds every rule of docs/semantics.md that an installation breaks. */
@@ -50,12 +51,12 @@ public final class Verifier {
   }
 
   private void checkRequest(Request request) {
-    for (Item item : request.install()) {
+    for (Requirement item : request.install()) {
       if (offers.match(item) == Universe.NO_PACKAGE) {
         faults.add("the request installs " + item + ", but nothing installed matches it");
       }
     }
-    for (Item item : request.remove()) {
+    for (Requirement item : request.remove()) {
       int match = offers.match(item);
       if (match != Universe.NO_PACKAGE) {
         faults.add(
@@ -64,7 +65,7 @@ public final class Verifier {
     }
     if (!request.upgrade().isEmpty()) {
       OfferIndex before = new OfferIndex(universe, universe.installed());
-      for (Item item : request.upgrade()) {
+      for (Requirement item : request.upgrade()) {
         String fault = upgradeFault(item, before);
         if (fault != null) {
           faults.add("the request upgrades " + item + ", but " + fault);
@@ -73,7 +74,7 @@ public final class Verifier {
     }
   }
 
-  private @Nullable String upgradeFault(Item item, OfferIndex before) {
+  private @Nullable String upgradeFault(Requirement item, OfferIndex before) {
     if (offers.match(item) == Universe.NO_PACKAGE) {
       return "nothing installed matches it";
     }

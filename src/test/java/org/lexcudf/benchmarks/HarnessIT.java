@@ -22,7 +22,7 @@ import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
@@ -83,7 +83,7 @@ class HarnessIT {
     assertEquals(826 + extra, start.packages().length);
     assertEquals(98, problem.request().upgrade().size());
     assertEquals(List.of(), Verifier.faults(new Problem(problem.universe(), Request.EMPTY), start));
-    assertInstanceOf(Answer.Solved.class, Documents.solve(problem, "paranoid"));
+    assertInstanceOf(SolveResult.Solved.class, Documents.solve(problem, "paranoid"));
   }
 
   @Test

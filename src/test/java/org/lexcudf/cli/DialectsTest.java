@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.InProcess.run;
 
 import java.io.IOException;
@@ -10,13 +11,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.testing.Documents;
-import picocli.CommandLine;
+import org.lexcudf.testing.Scenarios;
 
 class DialectsTest {
   private static final String PROBLEM =
@@ -75,20 +77,53 @@ class DialectsTest {
   }
 
   @Test
-  void theManualAndTheCompletionKnowEveryCommandAndOption() throws IOException {
-    CommandLine root = Arguments.commands(new CommonOptions());
-    assertEquals(root.getSubcommands().keySet(), Set.copyOf(Main.COMMANDS));
-    List<String> words = new ArrayList<>(Main.COMMANDS);
-    Arguments.options(root).keySet().stream()
-        .filter(option -> option.startsWith("--"))
-        .forEach(words::add);
-    for (String file :
+  void theDocsAndTheGeneratedPagesKnowEveryCommandAndOption() throws IOException {
+    ManualGenerator.main(new String[] {"packaging/lexcudf.1.in", directory.toString()});
+    List<String> words =
+        Stream.concat(
+                Command.subcommands().stream().map(command -> command.word),
+                Stream.of(Flag.values()).map(Flag::toString))
+            .toList();
+    for (Path file :
         List.of(
-            "docs/command-line.md",
-            "packaging/share/man/man1/lexcudf.1",
-            "packaging/share/bash-completion/completions/lexcudf")) {
-      String text = Files.readString(Path.of(file)).replace("\\-", "-");
-      assertEquals(List.of(), words.stream().filter(word -> !text.contains(word)).toList(), file);
+            Path.of("docs/command-line.md"),
+            directory.resolve("man/man1/lexcudf.1"),
+            directory.resolve("bash-completion/completions/lexcudf"))) {
+      String text = Files.readString(file).replace("\\-", "-");
+      assertEquals(
+          List.of(), words.stream().filter(word -> !text.contains(word)).toList(), file.toString());
     }
+  }
+
+  @Test
+  void picocliReadsEveryPlainLineAlike() {
+    int compared = 0;
+    for (int seed = 0; seed < 1500; seed++) {
+      Random random = Scenarios.seeded(seed);
+      List<String> words = new ArrayList<>();
+      Command command = Scenarios.pick(random, List.of(Command.values()));
+      if (command != Command.SOLVE) {
+        words.add(command.word);
+      }
+      for (int i = random.nextInt(6); i > 0; i--) {
+        Flag flag = Scenarios.pick(random, List.of(Flag.values()));
+        String value =
+            List.of("x", "-", "a=b", "@y", "-new", "'q r'", "${HOME}", "plan")
+                .get(random.nextInt(8));
+        if (random.nextBoolean()) {
+          words.add(value.equals("plan") ? "z" : value);
+        } else {
+          words.addAll(
+              flag.takesValue() ? List.of(flag.names()[0], value) : List.of(flag.toString()));
+        }
+      }
+      List<String> translated = Dialects.translate(words.toArray(String[]::new));
+      Arguments plain = Arguments.parsePlain(translated);
+      if (plain != null) {
+        assertEquals(CommandModel.parse(translated), plain);
+        compared++;
+      }
+    }
+    assertTrue(compared > 300, compared + " lines");
   }
 }

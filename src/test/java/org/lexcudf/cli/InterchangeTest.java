@@ -25,8 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Score;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.TermMeasure;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenario;
@@ -54,13 +54,13 @@ class InterchangeTest {
       String wcnf =
           run(scenario.text(), "encode", "-", criteria, "--format=wcnf").succeeded().out();
       Optional<BigInteger> expected = Optional.empty();
-      if (Documents.solve(scenario.problem(), criteria) instanceof Answer.Solved solved) {
-        Iterator<Score> scores = solved.scores().iterator();
+      if (Documents.solve(scenario.problem(), criteria) instanceof SolveResult.Solved solved) {
+        Iterator<TermMeasure> measures = solved.measures().iterator();
         expected =
             Pattern.compile("has the weight (\\S+)")
                 .matcher(opb)
                 .results()
-                .map(weight -> new BigInteger(weight.group(1)).multiply(scores.next().value()))
+                .map(weight -> new BigInteger(weight.group(1)).multiply(measures.next().value()))
                 .reduce(BigInteger::add);
       }
       BigInteger offset = new BigInteger(wcnf.replaceFirst("(?s).*c add (\\S+).*", "$1"));

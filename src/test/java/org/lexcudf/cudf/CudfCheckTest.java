@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.model.Problem;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenario;
@@ -37,7 +37,7 @@ class CudfCheckTest {
       Scenario scenario = Scenarios.random(random, 20);
       Problem problem = scenario.problem();
       if (Documents.solve(problem, Yardstick.random(random).toString())
-          instanceof Answer.Solved solved) {
+          instanceof SolveResult.Solved solved) {
         Path in = Files.writeString(directory.resolve("in"), scenario.text());
         Path out =
             Files.writeString(

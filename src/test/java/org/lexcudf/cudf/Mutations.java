@@ -108,7 +108,7 @@ final class Mutations {
   /** All that reading gives: the problem and its warnings, or the error. */
   static String outcome(byte[] bytes, ReadOptions options) {
     try {
-      Document document = Documents.read(bytes, options);
+      CudfDocument document = Documents.read(bytes, options);
       Offers offers = document.problem().universe().offers();
       return CudfWriter.write(document.problem())
           + IntStream.range(0, offers.size())

@@ -63,7 +63,7 @@ class ReaderTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("spellings")
   void otherSpellingsReadTheSameAndSilently(String name, byte[] bytes) {
-    Document document = Documents.read(bytes, ReadOptions.DEFAULT);
+    CudfDocument document = Documents.read(bytes, ReadOptions.DEFAULT);
     assertEquals(
         CudfWriter.write(Documents.problem(CLEAN)), CudfWriter.write(document.problem()), name);
     assertEquals(List.of(), document.warnings());

@@ -13,8 +13,10 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.solve.Answer;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
 
@@ -46,7 +48,7 @@ class BreakageTest {
               .filter(
                   pkg ->
                       Documents.solve(bare.with(List.of(new Demand(List.of(pkg), true))), "none")
-                          instanceof Answer.Impossible)
+                          instanceof SolveResult.Impossible)
               .mapToObj(scenario.packages()::get)
               .collect(Collectors.toSet());
       assertEquals(expected, broken(scenario), "seed " + seed);
@@ -54,10 +56,10 @@ class BreakageTest {
   }
 
   private static Set<Scenario.Pkg> broken(Scenario scenario) {
-    return Breakage.find(new Labels(scenario.problem().universe()), new StopSignal())
-        .values()
-        .stream()
-        .flatMap(List::stream)
+    Universe universe = scenario.problem().universe();
+    List<Broken> found = Breakage.find(universe, new StopSignal());
+    new ExplanationChecker(universe).check(found, new Problem(universe, Request.EMPTY));
+    return found.stream()
         .map(broken -> scenario.packages().get(broken.pkg()))
         .collect(Collectors.toSet());
   }

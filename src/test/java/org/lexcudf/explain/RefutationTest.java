@@ -3,23 +3,29 @@ package org.lexcudf.explain;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.Result;
 import org.lexcudf.Solver;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
-import org.lexcudf.project.Fact;
+import org.lexcudf.report.Graphs;
+import org.lexcudf.report.Labels;
+import org.lexcudf.report.RefutationText;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
 import org.lexcudf.testing.Scenarios;
@@ -35,14 +41,12 @@ class RefutationTest {
         continue;
       }
       refuted++;
-      Refutation refutation =
-          Refutation.of(
-              problem,
-              Criteria.parse("paranoid"),
-              new Labels(problem.universe()),
-              new StopSignal());
-      String context =
-          "seed " + seed + "\n" + scenario.text() + String.join("\n", refutation.lines());
+      Refutation refutation = Refutation.of(Documents.task(problem, "paranoid"));
+      RefutationText text =
+          new RefutationText(refutation, new Labels(Ecosystems.of(problem.universe())));
+      String context = "seed " + seed + "\n" + scenario.text() + String.join("\n", text.lines());
+      Assertions.assertDoesNotThrow(
+          () -> new ExplanationChecker(problem.universe()).check(refutation), context);
       List<Fact> core = refutation.core().facts();
       Predicate<List<Fact>> possible =
           facts ->
@@ -57,9 +61,8 @@ class RefutationTest {
         assertTrue(
             possible.test(core.stream().filter(fact -> !fact.equals(spared)).toList()), context);
       }
-      assertEquals(
-          Set.copyOf(core), cited(refutation.steps()).collect(Collectors.toSet()), context);
-      assertFalse(refutation.graph().nodes().isEmpty());
+
+      assertFalse(Graphs.of(text).nodes().isEmpty());
 
       long fewest =
           scenario
@@ -68,8 +71,8 @@ class RefutationTest {
               .mapToLong(state -> unmetWishes(scenario, problem, state).size())
               .min()
               .orElseThrow();
-      assertFalse(refutation.fixes().isEmpty(), context);
-      for (Fix fix : refutation.fixes()) {
+      assertFalse(refutation.remedies().isEmpty(), context);
+      for (ConfirmedRemedy fix : refutation.remedies()) {
         List<Pkg> state = scenario.state(fix.solution().installation());
         assertTrue(Scenario.isConsistent(state), context);
         assertEquals(Set.copyOf(fix.dropped()), unmetWishes(scenario, problem, state), context);
@@ -79,9 +82,24 @@ class RefutationTest {
     assertTrue(refuted > 300, refuted + " refuted");
   }
 
-  private static Stream<Fact> cited(List<Step> steps) {
-    return steps.stream()
-        .flatMap(step -> Stream.concat(step.facts().stream(), cited(step.children())));
+  @Test
+  void theCheckerRefusesAFalseClaimAndAnArgumentWithAGap() {
+    Problem problem =
+        Documents.problem(
+            Documents.text(
+                "a 1; conflicts: a = 2 / a 2; conflicts: a = 1 / a 3 / x 1; depends: a = 1 / y 1; depends: a = 2 / request; install: x, y"));
+    ExplanationChecker checker = new ExplanationChecker(problem.universe());
+    Refutation sound = Refutation.of(Documents.task(problem, "paranoid"));
+    checker.check(sound);
+    List<Fact> facts = sound.core().facts();
+    List<Fact> overstated =
+        ImmutableList.<Fact>builder()
+            .addAll(facts)
+            .add(new Fact(Fact.Kind.EXCLUSIVE, 0, 0))
+            .build();
+    for (List<Fact> wrong : List.of(overstated, facts.subList(1, facts.size()))) {
+      assertThrows(AssertionError.class, () -> checker.check(sound.with(new Core(wrong, true))));
+    }
   }
 
   private static Set<Fact> unmetWishes(Scenario scenario, Problem problem, List<Pkg> state) {

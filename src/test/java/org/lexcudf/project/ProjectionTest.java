@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.pb.PbProblem;
@@ -84,7 +85,7 @@ class ProjectionTest {
             new Fact(Fact.Kind.DEPENDS, 0, 1),
             new Fact(Fact.Kind.CONFLICTS, 1, 1)),
         IntStream.range(0, pb.clauseCount())
-            .mapToObj(clause -> Fact.ofTag(pb.clauseTag(clause)))
+            .mapToObj(clause -> FactTags.fact(pb.clauseTag(clause)))
             .collect(Collectors.toSet()));
   }
 }

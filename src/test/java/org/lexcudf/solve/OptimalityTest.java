@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.explain.Labels;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
@@ -44,13 +44,14 @@ class OptimalityTest {
         List<Yardstick> yardsticks = Yardstick.several(random, 1 + random.nextInt(3));
         String context =
             "seed " + seed + ": " + Yardstick.criteria(yardsticks) + "\n" + scenario.text();
-        Answer answer = Documents.solve(problem, Yardstick.criteria(yardsticks));
+        SolveResult answer = Documents.solve(problem, Yardstick.criteria(yardsticks));
         if (solutions.isEmpty()) {
-          assertInstanceOf(Answer.Impossible.class, answer, context);
+          assertInstanceOf(SolveResult.Impossible.class, answer, context);
           continue;
         }
         List<Pkg> state =
-            scenario.state(assertInstanceOf(Answer.Solved.class, answer, context).installation());
+            scenario.state(
+                assertInstanceOf(SolveResult.Solved.class, answer, context).installation());
         assertTrue(scenario.isSolution(state), context);
         long[] best =
             solutions.stream()
@@ -106,11 +107,14 @@ class OptimalityTest {
     Problem broken =
         new Problem(
             problem.universe(),
-            new Request(problem.request().install(), List.of(Item.any("p" + length)), List.of()));
+            new Request(
+                problem.request().install(),
+                List.of(Requirement.of(Item.any("p" + length))),
+                List.of()));
     assertEquals("FAIL", Documents.measures(Documents.solve(broken, "paranoid")));
     assertEquals(
         List.of(),
-        Refutation.brief(broken, new Labels(problem.universe()), new StopSignal()).core().facts(),
+        Refutation.brief(broken, new StopSignal()).core().facts(),
         "too costly to be brief");
   }
 

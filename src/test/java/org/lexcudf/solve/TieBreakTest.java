@@ -48,7 +48,7 @@ class TieBreakTest {
   void installsNothingThatCouldBeLeftOut() {
     for (int seed = 0; seed < 500; seed++) {
       Scenario scenario = Scenarios.random(Scenarios.seeded(seed), 12);
-      if (Documents.solve(scenario.problem(), "none") instanceof Answer.Solved solved) {
+      if (Documents.solve(scenario.problem(), "none") instanceof SolveResult.Solved solved) {
         List<Scenario.Pkg> state = scenario.state(solved.installation());
         for (Scenario.Pkg pkg : state) {
           if (scenario.installed().stream().noneMatch(old -> old.name().equals(pkg.name()))) {

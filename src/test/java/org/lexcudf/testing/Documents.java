@@ -7,13 +7,14 @@ import java.io.ByteArrayInputStream;
 import java.util.stream.Collectors;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfReader;
-import org.lexcudf.cudf.Document;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Problem;
-import org.lexcudf.solve.Answer;
-import org.lexcudf.solve.Pipeline;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 
 /** Short ways to write, read and solve documents in tests. */
 public final class Documents {
@@ -30,7 +31,7 @@ public final class Documents {
     return text.toString();
   }
 
-  public static Document read(byte[] bytes, ReadOptions options) {
+  public static CudfDocument read(byte[] bytes, ReadOptions options) {
     return CudfReader.read(new ByteArrayInputStream(bytes), "in", options);
   }
 
@@ -38,23 +39,27 @@ public final class Documents {
     return read(text.getBytes(UTF_8), ReadOptions.DEFAULT).problem();
   }
 
-  public static Answer solve(Problem problem, String criteria) {
-    return Pipeline.solve(
-        problem, Criteria.parse(criteria), new StopSignal(), SolveListener.SILENT);
+  public static Task task(Problem problem, String criteria) {
+    return new Task(problem, Criteria.parse(criteria), SearchOptions.DEFAULT, new StopSignal());
+  }
+
+  public static SolveResult solve(Problem problem, String criteria) {
+    return task(problem, criteria).solve(SolveListener.SILENT);
   }
 
   /** The measures with commas between, or FAIL. */
-  public static String measures(Answer answer) {
-    return answer instanceof Answer.Solved solved
-        ? solved.scores().stream()
-            .map(score -> score.value().toString())
+  public static String measures(SolveResult answer) {
+    return answer instanceof SolveResult.Solved solved
+        ? solved.measures().stream()
+            .map(measure -> measure.value().toString())
             .collect(Collectors.joining(","))
-        : answer instanceof Answer.Impossible ? "FAIL" : answer.toString();
+        : answer instanceof SolveResult.Impossible ? "FAIL" : answer.toString();
   }
 
   /** The sorted solution, as in "a 1, b 2". */
   public static String installed(Problem problem, String criteria) {
-    Answer.Solved solved = assertInstanceOf(Answer.Solved.class, solve(problem, criteria));
+    SolveResult.Solved solved =
+        assertInstanceOf(SolveResult.Solved.class, solve(problem, criteria));
     return solved.installation().sorted(problem.universe()).stream()
         .map(problem.universe()::label)
         .collect(Collectors.joining(", "));

@@ -101,6 +101,10 @@ public final class Scenarios {
   }
 
   private String pick(List<String> choices) {
+    return pick(random, choices);
+  }
+
+  public static <T> T pick(Random random, List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

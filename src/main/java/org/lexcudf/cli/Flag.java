@@ -1,0 +1,111 @@
+package org.lexcudf.cli;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The options. With {@link Command}, this is the one description of the command line. */
+enum Flag {
+  CRITERIA(
+      "-c --criteria",
+      "CRITERIA",
+      "What to optimise, such as -removed,-changed (default: paranoid).",
+      "paranoid trendy none p2 opam-install opam-upgrade opam-fixup"),
+  TIMEOUT(
+      "--timeout",
+      "LIMIT",
+      "Answer with the best so far after 30s, 2m, or 2000c conflicts; 0 is no limit."),
+  OUTPUT("-o --output", "OUT", "Where the answer goes (default: stdout)."),
+  STRATEGY(
+      "--strategy",
+      "NAME",
+      "core (the default), iterative, aggregate, rescale or portfolio.",
+      "core iterative aggregate rescale portfolio"),
+  BALANCE(
+      "--balance",
+      "NAME",
+      "How to find the least regret: binary (the default), strengthen or relax.",
+      "binary strengthen relax"),
+  PB_SOLVER(
+      "--pb-solver",
+      "COMMAND",
+      "Optimise each level with this command, which is given an OPB file."),
+  THREADS("--threads", "N", "With 1, search on one thread; more than 2 are never used."),
+  STRICT("--strict", "", "Refuse whatever cudf-check refuses."),
+  PARSER(
+      "--parser",
+      "fast|grammar",
+      "With grammar, even plain stanzas are read by the grammar.",
+      "fast grammar"),
+  VERBOSE("-v --verbose", "", "Print timings, sizes and measures on stderr."),
+  HELP("-h --help", "", "Show this help."),
+  VERSION("-V --version", "", "Show the version."),
+  INPUT("-i", "IN", "The problem, as mccs takes it."),
+  EXPLAIN("--explain", "", "Give the full explanation and the fixes under FAIL."),
+  JSON("--json", "", "Write JSON, for programs."),
+  DOT("--dot", "", "Write a graph for Graphviz."),
+  HTML("--html", "", "Write one self-contained web page."),
+  SVG("--svg", "", "Write a plot."),
+  SOLUTIONS("--solutions", "DIR", "Write each point's solution to DIR/point-N.cudf."),
+  FORMAT("--format", "opb|wcnf|cudf", "The format (default: opb).", "opb wcnf cudf");
+
+  /** Those that every command takes, anywhere on the line. */
+  static final Set<Flag> COMMON = EnumSet.range(CRITERIA, VERSION);
+
+  private static final Map<String, Flag> BY_NAME = byName();
+
+  private final String names;
+
+  /** What its value is called, or empty if it takes none. */
+  final String label;
+
+  final String description;
+  private final String choices;
+
+  Flag(String names, String label, String description) {
+    this(names, label, description, "");
+  }
+
+  Flag(String names, String label, String description, String choices) {
+    this.names = names;
+    this.label = label;
+    this.description = description;
+    this.choices = choices;
+  }
+
+  private static Map<String, Flag> byName() {
+    Map<String, Flag> byName = new HashMap<>();
+    for (Flag flag : values()) {
+      for (String name : flag.names()) {
+        byName.put(name, flag);
+      }
+    }
+    return byName;
+  }
+
+  static @Nullable Flag named(String name) {
+    return BY_NAME.get(name);
+  }
+
+  String[] names() {
+    return names.split(" ", -1);
+  }
+
+  /** The values that are worth suggesting. */
+  List<String> choices() {
+    return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
+  }
+
+  boolean takesValue() {
+    return !label.isEmpty();
+  }
+
+  /** Its longest name. */
+  @Override
+  public String toString() {
+    return names.substring(names.indexOf(' ') + 1);
+  }
+}

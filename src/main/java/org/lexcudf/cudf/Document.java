@@ -1,7 +1,0 @@
-package org.lexcudf.cudf;
-
-import java.util.List;
-import org.lexcudf.model.Problem;
-
-/** A problem as it was read, with one warning for each kind of liberty that its text took. */
-public record Document(Problem problem, List<String> warnings) {}

@@ -1,0 +1,127 @@
+package org.lexcudf.ecosystem.cudf;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lexcudf.base.Printable;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Universe;
+
+/**
+ * Restates a bound on a rank by the versions that exist, in words that match exactly the same
+ * packages. Where no version can do that, it names the packages.
+ */
+final class RankedBound {
+  private final LabelledCudf ecosystem;
+  private final Universe universe;
+  private final Offers offers;
+  private final Item shown;
+
+  /** The lists of offers that have versions, each with its CUDF name. */
+  private final Map<Integer, String> lists = new LinkedHashMap<>();
+
+  /** Takes the item under the name that users know, and the items that it stands for. */
+  RankedBound(LabelledCudf ecosystem, Item shown, List<Item> twins) {
+    this.ecosystem = ecosystem;
+    this.universe = ecosystem.universe();
+    this.offers = universe.offers();
+    this.shown = shown;
+    for (Item twin : twins) {
+      int name = universe.names().find(twin.name());
+      if (name != NameTable.ABSENT) {
+        lists.put(Offers.ownList(name), twin.name());
+        lists.put(Offers.versionedList(name), twin.name());
+      }
+    }
+  }
+
+  String restate() {
+    Relation relation = shown.relation();
+    if (relation == Relation.ANY) {
+      return shown.name();
+    }
+    int higher = neighbour(1);
+    int lower = neighbour(-1);
+    if (higher != Universe.NO_PACKAGE && universe.version(higher) == shown.version()) {
+      return words(relation, higher);
+    }
+    if (matchesAlike(Relation.ANY, 0)) {
+      return shown.name();
+    }
+    boolean upwards = relation == Relation.AT_LEAST || relation == Relation.ABOVE;
+    if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
+      int inside = upwards ? higher : lower;
+      int outside = upwards ? lower : higher;
+      Relation inclusive = upwards ? Relation.AT_LEAST : Relation.AT_MOST;
+      Relation strict = upwards ? Relation.ABOVE : Relation.BELOW;
+      if (inside != Universe.NO_PACKAGE && matchesAlike(inclusive, universe.version(inside))) {
+        return words(inclusive, inside);
+      } else if (outside != Universe.NO_PACKAGE
+          && matchesAlike(strict, universe.version(outside))) {
+        return words(strict, outside);
+      }
+    }
+    return byPackages();
+  }
+
+  private String words(Relation relation, int pkg) {
+    return shown.name() + " " + relation.symbol() + " " + ecosystem.version(pkg);
+  }
+
+  /**
+   * The package with the nearest rank from the bound up, or below the bound, that has a version.
+   */
+  private int neighbour(int step) {
+    int nearest = Universe.NO_PACKAGE;
+    for (Map.Entry<Integer, String> entry : lists.entrySet()) {
+      int list = entry.getKey();
+      int pkg = Universe.NO_PACKAGE;
+      for (int position = offers.firstAtLeast(list, shown.version()) + Math.min(step, 0);
+          pkg == Universe.NO_PACKAGE
+              && position >= offers.start(list)
+              && position < offers.end(list);
+          position += step) {
+        pkg = ecosystem.packageOfRank(position, entry.getValue());
+      }
+      if (pkg != Universe.NO_PACKAGE
+          && (nearest == Universe.NO_PACKAGE
+              || Long.compare(universe.version(nearest), universe.version(pkg)) == step)) {
+        nearest = pkg;
+      }
+    }
+    return nearest;
+  }
+
+  private IntStream positions() {
+    return lists.keySet().stream()
+        .flatMapToInt(list -> IntStream.range(offers.start(list), offers.end(list)));
+  }
+
+  private boolean isMatch(int position) {
+    return shown.relation().holds(offers.versionAt(position), shown.version());
+  }
+
+  private boolean matchesAlike(Relation relation, long rank) {
+    return positions()
+        .allMatch(
+            position -> isMatch(position) == relation.holds(offers.versionAt(position), rank));
+  }
+
+  private String byPackages() {
+    List<String> packages =
+        positions()
+            .filter(this::isMatch)
+            .map(offers::packageAt)
+            .distinct()
+            .mapToObj(pkg -> ecosystem.name(universe.nameOf(pkg)) + " " + ecosystem.version(pkg))
+            .toList();
+    return shown.name()
+        + (packages.isEmpty()
+            ? " (in a version that is not listed)"
+            : " (as offered by " + Printable.shortened(packages, 2, " or ") + ")");
+  }
+}

@@ -1,0 +1,32 @@
+package org.lexcudf.ecosystem.debian;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.model.Relation;
+
+/**
+ * One alternative of a Debian relation, such as "libc6:any (>= 2.34)".
+ *
+ * @param architecture the qualifier, or empty
+ */
+record Atom(String name, String architecture, Relation relation, String version) {
+  boolean admits(String offered) {
+    return relation.holds(relation == Relation.ANY ? 0 : DpkgOrder.compare(offered, version), 0);
+  }
+
+  static String format(List<Atom> clause) {
+    StringJoiner text = new StringJoiner(" | ");
+    for (Atom atom : clause) {
+      String symbol = atom.relation.symbol();
+      boolean strict = atom.relation == Relation.ABOVE || atom.relation == Relation.BELOW;
+      text.add(
+          atom.name
+              + (atom.architecture.isEmpty() ? "" : ":" + atom.architecture)
+              + (atom.relation == Relation.ANY
+                  ? ""
+                  : " (" + symbol + (strict ? symbol : "") + " " + atom.version + ")"));
+    }
+    return text.toString();
+  }
+}

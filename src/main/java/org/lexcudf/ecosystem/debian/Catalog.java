@@ -1,0 +1,160 @@
+package org.lexcudf.ecosystem.debian;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.model.Relation;
+
+/** The Debian packages of a scenario, and which of them a relation means under Multi-Arch. */
+final class Catalog {
+  private record Provider(Deb deb, Atom provided) {}
+
+  private static final List<String> PRIORITIES = List.of("standard", "important", "required");
+
+  final String nativeArchitecture;
+
+  /** By id. The versions of one name and architecture are neighbours. */
+  final List<Deb> debs = new ArrayList<>();
+
+  private final Map<String, List<Deb>> byName;
+  private final Map<String, List<Provider>> providers = new HashMap<>();
+
+  Catalog(List<Deb> unsorted, String nativeArchitecture) {
+    this.nativeArchitecture = nativeArchitecture;
+    byName = new LinkedHashMap<>(2 * unsorted.size());
+    for (Deb deb : unsorted) {
+      byName.computeIfAbsent(deb.name, name -> new ArrayList<>(1)).add(deb);
+    }
+    Comparator<Deb> order =
+        Comparator.comparing((Deb deb) -> deb.architecture)
+            .thenComparing(deb -> deb.version, DpkgOrder::compare)
+            .thenComparing(deb -> deb.candidate);
+    for (List<Deb> named : byName.values()) {
+      if (named.size() > 1) {
+        named.sort(order);
+      }
+      register(named);
+    }
+  }
+
+  private void register(List<Deb> named) {
+    for (int from = 0, to; from < named.size(); from = to) {
+      to = from + 1;
+      while (to < named.size() && named.get(to).architecture.equals(named.get(from).architecture)) {
+        to++;
+      }
+      List<Deb> siblings = to - from == named.size() ? named : named.subList(from, to);
+      for (int i = from; i < to; i++) {
+        Deb deb = named.get(i);
+        deb.siblings = siblings;
+        deb.id = debs.size();
+        debs.add(deb);
+        if (deb.stanza.has(Key.PROVIDES)) {
+          deb.stanza.relations(Key.PROVIDES).forEach(clause -> noteProvider(deb, clause.get(0)));
+        }
+      }
+    }
+  }
+
+  private void noteProvider(Deb deb, Atom provided) {
+    providers
+        .computeIfAbsent(provided.name(), name -> new ArrayList<>(1))
+        .add(new Provider(deb, provided));
+  }
+
+  /** The packages of a name, of all architectures. */
+  List<Deb> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** The packages that meet one alternative of the owner's dependency, the best choice first. */
+  List<Deb> satisfying(Deb owner, Atom atom) {
+    List<Deb> found =
+        matching(atom, (deb, offered) -> suits(owner, atom.architecture(), deb, offered));
+    if (found.size() > 1) {
+      found.sort(
+          Comparator.comparing((Deb deb) -> !deb.name.equals(atom.name()))
+              .thenComparing(deb -> !deb.architecture.equals(nativeArchitecture))
+              .thenComparingInt(deb -> -PRIORITIES.indexOf(deb.stanza.text(Key.PRIORITY)))
+              .thenComparing(deb -> deb.name)
+              .thenComparingInt(deb -> -deb.id));
+    }
+    return found;
+  }
+
+  List<Deb> satisfying(Deb owner, List<Atom> clause) {
+    List<Deb> found = new ArrayList<>();
+    for (Atom atom : clause) {
+      found.addAll(satisfying(owner, atom));
+    }
+    return found;
+  }
+
+  /** The packages that the owner's Conflicts or Breaks hits. None of its own name is among them. */
+  List<Deb> excluded(Deb owner, Atom atom) {
+    boolean everywhere = atom.architecture().isEmpty() || atom.architecture().equals("any");
+    return matching(
+        atom,
+        (deb, offered) ->
+            !deb.name.equals(owner.name)
+                && (everywhere || offered.equals(resolve(atom.architecture()))));
+  }
+
+  /** The other architectures of the owner's name that cannot be installed beside it. */
+  List<Deb> foreignRivals(Deb owner) {
+    List<Deb> rivals = new ArrayList<>();
+    for (Deb other : named(owner.name)) {
+      if (!other.architecture.equals(owner.architecture)
+          && !(owner.isMultiArch("same")
+              && other.isMultiArch("same")
+              && DpkgOrder.compare(owner.version, other.version) == 0)) {
+        rivals.add(other);
+      }
+    }
+    return rivals;
+  }
+
+  /** The test is given each package that fits the version, and the architecture of its offer. */
+  private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
+    List<Deb> found = new ArrayList<>(2);
+    for (Deb deb : named(atom.name())) {
+      if (test.test(deb, deb.architecture) && atom.admits(deb.version)) {
+        found.add(deb);
+      }
+    }
+    for (Provider provider : providers.getOrDefault(atom.name(), List.of())) {
+      Atom offer = provider.provided();
+      boolean fits =
+          atom.relation() == Relation.ANY
+              || (offer.relation() == Relation.EQUAL && atom.admits(offer.version()));
+      if (fits
+          && test.test(
+              provider.deb(),
+              offer.architecture().isEmpty()
+                  ? provider.deb().architecture
+                  : offer.architecture())) {
+        found.add(provider.deb());
+      }
+    }
+    return found;
+  }
+
+  private boolean suits(Deb owner, String qualifier, Deb deb, String offered) {
+    return switch (qualifier) {
+      case "" -> offered.equals(owner.architecture) || deb.isMultiArch("foreign");
+      case "any" -> offered.equals("any") || deb.isMultiArch("allowed");
+      default -> offered.equals(resolve(qualifier));
+    };
+  }
+
+  String resolve(String architecture) {
+    return architecture.equals("native") || architecture.equals("all")
+        ? nativeArchitecture
+        : architecture;
+  }
+}

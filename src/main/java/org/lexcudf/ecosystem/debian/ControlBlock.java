@@ -1,0 +1,176 @@
+package org.lexcudf.ecosystem.debian;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.Place;
+import org.lexcudf.text.Block;
+import org.lexcudf.text.BlockPipeline;
+import org.lexcudf.text.BlockReader;
+import org.lexcudf.text.Decoder;
+import org.lexcudf.text.FieldKeys;
+import org.lexcudf.text.Limits;
+import org.lexcudf.text.Lines;
+import org.lexcudf.text.StanzaCursor;
+
+/** Checks every field of a block of Debian stanzas, and notes where the values lie. */
+final class ControlBlock extends StanzaCursor {
+  private static final int MAX_DIGITS = 18;
+
+  final Block block;
+  final List<Stanza> stanzas = new ArrayList<>();
+  private final String source;
+  private final FieldKeys keys;
+  private final IntList fields = new IntList();
+  private int firstLine;
+
+  /** The first fault, at which the scan ended. */
+  private @Nullable String fault;
+
+  private ControlBlock(Block block, String source, FieldKeys keys) {
+    super(block);
+    this.block = block;
+    this.source = source;
+    this.keys = keys;
+  }
+
+  /** Reads a whole control file. */
+  static List<Stanza> read(InputStream input, String source) {
+    List<String> spellings = new ArrayList<>();
+    for (Key key : Key.ALL) {
+      spellings.add(key.spelling);
+    }
+    FieldKeys keys = new FieldKeys(spellings);
+    List<Stanza> stanzas = new ArrayList<>();
+    try (BlockPipeline<ControlBlock> pipeline =
+        new BlockPipeline<>(new BlockReader(Decoder.decode(input, source), Limits.DEFAULT)) {
+          @Override
+          protected ControlBlock scan(Block block) {
+            return new ControlBlock(block, source, keys).scan();
+          }
+        }) {
+      pipeline.start();
+      int line = 1;
+      for (ControlBlock scanned = pipeline.next(); scanned != null; scanned = pipeline.next()) {
+        scanned.requireSound(line);
+        stanzas.addAll(scanned.stanzas);
+        line += scanned.linesPassed();
+      }
+    }
+    return stanzas;
+  }
+
+  Place place(int offset) {
+    return block.place(source, firstLine, offset);
+  }
+
+  private void requireSound(int startsAt) {
+    firstLine = startsAt;
+    block.requireWhole(source, firstLine);
+    if (fault != null) {
+      throw new InputException(place(at), fault, null);
+    }
+  }
+
+  private ControlBlock scan() {
+    while (fault == null && findStanza()) {
+      scanStanza();
+    }
+    return this;
+  }
+
+  private void scanStanza() {
+    int start = at;
+    long seen = 0;
+    fields.clear();
+    for (int previous = 0; fault == null && !Lines.isBlank(text, at); ) {
+      int index = keys.at(text, at, previous);
+      index = index == FieldKeys.UNKNOWN ? otherKey() : index;
+      if (index == FieldKeys.UNKNOWN) {
+        passLines(at);
+      } else if ((seen >>> index & 1) != 0) {
+        fault =
+            "the field " + Key.ALL.get(index).spelling + " appears twice; is a blank line missing?";
+      } else {
+        seen |= 1L << index;
+        previous = index;
+        scanValue(Key.ALL.get(index), at + keys.length(index));
+      }
+    }
+    stanzas.add(new Stanza(this, start, fields.toArray()));
+  }
+
+  /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
+  private int otherKey() {
+    int colon = at;
+    while (text[colon] > ' ' && text[colon] != ':') {
+      colon++;
+    }
+    if (text[at] != '#' && (colon == at || text[colon] != ':')) {
+      fault = "expected a field, such as \"Package: name\"";
+      return FieldKeys.UNKNOWN;
+    }
+    for (Key key : Key.ALL) {
+      if (key.spelling.length() == colon - at
+          && key.spelling.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
+        return key.index();
+      }
+    }
+    return FieldKeys.UNKNOWN;
+  }
+
+  private void scanValue(Key key, int afterColon) {
+    int value = RelationParser.skipBlanks(text, afterColon);
+    fields.add(key.index());
+    fields.add(value);
+    int end =
+        key.form == Key.Form.TEXT
+            ? value
+            : key.form == Key.Form.RELATIONS
+                ? RelationParser.parse(text, value, null)
+                : wordValue(key.form, value);
+    if (end < 0) {
+      at = ~end;
+      fault = key.spelling + " should be " + describe(key.form);
+    } else {
+      passLines(at);
+    }
+  }
+
+  /** Returns as {@link RelationParser#parse} does. */
+  private int wordValue(Key.Form form, int from) {
+    int to = RelationParser.wordEnd(text, from);
+    boolean fits = to > from;
+    if (form == Key.Form.FLAG) {
+      fits =
+          (to - from == 3 && Lines.startsWith(text, from, "yes"))
+              || (to - from == 2 && Lines.startsWith(text, from, "no"));
+    }
+    for (int i = from; form == Key.Form.NUMBER && i < to; i++) {
+      fits &=
+          to - from <= MAX_DIGITS
+              && ((text[i] >= '0' && text[i] <= '9')
+                  || (text[i] == '-' && i == from && to > from + 1));
+    }
+    int end = RelationParser.skipBlanks(text, to);
+    return !fits ? ~from : text[end] == '\n' ? end : ~end;
+  }
+
+  private void passLines(int lineStart) {
+    while (fault == null && (at == lineStart || RelationParser.continues(text, at))) {
+      nextLine();
+    }
+  }
+
+  private static String describe(Key.Form form) {
+    return switch (form) {
+      case FLAG -> "yes or no";
+      case NUMBER -> "a whole number";
+      case RELATIONS -> "a list such as \"a (>= 1.0) | b, c\"";
+      case WORD, TEXT -> "one word";
+    };
+  }
+}

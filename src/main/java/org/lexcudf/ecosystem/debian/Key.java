@@ -1,0 +1,69 @@
+package org.lexcudf.ecosystem.debian;
+
+import java.util.List;
+
+/** The fields that are read. Any other is checked for its form, and passed over. */
+enum Key {
+  PACKAGE("Package", Form.WORD),
+  ARCHITECTURE("Architecture", Form.WORD),
+  VERSION("Version", Form.WORD),
+  ID("APT-ID", Form.NUMBER),
+  PIN("APT-Pin", Form.NUMBER),
+  CANDIDATE("APT-Candidate", Form.FLAG),
+  AUTOMATIC("APT-Automatic", Form.FLAG),
+  INSTALLED("Installed", Form.FLAG),
+  HOLD("Hold", Form.FLAG),
+  ESSENTIAL("Essential", Form.FLAG),
+  MULTI_ARCH("Multi-Arch", Form.WORD),
+  PRE_DEPENDS("Pre-Depends", Form.RELATIONS),
+  DEPENDS("Depends", Form.RELATIONS),
+  RECOMMENDS("Recommends", Form.RELATIONS),
+  SUGGESTS("Suggests", Form.RELATIONS),
+  CONFLICTS("Conflicts", Form.RELATIONS),
+  BREAKS("Breaks", Form.RELATIONS),
+  PROVIDES("Provides", Form.RELATIONS),
+  SOURCE("Source", Form.TEXT),
+  SOURCE_VERSION("Source-Version", Form.TEXT),
+  PRIORITY("Priority", Form.TEXT),
+  SECTION("Section", Form.TEXT),
+  SIZE("Size", Form.NUMBER),
+  INSTALLED_SIZE("Installed-Size", Form.NUMBER),
+  RELEASE("APT-Release", Form.TEXT),
+  STATUS("Status", Form.TEXT),
+
+  REQUEST("Request", Form.TEXT),
+  INSTALL("Install", Form.TEXT),
+  REMOVE("Remove", Form.TEXT),
+  UPGRADE_ALL("Upgrade-All", Form.FLAG),
+  UPGRADE("Upgrade", Form.FLAG),
+  DIST_UPGRADE("Dist-Upgrade", Form.FLAG),
+  FORBID_NEW_INSTALL("Forbid-New-Install", Form.FLAG),
+  FORBID_REMOVE("Forbid-Remove", Form.FLAG),
+  AUTOREMOVE("Autoremove", Form.FLAG),
+  STRICT_PINNING("Strict-Pinning", Form.FLAG),
+  PREFERENCES("Preferences", Form.TEXT);
+
+  /** What a value must look like. */
+  enum Form {
+    WORD,
+    NUMBER,
+    FLAG,
+    RELATIONS,
+    TEXT
+  }
+
+  static final List<Key> ALL = List.of(values());
+
+  final String spelling;
+  final Form form;
+
+  Key(String spelling, Form form) {
+    this.spelling = spelling;
+    this.form = form;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // only ever an index into ALL and into a stanza's offsets
+  int index() {
+    return ordinal();
+  }
+}

@@ -1,0 +1,85 @@
+package org.lexcudf.ecosystem.debian;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.text.Lines;
+
+/** A checked stanza of a Debian control file, whose values are decoded when asked for. */
+final class Stanza {
+  private final ControlBlock block;
+  private final byte[] text;
+  private final int start;
+
+  /** Pairs of a key's index and the offset of its value. */
+  private final int[] fields;
+
+  Stanza(ControlBlock block, int start, int[] fields) {
+    this.block = block;
+    this.text = block.block.text;
+    this.start = start;
+    this.fields = fields;
+  }
+
+  /** Where the value starts, or 0 if the field is absent. */
+  private int offset(Key key) {
+    int index = key.index();
+    for (int i = 0; i < fields.length; i += 2) {
+      if (fields[i] == index) {
+        return fields[i + 1];
+      }
+    }
+    return 0;
+  }
+
+  boolean has(Key key) {
+    return offset(key) != 0;
+  }
+
+  /** The value, with its lines joined by spaces, or empty. */
+  String text(Key key) {
+    int at = offset(key);
+    if (at == 0) {
+      return "";
+    } else if (key.form == Key.Form.WORD) {
+      return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
+    }
+    StringBuilder value = new StringBuilder(Lines.trimmed(text, at));
+    for (at = Lines.end(text, at) + 1;
+        RelationParser.continues(text, at);
+        at = Lines.end(text, at) + 1) {
+      value.append(' ').append(Lines.trimmed(text, at));
+    }
+    return value.toString();
+  }
+
+  boolean flag(Key key) {
+    int at = offset(key);
+    return at != 0 && text[at] == 'y';
+  }
+
+  long number(Key key) {
+    return has(key) ? Long.parseLong(text(key)) : 0;
+  }
+
+  List<List<Atom>> relations(Key... keys) {
+    List<List<Atom>> clauses = new ArrayList<>();
+    for (Key key : keys) {
+      if (has(key)) {
+        RelationParser.parse(text, offset(key), clauses);
+      }
+    }
+    return clauses;
+  }
+
+  void require(Key key) {
+    if (!has(key)) {
+      throw error(key, "this stanza has no " + key.spelling + " field");
+    }
+  }
+
+  /** An error at a field, or at the stanza's start if it has no such field. */
+  InputException error(Key key, String problem) {
+    return new InputException(block.place(has(key) ? offset(key) : start), problem, null);
+  }
+}

@@ -1,0 +1,129 @@
+package org.lexcudf.explain;
+
+import com.google.common.collect.DiscreteDomain;
+import com.google.common.collect.ImmutableRangeSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/** A set of packages, held as runs of neighbouring versions, so that a wide bound costs little. */
+public final class VersionSet {
+  private final Universe universe;
+
+  /** Half-open ranges of positions in the names' own lists of {@link Offers}. */
+  private final ImmutableRangeSet<Integer> positions;
+
+  private VersionSet(Universe universe, RangeSet<Integer> positions) {
+    this.universe = universe;
+    this.positions = ImmutableRangeSet.copyOf(positions);
+  }
+
+  public static VersionSet of(Universe universe, Collection<Integer> packages) {
+    RangeSet<Integer> positions = TreeRangeSet.create();
+    packages.forEach(pkg -> positions.add(single(universe.position(pkg))));
+    return new VersionSet(universe, positions);
+  }
+
+  /** The packages that match any of the items. */
+  public static VersionSet matching(Universe universe, List<Item> items) {
+    Matches matches = new Matches(universe).load(List.of(new Requirement(items, null)));
+    RangeSet<Integer> positions = TreeRangeSet.create();
+    for (int range = 0; range < matches.endRange(0); range++) {
+      if (Offers.isOwnList(matches.list(range))) {
+        positions.add(Range.closedOpen(matches.from(range), matches.to(range)));
+      } else {
+        for (int offer = matches.from(range); offer < matches.to(range); offer++) {
+          positions.add(single(universe.position(universe.offers().packageAt(offer))));
+        }
+      }
+    }
+    return new VersionSet(universe, positions);
+  }
+
+  /** The packages that have or provide a name of the items, at whatever version. */
+  static VersionSet offering(Universe universe, List<Item> items) {
+    return matching(universe, Lists.transform(items, item -> Item.any(item.name())));
+  }
+
+  public static VersionSet union(Universe universe, Iterable<VersionSet> sets) {
+    RangeSet<Integer> positions = TreeRangeSet.create();
+    sets.forEach(set -> positions.addAll(set.positions));
+    return new VersionSet(universe, positions);
+  }
+
+  private static Range<Integer> single(int position) {
+    return Range.closedOpen(position, position + 1);
+  }
+
+  public boolean isEmpty() {
+    return positions.isEmpty();
+  }
+
+  public int size() {
+    return positions.asSet(DiscreteDomain.integers()).size();
+  }
+
+  public boolean contains(int pkg) {
+    return positions.contains(universe.position(pkg));
+  }
+
+  public boolean containsAll(VersionSet other) {
+    return positions.enclosesAll(other.positions);
+  }
+
+  public boolean intersects(VersionSet other) {
+    return other.runs().stream().anyMatch(positions::intersects);
+  }
+
+  public VersionSet intersection(VersionSet other) {
+    return new VersionSet(universe, positions.intersection(other.positions));
+  }
+
+  public VersionSet without(VersionSet other) {
+    return new VersionSet(universe, positions.difference(other.positions));
+  }
+
+  /** The versions of each name are neighbours, the lowest first. */
+  public List<Integer> packages() {
+    return positions.asSet(DiscreteDomain.integers()).stream()
+        .map(universe.offers()::packageAt)
+        .toList();
+  }
+
+  public Set<Integer> names() {
+    Set<Integer> names = new LinkedHashSet<>();
+    for (Range<Integer> run : runs()) {
+      for (int position = run.lowerEndpoint(); position < run.upperEndpoint(); ) {
+        int name = universe.nameOf(universe.offers().packageAt(position));
+        names.add(name);
+        position = universe.offers().end(Offers.ownList(name));
+      }
+    }
+    return names;
+  }
+
+  Set<Range<Integer>> runs() {
+    return positions.asRanges();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof VersionSet set && positions.equals(set.positions);
+  }
+
+  @Override
+  public int hashCode() {
+    return positions.hashCode();
+  }
+}

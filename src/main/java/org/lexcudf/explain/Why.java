@@ -1,0 +1,35 @@
+package org.lexcudf.explain;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/**
+ * Why a plan does what it does to some packages.
+ *
+ * @param changes those of the plan's that concern them
+ * @param alone how it would go if those changes were not made, if there are any
+ */
+public record Why(Plan plan, Demand subject, List<Change> changes, @Nullable WhatIf alone) {
+  public static Why of(Plan plan, Requirement asked) {
+    Universe universe = plan.task().problem().universe();
+    Demand subject = Demand.of(asked, universe);
+    Set<Integer> names = VersionSet.of(universe, subject.packages()).names();
+    List<Change> changes =
+        plan.causes().changes().stream().filter(change -> names.contains(change.name())).toList();
+    List<Demand> unchanged =
+        changes.stream()
+            .flatMap(change -> WhatIf.leaveAlone(universe, change.name()).stream())
+            .toList();
+    return new Why(plan, subject, changes, changes.isEmpty() ? null : new WhatIf(plan, unchanged));
+  }
+
+  /** The packages in question that the solution has. */
+  public List<Integer> present() {
+    return subject.packages().stream().filter(plan.solved().installation()::contains).toList();
+  }
+}

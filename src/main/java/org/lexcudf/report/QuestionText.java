@@ -1,0 +1,168 @@
+package org.lexcudf.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.explain.Causes;
+import org.lexcudf.explain.Plan;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.WhatIf;
+import org.lexcudf.explain.Why;
+import org.lexcudf.explain.WhyNot;
+import org.lexcudf.model.Change;
+import org.lexcudf.solve.Task;
+
+/**
+ * The answer to "why" or "why not" in words.
+ *
+ * @param status one word for programs; see docs/json.md
+ * @param lines the answer for people, its point first
+ */
+public record QuestionText(
+    String status,
+    List<String> lines,
+    List<WhatIf.Difference> differences,
+    Supplier<Graph> graph,
+    @Nullable RefutationText refutation) {
+  private static final int CHAIN_LINES = 30;
+  private static final int CHANGES_SHOWN = 12;
+
+  public static QuestionText of(Why why, Labels labels) {
+    String asked = labels.ecosystem().requirement(requireNonNull(why.subject().asked()));
+    WhatIf alone = why.alone();
+    if (alone == null) {
+      return why.present().isEmpty()
+          ? plain(
+              "absent",
+              asked
+                  + " is not installed, and the plan leaves it out; why-not says what it would take.")
+          : plain(
+              "unchanged",
+              labels.packages(why.present())
+                  + " is installed already, and the plan leaves it alone.");
+    }
+    List<String> lines = new ArrayList<>();
+    for (Change change : labels.sorted(why.changes())) {
+      lines.add("The plan will " + labels.change(change) + ", because:");
+      lines.addAll(chain(why.plan(), change, labels));
+    }
+    lines.add("");
+    lines.add("Leaving " + asked + " as it was " + judgement(alone));
+    return new QuestionText(
+        "changed",
+        lines,
+        alone.differences(),
+        () -> Graphs.of(why.plan().causes(), why.changes(), labels),
+        null);
+  }
+
+  private static QuestionText plain(String status, String line) {
+    return new QuestionText(status, List.of(line), List.of(), Graph::new, null);
+  }
+
+  private static List<String> chain(Plan plan, Change change, Labels labels) {
+    Sentences sentences = new Sentences(plan.task().problem(), labels);
+    return staircase(
+        Lists.transform(
+            plan.causes().chain(change.name()),
+            cause ->
+                sentences.reason(cause.reason())
+                    + "  => "
+                    + labels.change(plan.causes().change(cause.name()))));
+  }
+
+  /** Each step under the one before, without the middle of a long chain. */
+  private static List<String> staircase(List<String> chain) {
+    List<String> steps =
+        chain.size() <= CHAIN_LINES
+            ? chain
+            : ImmutableList.<String>builder()
+                .addAll(chain.subList(0, CHAIN_LINES / 2))
+                .add("... (" + (chain.size() - CHAIN_LINES) + " steps left out)")
+                .addAll(chain.subList(chain.size() - CHAIN_LINES / 2, chain.size()))
+                .build();
+    return IntStream.range(0, steps.size())
+        .mapToObj(i -> "   ".repeat(i) + "└─ " + steps.get(i))
+        .toList();
+  }
+
+  public static QuestionText of(WhyNot whyNot, Labels labels) {
+    WhatIf with = whyNot.with();
+    if (with == null) {
+      return plain("present", "The plan does have " + labels.packages(whyNot.present()) + ".");
+    }
+    String status = Ascii.toLowerCase(with.verdict().name());
+    List<String> lines =
+        Lists.newArrayList(
+            "Installing " + labels.ecosystem().requirement(whyNot.asked()) + " " + judgement(with));
+    Refutation refutation = whyNot.refutation();
+    if (refutation != null) {
+      RefutationText text = new RefutationText(refutation, labels);
+      Iterables.addAll(lines, Iterables.skip(text.lines(), 1));
+      return new QuestionText(status, lines, List.of(), () -> Graphs.of(text), text);
+    }
+    List<Change> changes = whyNot.differences();
+    if (!changes.isEmpty()) {
+      lines.addAll(List.of("", "Compared with the plan, it would:"));
+    }
+    changes.stream()
+        .sorted(Comparator.comparing(Change::kind).reversed())
+        .limit(CHANGES_SHOWN)
+        .forEach(change -> lines.add("  " + labels.change(change)));
+    if (changes.size() > CHANGES_SHOWN) {
+      lines.add("  ... in all, " + Labels.summary(changes));
+    }
+    return new QuestionText(
+        status, lines, with.differences(), () -> graph(whyNot, with.task(), labels), null);
+  }
+
+  private static Graph graph(WhyNot whyNot, Task task, Labels labels) {
+    Causes causes = new Causes(task.problem(), task.criteria(), whyNot.alternative());
+    Set<Integer> differing =
+        ImmutableSet.copyOf(Lists.transform(whyNot.differences(), Change::name));
+    return Graphs.of(
+        causes,
+        causes.changes().stream().filter(change -> differing.contains(change.name())).toList(),
+        labels);
+  }
+
+  private static String judgement(WhatIf whatIf) {
+    String differences =
+        String.join(", and ", Lists.transform(whatIf.differences(), QuestionText::difference));
+    return switch (whatIf.verdict()) {
+      case IMPOSSIBLE -> "is impossible.";
+      case WORSE -> "is possible, at a price: " + differences + ".";
+      case EQUAL ->
+          "is an equally good choice"
+              + (differences.isEmpty() ? " by the criteria." : ": " + differences + ".");
+      case UNKNOWN ->
+          whatIf.solution().isPresent()
+              ? "is possible; the search for its price was cut short."
+              : "was not settled before the search was cut short.";
+    };
+  }
+
+  private static String difference(WhatIf.Difference difference) {
+    return difference.term().label()
+        + " gets "
+        + (difference.isWorse() ? "worse" : "better")
+        + " by "
+        + difference.to().subtract(difference.from()).abs()
+        + " ("
+        + difference.from()
+        + " -> "
+        + difference.to()
+        + ")";
+  }
+}

@@ -1,0 +1,123 @@
+package org.lexcudf.report;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.lexcudf.base.Printable;
+import org.lexcudf.explain.Claim;
+import org.lexcudf.explain.ConfirmedRemedy;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Step;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Fact;
+
+/** A refutation in words. */
+public final class RefutationText {
+  /** With the verdict and the fixes, the whole fits in 40 lines. */
+  private static final int TREE_LINES = 28;
+
+  private static final int BRIEF_TREE_LINES = 10;
+  private static final int WISHES_NAMED = 6;
+  private static final int CHANGES_NAMED = 4;
+
+  final Refutation refutation;
+  final Labels labels;
+  final Sentences sentences;
+  final List<Claim> claims;
+
+  public RefutationText(Refutation refutation, Labels labels) {
+    this.refutation = refutation;
+    this.labels = labels;
+    this.sentences = new Sentences(refutation.problem(), labels);
+    this.claims = refutation.claims();
+  }
+
+  public String verdict() {
+    List<String> actions =
+        claims.stream()
+            .filter(claim -> claim.kind().isWish())
+            .map(sentences::action)
+            .distinct()
+            .toList();
+    if (actions.isEmpty()) {
+      return "No solution. The search for the reason was cut short.";
+    }
+    return "No solution: it is impossible to "
+        + (actions.size() == 2 ? "both " : "")
+        + Printable.shortened(actions, " and ")
+        + ".";
+  }
+
+  public String fact(Fact fact) {
+    return sentences.fact(fact);
+  }
+
+  public String step(Step step) {
+    return sentences.step(step);
+  }
+
+  /** The argument in at most so many lines. It merges more before it leaves anything out. */
+  List<String> tree(int maxLines) {
+    if (claims.size() <= maxLines) {
+      List<String> whole = TreeText.whole(refutation.steps(), sentences);
+      if (whole.size() <= maxLines) {
+        return whole;
+      }
+    }
+    return TreeText.within(refutation.outline(), sentences, maxLines);
+  }
+
+  /** Such as: Drop "install: a" from the request. */
+  public String remedy(ConfirmedRemedy remedy) {
+    return Sentences.capitalised(
+        Printable.shortened(
+            Lists.transform(remedy.dropped(), sentences::dropping), WISHES_NAMED, " and "));
+  }
+
+  List<Change> changes(ConfirmedRemedy remedy) {
+    return Change.between(labels.universe(), remedy.solution().installation());
+  }
+
+  /** What the remedy's solution changes, in one line. */
+  String result(ConfirmedRemedy remedy) {
+    List<Change> changes = changes(remedy);
+    if (changes.size() > CHANGES_NAMED) {
+      return Labels.summary(changes);
+    }
+    return changes.isEmpty()
+        ? "nothing changes"
+        : String.join("; ", Lists.transform(changes, labels::change));
+  }
+
+  /** The verdict and a short tree. */
+  public List<String> briefLines() {
+    List<String> lines = Lists.newArrayList(verdict());
+    lines.addAll(
+        claims.isEmpty() ? List.of("--explain searches further.") : tree(BRIEF_TREE_LINES));
+    return lines;
+  }
+
+  /** The verdict, the tree and the fixes. */
+  public List<String> lines() {
+    List<String> lines = Lists.newArrayList(verdict());
+    if (!claims.isEmpty()) {
+      lines.add("");
+      lines.addAll(tree(TREE_LINES));
+    }
+    List<ConfirmedRemedy> remedies = refutation.remedies();
+    if (!remedies.isEmpty()) {
+      lines.add("");
+      if (remedies.get(0).dropped().size() > 1) {
+        lines.add("That is not the only obstacle.");
+      }
+      lines.add(
+          remedies.size() == 1
+              ? "This change makes it solvable:"
+              : "Any one of these changes makes it solvable:");
+    }
+    for (int i = 0; i < remedies.size(); i++) {
+      lines.add("  " + (i + 1) + ". " + remedy(remedies.get(i)) + ".");
+      lines.add("     Result: " + result(remedies.get(i)) + ".");
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,27 @@
+package org.lexcudf.solve;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Term;
+
+/**
+ * What one criterion measures on a solution.
+ *
+ * @param proven whether the solution is known to be optimal up to and including this criterion
+ * @param bound if it is not: the best value that an optimal solution can have, where that is known
+ */
+public record TermMeasure(Term term, BigInteger value, boolean proven, @Nullable BigInteger bound) {
+  /** Such as "-new = 12, not proven (at least 9)". */
+  @Override
+  public String toString() {
+    return term.label() + " = " + value + ", " + status();
+  }
+
+  public String status() {
+    if (proven) {
+      return "optimal";
+    }
+    return "not proven"
+        + (bound == null ? "" : (term.maximises() ? " (at most " : " (at least ") + bound + ")");
+  }
+}

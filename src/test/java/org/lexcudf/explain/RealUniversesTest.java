@@ -1,0 +1,105 @@
+package org.lexcudf.explain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.base.Splitter;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.ExplanationChecker;
+import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.Scenarios;
+
+/** Checks explanations on this system's package lists, and on the files of {@code -Duniverses}. */
+class RealUniversesTest {
+  @Test
+  void onWhatAptKnowsHere() {
+    Ran.require("apt-cache");
+    String lists = Ran.of("apt-cache", "dumpavail").succeeded().out();
+    assumeTrue(!lists.isBlank(), "apt has no package lists");
+    check(new ByteArrayInputStream(lists.getBytes(UTF_8)), "dumpavail");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> onTheGivenFiles() {
+    return Splitter.on(',')
+        .omitEmptyStrings()
+        .splitToStream(System.getProperty("universes", ""))
+        .map(
+            file ->
+                DynamicTest.dynamicTest(
+                    file,
+                    () ->
+                        check(new ByteArrayInputStream(Files.readAllBytes(Path.of(file))), file)));
+  }
+
+  private static void check(InputStream input, String name) {
+    Universe universe = Ecosystems.read(input, name, ReadOptions.DEFAULT).problem().universe();
+    ExplanationChecker checker = new ExplanationChecker(universe);
+    Random random = Scenarios.seeded(0);
+    int wanted = Integer.getInteger("seeds", 400) / 20;
+    int refuted = 0;
+    for (int tries = 0; refuted < wanted && tries < 20 * wanted; tries++) {
+      Task task = Documents.task(new Problem(universe, troublesome(universe, random)), "paranoid");
+      if (task.with(Criteria.NONE).solve(SolveListener.SILENT) instanceof SolveResult.Impossible) {
+        checker.check(Refutation.of(task));
+        refuted++;
+      }
+    }
+    assertEquals(wanted, refuted);
+    checker.check(Breakage.find(universe, new StopSignal()), new Problem(universe, Request.EMPTY));
+  }
+
+  /** Installs a package, and sets the request against something that it leads to. */
+  private static Request troublesome(Universe universe, Random random) {
+    int top = random.nextInt(universe.size());
+    int reached = top;
+    for (int depth = random.nextInt(5); depth >= 0; depth--) {
+      reached = related(universe, reached, Property.DEPENDS, random);
+    }
+    int rival = related(universe, reached, Property.CONFLICTS, random);
+    Item wanted = Item.any(universe.nameText(top));
+    return rival == reached
+        ? new Request(
+            Requirement.each(List.of(wanted)),
+            Requirement.each(List.of(Item.any(universe.nameText(reached)))),
+            List.of())
+        : new Request(
+            Requirement.each(
+                List.of(
+                    wanted,
+                    new Item(universe.nameText(rival), Relation.EQUAL, universe.version(rival)))),
+            List.of(),
+            List.of());
+  }
+
+  private static int related(Universe universe, int pkg, Property relation, Random random) {
+    int[] matches = Matches.packages(universe, universe.formula(pkg, relation).items());
+    return matches.length == 0 ? pkg : matches[random.nextInt(matches.length)];
+  }
+}

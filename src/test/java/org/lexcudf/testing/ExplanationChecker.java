@@ -1,0 +1,281 @@
+package org.lexcudf.testing;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lexcudf.explain.Broken;
+import org.lexcudf.explain.Claim;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Step;
+import org.lexcudf.explain.VersionSet;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Item;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Universe;
+import org.sat4j.core.VecInt;
+import org.sat4j.minisat.SolverFactory;
+import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.ISolver;
+import org.sat4j.specs.TimeoutException;
+
+/**
+ * Checks an argument as a solution is checked: each claim against the packages' own fields in the
+ * unsliced problem, and all of them together by Sat4j. It shares no logic with the search.
+ */
+public final class ExplanationChecker {
+  /** A package's offer of a name; no version stands for all. */
+  private record Offer(int pkg, Long version) {}
+
+  private final Universe universe;
+  private final ListMultimap<String, Offer> offers = ArrayListMultimap.create();
+  private final SetMultimap<String, Integer> versions = HashMultimap.create();
+
+  public ExplanationChecker(Universe universe) {
+    this.universe = universe;
+    for (int pkg = 0; pkg < universe.size(); pkg++) {
+      offers.put(universe.nameText(pkg), new Offer(pkg, universe.version(pkg)));
+      versions.put(universe.nameText(pkg), pkg);
+      for (Item item : universe.formula(pkg, Property.PROVIDES).items()) {
+        offers.put(
+            item.name(), new Offer(pkg, item.relation() == Relation.ANY ? null : item.version()));
+      }
+    }
+  }
+
+  public void check(Refutation refutation) {
+    List<Step> steps = flatten(refutation.steps());
+    assertEquals(
+        Set.copyOf(refutation.core().facts()),
+        steps.stream().flatMap(step -> step.claim().facts().stream()).collect(toImmutableSet()));
+    checkSteps(steps, refutation.problem(), true);
+    checkSteps(flatten(refutation.outline()), refutation.problem(), false);
+    assertFalse(
+        canHold(steps.stream().map(Step::claim).toList(), refutation.problem()),
+        "the steps do not rule the request out");
+  }
+
+  /** The packages are all that the universe has broken. */
+  public void check(List<Broken> broken, Problem problem) {
+    Set<Integer> proven = new HashSet<>();
+    List<Claim> waiting = new ArrayList<>();
+    for (Broken each : broken) {
+      if (each.proof() instanceof Broken.ByDependency dependency) {
+        checkSteps(List.of(dependency.step()), problem, false);
+        assertTrue(dependency.step().claim().subjects().contains(each.pkg()));
+        waiting.add(dependency.step().claim());
+      } else {
+        Refutation refutation = ((Broken.ByRefutation) each.proof()).refutation();
+        assertTrue(
+            Iterables.getLast(refutation.problem().demands()).packages().contains(each.pkg()));
+        check(refutation);
+        proven.add(each.pkg());
+      }
+    }
+    // A package may rest on others that are broken, but not in a circle.
+    while (!waiting.isEmpty()) {
+      List<Claim> ready =
+          waiting.stream().filter(claim -> proven.containsAll(claim.targets().packages())).toList();
+      assertFalse(ready.isEmpty(), "some reasons lead to no obstacle");
+      ready.forEach(claim -> proven.addAll(claim.subjects().packages()));
+      waiting.removeAll(new HashSet<>(ready));
+    }
+  }
+
+  public static List<Step> flatten(List<Step> roots) {
+    return ImmutableList.copyOf(
+        com.google.common.graph.Traverser.<Step>forTree(Step::children).depthFirstPreOrder(roots));
+  }
+
+  private void checkSteps(List<Step> steps, Problem problem, boolean exact) {
+    Set<Claim> stated = steps.stream().map(Step::claim).collect(toImmutableSet());
+    for (Step step : steps) {
+      Claim claim = step.claim();
+      checkClaim(claim, problem, exact);
+      assertTrue(stated.containsAll(step.references().stream().map(Step::claim).toList()));
+      Set<Integer> targets = set(claim.targets());
+      if (step.point() instanceof Step.Unmatched unmatched) {
+        assertEquals(Set.of(), targets);
+        assertEquals(
+            matching(
+                claim.facts().stream()
+                    .flatMap(fact -> fact.items(problem).stream())
+                    .map(item -> Item.any(item.name()))
+                    .toList()),
+            set(unmatched.others()));
+      } else if (step.point() instanceof Step.Conflict conflict) {
+        assertTrue(targets.containsAll(set(conflict.hit())));
+        assertTrue(
+            conflict.rival() == null
+                || (stated.contains(conflict.rival())
+                    && !Collections.disjoint(
+                        set(conflict.rival().targets()), set(conflict.hit()))));
+      } else if (step.point() instanceof Step.VersionClash clash) {
+        assertTrue(
+            claim.kind() == Fact.Kind.EXCLUSIVE
+                && targets.containsAll(set(clash.own()))
+                && stated.contains(clash.rival()));
+        assertEquals(
+            Collections.disjoint(set(clash.own()), set(clash.rival().targets())), clash.disjoint());
+      }
+    }
+  }
+
+  public void checkClaim(Claim claim, Problem problem, boolean exact) {
+    Set<Integer> targets = set(claim.targets());
+    Set<Integer> subjects = new HashSet<>();
+    for (Fact fact : claim.facts()) {
+      Set<Integer> meant = meant(fact, problem);
+      assertTrue(
+          (exact || claim.excludes()) ? targets.equals(meant) : targets.containsAll(meant),
+          fact + " is misquoted");
+      assertEquals(
+          switch (fact.kind()) {
+            case REMOVE, CONFLICTS, EXCLUSIVE -> true;
+            case DEMAND -> !problem.demands().get(fact.index()).present();
+            default -> false;
+          },
+          claim.excludes());
+      if (fact.kind().hasPackage()) {
+        subjects.add(fact.subject());
+      }
+    }
+    assertEquals(subjects, set(claim.subjects()));
+    for (int pkg : claim.kind() == Fact.Kind.EXCLUSIVE ? targets : Set.<Integer>of()) {
+      Set<Integer> excluded =
+          Sets.union(matching(universe.formula(pkg, Property.CONFLICTS).items()), Set.of(pkg));
+      assertTrue(
+          excluded.containsAll(targets),
+          universe.label(pkg) + " does not conflict with every other version");
+    }
+  }
+
+  private Set<Integer> meant(Fact fact, Problem problem) {
+    return switch (fact.kind()) {
+      case INSTALL -> matching(problem.request().install().get(fact.index()).alternatives());
+      case REMOVE -> matching(problem.request().remove().get(fact.index()).alternatives());
+      case UPGRADE -> matching(problem.request().upgrade().get(fact.index()).alternatives());
+      case DEPENDS ->
+          matching(universe.formula(fact.subject(), Property.DEPENDS).clauses().get(fact.index()));
+      case CONFLICTS ->
+          matching(
+              universe.formula(fact.subject(), Property.CONFLICTS).clauses().get(fact.index()));
+      case EXCLUSIVE -> versions.get(universe.names().text(fact.subject()));
+      case DEMAND -> Set.copyOf(problem.demands().get(fact.index()).packages());
+      case KEEP ->
+          kept(fact.subject(), problem).stream().flatMap(Set::stream).collect(toImmutableSet());
+    };
+  }
+
+  /** A keep needs one package of each set. */
+  private List<Set<Integer>> kept(int pkg, Problem problem) {
+    assertTrue(universe.isInstalled(pkg));
+    return switch (problem.universe().keep(pkg)) {
+      case VERSION -> List.of(Set.of(pkg));
+      case PACKAGE -> List.of(versions.get(universe.nameText(pkg)));
+      case FEATURE ->
+          universe.formula(pkg, Property.PROVIDES).items().stream()
+              .map(item -> matching(List.of(item)))
+              .toList();
+      case NONE -> throw new AssertionError(universe.label(pkg) + " has no keep");
+    };
+  }
+
+  public Set<Integer> matching(List<Item> items) {
+    Set<Integer> matches = new HashSet<>();
+    for (Item item : items) {
+      Scenario.Need need = new Scenario.Need(item.name(), item.relation().symbol(), item.version());
+      offers.get(item.name()).stream()
+          .filter(offer -> offer.version() == null || need.admits(offer.version()))
+          .forEach(offer -> matches.add(offer.pkg()));
+    }
+    return matches;
+  }
+
+  private boolean canHold(List<Claim> claims, Problem problem) {
+    ISolver solver = SolverFactory.newDefault();
+    solver.newVar(universe.size());
+    try {
+      for (Claim claim : claims) {
+        add(claim, problem, solver);
+      }
+      return solver.isSatisfiable();
+    } catch (ContradictionException e) {
+      return false;
+    } catch (TimeoutException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private void add(Claim claim, Problem problem, ISolver solver) throws ContradictionException {
+    Set<Integer> targets = set(claim.targets());
+    if (claim.kind() == Fact.Kind.EXCLUSIVE) {
+      solver.addAtMost(clause(Set.of(), targets), 1);
+    } else if (claim.kind() == Fact.Kind.KEEP) {
+      for (Set<Integer> options : kept(claim.first().subject(), problem)) {
+        solver.addClause(clause(Set.of(), options));
+      }
+    } else {
+      for (Set<Integer> condition :
+          claim.subjects().isEmpty()
+              ? List.of(Set.<Integer>of())
+              : Lists.transform(claim.subjects().packages(), Set::of)) {
+        for (int target :
+            claim.excludes() ? Sets.difference(targets, condition) : Set.<Integer>of()) {
+          solver.addClause(clause(Sets.union(condition, Set.of(target)), Set.of()));
+        }
+        if (!claim.excludes()) {
+          solver.addClause(clause(condition, targets));
+        }
+      }
+    }
+    if (claim.kind() == Fact.Kind.UPGRADE) {
+      addSingleVersion(
+          offers.get(problem.request().upgrade().get(claim.first().index()).name()), solver);
+    }
+  }
+
+  private void addSingleVersion(List<Offer> all, ISolver solver) throws ContradictionException {
+    for (Offer offer : all) {
+      for (Offer other : all) {
+        boolean unversioned = offer.version() == null || other.version() == null;
+        if (universe.isInstalled(other.pkg())
+            && (unversioned || offer.version() < other.version())) {
+          solver.addClause(clause(Set.of(offer.pkg()), Set.of()));
+        } else if (unversioned || !offer.version().equals(other.version())) {
+          solver.addClause(clause(ImmutableSet.of(offer.pkg(), other.pkg()), Set.of()));
+        }
+      }
+    }
+  }
+
+  private static VecInt clause(Set<Integer> absent, Set<Integer> present) {
+    return new VecInt(
+        IntStream.concat(
+                absent.stream().mapToInt(pkg -> -pkg - 1),
+                present.stream().mapToInt(pkg -> pkg + 1))
+            .toArray());
+  }
+
+  private static Set<Integer> set(VersionSet packages) {
+    return Set.copyOf(packages.packages());
+  }
+}
