@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.cudf.CudfDocument;
-import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Problem;
 
 /**
@@ -22,12 +22,12 @@ import org.lexcudf.model.Problem;
  * of threads may solve it at once.
  */
 public final class CudfProblem {
+  final Document document;
   final Problem problem;
-  private final List<String> warnings;
 
-  private CudfProblem(Problem problem, List<String> warnings) {
-    this.problem = problem;
-    this.warnings = List.copyOf(warnings);
+  private CudfProblem(Document document) {
+    this.document = document;
+    this.problem = document.problem();
   }
 
   /**
@@ -49,9 +49,9 @@ public final class CudfProblem {
    * @throws InvalidInputException if it is not CUDF, or breaks off
    */
   public static CudfProblem read(InputStream input, String name) {
-    CudfDocument document =
-        InvalidInputException.translating(() -> CudfReader.read(input, name, ReadOptions.DEFAULT));
-    return new CudfProblem(document.problem(), document.warnings());
+    return new CudfProblem(
+        InvalidInputException.translating(
+            () -> Ecosystems.readCudf(input, name, ReadOptions.DEFAULT)));
   }
 
   /**
@@ -70,7 +70,9 @@ public final class CudfProblem {
 
   /** The same universe, shared and not copied, with another request. */
   public CudfProblem withRequest(CudfRequest request) {
-    return new CudfProblem(new Problem(problem.universe(), request.request), warnings);
+    return new CudfProblem(
+        new Document(
+            document.ecosystem(), new Problem(problem.universe(), request.request), warnings()));
   }
 
   /** The request, for extending. */
@@ -86,7 +88,7 @@ public final class CudfProblem {
 
   /** One line for each way in which the input was not strict CUDF. */
   public List<String> warnings() {
-    return warnings;
+    return List.copyOf(document.warnings());
   }
 
   /** The problem as a CUDF document, for a bug report or another solver. */

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.ecosystem.Ecosystem;
@@ -62,7 +63,7 @@ public final class Explanation {
 
   /** Up to three of the smallest changes that make the problem solvable. */
   public List<Remedy> remedies() {
-    return refutation.remedies().stream()
+    return refutation.remedies().found().stream()
         .map(
             fix ->
                 new Remedy(
@@ -82,7 +83,12 @@ public final class Explanation {
     return steps.stream()
         .map(
             step ->
-                new Node(text.step(step), premises(step.claim().facts()), nodes(step.children())))
+                new Node(
+                    String.join(
+                        ", ",
+                        Lists.asList(text.step(step), text.remarks(step).toArray(String[]::new))),
+                    premises(step.claim().facts()),
+                    nodes(step.children())))
         .toList();
   }
 

@@ -11,12 +11,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -116,13 +114,17 @@ public final class Solver {
         InvalidInputException.translating(() -> choices.criteria.check(universe.schema()));
     StopSignal stop = stopSignal(choices);
     SolveResult answer =
-        Pipeline.solve(
-            problem.problem,
-            choices.criteria,
-            choices.tactics,
-            stop,
-            new Reporter(choices.listener));
+        new Task(problem.problem, choices.criteria, choices.tactics, stop)
+            .solve(new Reporter(choices.listener));
+    if (!(answer instanceof SolveResult.Unknown)) {
+      InvalidInputException.translating(
+          () -> {
+            problem.document.requireWhole(answer.solution());
+            return answer;
+          });
+    }
     if (answer instanceof SolveResult.Solved solved) {
+
       Solution solution = new Solution(universe, solved, warnings);
       SolveResult.Cause cause = solved.cutShort();
       return cause == null
@@ -135,7 +137,7 @@ public final class Solver {
     return new Result.Unsatisfiable(
         new Explanation(
             Refutation.of(new Task(problem.problem, choices.criteria, choices.tactics, stop)),
-            Ecosystems.of(universe)));
+            problem.document.ecosystem()));
   }
 
   private Solver with(Consumer<Choices> change) {

@@ -23,6 +23,15 @@ public abstract class Background<T> implements Runnable {
     return this;
   }
 
+  /** For a computation that the caller can do without, where no further thread may be had. */
+  public final void startIfPossible(String threadName) {
+    try {
+      start(threadName);
+    } catch (OutOfMemoryError e) {
+      failure = e;
+    }
+  }
+
   @Override
   public final void run() {
     try {
@@ -32,10 +41,10 @@ public abstract class Background<T> implements Runnable {
     }
   }
 
-  /** Waits for the result. An interrupt does not end the wait, and stays set. */
-  public final T join() {
+  /** Waits for the end, and tells whether there is a result. An interrupt stays set meanwhile. */
+  public final boolean await() {
     boolean interrupted = false;
-    while (requireNonNull(thread).isAlive()) {
+    while (thread != null && thread.isAlive()) {
       try {
         thread.join();
       } catch (InterruptedException e) {
@@ -45,6 +54,12 @@ public abstract class Background<T> implements Runnable {
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
+    return result != null;
+  }
+
+  /** Waits for the result, or throws what the computation threw. */
+  public final T join() {
+    await();
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }

@@ -23,6 +23,8 @@ public class StopSignal {
   private volatile long nanos = Long.MAX_VALUE;
   private volatile long conflictLimit = Long.MAX_VALUE;
   private final AtomicLong conflicts = new AtomicLong();
+  private volatile long workLimit = Long.MAX_VALUE;
+  private final AtomicLong work = new AtomicLong();
   private volatile boolean raised;
 
   public StopSignal() {
@@ -47,6 +49,39 @@ public class StopSignal {
     return this;
   }
 
+  /** Raises the signal after so many propagations, which unlike time are the same on every run. */
+  public final StopSignal afterWork(long limit) {
+    workLimit = limit;
+    return this;
+  }
+
+  /** A signal that is raised some time after this one is first seen to be. */
+  public final StopSignal withGrace(Duration grace) {
+    StopSignal outer = this;
+    return new StopSignal() {
+      @Override
+      protected boolean isCancelled() {
+        if (outer.isRaised()) {
+          after(grace.plusNanos(elapsedNanos()));
+        }
+        return false;
+      }
+    };
+  }
+
+  final long elapsedNanos() {
+    return System.nanoTime() - start;
+  }
+
+  public final void countWork(long amount) {
+    if (workLimit != Long.MAX_VALUE && work.addAndGet(amount) > workLimit) {
+      raised = true;
+    }
+    if (parent != null) {
+      parent.countWork(amount);
+    }
+  }
+
   public final void raise() {
     raised = true;
   }
@@ -67,7 +102,7 @@ public class StopSignal {
 
   public final boolean isRaised() {
     if (!raised
-        && ((nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos)
+        && ((nanos != Long.MAX_VALUE && elapsedNanos() >= nanos)
             || (parent != null && parent.isRaised())
             || isCancelled())) {
       raised = true;

@@ -100,6 +100,18 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return requireNonNullElse(operand(operand), Source.STANDARD);
   }
 
+  /** The files that the command reads. */
+  List<String> inputs() {
+    List<String> inputs =
+        new ArrayList<>(command.operands.isEmpty() ? List.of(Source.STANDARD) : List.of());
+    for (Operand operand : command.operands) {
+      if (operand.isRead()) {
+        inputs.add(file(operand));
+      }
+    }
+    return inputs;
+  }
+
   String output() {
     return command == Command.SOLVE
         ? file(Operand.OUT)

@@ -12,7 +12,9 @@ enum Command {
       0,
       List.of(Operand.IN, Operand.OUT, Operand.CRITERIA),
       Flag.INPUT,
-      Flag.EXPLAIN),
+      Flag.EXPLAIN,
+      Flag.EMPTY_FAIL,
+      Flag.ENCODING),
   PLAN(
       "plan",
       "Shows the changes and measures, or why there is no solution.",
@@ -27,14 +29,16 @@ enum Command {
       2,
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
-      Flag.DOT),
+      Flag.DOT,
+      Flag.CUDF_VERSIONS),
   WHY_NOT(
       "why-not",
       "Shows whether a package could be had too, and at what price.",
       2,
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
-      Flag.DOT),
+      Flag.DOT,
+      Flag.CUDF_VERSIONS),
   CHECK(
       "check",
       "Says whether a solution is valid, and what it measures.",
@@ -103,7 +107,10 @@ enum Command {
   /** Returns the exit status. */
   int run(Session session) {
     return switch (this) {
-      case SOLVE -> SolveCommand.run(session);
+      case SOLVE ->
+          session.arguments.has(Flag.ENCODING)
+              ? EncodeCommand.run(session)
+              : SolveCommand.run(session);
       case PLAN, WHY, WHY_NOT -> PlanCommand.run(session);
       case CHECK -> CheckCommand.run(session);
       case INSTALLABLE -> InstallableCommand.run(session);

@@ -9,9 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.lexcudf.base.InputException;
 
-/** Rewrites the flags of p2cudf, mccs, packup and aspcud as ours, and marks criteria as such. */
+/**
+ * Rewrites the flags of p2cudf, mccs, packup, aspcud and esy as ours, and marks criteria as such.
+ */
 final class Dialects {
   private static final String IGNORED = "";
+  private static final String STRATEGY = "--strategy=";
 
   /** Flags that take the next argument. mccs's choice of a back end has no meaning here. */
   private static final Map<String, String> WITH_VALUE =
@@ -29,6 +32,7 @@ final class Dialects {
           Map.entry("-t", "--criteria=trendy"),
           Map.entry("-verbose", "--verbose"),
           Map.entry("-explain", "--explain"),
+          Map.entry("-encoding", "--encoding"),
           Map.entry("-help", "--help"),
           Map.entry("-sort", IGNORED),
           Map.entry("-v0", IGNORED),
@@ -54,7 +58,10 @@ final class Dialects {
       String flag = word.toLowerCase(Locale.ROOT);
       Flag ours = Flag.named(word);
       String valued = ours != null && ours.takesValue() ? word : WITH_VALUE.get(flag);
-      if (valued == null) {
+      if (word.startsWith(STRATEGY + "-") || word.startsWith(STRATEGY + "+")) { // only esy calls so
+        translated.add("--criteria=" + word.substring(STRATEGY.length()));
+        translated.add(Flag.EMPTY_FAIL.toString());
+      } else if (valued == null) {
         String own = ours != null ? word : ALONE.getOrDefault(flag, other(word));
         if (!own.equals(IGNORED) || word.isEmpty()) {
           translated.add(own);

@@ -8,5 +8,8 @@ final class Exit {
   static final int NO_ANSWER = 3;
   static final int INTERNAL_ERROR = 4;
 
+  /** What a shell reports of a program that SIGPIPE has ended. */
+  static final int CLOSED_PIPE = 141;
+
   private Exit() {}
 }

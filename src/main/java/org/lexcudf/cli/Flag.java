@@ -45,6 +45,15 @@ enum Flag {
   VERSION("-V --version", "", "Show the version."),
   INPUT("-i", "IN", "The problem, as mccs takes it."),
   EXPLAIN("--explain", "", "Give the full explanation and the fixes under FAIL."),
+  EMPTY_FAIL(
+      "--empty-fail",
+      "",
+      "Leave OUT empty if there is no solution, as esy expects, and explain on stderr."),
+  ENCODING("--encoding", "", "Write the problem as OPB instead of solving it, as p2cudf does."),
+  CUDF_VERSIONS(
+      "--cudf-versions",
+      "",
+      "Read the bounds in requirements as CUDF's versions, not the ecosystem's."),
   JSON("--json", "", "Write JSON, for programs."),
   DOT("--dot", "", "Write a graph for Graphviz."),
   HTML("--html", "", "Write one self-contained web page."),

@@ -18,7 +18,9 @@ final class FrontCommand {
   static int run(Session session) {
     String solutions = session.arguments.value(Flag.SOLUTIONS);
     Task task = Input.load(session).task();
-    if (solutions != null && !new File(solutions).mkdirs() && !new File(solutions).isDirectory()) {
+    if (solutions != null
+        && !Source.file(solutions).mkdirs()
+        && !new File(solutions).isDirectory()) {
       throw new InputException("cannot make the directory " + Printable.quoted(solutions));
     }
     Front front =
@@ -32,6 +34,7 @@ final class FrontCommand {
       SolveResult.Solved point = front.points().get(i);
       String note = "a point of the Pareto front: " + front.labels() + " = " + front.values(point);
       String file = new File(solutions, "point-" + (i + 1) + ".cudf").getPath();
+      Output.check(file, session.arguments.inputs());
       Output.write(
           file,
           SolutionWriter.solution(task.problem().universe(), point.installation(), List.of(note)),

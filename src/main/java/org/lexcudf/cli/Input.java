@@ -43,7 +43,7 @@ record Input(Document document, Task task, String criteriaText) {
   static Document read(Session session) {
     Arguments arguments = session.arguments;
     Command command = arguments.command();
-    Output.check(arguments.output(), arguments.file(Operand.IN));
+
     ReadOptions options = arguments.reading(command != Command.INSTALLABLE);
     try (Source source = Source.open(arguments.file(Operand.IN), session.terminal)) {
       Document document =

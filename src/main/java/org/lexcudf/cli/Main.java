@@ -21,7 +21,10 @@ public final class Main {
     return run(words, terminal, false);
   }
 
-  private static int run(String[] words, Terminal terminal, boolean ownsProcess) {
+  private static int run(String[] words, Terminal streams, boolean ownsProcess) {
+    boolean isProgramsCall =
+        words.length > 1 && Command.named(words[0]) == Command.SOLVE && !Terminal.isInteractive(2);
+    Terminal terminal = isProgramsCall ? streams.repeatingErrors() : streams;
     try {
       if (words.length == 0) {
         terminal.printError(CommandModel.usage(Command.SOLVE));
@@ -36,17 +39,18 @@ public final class Main {
         return Exit.ANSWERED;
       }
       arguments.check();
+      Output.check(arguments.output(), arguments.inputs());
       return arguments.command().run(start(new Session(terminal, arguments), ownsProcess));
     } catch (InputException e) {
-      terminal.say(String.valueOf(e.getMessage()));
-      return Exit.BAD_INPUT;
+      return terminal.fail(Exit.BAD_INPUT, String.valueOf(e.getMessage()));
+    } catch (Terminal.ClosedPipe e) {
+      return Exit.CLOSED_PIPE;
     } catch (StopSignal.Stopped e) {
       return terminal.giveUp(SolveResult.Cause.STOPPED);
     } catch (OutOfMemoryError e) {
       return terminal.giveUp(SolveResult.Cause.OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
-      terminal.say(internalError(e));
-      return Exit.INTERNAL_ERROR;
+      return terminal.fail(Exit.INTERNAL_ERROR, internalError(e));
     }
   }
 
@@ -64,6 +68,7 @@ public final class Main {
         watchdog.expireAfter(timeout.time());
       }
     }
+    session.finished("start", session.arguments.command().word);
     return session;
   }
 

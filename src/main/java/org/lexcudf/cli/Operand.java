@@ -14,4 +14,8 @@ enum Operand {
   Operand(String description) {
     this.description = description;
   }
+
+  boolean isRead() {
+    return this == IN || this == SOLUTION || this == FILE;
+  }
 }

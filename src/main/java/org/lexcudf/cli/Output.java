@@ -7,10 +7,16 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -22,20 +28,22 @@ final class Output {
   private Output() {}
 
   /** Refuses, before the work is done, a target that cannot or should not be written. */
-  static void check(String target, String input) {
-    File file = new File(target);
+  static void check(String target, List<String> inputs) {
     if (target.equals(Source.STANDARD)) {
       return;
-    } else if (target.isEmpty() || file.isDirectory()) {
+    }
+    File file = Source.file(target);
+    if (target.isEmpty() || file.isDirectory()) {
       throw failure(target, "it is a directory");
-    } else if (!requireNonNull(file.getAbsoluteFile().getParentFile()).isDirectory()) {
+    } else if (!requireNonNull(Source.file(file.getAbsolutePath()).getParentFile()).isDirectory()) {
       throw failure(target, "its directory does not exist");
     }
     try {
-      if (file.isFile()
-          && new File(input).isFile()
-          && Files.isSameFile(file.toPath(), Path.of(input))) {
-        throw failure(target, "it is the input");
+      for (String input : inputs) {
+        File read = new File(input.equals(Source.STANDARD) ? "/dev/stdin" : input);
+        if (file.isFile() && read.isFile() && Files.isSameFile(file.toPath(), read.toPath())) {
+          throw failure(target, "it is an input");
+        }
       }
     } catch (IOException | InvalidPathException e) {
       throw failure(target, e.getMessage());
@@ -50,12 +58,14 @@ final class Output {
     try {
       File file = resolve(new File(target).getAbsoluteFile());
       if (isDescriptor(file) || (file.exists() && !file.isFile())) {
-        write(file, text, true);
+        append(file, text.getBytes(UTF_8));
       } else {
-        replace(file, text);
+        replace(file, text.getBytes(UTF_8));
       }
     } catch (IOException | InvalidPathException e) {
-      throw failure(target, e.getMessage());
+      Terminal.endIfClosedPipe(e);
+      throw failure(
+          target, e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
     }
   }
 
@@ -67,7 +77,7 @@ final class Output {
         i++) {
       path = path.resolveSibling(Files.readSymbolicLink(path));
     }
-    return path.toFile();
+    return Source.file(path.toString());
   }
 
   /** Such as /dev/stdout, which may stand for a file that the caller holds open. */
@@ -75,10 +85,11 @@ final class Output {
     return file.getPath().startsWith("/dev/fd/") || file.getPath().startsWith("/proc/");
   }
 
-  private static void replace(File file, String text) throws IOException {
+  private static void replace(File file, byte[] bytes) throws IOException {
     boolean exists = file.exists();
     if (exists && !(file.canWrite() && requireNonNull(file.getParentFile()).canWrite())) {
-      write(file, text, false); // no rename is possible, or none should override the file's mode
+      overwrite(
+          file.toPath(), bytes); // no rename is possible, or none should override the file's mode
       return;
     }
     File scratch =
@@ -87,21 +98,58 @@ final class Output {
       throw new IOException(scratch.getName() + " is in the way");
     }
     try {
-      if (exists) {
-        Files.setPosixFilePermissions(
-            scratch.toPath(), Files.getPosixFilePermissions(file.toPath()));
+      if (exists && !copyAttributes(file.toPath(), scratch.toPath())) {
+        overwrite(file.toPath(), bytes); // it is another's, and a sticky directory would refuse too
+        return;
       }
-      write(scratch, text, false);
-      Files.move(scratch.toPath(), file.toPath(), StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | RuntimeException | Error e) {
-      Files.deleteIfExists(scratch.toPath());
-      throw e;
+      append(scratch, bytes);
+      move(scratch.toPath(), file.toPath(), bytes);
+    } finally {
+      if (scratch.exists()) {
+        Files.delete(scratch.toPath());
+      }
     }
   }
 
-  private static void write(File file, String text, boolean append) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    try (OutputStream stream = new FileOutputStream(file, append)) {
+  private static void move(Path scratch, Path target, byte[] bytes) throws IOException {
+    try {
+      Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      overwrite(target, bytes); // as for a file that is mounted into a container
+    }
+  }
+
+  /** Returns false if the owner or the group may not be given. */
+  private static boolean copyAttributes(Path from, Path to) throws IOException {
+    Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    try {
+      for (String id : List.of("unix:gid", "unix:uid")) {
+        Files.setAttribute(to, id, Files.getAttribute(from, id));
+      }
+      return true;
+    } catch (FileSystemException e) {
+      return false;
+    }
+  }
+
+  /** Writes in place, and puts the old content back if that fails. */
+  private static void overwrite(Path file, byte[] bytes) throws IOException {
+    byte[] old = Files.isReadable(file) ? Files.readAllBytes(file) : null;
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      try {
+        Channels.newOutputStream(channel).write(bytes);
+        channel.truncate(bytes.length);
+      } catch (IOException e) {
+        // Where an empty file would mean "remove everything", a refusal must stand.
+        byte[] restored = old != null ? old : "not an answer: the write failed\n".getBytes(UTF_8);
+        Channels.newOutputStream(channel.truncate(restored.length).position(0)).write(restored);
+        throw e;
+      }
+    }
+  }
+
+  private static void append(File file, byte[] bytes) throws IOException {
+    try (OutputStream stream = new FileOutputStream(file, true)) {
       stream.write(bytes);
     }
   }

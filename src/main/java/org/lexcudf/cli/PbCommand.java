@@ -22,7 +22,7 @@ final class PbCommand {
 
   int run(Session session) {
     String input = session.arguments.file(Operand.FILE);
-    Output.check(session.arguments.output(), input);
+
     PbFile file;
     try (Source source = Source.open(input, session.terminal)) {
       file = PbFile.read(Decoder.decode(source.stream(), source.name()), source.name());

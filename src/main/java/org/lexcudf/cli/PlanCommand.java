@@ -24,7 +24,12 @@ final class PlanCommand {
   static int run(Session session) {
     Input input = Input.load(session);
     String name = session.arguments.operand(Operand.NAME);
-    Requirement asked = name == null ? null : input.document().ecosystem().parse(name);
+    Requirement asked =
+        name == null
+            ? null
+            : session.arguments.has(Flag.CUDF_VERSIONS)
+                ? input.document().ecosystem().parseRanked(name)
+                : input.document().ecosystem().parse(name);
     SolveResult result = session.solveWithProgress(input.task());
     if (result instanceof SolveResult.Unknown unknown) {
       return session.terminal.giveUp(unknown.cause());

@@ -85,8 +85,16 @@ final class Session implements SolveListener {
 
   @Override
   public void progressed(Incumbent latest) {
+    Incumbent previous = incumbent;
     incumbent = latest;
     promiseAnswer();
+    if (verbose && (previous == null || previous.provenLevels() < latest.provenLevels())) {
+      finished(
+          "search",
+          latest.provenLevels() == 0
+              ? "a first solution"
+              : "level " + latest.provenLevels() + " proven");
+    }
   }
 
   @Nullable Incumbent incumbent() {

@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import java.util.List;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.report.RefutationText;
@@ -11,16 +12,34 @@ final class SolveCommand {
   private SolveCommand() {}
 
   static int run(Session session) {
+    String output = session.arguments.output();
+    if (session.arguments.criteria() == null
+        && !session.arguments.has(Flag.OUTPUT)
+        && Criteria.isPreset(output)) {
+      session.terminal.warn(
+          List.of(
+              "the answer goes to a file named \""
+                  + output
+                  + "\"; criteria come third, as in: lexcudf IN - "
+                  + output));
+    }
     Input input = Input.load(session);
     SolveResult result = session.solve(input.task());
     if (result instanceof SolveResult.Unknown unknown) {
       return session.terminal.giveUp(unknown.cause());
     }
-    String text =
-        result instanceof SolveResult.Solved solved
-            ? SolutionWriter.solution(
-                input.task().problem().universe(), solved.installation(), session.notes(solved))
-            : SolutionWriter.failure(reason(input, session));
+    input.document().requireWhole(result.solution());
+    String text;
+    if (result instanceof SolveResult.Solved solved) {
+      text =
+          SolutionWriter.solution(
+              input.task().problem().universe(), solved.installation(), session.notes(solved));
+    } else if (session.arguments.has(Flag.EMPTY_FAIL)) {
+      session.terminal.say(String.join("\n", reason(input, session)));
+      text = "";
+    } else {
+      text = SolutionWriter.failure(reason(input, session));
+    }
     session.answer(text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;

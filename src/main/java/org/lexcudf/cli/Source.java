@@ -14,8 +14,19 @@ import org.lexcudf.text.Decoder;
 record Source(String name, InputStream stream, boolean owned) implements AutoCloseable {
   static final String STANDARD = "-";
 
+  /** Java has replaced the bytes of a name that are not UTF-8, so it would mean another file. */
+  static File file(String name) {
+    if (name.indexOf('\uFFFD') >= 0) {
+      throw new InputException(
+          "the file name "
+              + Printable.quoted(name)
+              + " is not UTF-8; rename it, or redirect stdin or stdout");
+    }
+    return new File(name);
+  }
+
   static Source open(String argument, Terminal terminal) {
-    if (!argument.equals(STANDARD) && !new File(argument).exists()) {
+    if (!argument.equals(STANDARD) && !file(argument).exists()) {
       Optional<String> command =
           Spelling.nearest(
               argument,

@@ -13,7 +13,23 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.solve.SolveResult;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
-record Terminal(InputStream in, OutputStream out, OutputStream err) {
+record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repeatsErrors) {
+  Terminal(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, false);
+  }
+
+  /** Unwinds a run whose reader has gone. */
+  static final class ClosedPipe extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** Java ignores SIGPIPE, and tells the failure only by the message, in the launcher's locale. */
+  static void endIfClosedPipe(Exception failure) {
+    if ("Broken pipe".equals(failure.getMessage())) {
+      throw new ClosedPipe();
+    }
+  }
+
   /** Java cannot tell which streams are terminals, so the launcher lists their numbers. */
   static boolean isInteractive(int descriptor) {
     return System.getProperty("lexcudf.terminals", "").contains(Integer.toString(descriptor))
@@ -32,6 +48,7 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
       out.write(text.getBytes(UTF_8));
       out.flush();
     } catch (IOException e) {
+      endIfClosedPipe(e);
       throw new InputException("cannot write to standard output: " + e.getMessage());
     }
   }
@@ -41,10 +58,22 @@ record Terminal(InputStream in, OutputStream out, OutputStream err) {
     printError("lexcudf: " + message + "\n");
   }
 
+  /** opam shows only a line that starts with "error", so for a caller like it, one is added. */
+  int fail(int status, String message) {
+    say(message);
+    if (repeatsErrors) {
+      printError("error: lexcudf: " + message.lines().findFirst().orElse("") + "\n");
+    }
+    return status;
+  }
+
   /** Says why there is no answer, and returns the exit status. */
   int giveUp(SolveResult.Cause cause) {
-    say(Session.noAnswer(cause));
-    return Exit.NO_ANSWER;
+    return fail(Exit.NO_ANSWER, Session.noAnswer(cause));
+  }
+
+  Terminal repeatingErrors() {
+    return new Terminal(in, out, err, true);
   }
 
   void warn(List<String> warnings) {

@@ -43,7 +43,7 @@ final class Ticker implements AutoCloseable {
   @Override
   public void close() {
     done.countDown();
-    clock.join();
+    clock.await(); // a report that failed is no reason to withhold the answer
   }
 
   private static void report(String time, @Nullable Incumbent incumbent, Display display) {

@@ -2,6 +2,8 @@ package org.lexcudf.criteria;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +28,35 @@ public record Criteria(List<Level> levels) {
   /** A sum of terms to minimise, with the weight that it has among the costs of its level. */
   public record Cost(List<Term> terms, BigInteger weight) {}
 
-  /** One rank of the lexicographic order. */
-  public record Level(Combiner combiner, List<Cost> costs) {
+  /**
+   * One rank of the lexicographic order.
+   *
+   * @param ideal where a balance measures its costs from, or empty if a solve is to find that
+   */
+  public record Level(Combiner combiner, List<Cost> costs, List<BigInteger> ideal) {
+    public Level(Combiner combiner, List<Cost> costs) {
+      this(combiner, costs, List.of());
+    }
+
+    /** What solutions are compared by, given a value for each term. A balance needs its ideal. */
+    public List<BigInteger> rank(Iterator<BigInteger> values) {
+      List<BigInteger> loads = new ArrayList<>();
+      BigInteger sum = BigInteger.ZERO;
+      for (Cost cost : costs) {
+        BigInteger total = BigInteger.ZERO;
+        for (Term term : cost.terms()) {
+          total = total.add(values.next().multiply(term.factor()));
+        }
+        sum = sum.add(total);
+        loads.add(
+            combiner == Combiner.PLAIN
+                ? total
+                : total.subtract(ideal.get(loads.size())).multiply(cost.weight()));
+      }
+      loads.sort(Comparator.reverseOrder());
+      return combiner == Combiner.TCHEBYCHEFF ? List.of(loads.get(0), sum) : loads;
+    }
+
     public List<Term> terms() {
       List<Term> terms = new ArrayList<>();
       for (Cost cost : costs) {
@@ -47,6 +76,17 @@ public record Criteria(List<Level> levels) {
    */
   public static Criteria parse(String text) {
     return new Criteria(LevelReader.read(text.isBlank() ? DEFAULT : text));
+  }
+
+  public static boolean isPreset(String word) {
+    return LevelReader.isPreset(word);
+  }
+
+  /** The same, with the level of an index measured from a fixed point. */
+  public Criteria withIdeal(int index, List<BigInteger> ideal) {
+    List<Level> fixed = new ArrayList<>(levels);
+    fixed.set(index, new Level(levels.get(index).combiner(), levels.get(index).costs(), ideal));
+    return new Criteria(fixed);
   }
 
   public List<Term> terms() {

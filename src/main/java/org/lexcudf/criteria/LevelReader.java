@@ -14,7 +14,7 @@ final class LevelReader {
           "paranoid", "-removed,-changed",
           "trendy", "-removed,-notuptodate,-unsat_recommends,-new",
           "none", "",
-          "p2", "-unsat_recommends,-p2penalty",
+          "p2", "-removed,-unsat_recommends,-p2penalty",
           "opam-install",
               "-removed,-count[avoid-version,changed],-count[version-lag,request],"
                   + "-count[version-lag,changed],-count[missing-depexts,changed],-changed",
@@ -34,6 +34,10 @@ final class LevelReader {
   private final List<Criteria.Level> levels = new ArrayList<>();
 
   private LevelReader() {}
+
+  static boolean isPreset(String word) {
+    return PRESETS.indexOf(word) % 2 == 0;
+  }
 
   static List<Criteria.Level> read(String text) {
     LevelReader reader = new LevelReader();

@@ -22,11 +22,26 @@ final class QuantityReader {
           "lag",
           "p2penalty",
           "nunsat",
-          "unaligned");
+          "unaligned",
+          "up",
+          "down",
+          "solution",
+          "installed",
+          "request");
 
   private static final List<String> RECOMMENDS = List.of("recommends");
   private static final List<String> SCOPES =
-      List.of("true", "false", "request", "new", "changed", "solution");
+      List.of(
+          "true",
+          "false",
+          "request",
+          "new",
+          "changed",
+          "solution",
+          "installed",
+          "removed",
+          "up",
+          "down");
   private static final List<String> BOOLEANS = List.of("true", "false");
 
   private QuantityReader() {}
@@ -45,6 +60,10 @@ final class QuantityReader {
       // apt-cudf strips the underscore, and p2cudf's manual has the third spelling.
       case "unsat_recommends", "unsatrecommends", "unmet_recommends" ->
           overSet(phrase, Quantity.Kind.UNMET, RECOMMENDS);
+      case "up", "down", "solution", "installed", "request" -> {
+        arguments(phrase, 0, phrase.word());
+        yield new Quantity(Quantity.Kind.COUNT, set(phrase), List.of());
+      }
       case "lag" -> overSet(phrase, Quantity.Kind.LAG, List.of());
       case "p2penalty" -> overSet(phrase, Quantity.Kind.P2_PENALTY, List.of());
       case "count" -> phrase.bracket() == '[' ? mccsCount(phrase) : count(phrase);
@@ -93,9 +112,9 @@ final class QuantityReader {
     PackageSet set =
         switch (arguments.get(1).word()) {
           case "true", "changed" -> PackageSet.ADDED;
-          case "false", "solution" -> PackageSet.SOLUTION;
-          case "request" -> PackageSet.REQUEST;
-          case "new" -> PackageSet.NEW;
+          case "false" -> PackageSet.SOLUTION;
+          case "solution", "installed", "request", "new", "removed", "up", "down" ->
+              set(arguments.get(1));
           default -> throw arguments.get(1).unknown("scope", SCOPES);
         };
     return new Quantity(Quantity.Kind.SUM, set, List.of(arguments.get(0).word()));
@@ -143,6 +162,9 @@ final class QuantityReader {
   }
 
   private static PackageSet set(Phrase phrase) {
+    if (phrase.word().equals("installed")) { // opam's word
+      return PackageSet.SOLUTION;
+    }
     List<String> words = new ArrayList<>();
     for (PackageSet set : PackageSet.values()) {
       if (set.toString().equals(phrase.word())) {

@@ -74,16 +74,19 @@ public final class CudfReader {
         readStanzas(scanned);
       }
     }
-    if (request == null && options.needsRequest()) {
-      leniency.warn(
-          Leniency.Kind.NO_REQUEST,
-          new Place(source, firstLine, 1, ""),
-          "the document has no request stanza");
+    Place end = new Place(source, firstLine, 1, "");
+    if (request == null && builder.size() == 0) {
+      throw new InputException(
+          end, "the input looks cut short: it has no package and no request", null);
+    } else if (request == null && options.needsRequest()) {
+      leniency.warn(Leniency.Kind.NO_REQUEST, end, "the document has no request stanza");
     }
     try {
       Problem problem =
-          new Problem(builder.build(schema, store), request == null ? Request.EMPTY : request);
-      return new CudfDocument(problem, leniency.warnings());
+          new Problem(
+              builder.build(decoder.completed(schema), store),
+              request == null ? Request.EMPTY : request);
+      return new CudfDocument(problem, leniency.warnings(), request == null ? end : null);
     } catch (UniverseBuilder.DuplicateException e) {
       throw new InputException(
           store.place(source, e.second),

@@ -17,6 +17,8 @@ final class Leniency {
     ODD_NAME,
     LOW_VERSION,
     UNDECLARED_PROPERTY,
+    UNDECLARED_RECOMMENDS,
+    EXTRA_REQUEST_FIELD,
     NO_REQUEST
   }
 

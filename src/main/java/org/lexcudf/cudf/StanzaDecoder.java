@@ -30,7 +30,12 @@ final class StanzaDecoder {
   private static final List<String> DEBIAN_KEYS =
       List.of("Architecture", "Maintainer", "Filename", "Status");
 
+  /** p2cudf reads this without a declaration. */
+  private static final Property RECOMMENDS =
+      new Property("recommends", Type.VPKGFORMULA, Formula.TRUE);
+
   private final Leniency leniency;
+  private boolean usesUndeclaredRecommends;
 
   StanzaDecoder(Leniency leniency) {
     this.leniency = leniency;
@@ -85,12 +90,49 @@ final class StanzaDecoder {
     Map<String, List<Item>> lists = new HashMap<>();
     for (Field field : fields.subList(1, fields.size())) {
       if (!REQUEST_KEYS.contains(field.key())) {
-        throw misplaced(field, "the request", REQUEST_KEYS);
+        passExtra(field);
+        continue;
       }
       Property list = new Property(field.key(), Type.VPKGLIST, null);
       lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).items());
     }
     return requestOf(lists);
+  }
+
+  /** Ignoring a mistyped "install" or a glued-on package would change the answer unnoticed. */
+  private void passExtra(Field field) {
+    if (new Schema(List.of()).find(field.key()).isPresent()
+        || PREAMBLE_KEYS.contains(field.key())
+        || suggestion(field.key(), REQUEST_KEYS, 2).isPresent()) {
+      throw misplaced(field, "the request", REQUEST_KEYS);
+    }
+    leniency.warn(
+        Leniency.Kind.EXTRA_REQUEST_FIELD,
+        field.place(),
+        "the request's field " + Printable.quoted(field.key()) + " is ignored");
+  }
+
+  /** The schema, with what was read although it does not declare it. */
+  Schema completed(Schema declared) {
+    List<Property> extras = new ArrayList<>(declared.extras());
+    extras.add(RECOMMENDS);
+    return usesUndeclaredRecommends ? new Schema(extras) : declared;
+  }
+
+  private void readUndeclaredRecommends(Field field, Map<String, Value> values) {
+    String outcome = "it is read as a formula";
+    try {
+      values.put(RECOMMENDS.name(), new ValueGrammar(field, leniency).value(RECOMMENDS));
+      usesUndeclaredRecommends = true;
+    } catch (InputException e) {
+      outcome = "this is no formula, so it is ignored";
+    }
+    leniency.warn(
+        values.containsKey(RECOMMENDS.name())
+            ? Leniency.Kind.UNDECLARED_RECOMMENDS
+            : Leniency.Kind.UNDECLARED_PROPERTY,
+        field.place(),
+        "the preamble does not declare the property \"recommends\"; " + outcome);
   }
 
   static Request requestOf(Map<String, List<Item>> lists) {
@@ -104,7 +146,9 @@ final class StanzaDecoder {
     Map<String, Value> values = new HashMap<>();
     for (Field field : fields) {
       Property property = schema.find(field.key()).orElse(null);
-      if (property == null) {
+      if (property == null && field.key().equals(RECOMMENDS.name()) && !leniency.isStrict()) {
+        readUndeclaredRecommends(field, values);
+      } else if (property == null) {
         passUndeclared(field);
       } else {
         values.put(property.name(), new ValueGrammar(field, leniency).value(property));

@@ -1,10 +1,14 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Clause;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -29,6 +33,21 @@ public interface Ecosystem {
   /** Whether a clause that matches a package does so by its name, and not by what it provides. */
   boolean isNamedIn(Clause clause, int pkg);
 
+  /**
+   * For a dependency without alternatives: why the package is ruled out, if there is a word for it.
+   */
+  default Optional<String> ban(Clause clause) {
+    return Optional.empty();
+  }
+
+  /** Packages under the fact's names that the file has and the universe has not, in a sentence. */
+  default Optional<String> hidden(Fact fact, Problem problem) {
+    return Optional.empty();
+  }
+
+  /** An existing CUDF name that differs from the item's only by its escapes. */
+  Optional<String> respelled(Item item);
+
   String requirement(Requirement requirement);
 
   /** The field that makes a package stay, such as "keep: version". */
@@ -45,4 +64,21 @@ public interface Ecosystem {
   List<String> nearestNames(Item item);
 
   String defaultCriteria();
+
+  /** All packages, with no request and no keeps, and with demands for what is always installed. */
+  default Document repository() {
+    return new Document(
+        this, new Problem(universe().withoutKeep(pkg -> true), Request.EMPTY), List.of());
+  }
+
+  /** As {@link #parse}, but the bound is on CUDF's versions. */
+  default Requirement parseRanked(String text) {
+    Bound bound = Bound.parse(text);
+    return new Requirement(
+        parse(bound.name()).alternatives().stream()
+            .map(item -> new Item(item.name(), bound.relation(), bound.rank()))
+            .distinct()
+            .toList(),
+        null);
+  }
 }

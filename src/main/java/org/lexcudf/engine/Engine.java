@@ -1,5 +1,6 @@
 package org.lexcudf.engine;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -35,12 +36,13 @@ public final class Engine implements ConstraintSink {
   private final Assumptions assumptions = new Assumptions();
   private final Cdcl cdcl;
   private final Tuning tuning;
-  private final StopSignal stop;
+  private StopSignal stop;
   private final IntList core = new IntList();
   private boolean contradictory;
   private long conflicts;
   private long workLimit = NO_LIMIT;
   private int steps;
+  private long reportedWork;
 
   private Engine(PbProblem problem, boolean counting, Tuning tuning, StopSignal stop) {
     this.cdcl = new Cdcl(trail, propagator, problem.variableCount(), counting, tuning);
@@ -98,6 +100,11 @@ public final class Engine implements ConstraintSink {
   /** Makes searches run out of budget after so many more {@link #propagations}. */
   public void limitWork(long work) {
     workLimit = work == NO_LIMIT ? NO_LIMIT : propagations() + work;
+  }
+
+  /** Lets what follows go on for a while after the signal to stop. */
+  public void allowGrace(Duration grace) {
+    stop = stop.withGrace(grace);
   }
 
   public boolean isOutOfWork() {
@@ -356,6 +363,8 @@ public final class Engine implements ConstraintSink {
 
   private void poll() {
     if (++steps % STEPS_BETWEEN_CHECKS == 0) {
+      stop.countWork(propagations() - reportedWork);
+      reportedWork = propagations();
       stop.check();
     }
   }

@@ -3,25 +3,27 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Universe;
+import org.lexcudf.solve.Task;
 
 /** The packages of a universe that can never be installed, each with its reason and root cause. */
 public final class Breakage {
@@ -41,20 +43,22 @@ public final class Breakage {
   private final Problem problem;
 
   private final StopSignal stop;
+  private final boolean parallel;
   private final Map<Integer, Broken> explained = new HashMap<>();
   private final ListMultimap<Integer, Doomed> waitingFor = ArrayListMultimap.create();
   private final Deque<Doomed> ready = new ArrayDeque<>();
 
-  private Breakage(Universe universe, StopSignal stop) {
-    this.problem = new Problem(universe.withoutKeep(pkg -> true), Request.EMPTY);
-
-    this.stop = stop;
+  private Breakage(Task task) {
+    this.problem = task.problem();
+    this.stop = task.stop();
+    this.parallel = task.options().threads() > 1;
   }
 
-  /** The broken packages, by name and version. Requests and keeps play no part. */
-  public static List<Broken> find(Universe universe, StopSignal stop) {
-    return new Breakage(universe, stop)
-        .explainAll().stream().sorted((a, b) -> universe.compare(a.pkg(), b.pkg())).toList();
+  /** The broken packages, by name and version. The problem has no request and no keeps. */
+  public static List<Broken> find(Task task) {
+    return ImmutableList.sortedCopyOf(
+        Comparator.comparing(Broken::pkg, task.problem().universe()::compare),
+        new Breakage(task).explainAll());
   }
 
   private Collection<Broken> explainAll() {
@@ -67,7 +71,9 @@ public final class Breakage {
     // These are broken by a clash of their own; the order of the results does not depend on
     // threads.
     List<Broken> clashing =
-        byDoom.getOrDefault(false, List.of()).parallelStream().map(this::byCore).toList();
+        StreamSupport.stream(byDoom.getOrDefault(false, List.of()).spliterator(), parallel)
+            .map(this::byCore)
+            .toList();
     clashing.forEach(this::record);
     passOn();
     for (int pkg : byDoom.getOrDefault(true, List.of())) {
@@ -80,6 +86,7 @@ public final class Breakage {
   }
 
   private boolean noteDoomedClauses(int pkg, BitSet broken) {
+    stop.check();
     Matches depends = new Matches(problem.universe()).load(pkg, Property.DEPENDS);
     boolean any = false;
     for (int clause = 0; clause < depends.clauseCount(); clause++) {
@@ -107,6 +114,7 @@ public final class Breakage {
 
   private void passOn() {
     while (!ready.isEmpty()) {
+      stop.check();
       Doomed doomed = ready.removeFirst();
       int pkg = doomed.fact.subject();
       if (explained.containsKey(pkg)) {

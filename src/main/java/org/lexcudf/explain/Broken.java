@@ -1,6 +1,8 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import org.lexcudf.model.Problem;
 
 /**
  * A package that can never be installed.
@@ -17,4 +19,23 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
 
   /** Asking for it has no solution. */
   public record ByRefutation(Refutation refutation) implements Proof {}
+
+  /** Equal for versions of a name whose proofs have the same form. */
+  public Object likeness(Problem problem) {
+    return List.of(
+        problem.universe().nameOf(pkg),
+        proof instanceof ByDependency dependency
+            ? Claim.likeness(dependency.step().claim().first(), problem, true)
+            : proof.getClass());
+  }
+
+  /** One step for packages of the same {@link #likeness} that are broken by a dependency. */
+  public static Step mergedDependency(List<Broken> alike, Problem problem) {
+    return Step.needing(
+        Claim.of(
+            Lists.transform(
+                alike, broken -> ((ByDependency) broken.proof()).step().claim().first()),
+            problem),
+        problem);
+  }
 }

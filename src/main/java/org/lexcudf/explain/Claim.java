@@ -28,16 +28,16 @@ public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, b
     return Multimaps.asMap(groups).values().stream().map(group -> of(group, problem)).toList();
   }
 
-  private static Object likeness(Fact fact, Problem problem, boolean loosely) {
+  static Object likeness(Fact fact, Problem problem, boolean loosely) {
     if (!fact.kind().isRelation()) {
       return fact;
     }
     List<Item> items = fact.items(problem);
     VersionSet matches = VersionSet.matching(problem.universe(), items);
-    Object bounds =
-        loosely && fact.kind() == Fact.Kind.DEPENDS
-            ? matches.isEmpty()
-            : matches.isEmpty() ? items : matches;
+    boolean boundsMatter =
+        !(loosely && fact.kind() == Fact.Kind.DEPENDS)
+            && !(matches.isEmpty() && VersionSet.offering(problem.universe(), items).isEmpty());
+    Object bounds = !boundsMatter ? matches.isEmpty() : matches.isEmpty() ? items : matches;
     return List.of(
         fact.kind(),
         problem.universe().nameOf(fact.subject()),

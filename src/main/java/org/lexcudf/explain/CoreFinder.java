@@ -65,20 +65,19 @@ final class CoreFinder {
     if (pb == null) {
       return Core.UNKNOWN;
     }
-    GuardedFacts all = new GuardedFacts(pb, fact -> true, false);
+    GuardedFacts all = new GuardedFacts(pb, fact -> true, false, stop);
     List<Fact> facts = new ArrayList<>(all.guards.keySet());
     // With the request last, propagation runs outwards from it, and finds the shortest chains.
     facts.sort(Comparator.comparing(fact -> fact.kind().isWish()));
-    List<Fact> first = refute(Engine.of(all.pb, stop), all, facts);
-
-    if ((long) first.size() * first.size() > workLeft) {
-      return new Core(first, false); // each fact would take a solve over all the others
+    List<Fact> first = refute(limited(all.pb), all, facts);
+    if (first.isEmpty()) {
+      return Core.UNKNOWN;
     }
 
     Map<Topic, List<Fact>> topics = wholeTopics(first, facts);
     Set<Fact> candidates =
         topics.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    GuardedFacts few = new GuardedFacts(pb, candidates::contains, false);
+    GuardedFacts few = new GuardedFacts(pb, candidates::contains, false, stop);
     List<List<Fact>> groups = new ArrayList<>(topics.values());
     Collections.reverse(groups);
     groups = shrink(few, groups);
@@ -102,8 +101,9 @@ final class CoreFinder {
         return null;
       }
       PbProblem pb = Projection.traced(slice, stop);
-      if (!Engine.of(pb, stop).solve()) {
-        return pb;
+      Engine.Outcome outcome = limited(pb).solve(new int[0], Engine.NO_LIMIT);
+      if (outcome != Engine.Outcome.SATISFIED) {
+        return outcome == Engine.Outcome.REFUTED ? pb : null;
       } else if (slice.size() == previousSize) {
         throw new IllegalStateException("the problem to explain has a solution");
       }
@@ -111,9 +111,17 @@ final class CoreFinder {
     }
   }
 
+  private Engine limited(PbProblem pb) {
+    Engine engine = Engine.of(pb, stop);
+    engine.limitWork(workLeft);
+    return engine;
+  }
+
+  /** Empty if the work runs out. */
   private static List<Fact> refute(Engine engine, GuardedFacts guarded, List<Fact> facts) {
-    if (engine.solve(facts.stream().mapToInt(guarded::guard).toArray())) {
-      throw new IllegalStateException("the facts to explain have a model");
+    if (engine.solve(facts.stream().mapToInt(guarded::guard).toArray(), Engine.NO_LIMIT)
+        != Engine.Outcome.REFUTED) {
+      return List.of();
     }
     BitSet core = coreOf(engine);
     return facts.stream().filter(fact -> core.get(guarded.guard(fact))).toList();
@@ -135,6 +143,7 @@ final class CoreFinder {
       names.set(topic.subject());
     }
     for (Fact fact : all) {
+      stop.check();
       if (!fact.kind().isRelation() || names.get(problem.universe().nameOf(fact.subject()))) {
         topics.getOrDefault(topicOf(fact), new ArrayList<>()).add(fact);
       }
@@ -157,15 +166,22 @@ final class CoreFinder {
    * Deletion: tries to do without each group in turn, and drops all that a refutation leaves out.
    */
   private List<List<Fact>> shrink(GuardedFacts guarded, List<List<Fact>> groups) {
-    Engine engine = Engine.of(guarded.pb, stop);
+    if ((long) groups.size() * groups.stream().mapToInt(List::size).sum() > workLeft) {
+      workLeft = 0; // each group would take a solve over all the others
+      return new ArrayList<>(groups);
+    }
+    Engine engine = limited(guarded.pb);
     List<List<Fact>> needed = new ArrayList<>();
     Deque<List<Fact>> open = new ArrayDeque<>(groups);
-    while (!open.isEmpty() && engine.propagations() < workLeft) {
+    while (!open.isEmpty() && !engine.isOutOfWork()) {
       List<Fact> group = open.removeFirst();
       IntList others = new IntList();
       open.descendingIterator()
           .forEachRemaining(other -> other.forEach(fact -> others.add(guarded.guard(fact))));
-      if (engine.solve(others.toArray())) {
+      Engine.Outcome outcome = engine.solve(others.toArray(), Engine.NO_LIMIT);
+      if (outcome == Engine.Outcome.OUT_OF_BUDGET) {
+        open.addFirst(group);
+      } else if (outcome == Engine.Outcome.SATISFIED) {
         needed.add(group);
         group.forEach(fact -> engine.addClause(guarded.guard(fact)));
       } else {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.model.Fact;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
@@ -20,10 +21,11 @@ final class GuardedFacts {
   final Map<Fact, Integer> guards = new LinkedHashMap<>();
 
   /** Facts that are neither guarded nor kept are left out. */
-  GuardedFacts(PbProblem source, Predicate<Fact> guarded, boolean keepOthers) {
+  GuardedFacts(PbProblem source, Predicate<Fact> guarded, boolean keepOthers, StopSignal stop) {
     pb.ensureVariables(source.variableCount());
     IntList clause = new IntList();
     for (int index = 0; index < source.clauseCount(); index++) {
+      stop.check();
       int guard = guardOf(source.clauseTag(index), guarded, keepOthers);
       if (guard != Lit.FALSE) {
         clause.clear();

@@ -42,13 +42,15 @@ final class Installability {
         if (first || !engine.isTrue(Lit.not(literal))) {
           Engine.Outcome outcome =
               engine.extend(literal, first ? Engine.NO_LIMIT : CONFLICTS_TO_FIT_IN, brancher);
-          if (outcome == Engine.Outcome.REFUTED && engine.core().length == 1) {
+          if (outcome == Engine.Outcome.REFUTED && engine.core().length <= 1) {
             broken.set(pkg);
             undecided.clear(pkg);
           }
         }
       }
-      undecided.andNot(witness(problem, projection, engine));
+      if (engine.assumptionCount() > 0) {
+        undecided.andNot(witness(problem, projection, engine));
+      }
       engine.retract(0);
       broken.stream().forEach(pkg -> engine.addClause(Lit.not(projection.literalOf(pkg))));
     }

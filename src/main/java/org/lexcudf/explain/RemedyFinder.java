@@ -1,92 +1,152 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
+import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.Optimizer;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slicer;
-import org.lexcudf.solve.Pipeline;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/** Finds the smallest sets of request items and keeps whose loss makes a problem solvable. */
+/**
+ * Finds the smallest sets of request items and keeps whose loss makes a problem solvable. Each part
+ * has a fixed effort, counted so that every run takes the same course.
+ */
 final class RemedyFinder {
-  private static final int MAX_FIXES = 3;
+  private static final int MAX_REMEDIES = 3;
+  private static final int CONFLICTS = 5000;
+  private static final int CONFLICTS_TO_FIT_IN = 200;
+  private static final long BASE_WORK = 3_000_000;
+  private static final long WORK_PER_PACKAGE = 200;
 
-  /** A fix needs a solution, but not the best one. */
-  private static final int CONFLICTS_PER_SOLVE = 5000;
+  /** Giving up what was asked for is the last resort, so lifted keeps come first. */
+  private static final Comparator<ConfirmedRemedy> ORDER =
+      Comparator.<ConfirmedRemedy, Boolean>comparing(
+              remedy -> remedy.dropped().stream().anyMatch(fact -> fact.kind() != Fact.Kind.KEEP))
+          .thenComparing(
+              remedy -> remedy.dropped().get(0),
+              Comparator.comparing(Fact::kind)
+                  .thenComparing(Fact::subject)
+                  .thenComparing(Fact::index));
 
-  private RemedyFinder() {}
+  private final Task task;
+  private final GuardedFacts guarded;
+  private final long work;
 
-  static List<ConfirmedRemedy> find(Task task) {
-    Problem problem = task.problem();
-    StopSignal stop = task.stop();
-    PbProblem pb = Projection.traced(Slicer.near(problem, Integer.MAX_VALUE, stop), stop);
-    GuardedFacts guarded =
-        new GuardedFacts(pb, fact -> fact.kind().isWish() && fact.kind() != Fact.Kind.DEMAND, true);
+  private RemedyFinder(Task task) {
+    this.task = task;
+    PbProblem pb =
+        Projection.traced(Slicer.near(task.problem(), Integer.MAX_VALUE, task.stop()), task.stop());
+    this.guarded =
+        new GuardedFacts(
+            pb, fact -> fact.kind().isWish() && fact.kind() != Fact.Kind.DEMAND, true, task.stop());
+    this.work = BASE_WORK + WORK_PER_PACKAGE * task.problem().universe().size();
+  }
+
+  static Remedies find(Task task) {
+    return new RemedyFinder(task).find();
+  }
+
+  private Remedies find() {
+    List<List<Fact>> sets = new ArrayList<>();
+    boolean smallest = true;
+    try {
+      addSmallest(sets);
+    } catch (StopSignal.Stopped e) {
+      task.stop().check();
+      smallest = !sets.isEmpty();
+      if (!smallest) {
+        greedily().ifPresent(sets::add);
+      }
+    }
+    List<ConfirmedRemedy> confirmed =
+        sets.stream().flatMap(dropped -> confirm(dropped).stream()).sorted(ORDER).toList();
+    return new Remedies(confirmed, smallest && confirmed.isEmpty() == sets.isEmpty());
+  }
+
+  private StopSignal bounded() {
+    return new StopSignal(task.stop()).afterConflicts(CONFLICTS).afterWork(work);
+  }
+
+  private void addSmallest(List<List<Fact>> sets) {
     WeightedSum.Builder losses = new WeightedSum.Builder();
     guarded.guards.values().forEach(guard -> losses.add(Lit.not(guard), BigInteger.ONE));
-    WeightedSum goal = losses.build();
-    List<ConfirmedRemedy> fixes = new ArrayList<>();
-    while (fixes.size() < MAX_FIXES) {
-      Model best = Optimizer.minimum(guarded.pb, goal, stop).orElse(null);
-      if (best == null) {
-        break;
-      }
+    while (sets.size() < MAX_REMEDIES) {
       List<Fact> dropped =
-          guarded.guards.keySet().stream()
-              .filter(fact -> !best.isTrue(guarded.guard(fact)))
-              .toList();
-      if (!fixes.isEmpty() && dropped.size() > fixes.get(0).dropped().size()) {
-        break;
+          Optimizer.minimum(guarded.pb, losses.build(), bounded())
+              .map(this::unmet)
+              .orElse(List.of());
+      if (dropped.isEmpty() || (!sets.isEmpty() && dropped.size() > sets.get(0).size())) {
+        return;
       }
-      fixes.add(confirm(problem, dropped, task.criteria(), stop));
+      sets.add(dropped);
       guarded.pb.addClause(dropped.stream().mapToInt(guarded::guard).toArray());
     }
-    // Giving up what was asked for is the last resort, so lifted keeps come first.
-    fixes.sort(
-        Comparator.<ConfirmedRemedy, Boolean>comparing(
-                fix -> fix.dropped().stream().anyMatch(fact -> fact.kind() != Fact.Kind.KEEP))
-            .thenComparing(fix -> fix.dropped().get(0).kind())
-            .thenComparing(fix -> fix.dropped().get(0).subject())
-            .thenComparing(fix -> fix.dropped().get(0).index()));
-    return fixes;
   }
 
-  private static ConfirmedRemedy confirm(
-      Problem problem, List<Fact> dropped, Criteria criteria, StopSignal stop) {
-    Problem relaxed = without(problem, dropped);
-    SolveResult answer =
-        Pipeline.solve(
-            relaxed,
-            criteria,
-            new StopSignal(stop).afterConflicts(CONFLICTS_PER_SOLVE),
-            SolveListener.SILENT);
-    if (answer instanceof SolveResult.Unknown) {
-      answer = Pipeline.solve(relaxed, Criteria.NONE, stop, SolveListener.SILENT);
-    }
-    if (!(answer instanceof SolveResult.Solved solved)) {
-      stop.check();
-      throw new IllegalStateException("a fix does not work: " + answer);
-    }
-    return new ConfirmedRemedy(dropped, solved);
+  private List<Fact> unmet(Model model) {
+    return guarded.guards.keySet().stream()
+        .filter(fact -> !model.isTrue(guarded.guard(fact)))
+        .toList();
   }
 
-  private static Problem without(Problem problem, List<Fact> dropped) {
+  /** Keeps as many wishes as fit in easily. */
+  private Optional<List<Fact>> greedily() {
+    Engine engine = Engine.of(guarded.pb, task.stop());
+    engine.limitWork(work);
+    Set<Fact> kept = new HashSet<>();
+    keepSome(List.copyOf(guarded.guards.keySet()), engine, kept);
+    return Optional.of(List.copyOf(Sets.difference(guarded.guards.keySet(), kept)))
+        .filter(dropped -> !dropped.isEmpty());
+  }
+
+  private void keepSome(List<Fact> wishes, Engine engine, Set<Fact> kept) {
+    if (engine.isOutOfWork() || wishes.isEmpty()) {
+      return;
+    }
+    if (engine.solve(wishes.stream().mapToInt(guarded::guard).toArray(), CONFLICTS_TO_FIT_IN)
+        == Engine.Outcome.SATISFIED) {
+      kept.addAll(wishes);
+      wishes.forEach(wish -> engine.addClause(guarded.guard(wish)));
+    } else if (wishes.size() > 1) {
+      Lists.partition(wishes, (wishes.size() + 1) / 2)
+          .forEach(half -> keepSome(half, engine, kept));
+    }
+  }
+
+  /** A remedy needs a solution, but not the best one. A second thread would make that vary. */
+  private Optional<ConfirmedRemedy> confirm(List<Fact> dropped) {
+    SearchOptions alone = task.options().withThreads(1).withExternalSolver(null);
+    SolveResult result =
+        new Task(without(new HashSet<>(dropped)), task.criteria(), alone, bounded())
+            .solve(SolveListener.SILENT);
+    task.stop().check();
+    return result instanceof SolveResult.Solved solved
+        ? Optional.of(new ConfirmedRemedy(dropped, solved))
+        : Optional.empty();
+  }
+
+  private Problem without(Set<Fact> dropped) {
+    Problem problem = task.problem();
     Request request = problem.request();
     return new Problem(
         problem.universe().withoutKeep(pkg -> dropped.contains(new Fact(Fact.Kind.KEEP, pkg, 0))),
@@ -97,11 +157,10 @@ final class RemedyFinder {
         problem.demands());
   }
 
-  private static List<Requirement> without(
-      List<Requirement> items, Fact.Kind kind, List<Fact> dropped) {
-    return IntStream.range(0, items.size())
+  private static <T> List<T> without(List<T> entries, Fact.Kind kind, Set<Fact> dropped) {
+    return IntStream.range(0, entries.size())
         .filter(index -> !dropped.contains(new Fact(kind, 0, index)))
-        .mapToObj(items::get)
+        .mapToObj(entries::get)
         .toList();
   }
 }

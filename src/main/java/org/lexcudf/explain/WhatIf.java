@@ -1,11 +1,12 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
@@ -40,14 +41,14 @@ public final class WhatIf {
 
   public WhatIf(Plan plan, List<Demand> demands) {
     SolveResult.Solved best = plan.solved();
-    task = plan.task().with(plan.task().problem().with(demands));
+    task = plan.task().with(plan.task().problem().with(demands)).with(best.criteria());
     answer = task.solve(SolveListener.SILENT);
     if (answer instanceof SolveResult.Impossible) {
       verdict = Verdict.IMPOSSIBLE;
     } else if (answer instanceof SolveResult.Solved other
         && other.cutShort() == null
         && best.cutShort() == null) {
-      compare(task.criteria(), best.measures().iterator(), other.measures().iterator());
+      compare(best.measures(), other.measures());
     }
   }
 
@@ -58,23 +59,19 @@ public final class WhatIf {
         .toList();
   }
 
-  private void compare(Criteria criteria, Iterator<TermMeasure> from, Iterator<TermMeasure> to) {
-    verdict = Verdict.EQUAL;
-    for (Criteria.Level level : criteria.levels()) {
-      BigInteger loss = BigInteger.ZERO;
-      for (Term term : level.terms()) {
-        Difference difference = new Difference(term, from.next().value(), to.next().value());
-        BigInteger rise = difference.to().subtract(difference.from()).multiply(term.factor());
-        // A sum lets one term make up for another; a balance does not.
-        loss =
-            loss.add(
-                level.combiner() == Criteria.Combiner.PLAIN ? rise : rise.max(BigInteger.ZERO));
-        if (rise.signum() != 0) {
-          differences.add(difference);
-        }
-      }
-      verdict = loss.signum() > 0 ? Verdict.WORSE : verdict;
-    }
+  private void compare(List<TermMeasure> from, List<TermMeasure> to) {
+    verdict = rank(from).equals(rank(to)) ? Verdict.EQUAL : Verdict.WORSE;
+    Streams.zip(
+            from.stream(),
+            to.stream(),
+            (old, now) -> new Difference(old.term(), old.value(), now.value()))
+        .filter(difference -> !difference.from().equals(difference.to()))
+        .forEachOrdered(differences::add);
+  }
+
+  private List<List<BigInteger>> rank(List<TermMeasure> measures) {
+    Iterator<BigInteger> values = Lists.transform(measures, TermMeasure::value).iterator();
+    return task.criteria().levels().stream().map(level -> level.rank(values)).toList();
   }
 
   public Verdict verdict() {

@@ -2,6 +2,7 @@ package org.lexcudf.explain;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
@@ -18,9 +19,14 @@ public record Why(Plan plan, Demand subject, List<Change> changes, @Nullable Wha
   public static Why of(Plan plan, Requirement asked) {
     Universe universe = plan.task().problem().universe();
     Demand subject = Demand.of(asked, universe);
-    Set<Integer> names = VersionSet.of(universe, subject.packages()).names();
+    Set<Integer> meant = Set.copyOf(subject.packages());
     List<Change> changes =
-        plan.causes().changes().stream().filter(change -> names.contains(change.name())).toList();
+        plan.causes().changes().stream()
+            .filter(
+                change ->
+                    Stream.concat(change.before().stream(), change.after().stream())
+                        .anyMatch(meant::contains))
+            .toList();
     List<Demand> unchanged =
         changes.stream()
             .flatMap(change -> WhatIf.leaveAlone(universe, change.name()).stream())

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param present whether one of the packages must be installed, or else none
  * @param asked what the packages were chosen by, if by anything
+ * @param standing whether it is a rule of the ecosystem, and no part of a question
  */
-public record Demand(List<Integer> packages, boolean present, @Nullable Requirement asked) {
+public record Demand(
+    List<Integer> packages, boolean present, @Nullable Requirement asked, boolean standing) {
   public Demand(List<Integer> packages, boolean present) {
-    this(packages, present, null);
+    this(packages, present, null, false);
   }
 
   /**
@@ -35,7 +37,7 @@ public record Demand(List<Integer> packages, boolean present, @Nullable Requirem
         packages.add(pkg);
       }
     }
-    return new Demand(packages, true, requirement);
+    return new Demand(packages, true, requirement, false);
   }
 
   private static boolean isOwnMatch(Requirement requirement, int pkg, Universe universe) {

@@ -1,5 +1,6 @@
 package org.lexcudf.optimize;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import org.lexcudf.pb.WeightedSum;
 /** Finds a model that is lexicographically optimal. */
 public final class Optimizer {
   private static final int GUIDED_CONFLICTS = 200;
+
+  /** A run that has its proof should give the usual bytes, even if its time is just up. */
+  private static final Duration TIE_BREAK_GRACE = Duration.ofMillis(400);
 
   private Optimizer() {}
 
@@ -57,11 +61,12 @@ public final class Optimizer {
         new LexicographicRun(engine, first, stop, improver == null ? listener : improver);
     try (improver) {
       if (improver != null) {
-        improver.start("lexcudf-improve");
+        improver.startIfPossible("lexcudf-improve");
       }
       reach(goals, run, strategy, options.balance());
     }
     if (!hints.optional.isEmpty()) {
+      engine.allowGrace(TIE_BREAK_GRACE);
       run.publish(TieBreak.choose(engine, brancher, run.best()), null);
     }
     return true;

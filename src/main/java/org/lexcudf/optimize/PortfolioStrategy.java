@@ -70,6 +70,7 @@ final class PortfolioStrategy implements Strategy {
     private final Engine main;
     private final StopSignal stop;
     private long work = FIRST_ROUND;
+    private boolean failed;
 
     Rival(Engine main, StopSignal outer) {
       this.main = main;
@@ -79,6 +80,7 @@ final class PortfolioStrategy implements Strategy {
 
     /**
      * Runs both sides. If the main one finishes, the other's round is void, and true is returned.
+     * If the other fails, the main one goes on alone.
      */
     boolean round(BooleanSupplier mainSide, Runnable countingSide) {
       main.limitWork(work);
@@ -88,16 +90,14 @@ final class PortfolioStrategy implements Strategy {
           new Background<>() {
             @Override
             protected Boolean compute() {
-              try {
+              if (!failed) {
                 countingSide.run();
-                return true;
-              } catch (StopSignal.Stopped e) {
-                return false; // the main side either has its answer, or is about to stop as well
               }
+              return true;
             }
           };
       if (threads > 1) {
-        other.start("lexcudf-portfolio");
+        other.startIfPossible("lexcudf-portfolio");
       }
       boolean over = true;
       try {
@@ -107,7 +107,10 @@ final class PortfolioStrategy implements Strategy {
         if (over) {
           stop.raise();
         }
-        (threads > 1 ? other : other.start("lexcudf-portfolio")).join();
+        if (threads == 1 && !over) {
+          other.run();
+        }
+        failed |= !other.await();
       }
       if (!over) {
         stop.check();

@@ -2,16 +2,18 @@ package org.lexcudf.report;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Claim;
+import org.lexcudf.explain.Step;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
 
 /** The broken packages of a universe in words, by cause, the largest group first. */
 public final class BreakageText {
@@ -20,11 +22,13 @@ public final class BreakageText {
 
   final Labels labels;
   final ImmutableListMultimap<String, Broken> byCause;
+  private final Problem problem;
   private final Sentences sentences;
 
-  public BreakageText(List<Broken> broken, Labels labels) {
+  public BreakageText(List<Broken> broken, Problem problem, Labels labels) {
     this.labels = labels;
-    this.sentences = new Sentences(new Problem(labels.universe(), Request.EMPTY), labels);
+    this.problem = problem;
+    this.sentences = new Sentences(problem, labels);
     ListMultimap<String, Broken> groups = Multimaps.index(broken, this::cause);
     this.byCause =
         ImmutableListMultimap.<String, Broken>builder()
@@ -48,24 +52,49 @@ public final class BreakageText {
       case EXCLUSIVE -> "two versions of " + sentences.object(claim) + " are needed";
       case CONFLICTS ->
           labels.nameOf(claim.first().subject()) + " conflicts with " + sentences.object(claim);
-      default -> sentences.object(claim) + " is missing";
+      default -> sentences.ban(claim).orElse(sentences.object(claim) + " is missing");
     };
   }
 
   /** Lines that lead from the package to its cause, or to another broken package. */
   List<String> reason(Broken broken) {
     if (broken.proof() instanceof Broken.ByDependency dependency) {
-      VersionSet candidates = dependency.step().claim().targets();
-      return List.of(
-          sentences.step(dependency.step())
-              + (candidates.isEmpty()
-                  ? ""
-                  : ", but " + labels.packages(candidates) + " cannot be installed"));
+      return List.of(dependency(dependency.step()));
     }
     return broken.obstacles().isEmpty()
         ? List.of(labels.pkg(broken.pkg()) + " has no consistent set of dependencies")
         : new RefutationText(((Broken.ByRefutation) broken.proof()).refutation(), labels)
             .tree(REASON_LINES);
+  }
+
+  private String dependency(Step step) {
+    VersionSet candidates = step.claim().targets();
+    return sentences.step(step)
+        + (candidates.isEmpty()
+            ? ""
+            : ", but " + labels.packages(candidates) + " cannot be installed");
+  }
+
+  /** Versions of a name that are broken alike share their lines. */
+  private List<String> reasons(Collection<Broken> sameCause) {
+    List<String> lines = new ArrayList<>();
+    for (List<Broken> alike :
+        Multimaps.asMap(Multimaps.index(sameCause, broken -> broken.likeness(problem))).values()) {
+      Broken newest = alike.get(alike.size() - 1);
+      if (newest.proof() instanceof Broken.ByDependency) {
+        lines.add(dependency(Broken.mergedDependency(alike, problem)));
+      } else {
+        lines.addAll(reason(newest));
+        if (alike.size() > 1) {
+          lines.add(
+              "The same cause rules out "
+                  + labels.packages(
+                      Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg))
+                  + ".");
+        }
+      }
+    }
+    return lines;
   }
 
   public String text(Palette palette) {
@@ -80,7 +109,7 @@ public final class BreakageText {
                           + " ("
                           + group.size()
                           + (group.size() == 1 ? " package)" : " packages)")));
-              group.forEach(broken -> reason(broken).forEach(line -> lines.add("  " + line)));
+              reasons(group).forEach(line -> lines.add("  " + line));
               lines.add("");
             });
     int total = labels.universe().size();

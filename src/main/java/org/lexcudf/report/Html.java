@@ -57,9 +57,10 @@ public final class Html {
     StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
     body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
     body.append("<pre>").append(escape(Texts.join(text.tree(TREE_LINES)))).append("</pre>\n");
-    if (!text.refutation.remedies().isEmpty()) {
-      body.append("<h2>Any one of these makes it solvable</h2>\n<ol>\n");
-      for (ConfirmedRemedy fix : text.refutation.remedies()) {
+    text.notes().forEach(note -> body.append("<p>" + escape(note) + "</p>\n"));
+    if (!text.refutation.remedies().found().isEmpty()) {
+      body.append("<h2>" + escape(text.remediesHeading()) + "</h2>\n<ol>\n");
+      for (ConfirmedRemedy fix : text.refutation.remedies().found()) {
         body.append(
             "<li><b>"
                 + escape(text.remedy(fix))

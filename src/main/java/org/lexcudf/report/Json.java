@@ -1,12 +1,17 @@
 package org.lexcudf.report;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.graph.Traverser;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Causes;
@@ -122,14 +127,17 @@ public final class Json {
     json.addProperty("summary", text.verdict());
     json.addProperty("minimal", refutation.core().minimal());
     json.add("facts", array(refutation.core().facts(), fact -> fact(fact, text)));
-    json.add("tree", array(refutation.steps(), step -> step(step, text)));
-    json.add("fixes", array(refutation.remedies(), remedy -> remedy(remedy, text)));
+    json.add("tree", tree(refutation.steps(), text));
+    json.add("notes", strings(text.notes()));
+    json.addProperty("smallestFixes", refutation.remedies().smallest());
+    json.add("fixes", array(refutation.remedies().found(), remedy -> remedy(remedy, text)));
     return json;
   }
 
   private static JsonObject remedy(ConfirmedRemedy remedy, RefutationText text) {
     JsonObject json = new JsonObject();
     json.addProperty("text", text.remedy(remedy));
+    json.addProperty("result", text.result(remedy));
     json.add("drop", array(remedy.dropped(), fact -> fact(fact, text)));
     json.add("changes", array(text.changes(remedy), change -> change(change, text.labels)));
     return json;
@@ -150,10 +158,23 @@ public final class Json {
     return json;
   }
 
-  private static JsonObject step(Step step, RefutationText text) {
+  private static JsonArray tree(List<Step> roots, RefutationText text) {
+    Map<Step, Integer> ids = new HashMap<>();
+    Traverser.<Step>forTree(Step::children)
+        .depthFirstPreOrder(roots)
+        .forEach(step -> ids.put(step, ids.size() + 1));
+    return array(roots, root -> step(root, ids, text));
+  }
+
+  private static JsonObject step(Step step, Map<Step, Integer> ids, RefutationText text) {
     JsonObject json = new JsonObject();
+    json.addProperty("id", ids.get(step));
     json.addProperty("text", text.step(step));
-    json.add("children", array(step.children(), child -> step(child, text)));
+    json.add("remarks", strings(text.remarks(step)));
+    json.add(
+        "see",
+        array(step.references(), cited -> new JsonPrimitive(requireNonNull(ids.get(cited)))));
+    json.add("children", array(step.children(), child -> step(child, ids, text)));
     return json;
   }
 
@@ -162,6 +183,7 @@ public final class Json {
     json.addProperty("criterion", measure.term().label());
     json.addProperty("value", measure.value());
     json.addProperty("proven", measure.proven());
+    json.addProperty("status", measure.status());
     json.addProperty("bound", measure.bound());
     return json;
   }

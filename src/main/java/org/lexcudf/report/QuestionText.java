@@ -119,12 +119,33 @@ public record QuestionText(
     changes.stream()
         .sorted(Comparator.comparing(Change::kind).reversed())
         .limit(CHANGES_SHOWN)
-        .forEach(change -> lines.add("  " + labels.change(change)));
+        .forEach(change -> lines.add("  " + deviation(change, labels)));
     if (changes.size() > CHANGES_SHOWN) {
-      lines.add("  ... in all, " + Labels.summary(changes));
+      lines.add("  ... and differ in " + (changes.size() - CHANGES_SHOWN) + " more packages");
     }
     return new QuestionText(
         status, lines, with.differences(), () -> graph(whyNot, with.task(), labels), null);
+  }
+
+  /** A change from the plan's solution to another, told from what is installed now. */
+  private static String deviation(Change change, Labels labels) {
+    List<Integer> initial =
+        labels.universe().installed().versionsOf(labels.universe(), change.name());
+    String name = labels.name(change.name());
+    String planned = labels.versions(change.before());
+    String instead = name + " " + labels.versions(change.after());
+    if (change.after().isEmpty()) {
+      return initial.isEmpty()
+          ? "do without " + name + " " + planned
+          : "remove " + name + " " + labels.versions(initial);
+    }
+    String verb =
+        change.after().equals(initial) ? "keep " : initial.isEmpty() ? "install " : "move to ";
+    return verb
+        + instead
+        + (!change.before().isEmpty()
+            ? " instead of " + planned
+            : initial.isEmpty() ? "" : " instead of removing it");
   }
 
   private static Graph graph(WhyNot whyNot, Task task, Labels labels) {

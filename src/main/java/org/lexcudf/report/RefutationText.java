@@ -1,11 +1,14 @@
 package org.lexcudf.report;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.ConfirmedRemedy;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Remedies;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
@@ -13,10 +16,10 @@ import org.lexcudf.model.Fact;
 /** A refutation in words. */
 public final class RefutationText {
   /** With the verdict and the fixes, the whole fits in 40 lines. */
-  private static final int TREE_LINES = 28;
+  private static final int TREE_LINES = 27;
 
-  private static final int BRIEF_TREE_LINES = 10;
-  private static final int WISHES_NAMED = 6;
+  private static final int BRIEF_TREE_LINES = 14;
+
   private static final int CHANGES_NAMED = 4;
 
   final Refutation refutation;
@@ -55,22 +58,46 @@ public final class RefutationText {
     return sentences.step(step);
   }
 
+  public List<String> remarks(Step step) {
+    return sentences.remarks(step);
+  }
+
   /** The argument in at most so many lines. It merges more before it leaves anything out. */
   List<String> tree(int maxLines) {
-    if (claims.size() <= maxLines) {
-      List<String> whole = TreeText.whole(refutation.steps(), sentences);
-      if (whole.size() <= maxLines) {
-        return whole;
-      }
+    Optional<List<String>> whole =
+        claims.size() <= maxLines
+            ? TreeText.whole(refutation.steps(), sentences, maxLines)
+            : Optional.empty();
+    return whole.orElseGet(() -> TreeText.within(refutation.outline(), sentences, maxLines));
+  }
+
+  /** What a reader should know of how far the search went. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    Remedies remedies = refutation.remedies();
+    if (!claims.isEmpty() && !refutation.core().minimal()) {
+      notes.add("The search for a shorter argument was cut short, so some steps may be needless.");
     }
-    return TreeText.within(refutation.outline(), sentences, maxLines);
+    if (remedies.showMoreObstacles()) {
+      notes.add("That is not the only obstacle.");
+    } else if (!remedies.smallest()) {
+      notes.add(
+          remedies.found().isEmpty()
+              ? "The search for fixes was cut short."
+              : "The search for the smallest fix was cut short, so less may do.");
+    }
+    return notes;
+  }
+
+  String remediesHeading() {
+    return refutation.remedies().found().size() == 1
+        ? "This change makes it solvable:"
+        : "Any one of these changes makes it solvable:";
   }
 
   /** Such as: Drop "install: a" from the request. */
   public String remedy(ConfirmedRemedy remedy) {
-    return Sentences.capitalised(
-        Printable.shortened(
-            Lists.transform(remedy.dropped(), sentences::dropping), WISHES_NAMED, " and "));
+    return Sentences.capitalised(sentences.dropping(remedy.dropped()));
   }
 
   List<Change> changes(ConfirmedRemedy remedy) {
@@ -103,16 +130,13 @@ public final class RefutationText {
       lines.add("");
       lines.addAll(tree(TREE_LINES));
     }
-    List<ConfirmedRemedy> remedies = refutation.remedies();
-    if (!remedies.isEmpty()) {
+    List<ConfirmedRemedy> remedies = refutation.remedies().found();
+    if (!notes().isEmpty() || !remedies.isEmpty()) {
       lines.add("");
-      if (remedies.get(0).dropped().size() > 1) {
-        lines.add("That is not the only obstacle.");
-      }
-      lines.add(
-          remedies.size() == 1
-              ? "This change makes it solvable:"
-              : "Any one of these changes makes it solvable:");
+    }
+    lines.addAll(notes());
+    if (!remedies.isEmpty()) {
+      lines.add(remediesHeading());
     }
     for (int i = 0; i < remedies.size(); i++) {
       lines.add("  " + (i + 1) + ". " + remedy(remedies.get(i)) + ".");

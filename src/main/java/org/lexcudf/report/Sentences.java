@@ -3,8 +3,14 @@ package org.lexcudf.report;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Reason;
@@ -19,8 +25,6 @@ import org.lexcudf.model.Universe;
 
 /** Claims, steps and reasons in English. */
 public final class Sentences {
-  /** More facts than this under one claim are not worded one by one to see if they read alike. */
-  private static final int FACTS_COMPARED = 200;
 
   private final Problem problem;
   private final Ecosystem ecosystem;
@@ -43,12 +47,28 @@ public final class Sentences {
       case INSTALL -> "the request installs " + object;
       case REMOVE -> "the request removes " + object;
       case UPGRADE -> "the request upgrades " + object;
-      case DEMAND -> object + (claim.excludes() ? " is to stay out" : " is to be installed");
+      case DEMAND ->
+          problem.demands().get(claim.first().index()).standing()
+              ? object
+                  + " is always installed ("
+                  + ecosystem.keep(claim.targets().packages().get(0))
+                  + ")"
+              : object + (claim.excludes() ? " is to stay out" : " is to be installed");
       case KEEP -> object + " must stay (" + ecosystem.keep(claim.first().subject()) + ")";
-      case DEPENDS -> labels.packages(claim.subjects()) + " depends on " + object;
+      case DEPENDS ->
+          labels.packages(claim.subjects())
+              + ban(claim)
+                  .map(why -> " cannot be installed: " + why)
+                  .orElse(" depends on " + object);
       case CONFLICTS -> labels.packages(claim.subjects()) + " conflicts with " + object;
       case EXCLUSIVE -> "each version of " + object + " conflicts with the others";
     };
+  }
+
+  Optional<String> ban(Claim claim) {
+    return claim.kind() == Fact.Kind.DEPENDS && claim.first().items(problem).isEmpty()
+        ? ecosystem.ban(claim.first().clause())
+        : Optional.empty();
   }
 
   /** What a wish asks for, as in "it is impossible to ...". */
@@ -83,13 +103,7 @@ public final class Sentences {
 
   private String relationObject(Claim claim) {
     String first = ecosystem.clause(claim.first().clause());
-    List<Fact> distinct =
-        List.copyOf(
-            Multimaps.index(claim.facts(), fact -> fact.items(problem)).asMap().values().stream()
-                .map(alike -> alike.iterator().next())
-                .toList());
-    List<Fact> compared = claim.facts().size() <= FACTS_COMPARED ? claim.facts() : distinct;
-    if (compared.stream().allMatch(fact -> ecosystem.clause(fact.clause()).equals(first))) {
+    if (claim.facts().stream().allMatch(fact -> ecosystem.clause(fact.clause()).equals(first))) {
       return first;
     }
     return claim.targets().isEmpty()
@@ -97,23 +111,15 @@ public final class Sentences {
         : labels.packages(claim.targets()) + " (the bounds vary)";
   }
 
+  /** One fact. */
   String step(Step step) {
     Claim claim = step.claim();
     if (step.point() instanceof Step.Unmatched unmatched) {
-      return claim(claim) + absence(claim, unmatched.others());
+      return claim(claim) + (ban(claim).isPresent() ? "" : absence(claim, unmatched.others()));
     } else if (step.point() instanceof Step.Objection) {
       return "but " + claim(claim);
-    } else if (step.point() instanceof Step.Conflict conflict) {
-      Claim rival = conflict.rival();
-      return claim(claim)
-          + providers(claim, conflict.hit())
-          + (rival == null ? "" : ", but " + claim(rival));
     } else if (step.point() instanceof Step.VersionClash clash) {
-      return labels.packages(clash.own())
-          + " conflicts with every other "
-          + object(claim)
-          + (clash.disjoint() ? ", but " : ", and ")
-          + claim(clash.rival());
+      return labels.packages(clash.own()) + " conflicts with every other " + object(claim);
     }
     return claim(claim)
         + (claim.kind() == Fact.Kind.UPGRADE
@@ -121,25 +127,65 @@ public final class Sentences {
             : "");
   }
 
-  private String providers(Claim conflict, VersionSet hit) {
-    List<Integer> providers =
-        hit.packages().stream()
-            .filter(pkg -> !ecosystem.isNamedIn(conflict.first().clause(), pkg))
-            .toList();
-    return providers.isEmpty() ? "" : ", which " + labels.packages(providers) + " provides";
+  /** The other side of a clash, a fact to a line. */
+  List<String> remarks(Step step) {
+    List<String> remarks = new ArrayList<>();
+    if (step.point() instanceof Step.Conflict conflict) {
+      List<Integer> providers =
+          conflict.hit().packages().stream().filter(pkg -> !isNamedIn(step.claim(), pkg)).toList();
+      if (!providers.isEmpty()) {
+        remarks.add("which is provided by " + labels.packages(providers, " and "));
+      }
+      Claim rival = conflict.rival();
+      if (rival != null) {
+        remarks.add((conflict.hit().containsAll(rival.targets()) ? "but " : "and ") + claim(rival));
+      }
+    } else if (step.point() instanceof Step.VersionClash clash) {
+      remarks.add((clash.disjoint() ? "but " : "and ") + claim(clash.rival()));
+    }
+    return remarks;
+  }
+
+  private boolean isNamedIn(Claim claim, int pkg) {
+    return claim.kind().isRelation()
+        ? ecosystem.isNamedIn(claim.first().clause(), pkg)
+        : claim.first().items(problem).stream()
+            .anyMatch(item -> item.name().equals(problem.universe().nameText(pkg)));
   }
 
   /** The end of the sentence for a requirement that nothing matches. */
   private String absence(Claim claim, VersionSet others) {
     List<Item> items = claim.first().items(problem);
+    Optional<String> hidden = ecosystem.hidden(claim.first(), problem);
     if (items.isEmpty()) {
       return ", which cannot be had";
     } else if (!others.isEmpty()) {
-      return ", but there is only " + labels.packages(others);
+      return ", but " + shortfall(claim, others) + hidden.map(text -> "; " + text).orElse("");
+    } else if (hidden.isPresent()) {
+      return ", but " + hidden.get();
+    }
+    Optional<String> respelled =
+        items.stream().flatMap(item -> ecosystem.respelled(item).stream()).findFirst();
+    if (respelled.isPresent()) {
+      return ", which no package provides as it is spelled; the document calls it "
+          + respelled.get();
     }
     List<String> nearest = claim.kind().isWish() ? ecosystem.nearestNames(items.get(0)) : List.of();
     return ", which no package provides"
         + (nearest.isEmpty() ? "" : " (did you mean " + String.join(" or ", nearest) + "?)");
+  }
+
+  private String shortfall(Claim claim, VersionSet others) {
+    ListMultimap<Boolean, Integer> byName =
+        Multimaps.index(others.packages(), pkg -> isNamedIn(claim, pkg));
+    String providers = labels.packages(byName.get(false), " and ");
+    return byName.get(true).isEmpty()
+        ? "what is provided by " + providers + " does not fit"
+        : "there is only "
+            + labels.packages(byName.get(true), " and ")
+            + (providers.isEmpty()
+                ? ""
+                : ", and what is provided by " + providers + " does not fit");
   }
 
   public String reason(Reason reason) {
@@ -171,16 +217,36 @@ public final class Sentences {
     return clause.property() == Property.DEPENDS ? "depends on" : "recommends";
   }
 
-  /** A wish given up, as an imperative. */
-  String dropping(Fact wish) {
-    if (wish.kind() == Fact.Kind.KEEP) {
-      return "lift \"" + ecosystem.keep(wish.subject()) + "\" from " + labels.pkg(wish.subject());
-    }
-    return "drop \""
-        + wish.kind()
-        + ": "
-        + ecosystem.requirement(wish.requirement(problem))
-        + "\" from the request";
+  /** Wishes given up, as an imperative. */
+  String dropping(List<Fact> wishes) {
+    ListMultimap<Boolean, Fact> byKeep =
+        Multimaps.index(wishes, wish -> wish.kind() == Fact.Kind.KEEP);
+    String dropped =
+        Printable.shortened(
+            Lists.transform(
+                byKeep.get(false),
+                wish ->
+                    "\""
+                        + wish.kind()
+                        + ": "
+                        + ecosystem.requirement(wish.requirement(problem))
+                        + "\""),
+            " and ");
+    String lifted =
+        Printable.shortened(
+            Lists.transform(
+                byKeep.get(true),
+                wish ->
+                    "\""
+                        + ecosystem.keep(wish.subject())
+                        + "\" from "
+                        + labels.pkg(wish.subject())),
+            " and ");
+    return Joiner.on(", and ")
+        .skipNulls()
+        .join(
+            dropped.isEmpty() ? null : "drop " + dropped + " from the request",
+            lifted.isEmpty() ? null : "lift " + lifted);
   }
 
   static String capitalised(String sentence) {

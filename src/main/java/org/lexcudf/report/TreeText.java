@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
@@ -16,37 +17,41 @@ final class TreeText {
   private static final int[] WIDTHS = {Integer.MAX_VALUE, 8, 6, 4, 3, 2, 1};
   private static final int REFERENCES_SHOWN = 3;
 
-  /**
-   * A line has a step, or else a note on what was left out. Steps are worded only once they fit.
-   */
+  /** A line has a step, or else a note: a remark, or what was left out. */
   private record Line(String prefix, String note, @Nullable Step step) {}
 
+  private final Sentences sentences;
   private final int width;
   private final int maxDepth;
+  private final int maxLines;
   private final List<Line> lines = new ArrayList<>();
 
-  private TreeText(int width, int maxDepth) {
+  private TreeText(Sentences sentences, int width, int maxDepth, int maxLines) {
+    this.sentences = sentences;
     this.width = width;
     this.maxDepth = maxDepth;
+    this.maxLines = maxLines;
   }
 
-  static List<String> whole(List<Step> roots, Sentences sentences) {
-    return new TreeText(Integer.MAX_VALUE, Integer.MAX_VALUE).draw(roots).word(sentences);
+  /** All of the trees, if they fit. */
+  static Optional<List<String>> whole(List<Step> roots, Sentences sentences, int maxLines) {
+    return new TreeText(sentences, Integer.MAX_VALUE, Integer.MAX_VALUE, maxLines).draw(roots);
   }
 
   static List<String> within(List<Step> roots, Sentences sentences, int maxLines) {
     for (int maxDepth = Math.max(3, maxLines - 2); maxDepth >= 3; maxDepth = maxDepth * 2 / 3) {
       for (int width : WIDTHS) {
-        TreeText tree = new TreeText(width, maxDepth).draw(roots);
-        if (tree.lines.size() <= maxLines) {
-          return tree.word(sentences);
+        Optional<List<String>> tree =
+            new TreeText(sentences, width, maxDepth, maxLines).draw(roots);
+        if (tree.isPresent()) {
+          return tree.get();
         }
       }
     }
-    return new TreeText(1, 2).draw(roots).word(sentences);
+    return new TreeText(sentences, 1, 2, Integer.MAX_VALUE).draw(roots).orElseThrow();
   }
 
-  private TreeText draw(List<Step> roots) {
+  private Optional<List<String>> draw(List<Step> roots) {
     int shown = Math.min(roots.size(), Math.max(width, 2));
     for (Step root : roots.subList(0, shown)) {
       lines.add(new Line("", "", root));
@@ -55,10 +60,17 @@ final class TreeText {
     if (shown < roots.size()) {
       lines.add(new Line("", "... and " + (roots.size() - shown) + " more", null));
     }
-    return this;
+    return lines.size() <= maxLines ? Optional.of(word()) : Optional.empty();
   }
 
   private void drawChildren(Step parent, String indent, int depth) {
+    if (lines.size() > maxLines) {
+      return;
+    }
+    List<String> remarks = sentences.remarks(parent); // a step that has any has no children
+    for (int i = 0; i < remarks.size(); i++) {
+      lines.add(new Line(indent + (i == remarks.size() - 1 ? "└─ " : "├─ "), remarks.get(i), null));
+    }
     List<Step> children = parent.children();
     if (depth >= maxDepth - 1
         && !children.isEmpty()
@@ -85,6 +97,7 @@ final class TreeText {
     }
     lines.add(new Line(indent + "└─ ", "... (" + (size(from) - 2) + " steps left out)", null));
     lines.add(new Line(indent + "   └─ ", "", end));
+    drawChildren(end, indent + "      ", 0);
   }
 
   private static int size(Step step) {
@@ -92,7 +105,7 @@ final class TreeText {
   }
 
   /** Numbers the lines that other lines refer to. */
-  private List<String> word(Sentences sentences) {
+  private List<String> word() {
     Set<Step> cited = new HashSet<>();
     for (Line line : lines) {
       if (line.step() != null) {
@@ -120,7 +133,7 @@ final class TreeText {
       drawn.add(
           line.prefix()
               + (numbers.containsKey(step) ? "[" + numbers.get(step) + "] " : "")
-              + text(line, sentences)
+              + text(line)
               + (references.isEmpty()
                   ? ""
                   : " (see " + Printable.shortened(references, REFERENCES_SHOWN, ", ") + ")"));
@@ -128,7 +141,7 @@ final class TreeText {
     return drawn;
   }
 
-  private static String text(Line line, Sentences sentences) {
+  private String text(Line line) {
     Step step = line.step();
     if (step == null) {
       return line.note();

@@ -29,6 +29,11 @@ public final class Incumbent {
     this.progress = progress;
   }
 
+  /** How many levels of the criteria, from the first, it is known to be optimal for. */
+  public int provenLevels() {
+    return progress.proven();
+  }
+
   /** Measures the solution, without checking it. */
   public List<TermMeasure> measures() {
     return measures(new Measurer(slice.problem(), Projection.decode(slice, progress.best())));
@@ -48,7 +53,7 @@ public final class Incumbent {
     }
     List<TermMeasure> measures = measures(new Measurer(slice.problem(), solution));
     return new SolveResult.Solved(
-        solution, measures, progress.proven() == costs.size() ? null : cause);
+        solution, criteria, measures, progress.proven() == costs.size() ? null : cause);
   }
 
   private List<TermMeasure> measures(Measurer measurer) {
@@ -61,7 +66,7 @@ public final class Incumbent {
           BigInteger value = measurer.measure(term.quantity());
           total = total.add(value.multiply(term.factor()));
           boolean proven = index < progress.proven();
-          measures.add(new TermMeasure(term, value, proven, proven ? null : bound(index)));
+          measures.add(new TermMeasure(term, level, value, proven, proven ? null : bound(index)));
         }
         if (!total.equals(costs.get(index).get(i).valueIn(progress.best()))) {
           throw new IllegalStateException(

@@ -19,9 +19,9 @@ import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
 
 /** Solves one problem. */
-public final class Pipeline {
+final class Pipeline {
   private final Problem problem;
-  private final Criteria criteria;
+  private Criteria criteria;
   private final SearchOptions options;
   private final StopSignal stop;
   private final SolveListener listener;
@@ -41,12 +41,7 @@ public final class Pipeline {
   }
 
   /** The criteria must have passed {@link Criteria#check}. */
-  public static SolveResult solve(
-      Problem problem, Criteria criteria, StopSignal stop, SolveListener listener) {
-    return solve(problem, criteria, SearchOptions.DEFAULT, stop, listener);
-  }
-
-  public static SolveResult solve(
+  static SolveResult solve(
       Problem problem,
       Criteria criteria,
       SearchOptions options,
@@ -122,7 +117,7 @@ public final class Pipeline {
           case LEXIMAX -> Goal.Kind.LEXIMAX;
           case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
         };
-    return new Goal(kind, costs, weights);
+    return new Goal(kind, costs, weights, level.ideal());
   }
 
   private final class Keeper implements SearchListener {
@@ -139,6 +134,11 @@ public final class Pipeline {
       Incumbent next = new Incumbent(slice, criteria, costs, progress);
       incumbent = next;
       listener.progressed(next);
+    }
+
+    @Override
+    public void foundIdeal(int goal, List<BigInteger> ideal) {
+      criteria = criteria.withIdeal(goal, ideal);
     }
   }
 }

@@ -2,10 +2,16 @@ package org.lexcudf.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 
 /** What a solve came to. */
 public sealed interface SolveResult {
+  /** The solution, if there is one. */
+  default @Nullable Installation solution() {
+    return this instanceof Solved solved ? solved.installation() : null;
+  }
+
   /** Why a solve ended before it had a proof. */
   enum Cause {
     STOPPED,
@@ -15,9 +21,14 @@ public sealed interface SolveResult {
   /**
    * A verified solution.
    *
+   * @param criteria those of the task, with the ideal point of each balance that was reached
    * @param cutShort null if the solution is proven optimal
    */
-  record Solved(Installation installation, List<TermMeasure> measures, @Nullable Cause cutShort)
+  record Solved(
+      Installation installation,
+      Criteria criteria,
+      List<TermMeasure> measures,
+      @Nullable Cause cutShort)
       implements SolveResult {}
 
   /** A proof that there is no solution. */

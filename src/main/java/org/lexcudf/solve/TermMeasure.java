@@ -2,6 +2,7 @@ package org.lexcudf.solve;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 
 /**
@@ -10,7 +11,8 @@ import org.lexcudf.criteria.Term;
  * @param proven whether the solution is known to be optimal up to and including this criterion
  * @param bound if it is not: the best value that an optimal solution can have, where that is known
  */
-public record TermMeasure(Term term, BigInteger value, boolean proven, @Nullable BigInteger bound) {
+public record TermMeasure(
+    Term term, Criteria.Level level, BigInteger value, boolean proven, @Nullable BigInteger bound) {
   /** Such as "-new = 12, not proven (at least 9)". */
   @Override
   public String toString() {
@@ -19,7 +21,11 @@ public record TermMeasure(Term term, BigInteger value, boolean proven, @Nullable
 
   public String status() {
     if (proven) {
-      return "optimal";
+      return level.terms().size() == 1
+          ? "optimal"
+          : level.combiner() == Criteria.Combiner.PLAIN
+              ? "part of an optimal sum"
+              : "part of an optimal balance";
     }
     return "not proven"
         + (bound == null ? "" : (term.maximises() ? " (at most " : " (at least ") + bound + ")");

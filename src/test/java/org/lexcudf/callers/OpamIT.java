@@ -3,16 +3,27 @@ package org.lexcudf.callers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.Scenarios;
 
 /** The real opam, in a private root, configured as docs/callers.md says. */
 class OpamIT {
@@ -90,6 +101,63 @@ class OpamIT {
     Files.delete(directory.resolve("deb/usr/share/lexcudf/lib/lexcudf.jar"));
     assertEquals(
         60, opam("remove other").status(), "opam should have been calling this very solver");
+  }
+
+  @Test
+  void theSettingsLeaveOpamsOwnSolverWorking() {
+    assertEquals("lib.2 my_app.1", after("install --use-internal-solver my_app"));
+  }
+
+  @Test
+  void theRecipeForTheOldestVersionsInstallsNoMoreThanIsNeeded() throws IOException {
+    shell(
+            Files.readString(Path.of("docs/callers.md"))
+                .replaceFirst("(?s).*\n(opam install [^\n]*)PACKAGE\n.*", "$1my_app"))
+        .succeeded();
+    assertEquals("lib.1 my_app.1", after("list"));
+  }
+
+  @Test
+  void opamShowsOurError() {
+    Ran ran = opam("install my_app --criteria=-remved");
+    assertTrue(ran.err().contains("unknown criterion \"remved\""), ran::toString);
+  }
+
+  @Test
+  void boundsFollowOpamsOrderOfVersions() throws IOException {
+    Random random = new Random(1);
+    List<String> pieces = List.of("1", "2", "10", ".", "+", "~", "-", "_", "a", "Z", "v", "rc1");
+    for (int i = 0; i < 150; i++) {
+      publish(
+          "many."
+              + Stream.generate(() -> Scenarios.pick(random, pieces))
+                  .limit(1 + random.nextInt(4))
+                  .collect(Collectors.joining())
+              + "3",
+          "");
+    }
+    opam("update").succeeded();
+    List<String> ordered =
+        Splitter.on(CharMatcher.whitespace())
+            .omitEmptyStrings()
+            .splitToList(opam("show many -f all-versions --color=never").succeeded().out());
+    assertTrue(ordered.size() > 80, ordered::toString);
+    Universe universe =
+        Documents.problem(
+                Documents.text(
+                    "preamble; property: opam-version: string"
+                        + IntStream.range(0, ordered.size())
+                            .mapToObj(
+                                i -> " / many " + (i + 1) + "; opam-version: " + ordered.get(i))
+                            .collect(Collectors.joining())))
+            .universe();
+    for (int i = 0; i < ordered.size(); i++) {
+      assertEquals(
+          IntStream.rangeClosed(0, i).boxed().toList(),
+          Demand.of(Ecosystems.of(universe).parse("many <= " + ordered.get(i)), universe)
+              .packages(),
+          ordered.get(i));
+    }
   }
 
   /** The defaults that opam has for the solvers that it knows. */

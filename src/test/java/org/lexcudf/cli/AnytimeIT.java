@@ -10,6 +10,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ class AnytimeIT {
 
   @TempDir Path directory;
 
-  /** Runs under MISC's limit, and sends the signal once the solve has begun. */
+  /** Runs under MISC's limit, and sends the signal once a stage has been reported. */
   private Ran signal(String signal, String problem, String afterStage) throws Exception {
     Path in = Files.writeString(directory.resolve("in"), problem);
     Process process =
@@ -44,7 +45,7 @@ class AnytimeIT {
       for (String line = ""; !line.contains(afterStage); ) {
         line = requireNonNull(err.readLine());
       }
-      Thread.sleep(problem.isEmpty() ? 3000 : 1000);
+
       Ran.of("sh", "-c", "kill -" + signal + " " + process.pid()).succeeded();
       assertTrue(process.waitFor(60, TimeUnit.SECONDS));
       return new Ran(process.exitValue(), "", err.lines().collect(Collectors.joining("\n")));
@@ -66,21 +67,59 @@ class AnytimeIT {
   @ParameterizedTest
   @ValueSource(strings = {"USR1", "XCPU", "TERM", "INT"})
   void aSignalBringsTheBestSoFar(String signal) throws Exception {
-    assertValidButUnproven(signal(signal, HardProblems.endless(), "project"));
+    assertValidButUnproven(signal(signal, HardProblems.endless(), "level 1 proven"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"3s", "300c"})
-  void soDoesATimeout(String limit) throws IOException {
+  @Test
+  void soDoesALimitOnConflicts() throws IOException {
     Path in = Files.writeString(directory.resolve("in"), HardProblems.endless());
     assertValidButUnproven(
-        Ran.of(Built.LAUNCHER, "--timeout", limit, in, directory.resolve("out"), CRITERIA));
+        Ran.of(Built.LAUNCHER, "--timeout", "300c", in, directory.resolve("out"), CRITERIA));
+  }
+
+  /** How far it gets depends on the machine, but it ends, and never with a claim of optimality. */
+  @Test
+  void aLimitOnTimeEndsTheRun() throws IOException {
+    Path in = Files.writeString(directory.resolve("in"), HardProblems.endless());
+    Ran ran = Ran.of(Built.LAUNCHER, "--timeout", "1s", in, "-", CRITERIA);
+    assertTrue(
+        ran.err().contains("stopped")
+            && (ran.status() == 0 ? ran.out().contains("not proven") : ran.status() == 3),
+        ran::toString);
+  }
+
+  @Test
+  void aptHearsOfProgressUntilTheAnswer() throws Exception {
+    Random random = new Random(1);
+    String[] graph =
+        IntStream.range(0, 1500)
+            .mapToObj(
+                node ->
+                    "n"
+                        + node
+                        + " 1; Conflicts: "
+                        + random
+                            .ints(8, 0, 1500)
+                            .mapToObj(other -> "n" + other)
+                            .collect(Collectors.joining(", ")))
+            .toArray(String[]::new);
+    Path in =
+        Files.writeString(
+            directory.resolve("in"), EdspCommandTest.scenario("Preferences: +new", graph));
+    Process process = Ran.builder(Built.LAUNCHER, "edsp").redirectInput(in.toFile()).start();
+    String heard = Ran.readUntil(process, "not proven");
+    Ran.of("sh", "-c", "kill -USR1 " + process.pid()).succeeded();
+    heard += new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertTrue(
+        heard.matches(
+            "(?s)Progress: \\w{3}, \\d+ \\w{3} \\d{4} [\\d:]+ \\+0000\nPercentage: 0\nMessage: \\d+ s: .*\n\nInstall: .*"),
+        heard);
   }
 
   @Test
   void withNoSolutionYetNothingIsWritten() throws Exception {
     assertEquals(3, signal("USR1", HardProblems.unprovable(), "project").status());
-    assertEquals(3, signal("TERM", "", "").status(), "blocked on stdin");
+    assertEquals(3, signal("TERM", "", "start").status(), "blocked on stdin");
     assertFalse(Files.exists(directory.resolve("out")));
   }
 

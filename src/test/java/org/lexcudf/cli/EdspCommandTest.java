@@ -8,7 +8,6 @@ import static org.lexcudf.cli.InProcess.run;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,28 +123,6 @@ class EdspCommandTest {
               + (seed % 9 == 0 ? "" : whole.substring(at + random.nextInt(2)));
       assertFalse(actions(damaged).contains("internal"), damaged);
     }
-  }
-
-  @Test
-  void aLongSolveReportsProgress() {
-    Random random = new Random(1);
-    String[] graph =
-        IntStream.range(0, 1500)
-            .mapToObj(
-                node ->
-                    "n"
-                        + node
-                        + " 1; Conflicts: "
-                        + random
-                            .ints(8, 0, 1500)
-                            .mapToObj(other -> "n" + other)
-                            .collect(Collectors.joining(", ")))
-            .toArray(String[]::new);
-    String out = run(scenario("Preferences: +new", graph), "edsp", "--timeout=3s").out();
-    assertTrue(
-        out.matches(
-            "(?s)Progress: \\w{3}, \\d+ \\w{3} \\d{4} [\\d:]+ \\+0000\nPercentage: 0\nMessage: 1 s: .*\n\nInstall: .*"),
-        out);
   }
 
   @Test

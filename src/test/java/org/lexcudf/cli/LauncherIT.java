@@ -68,18 +68,28 @@ class LauncherIT {
     Files.writeString(directory.resolve("hard"), HardProblems.endless());
     assertTrue(onTerminal("\"$L\" plan \"$E\"").contains("\u001b[32minstall"));
     assertFalse(onTerminal("NO_COLOR=1 \"$L\" plan \"$E\"").contains("\u001b"));
-    String slow = onTerminal("\"$L\" plan hard '+count(solution)' --timeout 3s");
-    assertTrue(
-        slow.matches("(?s).*\\d s: \\+count\\(solution\\) = \\d+, not proven \\(at most.*"), slow);
+    Process slow = terminal("exec \"$L\" plan hard '+count(solution)'").start();
+    try {
+      assertTrue(
+          Ran.readUntil(slow, "not proven (at most")
+              .matches("(?s).*\\d s: \\+count\\(solution\\) = \\d+, .*"));
+    } finally {
+      slow.descendants().forEach(ProcessHandle::destroyForcibly);
+      slow.destroyForcibly();
+    }
   }
 
   private String onTerminal(String line) {
+    return Ran.of(terminal(line), "").succeeded().out();
+  }
+
+  private ProcessBuilder terminal(String line) {
     ProcessBuilder builder =
         Ran.builder("script", "-qec", line, "/dev/null").directory(directory.toFile());
     builder.environment().remove("NO_COLOR");
     builder
         .environment()
         .putAll(Map.of("TERM", "xterm", "L", LAUNCHER.toString(), "E", EXAMPLE.toString()));
-    return Ran.of(builder, "").succeeded().out();
+    return builder;
   }
 }

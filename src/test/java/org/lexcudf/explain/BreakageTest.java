@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -57,8 +57,9 @@ class BreakageTest {
 
   private static Set<Scenario.Pkg> broken(Scenario scenario) {
     Universe universe = scenario.problem().universe();
-    List<Broken> found = Breakage.find(universe, new StopSignal());
-    new ExplanationChecker(universe).check(found, new Problem(universe, Request.EMPTY));
+    Problem bare = Ecosystems.of(universe).repository().problem();
+    List<Broken> found = Breakage.find(Documents.task(bare, "none"));
+    new ExplanationChecker(universe).check(found, bare);
     return found.stream()
         .map(broken -> scenario.packages().get(broken.pkg()))
         .collect(Collectors.toSet());

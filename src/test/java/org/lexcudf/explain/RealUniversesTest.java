@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Matches;
@@ -59,7 +59,8 @@ class RealUniversesTest {
   }
 
   private static void check(InputStream input, String name) {
-    Universe universe = Ecosystems.read(input, name, ReadOptions.DEFAULT).problem().universe();
+    Document document = Ecosystems.read(input, name, ReadOptions.DEFAULT);
+    Universe universe = document.problem().universe();
     ExplanationChecker checker = new ExplanationChecker(universe);
     Random random = Scenarios.seeded(0);
     int wanted = Integer.getInteger("seeds", 400) / 20;
@@ -72,7 +73,9 @@ class RealUniversesTest {
       }
     }
     assertEquals(wanted, refuted);
-    checker.check(Breakage.find(universe, new StopSignal()), new Problem(universe, Request.EMPTY));
+    Problem bare = document.ecosystem().repository().problem();
+    new ExplanationChecker(bare.universe())
+        .check(Breakage.find(Documents.task(bare, "none")), bare);
   }
 
   /** Installs a package, and sets the request against something that it leads to. */

@@ -71,8 +71,8 @@ class RefutationTest {
               .mapToLong(state -> unmetWishes(scenario, problem, state).size())
               .min()
               .orElseThrow();
-      assertFalse(refutation.remedies().isEmpty(), context);
-      for (ConfirmedRemedy fix : refutation.remedies()) {
+      assertFalse(refutation.remedies().found().isEmpty(), context);
+      for (ConfirmedRemedy fix : refutation.remedies().found()) {
         List<Pkg> state = scenario.state(fix.solution().installation());
         assertTrue(Scenario.isConsistent(state), context);
         assertEquals(Set.copyOf(fix.dropped()), unmetWishes(scenario, problem, state), context);
@@ -98,7 +98,9 @@ class RefutationTest {
             .add(new Fact(Fact.Kind.EXCLUSIVE, 0, 0))
             .build();
     for (List<Fact> wrong : List.of(overstated, facts.subList(1, facts.size()))) {
-      assertThrows(AssertionError.class, () -> checker.check(sound.with(new Core(wrong, true))));
+      assertThrows(
+          AssertionError.class,
+          () -> checker.check(new Refutation(problem, new Core(wrong, true), sound.remedies())));
     }
   }
 

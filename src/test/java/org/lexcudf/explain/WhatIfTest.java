@@ -1,13 +1,18 @@
 package org.lexcudf.explain;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Change;
@@ -15,7 +20,9 @@ import org.lexcudf.model.Clause;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
@@ -96,5 +103,61 @@ class WhatIfTest {
         state,
         (clause.property() == Property.DEPENDS ? owner.depends() : owner.recommends())
             .get(clause.index()));
+  }
+
+  @Test
+  void thePriceUnderABalanceIsMeasuredFromThePlansIdealPoint() {
+    Multiset<WhatIf.Verdict> seen = HashMultiset.create();
+    for (int seed = 0; seed < 600; seed++) {
+      Random random = Scenarios.seeded(seed);
+      Scenario scenario = Scenarios.random(random, 8);
+      List<Yardstick> yardsticks = Yardstick.several(random, 2);
+      boolean regrets = seed % 2 == 0;
+      Task task =
+          Documents.task(
+              scenario.problem(),
+              (regrets ? "tchebycheff[" : "leximax[") + Yardstick.criteria(yardsticks) + "]");
+      Pkg wanted = scenario.packages().get(0);
+      if (scenario.solutions().stream().noneMatch(state -> state.contains(wanted))) {
+        continue;
+      }
+      List<long[]> all =
+          scenario.solutions().stream()
+              .map(state -> Yardstick.costs(yardsticks, scenario, state))
+              .toList();
+      long[] ideal =
+          IntStream.range(0, 2)
+              .mapToLong(
+                  i -> regrets ? all.stream().mapToLong(costs -> costs[i]).min().orElseThrow() : 0)
+              .toArray();
+      Function<List<Pkg>, long[]> rank =
+          state -> {
+            long[] costs = Yardstick.costs(yardsticks, scenario, state);
+            return new long[] {
+              Math.max(costs[0] - ideal[0], costs[1] - ideal[1]), costs[0] + costs[1]
+            };
+          };
+      long[] best = scenario.solutions().stream().map(rank).min(Arrays::compare).orElseThrow();
+      long[] with =
+          scenario.solutions().stream()
+              .filter(state -> state.contains(wanted))
+              .map(rank)
+              .min(Arrays::compare)
+              .orElseThrow();
+      WhatIf whatIf =
+          new WhatIf(
+              Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT)),
+              List.of(new Demand(List.of(0), true)));
+      assertArrayEquals(
+          with, rank.apply(scenario.state(whatIf.solution().orElseThrow())), "seed " + seed);
+      assertEquals(
+          Arrays.equals(best, with) ? WhatIf.Verdict.EQUAL : WhatIf.Verdict.WORSE,
+          whatIf.verdict(),
+          "seed " + seed);
+      seen.add(whatIf.verdict());
+    }
+    assertTrue(
+        seen.count(WhatIf.Verdict.EQUAL) > 20 && seen.count(WhatIf.Verdict.WORSE) > 20,
+        seen.toString());
   }
 }

@@ -14,6 +14,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -101,8 +102,7 @@ public final class ExplanationChecker {
   }
 
   public static List<Step> flatten(List<Step> roots) {
-    return ImmutableList.copyOf(
-        com.google.common.graph.Traverser.<Step>forTree(Step::children).depthFirstPreOrder(roots));
+    return ImmutableList.copyOf(Traverser.<Step>forTree(Step::children).depthFirstPreOrder(roots));
   }
 
   private void checkSteps(List<Step> steps, Problem problem, boolean exact) {

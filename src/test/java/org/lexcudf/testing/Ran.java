@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,17 @@ public record Ran(int status, String out, String err) {
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** The output of a running process, up to and including a text that it must come to. */
+  public static String readUntil(Process process, String text) throws IOException {
+    ByteArrayOutputStream heard = new ByteArrayOutputStream();
+    while (!heard.toString(UTF_8).endsWith(text)) {
+      int next = process.getInputStream().read();
+      assertTrue(next >= 0, () -> heard.toString(UTF_8));
+      heard.write(next);
+    }
+    return heard.toString(UTF_8);
   }
 
   /** Skips the test if a program is missing, except in CI, which has to install them all. */

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.cudf;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
@@ -115,6 +116,18 @@ public class CudfEcosystem implements Ecosystem {
             .toList();
     List<Integer> real = names.stream().filter(name -> universe.versionCount(name) > 0).toList();
     return real.isEmpty() ? names : real;
+  }
+
+  @Override
+  public final Optional<String> respelled(Item item) {
+    String meant = Escapes.decode(item.name());
+    return IntStream.range(0, universe.names().size())
+        .mapToObj(universe.names()::text)
+        .filter(
+            name ->
+                !name.equals(item.name())
+                    && (Escapes.decode(name).equals(meant) || shown(name).equals(meant)))
+        .findFirst();
   }
 
   @Override

@@ -8,8 +8,10 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.UniverseBuilder;
 
@@ -24,10 +26,17 @@ public final class AptScenario {
   final Catalog catalog;
   final Policy policy;
   final DebianFields fields;
+
+  /** The versions that pinning rules out. */
+  final List<Deb> hidden = new ArrayList<>();
+
+  private final List<Stanza> stanzas;
   private final @Nullable Stanza requestStanza;
   private final Problem problem;
 
-  private AptScenario(AptRequest request, @Nullable Stanza requestStanza, List<Deb> debs) {
+  private AptScenario(
+      AptRequest request, @Nullable Stanza requestStanza, List<Stanza> stanzas, List<Deb> debs) {
+    this.stanzas = stanzas;
     this.request = request;
     this.requestStanza = requestStanza;
     this.catalog = new Catalog(debs, request.architecture());
@@ -45,6 +54,7 @@ public final class AptScenario {
     }
     AptRequest request = AptRequest.of(stanzas.get(0));
     List<Deb> debs = new ArrayList<>(stanzas.size());
+    List<Deb> hidden = new ArrayList<>();
     for (Stanza stanza : stanzas.subList(1, stanzas.size())) {
       stanza.require(Key.ID);
       Deb deb =
@@ -57,14 +67,45 @@ public final class AptScenario {
           || deb.candidate
           || (!request.strictPinning() && stanza.number(Key.PIN) >= 0)) {
         debs.add(deb);
+      } else {
+        hidden.add(deb);
       }
     }
-    return new AptScenario(request, stanzas.get(0), debs);
+    AptScenario scenario = new AptScenario(request, stanzas.get(0), stanzas, debs);
+    scenario.hidden.addAll(hidden);
+    return scenario;
   }
 
   /** Reads all the packages of a package list or a scenario, with no request, pins or holds. */
   static AptScenario readPackages(InputStream input, String source) {
-    List<Stanza> stanzas = ControlBlock.read(input, source);
+    return ofPackages(ControlBlock.read(input, source));
+  }
+
+  /** All packages of the file, of which the native Essential ones are always there. */
+  Document repository() {
+    AptScenario all = requestStanza == null ? this : ofPackages(stanzas);
+    List<Demand> essentials =
+        all.catalog.debs.stream()
+            .filter(
+                deb ->
+                    deb.stanza.flag(Key.ESSENTIAL)
+                        && deb.architecture.equals(all.catalog.nativeArchitecture))
+            .map(
+                deb ->
+                    new Demand(
+                        deb.siblings.stream().map(sibling -> sibling.id).toList(),
+                        true,
+                        null,
+                        true))
+            .distinct()
+            .toList();
+    return new Document(
+        new NativeDebian(all),
+        new Problem(all.problem.universe().withoutKeep(pkg -> true), Request.EMPTY, essentials),
+        List.of());
+  }
+
+  private static AptScenario ofPackages(List<Stanza> stanzas) {
     String architecture =
         stanzas.stream()
             .map(stanza -> stanza.text(Key.ARCHITECTURE))
@@ -81,7 +122,7 @@ public final class AptScenario {
             deb(stanza, architecture, stanza.has(Key.STATUS) || stanza.flag(Key.INSTALLED), true));
       }
     }
-    return new AptScenario(AptRequest.none(architecture), null, debs);
+    return new AptScenario(AptRequest.none(architecture), null, stanzas, debs);
   }
 
   private static Deb deb(Stanza stanza, String architecture, boolean installed, boolean candidate) {

@@ -72,10 +72,28 @@ final class Catalog {
     return byName.getOrDefault(name, List.of());
   }
 
+  /** The packages that have or provide a name, whatever their version and architecture. */
+  List<Deb> offering(String name) {
+    return matching(new Atom(name, "", Relation.ANY, ""), (deb, offered) -> true);
+  }
+
   /** The packages that meet one alternative of the owner's dependency, the best choice first. */
   List<Deb> satisfying(Deb owner, Atom atom) {
+    return satisfying(owner.architecture, atom);
+  }
+
+  /** The native one, unless a name has packages and all are foreign. */
+  String usualArchitecture(String name) {
+    List<Deb> named = named(name);
+    return named.isEmpty()
+            || named.stream().anyMatch(deb -> deb.architecture.equals(nativeArchitecture))
+        ? nativeArchitecture
+        : named.get(0).architecture;
+  }
+
+  List<Deb> satisfying(String architecture, Atom atom) {
     List<Deb> found =
-        matching(atom, (deb, offered) -> suits(owner, atom.architecture(), deb, offered));
+        matching(atom, (deb, offered) -> suits(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {
       found.sort(
           Comparator.comparing((Deb deb) -> !deb.name.equals(atom.name()))
@@ -144,9 +162,9 @@ final class Catalog {
     return found;
   }
 
-  private boolean suits(Deb owner, String qualifier, Deb deb, String offered) {
+  private boolean suits(String architecture, String qualifier, Deb deb, String offered) {
     return switch (qualifier) {
-      case "" -> offered.equals(owner.architecture) || deb.isMultiArch("foreign");
+      case "" -> offered.equals(architecture) || deb.isMultiArch("foreign");
       case "any" -> offered.equals("any") || deb.isMultiArch("allowed");
       default -> offered.equals(resolve(qualifier));
     };

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
@@ -149,6 +150,11 @@ final class ControlBlock extends StanzaCursor {
           (to - from == 3 && Lines.startsWith(text, from, "yes"))
               || (to - from == 2 && Lines.startsWith(text, from, "no"));
     }
+    if (form == Key.Form.TRUTH) {
+      fits =
+          List.of("yes", "no", "true", "false")
+              .contains(RelationParser.ascii(text, from, to).toLowerCase(Locale.ROOT));
+    }
     for (int i = from; form == Key.Form.NUMBER && i < to; i++) {
       fits &=
           to - from <= MAX_DIGITS
@@ -167,7 +173,7 @@ final class ControlBlock extends StanzaCursor {
 
   private static String describe(Key.Form form) {
     return switch (form) {
-      case FLAG -> "yes or no";
+      case FLAG, TRUTH -> "yes or no";
       case NUMBER -> "a whole number";
       case RELATIONS -> "a list such as \"a (>= 1.0) | b, c\"";
       case WORD, TEXT -> "one word";

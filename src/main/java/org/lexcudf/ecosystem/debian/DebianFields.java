@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Formula;
@@ -101,11 +102,6 @@ final class DebianFields implements PackageFields {
     return resolved.atoms().isEmpty() ? resolved.implied() : Atom.format(resolved.atoms());
   }
 
-  boolean names(Clause clause, Deb match) {
-    List<Atom> atoms = resolve(clause).atoms();
-    return atoms.isEmpty() || atoms.stream().anyMatch(atom -> atom.name().equals(match.name));
-  }
-
   private Resolved resolve(Clause clause) {
     return clauses(catalog.debs.get(clause.pkg()), clause.property()).get(clause.index());
   }
@@ -133,13 +129,27 @@ final class DebianFields implements PackageFields {
     for (List<Atom> relation : relations) {
       List<Item> items = items(catalog.satisfying(deb, relation));
       if (items.isEmpty()) {
-        // An item that matches nothing still lets an explanation say which versions there are.
-        String name = relation.get(0).name();
-        items = List.of(new Item(Deb.cudfName(name, deb.architecture), Relation.BELOW, 1));
+        items = nearMisses(relation, deb.architecture);
       }
       clauses.add(new Resolved(items, relation, ""));
     }
     return clauses;
+  }
+
+  /** Items that match nothing, but let an explanation say which packages there are. */
+  List<Item> nearMisses(List<Atom> relation, String architecture) {
+    return Stream.concat(
+            relation.stream().map(atom -> Deb.cudfName(atom.name(), architecture)),
+            relation.stream()
+                .flatMap(atom -> catalog.offering(atom.name()).stream())
+                .map(deb -> deb.item().name()))
+        .distinct()
+        .map(name -> new Item(name, Relation.BELOW, 1))
+        .toList();
+  }
+
+  List<Atom> atoms(Clause clause) {
+    return resolve(clause).atoms();
   }
 
   /** Debian leaves the first two unsaid: one version of a name, and mostly one architecture. */
@@ -169,7 +179,7 @@ final class DebianFields implements PackageFields {
   }
 
   /** One item for a name if all its versions are meant, and otherwise one for each version. */
-  private static List<Item> items(List<Deb> debs) {
+  static List<Item> items(List<Deb> debs) {
     List<Item> items = new ArrayList<>(debs.size());
     for (int from = 0, to; from < debs.size(); from = to) {
       List<Deb> siblings = debs.get(from).siblings;

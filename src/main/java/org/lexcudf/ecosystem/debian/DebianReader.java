@@ -28,7 +28,7 @@ public final class DebianReader implements EcosystemReader {
 
   @Override
   public Document read(Decoder.Preview input, String source, ReadOptions options) {
-    return (isScenario(input.head()) && options.needsRequest()
+    return (isScenario(input.head())
             ? AptScenario.read(input.stream(), source)
             : AptScenario.readPackages(input.stream(), source))
         .document();

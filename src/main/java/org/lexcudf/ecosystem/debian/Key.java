@@ -13,7 +13,7 @@ enum Key {
   AUTOMATIC("APT-Automatic", Form.FLAG),
   INSTALLED("Installed", Form.FLAG),
   HOLD("Hold", Form.FLAG),
-  ESSENTIAL("Essential", Form.FLAG),
+  ESSENTIAL("Essential", Form.TRUTH),
   MULTI_ARCH("Multi-Arch", Form.WORD),
   PRE_DEPENDS("Pre-Depends", Form.RELATIONS),
   DEPENDS("Depends", Form.RELATIONS),
@@ -48,6 +48,8 @@ enum Key {
     WORD,
     NUMBER,
     FLAG,
+    /** A flag that may also be "true" or "false", in any letter case. */
+    TRUTH,
     RELATIONS,
     TEXT
   }

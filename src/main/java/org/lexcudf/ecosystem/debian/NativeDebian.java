@@ -1,9 +1,24 @@
 package org.lexcudf.ecosystem.debian;
 
-import static java.util.Objects.requireNonNull;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Escapes;
+import org.lexcudf.ecosystem.Names;
 import org.lexcudf.model.Clause;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Requirement;
 
 /** The words of a scenario or a package list, whose relations are at hand as they were written. */
 final class NativeDebian extends DebianCudf {
@@ -21,12 +36,89 @@ final class NativeDebian extends DebianCudf {
 
   @Override
   public boolean isNamedIn(Clause clause, int pkg) {
-    return scenario.fields.names(clause, scenario.catalog.debs.get(pkg));
+    List<Atom> atoms = scenario.fields.atoms(clause);
+    return atoms.isEmpty()
+        || atoms.stream().anyMatch(atom -> atom.name().equals(scenario.catalog.debs.get(pkg).name));
+  }
+
+  @Override
+  public Optional<String> ban(Clause clause) {
+    return Optional.of(clause(clause));
+  }
+
+  @Override
+  public Optional<String> hidden(Fact fact, Problem problem) {
+    Set<String> names =
+        fact.items(problem).stream()
+            .map(item -> Escapes.decode(item.name()).replaceFirst(":.*", ""))
+            .collect(toImmutableSet());
+    List<String> hidden =
+        hiddenUnder(
+                fact.kind() == Fact.Kind.DEPENDS
+                    ? ImmutableSet.copyOf(
+                        Lists.transform(scenario.fields.atoms(fact.clause()), Atom::name))
+                    : names)
+            .map(
+                deb ->
+                    shown(Deb.cudfName(deb.name, deb.architecture))
+                        + " "
+                        + Printable.of(deb.version))
+            .distinct()
+            .toList();
+    return hidden.isEmpty()
+        ? Optional.empty()
+        : Optional.of("pinning hides " + Printable.shortened(hidden, " and "));
+  }
+
+  private Stream<Deb> hiddenUnder(Set<String> names) {
+    return scenario.hidden.stream()
+        .filter(
+            deb ->
+                names.contains(deb.name)
+                    || deb.stanza.relations(Key.PROVIDES).stream()
+                        .anyMatch(offer -> names.contains(offer.get(0).name())));
+  }
+
+  /**
+   * A name means its own packages, or its providers if there are none; of the native architecture
+   * unless it has one.
+   */
+  @Override
+  public Requirement parse(String text) {
+    Bound bound = Bound.parse(text);
+    Catalog catalog = scenario.catalog;
+    List<String> parts = Splitter.on(':').limit(2).splitToList(Escapes.decode(bound.name()));
+    String name = parts.get(0);
+    if (catalog.offering(name).isEmpty() && hiddenUnder(Set.of(name)).findAny().isEmpty()) {
+      throw Names.unknown(bound.name(), nearestNames(name));
+    }
+    String architecture =
+        parts.size() > 1 ? catalog.resolve(parts.get(1)) : catalog.usualArchitecture(name);
+    Atom atom = new Atom(name, "", bound.relation(), bound.version());
+    boolean isReal =
+        catalog.named(name).stream().anyMatch(deb -> deb.architecture.equals(architecture));
+    List<Deb> matches =
+        catalog.satisfying(architecture, atom).stream()
+            .filter(
+                deb -> !isReal || (deb.name.equals(name) && deb.architecture.equals(architecture)))
+            .toList();
+    return new Requirement(
+        matches.isEmpty()
+            ? scenario.fields.nearMisses(List.of(atom), architecture)
+            : DebianFields.items(matches),
+        bound.toString());
+  }
+
+  @Override
+  public Document repository() {
+    return scenario.repository();
   }
 
   @Override
   public String keep(int pkg) {
-    return requireNonNull(scenario.policy.protection(scenario.catalog.debs.get(pkg))).spelling
+    return requireNonNullElse(
+                scenario.policy.protection(scenario.catalog.debs.get(pkg)), Key.ESSENTIAL)
+            .spelling
         + ": yes";
   }
 

@@ -120,12 +120,12 @@ final class Policy {
             .anyMatch(twin -> twin.installed || wanted.contains(twin));
   }
 
-  /** What a package would need and cannot get, in order to be newly installed; or null. */
+  /** Why a package may not be newly installed, or null. */
   @Nullable String obstacle(Deb deb) {
     if (!(request.forbidNew() || isHeld(deb)) || deb.installedSibling() != null || isWanted(deb)) {
       return null;
     }
-    return isHeld(deb) ? "the lifting of its hold" : "permission to install new packages";
+    return isHeld(deb) ? "it is on hold" : "the request forbids new packages";
   }
 
   /**

@@ -55,7 +55,7 @@ final class Stanza {
 
   boolean flag(Key key) {
     int at = offset(key);
-    return at != 0 && text[at] == 'y';
+    return at != 0 && "yYtT".indexOf(text[at]) >= 0;
   }
 
   long number(Key key) {

@@ -37,7 +37,11 @@ public final class Ecosystems {
 
   public static Document readCudf(InputStream input, String source, ReadOptions options) {
     CudfDocument document = CudfReader.read(input, source, options);
-    return new Document(of(document.problem().universe()), document.problem(), document.warnings());
+    return new Document(
+        of(document.problem().universe()),
+        document.problem(),
+        document.warnings(),
+        document.endWithoutRequest());
   }
 
   /** The ecosystem that wrote a CUDF document, which shows in the properties that it declares. */

@@ -1,6 +1,7 @@
 package org.lexcudf.optimize.core;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
@@ -58,5 +59,9 @@ public final class LexicographicRun {
   public void finishGoal() {
     proven++;
     publish(best, null);
+  }
+
+  public void noteIdeal(List<BigInteger> ideal) {
+    listener.foundIdeal(proven, ideal);
   }
 }

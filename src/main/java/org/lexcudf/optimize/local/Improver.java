@@ -106,7 +106,7 @@ public final class Improver extends Background<Boolean> implements SearchListene
       closed = true;
       notifyAll();
     }
-    join();
+    await(); // however it ended, the exact search does not depend on it
   }
 
   @Override
@@ -117,8 +117,8 @@ public final class Improver extends Background<Boolean> implements SearchListene
         search(new LocalSearch(problem, levels, stop));
       }
       return true;
-    } catch (StopSignal.Stopped | InterruptedException | OutOfMemoryError e) {
-      return false; // the exact search goes on alone, or ends too
+    } catch (InterruptedException e) {
+      return false;
     }
   }
 

@@ -56,7 +56,10 @@ public final class Balancer {
     List<BigInteger> ideal = tradeoff.idealPoint();
     boolean regrets = goal.kind() == Goal.Kind.TCHEBYCHEFF;
     List<BigInteger> references =
-        regrets ? ideal : Collections.nCopies(ideal.size(), BigInteger.ZERO);
+        regrets
+            ? (goal.ideal().isEmpty() ? ideal : goal.ideal())
+            : Collections.nCopies(ideal.size(), BigInteger.ZERO);
+    run.noteIdeal(references);
     Balancer balancer = new Balancer(run, tradeoff, goal.weights(), references, method);
     List.copyOf(tradeoff.points).forEach(balancer::offer);
     List<BigInteger> leastLoads = balancer.sortedLoads(ideal);

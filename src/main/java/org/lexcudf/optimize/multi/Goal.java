@@ -4,8 +4,17 @@ import java.math.BigInteger;
 import java.util.List;
 import org.lexcudf.pb.WeightedSum;
 
-/** One rank of a lexicographic order. A plain goal has one cost, and ignores its weight. */
-public record Goal(Kind kind, List<WeightedSum> costs, List<BigInteger> weights) {
+/**
+ * One rank of a lexicographic order. A plain goal has one cost, and ignores its weight.
+ *
+ * @param ideal where regrets are measured from, or empty for each cost's own optimum
+ */
+public record Goal(
+    Kind kind, List<WeightedSum> costs, List<BigInteger> weights, List<BigInteger> ideal) {
+  public Goal(Kind kind, List<WeightedSum> costs, List<BigInteger> weights) {
+    this(kind, costs, weights, List.of());
+  }
+
   /** How models compare by the costs. */
   public enum Kind {
     PLAIN,

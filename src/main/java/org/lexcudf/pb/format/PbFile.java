@@ -45,6 +45,9 @@ public final class PbFile {
   public static PbFile read(InputStream input, String source) {
     PbFile file = new PbFile();
     Tokens tokens = new Tokens(input, source);
+    if (tokens.isBlankFile()) {
+      throw tokens.error("the input looks cut short: it is empty");
+    }
     if (!tokens.opbHeader.isEmpty() || tokens.line().matches("(?s).*[x:;].*")) {
       new OpbReader(tokens, file).read();
     } else {

@@ -20,6 +20,7 @@ final class Tokens {
   private final String source;
   private String line = "";
   private int lineNumber;
+  private boolean blank = true;
   private int start;
   private int end;
 
@@ -73,6 +74,7 @@ final class Tokens {
       for (String next = reader.readLine(); next != null; next = reader.readLine()) {
         lineNumber++;
         String text = next.stripLeading();
+        blank &= text.isEmpty();
         if (text.startsWith("*") && opbHeader.isEmpty()) {
           opbHeader = text;
         } else if (!text.startsWith("*") && !text.startsWith("c")) {
@@ -89,6 +91,11 @@ final class Tokens {
                   ? "the archive is cut short"
                   : Printable.of(String.valueOf(e.getMessage()))));
     }
+  }
+
+  /** Whether there was not even a comment so far. */
+  boolean isBlankFile() {
+    return blank;
   }
 
   boolean atEnd() {

@@ -1,0 +1,33 @@
+package org.lexcudf.optimize.local;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.pb.BranchingHints;
+import org.lexcudf.pb.PbProblem;
+import org.lexcudf.testing.Formulas;
+
+class ImproverTest {
+  @Test
+  void itsFailureIsKeptFromTheExactSearch() {
+    PbProblem problem = Formulas.problem(new Random(1), 10, 0);
+    Goal goal = Goal.plain(Formulas.sum(new Random(1), 10, 0));
+    StopSignal failing =
+        new StopSignal() {
+          @Override
+          protected boolean isCancelled() {
+            throw new IllegalStateException("a fault on the helper's thread");
+          }
+        };
+    Improver improver =
+        Improver.of(problem, new BranchingHints(), List.of(goal), failing, progress -> {});
+    improver.start("improver");
+    assertFalse(improver.await());
+    Assertions.assertDoesNotThrow(improver::close);
+  }
+}
