@@ -378,6 +378,7 @@
                   <paths>
                     <path>/usr/bin</path>
                     <path>/usr/lib/apt/solvers</path>
+                    <path>/usr/share/lexcudf/solvers</path>
                   </paths>
                 </data>
                 <data>
@@ -394,6 +395,11 @@
                   <type>link</type>
                   <linkName>/usr/lib/apt/solvers/lexcudf-apt</linkName>
                   <linkTarget>../../../share/lexcudf/bin/lexcudf-apt</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/lexcudf/solvers/aspcud</linkName>
+                  <linkTarget>../bin/lexcudf-apt</linkTarget>
                 </data>
                 <data>
                   <type>link</type>

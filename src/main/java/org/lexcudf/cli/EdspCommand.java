@@ -8,13 +8,12 @@ import java.time.Instant;
 import java.util.List;
 import org.lexcudf.base.Background;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.AptScenario;
 import org.lexcudf.ecosystem.debian.AptSettings;
 import org.lexcudf.ecosystem.debian.EdspWriter;
-import org.lexcudf.explain.Refutation;
-import org.lexcudf.report.RefutationText;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.text.Limits;
 
@@ -32,6 +31,8 @@ final class EdspCommand {
       answer = answer(session);
     } catch (InputException e) {
       answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
+    } catch (StopSignal.Stopped e) {
+      answer = noAnswer(SolveResult.Cause.STOPPED);
     } catch (OutOfMemoryError e) {
       answer = noAnswer(SolveResult.Cause.OUT_OF_MEMORY);
     } catch (RuntimeException e) {
@@ -52,7 +53,7 @@ final class EdspCommand {
             return AptSettings.ofSystem();
           }
         }.start("lexcudf-settings");
-    AptScenario scenario = AptScenario.read(session.terminal.in(), "scenario");
+    AptScenario scenario = AptScenario.read(session.terminal.in(), "scenario", settings::join);
     Document document = scenario.document();
     session.finished("read", document.problem().universe().size() + " packages");
     String text =
@@ -70,12 +71,11 @@ final class EdspCommand {
     }
     if (answer instanceof SolveResult.Solved solved) {
       session.notes(solved);
-      return EdspWriter.solution(scenario, solved.installation(), settings.join());
+      return EdspWriter.solution(scenario, solved.installation());
     } else if (answer instanceof SolveResult.Unknown unknown) {
       return noAnswer(unknown.cause());
     }
-    return EdspWriter.error(
-        "unsatisfiable", new RefutationText(Refutation.of(input.task()), input.labels()).lines());
+    return EdspWriter.error("unsatisfiable", input.operations().refute().lines());
   }
 
   private static String noAnswer(SolveResult.Cause cause) {

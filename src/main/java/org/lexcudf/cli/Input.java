@@ -5,6 +5,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Labels;
 import org.lexcudf.solve.Task;
 
@@ -58,5 +59,9 @@ record Input(Document document, Task task, String criteriaText) {
 
   Labels labels() {
     return new Labels(document.ecosystem());
+  }
+
+  Operations operations() {
+    return new Operations(document, task);
   }
 }

@@ -1,7 +1,6 @@
 package org.lexcudf.cli;
 
 import org.lexcudf.explain.Plan;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Requirement;
@@ -41,8 +40,7 @@ final class PlanCommand {
               : answer(asked, plan, input.labels(), session));
       return Exit.ANSWERED;
     }
-    session.answer(
-        report(new RefutationText(Refutation.of(input.task()), input.labels()), session));
+    session.answer(report(input.operations().refute(), session));
     return Exit.NO;
   }
 

@@ -47,7 +47,7 @@ final class SolveCommand {
 
   private static List<String> reason(Input input, Session session) {
     return session.arguments.has(Flag.EXPLAIN)
-        ? new RefutationText(Refutation.of(input.task()), input.labels()).lines()
+        ? input.operations().refute().lines()
         : new RefutationText(Refutation.brief(input.task().problem(), session.stop), input.labels())
             .briefLines();
   }

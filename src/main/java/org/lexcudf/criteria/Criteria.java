@@ -109,7 +109,7 @@ public record Criteria(List<Level> levels) {
         Optional<Property> property = schema.find(name);
         if (property.isPresent()) {
           checkType(term, property.get());
-        } else {
+        } else if (!term.quantity().reads(name, schema)) {
           undeclared.add(Printable.quoted(name));
         }
       }

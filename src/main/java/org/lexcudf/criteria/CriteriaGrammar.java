@@ -69,7 +69,13 @@ final class CriteriaGrammar extends StrictParse {
       bracket = '(';
       for (CriteriaParser.WordContext word : context.words().word()) {
         arguments.add(
-            phrase(word.WORD().getSymbol(), (char) 0, (char) 0, List.of(), BigInteger.ONE));
+            phrase(
+                word.WORD().getSymbol(),
+                (char) 0,
+                (char) 0,
+                List.of(),
+                BigInteger.ONE,
+                word.FILTER() == null ? "" : word.FILTER().getText()));
       }
     } else if (context.arguments() != null) {
       bracket = '[';
@@ -80,11 +86,16 @@ final class CriteriaGrammar extends StrictParse {
     char sign = context.sign == null ? 0 : context.sign.getText().charAt(0);
     BigInteger weight =
         context.weight() == null ? BigInteger.ONE : weight(context.weight().NUMBER().getSymbol());
-    return phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight);
+    return phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight, "");
   }
 
   private Phrase phrase(
-      Token word, char sign, char bracket, List<Phrase> arguments, BigInteger weight) {
+      Token word,
+      char sign,
+      char bracket,
+      List<Phrase> arguments,
+      BigInteger weight,
+      String filter) {
     return new Phrase(
         text,
         word.getStartIndex(),
@@ -92,7 +103,8 @@ final class CriteriaGrammar extends StrictParse {
         word.getText().toLowerCase(Locale.ROOT),
         bracket,
         arguments,
-        weight);
+        weight,
+        filter);
   }
 
   private BigInteger weight(Token number) {

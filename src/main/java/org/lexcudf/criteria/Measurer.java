@@ -48,6 +48,8 @@ public final class Measurer {
       return total;
     } else if (quantity.kind().countsUnmetClauses()) {
       return BigInteger.valueOf(unmetClauses(quantity));
+    } else if (quantity.kind() == Quantity.Kind.FALLBACKS) {
+      return BigInteger.valueOf(fallbacks(quantity.set()));
     } else if (quantity.kind() == Quantity.Kind.ALIGNED) {
       return BigInteger.valueOf(misalignments(quantity));
     }
@@ -92,6 +94,18 @@ public final class Measurer {
       }
     }
     return unmet;
+  }
+
+  private long fallbacks(PackageSet set) {
+    Matches matches = new Matches(universe);
+    long count = 0;
+    for (int pkg : members(set)) {
+      matches.loadFirstChoices(pkg);
+      for (int clause = 0; clause < matches.clauseCount(); clause++) {
+        count += isMet(matches, clause, true) ? 0 : 1;
+      }
+    }
+    return count;
   }
 
   private boolean isMet(Matches matches, int clause, boolean withProviders) {

@@ -14,6 +14,7 @@ import org.lexcudf.base.Spelling;
  *
  * @param sign '+', '-', or 0 for none
  * @param bracket '(' or '[' if there are arguments, else 0
+ * @param filter such as ":=/text/" after the name of a field, or empty
  */
 record Phrase(
     String source,
@@ -22,7 +23,8 @@ record Phrase(
     String word,
     char bracket,
     List<Phrase> arguments,
-    BigInteger weight) {
+    BigInteger weight,
+    String filter) {
 
   /** The word and its arguments, without sign and weight. */
   String name() {
@@ -32,7 +34,7 @@ record Phrase(
     StringJoiner text =
         bracket == '(' ? new StringJoiner(",", "(", ")") : new StringJoiner(",", "[", "]");
     for (Phrase argument : arguments) {
-      text.add(argument.word);
+      text.add(argument.word + Printable.of(argument.filter));
     }
     return word + text;
   }

@@ -3,6 +3,8 @@ package org.lexcudf.criteria;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 
@@ -19,6 +21,7 @@ final class QuantityReader {
           "count",
           "sum",
           "aligned",
+          "fallbacks",
           "lag",
           "p2penalty",
           "nunsat",
@@ -64,6 +67,7 @@ final class QuantityReader {
         arguments(phrase, 0, phrase.word());
         yield new Quantity(Quantity.Kind.COUNT, set(phrase), List.of());
       }
+      case "fallbacks" -> overSet(phrase, Quantity.Kind.FALLBACKS, List.of());
       case "lag" -> overSet(phrase, Quantity.Kind.LAG, List.of());
       case "p2penalty" -> overSet(phrase, Quantity.Kind.P2_PENALTY, List.of());
       case "count" -> phrase.bracket() == '[' ? mccsCount(phrase) : count(phrase);
@@ -95,8 +99,30 @@ final class QuantityReader {
   }
 
   private static Quantity count(Phrase phrase) {
+    if (phrase.arguments().size() == 2 && !phrase.arguments().get(1).filter().isEmpty()) {
+      Phrase field = phrase.arguments().get(1);
+      return new Quantity(
+          Quantity.Kind.MATCHING,
+          set(phrase.arguments().get(0)),
+          List.of(field.word()),
+          pattern(field));
+    }
     return new Quantity(
         Quantity.Kind.COUNT, set(arguments(phrase, 1, "count(changed)").get(0)), List.of());
+  }
+
+  private static Pattern pattern(Phrase field) {
+    String filter = field.filter();
+    int delimiter = Character.charCount(filter.codePointAt(2));
+    try {
+      return Pattern.compile(
+          filter.substring(2 + delimiter, filter.length() - delimiter),
+          filter.charAt(1) == '=' ? Pattern.LITERAL : 0);
+    } catch (PatternSyntaxException e) {
+      throw field.error(
+          "this is no regular expression: " + e.getDescription(),
+          "For plain text, write := in place of :~.");
+    }
   }
 
   private static Quantity sum(Phrase phrase) {
@@ -154,6 +180,7 @@ final class QuantityReader {
     for (Phrase argument : phrase.arguments()) {
       if (argument.sign() != 0
           || argument.bracket() != 0
+          || !argument.filter().isEmpty()
           || !argument.weight().equals(BigInteger.ONE)) {
         throw argument.error("expected a plain word", mend);
       }

@@ -71,6 +71,11 @@ public interface Ecosystem {
         this, new Problem(universe().withoutKeep(pkg -> true), Request.EMPTY), List.of());
   }
 
+  /** Settings that could give an impossible request a solution, the mildest first. */
+  default List<Relaxation> relaxations() {
+    return List.of();
+  }
+
   /** As {@link #parse}, but the bound is on CUDF's versions. */
   default Requirement parseRanked(String text) {
     Bound bound = Bound.parse(text);

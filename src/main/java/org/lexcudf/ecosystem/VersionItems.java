@@ -17,29 +17,32 @@ public final class VersionItems {
    * that no version fits, so that an explanation can still say which there are.
    */
   public static List<Item> of(Universe universe, int name, IntPredicate chosen) {
-    String text = universe.names().text(name);
     List<Integer> versions = universe.versionsOf(name);
     BitSet fitting = new BitSet();
     for (int index = 0; index < versions.size(); index++) {
       fitting.set(index, chosen.test(versions.get(index)));
     }
-    int count = fitting.cardinality();
+    return of(
+        universe.names().text(name),
+        versions.stream().mapToLong(universe::version).toArray(),
+        fitting);
+  }
+
+  /** The same for a name's ranks in ascending order, and the indices of the chosen ones. */
+  public static List<Item> of(String name, long[] ranks, BitSet chosen) {
+    int count = chosen.cardinality();
     if (count == 0) {
-      return List.of(new Item(text, Relation.BELOW, 1));
-    } else if (count > 1 && fitting.nextSetBit(0) == versions.size() - count) {
-      return List.of(
-          new Item(
-              text, Relation.AT_LEAST, universe.version(versions.get(versions.size() - count))));
-    } else if (count > 1 && fitting.length() == count) {
-      return List.of(new Item(text, Relation.AT_MOST, universe.version(versions.get(count - 1))));
-    } else if (count > 1 && count == versions.size() - 1) {
-      return List.of(
-          new Item(
-              text, Relation.NOT_EQUAL, universe.version(versions.get(fitting.nextClearBit(0)))));
+      return List.of(new Item(name, Relation.BELOW, 1));
+    } else if (count > 1 && chosen.nextSetBit(0) == ranks.length - count) {
+      return List.of(new Item(name, Relation.AT_LEAST, ranks[ranks.length - count]));
+    } else if (count > 1 && chosen.length() == count) {
+      return List.of(new Item(name, Relation.AT_MOST, ranks[count - 1]));
+    } else if (count > 1 && count == ranks.length - 1) {
+      return List.of(new Item(name, Relation.NOT_EQUAL, ranks[chosen.nextClearBit(0)]));
     }
     List<Item> items = new ArrayList<>(count);
-    for (int index = fitting.length() - 1; index >= 0; index = fitting.previousSetBit(index - 1)) {
-      items.add(new Item(text, Relation.EQUAL, universe.version(versions.get(index))));
+    for (int index = chosen.length() - 1; index >= 0; index = chosen.previousSetBit(index - 1)) {
+      items.add(new Item(name, Relation.EQUAL, ranks[index]));
     }
     return items;
   }

@@ -32,6 +32,17 @@ public record Formula(List<List<Item>> clauses) implements Value {
     return items;
   }
 
+  /** The first alternative of each clause that has several. */
+  public List<Item> firstChoices() {
+    List<Item> firsts = new ArrayList<>();
+    for (List<Item> clause : clauses) {
+      if (clause.size() > 1) {
+        firsts.add(clause.get(0));
+      }
+    }
+    return firsts;
+  }
+
   public void sendTo(ItemSink sink) {
     for (List<Item> clause : clauses) {
       for (Item item : clause) {

@@ -38,6 +38,13 @@ public final class Matches implements ItemSink {
     return this;
   }
 
+  /**
+   * Forgets earlier clauses, and holds the first alternative of each dependency that has several.
+   */
+  public Matches loadFirstChoices(int pkg) {
+    return load(Requirement.each(universe.formula(pkg, Property.DEPENDS).firstChoices()));
+  }
+
   /** Forgets earlier clauses and holds one for each requirement. */
   public Matches load(List<Requirement> requirements) {
     clear();

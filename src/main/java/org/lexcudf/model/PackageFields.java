@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.Optional;
+
 /**
  * The fields of a universe's packages, decoded only when asked for: a solve looks at few of them.
  * Implementations are safe for several threads.
@@ -11,5 +13,10 @@ public interface PackageFields {
   /** Sends the value of a property that holds items. */
   default void send(int pkg, Property property, ItemSink sink) {
     ((Formula) value(pkg, property)).sendTo(sink);
+  }
+
+  /** A field as a format other than CUDF has it, if it has. */
+  default Optional<String> freeField(int pkg, String name) {
+    return Optional.empty();
   }
 }

@@ -9,9 +9,15 @@ import java.util.Optional;
 public final class Schema {
   private final Map<String, Property> byName = new LinkedHashMap<>();
   private final List<Property> all;
+  private final boolean freeFields;
 
   /** As in the reference library, the first declaration of a name counts. */
   public Schema(List<Property> declared) {
+    this(declared, false);
+  }
+
+  public Schema(List<Property> declared, boolean freeFields) {
+    this.freeFields = freeFields;
     for (Property property : Property.CORE) {
       byName.put(property.name(), property);
     }
@@ -31,5 +37,10 @@ public final class Schema {
 
   public List<Property> extras() {
     return all.subList(Property.CORE.size(), all.size());
+  }
+
+  /** Whether packages may have further fields of text, which need no declaration. */
+  public boolean hasFreeFields() {
+    return freeFields;
   }
 }

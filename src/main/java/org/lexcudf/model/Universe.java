@@ -166,6 +166,14 @@ public final class Universe {
     return fields.value(pkg, property);
   }
 
+  /** The text of a field or property, or empty if there is none of that name. */
+  public String field(int pkg, String name) {
+    return fields
+        .freeField(pkg, name)
+        .or(() -> schema.find(name).map(property -> property.format(value(pkg, property))))
+        .orElse("");
+  }
+
   public long integer(int pkg, Property property) {
     return ((Value.Numeric) value(pkg, property)).number();
   }

@@ -53,7 +53,7 @@ final class CostProjector {
   private void add(Quantity quantity, BigInteger factor) {
     if (quantity.kind().isAdditive()) {
       addWeights(quantity, factor);
-    } else if (quantity.kind().countsUnmetClauses()) {
+    } else if (quantity.kind().countsUnmetClauses() || quantity.kind() == Quantity.Kind.FALLBACKS) {
       addUnmet(quantity, factor);
     } else if (quantity.kind() == Quantity.Kind.ALIGNED) {
       addMisalignments(quantity, factor);
@@ -127,17 +127,24 @@ final class CostProjector {
 
   private void addUnmet(Quantity quantity, BigInteger factor) {
     Membership membership = new Membership(slice.problem(), quantity.set());
-    Property property = quantity.property(universe, 0);
+    Property property =
+        quantity.kind() == Quantity.Kind.FALLBACKS ? null : quantity.property(universe, 0);
     Matches matches = new Matches(universe);
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
       int clauses =
-          member == Lit.FALSE ? 0 : matches.load(slice.packageAt(index), property).clauseCount();
+          member == Lit.FALSE
+              ? 0
+              : (property == null
+                      ? matches.loadFirstChoices(slice.packageAt(index))
+                      : matches.load(slice.packageAt(index), property))
+                  .clauseCount();
       for (int clause = 0; clause < clauses; clause++) {
         options.clear();
         for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
-          if (quantity.kind() == Quantity.Kind.UNMET || Offers.isOwnList(matches.list(range))) {
+          if (quantity.kind() != Quantity.Kind.UNMET_WITHOUT_PROVIDERS
+              || Offers.isOwnList(matches.list(range))) {
             encoding.ranges.add(
                 matches.list(range), matches.from(range), matches.to(range), options);
           }

@@ -27,7 +27,15 @@ public final class RefutationText {
   final Sentences sentences;
   final List<Claim> claims;
 
+  private final List<String> advice;
+
   public RefutationText(Refutation refutation, Labels labels) {
+    this(refutation, labels, List.of());
+  }
+
+  /** The advice is sentences on settings that would give a solution. */
+  public RefutationText(Refutation refutation, Labels labels, List<String> advice) {
+    this.advice = advice;
     this.refutation = refutation;
     this.labels = labels;
     this.sentences = new Sentences(refutation.problem(), labels);
@@ -71,9 +79,9 @@ public final class RefutationText {
     return whole.orElseGet(() -> TreeText.within(refutation.outline(), sentences, maxLines));
   }
 
-  /** What a reader should know of how far the search went. */
+  /** What a reader should know besides the argument and the fixes. */
   List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(advice);
     Remedies remedies = refutation.remedies();
     if (!claims.isEmpty() && !refutation.core().minimal()) {
       notes.add("The search for a shorter argument was cut short, so some steps may be needless.");
@@ -128,7 +136,7 @@ public final class RefutationText {
     List<String> lines = Lists.newArrayList(verdict());
     if (!claims.isEmpty()) {
       lines.add("");
-      lines.addAll(tree(TREE_LINES));
+      lines.addAll(tree(TREE_LINES - advice.size()));
     }
     List<ConfirmedRemedy> remedies = refutation.remedies().found();
     if (!notes().isEmpty() || !remedies.isEmpty()) {

@@ -130,7 +130,8 @@ public final class Slicer {
       case OUTDATED_NAMES -> universe.newest(pkg) != pkg;
       case UNMET, UNMET_WITHOUT_PROVIDERS ->
           scratch.load(pkg, quantity.property(universe, 0)).clauseCount() > 0;
-      case COUNT, SUM, OUTDATED, LAG, P2_PENALTY ->
+      case FALLBACKS -> scratch.loadFirstChoices(pkg).clauseCount() > 0;
+      case COUNT, MATCHING, SUM, OUTDATED, LAG, P2_PENALTY ->
           quantity.weightOf(universe, pkg).signum() * term.factor().signum() < 0;
     };
   }

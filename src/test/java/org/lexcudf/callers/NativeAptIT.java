@@ -3,9 +3,14 @@ package org.lexcudf.callers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Range;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +87,19 @@ class NativeAptIT {
           or it would cost a removal # a 1; Depends: x | y / x 1; Conflicts: o / y 1 / *o 1 # install a # +a=1 +y=1 # ours
           automatic packages go first # a 1; Depends: x | y / x 1; Conflicts: m / y 1; Conflicts: u / *m 1 / *u 1; Auto # install a # +a=1 +y=1 -u # ours
           an upgrade before a substitute # a 1; Depends: l (>= 2) / *l 1 / l 2 / *s 1; Depends: l (= 1) | x / s 2 / x 1 # install a # +a=1 +l=2 +s=2 # same
+          Protected is guarded # *e 1; Protected: yes / a 1; Conflicts: e # install a # none # ours
+          nor garbage # *e 1; Auto; Protected: yes / *r 1; Auto; Priority: required / *j 1; Auto # autoremove # -j # same
+          a lost metapackage's members stay # *m 1; Section: metapackages; Depends: a, b / *a 1; Auto / *b 1; Auto # remove --autoremove a # -a -m # same
+          unless it was named # *m 1; Section: metapackages; Depends: a / *a 1; Auto # remove --autoremove m # -a -m # same
+          two kernels stay # *linux-image-6.1.0-1-x 1; Auto / *linux-image-6.1.0-2-x 2; Auto / *linux-image-6.1.0-3-x 3; Auto / *linux-headers-6.1.0-1-x 1; Auto / *linux-headers-6.1.0-2-x 2; Auto # autoremove # -linux-headers-6.1.0-1-x -linux-image-6.1.0-1-x # same
+          a file that moves is no replacement # *a 1 / a 2; Breaks: b (<< 2); Replaces: b (<< 2) / *b 1 # dist-upgrade # '' # ours
+          an obsolete library gives way # !libx1 1; Section: libs; Source: x; Depends: x-data (= 1) / *x-data 1; Source: x; Auto / x-data 2; Source: x # dist-upgrade # +x-data=2 -libx1 # ours
+          but not one that lags # *libx1 1; Section: libs; Source: x; Depends: x-data (= 1) / *x-data 1; Source: x; Auto / x-data 2; Source: x # dist-upgrade # '' # ours
+          a first alternative whose Recommends cannot be met # a 1; Depends: x | y / x 1; Recommends: r / r 1; Conflicts: o / y 1 / *o 1 # install a # +a=1 +x=1 # ours
+          the first alternative of a Recommends # a 1; Recommends: big | small / big 1; Depends: x / x 1 / small 1 # install a # +a=1 +big=1 +x=1 # same
+          an installed alternative is enough # *a 1; Depends: x | y / x 1; Provides: y / *y 1 / b 1 # install b # +b=1 # same
+          a Recommends that was declined # *a 1; Recommends: r / a 2; Recommends: r / r 1 # install a # +a=2 # same
+          ties go to the first alternative # a 1; Depends: make | makers / make 1 / old 1; Provides: makers # -o APT::Solver::lexcudf-apt::Preferences=-removed,-new install a # +a=1 +make=1 # same
           bystanders are left alone # a 1; Depends: b / *b 1 / b 2 / *c 1 / c 2 # install a # +a=1 # same
           """)
   void plans(String rule, String packages, String line, String expected, String comparison)
@@ -123,7 +141,79 @@ class NativeAptIT {
             .simulate("--solver lexcudf-apt install app");
     assertTrue(
         ran.err().contains("app 3:1~b depends on lib (>= 1.5)")
+            && ran.err().contains("after \"apt-mark unhold lib\"")
             && ran.err().contains("Lift \"Hold: yes\" from lib 1.0-1."),
         ran.err());
+  }
+
+  @Test
+  void theAdviceOnPinningWorks() throws IOException {
+    AptRoot apt = apt("a 1; Depends: b (<< 2) / b 1 / b 2");
+    String option =
+        apt.simulate("--solver lexcudf-apt install a")
+            .err()
+            .replaceFirst("(?s).*a solution with (-o \\S+), which allows b 1\\..*", "$1");
+    assertEquals("+a=1 +b=1", apt.plan("--solver lexcudf-apt " + option + " install a"));
+  }
+
+  @Test
+  void recommendsFollowTheConfiguration() throws IOException {
+    AptRoot apt = apt("a 1; Recommends: b / b 1");
+    apt.write("etc/apt/apt.conf.d/lean", "APT::Install-Recommends \"false\";\n");
+    assertEquals("+a=1", apt.plan("--solver lexcudf-apt install a"));
+  }
+
+  @Test
+  void phasedUpdatesWaitExactlyWhereAptMakesThem() throws IOException {
+    AptRoot apt =
+        apt(
+            IntStream.range(0, 200)
+                .mapToObj(
+                    i ->
+                        "*p"
+                            + i
+                            + " 1 / p"
+                            + i
+                            + " 2."
+                            + i
+                            + "; Source: s"
+                            + i % 150
+                            + "; Phased-Update-Percentage: "
+                            + i / 2)
+                .collect(Collectors.joining(" / ")));
+    apt.addSuite("stable-security", "", "p0 1.5");
+    String settings =
+        "APT::Machine-ID \"0123456789abcdef0123456789abcdef\";\nDir::Bin::ischroot \"/bin/false\";\n";
+    for (String more :
+        List.of(
+            "",
+            "APT::Get::Never-Include-Phased-Updates \"true\";",
+            "APT::Get::Always-Include-Phased-Updates \"true\";",
+            "Dir::Bin::ischroot \"/bin/true\";")) {
+      apt.write("etc/apt/apt.conf.d/phases", settings + more + "\n");
+      String theirs = apt.plan("dist-upgrade");
+      assertTrue(
+          !more.isEmpty() || Range.open(60, 140).contains(theirs.split(" ", -1).length), theirs);
+      assertEquals(theirs, apt.plan("--solver lexcudf-apt dist-upgrade"), more);
+    }
+  }
+
+  @Test
+  void sbuildsCallTakesFromExperimentalOnlyWhatIsNeeded() throws IOException {
+    AptRoot apt =
+        apt(
+            "needs 1; Depends: new (>= 2), old, automake | automaken / new 1 / old 1 / automake 1 / automake-ancient 9; Provides: automaken");
+    apt.addSuite("experimental", "NotAutomatic: yes\n", "new 2", "old 2");
+    String documented =
+        Files.readString(Path.of("docs/apt.md"))
+            .replaceFirst("(?s).*(Dir::Bin::Solvers \"[^\"]*\";).*", "$1");
+    Files.writeString(
+        root.resolve("apt.conf"),
+        documented.replace("/usr/", installed + "/usr/") + "\n",
+        StandardOpenOption.APPEND);
+    assertEquals(
+        "+automake=1 +needs=1 +new=2 +old=1",
+        apt.plan(
+            "--solver aspcud -o APT::Solver::Strict-Pinning=false -o APT::Solver::aspcud::Preferences=-removed,-changed,-new,-count(solution,APT-Release:=/experimental/) --no-install-recommends install needs"));
   }
 }

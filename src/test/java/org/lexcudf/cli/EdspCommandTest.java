@@ -1,16 +1,31 @@
 package org.lexcudf.cli;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.InProcess.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.debian.AptScenario;
+import org.lexcudf.ecosystem.debian.AptSettings;
+import org.lexcudf.ecosystem.debian.EdspWriter;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
@@ -139,5 +154,44 @@ class EdspCommandTest {
     String criteria = cudf.lines().findFirst().orElseThrow().replace("# criteria: ", "");
     assertEquals(
         run(scenario, "plan", "-").succeeded(), run(cudf, "plan", "-", criteria, "--strict"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> plansAreThoseOfAptsResolvers() throws IOException {
+    Path folder = Path.of("src/test/resources/apt");
+    return Files.readAllLines(folder.resolve("cases.tsv")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(line -> line.split("\t", -1))
+        .map(
+            row ->
+                DynamicTest.dynamicTest(
+                    row[0],
+                    () ->
+                        assertEquals(
+                            Set.of(row[1].split(" ", -1)),
+                            steps(folder.resolve(row[0] + ".edsp")),
+                            row[2])));
+  }
+
+  /** With apt's default settings, so that this machine's play no part. */
+  private static Set<String> steps(Path file) throws IOException {
+    AptScenario scenario =
+        AptScenario.read(
+            new ByteArrayInputStream(Files.readAllBytes(file)), "scenario", AptSettings::defaults);
+    Document document = scenario.document();
+    String answer =
+        EdspWriter.solution(
+            scenario,
+            Documents.solve(document.problem(), document.ecosystem().defaultCriteria()).solution());
+    return Pattern.compile(
+            "(Install|Remove): \\d+\nPackage: (?!builddeps:)(.*)\nVersion: (.*)\nArchitecture: (.*)")
+        .matcher(answer)
+        .results()
+        .map(
+            step ->
+                step.group(1).equals("Install")
+                    ? "+" + step.group(2) + ":" + step.group(4) + "=" + step.group(3)
+                    : "-" + step.group(2) + ":" + step.group(4))
+        .collect(toImmutableSet());
   }
 }

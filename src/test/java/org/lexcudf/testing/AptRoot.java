@@ -1,12 +1,14 @@
 package org.lexcudf.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +68,8 @@ public final class AptRoot {
         Dir "%1$s";
         Dir::State::status "%1$s/var/lib/dpkg/status";
         Dir::Bin::Solvers "%1$s/solvers";
+        APT::VersionedKernelPackages { "linux-.*"; };
+        APT::Never-MarkAuto-Sections { "metapackages"; };
         APT::Architecture "amd64";
         APT::Architectures { "amd64"; "i386"; };
         """
@@ -85,6 +89,32 @@ public final class AptRoot {
         .replace("; ", "\n");
   }
 
+  /** Adds a suite, as a flat repository with the given fields in its Release file. */
+  public void addSuite(String name, String release, String... packages) throws IOException {
+    Path suite = Files.createDirectories(root.resolve(name));
+    String list =
+        Stream.of(packages)
+            .map(pkg -> stanza(pkg) + "Filename: " + name + ".deb\nSize: 2\n\n")
+            .collect(Collectors.joining());
+    Files.writeString(suite.resolve("Packages"), list);
+    Files.writeString(
+        suite.resolve("Release"),
+        "Suite: "
+            + name
+            + "\nDate: Sat, 01 Jan 2000 00:00:00 UTC\n"
+            + release
+            + "SHA256:\n "
+            + Hashing.sha256().hashString(list, UTF_8)
+            + " "
+            + list.length()
+            + " Packages\n");
+    Files.writeString(
+        root.resolve("etc/apt/sources.list"),
+        "deb [trusted=yes] file:" + suite + " ./\n",
+        StandardOpenOption.APPEND);
+    aptGet(List.of("update")).succeeded();
+  }
+
   public Path write(String name, String text) throws IOException {
     return Files.writeString(root.resolve(name), text);
   }
@@ -98,15 +128,21 @@ public final class AptRoot {
   }
 
   public Ran simulate(String line) {
-    List<String> arguments = new ArrayList<>(List.of("-s"));
-    arguments.addAll(List.of(line.split(" ", -1)));
-    return aptGet(arguments);
+    return simulate("apt-get", line);
+  }
+
+  public Ran simulate(String program, String line) {
+    return run(program, List.of(("-s " + line).split(" ", -1)));
   }
 
   /** The sorted actions of a plan that apt accepts, such as "+a=2 -b". */
   public String plan(String line) {
     Ran ran = simulate(line).succeeded();
     assertFalse(ran.err().contains("W:"), ran.err());
+    return actions(ran);
+  }
+
+  public static String actions(Ran ran) {
     return ran.out()
         .lines()
         .filter(action -> action.matches("(Inst|Remv) .*"))
@@ -120,8 +156,12 @@ public final class AptRoot {
   }
 
   private Ran aptGet(List<String> arguments) {
+    return run("apt-get", arguments);
+  }
+
+  private Ran run(String program, List<String> arguments) {
     ProcessBuilder builder =
-        Ran.builder(Stream.concat(Stream.of("apt-get"), arguments.stream()).toArray());
+        Ran.builder(Stream.concat(Stream.of(program), arguments.stream()).toArray());
     builder.environment().putAll(environment);
     return Ran.of(builder, "");
   }

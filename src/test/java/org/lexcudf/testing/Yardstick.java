@@ -23,6 +23,8 @@ public record Yardstick(int sign, String function, String set) {
           "unsat_recommends",
           "aligned",
           "lag",
+          "fallbacks",
+          "matching",
           "p2penalty");
   private static final List<String> SETS =
       List.of(
@@ -72,6 +74,12 @@ public record Yardstick(int sign, String function, String set) {
   public String toString() {
     String extra =
         function.equals("sum") ? ",size" : function.equals("aligned") ? ",group,version" : "";
+    if (function.equals("matching")) {
+      return (sign > 0 ? "-" : "+")
+          + "count("
+          + set
+          + (set.length() % 2 == 0 ? ",Group:=,g,)" : ",group:~)^[fg]$))");
+    }
     return (sign > 0 ? "-" : "+") + function + (set.isEmpty() ? "" : "(" + set + extra + ")");
   }
 
@@ -107,6 +115,11 @@ public record Yardstick(int sign, String function, String set) {
     return switch (function) {
       case "count" -> 1;
       case "sum" -> pkg.size();
+      case "matching" -> pkg.group().equals("g") ? 1 : 0;
+      case "fallbacks" ->
+          pkg.depends().stream()
+              .filter(clause -> clause.size() > 1 && !Scenario.has(state, clause.get(0)))
+              .count();
       case "notuptodate" -> Math.min(lag, 1);
       case "lag" -> lag;
       case "p2penalty" -> pkg.installed() ? 1 : 2L << lag;

@@ -3,8 +3,16 @@ package org.lexcudf.ecosystem.debian;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** The first stanza of a scenario. Names are "name:architecture". */
+/**
+ * The first stanza of a scenario. Names are "name:architecture".
+ *
+ * @param machine what phased updates are drawn by, or empty
+ * @param preferences criteria that replace ours, or empty
+ * @param honoursHolds false only to ask what lifting them would do
+ * @param isForApt whether apt will carry the answer out, so that its quirks count
+ */
 record AptRequest(
+    boolean isForApt,
     String architecture,
     Set<String> install,
     Set<String> remove,
@@ -12,11 +20,14 @@ record AptRequest(
     boolean forbidNew,
     boolean forbidRemove,
     boolean autoremove,
-    boolean strictPinning) {
-
+    boolean strictPinning,
+    String machine,
+    String preferences,
+    boolean honoursHolds) {
   /** For a bare list of packages. */
   static AptRequest none(String architecture) {
-    return new AptRequest(architecture, Set.of(), Set.of(), false, false, false, false, false);
+    return new AptRequest(
+        false, architecture, Set.of(), Set.of(), false, false, false, false, false, "", "", true);
   }
 
   static AptRequest of(Stanza stanza) {
@@ -28,6 +39,7 @@ record AptRequest(
     // apt also sends "Upgrade" when new packages are allowed, so it counts only from an old apt.
     boolean oldUpgrade = stanza.flag(Key.UPGRADE) && !stanza.has(Key.UPGRADE_ALL);
     return new AptRequest(
+        true,
         architecture,
         names(stanza.text(Key.INSTALL), architecture),
         names(stanza.text(Key.REMOVE), architecture),
@@ -35,7 +47,10 @@ record AptRequest(
         stanza.flag(Key.FORBID_NEW_INSTALL) || oldUpgrade,
         stanza.flag(Key.FORBID_REMOVE) || oldUpgrade,
         stanza.flag(Key.AUTOREMOVE),
-        stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING));
+        stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING),
+        stanza.text(Key.MACHINE),
+        stanza.text(Key.PREFERENCES),
+        true);
   }
 
   private static Set<String> names(String list, String architecture) {
@@ -47,5 +62,35 @@ record AptRequest(
       }
     }
     return names;
+  }
+
+  AptRequest relaxed(boolean pinning, boolean holds) {
+    return new AptRequest(
+        isForApt,
+        architecture,
+        install,
+        remove,
+        upgradeAll,
+        forbidNew,
+        forbidRemove,
+        autoremove,
+        strictPinning && !pinning,
+        machine,
+        preferences,
+        honoursHolds && !holds);
+  }
+
+  boolean isFullUpgrade() {
+    return upgradeAll && !forbidNew && !forbidRemove;
+  }
+
+  /** apt asks for build dependencies through stand-in packages. */
+  boolean isBuildDep() {
+    for (String name : install) {
+      if (name.startsWith("builddeps:")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

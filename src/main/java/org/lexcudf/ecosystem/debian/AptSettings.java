@@ -1,60 +1,102 @@
 package org.lexcudf.ecosystem.debian;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The parts of apt's configuration that guard against autoremoval, which a scenario leaves out. */
+/**
+ * What a scenario leaves out: apt's configuration, dpkg's Protected field, and the running kernel.
+ */
 public final class AptSettings {
-  private static final Pattern SETTING = Pattern.compile("(?m)^(\\S+) \"(.*)\";$");
+  /** What apt's own configuration files say, for where there is no apt to ask. */
+  private static final String DEFAULTS =
+      """
+      APT::NeverAutoRemove:: "^firmware-linux.*";
+      APT::NeverAutoRemove:: "^linux-firmware$";
+      APT::NeverAutoRemove:: "^linux-image-[a-z0-9]*(-[a-z0-9]*)?$";
+      APT::VersionedKernelPackages:: "(linux|kfreebsd|gnumach)-.*|.*-(modules|kernel)";
+      APT::Never-MarkAuto-Sections:: "metapackages";
+      APT::Never-MarkAuto-Sections:: "tasks";
+      """;
 
-  /** Only apt knows which kernels it would spare, so all are spared. */
-  private static final String KERNELS =
-      "^(linux|kfreebsd|gnumach)-.*[0-9]|^linux-(image|firmware)|^firmware-linux|-(modules|kernel)-[0-9]";
+  private final Map<String, List<String>> values = new HashMap<>();
+  private final List<Pattern> neverRemoved = new ArrayList<>();
+  private final Set<String> protectedNames = new HashSet<>();
 
-  private final List<Pattern> neverRemoved = new ArrayList<>(List.of(Pattern.compile(KERNELS)));
-  private final List<Key> keeping =
-      new ArrayList<>(List.of(Key.PRE_DEPENDS, Key.DEPENDS, Key.RECOMMENDS, Key.SUGGESTS));
+  /** As "uname -r" has it, or empty. */
+  final String bootedKernel;
 
   /** Takes what {@code apt-config dump} prints. */
-  AptSettings(String dump) {
-    for (Matcher setting = SETTING.matcher(dump); setting.find(); ) {
-      boolean off =
-          List.of("false", "no", "0", "off").contains(setting.group(2).toLowerCase(Locale.ROOT));
-      switch (setting.group(1).toLowerCase(Locale.ROOT)) {
-        case "apt::neverautoremove::" -> neverRemoved.add(pattern(setting.group(2)));
-        case "apt::autoremove::suggestsimportant" ->
-            keeping.removeIf(key -> off && key == Key.SUGGESTS);
-        case "apt::autoremove::recommendsimportant" ->
-            keeping.removeIf(key -> off && key == Key.RECOMMENDS);
-        default -> {}
+  AptSettings(String dump, String bootedKernel) {
+    this.bootedKernel = bootedKernel;
+    for (String line : dump.split("\n", -1)) {
+      int quote = line.indexOf(" \"");
+      if (quote > 0 && line.endsWith("\";") && quote + 2 < line.length() - 2) {
+        String key = line.substring(0, quote).toLowerCase(Locale.ROOT);
+        values.putIfAbsent(key, new ArrayList<>());
+        requireNonNull(values.get(key)).add(line.substring(quote + 2, line.length() - 2));
       }
+    }
+    for (String posix : list("APT::NeverAutoRemove")) {
+      neverRemoved.add(pattern(posix));
     }
   }
 
-  /** Asks {@code apt-config}. Where there is none, apt's defaults hold. */
+  public static AptSettings defaults() {
+    return new AptSettings(DEFAULTS, "");
+  }
+
   public static AptSettings ofSystem() {
+    String kernel = System.getProperty("os.version", "");
     try {
       Process process =
-          new ProcessBuilder("apt-config", "dump", "APT::NeverAutoRemove", "APT::AutoRemove")
+          new ProcessBuilder("apt-config", "dump")
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       try (InputStream dump = process.getInputStream()) {
-        return new AptSettings(new String(dump.readAllBytes(), UTF_8));
+        String text = new String(dump.readAllBytes(), UTF_8);
+        return text.isEmpty()
+            ? new AptSettings(DEFAULTS, kernel)
+            : new AptSettings(text, kernel).withProtectedNames();
       }
     } catch (IOException e) {
-      return new AptSettings("");
+      return new AptSettings(DEFAULTS, kernel);
     }
   }
 
-  /** A pattern that cannot be read spares everything, which is the safe side. */
-  private static Pattern pattern(String posix) {
+  private AptSettings withProtectedNames() throws IOException {
+    File status = new File("/");
+    for (String key : List.of("Dir", "Dir::State", "Dir::State::status")) {
+      String part = text(key, "");
+      status = part.startsWith("/") ? new File(part) : new File(status, part);
+    }
+    if (status.isFile() && status.canRead()) {
+      String text = "\n" + Files.readString(status.toPath(), ISO_8859_1);
+      for (String field : List.of("\nProtected: yes", "\nImportant: yes")) {
+        for (int at = text.indexOf(field); at >= 0; at = text.indexOf(field, at + 1)) {
+          int name = text.lastIndexOf("\nPackage: ", at) + "\nPackage: ".length();
+          protectedNames.add(text.substring(name, Math.max(name, text.indexOf('\n', name))));
+        }
+      }
+    }
+    return this;
+  }
+
+  /** A pattern that cannot be read matches everything, which is the safe side. */
+  static Pattern pattern(String posix) {
     try {
       return Pattern.compile(posix.contains("[:") ? "" : posix, Pattern.CASE_INSENSITIVE);
     } catch (IllegalArgumentException e) {
@@ -62,11 +104,49 @@ public final class AptSettings {
     }
   }
 
-  boolean neverAutoremoves(String name) {
-    return neverRemoved.stream().anyMatch(pattern -> pattern.matcher(name).find());
+  List<String> list(String key) {
+    return values.getOrDefault(key.toLowerCase(Locale.ROOT) + "::", List.of());
   }
 
-  Key[] keepingRelations() {
-    return keeping.toArray(new Key[0]);
+  String text(String key, String absent) {
+    return values.getOrDefault(key.toLowerCase(Locale.ROOT), List.of(absent)).get(0);
+  }
+
+  boolean flag(String key, boolean absent) {
+    String word = text(key, "").toLowerCase(Locale.ROOT);
+    return absent
+        ? !List.of("false", "no", "0", "off", "without", "disable").contains(word)
+        : List.of("true", "yes", "1", "on", "with", "enable").contains(word);
+  }
+
+  boolean isProtected(Deb deb) {
+    return deb.stanza.flag(Key.PROTECTED)
+        || deb.stanza.flag(Key.IMPORTANT)
+        || protectedNames.contains(deb.name);
+  }
+
+  boolean neverAutoremoves(String name) {
+    for (Pattern pattern : neverRemoved) {
+      if (pattern.matcher(name).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Asks the program that apt asks, if this is a real system. */
+  boolean isChroot() {
+    try {
+      return !bootedKernel.isEmpty()
+          && new ProcessBuilder(text("Dir::Bin::ischroot", "/usr/bin/ischroot"))
+                  .redirectError(ProcessBuilder.Redirect.DISCARD)
+                  .start()
+                  .onExit()
+                  .join()
+                  .exitValue()
+              == 0;
+    } catch (IOException e) {
+      return false;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.model.Relation;
@@ -14,12 +15,14 @@ import org.lexcudf.model.Relation;
 final class Catalog {
   private record Provider(Deb deb, Atom provided) {}
 
-  private static final List<String> PRIORITIES = List.of("standard", "important", "required");
-
   final String nativeArchitecture;
+  final List<Deb> installed = new ArrayList<>();
 
   /** By id. The versions of one name and architecture are neighbours. */
   final List<Deb> debs = new ArrayList<>();
+
+  private final Map<Deb, List<Need>> depends = new ConcurrentHashMap<>();
+  private final Map<Deb, List<Need>> recommends = new ConcurrentHashMap<>();
 
   private final Map<String, List<Deb>> byName;
   private final Map<String, List<Provider>> providers = new HashMap<>();
@@ -54,6 +57,9 @@ final class Catalog {
         deb.siblings = siblings;
         deb.id = debs.size();
         debs.add(deb);
+        if (deb.installed) {
+          installed.add(deb);
+        }
         if (deb.stanza.has(Key.PROVIDES)) {
           deb.stanza.relations(Key.PROVIDES).forEach(clause -> noteProvider(deb, clause.get(0)));
         }
@@ -65,6 +71,41 @@ final class Catalog {
     providers
         .computeIfAbsent(provided.name(), name -> new ArrayList<>(1))
         .add(new Provider(deb, provided));
+  }
+
+  Deb deb(int id) {
+    return debs.get(id);
+  }
+
+  /** The clauses of a relation that needs packages. Depends includes Pre-Depends. */
+  List<Need> needs(Deb owner, Key relation) {
+    Map<Deb, List<Need>> cache =
+        relation == Key.DEPENDS
+            ? depends
+            : relation == Key.RECOMMENDS ? recommends : new HashMap<>();
+    List<Need> needs = cache.get(owner);
+    if (needs == null) {
+      needs = new ArrayList<>();
+      for (List<Atom> clause :
+          relation == Key.DEPENDS
+              ? owner.stanza.relations(Key.PRE_DEPENDS, relation)
+              : owner.stanza.relations(relation)) {
+        needs.add(new Need(clause, satisfying(owner, clause)));
+      }
+      cache.put(owner, needs);
+    }
+    return needs;
+  }
+
+  /**
+   * All that cannot be installed beside a package because of what it says or is, but its siblings.
+   */
+  List<Deb> rivals(Deb owner) {
+    List<Deb> rivals = foreignRivals(owner);
+    for (List<Atom> clause : owner.stanza.relations(Key.CONFLICTS, Key.BREAKS)) {
+      rivals.addAll(excluded(owner, clause.get(0)));
+    }
+    return rivals;
   }
 
   /** The packages of a name, of all architectures. */
@@ -98,14 +139,18 @@ final class Catalog {
       found.sort(
           Comparator.comparing((Deb deb) -> !deb.name.equals(atom.name()))
               .thenComparing(deb -> !deb.architecture.equals(nativeArchitecture))
-              .thenComparingInt(deb -> -PRIORITIES.indexOf(deb.stanza.text(Key.PRIORITY)))
+              .thenComparingInt(deb -> -deb.siblings.get(deb.siblings.size() - 1).standing())
               .thenComparing(deb -> deb.name)
+              .thenComparing(deb -> deb.architecture)
               .thenComparingInt(deb -> -deb.id));
     }
     return found;
   }
 
-  List<Deb> satisfying(Deb owner, List<Atom> clause) {
+  private List<Deb> satisfying(Deb owner, List<Atom> clause) {
+    if (clause.size() == 1) {
+      return satisfying(owner, clause.get(0));
+    }
     List<Deb> found = new ArrayList<>();
     for (Atom atom : clause) {
       found.addAll(satisfying(owner, atom));

@@ -3,11 +3,11 @@ package org.lexcudf.ecosystem.debian;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Escapes;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Relation;
 
 /** One version of a Debian package for one architecture. */
 final class Deb {
+  private static final int INSTALLED_PIN = 100;
+
   final Stanza stanza;
   final String name;
 
@@ -35,6 +35,63 @@ final class Deb {
     this.candidate = candidate;
   }
 
+  boolean isManual() {
+    return installed && !stanza.flag(Key.AUTOMATIC);
+  }
+
+  /** Before 2.9.22, apt swaps "required" and "important" in a scenario, so they count alike. */
+  boolean hasTopPriority() {
+    return stanza.text(Key.PRIORITY).equals("required")
+        || stanza.text(Key.PRIORITY).equals("important");
+  }
+
+  /** Higher for a provider that apt likes better. */
+  int standing() {
+    String priority = stanza.text(Key.PRIORITY);
+    return stanza.flag(Key.ESSENTIAL)
+        ? 4
+        : hasTopPriority() ? 3 : priority.equals("standard") ? 2 : priority.equals("extra") ? 0 : 1;
+  }
+
+  /** Whether some archive has it, and not just dpkg. */
+  boolean isDownloadable() {
+    return !installed || stanza.has(Key.RELEASE) || stanza.number(Key.PIN) > INSTALLED_PIN;
+  }
+
+  /** Without its component. */
+  String section() {
+    String section = stanza.text(Key.SECTION);
+    return section.substring(section.lastIndexOf('/') + 1);
+  }
+
+  String source() {
+    return stanza.has(Key.SOURCE) ? stanza.text(Key.SOURCE).split(" ", -1)[0] : name;
+  }
+
+  /** A package list has it in brackets after the source's name, if it is not the package's own. */
+  String sourceVersion() {
+    String source = stanza.text(Key.SOURCE);
+    int open = source.indexOf('(');
+    return stanza.has(Key.SOURCE_VERSION)
+        ? stanza.text(Key.SOURCE_VERSION)
+        : open > 0 && source.endsWith(")")
+            ? source.substring(open + 1, source.length() - 1)
+            : version;
+  }
+
+  @Nullable Deb candidateSibling() {
+    for (Deb sibling : siblings) {
+      if (sibling.candidate) {
+        return sibling;
+      }
+    }
+    return null;
+  }
+
+  boolean isSiblingOf(Deb other) {
+    return siblings.get(0) == other.siblings.get(0);
+  }
+
   boolean isMultiArch(String kind) {
     return stanza.text(Key.MULTI_ARCH).equals(kind);
   }
@@ -49,8 +106,8 @@ final class Deb {
     return id - siblings.get(0).id + 1;
   }
 
-  Item item() {
-    return new Item(cudfName(name, architecture), Relation.EQUAL, rank());
+  String cudfName() {
+    return cudfName(name, architecture);
   }
 
   @Nullable Deb installedSibling() {

@@ -29,7 +29,7 @@ public final class DebianReader implements EcosystemReader {
   @Override
   public Document read(Decoder.Preview input, String source, ReadOptions options) {
     return (isScenario(input.head())
-            ? AptScenario.read(input.stream(), source)
+            ? AptScenario.read(input.stream(), source, AptSettings::defaults)
             : AptScenario.readPackages(input.stream(), source))
         .document();
   }

@@ -17,9 +17,9 @@ public final class EdspWriter {
   private EdspWriter() {}
 
   /** The difference from the initial installation. A change of version is a single Install. */
-  public static String solution(AptScenario scenario, Installation solution, AptSettings settings) {
-    Universe universe = scenario.problem().universe();
-    List<Deb> garbage = Autoremoval.find(scenario, solution, settings);
+  public static String solution(AptScenario scenario, Installation solution) {
+    Universe universe = scenario.problem.universe();
+    List<Deb> garbage = Autoremoval.find(scenario, solution);
     BitSet members = new BitSet();
     Arrays.stream(solution.packages()).forEach(members::set);
     if (scenario.request.autoremove() && !scenario.request.forbidRemove()) {

@@ -14,6 +14,9 @@ enum Key {
   INSTALLED("Installed", Form.FLAG),
   HOLD("Hold", Form.FLAG),
   ESSENTIAL("Essential", Form.TRUTH),
+  PROTECTED("Protected", Form.TRUTH),
+  IMPORTANT("Important", Form.TEXT),
+  PHASE("Phased-Update-Percentage", Form.TEXT),
   MULTI_ARCH("Multi-Arch", Form.WORD),
   PRE_DEPENDS("Pre-Depends", Form.RELATIONS),
   DEPENDS("Depends", Form.RELATIONS),
@@ -21,6 +24,7 @@ enum Key {
   SUGGESTS("Suggests", Form.RELATIONS),
   CONFLICTS("Conflicts", Form.RELATIONS),
   BREAKS("Breaks", Form.RELATIONS),
+  REPLACES("Replaces", Form.RELATIONS),
   PROVIDES("Provides", Form.RELATIONS),
   SOURCE("Source", Form.TEXT),
   SOURCE_VERSION("Source-Version", Form.TEXT),
@@ -41,6 +45,7 @@ enum Key {
   FORBID_REMOVE("Forbid-Remove", Form.FLAG),
   AUTOREMOVE("Autoremove", Form.FLAG),
   STRICT_PINNING("Strict-Pinning", Form.FLAG),
+  MACHINE("Machine-ID", Form.TEXT),
   PREFERENCES("Preferences", Form.TEXT);
 
   /** What a value must look like. */

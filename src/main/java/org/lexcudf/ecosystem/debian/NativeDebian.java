@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Escapes;
 import org.lexcudf.ecosystem.Names;
+import org.lexcudf.ecosystem.Relaxation;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
@@ -25,7 +27,7 @@ final class NativeDebian extends DebianCudf {
   private final AptScenario scenario;
 
   NativeDebian(AptScenario scenario) {
-    super(scenario.problem().universe());
+    super(scenario.problem.universe());
     this.scenario = scenario;
   }
 
@@ -38,7 +40,7 @@ final class NativeDebian extends DebianCudf {
   public boolean isNamedIn(Clause clause, int pkg) {
     List<Atom> atoms = scenario.fields.atoms(clause);
     return atoms.isEmpty()
-        || atoms.stream().anyMatch(atom -> atom.name().equals(scenario.catalog.debs.get(pkg).name));
+        || atoms.stream().anyMatch(atom -> atom.name().equals(scenario.catalog.deb(pkg).name));
   }
 
   @Override
@@ -104,8 +106,8 @@ final class NativeDebian extends DebianCudf {
             .toList();
     return new Requirement(
         matches.isEmpty()
-            ? scenario.fields.nearMisses(List.of(atom), architecture)
-            : DebianFields.items(matches),
+            ? DebianItems.nearMisses(List.of(atom), architecture, catalog)
+            : DebianItems.of(matches),
         bound.toString());
   }
 
@@ -116,14 +118,18 @@ final class NativeDebian extends DebianCudf {
 
   @Override
   public String keep(int pkg) {
-    return requireNonNullElse(
-                scenario.policy.protection(scenario.catalog.debs.get(pkg)), Key.ESSENTIAL)
+    return requireNonNullElse(scenario.reading.protection(scenario.catalog.deb(pkg)), Key.ESSENTIAL)
             .spelling
         + ": yes";
   }
 
   @Override
   public String defaultCriteria() {
-    return scenario.criteria();
+    return scenario.request.isForApt() ? AptPolicy.criteria(scenario.request) : Criteria.DEFAULT;
+  }
+
+  @Override
+  public List<Relaxation> relaxations() {
+    return AptRelaxation.of(scenario);
   }
 }

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.text.Lines;
 
@@ -44,6 +45,23 @@ final class Stanza {
     } else if (key.form == Key.Form.WORD) {
       return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
     }
+    return joinedLines(at);
+  }
+
+  /** Any field, by its name in any letter case. */
+  Optional<String> field(String name) {
+    for (int at = start; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
+      int colon = at + name.length();
+      if (colon < Lines.end(text, at)
+          && text[colon] == ':'
+          && name.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
+        return Optional.of(joinedLines(RelationParser.skipBlanks(text, colon + 1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String joinedLines(int at) {
     StringBuilder value = new StringBuilder(Lines.trimmed(text, at));
     for (at = Lines.end(text, at) + 1;
         RelationParser.continues(text, at);
