@@ -53,8 +53,8 @@
       <version>1.0.0</version>
     </dependency>
 
-    <!-- Only the command line needs these. -->
     <dependency>
+      <!-- Only the command line needs it. -->
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -64,7 +64,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
-      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -276,6 +275,33 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <excludePackageNames>org.lexcudf.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <configuration>
@@ -303,10 +329,31 @@
                   <arg file="packaging/lexcudf.1.in"/>
                   <arg file="${project.build.directory}/share"/>
                 </java>
+                <!-- The licences and notices that the bundled jars carry themselves. -->
+                <unzip src="${org.apache.commons:commons-compress:jar}" dest="${project.build.directory}/licences">
+                  <patternset includes="META-INF/LICENSE.txt"/>
+                  <mergemapper to="Apache-2.0"/>
+                </unzip>
+                <concat destfile="${project.build.directory}/licences/NOTICE" fixlastline="true">
+                  <zipentry zipfile="${org.apache.commons:commons-compress:jar}" name="META-INF/NOTICE.txt"/>
+                  <zipentry zipfile="${commons-codec:commons-codec:jar}" name="META-INF/NOTICE.txt"/>
+                  <zipentry zipfile="${commons-io:commons-io:jar}" name="META-INF/NOTICE.txt"/>
+                  <zipentry zipfile="${org.apache.commons:commons-lang3:jar}" name="META-INF/NOTICE.txt"/>
+                </concat>
+                <concat destfile="${project.build.directory}/copyright">
+                  <filelist dir="${project.basedir}" files="LICENSE,packaging/THIRD-PARTY"/>
+                </concat>
                 <copy todir="${project.build.directory}/share">
                   <fileset dir="packaging/share"/>
                 </copy>
-                <gzip src="${project.build.directory}/share/man/man1/lexcudf.1" destfile="${project.build.directory}/lexcudf.1.gz"/>
+                <!-- Debian wants the best compression, which Ant's own task does not offer. -->
+                <copy todir="${project.build.directory}" flatten="true">
+                  <fileset file="packaging/changelog"/>
+                  <fileset file="${project.build.directory}/share/man/man1/lexcudf.1"/>
+                </copy>
+                <exec executable="gzip" dir="${project.build.directory}" failonerror="true">
+                  <arg line="-9nf changelog lexcudf.1"/>
+                </exec>
               </target>
             </configuration>
             <executions>
@@ -370,8 +417,17 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>LICENSE</src>
+                  <src>${project.build.directory}/copyright</src>
                   <dst>/usr/share/doc/lexcudf/copyright</dst>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.build.directory}</src>
+                  <includes>changelog.gz,licences/*</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/lexcudf</prefix>
+                  </mapper>
                 </data>
                 <data>
                   <type>template</type>

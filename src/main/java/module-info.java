@@ -2,13 +2,13 @@
 @SuppressWarnings("requires-automatic") // ANTLR's runtime has no module descriptor
 module org.lexcudf {
   requires com.google.common;
+  requires com.google.gson;
   requires org.antlr.antlr4.runtime;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires static org.jspecify;
   requires static jdk.unsupported;
   requires static info.picocli;
-  requires static com.google.gson;
 
   exports org.lexcudf;
 }

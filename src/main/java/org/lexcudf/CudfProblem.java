@@ -2,20 +2,30 @@ package org.lexcudf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Preconditions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 
 /**
  * A universe of packages, the initial installation, and a request. It is immutable, and any number
@@ -25,39 +35,38 @@ public final class CudfProblem {
   final Document document;
   final Problem problem;
 
-  private CudfProblem(Document document) {
+  CudfProblem(Document document) {
     this.document = document;
     this.problem = document.problem();
   }
 
   /**
-   * Reads a CUDF file, which may be compressed.
+   * Reads a file in any format of the command line; {@link ProblemReader} reads several together.
    *
    * @throws IOException if it cannot be opened
-   * @throws InvalidInputException if it is not CUDF, or breaks off
+   * @throws InvalidInputException if it is malformed, or breaks off
    */
   public static CudfProblem read(Path file) throws IOException {
-    try (InputStream input = Files.newInputStream(file)) {
-      return read(input, file.toString());
-    }
+    return ProblemReader.create().read(file);
   }
 
   /**
    * Reads a stream to its end, and leaves it open.
    *
    * @param name what messages call the input
-   * @throws InvalidInputException if it is not CUDF, or breaks off
+   * @throws InvalidInputException if it is malformed, or breaks off
    */
   public static CudfProblem read(InputStream input, String name) {
     return new CudfProblem(
         InvalidInputException.translating(
-            () -> Ecosystems.readCudf(input, name, ReadOptions.DEFAULT)));
+            () ->
+                Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.DEFAULT)));
   }
 
   /**
    * Reads the text of a document.
    *
-   * @throws InvalidInputException if it is not CUDF
+   * @throws InvalidInputException if it is malformed
    */
   public static CudfProblem parse(String text) {
     return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "text");
@@ -73,6 +82,79 @@ public final class CudfProblem {
     return new CudfProblem(
         new Document(
             document.ecosystem(), new Problem(problem.universe(), request.request), warnings()));
+  }
+
+  /**
+   * The same packages and installation, with a request in the ecosystem's words in place of its
+   * own.
+   *
+   * @throws InvalidInputException with the nearest names, if one is unknown
+   */
+  public CudfProblem ask(Wishes wishes) {
+    return new CudfProblem(
+        InvalidInputException.translating(() -> document.ecosystem().ask(wishes.list)));
+  }
+
+  /**
+   * The next problem: the same packages, with a solution installed and an empty request.
+   *
+   * @throws IllegalArgumentException if the solution has a package that this problem has not
+   */
+  public CudfProblem after(Solution solution) {
+    BitSet members = new BitSet();
+    solution.installation().forEach(pkg -> members.set(find(pkg)));
+    return new CudfProblem(document.ecosystem().after(new Installation(members)));
+  }
+
+  /** All packages, by name and version. */
+  public List<PackageInfo> packages() {
+    return describe(IntStream.range(0, problem.universe().size()).boxed());
+  }
+
+  /**
+   * The packages that a requirement in the ecosystem's words means, by name and version.
+   *
+   * @throws InvalidInputException with the nearest names, if its name is unknown
+   */
+  public List<PackageInfo> packages(String requirement) {
+    return describe(
+        Demand.of(parseRequirement(requirement), problem.universe()).packages().stream());
+  }
+
+  Requirement parseRequirement(String text) {
+    return InvalidInputException.translating(() -> document.ecosystem().parse(text));
+  }
+
+  /**
+   * The package of a CUDF name and version, such as one of a solution.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public PackageInfo describe(PackageVersion pkg) {
+    return new PackageInfo(document.ecosystem(), find(pkg));
+  }
+
+  private List<PackageInfo> describe(Stream<Integer> packages) {
+    return packages
+        .sorted(problem.universe()::compare)
+        .map(pkg -> new PackageInfo(document.ecosystem(), pkg))
+        .toList();
+  }
+
+  private int find(PackageVersion pkg) {
+    int found = problem.universe().find(pkg.name(), pkg.version());
+    Preconditions.checkArgument(found != Universe.NO_PACKAGE, "the problem has no package %s", pkg);
+    return found;
+  }
+
+  /** The criteria that a solver uses unless it is given others. */
+  public String defaultCriteria() {
+    return document.ecosystem().defaultCriteria();
+  }
+
+  @Override
+  public String toString() {
+    return problem.universe().size() + " packages; " + request();
   }
 
   /** The request, for extending. */
@@ -98,14 +180,16 @@ public final class CudfProblem {
 
   /** Collects declarations and packages. It is for one thread. */
   public static final class Builder {
+    private static final int LINES_BEFORE_PACKAGES = 3;
+
     private final List<String> declarations = new ArrayList<>();
-    private final StringBuilder stanzas = new StringBuilder();
+    private final List<CudfPackage> packages = new ArrayList<>();
 
     private Builder() {}
 
     /** Declares a property as a preamble does, such as {@code "size: nat = [0]"}. */
     public Builder declare(String declaration) {
-      declarations.add(oneLine(declaration));
+      declarations.add(oneLine(declaration, "the declarations"));
       return this;
     }
 
@@ -115,38 +199,67 @@ public final class CudfProblem {
      * @throws InvalidInputException if a field's name is no word, or its value has a line break
      */
     public Builder add(CudfPackage pkg) {
-      StringBuilder stanza = new StringBuilder("\n");
       pkg.fields()
           .forEach(
               (key, value) -> {
                 if (!key.matches("[a-z][a-z0-9-]*")) {
-                  throw refusal(key, "is not a property name");
+                  throw refusal(place(pkg, key), "this is not a property name");
                 }
-                stanza.append(key).append(": ").append(oneLine(value)).append('\n');
+                oneLine(value, place(pkg, key));
               });
-      stanzas.append(stanza);
+      packages.add(pkg);
       return this;
     }
 
     /**
      * Checks everything as if it had been read, and makes the problem.
      *
-     * @throws InvalidInputException with the faulty field in its message
+     * @throws InvalidInputException with the faulty package and field in its message
      */
     public CudfProblem build(CudfRequest request) {
-      String preamble = "preamble: \nproperty: " + String.join(", ", declarations) + "\n";
-      return parse(preamble + stanzas + "\nrequest: \n").withRequest(request);
+      StringBuilder text =
+          new StringBuilder("preamble: \nproperty: " + String.join(", ", declarations) + "\n");
+      packages.forEach(pkg -> text.append('\n').append(pkg).append('\n'));
+      try {
+        Source source =
+            new Source(
+                "text", new ByteArrayInputStream((text + "\nrequest: \n").getBytes(UTF_8)), null);
+        return new CudfProblem(Ecosystems.readCudf(new Sources(source), ReadOptions.DEFAULT))
+            .withRequest(request);
+      } catch (InputException e) {
+        throw new InvalidInputException(
+            placeOf(e.place().map(Place::line).orElse(0)) + ": " + e.problem(), e);
+      }
     }
 
-    private static String oneLine(String value) {
+    /** What stands on a line of the text that is built. */
+    private String placeOf(int line) {
+      int index = line - LINES_BEFORE_PACKAGES - 1;
+      for (CudfPackage pkg : index < 0 ? List.<CudfPackage>of() : packages) {
+        if (index < pkg.fields().size()) {
+          return place(pkg, List.copyOf(pkg.fields().keySet()).get(Math.max(index, 0)));
+        }
+        index -= pkg.fields().size() + 1;
+      }
+      return "the declarations";
+    }
+
+    private static String place(CudfPackage pkg, String field) {
+      return "package "
+          + Printable.quoted(pkg.fields().get("package") + " " + pkg.fields().get("version"))
+          + ", field "
+          + Printable.quoted(field);
+    }
+
+    private static String oneLine(String value, String place) {
       if (value.contains("\n") || value.contains("\r")) {
-        throw refusal(value, "has a line break");
+        throw refusal(place, Printable.quoted(value) + " has a line break");
       }
       return value;
     }
 
-    private static InvalidInputException refusal(String text, String fault) {
-      return new InvalidInputException(new InputException(Printable.quoted(text) + " " + fault));
+    private static InvalidInputException refusal(String place, String fault) {
+      return new InvalidInputException(new InputException(place + ": " + fault));
     }
   }
 }

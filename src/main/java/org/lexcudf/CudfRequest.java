@@ -2,6 +2,7 @@ package org.lexcudf;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -49,5 +50,44 @@ public final class CudfRequest {
       extended.add(InvalidInputException.translating(() -> Requirement.of(CudfReader.item(item))));
     }
     return extended;
+  }
+
+  /** What is to be installed, in CUDF's syntax. */
+  public List<String> toInstall() {
+    return texts(request.install());
+  }
+
+  /** What is to be removed, in CUDF's syntax. */
+  public List<String> toRemove() {
+    return texts(request.remove());
+  }
+
+  /** What is to be upgraded, in CUDF's syntax. */
+  public List<String> toUpgrade() {
+    return texts(request.upgrade());
+  }
+
+  private static List<String> texts(List<Requirement> requirements) {
+    return requirements.stream().map(Requirement::toString).toList();
+  }
+
+  private List<List<String>> lists() {
+    return List.of(toInstall(), toRemove(), toUpgrade());
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CudfRequest that && lists().equals(that.lists());
+  }
+
+  @Override
+  public int hashCode() {
+    return lists().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "install " + toInstall() + ", remove " + toRemove() + ", upgrade " + toUpgrade();
   }
 }

@@ -1,18 +1,20 @@
 package org.lexcudf;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.ecosystem.Ecosystem;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
-import org.lexcudf.report.Labels;
 import org.lexcudf.report.RefutationText;
 
 /**
- * Why a problem has no solution. If the solve was stopped meanwhile, it may have only a summary.
+ * Why a problem has no solution. It is worked out when it is first read, in the time that the solve
+ * had left; if that runs out, it may have only a summary.
  */
 public final class Explanation {
   /**
@@ -31,52 +33,56 @@ public final class Explanation {
   /** Request items and keeps to give up, with a solution that this allows. */
   public record Remedy(String text, List<Premise> dropped, Solution solution) {}
 
-  private final Refutation refutation;
-  private final RefutationText text;
-  private final Universe universe;
+  private final Supplier<RefutationText> text;
 
-  Explanation(Refutation refutation, Ecosystem ecosystem) {
-    this.refutation = refutation;
-    this.text = new RefutationText(refutation, new Labels(ecosystem));
-    this.universe = ecosystem.universe();
+  Explanation(Supplier<RefutationText> text) {
+    this.text = Suppliers.memoize(text::get);
+  }
+
+  private Refutation refutation() {
+    return text.get().refutation;
+  }
+
+  private Universe universe() {
+    return refutation().problem().universe();
   }
 
   /** One sentence on what cannot be done. */
   public String summary() {
-    return text.verdict();
+    return text.get().verdict();
   }
 
   /** Statements of the input that cannot all hold. */
   public List<Premise> premises() {
-    return premises(refutation.core().facts());
+    return premises(refutation().core().facts());
   }
 
   /** Whether it is known that the premises could hold without any one of them. */
   public boolean isMinimal() {
-    return refutation.core().minimal();
+    return refutation().core().minimal();
   }
 
   /** The premises as an argument, with a root for each request item or keep that is involved. */
   public List<Node> tree() {
-    return nodes(refutation.steps());
+    return nodes(refutation().steps());
   }
 
   /** Up to three of the smallest changes that make the problem solvable. */
   public List<Remedy> remedies() {
-    return refutation.remedies().found().stream()
+    return refutation().remedies().found().stream()
         .map(
             fix ->
                 new Remedy(
-                    text.remedy(fix),
+                    text.get().remedy(fix),
                     premises(fix.dropped()),
-                    new Solution(universe, fix.solution(), List.of())))
+                    new Solution(universe(), fix.solution(), List.of(), null)))
         .toList();
   }
 
   /** The explanation as {@code lexcudf plan} prints it. */
   @Override
   public String toString() {
-    return String.join("\n", text.lines());
+    return String.join("\n", text.get().lines());
   }
 
   private List<Node> nodes(List<Step> steps) {
@@ -86,7 +92,9 @@ public final class Explanation {
                 new Node(
                     String.join(
                         ", ",
-                        Lists.asList(text.step(step), text.remarks(step).toArray(String[]::new))),
+                        Lists.asList(
+                            text.get().step(step),
+                            text.get().remarks(step).toArray(String[]::new))),
                     premises(step.claim().facts()),
                     nodes(step.children())))
         .toList();
@@ -95,13 +103,27 @@ public final class Explanation {
   private List<Premise> premises(List<Fact> facts) {
     return facts.stream()
         .map(
-            fact -> new Premise(fact.kind().toString(), owner(fact), fact.index(), text.fact(fact)))
+            fact ->
+                new Premise(
+                    fact.kind().toString(), owner(fact), fact.index(), text.get().fact(fact)))
         .toList();
   }
 
   private Optional<PackageVersion> owner(Fact fact) {
     return fact.kind().hasPackage()
-        ? Optional.of(PackageVersion.of(universe, List.of(fact.subject())).get(0))
+        ? Optional.of(PackageVersion.of(universe(), List.of(fact.subject())).get(0))
         : Optional.empty();
+  }
+
+  /** Two are equal if they read the same. */
+  @Override
+  @SuppressWarnings("exports") // Callers need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Explanation explanation && toString().equals(explanation.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 }

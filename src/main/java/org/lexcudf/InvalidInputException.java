@@ -1,10 +1,15 @@
 package org.lexcudf;
 
+import java.io.IOException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 
-/** A document, request or criteria string that cannot be used. The message is meant for people. */
+/**
+ * A document, request or criteria string that cannot be used. The message is meant for people. If
+ * reading failed, the cause is the {@link IOException}.
+ */
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
@@ -15,7 +20,11 @@ public final class InvalidInputException extends IllegalArgumentException {
   private final int column;
 
   InvalidInputException(InputException cause) {
-    super(cause.getMessage(), cause);
+    this(cause.getMessage(), cause);
+  }
+
+  InvalidInputException(@Nullable String message, InputException cause) {
+    super(message, cause.getCause() instanceof IOException failure ? failure : cause);
     line = cause.place().map(Place::line).orElse(0);
     column = cause.place().map(Place::column).orElse(0);
   }

@@ -3,6 +3,7 @@ package org.lexcudf;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.solve.TermMeasure;
 
 /** What one criterion measures on a solution. */
@@ -40,5 +41,16 @@ public final class Measure {
   @Override
   public String toString() {
     return measure.toString();
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Callers need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Measure that && toString().equals(that.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 }

@@ -2,14 +2,21 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.util.List;
+import org.lexcudf.model.Universe;
 import org.lexcudf.solve.Incumbent;
+import org.lexcudf.solve.SolveResult;
 
 /** The state of a running solve that has found a solution. */
 public final class Progress {
   private final Duration elapsed;
   private final Incumbent incumbent;
 
-  Progress(Duration elapsed, Incumbent incumbent) {
+  private final Universe universe;
+  private final List<String> warnings;
+
+  Progress(Duration elapsed, Incumbent incumbent, Universe universe, List<String> warnings) {
+    this.universe = universe;
+    this.warnings = warnings;
     this.elapsed = elapsed;
     this.incumbent = incumbent;
   }
@@ -24,5 +31,15 @@ public final class Progress {
    */
   public List<Measure> measures() {
     return Measure.of(incumbent.measures());
+  }
+
+  /** The best solution so far. It is checked on each call. */
+  public Solution solution() {
+    return new Solution(universe, incumbent.verified(SolveResult.Cause.STOPPED), warnings, null);
+  }
+
+  @Override
+  public String toString() {
+    return elapsed + ": " + measures();
   }
 }

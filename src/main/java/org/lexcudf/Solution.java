@@ -1,6 +1,8 @@
 package org.lexcudf;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
@@ -12,7 +14,11 @@ public final class Solution {
   private final SolveResult.Solved solved;
   private final List<String> warnings;
 
-  Solution(Universe universe, SolveResult.Solved solved, List<String> warnings) {
+  private final @Nullable Stop stop;
+
+  Solution(
+      Universe universe, SolveResult.Solved solved, List<String> warnings, @Nullable Stop stop) {
+    this.stop = stop;
     this.universe = universe;
     this.solved = solved;
     this.warnings = warnings;
@@ -48,5 +54,29 @@ public final class Solution {
   /** The installation as the command line writes it. */
   public String toCudf() {
     return SolutionWriter.solution(universe, solved.installation(), List.of());
+  }
+
+  /** What cut its search short, if anything did. */
+  public Optional<Stop> stop() {
+    return Optional.ofNullable(stop);
+  }
+
+  /** Two are equal if they have the same installation and measures. */
+  @Override
+  @SuppressWarnings("exports") // Callers need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Solution solution
+        && installation().equals(solution.installation())
+        && measures().equals(solution.measures());
+  }
+
+  @Override
+  public int hashCode() {
+    return installation().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return changes() + " " + measures();
   }
 }

@@ -1,55 +1,58 @@
 package org.lexcudf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
+import com.google.common.base.Joiner;
+import com.google.common.base.MoreObjects;
+import com.google.common.base.Preconditions;
+import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.explain.Refutation;
-import org.lexcudf.model.Universe;
+import org.lexcudf.cudf.SolutionReader;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.SolveListener;
+import org.lexcudf.optimize.multi.Balancer;
+import org.lexcudf.report.RefutationText;
+import org.lexcudf.report.Rendering;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.solve.Task;
 
 /**
- * Solves problems. It is immutable, and may be shared between threads: each {@code with} method
- * returns a copy with one setting changed.
+ * Solves problems, and answers questions about them. A question that is cut short with no answer
+ * throws {@link StoppedException}. It is immutable, and may be shared between threads: each {@code
+ * with} method returns a copy with one setting changed.
  *
  * <pre>{@code
  * Result result = Solver.create().withCriteria("trendy").solve(CudfProblem.read(file));
  * }</pre>
  */
 public final class Solver {
-  private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
-  private static final Criteria DEFAULT_CRITERIA = Criteria.parse(Criteria.DEFAULT);
-
-  /** The settings of one solve, starting from the defaults. */
-  private static final class Choices {
-    Criteria criteria = DEFAULT_CRITERIA;
-    SearchOptions tactics = SearchOptions.DEFAULT;
-    @Nullable Duration timeout;
-    @Nullable Instant deadline;
-    BooleanSupplier cancelled = () -> false;
-    Consumer<Progress> listener = progress -> {};
+  /** What a problem can be written as for other solvers. */
+  public enum Encoding {
+    /** The format of the pseudo-Boolean competition. */
+    OPB,
+    /** Weighted MaxSAT. */
+    WCNF
   }
 
-  private final Consumer<Choices> setUp;
+  private final Settings settings;
 
-  private Solver(Consumer<Choices> setUp) {
-    this.setUp = setUp;
+  private Solver(Settings settings) {
+    this.settings = settings;
   }
 
-  /** A solver with the criteria {@code paranoid} and no time limit. */
+  /** A solver with no limits, and each problem's default criteria: {@code paranoid} for CUDF. */
   public static Solver create() {
-    return new Solver(choices -> {});
+    return new Solver(new Settings());
   }
 
   /**
@@ -59,18 +62,66 @@ public final class Solver {
    */
   public Solver withCriteria(String criteria) {
     Criteria parsed = InvalidInputException.translating(() -> Criteria.parse(criteria));
-    return with(choices -> choices.criteria = parsed);
+    return with(
+        choices -> {
+          choices.criteria = parsed;
+          choices.criteriaText = criteria;
+        });
   }
 
   /**
    * Sets the strategy by its name on the command line, such as {@code "portfolio"}. All reach the
    * same measures.
    *
-   * @throws IllegalArgumentException if there is none of that name
+   * @throws IllegalArgumentException with the right names, if there is none of that name
    */
   public Solver withStrategy(String name) {
-    SearchOptions.Method method = SearchOptions.Method.valueOf(name.toUpperCase(Locale.ROOT));
-    return with(choices -> choices.tactics = choices.tactics.with(method));
+    return with(
+        choices ->
+            choices.options =
+                choices.options.with(named(SearchOptions.Method.class, "strategy", name)));
+  }
+
+  /**
+   * Sets how the least regret of a balance is found, such as {@code "relax"}.
+   *
+   * @throws IllegalArgumentException with the right names, if there is none of that name
+   */
+  public Solver withBalance(String name) {
+    return with(
+        choices ->
+            choices.options = choices.options.with(named(Balancer.Order.class, "balance", name)));
+  }
+
+  private static <E extends Enum<E>> E named(Class<E> type, String what, String name) {
+    return Enums.getIfPresent(type, Ascii.toUpperCase(name))
+        .toJavaUtil()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no "
+                        + what
+                        + " "
+                        + Printable.quoted(name)
+                        + "; there are "
+                        + Ascii.toLowerCase(Joiner.on(", ").join(EnumSet.allOf(type)))));
+  }
+
+  /** Optimises with a shell command, which is given an OPB file, in place of the strategy. */
+  public Solver withPbSolver(String command) {
+    requireNonNull(command);
+    return with(choices -> choices.options = choices.options.withExternalSolver(command));
+  }
+
+  /** With 1, searches on the calling thread alone. More than 2 are never used. */
+  public Solver withThreads(int threads) {
+    Preconditions.checkArgument(threads > 0, "threads must be 1 or more, not %s", threads);
+    return with(choices -> choices.options = choices.options.withThreads(threads));
+  }
+
+  /** Ends each solve after so many conflicts, which unlike time is the same on every run. */
+  public Solver withConflictLimit(long conflicts) {
+    return with(choices -> choices.conflicts = conflicts);
   }
 
   /** Ends each solve at this time after its start. */
@@ -102,86 +153,105 @@ public final class Solver {
 
   /**
    * Solves the problem. Interrupting the calling thread ends the solve like a cancellation, and
-   * leaves the interrupt set.
+   * leaves the interrupt set. If there is no solution, the explanation is only worked out when it
+   * is first read.
    *
-   * @throws InvalidInputException if a criterion reads a property of the wrong type
+   * @throws InvalidInputException if a criterion reads a property of the wrong type, or the input
+   *     looks cut short
    */
   public Result solve(CudfProblem problem) {
-    Choices choices = new Choices();
-    setUp.accept(choices);
-    Universe universe = problem.problem.universe();
-    List<String> warnings =
-        InvalidInputException.translating(() -> choices.criteria.check(universe.schema()));
-    StopSignal stop = stopSignal(choices);
-    SolveResult answer =
-        new Task(problem.problem, choices.criteria, choices.tactics, stop)
-            .solve(new Reporter(choices.listener));
-    if (!(answer instanceof SolveResult.Unknown)) {
-      InvalidInputException.translating(
-          () -> {
-            problem.document.requireWhole(answer.solution());
-            return answer;
-          });
-    }
-    if (answer instanceof SolveResult.Solved solved) {
-
-      Solution solution = new Solution(universe, solved, warnings);
-      SolveResult.Cause cause = solved.cutShort();
-      return cause == null
-          ? new Result.Optimal(solution)
-          : new Result.BestSoFar(solution, interruption(cause));
-    }
-    if (answer instanceof SolveResult.Unknown unknown) {
-      return new Result.Unknown(interruption(unknown.cause()));
-    }
-    return new Result.Unsatisfiable(
-        new Explanation(
-            Refutation.of(new Task(problem.problem, choices.criteria, choices.tactics, stop)),
-            problem.document.ecosystem()));
+    Call call = new Call(settings, problem);
+    return call.result(call.ask(Operations::solve), call.laterRefutation());
   }
 
-  private Solver with(Consumer<Choices> change) {
-    return new Solver(setUp.andThen(change));
+  /** Solves the problem, and says why the solution makes each change, or why there is none. */
+  public PlanReport plan(CudfProblem problem) {
+    Call call = new Call(settings, problem);
+    SolveResult result = call.ask(operations -> operations.task().solve(call));
+    Rendering rendering = call.ask(operations -> operations.plan(result));
+    return new PlanReport(call.result(result, () -> (RefutationText) rendering), rendering);
   }
 
-  private static Result.Interruption interruption(SolveResult.Cause cause) {
-    return Result.Interruption.valueOf(cause.name());
+  /**
+   * Why the plan changes a package, or who needs one that stays. The requirement is as for {@link
+   * Wishes}.
+   */
+  public QuestionReport why(CudfProblem problem, String requirement) {
+    Call call = new Call(settings, problem);
+    return new QuestionReport(
+        call.ask(operations -> operations.why(problem.parseRequirement(requirement))), call);
   }
 
-  private static StopSignal stopSignal(Choices choices) {
-    Thread caller = Thread.currentThread();
-    StopSignal stop =
-        new StopSignal() {
-          @Override
-          protected boolean isCancelled() {
-            return caller.isInterrupted() || choices.cancelled.getAsBoolean();
-          }
-        };
-    if (choices.timeout != null) {
-      stop.after(choices.timeout);
-    }
-    if (choices.deadline != null) {
-      stop.after(Duration.between(Instant.now(), choices.deadline));
-    }
-    return stop;
+  /**
+   * Whether a package could be had too, and at what price. The requirement is as for {@link
+   * Wishes}.
+   */
+  public QuestionReport whyNot(CudfProblem problem, String requirement) {
+    Call call = new Call(settings, problem);
+    return new QuestionReport(
+        call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
   }
 
-  private static final class Reporter implements SolveListener {
-    private final Consumer<Progress> listener;
-    private final long start = System.nanoTime();
-    private Duration due = Duration.ZERO;
+  /** Judges and measures the text of any solver's answer, such as {@link Solution#toCudf}. */
+  public CheckReport check(CudfProblem problem, String answer) {
+    return new CheckReport(
+        new Call(settings, problem).ask(operations -> operations.check(claim(problem, answer))));
+  }
 
-    Reporter(Consumer<Progress> listener) {
-      this.listener = listener;
-    }
+  /** Compares the texts of two answers. */
+  public DiffReport diff(CudfProblem problem, String first, String second) {
+    return new DiffReport(
+        new Call(settings, problem)
+            .ask(operations -> operations.diff(claim(problem, first), claim(problem, second))));
+  }
 
-    @Override
-    public void progressed(Incumbent incumbent) {
-      Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-      if (elapsed.compareTo(due) >= 0) {
-        due = elapsed.plus(REPORT_INTERVAL);
-        listener.accept(new Progress(elapsed, incumbent));
-      }
-    }
+  private static SolutionReader.Claim claim(CudfProblem problem, String answer) {
+    return problem
+        .document
+        .ecosystem()
+        .readAnswer(new Source("answer", new ByteArrayInputStream(answer.getBytes(UTF_8)), null));
+  }
+
+  /**
+   * Tests each package that the requirements mean on its own, or every package if there are none.
+   */
+  public InstallabilityReport installable(CudfProblem problem, String... requirements) {
+    return new InstallabilityReport(
+        new Call(settings, problem)
+            .ask(operations -> operations.installable(List.of(requirements), false)));
+  }
+
+  /**
+   * The Pareto front of the criteria.
+   *
+   * @throws InvalidInputException unless there are two or three
+   */
+  public FrontReport front(CudfProblem problem) {
+    Call call = new Call(settings, problem);
+    return new FrontReport(call.ask(operations -> operations.front(true)), call);
+  }
+
+  /** The problem and the criteria as a file for other solvers. */
+  public String encode(CudfProblem problem, Encoding encoding) {
+    return new Call(settings, problem)
+        .ask(operations -> operations.encode(Operations.Encoding.valueOf(encoding.name())));
+  }
+
+  private Solver with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new Solver(copy);
+  }
+
+  @Override
+  public String toString() {
+    return MoreObjects.toStringHelper(this)
+        .omitNullValues()
+        .add("criteria", settings.criteriaText)
+        .add("strategy", settings.options.method())
+        .add("threads", settings.options.threads())
+        .add("timeout", settings.timeout)
+        .add("deadline", settings.deadline)
+        .toString();
   }
 }

@@ -44,7 +44,7 @@ class ArchitectureTest {
       ecosystem.detect: ecosystem ecosystem.cudf ecosystem.opam ecosystem.debian model text cudf
       report: model criteria solve explain ecosystem
       operation: model criteria optimize solve verify explain ecosystem report cudf
-      api: operation optimize model criteria cudf solve explain report ecosystem ecosystem.detect
+      api: operation optimize.multi optimize model criteria cudf solve explain report ecosystem ecosystem.detect
       cli: operation ecosystem ecosystem.detect ecosystem.debian pb pb.format optimize optimize.core \
       optimize.multi explain report model text criteria cudf verify solve
       """;

@@ -1,13 +1,18 @@
 package org.lexcudf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.testing.EqualsTester;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,9 +21,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Scenarios;
 
@@ -26,15 +33,90 @@ class LibraryTest {
   private static final Solver MAXIMISER = Solver.create().withCriteria("-removed,+count(solution)");
 
   @Test
-  void theDocumentedExampleWorks() throws IOException {
+  void valuesCompareByWhatTheyHold() {
+    Function<String, Result> solve =
+        item ->
+            Solver.create()
+                .solve(CudfProblem.parse(Documents.text("a 1 / b 1 / request; install: " + item)));
+    new EqualsTester()
+        .addEqualityGroup(
+            CudfPackage.of("a", 1).depends("b").addDepends("c"),
+            CudfPackage.of("a", 1).depends("x").depends("b, c"))
+        .addEqualityGroup(
+            CudfRequest.empty().install("a>=1"), CudfRequest.empty().install("a >= 1"))
+        .addEqualityGroup(CudfRequest.empty().remove("a >= 1"))
+        .addEqualityGroup(Wishes.none().install("a", "b"), Wishes.none().install("a").install("b"))
+        .addEqualityGroup(solve.apply("a"), solve.apply("a"))
+        .addEqualityGroup(solve.apply("b"))
+        .addEqualityGroup(solve.apply("c"), solve.apply("c"))
+        .testEquals();
+    assertEquals(List.of("a >= 1"), CudfRequest.empty().upgrade("a>=1").toUpgrade());
+  }
+
+  @Test
+  void errorsSayWhereAndWhatWouldBeRight() {
+    CudfProblem.Builder builder =
+        CudfProblem.builder()
+            .add(CudfPackage.of("a", 1).provides("x"))
+            .add(CudfPackage.of("b", 2).conflicts("a").depends("a >>= 1"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> builder.build(CudfRequest.empty()))
+            .getMessage()
+            .startsWith("package \"b 2\", field \"depends\": "));
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> Solver.create().withStrategy("fast"))
+            .getMessage()
+            .contains("core, iterative"));
+    IOException failure = new IOException("unplugged");
+    for (int length : List.of(0, 100_000)) {
+      InputStream failing =
+          new SequenceInputStream(
+              new ByteArrayInputStream("#\n".repeat(length).getBytes(UTF_8)),
+              new InputStream() {
+                @Override
+                public int read() throws IOException {
+                  throw failure;
+                }
+
+                @Override
+                public int read(byte[] bytes, int offset, int count) throws IOException {
+                  throw failure;
+                }
+              });
+      assertSame(
+          failure,
+          assertThrows(InvalidInputException.class, () -> CudfProblem.read(failing, "in"))
+              .getCause());
+    }
+  }
+
+  @Test
+  void settingsDoNotNest() {
+    Solver solver = Solver.create();
+    for (int i = 0; i < 50_000; i++) {
+      solver = solver.withThreads(1);
+    }
+    assertInstanceOf(Result.Optimal.class, solver.solve(CudfProblem.parse("request: \n")));
+  }
+
+  @Test
+  void aTimeoutIsToldFromACancellation() {
+    CudfProblem problem = CudfProblem.parse(HardProblems.endless());
     assertEquals(
-        List.of("INSTALL editor [1]", "UPGRADE libtext [2]"), LibraryExample.describe("editor"));
-    String source =
-        Files.readString(Path.of("src/test/java/org/lexcudf/LibraryExample.java"))
-            .replaceAll("\\s", "");
-    String documented =
-        Files.readString(Path.of("docs/library.md")).replaceFirst("(?s).*?```java(.*?)```.*", "$1");
-    assertTrue(source.contains(documented.replaceAll("\\s", "")));
+        Optional.of(Stop.TIMEOUT),
+        MAXIMISER.withConflictLimit(50).solve(problem).best().orElseThrow().stop());
+    assertEquals(
+        Stop.TIMEOUT,
+        assertThrows(
+                StoppedException.class,
+                () -> MAXIMISER.withDeadline(Instant.EPOCH).installable(problem))
+            .stop());
+    assertEquals(
+        Stop.CANCELLATION,
+        assertThrows(
+                StoppedException.class,
+                () -> MAXIMISER.withCancellation(() -> true).why(problem, "n1"))
+            .stop());
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -32,16 +35,17 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     List<String> operands = new ArrayList<>();
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
     for (String word : words) {
-      if (word.startsWith("-") && !word.equals(Source.STANDARD)) {
+      if (word.startsWith("-") && !word.equals(InputFiles.STANDARD)) {
         int equals = word.indexOf('=');
         Flag flag = Flag.named(equals < 0 ? word : word.substring(0, equals));
         if (flag == null
             || flag.takesValue() != (equals > 0)
-            || options.containsKey(flag)
+            || (options.containsKey(flag) && !flag.repeats())
             || !(Flag.COMMON.contains(flag) || command.flags.contains(flag))) {
           return null;
         }
-        options.put(flag, List.of(equals < 0 ? "" : word.substring(equals + 1)));
+        options.putIfAbsent(flag, new ArrayList<>());
+        requireNonNull(options.get(flag)).add(equals < 0 ? "" : word.substring(equals + 1));
       } else if (command == Command.SOLVE
           && operands.isEmpty()
           && Command.named(word) != Command.SOLVE) {
@@ -50,8 +54,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         operands.add(word);
       }
     }
-    boolean fits =
-        operands.size() >= command.required && operands.size() <= command.operands.size();
+    boolean fits = operands.size() >= command.required && operands.size() <= command.mostOperands();
     return fits ? new Arguments(command, operands, options) : null;
   }
 
@@ -62,6 +65,23 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   @Nullable String value(Flag flag) {
     List<String> values = options.get(flag);
     return values == null ? null : values.get(0);
+  }
+
+  List<String> values(Flag flag) {
+    return options.getOrDefault(flag, List.of());
+  }
+
+  WishList wishes() {
+    return new WishList(
+        values(Flag.INSTALL),
+        values(Flag.REMOVE),
+        values(Flag.UPGRADE),
+        List.of(),
+        has(Flag.CUDF_VERSIONS));
+  }
+
+  Map<String, String> environment() {
+    return Map.of();
   }
 
   /** The constant that the option's value names, in any letter case. */
@@ -97,25 +117,27 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
 
   /** An operand that names a file, which is stdin or stdout if it is not given. */
   String file(Operand operand) {
-    return requireNonNullElse(operand(operand), Source.STANDARD);
+    return requireNonNullElse(operand(operand), InputFiles.STANDARD);
   }
 
   /** The files that the command reads. */
   List<String> inputs() {
     List<String> inputs =
-        new ArrayList<>(command.operands.isEmpty() ? List.of(Source.STANDARD) : List.of());
+        new ArrayList<>(command.operands.isEmpty() ? List.of(InputFiles.STANDARD) : List.of());
     for (Operand operand : command.operands) {
       if (operand.isRead()) {
         inputs.add(file(operand));
       }
     }
+    inputs.addAll(values(Flag.REPO));
+    inputs.addAll(values(Flag.INSTALLED));
     return inputs;
   }
 
   String output() {
     return command == Command.SOLVE
         ? file(Operand.OUT)
-        : requireNonNullElse(value(Flag.OUTPUT), Source.STANDARD);
+        : requireNonNullElse(value(Flag.OUTPUT), InputFiles.STANDARD);
   }
 
   /** The criteria, which may be given as an operand or as the option. */
@@ -134,9 +156,12 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
 
   /** Refuses what the shape of the line allows, but makes no sense. */
   void check() {
+    if (Collections.frequency(inputs(), InputFiles.STANDARD) > 1) {
+      throw new InputException("only one input can come from stdin");
+    }
     int named =
         command == Command.SOLVE ? (has(Flag.INPUT) ? 1 : 0) + (has(Flag.OUTPUT) ? 1 : 0) : 0;
-    if (operands.size() + named > command.operands.size()) {
+    if (operands.size() + named > command.mostOperands()) {
       throw new InputException(
           "one argument too many: "
               + Printable.quoted(operands.get(command.operands.size() - named))

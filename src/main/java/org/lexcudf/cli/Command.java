@@ -1,7 +1,9 @@
 package org.lexcudf.cli;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** The commands. With {@link Flag}, this is the one description of the command line. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and Guava is slow to load
@@ -25,30 +27,35 @@ enum Command {
       Flag.HTML),
   WHY(
       "why",
-      "Shows why the plan installs, upgrades or removes a package.",
+      "Shows why the plan changes a package, or who needs one that stays.",
       2,
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
-      Flag.DOT,
-      Flag.CUDF_VERSIONS),
+      Flag.DOT),
   WHY_NOT(
       "why-not",
       "Shows whether a package could be had too, and at what price.",
       2,
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
-      Flag.DOT,
-      Flag.CUDF_VERSIONS),
+      Flag.DOT),
   CHECK(
       "check",
       "Says whether a solution is valid, and what it measures.",
       2,
-      List.of(Operand.IN, Operand.SOLUTION, Operand.CRITERIA)),
+      List.of(Operand.IN, Operand.SOLUTION, Operand.CRITERIA),
+      Flag.JSON),
+  DIFF(
+      "diff",
+      "Compares two solutions: their packages and their measures.",
+      3,
+      List.of(Operand.IN, Operand.A, Operand.B, Operand.CRITERIA),
+      Flag.JSON),
   INSTALLABLE(
       "installable",
       "Lists the packages that can never be installed, by cause.",
       1,
-      List.of(Operand.IN),
+      List.of(Operand.IN, Operand.NAMES),
       Flag.JSON),
   FRONT(
       "front",
@@ -87,7 +94,10 @@ enum Command {
     this.description = description;
     this.required = required;
     this.operands = operands;
-    this.flags = List.of(flags);
+    List<Flag> all = new ArrayList<>(List.of(flags));
+    all.addAll(operands.contains(Operand.CRITERIA) ? Flag.ASKING : Set.of());
+    all.addAll(operands.contains(Operand.IN) ? Flag.READING : Set.of());
+    this.flags = List.copyOf(all);
   }
 
   /** The command of this word; any other word starts a solve. */
@@ -104,6 +114,10 @@ enum Command {
     return List.copyOf(EnumSet.complementOf(EnumSet.of(SOLVE)));
   }
 
+  int mostOperands() {
+    return operands.contains(Operand.NAMES) ? Integer.MAX_VALUE : operands.size();
+  }
+
   /** Returns the exit status. */
   int run(Session session) {
     return switch (this) {
@@ -111,10 +125,7 @@ enum Command {
           session.arguments.has(Flag.ENCODING)
               ? EncodeCommand.run(session)
               : SolveCommand.run(session);
-      case PLAN, WHY, WHY_NOT -> PlanCommand.run(session);
-      case CHECK -> CheckCommand.run(session);
-      case INSTALLABLE -> InstallableCommand.run(session);
-      case FRONT -> FrontCommand.run(session);
+      case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, FRONT -> ReportCommand.run(session);
       case ENCODE -> EncodeCommand.run(session);
       case PB -> new PbCommand().run(session);
       case EDSP -> EdspCommand.run(session);

@@ -46,10 +46,10 @@ final class CommandModel {
       Operand operand = command.operands.get(index);
       spec.addPositional(
           PositionalParamSpec.builder()
-              .index(Integer.toString(index))
-              .arity(index < command.required ? "1" : "0..1")
+              .index(index + (operand.repeats() ? "..*" : ""))
+              .arity(index < command.required ? "1" : operand.repeats() ? "0..*" : "0..1")
               .required(index < command.required)
-              .type(String.class)
+              .type(operand.repeats() ? String[].class : String.class)
               .paramLabel(operand.name())
               .description(operand.description)
               .build());
@@ -67,7 +67,9 @@ final class CommandModel {
     if (!flag.choices().isEmpty()) {
       option.completionCandidates(flag.choices());
     }
-    return flag.takesValue() ? option.type(String.class).paramLabel(flag.label) : option;
+    return flag.takesValue()
+        ? option.type(flag.repeats() ? String[].class : String.class).paramLabel(flag.label)
+        : option;
   }
 
   static Arguments parse(List<String> words) {
@@ -80,7 +82,8 @@ final class CommandModel {
           part = part.subcommand()) {
         command = Command.named(part.commandSpec().name());
         operands.clear();
-        part.matchedPositionals().forEach(positional -> operands.add(positional.getValue()));
+        part.matchedPositionalsSet()
+            .forEach(positional -> operands.addAll(positional.originalStringValues()));
         for (OptionSpec option : part.matchedOptionsSet()) {
           Flag flag = requireNonNull(Flag.named(option.longestName()));
           if (flag.takesValue() || !option.typedValues().contains(false)) {

@@ -67,7 +67,7 @@ final class EdspCommand {
             (state, percentage) ->
                 session.terminal.print(EdspWriter.progress(Instant.now(), percentage, state)));
     try (ticker) {
-      answer = session.solve(input.task());
+      answer = input.operations().solve();
     }
     if (answer instanceof SolveResult.Solved solved) {
       session.notes(solved);

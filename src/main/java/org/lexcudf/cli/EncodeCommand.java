@@ -1,35 +1,20 @@
 package org.lexcudf.cli;
 
 import org.lexcudf.base.Printable;
-import org.lexcudf.cudf.CudfWriter;
-import org.lexcudf.solve.Export;
-import org.lexcudf.solve.Task;
+import org.lexcudf.operation.Operations;
 
 /** {@code lexcudf encode}. */
 final class EncodeCommand {
-  /** What to write. */
-  enum Format {
-    OPB,
-    WCNF,
-    CUDF
-  }
-
   private EncodeCommand() {}
 
   static int run(Session session) {
-    Format format = session.arguments.choice(Flag.FORMAT, Format.OPB);
+    Operations.Encoding encoding = session.arguments.choice(Flag.FORMAT, Operations.Encoding.OPB);
     Input input = Input.load(session);
-    Task task = input.task();
-    session.answer(
-        switch (format) {
-          case OPB -> new Export(task.problem(), task.criteria(), session.stop).opb();
-          case WCNF -> new Export(task.problem(), task.criteria(), session.stop).wcnf();
-          case CUDF ->
-              "# criteria: "
-                  + Printable.of(input.criteriaText())
-                  + "\n"
-                  + CudfWriter.write(task.problem());
-        });
+    String criteria =
+        encoding == Operations.Encoding.CUDF
+            ? "# criteria: " + Printable.of(input.criteriaText()) + "\n"
+            : "";
+    session.answer(criteria + input.operations().encode(encoding));
     return Exit.ANSWERED;
   }
 }

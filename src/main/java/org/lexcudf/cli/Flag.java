@@ -43,6 +43,19 @@ enum Flag {
   VERBOSE("-v --verbose", "", "Print timings, sizes and measures on stderr."),
   HELP("-h --help", "", "Show this help."),
   VERSION("-V --version", "", "Show the version."),
+  INSTALL(
+      "--install",
+      "REQUIREMENT",
+      "Install this, such as 'ocaml < 5', in place of the file's request."),
+  REMOVE("--remove", "REQUIREMENT", "Remove this, in place of the file's request."),
+  UPGRADE("--upgrade", "REQUIREMENT", "Upgrade this, in place of the file's request."),
+  REPO("--repo", "FILE", "Add the packages of this file."),
+  INSTALLED(
+      "--installed", "FILE", "Take what is installed from dpkg's status file, or from a solution."),
+  CUDF_VERSIONS(
+      "--cudf-versions",
+      "",
+      "Read the bounds in requirements as CUDF's versions, not the ecosystem's."),
   INPUT("-i", "IN", "The problem, as mccs takes it."),
   EXPLAIN("--explain", "", "Give the full explanation and the fixes under FAIL."),
   EMPTY_FAIL(
@@ -50,10 +63,6 @@ enum Flag {
       "",
       "Leave OUT empty if there is no solution, as esy expects, and explain on stderr."),
   ENCODING("--encoding", "", "Write the problem as OPB instead of solving it, as p2cudf does."),
-  CUDF_VERSIONS(
-      "--cudf-versions",
-      "",
-      "Read the bounds in requirements as CUDF's versions, not the ecosystem's."),
   JSON("--json", "", "Write JSON, for programs."),
   DOT("--dot", "", "Write a graph for Graphviz."),
   HTML("--html", "", "Write one self-contained web page."),
@@ -63,6 +72,12 @@ enum Flag {
 
   /** Those that every command takes, anywhere on the line. */
   static final Set<Flag> COMMON = EnumSet.range(CRITERIA, VERSION);
+
+  /** Those that say what to ask of a document. */
+  static final Set<Flag> ASKING = EnumSet.range(INSTALL, UPGRADE);
+
+  /** Those that say what a document is made of, and how to read requirements on it. */
+  static final Set<Flag> READING = EnumSet.range(REPO, CUDF_VERSIONS);
 
   private static final Map<String, Flag> BY_NAME = byName();
 
@@ -106,6 +121,10 @@ enum Flag {
   /** The values that are worth suggesting. */
   List<String> choices() {
     return choices.isEmpty() ? List.of() : List.of(choices.split(" ", -1));
+  }
+
+  boolean repeats() {
+    return ASKING.contains(this) || this == REPO;
   }
 
   boolean takesValue() {

@@ -1,12 +1,16 @@
 package org.lexcudf.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.lexcudf.base.Background;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Labels;
 import org.lexcudf.solve.Task;
 
 /**
@@ -14,10 +18,11 @@ import org.lexcudf.solve.Task;
  *
  * @param criteriaText those as they were written
  */
-record Input(Document document, Task task, String criteriaText) {
+record Input(Operations operations, String criteriaText) {
   /** Parses the criteria on a second thread, since loading the parser takes as long as reading. */
   static Input load(Session session) {
-    String given = session.arguments.criteria();
+    String given =
+        session.arguments.command() == Command.INSTALLABLE ? "none" : session.arguments.criteria();
     String expected = given == null ? Criteria.DEFAULT : given;
     Background<Criteria> parsing =
         new Background<Criteria>() {
@@ -36,32 +41,42 @@ record Input(Document document, Task task, String criteriaText) {
     session.terminal.warn(criteria.check(document.problem().universe().schema()));
     session.finished("criteria", criteria.levels().size() + " levels");
     return new Input(
-        document,
-        new Task(document.problem(), criteria, session.searching, session.stop),
+        new Operations(
+            document,
+            new Task(document.problem(), criteria, session.searching, session.stop),
+            session),
         criteriaText);
   }
 
-  static Document read(Session session) {
+  private static Document read(Session session) {
     Arguments arguments = session.arguments;
-    Command command = arguments.command();
-
-    ReadOptions options = arguments.reading(command != Command.INSTALLABLE);
-    try (Source source = Source.open(arguments.file(Operand.IN), session.terminal)) {
+    WishList wishes = arguments.wishes();
+    ReadOptions options =
+        arguments.reading(arguments.command() != Command.INSTALLABLE && wishes.isEmpty());
+    try (InputFiles files = new InputFiles(session.terminal)) {
+      Sources sources = open(arguments, files);
+      // A caller that sends another format to a plain solve would not understand the answer.
       Document document =
-          command == Command.SOLVE || command == Command.CHECK
-              ? Ecosystems.readCudf(source.stream(), source.name(), options)
-              : Ecosystems.read(source.stream(), source.name(), options);
+          arguments.command() == Command.SOLVE && wishes.isEmpty()
+              ? Ecosystems.readCudf(sources, options)
+              : Ecosystems.read(sources, options);
       session.terminal.warn(document.warnings());
       session.finished("read", document.problem().universe().size() + " packages");
-      return document;
+      return wishes.isEmpty() ? document : document.ecosystem().ask(wishes);
     }
   }
 
-  Labels labels() {
-    return new Labels(document.ecosystem());
-  }
-
-  Operations operations() {
-    return new Operations(document, task);
+  private static Sources open(Arguments arguments, InputFiles files) {
+    Source first = files.open(arguments.file(Operand.IN));
+    List<Source> repositories = new ArrayList<>();
+    for (String name : arguments.values(Flag.REPO)) {
+      repositories.add(files.open(name));
+    }
+    String installed = arguments.value(Flag.INSTALLED);
+    return new Sources(
+        first,
+        repositories,
+        installed == null ? null : files.open(installed),
+        arguments.environment());
   }
 }

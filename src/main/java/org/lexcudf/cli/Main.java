@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.solve.SolveResult;
 
 /** The entry point of {@code bin/lexcudf}. */
@@ -45,6 +46,8 @@ public final class Main {
       return terminal.fail(Exit.BAD_INPUT, String.valueOf(e.getMessage()));
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
+    } catch (NoAnswerException e) {
+      return terminal.giveUp(e.why);
     } catch (StopSignal.Stopped e) {
       return terminal.giveUp(SolveResult.Cause.STOPPED);
     } catch (OutOfMemoryError e) {

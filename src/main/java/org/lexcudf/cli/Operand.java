@@ -7,6 +7,9 @@ enum Operand {
   CRITERIA("What to optimise or measure. It may begin with a minus."),
   NAME("A package, perhaps with a bound, as in 'ocaml < 5'."),
   SOLUTION("Any solver's answer to the problem."),
+  NAMES("The packages to check (default: all)."),
+  A("One solver's answer to the problem."),
+  B("Another answer."),
   FILE("An OPB, WCNF or DIMACS file, or - for stdin.");
 
   final String description;
@@ -16,6 +19,11 @@ enum Operand {
   }
 
   boolean isRead() {
-    return this == IN || this == SOLUTION || this == FILE;
+    return this == IN || this == SOLUTION || this == A || this == B || this == FILE;
+  }
+
+  /** Whether it takes all the arguments that are left. */
+  boolean repeats() {
+    return this == NAMES;
   }
 }

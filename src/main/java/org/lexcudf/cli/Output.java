@@ -29,18 +29,19 @@ final class Output {
 
   /** Refuses, before the work is done, a target that cannot or should not be written. */
   static void check(String target, List<String> inputs) {
-    if (target.equals(Source.STANDARD)) {
+    if (target.equals(InputFiles.STANDARD)) {
       return;
     }
-    File file = Source.file(target);
+    File file = InputFiles.file(target);
     if (target.isEmpty() || file.isDirectory()) {
       throw failure(target, "it is a directory");
-    } else if (!requireNonNull(Source.file(file.getAbsolutePath()).getParentFile()).isDirectory()) {
+    } else if (!requireNonNull(InputFiles.file(file.getAbsolutePath()).getParentFile())
+        .isDirectory()) {
       throw failure(target, "its directory does not exist");
     }
     try {
       for (String input : inputs) {
-        File read = new File(input.equals(Source.STANDARD) ? "/dev/stdin" : input);
+        File read = new File(input.equals(InputFiles.STANDARD) ? "/dev/stdin" : input);
         if (file.isFile() && read.isFile() && Files.isSameFile(file.toPath(), read.toPath())) {
           throw failure(target, "it is an input");
         }
@@ -51,7 +52,7 @@ final class Output {
   }
 
   static void write(String target, String text, Terminal terminal) {
-    if (target.equals(Source.STANDARD)) {
+    if (target.equals(InputFiles.STANDARD)) {
       terminal.print(text);
       return;
     }
@@ -77,7 +78,7 @@ final class Output {
         i++) {
       path = path.resolveSibling(Files.readSymbolicLink(path));
     }
-    return Source.file(path.toString());
+    return InputFiles.file(path.toString());
   }
 
   /** Such as /dev/stdout, which may stand for a file that the caller holds open. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.ecosystem.Source;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.optimize.multi.Goal;
@@ -24,7 +25,8 @@ final class PbCommand {
     String input = session.arguments.file(Operand.FILE);
 
     PbFile file;
-    try (Source source = Source.open(input, session.terminal)) {
+    try (InputFiles files = new InputFiles(session.terminal)) {
+      Source source = files.open(input);
       file = PbFile.read(Decoder.decode(source.stream(), source.name()), source.name());
     }
     List<Goal> goals = file.levels().stream().map(Goal::plain).toList();
@@ -46,7 +48,7 @@ final class PbCommand {
       cutShort = SolveResult.Cause.OUT_OF_MEMORY;
     }
     if (best == null && cutShort != null) {
-      if (session.arguments.output().equals(Source.STANDARD)) {
+      if (session.arguments.output().equals(InputFiles.STANDARD)) {
         session.answer("s UNKNOWN\n");
       }
       return session.terminal.giveUp(cutShort);
@@ -81,7 +83,7 @@ final class PbCommand {
       bestValue = value;
       unwritten.append("o ").append(value).append('\n');
     }
-    if (session.arguments.output().equals(Source.STANDARD)) {
+    if (session.arguments.output().equals(InputFiles.STANDARD)) {
       session.terminal.print(unwritten.toString());
       unwritten.setLength(0);
     }

@@ -2,7 +2,6 @@ package org.lexcudf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.optimize.SearchOptions;
@@ -10,7 +9,6 @@ import org.lexcudf.report.Palette;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.solve.Task;
 import org.lexcudf.solve.TermMeasure;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
@@ -27,6 +25,7 @@ final class Session implements SolveListener {
   final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
   private boolean hasAnswer;
+  private volatile @Nullable String activity;
   private volatile @Nullable Incumbent incumbent;
 
   Session(Terminal terminal, Arguments arguments) {
@@ -37,50 +36,53 @@ final class Session implements SolveListener {
     this.verbose = arguments.has(Flag.VERBOSE);
   }
 
-  /** Solves for a person, who gets a progress line on a terminal. */
-  SolveResult solveWithProgress(Task task) {
+  /** A line on stderr that shows how the work goes, if a person is there to see it. */
+  @Nullable Ticker progressLine() {
     if (verbose || !Terminal.isInteractive(2)) {
-      return solve(task);
+      return null;
     }
-    AtomicBoolean shown = new AtomicBoolean();
-    Ticker ticker =
-        new Ticker(
-            this,
-            PROGRESS_MILLIS,
-            (state, percentage) ->
-                shown.set(
-                    terminal.printError(
-                        ERASE_LINE
-                            + state.substring(0, Math.min(state.length(), PROGRESS_WIDTH)))));
+    return new Ticker(
+        this,
+        PROGRESS_MILLIS,
+        new Ticker.Display() {
+          @Override
+          public void show(String state, int percentage) {
+            terminal.printError(
+                ERASE_LINE + state.substring(0, Math.min(state.length(), PROGRESS_WIDTH)));
+          }
 
-    try (ticker) {
-      return solve(task);
-    } finally {
-      if (shown.get()) {
-        terminal.printError(ERASE_LINE);
-      }
-    }
+          @Override
+          public void clear() {
+            terminal.printError(ERASE_LINE);
+          }
+        });
   }
 
   Palette palette() {
     String refusal = System.getenv("NO_COLOR");
     return new Palette(
-        arguments.output().equals(Source.STANDARD)
+        arguments.output().equals(InputFiles.STANDARD)
             && Terminal.isInteractive(1)
             && (refusal == null || refusal.isEmpty()));
   }
 
-  SolveResult solve(Task task) {
-    SolveResult answer = task.solve(this);
-    if (answer instanceof SolveResult.Impossible) {
-      promiseAnswer();
-    }
-    if (verbose && answer instanceof SolveResult.Solved solved) {
-      for (TermMeasure measure : solved.measures()) {
-        terminal.say(measure.toString());
-      }
-    }
-    return answer;
+  @Override
+  public void refuted() {
+    activity = "no solution; looking for the reason";
+    promiseAnswer();
+  }
+
+  @Override
+  public void counted(int done, int total) {
+    activity =
+        total == 0
+            ? done + " points so far"
+            : done < total ? done + " of " + total + " packages checked" : "looking for the causes";
+  }
+
+  /** What is going on, if that is not a single solve. */
+  @Nullable String activity() {
+    return activity;
   }
 
   @Override
@@ -119,6 +121,9 @@ final class Session implements SolveListener {
    * Says on stderr what is and is not proven of a solution that was cut short, and returns that.
    */
   List<String> notes(SolveResult.Solved solved) {
+    for (TermMeasure measure : verbose ? solved.measures() : List.<TermMeasure>of()) {
+      terminal.say(measure.toString());
+    }
     List<String> notes = new ArrayList<>();
     SolveResult.Cause cause = solved.cutShort();
     if (cause != null) {

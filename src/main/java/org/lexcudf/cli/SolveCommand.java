@@ -4,6 +4,7 @@ import java.util.List;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.report.RefutationText;
 import org.lexcudf.solve.SolveResult;
 
@@ -23,32 +24,34 @@ final class SolveCommand {
                   + "\"; criteria come third, as in: lexcudf IN - "
                   + output));
     }
-    Input input = Input.load(session);
-    SolveResult result = session.solve(input.task());
+    Operations operations = Input.load(session).operations();
+    SolveResult result = operations.solve();
     if (result instanceof SolveResult.Unknown unknown) {
       return session.terminal.giveUp(unknown.cause());
     }
-    input.document().requireWhole(result.solution());
+
     String text;
     if (result instanceof SolveResult.Solved solved) {
       text =
           SolutionWriter.solution(
-              input.task().problem().universe(), solved.installation(), session.notes(solved));
+              operations.task().problem().universe(), solved.installation(), session.notes(solved));
     } else if (session.arguments.has(Flag.EMPTY_FAIL)) {
-      session.terminal.say(String.join("\n", reason(input, session)));
+      session.terminal.say(String.join("\n", reason(operations, session)));
       text = "";
     } else {
-      text = SolutionWriter.failure(reason(input, session));
+      text = SolutionWriter.failure(reason(operations, session));
     }
     session.answer(text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;
   }
 
-  private static List<String> reason(Input input, Session session) {
+  private static List<String> reason(Operations operations, Session session) {
+    session.refuted();
     return session.arguments.has(Flag.EXPLAIN)
-        ? input.operations().refute().lines()
-        : new RefutationText(Refutation.brief(input.task().problem(), session.stop), input.labels())
+        ? operations.refute().lines()
+        : new RefutationText(
+                Refutation.brief(operations.task().problem(), session.stop), operations.labels())
             .briefLines();
   }
 }

@@ -1,9 +1,10 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Background;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.TermMeasure;
@@ -15,6 +16,9 @@ final class Ticker implements AutoCloseable {
   /** Takes the state in words, and how many percent of the criteria are proven. */
   interface Display {
     void show(String state, int percentage);
+
+    /** Takes back what was shown. */
+    default void clear() {}
   }
 
   private final CountDownLatch done = new CountDownLatch(1);
@@ -26,11 +30,13 @@ final class Ticker implements AutoCloseable {
           @Override
           protected Boolean compute() {
             try {
-              for (long millis = DELAY_MILLIS, wait = millis;
-                  !done.await(wait, TimeUnit.MILLISECONDS);
-                  millis += wait) {
-                report(millis / 1000 + " s: ", session.incumbent(), display);
+              long millis = DELAY_MILLIS;
+              for (long wait = millis; !done.await(wait, TimeUnit.MILLISECONDS); millis += wait) {
+                report(millis / 1000 + " s: ", session, display);
                 wait = intervalMillis;
+              }
+              if (millis > DELAY_MILLIS) {
+                display.clear();
               }
               return true;
             } catch (InterruptedException e) {
@@ -46,9 +52,11 @@ final class Ticker implements AutoCloseable {
     clock.await(); // a report that failed is no reason to withhold the answer
   }
 
-  private static void report(String time, @Nullable Incumbent incumbent, Display display) {
-    if (incumbent == null) {
-      display.show(time + "looking for a first solution", 0);
+  private static void report(String time, Session session, Display display) {
+    String activity = session.activity();
+    Incumbent incumbent = session.incumbent();
+    if (activity != null || incumbent == null) {
+      display.show(time + requireNonNullElse(activity, "looking for a first solution"), 0);
       return;
     }
     List<TermMeasure> measures = incumbent.measures();

@@ -1,5 +1,6 @@
 package org.lexcudf.criteria;
 
+import com.google.common.collect.Comparators;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,8 +39,8 @@ public record Criteria(List<Level> levels) {
       this(combiner, costs, List.of());
     }
 
-    /** What solutions are compared by, given a value for each term. A balance needs its ideal. */
-    public List<BigInteger> rank(Iterator<BigInteger> values) {
+    /** What solutions are compared by, given a value for each term. Regrets need the ideal. */
+    List<BigInteger> rank(Iterator<BigInteger> values) {
       List<BigInteger> loads = new ArrayList<>();
       BigInteger sum = BigInteger.ZERO;
       for (Cost cost : costs) {
@@ -49,9 +50,9 @@ public record Criteria(List<Level> levels) {
         }
         sum = sum.add(total);
         loads.add(
-            combiner == Combiner.PLAIN
-                ? total
-                : total.subtract(ideal.get(loads.size())).multiply(cost.weight()));
+            total
+                .subtract(ideal.isEmpty() ? BigInteger.ZERO : ideal.get(loads.size()))
+                .multiply(cost.weight()));
       }
       loads.sort(Comparator.reverseOrder());
       return combiner == Combiner.TCHEBYCHEFF ? List.of(loads.get(0), sum) : loads;
@@ -76,6 +77,22 @@ public record Criteria(List<Level> levels) {
    */
   public static Criteria parse(String text) {
     return new Criteria(LevelReader.read(text.isBlank() ? DEFAULT : text));
+  }
+
+  /** Negative if the first of two solutions is the better, given each one's value for each term. */
+  public int compare(List<BigInteger> first, List<BigInteger> second) {
+    return Comparators.lexicographical(Comparator.<BigInteger>naturalOrder())
+        .compare(rank(first), rank(second));
+  }
+
+  private List<BigInteger> rank(List<BigInteger> values) {
+    Iterator<BigInteger> next = values.iterator();
+    return levels.stream().flatMap(level -> level.rank(next).stream()).toList();
+  }
+
+  /** Whether {@link #compare} needs an ideal point that only a solve can find. */
+  public boolean hasRegrets() {
+    return levels.stream().anyMatch(level -> level.combiner() == Combiner.TCHEBYCHEFF);
   }
 
   public static boolean isPreset(String word) {

@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
 import com.google.common.base.Joiner;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.lexcudf.model.Problem;
@@ -31,14 +32,51 @@ public final class CudfWriter {
       }
       text.append('\n');
     }
+    List<String> install = new ArrayList<>();
+    for (Requirement requirement : problem.request().install()) {
+      install.add(single(requirement, install.size(), universe, text));
+    }
+    List<String> upgrade = new ArrayList<>();
+    for (Requirement requirement : problem.request().upgrade()) {
+      boolean isSingle = requirement.alternatives().size() == 1;
+      upgrade.add(isSingle ? requirement.toString() : requirement.name());
+      if (!isSingle) {
+        install.add(single(requirement, install.size(), universe, text));
+      }
+    }
     text.append("request: \n");
-    appendList(text, "install", problem.request().install());
-    appendList(text, "remove", problem.request().remove());
-    appendList(text, "upgrade", problem.request().upgrade());
+    appendList(text, "install", install);
+    appendList(
+        text,
+        "remove",
+        problem.request().remove().stream()
+            .flatMap(requirement -> requirement.alternatives().stream())
+            .toList());
+    appendList(text, "upgrade", upgrade);
     return text.toString();
   }
 
-  private static void appendList(StringBuilder text, String key, List<Requirement> items) {
+  /**
+   * A request has no alternatives, so a requirement that has some gets a package that depends on
+   * them.
+   */
+  private static String single(
+      Requirement requirement, int number, Universe universe, StringBuilder text) {
+    if (requirement.alternatives().size() == 1) {
+      return requirement.toString();
+    }
+    String name = "%3dwish-" + number;
+    text.append("package: " + name + "\nversion: 1\ndepends: " + requirement + "\n");
+    for (Property property : universe.schema().extras()) {
+      if (property.isMandatory()) {
+        text.append(property.name() + ": " + property.format(universe.value(0, property)) + "\n");
+      }
+    }
+    text.append('\n');
+    return name;
+  }
+
+  private static void appendList(StringBuilder text, String key, List<?> items) {
     if (!items.isEmpty()) {
       text.append(key).append(": ").append(Joiner.on(", ").join(items)).append('\n');
     }

@@ -14,4 +14,8 @@ public record ReadOptions(boolean strict, boolean fastLane, boolean needsRequest
   public ReadOptions(boolean strict, boolean fastLane) {
     this(strict, fastLane, true, Limits.DEFAULT);
   }
+
+  public ReadOptions withoutRequest() {
+    return new ReadOptions(strict, fastLane, false, limits);
+  }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -76,8 +78,29 @@ public interface Ecosystem {
     return List.of();
   }
 
-  /** As {@link #parse}, but the bound is on CUDF's versions. */
-  default Requirement parseRanked(String text) {
+  /** The same packages and installation, with another request. */
+  default Document ask(WishList wishes) {
+    return new Document(this, new Problem(universe(), wishes.resolve(this)), List.of());
+  }
+
+  /** The same packages with another installation, and an empty request. */
+  Document after(Installation solution);
+
+  /** Whether an installed package is known to be there because a person asked for it. */
+  default boolean isManual(int pkg) {
+    return false;
+  }
+
+  /** Reads another solver's answer. */
+  default SolutionReader.Claim readAnswer(Source answer) {
+    return SolutionReader.read(answer.stream(), answer.name(), universe());
+  }
+
+  /** As {@link #parse(String)}, but if ranked, the bound is on CUDF's versions. */
+  default Requirement parse(String text, boolean ranked) {
+    if (!ranked) {
+      return parse(text);
+    }
     Bound bound = Bound.parse(text);
     return new Requirement(
         parse(bound.name()).alternatives().stream()

@@ -23,6 +23,8 @@ import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
 
 /** The packages of a universe that can never be installed, each with its reason and root cause. */
@@ -54,15 +56,22 @@ public final class Breakage {
     this.parallel = task.options().threads() > 1;
   }
 
-  /** The broken packages, by name and version. The problem has no request and no keeps. */
-  public static List<Broken> find(Task task) {
+  /** The broken ones of the chosen packages, in order. The problem has no request and no keeps. */
+  public static List<Broken> find(Task task, BitSet chosen, SolveListener listener) {
+    Universe universe = task.problem().universe();
+    BitSet broken = Installability.broken(task.problem(), chosen, task.stop(), listener);
+    listener.counted(chosen.cardinality(), chosen.cardinality());
+    Breakage breakage = new Breakage(task);
+    // Where not all are checked, a reason cannot rest on that of another package.
+    Collection<Broken> explained =
+        chosen.cardinality() == universe.size()
+            ? breakage.explainAll(broken)
+            : broken.stream().mapToObj(breakage::byCore).toList();
     return ImmutableList.sortedCopyOf(
-        Comparator.comparing(Broken::pkg, task.problem().universe()::compare),
-        new Breakage(task).explainAll());
+        Comparator.comparing(Broken::pkg, universe::compare), explained);
   }
 
-  private Collection<Broken> explainAll() {
-    BitSet broken = Installability.broken(problem, stop);
+  private Collection<Broken> explainAll(BitSet broken) {
     Map<Boolean, List<Integer>> byDoom =
         broken.stream()
             .boxed()

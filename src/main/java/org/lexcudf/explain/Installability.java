@@ -12,6 +12,7 @@ import org.lexcudf.pb.Lit;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
+import org.lexcudf.solve.SolveListener;
 import org.lexcudf.verify.Verifier;
 
 /**
@@ -26,16 +27,20 @@ final class Installability {
 
   private Installability() {}
 
-  /** The problem has no request and no keeps. */
-  static BitSet broken(Problem problem, StopSignal stop) {
-    Slice slice = Slicer.whole(problem, stop);
+  /** Those of the chosen packages that are broken. The problem has no request and no keeps. */
+  static BitSet broken(Problem problem, BitSet chosen, StopSignal stop, SolveListener listener) {
+    int total = chosen.cardinality();
+    Slice slice =
+        total == problem.universe().size()
+            ? Slicer.whole(problem, stop)
+            : Slicer.around(problem, chosen, stop);
     Projection projection = Projection.of(slice, Criteria.NONE, stop);
     Engine engine = Engine.of(projection.pb(), stop);
     PreferenceBrancher brancher = PreferenceBrancher.partial(projection.pb(), projection.hints());
     BitSet broken = new BitSet();
-    BitSet undecided = new BitSet();
-    undecided.set(0, slice.size());
+    BitSet undecided = (BitSet) chosen.clone();
     while (!undecided.isEmpty()) {
+      listener.counted(total - undecided.cardinality(), total);
       for (int pkg = undecided.nextSetBit(0); pkg >= 0; pkg = undecided.nextSetBit(pkg + 1)) {
         int literal = projection.literalOf(pkg);
         boolean first = engine.assumptionCount() == 0;

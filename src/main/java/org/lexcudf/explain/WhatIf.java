@@ -4,12 +4,10 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
@@ -60,18 +58,20 @@ public final class WhatIf {
   }
 
   private void compare(List<TermMeasure> from, List<TermMeasure> to) {
-    verdict = rank(from).equals(rank(to)) ? Verdict.EQUAL : Verdict.WORSE;
+    verdict =
+        task.criteria()
+                    .compare(
+                        Lists.transform(from, TermMeasure::value),
+                        Lists.transform(to, TermMeasure::value))
+                == 0
+            ? Verdict.EQUAL
+            : Verdict.WORSE;
     Streams.zip(
             from.stream(),
             to.stream(),
             (old, now) -> new Difference(old.term(), old.value(), now.value()))
         .filter(difference -> !difference.from().equals(difference.to()))
         .forEachOrdered(differences::add);
-  }
-
-  private List<List<BigInteger>> rank(List<TermMeasure> measures) {
-    Iterator<BigInteger> values = Lists.transform(measures, TermMeasure::value).iterator();
-    return task.criteria().levels().stream().map(level -> level.rank(values)).toList();
   }
 
   public Verdict verdict() {
@@ -88,9 +88,7 @@ public final class WhatIf {
     return task;
   }
 
-  public Optional<Installation> solution() {
-    return answer instanceof SolveResult.Solved solved
-        ? Optional.of(solved.installation())
-        : Optional.empty();
+  public Optional<SolveResult.Solved> solution() {
+    return answer instanceof SolveResult.Solved solved ? Optional.of(solved) : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.solve.SolveResult;
 
 /**
  * What it would take to have one of some packages.
@@ -38,7 +39,9 @@ public record WhyNot(
   /** The best solution that has the package, or the plan's if there is none. */
   public Installation alternative() {
     Installation planned = plan.solved().installation();
-    return with == null ? planned : with.solution().orElse(planned);
+    return with == null
+        ? planned
+        : with.solution().map(SolveResult.Solved::installation).orElse(planned);
   }
 
   /** From the plan's solution to the alternative. */

@@ -58,4 +58,8 @@ public final class Installation {
       return universe.compare(a, b);
     }
   }
+
+  public BitSet toBitSet() {
+    return (BitSet) members.clone();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -33,19 +34,24 @@ public final class Universe {
     this.keeps = builder.keeps;
     this.offers = offers;
     this.fields = fields;
-    this.installedNames = new BitSet();
-    for (int pkg = installed.nextSetBit(0); pkg >= 0; pkg = installed.nextSetBit(pkg + 1)) {
-      installedNames.set(packageNames[pkg]);
-    }
+    this.installedNames = namesOf(installed, packageNames);
   }
 
-  private Universe(Universe other, Map<Integer, Keep> keeps) {
+  private static BitSet namesOf(BitSet packages, int[] packageNames) {
+    BitSet names = new BitSet();
+    for (int pkg = packages.nextSetBit(0); pkg >= 0; pkg = packages.nextSetBit(pkg + 1)) {
+      names.set(packageNames[pkg]);
+    }
+    return names;
+  }
+
+  private Universe(Universe other, Map<Integer, Keep> keeps, BitSet installed) {
     this.schema = other.schema;
     this.names = other.names;
     this.packageNames = other.packageNames;
     this.versions = other.versions;
-    this.installed = other.installed;
-    this.installedNames = other.installedNames;
+    this.installed = installed;
+    this.installedNames = namesOf(installed, packageNames);
     this.keeps = keeps;
     this.offers = other.offers;
     this.fields = other.fields;
@@ -55,7 +61,12 @@ public final class Universe {
   public Universe withoutKeep(IntPredicate lifted) {
     Map<Integer, Keep> remaining = new HashMap<>(keeps);
     remaining.keySet().removeIf(lifted::test);
-    return new Universe(this, remaining);
+    return new Universe(this, remaining, installed);
+  }
+
+  /** The same packages, shared, with another initial installation. */
+  public Universe with(Installation installation) {
+    return new Universe(this, keeps, installation.toBitSet());
   }
 
   public int size() {
@@ -166,12 +177,16 @@ public final class Universe {
     return fields.value(pkg, property);
   }
 
-  /** The text of a field or property, or empty if there is none of that name. */
-  public String field(int pkg, String name) {
+  /** The text of a field or else a property. */
+  public Optional<String> findField(int pkg, String name) {
     return fields
         .freeField(pkg, name)
-        .or(() -> schema.find(name).map(property -> property.format(value(pkg, property))))
-        .orElse("");
+        .or(() -> schema.find(name).map(property -> property.format(value(pkg, property))));
+  }
+
+  /** The same, or empty. */
+  public String field(int pkg, String name) {
+    return findField(pkg, name).orElse("");
   }
 
   public long integer(int pkg, Property property) {

@@ -2,8 +2,12 @@ package org.lexcudf.model;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
 import org.lexcudf.base.Printable;
@@ -38,12 +42,50 @@ public final class UniverseBuilder {
     }
   }
 
-  /** A universe of fully decoded packages. */
-  public static Universe of(Schema schema, List<PackageSpec> packages) throws DuplicateException {
-    List<PackageSpec> specs = List.copyOf(packages);
+  /**
+   * The packages of several universes. Of two with one name and version, the first counts.
+   *
+   * @throws InputException if their properties do not agree
+   */
+  public static Universe union(List<Universe> universes) {
+    Schema schema =
+        new Schema(
+            universes.stream().flatMap(universe -> universe.schema().extras().stream()).toList());
+    Map<String, PackageSpec> specs = new LinkedHashMap<>();
+    for (Universe universe : universes) {
+      for (Property property : schema.extras()) {
+        if (!universe
+            .schema()
+            .find(property.name())
+            .map(own -> own.type() == property.type())
+            .orElse(!property.isMandatory())) {
+          throw new InputException(
+              "the documents do not agree on the property " + Printable.quoted(property.name()));
+        }
+      }
+      IntStream.range(0, universe.size())
+          .forEach(
+              pkg ->
+                  specs.computeIfAbsent(
+                      universe.label(pkg),
+                      unused ->
+                          new PackageSpec(
+                              universe.schema().all().stream()
+                                  .collect(
+                                      Collectors.toMap(
+                                          Property::name,
+                                          property -> universe.value(pkg, property))))));
+    }
+    List<PackageSpec> packages = List.copyOf(specs.values());
     UniverseBuilder builder = new UniverseBuilder();
-    specs.forEach(builder::add);
-    return builder.build(schema, (pkg, property) -> specs.get(pkg).value(property));
+    packages.forEach(builder::add);
+    return builder.buildDistinct(schema, (pkg, property) -> packages.get(pkg).value(property));
+  }
+
+  /** For packages that are known to differ in name or version. */
+  public Universe buildDistinct(Schema schema, PackageFields fields) {
+    return new Universe(
+        this, schema, new Offers(names.size(), offerLists, offerPackages, offerVersions), fields);
   }
 
   public NameTable names() {
@@ -90,8 +132,8 @@ public final class UniverseBuilder {
   }
 
   public Universe build(Schema schema, PackageFields fields) throws DuplicateException {
-    Offers offers = new Offers(names.size(), offerLists, offerPackages, offerVersions);
-    Universe universe = new Universe(this, schema, offers, fields);
+    Universe universe = buildDistinct(schema, fields);
+    Offers offers = universe.offers();
     for (int name = 0; name < names.size(); name++) {
       int list = Offers.ownList(name);
       for (int position = offers.start(list) + 1; position < offers.end(list); position++) {

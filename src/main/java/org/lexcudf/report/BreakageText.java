@@ -16,16 +16,21 @@ import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Problem;
 
 /** The broken packages of a universe in words, by cause, the largest group first. */
-public final class BreakageText {
+public final class BreakageText implements Rendering {
   private static final int REASON_LINES = 12;
   private static final int CAUSES_NAMED = 3;
 
-  final Labels labels;
-  final ImmutableListMultimap<String, Broken> byCause;
+  public final Labels labels;
+  public final ImmutableListMultimap<String, Broken> byCause;
+
+  /** How many packages were checked. */
+  public final int total;
+
   private final Problem problem;
   private final Sentences sentences;
 
-  public BreakageText(List<Broken> broken, Problem problem, Labels labels) {
+  public BreakageText(List<Broken> broken, int total, Problem problem, Labels labels) {
+    this.total = total;
     this.labels = labels;
     this.problem = problem;
     this.sentences = new Sentences(problem, labels);
@@ -57,7 +62,7 @@ public final class BreakageText {
   }
 
   /** Lines that lead from the package to its cause, or to another broken package. */
-  List<String> reason(Broken broken) {
+  public List<String> reason(Broken broken) {
     if (broken.proof() instanceof Broken.ByDependency dependency) {
       return List.of(dependency(dependency.step()));
     }
@@ -97,27 +102,36 @@ public final class BreakageText {
     return lines;
   }
 
+  @Override
+  public boolean isYes() {
+    return byCause.isEmpty();
+  }
+
+  @Override
+  public String json() {
+    return Json.breakage(this);
+  }
+
+  @Override
   public String text(Palette palette) {
     List<String> lines = new ArrayList<>();
     byCause
         .asMap()
         .forEach(
             (cause, group) -> {
-              lines.add(
-                  palette.bold(
-                      cause
-                          + " ("
-                          + group.size()
-                          + (group.size() == 1 ? " package)" : " packages)")));
+              lines.add(palette.bold(cause + " (" + Texts.counted(group.size(), "package") + ")"));
               reasons(group).forEach(line -> lines.add("  " + line));
               lines.add("");
             });
-    int total = labels.universe().size();
+
     lines.add(
         palette.bold(
             byCause.isEmpty()
-                ? "All " + total + " packages can be installed."
-                : byCause.size() + " of " + total + " packages can never be installed."));
+                ? (total == 1 ? "The package" : "All " + total + " packages") + " can be installed."
+                : byCause.size()
+                    + " of "
+                    + Texts.counted(total, "package")
+                    + " can never be installed."));
     return Texts.join(lines);
   }
 }

@@ -7,8 +7,10 @@ import java.util.Set;
 import org.lexcudf.explain.Causes;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Reason;
+import org.lexcudf.explain.Support;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Universe;
@@ -80,6 +82,23 @@ public final class Graphs {
         graph.edge(
             from, node(graph, causes.change(at), labels), isRoot ? "" : verb, Graph.Role.PLAIN);
       }
+    }
+    return graph;
+  }
+
+  /** The chain down to a package that stays. */
+  static Graph of(Support support, int pkg, Labels labels) {
+    Graph graph = new Graph();
+    int from =
+        graph.node(
+            labels.pkg(support.top()),
+            "",
+            support.wish() != null || support.manual() ? Graph.Role.WISH : Graph.Role.PLAIN);
+    List<Clause> chain = support.chain();
+    for (int i = 0; i < chain.size(); i++) {
+      int to = graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : pkg));
+      graph.edge(from, to, Sentences.verb(chain.get(i)), Graph.Role.PLAIN);
+      from = to;
     }
     return graph;
   }

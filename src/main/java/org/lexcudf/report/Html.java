@@ -19,12 +19,12 @@ import org.lexcudf.model.Change;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan, or the reason that there is none, as one self-contained page. */
-public final class Html {
+final class Html {
   private static final int TREE_LINES = 400;
 
   private Html() {}
 
-  public static String plan(Plan plan, Labels labels, String source) {
+  static String plan(Plan plan, Labels labels, String source) {
     Sentences sentences = new Sentences(plan.task().problem(), labels);
     StringBuilder body = new StringBuilder("<h2>Measures</h2>\n<table class=\"measures\">\n");
     body.append(row("th", "", "Criterion", "Value", "Status"));
@@ -50,10 +50,13 @@ public final class Html {
               labels.versions(change.after()),
               sentences.reason(plan.causes().of(change.name()).reason())));
     }
-    return page(source, Texts.headline(plan), body.append("</tbody>\n</table>\n").toString());
+    return page(
+        source,
+        new PlanText(plan, labels).headline(),
+        body.append("</tbody>\n</table>\n").toString());
   }
 
-  public static String refutation(RefutationText text, String source) {
+  static String refutation(RefutationText text, String source) {
     StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
     body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
     body.append("<pre>").append(escape(Texts.join(text.tree(TREE_LINES)))).append("</pre>\n");

@@ -2,19 +2,24 @@ package org.lexcudf.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Causes;
+import org.lexcudf.explain.Check;
 import org.lexcudf.explain.ConfirmedRemedy;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
@@ -27,10 +32,10 @@ import org.lexcudf.solve.Front;
 import org.lexcudf.solve.TermMeasure;
 
 /** Reports for programs. docs/json.md describes the fields. */
-public final class Json {
+final class Json {
   private Json() {}
 
-  public static String plan(Plan plan, Labels labels) {
+  static String plan(Plan plan, Labels labels) {
     Sentences sentences = new Sentences(plan.task().problem(), labels);
     JsonObject json = new JsonObject();
     json.addProperty("status", plan.solved().cutShort() == null ? "optimal" : "best-so-far");
@@ -53,14 +58,14 @@ public final class Json {
     return text(json);
   }
 
-  public static String refutation(RefutationText refutation) {
+  static String refutation(RefutationText refutation) {
     JsonObject json = new JsonObject();
     json.addProperty("status", "unsatisfiable");
     json.add("explanation", explanation(refutation));
     return text(json);
   }
 
-  public static String question(QuestionText finding) {
+  static String question(QuestionText finding) {
     JsonObject json = new JsonObject();
     json.addProperty("status", finding.status());
     json.add("text", strings(finding.lines()));
@@ -80,9 +85,9 @@ public final class Json {
     return text(json);
   }
 
-  public static String breakage(BreakageText breakage) {
+  static String breakage(BreakageText breakage) {
     JsonObject json = new JsonObject();
-    json.addProperty("total", breakage.labels.universe().size());
+    json.addProperty("total", breakage.total);
     json.addProperty("broken", breakage.byCause.size());
     json.add(
         "causes",
@@ -97,7 +102,42 @@ public final class Json {
     return text(json);
   }
 
-  public static String front(Front front) {
+  static String check(Check check, Criteria criteria) {
+    return text(verdict(check, criteria));
+  }
+
+  static String diff(DiffText diff) {
+    Integer order = diff.order();
+    JsonObject json = new JsonObject();
+    json.addProperty("better", order == null ? null : order == 0 ? "equal" : order < 0 ? "a" : "b");
+    json.add("a", verdict(diff.first(), diff.criteria()));
+    json.add("b", verdict(diff.second(), diff.criteria()));
+    json.add("changes", array(diff.changes(), change -> change(change, diff.labels())));
+    return text(json);
+  }
+
+  private static JsonObject verdict(Check check, Criteria criteria) {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", check.isValid() ? "valid" : "invalid");
+    json.addProperty("valid", check.isValid());
+    json.addProperty("fail", check.installation() == null);
+    json.add("faults", strings(check.faults()));
+    json.add(
+        "measures",
+        array(
+            Streams.zip(criteria.terms().stream(), check.values().stream(), Json::value).toList(),
+            Function.identity()));
+    return json;
+  }
+
+  private static JsonElement value(Term term, BigInteger value) {
+    JsonObject json = new JsonObject();
+    json.addProperty("criterion", term.label());
+    json.addProperty("value", value);
+    return json;
+  }
+
+  static String front(Front front) {
     JsonObject json = new JsonObject();
     json.addProperty("complete", front.cutShort() == null);
     json.add("criteria", strings(front.labels()));

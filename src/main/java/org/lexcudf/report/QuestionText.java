@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Causes;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Support;
 import org.lexcudf.explain.WhatIf;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Fact;
 import org.lexcudf.solve.Task;
 
 /**
@@ -28,13 +30,17 @@ import org.lexcudf.solve.Task;
  *
  * @param status one word for programs; see docs/json.md
  * @param lines the answer for people, its point first
+ * @param chain the facts that lead to the package, from the first cause down
+ * @param alternative the solve without the change, or with the package, if there was one
  */
 public record QuestionText(
     String status,
     List<String> lines,
-    List<WhatIf.Difference> differences,
+    List<String> chain,
+    @Nullable WhatIf alternative,
     Supplier<Graph> graph,
-    @Nullable RefutationText refutation) {
+    @Nullable RefutationText refutation)
+    implements Rendering {
   private static final int CHAIN_LINES = 30;
   private static final int CHANGES_SHOWN = 12;
 
@@ -42,44 +48,80 @@ public record QuestionText(
     String asked = labels.ecosystem().requirement(requireNonNull(why.subject().asked()));
     WhatIf alone = why.alone();
     if (alone == null) {
-      return why.present().isEmpty()
+      Support support = why.support();
+      return support == null
           ? plain(
               "absent",
               asked
                   + " is not installed, and the plan leaves it out; why-not says what it would take.")
-          : plain(
-              "unchanged",
-              labels.packages(why.present())
-                  + " is installed already, and the plan leaves it alone.");
+          : staying(why, support, labels);
     }
+    List<String> facts = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Change change : labels.sorted(why.changes())) {
       lines.add("The plan will " + labels.change(change) + ", because:");
-      lines.addAll(chain(why.plan(), change, labels));
+      List<String> chain = chain(why.plan(), change, labels);
+      facts.addAll(chain);
+      lines.addAll(staircase(chain));
     }
     lines.add("");
     lines.add("Leaving " + asked + " as it was " + judgement(alone));
     return new QuestionText(
         "changed",
         lines,
-        alone.differences(),
+        facts,
+        alone,
         () -> Graphs.of(why.plan().causes(), why.changes(), labels),
         null);
   }
 
   private static QuestionText plain(String status, String line) {
-    return new QuestionText(status, List.of(line), List.of(), Graph::new, null);
+    return new QuestionText(status, List.of(line), List.of(), null, Graph::new, null);
+  }
+
+  private static QuestionText staying(Why why, Support support, Labels labels) {
+    Sentences sentences = new Sentences(why.plan().task().problem(), labels);
+    List<String> lines =
+        Lists.newArrayList(
+            labels.packages(why.present())
+                + " is installed already, and the plan leaves it alone.");
+    List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
+    Fact wish = support.wish();
+    boolean wanted = wish != null || support.manual();
+    if (wanted) {
+      chain.add(
+          0,
+          wish != null
+              ? sentences.fact(wish)
+              : labels.nameOf(support.top()) + " was installed manually");
+    }
+    String subject = why.present().size() == 1 ? "it" : labels.pkg(why.present().get(0));
+    lines.add(
+        wanted
+            ? "What keeps " + subject + ":"
+            : chain.isEmpty()
+                ? "Nothing that is installed depends on " + subject + " or recommends it."
+                : "Nothing that is requested, kept or known to be manual needs "
+                    + subject
+                    + ", but:");
+    lines.addAll(staircase(chain));
+    return new QuestionText(
+        "unchanged",
+        lines,
+        chain,
+        null,
+        () -> Graphs.of(support, why.present().get(0), labels),
+        null);
   }
 
   private static List<String> chain(Plan plan, Change change, Labels labels) {
     Sentences sentences = new Sentences(plan.task().problem(), labels);
-    return staircase(
-        Lists.transform(
-            plan.causes().chain(change.name()),
-            cause ->
-                sentences.reason(cause.reason())
-                    + "  => "
-                    + labels.change(plan.causes().change(cause.name()))));
+    return Lists.transform(
+        plan.causes().chain(change.name()),
+        cause ->
+            sentences.reason(cause.reason())
+                + "  => "
+                + labels.change(plan.causes().change(cause.name())));
   }
 
   /** Each step under the one before, without the middle of a long chain. */
@@ -110,7 +152,7 @@ public record QuestionText(
     if (refutation != null) {
       RefutationText text = new RefutationText(refutation, labels);
       Iterables.addAll(lines, Iterables.skip(text.lines(), 1));
-      return new QuestionText(status, lines, List.of(), () -> Graphs.of(text), text);
+      return new QuestionText(status, lines, List.of(), with, () -> Graphs.of(text), text);
     }
     List<Change> changes = whyNot.differences();
     if (!changes.isEmpty()) {
@@ -124,7 +166,7 @@ public record QuestionText(
       lines.add("  ... and differ in " + (changes.size() - CHANGES_SHOWN) + " more packages");
     }
     return new QuestionText(
-        status, lines, with.differences(), () -> graph(whyNot, with.task(), labels), null);
+        status, lines, List.of(), with, () -> graph(whyNot, with.task(), labels), null);
   }
 
   /** A change from the plan's solution to another, told from what is installed now. */
@@ -185,5 +227,29 @@ public record QuestionText(
         + " -> "
         + difference.to()
         + ")";
+  }
+
+  public List<WhatIf.Difference> differences() {
+    return alternative == null ? List.of() : alternative.differences();
+  }
+
+  @Override
+  public boolean isYes() {
+    return true;
+  }
+
+  @Override
+  public String text(Palette palette) {
+    return Texts.headed(lines, palette);
+  }
+
+  @Override
+  public String json() {
+    return Json.question(this);
+  }
+
+  @Override
+  public String picture() {
+    return Dot.of(graph.get());
   }
 }

@@ -14,7 +14,7 @@ import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 
 /** A refutation in words. */
-public final class RefutationText {
+public final class RefutationText implements Rendering {
   /** With the verdict and the fixes, the whole fits in 40 lines. */
   private static final int TREE_LINES = 27;
 
@@ -22,7 +22,7 @@ public final class RefutationText {
 
   private static final int CHANGES_NAMED = 4;
 
-  final Refutation refutation;
+  public final Refutation refutation;
   final Labels labels;
   final Sentences sentences;
   final List<Claim> claims;
@@ -151,5 +151,30 @@ public final class RefutationText {
       lines.add("     Result: " + result(remedies.get(i)) + ".");
     }
     return lines;
+  }
+
+  @Override
+  public boolean isYes() {
+    return false;
+  }
+
+  @Override
+  public String text(Palette palette) {
+    return Texts.headed(lines(), palette);
+  }
+
+  @Override
+  public String json() {
+    return Json.refutation(this);
+  }
+
+  @Override
+  public String picture() {
+    return Dot.of(Graphs.of(this));
+  }
+
+  @Override
+  public String html(String source) {
+    return Html.refutation(this, source);
   }
 }

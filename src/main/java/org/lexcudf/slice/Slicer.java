@@ -1,6 +1,7 @@
 package org.lexcudf.slice;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -72,6 +73,14 @@ public final class Slicer {
     Slicer slicer = new Slicer(problem, stop);
     slicer.takeWishes();
     return slicer.close(depth);
+  }
+
+  /** What some packages and the problem's demands lead to. */
+  public static Slice around(Problem problem, BitSet packages, StopSignal stop) {
+    Slicer slicer = new Slicer(problem, stop);
+    slicer.takeWishes();
+    packages.stream().forEach(slicer::take);
+    return slicer.close(Integer.MAX_VALUE);
   }
 
   private void takeWishes() {

@@ -23,7 +23,10 @@ public final class Export {
   private final List<String> comments = new ArrayList<>();
 
   /** The levels are joined into one objective, each weighted above all those below it. */
-  public Export(Problem problem, Criteria criteria, StopSignal stop) {
+  public Export(Task task) {
+    Problem problem = task.problem();
+    Criteria criteria = task.criteria();
+    StopSignal stop = task.stop();
     if (criteria.levels().stream().anyMatch(level -> level.combiner() != Criteria.Combiner.PLAIN)) {
       throw new InputException(
           "a balance such as leximax or tchebycheff has no linear objective to encode");

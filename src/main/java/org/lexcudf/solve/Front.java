@@ -34,12 +34,10 @@ public record Front(
    *
    * @param polished whether each solution should also be the one that a person expects
    */
-  public static Front of(
-      Problem problem,
-      Criteria criteria,
-      boolean polished,
-      StopSignal stop,
-      SolveListener listener) {
+  public static Front of(Task task, boolean polished, SolveListener listener) {
+    Problem problem = task.problem();
+    Criteria criteria = task.criteria();
+    StopSignal stop = task.stop();
     List<Criteria.Cost> costs =
         criteria.levels().stream().flatMap(level -> level.costs().stream()).toList();
     if (costs.size() < 2 || costs.size() > 3) {
@@ -66,6 +64,7 @@ public record Front(
                     new SearchProgress(model, criteria.levels().size(), null));
             points.add(point.verified(SolveResult.Cause.STOPPED));
             listener.progressed(point);
+            listener.counted(points.size(), 0);
           });
     } catch (StopSignal.Stopped e) {
       cutShort = SolveResult.Cause.STOPPED;

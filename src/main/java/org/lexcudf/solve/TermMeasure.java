@@ -1,6 +1,8 @@
 package org.lexcudf.solve;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
@@ -13,6 +15,20 @@ import org.lexcudf.criteria.Term;
  */
 public record TermMeasure(
     Term term, Criteria.Level level, BigInteger value, boolean proven, @Nullable BigInteger bound) {
+  /** The values of a solution of which nothing else is known. */
+  public static List<TermMeasure> unproven(Criteria criteria, List<BigInteger> values) {
+    List<TermMeasure> measures = new ArrayList<>();
+    for (Criteria.Level level : values.isEmpty() ? List.<Criteria.Level>of() : criteria.levels()) {
+      level
+          .terms()
+          .forEach(
+              term ->
+                  measures.add(
+                      new TermMeasure(term, level, values.get(measures.size()), false, null)));
+    }
+    return measures;
+  }
+
   /** Such as "-new = 12, not proven (at least 9)". */
   @Override
   public String toString() {

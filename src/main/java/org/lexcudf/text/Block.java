@@ -1,5 +1,6 @@
 package org.lexcudf.text;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -18,7 +19,10 @@ public final class Block {
   /** Why reading stopped at the end of this block, whose text is then incomplete. */
   private final @Nullable String fault;
 
-  Block(byte[] text, int filled, @Nullable String fault) {
+  private final @Nullable IOException failure;
+
+  Block(byte[] text, int filled, @Nullable String fault, @Nullable IOException failure) {
+    this.failure = failure;
     this.text = text;
     this.unterminated = filled > 0 && text[filled - 1] != '\n';
     this.length = unterminated ? filled + 1 : filled;
@@ -34,7 +38,8 @@ public final class Block {
   /** Refuses the input if reading broke off in this block, which starts at the given line. */
   public void requireWhole(String source, int firstLine) {
     if (fault != null) {
-      throw new InputException(place(source, firstLine, Math.max(0, length - 1)), fault, null);
+      throw new InputException(place(source, firstLine, Math.max(0, length - 1)), fault, null)
+          .causedBy(failure);
     }
   }
 

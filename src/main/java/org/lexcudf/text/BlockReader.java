@@ -50,7 +50,8 @@ public final class BlockReader {
         }
         ended = count < 0;
       } catch (IOException e) {
-        return broken(text, filled, Decoder.describe(e));
+        ended = true;
+        return new Block(text, filled, Decoder.describe(e), e);
       }
       int longLineEnd = endOfLongLine(text, filled);
       if (longLineEnd >= 0) {
@@ -65,7 +66,7 @@ public final class BlockReader {
       int cut = ended ? filled : afterLastBlankLine(text, filled);
       if (ended || cut > 0) {
         carried = Arrays.copyOfRange(text, cut, filled);
-        return new Block(text, cut, null);
+        return new Block(text, cut, null, null);
       }
       if (filled > limits.stanzaBytes()) {
         return broken(
@@ -80,7 +81,7 @@ public final class BlockReader {
 
   private Block broken(byte[] text, int filled, String fault) {
     ended = true;
-    return new Block(text, filled, fault);
+    return new Block(text, filled, fault, null);
   }
 
   /** Where a line first passes the limit, or -1. */

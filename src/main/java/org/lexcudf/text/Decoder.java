@@ -55,7 +55,8 @@ public final class Decoder {
   }
 
   private static InputException atStart(String source, IOException failure) {
-    return new InputException(new Place(source, 1, 1, ""), describe(failure), null);
+    return new InputException(new Place(source, 1, 1, ""), describe(failure), null)
+        .causedBy(failure);
   }
 
   /** Opens a file, a pipe or a device. */

@@ -76,6 +76,7 @@ class NativeAptIT {
           and not foreign # f 1; Depends: p:any / p 1; Multi-Arch: foreign # install f # none # same
           a named architecture # a 1; Depends: l:i386 / l 1 / l 1; Architecture: i386 # install a # +a=1 +l:i386=1 # same
           conflicts hit every architecture # a 1; Conflicts: b / *b 1; Architecture: i386 # install a # +a=1 -b:i386 # same
+          also one that apt does not send # *b 1; Architecture: all / a 1; Breaks: b / a 1; Architecture: i386; Breaks: b # install a:i386 # +a:i386=1 -b # same
           but not a twin # *l 1; Multi-Arch: same; Provides: v; Conflicts: v / l 1; Architecture: i386; Multi-Arch: same; Provides: v; Conflicts: v # install l:i386 # +l:i386=1 # same
           a version needs a versioned Provides # a 1; Depends: v (>= 2) / p 3; Provides: v / q 1; Provides: v (= 2) # install a # +a=1 +q=1 # same
           in conflicts too # a 1; Breaks: v (<< 9) / *p 1; Provides: v # install a # +a=1 # same
@@ -98,6 +99,7 @@ class NativeAptIT {
           a first alternative whose Recommends cannot be met # a 1; Depends: x | y / x 1; Recommends: r / r 1; Conflicts: o / y 1 / *o 1 # install a # +a=1 +x=1 # ours
           the first alternative of a Recommends # a 1; Recommends: big | small / big 1; Depends: x / x 1 / small 1 # install a # +a=1 +big=1 +x=1 # same
           an installed alternative is enough # *a 1; Depends: x | y / x 1; Provides: y / *y 1 / b 1 # install b # +b=1 # same
+          upgrade waits for a Recommends that cannot be met # *a 1 / a 2; Recommends: r (>= 2) / r 1 # upgrade # '' # same
           a Recommends that was declined # *a 1; Recommends: r / a 2; Recommends: r / r 1 # install a # +a=2 # same
           ties go to the first alternative # a 1; Depends: make | makers / make 1 / old 1; Provides: makers # -o APT::Solver::lexcudf-apt::Preferences=-removed,-new install a # +a=1 +make=1 # same
           bystanders are left alone # a 1; Depends: b / *b 1 / b 2 / *c 1 / c 2 # install a # +a=1 # same

@@ -92,4 +92,17 @@ class LauncherIT {
         .putAll(Map.of("TERM", "xterm", "L", LAUNCHER.toString(), "E", EXAMPLE.toString()));
     return builder;
   }
+
+  @Test
+  void aFrontShowsItsProgressOnATerminal() throws IOException {
+    Ran.require("script");
+    Files.writeString(directory.resolve("hard"), HardProblems.endless());
+    Process slow = terminal("exec \"$L\" front hard '+count(solution),-new'").start();
+    try {
+      assertTrue(Ran.readUntil(slow, " s: ").contains("\r"));
+    } finally {
+      slow.descendants().forEach(ProcessHandle::destroyForcibly);
+      slow.destroyForcibly();
+    }
+  }
 }

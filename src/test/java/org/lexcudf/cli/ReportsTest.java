@@ -42,7 +42,7 @@ class ReportsTest {
 
   @Test
   void theManualShowsRealOutput() throws IOException {
-    for (String page : List.of("docs/explanations.md", "docs/strategies.md")) {
+    for (String page : List.of("docs/explanations.md", "docs/questions.md", "docs/strategies.md")) {
       replay(Path.of(page));
     }
   }

@@ -58,7 +58,7 @@ class BreakageTest {
   private static Set<Scenario.Pkg> broken(Scenario scenario) {
     Universe universe = scenario.problem().universe();
     Problem bare = Ecosystems.of(universe).repository().problem();
-    List<Broken> found = Breakage.find(Documents.task(bare, "none"));
+    List<Broken> found = Documents.broken(bare);
     new ExplanationChecker(universe).check(found, bare);
     return found.stream()
         .map(broken -> scenario.packages().get(broken.pkg()))

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Matches;
@@ -59,7 +61,8 @@ class RealUniversesTest {
   }
 
   private static void check(InputStream input, String name) {
-    Document document = Ecosystems.read(input, name, ReadOptions.DEFAULT);
+    Document document =
+        Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.DEFAULT);
     Universe universe = document.problem().universe();
     ExplanationChecker checker = new ExplanationChecker(universe);
     Random random = Scenarios.seeded(0);
@@ -74,8 +77,7 @@ class RealUniversesTest {
     }
     assertEquals(wanted, refuted);
     Problem bare = document.ecosystem().repository().problem();
-    new ExplanationChecker(bare.universe())
-        .check(Breakage.find(Documents.task(bare, "none")), bare);
+    new ExplanationChecker(bare.universe()).check(Documents.broken(bare), bare);
   }
 
   /** Installs a package, and sets the request against something that it leads to. */

@@ -149,7 +149,9 @@ class WhatIfTest {
               Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT)),
               List.of(new Demand(List.of(0), true)));
       assertArrayEquals(
-          with, rank.apply(scenario.state(whatIf.solution().orElseThrow())), "seed " + seed);
+          with,
+          rank.apply(scenario.state(whatIf.solution().orElseThrow().installation())),
+          "seed " + seed);
       assertEquals(
           Arrays.equals(best, with) ? WhatIf.Verdict.EQUAL : WhatIf.Verdict.WORSE,
           whatIf.verdict(),

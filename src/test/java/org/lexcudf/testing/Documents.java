@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.ByteArrayInputStream;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.explain.Breakage;
+import org.lexcudf.explain.Broken;
 import org.lexcudf.model.Problem;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.SolveListener;
@@ -63,5 +67,11 @@ public final class Documents {
     return solved.installation().sorted(problem.universe()).stream()
         .map(problem.universe()::label)
         .collect(Collectors.joining(", "));
+  }
+
+  public static List<Broken> broken(Problem repository) {
+    BitSet all = new BitSet();
+    all.set(0, repository.universe().size());
+    return Breakage.find(task(repository, "none"), all, SolveListener.SILENT);
   }
 }

@@ -6,12 +6,16 @@ import java.util.stream.IntStream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Escapes;
 import org.lexcudf.ecosystem.Names;
 import org.lexcudf.model.Clause;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -100,11 +104,19 @@ public class CudfEcosystem implements Ecosystem {
     return names;
   }
 
+  /** A name with what users leave out of it. */
+  protected String qualified(String word) {
+    return word;
+  }
+
   protected final List<Integer> lookUp(String word) {
-    int exact = universe.names().find(word);
-    if (exact != NameTable.ABSENT && universe.versionCount(exact) > 0) {
-      return List.of(exact);
+    for (String spelling : List.of(word, Escapes.encode(qualified(word)))) {
+      int name = universe.names().find(spelling);
+      if (name != NameTable.ABSENT && universe.versionCount(name) > 0) {
+        return List.of(name);
+      }
     }
+    int exact = universe.names().find(word);
     List<Integer> names =
         IntStream.range(0, universe.names().size())
             .filter(
@@ -138,6 +150,22 @@ public class CudfEcosystem implements Ecosystem {
   protected List<String> nearestNames(String word) {
     return Names.nearest(
         word, () -> IntStream.range(0, universe.names().size()).mapToObj(this::name).iterator());
+  }
+
+  @Override
+  public Document after(Installation solution) {
+    Universe next = universe.with(solution);
+    return new Document(over(next), new Problem(next, Request.EMPTY), List.of());
+  }
+
+  /** The same ecosystem, for another universe. */
+  protected Ecosystem over(Universe other) {
+    return new CudfEcosystem(other);
+  }
+
+  /** The value of a bool that the document may declare. */
+  protected final boolean says(int pkg, String property, boolean value) {
+    return universe.field(pkg, property).equals(Boolean.toString(value));
   }
 
   @Override

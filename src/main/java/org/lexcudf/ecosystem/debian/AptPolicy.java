@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian;
 
+import org.lexcudf.ecosystem.WishList;
+
 /** What an apt user expects, as criteria on the properties of {@link DebianFields}. */
 final class AptPolicy {
   private static final String SPARE_MANUAL = "-sum(removed,manual)";
@@ -7,6 +9,7 @@ final class AptPolicy {
   private static final String SPARE_ALL = "-removed";
   private static final String OBEY_PINNING = "-sum(solution,unpinned)";
   private static final String UPGRADE = "+sum(solution,candidate)";
+  private static final String UPGRADE_WHAT_IS_NAMED = "+sum(upgraderequest,candidate)";
   private static final String FIRST_ALTERNATIVES = "-fallbacks(solution)";
 
   /** These come before the rest, so that no package is passed over for what it cannot have. */
@@ -30,8 +33,18 @@ final class AptPolicy {
   private AptPolicy() {}
 
   static String criteria(AptRequest request) {
+    WishList asked = request.asked();
     if (!request.preferences().isEmpty()) {
       return String.join(",", request.preferences(), FIRST_ALTERNATIVES, OBEY_PINNING);
+    } else if (asked != null && !asked.upgrade().isEmpty()) {
+      return String.join(
+          ",",
+          OBEY_PINNING,
+          UPGRADE_WHAT_IS_NAMED,
+          SPARE_MANUAL,
+          SPARE_WHAT_THE_USER_WANTS,
+          SPARE_ALL,
+          CHOOSE);
     } else if (!request.upgradeAll()) {
       return String.join(
           ",", SPARE_MANUAL, SPARE_WHAT_THE_USER_WANTS, SPARE_ALL, OBEY_PINNING, CHOOSE);

@@ -68,7 +68,7 @@ final class AptRelaxation implements Relaxation {
         changed.stream()
             .filter(
                 deb ->
-                    deb.stanza.flag(Key.HOLD)
+                    deb.isOnHold()
                         && !scenario.reading.isWanted(deb)
                         && !scenario.reading.isRemoved(deb))
             .map(name)

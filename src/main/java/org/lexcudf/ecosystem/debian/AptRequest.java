@@ -2,6 +2,8 @@ package org.lexcudf.ecosystem.debian;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.WishList;
 
 /**
  * The first stanza of a scenario. Names are "name:architecture".
@@ -10,6 +12,7 @@ import java.util.Set;
  * @param preferences criteria that replace ours, or empty
  * @param honoursHolds false only to ask what lifting them would do
  * @param isForApt whether apt will carry the answer out, so that its quirks count
+ * @param asked wishes that replace those of the stanza, or null
  */
 record AptRequest(
     boolean isForApt,
@@ -23,11 +26,24 @@ record AptRequest(
     boolean strictPinning,
     String machine,
     String preferences,
-    boolean honoursHolds) {
+    boolean honoursHolds,
+    @Nullable WishList asked) {
   /** For a bare list of packages. */
   static AptRequest none(String architecture) {
     return new AptRequest(
-        false, architecture, Set.of(), Set.of(), false, false, false, false, false, "", "", true);
+        false,
+        architecture,
+        Set.of(),
+        Set.of(),
+        false,
+        false,
+        false,
+        false,
+        false,
+        "",
+        "",
+        true,
+        null);
   }
 
   static AptRequest of(Stanza stanza) {
@@ -50,7 +66,8 @@ record AptRequest(
         stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING),
         stanza.text(Key.MACHINE),
         stanza.text(Key.PREFERENCES),
-        true);
+        true,
+        null);
   }
 
   private static Set<String> names(String list, String architecture) {
@@ -77,7 +94,25 @@ record AptRequest(
         strictPinning && !pinning,
         machine,
         preferences,
-        honoursHolds && !holds);
+        honoursHolds && !holds,
+        asked);
+  }
+
+  AptRequest asking(WishList wishes) {
+    return new AptRequest(
+        isForApt,
+        architecture,
+        Set.of(),
+        Set.of(),
+        false,
+        false,
+        false,
+        false,
+        strictPinning,
+        machine,
+        preferences,
+        honoursHolds,
+        wishes);
   }
 
   boolean isFullUpgrade() {

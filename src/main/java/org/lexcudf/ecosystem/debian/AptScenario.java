@@ -1,21 +1,23 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.collect.Lists;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.lexcudf.base.InputException;
-import org.lexcudf.base.Place;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.UniverseBuilder;
 
-/** An EDSP scenario or a Debian package list, as a problem. */
+/** An EDSP scenario or Debian's package lists, as a problem. */
 public final class AptScenario {
+  final PackageLists lists;
   final AptRequest request;
   final AptSettings settings;
   final Catalog catalog;
@@ -24,65 +26,49 @@ public final class AptScenario {
   final Problem problem;
 
   /** The versions that pinning rules out, which are not in the universe. */
-  final List<Deb> hidden = new ArrayList<>();
+  final List<Deb> hidden;
 
-  private final List<Stanza> packages;
-
-  private AptScenario(AptRequest request, List<Stanza> packages, AptSettings settings) {
-    this.request = request;
-    this.packages = packages;
+  /** Puts the lists' packages into a catalog, which they can be in only one of. */
+  AptScenario(PackageLists lists, AptSettings settings) {
+    this.lists = lists;
+    this.request = lists.request();
     this.settings = settings;
-    this.catalog = new Catalog(visible(), request.architecture());
+    this.hidden = new ArrayList<>();
+    List<Deb> visible = new ArrayList<>(lists.debs().size());
+    for (Deb deb : lists.debs()) {
+      (isHidden(deb, request) ? hidden : visible).add(deb);
+    }
+    this.catalog = new Catalog(visible, request.architecture());
     this.reading = new RequestReading(request, catalog, hidden, settings);
     this.fields = new DebianFields(catalog, reading, request.upgradeAll());
     this.problem = new Problem(universe(), reading.toRequest());
   }
 
+  /** The same catalog under other wishes. */
+  private AptScenario(AptScenario base, WishList wishes) {
+    Request resolved = wishes.resolve(new NativeDebian(base));
+    this.request = base.request.asking(wishes);
+    this.lists = base.lists.with(request);
+    this.settings = base.settings;
+    this.hidden = base.hidden;
+    this.catalog = base.catalog;
+    this.reading = new RequestReading(request, catalog, hidden, settings);
+    reading.noteWishes(resolved, base.problem.universe());
+    this.fields = new DebianFields(catalog, reading, false);
+    this.problem = new Problem(universe(), resolved);
+  }
+
   /** Reads a scenario, and only then asks for the settings. */
   public static AptScenario read(InputStream input, String source, Supplier<AptSettings> settings) {
-    List<Stanza> stanzas = ControlBlock.read(input, source);
-    if (stanzas.isEmpty()) {
-      throw new InputException(new Place(source, 1, 1, ""), "the scenario is empty", null);
-    }
-    return new AptScenario(
-        AptRequest.of(stanzas.get(0)), stanzas.subList(1, stanzas.size()), settings.get());
+    return new AptScenario(PackageLists.readScenario(input, source), settings.get());
   }
 
-  /** Reads a package list, whose first architecture counts as native. */
-  static AptScenario readPackages(InputStream input, String source) {
-    List<Stanza> stanzas = ControlBlock.read(input, source);
-    String architecture =
-        stanzas.stream()
-            .map(stanza -> stanza.text(Key.ARCHITECTURE))
-            .filter(name -> !name.equals("all") && !name.isEmpty())
-            .findFirst()
-            .orElse("all");
-    return new AptScenario(AptRequest.none(architecture), stanzas, AptSettings.defaults());
-  }
-
-  private List<Deb> visible() {
-    List<Deb> debs = new ArrayList<>(packages.size());
-    for (Stanza stanza : packages) {
-      String status = stanza.text(Key.STATUS);
-      if (request.isForApt()) {
-        stanza.require(Key.ID);
-        Deb deb = deb(stanza, stanza.flag(Key.INSTALLED), stanza.flag(Key.CANDIDATE));
-        (deb.installed || deb.candidate || (!request.strictPinning() && stanza.number(Key.PIN) >= 0)
-                ? debs
-                : hidden)
-            .add(deb);
-      } else if (!status.endsWith("not-installed") && !status.endsWith("config-files")) {
-        debs.add(deb(stanza, stanza.has(Key.STATUS) || stanza.flag(Key.INSTALLED), true));
-      }
-    }
-    return debs;
-  }
-
-  private Deb deb(Stanza stanza, boolean installed, boolean candidate) {
-    stanza.require(Key.PACKAGE);
-    stanza.require(Key.VERSION);
-    stanza.require(Key.ARCHITECTURE);
-    return new Deb(stanza, request.architecture(), installed, candidate);
+  private static boolean isHidden(Deb deb, AptRequest request) {
+    return request.isForApt()
+        && !deb.installed
+        && !deb.candidate
+        && deb.isPinned()
+        && (request.strictPinning() || deb.stanza.number(Key.PIN) < 0);
   }
 
   private Universe universe() {
@@ -95,24 +81,50 @@ public final class AptScenario {
           deb.installed,
           protection == null ? Keep.NONE : protection == Key.HOLD ? Keep.VERSION : Keep.PACKAGE);
     }
-    try {
-      return builder.build(DebianFields.SCHEMA, fields);
-    } catch (UniverseBuilder.DuplicateException e) {
-      throw new IllegalStateException("two versions have one rank", e);
-    }
+    return builder.buildDistinct(DebianFields.SCHEMA, fields);
   }
 
   public Document document() {
     return new Document(new NativeDebian(this), problem, List.of());
   }
 
-  AptScenario with(AptRequest other) {
-    return new AptScenario(other, packages, settings);
+  AptScenario asking(WishList wishes) {
+    return new AptScenario(this, wishes);
   }
 
-  /** All packages of the file, of which the native Essential ones are always there. */
+  /** The same files under another request, which may show other versions. */
+  AptScenario with(AptRequest other) {
+    AptScenario copy =
+        new AptScenario(
+            new PackageLists(
+                other,
+                lists.debs().stream().map(deb -> deb.in(deb.state)).toList(),
+                lists.knowsMarks()),
+            settings);
+    WishList asked = other.asked();
+    return asked == null ? copy : copy.asking(asked);
+  }
+
+  /** As apt does, this marks as automatic what comes without being asked for. */
+  AptScenario after(Installation solution) {
+    List<Deb> debs = new ArrayList<>(Lists.transform(hidden, deb -> deb.in(deb.state)));
+    for (Deb deb : catalog.debs) {
+      Deb before = deb.installedSibling();
+      boolean automatic = !reading.isWanted(deb) && (before == null || before.state.automatic());
+      if (solution.contains(deb.id) || deb.isDownloadable()) {
+        debs.add(deb.in(new Deb.State(solution.contains(deb.id), automatic, reading.isHeld(deb))));
+      }
+    }
+    return new AptScenario(
+        new PackageLists(request.asking(WishList.NONE), debs, lists.knowsMarks()), settings);
+  }
+
+  /** All packages of the files, of which the native Essential ones are always there. */
   Document repository() {
-    AptScenario all = request.isForApt() ? with(AptRequest.none(request.architecture())) : this;
+    AptScenario all =
+        request.isForApt() || request.asked() != null
+            ? with(AptRequest.none(request.architecture()))
+            : this;
     List<Demand> essentials =
         all.catalog.debs.stream()
             .filter(

@@ -77,7 +77,7 @@ final class Autoremoval {
     return (before != null && (before.isManual() || before.hasTopPriority()))
         || scenario.reading.isWanted(deb)
         || deb.stanza.flag(Key.ESSENTIAL)
-        || deb.stanza.flag(Key.HOLD)
+        || deb.isOnHold()
         || deb.hasTopPriority()
         || settings.isProtected(deb);
   }

@@ -1,13 +1,16 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.model.Relation;
 
@@ -36,12 +39,30 @@ final class Catalog {
     Comparator<Deb> order =
         Comparator.comparing((Deb deb) -> deb.architecture)
             .thenComparing(deb -> deb.version, DpkgOrder::compare)
-            .thenComparing(deb -> deb.candidate);
+            .thenComparing(deb -> deb.candidate)
+            .thenComparing(deb -> deb.installed);
     for (List<Deb> named : byName.values()) {
       if (named.size() > 1) {
         named.sort(order);
+        dropRepeats(named);
       }
       register(named);
+    }
+  }
+
+  /** Several package lists may have one version, and so may the status file, which then counts. */
+  private static void dropRepeats(List<Deb> sorted) {
+    for (int i = sorted.size() - 1; i > 0; i--) {
+      Deb later = sorted.get(i);
+      Deb earlier = sorted.get(i - 1);
+      if (later.version.equals(earlier.version)
+          && later.architecture.equals(earlier.architecture)
+          && !(later.isPinned() && earlier.isPinned())) {
+        Deb kept = earlier.installed ? earlier : later;
+        kept.listed = true;
+        kept.candidate = earlier.candidate || later.candidate;
+        sorted.remove(earlier.installed ? i : i - 1);
+      }
     }
   }
 
@@ -55,6 +76,7 @@ final class Catalog {
       for (int i = from; i < to; i++) {
         Deb deb = named.get(i);
         deb.siblings = siblings;
+        deb.candidate = named.get(to - 1).isPinned() ? deb.candidate : i == to - 1;
         deb.id = debs.size();
         debs.add(deb);
         if (deb.installed) {
@@ -71,6 +93,11 @@ final class Catalog {
     providers
         .computeIfAbsent(provided.name(), name -> new ArrayList<>(1))
         .add(new Provider(deb, provided));
+  }
+
+  /** The names of packages, then those that are provided. */
+  Iterable<String> allNames() {
+    return Iterables.concat(byName.keySet(), new TreeSet<>(providers.keySet()));
   }
 
   Deb deb(int id) {
@@ -102,10 +129,49 @@ final class Catalog {
    */
   List<Deb> rivals(Deb owner) {
     List<Deb> rivals = foreignRivals(owner);
-    for (List<Atom> clause : owner.stanza.relations(Key.CONFLICTS, Key.BREAKS)) {
-      rivals.addAll(excluded(owner, clause.get(0)));
+    for (Atom atom : conflicts(owner)) {
+      rivals.addAll(excluded(owner, atom));
     }
     return rivals;
+  }
+
+  /**
+   * Conflicts and Breaks. apt may leave one out of a scenario if its target exists only for other
+   * architectures, and still enforces it, so those are taken from the same version of a twin.
+   */
+  List<Atom> conflicts(Deb owner) {
+    List<Atom> atoms = owner.stanza.atoms(Key.CONFLICTS, Key.BREAKS);
+    for (Deb twin : owner.isPinned() ? named(owner.name) : List.<Deb>of()) {
+      for (Atom atom :
+          !twin.isSiblingOf(owner) && twin.version.equals(owner.version)
+              ? twin.stanza.atoms(Key.CONFLICTS, Key.BREAKS)
+              : List.<Atom>of()) {
+        if (atom.architecture().isEmpty()
+            && !mentions(atoms, atom.name())
+            && !isBuiltFor(atom.name(), owner.architecture)) {
+          atoms.add(atom);
+        }
+      }
+    }
+    return atoms;
+  }
+
+  private static boolean mentions(List<Atom> atoms, String name) {
+    for (Atom atom : atoms) {
+      if (atom.name().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isBuiltFor(String name, String architecture) {
+    for (Deb deb : named(name)) {
+      if (deb.architecture.equals(architecture)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The packages of a name, of all architectures. */
@@ -123,8 +189,23 @@ final class Catalog {
     return satisfying(owner.architecture, atom);
   }
 
+  /** A name means its own packages, or its providers if there are none. */
+  List<Deb> meantBy(Atom atom) {
+    String architecture =
+        atom.architecture().isEmpty()
+            ? usualArchitecture(atom.name())
+            : resolve(atom.architecture());
+    List<Deb> matches =
+        satisfying(architecture, new Atom(atom.name(), "", atom.relation(), atom.version()));
+    Predicate<Deb> own =
+        deb -> deb.name.equals(atom.name()) && deb.architecture.equals(architecture);
+    return named(atom.name()).stream().anyMatch(own)
+        ? matches.stream().filter(own).toList()
+        : matches;
+  }
+
   /** The native one, unless a name has packages and all are foreign. */
-  String usualArchitecture(String name) {
+  private String usualArchitecture(String name) {
     List<Deb> named = named(name);
     return named.isEmpty()
             || named.stream().anyMatch(deb -> deb.architecture.equals(nativeArchitecture))
@@ -132,7 +213,7 @@ final class Catalog {
         : named.get(0).architecture;
   }
 
-  List<Deb> satisfying(String architecture, Atom atom) {
+  private List<Deb> satisfying(String architecture, Atom atom) {
     List<Deb> found =
         matching(atom, (deb, offered) -> suits(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {

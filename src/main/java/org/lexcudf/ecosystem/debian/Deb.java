@@ -6,6 +6,11 @@ import org.lexcudf.ecosystem.Escapes;
 
 /** One version of a Debian package for one architecture. */
 final class Deb {
+  /** What dpkg and apt know of it on the system. */
+  record State(boolean installed, boolean automatic, boolean held) {
+    static final State ABSENT = new State(false, false, false);
+  }
+
   private static final int INSTALLED_PIN = 100;
 
   final Stanza stanza;
@@ -16,7 +21,15 @@ final class Deb {
 
   final String version;
   final boolean installed;
-  final boolean candidate;
+  final State state;
+
+  /**
+   * Whether it is the version that apt would choose. The catalog decides that for package lists.
+   */
+  boolean candidate;
+
+  /** Whether a package list has it too, besides the status file. */
+  boolean listed;
 
   /** The versions of this name and architecture, lowest first, this one among them. */
   List<Deb> siblings = List.of();
@@ -24,19 +37,39 @@ final class Deb {
   /** The package's id in the universe. */
   int id;
 
-  Deb(Stanza stanza, String nativeArchitecture, boolean installed, boolean candidate) {
+  Deb(Stanza stanza, String nativeArchitecture, State state) {
+    stanza.require(Key.PACKAGE);
+    stanza.require(Key.VERSION);
+    stanza.require(Key.ARCHITECTURE);
     this.stanza = stanza;
     this.name = stanza.text(Key.PACKAGE);
     String written = stanza.text(Key.ARCHITECTURE);
     this.architecture =
         written.equals("all") || written.equals(nativeArchitecture) ? nativeArchitecture : written;
     this.version = stanza.text(Key.VERSION);
-    this.installed = installed;
-    this.candidate = candidate;
+    this.state = state;
+    this.installed = state.installed();
+    this.candidate = stanza.flag(Key.CANDIDATE);
+  }
+
+  /** A copy that is in no catalog yet. */
+  Deb in(State other) {
+    return new Deb(stanza, architecture, other);
+  }
+
+  /** Whether apt has said what its pinning makes of it. */
+  boolean isPinned() {
+    return stanza.has(Key.ID);
+  }
+
+  /** A hold is on a name, though dpkg notes it on the installed version alone. */
+  boolean isOnHold() {
+    Deb current = installedSibling();
+    return state.held() || (current != null && current.state.held());
   }
 
   boolean isManual() {
-    return installed && !stanza.flag(Key.AUTOMATIC);
+    return installed && !state.automatic();
   }
 
   /** Before 2.9.22, apt swaps "required" and "important" in a scenario, so they count alike. */
@@ -55,7 +88,10 @@ final class Deb {
 
   /** Whether some archive has it, and not just dpkg. */
   boolean isDownloadable() {
-    return !installed || stanza.has(Key.RELEASE) || stanza.number(Key.PIN) > INSTALLED_PIN;
+    return !(stanza.flag(Key.INSTALLED) || stanza.has(Key.STATUS))
+        || listed
+        || stanza.has(Key.RELEASE)
+        || stanza.number(Key.PIN) > INSTALLED_PIN;
   }
 
   /** Without its component. */

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Escapes;
 import org.lexcudf.ecosystem.cudf.LabelledCudf;
 import org.lexcudf.model.Property;
@@ -47,6 +48,11 @@ class DebianCudf extends LabelledCudf {
         : qualified;
   }
 
+  @Override
+  protected final String qualified(String word) {
+    return word.contains(":") ? word : word + nativeSuffix();
+  }
+
   private String nativeSuffix() {
     String suffix = nativeSuffix == null ? findNativeSuffix() : nativeSuffix;
     nativeSuffix = suffix;
@@ -72,5 +78,15 @@ class DebianCudf extends LabelledCudf {
 
   private static String unqualified(String name) {
     return name.contains(":") ? name.substring(0, name.indexOf(':')) : name;
+  }
+
+  @Override
+  public boolean isManual(int pkg) {
+    return says(pkg, "apt-automatic", false) || universe().field(pkg, "manual").equals("1");
+  }
+
+  @Override
+  protected final Ecosystem over(Universe other) {
+    return new DebianCudf(other);
   }
 }

@@ -95,7 +95,7 @@ final class DebianFields implements PackageFields {
       case "cherished" -> count(cherished.contains(deb));
       case "candidate" -> count(reading.isUpgrade(deb));
       case "unpinned" -> count(!deb.candidate && !deb.installed);
-      case "held" -> count(stanza.flag(Key.HOLD));
+      case "held" -> count(deb.isOnHold());
       default -> property.defaultValue();
     };
   }
@@ -171,12 +171,10 @@ final class DebianFields implements PackageFields {
           new Resolved(
               DebianItems.of(foreign), List.of(), deb.name + " of any other architecture" + rule));
     }
-    for (List<Atom> relation : deb.stanza.relations(Key.CONFLICTS, Key.BREAKS)) {
-      for (Atom atom : relation) {
-        List<Deb> excluded = catalog.excluded(deb, atom);
-        if (!excluded.isEmpty()) {
-          clauses.add(new Resolved(DebianItems.of(excluded), List.of(atom), ""));
-        }
+    for (Atom atom : catalog.conflicts(deb)) {
+      List<Deb> excluded = catalog.excluded(deb, atom);
+      if (!excluded.isEmpty()) {
+        clauses.add(new Resolved(DebianItems.of(excluded), List.of(atom), ""));
       }
     }
     return clauses;

@@ -1,37 +1,37 @@
 package org.lexcudf.ecosystem.debian;
 
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.EcosystemReader;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.model.Universe;
-import org.lexcudf.text.Decoder;
 
 /** Reads APT's scenarios and package lists, and knows CUDF that dose or lexcudf made of them. */
 public final class DebianReader implements EcosystemReader {
-  @Override
-  public boolean recognises(String head) {
-    return isScenario(head) || isPackageList(head);
-  }
-
-  private static boolean isScenario(String head) {
-    return head.stripLeading().startsWith("Request: EDSP");
+  static boolean isScenario(Source source) {
+    return source.head().stripLeading().startsWith("Request: EDSP");
   }
 
   /** A Packages file, or dpkg's status file. */
-  private static boolean isPackageList(String head) {
-    String first = head.stripLeading().split("\n\n", 2)[0];
-    return first.startsWith("Package:")
+  static boolean isPackageList(Source source) {
+    String head = source.head().stripLeading();
+    String first = "\n" + (head.contains("\n\n") ? head.substring(0, head.indexOf("\n\n")) : head);
+    return !first.startsWith("\npackage:")
+        && first.contains("\nPackage:")
         && (first.contains("\nArchitecture:") || first.contains("\nStatus:"));
   }
 
   @Override
-  public Document read(Decoder.Preview input, String source, ReadOptions options) {
-    return (isScenario(input.head())
-            ? AptScenario.read(input.stream(), source, AptSettings::defaults)
-            : AptScenario.readPackages(input.stream(), source))
-        .document();
+  public @Nullable Document read(Sources sources) {
+    if (!isScenario(sources.first()) && !isPackageList(sources.first())) {
+      return null;
+    }
+    if (!sources.environment().isEmpty()) {
+      throw sources.first().error("only p2 repositories take an environment");
+    }
+    return new AptScenario(PackageLists.read(sources), AptSettings.defaults()).document();
   }
 
   @Override

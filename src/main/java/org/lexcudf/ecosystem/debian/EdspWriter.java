@@ -3,7 +3,6 @@ package org.lexcudf.ecosystem.debian;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +19,7 @@ public final class EdspWriter {
   public static String solution(AptScenario scenario, Installation solution) {
     Universe universe = scenario.problem.universe();
     List<Deb> garbage = Autoremoval.find(scenario, solution);
-    BitSet members = new BitSet();
-    Arrays.stream(solution.packages()).forEach(members::set);
+    BitSet members = solution.toBitSet();
     if (scenario.request.autoremove() && !scenario.request.forbidRemove()) {
       garbage.forEach(deb -> members.clear(deb.id));
       garbage = List.of();

@@ -12,13 +12,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Escapes;
 import org.lexcudf.ecosystem.Names;
 import org.lexcudf.ecosystem.Relaxation;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
 
@@ -81,10 +85,6 @@ final class NativeDebian extends DebianCudf {
                         .anyMatch(offer -> names.contains(offer.get(0).name())));
   }
 
-  /**
-   * A name means its own packages, or its providers if there are none; of the native architecture
-   * unless it has one.
-   */
   @Override
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
@@ -94,21 +94,48 @@ final class NativeDebian extends DebianCudf {
     if (catalog.offering(name).isEmpty() && hiddenUnder(Set.of(name)).findAny().isEmpty()) {
       throw Names.unknown(bound.name(), nearestNames(name));
     }
+    Atom atom =
+        new Atom(name, parts.size() > 1 ? parts.get(1) : "", bound.relation(), bound.version());
+    List<Deb> matches = catalog.meantBy(atom);
     String architecture =
-        parts.size() > 1 ? catalog.resolve(parts.get(1)) : catalog.usualArchitecture(name);
-    Atom atom = new Atom(name, "", bound.relation(), bound.version());
-    boolean isReal =
-        catalog.named(name).stream().anyMatch(deb -> deb.architecture.equals(architecture));
-    List<Deb> matches =
-        catalog.satisfying(architecture, atom).stream()
-            .filter(
-                deb -> !isReal || (deb.name.equals(name) && deb.architecture.equals(architecture)))
-            .toList();
+        parts.size() > 1 ? catalog.resolve(parts.get(1)) : catalog.nativeArchitecture;
     return new Requirement(
         matches.isEmpty()
             ? DebianItems.nearMisses(List.of(atom), architecture, catalog)
             : DebianItems.of(matches),
         bound.toString());
+  }
+
+  @Override
+  protected List<String> nearestNames(String word) {
+    return Names.nearest(word, scenario.catalog.allNames());
+  }
+
+  @Override
+  public Document ask(WishList wishes) {
+    return scenario.asking(wishes).document();
+  }
+
+  @Override
+  public Document after(Installation solution) {
+    return scenario.after(solution).document();
+  }
+
+  @Override
+  public boolean isManual(int pkg) {
+    return scenario.lists.knowsMarks() && scenario.catalog.deb(pkg).isManual();
+  }
+
+  /**
+   * For a scenario, it is the difference that an external solver sends to apt, unless it is CUDF.
+   */
+  @Override
+  public SolutionReader.Claim readAnswer(Source answer) {
+    boolean isCudf =
+        !scenario.request.isForApt()
+            || answer.head().startsWith("FAIL")
+            || ("\n" + answer.head()).contains("\npackage:");
+    return isCudf ? super.readAnswer(answer) : EdspAnswer.read(answer, scenario);
   }
 
   @Override
@@ -125,7 +152,9 @@ final class NativeDebian extends DebianCudf {
 
   @Override
   public String defaultCriteria() {
-    return scenario.request.isForApt() ? AptPolicy.criteria(scenario.request) : Criteria.DEFAULT;
+    return scenario.request.isForApt() || scenario.request.asked() != null
+        ? AptPolicy.criteria(scenario.request)
+        : Criteria.DEFAULT;
   }
 
   @Override

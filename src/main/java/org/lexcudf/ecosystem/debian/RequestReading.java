@@ -1,7 +1,10 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,9 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.Matches;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 
 /** What a request means for each package, given how apt really writes its requests. */
 final class RequestReading {
@@ -23,10 +28,11 @@ final class RequestReading {
   private final Catalog catalog;
   private final AptSettings settings;
 
-  /** The versions that must be installed. */
+  /** The versions that must be installed, or for a wish that leaves a choice, the likeliest. */
   final Set<Deb> wanted = new LinkedHashSet<>();
 
   private final List<Item> unavailable = new ArrayList<>();
+  private final Set<Deb> unwanted = new HashSet<>();
   private final Set<Deb> waiting = new HashSet<>();
 
   /** Also takes the versions that pinning hides. */
@@ -37,13 +43,39 @@ final class RequestReading {
     for (String name : request.install()) {
       noteInstall(name);
     }
-    for (Deb deb : catalog.installed) {
+    for (Deb deb : request.asked() == null ? catalog.installed : List.<Deb>of()) {
       Deb candidate = deb.candidateSibling();
       if (candidate != null && candidate != deb && !isRemoved(deb)) {
         noteDowngrade(deb, candidate);
         notePhase(deb, candidate, hidden);
       }
     }
+  }
+
+  /** Takes wishes that were resolved against a universe of the same catalog. */
+  void noteWishes(Request wishes, Universe universe) {
+    for (Requirement requirement : wishes.remove()) {
+      unwanted.addAll(matches(requirement, universe));
+    }
+    for (Requirement requirement : Iterables.concat(wishes.install(), wishes.upgrade())) {
+      List<Deb> matches = matches(requirement, universe);
+      boolean mayStay = !wishes.upgrade().contains(requirement);
+      if (matches.stream().allMatch(deb -> deb.isSiblingOf(matches.get(0)))) {
+        matches.stream()
+            .max(
+                Comparator.comparing((Deb deb) -> mayStay && deb.installed)
+                    .thenComparing(deb -> deb.candidate)
+                    .thenComparing(deb -> deb.id))
+            .filter(deb -> !deb.installed)
+            .ifPresent(wanted::add);
+      }
+    }
+  }
+
+  private List<Deb> matches(Requirement requirement, Universe universe) {
+    return Arrays.stream(Matches.packages(universe, requirement.alternatives()))
+        .mapToObj(catalog::deb)
+        .toList();
   }
 
   /** apt holds on to the candidate of a requested package, whatever the pinning. */
@@ -63,7 +95,7 @@ final class RequestReading {
 
   /** This is how "remove" of a package that is not installed arrives. */
   private boolean isLeftOut(Deb deb) {
-    return deb.stanza.flag(Key.HOLD)
+    return deb.isOnHold()
         && deb.installedSibling() == null
         && request.install().contains(deb.qualifiedName());
   }
@@ -110,7 +142,9 @@ final class RequestReading {
   }
 
   boolean isRemoved(Deb deb) {
-    return !request.remove().isEmpty() && request.remove().contains(deb.qualifiedName());
+    return request.remove().isEmpty()
+        ? unwanted.contains(deb)
+        : request.remove().contains(deb.qualifiedName());
   }
 
   boolean isWanted(Deb deb) {
@@ -118,7 +152,7 @@ final class RequestReading {
   }
 
   boolean isHeld(Deb deb) {
-    return deb.stanza.flag(Key.HOLD)
+    return deb.isOnHold()
         && (request.honoursHolds() || isLeftOut(deb))
         && !isWanted(deb)
         && !isRemoved(deb);
@@ -212,7 +246,8 @@ final class RequestReading {
         && !request.isBuildDep()
         && settings.flag("APT::Install-Recommends", true)) {
       for (Need need : catalog.needs(deb, Key.RECOMMENDS)) {
-        if (!wasDeclined(need, deb.installedSibling()) && !isHopeless(need)) {
+        if (!wasDeclined(need, deb.installedSibling())
+            && (request.forbidNew() || !isHopeless(need))) {
           followed.add(need);
         }
       }

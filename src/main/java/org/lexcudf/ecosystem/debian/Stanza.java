@@ -90,6 +90,14 @@ final class Stanza {
     return clauses;
   }
 
+  List<Atom> atoms(Key... keys) {
+    List<Atom> atoms = new ArrayList<>();
+    for (List<Atom> clause : relations(keys)) {
+      atoms.addAll(clause);
+    }
+    return atoms;
+  }
+
   void require(Key key) {
     if (!has(key)) {
       throw error(key, "this stanza has no " + key.spelling + " field");

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.opam;
 
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.cudf.LabelledCudf;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
@@ -31,5 +32,15 @@ final class OpamCudf extends LabelledCudf {
             && bound.name().indexOf('.') > 0
             && lookUp(bound.name()).isEmpty();
     return super.parse(dotted ? bound.name().replaceFirst("\\.", " = ") : text);
+  }
+
+  @Override
+  public boolean isManual(int pkg) {
+    return says(pkg, "installed-root", true);
+  }
+
+  @Override
+  protected Ecosystem over(Universe other) {
+    return new OpamCudf(other);
   }
 }

@@ -8,10 +8,19 @@ import org.lexcudf.solve.Front;
 import org.lexcudf.solve.SolveResult;
 
 /** A Pareto front as a table or a plot. */
-public final class FrontReport {
-  private FrontReport() {}
+public record FrontText(Front front) implements Rendering {
+  @Override
+  public boolean isYes() {
+    return !front.points().isEmpty();
+  }
 
-  public static String table(Front front) {
+  @Override
+  public String json() {
+    return Json.front(front);
+  }
+
+  @Override
+  public String text(Palette palette) {
     if (front.points().isEmpty()) {
       return "No solution; plan says why.\n";
     }
@@ -32,7 +41,8 @@ public final class FrontReport {
   }
 
   /** The first two costs are the axes, and each point is marked with all its values. */
-  public static String plot(Front front) {
+  @Override
+  public String picture() {
     List<Plot.Point> points =
         front.points().stream()
             .map(front::values)

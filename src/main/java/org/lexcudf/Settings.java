@@ -1,0 +1,45 @@
+package org.lexcudf;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.optimize.SearchOptions;
+
+/** What a {@link Solver} has been told. It is changed only while it is a fresh copy. */
+final class Settings {
+  @Nullable String criteriaText;
+  @Nullable Criteria criteria;
+  SearchOptions options = SearchOptions.DEFAULT;
+  @Nullable Duration timeout;
+  @Nullable Instant deadline;
+  long conflicts = Long.MAX_VALUE;
+  BooleanSupplier cancelled = () -> false;
+  Consumer<Progress> listener = progress -> {};
+
+  Settings copy() {
+    Settings copy = new Settings();
+    copy.criteriaText = criteriaText;
+    copy.criteria = criteria;
+    copy.options = options;
+    copy.timeout = timeout;
+    copy.deadline = deadline;
+    copy.conflicts = conflicts;
+    copy.cancelled = cancelled;
+    copy.listener = listener;
+    return copy;
+  }
+
+  /** How long a call that starts now may take, if that is limited. */
+  Optional<Duration> timeLimit() {
+    return Stream.concat(
+            Stream.ofNullable(timeout),
+            Stream.ofNullable(deadline).map(end -> Duration.between(Instant.now(), end)))
+        .min(Comparator.naturalOrder());
+  }
+}

@@ -1,0 +1,23 @@
+package org.lexcudf.ecosystem;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that make up one document.
+ *
+ * @param first the one that decides the ecosystem
+ * @param repositories further packages
+ * @param installed the initial installation, if not that of the first
+ * @param environment what the ecosystem's filters are evaluated against
+ */
+public record Sources(
+    Source first,
+    List<Source> repositories,
+    @Nullable Source installed,
+    Map<String, String> environment) {
+  public Sources(Source only) {
+    this(only, List.of(), null, Map.of());
+  }
+}

@@ -1,0 +1,124 @@
+package org.lexcudf.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Clause;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Keep;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+
+/**
+ * Who needs a package of a solution.
+ *
+ * @param top the package that the chain starts from, which is the one asked about if none needs it
+ * @param chain clauses that lead down from there, each met by the owner of the next
+ * @param wish the request or keep that the top meets, if there is one
+ * @param manual whether a person asked for the top
+ */
+public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean manual) {
+  private record Link(Clause clause, int match) {}
+
+  /** The nearest chain from a package that is wanted for itself, if there is one. */
+  static Support of(int pkg, Problem problem, Installation solution, IntPredicate isManual) {
+    Map<Integer, Fact> wishes = wishes(problem, solution);
+    IntPredicate isWanted = other -> wishes.containsKey(other) || isManual.test(other);
+    Support fallback = null;
+    for (List<String> relations : List.of(List.of("depends"), List.of("depends", "recommends"))) {
+      Support support = climb(pkg, needers(problem.universe(), solution, relations), isWanted);
+      fallback =
+          fallback == null || fallback.chain.isEmpty() || isWanted.test(support.top)
+              ? support
+              : fallback;
+      if (!support.chain.isEmpty() && isWanted.test(support.top)) {
+        break;
+      }
+    }
+    Support found = requireNonNull(fallback);
+    return isWanted.test(pkg) && !isWanted.test(found.top)
+        ? new Support(pkg, List.of(), wishes.get(pkg), isManual.test(pkg))
+        : new Support(found.top, found.chain, wishes.get(found.top), isManual.test(found.top));
+  }
+
+  /** Goes up breadth first, to a wanted package or else to the first needer. */
+  private static Support climb(
+      int pkg, ListMultimap<Integer, Clause> needers, IntPredicate isWanted) {
+    Map<Integer, Link> down = new LinkedHashMap<>();
+    Deque<Integer> queue = new ArrayDeque<>(List.of(pkg));
+    while (!queue.isEmpty()) {
+      int next = queue.removeFirst();
+      for (Clause clause : needers.get(next)) {
+        if (clause.pkg() != pkg && down.putIfAbsent(clause.pkg(), new Link(clause, next)) == null) {
+          if (isWanted.test(clause.pkg())) {
+            return descend(clause.pkg(), down);
+          }
+          queue.addLast(clause.pkg());
+        }
+      }
+    }
+    return descend(down.isEmpty() ? pkg : down.keySet().iterator().next(), down);
+  }
+
+  private static Support descend(int top, Map<Integer, Link> down) {
+    List<Clause> chain = new ArrayList<>();
+    for (Link link = down.get(top); link != null; link = down.get(link.match())) {
+      chain.add(link.clause());
+    }
+    return new Support(top, chain, null, false);
+  }
+
+  /** By package, the clauses that it meets; first those that no other package meets. */
+  private static ListMultimap<Integer, Clause> needers(
+      Universe universe, Installation solution, List<String> relations) {
+    ListMultimap<Integer, Clause> sole = ArrayListMultimap.create();
+    ListMultimap<Integer, Clause> shared = ArrayListMultimap.create();
+    Matches matches = new Matches(universe);
+    for (Property relation :
+        relations.stream()
+            .flatMap(name -> universe.schema().find(name).stream())
+            .filter(property -> property.type().holdsItems())
+            .toList()) {
+      for (int owner : solution.packages()) {
+        matches.load(owner, relation);
+        for (int index = 0; index < matches.clauseCount(); index++) {
+          int[] met = Arrays.stream(matches.packages(index)).filter(solution::contains).toArray();
+          for (int match : met) {
+            (met.length == 1 ? sole : shared).put(match, new Clause(owner, relation, index));
+          }
+        }
+      }
+    }
+    sole.putAll(shared);
+    return sole;
+  }
+
+  private static Map<Integer, Fact> wishes(Problem problem, Installation solution) {
+    List<Fact> facts = Fact.of(problem.request());
+    facts.removeIf(fact -> fact.kind() == Fact.Kind.REMOVE);
+    Arrays.stream(problem.universe().installed().packages())
+        .filter(pkg -> problem.universe().keep(pkg) != Keep.NONE)
+        .forEach(pkg -> facts.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
+    Map<Integer, Fact> wishes = new HashMap<>();
+    for (Fact fact : facts) {
+      Claim.of(List.of(fact), problem).targets().packages().stream()
+          .filter(solution::contains)
+          .forEach(pkg -> wishes.putIfAbsent(pkg, fact));
+    }
+    return wishes;
+  }
+}
