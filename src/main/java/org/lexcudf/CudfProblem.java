@@ -108,7 +108,10 @@ public final class CudfProblem {
 
   /** All packages, by name and version. */
   public List<PackageInfo> packages() {
-    return describe(IntStream.range(0, problem.universe().size()).boxed());
+    return describe(
+        IntStream.range(0, problem.universe().size())
+            .filter(pkg -> !problem.universe().isHelper(pkg))
+            .boxed());
   }
 
   /**

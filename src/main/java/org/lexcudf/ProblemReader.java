@@ -3,6 +3,7 @@ package org.lexcudf;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,9 +54,21 @@ public final class ProblemReader {
         strict);
   }
 
-  /** Takes the initial installation from dpkg's status file or, for CUDF, from a solution. */
+  /** Takes the initial installation from dpkg's status file, a p2 profile or a CUDF solution. */
   public ProblemReader withInstalled(Path file) {
     return new ProblemReader(repositories, requireNonNull(file), environment, strict);
+  }
+
+  /** Sets a key of the environment that p2's filters test. An empty value unsets it. */
+  public ProblemReader withEnvironment(String key, String value) {
+    return new ProblemReader(
+        repositories,
+        installed,
+        ImmutableMap.<String, String>builder()
+            .putAll(environment)
+            .put(key, value)
+            .buildKeepingLast(),
+        strict);
   }
 
   /** If strict, it reads only what {@code cudf-check} parses. */

@@ -30,7 +30,9 @@ public final class QuestionReport extends Report {
     /** Why not: the search was cut short. */
     UNKNOWN,
     /** The problem itself has no solution. */
-    UNSATISFIABLE
+    UNSATISFIABLE,
+    /** Why not, for p2: asking for it brings in units that allow a better solution. */
+    BETTER
   }
 
   /**

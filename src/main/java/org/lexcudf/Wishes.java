@@ -56,6 +56,17 @@ public final class Wishes {
             false));
   }
 
+  /** Also installs each p2 unit if it can be had. Other ecosystems refuse such wishes. */
+  public Wishes optional(String... requirements) {
+    return new Wishes(
+        new WishList(
+            list.install(),
+            list.remove(),
+            list.upgrade(),
+            plus(list.optional(), requirements),
+            false));
+  }
+
   private static List<String> plus(List<String> requirements, String[] more) {
     return ImmutableList.<String>builder().addAll(requirements).add(more).build();
   }
@@ -63,6 +74,11 @@ public final class Wishes {
   /** What is to be installed. */
   public List<String> toInstall() {
     return list.install();
+  }
+
+  /** What is to be installed if it can be had. */
+  public List<String> toInstallOptionally() {
+    return list.optional();
   }
 
   /** What is to be removed. */
@@ -88,6 +104,12 @@ public final class Wishes {
 
   @Override
   public String toString() {
-    return "install " + toInstall() + ", remove " + toRemove() + ", upgrade " + toUpgrade();
+    return "install "
+        + toInstall()
+        + ", remove "
+        + toRemove()
+        + ", upgrade "
+        + toUpgrade()
+        + (list.optional().isEmpty() ? "" : ", optional " + list.optional());
   }
 }

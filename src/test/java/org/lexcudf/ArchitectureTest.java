@@ -41,7 +41,8 @@ class ArchitectureTest {
       ecosystem.cudf: ecosystem model criteria
       ecosystem.opam: ecosystem ecosystem.cudf model
       ecosystem.debian: ecosystem ecosystem.cudf model text cudf criteria
-      ecosystem.detect: ecosystem ecosystem.cudf ecosystem.opam ecosystem.debian model text cudf
+            ecosystem.p2: ecosystem model text cudf
+      ecosystem.detect: ecosystem ecosystem.p2 ecosystem.cudf ecosystem.opam ecosystem.debian model text cudf
       report: model criteria solve explain ecosystem
       operation: model criteria optimize solve verify explain ecosystem report cudf
       api: operation optimize.multi optimize model criteria cudf solve explain report ecosystem ecosystem.detect

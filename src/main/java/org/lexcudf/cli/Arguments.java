@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -76,12 +77,20 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         values(Flag.INSTALL),
         values(Flag.REMOVE),
         values(Flag.UPGRADE),
-        List.of(),
+        values(Flag.OPTIONAL),
         has(Flag.CUDF_VERSIONS));
   }
 
   Map<String, String> environment() {
-    return Map.of();
+    Map<String, String> environment = new LinkedHashMap<>();
+    for (String pair : values(Flag.ENV)) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new InputException("--env takes KEY=VALUE, not " + Printable.quoted(pair));
+      }
+      environment.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return environment;
   }
 
   /** The constant that the option's value names, in any letter case. */

@@ -48,10 +48,14 @@ enum Flag {
       "REQUIREMENT",
       "Install this, such as 'ocaml < 5', in place of the file's request."),
   REMOVE("--remove", "REQUIREMENT", "Remove this, in place of the file's request."),
+  OPTIONAL("--optional", "ID", "For p2: install this unit if it can be had."),
   UPGRADE("--upgrade", "REQUIREMENT", "Upgrade this, in place of the file's request."),
   REPO("--repo", "FILE", "Add the packages of this file."),
   INSTALLED(
-      "--installed", "FILE", "Take what is installed from dpkg's status file, or from a solution."),
+      "--installed",
+      "FILE",
+      "Take what is installed from dpkg's status file, a p2 profile or a solution."),
+  ENV("--env", "KEY=VALUE", "For p2: what filters see, such as osgi.os=win32."),
   CUDF_VERSIONS(
       "--cudf-versions",
       "",
@@ -124,7 +128,7 @@ enum Flag {
   }
 
   boolean repeats() {
-    return ASKING.contains(this) || this == REPO;
+    return ASKING.contains(this) || this == REPO || this == ENV;
   }
 
   boolean takesValue() {

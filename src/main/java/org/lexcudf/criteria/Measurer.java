@@ -147,7 +147,7 @@ public final class Measurer {
             case DOWN -> nameWas && comparesToAllInstalled(pkg, -1);
             case INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST -> requested.get(pkg);
           };
-      if (isMember) {
+      if (isMember && !universe.isHelper(pkg)) {
         members.add(pkg);
       }
     }

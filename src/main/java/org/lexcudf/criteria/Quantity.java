@@ -82,7 +82,7 @@ public record Quantity(
           requireNonNull(filter).matcher(universe.field(pkg, properties.get(0))).find()
               ? BigInteger.ONE
               : BigInteger.ZERO;
-      case SUM -> BigInteger.valueOf(universe.integer(pkg, property(universe, 0)));
+      case SUM -> universe.integer(pkg, property(universe, 0));
       case OUTDATED -> universe.newest(pkg) == pkg ? BigInteger.ZERO : BigInteger.ONE;
       case LAG -> BigInteger.valueOf(universe.lag(pkg));
       case P2_PENALTY ->

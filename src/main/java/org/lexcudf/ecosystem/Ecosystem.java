@@ -24,6 +24,10 @@ import org.lexcudf.model.Universe;
 public interface Ecosystem {
   Universe universe();
 
+  default Vocabulary vocabulary() {
+    return Vocabulary.USUAL;
+  }
+
   /** A name of the universe, as users write it. */
   String name(int name);
 
@@ -88,6 +92,11 @@ public interface Ecosystem {
 
   /** Whether an installed package is known to be there because a person asked for it. */
   default boolean isManual(int pkg) {
+    return false;
+  }
+
+  /** Whether the package is asked for, if it can be had. */
+  default boolean isOptional(int pkg) {
     return false;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
@@ -67,8 +68,26 @@ public final class Breakage {
         chosen.cardinality() == universe.size()
             ? breakage.explainAll(broken)
             : broken.stream().mapToObj(breakage::byCore).toList();
+    BitSet doubtful = universe.fields().fittedPackages();
+    doubtful.and(chosen);
+    doubtful.andNot(broken);
+    List<Broken> alone =
+        StreamSupport.stream(doubtful.stream().boxed().toList().spliterator(), breakage.parallel)
+            .filter(breakage::failsAlone)
+            .map(breakage::byCore)
+            .toList();
     return ImmutableList.sortedCopyOf(
-        Comparator.comparing(Broken::pkg, universe::compare), explained);
+        Comparator.comparing(Broken::pkg, universe::compare), Iterables.concat(explained, alone));
+  }
+
+  private Problem askingFor(int pkg) {
+    return problem.with(List.of(new Demand(List.of(pkg), true)));
+  }
+
+  private boolean failsAlone(int pkg) {
+    BitSet only = new BitSet();
+    only.set(pkg);
+    return !Installability.broken(askingFor(pkg), only, stop, SolveListener.SILENT).isEmpty();
   }
 
   private Collection<Broken> explainAll(BitSet broken) {
@@ -140,8 +159,7 @@ public final class Breakage {
   }
 
   private Broken byCore(int pkg) {
-    Refutation refutation =
-        Refutation.brief(problem.with(List.of(new Demand(List.of(pkg), true))), stop);
+    Refutation refutation = Refutation.brief(askingFor(pkg), stop);
     stop.check();
     List<Claim> obstacles =
         refutation.claims().stream()

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class Causes {
   public record Cause(int name, int parent, Reason reason) {}
 
   private static final int NO_PARENT = NameTable.ABSENT;
+  private static final int VAGUE_ABOVE = 3;
 
   private final Universe universe;
 
@@ -51,6 +53,9 @@ public final class Causes {
   private final ListMultimap<Integer, Cause> effects = ArrayListMultimap.create();
 
   private final Map<Integer, Cause> causes = new HashMap<>();
+
+  /** Needs that many changes meet, and that therefore say little about any one of them. */
+  private final Set<Reason> vague = new HashSet<>();
 
   public Causes(Problem problem, Criteria criteria, Installation solution) {
     this.universe = problem.universe();
@@ -108,7 +113,9 @@ public final class Causes {
 
   private void note(int pkg, int parentPackage, Reason reason) {
     int parent = parentPackage == Universe.NO_PACKAGE ? NO_PARENT : universe.nameOf(parentPackage);
-    if (parent != universe.nameOf(pkg)) {
+    if (parent != universe.nameOf(pkg)
+        && !universe.isHelper(pkg)
+        && (parent == NO_PARENT || !universe.isHelper(parentPackage))) {
       effects.put(parent, new Cause(universe.nameOf(pkg), parent, reason));
     }
   }
@@ -156,6 +163,9 @@ public final class Causes {
       if (goes(pkg) && gained.length == 0) {
         note(pkg, lost, new Reason.Unmet(need, lost));
       }
+      if (gained.length > VAGUE_ABOVE) {
+        vague.add(new Reason.Needed(need));
+      }
       for (int match : gained) {
         if (comes(pkg) && (lost < 0 || universe.nameOf(lost) != universe.nameOf(match))) {
           note(match, pkg, new Reason.Needed(need));
@@ -194,16 +204,19 @@ public final class Causes {
         Comparator.<Change, Boolean>comparing(change -> caused.contains(change.name()))
             .thenComparing(change -> change.kind() != Change.Kind.UPGRADE));
     for (Change change : rest) {
-      spread(List.of(new Cause(change.name(), NO_PARENT, new Reason.Chosen())));
+      spread(List.of(new Cause(change.name(), NO_PARENT, new Reason.Chosen(change.name()))));
     }
   }
 
   private void spread(List<Cause> roots) {
     Deque<Cause> queue = new ArrayDeque<>(roots);
-    while (!queue.isEmpty()) {
-      Cause cause = queue.removeFirst();
+    Deque<Cause> lastResorts = new ArrayDeque<>();
+    while (!queue.isEmpty() || !lastResorts.isEmpty()) {
+      Cause cause = (queue.isEmpty() ? lastResorts : queue).removeFirst();
       if (causes.putIfAbsent(cause.name(), cause) == null) {
-        queue.addAll(effects.get(cause.name()));
+        effects
+            .get(cause.name())
+            .forEach(effect -> (vague.contains(effect.reason()) ? lastResorts : queue).add(effect));
       }
     }
   }

@@ -34,5 +34,5 @@ public sealed interface Reason {
   record Displaced(int owner, int rival, boolean old) implements Reason {}
 
   /** Nothing but the criteria. */
-  record Chosen() implements Reason {}
+  record Chosen(int name) implements Reason {}
 }

@@ -21,6 +21,8 @@ public final class WhatIf {
     IMPOSSIBLE,
     WORSE,
     EQUAL,
+    /** The demands widen what an ecosystem looks at, and so allow what was not possible before. */
+    BETTER,
     /** The search was cut short, here or for the solution that it is compared with. */
     UNKNOWN
   }
@@ -58,14 +60,11 @@ public final class WhatIf {
   }
 
   private void compare(List<TermMeasure> from, List<TermMeasure> to) {
-    verdict =
+    int order =
         task.criteria()
-                    .compare(
-                        Lists.transform(from, TermMeasure::value),
-                        Lists.transform(to, TermMeasure::value))
-                == 0
-            ? Verdict.EQUAL
-            : Verdict.WORSE;
+            .compare(
+                Lists.transform(from, TermMeasure::value), Lists.transform(to, TermMeasure::value));
+    verdict = order == 0 ? Verdict.EQUAL : order < 0 ? Verdict.WORSE : Verdict.BETTER;
     Streams.zip(
             from.stream(),
             to.stream(),

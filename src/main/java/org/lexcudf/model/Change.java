@@ -32,7 +32,7 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     BitSet names = new BitSet();
     for (Installation side : List.of(initial, solution)) {
       for (int pkg : side.packages()) {
-        if (initial.contains(pkg) != solution.contains(pkg)) {
+        if (initial.contains(pkg) != solution.contains(pkg) && !universe.isHelper(pkg)) {
           names.set(universe.nameOf(pkg));
         }
       }

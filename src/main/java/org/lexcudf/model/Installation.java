@@ -42,11 +42,13 @@ public final class Installation {
     return packages;
   }
 
-  /** The members by name, then by version. */
+  /** The members but the helpers, by name, then by version. */
   public List<Integer> sorted(Universe universe) {
     List<Integer> sorted = new ArrayList<>();
     for (int pkg : packages()) {
-      sorted.add(pkg);
+      if (!universe.isHelper(pkg)) {
+        sorted.add(pkg);
+      }
     }
     sorted.sort(new PackageOrder(universe));
     return sorted;

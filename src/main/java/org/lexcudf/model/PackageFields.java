@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -18,5 +20,23 @@ public interface PackageFields {
   /** A field as a format other than CUDF has it, if it has. */
   default Optional<String> freeField(int pkg, String name) {
     return Optional.empty();
+  }
+
+  /**
+   * The fields for a problem's wishes, in an ecosystem whose rules depend on what is asked. Clauses
+   * keep their places. For a problem with no wishes, they allow all that they can for any.
+   */
+  default PackageFields fittedTo(Universe universe, Request request, List<Demand> demands) {
+    return this;
+  }
+
+  /** The packages for which that can decide whether they are installable. */
+  default BitSet fittedPackages() {
+    return new BitSet();
+  }
+
+  /** What an installation breaks of the rules that the fields were translated from. */
+  default List<String> faults(Installation solution) {
+    return List.of();
   }
 }

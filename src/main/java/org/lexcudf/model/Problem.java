@@ -5,6 +5,10 @@ import java.util.List;
 
 /** A universe with its initial installation, a request, and any further demands. */
 public record Problem(Universe universe, Request request, List<Demand> demands) {
+  public Problem {
+    universe = universe.with(universe.fields().fittedTo(universe, request, demands));
+  }
+
   public Problem(Universe universe, Request request) {
     this(universe, request, List.of());
   }

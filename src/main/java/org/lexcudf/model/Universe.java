@@ -1,5 +1,6 @@
 package org.lexcudf.model;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /**
  * All known packages, and which of them are installed. Packages and names are dense ids, in the
@@ -21,6 +23,7 @@ public final class Universe {
   private final long[] versions;
   private final BitSet installed;
   private final BitSet installedNames;
+  private final BitSet helpers;
   private final Map<Integer, Keep> keeps;
   private final Offers offers;
   private final PackageFields fields;
@@ -31,6 +34,7 @@ public final class Universe {
     this.packageNames = builder.packageNames.toArray();
     this.versions = builder.versions.toArray();
     this.installed = builder.installed;
+    this.helpers = builder.helpers;
     this.keeps = builder.keeps;
     this.offers = offers;
     this.fields = fields;
@@ -45,7 +49,9 @@ public final class Universe {
     return names;
   }
 
-  private Universe(Universe other, Map<Integer, Keep> keeps, BitSet installed) {
+  private Universe(
+      Universe other, Map<Integer, Keep> keeps, BitSet installed, PackageFields fields) {
+    this.helpers = other.helpers;
     this.schema = other.schema;
     this.names = other.names;
     this.packageNames = other.packageNames;
@@ -54,19 +60,45 @@ public final class Universe {
     this.installedNames = namesOf(installed, packageNames);
     this.keeps = keeps;
     this.offers = other.offers;
-    this.fields = other.fields;
+    this.fields = fields;
   }
 
   /** The same packages, shared, but with no {@code keep} on the chosen ones. */
   public Universe withoutKeep(IntPredicate lifted) {
     Map<Integer, Keep> remaining = new HashMap<>(keeps);
     remaining.keySet().removeIf(lifted::test);
-    return new Universe(this, remaining, installed);
+    return new Universe(this, remaining, installed, fields);
   }
 
   /** The same packages, shared, with another initial installation. */
   public Universe with(Installation installation) {
-    return new Universe(this, keeps, installation.toBitSet());
+    return new Universe(this, keeps, installation.toBitSet(), fields);
+  }
+
+  /** The same packages, shared, with other fields. */
+  public Universe with(PackageFields others) {
+    return others == fields ? this : new Universe(this, keeps, installed, others);
+  }
+
+  /** The same packages, shared, of which just the given ones keep their version. */
+  public Universe keeping(BitSet packages) {
+    return new Universe(
+        this,
+        packages.stream().boxed().collect(Collectors.toMap(pkg -> pkg, pkg -> Keep.VERSION)),
+        installed,
+        fields);
+  }
+
+  public PackageFields fields() {
+    return fields;
+  }
+
+  /**
+   * Whether the package only serves to state a rule that needs a negation. No criterion counts a
+   * helper, and no answer lists it.
+   */
+  public boolean isHelper(int pkg) {
+    return helpers.get(pkg);
   }
 
   public int size() {
@@ -189,8 +221,11 @@ public final class Universe {
     return findField(pkg, name).orElse("");
   }
 
-  public long integer(int pkg, Property property) {
-    return ((Value.Numeric) value(pkg, property)).number();
+  public BigInteger integer(int pkg, Property property) {
+    Value value = value(pkg, property);
+    return value instanceof Value.Large large
+        ? large.number()
+        : BigInteger.valueOf(((Value.Numeric) value).number());
   }
 
   public Formula formula(int pkg, Property property) {

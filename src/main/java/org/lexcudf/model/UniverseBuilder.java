@@ -18,6 +18,7 @@ public final class UniverseBuilder {
   final IntList packageNames = new IntList();
   final LongList versions = new LongList();
   final BitSet installed = new BitSet();
+  final BitSet helpers = new BitSet();
   final Map<Integer, Keep> keeps = new HashMap<>();
   private final IntList offerLists = new IntList();
   private final IntList offerPackages = new IntList();
@@ -118,6 +119,12 @@ public final class UniverseBuilder {
     for (Item item : ((Formula) spec.value(Property.PROVIDES)).items()) {
       provide(names.intern(item.name()), item.relation() == Relation.EQUAL, item.version());
     }
+  }
+
+  /** Adds a {@linkplain Universe#isHelper helper}. */
+  public void addHelper(int name) {
+    helpers.set(size());
+    add(name, 1, false, Keep.NONE);
   }
 
   /** Records that the package added last provides a name. */

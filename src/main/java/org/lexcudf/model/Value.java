@@ -1,7 +1,9 @@
 package org.lexcudf.model;
 
+import java.math.BigInteger;
+
 /** The value of a property. Its {@code toString} is its CUDF spelling. */
-public sealed interface Value permits Value.Numeric, Value.Text, Formula {
+public sealed interface Value permits Value.Numeric, Value.Large, Value.Text, Formula {
   /** An int, nat or posint. */
   record Numeric(long number) implements Value {
     @Override
@@ -15,6 +17,14 @@ public sealed interface Value permits Value.Numeric, Value.Text, Formula {
     @Override
     public String toString() {
       return text;
+    }
+  }
+
+  /** An integer that an ecosystem computes, which has no bound. */
+  record Large(BigInteger number) implements Value {
+    @Override
+    public String toString() {
+      return number.toString();
     }
   }
 }

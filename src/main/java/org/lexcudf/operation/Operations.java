@@ -149,7 +149,10 @@ public record Operations(Document document, Task task, SolveListener listener) {
     List<Broken> broken =
         Breakage.find(task.with(repository.problem()).with(Criteria.NONE), chosen, listener);
     return new BreakageText(
-        broken, chosen.cardinality(), repository.problem(), new Labels(repository.ecosystem()));
+        broken,
+        (int) chosen.stream().filter(pkg -> !universe.isHelper(pkg)).count(),
+        repository.problem(),
+        new Labels(repository.ecosystem()));
   }
 
   /** If polished, each point's solution is also the one that a person expects. */

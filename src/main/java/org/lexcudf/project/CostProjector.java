@@ -65,6 +65,9 @@ final class CostProjector {
   }
 
   private int nameCounts(Quantity.Kind kind, int name) {
+    if (universe.isHelper(universe.versionAt(name, 0))) {
+      return Lit.FALSE;
+    }
     boolean was = universe.isNameInstalled(name);
     return switch (kind) {
       case REMOVED_NAMES -> was ? Lit.not(present(name)) : Lit.FALSE;

@@ -46,13 +46,21 @@ public final class BreakageText implements Rendering {
 
   private String cause(Broken broken) {
     List<String> obstacles =
-        broken.obstacles().stream().map(this::obstacle).distinct().sorted().toList();
+        broken.obstacles().stream()
+            .map(claim -> obstacle(claim, broken))
+            .distinct()
+            .sorted()
+            .toList();
     return obstacles.isEmpty()
         ? "a clash that is too involved to show"
         : Printable.shortened(obstacles, CAUSES_NAMED, "; ");
   }
 
-  private String obstacle(Claim claim) {
+  private String obstacle(Claim claim, Broken broken) {
+    Sentences sentences =
+        broken.proof() instanceof Broken.ByRefutation proof
+            ? new Sentences(proof.refutation().problem(), labels)
+            : this.sentences;
     return switch (claim.kind()) {
       case EXCLUSIVE -> "two versions of " + sentences.object(claim) + " are needed";
       case CONFLICTS ->
@@ -114,12 +122,13 @@ public final class BreakageText implements Rendering {
 
   @Override
   public String text(Palette palette) {
+    String thing = labels.ecosystem().vocabulary().thing();
     List<String> lines = new ArrayList<>();
     byCause
         .asMap()
         .forEach(
             (cause, group) -> {
-              lines.add(palette.bold(cause + " (" + Texts.counted(group.size(), "package") + ")"));
+              lines.add(palette.bold(cause + " (" + Texts.counted(group.size(), thing) + ")"));
               reasons(group).forEach(line -> lines.add("  " + line));
               lines.add("");
             });
@@ -127,10 +136,11 @@ public final class BreakageText implements Rendering {
     lines.add(
         palette.bold(
             byCause.isEmpty()
-                ? (total == 1 ? "The package" : "All " + total + " packages") + " can be installed."
+                ? (total == 1 ? "The " + thing : "All " + Texts.counted(total, thing))
+                    + " can be installed."
                 : byCause.size()
                     + " of "
-                    + Texts.counted(total, "package")
+                    + Texts.counted(total, thing)
                     + " can never be installed."));
     return Texts.join(lines);
   }

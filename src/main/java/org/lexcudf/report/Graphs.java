@@ -74,7 +74,7 @@ public final class Graphs {
           at = causes.of(at).parent()) {
         Causes.Cause cause = causes.of(at);
         boolean isRoot = cause.parent() == NameTable.ABSENT;
-        String verb = verb(cause.reason());
+        String verb = verb(cause.reason(), labels);
         int from =
             isRoot
                 ? graph.node(verb, "", Graph.Role.WISH)
@@ -97,7 +97,7 @@ public final class Graphs {
     List<Clause> chain = support.chain();
     for (int i = 0; i < chain.size(); i++) {
       int to = graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : pkg));
-      graph.edge(from, to, Sentences.verb(chain.get(i)), Graph.Role.PLAIN);
+      graph.edge(from, to, labels.ecosystem().vocabulary().verb(chain.get(i)), Graph.Role.PLAIN);
       from = to;
     }
     return graph;
@@ -113,9 +113,9 @@ public final class Graphs {
     return graph.node(labels.transition(change), change.kind().toString(), role);
   }
 
-  private static String verb(Reason reason) {
+  private static String verb(Reason reason, Labels labels) {
     if (reason instanceof Reason.Needed needed) {
-      return Sentences.verb(needed.clause());
+      return labels.ecosystem().vocabulary().verb(needed.clause());
     } else if (reason instanceof Reason.Unmet unmet) {
       return unmet.lost() == Universe.NO_PACKAGE ? "broken before" : "breaks";
     } else if (reason instanceof Reason.Mended mended) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Causes;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
@@ -86,6 +87,7 @@ public record QuestionText(
             labels.packages(why.present())
                 + " is installed already, and the plan leaves it alone.");
     List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
+    Vocabulary words = labels.ecosystem().vocabulary();
     Fact wish = support.wish();
     boolean wanted = wish != null || support.manual();
     if (wanted) {
@@ -100,7 +102,13 @@ public record QuestionText(
         wanted
             ? "What keeps " + subject + ":"
             : chain.isEmpty()
-                ? "Nothing that is installed depends on " + subject + " or recommends it."
+                ? "Nothing that is installed "
+                    + words.dependsOn()
+                    + " "
+                    + subject
+                    + " or "
+                    + words.recommends()
+                    + " it."
                 : "Nothing that is requested, kept or known to be manual needs "
                     + subject
                     + ", but:");
@@ -206,6 +214,7 @@ public record QuestionText(
     return switch (whatIf.verdict()) {
       case IMPOSSIBLE -> "is impossible.";
       case WORSE -> "is possible, at a price: " + differences + ".";
+      case BETTER -> "is possible, and allows a better plan: " + differences + ".";
       case EQUAL ->
           "is an equally good choice"
               + (differences.isEmpty() ? " by the criteria." : ": " + differences + ".");

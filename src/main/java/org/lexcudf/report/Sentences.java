@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Reason;
 import org.lexcudf.explain.Step;
@@ -20,7 +21,6 @@ import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /** Claims, steps and reasons in English. */
@@ -28,11 +28,13 @@ public final class Sentences {
 
   private final Problem problem;
   private final Ecosystem ecosystem;
+  private final Vocabulary words;
   private final Labels labels;
 
   public Sentences(Problem problem, Labels labels) {
     this.problem = problem;
     this.ecosystem = labels.ecosystem();
+    this.words = ecosystem.vocabulary();
     this.labels = labels;
   }
 
@@ -59,9 +61,12 @@ public final class Sentences {
           labels.packages(claim.subjects())
               + ban(claim)
                   .map(why -> " cannot be installed: " + why)
-                  .orElse(" depends on " + object);
+                  .orElse(" " + words.dependsOn() + " " + object);
       case CONFLICTS -> labels.packages(claim.subjects()) + " conflicts with " + object;
-      case EXCLUSIVE -> "each version of " + object + " conflicts with the others";
+      case EXCLUSIVE ->
+          words.exclusive().isEmpty()
+              ? "each version of " + object + " conflicts with the others"
+              : object + words.exclusive();
     };
   }
 
@@ -119,7 +124,10 @@ public final class Sentences {
     } else if (step.point() instanceof Step.Objection) {
       return "but " + claim(claim);
     } else if (step.point() instanceof Step.VersionClash clash) {
-      return labels.packages(clash.own()) + " conflicts with every other " + object(claim);
+      return labels.packages(clash.own())
+          + (words.exclusive().isEmpty()
+              ? " conflicts with every other " + object(claim)
+              : words.exclusive());
     }
     return claim(claim)
         + (claim.kind() == Fact.Kind.UPGRADE
@@ -171,7 +179,9 @@ public final class Sentences {
           + respelled.get();
     }
     List<String> nearest = claim.kind().isWish() ? ecosystem.nearestNames(items.get(0)) : List.of();
-    return ", which no package provides"
+    return ", which no "
+        + words.thing()
+        + " provides"
         + (nearest.isEmpty() ? "" : " (did you mean " + String.join(" or ", nearest) + "?)");
   }
 
@@ -206,15 +216,15 @@ public final class Sentences {
     } else if (reason instanceof Reason.Displaced displaced) {
       return labels.pkg(displaced.owner()) + " conflicts with " + labels.pkg(displaced.rival());
     }
+    if (reason instanceof Reason.Chosen chosen
+        && problem.universe().versionsOf(chosen.name()).stream().anyMatch(ecosystem::isOptional)) {
+      return labels.name(chosen.name()) + " is wanted if the criteria can have it";
+    }
     return "it is part of the best solution by the criteria";
   }
 
   String need(Clause clause) {
-    return labels.pkg(clause.pkg()) + " " + verb(clause) + " " + ecosystem.clause(clause);
-  }
-
-  static String verb(Clause clause) {
-    return clause.property() == Property.DEPENDS ? "depends on" : "recommends";
+    return labels.pkg(clause.pkg()) + " " + words.verb(clause) + " " + ecosystem.clause(clause);
   }
 
   /** Wishes given up, as an imperative. */

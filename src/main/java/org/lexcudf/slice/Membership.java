@@ -42,6 +42,9 @@ public final class Membership {
   }
 
   public When of(int pkg) {
+    if (universe.isHelper(pkg)) {
+      return When.NEVER;
+    }
     return switch (set) {
       case SOLUTION -> When.INSTALLED;
       case CHANGED -> universe.isInstalled(pkg) ? When.NOT_INSTALLED : When.INSTALLED;

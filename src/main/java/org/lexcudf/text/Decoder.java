@@ -71,7 +71,7 @@ public final class Decoder {
     }
   }
 
-  static String describe(IOException failure) {
+  public static String describe(IOException failure) {
     return failure instanceof EOFException
         ? "the archive is cut short; copy or download it again"
         : "cannot read further: " + Printable.of(String.valueOf(failure.getMessage()));
@@ -111,11 +111,10 @@ public final class Decoder {
       apply(Archives.xz(rest(0)));
     } else if (startsWith('B', 'Z', 'h')) {
       apply(Archives.bzip2(rest(0)));
-    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd)
-        || startsWith(0x04, 0x22, 0x4d, 0x18)
-        || startsWith('P', 'K', 3, 4)) {
-      throw new IOException(
-          "this is a zstd, lz4 or zip archive; unpack it, or use gzip, xz or bzip2");
+    } else if (startsWith('P', 'K', 3, 4)) {
+      apply(Archives.xmlInJar(rest(0)));
+    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd) || startsWith(0x04, 0x22, 0x4d, 0x18)) {
+      throw new IOException("this is a zstd or lz4 archive; unpack it, or use gzip, xz or bzip2");
     }
   }
 

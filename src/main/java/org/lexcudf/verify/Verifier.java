@@ -39,6 +39,7 @@ public final class Verifier {
     for (int pkg : problem.universe().installed().packages()) {
       verifier.checkKeep(pkg);
     }
+    int ofWishes = verifier.faults.size();
     for (int pkg : solution.packages()) {
       problem
           .universe()
@@ -46,6 +47,12 @@ public final class Verifier {
       problem
           .universe()
           .send(pkg, Property.CONFLICTS, verifier.new RelationCheck(pkg, Property.CONFLICTS));
+    }
+    // An ecosystem's own findings say the same in better words.
+    List<String> own = problem.universe().fields().faults(solution);
+    if (!own.isEmpty()) {
+      verifier.faults.subList(ofWishes, verifier.faults.size()).clear();
+      verifier.faults.addAll(own);
     }
     return verifier.faults;
   }

@@ -15,6 +15,7 @@ import org.lexcudf.ecosystem.cudf.CudfEcosystem;
 import org.lexcudf.ecosystem.cudf.LabelledCudf;
 import org.lexcudf.ecosystem.debian.DebianReader;
 import org.lexcudf.ecosystem.opam.OpamReader;
+import org.lexcudf.ecosystem.p2.P2Reader;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
@@ -23,7 +24,7 @@ import org.lexcudf.model.UniverseBuilder;
 /** Opens a document's files, and chooses its ecosystem. */
 public final class Ecosystems {
   private static final List<EcosystemReader> READERS =
-      List.of(new OpamReader(), new DebianReader());
+      List.of(new OpamReader(), new DebianReader(), new P2Reader());
 
   private Ecosystems() {}
 
