@@ -13,12 +13,13 @@ grammar Criteria;
 criteria : (criterion (',' criterion)*)? EOF ;
 
 // -removed   +count(up)   -count[size:,true][10]   -lex[-removed,-new]   paranoid
-criterion : sign=('+' | '-')? WORD ('(' words ')' | '[' arguments ']')? weight? ;
+criterion : sign=('+' | '-')? WORD ('(' words ')' | '[' arguments ranks? ']')? weight? ;
 
 words     : word (',' word)* ;
 word      : WORD FILTER? | '"' WORD '"' ;
 arguments : argument (',' argument)* ;
 argument  : criterion ':'? ;
+ranks     : ';' NUMBER (',' NUMBER)* ;  // owr[-removed,-new;2,1]
 weight    : '[' NUMBER ']' ;
 
 WORD   : [a-zA-Z] [a-zA-Z0-9_-]* ;

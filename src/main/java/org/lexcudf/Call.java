@@ -44,7 +44,7 @@ final class Call implements SolveListener {
             problem.document,
             new Task(
                 problem.problem,
-                criteria,
+                criteria.fittedTo(problem.problem),
                 settings.options,
                 signal(limit, settings.cancelled).afterConflicts(settings.conflicts)),
             this);

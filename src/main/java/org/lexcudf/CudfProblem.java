@@ -96,6 +96,17 @@ public final class CudfProblem {
   }
 
   /**
+   * The same problem with further ordered choices, such as {@code "gnome implies (evolution else
+   * thunderbird)"}. Each must be met, and as well as can be. A new request starts without them.
+   *
+   * @throws InvalidInputException if one is malformed, or has an unknown name
+   */
+  public CudfProblem prefer(String... formulas) {
+    return new CudfProblem(
+        InvalidInputException.translating(() -> document.preferring(List.of(formulas), false)));
+  }
+
+  /**
    * The next problem: the same packages, with a solution installed and an empty request.
    *
    * @throws IllegalArgumentException if the solution has a package that this problem has not
@@ -176,7 +187,7 @@ public final class CudfProblem {
     return List.copyOf(document.warnings());
   }
 
-  /** The problem as a CUDF document, for a bug report or another solver. */
+  /** The problem as a CUDF document, for a bug report or another solver. It has no preferences. */
   public String toCudf() {
     return CudfWriter.write(problem);
   }

@@ -46,6 +46,11 @@ public final class Solution {
     return Measure.of(solved.measures());
   }
 
+  /** The degree to which it meets each {@linkplain CudfProblem#prefer preference}; 1 is best. */
+  public List<Integer> degrees() {
+    return solved.degrees();
+  }
+
   /** Says so if a criterion measured 0 because the problem does not declare its property. */
   public List<String> warnings() {
     return warnings;

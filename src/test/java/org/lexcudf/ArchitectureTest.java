@@ -37,7 +37,7 @@ class ArchitectureTest {
       optimize: optimize.core optimize.multi optimize.local optimize.external engine pb
       solve: model criteria slice project pb pb.format optimize optimize.core optimize.multi verify
       explain: model criteria slice project pb engine optimize verify solve
-      ecosystem: model text cudf
+      ecosystem: model text cudf grammar
       ecosystem.cudf: ecosystem model criteria
       ecosystem.opam: ecosystem ecosystem.cudf model
       ecosystem.debian: ecosystem ecosystem.cudf model text cudf criteria

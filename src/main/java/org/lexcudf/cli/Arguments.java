@@ -212,7 +212,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         .with(choice(Flag.STRATEGY, usual.method()))
         .with(choice(Flag.BALANCE, usual.balance()))
         .withExternalSolver(value(Flag.PB_SOLVER))
-        .withThreads(threads());
+        .withThreads(has(Flag.COMPETITION) ? 1 : threads());
   }
 
   private int threads() {

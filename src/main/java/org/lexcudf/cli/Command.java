@@ -73,9 +73,12 @@ enum Command {
       Flag.FORMAT),
   PB(
       "pb",
-      "Solves an OPB, WCNF or DIMACS file, with the competitions' output.",
+      "Solves an OPB, WBO, WCNF, MCNF or DIMACS file, with the competitions' output.",
       1,
-      List.of(Operand.FILE)),
+      List.of(Operand.FILE),
+      Flag.COMBINE,
+      Flag.WEIGHTS,
+      Flag.COMPETITION),
   EDSP("edsp", "Answers APT's scenario on stdin; this is lexcudf-apt.", 0, List.of());
 
   final String word;
@@ -127,7 +130,7 @@ enum Command {
               : SolveCommand.run(session);
       case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, FRONT -> ReportCommand.run(session);
       case ENCODE -> EncodeCommand.run(session);
-      case PB -> new PbCommand().run(session);
+      case PB -> PbCommand.run(session);
       case EDSP -> EdspCommand.run(session);
     };
   }

@@ -49,6 +49,7 @@ enum Flag {
       "Install this, such as 'ocaml < 5', in place of the file's request."),
   REMOVE("--remove", "REQUIREMENT", "Remove this, in place of the file's request."),
   OPTIONAL("--optional", "ID", "For p2: install this unit if it can be had."),
+  PREFER("--prefer", "FORMULA", "Also meet this as well as can be, such as 'mutt else alpine'."),
   UPGRADE("--upgrade", "REQUIREMENT", "Upgrade this, in place of the file's request."),
   REPO("--repo", "FILE", "Add the packages of this file."),
   INSTALLED(
@@ -72,6 +73,16 @@ enum Flag {
   HTML("--html", "", "Write one self-contained web page."),
   SVG("--svg", "", "Write a plot."),
   SOLUTIONS("--solutions", "DIR", "Write each point's solution to DIR/point-N.cudf."),
+  COMBINE(
+      "--combine",
+      "HOW",
+      "How to compare by several objectives: lex (the default), tchebycheff, leximax, owr or front.",
+      "lex tchebycheff leximax owr front"),
+  WEIGHTS(
+      "--weights",
+      "W1,W2,...",
+      "For --combine: the weight of each objective, or for owr of each rank."),
+  COMPETITION("--competition", "", "Use one thread, and the MaxSAT Evaluation's exit statuses."),
   FORMAT("--format", "opb|wcnf|cudf", "The format (default: opb).", "opb wcnf cudf");
 
   /** Those that every command takes, anywhere on the line. */

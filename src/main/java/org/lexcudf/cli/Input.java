@@ -43,7 +43,11 @@ record Input(Operations operations, String criteriaText) {
     return new Input(
         new Operations(
             document,
-            new Task(document.problem(), criteria, session.searching, session.stop),
+            new Task(
+                document.problem(),
+                criteria.fittedTo(document.problem()),
+                session.searching,
+                session.stop),
             session),
         criteriaText);
   }
@@ -52,7 +56,10 @@ record Input(Operations operations, String criteriaText) {
     Arguments arguments = session.arguments;
     WishList wishes = arguments.wishes();
     ReadOptions options =
-        arguments.reading(arguments.command() != Command.INSTALLABLE && wishes.isEmpty());
+        arguments.reading(
+            arguments.command() != Command.INSTALLABLE
+                && wishes.isEmpty()
+                && !arguments.has(Flag.PREFER));
     try (InputFiles files = new InputFiles(session.terminal)) {
       Sources sources = open(arguments, files);
       // A caller that sends another format to a plain solve would not understand the answer.
@@ -62,7 +69,10 @@ record Input(Operations operations, String criteriaText) {
               : Ecosystems.read(sources, options);
       session.terminal.warn(document.warnings());
       session.finished("read", document.problem().universe().size() + " packages");
-      return wishes.isEmpty() ? document : document.ecosystem().ask(wishes);
+      Document asked = wishes.isEmpty() ? document : document.ecosystem().ask(wishes);
+      return arguments.has(Flag.PREFER)
+          ? asked.preferring(arguments.values(Flag.PREFER), wishes.ranked())
+          : asked;
     }
   }
 

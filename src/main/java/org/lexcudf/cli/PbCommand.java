@@ -1,13 +1,12 @@
 package org.lexcudf.cli;
 
-import java.math.BigInteger;
-import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.optimize.multi.ParetoFront;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
@@ -16,74 +15,126 @@ import org.lexcudf.text.Decoder;
 
 /** {@code lexcudf pb}. */
 final class PbCommand {
+  /** The "s" line, with the exit status that the MaxSAT Evaluation gives it. */
+  private enum Status {
+    OPTIMUM_FOUND(30),
+    UNSATISFIABLE(20),
+    SATISFIABLE(10),
+    UNKNOWN(0);
 
+    final int competitionExit;
+
+    Status(int competitionExit) {
+      this.competitionExit = competitionExit;
+    }
+
+    String line() {
+      return "s " + name().replace('_', ' ') + "\n";
+    }
+  }
+
+  private final Session session;
+  private final PbFile file;
   private final StringBuilder unwritten = new StringBuilder();
   private @Nullable Model best;
-  private @Nullable BigInteger bestValue;
+  private String bestValues = "";
 
-  int run(Session session) {
-    String input = session.arguments.file(Operand.FILE);
+  private PbCommand(Session session, PbFile file) {
+    this.session = session;
+    this.file = file;
+  }
 
-    PbFile file;
+  static int run(Session session) {
+
     try (InputFiles files = new InputFiles(session.terminal)) {
-      Source source = files.open(input);
-      file = PbFile.read(Decoder.decode(source.stream(), source.name()), source.name());
+      Source source = files.open(session.arguments.file(Operand.FILE));
+      return new PbCommand(
+              session, PbFile.read(Decoder.decode(source.stream(), source.name()), source.name()))
+          .solve();
     }
-    List<Goal> goals = file.levels().stream().map(Goal::plain).toList();
-    if (goals.size() > 1) {
-      unwritten.append("c the weights form a hierarchy of " + goals.size() + " levels\n");
+  }
+
+  private int solve() {
+    PbGoals goals = PbGoals.of(file, session.arguments);
+    boolean isFront = goals.combination() == PbGoals.Combination.FRONT;
+    if (file.objectives.size() == 1 && goals.goals().size() > 1) {
+      unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
     SolveResult.Cause cutShort = null;
     try {
-      Optimizer.optimize(
-          file.problem,
-          goals,
-          new BranchingHints(),
-          tactics(file, session),
-          session.stop,
-          standing -> note(standing.best(), file, session));
+      if (isFront) {
+        ParetoFront.list(
+            file.problem, goals.goals().get(0).costs(), null, session.stop, this::notePoint);
+      } else {
+        Optimizer.optimize(
+            file.problem,
+            goals.goals(),
+            new BranchingHints(),
+            tactics(),
+            session.stop,
+            standing -> note(standing.best()));
+      }
     } catch (StopSignal.Stopped e) {
       cutShort = SolveResult.Cause.STOPPED;
     } catch (OutOfMemoryError e) {
       cutShort = SolveResult.Cause.OUT_OF_MEMORY;
     }
+
     if (best == null && cutShort != null) {
-      if (session.arguments.output().equals(InputFiles.STANDARD)) {
-        session.answer("s UNKNOWN\n");
+      if (printsAsItGoes()) {
+        session.answer(Status.UNKNOWN.line());
       }
-      return session.terminal.giveUp(cutShort);
-    } else if (best != null && !file.problem.holdsIn(best)) {
+      return session.giveUp(cutShort);
+    }
+    Status status =
+        best == null
+            ? Status.UNSATISFIABLE
+            : !file.objectives.isEmpty() && cutShort == null
+                ? Status.OPTIMUM_FOUND
+                : Status.SATISFIABLE;
+    session.answer(unwritten + status.line() + (best == null || isFront ? "" : checkedLine(best)));
+    return session.arguments.has(Flag.COMPETITION) ? status.competitionExit : Exit.ANSWERED;
+  }
+
+  private String checkedLine(Model model) {
+    if (!file.problem.holdsIn(model)) {
       throw new IllegalStateException("the model fails its check");
     }
-    String status =
-        best == null
-            ? "UNSATISFIABLE"
-            : file.optimises() && cutShort == null ? "OPTIMUM FOUND" : "SATISFIABLE";
-    session.answer(
-        unwritten + "s " + status + "\n" + (best == null ? "" : file.valueLine(best) + "\n"));
-    return Exit.ANSWERED;
+    return file.valueLine(model) + "\n";
   }
 
   /** Cutting planes join in by default where there is something to count. */
-  private static SearchOptions tactics(PbFile file, Session session) {
-    SearchOptions tactics = session.searching;
+  private SearchOptions tactics() {
     return !session.arguments.has(Flag.STRATEGY) && !file.problem.isClausal()
-        ? tactics.with(SearchOptions.Method.PORTFOLIO)
-        : tactics;
+        ? session.searching.with(SearchOptions.Method.PORTFOLIO)
+        : session.searching;
   }
 
-  private void note(Model model, PbFile file, Session session) {
+  private void notePoint(Model model) {
+    note(model);
+    print(checkedLine(model));
+  }
+
+  private void note(Model model) {
     session.promiseAnswer();
-    if (model == best) {
-      return;
+    if (model != best) {
+      best = model;
+      String values =
+          file.objectives.stream()
+              .map(each -> " " + each.valueIn(model))
+              .collect(Collectors.joining());
+      print(values.equals(bestValues) ? "" : "o" + values + "\n");
+      bestValues = values;
     }
-    best = model;
-    BigInteger value = file.valueIn(model);
-    if (file.optimises() && !value.equals(bestValue)) {
-      bestValue = value;
-      unwritten.append("o ").append(value).append('\n');
-    }
-    if (session.arguments.output().equals(InputFiles.STANDARD)) {
+  }
+
+  private boolean printsAsItGoes() {
+    return session.arguments.output().equals(InputFiles.STANDARD);
+  }
+
+  private void print(String text) {
+    unwritten.append(text);
+    if (printsAsItGoes()) {
       session.terminal.print(unwritten.toString());
       unwritten.setLength(0);
     }

@@ -158,4 +158,10 @@ final class Session implements SolveListener {
       stageStart = now;
     }
   }
+
+  /** Says that there is no answer, and returns the exit status, which in a competition is 0. */
+  int giveUp(SolveResult.Cause cause) {
+    int status = terminal.giveUp(cause);
+    return arguments.has(Flag.COMPETITION) ? Exit.ANSWERED : status;
+  }
 }

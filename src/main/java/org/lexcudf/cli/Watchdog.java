@@ -64,7 +64,7 @@ final class Watchdog implements SignalHandler {
   }
 
   private void abandon() {
-    Runtime.getRuntime().halt(session.terminal.giveUp(SolveResult.Cause.STOPPED));
+    Runtime.getRuntime().halt(session.giveUp(SolveResult.Cause.STOPPED));
   }
 
   private static void pause(long millis) {

@@ -9,8 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 
@@ -23,7 +25,9 @@ public record Criteria(List<Level> levels) {
     /** The largest weighted cost first, then the second largest, and so on. */
     LEXIMAX,
     /** The largest weighted regret first, then the plain sum of the costs. */
-    TCHEBYCHEFF
+    TCHEBYCHEFF,
+    /** The sum of the regrets, the k-th largest times the weight of the k-th cost. */
+    OWR
   }
 
   /** A sum of terms to minimise, with the weight that it has among the costs of its level. */
@@ -49,13 +53,20 @@ public record Criteria(List<Level> levels) {
           total = total.add(values.next().multiply(term.factor()));
         }
         sum = sum.add(total);
-        loads.add(
-            total
-                .subtract(ideal.isEmpty() ? BigInteger.ZERO : ideal.get(loads.size()))
-                .multiply(cost.weight()));
+        BigInteger regret =
+            total.subtract(ideal.isEmpty() ? BigInteger.ZERO : ideal.get(loads.size()));
+        loads.add(combiner == Combiner.OWR ? regret : regret.multiply(cost.weight()));
       }
       loads.sort(Comparator.reverseOrder());
-      return combiner == Combiner.TCHEBYCHEFF ? List.of(loads.get(0), sum) : loads;
+      return switch (combiner) {
+        case PLAIN, LEXIMAX -> loads;
+        case TCHEBYCHEFF -> List.of(loads.get(0), sum);
+        case OWR ->
+            List.of(
+                IntStream.range(0, loads.size())
+                    .mapToObj(rank -> loads.get(rank).multiply(costs.get(rank).weight()))
+                    .reduce(BigInteger.ZERO, BigInteger::add));
+      };
     }
 
     public List<Term> terms() {
@@ -69,6 +80,9 @@ public record Criteria(List<Level> levels) {
 
   public static final Criteria NONE = new Criteria(List.of());
   public static final String DEFAULT = "paranoid";
+
+  /** Stands for the word "preferences", until it is known how many degrees they have. */
+  static final Level PREFERENCES = new Level(Combiner.PLAIN, List.of());
 
   /**
    * Reads any dialect of docs/criteria.md.
@@ -92,7 +106,36 @@ public record Criteria(List<Level> levels) {
 
   /** Whether {@link #compare} needs an ideal point that only a solve can find. */
   public boolean hasRegrets() {
-    return levels.stream().anyMatch(level -> level.combiner() == Combiner.TCHEBYCHEFF);
+    return levels.stream()
+        .anyMatch(
+            level -> level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.OWR);
+  }
+
+  /**
+   * The criteria for a problem, whose preferences come first unless they have been given a place.
+   * All are met to their last degree, so that needs no level.
+   */
+  public Criteria fittedTo(Problem problem) {
+    List<Level> fitted = new ArrayList<>();
+    int place = -1;
+    for (Level level : levels) {
+      if (!level.costs().isEmpty()) {
+        fitted.add(level);
+      } else if (place < 0) {
+        place = fitted.size();
+      }
+    }
+    for (int degree = problem.degrees() - 1; degree > 0; degree--) {
+      Term met =
+          new Term(
+              "preferences(" + degree + ")",
+              new Quantity(Quantity.Kind.PREFERENCES, PackageSet.SOLUTION, List.of(), null, degree),
+              BigInteger.ONE.negate());
+      fitted.add(
+          Math.max(place, 0),
+          new Level(Combiner.PLAIN, List.of(new Cost(List.of(met), BigInteger.ONE))));
+    }
+    return new Criteria(fitted);
   }
 
   public static boolean isPreset(String word) {

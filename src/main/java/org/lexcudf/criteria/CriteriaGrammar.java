@@ -75,7 +75,8 @@ final class CriteriaGrammar extends StrictParse {
                 (char) 0,
                 List.of(),
                 BigInteger.ONE,
-                word.FILTER() == null ? "" : word.FILTER().getText()));
+                word.FILTER() == null ? "" : word.FILTER().getText(),
+                List.of()));
       }
     } else if (context.arguments() != null) {
       bracket = '[';
@@ -86,7 +87,16 @@ final class CriteriaGrammar extends StrictParse {
     char sign = context.sign == null ? 0 : context.sign.getText().charAt(0);
     BigInteger weight =
         context.weight() == null ? BigInteger.ONE : weight(context.weight().NUMBER().getSymbol());
-    return phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight, "");
+    List<BigInteger> ranks = new ArrayList<>();
+    for (int i = 0; context.ranks() != null && i < context.ranks().NUMBER().size(); i++) {
+      ranks.add(weight(context.ranks().NUMBER(i).getSymbol()));
+    }
+    Phrase phrase = phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight, "", ranks);
+    if (!ranks.isEmpty() && !phrase.word().equals("owr")) {
+      throw phrase.error(
+          "only owr takes weights after a semicolon", "Weigh a criterion like \"-removed[3]\".");
+    }
+    return phrase;
   }
 
   private Phrase phrase(
@@ -95,7 +105,8 @@ final class CriteriaGrammar extends StrictParse {
       char bracket,
       List<Phrase> arguments,
       BigInteger weight,
-      String filter) {
+      String filter,
+      List<BigInteger> ranks) {
     return new Phrase(
         text,
         word.getStartIndex(),
@@ -104,7 +115,8 @@ final class CriteriaGrammar extends StrictParse {
         bracket,
         arguments,
         weight,
-        filter);
+        filter,
+        ranks);
   }
 
   private BigInteger weight(Token number) {

@@ -3,6 +3,7 @@ package org.lexcudf.criteria;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 
@@ -60,6 +61,15 @@ final class LevelReader {
         throw phrase.error("a preset takes no arguments", "Write \"" + phrase.word() + "\" alone.");
       }
       addAll(CriteriaGrammar.parse(PRESETS.get(preset + 1)), direction);
+    } else if (phrase.word().equals("preferences")) {
+      if (phrase.bracket() != 0) {
+        throw phrase.error(
+            "preferences takes no arguments",
+            "Write \"preferences\" alone, and give the formulas with --prefer.");
+      }
+      levels.add(Criteria.PREFERENCES);
+    } else if (phrase.word().equals("owr")) {
+      addOrderedRegrets(phrase, direction);
     } else if (ORDERS.contains(phrase.word())) {
       addAll(members(phrase), direction);
     } else if (BALANCES.contains(phrase.word())) {
@@ -69,6 +79,23 @@ final class LevelReader {
           new Criteria.Cost(terms(phrase, outer.multiply(phrase.weight())), BigInteger.ONE);
       levels.add(new Criteria.Level(Criteria.Combiner.PLAIN, List.of(cost)));
     }
+  }
+
+  private void addOrderedRegrets(Phrase phrase, BigInteger direction) {
+    List<Phrase> members = members(phrase);
+    Optional<String> fault = RankWeights.fault(phrase.ranks(), members.size());
+    if (fault.isPresent()) {
+      throw phrase.error(
+          fault.get(), "Write it like \"owr[-removed,-versionchanged,-new;4,2,1]\".");
+    }
+    List<Criteria.Cost> costs = new ArrayList<>();
+    for (Phrase member : members) {
+      costs.add(
+          new Criteria.Cost(
+              terms(member, direction.multiply(member.weight())),
+              phrase.ranks().get(costs.size())));
+    }
+    levels.add(new Criteria.Level(Criteria.Combiner.OWR, costs));
   }
 
   private void addBalance(Phrase phrase, BigInteger direction) {
@@ -123,6 +150,7 @@ final class LevelReader {
     known.addAll(ORDERS);
     known.addAll(BALANCES);
     known.addAll(SUMS);
+    known.addAll(List.of("owr", "preferences"));
     if (known.contains(phrase.word())) {
       return phrase.error(
           Printable.quoted(phrase.word()) + " has no single value to add up or to balance",

@@ -50,6 +50,11 @@ public final class Measurer {
       return BigInteger.valueOf(unmetClauses(quantity));
     } else if (quantity.kind() == Quantity.Kind.FALLBACKS) {
       return BigInteger.valueOf(fallbacks(quantity.set()));
+    } else if (quantity.kind() == Quantity.Kind.PREFERENCES) {
+      return BigInteger.valueOf(
+          problem.preferences().stream()
+              .filter(each -> each.degree(universe, after::contains) <= quantity.degree())
+              .count());
     } else if (quantity.kind() == Quantity.Kind.ALIGNED) {
       return BigInteger.valueOf(misalignments(quantity));
     }

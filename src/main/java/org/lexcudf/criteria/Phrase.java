@@ -15,6 +15,7 @@ import org.lexcudf.base.Spelling;
  * @param sign '+', '-', or 0 for none
  * @param bracket '(' or '[' if there are arguments, else 0
  * @param filter such as ":=/text/" after the name of a field, or empty
+ * @param ranks the weights after a semicolon
  */
 record Phrase(
     String source,
@@ -24,7 +25,8 @@ record Phrase(
     char bracket,
     List<Phrase> arguments,
     BigInteger weight,
-    String filter) {
+    String filter,
+    List<BigInteger> ranks) {
 
   /** The word and its arguments, without sign and weight. */
   String name() {

@@ -16,11 +16,12 @@ import org.lexcudf.model.Universe;
  * @param set what a function ranges over; the kinds that count names ignore it
  * @param properties the names of the properties that it reads
  * @param filter what the field of a member must contain to count
+ * @param degree how well a preference must be met to count
  */
 public record Quantity(
-    Kind kind, PackageSet set, List<String> properties, @Nullable Pattern filter) {
+    Kind kind, PackageSet set, List<String> properties, @Nullable Pattern filter, int degree) {
   public Quantity(Kind kind, PackageSet set, List<String> properties) {
-    this(kind, set, properties, null);
+    this(kind, set, properties, null, 0);
   }
 
   /** The bare words and the functions of docs/criteria.md. */
@@ -39,6 +40,7 @@ public record Quantity(
     UNMET,
     UNMET_WITHOUT_PROVIDERS,
     FALLBACKS,
+    PREFERENCES,
     ALIGNED;
 
     /** Whether the measure is the total of {@link #weightOf} over the set. */

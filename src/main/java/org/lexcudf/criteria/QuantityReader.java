@@ -105,7 +105,8 @@ final class QuantityReader {
           Quantity.Kind.MATCHING,
           set(phrase.arguments().get(0)),
           List.of(field.word()),
-          pattern(field));
+          pattern(field),
+          0);
     }
     return new Quantity(
         Quantity.Kind.COUNT, set(arguments(phrase, 1, "count(changed)").get(0)), List.of());

@@ -2,11 +2,13 @@ package org.lexcudf.ecosystem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
@@ -23,6 +25,19 @@ public record Document(
     @Nullable Place endWithoutRequest) {
   public Document(Ecosystem ecosystem, Problem problem, List<String> warnings) {
     this(ecosystem, problem, warnings, null);
+  }
+
+  /** The same with further preferences, whose bounds are on CUDF's versions if ranked. */
+  public Document preferring(List<String> formulas, boolean ranked) {
+    List<Preference> all = new ArrayList<>(problem.preferences());
+    formulas.forEach(
+        formula ->
+            all.add(new PreferenceGrammar(formula, item -> ecosystem.parse(item, ranked)).parse()));
+    return new Document(
+        ecosystem,
+        new Problem(problem.universe(), problem.request(), problem.demands(), all),
+        warnings,
+        endWithoutRequest);
   }
 
   /**

@@ -68,6 +68,9 @@ final class Argument {
     (claim.excludes() ? bearingOn : requiring).add(claim, claim.targets());
     if (claim.kind() == Fact.Kind.UPGRADE) {
       bearingOn.add(claim, VersionSet.offering(universe, claim.first().items(problem)));
+    } else if (claim.kind() == Fact.Kind.PREFER && !claim.excludes()) {
+      bearingOn.add(
+          claim, VersionSet.matching(universe, claim.first().preference(problem).items(false)));
     }
   }
 

@@ -27,6 +27,7 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
@@ -64,6 +65,7 @@ public final class Causes {
     this.after = solution;
     Change.between(universe, solution).forEach(change -> changes.put(change.name(), change));
     noteRequest(problem);
+    notePreferences(problem.preferences());
     boolean recommends =
         criteria.terms().stream()
             .anyMatch(term -> term.quantity().kind().countsUnmetClauses() && !term.maximises());
@@ -145,6 +147,16 @@ public final class Causes {
               pkg,
               fact.kind() == Fact.Kind.KEEP ? fact.subject() : Universe.NO_PACKAGE,
               new Reason.Wish(fact));
+        }
+      }
+    }
+  }
+
+  private void notePreferences(List<Preference> preferences) {
+    for (int index = 0; index < preferences.size(); index++) {
+      for (int pkg : preferences.get(index).packages(universe)) {
+        if ((comes(pkg) || goes(pkg)) && preferences.get(index).hangsOn(pkg, universe, after)) {
+          note(pkg, Universe.NO_PACKAGE, new Reason.Wish(new Fact(Fact.Kind.PREFER, 0, index)));
         }
       }
     }

@@ -13,7 +13,8 @@ import org.lexcudf.model.Universe;
 /**
  * What some facts of one kind say together, such as the same dependency in several versions of a
  * name. Each subject, or the request if there is none, needs one of the targets, or excludes all of
- * them but itself. An upgrade and a kept feature ask for more, as their {@link Fact} says.
+ * them but itself. An upgrade and a kept feature ask for more, and a preference what its formula
+ * says.
  */
 public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, boolean excludes) {
   /**
@@ -57,6 +58,7 @@ public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, b
         VersionSet.union(universe, Lists.transform(facts, fact -> targets(fact, problem))),
         switch (first.kind()) {
           case REMOVE, CONFLICTS, EXCLUSIVE -> true;
+          case PREFER -> first.isAversion(problem);
           case DEMAND -> !problem.demands().get(first.index()).present();
           default -> false;
         });

@@ -154,7 +154,8 @@ final class RemedyFinder {
             without(request.install(), Fact.Kind.INSTALL, dropped),
             without(request.remove(), Fact.Kind.REMOVE, dropped),
             without(request.upgrade(), Fact.Kind.UPGRADE, dropped)),
-        problem.demands());
+        problem.demands(),
+        without(problem.preferences(), Fact.Kind.PREFER, dropped));
   }
 
   private static <T> List<T> without(List<T> entries, Fact.Kind kind, Set<Fact> dropped) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 
@@ -60,7 +61,7 @@ public final class Step {
         claim.facts().stream().flatMap(fact -> fact.items(problem).stream()).toList();
     return new Step(
         claim,
-        claim.targets().isEmpty()
+        claim.targets().isEmpty() && claim.kind() != Fact.Kind.PREFER
             ? new Unmatched(VersionSet.offering(problem.universe(), items))
             : new Stated());
   }

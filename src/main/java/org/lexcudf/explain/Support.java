@@ -19,6 +19,7 @@ import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
@@ -118,6 +119,14 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
       Claim.of(List.of(fact), problem).targets().packages().stream()
           .filter(solution::contains)
           .forEach(pkg -> wishes.putIfAbsent(pkg, fact));
+    }
+    for (int index = 0; index < problem.preferences().size(); index++) {
+      Preference preference = problem.preferences().get(index);
+      for (int pkg : preference.packages(problem.universe())) {
+        if (solution.contains(pkg) && preference.hangsOn(pkg, problem.universe(), solution)) {
+          wishes.putIfAbsent(pkg, new Fact(Fact.Kind.PREFER, 0, index));
+        }
+      }
     }
     return wishes;
   }

@@ -19,6 +19,8 @@ public record Fact(Kind kind, int subject, int index) {
     REMOVE,
     /** Some match is installed, and the name is offered at one version, no lower than before. */
     UPGRADE,
+    /** One of the problem's {@link Preference}s is met, to some degree. */
+    PREFER,
     /** p stays, or some version of it, or a match of each item that it provides. */
     KEEP,
     /** p implies some match of the clause. */
@@ -72,6 +74,15 @@ public record Fact(Kind kind, int subject, int index) {
     return entries(kind, problem.request()).get(index);
   }
 
+  public Preference preference(Problem problem) {
+    return problem.preferences().get(index);
+  }
+
+  /** Whether it is a preference that only names what it does not want. */
+  public boolean isAversion(Problem problem) {
+    return kind == Kind.PREFER && preference(problem).formula().items(true).isEmpty();
+  }
+
   /** For a relation. */
   public Clause clause() {
     return new Clause(subject, kind == Kind.DEPENDS ? Property.DEPENDS : Property.CONFLICTS, index);
@@ -87,6 +98,7 @@ public record Fact(Kind kind, int subject, int index) {
         Requirement asked = problem.demands().get(index).asked();
         yield asked == null ? List.of() : asked.alternatives();
       }
+      case PREFER -> preference(problem).items(!isAversion(problem));
       case EXCLUSIVE -> List.of();
     };
   }

@@ -165,6 +165,9 @@ public record Operations(Document document, Task task, SolveListener listener) {
   }
 
   public String encode(Encoding encoding) {
+    if (encoding == Encoding.CUDF && !task.problem().preferences().isEmpty()) {
+      throw new InputException("CUDF cannot hold preferences; OPB and WCNF can");
+    }
     return switch (encoding) {
       case OPB -> new Export(task).opb();
       case WCNF -> new Export(task).wcnf();
@@ -181,7 +184,10 @@ public record Operations(Document document, Task task, SolveListener listener) {
   private List<String> advice() {
     List<String> advice = new ArrayList<>();
     for (Relaxation relaxation : document.ecosystem().relaxations()) {
-      if (!task.stop().isRaised() && (advice.isEmpty() || !relaxation.isLastResort())) {
+      // A relaxation numbers its packages afresh, so preferences cannot be tried on it.
+      if (!task.stop().isRaised()
+          && task.problem().preferences().isEmpty()
+          && (advice.isEmpty() || !relaxation.isLastResort())) {
         Task relaxed =
             new Task(
                 relaxation.problem(),

@@ -16,6 +16,7 @@ import org.lexcudf.optimize.core.TieBreak;
 import org.lexcudf.optimize.local.Improver;
 import org.lexcudf.optimize.multi.Balancer;
 import org.lexcudf.optimize.multi.Goal;
+import org.lexcudf.optimize.multi.OrderedRegrets;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
@@ -80,7 +81,9 @@ public final class Optimizer {
       for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {
         plain.add(goals.get(next).costs().get(0));
       }
-      if (plain.isEmpty()) {
+      if (plain.isEmpty() && goals.get(next).kind() == Goal.Kind.OWR) {
+        OrderedRegrets.minimise(run, goals.get(next++));
+      } else if (plain.isEmpty()) {
         Balancer.balance(run, goals.get(next++), balance);
       } else {
         strategy.minimise(run, plain);

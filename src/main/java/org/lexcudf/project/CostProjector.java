@@ -35,10 +35,14 @@ final class CostProjector {
     this.gates = encoding.gates;
   }
 
-  static WeightedSum project(Encoding encoding, Criteria.Cost cost) {
+  static WeightedSum project(Encoding encoding, PreferenceRules preferences, Criteria.Cost cost) {
     CostProjector projector = new CostProjector(encoding);
     for (Term term : cost.terms()) {
-      if (term.quantity().isDefinedIn(encoding.universe.schema())) {
+      if (term.quantity().kind() == Quantity.Kind.PREFERENCES) {
+        for (int met : preferences.metWithin(term.quantity().degree())) {
+          projector.sum.add(met, term.factor());
+        }
+      } else if (term.quantity().isDefinedIn(encoding.universe.schema())) {
         projector.add(term.quantity(), term.factor());
       }
     }

@@ -37,6 +37,8 @@ public record Projection(
   private static Projection of(Slice slice, Criteria criteria, boolean traced, StopSignal stop) {
     Encoding encoding = new Encoding(slice, traced);
     new RequestRules(encoding).project(slice.problem());
+    PreferenceRules preferences = new PreferenceRules(encoding);
+    preferences.project(slice.problem().preferences());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       stop.check();
@@ -52,11 +54,11 @@ public record Projection(
       List<WeightedSum> sums = new ArrayList<>();
       for (Criteria.Cost cost : level.costs()) {
         stop.check();
-        sums.add(CostProjector.project(encoding, cost));
+        sums.add(CostProjector.project(encoding, preferences, cost));
       }
       costs.add(sums);
     }
-    notePreferences(encoding);
+    noteHints(encoding);
     encoding.ranges.finish(encoding.exclusiveNames);
     encoding.pb.tag(PbProblem.UNTAGGED);
     return new Projection(slice.withoutDepends(), encoding.pb, costs, encoding.hints);
@@ -74,7 +76,7 @@ public record Projection(
   }
 
   /** Installed names should stay, then their versions; nothing else should come unless needed. */
-  private static void notePreferences(Encoding encoding) {
+  private static void noteHints(Encoding encoding) {
     Universe universe = encoding.universe;
     int[] installed = universe.installed().packages();
     for (int pkg : installed) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.lexcudf.report.Pictures.escape;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,6 +33,17 @@ final class Html {
       body.append(
           row("td", "", measure.term().label(), measure.value().toString(), measure.status()));
     }
+    Streams.forEachPair(
+        plan.task().problem().preferences().stream(),
+        plan.solved().degrees().stream(),
+        (preference, degree) ->
+            body.append(
+                row(
+                    "td",
+                    "",
+                    preference.text(),
+                    "degree " + degree,
+                    "of " + preference.formula().degrees())));
     body.append("</table>\n<h2>Changes</h2>\n");
     body.append(
         "<p><input id=\"search\" type=\"search\" aria-label=\"Search the changes\" placeholder=\"Search names, actions and reasons\"> ");

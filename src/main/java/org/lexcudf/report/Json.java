@@ -27,6 +27,7 @@ import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.TermMeasure;
@@ -40,6 +41,15 @@ final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("status", plan.solved().cutShort() == null ? "optimal" : "best-so-far");
     json.add("measures", array(plan.solved().measures(), Json::measure));
+    List<Preference> preferences = plan.task().problem().preferences();
+    if (!preferences.isEmpty()) {
+      json.add(
+          "preferences",
+          array(
+              Streams.zip(preferences.stream(), plan.solved().degrees().stream(), Json::preference)
+                  .toList(),
+              entry -> entry));
+    }
     json.add(
         "changes",
         array(
@@ -180,6 +190,14 @@ final class Json {
     json.addProperty("result", text.result(remedy));
     json.add("drop", array(remedy.dropped(), fact -> fact(fact, text)));
     json.add("changes", array(text.changes(remedy), change -> change(change, text.labels)));
+    return json;
+  }
+
+  private static JsonObject preference(Preference preference, int degree) {
+    JsonObject json = new JsonObject();
+    json.addProperty("formula", preference.text());
+    json.addProperty("degree", degree);
+    json.addProperty("degrees", preference.formula().degrees());
     return json;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Preference;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
@@ -36,6 +37,17 @@ public record PlanText(Plan plan, Labels labels) implements Rendering {
     for (int i = 0; i < measures.size(); i++) {
       String cells = aligned.get(i).substring(0, aligned.get(i).length() - 1);
       lines.add("  " + cells + palette.proven(measures.get(i).proven(), measures.get(i).status()));
+    }
+    List<Preference> preferences = plan.task().problem().preferences();
+    for (int i = 0; i < preferences.size(); i++) {
+      lines.add(
+          (i == 0 ? "\n" : "")
+              + "Met to degree "
+              + plan.solved().degrees().get(i)
+              + " of "
+              + preferences.get(i).formula().degrees()
+              + ": "
+              + preferences.get(i).text());
     }
     return Texts.join(lines);
   }

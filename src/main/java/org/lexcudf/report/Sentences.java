@@ -20,6 +20,7 @@ import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
@@ -49,6 +50,7 @@ public final class Sentences {
       case INSTALL -> "the request installs " + object;
       case REMOVE -> "the request removes " + object;
       case UPGRADE -> "the request upgrades " + object;
+      case PREFER -> object + " is to be met";
       case DEMAND ->
           problem.demands().get(claim.first().index()).standing()
               ? object
@@ -81,6 +83,7 @@ public final class Sentences {
     String verb =
         switch (wish.kind()) {
           case REMOVE, UPGRADE, KEEP -> wish.kind().toString();
+          case PREFER -> "meet";
           default -> wish.excludes() ? "leave out" : "install";
         };
     return verb + " " + object(wish);
@@ -91,6 +94,7 @@ public final class Sentences {
     Fact first = claim.first();
     return switch (claim.kind()) {
       case INSTALL, REMOVE, UPGRADE -> ecosystem.requirement(first.requirement(problem));
+      case PREFER -> "the preference \"" + first.preference(problem).text() + "\"";
       case DEPENDS, CONFLICTS -> relationObject(claim);
       case DEMAND ->
           claim.targets().isEmpty()
@@ -123,6 +127,17 @@ public final class Sentences {
       return claim(claim) + (ban(claim).isPresent() ? "" : absence(claim, unmatched.others()));
     } else if (step.point() instanceof Step.Objection) {
       return "but " + claim(claim);
+    } else if (claim.kind() == Fact.Kind.PREFER) {
+      List<String> unmatched =
+          claim.first().preference(problem).formula().items(true).stream()
+              .filter(item -> Matches.packages(problem.universe(), item.alternatives()).length == 0)
+              .map(ecosystem::requirement)
+              .distinct()
+              .toList();
+      return claim(claim)
+          + (unmatched.isEmpty()
+              ? ""
+              : ", and nothing matches " + Printable.shortened(unmatched, " or "));
     } else if (step.point() instanceof Step.VersionClash clash) {
       return labels.packages(clash.own())
           + (words.exclusive().isEmpty()
@@ -239,7 +254,9 @@ public final class Sentences {
                     "\""
                         + wish.kind()
                         + ": "
-                        + ecosystem.requirement(wish.requirement(problem))
+                        + (wish.kind() == Fact.Kind.PREFER
+                            ? wish.preference(problem).text()
+                            : ecosystem.requirement(wish.requirement(problem)))
                         + "\""),
             " and ");
     String lifted =

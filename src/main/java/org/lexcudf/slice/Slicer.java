@@ -11,8 +11,10 @@ import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
 
@@ -86,6 +88,10 @@ public final class Slicer {
   private void takeWishes() {
     takeMatches(scratch.load(problem.request().install()), 0);
     takeMatches(scratch.load(problem.request().upgrade()), 0);
+    for (Preference preference : problem.preferences()) {
+      takeMatches(scratch.load(Requirement.each(preference.items(true))), 0);
+      takeMatches(scratch.load(Requirement.each(preference.items(false))), 0);
+    }
     for (Demand demand : problem.demands()) {
       for (int i = demand.packages().size() - 1; demand.present() && i >= 0; i--) {
         take(demand.packages().get(i));
@@ -109,7 +115,9 @@ public final class Slicer {
   private void widenFor(Term term) {
     Quantity quantity = term.quantity();
     Quantity.Kind kind = quantity.kind();
-    if (!term.maximises()) {
+    if (kind == Quantity.Kind.PREFERENCES) {
+      return;
+    } else if (!term.maximises()) {
       takesNewest |= kind == Quantity.Kind.OUTDATED_NAMES;
       if (kind.countsUnmetClauses() && !followed.contains(quantity.property(universe, 0))) {
         followed.add(quantity.property(universe, 0));
@@ -134,7 +142,7 @@ public final class Slicer {
   private boolean mayPay(Term term, int pkg) {
     Quantity quantity = term.quantity();
     return switch (quantity.kind()) {
-      case REMOVED_NAMES, VERSION_CHANGED_NAMES -> false;
+      case REMOVED_NAMES, VERSION_CHANGED_NAMES, PREFERENCES -> false;
       case NEW_NAMES, CHANGED_NAMES, ALIGNED -> true;
       case OUTDATED_NAMES -> universe.newest(pkg) != pkg;
       case UNMET, UNMET_WITHOUT_PROVIDERS ->

@@ -8,6 +8,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Preference;
 import org.lexcudf.optimize.core.SearchProgress;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
@@ -52,8 +53,16 @@ public final class Incumbent {
       throw new IllegalStateException("the solution fails its check: " + faults.get(0));
     }
     List<TermMeasure> measures = measures(new Measurer(slice.problem(), solution));
+    List<Integer> degrees = new ArrayList<>();
+    for (Preference preference : slice.problem().preferences()) {
+      degrees.add(preference.degree(slice.problem().universe(), solution::contains));
+    }
     return new SolveResult.Solved(
-        solution, criteria, measures, progress.proven() == costs.size() ? null : cause);
+        solution,
+        criteria,
+        measures,
+        List.copyOf(degrees),
+        progress.proven() == costs.size() ? null : cause);
   }
 
   private List<TermMeasure> measures(Measurer measurer) {

@@ -114,6 +114,7 @@ final class Pipeline {
     Goal.Kind kind =
         switch (level.combiner()) {
           case PLAIN -> Goal.Kind.PLAIN;
+          case OWR -> Goal.Kind.OWR;
           case LEXIMAX -> Goal.Kind.LEXIMAX;
           case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
         };

@@ -22,12 +22,14 @@ public sealed interface SolveResult {
    * A verified solution.
    *
    * @param criteria those of the task, with the ideal point of each balance that was reached
+   * @param degrees how well it meets each preference
    * @param cutShort null if the solution is proven optimal
    */
   record Solved(
       Installation installation,
       Criteria criteria,
       List<TermMeasure> measures,
+      List<Integer> degrees,
       @Nullable Cause cutShort)
       implements SolveResult {}
 

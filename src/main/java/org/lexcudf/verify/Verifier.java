@@ -3,12 +3,14 @@ package org.lexcudf.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Choice;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Formula;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.Keep;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -35,6 +37,9 @@ public final class Verifier {
     verifier.checkRequest(problem.request());
     for (Demand demand : problem.demands()) {
       verifier.checkDemand(demand);
+    }
+    for (Preference preference : problem.preferences()) {
+      verifier.checkPreference(preference);
     }
     for (int pkg : problem.universe().installed().packages()) {
       verifier.checkKeep(pkg);
@@ -109,6 +114,13 @@ public final class Verifier {
       faults.add(
           "a package that is "
               + (present ? "ruled out is installed" : "demanded is not installed"));
+    }
+  }
+
+  private void checkPreference(Preference preference) {
+    if (preference.formula().degree(item -> offers.match(item) != Universe.NO_PACKAGE)
+        == Choice.UNMET) {
+      faults.add("the preference \"" + preference.text() + "\" is not met");
     }
   }
 

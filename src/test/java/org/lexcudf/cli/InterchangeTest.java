@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.InProcess.run;
 
+import com.google.common.base.Strings;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -142,8 +143,8 @@ class InterchangeTest {
           p cnf 2 1/1 b 0 # stdin:2:3: expected a literal
           p cnf 2 1/1 2 # stdin:2:4: expected a literal
           -1 2 0 # stdin:1:1: expected a weight
-          +1 x1 > 1 ; # stdin:1:7: expected a term
-          +1 y1 >= 1 ; # stdin:1:4: expected a variable
+          +1 x1 ? 1 ; # stdin:1:7: expected a term
+          +1 y+1 >= 1 ; # stdin:1:4: expected a variable
           h 9999999999 0 # stdin:1:3: this number is beyond the limit
           """)
   void pbNamesThePlaceOfAFault(String file, String start) {
@@ -216,5 +217,62 @@ class InterchangeTest {
             .contains("<title>2, 0</title>"));
     assertEquals(1, run("", "front", "cudf-examples/impossible.cudf").status());
     assertEquals(2, run("", "front", problem, "-removed").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      h 1 2 0/o1 3 -1 0/o2 1 -2 0/o2 1 1 0                    #                                # 0 2 # v 01
+      min: 4 a 1 b;/min: 4 c 2 b;/1 a 1 b 1 c>0;              #                                # 0 4 # v -a -b c
+      min: 4 a 1 b;/min: 4 c 2 b;/1 a 1 b 1 c>0;              # --combine=leximax              # 1 2 # v -a b -c
+      min: 4 a 1 b;/min: 5 c 2 b;/1 a 1 b 1 c>0;              # --combine=tchebycheff --weights=1,9 # 4 0 # v a -b -c
+      min: 4 a 3 b;/min: 5 c 3 b;/1 a 1 b 1 c>0;              # --combine=owr --weights=2,1    # 4 0 # v a -b -c
+      min: 4 a 3 b;/min: 5 c 3 b;/1 a 1 b 1 c>0;              # --combine=owr --weights=9,1    # 3 3 # v -a b -c
+      max: 2 x0 1 x1 +1/cost[1];/1 x0 1 x1 != 2;/1 cost[1]<1; #                                # 2   # v x0 -cost[1] -x1
+      soft: 6 ;/[2] 1 x1 >= 1;/[3] 1 x1 1 x2 = 0;/[6] 1 x2 < 1; #                              # 2   # v -x1 -x2
+      """)
+  void theOtherFilesOfTheFieldAreSolved(String file, String options, String values, String model) {
+    Ran ran =
+        run(
+            file.replace('/', '\n'),
+            ("pb - --competition " + Strings.nullToEmpty(options)).split(" "));
+    assertEquals(30, ran.status(), ran.err());
+    assertTrue(ran.out().endsWith("o " + values + "\ns OPTIMUM FOUND\n" + model + "\n"), ran.out());
+  }
+
+  @Test
+  void aFrontHasAModelForEachPointAndCompetitionsTheirStatuses() {
+    assertEquals(
+        Set.of("o 4 0", "v a -b -c", "o 1 2", "v -a b -c", "o 0 4", "v -a -b c", "s OPTIMUM FOUND"),
+        Set.copyOf(
+            run("min: 4 a 1 b;\nmin: 4 c 2 b;\n1 a 1 b 1 c > 0;", "pb", "-", "--combine=front")
+                .succeeded()
+                .out()
+                .lines()
+                .toList()));
+    assertEquals(
+        20,
+        run("soft: 2;\n[1] 1 a > 0;\n[1] 1 b > 0;\n1 a 1 b = 0;", "pb", "-", "--competition")
+            .status());
+    assertEquals(10, run("p cnf 1 1\n1 0\n", "pb", "-", "--competition").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      p cnf 2 1/e 1 2 0/1 0 # QDIMACS
+      p gcnf 2 1 1          # group-oriented CNF
+      Minimize/ obj: x      # the LP format
+      NAME  model/ROWS      # MPS
+      x1 ==> 1 x2 >= 1 ;    # reified
+      c1: 1 x1 >= 1 ;       # expected a term
+      """)
+  void whatIsRefusedIsNamed(String file, String format) {
+    Ran ran = run(file.replace('/', '\n'), "pb", "-");
+    assertTrue(ran.status() == 2 && ran.err().contains(format), ran.err());
   }
 }

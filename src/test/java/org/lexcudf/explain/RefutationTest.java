@@ -122,6 +122,7 @@ class RefutationTest {
   private static boolean holds(Fact fact, Scenario scenario, Problem problem, List<Pkg> state) {
     Pkg pkg = fact.kind().hasPackage() ? scenario.packages().get(fact.subject()) : null;
     return switch (fact.kind()) {
+      case PREFER -> throw new AssertionError("no scenario has a preference");
       case INSTALL -> Scenario.has(state, scenario.install().get(fact.index()));
       case REMOVE -> !Scenario.has(state, scenario.remove().get(fact.index()));
       case UPGRADE -> scenario.isUpgraded(state, scenario.upgrade().get(fact.index()));

@@ -26,6 +26,7 @@ import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
 import org.lexcudf.explain.VersionSet;
+import org.lexcudf.model.Choice;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
@@ -150,6 +151,7 @@ public final class ExplanationChecker {
       assertEquals(
           switch (fact.kind()) {
             case REMOVE, CONFLICTS, EXCLUSIVE -> true;
+            case PREFER -> fact.preference(problem).formula().items(true).isEmpty();
             case DEMAND -> !problem.demands().get(fact.index()).present();
             default -> false;
           },
@@ -178,6 +180,7 @@ public final class ExplanationChecker {
       case CONFLICTS ->
           matching(
               universe.formula(fact.subject(), Property.CONFLICTS).clauses().get(fact.index()));
+      case PREFER -> matching(fact.items(problem));
       case EXCLUSIVE -> versions.get(universe.names().text(fact.subject()));
       case DEMAND -> Set.copyOf(problem.demands().get(fact.index()).packages());
       case KEEP ->
@@ -229,6 +232,9 @@ public final class ExplanationChecker {
     Set<Integer> targets = set(claim.targets());
     if (claim.kind() == Fact.Kind.EXCLUSIVE) {
       solver.addAtMost(clause(Set.of(), targets), 1);
+    } else if (claim.kind() == Fact.Kind.PREFER) {
+      solver.addClause(
+          new VecInt(new int[] {met(claim.first().preference(problem).formula(), solver)}));
     } else if (claim.kind() == Fact.Kind.KEEP) {
       for (Set<Integer> options : kept(claim.first().subject(), problem)) {
         solver.addClause(clause(Set.of(), options));
@@ -251,6 +257,24 @@ public final class ExplanationChecker {
       addSingleVersion(
           offers.get(problem.request().upgrade().get(claim.first().index()).name()), solver);
     }
+  }
+
+  /** A literal for the formula's being met at all, where "else" is just "or". */
+  private int met(Choice formula, ISolver solver) throws ContradictionException {
+    VecInt parts =
+        formula.item() == null
+            ? new VecInt()
+            : clause(Set.of(), matching(formula.item().alternatives()));
+    int sign = formula.operator() == Choice.Operator.AND ? -1 : 1;
+    for (Choice part : formula.parts()) {
+      parts.push(sign * met(part, solver));
+    }
+    int any = solver.nextFreeVarId(true);
+    for (int i = 0; i < parts.size(); i++) {
+      solver.addClause(new VecInt(new int[] {-parts.get(i), any}));
+    }
+    solver.addClause(parts.push(-any));
+    return formula.operator() == Choice.Operator.NOT ? -any : sign * any;
   }
 
   private void addSingleVersion(List<Offer> all, ISolver solver) throws ContradictionException {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.p2.Selector.Named;
 
 /**
  * How a unit changes the requirements of others.
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 record Patch(
     List<List<UnitRequirement>> scopes, List<Change> changes, List<UnitRequirement> lifeCycle) {
   /** Without "from" it adds a requirement, and without "to" it takes one away. */
-  record Change(Selector.@Nullable Named from, @Nullable UnitRequirement to) {
+  record Change(@Nullable Named from, @Nullable UnitRequirement to) {
     boolean hits(UnitRequirement requirement) {
       return from != null
           && requirement.strength() != UnitRequirement.Strength.NEGATIVE
-          && requirement.selector() instanceof Selector.Named named
+          && requirement.selector() instanceof Named named
           && named.name().equals(from.name())
           && named.namespace().equals(from.namespace())
           && named.range().intersects(from.range());

@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
@@ -26,7 +25,7 @@ final class UnitRules {
   private final List<Unit> installed;
   private final List<Unit> patches;
   private final ListMultimap<String, Unit> byCapabilityName = ArrayListMultimap.create();
-  private final Map<Selector, Boolean> met = new IdentityHashMap<>();
+  private final IdentityHashMap<Selector, Boolean> met = new IdentityHashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   UnitRules(UnitIndex index, Installation solution) {
@@ -47,7 +46,7 @@ final class UnitRules {
   List<String> faults(BitSet roots) {
     ListMultimap<String, Unit> byId = Multimaps.index(installed, unit -> unit.id);
     Supplier<List<Unit>> brought = Suppliers.memoize(() -> brought(roots));
-    Map<Selector, Boolean> isBrought = new IdentityHashMap<>();
+    IdentityHashMap<Selector, Boolean> isBrought = new IdentityHashMap<>();
     for (Unit unit : installed) {
       if (!environment.passes(unit.filter)) {
         faults.add(unit + " is installed, but its filter is false");
@@ -57,9 +56,7 @@ final class UnitRules {
       }
       for (UnitRequirement requirement : inForce(unit)) {
         boolean negative = requirement.strength() == UnitRequirement.Strength.NEGATIVE;
-        if (requirement.strength() == UnitRequirement.Strength.OPTIONAL) {
-          continue;
-        } else if (isMet(requirement.selector()) == negative) {
+        if (isMet(requirement.selector()) == negative) {
           fail(unit, requirement, negative ? "a match is installed" : "no match is installed");
         } else if (!negative
             && !requirement.greedy()
@@ -97,7 +94,10 @@ final class UnitRules {
     }
     requirements.addAll(others);
     requirements.addAll(unit.patch == null ? List.of() : unit.patch.lifeCycle());
-    requirements.removeIf(requirement -> !environment.passes(requirement.filter()));
+    requirements.removeIf(
+        requirement ->
+            requirement.strength() == UnitRequirement.Strength.OPTIONAL
+                || !environment.passes(requirement.filter()));
     return requirements;
   }
 

@@ -19,7 +19,9 @@ public record Goal(
   public enum Kind {
     PLAIN,
     LEXIMAX,
-    TCHEBYCHEFF
+    TCHEBYCHEFF,
+    /** The weights are those of the ranks of the regrets, and do not increase. */
+    OWR
   }
 
   public static Goal plain(WeightedSum cost) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
@@ -28,9 +29,9 @@ public final class ParetoFront {
   /** Each box holds the values up to its corner. */
   private final Set<List<BigInteger>> boxes = new LinkedHashSet<>();
 
-  private ParetoFront(Tradeoff tradeoff) {
+  ParetoFront(Tradeoff tradeoff, List<BigInteger> ideal) {
     this.tradeoff = tradeoff;
-    this.ideal = tradeoff.idealPoint();
+    this.ideal = ideal;
   }
 
   /**
@@ -49,22 +50,33 @@ public final class ParetoFront {
       return;
     }
     PreferenceBrancher brancher = hints == null ? null : new PreferenceBrancher(problem, hints);
-    ParetoFront front = new ParetoFront(new Tradeoff(engine, costs, engine.model(), stop));
-    front.boxes.add(costs.stream().map(cost -> cost.offset().add(cost.span())).toList());
-    while (!front.boxes.isEmpty()) {
-      List<BigInteger> box = front.boxes.iterator().next();
-      Optional<Tradeoff.Point> inside = front.tradeoff.within(box);
+    Tradeoff tradeoff = new Tradeoff(engine, costs, engine.model(), stop);
+    new ParetoFront(tradeoff, tradeoff.idealPoint())
+        .search(
+            Optional::of,
+            point ->
+                found.accept(
+                    brancher == null
+                        ? point.model()
+                        : TieBreak.choose(
+                            tradeoff.copyWithin(point.values()), brancher, point.model())));
+  }
+
+  /** Finds every point of the front that lies in the part of a box that is of interest. */
+  void search(
+      Function<List<BigInteger>, Optional<List<BigInteger>>> ofInterest,
+      Consumer<Tradeoff.Point> found) {
+    boxes.add(tradeoff.costs.stream().map(cost -> cost.offset().add(cost.span())).toList());
+    while (!boxes.isEmpty()) {
+      List<BigInteger> box = boxes.iterator().next();
+      Optional<Tradeoff.Point> inside = ofInterest.apply(box).flatMap(tradeoff::within);
       if (inside.isEmpty()) {
-        front.boxes.remove(box);
-        continue;
+        boxes.remove(box);
+      } else {
+        Tradeoff.Point point = improve(inside.get());
+        split(point.values());
+        found.accept(point);
       }
-      Tradeoff.Point point = front.improve(inside.get());
-      front.split(point.values());
-      found.accept(
-          brancher == null
-              ? point.model()
-              : TieBreak.choose(
-                  front.tradeoff.copyWithin(point.values()), brancher, point.model()));
     }
   }
 
@@ -102,7 +114,7 @@ public final class ParetoFront {
     }
   }
 
-  private static List<BigInteger> with(List<BigInteger> values, int index, BigInteger value) {
+  static List<BigInteger> with(List<BigInteger> values, int index, BigInteger value) {
     List<BigInteger> copy = new ArrayList<>(values);
     copy.set(index, value);
     return copy;

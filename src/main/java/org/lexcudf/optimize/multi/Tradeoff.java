@@ -164,7 +164,7 @@ final class Tradeoff {
     return copy;
   }
 
-  private int[] allGuardedBy(int guard) {
+  int[] allGuardedBy(int guard) {
     return costs.stream().mapToInt(cost -> guard).toArray();
   }
 

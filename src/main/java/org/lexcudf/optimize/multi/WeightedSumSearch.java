@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Chooses weights for a weighted sum of loads. Any choice is sound; a good one is quick. */
@@ -22,6 +23,15 @@ final class WeightedSumSearch {
    */
   static List<BigInteger> hardest(
       List<List<BigInteger>> points, List<BigInteger> origin, List<BigInteger> scales) {
+    return hardest(points, origin, scales, mixture -> 1.0 / Arrays.stream(mixture).sum());
+  }
+
+  /** The same, where what a sum says of the goal is the sum times its mixture's share. */
+  static List<BigInteger> hardest(
+      List<List<BigInteger>> points,
+      List<BigInteger> origin,
+      List<BigInteger> scales,
+      ToDoubleFunction<int[]> share) {
     List<double[]> vectors =
         points.stream()
             .map(
@@ -46,10 +56,11 @@ final class WeightedSumSearch {
             candidates,
             Comparator.comparingDouble(
                 mixture ->
-                    vectors.stream()
-                        .mapToDouble(vector -> mean(mixture, vector))
-                        .min()
-                        .orElseThrow()));
+                    share.applyAsDouble(mixture)
+                        * vectors.stream()
+                            .mapToDouble(vector -> sum(mixture, vector))
+                            .min()
+                            .orElseThrow()));
     return IntStream.range(0, size)
         .mapToObj(i -> scales.get(i).multiply(BigInteger.valueOf(hardest[i])))
         .toList();
@@ -66,8 +77,7 @@ final class WeightedSumSearch {
     }
   }
 
-  private static double mean(int[] mixture, double[] vector) {
-    return IntStream.range(0, mixture.length).mapToDouble(i -> mixture[i] * vector[i]).sum()
-        / Arrays.stream(mixture).sum();
+  private static double sum(int[] mixture, double[] vector) {
+    return IntStream.range(0, mixture.length).mapToDouble(i -> mixture[i] * vector[i]).sum();
   }
 }

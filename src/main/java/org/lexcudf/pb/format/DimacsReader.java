@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 
-/** Reads CNF, and weighted CNF both with a "p wcnf" line and, as since 2022, without. */
+/** Reads CNF, weighted CNF with a "p wcnf" line or as since 2022, and its multi-objective form. */
 final class DimacsReader {
+  private static final int MAX_OBJECTIVES = 1000;
+
   private final Tokens tokens;
   private final PbFile file;
 
@@ -21,19 +23,24 @@ final class DimacsReader {
   }
 
   void read() {
+    tokens.inDimacs = true;
     file.format = PbFile.Format.NEW_WCNF;
     if (tokens.word.equals("p")) {
       header();
     }
-    file.optimises = file.format != PbFile.Format.CNF;
+    boolean weighted = file.format != PbFile.Format.CNF;
+    if (weighted) {
+      file.addObjective(false);
+    }
     int count = 0;
     for (; !tokens.atEnd() && !tokens.word.equals("%"); count++) { // SATLIB's files end in "%"
-      BigInteger weight = file.optimises ? softWeight() : null;
+      int objective = weighted && tokens.word.startsWith("o") ? objectiveIndex() : 0;
+      BigInteger weight = weighted ? softWeight() : null;
       int[] clause = clause();
       if (weight == null) {
         file.problem.addClause(clause);
       } else {
-        file.penalise(file.conjunction(Lit.negated(clause)), weight);
+        file.objectives.get(objective).add(file.conjunction(Lit.negated(clause)), weight);
       }
     }
     if (count < declaredClauses) {
@@ -61,6 +68,19 @@ final class DimacsReader {
       top = tokens.number("the weight of hard clauses");
       tokens.advance();
     }
+  }
+
+  private int objectiveIndex() {
+    String what = "an objective such as \"o1\"";
+    int number = tokens.small(1, MAX_OBJECTIVES, what);
+    if (number < 1) {
+      throw tokens.expected(what);
+    }
+    tokens.advance();
+    while (file.objectives.size() < number) {
+      file.addObjective(false);
+    }
+    return number - 1;
   }
 
   /** Null for a hard clause. */

@@ -1,18 +1,18 @@
 package org.lexcudf.pb.format;
 
+import com.google.common.collect.Iterables;
 import java.io.InputStream;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
-import org.lexcudf.pb.WeightedSum;
 
-/** An OPB, WCNF or DIMACS file: constraints, and perhaps weighted literals to minimise. */
+/** An OPB, WBO, WCNF, MCNF or DIMACS file: constraints, and any number of objectives. */
 public final class PbFile {
   /** Each has its own way to print a model. */
   enum Format {
@@ -22,22 +22,17 @@ public final class PbFile {
     NEW_WCNF
   }
 
-  private record Penalty(int literal, BigInteger weight) {}
-
   static final int MAX_VARIABLE = 100_000_000;
 
   public final PbProblem problem = new PbProblem();
   Format format = Format.OPB;
-  boolean optimises;
-
-  /** An OPB objective may be "max:", which is stored negated. */
-  boolean maximises;
+  public final List<PbObjective> objectives = new ArrayList<>();
 
   /** By the file's variable, ours, or 0 if it does not occur. */
   private int[] literals = new int[1];
 
   private int fileVariables;
-  private final List<Penalty> penalties = new ArrayList<>();
+  private final Map<String, Integer> namedLiterals = new LinkedHashMap<>();
 
   private PbFile() {}
 
@@ -48,7 +43,10 @@ public final class PbFile {
     if (tokens.isBlankFile()) {
       throw tokens.error("the input looks cut short: it is empty");
     }
-    if (!tokens.opbHeader.isEmpty() || tokens.line().matches("(?s).*[x:;].*")) {
+    boolean isDimacs =
+        tokens.word.matches("p|h|o[0-9]+")
+            || (tokens.opbHeader.isEmpty() && tokens.line().matches("[-+0-9\\s%]*"));
+    if (!isDimacs) {
       new OpbReader(tokens, file).read();
     } else {
       new DimacsReader(tokens, file).read();
@@ -73,6 +71,11 @@ public final class PbFile {
     return signedVariable < 0 ? Lit.not(literals[variable]) : literals[variable];
   }
 
+  /** Our literal for a variable that has a name, and no number. */
+  int literal(String name) {
+    return namedLiterals.computeIfAbsent(name, unused -> problem.newLiteral());
+  }
+
   /** A literal that is true exactly when all the given ones are. */
   int conjunction(int[] factors) {
     if (factors.length <= 1) {
@@ -88,62 +91,22 @@ public final class PbFile {
     return all;
   }
 
-  void penalise(int literal, BigInteger weight) {
-    penalties.add(new Penalty(literal, weight));
-  }
-
-  public boolean optimises() {
-    return optimises;
-  }
-
-  /**
-   * The objective, cut into levels wherever the weights form a hierarchy: any two totals of the
-   * heavier ones differ by more than all the lighter ones add up to. The levels add up to it.
-   */
-  public List<WeightedSum> levels() {
-    List<Penalty> sorted =
-        penalties.stream()
-            .sorted(Comparator.comparing((Penalty penalty) -> penalty.weight().abs()).reversed())
-            .toList();
-    BigInteger lighter =
-        sorted.stream()
-            .map(penalty -> penalty.weight().abs())
-            .reduce(BigInteger.ZERO, BigInteger::add);
-    List<WeightedSum> levels = new ArrayList<>();
-    WeightedSum.Builder level = new WeightedSum.Builder();
-    BigInteger divisor = BigInteger.ZERO;
-    for (Penalty penalty : sorted) {
-      level.add(penalty.literal(), penalty.weight());
-      divisor = divisor.gcd(penalty.weight());
-      lighter = lighter.subtract(penalty.weight().abs());
-      if (divisor.compareTo(lighter) > 0) {
-        levels.add(level.build());
-        level = new WeightedSum.Builder();
-        divisor = BigInteger.ZERO;
-      }
-    }
-    return levels;
-  }
-
-  /** The objective's value as the file means it. */
-  public BigInteger valueIn(Model model) {
-    BigInteger total =
-        penalties.stream()
-            .filter(penalty -> model.isTrue(penalty.literal()))
-            .map(Penalty::weight)
-            .reduce(BigInteger.ZERO, BigInteger::add);
-    return maximises ? total.negate() : total;
+  PbObjective addObjective(boolean maximises) {
+    objectives.add(new PbObjective(maximises));
+    return Iterables.getLast(objectives);
   }
 
   /** The "v" line of the competition that uses this file's format. */
   public String valueLine(Model model) {
     StringBuilder line = new StringBuilder(format == Format.NEW_WCNF ? "v " : "v");
+    namedLiterals.forEach(
+        (name, literal) -> line.append(model.isTrue(literal) ? " " : " -").append(name));
     for (int variable = 1; variable <= fileVariables; variable++) {
-      boolean value =
-          variable < literals.length && literals[variable] != 0 && model.isTrue(literals[variable]);
+      boolean occurs = variable < literals.length && literals[variable] != 0;
+      boolean value = occurs && model.isTrue(literals[variable]);
       if (format == Format.NEW_WCNF) {
         line.append(value ? '1' : '0');
-      } else {
+      } else if (occurs || namedLiterals.isEmpty()) {
         line.append(value ? " " : " -").append(format == Format.OPB ? "x" : "").append(variable);
       }
     }

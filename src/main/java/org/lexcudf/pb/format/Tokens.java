@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
@@ -29,6 +30,8 @@ final class Tokens {
 
   /** The first comment line that starts with "*", or empty. */
   String opbHeader = "";
+
+  boolean inDimacs;
 
   Tokens(InputStream input, String source) {
     this.reader = new BufferedReader(new InputStreamReader(input, ISO_8859_1));
@@ -54,7 +57,12 @@ final class Tokens {
       }
     }
     end = start + 1;
-    while (end < line.length() && continues(line.charAt(end - 1), line.charAt(end))) {
+    // Brackets may be part of a name, but stand alone around WBO's weights.
+    boolean inBrackets = passed.equals("[");
+    while (end < line.length()
+        && "[]".indexOf(line.charAt(start)) < 0
+        && !(inBrackets && line.charAt(end) == ']')
+        && continues(line.charAt(end - 1), line.charAt(end))) {
       end++;
     }
     word = line.substring(start, end);
@@ -63,10 +71,10 @@ final class Tokens {
 
   /** OPB writers often leave out the blanks around ";", ">=" and "min:". */
   private static boolean continues(char last, char next) {
-    boolean isOperator = last == '>' || last == '<';
+    boolean isOperator = last == '>' || last == '<' || last == '!';
     return isOperator
         ? next == '='
-        : next > ' ' && ";:=*".indexOf(last) < 0 && ";<>=*".indexOf(next) < 0;
+        : next > ' ' && ";:=*".indexOf(last) < 0 && ";<>!=*".indexOf(next) < 0;
   }
 
   private boolean nextLine() {
@@ -77,7 +85,7 @@ final class Tokens {
         blank &= text.isEmpty();
         if (text.startsWith("*") && opbHeader.isEmpty()) {
           opbHeader = text;
-        } else if (!text.startsWith("*") && !text.startsWith("c")) {
+        } else if (!text.startsWith("*") && !isComment(text)) {
           line = next;
           start = 0;
           return true;
@@ -91,6 +99,12 @@ final class Tokens {
                   ? "the archive is cut short"
                   : Printable.of(String.valueOf(e.getMessage()))));
     }
+  }
+
+  /** In OPB, a line may also start with a name that starts with "c". */
+  private boolean isComment(String text) {
+    return text.startsWith("c")
+        && (inDimacs || ((word.isEmpty() || word.equals(";")) && !text.matches("c\\S.*;\\s*")));
   }
 
   /** Whether there was not even a comment so far. */
@@ -136,6 +150,10 @@ final class Tokens {
   }
 
   InputException expected(String what) {
+    Optional<String> format = ForeignFormats.of(line);
+    if (format.isPresent()) {
+      return error("this is " + format.get() + ", which pb does not read");
+    }
     return error(
         "expected "
             + what

@@ -1,0 +1,89 @@
+package org.lexcudf.project;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.Choice;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.pb.Lit;
+
+/**
+ * Projects preferences. Each part of a formula gets a literal for each of its degrees, "met that
+ * well or better", so the size is at most the parts times the degrees.
+ */
+final class PreferenceRules {
+  private final Encoding encoding;
+  private final List<int[]> ladders = new ArrayList<>();
+
+  PreferenceRules(Encoding encoding) {
+    this.encoding = encoding;
+  }
+
+  void project(List<Preference> preferences) {
+    for (Preference preference : preferences) {
+      int[] ladder = ladder(preference.formula());
+      encoding.pb.tag(FactTags.of(Fact.Kind.PREFER, 0, ladders.size()));
+      encoding.pb.addClause(within(ladder, Choice.UNMET));
+      ladders.add(ladder);
+    }
+  }
+
+  /** For each preference, the literal for its being met to a degree or better. */
+  int[] metWithin(int degree) {
+    return ladders.stream().mapToInt(ladder -> within(ladder, degree)).toArray();
+  }
+
+  private static int within(int[] ladder, int degree) {
+    return ladder[Math.min(degree, ladder.length) - 1];
+  }
+
+  private int[] ladder(Choice formula) {
+    List<int[]> parts = formula.parts().stream().map(this::ladder).toList();
+    return switch (formula.operator()) {
+      case ITEM -> new int[] {match(requireNonNull(formula.item()))};
+      case NOT -> new int[] {Lit.not(within(parts.get(0), Choice.UNMET))};
+      case AND, OR ->
+          IntStream.rangeClosed(1, formula.degrees())
+              .map(
+                  degree ->
+                      join(
+                          formula.operator(),
+                          parts.stream().mapToInt(part -> within(part, degree)).toArray()))
+              .toArray();
+      case ELSE -> inTurn(parts);
+    };
+  }
+
+  private int[] inTurn(List<int[]> parts) {
+    IntList ladder = IntList.of(parts.get(0));
+    for (int[] part : parts.subList(1, parts.size())) {
+      int earlier = ladder.get(ladder.size() - 1);
+      for (int rung : part) {
+        ladder.add(join(Choice.Operator.OR, earlier, rung));
+      }
+    }
+    return ladder.toArray();
+  }
+
+  private int join(Choice.Operator operator, int... literals) {
+    if (operator == Choice.Operator.AND) {
+      return Arrays.stream(literals).reduce(Lit.TRUE, encoding.gates::and);
+    }
+    return encoding.gates.or(
+        IntList.of(
+            Arrays.stream(literals).filter(literal -> literal != Lit.FALSE).distinct().toArray()));
+  }
+
+  private int match(Requirement item) {
+    IntList options = new IntList();
+    encoding.ranges.addClause(new Matches(encoding.universe).load(List.of(item)), 0, options);
+    return encoding.gates.or(options);
+  }
+}
