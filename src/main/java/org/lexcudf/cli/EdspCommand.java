@@ -53,7 +53,12 @@ final class EdspCommand {
             return AptSettings.ofSystem();
           }
         }.start("lexcudf-settings");
-    AptScenario scenario = AptScenario.read(session.terminal.in(), "scenario", settings::join);
+    AptScenario scenario =
+        AptScenario.read(
+            session.terminal.in(),
+            "scenario",
+            session.arguments.has(Flag.CRITERIA),
+            settings::join);
     Document document = scenario.document();
     session.finished("read", document.problem().universe().size() + " packages");
     String text =

@@ -60,6 +60,9 @@ public final class Breakage {
   /** The broken ones of the chosen packages, in order. The problem has no request and no keeps. */
   public static List<Broken> find(Task task, BitSet chosen, SolveListener listener) {
     Universe universe = task.problem().universe();
+    if (chosen.cardinality() == universe.size() && task.options().threads() > 1) {
+      universe.fields().prepareAll();
+    }
     BitSet broken = Installability.broken(task.problem(), chosen, task.stop(), listener);
     listener.counted(chosen.cardinality(), chosen.cardinality());
     Breakage breakage = new Breakage(task);

@@ -42,7 +42,9 @@ public final class Matches implements ItemSink {
    * Forgets earlier clauses, and holds the first alternative of each dependency that has several.
    */
   public Matches loadFirstChoices(int pkg) {
-    return load(Requirement.each(universe.formula(pkg, Property.DEPENDS).firstChoices()));
+    clear();
+    universe.fields().sendFirstChoices(pkg, this);
+    return this;
   }
 
   /** Forgets earlier clauses and holds one for each requirement. */
@@ -112,7 +114,11 @@ public final class Matches implements ItemSink {
 
   @Override
   public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
-    int name = universe.names().find(text, nameFrom, nameTo);
+    item(universe.names(), universe.names().find(text, nameFrom, nameTo), relation, version);
+  }
+
+  @Override
+  public void item(NameTable names, int name, Relation relation, long version) {
     if (name != NameTable.ABSENT) {
       match(Offers.ownList(name), relation, version);
       match(Offers.versionedList(name), relation, version);

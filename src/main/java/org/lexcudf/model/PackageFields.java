@@ -17,6 +17,14 @@ public interface PackageFields {
     ((Formula) value(pkg, property)).sendTo(sink);
   }
 
+  /** Sends the first alternative of each dependency that has several. */
+  default void sendFirstChoices(int pkg, ItemSink sink) {
+    Formula.ofList(((Formula) value(pkg, Property.DEPENDS)).firstChoices()).sendTo(sink);
+  }
+
+  /** Says that the relations of all packages will be asked for, and that two threads may work. */
+  default void prepareAll() {}
+
   /** A field as a format other than CUDF has it, if it has. */
   default Optional<String> freeField(int pkg, String name) {
     return Optional.empty();

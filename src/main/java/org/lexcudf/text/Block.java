@@ -31,6 +31,14 @@ public final class Block {
     text[length] = '\n';
   }
 
+  public int lineCount() {
+    int count = 0;
+    for (int at = 0; at < length; at = Lines.end(text, at) + 1) {
+      count++;
+    }
+    return count;
+  }
+
   public boolean isWhole() {
     return fault == null;
   }

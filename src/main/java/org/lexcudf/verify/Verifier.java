@@ -10,6 +10,7 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.Keep;
+import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
@@ -162,9 +163,19 @@ public final class Verifier {
     @Override
     public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
       if (match == Universe.NO_PACKAGE) {
-        int except = property == Property.CONFLICTS ? pkg : Universe.NO_PACKAGE;
+        item(universe.names(), universe.names().find(text, nameFrom, nameTo), relation, version);
+      }
+    }
+
+    @Override
+    public void item(NameTable names, int name, Relation relation, long version) {
+      if (match == Universe.NO_PACKAGE) {
         match =
-            offers.match(universe.names().find(text, nameFrom, nameTo), relation, version, except);
+            offers.match(
+                name,
+                relation,
+                version,
+                property == Property.CONFLICTS ? pkg : Universe.NO_PACKAGE);
       }
     }
 

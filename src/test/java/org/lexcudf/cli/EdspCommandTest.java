@@ -177,7 +177,10 @@ class EdspCommandTest {
   private static Set<String> steps(Path file) throws IOException {
     AptScenario scenario =
         AptScenario.read(
-            new ByteArrayInputStream(Files.readAllBytes(file)), "scenario", AptSettings::defaults);
+            new ByteArrayInputStream(Files.readAllBytes(file)),
+            "scenario",
+            false,
+            AptSettings::defaults);
     Document document = scenario.document();
     String answer =
         EdspWriter.solution(

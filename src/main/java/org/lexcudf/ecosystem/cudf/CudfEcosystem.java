@@ -131,7 +131,7 @@ public class CudfEcosystem implements Ecosystem {
   }
 
   @Override
-  public final Optional<String> respelled(Item item) {
+  public Optional<String> respelled(Item item) {
     String meant = Escapes.decode(item.name());
     return IntStream.range(0, universe.names().size())
         .mapToObj(universe.names()::text)

@@ -40,8 +40,9 @@ public final class AptScenario {
     }
     this.catalog = new Catalog(visible, request.architecture());
     this.reading = new RequestReading(request, catalog, hidden, settings);
-    this.fields = new DebianFields(catalog, reading, request.upgradeAll());
-    this.problem = new Problem(universe(), reading.toRequest());
+    UniverseBuilder builder = new UniverseBuilder();
+    this.fields = new DebianFields(catalog, reading, request.upgradeAll(), builder.names());
+    this.problem = new Problem(universe(builder), reading.toRequest());
   }
 
   /** The same catalog under other wishes. */
@@ -54,13 +55,19 @@ public final class AptScenario {
     this.catalog = base.catalog;
     this.reading = new RequestReading(request, catalog, hidden, settings);
     reading.noteWishes(resolved, base.problem.universe());
-    this.fields = new DebianFields(catalog, reading, false);
-    this.problem = new Problem(universe(), resolved);
+    UniverseBuilder builder = new UniverseBuilder();
+    this.fields = new DebianFields(catalog, reading, false, builder.names());
+    this.problem = new Problem(universe(builder), resolved);
   }
 
-  /** Reads a scenario, and only then asks for the settings. */
-  public static AptScenario read(InputStream input, String source, Supplier<AptSettings> settings) {
-    return new AptScenario(PackageLists.readScenario(input, source), settings.get());
+  /**
+   * Reads a scenario, and only then asks for the settings.
+   *
+   * @param whole whether it is needed for more than a solve by its own criteria
+   */
+  public static AptScenario read(
+      InputStream input, String source, boolean whole, Supplier<AptSettings> settings) {
+    return new AptScenario(PackageLists.readScenario(input, source, whole), settings.get());
   }
 
   private static boolean isHidden(Deb deb, AptRequest request) {
@@ -71,12 +78,12 @@ public final class AptScenario {
         && (request.strictPinning() || deb.stanza.number(Key.PIN) < 0);
   }
 
-  private Universe universe() {
-    UniverseBuilder builder = new UniverseBuilder();
+  private Universe universe(UniverseBuilder builder) {
     for (Deb deb : catalog.debs) {
       Key protection = reading.protection(deb);
+      deb.nameId = deb == deb.eldest ? builder.names().intern(deb.cudfName()) : deb.eldest.nameId;
       builder.add(
-          builder.names().intern(deb.cudfName()),
+          deb.nameId,
           deb.rank(),
           deb.installed,
           protection == null ? Keep.NONE : protection == Key.HOLD ? Keep.VERSION : Keep.PACKAGE);

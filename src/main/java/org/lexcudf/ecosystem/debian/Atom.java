@@ -29,4 +29,13 @@ record Atom(String name, String architecture, Relation relation, String version)
     }
     return text.toString();
   }
+
+  static boolean mentions(List<Atom> atoms, String name) {
+    for (Atom atom : atoms) {
+      if (atom.name.equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

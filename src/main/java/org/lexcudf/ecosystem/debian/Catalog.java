@@ -1,13 +1,12 @@
 package org.lexcudf.ecosystem.debian;
 
-import com.google.common.collect.Iterables;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -18,36 +17,51 @@ import org.lexcudf.model.Relation;
 final class Catalog {
   private record Provider(Deb deb, Atom provided) {}
 
+  /** The packages that have a name, and those that provide it. */
+  private record Name(List<Deb> own, List<Provider> providers) {
+    static final Name UNKNOWN = new Name(List.of(), List.of());
+  }
+
   final String nativeArchitecture;
   final List<Deb> installed = new ArrayList<>();
 
   /** By id. The versions of one name and architecture are neighbours. */
   final List<Deb> debs = new ArrayList<>();
 
-  private final Map<Deb, List<Need>> depends = new ConcurrentHashMap<>();
-  private final Map<Deb, List<Need>> recommends = new ConcurrentHashMap<>();
+  /** By the architecture of its owners, and then by its text. */
+  private final Map<String, Map<String, Need>> knownNeeds = new HashMap<>();
 
-  private final Map<String, List<Deb>> byName;
-  private final Map<String, List<Provider>> providers = new HashMap<>();
+  private final Map<String, Name> byName;
 
   Catalog(List<Deb> unsorted, String nativeArchitecture) {
     this.nativeArchitecture = nativeArchitecture;
-    byName = new LinkedHashMap<>(2 * unsorted.size());
+    byName = new LinkedHashMap<>(3 * unsorted.size());
     for (Deb deb : unsorted) {
-      byName.computeIfAbsent(deb.name, name -> new ArrayList<>(1)).add(deb);
+      enter(deb.name).own().add(deb);
     }
-    Comparator<Deb> order =
-        Comparator.comparing((Deb deb) -> deb.architecture)
-            .thenComparing(deb -> deb.version, DpkgOrder::compare)
-            .thenComparing(deb -> deb.candidate)
-            .thenComparing(deb -> deb.installed);
-    for (List<Deb> named : byName.values()) {
-      if (named.size() > 1) {
-        named.sort(order);
-        dropRepeats(named);
+    for (Name name : byName.values().toArray(new Name[0])) {
+      if (name.own().size() > 1) {
+        name.own().sort(Catalog::compareVersions);
+        dropRepeats(name.own());
       }
-      register(named);
+      register(name.own());
     }
+  }
+
+  private Name enter(String text) {
+    Name name = byName.get(text);
+    if (name == null) {
+      name = new Name(new ArrayList<>(0), new ArrayList<>(0));
+      byName.put(text, name);
+    }
+    return name;
+  }
+
+  private static int compareVersions(Deb a, Deb b) {
+    int order = a.architecture.compareTo(b.architecture);
+    order = order != 0 ? order : DpkgOrder.compare(a.version, b.version);
+    order = order != 0 ? order : Boolean.compare(a.candidate, b.candidate);
+    return order != 0 ? order : Boolean.compare(a.installed, b.installed);
   }
 
   /** Several package lists may have one version, and so may the status file, which then counts. */
@@ -76,6 +90,7 @@ final class Catalog {
       for (int i = from; i < to; i++) {
         Deb deb = named.get(i);
         deb.siblings = siblings;
+        deb.eldest = named.get(from);
         deb.candidate = named.get(to - 1).isPinned() ? deb.candidate : i == to - 1;
         deb.id = debs.size();
         debs.add(deb);
@@ -83,21 +98,20 @@ final class Catalog {
           installed.add(deb);
         }
         if (deb.stanza.has(Key.PROVIDES)) {
-          deb.stanza.relations(Key.PROVIDES).forEach(clause -> noteProvider(deb, clause.get(0)));
+          for (List<Atom> clause : deb.stanza.relations(Key.PROVIDES)) {
+            enter(clause.get(0).name()).providers().add(new Provider(deb, clause.get(0)));
+          }
+        }
+        if (!knownNeeds.containsKey(deb.architecture)) {
+          knownNeeds.put(deb.architecture, new ConcurrentHashMap<>(byName.size()));
         }
       }
     }
   }
 
-  private void noteProvider(Deb deb, Atom provided) {
-    providers
-        .computeIfAbsent(provided.name(), name -> new ArrayList<>(1))
-        .add(new Provider(deb, provided));
-  }
-
   /** The names of packages, then those that are provided. */
   Iterable<String> allNames() {
-    return Iterables.concat(byName.keySet(), new TreeSet<>(providers.keySet()));
+    return byName.keySet();
   }
 
   Deb deb(int id) {
@@ -106,22 +120,40 @@ final class Catalog {
 
   /** The clauses of a relation that needs packages. Depends includes Pre-Depends. */
   List<Need> needs(Deb owner, Key relation) {
-    Map<Deb, List<Need>> cache =
+    List<Need> known =
         relation == Key.DEPENDS
-            ? depends
-            : relation == Key.RECOMMENDS ? recommends : new HashMap<>();
-    List<Need> needs = cache.get(owner);
-    if (needs == null) {
-      needs = new ArrayList<>();
-      for (List<Atom> clause :
-          relation == Key.DEPENDS
-              ? owner.stanza.relations(Key.PRE_DEPENDS, relation)
-              : owner.stanza.relations(relation)) {
-        needs.add(new Need(clause, satisfying(owner, clause)));
-      }
-      cache.put(owner, needs);
+            ? owner.depends
+            : relation == Key.RECOMMENDS ? owner.recommends : null;
+    if (known != null) {
+      return known;
     }
-    return needs;
+    List<String> clauses = new ArrayList<>();
+    if (relation == Key.DEPENDS) {
+      owner.stanza.addClauses(Key.PRE_DEPENDS, clauses);
+    }
+    owner.stanza.addClauses(relation, clauses);
+    Map<String, Need> shared = requireNonNull(knownNeeds.get(owner.architecture));
+    Need[] needs = new Need[clauses.size()];
+    for (int i = 0; i < needs.length; i++) {
+      needs[i] = need(owner, clauses.get(i), shared);
+    }
+    List<Need> found = List.of(needs);
+    if (relation == Key.DEPENDS) {
+      owner.depends = found;
+    } else if (relation == Key.RECOMMENDS) {
+      owner.recommends = found;
+    }
+    return found;
+  }
+
+  private Need need(Deb owner, String clause, Map<String, Need> shared) {
+    Need need = shared.get(clause);
+    if (need == null) {
+      List<Atom> atoms = RelationParser.clause(clause);
+      need = new Need(atoms, satisfying(owner, atoms), "");
+      shared.put(clause, need);
+    }
+    return need;
   }
 
   /**
@@ -141,28 +173,19 @@ final class Catalog {
    */
   List<Atom> conflicts(Deb owner) {
     List<Atom> atoms = owner.stanza.atoms(Key.CONFLICTS, Key.BREAKS);
-    for (Deb twin : owner.isPinned() ? named(owner.name) : List.<Deb>of()) {
+    for (Deb twin : owner.isPinned() ? twins(owner) : List.<Deb>of()) {
       for (Atom atom :
           !twin.isSiblingOf(owner) && twin.version.equals(owner.version)
               ? twin.stanza.atoms(Key.CONFLICTS, Key.BREAKS)
               : List.<Atom>of()) {
         if (atom.architecture().isEmpty()
-            && !mentions(atoms, atom.name())
+            && !Atom.mentions(atoms, atom.name())
             && !isBuiltFor(atom.name(), owner.architecture)) {
           atoms.add(atom);
         }
       }
     }
     return atoms;
-  }
-
-  private static boolean mentions(List<Atom> atoms, String name) {
-    for (Atom atom : atoms) {
-      if (atom.name().equals(name)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean isBuiltFor(String name, String architecture) {
@@ -176,7 +199,12 @@ final class Catalog {
 
   /** The packages of a name, of all architectures. */
   List<Deb> named(String name) {
-    return byName.getOrDefault(name, List.of());
+    return byName.getOrDefault(name, Name.UNKNOWN).own();
+  }
+
+  /** The same for a package's name, or none if there is only one architecture. */
+  List<Deb> twins(Deb deb) {
+    return knownNeeds.size() == 1 ? List.of() : named(deb.name);
   }
 
   /** The packages that have or provide a name, whatever their version and architecture. */
@@ -217,15 +245,28 @@ final class Catalog {
     List<Deb> found =
         matching(atom, (deb, offered) -> suits(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {
-      found.sort(
-          Comparator.comparing((Deb deb) -> !deb.name.equals(atom.name()))
-              .thenComparing(deb -> !deb.architecture.equals(nativeArchitecture))
-              .thenComparingInt(deb -> -deb.siblings.get(deb.siblings.size() - 1).standing())
-              .thenComparing(deb -> deb.name)
-              .thenComparing(deb -> deb.architecture)
-              .thenComparingInt(deb -> -deb.id));
+      found.sort((a, b) -> compareChoices(a, b, atom.name()));
     }
     return found;
+  }
+
+  /** The package of the very name first, then a native one, then by standing, name and version. */
+  private int compareChoices(Deb a, Deb b, String name) {
+    int order = Boolean.compare(b.name.equals(name), a.name.equals(name));
+    order =
+        order != 0
+            ? order
+            : Boolean.compare(
+                b.architecture.equals(nativeArchitecture),
+                a.architecture.equals(nativeArchitecture));
+    order =
+        order != 0
+            ? order
+            : b.siblings.get(b.siblings.size() - 1).standing()
+                - a.siblings.get(a.siblings.size() - 1).standing();
+    order = order != 0 ? order : a.name.compareTo(b.name);
+    order = order != 0 ? order : a.architecture.compareTo(b.architecture);
+    return order != 0 ? order : b.id - a.id;
   }
 
   private List<Deb> satisfying(Deb owner, List<Atom> clause) {
@@ -252,7 +293,7 @@ final class Catalog {
   /** The other architectures of the owner's name that cannot be installed beside it. */
   List<Deb> foreignRivals(Deb owner) {
     List<Deb> rivals = new ArrayList<>();
-    for (Deb other : named(owner.name)) {
+    for (Deb other : twins(owner)) {
       if (!other.architecture.equals(owner.architecture)
           && !(owner.isMultiArch("same")
               && other.isMultiArch("same")
@@ -266,12 +307,13 @@ final class Catalog {
   /** The test is given each package that fits the version, and the architecture of its offer. */
   private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
-    for (Deb deb : named(atom.name())) {
+    Name name = byName.getOrDefault(atom.name(), Name.UNKNOWN);
+    for (Deb deb : name.own()) {
       if (test.test(deb, deb.architecture) && atom.admits(deb.version)) {
         found.add(deb);
       }
     }
-    for (Provider provider : providers.getOrDefault(atom.name(), List.of())) {
+    for (Provider provider : name.providers()) {
       Atom offer = provider.provided();
       boolean fits =
           atom.relation() == Relation.ANY

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.IntList;
 import org.lexcudf.base.Place;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.BlockPipeline;
@@ -25,8 +24,8 @@ final class ControlBlock extends StanzaCursor {
   final List<Stanza> stanzas = new ArrayList<>();
   private final String source;
   private final FieldKeys keys;
-  private final IntList fields = new IntList();
-  private int firstLine;
+  private final int[] valueOffsets = new int[Key.ALL.size()];
+  private @Nullable ControlBlock previous;
 
   /** The first fault, at which the scan ended. */
   private @Nullable String fault;
@@ -54,23 +53,34 @@ final class ControlBlock extends StanzaCursor {
           }
         }) {
       pipeline.start();
-      int line = 1;
+      ControlBlock previous = null;
       for (ControlBlock scanned = pipeline.next(); scanned != null; scanned = pipeline.next()) {
-        scanned.requireSound(line);
+        scanned.previous = previous;
+        previous = scanned;
+        scanned.requireSound();
         stanzas.addAll(scanned.stanzas);
-        line += scanned.linesPassed();
       }
     }
     return stanzas;
   }
 
   Place place(int offset) {
-    return block.place(source, firstLine, offset);
+    return block.place(source, firstLine(), offset);
   }
 
-  private void requireSound(int startsAt) {
-    firstLine = startsAt;
-    block.requireWhole(source, firstLine);
+  /** Lines are only counted for an error. */
+  private int firstLine() {
+    int first = 1;
+    for (ControlBlock earlier = previous; earlier != null; earlier = earlier.previous) {
+      first += earlier.block.lineCount();
+    }
+    return first;
+  }
+
+  private void requireSound() {
+    if (!block.isWhole()) {
+      block.requireWhole(source, firstLine());
+    }
     if (fault != null) {
       throw new InputException(place(at), fault, null);
     }
@@ -86,7 +96,7 @@ final class ControlBlock extends StanzaCursor {
   private void scanStanza() {
     int start = at;
     long seen = 0;
-    fields.clear();
+
     for (int previous = 0; fault == null && !Lines.isBlank(text, at); ) {
       int index = keys.at(text, at, previous);
       index = index == FieldKeys.UNKNOWN ? otherKey() : index;
@@ -101,7 +111,12 @@ final class ControlBlock extends StanzaCursor {
         scanValue(Key.ALL.get(index), at + keys.length(index));
       }
     }
-    stanzas.add(new Stanza(this, start, fields.toArray()));
+    int[] offsets = new int[Long.bitCount(seen)];
+    int count = 0;
+    for (long left = seen; left != 0; left &= left - 1) {
+      offsets[count++] = valueOffsets[Long.numberOfTrailingZeros(left)];
+    }
+    stanzas.add(new Stanza(this, start, seen, offsets));
   }
 
   /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
@@ -114,7 +129,7 @@ final class ControlBlock extends StanzaCursor {
       fault = "expected a field, such as \"Package: name\"";
       return FieldKeys.UNKNOWN;
     }
-    for (Key key : Key.ALL) {
+    for (Key key : Key.startingWith(text[at])) {
       if (key.spelling.length() == colon - at
           && key.spelling.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
         return key.index();
@@ -125,8 +140,7 @@ final class ControlBlock extends StanzaCursor {
 
   private void scanValue(Key key, int afterColon) {
     int value = RelationParser.skipBlanks(text, afterColon);
-    fields.add(key.index());
-    fields.add(value);
+    valueOffsets[key.index()] = value;
     int end =
         key.form == Key.Form.TEXT
             ? value
@@ -137,6 +151,8 @@ final class ControlBlock extends StanzaCursor {
       at = ~end;
       fault = key.spelling + " should be " + describe(key.form);
     } else {
+      // The value has been passed already, but for the rest of a text.
+      at = end;
       passLines(at);
     }
   }

@@ -37,19 +37,35 @@ final class Deb {
   /** The package's id in the universe. */
   int id;
 
+  /** The id of its name there. */
+  int nameId;
+
+  /** The lowest of its siblings. */
+  Deb eldest = this;
+
+  // Threads may race to fill these, but with equal values.
+  @Nullable List<Need> depends;
+  @Nullable List<Need> recommends;
+  private @Nullable String cudfName;
+  private int standing = -1;
+
   Deb(Stanza stanza, String nativeArchitecture, State state) {
-    stanza.require(Key.PACKAGE);
-    stanza.require(Key.VERSION);
-    stanza.require(Key.ARCHITECTURE);
+    requireIdentity(stanza);
     this.stanza = stanza;
     this.name = stanza.text(Key.PACKAGE);
-    String written = stanza.text(Key.ARCHITECTURE);
-    this.architecture =
-        written.equals("all") || written.equals(nativeArchitecture) ? nativeArchitecture : written;
+    boolean isNative =
+        stanza.is(Key.ARCHITECTURE, "all") || stanza.is(Key.ARCHITECTURE, nativeArchitecture);
+    this.architecture = isNative ? nativeArchitecture : stanza.text(Key.ARCHITECTURE);
     this.version = stanza.text(Key.VERSION);
     this.state = state;
     this.installed = state.installed();
     this.candidate = stanza.flag(Key.CANDIDATE);
+  }
+
+  static void requireIdentity(Stanza stanza) {
+    stanza.require(Key.PACKAGE);
+    stanza.require(Key.VERSION);
+    stanza.require(Key.ARCHITECTURE);
   }
 
   /** A copy that is in no catalog yet. */
@@ -74,16 +90,22 @@ final class Deb {
 
   /** Before 2.9.22, apt swaps "required" and "important" in a scenario, so they count alike. */
   boolean hasTopPriority() {
-    return stanza.text(Key.PRIORITY).equals("required")
-        || stanza.text(Key.PRIORITY).equals("important");
+    return stanza.is(Key.PRIORITY, "required") || stanza.is(Key.PRIORITY, "important");
   }
 
   /** Higher for a provider that apt likes better. */
   int standing() {
-    String priority = stanza.text(Key.PRIORITY);
-    return stanza.flag(Key.ESSENTIAL)
-        ? 4
-        : hasTopPriority() ? 3 : priority.equals("standard") ? 2 : priority.equals("extra") ? 0 : 1;
+    if (standing < 0) {
+      standing =
+          stanza.flag(Key.ESSENTIAL)
+              ? 4
+              : hasTopPriority()
+                  ? 3
+                  : stanza.is(Key.PRIORITY, "standard")
+                      ? 2
+                      : stanza.is(Key.PRIORITY, "extra") ? 0 : 1;
+    }
+    return standing;
   }
 
   /** Whether some archive has it, and not just dpkg. */
@@ -125,11 +147,11 @@ final class Deb {
   }
 
   boolean isSiblingOf(Deb other) {
-    return siblings.get(0) == other.siblings.get(0);
+    return eldest == other.eldest;
   }
 
   boolean isMultiArch(String kind) {
-    return stanza.text(Key.MULTI_ARCH).equals(kind);
+    return stanza.is(Key.MULTI_ARCH, kind);
   }
 
   /** As a request writes it. */
@@ -139,17 +161,20 @@ final class Deb {
 
   /** Its CUDF version. */
   int rank() {
-    return id - siblings.get(0).id + 1;
+    return id - eldest.id + 1;
   }
 
   String cudfName() {
-    return cudfName(name, architecture);
+    String known = cudfName;
+    known = known != null ? known : cudfName(name, architecture);
+    cudfName = known;
+    return known;
   }
 
   @Nullable Deb installedSibling() {
-    for (Deb sibling : siblings) {
-      if (sibling.installed) {
-        return sibling;
+    for (int i = 0; i < siblings.size(); i++) {
+      if (siblings.get(i).installed) {
+        return siblings.get(i);
       }
     }
     return null;

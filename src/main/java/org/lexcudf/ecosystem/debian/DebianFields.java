@@ -1,13 +1,16 @@
 package org.lexcudf.ecosystem.debian;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Formula;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.ItemSink;
+import org.lexcudf.model.NameTable;
 import org.lexcudf.model.PackageFields;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
@@ -16,8 +19,6 @@ import org.lexcudf.model.Value;
 
 /** Debian packages as the model sees them. A relation is translated when it is first asked for. */
 final class DebianFields implements PackageFields {
-  /** A clause as items, and as Debian wrote it or, if it goes unsaid, in words. */
-  private record Resolved(List<Item> items, List<Atom> atoms, String implied) {}
 
   private static final Value EMPTY = new Value.Text("");
   private static final Value ZERO = new Value.Numeric(0);
@@ -30,15 +31,17 @@ final class DebianFields implements PackageFields {
   private final ExpectedPlan expected;
   private final Set<Deb> cherished;
 
-  /** Threads may race to fill an entry, but with equal and immutable values. */
-  private final @Nullable Formula[] depends;
+  private final DebianRelations relations;
+  private final NameTable names;
 
-  DebianFields(Catalog catalog, RequestReading reading, boolean upgradeAll) {
+  /** The names are those of the universe, once it is built. */
+  DebianFields(Catalog catalog, RequestReading reading, boolean upgradeAll, NameTable names) {
+    this.names = names;
     this.catalog = catalog;
     this.reading = reading;
     this.expected = new ExpectedPlan(catalog, reading, upgradeAll);
     this.cherished = CherishedPackages.find(catalog, reading, expected);
-    this.depends = new Formula[catalog.debs.size()];
+    this.relations = new DebianRelations(catalog, reading, expected);
   }
 
   private static Schema schema() {
@@ -74,11 +77,10 @@ final class DebianFields implements PackageFields {
     Deb deb = catalog.deb(pkg);
     Stanza stanza = deb.stanza;
     return switch (property.name()) {
-      case "depends" -> depends(deb);
-      case "conflicts", "recommends", "new-recommends" -> formula(clauses(deb, property));
+      case "depends", "conflicts", "recommends", "new-recommends" -> formula(deb, property);
       case "expected-recommends" ->
           new Formula(expected.recommended(deb).stream().map(DebianItems::of).toList());
-      case "first-choices" -> Formula.ofList(depends(deb).firstChoices());
+      case "first-choices" -> Formula.ofList(formula(deb, Property.DEPENDS).firstChoices());
       case "name" -> new Value.Text(deb.name);
       case "number" -> new Value.Text(deb.version);
       case "source" -> new Value.Text(deb.source());
@@ -105,87 +107,56 @@ final class DebianFields implements PackageFields {
     return catalog.deb(pkg).stanza.field(name);
   }
 
-  String written(Clause clause) {
-    Resolved resolved = resolve(clause);
-    return resolved.atoms().isEmpty() ? resolved.implied() : Atom.format(resolved.atoms());
-  }
-
-  List<Atom> atoms(Clause clause) {
-    return resolve(clause).atoms();
-  }
-
-  private Resolved resolve(Clause clause) {
-    return clauses(catalog.deb(clause.pkg()), clause.property()).get(clause.index());
-  }
-
-  private Formula depends(Deb deb) {
-    Formula known = depends[deb.id];
-    known = known != null ? known : formula(clauses(deb, Property.DEPENDS));
-    depends[deb.id] = known;
-    return known;
-  }
-
-  private List<Resolved> clauses(Deb deb, Property property) {
-    String ban = property == Property.DEPENDS ? reading.ban(deb) : null;
-    return switch (property.name()) {
-      case "depends" ->
-          ban != null
-              ? List.of(new Resolved(List.of(), List.of(), ban))
-              : needs(deb, catalog.needs(deb, Key.DEPENDS));
-      case "conflicts" -> conflicts(deb);
-      case "recommends" -> needs(deb, catalog.needs(deb, Key.RECOMMENDS));
-      case "new-recommends" -> needs(deb, reading.followedRecommends(deb));
-      default -> throw new IllegalArgumentException(property.name());
-    };
-  }
-
-  private List<Resolved> needs(Deb deb, List<Need> needs) {
-    List<Resolved> clauses = new ArrayList<>(needs.size());
-    for (Need need : needs) {
-      clauses.add(
-          new Resolved(
-              need.options().isEmpty()
-                  ? DebianItems.nearMisses(need.atoms(), deb.architecture, catalog)
-                  : DebianItems.of(expected.ordered(need)),
-              need.atoms(),
-              ""));
+  /** Skips the items, whose names would only have to be looked up again. */
+  @Override
+  public void send(int pkg, Property property, ItemSink sink) {
+    List<Need> clauses = relations.clauses(catalog.deb(pkg), property);
+    if (clauses == null) {
+      PackageFields.super.send(pkg, property, sink);
+      return;
     }
-    return clauses;
+    DebianItems.Sink byId = (deb, relation, rank) -> sink.item(names, deb.nameId, relation, rank);
+    for (int i = 0; i < clauses.size(); i++) {
+      DebianItems.send(relations.options(clauses.get(i), property), byId);
+      sink.endClause();
+    }
   }
 
-  /** Debian leaves the first two unsaid: one version of a name, and mostly one architecture. */
-  private List<Resolved> conflicts(Deb deb) {
-    List<Resolved> clauses = new ArrayList<>();
-    if (deb.siblings.size() > 1) {
-      clauses.add(
-          new Resolved(
-              DebianItems.of(deb.siblings), List.of(), "the other versions of " + deb.name));
-    }
-    List<Deb> foreign = catalog.foreignRivals(deb);
-    if (!foreign.isEmpty()) {
-      String rule =
-          deb.isMultiArch("same")
-              ? " unless both are Multi-Arch: same at one version"
-              : " (it is not Multi-Arch: same)";
-      clauses.add(
-          new Resolved(
-              DebianItems.of(foreign), List.of(), deb.name + " of any other architecture" + rule));
-    }
-    for (Atom atom : catalog.conflicts(deb)) {
-      List<Deb> excluded = catalog.excluded(deb, atom);
-      if (!excluded.isEmpty()) {
-        clauses.add(new Resolved(DebianItems.of(excluded), List.of(atom), ""));
+  @Override
+  public void sendFirstChoices(int pkg, ItemSink sink) {
+    Deb deb = catalog.deb(pkg);
+    for (Need need : requireNonNull(relations.clauses(deb, Property.DEPENDS))) {
+      if (need.isChoice()
+          || need.options().isEmpty()
+          || need.options().get(0).siblings.size() > 2) {
+        Formula.ofList(
+                new Formula(List.of(relations.items(deb, need, Property.DEPENDS))).firstChoices())
+            .sendTo(sink);
       }
     }
-    return clauses;
   }
 
-  private static Formula formula(List<Resolved> clauses) {
-    List<List<Item>> items = new ArrayList<>(clauses.size());
-    for (Resolved clause : clauses) {
-      items.add(clause.items());
+  @Override
+  public void prepareAll() {
+    catalog.debs.parallelStream()
+        .forEach(
+            deb -> {
+              relations.clauses(deb, Property.DEPENDS);
+              relations.clauses(deb, Property.CONFLICTS);
+            });
+  }
+
+  Need need(Clause clause) {
+    return requireNonNull(relations.clauses(catalog.deb(clause.pkg()), clause.property()))
+        .get(clause.index());
+  }
+
+  private Formula formula(Deb deb, Property property) {
+    List<List<Item>> clauses = new ArrayList<>();
+    for (Need need : requireNonNull(relations.clauses(deb, property))) {
+      clauses.add(relations.items(deb, need, property));
     }
-    return new Formula(items);
+    return new Formula(clauses);
   }
 
   private static Value count(boolean counts) {

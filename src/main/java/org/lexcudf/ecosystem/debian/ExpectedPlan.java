@@ -75,7 +75,7 @@ final class ExpectedPlan {
   /** The options of a dependency, with the expected one first. */
   List<Deb> ordered(Need need) {
     List<Deb> options = need.options();
-    if (!isChoice(need)) {
+    if (!need.isChoice()) {
       return options;
     }
     Deb best = options.get(0);
@@ -168,7 +168,7 @@ final class ExpectedPlan {
       } else {
         Deb deb = arrivals.get(next++).deb();
         for (Need need : catalog.needs(deb, Key.DEPENDS)) {
-          if (isChoice(need)) {
+          if (need.isChoice()) {
             choices.addLast(need);
           } else if (!isMet(need)) {
             force(need);
@@ -176,15 +176,6 @@ final class ExpectedPlan {
         }
       }
     }
-  }
-
-  private static boolean isChoice(Need need) {
-    for (Deb option : need.options()) {
-      if (!option.isSiblingOf(need.options().get(0))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void force(Need need) {
@@ -286,7 +277,7 @@ final class ExpectedPlan {
 
   private boolean meetsNeeds(Deb deb, boolean choices, int depth) {
     for (Need need : catalog.needs(deb, Key.DEPENDS)) {
-      if (isChoice(need) == choices && !isMet(need) && choose(need, depth) == null) {
+      if (need.isChoice() == choices && !isMet(need) && choose(need, depth) == null) {
         return false;
       }
     }

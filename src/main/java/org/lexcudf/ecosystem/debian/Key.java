@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The fields that are read. Any other is checked for its form, and passed over. */
@@ -61,6 +62,18 @@ enum Key {
 
   static final List<Key> ALL = List.of(values());
 
+  private static final int LETTER_MASK = 31;
+  private static final List<List<Key>> BY_INITIAL = new ArrayList<>();
+
+  static {
+    for (int initial = 0; initial <= LETTER_MASK; initial++) {
+      BY_INITIAL.add(new ArrayList<>());
+    }
+    for (Key key : ALL) {
+      startingWith(key.spelling.charAt(0)).add(key);
+    }
+  }
+
   final String spelling;
   final Form form;
 
@@ -72,5 +85,14 @@ enum Key {
   @SuppressWarnings("EnumOrdinal") // only ever an index into ALL and into a stanza's offsets
   int index() {
     return ordinal();
+  }
+
+  long bit() {
+    return 1L << index();
+  }
+
+  /** In either letter case. */
+  static List<Key> startingWith(int letter) {
+    return BY_INITIAL.get(letter & LETTER_MASK);
   }
 }

@@ -23,6 +23,7 @@ import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
 
@@ -37,14 +38,20 @@ final class NativeDebian extends DebianCudf {
 
   @Override
   public String clause(Clause clause) {
-    return Printable.of(scenario.fields.written(clause));
+    return Printable.of(scenario.fields.need(clause).toString());
   }
 
   @Override
   public boolean isNamedIn(Clause clause, int pkg) {
-    List<Atom> atoms = scenario.fields.atoms(clause);
+    List<Atom> atoms = scenario.fields.need(clause).atoms();
     return atoms.isEmpty()
         || atoms.stream().anyMatch(atom -> atom.name().equals(scenario.catalog.deb(pkg).name));
+  }
+
+  /** Nobody writes the escapes of these names. */
+  @Override
+  public Optional<String> respelled(Item item) {
+    return Optional.empty();
   }
 
   @Override
@@ -62,7 +69,7 @@ final class NativeDebian extends DebianCudf {
         hiddenUnder(
                 fact.kind() == Fact.Kind.DEPENDS
                     ? ImmutableSet.copyOf(
-                        Lists.transform(scenario.fields.atoms(fact.clause()), Atom::name))
+                        Lists.transform(scenario.fields.need(fact.clause()).atoms(), Atom::name))
                     : names)
             .map(
                 deb ->

@@ -22,15 +22,23 @@ import org.lexcudf.ecosystem.Sources;
  * @param knowsMarks whether it is known which packages are automatic; if not, all count as manual
  */
 record PackageLists(AptRequest request, List<Deb> debs, boolean knowsMarks) {
-  static PackageLists readScenario(InputStream input, String source) {
+  /** Unless it is read whole, it has only what apt's usual policy can have a use for. */
+  static PackageLists readScenario(InputStream input, String source, boolean whole) {
     List<Stanza> stanzas = ControlBlock.read(input, source);
     if (stanzas.isEmpty()) {
       throw new InputException(new Place(source, 1, 1, ""), "the scenario is empty", null);
     }
     AptRequest request = AptRequest.of(stanzas.get(0));
-    List<Deb> debs = new ArrayList<>(stanzas.size());
-    for (Stanza stanza : stanzas.subList(1, stanzas.size())) {
+    List<Stanza> packages = stanzas.subList(1, stanzas.size());
+    for (Stanza stanza : packages) {
       stanza.require(Key.ID);
+      Deb.requireIdentity(stanza);
+    }
+    List<Deb> debs = new ArrayList<>();
+    for (Stanza stanza :
+        whole || !request.preferences().isEmpty()
+            ? packages
+            : ReachableStanzas.of(packages, request)) {
       debs.add(
           new Deb(
               stanza,
@@ -44,7 +52,7 @@ record PackageLists(AptRequest request, List<Deb> debs, boolean knowsMarks) {
   static PackageLists read(Sources sources) {
     Source first = sources.first();
     PackageLists scenario =
-        DebianReader.isScenario(first) ? readScenario(first.stream(), first.name()) : null;
+        DebianReader.isScenario(first) ? readScenario(first.stream(), first.name(), true) : null;
     List<Stanza> listed = scenario == null ? stanzas(first) : new ArrayList<>();
     for (Source repository : sources.repositories()) {
       listed.addAll(stanzas(repository));

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Relation;
@@ -74,6 +75,27 @@ final class RelationParser {
       }
     }
     return at;
+  }
+
+  /** Reads one clause of a checked value. */
+  static List<Atom> clause(String written) {
+    byte[] text = Arrays.copyOf(written.getBytes(ISO_8859_1), written.length() + 1);
+    text[written.length()] = '\n';
+    List<List<Atom>> clauses = new ArrayList<>(1);
+    parse(text, 0, clauses);
+    return clauses.get(0);
+  }
+
+  /** In a checked value: the next comma or other given separator, or else the final line feed. */
+  static int separator(byte[] text, int at, char other) {
+    for (int c = text[at]; c != ',' && c != other && (c != '\n' || continues(text, at + 1)); ) {
+      c = text[++at];
+    }
+    return at;
+  }
+
+  static int afterSeparator(byte[] text, int at) {
+    return text[at] == '\n' ? at : skipBlanks(text, at + 1);
   }
 
   static int wordEnd(byte[] text, int at) {

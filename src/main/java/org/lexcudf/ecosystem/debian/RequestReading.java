@@ -3,7 +3,6 @@ package org.lexcudf.ecosystem.debian;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -148,7 +147,12 @@ final class RequestReading {
   }
 
   boolean isWanted(Deb deb) {
-    return !Collections.disjoint(wanted, deb.siblings);
+    for (int i = 0; !wanted.isEmpty() && i < deb.siblings.size(); i++) {
+      if (wanted.contains(deb.siblings.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isHeld(Deb deb) {
@@ -209,7 +213,7 @@ final class RequestReading {
 
   /** apt drops the Install of a package that has one, and still obeys the Removes made for it. */
   private @Nullable Deb skewedTwin(Deb deb) {
-    for (Deb twin : catalog.named(deb.name)) {
+    for (Deb twin : catalog.twins(deb)) {
       if (twin.candidate
           && !twin.isSiblingOf(deb)
           && twin.installedSibling() != null
@@ -266,11 +270,12 @@ final class RequestReading {
 
   /** Whether the installed version recommends one of the same names, and does without. */
   private boolean wasDeclined(Need need, @Nullable Deb installed) {
-    return installed != null
-        && catalog.needs(installed, Key.RECOMMENDS).stream()
-            .filter(old -> old.options().stream().noneMatch(option -> option.installed))
-            .flatMap(old -> old.atoms().stream())
-            .anyMatch(
-                old -> need.atoms().stream().anyMatch(atom -> atom.name().equals(old.name())));
+    for (Need old :
+        installed == null ? List.<Need>of() : catalog.needs(installed, Key.RECOMMENDS)) {
+      if (need.sharesNameWith(old) && !old.isMetAtTheStart()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

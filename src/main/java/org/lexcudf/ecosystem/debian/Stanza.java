@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.NameTable;
 import org.lexcudf.text.Lines;
 
 /** A checked stanza of a Debian control file, whose values are decoded when asked for. */
@@ -12,29 +14,40 @@ final class Stanza {
   private final byte[] text;
   private final int start;
 
-  /** Pairs of a key's index and the offset of its value. */
-  private final int[] fields;
+  /** A bit for each key that it has, by index. */
+  private final long keys;
 
-  Stanza(ControlBlock block, int start, int[] fields) {
+  /** Where the values start, in the order of the keys. */
+  private final int[] offsets;
+
+  Stanza(ControlBlock block, int start, long keys, int[] offsets) {
     this.block = block;
     this.text = block.block.text;
     this.start = start;
-    this.fields = fields;
+    this.keys = keys;
+    this.offsets = offsets;
   }
 
   /** Where the value starts, or 0 if the field is absent. */
   private int offset(Key key) {
-    int index = key.index();
-    for (int i = 0; i < fields.length; i += 2) {
-      if (fields[i] == index) {
-        return fields[i + 1];
-      }
-    }
-    return 0;
+    return has(key) ? offsets[Long.bitCount(keys & (key.bit() - 1))] : 0;
   }
 
   boolean has(Key key) {
-    return offset(key) != 0;
+    return (keys & key.bit()) != 0;
+  }
+
+  /** Appends the hash of each name in a word or a relation, without its architecture. */
+  void addNameHashes(Key key, IntList target) {
+    for (int at = offset(key); at != 0 && text[at] != '\n'; ) {
+      int end = RelationParser.wordEnd(text, at);
+      int colon = at;
+      while (colon < end && text[colon] != ':') {
+        colon++;
+      }
+      target.add(NameTable.hash(text, at, colon));
+      at = RelationParser.afterSeparator(text, RelationParser.separator(text, end, '|'));
+    }
   }
 
   /** The value, with its lines joined by spaces, or empty. */
@@ -46,6 +59,23 @@ final class Stanza {
       return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
     }
     return joinedLines(at);
+  }
+
+  /** Whether the value is this word. */
+  boolean is(Key key, String word) {
+    int at = offset(key);
+    return at != 0
+        && Lines.startsWith(text, at, word)
+        && text[RelationParser.skipBlanks(text, at + word.length())] == '\n';
+  }
+
+  /** Appends the text of each clause of a relation. */
+  void addClauses(Key key, List<String> target) {
+    for (int at = offset(key); at != 0 && text[at] != '\n'; ) {
+      int end = RelationParser.separator(text, at, ',');
+      target.add(RelationParser.ascii(text, at, end));
+      at = RelationParser.afterSeparator(text, end);
+    }
   }
 
   /** Any field, by its name in any letter case. */

@@ -1,6 +1,5 @@
 package org.lexcudf.pb.format;
 
-import com.google.common.collect.Iterables;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,8 +91,9 @@ public final class PbFile {
   }
 
   PbObjective addObjective(boolean maximises) {
-    objectives.add(new PbObjective(maximises));
-    return Iterables.getLast(objectives);
+    PbObjective objective = new PbObjective(maximises);
+    objectives.add(objective);
+    return objective;
   }
 
   /** The "v" line of the competition that uses this file's format. */

@@ -1,0 +1,93 @@
+package org.lexcudf.ecosystem.debian;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import org.lexcudf.base.IntList;
+import org.lexcudf.model.NameTable;
+
+/**
+ * The stanzas that apt's usual policy can have a use for: all versions and providers of the names
+ * that are installed, Essential or requested, and of those that they need or recommend. Most of a
+ * scenario is none of these, and is never decoded.
+ *
+ * <p>Names are known by their hashes alone, since a collision only adds a stanza.
+ */
+final class ReachableStanzas {
+  private final List<Stanza> stanzas;
+  private final BitSet taken = new BitSet();
+  private final IntList wanted = new IntList();
+
+  /** By hash, where the chain of its offers starts in {@link #offers}, or 0. */
+  private final int[] buckets;
+
+  /** Three cells for each: the hash, the stanza, and where the next of the chain is. */
+  private final IntList offers = IntList.of(0);
+
+  private ReachableStanzas(List<Stanza> stanzas) {
+    this.stanzas = stanzas;
+    this.buckets = new int[4 * Integer.highestOneBit(stanzas.size() + 1)];
+  }
+
+  static List<Stanza> of(List<Stanza> stanzas, AptRequest request) {
+    ReachableStanzas search = new ReachableStanzas(stanzas);
+    search.index();
+    for (Collection<String> names : List.of(request.install(), request.remove())) {
+      for (String qualified : names) {
+        search.wanted.add(
+            NameTable.hash(qualified.getBytes(ISO_8859_1), 0, qualified.indexOf(':')));
+      }
+    }
+    return search.close();
+  }
+
+  private void index() {
+    IntList names = new IntList();
+    for (int index = 0; index < stanzas.size(); index++) {
+      Stanza stanza = stanzas.get(index);
+      names.clear();
+      stanza.addNameHashes(Key.PACKAGE, names);
+      if (stanza.flag(Key.INSTALLED) || stanza.flag(Key.ESSENTIAL)) {
+        wanted.addAll(names);
+      }
+      stanza.addNameHashes(Key.PROVIDES, names);
+      for (int i = 0; i < names.size(); i++) {
+        int bucket = names.get(i) & (buckets.length - 1);
+        offers.add(names.get(i));
+        offers.add(index);
+        offers.add(buckets[bucket]);
+        buckets[bucket] = offers.size() - 3;
+      }
+    }
+  }
+
+  private List<Stanza> close() {
+    while (!wanted.isEmpty()) {
+      int name = wanted.removeLast();
+      for (int at = buckets[name & (buckets.length - 1)]; at != 0; at = offers.get(at + 2)) {
+        if (offers.get(at) == name && !taken.get(offers.get(at + 1))) {
+          take(offers.get(at + 1));
+        }
+      }
+    }
+    List<Stanza> reached = new ArrayList<>(taken.cardinality());
+    for (int index = taken.nextSetBit(0); index >= 0; index = taken.nextSetBit(index + 1)) {
+      reached.add(stanzas.get(index));
+    }
+    return reached;
+  }
+
+  private void take(int index) {
+    taken.set(index);
+    Stanza stanza = stanzas.get(index);
+    stanza.addNameHashes(Key.PACKAGE, wanted);
+    stanza.addNameHashes(Key.PRE_DEPENDS, wanted);
+    stanza.addNameHashes(Key.DEPENDS, wanted);
+    if (!stanza.flag(Key.INSTALLED)) {
+      stanza.addNameHashes(Key.RECOMMENDS, wanted);
+    }
+  }
+}
