@@ -22,11 +22,7 @@ import org.lexcudf.verify.Verifier;
  * @param costs what each level of the criteria costs; the lower, the better
  */
 record Attempt(
-    Entrant entrant,
-    Entrant.LexicographicRun run,
-    Status status,
-    String measures,
-    List<BigInteger> costs) {
+    Entrant entrant, Entrant.Run run, Status status, String measures, List<BigInteger> costs) {
   enum Status {
     VALID,
     FAIL,
@@ -41,7 +37,7 @@ record Attempt(
   }
 
   static Attempt judge(
-      Entrant entrant, Entrant.LexicographicRun run, Path out, Problem problem, Criteria criteria)
+      Entrant entrant, Entrant.Run run, Path out, Problem problem, Criteria criteria)
       throws IOException {
     if (!run.endedWell() || !Files.exists(out)) {
       return new Attempt(entrant, run, run.inTime() ? Status.CRASH : Status.TIMEOUT, "", List.of());

@@ -15,7 +15,7 @@ record Entrant(String name, String script) {
   private static final int GRACE_SECONDS = 2;
 
   /** How a run ended. One that had to be killed did not end well. */
-  record LexicographicRun(boolean endedWell, boolean inTime, double seconds) {}
+  record Run(boolean endedWell, boolean inTime, double seconds) {}
 
   static Entrant named(String text) {
     int equals = text.indexOf('=');
@@ -41,7 +41,7 @@ record Entrant(String name, String script) {
         .toList();
   }
 
-  LexicographicRun run(Path in, Path out, String criteria, double timeout, int memoryMb)
+  Run run(Path in, Path out, String criteria, double timeout, int memoryMb)
       throws IOException, InterruptedException {
     String limit = memoryMb > 0 ? "ulimit -v " + 1024L * memoryMb + "; " : "";
     ProcessBuilder builder =
@@ -70,7 +70,7 @@ record Entrant(String name, String script) {
       family.forEach(ProcessHandle::destroyForcibly);
     }
     int status = process.waitFor();
-    return new LexicographicRun(status == 0, inTime, (System.nanoTime() - start) / 1e9);
+    return new Run(status == 0, inTime, (System.nanoTime() - start) / 1e9);
   }
 
   private String spell(String criteria) {

@@ -96,7 +96,7 @@ public final class Harness implements Callable<Integer> {
           Decoder.decode(packed, each.file().toString()), in, StandardCopyOption.REPLACE_EXISTING);
     }
     // All solvers run before anything is judged, so that this JVM is idle while they are timed.
-    List<Entrant.LexicographicRun> runs = new ArrayList<>();
+    List<Entrant.Run> runs = new ArrayList<>();
     for (Entrant entrant : entrants) {
       runs.add(entrant.run(in, answerFile(scratch, runs.size()), each.criteria(), timeout, memory));
     }

@@ -34,7 +34,8 @@ class ArchitectureTest {
       optimize.multi: optimize.core engine pb pb.encode
       optimize.local: optimize.core optimize.multi engine pb
       optimize.external: optimize.core engine pb pb.encode pb.format
-      optimize: optimize.core optimize.multi optimize.local optimize.external engine pb
+      optimize.linear: optimize.core engine pb
+      optimize: optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
       solve: model criteria slice project pb pb.format optimize optimize.core optimize.multi verify
       explain: model criteria slice project pb engine optimize verify solve
       ecosystem: model text cudf grammar

@@ -13,6 +13,11 @@ public final class IntRows {
 
   private int[][] rows = new int[0][];
 
+  /**
+   * A bit for each row that ever had entries, so that sparse rows cost a hot loop no cache miss.
+   */
+  private long[] used = new long[0];
+
   public IntRows(int keys) {
     ensureKeys(keys);
   }
@@ -22,6 +27,7 @@ public final class IntRows {
     if (keys > old) {
       rows = Arrays.copyOf(rows, keys);
       Arrays.fill(rows, old, keys, EMPTY);
+      used = Arrays.copyOf(used, keys / Long.SIZE + 1);
     }
   }
 
@@ -31,8 +37,14 @@ public final class IntRows {
       if (counts[key] > 0 && rows[key] == EMPTY) {
         rows[key] = new int[counts[key] + 1];
         rows[key][0] = 1;
+        used[key >> 6] |= 1L << key;
       }
     }
+  }
+
+  /** False only if the row is empty. */
+  public boolean mayHave(int key) {
+    return (used[key >> 6] >>> key & 1) != 0;
   }
 
   public int[] row(int key) {
@@ -63,6 +75,7 @@ public final class IntRows {
     int[] row = new int[old.length + old.length / 2 + 3];
     System.arraycopy(old, 0, row, 0, old[0]);
     rows[key] = row;
+    used[key >> 6] |= 1L << key;
     return row;
   }
 }

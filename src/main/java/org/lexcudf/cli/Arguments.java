@@ -194,7 +194,8 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         has(Flag.STRICT),
         choice(Flag.PARSER, Lane.FAST) == Lane.FAST,
         needsRequest,
-        Limits.DEFAULT);
+        Limits.DEFAULT,
+        null);
   }
 
   /** Which reader handles plain stanzas. */

@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /**
  * Runs each command once on a small problem, so that {@code libexec/archive} learns which classes
@@ -58,7 +61,7 @@ public final class ClassArchiveTraining {
       Version: 1
       APT-ID: 1
       APT-Candidate: yes
-      Depends: b (>= 2) | c
+            Depends: b (>= 1) | c, c
       Recommends: c
 
       Package: b
@@ -73,10 +76,17 @@ public final class ClassArchiveTraining {
       Version: 2
       APT-ID: 3
       APT-Candidate: yes
-      Provides: c
+            Provides: c, b
       Breaks: d
       """;
 
+  private static final String SITE =
+      """
+      <repository><units><unit id='a' version='1'>
+      <provides><provided namespace='n' name='a' version='1'/></provides>
+      <requires><required namespace='n' name='a' range='[1,2)' optional='true'/></requires>
+      <filter>(!(a=b))</filter></unit></units></repository>
+      """;
   private static final String CRITERIA =
       "trendy,-count(changed),-sum(solution,size),+count(up),-count[size:,true]";
 
@@ -110,6 +120,24 @@ public final class ClassArchiveTraining {
         new String[] {Command.EDSP.word},
         new Terminal(
             new ByteArrayInputStream(SCENARIO.getBytes(UTF_8)), standard.out(), standard.err()));
+    String list =
+        Files.writeString(
+                directory.resolve("Packages"),
+                SCENARIO.substring(SCENARIO.indexOf("Package:")).replace(", c", ", gone"))
+            .toString();
+    run("installable", list);
+    run("plan", list, "--install", "b", "--prefer", "a else b");
+    run(
+        "pb",
+        Files.writeString(directory.resolve("opb"), "min: 2 x1 3 x2 4 x3;\n2 x1 1 x2 1 x3 >= 2;\n")
+            .toString());
+    run("pb", Files.writeString(directory.resolve("wcnf"), "h 1 2 0\n1 -1 0\n2 -2 0\n").toString());
+    try (OutputStream site =
+        new XZOutputStream(
+            Files.newOutputStream(directory.resolve("content.xml.xz")), new LZMA2Options(0))) {
+      site.write(SITE.getBytes(UTF_8));
+    }
+    run("plan", directory.toString(), "--install", "a", "--json");
     run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
   }
 

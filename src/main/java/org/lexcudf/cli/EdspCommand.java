@@ -14,6 +14,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.AptScenario;
 import org.lexcudf.ecosystem.debian.AptSettings;
 import org.lexcudf.ecosystem.debian.EdspWriter;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.text.Limits;
 
@@ -49,7 +50,7 @@ final class EdspCommand {
         new Background<AptSettings>() {
           @Override
           protected AptSettings compute() {
-            Criteria.parse("-sum(removed,size),-nunsat[recommends,true]"); // loads the parser
+
             return AptSettings.ofSystem();
           }
         }.start("lexcudf-settings");
@@ -63,7 +64,7 @@ final class EdspCommand {
     session.finished("read", document.problem().universe().size() + " packages");
     String text =
         requireNonNullElse(session.arguments.criteria(), document.ecosystem().defaultCriteria());
-    Input input = Input.of(document, Criteria.parse(text), text, session);
+    Operations operations = Input.of(document, Criteria.parse(text), session);
     SolveResult answer;
     Ticker ticker =
         new Ticker(
@@ -72,7 +73,7 @@ final class EdspCommand {
             (state, percentage) ->
                 session.terminal.print(EdspWriter.progress(Instant.now(), percentage, state)));
     try (ticker) {
-      answer = input.operations().solve();
+      answer = operations.solve();
     }
     if (answer instanceof SolveResult.Solved solved) {
       session.notes(solved);
@@ -80,7 +81,7 @@ final class EdspCommand {
     } else if (answer instanceof SolveResult.Unknown unknown) {
       return noAnswer(unknown.cause());
     }
-    return EdspWriter.error("unsatisfiable", input.operations().refute().lines());
+    return EdspWriter.error("unsatisfiable", operations.refute().lines());
   }
 
   private static String noAnswer(SolveResult.Cause cause) {

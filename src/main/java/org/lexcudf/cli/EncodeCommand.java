@@ -1,5 +1,7 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.lexcudf.base.Printable;
 import org.lexcudf.operation.Operations;
 
@@ -9,12 +11,13 @@ final class EncodeCommand {
 
   static int run(Session session) {
     Operations.Encoding encoding = session.arguments.choice(Flag.FORMAT, Operations.Encoding.OPB);
-    Input input = Input.load(session);
+    Operations operations = Input.load(session);
+    String text =
+        requireNonNullElse(
+            session.arguments.criteria(), operations.document().ecosystem().defaultCriteria());
     String criteria =
-        encoding == Operations.Encoding.CUDF
-            ? "# criteria: " + Printable.of(input.criteriaText()) + "\n"
-            : "";
-    session.answer(criteria + input.operations().encode(encoding));
+        encoding == Operations.Encoding.CUDF ? "# criteria: " + Printable.of(text) + "\n" : "";
+    session.answer(criteria + operations.encode(encoding));
     return Exit.ANSWERED;
   }
 }

@@ -1,9 +1,12 @@
 package org.lexcudf.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.base.Background;
+import java.util.Set;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Source;
@@ -13,46 +16,44 @@ import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.solve.Task;
 
-/**
- * A command's document, with criteria that fit it.
- *
- * @param criteriaText those as they were written
- */
-record Input(Operations operations, String criteriaText) {
-  /** Parses the criteria on a second thread, since loading the parser takes as long as reading. */
-  static Input load(Session session) {
+/** Reads a command's document, and fits the criteria to it. */
+final class Input {
+  private Input() {}
+
+  static Operations load(Session session) {
     String given =
         session.arguments.command() == Command.INSTALLABLE ? "none" : session.arguments.criteria();
-    String expected = given == null ? Criteria.DEFAULT : given;
-    Background<Criteria> parsing =
-        new Background<Criteria>() {
-          @Override
-          protected Criteria compute() {
-            return Criteria.parse(expected);
-          }
-        }.start("lexcudf-criteria");
-    Document document = read(session);
-    String text = given == null ? document.ecosystem().defaultCriteria() : given;
+    Criteria criteria = given == null ? null : Criteria.parse(given);
+    Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
     return of(
-        document, text.equals(expected) ? parsing.join() : Criteria.parse(text), text, session);
+        document,
+        criteria == null ? Criteria.parse(document.ecosystem().defaultCriteria()) : criteria,
+        session);
   }
 
-  static Input of(Document document, Criteria criteria, String criteriaText, Session session) {
+  static Operations of(Document document, Criteria criteria, Session session) {
     session.terminal.warn(criteria.check(document.problem().universe().schema()));
     session.finished("criteria", criteria.levels().size() + " levels");
-    return new Input(
-        new Operations(
-            document,
-            new Task(
-                document.problem(),
-                criteria.fittedTo(document.problem()),
-                session.searching,
-                session.stop),
-            session),
-        criteriaText);
+    return new Operations(
+        document,
+        new Task(
+            document.problem(),
+            criteria.fittedTo(document.problem()),
+            session.searching,
+            session.stop),
+        session);
   }
 
-  private static Document read(Session session) {
+  /** What a plain solve reads of the declared properties. Its default criteria read none. */
+  private static ReadOptions.Thrift thrift(Criteria criteria) {
+    Set<String> used = Ecosystems.labels();
+    for (Term term : criteria.terms()) {
+      used.addAll(term.quantity().properties());
+    }
+    return new ReadOptions.Thrift(used);
+  }
+
+  private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
     WishList wishes = arguments.wishes();
     ReadOptions options =
@@ -65,7 +66,8 @@ record Input(Operations operations, String criteriaText) {
       // A caller that sends another format to a plain solve would not understand the answer.
       Document document =
           arguments.command() == Command.SOLVE && wishes.isEmpty()
-              ? Ecosystems.readCudf(sources, options)
+              ? Ecosystems.readCudf(
+                  sources, arguments.has(Flag.REPO) ? options : options.with(thrift(criteria)))
               : Ecosystems.read(sources, options);
       session.terminal.warn(document.warnings());
       session.finished("read", document.problem().universe().size() + " packages");

@@ -33,6 +33,8 @@ final class PbCommand {
     }
   }
 
+  private static final int FEW_CLAUSES = 5000;
+
   private final Session session;
   private final PbFile file;
   private final StringBuilder unwritten = new StringBuilder();
@@ -103,9 +105,12 @@ final class PbCommand {
     return file.valueLine(model) + "\n";
   }
 
-  /** Cutting planes join in by default where there is something to count. */
+  /**
+   * The portfolio pays where there is something to count, or so little that trying all is cheap.
+   */
   private SearchOptions tactics() {
-    return !session.arguments.has(Flag.STRATEGY) && !file.problem.isClausal()
+    boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
+    return !session.arguments.has(Flag.STRATEGY) && (isSmall || !file.problem.isClausal())
         ? session.searching.with(SearchOptions.Method.PORTFOLIO)
         : session.searching;
   }

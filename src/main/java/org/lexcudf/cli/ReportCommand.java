@@ -20,7 +20,7 @@ final class ReportCommand {
   private ReportCommand() {}
 
   static int run(Session session) {
-    Operations operations = Input.load(session).operations();
+    Operations operations = Input.load(session);
     Rendering report;
     Ticker progress = session.progressLine();
     try (progress) {

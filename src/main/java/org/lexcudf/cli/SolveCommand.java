@@ -24,7 +24,7 @@ final class SolveCommand {
                   + "\"; criteria come third, as in: lexcudf IN - "
                   + output));
     }
-    Operations operations = Input.load(session).operations();
+    Operations operations = Input.load(session);
     SolveResult result = operations.solve();
     if (result instanceof SolveResult.Unknown unknown) {
       return session.terminal.giveUp(unknown.cause());

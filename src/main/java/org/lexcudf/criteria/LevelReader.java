@@ -42,8 +42,13 @@ final class LevelReader {
 
   static List<Criteria.Level> read(String text) {
     LevelReader reader = new LevelReader();
-    reader.addAll(CriteriaGrammar.parse(text), BigInteger.ONE);
+    reader.addAll(phrases(text), BigInteger.ONE);
     return List.copyOf(reader.levels);
+  }
+
+  private static List<Phrase> phrases(String text) {
+    List<Phrase> plain = PlainCriteria.parse(text);
+    return plain != null ? plain : CriteriaGrammar.parse(text);
   }
 
   /** The direction is -1 inside an odd number of combiners that have a plus sign, else 1. */
@@ -60,7 +65,7 @@ final class LevelReader {
       if (phrase.bracket() != 0) {
         throw phrase.error("a preset takes no arguments", "Write \"" + phrase.word() + "\" alone.");
       }
-      addAll(CriteriaGrammar.parse(PRESETS.get(preset + 1)), direction);
+      addAll(phrases(PRESETS.get(preset + 1)), direction);
     } else if (phrase.word().equals("preferences")) {
       if (phrase.bracket() != 0) {
         throw phrase.error(

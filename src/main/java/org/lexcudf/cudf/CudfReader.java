@@ -70,8 +70,15 @@ public final class CudfReader {
     PlainSchema plain = new PlainSchema(schema);
     try (BlockPipeline<ScannedBlock> pipeline = pipeline(blocks, plain)) {
       pipeline.start();
+      ReadOptions.Thrift thrift = options.thrift();
+      long bytes = 0;
       for (ScannedBlock scanned = first; scanned != null; scanned = pipeline.next()) {
         readStanzas(scanned);
+        bytes += scanned.block.length;
+        boolean[] dropped =
+            thrift != null && bytes > thrift.afterBytes() ? plain.unused(thrift.used()) : null;
+        store.add(new StoredBlock(scanned, plain, dropped, firstLine));
+        firstLine += scanned.linesPassed();
       }
     }
     Place end = new Place(source, firstLine, 1, "");
@@ -149,14 +156,13 @@ public final class CudfReader {
             "a stanza follows the request",
             "Move the request to the end, with no blank line inside it.");
       } else if (scanned.isPlain(stanza)) {
-        store.add(scanned, firstLine, stanza);
+        store.add(stanza);
         scanned.addTo(builder, stanza);
       } else {
         readOther(scanned, stanza);
       }
     }
     checkEnds(scanned.block);
-    firstLine += scanned.linesPassed();
   }
 
   private void readOther(ScannedBlock scanned, int stanza) {
@@ -170,7 +176,7 @@ public final class CudfReader {
       case "request" -> request = decoder.request(fields);
       case "package" -> {
         PackageSpec spec = decoder.pkg(fields, schema);
-        store.add(scanned, firstLine, stanza);
+        store.add(stanza);
         store.decoded(spec);
         builder.add(spec);
       }

@@ -18,20 +18,19 @@ import org.lexcudf.text.Lines;
 
 /** The fields of a document's packages: text left in place for plain ones, specs for the rest. */
 final class PackageStore implements PackageFields {
-  private final List<ScannedBlock> blocks = new ArrayList<>();
-  private final IntList firstLines = new IntList();
+  private final List<StoredBlock> blocks = new ArrayList<>();
   private final IntList blockOf = new IntList();
   private final IntList stanzaOf = new IntList();
   private final Map<Integer, PackageSpec> specs = new HashMap<>();
 
-  /** Records the next package. */
-  void add(ScannedBlock block, int firstLine, int stanza) {
-    if (blocks.isEmpty() || blocks.get(blocks.size() - 1) != block) {
-      blocks.add(block);
-      firstLines.add(firstLine);
-    }
-    blockOf.add(blocks.size() - 1);
+  /** Records the next package, a stanza of the block that is added next. */
+  void add(int stanza) {
+    blockOf.add(blocks.size());
     stanzaOf.add(stanza);
+  }
+
+  void add(StoredBlock block) {
+    blocks.add(block);
   }
 
   /** Gives the fields of the package recorded last, which is not plain. */
@@ -40,43 +39,36 @@ final class PackageStore implements PackageFields {
   }
 
   Place place(String source, int pkg) {
-    ScannedBlock scanned = blocks.get(blockOf.get(pkg));
-    int start = scanned.cell(stanzaOf.get(pkg), ScannedBlock.START);
-    return scanned.block.place(source, firstLines.get(blockOf.get(pkg)), start);
+    return blocks.get(blockOf.get(pkg)).place(source, stanzaOf.get(pkg));
   }
 
   @Override
   public Value value(int pkg, Property property) {
-    ScannedBlock scanned = blocks.get(blockOf.get(pkg));
-    if (!scanned.isPlain(stanzaOf.get(pkg))) {
+    StoredBlock block = blocks.get(blockOf.get(pkg));
+    if (!block.isPlain(stanzaOf.get(pkg))) {
       return requireNonNull(specs.get(pkg)).value(property);
     }
-    int at = scanned.valueOffset(stanzaOf.get(pkg), property);
-    byte[] text = scanned.block.text;
+    int at = block.valueOffset(stanzaOf.get(pkg), property);
     if (at == 0) {
       return property.defaultValue();
     } else if (property.type().isInteger()) {
-      return new Value.Numeric(PlainValues.numberAt(text, at));
+      return new Value.Numeric(PlainValues.numberAt(block.text, at));
     } else if (!property.type().holdsItems()) {
-      return new Value.Text(Lines.trimmed(text, at));
+      return new Value.Text(Lines.trimmed(block.text, at));
     }
     Formula.Collector collector = new Formula.Collector();
-    PlainValues.items(text, at, property.type(), collector);
+    PlainValues.items(block.text, at, property.type(), collector);
     return collector.formula();
   }
 
   @Override
   public void send(int pkg, Property property, ItemSink sink) {
-    ScannedBlock scanned = blocks.get(blockOf.get(pkg));
-    if (!scanned.isPlain(stanzaOf.get(pkg))) {
-      ((Formula) value(pkg, property)).sendTo(sink);
-      return;
-    }
-    int at = scanned.valueOffset(stanzaOf.get(pkg), property);
+    StoredBlock block = blocks.get(blockOf.get(pkg));
+    int at = block.isPlain(stanzaOf.get(pkg)) ? block.valueOffset(stanzaOf.get(pkg), property) : 0;
     if (at == 0) {
-      ((Formula) property.defaultValue()).sendTo(sink);
+      ((Formula) value(pkg, property)).sendTo(sink);
     } else {
-      PlainValues.items(scanned.block.text, at, property.type(), sink);
+      PlainValues.items(block.text, at, property.type(), sink);
     }
   }
 }

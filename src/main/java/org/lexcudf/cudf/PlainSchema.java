@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
@@ -21,6 +22,7 @@ final class PlainSchema {
   static final int KEEP = 7;
 
   final FieldKeys keys;
+  private final List<String> names = new ArrayList<>();
   final Type[] types;
   final boolean[] mandatory;
   final int mandatoryCount;
@@ -31,7 +33,7 @@ final class PlainSchema {
     types = new Type[size];
     mandatory = new boolean[size];
     words = new byte[size][][];
-    List<String> names = new ArrayList<>();
+
     int count = 0;
     for (Property property : schema.all()) {
       int key = names.size();
@@ -64,5 +66,18 @@ final class PlainSchema {
     }
     int index = PlainValues.wordIndex(text, at, words[key]);
     return index < 0 ? index : PlainValues.lineEnd(text, at + words[key][index].length);
+  }
+
+  /** By key, whether nothing will read its lines: the version is in the universe by then. */
+  boolean[] unused(Set<String> used) {
+    boolean[] unused = new boolean[types.length];
+    for (int key = 0; key < unused.length; key++) {
+      unused[key] = key == VERSION || (key > KEEP && !used.contains(names.get(key)));
+    }
+    return unused;
+  }
+
+  boolean isAmong(String name, boolean[] chosenKeys) {
+    return names.contains(name) && chosenKeys[names.indexOf(name)];
   }
 }

@@ -6,7 +6,6 @@ import org.lexcudf.base.LongList;
 import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.NameTable;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.UniverseBuilder;
@@ -171,27 +170,5 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
       long version = providedVersions.get(provides.get(i + 3));
       builder.provide(name, version != 0, version);
     }
-  }
-
-  /** Where a plain stanza's value of a property starts, or 0 if it gives none. */
-  int valueOffset(int stanza, Property property) {
-    if (property == Property.DEPENDS) {
-      return cell(stanza, DEPENDS);
-    } else if (property == Property.CONFLICTS) {
-      return cell(stanza, CONFLICTS);
-    }
-    boolean isCore = property == Property.PROVIDES || property == Property.WAS_INSTALLED;
-    int lineStart = cell(stanza, isCore ? START : FIRST_EXTRA);
-    if (lineStart == 0 && !isCore) {
-      return 0;
-    }
-    String key = property.name();
-    // Each line of a plain stanza starts with a letter, and the line after it does not.
-    for (; text[lineStart] > ' '; lineStart = Lines.end(text, lineStart) + 1) {
-      if (Lines.startsWith(text, lineStart, key) && text[lineStart + key.length()] == ':') {
-        return PlainValues.skipSpaces(text, lineStart + key.length() + 1);
-      }
-    }
-    return 0;
   }
 }

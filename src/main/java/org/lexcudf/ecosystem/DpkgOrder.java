@@ -5,6 +5,9 @@ public final class DpkgOrder {
   private DpkgOrder() {}
 
   public static int compare(String a, String b) {
+    if (a.equals(b)) {
+      return 0;
+    }
     int epochA = a.indexOf(':');
     int epochB = b.indexOf(':');
     int order =

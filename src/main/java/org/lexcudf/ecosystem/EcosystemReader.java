@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Universe;
 
@@ -13,5 +14,10 @@ public interface EcosystemReader {
   /** The ecosystem, if a CUDF document with this universe came from it. */
   default @Nullable Ecosystem ofCudf(Universe universe) {
     return null;
+  }
+
+  /** The properties of such a document that names and versions are shown by. */
+  default List<String> labels() {
+    return List.of();
   }
 }

@@ -22,6 +22,7 @@ final class Cdcl {
   /** Units learned under assumptions, which reach level 0 when those are all retracted. */
   private final IntList lateUnits = new IntList();
 
+  private final int farJump;
   private int variableCount;
   private int capacity;
   private boolean hasModel;
@@ -33,6 +34,7 @@ final class Cdcl {
     this.order = new VariableOrder(trail);
     this.resolution = new Resolution(trail, propagator, order);
     this.schedule = new Schedule(tuning);
+    this.farJump = tuning.farJump();
     this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
     this.variableCount = variableCount;
     reserve(variableCount + variableCount / 16 + 64);
@@ -138,7 +140,11 @@ final class Cdcl {
       trail.assignFact(asserted);
       lateUnits.add(asserted);
     } else {
-      backjump(trail.levelOf(Lit.variable(clause.get(1))));
+      // Decisions on unrelated packages would only be made again, so a far jump is cut to a step.
+      // If that hides an implication, the clause comes back as the conflict, and is jumped for.
+      int level = trail.levelOf(Lit.variable(clause.get(1)));
+      backjump(
+          trail.level() - level > farJump && resolution.hasResolved() ? trail.level() - 1 : level);
       trail.assign(asserted, propagator.addClause(clause, glue));
     }
   }

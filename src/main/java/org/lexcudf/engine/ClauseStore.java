@@ -63,11 +63,11 @@ final class ClauseStore {
    * Visits the clauses that watch a literal that turned false; returns one in conflict, or NONE.
    */
   int propagate(int falsified) {
-    int[] row = watches.row(falsified);
-    int end = row[0];
-    if (end == 1) {
+    if (!watches.mayHave(falsified)) {
       return NONE;
     }
+    int[] row = watches.row(falsified);
+    int end = row[0];
     byte[] values = trail.values();
     int[] array = cells.array();
     int kept = 1;

@@ -219,7 +219,7 @@ public final class Engine implements ConstraintSink {
   }
 
   /** Makes these the assumptions, or returns false with a {@link #core}. */
-  private boolean assumeOnly(int[] wanted) {
+  public boolean assumeOnly(int[] wanted) {
     int same = assumptions.commonPrefix(wanted);
     retract(same);
     for (int i = same; i < wanted.length; i++) {

@@ -72,6 +72,10 @@ final class LinearStore {
     return occurrences.row(literal);
   }
 
+  boolean counts(int literal) {
+    return size > 0 && occurrences.mayHave(literal);
+  }
+
   boolean isEmpty() {
     return size == freeIds.size();
   }

@@ -139,8 +139,8 @@ final class Propagator {
     conflictLinear = LinearStore.NONE;
     for (int literal = trail.advanceHead(); literal != Lit.NONE; literal = trail.advanceHead()) {
       propagations++;
-      int[] counted = linears.weakenedBy(literal);
-      if (counted[0] > 1) {
+      if (linears.counts(literal)) {
+        int[] counted = linears.weakenedBy(literal);
         propagations += counted[0] / 8;
         conflictLinear = linears.propagate(counted);
         if (conflictLinear != LinearStore.NONE) {
@@ -175,6 +175,11 @@ final class Propagator {
         return binaryConflict(literal ^ 1, implied[i]);
       }
     }
+    return !groupsOf.mayHave(literal) || propagateGroups(literal, reason);
+  }
+
+  private boolean propagateGroups(int literal, int reason) {
+    byte[] values = trail.values();
     int[] memberships = groupsOf.row(literal);
     for (int i = 1; i < memberships[0]; i++) {
       for (int member : groups.get(memberships[i])) {

@@ -28,6 +28,7 @@ final class Resolution {
   private final IntList marked = new IntList();
   private final BitSet levelsSeen = new BitSet();
   private byte[] marks = new byte[0];
+  private boolean resolved;
 
   Resolution(Trail trail, Propagator propagator, VariableOrder order) {
     this.trail = trail;
@@ -44,6 +45,11 @@ final class Resolution {
     return learned;
   }
 
+  /** Whether the last learned clause took any step from the conflict. */
+  boolean hasResolved() {
+    return resolved;
+  }
+
   /** The implied literals that were passed on the way to the last core. */
   int[] consequences() {
     return consequences.toArray();
@@ -57,6 +63,7 @@ final class Resolution {
     pending.clear();
     pending.addAll(propagator.conflict());
     int position = trail.size();
+    resolved = false;
     for (int open = absorbPending(); ; open += absorbPending() - 1) {
       do {
         position--;
@@ -64,6 +71,7 @@ final class Resolution {
       if (open == 1) {
         break;
       }
+      resolved = true;
       propagator.explain(trail.literalAt(position), pending);
     }
     learned.set(0, Lit.not(trail.literalAt(position)));

@@ -18,14 +18,16 @@ final class Trail {
   static final int ROOT = 0;
   static final int ASSUMED = 1;
 
+  private static final int LEVEL = 0;
+  private static final int REASON = 1;
+  private static final int POSITION = 2;
+  private static final int ROW = 3;
+
   /** By literal. */
   private byte[] values = new byte[0];
 
-  /** By variable, and meaningful only while it is assigned. */
-  private int[] levels = new int[0];
-
-  private int[] reasons = new int[0];
-  private int[] positions = new int[0];
+  /** A row for each variable, in one cache line, and meaningful only while it is assigned. */
+  private int[] rows = new int[0];
 
   private int[] literals = new int[0];
   private int size;
@@ -35,9 +37,7 @@ final class Trail {
 
   void ensureVariables(int capacity) {
     values = Arrays.copyOf(values, 2 * capacity);
-    levels = Arrays.copyOf(levels, capacity);
-    reasons = Arrays.copyOf(reasons, capacity);
-    positions = Arrays.copyOf(positions, capacity);
+    rows = Arrays.copyOf(rows, ROW * capacity);
     literals = Arrays.copyOf(literals, capacity);
   }
 
@@ -51,15 +51,15 @@ final class Trail {
   }
 
   int levelOf(int variable) {
-    return levels[variable];
+    return rows[ROW * variable + LEVEL];
   }
 
   int reasonOf(int variable) {
-    return reasons[variable];
+    return rows[ROW * variable + REASON];
   }
 
   int positionOf(int variable) {
-    return positions[variable];
+    return rows[ROW * variable + POSITION];
   }
 
   int literalAt(int position) {
@@ -89,19 +89,20 @@ final class Trail {
   }
 
   void assign(int literal, int reason) {
-    int variable = literal >> 1;
+    int[] rows = this.rows;
+    int row = ROW * (literal >> 1);
     values[literal] = TRUE;
     values[literal ^ 1] = FALSE;
-    levels[variable] = level;
-    reasons[variable] = reason;
-    positions[variable] = size;
+    rows[row + LEVEL] = level;
+    rows[row + REASON] = reason;
+    rows[row + POSITION] = size;
     literals[size++] = literal;
   }
 
   /** Assigns a literal that holds for good, whatever the current level. */
   void assignFact(int literal) {
     assign(literal, Reason.NONE);
-    levels[Lit.variable(literal)] = ROOT;
+    rows[ROW * Lit.variable(literal) + LEVEL] = ROOT;
   }
 
   /** Opens a level with a decision. */
@@ -111,7 +112,7 @@ final class Trail {
   }
 
   void moveReason(int variable, int reason) {
-    reasons[variable] = reason;
+    rows[ROW * variable + REASON] = reason;
   }
 
   void openLevel() {
@@ -140,7 +141,7 @@ final class Trail {
   /** Makes what is left of the levels above one a part of that level. */
   void closeAbove(int keptLevel) {
     for (int position = endOf(keptLevel); position < size; position++) {
-      levels[Lit.variable(literals[position])] = keptLevel;
+      rows[ROW * Lit.variable(literals[position]) + LEVEL] = keptLevel;
     }
     levelStarts.truncate(keptLevel);
     level = keptLevel;
@@ -155,8 +156,8 @@ final class Trail {
       int variable = Lit.variable(literals[position]);
       holds &=
           values[literals[position]] == TRUE
-              && positions[variable] == position
-              && (levels[variable] == at || levels[variable] == ROOT);
+              && rows[ROW * variable + POSITION] == position
+              && (rows[ROW * variable + LEVEL] == at || rows[ROW * variable + LEVEL] == ROOT);
     }
     int assigned = 0;
     for (byte value : values) {

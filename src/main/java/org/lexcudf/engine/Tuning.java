@@ -7,7 +7,18 @@ package org.lexcudf.engine;
  * @param shortestRun the conflicts between two restarts, at least
  * @param firstReduction the conflicts before learned clauses are first deleted
  * @param firstLinearLimit how many learned linear constraints are kept at first
+ * @param farJump over more levels than this, a backjump goes back just one (Nadel and Ryvchin,
+ *     2018)
+ * @param workBeforeCliques the propagations that core-guided search gets before it looks for those
+ * @param hugeUniverse from so many packages on, a solve starts with a small part of its slice
  */
-public record Tuning(int costlyFailure, int shortestRun, int firstReduction, int firstLinearLimit) {
-  public static final Tuning DEFAULT = new Tuning(1500, 30, 2000, 400);
+public record Tuning(
+    int costlyFailure,
+    int shortestRun,
+    int firstReduction,
+    int firstLinearLimit,
+    int farJump,
+    int workBeforeCliques,
+    int hugeUniverse) {
+  public static final Tuning DEFAULT = new Tuning(1500, 30, 2000, 400, 100, 300_000, 100_000);
 }

@@ -20,6 +20,10 @@ final class VariableOrder {
   private final Trail trail;
   private double[] activities = new double[0];
   private boolean[] phases = new boolean[0];
+
+  /** Whether a variable was ever in a conflict; unlike the activities, this stays in the cache. */
+  private boolean[] active = new boolean[0];
+
   private double increment = 1;
 
   /** A binary max-heap from index 1. */
@@ -37,6 +41,7 @@ final class VariableOrder {
   void ensureVariables(int capacity) {
     activities = Arrays.copyOf(activities, capacity);
     phases = Arrays.copyOf(phases, capacity);
+    active = Arrays.copyOf(active, capacity);
     heap = Arrays.copyOf(heap, capacity + 1);
     heapIndices = Arrays.copyOf(heapIndices, capacity);
   }
@@ -48,7 +53,7 @@ final class VariableOrder {
   void unassigned(int literal) {
     int variable = literal >> 1;
     phases[variable] = (literal & 1) == 0;
-    if (activities[variable] == 0) {
+    if (!active[variable]) {
       cursor = Math.min(cursor, variable);
     } else if (heapIndices[variable] == 0) {
       siftUp(++heapSize, variable);
@@ -57,6 +62,7 @@ final class VariableOrder {
 
   /** Rewards an assigned variable for its part in a conflict. */
   void bump(int variable) {
+    active[variable] = true;
     activities[variable] += increment;
     if (heapIndices[variable] != 0) {
       siftUp(heapIndices[variable], variable);

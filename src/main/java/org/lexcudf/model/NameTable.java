@@ -10,6 +10,8 @@ import org.lexcudf.base.IntList;
 public final class NameTable {
   public static final int ABSENT = -1;
 
+  private static final int LARGEST_GROWTH = 16 << 20;
+
   private byte[] text = new byte[1 << 12];
   private final IntList starts = IntList.of(0);
 
@@ -51,7 +53,9 @@ public final class NameTable {
     }
     int end = starts.last();
     if (end + to - from > text.length) {
-      text = Arrays.copyOf(text, Math.max(2 * text.length, end + to - from));
+      text =
+          Arrays.copyOf(
+              text, Math.max(text.length + Math.min(text.length, LARGEST_GROWTH), end + to - from));
     }
     System.arraycopy(name, from, text, end, to - from);
     starts.add(end + to - from);

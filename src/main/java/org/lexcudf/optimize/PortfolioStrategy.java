@@ -1,8 +1,12 @@
 package org.lexcudf.optimize;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterators;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.lexcudf.base.Background;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
@@ -11,11 +15,14 @@ import org.lexcudf.optimize.core.LexicographicRun;
 import org.lexcudf.optimize.core.LinearSearch;
 import org.lexcudf.optimize.core.ObjectiveBounds;
 import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.linear.BranchAndBound;
+import org.lexcudf.optimize.local.LocalSearch;
 import org.lexcudf.pb.Model;
+import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
-/**
- * Core-guided search by resolution beside model-improving search by cutting planes. They work in
+/* * Core-guided search by resolution beside searches that improve a model: by cutting planes, by
+ * branch and bound, and locally, in turn. The two sides work in
  * rounds of equal effort and share their bounds in between, so every run takes the same course.
  */
 final class PortfolioStrategy implements Strategy {
@@ -52,8 +59,8 @@ final class PortfolioStrategy implements Strategy {
       ObjectiveBounds own = run.open(level);
       ObjectiveBounds theirs = new ObjectiveBounds(level, run.best());
       CoreGuided cores = new CoreGuided(run.engine, own, true);
-      LinearSearch linear = new LinearSearch(rival.counting, theirs);
-      while (!own.isClosed() && !rival.round(cores::advance, linear::advance)) {
+      Iterator<Runnable> turns = Iterators.cycle(rival.searches(theirs));
+      while (!own.isClosed() && !rival.round(cores::advance, turns.next())) {
         own.offer(theirs.best());
         own.raise(theirs.lower());
         theirs.offer(own.best());
@@ -67,6 +74,7 @@ final class PortfolioStrategy implements Strategy {
   /** A cutting-planes engine with the same constraints as the main one. */
   private final class Rival {
     final Engine counting;
+    private final PbProblem problem;
     private final Engine main;
     private final StopSignal stop;
     private long work = FIRST_ROUND;
@@ -75,7 +83,23 @@ final class PortfolioStrategy implements Strategy {
     Rival(Engine main, StopSignal outer) {
       this.main = main;
       this.stop = new StopSignal(outer);
-      this.counting = Engine.counting(main.export(), main.tuning(), stop);
+      this.problem = main.export();
+      this.counting = Engine.counting(problem, main.tuning(), stop);
+    }
+
+    List<Runnable> searches(ObjectiveBounds bounds) {
+      Runnable linear = new LinearSearch(counting, bounds)::advance;
+      Supplier<LocalSearch> local =
+          Suppliers.memoize(() -> new LocalSearch(problem, List.of(bounds.objective), stop));
+      Runnable locally = () -> local.get().advance(bounds, work / 2);
+      if (!BranchAndBound.suits(problem, bounds.objective)) {
+        return List.of(linear, locally, linear);
+      }
+      Supplier<BranchAndBound> tree =
+          Suppliers.memoize(() -> new BranchAndBound(problem, bounds, stop));
+      Runnable branching = () -> tree.get().advance(work);
+      return List.of(
+          linear, branching, locally, branching, branching, branching, branching, branching);
     }
 
     /**

@@ -51,6 +51,11 @@ public record SearchOptions(
     return new SearchOptions(method, balance, command, threads, tuning);
   }
 
+  /** Whether a universe is so large that a solve should start with a small part of it. */
+  public boolean startsSmall(int packages) {
+    return packages >= tuning.hugeUniverse() && externalSolver == null;
+  }
+
   boolean hasSpareThread() {
     return threads > 1 && method != Method.PORTFOLIO && externalSolver == null;
   }

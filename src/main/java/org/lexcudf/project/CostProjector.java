@@ -141,7 +141,7 @@ final class CostProjector {
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
       int clauses =
-          member == Lit.FALSE
+          member == Lit.FALSE || slice.isAtRim(index)
               ? 0
               : (property == null
                       ? matches.loadFirstChoices(slice.packageAt(index))

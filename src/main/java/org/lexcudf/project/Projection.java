@@ -104,6 +104,17 @@ public record Projection(
     return literalOf(slice, pkg);
   }
 
+  /** The packages of the slice's rim that a model installs. With none, it is a solution. */
+  public static IntList usedRim(Slice slice, Model model) {
+    IntList used = new IntList();
+    for (int index = slice.nextAtRim(0); index >= 0; index = slice.nextAtRim(index + 1)) {
+      if (model.isTrue(literalAt(index))) {
+        used.add(slice.packageAt(index));
+      }
+    }
+    return used;
+  }
+
   public static Installation decode(Slice slice, Model model) {
     BitSet members = new BitSet();
     for (int index = 0; index < slice.size(); index++) {

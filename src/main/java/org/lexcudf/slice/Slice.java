@@ -1,13 +1,14 @@
 package org.lexcudf.slice;
 
+import java.util.BitSet;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 
 /**
- * Packages that are closed under {@code depends}. Taking any solution's other packages away leaves
- * a solution that is no worse by any of the criteria. Members are numbered from 0, in the order
- * that the closure reached them.
+ * Packages that are closed under {@code depends}, but for a rim if the closure was cut short.
+ * Taking any solution's other packages away leaves a solution that is no worse by any of the
+ * criteria. Members are numbered from 0, in the order that the closure reached them.
  */
 public final class Slice {
   public static final int OUTSIDE = -1;
@@ -17,13 +18,16 @@ public final class Slice {
   private final int[] indexPlusOne;
   private final Matches depends;
   private final IntList dependsStarts;
+  private final BitSet rim;
 
   Slice(
       Problem problem,
       IntList packages,
       int[] indexPlusOne,
       Matches depends,
-      IntList dependsStarts) {
+      IntList dependsStarts,
+      BitSet rim) {
+    this.rim = rim;
     this.problem = problem;
     this.packages = packages;
     this.indexPlusOne = indexPlusOne;
@@ -47,6 +51,15 @@ public final class Slice {
     return indexPlusOne[pkg] - 1;
   }
 
+  /** The first member from an index on whose relations were not followed, or -1. */
+  public int nextAtRim(int index) {
+    return rim.nextSetBit(index);
+  }
+
+  public boolean isAtRim(int index) {
+    return rim.get(index);
+  }
+
   /** The resolved depends clauses of all members, in the order of the members. */
   public Matches depends() {
     return depends;
@@ -60,6 +73,6 @@ public final class Slice {
   /** The same members, without the resolved clauses, which take far more memory. */
   public Slice withoutDepends() {
     return new Slice(
-        problem, packages, indexPlusOne, new Matches(problem.universe()), new IntList());
+        problem, packages, indexPlusOne, new Matches(problem.universe()), new IntList(), rim);
   }
 }

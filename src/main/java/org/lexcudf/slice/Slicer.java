@@ -3,6 +3,7 @@ package org.lexcudf.slice;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
@@ -35,6 +36,7 @@ public final class Slicer {
 
   private final List<Property> followed = new ArrayList<>();
   private boolean takesNewest;
+  private @Nullable Frontier frontier;
 
   private Slicer(Problem problem, StopSignal stop) {
     this.problem = problem;
@@ -46,7 +48,14 @@ public final class Slicer {
   }
 
   public static Slice slice(Problem problem, Criteria criteria, StopSignal stop) {
+    return within(problem, criteria, null, stop);
+  }
+
+  /** The same, but it ends at the frontier if there is one. */
+  public static Slice within(
+      Problem problem, Criteria criteria, @Nullable Frontier frontier, StopSignal stop) {
     Slicer slicer = new Slicer(problem, stop);
+    slicer.frontier = frontier;
     slicer.takeWishes();
     for (int pkg : problem.universe().installed().packages()) {
       slicer.takeVersionsOf(pkg);
@@ -156,19 +165,26 @@ public final class Slicer {
   private Slice close(int maxDepth) {
     Matches depends = new Matches(universe);
     IntList starts = IntList.of(0);
+    BitSet rim = new BitSet();
     int depth = 0;
     for (int index = 0, depthEnd = packages.size(); index < packages.size(); index++) {
       if (index == depthEnd) {
         depth++;
         depthEnd = packages.size();
       }
-      if (depth < maxDepth) {
-        follow(packages.get(index), depends);
+      int pkg = packages.get(index);
+      if (depth < maxDepth && (frontier == null || frontier.isOpen(pkg))) {
+        follow(pkg, depends);
+      } else {
+        rim.set(index);
+      }
+      if (takesNewest) {
+        take(universe.newest(pkg));
       }
 
       starts.add(depends.clauseCount());
     }
-    return new Slice(problem, packages, indexPlusOne, depends, starts);
+    return new Slice(problem, packages, indexPlusOne, depends, starts, rim);
   }
 
   private void follow(int pkg, Matches depends) {
@@ -178,9 +194,6 @@ public final class Slicer {
     takeMatches(depends, first);
     for (int i = 0; i < followed.size(); i++) {
       takeMatches(scratch.load(pkg, followed.get(i)), 0);
-    }
-    if (takesNewest) {
-      take(universe.newest(pkg));
     }
   }
 

@@ -95,4 +95,20 @@ class HarnessIT {
     assertEquals(text, Ran.of(command).out());
     assertEquals(3000, Documents.problem(text).universe().size());
   }
+
+  @Test
+  void aRaceComparesTwoCommandsAndNamesWhatItLacks(@TempDir Path folder) throws IOException {
+    Ran.require("time");
+    Path table =
+        Files.writeString(
+            folder.resolve("races"),
+            "a\tlexcudf --version\ttrue\nb\ttrue\t$NO_SUCH_PEER\nc\ttrue\texit 3\n");
+    Ran ran = Ran.of("misc-benchmarks/race", "--table", table, "--runs", 1);
+    assertTrue(
+        ran.out()
+            .matches(
+                "a\t[0-9.]+ s, [1-9][0-9]+ MB\tpeer .*\tratio [0-9.]+\nb\tskipped: set NO_SUCH_PEER\n"),
+        ran.out());
+    assertTrue(ran.status() == 2 && ran.err().contains("exit 3 failed"), ran.err());
+  }
 }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +16,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Schema;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Scenarios;
 
 class CriteriaTest {
   /** What the criteria mean, apart from how they were spelled. */
@@ -88,5 +92,42 @@ class CriteriaTest {
         Criteria.parse("-sum(size)").check(schema));
     assertEquals("0", Documents.measures(Documents.solve(problem, "-sum(size)")));
     assertThrows(InputException.class, () -> Criteria.parse("-sum(by)").check(schema));
+  }
+
+  @Test
+  void theFastLaneReadsWhatTheGrammarDoes() {
+    List<String> pieces =
+        List.of(
+            "-",
+            "+",
+            "a",
+            "b-1",
+            "_",
+            "(",
+            ")",
+            "[",
+            "]",
+            ",",
+            ":",
+            "-sum(a,b)",
+            "count[a:,b]",
+            ",-c",
+            " ",
+            "2",
+            "A");
+    int plain = 0;
+    for (int seed = 0; seed < 20_000; seed++) {
+      Random random = Scenarios.seeded(seed);
+      String text =
+          Stream.generate(() -> Scenarios.pick(random, pieces))
+              .limit(random.nextInt(6))
+              .collect(Collectors.joining());
+      List<Phrase> phrases = PlainCriteria.parse(text);
+      if (phrases != null) {
+        plain++;
+        assertEquals(CriteriaGrammar.parse(text), phrases, text);
+      }
+    }
+    assertTrue(plain > 4000, "only " + plain);
   }
 }

@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.InputException;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
 
@@ -51,5 +55,32 @@ class LanesTest {
         CudfWriter.write(
             Documents.read(written.getBytes(UTF_8), new ReadOptions(true, true)).problem()));
     assertTrue(written.contains("depends: a != 2 | true, a <= 1\nprovides: c = 3, d\n"), written);
+  }
+
+  @Test
+  void thriftKeepsAllThatIsUsedAndRefusesTheRest() {
+    ReadOptions thrifty = ReadOptions.DEFAULT.with(new ReadOptions.Thrift(0, Set.of("recommends")));
+    for (int seed = 0; seed < 200; seed++) {
+      String text = Scenarios.random(Scenarios.seeded(seed), 8).text();
+      Universe whole = Documents.problem(text).universe();
+      Universe lean = Documents.read(text.getBytes(UTF_8), thrifty).problem().universe();
+      for (Property property : lean.schema().all()) {
+        for (int pkg = 0; pkg < whole.size(); pkg++) {
+          if (Property.CORE.contains(property) || property.name().equals("recommends")) {
+            assertEquals(whole.field(pkg, property.name()), lean.field(pkg, property.name()), text);
+          }
+        }
+      }
+      assertThrows(
+          IllegalStateException.class,
+          () -> IntStream.range(0, lean.size()).forEach(pkg -> lean.field(pkg, "size")));
+    }
+    byte[] twice =
+        Documents.text("preamble; property: size: int / a 1; size: 1 / a 1; size: 2 / request: r")
+            .getBytes(UTF_8);
+    assertEquals(
+        assertThrows(InputException.class, () -> Documents.read(twice, ReadOptions.DEFAULT))
+            .getMessage(),
+        assertThrows(InputException.class, () -> Documents.read(twice, thrifty)).getMessage());
   }
 }

@@ -143,7 +143,8 @@ class ReaderTest {
 
   @Test
   void inputBeyondTheLimitsIsRefused() throws IOException {
-    ReadOptions small = new ReadOptions(false, true, true, new Limits(1 << 20, 100_000, 1000));
+    ReadOptions small =
+        new ReadOptions(false, true, true, new Limits(1 << 20, 100_000, 1000), null);
     assertTrue(
         Mutations.outcome(packed("gz", "\n".repeat(2 << 20)), small)
             .contains("larger than the limit of 1 MiB"));

@@ -18,12 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Formulas;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
 import org.lexcudf.testing.Scenarios;
@@ -44,7 +47,13 @@ class OptimalityTest {
         List<Yardstick> yardsticks = Yardstick.several(random, 1 + random.nextInt(3));
         String context =
             "seed " + seed + ": " + Yardstick.criteria(yardsticks) + "\n" + scenario.text();
-        SolveResult answer = Documents.solve(problem, Yardstick.criteria(yardsticks));
+        SolveResult answer =
+            new Task(
+                    problem,
+                    Criteria.parse(Yardstick.criteria(yardsticks)),
+                    SearchOptions.DEFAULT.with(Formulas.tuning(seed)),
+                    new StopSignal())
+                .solve(SolveListener.SILENT);
         if (solutions.isEmpty()) {
           assertInstanceOf(SolveResult.Impossible.class, answer, context);
           continue;

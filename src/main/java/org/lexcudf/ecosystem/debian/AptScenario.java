@@ -138,6 +138,8 @@ public final class AptScenario {
                 deb ->
                     deb.stanza.flag(Key.ESSENTIAL)
                         && deb.architecture.equals(request.architecture()))
+            .map(deb -> deb.eldest)
+            .distinct()
             .map(
                 deb ->
                     new Demand(
@@ -145,7 +147,6 @@ public final class AptScenario {
                         true,
                         null,
                         true))
-            .distinct()
             .toList();
     return new Document(
         new NativeDebian(all),

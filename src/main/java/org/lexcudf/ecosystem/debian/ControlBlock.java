@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
 import org.lexcudf.base.Place;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.BlockPipeline;
@@ -24,6 +25,7 @@ final class ControlBlock extends StanzaCursor {
   final List<Stanza> stanzas = new ArrayList<>();
   private final String source;
   private final FieldKeys keys;
+  private final IntList scratch = new IntList();
   private final int[] valueOffsets = new int[Key.ALL.size()];
   private @Nullable ControlBlock previous;
 
@@ -100,8 +102,10 @@ final class ControlBlock extends StanzaCursor {
     for (int previous = 0; fault == null && !Lines.isBlank(text, at); ) {
       int index = keys.at(text, at, previous);
       index = index == FieldKeys.UNKNOWN ? otherKey() : index;
-      if (index == FieldKeys.UNKNOWN) {
-        passLines(at);
+      if (fault != null) {
+        break;
+      } else if (index == FieldKeys.UNKNOWN) {
+        passLines();
       } else if ((seen >>> index & 1) != 0) {
         fault =
             "the field " + Key.ALL.get(index).spelling + " appears twice; is a blank line missing?";
@@ -116,7 +120,11 @@ final class ControlBlock extends StanzaCursor {
     for (long left = seen; left != 0; left &= left - 1) {
       offsets[count++] = valueOffsets[Long.numberOfTrailingZeros(left)];
     }
-    stanzas.add(new Stanza(this, start, seen, offsets));
+    Stanza stanza = new Stanza(this, start, seen, offsets);
+    if (fault == null && stanza.has(Key.ID)) {
+      stanza.noteOffers(scratch);
+    }
+    stanzas.add(stanza);
   }
 
   /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
@@ -153,7 +161,7 @@ final class ControlBlock extends StanzaCursor {
     } else {
       // The value has been passed already, but for the rest of a text.
       at = end;
-      passLines(at);
+      passLines();
     }
   }
 
@@ -181,10 +189,10 @@ final class ControlBlock extends StanzaCursor {
     return !fits ? ~from : text[end] == '\n' ? end : ~end;
   }
 
-  private void passLines(int lineStart) {
-    while (fault == null && (at == lineStart || RelationParser.continues(text, at))) {
+  private void passLines() {
+    do {
       nextLine();
-    }
+    } while (text[at] <= ' ' && RelationParser.continues(text, at));
   }
 
   private static String describe(Key.Form form) {

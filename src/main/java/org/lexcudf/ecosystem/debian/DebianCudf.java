@@ -13,6 +13,7 @@ import org.lexcudf.model.Universe;
 class DebianCudf extends LabelledCudf {
   static final String NAME = "name";
   static final String VERSION = "number";
+  static final String NATIVE = "native";
 
   /** How dose marks the names that only stand for a feature, lately and formerly. */
   private static final String VIRTUAL_PREFIX = "--virtual-";
@@ -60,7 +61,7 @@ class DebianCudf extends LabelledCudf {
   }
 
   private String findNativeSuffix() {
-    Property marker = universe().schema().find("native").orElse(null);
+    Property marker = universe().schema().find(NATIVE).orElse(null);
     for (int pkg = 0; marker != null && pkg < universe().size(); pkg++) {
       if (universe().value(pkg, marker).toString().equals("1")) {
         String name = Escapes.decode(universe().nameText(pkg));

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
@@ -40,5 +41,10 @@ public final class DebianReader implements EcosystemReader {
             || universe.schema().find(DebianCudf.VERSION).isPresent()
         ? new DebianCudf(universe)
         : null;
+  }
+
+  @Override
+  public List<String> labels() {
+    return List.of(DebianCudf.NAME, DebianCudf.VERSION, DebianCudf.NATIVE);
   }
 }

@@ -45,22 +45,23 @@ final class ReachableStanzas {
   }
 
   private void index() {
-    IntList names = new IntList();
+    offers.reserve(6 * stanzas.size());
     for (int index = 0; index < stanzas.size(); index++) {
-      Stanza stanza = stanzas.get(index);
-      names.clear();
-      stanza.addNameHashes(Key.PACKAGE, names);
-      if (stanza.flag(Key.INSTALLED) || stanza.flag(Key.ESSENTIAL)) {
-        wanted.addAll(names);
-      }
-      stanza.addNameHashes(Key.PROVIDES, names);
-      for (int i = 0; i < names.size(); i++) {
-        int bucket = names.get(i) & (buckets.length - 1);
-        offers.add(names.get(i));
-        offers.add(index);
-        offers.add(buckets[bucket]);
-        buckets[bucket] = offers.size() - 3;
-      }
+      note(index);
+    }
+  }
+
+  private void note(int index) {
+    Stanza stanza = stanzas.get(index);
+    if (stanza.flag(Key.INSTALLED) || stanza.flag(Key.ESSENTIAL)) {
+      wanted.add(stanza.offers[0]);
+    }
+    for (int name : stanza.offers) {
+      int bucket = name & (buckets.length - 1);
+      offers.add(name);
+      offers.add(index);
+      offers.add(buckets[bucket]);
+      buckets[bucket] = offers.size() - 3;
     }
   }
 
@@ -83,7 +84,7 @@ final class ReachableStanzas {
   private void take(int index) {
     taken.set(index);
     Stanza stanza = stanzas.get(index);
-    stanza.addNameHashes(Key.PACKAGE, wanted);
+    wanted.add(stanza.offers[0]);
     stanza.addNameHashes(Key.PRE_DEPENDS, wanted);
     stanza.addNameHashes(Key.DEPENDS, wanted);
     if (!stanza.flag(Key.INSTALLED)) {

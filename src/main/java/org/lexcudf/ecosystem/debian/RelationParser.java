@@ -108,6 +108,13 @@ final class RelationParser {
 
   /** Passes blanks, and line feeds that a continuation line follows. */
   static int skipBlanks(byte[] text, int at) {
+    return text[at] > ' ' ? at : skipSomeBlanks(text, at);
+  }
+
+  private static int skipSomeBlanks(byte[] text, int at) {
+    if (text[at] == ' ' && text[at + 1] > ' ') {
+      return at + 1;
+    }
     while (text[at] == ' '
         || text[at] == '\t'
         || text[at] == '\r'

@@ -10,6 +10,8 @@ import org.lexcudf.text.Lines;
 
 /** A checked stanza of a Debian control file, whose values are decoded when asked for. */
 final class Stanza {
+  private static final int[] NO_OFFERS = {};
+
   private final ControlBlock block;
   private final byte[] text;
   private final int start;
@@ -19,6 +21,8 @@ final class Stanza {
 
   /** Where the values start, in the order of the keys. */
   private final int[] offsets;
+
+  int[] offers = NO_OFFERS;
 
   Stanza(ControlBlock block, int start, long keys, int[] offsets) {
     this.block = block;
@@ -35,6 +39,14 @@ final class Stanza {
 
   boolean has(Key key) {
     return (keys & key.bit()) != 0;
+  }
+
+  /** Notes the hashes of its name and of those that it provides, while its text is in the cache. */
+  void noteOffers(IntList scratch) {
+    scratch.clear();
+    addNameHashes(Key.PACKAGE, scratch);
+    addNameHashes(Key.PROVIDES, scratch);
+    offers = scratch.toArray();
   }
 
   /** Appends the hash of each name in a word or a relation, without its architecture. */

@@ -1,7 +1,9 @@
 package org.lexcudf.ecosystem.detect;
 
 import com.google.common.collect.Lists;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.ReadOptions;
@@ -96,5 +98,14 @@ public final class Ecosystems {
       }
     }
     return new CudfEcosystem(universe);
+  }
+
+  /** The properties of CUDF that any ecosystem may need to word an explanation. */
+  public static Set<String> labels() {
+    Set<String> labels = new HashSet<>();
+    for (EcosystemReader reader : READERS) {
+      labels.addAll(reader.labels());
+    }
+    return labels;
   }
 }

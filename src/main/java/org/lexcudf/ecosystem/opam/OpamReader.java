@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.opam;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.EcosystemReader;
@@ -13,5 +14,10 @@ public final class OpamReader implements EcosystemReader {
             || universe.schema().find(OpamCudf.VERSION).isPresent()
         ? new OpamCudf(universe)
         : null;
+  }
+
+  @Override
+  public List<String> labels() {
+    return List.of(OpamCudf.NAME, OpamCudf.VERSION);
   }
 }

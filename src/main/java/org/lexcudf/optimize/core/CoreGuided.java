@@ -18,13 +18,19 @@ import org.lexcudf.pb.encode.Totalizer;
  * lower bound plus the weights of the soft literals that fail, or more.
  */
 public final class CoreGuided {
+  private static final long SOFTS_PER_CORE = 8;
+
   private record Core(IntList literals, BigInteger weight) {}
 
   private final Engine engine;
   private final ObjectiveBounds bounds;
-  private final SoftLiterals softs;
-  private final Hubs hubs;
+  private SoftLiterals softs;
+  private Hubs hubs;
   private BigInteger lower;
+  private int coreCount;
+
+  /** From this much work on, a search that is rich in cores starts again with cliques. */
+  private long cliquesDue;
 
   /** Cores wait for their counters until disjoint ones run out (Berg and Järvisalo, 2017). */
   private final List<Core> unrelaxed = new ArrayList<>();
@@ -37,13 +43,21 @@ public final class CoreGuided {
     engine.retract(0);
     this.engine = engine;
     this.bounds = bounds;
-    this.softs = new SoftLiterals(engine);
+    this.softs = new SoftLiterals(engine, bounds.objective);
     this.hubs = new Hubs(engine, softs);
-    WeightedSum objective = bounds.objective;
-    lower = objective.offset();
-    for (int i = 0; i < objective.size(); i++) {
-      softs.add(new SoftLiteral(Lit.not(objective.literal(i)), objective.weight(i), null, 0));
-    }
+    this.lower = bounds.objective.offset();
+    this.cliquesDue = engine.propagations() + engine.tuning().workBeforeCliques();
+    softs.descend();
+  }
+
+  private void startAgainWithCliques() {
+    cliquesDue = Long.MAX_VALUE;
+    engine.retract(0);
+    unrelaxed.clear();
+    softs = new SoftLiterals(engine, bounds.objective);
+    hubs = new Hubs(engine, softs);
+    lower = bounds.objective.offset().add(Cliques.merge(softs, engine));
+    bounds.raise(lower);
     softs.descend();
   }
 
@@ -57,7 +71,12 @@ public final class CoreGuided {
   /** Goes on until the engine's work is used up or the bounds meet, and tells if they do. */
   public boolean advance() {
     while (!bounds.isClosed() && !engine.isOutOfWork()) {
-      step();
+      if (engine.propagations() >= cliquesDue
+          && coreCount * SOFTS_PER_CORE >= bounds.objective.size()) {
+        startAgainWithCliques();
+      } else {
+        step();
+      }
     }
     return bounds.isClosed();
   }
@@ -139,6 +158,7 @@ public final class CoreGuided {
       SoftLiteral soft = softs.of(literal);
       softs.reweigh(soft, soft.weight.subtract(weight));
     }
+    coreCount++;
     unrelaxed.add(new Core(IntList.of(core), weight));
     lower = lower.add(weight);
     bounds.raise(lower);

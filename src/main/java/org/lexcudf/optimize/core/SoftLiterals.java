@@ -10,6 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.WeightedSum;
 
 /**
  * The soft literals of a core-guided search, and which of them the engine currently assumes. They
@@ -30,9 +31,12 @@ final class SoftLiterals {
   /** The first of the assumed ones that is no longer active. */
   private int firstStale = Integer.MAX_VALUE;
 
-  SoftLiterals(Engine engine) {
+  SoftLiterals(Engine engine, WeightedSum objective) {
     this.engine = engine;
     this.byVariable = new SoftLiteral[engine.variableCount()];
+    for (int i = 0; i < objective.size(); i++) {
+      add(new SoftLiteral(Lit.not(objective.literal(i)), objective.weight(i), null, 0));
+    }
   }
 
   List<SoftLiteral> all() {

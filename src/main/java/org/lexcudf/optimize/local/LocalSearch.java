@@ -9,6 +9,7 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.core.ObjectiveBounds;
 import org.lexcudf.optimize.core.SearchListener;
 import org.lexcudf.optimize.core.SearchProgress;
 import org.lexcudf.pb.Lit;
@@ -17,7 +18,7 @@ import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
 /** Large-neighbourhood search: improves a model by solving small parts of the problem exactly. */
-final class LocalSearch {
+public final class LocalSearch {
   private static final int SMALLEST = 30;
   private static final int CONFLICTS_PER_PART = 150;
 
@@ -25,25 +26,26 @@ final class LocalSearch {
   private final StopSignal stop;
   private final Random random = new Random(1);
   private final Neighbourhoods neighbourhoods;
-  private final int variableCount;
+  private final PbProblem problem;
 
   /** Grows while parts are solved easily, and shrinks when one is too hard. */
   private double size = 100;
 
   private boolean onPlateau;
+  private long work;
 
-  LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
+  public LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
     this.levels = levels;
     this.stop = stop;
     this.neighbourhoods = new Neighbourhoods(problem, random, stop);
-    this.variableCount = problem.variableCount();
+    this.problem = problem;
   }
 
   /**
    * A model that is no worse. It aims at the first level that is not proven, and now and then at a
    * later one.
    */
-  Model step(Model model, int proven) {
+  public Model step(Model model, int proven) {
     int aim = random.nextInt(4) > 0 ? proven : proven + random.nextInt(levels.size() - proven);
     IntList costly = new IntList();
     for (int i = 0; i < levels.get(aim).size(); i++) {
@@ -55,6 +57,7 @@ final class LocalSearch {
       return model;
     }
     Neighbourhoods.Cutout cutout = neighbourhoods.around(model, costly, (int) size);
+    work += levels.get(aim).size() / 4 + 10L * cutout.problem.clauseCount();
     AtomicReference<SearchProgress> last = new AtomicReference<>();
     boolean solved = true;
     try {
@@ -69,7 +72,8 @@ final class LocalSearch {
     int order = compare(levels, next, model);
     size =
         Math.max(
-            SMALLEST, Math.min(variableCount, size * (!solved ? 0.7 : order < 0 ? 1.3 : 1.05)));
+            SMALLEST,
+            Math.min(problem.variableCount(), size * (!solved ? 0.7 : order < 0 ? 1.3 : 1.05)));
     onPlateau = solved && order >= 0;
     return order <= 0 ? next : model;
   }
@@ -97,8 +101,12 @@ final class LocalSearch {
       }
       parts.add(part.build());
     }
-    new CoreStrategy()
-        .minimise(new LexicographicRun(engine, engine.model(), budget, listener), parts);
+    try {
+      new CoreStrategy()
+          .minimise(new LexicographicRun(engine, engine.model(), budget, listener), parts);
+    } finally {
+      work += 2 * engine.propagations();
+    }
   }
 
   static int compare(List<WeightedSum> levels, Model a, Model b) {
@@ -107,5 +115,19 @@ final class LocalSearch {
       order = levels.get(i).valueIn(a).compareTo(levels.get(i).valueIn(b));
     }
     return order;
+  }
+
+  /**
+   * Improves the best model of a single level, for about as long as an engine takes for some work.
+   */
+  public void advance(ObjectiveBounds bounds, long amount) {
+    Model model = bounds.best();
+    if (!problem.holdsIn(model)) {
+      return; // It predates variables that an earlier level has added.
+    }
+    for (long end = work + amount; work < end && !bounds.isClosed(); work++) {
+      model = step(model, 0);
+      bounds.offer(model);
+    }
   }
 }

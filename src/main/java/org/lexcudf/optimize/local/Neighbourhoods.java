@@ -54,6 +54,8 @@ final class Neighbourhoods {
     }
   }
 
+  private static final int FALSE_PER_LINEAR = 8;
+
   private final PbProblem whole;
 
   /** By literal, its clauses, and the complements of the indices of its linear constraints. */
@@ -120,9 +122,7 @@ final class Neighbourhoods {
     IntList obstacles = new IntList();
     for (int i = 1; i < row[0] && obstacles.size() < size; i++) {
       if (row[i] < 0) {
-        Arrays.stream(whole.linears().get(~row[i]).literals)
-            .filter(other -> !model.isTrue(other))
-            .forEach(obstacles::add);
+        addSomeFalse(whole.linears().get(~row[i]).literals, model, obstacles);
       } else if (restsOn(row[i], literal, model)) {
         obstacles.addAll(
             whole.literals(), whole.clauseStart(row[i]), whole.clauseStart(row[i] + 1));
@@ -130,6 +130,18 @@ final class Neighbourhoods {
     }
     for (int i = 0; i < obstacles.size() && obstacles.size() < size; i++) {
       release(obstacles.get(i));
+    }
+  }
+
+  /** Any few of a linear constraint's false literals may make up for another. */
+  private void addSomeFalse(int[] literals, Model model, IntList target) {
+    int start = random.nextInt(literals.length);
+    for (int i = 0, left = FALSE_PER_LINEAR; i < literals.length && left > 0; i++) {
+      int literal = literals[(start + i) % literals.length];
+      if (!model.isTrue(literal)) {
+        target.add(literal);
+        left--;
+      }
     }
   }
 

@@ -1,0 +1,84 @@
+package org.lexcudf.slice;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+
+/**
+ * The packages whose dependencies a solve has reason to look at: those that are installed or
+ * wanted, and what those cannot do without. Any other stands at the <em>rim</em> of the slice, as
+ * if it needed nothing. That only makes the problem easier, so an optimum that uses no package of
+ * the rim is an optimum of the whole.
+ */
+public final class Frontier {
+  /** How many packages are looked into ahead of need, to save rounds. */
+  private static final int LOOKAHEAD = 3000;
+
+  private final Universe universe;
+  private final BitSet opened;
+  private final Matches matches;
+
+  public Frontier(Problem problem, StopSignal stop) {
+    this.universe = problem.universe();
+    this.opened = universe.installed().toBitSet();
+    this.matches = new Matches(universe);
+    Slice wanted = Slicer.near(problem, 0, stop);
+    IntList packages = new IntList();
+    for (int index = 0; index < wanted.size(); index++) {
+      packages.add(wanted.packageAt(index));
+    }
+    open(packages);
+  }
+
+  /** Whether criteria only ever count against a package, each level for itself. */
+  public static boolean suits(Criteria criteria) {
+    return criteria.levels().stream().allMatch(level -> level.combiner() == Criteria.Combiner.PLAIN)
+        && criteria.terms().stream().noneMatch(Term::maximises);
+  }
+
+  boolean isOpen(int pkg) {
+    return opened.get(pkg);
+  }
+
+  /** Opens the packages' names, and those that installing them is bound to involve. */
+  public void open(IntList packages) {
+    IntList pending = new IntList();
+    for (int i = 0; i < packages.size(); i++) {
+      openName(packages.get(i), pending);
+    }
+    for (int next = 0; next < Math.min(pending.size(), packages.size() + LOOKAHEAD); next++) {
+      int pkg = pending.get(next);
+      matches.load(pkg, Property.DEPENDS);
+      for (int clause = 0; clause < matches.clauseCount(); clause++) {
+        int[] options = matches.packages(clause);
+        if (Arrays.stream(options).noneMatch(universe::isInstalled)) {
+          Arrays.stream(options).forEach(option -> openPackage(option, pending));
+        }
+      }
+      matches.load(pkg, Property.CONFLICTS);
+      for (int clause = 0; clause < matches.clauseCount(); clause++) {
+        Arrays.stream(matches.packages(clause))
+            .filter(universe::isInstalled)
+            .forEach(rival -> openName(rival, pending));
+      }
+    }
+  }
+
+  private void openName(int pkg, IntList pending) {
+    universe.versionsOf(universe.nameOf(pkg)).forEach(version -> openPackage(version, pending));
+  }
+
+  private void openPackage(int pkg, IntList pending) {
+    if (!opened.get(pkg)) {
+      opened.set(pkg);
+      pending.add(pkg);
+    }
+  }
+}
