@@ -61,7 +61,7 @@ public final class ClassArchiveTraining {
       Version: 1
       APT-ID: 1
       APT-Candidate: yes
-            Depends: b (>= 1) | c, c
+      Depends: b (>= 1) | c, c
       Recommends: c
 
       Package: b
@@ -76,7 +76,7 @@ public final class ClassArchiveTraining {
       Version: 2
       APT-ID: 3
       APT-Candidate: yes
-            Provides: c, b
+      Provides: c, b
       Breaks: d
       """;
 
@@ -157,6 +157,8 @@ public final class ClassArchiveTraining {
   }
 
   private static void run(String... arguments) {
-    Main.run(arguments, Terminal.standard());
+    if (Main.run(arguments, Terminal.standard()) > Exit.NO) {
+      throw new IllegalStateException("this rehearsal fails: " + List.of(arguments));
+    }
   }
 }

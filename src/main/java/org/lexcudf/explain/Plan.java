@@ -1,12 +1,42 @@
 package org.lexcudf.explain;
 
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/** A solution, with why it makes each change. */
-public record Plan(Task task, SolveResult.Solved solved, Causes causes) {
+/** A solution, with why it makes each change. That is only worked out if it is asked for. */
+public final class Plan {
+  private final Task task;
+  private final SolveResult.Solved solved;
+  private final Supplier<Causes> causes;
+
+  private Plan(Task task, SolveResult.Solved solved) {
+    this.task = task;
+    this.solved = solved;
+    this.causes =
+        Suppliers.memoize(() -> new Causes(task.problem(), task.criteria(), solved.installation()));
+  }
+
   public static Plan of(Task task, SolveResult.Solved solved) {
-    return new Plan(
-        task, solved, new Causes(task.problem(), task.criteria(), solved.installation()));
+    return new Plan(task, solved);
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public SolveResult.Solved solved() {
+    return solved;
+  }
+
+  public List<Change> changes() {
+    return Change.between(task.problem().universe(), solved.installation());
+  }
+
+  public Causes causes() {
+    return causes.get();
   }
 }

@@ -17,7 +17,7 @@ public record PlanText(Plan plan, Labels labels) implements Rendering {
 
   @Override
   public String text(Palette palette) {
-    List<Change> changes = labels.sorted(plan.causes().changes());
+    List<Change> changes = labels.sorted(plan.changes());
     List<String> aligned = Columns.align(changes.stream().map(this::cells).toList());
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
@@ -61,7 +61,7 @@ public record PlanText(Plan plan, Labels labels) implements Rendering {
   }
 
   String headline() {
-    List<Change> changes = plan.causes().changes();
+    List<Change> changes = plan.changes();
     return (changes.isEmpty() ? "Nothing to change" : Labels.summary(changes))
         + (plan.solved().cutShort() == null
             ? "."
@@ -80,7 +80,7 @@ public record PlanText(Plan plan, Labels labels) implements Rendering {
 
   @Override
   public String picture() {
-    return Dot.of(Graphs.of(plan.causes(), plan.causes().changes(), labels));
+    return Dot.of(Graphs.of(plan.causes(), plan.changes(), labels));
   }
 
   @Override

@@ -237,7 +237,7 @@ class InterchangeTest {
     Ran ran =
         run(
             file.replace('/', '\n'),
-            ("pb - --competition " + Strings.nullToEmpty(options)).split(" "));
+            (Object[]) ("pb - --competition " + Strings.nullToEmpty(options)).split(" ", 0));
     assertEquals(30, ran.status(), ran.err());
     assertTrue(ran.out().endsWith("o " + values + "\ns OPTIMUM FOUND\n" + model + "\n"), ran.out());
   }
