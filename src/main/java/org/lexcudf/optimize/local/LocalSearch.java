@@ -21,6 +21,7 @@ import org.lexcudf.pb.WeightedSum;
 public final class LocalSearch {
   private static final int SMALLEST = 30;
   private static final int CONFLICTS_PER_PART = 150;
+  private static final int WORK_PER_PART = 10_000;
 
   private final List<WeightedSum> levels;
   private final StopSignal stop;
@@ -79,7 +80,8 @@ public final class LocalSearch {
   }
 
   private void solve(Neighbourhoods.Cutout cutout, int aim, SearchListener listener) {
-    StopSignal budget = new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART);
+    StopSignal budget =
+        new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART).afterWork(WORK_PER_PART);
     Engine engine = Engine.of(cutout.problem, budget);
 
     // On a plateau, a random start leads to another of the equally good models.
