@@ -61,6 +61,7 @@ final class EdspCommand {
             session.arguments.has(Flag.CRITERIA),
             settings::join);
     Document document = scenario.document();
+    document.problem().universe().fields().prepareAll();
     session.finished("read", document.problem().universe().size() + " packages");
     String text =
         requireNonNullElse(session.arguments.criteria(), document.ecosystem().defaultCriteria());

@@ -22,7 +22,10 @@ public interface PackageFields {
     Formula.ofList(((Formula) value(pkg, Property.DEPENDS)).firstChoices()).sendTo(sink);
   }
 
-  /** Says that the relations of all packages will be asked for, and that two threads may work. */
+  /**
+   * Says that the relations of all packages will be asked for, and that a second thread may start
+   * on them.
+   */
   default void prepareAll() {}
 
   /** A field as a format other than CUDF has it, if it has. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Item;
+import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -29,11 +30,21 @@ final class OfferIndex {
     byName = new ArrayList<>(Collections.nCopies(names.size(), null));
     for (int pkg : installation.packages()) {
       add(universe.nameOf(pkg), new Offer(pkg, true, universe.version(pkg)));
-      for (Item item : universe.formula(pkg, Property.PROVIDES).items()) {
-        add(
-            names.find(item.name()),
-            new Offer(pkg, item.relation() == Relation.EQUAL, item.version()));
-      }
+      universe.send(
+          pkg,
+          Property.PROVIDES,
+          new ItemSink() {
+            @Override
+            public void item(
+                byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
+              add(
+                  names.find(text, nameFrom, nameTo),
+                  new Offer(pkg, relation == Relation.EQUAL, version));
+            }
+
+            @Override
+            public void endClause() {}
+          });
     }
   }
 

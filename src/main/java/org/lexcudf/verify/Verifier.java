@@ -3,6 +3,7 @@ package org.lexcudf.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Background;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Formula;
@@ -21,20 +22,23 @@ import org.lexcudf.model.Universe;
 
 /** Finds every rule of docs/semantics.md that an installation breaks. */
 public final class Verifier {
+  private static final int SHARED_FROM = 10_000;
+
   private final Universe universe;
   private final Installation solution;
   private final OfferIndex offers;
   private final List<String> faults = new ArrayList<>();
 
-  private Verifier(Universe universe, Installation solution) {
+  private Verifier(Universe universe, Installation solution, OfferIndex offers) {
     this.universe = universe;
     this.solution = solution;
-    this.offers = new OfferIndex(universe, solution);
+    this.offers = offers;
   }
 
   /** One sentence for each fault; none if the installation solves the problem. */
   public static List<String> faults(Problem problem, Installation solution) {
-    Verifier verifier = new Verifier(problem.universe(), solution);
+    Verifier verifier =
+        new Verifier(problem.universe(), solution, new OfferIndex(problem.universe(), solution));
     verifier.checkRequest(problem.request());
     for (Demand demand : problem.demands()) {
       verifier.checkDemand(demand);
@@ -46,14 +50,7 @@ public final class Verifier {
       verifier.checkKeep(pkg);
     }
     int ofWishes = verifier.faults.size();
-    for (int pkg : solution.packages()) {
-      problem
-          .universe()
-          .send(pkg, Property.DEPENDS, verifier.new RelationCheck(pkg, Property.DEPENDS));
-      problem
-          .universe()
-          .send(pkg, Property.CONFLICTS, verifier.new RelationCheck(pkg, Property.CONFLICTS));
-    }
+    verifier.checkRelations(solution.packages());
     // An ecosystem's own findings say the same in better words.
     List<String> own = problem.universe().fields().faults(solution);
     if (!own.isEmpty()) {
@@ -61,6 +58,38 @@ public final class Verifier {
       verifier.faults.addAll(own);
     }
     return verifier.faults;
+  }
+
+  /** The second half of many goes to a second thread, if one can be had. */
+  private void checkRelations(int[] packages) {
+    int half = packages.length < SHARED_FROM ? packages.length : packages.length / 2;
+    Background<List<String>> rest =
+        new Background<>() {
+          @Override
+          protected List<String> compute() {
+            return new Verifier(universe, solution, offers)
+                .checkRelations(packages, half, packages.length);
+          }
+        };
+    if (half < packages.length) {
+      rest.startIfPossible("lexcudf-verify");
+    }
+    checkRelations(packages, 0, half);
+    faults.addAll(
+        rest.await()
+            ? rest.join()
+            : new Verifier(universe, solution, offers)
+                .checkRelations(packages, half, packages.length));
+  }
+
+  private List<String> checkRelations(int[] packages, int from, int to) {
+    for (int i = from; i < to; i++) {
+      universe.send(
+          packages[i], Property.DEPENDS, new RelationCheck(packages[i], Property.DEPENDS));
+      universe.send(
+          packages[i], Property.CONFLICTS, new RelationCheck(packages[i], Property.CONFLICTS));
+    }
+    return faults;
   }
 
   private void checkRequest(Request request) {

@@ -175,11 +175,17 @@ class EdspCommandTest {
 
   /** With apt's default settings, so that this machine's play no part. */
   private static Set<String> steps(Path file) throws IOException {
+    Set<String> steps = steps(file, false);
+    assertEquals(steps(file, true), steps, "the stanzas that were left out matter");
+    return steps;
+  }
+
+  private static Set<String> steps(Path file, boolean whole) throws IOException {
     AptScenario scenario =
         AptScenario.read(
             new ByteArrayInputStream(Files.readAllBytes(file)),
             "scenario",
-            false,
+            whole,
             AptSettings::defaults);
     Document document = scenario.document();
     String answer =

@@ -81,7 +81,9 @@ public final class AptScenario {
   private Universe universe(UniverseBuilder builder) {
     for (Deb deb : catalog.debs) {
       Key protection = reading.protection(deb);
-      deb.nameId = deb == deb.eldest ? builder.names().intern(deb.cudfName()) : deb.eldest.nameId;
+      if (deb == deb.eldest && builder.names().intern(deb.cudfName()) != deb.nameId) {
+        throw deb.stanza.error(Key.PACKAGE, "a name or an architecture must not have a colon");
+      }
       builder.add(
           deb.nameId,
           deb.rank(),

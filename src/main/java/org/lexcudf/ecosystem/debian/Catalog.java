@@ -32,6 +32,7 @@ final class Catalog {
   private final Map<String, Map<String, Need>> knownNeeds = new HashMap<>();
 
   private final Map<String, Name> byName;
+  private int nameCount;
 
   Catalog(List<Deb> unsorted, String nativeArchitecture) {
     this.nativeArchitecture = nativeArchitecture;
@@ -91,6 +92,7 @@ final class Catalog {
         Deb deb = named.get(i);
         deb.siblings = siblings;
         deb.eldest = named.get(from);
+        deb.nameId = i == from ? nameCount++ : deb.eldest.nameId;
         deb.candidate = named.get(to - 1).isPinned() ? deb.candidate : i == to - 1;
         deb.id = debs.size();
         debs.add(deb);

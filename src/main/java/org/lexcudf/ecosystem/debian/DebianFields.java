@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lexcudf.base.Background;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Formula;
 import org.lexcudf.model.Item;
@@ -13,6 +14,7 @@ import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.NameTable;
 import org.lexcudf.model.PackageFields;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Relation;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Value;
@@ -117,7 +119,12 @@ final class DebianFields implements PackageFields {
     }
     DebianItems.Sink byId = (deb, relation, rank) -> sink.item(names, deb.nameId, relation, rank);
     for (int i = 0; i < clauses.size(); i++) {
-      DebianItems.send(relations.options(clauses.get(i), property), byId);
+      Need clause = clauses.get(i);
+      if (clause.soleName == NameTable.ABSENT) {
+        DebianItems.send(relations.options(clause, property), byId);
+      } else {
+        sink.item(names, clause.soleName, Relation.ANY, 0);
+      }
       sink.endClause();
     }
   }
@@ -138,12 +145,17 @@ final class DebianFields implements PackageFields {
 
   @Override
   public void prepareAll() {
-    catalog.debs.parallelStream()
-        .forEach(
-            deb -> {
-              relations.clauses(deb, Property.DEPENDS);
-              relations.clauses(deb, Property.CONFLICTS);
-            });
+    new Background<Boolean>() {
+      @Override
+      protected Boolean compute() {
+        for (Property property : List.of(Property.DEPENDS, Property.CONFLICTS)) {
+          for (Deb deb : catalog.debs) {
+            relations.clauses(deb, property);
+          }
+        }
+        return true;
+      }
+    }.startIfPossible("lexcudf-resolve");
   }
 
   Need need(Clause clause) {

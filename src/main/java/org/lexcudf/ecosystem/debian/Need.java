@@ -1,12 +1,16 @@
 package org.lexcudf.ecosystem.debian;
 
 import java.util.List;
+import org.lexcudf.model.NameTable;
 
 /** One clause of a relation. All packages of an architecture that write it alike share it. */
 final class Need {
   private final List<Atom> atoms;
   private final List<Deb> options;
   private final boolean choice;
+
+  /** In the usual case, that its one option has a name to itself: the id of that name. */
+  final int soleName;
 
   private final String implied;
 
@@ -20,6 +24,8 @@ final class Need {
       several |= !options.get(i).isSiblingOf(options.get(0));
     }
     this.choice = several;
+    boolean isWholeName = options.size() == 1 && options.get(0).siblings.size() == 1;
+    this.soleName = isWholeName ? options.get(0).nameId : NameTable.ABSENT;
   }
 
   List<Atom> atoms() {

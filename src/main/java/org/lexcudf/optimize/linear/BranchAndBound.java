@@ -120,8 +120,7 @@ public final class BranchAndBound {
             .toList();
     int most = 2 * constraints.size() + 50;
     for (int round = 0; ; round++) {
-      stop.check();
-      Relaxation lp = new Relaxation(constraints, costs);
+      Relaxation lp = new Relaxation(constraints, costs, stop);
       int before = constraints.size();
       if (round < CUT_ROUNDS && before < most && Double.isFinite(bound(new int[0], lp))) {
         knapsacks.forEach(knapsack -> CoverCuts.separate(knapsack, lp).ifPresent(constraints::add));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 
@@ -38,6 +39,7 @@ final class Relaxation {
 
   private final Row[] rows;
   private final double[] costs;
+  private final StopSignal stop;
   private final int size;
   final double[] lower;
   private final double[] upper;
@@ -60,7 +62,8 @@ final class Relaxation {
   /** In steps of about one arithmetic operation. */
   long work;
 
-  Relaxation(List<Linear> constraints, double[] costs) {
+  Relaxation(List<Linear> constraints, double[] costs, StopSignal stop) {
+    this.stop = stop;
     this.costs = costs;
     this.size = costs.length;
     this.rows = constraints.stream().map(Relaxation::row).toArray(Row[]::new);
@@ -154,6 +157,7 @@ final class Relaxation {
       move(j, (high ? upper[column] : lower[column]) - values[column]);
     }
     for (int left = 2 * (size + rows.length); left > 0; left--) {
+      stop.check();
       int row = mostViolated();
       if (row < 0 || (estimate() > cutoff && bound(costs, reduced, 1, 0) > cutoff)) {
         break;
