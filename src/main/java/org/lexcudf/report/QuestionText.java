@@ -95,7 +95,9 @@ public record QuestionText(
           0,
           wish != null
               ? sentences.fact(wish)
-              : labels.nameOf(support.top()) + " was installed manually");
+              : sentences
+                  .optionalWish(labels.universe().nameOf(support.top()))
+                  .orElse(labels.nameOf(support.top()) + " was installed manually"));
     }
     String subject = why.present().size() == 1 ? "it" : labels.pkg(why.present().get(0));
     lines.add(

@@ -231,11 +231,15 @@ public final class Sentences {
     } else if (reason instanceof Reason.Displaced displaced) {
       return labels.pkg(displaced.owner()) + " conflicts with " + labels.pkg(displaced.rival());
     }
-    if (reason instanceof Reason.Chosen chosen
-        && problem.universe().versionsOf(chosen.name()).stream().anyMatch(ecosystem::isOptional)) {
-      return labels.name(chosen.name()) + " is wanted if the criteria can have it";
-    }
-    return "it is part of the best solution by the criteria";
+    return optionalWish(((Reason.Chosen) reason).name())
+        .orElse("it is part of the best solution by the criteria");
+  }
+
+  /** That the name is asked for if it can be had, where that is so. */
+  Optional<String> optionalWish(int name) {
+    return problem.universe().versionsOf(name).stream().anyMatch(ecosystem::isOptional)
+        ? Optional.of(labels.name(name) + " is wanted if the criteria can have it")
+        : Optional.empty();
   }
 
   String need(Clause clause) {

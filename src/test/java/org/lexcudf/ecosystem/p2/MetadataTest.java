@@ -205,4 +205,16 @@ class MetadataTest {
         List.of("a 1.0.0 requires Java package x [1.0.0,2.0.0), but no match is installed"),
         Solver.create().check(problem, "package: a\nversion: 1\ninstalled: true\n").faults());
   }
+
+  @Test
+  void anOptionalRootIsNotSaidToBeManual() {
+    CudfProblem asked =
+        CudfProblem.parse(repository(unit("a", "", ""))).ask(Wishes.none().optional("a"));
+    String why =
+        Solver.create()
+            .why(asked.after(Solver.create().solve(asked).best().orElseThrow()), "a")
+            .toString();
+    assertTrue(
+        why.contains("a is wanted if the criteria can have it") && !why.contains("manually"), why);
+  }
 }
