@@ -62,34 +62,36 @@ public final class Verifier {
 
   /** The second half of many goes to a second thread, if one can be had. */
   private void checkRelations(int[] packages) {
-    int half = packages.length < SHARED_FROM ? packages.length : packages.length / 2;
+    if (packages.length < SHARED_FROM) {
+      checkRelations(packages, 0, packages.length);
+      return;
+    }
+    int half = packages.length / 2;
     Background<List<String>> rest =
         new Background<>() {
           @Override
           protected List<String> compute() {
-            return new Verifier(universe, solution, offers)
-                .checkRelations(packages, half, packages.length);
+            Verifier other = new Verifier(universe, solution, offers);
+            other.checkRelations(packages, half, packages.length);
+            return other.faults;
           }
         };
-    if (half < packages.length) {
-      rest.startIfPossible("lexcudf-verify");
-    }
+    rest.startIfPossible("lexcudf-verify");
     checkRelations(packages, 0, half);
-    faults.addAll(
-        rest.await()
-            ? rest.join()
-            : new Verifier(universe, solution, offers)
-                .checkRelations(packages, half, packages.length));
+    if (rest.await()) {
+      faults.addAll(rest.join());
+    } else {
+      checkRelations(packages, half, packages.length);
+    }
   }
 
-  private List<String> checkRelations(int[] packages, int from, int to) {
+  private void checkRelations(int[] packages, int from, int to) {
     for (int i = from; i < to; i++) {
       universe.send(
           packages[i], Property.DEPENDS, new RelationCheck(packages[i], Property.DEPENDS));
       universe.send(
           packages[i], Property.CONFLICTS, new RelationCheck(packages[i], Property.CONFLICTS));
     }
-    return faults;
   }
 
   private void checkRequest(Request request) {

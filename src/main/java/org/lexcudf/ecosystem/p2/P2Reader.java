@@ -9,7 +9,7 @@ import org.lexcudf.ecosystem.Sources;
 public final class P2Reader implements EcosystemReader {
   @Override
   public @Nullable Document read(Sources sources) {
-    return sources.first().isDirectory() || sources.first().head().stripLeading().startsWith("<")
+    return sources.first().isDirectory() || Metadata.isXml(sources.first())
         ? Loading.read(sources)
         : null;
   }
