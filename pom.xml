@@ -6,7 +6,7 @@
 
   <groupId>org.lexcudf</groupId>
   <artifactId>lexcudf</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>lexcudf</name>
   <description>An exact, fast solver for package upgrade problems in CUDF</description>

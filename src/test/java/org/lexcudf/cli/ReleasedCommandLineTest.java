@@ -31,6 +31,7 @@ class ReleasedCommandLineTest {
   Stream<DynamicTest> everyReleasedCallEndsAsItDid() throws IOException {
     Files.writeString(directory.resolve("opb"), "min: +1 x1 ;\n+1 x1 +1 x2 >= 1 ;\n");
     Files.writeString(directory.resolve("fail"), "FAIL\n");
+    Files.writeString(directory.resolve("empty"), "");
     Files.writeString(directory.resolve("bad"), "package: a\n");
     Files.writeString(directory.resolve("hard"), HardProblems.unprovable());
     run("", "cudf-examples/first-steps.cudf", directory.resolve("solution")).succeeded();
@@ -47,7 +48,10 @@ class ReleasedCommandLineTest {
             Stream.of(row[1].split(" ", -1))
                 .map(
                     word ->
-                        word.replace("$E/", "cudf-examples/").replace("$T", directory.toString()))
+                        word.replace("$E/", "cudf-examples/")
+                            .replace("$R", RELEASED.getParent().toString())
+                            .replace("$T", directory.toString())
+                            .replace("$_", " "))
                 .toArray());
     assertEquals(Integer.parseInt(row[0]), ran.status(), ran::toString);
     if (row.length > 2) {
