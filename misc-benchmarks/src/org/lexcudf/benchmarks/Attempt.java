@@ -10,14 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.cudf.SolutionReader;
+import org.lexcudf.model.Answer;
 import org.lexcudf.model.Problem;
 import org.lexcudf.verify.Verifier;
 
 /**
- * One solver's verified answer to one case.
+ * One solver's verified text to one case.
  *
  * @param costs what each level of the criteria costs; the lower, the better
  */
@@ -42,19 +44,19 @@ record Attempt(
     if (!run.endedWell() || !Files.exists(out)) {
       return new Attempt(entrant, run, run.inTime() ? Status.CRASH : Status.TIMEOUT, "", List.of());
     }
-    SolutionReader.Claim claim;
-    try (InputStream answer = Files.newInputStream(out)) {
-      claim = SolutionReader.read(answer, out.toString(), problem.universe());
+    Answer answer;
+    try (InputStream text = Files.newInputStream(out)) {
+      answer = SolutionReader.read(text, out.toString(), problem.universe());
     } catch (InputException e) {
       return new Attempt(entrant, run, Status.INVALID, "", List.of());
     }
-    if (claim.failed()) {
+    if (answer.failed()) {
       return new Attempt(entrant, run, Status.FAIL, "FAIL", List.of());
-    } else if (!claim.strangers().isEmpty()
-        || !Verifier.faults(problem, claim.installation()).isEmpty()) {
+    } else if (!answer.unknownPackages().isEmpty()
+        || !Verifier.faults(problem, answer.installation(), Threads.usual()).isEmpty()) {
       return new Attempt(entrant, run, Status.INVALID, "", List.of());
     }
-    Measurer measurer = new Measurer(problem, claim.installation());
+    Measurer measurer = new Measurer(problem, answer.installation());
     List<BigInteger> costs =
         criteria.levels().stream()
             .map(

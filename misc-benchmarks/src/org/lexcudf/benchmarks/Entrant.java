@@ -78,7 +78,7 @@ record Entrant(String name, String script) {
       return criteria;
     }
     return Criteria.parse(criteria).terms().stream()
-        .map(term -> term.label().replace("unsat_recommends", "nunsat[recommends:,true]"))
+        .map(term -> term.criterion().replace("unsat_recommends", "nunsat[recommends:,true]"))
         .collect(Collectors.joining(",", "-lex[", "]"));
   }
 }

@@ -102,7 +102,7 @@ public final class Harness implements Callable<Integer> {
     }
     Problem problem;
     try (InputStream text = Files.newInputStream(in)) {
-      problem = CudfReader.read(text, each.file().toString(), ReadOptions.DEFAULT).problem();
+      problem = CudfReader.read(text, each.file().toString(), ReadOptions.defaults()).problem();
     }
     parsed.check(problem.universe().schema());
     List<Attempt> attempts = new ArrayList<>();

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lexcudf.report.Columns;
-import org.lexcudf.report.Plot;
+import org.lexcudf.report.picture.Plot;
+import org.lexcudf.report.text.Columns;
 
 /** The attempts so far, as a ranking, a CSV file and a cactus plot. */
 final class Scoreboard {

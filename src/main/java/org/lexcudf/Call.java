@@ -1,16 +1,15 @@
 package org.lexcudf;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.RefutationText;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
@@ -19,11 +18,10 @@ import org.lexcudf.solve.Task;
 /** One call of a {@link Solver}: its clock, and the translation of what comes of it. */
 final class Call implements SolveListener {
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
-  private static final Criteria USUAL_CRITERIA = Criteria.parse(Criteria.DEFAULT);
 
-  final Operations operations;
+  private final Operations operations;
   private final Settings settings;
-  private final List<String> warnings;
+
   private final long start = System.nanoTime();
   private final @Nullable Duration limit;
   private Duration due = Duration.ZERO;
@@ -32,26 +30,13 @@ final class Call implements SolveListener {
   Call(Settings settings, CudfProblem problem) {
     this.settings = settings;
     this.limit = settings.timeLimit().orElse(null);
-    Criteria criteria =
-        settings.criteria != null
-            ? settings.criteria
-            : InvalidInputException.translating(() -> parse(problem.defaultCriteria()));
-    this.warnings =
-        InvalidInputException.translating(
-            () -> criteria.check(problem.problem.universe().schema()));
+    StopSignal stop = signal(limit, settings.cancelled).afterConflicts(settings.conflicts);
+    // Each call gets threads of its own, so that calls that run side by side do not take each
+    // other's.
+    SearchOptions options = settings.options.withThreads(settings.options.threads().limit());
     this.operations =
-        new Operations(
-            problem.document,
-            new Task(
-                problem.problem,
-                criteria.fittedTo(problem.problem),
-                settings.options,
-                signal(limit, settings.cancelled).afterConflicts(settings.conflicts)),
-            this);
-  }
-
-  private static Criteria parse(String criteria) {
-    return criteria.equals(Criteria.DEFAULT) ? USUAL_CRITERIA : Criteria.parse(criteria);
+        InvalidInputException.translating(
+            () -> new Operations(problem.document, settings.criteria, options, stop, this));
   }
 
   private StopSignal signal(@Nullable Duration time, BooleanSupplier cancellation) {
@@ -77,49 +62,47 @@ final class Call implements SolveListener {
     } catch (NoAnswerException e) {
       throw new StoppedException(stop(e.why));
     } catch (StopSignal.Stopped e) {
-      throw new StoppedException(stop(SolveResult.Cause.STOPPED));
+      throw new StoppedException(stop(SolveResult.Interruption.STOPPED));
     }
   }
 
-  Stop stop(SolveResult.Cause cause) {
-    return cause == SolveResult.Cause.OUT_OF_MEMORY
-        ? Stop.OUT_OF_MEMORY
-        : cancelled ? Stop.CANCELLATION : Stop.TIMEOUT;
+  Stop stop(SolveResult.Interruption cause) {
+    if (cause == SolveResult.Interruption.OUT_OF_MEMORY) {
+      return Stop.OUT_OF_MEMORY;
+    }
+    return cancelled ? Stop.CANCELLATION : Stop.TIMEOUT;
   }
 
   Solution solution(SolveResult.Solved solved) {
-    SolveResult.Cause cause = solved.cutShort();
+    SolveResult.Interruption cause = solved.cutShort();
     return new Solution(
         operations.task().problem().universe(),
         solved,
-        warnings,
+        operations.warnings(),
         cause == null ? null : stop(cause));
   }
 
-  Result result(SolveResult result, Supplier<RefutationText> refutation) {
+  Result result(SolveResult result) {
     if (result instanceof SolveResult.Solved solved) {
-      SolveResult.Cause cause = solved.cutShort();
+      SolveResult.Interruption cause = solved.cutShort();
       return cause == null
           ? new Result.Optimal(solution(solved))
           : new Result.BestSoFar(solution(solved), Result.Interruption.valueOf(cause.name()));
     }
     return result instanceof SolveResult.Unknown unknown
-        ? new Result.Unknown(Result.Interruption.valueOf(unknown.cause().name()))
-        : new Result.Unsatisfiable(new Explanation(refutation));
+        ? new Result.Unknown(Result.Interruption.valueOf(unknown.interruption().name()))
+        : new Result.Unsatisfiable(new Explanation(laterRefutation()));
   }
 
-  /** Explains when it is asked to, in the time that is left now. */
-  Supplier<RefutationText> laterRefutation() {
+  /** Looks for the reason only when it is asked for, and then has the time that is left now. */
+  private Supplier<Refutation> laterRefutation() {
     Duration left = limit == null ? null : limit.minusNanos(System.nanoTime() - start);
     return () -> {
       Task task = operations.task();
+      // A cancellation that came before the reason was asked for was not meant for it.
       BooleanSupplier cancellation =
           settings.cancelled.getAsBoolean() ? () -> false : settings.cancelled;
-      return new Operations(
-              operations.document(),
-              new Task(task.problem(), task.criteria(), task.options(), signal(left, cancellation)),
-              SILENT)
-          .refute();
+      return Refutation.of(task.with(task.options(), signal(left, cancellation)));
     };
   }
 
@@ -129,7 +112,8 @@ final class Call implements SolveListener {
     if (elapsed.compareTo(due) >= 0) {
       due = elapsed.plus(REPORT_INTERVAL);
       settings.listener.accept(
-          new Progress(elapsed, incumbent, operations.task().problem().universe(), warnings));
+          new Progress(
+              elapsed, incumbent, operations.task().problem().universe(), operations.warnings()));
     }
   }
 }

@@ -1,31 +1,32 @@
 package org.lexcudf;
 
 import java.util.List;
-import org.lexcudf.report.CheckText;
+import org.lexcudf.explain.Check;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.CheckText;
 import org.lexcudf.solve.TermMeasure;
 
 /** The verdict on some solver's answer. */
 public final class CheckReport extends Report {
-  private final CheckText text;
+  private final Check check;
 
-  CheckReport(CheckText text) {
-    this.text = text;
+  CheckReport(Check check) {
+    this.check = check;
   }
 
   @Override
   Rendering rendering() {
-    return text;
+    return Rendering.of(check);
   }
 
   /** Whether it is a solution, or rightly says that there is none. */
   public boolean isValid() {
-    return text.check().isValid();
+    return check.isValid();
   }
 
   /** A sentence for each rule that it breaks. */
   public List<String> faults() {
-    return List.copyOf(text.check().faults());
+    return new CheckText(check).faults();
   }
 
   /**
@@ -33,6 +34,6 @@ public final class CheckReport extends Report {
    * solution.
    */
   public List<Measure> measures() {
-    return Measure.of(TermMeasure.unproven(text.criteria(), text.check().values()));
+    return Measure.of(TermMeasure.unproven(check.task().criteria(), check.values()));
   }
 }

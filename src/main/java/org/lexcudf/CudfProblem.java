@@ -3,25 +3,30 @@ package org.lexcudf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Preconditions;
+import com.google.common.base.Suppliers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
@@ -33,11 +38,30 @@ import org.lexcudf.model.Universe;
  */
 public final class CudfProblem {
   final Document document;
-  final Problem problem;
+  private final Problem problem;
+  private final Supplier<CudfRequest> request;
+  private final Supplier<CudfLookup> lookup;
 
   CudfProblem(Document document) {
+    this(
+        document,
+        () -> CudfRequest.of(document),
+        Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
+  }
+
+  private CudfProblem(
+      Document document, Supplier<CudfRequest> request, Supplier<CudfLookup> lookup) {
     this.document = document;
-    this.problem = document.problem();
+    this.problem = InvalidInputException.translating(document::problem);
+    this.request = request;
+    this.lookup = lookup;
+  }
+
+  /** A problem on the same packages, which therefore shares the lookup. */
+  private CudfProblem with(Function<RequestParser, Document> asking) {
+    Document asked =
+        InvalidInputException.translating(() -> asking.apply(new RequestParser(document, false)));
+    return new CudfProblem(asked, () -> CudfRequest.of(asked), lookup);
   }
 
   /**
@@ -60,7 +84,8 @@ public final class CudfProblem {
     return new CudfProblem(
         InvalidInputException.translating(
             () ->
-                Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.DEFAULT)));
+                Ecosystems.read(
+                    new Sources(new Source(name, input, null)), ReadOptions.defaults())));
   }
 
   /**
@@ -79,9 +104,7 @@ public final class CudfProblem {
 
   /** The same universe, shared and not copied, with another request. */
   public CudfProblem withRequest(CudfRequest request) {
-    return new CudfProblem(
-        new Document(
-            document.ecosystem(), new Problem(problem.universe(), request.request), warnings()));
+    return new CudfProblem(request.askedOf(document, lookup.get()), () -> request, lookup);
   }
 
   /**
@@ -91,8 +114,7 @@ public final class CudfProblem {
    * @throws InvalidInputException with the nearest names, if one is unknown
    */
   public CudfProblem ask(Wishes wishes) {
-    return new CudfProblem(
-        InvalidInputException.translating(() -> document.ecosystem().ask(wishes.list)));
+    return with(parser -> document.replacing(parser.request(wishes.list)));
   }
 
   /**
@@ -102,8 +124,7 @@ public final class CudfProblem {
    * @throws InvalidInputException if one is malformed, or has an unknown name
    */
   public CudfProblem prefer(String... formulas) {
-    return new CudfProblem(
-        InvalidInputException.translating(() -> document.preferring(List.of(formulas), false)));
+    return with(parser -> document.preferring(parser.preferences(List.of(formulas))));
   }
 
   /**
@@ -114,15 +135,12 @@ public final class CudfProblem {
   public CudfProblem after(Solution solution) {
     BitSet members = new BitSet();
     solution.installation().forEach(pkg -> members.set(find(pkg)));
-    return new CudfProblem(document.ecosystem().after(new Installation(members)));
+    return new CudfProblem(document.after(new Installation(members)));
   }
 
   /** All packages, by name and version. */
   public List<PackageInfo> packages() {
-    return describe(
-        IntStream.range(0, problem.universe().size())
-            .filter(pkg -> !problem.universe().isHelper(pkg))
-            .boxed());
+    return describe(IntStream.range(0, problem.universe().size()));
   }
 
   /**
@@ -132,11 +150,12 @@ public final class CudfProblem {
    */
   public List<PackageInfo> packages(String requirement) {
     return describe(
-        Demand.of(parseRequirement(requirement), problem.universe()).packages().stream());
+        Arrays.stream(parseRequirement(requirement).candidates().preferringOwnNames().packages()));
   }
 
   Requirement parseRequirement(String text) {
-    return InvalidInputException.translating(() -> document.ecosystem().parse(text));
+    return InvalidInputException.translating(
+        () -> new RequestParser(document, false).requirement(text));
   }
 
   /**
@@ -145,25 +164,25 @@ public final class CudfProblem {
    * @throws IllegalArgumentException if there is none
    */
   public PackageInfo describe(PackageVersion pkg) {
-    return new PackageInfo(document.ecosystem(), find(pkg));
+    return new PackageInfo(document, find(pkg));
   }
 
-  private List<PackageInfo> describe(Stream<Integer> packages) {
+  private List<PackageInfo> describe(IntStream packages) {
     return packages
-        .sorted(problem.universe()::compare)
-        .map(pkg -> new PackageInfo(document.ecosystem(), pkg))
+        .mapToObj(pkg -> new PackageInfo(document, pkg))
+        .sorted(Comparator.comparing(PackageInfo::id))
         .toList();
   }
 
   private int find(PackageVersion pkg) {
-    int found = problem.universe().find(pkg.name(), pkg.version());
+    int found = lookup.get().find(pkg.name(), pkg.version());
     Preconditions.checkArgument(found != Universe.NO_PACKAGE, "the problem has no package %s", pkg);
     return found;
   }
 
   /** The criteria that a solver uses unless it is given others. */
   public String defaultCriteria() {
-    return document.ecosystem().defaultCriteria();
+    return InvalidInputException.translating(() -> document.interpretation().criteria().text());
   }
 
   @Override
@@ -173,18 +192,17 @@ public final class CudfProblem {
 
   /** The request, for extending. */
   public CudfRequest request() {
-    return new CudfRequest(problem.request());
+    return request.get();
   }
 
   /** The initial installation, sorted. */
   public List<PackageVersion> installed() {
-    return PackageVersion.of(
-        problem.universe(), problem.universe().installed().sorted(problem.universe()));
+    return PackageVersion.sorted(problem.universe(), problem.universe().installed());
   }
 
   /** One line for each way in which the input was not strict CUDF. */
   public List<String> warnings() {
-    return List.copyOf(document.warnings());
+    return List.copyOf(document.provenance().warnings());
   }
 
   /** The problem as a CUDF document, for a bug report or another solver. It has no preferences. */
@@ -235,10 +253,8 @@ public final class CudfProblem {
           new StringBuilder("preamble: \nproperty: " + String.join(", ", declarations) + "\n");
       packages.forEach(pkg -> text.append('\n').append(pkg).append('\n'));
       try {
-        Source source =
-            new Source(
-                "text", new ByteArrayInputStream((text + "\nrequest: \n").getBytes(UTF_8)), null);
-        return new CudfProblem(Ecosystems.readCudf(new Sources(source), ReadOptions.DEFAULT))
+        Source source = Source.ofText("text", text + "\nrequest: \n");
+        return new CudfProblem(Ecosystems.readCudf(new Sources(source), ReadOptions.defaults()))
             .withRequest(request);
       } catch (InputException e) {
         throw new InvalidInputException(

@@ -1,20 +1,47 @@
 package org.lexcudf;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfReader;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
+import org.lexcudf.cudf.Formula;
+import org.lexcudf.cudf.Item;
+import org.lexcudf.cudf.ItemRequest;
+import org.lexcudf.ecosystem.Document;
 
 /** What to install, remove and upgrade. It is immutable: each method returns an extended copy. */
 public final class CudfRequest {
-  private static final CudfRequest EMPTY = new CudfRequest(Request.EMPTY);
+  private static final CudfRequest EMPTY =
+      new CudfRequest(null, ItemRequest.EMPTY, ItemRequest.EMPTY);
 
-  final Request request;
+  /**
+   * The document whose request this one extends, if any. Its request may say more than CUDF can,
+   * such as that everything is to be upgraded.
+   */
+  private final @Nullable Document source;
 
-  CudfRequest(Request request) {
-    this.request = request;
+  private final ItemRequest all;
+
+  /** The entries that were added to those of the source. */
+  private final ItemRequest added;
+
+  private CudfRequest(@Nullable Document source, ItemRequest all, ItemRequest added) {
+    this.source = source;
+    this.all = all;
+    this.added = added;
+  }
+
+  static CudfRequest of(Document document) {
+    return new CudfRequest(document, ItemRequest.of(document.problem()), ItemRequest.EMPTY);
+  }
+
+  /** The document with this request in place of its own. */
+  Document askedOf(Document document, CudfLookup lookup) {
+    if (source != null && source.ecosystem().universe() == document.ecosystem().universe()) {
+      return source.extending(added.resolve(lookup));
+    }
+    return document.replacing(all.resolve(lookup));
   }
 
   /** The request that asks only for a consistent installation. */
@@ -28,47 +55,45 @@ public final class CudfRequest {
    * @throws InvalidInputException if one is no CUDF item
    */
   public CudfRequest install(String... items) {
-    return new CudfRequest(
-        new Request(extend(request.install(), items), request.remove(), request.upgrade()));
+    return plus(new ItemRequest(entries(items), List.of(), List.of()));
   }
 
   /** Also removes the items, which are written as for {@link #install}. */
   public CudfRequest remove(String... items) {
-    return new CudfRequest(
-        new Request(request.install(), extend(request.remove(), items), request.upgrade()));
+    return plus(new ItemRequest(List.of(), entries(items), List.of()));
   }
 
   /** Also upgrades the items, which are written as for {@link #install}. */
   public CudfRequest upgrade(String... items) {
-    return new CudfRequest(
-        new Request(request.install(), request.remove(), extend(request.upgrade(), items)));
+    return plus(new ItemRequest(List.of(), List.of(), entries(items)));
   }
 
-  private static List<Requirement> extend(List<Requirement> list, String[] items) {
-    List<Requirement> extended = new ArrayList<>(list);
-    for (String item : items) {
-      extended.add(InvalidInputException.translating(() -> Requirement.of(CudfReader.item(item))));
-    }
-    return extended;
+  private static List<List<Item>> entries(String[] items) {
+    return InvalidInputException.translating(
+        () -> Arrays.stream(items).map(item -> List.of(CudfReader.item(item))).toList());
+  }
+
+  private CudfRequest plus(ItemRequest more) {
+    return new CudfRequest(source, all.plus(more), added.plus(more));
   }
 
   /** What is to be installed, in CUDF's syntax. */
   public List<String> toInstall() {
-    return texts(request.install());
+    return texts(all.install());
   }
 
   /** What is to be removed, in CUDF's syntax. */
   public List<String> toRemove() {
-    return texts(request.remove());
+    return texts(all.remove());
   }
 
   /** What is to be upgraded, in CUDF's syntax. */
   public List<String> toUpgrade() {
-    return texts(request.upgrade());
+    return texts(all.upgrade());
   }
 
-  private static List<String> texts(List<Requirement> requirements) {
-    return requirements.stream().map(Requirement::toString).toList();
+  private static List<String> texts(List<List<Item>> entries) {
+    return entries.stream().map(Formula::format).toList();
   }
 
   private List<List<String>> lists() {

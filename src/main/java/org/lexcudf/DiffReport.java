@@ -2,35 +2,36 @@ package org.lexcudf;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.lexcudf.report.CheckText;
-import org.lexcudf.report.DiffText;
+import org.lexcudf.explain.Diff;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.DiffText;
 
 /** Two solvers' answers, side by side. */
 public final class DiffReport extends Report {
-  private final DiffText text;
+  private final Diff diff;
 
-  DiffReport(DiffText text) {
-    this.text = text;
+  DiffReport(Diff diff) {
+    this.diff = diff;
   }
 
   @Override
   Rendering rendering() {
-    return text;
+    return Rendering.of(diff);
   }
 
   /** The verdict on the first. */
   public CheckReport first() {
-    return new CheckReport(new CheckText(text.first(), text.criteria()));
+    return new CheckReport(diff.first());
   }
 
   /** The verdict on the second. */
   public CheckReport second() {
-    return new CheckReport(new CheckText(text.second(), text.criteria()));
+    return new CheckReport(diff.second());
   }
 
   /** From the first to the second. */
   public List<PackageChange> changes() {
+    DiffText text = new DiffText(diff);
     return text.changes().stream()
         .map(change -> PackageChange.of(text.labels().universe(), change))
         .toList();
@@ -40,7 +41,6 @@ public final class DiffReport extends Report {
    * If both are solutions: negative if the first is better, positive if the second is, or else 0.
    */
   public OptionalInt order() {
-    Integer order = text.order();
-    return order == null ? OptionalInt.empty() : OptionalInt.of(Integer.signum(order));
+    return diff.order();
   }
 }

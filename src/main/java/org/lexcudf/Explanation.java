@@ -10,7 +10,8 @@ import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
-import org.lexcudf.report.RefutationText;
+import org.lexcudf.report.text.FactText;
+import org.lexcudf.report.text.RefutationText;
 
 /**
  * Why a problem has no solution. It is worked out when it is first read, in the time that the solve
@@ -35,8 +36,8 @@ public final class Explanation {
 
   private final Supplier<RefutationText> text;
 
-  Explanation(Supplier<RefutationText> text) {
-    this.text = Suppliers.memoize(text::get);
+  Explanation(Supplier<Refutation> refutation) {
+    this.text = Suppliers.memoize(() -> new RefutationText(refutation.get()));
   }
 
   private Refutation refutation() {
@@ -54,7 +55,7 @@ public final class Explanation {
 
   /** Statements of the input that cannot all hold. */
   public List<Premise> premises() {
-    return premises(refutation().core().facts());
+    return premises(text.get().facts());
   }
 
   /** Whether it is known that the premises could hold without any one of them. */
@@ -69,12 +70,12 @@ public final class Explanation {
 
   /** Up to three of the smallest changes that make the problem solvable. */
   public List<Remedy> remedies() {
-    return refutation().remedies().found().stream()
+    return refutation().fixes().found().stream()
         .map(
             fix ->
                 new Remedy(
-                    text.get().remedy(fix),
-                    premises(fix.dropped()),
+                    text.get().fix(fix),
+                    premises(text.get().concessions(fix)),
                     new Solution(universe(), fix.solution(), List.of(), null)))
         .toList();
   }
@@ -95,23 +96,20 @@ public final class Explanation {
                         Lists.asList(
                             text.get().step(step),
                             text.get().remarks(step).toArray(String[]::new))),
-                    premises(step.claim().facts()),
+                    premises(text.get().facts(step.claim().facts())),
                     nodes(step.children())))
         .toList();
   }
 
-  private List<Premise> premises(List<Fact> facts) {
+  private List<Premise> premises(List<FactText> facts) {
     return facts.stream()
-        .map(
-            fact ->
-                new Premise(
-                    fact.kind().toString(), owner(fact), fact.index(), text.get().fact(fact)))
+        .map(fact -> new Premise(fact.kind(), owner(fact.fact()), fact.index(), fact.text()))
         .toList();
   }
 
   private Optional<PackageVersion> owner(Fact fact) {
     return fact.kind().hasPackage()
-        ? Optional.of(PackageVersion.of(universe(), List.of(fact.subject())).get(0))
+        ? Optional.of(PackageVersion.of(universe(), fact.subject()))
         : Optional.empty();
   }
 

@@ -1,8 +1,9 @@
 package org.lexcudf;
 
 import java.util.List;
-import org.lexcudf.report.BreakageText;
+import org.lexcudf.explain.Breakage;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.BreakageText;
 
 /** The packages that can never be installed. */
 public final class InstallabilityReport extends Report {
@@ -17,13 +18,13 @@ public final class InstallabilityReport extends Report {
 
   private final BreakageText text;
 
-  InstallabilityReport(BreakageText text) {
-    this.text = text;
+  InstallabilityReport(Breakage breakage) {
+    this.text = new BreakageText(breakage);
   }
 
   @Override
   Rendering rendering() {
-    return text;
+    return Rendering.of(text);
   }
 
   /** How many packages were checked. */
@@ -37,7 +38,7 @@ public final class InstallabilityReport extends Report {
         .map(
             each ->
                 new BrokenPackage(
-                    new PackageInfo(text.labels.ecosystem(), each.getValue().pkg()),
+                    new PackageInfo(text.document, each.getValue().pkg()),
                     each.getKey(),
                     List.copyOf(text.reason(each.getValue()))))
         .toList();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.report.text.MeasureText;
 import org.lexcudf.solve.TermMeasure;
 
 /** What one criterion measures on a solution. */
@@ -20,7 +21,7 @@ public final class Measure {
 
   /** The criterion with its sign, such as {@code "-removed"}. */
   public String criterion() {
-    return measure.term().label();
+    return measure.term().criterion();
   }
 
   /** The value, before any sign or weight is applied. */
@@ -40,7 +41,7 @@ public final class Measure {
 
   @Override
   public String toString() {
-    return measure.toString();
+    return MeasureText.line(measure);
   }
 
   @Override

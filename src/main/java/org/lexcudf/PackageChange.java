@@ -1,6 +1,7 @@
 package org.lexcudf;
 
 import java.util.List;
+import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
 
@@ -27,7 +28,7 @@ public record PackageChange(String name, Kind kind, List<Long> before, List<Long
 
   static PackageChange of(Universe universe, Change change) {
     return new PackageChange(
-        universe.names().text(change.name()),
+        CudfSpelling.name(universe, universe.versionAt(change.name(), 0)),
         Kind.valueOf(change.kind().name()),
         change.before().stream().map(universe::version).toList(),
         change.after().stream().map(universe::version).toList());

@@ -1,38 +1,44 @@
 package org.lexcudf;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.model.Universe;
 
 /** A package of a problem, in its ecosystem's words as well as CUDF's. */
 public final class PackageInfo {
-  private final Ecosystem ecosystem;
+  private final Naming naming;
+  private final Universe universe;
   private final int pkg;
+  private final PackageVersion id;
 
-  PackageInfo(Ecosystem ecosystem, int pkg) {
-    this.ecosystem = ecosystem;
+  PackageInfo(Document document, int pkg) {
+    this.naming = document.naming();
+    this.universe = document.problem().universe();
     this.pkg = pkg;
+    this.id = PackageVersion.of(universe, pkg);
   }
 
   /** Its name and version in CUDF. */
   public PackageVersion id() {
-    return PackageVersion.of(ecosystem.universe(), List.of(pkg)).get(0);
+    return id;
   }
 
   /** Its name as the ecosystem writes it, such as {@code "eio_main"}. */
   public String name() {
-    return ecosystem.name(ecosystem.universe().nameOf(pkg));
+    return naming.name(pkg);
   }
 
   /** Its version as the ecosystem writes it, such as {@code "1.0~beta"}. */
   public String version() {
-    return ecosystem.version(pkg);
+    return naming.version(pkg);
   }
 
   /** Whether it is part of the initial installation. */
   public boolean isInstalled() {
-    return ecosystem.universe().isInstalled(pkg);
+    return universe.isInstalled(pkg);
   }
 
   /**
@@ -40,7 +46,15 @@ public final class PackageInfo {
    * neither.
    */
   public Optional<String> property(String name) {
-    return ecosystem.universe().findField(pkg, name);
+    return universe
+        .packages()
+        .freeField(pkg, name)
+        .or(
+            () ->
+                universe
+                    .schema()
+                    .find(name)
+                    .map(property -> CudfSpelling.value(universe, pkg, property)));
   }
 
   @Override

@@ -1,14 +1,22 @@
 package org.lexcudf;
 
 import java.util.List;
+import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 
 /** A package's CUDF name and version. Ordered by name, then by version. */
 public record PackageVersion(String name, long version) implements Comparable<PackageVersion> {
-  static List<PackageVersion> of(Universe universe, List<Integer> packages) {
-    return packages.stream()
-        .map(pkg -> new PackageVersion(universe.nameText(pkg), universe.version(pkg)))
-        .toList();
+  static PackageVersion of(Universe universe, int pkg) {
+    return of(CudfSpelling.of(universe, pkg));
+  }
+
+  private static PackageVersion of(CudfSpelling.Spelled spelled) {
+    return new PackageVersion(spelled.name(), spelled.version());
+  }
+
+  static List<PackageVersion> sorted(Universe universe, Installation installation) {
+    return CudfSpelling.sorted(universe, installation).stream().map(PackageVersion::of).toList();
   }
 
   @Override

@@ -35,7 +35,8 @@ public final class Progress {
 
   /** The best solution so far. It is checked on each call. */
   public Solution solution() {
-    return new Solution(universe, incumbent.verified(SolveResult.Cause.STOPPED), warnings, null);
+    return new Solution(
+        universe, incumbent.verified(SolveResult.Interruption.STOPPED), warnings, null);
   }
 
   @Override

@@ -4,10 +4,11 @@ import com.google.common.base.Ascii;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhatIf;
-import org.lexcudf.report.QuestionText;
-import org.lexcudf.report.RefutationText;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.QuestionText;
 
 /** The answer to {@link Solver#why} or {@link Solver#whyNot}. */
 public final class QuestionReport extends Report {
@@ -31,7 +32,7 @@ public final class QuestionReport extends Report {
     UNKNOWN,
     /** The problem itself has no solution. */
     UNSATISFIABLE,
-    /** Why not, for p2: asking for it brings in units that allow a better solution. */
+    /** Why not: asking for it allows a better solution, as when that overrides a hold. */
     BETTER
   }
 
@@ -44,57 +45,55 @@ public final class QuestionReport extends Report {
    */
   public record Difference(String criterion, BigInteger from, BigInteger to) {}
 
-  private final Rendering rendering;
+  private final Finding finding;
+  private final Optional<QuestionText> text;
   private final Call call;
 
-  QuestionReport(Rendering rendering, Call call) {
-    this.rendering = rendering;
+  QuestionReport(Finding finding, Call call) {
+    this.finding = finding;
+    this.text = QuestionText.of(finding);
     this.call = call;
   }
 
   @Override
   Rendering rendering() {
-    return rendering;
-  }
-
-  private Optional<QuestionText> text() {
-    return rendering instanceof QuestionText text ? Optional.of(text) : Optional.empty();
+    return Rendering.of(finding);
   }
 
   /** The short answer. */
   public Status status() {
-    return text()
-        .map(text -> Status.valueOf(Ascii.toUpperCase(text.status())))
+    return text.map(answer -> Status.valueOf(Ascii.toUpperCase(answer.status())))
         .orElse(Status.UNSATISFIABLE);
   }
 
   /** For "why": the facts that lead to the package, from the first cause down. */
   public List<String> chain() {
-    return text().map(text -> List.copyOf(text.chain())).orElse(List.of());
+    return text.map(answer -> List.copyOf(answer.chain())).orElse(List.of());
   }
 
   /** The best solution that leaves the package alone, or for "why not", that has it. */
   public Optional<Solution> alternative() {
-    return text().map(QuestionText::alternative).flatMap(WhatIf::solution).map(call::solution);
+    return text.map(QuestionText::alternative).flatMap(WhatIf::solution).map(call::solution);
   }
 
   /** The price of the alternative, in the order of the criteria. */
   public List<Difference> differences() {
-    return text().map(QuestionText::differences).orElse(List.of()).stream()
-        .map(each -> new Difference(each.term().label(), each.from(), each.to()))
+    return text.map(QuestionText::differences).orElse(List.of()).stream()
+        .map(each -> new Difference(each.term().criterion(), each.from(), each.to()))
         .toList();
   }
 
   /** Why the package is impossible, or why the problem has no solution. */
   public Optional<Explanation> explanation() {
-    return (rendering instanceof RefutationText whole
+    Optional<Refutation> refutation =
+        finding instanceof Refutation whole
             ? Optional.of(whole)
-            : text().map(QuestionText::refutation))
-        .map(text -> new Explanation(() -> text));
+            : text.map(QuestionText::refutation).map(partial -> partial.refutation);
+    return refutation.map(found -> new Explanation(() -> found));
   }
 
   /** A graph for Graphviz. */
   public String toDot() {
-    return rendering.picture();
+    return rendering().picture();
   }
 }

@@ -1,8 +1,8 @@
 package org.lexcudf;
 
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.report.Palette;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.Palette;
 
 /**
  * The answer to a question. Its {@code toString} is the text that the command line prints, and two

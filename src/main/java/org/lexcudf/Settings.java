@@ -13,7 +13,7 @@ import org.lexcudf.optimize.SearchOptions;
 
 /** What a {@link Solver} has been told. It is changed only while it is a fresh copy. */
 final class Settings {
-  @Nullable String criteriaText;
+
   @Nullable Criteria criteria;
   SearchOptions options = SearchOptions.DEFAULT;
   @Nullable Duration timeout;
@@ -24,7 +24,7 @@ final class Settings {
 
   Settings copy() {
     Settings copy = new Settings();
-    copy.criteriaText = criteriaText;
+
     copy.criteria = criteria;
     copy.options = options;
     copy.timeout = timeout;

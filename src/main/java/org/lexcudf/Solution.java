@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,14 @@ public final class Solution {
 
   /** Every package that is installed afterwards, sorted. */
   public List<PackageVersion> installation() {
-    return PackageVersion.of(universe, solved.installation().sorted(universe));
+    return PackageVersion.sorted(universe, solved.installation());
   }
 
   /** The differences from the initial installation, sorted by name. */
   public List<PackageChange> changes() {
     return Change.between(universe, solved.installation()).stream()
         .map(change -> PackageChange.of(universe, change))
+        .sorted(Comparator.comparing(PackageChange::name))
         .toList();
   }
 

@@ -1,6 +1,5 @@
 package org.lexcudf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -8,7 +7,6 @@ import com.google.common.base.Enums;
 import com.google.common.base.Joiner;
 import com.google.common.base.MoreObjects;
 import com.google.common.base.Preconditions;
-import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -17,14 +15,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.model.Answer;
+import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.optimize.multi.Balancer;
-import org.lexcudf.report.RefutationText;
-import org.lexcudf.report.Rendering;
-import org.lexcudf.solve.SolveResult;
 
 /**
  * Solves problems, and answers questions about them. A question that is cut short with no answer
@@ -62,11 +58,7 @@ public final class Solver {
    */
   public Solver withCriteria(String criteria) {
     Criteria parsed = InvalidInputException.translating(() -> Criteria.parse(criteria));
-    return with(
-        choices -> {
-          choices.criteria = parsed;
-          choices.criteriaText = criteria;
-        });
+    return with(choices -> choices.criteria = parsed);
   }
 
   /**
@@ -113,7 +105,10 @@ public final class Solver {
     return with(choices -> choices.options = choices.options.withExternalSolver(command));
   }
 
-  /** With 1, searches on the calling thread alone. More than 2 are never used. */
+  /**
+   * Lets no more than so many threads work on a call, the calling one included. A search uses two
+   * at most.
+   */
   public Solver withThreads(int threads) {
     Preconditions.checkArgument(threads > 0, "threads must be 1 or more, not %s", threads);
     return with(choices -> choices.options = choices.options.withThreads(threads));
@@ -161,15 +156,13 @@ public final class Solver {
    */
   public Result solve(CudfProblem problem) {
     Call call = new Call(settings, problem);
-    return call.result(call.ask(Operations::solve), call.laterRefutation());
+    return call.result(call.ask(Operations::solve));
   }
 
   /** Solves the problem, and says why the solution makes each change, or why there is none. */
   public PlanReport plan(CudfProblem problem) {
     Call call = new Call(settings, problem);
-    SolveResult result = call.ask(operations -> operations.task().solve(call));
-    Rendering rendering = call.ask(operations -> operations.plan(result));
-    return new PlanReport(call.result(result, () -> (RefutationText) rendering), rendering);
+    return new PlanReport(call.ask(Operations::plan), call);
   }
 
   /**
@@ -195,21 +188,18 @@ public final class Solver {
   /** Judges and measures the text of any solver's answer, such as {@link Solution#toCudf}. */
   public CheckReport check(CudfProblem problem, String answer) {
     return new CheckReport(
-        new Call(settings, problem).ask(operations -> operations.check(claim(problem, answer))));
+        new Call(settings, problem).ask(operations -> operations.check(read(problem, answer))));
   }
 
   /** Compares the texts of two answers. */
   public DiffReport diff(CudfProblem problem, String first, String second) {
     return new DiffReport(
         new Call(settings, problem)
-            .ask(operations -> operations.diff(claim(problem, first), claim(problem, second))));
+            .ask(operations -> operations.diff(read(problem, first), read(problem, second))));
   }
 
-  private static SolutionReader.Claim claim(CudfProblem problem, String answer) {
-    return problem
-        .document
-        .ecosystem()
-        .readAnswer(new Source("answer", new ByteArrayInputStream(answer.getBytes(UTF_8)), null));
+  private static Answer read(CudfProblem problem, String answer) {
+    return problem.document.readAnswer(Source.ofText("answer", answer));
   }
 
   /**
@@ -234,7 +224,7 @@ public final class Solver {
   /** The problem and the criteria as a file for other solvers. */
   public String encode(CudfProblem problem, Encoding encoding) {
     return new Call(settings, problem)
-        .ask(operations -> operations.encode(Operations.Encoding.valueOf(encoding.name())));
+        .ask(operations -> operations.encode(ExportFormat.valueOf(encoding.name())));
   }
 
   private Solver with(Consumer<Settings> change) {
@@ -247,9 +237,9 @@ public final class Solver {
   public String toString() {
     return MoreObjects.toStringHelper(this)
         .omitNullValues()
-        .add("criteria", settings.criteriaText)
+        .add("criteria", settings.criteria == null ? null : settings.criteria.text())
         .add("strategy", settings.options.method())
-        .add("threads", settings.options.threads())
+        .add("threads", settings.options.threads().limit())
         .add("timeout", settings.timeout)
         .add("deadline", settings.deadline)
         .toString();

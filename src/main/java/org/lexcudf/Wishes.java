@@ -3,18 +3,18 @@ package org.lexcudf;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.WishList;
+import org.lexcudf.ecosystem.RequestText;
 
 /**
  * A request in the ecosystem's own words, such as {@code "ocaml < 5"} or {@code "wine32:i386"}, for
  * {@link CudfProblem#ask}. It is immutable: each method returns an extended copy.
  */
 public final class Wishes {
-  private static final Wishes NONE = new Wishes(WishList.NONE);
+  private static final Wishes NONE = new Wishes(RequestText.NONE);
 
-  final WishList list;
+  final RequestText list;
 
-  private Wishes(WishList list) {
+  private Wishes(RequestText list) {
     this.list = list;
   }
 
@@ -26,45 +26,29 @@ public final class Wishes {
   /** Also installs a match of each requirement. */
   public Wishes install(String... requirements) {
     return new Wishes(
-        new WishList(
-            plus(list.install(), requirements),
-            list.remove(),
-            list.upgrade(),
-            list.optional(),
-            false));
+        new RequestText(
+            plus(list.install(), requirements), list.remove(), list.upgrade(), list.optional()));
   }
 
   /** Also removes all matches of each requirement. */
   public Wishes remove(String... requirements) {
     return new Wishes(
-        new WishList(
-            list.install(),
-            plus(list.remove(), requirements),
-            list.upgrade(),
-            list.optional(),
-            false));
+        new RequestText(
+            list.install(), plus(list.remove(), requirements), list.upgrade(), list.optional()));
   }
 
   /** Also upgrades each to a single version that is no lower than before. */
   public Wishes upgrade(String... requirements) {
     return new Wishes(
-        new WishList(
-            list.install(),
-            list.remove(),
-            plus(list.upgrade(), requirements),
-            list.optional(),
-            false));
+        new RequestText(
+            list.install(), list.remove(), plus(list.upgrade(), requirements), list.optional()));
   }
 
   /** Also installs each p2 unit if it can be had. Other ecosystems refuse such wishes. */
   public Wishes optional(String... requirements) {
     return new Wishes(
-        new WishList(
-            list.install(),
-            list.remove(),
-            list.upgrade(),
-            plus(list.optional(), requirements),
-            false));
+        new RequestText(
+            list.install(), list.remove(), list.upgrade(), plus(list.optional(), requirements)));
   }
 
   private static List<String> plus(List<String> requirements, String[] more) {

@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -12,6 +14,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.cudf.CudfOrigin;
+import org.lexcudf.cudf.CudfPackages;
+import org.lexcudf.cudf.Formula;
+import org.lexcudf.cudf.Item;
 
 class ArchitectureTest {
   /** Each package, then those that it may use. All may use base. The root is called api. */
@@ -20,7 +26,7 @@ class ArchitectureTest {
       base:
       grammar:
       model:
-      text: model
+      text:
       criteria: model grammar
       cudf: model text grammar
       verify: model
@@ -36,19 +42,36 @@ class ArchitectureTest {
       optimize.external: optimize.core engine pb pb.encode pb.format
       optimize.linear: optimize.core engine pb
       optimize: optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
-      solve: model criteria slice project pb pb.format optimize optimize.core optimize.multi verify
-      explain: model criteria slice project pb engine optimize verify solve
-      ecosystem: model text cudf grammar
-      ecosystem.cudf: ecosystem model criteria
+      ecosystem: model criteria text cudf grammar
+      solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi verify
+      explain: model criteria ecosystem slice project pb engine optimize verify solve
+      operation: model criteria cudf ecosystem optimize solve explain
+      ecosystem.cudf: ecosystem model cudf
       ecosystem.opam: ecosystem ecosystem.cudf model
-      ecosystem.debian: ecosystem ecosystem.cudf model text cudf criteria
-            ecosystem.p2: ecosystem model text cudf
-      ecosystem.detect: ecosystem ecosystem.p2 ecosystem.cudf ecosystem.opam ecosystem.debian model text cudf
-      report: model criteria solve explain ecosystem
-      operation: model criteria optimize solve verify explain ecosystem report cudf
-      api: operation optimize.multi optimize model criteria cudf solve explain report ecosystem ecosystem.detect
-      cli: operation ecosystem ecosystem.detect ecosystem.debian pb pb.format optimize optimize.core \
-      optimize.multi explain report model text criteria cudf verify solve
+      ecosystem.dose: ecosystem ecosystem.cudf model cudf
+      ecosystem.debian.control: ecosystem model text
+      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf
+      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem
+      ecosystem.debian.policy: ecosystem.debian.settings ecosystem.debian.archive ecosystem.debian.control \
+      ecosystem model criteria
+      ecosystem.debian.edsp: ecosystem.debian.policy ecosystem.debian.settings ecosystem.debian.archive \
+      ecosystem.debian.control ecosystem model
+      ecosystem.debian: ecosystem.debian.edsp ecosystem.debian.policy ecosystem.debian.settings \
+      ecosystem.debian.archive ecosystem.debian.control ecosystem model
+      ecosystem.p2.expression:
+      ecosystem.p2.metadata: ecosystem.p2.expression ecosystem model text
+      ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model
+      ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria
+      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem model
+      ecosystem.detect: ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf
+      report.text: model criteria solve explain ecosystem ecosystem.debian.archive ecosystem.debian.policy \
+      ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression
+      report.json: report.text model criteria cudf solve explain ecosystem
+      report.picture: report.text model criteria solve explain ecosystem
+      report: report.text report.json report.picture solve explain
+      api: operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect
+      cli: operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
+      optimize optimize.core optimize.multi explain report report.text model text criteria cudf solve
       """;
 
   private static final JavaClasses CLASSES =
@@ -95,6 +118,37 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage("sun.misc", "picocli")
+        .check(CLASSES);
+  }
+
+  @Test
+  void threadsStartInOnePlace() {
+    noClasses()
+        .that()
+        .haveNameNotMatching("org\\.lexcudf\\.base\\.Job.*")
+        .should()
+        .callCodeUnitWhere(
+            DescribedPredicate.describe("a thread is started", ArchitectureTest::startsAThread))
+        .check(CLASSES);
+  }
+
+  private static boolean startsAThread(JavaCall<?> call) {
+    JavaClass owner = call.getTargetOwner();
+    return (owner.isAssignableTo(Thread.class)
+            && List.of("<init>", "start").contains(call.getName()))
+        || call.getName().startsWith("parallel")
+        || owner.getSimpleName().matches("StreamSupport|Executors|ForkJoinPool|Timer")
+        || call.getName().endsWith("Async");
+  }
+
+  @Test
+  void onlyCudfsOwnCodeAndTheReleasedApiKnowItems() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.lexcudf", "org.lexcudf.cudf", "org.lexcudf.ecosystem.cudf")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Item.class, Formula.class, CudfPackages.class, CudfOrigin.class)
         .check(CLASSES);
   }
 

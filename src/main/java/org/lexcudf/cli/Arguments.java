@@ -1,6 +1,5 @@
 package org.lexcudf.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -14,8 +13,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.ecosystem.WishList;
+import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -29,7 +29,8 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   }
 
   /**
-   * Null leaves the line to picocli, which words all errors. Values are joined to their options.
+   * Reads a line whose values are joined to their options. It returns null for any fault, and so
+   * leaves the line to picocli, which words all errors.
    */
   static @Nullable Arguments parsePlain(List<String> words) {
     Command command = Command.SOLVE;
@@ -45,8 +46,9 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
             || !(Flag.COMMON.contains(flag) || command.flags.contains(flag))) {
           return null;
         }
-        options.putIfAbsent(flag, new ArrayList<>());
-        requireNonNull(options.get(flag)).add(equals < 0 ? "" : word.substring(equals + 1));
+        List<String> values = options.getOrDefault(flag, new ArrayList<>());
+        values.add(equals < 0 ? "" : word.substring(equals + 1));
+        options.put(flag, values);
       } else if (command == Command.SOLVE
           && operands.isEmpty()
           && Command.named(word) != Command.SOLVE) {
@@ -72,13 +74,9 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return options.getOrDefault(flag, List.of());
   }
 
-  WishList wishes() {
-    return new WishList(
-        values(Flag.INSTALL),
-        values(Flag.REMOVE),
-        values(Flag.UPGRADE),
-        values(Flag.OPTIONAL),
-        has(Flag.CUDF_VERSIONS));
+  RequestText request() {
+    return new RequestText(
+        values(Flag.INSTALL), values(Flag.REMOVE), values(Flag.UPGRADE), values(Flag.OPTIONAL));
   }
 
   Map<String, String> environment() {
@@ -114,14 +112,23 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   @Nullable String operand(Operand operand) {
     int index = 0;
     for (Operand each : command.operands) {
-      String named =
-          each == Operand.IN ? value(Flag.INPUT) : each == Operand.OUT ? value(Flag.OUTPUT) : null;
-      if (each == operand) {
-        return named != null ? named : index < operands.size() ? operands.get(index) : null;
+      String asOption = optionFor(each);
+      if (each == operand && asOption != null) {
+        return asOption;
+      } else if (each == operand) {
+        return index < operands.size() ? operands.get(index) : null;
+      } else if (asOption == null) {
+        index++;
       }
-      index += named == null ? 1 : 0;
     }
     return null;
+  }
+
+  private @Nullable String optionFor(Operand operand) {
+    if (operand == Operand.IN) {
+      return value(Flag.INPUT);
+    }
+    return operand == Operand.OUT ? value(Flag.OUTPUT) : null;
   }
 
   /** An operand that names a file, which is stdin or stdout if it is not given. */
@@ -168,8 +175,12 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     if (Collections.frequency(inputs(), InputFiles.STANDARD) > 1) {
       throw new InputException("only one input can come from stdin");
     }
-    int named =
-        command == Command.SOLVE ? (has(Flag.INPUT) ? 1 : 0) + (has(Flag.OUTPUT) ? 1 : 0) : 0;
+    int named = 0;
+    for (Operand operand : command.operands) {
+      if (optionFor(operand) != null) {
+        named++;
+      }
+    }
     if (operands.size() + named > command.mostOperands()) {
       throw new InputException(
           "one argument too many: "
@@ -189,13 +200,14 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return format;
   }
 
-  ReadOptions reading(boolean needsRequest) {
+  ReadOptions reading(boolean needsRequest, Threads threads) {
     return new ReadOptions(
         has(Flag.STRICT),
         choice(Flag.PARSER, Lane.FAST) == Lane.FAST,
         needsRequest,
         Limits.DEFAULT,
-        null);
+        null,
+        threads);
   }
 
   /** Which reader handles plain stanzas. */
@@ -213,16 +225,20 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         .with(choice(Flag.STRATEGY, usual.method()))
         .with(choice(Flag.BALANCE, usual.balance()))
         .withExternalSolver(value(Flag.PB_SOLVER))
-        .withThreads(has(Flag.COMPETITION) ? 1 : threads());
+        .with(threads());
   }
 
-  private int threads() {
+  private Threads threads() {
     String text = value(Flag.THREADS);
-    Integer threads =
-        text == null ? Integer.valueOf(SearchOptions.DEFAULT.threads()) : Ints.tryParse(text);
-    if (threads == null || threads < 1) {
+    if (has(Flag.COMPETITION)) {
+      return new Threads(1);
+    } else if (text == null) {
+      return Threads.usual();
+    }
+    Integer limit = Ints.tryParse(text);
+    if (limit == null || limit < 1) {
       throw new InputException("--threads must be 1 or more");
     }
-    return threads;
+    return new Threads(limit);
   }
 }

@@ -1,20 +1,19 @@
 package org.lexcudf.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
-import org.lexcudf.base.Background;
+import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.criteria.Criteria;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.debian.AptScenario;
-import org.lexcudf.ecosystem.debian.AptSettings;
-import org.lexcudf.ecosystem.debian.EdspWriter;
+import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.edsp.EdspWriter;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.operation.Operations;
+import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.text.Limits;
 
@@ -33,9 +32,9 @@ final class EdspCommand {
     } catch (InputException e) {
       answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
     } catch (StopSignal.Stopped e) {
-      answer = noAnswer(SolveResult.Cause.STOPPED);
+      answer = noAnswer(SolveResult.Interruption.STOPPED);
     } catch (OutOfMemoryError e) {
-      answer = noAnswer(SolveResult.Cause.OUT_OF_MEMORY);
+      answer = noAnswer(SolveResult.Interruption.OUT_OF_MEMORY);
     } catch (RuntimeException e) {
       answer = EdspWriter.error("internal-error", List.of(Main.internalError(e)));
     }
@@ -46,26 +45,17 @@ final class EdspCommand {
 
   private static String answer(Session session) {
     // apt takes a while to write the scenario, which leaves time for what does not depend on it.
-    Background<AptSettings> settings =
-        new Background<AptSettings>() {
-          @Override
-          protected AptSettings compute() {
-
-            return AptSettings.ofSystem();
-          }
-        }.start("lexcudf-settings");
-    AptScenario scenario =
-        AptScenario.read(
-            session.terminal.in(),
-            "scenario",
-            session.arguments.has(Flag.CRITERIA),
-            settings::join);
-    Document document = scenario.document();
-    document.problem().universe().fields().prepareAll();
-    session.finished("read", document.problem().universe().size() + " packages");
-    String text =
-        requireNonNullElse(session.arguments.criteria(), document.ecosystem().defaultCriteria());
-    Operations operations = Input.of(document, Criteria.parse(text), session);
+    Threads threads = session.searching.threads();
+    Supplier<AptSettings> settings = threads.compute("lexcudf-settings", AptSettings::ofSystem);
+    EdspScenario.Extent extent =
+        session.arguments.has(Flag.CRITERIA)
+            ? EdspScenario.Extent.WHOLE
+            : EdspScenario.Extent.REACHABLE;
+    Document scenario =
+        EdspScenario.read(session.terminal.in(), "scenario", extent, threads)
+            .document(settings.get());
+    session.finished("read", scenario.ecosystem().universe().size() + " packages");
+    Operations operations = session.operations(scenario, session.criteria());
     SolveResult answer;
     Ticker ticker =
         new Ticker(
@@ -80,12 +70,12 @@ final class EdspCommand {
       session.notes(solved);
       return EdspWriter.solution(scenario, solved.installation());
     } else if (answer instanceof SolveResult.Unknown unknown) {
-      return noAnswer(unknown.cause());
+      return noAnswer(unknown.interruption());
     }
-    return EdspWriter.error("unsatisfiable", operations.refute().lines());
+    return EdspWriter.error("unsatisfiable", new RefutationText(operations.refute()).lines());
   }
 
-  private static String noAnswer(SolveResult.Cause cause) {
+  private static String noAnswer(SolveResult.Interruption cause) {
     return EdspWriter.error("no-answer", List.of("lexcudf: " + Session.noAnswer(cause)));
   }
 

@@ -1,8 +1,7 @@
 package org.lexcudf.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.lexcudf.base.Printable;
+import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
 
 /** {@code lexcudf encode}. */
@@ -10,14 +9,13 @@ final class EncodeCommand {
   private EncodeCommand() {}
 
   static int run(Session session) {
-    Operations.Encoding encoding = session.arguments.choice(Flag.FORMAT, Operations.Encoding.OPB);
+    ExportFormat format = session.arguments.choice(Flag.FORMAT, ExportFormat.OPB);
     Operations operations = Input.load(session);
-    String text =
-        requireNonNullElse(
-            session.arguments.criteria(), operations.document().ecosystem().defaultCriteria());
-    String criteria =
-        encoding == Operations.Encoding.CUDF ? "# criteria: " + Printable.of(text) + "\n" : "";
-    session.answer(criteria + operations.encode(encoding));
+    String heading =
+        format == ExportFormat.CUDF
+            ? "# criteria: " + Printable.of(operations.task().criteria().text()) + "\n"
+            : "";
+    session.answer(heading + operations.encode(format));
     return Exit.ANSWERED;
   }
 }

@@ -33,7 +33,7 @@ enum Flag {
       "--pb-solver",
       "COMMAND",
       "Optimise each level with this command, which is given an OPB file."),
-  THREADS("--threads", "N", "With 1, search on one thread; more than 2 are never used."),
+  THREADS("--threads", "N", "Let at most N threads work at once; a search uses 2 at most."),
   STRICT("--strict", "", "Refuse whatever cudf-check refuses."),
   PARSER(
       "--parser",

@@ -9,72 +9,63 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
-import org.lexcudf.ecosystem.WishList;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.solve.Task;
 
-/** Reads a command's document, and fits the criteria to it. */
+/** Reads the files and the request that a command line names. */
 final class Input {
   private Input() {}
 
   static Operations load(Session session) {
-    String given =
-        session.arguments.command() == Command.INSTALLABLE ? "none" : session.arguments.criteria();
-    Criteria criteria = given == null ? null : Criteria.parse(given);
+    Criteria criteria =
+        session.arguments.command() == Command.INSTALLABLE ? Criteria.NONE : session.criteria();
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
-    return of(
-        document,
-        criteria == null ? Criteria.parse(document.ecosystem().defaultCriteria()) : criteria,
-        session);
+    session.terminal.warn(document.provenance().warnings());
+    session.finished("read", document.ecosystem().universe().size() + " packages");
+    return session.operations(asked(document, session.arguments), criteria);
   }
 
-  static Operations of(Document document, Criteria criteria, Session session) {
-    session.terminal.warn(criteria.check(document.problem().universe().schema()));
-    session.finished("criteria", criteria.levels().size() + " levels");
-    return new Operations(
-        document,
-        new Task(
-            document.problem(),
-            criteria.fittedTo(document.problem()),
-            session.searching,
-            session.stop),
-        session);
+  private static boolean hasOwnRequest(Arguments arguments) {
+    return !arguments.request().isEmpty() || arguments.has(Flag.PREFER);
   }
 
-  /** What a plain solve reads of the declared properties. Its default criteria read none. */
-  private static ReadOptions.Thrift thrift(Criteria criteria) {
-    Set<String> used = Ecosystems.labels();
-    for (Term term : criteria.terms()) {
-      used.addAll(term.quantity().properties());
+  /** Entries replace the file's request, and preferences add to whichever request there is. */
+  private static Document asked(Document document, Arguments arguments) {
+    if (!hasOwnRequest(arguments)) {
+      return document;
     }
-    return new ReadOptions.Thrift(used);
+    RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
+    RequestText entries = arguments.request();
+    Document asked = entries.isEmpty() ? document : document.replacing(parser.request(entries));
+    return asked.preferring(parser.preferences(arguments.values(Flag.PREFER)));
+  }
+
+  /** The declared properties that a plain solve reads. Its default criteria read none. */
+  private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
+    Set<String> names = Ecosystems.CUDF.namingProperties();
+    for (Term term : criteria.terms()) {
+      names.addAll(term.quantity().properties());
+    }
+    return new ReadOptions.NeededProperties(names);
   }
 
   private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
-    WishList wishes = arguments.wishes();
-    ReadOptions options =
-        arguments.reading(
-            arguments.command() != Command.INSTALLABLE
-                && wishes.isEmpty()
-                && !arguments.has(Flag.PREFER));
+    boolean needsRequest = arguments.command() != Command.INSTALLABLE && !hasOwnRequest(arguments);
+    ReadOptions options = arguments.reading(needsRequest, session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
       Sources sources = open(arguments, files);
-      // A caller that sends another format to a plain solve would not understand the answer.
-      Document document =
-          arguments.command() == Command.SOLVE && wishes.isEmpty()
-              ? Ecosystems.readCudf(
-                  sources, arguments.has(Flag.REPO) ? options : options.with(thrift(criteria)))
-              : Ecosystems.read(sources, options);
-      session.terminal.warn(document.warnings());
-      session.finished("read", document.problem().universe().size() + " packages");
-      Document asked = wishes.isEmpty() ? document : document.ecosystem().ask(wishes);
-      return arguments.has(Flag.PREFER)
-          ? asked.preferring(arguments.values(Flag.PREFER), wishes.ranked())
-          : asked;
+      if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
+        return Ecosystems.read(sources, options);
+      }
+      // A program that sends another format to a plain solve would not understand the answer.
+      boolean readsAllProperties = arguments.has(Flag.REPO) || arguments.has(Flag.ENCODING);
+      return Ecosystems.readCudf(
+          sources, readsAllProperties ? options : options.with(neededProperties(criteria)));
     }
   }
 

@@ -49,9 +49,9 @@ public final class Main {
     } catch (NoAnswerException e) {
       return terminal.giveUp(e.why);
     } catch (StopSignal.Stopped e) {
-      return terminal.giveUp(SolveResult.Cause.STOPPED);
+      return terminal.giveUp(SolveResult.Interruption.STOPPED);
     } catch (OutOfMemoryError e) {
-      return terminal.giveUp(SolveResult.Cause.OUT_OF_MEMORY);
+      return terminal.giveUp(SolveResult.Interruption.OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
       return terminal.fail(Exit.INTERNAL_ERROR, internalError(e));
     }

@@ -62,7 +62,7 @@ final class PbCommand {
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
-    SolveResult.Cause cutShort = null;
+    SolveResult.Interruption cutShort = null;
     try {
       if (isFront) {
         ParetoFront.list(
@@ -72,14 +72,14 @@ final class PbCommand {
             file.problem,
             goals.goals(),
             new BranchingHints(),
-            tactics(),
+            searchOptions(),
             session.stop,
-            standing -> note(standing.best()));
+            progress -> note(progress.best()));
       }
     } catch (StopSignal.Stopped e) {
-      cutShort = SolveResult.Cause.STOPPED;
+      cutShort = SolveResult.Interruption.STOPPED;
     } catch (OutOfMemoryError e) {
-      cutShort = SolveResult.Cause.OUT_OF_MEMORY;
+      cutShort = SolveResult.Interruption.OUT_OF_MEMORY;
     }
 
     if (best == null && cutShort != null) {
@@ -88,14 +88,16 @@ final class PbCommand {
       }
       return session.giveUp(cutShort);
     }
-    Status status =
-        best == null
-            ? Status.UNSATISFIABLE
-            : !file.objectives.isEmpty() && cutShort == null
-                ? Status.OPTIMUM_FOUND
-                : Status.SATISFIABLE;
+    Status status = status(cutShort == null);
     session.answer(unwritten + status.line() + (best == null || isFront ? "" : checkedLine(best)));
     return session.arguments.has(Flag.COMPETITION) ? status.competitionExit : Exit.ANSWERED;
+  }
+
+  private Status status(boolean finished) {
+    if (best == null) {
+      return Status.UNSATISFIABLE;
+    }
+    return finished && !file.objectives.isEmpty() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
   }
 
   private String checkedLine(Model model) {
@@ -106,9 +108,10 @@ final class PbCommand {
   }
 
   /**
-   * The portfolio pays where there is something to count, or so little that trying all is cheap.
+   * The portfolio pays off on constraints that are not clauses, and costs little on a small
+   * problem.
    */
-  private SearchOptions tactics() {
+  private SearchOptions searchOptions() {
     boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
     return !session.arguments.has(Flag.STRATEGY) && (isSmall || !file.problem.isClausal())
         ? session.searching.with(SearchOptions.Method.PORTFOLIO)

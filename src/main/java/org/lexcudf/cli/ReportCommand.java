@@ -6,12 +6,16 @@ import java.io.File;
 import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.cudf.SolutionReader;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.SolutionWriter;
-import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.model.Answer;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.FrontText;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.BreakageText;
+import org.lexcudf.report.text.FrontText;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.SolveResult;
 
@@ -38,45 +42,51 @@ final class ReportCommand {
 
   private static Rendering ask(Operations operations, Session session) {
     Arguments arguments = session.arguments;
-    Ecosystem ecosystem = operations.document().ecosystem();
-    boolean ranked = arguments.has(Flag.CUDF_VERSIONS);
+    Document document = operations.task().document();
     return switch (arguments.command()) {
-      case WHY ->
-          operations.why(ecosystem.parse(requireNonNull(arguments.operand(Operand.NAME)), ranked));
-      case WHY_NOT ->
-          operations.whyNot(
-              ecosystem.parse(requireNonNull(arguments.operand(Operand.NAME)), ranked));
-      case CHECK -> operations.check(answer(Operand.SOLUTION, ecosystem, session));
+      case WHY -> Rendering.of(operations.why(subject(document, arguments)));
+      case WHY_NOT -> Rendering.of(operations.whyNot(subject(document, arguments)));
+      case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, document, session)));
       case DIFF ->
-          operations.diff(
-              answer(Operand.A, ecosystem, session), answer(Operand.B, ecosystem, session));
-      case INSTALLABLE ->
-          operations.installable(
-              arguments.operands().subList(1, arguments.operands().size()), ranked);
-      case FRONT -> front(operations, session);
-      default -> operations.plan();
+          Rendering.of(
+              operations.diff(
+                  answer(Operand.A, document, session), answer(Operand.B, document, session)));
+      case INSTALLABLE -> {
+        List<String> names = arguments.operands().subList(1, arguments.operands().size());
+        yield Rendering.of(
+            new BreakageText(operations.installable(names, arguments.has(Flag.CUDF_VERSIONS))));
+      }
+      case FRONT -> Rendering.of(front(operations, session));
+      default -> Rendering.of(operations.plan());
     };
   }
 
-  private static SolutionReader.Claim answer(
-      Operand operand, Ecosystem ecosystem, Session session) {
+  private static Requirement subject(Document document, Arguments arguments) {
+    return new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS))
+        .requirement(requireNonNull(arguments.operand(Operand.NAME)));
+  }
+
+  private static Answer answer(Operand operand, Document document, Session session) {
     try (InputFiles files = new InputFiles(session.terminal)) {
-      return ecosystem.readAnswer(files.open(session.arguments.file(operand)));
+      return document.readAnswer(files.open(session.arguments.file(operand)));
     }
   }
 
-  private static Rendering front(Operations operations, Session session) {
+  private static Front front(Operations operations, Session session) {
     String directory = session.arguments.value(Flag.SOLUTIONS);
     if (directory != null
         && !InputFiles.file(directory).mkdirs()
         && !new File(directory).isDirectory()) {
       throw new InputException("cannot make the directory " + Printable.quoted(directory));
     }
-    FrontText report = operations.front(directory != null);
-    Front front = report.front();
+    Front front = operations.front(directory != null);
     for (int i = 0; directory != null && i < front.points().size(); i++) {
       SolveResult.Solved point = front.points().get(i);
-      String note = "a point of the Pareto front: " + front.labels() + " = " + front.values(point);
+      String note =
+          "a point of the Pareto front: "
+              + new FrontText(front).headings(Term::criterion)
+              + " = "
+              + front.values(point);
       String file = new File(directory, "point-" + (i + 1) + ".cudf").getPath();
       Output.check(file, session.arguments.inputs());
       Output.write(
@@ -85,6 +95,6 @@ final class ReportCommand {
               operations.task().problem().universe(), point.installation(), List.of(note)),
           session.terminal);
     }
-    return report;
+    return front;
   }
 }

@@ -3,9 +3,14 @@ package org.lexcudf.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.report.Palette;
+import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
@@ -74,10 +79,13 @@ final class Session implements SolveListener {
 
   @Override
   public void counted(int done, int total) {
-    activity =
-        total == 0
-            ? done + " points so far"
-            : done < total ? done + " of " + total + " packages checked" : "looking for the causes";
+    if (total == 0) {
+      activity = done + " points so far";
+    } else if (done < total) {
+      activity = done + " of " + total + " packages checked";
+    } else {
+      activity = "looking for the causes";
+    }
   }
 
   /** What is going on, if that is not a single solve. */
@@ -112,6 +120,21 @@ final class Session implements SolveListener {
     return hasAnswer;
   }
 
+  /** Sets up the questions about a document, with the user's criteria if there are any. */
+  Operations operations(Document document, @Nullable Criteria criteria) {
+
+    Operations operations = new Operations(document, criteria, searching, stop, this);
+    terminal.warn(operations.warnings());
+    finished("criteria", Printable.of(operations.task().criteria().text()));
+    return operations;
+  }
+
+  /** The criteria on the command line, or null if there are none. */
+  @Nullable Criteria criteria() {
+    String text = arguments.criteria();
+    return text == null ? null : Criteria.parse(text);
+  }
+
   void answer(String text) {
     promiseAnswer();
     Output.write(arguments.output(), text, terminal);
@@ -121,27 +144,29 @@ final class Session implements SolveListener {
    * Says on stderr what is and is not proven of a solution that was cut short, and returns that.
    */
   List<String> notes(SolveResult.Solved solved) {
-    for (TermMeasure measure : verbose ? solved.measures() : List.<TermMeasure>of()) {
-      terminal.say(measure.toString());
+    if (verbose) {
+      for (TermMeasure measure : solved.measures()) {
+        terminal.say(MeasureText.line(measure));
+      }
     }
     List<String> notes = new ArrayList<>();
-    SolveResult.Cause cause = solved.cutShort();
+    SolveResult.Interruption cause = solved.cutShort();
     if (cause != null) {
       notes.add(describe(cause) + ": this solution is valid, but may not be the best");
       for (TermMeasure measure : solved.measures()) {
-        notes.add(measure.toString());
+        notes.add(MeasureText.titledLine(measure));
       }
       terminal.say(String.join("; ", notes));
     }
     return notes;
   }
 
-  static String noAnswer(SolveResult.Cause cause) {
+  static String noAnswer(SolveResult.Interruption cause) {
     return describe(cause) + " before there was an answer";
   }
 
-  private static String describe(SolveResult.Cause cause) {
-    return cause == SolveResult.Cause.STOPPED ? "stopped" : "out of memory";
+  private static String describe(SolveResult.Interruption cause) {
+    return cause == SolveResult.Interruption.STOPPED ? "stopped" : "out of memory";
   }
 
   @Override
@@ -160,7 +185,7 @@ final class Session implements SolveListener {
   }
 
   /** Says that there is no answer, and returns the exit status, which in a competition is 0. */
-  int giveUp(SolveResult.Cause cause) {
+  int giveUp(SolveResult.Interruption cause) {
     int status = terminal.giveUp(cause);
     return arguments.has(Flag.COMPETITION) ? Exit.ANSWERED : status;
   }

@@ -3,9 +3,8 @@ package org.lexcudf.cli;
 import java.util.List;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.SolutionWriter;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.RefutationText;
+import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.solve.SolveResult;
 
 /** {@code lexcudf IN [OUT [CRITERIA]]}, the call that programs make. */
@@ -27,7 +26,7 @@ final class SolveCommand {
     Operations operations = Input.load(session);
     SolveResult result = operations.solve();
     if (result instanceof SolveResult.Unknown unknown) {
-      return session.terminal.giveUp(unknown.cause());
+      return session.terminal.giveUp(unknown.interruption());
     }
 
     String text;
@@ -47,11 +46,8 @@ final class SolveCommand {
   }
 
   private static List<String> reason(Operations operations, Session session) {
-    session.refuted();
     return session.arguments.has(Flag.EXPLAIN)
-        ? operations.refute().lines()
-        : new RefutationText(
-                Refutation.brief(operations.task().problem(), session.stop), operations.labels())
-            .briefLines();
+        ? new RefutationText(operations.refute()).lines()
+        : new RefutationText(operations.refuteBriefly()).briefLines();
   }
 }

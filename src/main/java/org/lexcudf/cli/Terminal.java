@@ -68,7 +68,7 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repe
   }
 
   /** Says why there is no answer, and returns the exit status. */
-  int giveUp(SolveResult.Cause cause) {
+  int giveUp(SolveResult.Interruption cause) {
     return fail(Exit.NO_ANSWER, Session.noAnswer(cause));
   }
 

@@ -2,10 +2,13 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.lexcudf.base.Background;
+import org.lexcudf.base.Job;
+import org.lexcudf.base.Threads;
+import org.lexcudf.report.text.MeasureText;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.TermMeasure;
 
@@ -22,34 +25,28 @@ final class Ticker implements AutoCloseable {
   }
 
   private final CountDownLatch done = new CountDownLatch(1);
-  private final Background<Boolean> clock;
+  private final Job clock;
 
   Ticker(Session session, long intervalMillis, Display display) {
-    clock =
-        new Background<Boolean>() {
-          @Override
-          protected Boolean compute() {
-            try {
-              long millis = DELAY_MILLIS;
-              for (long wait = millis; !done.await(wait, TimeUnit.MILLISECONDS); millis += wait) {
-                report(millis / 1000 + " s: ", session, display);
-                wait = intervalMillis;
-              }
-              if (millis > DELAY_MILLIS) {
-                display.clear();
-              }
-              return true;
-            } catch (InterruptedException e) {
-              return false;
-            }
-          }
-        }.start("lexcudf-progress");
+    clock = Threads.startTimer("lexcudf-progress", () -> tick(session, intervalMillis, display));
+  }
+
+  private void tick(Session session, long intervalMillis, Display display) {
+    if (Uninterruptibles.awaitUninterruptibly(done, DELAY_MILLIS, TimeUnit.MILLISECONDS)) {
+      return;
+    }
+    long millis = DELAY_MILLIS;
+    do {
+      report(millis / 1000 + " s: ", session, display);
+      millis += intervalMillis;
+    } while (!Uninterruptibles.awaitUninterruptibly(done, intervalMillis, TimeUnit.MILLISECONDS));
+    display.clear();
   }
 
   @Override
   public void close() {
     done.countDown();
-    clock.await(); // a report that failed is no reason to withhold the answer
+    clock.await(); // A report that failed is no reason to withhold the answer.
   }
 
   private static void report(String time, Session session, Display display) {
@@ -62,7 +59,10 @@ final class Ticker implements AutoCloseable {
     List<TermMeasure> measures = incumbent.measures();
     int proven = (int) measures.stream().filter(TermMeasure::proven).count();
     display.show(
-        time + (proven < measures.size() ? measures.get(proven) : "choosing among the best"),
+        time
+            + (proven < measures.size()
+                ? MeasureText.titledLine(measures.get(proven))
+                : "choosing among the best"),
         100 * proven / (measures.size() + 1));
   }
 }

@@ -2,7 +2,7 @@ package org.lexcudf.cli;
 
 import java.time.Duration;
 import java.util.List;
-import org.lexcudf.base.Background;
+import org.lexcudf.base.Threads;
 import org.lexcudf.solve.SolveResult;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
@@ -34,14 +34,16 @@ final class Watchdog implements SignalHandler {
   }
 
   void expireAfter(Duration limit) {
-    new Background<Boolean>() {
-      @Override
-      protected Boolean compute() {
-        pause(limit.toMillis());
-        stop();
-        return true;
-      }
-    }.start("lexcudf-timeout");
+    // opam gives every plain solve a timeout, so this must not link a lambda.
+    Runnable alarm =
+        new Runnable() {
+          @Override
+          public void run() {
+            pause(limit.toMillis());
+            stop();
+          }
+        };
+    Threads.startTimer("lexcudf-timeout", alarm);
   }
 
   @Override
@@ -64,7 +66,7 @@ final class Watchdog implements SignalHandler {
   }
 
   private void abandon() {
-    Runtime.getRuntime().halt(session.giveUp(SolveResult.Cause.STOPPED));
+    Runtime.getRuntime().halt(session.giveUp(SolveResult.Interruption.STOPPED));
   }
 
   private static void pause(long millis) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -16,8 +17,12 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 
-/** What to optimise: levels, the most important first. */
-public record Criteria(List<Level> levels) {
+/**
+ * What to optimise: levels, the most important first.
+ *
+ * @param text the same in the language of docs/criteria.md
+ */
+public record Criteria(List<Level> levels, String text) {
   /** How a level compares solutions by its costs. */
   public enum Combiner {
     /** The level has one cost. */
@@ -43,7 +48,11 @@ public record Criteria(List<Level> levels) {
       this(combiner, costs, List.of());
     }
 
-    /** What solutions are compared by, given a value for each term. Regrets need the ideal. */
+    static Level of(List<Term> terms) {
+      return new Level(Combiner.PLAIN, List.of(new Cost(terms, BigInteger.ONE)));
+    }
+
+    /** The numbers that solutions are compared by, in order, given the value of each term. */
     List<BigInteger> rank(Iterator<BigInteger> values) {
       List<BigInteger> loads = new ArrayList<>();
       BigInteger sum = BigInteger.ZERO;
@@ -78,8 +87,8 @@ public record Criteria(List<Level> levels) {
     }
   }
 
-  public static final Criteria NONE = new Criteria(List.of());
-  public static final String DEFAULT = "paranoid";
+  public static final Criteria NONE = new Criteria(List.of(), "none");
+  private static final String DEFAULT = "paranoid";
 
   /** Stands for the word "preferences", until it is known how many degrees they have. */
   static final Level PREFERENCES = new Level(Combiner.PLAIN, List.of());
@@ -90,7 +99,45 @@ public record Criteria(List<Level> levels) {
    * @throws InputException with the place, the cause and the nearest valid spelling
    */
   public static Criteria parse(String text) {
-    return new Criteria(LevelReader.read(text.isBlank() ? DEFAULT : text));
+    return new Criteria(LevelReader.read(text.isBlank() ? DEFAULT : text), text);
+  }
+
+  /** The criteria for a document whose ecosystem has none of its own. */
+  public static Criteria paranoid() {
+    return new Criteria(
+        List.of(
+            Level.of(List.of(new Term("removed", Quantity.Names.REMOVED, BigInteger.ONE))),
+            Level.of(List.of(new Term("changed", Quantity.Names.CHANGED, BigInteger.ONE)))),
+        DEFAULT);
+  }
+
+  /** A level for each term. */
+  public static Criteria inOrder(Term... terms) {
+    Criteria criteria = NONE;
+    for (Term term : terms) {
+      criteria = criteria.then(new Criteria(List.of(Level.of(List.of(term))), term.criterion()));
+    }
+    return criteria;
+  }
+
+  /** One level, on which the terms are added up. */
+  public static Criteria sumOf(Term... terms) {
+    StringJoiner text = new StringJoiner(",", "-agregate[", "]");
+    for (Term term : terms) {
+      BigInteger weight = term.factor().abs();
+      text.add(term.criterion() + (weight.equals(BigInteger.ONE) ? "" : "[" + weight + "]"));
+    }
+    return new Criteria(List.of(Level.of(List.of(terms))), text.toString());
+  }
+
+  /** These criteria, with others that break their ties. */
+  public Criteria then(Criteria others) {
+    if (levels.isEmpty()) {
+      return others;
+    }
+    List<Level> all = new ArrayList<>(levels);
+    all.addAll(others.levels);
+    return new Criteria(all, text + "," + others.text);
   }
 
   /** Negative if the first of two solutions is the better, given each one's value for each term. */
@@ -112,8 +159,8 @@ public record Criteria(List<Level> levels) {
   }
 
   /**
-   * The criteria for a problem, whose preferences come first unless they have been given a place.
-   * All are met to their last degree, so that needs no level.
+   * Adds a level for each degree of a problem's preferences. These levels come first, unless the
+   * word "preferences" places them. The last degree needs no level, since every solution meets it.
    */
   public Criteria fittedTo(Problem problem) {
     List<Level> fitted = new ArrayList<>();
@@ -129,24 +176,22 @@ public record Criteria(List<Level> levels) {
       Term met =
           new Term(
               "preferences(" + degree + ")",
-              new Quantity(Quantity.Kind.PREFERENCES, PackageSet.SOLUTION, List.of(), null, degree),
+              new Quantity.PreferencesMet(degree),
               BigInteger.ONE.negate());
-      fitted.add(
-          Math.max(place, 0),
-          new Level(Combiner.PLAIN, List.of(new Cost(List.of(met), BigInteger.ONE))));
+      fitted.add(Math.max(place, 0), Level.of(List.of(met)));
     }
-    return new Criteria(fitted);
+    return new Criteria(fitted, text);
   }
 
   public static boolean isPreset(String word) {
     return LevelReader.isPreset(word);
   }
 
-  /** The same, with the level of an index measured from a fixed point. */
+  /** The same criteria, with one level's regrets measured from a given point. */
   public Criteria withIdeal(int index, List<BigInteger> ideal) {
     List<Level> fixed = new ArrayList<>(levels);
     fixed.set(index, new Level(levels.get(index).combiner(), levels.get(index).costs(), ideal));
-    return new Criteria(fixed);
+    return new Criteria(fixed, text);
   }
 
   public List<Term> terms() {
@@ -169,9 +214,10 @@ public record Criteria(List<Level> levels) {
         Optional<Property> property = schema.find(name);
         if (property.isPresent()) {
           checkType(term, property.get());
-        } else if (!term.quantity().reads(name, schema)) {
-          undeclared.add(Printable.quoted(name));
         }
+      }
+      for (String name : term.quantity().missingFrom(schema)) {
+        undeclared.add(Printable.quoted(name));
       }
     }
     if (undeclared.isEmpty()) {
@@ -186,11 +232,13 @@ public record Criteria(List<Level> levels) {
   }
 
   private static void checkType(Term term, Property property) {
-    Quantity.Kind kind = term.quantity().kind();
+    Quantity quantity = term.quantity();
+    boolean isSum =
+        quantity instanceof Quantity.Total total && total.weight() instanceof Weight.OfProperty;
     String needed = null;
-    if (kind == Quantity.Kind.SUM && !property.type().isInteger()) {
+    if (isSum && !property.type().isInteger()) {
       needed = "an int, nat or posint";
-    } else if (kind.countsUnmetClauses() && !property.type().holdsItems()) {
+    } else if (quantity instanceof Quantity.UnmetClauses && !property.type().isRelation()) {
       needed = "a vpkgformula";
     }
     if (needed != null) {

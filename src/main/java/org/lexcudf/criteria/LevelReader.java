@@ -3,15 +3,16 @@ package org.lexcudf.criteria;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 
 /** Expands presets and combiners into a flat list of levels. */
 final class LevelReader {
-  /** Each name is followed by what it stands for. */
-  private static final List<String> PRESETS =
-      List.of(
+  private static final Map<String, String> PRESETS =
+      Map.of(
           "paranoid", "-removed,-changed",
           "trendy", "-removed,-notuptodate,-unsat_recommends,-new",
           "none", "",
@@ -37,7 +38,7 @@ final class LevelReader {
   private LevelReader() {}
 
   static boolean isPreset(String word) {
-    return PRESETS.indexOf(word) % 2 == 0;
+    return PRESETS.containsKey(word);
   }
 
   static List<Criteria.Level> read(String text) {
@@ -60,12 +61,12 @@ final class LevelReader {
 
   private void add(Phrase phrase, BigInteger outer) {
     BigInteger direction = phrase.sign() == '+' ? outer.negate() : outer;
-    int preset = PRESETS.indexOf(phrase.word());
-    if (preset >= 0) {
+    String preset = PRESETS.get(phrase.word());
+    if (preset != null) {
       if (phrase.bracket() != 0) {
         throw phrase.error("a preset takes no arguments", "Write \"" + phrase.word() + "\" alone.");
       }
-      addAll(phrases(PRESETS.get(preset + 1)), direction);
+      addAll(phrases(preset), direction);
     } else if (phrase.word().equals("preferences")) {
       if (phrase.bracket() != 0) {
         throw phrase.error(
@@ -80,9 +81,7 @@ final class LevelReader {
     } else if (BALANCES.contains(phrase.word())) {
       addBalance(phrase, direction);
     } else {
-      Criteria.Cost cost =
-          new Criteria.Cost(terms(phrase, outer.multiply(phrase.weight())), BigInteger.ONE);
-      levels.add(new Criteria.Level(Criteria.Combiner.PLAIN, List.of(cost)));
+      levels.add(Criteria.Level.of(terms(phrase, outer.multiply(phrase.weight()))));
     }
   }
 
@@ -149,9 +148,7 @@ final class LevelReader {
 
   private static InputException notATerm(Phrase phrase) {
     List<String> known = new ArrayList<>(QuantityReader.WORDS);
-    for (int i = 0; i < PRESETS.size(); i += 2) {
-      known.add(PRESETS.get(i));
-    }
+    known.addAll(new TreeSet<>(PRESETS.keySet()));
     known.addAll(ORDERS);
     known.addAll(BALANCES);
     known.addAll(SUMS);

@@ -40,30 +40,30 @@ public final class Measurer {
   public BigInteger measure(Quantity quantity) {
     if (!quantity.isDefinedIn(universe.schema())) {
       return BigInteger.ZERO;
-    } else if (quantity.kind().isAdditive()) {
-      BigInteger total = BigInteger.ZERO;
-      for (int pkg : members(quantity.set())) {
-        total = total.add(quantity.weightOf(universe, pkg));
+    } else if (quantity instanceof Quantity.Total total) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int pkg : members(total.set())) {
+        sum = sum.add(total.weight().of(universe, pkg));
       }
-      return total;
-    } else if (quantity.kind().countsUnmetClauses()) {
-      return BigInteger.valueOf(unmetClauses(quantity));
-    } else if (quantity.kind() == Quantity.Kind.FALLBACKS) {
+      return sum;
+    } else if (quantity instanceof Quantity.UnmetClauses unmet) {
+      return BigInteger.valueOf(unmetClauses(unmet));
+    } else if (quantity instanceof Quantity.Fallbacks) {
       return BigInteger.valueOf(fallbacks(quantity.set()));
-    } else if (quantity.kind() == Quantity.Kind.PREFERENCES) {
+    } else if (quantity instanceof Quantity.PreferencesMet met) {
       return BigInteger.valueOf(
           problem.preferences().stream()
-              .filter(each -> each.degree(universe, after::contains) <= quantity.degree())
+              .filter(each -> each.degree(after::contains) <= met.degree())
               .count());
-    } else if (quantity.kind() == Quantity.Kind.ALIGNED) {
-      return BigInteger.valueOf(misalignments(quantity));
+    } else if (quantity instanceof Quantity.Misalignments misalignments) {
+      return BigInteger.valueOf(misalignments(misalignments));
     }
-    return BigInteger.valueOf(names(quantity.kind()));
+    return BigInteger.valueOf(names((Quantity.Names) quantity));
   }
 
-  private int names(Quantity.Kind kind) {
+  private int names(Quantity.Names kind) {
     BitSet names = new BitSet();
-    if (kind == Quantity.Kind.OUTDATED_NAMES) {
+    if (kind == Quantity.Names.OUTDATED) {
       for (int pkg : after.packages()) {
         if (!after.contains(universe.newest(pkg))) {
           names.set(universe.nameOf(pkg));
@@ -78,36 +78,39 @@ public final class Measurer {
       names.set(
           name,
           switch (kind) {
-            case REMOVED_NAMES -> !is;
-            case NEW_NAMES -> !was;
-            case VERSION_CHANGED_NAMES -> was && is;
+            case REMOVED -> !is;
+            case NEW -> !was;
+            case VERSION_CHANGED -> was && is;
             default -> true;
           });
     }
     return names.cardinality();
   }
 
-  private long unmetClauses(Quantity quantity) {
-    Property property = quantity.property(universe, 0);
-    boolean withProviders = quantity.kind() == Quantity.Kind.UNMET;
-    Matches matches = new Matches(universe);
-    long unmet = 0;
+  private long unmetClauses(Quantity.UnmetClauses quantity) {
+    Property relation = universe.schema().get(quantity.relation());
+    Matches matches = new Matches(universe.offers());
+    long count = 0;
     for (int pkg : members(quantity.set())) {
-      matches.load(pkg, property);
-      for (int clause = 0; clause < matches.clauseCount(); clause++) {
-        unmet += isMet(matches, clause, withProviders) ? 0 : 1;
-      }
+      count += countUnmet(matches.load(universe, pkg, relation), quantity.withProviders());
     }
-    return unmet;
+    return count;
   }
 
   private long fallbacks(PackageSet set) {
-    Matches matches = new Matches(universe);
+    Matches matches = new Matches(universe.offers());
     long count = 0;
     for (int pkg : members(set)) {
-      matches.loadFirstChoices(pkg);
-      for (int clause = 0; clause < matches.clauseCount(); clause++) {
-        count += isMet(matches, clause, true) ? 0 : 1;
+      count += countUnmet(matches.loadFirstChoices(universe, pkg), true);
+    }
+    return count;
+  }
+
+  private int countUnmet(Matches matches, boolean withProviders) {
+    int count = 0;
+    for (int clause = 0; clause < matches.clauseCount(); clause++) {
+      if (matches.bindsIn(clause, after) && !isMet(matches, clause, withProviders)) {
+        count++;
       }
     }
     return count;
@@ -126,19 +129,20 @@ public final class Measurer {
     return false;
   }
 
-  private int misalignments(Quantity quantity) {
+  private int misalignments(Quantity.Misalignments quantity) {
     Set<String> groups = new HashSet<>();
     Set<List<String>> pairs = new HashSet<>();
     for (int pkg : members(quantity.set())) {
-      String group = universe.value(pkg, quantity.property(universe, 0)).toString();
+      String group = universe.text(pkg, universe.schema().get(quantity.group()));
       groups.add(group);
-      pairs.add(List.of(group, universe.value(pkg, quantity.property(universe, 1)).toString()));
+      pairs.add(List.of(group, universe.text(pkg, universe.schema().get(quantity.value()))));
     }
     return pairs.size() - groups.size();
   }
 
   private int[] members(PackageSet set) {
-    BitSet requested = new Matches(universe).load(set.requested(problem.request())).allPackages();
+    BitSet requested =
+        new Matches(universe.offers()).load(set.requested(problem.request())).allPackages();
     IntList members = new IntList();
     for (int pkg : after.packages()) {
       boolean nameWas = universe.isNameInstalled(universe.nameOf(pkg));
@@ -152,7 +156,7 @@ public final class Measurer {
             case DOWN -> nameWas && comparesToAllInstalled(pkg, -1);
             case INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST -> requested.get(pkg);
           };
-      if (isMember && !universe.isHelper(pkg)) {
+      if (isMember) {
         members.add(pkg);
       }
     }

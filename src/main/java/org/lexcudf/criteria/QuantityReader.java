@@ -32,7 +32,6 @@ final class QuantityReader {
           "installed",
           "request");
 
-  private static final List<String> RECOMMENDS = List.of("recommends");
   private static final List<String> SCOPES =
       List.of(
           "true",
@@ -52,32 +51,30 @@ final class QuantityReader {
   /** The phrase's quantity, or null if its word names none. */
   static @Nullable Quantity read(Phrase phrase) {
     return switch (phrase.word()) {
-      case "removed" -> names(phrase, Quantity.Kind.REMOVED_NAMES);
-      case "new" -> names(phrase, Quantity.Kind.NEW_NAMES);
-      case "changed" -> names(phrase, Quantity.Kind.CHANGED_NAMES);
-      case "versionchanged" -> names(phrase, Quantity.Kind.VERSION_CHANGED_NAMES);
+      case "removed" -> names(phrase, Quantity.Names.REMOVED);
+      case "new" -> names(phrase, Quantity.Names.NEW);
+      case "changed" -> names(phrase, Quantity.Names.CHANGED);
+      case "versionchanged" -> names(phrase, Quantity.Names.VERSION_CHANGED);
       case "notuptodate" ->
           phrase.arguments().isEmpty()
-              ? names(phrase, Quantity.Kind.OUTDATED_NAMES)
-              : overSet(phrase, Quantity.Kind.OUTDATED, List.of());
+              ? names(phrase, Quantity.Names.OUTDATED)
+              : new Quantity.Total(onlySet(phrase), Weight.ByVersion.OUTDATED);
       // apt-cudf strips the underscore, and p2cudf's manual has the third spelling.
       case "unsat_recommends", "unsatrecommends", "unmet_recommends" ->
-          overSet(phrase, Quantity.Kind.UNMET, RECOMMENDS);
+          new Quantity.UnmetClauses(onlySet(phrase), "recommends", true);
       case "up", "down", "solution", "installed", "request" -> {
         arguments(phrase, 0, phrase.word());
-        yield new Quantity(Quantity.Kind.COUNT, set(phrase), List.of());
+        yield new Quantity.Total(set(phrase), Weight.ByVersion.ONE);
       }
-      case "fallbacks" -> overSet(phrase, Quantity.Kind.FALLBACKS, List.of());
-      case "lag" -> overSet(phrase, Quantity.Kind.LAG, List.of());
-      case "p2penalty" -> overSet(phrase, Quantity.Kind.P2_PENALTY, List.of());
+      case "fallbacks" -> new Quantity.Fallbacks(onlySet(phrase));
+      case "lag" -> new Quantity.Total(onlySet(phrase), Weight.ByVersion.LAG);
+      case "p2penalty" -> new Quantity.Total(onlySet(phrase), Weight.ByVersion.DOUBLING);
       case "count" -> phrase.bracket() == '[' ? mccsCount(phrase) : count(phrase);
       case "sum" -> sum(phrase);
       case "aligned" -> {
         List<Phrase> arguments = arguments(phrase, 3, "aligned(solution,source,sourceversion)");
-        yield new Quantity(
-            Quantity.Kind.ALIGNED,
-            set(arguments.get(0)),
-            List.of(arguments.get(1).word(), arguments.get(2).word()));
+        yield new Quantity.Misalignments(
+            set(arguments.get(0)), arguments.get(1).word(), arguments.get(2).word());
       }
       case "nunsat" -> mccsUnmet(phrase);
       case "unaligned" -> mccsUnaligned(phrase);
@@ -85,31 +82,26 @@ final class QuantityReader {
     };
   }
 
-  private static Quantity names(Phrase phrase, Quantity.Kind kind) {
+  private static Quantity names(Phrase phrase, Quantity.Names names) {
     arguments(phrase, 0, phrase.word());
-    return new Quantity(kind, PackageSet.SOLUTION, List.of());
+    return names;
   }
 
-  private static Quantity overSet(Phrase phrase, Quantity.Kind kind, List<String> properties) {
-    PackageSet set =
-        phrase.arguments().isEmpty()
-            ? PackageSet.SOLUTION
-            : set(arguments(phrase, 1, phrase.word() + "(solution)").get(0));
-    return new Quantity(kind, set, properties);
+  /** The set that is a function's one argument, which is the solution if it is left out. */
+  private static PackageSet onlySet(Phrase phrase) {
+    return phrase.arguments().isEmpty()
+        ? PackageSet.SOLUTION
+        : set(arguments(phrase, 1, phrase.word() + "(solution)").get(0));
   }
 
   private static Quantity count(Phrase phrase) {
     if (phrase.arguments().size() == 2 && !phrase.arguments().get(1).filter().isEmpty()) {
       Phrase field = phrase.arguments().get(1);
-      return new Quantity(
-          Quantity.Kind.MATCHING,
-          set(phrase.arguments().get(0)),
-          List.of(field.word()),
-          pattern(field),
-          0);
+      return new Quantity.Total(
+          set(phrase.arguments().get(0)), new Weight.FieldMatch(field.word(), pattern(field)));
     }
-    return new Quantity(
-        Quantity.Kind.COUNT, set(arguments(phrase, 1, "count(changed)").get(0)), List.of());
+    return new Quantity.Total(
+        set(arguments(phrase, 1, "count(changed)").get(0)), Weight.ByVersion.ONE);
   }
 
   private static Pattern pattern(Phrase field) {
@@ -130,7 +122,7 @@ final class QuantityReader {
     int count = phrase.arguments().size() == 1 ? 1 : 2;
     List<Phrase> arguments = arguments(phrase, count, "sum(solution,size)");
     PackageSet set = count == 1 ? PackageSet.SOLUTION : set(arguments.get(0));
-    return new Quantity(Quantity.Kind.SUM, set, List.of(arguments.get(count - 1).word()));
+    return new Quantity.Total(set, new Weight.OfProperty(arguments.get(count - 1).word()));
   }
 
   /** A sum, despite its name. The scopes are those of opam's fork of mccs. */
@@ -144,18 +136,18 @@ final class QuantityReader {
               set(arguments.get(1));
           default -> throw arguments.get(1).unknown("scope", SCOPES);
         };
-    return new Quantity(Quantity.Kind.SUM, set, List.of(arguments.get(0).word()));
+    return new Quantity.Total(set, new Weight.OfProperty(arguments.get(0).word()));
   }
 
   private static Quantity mccsUnmet(Phrase phrase) {
     List<Phrase> arguments = arguments(phrase, 2, "nunsat[recommends:,true]");
-    Quantity.Kind kind =
+    boolean withProviders =
         switch (arguments.get(1).word()) {
-          case "true" -> Quantity.Kind.UNMET;
-          case "false" -> Quantity.Kind.UNMET_WITHOUT_PROVIDERS;
+          case "true" -> true;
+          case "false" -> false;
           default -> throw arguments.get(1).unknown("truth value", BOOLEANS);
         };
-    return new Quantity(kind, PackageSet.SOLUTION, List.of(arguments.get(0).word()));
+    return new Quantity.UnmetClauses(PackageSet.SOLUTION, arguments.get(0).word(), withProviders);
   }
 
   private static Quantity mccsUnaligned(Phrase phrase) {
@@ -165,8 +157,7 @@ final class QuantityReader {
           "the alignment " + Printable.quoted(alignment.word()) + " is not supported",
           "Write \"unaligned[changes]\", which is 0 in the same solutions.");
     }
-    return new Quantity(
-        Quantity.Kind.ALIGNED, PackageSet.SOLUTION, List.of("source", "sourceversion"));
+    return new Quantity.Misalignments(PackageSet.SOLUTION, "source", "sourceversion");
   }
 
   private static List<Phrase> arguments(Phrase phrase, int count, String example) {

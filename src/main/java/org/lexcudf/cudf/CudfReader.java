@@ -1,22 +1,20 @@
 package org.lexcudf.cudf;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.PackageSpec;
+import org.lexcudf.base.Printable;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
-import org.lexcudf.model.UniverseBuilder;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.Value;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.BlockPipeline;
@@ -31,10 +29,10 @@ public final class CudfReader {
   private final ReadOptions options;
   private final Leniency leniency;
   private final StanzaDecoder decoder;
-  private final UniverseBuilder builder = new UniverseBuilder();
+  private final CudfUniverseBuilder builder = new CudfUniverseBuilder();
   private final PackageStore store = new PackageStore();
   private Schema schema = new Schema(List.of());
-  private @Nullable Request request;
+  private @Nullable ItemRequest request;
 
   /** The number of the current block's first line. */
   private int firstLine = 1;
@@ -69,14 +67,13 @@ public final class CudfReader {
     ScannedBlock first = readHead(blocks);
     PlainSchema plain = new PlainSchema(schema);
     try (BlockPipeline<ScannedBlock> pipeline = pipeline(blocks, plain)) {
-      pipeline.start();
-      ReadOptions.Thrift thrift = options.thrift();
+      ReadOptions.NeededProperties needed = options.needed();
       long bytes = 0;
       for (ScannedBlock scanned = first; scanned != null; scanned = pipeline.next()) {
         readStanzas(scanned);
         bytes += scanned.block.length;
         boolean[] dropped =
-            thrift != null && bytes > thrift.afterBytes() ? plain.unused(thrift.used()) : null;
+            needed != null && bytes > needed.afterBytes() ? plain.unused(needed.names()) : null;
         store.add(new StoredBlock(scanned, plain, dropped, firstLine));
         firstLine += scanned.linesPassed();
       }
@@ -88,20 +85,37 @@ public final class CudfReader {
     } else if (request == null && options.needsRequest()) {
       leniency.warn(Leniency.Kind.NO_REQUEST, end, "the document has no request stanza");
     }
-    try {
-      Problem problem =
-          new Problem(
-              builder.build(decoder.completed(schema), store),
-              request == null ? Request.EMPTY : request);
-      return new CudfDocument(problem, leniency.warnings(), request == null ? end : null);
-    } catch (UniverseBuilder.DuplicateException e) {
-      throw new InputException(
-          store.place(source, e.second),
-          requireNonNull(e.getMessage()),
-          "Remove this stanza or the one at line "
-              + store.place(source, e.first).line()
-              + ", or change a version.");
+    Universe universe = builder.build(decoder.completed(schema), store);
+    refuseDuplicates(universe);
+    Request resolved = request == null ? Request.EMPTY : request.resolve(new CudfLookup(universe));
+    return new CudfDocument(
+        new Problem(universe, resolved), leniency.warnings(), request == null ? end : null);
+  }
+
+  private void refuseDuplicates(Universe universe) {
+    Offers offers = universe.offers();
+    for (int name = 0; name < offers.nameCount(); name++) {
+      int list = Offers.ownList(name);
+      for (int position = offers.start(list) + 1; position < offers.end(list); position++) {
+        if (offers.versionAt(position - 1) == offers.versionAt(position)) {
+          throw duplicate(universe, offers.packageAt(position - 1), offers.packageAt(position));
+        }
+      }
     }
+  }
+
+  private InputException duplicate(Universe universe, int first, int second) {
+    Identity identity = universe.identity(first);
+    return new InputException(
+        store.place(source, second),
+        "package "
+            + Printable.quoted(identity.name())
+            + " version "
+            + identity.version()
+            + " appears twice",
+        "Remove this stanza or the one at line "
+            + store.place(source, first).line()
+            + ", or change a version.");
   }
 
   /** Reads up to the first stanza. If that is the preamble, the scan has to wait for its schema. */
@@ -139,7 +153,7 @@ public final class CudfReader {
   }
 
   private BlockPipeline<ScannedBlock> pipeline(BlockReader blocks, PlainSchema plain) {
-    return new BlockPipeline<>(blocks) {
+    return new BlockPipeline<>(blocks, options.threads()) {
       @Override
       protected ScannedBlock scan(Block block) {
         return new ScannedBlock(block, plain).scan(options.fastLane());

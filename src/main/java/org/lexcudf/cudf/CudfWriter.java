@@ -1,84 +1,159 @@
 package org.lexcudf.cudf;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.Value;
 
-/** The text of a whole problem. */
+/** Writes a whole problem, of any ecosystem, as a CUDF document. */
 public final class CudfWriter {
-  private CudfWriter() {}
+  private final Universe universe;
+  private final StringBuilder text = new StringBuilder();
+
+  private CudfWriter(Universe universe) {
+    this.universe = universe;
+  }
 
   public static String write(Problem problem) {
-    Universe universe = problem.universe();
-    StringBuilder text = new StringBuilder();
-    StringJoiner declarations =
-        new StringJoiner(", ", "preamble: \nproperty: ", "\n\n").setEmptyValue("");
-    for (Property property : universe.schema().extras()) {
-      declarations.add(property.toString());
+    CudfWriter writer = new CudfWriter(problem.universe());
+    writer.writePreamble();
+    writer.writePackages();
+    writer.writeAbsences();
+    writer.writeRequest(ItemRequest.of(problem));
+    return writer.text.toString();
+  }
+
+  private void writePreamble() {
+    List<Property> extras = universe.schema().extras();
+    if (!extras.isEmpty()) {
+      writeField("preamble", "");
+      writeField("property", String.join(", ", Lists.transform(extras, CudfWriter::declaration)));
+      text.append('\n');
     }
-    text.append(declarations);
+  }
+
+  private static String declaration(Property property) {
+    String words =
+        property.type() == Type.ENUM ? "[" + String.join(",", property.words()) + "]" : "";
+    String head = property.name() + ": " + property.type() + words;
+    if (property.isMandatory()) {
+      return head;
+    }
+    String value = defaultOf(property);
+    if (property.type() == Type.STRING) {
+      value = '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+    return head + " = [" + value + "]";
+  }
+
+  private static String defaultOf(Property property) {
+    Value value = property.defaultValue();
+    return property.type().isRelation() ? Formula.of(value).asValueOf(property) : value.toString();
+  }
+
+  private void writePackages() {
+    Map<Property, String> defaults = new HashMap<>();
+    for (Property property : universe.schema().all()) {
+      if (!property.isMandatory()) {
+        defaults.put(property, defaultOf(property));
+      }
+    }
     for (int pkg = 0; pkg < universe.size(); pkg++) {
       for (Property property : universe.schema().all()) {
-        Value value = universe.value(pkg, property);
-        if (property.isMandatory() || !value.equals(property.defaultValue())) {
-          text.append(property.name()).append(": ").append(property.format(value)).append('\n');
+        String value = CudfSpelling.value(universe, pkg, property);
+        if (!value.equals(defaults.get(property))) {
+          writeField(property.name(), value);
         }
       }
       text.append('\n');
     }
-    List<String> install = new ArrayList<>();
-    for (Requirement requirement : problem.request().install()) {
-      install.add(single(requirement, install.size(), universe, text));
-    }
-    List<String> upgrade = new ArrayList<>();
-    for (Requirement requirement : problem.request().upgrade()) {
-      boolean isSingle = requirement.alternatives().size() == 1;
-      upgrade.add(isSingle ? requirement.toString() : requirement.name());
-      if (!isSingle) {
-        install.add(single(requirement, install.size(), universe, text));
+  }
+
+  /** Writes a package for the absence of each one that is the condition of some clause. */
+  private void writeAbsences() {
+    BitSet conditions = new BitSet();
+    Matches matches = new Matches(universe.offers());
+    for (Property property : universe.schema().all()) {
+      for (int pkg = 0; property.type().isRelation() && pkg < universe.size(); pkg++) {
+        matches.load(universe, pkg, property);
+        IntStream.range(0, matches.clauseCount())
+            .map(matches::condition)
+            .filter(condition -> condition != Universe.NO_PACKAGE)
+            .forEach(conditions::set);
       }
     }
-    text.append("request: \n");
-    appendList(text, "install", install);
-    appendList(
-        text,
-        "remove",
-        problem.request().remove().stream()
-            .flatMap(requirement -> requirement.alternatives().stream())
-            .toList());
-    appendList(text, "upgrade", upgrade);
-    return text.toString();
+    for (int pkg : conditions.stream().toArray()) {
+      Item excluded =
+          new Item(CudfSpelling.name(universe, pkg), Relation.EQUAL, universe.version(pkg));
+      writeStandIn(CudfSpelling.absenceOf(universe, pkg), Property.CONFLICTS, List.of(excluded));
+    }
+  }
+
+  private void writeRequest(ItemRequest request) {
+    List<String> install = new ArrayList<>();
+    for (List<Item> entry : request.install()) {
+      install.add(asOneItem(entry, install.size()));
+    }
+    List<String> upgrade = new ArrayList<>();
+    for (List<Item> entry : request.upgrade()) {
+      if (entry.size() == 1) {
+        upgrade.add(entry.get(0).toString());
+      } else {
+        upgrade.add(entry.get(0).name());
+        install.add(asOneItem(entry, install.size()));
+      }
+    }
+    writeField("request", "");
+    writeList("install", install);
+    writeList("remove", new Formula(request.remove()).items());
+    writeList("upgrade", upgrade);
   }
 
   /**
-   * A request has no alternatives, so a requirement that has some gets a package that depends on
-   * them.
+   * A request has no alternatives, so an entry that has some gets a package that depends on them.
    */
-  private static String single(
-      Requirement requirement, int number, Universe universe, StringBuilder text) {
-    if (requirement.alternatives().size() == 1) {
-      return requirement.toString();
+  private String asOneItem(List<Item> alternatives, int number) {
+    if (alternatives.size() == 1) {
+      return alternatives.get(0).toString();
     }
     String name = "%3dwish-" + number;
-    text.append("package: " + name + "\nversion: 1\ndepends: " + requirement + "\n");
-    for (Property property : universe.schema().extras()) {
-      if (property.isMandatory()) {
-        text.append(property.name() + ": " + property.format(universe.value(0, property)) + "\n");
-      }
-    }
-    text.append('\n');
+    writeStandIn(name, Property.DEPENDS, alternatives);
     return name;
   }
 
-  private static void appendList(StringBuilder text, String key, List<?> items) {
-    if (!items.isEmpty()) {
-      text.append(key).append(": ").append(Joiner.on(", ").join(items)).append('\n');
+  /**
+   * Writes a package that only serves to state a clause. Any value does for a mandatory property.
+   */
+  private void writeStandIn(String name, Property relation, List<Item> clause) {
+    writeField("package", name);
+    writeField("version", "1");
+    writeField(relation.name(), Formula.format(clause));
+    for (Property property : universe.schema().extras()) {
+      if (property.isMandatory()) {
+        writeField(property.name(), CudfSpelling.value(universe, 0, property));
+      }
     }
+    text.append('\n');
+  }
+
+  private void writeList(String key, List<?> items) {
+    if (!items.isEmpty()) {
+      writeField(key, Joiner.on(", ").join(items));
+    }
+  }
+
+  private void writeField(String key, String value) {
+    text.append(key).append(": ").append(value).append('\n');
   }
 }

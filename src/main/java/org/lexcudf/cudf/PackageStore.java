@@ -8,16 +8,12 @@ import java.util.List;
 import java.util.Map;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.Place;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.ItemSink;
-import org.lexcudf.model.PackageFields;
-import org.lexcudf.model.PackageSpec;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Value;
 import org.lexcudf.text.Lines;
 
 /** The fields of a document's packages: text left in place for plain ones, specs for the rest. */
-final class PackageStore implements PackageFields {
+final class PackageStore implements CudfFields {
   private final List<StoredBlock> blocks = new ArrayList<>();
   private final IntList blockOf = new IntList();
   private final IntList stanzaOf = new IntList();
@@ -53,7 +49,7 @@ final class PackageStore implements PackageFields {
       return property.defaultValue();
     } else if (property.type().isInteger()) {
       return new Value.Numeric(PlainValues.numberAt(block.text, at));
-    } else if (!property.type().holdsItems()) {
+    } else if (!property.type().isRelation()) {
       return new Value.Text(Lines.trimmed(block.text, at));
     }
     Formula.Collector collector = new Formula.Collector();
@@ -66,7 +62,7 @@ final class PackageStore implements PackageFields {
     StoredBlock block = blocks.get(blockOf.get(pkg));
     int at = block.isPlain(stanzaOf.get(pkg)) ? block.valueOffset(stanzaOf.get(pkg), property) : 0;
     if (at == 0) {
-      ((Formula) value(pkg, property)).sendTo(sink);
+      Formula.of(value(pkg, property)).sendTo(sink);
     } else {
       PlainValues.items(block.text, at, property.type(), sink);
     }

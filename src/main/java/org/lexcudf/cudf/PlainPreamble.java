@@ -3,7 +3,6 @@ package org.lexcudf.cudf;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Formula;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;

@@ -4,9 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Type;
 import org.lexcudf.text.Lines;
 
@@ -15,7 +12,7 @@ final class PlainRequest {
   private PlainRequest() {}
 
   /** The request that starts at the offset, or null to leave the stanza to the grammar. */
-  static @Nullable Request parse(byte[] text, int from) {
+  static @Nullable ItemRequest parse(byte[] text, int from) {
     if (!Lines.startsWith(text, from, "request: ")) {
       return null;
     }
@@ -40,6 +37,6 @@ final class PlainRequest {
       }
       lists.put(key, items.formula().items());
     }
-    return StanzaDecoder.requestOf(lists);
+    return ItemRequest.of(lists);
   }
 }

@@ -57,7 +57,7 @@ final class PlainSchema {
       return Lines.end(text, at);
     } else if (type.isInteger()) {
       return PlainValues.integer(text, at, type.minimum());
-    } else if (type.holdsItems()) {
+    } else if (type.isRelation()) {
       return PlainValues.items(text, at, type, null);
     } else if (type == Type.PKGNAME) {
       return PlainValues.name(text, at);

@@ -1,7 +1,6 @@
 package org.lexcudf.cudf;
 
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Type;
 import org.lexcudf.text.Lines;

@@ -3,12 +3,9 @@ package org.lexcudf.cudf;
 import java.util.Arrays;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
-import org.lexcudf.model.ItemSink;
-import org.lexcudf.model.Keep;
-import org.lexcudf.model.NameTable;
+import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Type;
-import org.lexcudf.model.UniverseBuilder;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.FieldKeys;
 import org.lexcudf.text.Lines;
@@ -34,7 +31,6 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
   static final int PROVIDES_END = 11;
   private static final int ROW = 12;
 
-  private static final Keep[] KEEPS = Keep.values();
   private static final int TYPICAL_STANZA_BYTES = 400;
 
   final Block block;
@@ -156,14 +152,14 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
     return cell(stanza, NAME) != 0;
   }
 
-  void addTo(UniverseBuilder builder, int stanza) {
+  void addTo(CudfUniverseBuilder builder, int stanza) {
     int row = ROW * stanza;
     NameTable names = builder.names();
     builder.add(
         names.intern(text, rows[row + NAME], rows[row + NAME_END], rows[row + NAME_HASH]),
         PlainValues.numberAt(text, rows[row + VERSION]),
         rows[row + INSTALLED] != 0,
-        KEEPS[rows[row + KEEP]]);
+        CudfUniverseBuilder.KEEPS.get(rows[row + KEEP]));
     int first = stanza == 0 ? 0 : rows[row - ROW + PROVIDES_END];
     for (int i = first; i < rows[row + PROVIDES_END]; i += 4) {
       int name = names.intern(text, provides.get(i), provides.get(i + 1), provides.get(i + 2));

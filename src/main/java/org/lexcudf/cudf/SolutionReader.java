@@ -4,8 +4,8 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.lexcudf.model.Answer;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.PackageSpec;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
@@ -18,30 +18,24 @@ import org.lexcudf.text.StanzaCursor;
 
 /** Reads what a solver wrote. Only {@code package}, {@code version} and {@code installed} count. */
 public final class SolutionReader {
-  /**
-   * What a solution file claims.
-   *
-   * @param failed whether it says that there is no solution
-   * @param strangers the installed packages that the universe does not have
-   */
-  public record Claim(boolean failed, Installation installation, List<String> strangers) {}
 
   private static final Schema CORE = new Schema(List.of());
   private static final List<String> KEYS = List.of("package", "version", "installed");
 
   private SolutionReader() {}
 
-  public static Claim read(InputStream input, String source, Universe universe) {
+  public static Answer read(InputStream input, String source, Universe universe) {
     BlockReader blocks = new BlockReader(Decoder.decode(input, source), Limits.DEFAULT);
     Leniency leniency = new Leniency(false);
     StanzaDecoder decoder = new StanzaDecoder(leniency);
+    CudfLookup lookup = new CudfLookup(universe);
     BitSet installed = new BitSet();
-    List<String> strangers = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
     int firstLine = 1;
     for (Block block = blocks.next(); block != null; block = blocks.next()) {
       block.requireWhole(source, firstLine);
       if (firstLine == 1 && Lines.trimmed(block.text, 0).equals("FAIL")) {
-        return new Claim(true, new Installation(installed), strangers);
+        return new Answer(true, new Installation(installed), unknown);
       }
       StanzaCursor cursor = new StanzaCursor(block);
       for (; cursor.findStanza(); cursor.skipStanza()) {
@@ -50,20 +44,20 @@ public final class SolutionReader {
                 block.text, cursor.offset(), source, firstLine + cursor.linesPassed(), leniency);
         if (decoder.kind(fields).equals("package")) {
           fields.removeIf(field -> !KEYS.contains(field.key()));
-          note(decoder.pkg(fields, CORE), universe, installed, strangers);
+          note(decoder.pkg(fields, CORE), lookup, installed, unknown);
         }
       }
       firstLine += cursor.linesPassed();
     }
-    return new Claim(false, new Installation(installed), strangers);
+    return new Answer(false, new Installation(installed), unknown);
   }
 
   private static void note(
-      PackageSpec spec, Universe universe, BitSet installed, List<String> strangers) {
+      PackageSpec spec, CudfLookup lookup, BitSet installed, List<String> unknown) {
     if (spec.value(Property.INSTALLED).toString().equals("true")) {
-      int pkg = universe.find(spec.name(), spec.version());
+      int pkg = lookup.find(spec.name(), spec.version());
       if (pkg == Universe.NO_PACKAGE) {
-        strangers.add(spec.name() + " " + spec.version());
+        unknown.add(spec.name() + " " + spec.version());
       } else {
         installed.set(pkg);
       }

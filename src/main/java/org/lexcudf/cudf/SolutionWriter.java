@@ -15,9 +15,9 @@ public final class SolutionWriter {
     for (String comment : comments) {
       text.append("# ").append(Printable.of(comment)).append('\n');
     }
-    for (int pkg : solution.sorted(universe)) {
-      text.append("package: ").append(universe.nameText(pkg));
-      text.append("\nversion: ").append(universe.version(pkg));
+    for (CudfSpelling.Spelled pkg : CudfSpelling.sorted(universe, solution)) {
+      text.append("package: ").append(pkg.name());
+      text.append("\nversion: ").append(pkg.version());
       text.append("\ninstalled: true\n\n");
     }
     return text.toString();

@@ -10,12 +10,7 @@ import java.util.Set;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.PackageSpec;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Value;
@@ -27,8 +22,6 @@ final class StanzaDecoder {
   private static final List<String> PREAMBLE_KEYS =
       List.of("preamble", "property", "univ-checksum", "status-checksum", "req-checksum");
   private static final List<String> OPENING_KEYS = List.of("package", "request", "preamble");
-  private static final List<String> DEBIAN_KEYS =
-      List.of("Architecture", "Maintainer", "Filename", "Status");
 
   /** p2cudf reads this without a declaration. */
   private static final Property RECOMMENDS =
@@ -43,7 +36,7 @@ final class StanzaDecoder {
 
   /** Checks the stanza's keys, and returns its first: package, request or preamble. */
   String kind(List<Field> fields) {
-    refuseDebian(fields);
+
     Field head = fields.get(0);
     if (!OPENING_KEYS.contains(head.key())) {
       throw new InputException(
@@ -86,7 +79,7 @@ final class StanzaDecoder {
     return new Schema(declared);
   }
 
-  Request request(List<Field> fields) {
+  ItemRequest request(List<Field> fields) {
     Map<String, List<Item>> lists = new HashMap<>();
     for (Field field : fields.subList(1, fields.size())) {
       if (!REQUEST_KEYS.contains(field.key())) {
@@ -96,7 +89,7 @@ final class StanzaDecoder {
       Property list = new Property(field.key(), Type.VPKGLIST, null);
       lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).items());
     }
-    return requestOf(lists);
+    return ItemRequest.of(lists);
   }
 
   /** Ignoring a mistyped "install" or a glued-on package would change the answer unnoticed. */
@@ -133,13 +126,6 @@ final class StanzaDecoder {
             : Leniency.Kind.UNDECLARED_PROPERTY,
         field.place(),
         "the preamble does not declare the property \"recommends\"; " + outcome);
-  }
-
-  static Request requestOf(Map<String, List<Item>> lists) {
-    return new Request(
-        Requirement.each(lists.getOrDefault("install", List.of())),
-        Requirement.each(lists.getOrDefault("remove", List.of())),
-        Requirement.each(lists.getOrDefault("upgrade", List.of())));
   }
 
   PackageSpec pkg(List<Field> fields, Schema schema) {
@@ -186,29 +172,6 @@ final class StanzaDecoder {
     }
     leniency.warn(Leniency.Kind.UNDECLARED_PROPERTY, field.place(), problem);
   }
-
-  private static void refuseDebian(List<Field> fields) {
-    Field head = fields.get(0);
-    if (head.writtenKey().equals("Request") && head.value().strip().startsWith("EDSP")) {
-      throw new InputException(head.place(), "this is an APT scenario, not CUDF", DEBIAN_MEND);
-    }
-    if (head.writtenKey().equals("Package")) {
-      boolean textVersion = false;
-      int debianKeys = 0;
-      for (Field field : fields) {
-        debianKeys += DEBIAN_KEYS.contains(field.writtenKey()) ? 1 : 0;
-        textVersion |=
-            field.writtenKey().equals("Version") && !field.value().strip().matches("[+-]?[0-9]*");
-      }
-      if (textVersion || debianKeys > 1) {
-        throw new InputException(
-            head.place(), "this looks like a Debian Packages file, not CUDF", DEBIAN_MEND);
-      }
-    }
-  }
-
-  private static final String DEBIAN_MEND =
-      "Convert it with \"lexcudf encode --format cudf\". \"lexcudf installable\" reads it as it is.";
 
   private static InputException misplaced(Field field, String stanza, List<String> keys) {
     return new InputException(

@@ -16,8 +16,6 @@ import org.lexcudf.base.Spelling;
 import org.lexcudf.grammar.CudfValueLexer;
 import org.lexcudf.grammar.CudfValueParser;
 import org.lexcudf.grammar.StrictParse;
-import org.lexcudf.model.Formula;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Type;
@@ -58,7 +56,7 @@ final class ValueGrammar extends StrictParse {
       }
       return formula(formula);
     }
-    if (type.holdsItems()) {
+    if (type.isRelation()) {
       CudfValueParser.ListValueContext value = parser.listValue();
       return list(value.list() == null ? List.of() : value.list().item(), type, value.getStart());
     }
@@ -124,7 +122,7 @@ final class ValueGrammar extends StrictParse {
         throw refusal(start);
       }
     }
-    if (type.holdsItems() && type != Type.VPKGFORMULA) {
+    if (type.isRelation() && type != Type.VPKGFORMULA) {
       return list(items, type, start);
     }
     if (items.size() != 1 || items.get(0).relation != null) {

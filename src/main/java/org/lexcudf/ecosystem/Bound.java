@@ -34,14 +34,14 @@ public record Bound(String name, Relation relation, String version) {
     return relation == Relation.ANY || relation.holds(order.compare(offered, version), 0);
   }
 
-  /** The version, where it has to be one of CUDF's. */
-  public long rank() {
-    Long rank = relation == Relation.ANY ? Long.valueOf(0) : Longs.tryParse(version);
-    if (rank == null) {
+  /** The version as a whole number, which is what CUDF has. */
+  public long cudfVersion() {
+    Long number = relation == Relation.ANY ? Long.valueOf(0) : Longs.tryParse(version);
+    if (number == null) {
       throw new InputException(
           Printable.quoted(version) + " is no CUDF version; those are whole numbers");
     }
-    return rank;
+    return number;
   }
 
   @Override

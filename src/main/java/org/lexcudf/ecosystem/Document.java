@@ -1,63 +1,129 @@
 package org.lexcudf.ecosystem;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.model.Answer;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Universe;
+import org.lexcudf.model.Request;
 
 /**
- * A problem as it was read, with its ecosystem.
- *
- * @param warnings one for each kind of liberty that its text took
- * @param endWithoutRequest where the text ended, if it should have had a request by then
+ * An ecosystem with a request. It is the one path from what the user asked to a problem: whoever
+ * wants another problem makes another request, and gets it from {@link #with} or {@link
+ * #replacing}.
  */
-public record Document(
-    Ecosystem ecosystem,
-    Problem problem,
-    List<String> warnings,
-    @Nullable Place endWithoutRequest) {
-  public Document(Ecosystem ecosystem, Problem problem, List<String> warnings) {
-    this(ecosystem, problem, warnings, null);
+public final class Document {
+  /**
+   * What reading the files showed besides their content.
+   *
+   * @param warnings one for each kind of liberty that the text took
+   * @param endWithoutRequest where the text ended, if it should have had a request by then
+   * @param answers reads the answers that solvers give to such files
+   */
+  public record Provenance(
+      List<String> warnings, @Nullable Place endWithoutRequest, AnswerReader answers) {
+    public Provenance(List<String> warnings) {
+      this(warnings, null, new AnswerReader());
+    }
+
+    /**
+     * Once the user has given a request, the lack of one in the text is no sign that it was cut
+     * short.
+     */
+    Provenance withRequest() {
+      return new Provenance(warnings, null, answers);
+    }
   }
 
-  /** The same with further preferences, whose bounds are on CUDF's versions if ranked. */
-  public Document preferring(List<String> formulas, boolean ranked) {
-    List<Preference> all = new ArrayList<>(problem.preferences());
-    formulas.forEach(
-        formula ->
-            all.add(new PreferenceGrammar(formula, item -> ecosystem.parse(item, ranked)).parse()));
+  private final Ecosystem ecosystem;
+  private final Request request;
+  private final Provenance provenance;
+
+  /** It is made on first use, since a file's own request is often replaced before that. */
+  private @Nullable Interpretation interpretation;
+
+  public Document(Ecosystem ecosystem, Request request, Provenance provenance) {
+    this.ecosystem = ecosystem;
+    this.request = request;
+    this.provenance = provenance;
+  }
+
+  public Document(Ecosystem ecosystem, Request request) {
+    this(ecosystem, request, new Provenance(List.of()));
+  }
+
+  public Ecosystem ecosystem() {
+    return ecosystem;
+  }
+
+  public Naming naming() {
+    return ecosystem.naming();
+  }
+
+  /** The request as it was asked. That of the {@link #problem} is what it came to. */
+  public Request request() {
+    return request;
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  public synchronized Interpretation interpretation() {
+    if (interpretation == null) {
+      interpretation = ecosystem.policy().interpret(request);
+    }
+    return interpretation;
+  }
+
+  public Problem problem() {
+    return interpretation().problem();
+  }
+
+  /** The same document with a request that was made from its own. */
+  public Document with(Request changed) {
+    return new Document(ecosystem, changed, provenance);
+  }
+
+  /** The same packages and installation, with a request that owes nothing to the former one. */
+  public Document replacing(Request other) {
+    if (!other.optional().isEmpty() && !ecosystem.policy().takesOptionalEntries()) {
+      throw new InputException("nothing can be asked for optionally in this format");
+    }
     return new Document(
-        ecosystem,
-        new Problem(problem.universe(), problem.request(), problem.demands(), all),
-        warnings,
-        endWithoutRequest);
+        new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
+        other,
+        provenance.withRequest());
   }
 
   /**
-   * Refuses an answer that may only be so because dependencies were cut off.
-   *
-   * @param solution null if there is none
-   * @throws InputException if there is no request, and the answer is FAIL or removes a package
+   * The same document with further entries in its request, which starts without preferences again.
    */
-  public void requireWhole(@Nullable Installation solution) {
-    Universe universe = problem.universe();
-    for (int pkg : endWithoutRequest == null ? new int[0] : universe.installed().packages()) {
-      if (solution == null || !solution.containsName(universe, universe.nameOf(pkg))) {
-        throw new InputException(
-            requireNonNull(endWithoutRequest),
-            "the input looks cut short: it has no request, and "
-                + (solution == null
-                    ? "what it keeps cannot be installed"
-                    : "the answer would remove " + ecosystem.name(universe.nameOf(pkg))),
-            "If that is meant, end it with an empty \"request:\" stanza.");
-      }
-    }
+  public Document extending(Request more) {
+    return new Document(
+        ecosystem, request.withPreferences(List.of()).plus(more), provenance.withRequest());
+  }
+
+  /** The same document with further preferences. */
+  public Document preferring(List<Preference> more) {
+    List<Preference> all = new ArrayList<>(request.preferences());
+    all.addAll(more);
+    return with(request.withPreferences(all));
+  }
+
+  /** The same packages with a solution installed, and an empty request. */
+  public Document after(Installation solution) {
+    return new Document(
+        interpretation().after(solution),
+        Request.EMPTY,
+        new Provenance(List.of(), null, provenance.answers()));
+  }
+
+  public Answer readAnswer(Source answer) {
+    return provenance.answers().read(answer, ecosystem.universe());
   }
 }

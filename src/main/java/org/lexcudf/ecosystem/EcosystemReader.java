@@ -1,23 +1,27 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Universe;
+import java.util.Optional;
+import org.lexcudf.base.Threads;
 
 /** Recognises and reads the files of one ecosystem. */
 public interface EcosystemReader {
-  /** The document, or null if the first source is in no format of the ecosystem's own. */
-  default @Nullable Document read(Sources sources) {
-    return null;
+  /** Whether the first of a document's files is in one of the ecosystem's formats. */
+  boolean recognises(Source first);
+
+  Document read(Sources sources, Threads threads);
+
+  /** Whether the ecosystem has filters, which look at {@link Sources#environment}. */
+  default boolean takesEnvironment() {
+    return false;
   }
 
-  /** The ecosystem, if a CUDF document with this universe came from it. */
-  default @Nullable Ecosystem ofCudf(Universe universe) {
-    return null;
-  }
-
-  /** The properties of such a document that names and versions are shown by. */
-  default List<String> labels() {
-    return List.of();
+  /**
+   * What a file is, such as "an APT scenario", if it has to be CUDF but is plainly the ecosystem's.
+   *
+   * @param stanza the lines of the file's first stanza
+   */
+  default Optional<String> mistakenForCudf(List<String> stanza) {
+    return Optional.empty();
   }
 }

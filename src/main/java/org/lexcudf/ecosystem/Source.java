@@ -1,5 +1,8 @@
 package org.lexcudf.ecosystem;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,6 +26,10 @@ public final class Source {
     this.path = path;
   }
 
+  public static Source ofText(String name, String text) {
+    return new Source(name, new ByteArrayInputStream(text.getBytes(UTF_8)), null);
+  }
+
   public static Source ofDirectory(Path directory) {
     Source source = new Source(directory.toString(), InputStream.nullInputStream(), directory);
     source.head = "";
@@ -30,7 +37,7 @@ public final class Source {
     return source;
   }
 
-  /** What messages call it. */
+  /** What messages call the input. */
   public String name() {
     return name;
   }
@@ -46,16 +53,33 @@ public final class Source {
   /** The start of its text. From here on, the stream is unpacked and decoded. */
   public String head() {
     if (head == null) {
-      Decoder.Preview preview = Decoder.preview(stream, name);
-      stream = preview.stream();
-      head = preview.head();
+      if (!isZip()) {
+        stream = Decoder.decode(stream, name);
+      }
+      head = peek().head();
     }
     return head;
   }
 
+  /** The start of the stream, which this leaves undecoded. */
+  public String rawHead() {
+    return peek().head();
+  }
+
+  /** Whether it is a zip archive, which only an ecosystem knows how to look into. */
+  public boolean isZip() {
+    return peek().isZip();
+  }
+
+  private Decoder.Preview peek() {
+    Decoder.Preview preview = Decoder.preview(stream, name);
+    stream = preview.stream();
+    return preview;
+  }
+
   public InputStream stream() {
     if (directory) {
-      throw error("this is a directory, but no p2 repository");
+      throw error("this is a directory, where a file is needed");
     }
     return stream;
   }

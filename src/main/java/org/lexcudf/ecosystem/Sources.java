@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,5 +20,16 @@ public record Sources(
     Map<String, String> environment) {
   public Sources(Source only) {
     this(only, List.of(), null, Map.of());
+  }
+
+  /** The installation if there is one, then the first file, then the repositories. */
+  public List<Source> all() {
+    List<Source> all = new ArrayList<>();
+    if (installed != null) {
+      all.add(installed);
+    }
+    all.add(first);
+    all.addAll(repositories);
+    return all;
   }
 }

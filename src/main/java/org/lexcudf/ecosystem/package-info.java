@@ -1,4 +1,4 @@
-/** What the pipeline must not know: how a package system spells and orders things. */
+/** What an ecosystem is made of: a reader, a naming and a policy. */
 @NullMarked
 package org.lexcudf.ecosystem;
 

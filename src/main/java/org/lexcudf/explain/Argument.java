@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
@@ -65,12 +66,17 @@ final class Argument {
     if (claim.kind().isRelation()) {
       bearingOn.add(claim, claim.subjects());
     }
+    if (claim.condition() != Universe.NO_PACKAGE) {
+      bearingOn.add(claim, VersionSet.of(universe, List.of(claim.condition())));
+    }
     (claim.excludes() ? bearingOn : requiring).add(claim, claim.targets());
-    if (claim.kind() == Fact.Kind.UPGRADE) {
-      bearingOn.add(claim, VersionSet.offering(universe, claim.first().items(problem)));
+    if (claim.kind() == Fact.Kind.UPGRADE && !claim.targets().isEmpty()) {
+      int name = claim.first().candidates(problem).firstName();
+      bearingOn.add(claim, VersionSet.of(universe, Candidates.offering(universe.offers(), name)));
     } else if (claim.kind() == Fact.Kind.PREFER && !claim.excludes()) {
       bearingOn.add(
-          claim, VersionSet.matching(universe, claim.first().preference(problem).items(false)));
+          claim,
+          VersionSet.of(universe, claim.first().preference(problem).candidates(universe, false)));
     }
   }
 

@@ -11,7 +11,7 @@ import org.lexcudf.model.Problem;
  *     nothing matches, or the claims that exclude; none if the search for them was cut short
  */
 public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
-  /** How it is known. */
+  /** How it is known that the package is broken. */
   public sealed interface Proof {}
 
   /** It has a dependency that nothing matches, or only broken packages do. */
@@ -20,16 +20,16 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
   /** Asking for it has no solution. */
   public record ByRefutation(Refutation refutation) implements Proof {}
 
-  /** Equal for versions of a name whose proofs have the same form. */
-  public Object likeness(Problem problem) {
+  /** A key that is equal for versions of a name whose proofs have the same form. */
+  public Object mergeKey(Problem problem) {
     return List.of(
         problem.universe().nameOf(pkg),
         proof instanceof ByDependency dependency
-            ? Claim.likeness(dependency.step().claim().first(), problem, true)
+            ? Claim.mergeKey(dependency.step().claim().first(), problem, true)
             : proof.getClass());
   }
 
-  /** One step for packages of the same {@link #likeness} that are broken by a dependency. */
+  /** One step for packages of the same {@link #mergeKey} that are broken by a dependency. */
   public static Step mergedDependency(List<Broken> alike, Problem problem) {
     return Step.needing(
         Claim.of(

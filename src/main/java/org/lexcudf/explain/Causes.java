@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +18,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Quantity;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Clause;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
@@ -37,11 +35,11 @@ public final class Causes {
   /**
    * Why a name changes.
    *
-   * @param parent the name whose change leads to this one, or {@link NameTable#ABSENT}
+   * @param parent the name whose change leads to this one, or {@link Universe#NO_NAME}
    */
-  public record Cause(int name, int parent, Reason reason) {}
+  public record Cause(int name, int parent, Trigger trigger) {}
 
-  private static final int NO_PARENT = NameTable.ABSENT;
+  private static final int NO_PARENT = Universe.NO_NAME;
   private static final int VAGUE_ABOVE = 3;
 
   private final Universe universe;
@@ -56,7 +54,7 @@ public final class Causes {
   private final Map<Integer, Cause> causes = new HashMap<>();
 
   /** Needs that many changes meet, and that therefore say little about any one of them. */
-  private final Set<Reason> vague = new HashSet<>();
+  private final Set<Trigger> vague = new HashSet<>();
 
   public Causes(Problem problem, Criteria criteria, Installation solution) {
     this.universe = problem.universe();
@@ -68,7 +66,8 @@ public final class Causes {
     notePreferences(problem.preferences());
     boolean recommends =
         criteria.terms().stream()
-            .anyMatch(term -> term.quantity().kind().countsUnmetClauses() && !term.maximises());
+            .anyMatch(
+                term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
     int[] involved =
         IntStream.concat(Arrays.stream(after.packages()), Arrays.stream(before.packages()))
             .distinct()
@@ -78,7 +77,7 @@ public final class Causes {
       noteConflicts(pkg);
     }
     Property property = universe.schema().find("recommends").orElse(null);
-    if (recommends && property != null && property.type().holdsItems()) {
+    if (recommends && property != null && property.type().isRelation()) {
       Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, property));
     }
     choose();
@@ -109,16 +108,18 @@ public final class Causes {
     return after.contains(pkg) && !before.contains(pkg);
   }
 
+  private boolean stays(int pkg) {
+    return before.contains(pkg) && after.contains(pkg);
+  }
+
   private boolean goes(int pkg) {
     return before.contains(pkg) && !after.contains(pkg);
   }
 
-  private void note(int pkg, int parentPackage, Reason reason) {
+  private void note(int pkg, int parentPackage, Trigger trigger) {
     int parent = parentPackage == Universe.NO_PACKAGE ? NO_PARENT : universe.nameOf(parentPackage);
-    if (parent != universe.nameOf(pkg)
-        && !universe.isHelper(pkg)
-        && (parent == NO_PARENT || !universe.isHelper(parentPackage))) {
-      effects.put(parent, new Cause(universe.nameOf(pkg), parent, reason));
+    if (parent != universe.nameOf(pkg)) {
+      effects.put(parent, new Cause(universe.nameOf(pkg), parent, trigger));
     }
   }
 
@@ -127,26 +128,21 @@ public final class Causes {
     IntStream.range(0, problem.demands().size())
         .forEach(i -> wishes.add(new Fact(Fact.Kind.DEMAND, 0, i)));
     Arrays.stream(before.packages())
-        .filter(pkg -> goes(pkg) && universe.keep(pkg) == Keep.FEATURE)
+        .filter(pkg -> goes(pkg) && universe.keep(pkg).extent() == Keep.Extent.FEATURE)
         .forEach(pkg -> wishes.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
     for (Fact fact : wishes) {
-      Demand demand = fact.kind() == Fact.Kind.DEMAND ? problem.demands().get(fact.index()) : null;
-      int[] targets =
-          demand == null
-              ? Matches.packages(universe, fact.items(problem))
-              : Ints.toArray(demand.packages());
-      boolean excludes = demand == null ? fact.kind() == Fact.Kind.REMOVE : !demand.present();
+      int[] targets = fact.candidates(problem).packages();
+      boolean excludes = fact.excludes(problem);
       // An installed version that merely changes is not what "install" asks for.
       boolean metBefore =
           fact.kind() == Fact.Kind.INSTALL && Arrays.stream(targets).anyMatch(before::contains);
       for (int pkg : targets) {
-        if (excludes
-            ? goes(pkg)
-            : comes(pkg) && !(metBefore && universe.isNameInstalled(universe.nameOf(pkg)))) {
+        boolean isMereChange = metBefore && universe.isNameInstalled(universe.nameOf(pkg));
+        if (excludes ? goes(pkg) : comes(pkg) && !isMereChange) {
           note(
               pkg,
               fact.kind() == Fact.Kind.KEEP ? fact.subject() : Universe.NO_PACKAGE,
-              new Reason.Wish(fact));
+              new Trigger.Wish(fact));
         }
       }
     }
@@ -155,58 +151,63 @@ public final class Causes {
   private void notePreferences(List<Preference> preferences) {
     for (int index = 0; index < preferences.size(); index++) {
       for (int pkg : preferences.get(index).packages(universe)) {
-        if ((comes(pkg) || goes(pkg)) && preferences.get(index).hangsOn(pkg, universe, after)) {
-          note(pkg, Universe.NO_PACKAGE, new Reason.Wish(new Fact(Fact.Kind.PREFER, 0, index)));
+        if ((comes(pkg) || goes(pkg)) && preferences.get(index).hangsOn(pkg, after)) {
+          note(pkg, Universe.NO_PACKAGE, new Trigger.Wish(new Fact(Fact.Kind.PREFER, 0, index)));
         }
       }
     }
   }
 
   private void noteNeeds(int pkg, Property property) {
-    Matches matches = new Matches(universe).load(pkg, property);
+    Matches matches = universe.matches(pkg, property);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       int[] found = matches.packages(clause);
-      if (Arrays.stream(found).anyMatch(match -> before.contains(match) && after.contains(match))) {
+      if (!matches.bindsIn(clause, after) || Arrays.stream(found).anyMatch(this::stays)) {
         continue;
       }
       Clause need = new Clause(pkg, property, clause);
       int lost = Arrays.stream(found).filter(this::goes).findFirst().orElse(Universe.NO_PACKAGE);
       int[] gained = Arrays.stream(found).filter(this::comes).toArray();
       if (goes(pkg) && gained.length == 0) {
-        note(pkg, lost, new Reason.Unmet(need, lost));
+        note(pkg, lost, new Trigger.Unmet(need, lost));
       }
       if (gained.length > VAGUE_ABOVE) {
-        vague.add(new Reason.Needed(need));
+        vague.add(new Trigger.Needed(need));
       }
       for (int match : gained) {
         if (comes(pkg) && (lost < 0 || universe.nameOf(lost) != universe.nameOf(match))) {
-          note(match, pkg, new Reason.Needed(need));
-        } else if (before.contains(pkg) && after.contains(pkg)) {
-          note(match, lost, new Reason.Mended(need, lost));
+          note(match, pkg, new Trigger.Needed(need));
+        } else if (stays(pkg) && !matches.bindsIn(clause, before)) {
+          note(match, matches.condition(clause), new Trigger.Needed(need));
+        } else if (stays(pkg)) {
+          note(match, lost, new Trigger.Mended(need, lost));
         }
       }
     }
   }
 
   private void noteConflicts(int pkg) {
-    Matches matches = new Matches(universe).load(pkg, Property.CONFLICTS);
+    Matches matches = universe.matches(pkg, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       for (int rival : matches.packages(clause)) {
         int loser = goes(rival) ? rival : pkg;
         int winner = goes(rival) ? pkg : rival;
         if (goes(loser) && after.contains(winner)) {
           boolean old = before.contains(winner);
-          note(loser, old ? Universe.NO_PACKAGE : winner, new Reason.Displaced(pkg, rival, old));
+          note(loser, old ? Universe.NO_PACKAGE : winner, new Trigger.Displaced(pkg, rival, old));
         }
       }
     }
   }
 
-  /** Breadth first, so chains are short; what nothing calls for was chosen for the criteria. */
+  /**
+   * Goes breadth first, so that chains are short. A change that nothing calls for was chosen for
+   * the criteria.
+   */
   private void choose() {
     Map<Boolean, List<Cause>> roots =
         effects.get(NO_PARENT).stream()
-            .collect(Collectors.partitioningBy(cause -> cause.reason() instanceof Reason.Wish));
+            .collect(Collectors.partitioningBy(cause -> cause.trigger() instanceof Trigger.Wish));
     spread(roots.getOrDefault(true, List.of()));
     spread(roots.getOrDefault(false, List.of()));
     Set<Integer> caused = effects.values().stream().map(Cause::name).collect(Collectors.toSet());
@@ -216,7 +217,7 @@ public final class Causes {
         Comparator.<Change, Boolean>comparing(change -> caused.contains(change.name()))
             .thenComparing(change -> change.kind() != Change.Kind.UPGRADE));
     for (Change change : rest) {
-      spread(List.of(new Cause(change.name(), NO_PARENT, new Reason.Chosen(change.name()))));
+      spread(List.of(new Cause(change.name(), NO_PARENT, new Trigger.Chosen(change.name()))));
     }
   }
 
@@ -228,7 +229,8 @@ public final class Causes {
       if (causes.putIfAbsent(cause.name(), cause) == null) {
         effects
             .get(cause.name())
-            .forEach(effect -> (vague.contains(effect.reason()) ? lastResorts : queue).add(effect));
+            .forEach(
+                effect -> (vague.contains(effect.trigger()) ? lastResorts : queue).add(effect));
       }
     }
   }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Measurer;
+import org.lexcudf.model.Answer;
+import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
@@ -14,29 +16,34 @@ import org.lexcudf.verify.Verifier;
  * The verdict on some solver's answer.
  *
  * @param installation null if the answer is that there is no solution
- * @param faults one sentence for each
- * @param values for each term of the criteria; none if there is no installation
+ * @param values one for each term of the task's criteria, or none if there is no installation
  */
 public record Check(
-    @Nullable Installation installation, List<String> faults, List<BigInteger> values) {
-  public static Check of(Task task, Installation installation, List<String> strangers) {
-    List<String> faults =
-        new ArrayList<>(
-            Lists.transform(strangers, stranger -> stranger + " is not in the universe"));
-    faults.addAll(Verifier.faults(task.problem(), installation));
+    Task task, @Nullable Installation installation, List<Fault> faults, List<BigInteger> values) {
+  /** For an answer that has an installation. */
+  public static Check of(Task task, Answer answer) {
+    Installation installation = answer.installation();
+    List<Fault> faults =
+        new ArrayList<>(Lists.transform(answer.unknownPackages(), Fault.UnknownPackage::new));
+    faults.addAll(Verifier.faults(task.problem(), installation, task.options().threads()));
     return new Check(
-        installation, faults, new Measurer(task.problem(), installation).measure(task.criteria()));
+        task,
+        installation,
+        faults,
+        new Measurer(task.problem(), installation).measure(task.criteria()));
   }
 
   /** For the answer that there is no solution. */
-  public static Check ofFailure(boolean solvable) {
+  public static Check ofFailure(Task task, boolean solvable) {
     return new Check(
-        null,
-        solvable ? List.of("the answer is FAIL, but the problem has a solution") : List.of(),
-        List.of());
+        task, null, solvable ? List.of(new Fault.WrongFailure()) : List.of(), List.of());
   }
 
   public boolean isValid() {
     return faults.isEmpty();
+  }
+
+  public boolean isSolution() {
+    return isValid() && installation != null;
   }
 }

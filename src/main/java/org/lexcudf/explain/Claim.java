@@ -5,8 +5,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.List;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Keep;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
@@ -15,8 +14,12 @@ import org.lexcudf.model.Universe;
  * name. Each subject, or the request if there is none, needs one of the targets, or excludes all of
  * them but itself. An upgrade and a kept feature ask for more, and a preference what its formula
  * says.
+ *
+ * @param condition the package without which the claim does not bind, or {@link
+ *     Universe#NO_PACKAGE}
  */
-public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, boolean excludes) {
+public record Claim(
+    List<Fact> facts, VersionSet subjects, VersionSet targets, boolean excludes, int condition) {
   /**
    * Merges facts into claims.
    *
@@ -25,26 +28,41 @@ public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, b
    */
   static List<Claim> merge(List<Fact> facts, Problem problem, boolean loosely) {
     ListMultimap<Object, Fact> groups =
-        Multimaps.index(facts, fact -> likeness(fact, problem, loosely));
+        Multimaps.index(facts, fact -> mergeKey(fact, problem, loosely));
     return Multimaps.asMap(groups).values().stream().map(group -> of(group, problem)).toList();
   }
 
-  static Object likeness(Fact fact, Problem problem, boolean loosely) {
+  /** A key that is equal for the facts that can be one claim. */
+  static Object mergeKey(Fact fact, Problem problem, boolean loosely) {
     if (!fact.kind().isRelation()) {
       return fact;
     }
-    List<Item> items = fact.items(problem);
-    VersionSet matches = VersionSet.matching(problem.universe(), items);
-    boolean boundsMatter =
-        !(loosely && fact.kind() == Fact.Kind.DEPENDS)
-            && !(matches.isEmpty() && VersionSet.offering(problem.universe(), items).isEmpty());
-    Object bounds = !boundsMatter ? matches.isEmpty() : matches.isEmpty() ? items : matches;
+    Origin origin = fact.origin(problem);
+    VersionSet matches = VersionSet.of(problem.universe(), fact.candidates(problem));
+    if (matches.isEmpty() && origin.names().isEmpty()) {
+      return fact; // Each such package has a reason of its own to be ruled out.
+    }
     return List.of(
         fact.kind(),
         problem.universe().nameOf(fact.subject()),
-        items.stream().map(Item::name).distinct().toList(),
-        bounds,
-        items.isEmpty() ? fact : "");
+        origin.getClass(),
+        origin.names(),
+        condition(fact, problem),
+        bounds(origin, matches, loosely && fact.kind() == Fact.Kind.DEPENDS));
+  }
+
+  /** Bounds do not matter where nothing offers the names at all, nor in a loose merge. */
+  private static Object bounds(Origin origin, VersionSet matches, boolean loosely) {
+    if (matches.isEmpty()) {
+      return loosely || origin.nearMisses().isEmpty() ? "" : origin.text();
+    }
+    return loosely ? true : matches;
+  }
+
+  private static int condition(Fact fact, Problem problem) {
+    return fact.kind() == Fact.Kind.DEPENDS
+        ? fact.clause().condition(problem.universe())
+        : Universe.NO_PACKAGE;
   }
 
   public static Claim of(List<Fact> facts, Problem problem) {
@@ -55,30 +73,11 @@ public record Claim(List<Fact> facts, VersionSet subjects, VersionSet targets, b
         VersionSet.of(
             universe,
             first.kind().hasPackage() ? Lists.transform(facts, Fact::subject) : List.of()),
-        VersionSet.union(universe, Lists.transform(facts, fact -> targets(fact, problem))),
-        switch (first.kind()) {
-          case REMOVE, CONFLICTS, EXCLUSIVE -> true;
-          case PREFER -> first.isAversion(problem);
-          case DEMAND -> !problem.demands().get(first.index()).present();
-          default -> false;
-        });
-  }
-
-  private static VersionSet targets(Fact fact, Problem problem) {
-    Universe universe = problem.universe();
-    Keep keep = fact.kind() == Fact.Kind.KEEP ? universe.keep(fact.subject()) : Keep.NONE;
-    if (fact.kind() == Fact.Kind.DEMAND) {
-      return VersionSet.of(universe, problem.demands().get(fact.index()).packages());
-    } else if (fact.kind() == Fact.Kind.EXCLUSIVE) {
-      return VersionSet.of(universe, universe.versionsOf(fact.subject()));
-    } else if (keep == Keep.VERSION || keep == Keep.PACKAGE) {
-      return VersionSet.of(
-          universe,
-          keep == Keep.VERSION
-              ? List.of(fact.subject())
-              : universe.versionsOf(universe.nameOf(fact.subject())));
-    }
-    return VersionSet.matching(universe, fact.items(problem));
+        VersionSet.union(
+            universe,
+            Lists.transform(facts, fact -> VersionSet.of(universe, fact.candidates(problem)))),
+        first.excludes(problem),
+        condition(first, problem));
   }
 
   public Fact first() {

@@ -41,7 +41,8 @@ final class ClaimIndex {
           .forEach(
               pkg ->
                   narrowByPosition
-                      .computeIfAbsent(universe.position(pkg), unused -> new ArrayList<>())
+                      .computeIfAbsent(
+                          universe.offers().positionOf(pkg), unused -> new ArrayList<>())
                       .add(entry));
     } else {
       under.names().forEach(name -> wideByName.put(name, entry));

@@ -1,5 +1,6 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,7 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.project.Projection;
@@ -32,8 +33,8 @@ import org.lexcudf.slice.Slicer;
  */
 final class CoreFinder {
   /**
-   * A name's statements of one kind about another, which is known by its hash, since it may be
-   * absent.
+   * One name's statements of one kind about another. That other name may have no id, so its hash
+   * stands for it.
    */
   private record Topic(Fact.Kind kind, int subject, int object) {}
 
@@ -43,7 +44,7 @@ final class CoreFinder {
   private final Problem problem;
   private final StopSignal stop;
 
-  /** In propagations, so that the same core comes out on every run. */
+  /** It is counted in propagations, so that the same core comes out on every run. */
   private long workLeft;
 
   private CoreFinder(Problem problem, long work, StopSignal stop) {
@@ -117,7 +118,7 @@ final class CoreFinder {
     return engine;
   }
 
-  /** Empty if the work runs out. */
+  /** Those of the facts that a refutation uses, or none if the work runs out. */
   private static List<Fact> refute(Engine engine, GuardedFacts guarded, List<Fact> facts) {
     if (engine.solve(facts.stream().mapToInt(guarded::guard).toArray(), Engine.NO_LIMIT)
         != Engine.Outcome.REFUTED) {
@@ -155,19 +156,16 @@ final class CoreFinder {
     if (!fact.kind().isRelation()) {
       return new Topic(fact.kind(), fact.subject(), fact.index());
     }
-    List<Item> clause = fact.items(problem);
+    Origin origin = fact.origin(problem);
+    String about = Iterables.getFirst(origin.names(), origin.getClass().getName());
     return new Topic(
-        fact.kind(),
-        problem.universe().nameOf(fact.subject()),
-        clause.isEmpty() ? NameTable.ABSENT : clause.get(0).name().hashCode());
+        fact.kind(), problem.universe().nameOf(fact.subject()), Objects.hashCode(about));
   }
 
-  /**
-   * Deletion: tries to do without each group in turn, and drops all that a refutation leaves out.
-   */
+  /** Tries to do without each group in turn, and drops all that a refutation leaves out. */
   private List<List<Fact>> shrink(GuardedFacts guarded, List<List<Fact>> groups) {
     if ((long) groups.size() * groups.stream().mapToInt(List::size).sum() > workLeft) {
-      workLeft = 0; // each group would take a solve over all the others
+      workLeft = 0; // Each group would take a solve over all the others.
       return new ArrayList<>(groups);
     }
     Engine engine = limited(guarded.pb);

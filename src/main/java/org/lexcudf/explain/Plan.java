@@ -7,8 +7,10 @@ import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/** A solution, with why it makes each change. That is only worked out if it is asked for. */
-public final class Plan {
+/**
+ * A solution, with why it makes each change. The causes are worked out only if they are asked for.
+ */
+public final class Plan implements Finding {
   private final Task task;
   private final SolveResult.Solved solved;
   private final Supplier<Causes> causes;

@@ -2,12 +2,15 @@ package org.lexcudf.explain;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Item;
+import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 
 /** One claim of an argument, with the steps that carry it on. */
@@ -24,9 +27,9 @@ public final class Step {
   /**
    * Nothing matches the claim.
    *
-   * @param others every package that offers one of its names
+   * @param nearMisses the packages that offer what it asks for, and why they do not meet it
    */
-  public record Unmatched(VersionSet others) implements Point {}
+  public record Unmatched(List<NearMiss> nearMisses) implements Point {}
 
   /**
    * The claim is a conflict.
@@ -55,15 +58,23 @@ public final class Step {
     this.point = point;
   }
 
-  /** A claim that needs something, with the remark that nothing matches if that is so. */
+  /** A claim that needs something, with its near misses if nothing matches. */
   static Step needing(Claim claim, Problem problem) {
-    List<Item> items =
-        claim.facts().stream().flatMap(fact -> fact.items(problem).stream()).toList();
+    if (!claim.targets().isEmpty() || claim.kind() == Fact.Kind.PREFER) {
+      return new Step(claim, new Stated());
+    }
+    Map<String, Origin> byText = new LinkedHashMap<>();
+    for (Fact fact : claim.facts()) {
+      Origin origin = fact.origin(problem);
+      byText.putIfAbsent(origin.text(), origin);
+    }
     return new Step(
         claim,
-        claim.targets().isEmpty() && claim.kind() != Fact.Kind.PREFER
-            ? new Unmatched(VersionSet.offering(problem.universe(), items))
-            : new Stated());
+        new Unmatched(
+            byText.values().stream()
+                .flatMap(origin -> origin.nearMisses().stream())
+                .distinct()
+                .toList()));
   }
 
   public Claim claim() {
@@ -78,7 +89,7 @@ public final class Step {
     return Collections.unmodifiableList(children);
   }
 
-  /** The steps elsewhere that carry it on too. */
+  /** The steps elsewhere in the argument that also follow from this one. */
   public Set<Step> references() {
     return Collections.unmodifiableSet(references);
   }

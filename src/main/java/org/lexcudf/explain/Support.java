@@ -1,7 +1,5 @@
 package org.lexcudf.explain;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayDeque;
@@ -35,25 +33,34 @@ import org.lexcudf.model.Universe;
 public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean manual) {
   private record Link(Clause clause, int match) {}
 
-  /** The nearest chain from a package that is wanted for itself, if there is one. */
+  /**
+   * The nearest chain from a package that is wanted for itself, by dependencies alone if there is
+   * one. Failing that it is the package itself if that is wanted, or else any chain to it.
+   */
   static Support of(int pkg, Problem problem, Installation solution, IntPredicate isManual) {
     Map<Integer, Fact> wishes = wishes(problem, solution);
     IntPredicate isWanted = other -> wishes.containsKey(other) || isManual.test(other);
-    Support fallback = null;
-    for (List<String> relations : List.of(List.of("depends"), List.of("depends", "recommends"))) {
-      Support support = climb(pkg, needers(problem.universe(), solution, relations), isWanted);
-      fallback =
-          fallback == null || fallback.chain.isEmpty() || isWanted.test(support.top)
-              ? support
-              : fallback;
-      if (!support.chain.isEmpty() && isWanted.test(support.top)) {
-        break;
-      }
+    Universe universe = problem.universe();
+    Support strong = climb(pkg, needers(universe, solution, List.of("depends")), isWanted);
+    if (strong.startsFrom(isWanted)) {
+      return strong.withMotive(wishes, isManual);
     }
-    Support found = requireNonNull(fallback);
-    return isWanted.test(pkg) && !isWanted.test(found.top)
-        ? new Support(pkg, List.of(), wishes.get(pkg), isManual.test(pkg))
-        : new Support(found.top, found.chain, wishes.get(found.top), isManual.test(found.top));
+    Support weak =
+        climb(pkg, needers(universe, solution, List.of("depends", "recommends")), isWanted);
+    if (weak.startsFrom(isWanted)) {
+      return weak.withMotive(wishes, isManual);
+    } else if (isWanted.test(pkg)) {
+      return new Support(pkg, List.of(), null, false).withMotive(wishes, isManual);
+    }
+    return strong.chain.isEmpty() ? weak : strong;
+  }
+
+  private boolean startsFrom(IntPredicate isWanted) {
+    return !chain.isEmpty() && isWanted.test(top);
+  }
+
+  private Support withMotive(Map<Integer, Fact> wishes, IntPredicate isManual) {
+    return new Support(top, chain, wishes.get(top), isManual.test(top));
   }
 
   /** Goes up breadth first, to a wanted package or else to the first needer. */
@@ -83,20 +90,23 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
     return new Support(top, chain, null, false);
   }
 
-  /** By package, the clauses that it meets; first those that no other package meets. */
+  /** For each package, the clauses that it meets. Those that no other package meets come first. */
   private static ListMultimap<Integer, Clause> needers(
       Universe universe, Installation solution, List<String> relations) {
     ListMultimap<Integer, Clause> sole = ArrayListMultimap.create();
     ListMultimap<Integer, Clause> shared = ArrayListMultimap.create();
-    Matches matches = new Matches(universe);
+    Matches matches = new Matches(universe.offers());
     for (Property relation :
         relations.stream()
             .flatMap(name -> universe.schema().find(name).stream())
-            .filter(property -> property.type().holdsItems())
+            .filter(property -> property.type().isRelation())
             .toList()) {
       for (int owner : solution.packages()) {
-        matches.load(owner, relation);
+        matches.load(universe, owner, relation);
         for (int index = 0; index < matches.clauseCount(); index++) {
+          if (!matches.bindsIn(index, solution)) {
+            continue;
+          }
           int[] met = Arrays.stream(matches.packages(index)).filter(solution::contains).toArray();
           for (int match : met) {
             (met.length == 1 ? sole : shared).put(match, new Clause(owner, relation, index));
@@ -112,18 +122,18 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
     List<Fact> facts = Fact.of(problem.request());
     facts.removeIf(fact -> fact.kind() == Fact.Kind.REMOVE);
     Arrays.stream(problem.universe().installed().packages())
-        .filter(pkg -> problem.universe().keep(pkg) != Keep.NONE)
+        .filter(pkg -> problem.universe().keep(pkg).extent() != Keep.Extent.NONE)
         .forEach(pkg -> facts.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
     Map<Integer, Fact> wishes = new HashMap<>();
     for (Fact fact : facts) {
-      Claim.of(List.of(fact), problem).targets().packages().stream()
+      Arrays.stream(fact.candidates(problem).packages())
           .filter(solution::contains)
           .forEach(pkg -> wishes.putIfAbsent(pkg, fact));
     }
     for (int index = 0; index < problem.preferences().size(); index++) {
       Preference preference = problem.preferences().get(index);
       for (int pkg : preference.packages(problem.universe())) {
-        if (solution.contains(pkg) && preference.hangsOn(pkg, problem.universe(), solution)) {
+        if (solution.contains(pkg) && preference.hangsOn(pkg, solution)) {
           wishes.putIfAbsent(pkg, new Fact(Fact.Kind.PREFER, 0, index));
         }
       }

@@ -2,7 +2,6 @@ package org.lexcudf.explain;
 
 import com.google.common.collect.DiscreteDomain;
 import com.google.common.collect.ImmutableRangeSet;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -11,10 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Matches;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Offers;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /** A set of packages, held as runs of neighbouring versions, so that a wide bound costs little. */
@@ -31,29 +28,23 @@ public final class VersionSet {
 
   public static VersionSet of(Universe universe, Collection<Integer> packages) {
     RangeSet<Integer> positions = TreeRangeSet.create();
-    packages.forEach(pkg -> positions.add(single(universe.position(pkg))));
+    packages.forEach(pkg -> positions.add(single(universe.offers().positionOf(pkg))));
     return new VersionSet(universe, positions);
   }
 
-  /** The packages that match any of the items. */
-  public static VersionSet matching(Universe universe, List<Item> items) {
-    Matches matches = new Matches(universe).load(List.of(new Requirement(items, null)));
+  public static VersionSet of(Universe universe, Candidates candidates) {
+    Offers offers = universe.offers();
     RangeSet<Integer> positions = TreeRangeSet.create();
-    for (int range = 0; range < matches.endRange(0); range++) {
-      if (Offers.isOwnList(matches.list(range))) {
-        positions.add(Range.closedOpen(matches.from(range), matches.to(range)));
+    for (int range = 0; range < candidates.rangeCount(); range++) {
+      if (Offers.isOwnList(candidates.list(range))) {
+        positions.add(Range.closedOpen(candidates.from(range), candidates.to(range)));
       } else {
-        for (int offer = matches.from(range); offer < matches.to(range); offer++) {
-          positions.add(single(universe.position(universe.offers().packageAt(offer))));
+        for (int offer = candidates.from(range); offer < candidates.to(range); offer++) {
+          positions.add(single(offers.positionOf(offers.packageAt(offer))));
         }
       }
     }
     return new VersionSet(universe, positions);
-  }
-
-  /** The packages that have or provide a name of the items, at whatever version. */
-  static VersionSet offering(Universe universe, List<Item> items) {
-    return matching(universe, Lists.transform(items, item -> Item.any(item.name())));
   }
 
   public static VersionSet union(Universe universe, Iterable<VersionSet> sets) {
@@ -75,7 +66,7 @@ public final class VersionSet {
   }
 
   public boolean contains(int pkg) {
-    return positions.contains(universe.position(pkg));
+    return positions.contains(universe.offers().positionOf(pkg));
   }
 
   public boolean containsAll(VersionSet other) {
@@ -94,7 +85,7 @@ public final class VersionSet {
     return new VersionSet(universe, positions.difference(other.positions));
   }
 
-  /** The versions of each name are neighbours, the lowest first. */
+  /** The packages, with the versions of each name together and the lowest first. */
   public List<Integer> packages() {
     return positions.asSet(DiscreteDomain.integers()).stream()
         .map(universe.offers()::packageAt)

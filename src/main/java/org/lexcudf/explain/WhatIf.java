@@ -1,29 +1,30 @@
 package org.lexcudf.explain;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.model.Demand;
-import org.lexcudf.model.Universe;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
-import org.lexcudf.solve.TermMeasure;
 
-/** What it would cost to meet further demands, compared with the best solution without them. */
+/** The best solution of another request, compared with a plan. */
 public final class WhatIf {
-  /** How the demands fare. */
+  /** How the other request fares. */
   public enum Verdict {
     IMPOSSIBLE,
     WORSE,
     EQUAL,
-    /** The demands widen what an ecosystem looks at, and so allow what was not possible before. */
+
+    /** It allows what the plan's request did not, or changes what the criteria count. */
     BETTER,
-    /** The search was cut short, here or for the solution that it is compared with. */
+
+    /** The search was cut short, here or for the plan. */
     UNKNOWN
   }
 
@@ -35,59 +36,63 @@ public final class WhatIf {
   }
 
   private final Task task;
-  private final SolveResult answer;
+  private final SolveResult result;
   private final List<Difference> differences = new ArrayList<>();
-  private Verdict verdict = Verdict.UNKNOWN;
+  private final Verdict verdict;
 
-  public WhatIf(Plan plan, List<Demand> demands) {
+  public WhatIf(Plan plan, Request request) {
     SolveResult.Solved best = plan.solved();
-    task = plan.task().with(plan.task().problem().with(demands)).with(best.criteria());
-    answer = task.solve(SolveListener.SILENT);
-    if (answer instanceof SolveResult.Impossible) {
-      verdict = Verdict.IMPOSSIBLE;
-    } else if (answer instanceof SolveResult.Solved other
+    Task asked = plan.task().asking(request);
+    // Regrets are measured from the plan's ideal point, or the two solutions could not be compared.
+    task = best.criteria().hasRegrets() ? asked.with(best.criteria()) : asked;
+    result = task.solve(SolveListener.SILENT);
+    if (result instanceof SolveResult.Solved other
         && other.cutShort() == null
         && best.cutShort() == null) {
-      compare(best.measures(), other.measures());
+      verdict = compare(plan, other.installation());
+    } else {
+      verdict = result instanceof SolveResult.Impossible ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
     }
   }
 
-  /** The demands that keep a name as it was at the start. */
-  static List<Demand> leaveAlone(Universe universe, int name) {
-    return universe.versionsOf(name).stream()
-        .map(pkg -> new Demand(List.of(pkg), universe.isInstalled(pkg)))
-        .toList();
-  }
-
-  private void compare(List<TermMeasure> from, List<TermMeasure> to) {
-    int order =
-        task.criteria()
-            .compare(
-                Lists.transform(from, TermMeasure::value), Lists.transform(to, TermMeasure::value));
-    verdict = order == 0 ? Verdict.EQUAL : order < 0 ? Verdict.WORSE : Verdict.BETTER;
-    Streams.zip(
-            from.stream(),
-            to.stream(),
-            (old, now) -> new Difference(old.term(), old.value(), now.value()))
-        .filter(difference -> !difference.from().equals(difference.to()))
-        .forEachOrdered(differences::add);
+  /**
+   * Both solutions are measured by one list of criteria, whose weights may depend on a request. It
+   * is the plan's, unless the policy has other criteria altogether for the other request.
+   */
+  private Verdict compare(Plan plan, Installation other) {
+    Criteria planned = plan.solved().criteria();
+    Criteria criteria = planned.text().equals(task.criteria().text()) ? planned : task.criteria();
+    List<BigInteger> from =
+        new Measurer(plan.task().problem(), plan.solved().installation()).measure(criteria);
+    List<BigInteger> to = new Measurer(task.problem(), other).measure(criteria);
+    List<Term> terms = criteria.terms();
+    for (int i = 0; i < terms.size(); i++) {
+      if (!from.get(i).equals(to.get(i))) {
+        differences.add(new Difference(terms.get(i), from.get(i), to.get(i)));
+      }
+    }
+    int order = criteria.compare(from, to);
+    if (order == 0) {
+      return Verdict.EQUAL;
+    }
+    return order < 0 ? Verdict.WORSE : Verdict.BETTER;
   }
 
   public Verdict verdict() {
     return verdict;
   }
 
-  /** In the order of the criteria. */
+  /** The differences, in the order of the criteria. */
   public List<Difference> differences() {
     return differences;
   }
 
-  /** The task with the demands. */
+  /** The task for the other request. */
   public Task task() {
     return task;
   }
 
   public Optional<SolveResult.Solved> solution() {
-    return answer instanceof SolveResult.Solved solved ? Optional.of(solved) : Optional.empty();
+    return result instanceof SolveResult.Solved solved ? Optional.of(solved) : Optional.empty();
   }
 }

@@ -1,17 +1,19 @@
 package org.lexcudf.explain;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Change;
-import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.solve.SolveResult;
+import org.lexcudf.verify.Verifier;
 
 /**
- * What it would take to have one of some packages.
+ * What it would take to meet a requirement too, which is what asking to install it comes to.
  *
- * @param present those that the plan has; if there are any, nothing more was tried
+ * @param present its candidates that the plan has; if there are any, nothing more was tried
  * @param refutation why it is impossible, if it is
  */
 public record WhyNot(
@@ -19,15 +21,19 @@ public record WhyNot(
     Requirement asked,
     List<Integer> present,
     @Nullable WhatIf with,
-    @Nullable Refutation refutation) {
+    @Nullable Refutation refutation)
+    implements Finding {
   public static WhyNot of(Plan plan, Requirement asked) {
-    Demand demand = Demand.of(asked, plan.task().problem().universe());
     List<Integer> present =
-        demand.packages().stream().filter(plan.solved().installation()::contains).toList();
+        Arrays.stream(asked.candidates().packages())
+            .filter(plan.solved().installation()::contains)
+            .boxed()
+            .toList();
     if (!present.isEmpty()) {
       return new WhyNot(plan, asked, present, null, null);
     }
-    WhatIf with = new WhatIf(plan, List.of(demand));
+    WhatIf with =
+        new WhatIf(plan, plan.task().document().request().installing(asked.asHypothesis()));
     return new WhyNot(
         plan,
         asked,
@@ -36,7 +42,7 @@ public record WhyNot(
         with.verdict() == WhatIf.Verdict.IMPOSSIBLE ? Refutation.of(with.task()) : null);
   }
 
-  /** The best solution that has the package, or the plan's if there is none. */
+  /** The best solution that meets the requirement, or the plan's if there is none. */
   public Installation alternative() {
     Installation planned = plan.solved().installation();
     return with == null
@@ -44,9 +50,17 @@ public record WhyNot(
         : with.solution().map(SolveResult.Solved::installation).orElse(planned);
   }
 
-  /** From the plan's solution to the alternative. */
+  /** The changes from the plan's solution to the alternative. */
   public List<Change> differences() {
     return Change.between(
         plan.task().problem().universe(), plan.solved().installation(), alternative());
+  }
+
+  /**
+   * The rules that bind the plan and not the alternative, such as a hold on the package that is
+   * asked for.
+   */
+  public List<Fault> overridden() {
+    return Verifier.faults(plan.task().problem(), alternative(), plan.task().options().threads());
   }
 }

@@ -32,7 +32,7 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     BitSet names = new BitSet();
     for (Installation side : List.of(initial, solution)) {
       for (int pkg : side.packages()) {
-        if (initial.contains(pkg) != solution.contains(pkg) && !universe.isHelper(pkg)) {
+        if (initial.contains(pkg) != solution.contains(pkg)) {
           names.set(universe.nameOf(pkg));
         }
       }
@@ -43,7 +43,7 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
       List<Integer> after = solution.versionsOf(universe, name);
       changes.add(new Change(name, before, after, kind(universe, before, after)));
     }
-    changes.sort((a, b) -> universe.names().compare(a.name, b.name));
+    changes.sort((a, b) -> universe.compareNames(a.name, b.name));
     return changes;
   }
 

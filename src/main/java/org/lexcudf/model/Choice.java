@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * A formula of qualitative choice logic (Brewka, Benferhat and Le Berre, 2004). An installation
  * meets it to a degree, 1 being the best, or not at all.
  *
- * @param item for the operator ITEM, which has no parts
+ * @param item the requirement if the operator is ITEM, and otherwise null
  */
 public record Choice(Operator operator, List<Choice> parts, @Nullable Requirement item) {
   public static final int UNMET = Integer.MAX_VALUE;
 
-  /** NOT has one part, and the ones after it any number. */
+  /** ITEM has no parts, NOT has one, and the others have any number. */
   public enum Operator {
     ITEM,
     NOT,
@@ -39,7 +40,7 @@ public record Choice(Operator operator, List<Choice> parts, @Nullable Requiremen
     return of(Operator.NOT, List.of(this));
   }
 
-  /** How many degrees it has. */
+  /** The number of degrees to which the formula can be met. */
   public int degrees() {
     return switch (operator) {
       case ITEM, NOT -> 1;
@@ -71,7 +72,28 @@ public record Choice(Operator operator, List<Choice> parts, @Nullable Requiremen
     return UNMET;
   }
 
-  /** The items that stand under an even number of negations, or else under an odd number. */
+  /** The same formula, with each item replaced. */
+  public Choice map(UnaryOperator<Requirement> replacement) {
+    if (item != null) {
+      return of(replacement.apply(item));
+    }
+    return of(operator, parts.stream().map(part -> part.map(replacement)).toList());
+  }
+
+  /** The items that have to match if every "or" and "else" is met by its first part. */
+  public List<Requirement> firstChoices() {
+    return switch (operator) {
+      case ITEM -> List.of(requireNonNull(item));
+      case NOT -> List.of();
+      case AND -> parts.stream().flatMap(part -> part.firstChoices().stream()).toList();
+      case OR, ELSE -> parts.get(0).firstChoices();
+    };
+  }
+
+  /**
+   * The items that the formula wants to match, which stand under an even number of negations; or,
+   * for false, those that it wants not to match.
+   */
   public List<Requirement> items(boolean wanted) {
     if (item != null) {
       return wanted ? List.of(item) : List.of();

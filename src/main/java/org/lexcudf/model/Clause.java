@@ -1,10 +1,17 @@
 package org.lexcudf.model;
 
-import java.util.List;
+/** Points to one clause of a package's relation, counted from 0. */
+public record Clause(int pkg, Property relation, int index) {
+  public Candidates candidates(Universe universe) {
+    return universe.matches(pkg, relation).candidates(index);
+  }
 
-/** One clause of a property of a package, counted from 0. */
-public record Clause(int pkg, Property property, int index) {
-  public List<Item> items(Universe universe) {
-    return universe.formula(pkg, property).clauses().get(index);
+  public Origin origin(Universe universe) {
+    return universe.relations().origin(this);
+  }
+
+  /** The package without which it does not bind, or {@link Universe#NO_PACKAGE}. */
+  public int condition(Universe universe) {
+    return universe.matches(pkg, relation).condition(index);
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.model;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,24 +9,26 @@ import java.util.Locale;
  * One statement of the input that constrains solutions. Below, p is the subject package.
  *
  * @param subject a package; a name for EXCLUSIVE; 0 for the request
- * @param index which clause or item of its list
+ * @param index which clause or entry of its list
  */
 public record Fact(Kind kind, int subject, int index) {
   /** What the fact says. */
   public enum Kind {
-    /** Some match of the item is installed. */
+    /** Some candidate of the entry is installed. */
     INSTALL,
-    /** No match of the item is installed. */
+    /** No candidate of the entry is installed. */
     REMOVE,
-    /** Some match is installed, and the name is offered at one version, no lower than before. */
+    /**
+     * Some candidate is installed, and the name is offered at one version, no lower than before.
+     */
     UPGRADE,
     /** One of the problem's {@link Preference}s is met, to some degree. */
     PREFER,
-    /** p stays, or some version of it, or a match of each item that it provides. */
+    /** p stays, or some version of it, or a provider of each of its features. */
     KEEP,
-    /** p implies some match of the clause. */
+    /** If p and the clause's condition are installed, so is some candidate of the clause. */
     DEPENDS,
-    /** p excludes each other match of the item. */
+    /** p excludes each candidate of the clause but itself. */
     CONFLICTS,
     /** Every version of the name conflicts with all the others, so at most one is installed. */
     EXCLUSIVE,
@@ -37,7 +40,12 @@ public record Fact(Kind kind, int subject, int index) {
       return this == DEPENDS || this == CONFLICTS;
     }
 
-    /** Whether it is something that the user wants, and could give up. */
+    /** Whether it is an entry of the request. */
+    public boolean isEntry() {
+      return this == INSTALL || this == REMOVE || this == UPGRADE;
+    }
+
+    /** Whether it is something that the user wants, as against a statement of a package. */
     public boolean isWish() {
       return !isRelation() && this != EXCLUSIVE;
     }
@@ -64,42 +72,78 @@ public record Fact(Kind kind, int subject, int index) {
   }
 
   private static List<Requirement> entries(Kind kind, Request request) {
-    return kind == Kind.INSTALL
-        ? request.install()
-        : kind == Kind.REMOVE ? request.remove() : request.upgrade();
+    return switch (kind) {
+      case INSTALL -> request.install();
+      case REMOVE -> request.remove();
+      case UPGRADE -> request.upgrade();
+      default -> List.of();
+    };
   }
 
-  /** For a fact of the request. */
+  /** The request's entry, for a fact that is one. */
   public Requirement requirement(Problem problem) {
     return entries(kind, problem.request()).get(index);
+  }
+
+  /** Whether it is what a question supposes, which the user did not ask for and cannot give up. */
+  public boolean isHypothetical(Problem problem) {
+    return kind == Kind.DEMAND || (kind.isEntry() && requirement(problem).isHypothetical());
   }
 
   public Preference preference(Problem problem) {
     return problem.preferences().get(index);
   }
 
+  /** Whether the fact rules its candidates out, and does not ask for one of them. */
+  public boolean excludes(Problem problem) {
+    return switch (kind) {
+      case REMOVE, CONFLICTS, EXCLUSIVE -> true;
+      case INSTALL, UPGRADE, KEEP, DEPENDS -> false;
+      case PREFER -> isAversion(problem);
+      case DEMAND -> !problem.demands().get(index).present();
+    };
+  }
+
   /** Whether it is a preference that only names what it does not want. */
-  public boolean isAversion(Problem problem) {
+  private boolean isAversion(Problem problem) {
     return kind == Kind.PREFER && preference(problem).formula().items(true).isEmpty();
   }
 
-  /** For a relation. */
+  /** The package's clause, for a fact that is a relation. */
   public Clause clause() {
     return new Clause(subject, kind == Kind.DEPENDS ? Property.DEPENDS : Property.CONFLICTS, index);
   }
 
-  /** The items that the fact speaks of; for KEEP, those that the package provides. */
-  public List<Item> items(Problem problem) {
+  /** Where it comes from, for a relation or an entry of the request. */
+  public Origin origin(Problem problem) {
+    return kind.isRelation() ? clause().origin(problem.universe()) : requirement(problem).origin();
+  }
+
+  /** The packages that the fact asks for or excludes. */
+  public Candidates candidates(Problem problem) {
+    Universe universe = problem.universe();
     return switch (kind) {
-      case INSTALL, REMOVE, UPGRADE -> requirement(problem).alternatives();
-      case KEEP -> problem.universe().formula(subject, Property.PROVIDES).items();
-      case DEPENDS, CONFLICTS -> clause().items(problem.universe());
-      case DEMAND -> {
-        Requirement asked = problem.demands().get(index).asked();
-        yield asked == null ? List.of() : asked.alternatives();
-      }
-      case PREFER -> preference(problem).items(!isAversion(problem));
-      case EXCLUSIVE -> List.of();
+      case INSTALL, REMOVE, UPGRADE -> requirement(problem).candidates();
+      case DEPENDS, CONFLICTS -> clause().candidates(universe);
+      case PREFER -> preference(problem).candidates(universe, !isAversion(problem));
+      case DEMAND -> exactly(problem.demands().get(index).packages(), universe);
+      case EXCLUSIVE -> exactly(universe.versionsOf(subject), universe);
+      case KEEP -> kept(universe);
     };
+  }
+
+  private Candidates kept(Universe universe) {
+    return switch (universe.keep(subject).extent()) {
+      case NONE, VERSION -> exactly(List.of(subject), universe);
+      case PACKAGE -> exactly(universe.versionsOf(universe.nameOf(subject)), universe);
+      case FEATURE ->
+          Candidates.of(
+              universe.offers(),
+              universe.matches(subject, Property.PROVIDES).allPackages().stream().toArray());
+    };
+  }
+
+  private static Candidates exactly(List<Integer> packages, Universe universe) {
+    return Candidates.of(universe.offers(), Ints.toArray(packages));
   }
 }

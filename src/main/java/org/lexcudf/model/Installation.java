@@ -1,8 +1,7 @@
 package org.lexcudf.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 
 /** An immutable set of a universe's packages: the initial installation, or a solution. */
@@ -42,23 +41,9 @@ public final class Installation {
     return packages;
   }
 
-  /** The members but the helpers, by name, then by version. */
+  /** The members by name, then by version. */
   public List<Integer> sorted(Universe universe) {
-    List<Integer> sorted = new ArrayList<>();
-    for (int pkg : packages()) {
-      if (!universe.isHelper(pkg)) {
-        sorted.add(pkg);
-      }
-    }
-    sorted.sort(new PackageOrder(universe));
-    return sorted;
-  }
-
-  private record PackageOrder(Universe universe) implements Comparator<Integer> {
-    @Override
-    public int compare(Integer a, Integer b) {
-      return universe.compare(a, b);
-    }
+    return Arrays.stream(packages()).boxed().sorted(universe::compare).toList();
   }
 
   public BitSet toBitSet() {

@@ -1,66 +1,59 @@
 package org.lexcudf.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lexcudf.base.IntList;
 
 /**
- * Clauses resolved against a universe: each is a run of non-empty ranges of {@link Offers}
- * positions, the likeliest choice first. Clauses are numbered in the order that they were added.
+ * A buffer for the {@link Candidates} of many clauses, which lets a solve go through all relations
+ * without making an object for each clause. Clauses are numbered in the order that they are added.
  */
-public final class Matches implements ItemSink {
-  private final Universe universe;
+public final class Matches {
   private final Offers offers;
-
-  /** Three cells for each range: its list, its first position, and the position after its last. */
   private final IntList ranges = new IntList();
-
   private final IntList clauseStarts = IntList.of(0);
 
-  public Matches(Universe universe) {
-    this.universe = universe;
-    this.offers = universe.offers();
+  /** By clause, for the few that have a {@linkplain ResolvedClause#condition condition}. */
+  private final Map<Integer, Integer> conditions = new HashMap<>();
+
+  public Matches(Offers offers) {
+    this.offers = offers;
   }
 
-  /** The packages that match any item of a clause, each once. */
-  public static int[] packages(Universe universe, List<Item> clause) {
-    Matches matches = new Matches(universe);
-    new Formula(List.of(clause)).sendTo(matches);
-    return matches.packages(0);
-  }
-
-  /** Forgets earlier clauses and holds those of one package's property. */
-  public Matches load(int pkg, Property property) {
+  /** Forgets earlier clauses and holds those of one package's relation. */
+  public Matches load(Universe universe, int pkg, Property relation) {
     clear();
-    universe.send(pkg, property, this);
+    universe.relations().resolve(pkg, relation, this);
     return this;
   }
 
   /**
    * Forgets earlier clauses, and holds the first alternative of each dependency that has several.
    */
-  public Matches loadFirstChoices(int pkg) {
+  public Matches loadFirstChoices(Universe universe, int pkg) {
     clear();
-    universe.fields().sendFirstChoices(pkg, this);
+    universe.relations().resolveFirstChoices(pkg, this);
     return this;
   }
 
   /** Forgets earlier clauses and holds one for each requirement. */
   public Matches load(List<Requirement> requirements) {
     clear();
-    List<List<Item>> clauses = new ArrayList<>(requirements.size());
     for (Requirement requirement : requirements) {
-      clauses.add(requirement.alternatives());
+      addClause(requirement.candidates(), Universe.NO_PACKAGE);
     }
-    new Formula(clauses).sendTo(this);
     return this;
   }
 
   public void clear() {
     ranges.clear();
     clauseStarts.truncate(1);
+    if (!conditions.isEmpty()) {
+      conditions.clear();
+    }
   }
 
   public int clauseCount() {
@@ -76,29 +69,42 @@ public final class Matches implements ItemSink {
   }
 
   public int list(int range) {
-    return ranges.get(3 * range);
+    return ranges.get(Candidates.CELLS * range);
   }
 
   public int from(int range) {
-    return ranges.get(3 * range + 1);
+    return ranges.get(Candidates.CELLS * range + 1);
   }
 
   public int to(int range) {
-    return ranges.get(3 * range + 2);
+    return ranges.get(Candidates.CELLS * range + 2);
+  }
+
+  /** The package without which a clause does not bind, or {@link Universe#NO_PACKAGE}. */
+  public int condition(int clause) {
+    return conditions.isEmpty()
+        ? Universe.NO_PACKAGE
+        : conditions.getOrDefault(clause, Universe.NO_PACKAGE);
+  }
+
+  /** Whether a clause binds its owner in an installation. */
+  public boolean bindsIn(int clause, Installation installation) {
+    int condition = condition(clause);
+    return condition == Universe.NO_PACKAGE || installation.contains(condition);
+  }
+
+  public Candidates candidates(int clause) {
+    return new Candidates(
+        offers,
+        Arrays.copyOfRange(
+            ranges.array(),
+            Candidates.CELLS * firstRange(clause),
+            Candidates.CELLS * endRange(clause)));
   }
 
   /** The packages that match a clause, each once. */
   public int[] packages(int clause) {
-    IntList packages = new IntList();
-
-    for (int range = firstRange(clause); range < endRange(clause); range++) {
-      for (int position = from(range); position < to(range); position++) {
-        packages.add(offers.packageAt(position));
-      }
-    }
-    return packages.size() < 2
-        ? packages.toArray()
-        : Arrays.stream(packages.toArray()).distinct().toArray();
+    return candidates(clause).packages();
   }
 
   /** The packages that match any clause. */
@@ -112,23 +118,25 @@ public final class Matches implements ItemSink {
     return packages;
   }
 
-  @Override
-  public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
-    item(universe.names(), universe.names().find(text, nameFrom, nameTo), relation, version);
-  }
-
-  @Override
-  public void item(NameTable names, int name, Relation relation, long version) {
-    if (name != NameTable.ABSENT) {
-      match(Offers.ownList(name), relation, version);
-      match(Offers.versionedList(name), relation, version);
-      match(Offers.unversionedList(name), Relation.ANY, 0);
+  public void addClause(Candidates candidates, int condition) {
+    if (condition != Universe.NO_PACKAGE) {
+      conditions.put(clauseCount(), condition);
     }
+    for (int cell : candidates.ranges) {
+      ranges.add(cell);
+    }
+    endClause();
   }
 
-  @Override
+  /** Adds to the current clause the packages that offer a name at a version within a bound. */
+  public void addName(int name, Relation relation, long version) {
+    match(Offers.ownList(name), relation, version);
+    match(Offers.versionedList(name), relation, version);
+    match(Offers.unversionedList(name), Relation.ANY, 0);
+  }
+
   public void endClause() {
-    clauseStarts.add(ranges.size() / 3);
+    clauseStarts.add(ranges.size() / Candidates.CELLS);
   }
 
   private void match(int list, Relation relation, long version) {

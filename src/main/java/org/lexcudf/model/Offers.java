@@ -9,7 +9,7 @@ import org.lexcudf.base.Sorting;
  *
  * <p>A name has three <em>lists</em> of offers: its own packages, its versioned providers and its
  * unversioned providers. All lists lie end to end in one array, each sorted by version, so whatever
- * an item matches is a few ranges of positions, however many versions there are.
+ * a requirement matches is a few ranges of positions, however many versions there are.
  */
 public final class Offers {
   private static final int LISTS_PER_NAME = 3;
@@ -17,9 +17,15 @@ public final class Offers {
   private final int[] listStarts;
   private final int[] packages;
   private final long[] versions;
+  private final int[] packageNames;
+  private final long[] packageVersions;
 
-  /** Takes the list, package and version of each offer, in any order. */
-  Offers(int nameCount, IntList offerLists, IntList offerPackages, LongList offerVersions) {
+  Offers(OffersBuilder builder, int nameCount) {
+    packageNames = builder.packageNames.toArray();
+    packageVersions = builder.packageVersions.toArray();
+    IntList offerLists = builder.offerLists;
+    IntList offerPackages = builder.offerPackages;
+    LongList offerVersions = builder.offerVersions;
     int count = offerLists.size();
     listStarts = new int[LISTS_PER_NAME * nameCount + 2];
     packages = new int[count];
@@ -61,10 +67,34 @@ public final class Offers {
     return list % LISTS_PER_NAME == 0;
   }
 
-  public static int nameOf(int list) {
+  public static int nameOfList(int list) {
     return list / LISTS_PER_NAME;
   }
 
+  public int packageCount() {
+    return packageNames.length;
+  }
+
+  public int nameCount() {
+    return listStarts.length / LISTS_PER_NAME;
+  }
+
+  public int nameOf(int pkg) {
+    return packageNames[pkg];
+  }
+
+  /** A number that orders the package among the versions of its name. */
+  public long versionOf(int pkg) {
+    return packageVersions[pkg];
+  }
+
+  /** Where the package stands in its name's own list. */
+  public int positionOf(int pkg) {
+    int list = ownList(packageNames[pkg]);
+    return end(list) - start(list) == 1 ? start(list) : firstAtLeast(list, packageVersions[pkg]);
+  }
+
+  /** The number of offers in all lists. */
   public int size() {
     return packages.length;
   }
@@ -101,7 +131,7 @@ public final class Offers {
   }
 
   /** The first position of a list whose version is above the given one. */
-  int firstAbove(int list, long version) {
+  public int firstAbove(int list, long version) {
     return version == Long.MAX_VALUE ? end(list) : firstAtLeast(list, version + 1);
   }
 }

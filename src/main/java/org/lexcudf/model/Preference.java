@@ -1,33 +1,35 @@
 package org.lexcudf.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /** A formula that every solution meets, with the words that it was read from. */
 public record Preference(Choice formula, String text) {
-  /** The alternatives of the formula's {@linkplain Choice#items items} of one sign. */
-  public List<Item> items(boolean wanted) {
-    return formula.items(wanted).stream().flatMap(item -> item.alternatives().stream()).toList();
+  /**
+   * The candidates of the {@linkplain Choice#items items} that it wants, or of those that it shuns.
+   */
+  public Candidates candidates(Universe universe, boolean wanted) {
+    return Candidates.union(
+        universe.offers(), formula.items(wanted).stream().map(Requirement::candidates).toList());
   }
 
   /** The packages that it speaks of. */
   public int[] packages(Universe universe) {
-    List<Item> all = new ArrayList<>(items(true));
-    all.addAll(items(false));
-    return Matches.packages(universe, all);
+    return Candidates.union(
+            universe.offers(), List.of(candidates(universe, true), candidates(universe, false)))
+        .packages();
   }
 
-  public int degree(Universe universe, IntPredicate isInstalled) {
+  public int degree(IntPredicate isInstalled) {
     return formula.degree(
-        item ->
-            Arrays.stream(Matches.packages(universe, item.alternatives())).anyMatch(isInstalled));
+        item -> Arrays.stream(item.candidates().packages()).anyMatch(isInstalled));
   }
 
-  /** Whether it would be met less well if just this package were the other way round. */
-  public boolean hangsOn(int pkg, Universe universe, Installation solution) {
-    return degree(universe, other -> solution.contains(other) != (other == pkg))
-        > degree(universe, solution::contains);
+  /** Whether adding the package to the solution, or taking it out, would meet it less well. */
+  public boolean hangsOn(int pkg, Installation solution) {
+    IntPredicate flipped =
+        other -> other == pkg ? !solution.contains(other) : solution.contains(other);
+    return degree(flipped) > degree(solution::contains);
   }
 }

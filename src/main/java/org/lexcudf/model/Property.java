@@ -5,15 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A typed field of package stanzas. One without a default is mandatory. */
+/** A typed field of packages. One without a default is mandatory. */
 public final class Property {
   private static final Value FALSE = new Value.Text("false");
 
   public static final Property PACKAGE = new Property("package", Type.PKGNAME, null);
   public static final Property VERSION = new Property("version", Type.POSINT, null);
-  public static final Property DEPENDS = new Property("depends", Type.VPKGFORMULA, Formula.TRUE);
-  public static final Property CONFLICTS = new Property("conflicts", Type.VPKGLIST, Formula.TRUE);
-  public static final Property PROVIDES = new Property("provides", Type.VEQPKGLIST, Formula.TRUE);
+  public static final Property DEPENDS =
+      new Property("depends", Type.VPKGFORMULA, Value.NO_CLAUSES);
+  public static final Property CONFLICTS =
+      new Property("conflicts", Type.VPKGLIST, Value.NO_CLAUSES);
+  public static final Property PROVIDES =
+      new Property("provides", Type.VEQPKGLIST, Value.NO_CLAUSES);
   public static final Property INSTALLED = new Property("installed", Type.BOOL, FALSE);
   public static final Property WAS_INSTALLED = new Property("was-installed", Type.BOOL, FALSE);
   public static final Property KEEP =
@@ -69,29 +72,5 @@ public final class Property {
 
   public Property withDefault(Value value) {
     return new Property(name, type, enumWords, value);
-  }
-
-  /** A value as a stanza has it. */
-  public String format(Value value) {
-    if (type != Type.VPKGFORMULA && value instanceof Formula list) {
-      return Formula.ofList(list.items()).toString();
-    }
-    return value.equals(Formula.TRUE) ? "true!" : value.toString();
-  }
-
-  /** The declaration as a preamble has it. */
-  @Override
-  public String toString() {
-    String head =
-        name + ": " + type + (type == Type.ENUM ? "[" + String.join(",", enumWords) + "]" : "");
-    if (defaultValue == null) {
-      return head;
-    }
-    String text = format(defaultValue);
-    if (type == Type.STRING) {
-      text = '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-    }
-
-    return head + " = [" + text + "]";
   }
 }

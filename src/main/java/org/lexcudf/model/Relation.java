@@ -1,6 +1,6 @@
 package org.lexcudf.model;
 
-/** How an item constrains the version of its name. */
+/** How a bound constrains a version. */
 public enum Relation {
   ANY(""),
   EQUAL("="),

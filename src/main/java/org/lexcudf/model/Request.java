@@ -1,9 +1,115 @@
 package org.lexcudf.model;
 
+import com.google.common.collect.Sets;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** What the user asks for. All the alternatives of one upgrade are on one name. */
+/**
+ * What the user asks for. Questions and fixes make new requests, and an ecosystem's policy turns
+ * each into a {@link Problem}.
+ *
+ * @param upgrade the candidates of each are of one name
+ * @param optional what to install if it can be had
+ * @param lifted the keeps that are not to bind
+ */
 public record Request(
-    List<Requirement> install, List<Requirement> remove, List<Requirement> upgrade) {
+    List<Requirement> install,
+    List<Requirement> remove,
+    List<Requirement> upgrade,
+    List<Requirement> optional,
+    List<Preference> preferences,
+    List<Demand> demands,
+    Set<Lift> lifted) {
   public static final Request EMPTY = new Request(List.of(), List.of(), List.of());
+
+  /** One keep of one package. Lifting it leaves any other that the package has. */
+  public record Lift(int pkg, Keep keep) {}
+
+  public Request(List<Requirement> install, List<Requirement> remove, List<Requirement> upgrade) {
+    this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of());
+  }
+
+  /** Whether it has an entry or a preference. */
+  public boolean asksForPackages() {
+    return !(install.isEmpty()
+        && remove.isEmpty()
+        && upgrade.isEmpty()
+        && optional.isEmpty()
+        && preferences.isEmpty());
+  }
+
+  public boolean lifts(int pkg, Keep keep) {
+    return !lifted.isEmpty() && lifted.contains(new Lift(pkg, keep));
+  }
+
+  /** The same request, with other entries in place of its own. */
+  public Request withEntries(
+      List<Requirement> install,
+      List<Requirement> remove,
+      List<Requirement> upgrade,
+      List<Requirement> optional) {
+    return new Request(install, remove, upgrade, optional, preferences, demands, lifted);
+  }
+
+  public Request withPreferences(List<Preference> others) {
+    return new Request(install, remove, upgrade, optional, others, demands, lifted);
+  }
+
+  /** The same request, with the other's entries after its own. */
+  public Request plus(Request other) {
+    return withEntries(
+        joined(install, other.install),
+        joined(remove, other.remove),
+        joined(upgrade, other.upgrade),
+        joined(optional, other.optional));
+  }
+
+  public Request installing(Requirement requirement) {
+    return withEntries(joined(install, List.of(requirement)), remove, upgrade, optional);
+  }
+
+  public Request demanding(List<Demand> more) {
+    return new Request(
+        install, remove, upgrade, optional, preferences, joined(demands, more), lifted);
+  }
+
+  public Request lifting(Set<Lift> more) {
+    return new Request(
+        install,
+        remove,
+        upgrade,
+        optional,
+        preferences,
+        demands,
+        Set.copyOf(Sets.union(lifted, more)));
+  }
+
+  /** The same request, with only the entries that pass a test. */
+  public Request retaining(Predicate<Requirement> kept) {
+    return withEntries(
+        install.stream().filter(kept).toList(),
+        remove.stream().filter(kept).toList(),
+        upgrade.stream().filter(kept).toList(),
+        optional.stream().filter(kept).toList());
+  }
+
+  /** The same request, with each entry and each item of a preference replaced. */
+  public Request map(UnaryOperator<Requirement> replacement) {
+    return withEntries(
+            install.stream().map(replacement).toList(),
+            remove.stream().map(replacement).toList(),
+            upgrade.stream().map(replacement).toList(),
+            optional.stream().map(replacement).toList())
+        .withPreferences(
+            preferences.stream()
+                .map(each -> new Preference(each.formula().map(replacement), each.text()))
+                .toList());
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
 }

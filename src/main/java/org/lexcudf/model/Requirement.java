@@ -1,35 +1,59 @@
 package org.lexcudf.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An entry of a request, which matches what any of its alternatives does. CUDF has just one; an
- * ecosystem may need several to say what its own words mean.
- *
- * @param text those words, if the alternatives were resolved from any
- */
-public record Requirement(List<Item> alternatives, @Nullable String text) {
-  public static Requirement of(Item item) {
-    return new Requirement(List.of(item), null);
+/** An entry of a request or an item of a preference: the packages that it means, and its origin. */
+public final class Requirement {
+  private final Candidates candidates;
+  private final Origin origin;
+  private final @Nullable Requirement wider;
+  private final boolean hypothetical;
+
+  public Requirement(Candidates candidates, Origin origin) {
+    this(candidates, origin, null, false);
   }
 
-  public static List<Requirement> each(List<Item> items) {
-    List<Requirement> requirements = new ArrayList<>(items.size());
-    for (Item item : items) {
-      requirements.add(of(item));
-    }
-    return requirements;
+  private Requirement(
+      Candidates candidates, Origin origin, @Nullable Requirement wider, boolean hypothetical) {
+    this.candidates = candidates;
+    this.origin = origin;
+    this.wider = wider;
+    this.hypothetical = hypothetical;
   }
 
-  /** The name that an upgrade is about. */
-  public String name() {
-    return alternatives.get(0).name();
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** What the requirement comes to once an ecosystem has chosen one package for it. */
+  public Requirement narrowedTo(Candidates chosen, Origin chosenOrigin) {
+    return new Requirement(chosen, chosenOrigin, this, hypothetical);
+  }
+
+  public boolean isNarrowed() {
+    return wider != null;
+  }
+
+  /** The requirement that it was narrowed from, or else itself. */
+  public Requirement asAsked() {
+    return wider == null ? this : wider.asAsked();
+  }
+
+  /** The same requirement as the subject of "why not", which no fix may give up. */
+  public Requirement asHypothesis() {
+    return new Requirement(candidates, origin, wider, true);
+  }
+
+  public boolean isHypothetical() {
+    return hypothetical;
   }
 
   @Override
   public String toString() {
-    return Formula.format(alternatives);
+    return origin.text();
   }
 }

@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,11 @@ public final class Schema {
 
   public Optional<Property> find(String name) {
     return Optional.ofNullable(byName.get(name));
+  }
+
+  /** A property that is known to be there. */
+  public Property get(String name) {
+    return requireNonNull(byName.get(name), name);
   }
 
   public List<Property> all() {

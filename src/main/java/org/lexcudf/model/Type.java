@@ -3,7 +3,7 @@ package org.lexcudf.model;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The types of CUDF properties. */
+/** The types of properties, under the names that CUDF gives them. */
 public enum Type {
   INT,
   NAT,
@@ -37,8 +37,8 @@ public enum Type {
     return this == POSINT ? 1 : this == NAT ? 0 : Long.MIN_VALUE;
   }
 
-  /** Whether values are {@link Formula}s. */
-  public boolean holdsItems() {
+  /** Whether a value is made of clauses on other packages, as that of depends is. */
+  public boolean isRelation() {
     return isSingleItem() || this == VPKGLIST || this == VEQPKGLIST || this == VPKGFORMULA;
   }
 

@@ -6,136 +6,87 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 
 /**
- * All known packages, and which of them are installed. Packages and names are dense ids, in the
- * order of the input. Immutable, and safe for several threads.
+ * All known packages, and which of them are installed. Packages and names are dense ids; where
+ * there are architectures, each has its own names. Immutable, and safe for several threads.
  */
 public final class Universe {
   public static final int NO_PACKAGE = -1;
+  public static final int NO_NAME = -1;
 
-  private final Schema schema;
-  private final NameTable names;
-  private final int[] packageNames;
-  private final long[] versions;
-  private final BitSet installed;
-  private final BitSet installedNames;
-  private final BitSet helpers;
-  private final Map<Integer, Keep> keeps;
   private final Offers offers;
-  private final PackageFields fields;
+  private final Packages packages;
+  private final Relations relations;
+  private final Installation installed;
+  private final BitSet installedNames = new BitSet();
+  private final Map<Integer, Keep> keeps;
 
-  Universe(UniverseBuilder builder, Schema schema, Offers offers, PackageFields fields) {
-    this.schema = schema;
-    this.names = builder.names();
-    this.packageNames = builder.packageNames.toArray();
-    this.versions = builder.versions.toArray();
-    this.installed = builder.installed;
-    this.helpers = builder.helpers;
-    this.keeps = builder.keeps;
+  /** The keeps are by package, and are not changed afterwards. */
+  public Universe(
+      Offers offers,
+      Packages packages,
+      Relations relations,
+      Installation installed,
+      Map<Integer, Keep> keeps) {
     this.offers = offers;
-    this.fields = fields;
-    this.installedNames = namesOf(installed, packageNames);
-  }
-
-  private static BitSet namesOf(BitSet packages, int[] packageNames) {
-    BitSet names = new BitSet();
-    for (int pkg = packages.nextSetBit(0); pkg >= 0; pkg = packages.nextSetBit(pkg + 1)) {
-      names.set(packageNames[pkg]);
-    }
-    return names;
-  }
-
-  private Universe(
-      Universe other, Map<Integer, Keep> keeps, BitSet installed, PackageFields fields) {
-    this.helpers = other.helpers;
-    this.schema = other.schema;
-    this.names = other.names;
-    this.packageNames = other.packageNames;
-    this.versions = other.versions;
+    this.packages = packages;
+    this.relations = relations;
     this.installed = installed;
-    this.installedNames = namesOf(installed, packageNames);
     this.keeps = keeps;
-    this.offers = other.offers;
-    this.fields = fields;
+    for (int pkg : installed.packages()) {
+      installedNames.set(offers.nameOf(pkg));
+    }
   }
 
-  /** The same packages, shared, but with no {@code keep} on the chosen ones. */
+  /** The same packages, shared, but with no keep on the chosen ones. */
   public Universe withoutKeep(IntPredicate lifted) {
     Map<Integer, Keep> remaining = new HashMap<>(keeps);
     remaining.keySet().removeIf(lifted::test);
-    return new Universe(this, remaining, installed, fields);
+    return new Universe(offers, packages, relations, installed, remaining);
   }
 
   /** The same packages, shared, with another initial installation. */
   public Universe with(Installation installation) {
-    return new Universe(this, keeps, installation.toBitSet(), fields);
-  }
-
-  /** The same packages, shared, with other fields. */
-  public Universe with(PackageFields others) {
-    return others == fields ? this : new Universe(this, keeps, installed, others);
-  }
-
-  /** The same packages, shared, of which just the given ones keep their version. */
-  public Universe keeping(BitSet packages) {
-    return new Universe(
-        this,
-        packages.stream().boxed().collect(Collectors.toMap(pkg -> pkg, pkg -> Keep.VERSION)),
-        installed,
-        fields);
-  }
-
-  public PackageFields fields() {
-    return fields;
-  }
-
-  /**
-   * Whether the package only serves to state a rule that needs a negation. No criterion counts a
-   * helper, and no answer lists it.
-   */
-  public boolean isHelper(int pkg) {
-    return helpers.get(pkg);
-  }
-
-  public int size() {
-    return packageNames.length;
-  }
-
-  public Schema schema() {
-    return schema;
-  }
-
-  public NameTable names() {
-    return names;
+    return new Universe(offers, packages, relations, installation, keeps);
   }
 
   public Offers offers() {
     return offers;
   }
 
+  public Packages packages() {
+    return packages;
+  }
+
+  public Relations relations() {
+    return relations;
+  }
+
+  public int size() {
+    return offers.packageCount();
+  }
+
+  public Schema schema() {
+    return packages.schema();
+  }
+
+  public Identity identity(int pkg) {
+    return packages.identity(pkg);
+  }
+
   public int nameOf(int pkg) {
-    return packageNames[pkg];
+    return offers.nameOf(pkg);
   }
 
-  public String nameText(int pkg) {
-    return names.text(packageNames[pkg]);
-  }
-
+  /** A number that orders the package among the versions of its name. */
   public long version(int pkg) {
-    return versions[pkg];
-  }
-
-  /** The package's CUDF name and version, for messages. */
-  public String label(int pkg) {
-    return nameText(pkg) + " " + versions[pkg];
+    return offers.versionOf(pkg);
   }
 
   public boolean isInstalled(int pkg) {
-    return installed.get(pkg);
+    return installed.contains(pkg);
   }
 
   public boolean isNameInstalled(int name) {
@@ -143,10 +94,10 @@ public final class Universe {
   }
 
   public Installation installed() {
-    return new Installation(installed);
+    return installed;
   }
 
-  /** What the package says to keep, which binds only if it is installed. */
+  /** What must survive of the package, which binds only if it is installed. */
   public Keep keep(int pkg) {
     return keeps.getOrDefault(pkg, Keep.NONE);
   }
@@ -162,63 +113,57 @@ public final class Universe {
 
   /** The packages of a name, lowest version first. */
   public List<Integer> versionsOf(int name) {
-    List<Integer> packages = new ArrayList<>();
+    List<Integer> versions = new ArrayList<>();
     for (int i = 0; i < versionCount(name); i++) {
-      packages.add(versionAt(name, i));
+      versions.add(versionAt(name, i));
     }
-    return packages;
+    return versions;
   }
 
   /** The highest version of the package's name. */
   public int newest(int pkg) {
-    return offers.packageAt(offers.end(Offers.ownList(packageNames[pkg])) - 1);
-  }
-
-  /** Where the package stands among the {@link Offers}, in its name's own list. */
-  public int position(int pkg) {
-    return offers.firstAtLeast(Offers.ownList(packageNames[pkg]), versions[pkg]);
+    return offers.packageAt(offers.end(Offers.ownList(nameOf(pkg))) - 1);
   }
 
   /** How many versions of the package's name are above it. */
   public int lag(int pkg) {
-    int list = Offers.ownList(packageNames[pkg]);
-    return offers.end(list) - offers.firstAbove(list, versions[pkg]);
+    return offers.end(Offers.ownList(nameOf(pkg))) - offers.positionOf(pkg) - 1;
   }
 
-  public int find(String nameText, long version) {
-    int name = names.find(nameText);
-    if (name == NameTable.ABSENT) {
-      return NO_PACKAGE;
-    }
-    int list = Offers.ownList(name);
-    int position = offers.firstAtLeast(list, version);
-    boolean found = position < offers.end(list) && offers.versionAt(position) == version;
-    return found ? offers.packageAt(position) : NO_PACKAGE;
+  /** The candidates of each clause of a package's relation, in a buffer of their own. */
+  public Matches matches(int pkg, Property relation) {
+    return new Matches(offers).load(this, pkg, relation);
   }
 
+  /**
+   * The value of a property. Only CUDF has values for relations; {@link #text} suits all formats.
+   */
   public Value value(int pkg, Property property) {
     if (property == Property.PACKAGE) {
-      return new Value.Text(nameText(pkg));
+      return new Value.Text(identity(pkg).qualifiedName());
     } else if (property == Property.VERSION) {
-      return new Value.Numeric(versions[pkg]);
+      return new Value.Numeric(version(pkg));
     } else if (property == Property.INSTALLED) {
       return new Value.Text(Boolean.toString(isInstalled(pkg)));
     } else if (property == Property.KEEP) {
-      return new Value.Text(keep(pkg).toString());
+      return new Value.Text(keep(pkg).extent().toString());
     }
-    return fields.value(pkg, property);
+    return packages.value(pkg, property);
   }
 
-  /** The text of a field or else a property. */
-  public Optional<String> findField(int pkg, String name) {
-    return fields
-        .freeField(pkg, name)
-        .or(() -> schema.find(name).map(property -> property.format(value(pkg, property))));
+  /** The value of any property as text. */
+  public String text(int pkg, Property property) {
+    return property.type().isRelation()
+        ? relations.text(pkg, property)
+        : value(pkg, property).toString();
   }
 
-  /** The same, or empty. */
+  /** The text of a free field or else of a property, or empty if there is neither. */
   public String field(int pkg, String name) {
-    return findField(pkg, name).orElse("");
+    return packages
+        .freeField(pkg, name)
+        .or(() -> schema().find(name).map(property -> text(pkg, property)))
+        .orElse("");
   }
 
   public BigInteger integer(int pkg, Property property) {
@@ -228,18 +173,19 @@ public final class Universe {
         : BigInteger.valueOf(((Value.Numeric) value).number());
   }
 
-  public Formula formula(int pkg, Property property) {
-    return (Formula) fields.value(pkg, property);
-  }
-
-  public void send(int pkg, Property property, ItemSink sink) {
-    fields.send(pkg, property, sink);
-  }
-
-  /** Orders packages by name, then by version. */
+  /** Orders packages by name, then by architecture, then by version. */
   public int compare(int a, int b) {
-    return packageNames[a] == packageNames[b]
-        ? Long.compare(versions[a], versions[b])
-        : names.compare(packageNames[a], packageNames[b]);
+    if (nameOf(a) == nameOf(b)) {
+      return Long.compare(version(a), version(b));
+    }
+    Identity first = identity(a);
+    Identity second = identity(b);
+    int byName = first.name().compareTo(second.name());
+    return byName != 0 ? byName : first.architecture().compareTo(second.architecture());
+  }
+
+  /** Orders names that have packages. */
+  public int compareNames(int a, int b) {
+    return compare(versionAt(a, 0), versionAt(b, 0));
   }
 }

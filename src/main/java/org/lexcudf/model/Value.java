@@ -2,8 +2,11 @@ package org.lexcudf.model;
 
 import java.math.BigInteger;
 
-/** The value of a property. Its {@code toString} is its CUDF spelling. */
-public sealed interface Value permits Value.Numeric, Value.Large, Value.Text, Formula {
+/** The value of a property. Its {@code toString} is how a file would write it. */
+public interface Value {
+  /** The default of a relation that a package may leave out. */
+  Value NO_CLAUSES = new Text("");
+
   /** An int, nat or posint. */
   record Numeric(long number) implements Value {
     @Override

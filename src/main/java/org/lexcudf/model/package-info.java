@@ -1,4 +1,4 @@
-/** The immutable universe, request and solution, and the matching of items to packages. */
+/** Packages, their relations and requests, in terms that fit every ecosystem. */
 @NullMarked
 package org.lexcudf.model;
 

@@ -6,9 +6,9 @@ import org.lexcudf.solve.SolveResult;
 public final class NoAnswerException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public final SolveResult.Cause why;
+  public final SolveResult.Interruption why;
 
-  NoAnswerException(SolveResult.Cause why) {
+  NoAnswerException(SolveResult.Interruption why) {
     super(why.name(), null, false, false);
     this.why = why;
   }

@@ -1,37 +1,31 @@
 package org.lexcudf.operation;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
-import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Relaxation;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Broken;
+import org.lexcudf.explain.BreakageFinder;
 import org.lexcudf.explain.Check;
+import org.lexcudf.explain.Diff;
+import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
-import org.lexcudf.model.Demand;
+import org.lexcudf.model.Answer;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.report.BreakageText;
-import org.lexcudf.report.CheckText;
-import org.lexcudf.report.DiffText;
-import org.lexcudf.report.FrontText;
-import org.lexcudf.report.Labels;
-import org.lexcudf.report.PlanText;
-import org.lexcudf.report.QuestionText;
-import org.lexcudf.report.RefutationText;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.solve.Export;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.SolveListener;
@@ -39,89 +33,107 @@ import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
 /**
- * The questions about a document. The command line and the API both ask them here. Each may throw
- * {@link NoAnswerException} or {@link StopSignal.Stopped}.
+ * The questions about a document. The command line and the API both set them up and ask them here,
+ * and get data back. Each may throw {@link NoAnswerException} or {@link StopSignal.Stopped}.
  */
-public record Operations(Document document, Task task, SolveListener listener) {
-  /** What a problem can be written as. */
-  public enum Encoding {
-    OPB,
-    WCNF,
-    CUDF
+public final class Operations {
+  private final Task task;
+  private final SolveListener listener;
+  private final List<String> warnings;
+
+  /**
+   * Sets up the questions.
+   *
+   * @param criteria the user's, or null for those of the ecosystem's policy
+   * @throws InputException if a criterion reads a property of the wrong type
+   */
+  public Operations(
+      Document document,
+      @Nullable Criteria criteria,
+      SearchOptions options,
+      StopSignal stop,
+      SolveListener listener) {
+    this.task = Task.of(document, criteria, options, stop);
+    this.listener = listener;
+    this.warnings = task.criteria().check(document.ecosystem().universe().schema());
   }
 
-  private static final int ADVICE_CONFLICTS = 5000;
+  public Task task() {
+    return task;
+  }
 
-  public Labels labels() {
-    return new Labels(document.ecosystem());
+  /** Says so if a criterion measures 0 because the document does not declare its property. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Solves for a caller that will apply the answer. */
   public SolveResult solve() {
     SolveResult result = task.solve(listener);
     if (!(result instanceof SolveResult.Unknown)) {
-      document.requireWhole(result.solution());
+      CutShortInput.refuse(task.document(), result.solution());
     }
     return result;
   }
 
   /** The plan, or why there is none. */
-  public Rendering plan() {
-    return plan(task.solve(listener));
+  public Finding plan() {
+    SolveResult result = settled(task.solve(listener));
+    return result instanceof SolveResult.Solved solved ? Plan.of(task, solved) : refute();
   }
 
-  public Rendering plan(SolveResult result) {
-    return about(result, plan -> new PlanText(plan, labels()));
+  public Finding why(Requirement asked) {
+    Finding finding = plan();
+    return finding instanceof Plan plan ? Why.of(plan, asked) : finding;
   }
 
-  public Rendering why(Requirement asked) {
-    return about(
-        task.solve(listener),
-        plan -> QuestionText.of(Why.of(plan, asked, document.ecosystem()::isManual), labels()));
+  public Finding whyNot(Requirement asked) {
+    Finding finding = plan();
+    return finding instanceof Plan plan ? WhyNot.of(plan, asked) : finding;
   }
 
-  public Rendering whyNot(Requirement asked) {
-    return about(task.solve(listener), plan -> QuestionText.of(WhyNot.of(plan, asked), labels()));
+  /** Why there is no solution, with the fixes and the ecosystem's advice. */
+  public Refutation refute() {
+    listener.refuted();
+    return Refutation.of(task);
   }
 
-  private Rendering about(SolveResult result, Function<Plan, Rendering> question) {
-    return settled(result) instanceof SolveResult.Solved solved
-        ? question.apply(Plan.of(task, solved))
-        : refute();
+  /** Why there is no solution, as far as a small effort shows. */
+  public Refutation refuteBriefly() {
+    listener.refuted();
+    return Refutation.brief(task);
   }
 
-  private SolveResult settled(SolveResult result) {
+  private static SolveResult settled(SolveResult result) {
     if (result instanceof SolveResult.Unknown unknown) {
-      throw new NoAnswerException(unknown.cause());
+      throw new NoAnswerException(unknown.interruption());
     }
     return result;
   }
 
-  public CheckText check(SolutionReader.Claim answer) {
-    return new CheckText(judge(answer), task.criteria());
+  public Check check(Answer answer) {
+    if (!answer.failed()) {
+      return Check.of(task, answer);
+    }
+    SolveResult any = settled(task.with(Criteria.NONE).solve(SolveListener.SILENT));
+    return Check.ofFailure(task, any instanceof SolveResult.Solved);
   }
 
-  private Check judge(SolutionReader.Claim answer) {
-    return answer.failed()
-        ? Check.ofFailure(
-            settled(task.with(Criteria.NONE).solve(SolveListener.SILENT))
-                instanceof SolveResult.Solved)
-        : Check.of(task, answer.installation(), answer.strangers());
-  }
-
-  public DiffText diff(SolutionReader.Claim a, SolutionReader.Claim b) {
-    Check first = judge(a);
-    Check second = judge(b);
-    boolean comparable = first.isValid() && second.isValid() && !a.failed() && !b.failed();
-    return new DiffText(
+  public Diff diff(Answer a, Answer b) {
+    Check first = check(a);
+    Check second = check(b);
+    if (!first.isSolution() || !second.isSolution()) {
+      return new Diff(first, second, OptionalInt.empty());
+    }
+    return new Diff(
         first,
         second,
-        comparable ? measuredFromTheIdeal().compare(first.values(), second.values()) : null,
-        task.criteria(),
-        labels());
+        OptionalInt.of(
+            Integer.signum(criteriaWithIdeal().compare(first.values(), second.values()))));
   }
 
-  private Criteria measuredFromTheIdeal() {
+  /** Regrets can be compared only once a solve has found the point that they are measured from. */
+  private Criteria criteriaWithIdeal() {
     if (!task.criteria().hasRegrets()) {
       return task.criteria();
     }
@@ -133,72 +145,41 @@ public record Operations(Document document, Task task, SolveListener listener) {
   }
 
   /** Checks the packages that the requirements mean, or all if there are none. */
-  public BreakageText installable(List<String> requirements, boolean ranked) {
-    Document repository = document.ecosystem().repository();
-    Universe universe = repository.problem().universe();
+  public Breakage installable(List<String> requirements, boolean inCudfVersions) {
+    Policy.Archive archive = task.document().ecosystem().policy().archive();
     BitSet chosen = new BitSet();
-    chosen.set(0, requirements.isEmpty() ? universe.size() : 0);
+    if (requirements.isEmpty()) {
+      chosen.set(0, archive.document().ecosystem().universe().size());
+    }
+    RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
     for (String text : requirements) {
-      List<Integer> meant =
-          Demand.of(repository.ecosystem().parse(text, ranked), universe).packages();
+      Candidates meant = parser.requirement(text).candidates().preferringOwnNames();
       if (meant.isEmpty()) {
         throw new InputException("no package matches " + Printable.quoted(text));
       }
-      meant.forEach(chosen::set);
+      Arrays.stream(meant.packages()).forEach(chosen::set);
     }
-    List<Broken> broken =
-        Breakage.find(task.with(repository.problem()).with(Criteria.NONE), chosen, listener);
-    return new BreakageText(
-        broken,
-        (int) chosen.stream().filter(pkg -> !universe.isHelper(pkg)).count(),
-        repository.problem(),
-        new Labels(repository.ecosystem()));
+    Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
+    return BreakageFinder.find(survey, chosen, archive.judgedAlone(), listener);
   }
 
-  /** If polished, each point's solution is also the one that a person expects. */
-  public FrontText front(boolean polished) {
-    Front front = Front.of(task, polished, listener);
+  /** With ties broken, each point's solution is also the one that a person expects. */
+  public Front front(boolean breakTies) {
+    Front front = Front.of(task, breakTies, listener);
     if (front.cutShort() != null && front.points().isEmpty()) {
       throw new NoAnswerException(front.cutShort());
     }
-    return new FrontText(front);
+    return front;
   }
 
-  public String encode(Encoding encoding) {
-    if (encoding == Encoding.CUDF && !task.problem().preferences().isEmpty()) {
+  public String encode(ExportFormat format) {
+    if (format == ExportFormat.CUDF && !task.problem().preferences().isEmpty()) {
       throw new InputException("CUDF cannot hold preferences; OPB and WCNF can");
     }
-    return switch (encoding) {
+    return switch (format) {
       case OPB -> new Export(task).opb();
       case WCNF -> new Export(task).wcnf();
       case CUDF -> CudfWriter.write(task.problem());
     };
-  }
-
-  /** Why there is no solution, with the fixes and the ecosystem's advice. */
-  public RefutationText refute() {
-    listener.refuted();
-    return new RefutationText(Refutation.of(task), labels(), advice());
-  }
-
-  private List<String> advice() {
-    List<String> advice = new ArrayList<>();
-    for (Relaxation relaxation : document.ecosystem().relaxations()) {
-      // A relaxation numbers its packages afresh, so preferences cannot be tried on it.
-      if (!task.stop().isRaised()
-          && task.problem().preferences().isEmpty()
-          && (advice.isEmpty() || !relaxation.isLastResort())) {
-        Task relaxed =
-            new Task(
-                relaxation.problem(),
-                Criteria.parse(relaxation.criteria()),
-                SearchOptions.DEFAULT.withThreads(1),
-                new StopSignal(task.stop()).afterConflicts(ADVICE_CONFLICTS));
-        if (relaxed.solve(SolveListener.SILENT) instanceof SolveResult.Solved solved) {
-          advice.add(relaxation.advice(solved.installation()));
-        }
-      }
-    }
-    return advice;
   }
 }

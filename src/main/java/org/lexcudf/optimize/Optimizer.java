@@ -62,7 +62,7 @@ public final class Optimizer {
         new LexicographicRun(engine, first, stop, improver == null ? listener : improver);
     try (improver) {
       if (improver != null) {
-        improver.startIfPossible("lexcudf-improve");
+        improver.start(options.threads());
       }
       reach(goals, run, strategy, options.balance());
     }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.lexcudf.base.Background;
+import org.lexcudf.base.Job;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Threads;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.core.LexicographicRun;
@@ -29,9 +30,9 @@ final class PortfolioStrategy implements Strategy {
   private static final long FIRST_ROUND = 100_000;
   private static final long LONGEST_ROUND = 3_000_000;
 
-  private final int threads;
+  private final Threads threads;
 
-  PortfolioStrategy(int threads) {
+  PortfolioStrategy(Threads threads) {
     this.threads = threads;
   }
 
@@ -110,19 +111,7 @@ final class PortfolioStrategy implements Strategy {
       main.limitWork(work);
       counting.limitWork(work);
       work = Math.min(LONGEST_ROUND, work + work / 2);
-      Background<Boolean> other =
-          new Background<>() {
-            @Override
-            protected Boolean compute() {
-              if (!failed) {
-                countingSide.run();
-              }
-              return true;
-            }
-          };
-      if (threads > 1) {
-        other.startIfPossible("lexcudf-portfolio");
-      }
+      Job other = threads.fork("lexcudf-portfolio", failed ? () -> {} : countingSide);
       boolean over = true;
       try {
         over = mainSide.getAsBoolean();
@@ -130,11 +119,10 @@ final class PortfolioStrategy implements Strategy {
         main.limitWork(Engine.NO_LIMIT);
         if (over) {
           stop.raise();
+          other.await();
+        } else {
+          failed |= !other.finish();
         }
-        if (threads == 1 && !over) {
-          other.run();
-        }
-        failed |= !other.await();
       }
       if (!over) {
         stop.check();

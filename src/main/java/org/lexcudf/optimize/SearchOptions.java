@@ -1,6 +1,7 @@
 package org.lexcudf.optimize;
 
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Threads;
 import org.lexcudf.engine.Tuning;
 import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.Strategy;
@@ -11,13 +12,12 @@ import org.lexcudf.optimize.multi.Balancer;
  * How to optimise. No choice here changes the optimum.
  *
  * @param externalSolver if not null, a shell command that takes the place of the method
- * @param threads how many may work at once
  */
 public record SearchOptions(
     Method method,
     Balancer.Order balance,
     @Nullable String externalSolver,
-    int threads,
+    Threads threads,
     Tuning tuning) {
   /** The lexicographic strategies; see docs/strategies.md. */
   public enum Method {
@@ -29,7 +29,7 @@ public record SearchOptions(
   }
 
   public static final SearchOptions DEFAULT =
-      new SearchOptions(Method.CORE, Balancer.Order.BINARY, null, 2, Tuning.DEFAULT);
+      new SearchOptions(Method.CORE, Balancer.Order.BINARY, null, Threads.usual(), Tuning.DEFAULT);
 
   public SearchOptions with(Method other) {
     return new SearchOptions(other, balance, externalSolver, threads, tuning);
@@ -43,8 +43,12 @@ public record SearchOptions(
     return new SearchOptions(method, balance, externalSolver, threads, other);
   }
 
-  public SearchOptions withThreads(int count) {
-    return new SearchOptions(method, balance, externalSolver, count, tuning);
+  public SearchOptions with(Threads others) {
+    return new SearchOptions(method, balance, externalSolver, others, tuning);
+  }
+
+  public SearchOptions withThreads(int limit) {
+    return with(new Threads(limit));
   }
 
   public SearchOptions withExternalSolver(@Nullable String command) {
@@ -57,7 +61,7 @@ public record SearchOptions(
   }
 
   boolean hasSpareThread() {
-    return threads > 1 && method != Method.PORTFOLIO && externalSolver == null;
+    return threads.limit() > 1 && method != Method.PORTFOLIO && externalSolver == null;
   }
 
   Strategy strategy() {

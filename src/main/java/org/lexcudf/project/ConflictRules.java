@@ -15,7 +15,7 @@ import org.lexcudf.pb.Lit;
 
 /** Projects {@code conflicts}. */
 final class ConflictRules {
-  private final Encoding encoding;
+  private final ProjectionContext context;
   private final Universe universe;
   private final Offers offers;
   private final Matches conflicts;
@@ -23,33 +23,33 @@ final class ConflictRules {
   private final IntList clauseStarts = new IntList();
   private final IntList rivals = new IntList();
 
-  ConflictRules(Encoding encoding) {
-    this.encoding = encoding;
-    this.universe = encoding.universe;
+  ConflictRules(ProjectionContext context) {
+    this.context = context;
+    this.universe = context.universe;
     this.offers = universe.offers();
-    this.conflicts = new Matches(universe);
+    this.conflicts = new Matches(universe.offers());
   }
 
   /**
    * Projects the conflicts of a name's versions together, to see whether they exclude each other.
    */
   void project(int name) {
-    int[] versions = encoding.ranges.versionsOf(name);
+    int[] versions = context.ranges.versionsOf(name);
     conflicts.clear();
     clauseStarts.clear();
     clauseStarts.add(0);
     boolean exclusive = versions.length > 1;
     for (int literal : versions) {
-      int pkg = encoding.packageOf(literal);
-      universe.send(pkg, Property.CONFLICTS, conflicts);
+      int pkg = context.packageOf(literal);
+      universe.relations().resolve(pkg, Property.CONFLICTS, conflicts);
       exclusive = exclusive && excludesOtherVersions(pkg, clauseStarts.last(), versions.length);
       clauseStarts.add(conflicts.clauseCount());
     }
-    exclusive = exclusive && (!encoding.traced || isExclusiveInUniverse(name));
+    exclusive = exclusive && (!context.traced || isExclusiveInUniverse(name));
     if (exclusive) {
-      encoding.exclusiveNames.set(name);
-      encoding.pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, name, 0));
-      encoding.pb.addLinear(Linear.atMostOne(versions));
+      context.exclusiveNames.set(name);
+      context.pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, name, 0));
+      context.pb.addLinear(Linear.atMostOne(versions));
     }
     for (int i = 0; i < versions.length; i++) {
       for (int clause = clauseStarts.get(i); clause < clauseStarts.get(i + 1); clause++) {
@@ -62,17 +62,17 @@ final class ConflictRules {
     }
   }
 
-  /** Whether one item of the package, such as its own name, matches all its other versions. */
+  /** Whether one conflict of the package, such as its own name, matches all its other versions. */
   private boolean excludesOtherVersions(int pkg, int firstClause, int versionCount) {
     int list = Offers.ownList(universe.nameOf(pkg));
-    int own = offers.firstAtLeast(list, universe.version(pkg));
+    int own = offers.positionOf(pkg);
     for (int clause = firstClause; clause < conflicts.clauseCount(); clause++) {
       int others = 0;
       for (int range = conflicts.firstRange(clause); range < conflicts.endRange(clause); range++) {
         if (conflicts.list(range) == list) {
           int from = conflicts.from(range);
           int to = conflicts.to(range);
-          others += encoding.ranges.count(from, to) - (from <= own && own < to ? 1 : 0);
+          others += context.ranges.count(from, to) - (from <= own && own < to ? 1 : 0);
         }
       }
       if (others == versionCount - 1) {
@@ -84,10 +84,10 @@ final class ConflictRules {
 
   /** The slice is enough for a solve, but a fact that people read must hold of all versions. */
   private boolean isExclusiveInUniverse(int name) {
-    Matches own = new Matches(universe);
+    Matches own = new Matches(universe.offers());
     int list = Offers.ownList(name);
     for (int position = offers.start(list); position < offers.end(list); position++) {
-      own.load(offers.packageAt(position), Property.CONFLICTS);
+      own.load(universe, offers.packageAt(position), Property.CONFLICTS);
       RangeSet<Integer> excluded =
           TreeRangeSet.create(List.of(Range.closedOpen(position, position + 1)));
       for (int range = 0; range < own.firstRange(own.clauseCount()); range++) {
@@ -100,21 +100,21 @@ final class ConflictRules {
     return true;
   }
 
+  /**
+   * The settled list, if there is one, has an at-most-one constraint that says the same already.
+   */
   private void exclude(int literal, int clause, int index, int settledList) {
-    int pkg = encoding.packageOf(literal);
+    int pkg = context.packageOf(literal);
     rivals.clear();
     addRivals(pkg, clause, settledList, false);
     if (!rivals.isEmpty()) {
-      addRivals(
-          pkg,
-          clause,
-          settledList,
-          true); // a fact is projected whole, or explanations would cite too much
+      // A fact is projected whole, or explanations would cite too much.
+      addRivals(pkg, clause, settledList, true);
     }
 
-    encoding.pb.tag(FactTags.of(Fact.Kind.CONFLICTS, pkg, index));
+    context.pb.tag(FactTags.of(Fact.Kind.CONFLICTS, pkg, index));
     for (int i = 0; i < rivals.size(); i++) {
-      encoding.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
+      context.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
     }
   }
 
@@ -128,13 +128,13 @@ final class ConflictRules {
 
   /** A package never conflicts with itself, so the range is split around its own offers. */
   private void addRange(int pkg, int list, int from, int to) {
-    int[] ownOffers = encoding.ranges.positionsOf(pkg);
+    int[] ownOffers = context.ranges.positionsOf(pkg);
     for (int i = 1; i < ownOffers[0]; i++) {
       if (from <= ownOffers[i] && ownOffers[i] < to) {
-        encoding.ranges.add(list, from, ownOffers[i], rivals);
+        context.ranges.add(list, from, ownOffers[i], rivals);
         from = ownOffers[i] + 1;
       }
     }
-    encoding.ranges.add(list, from, to, rivals);
+    context.ranges.add(list, from, to, rivals);
   }
 }

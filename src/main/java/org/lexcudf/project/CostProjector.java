@@ -1,14 +1,14 @@
 package org.lexcudf.project;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Matches;
@@ -22,31 +22,32 @@ import org.lexcudf.slice.Slice;
 
 /** Projects one cost to a sum that equals it in every model. */
 final class CostProjector {
-  private final Encoding encoding;
+  private final ProjectionContext context;
   private final Universe universe;
   private final Slice slice;
   private final Gates gates;
   private final WeightedSum.Builder sum = new WeightedSum.Builder();
 
-  private CostProjector(Encoding encoding) {
-    this.encoding = encoding;
-    this.universe = encoding.universe;
-    this.slice = encoding.slice;
-    this.gates = encoding.gates;
+  private CostProjector(ProjectionContext context) {
+    this.context = context;
+    this.universe = context.universe;
+    this.slice = context.slice;
+    this.gates = context.gates;
   }
 
-  static WeightedSum project(Encoding encoding, PreferenceRules preferences, Criteria.Cost cost) {
-    CostProjector projector = new CostProjector(encoding);
+  static WeightedSum project(
+      ProjectionContext context, PreferenceRules preferences, Criteria.Cost cost) {
+    CostProjector projector = new CostProjector(context);
     for (Term term : cost.terms()) {
-      if (term.quantity().kind() == Quantity.Kind.PREFERENCES) {
-        for (int met : preferences.metWithin(term.quantity().degree())) {
+      if (term.quantity() instanceof Quantity.PreferencesMet counted) {
+        for (int met : preferences.metWithin(counted.degree())) {
           projector.sum.add(met, term.factor());
         }
-      } else if (term.quantity().isDefinedIn(encoding.universe.schema())) {
+      } else if (term.quantity().isDefinedIn(context.universe.schema())) {
         projector.add(term.quantity(), term.factor());
       }
     }
-    BitSet exclusive = encoding.exclusiveNames;
+    BitSet exclusive = context.exclusiveNames;
     for (int name = exclusive.nextSetBit(0); name >= 0; name = exclusive.nextSetBit(name + 1)) {
       projector.chargeInSteps(name, 1);
       projector.chargeInSteps(name, -1);
@@ -55,45 +56,43 @@ final class CostProjector {
   }
 
   private void add(Quantity quantity, BigInteger factor) {
-    if (quantity.kind().isAdditive()) {
-      addWeights(quantity, factor);
-    } else if (quantity.kind().countsUnmetClauses() || quantity.kind() == Quantity.Kind.FALLBACKS) {
-      addUnmet(quantity, factor);
-    } else if (quantity.kind() == Quantity.Kind.ALIGNED) {
-      addMisalignments(quantity, factor);
+    if (quantity instanceof Quantity.Total total) {
+      addWeights(total, factor);
+    } else if (quantity instanceof Quantity.UnmetClauses unmet) {
+      addUnmet(unmet.set(), universe.schema().get(unmet.relation()), unmet.withProviders(), factor);
+    } else if (quantity instanceof Quantity.Fallbacks) {
+      addUnmet(quantity.set(), null, true, factor);
+    } else if (quantity instanceof Quantity.Misalignments misalignments) {
+      addMisalignments(misalignments, factor);
     } else {
-      for (int i = 0; i < encoding.names.size(); i++) {
-        sum.add(nameCounts(quantity.kind(), encoding.names.get(i)), factor);
+      for (int i = 0; i < context.names.size(); i++) {
+        sum.add(nameCounts((Quantity.Names) quantity, context.names.get(i)), factor);
       }
     }
   }
 
-  private int nameCounts(Quantity.Kind kind, int name) {
-    if (universe.isHelper(universe.versionAt(name, 0))) {
-      return Lit.FALSE;
-    }
+  private int nameCounts(Quantity.Names kind, int name) {
     boolean was = universe.isNameInstalled(name);
     return switch (kind) {
-      case REMOVED_NAMES -> was ? Lit.not(present(name)) : Lit.FALSE;
-      case NEW_NAMES -> was ? Lit.FALSE : present(name);
-      case CHANGED_NAMES -> was ? differs(name) : present(name);
-      case VERSION_CHANGED_NAMES -> was ? gates.and(present(name), differs(name)) : Lit.FALSE;
-      case OUTDATED_NAMES -> outdated(name);
-      default -> throw new IllegalArgumentException(kind + " does not count names");
+      case REMOVED -> was ? Lit.not(present(name)) : Lit.FALSE;
+      case NEW -> was ? Lit.FALSE : present(name);
+      case CHANGED -> was ? differs(name) : present(name);
+      case VERSION_CHANGED -> was ? gates.and(present(name), differs(name)) : Lit.FALSE;
+      case OUTDATED -> outdated(name);
     };
   }
 
   private int present(int name) {
-    return encoding.ranges.anyVersion(name);
+    return context.ranges.anyVersion(name);
   }
 
   /** The installed name's set of versions is not what it was. */
   private int differs(int name) {
     IntList differences = new IntList();
-    for (int literal : encoding.ranges.versionsOf(name)) {
-      if (universe.isInstalled(encoding.packageOf(literal))) {
+    for (int literal : context.ranges.versionsOf(name)) {
+      if (universe.isInstalled(context.packageOf(literal))) {
         differences.add(Lit.not(literal));
-      } else if (!encoding.exclusiveNames.get(name)) {
+      } else if (!context.exclusiveNames.get(name)) {
         differences.add(literal);
       }
     }
@@ -101,14 +100,13 @@ final class CostProjector {
   }
 
   private int outdated(int name) {
-    int newest = encoding.literalOf(universe.versionAt(name, universe.versionCount(name) - 1));
-    if (!encoding.exclusiveNames.get(name)) {
+    int newest = context.literalOf(universe.versionAt(name, universe.versionCount(name) - 1));
+    if (!context.exclusiveNames.get(name)) {
       return gates.and(present(name), Lit.not(newest));
     }
     int list = Offers.ownList(name);
     IntList older = new IntList();
-    encoding.ranges.add(
-        list, universe.offers().start(list), universe.offers().end(list) - 1, older);
+    context.ranges.add(list, universe.offers().start(list), universe.offers().end(list) - 1, older);
     return gates.or(older);
   }
 
@@ -122,56 +120,60 @@ final class CostProjector {
     };
   }
 
-  private void addWeights(Quantity quantity, BigInteger factor) {
+  private void addWeights(Quantity.Total quantity, BigInteger factor) {
     Membership membership = new Membership(slice.problem(), quantity.set());
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
       if (member != Lit.FALSE) {
-        sum.add(member, quantity.weightOf(universe, slice.packageAt(index)).multiply(factor));
+        sum.add(member, quantity.weight().of(universe, slice.packageAt(index)).multiply(factor));
       }
     }
   }
 
-  private void addUnmet(Quantity quantity, BigInteger factor) {
-    Membership membership = new Membership(slice.problem(), quantity.set());
-    Property property =
-        quantity.kind() == Quantity.Kind.FALLBACKS ? null : quantity.property(universe, 0);
-    Matches matches = new Matches(universe);
+  /**
+   * Charges each unmet clause of a relation, or each missed first choice if the relation is null.
+   */
+  private void addUnmet(
+      PackageSet set, @Nullable Property relation, boolean withProviders, BigInteger factor) {
+    Membership membership = new Membership(slice.problem(), set);
+    Matches matches = new Matches(universe.offers());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
-      int clauses =
-          member == Lit.FALSE || slice.isAtRim(index)
-              ? 0
-              : (property == null
-                      ? matches.loadFirstChoices(slice.packageAt(index))
-                      : matches.load(slice.packageAt(index), property))
-                  .clauseCount();
-      for (int clause = 0; clause < clauses; clause++) {
+      if (member == Lit.FALSE || slice.isUnexplored(index)) {
+        continue;
+      }
+      if (relation == null) {
+        matches.loadFirstChoices(universe, slice.packageAt(index));
+      } else {
+        matches.load(universe, slice.packageAt(index), relation);
+      }
+      for (int clause = 0; clause < matches.clauseCount(); clause++) {
         options.clear();
         for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
-          if (quantity.kind() != Quantity.Kind.UNMET_WITHOUT_PROVIDERS
-              || Offers.isOwnList(matches.list(range))) {
-            encoding.ranges.add(
+          if (withProviders || Offers.isOwnList(matches.list(range))) {
+            context.ranges.add(
                 matches.list(range), matches.from(range), matches.to(range), options);
           }
         }
-        sum.add(gates.and(member, Lit.not(gates.or(options))), factor);
+        sum.add(
+            gates.and(context.binding(member, matches, clause), Lit.not(gates.or(options))),
+            factor);
       }
     }
   }
 
   /** Within a group, each value that is present after another one is one misalignment. */
-  private void addMisalignments(Quantity quantity, BigInteger factor) {
+  private void addMisalignments(Quantity.Misalignments quantity, BigInteger factor) {
     Membership membership = new Membership(slice.problem(), quantity.set());
     Map<String, Map<String, IntList>> groups = new LinkedHashMap<>();
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
       if (member != Lit.FALSE) {
         String group =
-            universe.value(slice.packageAt(index), quantity.property(universe, 0)).toString();
+            universe.text(slice.packageAt(index), universe.schema().get(quantity.group()));
         String value =
-            universe.value(slice.packageAt(index), quantity.property(universe, 1)).toString();
+            universe.text(slice.packageAt(index), universe.schema().get(quantity.value()));
         groups
             .computeIfAbsent(group, key -> new LinkedHashMap<>())
             .computeIfAbsent(value, key -> new IntList())
@@ -196,18 +198,18 @@ final class CostProjector {
    * versions, and the search need not discover that only one version can pay.
    */
   private void chargeInSteps(int name, int sign) {
-    int[] versions = encoding.ranges.versionsOf(name);
-    TreeMap<BigInteger, IntList> byCost = new TreeMap<>();
+    int[] versions = context.ranges.versionsOf(name);
+    LiteralGroups<BigInteger> groups = new LiteralGroups<>();
     int charged = 0;
     for (int i = versions.length - 1; i >= 0; i--) {
       BigInteger cost = sum.coefficient(Lit.variable(versions[i]));
       if (cost.signum() == sign) {
         sum.add(versions[i], cost.negate());
-        byCost.putIfAbsent(cost.abs(), new IntList());
-        requireNonNull(byCost.get(cost.abs())).add(versions[i]);
+        groups.add(cost.abs(), versions[i]);
         charged++;
       }
     }
+    NavigableMap<BigInteger, IntList> byCost = groups.byKey();
     int dearer = Lit.FALSE;
     while (!byCost.isEmpty()) {
       Map.Entry<BigInteger, IntList> step = byCost.pollLastEntry();

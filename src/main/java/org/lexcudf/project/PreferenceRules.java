@@ -19,18 +19,18 @@ import org.lexcudf.pb.Lit;
  * well or better", so the size is at most the parts times the degrees.
  */
 final class PreferenceRules {
-  private final Encoding encoding;
+  private final ProjectionContext context;
   private final List<int[]> ladders = new ArrayList<>();
 
-  PreferenceRules(Encoding encoding) {
-    this.encoding = encoding;
+  PreferenceRules(ProjectionContext context) {
+    this.context = context;
   }
 
   void project(List<Preference> preferences) {
     for (Preference preference : preferences) {
       int[] ladder = ladder(preference.formula());
-      encoding.pb.tag(FactTags.of(Fact.Kind.PREFER, 0, ladders.size()));
-      encoding.pb.addClause(within(ladder, Choice.UNMET));
+      context.pb.tag(FactTags.of(Fact.Kind.PREFER, 0, ladders.size()));
+      context.pb.addClause(within(ladder, Choice.UNMET));
       ladders.add(ladder);
     }
   }
@@ -74,16 +74,17 @@ final class PreferenceRules {
 
   private int join(Choice.Operator operator, int... literals) {
     if (operator == Choice.Operator.AND) {
-      return Arrays.stream(literals).reduce(Lit.TRUE, encoding.gates::and);
+      return Arrays.stream(literals).reduce(Lit.TRUE, context.gates::and);
     }
-    return encoding.gates.or(
+    return context.gates.or(
         IntList.of(
             Arrays.stream(literals).filter(literal -> literal != Lit.FALSE).distinct().toArray()));
   }
 
   private int match(Requirement item) {
     IntList options = new IntList();
-    encoding.ranges.addClause(new Matches(encoding.universe).load(List.of(item)), 0, options);
-    return encoding.gates.or(options);
+    context.ranges.addClause(
+        new Matches(context.universe.offers()).load(List.of(item)), 0, options);
+    return context.gates.or(options);
   }
 }

@@ -35,58 +35,61 @@ public record Projection(
   }
 
   private static Projection of(Slice slice, Criteria criteria, boolean traced, StopSignal stop) {
-    Encoding encoding = new Encoding(slice, traced);
-    new RequestRules(encoding).project(slice.problem());
-    PreferenceRules preferences = new PreferenceRules(encoding);
+    ProjectionContext context = new ProjectionContext(slice, traced);
+    new RequestRules(context).project(slice.problem());
+    PreferenceRules preferences = new PreferenceRules(context);
     preferences.project(slice.problem().preferences());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       stop.check();
-      projectDepends(encoding, index, options);
+      projectDepends(context, index, options);
     }
-    ConflictRules conflicts = new ConflictRules(encoding);
-    for (int i = 0; i < encoding.names.size(); i++) {
+    ConflictRules conflicts = new ConflictRules(context);
+    for (int i = 0; i < context.names.size(); i++) {
       stop.check();
-      conflicts.project(encoding.names.get(i));
+      conflicts.project(context.names.get(i));
     }
     List<List<WeightedSum>> costs = new ArrayList<>();
     for (Criteria.Level level : criteria.levels()) {
       List<WeightedSum> sums = new ArrayList<>();
       for (Criteria.Cost cost : level.costs()) {
         stop.check();
-        sums.add(CostProjector.project(encoding, preferences, cost));
+        sums.add(CostProjector.project(context, preferences, cost));
       }
       costs.add(sums);
     }
-    noteHints(encoding);
-    encoding.ranges.finish(encoding.exclusiveNames);
-    encoding.pb.tag(PbProblem.UNTAGGED);
-    return new Projection(slice.withoutDepends(), encoding.pb, costs, encoding.hints);
+    noteHints(context);
+    context.ranges.finish(context.exclusiveNames);
+    context.pb.tag(PbProblem.UNTAGGED);
+    return new Projection(slice.withoutDepends(), context.pb, costs, context.hints);
   }
 
-  private static void projectDepends(Encoding encoding, int index, IntList options) {
-    Slice slice = encoding.slice;
+  private static void projectDepends(ProjectionContext context, int index, IntList options) {
+    Slice slice = context.slice;
     int first = slice.firstDepends(index);
     for (int clause = first; clause < slice.firstDepends(index + 1); clause++) {
       options.clear();
-      encoding.ranges.addClause(slice.depends(), clause, options);
-      encoding.pb.tag(FactTags.of(Fact.Kind.DEPENDS, slice.packageAt(index), clause - first));
-      encoding.gates.require(literalAt(index), options);
+      context.ranges.addClause(slice.depends(), clause, options);
+      context.pb.tag(FactTags.of(Fact.Kind.DEPENDS, slice.packageAt(index), clause - first));
+      int binding = context.binding(literalAt(index), slice.depends(), clause);
+      if (binding != Lit.FALSE) {
+        context.gates.require(binding, options);
+      }
     }
   }
 
   /** Installed names should stay, then their versions; nothing else should come unless needed. */
-  private static void noteHints(Encoding encoding) {
-    Universe universe = encoding.universe;
+  private static void noteHints(ProjectionContext context) {
+    Universe universe = context.universe;
     int[] installed = universe.installed().packages();
     for (int pkg : installed) {
-      encoding.hints.wishes.add(encoding.ranges.anyVersion(universe.nameOf(pkg)));
+      context.hints.wishes.add(context.ranges.anyVersion(universe.nameOf(pkg)));
     }
     for (int pkg : installed) {
-      encoding.hints.wishes.add(encoding.literalOf(pkg));
+      context.hints.wishes.add(context.literalOf(pkg));
     }
-    for (int index = 0; index < encoding.slice.size(); index++) {
-      encoding.hints.optional.add(literalAt(index));
+    for (int index = 0; index < context.slice.size(); index++) {
+      context.hints.optional.add(literalAt(index));
     }
   }
 
@@ -104,10 +107,10 @@ public record Projection(
     return literalOf(slice, pkg);
   }
 
-  /** The packages of the slice's rim that a model installs. With none, it is a solution. */
-  public static IntList usedRim(Slice slice, Model model) {
+  /** The unexplored packages that a model installs. If there are none, it is a solution. */
+  public static IntList usedUnexplored(Slice slice, Model model) {
     IntList used = new IntList();
-    for (int index = slice.nextAtRim(0); index >= 0; index = slice.nextAtRim(index + 1)) {
+    for (int index = slice.nextUnexplored(0); index >= 0; index = slice.nextUnexplored(index + 1)) {
       if (model.isTrue(literalAt(index))) {
         used.add(slice.packageAt(index));
       }

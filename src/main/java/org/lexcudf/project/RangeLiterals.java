@@ -20,18 +20,18 @@ import org.lexcudf.slice.Slice;
  * list, with a link only where some range is cut, so a name costs space linear in its versions. A
  * range in the middle takes a logarithmic number of nodes from a tree over the list.
  *
- * <p>A <em>rank</em> is a position among the offers of the slice's members alone.
+ * <p>A <em>place</em> is a position among the offers of the slice's members alone.
  */
 final class RangeLiterals {
   private final PbProblem pb;
   private final Gates gates;
   private final Offers offers;
   private final Slice slice;
-  private final int[] ranks;
+  private final int[] places;
   private final IntRows positions;
   private final IntList literalAt = new IntList();
 
-  /** By rank, the literal for its list from there on, and for its list before there; or 0. */
+  /** By place, the literal for its list from there on, and for its list before there; or 0. */
   private final int[] suffixes;
 
   private final int[] prefixes;
@@ -45,14 +45,14 @@ final class RangeLiterals {
     this.slice = slice;
     positions = new IntRows(slice.size());
     offers = slice.problem().universe().offers();
-    ranks = new int[offers.size() + 1];
+    places = new int[offers.size() + 1];
     for (int position = 0; position < offers.size(); position++) {
       int index = slice.indexOf(offers.packageAt(position));
       if (index != Slice.OUTSIDE) {
         literalAt.add(Projection.literalAt(index));
         positions.add(index, position);
       }
-      ranks[position + 1] = literalAt.size();
+      places[position + 1] = literalAt.size();
     }
     suffixes = new int[literalAt.size() + 1];
     prefixes = new int[literalAt.size() + 1];
@@ -77,7 +77,7 @@ final class RangeLiterals {
 
   /** How many of the slice's offers lie in a range of positions. */
   int count(int from, int to) {
-    return ranks[to] - ranks[from];
+    return places[to] - places[from];
   }
 
   /** Appends literals whose disjunction is the clause, the likeliest choice first. */
@@ -89,8 +89,8 @@ final class RangeLiterals {
 
   /** Appends literals whose disjunction is a range of positions, the highest versions first. */
   void add(int list, int fromPosition, int toPosition, IntList target) {
-    int from = ranks[fromPosition];
-    int to = ranks[toPosition];
+    int from = places[fromPosition];
+    int to = places[toPosition];
     if (from >= to) {
       return;
     } else if (to - from == 1) {
@@ -105,11 +105,11 @@ final class RangeLiterals {
   }
 
   private int start(int list) {
-    return ranks[offers.start(list)];
+    return places[offers.start(list)];
   }
 
   private int end(int list) {
-    return ranks[offers.end(list)];
+    return places[offers.end(list)];
   }
 
   private int suffix(int list, int from) {
@@ -120,12 +120,12 @@ final class RangeLiterals {
     return to == start(list) + 1 ? literalAt.get(to - 1) : link(prefixes, list, to);
   }
 
-  private int link(int[] chain, int list, int rank) {
-    if (chain[rank] == 0) {
-      chain[rank] = pb.newLiteral();
+  private int link(int[] chain, int list, int place) {
+    if (chain[place] == 0) {
+      chain[place] = pb.newLiteral();
       chainedLists.set(list);
     }
-    return chain[rank];
+    return chain[place];
   }
 
   private void cover(int nodeFrom, int nodeTo, int from, int to, IntList target) {
@@ -142,7 +142,7 @@ final class RangeLiterals {
     if (to - from == 1) {
       return literalAt.get(from);
     }
-    long key = (long) from * ranks.length + to;
+    long key = (long) from * places.length + to;
     Integer known = nodes.get(key);
     if (known == null) {
       int middle = (from + to) >>> 1;
@@ -157,7 +157,7 @@ final class RangeLiterals {
     for (int list = chainedLists.nextSetBit(0);
         list >= 0;
         list = chainedLists.nextSetBit(list + 1)) {
-      if (Offers.isOwnList(list) && exclusiveNames.get(Offers.nameOf(list))) {
+      if (Offers.isOwnList(list) && exclusiveNames.get(Offers.nameOfList(list))) {
         separateHalves(list);
       }
       pb.tag(PbProblem.UNTAGGED);
@@ -168,7 +168,7 @@ final class RangeLiterals {
 
   /** Redundant, but it lets "at least version k" rule out the lower versions at once. */
   private void separateHalves(int list) {
-    pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, Offers.nameOf(list), 0));
+    pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, Offers.nameOfList(list), 0));
     for (int cut = start(list) + 1; cut < end(list); cut++) {
       if (suffixes[cut] != 0 || prefixes[cut] != 0) {
         pb.addClause(Lit.not(suffix(list, cut)), Lit.not(prefix(list, cut)));
@@ -178,12 +178,12 @@ final class RangeLiterals {
 
   private void defineSuffixes(int list) {
     options.clear();
-    for (int rank = end(list) - 1; rank >= start(list); rank--) {
-      options.add(literalAt.get(rank));
-      if (suffixes[rank] != 0) {
-        gates.define(suffixes[rank], options);
+    for (int place = end(list) - 1; place >= start(list); place--) {
+      options.add(literalAt.get(place));
+      if (suffixes[place] != 0) {
+        gates.define(suffixes[place], options);
         options.clear();
-        options.add(suffixes[rank]);
+        options.add(suffixes[place]);
       }
     }
   }
@@ -193,8 +193,8 @@ final class RangeLiterals {
     for (int cut = start(list) + 1; cut < end(list); cut++) {
       if (prefixes[cut] != 0) {
         options.clear();
-        for (int rank = cut - 1; rank >= below; rank--) {
-          options.add(literalAt.get(rank));
+        for (int place = cut - 1; place >= below; place--) {
+          options.add(literalAt.get(place));
         }
         if (below > start(list)) {
           options.add(prefixes[below]);

@@ -1,16 +1,13 @@
 package org.lexcudf.project;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.NameTable;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
@@ -22,17 +19,17 @@ import org.lexcudf.pb.PbProblem;
 
 /** Projects the request, {@code keep}, and the demands. */
 final class RequestRules {
-  private final Encoding encoding;
+  private final ProjectionContext context;
   private final Universe universe;
   private final PbProblem pb;
   private final Matches matches;
   private final IntList options = new IntList();
 
-  RequestRules(Encoding encoding) {
-    this.encoding = encoding;
-    this.universe = encoding.universe;
-    this.pb = encoding.pb;
-    this.matches = new Matches(universe);
+  RequestRules(ProjectionContext context) {
+    this.context = context;
+    this.universe = context.universe;
+    this.pb = context.pb;
+    this.matches = new Matches(universe.offers());
   }
 
   void project(Problem problem) {
@@ -46,16 +43,16 @@ final class RequestRules {
     for (int i = 0; i < matches.clauseCount(); i++) {
       pb.tag(FactTags.of(Fact.Kind.REMOVE, 0, i));
       options.clear();
-      encoding.ranges.addClause(matches, i, options);
+      context.ranges.addClause(matches, i, options);
       forbidOptions();
     }
     matches.load(request.upgrade());
     for (int i = 0; i < matches.clauseCount(); i++) {
       pb.tag(FactTags.of(Fact.Kind.UPGRADE, 0, i));
       requireMatch(i);
-      int name = universe.names().find(request.upgrade().get(i).name());
-      if (name != NameTable.ABSENT) {
-        requireOneVersionNoLower(name);
+      Candidates candidates = request.upgrade().get(i).candidates();
+      if (!candidates.isEmpty()) {
+        requireOneVersionNoLower(candidates.firstName());
       }
     }
     for (int pkg : universe.installed().packages()) {
@@ -70,10 +67,10 @@ final class RequestRules {
   private void demand(Demand demand) {
     options.clear();
     for (int i = demand.packages().size() - 1; i >= 0; i--) {
-      options.add(encoding.literalOf(demand.packages().get(i)));
+      options.add(context.literalOf(demand.packages().get(i)));
     }
     if (demand.present()) {
-      encoding.gates.require(Lit.TRUE, options);
+      context.gates.require(Lit.TRUE, options);
     } else {
       forbidOptions();
     }
@@ -81,12 +78,12 @@ final class RequestRules {
 
   private void keep(int pkg) {
     pb.tag(FactTags.of(Fact.Kind.KEEP, pkg, 0));
-    switch (universe.keep(pkg)) {
+    switch (universe.keep(pkg).extent()) {
       case NONE -> {}
-      case VERSION -> pb.addClause(encoding.literalOf(pkg));
-      case PACKAGE -> pb.addClause(encoding.ranges.anyVersion(universe.nameOf(pkg)));
+      case VERSION -> pb.addClause(context.literalOf(pkg));
+      case PACKAGE -> pb.addClause(context.ranges.anyVersion(universe.nameOf(pkg)));
       case FEATURE -> {
-        matches.load(pkg, Property.PROVIDES);
+        matches.load(universe, pkg, Property.PROVIDES);
         for (int i = 0; i < matches.clauseCount(); i++) {
           requireMatch(i);
         }
@@ -96,8 +93,8 @@ final class RequestRules {
 
   private void requireMatch(int clause) {
     options.clear();
-    encoding.ranges.addClause(matches, clause, options);
-    encoding.gates.require(Lit.TRUE, options);
+    context.ranges.addClause(matches, clause, options);
+    context.gates.require(Lit.TRUE, options);
   }
 
   private void forbidOptions() {
@@ -112,25 +109,24 @@ final class RequestRules {
     for (int position = offers.start(unversioned); position < offers.end(unversioned); position++) {
       int pkg = offers.packageAt(position);
       // It offers every version, so nothing can be an upgrade from it, nor can it be one version.
-      pb.addClause(universe.isInstalled(pkg) ? Lit.FALSE : Lit.not(encoding.literalOf(pkg)));
+      pb.addClause(universe.isInstalled(pkg) ? Lit.FALSE : Lit.not(context.literalOf(pkg)));
     }
     long floor = Long.MIN_VALUE;
-    TreeMap<Long, IntList> byVersion = new TreeMap<>();
+    LiteralGroups<Long> byVersion = new LiteralGroups<>();
     for (int position = offers.start(Offers.ownList(name));
         position < offers.start(unversioned);
         position++) {
       int pkg = offers.packageAt(position);
       long version = offers.versionAt(position);
       floor = universe.isInstalled(pkg) ? Math.max(floor, version) : floor;
-      if (encoding.literalOf(pkg) != Lit.FALSE) {
-        byVersion.putIfAbsent(version, new IntList(1));
-        requireNonNull(byVersion.get(version)).add(encoding.literalOf(pkg));
+      if (context.literalOf(pkg) != Lit.FALSE) {
+        byVersion.add(version, context.literalOf(pkg));
       }
     }
     Set<Integer> candidates = new LinkedHashSet<>();
     options.clear();
-    for (Map.Entry<Long, IntList> entry : byVersion.entrySet()) {
-      int offered = encoding.gates.or(entry.getValue());
+    for (Map.Entry<Long, IntList> entry : byVersion.byKey().entrySet()) {
+      int offered = context.gates.or(entry.getValue());
       // The same literal for two versions means that its packages offer both.
       if (entry.getKey() < floor || !candidates.add(offered)) {
         options.add(offered);

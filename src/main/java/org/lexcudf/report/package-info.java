@@ -1,4 +1,4 @@
-/** Plans and explanations as text, JSON, Graphviz and HTML. */
+/** Turns what operations return into the form that is asked for. */
 @NullMarked
 package org.lexcudf.report;
 

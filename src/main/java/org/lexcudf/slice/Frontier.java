@@ -13,9 +13,9 @@ import org.lexcudf.model.Universe;
 
 /**
  * The packages whose dependencies a solve has reason to look at: those that are installed or
- * wanted, and what those cannot do without. Any other stands at the <em>rim</em> of the slice, as
- * if it needed nothing. That only makes the problem easier, so an optimum that uses no package of
- * the rim is an optimum of the whole.
+ * wanted, and what those cannot do without. The slice stops at any other package, and treats it as
+ * needing nothing. That only makes the problem easier, so an optimum that uses no such
+ * <em>unexplored</em> package is an optimum of the whole.
  */
 public final class Frontier {
   /** How many packages are looked into ahead of need, to save rounds. */
@@ -28,7 +28,7 @@ public final class Frontier {
   public Frontier(Problem problem, StopSignal stop) {
     this.universe = problem.universe();
     this.opened = universe.installed().toBitSet();
-    this.matches = new Matches(universe);
+    this.matches = new Matches(universe.offers());
     Slice wanted = Slicer.near(problem, 0, stop);
     IntList packages = new IntList();
     for (int index = 0; index < wanted.size(); index++) {
@@ -55,14 +55,14 @@ public final class Frontier {
     }
     for (int next = 0; next < Math.min(pending.size(), packages.size() + LOOKAHEAD); next++) {
       int pkg = pending.get(next);
-      matches.load(pkg, Property.DEPENDS);
+      matches.load(universe, pkg, Property.DEPENDS);
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
         int[] options = matches.packages(clause);
         if (Arrays.stream(options).noneMatch(universe::isInstalled)) {
           Arrays.stream(options).forEach(option -> openPackage(option, pending));
         }
       }
-      matches.load(pkg, Property.CONFLICTS);
+      matches.load(universe, pkg, Property.CONFLICTS);
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
         Arrays.stream(matches.packages(clause))
             .filter(universe::isInstalled)

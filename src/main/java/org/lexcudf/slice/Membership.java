@@ -25,7 +25,8 @@ public final class Membership {
   public Membership(Problem problem, PackageSet set) {
     this.universe = problem.universe();
     this.set = set;
-    this.chosen = new Matches(universe).load(set.requested(problem.request())).allPackages();
+    this.chosen =
+        new Matches(universe.offers()).load(set.requested(problem.request())).allPackages();
     if (set == PackageSet.UP || set == PackageSet.DOWN) {
       for (int pkg : universe.installed().packages()) {
         chooseBeyondInstalled(universe.nameOf(pkg));
@@ -42,9 +43,7 @@ public final class Membership {
   }
 
   public When of(int pkg) {
-    if (universe.isHelper(pkg)) {
-      return When.NEVER;
-    }
+
     return switch (set) {
       case SOLUTION -> When.INSTALLED;
       case CHANGED -> universe.isInstalled(pkg) ? When.NOT_INSTALLED : When.INSTALLED;

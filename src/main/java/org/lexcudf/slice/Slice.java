@@ -6,8 +6,8 @@ import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 
 /**
- * Packages that are closed under {@code depends}, but for a rim if the closure was cut short.
- * Taking any solution's other packages away leaves a solution that is no worse by any of the
+ * Packages that are closed under {@code depends}, but for unexplored ones if the closure was cut
+ * short. Taking any solution's other packages away leaves a solution that is no worse by any of the
  * criteria. Members are numbered from 0, in the order that the closure reached them.
  */
 public final class Slice {
@@ -18,7 +18,7 @@ public final class Slice {
   private final int[] indexPlusOne;
   private final Matches depends;
   private final IntList dependsStarts;
-  private final BitSet rim;
+  private final BitSet unexplored;
 
   Slice(
       Problem problem,
@@ -26,8 +26,8 @@ public final class Slice {
       int[] indexPlusOne,
       Matches depends,
       IntList dependsStarts,
-      BitSet rim) {
-    this.rim = rim;
+      BitSet unexplored) {
+    this.unexplored = unexplored;
     this.problem = problem;
     this.packages = packages;
     this.indexPlusOne = indexPlusOne;
@@ -52,12 +52,12 @@ public final class Slice {
   }
 
   /** The first member from an index on whose relations were not followed, or -1. */
-  public int nextAtRim(int index) {
-    return rim.nextSetBit(index);
+  public int nextUnexplored(int index) {
+    return unexplored.nextSetBit(index);
   }
 
-  public boolean isAtRim(int index) {
-    return rim.get(index);
+  public boolean isUnexplored(int index) {
+    return unexplored.get(index);
   }
 
   /** The resolved depends clauses of all members, in the order of the members. */
@@ -73,6 +73,11 @@ public final class Slice {
   /** The same members, without the resolved clauses, which take far more memory. */
   public Slice withoutDepends() {
     return new Slice(
-        problem, packages, indexPlusOne, new Matches(problem.universe()), new IntList(), rim);
+        problem,
+        packages,
+        indexPlusOne,
+        new Matches(problem.universe().offers()),
+        new IntList(),
+        unexplored);
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.slice;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,8 +16,6 @@ import org.lexcudf.model.Offers;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Requirement;
-import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
 
 /** Computes a {@link Slice}: the roots, and everything that they may need or gain from. */
@@ -29,12 +28,17 @@ public final class Slicer {
   private final Matches scratch;
 
   /**
-   * For a position of the offers, counted from 1, how far below it the next one not yet taken may
-   * be. Skipping keeps many ranges over one name's versions linear in all.
+   * For each position of the offers, counted from 1, how many positions from there down are known
+   * to be taken. Skipping them keeps the work linear when many ranges overlap.
    */
   private final int[] skips;
 
+  /** The relations besides depends whose candidates join the slice. */
   private final List<Property> followed = new ArrayList<>();
+
+  /** The quantities that count unmet clauses and are maximised. */
+  private final List<Quantity> rewarded = new ArrayList<>();
+
   private boolean takesNewest;
   private @Nullable Frontier frontier;
 
@@ -43,7 +47,7 @@ public final class Slicer {
     this.universe = problem.universe();
     this.stop = stop;
     this.indexPlusOne = new int[universe.size()];
-    this.scratch = new Matches(universe);
+    this.scratch = new Matches(universe.offers());
     this.skips = new int[universe.offers().size() + 1];
   }
 
@@ -77,7 +81,7 @@ public final class Slicer {
   }
 
   /**
-   * What the request, the keeps and the demands lead to in so many steps. The packages at the rim
+   * What the request, the keeps and the demands lead to in so many steps. The unexplored packages
    * count as having no dependencies, so if this slice has no solution, neither has the problem.
    */
   public static Slice near(Problem problem, int depth, StopSignal stop) {
@@ -98,20 +102,20 @@ public final class Slicer {
     takeMatches(scratch.load(problem.request().install()), 0);
     takeMatches(scratch.load(problem.request().upgrade()), 0);
     for (Preference preference : problem.preferences()) {
-      takeMatches(scratch.load(Requirement.each(preference.items(true))), 0);
-      takeMatches(scratch.load(Requirement.each(preference.items(false))), 0);
+      takeMatches(scratch.load(preference.formula().items(true)), 0);
+      takeMatches(scratch.load(preference.formula().items(false)), 0);
     }
     for (Demand demand : problem.demands()) {
-      for (int i = demand.packages().size() - 1; demand.present() && i >= 0; i--) {
-        take(demand.packages().get(i));
+      if (demand.present()) {
+        Lists.reverse(demand.packages()).forEach(this::take);
       }
     }
     for (int pkg : universe.installed().packages()) {
-      switch (universe.keep(pkg)) {
+      switch (universe.keep(pkg).extent()) {
         case NONE -> {}
         case VERSION -> take(pkg);
         case PACKAGE -> takeVersionsOf(pkg);
-        case FEATURE -> takeMatches(scratch.load(pkg, Property.PROVIDES), 0);
+        case FEATURE -> takeMatches(scratch.load(universe, pkg, Property.PROVIDES), 0);
       }
     }
   }
@@ -123,20 +127,29 @@ public final class Slicer {
 
   private void widenFor(Term term) {
     Quantity quantity = term.quantity();
-    Quantity.Kind kind = quantity.kind();
-    if (kind == Quantity.Kind.PREFERENCES) {
+    if (quantity instanceof Quantity.PreferencesMet) {
       return;
-    } else if (!term.maximises()) {
-      takesNewest |= kind == Quantity.Kind.OUTDATED_NAMES;
-      if (kind.countsUnmetClauses() && !followed.contains(quantity.property(universe, 0))) {
-        followed.add(quantity.property(universe, 0));
+    } else if (term.maximises()) {
+      if (countsClauses(quantity)) {
+        rewarded.add(quantity);
       }
-      if (kind != Quantity.Kind.SUM || quantity.property(universe, 0).type() != Type.INT) {
-        return; // no value is negative, so no package pays for itself
+      takeWhatMayPay(term);
+    } else if (quantity == Quantity.Names.OUTDATED) {
+      takesNewest = true;
+    } else if (quantity instanceof Quantity.UnmetClauses unmet) {
+      Property relation = universe.schema().get(unmet.relation());
+      if (!followed.contains(relation)) {
+        followed.add(relation);
       }
+    } else if (quantity instanceof Quantity.Total total
+        && total.weight().mayBeNegative(universe.schema())) {
+      takeWhatMayPay(term);
     }
-    Membership membership = new Membership(problem, quantity.set());
-    // By name, so that versions get neighbouring variables, which the engine's cache likes.
+  }
+
+  private void takeWhatMayPay(Term term) {
+    Membership membership = new Membership(problem, term.quantity().set());
+    // Going by name gives versions neighbouring variables, which suits the processor's cache.
     for (int position = universe.offers().size() - 1; position >= 0; position--) {
       int pkg = universe.offers().packageAt(position);
       if (indexPlusOne[pkg] == 0
@@ -150,22 +163,30 @@ public final class Slicer {
   /** Whether installing the package, which nothing needs, might lower the term's cost. */
   private boolean mayPay(Term term, int pkg) {
     Quantity quantity = term.quantity();
-    return switch (quantity.kind()) {
-      case REMOVED_NAMES, VERSION_CHANGED_NAMES, PREFERENCES -> false;
-      case NEW_NAMES, CHANGED_NAMES, ALIGNED -> true;
-      case OUTDATED_NAMES -> universe.newest(pkg) != pkg;
-      case UNMET, UNMET_WITHOUT_PROVIDERS ->
-          scratch.load(pkg, quantity.property(universe, 0)).clauseCount() > 0;
-      case FALLBACKS -> scratch.loadFirstChoices(pkg).clauseCount() > 0;
-      case COUNT, MATCHING, SUM, OUTDATED, LAG, P2_PENALTY ->
-          quantity.weightOf(universe, pkg).signum() * term.factor().signum() < 0;
-    };
+    if (quantity instanceof Quantity.Total total) {
+      return total.weight().of(universe, pkg).signum() * term.factor().signum() < 0;
+    } else if (countsClauses(quantity)) {
+      return loadCounted(quantity, pkg).clauseCount() > 0;
+    } else if (quantity == Quantity.Names.OUTDATED) {
+      return universe.newest(pkg) != pkg;
+    }
+    return quantity != Quantity.Names.REMOVED && quantity != Quantity.Names.VERSION_CHANGED;
+  }
+
+  private static boolean countsClauses(Quantity quantity) {
+    return quantity instanceof Quantity.UnmetClauses || quantity instanceof Quantity.Fallbacks;
+  }
+
+  private Matches loadCounted(Quantity quantity, int pkg) {
+    return quantity instanceof Quantity.UnmetClauses unmet
+        ? scratch.load(universe, pkg, universe.schema().get(unmet.relation()))
+        : scratch.loadFirstChoices(universe, pkg);
   }
 
   private Slice close(int maxDepth) {
-    Matches depends = new Matches(universe);
+    Matches depends = new Matches(universe.offers());
     IntList starts = IntList.of(0);
-    BitSet rim = new BitSet();
+    BitSet unexplored = new BitSet();
     int depth = 0;
     for (int index = 0, depthEnd = packages.size(); index < packages.size(); index++) {
       if (index == depthEnd) {
@@ -176,7 +197,7 @@ public final class Slicer {
       if (depth < maxDepth && (frontier == null || frontier.isOpen(pkg))) {
         follow(pkg, depends);
       } else {
-        rim.set(index);
+        unexplored.set(index);
       }
       if (takesNewest) {
         take(universe.newest(pkg));
@@ -184,16 +205,28 @@ public final class Slicer {
 
       starts.add(depends.clauseCount());
     }
-    return new Slice(problem, packages, indexPlusOne, depends, starts, rim);
+    return new Slice(problem, packages, indexPlusOne, depends, starts, unexplored);
   }
 
   private void follow(int pkg, Matches depends) {
     stop.check();
     int first = depends.clauseCount();
-    universe.send(pkg, Property.DEPENDS, depends);
+    universe.relations().resolve(pkg, Property.DEPENDS, depends);
     takeMatches(depends, first);
     for (int i = 0; i < followed.size(); i++) {
-      takeMatches(scratch.load(pkg, followed.get(i)), 0);
+      takeMatches(scratch.load(universe, pkg, followed.get(i)), 0);
+    }
+    for (int i = 0; i < rewarded.size(); i++) {
+      takeConditions(loadCounted(rewarded.get(i), pkg));
+    }
+  }
+
+  /** Installing a clause's condition can leave the clause unmet, which a criterion may reward. */
+  private void takeConditions(Matches matches) {
+    for (int clause = 0; clause < matches.clauseCount(); clause++) {
+      if (matches.condition(clause) != Universe.NO_PACKAGE) {
+        take(matches.condition(clause));
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
+import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.model.Problem;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.WeightedSum;
@@ -48,7 +49,10 @@ public final class Export {
     for (int index = 0; index < slice.size(); index++) {
       int pkg = slice.packageAt(index);
       comments.add(
-          "var " + Lit.variable(projection.literalOf(pkg)) + " = " + problem.universe().label(pkg));
+          "var "
+              + Lit.variable(projection.literalOf(pkg))
+              + " = "
+              + CudfSpelling.of(problem.universe(), pkg));
     }
   }
 

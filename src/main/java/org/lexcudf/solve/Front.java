@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
@@ -27,14 +26,14 @@ import org.lexcudf.slice.Slicer;
 public record Front(
     List<Criteria.Cost> costs,
     List<SolveResult.Solved> points,
-    SolveResult.@Nullable Cause cutShort) {
+    SolveResult.@Nullable Interruption cutShort) {
 
   /**
    * Finds the front of two or three criteria.
    *
-   * @param polished whether each solution should also be the one that a person expects
+   * @param breakTies whether to choose, of the solutions for a point, the one that a person expects
    */
-  public static Front of(Task task, boolean polished, SolveListener listener) {
+  public static Front of(Task task, boolean breakTies, SolveListener listener) {
     Problem problem = task.problem();
     Criteria criteria = task.criteria();
     StopSignal stop = task.stop();
@@ -46,14 +45,14 @@ public record Front(
               + (costs.size() == 1 ? "is 1" : "are " + costs.size()));
     }
     List<SolveResult.Solved> points = new ArrayList<>();
-    SolveResult.Cause cutShort = null;
+    SolveResult.Interruption cutShort = null;
     try {
       Slice slice = Slicer.slice(problem, criteria, stop);
       Projection projection = Projection.of(slice, criteria, stop);
       ParetoFront.list(
           projection.pb(),
           projection.costs().stream().flatMap(List::stream).toList(),
-          polished ? projection.hints() : null,
+          breakTies ? projection.hints() : null,
           stop,
           model -> {
             Incumbent point =
@@ -61,28 +60,22 @@ public record Front(
                     slice,
                     criteria,
                     projection.costs(),
-                    new SearchProgress(model, criteria.levels().size(), null));
-            points.add(point.verified(SolveResult.Cause.STOPPED));
+                    new SearchProgress(model, criteria.levels().size(), null),
+                    task.options().threads());
+            points.add(point.verified(SolveResult.Interruption.STOPPED));
             listener.progressed(point);
             listener.counted(points.size(), 0);
           });
     } catch (StopSignal.Stopped e) {
-      cutShort = SolveResult.Cause.STOPPED;
+      cutShort = SolveResult.Interruption.STOPPED;
     } catch (OutOfMemoryError e) {
-      cutShort = SolveResult.Cause.OUT_OF_MEMORY;
+      cutShort = SolveResult.Interruption.OUT_OF_MEMORY;
     }
     Front front = new Front(costs, points, cutShort);
     points.sort(
         Comparator.comparing(
             point -> front.values(point, true).toArray(BigInteger[]::new), Arrays::compare));
     return front;
-  }
-
-  /** What to call each cost. */
-  public List<String> labels() {
-    return costs.stream()
-        .map(cost -> cost.terms().stream().map(Term::label).collect(Collectors.joining(" ")))
-        .toList();
   }
 
   /** A point's value for each cost: the measure of a single criterion, or the total of a sum. */

@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
+import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.optimize.core.SearchProgress;
@@ -15,15 +17,24 @@ import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.verify.Verifier;
 
-/** The best solution so far, still as a model, since most are replaced before anyone asks. */
+/**
+ * The best solution so far. It is kept as a model, since most are replaced before anyone looks at
+ * them.
+ */
 public final class Incumbent {
   private final Slice slice;
   private final Criteria criteria;
   private final List<List<WeightedSum>> costs;
   private final SearchProgress progress;
+  private final Threads threads;
 
   Incumbent(
-      Slice slice, Criteria criteria, List<List<WeightedSum>> costs, SearchProgress progress) {
+      Slice slice,
+      Criteria criteria,
+      List<List<WeightedSum>> costs,
+      SearchProgress progress,
+      Threads threads) {
+    this.threads = threads;
     this.slice = slice;
     this.criteria = criteria;
     this.costs = costs;
@@ -46,16 +57,16 @@ public final class Incumbent {
    * @param cause why the solve ended, which counts only if some criterion is not proven
    * @throws IllegalStateException if either check fails
    */
-  public SolveResult.Solved verified(SolveResult.Cause cause) {
+  public SolveResult.Solved verified(SolveResult.Interruption cause) {
     Installation solution = Projection.decode(slice, progress.best());
-    List<String> faults = Verifier.faults(slice.problem(), solution);
+    List<Fault> faults = Verifier.faults(slice.problem(), solution, threads);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the solution fails its check: " + faults.get(0));
     }
     List<TermMeasure> measures = measures(new Measurer(slice.problem(), solution));
     List<Integer> degrees = new ArrayList<>();
     for (Preference preference : slice.problem().preferences()) {
-      degrees.add(preference.degree(slice.problem().universe(), solution::contains));
+      degrees.add(preference.degree(solution::contains));
     }
     return new SolveResult.Solved(
         solution,

@@ -3,7 +3,6 @@ package org.lexcudf.solve;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -25,7 +24,7 @@ import org.lexcudf.slice.Slicer;
 /** Solves one problem. */
 final class Pipeline {
   private static final int MAX_ROUNDS = 6;
-  private static final int MAX_USED_RIM = 1000;
+  private static final int MAX_USED_UNEXPLORED = 1000;
   private static final long WORK_PER_PACKAGE = 200;
 
   private final Problem problem;
@@ -35,40 +34,29 @@ final class Pipeline {
   private final SolveListener listener;
   private volatile @Nullable Incumbent incumbent;
 
-  private Pipeline(
-      Problem problem,
-      Criteria criteria,
-      SearchOptions options,
-      StopSignal stop,
-      SolveListener listener) {
-    this.problem = problem;
-    this.criteria = criteria;
-    this.options = options;
-    this.stop = stop;
+  private Pipeline(Task task, SolveListener listener) {
+    this.problem = task.problem();
+    this.criteria = task.criteria();
+    this.options = task.options();
+    this.stop = task.stop();
     this.listener = listener;
   }
 
-  /** The criteria must have passed {@link Criteria#check}. */
-  static SolveResult solve(
-      Problem problem,
-      Criteria criteria,
-      SearchOptions options,
-      StopSignal stop,
-      SolveListener listener) {
-    return new Pipeline(problem, criteria, options, stop, listener).solve();
+  static SolveResult solve(Task task, SolveListener listener) {
+    return new Pipeline(task, listener).solve();
   }
 
   private SolveResult solve() {
-    SolveResult.Cause cause = SolveResult.Cause.STOPPED;
+    SolveResult.Interruption cause = SolveResult.Interruption.STOPPED;
     try {
-      if (!optimize()) {
+      if (optimize() == Outcome.IMPOSSIBLE) {
         return new SolveResult.Impossible();
       }
     } catch (StopSignal.Stopped e) {
       listener.finished("optimize", "stopped");
     } catch (OutOfMemoryError e) {
-      cause =
-          SolveResult.Cause.OUT_OF_MEMORY; // the engine is garbage now, which leaves room to answer
+      // The engine is garbage now, which leaves room to answer.
+      cause = SolveResult.Interruption.OUT_OF_MEMORY;
     }
     Incumbent last = incumbent;
     if (last == null) {
@@ -79,44 +67,52 @@ final class Pipeline {
     return solved;
   }
 
-  private boolean optimize() {
+  /** How a search ended, if it was not stopped. */
+  private enum Outcome {
+    OPTIMAL,
+    IMPOSSIBLE,
+
+    /** The slice was too small to tell. */
+    UNDECIDED
+  }
+
+  /**
+   * The end of one search, with the unexplored packages that its optimum uses if it is undecided.
+   */
+  private record Round(Outcome outcome, IntList unexplored) {}
+
+  private Outcome optimize() {
     if (options.startsSmall(problem.universe().size()) && Frontier.suits(criteria)) {
-      Optional<Boolean> solvable = optimizeNearTheChanges();
-      if (solvable.isPresent()) {
-        return solvable.get();
+      Outcome outcome = optimizeNearTheChanges();
+      if (outcome != Outcome.UNDECIDED) {
+        return outcome;
       }
     }
-    return optimize(project(null), options, stop) != null;
+    return optimize(project(null), options, stop).outcome();
   }
 
   /** Widens the frontier until the optimum stays inside it, or gives up if that is slow to come. */
-  private Optional<Boolean> optimizeNearTheChanges() {
+  private Outcome optimizeNearTheChanges() {
     Frontier frontier = new Frontier(problem, stop);
     try {
-      for (int round = 0; round < MAX_ROUNDS; round++) {
+      for (int count = 0; count < MAX_ROUNDS; count++) {
         Projection projection = project(frontier);
-        int size = projection.slice().size();
-        IntList usedRim =
-            optimize(
-                projection,
-                options.withThreads(1),
-                new StopSignal(stop).afterWork(WORK_PER_PACKAGE * size));
-        if (usedRim == null || usedRim.isEmpty()) {
-          return Optional.of(usedRim != null);
-        } else if (usedRim.size() > MAX_USED_RIM) {
-          break;
+        StopSignal limit =
+            new StopSignal(stop).afterWork(WORK_PER_PACKAGE * projection.slice().size());
+        Round round = optimize(projection, options.withThreads(1), limit);
+        if (round.outcome() != Outcome.UNDECIDED
+            || round.unexplored().size() > MAX_USED_UNEXPLORED) {
+          return round.outcome();
         }
-        frontier.open(usedRim);
+        frontier.open(round.unexplored());
       }
     } catch (StopSignal.Stopped e) {
       stop.check();
     }
-    return Optional.empty();
+    return Outcome.UNDECIDED;
   }
 
-  /** Returns what the optimum uses of the slice's rim, or null if there is no solution. */
-  private @Nullable IntList optimize(
-      Projection projection, SearchOptions searching, StopSignal limit) {
+  private Round optimize(Projection projection, SearchOptions searching, StopSignal limit) {
 
     PbProblem pb = projection.pb();
     listener.finished(
@@ -132,16 +128,16 @@ final class Pipeline {
       goals.add(goal(criteria.levels().get(i), projection.costs().get(i)));
     }
 
-    Keeper keeper = new Keeper(projection.slice(), projection.costs());
-    boolean solvable = Optimizer.optimize(pb, goals, projection.hints(), searching, limit, keeper);
+    IncumbentTracker tracker = new IncumbentTracker(projection.slice(), projection.costs());
+    if (!Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker)) {
+      listener.finished("optimize", "no solution");
+      return new Round(Outcome.IMPOSSIBLE, new IntList());
+    }
+    IntList unexplored = tracker.usedUnexplored;
     listener.finished(
         "optimize",
-        !solvable
-            ? "no solution"
-            : keeper.usedRim.isEmpty()
-                ? "optimal"
-                : keeper.usedRim.size() + " packages to look into");
-    return solvable ? keeper.usedRim : null;
+        unexplored.isEmpty() ? "optimal" : unexplored.size() + " packages to look into");
+    return new Round(unexplored.isEmpty() ? Outcome.OPTIMAL : Outcome.UNDECIDED, unexplored);
   }
 
   private Projection project(@Nullable Frontier frontier) {
@@ -165,15 +161,16 @@ final class Pipeline {
     return new Goal(kind, costs, weights, level.ideal());
   }
 
-  private final class Keeper implements SearchListener {
+  /** Makes each model of a search the incumbent, unless it uses an unexplored package. */
+  private final class IncumbentTracker implements SearchListener {
     private final Slice slice;
     private final List<List<WeightedSum>> costs;
 
     private final @Nullable Incumbent earlier = incumbent;
     private @Nullable Model model;
-    IntList usedRim = new IntList();
+    IntList usedUnexplored = new IntList();
 
-    Keeper(Slice slice, List<List<WeightedSum>> costs) {
+    IncumbentTracker(Slice slice, List<List<WeightedSum>> costs) {
       this.slice = slice;
       this.costs = costs;
     }
@@ -182,10 +179,11 @@ final class Pipeline {
     public void update(SearchProgress progress) {
       if (progress.best() != model) {
         model = progress.best();
-        usedRim = Projection.usedRim(slice, model);
+        usedUnexplored = Projection.usedUnexplored(slice, model);
       }
-      if (usedRim.isEmpty() && (earlier == null || earlier.provenLevels() <= progress.proven())) {
-        Incumbent next = new Incumbent(slice, criteria, costs, progress);
+      if (usedUnexplored.isEmpty()
+          && (earlier == null || earlier.provenLevels() <= progress.proven())) {
+        Incumbent next = new Incumbent(slice, criteria, costs, progress, options.threads());
         incumbent = next;
         listener.progressed(next);
       }

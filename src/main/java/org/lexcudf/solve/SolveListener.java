@@ -4,13 +4,13 @@ package org.lexcudf.solve;
 public interface SolveListener {
   SolveListener SILENT = new SolveListener() {};
 
-  /** A stage has ended, with something of the size described. */
+  /** A stage has ended. The second text says how large its result is, for a log. */
   default void finished(String stage, String size) {}
 
   /** There is a better solution or bound. */
   default void progressed(Incumbent incumbent) {}
 
-  /** Of so many things to be found or decided, or of an unknown number if 0, some are done. */
+  /** Some of the things to be found or decided are done. The total is 0 if it is not known. */
   default void counted(int done, int total) {}
 
   /** It is proven that there is no solution, and the reason is sought. */

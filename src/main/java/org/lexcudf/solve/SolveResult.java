@@ -13,7 +13,7 @@ public sealed interface SolveResult {
   }
 
   /** Why a solve ended before it had a proof. */
-  enum Cause {
+  enum Interruption {
     STOPPED,
     OUT_OF_MEMORY
   }
@@ -30,12 +30,12 @@ public sealed interface SolveResult {
       Criteria criteria,
       List<TermMeasure> measures,
       List<Integer> degrees,
-      @Nullable Cause cutShort)
+      @Nullable Interruption cutShort)
       implements SolveResult {}
 
   /** A proof that there is no solution. */
   record Impossible() implements SolveResult {}
 
   /** Neither a solution nor a proof. */
-  record Unknown(Cause cause) implements SolveResult {}
+  record Unknown(Interruption interruption) implements SolveResult {}
 }

@@ -1,25 +1,85 @@
 package org.lexcudf.solve;
 
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.optimize.SearchOptions;
 
-/**
- * A problem, with all that it takes to solve it.
- *
- * @param criteria ones that have passed {@link Criteria#check}
- */
-public record Task(Problem problem, Criteria criteria, SearchOptions options, StopSignal stop) {
-  public Task with(Problem other) {
-    return new Task(other, criteria, options, stop);
+/** A document with all that it takes to solve it. Every solve is set up here. */
+public final class Task {
+  private final Document document;
+  private final Criteria criteria;
+
+  /** Whether the criteria are the policy's, and so change with the request. */
+  private final boolean followsPolicy;
+
+  private final SearchOptions options;
+  private final StopSignal stop;
+
+  private Task(
+      Document document,
+      Criteria criteria,
+      boolean followsPolicy,
+      SearchOptions options,
+      StopSignal stop) {
+    this.document = document;
+    this.criteria = criteria;
+    this.followsPolicy = followsPolicy;
+    this.options = options;
+    this.stop = stop;
   }
 
-  public Task with(Criteria other) {
-    return new Task(problem, other, options, stop);
+  /**
+   * Without given criteria it takes the policy's. They have to pass {@link Criteria#check} before a
+   * solve.
+   */
+  public static Task of(
+      Document document, @Nullable Criteria given, SearchOptions options, StopSignal stop) {
+    Criteria criteria = given == null ? document.interpretation().criteria() : given;
+    return new Task(document, criteria.fittedTo(document.problem()), given == null, options, stop);
+  }
+
+  public Document document() {
+    return document;
+  }
+
+  public Problem problem() {
+    return document.problem();
+  }
+
+  public Criteria criteria() {
+    return criteria;
+  }
+
+  public SearchOptions options() {
+    return options;
+  }
+
+  public StopSignal stop() {
+    return stop;
+  }
+
+  /** The task for a request that was made from the document's own. */
+  public Task asking(Request request) {
+    Document asked = document.with(request);
+    return followsPolicy
+        ? of(asked, null, options, stop)
+        : new Task(asked, criteria, false, options, stop);
+  }
+
+  /** The same task with criteria that are used just as they are. */
+  public Task with(Criteria fixed) {
+    return new Task(document, fixed, false, options, stop);
+  }
+
+  public Task with(SearchOptions otherOptions, StopSignal otherStop) {
+    return new Task(document, criteria, followsPolicy, otherOptions, otherStop);
   }
 
   public SolveResult solve(SolveListener listener) {
-    return Pipeline.solve(problem, criteria, options, stop, listener);
+    return Pipeline.solve(this, listener);
   }
 }

@@ -28,22 +28,4 @@ public record TermMeasure(
     }
     return measures;
   }
-
-  /** Such as "-new = 12, not proven (at least 9)". */
-  @Override
-  public String toString() {
-    return term.label() + " = " + value + ", " + status();
-  }
-
-  public String status() {
-    if (proven) {
-      return level.terms().size() == 1
-          ? "optimal"
-          : level.combiner() == Criteria.Combiner.PLAIN
-              ? "part of an optimal sum"
-              : "part of an optimal balance";
-    }
-    return "not proven"
-        + (bound == null ? "" : (term.maximises() ? " (at most " : " (at least ") + bound + ")");
-  }
 }

@@ -3,7 +3,8 @@ package org.lexcudf.text;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Background;
+import org.lexcudf.base.Job;
+import org.lexcudf.base.Threads;
 
 /**
  * Scans blocks on the calling thread and one helper, and hands the results over in input order.
@@ -12,6 +13,8 @@ import org.lexcudf.base.Background;
  */
 public abstract class BlockPipeline<S> implements AutoCloseable {
   private final BlockReader reader;
+  private final Threads threads;
+  private final boolean hasSecondProcessor = Runtime.getRuntime().availableProcessors() > 1;
 
   /** Guarded by {@code reader}. */
   private int claimed;
@@ -19,24 +22,26 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
   private final Map<Integer, S> scanned = new ConcurrentHashMap<>();
   private int delivered;
   private volatile boolean closed;
-  private @Nullable Background<Boolean> helper;
+  private @Nullable Job helper;
 
-  protected BlockPipeline(BlockReader reader) {
+  protected BlockPipeline(BlockReader reader, Threads threads) {
     this.reader = reader;
+    this.threads = threads;
   }
 
   /** Called on either thread. */
   protected abstract S scan(Block block);
 
-  /** Starts the helper, unless the input or the machine is too small to gain by it. */
-  public final void start() {
-    if (!reader.hasEnded() && Runtime.getRuntime().availableProcessors() > 1) {
-      helper = new Helper().start("lexcudf-scan");
+  /** A thread that is busy at first may come free later, so this is tried before each block. */
+  private void seekHelper() {
+    if ((helper == null || !helper.hasThread()) && hasSecondProcessor && !reader.hasEnded()) {
+      helper = threads.fork("lexcudf-scan", new Helper());
     }
   }
 
   /** The next result, or null after the last. */
   public final @Nullable S next() {
+    seekHelper();
     while (!scanned.containsKey(delivered)) {
       if (!scanOne()) {
         close(); // the helper may still hold the block that is due
@@ -50,7 +55,7 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
   @Override
   public final void close() {
     closed = true;
-    if (helper != null) {
+    if (helper != null && helper.hasThread()) {
       helper.join();
     }
   }
@@ -69,14 +74,13 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     return true;
   }
 
-  private final class Helper extends Background<Boolean> {
+  private final class Helper implements Runnable {
     @Override
-    protected Boolean compute() {
+    public void run() {
       boolean more = true;
       while (more && !closed) {
         more = scanOne();
       }
-      return more;
     }
   }
 }

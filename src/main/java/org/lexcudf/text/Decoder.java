@@ -41,11 +41,16 @@ public final class Decoder {
     return decoder.hasUnixLines() ? decoder.rest(0) : new LineFeeds(decoder.rest(0));
   }
 
-  /** Decoded text, and a look at its start. */
-  public record Preview(String head, InputStream stream) {}
+  /** A look at the start of a stream, and the stream again from its beginning. */
+  public record Preview(String head, InputStream stream) {
+    public boolean isZip() {
+      return head.startsWith("PK\3\4");
+    }
+  }
 
+  /** Looks at the bytes of a stream as they are, without decoding them. */
   public static Preview preview(InputStream input, String source) {
-    Decoder decoder = new Decoder(decode(input, source));
+    Decoder decoder = new Decoder(input);
     try {
       decoder.peek();
     } catch (IOException e) {
@@ -54,7 +59,7 @@ public final class Decoder {
     return new Preview(new String(decoder.head, ISO_8859_1), decoder.rest(0));
   }
 
-  private static InputException atStart(String source, IOException failure) {
+  public static InputException atStart(String source, IOException failure) {
     return new InputException(new Place(source, 1, 1, ""), describe(failure), null)
         .causedBy(failure);
   }
@@ -112,7 +117,7 @@ public final class Decoder {
     } else if (startsWith('B', 'Z', 'h')) {
       apply(Archives.bzip2(rest(0)));
     } else if (startsWith('P', 'K', 3, 4)) {
-      apply(Archives.xmlInJar(rest(0)));
+      throw new IOException("this is a zip archive; unpack it, or use gzip, xz or bzip2");
     } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd) || startsWith(0x04, 0x22, 0x4d, 0x18)) {
       throw new IOException("this is a zstd or lz4 archive; unpack it, or use gzip, xz or bzip2");
     }

@@ -3,7 +3,7 @@ package org.lexcudf.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
-import org.lexcudf.model.NameTable;
+import org.lexcudf.base.NameTable;
 
 /**
  * Recognises the key at the start of a line. Generators write their fields in a steady order, so a

@@ -8,55 +8,62 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Job;
+import org.lexcudf.base.Threads;
 
-/** Reads a stream on a second thread, so that unpacking and parsing overlap. It bounds the size. */
+/**
+ * Reads a stream on a second thread if one is free, so that unpacking and parsing overlap. It
+ * refuses an input that is longer than the limit.
+ */
 public final class ReadAhead extends BulkStream {
   private static final int CHUNK = 1 << 17;
 
-  /** An empty one is the last. */
+  /** An empty chunk is the last. */
   private record Chunk(ByteBuffer bytes, @Nullable Throwable failure) {}
 
   private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(32);
-  private final Thread thread;
+  private final InputStream input;
+  private final Job filler;
+  private long total;
   private ByteBuffer current = ByteBuffer.allocate(0);
   private boolean ended;
 
-  public ReadAhead(InputStream input) {
-    thread = new Thread(() -> fill(input), "lexcudf-read-ahead");
-    thread.setDaemon(true);
-    thread.start();
+  public ReadAhead(InputStream input, Threads threads) {
+    this.input = input;
+    this.filler = threads.fork("lexcudf-read-ahead", this::fill);
   }
 
-  private void fill(InputStream input) {
+  private void fill() {
     try {
-      Throwable failure = null;
-      try {
-        copy(input);
-      } catch (IOException | RuntimeException | Error e) {
-        failure = e;
+      boolean more = true;
+      while (more) {
+        Chunk chunk = readChunk();
+        more = chunk.bytes().hasRemaining();
+        chunks.put(chunk);
       }
-      chunks.put(new Chunk(ByteBuffer.allocate(0), failure));
     } catch (InterruptedException e) {
       chunks.clear(); // The reader has gone.
     }
   }
 
-  private void copy(InputStream input) throws IOException, InterruptedException {
-    for (long total = 0; total <= Limits.DEFAULT.inputBytes(); total += CHUNK) {
+  private Chunk readChunk() {
+    try {
+      if (total > Limits.DEFAULT.inputBytes()) {
+        throw new IOException(Decoder.tooLarge(Limits.DEFAULT));
+      }
       byte[] bytes = new byte[CHUNK];
       int length = input.readNBytes(bytes, 0, CHUNK);
-      if (length == 0) {
-        return;
-      }
-      chunks.put(new Chunk(ByteBuffer.wrap(bytes, 0, length), null));
+      total += length;
+      return new Chunk(ByteBuffer.wrap(bytes, 0, length), null);
+    } catch (IOException | RuntimeException | Error e) {
+      return new Chunk(ByteBuffer.allocate(0), e);
     }
-    throw new IOException(Decoder.tooLarge(Limits.DEFAULT));
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     if (!current.hasRemaining() && !ended) {
-      Chunk next = Uninterruptibles.takeUninterruptibly(chunks);
+      Chunk next = filler.hasThread() ? Uninterruptibles.takeUninterruptibly(chunks) : readChunk();
       current = next.bytes();
       ended = !current.hasRemaining();
       if (next.failure() != null) {
@@ -72,6 +79,6 @@ public final class ReadAhead extends BulkStream {
   /** Leaves the input open. */
   @Override
   public void close() {
-    thread.interrupt();
+    filler.interrupt();
   }
 }

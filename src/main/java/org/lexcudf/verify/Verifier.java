@@ -2,43 +2,46 @@ package org.lexcudf.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Background;
+import java.util.function.Supplier;
+import org.lexcudf.base.Threads;
 import org.lexcudf.model.Choice;
+import org.lexcudf.model.Clause;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Formula;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.ItemSink;
 import org.lexcudf.model.Keep;
-import org.lexcudf.model.NameTable;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
-/** Finds every rule of docs/semantics.md that an installation breaks. */
+/**
+ * Finds every rule that an installation breaks. The request and the keeps mean the same everywhere;
+ * the relations are left to the ecosystem's own {@link Inspection}.
+ */
 public final class Verifier {
+  /** From so many packages on, a second thread pays for itself. */
   private static final int SHARED_FROM = 10_000;
 
   private final Universe universe;
   private final Installation solution;
-  private final OfferIndex offers;
-  private final List<String> faults = new ArrayList<>();
+  private final Inspection inspection;
+  private final List<Fault> faults = new ArrayList<>();
 
-  private Verifier(Universe universe, Installation solution, OfferIndex offers) {
+  private Verifier(Universe universe, Installation solution) {
     this.universe = universe;
     this.solution = solution;
-    this.offers = offers;
+    this.inspection = universe.relations().inspect(universe, solution);
   }
 
-  /** One sentence for each fault; none if the installation solves the problem. */
-  public static List<String> faults(Problem problem, Installation solution) {
-    Verifier verifier =
-        new Verifier(problem.universe(), solution, new OfferIndex(problem.universe(), solution));
+  /** The faults of an installation, which are none if it solves the problem. */
+  public static List<Fault> faults(Problem problem, Installation solution, Threads threads) {
+    Verifier verifier = new Verifier(problem.universe(), solution);
     verifier.checkRequest(problem.request());
     for (Demand demand : problem.demands()) {
       verifier.checkDemand(demand);
@@ -49,190 +52,108 @@ public final class Verifier {
     for (int pkg : problem.universe().installed().packages()) {
       verifier.checkKeep(pkg);
     }
-    int ofWishes = verifier.faults.size();
-    verifier.checkRelations(solution.packages());
-    // An ecosystem's own findings say the same in better words.
-    List<String> own = problem.universe().fields().faults(solution);
-    if (!own.isEmpty()) {
-      verifier.faults.subList(ofWishes, verifier.faults.size()).clear();
-      verifier.faults.addAll(own);
-    }
+    verifier.checkRelations(solution.packages(), threads);
     return verifier.faults;
   }
 
-  /** The second half of many goes to a second thread, if one can be had. */
-  private void checkRelations(int[] packages) {
+  private void checkRelations(int[] packages, Threads threads) {
     if (packages.length < SHARED_FROM) {
-      checkRelations(packages, 0, packages.length);
+      faults.addAll(relationFaults(packages, 0, packages.length));
       return;
     }
     int half = packages.length / 2;
-    Background<List<String>> rest =
-        new Background<>() {
-          @Override
-          protected List<String> compute() {
-            Verifier other = new Verifier(universe, solution, offers);
-            other.checkRelations(packages, half, packages.length);
-            return other.faults;
-          }
-        };
-    rest.startIfPossible("lexcudf-verify");
-    checkRelations(packages, 0, half);
-    if (rest.await()) {
-      faults.addAll(rest.join());
-    } else {
-      checkRelations(packages, half, packages.length);
-    }
+    Supplier<List<Fault>> secondHalf =
+        threads.compute("lexcudf-verify", () -> relationFaults(packages, half, packages.length));
+    faults.addAll(relationFaults(packages, 0, half));
+    faults.addAll(secondHalf.get());
   }
 
-  private void checkRelations(int[] packages, int from, int to) {
+  private List<Fault> relationFaults(int[] packages, int from, int to) {
+    List<Fault> found = new ArrayList<>();
     for (int i = from; i < to; i++) {
-      universe.send(
-          packages[i], Property.DEPENDS, new RelationCheck(packages[i], Property.DEPENDS));
-      universe.send(
-          packages[i], Property.CONFLICTS, new RelationCheck(packages[i], Property.CONFLICTS));
+      inspection.checkRelations(packages[i], found);
     }
+    return found;
+  }
+
+  private boolean isMet(Requirement requirement) {
+    return inspection.match(requirement) != Universe.NO_PACKAGE;
   }
 
   private void checkRequest(Request request) {
-    for (Requirement item : request.install()) {
-      if (offers.match(item) == Universe.NO_PACKAGE) {
-        faults.add("the request installs " + item + ", but nothing installed matches it");
+    for (Requirement entry : request.install()) {
+      if (!isMet(entry)) {
+        faults.add(new Fault.NotInstalled(entry, false));
       }
     }
-    for (Requirement item : request.remove()) {
-      int match = offers.match(item);
-      if (match != Universe.NO_PACKAGE) {
-        faults.add(
-            "the request removes " + item + ", but " + universe.label(match) + " is installed");
+    for (Requirement entry : request.remove()) {
+      if (isMet(entry)) {
+        faults.add(new Fault.NotRemoved(entry, inspection.match(entry)));
       }
     }
     if (!request.upgrade().isEmpty()) {
-      OfferIndex before = new OfferIndex(universe, universe.installed());
-      for (Requirement item : request.upgrade()) {
-        String fault = upgradeFault(item, before);
-        if (fault != null) {
-          faults.add("the request upgrades " + item + ", but " + fault);
-        }
+      Inspection before = universe.relations().inspect(universe, universe.installed());
+      for (Requirement entry : request.upgrade()) {
+        checkUpgrade(entry, before);
       }
     }
   }
 
-  private @Nullable String upgradeFault(Requirement item, OfferIndex before) {
-    if (offers.match(item) == Universe.NO_PACKAGE) {
-      return "nothing installed matches it";
+  private void checkUpgrade(Requirement entry, Inspection before) {
+    if (!isMet(entry)) {
+      faults.add(new Fault.NotInstalled(entry, true));
+      return;
     }
-    int name = universe.names().find(item.name());
-    long version = offers.of(name).get(0).version();
-    for (OfferIndex.Offer offer : offers.of(name)) {
+    List<Inspection.Offer> offers = inspection.offers(entry);
+    long version = offers.get(0).version();
+    for (Inspection.Offer offer : offers) {
       if (!offer.versioned() || offer.version() != version) {
-        return "more than one version of it is installed";
+        faults.add(new Fault.SeveralVersions(entry));
+        return;
       }
     }
-    for (OfferIndex.Offer offer : before.of(name)) {
+    for (Inspection.Offer offer : before.offers(entry)) {
       if (!offer.versioned() || offer.version() > version) {
-        return universe.label(offer.pkg()) + " offered a higher version before";
+        faults.add(new Fault.Downgraded(entry, offer.pkg()));
+        return;
       }
     }
-    return null;
   }
 
   private void checkDemand(Demand demand) {
-    boolean present = false;
-    for (int pkg : demand.packages()) {
-      present |= solution.contains(pkg);
-    }
-    if (present != demand.present()) {
-      faults.add(
-          "a package that is "
-              + (present ? "ruled out is installed" : "demanded is not installed"));
+    if (demand.packages().stream().anyMatch(solution::contains) != demand.present()) {
+      faults.add(new Fault.UnmetDemand(demand));
     }
   }
 
   private void checkPreference(Preference preference) {
-    if (preference.formula().degree(item -> offers.match(item) != Universe.NO_PACKAGE)
-        == Choice.UNMET) {
-      faults.add("the preference \"" + preference.text() + "\" is not met");
+    if (preference.formula().degree(this::isMet) == Choice.UNMET) {
+      faults.add(new Fault.UnmetPreference(preference));
     }
   }
 
   private void checkKeep(int pkg) {
     Keep keep = universe.keep(pkg);
     boolean kept =
-        switch (keep) {
+        switch (keep.extent()) {
           case NONE -> true;
           case VERSION -> solution.contains(pkg);
           case PACKAGE -> solution.containsName(universe, universe.nameOf(pkg));
           case FEATURE -> keepsFeatures(pkg);
         };
     if (!kept) {
-      faults.add(universe.label(pkg) + " has \"keep: " + keep + "\", but is not kept");
+      faults.add(new Fault.NotKept(pkg, keep));
     }
   }
 
   private boolean keepsFeatures(int pkg) {
-    for (Item feature : universe.formula(pkg, Property.PROVIDES).items()) {
-      if (offers.match(feature) == Universe.NO_PACKAGE) {
+    Matches features = universe.matches(pkg, Property.PROVIDES);
+    for (int index = 0; index < features.clauseCount(); index++) {
+      Origin feature = new Clause(pkg, Property.PROVIDES, index).origin(universe);
+      if (!isMet(new Requirement(features.candidates(index), feature))) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Checks the clauses of one package's depends or conflicts as they are read. */
-  private final class RelationCheck implements ItemSink {
-    private final int pkg;
-    private final Property property;
-    private int clause;
-    private int match = Universe.NO_PACKAGE;
-
-    RelationCheck(int pkg, Property property) {
-      this.pkg = pkg;
-      this.property = property;
-    }
-
-    @Override
-    public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
-      if (match == Universe.NO_PACKAGE) {
-        item(universe.names(), universe.names().find(text, nameFrom, nameTo), relation, version);
-      }
-    }
-
-    @Override
-    public void item(NameTable names, int name, Relation relation, long version) {
-      if (match == Universe.NO_PACKAGE) {
-        match =
-            offers.match(
-                name,
-                relation,
-                version,
-                property == Property.CONFLICTS ? pkg : Universe.NO_PACKAGE);
-      }
-    }
-
-    @Override
-    public void endClause() {
-      if (property == Property.DEPENDS && match == Universe.NO_PACKAGE) {
-        faults.add(
-            universe.label(pkg)
-                + " depends on "
-                + clauseText()
-                + ", but nothing installed matches it");
-      } else if (property == Property.CONFLICTS && match != Universe.NO_PACKAGE) {
-        faults.add(
-            universe.label(pkg)
-                + " conflicts with "
-                + clauseText()
-                + ", but "
-                + universe.label(match)
-                + " is installed");
-      }
-      match = Universe.NO_PACKAGE;
-      clause++;
-    }
-
-    private String clauseText() {
-      return Formula.format(universe.formula(pkg, property).clauses().get(clause));
-    }
   }
 }

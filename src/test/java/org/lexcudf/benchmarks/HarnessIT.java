@@ -26,7 +26,6 @@ import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
-import org.lexcudf.verify.Verifier;
 
 class HarnessIT {
   @TempDir Path directory;
@@ -82,7 +81,8 @@ class HarnessIT {
     Installation start = problem.universe().installed();
     assertEquals(826 + extra, start.packages().length);
     assertEquals(98, problem.request().upgrade().size());
-    assertEquals(List.of(), Verifier.faults(new Problem(problem.universe(), Request.EMPTY), start));
+    assertEquals(
+        List.of(), Documents.faults(new Problem(problem.universe(), Request.EMPTY), start));
     assertInstanceOf(SolveResult.Solved.class, Documents.solve(problem, "paranoid"));
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
@@ -154,8 +154,16 @@ class OpamIT {
     for (int i = 0; i < ordered.size(); i++) {
       assertEquals(
           IntStream.rangeClosed(0, i).boxed().toList(),
-          Demand.of(Ecosystems.of(universe).parse("many <= " + ordered.get(i)), universe)
-              .packages(),
+          Ints.asList(
+                  Ecosystems.CUDF
+                      .ecosystem(universe)
+                      .naming()
+                      .parse("many <= " + ordered.get(i))
+                      .candidates()
+                      .packages())
+              .stream()
+              .sorted()
+              .toList(),
           ordered.get(i));
     }
   }

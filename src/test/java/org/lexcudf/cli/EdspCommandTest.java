@@ -21,10 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.debian.AptScenario;
-import org.lexcudf.ecosystem.debian.AptSettings;
-import org.lexcudf.ecosystem.debian.EdspWriter;
+import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.edsp.EdspWriter;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
@@ -153,7 +154,8 @@ class EdspCommandTest {
     String cudf = run(scenario, "encode", "-", "--format=cudf").succeeded().out();
     String criteria = cudf.lines().findFirst().orElseThrow().replace("# criteria: ", "");
     assertEquals(
-        run(scenario, "plan", "-").succeeded(), run(cudf, "plan", "-", criteria, "--strict"));
+        run(scenario, "plan", "-", criteria).succeeded(),
+        run(cudf, "plan", "-", criteria, "--strict"));
   }
 
   @TestFactory
@@ -175,23 +177,22 @@ class EdspCommandTest {
 
   /** With apt's default settings, so that this machine's play no part. */
   private static Set<String> steps(Path file) throws IOException {
-    Set<String> steps = steps(file, false);
-    assertEquals(steps(file, true), steps, "the stanzas that were left out matter");
+    Set<String> steps = steps(file, EdspScenario.Extent.REACHABLE);
+    assertEquals(
+        steps(file, EdspScenario.Extent.WHOLE), steps, "the stanzas that were left out matter");
     return steps;
   }
 
-  private static Set<String> steps(Path file, boolean whole) throws IOException {
-    AptScenario scenario =
-        AptScenario.read(
-            new ByteArrayInputStream(Files.readAllBytes(file)),
-            "scenario",
-            whole,
-            AptSettings::defaults);
-    Document document = scenario.document();
+  private static Set<String> steps(Path file, EdspScenario.Extent extent) throws IOException {
+    Document scenario =
+        EdspScenario.read(
+                new ByteArrayInputStream(Files.readAllBytes(file)),
+                "scenario",
+                extent,
+                Threads.usual())
+            .document(AptSettings.defaults());
     String answer =
-        EdspWriter.solution(
-            scenario,
-            Documents.solve(document.problem(), document.ecosystem().defaultCriteria()).solution());
+        EdspWriter.solution(scenario, Documents.operations(scenario, null).solve().solution());
     return Pattern.compile(
             "(Install|Remove): \\d+\nPackage: (?!builddeps:)(.*)\nVersion: (.*)\nArchitecture: (.*)")
         .matcher(answer)

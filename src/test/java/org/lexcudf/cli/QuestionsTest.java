@@ -24,10 +24,7 @@ import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Support;
 import org.lexcudf.explain.Why;
 import org.lexcudf.model.Clause;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -131,8 +128,7 @@ class QuestionsTest {
           Support support =
               Why.of(
                       Plan.of(task, solved),
-                      Requirement.of(new Item(pkg.name(), Relation.EQUAL, pkg.version())),
-                      other -> false)
+                      Documents.item(task.problem().universe(), pkg.name() + " = " + pkg.version()))
                   .support();
           chains += support == null ? 0 : checkSupport(support, pkg, scenario, state);
         }
@@ -150,7 +146,7 @@ class QuestionsTest {
           state.contains(owner)
               && Scenario.hasAny(
                   List.of(needed),
-                  (clause.property() == Property.DEPENDS ? owner.depends() : owner.recommends())
+                  (clause.relation() == Property.DEPENDS ? owner.depends() : owner.recommends())
                       .get(clause.index())));
       needed = owner;
     }

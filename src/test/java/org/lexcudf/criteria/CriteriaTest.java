@@ -19,9 +19,12 @@ import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
 
 class CriteriaTest {
-  /** What the criteria mean, apart from how they were spelled. */
+  /** The levels without the names of their terms, which are as they were written. */
   private static String meaning(String criteria) {
-    return Criteria.parse(criteria).toString().replaceAll("name=.*?, quantity", "");
+    return Criteria.parse(criteria)
+        .levels()
+        .toString()
+        .replaceAll("Term\\[name=.*?, quantity", "Term[");
   }
 
   @ParameterizedTest

@@ -40,7 +40,7 @@ class LanesTest {
       byte[] bytes = variant.getBytes(UTF_8);
       assertEquals(
           Mutations.outcome(bytes, new ReadOptions(false, false)),
-          Mutations.outcome(bytes, ReadOptions.DEFAULT));
+          Mutations.outcome(bytes, ReadOptions.defaults()));
     }
     InputException error =
         assertThrows(InputException.class, () -> Documents.problem(text + "oops\n"));
@@ -58,12 +58,13 @@ class LanesTest {
   }
 
   @Test
-  void thriftKeepsAllThatIsUsedAndRefusesTheRest() {
-    ReadOptions thrifty = ReadOptions.DEFAULT.with(new ReadOptions.Thrift(0, Set.of("recommends")));
+  void droppingUnneededPropertiesKeepsAllThatIsUsedAndRefusesTheRest() {
+    ReadOptions options =
+        ReadOptions.defaults().with(new ReadOptions.NeededProperties(0, Set.of("recommends")));
     for (int seed = 0; seed < 200; seed++) {
       String text = Scenarios.random(Scenarios.seeded(seed), 8).text();
       Universe whole = Documents.problem(text).universe();
-      Universe lean = Documents.read(text.getBytes(UTF_8), thrifty).problem().universe();
+      Universe lean = Documents.read(text.getBytes(UTF_8), options).problem().universe();
       for (Property property : lean.schema().all()) {
         for (int pkg = 0; pkg < whole.size(); pkg++) {
           if (Property.CORE.contains(property) || property.name().equals("recommends")) {
@@ -79,8 +80,8 @@ class LanesTest {
         Documents.text("preamble; property: size: int / a 1; size: 1 / a 1; size: 2 / request: r")
             .getBytes(UTF_8);
     assertEquals(
-        assertThrows(InputException.class, () -> Documents.read(twice, ReadOptions.DEFAULT))
+        assertThrows(InputException.class, () -> Documents.read(twice, ReadOptions.defaults()))
             .getMessage(),
-        assertThrows(InputException.class, () -> Documents.read(twice, thrifty)).getMessage());
+        assertThrows(InputException.class, () -> Documents.read(twice, options)).getMessage());
   }
 }

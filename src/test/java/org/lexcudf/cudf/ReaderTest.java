@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Threads;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.text.Limits;
 
@@ -63,7 +64,7 @@ class ReaderTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("spellings")
   void otherSpellingsReadTheSameAndSilently(String name, byte[] bytes) {
-    CudfDocument document = Documents.read(bytes, ReadOptions.DEFAULT);
+    CudfDocument document = Documents.read(bytes, ReadOptions.defaults());
     assertEquals(
         CudfWriter.write(Documents.problem(CLEAN)), CudfWriter.write(document.problem()), name);
     assertEquals(List.of(), document.warnings());
@@ -83,7 +84,7 @@ class ReaderTest {
           """)
   void libertiesGetOneWarningAKindAndAreRefusedWhenStrict(String document, String warning) {
     byte[] bytes = Documents.text(document).getBytes(UTF_8);
-    assertEquals(List.of(warning), Documents.read(bytes, ReadOptions.DEFAULT).warnings());
+    assertEquals(List.of(warning), Documents.read(bytes, ReadOptions.defaults()).warnings());
     assertThrows(InputException.class, () -> Documents.read(bytes, STRICT));
   }
 
@@ -109,7 +110,6 @@ class ReaderTest {
           request: r / a 1 # in:3:1: a stanza follows the request # to the end
           a 1 / preamble: p # in:4:1: the preamble must be the first # top
           a 1; just words # in:3:1: expected a field # comment
-          Package: bash; Version: 5.2-1 # in:1:1: this looks like a Debian Packages file # --format cudf
           """)
   void errorsNameThePlaceTheCauseAndTheMend(String document, String start, String mend) {
     String message =
@@ -137,14 +137,17 @@ class ReaderTest {
     for (int length = 6; length < whole.length; length++) {
       byte[] cut = Arrays.copyOf(whole, length);
       assertThrows(
-          InputException.class, () -> Documents.read(cut, ReadOptions.DEFAULT), "length " + length);
+          InputException.class,
+          () -> Documents.read(cut, ReadOptions.defaults()),
+          "length " + length);
     }
   }
 
   @Test
   void inputBeyondTheLimitsIsRefused() throws IOException {
     ReadOptions small =
-        new ReadOptions(false, true, true, new Limits(1 << 20, 100_000, 1000), null);
+        new ReadOptions(
+            false, true, true, new Limits(1 << 20, 100_000, 1000), null, Threads.usual());
     assertTrue(
         Mutations.outcome(packed("gz", "\n".repeat(2 << 20)), small)
             .contains("larger than the limit of 1 MiB"));
@@ -159,7 +162,7 @@ class ReaderTest {
   @Test
   void colourCodesAreNamedAsTheCause() {
     assertTrue(
-        Mutations.outcome("\u001b[1mpackage: a\n".getBytes(UTF_8), ReadOptions.DEFAULT)
+        Mutations.outcome("\u001b[1mpackage: a\n".getBytes(UTF_8), ReadOptions.defaults())
             .contains("colour codes"));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -47,7 +46,11 @@ class BreakageTest {
           IntStream.range(0, 120)
               .filter(
                   pkg ->
-                      Documents.solve(bare.with(List.of(new Demand(List.of(pkg), true))), "none")
+                      Documents.solve(
+                              new Problem(
+                                  bare.universe(),
+                                  Request.EMPTY.demanding(List.of(new Demand(List.of(pkg), true)))),
+                              "none")
                           instanceof SolveResult.Impossible)
               .mapToObj(scenario.packages()::get)
               .collect(Collectors.toSet());
@@ -57,10 +60,11 @@ class BreakageTest {
 
   private static Set<Scenario.Pkg> broken(Scenario scenario) {
     Universe universe = scenario.problem().universe();
-    Problem bare = Ecosystems.of(universe).repository().problem();
-    List<Broken> found = Documents.broken(bare);
-    new ExplanationChecker(universe).check(found, bare);
-    return found.stream()
+    Breakage found =
+        Documents.operations(Documents.document(scenario.problem()), "none")
+            .installable(List.of(), false);
+    new ExplanationChecker(universe).check(found);
+    return found.broken().stream()
         .map(broken -> scenario.packages().get(broken.pkg()))
         .collect(Collectors.toSet());
   }

@@ -11,19 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.CudfLookup;
+import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.Matches;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
@@ -62,22 +63,24 @@ class RealUniversesTest {
 
   private static void check(InputStream input, String name) {
     Document document =
-        Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.DEFAULT);
+        Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.defaults());
     Universe universe = document.problem().universe();
     ExplanationChecker checker = new ExplanationChecker(universe);
     Random random = Scenarios.seeded(0);
     int wanted = Integer.getInteger("seeds", 400) / 20;
     int refuted = 0;
     for (int tries = 0; refuted < wanted && tries < 20 * wanted; tries++) {
-      Task task = Documents.task(new Problem(universe, troublesome(universe, random)), "paranoid");
+      Task task =
+          Documents.operations(document.replacing(troublesome(universe, random)), "paranoid")
+              .task();
       if (task.with(Criteria.NONE).solve(SolveListener.SILENT) instanceof SolveResult.Impossible) {
         checker.check(Refutation.of(task));
         refuted++;
       }
     }
     assertEquals(wanted, refuted);
-    Problem bare = document.ecosystem().repository().problem();
-    new ExplanationChecker(bare.universe()).check(Documents.broken(bare), bare);
+    Breakage breakage = Documents.operations(document, "none").installable(List.of(), false);
+    new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
   }
 
   /** Installs a package, and sets the request against something that it leads to. */
@@ -88,23 +91,21 @@ class RealUniversesTest {
       reached = related(universe, reached, Property.DEPENDS, random);
     }
     int rival = related(universe, reached, Property.CONFLICTS, random);
-    Item wanted = Item.any(universe.nameText(top));
-    return rival == reached
-        ? new Request(
-            Requirement.each(List.of(wanted)),
-            Requirement.each(List.of(Item.any(universe.nameText(reached)))),
-            List.of())
-        : new Request(
-            Requirement.each(
-                List.of(
-                    wanted,
-                    new Item(universe.nameText(rival), Relation.EQUAL, universe.version(rival)))),
-            List.of(),
-            List.of());
+    CudfLookup lookup = new CudfLookup(universe);
+    IntFunction<Requirement> anyVersion =
+        pkg -> lookup.requirement(List.of(Item.any(CudfSpelling.name(universe, pkg))));
+    if (rival == reached) {
+      return new Request(
+          List.of(anyVersion.apply(top)), List.of(anyVersion.apply(reached)), List.of());
+    }
+    Item exactly =
+        new Item(CudfSpelling.name(universe, rival), Relation.EQUAL, universe.version(rival));
+    return new Request(
+        List.of(anyVersion.apply(top), lookup.requirement(List.of(exactly))), List.of(), List.of());
   }
 
   private static int related(Universe universe, int pkg, Property relation, Random random) {
-    int[] matches = Matches.packages(universe, universe.formula(pkg, relation).items());
+    int[] matches = universe.matches(pkg, relation).allPackages().stream().toArray();
     return matches.length == 0 ? pkg : matches[random.nextInt(matches.length)];
   }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,12 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.Result;
 import org.lexcudf.Solver;
-import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
-import org.lexcudf.report.Graphs;
-import org.lexcudf.report.Labels;
-import org.lexcudf.report.RefutationText;
+import org.lexcudf.report.picture.Graphs;
+import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
@@ -42,8 +42,7 @@ class RefutationTest {
       }
       refuted++;
       Refutation refutation = Refutation.of(Documents.task(problem, "paranoid"));
-      RefutationText text =
-          new RefutationText(refutation, new Labels(Ecosystems.of(problem.universe())));
+      RefutationText text = new RefutationText(refutation);
       String context = "seed " + seed + "\n" + scenario.text() + String.join("\n", text.lines());
       Assertions.assertDoesNotThrow(
           () -> new ExplanationChecker(problem.universe()).check(refutation), context);
@@ -71,12 +70,15 @@ class RefutationTest {
               .mapToLong(state -> unmetWishes(scenario, problem, state).size())
               .min()
               .orElseThrow();
-      assertFalse(refutation.remedies().found().isEmpty(), context);
-      for (ConfirmedRemedy fix : refutation.remedies().found()) {
+      assertFalse(refutation.fixes().found().isEmpty(), context);
+      for (Fix fix : refutation.fixes().found()) {
         List<Pkg> state = scenario.state(fix.solution().installation());
         assertTrue(Scenario.isConsistent(state), context);
-        assertEquals(Set.copyOf(fix.dropped()), unmetWishes(scenario, problem, state), context);
-        assertEquals(fewest, fix.dropped().size(), context);
+        assertEquals(
+            Set.copyOf(Lists.transform(fix.concessions(), Fix.Concession::fact)),
+            unmetWishes(scenario, problem, state),
+            context);
+        assertEquals(fewest, fix.concessions().size(), context);
       }
     }
     assertTrue(refuted > 300, refuted + " refuted");
@@ -100,7 +102,10 @@ class RefutationTest {
     for (List<Fact> wrong : List.of(overstated, facts.subList(1, facts.size()))) {
       assertThrows(
           AssertionError.class,
-          () -> checker.check(new Refutation(problem, new Core(wrong, true), sound.remedies())));
+          () ->
+              checker.check(
+                  new Refutation(
+                      sound.document(), new Core(wrong, true), sound.fixes(), List.of())));
     }
   }
 
@@ -138,7 +143,11 @@ class RefutationTest {
       case EXCLUSIVE ->
           state.stream()
                   .filter(
-                      other -> other.name().equals(problem.universe().names().text(fact.subject())))
+                      other ->
+                          other
+                              .name()
+                              .equals(
+                                  CudfPackages.of(problem.universe()).names().text(fact.subject())))
                   .count()
               <= 1;
       case DEMAND -> throw new AssertionError(fact);

@@ -59,7 +59,7 @@ class WhatIfTest {
           expected,
           new WhatIf(
                   Plan.of(Documents.task(problem, Yardstick.criteria(yardsticks)), best),
-                  List.of(new Demand(List.of(wanted), true)))
+                  problem.request().demanding(List.of(new Demand(List.of(wanted), true))))
               .verdict(),
           "seed " + seed);
       seen.add(expected);
@@ -69,26 +69,27 @@ class WhatIfTest {
         assertTrue(
             causes.chain(change.name()).stream()
                 .allMatch(
-                    cause -> isTrue(cause.reason(), scenario, scenario.state(best.installation()))),
+                    cause ->
+                        isTrue(cause.trigger(), scenario, scenario.state(best.installation()))),
             "seed " + seed);
       }
     }
     assertEquals(3, seen.size());
   }
 
-  private static boolean isTrue(Reason reason, Scenario scenario, List<Pkg> after) {
+  private static boolean isTrue(Trigger trigger, Scenario scenario, List<Pkg> after) {
     List<Pkg> before = scenario.installed();
-    if (reason instanceof Reason.Needed needed) {
+    if (trigger instanceof Trigger.Needed needed) {
       return after.contains(scenario.packages().get(needed.clause().pkg()))
           && isMet(needed.clause(), scenario, after);
-    } else if (reason instanceof Reason.Unmet unmet) {
+    } else if (trigger instanceof Trigger.Unmet unmet) {
       return !isMet(unmet.clause(), scenario, after)
           && isMet(unmet.clause(), scenario, before) == (unmet.lost() >= 0);
-    } else if (reason instanceof Reason.Mended mended) {
+    } else if (trigger instanceof Trigger.Mended mended) {
       return isMet(mended.clause(), scenario, after)
           && isMet(mended.clause(), scenario, before) == (mended.lost() >= 0)
           && (mended.lost() < 0 || !after.contains(scenario.packages().get(mended.lost())));
-    } else if (reason instanceof Reason.Displaced displaced) {
+    } else if (trigger instanceof Trigger.Displaced displaced) {
       Pkg owner = scenario.packages().get(displaced.owner());
       Pkg rival = scenario.packages().get(displaced.rival());
       return owner.conflicts().stream().anyMatch(rival::matches)
@@ -101,7 +102,7 @@ class WhatIfTest {
     Pkg owner = scenario.packages().get(clause.pkg());
     return Scenario.hasAny(
         state,
-        (clause.property() == Property.DEPENDS ? owner.depends() : owner.recommends())
+        (clause.relation() == Property.DEPENDS ? owner.depends() : owner.recommends())
             .get(clause.index()));
   }
 
@@ -147,7 +148,7 @@ class WhatIfTest {
       WhatIf whatIf =
           new WhatIf(
               Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT)),
-              List.of(new Demand(List.of(0), true)));
+              task.problem().request().demanding(List.of(new Demand(List.of(0), true))));
       assertArrayEquals(
           with,
           rank.apply(scenario.state(whatIf.solution().orElseThrow().installation())),

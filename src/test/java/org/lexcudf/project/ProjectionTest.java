@@ -20,7 +20,6 @@ import org.lexcudf.slice.Slicer;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
-import org.lexcudf.verify.Verifier;
 
 class ProjectionTest {
   @Test
@@ -42,7 +41,7 @@ class ProjectionTest {
         assertEquals(valid, engine.solve(fixed), "seed " + seed + " " + state);
         assertEquals(
             valid,
-            Verifier.faults(problem, new Installation(members)).isEmpty(),
+            Documents.faults(problem, new Installation(members)).isEmpty(),
             "seed " + seed + " " + state);
       }
     }

@@ -20,10 +20,8 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.model.Item;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Formulas;
@@ -48,8 +46,8 @@ class OptimalityTest {
         String context =
             "seed " + seed + ": " + Yardstick.criteria(yardsticks) + "\n" + scenario.text();
         SolveResult answer =
-            new Task(
-                    problem,
+            Task.of(
+                    Documents.document(problem),
                     Criteria.parse(Yardstick.criteria(yardsticks)),
                     SearchOptions.DEFAULT.with(Formulas.tuning(seed)),
                     new StopSignal())
@@ -118,12 +116,12 @@ class OptimalityTest {
             problem.universe(),
             new Request(
                 problem.request().install(),
-                List.of(Requirement.of(Item.any("p" + length))),
+                List.of(Documents.item(problem.universe(), "p" + length)),
                 List.of()));
     assertEquals("FAIL", Documents.measures(Documents.solve(broken, "paranoid")));
     assertEquals(
         List.of(),
-        Refutation.brief(broken, new StopSignal()).core().facts(),
+        Refutation.brief(Documents.task(broken, "none")).core().facts(),
         "too costly to be brief");
   }
 

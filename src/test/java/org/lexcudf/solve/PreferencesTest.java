@@ -27,11 +27,11 @@ import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Problem;
+import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Palette;
-import org.lexcudf.report.RefutationText;
+import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
@@ -98,11 +98,6 @@ class PreferencesTest {
     };
   }
 
-  private static Document document(Scenario scenario) {
-    Problem problem = scenario.problem();
-    return new Document(Ecosystems.of(problem.universe()), problem, List.of());
-  }
-
   @Test
   void theMostFormulasAreMetToTheBestDegrees() {
     int refuted = 0;
@@ -131,22 +126,20 @@ class PreferencesTest {
               .map(costs)
               .min(Arrays::compare);
 
-      Document document = document(scenario).preferring(Lists.transform(wishes, Wish::text), false);
-      Task task =
-          Documents.task(
-              document.problem(),
-              Yardstick.criteria(yardsticks) + (placedLast ? ",preferences" : ""));
+      Document plain = Documents.document(scenario.problem());
+      Document document =
+          plain.preferring(
+              new RequestParser(plain, false).preferences(Lists.transform(wishes, Wish::text)));
       Operations operations =
-          new Operations(
-              document, task.with(task.criteria().fittedTo(task.problem())), SolveListener.SILENT);
+          Documents.operations(
+              document, Yardstick.criteria(yardsticks) + (placedLast ? ",preferences" : ""));
       String context = seed + " " + Lists.transform(wishes, Wish::text) + "\n" + scenario.text();
       if (operations.solve() instanceof SolveResult.Solved solved) {
         List<Pkg> state = scenario.state(solved.installation());
         assertArrayEquals(optimum.orElseThrow(), costs.apply(state), context);
         assertEquals(Lists.transform(wishes, wish -> wish.of(state)), solved.degrees(), context);
         assertTrue(
-            operations
-                .plan()
+            Rendering.of(operations.plan())
                 .text(Palette.NONE)
                 .contains(
                     "Met to degree "
@@ -158,12 +151,12 @@ class PreferencesTest {
             context);
       } else {
         assertTrue(optimum.isEmpty(), context);
-        RefutationText refutation = operations.refute();
-        new ExplanationChecker(task.problem().universe()).check(refutation.refutation);
+        RefutationText refutation = new RefutationText(operations.refute());
+        new ExplanationChecker(document.problem().universe()).check(refutation.refutation);
         if (!scenario.solutions().isEmpty()) {
           refuted++;
           assertTrue(refutation.verdict().contains("meet the preference"), context);
-          assertFalse(refutation.refutation.remedies().found().isEmpty(), context);
+          assertFalse(refutation.refutation.fixes().found().isEmpty(), context);
           assertTrue(refutation.text(Palette.NONE).contains("reference \""), context);
         }
       }

@@ -4,21 +4,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.ByteArrayInputStream;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfDocument;
+import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfReader;
+import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Broken;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
+import org.lexcudf.verify.Verifier;
 
 /** Short ways to write, read and solve documents in tests. */
 public final class Documents {
@@ -40,11 +52,48 @@ public final class Documents {
   }
 
   public static Problem problem(String text) {
-    return read(text.getBytes(UTF_8), ReadOptions.DEFAULT).problem();
+    return read(text.getBytes(UTF_8), ReadOptions.defaults()).problem();
+  }
+
+  /** For a problem that was read from CUDF. */
+  public static Document document(Problem problem) {
+    return new Document(Ecosystems.CUDF.ecosystem(problem.universe()), problem.request());
+  }
+
+  /** Reads texts in any format: the first file, and then repositories. */
+  public static Document open(String first, String... repositories) {
+    return open(
+        Source.ofText("in", first),
+        Stream.of(repositories).map(text -> Source.ofText("repo", text)).toList(),
+        null);
+  }
+
+  public static Document open(Source first, List<Source> repositories, Source installed) {
+    return Ecosystems.read(
+        new Sources(first, repositories, installed, Map.of()), ReadOptions.defaults());
   }
 
   public static Task task(Problem problem, String criteria) {
-    return new Task(problem, Criteria.parse(criteria), SearchOptions.DEFAULT, new StopSignal());
+    return operations(document(problem), criteria).task();
+  }
+
+  /** Without criteria, those of the policy count. */
+  public static Operations operations(Document document, String criteria) {
+    return new Operations(
+        document,
+        criteria == null ? null : Criteria.parse(criteria),
+        SearchOptions.DEFAULT,
+        new StopSignal(),
+        SolveListener.SILENT);
+  }
+
+  /** A requirement in CUDF's words, such as "a >= 2". */
+  public static Requirement item(Universe universe, String text) {
+    return new CudfLookup(universe).requirement(List.of(CudfReader.item(text)));
+  }
+
+  public static List<Fault> faults(Problem problem, Installation installation) {
+    return Verifier.faults(problem, installation, Threads.usual());
   }
 
   public static SolveResult solve(Problem problem, String criteria) {
@@ -65,13 +114,7 @@ public final class Documents {
     SolveResult.Solved solved =
         assertInstanceOf(SolveResult.Solved.class, solve(problem, criteria));
     return solved.installation().sorted(problem.universe()).stream()
-        .map(problem.universe()::label)
+        .map(pkg -> CudfSpelling.of(problem.universe(), pkg).toString())
         .collect(Collectors.joining(", "));
-  }
-
-  public static List<Broken> broken(Problem repository) {
-    BitSet all = new BitSet();
-    all.set(0, repository.universe().size());
-    return Breakage.find(task(repository, "none"), all, SolveListener.SILENT);
   }
 }

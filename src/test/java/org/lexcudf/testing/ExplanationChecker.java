@@ -15,12 +15,18 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import com.google.common.graph.Traverser;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.lexcudf.cudf.CudfOrigin;
+import org.lexcudf.cudf.CudfPackages;
+import org.lexcudf.cudf.Item;
+import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Refutation;
@@ -28,10 +34,11 @@ import org.lexcudf.explain.Step;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Item;
+import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -48,19 +55,48 @@ public final class ExplanationChecker {
   private record Offer(int pkg, Long version) {}
 
   private final Universe universe;
+  private final BiFunction<Fact, Problem, Set<Integer>> meaning;
   private final ListMultimap<String, Offer> offers = ArrayListMultimap.create();
   private final SetMultimap<String, Integer> versions = HashMultimap.create();
 
+  /**
+   * For CUDF, whose items it matches by itself. Other formats' candidates are taken as they are.
+   */
   public ExplanationChecker(Universe universe) {
+    this(universe, (fact, problem) -> Set.copyOf(Ints.asList(fact.candidates(problem).packages())));
+  }
+
+  /**
+   * The meaning tells, for another format than CUDF, which packages a relation or an entry means.
+   */
+  public ExplanationChecker(Universe universe, BiFunction<Fact, Problem, Set<Integer>> meaning) {
     this.universe = universe;
+    this.meaning = meaning;
     for (int pkg = 0; pkg < universe.size(); pkg++) {
-      offers.put(universe.nameText(pkg), new Offer(pkg, universe.version(pkg)));
-      versions.put(universe.nameText(pkg), pkg);
-      for (Item item : universe.formula(pkg, Property.PROVIDES).items()) {
+      String name = universe.identity(pkg).qualifiedName();
+      offers.put(name, new Offer(pkg, universe.version(pkg)));
+      versions.put(name, pkg);
+      for (Item item : provides(pkg)) {
         offers.put(
             item.name(), new Offer(pkg, item.relation() == Relation.ANY ? null : item.version()));
       }
     }
+  }
+
+  private List<Item> provides(int pkg) {
+    return universe.packages() instanceof CudfPackages cudf
+        ? cudf.formula(pkg, Property.PROVIDES).items()
+        : List.of();
+  }
+
+  private Set<Integer> versionsOf(int pkg) {
+    return versions.get(universe.identity(pkg).qualifiedName());
+  }
+
+  private Set<Integer> matching(Requirement requirement) {
+    return requirement.origin() instanceof CudfOrigin origin
+        ? matching(origin.items())
+        : Set.copyOf(Ints.asList(requirement.candidates().packages()));
   }
 
   public void check(Refutation refutation) {
@@ -76,10 +112,11 @@ public final class ExplanationChecker {
   }
 
   /** The packages are all that the universe has broken. */
-  public void check(List<Broken> broken, Problem problem) {
+  public void check(Breakage breakage) {
+    Problem problem = breakage.document().problem();
     Set<Integer> proven = new HashSet<>();
     List<Claim> waiting = new ArrayList<>();
-    for (Broken each : broken) {
+    for (Broken each : breakage.broken()) {
       if (each.proof() instanceof Broken.ByDependency dependency) {
         checkSteps(List.of(dependency.step()), problem, false);
         assertTrue(dependency.step().claim().subjects().contains(each.pkg()));
@@ -115,13 +152,7 @@ public final class ExplanationChecker {
       Set<Integer> targets = set(claim.targets());
       if (step.point() instanceof Step.Unmatched unmatched) {
         assertEquals(Set.of(), targets);
-        assertEquals(
-            matching(
-                claim.facts().stream()
-                    .flatMap(fact -> fact.items(problem).stream())
-                    .map(item -> Item.any(item.name()))
-                    .toList()),
-            set(unmatched.others()));
+        checkNearMisses(claim, unmatched, problem);
       } else if (step.point() instanceof Step.Conflict conflict) {
         assertTrue(targets.containsAll(set(conflict.hit())));
         assertTrue(
@@ -156,49 +187,76 @@ public final class ExplanationChecker {
             default -> false;
           },
           claim.excludes());
+      if (fact.kind() == Fact.Kind.DEPENDS) {
+        assertEquals(fact.clause().condition(problem.universe()), claim.condition());
+      }
       if (fact.kind().hasPackage()) {
         subjects.add(fact.subject());
       }
     }
     assertEquals(subjects, set(claim.subjects()));
     for (int pkg : claim.kind() == Fact.Kind.EXCLUSIVE ? targets : Set.<Integer>of()) {
-      Set<Integer> excluded =
-          Sets.union(matching(universe.formula(pkg, Property.CONFLICTS).items()), Set.of(pkg));
+      Set<Integer> excluded = Sets.union(excludedBy(pkg, problem), Set.of(pkg));
       assertTrue(
           excluded.containsAll(targets),
-          universe.label(pkg) + " does not conflict with every other version");
+          universe.identity(pkg) + " does not conflict with every other version");
     }
   }
 
   private Set<Integer> meant(Fact fact, Problem problem) {
     return switch (fact.kind()) {
-      case INSTALL -> matching(problem.request().install().get(fact.index()).alternatives());
-      case REMOVE -> matching(problem.request().remove().get(fact.index()).alternatives());
-      case UPGRADE -> matching(problem.request().upgrade().get(fact.index()).alternatives());
-      case DEPENDS ->
-          matching(universe.formula(fact.subject(), Property.DEPENDS).clauses().get(fact.index()));
-      case CONFLICTS ->
-          matching(
-              universe.formula(fact.subject(), Property.CONFLICTS).clauses().get(fact.index()));
-      case PREFER -> matching(fact.items(problem));
-      case EXCLUSIVE -> versions.get(universe.names().text(fact.subject()));
+      case INSTALL, REMOVE, UPGRADE, DEPENDS, CONFLICTS ->
+          fact.origin(problem) instanceof CudfOrigin origin
+              ? matching(origin.items())
+              : meaning.apply(fact, problem);
+      case PREFER ->
+          fact.preference(problem).formula().items(!fact.excludes(problem)).stream()
+              .flatMap(item -> matching(item).stream())
+              .collect(toImmutableSet());
+      case EXCLUSIVE -> versionsOf(universe.versionAt(fact.subject(), 0));
       case DEMAND -> Set.copyOf(problem.demands().get(fact.index()).packages());
       case KEEP ->
           kept(fact.subject(), problem).stream().flatMap(Set::stream).collect(toImmutableSet());
     };
   }
 
+  private void checkNearMisses(Claim claim, Step.Unmatched unmatched, Problem problem) {
+    if (claim.first().origin(problem) instanceof CudfOrigin) {
+      List<Item> anyVersion =
+          claim.facts().stream()
+              .flatMap(fact -> fact.origin(problem).names().stream())
+              .map(Item::any)
+              .toList();
+      assertEquals(
+          matching(anyVersion), Set.copyOf(Lists.transform(unmatched.nearMisses(), NearMiss::pkg)));
+    }
+  }
+
+  private Set<Integer> excludedBy(int pkg, Problem problem) {
+    return IntStream.range(0, problem.universe().matches(pkg, Property.CONFLICTS).clauseCount())
+        .mapToObj(index -> meant(new Fact(Fact.Kind.CONFLICTS, pkg, index), problem))
+        .flatMap(Set::stream)
+        .collect(toImmutableSet());
+  }
+
+  private List<Offer> offersUpgradedBy(Fact upgrade, Problem problem) {
+    if (upgrade.origin(problem) instanceof CudfOrigin origin) {
+      return offers.get(origin.names().get(0));
+    }
+    return meant(upgrade, problem).stream()
+        .limit(1)
+        .flatMap(pkg -> offers.get(universe.identity(pkg).qualifiedName()).stream())
+        .toList();
+  }
+
   /** A keep needs one package of each set. */
   private List<Set<Integer>> kept(int pkg, Problem problem) {
     assertTrue(universe.isInstalled(pkg));
-    return switch (problem.universe().keep(pkg)) {
+    return switch (problem.universe().keep(pkg).extent()) {
       case VERSION -> List.of(Set.of(pkg));
-      case PACKAGE -> List.of(versions.get(universe.nameText(pkg)));
-      case FEATURE ->
-          universe.formula(pkg, Property.PROVIDES).items().stream()
-              .map(item -> matching(List.of(item)))
-              .toList();
-      case NONE -> throw new AssertionError(universe.label(pkg) + " has no keep");
+      case PACKAGE -> List.of(versionsOf(pkg));
+      case FEATURE -> provides(pkg).stream().map(item -> matching(List.of(item))).toList();
+      case NONE -> throw new AssertionError(universe.identity(pkg) + " has no keep");
     };
   }
 
@@ -249,22 +307,23 @@ public final class ExplanationChecker {
           solver.addClause(clause(Sets.union(condition, Set.of(target)), Set.of()));
         }
         if (!claim.excludes()) {
-          solver.addClause(clause(condition, targets));
+          Set<Integer> binding =
+              claim.condition() == Universe.NO_PACKAGE
+                  ? condition
+                  : Sets.union(condition, Set.of(claim.condition()));
+          solver.addClause(clause(binding, targets));
         }
       }
     }
     if (claim.kind() == Fact.Kind.UPGRADE) {
-      addSingleVersion(
-          offers.get(problem.request().upgrade().get(claim.first().index()).name()), solver);
+      addSingleVersion(offersUpgradedBy(claim.first(), problem), solver);
     }
   }
 
   /** A literal for the formula's being met at all, where "else" is just "or". */
   private int met(Choice formula, ISolver solver) throws ContradictionException {
     VecInt parts =
-        formula.item() == null
-            ? new VecInt()
-            : clause(Set.of(), matching(formula.item().alternatives()));
+        formula.item() == null ? new VecInt() : clause(Set.of(), matching(formula.item()));
     int sign = formula.operator() == Choice.Operator.AND ? -1 : 1;
     for (Choice part : formula.parts()) {
       parts.push(sign * met(part, solver));

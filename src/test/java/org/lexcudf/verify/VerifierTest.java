@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.base.Threads;
+import org.lexcudf.model.Fault;
 import org.lexcudf.model.Problem;
 import org.lexcudf.testing.Documents;
 
@@ -18,10 +20,13 @@ class VerifierTest {
                 i -> "p" + i + " 1; installed: true" + (i % 11_999 == 0 ? "; depends: gone" : ""))
             .collect(Collectors.joining(" / "));
     Problem problem = Documents.problem(Documents.text(packages + " / request: r"));
-    assertEquals(
-        List.of(
-            "p0 1 depends on gone, but nothing installed matches it",
-            "p11999 1 depends on gone, but nothing installed matches it"),
-        Verifier.faults(problem, problem.universe().installed()));
+    for (int threads = 1; threads <= 2; threads++) {
+      assertEquals(
+          List.of("0 gone", "11999 gone"),
+          Verifier.faults(problem, problem.universe().installed(), new Threads(threads)).stream()
+              .map(Fault.Unmet.class::cast)
+              .map(fault -> fault.pkg() + " " + fault.dependency().text())
+              .toList());
+    }
   }
 }

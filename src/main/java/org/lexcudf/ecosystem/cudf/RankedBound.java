@@ -4,9 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
-import org.lexcudf.model.Item;
-import org.lexcudf.model.NameTable;
+import org.lexcudf.cudf.CudfPackages;
+import org.lexcudf.cudf.Item;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
@@ -16,7 +17,7 @@ import org.lexcudf.model.Universe;
  * packages. Where no version can do that, it names the packages.
  */
 final class RankedBound {
-  private final LabelledCudf ecosystem;
+  private final LabelledNaming naming;
   private final Universe universe;
   private final Offers offers;
   private final Item shown;
@@ -25,13 +26,13 @@ final class RankedBound {
   private final Map<Integer, String> lists = new LinkedHashMap<>();
 
   /** Takes the item under the name that users know, and the items that it stands for. */
-  RankedBound(LabelledCudf ecosystem, Item shown, List<Item> twins) {
-    this.ecosystem = ecosystem;
-    this.universe = ecosystem.universe();
+  RankedBound(LabelledNaming naming, Universe universe, Item shown, List<Item> twins) {
+    this.naming = naming;
+    this.universe = universe;
     this.offers = universe.offers();
     this.shown = shown;
     for (Item twin : twins) {
-      int name = universe.names().find(twin.name());
+      int name = CudfPackages.of(universe).names().find(twin.name());
       if (name != NameTable.ABSENT) {
         lists.put(Offers.ownList(name), twin.name());
         lists.put(Offers.versionedList(name), twin.name());
@@ -69,11 +70,12 @@ final class RankedBound {
   }
 
   private String words(Relation relation, int pkg) {
-    return shown.name() + " " + relation.symbol() + " " + ecosystem.version(pkg);
+    return shown.name() + " " + relation.symbol() + " " + naming.version(pkg);
   }
 
   /**
-   * The package with the nearest rank from the bound up, or below the bound, that has a version.
+   * The nearest package whose version is known: at or above the bound for a step of 1, below it for
+   * -1.
    */
   private int neighbour(int step) {
     int nearest = Universe.NO_PACKAGE;
@@ -85,7 +87,7 @@ final class RankedBound {
               && position >= offers.start(list)
               && position < offers.end(list);
           position += step) {
-        pkg = ecosystem.packageOfRank(position, entry.getValue());
+        pkg = naming.packageOfRank(position, entry.getValue());
       }
       if (pkg != Universe.NO_PACKAGE
           && (nearest == Universe.NO_PACKAGE
@@ -117,7 +119,7 @@ final class RankedBound {
             .filter(this::isMatch)
             .map(offers::packageAt)
             .distinct()
-            .mapToObj(pkg -> ecosystem.name(universe.nameOf(pkg)) + " " + ecosystem.version(pkg))
+            .mapToObj(pkg -> naming.name(pkg) + " " + naming.version(pkg))
             .toList();
     return shown.name()
         + (packages.isEmpty()

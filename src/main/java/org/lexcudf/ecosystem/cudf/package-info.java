@@ -1,4 +1,4 @@
-/** Plain CUDF, and what the ecosystems that write CUDF share. */
+/** CUDF as an ecosystem, and what its dialects have in common. */
 @NullMarked
 package org.lexcudf.ecosystem.cudf;
 

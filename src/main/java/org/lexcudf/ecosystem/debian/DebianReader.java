@@ -1,50 +1,61 @@
 package org.lexcudf.ecosystem.debian;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
-import org.lexcudf.model.Universe;
+import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.policy.AptPolicy;
+import org.lexcudf.model.Request;
 
-/** Reads APT's scenarios and package lists, and knows CUDF that dose or lexcudf made of them. */
+/** Reads APT's scenarios, package lists and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
-  static boolean isScenario(Source source) {
+  private static final List<String> TELLING_FIELDS =
+      List.of("Architecture:", "Maintainer:", "Filename:", "Status:");
+
+  @Override
+  public boolean recognises(Source first) {
+    return isScenario(first) || PackageLists.isPackageList(first);
+  }
+
+  private static boolean isScenario(Source source) {
     return source.head().stripLeading().startsWith("Request: EDSP");
   }
 
-  /** A Packages file, or dpkg's status file. */
-  static boolean isPackageList(Source source) {
-    String head = source.head().stripLeading();
-    String first = "\n" + (head.contains("\n\n") ? head.substring(0, head.indexOf("\n\n")) : head);
-    return !first.startsWith("\npackage:")
-        && first.contains("\nPackage:")
-        && (first.contains("\nArchitecture:") || first.contains("\nStatus:"));
-  }
-
   @Override
-  public @Nullable Document read(Sources sources) {
-    if (!isScenario(sources.first()) && !isPackageList(sources.first())) {
-      return null;
+  public Document read(Sources sources, Threads threads) {
+    Source first = sources.first();
+    if (isScenario(first)) {
+      EdspScenario scenario =
+          EdspScenario.read(first.stream(), first.name(), EdspScenario.Extent.WHOLE, threads);
+      return scenario.document(new PackageLists(sources, threads).addedTo(scenario));
     }
-    if (!sources.environment().isEmpty()) {
-      throw sources.first().error("only p2 repositories take an environment");
+    return new Document(
+        AptPolicy.of(new PackageLists(sources, threads).alone()).ecosystem(), Request.EMPTY);
+  }
+
+  /**
+   * CUDF may spell its keys with capitals too, so it takes more than that to tell a package list.
+   */
+  @Override
+  public Optional<String> mistakenForCudf(List<String> stanza) {
+    if (stanza.get(0).startsWith("Request: EDSP")) {
+      return Optional.of("an APT scenario");
+    } else if (!stanza.get(0).startsWith("Package:")) {
+      return Optional.empty();
     }
-    return new AptScenario(PackageLists.read(sources), AptSettings.defaults()).document();
-  }
-
-  @Override
-  public @Nullable Ecosystem ofCudf(Universe universe) {
-    return universe.schema().find(DebianCudf.NAME).isPresent()
-            || universe.schema().find(DebianCudf.VERSION).isPresent()
-        ? new DebianCudf(universe)
-        : null;
-  }
-
-  @Override
-  public List<String> labels() {
-    return List.of(DebianCudf.NAME, DebianCudf.VERSION, DebianCudf.NATIVE);
+    boolean hasTextVersion =
+        stanza.stream()
+            .anyMatch(
+                line ->
+                    line.startsWith("Version:") && !line.matches("Version:\\s*[+-]?[0-9]*\\s*"));
+    long tellingFields =
+        stanza.stream().filter(line -> TELLING_FIELDS.stream().anyMatch(line::startsWith)).count();
+    return hasTextVersion || tellingFields > 1
+        ? Optional.of("a Debian Packages file")
+        : Optional.empty();
   }
 }

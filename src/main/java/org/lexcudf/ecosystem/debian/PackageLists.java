@@ -1,130 +1,157 @@
 package org.lexcudf.ecosystem.debian;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.lexcudf.base.InputException;
-import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.edsp.ScenarioHeader;
+import org.lexcudf.ecosystem.debian.policy.AptSystem;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 
-/**
- * What Debian's files say, before a request is applied to it.
- *
- * @param knowsMarks whether it is known which packages are automatic; if not, all count as manual
- */
-record PackageLists(AptRequest request, List<Deb> debs, boolean knowsMarks) {
-  /** Unless it is read whole, it has only what apt's usual policy can have a use for. */
-  static PackageLists readScenario(InputStream input, String source, boolean whole) {
-    List<Stanza> stanzas = ControlBlock.read(input, source);
-    if (stanzas.isEmpty()) {
-      throw new InputException(new Place(source, 1, 1, ""), "the scenario is empty", null);
-    }
-    AptRequest request = AptRequest.of(stanzas.get(0));
-    List<Stanza> packages = stanzas.subList(1, stanzas.size());
-    for (Stanza stanza : packages) {
-      stanza.require(Key.ID);
-      Deb.requireIdentity(stanza);
-    }
-    List<Deb> debs = new ArrayList<>();
-    for (Stanza stanza :
-        whole || !request.preferences().isEmpty()
-            ? packages
-            : ReachableStanzas.of(packages, request)) {
-      debs.add(
-          new Deb(
-              stanza,
-              request.architecture(),
-              new Deb.State(
-                  stanza.flag(Key.INSTALLED), stanza.flag(Key.AUTOMATIC), stanza.flag(Key.HOLD))));
-    }
-    return new PackageLists(request, debs, true);
+/** Makes a system of package lists, dpkg's status file and apt's marks. */
+final class PackageLists {
+  private final Sources sources;
+  private final Threads threads;
+
+  PackageLists(Sources sources, Threads threads) {
+    this.sources = sources;
+    this.threads = threads;
   }
 
-  static PackageLists read(Sources sources) {
-    Source first = sources.first();
-    PackageLists scenario =
-        DebianReader.isScenario(first) ? readScenario(first.stream(), first.name(), true) : null;
-    List<Stanza> listed = scenario == null ? stanzas(first) : new ArrayList<>();
-    for (Source repository : sources.repositories()) {
-      listed.addAll(stanzas(repository));
+  /** Whether it is a Packages file or dpkg's status file. */
+  static boolean isPackageList(Source source) {
+    String head = source.head().stripLeading();
+    String first = "\n" + (head.contains("\n\n") ? head.substring(0, head.indexOf("\n\n")) : head);
+    return !first.startsWith("\npackage:")
+        && first.contains("\nPackage:")
+        && (first.contains("\nArchitecture:") || first.contains("\nStatus:"));
+  }
+
+  /** The system for sources whose first file is a list too. */
+  AptSystem alone() {
+    List<Stanza> listed = stanzas(sources.first());
+    listed.addAll(repositories());
+    List<Stanza> status = status();
+    String architecture = nativeArchitecture(status, listed);
+    Optional<Set<String>> automatic = automaticMarks(architecture);
+    List<Listing> listings = listings(listed, status, architecture, automatic.orElse(Set.of()));
+    return new AptSystem(
+        listings, architecture, null, AptSettings.defaults(), automatic.isPresent());
+  }
+
+  /**
+   * The system for sources whose first file is the scenario. A status file replaces its
+   * installation.
+   */
+  AptSystem addedTo(EdspScenario scenario) {
+    boolean hasStatusFile = sources.installed() != null;
+    List<Listing> listings = new ArrayList<>();
+    for (Listing listing : scenario.listings()) {
+      if (!hasStatusFile) {
+        listings.add(listing);
+      } else if (listing.isDownloadable()) {
+        listings.add(listing.with(Listing.State.ABSENT));
+      }
     }
+    ScenarioHeader header = scenario.header();
+    Optional<Set<String>> automatic = automaticMarks(header.architecture());
+    listings.addAll(
+        listings(repositories(), status(), header.architecture(), automatic.orElse(Set.of())));
+    return new AptSystem(
+        listings,
+        header.architecture(),
+        header.options(),
+        AptSettings.defaults(),
+        !hasStatusFile || automatic.isPresent());
+  }
+
+  private List<Stanza> repositories() {
+    List<Stanza> listed = new ArrayList<>();
+    sources.repositories().forEach(repository -> listed.addAll(stanzas(repository)));
+    return listed;
+  }
+
+  private List<Stanza> status() {
     Source installed = sources.installed();
     List<Stanza> status = installed == null ? List.of() : stanzas(installed);
-    AptRequest request =
-        scenario != null ? scenario.request : AptRequest.none(nativeArchitecture(status, listed));
-    Optional<Set<String>> automatic =
-        automatic(installed == null ? first : installed, request.architecture());
-    List<Deb> debs = new ArrayList<>();
-    for (Deb deb : scenario == null ? List.<Deb>of() : scenario.debs) {
-      if (installed == null || deb.isDownloadable()) {
-        debs.add(installed == null ? deb : deb.in(Deb.State.ABSENT));
-      }
-    }
-    addListed(listed, installed == null, automatic.orElse(Set.of()), request, debs);
-    for (Stanza stanza : status) {
-      stanza.require(Key.STATUS);
-    }
-    addListed(status, true, automatic.orElse(Set.of()), request, debs);
-    return new PackageLists(
-        request, debs, automatic.isPresent() || (scenario != null && installed == null));
+    status.forEach(stanza -> stanza.require(Key.STATUS));
+    return status;
   }
 
-  private static List<Stanza> stanzas(Source source) {
-    if (!source.head().isBlank() && !DebianReader.isPackageList(source)) {
+  private List<Stanza> stanzas(Source source) {
+    if (!source.head().isBlank() && !isPackageList(source)) {
       throw source.error("this is neither a Packages file nor dpkg's status file");
     }
-    return ControlBlock.read(source.stream(), source.name());
+    return Stanza.readAll(source.stream(), source.name(), threads);
   }
 
-  private static void addListed(
-      List<Stanza> stanzas,
-      boolean statusCounts,
-      Set<String> automatic,
-      AptRequest request,
-      List<Deb> debs) {
-    for (Stanza stanza : stanzas) {
-      String status = stanza.text(Key.STATUS);
-      if (!status.endsWith("not-installed") && !status.endsWith("config-files")) {
-        Deb deb = new Deb(stanza, request.architecture(), Deb.State.ABSENT);
-        boolean installed = statusCounts && (!status.isEmpty() || stanza.flag(Key.INSTALLED));
-        debs.add(
-            installed
-                ? deb.in(
-                    new Deb.State(
-                        true, automatic.contains(deb.qualifiedName()), status.startsWith("hold")))
-                : deb);
-      }
+  /** What the lists say is installed counts only if there is no status file. */
+  private List<Listing> listings(
+      List<Stanza> listed, List<Stanza> status, String architecture, Set<String> automatic) {
+    List<Listing> listings = new ArrayList<>(listed.size() + status.size());
+    for (Stanza stanza : listed) {
+      add(stanza, sources.installed() == null, architecture, automatic, listings);
     }
+    for (Stanza stanza : status) {
+      add(stanza, true, architecture, automatic, listings);
+    }
+    return listings;
   }
 
-  /** That of the installed dpkg, or else the first that is listed. */
+  private static void add(
+      Stanza stanza,
+      boolean statusCounts,
+      String architecture,
+      Set<String> automatic,
+      List<Listing> listings) {
+    String status = stanza.text(Key.STATUS);
+    if (status.endsWith("not-installed") || status.endsWith("config-files")) {
+      return;
+    }
+    Listing listing = Listing.of(stanza, architecture, Listing.State.ABSENT);
+    if (statusCounts && (!status.isEmpty() || stanza.flag(Key.INSTALLED))) {
+      listing =
+          listing.with(
+              new Listing.State(
+                  true, automatic.contains(listing.qualifiedName()), status.startsWith("hold")));
+    }
+    listings.add(listing);
+  }
+
+  /** It is that of the installed dpkg, or else the first that is listed. */
   private static String nativeArchitecture(List<Stanza> status, List<Stanza> listed) {
     for (Stanza stanza : status) {
       if (stanza.text(Key.PACKAGE).equals("dpkg")) {
         return stanza.text(Key.ARCHITECTURE);
       }
     }
-    for (List<Stanza> stanzas : List.of(listed, status)) {
-      for (Stanza stanza : stanzas) {
-        if (stanza.has(Key.ARCHITECTURE) && !stanza.text(Key.ARCHITECTURE).equals("all")) {
-          return stanza.text(Key.ARCHITECTURE);
-        }
+    for (Stanza stanza : Iterables.concat(listed, status)) {
+      if (stanza.has(Key.ARCHITECTURE) && !stanza.text(Key.ARCHITECTURE).equals("all")) {
+        return stanza.text(Key.ARCHITECTURE);
       }
     }
     return "all";
   }
 
-  /** apt's marks, if the status file stands where dpkg has it, with apt's own state beside it. */
-  private static Optional<Set<String>> automatic(Source status, String architecture) {
+  /** The packages that apt marks as automatic, if its own state lies beside dpkg's status file. */
+  private Optional<Set<String>> automaticMarks(String architecture) {
+    Source status = requireNonNullElse(sources.installed(), sources.first());
     Path file =
         status
             .path()
@@ -136,24 +163,19 @@ record PackageLists(AptRequest request, List<Deb> debs, boolean knowsMarks) {
     if (file == null) {
       return Optional.empty();
     }
+    Set<String> automatic = new HashSet<>();
     try (InputStream marks = Files.newInputStream(file)) {
-      return Optional.of(
-          ControlBlock.read(marks, file.toString()).stream()
-              .filter(stanza -> stanza.field("Auto-Installed").equals(Optional.of("1")))
-              .map(
-                  stanza ->
-                      stanza.text(Key.PACKAGE)
-                          + ":"
-                          + (stanza.has(Key.ARCHITECTURE)
-                              ? stanza.text(Key.ARCHITECTURE)
-                              : architecture))
-              .collect(toImmutableSet()));
+      for (Stanza stanza : Stanza.readAll(marks, file.toString(), threads)) {
+        if (stanza.field("Auto-Installed").equals(Optional.of("1"))) {
+          automatic.add(
+              stanza.text(Key.PACKAGE)
+                  + ":"
+                  + (stanza.has(Key.ARCHITECTURE) ? stanza.text(Key.ARCHITECTURE) : architecture));
+        }
+      }
     } catch (IOException e) {
       throw status.error("cannot read apt's marks beside it: " + Printable.of(e.toString()));
     }
-  }
-
-  PackageLists with(AptRequest other) {
-    return new PackageLists(other, debs, knowsMarks);
+    return Optional.of(automatic);
   }
 }

@@ -1,4 +1,4 @@
-/** Debian: APT's scenarios, package lists, and CUDF as dose writes it. */
+/** The reader of Debian's formats: APT's scenarios, package lists and dpkg's status file. */
 @NullMarked
 package org.lexcudf.ecosystem.debian;
 

@@ -1,16 +1,90 @@
 package org.lexcudf.ecosystem.p2;
 
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
+import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.p2.metadata.Locations;
+import org.lexcudf.ecosystem.p2.metadata.Metadata;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.policy.P2Policy;
+import org.lexcudf.ecosystem.p2.policy.Roots;
+import org.lexcudf.ecosystem.p2.rules.Environment;
+import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 
-/** Reads p2's repositories and profiles. */
+/** Reads p2's repositories and profiles. The first profile among them is the installation. */
 public final class P2Reader implements EcosystemReader {
   @Override
-  public @Nullable Document read(Sources sources) {
-    return sources.first().isDirectory() || Metadata.isXml(sources.first())
-        ? Loading.read(sources)
-        : null;
+  public boolean recognises(Source first) {
+    return first.isDirectory() || first.isZip() || Metadata.isXml(first);
+  }
+
+  @Override
+  public boolean takesEnvironment() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> mistakenForCudf(List<String> stanza) {
+    return stanza.get(0).startsWith("<") ? Optional.of("p2's XML") : Optional.empty();
+  }
+
+  @Override
+  public Document read(Sources sources, Threads threads) {
+    List<Locations> locations =
+        threads.map("lexcudf-read", sources.all(), source -> new Locations(source, threads));
+    List<Metadata> files =
+        locations.stream().flatMap(location -> location.files().stream()).toList();
+    Source installed = sources.installed();
+    if (installed != null && !files.get(0).isProfile()) {
+      throw installed.error("this is no profile");
+    }
+    Metadata profile = files.stream().filter(Metadata::isProfile).findFirst().orElse(null);
+
+    // The profile's units come first, so that they are the ones that count where a repository has
+    // them too.
+    Map<Unit.Key, Unit> units = new LinkedHashMap<>();
+    BitSet installation = new BitSet();
+    if (profile != null) {
+      collect(profile, units);
+      installation.set(0, units.size());
+    }
+    files.forEach(file -> collect(file, units));
+    UnitIndex index =
+        new UnitIndex(List.copyOf(units.values()), new Environment(profile, sources.environment()));
+
+    Roots roots = roots(profile == null ? Map.of() : profile.roots(), installation, index);
+    List<String> warnings =
+        locations.stream().flatMap(location -> location.warnings().stream()).toList();
+    return new Document(
+        new P2Policy(new Repository(index), new Installation(installation), roots).ecosystem(),
+        Request.EMPTY,
+        new Document.Provenance(warnings));
+  }
+
+  private static void collect(Metadata file, Map<Unit.Key, Unit> units) {
+    file.units().forEach(unit -> units.putIfAbsent(unit.key(), unit));
+  }
+
+  private static Roots roots(
+      Map<Unit.Key, Boolean> isStrict, BitSet installation, UnitIndex index) {
+    BitSet strict = new BitSet();
+    BitSet optional = new BitSet();
+    for (int pkg : installation.stream().toArray()) {
+      Boolean kind = isStrict.get(index.unit(pkg).key());
+      if (kind != null) {
+        (kind ? strict : optional).set(pkg);
+      }
+    }
+    return Roots.of(strict, optional);
   }
 }

@@ -1,4 +1,4 @@
-/** Eclipse p2: its metadata, its rules of resolution and its objective. */
+/** The reader of Eclipse p2's repositories and profiles. */
 @NullMarked
 package org.lexcudf.ecosystem.p2;
 

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Background;
+import org.lexcudf.base.Job;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Threads;
 import org.lexcudf.optimize.core.SearchListener;
 import org.lexcudf.optimize.core.SearchProgress;
 import org.lexcudf.optimize.multi.Goal;
@@ -22,7 +23,7 @@ import org.lexcudf.pb.WeightedSum;
  * the listener. The exact search never hears from it, so a solve that finishes gives the same
  * answer with or without it.
  */
-public final class Improver extends Background<Boolean> implements SearchListener, AutoCloseable {
+public final class Improver implements Runnable, SearchListener, AutoCloseable {
   private static final long DELAY_MILLIS = 300;
 
   private static final int MAX_CLAUSES = 2_000_000;
@@ -35,6 +36,7 @@ public final class Improver extends Background<Boolean> implements SearchListene
   private final List<WeightedSum> levels;
   private final SearchListener listener;
   private final StopSignal stop;
+  private @Nullable Job job;
 
   /** All guarded by {@code this}. */
   private @Nullable SearchProgress exact;
@@ -106,20 +108,26 @@ public final class Improver extends Background<Boolean> implements SearchListene
       closed = true;
       notifyAll();
     }
-    await(); // however it ended, the exact search does not depend on it
+    if (job != null) {
+      job.await(); // However it ended, the exact search does not depend on it.
+    }
   }
 
   @Override
-  protected Boolean compute() {
+  public void run() {
     try {
       if (rest(DELAY_MILLIS)) {
         Greedy.sweep(problem, hints, levels, stop).ifPresent(this::offer);
         search(new LocalSearch(problem, levels, stop));
       }
-      return true;
     } catch (InterruptedException e) {
-      return false;
+      Thread.currentThread().interrupt();
     }
+  }
+
+  /** Starts to improve, unless no thread is free. */
+  public void start(Threads threads) {
+    job = threads.fork("lexcudf-improve", this);
   }
 
   private void search(LocalSearch search) throws InterruptedException {

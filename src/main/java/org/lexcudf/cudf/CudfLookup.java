@@ -1,0 +1,102 @@
+package org.lexcudf.cudf;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lexcudf.base.NameTable;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/**
+ * Finds the packages of any universe by the names and versions that {@link CudfSpelling} gives
+ * them.
+ */
+public final class CudfLookup {
+  private final Universe universe;
+
+  /** Its ids are those of the universe's names. */
+  private final NameTable names;
+
+  public CudfLookup(Universe universe) {
+    this.universe = universe;
+    if (universe.packages() instanceof CudfPackages packages) {
+      names = packages.names();
+    } else {
+      names = new NameTable();
+      for (int name = 0; name < universe.offers().nameCount(); name++) {
+        names.intern(CudfSpelling.name(universe, universe.versionAt(name, 0)));
+      }
+    }
+  }
+
+  /** The package of a CUDF name and version, or {@link Universe#NO_PACKAGE}. */
+  public int find(String cudfName, long version) {
+    int name = names.find(cudfName);
+    if (name == NameTable.ABSENT) {
+      return Universe.NO_PACKAGE;
+    }
+    Offers offers = universe.offers();
+    int list = Offers.ownList(name);
+    int position = offers.firstAtLeast(list, version);
+    boolean found = position < offers.end(list) && offers.versionAt(position) == version;
+    return found ? offers.packageAt(position) : Universe.NO_PACKAGE;
+  }
+
+  /** A requirement that any of the items meets. */
+  public Requirement requirement(List<Item> items) {
+    if (universe.packages() instanceof CudfPackages packages) {
+      return packages.requirement(items);
+    }
+    Candidates candidates = Item.candidates(items, names, universe.offers());
+    List<Item> anyVersion = items.stream().map(item -> Item.any(item.name())).toList();
+    return new Requirement(
+        candidates,
+        new Translated(
+            items.stream().map(this::inOwnWords).collect(Collectors.joining(" | ")),
+            items.stream().map(this::ownName).distinct().toList(),
+            NearMiss.byVersion(Item.candidates(anyVersion, names, universe.offers()), candidates)));
+  }
+
+  /** The same names as the requirement has, with a bound on their CUDF versions. */
+  public Requirement bounded(Requirement requirement, Relation relation, long version) {
+    return requirement(
+        CudfSpelling.items(universe, requirement).stream()
+            .map(item -> new Item(item.name(), relation, version))
+            .distinct()
+            .toList());
+  }
+
+  /** Items on another ecosystem's packages, restated in that ecosystem's names and versions. */
+  private record Translated(String text, List<String> names, List<NearMiss> nearMisses)
+      implements Origin {}
+
+  private Optional<Identity> identityOf(Item item) {
+    int name = names.find(item.name());
+    return name == NameTable.ABSENT
+        ? Optional.empty()
+        : Optional.of(universe.identity(universe.versionAt(name, 0)));
+  }
+
+  private String ownName(Item item) {
+    return identityOf(item).map(Identity::name).orElse(item.name());
+  }
+
+  private String inOwnWords(Item item) {
+    String name = identityOf(item).map(Identity::shortName).orElse(item.name());
+    if (item.relation() == Relation.ANY) {
+      return name;
+    }
+    int pkg = find(item.name(), item.version());
+    String version =
+        pkg == Universe.NO_PACKAGE
+            ? "CUDF version " + item.version()
+            : universe.identity(pkg).version();
+    return name + " " + item.relation().symbol() + " " + version;
+  }
+}

@@ -1,0 +1,88 @@
+package org.lexcudf.cudf;
+
+import java.util.List;
+import org.lexcudf.base.NameTable;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Packages;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
+import org.lexcudf.model.Value;
+
+/** The packages of a CUDF document. Its names include those that are only provided. */
+public final class CudfPackages implements Packages {
+  private final NameTable names;
+  private final Offers offers;
+  private final Schema schema;
+  private final CudfFields fields;
+
+  CudfPackages(NameTable names, Offers offers, Schema schema, CudfFields fields) {
+    this.names = names;
+    this.offers = offers;
+    this.schema = schema;
+    this.fields = fields;
+  }
+
+  /** The packages of a universe that was read from CUDF. */
+  public static CudfPackages of(Universe universe) {
+    return (CudfPackages) universe.packages();
+  }
+
+  public NameTable names() {
+    return names;
+  }
+
+  Offers offers() {
+    return offers;
+  }
+
+  public String name(int pkg) {
+    return names.text(offers.nameOf(pkg));
+  }
+
+  @Override
+  public Schema schema() {
+    return schema;
+  }
+
+  @Override
+  public Identity identity(int pkg) {
+    return new Identity(name(pkg), Long.toString(offers.versionOf(pkg)));
+  }
+
+  @Override
+  public Value value(int pkg, Property property) {
+    return fields.value(pkg, property);
+  }
+
+  public Formula formula(int pkg, Property relation) {
+    return Formula.of(fields.value(pkg, relation));
+  }
+
+  void send(int pkg, Property relation, ItemSink sink) {
+    fields.send(pkg, relation, sink);
+  }
+
+  /** The packages that match any of the items. */
+  Candidates candidates(List<Item> items) {
+    return Item.candidates(items, names, offers);
+  }
+
+  /** A requirement that any of the items meets. */
+  public Requirement requirement(List<Item> items) {
+    return new Requirement(candidates(items), new CudfOrigin(this, items, null));
+  }
+
+  /**
+   * A requirement that a person typed.
+   *
+   * @param asked the CUDF names that it is about, which the items may not all mention
+   */
+  public Requirement typed(String text, List<String> asked, List<Item> items) {
+    return new Requirement(
+        candidates(items), new CudfOrigin(this, items, new CudfOrigin.Typed(text, asked)));
+  }
+}

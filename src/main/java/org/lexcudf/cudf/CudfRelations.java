@@ -1,0 +1,67 @@
+package org.lexcudf.cudf;
+
+import org.lexcudf.base.NameTable;
+import org.lexcudf.model.Clause;
+import org.lexcudf.model.Inspection;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Relations;
+import org.lexcudf.model.Universe;
+
+/**
+ * The relations of a CUDF document, resolved straight from its text each time they are asked for.
+ */
+final class CudfRelations implements Relations {
+  private final CudfPackages packages;
+
+  CudfRelations(CudfPackages packages) {
+    this.packages = packages;
+  }
+
+  @Override
+  public void resolve(int pkg, Property relation, Matches target) {
+    packages.send(pkg, relation, new Resolver(packages.names(), target));
+  }
+
+  @Override
+  public void resolveFirstChoices(int pkg, Matches target) {
+    Formula.ofList(packages.formula(pkg, Property.DEPENDS).firstChoices())
+        .sendTo(new Resolver(packages.names(), target));
+  }
+
+  @Override
+  public Origin origin(Clause clause) {
+    return new CudfOrigin(
+        packages,
+        packages.formula(clause.pkg(), clause.relation()).clauses().get(clause.index()),
+        null);
+  }
+
+  @Override
+  public String text(int pkg, Property relation) {
+    return packages.formula(pkg, relation).asValueOf(relation);
+  }
+
+  @Override
+  public Inspection inspect(Universe universe, Installation installation) {
+    return new CudfInspection(universe, installation);
+  }
+
+  private record Resolver(NameTable names, Matches target) implements ItemSink {
+    @Override
+    public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
+      int name = names.find(text, nameFrom, nameTo);
+      if (name != NameTable.ABSENT) {
+        target.addName(name, relation, version);
+      }
+    }
+
+    @Override
+    public void endClause() {
+      target.endClause();
+    }
+  }
+}

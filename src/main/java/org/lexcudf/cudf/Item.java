@@ -1,0 +1,33 @@
+package org.lexcudf.cudf;
+
+import java.util.List;
+import org.lexcudf.base.NameTable;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Relation;
+
+/** A name with a version constraint, such as {@code a >= 2}. Under ANY the version is 0. */
+public record Item(String name, Relation relation, long version) {
+  /** The packages that match any of the items, given the table that has the offers' names. */
+  static Candidates candidates(List<Item> items, NameTable names, Offers offers) {
+    Matches matches = new Matches(offers);
+    for (Item item : items) {
+      int name = names.find(item.name());
+      if (name != NameTable.ABSENT) {
+        matches.addName(name, item.relation(), item.version());
+      }
+    }
+    matches.endClause();
+    return matches.candidates(0);
+  }
+
+  public static Item any(String name) {
+    return new Item(name, Relation.ANY, 0);
+  }
+
+  @Override
+  public String toString() {
+    return relation == Relation.ANY ? name : name + " " + relation.symbol() + " " + version;
+  }
+}

@@ -1,0 +1,61 @@
+package org.lexcudf.cudf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/**
+ * A request in CUDF's words. Each entry is a list of alternatives, of which a document has just
+ * one.
+ */
+public record ItemRequest(
+    List<List<Item>> install, List<List<Item>> remove, List<List<Item>> upgrade) {
+  public static final ItemRequest EMPTY = new ItemRequest(List.of(), List.of(), List.of());
+
+  /** Takes the lists of a request stanza by their keys. */
+  static ItemRequest of(Map<String, List<Item>> lists) {
+    return new ItemRequest(
+        entries(lists, "install"), entries(lists, "remove"), entries(lists, "upgrade"));
+  }
+
+  private static List<List<Item>> entries(Map<String, List<Item>> lists, String key) {
+    return Formula.ofList(lists.getOrDefault(key, List.of())).clauses();
+  }
+
+  /** A request of any ecosystem, as CUDF would write it. */
+  public static ItemRequest of(Problem problem) {
+    Request request = problem.request();
+    Function<Requirement, List<Item>> spelling =
+        entry -> CudfSpelling.items(problem.universe(), entry);
+    return new ItemRequest(
+        request.install().stream().map(spelling).toList(),
+        request.remove().stream().map(spelling).toList(),
+        request.upgrade().stream().map(spelling).toList());
+  }
+
+  public ItemRequest plus(ItemRequest more) {
+    return new ItemRequest(
+        joined(install, more.install), joined(remove, more.remove), joined(upgrade, more.upgrade));
+  }
+
+  private static List<List<Item>> joined(List<List<Item>> first, List<List<Item>> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  public Request resolve(CudfLookup lookup) {
+    return new Request(resolve(install, lookup), resolve(remove, lookup), resolve(upgrade, lookup));
+  }
+
+  private static List<Requirement> resolve(List<List<Item>> entries, CudfLookup lookup) {
+    List<Requirement> requirements = new ArrayList<>(entries.size());
+    for (List<Item> entry : entries) {
+      requirements.add(lookup.requirement(entry));
+    }
+    return requirements;
+  }
+}

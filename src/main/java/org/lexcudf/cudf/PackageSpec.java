@@ -1,0 +1,21 @@
+package org.lexcudf.cudf;
+
+import java.util.Map;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Value;
+
+/** A package with all its fields decoded and checked, by property name. */
+record PackageSpec(Map<String, Value> fields) {
+  public Value value(Property property) {
+    Value value = fields.get(property.name());
+    return value == null ? property.defaultValue() : value;
+  }
+
+  public String name() {
+    return value(Property.PACKAGE).toString();
+  }
+
+  public long version() {
+    return ((Value.Numeric) value(Property.VERSION)).number();
+  }
+}

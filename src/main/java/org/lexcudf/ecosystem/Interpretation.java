@@ -1,0 +1,22 @@
+package org.lexcudf.ecosystem;
+
+import java.util.List;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+
+/** What a {@link Policy} makes of one request. */
+public interface Interpretation {
+  Problem problem();
+
+  /** The criteria to use if the user gives none. */
+  Criteria criteria();
+
+  /** The same packages once a solution is installed. */
+  Ecosystem after(Installation solution);
+
+  /** Settings that could give the request a solution if it has none, the mildest first. */
+  default List<Workaround> workarounds() {
+    return List.of();
+  }
+}

@@ -1,0 +1,60 @@
+package org.lexcudf.ecosystem;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.CudfLookup;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/**
+ * Reads what people type, for every command and the API alike. Bad text is an {@link
+ * InputException}.
+ */
+public final class RequestParser {
+  private final Naming naming;
+
+  /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
+  private final @Nullable CudfLookup cudfVersions;
+
+  public RequestParser(Document document, boolean inCudfVersions) {
+    this.naming = document.naming();
+    this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
+  }
+
+  public Requirement requirement(String text) {
+    if (cudfVersions == null) {
+      return naming.parse(text);
+    }
+    Bound bound = Bound.parse(text);
+    return cudfVersions.bounded(naming.parse(bound.name()), bound.relation(), bound.cudfVersion());
+  }
+
+  public Request request(RequestText text) {
+    List<Requirement> upgrades = requirements(text.upgrade());
+    for (Requirement upgrade : upgrades) {
+      if (upgrade.candidates().hasSeveralNames()) {
+        throw new InputException(
+            Printable.quoted(naming.show(upgrade.origin()))
+                + " stands for several names, but an upgrade is of one");
+      }
+    }
+    return Request.EMPTY.withEntries(
+        requirements(text.install()),
+        requirements(text.remove()),
+        upgrades,
+        requirements(text.optional()));
+  }
+
+  public List<Preference> preferences(List<String> formulas) {
+    return formulas.stream()
+        .map(formula -> new PreferenceGrammar(formula, this::requirement).parse())
+        .toList();
+  }
+
+  private List<Requirement> requirements(List<String> texts) {
+    return texts.stream().map(this::requirement).toList();
+  }
+}

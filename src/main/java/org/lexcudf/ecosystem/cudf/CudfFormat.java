@@ -1,0 +1,106 @@
+package org.lexcudf.ecosystem.cudf;
+
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.cudf.CudfDocument;
+import org.lexcudf.cudf.CudfLookup;
+import org.lexcudf.cudf.CudfReader;
+import org.lexcudf.cudf.CudfUniverseBuilder;
+import org.lexcudf.cudf.ItemRequest;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.SolutionReader;
+import org.lexcudf.ecosystem.AnswerReader;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.LiteralPolicy;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.model.Answer;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
+
+/** Reads CUDF documents, and tells their dialect. */
+public record CudfFormat(List<Dialect> dialects) {
+  public Document read(Sources sources, ReadOptions options) {
+    Source first = sources.first();
+    CudfDocument read = CudfReader.read(first.stream(), first.name(), options);
+    Universe universe = read.problem().universe();
+    Request request = read.problem().request();
+    if (!sources.repositories().isEmpty()) {
+      universe = withRepositories(universe, sources, options);
+      request = ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
+    }
+    Source installed = sources.installed();
+    if (installed != null) {
+      universe = universe.with(installation(installed, universe));
+    }
+    return new Document(
+        ecosystem(universe),
+        request,
+        new Document.Provenance(read.warnings(), read.endWithoutRequest(), new AnswerReader()));
+  }
+
+  /** The ecosystem of a universe that was read from CUDF. */
+  public Ecosystem ecosystem(Universe universe) {
+    Dialect dialect = dialectOf(universe);
+    return dialect == null
+        ? LiteralPolicy.ecosystem(universe, new CudfNaming(universe), Map.of())
+        : LiteralPolicy.ecosystem(universe, dialect.naming(universe), dialect.manualMarks());
+  }
+
+  /** The properties that some dialect needs to show names and versions. */
+  public Set<String> namingProperties() {
+    Set<String> properties = new HashSet<>();
+    for (Dialect dialect : dialects) {
+      properties.add(dialect.nameProperty());
+      properties.add(dialect.versionProperty());
+      properties.addAll(dialect.otherProperties());
+    }
+    return properties;
+  }
+
+  private @Nullable Dialect dialectOf(Universe universe) {
+    Schema schema = universe.schema();
+    for (Dialect dialect : dialects) {
+      if (schema.find(dialect.nameProperty()).isPresent()
+          || schema.find(dialect.versionProperty()).isPresent()) {
+        return dialect;
+      }
+    }
+    return null;
+  }
+
+  private Universe withRepositories(Universe first, Sources sources, ReadOptions options) {
+    List<Universe> universes = Lists.newArrayList(first);
+    for (Source source : sources.repositories()) {
+      universes.add(
+          CudfReader.read(source.stream(), source.name(), options.withoutRequest())
+              .problem()
+              .universe());
+    }
+    if (universes.stream().anyMatch(universe -> dialectOf(universe) != null)) {
+      throw sources
+          .first()
+          .error(
+              "CUDF that was made of another format numbers its versions for one document alone, so no other can be added to it");
+    }
+    return CudfUniverseBuilder.union(universes);
+  }
+
+  private static Installation installation(Source source, Universe universe) {
+    Answer answer = SolutionReader.read(source.stream(), source.name(), universe);
+    if (answer.failed()) {
+      throw source.error("this is no installation");
+    } else if (!answer.unknownPackages().isEmpty()) {
+      throw source.error(
+          answer.unknownPackages().get(0) + " is installed, but not in the universe");
+    }
+    return answer.installation();
+  }
+}

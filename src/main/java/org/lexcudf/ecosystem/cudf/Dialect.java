@@ -1,0 +1,26 @@
+package org.lexcudf.ecosystem.cudf;
+
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.model.Universe;
+
+/**
+ * CUDF that another ecosystem wrote. It is known by the properties in which it keeps that
+ * ecosystem's own names and versions.
+ */
+public interface Dialect {
+  String nameProperty();
+
+  String versionProperty();
+
+  /** The other properties that its naming reads. */
+  default List<String> otherProperties() {
+    return List.of();
+  }
+
+  /** Properties, each with the value that says that a package was installed manually. */
+  Map<String, String> manualMarks();
+
+  Naming naming(Universe universe);
+}

@@ -1,0 +1,243 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.OffersBuilder;
+
+/**
+ * Debian's packages, numbered as in the universe, and indexed by the names that they have or
+ * provide.
+ */
+public final class Catalog {
+  /** A package with one entry of its Provides. */
+  record Provider(Deb deb, Atom provided) {}
+
+  private final String nativeArchitecture;
+  private final List<Listing> hidden;
+  private final List<Deb> debs = new ArrayList<>();
+  private final List<Deb> installed = new ArrayList<>();
+  private final Map<String, List<Deb>> byName;
+  private final Map<String, List<Provider>> providers = new LinkedHashMap<>();
+  private final Set<String> architectures = new HashSet<>();
+  private final Offers offers;
+
+  /** The hidden versions are those that pinning rules out, which are not in the universe. */
+  public Catalog(List<Listing> visible, List<Listing> hidden, String nativeArchitecture) {
+    this.nativeArchitecture = nativeArchitecture;
+    this.hidden = List.copyOf(hidden);
+    Map<String, List<Listing>> listed = new LinkedHashMap<>(2 * visible.size());
+    for (Listing listing : visible) {
+      listed.computeIfAbsent(listing.name(), unused -> new ArrayList<>(1)).add(listing);
+    }
+    byName = new LinkedHashMap<>(2 * listed.size());
+    listed.forEach((name, listings) -> byName.put(name, register(listings)));
+    offers = numberNames();
+  }
+
+  /** Gives ids to the packages of one name, architecture by architecture. */
+  private List<Deb> register(List<Listing> listings) {
+    if (listings.size() == 1) {
+      return registerSiblings(listings);
+    }
+    listings.sort(Catalog::compareVersions);
+    mergeRepeats(listings);
+    List<Deb> named = new ArrayList<>(listings.size());
+    int first = 0;
+    for (int end = 1; end <= listings.size(); end++) {
+      if (end == listings.size()
+          || !listings.get(end).architecture().equals(listings.get(first).architecture())) {
+        named.addAll(registerSiblings(listings.subList(first, end)));
+        first = end;
+      }
+    }
+    return List.copyOf(named);
+  }
+
+  private static int compareVersions(Listing a, Listing b) {
+    if (!a.architecture().equals(b.architecture())) {
+      return a.architecture().compareTo(b.architecture());
+    }
+    int byVersion = DpkgOrder.compare(a.version(), b.version());
+    if (byVersion != 0) {
+      return byVersion;
+    } else if (a.candidate() != b.candidate()) {
+      return Boolean.compare(a.candidate(), b.candidate());
+    }
+    return Boolean.compare(a.state().installed(), b.state().installed());
+  }
+
+  /**
+   * Several files may have one version. The installed one counts, or else the last. Two stanzas of
+   * a scenario stay apart, since apt has its reasons to tell them apart.
+   */
+  private static void mergeRepeats(List<Listing> sorted) {
+    for (int i = sorted.size() - 1; i > 0; i--) {
+      Listing later = sorted.get(i);
+      Listing earlier = sorted.get(i - 1);
+      if (later.version().equals(earlier.version())
+          && later.architecture().equals(earlier.architecture())
+          && !(later.isFromApt() && earlier.isFromApt())) {
+        sorted.set(
+            i - 1,
+            earlier.state().installed() ? earlier.mergedWith(later) : later.mergedWith(earlier));
+        sorted.remove(i);
+      }
+    }
+  }
+
+  private List<Deb> registerSiblings(List<Listing> listings) {
+    List<Deb> siblings = Deb.siblingsOf(listings, debs.size());
+    architectures.add(listings.get(0).architecture());
+    for (int i = 0; i < siblings.size(); i++) {
+      Deb deb = siblings.get(i);
+      debs.add(deb);
+      if (deb.isInstalled()) {
+        installed.add(deb);
+      }
+      if (deb.stanza().has(Key.PROVIDES)) {
+        for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
+          providers
+              .computeIfAbsent(provided.name(), unused -> new ArrayList<>(1))
+              .add(new Provider(deb, provided));
+        }
+      }
+    }
+    return siblings;
+  }
+
+  /** Clauses name their candidates outright, so the offers have no provided names. */
+  private Offers numberNames() {
+    OffersBuilder builder = new OffersBuilder();
+    int names = 0;
+    while (builder.packageCount() < debs.size()) {
+      int versions = debs.get(builder.packageCount()).siblings().size();
+      for (int place = 1; place <= versions; place++) {
+        builder.add(names, place);
+      }
+      names++;
+    }
+    return builder.build(names);
+  }
+
+  public String nativeArchitecture() {
+    return nativeArchitecture;
+  }
+
+  public boolean isNative(Deb deb) {
+    return deb.architecture().equals(nativeArchitecture);
+  }
+
+  Set<String> architectures() {
+    return architectures;
+  }
+
+  public Offers offers() {
+    return offers;
+  }
+
+  public Deb deb(int id) {
+    return debs.get(id);
+  }
+
+  public List<Deb> debs() {
+    return Collections.unmodifiableList(debs);
+  }
+
+  public List<Deb> installed() {
+    return Collections.unmodifiableList(installed);
+  }
+
+  public Installation installation() {
+    BitSet members = new BitSet();
+    for (Deb deb : installed) {
+      members.set(deb.id());
+    }
+    return new Installation(members);
+  }
+
+  public List<Listing> hidden() {
+    return hidden;
+  }
+
+  public Identity identity(Deb deb) {
+    return deb.listing().identity(nativeArchitecture);
+  }
+
+  /** The names of packages, then those that are provided. */
+  Iterable<String> allNames() {
+    return Iterables.concat(byName.keySet(), providers.keySet());
+  }
+
+  /** The packages of a name, of all architectures. */
+  public List<Deb> named(String name) {
+    return byName.getOrDefault(name, List.of());
+  }
+
+  /** The versions of a name for one architecture, lowest first. */
+  public List<Deb> versionsOf(String name, String architecture) {
+    for (Deb deb : named(name)) {
+      if (deb.architecture().equals(architecture)) {
+        return deb.siblings();
+      }
+    }
+    return List.of();
+  }
+
+  /** The packages of the same name for other architectures. */
+  public List<Deb> twins(Deb deb) {
+    if (architectures.size() == 1) {
+      return List.of();
+    }
+    List<Deb> twins = new ArrayList<>(1);
+    for (Deb other : named(deb.name())) {
+      if (!other.isSiblingOf(deb)) {
+        twins.add(other);
+      }
+    }
+    return twins;
+  }
+
+  List<Provider> providers(String name) {
+    return providers.getOrDefault(name, List.of());
+  }
+
+  /** The packages that have or provide a name, whatever their version and architecture. */
+  public List<Deb> offering(String name) {
+    List<Deb> offering = new ArrayList<>(named(name));
+    for (Provider provider : providers(name)) {
+      offering.add(provider.deb());
+    }
+    return offering;
+  }
+
+  /** The hidden versions that have or provide a name. */
+  List<Listing> hiddenOffering(String name) {
+    return hidden.stream()
+        .filter(
+            each ->
+                each.name().equals(name) || Atom.mentions(each.stanza().atoms(Key.PROVIDES), name))
+        .toList();
+  }
+
+  public Candidates candidates(List<Deb> packages) {
+    int[] ids = new int[packages.size()];
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = packages.get(i).id();
+    }
+    return Candidates.of(offers, ids);
+  }
+}

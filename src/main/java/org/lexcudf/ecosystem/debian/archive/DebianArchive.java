@@ -1,0 +1,164 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Origin;
+
+/**
+ * The clauses of a catalog's packages. Each is resolved when it is first asked for, and only once
+ * for all packages of an architecture that write it alike. It is safe for several threads.
+ */
+public final class DebianArchive {
+  private final Catalog catalog;
+  private final AtomMatcher matcher;
+
+  /** By the architecture of its owners, and then by its text. */
+  private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
+
+  private final AtomicReferenceArray<@Nullable List<DebClause>> depends;
+  private final AtomicReferenceArray<@Nullable List<DebClause>> recommends;
+  private final AtomicReferenceArray<@Nullable List<DebClause>> conflicts;
+
+  public DebianArchive(Catalog catalog) {
+    this.catalog = catalog;
+    this.matcher = new AtomMatcher(catalog);
+    int size = catalog.debs().size();
+    for (String architecture : catalog.architectures()) {
+      sharedClauses.put(architecture, new ConcurrentHashMap<>(size));
+    }
+    depends = new AtomicReferenceArray<>(size);
+    recommends = new AtomicReferenceArray<>(size);
+    conflicts = new AtomicReferenceArray<>(size);
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public AtomMatcher matcher() {
+    return matcher;
+  }
+
+  /**
+   * The clauses of Depends, Recommends, Suggests or Conflicts. Depends includes Pre-Depends, and
+   * Conflicts includes Breaks and what Debian leaves unsaid.
+   */
+  public List<DebClause> clauses(Deb owner, Key relation) {
+    AtomicReferenceArray<@Nullable List<DebClause>> cache =
+        switch (relation) {
+          case DEPENDS -> depends;
+          case RECOMMENDS -> recommends;
+          case CONFLICTS -> conflicts;
+          default -> null;
+        };
+    List<DebClause> clauses = cache == null ? null : cache.get(owner.id());
+    if (clauses == null) {
+      clauses =
+          relation == Key.CONFLICTS
+              ? resolveConflicts(owner)
+              : resolveDependencies(owner, relation);
+      if (cache != null) {
+        cache.set(owner.id(), clauses);
+      }
+    }
+    return clauses;
+  }
+
+  /**
+   * All that cannot be installed beside a package because of what it says or is, but its siblings.
+   */
+  public List<Deb> rivals(Deb owner) {
+    List<Deb> rivals = new ArrayList<>();
+    for (DebClause clause : clauses(owner, Key.CONFLICTS)) {
+      if (!(clause.origin() instanceof Origin.OtherVersions)) {
+        rivals.addAll(clause.options());
+      }
+    }
+    return rivals;
+  }
+
+  private List<DebClause> resolveDependencies(Deb owner, Key relation) {
+    List<String> texts =
+        relation == Key.DEPENDS
+            ? owner.stanza().clauses(Key.PRE_DEPENDS, Key.DEPENDS)
+            : owner.stanza().clauses(relation);
+    Map<String, DebClause> shared = requireNonNull(sharedClauses.get(owner.architecture()));
+    DebClause[] clauses = new DebClause[texts.size()];
+    for (int i = 0; i < clauses.length; i++) {
+      DebClause clause = shared.get(texts.get(i));
+      if (clause == null) {
+        clause = resolveDependency(owner.architecture(), Atom.parse(texts.get(i)));
+        shared.put(texts.get(i), clause);
+      }
+      clauses[i] = clause;
+    }
+    return List.of(clauses);
+  }
+
+  private DebClause resolveDependency(String architecture, List<Atom> atoms) {
+    List<Deb> options = matcher.satisfying(architecture, atoms.get(0));
+    for (int i = 1; i < atoms.size(); i++) {
+      options.addAll(matcher.satisfying(architecture, atoms.get(i)));
+    }
+    return new DebClause(
+        catalog, new DebianOrigin.Dependency(matcher, architecture, atoms), options);
+  }
+
+  private List<DebClause> resolveConflicts(Deb owner) {
+    List<DebClause> clauses = new ArrayList<>();
+    if (owner.siblings().size() > 1) {
+      clauses.add(new DebClause(catalog, new Origin.OtherVersions(owner.name()), owner.siblings()));
+    }
+    List<Deb> twins = matcher.excludedTwins(owner);
+    if (!twins.isEmpty()) {
+      clauses.add(
+          new DebClause(
+              catalog,
+              new DebianOrigin.OtherArchitectures(owner.name(), owner.isMultiArch("same")),
+              twins));
+    }
+    List<Atom> atoms = owner.stanza().atoms(Key.CONFLICTS, Key.BREAKS);
+    atoms.addAll(omittedConflicts(owner));
+    for (Atom atom : atoms) {
+      List<Deb> excluded = matcher.excluded(owner, atom);
+      if (!excluded.isEmpty()) {
+        clauses.add(new DebClause(catalog, new DebianOrigin.Conflict(atom), excluded));
+      }
+    }
+    return List.copyOf(clauses);
+  }
+
+  /**
+   * apt may leave a conflict out of a scenario if its target exists only for other architectures,
+   * and still enforces it. Such conflicts are taken from the same version of a twin.
+   */
+  List<Atom> omittedConflicts(Deb owner) {
+    List<Deb> twins = catalog.twins(owner);
+    if (twins.isEmpty() || !owner.listing().isFromApt()) {
+      return List.of();
+    }
+    List<Atom> known = owner.stanza().atoms(Key.CONFLICTS, Key.BREAKS);
+    int stated = known.size();
+    for (Deb twin : twins) {
+      if (twin.version().equals(owner.version())) {
+        for (Atom atom : twin.stanza().atoms(Key.CONFLICTS, Key.BREAKS)) {
+          if (atom.architecture().isEmpty()
+              && !Atom.mentions(known, atom.name())
+              && catalog.versionsOf(atom.name(), owner.architecture()).isEmpty()) {
+            known.add(atom);
+          }
+        }
+      }
+    }
+    return known.subList(stated, known.size());
+  }
+}

@@ -1,0 +1,172 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Inspection;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Universe;
+
+/**
+ * Checks an installation by Debian's rules. It reads each member's stanza afresh and compares it
+ * with the other members, so it relies on neither the catalog's index nor the resolved clauses.
+ */
+final class DebianInspection extends Inspection {
+  /**
+   * A name that a member has or provides.
+   *
+   * @param version null if it is provided without one
+   */
+  private record Presence(Deb deb, String architecture, @Nullable String version) {
+    boolean isWithin(Atom bound) {
+      return bound.relation() == Relation.ANY || (version != null && bound.admits(version));
+    }
+  }
+
+  private final DebianRelations relations;
+  private final Catalog catalog;
+  private final Map<String, List<Presence>> present;
+
+  /** By architecture, the texts of the dependencies that have been found to be met. */
+  private final Map<String, Set<String>> met = new ConcurrentHashMap<>();
+
+  DebianInspection(Universe universe, Installation installation, DebianRelations relations) {
+    super(universe, installation);
+    this.relations = relations;
+    this.catalog = relations.archive.catalog();
+    int[] members = installation.packages();
+    present = new HashMap<>(3 * members.length);
+    for (int pkg : members) {
+      Deb deb = catalog.deb(pkg);
+      note(deb.name(), new Presence(deb, deb.architecture(), deb.version()));
+      for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
+        String architecture =
+            provided.architecture().isEmpty() ? deb.architecture() : provided.architecture();
+        note(
+            provided.name(),
+            new Presence(
+                deb,
+                architecture,
+                provided.relation() == Relation.EQUAL ? provided.version() : null));
+      }
+    }
+  }
+
+  private void note(String name, Presence presence) {
+    present.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(presence);
+  }
+
+  private List<Presence> presences(String name) {
+    return present.getOrDefault(name, List.of());
+  }
+
+  @Override
+  public void checkRelations(int pkg, List<Fault> faults) {
+    Deb deb = catalog.deb(pkg);
+    Origin.Ban ban = relations.ban(deb);
+    if (ban != null) {
+      faults.add(new Fault.Banned(pkg, ban));
+    }
+    checkDependencies(deb, faults);
+    checkSameName(deb, faults);
+    checkConflicts(deb, deb.stanza().atoms(Key.CONFLICTS, Key.BREAKS), faults);
+    checkConflicts(deb, relations.archive.omittedConflicts(deb), faults);
+  }
+
+  private void checkDependencies(Deb deb, List<Fault> faults) {
+    Set<String> known =
+        met.computeIfAbsent(
+            deb.architecture(), unused -> ConcurrentHashMap.newKeySet(present.size()));
+    for (String clause : deb.stanza().clauses(Key.PRE_DEPENDS, Key.DEPENDS)) {
+      if (!known.contains(clause)) {
+        List<Atom> alternatives = Atom.parse(clause);
+        if (isMet(deb, alternatives)) {
+          known.add(clause);
+        } else {
+          faults.add(
+              new Fault.Unmet(
+                  deb.id(),
+                  new DebianOrigin.Dependency(
+                      relations.archive.matcher(), deb.architecture(), alternatives)));
+        }
+      }
+    }
+  }
+
+  private boolean isMet(Deb owner, List<Atom> alternatives) {
+    for (Atom atom : alternatives) {
+      for (Presence presence : presences(atom.name())) {
+        if (hasSuitableArchitecture(presence, owner, atom.architecture())
+            && presence.isWithin(atom)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean hasSuitableArchitecture(Presence presence, Deb owner, String qualifier) {
+    if (qualifier.isEmpty()) {
+      return presence.architecture().equals(owner.architecture())
+          || presence.deb().isMultiArch("foreign");
+    }
+    return isFor(presence, qualifier)
+        || (qualifier.equals("any") && presence.deb().isMultiArch("allowed"));
+  }
+
+  private boolean isFor(Presence presence, String qualifier) {
+    boolean meansNative = qualifier.equals("native") || qualifier.equals("all");
+    return presence.architecture().equals(meansNative ? catalog.nativeArchitecture() : qualifier);
+  }
+
+  /**
+   * A name is installed once, or once for each architecture as "Multi-Arch: same" at one version.
+   */
+  private void checkSameName(Deb deb, List<Fault> faults) {
+    for (Presence presence : presences(deb.name())) {
+      Deb other = presence.deb();
+      if (other.id() <= deb.id() || !other.name().equals(deb.name())) {
+        continue; // Each pair is reported once, and a provider is no version of the name.
+      }
+      if (other.architecture().equals(deb.architecture())) {
+        faults.add(new Fault.Conflict(deb.id(), new Origin.OtherVersions(deb.name()), other.id()));
+      } else if (!deb.isMultiArch("same")
+          || !other.isMultiArch("same")
+          || DpkgOrder.compare(deb.version(), other.version()) != 0) {
+        faults.add(
+            new Fault.Conflict(
+                deb.id(),
+                new DebianOrigin.OtherArchitectures(deb.name(), deb.isMultiArch("same")),
+                other.id()));
+      }
+    }
+  }
+
+  /**
+   * An unqualified conflict hits every architecture, but never a package of the owner's own name.
+   */
+  private void checkConflicts(Deb deb, List<Atom> conflicts, List<Fault> faults) {
+    for (Atom atom : conflicts) {
+      boolean everywhere = atom.architecture().isEmpty() || atom.architecture().equals("any");
+      for (Presence presence : presences(atom.name())) {
+        if (!presence.deb().name().equals(deb.name())
+            && (everywhere || isFor(presence, atom.architecture()))
+            && presence.isWithin(atom)) {
+          faults.add(
+              new Fault.Conflict(deb.id(), new DebianOrigin.Conflict(atom), presence.deb().id()));
+          break;
+        }
+      }
+    }
+  }
+}

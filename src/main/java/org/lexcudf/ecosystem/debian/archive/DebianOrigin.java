@@ -1,0 +1,53 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import java.util.List;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.Origin;
+
+/** Where the clauses of Debian's packages come from. */
+public sealed interface DebianOrigin extends Origin {
+  /** A clause of Depends, Pre-Depends, Recommends or Suggests, in a package of the architecture. */
+  record Dependency(AtomMatcher matcher, String architecture, List<Atom> atoms)
+      implements DebianOrigin {
+    @Override
+    public String text() {
+      return Atom.format(atoms);
+    }
+
+    @Override
+    public List<String> names() {
+      return atoms.stream().map(Atom::name).distinct().toList();
+    }
+
+    @Override
+    public List<NearMiss> nearMisses() {
+      return atoms.stream()
+          .flatMap(atom -> matcher.nearMisses(architecture, atom).stream())
+          .toList();
+    }
+  }
+
+  /** An entry of Conflicts or Breaks. */
+  record Conflict(Atom atom) implements DebianOrigin {
+    @Override
+    public String text() {
+      return Atom.format(List.of(atom));
+    }
+
+    @Override
+    public List<String> names() {
+      return List.of(atom.name());
+    }
+  }
+
+  /**
+   * The rule that two architectures of a name coexist only as "Multi-Arch: same" at one version.
+   */
+  record OtherArchitectures(String name, boolean isMultiArchSame) implements DebianOrigin {
+    @Override
+    public String text() {
+      return name;
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.model.Identity;
+
+/**
+ * One stanza's package, before it has a place in a {@link Catalog}.
+ *
+ * @param architecture the native one for a package that is for "all"
+ * @param candidate whether apt has said that it would choose this version
+ * @param alsoListed whether a package list has it too, besides the status file
+ */
+public record Listing(
+    Stanza stanza,
+    String name,
+    String architecture,
+    String version,
+    State state,
+    boolean candidate,
+    boolean alsoListed) {
+  /** apt gives this priority to a version that only dpkg's status file has. */
+  private static final int INSTALLED_PIN = 100;
+
+  /** What dpkg and apt know of a package on the system. */
+  public record State(boolean installed, boolean automatic, boolean held) {
+    public static final State ABSENT = new State(false, false, false);
+  }
+
+  /**
+   * Decodes a stanza's name, architecture and version.
+   *
+   * @throws InputException if it lacks one, or the architecture has a colon
+   */
+  public static Listing of(Stanza stanza, String nativeArchitecture, State state) {
+    requireIdentity(stanza);
+    String name = stanza.text(Key.PACKAGE);
+    boolean isNative =
+        stanza.is(Key.ARCHITECTURE, "all") || stanza.is(Key.ARCHITECTURE, nativeArchitecture);
+    String architecture = isNative ? nativeArchitecture : stanza.text(Key.ARCHITECTURE);
+    if (architecture.indexOf(':') >= 0) {
+      throw stanza.error(Key.ARCHITECTURE, "an architecture must not have a colon");
+    }
+    return new Listing(
+        stanza,
+        name,
+        architecture,
+        stanza.text(Key.VERSION),
+        state,
+        stanza.flag(Key.CANDIDATE),
+        false);
+  }
+
+  public static void requireIdentity(Stanza stanza) {
+    stanza.require(Key.PACKAGE);
+    stanza.require(Key.VERSION);
+    stanza.require(Key.ARCHITECTURE);
+  }
+
+  public Listing with(State other) {
+    return new Listing(stanza, name, architecture, version, other, candidate, alsoListed);
+  }
+
+  /** The package as it counts when another file has the same version too. */
+  Listing mergedWith(Listing repeat) {
+    return new Listing(
+        stanza, name, architecture, version, state, candidate || repeat.candidate, true);
+  }
+
+  /** Whether it comes from a scenario, in which apt says what its pinning makes of each version. */
+  public boolean isFromApt() {
+    return stanza.has(Key.ID);
+  }
+
+  /** Whether some archive has it, and not just dpkg. */
+  public boolean isDownloadable() {
+    boolean isFromDpkg = stanza.flag(Key.INSTALLED) || stanza.has(Key.STATUS);
+    return !isFromDpkg
+        || alsoListed
+        || stanza.has(Key.RELEASE)
+        || stanza.number(Key.PIN) > INSTALLED_PIN;
+  }
+
+  /** The section without its component, such as "libs" for "non-free/libs". */
+  public String section() {
+    String section = stanza.text(Key.SECTION);
+    return section.substring(section.lastIndexOf('/') + 1);
+  }
+
+  public String source() {
+    return stanza.has(Key.SOURCE) ? stanza.text(Key.SOURCE).split(" ", -1)[0] : name;
+  }
+
+  /** A package list has it in brackets after the source's name, if it is not the package's own. */
+  public String sourceVersion() {
+    if (stanza.has(Key.SOURCE_VERSION)) {
+      return stanza.text(Key.SOURCE_VERSION);
+    }
+    String source = stanza.text(Key.SOURCE);
+    int open = source.indexOf('(');
+    return open > 0 && source.endsWith(")")
+        ? source.substring(open + 1, source.length() - 1)
+        : version;
+  }
+
+  /** The name as a scenario's request writes it, such as "libc6:amd64". */
+  public String qualifiedName() {
+    return name + ":" + architecture;
+  }
+
+  public Identity identity(String nativeArchitecture) {
+    return new Identity(name, architecture, !architecture.equals(nativeArchitecture), version);
+  }
+}

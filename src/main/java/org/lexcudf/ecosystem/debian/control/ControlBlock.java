@@ -1,0 +1,213 @@
+package org.lexcudf.ecosystem.debian.control;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.Place;
+import org.lexcudf.base.Threads;
+import org.lexcudf.text.Block;
+import org.lexcudf.text.BlockPipeline;
+import org.lexcudf.text.BlockReader;
+import org.lexcudf.text.Decoder;
+import org.lexcudf.text.FieldKeys;
+import org.lexcudf.text.Limits;
+import org.lexcudf.text.Lines;
+import org.lexcudf.text.StanzaCursor;
+
+/** Checks every field of a block of Debian stanzas, and notes where the values lie. */
+final class ControlBlock extends StanzaCursor {
+  private static final int MAX_DIGITS = 18;
+
+  final Block block;
+  final List<Stanza> stanzas = new ArrayList<>();
+  private final String source;
+  private final FieldKeys keys;
+  private final IntList scratch = new IntList();
+  private final int[] valueOffsets = new int[Key.ALL.size()];
+  private @Nullable ControlBlock previous;
+
+  /** The first fault, at which the scan ended. */
+  private @Nullable String fault;
+
+  private ControlBlock(Block block, String source, FieldKeys keys) {
+    super(block);
+    this.block = block;
+    this.source = source;
+    this.keys = keys;
+  }
+
+  /** Reads a whole control file. */
+  static List<Stanza> read(InputStream input, String source, Threads threads) {
+    List<String> spellings = new ArrayList<>();
+    for (Key key : Key.ALL) {
+      spellings.add(key.spelling);
+    }
+    FieldKeys keys = new FieldKeys(spellings);
+    List<Stanza> stanzas = new ArrayList<>();
+    try (BlockPipeline<ControlBlock> pipeline =
+        new BlockPipeline<>(
+            new BlockReader(Decoder.decode(input, source), Limits.DEFAULT), threads) {
+          @Override
+          protected ControlBlock scan(Block block) {
+            return new ControlBlock(block, source, keys).scan();
+          }
+        }) {
+
+      ControlBlock previous = null;
+      for (ControlBlock scanned = pipeline.next(); scanned != null; scanned = pipeline.next()) {
+        scanned.previous = previous;
+        previous = scanned;
+        scanned.requireSound();
+        stanzas.addAll(scanned.stanzas);
+      }
+    }
+    return stanzas;
+  }
+
+  Place place(int offset) {
+    return block.place(source, firstLine(), offset);
+  }
+
+  /** Lines are only counted for an error. */
+  private int firstLine() {
+    int first = 1;
+    for (ControlBlock earlier = previous; earlier != null; earlier = earlier.previous) {
+      first += earlier.block.lineCount();
+    }
+    return first;
+  }
+
+  private void requireSound() {
+    if (!block.isWhole()) {
+      block.requireWhole(source, firstLine());
+    }
+    if (fault != null) {
+      throw new InputException(place(at), fault, null);
+    }
+  }
+
+  private ControlBlock scan() {
+    while (fault == null && findStanza()) {
+      scanStanza();
+    }
+    return this;
+  }
+
+  private void scanStanza() {
+    int start = at;
+    long seen = 0;
+
+    for (int previous = 0; fault == null && !Lines.isBlank(text, at); ) {
+      int index = keys.at(text, at, previous);
+      index = index == FieldKeys.UNKNOWN ? otherKey() : index;
+      if (fault != null) {
+        break;
+      } else if (index == FieldKeys.UNKNOWN) {
+        passLines();
+      } else if ((seen >>> index & 1) != 0) {
+        fault =
+            "the field " + Key.ALL.get(index).spelling + " appears twice; is a blank line missing?";
+      } else {
+        seen |= 1L << index;
+        previous = index;
+        scanValue(Key.ALL.get(index), at + keys.length(index));
+      }
+    }
+    int[] offsets = new int[Long.bitCount(seen)];
+    int count = 0;
+    for (long left = seen; left != 0; left &= left - 1) {
+      offsets[count++] = valueOffsets[Long.numberOfTrailingZeros(left)];
+    }
+    stanzas.add(new Stanza(this, start, seen, offsets, fault == null ? scratch : null));
+  }
+
+  /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
+  private int otherKey() {
+    int colon = at;
+    while (text[colon] > ' ' && text[colon] != ':') {
+      colon++;
+    }
+    if (text[at] != '#' && (colon == at || text[colon] != ':')) {
+      fault = "expected a field, such as \"Package: name\"";
+      return FieldKeys.UNKNOWN;
+    }
+    for (Key key : Key.startingWith(text[at])) {
+      if (key.spelling.length() == colon - at
+          && key.spelling.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
+        return key.index();
+      }
+    }
+    return FieldKeys.UNKNOWN;
+  }
+
+  private void scanValue(Key key, int afterColon) {
+    int value = RelationParser.skipBlanks(text, afterColon);
+    valueOffsets[key.index()] = value;
+    int end =
+        switch (key.form) {
+          case TEXT -> value;
+          case RELATIONS -> RelationParser.parse(text, value, null);
+          case WORD, NUMBER, FLAG, TRUTH -> wordValue(key.form, value);
+        };
+    if (end < 0) {
+      at = ~end;
+      fault = key.spelling + " should be " + describe(key.form);
+    } else {
+      // A text has not been looked at yet; any other value has been passed up to its line feed.
+      at = end;
+      passLines();
+    }
+  }
+
+  /**
+   * Returns the index of the line feed after the value, or the complement of the index of a fault.
+   */
+  private int wordValue(Key.Form form, int from) {
+    int to = RelationParser.wordEnd(text, from);
+    boolean fits = to > from;
+    if (form == Key.Form.FLAG) {
+      fits =
+          (to - from == 3 && Lines.startsWith(text, from, "yes"))
+              || (to - from == 2 && Lines.startsWith(text, from, "no"));
+    }
+    if (form == Key.Form.TRUTH) {
+      fits =
+          List.of("yes", "no", "true", "false")
+              .contains(RelationParser.ascii(text, from, to).toLowerCase(Locale.ROOT));
+    }
+    if (!fits || (form == Key.Form.NUMBER && !isNumber(from, to))) {
+      return ~from;
+    }
+    int end = RelationParser.skipBlanks(text, to);
+    return text[end] == '\n' ? end : ~end;
+  }
+
+  private boolean isNumber(int from, int to) {
+    int firstDigit = text[from] == '-' ? from + 1 : from;
+    for (int i = firstDigit; i < to; i++) {
+      if (text[i] < '0' || text[i] > '9') {
+        return false;
+      }
+    }
+    return to > firstDigit && to - from <= MAX_DIGITS;
+  }
+
+  private void passLines() {
+    do {
+      nextLine();
+    } while (text[at] <= ' ' && RelationParser.continues(text, at));
+  }
+
+  private static String describe(Key.Form form) {
+    return switch (form) {
+      case FLAG, TRUTH -> "yes or no";
+      case NUMBER -> "a whole number";
+      case RELATIONS -> "a list such as \"a (>= 1.0) | b, c\"";
+      case WORD, TEXT -> "one word";
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package org.lexcudf.ecosystem.debian.control;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The fields that are read. Any other is checked for its form, and passed over. */
+public enum Key {
+  PACKAGE("Package", Form.WORD),
+  ARCHITECTURE("Architecture", Form.WORD),
+  VERSION("Version", Form.WORD),
+  ID("APT-ID", Form.NUMBER),
+  PIN("APT-Pin", Form.NUMBER),
+  CANDIDATE("APT-Candidate", Form.FLAG),
+  AUTOMATIC("APT-Automatic", Form.FLAG),
+  INSTALLED("Installed", Form.FLAG),
+  HOLD("Hold", Form.FLAG),
+  ESSENTIAL("Essential", Form.TRUTH),
+  PROTECTED("Protected", Form.TRUTH),
+  IMPORTANT("Important", Form.TEXT),
+  PHASE("Phased-Update-Percentage", Form.TEXT),
+  MULTI_ARCH("Multi-Arch", Form.WORD),
+  PRE_DEPENDS("Pre-Depends", Form.RELATIONS),
+  DEPENDS("Depends", Form.RELATIONS),
+  RECOMMENDS("Recommends", Form.RELATIONS),
+  SUGGESTS("Suggests", Form.RELATIONS),
+  CONFLICTS("Conflicts", Form.RELATIONS),
+  BREAKS("Breaks", Form.RELATIONS),
+  REPLACES("Replaces", Form.RELATIONS),
+  PROVIDES("Provides", Form.RELATIONS),
+  SOURCE("Source", Form.TEXT),
+  SOURCE_VERSION("Source-Version", Form.TEXT),
+  PRIORITY("Priority", Form.TEXT),
+  SECTION("Section", Form.TEXT),
+  SIZE("Size", Form.NUMBER),
+  INSTALLED_SIZE("Installed-Size", Form.NUMBER),
+  RELEASE("APT-Release", Form.TEXT),
+  STATUS("Status", Form.TEXT),
+
+  REQUEST("Request", Form.TEXT),
+  INSTALL("Install", Form.TEXT),
+  REMOVE("Remove", Form.TEXT),
+  UPGRADE_ALL("Upgrade-All", Form.FLAG),
+  UPGRADE("Upgrade", Form.FLAG),
+  DIST_UPGRADE("Dist-Upgrade", Form.FLAG),
+  FORBID_NEW_INSTALL("Forbid-New-Install", Form.FLAG),
+  FORBID_REMOVE("Forbid-Remove", Form.FLAG),
+  AUTOREMOVE("Autoremove", Form.FLAG),
+  STRICT_PINNING("Strict-Pinning", Form.FLAG),
+  MACHINE("Machine-ID", Form.TEXT),
+  PREFERENCES("Preferences", Form.TEXT);
+
+  /** What a value must look like. */
+  enum Form {
+    WORD,
+    NUMBER,
+    FLAG,
+    /** A flag that may also be "true" or "false", in any letter case. */
+    TRUTH,
+    RELATIONS,
+    TEXT
+  }
+
+  static final List<Key> ALL = List.of(values());
+
+  private static final int LETTER_MASK = 31;
+  private static final List<List<Key>> BY_INITIAL = new ArrayList<>();
+
+  static {
+    for (int initial = 0; initial <= LETTER_MASK; initial++) {
+      BY_INITIAL.add(new ArrayList<>());
+    }
+    for (Key key : ALL) {
+      startingWith(key.spelling.charAt(0)).add(key);
+    }
+  }
+
+  final String spelling;
+  final Form form;
+
+  Key(String spelling, Form form) {
+    this.spelling = spelling;
+    this.form = form;
+  }
+
+  /** The field's name as Debian writes it. */
+  public String spelling() {
+    return spelling;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // It is only ever an index into ALL and into a stanza's offsets.
+  int index() {
+    return ordinal();
+  }
+
+  long bit() {
+    return 1L << index();
+  }
+
+  /** The keys that start with a letter, in either case. */
+  static List<Key> startingWith(int letter) {
+    return BY_INITIAL.get(letter & LETTER_MASK);
+  }
+}

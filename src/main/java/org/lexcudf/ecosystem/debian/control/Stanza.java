@@ -1,0 +1,177 @@
+package org.lexcudf.ecosystem.debian.control;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
+import org.lexcudf.base.NameTable;
+import org.lexcudf.base.Threads;
+import org.lexcudf.text.Lines;
+
+/** A checked stanza of a Debian control file, whose values are decoded when asked for. */
+public final class Stanza {
+
+  private static final int[] NO_NAMES = {};
+
+  private final ControlBlock block;
+  private final byte[] text;
+  private final int start;
+
+  /** A bit for each key that it has, by index. */
+  private final long keys;
+
+  /** Where the values start, in the order of the keys. */
+  private final int[] offsets;
+
+  /** The hashes of its name and of those that it provides, if it is part of a scenario. */
+  private final int[] offeredNames;
+
+  /**
+   * With a scratch list, it hashes the names that it offers, while its text is still in the cache.
+   */
+  Stanza(ControlBlock block, int start, long keys, int[] offsets, @Nullable IntList scratch) {
+    this.block = block;
+    this.text = block.block.text;
+    this.start = start;
+    this.keys = keys;
+    this.offsets = offsets;
+    if (scratch != null && has(Key.ID)) {
+      scratch.clear();
+      addNameHashes(Key.PACKAGE, scratch);
+      addNameHashes(Key.PROVIDES, scratch);
+      offeredNames = scratch.toArray();
+    } else {
+      offeredNames = NO_NAMES;
+    }
+  }
+
+  /** Reads and checks a whole control file. */
+  public static List<Stanza> readAll(InputStream input, String source, Threads threads) {
+    return ControlBlock.read(input, source, threads);
+  }
+
+  /** Where the value starts, or 0 if the field is absent. */
+  private int offset(Key key) {
+    return has(key) ? offsets[Long.bitCount(keys & (key.bit() - 1))] : 0;
+  }
+
+  public boolean has(Key key) {
+    return (keys & key.bit()) != 0;
+  }
+
+  public int offeredNameCount() {
+    return offeredNames.length;
+  }
+
+  /** The hash of its own name for the index 0, and then those of the names that it provides. */
+  public int offeredNameHash(int index) {
+    return offeredNames[index];
+  }
+
+  /** Appends the hash of each name in a word or a relation, without its architecture. */
+  public void addNameHashes(Key key, IntList target) {
+    for (int at = offset(key); at != 0 && text[at] != '\n'; ) {
+      int end = RelationParser.wordEnd(text, at);
+      int colon = at;
+      while (colon < end && text[colon] != ':') {
+        colon++;
+      }
+      target.add(NameTable.hash(text, at, colon));
+      at = RelationParser.afterSeparator(text, RelationParser.separator(text, end, '|'));
+    }
+  }
+
+  /** The value, with its lines joined by spaces, or empty. */
+  public String text(Key key) {
+    int at = offset(key);
+    if (at == 0) {
+      return "";
+    } else if (key.form == Key.Form.WORD) {
+      return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
+    }
+    return joinedLines(at);
+  }
+
+  /** Whether the value is this word. */
+  public boolean is(Key key, String word) {
+    int at = offset(key);
+    return at != 0
+        && Lines.startsWith(text, at, word)
+        && text[RelationParser.skipBlanks(text, at + word.length())] == '\n';
+  }
+
+  /** The text of each clause of some relations. */
+  public List<String> clauses(Key... relations) {
+    List<String> clauses = new ArrayList<>();
+    for (Key key : relations) {
+      int at = offset(key);
+      while (at != 0 && text[at] != '\n') {
+        int end = RelationParser.separator(text, at, ',');
+        clauses.add(RelationParser.ascii(text, at, end));
+        at = RelationParser.afterSeparator(text, end);
+      }
+    }
+    return clauses;
+  }
+
+  /** Any field, by its name in any letter case. */
+  public Optional<String> field(String name) {
+    for (int at = start; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
+      int colon = at + name.length();
+      if (colon < Lines.end(text, at)
+          && text[colon] == ':'
+          && name.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
+        return Optional.of(joinedLines(RelationParser.skipBlanks(text, colon + 1)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String joinedLines(int at) {
+    StringBuilder value = new StringBuilder(Lines.trimmed(text, at));
+    for (at = Lines.end(text, at) + 1;
+        RelationParser.continues(text, at);
+        at = Lines.end(text, at) + 1) {
+      value.append(' ').append(Lines.trimmed(text, at));
+    }
+    return value.toString();
+  }
+
+  public boolean flag(Key key) {
+    int at = offset(key);
+    return at != 0 && "yYtT".indexOf(text[at]) >= 0;
+  }
+
+  public long number(Key key) {
+    return has(key) ? Long.parseLong(text(key)) : 0;
+  }
+
+  /** The entries of some relations that have no alternatives, such as Conflicts or Provides. */
+  public List<Atom> atoms(Key... relations) {
+    List<List<Atom>> clauses = new ArrayList<>();
+    for (Key key : relations) {
+      if (has(key)) {
+        RelationParser.parse(text, offset(key), clauses);
+      }
+    }
+    List<Atom> atoms = new ArrayList<>(clauses.size());
+    for (List<Atom> clause : clauses) {
+      atoms.addAll(clause);
+    }
+    return atoms;
+  }
+
+  public void require(Key key) {
+    if (!has(key)) {
+      throw error(key, "this stanza has no " + key.spelling + " field");
+    }
+  }
+
+  /** An error at a field, or at the stanza's start if it has no such field. */
+  public InputException error(Key key, String problem) {
+    return new InputException(block.place(has(key) ? offset(key) : start), problem, null);
+  }
+}

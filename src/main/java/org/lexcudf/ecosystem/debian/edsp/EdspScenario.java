@@ -1,0 +1,67 @@
+package org.lexcudf.ecosystem.debian.edsp;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.policy.AptPolicy;
+import org.lexcudf.ecosystem.debian.policy.AptSystem;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
+
+/** What apt sends to an external solver: a request, and the packages with their state. */
+public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
+  /** How much of a scenario to decode. */
+  public enum Extent {
+    WHOLE,
+
+    /** Enough to solve its own request by its own criteria. */
+    REACHABLE
+  }
+
+  public static EdspScenario read(
+      InputStream input, String source, Extent extent, Threads threads) {
+    List<Stanza> stanzas = Stanza.readAll(input, source, threads);
+    if (stanzas.isEmpty()) {
+      throw new InputException(new Place(source, 1, 1, ""), "the scenario is empty", null);
+    }
+    ScenarioHeader header = ScenarioHeader.of(stanzas.get(0));
+    List<Stanza> packages = stanzas.subList(1, stanzas.size());
+    for (Stanza stanza : packages) {
+      stanza.require(Key.ID);
+      Listing.requireIdentity(stanza);
+    }
+    // A user's own criteria may reward a package that nothing asks for.
+    if (extent == Extent.REACHABLE && header.options().preferences().isEmpty()) {
+      packages = ReachableStanzas.of(packages, header);
+    }
+    List<Listing> listings = new ArrayList<>(packages.size());
+    for (Stanza stanza : packages) {
+      Listing.State state =
+          new Listing.State(
+              stanza.flag(Key.INSTALLED), stanza.flag(Key.AUTOMATIC), stanza.flag(Key.HOLD));
+      listings.add(Listing.of(stanza, header.architecture(), state));
+    }
+    return new EdspScenario(header, listings);
+  }
+
+  public Document document(AptSettings settings) {
+    return document(
+        new AptSystem(listings, header.architecture(), header.options(), settings, true));
+  }
+
+  /** The scenario's request on a system that may have other packages than its own. */
+  public Document document(AptSystem system) {
+    AptPolicy policy = AptPolicy.of(system);
+    ScenarioRequest request = new ScenarioRequest(header, policy.packages());
+    return new Document(
+        policy.with(request.command()).ecosystem(),
+        request.request(),
+        new Document.Provenance(List.of(), null, new EdspAnswerReader()));
+  }
+}

@@ -1,0 +1,67 @@
+package org.lexcudf.ecosystem.debian.edsp;
+
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.policy.AptCommand;
+import org.lexcudf.ecosystem.debian.policy.SolverOptions;
+
+/** The first stanza of a scenario. The names to install and remove are "name:architecture". */
+public record ScenarioHeader(
+    String architecture,
+    Set<String> install,
+    Set<String> remove,
+    Set<AptCommand.Switch> switches,
+    SolverOptions options) {
+  static ScenarioHeader of(Stanza stanza) {
+    if (!stanza.text(Key.REQUEST).startsWith("EDSP 0.")) {
+      throw stanza.error(Key.REQUEST, "a scenario starts with \"Request: EDSP 0.5\"");
+    }
+    stanza.require(Key.ARCHITECTURE);
+    String architecture = stanza.text(Key.ARCHITECTURE);
+    Set<String> install = names(stanza.text(Key.INSTALL), architecture);
+    boolean strictPinning = stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING);
+    return new ScenarioHeader(
+        architecture,
+        install,
+        names(stanza.text(Key.REMOVE), architecture),
+        switches(stanza, install),
+        new SolverOptions(strictPinning, stanza.text(Key.MACHINE), stanza.text(Key.PREFERENCES)));
+  }
+
+  private static Set<AptCommand.Switch> switches(Stanza stanza, Set<String> install) {
+    Set<AptCommand.Switch> switches = EnumSet.noneOf(AptCommand.Switch.class);
+    // apt also sends "Upgrade" when new packages are allowed, so it counts only from an old apt.
+    boolean isOldUpgrade = stanza.flag(Key.UPGRADE) && !stanza.has(Key.UPGRADE_ALL);
+    if (isOldUpgrade || stanza.flag(Key.UPGRADE_ALL) || stanza.flag(Key.DIST_UPGRADE)) {
+      switches.add(AptCommand.Switch.UPGRADE_ALL);
+    }
+    if (isOldUpgrade || stanza.flag(Key.FORBID_NEW_INSTALL)) {
+      switches.add(AptCommand.Switch.FORBID_NEW);
+    }
+    if (isOldUpgrade || stanza.flag(Key.FORBID_REMOVE)) {
+      switches.add(AptCommand.Switch.FORBID_REMOVE);
+    }
+    if (stanza.flag(Key.AUTOREMOVE)) {
+      switches.add(AptCommand.Switch.AUTOREMOVE);
+    }
+    // apt asks for build dependencies through stand-in packages.
+    if (install.stream().anyMatch(name -> name.startsWith("builddeps:"))) {
+      switches.add(AptCommand.Switch.BUILD_DEP);
+    }
+    return switches;
+  }
+
+  private static Set<String> names(String list, String architecture) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String word : list.replace('\t', ' ').split(" ", -1)) {
+      String name = word.endsWith(":all") ? word.substring(0, word.lastIndexOf(':')) : word;
+      if (!name.isEmpty()) {
+        names.add(name.contains(":") ? name : name + ":" + architecture);
+      }
+    }
+    return names;
+  }
+}

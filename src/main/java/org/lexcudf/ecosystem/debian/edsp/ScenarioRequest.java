@@ -1,0 +1,98 @@
+package org.lexcudf.ecosystem.debian.edsp;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.policy.AptCommand;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/** Recovers what apt's user asked for from the way that apt writes it into a scenario. */
+final class ScenarioRequest {
+  /** Only from this priority on does apt choose a downgrade by itself. */
+  private static final int DOWNGRADE_PIN = 1000;
+
+  private final ScenarioHeader header;
+  private final DebianArchive archive;
+  private final Catalog catalog;
+  private final List<Requirement> unavailable = new ArrayList<>();
+  private final Set<Deb> wanted = new LinkedHashSet<>();
+  private final Set<String> leftOut = new HashSet<>();
+
+  ScenarioRequest(ScenarioHeader header, DebianArchive archive) {
+    this.header = header;
+    this.archive = archive;
+    this.catalog = archive.catalog();
+    header.install().forEach(this::noteInstall);
+    catalog.installed().forEach(this::noteDowngrade);
+  }
+
+  AptCommand command() {
+    return new AptCommand(header.switches(), leftOut);
+  }
+
+  Request request() {
+    List<Requirement> install = new ArrayList<>(unavailable);
+    for (Deb deb : wanted) {
+      Origin version =
+          new Origin.OfName(
+              catalog.identity(deb).shortName() + " = " + deb.version(), deb.name(), List.of());
+      install.add(
+          anyVersion(deb.listing().qualifiedName())
+              .narrowedTo(catalog.candidates(List.of(deb)), version));
+    }
+    return new Request(install, header.remove().stream().map(this::anyVersion).toList(), List.of());
+  }
+
+  private void noteInstall(String qualified) {
+    Requirement name = anyVersion(qualified);
+    if (name.candidates().isEmpty()) {
+      unavailable.add(name);
+      return;
+    }
+    Deb deb = catalog.deb(name.candidates().packages()[0]);
+    // apt insists on the candidate of a requested package, whatever the pinning.
+    Deb version = deb.candidateSibling() != null ? deb.candidateSibling() : deb.installedSibling();
+    if (deb.isOnHold() && deb.installedSibling() == null) {
+      leftOut.add(qualified); // This is how "remove" of a package that is not installed arrives.
+    } else if (version != null) {
+      wanted.add(version);
+    } else {
+      unavailable.add(name);
+    }
+  }
+
+  /**
+   * "install name=older" shows only in the candidate having moved down without a pin to explain it.
+   */
+  private void noteDowngrade(Deb installed) {
+    Deb candidate = installed.candidateSibling();
+    if (candidate != null
+        && candidate.id() < installed.id()
+        && DpkgOrder.compare(candidate.version(), installed.version()) < 0
+        && candidate.stanza().number(Key.PIN) < DOWNGRADE_PIN
+        && installed.stanza().number(Key.PIN) >= 0
+        && !header.remove().contains(installed.listing().qualifiedName())) {
+      wanted.add(candidate);
+    }
+  }
+
+  private Requirement anyVersion(String qualified) {
+    int colon = qualified.lastIndexOf(':');
+    Atom atom =
+        new Atom(qualified.substring(0, colon), qualified.substring(colon + 1), Relation.ANY, "");
+    String shown = atom.architecture().equals(header.architecture()) ? atom.name() : qualified;
+    return new RequestedName(archive.matcher(), atom, false, shown).requirement();
+  }
+}

@@ -1,0 +1,100 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.math.BigInteger;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
+
+/** Which plan an apt user expects; docs/apt.md gives the reasons. */
+final class AptCriteria {
+  private static final Term MANUAL_REMOVED =
+      fewest("manual packages removed", PackageSet.REMOVED, AptProperties.MANUAL);
+  private static final Term CHERISHED_REMOVED =
+      fewest("packages in use removed", PackageSet.REMOVED, AptProperties.CHERISHED);
+  private static final Term REMOVED =
+      Term.fewest("packages removed", "removed", Quantity.Names.REMOVED);
+  private static final Term UNPINNED =
+      fewest("versions other than the candidate", PackageSet.SOLUTION, AptProperties.UNPINNED);
+  private static final Term HELD_CHANGED =
+      fewest("held versions changed", PackageSet.CHANGED, AptProperties.HELD);
+  private static final Term UPGRADES =
+      most("upgrades made", PackageSet.SOLUTION, AptProperties.CANDIDATE);
+  private static final Term NAMED_UPGRADES =
+      most("requested upgrades made", PackageSet.UPGRADE_REQUEST, AptProperties.CANDIDATE);
+  private static final Term FALLBACKS =
+      Term.fewest(
+          "first alternatives passed over",
+          "fallbacks(solution)",
+          new Quantity.Fallbacks(PackageSet.SOLUTION));
+  private static final Term FITTING_RECOMMENDS_UNMET =
+      unmet("available Recommends passed over", AptRelations.EXPECTED_RECOMMENDS);
+  private static final Term RECOMMENDS_UNMET =
+      unmet("new Recommends unmet", AptRelations.NEW_RECOMMENDS);
+  private static final Term FOREIGN =
+      fewest("new foreign packages", PackageSet.NEW, AptProperties.FOREIGN);
+  private static final Term NEW = Term.fewest("new packages", "new", Quantity.Names.NEW);
+  private static final Term VERSION_CHANGED =
+      Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED);
+
+  private AptCriteria() {}
+
+  static Criteria of(AptCommand command, Request request) {
+    if (!request.upgrade().isEmpty()) {
+      return Criteria.inOrder(UNPINNED, NAMED_UPGRADES, MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
+          .then(choices());
+    } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
+      return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED, UNPINNED).then(choices());
+    } else if (command.has(AptCommand.Switch.FORBID_NEW)) {
+      // A Recommends that is not followed now never will be, so the upgrade waits for it.
+      return Criteria.inOrder(
+          CHERISHED_REMOVED, UNPINNED, RECOMMENDS_UNMET, UPGRADES, REMOVED, NEW, VERSION_CHANGED);
+    }
+    return Criteria.inOrder(CHERISHED_REMOVED, UNPINNED, UPGRADES, MANUAL_REMOVED, REMOVED)
+        .then(choices());
+  }
+
+  /**
+   * The Recommends that fit in come before the rest, so that no package is avoided for one that it
+   * cannot have.
+   */
+  private static Criteria choices() {
+    return Criteria.inOrder(
+        FALLBACKS, FITTING_RECOMMENDS_UNMET, RECOMMENDS_UNMET, FOREIGN, NEW, VERSION_CHANGED);
+  }
+
+  /** A user's own criteria, whose ties go to the first alternative and then to the candidate. */
+  static Criteria withTieBreaks(Criteria own) {
+    return own.then(Criteria.inOrder(FALLBACKS, UNPINNED));
+  }
+
+  /** Criteria for a plan that goes against as few holds and pins as it can. */
+  static Criteria leastOverriding() {
+    return Criteria.inOrder(HELD_CHANGED, UNPINNED);
+  }
+
+  private static Term fewest(String label, PackageSet set, Property property) {
+    return Term.fewest(
+        label,
+        sumName(set, property),
+        new Quantity.Total(set, new Weight.OfProperty(property.name())));
+  }
+
+  private static Term most(String label, PackageSet set, Property property) {
+    return fewest(label, set, property).times(BigInteger.ONE.negate());
+  }
+
+  private static String sumName(PackageSet set, Property property) {
+    return "sum(" + set + "," + property.name() + ")";
+  }
+
+  private static Term unmet(String label, Property relation) {
+    return Term.fewest(
+        label,
+        "nunsat[" + relation.name() + ",true]",
+        new Quantity.UnmetClauses(PackageSet.SOLUTION, relation.name(), true));
+  }
+}

@@ -1,0 +1,118 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Universe;
+
+/**
+ * One request as apt's user means it: its problem, its criteria, and what follows from a solution.
+ */
+public final class AptInterpretation implements Interpretation {
+  private final AptPolicy policy;
+  private final Request request;
+  private final RequestedChanges requested;
+  private final Restrictions restrictions;
+  private final Problem problem;
+
+  AptInterpretation(AptPolicy policy, Request request) {
+    this.policy = policy;
+    this.request = request;
+    DebianArchive archive = policy.packages();
+    Catalog catalog = archive.catalog();
+    requested = new RequestedChanges(catalog, policy.command(), request);
+    restrictions = new Restrictions(policy, request, requested);
+    Recommends recommends = new Recommends(policy, requested);
+    ExpectedPlan expected = new ExpectedPlan(archive, requested, restrictions, recommends);
+    Universe universe =
+        new Universe(
+            catalog.offers(),
+            new AptProperties(
+                catalog,
+                CherishedPackages.find(archive, requested, expected),
+                requested::isUpgrade),
+            new AptRelations(archive, restrictions, recommends, expected),
+            catalog.installation(),
+            restrictions.keeps());
+    problem = new Problem(universe, request);
+  }
+
+  public Catalog catalog() {
+    return policy.packages().catalog();
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Criteria criteria() {
+    if (!policy.hasCommand() && !request.asksForPackages()) {
+      return Criteria.paranoid();
+    }
+    SolverOptions options = policy.system().options();
+    if (options != null && !options.preferences().isEmpty()) {
+      return AptCriteria.withTieBreaks(Criteria.parse(options.preferences()));
+    }
+    return AptCriteria.of(policy.command(), request);
+  }
+
+  /** The automatically installed packages of a solution that nothing needs. */
+  public List<Deb> garbage(Installation solution) {
+    return Autoremoval.find(policy.packages(), requested, policy.system().settings(), solution);
+  }
+
+  public boolean removesGarbage() {
+    return policy.command().has(AptCommand.Switch.AUTOREMOVE)
+        && !policy.command().has(AptCommand.Switch.FORBID_REMOVE);
+  }
+
+  /** As apt does, this marks as automatic what comes without being asked for. */
+  @Override
+  public Ecosystem after(Installation solution) {
+    List<Listing> listings = new ArrayList<>(catalog().hidden());
+    for (Deb deb : catalog().debs()) {
+      Deb before = deb.installedSibling();
+      boolean automatic = !requested.isWanted(deb) && (before == null || !before.isManual());
+      boolean held =
+          restrictions.isHeld(deb)
+              || (deb.isOnHold() && before != null && solution.contains(before.id()));
+      if (solution.contains(deb.id()) || deb.listing().isDownloadable()) {
+        listings.add(
+            deb.listing().with(new Listing.State(solution.contains(deb.id()), automatic, held)));
+      }
+    }
+    return AptPolicy.of(policy.system().withListings(listings)).with(AptCommand.PLAIN).ecosystem();
+  }
+
+  @Override
+  public List<Workaround> workarounds() {
+    SolverOptions options = policy.system().options();
+    boolean isPinned = options != null && options.strictPinning() && !catalog().hidden().isEmpty();
+    boolean hasHolds = catalog().debs().stream().anyMatch(restrictions::isHeld);
+    List<Workaround> workarounds = new ArrayList<>();
+    if (isPinned) {
+      workarounds.add(
+          new AptWorkaround(policy, request, EnumSet.of(AptWorkaround.Lever.LOOSE_PINNING)));
+    }
+    if (hasHolds) {
+      workarounds.add(new AptWorkaround(policy, request, EnumSet.of(AptWorkaround.Lever.UNHOLD)));
+    }
+    if (isPinned && hasHolds) {
+      workarounds.add(new AptWorkaround(policy, request, EnumSet.allOf(AptWorkaround.Lever.class)));
+    }
+    return workarounds;
+  }
+}

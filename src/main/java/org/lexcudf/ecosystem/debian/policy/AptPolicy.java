@@ -1,0 +1,123 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.LiteralPolicy;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.DebianNaming;
+import org.lexcudf.ecosystem.debian.archive.DebianRelations;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Universe;
+
+/**
+ * apt's policy for one system and one command. {@link AptInterpretation} applies it to a request.
+ */
+public final class AptPolicy implements Policy {
+  private final AptSystem system;
+  private final DebianArchive archive;
+
+  /** It is null for package lists of which nothing has been asked. */
+  private final @Nullable AptCommand command;
+
+  private AptPolicy(AptSystem system, DebianArchive archive, @Nullable AptCommand command) {
+    this.system = system;
+    this.archive = archive;
+    this.command = command;
+  }
+
+  /** The policy for a system of which nothing has been asked yet. */
+  public static AptPolicy of(AptSystem system) {
+    return new AptPolicy(system, system.archive(), null);
+  }
+
+  public AptPolicy with(AptCommand other) {
+    return new AptPolicy(system, archive, other);
+  }
+
+  public Ecosystem ecosystem() {
+    Universe universe = plainUniverse(archive);
+    return new Ecosystem(universe, new DebianNaming(universe, archive), this);
+  }
+
+  private static Universe plainUniverse(DebianArchive archive) {
+    Catalog catalog = archive.catalog();
+    return new Universe(
+        catalog.offers(),
+        new AptProperties(catalog, Set.of(), deb -> deb.isCandidate() && !deb.isInstalled()),
+        new DebianRelations(archive),
+        catalog.installation(),
+        Map.of());
+  }
+
+  AptSystem system() {
+    return system;
+  }
+
+  public DebianArchive packages() {
+    return archive;
+  }
+
+  AptCommand command() {
+    return requireNonNullElse(command, AptCommand.PLAIN);
+  }
+
+  boolean hasCommand() {
+    return command != null;
+  }
+
+  @Override
+  public Interpretation interpret(Request request) {
+    return new AptInterpretation(this, request);
+  }
+
+  @Override
+  public Policy forNewRequest() {
+    return with(AptCommand.PLAIN);
+  }
+
+  @Override
+  public boolean isManual(int pkg) {
+    return system.knowsMarks() && archive.catalog().deb(pkg).isManual();
+  }
+
+  /**
+   * Pinning and holds play no part in it, and the native Essential packages are always installed.
+   */
+  @Override
+  public Archive archive() {
+    DebianArchive all =
+        archive.catalog().hidden().isEmpty() ? archive : system.with(null).archive();
+    Set<List<Deb>> essentials = new LinkedHashSet<>();
+    for (Deb deb : all.catalog().debs()) {
+      if (deb.isEssential() && all.catalog().isNative(deb)) {
+        essentials.add(deb.siblings());
+      }
+    }
+    List<Demand> demands =
+        essentials.stream()
+            .map(
+                versions ->
+                    new Demand(
+                        versions.stream().map(Deb::id).toList(),
+                        true,
+                        Restrictions.ESSENTIAL.origin()))
+            .toList();
+    Universe universe = plainUniverse(all);
+    Ecosystem ecosystem =
+        LiteralPolicy.ecosystem(universe, new DebianNaming(universe, all), Map.of());
+    return new Archive(new Document(ecosystem, Request.EMPTY.demanding(demands)), new BitSet());
+  }
+}

@@ -1,0 +1,119 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianRelations;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Packages;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Type;
+import org.lexcudf.model.Value;
+
+/** The properties of Debian's packages that criteria can read; docs/apt.md says what they hold. */
+final class AptProperties implements Packages {
+  private static final Value ZERO = new Value.Numeric(0);
+  private static final Value ONE = new Value.Numeric(1);
+
+  static final Property MANUAL = number("manual");
+  static final Property CHERISHED = number("cherished");
+  static final Property CANDIDATE = number("candidate");
+  static final Property UNPINNED = number("unpinned");
+  static final Property HELD = number("held");
+  static final Property FOREIGN = number("foreign");
+
+  private static final Schema SCHEMA =
+      new Schema(
+          List.of(
+              text("name"),
+              text("number"),
+              text("source"),
+              text("sourceversion"),
+              text("section"),
+              text("priority"),
+              text("apt-release"),
+              number("native"),
+              FOREIGN,
+              number("size"),
+              number("installedsize"),
+              MANUAL,
+              CHERISHED,
+              CANDIDATE,
+              UNPINNED,
+              HELD,
+              new Property("apt-pin", Type.INT, ZERO),
+              DebianRelations.RECOMMENDS,
+              AptRelations.NEW_RECOMMENDS,
+              AptRelations.EXPECTED_RECOMMENDS,
+              AptRelations.FIRST_CHOICES),
+          true);
+
+  private final Catalog catalog;
+  private final Set<Deb> cherished;
+  private final Predicate<Deb> isUpgrade;
+
+  AptProperties(Catalog catalog, Set<Deb> cherished, Predicate<Deb> isUpgrade) {
+    this.catalog = catalog;
+    this.cherished = cherished;
+    this.isUpgrade = isUpgrade;
+  }
+
+  private static Property text(String name) {
+    return new Property(name, Type.STRING, new Value.Text(""));
+  }
+
+  private static Property number(String name) {
+    return new Property(name, Type.NAT, ZERO);
+  }
+
+  @Override
+  public Schema schema() {
+    return SCHEMA;
+  }
+
+  @Override
+  public Identity identity(int pkg) {
+    return catalog.identity(catalog.deb(pkg));
+  }
+
+  @Override
+  public Value value(int pkg, Property property) {
+    Deb deb = catalog.deb(pkg);
+    Stanza stanza = deb.stanza();
+    return switch (property.name()) {
+      case "name" -> new Value.Text(deb.name());
+      case "number" -> new Value.Text(deb.version());
+      case "source" -> new Value.Text(deb.listing().source());
+      case "sourceversion" -> new Value.Text(deb.listing().sourceVersion());
+      case "section" -> new Value.Text(stanza.text(Key.SECTION));
+      case "priority" -> new Value.Text(stanza.text(Key.PRIORITY));
+      case "apt-release" -> new Value.Text(stanza.text(Key.RELEASE));
+      case "size" -> new Value.Numeric(Math.max(0, stanza.number(Key.SIZE)));
+      case "installedsize" -> new Value.Numeric(Math.max(0, stanza.number(Key.INSTALLED_SIZE)));
+      case "apt-pin" -> new Value.Numeric(stanza.number(Key.PIN));
+      case "native" -> oneIf(catalog.isNative(deb));
+      case "foreign" -> oneIf(!catalog.isNative(deb));
+      case "manual" -> oneIf(deb.isManual());
+      case "cherished" -> oneIf(cherished.contains(deb));
+      case "candidate" -> oneIf(isUpgrade.test(deb));
+      case "unpinned" -> oneIf(!deb.isCandidate() && !deb.isInstalled());
+      case "held" -> oneIf(deb.isOnHold());
+      default -> property.defaultValue();
+    };
+  }
+
+  @Override
+  public Optional<String> freeField(int pkg, String name) {
+    return catalog.deb(pkg).stanza().field(name);
+  }
+
+  private static Value oneIf(boolean holds) {
+    return holds ? ONE : ZERO;
+  }
+}

@@ -1,0 +1,84 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebClause;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.DebianRelations;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.ResolvedClause;
+import org.lexcudf.model.Type;
+import org.lexcudf.model.Value;
+
+/**
+ * Debian's relations under one request. A banned version has its ban in place of its dependencies,
+ * and of several alternatives the expected one comes first.
+ */
+final class AptRelations extends DebianRelations {
+  static final Property NEW_RECOMMENDS = relation("new-recommends");
+  static final Property EXPECTED_RECOMMENDS = relation("expected-recommends");
+  static final Property FIRST_CHOICES = relation("first-choices");
+
+  private final Restrictions restrictions;
+  private final Recommends recommends;
+  private final ExpectedPlan expected;
+  private final Map<DebClause, DebClause> reordered = new ConcurrentHashMap<>();
+
+  AptRelations(
+      DebianArchive archive,
+      Restrictions restrictions,
+      Recommends recommends,
+      ExpectedPlan expected) {
+    super(archive);
+    this.restrictions = restrictions;
+    this.recommends = recommends;
+    this.expected = expected;
+  }
+
+  private static Property relation(String name) {
+    return new Property(name, Type.VPKGFORMULA, Value.NO_CLAUSES);
+  }
+
+  @Override
+  protected List<? extends ResolvedClause> clauses(int pkg, Property relation) {
+    Deb deb = archive.catalog().deb(pkg);
+    if (relation == Property.DEPENDS) {
+      AptBan ban = ban(deb);
+      return ban == null
+          ? expectedFirst(archive.clauses(deb, Key.DEPENDS))
+          : List.of(ResolvedClause.of(archive.catalog().candidates(List.of()), ban));
+    } else if (relation == RECOMMENDS) {
+      return expectedFirst(archive.clauses(deb, Key.RECOMMENDS));
+    } else if (relation == NEW_RECOMMENDS) {
+      return expectedFirst(recommends.followed(deb));
+    } else if (relation == EXPECTED_RECOMMENDS) {
+      return expected.recommended(deb);
+    } else if (relation == FIRST_CHOICES) {
+      return firstChoices(pkg);
+    }
+    return super.clauses(pkg, relation);
+  }
+
+  @Override
+  protected @Nullable AptBan ban(Deb deb) {
+    return restrictions.ban(deb);
+  }
+
+  private List<DebClause> expectedFirst(List<DebClause> clauses) {
+    List<DebClause> ordered = new ArrayList<>(clauses.size());
+    for (int i = 0; i < clauses.size(); i++) {
+      DebClause clause = clauses.get(i);
+      ordered.add(clause.isChoice() ? reordered.computeIfAbsent(clause, this::reorder) : clause);
+    }
+    return ordered;
+  }
+
+  private DebClause reorder(DebClause choice) {
+    return choice.withOptions(expected.ordered(choice));
+  }
+}

@@ -1,0 +1,128 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebClause;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Relation;
+
+/**
+ * The installed packages that the user wants: the manual ones, those of top priority, and what they
+ * depend on or recommend once they are upgraded; but none that is really replaced.
+ */
+final class CherishedPackages {
+  private final DebianArchive archive;
+  private final RequestedChanges requested;
+  private final ExpectedPlan expected;
+  private final Set<Deb> replaced = new HashSet<>();
+  private final Set<Deb> cherished = new HashSet<>();
+  private final Deque<Deb> unexplored = new ArrayDeque<>();
+
+  private CherishedPackages(
+      DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
+    this.archive = archive;
+    this.requested = requested;
+    this.expected = expected;
+  }
+
+  static Set<Deb> find(DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
+    return new CherishedPackages(archive, requested, expected).find();
+  }
+
+  private Set<Deb> find() {
+    expected.arrivals().forEach(this::noteReplacedBy);
+    noteSupersededLibraries();
+    for (Deb deb : archive.catalog().installed()) {
+      if (deb.isManual() || deb.hasTopPriority()) {
+        cherish(deb);
+      }
+    }
+    while (!unexplored.isEmpty()) {
+      Deb deb = upgraded(unexplored.removeFirst());
+      follow(archive.clauses(deb, Key.DEPENDS));
+      follow(archive.clauses(deb, Key.RECOMMENDS));
+    }
+    return cherished;
+  }
+
+  private Deb upgraded(Deb installed) {
+    Deb candidate = installed.candidateSibling();
+    return candidate != null && expected.has(candidate) ? candidate : installed;
+  }
+
+  private boolean cherish(@Nullable Deb installed) {
+    if (installed == null || replaced.contains(installed) || requested.isRemoved(installed)) {
+      return false;
+    }
+    if (cherished.add(installed)) {
+      unexplored.add(installed);
+    }
+    return true;
+  }
+
+  /** Of several installed alternatives, the first is enough. */
+  private void follow(List<DebClause> clauses) {
+    for (DebClause clause : clauses) {
+      for (Deb option : clause.options()) {
+        if (cherish(option.installedSibling())) {
+          break;
+        }
+      }
+    }
+  }
+
+  /**
+   * A successor excludes every version of a package, and takes its place. Replacing only the
+   * versions below some bound is also how files move between packages that both live on.
+   */
+  private void noteReplacedBy(Deb successor) {
+    List<Atom> replaces = successor.stanza().atoms(Key.REPLACES);
+    List<Deb> rivals = replaces.isEmpty() ? List.of() : archive.rivals(successor);
+    for (Atom atom : replaces) {
+      for (Deb old : archive.matcher().excluded(successor, atom)) {
+        boolean forGood =
+            atom.relation() == Relation.ANY
+                || !old.listing().isDownloadable()
+                || archive.catalog().offering(old.name()).contains(successor);
+        if (old.isInstalled() && forGood && rivals.containsAll(old.siblings())) {
+          replaced.add(old);
+        }
+      }
+    }
+  }
+
+  /**
+   * A library without an upgrade is replaced if a newer version of its source builds another
+   * library, or builds anything while no archive has the old one any more.
+   */
+  private void noteSupersededLibraries() {
+    for (Deb old : archive.catalog().installed()) {
+      if (isLibrary(old)
+          && old.candidateSibling() == old
+          && (old.isManual() || old.hasTopPriority())) {
+        String source = old.listing().source();
+        for (Deb other : expected.arrivals()) {
+          if ((!old.listing().isDownloadable()
+                  || (isLibrary(other) && other.installedSibling() == null))
+              && other.listing().source().equals(source)
+              && DpkgOrder.compare(other.listing().sourceVersion(), old.listing().sourceVersion())
+                  > 0) {
+            replaced.add(old);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isLibrary(Deb deb) {
+    return deb.listing().section().equals("libs") || deb.listing().section().equals("oldlibs");
+  }
+}

@@ -1,0 +1,335 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebClause;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.ResolvedClause;
+
+/**
+ * The plan that an apt user would expect: the request, then what it cannot do without, then for
+ * each open choice and each Recommends the first alternative that fits in. It is only a guess. It
+ * says which alternative counts as the first, and the solver finds the nearest plan that is valid.
+ */
+final class ExpectedPlan {
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_TRIALS = 200_000;
+  private static final Comparator<Deb> CANDIDATES_AND_UPGRADES_FIRST =
+      Comparator.comparing((Deb deb) -> !deb.isCandidate())
+          .thenComparing(deb -> deb.isCandidate() && deb.installedSibling() == null);
+
+  /** A version that came, and the one that it replaced. */
+  private record Arrival(Deb deb, @Nullable Deb replaced) {}
+
+  private final Catalog catalog;
+  private final DebianArchive archive;
+  private final RequestedChanges requested;
+  private final Restrictions restrictions;
+  private final Recommends recommends;
+  private final BitSet present = new BitSet();
+  private final List<Arrival> arrivals = new ArrayList<>();
+
+  /** For each package, those that exclude it and are or once were in the plan. */
+  private final Map<Deb, Set<Deb>> objectors = new HashMap<>();
+
+  private final Map<Deb, List<ResolvedClause>> recommended = new HashMap<>();
+  private int trials;
+
+  ExpectedPlan(
+      DebianArchive archive,
+      RequestedChanges requested,
+      Restrictions restrictions,
+      Recommends recommends) {
+    this.archive = archive;
+    this.catalog = archive.catalog();
+    this.requested = requested;
+    this.restrictions = restrictions;
+    this.recommends = recommends;
+    for (Deb deb : catalog.installed()) {
+      present.set(deb.id(), !requested.isRemoved(deb));
+      noteObjections(deb);
+    }
+    requested.wanted().forEach(this::add);
+    for (Deb deb : requested.hopedFor()) {
+      if (mayCome(deb) && !requested.isWanted(deb)) {
+        add(deb);
+      }
+    }
+    completeForced();
+    for (int i = 0; i < arrivals.size(); i++) {
+      followRecommends(arrivals.get(i).deb());
+    }
+  }
+
+  boolean has(Deb deb) {
+    return present.get(deb.id());
+  }
+
+  /** The versions that come. */
+  List<Deb> arrivals() {
+    return Lists.transform(arrivals, Arrival::deb);
+  }
+
+  /**
+   * The package's Recommends that fit in, each narrowed to the packages that it is expected to
+   * bring.
+   */
+  List<ResolvedClause> recommended(Deb deb) {
+    return recommended.getOrDefault(deb, List.of());
+  }
+
+  /** The options of a dependency that has alternatives, with the expected one first. */
+  List<Deb> ordered(DebClause clause) {
+    List<Deb> options = clause.options();
+    Deb best = options.get(0);
+    for (Deb option : options) {
+      if (distance(option, options).compareTo(distance(best, options)) < 0) {
+        best = option;
+      }
+    }
+    List<Deb> ordered = new ArrayList<>(best.siblings());
+    ordered.retainAll(options);
+    for (Deb option : options) {
+      if (!option.isSiblingOf(best)) {
+        ordered.add(option);
+      }
+    }
+    return ordered;
+  }
+
+  /** How much has to happen for an option to meet a dependency. */
+  private Distance distance(Deb option, List<Deb> options) {
+    Deb installed = option.installedSibling();
+    if (has(option)) {
+      return installed != null && options.contains(installed)
+          ? Distance.MET_ALREADY
+          : Distance.COMES_ANYWAY;
+    } else if (option.isInstalled() && !requested.isRemoved(option)) {
+      return Distance.WOULD_HAVE_TO_STAY;
+    } else if (!mayCome(option)) {
+      return Distance.MAY_NOT_COME;
+    }
+    return installed != null ? Distance.OTHER_VERSION : Distance.NEW_NAME;
+  }
+
+  /** From the nearest to the farthest. */
+  private enum Distance {
+    MET_ALREADY,
+    COMES_ANYWAY,
+    WOULD_HAVE_TO_STAY,
+    OTHER_VERSION,
+    NEW_NAME,
+    MAY_NOT_COME
+  }
+
+  private boolean mayCome(Deb deb) {
+    return !requested.isRemoved(deb) && !restrictions.isHeld(deb) && restrictions.ban(deb) == null;
+  }
+
+  private void noteObjections(Deb deb) {
+    for (Deb rival : archive.rivals(deb)) {
+      objectors.computeIfAbsent(rival, unused -> new LinkedHashSet<>()).add(deb);
+    }
+  }
+
+  private void add(Deb deb) {
+    if (!has(deb)) {
+      Deb replaced = presentSibling(deb);
+      if (replaced != null) {
+        present.clear(replaced.id());
+      }
+      present.set(deb.id());
+      arrivals.add(new Arrival(deb, replaced));
+      noteObjections(deb);
+    }
+  }
+
+  private @Nullable Deb presentSibling(Deb deb) {
+    for (Deb sibling : deb.siblings()) {
+      if (has(sibling)) {
+        return sibling;
+      }
+    }
+    return null;
+  }
+
+  private void takeBack(int kept) {
+    while (arrivals.size() > kept) {
+      Arrival last = arrivals.remove(arrivals.size() - 1);
+      present.clear(last.deb().id());
+      if (last.replaced() != null) {
+        present.set(last.replaced().id());
+      }
+    }
+  }
+
+  private boolean isMet(DebClause clause) {
+    for (Deb option : clause.options()) {
+      if (has(option)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Adds what is needed, whatever is in its way. Choices come last, since something else may meet
+   * them.
+   */
+  private void completeForced() {
+    Deque<DebClause> choices = new ArrayDeque<>();
+    for (int next = 0; next < arrivals.size() || !choices.isEmpty(); ) {
+      if (next == arrivals.size()) {
+        DebClause choice = choices.removeFirst();
+        if (!isMet(choice) && choose(choice, 0) == null) {
+          force(choice);
+        }
+      } else {
+        Deb deb = arrivals.get(next++).deb();
+        for (DebClause clause : archive.clauses(deb, Key.DEPENDS)) {
+          if (clause.isChoice()) {
+            choices.addLast(clause);
+          } else if (!isMet(clause)) {
+            force(clause);
+          }
+        }
+      }
+    }
+  }
+
+  private void force(DebClause clause) {
+    List<Deb> options = open(clause);
+    if (!options.isEmpty()) {
+      add(options.get(0));
+    }
+  }
+
+  /**
+   * The options that could still come: upgrades first, and what pinning prefers before the rest.
+   */
+  private List<Deb> open(DebClause clause) {
+    List<Deb> open = new ArrayList<>();
+    for (Deb option : clause.options()) {
+      if (isOpen(option)) {
+        open.add(option);
+      }
+    }
+    open.sort(CANDIDATES_AND_UPGRADES_FIRST);
+    return open;
+  }
+
+  private boolean isOpen(Deb deb) {
+    Deb current = presentSibling(deb);
+    return !deb.isInstalled()
+        && mayCome(deb)
+        && (current == null || (current.isInstalled() && !requested.isWanted(current)));
+  }
+
+  /**
+   * Adds the first option that fits in. Of providers that apt likes equally, it takes the one that
+   * brings least.
+   */
+  private @Nullable Deb choose(DebClause clause, int depth) {
+    List<Deb> options = open(clause);
+    int mark = arrivals.size();
+    Deb best = null;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < options.size(); i++) {
+      Deb option = options.get(i);
+      boolean hasEqual =
+          i + 1 < options.size() && areEqualProviders(option, options.get(i + 1), clause);
+      if (fitIn(option, depth) && arrivals.size() - mark < least) {
+        if (!hasEqual) {
+          return option;
+        }
+        best = option;
+        least = arrivals.size() - mark;
+      }
+      takeBack(mark);
+      if (best != null && !hasEqual) {
+        break;
+      }
+    }
+    return best != null && fitIn(best, depth) ? best : null;
+  }
+
+  private boolean areEqualProviders(Deb a, Deb b, DebClause clause) {
+    if (a.priority() != b.priority()
+        || !a.architecture().equals(b.architecture())
+        || a.isCandidate() != b.isCandidate()
+        || (a.installedSibling() == null) != (b.installedSibling() == null)) {
+      return false;
+    }
+    for (Atom atom : clause.atoms()) {
+      List<Deb> offering = catalog.offering(atom.name());
+      if (offering.contains(a) || offering.contains(b)) {
+        return !a.name().equals(atom.name()) && offering.contains(a) && offering.contains(b);
+      }
+    }
+    return false;
+  }
+
+  /** Adds a package with all that it needs, if that removes nothing. */
+  private boolean fitIn(Deb deb, int depth) {
+    int mark = arrivals.size();
+    add(deb);
+    boolean fits =
+        ++trials < MAX_TRIALS
+            && (depth == MAX_DEPTH
+                || (makesRoom(deb, depth + 1)
+                    && meetsNeeds(deb, false, depth + 1)
+                    && meetsNeeds(deb, true, depth + 1)));
+    takeBack(fits ? arrivals.size() : mark);
+    return fits;
+  }
+
+  private boolean makesRoom(Deb deb, int depth) {
+    List<Deb> rivals = archive.rivals(deb);
+    rivals.addAll(objectors.getOrDefault(deb, Set.of()));
+    for (Deb rival : rivals) {
+      Deb upgrade = rival.candidateSibling();
+      if (has(rival) && !(upgrade != null && isOpen(upgrade) && fitIn(upgrade, depth))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean meetsNeeds(Deb deb, boolean choices, int depth) {
+    for (DebClause clause : archive.clauses(deb, Key.DEPENDS)) {
+      if (clause.isChoice() == choices && !isMet(clause) && choose(clause, depth) == null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void followRecommends(Deb deb) {
+    List<ResolvedClause> met = new ArrayList<>();
+    for (DebClause clause : recommends.followed(deb)) {
+      Deb chosen = isMet(clause) ? null : choose(clause, 0);
+      if (chosen != null) {
+        List<Deb> options = new ArrayList<>(clause.options());
+        options.retainAll(chosen.siblings());
+        met.add(clause.withOptions(options));
+      } else if (isMet(clause)) {
+        met.add(clause);
+      }
+    }
+    recommended.put(deb, met);
+  }
+}

@@ -1,0 +1,77 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebClause;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+
+/**
+ * The Recommends that apt follows: all of a new package, and of an upgrade those that are new or
+ * were met.
+ */
+final class Recommends {
+  private final DebianArchive archive;
+  private final AptCommand command;
+  private final RequestedChanges requested;
+  private final boolean enabled;
+
+  Recommends(AptPolicy policy, RequestedChanges requested) {
+    this.archive = policy.packages();
+    this.command = policy.command();
+    this.requested = requested;
+    this.enabled =
+        !command.has(AptCommand.Switch.BUILD_DEP)
+            && policy.system().settings().flag("APT::Install-Recommends", true);
+  }
+
+  List<DebClause> followed(Deb deb) {
+    if (!enabled || deb.isInstalled() || !deb.stanza().has(Key.RECOMMENDS)) {
+      return List.of();
+    }
+    List<DebClause> followed = new ArrayList<>();
+    for (DebClause clause : archive.clauses(deb, Key.RECOMMENDS)) {
+      // A plain upgrade is kept back for a Recommends that it cannot meet, so there all of them
+      // count.
+      if (!wasDeclined(clause, deb.installedSibling())
+          && (command.has(AptCommand.Switch.FORBID_NEW) || canBeMet(clause))) {
+        followed.add(clause);
+      }
+    }
+    return followed;
+  }
+
+  private boolean canBeMet(DebClause clause) {
+    for (Deb option : clause.options()) {
+      if (!requested.isRemoved(option)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the installed version recommends one of the same names, and does without. */
+  private boolean wasDeclined(DebClause clause, @Nullable Deb installed) {
+    if (installed == null) {
+      return false;
+    }
+    for (DebClause old : archive.clauses(installed, Key.RECOMMENDS)) {
+      if (shareAName(clause, old) && old.options().stream().noneMatch(Deb::isInstalled)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean shareAName(DebClause first, DebClause second) {
+    for (Atom atom : first.atoms()) {
+      if (Atom.mentions(second.atoms(), atom.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

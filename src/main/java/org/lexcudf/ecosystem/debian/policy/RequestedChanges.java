@@ -1,0 +1,150 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/** What a request and apt's command ask of each package. */
+final class RequestedChanges {
+  /** Of the versions that meet an entry, the candidate is the likeliest, and then the highest. */
+  private static final Comparator<Deb> LIKELIEST_LAST =
+      Comparator.comparing(Deb::isCandidate).thenComparing(Deb::id);
+
+  private final Catalog catalog;
+  private final AptCommand command;
+  private final Set<Deb> wanted = new LinkedHashSet<>();
+  private final List<Deb> preferred = new ArrayList<>();
+
+  // These hold the ids of packages.
+  private final BitSet ofWantedNames = new BitSet();
+  private final BitSet removed = new BitSet();
+  private final BitSet named = new BitSet();
+
+  RequestedChanges(Catalog catalog, AptCommand command, Request request) {
+    this.catalog = catalog;
+    this.command = command;
+    for (Requirement entry : request.remove()) {
+      for (Deb deb : candidates(entry)) {
+        removed.set(deb.id());
+        if (names(entry, deb)) {
+          named.set(deb.id());
+        }
+      }
+    }
+    for (Requirement entry : request.install()) {
+      if (!leavesAChoiceToStay(entry)) {
+        want(entry);
+      }
+    }
+    request.upgrade().forEach(this::want);
+    for (Preference preference : request.preferences()) {
+      for (Requirement item : preference.formula().firstChoices()) {
+        if (!leavesAChoiceToStay(item)) {
+          likeliest(item).ifPresent(preferred::add);
+        }
+      }
+    }
+  }
+
+  private List<Deb> candidates(Requirement entry) {
+    List<Deb> candidates = new ArrayList<>();
+    for (int pkg : entry.candidates().packages()) {
+      candidates.add(catalog.deb(pkg));
+    }
+    return candidates;
+  }
+
+  private static boolean names(Requirement entry, Deb deb) {
+    return entry.origin().names().contains(deb.name());
+  }
+
+  /**
+   * Whether the installed version is one of several that meet the entry, so that it asks for no
+   * change.
+   */
+  private boolean leavesAChoiceToStay(Requirement entry) {
+    List<Deb> candidates = candidates(entry);
+    return candidates.size() > 1 && candidates.stream().anyMatch(Deb::isInstalled);
+  }
+
+  /**
+   * The version that an entry is expected to bring, unless it leaves a choice among several names.
+   */
+  private Optional<Deb> likeliest(Requirement entry) {
+    return entry.candidates().hasSeveralNames()
+        ? Optional.empty()
+        : candidates(entry).stream().max(LIKELIEST_LAST);
+  }
+
+  private void want(Requirement entry) {
+    Deb deb = likeliest(entry).orElse(null);
+    if (deb == null || (deb.isInstalled() && candidates(entry).size() > 1)) {
+      return;
+    }
+    wanted.add(deb);
+    for (Deb sibling : deb.siblings()) {
+      ofWantedNames.set(sibling.id());
+      if (names(entry, deb)) {
+        named.set(sibling.id());
+      }
+    }
+  }
+
+  /** The versions that must be installed or, where an entry allows several, the likeliest. */
+  Set<Deb> wanted() {
+    return wanted;
+  }
+
+  /**
+   * The versions that should come if they may: first choices of preferences, and all upgrades if
+   * asked.
+   */
+  List<Deb> hopedFor() {
+    List<Deb> hopedFor = new ArrayList<>(preferred);
+    if (command.has(AptCommand.Switch.UPGRADE_ALL)) {
+      for (Deb deb : catalog.debs()) {
+        if (isUpgrade(deb)) {
+          hopedFor.add(deb);
+        }
+      }
+    }
+    return hopedFor;
+  }
+
+  /** Whether some version of the package is wanted. */
+  boolean isWanted(Deb deb) {
+    return ofWantedNames.get(deb.id());
+  }
+
+  boolean isRemoved(Deb deb) {
+    return removed.get(deb.id());
+  }
+
+  /**
+   * Whether the request wants or removes the package by its own name, which overrides all
+   * restrictions.
+   */
+  boolean isNamed(Deb deb) {
+    return named.get(deb.id());
+  }
+
+  /** Whether installing this version is part of what an upgrade asks for. */
+  boolean isUpgrade(Deb deb) {
+    if (!deb.isCandidate() || deb.isInstalled()) {
+      return false;
+    } else if (deb.installedSibling() != null) {
+      return true;
+    }
+    boolean isNewEssential = command.isFullUpgrade() && deb.isEssential() && catalog.isNative(deb);
+    return isNewEssential && catalog.named(deb.name()).stream().noneMatch(Deb::isInstalled);
+  }
+}

@@ -1,0 +1,147 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
+import org.lexcudf.model.Keep;
+import org.lexcudf.model.Request;
+
+/** What a plan may not touch or bring. A request overrides them for the packages that it names. */
+final class Restrictions {
+  static final Keep HOLD = new Keep(Keep.Extent.VERSION, "Hold: yes");
+  static final Keep ESSENTIAL = new Keep(Keep.Extent.PACKAGE, "Essential: yes");
+  private static final Keep PROTECTED = new Keep(Keep.Extent.PACKAGE, "Protected: yes");
+  private static final Keep FORBID_REMOVE = new Keep(Keep.Extent.PACKAGE, "Forbid-Remove: yes");
+
+  private final AptSystem system;
+  private final Catalog catalog;
+  private final AptCommand command;
+  private final Request request;
+  private final RequestedChanges requested;
+
+  /** The phased updates that have not reached this machine. */
+  private final Set<Deb> waiting = new HashSet<>();
+
+  Restrictions(AptPolicy policy, Request request, RequestedChanges requested) {
+    this.system = policy.system();
+    this.catalog = policy.packages().catalog();
+    this.command = policy.command();
+    this.request = request;
+    this.requested = requested;
+    SolverOptions options = system.options();
+    if (options != null && command.has(AptCommand.Switch.UPGRADE_ALL)) {
+      catalog.installed().forEach(deb -> notePhasedUpdate(deb, options.machine()));
+    }
+  }
+
+  private void notePhasedUpdate(Deb installed, String machine) {
+    Deb candidate = installed.candidateSibling();
+    if (candidate == null || candidate == installed || !candidate.stanza().has(Key.PHASE)) {
+      return;
+    }
+    List<Listing> versions =
+        Stream.concat(
+                installed.siblings().stream().map(Deb::listing),
+                catalog.hidden().stream().filter(hidden -> hidden.name().equals(installed.name())))
+            .toList();
+    if (PhasedUpdates.mustWait(
+        candidate.listing(), installed.listing(), versions, machine, system.settings())) {
+      waiting.add(candidate);
+    }
+  }
+
+  /** Whether the package has to stay as it is, installed or not. */
+  boolean isHeld(Deb deb) {
+    if (!deb.isOnHold() || requested.isNamed(deb)) {
+      return false;
+    }
+    Deb holder = requireNonNullElse(deb.installedSibling(), deb);
+    return command.leavesOut(deb) || !request.lifts(holder.id(), HOLD);
+  }
+
+  /** The strictest keep of each installed package that has one. */
+  Map<Integer, Keep> keeps() {
+    Map<Integer, Keep> keeps = new HashMap<>();
+    for (Deb deb : catalog.installed()) {
+      for (Keep keep : keepsOf(deb)) {
+        if (!request.lifts(deb.id(), keep)) {
+          keeps.putIfAbsent(deb.id(), keep);
+        }
+      }
+    }
+    return keeps;
+  }
+
+  private List<Keep> keepsOf(Deb installed) {
+    List<Keep> keeps = new ArrayList<>(0);
+    if (requested.isNamed(installed)) {
+      return keeps;
+    }
+    if (isHeld(installed)) {
+      keeps.add(HOLD);
+    }
+    if ((installed.isEssential() || system.settings().isProtected(installed))
+        && !hasNativeTwin(installed)) {
+      keeps.add(installed.isEssential() ? ESSENTIAL : PROTECTED);
+    }
+    if (command.has(AptCommand.Switch.FORBID_REMOVE)) {
+      keeps.add(FORBID_REMOVE);
+    }
+    return keeps;
+  }
+
+  /** A foreign package is not vital if the native one of its name is there or comes. */
+  private boolean hasNativeTwin(Deb deb) {
+    for (Deb twin : catalog.twins(deb)) {
+      if (catalog.isNative(twin) && (twin.isInstalled() || requested.wanted().contains(twin))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Why a version may not come, or null if it may. */
+  @Nullable AptBan ban(Deb deb) {
+    if (deb.isInstalled() || (requested.isWanted(deb) && requested.isNamed(deb))) {
+      return null;
+    }
+    boolean isNew = deb.installedSibling() == null;
+    if (isNew && isHeld(deb)) {
+      return command.leavesOut(deb) ? AptBan.Plain.LEFT_OUT : AptBan.Plain.ON_HOLD;
+    } else if (isNew && command.has(AptCommand.Switch.FORBID_NEW)) {
+      return AptBan.Plain.NEW_FORBIDDEN;
+    } else if (waiting.contains(deb)) {
+      return AptBan.Plain.PHASED;
+    }
+    return system.options() == null ? null : outOfStep(deb);
+  }
+
+  /**
+   * apt drops the Install of such a package from a plan, and still obeys the Removes made for it.
+   */
+  private @Nullable AptBan outOfStep(Deb deb) {
+    for (Deb twin : catalog.twins(deb)) {
+      if (twin.isCandidate()
+          && twin.installedSibling() != null
+          && !twin.version().equals(deb.version())
+          && deb.isMultiArch("same")
+          && twin.isMultiArch("same")
+          && twin.listing().isDownloadable()) {
+        return new AptBan.OutOfStep(catalog.identity(twin));
+      }
+    }
+    return null;
+  }
+}

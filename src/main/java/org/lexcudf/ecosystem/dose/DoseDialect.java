@@ -1,0 +1,40 @@
+package org.lexcudf.ecosystem.dose;
+
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.model.Universe;
+
+/**
+ * The properties in which apt-cudf, the MISC files and our own export keep Debian's names and
+ * versions.
+ */
+public final class DoseDialect implements Dialect {
+  static final String NATIVE = "native";
+
+  @Override
+  public String nameProperty() {
+    return "name";
+  }
+
+  @Override
+  public String versionProperty() {
+    return "number";
+  }
+
+  @Override
+  public List<String> otherProperties() {
+    return List.of(NATIVE);
+  }
+
+  @Override
+  public Map<String, String> manualMarks() {
+    return Map.of("apt-automatic", "false", "manual", "1");
+  }
+
+  @Override
+  public Naming naming(Universe universe) {
+    return new DoseNaming(universe, this);
+  }
+}

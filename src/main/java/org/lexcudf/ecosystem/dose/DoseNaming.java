@@ -1,0 +1,82 @@
+package org.lexcudf.ecosystem.dose;
+
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.Escapes;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.ecosystem.cudf.LabelledNaming;
+import org.lexcudf.model.Universe;
+
+/** Debian's names and versions in CUDF, as apt-cudf and the MISC files have them. */
+final class DoseNaming extends LabelledNaming {
+
+  /** dose marks a name that is only provided with this prefix; older files have the suffix. */
+  private static final String VIRTUAL_PREFIX = "--virtual-";
+
+  private static final String VIRTUAL_SUFFIX = "--virtual";
+
+  /** Such as ":amd64", or empty. It is found on first use, since a plain solve shows no names. */
+  private @Nullable String nativeSuffix;
+
+  DoseNaming(Universe universe, Dialect dialect) {
+    super(universe, dialect);
+  }
+
+  @Override
+  protected int compare(String a, String b) {
+    return DpkgOrder.compare(a, b);
+  }
+
+  @Override
+  protected String shown(String cudfName) {
+    String name = cudfName;
+    if (name.startsWith(VIRTUAL_PREFIX) && !name.equals(VIRTUAL_PREFIX)) {
+      name = name.substring(VIRTUAL_PREFIX.length());
+    } else if (name.endsWith(VIRTUAL_SUFFIX) && !name.equals(VIRTUAL_SUFFIX)) {
+      name = name.substring(0, name.length() - VIRTUAL_SUFFIX.length());
+    }
+    String qualified = Printable.of(Escapes.decode(name));
+    if (!qualified.contains(":")) {
+      return super.shown(name);
+    }
+    return qualified.endsWith(nativeSuffix())
+        ? qualified.substring(0, qualified.length() - nativeSuffix().length())
+        : qualified;
+  }
+
+  @Override
+  protected String qualified(String word) {
+    return word.contains(":") ? word : word + nativeSuffix();
+  }
+
+  private synchronized String nativeSuffix() {
+    if (nativeSuffix == null) {
+      nativeSuffix = findNativeSuffix();
+    }
+    return nativeSuffix;
+  }
+
+  private String findNativeSuffix() {
+    if (universe.schema().find(DoseDialect.NATIVE).isEmpty()) {
+      return "";
+    }
+    for (int pkg = 0; pkg < universe.size(); pkg++) {
+      if (universe.field(pkg, DoseDialect.NATIVE).equals("1")) {
+        String name = Escapes.decode(universe.identity(pkg).name());
+        return name.contains(":") ? name.substring(name.lastIndexOf(':')) : "";
+      }
+    }
+    return "";
+  }
+
+  /** dose has a package provide its name without an architecture, and under other ones. */
+  @Override
+  protected boolean isOwnName(String cudfName, int pkg) {
+    return unqualified(shown(cudfName)).equals(unqualified(name(pkg)));
+  }
+
+  private static String unqualified(String name) {
+    return name.contains(":") ? name.substring(0, name.indexOf(':')) : name;
+  }
+}

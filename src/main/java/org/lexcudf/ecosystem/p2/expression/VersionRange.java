@@ -1,0 +1,84 @@
+package org.lexcudf.ecosystem.p2.expression;
+
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+
+/** An interval of versions, with no upper end if that is null. */
+public record VersionRange(
+    UnitVersion low, boolean withLow, @Nullable UnitVersion high, boolean withHigh) {
+  public static final VersionRange ALL = new VersionRange(UnitVersion.LEAST, true, null, false);
+
+  public static VersionRange exactly(UnitVersion version) {
+    return new VersionRange(version, true, version, true);
+  }
+
+  /**
+   * Reads "[a,b)" and the like, or a bare version, which is the lower end.
+   *
+   * @throws IllegalArgumentException with the cause
+   */
+  public static VersionRange parse(String written) {
+    String text = written.strip();
+    String prefix = text.startsWith("raw:") ? "raw:" : "";
+    int open = prefix.length();
+    if (!text.startsWith("[", open) && !text.startsWith("(", open)) {
+      return new VersionRange(UnitVersion.parse(text), true, null, false);
+    }
+    int comma = outsideSegments(text, open + 1, ",");
+    int close = outsideSegments(text, comma + 1, "])");
+    if (close + 1 < text.length() && (open == 0 || text.charAt(close + 1) != '/')) {
+      throw malformed(text, "it goes on after its closing bracket");
+    }
+    UnitVersion low = UnitVersion.parse(prefix + text.substring(open + 1, comma));
+    UnitVersion high = UnitVersion.parse(prefix + text.substring(comma + 1, close));
+    if (low.compareTo(high) > 0) {
+      throw malformed(text, "its ends are the wrong way round");
+    }
+    return new VersionRange(low, text.charAt(open) == '[', high, text.charAt(close) == ']');
+  }
+
+  /** Where one of the marks is, other than in a string or an enumeration. */
+  private static int outsideSegments(String text, int from, String marks) {
+    char closer = 0;
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (closer != 0) {
+        closer = c == closer ? 0 : closer;
+      } else if (marks.indexOf(c) >= 0) {
+        return at;
+      } else if (c == '\'' || c == '"' || c == '{') {
+        closer = c == '{' ? '}' : c;
+      }
+    }
+    throw malformed(text, "it should look like [1.0,2.0)");
+  }
+
+  private static IllegalArgumentException malformed(String text, String cause) {
+    return new IllegalArgumentException(
+        Printable.quoted(text) + " is no range of versions: " + cause);
+  }
+
+  public boolean contains(UnitVersion version) {
+    return ascends(low, version, withLow) && ascends(version, high, withHigh);
+  }
+
+  public boolean intersects(VersionRange other) {
+    return ascends(low, other.high, withLow && other.withHigh)
+        && ascends(other.low, high, other.withLow && withHigh);
+  }
+
+  private static boolean ascends(UnitVersion from, @Nullable UnitVersion to, boolean orStays) {
+    return to == null || from.compareTo(to) < (orStays ? 1 : 0);
+  }
+
+  /** It is empty for the range of all versions. */
+  @Override
+  public String toString() {
+    if (high == null) {
+      return withLow && low.equals(UnitVersion.LEAST) ? "" : (withLow ? ">= " : "> ") + low;
+    }
+    return withLow && withHigh && low.equals(high)
+        ? low.toString()
+        : (withLow ? "[" : "(") + low + "," + high + (withHigh ? "]" : ")");
+  }
+}

@@ -1,0 +1,146 @@
+package org.lexcudf.ecosystem.p2.metadata;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedInputStream;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.xml.stream.XMLStreamException;
+import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.text.Decoder;
+import org.lexcudf.text.ReadAhead;
+
+/** What one file says: a repository's units, a composite's children, or a profile. */
+public final class Metadata {
+  private static final String ROOT_RULE = "org.eclipse.equinox.p2.internal.inclusion.rules";
+
+  private final List<Unit> units = new ArrayList<>();
+  private final List<String> children = new ArrayList<>();
+  private final Map<String, String> properties = new HashMap<>();
+
+  private final Map<Unit.Key, Boolean> roots = new HashMap<>();
+
+  private final boolean isProfile;
+
+  private Metadata(XmlCursor xml) throws XMLStreamException {
+    if (!xml.nextChild() || !List.of("repository", "profile").contains(xml.name())) {
+      throw xml.error("this XML is neither a p2 <repository> nor a <profile>");
+    }
+    isProfile = xml.name().equals("profile");
+    UnitParser parser = new UnitParser(xml);
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "properties" -> readProperties(xml, properties);
+        case "units" -> {
+          while (xml.nextChild("unit")) {
+            units.add(parser.unit());
+          }
+        }
+        case "children" -> {
+          while (xml.nextChild("child")) {
+            children.add(xml.get("location"));
+            xml.leave();
+          }
+        }
+        case "iusProperties" -> readRoots(xml, parser);
+        case "artifacts" ->
+            throw xml.error("this lists artifacts; the metadata is in content.xml beside it");
+        default -> xml.leave();
+      }
+    }
+    xml.nextChild(); // Reading to the end checks an archive's sum, and that nothing follows.
+  }
+
+  public List<Unit> units() {
+    return Collections.unmodifiableList(units);
+  }
+
+  List<String> children() {
+    return children;
+  }
+
+  public Map<String, String> properties() {
+    return Collections.unmodifiableMap(properties);
+  }
+
+  /** A profile's roots, each with whether it is strict. */
+  public Map<Unit.Key, Boolean> roots() {
+    return Collections.unmodifiableMap(roots);
+  }
+
+  public boolean isProfile() {
+    return isProfile;
+  }
+
+  public static boolean isXml(Source source) {
+    return source.head().stripLeading().startsWith("<");
+  }
+
+  /** The metadata in a jar, which is a zip archive around the XML. */
+  private static Source unzipped(Source jar) {
+    try {
+      ZipInputStream zip = new ZipInputStream(new BufferedInputStream(jar.stream()), ISO_8859_1);
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (List.of("content.xml", "compositeContent.xml").contains(entry.getName())) {
+          return new Source(jar.name(), zip, null);
+        }
+      }
+    } catch (IOException e) {
+      throw Decoder.atStart(jar.name(), e);
+    }
+    throw jar.error(
+        "this is a zip archive without a content.xml; unpack it, or use gzip, xz or bzip2");
+  }
+
+  static Metadata read(Source file, Threads threads) {
+    Source source = file.isZip() ? unzipped(file) : file;
+    if (!isXml(source)) {
+      throw source.error("this is no p2 repository or profile");
+    }
+    try (ReadAhead text = new ReadAhead(source.stream(), threads)) {
+      XmlCursor xml = new XmlCursor(source.name(), source.head(), text);
+      try {
+        return new Metadata(xml);
+      } catch (IllegalArgumentException e) {
+        throw xml.error(String.valueOf(e.getMessage()));
+      }
+    } catch (XMLStreamException e) {
+      throw e.getCause() instanceof IOException failure
+              && !(failure instanceof CharConversionException)
+          ? source.error(Decoder.describe(failure)).causedBy(failure)
+          : XmlCursor.malformed(source.name(), e);
+    } catch (com.fasterxml.aalto.UncheckedStreamException e) {
+      throw XmlCursor.malformed(source.name(), (XMLStreamException) requireNonNull(e.getCause()));
+    }
+  }
+
+  private static void readProperties(XmlCursor xml, Map<String, String> into)
+      throws XMLStreamException {
+    while (xml.nextChild("property")) {
+      into.put(xml.get("name"), xml.get("value", ""));
+      xml.leave();
+    }
+  }
+
+  private void readRoots(XmlCursor xml, UnitParser parser) throws XMLStreamException {
+    while (xml.nextChild("iuProperties")) {
+      Unit.Key unit = new Unit.Key(xml.get("id"), parser.version());
+      Map<String, String> marks = new HashMap<>();
+      while (xml.nextChild("properties")) {
+        readProperties(xml, marks);
+      }
+      if (marks.containsKey(ROOT_RULE)) {
+        roots.put(unit, !"OPTIONAL".equals(marks.get(ROOT_RULE)));
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.lexcudf.ecosystem.p2.metadata;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import com.google.common.base.Ascii;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+
+/** Walks an XML document element by element. It reads no DTD and expands no declared entity. */
+final class XmlCursor {
+  private static final int MAX_DEPTH = 100;
+
+  private final String source;
+  private final XMLStreamReader reader;
+
+  XmlCursor(String source, String head, InputStream text) throws XMLStreamException {
+    this.source = source;
+    XMLInputFactory factory = new InputFactoryImpl();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Wider encodings have become UTF-8 by now, whatever the declaration says.
+    String declaration = Ascii.toUpperCase(head.substring(0, head.indexOf('>') + 1));
+    reader =
+        declaration.contains("UTF-16") || declaration.contains("UTF-32")
+            ? factory.createXMLStreamReader(new InputStreamReader(text, UTF_8))
+            : factory.createXMLStreamReader(text);
+  }
+
+  /** Enters the next child of the element, or else leaves the element. */
+  boolean nextChild() throws XMLStreamException {
+    while (reader.hasNext()) {
+      int event = reader.next();
+      if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+        return event == XMLStreamConstants.START_ELEMENT;
+      }
+    }
+    return false;
+  }
+
+  /** Enters the next child of a name, passing over others. */
+  boolean nextChild(String name) throws XMLStreamException {
+    while (nextChild()) {
+      if (name().equals(name)) {
+        return true;
+      }
+      leave();
+    }
+    return false;
+  }
+
+  /** Passes over the rest of the element. */
+  void leave() throws XMLStreamException {
+    for (int depth = 1; depth > 0; depth += nextChild() ? 1 : -1) {
+      if (depth > MAX_DEPTH) {
+        throw error("elements are nested more than " + MAX_DEPTH + " deep");
+      }
+    }
+  }
+
+  String name() {
+    return reader.getLocalName();
+  }
+
+  /** The text of the element, which it leaves. */
+  String text() throws XMLStreamException {
+    return reader.getElementText();
+  }
+
+  @Nullable String find(String attribute) {
+    return reader.getAttributeValue(null, attribute);
+  }
+
+  String get(String attribute, String absent) {
+    return requireNonNullElse(find(attribute), absent);
+  }
+
+  String get(String attribute) {
+    String value = find(attribute);
+    if (value == null) {
+      throw error("<" + Printable.of(name()) + "> lacks the attribute \"" + attribute + "\"");
+    }
+    return value;
+  }
+
+  InputException error(String problem) {
+    return error(source, reader.getLocation(), problem);
+  }
+
+  static InputException malformed(String source, XMLStreamException failure) {
+    String message = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    return error(source, failure.getLocation(), "malformed XML: " + Printable.of(message));
+  }
+
+  private static InputException error(String source, @Nullable Location location, String problem) {
+    return new InputException(
+        Printable.of(source)
+            + (location == null ? "" : ":" + location.getLineNumber())
+            + ": "
+            + problem);
+  }
+}

@@ -1,0 +1,183 @@
+package org.lexcudf.ecosystem.p2.policy;
+
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.ecosystem.p2.rules.UnitRelations;
+import org.lexcudf.ecosystem.p2.rules.UnitSlice;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Keep;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/**
+ * One request as a change to a profile's roots. A strict root that stays is a package that is kept,
+ * and a new one is an entry to install. The roots decide the slice, and with it the rules and
+ * weights.
+ */
+final class P2Interpretation implements Interpretation {
+  private static final Keep STRICT_ROOT = new Keep(Keep.Extent.VERSION, "strict root");
+
+  private final Repository repository;
+  private final BitSet kept;
+  private final BitSet optional;
+  private final BitSet added = new BitSet();
+  private final Roots roots;
+  private final Supplier<UnitSlice> rootSlice;
+  private final Supplier<Objective> objective;
+  private final Problem problem;
+
+  P2Interpretation(P2Policy policy, Request request) {
+    repository = policy.repository();
+    kept = (BitSet) policy.roots().strict().clone();
+    optional = (BitSet) policy.roots().optional().clone();
+    request.lifted().forEach(lift -> kept.clear(lift.pkg()));
+
+    List<Requirement> ruledOut = removeRoots(request.remove(), policy.roots().all());
+    request.upgrade().forEach(this::dropAllVersions);
+    request.optional().forEach(this::addOptionalRoot);
+    List<Requirement> install =
+        Stream.concat(request.install().stream(), request.upgrade().stream())
+            .map(this::addStrictRoot)
+            .toList();
+
+    BitSet strict = new Matches(repository.offers()).load(install).allPackages();
+    strict.or(kept);
+    roots = new Roots(strict, optional, added);
+    rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
+    objective =
+        Suppliers.memoize(
+            () -> new Objective(repository.index(), problem().universe(), roots, rootSlice.get()));
+    Universe universe =
+        new Universe(
+            repository.offers(),
+            new UnitProperties(repository.index(), objective),
+            new UnitRelations(repository, slice(request)),
+            policy.installed(),
+            kept.stream().boxed().collect(toImmutableMap(pkg -> pkg, pkg -> STRICT_ROOT)));
+    List<Requirement> optionalRoots =
+        optional.stream()
+            .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg)))
+            .toList();
+    problem =
+        new Problem(universe, request.withEntries(install, ruledOut, List.of(), optionalRoots));
+  }
+
+  /**
+   * To remove a root is to stop asking for it. The entries that match no root have to be ruled out.
+   */
+  private List<Requirement> removeRoots(List<Requirement> entries, BitSet before) {
+    List<Requirement> ruledOut = new ArrayList<>();
+    for (Requirement entry : entries) {
+      int[] matches = entry.candidates().packages();
+      if (Arrays.stream(matches).noneMatch(before::get)) {
+        ruledOut.add(entry);
+      }
+      Arrays.stream(matches).forEach(this::drop);
+    }
+    return ruledOut;
+  }
+
+  private void dropAllVersions(Requirement upgrade) {
+    for (String id : upgrade.origin().names()) {
+      if (repository.ids().contains(id)) {
+        Arrays.stream(repository.unitsOf(id).packages()).forEach(this::drop);
+      }
+    }
+  }
+
+  private void drop(int pkg) {
+    kept.clear(pkg);
+    optional.clear(pkg);
+  }
+
+  private void addOptionalRoot(Requirement entry) {
+    int pkg =
+        highest(entry)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "no unit matches " + Printable.quoted(entry.origin().text())));
+    kept.clear(pkg);
+    optional.set(pkg);
+    added.set(pkg);
+  }
+
+  /** Returns the entry that asks for the root. If nothing matches, that is the entry as it was. */
+  private Requirement addStrictRoot(Requirement entry) {
+    Optional<Integer> highest = highest(entry);
+    if (highest.isEmpty()) {
+      return entry;
+    }
+    int pkg = highest.get();
+    drop(pkg);
+    added.set(pkg);
+    return entry.narrowedTo(repository.candidates(pkg), originOf(pkg));
+  }
+
+  /** A root is one unit: as in p2, the highest that fits. */
+  private Optional<Integer> highest(Requirement entry) {
+    return Arrays.stream(entry.candidates().packages())
+        .boxed()
+        .max(Comparator.comparingLong(repository.offers()::versionOf));
+  }
+
+  private Origin originOf(int root) {
+    Unit unit = repository.index().unit(root);
+    return new Origin.OfName(unit.toString(), unit.id(), List.of());
+  }
+
+  /** What preferences and demands want widens the slice, but leaves the weights to the roots. */
+  private @Nullable UnitSlice slice(Request request) {
+    BitSet wanted = new BitSet();
+    for (Preference preference : request.preferences()) {
+      wanted.or(
+          new Matches(repository.offers()).load(preference.formula().items(true)).allPackages());
+    }
+    request.demands().stream()
+        .filter(Demand::present)
+        .forEach(demand -> demand.packages().forEach(wanted::set));
+    if (wanted.isEmpty()) {
+      return roots.all().isEmpty() ? null : rootSlice.get();
+    }
+    wanted.or(roots.all());
+    return new UnitSlice(repository, wanted);
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Criteria criteria() {
+    return objective.get().criteria();
+  }
+
+  @Override
+  public Ecosystem after(Installation solution) {
+    return new P2Policy(repository, solution, roots.within(solution)).ecosystem();
+  }
+}

@@ -1,0 +1,39 @@
+package org.lexcudf.ecosystem.p2.policy;
+
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.ecosystem.p2.rules.UnitNaming;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Universe;
+
+/** p2's policy for one profile. {@link P2Interpretation} applies it to a request. */
+public record P2Policy(Repository repository, Installation installed, Roots roots)
+    implements Policy {
+  public Ecosystem ecosystem() {
+    Universe universe =
+        new P2Interpretation(new P2Policy(repository, installed, Roots.NONE), Request.EMPTY)
+            .problem()
+            .universe();
+    return new Ecosystem(universe, new UnitNaming(universe, repository), this);
+  }
+
+  @Override
+  public Interpretation interpret(Request request) {
+    return new P2Interpretation(this, request);
+  }
+
+  @Override
+  public boolean takesOptionalEntries() {
+    return true;
+  }
+
+  @Override
+  public Archive archive() {
+    Ecosystem rootless = new P2Policy(repository, installed, Roots.NONE).ecosystem();
+    return new Archive(new Document(rootless, Request.EMPTY), repository.sliceDependent());
+  }
+}

@@ -1,0 +1,129 @@
+package org.lexcudf.ecosystem.p2.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
+import org.lexcudf.ecosystem.p2.expression.UnitVersion;
+import org.lexcudf.ecosystem.p2.metadata.Selector;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.Universe;
+
+/**
+ * The units as packages, with all that does not depend on a request. It is safe for several
+ * threads.
+ */
+public final class Repository {
+  private final UnitIndex index;
+  private final Map<String, Integer> names = new LinkedHashMap<>();
+  private final Offers offers;
+  private final AtomicReferenceArray<@Nullable UnitClauses> clauses;
+  private final Map<Selector, Candidates> candidates =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  public Repository(UnitIndex index) {
+    this.index = index;
+    this.clauses = new AtomicReferenceArray<>(index.units().size());
+    Map<String, List<UnitVersion>> versions = new HashMap<>();
+    for (Unit unit : index.units()) {
+      names.putIfAbsent(unit.id(), names.size());
+      versions.computeIfAbsent(unit.id(), id -> new ArrayList<>(1)).add(unit.version());
+    }
+    versions.values().forEach(Collections::sort);
+    OffersBuilder builder = new OffersBuilder();
+    for (Unit unit : index.units()) {
+      int place =
+          1 + Collections.binarySearch(requireNonNull(versions.get(unit.id())), unit.version());
+      builder.add(requireNonNull(names.get(unit.id())), place);
+    }
+    offers = builder.build(names.size());
+  }
+
+  public UnitIndex index() {
+    return index;
+  }
+
+  public Offers offers() {
+    return offers;
+  }
+
+  public Set<String> ids() {
+    return Collections.unmodifiableSet(names.keySet());
+  }
+
+  /** All units of an id, which must exist. */
+  public Candidates unitsOf(String id) {
+    return Candidates.offering(offers, requireNonNull(names.get(id)));
+  }
+
+  UnitClauses clauses(int pkg) {
+    UnitClauses known = clauses.get(pkg);
+    if (known == null) {
+      known = new UnitClauses(pkg, index);
+      clauses.set(pkg, known);
+    }
+    return known;
+  }
+
+  Candidates candidates(Selector selector) {
+    return candidates.computeIfAbsent(selector, unused -> candidates(index.matches(selector)));
+  }
+
+  /**
+   * The units with the versions of each id together, and the ids in the order of their first unit.
+   */
+  public Candidates candidates(int... units) {
+    if (units.length < 3) {
+      return Candidates.of(offers, units);
+    }
+    Map<Integer, IntList> byName = new LinkedHashMap<>();
+    for (int pkg : units) {
+      byName.computeIfAbsent(offers.nameOf(pkg), unused -> new IntList(1)).add(pkg);
+    }
+    IntList grouped = new IntList(units.length);
+    byName.values().forEach(grouped::addAll);
+    return Candidates.of(offers, grouped.toArray());
+  }
+
+  /** The units whose clauses depend on the slice, and those that may need such a unit. */
+  public BitSet sliceDependent() {
+    ListMultimap<Integer, Integer> users = ArrayListMultimap.create();
+    BitSet found = new BitSet();
+    for (int pkg = 0; pkg < index.units().size(); pkg++) {
+      for (UnitClause clause : clauses(pkg).mandatory) {
+        if (clause.dependsOnSlice() || clause.patch() != Universe.NO_PACKAGE) {
+          found.set(pkg);
+        } else {
+          for (int match : index.matches(clause.requirement().selector())) {
+            users.put(match, pkg);
+          }
+        }
+      }
+    }
+    IntList queue = IntList.of(found.stream().toArray());
+    for (int i = 0; i < queue.size(); i++) {
+      for (int user : users.get(queue.get(i))) {
+        if (!found.get(user)) {
+          found.set(user);
+          queue.add(user);
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,148 @@
+package org.lexcudf.ecosystem.p2.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lexcudf.base.IntList;
+import org.lexcudf.ecosystem.p2.expression.VersionRange;
+import org.lexcudf.ecosystem.p2.metadata.Capability;
+import org.lexcudf.ecosystem.p2.metadata.Selector;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.model.NearMiss;
+
+/** All units, numbered as their packages are, and the matches of requirements among them. */
+public final class UnitIndex {
+  final Environment environment;
+  private final List<Unit> units;
+  final List<Integer> patches = new ArrayList<>();
+  private final BitSet applicable = new BitSet();
+  private final Map<String, IntList> byCapabilityName = new HashMap<>();
+  private final Map<Selector, int[]> matches = Collections.synchronizedMap(new IdentityHashMap<>());
+
+  /** No two of the units may have the same id and version. */
+  public UnitIndex(List<Unit> units, Environment environment) {
+    this.units = units;
+    this.environment = environment;
+    for (int pkg = 0; pkg < units.size(); pkg++) {
+      Unit unit = units.get(pkg);
+      applicable.set(pkg, environment.passes(unit.filter()));
+      if (unit.patch() != null) {
+        patches.add(pkg);
+      }
+      for (Capability capability : unit.capabilities()) {
+        IntList providers =
+            byCapabilityName.computeIfAbsent(capability.name(), name -> new IntList(1));
+        if (providers.size() == 0 || providers.get(providers.size() - 1) != pkg) {
+          providers.add(pkg);
+        }
+      }
+    }
+  }
+
+  public List<Unit> units() {
+    return units;
+  }
+
+  public Unit unit(int pkg) {
+    return units.get(pkg);
+  }
+
+  /** Whether the unit's filter passes. */
+  public boolean isApplicable(int pkg) {
+    return applicable.get(pkg);
+  }
+
+  boolean hasApplicableMatch(Selector selector) {
+    return Arrays.stream(matches(selector)).anyMatch(this::isApplicable);
+  }
+
+  boolean counts(UnitRequirement requirement) {
+    return environment.passes(requirement.filter());
+  }
+
+  /** The units that a selector means, in ascending order, even those whose filter is false. */
+  int[] matches(Selector selector) {
+    return matches.computeIfAbsent(selector, this::search);
+  }
+
+  private int[] search(Selector selector) {
+    IntList candidates =
+        selector instanceof Selector.Named named
+            ? byCapabilityName.getOrDefault(named.name(), new IntList(0))
+            : null;
+    IntList found = new IntList(1);
+    for (int i = 0; i < (candidates == null ? units.size() : candidates.size()); i++) {
+      int pkg = candidates == null ? i : candidates.get(i);
+      if (selector.matches(units.get(pkg))) {
+        found.add(pkg);
+      }
+    }
+    return found.toArray();
+  }
+
+  /**
+   * The units that provide what a selector names, but in another version or with other attributes.
+   */
+  List<NearMiss> nearMisses(Selector selector) {
+    if (selector instanceof Selector.Named named) {
+      Selector anyVersion = new Selector.Named(named.namespace(), named.name(), VersionRange.ALL);
+      return misses(anyVersion, selector, NearMiss.Mismatch.VERSION);
+    } else if (selector instanceof Selector.Filtered filtered) {
+      String namespace = filtered.namespace();
+      Predicate<Capability> isNamed =
+          capability ->
+              capability.namespace().equals(namespace)
+                  && filtered.filter().mentions(namespace, capability.name());
+      Selector anyAttributes =
+          new Selector.Query("", unit -> unit.capabilities().stream().anyMatch(isNamed));
+      return misses(anyAttributes, selector, NearMiss.Mismatch.FILTER);
+    }
+    return List.of();
+  }
+
+  private List<NearMiss> misses(Selector loose, Selector exact, NearMiss.Mismatch mismatch) {
+    return Arrays.stream(search(loose))
+        .filter(pkg -> !exact.matches(unit(pkg)))
+        .mapToObj(pkg -> new NearMiss(pkg, mismatch))
+        .toList();
+  }
+
+  /** What p2's slicer reaches from some units, those included. */
+  public BitSet closure(BitSet roots, boolean withMeta) {
+    BitSet members = (BitSet) roots.clone();
+    IntList queue = IntList.of(roots.stream().filter(this::isApplicable).toArray());
+    for (int i = 0; i < queue.size(); i++) {
+      for (UnitRequirement requirement : followed(unit(queue.get(i)), withMeta)) {
+        if (requirement.extendsSlice() && counts(requirement)) {
+          for (int match : matches(requirement.selector())) {
+            if (isApplicable(match) && !members.get(match)) {
+              members.set(match);
+              queue.add(match);
+            }
+          }
+        }
+      }
+    }
+    return members;
+  }
+
+  /** The requirements that a unit may bring into the slice. */
+  List<UnitRequirement> followed(Unit unit, boolean withMeta) {
+    List<UnitRequirement> all = new ArrayList<>(unit.requirements());
+    all.addAll(withMeta ? environment.hostAndMeta(unit) : unit.hostRequirements());
+    if (unit.patch() != null) {
+      unit.patch().changes().stream()
+          .flatMap(change -> Stream.ofNullable(change.to()))
+          .forEach(all::add);
+    }
+    return all;
+  }
+}

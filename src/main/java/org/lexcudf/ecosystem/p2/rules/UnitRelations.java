@@ -1,0 +1,134 @@
+package org.lexcudf.ecosystem.p2.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.p2.metadata.Selector;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Inspection;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.ResolvedClause;
+import org.lexcudf.model.ResolvedRelations;
+import org.lexcudf.model.Type;
+import org.lexcudf.model.Universe;
+import org.lexcudf.model.Value;
+
+/** The units' relations for one slice. */
+public final class UnitRelations extends ResolvedRelations {
+  /** The optional greedy requirements, under the name that the criteria know. */
+  public static final Property OPTIONAL =
+      new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
+
+  private final Repository repository;
+  private final UnitIndex index;
+
+  /**
+   * It is null if there are no roots. A clause is then met by whatever could meet it in some slice.
+   */
+  private final @Nullable UnitSlice slice;
+
+  public UnitRelations(Repository repository, @Nullable UnitSlice slice) {
+    this.repository = repository;
+    this.index = repository.index();
+    this.slice = slice;
+  }
+
+  @Override
+  protected List<ResolvedClause> clauses(int pkg, Property relation) {
+    Unit unit = index.unit(pkg);
+    if (relation == Property.DEPENDS && !index.isApplicable(pkg)) {
+      return List.of(
+          ResolvedClause.of(
+              repository.candidates(), new UnitOrigin.FalseFilter(requireNonNull(unit.filter()))));
+    } else if (relation == Property.DEPENDS) {
+      return resolveAll(unit, repository.clauses(pkg).mandatory);
+    } else if (relation == OPTIONAL) {
+      return resolveAll(unit, repository.clauses(pkg).optional);
+    } else if (relation != Property.CONFLICTS) {
+      return List.of();
+    }
+    List<ResolvedClause> conflicts = resolveAll(unit, repository.clauses(pkg).negative);
+    if (unit.singleton()) {
+      conflicts.add(
+          ResolvedClause.of(repository.unitsOf(unit.id()), new Origin.OtherVersions(unit.id())));
+    }
+    return conflicts;
+  }
+
+  private List<ResolvedClause> resolveAll(Unit unit, List<UnitClause> clauses) {
+    List<ResolvedClause> resolved = new ArrayList<>(clauses.size() + 1);
+    for (UnitClause clause : clauses) {
+      if (binds(unit, clause)) {
+        Candidates candidates = withReplacers(meeting(clause), clause);
+        resolved.add(ResolvedClause.of(candidates, origin(clause, candidates), clause.patch()));
+      }
+    }
+    return resolved;
+  }
+
+  private boolean binds(Unit unit, UnitClause clause) {
+    return switch (clause.kind()) {
+      case GREEDY_USER -> slice != null;
+      case UNMATCHED_CHANGE ->
+          slice != null && slice.uses(requireNonNull(unit.patch()), clause.requirement());
+      case MATCH, MATCH_IN_SLICE, SELF_EXCLUSION -> true;
+    };
+  }
+
+  private Candidates meeting(UnitClause clause) {
+    Selector selector = clause.requirement().selector();
+    return switch (clause.kind()) {
+      case MATCH, UNMATCHED_CHANGE -> repository.candidates(selector);
+      // If no match can be installed at all, their filters are the reason to give, and not the
+      // slice.
+      case MATCH_IN_SLICE ->
+          slice != null && index.hasApplicableMatch(selector)
+              ? repository.candidates(slice.matches(selector))
+              : repository.candidates(selector);
+      case GREEDY_USER -> requireNonNull(slice).greedyUsersOf(selector);
+      case SELF_EXCLUSION -> repository.candidates();
+    };
+  }
+
+  /** Installing a patch that replaces the requirement is one more way to meet the clause. */
+  private Candidates withReplacers(Candidates matches, UnitClause clause) {
+    if (clause.replacers().isEmpty()) {
+      return matches;
+    }
+    int[] patches =
+        clause.replacers().stream()
+            .filter(patch -> slice == null || slice.contains(patch))
+            .mapToInt(patch -> patch)
+            .toArray();
+    return Candidates.union(repository.offers(), List.of(matches, repository.candidates(patches)));
+  }
+
+  private Origin origin(UnitClause clause, Candidates candidates) {
+    UnitRequirement requirement = clause.requirement();
+    if (clause.kind() == UnitClause.Kind.SELF_EXCLUSION) {
+      return new UnitOrigin.ExcludesItself(requirement);
+    } else if (candidates.isEmpty() && index.hasApplicableMatch(requirement.selector())) {
+      return new UnitOrigin.NotBroughtIn(requirement.selector());
+    }
+    UnitOrigin.Role role =
+        switch (clause.kind()) {
+          case GREEDY_USER -> UnitOrigin.Role.GREEDY_USER;
+          case UNMATCHED_CHANGE -> UnitOrigin.Role.MATCH_FOR_PATCHED;
+          default -> UnitOrigin.Role.MATCH;
+        };
+    return new UnitOrigin.Stated(index, requirement, role, clause.replacers());
+  }
+
+  @Override
+  public Inspection inspect(Universe universe, Installation installation) {
+    return new UnitInspection(
+        universe, installation, index, slice == null ? new BitSet() : slice.roots());
+  }
+}

@@ -1,0 +1,187 @@
+package org.lexcudf.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.Task;
+
+/** Finds the packages that can never be installed, each with its reason and root cause. */
+public final class BreakageFinder {
+  /**
+   * A clause all of whose matches are broken. It explains its owner once they are all explained.
+   */
+  private static final class Doomed {
+    final Fact fact;
+    final int[] matches;
+    int unexplained;
+
+    Doomed(Fact fact, int[] matches) {
+      this.fact = fact;
+      this.matches = matches;
+      this.unexplained = matches.length;
+    }
+  }
+
+  private final Problem problem;
+
+  private final StopSignal stop;
+  private final Task task;
+  private final Threads threads;
+  private final Map<Integer, Broken> explained = new HashMap<>();
+  private final ListMultimap<Integer, Doomed> waitingFor = ArrayListMultimap.create();
+  private final Deque<Doomed> ready = new ArrayDeque<>();
+
+  private BreakageFinder(Task task) {
+    this.task = task;
+    this.problem = task.problem();
+    this.stop = task.stop();
+    this.threads = task.options().threads();
+  }
+
+  /**
+   * Finds the broken ones among the chosen packages of an {@linkplain Policy#archive archive}.
+   *
+   * @param judgedAlone the packages that have to be asked for to see whether they can be installed
+   */
+  public static Breakage find(
+      Task task, BitSet chosen, BitSet judgedAlone, SolveListener listener) {
+    return new BreakageFinder(task).find(chosen, judgedAlone, listener);
+  }
+
+  private Breakage find(BitSet chosen, BitSet judgedAlone, SolveListener listener) {
+    Universe universe = problem.universe();
+    int total = chosen.cardinality();
+    BitSet broken = InstallabilitySearch.broken(task, chosen, listener);
+    listener.counted(total, total);
+    // Where not all are checked, a reason cannot rest on that of another package.
+    List<Broken> found =
+        new ArrayList<>(
+            total == universe.size()
+                ? explainAll(broken)
+                : byCores(broken.stream().boxed().toList()));
+    List<Integer> doubtful =
+        judgedAlone.stream().filter(pkg -> chosen.get(pkg) && !broken.get(pkg)).boxed().toList();
+    threads
+        .map("lexcudf-judge", doubtful, this::judgeAlone)
+        .forEach(verdict -> verdict.ifPresent(found::add));
+    found.sort(Comparator.comparing(Broken::pkg, universe::compare));
+    return new Breakage(task.document(), found, total);
+  }
+
+  private Task askingFor(int pkg) {
+    return task.asking(
+        task.document().request().demanding(List.of(new Demand(List.of(pkg), true))));
+  }
+
+  private Optional<Broken> judgeAlone(int pkg) {
+    BitSet only = new BitSet();
+    only.set(pkg);
+    boolean fails =
+        !InstallabilitySearch.broken(askingFor(pkg), only, SolveListener.SILENT).isEmpty();
+    return fails ? Optional.of(byCore(pkg)) : Optional.empty();
+  }
+
+  private List<Broken> byCores(List<Integer> packages) {
+    return threads.map("lexcudf-explain", packages, this::byCore);
+  }
+
+  private Collection<Broken> explainAll(BitSet broken) {
+    Map<Boolean, List<Integer>> byDoom =
+        broken.stream()
+            .boxed()
+            .collect(Collectors.partitioningBy(pkg -> noteDoomedClauses(pkg, broken)));
+    passOn();
+    // Those with no doomed clause are broken by a clash of their own.
+    byCores(byDoom.getOrDefault(false, List.of())).forEach(this::record);
+    passOn();
+    for (int pkg : byDoom.getOrDefault(true, List.of())) {
+      if (!explained.containsKey(pkg)) {
+        // It lies on a cycle of broken packages.
+
+        record(byCore(pkg));
+        passOn();
+      }
+    }
+    return explained.values();
+  }
+
+  private boolean noteDoomedClauses(int pkg, BitSet broken) {
+    stop.check();
+    Matches depends = problem.universe().matches(pkg, Property.DEPENDS);
+    boolean any = false;
+    for (int clause = 0; clause < depends.clauseCount(); clause++) {
+      int[] matches = depends.packages(clause);
+      if (depends.condition(clause) == Universe.NO_PACKAGE
+          && Arrays.stream(matches).allMatch(broken::get)) {
+        Doomed doomed = new Doomed(new Fact(Fact.Kind.DEPENDS, pkg, clause), matches);
+        Arrays.stream(matches).forEach(match -> waitingFor.put(match, doomed));
+        if (matches.length == 0) {
+          ready.addLast(doomed);
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void record(Broken broken) {
+    explained.put(broken.pkg(), broken);
+    for (Doomed doomed : waitingFor.get(broken.pkg())) {
+      if (--doomed.unexplained == 0) {
+        ready.addLast(doomed);
+      }
+    }
+  }
+
+  private void passOn() {
+    while (!ready.isEmpty()) {
+      stop.check();
+      Doomed doomed = ready.removeFirst();
+      int pkg = doomed.fact.subject();
+      if (explained.containsKey(pkg)) {
+        continue;
+      }
+      Claim need = Claim.of(List.of(doomed.fact), problem);
+      List<Claim> obstacles =
+          Ints.asList(doomed.matches).stream()
+              .max(problem.universe()::compare)
+              .map(newest -> requireNonNull(explained.get(newest)).obstacles())
+              .orElse(List.of(need));
+      record(new Broken(pkg, obstacles, new Broken.ByDependency(Step.needing(need, problem))));
+    }
+  }
+
+  private Broken byCore(int pkg) {
+    Refutation refutation = Refutation.brief(askingFor(pkg));
+    stop.check();
+    List<Claim> obstacles =
+        refutation.claims().stream()
+            .filter(claim -> claim.excludes() || claim.targets().isEmpty())
+            .toList();
+    return new Broken(pkg, obstacles, new Broken.ByRefutation(refutation));
+  }
+}

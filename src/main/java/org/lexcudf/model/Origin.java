@@ -1,0 +1,46 @@
+package org.lexcudf.model;
+
+import java.util.List;
+
+/**
+ * Where a clause or a requirement comes from. Each ecosystem has its own kinds, for what its
+ * authors write and for the rules that they leave unsaid.
+ */
+public interface Origin {
+  /** The requirement as its author wrote it. */
+  String text();
+
+  /** The names that it asks for, or none if it is a rule that nobody wrote. */
+  default List<String> names() {
+    return List.of();
+  }
+
+  /** The packages that offer what it asks for, and yet are no candidates. */
+  default List<NearMiss> nearMisses() {
+    return List.of();
+  }
+
+  /** A rule that keeps a package out. It is a dependency that has no candidates. */
+  interface Ban extends Origin {
+    @Override
+    default String text() {
+      return "";
+    }
+  }
+
+  /** The rule that a package excludes the other versions of its name. */
+  record OtherVersions(String name) implements Origin {
+    @Override
+    public String text() {
+      return name;
+    }
+  }
+
+  /** A requirement on one name, whose near misses are known already. */
+  record OfName(String text, String name, List<NearMiss> nearMisses) implements Origin {
+    @Override
+    public List<String> names() {
+      return List.of(name);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.lexcudf.model;
+
+import java.util.Optional;
+
+/**
+ * What a universe's packages say of themselves. It is decoded only when asked for, since a solve
+ * looks at few of them. Implementations are safe for several threads.
+ */
+public interface Packages {
+  Schema schema();
+
+  Identity identity(int pkg);
+
+  /** The value of a declared property. For a relation, any format but CUDF gives the default. */
+  Value value(int pkg, Property property);
+
+  /** A field that the format has without declaring it, if the package has one of that name. */
+  default Optional<String> freeField(int pkg, String name) {
+    return Optional.empty();
+  }
+}

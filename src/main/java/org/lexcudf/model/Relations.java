@@ -1,0 +1,23 @@
+package org.lexcudf.model;
+
+/**
+ * What a universe's packages say of each other. A relation is a property that is made of clauses,
+ * such as depends, conflicts or recommends. Implementations are safe for several threads.
+ */
+public interface Relations {
+  /** Appends the candidates of each clause of a package's relation. */
+  void resolve(int pkg, Property relation, Matches target);
+
+  /** Appends a clause for the first alternative of each dependency that has several. */
+  void resolveFirstChoices(int pkg, Matches target);
+
+  Origin origin(Clause clause);
+
+  /** All clauses of a relation as they were written, for criteria that compare text. */
+  String text(int pkg, Property relation);
+
+  /**
+   * Starts to check an installation by the relations as they are stated, not as they are resolved.
+   */
+  Inspection inspect(Universe universe, Installation installation);
+}

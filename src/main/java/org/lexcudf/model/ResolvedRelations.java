@@ -1,0 +1,51 @@
+package org.lexcudf.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The relations of an ecosystem that finds the candidates of each clause by its own rules. */
+public abstract class ResolvedRelations implements Relations {
+  /** The clauses of a package's relation, or none if the ecosystem has no such relation. */
+  protected abstract List<? extends ResolvedClause> clauses(int pkg, Property relation);
+
+  @Override
+  public final void resolve(int pkg, Property relation, Matches target) {
+    List<? extends ResolvedClause> clauses = clauses(pkg, relation);
+    for (int i = 0; i < clauses.size(); i++) {
+      target.addClause(clauses.get(i).candidates(), clauses.get(i).condition());
+    }
+  }
+
+  @Override
+  public final void resolveFirstChoices(int pkg, Matches target) {
+    for (ResolvedClause choice : firstChoices(pkg)) {
+      target.addClause(choice.candidates(), choice.condition());
+    }
+  }
+
+  /** The alternatives of a clause are the names of its candidates. */
+  protected final List<ResolvedClause> firstChoices(int pkg) {
+    List<ResolvedClause> choices = new ArrayList<>(0);
+    for (ResolvedClause clause : clauses(pkg, Property.DEPENDS)) {
+      if (clause.candidates().hasSeveralNames()) {
+        choices.add(
+            ResolvedClause.of(
+                clause.candidates().ofFirstName(), clause.origin(), clause.condition()));
+      }
+    }
+    return choices;
+  }
+
+  @Override
+  public final Origin origin(Clause clause) {
+    return clauses(clause.pkg(), clause.relation()).get(clause.index()).origin();
+  }
+
+  @Override
+  public final String text(int pkg, Property relation) {
+    return clauses(pkg, relation).stream()
+        .map(clause -> clause.origin().text())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,321 @@
+package org.lexcudf.report.json;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.explain.Broken;
+import org.lexcudf.explain.Causes;
+import org.lexcudf.explain.Check;
+import org.lexcudf.explain.Diff;
+import org.lexcudf.explain.Fix;
+import org.lexcudf.explain.Plan;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Step;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Universe;
+import org.lexcudf.report.text.BreakageText;
+import org.lexcudf.report.text.CheckText;
+import org.lexcudf.report.text.DiffText;
+import org.lexcudf.report.text.FactText;
+import org.lexcudf.report.text.FrontText;
+import org.lexcudf.report.text.Labels;
+import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.report.text.PlanText;
+import org.lexcudf.report.text.QuestionText;
+import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.solve.Front;
+import org.lexcudf.solve.TermMeasure;
+
+/** Reports for programs. docs/json.md describes the fields. */
+public final class Json {
+  private Json() {}
+
+  public static String plan(PlanText text) {
+    Plan plan = text.plan;
+    Labels labels = text.labels;
+    JsonObject json = new JsonObject();
+    json.addProperty("status", plan.solved().cutShort() == null ? "optimal" : "best-so-far");
+    json.add("measures", array(plan.solved().measures(), Json::measure));
+    List<Preference> preferences = plan.task().problem().preferences();
+    if (!preferences.isEmpty()) {
+      json.add(
+          "preferences",
+          array(
+              Streams.zip(preferences.stream(), plan.solved().degrees().stream(), Json::preference)
+                  .toList(),
+              entry -> entry));
+    }
+    json.add(
+        "changes",
+        array(
+            labels.sorted(plan.causes().changes()),
+            change -> {
+              JsonObject entry = change(change, labels);
+              Causes.Cause cause = plan.causes().of(change.name());
+              entry.addProperty("reason", text.reason(change.name()));
+              entry.addProperty(
+                  "causedBy",
+                  cause.parent() == Universe.NO_NAME ? null : cudfName(cause.parent(), labels));
+              return entry;
+            }));
+    return text(json);
+  }
+
+  public static String refutation(RefutationText refutation) {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", "unsatisfiable");
+    json.add("explanation", explanation(refutation));
+    return text(json);
+  }
+
+  public static String question(QuestionText finding) {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", finding.status());
+    json.add("text", strings(finding.lines()));
+    json.add(
+        "differences",
+        array(
+            finding.differences(),
+            difference -> {
+              JsonObject entry = criterion(difference.term());
+              entry.addProperty("from", difference.from());
+              entry.addProperty("to", difference.to());
+              return entry;
+            }));
+    RefutationText refutation = finding.refutation();
+    json.add("explanation", refutation == null ? null : explanation(refutation));
+    return text(json);
+  }
+
+  public static String breakage(BreakageText breakage) {
+    JsonObject json = new JsonObject();
+    json.addProperty("total", breakage.total);
+    json.addProperty("broken", breakage.byCause.size());
+    json.add(
+        "causes",
+        array(
+            breakage.byCause.asMap().entrySet(),
+            group -> {
+              JsonObject entry = new JsonObject();
+              entry.addProperty("cause", group.getKey());
+              entry.add("packages", array(group.getValue(), broken -> broken(broken, breakage)));
+              return entry;
+            }));
+    return text(json);
+  }
+
+  public static String check(Check check) {
+    return text(verdict(check));
+  }
+
+  public static String diff(DiffText text) {
+    Diff diff = text.diff();
+    JsonObject json = new JsonObject();
+    json.addProperty("better", diff.order().isPresent() ? better(diff.order().getAsInt()) : null);
+    json.add("a", verdict(diff.first()));
+    json.add("b", verdict(diff.second()));
+    json.add("changes", array(text.changes(), change -> change(change, text.labels())));
+    return text(json);
+  }
+
+  private static String better(int order) {
+    if (order == 0) {
+      return "equal";
+    }
+    return order < 0 ? "a" : "b";
+  }
+
+  private static JsonObject verdict(Check check) {
+    JsonObject json = new JsonObject();
+    json.addProperty("status", check.isValid() ? "valid" : "invalid");
+    json.addProperty("valid", check.isValid());
+    json.addProperty("fail", check.installation() == null);
+    json.add("faults", strings(new CheckText(check).faults()));
+    json.add(
+        "measures",
+        array(
+            Streams.zip(
+                    check.task().criteria().terms().stream(), check.values().stream(), Json::value)
+                .toList(),
+            Function.identity()));
+    return json;
+  }
+
+  private static JsonElement value(Term term, BigInteger value) {
+    JsonObject json = criterion(term);
+    json.addProperty("value", value);
+    return json;
+  }
+
+  private static JsonObject criterion(Term term) {
+    JsonObject json = new JsonObject();
+    json.addProperty("criterion", term.criterion());
+    if (term.label() != null) {
+      json.addProperty("label", term.label());
+    }
+    return json;
+  }
+
+  public static String front(Front front) {
+    JsonObject json = new JsonObject();
+    json.addProperty("complete", front.cutShort() == null);
+    json.add("criteria", strings(new FrontText(front).headings(Term::criterion)));
+    json.add(
+        "points",
+        array(
+            front.points(),
+            point -> {
+              JsonObject entry = new JsonObject();
+              entry.add("values", array(front.values(point), JsonPrimitive::new));
+              return entry;
+            }));
+    return text(json);
+  }
+
+  private static JsonObject broken(Broken broken, BreakageText breakage) {
+    Labels labels = breakage.labels;
+    JsonObject json = named(labels.universe().nameOf(broken.pkg()), labels);
+    version(broken.pkg(), labels).asMap().forEach(json::add);
+    json.add("reason", strings(breakage.reason(broken)));
+    return json;
+  }
+
+  private static JsonObject explanation(RefutationText text) {
+    Refutation refutation = text.refutation;
+    JsonObject json = new JsonObject();
+    json.addProperty("summary", text.verdict());
+    json.addProperty("minimal", refutation.core().minimal());
+    json.add("facts", array(text.facts(), fact -> fact(fact, text.labels)));
+    json.add("tree", tree(refutation.steps(), text));
+    json.add("notes", strings(text.notes()));
+    json.addProperty("smallestFixes", refutation.fixes().smallest());
+    json.add("fixes", array(refutation.fixes().found(), fix -> fix(fix, text)));
+    return json;
+  }
+
+  private static JsonObject fix(Fix fix, RefutationText text) {
+    JsonObject json = new JsonObject();
+    json.addProperty("text", text.fix(fix));
+    json.addProperty("result", text.result(fix));
+    json.add("drop", array(text.concessions(fix), fact -> fact(fact, text.labels)));
+    json.add("changes", array(text.changes(fix), change -> change(change, text.labels)));
+    return json;
+  }
+
+  private static JsonObject preference(Preference preference, int degree) {
+    JsonObject json = new JsonObject();
+    json.addProperty("formula", preference.text());
+    json.addProperty("degree", degree);
+    json.addProperty("degrees", preference.formula().degrees());
+    return json;
+  }
+
+  private static JsonObject fact(FactText stated, Labels labels) {
+    Fact fact = stated.fact();
+    JsonObject json = new JsonObject();
+    json.addProperty("kind", stated.kind());
+    if (fact.kind().hasPackage()) {
+      CudfSpelling.Spelled owner = CudfSpelling.of(labels.universe(), fact.subject());
+      json.addProperty("package", owner.name());
+      json.addProperty("version", owner.version());
+    } else if (fact.kind() == Fact.Kind.EXCLUSIVE) {
+      json.addProperty("package", cudfName(fact.subject(), labels));
+    }
+    json.addProperty("index", stated.index());
+    json.addProperty("text", stated.text());
+    return json;
+  }
+
+  private static String cudfName(int name, Labels labels) {
+    return CudfSpelling.name(labels.universe(), labels.universe().versionAt(name, 0));
+  }
+
+  private static JsonArray tree(List<Step> roots, RefutationText text) {
+    Map<Step, Integer> ids = new HashMap<>();
+    Traverser.<Step>forTree(Step::children)
+        .depthFirstPreOrder(roots)
+        .forEach(step -> ids.put(step, ids.size() + 1));
+    return array(roots, root -> step(root, ids, text));
+  }
+
+  private static JsonObject step(Step step, Map<Step, Integer> ids, RefutationText text) {
+    JsonObject json = new JsonObject();
+    json.addProperty("id", ids.get(step));
+    json.addProperty("text", text.step(step));
+    json.add("remarks", strings(text.remarks(step)));
+    json.add(
+        "see",
+        array(step.references(), cited -> new JsonPrimitive(requireNonNull(ids.get(cited)))));
+    json.add("children", array(step.children(), child -> step(child, ids, text)));
+    return json;
+  }
+
+  private static JsonObject measure(TermMeasure measure) {
+    JsonObject json = criterion(measure.term());
+    json.addProperty("value", measure.value());
+    json.addProperty("proven", measure.proven());
+    json.addProperty("status", MeasureText.status(measure));
+    json.addProperty("bound", measure.bound());
+    return json;
+  }
+
+  private static JsonObject change(Change change, Labels labels) {
+    JsonObject json = named(change.name(), labels);
+    json.addProperty("action", change.kind().toString());
+    json.add("before", array(change.before(), pkg -> version(pkg, labels)));
+    json.add("after", array(change.after(), pkg -> version(pkg, labels)));
+    return json;
+  }
+
+  private static JsonObject named(int name, Labels labels) {
+    JsonObject json = new JsonObject();
+    json.addProperty("package", cudfName(name, labels));
+    json.addProperty("name", labels.name(name));
+    return json;
+  }
+
+  private static JsonObject version(int pkg, Labels labels) {
+    JsonObject json = new JsonObject();
+    json.addProperty("version", CudfSpelling.of(labels.universe(), pkg).version());
+    json.addProperty("number", labels.naming().version(pkg));
+    return json;
+  }
+
+  private static JsonArray strings(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
+  private static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> convert) {
+    JsonArray array = new JsonArray();
+    items.forEach(item -> array.add(convert.apply(item)));
+    return array;
+  }
+
+  private static String text(JsonElement json) {
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .create()
+            .toJson(json)
+        + "\n";
+  }
+}

@@ -1,0 +1,57 @@
+package org.lexcudf.report.picture;
+
+import com.google.common.escape.Escaper;
+import com.google.common.escape.Escapers;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A graph in Graphviz's language. */
+public final class Dot {
+  /** Graphviz reads entities and backslash escapes even in a quoted string. */
+  private static final Escaper ESCAPER =
+      Escapers.builder()
+          .addEscape('&', "&amp;")
+          .addEscape('\\', "\\\\")
+          .addEscape('"', "\\\"")
+          .build();
+
+  private Dot() {}
+
+  public static String of(Graph graph) {
+    StringBuilder dot = new StringBuilder("digraph lexcudf {\n  rankdir=LR;\n");
+    dot.append("  node [shape=box, style=\"rounded,filled\", fontname=\"sans-serif\"];\n");
+    dot.append("  edge [fontname=\"sans-serif\", fontsize=10];\n");
+    for (Graph.Node node : graph.nodes()) {
+      List<String> label =
+          node.detail().isEmpty() ? List.of(node.name()) : List.of(node.name(), node.detail());
+      dot.append(
+          "  n"
+              + node.id()
+              + " [label="
+              + quote(label)
+              + ", fillcolor=\""
+              + Pictures.fill(node.role())
+              + "\"];\n");
+    }
+    for (Graph.Edge edge : graph.edges()) {
+      String style =
+          edge.role() == Graph.Role.OBSTACLE
+              ? ", style=dashed, arrowhead=tee, color=\"" + Pictures.ALARM + "\""
+              : "";
+      dot.append(
+          "  n"
+              + edge.from()
+              + " -> n"
+              + edge.to()
+              + " [label="
+              + quote(Pictures.shortened(edge.labels()))
+              + style
+              + "];\n");
+    }
+    return dot.append("}\n").toString();
+  }
+
+  private static String quote(List<String> lines) {
+    return lines.stream().map(ESCAPER::escape).collect(Collectors.joining("\\n", "\"", "\""));
+  }
+}

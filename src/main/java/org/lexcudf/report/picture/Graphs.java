@@ -1,0 +1,164 @@
+package org.lexcudf.report.picture;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lexcudf.explain.Causes;
+import org.lexcudf.explain.Claim;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Support;
+import org.lexcudf.explain.Trigger;
+import org.lexcudf.explain.VersionSet;
+import org.lexcudf.explain.WhatIf;
+import org.lexcudf.explain.Why;
+import org.lexcudf.explain.WhyNot;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Clause;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Universe;
+import org.lexcudf.report.text.Labels;
+import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.solve.Task;
+
+/** Refutations and plans as graphs. */
+public final class Graphs {
+  private Graphs() {}
+
+  /** The core, with a node for each name. */
+  public static Graph of(RefutationText text) {
+    Graph graph = new Graph();
+    Labels labels = text.labels;
+    List<VersionSet> needs =
+        text.claims.stream()
+            .filter(claim -> !claim.excludes())
+            .map(Claim::targets)
+            .distinct()
+            .toList();
+    VersionSet wanted = VersionSet.union(labels.universe(), needs);
+    for (Claim claim : text.claims) {
+      String object = text.sentences.object(claim);
+      if (claim.kind() == Fact.Kind.EXCLUSIVE) {
+        graph.node(object, "only one version", Graph.Role.OBSTACLE);
+        continue;
+      }
+      boolean isWish = claim.kind().isWish();
+      int from =
+          isWish
+              ? graph.node(text.sentences.action(claim), "", Graph.Role.WISH)
+              : graph.node(labels.nameOf(claim.first().subject()));
+      String label =
+          isWish
+              ? ""
+              : labels.versions(claim.subjects().packages())
+                  + (claim.excludes() ? " conflicts with " : " needs ")
+                  + object;
+      Graph.Role role = claim.excludes() ? Graph.Role.OBSTACLE : Graph.Role.PLAIN;
+      if (claim.targets().isEmpty()) {
+        graph.edge(from, graph.node(object, "nothing matches", Graph.Role.OBSTACLE), label, role);
+      }
+      VersionSet hit = claim.targets().intersection(wanted);
+      if (claim.kind() == Fact.Kind.CONFLICTS) {
+        // A conflict among the alternatives of one requirement hardly matters, so it is not drawn.
+
+        VersionSet ownSide =
+            VersionSet.union(
+                labels.universe(), Iterables.filter(needs, claim.subjects()::intersects));
+        hit = ownSide.containsAll(hit) ? hit : hit.without(ownSide);
+      }
+      hit.names().forEach(name -> graph.edge(from, graph.node(labels.name(name)), label, role));
+    }
+    return graph;
+  }
+
+  /** Some changes and all that lead to them, each hanging from its cause. */
+  public static Graph of(Causes causes, List<Change> changes, Labels labels) {
+    Graph graph = new Graph();
+    Set<Integer> drawn = new HashSet<>();
+    for (Change change : labels.sorted(changes)) {
+      for (int at = change.name();
+          at != Universe.NO_NAME && drawn.add(at);
+          at = causes.of(at).parent()) {
+        Causes.Cause cause = causes.of(at);
+        boolean isRoot = cause.parent() == Universe.NO_NAME;
+        String verb = verb(cause.trigger(), labels);
+        int from =
+            isRoot
+                ? graph.node(verb, "", Graph.Role.WISH)
+                : node(graph, causes.change(cause.parent()), labels);
+        graph.edge(
+            from, node(graph, causes.change(at), labels), isRoot ? "" : verb, Graph.Role.PLAIN);
+      }
+    }
+    return graph;
+  }
+
+  public static Graph of(Why why) {
+    Labels labels = Labels.of(why.plan().task().document());
+    Support support = why.support();
+    return support == null
+        ? of(why.plan().causes(), why.changes(), labels)
+        : of(support, why.present().get(0), labels);
+  }
+
+  /** Why the package is impossible, or else how the alternative comes to differ from the plan. */
+  public static Graph of(WhyNot whyNot) {
+    WhatIf with = whyNot.with();
+    Refutation refutation = whyNot.refutation();
+    if (with == null) {
+      return new Graph();
+    } else if (refutation != null) {
+      return of(new RefutationText(refutation));
+    }
+    Task task = with.task();
+    Causes causes = new Causes(task.problem(), task.criteria(), whyNot.alternative());
+    Set<Integer> differing =
+        ImmutableSet.copyOf(Lists.transform(whyNot.differences(), Change::name));
+    return of(
+        causes,
+        causes.changes().stream().filter(change -> differing.contains(change.name())).toList(),
+        Labels.of(task.document()));
+  }
+
+  /** The chain down to a package that stays. */
+  private static Graph of(Support support, int pkg, Labels labels) {
+    Graph graph = new Graph();
+    int from =
+        graph.node(
+            labels.pkg(support.top()),
+            "",
+            support.wish() != null || support.manual() ? Graph.Role.WISH : Graph.Role.PLAIN);
+    List<Clause> chain = support.chain();
+    for (int i = 0; i < chain.size(); i++) {
+      int to = graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : pkg));
+      graph.edge(from, to, labels.naming().vocabulary().verb(chain.get(i)), Graph.Role.PLAIN);
+      from = to;
+    }
+    return graph;
+  }
+
+  private static int node(Graph graph, Change change, Labels labels) {
+    Graph.Role role =
+        switch (change.kind()) {
+          case INSTALL -> Graph.Role.INSTALL;
+          case REMOVE -> Graph.Role.REMOVE;
+          default -> Graph.Role.UPGRADE;
+        };
+    return graph.node(labels.transition(change), change.kind().toString(), role);
+  }
+
+  private static String verb(Trigger trigger, Labels labels) {
+    if (trigger instanceof Trigger.Needed needed) {
+      return labels.naming().vocabulary().verb(needed.clause());
+    } else if (trigger instanceof Trigger.Unmet unmet) {
+      return unmet.lost() == Universe.NO_PACKAGE ? "broken before" : "breaks";
+    } else if (trigger instanceof Trigger.Mended mended) {
+      return mended.lost() == Universe.NO_PACKAGE ? "unmet before" : "replaced by";
+    } else if (trigger instanceof Trigger.Displaced displaced) {
+      return displaced.old() ? "broken before" : "displaces";
+    }
+    return trigger instanceof Trigger.Wish ? "request" : "criteria";
+  }
+}

@@ -1,0 +1,120 @@
+package org.lexcudf.report.picture;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.lexcudf.report.picture.Pictures.escape;
+
+import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lexcudf.base.Printable;
+import org.lexcudf.explain.Fix;
+import org.lexcudf.explain.Plan;
+import org.lexcudf.model.Change;
+import org.lexcudf.report.text.Labels;
+import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.report.text.PlanText;
+import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.Texts;
+import org.lexcudf.solve.TermMeasure;
+
+/** A plan, or the reason that there is none, as one self-contained page. */
+public final class Html {
+  private static final int TREE_LINES = 400;
+
+  private Html() {}
+
+  public static String plan(PlanText text, String source) {
+    Plan plan = text.plan;
+    Labels labels = text.labels;
+    StringBuilder body = new StringBuilder("<h2>Measures</h2>\n<table class=\"measures\">\n");
+    body.append(row("th", "", "Criterion", "Value", "Status"));
+    for (TermMeasure measure : plan.solved().measures()) {
+      body.append(
+          row(
+              "td",
+              "",
+              MeasureText.title(measure.term()),
+              measure.value().toString(),
+              MeasureText.status(measure)));
+    }
+    Streams.forEachPair(
+        plan.task().problem().preferences().stream(),
+        plan.solved().degrees().stream(),
+        (preference, degree) ->
+            body.append(
+                row(
+                    "td",
+                    "",
+                    preference.text(),
+                    "degree " + degree,
+                    "of " + preference.formula().degrees())));
+    body.append("</table>\n<h2>Changes</h2>\n");
+    body.append(
+        "<p><input id=\"search\" type=\"search\" aria-label=\"Search the changes\" placeholder=\"Search names, actions and reasons\"> ");
+    body.append("<span id=\"count\" role=\"status\"></span></p>\n<table id=\"changes\">\n<thead>");
+    body.append(row("th", "", "Action", "Package", "Before", "After", "Reason"))
+        .append("</thead>\n<tbody>\n");
+    for (Change change : labels.sorted(plan.causes().changes())) {
+      String action = change.kind().toString();
+      body.append(
+          row(
+              "td",
+              action,
+              action,
+              labels.name(change.name()),
+              labels.versions(change.before()),
+              labels.versions(change.after()),
+              text.reason(change.name())));
+    }
+    return page(source, text.headline(), body.append("</tbody>\n</table>\n").toString());
+  }
+
+  public static String refutation(RefutationText text, String source) {
+    StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
+    body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
+    body.append("<pre>").append(escape(Texts.join(text.tree(TREE_LINES)))).append("</pre>\n");
+    text.notes().forEach(note -> body.append("<p>" + escape(note) + "</p>\n"));
+    if (!text.refutation.fixes().found().isEmpty()) {
+      body.append("<h2>" + escape(text.fixesHeading()) + "</h2>\n<ol>\n");
+      for (Fix fix : text.refutation.fixes().found()) {
+        body.append(
+            "<li><b>"
+                + escape(text.fix(fix))
+                + ".</b><br>Result: "
+                + escape(text.result(fix))
+                + ".</li>\n");
+      }
+      body.append("</ol>\n");
+    }
+    return page(source, text.verdict(), body.toString());
+  }
+
+  private static String row(String tag, String style, String... cells) {
+    return Arrays.stream(cells)
+        .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
+        .collect(Collectors.joining("", "<tr class=\"" + style + "\">", "</tr>\n"));
+  }
+
+  private static String page(String source, String headline, String body) {
+    try (InputStream template = requireNonNull(Html.class.getResourceAsStream("page.html"))) {
+      Map<String, String> parts =
+          Map.of(
+              "source", escape(Printable.of(source)), "headline", escape(headline), "body", body);
+      // One pass, so that a placeholder inside a package's text stays text.
+      return Pattern.compile("\\{\\{(\\w+)}}")
+          .matcher(new String(template.readAllBytes(), UTF_8))
+          .replaceAll(
+              placeholder ->
+                  Matcher.quoteReplacement(requireNonNull(parts.get(placeholder.group(1)))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Findings as graphs, plots and web pages. */
+@NullMarked
+package org.lexcudf.report.picture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.explain.Check;
+
+/** The verdict on an answer. */
+public record CheckText(Check check) {
+  private static final int FAULTS_SHOWN = 20;
+
+  /** A sentence for each fault. */
+  public List<String> faults() {
+    return check.faults().stream()
+        .map(new Sentences(check.task().document()).faults()::sentence)
+        .toList();
+  }
+
+  public String text() {
+    List<String> lines = Lists.newArrayList(check.isValid() ? "valid" : "invalid");
+    details().forEach(line -> lines.add("  " + line));
+    return Texts.join(lines);
+  }
+
+  private List<String> details() {
+    List<String> faults = faults();
+    if (faults.size() > FAULTS_SHOWN) {
+      List<String> lines = new ArrayList<>(faults.subList(0, FAULTS_SHOWN));
+      lines.add("and " + (faults.size() - FAULTS_SHOWN) + " more faults");
+      return lines;
+    } else if (!faults.isEmpty()) {
+      return faults;
+    } else if (check.installation() == null) {
+      return List.of("the answer is FAIL, and the problem has no solution");
+    }
+    return Streams.zip(
+            check.task().criteria().terms().stream(),
+            check.values().stream(),
+            (term, value) -> MeasureText.title(term) + " = " + value)
+        .toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.explain.Check;
+import org.lexcudf.explain.Diff;
+import org.lexcudf.model.Change;
+
+/** Two answers side by side. */
+public record DiffText(Diff diff) {
+  public Labels labels() {
+    return Labels.of(diff.first().task().document());
+  }
+
+  /** The changes from the first answer to the second. */
+  public List<Change> changes() {
+    return labels().sorted(diff.changes());
+  }
+
+  public String text(Palette palette) {
+    Check first = diff.first();
+    Check second = diff.second();
+    Labels labels = labels();
+    List<String> lines = new ArrayList<>();
+    List<Change> changes = changes();
+    if (!changes.isEmpty()) {
+      lines.addAll(
+          table(
+              "package",
+              Lists.transform(
+                  changes,
+                  change ->
+                      List.of(
+                          labels.name(change.name()),
+                          versions(change.before()),
+                          versions(change.after())))));
+    }
+    List<Term> terms = first.task().criteria().terms();
+    if (!terms.isEmpty() && first.installation() != null && second.installation() != null) {
+      lines.addAll(
+          table(
+              "criterion",
+              IntStream.range(0, terms.size())
+                  .mapToObj(
+                      i ->
+                          List.of(
+                              MeasureText.title(terms.get(i)),
+                              first.values().get(i).toString(),
+                              second.values().get(i).toString()))
+                  .toList()));
+    }
+    lines.addAll(doubts("A", first));
+    lines.addAll(doubts("B", second));
+    if (diff.order().isPresent()) {
+      int order = diff.order().getAsInt();
+      String winner = order < 0 ? "A" : "B";
+      String verdict = order == 0 ? "they are equally good" : winner + " is better";
+      lines.add(
+          palette.bold(
+              changes.isEmpty()
+                  ? "A and B are the same."
+                  : "They differ in "
+                      + Texts.counted(changes.size(), "package")
+                      + ", and "
+                      + verdict
+                      + "."));
+    }
+    return Texts.join(lines);
+  }
+
+  private String versions(List<Integer> packages) {
+    return packages.isEmpty() ? "-" : labels().versions(packages);
+  }
+
+  private static List<String> table(String heading, List<List<String>> rows) {
+    List<String> lines =
+        Columns.align(
+            ImmutableList.<List<String>>builder()
+                .add(List.of(heading, "A", "B"))
+                .addAll(rows)
+                .build());
+    lines.add("");
+    return lines;
+  }
+
+  private static List<String> doubts(String name, Check check) {
+    if (!check.isValid()) {
+      return List.of(
+          name
+              + " is invalid: "
+              + Printable.shortened(new CheckText(check).faults(), 1, "; and ")
+              + ".");
+    }
+    return check.installation() == null
+        ? List.of(name + " rightly says that there is no solution.")
+        : List.of();
+  }
+}

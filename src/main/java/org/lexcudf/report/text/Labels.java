@@ -1,0 +1,122 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.explain.VersionSet;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Universe;
+
+/** Packages and changes in the words of their ecosystem. */
+public record Labels(Naming naming, Universe universe) {
+  private static final int RUNS_SHOWN = 4;
+
+  public static Labels of(Document document) {
+    return new Labels(document.naming(), document.ecosystem().universe());
+  }
+
+  public String name(int name) {
+    return naming.name(universe.versionAt(name, 0));
+  }
+
+  public String nameOf(int pkg) {
+    return naming.name(pkg);
+  }
+
+  public String pkg(int pkg) {
+    return nameOf(pkg) + " " + naming.version(pkg);
+  }
+
+  /** A package that is not in the universe. */
+  static String unlisted(Identity identity) {
+    return Printable.of(identity.shortName() + " " + identity.version());
+  }
+
+  String packages(VersionSet packages) {
+    return packages(packages.packages());
+  }
+
+  /** Such as "a 1..3, 7 or b 2". */
+  String packages(Collection<Integer> packages) {
+    return packages(packages, " or ");
+  }
+
+  String packages(Collection<Integer> packages, String conjunction) {
+    ListMultimap<Integer, Integer> byName =
+        Multimaps.index(ImmutableList.sortedCopyOf(universe::compare, packages), universe::nameOf);
+    return Printable.shortened(
+        Lists.transform(
+            List.copyOf(byName.keySet()), name -> name(name) + " " + versions(byName.get(name))),
+        conjunction);
+  }
+
+  /** Versions of one name, with neighbours among those that exist merged into ranges. */
+  public String versions(Collection<Integer> packages) {
+    List<Integer> sorted = packages.stream().distinct().sorted(universe::compare).toList();
+    List<String> runs = new ArrayList<>();
+    int first = 0;
+    for (int end = 1; end <= sorted.size(); end++) {
+      if (end == sorted.size()
+          || universe.lag(sorted.get(end)) != universe.lag(sorted.get(end - 1)) - 1) {
+        runs.add(
+            naming.version(sorted.get(first))
+                + (end - first > 1 ? ".." + naming.version(sorted.get(end - 1)) : ""));
+        first = end;
+      }
+    }
+    if (runs.size() > RUNS_SHOWN) {
+      return "("
+          + sorted.size()
+          + " versions from "
+          + naming.version(sorted.get(0))
+          + " to "
+          + naming.version(sorted.get(sorted.size() - 1))
+          + ")";
+    }
+    return String.join(", ", runs);
+  }
+
+  /** Such as "upgrade a 1 -> 2". */
+  String change(Change change) {
+    return change.kind() + " " + transition(change);
+  }
+
+  /** Such as "a 1 -> 2", or "a 1" if the name only comes or goes. */
+  public String transition(Change change) {
+    boolean both = !change.before().isEmpty() && !change.after().isEmpty();
+    return name(change.name())
+        + " "
+        + versions(change.before())
+        + (both ? " -> " : "")
+        + versions(change.after());
+  }
+
+  /** The changes by kind, then by name. */
+  public List<Change> sorted(List<Change> changes) {
+    ListMultimap<String, Change> byName = MultimapBuilder.treeKeys().arrayListValues().build();
+    changes.forEach(change -> byName.put(name(change.name()), change));
+    return ImmutableList.sortedCopyOf(Comparator.comparing(Change::kind), byName.values());
+  }
+
+  /** Such as "3 to install, 1 to remove". */
+  static String summary(List<Change> changes) {
+    Multiset<Change.Kind> kinds =
+        EnumMultiset.create(Lists.transform(changes, Change::kind), Change.Kind.class);
+    return kinds.entrySet().stream()
+        .map(each -> each.getCount() + " to " + each.getElement())
+        .collect(Collectors.joining(", "));
+  }
+}

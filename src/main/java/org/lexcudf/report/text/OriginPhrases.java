@@ -1,0 +1,73 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
+import org.lexcudf.ecosystem.debian.policy.AptBan;
+import org.lexcudf.ecosystem.p2.rules.UnitOrigin;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Origin;
+
+/**
+ * Origins in English. A requirement that somebody wrote is quoted by its ecosystem's naming; only
+ * the rules that nobody wrote need words here.
+ */
+record OriginPhrases(Labels labels) {
+  /** What a package needs or excludes, as it follows "depends on" or "conflicts with". */
+  String object(Origin origin) {
+    if (origin instanceof Origin.OtherVersions others) {
+      return "the other versions of " + Printable.of(others.name());
+    } else if (origin instanceof DebianOrigin.OtherArchitectures others) {
+      return Printable.of(others.name())
+          + " of any other architecture"
+          + (others.isMultiArchSame()
+              ? " unless both are Multi-Arch: same at one version"
+              : " (it is not Multi-Arch: same)");
+    } else if (origin instanceof UnitOrigin.Stated stated) {
+      return requirement(stated);
+    }
+    return labels.naming().show(origin);
+  }
+
+  private String requirement(UnitOrigin.Stated stated) {
+    String text = labels.naming().show(stated);
+    String object =
+        switch (stated.role()) {
+          case MATCH -> text;
+          case GREEDY_USER -> "a unit that asks greedily for " + text;
+          case MATCH_FOR_PATCHED -> text + " for the units that it patches";
+        };
+    List<String> patches = Lists.transform(stated.replacers(), labels::pkg);
+    return patches.isEmpty()
+        ? object
+        : object + " (or else the patch " + Printable.shortened(patches, " or ") + ")";
+  }
+
+  /** Why a package is kept out, as it follows "cannot be installed:". */
+  String ban(Origin.Ban ban) {
+    if (ban instanceof AptBan.Plain plain) {
+      return switch (plain) {
+        case LEFT_OUT -> "the request leaves it out";
+        case ON_HOLD -> "it is on hold";
+        case NEW_FORBIDDEN -> "the request forbids new packages";
+        case PHASED -> "it is a phased update that has not reached this machine";
+      };
+    } else if (ban instanceof AptBan.OutOfStep skew) {
+      Identity twin = skew.twinsCandidate();
+      return Printable.of(
+          "apt keeps it in step with "
+              + twin.qualifiedName()
+              + ", whose candidate is "
+              + twin.version());
+    } else if (ban instanceof UnitOrigin.FalseFilter filtered) {
+      return Printable.of("its filter " + filtered.filter() + " is false in this environment");
+    } else if (ban instanceof UnitOrigin.ExcludesItself excluding) {
+      return Printable.of("it excludes " + excluding.requirement() + ", and is a match itself");
+    } else if (ban instanceof UnitOrigin.NotBroughtIn passive) {
+      return Printable.of(
+          "it requires " + passive.selector() + " without bringing it in, and nothing else does");
+    }
+    return labels.naming().show(ban);
+  }
+}

@@ -1,0 +1,84 @@
+package org.lexcudf.report.text;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.explain.Plan;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Preference;
+import org.lexcudf.solve.TermMeasure;
+
+/** A plan: its changes and its measures. */
+public final class PlanText {
+  public final Plan plan;
+  public final Labels labels;
+  private final Sentences sentences;
+
+  public PlanText(Plan plan) {
+    this.plan = plan;
+    this.labels = Labels.of(plan.task().document());
+    this.sentences = new Sentences(plan.task().document());
+  }
+
+  public String text(Palette palette) {
+    List<Change> changes = labels.sorted(plan.changes());
+    List<String> aligned = Columns.align(changes.stream().map(this::cells).toList());
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < changes.size(); i++) {
+      Change.Kind kind = changes.get(i).kind();
+      lines.add(palette.of(kind, Strings.padEnd(kind.toString(), 10, ' ')) + " " + aligned.get(i));
+    }
+    if (!lines.isEmpty()) {
+      lines.add("");
+    }
+    lines.add(palette.bold(headline()));
+    List<TermMeasure> measures = plan.solved().measures();
+    aligned =
+        Columns.align(
+            measures.stream()
+                .map(
+                    measure ->
+                        List.of(MeasureText.title(measure.term()), measure.value().toString(), "."))
+                .toList());
+    for (int i = 0; i < measures.size(); i++) {
+      String cells = aligned.get(i).substring(0, aligned.get(i).length() - 1);
+      lines.add(
+          "  "
+              + cells
+              + palette.proven(measures.get(i).proven(), MeasureText.status(measures.get(i))));
+    }
+    List<Preference> preferences = plan.task().problem().preferences();
+    for (int i = 0; i < preferences.size(); i++) {
+      lines.add(
+          (i == 0 ? "\n" : "")
+              + "Met to degree "
+              + plan.solved().degrees().get(i)
+              + " of "
+              + preferences.get(i).formula().degrees()
+              + ": "
+              + preferences.get(i).text());
+    }
+    return Texts.join(lines);
+  }
+
+  private List<String> cells(Change change) {
+    boolean both = !change.before().isEmpty() && !change.after().isEmpty();
+    return List.of(
+        labels.name(change.name()),
+        labels.versions(change.before().isEmpty() ? change.after() : change.before()),
+        both ? "-> " + labels.versions(change.after()) : "");
+  }
+
+  public String headline() {
+    List<Change> changes = plan.changes();
+    return (changes.isEmpty() ? "Nothing to change" : Labels.summary(changes))
+        + (plan.solved().cutShort() == null
+            ? "."
+            : ". The search was cut short, so there may be a better plan.");
+  }
+
+  /** What calls for the change of a name. */
+  public String reason(int name) {
+    return sentences.trigger(plan.causes().of(name).trigger());
+  }
+}

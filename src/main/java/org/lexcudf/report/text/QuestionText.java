@@ -1,0 +1,257 @@
+package org.lexcudf.report.text;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Vocabulary;
+import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.Plan;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Support;
+import org.lexcudf.explain.WhatIf;
+import org.lexcudf.explain.Why;
+import org.lexcudf.explain.WhyNot;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Origin;
+
+/**
+ * The answer to "why" or "why not" in words.
+ *
+ * @param status one word for programs; see docs/json.md
+ * @param lines the answer for people, its point first
+ * @param chain the facts that lead to the package, from the first cause down
+ * @param alternative the solve without the change, or with the package, if there was one
+ */
+public record QuestionText(
+    String status,
+    List<String> lines,
+    List<String> chain,
+    @Nullable WhatIf alternative,
+    @Nullable RefutationText refutation) {
+  private static final int CHAIN_LINES = 30;
+  private static final int CHANGES_SHOWN = 12;
+
+  /** The answer, unless the finding is that there is no plan to ask about. */
+  public static Optional<QuestionText> of(Finding finding) {
+    if (finding instanceof Why why) {
+      return Optional.of(ofWhy(why));
+    }
+    return finding instanceof WhyNot whyNot ? Optional.of(ofWhyNot(whyNot)) : Optional.empty();
+  }
+
+  private static QuestionText ofWhy(Why why) {
+    Labels labels = Labels.of(why.plan().task().document());
+    String asked = labels.naming().show(why.asked().origin());
+    WhatIf alone = why.alone();
+    if (alone == null) {
+      Support support = why.support();
+      return support == null
+          ? plain(
+              "absent",
+              asked
+                  + " is not installed, and the plan leaves it out; why-not says what it would take.")
+          : staying(why, support, labels);
+    }
+    List<String> facts = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    for (Change change : labels.sorted(why.changes())) {
+      lines.add("The plan will " + labels.change(change) + ", because:");
+      List<String> chain = chain(why.plan(), change, labels);
+      facts.addAll(chain);
+      lines.addAll(staircase(chain));
+    }
+    lines.add("");
+    lines.add("Leaving " + asked + " as it was " + judgement(alone));
+    return new QuestionText("changed", lines, facts, alone, null);
+  }
+
+  private static QuestionText plain(String status, String line) {
+    return new QuestionText(status, List.of(line), List.of(), null, null);
+  }
+
+  private static QuestionText staying(Why why, Support support, Labels labels) {
+    Sentences sentences = new Sentences(why.plan().task().document());
+    List<String> lines =
+        Lists.newArrayList(
+            labels.packages(why.present())
+                + " is installed already, and the plan leaves it alone.");
+    List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
+    Vocabulary words = labels.naming().vocabulary();
+    Fact wish = support.wish();
+    boolean wanted = wish != null || support.manual();
+    if (wanted) {
+      chain.add(
+          0,
+          wish != null
+              ? sentences.fact(wish)
+              : sentences
+                  .optionalWish(labels.universe().nameOf(support.top()))
+                  .orElse(labels.nameOf(support.top()) + " was installed manually"));
+    }
+    String subject = why.present().size() == 1 ? "it" : labels.pkg(why.present().get(0));
+    if (wanted) {
+      lines.add("What keeps " + subject + ":");
+    } else if (chain.isEmpty()) {
+      lines.add(
+          "Nothing that is installed "
+              + words.dependsOn()
+              + " "
+              + subject
+              + " or "
+              + words.recommends()
+              + " it.");
+    } else {
+      lines.add(
+          "Nothing that is requested, kept or known to be manual needs " + subject + ", but:");
+    }
+    lines.addAll(staircase(chain));
+    return new QuestionText("unchanged", lines, chain, null, null);
+  }
+
+  private static List<String> chain(Plan plan, Change change, Labels labels) {
+    Sentences sentences = new Sentences(plan.task().document());
+    return Lists.transform(
+        plan.causes().chain(change.name()),
+        cause ->
+            sentences.trigger(cause.trigger())
+                + "  => "
+                + labels.change(plan.causes().change(cause.name())));
+  }
+
+  /** Each step under the one before, without the middle of a long chain. */
+  private static List<String> staircase(List<String> chain) {
+    List<String> steps =
+        chain.size() <= CHAIN_LINES
+            ? chain
+            : ImmutableList.<String>builder()
+                .addAll(chain.subList(0, CHAIN_LINES / 2))
+                .add("... (" + (chain.size() - CHAIN_LINES) + " steps left out)")
+                .addAll(chain.subList(chain.size() - CHAIN_LINES / 2, chain.size()))
+                .build();
+    return IntStream.range(0, steps.size())
+        .mapToObj(i -> "   ".repeat(i) + "└─ " + steps.get(i))
+        .toList();
+  }
+
+  private static QuestionText ofWhyNot(WhyNot whyNot) {
+    Labels labels = Labels.of(whyNot.plan().task().document());
+    WhatIf with = whyNot.with();
+    if (with == null) {
+      Origin asked = whyNot.asked().origin();
+      boolean byName =
+          whyNot.present().stream().anyMatch(pkg -> labels.naming().isNamedIn(asked, pkg));
+      String provided = byName ? "" : ", which provides " + labels.naming().show(asked);
+      return plain(
+          "present", "The plan does have " + labels.packages(whyNot.present()) + provided + ".");
+    }
+    String status = Ascii.toLowerCase(with.verdict().name());
+    List<String> lines =
+        Lists.newArrayList(
+            "Installing " + labels.naming().show(whyNot.asked().origin()) + " " + judgement(with));
+    Refutation refutation = whyNot.refutation();
+    if (refutation != null) {
+      RefutationText text = new RefutationText(refutation);
+      Iterables.addAll(lines, Iterables.skip(text.lines(), 1));
+      return new QuestionText(status, lines, List.of(), with, text);
+    }
+    List<Change> changes = whyNot.differences();
+    if (!changes.isEmpty()) {
+      lines.addAll(List.of("", "Compared with the plan, it would:"));
+    }
+    changes.stream()
+        .sorted(Comparator.comparing(Change::kind).reversed())
+        .limit(CHANGES_SHOWN)
+        .forEach(change -> lines.add("  " + deviation(change, labels)));
+    if (changes.size() > CHANGES_SHOWN) {
+      lines.add("  ... and differ in " + (changes.size() - CHANGES_SHOWN) + " more packages");
+    }
+    lines.addAll(overridden(whyNot));
+    return new QuestionText(status, lines, List.of(), with, null);
+  }
+
+  private static List<String> overridden(WhyNot whyNot) {
+    Sentences sentences = new Sentences(whyNot.plan().task().document());
+    List<String> rules = whyNot.overridden().stream().map(sentences.faults()::rule).toList();
+    if (rules.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "",
+        "Asking for it overrides what binds the plan:",
+        "  " + Printable.shortened(rules, "; "));
+  }
+
+  /**
+   * Words a difference between the plan and another solution as what that would do to the system.
+   */
+  private static String deviation(Change change, Labels labels) {
+    List<Integer> initial =
+        labels.universe().installed().versionsOf(labels.universe(), change.name());
+    String name = labels.name(change.name());
+    String planned = labels.versions(change.before());
+    String instead = name + " " + labels.versions(change.after());
+    if (change.after().isEmpty()) {
+      return initial.isEmpty()
+          ? "do without " + name + " " + planned
+          : "remove " + name + " " + labels.versions(initial);
+    }
+    String verb = initial.isEmpty() ? "install " : "move to ";
+    String action = (change.after().equals(initial) ? "keep " : verb) + instead;
+    if (!change.before().isEmpty()) {
+      return action + " instead of " + planned;
+    }
+    return initial.isEmpty() ? action : action + " instead of removing it";
+  }
+
+  private static String judgement(WhatIf whatIf) {
+    String differences =
+        String.join(", and ", Lists.transform(whatIf.differences(), QuestionText::difference));
+    return switch (whatIf.verdict()) {
+      case IMPOSSIBLE -> "is impossible.";
+      case WORSE -> "is possible, at a price: " + differences + ".";
+      case BETTER -> "is possible, and allows a better plan: " + differences + ".";
+      case EQUAL ->
+          "is an equally good choice"
+              + (differences.isEmpty() ? " by the criteria." : ": " + differences + ".");
+      case UNKNOWN ->
+          whatIf.solution().isPresent()
+              ? "is possible; the search for its price was cut short."
+              : "was not settled before the search was cut short.";
+    };
+  }
+
+  private static String difference(WhatIf.Difference difference) {
+    String label = difference.term().label();
+    if (label != null) {
+      String direction = difference.to().compareTo(difference.from()) > 0 ? "more " : "fewer ";
+      return direction + label + " (" + difference.from() + " -> " + difference.to() + ")";
+    }
+    return difference.term().criterion()
+        + " gets "
+        + (difference.isWorse() ? "worse" : "better")
+        + " by "
+        + difference.to().subtract(difference.from()).abs()
+        + " ("
+        + difference.from()
+        + " -> "
+        + difference.to()
+        + ")";
+  }
+
+  public List<WhatIf.Difference> differences() {
+    return alternative == null ? List.of() : alternative.differences();
+  }
+
+  public String text(Palette palette) {
+    return Texts.headed(lines, palette);
+  }
+}

@@ -1,0 +1,51 @@
+package org.lexcudf.ecosystem.detect;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lexcudf.base.InputException;
+import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.Sources;
+
+class EcosystemsTest {
+  private static Document readAsCudf(String text, boolean strict) {
+    return Ecosystems.readCudf(
+        new Sources(Source.ofText("in", text.replace("; ", "\n"))), new ReadOptions(strict, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Package: bash; Version: 5.2-1                                 | in:1:1: this looks like a Debian Packages file
+          ; # a note; Package: a; Version: 1; Architecture: all; Status: x | in:3:1: this looks like a Debian Packages file
+          Request: EDSP 0.5; Architecture: amd64                        | in:1:1: this looks like an APT scenario
+          <repository/>                                                 | in:1:1: this looks like p2's XML
+          """,
+      quoteCharacter = '"')
+  void anotherFormatIsRefusedWhereCudfIsNeeded(String text, String message) {
+    for (boolean strict : List.of(false, true)) {
+      String refusal =
+          assertThrows(InputException.class, () -> readAsCudf(text, strict)).getMessage();
+      assertTrue(refusal.startsWith(message) && refusal.contains("--format cudf"), refusal);
+    }
+  }
+
+  @Test
+  void cudfWithCapitalsIsStillCudf() {
+    assertEquals(
+        1,
+        readAsCudf("Package: a; Version: 1; Architecture: all; ; request: r", false)
+            .problem()
+            .universe()
+            .size());
+  }
+}
