@@ -61,7 +61,7 @@ public final class ClassArchiveTraining {
       Version: 1
       APT-ID: 1
       APT-Candidate: yes
-      Depends: b (>= 1) | c, c
+      Depends: b (>= 1) | c, c, mail | b (<< 1)
       Recommends: c
 
       Package: b
@@ -70,6 +70,7 @@ public final class ClassArchiveTraining {
       APT-ID: 2
       Installed: yes
       APT-Automatic: yes
+      Recommends: mail
 
       Package: b
       Architecture: amd64
@@ -77,7 +78,29 @@ public final class ClassArchiveTraining {
       APT-ID: 3
       APT-Candidate: yes
       Provides: c, b
+      Recommends: mail
       Breaks: d
+
+      Package: post
+      Architecture: amd64
+      Version: 1
+      APT-ID: 4
+      APT-Candidate: yes
+      Provides: mail
+
+      Package: send
+      Architecture: amd64
+      Version: 1
+      APT-ID: 5
+      APT-Candidate: yes
+      Provides: mail
+
+      Package: linux-image-6.1.0-1-amd64
+      Architecture: amd64
+      Version: 1
+      APT-ID: 6
+      Installed: yes
+      APT-Automatic: yes
       """;
 
   private static final String SITE =

@@ -12,6 +12,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.edsp.EdspWriter;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.solve.SolveResult;
@@ -54,7 +55,9 @@ final class EdspCommand {
     Document scenario =
         EdspScenario.read(session.terminal.in(), "scenario", extent, threads)
             .document(settings.get());
-    session.finished("read", scenario.ecosystem().universe().size() + " packages");
+    Universe universe = scenario.ecosystem().universe();
+    universe.resolveAhead(threads);
+    session.finished("read", universe.size() + " packages");
     Operations operations = session.operations(scenario, session.criteria());
     SolveResult answer;
     Ticker ticker =

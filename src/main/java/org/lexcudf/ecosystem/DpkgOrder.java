@@ -1,6 +1,10 @@
 package org.lexcudf.ecosystem;
 
-/** dpkg's order of versions (Debian Policy, section 5.6.12), which opam borrows. */
+/**
+ * dpkg's order of versions (Debian Policy, section 5.6.12), which opam borrows. It works on ranges
+ * of the two strings, since every versioned relation is compared and copies would cost more than
+ * that.
+ */
 public final class DpkgOrder {
   private DpkgOrder() {}
 
@@ -8,66 +12,67 @@ public final class DpkgOrder {
     if (a.equals(b)) {
       return 0;
     }
-    int epochA = a.indexOf(':');
-    int epochB = b.indexOf(':');
-    int order =
-        compareParts(a.substring(0, Math.max(epochA, 0)), b.substring(0, Math.max(epochB, 0)));
-    return order != 0
-        ? order
-        : compareWithoutEpochs(a.substring(epochA + 1), b.substring(epochB + 1));
+    int colonA = a.indexOf(':');
+    int colonB = b.indexOf(':');
+    int byEpoch = compareParts(a, 0, Math.max(colonA, 0), b, 0, Math.max(colonB, 0));
+    return byEpoch != 0 ? byEpoch : compareFrom(a, colonA + 1, b, colonB + 1);
   }
 
   public static int compareWithoutEpochs(String a, String b) {
-    int revisionA = revisionStart(a);
-    int revisionB = revisionStart(b);
-    int order = compareParts(a.substring(0, revisionA), b.substring(0, revisionB));
-    return order != 0
-        ? order
-        : compareParts(
-            a.substring(Math.min(revisionA + 1, a.length())),
-            b.substring(Math.min(revisionB + 1, b.length())));
+    return compareFrom(a, 0, b, 0);
   }
 
-  private static int revisionStart(String version) {
+  /** Compares the upstream versions, and then the revisions. */
+  private static int compareFrom(String a, int fromA, String b, int fromB) {
+    int hyphenA = upstreamEnd(a, fromA);
+    int hyphenB = upstreamEnd(b, fromB);
+    int byUpstream = compareParts(a, fromA, hyphenA, b, fromB, hyphenB);
+    return byUpstream != 0
+        ? byUpstream
+        : compareParts(a, hyphenA + 1, a.length(), b, hyphenB + 1, b.length());
+  }
+
+  private static int upstreamEnd(String version, int from) {
     int hyphen = version.lastIndexOf('-');
-    return hyphen >= 0 ? hyphen : version.length();
+    return hyphen >= from ? hyphen : version.length();
   }
 
   /** Runs of other characters and runs of digits take turns. Numbers may have any length. */
-  private static int compareParts(String a, String b) {
-    for (int i = 0, j = 0; i < a.length() || j < b.length(); ) {
-      for (; rank(a, i) != 0 || rank(b, j) != 0; i++, j++) {
-        if (rank(a, i) != rank(b, j)) {
-          return Integer.compare(rank(a, i), rank(b, j));
+  private static int compareParts(String a, int i, int endA, String b, int j, int endB) {
+    while (i < endA || j < endB) {
+      while (weight(a, i, endA) != 0 || weight(b, j, endB) != 0) {
+        int order = Integer.compare(weight(a, i++, endA), weight(b, j++, endB));
+        if (order != 0) {
+          return order;
         }
       }
-      i = skip(a, i, '0');
-      j = skip(b, j, '0');
-      int endA = skip(a, i, '9');
-      int endB = skip(b, j, '9');
-      int order =
-          endA - i != endB - j
-              ? Integer.compare(endA - i, endB - j)
-              : a.substring(i, endA).compareTo(b.substring(j, endB));
-      if (order != 0) {
-        return Integer.signum(order);
+      i = skipDigits(a, i, endA, '0');
+      j = skipDigits(b, j, endB, '0');
+      int numberEnd = skipDigits(a, i, endA, '9');
+      int byLength = Integer.compare(numberEnd - i, skipDigits(b, j, endB, '9') - j);
+      if (byLength != 0) {
+        return byLength;
       }
-      i = endA;
-      j = endB;
+      while (i < numberEnd) {
+        int order = a.charAt(i++) - b.charAt(j++);
+        if (order != 0) {
+          return Integer.signum(order);
+        }
+      }
     }
     return 0;
   }
 
-  private static int skip(String text, int at, char highestDigit) {
-    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= highestDigit) {
+  private static int skipDigits(String text, int at, int end, char highest) {
+    while (at < end && text.charAt(at) >= '0' && text.charAt(at) <= highest) {
       at++;
     }
     return at;
   }
 
   /** A tilde comes first, then the end of the run, then letters, then all else. */
-  private static int rank(String text, int at) {
-    char c = at < text.length() ? text.charAt(at) : '0';
+  private static int weight(String text, int at, int end) {
+    char c = at < end ? text.charAt(at) : '0';
     if (c == '~') {
       return -1;
     } else if (c >= '0' && c <= '9') {

@@ -75,6 +75,9 @@ public final class BreakageFinder {
   private Breakage find(BitSet chosen, BitSet judgedAlone, SolveListener listener) {
     Universe universe = problem.universe();
     int total = chosen.cardinality();
+    if (total == universe.size()) {
+      universe.resolveAhead(threads);
+    }
     BitSet broken = InstallabilitySearch.broken(task, chosen, listener);
     listener.counted(total, total);
     // Where not all are checked, a reason cannot rest on that of another package.

@@ -1,9 +1,10 @@
 package org.lexcudf.model;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** What a solution does to one name. The lists hold packages, lowest version first. */
 public record Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
@@ -37,14 +38,15 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
         }
       }
     }
-    List<Change> changes = new ArrayList<>();
+    Map<Identity, Change> changes = new TreeMap<>(Identity::compareNames);
     for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
       List<Integer> before = initial.versionsOf(universe, name);
       List<Integer> after = solution.versionsOf(universe, name);
-      changes.add(new Change(name, before, after, kind(universe, before, after)));
+      changes.put(
+          universe.identity(universe.versionAt(name, 0)),
+          new Change(name, before, after, kind(universe, before, after)));
     }
-    changes.sort((a, b) -> universe.compareNames(a.name, b.name));
-    return changes;
+    return List.copyOf(changes.values());
   }
 
   private static Kind kind(Universe universe, List<Integer> before, List<Integer> after) {
@@ -52,6 +54,9 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
       return before.isEmpty() ? Kind.INSTALL : Kind.REMOVE;
     }
     int order = universe.compare(after.get(after.size() - 1), before.get(before.size() - 1));
-    return order > 0 ? Kind.UPGRADE : order < 0 ? Kind.DOWNGRADE : Kind.ADJUST;
+    if (order == 0) {
+      return Kind.ADJUST;
+    }
+    return order > 0 ? Kind.UPGRADE : Kind.DOWNGRADE;
   }
 }

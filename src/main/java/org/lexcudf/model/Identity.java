@@ -11,6 +11,12 @@ public record Identity(String name, String architecture, boolean foreign, String
     this(name, "", false, version);
   }
 
+  /** Orders by name, then by architecture. */
+  int compareNames(Identity other) {
+    int byName = name.compareTo(other.name);
+    return byName != 0 ? byName : architecture.compareTo(other.architecture);
+  }
+
   /** The name with its architecture, such as "libc6:amd64". */
   public String qualifiedName() {
     return architecture.isEmpty() ? name : name + ":" + architecture;

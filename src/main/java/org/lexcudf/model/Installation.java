@@ -28,7 +28,9 @@ public final class Installation {
 
   /** The members of a name, lowest version first. */
   public List<Integer> versionsOf(Universe universe, int name) {
-    return universe.versionsOf(name).stream().filter(members::get).toList();
+    List<Integer> versions = universe.versionsOf(name);
+    versions.removeIf(pkg -> !members.get(pkg));
+    return versions;
   }
 
   /** The members in ascending order of id. */

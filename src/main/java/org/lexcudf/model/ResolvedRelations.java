@@ -3,6 +3,7 @@ package org.lexcudf.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.lexcudf.base.Threads;
 
 /** The relations of an ecosystem that finds the candidates of each clause by its own rules. */
 public abstract class ResolvedRelations implements Relations {
@@ -22,6 +23,20 @@ public abstract class ResolvedRelations implements Relations {
     for (ResolvedClause choice : firstChoices(pkg)) {
       target.addClause(choice.candidates(), choice.condition());
     }
+  }
+
+  /** The results are dropped; what counts is that the ecosystem caches them. */
+  final void resolveAhead(int packageCount, Threads threads) {
+
+    threads.fork(
+        "lexcudf-resolve",
+        () -> {
+          for (Property relation : List.of(Property.DEPENDS, Property.CONFLICTS)) {
+            for (int pkg = 0; pkg < packageCount; pkg++) {
+              clauses(pkg, relation);
+            }
+          }
+        });
   }
 
   /** The alternatives of a clause are the names of its candidates. */

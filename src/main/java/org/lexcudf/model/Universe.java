@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.lexcudf.base.Threads;
 
 /**
  * All known packages, and which of them are installed. Packages and names are dense ids; where
@@ -130,6 +131,16 @@ public final class Universe {
     return offers.end(Offers.ownList(nameOf(pkg))) - offers.positionOf(pkg) - 1;
   }
 
+  /**
+   * Says that nearly all dependencies and conflicts will be needed, so that a spare thread can
+   * start on them.
+   */
+  public void resolveAhead(Threads threads) {
+    if (relations instanceof ResolvedRelations cached) {
+      cached.resolveAhead(size(), threads);
+    }
+  }
+
   /** The candidates of each clause of a package's relation, in a buffer of their own. */
   public Matches matches(int pkg, Property relation) {
     return new Matches(offers).load(this, pkg, relation);
@@ -178,14 +189,6 @@ public final class Universe {
     if (nameOf(a) == nameOf(b)) {
       return Long.compare(version(a), version(b));
     }
-    Identity first = identity(a);
-    Identity second = identity(b);
-    int byName = first.name().compareTo(second.name());
-    return byName != 0 ? byName : first.architecture().compareTo(second.architecture());
-  }
-
-  /** Orders names that have packages. */
-  public int compareNames(int a, int b) {
-    return compare(versionAt(a, 0), versionAt(b, 0));
+    return identity(a).compareNames(identity(b));
   }
 }

@@ -107,14 +107,15 @@ public final class AtomMatcher {
   /** The test is given each package that is within the bound, and the architecture of its offer. */
   private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
-    List<Deb> named = catalog.named(atom.name());
+    Catalog.Offered offered = catalog.offered(atom.name());
+ List<Deb> named = offered.own();
     for (int i = 0; i < named.size(); i++) {
       Deb deb = named.get(i);
       if (test.test(deb, deb.architecture()) && atom.admits(deb.version())) {
         found.add(deb);
       }
     }
-    List<Catalog.Provider> providers = catalog.providers(atom.name());
+    List<Catalog.Provider> providers = offered.providers();
     for (int i = 0; i < providers.size(); i++) {
       Deb deb = providers.get(i).deb();
       Atom offer = providers.get(i).provided();

@@ -26,12 +26,28 @@ public final class Catalog {
   /** A package with one entry of its Provides. */
   record Provider(Deb deb, Atom provided) {}
 
+  /** The packages that have a name, and those that provide it. It is filled while the catalog is made. */
+  static final class Offered {
+    private static final Offered NOWHERE = new Offered();
+
+    private List<Listing> listings = List.of();
+    private List<Deb> own = List.of();
+    private final List<Provider> providers = new ArrayList<>(0);
+
+    List<Deb> own() {
+      return own;
+    }
+
+    List<Provider> providers() {
+      return providers;
+    }
+  }
+
   private final String nativeArchitecture;
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
-  private final Map<String, List<Deb>> byName;
-  private final Map<String, List<Provider>> providers = new LinkedHashMap<>();
+  private final Map<String, Offered> byName;
   private final Set<String> architectures = new HashSet<>();
   private final Offers offers;
 
@@ -39,13 +55,24 @@ public final class Catalog {
   public Catalog(List<Listing> visible, List<Listing> hidden, String nativeArchitecture) {
     this.nativeArchitecture = nativeArchitecture;
     this.hidden = List.copyOf(hidden);
-    Map<String, List<Listing>> listed = new LinkedHashMap<>(2 * visible.size());
+    byName = new LinkedHashMap<>(3 * visible.size());
+    List<Offered> names = new ArrayList<>(visible.size());
     for (Listing listing : visible) {
-      listed.computeIfAbsent(listing.name(), unused -> new ArrayList<>(1)).add(listing);
+      Offered name = enter(listing.name());
+      if (name.listings.isEmpty()) {
+        name.listings = new ArrayList<>(1);
+        names.add(name);
+      }
+      name.listings.add(listing);
     }
-    byName = new LinkedHashMap<>(2 * listed.size());
-    listed.forEach((name, listings) -> byName.put(name, register(listings)));
+    for (Offered name : names) {
+      name.own = register(name.listings);
+    }
     offers = numberNames();
+  }
+
+  private Offered enter(String name) {
+    return byName.computeIfAbsent(name, unused -> new Offered());
   }
 
   /** Gives ids to the packages of one name, architecture by architecture. */
@@ -110,9 +137,7 @@ public final class Catalog {
       }
       if (deb.stanza().has(Key.PROVIDES)) {
         for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
-          providers
-              .computeIfAbsent(provided.name(), unused -> new ArrayList<>(1))
-              .add(new Provider(deb, provided));
+          enter(provided.name()).providers.add(new Provider(deb, provided));
         }
       }
     }
@@ -179,12 +204,12 @@ public final class Catalog {
 
   /** The names of packages, then those that are provided. */
   Iterable<String> allNames() {
-    return Iterables.concat(byName.keySet(), providers.keySet());
+    return byName.keySet();
   }
 
   /** The packages of a name, of all architectures. */
   public List<Deb> named(String name) {
-    return byName.getOrDefault(name, List.of());
+    return offered(name).own;
   }
 
   /** The versions of a name for one architecture, lowest first. */
@@ -211,14 +236,14 @@ public final class Catalog {
     return twins;
   }
 
-  List<Provider> providers(String name) {
-    return providers.getOrDefault(name, List.of());
+  Offered offered(String name) {
+    return byName.getOrDefault(name, Offered.NOWHERE);
   }
 
   /** The packages that have or provide a name, whatever their version and architecture. */
   public List<Deb> offering(String name) {
     List<Deb> offering = new ArrayList<>(named(name));
-    for (Provider provider : providers(name)) {
+    for (Provider provider : offered(name).providers) {
       offering.add(provider.deb());
     }
     return offering;

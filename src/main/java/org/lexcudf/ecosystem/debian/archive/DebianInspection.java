@@ -18,8 +18,8 @@ import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
 
 /**
- * Checks an installation by Debian's rules. It reads each member's stanza afresh and compares it
- * with the other members, so it relies on neither the catalog's index nor the resolved clauses.
+ * Checks an installation by Debian's rules. It takes each member's relations as they are written and compares them with the other members, so it
+ * relies on neither the catalog's index nor the candidates that were found for a clause.
  */
 final class DebianInspection extends Inspection {
   /**
@@ -37,15 +37,18 @@ final class DebianInspection extends Inspection {
   private final Catalog catalog;
   private final Map<String, List<Presence>> present;
 
-  /** By architecture, the texts of the dependencies that have been found to be met. */
-  private final Map<String, Set<String>> met = new ConcurrentHashMap<>();
+  /** The dependencies that are known to be met. Packages of one architecture share those that they write alike. */
+  private final Set<DebClause> met;
+
+
+
 
   DebianInspection(Universe universe, Installation installation, DebianRelations relations) {
     super(universe, installation);
     this.relations = relations;
     this.catalog = relations.archive.catalog();
     int[] members = installation.packages();
-    present = new HashMap<>(3 * members.length);
+    present = new HashMap<>(3 * members.length); met = ConcurrentHashMap.newKeySet(2 * members.length);
     for (int pkg : members) {
       Deb deb = catalog.deb(pkg);
       note(deb.name(), new Presence(deb, deb.architecture(), deb.version()));
@@ -84,21 +87,14 @@ final class DebianInspection extends Inspection {
   }
 
   private void checkDependencies(Deb deb, List<Fault> faults) {
-    Set<String> known =
-        met.computeIfAbsent(
-            deb.architecture(), unused -> ConcurrentHashMap.newKeySet(present.size()));
-    for (String clause : deb.stanza().clauses(Key.PRE_DEPENDS, Key.DEPENDS)) {
-      if (!known.contains(clause)) {
-        List<Atom> alternatives = Atom.parse(clause);
-        if (isMet(deb, alternatives)) {
-          known.add(clause);
-        } else {
-          faults.add(
-              new Fault.Unmet(
-                  deb.id(),
-                  new DebianOrigin.Dependency(
-                      relations.archive.matcher(), deb.architecture(), alternatives)));
-        }
+    for (DebClause clause : relations.archive.clauses(deb, Key.DEPENDS)) {
+      if (met.contains(clause)) {
+        continue;
+      }
+      if (isMet(deb, clause.atoms())) {
+        met.add(clause);
+      } else {
+        faults.add(new Fault.Unmet(deb.id(), clause.origin()));
       }
     }
   }
