@@ -70,8 +70,12 @@ public final class AtomMatcher {
 
   /** The twins that cannot be installed beside a package. */
   List<Deb> excludedTwins(Deb owner) {
-    List<Deb> excluded = new ArrayList<>(0);
-    for (Deb twin : catalog.twins(owner)) {
+    List<Deb> twins = catalog.twins(owner);
+    if (twins.isEmpty()) {
+      return twins;
+    }
+    List<Deb> excluded = new ArrayList<>();
+    for (Deb twin : twins) {
       boolean coexists =
           owner.isMultiArch("same")
               && twin.isMultiArch("same")
@@ -108,7 +112,7 @@ public final class AtomMatcher {
   private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
     Catalog.Offered offered = catalog.offered(atom.name());
- List<Deb> named = offered.own();
+    List<Deb> named = offered.own();
     for (int i = 0; i < named.size(); i++) {
       Deb deb = named.get(i);
       if (test.test(deb, deb.architecture()) && atom.admits(deb.version())) {

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -26,13 +25,23 @@ public final class Catalog {
   /** A package with one entry of its Provides. */
   record Provider(Deb deb, Atom provided) {}
 
-  /** The packages that have a name, and those that provide it. It is filled while the catalog is made. */
+  /**
+   * The packages that have a name, and those that provide it. It is filled while the catalog is
+   * made.
+   */
   static final class Offered {
     private static final Offered NOWHERE = new Offered();
 
     private List<Listing> listings = List.of();
     private List<Deb> own = List.of();
-    private final List<Provider> providers = new ArrayList<>(0);
+    private List<Provider> providers = List.of();
+
+    private void add(Provider provider) {
+      if (providers.isEmpty()) {
+        providers = new ArrayList<>(1);
+      }
+      providers.add(provider);
+    }
 
     List<Deb> own() {
       return own;
@@ -67,6 +76,7 @@ public final class Catalog {
     }
     for (Offered name : names) {
       name.own = register(name.listings);
+      name.listings = List.of();
     }
     offers = numberNames();
   }
@@ -137,7 +147,7 @@ public final class Catalog {
       }
       if (deb.stanza().has(Key.PROVIDES)) {
         for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
-          enter(provided.name()).providers.add(new Provider(deb, provided));
+          enter(provided.name()).add(new Provider(deb, provided));
         }
       }
     }

@@ -126,15 +126,18 @@ public final class DebianArchive {
               new DebianOrigin.OtherArchitectures(owner.name(), owner.isMultiArch("same")),
               twins));
     }
-    List<Atom> atoms = owner.stanza().atoms(Key.CONFLICTS, Key.BREAKS);
-    atoms.addAll(omittedConflicts(owner));
-    for (Atom atom : atoms) {
-      List<Deb> excluded = matcher.excluded(owner, atom);
+    addConflicts(owner, owner.stanza().conflicts(), clauses);
+    addConflicts(owner, omittedConflicts(owner), clauses);
+    return List.copyOf(clauses);
+  }
+
+  private void addConflicts(Deb owner, List<Atom> atoms, List<DebClause> clauses) {
+    for (int i = 0; i < atoms.size(); i++) {
+      List<Deb> excluded = matcher.excluded(owner, atoms.get(i));
       if (!excluded.isEmpty()) {
-        clauses.add(new DebClause(catalog, new DebianOrigin.Conflict(atom), excluded));
+        clauses.add(new DebClause(catalog, new DebianOrigin.Conflict(atoms.get(i)), excluded));
       }
     }
-    return List.copyOf(clauses);
   }
 
   /**
@@ -146,11 +149,11 @@ public final class DebianArchive {
     if (twins.isEmpty() || !owner.listing().isFromApt()) {
       return List.of();
     }
-    List<Atom> known = owner.stanza().atoms(Key.CONFLICTS, Key.BREAKS);
+    List<Atom> known = new ArrayList<>(owner.stanza().conflicts());
     int stated = known.size();
     for (Deb twin : twins) {
       if (twin.version().equals(owner.version())) {
-        for (Atom atom : twin.stanza().atoms(Key.CONFLICTS, Key.BREAKS)) {
+        for (Atom atom : twin.stanza().conflicts()) {
           if (atom.architecture().isEmpty()
               && !Atom.mentions(known, atom.name())
               && catalog.versionsOf(atom.name(), owner.architecture()).isEmpty()) {

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +17,19 @@ import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
 
 /**
- * Checks an installation by Debian's rules. It takes each member's relations as they are written and compares them with the other members, so it
- * relies on neither the catalog's index nor the candidates that were found for a clause.
+ * Checks an installation by Debian's rules. It takes each member's relations as they are written
+ * and compares them with the other members, so it relies on neither the catalog's index nor the
+ * candidates that were found for a clause.
  */
 final class DebianInspection extends Inspection {
   /**
    * A name that a member has or provides.
    *
    * @param version null if it is provided without one
+   * @param next another presence of the same name; a chain costs less than a list for each name
    */
-  private record Presence(Deb deb, String architecture, @Nullable String version) {
+  private record Presence(
+      Deb deb, String architecture, @Nullable String version, @Nullable Presence next) {
     boolean isWithin(Atom bound) {
       return bound.relation() == Relation.ANY || (version != null && bound.admits(version));
     }
@@ -35,42 +37,38 @@ final class DebianInspection extends Inspection {
 
   private final DebianRelations relations;
   private final Catalog catalog;
-  private final Map<String, List<Presence>> present;
+  private final Map<String, Presence> present;
 
-  /** The dependencies that are known to be met. Packages of one architecture share those that they write alike. */
+  /**
+   * The dependencies that are known to be met. Packages of one architecture share those that they
+   * write alike.
+   */
   private final Set<DebClause> met;
-
-
-
 
   DebianInspection(Universe universe, Installation installation, DebianRelations relations) {
     super(universe, installation);
     this.relations = relations;
     this.catalog = relations.archive.catalog();
     int[] members = installation.packages();
-    present = new HashMap<>(3 * members.length); met = ConcurrentHashMap.newKeySet(2 * members.length);
+    present = new HashMap<>(3 * members.length);
+    met = ConcurrentHashMap.newKeySet(2 * members.length);
     for (int pkg : members) {
       Deb deb = catalog.deb(pkg);
-      note(deb.name(), new Presence(deb, deb.architecture(), deb.version()));
+      note(deb.name(), deb, deb.architecture(), deb.version());
       for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
         String architecture =
             provided.architecture().isEmpty() ? deb.architecture() : provided.architecture();
         note(
             provided.name(),
-            new Presence(
-                deb,
-                architecture,
-                provided.relation() == Relation.EQUAL ? provided.version() : null));
+            deb,
+            architecture,
+            provided.relation() == Relation.EQUAL ? provided.version() : null);
       }
     }
   }
 
-  private void note(String name, Presence presence) {
-    present.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(presence);
-  }
-
-  private List<Presence> presences(String name) {
-    return present.getOrDefault(name, List.of());
+  private void note(String name, Deb deb, String architecture, @Nullable String version) {
+    present.put(name, new Presence(deb, architecture, version, present.get(name)));
   }
 
   @Override
@@ -82,12 +80,14 @@ final class DebianInspection extends Inspection {
     }
     checkDependencies(deb, faults);
     checkSameName(deb, faults);
-    checkConflicts(deb, deb.stanza().atoms(Key.CONFLICTS, Key.BREAKS), faults);
+    checkConflicts(deb, deb.stanza().conflicts(), faults);
     checkConflicts(deb, relations.archive.omittedConflicts(deb), faults);
   }
 
   private void checkDependencies(Deb deb, List<Fault> faults) {
-    for (DebClause clause : relations.archive.clauses(deb, Key.DEPENDS)) {
+    List<DebClause> clauses = relations.archive.clauses(deb, Key.DEPENDS);
+    for (int i = 0; i < clauses.size(); i++) {
+      DebClause clause = clauses.get(i);
       if (met.contains(clause)) {
         continue;
       }
@@ -100,8 +100,11 @@ final class DebianInspection extends Inspection {
   }
 
   private boolean isMet(Deb owner, List<Atom> alternatives) {
-    for (Atom atom : alternatives) {
-      for (Presence presence : presences(atom.name())) {
+    for (int i = 0; i < alternatives.size(); i++) {
+      Atom atom = alternatives.get(i);
+      for (Presence presence = present.get(atom.name());
+          presence != null;
+          presence = presence.next()) {
         if (hasSuitableArchitecture(presence, owner, atom.architecture())
             && presence.isWithin(atom)) {
           return true;
@@ -129,7 +132,9 @@ final class DebianInspection extends Inspection {
    * A name is installed once, or once for each architecture as "Multi-Arch: same" at one version.
    */
   private void checkSameName(Deb deb, List<Fault> faults) {
-    for (Presence presence : presences(deb.name())) {
+    for (Presence presence = present.get(deb.name());
+        presence != null;
+        presence = presence.next()) {
       Deb other = presence.deb();
       if (other.id() <= deb.id() || !other.name().equals(deb.name())) {
         continue; // Each pair is reported once, and a provider is no version of the name.
@@ -152,9 +157,12 @@ final class DebianInspection extends Inspection {
    * An unqualified conflict hits every architecture, but never a package of the owner's own name.
    */
   private void checkConflicts(Deb deb, List<Atom> conflicts, List<Fault> faults) {
-    for (Atom atom : conflicts) {
+    for (int i = 0; i < conflicts.size(); i++) {
+      Atom atom = conflicts.get(i);
       boolean everywhere = atom.architecture().isEmpty() || atom.architecture().equals("any");
-      for (Presence presence : presences(atom.name())) {
+      for (Presence presence = present.get(atom.name());
+          presence != null;
+          presence = presence.next()) {
         if (!presence.deb().name().equals(deb.name())
             && (everywhere || isFor(presence, atom.architecture()))
             && presence.isWithin(atom)) {

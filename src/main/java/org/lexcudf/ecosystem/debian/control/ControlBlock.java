@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.control;
 
+import com.google.common.base.Ascii;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,13 +136,24 @@ final class ControlBlock extends StanzaCursor {
       fault = "expected a field, such as \"Package: name\"";
       return FieldKeys.UNKNOWN;
     }
-    for (Key key : Key.startingWith(text[at])) {
-      if (key.spelling.length() == colon - at
-          && key.spelling.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
+    List<Key> alike = Key.startingWith(text[at]);
+    for (int i = 0; i < alike.size(); i++) {
+      Key key = alike.get(i);
+      if (key.spelling.length() == colon - at && spells(key.spelling)) {
         return key.index();
       }
     }
     return FieldKeys.UNKNOWN;
+  }
+
+  /** Whether the line starts with a word, in any letter case. */
+  private boolean spells(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (Ascii.toLowerCase((char) text[at + i]) != Ascii.toLowerCase(word.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void scanValue(Key key, int afterColon) {

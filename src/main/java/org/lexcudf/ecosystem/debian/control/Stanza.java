@@ -149,18 +149,27 @@ public final class Stanza {
     return has(key) ? Long.parseLong(text(key)) : 0;
   }
 
-  /** The entries of some relations that have no alternatives, such as Conflicts or Provides. */
-  public List<Atom> atoms(Key... relations) {
+  /** The entries of a relation that has no alternatives, such as Conflicts or Provides. */
+  public List<Atom> atoms(Key relation) {
+    if (!has(relation)) {
+      return List.of();
+    }
     List<List<Atom>> clauses = new ArrayList<>();
-    for (Key key : relations) {
-      if (has(key)) {
-        RelationParser.parse(text, offset(key), clauses);
-      }
-    }
+    RelationParser.parse(text, offset(relation), clauses);
     List<Atom> atoms = new ArrayList<>(clauses.size());
-    for (List<Atom> clause : clauses) {
-      atoms.addAll(clause);
+    for (int i = 0; i < clauses.size(); i++) {
+      atoms.addAll(clauses.get(i));
     }
+    return atoms;
+  }
+
+  /** The entries of Conflicts and then of Breaks, which a solver has to treat alike. */
+  public List<Atom> conflicts() {
+    if (!has(Key.CONFLICTS) || !has(Key.BREAKS)) {
+      return atoms(has(Key.CONFLICTS) ? Key.CONFLICTS : Key.BREAKS);
+    }
+    List<Atom> atoms = new ArrayList<>(atoms(Key.CONFLICTS));
+    atoms.addAll(atoms(Key.BREAKS));
     return atoms;
   }
 

@@ -1,10 +1,10 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -28,9 +28,6 @@ import org.lexcudf.model.ResolvedClause;
 final class ExpectedPlan {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_TRIALS = 200_000;
-  private static final Comparator<Deb> CANDIDATES_AND_UPGRADES_FIRST =
-      Comparator.comparing((Deb deb) -> !deb.isCandidate())
-          .thenComparing(deb -> deb.isCandidate() && deb.installedSibling() == null);
 
   /** A version that came, and the one that it replaced. */
   private record Arrival(Deb deb, @Nullable Deb replaced) {}
@@ -218,9 +215,7 @@ final class ExpectedPlan {
     }
   }
 
-  /**
-   * The options that could still come: upgrades first, and what pinning prefers before the rest.
-   */
+  /** The options that could still come: upgrades, then other candidates, then the rest. */
   private List<Deb> open(DebClause clause) {
     List<Deb> open = new ArrayList<>();
     for (Deb option : clause.options()) {
@@ -228,8 +223,19 @@ final class ExpectedPlan {
         open.add(option);
       }
     }
-    open.sort(CANDIDATES_AND_UPGRADES_FIRST);
+    open.sort(ExpectedPlan::compareOpen);
     return open;
+  }
+
+  private static int compareOpen(Deb a, Deb b) {
+    return ComparisonChain.start()
+        .compareTrueFirst(a.isCandidate(), b.isCandidate())
+        .compareTrueFirst(isUpgrade(a), isUpgrade(b))
+        .result();
+  }
+
+  private static boolean isUpgrade(Deb deb) {
+    return deb.isCandidate() && deb.installedSibling() != null;
   }
 
   private boolean isOpen(Deb deb) {

@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import com.google.common.collect.ComparisonChain;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +15,6 @@ import org.lexcudf.model.Requirement;
 
 /** What a request and apt's command ask of each package. */
 final class RequestedChanges {
-  /** Of the versions that meet an entry, the candidate is the likeliest, and then the highest. */
-  private static final Comparator<Deb> LIKELIEST_LAST =
-      Comparator.comparing(Deb::isCandidate).thenComparing(Deb::id);
 
   private final Catalog catalog;
   private final AptCommand command;
@@ -82,7 +79,15 @@ final class RequestedChanges {
   private Optional<Deb> likeliest(Requirement entry) {
     return entry.candidates().hasSeveralNames()
         ? Optional.empty()
-        : candidates(entry).stream().max(LIKELIEST_LAST);
+        : candidates(entry).stream().max(RequestedChanges::compareLikelihood);
+  }
+
+  /** The candidate is the likeliest version, and then the highest. */
+  private static int compareLikelihood(Deb a, Deb b) {
+    return ComparisonChain.start()
+        .compareFalseFirst(a.isCandidate(), b.isCandidate())
+        .compare(a.id(), b.id())
+        .result();
   }
 
   private void want(Requirement entry) {
