@@ -265,7 +265,10 @@ public final class CudfProblem {
     /** What stands on a line of the text that is built. */
     private String placeOf(int line) {
       int index = line - LINES_BEFORE_PACKAGES - 1;
-      for (CudfPackage pkg : index < 0 ? List.<CudfPackage>of() : packages) {
+      if (index < 0) {
+        return "the declarations";
+      }
+      for (CudfPackage pkg : packages) {
         if (index < pkg.fields().size()) {
           return place(pkg, List.copyOf(pkg.fields().keySet()).get(Math.max(index, 0)));
         }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 /** The commands. With {@link Flag}, this is the one description of the command line. */
-@SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and Guava is slow to load
+@SuppressWarnings(
+    "ImmutableEnumChecker") // List.of is immutable, and a plain solve must not load Guava.
 enum Command {
   SOLVE(
       "lexcudf",

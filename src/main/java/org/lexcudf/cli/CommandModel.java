@@ -32,9 +32,9 @@ final class CommandModel {
         flag -> root.addOption(option(flag).scopeType(CommandLine.ScopeType.INHERIT).build()));
     Command.subcommands().forEach(command -> root.addSubcommand(command.word, spec(command)));
     return new CommandLine(root)
-        .setExpandAtFiles(false) // a name may begin with @
+        .setExpandAtFiles(false) // A name may begin with @.
         .setPosixClusteredShortOptionsAllowed(false)
-        .setAllowOptionsAsOptionParameters(true) // -changed is not -c
+        .setAllowOptionsAsOptionParameters(true) // "-changed" is a value, and not the option -c.
         .setAllowSubcommandsAsOptionParameters(true)
         .setUsageHelpLongOptionsMaxWidth(24);
   }
@@ -44,10 +44,11 @@ final class CommandModel {
     spec.usageMessage().description(command.description).abbreviateSynopsis(true);
     for (int index = 0; index < command.operands.size(); index++) {
       Operand operand = command.operands.get(index);
+      String optionalArity = operand.repeats() ? "0..*" : "0..1";
       spec.addPositional(
           PositionalParamSpec.builder()
               .index(index + (operand.repeats() ? "..*" : ""))
-              .arity(index < command.required ? "1" : operand.repeats() ? "0..*" : "0..1")
+              .arity(index < command.required ? "1" : optionalArity)
               .required(index < command.required)
               .type(operand.repeats() ? String[].class : String.class)
               .paramLabel(operand.name())

@@ -51,14 +51,15 @@ final class Dialects {
   static List<String> translate(String[] arguments) {
     List<String> translated = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>();
-    Collections.addAll(rest, arguments); // the constructor would link a lambda
+    Collections.addAll(rest, arguments); // The constructor would link a lambda.
 
     while (!rest.isEmpty() && !rest.getFirst().equals("--")) {
       String word = rest.removeFirst();
       String flag = word.toLowerCase(Locale.ROOT);
       Flag ours = Flag.named(word);
       String valued = ours != null && ours.takesValue() ? word : WITH_VALUE.get(flag);
-      if (word.startsWith(STRATEGY + "-") || word.startsWith(STRATEGY + "+")) { // only esy calls so
+      if (word.startsWith(STRATEGY + "-")
+          || word.startsWith(STRATEGY + "+")) { // Only esy gives criteria this way.
         translated.add("--criteria=" + word.substring(STRATEGY.length()));
         translated.add(Flag.EMPTY_FAIL.toString());
       } else if (valued == null) {

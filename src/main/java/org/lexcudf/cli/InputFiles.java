@@ -24,7 +24,10 @@ final class InputFiles implements AutoCloseable {
     this.terminal = terminal;
   }
 
-  /** Java has replaced the bytes of a name that are not UTF-8, so it would mean another file. */
+  /**
+   * Refuses a name that was not UTF-8, since Java has replaced its bytes and it would mean another
+   * file.
+   */
   static File file(String name) {
     if (name.indexOf('\uFFFD') >= 0) {
       throw new InputException(

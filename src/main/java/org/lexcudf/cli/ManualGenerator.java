@@ -33,7 +33,8 @@ public final class ManualGenerator {
         page(Files.readString(Path.of(arguments[0])), root));
     Files.writeString(
         Files.createDirectories(share.resolve("bash-completion/completions")).resolve("lexcudf"),
-        AutoComplete.bash("lexcudf", root).replaceFirst("#!.*\n", "")); // it is sourced, not run
+        AutoComplete.bash("lexcudf", root)
+            .replaceFirst("#!.*\n", "")); // The script is sourced, not run.
   }
 
   private static String page(String template, CommandLine root) {

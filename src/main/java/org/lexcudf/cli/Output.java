@@ -81,7 +81,7 @@ final class Output {
     return InputFiles.file(path.toString());
   }
 
-  /** Such as /dev/stdout, which may stand for a file that the caller holds open. */
+  /** Whether the path, like /dev/stdout, may stand for a file that the caller holds open. */
   private static boolean isDescriptor(File file) {
     return file.getPath().startsWith("/dev/fd/") || file.getPath().startsWith("/proc/");
   }
@@ -90,7 +90,7 @@ final class Output {
     boolean exists = file.exists();
     if (exists && !(file.canWrite() && requireNonNull(file.getParentFile()).canWrite())) {
       overwrite(
-          file.toPath(), bytes); // no rename is possible, or none should override the file's mode
+          file.toPath(), bytes); // A rename is impossible here, or would override the file's mode.
       return;
     }
     File scratch =
@@ -100,7 +100,8 @@ final class Output {
     }
     try {
       if (exists && !copyAttributes(file.toPath(), scratch.toPath())) {
-        overwrite(file.toPath(), bytes); // it is another's, and a sticky directory would refuse too
+        overwrite(
+            file.toPath(), bytes); // The file belongs to someone else, who should stay its owner.
         return;
       }
       append(scratch, bytes);
@@ -116,7 +117,7 @@ final class Output {
     try {
       Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (FileSystemException e) {
-      overwrite(target, bytes); // as for a file that is mounted into a container
+      overwrite(target, bytes); // A file that is mounted into a container cannot be replaced.
     }
   }
 
@@ -141,7 +142,8 @@ final class Output {
         Channels.newOutputStream(channel).write(bytes);
         channel.truncate(bytes.length);
       } catch (IOException e) {
-        // Where an empty file would mean "remove everything", a refusal must stand.
+        // An empty file would mean "remove everything", so text that no caller accepts is left
+        // instead.
         byte[] restored = old != null ? old : "not an answer: the write failed\n".getBytes(UTF_8);
         Channels.newOutputStream(channel.truncate(restored.length).position(0)).write(restored);
         throw e;

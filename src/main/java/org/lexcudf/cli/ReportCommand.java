@@ -12,6 +12,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.BreakageText;
@@ -80,7 +81,15 @@ final class ReportCommand {
       throw new InputException("cannot make the directory " + Printable.quoted(directory));
     }
     Front front = operations.front(directory != null);
-    for (int i = 0; directory != null && i < front.points().size(); i++) {
+    if (directory != null) {
+      writePoints(front, directory, operations.task().problem().universe(), session);
+    }
+    return front;
+  }
+
+  private static void writePoints(
+      Front front, String directory, Universe universe, Session session) {
+    for (int i = 0; i < front.points().size(); i++) {
       SolveResult.Solved point = front.points().get(i);
       String note =
           "a point of the Pareto front: "
@@ -91,10 +100,8 @@ final class ReportCommand {
       Output.check(file, session.arguments.inputs());
       Output.write(
           file,
-          SolutionWriter.solution(
-              operations.task().problem().universe(), point.installation(), List.of(note)),
+          SolutionWriter.solution(universe, point.installation(), List.of(note)),
           session.terminal);
     }
-    return front;
   }
 }

@@ -58,7 +58,10 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repe
     printError("lexcudf: " + message + "\n");
   }
 
-  /** opam shows only a line that starts with "error", so for a caller like it, one is added. */
+  /**
+   * Reports a failure. opam shows only lines that start with "error", so a calling program gets one
+   * such too.
+   */
   int fail(int status, String message) {
     say(message);
     if (repeatsErrors) {

@@ -28,7 +28,7 @@ final class Watchdog implements SignalHandler {
       try {
         Signal.handle(new Signal(name), this);
       } catch (IllegalArgumentException e) {
-        session.finished("signals", "SIG" + name + " is not available"); // as under -Xrs
+        session.finished("signals", "SIG" + name + " is not available"); // That is so under -Xrs.
       }
     }
   }

@@ -51,7 +51,11 @@ final class CriteriaGrammar extends StrictParse {
           "The limit is " + MAX_LENGTH + " characters.");
     }
     for (int at = 0, depth = 0; at < text.length(); at++) {
-      depth += text.charAt(at) == '[' ? 1 : text.charAt(at) == ']' ? -1 : 0;
+      if (text.charAt(at) == '[') {
+        depth++;
+      } else if (text.charAt(at) == ']') {
+        depth--;
+      }
       if (depth > MAX_NESTING) {
         throw Phrase.error(
             text,
@@ -88,8 +92,8 @@ final class CriteriaGrammar extends StrictParse {
     BigInteger weight =
         context.weight() == null ? BigInteger.ONE : weight(context.weight().NUMBER().getSymbol());
     List<BigInteger> ranks = new ArrayList<>();
-    for (int i = 0; context.ranks() != null && i < context.ranks().NUMBER().size(); i++) {
-      ranks.add(weight(context.ranks().NUMBER(i).getSymbol()));
+    if (context.ranks() != null) {
+      context.ranks().NUMBER().forEach(number -> ranks.add(weight(number.getSymbol())));
     }
     Phrase phrase = phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight, "", ranks);
     if (!ranks.isEmpty() && !phrase.word().equals("owr")) {

@@ -49,7 +49,7 @@ record Phrase(
     return new InputException(new Place("criteria", 1, offset + 1, source), problem, mend);
   }
 
-  /** The word is none of the known ones. */
+  /** The error for a word that is none of the known ones. */
   InputException unknown(String what, Collection<String> known) {
     return error(
         "unknown " + what + " " + Printable.quoted(word),

@@ -19,11 +19,15 @@ final class PlainCriteria {
     this.text = text;
   }
 
-  /** Null leaves the text to the grammar. */
+  /** Returns null if the text is not plain, which leaves it to the grammar. */
   static @Nullable List<Phrase> parse(String text) {
+    if (text.isEmpty()) {
+      return List.of();
+    } else if (text.length() > MAX_LENGTH) {
+      return null;
+    }
     PlainCriteria reader = new PlainCriteria(text);
-    List<Phrase> phrases =
-        text.isEmpty() ? List.of() : text.length() > MAX_LENGTH ? null : reader.list((char) 0);
+    List<Phrase> phrases = reader.list((char) 0);
     return reader.at == text.length() ? phrases : null;
   }
 
@@ -44,13 +48,13 @@ final class PlainCriteria {
   }
 
   private @Nullable Phrase phrase(boolean outermost) {
-    char sign = !outermost ? 0 : skip('-') ? '-' : skip('+') ? '+' : 0;
+    char sign = outermost ? skipEither('-', '+') : 0;
     int start = at;
     while (at < text.length() && fitsWord(text.charAt(at), at == start)) {
       at++;
     }
     String word = text.substring(start, at);
-    char bracket = !outermost ? 0 : skip('(') ? '(' : skip('[') ? '[' : 0;
+    char bracket = outermost ? skipEither('(', '[') : 0;
     List<Phrase> arguments = bracket == 0 ? List.of() : list(bracket);
     return word.isEmpty() || arguments == null
         ? null
@@ -59,6 +63,14 @@ final class PlainCriteria {
 
   private static boolean fitsWord(char c, boolean first) {
     return (c >= 'a' && c <= 'z') || (!first && ((c >= '0' && c <= '9') || c == '_' || c == '-'));
+  }
+
+  /** Passes one of two characters and returns it, or returns 0 if neither comes next. */
+  private char skipEither(char first, char second) {
+    if (skip(first)) {
+      return first;
+    }
+    return skip(second) ? second : 0;
   }
 
   private boolean skip(char expected) {

@@ -125,7 +125,7 @@ final class QuantityReader {
     return new Quantity.Total(set, new Weight.OfProperty(arguments.get(count - 1).word()));
   }
 
-  /** A sum, despite its name. The scopes are those of opam's fork of mccs. */
+  /** mccs's "count" is a sum, despite its name. The scopes are those of opam's fork of mccs. */
   private static Quantity mccsCount(Phrase phrase) {
     List<Phrase> arguments = arguments(phrase, 2, "count[size:,true]");
     PackageSet set =
@@ -181,7 +181,7 @@ final class QuantityReader {
   }
 
   private static PackageSet set(Phrase phrase) {
-    if (phrase.word().equals("installed")) { // opam's word
+    if (phrase.word().equals("installed")) { // This is what opam calls the solution.
       return PackageSet.SOLUTION;
     }
     List<String> words = new ArrayList<>();

@@ -206,7 +206,7 @@ public final class CudfReader {
     return StanzaGrammar.parse(block.text, start, source, firstLine + linesPassed, leniency);
   }
 
-  /** Strict CUDF ends every line but a last comment in a line feed, and no blank line in a CR. */
+  /** In strict CUDF no blank line holds a CR, and only a comment may lack the final line feed. */
   private void checkEnds(Block block) {
     if (!options.strict()) {
       return;

@@ -84,8 +84,10 @@ public final class CudfWriter {
   private void writeAbsences() {
     BitSet conditions = new BitSet();
     Matches matches = new Matches(universe.offers());
-    for (Property property : universe.schema().all()) {
-      for (int pkg = 0; property.type().isRelation() && pkg < universe.size(); pkg++) {
+    List<Property> relations =
+        universe.schema().all().stream().filter(property -> property.type().isRelation()).toList();
+    for (Property property : relations) {
+      for (int pkg = 0; pkg < universe.size(); pkg++) {
         matches.load(universe, pkg, property);
         IntStream.range(0, matches.clauseCount())
             .map(matches::condition)

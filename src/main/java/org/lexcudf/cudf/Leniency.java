@@ -34,7 +34,7 @@ final class Leniency {
     return strict;
   }
 
-  /** A form that needs no warning. */
+  /** Accepts a form silently, unless reading is strict. */
   void allow(Place place, String problem) {
     if (strict) {
       throw new InputException(place, problem, "This is accepted without --strict.");
@@ -49,7 +49,9 @@ final class Leniency {
     }
   }
 
-  /** One line a kind, because apt hangs on a solver that writes much to stderr. */
+  /**
+   * There is only one line for each kind, because apt hangs on a solver that writes much to stderr.
+   */
   List<String> warnings() {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<Kind, String> entry : first.entrySet()) {

@@ -50,7 +50,10 @@ final class PlainSchema {
     keys = new FieldKeys(names);
   }
 
-  /** Checks a value by its type alone; returns as {@link PlainValues} does. */
+  /**
+   * Checks a value by its type alone. The result means what that of a {@link PlainValues} method
+   * does.
+   */
   int check(byte[] text, int at, int key) {
     Type type = types[key];
     if (type == Type.STRING) {
@@ -68,7 +71,10 @@ final class PlainSchema {
     return index < 0 ? index : PlainValues.lineEnd(text, at + words[key][index].length);
   }
 
-  /** By key, whether nothing will read its lines: the version is in the universe by then. */
+  /**
+   * For each key, whether its lines can be dropped. Those of the version can, as the universe has
+   * it.
+   */
   boolean[] unused(Set<String> used) {
     boolean[] unused = new boolean[types.length];
     for (int key = 0; key < unused.length; key++) {

@@ -161,7 +161,7 @@ final class PlainValues {
     }
   }
 
-  /** ANY stands for no relation at all. */
+  /** Reads an operator, and returns ANY if there is none. */
   private static Relation relation(int first, boolean orEqual) {
     return switch (first) {
       case '=' -> Relation.EQUAL;

@@ -26,7 +26,7 @@ final class StoredBlock {
 
   private final PlainSchema schema;
 
-  /** The keys to drop are null to share the block's text as it is. */
+  /** If there are no keys to drop, the block's text is shared as it is. */
   StoredBlock(
       ScannedBlock scanned, PlainSchema schema, boolean @Nullable [] dropped, int firstLine) {
     this.schema = schema;

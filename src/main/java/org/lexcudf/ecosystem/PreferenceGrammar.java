@@ -33,7 +33,11 @@ final class PreferenceGrammar extends StrictParse {
 
   Preference parse() {
     for (int at = 0, depth = 0; at < text.length(); at++) {
-      depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' && depth > 0 ? -1 : 0;
+      if (text.charAt(at) == '(') {
+        depth++;
+      } else if (text.charAt(at) == ')' && depth > 0) {
+        depth--;
+      }
       if (depth > MAX_NESTING || at > MAX_LENGTH) {
         throw error(
             at,
@@ -71,9 +75,10 @@ final class PreferenceGrammar extends StrictParse {
   private Choice negation(PreferenceParser.NegationContext context) {
     Choice inner = context.item() == null ? choice(context.choice()) : item(context.item());
     int negations = context.NOT().size();
-    return negations == 0
-        ? inner
-        : negations % 2 == 1 ? inner.negated() : inner.negated().negated();
+    if (negations == 0) {
+      return inner;
+    }
+    return negations % 2 == 1 ? inner.negated() : inner.negated().negated();
   }
 
   private Choice item(PreferenceParser.ItemContext context) {

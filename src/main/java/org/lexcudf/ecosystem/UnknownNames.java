@@ -13,7 +13,7 @@ public final class UnknownNames {
 
   /** The names that are a typo or two away, the nearest first. */
   public static List<String> nearest(String name, Iterable<String> existing) {
-    int maxEdits = name.length() < 3 ? 0 : name.length() < 6 ? 1 : 2;
+    int maxEdits = Math.min(name.length() / 3, 2);
     return Spelling.near(name, existing, maxEdits).stream()
         .filter(near -> !near.equals(name))
         .distinct()

@@ -7,7 +7,8 @@ import org.lexcudf.pb.Lit;
 /**
  * The stack of assumptions.
  *
- * <p>Invariant: each is true, and was so by its mark, the size that the trail had before it.
+ * <p>Invariant: each assumption is true, and its mark is the size that the trail had before it was
+ * pushed.
  */
 final class Assumptions {
   private final IntList literals = new IntList();
@@ -31,7 +32,7 @@ final class Assumptions {
     marks.truncate(kept);
   }
 
-  /** How many, from the bottom, are the first of the given literals. */
+  /** The length of the longest prefix that the stack and the given literals have in common. */
   int commonPrefix(int[] wanted) {
     int same = 0;
     while (same < Math.min(wanted.length, size()) && wanted[same] == literals.get(same)) {

@@ -93,8 +93,8 @@ final class Cdcl {
   }
 
   /**
-   * Makes a decision, or returns false if none is left. Without completeness, only the brancher
-   * decides.
+   * Makes a decision, or returns false if none is left. If the model need not be complete, only the
+   * brancher decides.
    */
   boolean decide(@Nullable PreferenceBrancher brancher, boolean complete) {
     if (schedule.takeReduction()) {
@@ -140,8 +140,9 @@ final class Cdcl {
       trail.assignFact(asserted);
       lateUnits.add(asserted);
     } else {
-      // Decisions on unrelated packages would only be made again, so a far jump is cut to a step.
-      // If that hides an implication, the clause comes back as the conflict, and is jumped for.
+      // Decisions on unrelated packages would only be made again, so a far jump goes back just one
+      // level. If that hides an implication, the clause comes back as a conflict, and the jump is
+      // made then.
       int level = trail.levelOf(Lit.variable(clause.get(1)));
       backjump(
           trail.level() - level > farJump && resolution.hasResolved() ? trail.level() - 1 : level);

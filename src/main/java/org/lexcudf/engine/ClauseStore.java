@@ -39,7 +39,8 @@ final class ClauseStore {
   private final IntList cells = new IntList(1 << 10);
 
   /**
-   * By literal, pairs of a clause to visit when it turns false and a literal that spares the visit.
+   * For each literal, the clauses to visit when it turns false, each with a blocking literal whose
+   * truth spares the visit.
    */
   private final IntRows watches = new IntRows(0);
 

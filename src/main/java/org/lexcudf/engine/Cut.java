@@ -69,7 +69,10 @@ final class Cut {
     return trail.value(literals[variable]) == Trail.FALSE && trail.positionOf(variable) < before;
   }
 
-  /** Adds a term; opposite literals cancel, and what is known for good is put in. */
+  /**
+   * Adds a term. Opposite literals cancel, and a literal that is fixed at level 0 is replaced by
+   * its value.
+   */
   void add(int literal, long coefficient) {
     int variable = Lit.variable(literal);
     if (trail.value(literal) != Trail.UNSET && trail.levelOf(variable) == Trail.ROOT) {

@@ -9,7 +9,7 @@ import org.lexcudf.pb.Lit;
  * Reasons are divided so that the implied literal has coefficient 1 (Elffers and Nordström, 2018).
  */
 final class CuttingPlanes {
-  /** Two degrees can be multiplied without overflow. */
+  /** Up to this size, two degrees can be multiplied without overflow. */
   private static final long MAX_DEGREE = 1L << 29;
 
   private final Trail trail;
@@ -131,7 +131,8 @@ final class CuttingPlanes {
   }
 
   /**
-   * The lowest level at which the cut still implies one of the literals that it does at the given.
+   * The lowest level at which the cut still implies one of the literals that it implies at the
+   * given level.
    */
   private int backjumpLevel(int highest, int before) {
     long largest = largestOpen(trail.endOf(highest), before);

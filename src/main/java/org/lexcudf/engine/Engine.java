@@ -187,7 +187,10 @@ public final class Engine implements ConstraintSink {
     return true;
   }
 
-  /** Repeats a failed assumption as a decision, so that others like it fail at once. */
+  /**
+   * Repeats a failed assumption as a decision, so that a clause is learned which makes similar
+   * assumptions fail at once.
+   */
   private void learnFromFailure(int literal) {
     trail.decide(literal);
     boolean consistent = propagator.propagate() || (cdcl.learn() && propagator.propagate());

@@ -49,7 +49,10 @@ final class LinearStore {
   /** Stands for a removed constraint: it has no literals, and holds. */
   private final Entry removed = new Entry(new Linear(new int[0], new long[0], 0), false, 0);
 
-  /** By literal, pairs of a constraint that it weakens by being true, and the index there. */
+  /**
+   * For each literal, the constraints that hold its negation, each with the index that it has
+   * there.
+   */
   private final IntRows occurrences = new IntRows(0);
 
   private final Trail trail;
@@ -156,7 +159,10 @@ final class LinearStore {
     }
   }
 
-  /** Appends the earliest false literals that imply a literal, or for NONE, that are a conflict. */
+  /**
+   * Appends the earliest false literals that imply a literal. For NONE, it appends those that put
+   * the constraint in conflict.
+   */
   void explain(int id, int implied, IntList target) {
     Entry entry = entries[id];
     long slack = entry.fullSlack;
@@ -171,7 +177,7 @@ final class LinearStore {
     }
   }
 
-  /** A constraint, with a note that it was of use. */
+  /** Returns a constraint, and notes that it was of use. */
   Linear use(int id) {
     entries[id].lastUse = ++clock;
     return entries[id].constraint;

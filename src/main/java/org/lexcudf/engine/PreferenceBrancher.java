@@ -19,7 +19,8 @@ public final class PreferenceBrancher {
   private final int[] firstChoices;
 
   /**
-   * Each choice is where the condition's next one starts, its number of options, and the options.
+   * Each choice is stored as the start of its condition's next choice, its number of options, and
+   * the options.
    */
   private final IntList choices = IntList.of(0);
 
@@ -130,7 +131,10 @@ public final class PreferenceBrancher {
     return best;
   }
 
-  /** Goes from the back, so that what has to be true in the end is the likeliest. */
+  /**
+   * Says "no" to the least likely literals first, so that whatever has to be true in the end is the
+   * likeliest.
+   */
   private int openOptional(Trail trail) {
     for (IntList optional = hints.optional; optionalPassed < optional.size(); optionalPassed++) {
       int literal = optional.get(optional.size() - 1 - optionalPassed);

@@ -20,7 +20,7 @@ final class Propagator {
   /** By literal, what it implies through clauses of two literals. */
   private final IntRows implications = new IntRows(0);
 
-  /** By literal, the groups of which it is the only true member if it is true. */
+  /** For each literal, the at-most-one constraints that it is a member of. */
   private final IntRows groupsOf = new IntRows(0);
 
   private final List<int[]> groups = new ArrayList<>();

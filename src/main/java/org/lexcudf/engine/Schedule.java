@@ -44,7 +44,10 @@ final class Schedule {
     return due;
   }
 
-  /** Counting makes each linear constraint cost on every assignment, so few are kept. */
+  /**
+   * Each linear constraint is updated on every assignment of its literals, so few learned ones are
+   * kept.
+   */
   boolean takeLinearReduction(int learnedCount) {
     boolean due = learnedCount > linearLimit;
     if (due) {

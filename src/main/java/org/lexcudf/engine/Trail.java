@@ -23,7 +23,7 @@ final class Trail {
   private static final int POSITION = 2;
   private static final int ROW = 3;
 
-  /** By literal. */
+  /** The value of each literal. */
   private byte[] values = new byte[0];
 
   /** A row for each variable, in one cache line, and meaningful only while it is assigned. */
@@ -138,7 +138,7 @@ final class Trail {
     head = Math.min(head, newSize);
   }
 
-  /** Makes what is left of the levels above one a part of that level. */
+  /** Merges what is left of all higher levels into the given level. */
   void closeAbove(int keptLevel) {
     for (int position = endOf(keptLevel); position < size; position++) {
       rows[ROW * Lit.variable(literals[position]) + LEVEL] = keptLevel;

@@ -9,7 +9,8 @@ package org.lexcudf.engine;
  * @param firstLinearLimit how many learned linear constraints are kept at first
  * @param farJump over more levels than this, a backjump goes back just one (Nadel and Ryvchin,
  *     2018)
- * @param workBeforeCliques the propagations that core-guided search gets before it looks for those
+ * @param workBeforeCliques the propagations that core-guided search gets before it looks for
+ *     cliques
  * @param hugeUniverse from so many packages on, a solve starts with a small part of its slice
  */
 public record Tuning(

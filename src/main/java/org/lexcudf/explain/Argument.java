@@ -15,7 +15,7 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
 /**
- * Arranges a core as trees, one for each wish. Under a requirement stands whatever bears on its
+ * Arranges a core as trees, one for each wish. Below each requirement stands whatever concerns its
  * candidates: their own dependencies, and what excludes them. Each claim stands once, as near to a
  * root as it can.
  */
@@ -163,7 +163,10 @@ final class Argument {
     clashes.putIfAbsent(rival, step);
   }
 
-  /** Requirements of different versions of one name are different cases, and not in a clash. */
+  /**
+   * Whether two requirements belong to different versions of one name, so that they never have to
+   * hold together.
+   */
   private boolean areAlternatives(Claim a, Claim b) {
     return a.kind() == Fact.Kind.DEPENDS
         && b.kind() == Fact.Kind.DEPENDS

@@ -53,7 +53,9 @@ public final class Causes {
 
   private final Map<Integer, Cause> causes = new HashMap<>();
 
-  /** Needs that many changes meet, and that therefore say little about any one of them. */
+  /**
+   * The dependencies that many changes meet, and that therefore say little about any one of them.
+   */
   private final Set<Trigger> vague = new HashSet<>();
 
   public Causes(Problem problem, Criteria criteria, Installation solution) {

@@ -49,7 +49,10 @@ final class ClaimIndex {
     }
   }
 
-  /** The narrow ones by version, then the wide ones. */
+  /**
+   * The claims filed under any of the packages: those on few packages first, by version, and then
+   * the others.
+   */
   List<Claim> under(VersionSet packages) {
     Map<Fact, Claim> found = new LinkedHashMap<>();
     if (effortLeft > 0) {

@@ -1,4 +1,4 @@
-/** Arguments, causes, remedies and what-ifs as data, with no sentences and no ecosystem's names. */
+/** Arguments, causes, fixes and what-ifs as data, with no sentences and no ecosystem's names. */
 @NullMarked
 package org.lexcudf.explain;
 

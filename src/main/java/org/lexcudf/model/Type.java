@@ -34,7 +34,11 @@ public enum Type {
 
   /** The least value of an integer type. */
   public long minimum() {
-    return this == POSINT ? 1 : this == NAT ? 0 : Long.MIN_VALUE;
+    return switch (this) {
+      case POSINT -> 1;
+      case NAT -> 0;
+      default -> Long.MIN_VALUE;
+    };
   }
 
   /** Whether a value is made of clauses on other packages, as that of depends is. */

@@ -26,7 +26,10 @@ import org.lexcudf.pb.WeightedSum;
 public final class Optimizer {
   private static final int GUIDED_CONFLICTS = 200;
 
-  /** A run that has its proof should give the usual bytes, even if its time is just up. */
+  /**
+   * A run that has its proof gets this long to break ties, so that it gives the usual answer even
+   * if its time is just up.
+   */
   private static final Duration TIE_BREAK_GRACE = Duration.ofMillis(400);
 
   private Optimizer() {}

@@ -61,7 +61,7 @@ public final class PbProblem implements ConstraintSink {
     linearTags.add(tag);
   }
 
-  /** Counts variable 0 too. */
+  /** The number of variables, variable 0 included. */
   public int variableCount() {
     return variableCount;
   }

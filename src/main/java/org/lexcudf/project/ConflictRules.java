@@ -82,7 +82,10 @@ final class ConflictRules {
     return false;
   }
 
-  /** The slice is enough for a solve, but a fact that people read must hold of all versions. */
+  /**
+   * For a solve it is enough that the slice's versions exclude each other, but a fact that people
+   * read must hold of all.
+   */
   private boolean isExclusiveInUniverse(int name) {
     Matches own = new Matches(universe.offers());
     int list = Offers.ownList(name);

@@ -11,7 +11,7 @@ public final class FactTags {
 
   private FactTags() {}
 
-  @SuppressWarnings("EnumOrdinal") // tags are never stored
+  @SuppressWarnings("EnumOrdinal") // Tags are never stored.
   static long of(Fact.Kind kind, int subject, int index) {
     return ((long) (kind.ordinal() + 1) << KIND_SHIFT) | ((long) subject << INDEX_BITS) | index;
   }

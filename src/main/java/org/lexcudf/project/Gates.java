@@ -21,7 +21,7 @@ final class Gates {
     this.hints = hints;
   }
 
-  /** The options come best first. */
+  /** A literal for the disjunction of the options, which are given best first. */
   int or(IntList options) {
     if (options.size() <= 1) {
       return options.isEmpty() ? Lit.FALSE : options.get(0);

@@ -31,7 +31,10 @@ final class RangeLiterals {
   private final IntRows positions;
   private final IntList literalAt = new IntList();
 
-  /** By place, the literal for its list from there on, and for its list before there; or 0. */
+  /**
+   * For each place, the literal for the rest of its list and the literal for what lies before it,
+   * or 0 if there is none yet.
+   */
   private final int[] suffixes;
 
   private final int[] prefixes;
@@ -166,7 +169,10 @@ final class RangeLiterals {
     }
   }
 
-  /** Redundant, but it lets "at least version k" rule out the lower versions at once. */
+  /**
+   * These clauses are redundant, but they let "at least version k" rule out the lower versions at
+   * once.
+   */
   private void separateHalves(int list) {
     pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, Offers.nameOfList(list), 0));
     for (int cut = start(list) + 1; cut < end(list); cut++) {

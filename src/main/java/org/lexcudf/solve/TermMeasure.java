@@ -18,7 +18,10 @@ public record TermMeasure(
   /** The values of a solution of which nothing else is known. */
   public static List<TermMeasure> unproven(Criteria criteria, List<BigInteger> values) {
     List<TermMeasure> measures = new ArrayList<>();
-    for (Criteria.Level level : values.isEmpty() ? List.<Criteria.Level>of() : criteria.levels()) {
+    if (values.isEmpty()) {
+      return measures;
+    }
+    for (Criteria.Level level : criteria.levels()) {
       level
           .terms()
           .forEach(

@@ -44,7 +44,7 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     seekHelper();
     while (!scanned.containsKey(delivered)) {
       if (!scanOne()) {
-        close(); // the helper may still hold the block that is due
+        close(); // The helper may still hold the block that is due.
         break;
       }
     }

@@ -28,7 +28,7 @@ public final class FieldKeys {
     }
   }
 
-  /** The key that, with its colon, starts the line. */
+  /** The index of the key that starts the line, or UNKNOWN. A colon must follow the key. */
   public int at(byte[] text, int lineStart, int previous) {
     int slot = ((previous << 5) + text[lineStart]) & (GUESSES - 1);
     int guess = guesses[slot];

@@ -21,7 +21,7 @@ final class Cliques {
   private static final int SMALLEST = 3;
   private static final long WORK = 10_000_000;
 
-  /** Each takes two cells of memory. */
+  /** Each edge takes two ints of memory. */
   private static final int MAX_EDGES = 4_000_000;
 
   private final List<SoftLiteral> softs;
@@ -45,8 +45,9 @@ final class Cliques {
   }
 
   /**
-   * All members but one fail. What is left to pay is, for each weight, the step down to the next if
-   * no member of that weight or more holds.
+   * All members of a clique but one must fail, which raises the lower bound. For each weight, a new
+   * soft literal says that some member of that weight or more holds, and costs the difference to
+   * the next lower weight.
    */
   private static BigInteger merge(List<SoftLiteral> clique, SoftLiterals softs, Engine engine) {
     List<SoftLiteral> members = new ArrayList<>(clique);

@@ -32,10 +32,13 @@ public final class CoreGuided {
   /** From this much work on, a search that is rich in cores starts again with cliques. */
   private long cliquesDue;
 
-  /** Cores wait for their counters until disjoint ones run out (Berg and Järvisalo, 2017). */
+  /**
+   * Cores get their counters only when no further disjoint core is found (Berg and Järvisalo,
+   * 2017).
+   */
   private final List<Core> unrelaxed = new ArrayList<>();
 
-  /** Whether the engine may lose models that are worse than the best one. */
+  /** Whether constraints may be added that rule out models worse than the best one. */
   private final boolean prunes;
 
   public CoreGuided(Engine engine, ObjectiveBounds bounds, boolean prunes) {
@@ -84,7 +87,7 @@ public final class CoreGuided {
   /** After the bounds meet, leaves the engine with the optimal models alone. */
   public void finish() {
     Bounds.atMost(engine, floor(), bounds.upper());
-    if (lower.compareTo(bounds.upper()) < 0) { // the proof came from elsewhere
+    if (lower.compareTo(bounds.upper()) < 0) { // Another search proved the bound.
       Bounds.atMost(engine, bounds.objective, bounds.upper());
     }
   }
@@ -180,7 +183,7 @@ public final class CoreGuided {
     unrelaxed.clear();
   }
 
-  /** A counter's next output takes on the weight that a core claimed from this one. */
+  /** Moves the weight that a core took from a counter's output on to its next output. */
   private void chargeSuccessor(SoftLiteral soft, BigInteger weight) {
     Totalizer counter = soft.counter;
     if (counter == null || soft.count == counter.size()) {

@@ -25,7 +25,10 @@ final class Hubs {
   /** For each used-up soft literal, how many others it has blocked in this pass. */
   private final Map<Integer, Integer> blocked = new HashMap<>();
 
-  /** For each that blocked many, the implications that lead from it to one of them. */
+  /**
+   * For each soft literal that blocked many others, the implications that lead from it to one of
+   * them.
+   */
   private final List<int[]> chains = new ArrayList<>();
 
   Hubs(Engine engine, SoftLiterals softs) {
@@ -33,7 +36,10 @@ final class Hubs {
     this.softs = softs;
   }
 
-  /** The engine's last core is of no use, since it holds this literal. */
+  /**
+   * Notes that the engine's last core is of no use, since it holds this soft literal, whose weight
+   * is used up.
+   */
   void noteBlockedBy(int usedUp) {
     int count = blocked.getOrDefault(usedUp, 0) + 1;
     blocked.put(usedUp, count);

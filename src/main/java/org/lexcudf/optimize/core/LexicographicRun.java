@@ -55,7 +55,10 @@ public final class LexicographicRun {
     listener.update(new SearchProgress(model, proven, bound));
   }
 
-  /** The best model is optimal for the next goal, and the engine admits no worse one. */
+  /**
+   * Notes that the best model is optimal for the next goal. The engine must admit no worse one by
+   * now.
+   */
   public void finishGoal() {
     proven++;
     publish(best, null);

@@ -7,6 +7,6 @@ import java.util.List;
 public interface SearchListener {
   void update(SearchProgress progress);
 
-  /** The point from which the goal of this index measures its costs. */
+  /** Tells the point from which the goal of this index measures its costs. */
   default void foundIdeal(int goal, List<BigInteger> ideal) {}
 }

@@ -87,13 +87,16 @@ final class SoftLiterals {
     return heaviest.signum() > 0;
   }
 
-  /** Retracts what is stale, and lines up all that are not assumed. */
+  /**
+   * Retracts the assumptions that are no longer active, and queues all active soft literals that
+   * are not assumed.
+   */
   void beginPass() {
     engine.retract(Math.min(firstStale, assumed.size()));
     firstStale = Integer.MAX_VALUE;
     takeBackRetracted();
     for (SoftLiteral soft : nextPass) {
-      thisPass.addLast(soft); // addAll would link a lambda
+      thisPass.addLast(soft); // addAll would link a lambda, which a plain solve must not do.
     }
     nextPass.clear();
   }

@@ -9,7 +9,9 @@ import org.lexcudf.pb.Model;
 
 /** Picks, among the engine's models, the one that a person expects. */
 public final class TieBreak {
-  /** Taste must not cost much. Counting conflicts, not time, keeps the answer reproducible. */
+  /**
+   * Breaking ties must not cost much. Counting conflicts, not time, keeps the answer reproducible.
+   */
   private static final int CONFLICT_BUDGET = 2000;
 
   private static final int BASE_WORK = 2_000_000;

@@ -50,7 +50,10 @@ public final class BranchAndBound {
   private final Deque<Node> diving = new ArrayDeque<>();
   private @Nullable Relaxation relaxation;
 
-  /** What the objective is above the relaxation's, and the step between its values. */
+  /**
+   * The constant that the objective adds to that of the relaxation, and the step between its
+   * possible values.
+   */
   private BigInteger offset;
 
   private BigInteger step = BigInteger.ZERO;
@@ -208,7 +211,10 @@ public final class BranchAndBound {
     return best;
   }
 
-  /** One that has never been tried comes first. */
+  /**
+   * How much branching on a literal is expected to raise the bound. One that has never been tried
+   * ranks highest.
+   */
   private double promise(int literal, Relaxation lp) {
     double rise = trials[literal] == 0 ? 1e15 : rises[literal] / trials[literal];
     return Math.max(FRACTION, rise * (1 - lp.value(literal)));

@@ -61,7 +61,10 @@ final class CoverCuts {
             Arrays.stream(weights).sum() - limit));
   }
 
-  /** One item after the other, by the least size that reaches each total weight (Zemel, 1989). */
+  /**
+   * Lifts the other literals one at a time, with a table of the least size that reaches each total
+   * weight (Zemel, 1989).
+   */
   private static long[] lift(
       List<Integer> cover, List<Integer> order, long[] sizes, long capacity) {
     int limit = cover.size() - 1;

@@ -59,7 +59,7 @@ final class Relaxation {
 
   private int pivots;
 
-  /** In steps of about one arithmetic operation. */
+  /** The work done so far, in steps of about one arithmetic operation. */
   long work;
 
   Relaxation(List<Linear> constraints, double[] costs, StopSignal stop) {
@@ -135,7 +135,8 @@ final class Relaxation {
   }
 
   /**
-   * What making a free variable true, or if it is negative false, adds to the last bound at least.
+   * The least that the last bound rises by if a free variable is made true. A negative value is the
+   * rise for making it false.
    */
   double reducedCost(int variable) {
     return exactReduced[variable];
@@ -197,7 +198,10 @@ final class Relaxation {
     return total;
   }
 
-  /** By the steepest edge: the violation is measured against the length of its row. */
+  /**
+   * Chooses the row to leave by the steepest-edge rule: a violation is measured against the length
+   * of its row.
+   */
   private int mostViolated() {
     int worst = -1;
     double most = 0;
@@ -294,8 +298,9 @@ final class Relaxation {
   }
 
   /**
-   * The least that an objective can be, less multiples of the constraints. Those are the entries of
-   * a row of the dictionary, times a sign, and 1 for a given column if that is a constraint's.
+   * A Lagrangian bound: the least that an objective less multiples of the constraints can be. The
+   * multipliers are the entries of a row of the dictionary times a sign; if the given column
+   * belongs to a constraint, that one has the multiplier 1.
    */
   private double bound(double[] objective, double[] entries, int sign, int ownColumn) {
     System.arraycopy(objective, 0, exactReduced, 0, size);

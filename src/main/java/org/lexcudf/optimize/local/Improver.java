@@ -38,7 +38,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   private final StopSignal stop;
   private @Nullable Job job;
 
-  /** All guarded by {@code this}. */
+  /** This field and the next two are guarded by {@code this}. */
   private @Nullable SearchProgress exact;
 
   private @Nullable Model improved;
@@ -54,7 +54,8 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     this.hints = hints;
     this.levels = levels;
     this.listener = listener;
-    // Not a child signal, since its conflicts should not count against a limit on them.
+    // It is no child of the outer signal, since its conflicts should not count against a limit on
+    // them.
     this.stop =
         new StopSignal() {
           @Override
@@ -65,8 +66,8 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   }
 
   /**
-   * Null if there is nothing for it to do, or if the problem is so large that its index would take
-   * memory that the exact search may need.
+   * Returns null if there is nothing for it to do, or if the problem is so large that its index
+   * would take memory that the exact search may need.
    */
   public static @Nullable Improver of(
       PbProblem problem,

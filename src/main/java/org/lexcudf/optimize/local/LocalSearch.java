@@ -71,10 +71,8 @@ public final class LocalSearch {
     SearchProgress reached = last.get();
     Model next = reached == null ? model : cutout.widen(reached.best());
     int order = compare(levels, next, model);
-    size =
-        Math.max(
-            SMALLEST,
-            Math.min(problem.variableCount(), size * (!solved ? 0.7 : order < 0 ? 1.3 : 1.05)));
+    double growth = order < 0 ? 1.3 : 1.05;
+    size = Math.max(SMALLEST, Math.min(problem.variableCount(), size * (solved ? growth : 0.7)));
     onPlateau = solved && order >= 0;
     return order <= 0 ? next : model;
   }
@@ -125,7 +123,7 @@ public final class LocalSearch {
   public void advance(ObjectiveBounds bounds, long amount) {
     Model model = bounds.best();
     if (!problem.holdsIn(model)) {
-      return; // It predates variables that an earlier level has added.
+      return; // The model is older than some variables that an earlier level has added.
     }
     for (long end = work + amount; work < end && !bounds.isClosed(); work++) {
       model = step(model, 0);

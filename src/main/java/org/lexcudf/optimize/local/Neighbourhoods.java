@@ -30,7 +30,10 @@ final class Neighbourhoods {
       problem.ensureVariables(free.length + 1);
     }
 
-    /** The literal here: a variable of the sub-problem, or a constant. Valid until the next cut. */
+    /**
+     * What a literal of the whole problem is in the sub-problem: a literal of its own, or a
+     * constant. It is valid until the next cut.
+     */
     int local(int literal) {
       int variable = localVariables[Lit.variable(literal)];
       if (variable == 0) {
@@ -115,7 +118,8 @@ final class Neighbourhoods {
   }
 
   /**
-   * Frees the other variables of the constraints that rest on a true literal, unless too many do.
+   * Frees the other variables of the constraints that only a given true literal satisfies, unless
+   * there are too many of those.
    */
   private void freeObstacles(int literal, Model model, int size) {
     int[] row = occurrences.row(literal);
@@ -133,7 +137,10 @@ final class Neighbourhoods {
     }
   }
 
-  /** Any few of a linear constraint's false literals may make up for another. */
+  /**
+   * Picks a few of a linear constraint's false literals, any of which could make up for one that
+   * turns false.
+   */
   private void addSomeFalse(int[] literals, Model model, IntList target) {
     int start = random.nextInt(literals.length);
     for (int i = 0, left = FALSE_PER_LINEAR; i < literals.length && left > 0; i++) {

@@ -157,7 +157,8 @@ public final class Balancer {
       case STRENGTHEN -> upper.subtract(BigInteger.ONE);
       case RELAX -> lower;
       case BINARY -> {
-        // Counted from the origin, the two share their high bits. Can the next one be 0?
+        // Counted from the origin, both bounds share their high bits. This asks whether the next
+        // bit can be 0.
         int bit = lower.subtract(origin).xor(upper.subtract(origin)).bitLength() - 1;
         yield upper
             .subtract(origin)
@@ -181,7 +182,7 @@ public final class Balancer {
       WeightedSum cost = tradeoff.costs.get(i);
       if (weights.get(i).signum() > 0) {
         limits.add(references.get(i).add(floorDivide(bound, weights.get(i))));
-      } else { // the load is always 0
+      } else { // The load is always 0.
         limits.add(cost.offset().add(bound.signum() < 0 ? BigInteger.ONE.negate() : cost.span()));
       }
     }

@@ -27,7 +27,9 @@ public final class OrderedRegrets {
   private static final int MAX_EXPLORATIONS = 12;
   private static final int NARROWING_ROUNDS = 50;
 
-  /** No model's costs, under the weights, add up to less than the least. */
+  /**
+   * A proven bound: in every model, the costs under the weights add up to the least value or more.
+   */
   private record HalfSpace(List<BigInteger> weights, BigInteger least) {}
 
   private final LexicographicRun run;
@@ -96,7 +98,10 @@ public final class OrderedRegrets {
     }
   }
 
-  /** The most that a mixture can be scaled by while its sum stays below the ordered one. */
+  /**
+   * The largest factor by which a plain weighted sum of the regrets can be scaled and still be at
+   * most the ordered sum.
+   */
   private double share(int[] mixture) {
     int[] ascending = Arrays.stream(mixture).sorted().toArray();
     double share = Double.MAX_VALUE;
@@ -110,7 +115,7 @@ public final class OrderedRegrets {
     return share;
   }
 
-  /** All of them, since later goals choose among them. */
+  /** Finds all optimal points, since later goals choose among them. */
   private List<Tradeoff.Point> optimalPoints() {
     List<Tradeoff.Point> points = new ArrayList<>();
     new ParetoFront(tradeoff, ideal)
@@ -124,7 +129,9 @@ public final class OrderedRegrets {
     return points;
   }
 
-  /** Lowers a box's corner as far as it still holds every point as good as the best, if any. */
+  /**
+   * Lowers a box's corner as far as the box still holds every point that is as good as the best.
+   */
   private Optional<List<BigInteger>> narrow(List<BigInteger> box) {
     List<BigInteger> corner = box;
     for (int round = 0; round < NARROWING_ROUNDS; round++) {

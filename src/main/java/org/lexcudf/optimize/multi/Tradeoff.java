@@ -114,7 +114,10 @@ final class Tradeoff {
     }
   }
 
-  /** A model whose costs are within the limits. A search that drags on earns a new certificate. */
+  /**
+   * A model whose costs are within the limits. If the search takes long, a new certificate is made
+   * for it.
+   */
   Optional<Point> within(List<BigInteger> limits) {
     for (long budget = FIRST_BUDGET; ; budget += budget / 2) {
       Optional<Point> known =

@@ -26,7 +26,7 @@ final class WeightedSumSearch {
     return hardest(points, origin, scales, mixture -> 1.0 / Arrays.stream(mixture).sum());
   }
 
-  /** The same, where what a sum says of the goal is the sum times its mixture's share. */
+  /** The same for a goal that each sum bounds only after being scaled by its mixture's share. */
   static List<BigInteger> hardest(
       List<List<BigInteger>> points,
       List<BigInteger> origin,

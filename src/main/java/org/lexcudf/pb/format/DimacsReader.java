@@ -33,7 +33,7 @@ final class DimacsReader {
       file.addObjective(false);
     }
     int count = 0;
-    for (; !tokens.atEnd() && !tokens.word.equals("%"); count++) { // SATLIB's files end in "%"
+    for (; !tokens.atEnd() && !tokens.word.equals("%"); count++) { // SATLIB's files end in "%".
       int objective = weighted && tokens.word.startsWith("o") ? objectiveIndex() : 0;
       BigInteger weight = weighted ? softWeight() : null;
       int[] clause = clause();
@@ -83,7 +83,7 @@ final class DimacsReader {
     return number - 1;
   }
 
-  /** Null for a hard clause. */
+  /** Reads a clause's weight, and returns null if the clause is hard. */
   private @Nullable BigInteger softWeight() {
     if (tokens.skip("h")) {
       return null;

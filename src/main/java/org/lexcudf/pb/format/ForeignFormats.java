@@ -5,7 +5,10 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The other formats of the field, known by a line that has been refused. */
+/**
+ * Recognises the field's other formats by a line that has been refused, so that the error can name
+ * them.
+ */
 final class ForeignFormats {
   private static final ImmutableMap<String, String> BY_LINE =
       ImmutableMap.<String, String>builder()

@@ -28,7 +28,7 @@ final class OpbReader {
           .or(CharMatcher.is('_'))
           .precomputed();
 
-  /** No signs, so that "x1+2" is an error and not a name. */
+  /** A name has no signs, so that "x1+2" is an error and not a name. */
   private static final CharMatcher IN_NAME =
       LETTER.or(DIGIT).or(CharMatcher.anyOf("[](){},.#$@^'")).precomputed();
 

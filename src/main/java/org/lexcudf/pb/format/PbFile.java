@@ -13,7 +13,7 @@ import org.lexcudf.pb.PbProblem;
 
 /** An OPB, WBO, WCNF, MCNF or DIMACS file: constraints, and any number of objectives. */
 public final class PbFile {
-  /** Each has its own way to print a model. */
+  /** The formats, each of which has its own way to print a model. */
   enum Format {
     OPB,
     CNF,
@@ -27,7 +27,7 @@ public final class PbFile {
   Format format = Format.OPB;
   public final List<PbObjective> objectives = new ArrayList<>();
 
-  /** By the file's variable, ours, or 0 if it does not occur. */
+  /** For each variable of the file, our literal for it, or 0 if it does not occur. */
   private int[] literals = new int[1];
 
   private int fileVariables;

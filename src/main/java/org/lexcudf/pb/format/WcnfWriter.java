@@ -15,7 +15,8 @@ public final class WcnfWriter {
   private WcnfWriter() {}
 
   /**
-   * The optimum is the objective's, or if its offset is negative, the objective's less the offset.
+   * The file's optimum is that of the objective. WCNF has no negative costs, so a negative offset
+   * is left out.
    */
   public static String write(PbProblem problem, WeightedSum objective, List<String> comments) {
     PbProblem hard = Clauses.only(problem);

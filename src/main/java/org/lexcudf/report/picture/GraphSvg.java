@@ -119,7 +119,8 @@ final class GraphSvg {
     int y1 = ys[edge.from()] + (span < 0 ? 0 : height(edge.from()));
     int y2 = ys[edge.to()] + (span > 0 ? 0 : height(edge.to()));
     // An edge bows outwards around the rows that it passes, and under the row that it stays in.
-    int bendX = (x1 + x2) / 2 + (Math.abs(span) <= 1 ? 0 : x1 + x2 < width ? -COLUMN : COLUMN);
+    int outwards = x1 + x2 < width ? -COLUMN : COLUMN;
+    int bendX = (x1 + x2) / 2 + (Math.abs(span) <= 1 ? 0 : outwards);
     int bendY = (y1 + y2) / 2 + (span == 0 ? GAP : 0);
     String style =
         edge.role() == Graph.Role.OBSTACLE

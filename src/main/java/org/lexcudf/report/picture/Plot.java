@@ -30,12 +30,19 @@ public final class Plot {
       double least = values.getCount() == 0 ? 0 : values.getMin();
       double most = Math.max(least + 1, values.getMax());
       double rough = Math.max(1, (most - least) / 8);
-      double power = Math.pow(10, Math.floor(Math.log10(rough)));
-      double step =
-          logarithmic
-              ? 1
-              : power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+      double step = logarithmic ? 1 : roundUp(rough);
       return new Axis(Math.floor(least / step) * step, Math.ceil(most / step) * step, step);
+    }
+
+    /** The next number that is 1, 2 or 5 times a power of ten. */
+    private static double roundUp(double rough) {
+      double power = Math.pow(10, Math.floor(Math.log10(rough)));
+      for (int factor : List.of(1, 2, 5)) {
+        if (rough <= factor * power) {
+          return factor * power;
+        }
+      }
+      return 10 * power;
     }
 
     double place(double value, int from, int to) {

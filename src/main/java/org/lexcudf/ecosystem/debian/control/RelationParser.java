@@ -132,7 +132,9 @@ final class RelationParser {
         && !Lines.isBlank(text, lineStart);
   }
 
-  /** A lone "<" or ">" is an old spelling of "<=" or ">=". ANY stands for no relation at all. */
+  /**
+   * A lone "<" or ">" is an old spelling of "<=" or ">=". It returns ANY if there is no operator.
+   */
   private static Relation relation(int first, int second) {
     return switch (first) {
       case '=' -> Relation.EQUAL;

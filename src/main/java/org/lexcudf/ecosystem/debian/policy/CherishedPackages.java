@@ -15,8 +15,9 @@ import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Relation;
 
 /**
- * The installed packages that the user wants: the manual ones, those of top priority, and what they
- * depend on or recommend once they are upgraded; but none that is really replaced.
+ * The installed packages that are in use, for the property "cherished": the manual ones, those of
+ * top priority, and what they depend on or recommend once they are upgraded; but none that is
+ * really replaced.
  */
 final class CherishedPackages {
   private final DebianArchive archive;

@@ -189,7 +189,8 @@ final class ExpectedPlan {
    */
   private void completeForced() {
     Deque<DebClause> choices = new ArrayDeque<>();
-    for (int next = 0; next < arrivals.size() || !choices.isEmpty(); ) {
+    int next = 0;
+    while (next < arrivals.size() || !choices.isEmpty()) {
       if (next == arrivals.size()) {
         DebClause choice = choices.removeFirst();
         if (!isMet(choice) && choose(choice, 0) == null) {

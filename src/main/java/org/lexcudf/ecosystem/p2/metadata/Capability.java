@@ -14,6 +14,9 @@ public record Capability(
 
   @Override
   public @Nullable Object get(String key) {
-    return key.equals(namespace) ? name : key.equals("version") ? version : properties.get(key);
+    if (key.equals(namespace)) {
+      return name;
+    }
+    return key.equals("version") ? version : properties.get(key);
   }
 }

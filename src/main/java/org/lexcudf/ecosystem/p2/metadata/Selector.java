@@ -45,11 +45,14 @@ public sealed interface Selector {
 
     @Override
     public String toString() {
-      String kind =
-          !namespace.equals(Capability.UNIT)
-              ? KINDS.getOrDefault(namespace, namespace)
-              : name.endsWith(".feature.group") ? "feature" : "";
-      return (kind + " " + name + " " + range).strip();
+      return (kind() + " " + name + " " + range).strip();
+    }
+
+    private String kind() {
+      if (namespace.equals(Capability.UNIT)) {
+        return name.endsWith(".feature.group") ? "feature" : "";
+      }
+      return KINDS.getOrDefault(namespace, namespace);
     }
   }
 

@@ -115,7 +115,7 @@ public final class UnitIndex {
         .toList();
   }
 
-  /** What p2's slicer reaches from some units, those included. */
+  /** The given units, and all that p2's slicer reaches from them. */
   public BitSet closure(BitSet roots, boolean withMeta) {
     BitSet members = (BitSet) roots.clone();
     IntList queue = IntList.of(roots.stream().filter(this::isApplicable).toArray());

@@ -120,8 +120,9 @@ final class UnitInspection extends Inspection {
   }
 
   private int findMatch(Selector selector) {
-    for (int pkg :
-        selector instanceof Selector.Named named ? byCapabilityName.get(named.name()) : members) {
+    List<Integer> possible =
+        selector instanceof Selector.Named named ? byCapabilityName.get(named.name()) : members;
+    for (int pkg : possible) {
       if (selector.matches(index.unit(pkg))) {
         return pkg;
       }
