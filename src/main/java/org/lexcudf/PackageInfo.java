@@ -2,7 +2,7 @@ package org.lexcudf;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.model.Universe;
@@ -54,7 +54,7 @@ public final class PackageInfo {
                 universe
                     .schema()
                     .find(name)
-                    .map(property -> CudfSpelling.value(universe, pkg, property)));
+                    .map(property -> new ClauseSpelling(universe).value(pkg, property)));
   }
 
   @Override

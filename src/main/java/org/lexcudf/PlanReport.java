@@ -2,7 +2,6 @@ package org.lexcudf;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lexcudf.explain.Finding;
@@ -46,7 +45,7 @@ public final class PlanReport extends Report {
                       PackageChange.of(text.labels.universe(), change),
                       text.reason(change.name())));
     }
-    return ImmutableMap.copyOf(new LinkedHashMap<>(reasons));
+    return ImmutableMap.copyOf(reasons);
   }
 
   /** A graph for Graphviz. */

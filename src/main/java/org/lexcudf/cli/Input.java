@@ -63,9 +63,8 @@ final class Input {
         return Ecosystems.read(sources, options);
       }
       // A program that sends another format to a plain solve would not understand the answer.
-      boolean readsAllProperties = arguments.has(Flag.REPO) || arguments.has(Flag.ENCODING);
       return Ecosystems.readCudf(
-          sources, readsAllProperties ? options : options.with(neededProperties(criteria)));
+          sources, arguments.has(Flag.REPO) ? options : options.with(neededProperties(criteria)));
     }
   }
 

@@ -66,10 +66,11 @@ public final class CudfLookup {
   /** The same names as the requirement has, with a bound on their CUDF versions. */
   public Requirement bounded(Requirement requirement, Relation relation, long version) {
     return requirement(
-        CudfSpelling.items(universe, requirement).stream()
-            .map(item -> new Item(item.name(), relation, version))
-            .distinct()
-            .toList());
+        new ClauseSpelling(universe)
+            .items(requirement).stream()
+                .map(item -> new Item(item.name(), relation, version))
+                .distinct()
+                .toList());
   }
 
   /** Items on another ecosystem's packages, restated in that ecosystem's names and versions. */

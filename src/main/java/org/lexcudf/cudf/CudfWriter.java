@@ -19,10 +19,12 @@ import org.lexcudf.model.Value;
 /** Writes a whole problem, of any ecosystem, as a CUDF document. */
 public final class CudfWriter {
   private final Universe universe;
+  private final ClauseSpelling spelling;
   private final StringBuilder text = new StringBuilder();
 
   private CudfWriter(Universe universe) {
     this.universe = universe;
+    spelling = new ClauseSpelling(universe);
   }
 
   public static String write(Problem problem) {
@@ -71,7 +73,7 @@ public final class CudfWriter {
     }
     for (int pkg = 0; pkg < universe.size(); pkg++) {
       for (Property property : universe.schema().all()) {
-        String value = CudfSpelling.value(universe, pkg, property);
+        String value = spelling.value(pkg, property);
         if (!value.equals(defaults.get(property))) {
           writeField(property.name(), value);
         }
@@ -98,7 +100,7 @@ public final class CudfWriter {
     for (int pkg : conditions.stream().toArray()) {
       Item excluded =
           new Item(CudfSpelling.name(universe, pkg), Relation.EQUAL, universe.version(pkg));
-      writeStandIn(CudfSpelling.absenceOf(universe, pkg), Property.CONFLICTS, List.of(excluded));
+      writeStandIn(spelling.absenceOf(pkg), Property.CONFLICTS, List.of(excluded));
     }
   }
 
@@ -143,7 +145,7 @@ public final class CudfWriter {
     writeField(relation.name(), Formula.format(clause));
     for (Property property : universe.schema().extras()) {
       if (property.isMandatory()) {
-        writeField(property.name(), CudfSpelling.value(universe, 0, property));
+        writeField(property.name(), spelling.value(0, property));
       }
     }
     text.append('\n');

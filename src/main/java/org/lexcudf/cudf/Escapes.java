@@ -17,9 +17,13 @@ public final class Escapes {
     if (plain == name.length()) {
       return name;
     }
-    StringBuilder escaped = new StringBuilder();
-    for (byte c : name.getBytes(UTF_8)) {
-      escaped.append(isPlain(c) ? String.valueOf((char) c) : "%" + HexFormat.of().toHexDigits(c));
+    StringBuilder escaped = new StringBuilder(name.length() + 8).append(name, 0, plain);
+    for (byte c : name.substring(plain).getBytes(UTF_8)) {
+      if (isPlain(c)) {
+        escaped.append((char) c);
+      } else {
+        escaped.append('%').append(HexFormat.of().toHexDigits(c));
+      }
     }
     return escaped.toString();
   }

@@ -3,7 +3,6 @@ package org.lexcudf.cudf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -30,12 +29,11 @@ public record ItemRequest(
   /** A request of any ecosystem, as CUDF would write it. */
   public static ItemRequest of(Problem problem) {
     Request request = problem.request();
-    Function<Requirement, List<Item>> spelling =
-        entry -> CudfSpelling.items(problem.universe(), entry);
+    ClauseSpelling spelling = new ClauseSpelling(problem.universe());
     return new ItemRequest(
-        request.install().stream().map(spelling).toList(),
-        request.remove().stream().map(spelling).toList(),
-        request.upgrade().stream().map(spelling).toList());
+        request.install().stream().map(spelling::items).toList(),
+        request.remove().stream().map(spelling::items).toList(),
+        request.upgrade().stream().map(spelling::items).toList());
   }
 
   public ItemRequest plus(ItemRequest more) {

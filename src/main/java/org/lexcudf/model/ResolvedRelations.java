@@ -27,7 +27,6 @@ public abstract class ResolvedRelations implements Relations {
 
   /** The results are dropped; what counts is that the ecosystem caches them. */
   final void resolveAhead(int packageCount, Threads threads) {
-
     threads.fork(
         "lexcudf-resolve",
         () -> {

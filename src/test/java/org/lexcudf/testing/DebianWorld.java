@@ -306,7 +306,7 @@ public record DebianWorld(List<Pkg> packages) {
         && state.stream()
             .allMatch(
                 other ->
-                    other == pkg
+                    other.equals(pkg)
                         || !other.name().equals(pkg.name())
                         || pkg.coexistsWithNamesake(other));
   }

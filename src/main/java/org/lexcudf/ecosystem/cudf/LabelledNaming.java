@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
-import org.lexcudf.cudf.CudfSpelling;
+import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.model.Property;
@@ -95,7 +95,8 @@ public abstract class LabelledNaming extends CudfNaming {
                 + " is only provided, and the document has no versions for it but CUDF's\nLeave the bound out, or give --cudf-versions.");
       }
       items.addAll(
-          CudfSpelling.versions(universe, name, pkg -> bound.admits(version(pkg), this::compare)));
+          new ClauseSpelling(universe)
+              .versions(name, pkg -> bound.admits(version(pkg), this::compare)));
     }
     return typed(bound, named, items);
   }

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.ImmutableSetMultimap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -59,6 +61,9 @@ public final class Catalog {
   private final Map<String, Offered> byName;
   private final Set<String> architectures = new HashSet<>();
   private final Offers offers;
+
+  /** It is made when it is first needed, since only explanations ask for hidden versions. */
+  private @Nullable ImmutableSetMultimap<String, Listing> hiddenByName;
 
   /** The hidden versions are those that pinning rules out, which are not in the universe. */
   public Catalog(List<Listing> visible, List<Listing> hidden, String nativeArchitecture) {
@@ -260,12 +265,22 @@ public final class Catalog {
   }
 
   /** The hidden versions that have or provide a name. */
-  List<Listing> hiddenOffering(String name) {
-    return hidden.stream()
-        .filter(
-            each ->
-                each.name().equals(name) || Atom.mentions(each.stanza().atoms(Key.PROVIDES), name))
-        .toList();
+  synchronized List<Listing> hiddenOffering(String name) {
+    if (hiddenByName == null) {
+      hiddenByName = indexHidden();
+    }
+    return hiddenByName.get(name).asList();
+  }
+
+  private ImmutableSetMultimap<String, Listing> indexHidden() {
+    ImmutableSetMultimap.Builder<String, Listing> index = ImmutableSetMultimap.builder();
+    for (Listing listing : hidden) {
+      index.put(listing.name(), listing);
+      for (Atom provided : listing.stanza().atoms(Key.PROVIDES)) {
+        index.put(provided.name(), listing);
+      }
+    }
+    return index.build();
   }
 
   public Candidates candidates(List<Deb> packages) {

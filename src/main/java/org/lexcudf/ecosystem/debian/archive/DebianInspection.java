@@ -52,8 +52,9 @@ final class DebianInspection extends Inspection {
     int[] members = installation.packages();
     present = new HashMap<>(3 * members.length);
     met = ConcurrentHashMap.newKeySet(2 * members.length);
-    for (int pkg : members) {
-      Deb deb = catalog.deb(pkg);
+    // A chain grows at its head, and a fault names the first package that it finds there.
+    for (int i = members.length - 1; i >= 0; i--) {
+      Deb deb = catalog.deb(members[i]);
       note(deb.name(), deb, deb.architecture(), deb.version());
       for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
         String architecture =

@@ -94,7 +94,7 @@ final class Autoremoval {
     Deb before = deb.installedSibling();
     return (before != null && (before.isManual() || before.hasTopPriority()))
         || requested.isWanted(deb)
-        || deb.stanza().flag(Key.ESSENTIAL)
+        || deb.isEssential()
         || deb.isOnHold()
         || deb.hasTopPriority()
         || settings.isProtected(deb);

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.base.IntList;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
@@ -74,18 +75,20 @@ public final class UnitIndex {
   }
 
   private int[] search(Selector selector) {
-    IntList candidates =
-        selector instanceof Selector.Named named
-            ? byCapabilityName.getOrDefault(named.name(), new IntList(0))
-            : null;
     IntList found = new IntList(1);
-    for (int i = 0; i < (candidates == null ? units.size() : candidates.size()); i++) {
-      int pkg = candidates == null ? i : candidates.get(i);
+    for (int pkg : possibleMatches(selector)) {
       if (selector.matches(units.get(pkg))) {
         found.add(pkg);
       }
     }
     return found.toArray();
+  }
+
+  private int[] possibleMatches(Selector selector) {
+    if (selector instanceof Selector.Named named) {
+      return byCapabilityName.getOrDefault(named.name(), new IntList(0)).toArray();
+    }
+    return IntStream.range(0, units.size()).toArray();
   }
 
   /**
