@@ -21,7 +21,6 @@ final class Call implements SolveListener {
 
   private final Operations operations;
   private final Settings settings;
-
   private final long start = System.nanoTime();
   private final @Nullable Duration limit;
   private Duration due = Duration.ZERO;

@@ -47,7 +47,6 @@ final class PbCommand {
   }
 
   static int run(Session session) {
-
     try (InputFiles files = new InputFiles(session.terminal)) {
       Source source = files.open(session.arguments.file(Operand.FILE));
       return new PbCommand(

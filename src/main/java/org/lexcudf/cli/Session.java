@@ -122,7 +122,6 @@ final class Session implements SolveListener {
 
   /** Sets up the questions about a document, with the user's criteria if there are any. */
   Operations operations(Document document, @Nullable Criteria criteria) {
-
     Operations operations = new Operations(document, criteria, searching, stop, this);
     terminal.warn(operations.warnings());
     finished("criteria", Printable.of(operations.task().criteria().text()));

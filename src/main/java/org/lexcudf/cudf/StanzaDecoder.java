@@ -36,7 +36,6 @@ final class StanzaDecoder {
 
   /** Checks the stanza's keys, and returns its first: package, request or preamble. */
   String kind(List<Field> fields) {
-
     Field head = fields.get(0);
     if (!OPENING_KEYS.contains(head.key())) {
       throw new InputException(

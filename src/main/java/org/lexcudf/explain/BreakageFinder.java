@@ -47,7 +47,6 @@ public final class BreakageFinder {
   }
 
   private final Problem problem;
-
   private final StopSignal stop;
   private final Task task;
   private final Threads threads;
@@ -124,7 +123,6 @@ public final class BreakageFinder {
     for (int pkg : byDoom.getOrDefault(true, List.of())) {
       if (!explained.containsKey(pkg)) {
         // It lies on a cycle of broken packages.
-
         record(byCore(pkg));
         passOn();
       }

@@ -43,7 +43,6 @@ public final class Membership {
   }
 
   public When of(int pkg) {
-
     return switch (set) {
       case SOLUTION -> When.INSTALLED;
       case CHANGED -> universe.isInstalled(pkg) ? When.NOT_INSTALLED : When.INSTALLED;

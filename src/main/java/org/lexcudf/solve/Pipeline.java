@@ -113,7 +113,6 @@ final class Pipeline {
   }
 
   private Round optimize(Projection projection, SearchOptions searching, StopSignal limit) {
-
     PbProblem pb = projection.pb();
     listener.finished(
         "project",

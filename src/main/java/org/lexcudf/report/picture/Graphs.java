@@ -62,7 +62,6 @@ public final class Graphs {
       VersionSet hit = claim.targets().intersection(wanted);
       if (claim.kind() == Fact.Kind.CONFLICTS) {
         // A conflict among the alternatives of one requirement hardly matters, so it is not drawn.
-
         VersionSet ownSide =
             VersionSet.union(
                 labels.universe(), Iterables.filter(needs, claim.subjects()::intersects));

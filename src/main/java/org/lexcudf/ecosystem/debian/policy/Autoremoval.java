@@ -69,7 +69,6 @@ final class Autoremoval {
     }
     if (!garbage().isEmpty()) {
       // The patterns are costly, so they are tried only on what nothing else keeps.
-
       Pattern kernels = Kernels.spared(archive.catalog().installed(), settings);
       for (Deb deb : garbage()) {
         if (settings.neverAutoremoves(deb.name()) || kernels.matcher(deb.name()).find()) {
