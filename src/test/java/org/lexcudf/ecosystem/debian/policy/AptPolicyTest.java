@@ -74,8 +74,8 @@ class AptPolicyTest {
     }
 
     /**
-     * Only an entry with the package's own name, which the package as it is does not settle,
-     * overrides its keeps.
+     * Only an entry with the package's own name, which nothing settles but a change of that
+     * package, overrides its keeps.
      */
     boolean names(Pkg installed) {
       return remove.stream()
@@ -86,8 +86,11 @@ class AptPolicyTest {
           || install.stream()
               .filter(entry -> entry.name().equals(installed.name()))
               .map(world::meantBy)
+              .filter(meant -> !meant.isEmpty() && !meant.contains(installed))
               .anyMatch(
-                  meant -> !meant.contains(installed) && has(meant, installed.qualifiedName()));
+                  meant ->
+                      meant.stream()
+                          .allMatch(pkg -> pkg.qualifiedName().equals(installed.qualifiedName())));
     }
 
     /** The keeps that a state breaks, each as a fix words it. */
@@ -281,12 +284,12 @@ class AptPolicyTest {
       Optional<Set<Pkg>> preferred = plan(preferring, random.world());
       Case idle = new Case(random.world(), List.of(), List.of());
       assertTrue(preferred.map(idle::isSolvedBy).orElse(true), installing::toString);
+      // Asking for the very version that is held overrides the hold too, though it cannot move.
+      Set<Pkg> meant = random.world().meantBy(installing.install().get(0));
       boolean overridesAKeep =
           random.world().installed().stream()
-              .anyMatch(
-                  pkg ->
-                      installing.names(pkg)
-                          && (pkg.essential() || pkg.state() == DebianWorld.State.HELD));
+              .filter(pkg -> pkg.essential() || pkg.state() == DebianWorld.State.HELD)
+              .anyMatch(pkg -> installing.names(pkg) || meant.equals(Set.of(pkg)));
       if (!overridesAKeep) {
         assertEquals(
             Documents.measures(Documents.operations(installing.document(), null).solve()),
