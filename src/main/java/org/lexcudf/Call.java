@@ -90,14 +90,15 @@ final class Call implements SolveListener {
     }
     return result instanceof SolveResult.Unknown unknown
         ? new Result.Unknown(Result.Interruption.valueOf(unknown.interruption().name()))
-        : new Result.Unsatisfiable(new Explanation(laterRefutation()));
+        : new Result.Unsatisfiable(
+            new Explanation(laterRefutation(((SolveResult.Impossible) result).refuted())));
   }
 
   /** Looks for the reason only when it is asked for, and then has the time that is left now. */
-  private Supplier<Refutation> laterRefutation() {
+  private Supplier<Refutation> laterRefutation(Task task) {
     Duration left = limit == null ? null : limit.minusNanos(System.nanoTime() - start);
     return () -> {
-      Task task = operations.task();
+
       // A cancellation that came before the reason was asked for was not meant for it.
       BooleanSupplier cancellation =
           settings.cancelled.getAsBoolean() ? () -> false : settings.cancelled;

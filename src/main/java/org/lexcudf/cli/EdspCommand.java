@@ -53,8 +53,9 @@ final class EdspCommand {
             ? EdspScenario.Extent.WHOLE
             : EdspScenario.Extent.REACHABLE;
     Document scenario =
-        EdspScenario.read(session.terminal.in(), "scenario", extent, threads)
+        EdspScenario.read(session.terminal.in(), "scenario", extent, settings, threads)
             .document(settings.get());
+    session.terminal.warn(scenario.provenance().warnings());
     Universe universe = scenario.ecosystem().universe();
     universe.resolveAhead(threads);
     session.finished("read", universe.size() + " packages");
@@ -75,7 +76,9 @@ final class EdspCommand {
     } else if (answer instanceof SolveResult.Unknown unknown) {
       return noAnswer(unknown.interruption());
     }
-    return EdspWriter.error("unsatisfiable", new RefutationText(operations.refute()).lines());
+    return EdspWriter.error(
+        "unsatisfiable",
+        new RefutationText(operations.refute((SolveResult.Impossible) answer)).lines());
   }
 
   private static String noAnswer(SolveResult.Interruption cause) {

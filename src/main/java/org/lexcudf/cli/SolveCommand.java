@@ -35,19 +35,21 @@ final class SolveCommand {
           SolutionWriter.solution(
               operations.task().problem().universe(), solved.installation(), session.notes(solved));
     } else if (session.arguments.has(Flag.EMPTY_FAIL)) {
-      session.terminal.say(String.join("\n", reason(operations, session)));
+      session.terminal.say(
+          String.join("\n", reason((SolveResult.Impossible) result, operations, session)));
       text = "";
     } else {
-      text = SolutionWriter.failure(reason(operations, session));
+      text = SolutionWriter.failure(reason((SolveResult.Impossible) result, operations, session));
     }
     session.answer(text);
     session.finished("write", text.length() + " bytes");
     return Exit.ANSWERED;
   }
 
-  private static List<String> reason(Operations operations, Session session) {
+  private static List<String> reason(
+      SolveResult.Impossible proof, Operations operations, Session session) {
     return session.arguments.has(Flag.EXPLAIN)
-        ? new RefutationText(operations.refute()).lines()
-        : new RefutationText(operations.refuteBriefly()).briefLines();
+        ? new RefutationText(operations.refute(proof)).lines()
+        : new RefutationText(operations.refuteBriefly(proof)).briefLines();
   }
 }

@@ -19,4 +19,9 @@ public interface Interpretation {
   default List<Workaround> workarounds() {
     return List.of();
   }
+
+  /** The settings to try before a plan that the policy's own criteria chose is offered. */
+  default List<Rescue> rescues(Installation plan) {
+    return List.of();
+  }
 }

@@ -196,6 +196,7 @@ final class FixFinder {
     return task.asking(
         task.document()
             .request()
+            .withoutSafeguards()
             .retaining(entry -> !entries.contains(entry.asAsked()))
             .withPreferences(preferences)
             .lifting(lifted));

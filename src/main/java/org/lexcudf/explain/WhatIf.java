@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
@@ -90,6 +91,11 @@ public final class WhatIf {
   /** The task for the other request. */
   public Task task() {
     return task;
+  }
+
+  /** Why the other request is impossible, or null if it is not known to be. */
+  @Nullable Refutation refute() {
+    return result instanceof SolveResult.Impossible proof ? Refutation.of(proof.refuted()) : null;
   }
 
   public Optional<SolveResult.Solved> solution() {

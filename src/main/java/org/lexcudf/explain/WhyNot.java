@@ -34,12 +34,7 @@ public record WhyNot(
     }
     WhatIf with =
         new WhatIf(plan, plan.task().document().request().installing(asked.asHypothesis()));
-    return new WhyNot(
-        plan,
-        asked,
-        present,
-        with,
-        with.verdict() == WhatIf.Verdict.IMPOSSIBLE ? Refutation.of(with.task()) : null);
+    return new WhyNot(plan, asked, present, with, with.refute());
   }
 
   /** The best solution that meets the requirement, or the plan's if there is none. */

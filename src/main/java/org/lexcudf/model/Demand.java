@@ -9,9 +9,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param present whether one of the packages must be installed, or else none may be
  * @param rule the ecosystem's rule that it stands for, such as "Essential: yes", or null
+ * @param safeguard whether it keeps an installed name that the best plan for the request would have
+ *     lost
  */
-public record Demand(List<Integer> packages, boolean present, @Nullable String rule) {
+public record Demand(
+    List<Integer> packages, boolean present, @Nullable String rule, boolean safeguard) {
   public Demand(List<Integer> packages, boolean present) {
-    this(packages, present, null);
+    this(packages, present, null, false);
+  }
+
+  /** The demand for one of the packages, which a rule has in every installation. */
+  public static Demand always(List<Integer> packages, String rule) {
+    return new Demand(packages, true, rule, false);
+  }
+
+  /** The safeguard for an installed name, given all its versions. */
+  public static Demand toStay(List<Integer> versions, String rule) {
+    return new Demand(versions, true, rule, true);
+  }
+
+  /** The same demand on other packages. */
+  public Demand on(List<Integer> others) {
+    return new Demand(others, present, rule, safeguard);
   }
 }

@@ -71,20 +71,26 @@ public record Request(
     return withEntries(joined(install, List.of(requirement)), remove, upgrade, optional);
   }
 
+  public Request withDemands(List<Demand> others) {
+    return new Request(install, remove, upgrade, optional, preferences, others, lifted);
+  }
+
   public Request demanding(List<Demand> more) {
+    return withDemands(joined(demands, more));
+  }
+
+  /** The request as it was asked, before a plan for it was refused. */
+  public Request withoutSafeguards() {
+    return withDemands(demands.stream().filter(demand -> !demand.safeguard()).toList());
+  }
+
+  public Request withLifted(Set<Lift> others) {
     return new Request(
-        install, remove, upgrade, optional, preferences, joined(demands, more), lifted);
+        install, remove, upgrade, optional, preferences, demands, Set.copyOf(others));
   }
 
   public Request lifting(Set<Lift> more) {
-    return new Request(
-        install,
-        remove,
-        upgrade,
-        optional,
-        preferences,
-        demands,
-        Set.copyOf(Sets.union(lifted, more)));
+    return withLifted(Sets.union(lifted, more));
   }
 
   /** The same request, with only the entries that pass a test. */

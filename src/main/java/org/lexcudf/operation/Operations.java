@@ -24,6 +24,7 @@ import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
@@ -79,7 +80,9 @@ public final class Operations {
   /** The plan, or why there is none. */
   public Finding plan() {
     SolveResult result = settled(task.solve(listener));
-    return result instanceof SolveResult.Solved solved ? Plan.of(task, solved) : refute();
+    return result instanceof SolveResult.Solved solved
+        ? Plan.of(task, solved)
+        : refute((SolveResult.Impossible) result);
   }
 
   public Finding why(Requirement asked) {
@@ -93,15 +96,15 @@ public final class Operations {
   }
 
   /** Why there is no solution, with the fixes and the ecosystem's advice. */
-  public Refutation refute() {
+  public Refutation refute(SolveResult.Impossible proof) {
     listener.refuted();
-    return Refutation.of(task);
+    return Refutation.of(proof.refuted());
   }
 
   /** Why there is no solution, as far as a small effort shows. */
-  public Refutation refuteBriefly() {
+  public Refutation refuteBriefly(SolveResult.Impossible proof) {
     listener.refuted();
-    return Refutation.brief(task);
+    return Refutation.brief(proof.refuted());
   }
 
   private static SolveResult settled(SolveResult result) {
@@ -116,7 +119,13 @@ public final class Operations {
       return Check.of(task, answer);
     }
     SolveResult any = settled(task.with(Criteria.NONE).solve(SolveListener.SILENT));
-    return Check.ofFailure(task, any instanceof SolveResult.Solved);
+    Installation solution = any.solution();
+    Installation nothing = new Installation(new BitSet());
+    if (solution != null && !task.document().interpretation().rescues(nothing).isEmpty()) {
+      // A policy that has something to rescue may refuse the best plan.
+      solution = settled(task.solve(SolveListener.SILENT)).solution();
+    }
+    return Check.ofFailure(task, solution != null);
   }
 
   public Diff diff(Answer a, Answer b) {

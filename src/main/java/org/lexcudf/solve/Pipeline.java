@@ -27,6 +27,7 @@ final class Pipeline {
   private static final int MAX_USED_UNEXPLORED = 1000;
   private static final long WORK_PER_PACKAGE = 200;
 
+  private final Task task;
   private final Problem problem;
   private Criteria criteria;
   private final SearchOptions options;
@@ -35,6 +36,7 @@ final class Pipeline {
   private volatile @Nullable Incumbent incumbent;
 
   private Pipeline(Task task, SolveListener listener) {
+    this.task = task;
     this.problem = task.problem();
     this.criteria = task.criteria();
     this.options = task.options();
@@ -50,7 +52,7 @@ final class Pipeline {
     SolveResult.Interruption cause = SolveResult.Interruption.STOPPED;
     try {
       if (optimize() == Outcome.IMPOSSIBLE) {
-        return new SolveResult.Impossible();
+        return new SolveResult.Impossible(task);
       }
     } catch (StopSignal.Stopped e) {
       listener.finished("optimize", "stopped");

@@ -33,8 +33,12 @@ public sealed interface SolveResult {
       @Nullable Interruption cutShort)
       implements SolveResult {}
 
-  /** A proof that there is no solution. */
-  record Impossible() implements SolveResult {}
+  /**
+   * A proof that there is no solution.
+   *
+   * @param refuted the task to explain, which has safeguards if the policy has refused a plan
+   */
+  record Impossible(Task refuted) implements SolveResult {}
 
   /** Neither a solution nor a proof. */
   record Unknown(Interruption interruption) implements SolveResult {}

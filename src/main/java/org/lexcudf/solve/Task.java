@@ -80,6 +80,9 @@ public final class Task {
   }
 
   public SolveResult solve(SolveListener listener) {
-    return Pipeline.solve(this, listener);
+    SolveResult result = Pipeline.solve(this, listener);
+    return followsPolicy && result instanceof SolveResult.Solved solved
+        ? Safeguards.review(this, solved)
+        : result;
   }
 }

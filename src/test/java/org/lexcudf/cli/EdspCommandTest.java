@@ -189,6 +189,7 @@ class EdspCommandTest {
                 new ByteArrayInputStream(Files.readAllBytes(file)),
                 "scenario",
                 extent,
+                AptSettings::defaults,
                 Threads.usual())
             .document(AptSettings.defaults());
     String answer =

@@ -28,6 +28,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.Palette;
@@ -151,7 +152,7 @@ class PreferencesTest {
             context);
       } else {
         assertTrue(optimum.isEmpty(), context);
-        RefutationText refutation = new RefutationText(operations.refute());
+        RefutationText refutation = new RefutationText((Refutation) operations.plan());
         new ExplanationChecker(document.problem().universe()).check(refutation.refutation);
         if (!scenario.solutions().isEmpty()) {
           refuted++;

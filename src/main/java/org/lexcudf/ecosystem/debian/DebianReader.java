@@ -9,6 +9,7 @@ import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.Request;
 
 /** Reads APT's scenarios, package lists and dpkg's status file, in any combination. */
@@ -30,11 +31,17 @@ public final class DebianReader implements EcosystemReader {
     Source first = sources.first();
     if (isScenario(first)) {
       EdspScenario scenario =
-          EdspScenario.read(first.stream(), first.name(), EdspScenario.Extent.WHOLE, threads);
+          EdspScenario.read(
+              first.stream(),
+              first.name(),
+              EdspScenario.Extent.WHOLE,
+              AptSettings::defaults,
+              threads);
       return scenario.document(new PackageLists(sources, threads).addedTo(scenario));
     }
+    AptPolicy policy = AptPolicy.of(new PackageLists(sources, threads).alone());
     return new Document(
-        AptPolicy.of(new PackageLists(sources, threads).alone()).ecosystem(), Request.EMPTY);
+        policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
   }
 
   /**

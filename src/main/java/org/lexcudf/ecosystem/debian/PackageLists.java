@@ -16,6 +16,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -52,7 +53,11 @@ final class PackageLists {
     Optional<Set<String>> automatic = automaticMarks(architecture);
     List<Listing> listings = listings(listed, status, architecture, automatic.orElse(Set.of()));
     return new AptSystem(
-        listings, architecture, null, AptSettings.defaults(), automatic.isPresent());
+        listings,
+        new Architectures(architecture, List.of()),
+        null,
+        AptSettings.defaults(),
+        automatic.isPresent());
   }
 
   /**
@@ -75,7 +80,7 @@ final class PackageLists {
         listings(repositories(), status(), header.architecture(), automatic.orElse(Set.of())));
     return new AptSystem(
         listings,
-        header.architecture(),
+        header.architectures(),
         header.options(),
         AptSettings.defaults(),
         !hasStatusFile || automatic.isPresent());

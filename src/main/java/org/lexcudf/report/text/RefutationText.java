@@ -12,6 +12,7 @@ import org.lexcudf.explain.Fixes;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 
@@ -23,6 +24,7 @@ public final class RefutationText {
   private static final int BRIEF_TREE_LINES = 14;
 
   private static final int CHANGES_NAMED = 4;
+  private static final int ALLOWED_NAMED = 2;
 
   public final Refutation refutation;
   public final Labels labels;
@@ -47,7 +49,11 @@ public final class RefutationText {
     if (advice.option() != null) {
       List<String> allowed = Lists.transform(advice.allowed(), Labels::unlisted);
       means.add(
-          "with " + advice.option() + ", which allows " + Printable.shortened(allowed, " and "));
+          "with "
+              + Printable.of(advice.option())
+              + (allowed.isEmpty()
+                  ? ""
+                  : ", which allows " + Printable.shortened(allowed, ALLOWED_NAMED, " and ")));
     }
     return "There is a solution " + String.join(" and ", means) + ".";
   }
@@ -103,6 +109,9 @@ public final class RefutationText {
   /** What a reader should know besides the argument and the fixes. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(advice);
+    if (refutation.problem().demands().stream().anyMatch(Demand::safeguard)) {
+      notes.add("If what was installed manually may go, name it for removal in the request.");
+    }
     Fixes fixes = refutation.fixes();
     if (!claims.isEmpty() && !refutation.core().minimal()) {
       notes.add("The search for a shorter argument was cut short, so some steps may be needless.");

@@ -74,9 +74,16 @@ public final class Sentences {
 
   private static String demand(Demand demand) {
     if (demand.rule() != null) {
-      return " is always installed (" + demand.rule() + ")";
+      return (demand.safeguard() ? " must stay (" : " is always installed (") + demand.rule() + ")";
     }
     return demand.present() ? " is to be installed" : " is to stay out";
+  }
+
+  private static String verb(Demand demand) {
+    if (demand.safeguard()) {
+      return "keep";
+    }
+    return demand.present() ? "install" : "leave out";
   }
 
   private String condition(int pkg) {
@@ -116,7 +123,8 @@ public final class Sentences {
         switch (wish.kind()) {
           case REMOVE, UPGRADE, KEEP -> wish.kind().toString();
           case PREFER -> "meet";
-          default -> wish.excludes() ? "leave out" : "install";
+          case DEMAND -> verb(problem.demands().get(wish.first().index()));
+          default -> "install";
         };
     return verb + " " + object(wish);
   }
@@ -128,7 +136,10 @@ public final class Sentences {
       case INSTALL, REMOVE, UPGRADE -> origins.object(first.origin(problem));
       case PREFER -> "the preference \"" + first.preference(problem).text() + "\"";
       case DEPENDS, CONFLICTS -> ban(claim).orElseGet(() -> relationObject(claim));
-      case DEMAND -> labels.packages(claim.targets());
+      case DEMAND ->
+          problem.demands().get(first.index()).safeguard()
+              ? labels.nameOf(claim.targets().packages().get(0))
+              : labels.packages(claim.targets());
       case EXCLUSIVE -> labels.name(first.subject());
       case KEEP ->
           switch (universe.keep(first.subject()).extent()) {

@@ -25,7 +25,7 @@ public final class AtomMatcher {
   /**
    * The packages that meet a dependency of a package of the architecture, the best choice first.
    */
-  List<Deb> satisfying(String architecture, Atom atom) {
+  public List<Deb> satisfying(String architecture, Atom atom) {
     List<Deb> found =
         matching(atom, (deb, offered) -> serves(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {
@@ -36,14 +36,19 @@ public final class AtomMatcher {
 
   private boolean serves(String architecture, String qualifier, Deb deb, String offered) {
     return switch (qualifier) {
-      case "" -> offered.equals(architecture) || deb.isMultiArch("foreign");
-      case "any" -> offered.equals("any") || deb.isMultiArch("allowed");
+      case "" -> offered.equals(architecture) || servesOthersAs("foreign", deb);
+      case "any" -> offered.equals("any") || servesOthersAs("allowed", deb);
       default -> offered.equals(resolve(qualifier));
     };
   }
 
+  private boolean servesOthersAs(String multiArch, Deb deb) {
+    return deb.isMultiArch(multiArch) && catalog.setUp().isConfigured(deb.architecture());
+  }
+
   /**
-   * apt takes the package of the very name first, then a native one, then one of higher priority.
+   * apt takes the package of the very name first, then a native one, then one of higher priority,
+   * and then the foreign architectures in the order in which they are set up.
    */
   private int compareChoices(Deb a, Deb b, String name) {
     if (a.isSiblingOf(b)) {
@@ -53,6 +58,7 @@ public final class AtomMatcher {
         .compareTrueFirst(a.name().equals(name), b.name().equals(name))
         .compareTrueFirst(catalog.isNative(a), catalog.isNative(b))
         .compare(b.highestSibling().priority(), a.highestSibling().priority())
+        .compare(catalog.setUp().rank(a.architecture()), catalog.setUp().rank(b.architecture()))
         .compare(a.name(), b.name())
         .compare(a.architecture(), b.architecture())
         .result();

@@ -27,6 +27,9 @@ public final class Catalog {
   /** A package with one entry of its Provides. */
   record Provider(Deb deb, Atom provided) {}
 
+  /** Two lists give one version different values of a field, so that their order matters. */
+  public record Disagreement(Listing counted, Listing ignored, Key field) {}
+
   /**
    * The packages that have a name, and those that provide it. It is filled while the catalog is
    * made.
@@ -54,20 +57,23 @@ public final class Catalog {
     }
   }
 
+  private final Architectures setUp;
   private final String nativeArchitecture;
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
   private final Map<String, Offered> byName;
   private final Set<String> architectures = new HashSet<>();
+  private final List<Disagreement> disagreements = new ArrayList<>();
   private final Offers offers;
 
   /** It is made when it is first needed, since only explanations ask for hidden versions. */
   private @Nullable ImmutableSetMultimap<String, Listing> hiddenByName;
 
   /** The hidden versions are those that pinning rules out, which are not in the universe. */
-  public Catalog(List<Listing> visible, List<Listing> hidden, String nativeArchitecture) {
-    this.nativeArchitecture = nativeArchitecture;
+  public Catalog(List<Listing> visible, List<Listing> hidden, Architectures setUp) {
+    this.setUp = setUp;
+    this.nativeArchitecture = setUp.own();
     this.hidden = List.copyOf(hidden);
     byName = new LinkedHashMap<>(3 * visible.size());
     List<Offered> names = new ArrayList<>(visible.size());
@@ -126,13 +132,18 @@ public final class Catalog {
    * Several files may have one version. The installed one counts, or else the last. Two stanzas of
    * a scenario stay apart, since apt has its reasons to tell them apart.
    */
-  private static void mergeRepeats(List<Listing> sorted) {
+  private void mergeRepeats(List<Listing> sorted) {
     for (int i = sorted.size() - 1; i > 0; i--) {
       Listing later = sorted.get(i);
       Listing earlier = sorted.get(i - 1);
       if (later.version().equals(earlier.version())
           && later.architecture().equals(earlier.architecture())
           && !(later.isFromApt() && earlier.isFromApt())) {
+        if (!earlier.state().installed() && !later.state().installed()) {
+          later
+              .firstDifferenceFrom(earlier)
+              .ifPresent(field -> disagreements.add(new Disagreement(later, earlier, field)));
+        }
         sorted.set(
             i - 1,
             earlier.state().installed() ? earlier.mergedWith(later) : later.mergedWith(earlier));
@@ -164,9 +175,11 @@ public final class Catalog {
     OffersBuilder builder = new OffersBuilder();
     int names = 0;
     while (builder.packageCount() < debs.size()) {
-      int versions = debs.get(builder.packageCount()).siblings().size();
-      for (int place = 1; place <= versions; place++) {
-        builder.add(names, place);
+      List<Deb> versions = debs.get(builder.packageCount()).siblings();
+      long rank = 0;
+      for (int i = 0; i < versions.size(); i++) {
+        rank = Math.max(rank + 1, versions.get(i).listing().rank());
+        builder.add(names, rank);
       }
       names++;
     }
@@ -179,6 +192,15 @@ public final class Catalog {
 
   public boolean isNative(Deb deb) {
     return deb.architecture().equals(nativeArchitecture);
+  }
+
+  Architectures setUp() {
+    return setUp;
+  }
+
+  /** The repeats of a version whose relations differ from those that count. */
+  public List<Disagreement> disagreements() {
+    return Collections.unmodifiableList(disagreements);
   }
 
   Set<String> architectures() {

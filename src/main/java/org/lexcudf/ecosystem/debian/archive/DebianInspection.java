@@ -116,12 +116,13 @@ final class DebianInspection extends Inspection {
   }
 
   private boolean hasSuitableArchitecture(Presence presence, Deb owner, String qualifier) {
+    boolean mayCross = catalog.setUp().isConfigured(presence.deb().architecture());
     if (qualifier.isEmpty()) {
       return presence.architecture().equals(owner.architecture())
-          || presence.deb().isMultiArch("foreign");
+          || (mayCross && presence.deb().isMultiArch("foreign"));
     }
     return isFor(presence, qualifier)
-        || (qualifier.equals("any") && presence.deb().isMultiArch("allowed"));
+        || (qualifier.equals("any") && mayCross && presence.deb().isMultiArch("allowed"));
   }
 
   private boolean isFor(Presence presence, String qualifier) {

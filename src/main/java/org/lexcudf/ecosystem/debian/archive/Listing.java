@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -11,6 +13,8 @@ import org.lexcudf.model.Identity;
  * @param architecture the native one for a package that is for "all"
  * @param candidate whether apt has said that it would choose this version
  * @param alsoListed whether a package list has it too, besides the status file
+ * @param rank its CUDF version in an earlier catalog, which it keeps though lower versions have
+ *     gone; or 0
  */
 public record Listing(
     Stanza stanza,
@@ -19,9 +23,22 @@ public record Listing(
     String version,
     State state,
     boolean candidate,
-    boolean alsoListed) {
+    boolean alsoListed,
+    long rank) {
   /** apt gives this priority to a version that only dpkg's status file has. */
   private static final int INSTALLED_PIN = 100;
+
+  private static final List<Key> DECISIVE_FIELDS =
+      List.of(
+          Key.PRE_DEPENDS,
+          Key.DEPENDS,
+          Key.RECOMMENDS,
+          Key.CONFLICTS,
+          Key.BREAKS,
+          Key.REPLACES,
+          Key.PROVIDES,
+          Key.MULTI_ARCH,
+          Key.ESSENTIAL);
 
   /** What dpkg and apt know of a package on the system. */
   public record State(boolean installed, boolean automatic, boolean held) {
@@ -49,7 +66,8 @@ public record Listing(
         stanza.text(Key.VERSION),
         state,
         stanza.flag(Key.CANDIDATE),
-        false);
+        false,
+        0);
   }
 
   public static void requireIdentity(Stanza stanza) {
@@ -59,13 +77,30 @@ public record Listing(
   }
 
   public Listing with(State other) {
-    return new Listing(stanza, name, architecture, version, other, candidate, alsoListed);
+    return new Listing(stanza, name, architecture, version, other, candidate, alsoListed, rank);
+  }
+
+  public Listing withCandidacy(boolean isCandidate) {
+    return new Listing(stanza, name, architecture, version, state, isCandidate, alsoListed, rank);
+  }
+
+  public Listing withRank(long fixed) {
+    return new Listing(stanza, name, architecture, version, state, candidate, alsoListed, fixed);
+  }
+
+  /**
+   * The first field that bears on a plan, and that says something else in a repeat of the version.
+   */
+  Optional<Key> firstDifferenceFrom(Listing repeat) {
+    return DECISIVE_FIELDS.stream()
+        .filter(key -> !stanza.saysTheSame(key, repeat.stanza))
+        .findFirst();
   }
 
   /** The package as it counts when another file has the same version too. */
   Listing mergedWith(Listing repeat) {
     return new Listing(
-        stanza, name, architecture, version, state, candidate || repeat.candidate, true);
+        stanza, name, architecture, version, state, candidate || repeat.candidate, true, rank);
   }
 
   /** Whether it comes from a scenario, in which apt says what its pinning makes of each version. */

@@ -37,6 +37,7 @@ public enum Key {
   STATUS("Status", Form.TEXT),
 
   REQUEST("Request", Form.TEXT),
+  ARCHITECTURES("Architectures", Form.TEXT),
   INSTALL("Install", Form.TEXT),
   REMOVE("Remove", Form.TEXT),
   UPGRADE_ALL("Upgrade-All", Form.FLAG),
@@ -44,7 +45,8 @@ public enum Key {
   DIST_UPGRADE("Dist-Upgrade", Form.FLAG),
   FORBID_NEW_INSTALL("Forbid-New-Install", Form.FLAG),
   FORBID_REMOVE("Forbid-Remove", Form.FLAG),
-  AUTOREMOVE("Autoremove", Form.FLAG),
+  /** It is a flag in a request, and a package's id in an answer. */
+  AUTOREMOVE("Autoremove", Form.WORD),
   STRICT_PINNING("Strict-Pinning", Form.FLAG),
   MACHINE("Machine-ID", Form.TEXT),
   PREFERENCES("Preferences", Form.TEXT);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.NameTable;
+import org.lexcudf.base.Place;
 import org.lexcudf.base.Threads;
 import org.lexcudf.text.Lines;
 
@@ -173,14 +174,29 @@ public final class Stanza {
     return atoms;
   }
 
+  /**
+   * Whether a field is the same in another stanza, but for blanks and values that are the default.
+   */
+  public boolean saysTheSame(Key key, Stanza other) {
+    return bareText(key).equals(other.bareText(key));
+  }
+
+  private String bareText(Key key) {
+    return is(key, "no") ? "" : text(key).replace(" ", "").replace("\t", "");
+  }
+
   public void require(Key key) {
     if (!has(key)) {
       throw error(key, "this stanza has no " + key.spelling + " field");
     }
   }
 
-  /** An error at a field, or at the stanza's start if it has no such field. */
+  /** The place of a field, or the stanza's start if it has no such field. */
+  public Place place(Key key) {
+    return block.place(has(key) ? offset(key) : start);
+  }
+
   public InputException error(Key key, String problem) {
-    return new InputException(block.place(has(key) ? offset(key) : start), problem, null);
+    return new InputException(place(key), problem, null);
   }
 }

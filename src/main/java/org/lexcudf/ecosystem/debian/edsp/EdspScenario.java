@@ -1,8 +1,10 @@
 package org.lexcudf.ecosystem.debian.edsp;
 
+import com.google.common.collect.ImmutableList;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Threads;
@@ -24,8 +26,15 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
     REACHABLE
   }
 
+  /**
+   * The settings are asked for only once the input has been read, so they can be found meanwhile.
+   */
   public static EdspScenario read(
-      InputStream input, String source, Extent extent, Threads threads) {
+      InputStream input,
+      String source,
+      Extent extent,
+      Supplier<AptSettings> settings,
+      Threads threads) {
     List<Stanza> stanzas = Stanza.readAll(input, source, threads);
     if (stanzas.isEmpty()) {
       throw new InputException(new Place(source, 1, 1, ""), "the scenario is empty", null);
@@ -37,8 +46,8 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
       Listing.requireIdentity(stanza);
     }
     // A user's own criteria may reward a package that nothing asks for.
-    if (extent == Extent.REACHABLE && header.options().preferences().isEmpty()) {
-      packages = ReachableStanzas.of(packages, header);
+    if (extent == Extent.REACHABLE && !header.options().hasCriteria()) {
+      packages = ReachableStanzas.of(packages, header, settings.get().installsSuggests());
     }
     List<Listing> listings = new ArrayList<>(packages.size());
     for (Stanza stanza : packages) {
@@ -52,7 +61,7 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
 
   public Document document(AptSettings settings) {
     return document(
-        new AptSystem(listings, header.architecture(), header.options(), settings, true));
+        new AptSystem(listings, header.architectures(), header.options(), settings, true));
   }
 
   /** The scenario's request on a system that may have other packages than its own. */
@@ -62,6 +71,12 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
     return new Document(
         policy.with(request.command()).ecosystem(),
         request.request(),
-        new Document.Provenance(List.of(), null, new EdspAnswerReader()));
+        new Document.Provenance(
+            ImmutableList.<String>builder()
+                .addAll(request.warnings())
+                .addAll(policy.warnings())
+                .build(),
+            null,
+            new EdspAnswerReader()));
   }
 }

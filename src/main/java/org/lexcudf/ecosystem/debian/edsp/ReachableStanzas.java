@@ -20,6 +20,7 @@ import org.lexcudf.ecosystem.debian.control.Stanza;
  */
 final class ReachableStanzas {
   private final List<Stanza> stanzas;
+  private final boolean withSuggests;
   private final BitSet taken = new BitSet();
   private final IntList wanted = new IntList();
 
@@ -29,13 +30,14 @@ final class ReachableStanzas {
   /** Each offer of a name has three cells: its hash, its stanza, and where the chain goes on. */
   private final IntList offers = IntList.of(0);
 
-  private ReachableStanzas(List<Stanza> stanzas) {
+  private ReachableStanzas(List<Stanza> stanzas, boolean withSuggests) {
+    this.withSuggests = withSuggests;
     this.stanzas = stanzas;
     this.buckets = new int[4 * Integer.highestOneBit(stanzas.size() + 1)];
   }
 
-  static List<Stanza> of(List<Stanza> stanzas, ScenarioHeader header) {
-    ReachableStanzas search = new ReachableStanzas(stanzas);
+  static List<Stanza> of(List<Stanza> stanzas, ScenarioHeader header, boolean withSuggests) {
+    ReachableStanzas search = new ReachableStanzas(stanzas, withSuggests);
     search.index();
     for (Collection<String> names : List.of(header.install(), header.remove())) {
       for (String qualified : names) {
@@ -92,6 +94,9 @@ final class ReachableStanzas {
     stanza.addNameHashes(Key.DEPENDS, wanted);
     if (!stanza.flag(Key.INSTALLED)) {
       stanza.addNameHashes(Key.RECOMMENDS, wanted);
+      if (withSuggests) {
+        stanza.addNameHashes(Key.SUGGESTS, wanted);
+      }
     }
   }
 }

@@ -1,8 +1,12 @@
 package org.lexcudf.ecosystem.debian.edsp;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.policy.AptCommand;
@@ -10,7 +14,7 @@ import org.lexcudf.ecosystem.debian.policy.SolverOptions;
 
 /** The first stanza of a scenario. The names to install and remove are "name:architecture". */
 public record ScenarioHeader(
-    String architecture,
+    Architectures architectures,
     Set<String> install,
     Set<String> remove,
     Set<AptCommand.Switch> switches,
@@ -24,11 +28,16 @@ public record ScenarioHeader(
     Set<String> install = names(stanza.text(Key.INSTALL), architecture);
     boolean strictPinning = stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING);
     return new ScenarioHeader(
-        architecture,
+        new Architectures(architecture, words(stanza.text(Key.ARCHITECTURES))),
         install,
         names(stanza.text(Key.REMOVE), architecture),
         switches(stanza, install),
         new SolverOptions(strictPinning, stanza.text(Key.MACHINE), stanza.text(Key.PREFERENCES)));
+  }
+
+  /** The native architecture. */
+  public String architecture() {
+    return architectures.own();
   }
 
   private static Set<AptCommand.Switch> switches(Stanza stanza, Set<String> install) {
@@ -44,8 +53,10 @@ public record ScenarioHeader(
     if (isOldUpgrade || stanza.flag(Key.FORBID_REMOVE)) {
       switches.add(AptCommand.Switch.FORBID_REMOVE);
     }
-    if (stanza.flag(Key.AUTOREMOVE)) {
+    if (stanza.is(Key.AUTOREMOVE, "yes")) {
       switches.add(AptCommand.Switch.AUTOREMOVE);
+    } else if (stanza.has(Key.AUTOREMOVE) && !stanza.is(Key.AUTOREMOVE, "no")) {
+      throw stanza.error(Key.AUTOREMOVE, "Autoremove should be yes or no");
     }
     // apt asks for build dependencies through stand-in packages.
     if (install.stream().anyMatch(name -> name.startsWith("builddeps:"))) {
@@ -56,12 +67,14 @@ public record ScenarioHeader(
 
   private static Set<String> names(String list, String architecture) {
     Set<String> names = new LinkedHashSet<>();
-    for (String word : list.replace('\t', ' ').split(" ", -1)) {
+    for (String word : words(list)) {
       String name = word.endsWith(":all") ? word.substring(0, word.lastIndexOf(':')) : word;
-      if (!name.isEmpty()) {
-        names.add(name.contains(":") ? name : name + ":" + architecture);
-      }
+      names.add(name.contains(":") ? name : name + ":" + architecture);
     }
     return names;
+  }
+
+  private static List<String> words(String list) {
+    return Splitter.on(CharMatcher.anyOf(" \t")).omitEmptyStrings().splitToList(list);
   }
 }

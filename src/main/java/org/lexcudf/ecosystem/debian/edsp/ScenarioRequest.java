@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -29,6 +30,11 @@ final class ScenarioRequest {
   private final List<Requirement> unavailable = new ArrayList<>();
   private final Set<Deb> wanted = new LinkedHashSet<>();
   private final Set<String> leftOut = new HashSet<>();
+
+  /**
+   * The lower candidates that a pin explains, so that it is not known whether they are asked for.
+   */
+  private final List<Deb> pinnedDown = new ArrayList<>();
 
   ScenarioRequest(ScenarioHeader header, DebianArchive archive) {
     this.header = header;
@@ -81,11 +87,28 @@ final class ScenarioRequest {
     if (candidate != null
         && candidate.id() < installed.id()
         && DpkgOrder.compare(candidate.version(), installed.version()) < 0
-        && candidate.stanza().number(Key.PIN) < DOWNGRADE_PIN
         && installed.stanza().number(Key.PIN) >= 0
         && !header.remove().contains(installed.listing().qualifiedName())) {
-      wanted.add(candidate);
+      (candidate.stanza().number(Key.PIN) < DOWNGRADE_PIN ? wanted : pinnedDown).add(candidate);
     }
+  }
+
+  /** Says what to do if the user asked for a downgrade that the scenario does not show. */
+  List<String> warnings() {
+    List<String> names =
+        pinnedDown.stream()
+            .filter(deb -> !wanted.contains(deb))
+            .map(deb -> Printable.of(catalog.identity(deb).shortName()))
+            .toList();
+    if (names.isEmpty() || header.switches().contains(AptCommand.Switch.UPGRADE_ALL)) {
+      return List.of();
+    }
+    return List.of(
+        "a pin of "
+            + DOWNGRADE_PIN
+            + " or more would downgrade "
+            + Printable.shortened(names, " and ")
+            + ", and apt does not tell a solver whether this command asks for that. If it does, and apt reports broken packages, run dist-upgrade instead, or run this command without --solver");
   }
 
   private Requirement anyVersion(String qualified) {

@@ -36,6 +36,8 @@ final class AptCriteria {
       unmet("new Recommends unmet", AptRelations.NEW_RECOMMENDS);
   private static final Term FOREIGN =
       fewest("new foreign packages", PackageSet.NEW, AptProperties.FOREIGN);
+  private static final Term RETURNING =
+      fewest("removed packages back as foreign ones", PackageSet.NEW, AptProperties.RETURNING);
   private static final Term NEW = Term.fewest("new packages", "new", Quantity.Names.NEW);
   private static final Term VERSION_CHANGED =
       Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED);
@@ -64,6 +66,16 @@ final class AptCriteria {
   private static Criteria choices() {
     return Criteria.inOrder(
         FALLBACKS, FITTING_RECOMMENDS_UNMET, RECOMMENDS_UNMET, FOREIGN, NEW, VERSION_CHANGED);
+  }
+
+  /** Criteria under which a removed package comes back for another architecture only if it must. */
+  static Criteria withoutReturns(Criteria usual) {
+    return Criteria.inOrder(RETURNING).then(usual);
+  }
+
+  /** Criteria for a plan that keeps as many manual packages as it can, and changes little. */
+  static Criteria sparingManual() {
+    return Criteria.inOrder(MANUAL_REMOVED, VERSION_CHANGED);
   }
 
   /** A user's own criteria, whose ties go to the first alternative and then to the candidate. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.Rescue;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -41,7 +42,8 @@ public final class AptInterpretation implements Interpretation {
             new AptProperties(
                 catalog,
                 CherishedPackages.find(archive, requested, expected),
-                requested::isUpgrade),
+                requested::isUpgrade,
+                requested::isReturning),
             new AptRelations(archive, restrictions, recommends, expected),
             catalog.installation(),
             restrictions.keeps());
@@ -63,10 +65,11 @@ public final class AptInterpretation implements Interpretation {
       return Criteria.paranoid();
     }
     SolverOptions options = policy.system().options();
-    if (options != null && !options.preferences().isEmpty()) {
+    if (options != null && options.hasCriteria()) {
       return AptCriteria.withTieBreaks(Criteria.parse(options.preferences()));
     }
-    return AptCriteria.of(policy.command(), request);
+    Criteria usual = AptCriteria.of(policy.command(), request);
+    return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
   }
 
   /** The automatically installed packages of a solution that nothing needs. */
@@ -79,7 +82,10 @@ public final class AptInterpretation implements Interpretation {
         && !policy.command().has(AptCommand.Switch.FORBID_REMOVE);
   }
 
-  /** As apt does, this marks as automatic what comes without being asked for. */
+  /**
+   * As apt does, this marks as automatic what comes without being asked for. A version that can no
+   * longer be had is dropped, and the others keep their ranks.
+   */
   @Override
   public Ecosystem after(Installation solution) {
     List<Listing> listings = new ArrayList<>(catalog().hidden());
@@ -91,7 +97,9 @@ public final class AptInterpretation implements Interpretation {
               || (deb.isOnHold() && before != null && solution.contains(before.id()));
       if (solution.contains(deb.id()) || deb.listing().isDownloadable()) {
         listings.add(
-            deb.listing().with(new Listing.State(solution.contains(deb.id()), automatic, held)));
+            deb.listing()
+                .with(new Listing.State(solution.contains(deb.id()), automatic, held))
+                .withRank(problem.universe().version(deb.id())));
       }
     }
     return AptPolicy.of(policy.system().withListings(listings)).with(AptCommand.PLAIN).ecosystem();
@@ -99,20 +107,52 @@ public final class AptInterpretation implements Interpretation {
 
   @Override
   public List<Workaround> workarounds() {
-    SolverOptions options = policy.system().options();
-    boolean isPinned = options != null && options.strictPinning() && !catalog().hidden().isEmpty();
+    AptAttempt asked = new AptAttempt(policy, request);
     boolean hasHolds = catalog().debs().stream().anyMatch(restrictions::isHeld);
-    List<Workaround> workarounds = new ArrayList<>();
-    if (isPinned) {
-      workarounds.add(
-          new AptWorkaround(policy, request, EnumSet.of(AptWorkaround.Lever.LOOSE_PINNING)));
+    List<Workaround> workarounds = new ArrayList<>(targetReleases());
+    if (isPinned()) {
+      workarounds.add(new AptWorkaround(asked, EnumSet.of(AptWorkaround.Lever.LOOSE_PINNING)));
     }
     if (hasHolds) {
-      workarounds.add(new AptWorkaround(policy, request, EnumSet.of(AptWorkaround.Lever.UNHOLD)));
+      workarounds.add(new AptWorkaround(asked, EnumSet.of(AptWorkaround.Lever.UNHOLD)));
     }
-    if (isPinned && hasHolds) {
-      workarounds.add(new AptWorkaround(policy, request, EnumSet.allOf(AptWorkaround.Lever.class)));
+    if (isPinned() && hasHolds) {
+      workarounds.add(new AptWorkaround(asked, EnumSet.allOf(AptWorkaround.Lever.class)));
     }
     return workarounds;
+  }
+
+  /**
+   * Installing something must not cost manual packages only because pinning hides their upgrades.
+   */
+  @Override
+  public List<Rescue> rescues(Installation plan) {
+    SolverOptions options = policy.system().options();
+    if (options == null || options.hasCriteria() || request.install().isEmpty()) {
+      return List.of();
+    }
+    for (Deb deb : catalog().installed()) {
+      if (deb.isManual()
+          && !requested.isRemoved(deb)
+          && !plan.containsName(problem.universe(), problem.universe().nameOf(deb.id()))) {
+        return targetReleases();
+      }
+    }
+    return List.of();
+  }
+
+  private boolean isPinned() {
+    SolverOptions options = policy.system().options();
+    return options != null && options.strictPinning() && !catalog().hidden().isEmpty();
+  }
+
+  private List<Rescue> targetReleases() {
+    if (!isPinned()) {
+      return List.of();
+    }
+    AptAttempt asked = new AptAttempt(policy, request);
+    return TargetRelease.heldBackIn(catalog()).stream()
+        .<Rescue>map(release -> new ReleaseWorkaround(asked, release))
+        .toList();
   }
 }

@@ -2,12 +2,14 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
@@ -18,6 +20,8 @@ import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -47,6 +51,33 @@ public final class AptPolicy implements Policy {
     return new AptPolicy(system, archive, other);
   }
 
+  /** What the user should know of the files and the settings, whatever the request. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(system.settings().warnings());
+    List<Catalog.Disagreement> disagreements = archive.catalog().disagreements();
+    if (!disagreements.isEmpty()) {
+      warnings.add(
+          describe(disagreements.get(0))
+              + (disagreements.size() > 1
+                  ? " (and " + (disagreements.size() - 1) + " more like it)"
+                  : ""));
+    }
+    return warnings;
+  }
+
+  private static String describe(Catalog.Disagreement disagreement) {
+    Listing counted = disagreement.counted();
+    Key field = disagreement.field();
+    return counted.stanza().place(field)
+        + ": "
+        + Printable.of(counted.name() + " " + counted.version())
+        + " is also at "
+        + disagreement.ignored().stanza().place(field)
+        + ", where its "
+        + field.spelling()
+        + " field differs; the one that is read last counts, so the order of the lists matters";
+  }
+
   public Ecosystem ecosystem() {
     Universe universe = plainUniverse(archive);
     return new Ecosystem(universe, new DebianNaming(universe, archive), this);
@@ -56,7 +87,8 @@ public final class AptPolicy implements Policy {
     Catalog catalog = archive.catalog();
     return new Universe(
         catalog.offers(),
-        new AptProperties(catalog, Set.of(), deb -> deb.isCandidate() && !deb.isInstalled()),
+        new AptProperties(
+            catalog, Set.of(), deb -> deb.isCandidate() && !deb.isInstalled(), deb -> false),
         new DebianRelations(archive),
         catalog.installation(),
         Map.of());
@@ -110,10 +142,8 @@ public final class AptPolicy implements Policy {
         essentials.stream()
             .map(
                 versions ->
-                    new Demand(
-                        versions.stream().map(Deb::id).toList(),
-                        true,
-                        Restrictions.ESSENTIAL.origin()))
+                    Demand.always(
+                        versions.stream().map(Deb::id).toList(), Restrictions.ESSENTIAL.origin()))
             .toList();
     Universe universe = plainUniverse(all);
     Ecosystem ecosystem =

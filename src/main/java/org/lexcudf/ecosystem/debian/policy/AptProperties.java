@@ -27,6 +27,7 @@ final class AptProperties implements Packages {
   static final Property UNPINNED = number("unpinned");
   static final Property HELD = number("held");
   static final Property FOREIGN = number("foreign");
+  static final Property RETURNING = number("returning");
 
   private static final Schema SCHEMA =
       new Schema(
@@ -47,6 +48,7 @@ final class AptProperties implements Packages {
               CANDIDATE,
               UNPINNED,
               HELD,
+              RETURNING,
               new Property("apt-pin", Type.INT, ZERO),
               DebianRelations.RECOMMENDS,
               AptRelations.NEW_RECOMMENDS,
@@ -57,8 +59,11 @@ final class AptProperties implements Packages {
   private final Catalog catalog;
   private final Set<Deb> cherished;
   private final Predicate<Deb> isUpgrade;
+  private final Predicate<Deb> isReturning;
 
-  AptProperties(Catalog catalog, Set<Deb> cherished, Predicate<Deb> isUpgrade) {
+  AptProperties(
+      Catalog catalog, Set<Deb> cherished, Predicate<Deb> isUpgrade, Predicate<Deb> isReturning) {
+    this.isReturning = isReturning;
     this.catalog = catalog;
     this.cherished = cherished;
     this.isUpgrade = isUpgrade;
@@ -103,6 +108,7 @@ final class AptProperties implements Packages {
       case "cherished" -> oneIf(cherished.contains(deb));
       case "candidate" -> oneIf(isUpgrade.test(deb));
       case "unpinned" -> oneIf(!deb.isCandidate() && !deb.isInstalled());
+      case "returning" -> oneIf(isReturning.test(deb));
       case "held" -> oneIf(deb.isOnHold());
       default -> property.defaultValue();
     };

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.policy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.Listing;
@@ -17,28 +18,28 @@ import org.lexcudf.ecosystem.debian.settings.AptSettings;
  */
 public record AptSystem(
     List<Listing> listings,
-    String architecture,
+    Architectures architectures,
     @Nullable SolverOptions options,
     AptSettings settings,
     boolean knowsMarks) {
   AptSystem with(@Nullable SolverOptions others) {
-    return new AptSystem(listings, architecture, others, settings, knowsMarks);
+    return new AptSystem(listings, architectures, others, settings, knowsMarks);
   }
 
   AptSystem withListings(List<Listing> others) {
-    return new AptSystem(others, architecture, options, settings, knowsMarks);
+    return new AptSystem(others, architectures, options, settings, knowsMarks);
   }
 
   /** The packages that pinning leaves. */
   DebianArchive archive() {
     if (options == null) {
-      return new DebianArchive(new Catalog(listings, List.of(), architecture));
+      return new DebianArchive(new Catalog(listings, List.of(), architectures));
     }
     List<Listing> visible = new ArrayList<>(listings.size());
     List<Listing> hidden = new ArrayList<>();
     for (Listing listing : listings) {
       (options.hides(listing) ? hidden : visible).add(listing);
     }
-    return new DebianArchive(new Catalog(visible, hidden, architecture));
+    return new DebianArchive(new Catalog(visible, hidden, architectures));
   }
 }

@@ -1,16 +1,25 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebClause;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.settings.Kernels;
@@ -27,6 +36,10 @@ final class Autoremoval {
   private final List<Deb> present = new ArrayList<>();
   private final Set<Deb> needed = new HashSet<>();
   private final List<Key> weakRelations = new ArrayList<>();
+  private final Supplier<Kernels> kernels;
+
+  /** Packages share the clauses that they write alike, so each has to be followed only once. */
+  private final Set<DebClause> followed = new HashSet<>();
 
   private Autoremoval(
       DebianArchive archive,
@@ -37,6 +50,7 @@ final class Autoremoval {
     this.requested = requested;
     this.settings = settings;
     this.solution = solution;
+    this.kernels = Suppliers.memoize(() -> new Kernels(archive.catalog().installed(), settings));
     for (int pkg : solution.packages()) {
       present.add(archive.catalog().deb(pkg));
     }
@@ -67,26 +81,34 @@ final class Autoremoval {
         keepMembers(deb);
       }
     }
-    if (!garbage().isEmpty()) {
-      // The patterns are costly, so they are tried only on what nothing else keeps.
-      Pattern kernels = Kernels.spared(archive.catalog().installed(), settings);
-      for (Deb deb : garbage()) {
-        if (settings.neverAutoremoves(deb.name()) || kernels.matcher(deb.name()).find()) {
-          keep(deb);
-        }
+    // The patterns are costly, so they are tried only on what nothing else keeps.
+    for (Deb deb : unneeded()) {
+      if (settings.neverAutoremoves(deb.name()) || kernels.get().spares(deb)) {
+        keep(deb);
       }
     }
-    return garbage();
+    keepWhatTheCriteriaChose();
+    return unneeded();
   }
 
-  private List<Deb> garbage() {
-    List<Deb> garbage = new ArrayList<>();
-    for (Deb deb : present) {
-      if (!needed.contains(deb) && deb.installedSibling() != null) {
-        garbage.add(deb);
-      }
+  private List<Deb> unneeded() {
+    return present.stream().filter(deb -> !needed.contains(deb)).toList();
+  }
+
+  /**
+   * A new package that comes for an upgrade of garbage is garbage too. Any other that nothing needs
+   * is there because the user's criteria want it.
+   */
+  private void keepWhatTheCriteriaChose() {
+    Map<Boolean, List<Deb>> byNovelty =
+        unneeded().stream()
+            .collect(Collectors.partitioningBy(deb -> deb.installedSibling() == null));
+    List<Deb> newcomers = byNovelty.getOrDefault(true, List.of());
+    if (!newcomers.isEmpty()) {
+      Autoremoval fromGarbage = new Autoremoval(archive, requested, settings, solution);
+      byNovelty.getOrDefault(false, List.of()).forEach(fromGarbage::keep);
+      newcomers.stream().filter(deb -> !fromGarbage.needed.contains(deb)).forEach(this::keep);
     }
-    return garbage;
   }
 
   private boolean isRoot(Deb deb) {
@@ -141,11 +163,59 @@ final class Autoremoval {
 
   private void follow(Deb deb, Key relation, Deque<Deb> unexplored) {
     for (DebClause clause : archive.clauses(deb, relation)) {
-      for (Deb other : clause.options()) {
-        if (solution.contains(other.id()) && needed.add(other)) {
-          unexplored.add(other);
+      if (followed.add(clause)) {
+        for (Deb other : keptBy(clause, deb.architecture())) {
+          if (needed.add(other)) {
+            unexplored.add(other);
+          }
         }
       }
     }
+  }
+
+  /**
+   * A clause keeps the matches of each of its alternatives, but not the outdated builds among them.
+   */
+  private List<Deb> keptBy(DebClause clause, String architecture) {
+    List<Deb> matches = inSolution(clause.options());
+    if (matches.size() < 2) {
+      return matches;
+    }
+    List<Deb> kept = new ArrayList<>();
+    for (Atom atom : clause.atoms()) {
+      ListMultimap<String, Deb> bySource =
+          Multimaps.index(
+              inSolution(archive.matcher().satisfying(architecture, atom)),
+              match -> match.listing().source());
+      Multimaps.asMap(bySource).values().forEach(builds -> kept.addAll(current(builds)));
+    }
+    return kept;
+  }
+
+  private List<Deb> inSolution(List<Deb> packages) {
+    List<Deb> members = new ArrayList<>(1);
+    for (Deb deb : packages) {
+      if (solution.contains(deb.id())) {
+        members.add(deb);
+      }
+    }
+    return members;
+  }
+
+  /**
+   * Of packages from one source, those of its newest version; and of kernels, those that are spared
+   * anyway.
+   */
+  private List<Deb> current(List<Deb> builds) {
+    String newest =
+        Collections.max(
+            Lists.transform(builds, deb -> deb.listing().sourceVersion()), DpkgOrder::compare);
+    List<Deb> current =
+        builds.stream().filter(deb -> deb.listing().sourceVersion().equals(newest)).toList();
+    if (current.size() == 1 || !current.stream().allMatch(kernels.get()::isKernelPackage)) {
+      return current;
+    }
+    List<Deb> spared = current.stream().filter(kernels.get()::spares).toList();
+    return spared.isEmpty() ? current : spared;
   }
 }

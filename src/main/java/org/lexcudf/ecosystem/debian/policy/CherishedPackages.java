@@ -25,6 +25,7 @@ final class CherishedPackages {
   private final ExpectedPlan expected;
   private final Set<Deb> replaced = new HashSet<>();
   private final Set<Deb> cherished = new HashSet<>();
+  private final Set<DebClause> followed = new HashSet<>();
   private final Deque<Deb> unexplored = new ArrayDeque<>();
 
   private CherishedPackages(
@@ -72,12 +73,32 @@ final class CherishedPackages {
   /** Of several installed alternatives, the first is enough. */
   private void follow(List<DebClause> clauses) {
     for (DebClause clause : clauses) {
-      for (Deb option : clause.options()) {
-        if (cherish(option.installedSibling())) {
-          break;
+      if (followed.add(clause)) {
+        for (Deb option : clause.options()) {
+          if (!isTakenOver(option, clause) && cherish(option.installedSibling())) {
+            break;
+          }
         }
       }
     }
+  }
+
+  /**
+   * Whether the option has no upgrade, and a version that comes meets the clause by providing its
+   * name.
+   */
+  private boolean isTakenOver(Deb option, DebClause clause) {
+    if (!option.isInstalled() || upgraded(option) != option || !clause.isChoice()) {
+      return false;
+    }
+    for (Deb other : clause.options()) {
+      if (expected.has(other)
+          && !other.isInstalled()
+          && Atom.mentions(other.stanza().atoms(Key.PROVIDES), option.name())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

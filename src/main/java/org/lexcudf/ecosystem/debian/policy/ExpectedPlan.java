@@ -134,7 +134,10 @@ final class ExpectedPlan {
   }
 
   private boolean mayCome(Deb deb) {
-    return !requested.isRemoved(deb) && !restrictions.isHeld(deb) && restrictions.ban(deb) == null;
+    return !requested.isRemoved(deb)
+        && !requested.isReturning(deb)
+        && !restrictions.isHeld(deb)
+        && restrictions.ban(deb) == null;
   }
 
   private void noteObjections(Deb deb) {

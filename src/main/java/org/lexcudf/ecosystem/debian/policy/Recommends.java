@@ -8,32 +8,47 @@ import org.lexcudf.ecosystem.debian.archive.DebClause;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 
 /**
  * The Recommends that apt follows: all of a new package, and of an upgrade those that are new or
- * were met.
+ * were met. Under APT::Install-Suggests, Suggests are among them.
  */
 final class Recommends {
   private final DebianArchive archive;
   private final AptCommand command;
   private final RequestedChanges requested;
-  private final boolean enabled;
+  private final List<Key> relations = new ArrayList<>();
 
   Recommends(AptPolicy policy, RequestedChanges requested) {
     this.archive = policy.packages();
     this.command = policy.command();
     this.requested = requested;
-    this.enabled =
-        !command.has(AptCommand.Switch.BUILD_DEP)
-            && policy.system().settings().flag("APT::Install-Recommends", true);
+    AptSettings settings = policy.system().settings();
+    if (!command.has(AptCommand.Switch.BUILD_DEP) && settings.installsRecommends()) {
+      relations.add(Key.RECOMMENDS);
+    }
+    if (settings.installsSuggests()) {
+      relations.add(Key.SUGGESTS);
+    }
+  }
+
+  private List<DebClause> clauses(Deb deb) {
+    List<DebClause> clauses = new ArrayList<>();
+    for (Key relation : relations) {
+      if (deb.stanza().has(relation)) {
+        clauses.addAll(archive.clauses(deb, relation));
+      }
+    }
+    return clauses;
   }
 
   List<DebClause> followed(Deb deb) {
-    if (!enabled || deb.isInstalled() || !deb.stanza().has(Key.RECOMMENDS)) {
+    if (deb.isInstalled()) {
       return List.of();
     }
     List<DebClause> followed = new ArrayList<>();
-    for (DebClause clause : archive.clauses(deb, Key.RECOMMENDS)) {
+    for (DebClause clause : clauses(deb)) {
       // A plain upgrade is kept back for a Recommends that it cannot meet, so there all of them
       // count.
       if (!wasDeclined(clause, deb.installedSibling())
@@ -58,7 +73,7 @@ final class Recommends {
     if (installed == null) {
       return false;
     }
-    for (DebClause old : archive.clauses(installed, Key.RECOMMENDS)) {
+    for (DebClause old : clauses(installed)) {
       if (shareAName(clause, old) && old.options().stream().noneMatch(Deb::isInstalled)) {
         return true;
       }

@@ -25,6 +25,7 @@ final class RequestedChanges {
   private final BitSet ofWantedNames = new BitSet();
   private final BitSet removed = new BitSet();
   private final BitSet named = new BitSet();
+  private final BitSet returning = new BitSet();
 
   RequestedChanges(Catalog catalog, AptCommand command, Request request) {
     this.catalog = catalog;
@@ -50,6 +51,27 @@ final class RequestedChanges {
         }
       }
     }
+    removed.stream()
+        .mapToObj(catalog::deb)
+        .filter(deb -> deb.isInstalled() && isNamed(deb))
+        .forEach(this::noteForeignTwins);
+  }
+
+  private void noteForeignTwins(Deb gone) {
+    for (Deb twin : catalog.twins(gone)) {
+      if (!catalog.isNative(twin) && twin.installedSibling() == null && !isWanted(twin)) {
+        returning.set(twin.id());
+      }
+    }
+  }
+
+  /** Whether it would bring back, for a foreign architecture, a package that is removed by name. */
+  boolean isReturning(Deb deb) {
+    return returning.get(deb.id());
+  }
+
+  boolean hasReturning() {
+    return !returning.isEmpty();
   }
 
   private List<Deb> candidates(Requirement entry) {

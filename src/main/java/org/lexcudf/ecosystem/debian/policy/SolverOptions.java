@@ -11,6 +11,10 @@ import org.lexcudf.ecosystem.debian.control.Key;
  * @param preferences criteria that replace ours, or empty
  */
 public record SolverOptions(boolean strictPinning, String machine, String preferences) {
+  public boolean hasCriteria() {
+    return !preferences.isEmpty();
+  }
+
   SolverOptions withLoosePinning() {
     return new SolverOptions(false, machine, preferences);
   }

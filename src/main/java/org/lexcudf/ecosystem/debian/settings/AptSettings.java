@@ -3,6 +3,8 @@ package org.lexcudf.ecosystem.debian.settings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.control.Key;
 
@@ -34,7 +36,8 @@ public final class AptSettings {
       """;
 
   private final Map<String, List<String>> values = new HashMap<>();
-  private final List<Pattern> neverRemoved = new ArrayList<>();
+  private final NamePatterns neverRemoved;
+  private final NamePatterns kernelPrefixes;
   private final Set<String> protectedNames = new HashSet<>();
 
   /** The release of the running kernel, as "uname -r" prints it, or empty. */
@@ -52,9 +55,12 @@ public final class AptSettings {
             .add(line.substring(quote + 2, line.length() - 2));
       }
     }
-    for (String posix : list("APT::NeverAutoRemove")) {
-      neverRemoved.add(pattern(posix));
-    }
+    neverRemoved = new NamePatterns(list("APT::NeverAutoRemove"));
+    kernelPrefixes =
+        new NamePatterns(
+            list("APT::VersionedKernelPackages").stream()
+                .map(prefix -> "^(" + prefix + ")$")
+                .toList());
   }
 
   public static AptSettings defaults() {
@@ -97,13 +103,27 @@ public final class AptSettings {
     return this;
   }
 
-  /** A pattern that cannot be read matches everything, which is the safe side. */
-  static Pattern pattern(String posix) {
-    try {
-      return Pattern.compile(posix.contains("[:") ? "" : posix, Pattern.CASE_INSENSITIVE);
-    } catch (IllegalArgumentException e) {
-      return Pattern.compile("");
-    }
+  public List<String> warnings() {
+    return unreadablePatterns().stream()
+        .map(
+            pattern ->
+                "apt's configuration has the pattern "
+                    + Printable.quoted(pattern)
+                    + ", which lexcudf cannot read, so it takes no package for garbage")
+        .toList();
+  }
+
+  private List<String> unreadablePatterns() {
+    return ImmutableList.copyOf(
+        Iterables.concat(neverRemoved.unreadable(), kernelPrefixes.unreadable()));
+  }
+
+  public boolean installsRecommends() {
+    return flag("APT::Install-Recommends", true);
+  }
+
+  public boolean installsSuggests() {
+    return flag("APT::Install-Suggests", false);
   }
 
   public List<String> list(String key) {
@@ -128,13 +148,17 @@ public final class AptSettings {
         || protectedNames.contains(deb.name());
   }
 
+  /** A pattern that cannot be read might match any name, so then all are spared. */
   public boolean neverAutoremoves(String name) {
-    for (Pattern pattern : neverRemoved) {
-      if (pattern.matcher(name).find()) {
-        return true;
-      }
-    }
-    return false;
+    return neverRemoved.match(name) || !unreadablePatterns().isEmpty();
+  }
+
+  /**
+   * Whether a package belongs to a kernel if its name is this prefix, a hyphen and the kernel's
+   * release.
+   */
+  boolean isKernelPrefix(String prefix) {
+    return list("APT::VersionedKernelPackages").isEmpty() || kernelPrefixes.match(prefix);
   }
 
   /** Asks the program that apt asks, if this is a real system. */

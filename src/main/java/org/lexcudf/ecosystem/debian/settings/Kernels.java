@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 
@@ -23,10 +21,12 @@ public final class Kernels {
       Pattern.compile(
           "(?:linux|kfreebsd|gnumach)-image-(?:unsigned-)?(\\d+\\..*)(?<!-dbg|-dbgsym)");
 
-  private Kernels() {}
+  private final AptSettings settings;
+  private final Set<String> releases = new HashSet<>();
+  private final Set<String> sparedReleases = new HashSet<>();
 
-  /** A pattern that matches the names of the packages that belong to those kernels. */
-  public static Pattern spared(List<Deb> installed, AptSettings settings) {
+  public Kernels(List<Deb> installed, AptSettings settings) {
+    this.settings = settings;
     ListMultimap<String, String> releasesByVersion =
         MultimapBuilder.treeKeys(Collections.<String>reverseOrder(DpkgOrder::compare))
             .arrayListValues()
@@ -51,14 +51,29 @@ public final class Kernels {
         versions.add(version);
       }
     }
-    String releases =
-        Stream.concat(
-                Stream.of(settings.bootedKernel),
-                versions.stream().flatMap(version -> releasesByVersion.get(version).stream()))
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    List<String> prefixes = settings.list("APT::VersionedKernelPackages");
-    return AptSettings.pattern(
-        "^(" + (prefixes.isEmpty() ? ".*" : String.join("|", prefixes)) + ")-(" + releases + ")$");
+    releases.addAll(releasesByVersion.values());
+    versions.forEach(version -> sparedReleases.addAll(releasesByVersion.get(version)));
+    if (!settings.bootedKernel.isEmpty()) {
+      sparedReleases.add(settings.bootedKernel);
+    }
+  }
+
+  /** Whether the package belongs to one of the installed kernels. */
+  public boolean isKernelPackage(Deb deb) {
+    return belongsToAny(deb.name(), releases);
+  }
+
+  public boolean spares(Deb deb) {
+    return belongsToAny(deb.name(), sparedReleases);
+  }
+
+  private boolean belongsToAny(String name, Set<String> kernels) {
+    for (int hyphen = name.indexOf('-'); hyphen >= 0; hyphen = name.indexOf('-', hyphen + 1)) {
+      if (kernels.contains(name.substring(hyphen + 1))
+          && settings.isKernelPrefix(name.substring(0, hyphen))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -23,7 +23,11 @@ import org.lexcudf.testing.Scenarios;
 class EdspScenarioTest {
   private static Document read(String text, EdspScenario.Extent extent) {
     return EdspScenario.read(
-            new ByteArrayInputStream(text.getBytes(UTF_8)), "scenario", extent, new Threads(1))
+            new ByteArrayInputStream(text.getBytes(UTF_8)),
+            "scenario",
+            extent,
+            AptSettings::defaults,
+            new Threads(1))
         .document(AptSettings.defaults());
   }
 

@@ -26,6 +26,7 @@ import org.lexcudf.ecosystem.p2.policy.Site.Iu;
 import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
@@ -89,7 +90,8 @@ class ResolutionTest {
       assertEquals(rules.optimum(), plan.map(rules::cost), context);
       assertTrue(plan.map(rules::isValid).orElse(true), context);
       if (plan.isEmpty()) {
-        new ExplanationChecker(operations.task().problem().universe()).check(operations.refute());
+        new ExplanationChecker(operations.task().problem().universe())
+            .check((Refutation) operations.plan());
       }
       Naming naming = operations.task().document().naming();
       for (Finding finding :

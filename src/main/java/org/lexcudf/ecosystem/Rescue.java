@@ -1,0 +1,20 @@
+package org.lexcudf.ecosystem;
+
+import java.util.List;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
+
+/**
+ * A setting under which a plan might lose less of what the user installed. If it does, the plan is
+ * refused, and the setting is advised in its place.
+ */
+public interface Rescue extends Workaround {
+  /**
+   * What a solution has to keep, now that the setting has shown that it can be kept. There is
+   * nothing if the setting does not help.
+   *
+   * @param plan the best solution without the setting
+   * @param rescued the best solution of {@link #document}
+   */
+  List<Demand> safeguards(Installation plan, Installation rescued);
+}

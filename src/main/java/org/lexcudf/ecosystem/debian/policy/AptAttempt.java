@@ -1,0 +1,102 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/** A request under a policy, which can be restated for other settings of apt. */
+record AptAttempt(AptPolicy policy, Request request) {
+  Catalog catalog() {
+    return policy.packages().catalog();
+  }
+
+  Document document() {
+    return new Document(policy.ecosystem(), request);
+  }
+
+  AptAttempt withLoosePinning() {
+    AptSystem system = policy.system();
+    return on(system.with(requireNonNull(system.options()).withLoosePinning()));
+  }
+
+  AptAttempt targeting(TargetRelease release) {
+    AptSystem system = policy.system();
+    return on(system.withListings(release.repinned(system.listings())));
+  }
+
+  AptAttempt withoutHolds() {
+    Set<Request.Lift> holds =
+        catalog().debs().stream()
+            .filter(Deb::isOnHold)
+            .map(deb -> new Request.Lift(deb.id(), Restrictions.HOLD))
+            .collect(toImmutableSet());
+    return new AptAttempt(policy, request.lifting(holds));
+  }
+
+  /** Other versions come into view, so the packages get new ids, and the request has to follow. */
+  private AptAttempt on(AptSystem system) {
+    AptPolicy other = AptPolicy.of(system).with(policy.command());
+    Catalog to = other.packages().catalog();
+    Request entries = request.map(entry -> transfer(entry, other.packages()));
+    Set<Request.Lift> lifted = new HashSet<>();
+    for (Request.Lift lift : request.lifted()) {
+      same(lift.pkg(), to).forEach(deb -> lifted.add(new Request.Lift(deb.id(), lift.keep())));
+    }
+    List<Demand> demands = request.demands().stream().map(demand -> transfer(demand, to)).toList();
+    return new AptAttempt(other, entries.withDemands(demands).withLifted(lifted));
+  }
+
+  private Requirement transfer(Requirement entry, DebianArchive to) {
+    if (entry.origin() instanceof RequestedName name) {
+      return name.in(to).requirement();
+    }
+    List<Deb> meant = new ArrayList<>();
+    for (int pkg : entry.candidates().packages()) {
+      // A scenario's entry is narrowed to the candidate, whichever version that is.
+      boolean followsCandidate = entry.isNarrowed() && catalog().deb(pkg).isCandidate();
+      meant.addAll(
+          followsCandidate
+              ? versions(pkg, to.catalog()).stream().filter(Deb::isCandidate).toList()
+              : same(pkg, to.catalog()));
+    }
+    return new Requirement(to.catalog().candidates(meant), entry.origin());
+  }
+
+  private Demand transfer(Demand demand, Catalog to) {
+    return demand.on(
+        demand.packages().stream()
+            .flatMap(pkg -> (demand.safeguard() ? versions(pkg, to) : same(pkg, to)).stream())
+            .map(Deb::id)
+            .distinct()
+            .toList());
+  }
+
+  /** The versions that a package's name and architecture have in another catalog. */
+  List<Deb> versions(int pkg, Catalog other) {
+    Deb deb = catalog().deb(pkg);
+    return other.versionsOf(deb.name(), deb.architecture());
+  }
+
+  private List<Deb> same(int pkg, Catalog other) {
+    return versions(pkg, other).stream()
+        .filter(deb -> deb.stanza() == catalog().deb(pkg).stanza())
+        .toList();
+  }
+
+  /** People paste what is advised, so a word that Debian would not allow in a name is quoted. */
+  static String shellWord(String word) {
+    return word.matches("[a-z0-9][a-z0-9+.:-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

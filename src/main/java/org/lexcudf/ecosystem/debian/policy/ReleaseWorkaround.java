@@ -1,0 +1,79 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Rescue;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Installation;
+
+/** A request with apt's option -t. */
+final class ReleaseWorkaround implements Rescue {
+  private final AptAttempt asked;
+  private final TargetRelease release;
+  private final Supplier<AptAttempt> targeted;
+
+  ReleaseWorkaround(AptAttempt asked, TargetRelease release) {
+    this.asked = asked;
+    this.release = release;
+    this.targeted = Suppliers.memoize(() -> asked.targeting(release));
+  }
+
+  @Override
+  public Document document() {
+    return targeted.get().document();
+  }
+
+  @Override
+  public Criteria criteria() {
+    return AptCriteria.sparingManual();
+  }
+
+  @Override
+  public boolean isLastResort() {
+    return false;
+  }
+
+  @Override
+  public Advice advice(Installation solution) {
+    Catalog catalog = targeted.get().catalog();
+    List<Identity> allowed =
+        Arrays.stream(solution.packages())
+            .mapToObj(catalog::deb)
+            .filter(deb -> !deb.isInstalled() && !isCandidateAsAsked(deb))
+            .map(catalog::identity)
+            .toList();
+    return new Advice(null, "-t " + AptAttempt.shellWord(release.name()), allowed);
+  }
+
+  private boolean isCandidateAsAsked(Deb deb) {
+    return targeted.get().versions(deb.id(), asked.catalog()).stream()
+        .anyMatch(old -> old.isCandidate() && old.stanza() == deb.stanza());
+  }
+
+  @Override
+  public List<Demand> safeguards(Installation plan, Installation rescued) {
+    List<Deb> manual = asked.catalog().installed().stream().filter(Deb::isManual).toList();
+    Catalog other = targeted.get().catalog();
+    List<Deb> spared =
+        manual.stream().filter(deb -> hasAny(rescued, asked.versions(deb.id(), other))).toList();
+    if (spared.size() <= manual.stream().filter(deb -> hasAny(plan, deb.siblings())).count()) {
+      return List.of();
+    }
+    return spared.stream()
+        .map(
+            deb ->
+                Demand.toStay(deb.siblings().stream().map(Deb::id).toList(), "installed manually"))
+        .toList();
+  }
+
+  private static boolean hasAny(Installation installation, List<Deb> versions) {
+    return versions.stream().anyMatch(deb -> installation.contains(deb.id()));
+  }
+}

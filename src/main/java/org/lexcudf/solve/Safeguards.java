@@ -1,0 +1,32 @@
+package org.lexcudf.solve;
+
+import java.util.List;
+import org.lexcudf.ecosystem.Rescue;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Installation;
+
+/** Refuses a plan that loses what one of the policy's {@link Rescue}s would keep. */
+final class Safeguards {
+  private Safeguards() {}
+
+  /** Returns the plan, or else what came of the request with safeguards. */
+  static SolveResult review(Task task, SolveResult.Solved plan) {
+    List<Demand> most = List.of();
+    for (Rescue rescue : task.document().interpretation().rescues(plan.installation())) {
+      Task attempt = Task.of(rescue.document(), rescue.criteria(), task.options(), task.stop());
+      Installation rescued = attempt.solve(SolveListener.SILENT).solution();
+      List<Demand> safeguards =
+          rescued == null ? List.of() : rescue.safeguards(plan.installation(), rescued);
+      if (safeguards.size() > most.size()) {
+        most = safeguards;
+      }
+    }
+    if (most.isEmpty()) {
+      return plan;
+    }
+    Task guarded = task.asking(task.document().request().demanding(most));
+    SolveResult result = Pipeline.solve(guarded, SolveListener.SILENT);
+    // If all can be kept without the setting, the plan has reasons of its own to lose some.
+    return result instanceof SolveResult.Solved ? plan : result;
+  }
+}
