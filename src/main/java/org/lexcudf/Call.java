@@ -19,7 +19,7 @@ import org.lexcudf.solve.Task;
 final class Call implements SolveListener {
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
 
-  private final Operations operations;
+  private Operations operations;
   private final Settings settings;
   private final long start = System.nanoTime();
   private final @Nullable Duration limit;
@@ -52,6 +52,12 @@ final class Call implements SolveListener {
           }
         };
     return time == null ? stop : stop.after(time);
+  }
+
+  /** The same call, set up for a question about the plan. */
+  Call aboutThePlan() {
+    operations = operations.forQuestion();
+    return this;
   }
 
   /** Asks a question, and turns the ways in which it can fail into those of the API. */

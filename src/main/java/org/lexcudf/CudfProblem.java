@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfWriter;
@@ -258,7 +257,10 @@ public final class CudfProblem {
             .withRequest(request);
       } catch (InputException e) {
         throw new InvalidInputException(
-            placeOf(e.place().map(Place::line).orElse(0)) + ": " + e.problem(), e);
+            placeOf(e.place().map(place -> Math.toIntExact(place.line())).orElse(0))
+                + ": "
+                + e.problem(),
+            e);
       }
     }
 

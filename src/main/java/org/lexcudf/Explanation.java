@@ -76,7 +76,8 @@ public final class Explanation {
                 new Remedy(
                     text.get().fix(fix),
                     premises(text.get().concessions(fix)),
-                    new Solution(universe(), fix.solution(), List.of(), null)))
+                    new Solution(
+                        fix.fixed().problem().universe(), fix.solution(), List.of(), null)))
         .toList();
   }
 

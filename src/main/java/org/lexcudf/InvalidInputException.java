@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class InvalidInputException extends IllegalArgumentException {
 
   InvalidInputException(@Nullable String message, InputException cause) {
     super(message, cause.getCause() instanceof IOException failure ? failure : cause);
-    line = cause.place().map(Place::line).orElse(0);
+    line = cause.place().map(place -> Ints.saturatedCast(place.line())).orElse(0);
     column = cause.place().map(Place::column).orElse(0);
   }
 

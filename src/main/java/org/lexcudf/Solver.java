@@ -161,7 +161,7 @@ public final class Solver {
 
   /** Solves the problem, and says why the solution makes each change, or why there is none. */
   public PlanReport plan(CudfProblem problem) {
-    Call call = new Call(settings, problem);
+    Call call = new Call(settings, problem).aboutThePlan();
     return new PlanReport(call.ask(Operations::plan), call);
   }
 
@@ -170,7 +170,7 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport why(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem);
+    Call call = new Call(settings, problem).aboutThePlan();
     return new QuestionReport(
         call.ask(operations -> operations.why(problem.parseRequirement(requirement))), call);
   }
@@ -180,7 +180,7 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport whyNot(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem);
+    Call call = new Call(settings, problem).aboutThePlan();
     return new QuestionReport(
         call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
   }
@@ -188,13 +188,16 @@ public final class Solver {
   /** Judges and measures the text of any solver's answer, such as {@link Solution#toCudf}. */
   public CheckReport check(CudfProblem problem, String answer) {
     return new CheckReport(
-        new Call(settings, problem).ask(operations -> operations.check(read(problem, answer))));
+        new Call(settings, problem)
+            .aboutThePlan()
+            .ask(operations -> operations.check(read(problem, answer))));
   }
 
   /** Compares the texts of two answers. */
   public DiffReport diff(CudfProblem problem, String first, String second) {
     return new DiffReport(
         new Call(settings, problem)
+            .aboutThePlan()
             .ask(operations -> operations.diff(read(problem, first), read(problem, second))));
   }
 

@@ -33,7 +33,7 @@ class ArchitectureTest {
       slice: model criteria
       pb:
       pb.encode: pb
-      pb.format: pb pb.encode
+      pb.format: pb pb.encode text
       project: slice pb model criteria
       engine: pb
       optimize.core: engine pb pb.encode
@@ -47,7 +47,7 @@ class ArchitectureTest {
       explain: model criteria ecosystem slice project pb engine optimize verify solve
       operation: model criteria cudf ecosystem optimize solve explain
       ecosystem.cudf: ecosystem model cudf
-      ecosystem.opam: ecosystem ecosystem.cudf model
+      ecosystem.opam: ecosystem ecosystem.cudf model cudf
       ecosystem.dose: ecosystem ecosystem.cudf model cudf
       ecosystem.debian.control: ecosystem model text
       ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf

@@ -1,7 +1,7 @@
 package org.lexcudf.base;
 
 /** A position in an input, with the text of its line. Lines and columns count from 1. */
-public record Place(String source, int line, int column, String lineText) {
+public record Place(String source, long line, int column, String lineText) {
   private static final int CONTEXT = 70;
 
   /** The line, cut to the part around the column, with a caret under the column. */

@@ -33,6 +33,11 @@ public final class Printable {
     return '"' + of(shown) + '"';
   }
 
+  /** The text as one word of a shell command, since people paste what is advised. */
+  public static String shellWord(String text) {
+    return text.matches("[A-Za-z0-9][\\w+.:-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Joins the first few parts, and says how many more there are. */
   public static String shortened(List<String> parts, String separator) {
     return shortened(parts, PARTS_SHOWN, separator);

@@ -19,7 +19,9 @@ public final class Spelling {
     ListMultimap<Integer, String> byEdits = MultimapBuilder.treeKeys().arrayListValues().build();
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - word.length()) <= maxEdits) {
-        int edits = distance(word, candidate);
+        int edits =
+            distance(
+                word, candidate, Math.min(maxEdits, Math.max(word.length(), candidate.length())));
         if (edits <= maxEdits) {
           byEdits.put(edits, candidate);
         }
@@ -28,8 +30,12 @@ public final class Spelling {
     return List.copyOf(byEdits.values());
   }
 
-  /** Insertions, deletions, replacements and swaps of neighbours between two words. */
-  private static int distance(String a, String b) {
+  /**
+   * Insertions, deletions, replacements and swaps of neighbours between two words, or more than the
+   * limit if it takes more. Only the band of the table that is within the limit is filled, so long
+   * words cost no more than their length.
+   */
+  private static int distance(String a, String b, int limit) {
     int[] twoBack = new int[b.length() + 1];
     int[] previous = new int[b.length() + 1];
     int[] current = new int[b.length() + 1];
@@ -37,8 +43,13 @@ public final class Spelling {
       previous[j] = j;
     }
     for (int i = 1; i <= a.length(); i++) {
-      current[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
+      int from = Math.max(1, i - limit);
+      int to = Math.min(b.length(), i + limit);
+      current[from - 1] = from == 1 ? i : limit + 1;
+      if (to < b.length()) {
+        current[to + 1] = limit + 1;
+      }
+      for (int j = from; j <= to; j++) {
         int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         current[j] = Math.min(replace, Math.min(previous[j], current[j - 1]) + 1);
         if (i > 1

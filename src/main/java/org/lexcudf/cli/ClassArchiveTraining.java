@@ -106,9 +106,10 @@ public final class ClassArchiveTraining {
   private static final String SITE =
       """
       <repository><units><unit id='a' version='1'>
-      <provides><provided namespace='n' name='a' version='1'/></provides>
+      <provides><provided namespace='n' name='a' version='1'/>
+      <provided namespace='org.eclipse.equinox.p2.iu' name='a' version='1'/></provides>
       <requires><required namespace='n' name='a' range='[1,2)' optional='true'/></requires>
-      <filter>(!(a=b))</filter></unit></units></repository>
+      <update id='a' range='0'/><filter>(!(a=b))</filter></unit></units></repository>
       """;
   private static final String CRITERIA =
       "trendy,-count(changed),-sum(solution,size),+count(up),-count[size:,true]";

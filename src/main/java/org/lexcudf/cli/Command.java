@@ -118,6 +118,10 @@ enum Command {
     return List.copyOf(EnumSet.complementOf(EnumSet.of(SOLVE)));
   }
 
+  boolean asksAboutThePlan() {
+    return this == PLAN || this == WHY || this == WHY_NOT || this == CHECK || this == DIFF;
+  }
+
   int mostOperands() {
     return operands.contains(Operand.NAMES) ? Integer.MAX_VALUE : operands.size();
   }

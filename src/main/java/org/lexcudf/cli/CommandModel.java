@@ -82,12 +82,24 @@ final class CommandModel {
           part != null;
           part = part.subcommand()) {
         command = Command.named(part.commandSpec().name());
-        operands.clear();
+        if (!operands.isEmpty()) {
+          throw new InputException(
+              Printable.quoted(operands.get(0))
+                  + " stands before the command "
+                  + command.word
+                  + "; put it after\nSee 'lexcudf "
+                  + command.word
+                  + " --help'.");
+        }
         part.matchedPositionalsSet()
             .forEach(positional -> operands.addAll(positional.originalStringValues()));
         for (OptionSpec option : part.matchedOptionsSet()) {
           Flag flag = requireNonNull(Flag.named(option.longestName()));
-          if (flag.takesValue() || !option.typedValues().contains(false)) {
+          if (flag.repeats()) {
+            options
+                .computeIfAbsent(flag, unused -> new ArrayList<>())
+                .addAll(option.originalStringValues());
+          } else if (flag.takesValue() || !option.typedValues().contains(false)) {
             options.put(flag, flag.takesValue() ? option.originalStringValues() : List.of(""));
           }
         }

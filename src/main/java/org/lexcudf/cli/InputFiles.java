@@ -4,12 +4,16 @@ import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
+import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.text.Decoder;
 
@@ -19,6 +23,9 @@ final class InputFiles implements AutoCloseable {
 
   private final Terminal terminal;
   private final List<InputStream> opened = new ArrayList<>();
+
+  /** It is made for the first input that is given as an address. */
+  private @Nullable Addresses addresses;
 
   InputFiles(Terminal terminal) {
     this.terminal = terminal;
@@ -45,6 +52,8 @@ final class InputFiles implements AutoCloseable {
     File file = file(argument);
     if (file.isDirectory()) {
       return Source.ofDirectory(file.toPath());
+    } else if (!file.exists() && isAddress(argument)) {
+      return openAddress(argument);
     }
     Optional<String> command =
         file.exists()
@@ -65,11 +74,52 @@ final class InputFiles implements AutoCloseable {
     return new Source(argument, opened.get(opened.size() - 1), file.toPath());
   }
 
+  private static boolean isAddress(String argument) {
+    return argument.matches("(?is)(file|jar|https?|ftp):.*");
+  }
+
+  private Source openAddress(String address) {
+    if (addresses == null) {
+      addresses = new Addresses();
+    }
+    Path path =
+        addresses
+            .resolve(address, Path.of("here"))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Printable.of(address)
+                            + " is remote, and nothing is fetched; mirror it, and give the copy"));
+    if (Files.isDirectory(path)) {
+      return Source.ofDirectory(path);
+    }
+    opened.add(Addresses.open(path));
+    return new Source(Addresses.name(path), opened.get(opened.size() - 1), path);
+  }
+
+  /** The file that an argument reads, for telling whether an output would overwrite it. */
+  static File local(String argument) {
+    if (argument.equals(STANDARD)) {
+      return new File("/dev/stdin");
+    } else if (new File(argument).exists() || !isAddress(argument)) {
+      return new File(argument);
+    }
+    try (Addresses addresses = new Addresses()) {
+      return addresses
+          .resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of("here"))
+          .map(Path::toFile)
+          .orElse(new File(argument));
+    }
+  }
+
   @Override
   public void close() {
     try {
       for (InputStream stream : opened) {
         stream.close();
+      }
+      if (addresses != null) {
+        addresses.close();
       }
     } catch (IOException e) {
       throw new InputException("cannot close an input: " + e.getMessage());

@@ -41,7 +41,7 @@ final class Output {
     }
     try {
       for (String input : inputs) {
-        File read = new File(input.equals(InputFiles.STANDARD) ? "/dev/stdin" : input);
+        File read = InputFiles.local(input);
         if (file.isFile() && read.isFile() && Files.isSameFile(file.toPath(), read.toPath())) {
           throw failure(target, "it is an input");
         }
@@ -49,6 +49,12 @@ final class Output {
     } catch (IOException | InvalidPathException e) {
       throw failure(target, e.getMessage());
     }
+  }
+
+  /** Whether the target is a stream, whose reader decides how long a write takes. */
+  static boolean mayBlock(String target) {
+    File file = new File(target);
+    return target.equals(InputFiles.STANDARD) || (file.exists() && !file.isFile());
   }
 
   static void write(String target, String text, Terminal terminal) {

@@ -3,6 +3,7 @@ package org.lexcudf.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
@@ -30,6 +31,13 @@ final class Session implements SolveListener {
   final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
   private boolean hasAnswer;
+
+  /** What to write if the time runs out before the full answer is ready. */
+  private @Nullable String bareAnswer;
+
+  /** Whether the answer is in its file, so that the run is about to end by itself. */
+  private boolean answered;
+
   private volatile @Nullable String activity;
   private volatile @Nullable Incumbent incumbent;
 
@@ -111,7 +119,7 @@ final class Session implements SolveListener {
     return incumbent;
   }
 
-  /** From now on, the run is not abandoned when it is told to stop. */
+  /** From now on, the run gets more time to finish when it is told to stop. */
   synchronized void promiseAnswer() {
     hasAnswer = true;
   }
@@ -122,7 +130,11 @@ final class Session implements SolveListener {
 
   /** Sets up the questions about a document, with the user's criteria if there are any. */
   Operations operations(Document document, @Nullable Criteria criteria) {
-    Operations operations = new Operations(document, criteria, searching, stop, this);
+    Operations usual = new Operations(document, criteria, searching, stop, this);
+    Operations operations = arguments.command().asksAboutThePlan() ? usual.forQuestion() : usual;
+    if (operations.followsFile()) {
+      terminal.say("the criteria are those of the file's \"# Criteria:\" line");
+    }
     terminal.warn(operations.warnings());
     finished("criteria", Printable.of(operations.task().criteria().text()));
     return operations;
@@ -134,9 +146,49 @@ final class Session implements SolveListener {
     return text == null ? null : Criteria.parse(text);
   }
 
+  /** Notes an answer that is right, but says less than the one that is being prepared. */
+  synchronized void fallBackOn(String text) {
+    bareAnswer = text;
+    hasAnswer = true;
+  }
+
+  /**
+   * A regular file is written under the lock, so it is never left half done. A pipe may block for
+   * good.
+   */
   void answer(String text) {
-    promiseAnswer();
-    Output.write(arguments.output(), text, terminal);
+    String target = arguments.output();
+    synchronized (this) {
+      hasAnswer = true;
+      bareAnswer = null;
+      if (!Output.mayBlock(target)) {
+        Output.write(target, text, terminal);
+        answered = true;
+        return;
+      }
+    }
+    Output.write(target, text, terminal);
+  }
+
+  synchronized boolean hasAnswered() {
+    return answered;
+  }
+
+  /** Makes what it can of a run that is out of time, and returns the exit status. */
+  synchronized int endEarly() {
+    String bare = bareAnswer;
+    // A line fits into the buffer of standard output, but a named pipe may have no reader.
+    if (bare != null
+        && (arguments.output().equals(InputFiles.STANDARD)
+            || !Output.mayBlock(arguments.output()))) {
+      try {
+        Output.write(arguments.output(), bare, terminal);
+        return Exit.ANSWERED;
+      } catch (InputException | Terminal.ClosedPipe e) {
+        return giveUp(SolveResult.Interruption.STOPPED);
+      }
+    }
+    return giveUp(SolveResult.Interruption.STOPPED);
   }
 
   /**

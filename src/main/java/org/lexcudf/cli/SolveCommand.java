@@ -35,10 +35,13 @@ final class SolveCommand {
           SolutionWriter.solution(
               operations.task().problem().universe(), solved.installation(), session.notes(solved));
     } else if (session.arguments.has(Flag.EMPTY_FAIL)) {
+      session.fallBackOn("");
       session.terminal.say(
           String.join("\n", reason((SolveResult.Impossible) result, operations, session)));
       text = "";
     } else {
+      session.fallBackOn(
+          SolutionWriter.failure(List.of("No solution. The search for the reason was cut short.")));
       text = SolutionWriter.failure(reason((SolveResult.Impossible) result, operations, session));
     }
     session.answer(text);

@@ -3,19 +3,26 @@ package org.lexcudf.cli;
 import java.time.Duration;
 import java.util.List;
 import org.lexcudf.base.Threads;
-import org.lexcudf.solve.SolveResult;
 import sun.misc.Signal;
 import sun.misc.SignalHandler;
 
 /**
- * Turns signals and the time limit into a request to stop. A run that then has nothing to answer
- * with, and does not notice the request because it is blocked in a read, is ended from here.
+ * Turns signals and the time limit into a request to stop, and ends a run that does not stop in
+ * time: soon if it has nothing to answer with, and after a while if it is still checking, wording
+ * or writing its answer.
  */
 final class Watchdog implements SignalHandler {
-  private static final long GRACE_MILLIS = 400;
+  private static final Duration UNTIL_ANSWER = Duration.ofMillis(400);
 
-  /** How long a run that was told to terminate may wait for a reader of its answer. */
-  private static final long WRITE_GRACE_MILLIS = 5000;
+  /**
+   * How long a run may take to finish after its time limit, unless a tenth of the limit is longer.
+   */
+  private static final Duration AFTER_LIMIT = Duration.ofMillis(850);
+
+  private static final Duration AFTER_TERMINATION = Duration.ofSeconds(5);
+
+  /** The MISC harness sends its warning about 20 seconds before the end. */
+  private static final Duration AFTER_WARNING = Duration.ofSeconds(15);
 
   private final Session session;
 
@@ -39,8 +46,9 @@ final class Watchdog implements SignalHandler {
         new Runnable() {
           @Override
           public void run() {
-            pause(limit.toMillis());
-            stop();
+            pause(limit);
+            Duration tenth = Duration.ofMillis(limit.toMillis() / 10);
+            stopWithin(tenth.compareTo(AFTER_LIMIT) > 0 ? tenth : AFTER_LIMIT);
           }
         };
     Threads.startTimer("lexcudf-timeout", alarm);
@@ -48,30 +56,34 @@ final class Watchdog implements SignalHandler {
 
   @Override
   public void handle(Signal signal) {
-    stop();
-    if (signal.getName().equals("TERM") || signal.getName().equals("INT")) {
-      pause(WRITE_GRACE_MILLIS);
-      abandon();
-    }
+    boolean terminates = signal.getName().equals("TERM") || signal.getName().equals("INT");
+    stopWithin(terminates ? AFTER_TERMINATION : AFTER_WARNING);
   }
 
-  private void stop() {
+  private void stopWithin(Duration grace) {
     session.stop.raise();
-    pause(GRACE_MILLIS);
+    pause(UNTIL_ANSWER);
     synchronized (session) {
       if (!session.hasAnswer()) {
-        abandon();
+        end();
+      }
+    }
+    pause(grace.minus(UNTIL_ANSWER));
+    synchronized (session) {
+      if (!session.hasAnswered()) {
+        end();
       }
     }
   }
 
-  private void abandon() {
-    Runtime.getRuntime().halt(session.giveUp(SolveResult.Interruption.STOPPED));
+  /** The caller holds the session's lock, so that no answer is begun meanwhile. */
+  private void end() {
+    Runtime.getRuntime().halt(session.endEarly());
   }
 
-  private static void pause(long millis) {
+  private static void pause(Duration time) {
     try {
-      Thread.sleep(millis);
+      Thread.sleep(time.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

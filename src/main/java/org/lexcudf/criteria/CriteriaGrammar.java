@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -32,9 +33,7 @@ final class CriteriaGrammar extends StrictParse {
   }
 
   private List<Phrase> parse() {
-    checkLimits();
-    CriteriaParser parser =
-        watched(new CriteriaParser(tokens(new CriteriaLexer(CharStreams.fromString(text)))));
+    CriteriaParser parser = watched(new CriteriaParser(tokensWithinLimits()));
     List<Phrase> phrases = new ArrayList<>();
     for (CriteriaParser.CriterionContext criterion : parser.criteria().criterion()) {
       phrases.add(phrase(criterion));
@@ -42,7 +41,7 @@ final class CriteriaGrammar extends StrictParse {
     return phrases;
   }
 
-  private void checkLimits() {
+  private CommonTokenStream tokensWithinLimits() {
     if (text.length() > MAX_LENGTH) {
       throw Phrase.error(
           text,
@@ -50,20 +49,16 @@ final class CriteriaGrammar extends StrictParse {
           "the criteria are too long",
           "The limit is " + MAX_LENGTH + " characters.");
     }
-    for (int at = 0, depth = 0; at < text.length(); at++) {
-      if (text.charAt(at) == '[') {
-        depth++;
-      } else if (text.charAt(at) == ']') {
-        depth--;
-      }
-      if (depth > MAX_NESTING) {
-        throw Phrase.error(
-            text,
-            at,
-            "the criteria are nested too deeply",
-            "The limit is " + MAX_NESTING + " levels.");
-      }
+    CommonTokenStream tokens = tokens(new CriteriaLexer(CharStreams.fromString(text)));
+    Token tooDeep = firstDeeperThan(MAX_NESTING, "[", "]", tokens);
+    if (tooDeep != null) {
+      throw Phrase.error(
+          text,
+          tooDeep.getStartIndex(),
+          "the criteria are nested too deeply",
+          "The limit is " + MAX_NESTING + " levels.");
     }
+    return tokens;
   }
 
   private Phrase phrase(CriteriaParser.CriterionContext context) {

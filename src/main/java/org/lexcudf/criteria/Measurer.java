@@ -141,8 +141,7 @@ public final class Measurer {
   }
 
   private int[] members(PackageSet set) {
-    BitSet requested =
-        new Matches(universe.offers()).load(set.requested(problem.request())).allPackages();
+    BitSet requested = set.chosenBy(problem);
     IntList members = new IntList();
     for (int pkg : after.packages()) {
       boolean nameWas = universe.isNameInstalled(universe.nameOf(pkg));
@@ -154,7 +153,7 @@ public final class Measurer {
             case REMOVED -> false;
             case UP -> nameWas && comparesToAllInstalled(pkg, 1);
             case DOWN -> nameWas && comparesToAllInstalled(pkg, -1);
-            case INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST -> requested.get(pkg);
+            case INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST, DIRECT -> requested.get(pkg);
           };
       if (isMember) {
         members.add(pkg);

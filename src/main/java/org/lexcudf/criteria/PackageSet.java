@@ -1,9 +1,14 @@
 package org.lexcudf.criteria;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 
 /** The sets of (name, version) pairs that a function ranges over; see docs/criteria.md. */
 public enum PackageSet {
@@ -16,7 +21,8 @@ public enum PackageSet {
   DOWN("down"),
   INSTALL_REQUEST("installrequest"),
   UPGRADE_REQUEST("upgraderequest"),
-  REQUEST("request");
+  REQUEST("request"),
+  DIRECT("direct");
 
   private final String word;
 
@@ -24,16 +30,26 @@ public enum PackageSet {
     this.word = word;
   }
 
-  /** The request's items that define this set, if it is one of the request sets. */
-  public List<Requirement> requested(Request request) {
+  /** The packages that are members once they are installed, if the request defines this set. */
+  public BitSet chosenBy(Problem problem) {
+    Request request = problem.request();
     List<Requirement> items = new ArrayList<>();
-    if (this == INSTALL_REQUEST || this == REQUEST) {
+    if (this == INSTALL_REQUEST || this == REQUEST || this == DIRECT) {
       items.addAll(request.install());
     }
-    if (this == UPGRADE_REQUEST || this == REQUEST) {
+    if (this == UPGRADE_REQUEST || this == REQUEST || this == DIRECT) {
       items.addAll(request.upgrade());
     }
-    return items;
+    Universe universe = problem.universe();
+    BitSet requested = new Matches(universe.offers()).load(items).allPackages();
+    if (this != DIRECT) {
+      return requested;
+    }
+    Matches dependencies = new Matches(universe.offers());
+    for (int pkg = requested.nextSetBit(0); pkg >= 0; pkg = requested.nextSetBit(pkg + 1)) {
+      universe.relations().resolve(pkg, Property.DEPENDS, dependencies);
+    }
+    return dependencies.allPackages();
   }
 
   @Override

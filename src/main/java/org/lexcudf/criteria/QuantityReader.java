@@ -3,7 +3,7 @@ package org.lexcudf.criteria;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
@@ -23,6 +23,7 @@ final class QuantityReader {
           "aligned",
           "fallbacks",
           "lag",
+          "lead",
           "p2penalty",
           "nunsat",
           "unaligned",
@@ -68,6 +69,7 @@ final class QuantityReader {
       }
       case "fallbacks" -> new Quantity.Fallbacks(onlySet(phrase));
       case "lag" -> new Quantity.Total(onlySet(phrase), Weight.ByVersion.LAG);
+      case "lead" -> new Quantity.Total(onlySet(phrase), Weight.ByVersion.LEAD);
       case "p2penalty" -> new Quantity.Total(onlySet(phrase), Weight.ByVersion.DOUBLING);
       case "count" -> phrase.bracket() == '[' ? mccsCount(phrase) : count(phrase);
       case "sum" -> sum(phrase);
@@ -104,13 +106,12 @@ final class QuantityReader {
         set(arguments(phrase, 1, "count(changed)").get(0)), Weight.ByVersion.ONE);
   }
 
-  private static Pattern pattern(Phrase field) {
+  private static Predicate<String> pattern(Phrase field) {
     String filter = field.filter();
     int delimiter = Character.charCount(filter.codePointAt(2));
+    String text = filter.substring(2 + delimiter, filter.length() - delimiter);
     try {
-      return Pattern.compile(
-          filter.substring(2 + delimiter, filter.length() - delimiter),
-          filter.charAt(1) == '=' ? Pattern.LITERAL : 0);
+      return filter.charAt(1) == '=' ? FieldPattern.ofText(text) : FieldPattern.ofRegex(text);
     } catch (PatternSyntaxException e) {
       throw field.error(
           "this is no regular expression: " + e.getDescription(),

@@ -2,7 +2,7 @@ package org.lexcudf.criteria;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
 
@@ -29,6 +29,8 @@ public interface Weight {
 
     /** The number of higher versions. */
     LAG,
+    /** The number of lower versions. */
+    LEAD,
 
     /**
      * 1 for an installed package, and otherwise 2 for the highest version, 4 for the next, and so
@@ -42,6 +44,9 @@ public interface Weight {
         case ONE -> BigInteger.ONE;
         case OUTDATED -> universe.newest(pkg) == pkg ? BigInteger.ZERO : BigInteger.ONE;
         case LAG -> BigInteger.valueOf(universe.lag(pkg));
+        case LEAD ->
+            BigInteger.valueOf(
+                universe.versionCount(universe.nameOf(pkg)) - 1L - universe.lag(pkg));
         case DOUBLING ->
             BigInteger.ONE.shiftLeft(universe.isInstalled(pkg) ? 0 : 1 + universe.lag(pkg));
       };
@@ -72,10 +77,10 @@ public interface Weight {
   }
 
   /** 1 if the text of a field has a match of the pattern. */
-  record FieldMatch(String field, Pattern pattern) implements Weight {
+  record FieldMatch(String field, Predicate<String> pattern) implements Weight {
     @Override
     public BigInteger of(Universe universe, int pkg) {
-      return pattern.matcher(universe.field(pkg, field)).find() ? BigInteger.ONE : BigInteger.ZERO;
+      return pattern.test(universe.field(pkg, field)) ? BigInteger.ONE : BigInteger.ZERO;
     }
 
     @Override

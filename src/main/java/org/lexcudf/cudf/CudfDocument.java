@@ -12,4 +12,4 @@ import org.lexcudf.model.Problem;
  * @param endWithoutRequest where the text ended, if it has no request
  */
 public record CudfDocument(
-    Problem problem, List<String> warnings, @Nullable Place endWithoutRequest) {}
+    Problem problem, List<String> warnings, @Nullable Place endWithoutRequest, Comments comments) {}

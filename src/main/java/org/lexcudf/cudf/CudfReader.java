@@ -31,11 +31,12 @@ public final class CudfReader {
   private final StanzaDecoder decoder;
   private final CudfUniverseBuilder builder = new CudfUniverseBuilder();
   private final PackageStore store = new PackageStore();
+  private final Comments comments = new Comments();
   private Schema schema = new Schema(List.of());
   private @Nullable ItemRequest request;
 
   /** The number of the current block's first line. */
-  private int firstLine = 1;
+  private long firstLine = 1;
 
   private CudfReader(String source, ReadOptions options) {
     this.source = source;
@@ -89,7 +90,10 @@ public final class CudfReader {
     refuseDuplicates(universe);
     Request resolved = request == null ? Request.EMPTY : request.resolve(new CudfLookup(universe));
     return new CudfDocument(
-        new Problem(universe, resolved), leniency.warnings(), request == null ? end : null);
+        new Problem(universe, resolved),
+        leniency.warnings(),
+        request == null ? end : null,
+        comments);
   }
 
   private void refuseDuplicates(Universe universe) {
@@ -123,7 +127,9 @@ public final class CudfReader {
     for (Block block = blocks.next(); block != null; block = blocks.next()) {
       block.requireWhole(source, firstLine);
       StanzaCursor cursor = new StanzaCursor(block);
-      if (cursor.findStanza()) {
+      boolean hasStanza = cursor.findStanza();
+      comments.noteLeading(block, cursor.offset());
+      if (hasStanza) {
         if (!Lines.startsWith(block.text, cursor.offset(), "package:")) {
           readPreamble(block, cursor);
         }
@@ -163,6 +169,7 @@ public final class CudfReader {
 
   private void readStanzas(ScannedBlock scanned) {
     scanned.block.requireWhole(source, firstLine);
+    boolean isAfterRequest = request != null;
     for (int stanza = 0; stanza < scanned.stanzaCount(); stanza++) {
       if (request != null) {
         throw new InputException(
@@ -175,6 +182,11 @@ public final class CudfReader {
       } else {
         readOther(scanned, stanza);
       }
+    }
+    if (request != null) {
+      comments.noteTrailing(
+          scanned.block,
+          isAfterRequest ? 0 : scanned.cell(scanned.stanzaCount() - 1, ScannedBlock.START));
     }
     checkEnds(scanned.block);
   }

@@ -8,20 +8,20 @@ import org.lexcudf.base.Place;
 /** A field as the grammar read it: its key, its joined value, and where each part stood. */
 final class Field {
   /** A line whose text from {@code skipped} on is the value from {@code valueOffset} on. */
-  private record Part(int line, String text, int skipped, int valueOffset) {}
+  private record Part(long line, String text, int skipped, int valueOffset) {}
 
   private final String source;
   private final String writtenKey;
   private final List<Part> parts = new ArrayList<>(1);
   private final StringBuilder value = new StringBuilder();
 
-  Field(String source, int line, String text) {
+  Field(String source, long line, String text) {
     this.source = source;
     this.writtenKey = text.substring(0, text.indexOf(':'));
     append(line, text, writtenKey.length() + 1);
   }
 
-  void append(int line, String text, int skipped) {
+  void append(long line, String text, int skipped) {
     parts.add(new Part(line, text, skipped, value.length()));
     value.append(text, skipped, text.length());
   }

@@ -31,7 +31,7 @@ public final class SolutionReader {
     CudfLookup lookup = new CudfLookup(universe);
     BitSet installed = new BitSet();
     List<String> unknown = new ArrayList<>();
-    int firstLine = 1;
+    long firstLine = 1;
     for (Block block = blocks.next(); block != null; block = blocks.next()) {
       block.requireWhole(source, firstLine);
       if (firstLine == 1 && Lines.trimmed(block.text, 0).equals("FAIL")) {

@@ -15,17 +15,17 @@ import org.lexcudf.text.Lines;
 /** Splits one stanza into fields by {@code grammar/CudfDocument.g4}. */
 final class StanzaGrammar extends StrictParse {
   private final String source;
-  private final int firstLine;
+  private final long firstLine;
   private final Leniency leniency;
 
-  private StanzaGrammar(String source, int firstLine, Leniency leniency) {
+  private StanzaGrammar(String source, long firstLine, Leniency leniency) {
     this.source = source;
     this.firstLine = firstLine;
     this.leniency = leniency;
   }
 
   /** Reads the stanza that starts at an offset of the text and at a line of the source. */
-  static List<Field> parse(byte[] text, int from, String source, int line, Leniency leniency) {
+  static List<Field> parse(byte[] text, int from, String source, long line, Leniency leniency) {
     StringBuilder stanza = new StringBuilder();
     for (int at = from; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
       stanza.append(Lines.decode(text, at, Lines.end(text, at))).append('\n');
@@ -62,7 +62,7 @@ final class StanzaGrammar extends StrictParse {
     return text.substring(0, text.length() - (returns ? 2 : 1));
   }
 
-  private int lineOf(Token token) {
+  private long lineOf(Token token) {
     return firstLine + token.getLine() - 1;
   }
 

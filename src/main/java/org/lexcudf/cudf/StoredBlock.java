@@ -20,6 +20,7 @@ final class StoredBlock {
 
   final byte[] text;
   private final int[] rows;
+  private final long firstLine;
 
   /** By key of the schema, whether its lines were left out; or null if none were. */
   private final boolean @Nullable [] dropped;
@@ -28,13 +29,14 @@ final class StoredBlock {
 
   /** If there are no keys to drop, the block's text is shared as it is. */
   StoredBlock(
-      ScannedBlock scanned, PlainSchema schema, boolean @Nullable [] dropped, int firstLine) {
+      ScannedBlock scanned, PlainSchema schema, boolean @Nullable [] dropped, long firstLine) {
+    this.firstLine = firstLine;
     this.schema = schema;
     this.dropped = dropped;
     this.rows = new int[ROW * scanned.stanzaCount()];
     for (int stanza = 0, row = 0; row < rows.length; stanza++, row += ROW) {
       rows[row + START] = scanned.cell(stanza, ScannedBlock.START);
-      rows[row + LINE] = firstLine + scanned.cell(stanza, ScannedBlock.LINE);
+      rows[row + LINE] = scanned.cell(stanza, ScannedBlock.LINE);
       rows[row + DEPENDS] =
           scanned.isPlain(stanza) ? scanned.cell(stanza, ScannedBlock.DEPENDS) : NOT_PLAIN;
       rows[row + CONFLICTS] = scanned.cell(stanza, ScannedBlock.CONFLICTS);
@@ -76,7 +78,10 @@ final class StoredBlock {
   Place place(String source, int stanza) {
     int start = rows[ROW * stanza + START];
     return new Place(
-        source, rows[ROW * stanza + LINE], 1, Lines.decode(text, start, Lines.end(text, start)));
+        source,
+        firstLine + rows[ROW * stanza + LINE],
+        1,
+        Lines.decode(text, start, Lines.end(text, start)));
   }
 
   /** Where a plain stanza's value of a property starts, or 0 if it gives none. */

@@ -23,11 +23,19 @@ public final class Document {
    * @param warnings one for each kind of liberty that the text took
    * @param endWithoutRequest where the text ended, if it should have had a request by then
    * @param answers reads the answers that solvers give to such files
+   * @param callersCriteria those that the file's writer says it asked for, or null
    */
   public record Provenance(
-      List<String> warnings, @Nullable Place endWithoutRequest, AnswerReader answers) {
+      List<String> warnings,
+      @Nullable Place endWithoutRequest,
+      AnswerReader answers,
+      @Nullable String callersCriteria) {
     public Provenance(List<String> warnings) {
-      this(warnings, null, new AnswerReader());
+      this(warnings, new AnswerReader());
+    }
+
+    public Provenance(List<String> warnings, AnswerReader answers) {
+      this(warnings, null, answers, null);
     }
 
     /**
@@ -35,7 +43,7 @@ public final class Document {
      * short.
      */
     Provenance withRequest() {
-      return new Provenance(warnings, null, answers);
+      return new Provenance(warnings, null, answers, callersCriteria);
     }
   }
 
@@ -120,7 +128,7 @@ public final class Document {
     return new Document(
         interpretation().after(solution),
         Request.EMPTY,
-        new Provenance(List.of(), null, provenance.answers()));
+        new Provenance(List.of(), null, provenance.answers(), provenance.callersCriteria()));
   }
 
   public Answer readAnswer(Source answer) {

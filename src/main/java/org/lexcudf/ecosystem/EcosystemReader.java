@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem;
 
-import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Threads;
 
@@ -18,10 +17,8 @@ public interface EcosystemReader {
 
   /**
    * What a file is, such as "an APT scenario", if it has to be CUDF but is plainly the ecosystem's.
-   *
-   * @param stanza the lines of the file's first stanza
    */
-  default Optional<String> mistakenForCudf(List<String> stanza) {
+  default Optional<String> mistakenForCudf(FirstStanza stanza) {
     return Optional.empty();
   }
 }

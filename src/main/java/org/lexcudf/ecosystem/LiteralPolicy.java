@@ -30,11 +30,7 @@ public final class LiteralPolicy implements Policy {
 
   @Override
   public Interpretation interpret(Request request) {
-    Universe kept =
-        request.lifted().isEmpty()
-            ? universe
-            : universe.withoutKeep(pkg -> request.lifts(pkg, universe.keep(pkg)));
-    Problem problem = new Problem(kept, request);
+    Problem problem = new Problem(request.lifted().isEmpty() ? universe : lifted(request), request);
     return new Interpretation() {
       @Override
       public Problem problem() {
@@ -51,6 +47,18 @@ public final class LiteralPolicy implements Policy {
         return ecosystem(universe.with(solution), naming, manualMarks);
       }
     };
+  }
+
+  /** A package that stands for a lifted rule was never installed, so it is not removed either. */
+  private Universe lifted(Request request) {
+    BitSet installed = universe.installed().toBitSet();
+    request.lifted().stream()
+        .map(Request.Lift::pkg)
+        .filter(pkg -> naming.standIn(pkg).isPresent())
+        .forEach(installed::clear);
+    return universe
+        .withoutKeep(pkg -> request.lifts(pkg, universe.keep(pkg)))
+        .with(new Installation(installed));
   }
 
   @Override

@@ -13,6 +13,14 @@ import org.lexcudf.model.Universe;
  * default, it shows packages and requirements as the files have them.
  */
 public abstract class Naming {
+  /**
+   * A rule that the file has to write as a package.
+   *
+   * @param rule what people call it, such as "the switch invariant"
+   * @param liftingOption the option of the ecosystem's own tool that lifts it
+   */
+  public record StandIn(String rule, String liftingOption) {}
+
   protected final Universe universe;
 
   protected Naming(Universe universe) {
@@ -54,6 +62,16 @@ public abstract class Naming {
    */
   public boolean isNamedIn(Origin origin, int pkg) {
     return origin.names().isEmpty() || origin.names().contains(universe.identity(pkg).name());
+  }
+
+  /** The rule that a package stands for, if it is no real one. */
+  public Optional<StandIn> standIn(int pkg) {
+    return Optional.empty();
+  }
+
+  /** If a pin keeps the package's other versions out of the file: the command that removes it. */
+  public Optional<String> unpinningCommand(int pkg) {
+    return Optional.empty();
   }
 
   public Vocabulary vocabulary() {

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.BitSet;
+import java.util.List;
 import org.lexcudf.model.Request;
 
 /**
@@ -22,6 +23,11 @@ public interface Policy {
    */
   default Policy forNewRequest() {
     return this;
+  }
+
+  /** The addresses of repositories that the files refer to, and that were not read. */
+  default List<String> unreadRepositories() {
+    return List.of();
   }
 
   default boolean takesOptionalEntries() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -32,21 +33,19 @@ final class PreferenceGrammar extends StrictParse {
   }
 
   Preference parse() {
-    for (int at = 0, depth = 0; at < text.length(); at++) {
-      if (text.charAt(at) == '(') {
-        depth++;
-      } else if (text.charAt(at) == ')' && depth > 0) {
-        depth--;
-      }
-      if (depth > MAX_NESTING || at > MAX_LENGTH) {
-        throw error(
-            at,
-            "the preference is too large",
-            "The limits are " + MAX_NESTING + " levels and " + MAX_LENGTH + " characters.");
-      }
+    if (text.length() > MAX_LENGTH) {
+      throw error(
+          MAX_LENGTH, "the preference is too long", "The limit is " + MAX_LENGTH + " characters.");
     }
-    PreferenceParser parser =
-        watched(new PreferenceParser(tokens(new PreferenceLexer(CharStreams.fromString(text)))));
+    CommonTokenStream tokens = tokens(new PreferenceLexer(CharStreams.fromString(text)));
+    Token tooDeep = firstDeeperThan(MAX_NESTING, "(", ")", tokens);
+    if (tooDeep != null) {
+      throw error(
+          tooDeep.getStartIndex(),
+          "the preference is nested too deeply",
+          "The limit is " + MAX_NESTING + " levels.");
+    }
+    PreferenceParser parser = watched(new PreferenceParser(tokens));
     return new Preference(choice(parser.preference().choice()), Printable.of(text.strip()));
   }
 

@@ -13,6 +13,8 @@ import org.lexcudf.text.Decoder;
 
 /** One input: a stream, or a directory. It is read once, and whoever made it closes the stream. */
 public final class Source {
+  private static final int MAX_LOOK = 16 << 20;
+
   private final String name;
   private final @Nullable Path path;
   private InputStream stream;
@@ -31,7 +33,7 @@ public final class Source {
   }
 
   public static Source ofDirectory(Path directory) {
-    Source source = new Source(directory.toString(), InputStream.nullInputStream(), directory);
+    Source source = new Source(Addresses.name(directory), InputStream.nullInputStream(), directory);
     source.head = "";
     source.directory = true;
     return source;
@@ -56,23 +58,39 @@ public final class Source {
       if (!isZip()) {
         stream = Decoder.decode(stream, name);
       }
-      head = peek().head();
+      head = peek(Decoder.PEEK).head();
     }
     return head;
   }
 
+  /**
+   * Its first stanza, however long, up to a limit. From here on, the stream is unpacked and
+   * decoded.
+   */
+  public FirstStanza firstStanza() {
+    String text = head();
+    FirstStanza stanza = FirstStanza.of(text);
+    for (int length = Decoder.PEEK;
+        stanza.mayGoOn() && text.length() == length && length < MAX_LOOK; ) {
+      length *= 4;
+      text = peek(length).head();
+      stanza = FirstStanza.of(text);
+    }
+    return stanza;
+  }
+
   /** The start of the stream, which this leaves undecoded. */
   public String rawHead() {
-    return peek().head();
+    return peek(Decoder.PEEK).head();
   }
 
   /** Whether it is a zip archive, which only an ecosystem knows how to look into. */
   public boolean isZip() {
-    return peek().isZip();
+    return peek(Decoder.PEEK).isZip();
   }
 
-  private Decoder.Preview peek() {
-    Decoder.Preview preview = Decoder.preview(stream, name);
+  private Decoder.Preview peek(int length) {
+    Decoder.Preview preview = Decoder.preview(stream, name, length);
     stream = preview.stream();
     return preview;
   }

@@ -3,20 +3,26 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.model.Change;
@@ -30,16 +36,19 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
-/** For each change of a solution, the fact that calls for it and the change that set that off. */
+/**
+ * For each change of a solution, the fact that calls for it and the change that set that off. Where
+ * several versions of a name are installed together, each one that comes or goes is a <em>part</em>
+ * of the change, with a cause of its own; any other change is its own one part.
+ */
 public final class Causes {
   /**
-   * Why a name changes.
+   * Why a part of a change is made.
    *
-   * @param parent the name whose change leads to this one, or {@link Universe#NO_NAME}
+   * @param parent the part that leads to this one, or null
    */
-  public record Cause(int name, int parent, Trigger trigger) {}
+  public record Cause(Change part, @Nullable Change parent, Trigger trigger) {}
 
-  private static final int NO_PARENT = Universe.NO_NAME;
   private static final int VAGUE_ABOVE = 3;
 
   private final Universe universe;
@@ -48,10 +57,19 @@ public final class Causes {
   private final Installation after;
   private final Map<Integer, Change> changes = new LinkedHashMap<>();
 
-  /** Possible causes by their parent. Those without one are in order of preference. */
-  private final ListMultimap<Integer, Cause> effects = ArrayListMultimap.create();
+  /** The parts of the changes, under each package that comes or goes in one. */
+  private final Map<Integer, Change> parts = new LinkedHashMap<>();
 
-  private final Map<Integer, Cause> causes = new HashMap<>();
+  /** The possible causes that have no parent, in order of preference. */
+  private final List<Cause> beginnings = new ArrayList<>();
+
+  /** The other possible causes, by their parent. */
+  private final ListMultimap<Change, Cause> effects = ArrayListMultimap.create();
+
+  private final Map<Change, Cause> causes = new HashMap<>();
+
+  /** For each name, the cause that was reached first. */
+  private final Map<Integer, Cause> firstCauses = new HashMap<>();
 
   /**
    * The dependencies that many changes meet, and that therefore say little about any one of them.
@@ -64,6 +82,7 @@ public final class Causes {
     this.before = universe.installed();
     this.after = solution;
     Change.between(universe, solution).forEach(change -> changes.put(change.name(), change));
+    changes.values().forEach(this::split);
     noteRequest(problem);
     notePreferences(problem.preferences());
     boolean recommends =
@@ -89,21 +108,54 @@ public final class Causes {
     return List.copyOf(changes.values());
   }
 
-  public Cause of(int name) {
-    return requireNonNull(causes.get(name));
+  private void split(Change change) {
+    boolean coexist = change.before().size() > 1 || change.after().size() > 1;
+    for (int pkg : Iterables.concat(change.after(), change.before())) {
+      if (comes(pkg)) {
+        parts.put(
+            pkg,
+            coexist
+                ? new Change(change.name(), List.of(), List.of(pkg), Change.Kind.INSTALL)
+                : change);
+      } else if (goes(pkg)) {
+        parts.put(
+            pkg,
+            coexist
+                ? new Change(change.name(), List.of(pkg), List.of(), Change.Kind.REMOVE)
+                : change);
+      }
+    }
   }
 
-  /** From the first cause down to the change of the name. */
-  public List<Cause> chain(int name) {
+  /** The parts in which any of the packages come or go. */
+  public List<Change> partsOf(Collection<Integer> packages) {
+    return packages.stream().filter(parts::containsKey).map(parts::get).distinct().toList();
+  }
+
+  /** The parts of some changes. */
+  public List<Change> partsOfAll(List<Change> whole) {
+    return partsOf(
+        whole.stream()
+            .flatMap(change -> Stream.concat(change.after().stream(), change.before().stream()))
+            .toList());
+  }
+
+  /** The cause of a name's change, which is the nearest of its parts' causes. */
+  public Cause of(int name) {
+    return requireNonNull(firstCauses.get(name));
+  }
+
+  public Cause of(Change part) {
+    return requireNonNull(causes.get(part));
+  }
+
+  /** From the first cause down to the part. */
+  public List<Cause> chain(Change part) {
     Deque<Cause> chain = new ArrayDeque<>();
-    for (int at = name; at != NO_PARENT; at = chain.getFirst().parent()) {
+    for (Change at = part; at != null; at = chain.getFirst().parent()) {
       chain.addFirst(of(at));
     }
     return List.copyOf(chain);
-  }
-
-  public Change change(int name) {
-    return requireNonNull(changes.get(name));
   }
 
   private boolean comes(int pkg) {
@@ -119,9 +171,12 @@ public final class Causes {
   }
 
   private void note(int pkg, int parentPackage, Trigger trigger) {
-    int parent = parentPackage == Universe.NO_PACKAGE ? NO_PARENT : universe.nameOf(parentPackage);
-    if (parent != universe.nameOf(pkg)) {
-      effects.put(parent, new Cause(universe.nameOf(pkg), parent, trigger));
+    Change part = requireNonNull(parts.get(pkg));
+    Change parent = parts.get(parentPackage);
+    if (parent == null) {
+      beginnings.add(new Cause(part, null, trigger));
+    } else if (!parent.equals(part)) {
+      effects.put(parent, new Cause(part, parent, trigger));
     }
   }
 
@@ -177,7 +232,7 @@ public final class Causes {
         vague.add(new Trigger.Needed(need));
       }
       for (int match : gained) {
-        if (comes(pkg) && (lost < 0 || universe.nameOf(lost) != universe.nameOf(match))) {
+        if (comes(pkg) && !Objects.equals(parts.get(lost), parts.get(match))) {
           note(match, pkg, new Trigger.Needed(need));
         } else if (stays(pkg) && !matches.bindsIn(clause, before)) {
           note(match, matches.condition(clause), new Trigger.Needed(need));
@@ -208,18 +263,17 @@ public final class Causes {
    */
   private void choose() {
     Map<Boolean, List<Cause>> roots =
-        effects.get(NO_PARENT).stream()
+        beginnings.stream()
             .collect(Collectors.partitioningBy(cause -> cause.trigger() instanceof Trigger.Wish));
     spread(roots.getOrDefault(true, List.of()));
     spread(roots.getOrDefault(false, List.of()));
-    Set<Integer> caused = effects.values().stream().map(Cause::name).collect(Collectors.toSet());
-
-    List<Change> rest = new ArrayList<>(changes.values());
+    Set<Change> caused = effects.values().stream().map(Cause::part).collect(Collectors.toSet());
+    List<Change> rest = new ArrayList<>(new LinkedHashSet<>(parts.values()));
     rest.sort(
-        Comparator.<Change, Boolean>comparing(change -> caused.contains(change.name()))
+        Comparator.<Change, Boolean>comparing(caused::contains)
             .thenComparing(change -> change.kind() != Change.Kind.UPGRADE));
     for (Change change : rest) {
-      spread(List.of(new Cause(change.name(), NO_PARENT, new Trigger.Chosen(change.name()))));
+      spread(List.of(new Cause(change, null, new Trigger.Chosen(change.name()))));
     }
   }
 
@@ -228,9 +282,10 @@ public final class Causes {
     Deque<Cause> lastResorts = new ArrayDeque<>();
     while (!queue.isEmpty() || !lastResorts.isEmpty()) {
       Cause cause = (queue.isEmpty() ? lastResorts : queue).removeFirst();
-      if (causes.putIfAbsent(cause.name(), cause) == null) {
+      if (causes.putIfAbsent(cause.part(), cause) == null) {
+        firstCauses.putIfAbsent(cause.part().name(), cause);
         effects
-            .get(cause.name())
+            .get(cause.part())
             .forEach(
                 effect -> (vague.contains(effect.trigger()) ? lastResorts : queue).add(effect));
       }

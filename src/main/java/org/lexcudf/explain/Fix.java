@@ -7,8 +7,8 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.solve.SolveResult;
 
-/** Wishes to give up, with the solution that the request then has. */
-public record Fix(List<Concession> concessions, SolveResult.Solved solution) {
+/** Wishes to give up, with the document that is left and its solution. */
+public record Fix(List<Concession> concessions, Document fixed, SolveResult.Solved solution) {
   /**
    * One wish to give up. It is a fact of the refuted document, unless it is a keep that binds only
    * once the fix's earlier concessions are made.

@@ -90,9 +90,10 @@ final class FixFinder {
     List<Fix> confirmed = new ArrayList<>();
     List<List<Fact>> insufficient = new ArrayList<>();
     for (List<Fact> dropped : sets) {
-      SolveResult result = solve(without(dropped));
+      Task fixed = without(dropped);
+      SolveResult result = solve(fixed);
       if (result instanceof SolveResult.Solved solved) {
-        confirmed.add(new Fix(concessions(dropped), solved));
+        confirmed.add(new Fix(concessions(dropped), fixed.document(), solved));
       } else if (result instanceof SolveResult.Impossible) {
         insufficient.add(dropped);
       }
@@ -113,7 +114,7 @@ final class FixFinder {
                 further -> {
                   List<Fix.Concession> all = new ArrayList<>(concessions(dropped));
                   further.concessions().forEach(each -> all.add(each.restatedFor(task.document())));
-                  return new Fix(all, further.solution());
+                  return new Fix(all, further.fixed(), further.solution());
                 });
   }
 

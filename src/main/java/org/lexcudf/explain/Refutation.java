@@ -1,10 +1,13 @@
 package org.lexcudf.explain;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.SolveListener;
@@ -82,6 +85,24 @@ public record Refutation(Document document, Core core, Fixes fixes, List<Workaro
 
   public List<Claim> claims() {
     return Claim.merge(core.facts(), problem(), false);
+  }
+
+  /**
+   * The packages that the argument rests on: the subjects of its claims, and what nearly meets one.
+   */
+  public Set<Integer> packages() {
+    Set<Integer> packages = new LinkedHashSet<>();
+    for (Claim claim : claims()) {
+      packages.addAll(claim.subjects().packages());
+      if (claim.kind() == Fact.Kind.DEPENDS || claim.kind().isEntry()) {
+        if (Step.needing(claim, problem()).point() instanceof Step.Unmatched unmatched) {
+          unmatched.nearMisses().stream()
+              .filter(miss -> miss.hidden() == null)
+              .forEach(miss -> packages.add(miss.pkg()));
+        }
+      }
+    }
+    return packages;
   }
 
   /** The whole argument, as a tree for each wish. Its claims cannot all hold. */

@@ -1,10 +1,10 @@
 package org.lexcudf.explain;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
@@ -18,8 +18,9 @@ import org.lexcudf.model.Universe;
  * Why a plan does what it does to the packages that a requirement means.
  *
  * @param present those of the packages that the solution has
- * @param changes those of the plan's changes that concern them
- * @param alone how it would go if those changes were not made, if there are any
+ * @param changes the {@linkplain Causes parts} of the plan's changes in which any of them come or
+ *     go
+ * @param alone how it would go if they all were as they are at the start, if there are changes
  * @param support if there are none: who needs the first of the packages that stays, if one does
  */
 public record Why(
@@ -32,20 +33,13 @@ public record Why(
     implements Finding {
   public static Why of(Plan plan, Requirement asked) {
     Installation solution = plan.solved().installation();
-    Set<Integer> meant =
-        ImmutableSet.copyOf(Ints.asList(asked.candidates().preferringOwnNames().packages()));
+    Set<Integer> meant = meant(asked);
     List<Integer> present = meant.stream().filter(solution::contains).toList();
-    List<Change> changes =
-        plan.changes().stream()
-            .filter(
-                change ->
-                    Stream.concat(change.before().stream(), change.after().stream())
-                        .anyMatch(meant::contains))
-            .toList();
+    List<Change> changes = plan.causes().partsOf(meant);
     Document document = plan.task().document();
     if (!changes.isEmpty()) {
       Request unchanged =
-          document.request().demanding(leaveAlone(changes, document.problem().universe()));
+          document.request().demanding(leaveAlone(meant, changes, document.problem().universe()));
       return new Why(plan, asked, present, changes, new WhatIf(plan, unchanged), null);
     }
     Support support =
@@ -56,12 +50,28 @@ public record Why(
     return new Why(plan, asked, present, changes, null, support);
   }
 
-  /** The demands that keep the changed names as they were at the start. */
-  private static List<Demand> leaveAlone(List<Change> changes, Universe universe) {
-    return changes.stream()
-        .flatMap(change -> universe.versionsOf(change.name()).stream())
+  /** The demands that keep the packages of the changed names as they were at the start. */
+  private static List<Demand> leaveAlone(
+      Set<Integer> meant, List<Change> changes, Universe universe) {
+    Set<Integer> names = ImmutableSet.copyOf(Lists.transform(changes, Change::name));
+    return meant.stream()
+        .filter(pkg -> names.contains(universe.nameOf(pkg)))
         .map(pkg -> new Demand(List.of(pkg), universe.isInstalled(pkg)))
         .toList();
+  }
+
+  /** Whether the question is about all versions of the names that change, and not just some. */
+  public boolean coversWholeNames() {
+    Universe universe = plan.task().problem().universe();
+    Set<Integer> meant = meant(asked);
+    return changes.stream()
+        .map(Change::name)
+        .distinct()
+        .allMatch(name -> meant.containsAll(universe.versionsOf(name)));
+  }
+
+  private static Set<Integer> meant(Requirement asked) {
+    return ImmutableSet.copyOf(Ints.asList(asked.candidates().preferringOwnNames().packages()));
   }
 
   /** Whether a person installed some version of the package, or wants one if it can be had. */

@@ -41,4 +41,22 @@ public abstract class StrictParse extends BaseErrorListener {
       @Nullable RecognitionException cause) {
     throw refusal((Token) offending);
   }
+
+  /**
+   * The first opening bracket beyond a depth, or null. Brackets are counted as tokens, so those in
+   * quotes play no part.
+   */
+  protected static @Nullable Token firstDeeperThan(
+      int maxDepth, String open, String close, CommonTokenStream tokens) {
+    tokens.fill();
+    int depth = 0;
+    for (Token token : tokens.getTokens()) {
+      if (token.getText().equals(close)) {
+        depth--;
+      } else if (token.getText().equals(open) && ++depth > maxDepth) {
+        return token;
+      }
+    }
+    return null;
+  }
 }

@@ -109,11 +109,15 @@ public final class Matches {
 
   /** The packages that match any clause. */
   public BitSet allPackages() {
-    BitSet packages = new BitSet();
+    BitSet positions = new BitSet();
     for (int range = 0; range < firstRange(clauseCount()); range++) {
-      for (int position = from(range); position < to(range); position++) {
-        packages.set(offers.packageAt(position));
-      }
+      positions.set(from(range), to(range));
+    }
+    BitSet packages = new BitSet();
+    for (int position = positions.nextSetBit(0);
+        position >= 0;
+        position = positions.nextSetBit(position + 1)) {
+      packages.set(offers.packageAt(position));
     }
     return packages;
   }

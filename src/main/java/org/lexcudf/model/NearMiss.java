@@ -18,7 +18,9 @@ public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch) {
     VERSION,
     ARCHITECTURE,
     PIN,
-    FILTER
+    FILTER,
+    /** It has the name, but does not declare that it provides it. */
+    UNDECLARED
   }
 
   public NearMiss(int pkg, Mismatch mismatch) {

@@ -1,7 +1,9 @@
 package org.lexcudf.operation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,7 @@ public final class Operations {
   private final Task task;
   private final SolveListener listener;
   private final List<String> warnings;
+  private final boolean followsFile;
 
   /**
    * Sets up the questions.
@@ -54,9 +57,42 @@ public final class Operations {
       SearchOptions options,
       StopSignal stop,
       SolveListener listener) {
-    this.task = Task.of(document, criteria, options, stop);
+    this(Task.of(document, criteria, options, stop), listener, List.of(), false);
+  }
+
+  private Operations(
+      Task task, SolveListener listener, List<String> earlierWarnings, boolean followsFile) {
+    this.task = task;
     this.listener = listener;
-    this.warnings = task.criteria().check(document.ecosystem().universe().schema());
+    this.followsFile = followsFile;
+    this.warnings = new ArrayList<>(earlierWarnings);
+    warnings.addAll(task.criteria().check(task.document().ecosystem().universe().schema()));
+  }
+
+  /**
+   * The set-up for a person's question about the plan. Unless the user gave criteria, it is about
+   * the plan that the file's writer would get, if the file names its criteria.
+   */
+  public Operations forQuestion() {
+    String stated = task.document().provenance().callersCriteria();
+    if (stated == null || !task.followsPolicy()) {
+      return this;
+    }
+    try {
+      Task asCalled = Task.of(task.document(), Criteria.parse(stated), task.options(), task.stop());
+      return new Operations(asCalled, listener, List.of(), true);
+    } catch (InputException e) {
+      return new Operations(
+          task,
+          listener,
+          List.of("the file's \"# Criteria:\" line is ignored: " + e.problem()),
+          false);
+    }
+  }
+
+  /** Whether the criteria are those that the file names. */
+  public boolean followsFile() {
+    return followsFile;
   }
 
   public Task task() {
@@ -65,7 +101,7 @@ public final class Operations {
 
   /** Says so if a criterion measures 0 because the document does not declare its property. */
   public List<String> warnings() {
-    return warnings;
+    return Collections.unmodifiableList(warnings);
   }
 
   /** Solves for a caller that will apply the answer. */

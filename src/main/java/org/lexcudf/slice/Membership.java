@@ -2,7 +2,6 @@ package org.lexcudf.slice;
 
 import java.util.BitSet;
 import org.lexcudf.criteria.PackageSet;
-import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
@@ -25,8 +24,7 @@ public final class Membership {
   public Membership(Problem problem, PackageSet set) {
     this.universe = problem.universe();
     this.set = set;
-    this.chosen =
-        new Matches(universe.offers()).load(set.requested(problem.request())).allPackages();
+    this.chosen = set.chosenBy(problem);
     if (set == PackageSet.UP || set == PackageSet.DOWN) {
       for (int pkg : universe.installed().packages()) {
         chooseBeyondInstalled(universe.nameOf(pkg));
@@ -49,7 +47,7 @@ public final class Membership {
       case ADDED -> universe.isInstalled(pkg) ? When.NEVER : When.INSTALLED;
       case NEW -> universe.isNameInstalled(universe.nameOf(pkg)) ? When.NEVER : When.INSTALLED;
       case REMOVED -> universe.isInstalled(pkg) ? When.NAME_GONE : When.NEVER;
-      case UP, DOWN, INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST ->
+      case UP, DOWN, INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST, DIRECT ->
           chosen.get(pkg) ? When.INSTALLED : When.NEVER;
     };
   }

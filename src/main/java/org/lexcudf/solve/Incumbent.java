@@ -46,6 +46,21 @@ public final class Incumbent {
     return progress.proven();
   }
 
+  /** Compares by the costs, and then by what is proven. Each level must have a single cost. */
+  boolean isNoWorseThan(Incumbent other) {
+    for (int level = 0; level < costs.size(); level++) {
+      int order = cost(level).compareTo(other.cost(level));
+      if (order != 0) {
+        return order < 0;
+      }
+    }
+    return provenLevels() >= other.provenLevels();
+  }
+
+  private BigInteger cost(int level) {
+    return costs.get(level).get(0).valueIn(progress.best());
+  }
+
   /** Measures the solution, without checking it. */
   public List<TermMeasure> measures() {
     return measures(new Measurer(slice.problem(), Projection.decode(slice, progress.best())));

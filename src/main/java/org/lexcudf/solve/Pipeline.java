@@ -162,7 +162,7 @@ final class Pipeline {
     return new Goal(kind, costs, weights, level.ideal());
   }
 
-  /** Makes each model of a search the incumbent, unless it uses an unexplored package. */
+  /** Makes each model of a search the incumbent, unless it uses an unexplored package or is worse than that of an earlier round. */
   private final class IncumbentTracker implements SearchListener {
     private final Slice slice;
     private final List<List<WeightedSum>> costs;
@@ -182,12 +182,8 @@ final class Pipeline {
         model = progress.best();
         usedUnexplored = Projection.usedUnexplored(slice, model);
       }
-      if (usedUnexplored.isEmpty()
-          && (earlier == null || earlier.provenLevels() <= progress.proven())) {
-        Incumbent next = new Incumbent(slice, criteria, costs, progress, options.threads());
-        incumbent = next;
-        listener.progressed(next);
-      }
+      Incumbent next = new Incumbent(slice, criteria, costs, progress, options.threads());
+      if (usedUnexplored.isEmpty() && (earlier == null || next.isNoWorseThan(earlier))) { incumbent = next; listener.progressed(next); }
     }
 
     @Override

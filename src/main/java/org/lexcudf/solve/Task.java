@@ -54,6 +54,10 @@ public final class Task {
     return criteria;
   }
 
+  public boolean followsPolicy() {
+    return followsPolicy;
+  }
+
   public SearchOptions options() {
     return options;
   }

@@ -44,7 +44,7 @@ public final class Block {
   }
 
   /** Refuses the input if reading broke off in this block, which starts at the given line. */
-  public void requireWhole(String source, int firstLine) {
+  public void requireWhole(String source, long firstLine) {
     if (fault != null) {
       throw new InputException(place(source, firstLine, Math.max(0, length - 1)), fault, null)
           .causedBy(failure);
@@ -52,8 +52,8 @@ public final class Block {
   }
 
   /** The place of a byte in this block, which starts at the given line. */
-  public Place place(String source, int firstLine, int offset) {
-    int line = firstLine;
+  public Place place(String source, long firstLine, int offset) {
+    long line = firstLine;
     int lineStart = 0;
     for (int at = 0; at < offset; at++) {
       if (text[at] == '\n') {

@@ -53,6 +53,9 @@ public final class BlockReader {
         ended = true;
         return new Block(text, filled, Decoder.describe(e), e);
       }
+      if (ended && filled > 0 && text[filled - 1] == 0) {
+        return broken(text, startOfZeros(text, filled) + 1, Decoder.ZEROED);
+      }
       int longLineEnd = endOfLongLine(text, filled);
       if (longLineEnd >= 0) {
         return broken(
@@ -82,6 +85,14 @@ public final class BlockReader {
   private Block broken(byte[] text, int filled, String fault) {
     ended = true;
     return new Block(text, filled, fault, null);
+  }
+
+  private static int startOfZeros(byte[] text, int end) {
+    int start = end;
+    while (start > 0 && text[start - 1] == 0) {
+      start--;
+    }
+    return start;
   }
 
   /** Where a line first passes the limit, or -1. */

@@ -19,7 +19,11 @@ import org.lexcudf.base.Printable;
 
 /** Undoes what a file marks about itself: compression, its encoding and its line ends. */
 public final class Decoder {
-  private static final int PEEK = 4096;
+  /** How many bytes it takes to tell a format, as a rule. */
+  public static final int PEEK = 4096;
+
+  /** What to say of a NUL byte where text should be. */
+  static final String ZEROED = "there are NUL bytes here, as in a file that a crash has cut short";
 
   private InputStream stream;
   private byte[] head = new byte[0];
@@ -32,7 +36,7 @@ public final class Decoder {
   public static InputStream decode(InputStream input, String source) {
     Decoder decoder = new Decoder(input);
     try {
-      decoder.peek();
+      decoder.peek(PEEK);
       decoder.unpack();
       decoder.transcode();
     } catch (IOException e) {
@@ -49,10 +53,10 @@ public final class Decoder {
   }
 
   /** Looks at the bytes of a stream as they are, without decoding them. */
-  public static Preview preview(InputStream input, String source) {
+  public static Preview preview(InputStream input, String source, int length) {
     Decoder decoder = new Decoder(input);
     try {
-      decoder.peek();
+      decoder.peek(length);
     } catch (IOException e) {
       throw atStart(source, e);
     }
@@ -86,9 +90,9 @@ public final class Decoder {
     return "the input is larger than the limit of " + Limits.size(limits.inputBytes());
   }
 
-  private void peek() throws IOException {
-    byte[] buffer = new byte[PEEK];
-    head = Arrays.copyOf(buffer, stream.readNBytes(buffer, 0, PEEK));
+  private void peek(int length) throws IOException {
+    byte[] buffer = new byte[length];
+    head = Arrays.copyOf(buffer, stream.readNBytes(buffer, 0, length));
   }
 
   private InputStream rest(int skipped) {
@@ -97,7 +101,7 @@ public final class Decoder {
 
   private void apply(InputStream output) throws IOException {
     stream = output;
-    peek();
+    peek(PEEK);
   }
 
   private boolean startsWith(int... magic) {
@@ -111,16 +115,23 @@ public final class Decoder {
 
   private void unpack() throws IOException {
     if (startsWith(0x1f, 0x8b)) {
-      apply(Archives.gzip(rest(0)));
+      unpack(Archives.Kind.GZIP);
     } else if (startsWith(0xfd, '7', 'z', 'X', 'Z', 0)) {
-      apply(Archives.xz(rest(0)));
+      unpack(Archives.Kind.XZ);
     } else if (startsWith('B', 'Z', 'h')) {
-      apply(Archives.bzip2(rest(0)));
+      unpack(Archives.Kind.BZIP2);
+    } else if (startsWith(0x04, 0x22, 0x4d, 0x18)) {
+      unpack(Archives.Kind.LZ4);
+    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd)) {
+      unpack(Archives.Kind.ZSTD);
     } else if (startsWith('P', 'K', 3, 4)) {
-      throw new IOException("this is a zip archive; unpack it, or use gzip, xz or bzip2");
-    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd) || startsWith(0x04, 0x22, 0x4d, 0x18)) {
-      throw new IOException("this is a zstd or lz4 archive; unpack it, or use gzip, xz or bzip2");
+      throw new IOException(
+          "this is a zip archive; unpack it, or use gzip, xz, bzip2, lz4 or zstd");
     }
+  }
+
+  private void unpack(Archives.Kind kind) throws IOException {
+    apply(Archives.unpack(kind, rest(0)));
   }
 
   private void transcode() throws IOException {

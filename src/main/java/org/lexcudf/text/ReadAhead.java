@@ -18,15 +18,18 @@ import org.lexcudf.base.Threads;
 public final class ReadAhead extends BulkStream {
   private static final int CHUNK = 1 << 17;
 
-  /** An empty chunk is the last. */
-  private record Chunk(ByteBuffer bytes, @Nullable Throwable failure) {}
+  /** The failure comes after the bytes. A chunk that has one, or is empty, is the last. */
+  private record Chunk(ByteBuffer bytes, @Nullable Throwable failure) {
+    boolean isLast() {
+      return failure != null || bytes.limit() == 0;
+    }
+  }
 
   private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(32);
   private final InputStream input;
   private final Job filler;
   private long total;
-  private ByteBuffer current = ByteBuffer.allocate(0);
-  private boolean ended;
+  private @Nullable Chunk current;
 
   public ReadAhead(InputStream input, Threads threads) {
     this.input = input;
@@ -38,7 +41,7 @@ public final class ReadAhead extends BulkStream {
       boolean more = true;
       while (more) {
         Chunk chunk = readChunk();
-        more = chunk.bytes().hasRemaining();
+        more = !chunk.isLast();
         chunks.put(chunk);
       }
     } catch (InterruptedException e) {
@@ -47,33 +50,39 @@ public final class ReadAhead extends BulkStream {
   }
 
   private Chunk readChunk() {
+    ByteBuffer bytes = ByteBuffer.allocate(0);
     try {
       if (total > Limits.DEFAULT.inputBytes()) {
         throw new IOException(Decoder.tooLarge(Limits.DEFAULT));
       }
-      byte[] bytes = new byte[CHUNK];
-      int length = input.readNBytes(bytes, 0, CHUNK);
-      total += length;
-      return new Chunk(ByteBuffer.wrap(bytes, 0, length), null);
+      bytes = ByteBuffer.allocate(CHUNK);
+      for (int count = 0; count >= 0 && bytes.hasRemaining(); ) {
+        count = input.read(bytes.array(), bytes.position(), bytes.remaining());
+        bytes.position(bytes.position() + Math.max(count, 0));
+      }
+      total += bytes.position();
+      return new Chunk(bytes.flip(), null);
     } catch (IOException | RuntimeException | Error e) {
-      return new Chunk(ByteBuffer.allocate(0), e);
+      return new Chunk(bytes.flip(), e);
     }
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    if (!current.hasRemaining() && !ended) {
-      Chunk next = filler.hasThread() ? Uninterruptibles.takeUninterruptibly(chunks) : readChunk();
-      current = next.bytes();
-      ended = !current.hasRemaining();
-      if (next.failure() != null) {
-        Throwables.throwIfUnchecked(next.failure());
-        throw (IOException) next.failure();
-      }
+    if (current == null || (!current.bytes().hasRemaining() && !current.isLast())) {
+      current = filler.hasThread() ? Uninterruptibles.takeUninterruptibly(chunks) : readChunk();
     }
-    int count = Math.min(length, current.remaining());
-    current.get(target, offset, count);
-    return ended ? -1 : count;
+    ByteBuffer bytes = current.bytes();
+    Throwable failure = current.failure();
+    if (bytes.hasRemaining()) {
+      int count = Math.min(length, bytes.remaining());
+      bytes.get(target, offset, count);
+      return count;
+    } else if (failure != null) {
+      Throwables.throwIfUnchecked(failure);
+      throw (IOException) failure;
+    }
+    return -1;
   }
 
   /** Leaves the input open. */

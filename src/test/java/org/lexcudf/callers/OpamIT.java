@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Built;
@@ -156,7 +157,7 @@ class OpamIT {
           IntStream.rangeClosed(0, i).boxed().toList(),
           Ints.asList(
                   Ecosystems.CUDF
-                      .ecosystem(universe)
+                      .ecosystem(universe, Comments.NONE)
                       .naming()
                       .parse("many <= " + ordered.get(i))
                       .candidates()

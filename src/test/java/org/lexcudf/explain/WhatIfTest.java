@@ -65,9 +65,9 @@ class WhatIfTest {
       seen.add(expected);
 
       Causes causes = new Causes(problem, criteria, best.installation());
-      for (Change change : causes.changes()) {
+      for (Change change : causes.partsOfAll(causes.changes())) {
         assertTrue(
-            causes.chain(change.name()).stream()
+            causes.chain(change).stream()
                 .allMatch(
                     cause ->
                         isTrue(cause.trigger(), scenario, scenario.state(best.installation()))),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfReader;
@@ -57,7 +58,8 @@ public final class Documents {
 
   /** For a problem that was read from CUDF. */
   public static Document document(Problem problem) {
-    return new Document(Ecosystems.CUDF.ecosystem(problem.universe()), problem.request());
+    return new Document(
+        Ecosystems.CUDF.ecosystem(problem.universe(), Comments.NONE), problem.request());
   }
 
   /** Reads texts in any format: the first file, and then repositories. */

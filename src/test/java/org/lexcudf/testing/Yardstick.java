@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexcudf.testing.Scenario.Need;
 import org.lexcudf.testing.Scenario.Pkg;
 
@@ -23,6 +24,7 @@ public record Yardstick(int sign, String function, String set) {
           "unsat_recommends",
           "aligned",
           "lag",
+          "lead",
           "fallbacks",
           "matching",
           "p2penalty");
@@ -40,6 +42,7 @@ public record Yardstick(int sign, String function, String set) {
           "down",
           "installrequest",
           "upgraderequest",
+          "direct",
           "request");
 
   public static Yardstick random(Random random) {
@@ -122,6 +125,7 @@ public record Yardstick(int sign, String function, String set) {
               .count();
       case "notuptodate" -> Math.min(lag, 1);
       case "lag" -> lag;
+      case "lead" -> versions(scenario.packages(), pkg.name()).headSet(pkg.version(), false).size();
       case "p2penalty" -> pkg.installed() ? 1 : 2L << lag;
       default ->
           pkg.recommends().stream().filter(clause -> !Scenario.hasAny(state, clause)).count();
@@ -155,6 +159,16 @@ public record Yardstick(int sign, String function, String set) {
       case "down" -> present && !before.isEmpty() && pkg.version() < before.first();
       case "installrequest" -> present && installs;
       case "upgraderequest" -> present && upgrades;
+      case "direct" ->
+          present
+              && scenario.packages().stream()
+                  .filter(
+                      user ->
+                          Stream.concat(scenario.install().stream(), scenario.upgrade().stream())
+                              .anyMatch(user::matches))
+                  .flatMap(user -> user.depends().stream())
+                  .flatMap(List::stream)
+                  .anyMatch(pkg::matches);
       default -> present && (installs || upgrades);
     };
   }

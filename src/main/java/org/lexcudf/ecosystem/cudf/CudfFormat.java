@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfReader;
@@ -27,6 +28,9 @@ import org.lexcudf.model.Universe;
 
 /** Reads CUDF documents, and tells their dialect. */
 public record CudfFormat(List<Dialect> dialects) {
+  /** opam starts a dump with this line. */
+  private static final String CRITERIA_COMMENT = "# Criteria:";
+
   public Document read(Sources sources, ReadOptions options) {
     Source first = sources.first();
     CudfDocument read = CudfReader.read(first.stream(), first.name(), options);
@@ -40,26 +44,31 @@ public record CudfFormat(List<Dialect> dialects) {
     if (installed != null) {
       universe = universe.with(installation(installed, universe));
     }
+    List<String> criteria = read.comments().leading(CRITERIA_COMMENT);
     return new Document(
-        ecosystem(universe),
+        ecosystem(universe, read.comments()),
         request,
-        new Document.Provenance(read.warnings(), read.endWithoutRequest(), new AnswerReader()));
+        new Document.Provenance(
+            read.warnings(),
+            read.endWithoutRequest(),
+            new AnswerReader(),
+            criteria.isEmpty() ? null : criteria.get(0)));
   }
 
   /** The ecosystem of a universe that was read from CUDF. */
-  public Ecosystem ecosystem(Universe universe) {
+  public Ecosystem ecosystem(Universe universe, Comments comments) {
     Dialect dialect = dialectOf(universe);
     return dialect == null
         ? LiteralPolicy.ecosystem(universe, new CudfNaming(universe), Map.of())
-        : LiteralPolicy.ecosystem(universe, dialect.naming(universe), dialect.manualMarks());
+        : LiteralPolicy.ecosystem(
+            universe, dialect.naming(universe, comments), dialect.manualMarks());
   }
 
   /** The properties that some dialect needs to show names and versions. */
   public Set<String> namingProperties() {
     Set<String> properties = new HashSet<>();
     for (Dialect dialect : dialects) {
-      properties.add(dialect.nameProperty());
-      properties.add(dialect.versionProperty());
+      properties.addAll(dialect.tellingProperties());
       properties.addAll(dialect.otherProperties());
     }
     return properties;
@@ -68,9 +77,10 @@ public record CudfFormat(List<Dialect> dialects) {
   private @Nullable Dialect dialectOf(Universe universe) {
     Schema schema = universe.schema();
     for (Dialect dialect : dialects) {
-      if (schema.find(dialect.nameProperty()).isPresent()
-          || schema.find(dialect.versionProperty()).isPresent()) {
-        return dialect;
+      for (String property : dialect.tellingProperties()) {
+        if (schema.find(property).isPresent()) {
+          return dialect;
+        }
       }
     }
     return null;

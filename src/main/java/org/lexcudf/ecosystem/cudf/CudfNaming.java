@@ -1,8 +1,12 @@
 package org.lexcudf.ecosystem.cudf;
 
+import com.google.common.collect.ImmutableSetMultimap;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfOrigin;
@@ -20,6 +24,9 @@ import org.lexcudf.model.Universe;
 public class CudfNaming extends Naming {
   protected final NameTable names;
   private final CudfPackages packages;
+
+  /** It is made on first use, since a plain solve looks up no names. */
+  private @Nullable ImmutableSetMultimap<String, Integer> bySpelling;
 
   public CudfNaming(Universe universe) {
     super(universe);
@@ -108,30 +115,43 @@ public class CudfNaming extends Naming {
         return List.of(name);
       }
     }
-    int exact = names.find(word);
-    List<Integer> alike =
-        IntStream.range(0, names.size())
-            .filter(
-                name ->
-                    name == exact
-                        || shownName(name).equals(word)
-                        || Escapes.decode(names.text(name)).equals(word))
-            .boxed()
-            .toList();
+    List<Integer> alike = spelledAs(word);
     List<Integer> real = alike.stream().filter(name -> universe.versionCount(name) > 0).toList();
     return real.isEmpty() ? alike : real;
   }
 
   @Override
   public final Optional<String> respelled(String absent) {
-    String meant = Escapes.decode(absent);
-    return IntStream.range(0, names.size())
-        .mapToObj(names::text)
-        .filter(
-            name ->
-                !name.equals(absent)
-                    && (Escapes.decode(name).equals(meant) || shown(name).equals(meant)))
+    return spelledAs(Escapes.decode(absent)).stream()
+        .map(names::text)
+        .filter(name -> !name.equals(absent))
         .findFirst();
+  }
+
+  /** The names that are written or shown as a word, in the order of their ids. */
+  private List<Integer> spelledAs(String word) {
+    SortedSet<Integer> found = new TreeSet<>(bySpelling().get(word));
+    if (names.find(word) != NameTable.ABSENT) {
+      found.add(names.find(word));
+    }
+    return List.copyOf(found);
+  }
+
+  /** The names under their other spellings: as they are shown, and without their escapes. */
+  private synchronized ImmutableSetMultimap<String, Integer> bySpelling() {
+    if (bySpelling == null) {
+      ImmutableSetMultimap.Builder<String, Integer> index = ImmutableSetMultimap.builder();
+      for (int name = 0; name < names.size(); name++) {
+        String text = names.text(name);
+        for (String spelling : List.of(shown(text), Escapes.decode(text))) {
+          if (!spelling.equals(text)) {
+            index.put(spelling, name);
+          }
+        }
+      }
+      bySpelling = index.build();
+    }
+    return bySpelling;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.cudf;
 
 import java.util.List;
 import java.util.Map;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.model.Universe;
 
@@ -10,9 +11,8 @@ import org.lexcudf.model.Universe;
  * ecosystem's own names and versions.
  */
 public interface Dialect {
-  String nameProperty();
-
-  String versionProperty();
+  /** The properties of which any one shows that a document is in the dialect. */
+  List<String> tellingProperties();
 
   /** The other properties that its naming reads. */
   default List<String> otherProperties() {
@@ -22,5 +22,5 @@ public interface Dialect {
   /** Properties, each with the value that says that a package was installed manually. */
   Map<String, String> manualMarks();
 
-  Naming naming(Universe universe);
+  Naming naming(Universe universe, Comments comments);
 }

@@ -1,9 +1,15 @@
 package org.lexcudf.ecosystem.cudf;
 
+import com.google.common.collect.Comparators;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Range;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
@@ -11,6 +17,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
@@ -24,10 +31,23 @@ public abstract class LabelledNaming extends CudfNaming {
   private final @Nullable Property nameProperty;
   private final @Nullable Property versionProperty;
 
-  protected LabelledNaming(Universe universe, Dialect dialect) {
+  /** The two properties need not be declared, and a dialect may have none for the name. */
+  protected LabelledNaming(
+      Universe universe, @Nullable String nameProperty, String versionProperty) {
     super(universe);
-    this.nameProperty = universe.schema().find(dialect.nameProperty()).orElse(null);
-    this.versionProperty = universe.schema().find(dialect.versionProperty()).orElse(null);
+    this.nameProperty =
+        nameProperty == null ? null : universe.schema().find(nameProperty).orElse(null);
+    this.versionProperty = universe.schema().find(versionProperty).orElse(null);
+  }
+
+  /** The version that a rank stands for, if the document says so apart from its packages. */
+  protected Optional<String> statedVersion(String name, long rank) {
+    return Optional.empty();
+  }
+
+  /** A version as people write it, given the value of the property. */
+  protected String plainVersion(String label) {
+    return label;
   }
 
   /** The ecosystem's order of versions. */
@@ -46,7 +66,7 @@ public abstract class LabelledNaming extends CudfNaming {
   @Override
   public final String version(int pkg) {
     String label = label(pkg, versionProperty);
-    return label.isEmpty() ? super.version(pkg) : label;
+    return label.isEmpty() ? super.version(pkg) : plainVersion(label);
   }
 
   private String label(int pkg, @Nullable Property property) {
@@ -63,9 +83,21 @@ public abstract class LabelledNaming extends CudfNaming {
         Multimaps.index(
             items, item -> new Item(shown(item.name()), item.relation(), item.version()));
     return twins.keySet().stream()
-        .map(shown -> new RankedBound(this, universe, shown, twins.get(shown)).restate())
+        .map(
+            shown ->
+                quoted(shown)
+                    .orElseGet(
+                        () -> new RankedBound(this, universe, shown, twins.get(shown)).restate()))
         .distinct()
         .toList();
+  }
+
+  /** The bound as its author wrote it, if that is known. */
+  private Optional<String> quoted(Item shown) {
+    return shown.relation() == Relation.ANY
+        ? Optional.empty()
+        : statedVersion(shown.name(), shown.version())
+            .map(version -> shown.name() + " " + shown.relation().symbol() + " " + version);
   }
 
   /**
@@ -95,9 +127,42 @@ public abstract class LabelledNaming extends CudfNaming {
                 + " is only provided, and the document has no versions for it but CUDF's\nLeave the bound out, or give --cudf-versions.");
       }
       items.addAll(
-          new ClauseSpelling(universe)
-              .versions(name, pkg -> bound.admits(version(pkg), this::compare)));
+          new ClauseSpelling(universe).versions(name, admitted(bound, universe.versionsOf(name))));
     }
     return typed(bound, named, items);
+  }
+
+  /**
+   * The ranks decide if the name has the bound's version, since the document may come from an
+   * ecosystem with another order.
+   */
+  private IntPredicate admitted(Bound bound, List<Integer> versions) {
+    List<Integer> same =
+        versions.stream().filter(pkg -> compare(version(pkg), bound.version()) == 0).toList();
+    if (same.isEmpty()) {
+      Comparator<String> order = orderOf(Lists.transform(versions, this::version));
+      return pkg -> bound.admits(version(pkg), order);
+    }
+    Range<Long> equal = Range.encloseAll(Lists.transform(same, universe::version));
+    return pkg ->
+        bound
+            .relation()
+            .holds(
+                equal.contains(universe.version(pkg))
+                    ? equal.lowerEndpoint()
+                    : universe.version(pkg),
+                equal.lowerEndpoint());
+  }
+
+  /**
+   * The ecosystem's order, unless the ranks show that a hyphen starts a pre-release, as in semantic
+   * versions.
+   */
+  private Comparator<String> orderOf(List<String> ranked) {
+    Comparator<String> own = this::compare;
+    Comparator<String> semantic = Comparator.comparing(DpkgOrder::withPreRelease, own);
+    return !Comparators.isInOrder(ranked, own) && Comparators.isInOrder(ranked, semantic)
+        ? semantic
+        : own;
   }
 }

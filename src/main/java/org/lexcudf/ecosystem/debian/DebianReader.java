@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
+import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
@@ -15,21 +16,24 @@ import org.lexcudf.model.Request;
 /** Reads APT's scenarios, package lists and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
   private static final List<String> TELLING_FIELDS =
-      List.of("Architecture:", "Maintainer:", "Filename:", "Status:");
+      List.of("Architecture", "Maintainer", "Filename", "Status");
 
   @Override
   public boolean recognises(Source first) {
-    return isScenario(first) || PackageLists.isPackageList(first);
+    FirstStanza stanza = first.firstStanza();
+    return isScenario(stanza)
+        || PackageLists.isPackageList(stanza)
+        || PackageLists.isOfSources(stanza);
   }
 
-  private static boolean isScenario(Source source) {
-    return source.head().stripLeading().startsWith("Request: EDSP");
+  private static boolean isScenario(FirstStanza stanza) {
+    return stanza.startsWith("Request: EDSP");
   }
 
   @Override
   public Document read(Sources sources, Threads threads) {
     Source first = sources.first();
-    if (isScenario(first)) {
+    if (isScenario(first.firstStanza())) {
       EdspScenario scenario =
           EdspScenario.read(
               first.stream(),
@@ -48,19 +52,18 @@ public final class DebianReader implements EcosystemReader {
    * CUDF may spell its keys with capitals too, so it takes more than that to tell a package list.
    */
   @Override
-  public Optional<String> mistakenForCudf(List<String> stanza) {
-    if (stanza.get(0).startsWith("Request: EDSP")) {
+  public Optional<String> mistakenForCudf(FirstStanza stanza) {
+    if (isScenario(stanza)) {
       return Optional.of("an APT scenario");
-    } else if (!stanza.get(0).startsWith("Package:")) {
+    } else if (!stanza.has("Package") || stanza.startsWith("package:")) {
       return Optional.empty();
     }
     boolean hasTextVersion =
-        stanza.stream()
+        stanza.lines().stream()
             .anyMatch(
                 line ->
                     line.startsWith("Version:") && !line.matches("Version:\\s*[+-]?[0-9]*\\s*"));
-    long tellingFields =
-        stanza.stream().filter(line -> TELLING_FIELDS.stream().anyMatch(line::startsWith)).count();
+    long tellingFields = TELLING_FIELDS.stream().filter(stanza::has).count();
     return hasTextVersion || tellingFields > 1
         ? Optional.of("a Debian Packages file")
         : Optional.empty();

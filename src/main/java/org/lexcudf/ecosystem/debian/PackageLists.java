@@ -12,8 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
@@ -27,6 +29,16 @@ import org.lexcudf.ecosystem.debian.settings.AptSettings;
 
 /** Makes a system of package lists, dpkg's status file and apt's marks. */
 final class PackageLists {
+  private static final List<String> SOURCE_FIELDS =
+      List.of(
+          "Binary",
+          "Directory",
+          "Files",
+          "Package-List",
+          "Build-Depends",
+          "Build-Depends-Indep",
+          "Build-Depends-Arch");
+
   private final Sources sources;
   private final Threads threads;
 
@@ -36,12 +48,18 @@ final class PackageLists {
   }
 
   /** Whether it is a Packages file or dpkg's status file. */
-  static boolean isPackageList(Source source) {
-    String head = source.head().stripLeading();
-    String first = "\n" + (head.contains("\n\n") ? head.substring(0, head.indexOf("\n\n")) : head);
-    return !first.startsWith("\npackage:")
-        && first.contains("\nPackage:")
-        && (first.contains("\nArchitecture:") || first.contains("\nStatus:"));
+  static boolean isPackageList(FirstStanza first) {
+    return !first.startsWith("package:")
+        && first.has("Package")
+        && (first.has("Architecture") || first.has("Status"));
+  }
+
+  /** Whether it is a Sources file, a .dsc or the control file of a source. */
+  static boolean isOfSources(FirstStanza first) {
+    return (first.has("Package") || first.has("Source"))
+        && !first.has("Filename")
+        && !first.has("Status")
+        && SOURCE_FIELDS.stream().anyMatch(first::has);
   }
 
   /** The system for sources whose first file is a list too. */
@@ -52,6 +70,7 @@ final class PackageLists {
     String architecture = nativeArchitecture(status, listed);
     Optional<Set<String>> automatic = automaticMarks(architecture);
     List<Listing> listings = listings(listed, status, architecture, automatic.orElse(Set.of()));
+    holdAbsent(listings, sources.installed() == null ? listed : status, architecture);
     return new AptSystem(
         listings,
         new Architectures(architecture, List.of()),
@@ -76,8 +95,10 @@ final class PackageLists {
     }
     ScenarioHeader header = scenario.header();
     Optional<Set<String>> automatic = automaticMarks(header.architecture());
+    List<Stanza> status = status();
     listings.addAll(
-        listings(repositories(), status(), header.architecture(), automatic.orElse(Set.of())));
+        listings(repositories(), status, header.architecture(), automatic.orElse(Set.of())));
+    holdAbsent(listings, status, header.architecture());
     return new AptSystem(
         listings,
         header.architectures(),
@@ -100,7 +121,13 @@ final class PackageLists {
   }
 
   private List<Stanza> stanzas(Source source) {
-    if (!source.head().isBlank() && !isPackageList(source)) {
+    FirstStanza first = source.firstStanza();
+    if (isOfSources(first)) {
+      throw new InputException(
+          first.place(source),
+          "this describes source packages, as a Sources file does, and not packages that can be installed",
+          "Give a Packages file.");
+    } else if (!first.lines().isEmpty() && !isPackageList(first)) {
       throw source.error("this is neither a Packages file nor dpkg's status file");
     }
     return Stanza.readAll(source.stream(), source.name(), threads);
@@ -119,6 +146,42 @@ final class PackageLists {
     return listings;
   }
 
+  /**
+   * dpkg also notes a hold on a package that is not installed, in a stanza that lists no version.
+   */
+  private static void holdAbsent(List<Listing> listings, List<Stanza> status, String architecture) {
+    Set<String> held = new HashSet<>();
+    for (Stanza stanza : status) {
+      if (stanza.has(Key.STATUS)
+          && isHeld(stanza.text(Key.STATUS))
+          && isAbsent(stanza.text(Key.STATUS))) {
+        held.add(qualifiedName(stanza, architecture));
+      }
+    }
+    if (!held.isEmpty()) {
+      Listing.State onHold = new Listing.State(false, false, true);
+      listings.replaceAll(
+          listing ->
+              held.contains(listing.qualifiedName()) && !listing.state().installed()
+                  ? listing.with(onHold)
+                  : listing);
+    }
+  }
+
+  private static boolean isHeld(String status) {
+    return status.startsWith("hold");
+  }
+
+  private static boolean isAbsent(String status) {
+    return status.endsWith("not-installed") || status.endsWith("config-files");
+  }
+
+  /** The name in a note on a package, whose architecture may be left out. */
+  private static String qualifiedName(Stanza note, String architecture) {
+    boolean isNative = !note.has(Key.ARCHITECTURE) || note.is(Key.ARCHITECTURE, "all");
+    return note.text(Key.PACKAGE) + ":" + (isNative ? architecture : note.text(Key.ARCHITECTURE));
+  }
+
   private static void add(
       Stanza stanza,
       boolean statusCounts,
@@ -126,15 +189,14 @@ final class PackageLists {
       Set<String> automatic,
       List<Listing> listings) {
     String status = stanza.text(Key.STATUS);
-    if (status.endsWith("not-installed") || status.endsWith("config-files")) {
+    if (isAbsent(status)) {
       return;
     }
     Listing listing = Listing.of(stanza, architecture, Listing.State.ABSENT);
     if (statusCounts && (!status.isEmpty() || stanza.flag(Key.INSTALLED))) {
       listing =
           listing.with(
-              new Listing.State(
-                  true, automatic.contains(listing.qualifiedName()), status.startsWith("hold")));
+              new Listing.State(true, automatic.contains(listing.qualifiedName()), isHeld(status)));
     }
     listings.add(listing);
   }
@@ -172,10 +234,7 @@ final class PackageLists {
     try (InputStream marks = Files.newInputStream(file)) {
       for (Stanza stanza : Stanza.readAll(marks, file.toString(), threads)) {
         if (stanza.field("Auto-Installed").equals(Optional.of("1"))) {
-          automatic.add(
-              stanza.text(Key.PACKAGE)
-                  + ":"
-                  + (stanza.has(Key.ARCHITECTURE) ? stanza.text(Key.ARCHITECTURE) : architecture));
+          automatic.add(qualifiedName(stanza, architecture));
         }
       }
     } catch (IOException e) {

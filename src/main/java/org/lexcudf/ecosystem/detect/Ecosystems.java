@@ -1,18 +1,18 @@
 package org.lexcudf.ecosystem.detect;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Place;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
+import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.debian.DebianReader;
 import org.lexcudf.ecosystem.dose.DoseDialect;
+import org.lexcudf.ecosystem.opam.EsyDialect;
 import org.lexcudf.ecosystem.opam.OpamDialect;
 import org.lexcudf.ecosystem.p2.P2Reader;
 
@@ -20,7 +20,7 @@ import org.lexcudf.ecosystem.p2.P2Reader;
 public final class Ecosystems {
   /** CUDF is what a file is taken for if no reader recognises it. */
   public static final CudfFormat CUDF =
-      new CudfFormat(List.of(new OpamDialect(), new DoseDialect()));
+      new CudfFormat(List.of(new OpamDialect(), new DoseDialect(), new EsyDialect()));
 
   private static final List<EcosystemReader> READERS = List.of(new DebianReader(), new P2Reader());
 
@@ -42,7 +42,8 @@ public final class Ecosystems {
   public static Document readCudf(Sources sources, ReadOptions options) {
     refuseEnvironment(sources);
     for (Source source : sources.all()) {
-      refuseOtherFormats(source, options.strict() ? source.rawHead() : source.head());
+      refuseOtherFormats(
+          source, options.strict() ? FirstStanza.of(source.rawHead()) : source.firstStanza());
     }
     return CUDF.read(sources, options);
   }
@@ -54,24 +55,13 @@ public final class Ecosystems {
   }
 
   /** CUDF's lenient reader would misread such a file, or refuse it for a lesser reason. */
-  private static void refuseOtherFormats(Source source, String head) {
-    List<String> stanza = new ArrayList<>();
-    int firstLine = 1;
-    for (String line : head.split("\n", -1)) {
-      if (stanza.isEmpty() && (line.isBlank() || line.startsWith("#"))) {
-        firstLine++;
-      } else if (line.isBlank()) {
-        break;
-      } else {
-        stanza.add(line);
-      }
-    }
+  private static void refuseOtherFormats(Source source, FirstStanza stanza) {
     for (EcosystemReader reader : READERS) {
       Optional<String> format =
-          stanza.isEmpty() ? Optional.empty() : reader.mistakenForCudf(stanza);
+          stanza.lines().isEmpty() ? Optional.empty() : reader.mistakenForCudf(stanza);
       if (format.isPresent()) {
         throw new InputException(
-            new Place(source.name(), firstLine, 1, stanza.get(0)),
+            stanza.place(source),
             "this looks like " + format.get() + ", not CUDF",
             "Convert it with \"lexcudf encode --format cudf\". \"lexcudf installable\" reads it as it is.");
       }

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.dose;
 
 import java.util.List;
 import java.util.Map;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.model.Universe;
@@ -11,16 +12,13 @@ import org.lexcudf.model.Universe;
  * versions.
  */
 public final class DoseDialect implements Dialect {
+  static final String NAME = "name";
+  static final String VERSION = "number";
   static final String NATIVE = "native";
 
   @Override
-  public String nameProperty() {
-    return "name";
-  }
-
-  @Override
-  public String versionProperty() {
-    return "number";
+  public List<String> tellingProperties() {
+    return List.of(NAME, VERSION);
   }
 
   @Override
@@ -34,7 +32,7 @@ public final class DoseDialect implements Dialect {
   }
 
   @Override
-  public Naming naming(Universe universe) {
-    return new DoseNaming(universe, this);
+  public Naming naming(Universe universe, Comments comments) {
+    return new DoseNaming(universe);
   }
 }

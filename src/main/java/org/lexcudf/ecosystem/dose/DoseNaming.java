@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
 import org.lexcudf.model.Universe;
 
@@ -19,8 +18,8 @@ final class DoseNaming extends LabelledNaming {
   /** Such as ":amd64", or empty. It is found on first use, since a plain solve shows no names. */
   private @Nullable String nativeSuffix;
 
-  DoseNaming(Universe universe, Dialect dialect) {
-    super(universe, dialect);
+  DoseNaming(Universe universe) {
+    super(universe, DoseDialect.NAME, DoseDialect.VERSION);
   }
 
   @Override

@@ -1,20 +1,26 @@
 package org.lexcudf.ecosystem.opam;
 
+import java.util.List;
 import java.util.Map;
+import org.lexcudf.cudf.Comments;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.model.Universe;
 
 /** opam writes only CUDF, with its own names and versions as properties. */
 public final class OpamDialect implements Dialect {
+  static final String NAME = "opam-name";
+  static final String VERSION = "opam-version";
+  static final String PINNED = "pinned";
+
   @Override
-  public String nameProperty() {
-    return "opam-name";
+  public List<String> tellingProperties() {
+    return List.of(NAME, VERSION);
   }
 
   @Override
-  public String versionProperty() {
-    return "opam-version";
+  public List<String> otherProperties() {
+    return List.of(PINNED);
   }
 
   @Override
@@ -23,7 +29,7 @@ public final class OpamDialect implements Dialect {
   }
 
   @Override
-  public Naming naming(Universe universe) {
-    return new OpamNaming(universe, this);
+  public Naming naming(Universe universe, Comments comments) {
+    return new OpamNaming(universe, comments);
   }
 }

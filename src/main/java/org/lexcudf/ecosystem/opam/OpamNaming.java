@@ -1,8 +1,14 @@
 package org.lexcudf.ecosystem.opam;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.Comments;
+import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
@@ -11,8 +17,49 @@ import org.lexcudf.model.Universe;
 /** opam's names and versions. */
 final class OpamNaming extends LabelledNaming {
 
-  OpamNaming(Universe universe, Dialect dialect) {
-    super(universe, dialect);
+  private static final String INVARIANT = "=opam-invariant";
+
+  /**
+   * A dump has such a line for each rank, also for those that only bounds use: NAME:RANK=VERSION.
+   */
+  private static final String RANK_COMMENT = "#v2v:";
+
+  private final Comments comments;
+
+  /** The versions by NAME:RANK. It is made on first use, since a plain solve shows no versions. */
+  private @Nullable Map<String, String> versionsByRank;
+
+  OpamNaming(Universe universe, Comments comments) {
+    super(universe, OpamDialect.NAME, OpamDialect.VERSION);
+    this.comments = comments;
+  }
+
+  @Override
+  protected synchronized Optional<String> statedVersion(String name, long rank) {
+    if (versionsByRank == null) {
+      versionsByRank = new HashMap<>();
+      for (String line : comments.trailing(RANK_COMMENT)) {
+        int equals = line.indexOf('=');
+        if (equals > 0 && equals < line.length() - 1) {
+          versionsByRank.put(line.substring(0, equals), Printable.of(line.substring(equals + 1)));
+        }
+      }
+    }
+    return Optional.ofNullable(versionsByRank.get(name + ":" + rank));
+  }
+
+  @Override
+  public Optional<StandIn> standIn(int pkg) {
+    return Escapes.decode(universe.identity(pkg).name()).equals(INVARIANT)
+        ? Optional.of(new StandIn("the switch invariant", "--update-invariant"))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<String> unpinningCommand(int pkg) {
+    return universe.field(pkg, OpamDialect.PINNED).equals("true")
+        ? Optional.of("opam pin remove " + Printable.shellWord(name(pkg)))
+        : Optional.empty();
   }
 
   /** opam orders as dpkg does, but has no epochs: a colon is a character like any other. */

@@ -1,13 +1,17 @@
 package org.lexcudf.ecosystem.p2;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
+import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.p2.metadata.Locations;
@@ -25,7 +29,10 @@ import org.lexcudf.model.Request;
 public final class P2Reader implements EcosystemReader {
   @Override
   public boolean recognises(Source first) {
-    return first.isDirectory() || first.isZip() || Metadata.isXml(first);
+    return first.isDirectory()
+        || first.isZip()
+        || Metadata.isXml(first)
+        || Metadata.hasTellingName(first);
   }
 
   @Override
@@ -34,8 +41,8 @@ public final class P2Reader implements EcosystemReader {
   }
 
   @Override
-  public Optional<String> mistakenForCudf(List<String> stanza) {
-    return stanza.get(0).startsWith("<") ? Optional.of("p2's XML") : Optional.empty();
+  public Optional<String> mistakenForCudf(FirstStanza stanza) {
+    return stanza.startsWith("<") ? Optional.of("p2's XML") : Optional.empty();
   }
 
   @Override
@@ -63,12 +70,33 @@ public final class P2Reader implements EcosystemReader {
         new UnitIndex(List.copyOf(units.values()), new Environment(profile, sources.environment()));
 
     Roots roots = roots(profile == null ? Map.of() : profile.roots(), installation, index);
-    List<String> warnings =
-        locations.stream().flatMap(location -> location.warnings().stream()).toList();
+    List<String> warnings = new ArrayList<>(remoteChildren(locations));
+    locations.forEach(location -> warnings.addAll(location.warnings()));
+    List<String> unread =
+        locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
     return new Document(
-        new P2Policy(new Repository(index), new Installation(installation), roots).ecosystem(),
+        new P2Policy(new Repository(index, unread), new Installation(installation), roots)
+            .ecosystem(),
         Request.EMPTY,
         new Document.Provenance(warnings));
+  }
+
+  /**
+   * Returns a warning for each remote child. Without another repository, which may be its copy, the
+   * first is an error.
+   */
+  private static List<String> remoteChildren(List<Locations> locations) {
+    List<String> children =
+        locations.stream().flatMap(location -> location.remoteChildren().stream()).toList();
+    long repositories =
+        locations.stream().filter(location -> !location.files().get(0).isProfile()).count();
+    if (!children.isEmpty() && repositories < 2) {
+      throw new InputException(
+          children.get(0)
+              + " is remote, and nothing is fetched; mirror it, and give the copy with --repo");
+    }
+    return Lists.transform(
+        children, child -> child + " is left out: it is remote, and nothing is fetched");
   }
 
   private static void collect(Metadata file, Map<Unit.Key, Unit> units) {

@@ -100,7 +100,7 @@ final class OpbReader {
   private int constraint(boolean hard) {
     WeightedSum.Builder left = new WeightedSum.Builder();
     terms(left::add);
-    if (!RELATIONS.contains(tokens.word) || tokens.line().contains("==")) {
+    if (!RELATIONS.contains(tokens.word) || tokens.isFollowedBy('=')) {
       throw tokens.expected("a term such as \"+2 x1\", or a relation such as \">=\"");
     }
     String relation = tokens.advance();
@@ -163,10 +163,16 @@ final class OpbReader {
     if (name.isEmpty() || !LETTER.matches(name.charAt(0)) || !IN_NAME.matchesAllOf(name)) {
       throw tokens.expected(what);
     }
+    // A name such as "x01" is another than "x1".
     boolean numbered =
-        name.length() > 1 && name.charAt(0) == 'x' && DIGIT.matchesAllOf(name.substring(1));
-    int number = numbered ? tokens.small(start + 1, PbFile.MAX_VARIABLE, what) : 0;
-    int literal = number > 0 ? file.literal(number) : file.literal(name);
+        name.length() > 1
+            && name.charAt(0) == 'x'
+            && name.charAt(1) != '0'
+            && DIGIT.matchesAllOf(name.substring(1));
+    int literal =
+        numbered
+            ? file.literal(tokens.small(start + 1, PbFile.MAX_VARIABLE, what))
+            : file.literal(name);
     tokens.advance();
     return start == 0 ? literal : Lit.not(literal);
   }

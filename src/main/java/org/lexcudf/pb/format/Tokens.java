@@ -3,7 +3,6 @@ package org.lexcudf.pb.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,6 +11,8 @@ import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
+import org.lexcudf.text.Decoder;
+import org.lexcudf.text.TextOnly;
 
 /** The words of an OPB or DIMACS file, with their places. Comment lines are passed over. */
 final class Tokens {
@@ -20,7 +21,7 @@ final class Tokens {
   private final BufferedReader reader;
   private final String source;
   private String line = "";
-  private int lineNumber;
+  private long lineNumber;
   private boolean blank = true;
   private int start;
   private int end;
@@ -34,13 +35,17 @@ final class Tokens {
   boolean inDimacs;
 
   Tokens(InputStream input, String source) {
-    this.reader = new BufferedReader(new InputStreamReader(input, ISO_8859_1));
+    this.reader = new BufferedReader(new InputStreamReader(new TextOnly(input), ISO_8859_1));
     this.source = source;
     advance();
   }
 
   String line() {
     return line;
+  }
+
+  boolean isFollowedBy(char next) {
+    return end < line.length() && line.charAt(end) == next;
   }
 
   /** Returns the current word, and moves to the next. */
@@ -93,11 +98,7 @@ final class Tokens {
       }
       return false;
     } catch (IOException e) {
-      throw error(
-          "cannot read further: "
-              + (e instanceof EOFException
-                  ? "the archive is cut short"
-                  : Printable.of(String.valueOf(e.getMessage()))));
+      throw new InputException(new Place(source, lineNumber + 1, 1, ""), Decoder.describe(e), null);
     }
   }
 

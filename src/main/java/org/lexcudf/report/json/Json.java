@@ -28,7 +28,6 @@ import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Universe;
 import org.lexcudf.report.text.BreakageText;
 import org.lexcudf.report.text.CheckText;
 import org.lexcudf.report.text.DiffText;
@@ -71,7 +70,7 @@ public final class Json {
               entry.addProperty("reason", text.reason(change.name()));
               entry.addProperty(
                   "causedBy",
-                  cause.parent() == Universe.NO_NAME ? null : cudfName(cause.parent(), labels));
+                  cause.parent() == null ? null : cudfName(cause.parent().name(), labels));
               return entry;
             }));
     return text(json);

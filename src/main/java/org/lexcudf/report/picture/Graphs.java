@@ -52,7 +52,7 @@ public final class Graphs {
       String label =
           isWish
               ? ""
-              : labels.versions(claim.subjects().packages())
+              : labels.ranges(claim.subjects().packages())
                   + (claim.excludes() ? " conflicts with " : " needs ")
                   + object;
       Graph.Role role = claim.excludes() ? Graph.Role.OBSTACLE : Graph.Role.PLAIN;
@@ -75,20 +75,14 @@ public final class Graphs {
   /** Some changes and all that lead to them, each hanging from its cause. */
   public static Graph of(Causes causes, List<Change> changes, Labels labels) {
     Graph graph = new Graph();
-    Set<Integer> drawn = new HashSet<>();
-    for (Change change : labels.sorted(changes)) {
-      for (int at = change.name();
-          at != Universe.NO_NAME && drawn.add(at);
-          at = causes.of(at).parent()) {
-        Causes.Cause cause = causes.of(at);
-        boolean isRoot = cause.parent() == Universe.NO_NAME;
-        String verb = verb(cause.trigger(), labels);
+    Set<Change> drawn = new HashSet<>();
+    for (Change part : labels.sorted(causes.partsOfAll(changes))) {
+      for (Change at = part; at != null && drawn.add(at); at = causes.of(at).parent()) {
+        Change parent = causes.of(at).parent();
+        String verb = verb(causes.of(at).trigger(), labels);
         int from =
-            isRoot
-                ? graph.node(verb, "", Graph.Role.WISH)
-                : node(graph, causes.change(cause.parent()), labels);
-        graph.edge(
-            from, node(graph, causes.change(at), labels), isRoot ? "" : verb, Graph.Role.PLAIN);
+            parent == null ? graph.node(verb, "", Graph.Role.WISH) : node(graph, parent, labels);
+        graph.edge(from, node(graph, at, labels), parent == null ? "" : verb, Graph.Role.PLAIN);
       }
     }
     return graph;

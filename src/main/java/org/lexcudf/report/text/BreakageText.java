@@ -60,11 +60,14 @@ public final class BreakageText {
         : Printable.shortened(obstacles, CAUSES_NAMED, "; ");
   }
 
+  private Sentences sentencesOf(Broken broken) {
+    return broken.proof() instanceof Broken.ByRefutation proof
+        ? new Sentences(proof.refutation().document())
+        : sentences;
+  }
+
   private String obstacle(Claim claim, Broken broken) {
-    Sentences sentences =
-        broken.proof() instanceof Broken.ByRefutation proof
-            ? new Sentences(proof.refutation().document())
-            : this.sentences;
+    Sentences sentences = sentencesOf(broken);
     return switch (claim.kind()) {
       case EXCLUSIVE -> "two versions of " + sentences.object(claim) + " are needed";
       case CONFLICTS ->
@@ -126,6 +129,13 @@ public final class BreakageText {
               lines.add("");
             });
 
+    if (byCause.values().stream()
+        .anyMatch(
+            broken ->
+                broken.obstacles().stream()
+                    .anyMatch(claim -> sentencesOf(broken).lacksMatch(claim)))) {
+      Sentences.elsewhere(document).ifPresent(lines::add);
+    }
     lines.add(palette.bold(summary(thing)));
     return Texts.join(lines);
   }

@@ -13,7 +13,7 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     } else if (fault instanceof Fault.Banned banned) {
       return labels.pkg(banned.pkg()) + " is installed, but " + origins.ban(banned.ban());
     } else if (fault instanceof Fault.NotKept lost) {
-      return labels.pkg(lost.pkg()) + " has \"" + lost.keep().origin() + "\", but is not kept";
+      return rule(lost) + ", but is not kept";
     } else if (fault instanceof Fault.NotInstalled missing) {
       return asks(missing.upgrade() ? "upgrades" : "installs", missing.entry())
           + ", but nothing installed matches it";
@@ -52,7 +52,10 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     } else if (fault instanceof Fault.Banned banned) {
       return labels.pkg(banned.pkg()) + " cannot be installed: " + origins.ban(banned.ban());
     } else if (fault instanceof Fault.NotKept lost) {
-      return labels.pkg(lost.pkg()) + " has \"" + lost.keep().origin() + "\"";
+      return labels
+          .standIn(lost.pkg())
+          .map(rule -> rule + " must hold")
+          .orElse(labels.pkg(lost.pkg()) + " has \"" + lost.keep().origin() + "\"");
     }
     return sentence(fault);
   }

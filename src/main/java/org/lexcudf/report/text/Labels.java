@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
@@ -23,21 +25,27 @@ import org.lexcudf.model.Universe;
 /** Packages and changes in the words of their ecosystem. */
 public record Labels(Naming naming, Universe universe) {
   private static final int RUNS_SHOWN = 4;
+  private static final int VERSIONS_SHOWN = 8;
 
   public static Labels of(Document document) {
     return new Labels(document.naming(), document.ecosystem().universe());
   }
 
   public String name(int name) {
-    return naming.name(universe.versionAt(name, 0));
+    return nameOf(universe.versionAt(name, 0));
   }
 
   public String nameOf(int pkg) {
-    return naming.name(pkg);
+    return standIn(pkg).orElseGet(() -> naming.name(pkg));
   }
 
   public String pkg(int pkg) {
-    return nameOf(pkg) + " " + naming.version(pkg);
+    return standIn(pkg).orElseGet(() -> naming.name(pkg) + " " + naming.version(pkg));
+  }
+
+  /** What the package stands for, if it is no real one. */
+  Optional<String> standIn(int pkg) {
+    return naming.standIn(pkg).map(Naming.StandIn::rule);
   }
 
   /** A package that is not in the universe. */
@@ -55,16 +63,41 @@ public record Labels(Naming naming, Universe universe) {
   }
 
   String packages(Collection<Integer> packages, String conjunction) {
+    return byName(packages, this::ranges, conjunction);
+  }
+
+  /** Packages that are installed together, such as "a 1, 2 and b 2". */
+  String installed(Collection<Integer> packages) {
+    return byName(packages, this::versions, " and ");
+  }
+
+  private String byName(
+      Collection<Integer> packages,
+      Function<Collection<Integer>, String> versions,
+      String conjunction) {
     ListMultimap<Integer, Integer> byName =
         Multimaps.index(ImmutableList.sortedCopyOf(universe::compare, packages), universe::nameOf);
     return Printable.shortened(
         Lists.transform(
-            List.copyOf(byName.keySet()), name -> name(name) + " " + versions(byName.get(name))),
+            List.copyOf(byName.keySet()),
+            name ->
+                standIn(universe.versionAt(name, 0))
+                    .orElseGet(() -> name(name) + " " + versions.apply(byName.get(name)))),
         conjunction);
   }
 
-  /** Versions of one name, with neighbours among those that exist merged into ranges. */
+  /**
+   * Versions of one name that are installed together. A range would read as a choice among them.
+   */
   public String versions(Collection<Integer> packages) {
+    List<Integer> sorted = ImmutableList.sortedCopyOf(universe::compare, packages);
+    return sorted.size() > VERSIONS_SHOWN
+        ? span(sorted)
+        : String.join(", ", Lists.transform(sorted, naming::version));
+  }
+
+  /** Versions of one name, with neighbours among those that exist merged into ranges. */
+  public String ranges(Collection<Integer> packages) {
     List<Integer> sorted = packages.stream().distinct().sorted(universe::compare).toList();
     List<String> runs = new ArrayList<>();
     int first = 0;
@@ -77,16 +110,17 @@ public record Labels(Naming naming, Universe universe) {
         first = end;
       }
     }
-    if (runs.size() > RUNS_SHOWN) {
-      return "("
-          + sorted.size()
-          + " versions from "
-          + naming.version(sorted.get(0))
-          + " to "
-          + naming.version(sorted.get(sorted.size() - 1))
-          + ")";
-    }
-    return String.join(", ", runs);
+    return runs.size() > RUNS_SHOWN ? span(sorted) : String.join(", ", runs);
+  }
+
+  private String span(List<Integer> sorted) {
+    return "("
+        + sorted.size()
+        + " versions from "
+        + naming.version(sorted.get(0))
+        + " to "
+        + naming.version(sorted.get(sorted.size() - 1))
+        + ")";
   }
 
   /** Such as "upgrade a 1 -> 2". */

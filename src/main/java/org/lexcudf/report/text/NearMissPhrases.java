@@ -20,7 +20,9 @@ record NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
    * @param suggest whether a person may have mistyped the name
    */
   String ending(boolean suggest) {
-    if (!misses.isEmpty()) {
+    if (misses.stream().anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.UNDECLARED)) {
+      return ", but that unit does not provide its own id and version, so nothing can ask for it";
+    } else if (!misses.isEmpty()) {
       return ", but " + String.join("; ", shortfalls());
     } else if (origin.names().isEmpty()) {
       return ", which cannot be had";

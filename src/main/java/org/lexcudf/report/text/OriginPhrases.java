@@ -37,9 +37,10 @@ record OriginPhrases(Labels labels) {
           case MATCH -> text;
           case GREEDY_USER -> "a unit that asks greedily for " + text;
           case MATCH_FOR_PATCHED -> text + " for the units that it patches";
+          case LIFTING_PATCH -> "a patch that lifts its exclusion of " + text;
         };
     List<String> patches = Lists.transform(stated.replacers(), labels::pkg);
-    return patches.isEmpty()
+    return patches.isEmpty() || stated.role() == UnitOrigin.Role.LIFTING_PATCH
         ? object
         : object + " (or else the patch " + Printable.shortened(patches, " or ") + ")";
   }

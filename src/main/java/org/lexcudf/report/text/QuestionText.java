@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Universe;
 
 /**
  * The answer to "why" or "why not" in words.
@@ -70,8 +72,18 @@ public record QuestionText(
       lines.addAll(staircase(chain));
     }
     lines.add("");
-    lines.add("Leaving " + asked + " as it was " + judgement(alone));
+    lines.add(alternative(why, asked, labels.universe()) + " " + judgement(alone));
     return new QuestionText("changed", lines, facts, alone, null);
+  }
+
+  /** What it means to leave the packages alone, which says nothing of the name's other versions. */
+  private static String alternative(Why why, String asked, Universe universe) {
+    boolean noneWasInstalled =
+        Arrays.stream(why.asked().candidates().preferringOwnNames().packages())
+            .noneMatch(universe::isInstalled);
+    return noneWasInstalled && !why.coversWholeNames()
+        ? "Doing without " + asked
+        : "Leaving " + asked + " as it was";
   }
 
   private static QuestionText plain(String status, String line) {
@@ -82,8 +94,10 @@ public record QuestionText(
     Sentences sentences = new Sentences(why.plan().task().document());
     List<String> lines =
         Lists.newArrayList(
-            labels.packages(why.present())
-                + " is installed already, and the plan leaves it alone.");
+            labels.installed(why.present())
+                + (why.present().size() == 1
+                    ? " is installed already, and the plan leaves it alone."
+                    : " are installed already, and the plan leaves them alone."));
     List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
     Vocabulary words = labels.naming().vocabulary();
     Fact wish = support.wish();
@@ -120,11 +134,8 @@ public record QuestionText(
   private static List<String> chain(Plan plan, Change change, Labels labels) {
     Sentences sentences = new Sentences(plan.task().document());
     return Lists.transform(
-        plan.causes().chain(change.name()),
-        cause ->
-            sentences.trigger(cause.trigger())
-                + "  => "
-                + labels.change(plan.causes().change(cause.name())));
+        plan.causes().chain(change),
+        cause -> sentences.trigger(cause.trigger()) + "  => " + labels.change(cause.part()));
   }
 
   /** Each step under the one before, without the middle of a long chain. */
@@ -151,7 +162,7 @@ public record QuestionText(
           whyNot.present().stream().anyMatch(pkg -> labels.naming().isNamedIn(asked, pkg));
       String provided = byName ? "" : ", which provides " + labels.naming().show(asked);
       return plain(
-          "present", "The plan does have " + labels.packages(whyNot.present()) + provided + ".");
+          "present", "The plan does have " + labels.installed(whyNot.present()) + provided + ".");
     }
     String status = Ascii.toLowerCase(with.verdict().name());
     List<String> lines =

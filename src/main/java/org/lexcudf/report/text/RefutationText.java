@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Fix;
@@ -15,6 +16,7 @@ import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Requirement;
 
 /** A refutation in words. */
 public final class RefutationText {
@@ -24,6 +26,7 @@ public final class RefutationText {
   private static final int BRIEF_TREE_LINES = 14;
 
   private static final int CHANGES_NAMED = 4;
+  private static final int PINS_NAMED = 3;
   private static final int ALLOWED_NAMED = 2;
 
   public final Refutation refutation;
@@ -109,6 +112,10 @@ public final class RefutationText {
   /** What a reader should know besides the argument and the fixes. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(advice);
+    notes.addAll(pins());
+    if (claims.stream().anyMatch(sentences::lacksMatch)) {
+      Sentences.elsewhere(refutation.document()).ifPresent(notes::add);
+    }
     if (refutation.problem().demands().stream().anyMatch(Demand::safeguard)) {
       notes.add("If what was installed manually may go, name it for removal in the request.");
     }
@@ -127,6 +134,26 @@ public final class RefutationText {
     return notes;
   }
 
+  /** A pin does not show in the argument, since the versions that it hides are not in the file. */
+  private List<String> pins() {
+    List<String> pins = new ArrayList<>();
+    for (int pkg : refutation.packages()) {
+      labels
+          .naming()
+          .unpinningCommand(pkg)
+          .ifPresent(
+              command ->
+                  pins.add(
+                      labels.nameOf(pkg)
+                          + " is pinned to "
+                          + labels.naming().version(pkg)
+                          + ", which hides its other versions; \""
+                          + command
+                          + "\" may help."));
+    }
+    return pins.subList(0, Math.min(pins.size(), PINS_NAMED));
+  }
+
   public String fixesHeading() {
     return refutation.fixes().found().size() == 1
         ? "This change makes it solvable:"
@@ -141,17 +168,10 @@ public final class RefutationText {
       Fact wish = concession.fact();
       Problem problem = concession.document().problem();
       switch (wish.kind()) {
-        case KEEP ->
-            lifted.add(
-                "\""
-                    + problem.universe().keep(wish.subject()).origin()
-                    + "\" from "
-                    + labels.pkg(wish.subject()));
+        case KEEP -> lifted.add(keep(wish.subject(), problem));
         case PREFER ->
             dropped.add("\"" + wish.kind() + ": " + wish.preference(problem).text() + "\"");
-        default ->
-            dropped.add(
-                "\"" + wish.kind() + ": " + labels.naming().show(wish.origin(problem)) + "\"");
+        default -> dropped.add("\"" + entry(wish, concession.document()) + "\"");
       }
     }
     List<String> actions = new ArrayList<>();
@@ -164,8 +184,25 @@ public final class RefutationText {
     return Texts.capitalised(String.join(", and ", actions));
   }
 
+  /** A policy may have turned an upgrade into the installation of one version. */
+  private String entry(Fact wish, Document document) {
+    Requirement entry = wish.requirement(document.problem());
+    return document.request().upgrade().contains(entry.asAsked())
+        ? Fact.Kind.UPGRADE + ": " + labels.naming().show(entry.asAsked().origin())
+        : wish.kind() + ": " + labels.naming().show(entry.origin());
+  }
+
+  private String keep(int pkg, Problem problem) {
+    return labels
+        .naming()
+        .standIn(pkg)
+        .map(standIn -> standIn.rule() + " with " + standIn.liftingOption())
+        .orElseGet(
+            () -> "\"" + problem.universe().keep(pkg).origin() + "\" from " + labels.pkg(pkg));
+  }
+
   public List<Change> changes(Fix fix) {
-    return Change.between(labels.universe(), fix.solution().installation());
+    return Change.between(fix.fixed().problem().universe(), fix.solution().installation());
   }
 
   /** What the fix's solution changes, in one line. */
@@ -192,7 +229,7 @@ public final class RefutationText {
     List<String> lines = Lists.newArrayList(verdict());
     if (!claims.isEmpty()) {
       lines.add("");
-      lines.addAll(tree(TREE_LINES - advice.size()));
+      lines.addAll(tree(TREE_LINES - advice.size() - pins().size()));
     }
     List<Fix> fixes = refutation.fixes().found();
     if (!notes().isEmpty() || !fixes.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.lexcudf.report.text;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +35,16 @@ public final class Sentences {
     this.origins = new OriginPhrases(labels);
   }
 
-  Problem problem() {
-    return problem;
+  /** Where else to look for what is missing, if the files say. */
+  static Optional<String> elsewhere(Document document) {
+    List<String> unread =
+        Lists.transform(document.ecosystem().policy().unreadRepositories(), Printable::of);
+    return unread.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "What is missing may be in a repository that the files refer to: "
+                + Printable.shortened(unread, " or ")
+                + ". Nothing is fetched; give a copy with --repo.");
   }
 
   FaultSentences faults() {
@@ -59,17 +68,44 @@ public final class Sentences {
       case UPGRADE -> "the request upgrades " + object;
       case PREFER -> object + " is to be met";
       case DEMAND -> object + demand(problem.demands().get(first.index()));
-      case KEEP -> object + " must stay (" + universe.keep(first.subject()).origin() + ")";
+      case KEEP ->
+          object
+              + (isStandIn(first.subject())
+                  ? " must hold"
+                  : " must stay (" + universe.keep(first.subject()).origin() + ")");
       case DEPENDS ->
           labels.packages(claim.subjects())
               + condition(claim.condition())
               + ban(claim)
                   .map(why -> " cannot be installed: " + why)
-                  .orElse(" " + words.dependsOn() + " " + object);
+                  .orElse(" " + verb(first.clause()) + " " + object);
       case CONFLICTS -> labels.packages(claim.subjects()) + " conflicts with " + object;
       case EXCLUSIVE ->
           singleVersion(object).orElse("each version of " + object + " conflicts with the others");
     };
+  }
+
+  private boolean isStandIn(int pkg) {
+    return labels.standIn(pkg).isPresent();
+  }
+
+  private String verb(Clause clause) {
+    return isStandIn(clause.pkg()) ? "needs" : words.verb(clause);
+  }
+
+  /** The line of a step as the start of a sentence. A name keeps its letters there. */
+  String opening(Step step) {
+    Fact first = step.claim().first();
+    boolean startsWithName =
+        switch (first.kind()) {
+          case INSTALL -> first.isHypothetical(problem);
+          case REMOVE, UPGRADE, PREFER -> false;
+          case DEMAND -> true;
+          case KEEP, DEPENDS, CONFLICTS -> !isStandIn(first.subject());
+          case EXCLUSIVE ->
+              words.singleVersion().isPresent() || step.point() instanceof Step.VersionClash;
+        };
+    return startsWithName ? step(step) : Texts.capitalised(step(step));
   }
 
   private static String demand(Demand demand) {
@@ -102,6 +138,11 @@ public final class Sentences {
       return Optional.of(origins.ban(ban));
     }
     return Optional.empty();
+  }
+
+  /** Whether it is a dependency that no package matches. */
+  boolean lacksMatch(Claim claim) {
+    return claim.kind() == Fact.Kind.DEPENDS && claim.targets().isEmpty() && ban(claim).isEmpty();
   }
 
   /** A heading for the packages that are broken by a dependency that nothing matches. */
@@ -254,6 +295,6 @@ public final class Sentences {
     if (origin instanceof Origin.Ban ban) {
       return subject + " cannot be installed: " + origins.ban(ban);
     }
-    return subject + " " + words.verb(clause) + " " + origins.object(origin);
+    return subject + " " + verb(clause) + " " + origins.object(origin);
   }
 }

@@ -146,11 +146,6 @@ final class TreeText {
     if (step == null) {
       return line.note();
     }
-    boolean startsWithName =
-        step.claim().kind().hasPackage()
-            || step.claim().first().isHypothetical(sentences.problem());
-    return line.prefix().isEmpty() && !startsWithName
-        ? Texts.capitalised(sentences.step(step))
-        : sentences.step(step);
+    return line.prefix().isEmpty() ? sentences.opening(step) : sentences.step(step);
   }
 }

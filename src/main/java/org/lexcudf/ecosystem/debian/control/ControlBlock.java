@@ -74,8 +74,8 @@ final class ControlBlock extends StanzaCursor {
   }
 
   /** Lines are only counted for an error. */
-  private int firstLine() {
-    int first = 1;
+  private long firstLine() {
+    long first = 1;
     for (ControlBlock earlier = previous; earlier != null; earlier = earlier.previous) {
       first += earlier.block.lineCount();
     }

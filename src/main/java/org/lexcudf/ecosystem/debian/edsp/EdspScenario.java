@@ -76,7 +76,6 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
                 .addAll(request.warnings())
                 .addAll(policy.warnings())
                 .build(),
-            null,
             new EdspAnswerReader()));
   }
 }

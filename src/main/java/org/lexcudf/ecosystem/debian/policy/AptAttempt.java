@@ -94,9 +94,4 @@ record AptAttempt(AptPolicy policy, Request request) {
         .filter(deb -> deb.stanza() == catalog().deb(pkg).stanza())
         .toList();
   }
-
-  /** People paste what is advised, so a word that Debian would not allow in a name is quoted. */
-  static String shellWord(String word) {
-    return word.matches("[a-z0-9][a-z0-9+.:-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
-  }
 }

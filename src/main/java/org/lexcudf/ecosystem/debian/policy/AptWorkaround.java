@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
@@ -62,7 +63,7 @@ final class AptWorkaround implements Workaround {
     String unheld =
         changed.stream()
             .filter(deb -> deb.isOnHold() && !requested.isNamed(deb))
-            .map(deb -> AptAttempt.shellWord(catalog.identity(deb).shortName()))
+            .map(deb -> Printable.shellWord(catalog.identity(deb).shortName()))
             .distinct()
             .collect(Collectors.joining(" "));
     return new Advice(

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Rescue;
@@ -49,7 +50,7 @@ final class ReleaseWorkaround implements Rescue {
             .filter(deb -> !deb.isInstalled() && !isCandidateAsAsked(deb))
             .map(catalog::identity)
             .toList();
-    return new Advice(null, "-t " + AptAttempt.shellWord(release.name()), allowed);
+    return new Advice(null, "-t " + Printable.shellWord(release.name()), allowed);
   }
 
   private boolean isCandidateAsAsked(Deb deb) {

@@ -39,7 +39,7 @@ public final class LdapFilter {
 
   /** Whether the filter anywhere compares the key with just this value. */
   public boolean mentions(String key, String value) {
-    return equalities.containsEntry(key, value);
+    return equalities.containsEntry(Ascii.toLowerCase(key), value);
   }
 
   private Predicate<Attributes> filter(TextCursor text) {
@@ -79,7 +79,7 @@ public final class LdapFilter {
         pieces.add(piece.toString());
         piece.setLength(0);
       } else {
-        piece.append(c == '\\' ? text.next() : c);
+        piece.append(c == '\\' ? text.escaped() : c);
       }
     }
     pieces.add(piece.toString());
@@ -87,7 +87,7 @@ public final class LdapFilter {
       return attributes -> attributes.get(key) != null;
     }
     if (operator == '=' && pieces.size() == 1) {
-      equalities.put(key, pieces.get(0));
+      equalities.put(Ascii.toLowerCase(key), pieces.get(0));
     }
     return attributes -> holds(attributes.get(key), operator, pieces);
   }
@@ -128,7 +128,7 @@ public final class LdapFilter {
     if (value instanceof UnitVersion version) {
       return version.compareTo(UnitVersion.parse(literal));
     } else if (value instanceof BigDecimal number) {
-      return number.compareTo(new BigDecimal(literal.strip()));
+      return number.compareTo(Numbers.parse(literal));
     } else if (value instanceof Boolean truth) {
       return truth.compareTo(Boolean.valueOf(literal.strip()));
     }

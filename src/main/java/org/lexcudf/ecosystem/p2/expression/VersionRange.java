@@ -31,10 +31,12 @@ public record VersionRange(
     }
     UnitVersion low = UnitVersion.parse(prefix + text.substring(open + 1, comma));
     UnitVersion high = UnitVersion.parse(prefix + text.substring(comma + 1, close));
-    if (low.compareTo(high) > 0) {
-      throw malformed(text, "its ends are the wrong way round");
+    boolean withLow = text.charAt(open) == '[';
+    boolean withHigh = text.charAt(close) == ']';
+    if (!ascends(low, high, withLow && withHigh)) {
+      throw malformed(text, low.equals(high) ? "it is empty" : "its ends are the wrong way round");
     }
-    return new VersionRange(low, text.charAt(open) == '[', high, text.charAt(close) == ']');
+    return new VersionRange(low, withLow, high, withHigh);
   }
 
   /** Where one of the marks is, other than in a string or an enumeration. */

@@ -1,11 +1,12 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
+import com.google.common.base.Ascii;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 
-/** Something that a unit provides. */
+/** Something that a unit provides. The keys of its properties ignore letter case. */
 public record Capability(
     String namespace, String name, UnitVersion version, Map<String, Object> properties)
     implements LdapFilter.Attributes {
@@ -14,9 +15,9 @@ public record Capability(
 
   @Override
   public @Nullable Object get(String key) {
-    if (key.equals(namespace)) {
+    if (Ascii.equalsIgnoreCase(key, namespace)) {
       return name;
     }
-    return key.equals("version") ? version : properties.get(key);
+    return Ascii.equalsIgnoreCase(key, "version") ? version : properties.get(key);
   }
 }

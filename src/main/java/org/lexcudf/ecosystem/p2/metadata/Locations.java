@@ -1,46 +1,72 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.text.Decoder;
 
-/** Finds and reads the files behind a location: a file, a directory, or a composite of more. */
+/**
+ * Finds and reads the files behind a location: a file, a directory or a zipped site, with the
+ * children of composites and the repositories that are referred to.
+ */
 public final class Locations {
   private static final String INDEX_ORDER = "metadata.repository.factory.order";
   private static final List<String> USUAL_ORDER =
       List.of("content.xml.xz", "content.xml", "compositeContent.xml");
 
-  private final Threads threads;
-  private final List<Metadata> files = new ArrayList<>();
+  /** How much it matters that a repository cannot be read. */
+  private enum Need {
+    /** The composites above it are all atomic, so the whole location fails. */
+    ESSENTIAL,
+    CHILD,
+    REFERENCE
+  }
 
+  /** A repository that a file names, and that is still to be read. */
+  private record Link(String address, String holder, Path beside, Need need) {}
+
+  private final Threads threads;
+  private final Addresses addresses = new Addresses();
+  private final List<Metadata> files = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> remoteChildren = new ArrayList<>();
+  private final Set<String> unread = new LinkedHashSet<>();
   private final Set<Path> visited = new HashSet<>();
+
+  /** It is a stack, so that a child's own children are read before its next sibling. */
+  private final Deque<Link> pending = new ArrayDeque<>();
 
   public Locations(Source source, Threads threads) {
     this.threads = threads;
-    if (source.isDirectory()) {
-      add(source.path().orElseThrow());
-    } else {
-      add(source);
+    try (addresses) {
+      Path path = source.path().orElse(null);
+      if (path != null && (source.isDirectory() || isZippedSite(path, source.isZip()))) {
+        add(source.isDirectory() ? path : addresses.rootOf(path), Need.ESSENTIAL);
+      } else {
+        add(source, Need.ESSENTIAL);
+      }
+      while (!pending.isEmpty()) {
+        follow(pending.removeFirst());
+      }
     }
   }
 
@@ -53,65 +79,87 @@ public final class Locations {
     return Collections.unmodifiableList(warnings);
   }
 
-  private void add(Path location) {
+  /** The children that are on other machines, each as "the child A of B". */
+  public List<String> remoteChildren() {
+    return Collections.unmodifiableList(remoteChildren);
+  }
+
+  /** The addresses of the repositories that are referred to, and could not be read here. */
+  public Set<String> unread() {
+    return Collections.unmodifiableSet(unread);
+  }
+
+  /**
+   * A jar has just one entry, and is read as a stream. So is an archive that is in a pipe or in
+   * another.
+   */
+  private static boolean isZippedSite(Path file, boolean isZip) {
+    return isZip
+        && !file.toString().endsWith(".jar")
+        && !Addresses.isInArchive(file)
+        && Files.isRegularFile(file);
+  }
+
+  private void follow(Link link) {
+    String child =
+        "the child \"" + Printable.of(link.address()) + "\" of " + Printable.of(link.holder());
+    try {
+      Optional<Path> location = addresses.resolve(link.address(), link.beside());
+      if (location.isPresent()) {
+        Path path = location.get();
+        add(
+            isZippedSite(path, path.toString().endsWith(".zip")) ? addresses.rootOf(path) : path,
+            link.need());
+      } else if (link.need() == Need.REFERENCE) {
+        unread.add(link.address());
+      } else {
+        remoteChildren.add(child);
+      }
+    } catch (InputException e) {
+      switch (link.need()) {
+        case ESSENTIAL -> throw e;
+        case CHILD -> warnings.add(child + " is left out: " + e.getMessage());
+        case REFERENCE -> unread.add(link.address());
+      }
+    }
+  }
+
+  private void add(Path location, Need need) {
     try {
       Path file = Files.isDirectory(location) ? fileIn(location) : location;
-      try (InputStream stream = Decoder.open(file.toFile())) {
+      try (InputStream stream = Addresses.open(file)) {
         if (visited.add(file.toRealPath())) {
-          add(new Source(file.toString(), stream, file));
+          // A chain of relative addresses would otherwise make ever longer paths.
+          Path plain = file.normalize();
+          add(
+              new Source(
+                  Addresses.name(plain),
+                  stream,
+                  Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file),
+              need);
         }
       }
     } catch (IOException e) {
-      throw new InputException("cannot read " + Printable.of(location + ": " + e.getMessage()))
+      throw new InputException(
+              "cannot read "
+                  + Addresses.name(location)
+                  + ": "
+                  + Printable.of(String.valueOf(e.getMessage())))
           .causedBy(e);
     }
   }
 
-  private void add(Source source) {
+  private void add(Source source, Need need) {
     Metadata metadata = Metadata.read(source, threads);
     files.add(metadata);
-    for (String child : metadata.children()) {
-      Path location = locate(child, source);
-      try {
-        add(location);
-      } catch (InputException e) {
-        if (e.getCause() instanceof URISyntaxException
-            || Boolean.parseBoolean(metadata.properties().get("p2.atomic.composite.loading"))) {
-          throw e;
-        }
-        warnings.add(
-            "the child "
-                + Printable.quoted(child)
-                + " of "
-                + Printable.of(source.name())
-                + " is left out: "
-                + e.getMessage());
-      }
+    warnings.addAll(metadata.warnings());
+    Path beside = source.path().orElse(Path.of("stdin"));
+    Need ofChildren = need == Need.ESSENTIAL && !metadata.isAtomic() ? Need.CHILD : need;
+    for (String child : Lists.reverse(metadata.children())) {
+      pending.addFirst(new Link(child, source.name(), beside, ofChildren));
     }
-  }
-
-  /** A child that is not local has a URISyntaxException as its cause, and is never skipped. */
-  private static Path locate(String child, Source composite) {
-    Path base = composite.path().orElse(Path.of("stdin"));
-    try {
-      URI uri = new URI(child.replace(" ", "%20"));
-      if ((uri.getScheme() != null && !Ascii.equalsIgnoreCase(uri.getScheme(), "file"))
-          || uri.getAuthority() != null) {
-        throw new URISyntaxException(
-            child, "is remote, and nothing is fetched; mirror it, and give the copy with --repo");
-      }
-      return base.resolveSibling(uri.isOpaque() ? uri.getSchemeSpecificPart() : uri.getPath());
-    } catch (URISyntaxException | InvalidPathException e) {
-      InputException refusal =
-          composite.error(
-              "the child "
-                  + Printable.quoted(child)
-                  + " "
-                  + (e instanceof URISyntaxException syntax && syntax.getIndex() < 0
-                      ? syntax.getReason()
-                      : "is no location"));
-      refusal.initCause(e);
-      throw refusal;
+    for (String reference : metadata.references()) {
+      pending.addLast(new Link(reference, source.name(), beside, Need.REFERENCE));
     }
   }
 
@@ -134,8 +182,11 @@ public final class Locations {
           .orElseThrow(
               () ->
                   new InputException(
-                      Printable.of(directory.toString())
-                          + ": this is a directory, but has no p2 metadata, such as content.xml or content.jar"));
+                      Addresses.name(directory)
+                          + (Addresses.isInArchive(directory)
+                              ? ": this zip archive"
+                              : ": this directory")
+                          + " has no p2 metadata, such as content.xml or content.jar"));
     }
   }
 

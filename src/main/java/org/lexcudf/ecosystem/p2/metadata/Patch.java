@@ -18,7 +18,6 @@ public record Patch(
   public record Change(@Nullable Named from, @Nullable UnitRequirement to) {
     boolean hits(UnitRequirement requirement) {
       return from != null
-          && requirement.strength() != UnitRequirement.Strength.NEGATIVE
           && requirement.selector() instanceof Named named
           && named.name().equals(from.name())
           && named.namespace().equals(from.namespace())

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.p2.metadata;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
@@ -12,6 +13,7 @@ import org.lexcudf.ecosystem.p2.expression.UnitVersion;
  * @param requirements those that patches can change
  * @param filter the environments in which it can be installed; all if it is null
  * @param patch null unless the unit is a patch
+ * @param updated the units that it says it is an update of, or null if it does not say
  */
 public record Unit(
     String id,
@@ -23,9 +25,25 @@ public record Unit(
     List<UnitRequirement> metaRequirements,
     Map<String, String> properties,
     @Nullable LdapFilter filter,
-    @Nullable Patch patch) {
+    @Nullable Patch patch,
+    @Nullable Supplier<Selector> updated) {
   /** What makes two units the same. */
   public record Key(String id, UnitVersion version) {}
+
+  /**
+   * Whether it can take the place of another. If it does not say, it succeeds the lower versions of
+   * its id.
+   */
+  public boolean succeeds(Unit other) {
+    boolean hasSameId = id.equals(other.id);
+    if (hasSameId && version.compareTo(other.version) <= 0) {
+      return false;
+    } else if (updated == null) {
+      return hasSameId;
+    }
+    // A patch calls itself an update of what it patches, and yet that has to stay.
+    return (hasSameId || patch == null) && updated.get().matches(other);
+  }
 
   public Key key() {
     return new Key(id, version);

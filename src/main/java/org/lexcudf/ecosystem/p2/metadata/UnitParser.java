@@ -1,16 +1,21 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.math.BigDecimal;
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
+import org.lexcudf.ecosystem.p2.expression.Numbers;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
 
@@ -19,12 +24,20 @@ import org.lexcudf.ecosystem.p2.expression.VersionRange;
  * and versions are one object, since the same few are written over and over.
  */
 final class UnitParser {
+  /**
+   * An old version of p2's publisher wrote this for "no filter" on a requirement, and p2 still
+   * takes it so.
+   */
+  private static final String EMPTY_FILTER = "(&(|)(|)(|))";
+
   private final XmlCursor xml;
   private final Map<String, String> namespaces = new HashMap<>();
   private final Map<String, UnitVersion> versions = new HashMap<>();
   private final Map<String, VersionRange> ranges = new HashMap<>();
   private final Map<String, LdapFilter> filters = new HashMap<>();
   private final Map<List<String>, Selector> selectors = new HashMap<>();
+
+  private final List<String> malformed = new ArrayList<>();
 
   UnitParser(XmlCursor xml) {
     this.xml = xml;
@@ -46,6 +59,7 @@ final class UnitParser {
     List<List<UnitRequirement>> scopes = new ArrayList<>();
     List<UnitRequirement> lifeCycle = List.of();
     List<Patch.Change> changes = null;
+    Supplier<Selector> succeeds = null;
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "properties" -> properties = unitProperties();
@@ -57,7 +71,8 @@ final class UnitParser {
         case "requires" -> requirements.addAll(requirements());
         case "hostRequirements" -> hostRequirements = requirements();
         case "metaRequirements" -> metaRequirements = requirements();
-        case "filter" -> filter = filter();
+        case "filter" -> filter = filter(xml.text());
+        case "update" -> succeeds = update();
         case "patchScope" -> {
           while (xml.nextChild("scope")) {
             scopes.add(scope());
@@ -79,11 +94,40 @@ final class UnitParser {
         metaRequirements,
         properties,
         filter,
-        patch);
+        patch,
+        succeeds);
   }
 
   UnitVersion version() {
-    return versions.computeIfAbsent(xml.get("version", ""), UnitVersion::parse);
+    return versions.computeIfAbsent(
+        xml.get("version", ""),
+        text -> leniently(text, UnitVersion::parse, UnitVersion.LEAST, "0.0.0"));
+  }
+
+  private VersionRange range(String written) {
+    return ranges.computeIfAbsent(
+        written, text -> leniently(text, VersionRange::parse, VersionRange.ALL, "any version"));
+  }
+
+  /** p2 warns of a malformed version or range, and goes on with a default. */
+  private <T> T leniently(String text, Function<String, T> parse, T fallback, String meaning) {
+    try {
+      return parse.apply(text);
+    } catch (IllegalArgumentException e) {
+      if (text.contains("format(")) {
+        throw e; // p2 may well be able to read it, and then the default would be wrong.
+      }
+      malformed.add(xml.place() + ": " + e.getMessage() + "; as in p2, it counts as " + meaning);
+      return fallback;
+    }
+  }
+
+  /** One warning for all malformed values, if there are any. */
+  List<String> warnings() {
+    if (malformed.size() < 2) {
+      return List.copyOf(malformed);
+    }
+    return List.of(malformed.get(0) + " (and " + (malformed.size() - 1) + " more like it)");
   }
 
   private boolean isTrue(String attribute, boolean absent) {
@@ -117,7 +161,9 @@ final class UnitParser {
     UnitVersion version = version();
     Map<String, Object> properties = Map.of();
     while (xml.nextChild("properties")) {
-      properties = new HashMap<>(properties);
+      if (properties.isEmpty()) {
+        properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      }
       while (xml.nextChild("property")) {
         properties.put(xml.get("name"), typed(xml.get("value", ""), xml.get("type", "String")));
         xml.leave();
@@ -128,8 +174,7 @@ final class UnitParser {
 
   private static Object typed(String value, String type) {
     if (type.startsWith("List")) {
-      String elements =
-          type.endsWith(">") ? type.substring("List<".length(), type.length() - 1) : "String";
+      String elements = elementType(type);
       return Splitter.on(',')
           .trimResults()
           .splitToStream(value)
@@ -139,17 +184,19 @@ final class UnitParser {
     return switch (type) {
       case "Version" -> UnitVersion.parse(value);
       case "Boolean" -> Boolean.valueOf(value);
-      case "Integer", "Long", "Short", "Byte", "Float", "Double" -> number(value);
+      case "Integer", "Long", "Short", "Byte", "Float", "Double" -> Numbers.parse(value);
       default -> value;
     };
   }
 
-  private static BigDecimal number(String text) {
-    try {
-      return new BigDecimal(text.strip());
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(Printable.quoted(text) + " is no number", e);
+  private static String elementType(String listType) {
+    if (listType.equals("List")) {
+      return "String";
+    } else if (!listType.matches("List<(?!List)\\w*>")) {
+      throw new IllegalArgumentException(
+          Printable.quoted(listType) + " is no type; a list is List, or such as List<Version>");
     }
+    return listType.substring("List<".length(), listType.length() - 1);
   }
 
   private List<UnitRequirement> requirements() throws XMLStreamException {
@@ -171,7 +218,8 @@ final class UnitParser {
     boolean greedy = isTrue("greedy", true);
     LdapFilter filter = null;
     while (xml.nextChild("filter")) {
-      filter = filter();
+      String text = xml.text();
+      filter = CharMatcher.whitespace().removeFrom(text).equals(EMPTY_FILTER) ? null : filter(text);
     }
     return new UnitRequirement(selector, strength, greedy, filter);
   }
@@ -188,15 +236,13 @@ final class UnitParser {
   }
 
   private boolean isZero(String count) {
-    return number(xml.get(count, "1")).signum() == 0;
+    return Numbers.parse(xml.get(count, "1")).signum() == 0;
   }
 
   private Selector named() {
     return selectors.computeIfAbsent(
         List.of(namespace(), xml.get("name"), xml.get("range", "")),
-        key ->
-            new Selector.Named(
-                key.get(0), key.get(1), ranges.computeIfAbsent(key.get(2), VersionRange::parse)));
+        key -> new Selector.Named(key.get(0), key.get(1), range(key.get(2))));
   }
 
   private Selector matching(String match) {
@@ -207,8 +253,40 @@ final class UnitParser {
             key -> new Selector.Filtered(key.get(0), new LdapFilter(match)));
   }
 
-  private @Nullable LdapFilter filter() throws XMLStreamException {
-    String text = xml.text();
+  /**
+   * The units that this one is an update of. Only an upgrade needs to know, so it is worked out
+   * then.
+   */
+  private Supplier<Selector> update() throws XMLStreamException {
+    String match = xml.find("match");
+    String parameters = xml.get("matchParameters", "");
+    if (match == null) {
+      String id = xml.get("id", "");
+      String range = xml.get("range", "");
+      xml.leave();
+      return () -> new Selector.Named(Capability.UNIT, id, rangeOrAll(range));
+    }
+    String place = xml.place();
+    xml.leave();
+    return Suppliers.memoize(
+        () -> {
+          try {
+            return MatchExpression.parse(match, parameters);
+          } catch (IllegalArgumentException e) {
+            throw new InputException(place + ": " + e.getMessage());
+          }
+        });
+  }
+
+  private static VersionRange rangeOrAll(String text) {
+    try {
+      return VersionRange.parse(text);
+    } catch (IllegalArgumentException e) {
+      return VersionRange.ALL; // That is what p2 makes of a malformed one.
+    }
+  }
+
+  private @Nullable LdapFilter filter(String text) {
     return text.isBlank() ? null : filters.computeIfAbsent(text, LdapFilter::new);
   }
 

@@ -25,11 +25,16 @@ final class XmlCursor {
 
   XmlCursor(String source, String head, InputStream text) throws XMLStreamException {
     this.source = source;
-    XMLInputFactory factory = new InputFactoryImpl();
+    String declaration = Ascii.toUpperCase(head.substring(0, head.indexOf('>') + 1));
+    // Aalto is much quicker than the JDK's parser, but knows only XML 1.0.
+    XMLInputFactory factory =
+        declaration.matches("(?s)\\s*<\\?XML\\s+VERSION\\s*=\\s*.1\\.1.*")
+            ? XMLInputFactory.newDefaultFactory()
+            : new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Wider encodings have become UTF-8 by now, whatever the declaration says.
-    String declaration = Ascii.toUpperCase(head.substring(0, head.indexOf('>') + 1));
+
     reader =
         declaration.contains("UTF-16") || declaration.contains("UTF-32")
             ? factory.createXMLStreamReader(new InputStreamReader(text, UTF_8))
@@ -92,20 +97,35 @@ final class XmlCursor {
     return value;
   }
 
+  /** The file and the line that the cursor is at. */
+  String place() {
+    return place(source, reader.getLocation());
+  }
+
   InputException error(String problem) {
     return error(source, reader.getLocation(), problem);
   }
 
   static InputException malformed(String source, XMLStreamException failure) {
-    String message = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    // The JDK's parser puts the place first, and the cause after "Message:".
+    String message =
+        String.valueOf(failure.getMessage())
+            .replaceFirst("(?s)^ParseError.*?Message: ", "")
+            .lines()
+            .findFirst()
+            .orElse("");
     return error(source, failure.getLocation(), "malformed XML: " + Printable.of(message));
   }
 
   private static InputException error(String source, @Nullable Location location, String problem) {
-    return new InputException(
-        Printable.of(source)
-            + (location == null ? "" : ":" + location.getLineNumber())
-            + ": "
-            + problem);
+    return new InputException(place(source, location) + ": " + problem);
+  }
+
+  /** The parsers count lines in an int, which an input of the greatest size can just overflow. */
+  private static String place(String source, @Nullable Location location) {
+    if (location == null || location.getLineNumber() == -1) {
+      return Printable.of(source);
+    }
+    return Printable.of(source) + ":" + Integer.toUnsignedLong(location.getLineNumber());
   }
 }

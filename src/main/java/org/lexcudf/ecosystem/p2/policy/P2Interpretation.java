@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -21,10 +20,12 @@ import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitRelations;
 import org.lexcudf.ecosystem.p2.rules.UnitSlice;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
@@ -58,10 +59,14 @@ final class P2Interpretation implements Interpretation {
     List<Requirement> ruledOut = removeRoots(request.remove(), policy.roots().all());
     request.upgrade().forEach(this::dropAllVersions);
     request.optional().forEach(this::addOptionalRoot);
-    List<Requirement> install =
-        Stream.concat(request.install().stream(), request.upgrade().stream())
-            .map(this::addStrictRoot)
-            .toList();
+    List<Requirement> install = new ArrayList<>();
+    request.install().forEach(entry -> install.add(addStrictRoot(entry, highest(entry))));
+    Updates updates = new Updates(repository, policy.installed());
+    request
+        .upgrade()
+        .forEach(
+            entry ->
+                install.add(addStrictRoot(entry, updates.choose(entry).or(() -> highest(entry)))));
 
     BitSet strict = new Matches(repository.offers()).load(install).allPackages();
     strict.or(kept);
@@ -121,20 +126,25 @@ final class P2Interpretation implements Interpretation {
                     new InputException(
                         "no unit matches " + Printable.quoted(entry.origin().text())));
     kept.clear(pkg);
-    optional.set(pkg);
-    added.set(pkg);
+    for (int root : repository.meetingRoot(pkg).packages()) {
+      optional.set(root);
+      added.set(root);
+    }
   }
 
   /** Returns the entry that asks for the root. If nothing matches, that is the entry as it was. */
-  private Requirement addStrictRoot(Requirement entry) {
-    Optional<Integer> highest = highest(entry);
-    if (highest.isEmpty()) {
+  private Requirement addStrictRoot(Requirement entry, Optional<Integer> chosen) {
+    if (chosen.isEmpty()) {
       return entry;
     }
-    int pkg = highest.get();
+    int pkg = chosen.get();
     drop(pkg);
     added.set(pkg);
-    return entry.narrowedTo(repository.candidates(pkg), originOf(pkg));
+    Candidates meeting = repository.meetingRoot(pkg);
+    Unit unit = repository.index().unit(pkg);
+    List<NearMiss> misses =
+        meeting.isEmpty() ? List.of(new NearMiss(pkg, NearMiss.Mismatch.UNDECLARED)) : List.of();
+    return entry.narrowedTo(meeting, new Origin.OfName(unit.toString(), unit.id(), misses));
   }
 
   /** A root is one unit: as in p2, the highest that fits. */

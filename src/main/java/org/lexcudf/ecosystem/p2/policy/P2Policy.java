@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.p2.policy;
 
+import java.util.List;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
@@ -24,6 +25,11 @@ public record P2Policy(Repository repository, Installation installed, Roots root
   @Override
   public Interpretation interpret(Request request) {
     return new P2Interpretation(this, request);
+  }
+
+  @Override
+  public List<String> unreadRepositories() {
+    return repository.unread();
   }
 
   @Override

@@ -17,6 +17,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
+import org.lexcudf.ecosystem.p2.expression.VersionRange;
+import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.model.Candidates;
@@ -31,13 +33,16 @@ import org.lexcudf.model.Universe;
 public final class Repository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
+  private final List<String> unread;
   private final Offers offers;
   private final AtomicReferenceArray<@Nullable UnitClauses> clauses;
   private final Map<Selector, Candidates> candidates =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  public Repository(UnitIndex index) {
+  /** The addresses are those of repositories that the files refer to, and that were not read. */
+  public Repository(UnitIndex index, List<String> unread) {
     this.index = index;
+    this.unread = unread;
     this.clauses = new AtomicReferenceArray<>(index.units().size());
     Map<String, List<UnitVersion>> versions = new HashMap<>();
     for (Unit unit : index.units()) {
@@ -60,6 +65,21 @@ public final class Repository {
 
   public Offers offers() {
     return offers;
+  }
+
+  public List<String> unread() {
+    return unread;
+  }
+
+  /**
+   * The units that meet a root's requirement on a unit. It is on the capability of its id and
+   * version, which the unit need not declare.
+   */
+  public Candidates meetingRoot(int pkg) {
+    Unit unit = index.unit(pkg);
+    Selector self =
+        new Selector.Named(Capability.UNIT, unit.id(), VersionRange.exactly(unit.version()));
+    return self.matches(unit) ? candidates(pkg) : candidates(index.search(self));
   }
 
   public Set<String> ids() {

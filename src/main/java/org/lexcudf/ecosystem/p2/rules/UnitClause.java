@@ -26,7 +26,12 @@ record UnitClause(Kind kind, UnitRequirement requirement, List<Integer> replacer
      */
     UNMATCHED_CHANGE,
     /** Nothing, as the unit matches what it excludes. */
-    SELF_EXCLUSION
+    SELF_EXCLUSION,
+    /**
+     * One of the replacers. It binds if a match of the requirement, which excludes its matches, is
+     * installed.
+     */
+    LIFTED_EXCLUSION
   }
 
   UnitClause(Kind kind, UnitRequirement requirement) {

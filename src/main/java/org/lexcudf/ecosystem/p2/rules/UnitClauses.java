@@ -56,7 +56,7 @@ final class UnitClauses {
     mandatory.removeIf(
         clause ->
             !clause.requirement().greedy()
-                && clause.kind() != UnitClause.Kind.SELF_EXCLUSION
+                && clause.requirement().strength() != UnitRequirement.Strength.NEGATIVE
                 && all.stream().anyMatch(other -> implies(other, clause)));
   }
 
@@ -75,12 +75,7 @@ final class UnitClauses {
             replacers,
             patch);
     switch (requirement.strength()) {
-      case NEGATIVE -> {
-        negative.add(new UnitClause(UnitClause.Kind.MATCH, requirement));
-        if (requirement.selector().matches(unit)) {
-          mandatory.add(new UnitClause(UnitClause.Kind.SELF_EXCLUSION, requirement));
-        }
-      }
+      case NEGATIVE -> addExclusion(requirement, replacers);
       case OPTIONAL -> {
         if (requirement.greedy() && index.hasApplicableMatch(requirement.selector())) {
           optional.add(clause);
@@ -92,6 +87,19 @@ final class UnitClauses {
           mandatory.add(new UnitClause(UnitClause.Kind.GREEDY_USER, requirement, replacers, patch));
         }
       }
+    }
+  }
+
+  private void addExclusion(UnitRequirement requirement, List<Integer> replacers) {
+    if (!replacers.isEmpty()) {
+      mandatory.add(
+          new UnitClause(
+              UnitClause.Kind.LIFTED_EXCLUSION, requirement, replacers, Universe.NO_PACKAGE));
+      return;
+    }
+    negative.add(new UnitClause(UnitClause.Kind.MATCH, requirement));
+    if (requirement.selector().matches(unit)) {
+      mandatory.add(new UnitClause(UnitClause.Kind.SELF_EXCLUSION, requirement));
     }
   }
 

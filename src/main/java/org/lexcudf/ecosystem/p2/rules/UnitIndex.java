@@ -74,7 +74,7 @@ public final class UnitIndex {
     return matches.computeIfAbsent(selector, this::search);
   }
 
-  private int[] search(Selector selector) {
+  int[] search(Selector selector) {
     IntList found = new IntList(1);
     for (int pkg : possibleMatches(selector)) {
       if (selector.matches(units.get(pkg))) {

@@ -19,7 +19,9 @@ public sealed interface UnitOrigin extends Origin {
     GREEDY_USER,
 
     /** A match for the units that the owner, a patch, gives the requirement to. */
-    MATCH_FOR_PATCHED
+    MATCH_FOR_PATCHED,
+    /** A patch that replaces the requirement, which excludes its matches. */
+    LIFTING_PATCH
   }
 
   /**
@@ -37,7 +39,9 @@ public sealed interface UnitOrigin extends Origin {
     /** Only the names of units and bundles are ids; any other stands with its namespace. */
     @Override
     public List<String> names() {
-      if (requirement.selector() instanceof Selector.Named named) {
+      if (role == Role.LIFTING_PATCH) {
+        return List.of();
+      } else if (requirement.selector() instanceof Selector.Named named) {
         boolean isId =
             named.namespace().equals(Capability.UNIT)
                 || named.namespace().equals(Capability.BUNDLE);
@@ -48,7 +52,7 @@ public sealed interface UnitOrigin extends Origin {
 
     @Override
     public List<NearMiss> nearMisses() {
-      return index.nearMisses(requirement.selector());
+      return role == Role.LIFTING_PATCH ? List.of() : index.nearMisses(requirement.selector());
     }
   }
 

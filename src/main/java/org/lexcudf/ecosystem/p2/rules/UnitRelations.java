@@ -65,7 +65,9 @@ public final class UnitRelations extends ResolvedRelations {
   private List<ResolvedClause> resolveAll(Unit unit, List<UnitClause> clauses) {
     List<ResolvedClause> resolved = new ArrayList<>(clauses.size() + 1);
     for (UnitClause clause : clauses) {
-      if (binds(unit, clause)) {
+      if (clause.kind() == UnitClause.Kind.LIFTED_EXCLUSION) {
+        addLiftedExclusion(clause, resolved);
+      } else if (binds(unit, clause)) {
         Candidates candidates = withReplacers(meeting(clause), clause);
         resolved.add(ResolvedClause.of(candidates, origin(clause, candidates), clause.patch()));
       }
@@ -73,12 +75,23 @@ public final class UnitRelations extends ResolvedRelations {
     return resolved;
   }
 
+  /** Each excluded unit is the condition of a clause of its own. */
+  private void addLiftedExclusion(UnitClause clause, List<ResolvedClause> resolved) {
+    Candidates patches = withReplacers(meeting(clause), clause);
+    Origin origin =
+        new UnitOrigin.Stated(
+            index, clause.requirement(), UnitOrigin.Role.LIFTING_PATCH, clause.replacers());
+    for (int excluded : index.matches(clause.requirement().selector())) {
+      resolved.add(ResolvedClause.of(patches, origin, excluded));
+    }
+  }
+
   private boolean binds(Unit unit, UnitClause clause) {
     return switch (clause.kind()) {
       case GREEDY_USER -> slice != null;
       case UNMATCHED_CHANGE ->
           slice != null && slice.uses(requireNonNull(unit.patch()), clause.requirement());
-      case MATCH, MATCH_IN_SLICE, SELF_EXCLUSION -> true;
+      case MATCH, MATCH_IN_SLICE, SELF_EXCLUSION, LIFTED_EXCLUSION -> true;
     };
   }
 
@@ -93,7 +106,7 @@ public final class UnitRelations extends ResolvedRelations {
               ? repository.candidates(slice.matches(selector))
               : repository.candidates(selector);
       case GREEDY_USER -> requireNonNull(slice).greedyUsersOf(selector);
-      case SELF_EXCLUSION -> repository.candidates();
+      case SELF_EXCLUSION, LIFTED_EXCLUSION -> repository.candidates();
     };
   }
 

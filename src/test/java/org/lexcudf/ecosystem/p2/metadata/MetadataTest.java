@@ -113,7 +113,7 @@ class MetadataTest {
       <requires><required match='latest()'/></requires>                    # text:3: cannot evaluate the match expression "latest()"
       <filter>(a=b</filter>                                                # text:3: cannot evaluate the filter
       <requires><required namespace='n'/></requires>                       # text:3: <required> lacks the attribute "name"
-      <requires><required namespace='n' name='b' range='[2'/></requires>   # text:3: "[2" is no range
+      <requires><required match='id == "b"' max='x'/></requires>           # text:3: "x" is no number
       <requires>                                                           # text:3: malformed XML
       <filter>&outside;</filter>                                           # text:3:
       """)
@@ -164,7 +164,7 @@ class MetadataTest {
     assertTrue(refusalOfDirectory().contains("gone"));
     write("compositeContent.xml", composite("", "inner"));
     write("inner/compositeContent.xml", composite("", "https://example.invalid/site"));
-    assertTrue(refusalOfDirectory().contains("\"https://example.invalid/site\" is remote"));
+    assertTrue(refusalOfDirectory().matches(".*\"https://example.invalid/site\" of .* is remote.*"));
   }
 
   @Test

@@ -52,7 +52,7 @@ record Site(
   /** In every version of the unit "scope", requirements on the name of "to" become "to". */
   record Change(String scope, Req to) {
     boolean hits(Iu unit, Req req) {
-      return unit.id.equals(scope) && req.name.equals(to.name) && req.strength != Strength.NEGATIVE;
+      return unit.id.equals(scope) && req.name.equals(to.name);
     }
   }
 

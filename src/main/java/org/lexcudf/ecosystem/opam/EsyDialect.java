@@ -1,0 +1,28 @@
+package org.lexcudf.ecosystem.opam;
+
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.model.Universe;
+
+/** esy writes only CUDF, with the versions of its npm and opam packages as a property. */
+public final class EsyDialect implements Dialect {
+  static final String VERSION = "original-version";
+
+  @Override
+  public List<String> tellingProperties() {
+    return List.of(VERSION);
+  }
+
+  @Override
+  public Map<String, String> manualMarks() {
+    return Map.of();
+  }
+
+  @Override
+  public Naming naming(Universe universe, Comments comments) {
+    return new EsyNaming(universe);
+  }
+}

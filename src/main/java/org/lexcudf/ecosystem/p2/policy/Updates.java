@@ -1,0 +1,63 @@
+package org.lexcudf.ecosystem.p2.policy;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Requirement;
+
+/**
+ * Chooses the unit that an upgrade puts in the place of an installed one, as p2's update operation
+ * does.
+ */
+record Updates(Repository repository, Installation installed) {
+  /**
+   * The best successor that an entry allows, or else the installed unit itself. There is nothing if
+   * the id is not installed, or if the entry's bound allows neither.
+   */
+  Optional<Integer> choose(Requirement entry) {
+    List<Integer> allowed = Ints.asList(entry.candidates().packages());
+    if (allowed.isEmpty()) {
+      return Optional.empty();
+    }
+    String id = unit(allowed.get(0)).id();
+    Optional<Integer> present =
+        highest(
+            Arrays.stream(repository.unitsOf(id).packages()).boxed().filter(installed::contains));
+    if (present.isEmpty()) {
+      return Optional.empty();
+    }
+    int current = present.get();
+    Optional<Integer> sameId =
+        highest(
+            allowed.stream().filter(pkg -> pkg == current || unit(pkg).succeeds(unit(current))));
+    boolean hasBound = !entry.origin().text().equals(id);
+    if (hasBound || sameId.isEmpty()) {
+      return sameId;
+    }
+    // A unit of another id is the better update if it succeeds the best of the same id too.
+    return highest(
+            IntStream.range(0, repository.index().units().size())
+                .boxed()
+                .filter(
+                    pkg ->
+                        unit(pkg).succeeds(unit(current))
+                            && unit(pkg).succeeds(unit(sameId.get()))
+                            && !unit(pkg).id().equals(id)))
+        .or(() -> sameId);
+  }
+
+  private Unit unit(int pkg) {
+    return repository.index().unit(pkg);
+  }
+
+  private Optional<Integer> highest(Stream<Integer> units) {
+    return units.max(Comparator.comparing(pkg -> unit(pkg).version()));
+  }
+}
