@@ -61,6 +61,18 @@ public final class Generator {
     toStdout(out -> writeBmo(extra, seed, out));
   }
 
+  @Command(description = "Writes a problem that is large in one dimension to stdout.")
+  void shape(
+      @Parameters(paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}") Shape shape,
+      @Option(names = "--format", defaultValue = "cudf", description = "${COMPLETION-CANDIDATES}")
+          ShapeFormat format,
+      @Option(names = "--size", defaultValue = "10000") int size) {
+    if (size < 2 || !format.suits(shape)) {
+      throw new InputException("--size must be 2 or more, and the format able to hold the shape");
+    }
+    toStdout(out -> format.write(shape.packages(size), out));
+  }
+
   @Command(description = "Writes a small set of both families to a directory.")
   void suite(@Parameters(paramLabel = "DIR") Path directory) throws IOException {
     Files.createDirectories(directory);
@@ -106,7 +118,7 @@ public final class Generator {
     out.flush();
   }
 
-  private static void toFile(Path file, Consumer<PrintWriter> content) throws IOException {
+  static void toFile(Path file, Consumer<PrintWriter> content) throws IOException {
     try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
       content.accept(out);
     }

@@ -1,21 +1,28 @@
 package org.lexcudf.cudf;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.Offers;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -31,6 +38,9 @@ public final class ClauseSpelling {
 
   /** A document repeats each name many times, so it is escaped only once. */
   private final Map<Integer, String> names = new HashMap<>();
+
+  /** The groups that each package is in. It is made on first use. */
+  private @Nullable ListMultimap<Integer, Item> groups;
 
   public ClauseSpelling(Universe universe) {
     this.universe = universe;
@@ -49,6 +59,9 @@ public final class ClauseSpelling {
   private Formula formula(int pkg, Property relation) {
     if (universe.packages() instanceof CudfPackages packages) {
       return packages.formula(pkg, relation);
+    }
+    if (relation == Property.PROVIDES) {
+      return Formula.ofList(groupsOf(pkg));
     }
     Matches matches = universe.matches(pkg, relation);
     List<List<Item>> clauses = new ArrayList<>();
@@ -94,41 +107,88 @@ public final class ClauseSpelling {
   }
 
   private List<Item> items(Candidates candidates) {
-    int[] packages = candidates.packages();
+    ListMultimap<Integer, Integer> rangesByList =
+        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    for (int range = 0; range < candidates.rangeCount(); range++) {
+      rangesByList.put(candidates.list(range), range);
+    }
     List<Item> items = new ArrayList<>();
-    Set<Integer> written = new HashSet<>();
-    Set<Integer> chosen = new HashSet<>(Ints.asList(packages));
-    for (int pkg : packages) {
-      int name = universe.nameOf(pkg);
-      if (!written.add(name)) {
-        continue;
-      }
-      if (universe.versionCount(name) == 1 || chosen.containsAll(universe.versionsOf(name))) {
-        items.add(Item.any(name(pkg)));
-      } else {
-        items.addAll(versions(name, chosen::contains));
+    Multimaps.asMap(rangesByList)
+        .forEach((list, ranges) -> items.addAll(items(list, ranges, candidates)));
+    return items;
+  }
+
+  /** The items for those ranges of the candidates that are in one list of offers. */
+  private List<Item> items(int list, List<Integer> ranges, Candidates candidates) {
+    if (!Offers.isOwnList(list)) {
+      return List.of(group(Offers.nameOfList(list)));
+    }
+    Offers offers = universe.offers();
+    RangeSet<Integer> positions = TreeRangeSet.create();
+    ranges.forEach(
+        range -> positions.add(Range.closedOpen(candidates.from(range), candidates.to(range))));
+    if (positions.encloses(Range.closedOpen(offers.start(list), offers.end(list)))) {
+      return List.of(Item.any(name(offers.packageAt(offers.start(list)))));
+    }
+    return versions(list, positions);
+  }
+
+  /** A group of packages is written as a name that they provide. */
+  private static Item group(int name) {
+    return Item.any("group/" + name);
+  }
+
+  private List<Item> groupsOf(int pkg) {
+    if (groups == null) {
+      groups = ArrayListMultimap.create();
+      Offers offers = universe.offers();
+      for (int name = offers.nameCount() - 1;
+          name >= 0 && universe.versionCount(name) == 0;
+          name--) {
+        for (int member : Candidates.offering(offers, name).packages()) {
+          groups.put(member, group(name));
+        }
       }
     }
-    return items;
+    return groups.get(pkg);
   }
 
   /** The fewest simple items for the chosen versions of a name, the highest first. */
   public List<Item> versions(int name, IntPredicate chosen) {
-    List<Integer> all = universe.versionsOf(name);
-    List<Integer> fitting = all.stream().filter(chosen::test).toList();
-    String text = name(all.get(0));
-    int count = fitting.size();
-    if (count > 1 && fitting.equals(all.subList(all.size() - count, all.size()))) {
-      return List.of(new Item(text, Relation.AT_LEAST, universe.version(fitting.get(0))));
-    } else if (count > 1 && fitting.equals(all.subList(0, count))) {
-      return List.of(new Item(text, Relation.AT_MOST, universe.version(fitting.get(count - 1))));
-    } else if (count > 1 && count == all.size() - 1) {
-      int left = all.stream().filter(pkg -> !chosen.test(pkg)).findFirst().orElseThrow();
-      return List.of(new Item(text, Relation.NOT_EQUAL, universe.version(left)));
+    Offers offers = universe.offers();
+    int list = Offers.ownList(name);
+    RangeSet<Integer> positions = TreeRangeSet.create();
+    for (int position = offers.start(list); position < offers.end(list); position++) {
+      if (chosen.test(offers.packageAt(position))) {
+        positions.add(Range.closedOpen(position, position + 1));
+      }
     }
-    return Lists.reverse(fitting).stream()
-        .map(pkg -> new Item(text, Relation.EQUAL, universe.version(pkg)))
-        .toList();
+    return versions(list, positions);
+  }
+
+  private List<Item> versions(int list, RangeSet<Integer> positions) {
+    Offers offers = universe.offers();
+    String text = name(offers.packageAt(offers.start(list)));
+    List<Range<Integer>> runs = List.copyOf(positions.asRanges());
+    int count = runs.stream().mapToInt(run -> run.upperEndpoint() - run.lowerEndpoint()).sum();
+    if (count > 1) {
+      int from = runs.get(0).lowerEndpoint();
+      int to = runs.get(0).upperEndpoint();
+      if (runs.size() == 1 && to == offers.end(list)) {
+        return List.of(new Item(text, Relation.AT_LEAST, offers.versionAt(from)));
+      } else if (runs.size() == 1 && from == offers.start(list)) {
+        return List.of(new Item(text, Relation.AT_MOST, offers.versionAt(to - 1)));
+      } else if (count == offers.end(list) - offers.start(list) - 1) {
+        return List.of(new Item(text, Relation.NOT_EQUAL, offers.versionAt(to)));
+      }
+    }
+    List<Item> items = new ArrayList<>();
+    for (Range<Integer> run : Lists.reverse(runs)) {
+      for (int position = run.upperEndpoint() - 1; position >= run.lowerEndpoint(); position--) {
+        items.add(new Item(text, Relation.EQUAL, offers.versionAt(position)));
+      }
+    }
+    return items;
   }
 
   /** Items that match nothing, but tell a reader of the document which names were wanted. */

@@ -1,9 +1,10 @@
 package org.lexcudf.cudf;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fault;
@@ -22,16 +23,32 @@ import org.lexcudf.model.Universe;
 final class CudfInspection extends Inspection {
   private final CudfPackages packages;
   private final NameTable names;
-  private final List<@Nullable List<Offer>> offersByName;
+
+  /** The offers of each name: the unversioned ones, and then the others by version. */
+  private final Map<Integer, List<Offer>> offersByName = new HashMap<>();
 
   CudfInspection(Universe universe, Installation installation) {
     super(universe, installation);
     packages = CudfPackages.of(universe);
     names = packages.names();
-    offersByName = new ArrayList<>(Collections.nCopies(names.size(), null));
+
     for (int pkg : installation.packages()) {
       add(universe.nameOf(pkg), new Offer(pkg, true, universe.version(pkg)));
       packages.send(pkg, Property.PROVIDES, new ProvidedNames(pkg));
+    }
+    OfferOrder order = new OfferOrder();
+    for (List<Offer> offers : offersByName.values()) {
+      offers.sort(order);
+    }
+  }
+
+  /** It is a class, since a plain solve must not link a lambda. */
+  private static final class OfferOrder implements Comparator<Offer> {
+    @Override
+    public int compare(Offer a, Offer b) {
+      return a.versioned() == b.versioned()
+          ? Long.compare(a.version(), b.version())
+          : Boolean.compare(a.versioned(), b.versioned());
     }
   }
 
@@ -39,26 +56,57 @@ final class CudfInspection extends Inspection {
     List<Offer> offers = offersByName.get(name);
     if (offers == null) {
       offers = new ArrayList<>(1);
-      offersByName.set(name, offers);
+      offersByName.put(name, offers);
     }
     offers.add(offer);
   }
 
   private List<Offer> offersOf(int name) {
-    List<Offer> offers = name == NameTable.ABSENT ? null : offersByName.get(name);
-    return offers == null ? List.of() : offers;
+    return offersByName.getOrDefault(name, List.of());
   }
 
   /** A member other than {@code except} that matches, or {@link Universe#NO_PACKAGE}. */
   private int match(int name, Relation relation, long bound, int except) {
     List<Offer> offers = offersOf(name);
-    for (int i = 0; i < offers.size(); i++) {
+    // If any offer matches, then so does the lowest, the first at the bound, or the first above it.
+    int match = matchFrom(offers, 0, relation, bound, except);
+    if (match == Universe.NO_PACKAGE && offers.size() > 1) {
+      match = matchFrom(offers, firstFrom(offers, bound, true), relation, bound, except);
+    }
+    if (match == Universe.NO_PACKAGE && offers.size() > 1) {
+      match = matchFrom(offers, firstFrom(offers, bound, false), relation, bound, except);
+    }
+    return match;
+  }
+
+  /** The first offer from an index on that is not the exception's, if that one matches. */
+  private static int matchFrom(
+      List<Offer> offers, int index, Relation relation, long bound, int except) {
+    for (int i = index; i < offers.size(); i++) {
       Offer offer = offers.get(i);
-      if (offer.pkg() != except && (!offer.versioned() || relation.holds(offer.version(), bound))) {
-        return offer.pkg();
+      if (offer.pkg() != except) {
+        return !offer.versioned() || relation.holds(offer.version(), bound)
+            ? offer.pkg()
+            : Universe.NO_PACKAGE;
       }
     }
     return Universe.NO_PACKAGE;
+  }
+
+  /** The index of the first versioned offer that is above the bound, or at it if that counts. */
+  private static int firstFrom(List<Offer> offers, long bound, boolean orAt) {
+    int low = 0;
+    int high = offers.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      Offer offer = offers.get(middle);
+      if (offer.versioned() && (offer.version() > bound || (orAt && offer.version() == bound))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   @Override

@@ -30,7 +30,10 @@ public final class CudfLookup {
     } else {
       names = new NameTable();
       for (int name = 0; name < universe.offers().nameCount(); name++) {
-        names.intern(CudfSpelling.name(universe, universe.versionAt(name, 0)));
+        // Groups have no packages of their own, and come after all names that have.
+        if (universe.versionCount(name) > 0) {
+          names.intern(CudfSpelling.name(universe, universe.versionAt(name, 0)));
+        }
       }
     }
   }

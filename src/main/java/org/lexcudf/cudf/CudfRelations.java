@@ -1,9 +1,11 @@
 package org.lexcudf.cudf;
 
+import java.util.List;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.LongRelations;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
@@ -16,6 +18,7 @@ import org.lexcudf.model.Universe;
  */
 final class CudfRelations implements Relations {
   private final CudfPackages packages;
+  private final LongRelations<List<List<Item>>> longFormulas = new LongRelations<>();
 
   CudfRelations(CudfPackages packages) {
     this.packages = packages;
@@ -36,7 +39,12 @@ final class CudfRelations implements Relations {
   public Origin origin(Clause clause) {
     return new CudfOrigin(
         packages,
-        packages.formula(clause.pkg(), clause.relation()).clauses().get(clause.index()),
+        longFormulas
+            .get(
+                clause,
+                () -> packages.formula(clause.pkg(), clause.relation()).clauses(),
+                List::size)
+            .get(clause.index()),
         null);
   }
 

@@ -3,8 +3,10 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multiset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
@@ -51,10 +54,24 @@ public final class Causes {
 
   private static final int VAGUE_ABOVE = 3;
 
+  /** A clause that concerns more changes than this is wide. */
+  private static final int WIDE_ABOVE = 32;
+
+  /**
+   * How many wide clauses with the same first change are noted in full. One would do, but for
+   * cycles.
+   */
+  private static final int WIDE_REPEATS = 8;
+
   private final Universe universe;
 
   private final Installation before;
   private final Installation after;
+  private final MemberIndex coming;
+  private final MemberIndex staying;
+  private final MemberIndex going;
+  private final MemberIndex present;
+  private final Multiset<Integer> wideClauses = HashMultiset.create();
   private final Map<Integer, Change> changes = new LinkedHashMap<>();
 
   /** The parts of the changes, under each package that comes or goes in one. */
@@ -81,6 +98,10 @@ public final class Causes {
 
     this.before = universe.installed();
     this.after = solution;
+    this.coming = new MemberIndex(universe.offers(), this::comes);
+    this.staying = new MemberIndex(universe.offers(), this::stays);
+    this.going = new MemberIndex(universe.offers(), this::goes);
+    this.present = new MemberIndex(universe.offers(), after::contains);
     Change.between(universe, solution).forEach(change -> changes.put(change.name(), change));
     changes.values().forEach(this::split);
     noteRequest(problem);
@@ -218,17 +239,17 @@ public final class Causes {
   private void noteNeeds(int pkg, Property property) {
     Matches matches = universe.matches(pkg, property);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
-      int[] found = matches.packages(clause);
-      if (!matches.bindsIn(clause, after) || Arrays.stream(found).anyMatch(this::stays)) {
+      Candidates found = matches.candidates(clause);
+      if (!matches.bindsIn(clause, after) || staying.first(found) != Universe.NO_PACKAGE) {
         continue;
       }
       Clause need = new Clause(pkg, property, clause);
-      int lost = Arrays.stream(found).filter(this::goes).findFirst().orElse(Universe.NO_PACKAGE);
-      int[] gained = Arrays.stream(found).filter(this::comes).toArray();
-      if (goes(pkg) && gained.length == 0) {
+      int lost = going.first(found);
+      Set<Integer> gained = concerned(coming, found);
+      if (goes(pkg) && gained.isEmpty()) {
         note(pkg, lost, new Trigger.Unmet(need, lost));
       }
-      if (gained.length > VAGUE_ABOVE) {
+      if (gained.size() > VAGUE_ABOVE) {
         vague.add(new Trigger.Needed(need));
       }
       for (int match : gained) {
@@ -243,10 +264,21 @@ public final class Causes {
     }
   }
 
+  /**
+   * The members among a clause's candidates. If many packages share a wide clause, only the first
+   * few get all of them, since a cause for each pair would be quadratic.
+   */
+  private Set<Integer> concerned(MemberIndex members, Candidates candidates) {
+    Set<Integer> first = members.some(candidates, WIDE_ABOVE + 1);
+    boolean isNotedInFull =
+        first.size() > WIDE_ABOVE && wideClauses.add(first.iterator().next(), 1) < WIDE_REPEATS;
+    return isNotedInFull ? members.some(candidates, Integer.MAX_VALUE) : first;
+  }
+
   private void noteConflicts(int pkg) {
     Matches matches = universe.matches(pkg, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
-      for (int rival : matches.packages(clause)) {
+      for (int rival : concerned(goes(pkg) ? present : going, matches.candidates(clause))) {
         int loser = goes(rival) ? rival : pkg;
         int winner = goes(rival) ? pkg : rival;
         if (goes(loser) && after.contains(winner)) {

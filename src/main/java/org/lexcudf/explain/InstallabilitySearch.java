@@ -27,6 +27,11 @@ final class InstallabilitySearch {
   /** Only the first package of a round has to be decided; the others can wait for a later one. */
   private static final int CONFLICTS_TO_FIT_IN = 3;
 
+  /**
+   * After so many rounds, and each time that their number has doubled, plain witnesses are tried.
+   */
+  private static final int USUAL_ROUNDS = 8;
+
   private InstallabilitySearch() {}
 
   /** Those of the chosen packages that are broken. The problem has no request and no keeps. */
@@ -43,7 +48,7 @@ final class InstallabilitySearch {
     PreferenceBrancher brancher = PreferenceBrancher.partial(projection.pb(), projection.hints());
     BitSet broken = new BitSet();
     BitSet undecided = (BitSet) chosen.clone();
-    while (!undecided.isEmpty()) {
+    for (int round = 1; !undecided.isEmpty(); round++) {
       listener.counted(total - undecided.cardinality(), total);
       for (int pkg = undecided.nextSetBit(0); pkg >= 0; pkg = undecided.nextSetBit(pkg + 1)) {
         int literal = projection.literalOf(pkg);
@@ -62,6 +67,9 @@ final class InstallabilitySearch {
       }
       engine.retract(0);
       broken.stream().forEach(pkg -> engine.addClause(Lit.not(projection.literalOf(pkg))));
+      if (round >= USUAL_ROUNDS && Integer.bitCount(round) == 1) {
+        PlainWitnesses.decide(task, undecided, broken);
+      }
     }
     return broken;
   }

@@ -1,7 +1,5 @@
 package org.lexcudf.explain;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +14,8 @@ import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
-import org.lexcudf.model.Matches;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /**
@@ -41,12 +37,12 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
     Map<Integer, Fact> wishes = wishes(problem, solution);
     IntPredicate isWanted = other -> wishes.containsKey(other) || isManual.test(other);
     Universe universe = problem.universe();
-    Support strong = climb(pkg, needers(universe, solution, List.of("depends")), isWanted);
+    Support strong = climb(pkg, new Needers(universe, solution, List.of("depends")), isWanted);
     if (strong.startsFrom(isWanted)) {
       return strong.withMotive(wishes, isManual);
     }
     Support weak =
-        climb(pkg, needers(universe, solution, List.of("depends", "recommends")), isWanted);
+        climb(pkg, new Needers(universe, solution, List.of("depends", "recommends")), isWanted);
     if (weak.startsFrom(isWanted)) {
       return weak.withMotive(wishes, isManual);
     } else if (isWanted.test(pkg)) {
@@ -64,13 +60,12 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
   }
 
   /** Goes up breadth first, to a wanted package or else to the first needer. */
-  private static Support climb(
-      int pkg, ListMultimap<Integer, Clause> needers, IntPredicate isWanted) {
+  private static Support climb(int pkg, Needers needers, IntPredicate isWanted) {
     Map<Integer, Link> down = new LinkedHashMap<>();
     Deque<Integer> queue = new ArrayDeque<>(List.of(pkg));
     while (!queue.isEmpty()) {
       int next = queue.removeFirst();
-      for (Clause clause : needers.get(next)) {
+      for (Clause clause : needers.takeAll(next)) {
         if (clause.pkg() != pkg && down.putIfAbsent(clause.pkg(), new Link(clause, next)) == null) {
           if (isWanted.test(clause.pkg())) {
             return descend(clause.pkg(), down);
@@ -88,34 +83,6 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
       chain.add(link.clause());
     }
     return new Support(top, chain, null, false);
-  }
-
-  /** For each package, the clauses that it meets. Those that no other package meets come first. */
-  private static ListMultimap<Integer, Clause> needers(
-      Universe universe, Installation solution, List<String> relations) {
-    ListMultimap<Integer, Clause> sole = ArrayListMultimap.create();
-    ListMultimap<Integer, Clause> shared = ArrayListMultimap.create();
-    Matches matches = new Matches(universe.offers());
-    for (Property relation :
-        relations.stream()
-            .flatMap(name -> universe.schema().find(name).stream())
-            .filter(property -> property.type().isRelation())
-            .toList()) {
-      for (int owner : solution.packages()) {
-        matches.load(universe, owner, relation);
-        for (int index = 0; index < matches.clauseCount(); index++) {
-          if (!matches.bindsIn(index, solution)) {
-            continue;
-          }
-          int[] met = Arrays.stream(matches.packages(index)).filter(solution::contains).toArray();
-          for (int match : met) {
-            (met.length == 1 ? sole : shared).put(match, new Clause(owner, relation, index));
-          }
-        }
-      }
-    }
-    sole.putAll(shared);
-    return sole;
   }
 
   private static Map<Integer, Fact> wishes(Problem problem, Installation solution) {

@@ -1,7 +1,12 @@
 package org.lexcudf.model;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
 
@@ -71,6 +76,40 @@ public final class Candidates {
       ranges.addAll(part.ranges);
     }
     return new Candidates(offers, ranges.toArray());
+  }
+
+  /** The neighbouring versions of one name from the first package to the last. */
+  public static Candidates run(Offers offers, int lowest, int highest) {
+    return new Candidates(
+        offers,
+        new int[] {
+          Offers.ownList(offers.nameOf(lowest)),
+          offers.positionOf(lowest),
+          offers.positionOf(highest) + 1
+        });
+  }
+
+  /**
+   * The same packages, with one range for each of the {@linkplain OffersBuilder#group groups} that
+   * is wholly among them. The first choice stays first.
+   */
+  public Candidates abbreviated(List<Integer> groups) {
+    if (groups.isEmpty() || isEmpty()) {
+      return this;
+    }
+    Set<Integer> all = new LinkedHashSet<>(Ints.asList(packages()));
+    Set<Integer> grouped = new HashSet<>();
+    List<Candidates> parts = new ArrayList<>();
+    for (int group : groups) {
+      List<Integer> members = Ints.asList(offering(offers, group).packages());
+      if (all.containsAll(members)) {
+        grouped.addAll(members);
+        parts.add(offering(offers, group));
+      }
+    }
+    all.removeIf(pkg -> grouped.contains(pkg) && offers.nameOf(pkg) != firstName());
+    parts.add(0, of(offers, Ints.toArray(all)));
+    return union(offers, parts);
   }
 
   public boolean isEmpty() {

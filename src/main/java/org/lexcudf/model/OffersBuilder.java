@@ -5,6 +5,11 @@ import org.lexcudf.base.LongList;
 
 /** Collects packages, which are numbered in the order that they are added, into {@link Offers}. */
 public final class OffersBuilder {
+  /**
+   * From this size on, packages that many clauses may mean are worth a {@linkplain #group group}.
+   */
+  public static final int GROUP_SIZE = 500;
+
   final IntList packageNames = new IntList();
   final LongList packageVersions = new LongList();
   final IntList offerLists = new IntList();
@@ -32,9 +37,23 @@ public final class OffersBuilder {
     offer(versioned ? Offers.versionedList(name) : Offers.unversionedList(name), version);
   }
 
+  /**
+   * Offers packages under a name of their own, which clauses that mean them all can use in their
+   * place.
+   */
+  public void group(int name, int[] packages) {
+    for (int pkg : packages) {
+      offer(Offers.unversionedList(name), pkg, 0);
+    }
+  }
+
   private void offer(int list, long version) {
+    offer(list, packageCount() - 1, version);
+  }
+
+  private void offer(int list, int pkg, long version) {
     offerLists.add(list);
-    offerPackages.add(packageCount() - 1);
+    offerPackages.add(pkg);
     offerVersions.add(version);
   }
 

@@ -7,6 +7,8 @@ import org.lexcudf.base.Threads;
 
 /** The relations of an ecosystem that finds the candidates of each clause by its own rules. */
 public abstract class ResolvedRelations implements Relations {
+  private final LongRelations<List<? extends ResolvedClause>> longClauses = new LongRelations<>();
+
   /** The clauses of a package's relation, or none if the ecosystem has no such relation. */
   protected abstract List<? extends ResolvedClause> clauses(int pkg, Property relation);
 
@@ -53,7 +55,10 @@ public abstract class ResolvedRelations implements Relations {
 
   @Override
   public final Origin origin(Clause clause) {
-    return clauses(clause.pkg(), clause.relation()).get(clause.index()).origin();
+    return longClauses
+        .get(clause, () -> clauses(clause.pkg(), clause.relation()), List::size)
+        .get(clause.index())
+        .origin();
   }
 
   @Override

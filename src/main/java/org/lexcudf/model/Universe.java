@@ -3,6 +3,7 @@ package org.lexcudf.model;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Universe {
   private final Installation installed;
   private final BitSet installedNames = new BitSet();
   private final Map<Integer, Keep> keeps;
+  private final LongRelations<Matches> longMatches = new LongRelations<>();
 
   /** The keeps are by package, and are not changed afterwards. */
   public Universe(
@@ -144,6 +146,24 @@ public final class Universe {
   /** The candidates of each clause of a package's relation, in a buffer of their own. */
   public Matches matches(int pkg, Property relation) {
     return new Matches(offers).load(this, pkg, relation);
+  }
+
+  /** The same for the relation that a clause is part of, in a buffer that must not be changed. */
+  Matches matchesAround(Clause clause) {
+    return longMatches.get(
+        clause, () -> matches(clause.pkg(), clause.relation()), Matches::clauseCount);
+  }
+
+  /** The installed packages that have a keep, in order. */
+  public List<Integer> kept() {
+    List<Integer> kept = new ArrayList<>();
+    for (int pkg : keeps.keySet()) {
+      if (isInstalled(pkg)) {
+        kept.add(pkg);
+      }
+    }
+    Collections.sort(kept);
+    return kept;
   }
 
   /**

@@ -162,7 +162,10 @@ final class Pipeline {
     return new Goal(kind, costs, weights, level.ideal());
   }
 
-  /** Makes each model of a search the incumbent, unless it uses an unexplored package or is worse than that of an earlier round. */
+  /**
+   * Makes each model of a search the incumbent, unless it uses an unexplored package or is worse
+   * than that of an earlier round.
+   */
   private final class IncumbentTracker implements SearchListener {
     private final Slice slice;
     private final List<List<WeightedSum>> costs;
@@ -183,7 +186,10 @@ final class Pipeline {
         usedUnexplored = Projection.usedUnexplored(slice, model);
       }
       Incumbent next = new Incumbent(slice, criteria, costs, progress, options.threads());
-      if (usedUnexplored.isEmpty() && (earlier == null || next.isNoWorseThan(earlier))) { incumbent = next; listener.progressed(next); }
+      if (usedUnexplored.isEmpty() && (earlier == null || next.isNoWorseThan(earlier))) {
+        incumbent = next;
+        listener.progressed(next);
+      }
     }
 
     @Override

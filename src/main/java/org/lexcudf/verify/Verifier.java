@@ -49,7 +49,7 @@ public final class Verifier {
     for (Preference preference : problem.preferences()) {
       verifier.checkPreference(preference);
     }
-    for (int pkg : problem.universe().installed().packages()) {
+    for (int pkg : problem.universe().kept()) {
       verifier.checkKeep(pkg);
     }
     verifier.checkRelations(solution.packages(), threads);

@@ -1,9 +1,11 @@
 package org.lexcudf.report.text;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
@@ -35,6 +37,7 @@ public final class RefutationText {
   public final List<Claim> claims;
 
   private final List<String> advice;
+  private final Supplier<List<String>> pins = Suppliers.memoize(this::findPins);
 
   public RefutationText(Refutation refutation) {
     this.refutation = refutation;
@@ -112,7 +115,7 @@ public final class RefutationText {
   /** What a reader should know besides the argument and the fixes. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(advice);
-    notes.addAll(pins());
+    notes.addAll(pins.get());
     if (claims.stream().anyMatch(sentences::lacksMatch)) {
       Sentences.elsewhere(refutation.document()).ifPresent(notes::add);
     }
@@ -135,15 +138,15 @@ public final class RefutationText {
   }
 
   /** A pin does not show in the argument, since the versions that it hides are not in the file. */
-  private List<String> pins() {
-    List<String> pins = new ArrayList<>();
+  private List<String> findPins() {
+    List<String> found = new ArrayList<>();
     for (int pkg : refutation.packages()) {
       labels
           .naming()
           .unpinningCommand(pkg)
           .ifPresent(
               command ->
-                  pins.add(
+                  found.add(
                       labels.nameOf(pkg)
                           + " is pinned to "
                           + labels.naming().version(pkg)
@@ -151,7 +154,7 @@ public final class RefutationText {
                           + command
                           + "\" may help."));
     }
-    return pins.subList(0, Math.min(pins.size(), PINS_NAMED));
+    return found.subList(0, Math.min(found.size(), PINS_NAMED));
   }
 
   public String fixesHeading() {
@@ -229,7 +232,7 @@ public final class RefutationText {
     List<String> lines = Lists.newArrayList(verdict());
     if (!claims.isEmpty()) {
       lines.add("");
-      lines.addAll(tree(TREE_LINES - advice.size() - pins().size()));
+      lines.addAll(tree(TREE_LINES - advice.size() - pins.get().size()));
     }
     List<Fix> fixes = refutation.fixes().found();
     if (!notes().isEmpty() || !fixes.isEmpty()) {

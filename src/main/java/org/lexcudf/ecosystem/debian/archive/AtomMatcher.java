@@ -12,6 +12,9 @@ import org.lexcudf.model.Relation;
 
 /** Finds the packages that one alternative of a relation means, under Provides and Multi-Arch. */
 public final class AtomMatcher {
+  /** Among more versions than this, a bound is found by bisection. */
+  private static final int FEW = 8;
+
   private final Catalog catalog;
 
   AtomMatcher(Catalog catalog) {
@@ -66,12 +69,73 @@ public final class AtomMatcher {
 
   /** The packages that the owner's Conflicts or Breaks hits. None of its own name is among them. */
   public List<Deb> excluded(Deb owner, Atom atom) {
-    boolean everywhere = atom.architecture().isEmpty() || atom.architecture().equals("any");
-    return matching(
-        atom,
-        (deb, offered) ->
-            !deb.name().equals(owner.name())
-                && (everywhere || offered.equals(resolve(atom.architecture()))));
+    List<Deb> hit = new ArrayList<>(2);
+    BiPredicate<Deb, String> test =
+        (deb, offered) -> !deb.name().equals(owner.name()) && hits(atom, offered);
+    if (!atom.name().equals(owner.name())) {
+      addNamed(atom, test, hit);
+    }
+    addProviders(atom, test, hit);
+    return hit;
+  }
+
+  /** The packages that a conflict hits, whoever declares it. */
+  List<Deb> hitBy(Atom conflict) {
+    return matching(conflict, (deb, offered) -> hits(conflict, offered));
+  }
+
+  private boolean hits(Atom conflict, String architecture) {
+    String qualifier = conflict.architecture();
+    return qualifier.isEmpty()
+        || qualifier.equals("any")
+        || architecture.equals(resolve(qualifier));
+  }
+
+  /**
+   * The versions that meet a dependency, as a view of neighbouring siblings, if the name has many
+   * and nothing else offers it. Otherwise it is empty.
+   */
+  List<Deb> longRun(String architecture, Atom atom) {
+    Catalog.Offered offered = catalog.offered(atom.name());
+    List<Deb> own = offered.own();
+    boolean isPlain =
+        own.size() > FEW
+            && offered.providers().isEmpty()
+            && atom.architecture().isEmpty()
+            && own.get(0).siblings().size() == own.size()
+            && own.get(0).architecture().equals(architecture);
+    return isPlain ? withinBound(own, atom) : List.of();
+  }
+
+  /**
+   * The siblings that a bound admits. Only a person can ask for "!=", and for that it returns all.
+   */
+  private static List<Deb> withinBound(List<Deb> siblings, Atom atom) {
+    int equal = countBelow(siblings, atom.version(), 0);
+    int above = countBelow(siblings, atom.version(), 1);
+    return switch (atom.relation()) {
+      case ANY, NOT_EQUAL -> siblings;
+      case EQUAL -> siblings.subList(equal, above);
+      case AT_LEAST -> siblings.subList(equal, siblings.size());
+      case ABOVE -> siblings.subList(above, siblings.size());
+      case AT_MOST -> siblings.subList(0, above);
+      case BELOW -> siblings.subList(0, equal);
+    };
+  }
+
+  /** How many siblings are below a version for the order 0, or not above it for the order 1. */
+  private static int countBelow(List<Deb> siblings, String version, int order) {
+    int low = 0;
+    int high = siblings.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (DpkgOrder.compare(siblings.get(middle).version(), version) < order) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** The twins that cannot be installed beside a package. */
@@ -117,15 +181,29 @@ public final class AtomMatcher {
   /** The test is given each package that is within the bound, and the architecture of its offer. */
   private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
-    Catalog.Offered offered = catalog.offered(atom.name());
-    List<Deb> named = offered.own();
+    addNamed(atom, test, found);
+    addProviders(atom, test, found);
+    return found;
+  }
+
+  private void addNamed(Atom atom, BiPredicate<Deb, String> test, List<Deb> found) {
+    List<Deb> named = catalog.named(atom.name());
+    if (named.size() > FEW) {
+      named =
+          catalog.byArchitecture(atom.name()).stream()
+              .flatMap(siblings -> withinBound(siblings, atom).stream())
+              .toList();
+    }
     for (int i = 0; i < named.size(); i++) {
       Deb deb = named.get(i);
       if (test.test(deb, deb.architecture()) && atom.admits(deb.version())) {
         found.add(deb);
       }
     }
-    List<Catalog.Provider> providers = offered.providers();
+  }
+
+  private void addProviders(Atom atom, BiPredicate<Deb, String> test, List<Deb> found) {
+    List<Catalog.Provider> providers = catalog.offered(atom.name()).providers();
     for (int i = 0; i < providers.size(); i++) {
       Deb deb = providers.get(i).deb();
       Atom offer = providers.get(i).provided();
@@ -138,7 +216,6 @@ public final class AtomMatcher {
         found.add(deb);
       }
     }
-    return found;
   }
 
   /** The architecture that a qualifier stands for. */

@@ -18,6 +18,7 @@ import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.Universe;
 
 /**
  * Debian's packages, numbered as in the universe, and indexed by the names that they have or
@@ -40,6 +41,9 @@ public final class Catalog {
     private List<Listing> listings = List.of();
     private List<Deb> own = List.of();
     private List<Provider> providers = List.of();
+
+    /** The name of the providers as a group of offers, if there are enough for one. */
+    private int group = Universe.NO_NAME;
 
     private void add(Provider provider) {
       if (providers.isEmpty()) {
@@ -170,7 +174,10 @@ public final class Catalog {
     return siblings;
   }
 
-  /** Clauses name their candidates outright, so the offers have no provided names. */
+  /**
+   * Clauses name their candidates outright, so a provided name is in the offers only as a large
+   * group.
+   */
   private Offers numberNames() {
     OffersBuilder builder = new OffersBuilder();
     int names = 0;
@@ -182,6 +189,14 @@ public final class Catalog {
         builder.add(names, rank);
       }
       names++;
+    }
+    for (Offered name : byName.values()) {
+      if (name.providers.size() >= OffersBuilder.GROUP_SIZE) {
+        name.group = names++;
+        builder.group(
+            name.group,
+            name.providers.stream().mapToInt(provider -> provider.deb().id()).distinct().toArray());
+      }
     }
     return builder.build(names);
   }
@@ -251,9 +266,9 @@ public final class Catalog {
 
   /** The versions of a name for one architecture, lowest first. */
   public List<Deb> versionsOf(String name, String architecture) {
-    for (Deb deb : named(name)) {
-      if (deb.architecture().equals(architecture)) {
-        return deb.siblings();
+    for (List<Deb> siblings : byArchitecture(name)) {
+      if (siblings.get(0).architecture().equals(architecture)) {
+        return siblings;
       }
     }
     return List.of();
@@ -265,12 +280,33 @@ public final class Catalog {
       return List.of();
     }
     List<Deb> twins = new ArrayList<>(1);
-    for (Deb other : named(deb.name())) {
-      if (!other.isSiblingOf(deb)) {
-        twins.add(other);
+    for (List<Deb> siblings : byArchitecture(deb.name())) {
+      if (!siblings.get(0).isSiblingOf(deb)) {
+        twins.addAll(siblings);
       }
     }
     return twins;
+  }
+
+  /** The packages of a name, with a list of siblings for each architecture. */
+  List<List<Deb>> byArchitecture(String name) {
+    List<Deb> named = named(name);
+    List<List<Deb>> lists = new ArrayList<>(1);
+    for (int i = 0; i < named.size(); i += named.get(i).siblings().size()) {
+      lists.add(named.get(i).siblings());
+    }
+    return lists;
+  }
+
+  /** The groups of offers that the providers of some names form. */
+  List<Integer> groups(List<Atom> atoms) {
+    List<Integer> groups = new ArrayList<>(0);
+    for (Atom atom : atoms) {
+      if (offered(atom.name()).group != Universe.NO_NAME) {
+        groups.add(offered(atom.name()).group);
+      }
+    }
+    return groups;
   }
 
   Offered offered(String name) {

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 
@@ -115,6 +116,11 @@ public final class Deb {
       return 2;
     }
     return stanza().is(Key.PRIORITY, "extra") ? 0 : 1;
+  }
+
+  /** Whether it has or provides a name. */
+  public boolean offers(String name) {
+    return name().equals(name) || Atom.mentions(stanza().atoms(Key.PROVIDES), name);
   }
 
   public boolean isMultiArch(String kind) {

@@ -1,8 +1,10 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.OffersBuilder;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.ResolvedClause;
 
@@ -15,11 +17,40 @@ public final class DebClause implements ResolvedClause {
   private final boolean choice;
 
   DebClause(Catalog catalog, Origin origin, List<Deb> options) {
+    this(catalog, origin, options, candidatesOf(options, origin, catalog));
+  }
+
+  private DebClause(Catalog catalog, Origin origin, List<Deb> options, Candidates candidates) {
     this.catalog = catalog;
     this.origin = origin;
     this.options = options;
-    this.candidates = catalog.candidates(options);
+    this.candidates = candidates;
     this.choice = candidates.hasSeveralNames();
+  }
+
+  private static Candidates candidatesOf(List<Deb> options, Origin origin, Catalog catalog) {
+    Candidates candidates = catalog.candidates(options);
+    if (options.size() < OffersBuilder.GROUP_SIZE) {
+      return candidates;
+    }
+    List<Atom> atoms =
+        origin instanceof DebianOrigin.Conflict conflict
+            ? List.of(conflict.atom())
+            : atomsOf(origin);
+    return candidates.abbreviated(catalog.groups(atoms));
+  }
+
+  /**
+   * A clause on neighbouring siblings, lowest first, whose cost does not grow with their number.
+   */
+  static DebClause ofRun(Catalog catalog, Origin origin, List<Deb> run) {
+    Candidates candidates =
+        Candidates.run(catalog.offers(), run.get(0).id(), run.get(run.size() - 1).id());
+    return new DebClause(catalog, origin, Lists.reverse(run), candidates);
+  }
+
+  private static List<Atom> atomsOf(Origin origin) {
+    return origin instanceof DebianOrigin.Dependency dependency ? dependency.atoms() : List.of();
   }
 
   /** The same clause with some of its options, or with all in another order. */
@@ -39,7 +70,7 @@ public final class DebClause implements ResolvedClause {
 
   /** The alternatives as they were written, or none if Debian leaves the clause unsaid. */
   public List<Atom> atoms() {
-    return origin instanceof DebianOrigin.Dependency dependency ? dependency.atoms() : List.of();
+    return atomsOf(origin);
   }
 
   /** The packages that it means, in the order that apt would try them. */

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.OffersBuilder;
 import org.lexcudf.model.Origin;
 
 /**
@@ -23,6 +24,8 @@ public final class DebianArchive {
 
   /** By the architecture of its owners, and then by its text. */
   private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
+
+  private final Map<Atom, DebClause> sharedConflicts = new ConcurrentHashMap<>();
 
   private final AtomicReferenceArray<@Nullable List<DebClause>> depends;
   private final AtomicReferenceArray<@Nullable List<DebClause>> recommends;
@@ -83,6 +86,7 @@ public final class DebianArchive {
         rivals.addAll(clause.options());
       }
     }
+    rivals.removeIf(rival -> rival == owner);
     return rivals;
   }
 
@@ -105,18 +109,23 @@ public final class DebianArchive {
   }
 
   private DebClause resolveDependency(String architecture, List<Atom> atoms) {
+    Origin origin = new DebianOrigin.Dependency(matcher, architecture, atoms);
+    List<Deb> run = atoms.size() == 1 ? matcher.longRun(architecture, atoms.get(0)) : List.of();
+    if (!run.isEmpty()) {
+      return DebClause.ofRun(catalog, origin, run);
+    }
     List<Deb> options = matcher.satisfying(architecture, atoms.get(0));
     for (int i = 1; i < atoms.size(); i++) {
       options.addAll(matcher.satisfying(architecture, atoms.get(i)));
     }
-    return new DebClause(
-        catalog, new DebianOrigin.Dependency(matcher, architecture, atoms), options);
+    return new DebClause(catalog, origin, options);
   }
 
   private List<DebClause> resolveConflicts(Deb owner) {
     List<DebClause> clauses = new ArrayList<>();
     if (owner.siblings().size() > 1) {
-      clauses.add(new DebClause(catalog, new Origin.OtherVersions(owner.name()), owner.siblings()));
+      clauses.add(
+          DebClause.ofRun(catalog, new Origin.OtherVersions(owner.name()), owner.siblings()));
     }
     List<Deb> twins = matcher.excludedTwins(owner);
     if (!twins.isEmpty()) {
@@ -133,11 +142,25 @@ public final class DebianArchive {
 
   private void addConflicts(Deb owner, List<Atom> atoms, List<DebClause> clauses) {
     for (int i = 0; i < atoms.size(); i++) {
-      List<Deb> excluded = matcher.excluded(owner, atoms.get(i));
-      if (!excluded.isEmpty()) {
-        clauses.add(new DebClause(catalog, new DebianOrigin.Conflict(atoms.get(i)), excluded));
+      DebClause clause = resolveConflict(owner, atoms.get(i));
+      if (!clause.options().isEmpty()) {
+        clauses.add(clause);
       }
     }
+  }
+
+  /**
+   * No package conflicts with itself, so those that are alone in their names can share a conflict
+   * with a large group, whether or not they are in it.
+   */
+  private DebClause resolveConflict(Deb owner, Atom atom) {
+    Origin origin = new DebianOrigin.Conflict(atom);
+    if (catalog.offered(atom.name()).providers().size() >= OffersBuilder.GROUP_SIZE
+        && catalog.named(owner.name()).size() == 1) {
+      return sharedConflicts.computeIfAbsent(
+          atom, unused -> new DebClause(catalog, origin, matcher.hitBy(atom)));
+    }
+    return new DebClause(catalog, origin, matcher.excluded(owner, atom));
   }
 
   /**

@@ -73,17 +73,30 @@ final class ReachableStanzas {
   private List<Stanza> close() {
     while (!wanted.isEmpty()) {
       int name = wanted.removeLast();
-      for (int at = buckets[name & (buckets.length - 1)]; at != 0; at = offers.get(at + 2)) {
-        if (offers.get(at) == name && !taken.get(offers.get(at + 1))) {
-          take(offers.get(at + 1));
-        }
-      }
+      takeOffersOf(name);
     }
     List<Stanza> reached = new ArrayList<>(taken.cardinality());
     for (int index = taken.nextSetBit(0); index >= 0; index = taken.nextSetBit(index + 1)) {
       reached.add(stanzas.get(index));
     }
     return reached;
+  }
+
+  /** The offers leave their chain, so that a name that is wanted again costs nothing. */
+  private void takeOffersOf(int name) {
+    int bucket = name & (buckets.length - 1);
+    int others = 0;
+    for (int at = buckets[bucket]; at != 0; ) {
+      int next = offers.get(at + 2);
+      if (offers.get(at) != name) {
+        offers.set(at + 2, others);
+        others = at;
+      } else if (!taken.get(offers.get(at + 1))) {
+        take(offers.get(at + 1));
+      }
+      at = next;
+    }
+    buckets[bucket] = others;
   }
 
   private void take(int index) {

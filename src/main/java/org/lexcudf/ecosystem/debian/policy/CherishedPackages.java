@@ -94,7 +94,8 @@ final class CherishedPackages {
     for (Deb other : clause.options()) {
       if (expected.has(other)
           && !other.isInstalled()
-          && Atom.mentions(other.stanza().atoms(Key.PROVIDES), option.name())) {
+          && !other.isSiblingOf(option)
+          && other.offers(option.name())) {
         return true;
       }
     }
@@ -113,7 +114,7 @@ final class CherishedPackages {
         boolean forGood =
             atom.relation() == Relation.ANY
                 || !old.listing().isDownloadable()
-                || archive.catalog().offering(old.name()).contains(successor);
+                || successor.offers(old.name());
         if (old.isInstalled() && forGood && rivals.containsAll(old.siblings())) {
           replaced.add(old);
         }

@@ -1,12 +1,14 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import com.google.common.collect.ComparisonChain;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,9 @@ final class ExpectedPlan {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_TRIALS = 200_000;
 
+  /** Of more options than this, the first so many are tried, and none is compared with another. */
+  private static final int MAX_OPTIONS = 200;
+
   /** A version that came, and the one that it replaced. */
   private record Arrival(Deb deb, @Nullable Deb replaced) {}
 
@@ -38,12 +43,17 @@ final class ExpectedPlan {
   private final Restrictions restrictions;
   private final Recommends recommends;
   private final BitSet present = new BitSet();
+  private final Map<Integer, Deb> presentByName = new HashMap<>();
   private final List<Arrival> arrivals = new ArrayList<>();
 
   /** For each package, those that exclude it and are or once were in the plan. */
   private final Map<Deb, Set<Deb>> objectors = new HashMap<>();
 
   private final Map<Deb, List<ResolvedClause>> recommended = new HashMap<>();
+
+  /** The option that last met a clause, since many packages may share one that has many options. */
+  private final Map<DebClause, Deb> metBy = new HashMap<>();
+
   private int trials;
 
   ExpectedPlan(
@@ -57,7 +67,9 @@ final class ExpectedPlan {
     this.restrictions = restrictions;
     this.recommends = recommends;
     for (Deb deb : catalog.installed()) {
-      present.set(deb.id(), !requested.isRemoved(deb));
+      if (!requested.isRemoved(deb)) {
+        place(deb, null);
+      }
       noteObjections(deb);
     }
     requested.wanted().forEach(this::add);
@@ -93,13 +105,14 @@ final class ExpectedPlan {
   List<Deb> ordered(DebClause clause) {
     List<Deb> options = clause.options();
     Deb best = options.get(0);
+    Set<Deb> meeting = new HashSet<>(options);
     for (Deb option : options) {
-      if (distance(option, options).compareTo(distance(best, options)) < 0) {
+      if (distance(option, meeting).compareTo(distance(best, meeting)) < 0) {
         best = option;
       }
     }
     List<Deb> ordered = new ArrayList<>(best.siblings());
-    ordered.retainAll(options);
+    ordered.retainAll(meeting);
     for (Deb option : options) {
       if (!option.isSiblingOf(best)) {
         ordered.add(option);
@@ -109,7 +122,7 @@ final class ExpectedPlan {
   }
 
   /** How much has to happen for an option to meet a dependency. */
-  private Distance distance(Deb option, List<Deb> options) {
+  private Distance distance(Deb option, Set<Deb> options) {
     Deb installed = option.installedSibling();
     if (has(option)) {
       return installed != null && options.contains(installed)
@@ -149,37 +162,44 @@ final class ExpectedPlan {
   private void add(Deb deb) {
     if (!has(deb)) {
       Deb replaced = presentSibling(deb);
-      if (replaced != null) {
-        present.clear(replaced.id());
-      }
-      present.set(deb.id());
+      place(deb, replaced);
       arrivals.add(new Arrival(deb, replaced));
       noteObjections(deb);
     }
   }
 
   private @Nullable Deb presentSibling(Deb deb) {
-    for (Deb sibling : deb.siblings()) {
-      if (has(sibling)) {
-        return sibling;
-      }
+    return presentByName.get(catalog.offers().nameOf(deb.id()));
+  }
+
+  private void place(Deb deb, @Nullable Deb replaced) {
+    if (replaced != null) {
+      present.clear(replaced.id());
     }
-    return null;
+    present.set(deb.id());
+    presentByName.put(catalog.offers().nameOf(deb.id()), deb);
   }
 
   private void takeBack(int kept) {
     while (arrivals.size() > kept) {
       Arrival last = arrivals.remove(arrivals.size() - 1);
-      present.clear(last.deb().id());
       if (last.replaced() != null) {
-        present.set(last.replaced().id());
+        place(last.replaced(), last.deb());
+      } else {
+        present.clear(last.deb().id());
+        presentByName.remove(catalog.offers().nameOf(last.deb().id()));
       }
     }
   }
 
   private boolean isMet(DebClause clause) {
+    Deb known = metBy.get(clause);
+    if (known != null && has(known)) {
+      return true;
+    }
     for (Deb option : clause.options()) {
       if (has(option)) {
+        metBy.put(clause, option);
         return true;
       }
     }
@@ -254,14 +274,17 @@ final class ExpectedPlan {
    * brings least.
    */
   private @Nullable Deb choose(DebClause clause, int depth) {
-    List<Deb> options = open(clause);
+    List<Deb> open = open(clause);
+    List<Deb> options = open.subList(0, Math.min(open.size(), MAX_OPTIONS));
     int mark = arrivals.size();
     Deb best = null;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < options.size(); i++) {
       Deb option = options.get(i);
       boolean hasEqual =
-          i + 1 < options.size() && areEqualProviders(option, options.get(i + 1), clause);
+          open.size() <= MAX_OPTIONS
+              && i + 1 < options.size()
+              && areEqualProviders(option, options.get(i + 1), clause);
       if (fitIn(option, depth) && arrivals.size() - mark < least) {
         if (!hasEqual) {
           return option;
@@ -284,13 +307,26 @@ final class ExpectedPlan {
         || (a.installedSibling() == null) != (b.installedSibling() == null)) {
       return false;
     }
+    Set<String> firstProvides = providedBy(a);
+    Set<String> secondProvides = providedBy(b);
+    if (firstProvides.isEmpty()) {
+      return false;
+    }
     for (Atom atom : clause.atoms()) {
-      List<Deb> offering = catalog.offering(atom.name());
-      if (offering.contains(a) || offering.contains(b)) {
-        return !a.name().equals(atom.name()) && offering.contains(a) && offering.contains(b);
+      if (atom.name().equals(a.name())) {
+        return false;
+      }
+      boolean byFirst = firstProvides.contains(atom.name());
+      boolean bySecond = secondProvides.contains(atom.name()) || atom.name().equals(b.name());
+      if (byFirst || bySecond) {
+        return byFirst && bySecond;
       }
     }
     return false;
+  }
+
+  private static Set<String> providedBy(Deb deb) {
+    return ImmutableSet.copyOf(Lists.transform(deb.stanza().atoms(Key.PROVIDES), Atom::name));
   }
 
   /** Adds a package with all that it needs, if that removes nothing. */
@@ -334,7 +370,7 @@ final class ExpectedPlan {
       Deb chosen = isMet(clause) ? null : choose(clause, 0);
       if (chosen != null) {
         List<Deb> options = new ArrayList<>(clause.options());
-        options.retainAll(chosen.siblings());
+        options.removeIf(option -> !option.isSiblingOf(chosen));
         met.add(clause.withOptions(options));
       } else if (isMet(clause)) {
         met.add(clause);

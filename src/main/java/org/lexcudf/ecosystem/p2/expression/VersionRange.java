@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.p2.expression;
 
+import java.util.Collections;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 
@@ -62,6 +64,16 @@ public record VersionRange(
 
   public boolean contains(UnitVersion version) {
     return ascends(low, version, withLow) && ascends(version, high, withHigh);
+  }
+
+  /** The part of a map whose keys are in the range. */
+  public <V> NavigableMap<UnitVersion, V> within(NavigableMap<UnitVersion, V> map) {
+    if (high == null) {
+      return map.tailMap(low, withLow);
+    }
+    return low.compareTo(high) > 0
+        ? Collections.emptyNavigableMap()
+        : map.subMap(low, withLow, high, withHigh);
   }
 
   public boolean intersects(VersionRange other) {

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
@@ -22,6 +24,9 @@ import org.lexcudf.model.Universe;
  * met or its owner is absent, which is the same as paying W when neither is so.
  */
 final class Objective {
+  /** The weights are exponential in the number of versions, so their digits are quadratic. */
+  private static final int MAX_VERSIONS = 5000;
+
   private final Universe universe;
   private final Roots roots;
   private final UnitSlice slice;
@@ -47,7 +52,15 @@ final class Objective {
     for (int name : names) {
       List<Integer> versions =
           Lists.reverse(universe.versionsOf(name)).stream().filter(isWeighed::test).toList();
-      if (versions.size() > 1) {
+      if (versions.size() > MAX_VERSIONS) {
+        throw new InputException(
+            Printable.quoted(index.unit(versions.get(0)).id())
+                + " has "
+                + versions.size()
+                + " versions in the slice, and the limit for p2's weights is "
+                + MAX_VERSIONS
+                + "; a plan under criteria of your own does not need them");
+      } else if (versions.size() > 1) {
         weigh(versions, renewed);
         mostVersions = Math.max(mostVersions, versions.size());
       }

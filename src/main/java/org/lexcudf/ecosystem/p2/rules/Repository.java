@@ -1,10 +1,12 @@
 package org.lexcudf.ecosystem.p2.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,6 +36,7 @@ public final class Repository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
   private final List<String> unread;
+  private final Map<String, Integer> groups = new HashMap<>();
   private final Offers offers;
   private final AtomicReferenceArray<@Nullable UnitClauses> clauses;
   private final Map<Selector, Candidates> candidates =
@@ -56,7 +59,16 @@ public final class Repository {
           1 + Collections.binarySearch(requireNonNull(versions.get(unit.id())), unit.version());
       builder.add(requireNonNull(names.get(unit.id())), place);
     }
-    offers = builder.build(names.size());
+    index
+        .capabilities
+        .largeGroups()
+        .forEach(
+            (name, providers) -> {
+              int group = names.size() + groups.size();
+              groups.put(name, group);
+              builder.group(group, providers);
+            });
+    offers = builder.build(names.size() + groups.size());
   }
 
   public UnitIndex index() {
@@ -101,7 +113,16 @@ public final class Repository {
   }
 
   Candidates candidates(Selector selector) {
-    return candidates.computeIfAbsent(selector, unused -> candidates(index.matches(selector)));
+    return candidates.computeIfAbsent(
+        selector,
+        unused -> {
+          Candidates matches = candidates(index.matches(selector));
+          Integer group =
+              selector instanceof Selector.Named named ? groups.get(named.name()) : null;
+          return group == null || matches.rangeCount() < OffersBuilder.GROUP_SIZE
+              ? matches
+              : matches.abbreviated(List.of(group));
+        });
   }
 
   /**
@@ -122,25 +143,29 @@ public final class Repository {
 
   /** The units whose clauses depend on the slice, and those that may need such a unit. */
   public BitSet sliceDependent() {
-    ListMultimap<Integer, Integer> users = ArrayListMultimap.create();
+    ListMultimap<Integer, Selector> selecting = ArrayListMultimap.create();
+    Map<Selector, IntList> users = new IdentityHashMap<>();
     BitSet found = new BitSet();
     for (int pkg = 0; pkg < index.units().size(); pkg++) {
       for (UnitClause clause : clauses(pkg).mandatory) {
         if (clause.dependsOnSlice() || clause.patch() != Universe.NO_PACKAGE) {
           found.set(pkg);
         } else {
-          for (int match : index.matches(clause.requirement().selector())) {
-            users.put(match, pkg);
-          }
+          users.computeIfAbsent(clause.requirement().selector(), unused -> new IntList(1)).add(pkg);
         }
       }
     }
+    for (Selector selector : users.keySet()) {
+      Arrays.stream(index.matches(selector)).forEach(match -> selecting.put(match, selector));
+    }
     IntList queue = IntList.of(found.stream().toArray());
     for (int i = 0; i < queue.size(); i++) {
-      for (int user : users.get(queue.get(i))) {
-        if (!found.get(user)) {
-          found.set(user);
-          queue.add(user);
+      for (Selector selector : selecting.get(queue.get(i))) {
+        for (int user : requireNonNullElse(users.remove(selector), new IntList(0)).toArray()) {
+          if (!found.get(user)) {
+            found.set(user);
+            queue.add(user);
+          }
         }
       }
     }

@@ -1,13 +1,14 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,25 +26,19 @@ public final class UnitIndex {
   private final List<Unit> units;
   final List<Integer> patches = new ArrayList<>();
   private final BitSet applicable = new BitSet();
-  private final Map<String, IntList> byCapabilityName = new HashMap<>();
+  final CapabilityIndex capabilities;
   private final Map<Selector, int[]> matches = Collections.synchronizedMap(new IdentityHashMap<>());
 
   /** No two of the units may have the same id and version. */
   public UnitIndex(List<Unit> units, Environment environment) {
     this.units = units;
     this.environment = environment;
+    this.capabilities = new CapabilityIndex(units);
     for (int pkg = 0; pkg < units.size(); pkg++) {
       Unit unit = units.get(pkg);
       applicable.set(pkg, environment.passes(unit.filter()));
       if (unit.patch() != null) {
         patches.add(pkg);
-      }
-      for (Capability capability : unit.capabilities()) {
-        IntList providers =
-            byCapabilityName.computeIfAbsent(capability.name(), name -> new IntList(1));
-        if (providers.size() == 0 || providers.get(providers.size() - 1) != pkg) {
-          providers.add(pkg);
-        }
       }
     }
   }
@@ -86,7 +81,7 @@ public final class UnitIndex {
 
   private int[] possibleMatches(Selector selector) {
     if (selector instanceof Selector.Named named) {
-      return byCapabilityName.getOrDefault(named.name(), new IntList(0)).toArray();
+      return capabilities.possibleMatches(named);
     }
     return IntStream.range(0, units.size()).toArray();
   }
@@ -122,9 +117,12 @@ public final class UnitIndex {
   public BitSet closure(BitSet roots, boolean withMeta) {
     BitSet members = (BitSet) roots.clone();
     IntList queue = IntList.of(roots.stream().filter(this::isApplicable).toArray());
+    Set<Selector> followed = Sets.newIdentityHashSet();
     for (int i = 0; i < queue.size(); i++) {
       for (UnitRequirement requirement : followed(unit(queue.get(i)), withMeta)) {
-        if (requirement.extendsSlice() && counts(requirement)) {
+        if (requirement.extendsSlice()
+            && counts(requirement)
+            && followed.add(requirement.selector())) {
           for (int match : matches(requirement.selector())) {
             if (isApplicable(match) && !members.get(match)) {
               members.set(match);

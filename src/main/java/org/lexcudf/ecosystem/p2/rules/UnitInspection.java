@@ -11,10 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.lexcudf.ecosystem.p2.expression.UnitVersion;
+import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Patch;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
@@ -35,7 +40,11 @@ final class UnitInspection extends Inspection {
 
   private final List<Integer> members;
   private final List<Patch> patches = new ArrayList<>();
-  private final ListMultimap<String, Integer> byCapabilityName = ArrayListMultimap.create();
+  private final ListMultimap<Integer, Integer> byId = ArrayListMultimap.create();
+
+  /** The members by the name of a capability, and then by its version. */
+  private final Map<String, NavigableMap<UnitVersion, List<Integer>>> providers = new HashMap<>();
+
   private final Supplier<List<Unit>> brought = Suppliers.memoize(this::findBrought);
   private final Map<Selector, Integer> knownMatches =
       Collections.synchronizedMap(new IdentityHashMap<>());
@@ -53,7 +62,13 @@ final class UnitInspection extends Inspection {
       if (unit.patch() != null) {
         patches.add(unit.patch());
       }
-      unit.capabilities().forEach(capability -> byCapabilityName.put(capability.name(), pkg));
+      byId.put(universe.nameOf(pkg), pkg);
+      for (Capability capability : unit.capabilities()) {
+        providers
+            .computeIfAbsent(capability.name(), unused -> new TreeMap<>())
+            .computeIfAbsent(capability.version(), unused -> new ArrayList<>(1))
+            .add(pkg);
+      }
     }
   }
 
@@ -64,7 +79,7 @@ final class UnitInspection extends Inspection {
       faults.add(new Fault.Banned(pkg, new UnitOrigin.FalseFilter(requireNonNull(unit.filter()))));
     }
     if (unit.singleton()) {
-      for (int other : installation.versionsOf(universe, universe.nameOf(pkg))) {
+      for (int other : byId.get(universe.nameOf(pkg))) {
         if (other != pkg) {
           faults.add(new Fault.Conflict(pkg, new Origin.OtherVersions(unit.id()), other));
         }
@@ -120,8 +135,14 @@ final class UnitInspection extends Inspection {
   }
 
   private int findMatch(Selector selector) {
-    List<Integer> possible =
-        selector instanceof Selector.Named named ? byCapabilityName.get(named.name()) : members;
+    Iterable<Integer> possible =
+        selector instanceof Selector.Named named
+            ? Iterables.concat(
+                named
+                    .range()
+                    .within(providers.getOrDefault(named.name(), Collections.emptyNavigableMap()))
+                    .values())
+            : members;
     for (int pkg : possible) {
       if (selector.matches(index.unit(pkg))) {
         return pkg;

@@ -164,7 +164,8 @@ class MetadataTest {
     assertTrue(refusalOfDirectory().contains("gone"));
     write("compositeContent.xml", composite("", "inner"));
     write("inner/compositeContent.xml", composite("", "https://example.invalid/site"));
-    assertTrue(refusalOfDirectory().matches(".*\"https://example.invalid/site\" of .* is remote.*"));
+    assertTrue(
+        refusalOfDirectory().matches(".*\"https://example.invalid/site\" of .* is remote.*"));
   }
 
   @Test

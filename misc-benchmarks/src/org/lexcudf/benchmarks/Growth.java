@@ -1,0 +1,168 @@
+package org.lexcudf.benchmarks;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code misc-benchmarks/growth}. */
+@Command(
+    name = "growth",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    description = "Times every command on every shape, at one size and at ten times that.")
+public final class Growth implements Callable<Integer> {
+  /** The arguments of each command. IN is the problem, and ANSWER its solution. */
+  private static final ImmutableMap<String, String> COMMANDS =
+      ImmutableMap.<String, String>builder()
+          .put("solve", "IN - --install goal")
+          .put("plan", "plan IN --install goal")
+          .put("json", "plan IN --install goal --json")
+          .put("html", "plan IN --install goal --html")
+          .put("why", "why IN p1 --install goal")
+          .put("why-not", "why-not IN spare --install goal")
+          .put("check", "check IN ANSWER --install goal")
+          .put("diff", "diff IN ANSWER ANSWER --install goal")
+          .put("installable", "installable IN")
+          .put("front", "front IN -removed,-new --install goal")
+          .put("opb", "encode IN --install goal")
+          .put("cudf", "encode IN --format cudf --install goal")
+          .put("edsp", "edsp")
+          .put("pb", "pb IN")
+          .buildOrThrow();
+
+  private static final int FACTOR = 10;
+
+  @Option(names = "--size", description = "The smaller size.")
+  int size = 5000;
+
+  @Option(names = "--only", description = "The rows whose SHAPE/FORMAT/COMMAND matches.")
+  Pattern only = Pattern.compile("");
+
+  @Option(names = "--limit", description = "The greatest ratio of times that passes.")
+  double limit = 12;
+
+  @Option(names = "--patience", description = "Seconds after which a run is ended.")
+  int patience = 60;
+
+  @Option(names = "--launcher", description = "The lexcudf to run.")
+  Path launcher = Path.of(System.getProperty("lexcudf.home", "."), "bin", "lexcudf");
+
+  public static void main(String[] arguments) {
+    System.exit(Tools.execute(new Growth(), arguments));
+  }
+
+  /** The status is 1 if a run fails or a ratio is over the limit. */
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path directory = Files.createTempDirectory("growth");
+    int faults = 0;
+    try {
+      for (Shape shape : Shape.values()) {
+        for (ShapeFormat format : ShapeFormat.values()) {
+          faults += format.suits(shape) ? measure(shape, format, directory) : 0;
+        }
+      }
+    } finally {
+      MoreFiles.deleteRecursively(directory, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+    System.out.println(faults + " rows fail or are over the limit");
+    return faults == 0 ? 0 : 1;
+  }
+
+  private int measure(Shape shape, ShapeFormat format, Path directory)
+      throws IOException, InterruptedException {
+    String prefix = shape + "/" + format + "/";
+    List<String> commands =
+        COMMANDS.keySet().stream()
+            .filter(command -> reads(command, format) && only.matcher(prefix + command).find())
+            .filter(command -> !command.equals("cudf") || !exceedsWeights(shape, format))
+            .toList();
+    if (commands.isEmpty()) {
+      return 0;
+    }
+    Path small = prepare(shape, format, size, directory.resolve("small"));
+    Path large = prepare(shape, format, FACTOR * size, directory.resolve("large"));
+    int faults = 0;
+    for (String command : commands) {
+      String arguments =
+          COMMANDS.get(command) + (command.equals("front") ? "" : criteria(shape, format));
+      double before = seconds(arguments, small);
+      double after = seconds(arguments, large);
+      boolean passes = after / before <= limit;
+      System.out.printf(
+          Locale.ROOT,
+          "%s\t%.2f s\t%.2f s\t%.1f%s%n",
+          prefix + command,
+          before,
+          after,
+          after / before,
+          passes ? "" : "\tFAULT");
+      faults += passes ? 0 : 1;
+    }
+    return faults;
+  }
+
+  /**
+   * p2's weights have a limit on the number of versions. Its own criteria and an export need them.
+   */
+  private static boolean exceedsWeights(Shape shape, ShapeFormat format) {
+    return format == ShapeFormat.P2
+        && (shape == Shape.VERSIONS || shape == Shape.LOCKSTEP || shape == Shape.COINSTALLED);
+  }
+
+  private static String criteria(Shape shape, ShapeFormat format) {
+    return exceedsWeights(shape, format) ? " -notuptodate,-new" : "";
+  }
+
+  private static boolean reads(String command, ShapeFormat format) {
+    return command.equals("pb") == (format == ShapeFormat.OPB)
+        && (!command.equals("edsp") || format == ShapeFormat.EDSP);
+  }
+
+  private Path prepare(Shape shape, ShapeFormat format, int count, Path file)
+      throws IOException, InterruptedException {
+    Generator.toFile(file, out -> format.write(shape.packages(count), out));
+    if (format != ShapeFormat.OPB) {
+      Files.deleteIfExists(answerTo(file));
+      seconds("IN ANSWER --install goal" + criteria(shape, format), file);
+    }
+    return file;
+  }
+
+  private static Path answerTo(Path problem) {
+    return problem.resolveSibling(problem.getFileName() + ".answer");
+  }
+
+  /** The time of one run, which is infinite if it has no end, and not a number if it fails. */
+  private double seconds(String arguments, Path problem) throws IOException, InterruptedException {
+    List<String> line = new ArrayList<>(List.of(launcher.toString()));
+    ImmutableMap<String, Path> files = ImmutableMap.of("IN", problem, "ANSWER", answerTo(problem));
+    for (String word : Splitter.on(' ').split(arguments)) {
+      line.add(files.containsKey(word) ? files.get(word).toString() : word);
+    }
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(line)
+            .redirectInput(problem.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    if (!process.waitFor(patience, TimeUnit.SECONDS)) {
+      process.destroyForcibly().waitFor();
+      return Double.POSITIVE_INFINITY;
+    }
+    return process.exitValue() > 1 ? Double.NaN : (System.nanoTime() - start) / 1e9;
+  }
+}
