@@ -117,7 +117,7 @@ public final class Growth implements Callable<Integer> {
   /**
    * p2's weights have a limit on the number of versions. Its own criteria and an export need them.
    */
-  private static boolean exceedsWeights(Shape shape, ShapeFormat format) {
+  static boolean exceedsWeights(Shape shape, ShapeFormat format) {
     return format == ShapeFormat.P2
         && (shape == Shape.VERSIONS || shape == Shape.LOCKSTEP || shape == Shape.COINSTALLED);
   }

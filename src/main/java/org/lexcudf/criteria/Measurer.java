@@ -2,10 +2,12 @@ package org.lexcudf.criteria;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
@@ -20,6 +22,9 @@ public final class Measurer {
   private final Universe universe;
   private final Installation before;
   private final Installation after;
+
+  /** The degree of each preference, which is worked out once for all the criteria on them. */
+  private int @Nullable [] degrees;
 
   public Measurer(Problem problem, Installation solution) {
     this.problem = problem;
@@ -52,13 +57,19 @@ public final class Measurer {
       return BigInteger.valueOf(fallbacks(quantity.set()));
     } else if (quantity instanceof Quantity.PreferencesMet met) {
       return BigInteger.valueOf(
-          problem.preferences().stream()
-              .filter(each -> each.degree(after::contains) <= met.degree())
-              .count());
+          Arrays.stream(degrees()).filter(degree -> degree <= met.degree()).count());
     } else if (quantity instanceof Quantity.Misalignments misalignments) {
       return BigInteger.valueOf(misalignments(misalignments));
     }
     return BigInteger.valueOf(names((Quantity.Names) quantity));
+  }
+
+  private int[] degrees() {
+    if (degrees == null) {
+      degrees =
+          problem.preferences().stream().mapToInt(each -> each.degree(after::contains)).toArray();
+    }
+    return degrees;
   }
 
   private int names(Quantity.Names kind) {

@@ -1,5 +1,6 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,14 +58,15 @@ public final class WhatIf {
   }
 
   /**
-   * Both solutions are measured by one list of criteria, whose weights may depend on a request. It
-   * is the plan's, unless the policy has other criteria altogether for the other request.
+   * Each solution measures what its own plan would show, though weights may depend on the request.
+   * If the policy has other criteria altogether for the other request, those measure both.
    */
   private Verdict compare(Plan plan, Installation other) {
+    Criteria criteria = task.criteria();
     Criteria planned = plan.solved().criteria();
-    Criteria criteria = planned.text().equals(task.criteria().text()) ? planned : task.criteria();
     List<BigInteger> from =
-        new Measurer(plan.task().problem(), plan.solved().installation()).measure(criteria);
+        new Measurer(plan.task().problem(), plan.solved().installation())
+            .measure(areAlike(planned, criteria) ? planned : criteria);
     List<BigInteger> to = new Measurer(task.problem(), other).measure(criteria);
     List<Term> terms = criteria.terms();
     for (int i = 0; i < terms.size(); i++) {
@@ -77,6 +79,11 @@ public final class WhatIf {
       return Verdict.EQUAL;
     }
     return order < 0 ? Verdict.WORSE : Verdict.BETTER;
+  }
+
+  private static boolean areAlike(Criteria first, Criteria second) {
+    return Lists.transform(first.terms(), Term::criterion)
+        .equals(Lists.transform(second.terms(), Term::criterion));
   }
 
   public Verdict verdict() {

@@ -2,10 +2,13 @@ package org.lexcudf.explain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.verify.Verifier;
@@ -13,7 +16,8 @@ import org.lexcudf.verify.Verifier;
 /**
  * What it would take to meet a requirement too, which is what asking to install it comes to.
  *
- * @param present its candidates that the plan has; if there are any, nothing more was tried
+ * @param present its candidates that the plan has
+ * @param with null if the plan meets the requirement as the policy takes it
  * @param refutation why it is impossible, if it is
  */
 public record WhyNot(
@@ -29,12 +33,25 @@ public record WhyNot(
             .filter(plan.solved().installation()::contains)
             .boxed()
             .toList();
-    if (!present.isEmpty()) {
+    Document document = plan.task().document();
+    Request extended = document.request().installing(asked.asHypothesis());
+    if (!present.isEmpty() && meetsHypothesis(present, document.with(extended))) {
       return new WhyNot(plan, asked, present, null, null);
     }
-    WhatIf with =
-        new WhatIf(plan, plan.task().document().request().installing(asked.asHypothesis()));
+    WhatIf with = new WhatIf(plan, extended);
     return new WhyNot(plan, asked, present, with, with.refute());
+  }
+
+  /**
+   * A policy may narrow an entry, as p2 does to the highest version, and then not every candidate
+   * will do.
+   */
+  private static boolean meetsHypothesis(List<Integer> present, Document extended) {
+    Set<Integer> members = Set.copyOf(present);
+    return extended.problem().request().install().stream()
+        .filter(Requirement::isHypothetical)
+        .flatMapToInt(entry -> Arrays.stream(entry.candidates().packages()))
+        .anyMatch(members::contains);
   }
 
   /** The best solution that meets the requirement, or the plan's if there is none. */

@@ -1,12 +1,12 @@
 package org.lexcudf.slice;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
@@ -23,12 +23,25 @@ public final class Frontier {
 
   private final Universe universe;
   private final BitSet opened;
+  private final BitSet openedNames = new BitSet();
   private final Matches matches;
+
+  // These hold positions of offers, so that a range of versions is looked at as a whole.
+  private final BitSet installedOffers = new BitSet();
+  private final BitSet followedOffers = new BitSet();
+  private final BitSet undisturbedOffers;
 
   public Frontier(Problem problem, StopSignal stop) {
     this.universe = problem.universe();
     this.opened = universe.installed().toBitSet();
     this.matches = new Matches(universe.offers());
+    Offers offers = universe.offers();
+    for (int position = 0; position < offers.size(); position++) {
+      if (universe.isInstalled(offers.packageAt(position))) {
+        installedOffers.set(position);
+      }
+    }
+    undisturbedOffers = (BitSet) installedOffers.clone();
     Slice wanted = Slicer.near(problem, 0, stop);
     IntList packages = new IntList();
     for (int index = 0; index < wanted.size(); index++) {
@@ -57,22 +70,53 @@ public final class Frontier {
       int pkg = pending.get(next);
       matches.load(universe, pkg, Property.DEPENDS);
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
-        int[] options = matches.packages(clause);
-        if (Arrays.stream(options).noneMatch(universe::isInstalled)) {
-          Arrays.stream(options).forEach(option -> openPackage(option, pending));
+        if (!hasInstalledOption(clause)) {
+          openOptions(clause, pending);
         }
       }
       matches.load(universe, pkg, Property.CONFLICTS);
-      for (int clause = 0; clause < matches.clauseCount(); clause++) {
-        Arrays.stream(matches.packages(clause))
-            .filter(universe::isInstalled)
-            .forEach(rival -> openName(rival, pending));
+      for (int range = 0; range < matches.firstRange(matches.clauseCount()); range++) {
+        openInstalledRivals(matches.from(range), matches.to(range), pending);
       }
     }
   }
 
+  private boolean hasInstalledOption(int clause) {
+    for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
+      int installed = installedOffers.nextSetBit(matches.from(range));
+      if (installed >= 0 && installed < matches.to(range)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void openOptions(int clause, IntList pending) {
+    for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
+      for (int at = followedOffers.nextClearBit(matches.from(range));
+          at < matches.to(range);
+          at = followedOffers.nextClearBit(at)) {
+        followedOffers.set(at);
+        openPackage(universe.offers().packageAt(at), pending);
+      }
+    }
+  }
+
+  private void openInstalledRivals(int from, int to, IntList pending) {
+    for (int at = undisturbedOffers.nextSetBit(from);
+        at >= 0 && at < to;
+        at = undisturbedOffers.nextSetBit(at)) {
+      undisturbedOffers.clear(at);
+      openName(universe.offers().packageAt(at), pending);
+    }
+  }
+
   private void openName(int pkg, IntList pending) {
-    universe.versionsOf(universe.nameOf(pkg)).forEach(version -> openPackage(version, pending));
+    int name = universe.nameOf(pkg);
+    if (!openedNames.get(name)) {
+      openedNames.set(name);
+      universe.versionsOf(name).forEach(version -> openPackage(version, pending));
+    }
   }
 
   private void openPackage(int pkg, IntList pending) {

@@ -46,8 +46,8 @@ public final class Block {
   /** Refuses the input if reading broke off in this block, which starts at the given line. */
   public void requireWhole(String source, long firstLine) {
     if (fault != null) {
-      throw new InputException(place(source, firstLine, Math.max(0, length - 1)), fault, null)
-          .causedBy(failure);
+      int end = unterminated ? length - 1 : length;
+      throw new InputException(place(source, firstLine, end), fault, null).causedBy(failure);
     }
   }
 

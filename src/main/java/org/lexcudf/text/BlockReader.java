@@ -54,7 +54,7 @@ public final class BlockReader {
         return new Block(text, filled, Decoder.describe(e), e);
       }
       if (ended && filled > 0 && text[filled - 1] == 0) {
-        return broken(text, startOfZeros(text, filled) + 1, Decoder.ZEROED);
+        return broken(text, startOfZeros(text, filled), Decoder.ZEROED);
       }
       int longLineEnd = endOfLongLine(text, filled);
       if (longLineEnd >= 0) {

@@ -101,12 +101,35 @@ class GeneratedAptIT {
             context);
       }
     }
+    if (ours.status() == 0) {
+      Ran swept = apt.simulate("--solver lexcudf-apt --auto-remove " + line);
+      assertEquals(0, swept.status(), context + swept);
+      Ran check = root(seed + "-after", after(swept, packages)).simulate("check");
+      assertEquals(0, check.status(), context + swept + check);
+    }
     if (System.getProperty("differences") != null
         && !AptRoot.actions(ours).equals(AptRoot.actions(theirs))) {
       Files.writeString(
           Path.of(System.getProperty("differences"), "seed-" + seed),
           context + secondOpinion(apt, line));
     }
+  }
+
+  /** The packages that are installed once a plan has been carried out. */
+  private static List<String> after(Ran plan, List<String> packages) {
+    Set<String> actions = Set.of(AptRoot.actions(plan).split(" ", -1));
+    Set<String> touched = Sets.union(named(plan, "Inst"), removed(plan));
+    List<String> installed = new ArrayList<>();
+    for (String pkg : packages) {
+      String[] words = pkg.replace("*", "").split("[ ;]", -1);
+      String name = words[0] + (pkg.contains("Architecture: i386") ? ":i386" : "");
+      if (touched.contains(name)
+          ? actions.contains("+" + name + "=" + words[1])
+          : pkg.startsWith("*")) {
+        installed.add("*" + pkg.replace("*", ""));
+      }
+    }
+    return installed;
   }
 
   /** The plan of solver3, if {@code -Dsolver3} names an apt-get that has it. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
@@ -102,6 +103,15 @@ class NativeAptIT {
           upgrade waits for a Recommends that cannot be met # *a 1 / a 2; Recommends: r (>= 2) / r 1 # upgrade # '' # same
           a Recommends that was declined # *a 1; Recommends: r / a 2; Recommends: r / r 1 # install a # +a=2 # same
           ties go to the first alternative # a 1; Depends: make | makers / make 1 / old 1; Provides: makers # -o APT::Solver::lexcudf-apt::Preferences=-removed,-new install a # +a=1 +make=1 # same
+          what an upgrade of garbage brings is garbage # *g 1; Auto; Depends: b / g 2; Depends: n / n 1; Depends: b / *b 1; Auto # dist-upgrade --auto-remove # -b -g # same
+          but comes if the garbage stays # *g 1; Auto; Depends: b / g 2; Depends: n / n 1; Depends: b / *b 1; Auto # dist-upgrade # +g=2 +n=1 # same
+          a transitional package gives way # *r 1 / r 2; Provides: t / !t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
+          also if it is still in the archive # *r 1 / r 2; Provides: t / *t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
+          of one source only the newest provider is needed # *u 1; Depends: v / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v / *q 1; Auto; Provides: v # autoremove # -p1 # same
+          unless another alternative names the older # *u 1; Depends: v | p1 / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v # autoremove # '' # same
+          an architecture that is not set up serves no other # a 1; Depends: t:any / t 1; Multi-Arch: allowed / !t 1; Architecture: armhf; Multi-Arch: allowed # install a # +a=1 +t=1 -t:armhf # same
+          what is removed does not return # *d 1; Depends: s / *s 1; Multi-Arch: foreign; Depends: l / s 1; Architecture: i386; Multi-Arch: foreign; Depends: l / *l 1; Multi-Arch: same / l 1; Architecture: i386; Multi-Arch: same # remove l # -d -l -s # ours
+          unless the request needs it # w 1; Architecture: i386; Depends: l / *l 1; Multi-Arch: same / l 1; Architecture: i386; Multi-Arch: same # install w:i386 l- # +l:i386=1 +w:i386=1 -l # same
           bystanders are left alone # a 1; Depends: b / *b 1 / b 2 / *c 1 / c 2 # install a # +a=1 # same
           """)
   void plans(String rule, String packages, String line, String expected, String comparison)
@@ -129,11 +139,62 @@ class NativeAptIT {
     assertEquals("+a=1 +c=1", apt.plan("--solver lexcudf-apt install a"));
   }
 
-  @Test
-  void aptsOwnGuardsAgainstAutoremovalHold() throws IOException {
-    AptRoot apt = apt("*precious 1; Auto / *junk 1; Auto");
-    apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"^prec\"; };\n");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "^prec",
+        "^precious[[:digit:]]$",
+        "^[^[:digit:]j]+[0-9]",
+        "\\<PRECIOUS",
+        "^[]p\\]re"
+      })
+  void aptsOwnGuardsAgainstAutoremovalHold(String pattern) throws IOException {
+    AptRoot apt = apt("*precious1 1; Auto / *junk 1; Auto");
+    apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"" + pattern + "\"; };\n");
+    assertEquals("-junk", apt.plan("autoremove"));
     assertEquals("-junk", apt.plan("--solver lexcudf-apt autoremove"));
+  }
+
+  @Test
+  void aGuardThatCannotBeReadSparesEverythingAndSaysSo() throws IOException {
+    AptRoot apt = apt("*aa 1; Auto");
+    apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"(a)\\1\"; };\n");
+    Ran ran = apt.simulate("--solver lexcudf-apt autoremove");
+    assertTrue(AptRoot.actions(ran).isEmpty() && ran.err().contains("cannot read"), ran::toString);
+  }
+
+  @Test
+  void suggestsFollowTheConfiguration() throws IOException {
+    AptRoot apt = apt("a 1; Suggests: b / b 1; Suggests: c; Depends: d / c 1 / d 1");
+    apt.write("etc/apt/apt.conf.d/full", "APT::Install-Suggests \"true\";\n");
+    assertEquals("+a=1 +b=1 +c=1 +d=1", apt.plan("install a"));
+    assertEquals("+a=1 +b=1 +c=1 +d=1", apt.plan("--solver lexcudf-apt install a"));
+  }
+
+  @Test
+  void bothWaysOutOfARefusalForPinningWork() throws IOException {
+    AptRoot apt = apt("*lib 1 / *user 1; Depends: lib (= 1)");
+    apt.addSuite(
+        "extra",
+        "NotAutomatic: yes\nButAutomaticUpgrades: yes\n",
+        "lib 2",
+        "user 2; Depends: lib (= 2)");
+    Ran refusal = apt.simulate("--solver lexcudf-apt install lib/extra");
+    assertTrue(
+        refusal.status() == 100 && refusal.err().contains("a solution with -t extra,"),
+        refusal::toString);
+    assertEquals("+lib=2 +user=2", apt.plan("--solver lexcudf-apt -t extra install lib/extra"));
+    assertEquals("+lib=2 -user", apt.plan("--solver lexcudf-apt install lib/extra user-"));
+  }
+
+  @Test
+  void theAdviceForAPinnedDowngradeWorks() throws IOException {
+    AptRoot apt = apt("*a 2 / a 1; Depends: b / b 1");
+    apt.write("etc/apt/preferences", "Package: a\nPin: version 1\nPin-Priority: 1001\n");
+    Ran ran = apt.simulate("--solver lexcudf-apt install a");
+    assertTrue(
+        ran.status() == 100 && ran.err().contains("run dist-upgrade instead"), ran::toString);
+    assertEquals("+a=1 +b=1", apt.plan("--solver lexcudf-apt dist-upgrade"));
   }
 
   @Test

@@ -110,12 +110,28 @@ class OpamIT {
   }
 
   @Test
-  void theRecipeForTheOldestVersionsInstallsNoMoreThanIsNeeded() throws IOException {
+  void theRecipeForTheOldestVersionsFindsThemAndInstallsNoMoreThanIsNeeded() throws IOException {
+    publish("lib.0", "depends: [\"other\" {>= \"2\"} \"shim\"]");
+    publish("shim.1", "");
+    publish("shim.2", "");
+    opam("update").succeeded();
     shell(
             Files.readString(Path.of("docs/callers.md"))
                 .replaceFirst("(?s).*\n(opam install [^\n]*)PACKAGE\n.*", "$1my_app"))
         .succeeded();
-    assertEquals("lib.1 my_app.1", after("list"));
+    assertEquals("lib.0 my_app.1 other.2 shim.1", after("list"));
+  }
+
+  @Test
+  void theRecipeForAnExplanationGivesOne() throws IOException {
+    Ran ran =
+        shell(
+            Files.readString(Path.of("docs/callers.md"))
+                .replaceFirst("(?s).*\n(opam install [^\n]*--cudf.*?)```.*", "$1")
+                .replace("NAME1", "my_app")
+                .replace("NAME2", "rival"));
+    assertTrue(
+        ran.status() == 1 && ran.out().contains("rival 1 conflicts with lib"), ran::toString);
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
 
@@ -86,6 +87,15 @@ class AnytimeIT {
         ran.err().contains("stopped")
             && (ran.status() == 0 ? ran.out().contains("not proven") : ran.status() == 3),
         ran::toString);
+  }
+
+  @Test
+  void aLimitOnTimeAlsoEndsARunWhoseAnswerNobodyReads() throws IOException {
+    Path pipe = directory.resolve("pipe");
+    Ran.of("mkfifo", pipe).succeeded();
+    Path in =
+        Files.writeString(directory.resolve("in"), Documents.text("a 1 / request; install: a"));
+    assertEquals(3, Ran.of(Built.LAUNCHER, "--timeout", "1s", in, pipe).status());
   }
 
   @Test

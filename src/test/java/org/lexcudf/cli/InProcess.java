@@ -8,10 +8,10 @@ import java.util.Arrays;
 import org.lexcudf.testing.Ran;
 
 /** Runs the command line inside the test's JVM. */
-final class InProcess {
+public final class InProcess {
   private InProcess() {}
 
-  static Ran run(String input, Object... arguments) {
+  public static Ran run(String input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);

@@ -40,7 +40,7 @@ public record DebianWorld(List<Pkg> packages) {
   public static final String NATIVE = "amd64";
 
   /** In ascending order. A version is known here by its index. */
-  private static final List<String> VERSIONS = List.of("1.0~rc1", "1.0", "1.0-2", "1:0.5");
+  public static final List<String> VERSIONS = List.of("1.0~rc1", "1.0", "1.0-2", "1:0.5");
 
   private static final List<String> OPERATORS = List.of("<<", "<=", "=", ">=", ">>");
   private static final Pattern DEP =

@@ -52,8 +52,8 @@ public final class Graphs {
       String label =
           isWish
               ? ""
-              : labels.ranges(claim.subjects().packages())
-                  + (claim.excludes() ? " conflicts with " : " needs ")
+              : versions(claim, labels)
+                  + (claim.excludes() ? "conflicts with " : "needs ")
                   + object;
       Graph.Role role = claim.excludes() ? Graph.Role.OBSTACLE : Graph.Role.PLAIN;
       if (claim.targets().isEmpty()) {
@@ -70,6 +70,13 @@ public final class Graphs {
       hit.names().forEach(name -> graph.edge(from, graph.node(labels.name(name)), label, role));
     }
     return graph;
+  }
+
+  /** What an edge says of its subjects, whose name is on the node. A rule has no version. */
+  private static String versions(Claim claim, Labels labels) {
+    return labels.naming().standIn(claim.first().subject()).isPresent()
+        ? ""
+        : labels.ranges(claim.subjects().packages()) + " ";
   }
 
   /** Some changes and all that lead to them, each hanging from its cause. */

@@ -168,6 +168,12 @@ public record QuestionText(
     List<String> lines =
         Lists.newArrayList(
             "Installing " + labels.naming().show(whyNot.asked().origin()) + " " + judgement(with));
+    if (!whyNot.present().isEmpty()) {
+      lines.add(
+          "The plan does have "
+              + labels.installed(whyNot.present())
+              + ", but asking for it means the highest version.");
+    }
     Refutation refutation = whyNot.refutation();
     if (refutation != null) {
       RefutationText text = new RefutationText(refutation);

@@ -79,7 +79,8 @@ final class P2Interpretation implements Interpretation {
         new Universe(
             repository.offers(),
             new UnitProperties(repository.index(), objective),
-            new UnitRelations(repository, slice(request)),
+            new UnitRelations(
+                repository, slice(request), roots.all().isEmpty() ? null : rootSlice.get()),
             policy.installed(),
             kept.stream().boxed().collect(toImmutableMap(pkg -> pkg, pkg -> STRICT_ROOT)));
     List<Requirement> optionalRoots =

@@ -34,7 +34,13 @@ public final class UnitRelations extends ResolvedRelations {
    */
   private final @Nullable UnitSlice slice;
 
-  public UnitRelations(Repository repository, @Nullable UnitSlice slice) {
+  /** The slice of the roots alone. Its members get nothing brought in by what is only preferred. */
+  private final @Nullable UnitSlice ofRoots;
+
+  /** The first slice has what is preferred too, and the second just what the roots lead to. */
+  public UnitRelations(
+      Repository repository, @Nullable UnitSlice slice, @Nullable UnitSlice ofRoots) {
+    this.ofRoots = ofRoots;
     this.repository = repository;
     this.index = repository.index();
     this.slice = slice;
@@ -48,13 +54,13 @@ public final class UnitRelations extends ResolvedRelations {
           ResolvedClause.of(
               repository.candidates(), new UnitOrigin.FalseFilter(requireNonNull(unit.filter()))));
     } else if (relation == Property.DEPENDS) {
-      return resolveAll(unit, repository.clauses(pkg).mandatory);
+      return resolveAll(pkg, repository.clauses(pkg).mandatory);
     } else if (relation == OPTIONAL) {
-      return resolveAll(unit, repository.clauses(pkg).optional);
+      return resolveAll(pkg, repository.clauses(pkg).optional);
     } else if (relation != Property.CONFLICTS) {
       return List.of();
     }
-    List<ResolvedClause> conflicts = resolveAll(unit, repository.clauses(pkg).negative);
+    List<ResolvedClause> conflicts = resolveAll(pkg, repository.clauses(pkg).negative);
     if (unit.singleton()) {
       conflicts.add(
           ResolvedClause.of(repository.unitsOf(unit.id()), new Origin.OtherVersions(unit.id())));
@@ -62,13 +68,14 @@ public final class UnitRelations extends ResolvedRelations {
     return conflicts;
   }
 
-  private List<ResolvedClause> resolveAll(Unit unit, List<UnitClause> clauses) {
+  private List<ResolvedClause> resolveAll(int pkg, List<UnitClause> clauses) {
+    Unit unit = index.unit(pkg);
     List<ResolvedClause> resolved = new ArrayList<>(clauses.size() + 1);
     for (UnitClause clause : clauses) {
       if (clause.kind() == UnitClause.Kind.LIFTED_EXCLUSION) {
         addLiftedExclusion(clause, resolved);
       } else if (binds(unit, clause)) {
-        Candidates candidates = withReplacers(meeting(clause), clause);
+        Candidates candidates = withReplacers(meeting(clause, sliceFor(pkg, clause)), clause);
         resolved.add(ResolvedClause.of(candidates, origin(clause, candidates), clause.patch()));
       }
     }
@@ -77,7 +84,7 @@ public final class UnitRelations extends ResolvedRelations {
 
   /** Each excluded unit is the condition of a clause of its own. */
   private void addLiftedExclusion(UnitClause clause, List<ResolvedClause> resolved) {
-    Candidates patches = withReplacers(meeting(clause), clause);
+    Candidates patches = withReplacers(repository.candidates(), clause);
     Origin origin =
         new UnitOrigin.Stated(
             index, clause.requirement(), UnitOrigin.Role.LIFTING_PATCH, clause.replacers());
@@ -95,7 +102,15 @@ public final class UnitRelations extends ResolvedRelations {
     };
   }
 
-  private Candidates meeting(UnitClause clause) {
+  private @Nullable UnitSlice sliceFor(int owner, UnitClause clause) {
+    boolean isOfRoots =
+        ofRoots != null
+            && ofRoots.contains(owner)
+            && (clause.patch() == Universe.NO_PACKAGE || ofRoots.contains(clause.patch()));
+    return isOfRoots ? ofRoots : slice;
+  }
+
+  private Candidates meeting(UnitClause clause, @Nullable UnitSlice slice) {
     Selector selector = clause.requirement().selector();
     return switch (clause.kind()) {
       case MATCH, UNMATCHED_CHANGE -> repository.candidates(selector);

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.lexcudf.testing.Scenarios;
 
 /** A random p2 repository with a profile and a request, in a model of the tests' own. */
-record Site(
+public record Site(
     List<Iu> units, Set<Iu> installed, Map<Iu, Boolean> oldRoots, Map<Iu, Boolean> newRoots) {
   static final String UNIT = "org.eclipse.equinox.p2.iu";
   static final String PACKAGE = "java.package";
@@ -57,7 +57,7 @@ record Site(
   }
 
   /** It exports the Java package "p" in a version, unless that is 0. The change may be null. */
-  record Iu(
+  public record Iu(
       String id,
       int version,
       boolean singleton,
@@ -92,7 +92,7 @@ record Site(
     return new Req(name, 1, 9, Strength.MANDATORY, true, false);
   }
 
-  static Site random(Random random, boolean withPatches) {
+  public static Site random(Random random, boolean withPatches) {
     List<Iu> units = new ArrayList<>();
     for (String id : IDS) {
       for (int version = 1, count = 1 + random.nextInt(3); version <= count; version++) {
@@ -155,13 +155,13 @@ record Site(
     return new Site(units, Set.of(), Map.of(), Map.of(unit, true));
   }
 
-  String repository() {
+  public String repository() {
     return units.stream()
         .map(Iu::xml)
         .collect(Collectors.joining("", "<repository><units>\n", "</units></repository>"));
   }
 
-  String profile() {
+  public String profile() {
     StringBuilder xml = new StringBuilder("<profile><units>\n");
     installed.forEach(unit -> xml.append(unit.xml()));
     xml.append("</units><iusProperties>");

@@ -1,0 +1,287 @@
+package org.lexcudf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.ObjectArrays;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lexcudf.testing.DebianWorld;
+import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.Scenarios;
+
+/** The commands check each other, on random requests in every ecosystem. */
+class CrossCheckTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 80);
+
+  @TempDir Path directory;
+
+  /** A world with a request, whose entries are options such as "--install=a". */
+  private record Case(int seed, Random random, World world, List<String> entries) {
+    String anyRequirement() {
+      return Scenarios.pick(random, world.requirements());
+    }
+
+    Ran run(String input, String command, String... more) {
+      return run(world.files(), entries, input, command, more);
+    }
+
+    Ran run(
+        List<String> files, List<String> request, String input, String command, String... more) {
+      List<String> words = new ArrayList<>(command.isEmpty() ? List.of() : List.of(command));
+      Stream.of(files, List.of(more), request).forEach(words::addAll);
+      Ran ran = InProcess.run(input, words.toArray());
+      assertTrue(ran.status() <= 1, () -> this + "\n" + words + ran);
+      return ran;
+    }
+
+    JsonObject json(String command, String... more) {
+      return parse(run("", command, ObjectArrays.concat(more, "--json")));
+    }
+
+    @Override
+    public String toString() {
+      return "seed " + seed + " " + entries;
+    }
+  }
+
+  private static JsonObject parse(Ran ran) {
+    return JsonParser.parseString(ran.out()).getAsJsonObject();
+  }
+
+  private static String status(JsonObject report) {
+    return report.get("status").getAsString();
+  }
+
+  private static boolean isSolved(JsonObject plan) {
+    return !status(plan).equals("unsatisfiable");
+  }
+
+  private static List<JsonObject> objects(JsonObject parent, String field) {
+    return parent.getAsJsonArray(field).asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  /** The property returns whether it had something to check, which has to be so often enough. */
+  private void forAll(World.Kind kind, Predicate<Case> property) {
+    int checked = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = Scenarios.seeded(seed);
+      Case asked = new Case(seed, random, World.random(kind, random, directory), new ArrayList<>());
+      for (int count = 1 + random.nextInt(2); count > 0; count--) {
+        asked.entries().add("--install=" + asked.anyRequirement());
+      }
+      if (random.nextInt(4) == 0) {
+        asked.entries().add("--remove=" + asked.anyRequirement());
+      }
+      if (random.nextInt(4) == 0) {
+        asked.entries().add("--upgrade=" + asked.anyRequirement());
+      }
+      checked += property.test(asked) ? 1 : 0;
+    }
+    assertTrue(checked > SEEDS / 40, "only " + checked + " cases had something to check");
+  }
+
+  private static Map<String, String> measures(JsonObject plan) {
+    Map<String, String> values = new HashMap<>();
+    objects(plan, "measures")
+        .forEach(
+            each ->
+                values.put(each.get("criterion").getAsString(), each.get("value").getAsString()));
+    return values;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whyNotFindsPossibleWhatCanBeInstalledAndAtItsPrice(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          JsonObject plan = asked.json("plan");
+          if (!isSolved(plan)) {
+            return false;
+          }
+          String subject = asked.anyRequirement();
+          String context = asked + " " + subject;
+          JsonObject whyNot = asked.json("why-not", subject);
+          JsonObject with = asked.json("plan", "--install=" + subject);
+          assertEquals(isSolved(with), !status(whyNot).equals("impossible"), context);
+          if (isSolved(with) && !status(whyNot).equals("present")) {
+            Map<String, String> priced = measures(plan);
+            objects(whyNot, "differences")
+                .forEach(
+                    each ->
+                        priced.put(
+                            each.get("criterion").getAsString(), each.get("to").getAsString()));
+            assertEquals(
+                Map.of(), Maps.difference(measures(with), priced).entriesDiffering(), context);
+          }
+          return !status(whyNot).equals("present");
+        });
+  }
+
+  /** A preference must be met, and overrides nothing, so it says "as it was" in a user's words. */
+  @ParameterizedTest
+  @EnumSource
+  void whatWhyCallsImpossibleHasNoPlan(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          boolean checked = false;
+          for (Map.Entry<String, Boolean> version :
+              isSolved(asked.json("plan"))
+                  ? asked.world().versions().entrySet()
+                  : Set.<Map.Entry<String, Boolean>>of()) {
+            JsonObject why = asked.json("why", version.getKey());
+            if (status(why).equals("changed")) {
+              String asItWas = (version.getValue() ? "" : "not ") + version.getKey();
+              assertEquals(
+                  !why.get("text").toString().contains("is impossible."),
+                  isSolved(asked.json("plan", "--prefer=" + asItWas)),
+                  asked + " " + asItWas);
+              checked = true;
+            }
+          }
+          return checked;
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachFixGivesItsResultWhenAUserMakesIt(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          JsonObject plan = asked.json("plan");
+          boolean checked = false;
+          for (JsonObject fix :
+              isSolved(plan)
+                  ? List.<JsonObject>of()
+                  : objects(plan.getAsJsonObject("explanation"), "fixes")) {
+            List<String> left = new ArrayList<>(asked.entries());
+            List<JsonObject> keeps = new ArrayList<>();
+            for (JsonObject dropped : objects(fix, "drop")) {
+              if (dropped.get("kind").getAsString().equals("keep")) {
+                keeps.add(dropped);
+              } else {
+                left.remove(entry(dropped, asked.entries()));
+              }
+            }
+            Optional<List<String>> files = asked.world().lifting().apply(keeps);
+            if (files.isPresent() && !left.isEmpty()) {
+              JsonObject fixed = parse(asked.run(files.get(), left, "", "plan", "--json"));
+              assertTrue(isSolved(fixed), asked + " " + fix);
+              List<JsonObject> changes = objects(fixed, "changes");
+              changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
+              assertEquals(
+                  Set.copyOf(changes),
+                  Set.copyOf(objects(fix, "changes")),
+                  asked + " " + fix.get("text"));
+              checked = true;
+            }
+          }
+          return checked;
+        });
+  }
+
+  /** p2 counts an upgrade as one more entry to install. */
+  private static String entry(JsonObject fact, List<String> entries) {
+    String kind = fact.get("kind").getAsString();
+    return entries.stream()
+        .filter(
+            entry ->
+                entry.startsWith("--" + kind)
+                    || (kind.equals("install") && entry.startsWith("--upgrade")))
+        .toList()
+        .get(fact.get("index").getAsInt());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void checkAcceptsEveryAnswerOfOurs(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          String answer = asked.run("", "", "-").succeeded().out();
+          assertEquals(0, asked.run(answer, "check", "-").status(), asked::toString);
+          return true;
+        });
+  }
+
+  @Test
+  void checkAcceptsEveryAnswerToApt() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = Scenarios.seeded(seed);
+      DebianWorld world = DebianWorld.random(random, 5 + seed % 12);
+      String name = Scenarios.pick(random, world.packages()).qualifiedName();
+      String scenario =
+          world.scenario(
+              Scenarios.pick(
+                      random, List.of("Install: " + name, "Remove: " + name, "Upgrade-All: yes"))
+                  + (random.nextBoolean() ? "\nAutoremove: yes\n" : "\n"));
+      String answer = InProcess.run(scenario, "edsp").succeeded().out();
+      InProcess.run(answer, "check", World.write(directory, "in", scenario), "-").succeeded();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPreferenceNeverMakesAnImpossibleRequestPossible(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          if (isSolved(asked.json("plan"))) {
+            return false;
+          }
+          for (String form :
+              List.of(
+                  "%1$s", "not %1$s", "%1$s else %2$s", "%1$s implies %2$s", "%1$s or not %2$s")) {
+            String formula = form.formatted(asked.anyRequirement(), asked.anyRequirement());
+            assertFalse(isSolved(asked.json("plan", "--prefer=" + formula)), asked + " " + formula);
+          }
+          return true;
+        });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noPlanTouchesWhatIsGuardedUnlessTheRequestNamesIt(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          String wish = asked.anyRequirement();
+          JsonObject plan = asked.json("plan", "--prefer=" + wish + " else not " + wish);
+          for (JsonObject change :
+              isSolved(plan) ? objects(plan, "changes") : List.<JsonObject>of()) {
+            String name = change.get("name").getAsString();
+            Boolean byVersion = asked.world().guarded().get(name);
+            if (byVersion != null && (byVersion || change.getAsJsonArray("after").isEmpty())) {
+              String bare = name.replaceFirst(":.*", "");
+              assertTrue(
+                  asked.entries().stream()
+                      .anyMatch(entry -> entry.matches("--\\w+=" + bare + "\\b.*")),
+                  asked + " " + change);
+            }
+          }
+          return isSolved(plan) && !asked.world().guarded().isEmpty();
+        });
+  }
+}
