@@ -104,7 +104,6 @@ final class Call implements SolveListener {
   private Supplier<Refutation> laterRefutation(Task task) {
     Duration left = limit == null ? null : limit.minusNanos(System.nanoTime() - start);
     return () -> {
-
       // A cancellation that came before the reason was asked for was not meant for it.
       BooleanSupplier cancellation =
           settings.cancelled.getAsBoolean() ? () -> false : settings.cancelled;

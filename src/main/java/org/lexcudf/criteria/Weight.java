@@ -29,6 +29,7 @@ public interface Weight {
 
     /** The number of higher versions. */
     LAG,
+
     /** The number of lower versions. */
     LEAD,
 

@@ -31,7 +31,6 @@ final class CudfInspection extends Inspection {
     super(universe, installation);
     packages = CudfPackages.of(universe);
     names = packages.names();
-
     for (int pkg : installation.packages()) {
       add(universe.nameOf(pkg), new Offer(pkg, true, universe.version(pkg)));
       packages.send(pkg, Property.PROVIDES, new ProvidedNames(pkg));

@@ -1,6 +1,5 @@
 package org.lexcudf.explain;
 
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -31,7 +30,8 @@ final class MemberIndex {
 
   /** The first member among the candidates, or {@link Universe#NO_PACKAGE}. */
   int first(Candidates candidates) {
-    return Iterables.getFirst(some(candidates, 1), Universe.NO_PACKAGE);
+    Set<Integer> found = some(candidates, 1);
+    return found.isEmpty() ? Universe.NO_PACKAGE : found.iterator().next();
   }
 
   /** The first members among the candidates, up to a number of them. */

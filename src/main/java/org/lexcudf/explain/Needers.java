@@ -22,13 +22,13 @@ final class Needers {
   /** A range of offers that a clause asks for. */
   private record Span(int from, int to, Clause clause) {}
 
+  private record Offer(int list, int position) {}
+
   private final ListMultimap<Integer, Clause> metByOne = ArrayListMultimap.create();
   private final ListMultimap<Integer, Span> spansByList = ArrayListMultimap.create();
 
   /** For each member, the lists that have spans and an offer of it, with the offer's position. */
   private final ListMultimap<Integer, Offer> offersOf = ArrayListMultimap.create();
-
-  private record Offer(int list, int position) {}
 
   /** Takes the names of the relations, of which the universe need not have all. */
   Needers(Universe universe, Installation solution, List<String> relations) {

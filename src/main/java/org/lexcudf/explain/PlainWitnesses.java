@@ -1,6 +1,5 @@
 package org.lexcudf.explain;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.BitSet;
 import java.util.NavigableSet;
@@ -68,7 +67,7 @@ final class PlainWitnesses {
     take(pkg);
     for (Demand demand : task.problem().demands()) {
       if (demand.present() && demand.packages().stream().noneMatch(this::isMember)) {
-        take(Iterables.getLast(demand.packages()));
+        take(demand.packages().get(demand.packages().size() - 1));
       }
     }
     int effort = 0;

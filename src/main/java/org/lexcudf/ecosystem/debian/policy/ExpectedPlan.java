@@ -68,7 +68,7 @@ final class ExpectedPlan {
     this.recommends = recommends;
     for (Deb deb : catalog.installed()) {
       if (!requested.isRemoved(deb)) {
-        place(deb, null);
+        place(deb);
       }
       noteObjections(deb);
     }
@@ -162,7 +162,7 @@ final class ExpectedPlan {
   private void add(Deb deb) {
     if (!has(deb)) {
       Deb replaced = presentSibling(deb);
-      place(deb, replaced);
+      place(deb);
       arrivals.add(new Arrival(deb, replaced));
       noteObjections(deb);
     }
@@ -172,19 +172,19 @@ final class ExpectedPlan {
     return presentByName.get(catalog.offers().nameOf(deb.id()));
   }
 
-  private void place(Deb deb, @Nullable Deb replaced) {
+  private void place(Deb deb) {
+    Deb replaced = presentByName.put(catalog.offers().nameOf(deb.id()), deb);
     if (replaced != null) {
       present.clear(replaced.id());
     }
     present.set(deb.id());
-    presentByName.put(catalog.offers().nameOf(deb.id()), deb);
   }
 
   private void takeBack(int kept) {
     while (arrivals.size() > kept) {
       Arrival last = arrivals.remove(arrivals.size() - 1);
       if (last.replaced() != null) {
-        place(last.replaced(), last.deb());
+        place(last.replaced());
       } else {
         present.clear(last.deb().id());
         presentByName.remove(catalog.offers().nameOf(last.deb().id()));

@@ -87,8 +87,9 @@ record TargetRelease(String name) {
       Listing targeted =
           best(versions, each -> isRaised(each) && has(each) ? TARGET_PIN : pin(each));
       // A candidate that the priorities do not explain was named on the command line, and stays.
-      boolean moves = usual != targeted && usual.candidate();
-      versions.forEach(each -> repinned.add(moves ? each.withCandidacy(each == targeted) : each));
+      boolean moves = !usual.equals(targeted) && usual.candidate();
+      versions.forEach(
+          each -> repinned.add(moves ? each.withCandidacy(each.equals(targeted)) : each));
     }
     return repinned;
   }

@@ -34,7 +34,6 @@ final class XmlCursor {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Wider encodings have become UTF-8 by now, whatever the declaration says.
-
     reader =
         declaration.contains("UTF-16") || declaration.contains("UTF-32")
             ? factory.createXMLStreamReader(new InputStreamReader(text, UTF_8))

@@ -144,7 +144,7 @@ public final class Repository {
   /** The units whose clauses depend on the slice, and those that may need such a unit. */
   public BitSet sliceDependent() {
     ListMultimap<Integer, Selector> selecting = ArrayListMultimap.create();
-    Map<Selector, IntList> users = new IdentityHashMap<>();
+    IdentityHashMap<Selector, IntList> users = new IdentityHashMap<>();
     BitSet found = new BitSet();
     for (int pkg = 0; pkg < index.units().size(); pkg++) {
       for (UnitClause clause : clauses(pkg).mandatory) {

@@ -20,6 +20,7 @@ public sealed interface UnitOrigin extends Origin {
 
     /** A match for the units that the owner, a patch, gives the requirement to. */
     MATCH_FOR_PATCHED,
+
     /** A patch that replaces the requirement, which excludes its matches. */
     LIFTING_PATCH
   }
