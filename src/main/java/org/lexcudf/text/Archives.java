@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** The decompressors, in a class of their own so that plain input never loads them. */
@@ -39,7 +38,7 @@ final class Archives {
                   .get();
           case XZ -> new XZInputStream(packed, XZ_MEMORY_KIB);
           case BZIP2 -> new BZip2CompressorInputStream(packed, true);
-          case LZ4 -> new FramedLZ4CompressorInputStream(packed, true);
+          case LZ4 -> new Lz4Stream(packed);
           case ZSTD -> new ZstdInputStream(packed);
         };
     return new Unpacked(content, counted::getCount);
