@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -97,7 +100,7 @@ class GeneratedAptIT {
             Set.of(),
             Sets.difference(
                 removed(apt.simulate("--solver lexcudf-apt --autoremove " + line)),
-                removed(apt.simulate("--autoremove " + line))),
+                Sets.union(removed(apt.simulate("--autoremove " + line)), listedAsGarbage(theirs))),
             context);
       }
     }
@@ -158,6 +161,12 @@ class GeneratedAptIT {
       }
     }
     return start;
+  }
+
+  /** apt does not always remove all of these under --autoremove, as when it would upgrade one. */
+  private static Set<String> listedAsGarbage(Ran ran) {
+    Matcher list = Pattern.compile("no longer required:\n((?: .*\n)+)").matcher(ran.out());
+    return list.find() ? ImmutableSet.copyOf(list.group(1).strip().split("\\s+", -1)) : Set.of();
   }
 
   private static Set<String> removed(Ran ran) {

@@ -37,22 +37,36 @@ public record Site(
       return version >= low && version <= high;
     }
 
+    /**
+     * Some exclusions are spelled in a way that p2 does not take for a name and a range, so no
+     * patch hits them.
+     */
+    boolean isQuery() {
+      return strength == Strength.NEGATIVE && low == 3;
+    }
+
     String xml() {
       String filter = filteredOut ? "<filter>(osgi.os=none)</filter>" : "";
-      return strength == Strength.NEGATIVE
-          ? ("<required match='providedCapabilities.exists(x | x.name == $0 &amp;&amp; x.namespace == $1 &amp;&amp; x.version ~= $2)'"
-                  + " matchParameters=\"['%s', '%s', range('[%d,%d]')]\" min='0' max='0'>%s</required>")
-              .formatted(name, namespace(), low, high, filter)
-          : "<required namespace='%s' name='%s' range='[%d,%d]' optional='%s' greedy='%s'>%s</required>"
-              .formatted(
-                  namespace(), name, low, high, strength == Strength.OPTIONAL, greedy, filter);
+      if (strength == Strength.NEGATIVE) {
+        String bounds =
+            isQuery() ? "x.version ~= $2" : "x.version &gt;= $2 &amp;&amp; x.version &lt;= $3";
+        String values =
+            isQuery()
+                ? "range('[%d,%d]')".formatted(low, high)
+                : "version('%d'), version('%d')".formatted(low, high);
+        return ("<required match='providedCapabilities.exists(x | x.name == $0 &amp;&amp; x.namespace == $1 &amp;&amp; %s)'"
+                + " matchParameters=\"['%s', '%s', %s]\" min='0' max='0'>%s</required>")
+            .formatted(bounds, name, namespace(), values, filter);
+      }
+      return "<required namespace='%s' name='%s' range='[%d,%d]' optional='%s' greedy='%s'>%s</required>"
+          .formatted(namespace(), name, low, high, strength == Strength.OPTIONAL, greedy, filter);
     }
   }
 
   /** In every version of the unit "scope", requirements on the name of "to" become "to". */
   record Change(String scope, Req to) {
     boolean hits(Iu unit, Req req) {
-      return unit.id.equals(scope) && req.name.equals(to.name);
+      return unit.id.equals(scope) && req.name.equals(to.name) && !req.isQuery();
     }
   }
 
