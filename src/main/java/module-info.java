@@ -8,6 +8,7 @@ module org.lexcudf {
   requires java.xml;
   requires jdk.unsupported;
   requires org.antlr.antlr4.runtime;
+  requires org.apache.commons.codec;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires re2j;

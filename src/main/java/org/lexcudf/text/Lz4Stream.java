@@ -5,7 +5,7 @@ import com.google.common.io.LittleEndianDataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import org.apache.commons.compress.compressors.lz4.XXHash32;
+import org.apache.commons.codec.digest.XXHash32;
 
 /**
  * The content of LZ4 frames. apt's lists have blocks that refer to earlier ones. Of the libraries
