@@ -38,6 +38,11 @@ public final class Printable {
     return text.matches("[A-Za-z0-9][\\w+.:-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
+  /** The first of some warnings of one kind, with the number of the others. */
+  public static String firstOf(int count, String first) {
+    return count > 1 ? first + " (and " + (count - 1) + " more like it)" : first;
+  }
+
   /** Joins the first few parts, and says how many more there are. */
   public static String shortened(List<String> parts, String separator) {
     return shortened(parts, PARTS_SHOWN, separator);

@@ -84,7 +84,7 @@ final class InputFiles implements AutoCloseable {
     }
     Path path =
         addresses
-            .resolve(address, Path.of("here"))
+            .resolve(address, Path.of(""))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -106,7 +106,7 @@ final class InputFiles implements AutoCloseable {
     }
     try (Addresses addresses = new Addresses()) {
       return addresses
-          .resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of("here"))
+          .resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of(""))
           .map(Path::toFile)
           .orElse(new File(argument));
     }

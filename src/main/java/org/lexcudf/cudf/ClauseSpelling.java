@@ -130,7 +130,7 @@ public final class ClauseSpelling {
     if (positions.encloses(Range.closedOpen(offers.start(list), offers.end(list)))) {
       return List.of(Item.any(name(offers.packageAt(offers.start(list)))));
     }
-    return versions(list, positions);
+    return versionsAt(list, positions);
   }
 
   /** A group of packages is written as a name that they provide. */
@@ -163,10 +163,10 @@ public final class ClauseSpelling {
         positions.add(Range.closedOpen(position, position + 1));
       }
     }
-    return versions(list, positions);
+    return versionsAt(list, positions);
   }
 
-  private List<Item> versions(int list, RangeSet<Integer> positions) {
+  private List<Item> versionsAt(int list, RangeSet<Integer> positions) {
     Offers offers = universe.offers();
     String text = name(offers.packageAt(offers.start(list)));
     List<Range<Integer>> runs = List.copyOf(positions.asRanges());

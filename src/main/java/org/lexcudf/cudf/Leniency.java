@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
 
 /** Decides on forms that are not CUDF but whose meaning is plain. */
 final class Leniency {
@@ -55,8 +56,7 @@ final class Leniency {
   List<String> warnings() {
     List<String> lines = new ArrayList<>();
     for (Map.Entry<Kind, String> entry : first.entrySet()) {
-      int more = counts.getOrDefault(entry.getKey(), 1) - 1;
-      lines.add(entry.getValue() + (more > 0 ? " (and " + more + " more like it)" : ""));
+      lines.add(Printable.firstOf(counts.getOrDefault(entry.getKey(), 1), entry.getValue()));
     }
     return lines;
   }

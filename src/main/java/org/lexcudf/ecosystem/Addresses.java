@@ -32,21 +32,21 @@ public final class Addresses implements AutoCloseable {
   /**
    * The file or directory that an address means, or nothing if it is on another machine.
    *
-   * @param beside the file that a relative address starts from
+   * @param directory where a relative address starts from
    * @throws InputException if it is malformed, or its archive cannot be opened
    */
-  public Optional<Path> resolve(String address, Path beside) {
+  public Optional<Path> resolve(String address, Path directory) {
     if (!Ascii.toLowerCase(address).startsWith(JAR)) {
-      return file(address, beside);
+      return file(address, directory);
     }
     int mark = address.contains("!") ? address.lastIndexOf('!') : address.length();
     String inside =
         "/" + address.substring(Math.min(mark + 1, address.length())).replaceFirst("^/+", "");
-    return file(address.substring(JAR.length(), mark), beside)
-        .flatMap(archive -> file(inside, rootOf(archive).resolve("entry")));
+    return file(address.substring(JAR.length(), mark), directory)
+        .flatMap(archive -> file(inside, rootOf(archive)));
   }
 
-  private static Optional<Path> file(String address, Path beside) {
+  private static Optional<Path> file(String address, Path directory) {
     try {
       URI uri = new URI(address.replace(" ", "%20"));
       boolean isLocal =
@@ -59,7 +59,7 @@ public final class Addresses implements AutoCloseable {
       return Optional.of(
           uri.getScheme() != null && path.startsWith("/")
               ? Path.of(path)
-              : beside.resolveSibling(path));
+              : directory.resolve(path));
     } catch (URISyntaxException | InvalidPathException e) {
       throw new InputException(Printable.quoted(address) + " is no address of a file");
     }

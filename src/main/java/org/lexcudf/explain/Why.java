@@ -60,14 +60,15 @@ public record Why(
         .toList();
   }
 
-  /** Whether the question is about all versions of the names that change, and not just some. */
-  public boolean coversWholeNames() {
+  /** Whether none of the packages was installed, and a name that changes has other versions too. */
+  public boolean isAboutSomeNewVersions() {
     Universe universe = plan.task().problem().universe();
     Set<Integer> meant = meant(asked);
-    return changes.stream()
-        .map(Change::name)
-        .distinct()
-        .allMatch(name -> meant.containsAll(universe.versionsOf(name)));
+    return meant.stream().noneMatch(universe::isInstalled)
+        && changes.stream()
+            .map(Change::name)
+            .distinct()
+            .anyMatch(name -> !meant.containsAll(universe.versionsOf(name)));
   }
 
   private static Set<Integer> meant(Requirement asked) {

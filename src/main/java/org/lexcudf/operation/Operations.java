@@ -156,12 +156,15 @@ public final class Operations {
     }
     SolveResult any = settled(task.with(Criteria.NONE).solve(SolveListener.SILENT));
     Installation solution = any.solution();
-    Installation nothing = new Installation(new BitSet());
-    if (solution != null && !task.document().interpretation().rescues(nothing).isEmpty()) {
-      // A policy that has something to rescue may refuse the best plan.
+    if (solution != null && mayRefuseAPlan()) {
       solution = settled(task.solve(SolveListener.SILENT)).solution();
     }
     return Check.ofFailure(task, solution != null);
+  }
+
+  /** No plan loses more than the empty one, so if that has no rescue, then none has. */
+  private boolean mayRefuseAPlan() {
+    return !task.document().interpretation().rescues(new Installation(new BitSet())).isEmpty();
   }
 
   public Diff diff(Answer a, Answer b) {

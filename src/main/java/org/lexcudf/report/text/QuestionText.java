@@ -5,7 +5,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,6 @@ import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Universe;
 
 /**
  * The answer to "why" or "why not" in words.
@@ -72,16 +70,13 @@ public record QuestionText(
       lines.addAll(staircase(chain));
     }
     lines.add("");
-    lines.add(alternative(why, asked, labels.universe()) + " " + judgement(alone));
+    lines.add(alternative(why, asked) + " " + judgement(alone));
     return new QuestionText("changed", lines, facts, alone, null);
   }
 
   /** What it means to leave the packages alone, which says nothing of the name's other versions. */
-  private static String alternative(Why why, String asked, Universe universe) {
-    boolean noneWasInstalled =
-        Arrays.stream(why.asked().candidates().preferringOwnNames().packages())
-            .noneMatch(universe::isInstalled);
-    return noneWasInstalled && !why.coversWholeNames()
+  private static String alternative(Why why, String asked) {
+    return why.isAboutSomeNewVersions()
         ? "Doing without " + asked
         : "Leaving " + asked + " as it was";
   }

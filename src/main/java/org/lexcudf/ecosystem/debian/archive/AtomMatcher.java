@@ -111,8 +111,8 @@ public final class AtomMatcher {
    * The siblings that a bound admits. Only a person can ask for "!=", and for that it returns all.
    */
   private static List<Deb> withinBound(List<Deb> siblings, Atom atom) {
-    int equal = countBelow(siblings, atom.version(), 0);
-    int above = countBelow(siblings, atom.version(), 1);
+    int equal = firstFrom(siblings, atom.version(), /* orAt= */ true);
+    int above = firstFrom(siblings, atom.version(), /* orAt= */ false);
     return switch (atom.relation()) {
       case ANY, NOT_EQUAL -> siblings;
       case EQUAL -> siblings.subList(equal, above);
@@ -123,13 +123,14 @@ public final class AtomMatcher {
     };
   }
 
-  /** How many siblings are below a version for the order 0, or not above it for the order 1. */
-  private static int countBelow(List<Deb> siblings, String version, int order) {
+  /** The index of the first sibling that is above a version, or at it if that counts. */
+  private static int firstFrom(List<Deb> siblings, String version, boolean orAt) {
     int low = 0;
     int high = siblings.size();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (DpkgOrder.compare(siblings.get(middle).version(), version) < order) {
+      int order = DpkgOrder.compare(siblings.get(middle).version(), version);
+      if (order < 0 || (order == 0 && !orAt)) {
         low = middle + 1;
       } else {
         high = middle;

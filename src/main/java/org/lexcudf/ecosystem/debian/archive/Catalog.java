@@ -62,7 +62,6 @@ public final class Catalog {
   }
 
   private final Architectures setUp;
-  private final String nativeArchitecture;
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
@@ -77,7 +76,6 @@ public final class Catalog {
   /** The hidden versions are those that pinning rules out, which are not in the universe. */
   public Catalog(List<Listing> visible, List<Listing> hidden, Architectures setUp) {
     this.setUp = setUp;
-    this.nativeArchitecture = setUp.own();
     this.hidden = List.copyOf(hidden);
     byName = new LinkedHashMap<>(3 * visible.size());
     List<Offered> names = new ArrayList<>(visible.size());
@@ -202,11 +200,11 @@ public final class Catalog {
   }
 
   public String nativeArchitecture() {
-    return nativeArchitecture;
+    return setUp.own();
   }
 
   public boolean isNative(Deb deb) {
-    return deb.architecture().equals(nativeArchitecture);
+    return deb.architecture().equals(nativeArchitecture());
   }
 
   Architectures setUp() {
@@ -251,7 +249,7 @@ public final class Catalog {
   }
 
   public Identity identity(Deb deb) {
-    return deb.listing().identity(nativeArchitecture);
+    return deb.listing().identity(nativeArchitecture());
   }
 
   /** The names of packages, then those that are provided. */

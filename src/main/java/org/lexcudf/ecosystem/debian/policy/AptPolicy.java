@@ -56,11 +56,7 @@ public final class AptPolicy implements Policy {
     List<String> warnings = new ArrayList<>(system.settings().warnings());
     List<Catalog.Disagreement> disagreements = archive.catalog().disagreements();
     if (!disagreements.isEmpty()) {
-      warnings.add(
-          describe(disagreements.get(0))
-              + (disagreements.size() > 1
-                  ? " (and " + (disagreements.size() - 1) + " more like it)"
-                  : ""));
+      warnings.add(Printable.firstOf(disagreements.size(), describe(disagreements.get(0))));
     }
     return warnings;
   }

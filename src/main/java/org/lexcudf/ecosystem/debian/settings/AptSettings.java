@@ -3,8 +3,6 @@ package org.lexcudf.ecosystem.debian.settings;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +36,7 @@ public final class AptSettings {
   private final Map<String, List<String>> values = new HashMap<>();
   private final NamePatterns neverRemoved;
   private final NamePatterns kernelPrefixes;
+  private final List<String> unreadablePatterns = new ArrayList<>();
   private final Set<String> protectedNames = new HashSet<>();
 
   /** The release of the running kernel, as "uname -r" prints it, or empty. */
@@ -61,6 +60,8 @@ public final class AptSettings {
             list("APT::VersionedKernelPackages").stream()
                 .map(prefix -> "^(" + prefix + ")$")
                 .toList());
+    unreadablePatterns.addAll(neverRemoved.unreadable());
+    unreadablePatterns.addAll(kernelPrefixes.unreadable());
   }
 
   public static AptSettings defaults() {
@@ -104,18 +105,13 @@ public final class AptSettings {
   }
 
   public List<String> warnings() {
-    return unreadablePatterns().stream()
+    return unreadablePatterns.stream()
         .map(
             pattern ->
                 "apt's configuration has the pattern "
                     + Printable.quoted(pattern)
                     + ", which lexcudf cannot read, so it takes no package for garbage")
         .toList();
-  }
-
-  private List<String> unreadablePatterns() {
-    return ImmutableList.copyOf(
-        Iterables.concat(neverRemoved.unreadable(), kernelPrefixes.unreadable()));
   }
 
   public boolean installsRecommends() {
@@ -150,7 +146,7 @@ public final class AptSettings {
 
   /** A pattern that cannot be read might match any name, so then all are spared. */
   public boolean neverAutoremoves(String name) {
-    return neverRemoved.match(name) || !unreadablePatterns().isEmpty();
+    return neverRemoved.match(name) || !unreadablePatterns.isEmpty();
   }
 
   /**

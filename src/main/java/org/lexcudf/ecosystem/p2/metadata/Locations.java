@@ -42,7 +42,7 @@ public final class Locations {
   }
 
   /** A repository that a file names, and that is still to be read. */
-  private record Link(String address, String holder, Path beside, Need need) {}
+  private record Link(String address, String holder, Path directory, Need need) {}
 
   private final Threads threads;
   private final Addresses addresses = new Addresses();
@@ -104,7 +104,7 @@ public final class Locations {
     String child =
         "the child \"" + Printable.of(link.address()) + "\" of " + Printable.of(link.holder());
     try {
-      Optional<Path> location = addresses.resolve(link.address(), link.beside());
+      Optional<Path> location = addresses.resolve(link.address(), link.directory());
       if (location.isPresent()) {
         Path path = location.get();
         add(
@@ -153,13 +153,13 @@ public final class Locations {
     Metadata metadata = Metadata.read(source, threads);
     files.add(metadata);
     warnings.addAll(metadata.warnings());
-    Path beside = source.path().orElse(Path.of("stdin"));
+    Path directory = source.path().map(Path::getParent).orElse(Path.of(""));
     Need ofChildren = need == Need.ESSENTIAL && !metadata.isAtomic() ? Need.CHILD : need;
     for (String child : Lists.reverse(metadata.children())) {
-      pending.addFirst(new Link(child, source.name(), beside, ofChildren));
+      pending.addFirst(new Link(child, source.name(), directory, ofChildren));
     }
     for (String reference : metadata.references()) {
-      pending.addLast(new Link(reference, source.name(), beside, Need.REFERENCE));
+      pending.addLast(new Link(reference, source.name(), directory, Need.REFERENCE));
     }
   }
 

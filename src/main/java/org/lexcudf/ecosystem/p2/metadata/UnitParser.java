@@ -124,10 +124,9 @@ final class UnitParser {
 
   /** One warning for all malformed values, if there are any. */
   List<String> warnings() {
-    if (malformed.size() < 2) {
-      return List.copyOf(malformed);
-    }
-    return List.of(malformed.get(0) + " (and " + (malformed.size() - 1) + " more like it)");
+    return malformed.isEmpty()
+        ? List.of()
+        : List.of(Printable.firstOf(malformed.size(), malformed.get(0)));
   }
 
   private boolean isTrue(String attribute, boolean absent) {

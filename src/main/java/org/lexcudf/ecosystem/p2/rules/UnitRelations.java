@@ -34,7 +34,10 @@ public final class UnitRelations extends ResolvedRelations {
    */
   private final @Nullable UnitSlice slice;
 
-  /** The slice of the roots alone. Its members get nothing brought in by what is only preferred. */
+  /**
+   * The slice of the roots alone, so that what is only preferred cannot meet their non-greedy
+   * needs.
+   */
   private final @Nullable UnitSlice ofRoots;
 
   /** The first slice has what is preferred too, and the second just what the roots lead to. */
