@@ -9,12 +9,21 @@ import org.lexcudf.model.Installation;
 final class Safeguards {
   private Safeguards() {}
 
-  /** Returns the plan, or else what came of the request with safeguards. */
+  /**
+   * Returns the plan, or else what came of the request with safeguards. If the review is cut short
+   * there is no answer, since the plan might be one to refuse.
+   */
   static SolveResult review(Task task, SolveResult.Solved plan) {
     List<Demand> most = List.of();
     for (Rescue rescue : task.document().interpretation().rescues(plan.installation())) {
       Task attempt = Task.of(rescue.document(), rescue.criteria(), task.options(), task.stop());
-      Installation rescued = attempt.solve(SolveListener.SILENT).solution();
+      SolveResult tried = attempt.solve(SolveListener.SILENT);
+      if (tried instanceof SolveResult.Unknown) {
+        return tried;
+      } else if (tried instanceof SolveResult.Solved solved && solved.cutShort() != null) {
+        return new SolveResult.Unknown(solved.cutShort());
+      }
+      Installation rescued = tried.solution();
       List<Demand> safeguards =
           rescued == null ? List.of() : rescue.safeguards(plan.installation(), rescued);
       if (safeguards.size() > most.size()) {

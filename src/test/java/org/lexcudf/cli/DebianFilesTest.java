@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.CudfRequest;
 import org.lexcudf.PackageVersion;
+import org.lexcudf.Result;
 import org.lexcudf.Solution;
 import org.lexcudf.Solver;
 import org.lexcudf.testing.Ran;
@@ -203,5 +205,32 @@ class DebianFilesTest {
         answer);
     assertEquals(advice.isEmpty() ? 0 : 1, run(scenario, "plan", "-").status());
     run(answer, "check", Files.writeString(directory.resolve("in"), scenario), "-").succeeded();
+  }
+
+  /**
+   * The run is cancelled at each place in turn where it looks for that, until it gets to its end.
+   */
+  @Test
+  void aRunThatIsStoppedNeverOffersAPlanThatWouldBeRefused() {
+    String release = "; APT-Pin: 100; APT-Release: a=extra";
+    CudfProblem problem =
+        CudfProblem.parse(
+            EdspCommandTest.scenario(
+                "Install: lib:amd64",
+                "lib 1; Installed: yes; APT-Pin: 500; APT-Candidate: no",
+                "lib 2" + release,
+                "user 1; Installed: yes; APT-Pin: 500; Depends: lib (= 1)",
+                "user 2; APT-Candidate: no; Depends: lib (= 2)" + release));
+    Result result;
+    int allowed = 0;
+    do {
+      AtomicInteger looksLeft = new AtomicInteger(allowed++);
+      result =
+          Solver.create()
+              .withThreads(1)
+              .withCancellation(() -> looksLeft.getAndDecrement() <= 0)
+              .solve(problem);
+    } while (result instanceof Result.Unknown);
+    assertTrue(allowed > 1 && result instanceof Result.Unsatisfiable, result::toString);
   }
 }
