@@ -107,7 +107,9 @@ final class Call implements SolveListener {
       // A cancellation that came before the reason was asked for was not meant for it.
       BooleanSupplier cancellation =
           settings.cancelled.getAsBoolean() ? () -> false : settings.cancelled;
-      return Refutation.of(task.with(task.options(), signal(left, cancellation)));
+      Refutation refutation = Refutation.of(task.with(task.options(), signal(left, cancellation)));
+      refutation.complete();
+      return refutation;
     };
   }
 

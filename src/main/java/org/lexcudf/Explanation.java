@@ -1,17 +1,20 @@
 package org.lexcudf;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
 import org.lexcudf.report.text.FactText;
+import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.StepNode;
+import org.lexcudf.solve.SolveResult;
 
 /**
  * Why a problem has no solution. It is worked out when it is first read, in the time that the solve
@@ -33,6 +36,16 @@ public final class Explanation {
 
   /** Request items and keeps to give up, with a solution that this allows. */
   public record Remedy(String text, List<Premise> dropped, Solution solution) {}
+
+  /**
+   * A change that makes the problem solvable, confirmed by a solve.
+   *
+   * @param commands what to run or which options to add, in the ecosystem's words
+   * @param dangerous whether it lets go of a package that the system may not work without
+   * @param solution what comes of it, unless that depends on which of apt's holds are lifted
+   */
+  public record Suggestion(
+      String text, List<String> commands, boolean dangerous, Optional<Solution> solution) {}
 
   private final Supplier<RefutationText> text;
 
@@ -65,20 +78,43 @@ public final class Explanation {
 
   /** The premises as an argument, with a root for each request item or keep that is involved. */
   public List<Node> tree() {
-    return nodes(refutation().steps());
+    return nodes(text.get().nodes());
   }
 
-  /** Up to three of the smallest changes that make the problem solvable. */
+  /**
+   * A tree for each further obstacle that was found, which is enough to rule the request out too.
+   */
+  public List<List<Node>> furtherObstacles() {
+    return text.get().obstacleNodes().stream().map(this::nodes).toList();
+  }
+
+  /** The fixes that {@code lexcudf plan} prints, the best first. None drops the whole request. */
+  public List<Suggestion> suggestions() {
+    return text.get().suggestions().stream()
+        .map(
+            words ->
+                new Suggestion(
+                    words.text(),
+                    words.commands(),
+                    words.danger().isPresent(),
+                    words.fix.plan().map(plan -> solution(words.fix.fixed(), plan))))
+        .toList();
+  }
+
+  /** Up to three of the smallest sets of request items and keeps to give up, be it all of them. */
   public List<Remedy> remedies() {
     return refutation().fixes().found().stream()
         .map(
             fix ->
                 new Remedy(
-                    text.get().fix(fix),
+                    new FixText(fix).text(),
                     premises(text.get().concessions(fix)),
-                    new Solution(
-                        fix.fixed().problem().universe(), fix.solution(), List.of(), null)))
+                    solution(fix.fixed(), fix.solution())))
         .toList();
+  }
+
+  private static Solution solution(Document fixed, SolveResult.Solved solved) {
+    return new Solution(fixed.problem().universe(), solved, List.of(), null);
   }
 
   /** The explanation as {@code lexcudf plan} prints it. */
@@ -87,17 +123,13 @@ public final class Explanation {
     return String.join("\n", text.get().lines());
   }
 
-  private List<Node> nodes(List<Step> steps) {
+  private List<Node> nodes(List<StepNode> steps) {
     return steps.stream()
         .map(
             step ->
                 new Node(
-                    String.join(
-                        ", ",
-                        Lists.asList(
-                            text.get().step(step),
-                            text.get().remarks(step).toArray(String[]::new))),
-                    premises(text.get().facts(step.claim().facts())),
+                    String.join(", ", Iterables.concat(List.of(step.text()), step.remarks())),
+                    premises(text.get().facts(step.facts())),
                     nodes(step.children())))
         .toList();
   }

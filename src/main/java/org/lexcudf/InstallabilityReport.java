@@ -43,4 +43,9 @@ public final class InstallabilityReport extends Report {
                     List.copyOf(text.reason(each.getValue()))))
         .toList();
   }
+
+  /** The packages that are not broken, but can be installed only if others are asked for too. */
+  public List<PackageInfo> notAlone() {
+    return text.notAlone.stream().map(each -> new PackageInfo(text.document, each.pkg())).toList();
+  }
 }

@@ -16,6 +16,7 @@ public final class PlanReport extends Report {
   private final Finding finding;
 
   PlanReport(Finding finding, Call call) {
+    finding.complete();
     this.finding = finding;
     this.result =
         finding instanceof Plan plan

@@ -50,6 +50,7 @@ public final class QuestionReport extends Report {
   private final Call call;
 
   QuestionReport(Finding finding, Call call) {
+    finding.complete();
     this.finding = finding;
     this.text = QuestionText.of(finding);
     this.call = call;

@@ -207,5 +207,10 @@ class LibraryTest {
     Explanation.Remedy remedy = explanation.remedies().get(0);
     assertEquals(Optional.of(new PackageVersion("mixer", 2)), remedy.dropped().get(0).owner());
     assertEquals("[libaudio 9, mixer 3, studio 3]", remedy.solution().installation().toString());
+    Explanation.Suggestion best = explanation.suggestions().get(0);
+    assertEquals(List.of(best), explanation.suggestions());
+    assertEquals(
+        Optional.of(remedy.solution().installation()), best.solution().map(Solution::installation));
+    assertEquals(List.of(), explanation.furtherObstacles());
   }
 }

@@ -35,7 +35,7 @@ public final class Printable {
 
   /** The text as one word of a shell command, since people paste what is advised. */
   public static String shellWord(String text) {
-    return text.matches("[A-Za-z0-9][\\w+.:-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return text.matches("[A-Za-z0-9][\\w+.:=/-]*") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** The first of some warnings of one kind, with the number of the others. */

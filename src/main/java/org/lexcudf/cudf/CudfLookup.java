@@ -1,11 +1,19 @@
 package org.lexcudf.cudf;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Longs;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Identity;
+import org.lexcudf.model.Limit;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Origin;
@@ -66,14 +74,57 @@ public final class CudfLookup {
             NearMiss.byVersion(Item.candidates(anyVersion, names, universe.offers()), candidates)));
   }
 
-  /** The same names as the requirement has, with a bound on their CUDF versions. */
-  public Requirement bounded(Requirement requirement, Relation relation, long version) {
+  /** The same names as the requirement has, with limits on their CUDF versions. */
+  public Requirement bounded(Requirement requirement, List<Limit> limits) {
     return requirement(
         new ClauseSpelling(universe)
             .items(requirement).stream()
-                .map(item -> new Item(item.name(), relation, version))
+                .map(Item::name)
                 .distinct()
+                .flatMap(name -> within(name, limits).stream())
                 .toList());
+  }
+
+  /**
+   * Items that match the offers of a name that are within all the limits. CUDF has no ranges, so
+   * there is an item for each version in one.
+   *
+   * @throws InputException if a limit is no whole number, or no number is within them all
+   */
+  public List<Item> within(String cudfName, List<Limit> limits) {
+    List<Item> ends = limits.stream().map(limit -> Item.of(cudfName, limit)).toList();
+    if (ends.size() <= 1) {
+      return ends.isEmpty() ? List.of(Item.any(cudfName)) : ends;
+    }
+    LongPredicate fits =
+        version -> ends.stream().allMatch(end -> end.relation().holds(version, end.version()));
+    long[] versions = offeredVersions(cudfName).filter(fits).distinct().toArray();
+    if (versions.length == 0) {
+      // What provides the name without a version still matches any version in the range.
+      versions =
+          ends.stream()
+              .flatMapToLong(
+                  end -> LongStream.of(end.version(), end.version() + 1, end.version() - 1))
+              .filter(fits)
+              .limit(1)
+              .toArray();
+    }
+    if (versions.length == 0) {
+      throw new InputException("no CUDF version is " + Joiner.on(" and ").join(limits));
+    }
+    return Lists.reverse(Longs.asList(versions)).stream()
+        .map(version -> new Item(cudfName, Relation.EQUAL, version))
+        .toList();
+  }
+
+  private LongStream offeredVersions(String cudfName) {
+    int name = names.find(cudfName);
+    Offers offers = universe.offers();
+    return name == NameTable.ABSENT
+        ? LongStream.empty()
+        : IntStream.range(
+                offers.start(Offers.ownList(name)), offers.end(Offers.versionedList(name)))
+            .mapToLong(offers::versionAt);
   }
 
   /** Items on another ecosystem's packages, restated in that ecosystem's names and versions. */

@@ -1,9 +1,11 @@
 package org.lexcudf.cudf;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
 
 /**
  * The items of one clause or request entry of a CUDF document.
@@ -12,8 +14,12 @@ import org.lexcudf.model.Origin;
  */
 public record CudfOrigin(CudfPackages packages, List<Item> items, @Nullable Typed typed)
     implements Origin {
-  /** A person's words, and the CUDF names that they are about. */
-  public record Typed(String text, List<String> names) {}
+  /**
+   * A person's words.
+   *
+   * @param names the CUDF names that they are about, which the items may not all mention
+   */
+  public record Typed(String text, List<String> names, Relation relation, IntPredicate isTooOld) {}
 
   @Override
   public String text() {
@@ -29,5 +35,21 @@ public record CudfOrigin(CudfPackages packages, List<Item> items, @Nullable Type
   public List<NearMiss> nearMisses() {
     return NearMiss.byVersion(
         packages.candidates(names().stream().map(Item::any).toList()), packages.candidates(items));
+  }
+
+  @Override
+  public Relation relation() {
+    if (typed != null) {
+      return typed.relation();
+    }
+    List<Relation> relations = items.stream().map(Item::relation).distinct().toList();
+    return relations.size() == 1 ? relations.get(0) : Relation.ANY;
+  }
+
+  @Override
+  public boolean isAbove(int pkg) {
+    return typed != null
+        ? typed.isTooOld().test(pkg)
+        : items.stream().anyMatch(item -> item.isAbove(packages.offers().versionOf(pkg)));
   }
 }

@@ -76,13 +76,8 @@ public final class CudfPackages implements Packages {
     return new Requirement(candidates(items), new CudfOrigin(this, items, null));
   }
 
-  /**
-   * A requirement that a person typed.
-   *
-   * @param asked the CUDF names that it is about, which the items may not all mention
-   */
-  public Requirement typed(String text, List<String> asked, List<Item> items) {
-    return new Requirement(
-        candidates(items), new CudfOrigin(this, items, new CudfOrigin.Typed(text, asked)));
+  /** A requirement that a person typed, and that has come to the items. */
+  public Requirement typed(CudfOrigin.Typed words, List<Item> items) {
+    return new Requirement(candidates(items), new CudfOrigin(this, items, words));
   }
 }

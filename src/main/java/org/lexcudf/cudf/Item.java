@@ -1,8 +1,12 @@
 package org.lexcudf.cudf;
 
+import com.google.common.primitives.Longs;
 import java.util.List;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
+import org.lexcudf.base.Printable;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Limit;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Relation;
@@ -24,6 +28,25 @@ public record Item(String name, Relation relation, long version) {
 
   public static Item any(String name) {
     return new Item(name, Relation.ANY, 0);
+  }
+
+  /**
+   * The item for a limit that a person typed.
+   *
+   * @throws InputException if its version is no whole number
+   */
+  public static Item of(String name, Limit limit) {
+    Long number = Longs.tryParse(limit.version());
+    if (number == null) {
+      throw new InputException(
+          Printable.quoted(limit.version()) + " is no CUDF version; those are whole numbers");
+    }
+    return new Item(name, limit.relation(), number);
+  }
+
+  /** Whether a version is too low for it. */
+  public boolean isAbove(long offered) {
+    return relation.isTooLow(offered, version);
   }
 
   @Override

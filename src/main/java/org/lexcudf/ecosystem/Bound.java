@@ -1,52 +1,75 @@
 package org.lexcudf.ecosystem;
 
-import com.google.common.primitives.Longs;
-import java.util.Comparator;
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.model.Limit;
 import org.lexcudf.model.Relation;
 
 /**
- * A name with a bound on its version, as a person types it: "a", "a >= 1.2", "a=1.2", or with
- * Debian's brackets and operators, "a (<< 1.2)".
+ * A name with limits on its version, as a person types it: "a", "a >= 1.2", "a=1.2", a range such
+ * as "a >= 2, < 3", or with Debian's brackets and operators, "a (<< 1.2)".
  */
-public record Bound(String name, Relation relation, String version) {
-  private static final Pattern FORM =
-      Pattern.compile(
-          "(=?[^\\s=!<>]*[^\\s=!<>(])\\s*(?:(\\()?\\s*(!=|>=|<=|==|>>|<<|=|>|<)\\s*\"?([^\\s=!<>()\",|]+)\"?\\s*(\\))?)?");
+public record Bound(String name, List<Limit> limits) {
+  private static final Pattern NAME = Pattern.compile("=?[^\\s=!<>]*[^\\s=!<>(]");
+  private static final Pattern LIMIT =
+      Pattern.compile("(!=|>=|<=|==|>>|<<|=|>|<)\\s*\"?([^\\s=!<>()\",|]+)\"?");
 
   public static Bound parse(String text) {
-    Matcher form = FORM.matcher(text.strip());
-    if (!form.matches() || (form.group(2) == null) != (form.group(5) == null)) {
-      throw new InputException(
-          Printable.quoted(text) + " is neither NAME nor a bound such as 'NAME >= VERSION'");
-    }
-    String operator = form.group(3);
-    return operator == null
-        ? new Bound(form.group(1), Relation.ANY, "")
-        : new Bound(
-            form.group(1), Relation.ofSymbol(operator.replaceFirst("(.)\\1", "$1")), form.group(4));
+    return tryParse(text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Printable.quoted(text)
+                        + " is neither NAME nor a bound such as 'NAME >= 2' or 'NAME >= 2, < 3'"));
   }
 
-  public boolean admits(String offered, Comparator<String> order) {
-    return relation == Relation.ANY || relation.holds(order.compare(offered, version), 0);
+  public static Optional<Bound> tryParse(String text) {
+    String whole = text.strip();
+    Matcher name = NAME.matcher(whole);
+    if (!name.lookingAt()) {
+      return Optional.empty();
+    }
+    String rest = whole.substring(name.end()).strip();
+    List<Limit> limits = new ArrayList<>();
+    for (String part : rest.isEmpty() ? List.<String>of() : parts(rest)) {
+      // The name may stand again before each later limit, as it does in a file.
+      boolean repeatsName = !limits.isEmpty() && part.startsWith(name.group());
+      Matcher limit =
+          LIMIT.matcher(unbracketed(repeatsName ? part.substring(name.end()).strip() : part));
+      if (!limit.matches()) {
+        return Optional.empty();
+      }
+      String symbol = limit.group(1).replaceFirst("(.)\\1", "$1");
+      limits.add(new Limit(Relation.ofSymbol(symbol), limit.group(2)));
+    }
+    return Optional.of(new Bound(name.group(), limits));
   }
 
-  /** The version as a whole number, which is what CUDF has. */
-  public long cudfVersion() {
-    Long number = relation == Relation.ANY ? Long.valueOf(0) : Longs.tryParse(version);
-    if (number == null) {
-      throw new InputException(
-          Printable.quoted(version) + " is no CUDF version; those are whole numbers");
-    }
-    return number;
+  private static List<String> parts(String limits) {
+    boolean isOneBracket = limits.indexOf(')') == limits.length() - 1;
+    return Splitter.on(',').trimResults().splitToList(isOneBracket ? unbracketed(limits) : limits);
+  }
+
+  private static String unbracketed(String text) {
+    return text.startsWith("(") && text.endsWith(")")
+        ? text.substring(1, text.length() - 1).strip()
+        : text;
+  }
+
+  /** The relation of its limit if it has just one, and otherwise ANY. */
+  public Relation relation() {
+    return limits.size() == 1 ? limits.get(0).relation() : Relation.ANY;
   }
 
   @Override
   public String toString() {
-    return Printable.of(
-        relation == Relation.ANY ? name : name + " " + relation.symbol() + " " + version);
+    return Printable.of((name + " " + Joiner.on(", ").join(limits)).strip());
   }
 }

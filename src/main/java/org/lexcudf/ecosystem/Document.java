@@ -51,10 +51,18 @@ public final class Document {
   private final Request request;
   private final Provenance provenance;
 
+  /** Whether the user gave the request in place of the file's. */
+  private final boolean typed;
+
   /** It is made on first use, since a file's own request is often replaced before that. */
   private @Nullable Interpretation interpretation;
 
   public Document(Ecosystem ecosystem, Request request, Provenance provenance) {
+    this(ecosystem, request, provenance, false);
+  }
+
+  private Document(Ecosystem ecosystem, Request request, Provenance provenance, boolean typed) {
+    this.typed = typed;
     this.ecosystem = ecosystem;
     this.request = request;
     this.provenance = provenance;
@@ -77,6 +85,10 @@ public final class Document {
     return request;
   }
 
+  public boolean hasTypedRequest() {
+    return typed;
+  }
+
   public Provenance provenance() {
     return provenance;
   }
@@ -94,7 +106,7 @@ public final class Document {
 
   /** The same document with a request that was made from its own. */
   public Document with(Request changed) {
-    return new Document(ecosystem, changed, provenance);
+    return new Document(ecosystem, changed, provenance, typed);
   }
 
   /** The same packages and installation, with a request that owes nothing to the former one. */
@@ -105,7 +117,8 @@ public final class Document {
     return new Document(
         new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
         other,
-        provenance.withRequest());
+        provenance.withRequest(),
+        true);
   }
 
   /**
@@ -113,7 +126,7 @@ public final class Document {
    */
   public Document extending(Request more) {
     return new Document(
-        ecosystem, request.withPreferences(List.of()).plus(more), provenance.withRequest());
+        ecosystem, request.withPreferences(List.of()).plus(more), provenance.withRequest(), typed);
   }
 
   /** The same document with further preferences. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Requirement;
 
 /** What a {@link Policy} makes of one request. */
 public interface Interpretation {
@@ -15,8 +16,12 @@ public interface Interpretation {
   /** The same packages once a solution is installed. */
   Ecosystem after(Installation solution);
 
-  /** Settings that could give the request a solution if it has none, the mildest first. */
-  default List<Workaround> workarounds() {
+  /**
+   * Settings that could give the request a solution if it has none, the mildest first.
+   *
+   * @param blamed the entries to install that have a part in that
+   */
+  default List<Workaround> workarounds(List<Requirement> blamed) {
     return List.of();
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Keep;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -13,14 +15,6 @@ import org.lexcudf.model.Universe;
  * default, it shows packages and requirements as the files have them.
  */
 public abstract class Naming {
-  /**
-   * A rule that the file has to write as a package.
-   *
-   * @param rule what people call it, such as "the switch invariant"
-   * @param liftingOption the option of the ecosystem's own tool that lifts it
-   */
-  public record StandIn(String rule, String liftingOption) {}
-
   protected final Universe universe;
 
   protected Naming(Universe universe) {
@@ -40,6 +34,11 @@ public abstract class Naming {
    */
   public abstract List<String> nearestNames(String absent);
 
+  /** Those of the existing names that a person may have meant by a word, the likeliest first. */
+  protected final List<String> namesLike(String word, Iterable<String> existing) {
+    return UnknownNames.nearest(word, existing, this);
+  }
+
   /** An existing name that is the same as an absent one, but for how the file spells it. */
   public Optional<String> respelled(String absent) {
     return Optional.empty();
@@ -57,6 +56,11 @@ public abstract class Naming {
     return Printable.of(origin.text());
   }
 
+  /** Shows one of {@link Origin#names}. */
+  public String showName(String name) {
+    return Printable.of(name);
+  }
+
   /**
    * Whether a requirement asks for the package by its name, and not by something that it provides.
    */
@@ -64,9 +68,32 @@ public abstract class Naming {
     return origin.names().isEmpty() || origin.names().contains(universe.identity(pkg).name());
   }
 
-  /** The rule that a package stands for, if it is no real one. */
-  public Optional<StandIn> standIn(int pkg) {
+  /** The rule that a package stands for if it is no real one, such as "the switch invariant". */
+  public Optional<String> standIn(int pkg) {
     return Optional.empty();
+  }
+
+  /** Whether the files have versions of the package's name that the universe has not. */
+  public boolean hidesVersionsOf(int pkg) {
+    return false;
+  }
+
+  /** A requirement for just this package, as {@link #parse} reads it. */
+  public String exactly(int pkg) {
+    return name(pkg) + " = " + version(pkg);
+  }
+
+  /**
+   * How the program that wrote the file's request is told to install, upgrade to or remove the
+   * package, if such a program has words of its own.
+   */
+  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+    return Optional.empty();
+  }
+
+  /** How the user gets rid of a package's keep. */
+  public Lifting lifting(int pkg, Keep keep) {
+    return Lifting.BY_EDIT;
   }
 
   /** If a pin keeps the package's other versions out of the file: the command that removes it. */

@@ -29,7 +29,7 @@ public final class RequestParser {
       return naming.parse(text);
     }
     Bound bound = Bound.parse(text);
-    return cudfVersions.bounded(naming.parse(bound.name()), bound.relation(), bound.cudfVersion());
+    return cudfVersions.bounded(naming.parse(bound.name()), bound.limits());
   }
 
   public Request request(RequestText text) {

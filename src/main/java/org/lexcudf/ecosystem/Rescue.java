@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
 
@@ -9,6 +10,9 @@ import org.lexcudf.model.Installation;
  * refused, and the setting is advised in its place.
  */
 public interface Rescue extends Workaround {
+  /** Criteria under which a solution keeps as much as it can of what the user installed. */
+  Criteria keepingCriteria();
+
   /**
    * What a solution has to keep, now that the setting has shown that it can be kept. There is
    * nothing if the setting does not help.

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Identity;
@@ -8,23 +9,38 @@ import org.lexcudf.model.Installation;
 
 /** The same request under a setting that the user could change. */
 public interface Workaround {
+  /** What the user changes, the mildest first. */
+  enum Lever {
+    /** The version of a package that is asked for, to one that pinning hides. */
+    VERSION,
+    HOLD,
+    PIN
+  }
+
   /**
    * How to change the setting.
    *
-   * @param command one to run first, or null
-   * @param option one to add, or null
-   * @param allowed the packages that the solution needs the option for
+   * @param instructions the commands to run first, and then the options to add
+   * @param allowed the hidden packages that the solution needs; for VERSION, the one to ask for
    */
-  record Advice(@Nullable String command, @Nullable String option, List<Identity> allowed) {}
+  record Advice(Set<Lever> levers, List<Instruction> instructions, List<Identity> allowed) {}
 
   Document document();
 
-  /** Criteria under which a solution uses the setting no more than it must. */
-  Criteria criteria();
+  /**
+   * If the document gives way more than the advice will: the criteria under which a solution makes
+   * the least use of that. Otherwise it is null, and the solution is the plan that the user will
+   * get.
+   */
+  default @Nullable Criteria sparingCriteria() {
+    return null;
+  }
 
   /** The advice that leads to such a solution. */
   Advice advice(Installation solution);
 
-  /** Whether it is only worth a try if none of the earlier ones helps. */
-  boolean isLastResort();
+  /** Whether it is still worth a try, given the advice that earlier ones have led to. */
+  default boolean addsTo(List<Advice> earlier) {
+    return true;
+  }
 }

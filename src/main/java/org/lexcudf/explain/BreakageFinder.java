@@ -17,14 +17,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
@@ -87,16 +93,46 @@ public final class BreakageFinder {
                 : byCores(broken.stream().boxed().toList()));
     List<Integer> doubtful =
         judgedAlone.stream().filter(pkg -> chosen.get(pkg) && !broken.get(pkg)).boxed().toList();
+    List<Broken> notAlone = new ArrayList<>();
     threads
         .map("lexcudf-judge", doubtful, this::judgeAlone)
-        .forEach(verdict -> verdict.ifPresent(found::add));
-    found.sort(Comparator.comparing(Broken::pkg, universe::compare));
-    return new Breakage(task.document(), found, total);
+        .forEach(
+            verdict ->
+                verdict.ifPresent(
+                    failed -> (hasCompany(failed.pkg()) ? notAlone : found).add(failed)));
+    Comparator<Broken> order = Comparator.comparing(Broken::pkg, universe::compare);
+    found.sort(order);
+    notAlone.sort(order);
+    return new Breakage(task.document(), found, notAlone, total);
+  }
+
+  /** Whether the package can be installed if all that it needs is asked for too. */
+  private boolean hasCompany(int pkg) {
+    Document archive = task.document();
+    Document literal =
+        new Document(
+            LiteralPolicy.ecosystem(problem.universe(), archive.naming(), Map.of()),
+            demanding(List.of(pkg)));
+    Installation company = solution(task.about(literal));
+    return company != null
+        && solution(task.asking(demanding(Ints.asList(company.packages())))) != null;
+  }
+
+  private @Nullable Installation solution(Task question) {
+    Installation solution =
+        question.with(Criteria.parse("-count(solution)")).solve(SolveListener.SILENT).solution();
+    stop.check();
+    return solution;
+  }
+
+  private Request demanding(List<Integer> packages) {
+    return task.document()
+        .request()
+        .demanding(packages.stream().map(pkg -> new Demand(List.of(pkg), true)).toList());
   }
 
   private Task askingFor(int pkg) {
-    return task.asking(
-        task.document().request().demanding(List.of(new Demand(List.of(pkg), true))));
+    return task.asking(demanding(List.of(pkg)));
   }
 
   private Optional<Broken> judgeAlone(int pkg) {
@@ -166,13 +202,13 @@ public final class BreakageFinder {
       if (explained.containsKey(pkg)) {
         continue;
       }
-      Claim need = Claim.of(List.of(doomed.fact), problem);
+      Claim need = Claim.of(doomed.fact, problem);
       List<Claim> obstacles =
           Ints.asList(doomed.matches).stream()
               .max(problem.universe()::compare)
               .map(newest -> requireNonNull(explained.get(newest)).obstacles())
               .orElse(List.of(need));
-      record(new Broken(pkg, obstacles, new Broken.ByDependency(Step.needing(need, problem))));
+      record(new Broken(pkg, obstacles, new Broken.ByDependency(need)));
     }
   }
 
@@ -180,7 +216,7 @@ public final class BreakageFinder {
     Refutation refutation = Refutation.brief(askingFor(pkg));
     stop.check();
     List<Claim> obstacles =
-        refutation.claims().stream()
+        refutation.argument().claims().stream()
             .filter(claim -> claim.excludes() || claim.targets().isEmpty())
             .toList();
     return new Broken(pkg, obstacles, new Broken.ByRefutation(refutation));

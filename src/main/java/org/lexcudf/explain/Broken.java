@@ -15,7 +15,7 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
   public sealed interface Proof {}
 
   /** It has a dependency that nothing matches, or only broken packages do. */
-  public record ByDependency(Step step) implements Proof {}
+  public record ByDependency(Claim claim) implements Proof {}
 
   /** Asking for it has no solution. */
   public record ByRefutation(Refutation refutation) implements Proof {}
@@ -25,17 +25,13 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
     return List.of(
         problem.universe().nameOf(pkg),
         proof instanceof ByDependency dependency
-            ? Claim.mergeKey(dependency.step().claim().first(), problem, true)
+            ? Claim.looseKey(dependency.claim().statements().get(0), problem)
             : proof.getClass());
   }
 
-  /** One step for packages of the same {@link #mergeKey} that are broken by a dependency. */
-  public static Step mergedDependency(List<Broken> alike, Problem problem) {
-    return Step.needing(
-        Claim.of(
-            Lists.transform(
-                alike, broken -> ((ByDependency) broken.proof()).step().claim().first()),
-            problem),
-        problem);
+  /** One claim for packages of the same {@link #mergeKey} that are broken by a dependency. */
+  public static Claim mergedDependency(List<Broken> alike, Problem problem) {
+    return Claim.merged(
+        Lists.transform(alike, broken -> ((ByDependency) broken.proof()).claim()), problem);
   }
 }

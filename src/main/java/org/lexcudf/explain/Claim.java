@@ -1,45 +1,53 @@
 package org.lexcudf.explain;
 
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
 /**
- * What some facts of one kind say together, such as the same dependency in several versions of a
- * name. Each subject, or the request if there is none, needs one of the targets, or excludes all of
- * them but itself. An upgrade and a kept feature ask for more, and a preference what its formula
+ * What some statements of one kind say together, such as the same dependency in several versions of
+ * a name. Each subject, or the request if there is none, needs one of the targets, or excludes all
+ * of them but itself. An upgrade and a kept feature ask for more, and a preference what its formula
  * says.
  *
  * @param condition the package without which the claim does not bind, or {@link
  *     Universe#NO_PACKAGE}
  */
 public record Claim(
-    List<Fact> facts, VersionSet subjects, VersionSet targets, boolean excludes, int condition) {
-  /**
-   * Merges facts into claims.
-   *
-   * @param loosely whether to merge dependencies that differ in their bounds, which is still true,
-   *     but may say too little for the argument
-   */
-  static List<Claim> merge(List<Fact> facts, Problem problem, boolean loosely) {
-    ListMultimap<Object, Fact> groups =
-        Multimaps.index(facts, fact -> mergeKey(fact, problem, loosely));
-    return Multimaps.asMap(groups).values().stream().map(group -> of(group, problem)).toList();
+    List<Statement> statements,
+    VersionSet subjects,
+    VersionSet targets,
+    boolean excludes,
+    int condition) {
+  private static final int STATEMENTS_ASKED = 8;
+
+  /** A key that is equal for the statements that say just the same. */
+  static Object exactKey(Statement statement, Problem problem) {
+    return List.of(looseKey(statement, problem), statement.targets());
   }
 
-  /** A key that is equal for the facts that can be one claim. */
-  static Object mergeKey(Fact fact, Problem problem, boolean loosely) {
+  /**
+   * A key that is also equal for dependencies that differ in their bounds. One claim for those is
+   * still true, but may say too little for an argument.
+   */
+  static Object looseKey(Statement statement, Problem problem) {
+    Fact fact = statement.first();
     if (!fact.kind().isRelation()) {
       return fact;
     }
     Origin origin = fact.origin(problem);
-    VersionSet matches = VersionSet.of(problem.universe(), fact.candidates(problem));
-    if (matches.isEmpty() && origin.names().isEmpty()) {
+    VersionSet targets = statement.targets();
+    if (targets.isEmpty() && origin.names().isEmpty()) {
       return fact; // Each such package has a reason of its own to be ruled out.
     }
     return List.of(
@@ -48,15 +56,7 @@ public record Claim(
         origin.getClass(),
         origin.names(),
         condition(fact, problem),
-        bounds(origin, matches, loosely && fact.kind() == Fact.Kind.DEPENDS));
-  }
-
-  /** Bounds do not matter where nothing offers the names at all, nor in a loose merge. */
-  private static Object bounds(Origin origin, VersionSet matches, boolean loosely) {
-    if (matches.isEmpty()) {
-      return loosely || origin.nearMisses().isEmpty() ? "" : origin.text();
-    }
-    return loosely ? true : matches;
+        fact.kind() == Fact.Kind.DEPENDS ? targets.isEmpty() : targets);
   }
 
   private static int condition(Fact fact, Problem problem) {
@@ -65,26 +65,79 @@ public record Claim(
         : Universe.NO_PACKAGE;
   }
 
-  public static Claim of(List<Fact> facts, Problem problem) {
-    Fact first = facts.get(0);
+  public static Claim of(Fact fact, Problem problem) {
+    return of(List.of(Statement.of(List.of(fact), problem)), problem);
+  }
+
+  static Claim of(List<Statement> statements, Problem problem) {
+    Fact first = statements.get(0).first();
     Universe universe = problem.universe();
     return new Claim(
-        List.copyOf(facts),
+        List.copyOf(statements),
         VersionSet.of(
             universe,
-            first.kind().hasPackage() ? Lists.transform(facts, Fact::subject) : List.of()),
-        VersionSet.union(
-            universe,
-            Lists.transform(facts, fact -> VersionSet.of(universe, fact.candidates(problem)))),
+            first.kind().hasPackage()
+                ? Lists.transform(statements, statement -> statement.first().subject())
+                : List.of()),
+        VersionSet.union(universe, Lists.transform(statements, Statement::targets)),
         first.excludes(problem),
         condition(first, problem));
   }
 
+  /** One claim for several with the same {@link #looseKey}. */
+  static Claim merged(List<Claim> claims, Problem problem) {
+    return of(claims.stream().flatMap(claim -> claim.statements.stream()).toList(), problem);
+  }
+
+  public List<Fact> facts() {
+    return statements.stream().flatMap(statement -> statement.facts().stream()).toList();
+  }
+
   public Fact first() {
-    return facts.get(0);
+    return statements.get(0).first();
   }
 
   public Fact.Kind kind() {
     return first().kind();
+  }
+
+  /** Whether it asks for packages, and none matches. */
+  public boolean isUnmatched() {
+    return !excludes && targets.isEmpty() && kind() != Fact.Kind.PREFER;
+  }
+
+  /** If it is unmatched: the packages that offer what it asks for, and why they do not meet it. */
+  public List<NearMiss> nearMisses(Problem problem) {
+    if (!isUnmatched() || !(kind().isRelation() || kind().isEntry())) {
+      return List.of();
+    }
+    Map<List<String>, List<Origin>> byText = new LinkedHashMap<>();
+    // Each statement lists all that offer the names, so a few are enough to give the reasons.
+    for (Statement statement : Iterables.limit(statements, STATEMENTS_ASKED)) {
+      List<Origin> origins = statement.origins(problem);
+      byText.putIfAbsent(origins.stream().map(Origin::text).toList(), origins);
+    }
+    return byText.values().stream().flatMap(Claim::missesOfAll).distinct().toList();
+  }
+
+  /** A hidden package would meet a range only if it would meet both of its ends. */
+  private static Stream<NearMiss> missesOfAll(List<Origin> ends) {
+    List<NearMiss> misses = ends.stream().flatMap(end -> end.nearMisses().stream()).toList();
+    Multiset<NearMiss> counts = HashMultiset.create(misses);
+    return misses.stream()
+        .filter(
+            miss -> miss.mismatch() != NearMiss.Mismatch.PIN || counts.count(miss) >= ends.size());
+  }
+
+  /** For an upgrade: the versions of its name that it allows, which are no lower than before. */
+  VersionSet upgradeTargets(Problem problem) {
+    Universe universe = problem.universe();
+    List<Integer> versions = universe.versionsOf(first().candidates(problem).firstName());
+    int lowest = versions.size();
+    while (lowest > 0
+        && (lowest == versions.size() || !universe.isInstalled(versions.get(lowest)))) {
+      lowest--;
+    }
+    return targets.intersection(VersionSet.of(universe, versions.subList(lowest, versions.size())));
   }
 }

@@ -1,6 +1,10 @@
 package org.lexcudf.explain;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,19 +12,21 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Universe;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
@@ -38,6 +44,8 @@ final class CoreFinder {
    */
   private record Topic(Fact.Kind kind, int subject, int object) {}
 
+  private record Traced(int size, PbProblem pb) {}
+
   /** What projecting and guarding one package costs, in propagations. */
   private static final int WORK_PER_PACKAGE = 100;
 
@@ -47,7 +55,12 @@ final class CoreFinder {
   /** It is counted in propagations, so that the same core comes out on every run. */
   private long workLeft;
 
-  private CoreFinder(Problem problem, long work, StopSignal stop) {
+  /** The depth of the slice that had the last core. No later one is nearer. */
+  private int depth = 1;
+
+  private final Map<Integer, Traced> slices = new HashMap<>();
+
+  CoreFinder(Problem problem, long work, StopSignal stop) {
     this.problem = problem;
     this.workLeft = work;
     this.stop = stop;
@@ -57,16 +70,56 @@ final class CoreFinder {
    * The problem must have no solution. When the work is used up, the core is not minimal, or if it
    * does not even suffice to reach the contradiction, empty.
    */
-  static Core find(Problem problem, long work, StopSignal stop) {
-    return new CoreFinder(problem, work, stop).find();
+  Core find() {
+    return nearest(fact -> true);
   }
 
-  private Core find() {
-    PbProblem pb = nearestContradiction();
-    if (pb == null) {
-      return Core.UNKNOWN;
+  /** A core among the facts that bind, or nothing if those can all hold. */
+  Optional<Core> findAmong(Predicate<Fact> binding) {
+    boolean canHold =
+        outcome(depth, binding) == Engine.Outcome.SATISFIED
+            && outcome(Integer.MAX_VALUE, binding) == Engine.Outcome.SATISFIED;
+    return canHold ? Optional.empty() : Optional.of(nearest(binding));
+  }
+
+  /** Sets the work that later searches may take, and starts them near the request again. */
+  void restart(long work) {
+    workLeft = work;
+    depth = 1;
+  }
+
+  private Core nearest(Predicate<Fact> binding) {
+    for (int previousSize = -1; ; depth += 1 + depth / 3) {
+      Engine.Outcome outcome = outcome(depth, binding);
+      if (outcome != Engine.Outcome.SATISFIED) {
+        return outcome == Engine.Outcome.REFUTED
+            ? minimise(requireNonNull(slices.get(depth)).pb(), binding)
+            : Core.UNKNOWN;
+      }
+      int size = requireNonNull(slices.remove(depth)).size();
+      if (size == previousSize) {
+        throw new IllegalStateException("the problem to explain has a solution");
+      }
+      previousSize = size;
     }
-    GuardedFacts all = new GuardedFacts(pb, fact -> true, false, stop);
+  }
+
+  private Engine.Outcome outcome(int steps, Predicate<Fact> binding) {
+    Traced traced = slices.get(steps);
+    if (traced == null) {
+      Slice slice = Slicer.near(problem, steps, stop);
+      if ((long) WORK_PER_PACKAGE * slice.size() > workLeft) {
+        return Engine.Outcome.OUT_OF_BUDGET;
+      }
+      traced = new Traced(slice.size(), Projection.traced(slice, stop));
+      slices.put(steps, traced);
+    }
+    PbProblem pb = new GuardedFacts(traced.pb(), fact -> false, binding, stop).pb;
+    return limited(pb).solve(new int[0], Engine.NO_LIMIT);
+  }
+
+  private Core minimise(PbProblem pb, Predicate<Fact> binding) {
+    GuardedFacts all = new GuardedFacts(pb, binding, fact -> false, stop);
     List<Fact> facts = new ArrayList<>(all.guards.keySet());
     // With the request last, propagation runs outwards from it, and finds the shortest chains.
     facts.sort(Comparator.comparing(fact -> fact.kind().isWish()));
@@ -75,41 +128,43 @@ final class CoreFinder {
       return Core.UNKNOWN;
     }
 
-    Map<Topic, List<Fact>> topics = wholeTopics(first, facts);
-    Set<Fact> candidates =
-        topics.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    GuardedFacts few = new GuardedFacts(pb, candidates::contains, false, stop);
-    List<List<Fact>> groups = new ArrayList<>(topics.values());
-    Collections.reverse(groups);
-    groups = shrink(few, groups);
-    groups.sort(Comparator.comparingInt(List::size));
-    List<List<Fact>> single =
-        shrink(few, groups.stream().flatMap(List::stream).map(List::of).toList());
-    Set<Fact> core = single.stream().flatMap(List::stream).collect(Collectors.toSet());
+    // That a name has one version at a time takes no line to say, so those facts go last.
+    List<Fact> free = facts.stream().filter(fact -> fact.kind() == Fact.Kind.EXCLUSIVE).toList();
+    List<List<Fact>> topics = new ArrayList<>(wholeTopics(first, facts).values());
+    Collections.reverse(topics);
+    Set<Fact> candidates = ImmutableSet.copyOf(Iterables.concat(Iterables.concat(topics), free));
+    GuardedFacts few = new GuardedFacts(pb, candidates::contains, fact -> false, stop);
+    topics = shrink(few, topics, free);
+    topics.sort(Comparator.comparingInt(List::size));
+    Ranges ranges =
+        new Ranges(problem, name -> candidates.contains(new Fact(Fact.Kind.EXCLUSIVE, name, 0)));
+    List<List<Fact>> statements = shrink(few, ranges.group(flatten(topics)), free);
+    Set<Fact> core = Set.copyOf(shrinkEnds(few, statements, free));
+
     boolean minimal = workLeft > 0;
+    if (!minimal && core.size() >= first.size()) {
+      return new Core(first, List.of(), false);
+    }
     return new Core(
-        minimal || core.size() < first.size()
-            ? all.guards.keySet().stream().filter(core::contains).toList()
-            : first,
+        all.guards.keySet().stream().filter(core::contains).toList(),
+        statements.stream()
+            .filter(ends -> ends.size() > 1 && !Collections.disjoint(core, ends))
+            .toList(),
         minimal);
   }
 
-  private @Nullable PbProblem nearestContradiction() {
-    int previousSize = -1;
-    for (int depth = 1; ; depth += 1 + depth / 3) {
-      Slice slice = Slicer.near(problem, depth, stop);
-      if ((long) WORK_PER_PACKAGE * slice.size() > workLeft) {
-        return null;
-      }
-      PbProblem pb = Projection.traced(slice, stop);
-      Engine.Outcome outcome = limited(pb).solve(new int[0], Engine.NO_LIMIT);
-      if (outcome != Engine.Outcome.SATISFIED) {
-        return outcome == Engine.Outcome.REFUTED ? pb : null;
-      } else if (slice.size() == previousSize) {
-        throw new IllegalStateException("the problem to explain has a solution");
-      }
-      previousSize = slice.size();
-    }
+  /** The statements are all needed, but one end of a range may not be, nor may a free fact. */
+  private List<Fact> shrinkEnds(
+      GuardedFacts guarded, List<List<Fact>> statements, List<Fact> free) {
+    List<Fact> needed = flatten(statements.stream().filter(ends -> ends.size() == 1).toList());
+    List<Fact> doubtful = flatten(statements.stream().filter(ends -> ends.size() > 1).toList());
+    doubtful.addAll(free);
+    needed.addAll(flatten(shrink(guarded, Lists.transform(doubtful, List::of), needed)));
+    return needed;
+  }
+
+  private static List<Fact> flatten(List<List<Fact>> groups) {
+    return Lists.newArrayList(Iterables.concat(groups));
   }
 
   private Engine limited(PbProblem pb) {
@@ -138,10 +193,12 @@ final class CoreFinder {
   private Map<Topic, List<Fact>> wholeTopics(List<Fact> core, List<Fact> all) {
     Map<Topic, List<Fact>> topics = new LinkedHashMap<>();
     BitSet names = new BitSet();
-    for (Fact fact : core) {
+    for (Fact fact : Iterables.filter(core, each -> each.kind() != Fact.Kind.EXCLUSIVE)) {
       Topic topic = topicOf(fact);
       topics.put(topic, new ArrayList<>());
-      names.set(topic.subject());
+      if (fact.kind().isRelation()) {
+        names.set(topic.subject());
+      }
     }
     for (Fact fact : all) {
       stop.check();
@@ -154,7 +211,9 @@ final class CoreFinder {
 
   private Topic topicOf(Fact fact) {
     if (!fact.kind().isRelation()) {
-      return new Topic(fact.kind(), fact.subject(), fact.index());
+      return Ranges.mayBeAnEnd(fact, problem)
+          ? new Topic(fact.kind(), Universe.NO_NAME, fact.origin(problem).names().hashCode())
+          : new Topic(fact.kind(), fact.subject(), fact.index());
     }
     Origin origin = fact.origin(problem);
     String about = Iterables.getFirst(origin.names(), origin.getClass().getName());
@@ -162,33 +221,47 @@ final class CoreFinder {
         fact.kind(), problem.universe().nameOf(fact.subject()), Objects.hashCode(about));
   }
 
-  /** Tries to do without each group in turn, and drops all that a refutation leaves out. */
-  private List<List<Fact>> shrink(GuardedFacts guarded, List<List<Fact>> groups) {
-    if ((long) groups.size() * groups.stream().mapToInt(List::size).sum() > workLeft) {
-      workLeft = 0; // Each group would take a solve over all the others.
-      return new ArrayList<>(groups);
-    }
+  /**
+   * Tries to do without each group in turn, and drops all that a refutation leaves out. The given
+   * facts hold throughout.
+   */
+  private List<List<Fact>> shrink(GuardedFacts guarded, List<List<Fact>> groups, List<Fact> given) {
     Engine engine = limited(guarded.pb);
-    List<List<Fact>> needed = new ArrayList<>();
+    given.forEach(fact -> engine.addClause(guarded.guard(fact)));
     Deque<List<Fact>> open = new ArrayDeque<>(groups);
+    tryOnly(open, guarded, engine);
+    if ((long) open.size() * open.stream().mapToInt(List::size).sum() > workLeft) {
+      workLeft = 0; // Each group would take a solve over all the others.
+      return new ArrayList<>(open);
+    }
+    List<List<Fact>> needed = new ArrayList<>();
     while (!open.isEmpty() && !engine.isOutOfWork()) {
       List<Fact> group = open.removeFirst();
-      IntList others = new IntList();
-      open.descendingIterator()
-          .forEachRemaining(other -> other.forEach(fact -> others.add(guarded.guard(fact))));
-      Engine.Outcome outcome = engine.solve(others.toArray(), Engine.NO_LIMIT);
+      Engine.Outcome outcome = tryOnly(open, guarded, engine);
       if (outcome == Engine.Outcome.OUT_OF_BUDGET) {
         open.addFirst(group);
       } else if (outcome == Engine.Outcome.SATISFIED) {
         needed.add(group);
         group.forEach(fact -> engine.addClause(guarded.guard(fact)));
-      } else {
-        BitSet core = coreOf(engine);
-        open.removeIf(other -> other.stream().noneMatch(fact -> core.get(guarded.guard(fact))));
       }
     }
     workLeft = open.isEmpty() ? Math.max(1, workLeft - engine.propagations()) : 0;
     needed.addAll(open);
     return needed;
+  }
+
+  /** Solves with just these groups. If they are refuted, it removes those that had no part. */
+  private static Engine.Outcome tryOnly(
+      Deque<List<Fact>> groups, GuardedFacts guarded, Engine engine) {
+    IntList guards = new IntList();
+    groups
+        .descendingIterator()
+        .forEachRemaining(group -> group.forEach(fact -> guards.add(guarded.guard(fact))));
+    Engine.Outcome outcome = engine.solve(guards.toArray(), Engine.NO_LIMIT);
+    if (outcome == Engine.Outcome.REFUTED) {
+      BitSet core = coreOf(engine);
+      groups.removeIf(group -> group.stream().noneMatch(fact -> core.get(guarded.guard(fact))));
+    }
+    return outcome;
   }
 }

@@ -1,4 +1,7 @@
 package org.lexcudf.explain;
 
-/** The answer to a question about a plan, or the reason why there is no plan to ask about. */
-public sealed interface Finding permits Plan, Why, WhyNot, Refutation {}
+/** What a question about a request comes to. */
+public sealed interface Finding permits Plan, Refutation, Why, WhyNot {
+  /** Does the searches that otherwise wait until they are asked for, while there is still time. */
+  default void complete() {}
+}

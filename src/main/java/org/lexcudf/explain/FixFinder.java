@@ -12,33 +12,22 @@ import java.util.Set;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Preference;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.Optimizer;
-import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.pb.Lit;
-import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slicer;
-import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
 /**
  * Finds the smallest sets of wishes whose loss makes a problem solvable, and confirms each by
- * solving the request that is left. Each part has a fixed effort, counted so that every run takes
- * the same course.
+ * solving the request that is left.
  */
 final class FixFinder {
   private static final int MAX_FIXES = 3;
-  private static final int CONFLICTS = 5000;
   private static final int CONFLICTS_TO_FIT_IN = 200;
-  private static final long BASE_WORK = 3_000_000;
-  private static final long WORK_PER_PACKAGE = 200;
 
   /** How many times a fix is extended when the policy puts a new obstacle in its way. */
   private static final int MAX_EXTENSIONS = 2;
@@ -56,7 +45,6 @@ final class FixFinder {
 
   private final Task task;
   private final GuardedFacts guarded;
-  private final long work;
 
   private FixFinder(Task task) {
     this.task = task;
@@ -66,9 +54,8 @@ final class FixFinder {
         new GuardedFacts(
             pb,
             fact -> fact.kind().isWish() && !fact.isHypothetical(task.problem()),
-            true,
+            fact -> true,
             task.stop());
-    this.work = BASE_WORK + WORK_PER_PACKAGE * task.problem().universe().size();
   }
 
   static Fixes find(Task task) {
@@ -91,7 +78,8 @@ final class FixFinder {
     List<List<Fact>> insufficient = new ArrayList<>();
     for (List<Fact> dropped : sets) {
       Task fixed = without(dropped);
-      SolveResult result = solve(fixed);
+      SolveResult result = FixEffort.solve(fixed);
+      task.stop().check();
       if (result instanceof SolveResult.Solved solved) {
         confirmed.add(new Fix(concessions(dropped), fixed.document(), solved));
       } else if (result instanceof SolveResult.Impossible) {
@@ -112,18 +100,14 @@ final class FixFinder {
             .findFirst()
             .map(
                 further -> {
-                  List<Fix.Concession> all = new ArrayList<>(concessions(dropped));
+                  List<Concession> all = new ArrayList<>(concessions(dropped));
                   further.concessions().forEach(each -> all.add(each.restatedFor(task.document())));
                   return new Fix(all, further.fixed(), further.solution());
                 });
   }
 
-  private List<Fix.Concession> concessions(List<Fact> dropped) {
-    return dropped.stream().map(fact -> new Fix.Concession(fact, task.document())).toList();
-  }
-
-  private StopSignal bounded() {
-    return new StopSignal(task.stop()).afterConflicts(CONFLICTS).afterWork(work);
+  private List<Concession> concessions(List<Fact> dropped) {
+    return dropped.stream().map(fact -> Concession.givingUp(fact, task.document())).toList();
   }
 
   private void addSmallest(List<List<Fact>> sets) {
@@ -131,8 +115,8 @@ final class FixFinder {
     guarded.guards.values().forEach(guard -> losses.add(Lit.not(guard), BigInteger.ONE));
     while (sets.size() < MAX_FIXES) {
       List<Fact> dropped =
-          Optimizer.minimum(guarded.pb, losses.build(), bounded())
-              .map(this::unmet)
+          Optimizer.minimum(guarded.pb, losses.build(), FixEffort.bounded(task))
+              .map(guarded::unmet)
               .orElse(List.of());
       if (dropped.isEmpty() || (!sets.isEmpty() && dropped.size() > sets.get(0).size())) {
         return;
@@ -142,16 +126,10 @@ final class FixFinder {
     }
   }
 
-  private List<Fact> unmet(Model model) {
-    return guarded.guards.keySet().stream()
-        .filter(fact -> !model.isTrue(guarded.guard(fact)))
-        .toList();
-  }
-
   /** Keeps as many wishes as fit in easily. */
   private Optional<List<Fact>> greedily() {
     Engine engine = Engine.of(guarded.pb, task.stop());
-    engine.limitWork(work);
+    engine.limitWork(FixEffort.work(task));
     Set<Fact> kept = new HashSet<>();
     keepSome(List.copyOf(guarded.guards.keySet()), engine, kept);
     return Optional.of(List.copyOf(Sets.difference(guarded.guards.keySet(), kept)))
@@ -172,34 +150,8 @@ final class FixFinder {
     }
   }
 
-  /** A fix needs a solution, but not the best one. A second thread would make that vary. */
-  private SolveResult solve(Task fixed) {
-    SearchOptions alone = task.options().withThreads(1).withExternalSolver(null);
-    SolveResult result = fixed.with(alone, bounded()).solve(SolveListener.SILENT);
-    task.stop().check();
-    return result;
-  }
-
   /** The task for the request that the user would make after giving up some wishes. */
   private Task without(List<Fact> dropped) {
-    Problem problem = task.problem();
-    Set<Requirement> entries = new HashSet<>();
-    Set<Request.Lift> lifted = new HashSet<>();
-    List<Preference> preferences = new ArrayList<>(problem.preferences());
-    for (Fact fact : dropped) {
-      switch (fact.kind()) {
-        case KEEP ->
-            lifted.add(new Request.Lift(fact.subject(), problem.universe().keep(fact.subject())));
-        case PREFER -> preferences.remove(fact.preference(problem));
-        default -> entries.add(fact.requirement(problem).asAsked());
-      }
-    }
-    return task.asking(
-        task.document()
-            .request()
-            .withoutSafeguards()
-            .retaining(entry -> !entries.contains(entry.asAsked()))
-            .withPreferences(preferences)
-            .lifting(lifted));
+    return task.asking(Concession.applied(concessions(dropped), task.document()));
   }
 }

@@ -9,9 +9,4 @@ import java.util.List;
  */
 public record Fixes(List<Fix> found, boolean smallest) {
   static final Fixes UNKNOWN = new Fixes(List.of(), false);
-
-  /** Whether the problem is known to have another core, which one wish less would not clear. */
-  public boolean showMoreObstacles() {
-    return smallest && !found.isEmpty() && found.get(0).concessions().size() > 1;
-  }
 }

@@ -3,6 +3,7 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.lexcudf.base.IntList;
@@ -10,6 +11,7 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.model.Fact;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.project.FactTags;
 
@@ -21,12 +23,12 @@ final class GuardedFacts {
   final Map<Fact, Integer> guards = new LinkedHashMap<>();
 
   /** Facts that are neither guarded nor kept are left out. */
-  GuardedFacts(PbProblem source, Predicate<Fact> guarded, boolean keepOthers, StopSignal stop) {
+  GuardedFacts(PbProblem source, Predicate<Fact> guarded, Predicate<Fact> kept, StopSignal stop) {
     pb.ensureVariables(source.variableCount());
     IntList clause = new IntList();
     for (int index = 0; index < source.clauseCount(); index++) {
       stop.check();
-      int guard = guardOf(source.clauseTag(index), guarded, keepOthers);
+      int guard = guardOf(source.clauseTag(index), guarded, kept);
       if (guard != Lit.FALSE) {
         clause.clear();
         clause.addAll(source.literals(), source.clauseStart(index), source.clauseStart(index + 1));
@@ -35,7 +37,7 @@ final class GuardedFacts {
       }
     }
     for (int index = 0; index < source.linears().size(); index++) {
-      int guard = guardOf(source.linearTag(index), guarded, keepOthers);
+      int guard = guardOf(source.linearTag(index), guarded, kept);
       Linear linear = source.linears().get(index);
       if (guard != Lit.FALSE) {
         pb.addLinear(guard == Lit.TRUE ? linear : linear.or(Lit.not(guard)));
@@ -43,7 +45,7 @@ final class GuardedFacts {
     }
   }
 
-  private int guardOf(long tag, Predicate<Fact> guarded, boolean keepOthers) {
+  private int guardOf(long tag, Predicate<Fact> guarded, Predicate<Fact> kept) {
     if (tag == PbProblem.UNTAGGED) {
       return Lit.TRUE;
     }
@@ -51,10 +53,15 @@ final class GuardedFacts {
     if (guarded.test(fact)) {
       return guards.computeIfAbsent(fact, unused -> pb.newLiteral());
     }
-    return keepOthers ? Lit.TRUE : Lit.FALSE;
+    return kept.test(fact) ? Lit.TRUE : Lit.FALSE;
   }
 
   int guard(Fact fact) {
     return requireNonNull(guards.get(fact));
+  }
+
+  /** The guarded facts that a model does without, in order. */
+  List<Fact> unmet(Model model) {
+    return guards.keySet().stream().filter(fact -> !model.isTrue(guard(fact))).toList();
   }
 }

@@ -14,6 +14,7 @@ public final class Plan implements Finding {
   private final Task task;
   private final SolveResult.Solved solved;
   private final Supplier<Causes> causes;
+  private final Supplier<List<Omission>> omissions = Suppliers.memoize(() -> Omission.of(this));
 
   private Plan(Task task, SolveResult.Solved solved) {
     this.task = task;
@@ -40,5 +41,15 @@ public final class Plan implements Finding {
 
   public Causes causes() {
     return causes.get();
+  }
+
+  /** The optional entries that it leaves out. Their reasons are looked for on the first call. */
+  public List<Omission> omissions() {
+    return omissions.get();
+  }
+
+  @Override
+  public void complete() {
+    omissions();
   }
 }

@@ -1,96 +1,108 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.NearMiss;
-import org.lexcudf.model.Origin;
-import org.lexcudf.model.Problem;
 
-/** One claim of an argument, with the steps that carry it on. */
+/** One claim of an argument, with the steps that carry it on. It refers only to earlier steps. */
 public final class Step {
-  /** What a step adds to its claim. */
-  public sealed interface Point {}
+  /**
+   * An earlier step that holds wherever this one does, and that stands against it.
+   *
+   * @param ruledOut the targets of this step that the rival rules out, or for a conflict, the
+   *     rival's targets, all of which it rules out
+   */
+  public record Clash(Step rival, VersionSet ruledOut) {}
 
-  /** The claim as it stands. */
-  public record Stated() implements Point {}
-
-  /** The claim rules out what the step above needs. */
-  public record Objection() implements Point {}
+  /** None of some targets can be installed with any of some packages that an earlier step names. */
+  public record Friction(VersionSet own, VersionSet others) {}
 
   /**
-   * Nothing matches the claim.
+   * What follows from a branch and all that stands before it.
    *
-   * @param nearMisses the packages that offer what it asks for, and why they do not meet it
+   * @param subjects empty for the branch of a wish
+   * @param needed the packages of which the subjects need one; none if they are ruled out
    */
-  public record Unmatched(List<NearMiss> nearMisses) implements Point {}
-
-  /**
-   * The claim is a conflict.
-   *
-   * @param hit those of its targets that matter here
-   * @param rival a claim that could be met by one of them
-   */
-  public record Conflict(VersionSet hit, @Nullable Claim rival) implements Point {}
-
-  /**
-   * The claim is that a name's versions exclude each other.
-   *
-   * @param own the versions that the step above could use
-   * @param rival a claim that could be met by other versions
-   * @param disjoint whether none of the own versions meets the rival
-   */
-  public record VersionClash(VersionSet own, Claim rival, boolean disjoint) implements Point {}
+  public record Conclusion(VersionSet subjects, VersionSet needed) {}
 
   private final Claim claim;
-  private final Point point;
+  private final @Nullable Step parent;
   final List<Step> children = new ArrayList<>();
   final Set<Step> references = new LinkedHashSet<>();
+  final List<Clash> clashes = new ArrayList<>();
+  final List<Friction> frictions = new ArrayList<>();
+  final List<Claim> singleVersions = new ArrayList<>();
+  VersionSet left;
+  @Nullable Conclusion conclusion;
 
-  Step(Claim claim, Point point) {
+  Step(Claim claim, @Nullable Step parent) {
     this.claim = claim;
-    this.point = point;
+    this.parent = parent;
+    this.left = claim.targets();
   }
 
-  /** A claim that needs something, with its near misses if nothing matches. */
-  static Step needing(Claim claim, Problem problem) {
-    if (!claim.targets().isEmpty() || claim.kind() == Fact.Kind.PREFER) {
-      return new Step(claim, new Stated());
-    }
-    Map<String, Origin> byText = new LinkedHashMap<>();
-    for (Fact fact : claim.facts()) {
-      Origin origin = fact.origin(problem);
-      byText.putIfAbsent(origin.text(), origin);
-    }
-    return new Step(
-        claim,
-        new Unmatched(
-            byText.values().stream()
-                .flatMap(origin -> origin.nearMisses().stream())
-                .distinct()
-                .toList()));
+  /** The trees as they are read, from the top down. */
+  public static List<Step> inOrder(List<Step> roots) {
+    return ImmutableList.copyOf(Traverser.<Step>forTree(Step::children).depthFirstPreOrder(roots));
   }
 
   public Claim claim() {
     return claim;
   }
 
-  public Point point() {
-    return point;
+  public Optional<Step> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** The steps from its root down to itself. */
+  public List<Step> path() {
+    List<Step> path = parent == null ? new ArrayList<>() : parent.path();
+    path.add(this);
+    return path;
   }
 
   public List<Step> children() {
     return Collections.unmodifiableList(children);
   }
 
-  /** The steps elsewhere in the argument that also follow from this one. */
+  /** The earlier steps that also follow from this one. */
   public Set<Step> references() {
     return Collections.unmodifiableSet(references);
+  }
+
+  public List<Clash> clashes() {
+    return Collections.unmodifiableList(clashes);
+  }
+
+  public List<Friction> frictions() {
+    return Collections.unmodifiableList(frictions);
+  }
+
+  /** The claims that a name has one version at a time, which no earlier step has had a use for. */
+  public List<Claim> singleVersions() {
+    return Collections.unmodifiableList(singleVersions);
+  }
+
+  /**
+   * The targets that matter. For a need, they are those that the clashes leave; for a conflict,
+   * those that some other claim asks for.
+   */
+  public VersionSet left() {
+    return left;
+  }
+
+  /** Whether the claim cannot hold beside its rivals, or at all. */
+  public boolean isDeadEnd() {
+    return claim.excludes() ? !clashes.isEmpty() : left.isEmpty();
+  }
+
+  public Optional<Conclusion> conclusion() {
+    return Optional.ofNullable(conclusion);
   }
 }

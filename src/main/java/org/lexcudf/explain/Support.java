@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fact;
@@ -26,29 +27,45 @@ import org.lexcudf.model.Universe;
  * @param wish the request or keep that the top meets, if there is one
  * @param manual whether a person asked for the top
  */
-public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean manual) {
+public record Support(int pkg, int top, List<Clause> chain, @Nullable Fact wish, boolean manual) {
   private record Link(Clause clause, int match) {}
 
   /**
    * The nearest chain from a package that is wanted for itself, by dependencies alone if there is
-   * one. Failing that it is the package itself if that is wanted, or else any chain to it.
+   * one. Failing that it is the package itself if that is wanted, or else any chain to it. A clause
+   * that another installed version of its name meets too is no need for this one.
    */
   static Support of(int pkg, Problem problem, Installation solution, IntPredicate isManual) {
     Map<Integer, Fact> wishes = wishes(problem, solution);
     IntPredicate isWanted = other -> wishes.containsKey(other) || isManual.test(other);
     Universe universe = problem.universe();
-    Support strong = climb(pkg, new Needers(universe, solution, List.of("depends")), isWanted);
+    Predicate<Clause> needsThisVersion = needingOnly(pkg, universe, solution);
+    Support strong =
+        climb(pkg, new Needers(universe, solution, List.of("depends")), needsThisVersion, isWanted);
     if (strong.startsFrom(isWanted)) {
       return strong.withMotive(wishes, isManual);
     }
     Support weak =
-        climb(pkg, new Needers(universe, solution, List.of("depends", "recommends")), isWanted);
+        climb(
+            pkg,
+            new Needers(universe, solution, List.of("depends", "recommends")),
+            needsThisVersion,
+            isWanted);
     if (weak.startsFrom(isWanted)) {
       return weak.withMotive(wishes, isManual);
     } else if (isWanted.test(pkg)) {
-      return new Support(pkg, List.of(), null, false).withMotive(wishes, isManual);
+      return new Support(pkg, pkg, List.of(), null, false).withMotive(wishes, isManual);
     }
     return strong.chain.isEmpty() ? weak : strong;
+  }
+
+  private static Predicate<Clause> needingOnly(int pkg, Universe universe, Installation solution) {
+    List<Integer> twins = new ArrayList<>(solution.versionsOf(universe, universe.nameOf(pkg)));
+    twins.remove(Integer.valueOf(pkg));
+    VersionSet others = VersionSet.of(universe, twins);
+    return clause ->
+        others.isEmpty()
+            || !VersionSet.of(universe, clause.candidates(universe)).intersects(others);
   }
 
   private boolean startsFrom(IntPredicate isWanted) {
@@ -56,33 +73,35 @@ public record Support(int top, List<Clause> chain, @Nullable Fact wish, boolean 
   }
 
   private Support withMotive(Map<Integer, Fact> wishes, IntPredicate isManual) {
-    return new Support(top, chain, wishes.get(top), isManual.test(top));
+    return new Support(pkg, top, chain, wishes.get(top), isManual.test(top));
   }
 
   /** Goes up breadth first, to a wanted package or else to the first needer. */
-  private static Support climb(int pkg, Needers needers, IntPredicate isWanted) {
+  private static Support climb(
+      int pkg, Needers needers, Predicate<Clause> isFirstLink, IntPredicate isWanted) {
     Map<Integer, Link> down = new LinkedHashMap<>();
     Deque<Integer> queue = new ArrayDeque<>(List.of(pkg));
     while (!queue.isEmpty()) {
       int next = queue.removeFirst();
       for (Clause clause : needers.takeAll(next)) {
-        if (clause.pkg() != pkg && down.putIfAbsent(clause.pkg(), new Link(clause, next)) == null) {
+        boolean isLink = clause.pkg() != pkg && (next != pkg || isFirstLink.test(clause));
+        if (isLink && down.putIfAbsent(clause.pkg(), new Link(clause, next)) == null) {
           if (isWanted.test(clause.pkg())) {
-            return descend(clause.pkg(), down);
+            return descend(pkg, clause.pkg(), down);
           }
           queue.addLast(clause.pkg());
         }
       }
     }
-    return descend(down.isEmpty() ? pkg : down.keySet().iterator().next(), down);
+    return descend(pkg, down.isEmpty() ? pkg : down.keySet().iterator().next(), down);
   }
 
-  private static Support descend(int top, Map<Integer, Link> down) {
+  private static Support descend(int pkg, int top, Map<Integer, Link> down) {
     List<Clause> chain = new ArrayList<>();
     for (Link link = down.get(top); link != null; link = down.get(link.match())) {
       chain.add(link.clause());
     }
-    return new Support(top, chain, null, false);
+    return new Support(pkg, top, chain, null, false);
   }
 
   private static Map<Integer, Fact> wishes(Problem problem, Installation solution) {

@@ -47,6 +47,14 @@ public final class VersionSet {
     return new VersionSet(universe, positions);
   }
 
+  /** All versions of a name. */
+  public static VersionSet ofName(Universe universe, int name) {
+    int list = Offers.ownList(name);
+    Range<Integer> all =
+        Range.closedOpen(universe.offers().start(list), universe.offers().end(list));
+    return new VersionSet(universe, TreeRangeSet.create(List.of(all)));
+  }
+
   public static VersionSet union(Universe universe, Iterable<VersionSet> sets) {
     RangeSet<Integer> positions = TreeRangeSet.create();
     sets.forEach(set -> positions.addAll(set.positions));
@@ -102,6 +110,11 @@ public final class VersionSet {
       }
     }
     return names;
+  }
+
+  /** A number that orders sets by their first package. There must be one. */
+  int firstPosition() {
+    return positions.span().lowerEndpoint();
   }
 
   Set<Range<Integer>> runs() {

@@ -10,7 +10,6 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -21,7 +20,7 @@ import org.lexcudf.model.Universe;
  * @param changes the {@linkplain Causes parts} of the plan's changes in which any of them come or
  *     go
  * @param alone how it would go if they all were as they are at the start, if there are changes
- * @param support if there are none: who needs the first of the packages that stays, if one does
+ * @param supports who needs each of the first few packages that stay
  */
 public record Why(
     Plan plan,
@@ -29,25 +28,33 @@ public record Why(
     List<Integer> present,
     List<Change> changes,
     @Nullable WhatIf alone,
-    @Nullable Support support)
+    List<Support> supports)
     implements Finding {
+  /** Each takes a pass over the whole solution. */
+  private static final int MAX_SUPPORTS = 10;
+
   public static Why of(Plan plan, Requirement asked) {
     Installation solution = plan.solved().installation();
     Set<Integer> meant = meant(asked);
     List<Integer> present = meant.stream().filter(solution::contains).toList();
     List<Change> changes = plan.causes().partsOf(meant);
     Document document = plan.task().document();
-    if (!changes.isEmpty()) {
-      Request unchanged =
-          document.request().demanding(leaveAlone(meant, changes, document.problem().universe()));
-      return new Why(plan, asked, present, changes, new WhatIf(plan, unchanged), null);
-    }
-    Support support =
-        present.isEmpty()
+    Universe universe = document.problem().universe();
+    List<Support> supports =
+        present.stream()
+            .filter(universe::isInstalled)
+            .sorted(universe::compare)
+            .limit(MAX_SUPPORTS)
+            .map(
+                pkg ->
+                    Support.of(
+                        pkg, document.problem(), solution, other -> isAskedFor(other, document)))
+            .toList();
+    WhatIf alone =
+        changes.isEmpty()
             ? null
-            : Support.of(
-                present.get(0), document.problem(), solution, pkg -> isAskedFor(pkg, document));
-    return new Why(plan, asked, present, changes, null, support);
+            : new WhatIf(plan, document.request().demanding(leaveAlone(meant, changes, universe)));
+    return new Why(plan, asked, present, changes, alone, supports);
   }
 
   /** The demands that keep the packages of the changed names as they were at the start. */

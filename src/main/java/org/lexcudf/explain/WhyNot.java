@@ -75,4 +75,11 @@ public record WhyNot(
   public List<Fault> overridden() {
     return Verifier.faults(plan.task().problem(), alternative(), plan.task().options().threads());
   }
+
+  @Override
+  public void complete() {
+    if (refutation != null) {
+      refutation.complete();
+    }
+  }
 }

@@ -11,24 +11,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pkg {@link Universe#NO_PACKAGE} if the package is hidden
  * @param hidden a package that the files have and the universe has not, or else null
+ * @param detail the value that is at fault, in the ecosystem's words, or empty if it is not known
  */
-public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch) {
+public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, String detail) {
   /** Why it does not meet the requirement. */
   public enum Mismatch {
+    /** The detail is the version at which it provides the name. */
     VERSION,
+    /** It provides the name without a version, and there is a bound. */
+    UNVERSIONED,
+    /** The detail is its architecture. */
     ARCHITECTURE,
+    /** It would meet the requirement, but is hidden. The detail is its suite. */
     PIN,
+    /** The detail is what it provides instead. */
     FILTER,
     /** It has the name, but does not declare that it provides it. */
     UNDECLARED
   }
 
   public NearMiss(int pkg, Mismatch mismatch) {
-    this(pkg, null, mismatch);
+    this(pkg, mismatch, "");
   }
 
-  public static NearMiss hiddenByPin(Identity identity) {
-    return new NearMiss(Universe.NO_PACKAGE, identity, Mismatch.PIN);
+  public NearMiss(int pkg, Mismatch mismatch, String detail) {
+    this(pkg, null, mismatch, detail);
+  }
+
+  public static NearMiss ofHidden(Identity identity, Mismatch mismatch, String detail) {
+    return new NearMiss(Universe.NO_PACKAGE, identity, mismatch, detail);
   }
 
   /** A near miss by version for each of the offered packages that is no candidate. */

@@ -1,6 +1,7 @@
 package org.lexcudf.model;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * Where a clause or a requirement comes from. Each ecosystem has its own kinds, for what its
@@ -20,6 +21,16 @@ public interface Origin {
     return List.of();
   }
 
+  /** How it bounds the version, if it does so in one way only. Otherwise it is ANY. */
+  default Relation relation() {
+    return Relation.ANY;
+  }
+
+  /** Whether a package of the name is too old for it. Where that is not known, each one is. */
+  default boolean isAbove(int pkg) {
+    return true;
+  }
+
   /** A rule that keeps a package out. It is a dependency that has no candidates. */
   interface Ban extends Origin {
     @Override
@@ -37,7 +48,17 @@ public interface Origin {
   }
 
   /** A requirement on one name, whose near misses are known already. */
-  record OfName(String text, String name, List<NearMiss> nearMisses) implements Origin {
+  record OfName(String text, String name, List<NearMiss> nearMisses, IntPredicate isTooOld)
+      implements Origin {
+    public OfName(String text, String name, List<NearMiss> nearMisses) {
+      this(text, name, nearMisses, pkg -> true);
+    }
+
+    @Override
+    public boolean isAbove(int pkg) {
+      return isTooOld.test(pkg);
+    }
+
     @Override
     public List<String> names() {
       return List.of(name);

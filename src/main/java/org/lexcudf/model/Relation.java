@@ -40,4 +40,17 @@ public enum Relation {
       case BELOW -> offered < bound;
     };
   }
+
+  /** Whether an offer fails the bound, where a higher one would not. */
+  public boolean isTooLow(long offered, long bound) {
+    return !holds(offered, bound) && (offered < bound || this == ABOVE);
+  }
+
+  public boolean isLowerBound() {
+    return this == AT_LEAST || this == ABOVE;
+  }
+
+  public boolean isUpperBound() {
+    return this == AT_MOST || this == BELOW;
+  }
 }

@@ -97,7 +97,8 @@ public record Projection(
     return Lit.of(index + 1);
   }
 
-  static int literalOf(Slice slice, int pkg) {
+  /** The literal for "the package is installed" in any projection of the slice. */
+  public static int literalOf(Slice slice, int pkg) {
     int index = slice.indexOf(pkg);
     return index == Slice.OUTSIDE ? Lit.FALSE : literalAt(index);
   }

@@ -16,7 +16,8 @@ final class Safeguards {
   static SolveResult review(Task task, SolveResult.Solved plan) {
     List<Demand> most = List.of();
     for (Rescue rescue : task.document().interpretation().rescues(plan.installation())) {
-      Task attempt = Task.of(rescue.document(), rescue.criteria(), task.options(), task.stop());
+      Task attempt =
+          Task.of(rescue.document(), rescue.keepingCriteria(), task.options(), task.stop());
       SolveResult tried = attempt.solve(SolveListener.SILENT);
       if (tried instanceof SolveResult.Unknown) {
         return tried;

@@ -68,7 +68,11 @@ public final class Task {
 
   /** The task for a request that was made from the document's own. */
   public Task asking(Request request) {
-    Document asked = document.with(request);
+    return about(document.with(request));
+  }
+
+  /** The task for another document of the same files. */
+  public Task about(Document asked) {
     return followsPolicy
         ? of(asked, null, options, stop)
         : new Task(asked, criteria, false, options, stop);

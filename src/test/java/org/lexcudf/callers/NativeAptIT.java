@@ -181,8 +181,7 @@ class NativeAptIT {
         "user 2; Depends: lib (= 2)");
     Ran refusal = apt.simulate("--solver lexcudf-apt install lib/extra");
     assertTrue(
-        refusal.status() == 100 && refusal.err().contains("a solution with -t extra,"),
-        refusal::toString);
+        refusal.status() == 100 && refusal.err().contains(": -t extra\n"), refusal::toString);
     assertEquals("+lib=2 +user=2", apt.plan("--solver lexcudf-apt -t extra install lib/extra"));
     assertEquals("+lib=2 -user", apt.plan("--solver lexcudf-apt install lib/extra user-"));
   }
@@ -204,8 +203,7 @@ class NativeAptIT {
             .simulate("--solver lexcudf-apt install app");
     assertTrue(
         ran.err().contains("app 3:1~b depends on lib (>= 1.5)")
-            && ran.err().contains("after \"apt-mark unhold lib\"")
-            && ran.err().contains("Lift \"Hold: yes\" from lib 1.0-1."),
+            && ran.err().contains("Lift \"Hold: yes\" from lib 1.0-1: apt-mark unhold lib"),
         ran.err());
   }
 
@@ -215,8 +213,24 @@ class NativeAptIT {
     String option =
         apt.simulate("--solver lexcudf-apt install a")
             .err()
-            .replaceFirst("(?s).*a solution with (-o \\S+), which allows b 1\\..*", "$1");
+            .replaceFirst("(?s).*hides \\(b 1\\): (-o \\S+).*", "$1");
     assertEquals("+a=1 +b=1", apt.plan("--solver lexcudf-apt " + option + " install a"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          a 1 / a 2; Depends: b / a 3; Depends: gone / b 1  # apt-get install a=2     # install a=2  # +a=2 +b=1
+          *e 1; Essential: yes / a 1; Conflicts: e          # apt-get install ... e-  # install a e- # +a=1 -e
+          """)
+  void theCommandOfAFixWorks(String packages, String printed, String typed, String plan)
+      throws IOException {
+    AptRoot apt = apt(packages);
+    String refusal = apt.simulate("--solver lexcudf-apt install a").err();
+    assertTrue(refusal.contains(": " + printed + "\n"), refusal);
+    assertEquals(plan, apt.plan("--solver lexcudf-apt --allow-remove-essential " + typed));
   }
 
   @Test

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -199,6 +201,87 @@ class CrossCheckTest {
             }
           }
           return checked;
+        });
+  }
+
+  /** Only the words that are printed are used, as by a person who pastes them. */
+  @ParameterizedTest
+  @EnumSource
+  void eachSuggestionGivesItsResultWhenItIsTyped(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          JsonObject plan = asked.json("plan");
+          boolean checked = false;
+          for (JsonObject fix :
+              isSolved(plan)
+                  ? List.<JsonObject>of()
+                  : objects(plan.getAsJsonObject("explanation"), "suggestions")) {
+            String text = fix.get("text").getAsString();
+            Optional<List<String>> request = typed(text, asked.entries());
+            if (request.isPresent()) {
+              JsonObject fixed =
+                  parse(asked.run(asked.world().files(), request.get(), "", "plan", "--json"));
+              assertTrue(isSolved(fixed), asked + " " + text);
+              List<JsonObject> changes = objects(fixed, "changes");
+              changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
+              assertEquals(
+                  Set.copyOf(changes), Set.copyOf(objects(fix, "changes")), asked + " " + text);
+              checked |= text.contains(": --");
+            }
+          }
+          return checked;
+        });
+  }
+
+  /** The request after a fix, unless that lifts a keep, or the request has a name twice. */
+  private static Optional<List<String>> typed(String fix, List<String> entries) {
+    if (fix.matches("(?i).*(lift|release|allow) .*")
+        || entries.stream().map(CrossCheckTest::nameIn).distinct().count() < entries.size()) {
+      return Optional.empty();
+    }
+    List<String> request = new ArrayList<>(entries);
+    int commands = fix.contains(": --") ? fix.indexOf(": --") : fix.length();
+    Matcher option = Pattern.compile("(--\\w+) (?:'([^']*)'|([^ ,]+))").matcher(fix);
+    while (option.find()) {
+      String entry =
+          option.group(1) + "=" + (option.group(2) == null ? option.group(3) : option.group(2));
+      request.removeIf(old -> old.startsWith(option.group(1)) && nameIn(old).equals(nameIn(entry)));
+      if (option.start() > commands) {
+        request.add(entry);
+      }
+    }
+    return Optional.of(request);
+  }
+
+  private static String nameIn(String entry) {
+    return entry.replaceFirst("--\\w+=([^ :/]+).*", "$1");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRangeMeansTheVersionsBetweenItsEnds(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          String exact = asked.anyRequirement();
+          String range = exact.replaceFirst("(?: = |/)(.*)", " >= $1, <= $1");
+          List<JsonObject> plans =
+              Stream.of(exact, range)
+                  .map(
+                      entry ->
+                          parse(
+                              asked.run(
+                                  asked.world().files(),
+                                  List.of("--install=" + entry),
+                                  "",
+                                  "plan",
+                                  "--json")))
+                  .toList();
+          assertEquals(status(plans.get(0)), status(plans.get(1)), asked + " " + range);
+          assertEquals(
+              plans.get(0).get("measures"), plans.get(1).get("measures"), asked + " " + range);
+          return !range.equals(exact) && isSolved(plans.get(0));
         });
   }
 

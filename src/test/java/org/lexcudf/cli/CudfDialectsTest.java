@@ -69,7 +69,7 @@ class CudfDialectsTest {
     assertHas(
         plan,
         "the switch invariant needs lang = 4.1",
-        "Lift the switch invariant with --update-invariant.\n     Result: upgrade lang 4.1 -> 5.3; install tool 1.");
+        "Lift the switch invariant: --update-invariant\n     Result: upgrade lang 4.1 -> 5.3; install tool 1.");
     for (Ran ran :
         List.of(
             plan,

@@ -201,7 +201,7 @@ class DebianFilesTest {
         answer.contains(
             advice.isEmpty()
                 ? "Remove: 2\n"
-                : "There is a solution with -t " + advice + ", which allows user 2."),
+                : "1. Allow what pinning hides (user 2): -t " + advice + "\n"),
         answer);
     assertEquals(advice.isEmpty() ? 0 : 1, run(scenario, "plan", "-").status());
     run(answer, "check", Files.writeString(directory.resolve("in"), scenario), "-").succeeded();

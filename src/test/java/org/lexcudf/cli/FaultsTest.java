@@ -38,7 +38,7 @@ class FaultsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          plan|exclusive.cudf # 1 # a 2 conflicts with a = 1 # every other
+          plan|exclusive.cudf # 1 # a 1 conflicts with a = 2, but y 1 depends on a = 2 # every other
           plan|bound-dropped.cudf # 1 # x 1.0 depends on a >= 7.0 # only
           why-not|why-not-bound.cudf|reel >= 7 # 0 # Installing reel >= 7 is impossible # does have
           why-not|why-not-bound.cudf|reel < 5 # 0 # install reel 4.2 instead of 5.1 # downgrade
@@ -104,7 +104,7 @@ class FaultsTest {
             "b 2; APT-Candidate: no",
             "c 3; APT-Candidate: no");
     String out = run(scenario, "plan", "-").out();
-    assertTrue(out.contains("there is only b 1; pinning hides b 2 and c 3"), out);
+    assertTrue(out.contains("the bound rules out b 1, and pinning hides b 2 and c 3"), out);
     out = run(scenario.replace("Install: a\n", ""), "why-not", "-", "c").out();
     assertTrue(out.contains("but pinning hides c 3"), out);
   }
@@ -135,7 +135,7 @@ class FaultsTest {
             .out();
     assertTrue(
         out.contains("missing, which no package provides")
-            && out.contains("smallest fix was cut short")
+            && out.contains("search for fixes was cut short")
             && out.contains("1. Drop \"install: missing\""),
         out);
   }
@@ -159,11 +159,12 @@ class FaultsTest {
                             .replace("#", "" + v)))
             .collect(Collectors.joining());
     String out = run(versions + "request: \ninstall: a\n", "plan", "-").out();
-    assertTrue(out.lines().count() < 15 && out.contains("b 1..5000 depends on c"), out);
+    assertTrue(
+        out.lines().count() < 15 && out.contains("every version of b depends on c, which no"), out);
     String missing =
         IntStream.range(0, 20_000).mapToObj(i -> "q" + i).collect(Collectors.joining(", "));
     out = run("request: \ninstall: " + missing + "\n", "plan", "-").out();
-    assertTrue(out.contains("and 19996 more"), out);
+    assertTrue(out.lines().count() < 20 && out.endsWith("- ... and more\n"), out);
   }
 
   @Test
@@ -178,8 +179,8 @@ class FaultsTest {
     assertEquals(
         List.of(
             "gone is missing (4 packages)",
-            "  a 1..2 depends on gone, which no package provides",
-            "  b 1..2 depends on a 1..2 (the bounds vary), but a 1..2 cannot be installed"),
+            "  every version of a depends on gone, which no package provides",
+            "  every version of b depends on a, but a 1..2 cannot be installed"),
         out.lines().limit(3).toList());
   }
 

@@ -125,12 +125,15 @@ class QuestionsTest {
       if (task.solve(SolveListener.SILENT) instanceof SolveResult.Solved solved) {
         List<Scenario.Pkg> state = scenario.state(solved.installation());
         for (Scenario.Pkg pkg : state) {
-          Support support =
+          List<Support> supports =
               Why.of(
                       Plan.of(task, solved),
                       Documents.item(task.problem().universe(), pkg.name() + " = " + pkg.version()))
-                  .support();
-          chains += support == null ? 0 : checkSupport(support, pkg, scenario, state);
+                  .supports();
+          for (Support support : supports) {
+            chains +=
+                checkSupport(support, scenario.packages().get(support.pkg()), scenario, state);
+          }
         }
       }
     }
@@ -151,13 +154,20 @@ class QuestionsTest {
       needed = owner;
     }
     assertEquals(needed, scenario.packages().get(support.top()));
+    List<Scenario.Pkg> twins =
+        state.stream()
+            .filter(other -> other.name().equals(pkg.name()) && !other.equals(pkg))
+            .toList();
     boolean isNeeded =
         state.stream()
             .anyMatch(
                 owner ->
                     !owner.equals(pkg)
                         && Stream.concat(owner.depends().stream(), owner.recommends().stream())
-                            .anyMatch(clause -> Scenario.hasAny(List.of(pkg), clause)));
+                            .anyMatch(
+                                clause ->
+                                    Scenario.hasAny(List.of(pkg), clause)
+                                        && !Scenario.hasAny(twins, clause)));
     assertTrue(support.wish() != null || isNeeded != support.chain().isEmpty());
     assertTrue(support.wish() != null || scenario.install().stream().noneMatch(needed::matches));
     return support.chain().isEmpty() ? 0 : 1;

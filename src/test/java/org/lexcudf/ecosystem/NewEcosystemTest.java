@@ -109,7 +109,7 @@ class NewEcosystemTest {
 
           @Override
           public List<String> nearestNames(String absent) {
-            return UnknownNames.nearest(absent, toys.names);
+            return namesLike(absent, toys.names);
           }
         };
     Request request = Request.EMPTY.installing(naming.parse(name));

@@ -75,7 +75,7 @@ class RefutationTest {
         List<Pkg> state = scenario.state(fix.solution().installation());
         assertTrue(Scenario.isConsistent(state), context);
         assertEquals(
-            Set.copyOf(Lists.transform(fix.concessions(), Fix.Concession::fact)),
+            Set.copyOf(Lists.transform(fix.concessions(), Concession::fact)),
             unmetWishes(scenario, problem, state),
             context);
         assertEquals(fewest, fix.concessions().size(), context);
@@ -100,12 +100,8 @@ class RefutationTest {
             .add(new Fact(Fact.Kind.EXCLUSIVE, 0, 0))
             .build();
     for (List<Fact> wrong : List.of(overstated, facts.subList(1, facts.size()))) {
-      assertThrows(
-          AssertionError.class,
-          () ->
-              checker.check(
-                  new Refutation(
-                      sound.document(), new Core(wrong, true), sound.fixes(), List.of())));
+      Core core = new Core(wrong, List.of(), true);
+      assertThrows(AssertionError.class, () -> checker.check(Argument.of(core, problem), problem));
     }
   }
 

@@ -7,30 +7,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultimap;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
-import com.google.common.graph.Traverser;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lexcudf.cudf.CudfOrigin;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Item;
+import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Claim;
+import org.lexcudf.explain.Core;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Statement;
 import org.lexcudf.explain.Step;
+import org.lexcudf.explain.Suggestion;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Fact;
@@ -100,15 +102,38 @@ public final class ExplanationChecker {
   }
 
   public void check(Refutation refutation) {
-    List<Step> steps = flatten(refutation.steps());
+    Problem problem = refutation.problem();
+    check(refutation.argument(), problem);
+    for (Core further : refutation.obstacles().cores()) {
+      assertFalse(
+          further.facts().containsAll(refutation.core().facts()), "an obstacle is repeated");
+      check(Argument.of(further, problem), problem);
+    }
+    for (Suggestion fix : refutation.suggestions().found()) {
+      fix.plan()
+          .ifPresent(
+              plan ->
+                  assertEquals(
+                      List.of(), Documents.faults(fix.fixed().problem(), plan.installation())));
+    }
+  }
+
+  public void check(Argument argument, Problem problem) {
+    Core core = argument.core();
+    List<Claim> claims =
+        Step.inOrder(argument.roots()).stream()
+            .flatMap(step -> Stream.concat(Stream.of(step.claim()), step.singleVersions().stream()))
+            .toList();
+    List<Fact> stated = claims.stream().flatMap(claim -> claim.facts().stream()).toList();
+    assertEquals(stated.size(), Set.copyOf(stated).size(), "a fact stands twice");
     assertEquals(
-        Set.copyOf(refutation.core().facts()),
-        steps.stream().flatMap(step -> step.claim().facts().stream()).collect(toImmutableSet()));
-    checkSteps(steps, refutation.problem(), true);
-    checkSteps(flatten(refutation.outline()), refutation.problem(), false);
+        ImmutableSet.copyOf(Iterables.concat(core.facts(), Iterables.concat(core.ranges()))),
+        Set.copyOf(stated));
+    claims.forEach(claim -> checkClaim(claim, problem));
+    new StepChecker(argument, (some, present, absent) -> canHold(some, present, absent, problem))
+        .check();
     assertFalse(
-        canHold(steps.stream().map(Step::claim).toList(), refutation.problem()),
-        "the steps do not rule the request out");
+        canHold(claims, List.of(), Set.of(), problem), "the steps do not rule the request out");
   }
 
   /** The packages are all that the universe has broken. */
@@ -118,9 +143,9 @@ public final class ExplanationChecker {
     List<Claim> waiting = new ArrayList<>();
     for (Broken each : breakage.broken()) {
       if (each.proof() instanceof Broken.ByDependency dependency) {
-        checkSteps(List.of(dependency.step()), problem, false);
-        assertTrue(dependency.step().claim().subjects().contains(each.pkg()));
-        waiting.add(dependency.step().claim());
+        checkClaim(dependency.claim(), problem);
+        assertTrue(dependency.claim().subjects().contains(each.pkg()));
+        waiting.add(dependency.claim());
       } else {
         Refutation refutation = ((Broken.ByRefutation) each.proof()).refutation();
         assertTrue(
@@ -139,46 +164,19 @@ public final class ExplanationChecker {
     }
   }
 
-  public static List<Step> flatten(List<Step> roots) {
-    return ImmutableList.copyOf(Traverser.<Step>forTree(Step::children).depthFirstPreOrder(roots));
-  }
-
-  private void checkSteps(List<Step> steps, Problem problem, boolean exact) {
-    Set<Claim> stated = steps.stream().map(Step::claim).collect(toImmutableSet());
-    for (Step step : steps) {
-      Claim claim = step.claim();
-      checkClaim(claim, problem, exact);
-      assertTrue(stated.containsAll(step.references().stream().map(Step::claim).toList()));
-      Set<Integer> targets = set(claim.targets());
-      if (step.point() instanceof Step.Unmatched unmatched) {
-        assertEquals(Set.of(), targets);
-        checkNearMisses(claim, unmatched, problem);
-      } else if (step.point() instanceof Step.Conflict conflict) {
-        assertTrue(targets.containsAll(set(conflict.hit())));
-        assertTrue(
-            conflict.rival() == null
-                || (stated.contains(conflict.rival())
-                    && !Collections.disjoint(
-                        set(conflict.rival().targets()), set(conflict.hit()))));
-      } else if (step.point() instanceof Step.VersionClash clash) {
-        assertTrue(
-            claim.kind() == Fact.Kind.EXCLUSIVE
-                && targets.containsAll(set(clash.own()))
-                && stated.contains(clash.rival()));
-        assertEquals(
-            Collections.disjoint(set(clash.own()), set(clash.rival().targets())), clash.disjoint());
-      }
-    }
-  }
-
-  public void checkClaim(Claim claim, Problem problem, boolean exact) {
+  public void checkClaim(Claim claim, Problem problem) {
     Set<Integer> targets = set(claim.targets());
+    Set<Integer> allMeant = new HashSet<>();
+    for (Statement statement : claim.statements()) {
+      Set<Integer> meant = meant(statement, problem);
+      assertEquals(meant, set(statement.targets()), statement.facts() + " is misquoted");
+      assertTrue(!claim.excludes() || meant.equals(targets), "a conflict is overstated");
+      allMeant.addAll(meant);
+    }
+    assertEquals(allMeant, targets);
+    checkNearMisses(claim, problem);
     Set<Integer> subjects = new HashSet<>();
     for (Fact fact : claim.facts()) {
-      Set<Integer> meant = meant(fact, problem);
-      assertTrue(
-          (exact || claim.excludes()) ? targets.equals(meant) : targets.containsAll(meant),
-          fact + " is misquoted");
       assertEquals(
           switch (fact.kind()) {
             case REMOVE, CONFLICTS, EXCLUSIVE -> true;
@@ -195,12 +193,31 @@ public final class ExplanationChecker {
       }
     }
     assertEquals(subjects, set(claim.subjects()));
-    for (int pkg : claim.kind() == Fact.Kind.EXCLUSIVE ? targets : Set.<Integer>of()) {
-      Set<Integer> excluded = Sets.union(excludedBy(pkg, problem), Set.of(pkg));
-      assertTrue(
-          excluded.containsAll(targets),
-          universe.identity(pkg) + " does not conflict with every other version");
+    if (claim.kind() == Fact.Kind.EXCLUSIVE) {
+      checkOneAtATime(targets, problem);
     }
+  }
+
+  private void checkOneAtATime(Set<Integer> packages, Problem problem) {
+    for (int pkg : packages) {
+      assertTrue(
+          Sets.union(excludedBy(pkg, problem), Set.of(pkg)).containsAll(packages),
+          universe.identity(pkg) + " can be installed beside another version");
+    }
+  }
+
+  /** Two ends are a range only if they have one owner, and one package has to meet both. */
+  private Set<Integer> meant(Statement statement, Problem problem) {
+    Set<Integer> lower = meant(statement.first(), problem);
+    if (statement.facts().size() == 1) {
+      return lower;
+    }
+    Fact last = Iterables.getOnlyElement(statement.facts().subList(1, statement.facts().size()));
+    assertEquals(
+        new Fact(last.kind(), last.subject(), statement.first().index()), statement.first());
+    Set<Integer> upper = meant(last, problem);
+    checkOneAtATime(Sets.union(lower, upper), problem);
+    return Sets.intersection(lower, upper);
   }
 
   private Set<Integer> meant(Fact fact, Problem problem) {
@@ -220,15 +237,18 @@ public final class ExplanationChecker {
     };
   }
 
-  private void checkNearMisses(Claim claim, Step.Unmatched unmatched, Problem problem) {
-    if (claim.first().origin(problem) instanceof CudfOrigin) {
+  private void checkNearMisses(Claim claim, Problem problem) {
+    if (claim.isUnmatched()
+        && (claim.kind().isEntry() || claim.kind().isRelation())
+        && claim.first().origin(problem) instanceof CudfOrigin) {
       List<Item> anyVersion =
           claim.facts().stream()
               .flatMap(fact -> fact.origin(problem).names().stream())
               .map(Item::any)
               .toList();
       assertEquals(
-          matching(anyVersion), Set.copyOf(Lists.transform(unmatched.nearMisses(), NearMiss::pkg)));
+          matching(anyVersion),
+          Set.copyOf(Lists.transform(claim.nearMisses(problem), NearMiss::pkg)));
     }
   }
 
@@ -271,12 +291,22 @@ public final class ExplanationChecker {
     return matches;
   }
 
-  private boolean canHold(List<Claim> claims, Problem problem) {
+  /**
+   * Whether the claims can hold with a package of each present set, and with none of the absent.
+   */
+  private boolean canHold(
+      List<Claim> claims, List<Set<Integer>> present, Set<Integer> absent, Problem problem) {
     ISolver solver = SolverFactory.newDefault();
     solver.newVar(universe.size());
     try {
       for (Claim claim : claims) {
         add(claim, problem, solver);
+      }
+      for (Set<Integer> options : present) {
+        solver.addClause(clause(Set.of(), options));
+      }
+      for (int pkg : absent) {
+        solver.addClause(clause(Set.of(pkg), Set.of()));
       }
       return solver.isSatisfiable();
     } catch (ContradictionException e) {
@@ -358,7 +388,7 @@ public final class ExplanationChecker {
             .toArray());
   }
 
-  private static Set<Integer> set(VersionSet packages) {
+  static Set<Integer> set(VersionSet packages) {
     return Set.copyOf(packages.packages());
   }
 }

@@ -18,7 +18,7 @@ public record Scenario(
 
   /** An item; an empty operator means any version. */
   public record Need(String name, String operator, long version) {
-    boolean admits(long offered) {
+    public boolean admits(long offered) {
       return switch (operator) {
         case "" -> true;
         case "=" -> offered == version;

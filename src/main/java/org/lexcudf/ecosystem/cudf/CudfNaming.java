@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
+import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfOrigin;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
+import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -46,6 +51,11 @@ public class CudfNaming extends Naming {
 
   private String shownName(int name) {
     return shown(names.text(name));
+  }
+
+  @Override
+  public final String showName(String name) {
+    return shown(name);
   }
 
   @Override
@@ -80,17 +90,29 @@ public class CudfNaming extends Naming {
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
     List<Integer> named = named(bound.name());
+    CudfLookup lookup = new CudfLookup(universe);
+    List<Item> ends = bound.limits().stream().map(limit -> Item.of(bound.name(), limit)).toList();
     return typed(
         bound,
         named,
         named.stream()
-            .map(name -> new Item(names.text(name), bound.relation(), bound.cudfVersion()))
-            .toList());
+            .flatMap(name -> lookup.within(names.text(name), bound.limits()).stream())
+            .toList(),
+        pkg -> ends.stream().anyMatch(end -> end.isAbove(universe.version(pkg))));
   }
 
   /** The requirement that a person's bound on some names has come to. */
-  protected final Requirement typed(Bound bound, List<Integer> named, List<Item> items) {
-    return packages.typed(bound.toString(), named.stream().map(names::text).toList(), items);
+  protected final Requirement typed(
+      Bound bound, List<Integer> named, List<Item> items, IntPredicate isTooOld) {
+    List<String> asked = named.stream().map(names::text).toList();
+    return packages.typed(
+        new CudfOrigin.Typed(bound.toString(), asked, bound.relation(), isTooOld), items);
+  }
+
+  @Override
+  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+    Item item = new Item(packages.name(pkg), Relation.EQUAL, universe.version(pkg));
+    return Optional.of(new Instruction(kind + ":", Printable.of(item.toString()), ","));
   }
 
   /** The names that a person's word stands for. There is at least one. */
@@ -160,7 +182,7 @@ public class CudfNaming extends Naming {
   }
 
   private List<String> nearestTo(String word) {
-    return UnknownNames.nearest(
+    return namesLike(
         word, () -> IntStream.range(0, names.size()).mapToObj(this::shownName).iterator());
   }
 }

@@ -7,9 +7,11 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
@@ -18,6 +20,7 @@ import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.model.Limit;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
@@ -115,10 +118,11 @@ public abstract class LabelledNaming extends CudfNaming {
   @Override
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
-    if (versionProperty == null || bound.relation() == Relation.ANY) {
+    if (versionProperty == null || bound.limits().isEmpty()) {
       return super.parse(text);
     }
     List<Item> items = new ArrayList<>();
+    Set<Integer> tooOld = new HashSet<>();
     List<Integer> named = named(bound.name());
     for (int name : named) {
       if (universe.versionCount(name) == 0) {
@@ -126,32 +130,36 @@ public abstract class LabelledNaming extends CudfNaming {
             Printable.quoted(bound.name())
                 + " is only provided, and the document has no versions for it but CUDF's\nLeave the bound out, or give --cudf-versions.");
       }
-      items.addAll(
-          new ClauseSpelling(universe).versions(name, admitted(bound, universe.versionsOf(name))));
+      List<Integer> versions = universe.versionsOf(name);
+      Set<Integer> admitted = new HashSet<>(versions);
+      for (Limit limit : bound.limits()) {
+        IntUnaryOperator order = orderAgainst(limit.version(), versions);
+        admitted.removeIf(pkg -> !limit.relation().holds(order.applyAsInt(pkg), 0));
+        versions.stream()
+            .filter(pkg -> limit.relation().isTooLow(order.applyAsInt(pkg), 0))
+            .forEach(tooOld::add);
+      }
+      items.addAll(new ClauseSpelling(universe).versions(name, admitted::contains));
     }
-    return typed(bound, named, items);
+    return typed(bound, named, items, tooOld::contains);
   }
 
   /**
-   * The ranks decide if the name has the bound's version, since the document may come from an
-   * ecosystem with another order.
+   * How each package of a name compares with a version. The ranks decide if the name has that
+   * version, since the document may come from an ecosystem with another order.
    */
-  private IntPredicate admitted(Bound bound, List<Integer> versions) {
+  private IntUnaryOperator orderAgainst(String version, List<Integer> versions) {
     List<Integer> same =
-        versions.stream().filter(pkg -> compare(version(pkg), bound.version()) == 0).toList();
+        versions.stream().filter(pkg -> compare(version(pkg), version) == 0).toList();
     if (same.isEmpty()) {
       Comparator<String> order = orderOf(Lists.transform(versions, this::version));
-      return pkg -> bound.admits(version(pkg), order);
+      return pkg -> order.compare(version(pkg), version);
     }
     Range<Long> equal = Range.encloseAll(Lists.transform(same, universe::version));
     return pkg ->
-        bound
-            .relation()
-            .holds(
-                equal.contains(universe.version(pkg))
-                    ? equal.lowerEndpoint()
-                    : universe.version(pkg),
-                equal.lowerEndpoint());
+        equal.contains(universe.version(pkg))
+            ? 0
+            : Long.compare(universe.version(pkg), equal.lowerEndpoint());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.cudf;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
@@ -53,20 +54,28 @@ final class RankedBound {
     if (matchesAlike(Relation.ANY, 0)) {
       return shown.name();
     }
-    boolean upwards = relation == Relation.AT_LEAST || relation == Relation.ABOVE;
-    if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
-      int inside = upwards ? higher : lower;
-      int outside = upwards ? lower : higher;
-      Relation inclusive = upwards ? Relation.AT_LEAST : Relation.AT_MOST;
-      Relation strict = upwards ? Relation.ABOVE : Relation.BELOW;
-      if (inside != Universe.NO_PACKAGE && matchesAlike(inclusive, universe.version(inside))) {
-        return words(inclusive, inside);
-      } else if (outside != Universe.NO_PACKAGE
-          && matchesAlike(strict, universe.version(outside))) {
-        return words(strict, outside);
-      }
-    }
-    return byPackages();
+    return relation.isLowerBound() || relation.isUpperBound()
+        ? byNeighbour(higher, lower).orElseGet(this::byPackages)
+        : byPackages();
+  }
+
+  /**
+   * A neighbour on the right side of the bound keeps the author's operator, so it is tried first.
+   */
+  private Optional<String> byNeighbour(int higher, int lower) {
+    Relation relation = shown.relation();
+    boolean upwards = relation.isLowerBound();
+    Optional<String> byHigher = ifAlike(upwards ? Relation.AT_LEAST : Relation.BELOW, higher);
+    Optional<String> byLower = ifAlike(upwards ? Relation.ABOVE : Relation.AT_MOST, lower);
+    return relation == Relation.AT_LEAST || relation == Relation.BELOW
+        ? byHigher.or(() -> byLower)
+        : byLower.or(() -> byHigher);
+  }
+
+  private Optional<String> ifAlike(Relation relation, int pkg) {
+    return pkg != Universe.NO_PACKAGE && matchesAlike(relation, universe.version(pkg))
+        ? Optional.of(words(relation, pkg))
+        : Optional.empty();
   }
 
   private String words(Relation relation, int pkg) {

@@ -15,6 +15,7 @@ public final class DoseDialect implements Dialect {
   static final String NAME = "name";
   static final String VERSION = "number";
   static final String NATIVE = "native";
+  static final String APT_ID = "apt-id";
 
   @Override
   public List<String> tellingProperties() {
@@ -23,7 +24,7 @@ public final class DoseDialect implements Dialect {
 
   @Override
   public List<String> otherProperties() {
-    return List.of(NATIVE);
+    return List.of(NATIVE, APT_ID);
   }
 
   @Override

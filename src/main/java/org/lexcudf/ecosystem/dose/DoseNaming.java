@@ -1,10 +1,16 @@
 package org.lexcudf.ecosystem.dose;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
+import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.Instruction;
+import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Keep;
 import org.lexcudf.model.Universe;
 
 /** Debian's names and versions in CUDF, as apt-cudf and the MISC files have them. */
@@ -67,6 +73,30 @@ final class DoseNaming extends LabelledNaming {
       }
     }
     return "";
+  }
+
+  /**
+   * apt-cudf turns a hold into "keep: version", and dose an Essential mark into "keep: package".
+   */
+  @Override
+  public Lifting lifting(int pkg, Keep keep) {
+    if (keep.extent() == Keep.Extent.PACKAGE) {
+      return Lifting.BY_EDIT.ofVital();
+    }
+    return keep.extent() == Keep.Extent.VERSION && isFromApt()
+        ? Lifting.by(AptWords.unhold(name(pkg)))
+        : super.lifting(pkg, keep);
+  }
+
+  @Override
+  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+    return isFromApt()
+        ? Optional.of(AptWords.entry(kind, name(pkg), version(pkg)))
+        : super.callersEntry(kind, pkg);
+  }
+
+  private boolean isFromApt() {
+    return universe.schema().find(DoseDialect.APT_ID).isPresent();
   }
 
   /** dose has a package provide its name without an architecture, and under other ones. */

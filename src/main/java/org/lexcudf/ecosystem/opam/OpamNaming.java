@@ -9,8 +9,11 @@ import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.Instruction;
+import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Keep;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -49,10 +52,27 @@ final class OpamNaming extends LabelledNaming {
   }
 
   @Override
-  public Optional<StandIn> standIn(int pkg) {
+  public Optional<String> standIn(int pkg) {
     return Escapes.decode(universe.identity(pkg).name()).equals(INVARIANT)
-        ? Optional.of(new StandIn("the switch invariant", "--update-invariant"))
+        ? Optional.of("the switch invariant")
         : Optional.empty();
+  }
+
+  @Override
+  public Lifting lifting(int pkg, Keep keep) {
+    return standIn(pkg).isPresent()
+        ? Lifting.by(Instruction.flag("--update-invariant"))
+        : super.lifting(pkg, keep);
+  }
+
+  @Override
+  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+    return Optional.of(Instruction.command("opam " + kind, name(pkg) + "." + version(pkg)));
+  }
+
+  @Override
+  public boolean hidesVersionsOf(int pkg) {
+    return unpinningCommand(pkg).isPresent();
   }
 
   @Override
@@ -73,9 +93,7 @@ final class OpamNaming extends LabelledNaming {
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
     boolean dotted =
-        bound.relation() == Relation.ANY
-            && bound.name().indexOf('.') > 0
-            && lookUp(bound.name()).isEmpty();
+        bound.limits().isEmpty() && bound.name().indexOf('.') > 0 && lookUp(bound.name()).isEmpty();
     return super.parse(dotted ? bound.name().replaceFirst("\\.", " = ") : text);
   }
 }

@@ -1,19 +1,15 @@
 package org.lexcudf.report.json;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Streams;
-import com.google.common.graph.Traverser;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.CudfSpelling;
@@ -21,10 +17,8 @@ import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Causes;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.Step;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Preference;
@@ -32,12 +26,14 @@ import org.lexcudf.report.text.BreakageText;
 import org.lexcudf.report.text.CheckText;
 import org.lexcudf.report.text.DiffText;
 import org.lexcudf.report.text.FactText;
+import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.FrontText;
 import org.lexcudf.report.text.Labels;
 import org.lexcudf.report.text.MeasureText;
 import org.lexcudf.report.text.PlanText;
 import org.lexcudf.report.text.QuestionText;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.StepNode;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.TermMeasure;
 
@@ -73,6 +69,13 @@ public final class Json {
                   cause.parent() == null ? null : cudfName(cause.parent().name(), labels));
               return entry;
             }));
+    if (!plan.omissions().isEmpty()) {
+      json.add(
+          "leftOut",
+          array(
+              plan.omissions(),
+              omission -> withReason(omission.pkg(), text.reason(omission), labels)));
+    }
     return text(json);
   }
 
@@ -116,6 +119,7 @@ public final class Json {
               entry.add("packages", array(group.getValue(), broken -> broken(broken, breakage)));
               return entry;
             }));
+    json.add("notAlone", array(breakage.notAlone, each -> broken(each, breakage)));
     return text(json);
   }
 
@@ -188,10 +192,13 @@ public final class Json {
   }
 
   private static JsonObject broken(Broken broken, BreakageText breakage) {
-    Labels labels = breakage.labels;
-    JsonObject json = named(labels.universe().nameOf(broken.pkg()), labels);
-    version(broken.pkg(), labels).asMap().forEach(json::add);
-    json.add("reason", strings(breakage.reason(broken)));
+    return withReason(broken.pkg(), breakage.reason(broken), breakage.labels);
+  }
+
+  private static JsonObject withReason(int pkg, List<String> reason, Labels labels) {
+    JsonObject json = named(labels.universe().nameOf(pkg), labels);
+    version(pkg, labels).asMap().forEach(json::add);
+    json.add("reason", strings(reason));
     return json;
   }
 
@@ -201,19 +208,38 @@ public final class Json {
     json.addProperty("summary", text.verdict());
     json.addProperty("minimal", refutation.core().minimal());
     json.add("facts", array(text.facts(), fact -> fact(fact, text.labels)));
-    json.add("tree", tree(refutation.steps(), text));
-    json.add("notes", strings(text.notes()));
+    json.add("tree", tree(text.nodes()));
+    json.add("obstacles", array(text.obstacleNodes(), Json::tree));
+    List<String> notes = new ArrayList<>(text.notes());
+    if (refutation.obstacles().exist()) {
+      notes.add(0, RefutationText.FURTHER_OBSTACLES);
+    }
+    json.add("notes", strings(notes));
+    json.add("suggestions", array(text.suggestions(), words -> suggestion(words, text)));
     json.addProperty("smallestFixes", refutation.fixes().smallest());
-    json.add("fixes", array(refutation.fixes().found(), fix -> fix(fix, text)));
+    json.add("fixes", array(refutation.fixes().found(), fix -> fix(new FixText(fix), text)));
     return json;
   }
 
-  private static JsonObject fix(Fix fix, RefutationText text) {
+  private static JsonObject suggestion(FixText words, RefutationText text) {
+    JsonObject json = fix(words, text);
+    json.add("commands", strings(words.commands()));
+    json.addProperty("dangerous", words.danger().isPresent());
+    return json;
+  }
+
+  private static JsonObject fix(FixText words, RefutationText text) {
     JsonObject json = new JsonObject();
-    json.addProperty("text", text.fix(fix));
-    json.addProperty("result", text.result(fix));
-    json.add("drop", array(text.concessions(fix), fact -> fact(fact, text.labels)));
-    json.add("changes", array(text.changes(fix), change -> change(change, text.labels)));
+    json.addProperty("text", words.text());
+    json.addProperty("result", words.result().orElse(null));
+    json.add("drop", array(text.concessions(words.fix), fact -> fact(fact, text.labels)));
+    json.add(
+        "changes",
+        words
+            .fix
+            .changes()
+            .map(changes -> array(changes, change -> change(change, words.labels)))
+            .orElse(null));
     return json;
   }
 
@@ -245,23 +271,17 @@ public final class Json {
     return CudfSpelling.name(labels.universe(), labels.universe().versionAt(name, 0));
   }
 
-  private static JsonArray tree(List<Step> roots, RefutationText text) {
-    Map<Step, Integer> ids = new HashMap<>();
-    Traverser.<Step>forTree(Step::children)
-        .depthFirstPreOrder(roots)
-        .forEach(step -> ids.put(step, ids.size() + 1));
-    return array(roots, root -> step(root, ids, text));
+  private static JsonArray tree(List<StepNode> nodes) {
+    return array(nodes, Json::step);
   }
 
-  private static JsonObject step(Step step, Map<Step, Integer> ids, RefutationText text) {
+  private static JsonObject step(StepNode node) {
     JsonObject json = new JsonObject();
-    json.addProperty("id", ids.get(step));
-    json.addProperty("text", text.step(step));
-    json.add("remarks", strings(text.remarks(step)));
-    json.add(
-        "see",
-        array(step.references(), cited -> new JsonPrimitive(requireNonNull(ids.get(cited)))));
-    json.add("children", array(step.children(), child -> step(child, ids, text)));
+    json.addProperty("id", node.id());
+    json.addProperty("text", node.text());
+    json.add("remarks", strings(node.remarks()));
+    json.add("see", array(node.see(), JsonPrimitive::new));
+    json.add("children", tree(node.children()));
     return json;
   }
 

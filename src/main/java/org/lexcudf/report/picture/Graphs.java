@@ -97,10 +97,9 @@ public final class Graphs {
 
   public static Graph of(Why why) {
     Labels labels = Labels.of(why.plan().task().document());
-    Support support = why.support();
-    return support == null
-        ? of(why.plan().causes(), why.changes(), labels)
-        : of(support, why.present().get(0), labels);
+    Graph graph = of(why.plan().causes(), why.changes(), labels);
+    why.supports().forEach(support -> addChain(support, graph, labels));
+    return graph;
   }
 
   /** Why the package is impossible, or else how the alternative comes to differ from the plan. */
@@ -123,8 +122,7 @@ public final class Graphs {
   }
 
   /** The chain down to a package that stays. */
-  private static Graph of(Support support, int pkg, Labels labels) {
-    Graph graph = new Graph();
+  private static void addChain(Support support, Graph graph, Labels labels) {
     int from =
         graph.node(
             labels.pkg(support.top()),
@@ -132,11 +130,11 @@ public final class Graphs {
             support.wish() != null || support.manual() ? Graph.Role.WISH : Graph.Role.PLAIN);
     List<Clause> chain = support.chain();
     for (int i = 0; i < chain.size(); i++) {
-      int to = graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : pkg));
+      int to =
+          graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : support.pkg()));
       graph.edge(from, to, labels.naming().vocabulary().verb(chain.get(i)), Graph.Role.PLAIN);
       from = to;
     }
-    return graph;
   }
 
   private static int node(Graph graph, Change change, Labels labels) {

@@ -4,19 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.lexcudf.report.picture.Pictures.escape;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
-import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.model.Change;
+import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.Labels;
 import org.lexcudf.report.text.MeasureText;
 import org.lexcudf.report.text.PlanText;
@@ -73,27 +76,44 @@ public final class Html {
               labels.versions(change.after()),
               text.reason(change.name())));
     }
-    return page(source, text.headline(), body.append("</tbody>\n</table>\n").toString());
+    body.append("</tbody>\n</table>\n");
+    if (!plan.omissions().isEmpty()) {
+      body.append("<h2>Left out</h2>\n").append(preformatted(text.omissions()));
+    }
+    return page(source, text.headline(), body.toString());
   }
 
   public static String refutation(RefutationText text, String source) {
     StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
     body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
-    body.append("<pre>").append(escape(Texts.join(text.tree(TREE_LINES)))).append("</pre>\n");
+    List<String> reasons = text.reasons();
+    body.append(preformatted(reasons));
+    List<String> whole = text.tree(TREE_LINES);
+    if (Collections.indexOfSubList(reasons, whole) != 0) {
+      body.append(
+          "<details><summary>More of the argument</summary>\n"
+              + preformatted(whole)
+              + "</details>\n");
+    }
     text.notes().forEach(note -> body.append("<p>" + escape(note) + "</p>\n"));
-    if (!text.refutation.fixes().found().isEmpty()) {
+    if (!text.suggestions().isEmpty()) {
       body.append("<h2>" + escape(text.fixesHeading()) + "</h2>\n<ol>\n");
-      for (Fix fix : text.refutation.fixes().found()) {
-        body.append(
-            "<li><b>"
-                + escape(text.fix(fix))
-                + ".</b><br>Result: "
-                + escape(text.result(fix))
-                + ".</li>\n");
-      }
+      text.suggestions().forEach(fix -> body.append(item(fix)));
       body.append("</ol>\n");
     }
     return page(source, text.verdict(), body.toString());
+  }
+
+  private static String item(FixText fix) {
+    List<String> lines = Lists.newArrayList("<b>" + escape(fix.action()) + ".</b>");
+    fix.commands().forEach(command -> lines.add("<code>" + escape(command) + "</code>"));
+    fix.danger().ifPresent(warning -> lines.add("<b>" + escape(warning) + "</b>"));
+    fix.result().ifPresent(result -> lines.add("Result: " + escape(result) + "."));
+    return "<li>" + String.join("<br>", lines) + "</li>\n";
+  }
+
+  private static String preformatted(List<String> lines) {
+    return "<pre>" + escape(Texts.join(lines)) + "</pre>\n";
   }
 
   private static String row(String tag, String style, String... cells) {

@@ -13,17 +13,20 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Claim;
-import org.lexcudf.explain.Step;
-import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Problem;
 
 /** The broken packages of a universe in words, by cause, the largest group first. */
 public final class BreakageText {
   private static final int REASON_LINES = 12;
   private static final int CAUSES_NAMED = 3;
+  private static final String MARGIN = "  ";
 
   public final Document document;
   public final Labels labels;
+
+  /** The packages that can be installed only if others are asked for too. */
+  public final List<Broken> notAlone;
+
   public final ImmutableListMultimap<String, Broken> byCause;
 
   /** How many packages were checked. */
@@ -31,9 +34,12 @@ public final class BreakageText {
 
   private final Problem problem;
   private final Sentences sentences;
+  private final StepPhrases steps;
 
   public BreakageText(Breakage breakage) {
     this.total = breakage.total();
+    this.notAlone = breakage.notAlone();
+    this.steps = new StepPhrases(breakage.document());
     this.document = breakage.document();
     this.labels = Labels.of(document);
     this.problem = document.problem();
@@ -79,20 +85,24 @@ public final class BreakageText {
   /** Lines that lead from the package to its cause, or to another broken package. */
   public List<String> reason(Broken broken) {
     if (broken.proof() instanceof Broken.ByDependency dependency) {
-      return List.of(dependency(dependency.step()));
+      return List.of(String.join(", ", dependency(dependency.claim())));
     }
-    return broken.obstacles().isEmpty()
-        ? List.of(labels.pkg(broken.pkg()) + " has no consistent set of dependencies")
-        : new RefutationText(((Broken.ByRefutation) broken.proof()).refutation())
-            .tree(REASON_LINES);
+    return refutation(broken, "");
   }
 
-  private String dependency(Step step) {
-    VersionSet candidates = step.claim().targets();
-    return sentences.step(step)
-        + (candidates.isEmpty()
-            ? ""
-            : ", but " + labels.packages(candidates) + " cannot be installed");
+  private List<String> refutation(Broken broken, String margin) {
+    return broken.obstacles().isEmpty()
+        ? List.of(margin + labels.pkg(broken.pkg()) + " has no consistent set of dependencies")
+        : new RefutationText(((Broken.ByRefutation) broken.proof()).refutation())
+            .tree(margin, REASON_LINES);
+  }
+
+  private List<String> dependency(Claim claim) {
+    List<String> parts = new ArrayList<>(steps.statement(claim));
+    if (!claim.targets().isEmpty()) {
+      parts.add("but " + labels.packages(claim.targets()) + " cannot be installed");
+    }
+    return parts;
   }
 
   /** Versions of a name that are broken alike share their lines. */
@@ -102,15 +112,20 @@ public final class BreakageText {
         Multimaps.asMap(Multimaps.index(sameCause, broken -> broken.mergeKey(problem))).values()) {
       Broken newest = alike.get(alike.size() - 1);
       if (newest.proof() instanceof Broken.ByDependency) {
-        lines.add(dependency(Broken.mergedDependency(alike, problem)));
+        lines.addAll(
+            Wrapping.lines(
+                MARGIN, MARGIN + "  ", dependency(Broken.mergedDependency(alike, problem))));
       } else {
-        lines.addAll(reason(newest));
+        lines.addAll(refutation(newest, MARGIN));
         if (alike.size() > 1) {
-          lines.add(
-              "The same cause rules out "
-                  + labels.packages(
-                      Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg))
-                  + ".");
+          lines.addAll(
+              Wrapping.lines(
+                  MARGIN,
+                  MARGIN + "  ",
+                  "The same cause rules out "
+                      + labels.packages(
+                          Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg))
+                      + "."));
         }
       }
     }
@@ -124,17 +139,25 @@ public final class BreakageText {
         .asMap()
         .forEach(
             (cause, group) -> {
-              lines.add(palette.bold(cause + " (" + Texts.counted(group.size(), thing) + ")"));
-              reasons(group).forEach(line -> lines.add("  " + line));
+              Wrapping.sentence(cause + " (" + Texts.counted(group.size(), thing) + ")")
+                  .forEach(line -> lines.add(palette.bold(line)));
+              lines.addAll(reasons(group));
               lines.add("");
             });
 
+    if (!notAlone.isEmpty()) {
+      lines.add(
+          palette.bold(
+              "Can be installed, but not alone (" + Texts.counted(notAlone.size(), thing) + ")"));
+      notAlone.forEach(each -> lines.addAll(refutation(each, MARGIN)));
+      lines.add("");
+    }
     if (byCause.values().stream()
         .anyMatch(
             broken ->
                 broken.obstacles().stream()
                     .anyMatch(claim -> sentencesOf(broken).lacksMatch(claim)))) {
-      Sentences.elsewhere(document).ifPresent(lines::add);
+      Sentences.elsewhere(document).map(Wrapping::sentence).ifPresent(lines::addAll);
     }
     lines.add(palette.bold(summary(thing)));
     return Texts.join(lines);
@@ -145,6 +168,9 @@ public final class BreakageText {
       return byCause.size() + " of " + Texts.counted(total, thing) + " can never be installed.";
     }
     return (total == 1 ? "The " + thing : "All " + Texts.counted(total, thing))
-        + " can be installed.";
+        + " can be installed"
+        + (notAlone.isEmpty()
+            ? "."
+            : ", " + (total == 1 ? "but" : notAlone.size() + " of them") + " only with others.");
   }
 }

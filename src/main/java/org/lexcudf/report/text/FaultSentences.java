@@ -50,7 +50,7 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     } else if (fault instanceof Fault.Conflict conflict) {
       return labels.pkg(conflict.pkg()) + " conflicts with " + origins.object(conflict.conflict());
     } else if (fault instanceof Fault.Banned banned) {
-      return labels.pkg(banned.pkg()) + " cannot be installed: " + origins.ban(banned.ban());
+      return labels.pkg(banned.pkg()) + " " + origins.banned(banned.ban());
     } else if (fault instanceof Fault.NotKept lost) {
       return labels
           .standIn(lost.pkg())

@@ -45,7 +45,7 @@ public record Labels(Naming naming, Universe universe) {
 
   /** What the package stands for, if it is no real one. */
   Optional<String> standIn(int pkg) {
-    return naming.standIn(pkg).map(Naming.StandIn::rule);
+    return naming.standIn(pkg);
   }
 
   /** A package that is not in the universe. */

@@ -1,41 +1,57 @@
 package org.lexcudf.report.text;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 
 /** What to say of a requirement that nothing matches, given what comes close. */
 record NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
+  private static final int PROVIDERS_NAMED = 2;
+
   /**
-   * The end of the sentence that states the requirement.
+   * The parts of the sentence that follow the requirement.
    *
+   * @param conjunction the word that leads to what comes close
    * @param suggest whether a person may have mistyped the name
    */
-  String ending(boolean suggest) {
+  List<String> ending(String conjunction, boolean suggest) {
     if (misses.stream().anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.UNDECLARED)) {
-      return ", but that unit does not provide its own id and version, so nothing can ask for it";
-    } else if (!misses.isEmpty()) {
-      return ", but " + String.join("; ", shortfalls());
-    } else if (origin.names().isEmpty()) {
-      return ", which cannot be had";
+      return List.of(
+          "but that unit does not provide its own id and version, so nothing can ask for it");
+    } else if (misses.isEmpty()) {
+      return List.of(absence(suggest));
+    }
+    List<String> parts = new ArrayList<>();
+    Stream.of(ownVersions(), providers(), architectures(), pinned())
+        .flatMap(List::stream)
+        .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
+    return parts;
+  }
+
+  private String absence(boolean suggest) {
+    if (origin.names().isEmpty()) {
+      return "which cannot be had";
     }
     Naming naming = labels.naming();
     Optional<String> respelled =
         origin.names().stream().flatMap(name -> naming.respelled(name).stream()).findFirst();
     if (respelled.isPresent()) {
-      return ", which no package provides as it is spelled; the document calls it "
-          + respelled.get();
+      return "which no package provides as it is spelled; the document calls it " + respelled.get();
     }
     List<String> nearest = suggest ? naming.nearestNames(origin.names().get(0)) : List.of();
-    return ", which no "
+    return "which no "
         + naming.vocabulary().thing()
         + " provides"
         + (nearest.isEmpty()
@@ -43,43 +59,117 @@ record NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
             : " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)");
   }
 
-  private List<String> shortfalls() {
-    List<String> parts = new ArrayList<>();
-    List<Integer> listed = packages(miss -> miss.hidden() == null);
-    List<Integer> elsewhere = packages(miss -> miss.mismatch() == NearMiss.Mismatch.ARCHITECTURE);
-    if (listed.size() > elsewhere.size()) {
-      parts.add(whatThereIs(listed));
+  private Stream<NearMiss> misses(NearMiss.Mismatch... mismatches) {
+    return misses.stream().filter(miss -> Arrays.asList(mismatches).contains(miss.mismatch()));
+  }
+
+  private boolean hasTheName(NearMiss miss) {
+    Identity hidden = miss.hidden();
+    return hidden == null
+        ? labels.naming().isNamedIn(origin, miss.pkg())
+        : origin.names().contains(hidden.name());
+  }
+
+  /** The versions that fail the bound. They are all that there is, unless others fail otherwise. */
+  private List<String> ownVersions() {
+    List<NearMiss> own = misses(NearMiss.Mismatch.VERSION).filter(this::hasTheName).toList();
+    if (own.isEmpty()) {
+      return List.of();
     }
-    if (!elsewhere.isEmpty()) {
-      parts.add("Multi-Arch does not let " + labels.packages(elsewhere) + " meet it");
+    boolean areAll =
+        misses(NearMiss.Mismatch.ARCHITECTURE, NearMiss.Mismatch.PIN).noneMatch(this::hasTheName);
+    return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
+  }
+
+  /** One range of them all would seem to have the missing version in it. */
+  private String aroundTheBound(List<NearMiss> own) {
+    if (!isOneName(own) || own.stream().anyMatch(miss -> miss.hidden() != null)) {
+      return packages(own);
     }
-    List<String> hidden =
-        misses.stream()
-            .flatMap(miss -> Stream.ofNullable(miss.hidden()))
-            .map(Labels::unlisted)
-            .distinct()
+    ListMultimap<Boolean, Integer> byAge =
+        Multimaps.index(Lists.transform(own, NearMiss::pkg), origin::isAbove);
+    return byAge.keySet().size() == 1
+        ? packages(own)
+        : labels.packages(byAge.get(true)) + " and " + labels.ranges(byAge.get(false));
+  }
+
+  private List<String> providers() {
+    List<NearMiss> providers =
+        misses(NearMiss.Mismatch.VERSION, NearMiss.Mismatch.UNVERSIONED, NearMiss.Mismatch.FILTER)
+            .filter(miss -> miss.mismatch() != NearMiss.Mismatch.VERSION || !hasTheName(miss))
             .toList();
-    if (!hidden.isEmpty()) {
-      parts.add("pinning hides " + Printable.shortened(hidden, " and "));
-    }
-    return parts;
+    List<String> parts = grouped(providers, NearMissPhrases::shortfall, this::providing);
+    return parts.size() <= PROVIDERS_NAMED
+        ? parts
+        : List.of(providing("no version that fits", providers));
   }
 
-  private List<Integer> packages(Predicate<NearMiss> chosen) {
-    return misses.stream().filter(chosen).map(NearMiss::pkg).distinct().toList();
+  private String providing(String what, List<NearMiss> providers) {
+    return packages(providers) + (isOneName(providers) ? " provides " : " provide ") + what;
   }
 
-  private String whatThereIs(List<Integer> packages) {
-    ListMultimap<Boolean, Integer> byName =
-        Multimaps.index(packages, pkg -> labels.naming().isNamedIn(origin, pkg));
+  private static String shortfall(NearMiss provider) {
+    String detail = Printable.of(provider.detail());
+    return switch (provider.mismatch()) {
+      case UNVERSIONED -> "it without a version";
+      case FILTER -> "it only as " + detail;
+      default -> detail.isEmpty() ? "it only in another version" : "it only in version " + detail;
+    };
+  }
+
+  private List<String> architectures() {
+    return grouped(
+        misses(NearMiss.Mismatch.ARCHITECTURE).toList(),
+        NearMiss::detail,
+        (architecture, alike) ->
+            "Multi-Arch does not let "
+                + packages(alike)
+                + " (built for "
+                + Printable.of(architecture)
+                + ") meet it");
+  }
+
+  private List<String> pinned() {
+    return grouped(
+        misses(NearMiss.Mismatch.PIN).toList(),
+        NearMiss::detail,
+        (suite, alike) ->
+            "pinning hides "
+                + packages(alike)
+                + (suite.isEmpty() ? "" : " of " + Printable.of(suite)));
+  }
+
+  private static List<String> grouped(
+      List<NearMiss> misses,
+      Function<NearMiss, String> key,
+      BiFunction<String, List<NearMiss>, String> phrase) {
+    return Multimaps.asMap(Multimaps.index(misses, key::apply)).entrySet().stream()
+        .map(group -> phrase.apply(group.getKey(), group.getValue()))
+        .toList();
+  }
+
+  private boolean isOneName(List<NearMiss> some) {
+    return some.stream()
+            .map(
+                miss ->
+                    miss.hidden() == null ? labels.nameOf(miss.pkg()) : miss.hidden().shortName())
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private String packages(List<NearMiss> some) {
+    List<Integer> listed =
+        some.stream().filter(miss -> miss.hidden() == null).map(NearMiss::pkg).distinct().toList();
     List<String> parts = new ArrayList<>();
-    if (byName.containsKey(true)) {
-      parts.add("there is only " + labels.packages(byName.get(true), " and "));
+    if (!listed.isEmpty()) {
+      parts.add(labels.packages(listed, " and "));
     }
-    if (byName.containsKey(false)) {
-      parts.add(
-          "what is provided by " + labels.packages(byName.get(false), " and ") + " does not fit");
-    }
-    return String.join(", and ", parts);
+    some.stream()
+        .flatMap(miss -> Stream.ofNullable(miss.hidden()))
+        .map(Labels::unlisted)
+        .distinct()
+        .forEach(parts::add);
+    return Printable.shortened(parts, " and ");
   }
 }

@@ -14,6 +14,8 @@ import org.lexcudf.model.Origin;
  * the rules that nobody wrote need words here.
  */
 record OriginPhrases(Labels labels) {
+  private static final int SETTINGS_NAMED = 4;
+
   /** What a package needs or excludes, as it follows "depends on" or "conflicts with". */
   String object(Origin origin) {
     if (origin instanceof Origin.OtherVersions others) {
@@ -28,6 +30,26 @@ record OriginPhrases(Labels labels) {
       return requirement(stated);
     }
     return labels.naming().show(origin);
+  }
+
+  /** The two ends of a range as one requirement, such as "b >= 2, < 3" or "b (>= 2, << 3)". */
+  String object(List<Origin> ends) {
+    String lower = object(ends.get(0));
+    if (ends.size() == 1) {
+      return lower;
+    }
+    String upper = object(ends.get(1));
+    String name = labels.naming().showName(ends.get(0).names().get(0));
+    if (lower.equals(name) || upper.equals(name)) {
+      return lower.equals(name)
+          ? upper
+          : lower; // A restated bound says nothing if every version meets it.
+    } else if (lower.startsWith(name + " >") && upper.startsWith(name + " <")) {
+      return lower + "," + upper.substring(name.length());
+    } else if (lower.startsWith(name + " (>") && upper.startsWith(name + " (<")) {
+      return lower.substring(0, lower.length() - 1) + ", " + upper.substring(name.length() + 2);
+    }
+    return lower + " and " + upper;
   }
 
   private String requirement(UnitOrigin.Stated stated) {
@@ -45,7 +67,22 @@ record OriginPhrases(Labels labels) {
         : object + " (or else the patch " + Printable.shortened(patches, " or ") + ")";
   }
 
-  /** Why a package is kept out, as it follows "cannot be installed:". */
+  /**
+   * What follows the name of a package that is kept out. One that only lacks company may yet be
+   * installed.
+   */
+  String banned(Origin.Ban ban) {
+    return ban instanceof UnitOrigin.NotBroughtIn passive
+        ? notBroughtIn(passive)
+        : "cannot be installed: " + ban(ban);
+  }
+
+  private static String notBroughtIn(UnitOrigin.NotBroughtIn passive) {
+    return Printable.of(
+        "requires " + passive.selector() + " without bringing it in, and nothing else does");
+  }
+
+  /** Why a package is kept out. */
   String ban(Origin.Ban ban) {
     if (ban instanceof AptBan.Plain plain) {
       return switch (plain) {
@@ -62,13 +99,28 @@ record OriginPhrases(Labels labels) {
               + ", whose candidate is "
               + twin.version());
     } else if (ban instanceof UnitOrigin.FalseFilter filtered) {
-      return Printable.of("its filter " + filtered.filter() + " is false in this environment");
+      return Printable.of(
+          "its filter "
+              + filtered.filter()
+              + " is false here; the environment has "
+              + settings(filtered));
     } else if (ban instanceof UnitOrigin.ExcludesItself excluding) {
       return Printable.of("it excludes " + excluding.requirement() + ", and is a match itself");
     } else if (ban instanceof UnitOrigin.NotBroughtIn passive) {
-      return Printable.of(
-          "it requires " + passive.selector() + " without bringing it in, and nothing else does");
+      return "it " + notBroughtIn(passive);
     }
     return labels.naming().show(ban);
+  }
+
+  private static String settings(UnitOrigin.FalseFilter filtered) {
+    return Texts.listed(
+        filtered.values().entrySet().stream()
+            .map(
+                each ->
+                    each.getValue().isEmpty()
+                        ? "no " + each.getKey()
+                        : each.getKey() + "=" + each.getValue())
+            .toList(),
+        SETTINGS_NAMED);
   }
 }

@@ -3,13 +3,18 @@ package org.lexcudf.report.text;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.explain.Omission;
 import org.lexcudf.explain.Plan;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.WhatIf;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Preference;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
 public final class PlanText {
+  private static final int REASON_LINES = 8;
+
   public final Plan plan;
   public final Labels labels;
   private final Sentences sentences;
@@ -58,7 +63,52 @@ public final class PlanText {
               + ": "
               + preferences.get(i).text());
     }
+    if (!plan.omissions().isEmpty()) {
+      lines.add("");
+      lines.addAll(omissions());
+    }
     return Texts.join(lines);
+  }
+
+  /** The optional entries that are left out, the first few with their reasons. */
+  public List<String> omissions() {
+    List<String> lines = new ArrayList<>();
+    List<String> unexplained = new ArrayList<>();
+    for (Omission omission : plan.omissions()) {
+      if (omission.with() == null) {
+        unexplained.add(labels.pkg(omission.pkg()));
+      } else {
+        lines.addAll(reason(omission));
+      }
+    }
+    if (!unexplained.isEmpty()) {
+      lines.addAll(
+          Wrapping.sentence(
+              "Also left out, for reasons that why-not gives: "
+                  + String.join(", ", unexplained)
+                  + "."));
+    }
+    return lines;
+  }
+
+  /** Why an optional entry is left out. There are no lines if that was not looked into. */
+  public List<String> reason(Omission omission) {
+    WhatIf with = omission.with();
+    if (with == null) {
+      return List.of();
+    }
+    List<String> lines =
+        new ArrayList<>(
+            Wrapping.sentence(
+                "The optional "
+                    + labels.pkg(omission.pkg())
+                    + " is left out. Installing it "
+                    + QuestionText.judgement(with)));
+    Refutation refutation = omission.refutation();
+    if (refutation != null && !refutation.core().facts().isEmpty()) {
+      lines.addAll(new RefutationText(refutation).tree("  ", REASON_LINES));
+    }
+    return lines;
   }
 
   private List<String> cells(Change change) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Vocabulary;
@@ -22,6 +21,7 @@ import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Universe;
 
 /**
  * The answer to "why" or "why not" in words.
@@ -38,6 +38,7 @@ public record QuestionText(
     @Nullable WhatIf alternative,
     @Nullable RefutationText refutation) {
   private static final int CHAIN_LINES = 30;
+  private static final int MAX_INDENT = 12;
   private static final int CHANGES_SHOWN = 12;
 
   /** The answer, unless the finding is that there is no plan to ask about. */
@@ -53,13 +54,12 @@ public record QuestionText(
     String asked = labels.naming().show(why.asked().origin());
     WhatIf alone = why.alone();
     if (alone == null) {
-      Support support = why.support();
-      return support == null
+      return why.supports().isEmpty()
           ? plain(
               "absent",
               asked
                   + " is not installed, and the plan leaves it out; why-not says what it would take.")
-          : staying(why, support, labels);
+          : staying(why, labels);
     }
     List<String> facts = new ArrayList<>();
     List<String> lines = new ArrayList<>();
@@ -69,8 +69,11 @@ public record QuestionText(
       facts.addAll(chain);
       lines.addAll(staircase(chain));
     }
+    for (Support support : why.supports()) {
+      lines.addAll(keeping(support, labels.pkg(support.pkg()), why, labels));
+    }
     lines.add("");
-    lines.add(alternative(why, asked) + " " + judgement(alone));
+    lines.addAll(Wrapping.sentence(alternative(why, asked) + " " + judgement(alone)));
     return new QuestionText("changed", lines, facts, alone, null);
   }
 
@@ -82,48 +85,77 @@ public record QuestionText(
   }
 
   private static QuestionText plain(String status, String line) {
-    return new QuestionText(status, List.of(line), List.of(), null, null);
+    return new QuestionText(status, Wrapping.sentence(line), List.of(), null, null);
   }
 
-  private static QuestionText staying(Why why, Support support, Labels labels) {
-    Sentences sentences = new Sentences(why.plan().task().document());
+  private static QuestionText staying(Why why, Labels labels) {
+    boolean isOne = why.present().size() == 1;
     List<String> lines =
-        Lists.newArrayList(
-            labels.installed(why.present())
-                + (why.present().size() == 1
-                    ? " is installed already, and the plan leaves it alone."
-                    : " are installed already, and the plan leaves them alone."));
-    List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
+        new ArrayList<>(
+            Wrapping.sentence(
+                labels.installed(why.present())
+                    + (isOne
+                        ? " is installed already, and the plan leaves it alone."
+                        : " are installed already, and the plan leaves them alone.")));
+    List<String> facts = new ArrayList<>();
+    for (Support support : why.supports()) {
+      lines.addAll(keeping(support, isOne ? "it" : labels.pkg(support.pkg()), why, labels));
+      facts.addAll(chain(support, why, labels));
+    }
+    if (why.supports().size() < why.present().size()) {
+      lines.add(
+          "... and "
+              + (why.present().size() - why.supports().size())
+              + " more; ask about each by its version.");
+    }
+    return new QuestionText("unchanged", lines, facts, null, null);
+  }
+
+  /**
+   * Says who needs a package that stays. Beside another version, only a need for just this one
+   * counts.
+   */
+  private static List<String> keeping(Support support, String subject, Why why, Labels labels) {
+    Universe universe = labels.universe();
+    boolean hasTwin =
+        why.plan()
+                .solved()
+                .installation()
+                .versionsOf(universe, universe.nameOf(support.pkg()))
+                .size()
+            > 1;
+    List<String> chain = chain(support, why, labels);
     Vocabulary words = labels.naming().vocabulary();
+    String needed = hasTwin ? "just " + labels.pkg(support.pkg()) : subject;
+    String heading;
+    if (support.wish() != null || support.manual()) {
+      heading = "What keeps " + subject + ":";
+    } else if (chain.isEmpty()) {
+      heading =
+          "Nothing that is installed "
+              + (hasTwin
+                  ? "asks for " + needed + "."
+                  : words.dependsOn() + " " + needed + " or " + words.recommends() + " it.");
+    } else {
+      heading = "Nothing that is requested, kept or known to be manual needs " + needed + ", but:";
+    }
+    return ImmutableList.copyOf(Iterables.concat(Wrapping.sentence(heading), staircase(chain)));
+  }
+
+  private static List<String> chain(Support support, Why why, Labels labels) {
+    Sentences sentences = new Sentences(why.plan().task().document());
+    List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
     Fact wish = support.wish();
-    boolean wanted = wish != null || support.manual();
-    if (wanted) {
+    if (wish != null) {
+      chain.add(0, sentences.fact(wish));
+    } else if (support.manual()) {
       chain.add(
           0,
-          wish != null
-              ? sentences.fact(wish)
-              : sentences
-                  .optionalWish(labels.universe().nameOf(support.top()))
-                  .orElse(labels.nameOf(support.top()) + " was installed manually"));
+          sentences
+              .optionalWish(labels.universe().nameOf(support.top()))
+              .orElse(labels.nameOf(support.top()) + " was installed manually"));
     }
-    String subject = why.present().size() == 1 ? "it" : labels.pkg(why.present().get(0));
-    if (wanted) {
-      lines.add("What keeps " + subject + ":");
-    } else if (chain.isEmpty()) {
-      lines.add(
-          "Nothing that is installed "
-              + words.dependsOn()
-              + " "
-              + subject
-              + " or "
-              + words.recommends()
-              + " it.");
-    } else {
-      lines.add(
-          "Nothing that is requested, kept or known to be manual needs " + subject + ", but:");
-    }
-    lines.addAll(staircase(chain));
-    return new QuestionText("unchanged", lines, chain, null, null);
+    return chain;
   }
 
   private static List<String> chain(Plan plan, Change change, Labels labels) {
@@ -143,9 +175,12 @@ public record QuestionText(
                 .add("... (" + (chain.size() - CHAIN_LINES) + " steps left out)")
                 .addAll(chain.subList(chain.size() - CHAIN_LINES / 2, chain.size()))
                 .build();
-    return IntStream.range(0, steps.size())
-        .mapToObj(i -> "   ".repeat(i) + "└─ " + steps.get(i))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      String indent = "   ".repeat(Math.min(i, MAX_INDENT));
+      lines.addAll(Wrapping.lines(indent + "└─ ", indent + "     ", steps.get(i)));
+    }
+    return lines;
   }
 
   private static QuestionText ofWhyNot(WhyNot whyNot) {
@@ -161,8 +196,12 @@ public record QuestionText(
     }
     String status = Ascii.toLowerCase(with.verdict().name());
     List<String> lines =
-        Lists.newArrayList(
-            "Installing " + labels.naming().show(whyNot.asked().origin()) + " " + judgement(with));
+        new ArrayList<>(
+            Wrapping.sentence(
+                "Installing "
+                    + labels.naming().show(whyNot.asked().origin())
+                    + " "
+                    + judgement(with)));
     if (!whyNot.present().isEmpty()) {
       lines.add(
           "The plan does have "
@@ -172,7 +211,7 @@ public record QuestionText(
     Refutation refutation = whyNot.refutation();
     if (refutation != null) {
       RefutationText text = new RefutationText(refutation);
-      Iterables.addAll(lines, Iterables.skip(text.lines(), 1));
+      lines.addAll(text.body());
       return new QuestionText(status, lines, List.of(), with, text);
     }
     List<Change> changes = whyNot.differences();
@@ -196,10 +235,9 @@ public record QuestionText(
     if (rules.isEmpty()) {
       return List.of();
     }
-    return List.of(
-        "",
-        "Asking for it overrides what binds the plan:",
-        "  " + Printable.shortened(rules, "; "));
+    List<String> lines = Lists.newArrayList("", "Asking for it overrides what binds the plan:");
+    lines.addAll(Wrapping.lines("  ", "  ", Printable.shortened(rules, "; ")));
+    return lines;
   }
 
   /**
@@ -224,7 +262,7 @@ public record QuestionText(
     return initial.isEmpty() ? action : action + " instead of removing it";
   }
 
-  private static String judgement(WhatIf whatIf) {
+  static String judgement(WhatIf whatIf) {
     String differences =
         String.join(", and ", Lists.transform(whatIf.differences(), QuestionText::difference));
     return switch (whatIf.verdict()) {

@@ -1,67 +1,52 @@
 package org.lexcudf.report.text;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Claim;
-import org.lexcudf.explain.Fix;
-import org.lexcudf.explain.Fixes;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.Step;
-import org.lexcudf.model.Change;
+import org.lexcudf.explain.Suggestion;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Requirement;
 
 /** A refutation in words. */
 public final class RefutationText {
-  /** With the verdict and the fixes, the whole fits in 40 lines. */
-  private static final int TREE_LINES = 27;
-
+  private static final int MAX_LINES = 40;
+  private static final int MIN_TREE_LINES = 12;
   private static final int BRIEF_TREE_LINES = 14;
-
-  private static final int CHANGES_NAMED = 4;
+  private static final int LINES_PER_OBSTACLE = 5;
+  private static final int OBSTACLE_LINES = 14;
   private static final int PINS_NAMED = 3;
-  private static final int ALLOWED_NAMED = 2;
+
+  public static final String FURTHER_OBSTACLES = "That is not the only obstacle.";
 
   public final Refutation refutation;
   public final Labels labels;
   public final Sentences sentences;
   public final List<Claim> claims;
 
-  private final List<String> advice;
-  private final Supplier<List<String>> pins = Suppliers.memoize(this::findPins);
+  private final StepPhrases steps;
+  private final Supplier<List<Argument>> obstacles;
 
   public RefutationText(Refutation refutation) {
     this.refutation = refutation;
     this.labels = Labels.of(refutation.document());
-    this.sentences = new Sentences(refutation.document());
-    this.claims = refutation.claims();
-    this.advice = refutation.advice().stream().map(RefutationText::sentence).toList();
-  }
-
-  private static String sentence(Workaround.Advice advice) {
-    List<String> means = new ArrayList<>();
-    if (advice.command() != null) {
-      means.add("after \"" + Printable.of(advice.command()) + "\"");
-    }
-    if (advice.option() != null) {
-      List<String> allowed = Lists.transform(advice.allowed(), Labels::unlisted);
-      means.add(
-          "with "
-              + Printable.of(advice.option())
-              + (allowed.isEmpty()
-                  ? ""
-                  : ", which allows " + Printable.shortened(allowed, ALLOWED_NAMED, " and ")));
-    }
-    return "There is a solution " + String.join(" and ", means) + ".";
+    this.steps = new StepPhrases(refutation.document());
+    this.sentences = steps.sentences;
+    this.claims = refutation.argument().claims();
+    this.obstacles =
+        Suppliers.memoize(
+            () ->
+                refutation.obstacles().cores().stream()
+                    .map(core -> Argument.of(core, refutation.problem()))
+                    .toList());
   }
 
   public String verdict() {
@@ -89,56 +74,102 @@ public final class RefutationText {
     return facts.stream().map(fact -> FactText.of(fact, refutation.document())).toList();
   }
 
-  public List<FactText> concessions(Fix fix) {
+  public List<FactText> concessions(Suggestion fix) {
     return fix.concessions().stream()
         .map(each -> FactText.of(each.fact(), each.document()))
         .toList();
   }
 
-  public String step(Step step) {
-    return sentences.step(step);
+  public List<StepNode> nodes() {
+    return StepNodes.of(refutation.argument(), steps);
   }
 
-  public List<String> remarks(Step step) {
-    return sentences.remarks(step);
+  public List<List<StepNode>> obstacleNodes() {
+    return obstacles().stream().map(obstacle -> StepNodes.of(obstacle, steps)).toList();
   }
 
-  /** The argument in at most so many lines. It merges more before it leaves anything out. */
+  private List<Argument> obstacles() {
+    return obstacles.get();
+  }
+
+  /** The argument in about so many lines. */
   public List<String> tree(int maxLines) {
-    Optional<List<String>> whole =
-        claims.size() <= maxLines
-            ? TreeText.whole(refutation.steps(), sentences, maxLines)
-            : Optional.empty();
-    return whole.orElseGet(() -> TreeText.within(refutation.outline(), sentences, maxLines));
+    return tree("", maxLines);
   }
 
-  /** What a reader should know besides the argument and the fixes. */
+  /** The same, with a margin before each line. */
+  List<String> tree(String margin, int maxLines) {
+    return draw(refutation.argument(), Set.of(), margin, maxLines).lines();
+  }
+
+  private TreeText.Drawing draw(Argument argument, Set<Fact> known, String margin, int maxLines) {
+    return TreeText.within(new Outline(argument, steps, known), steps, margin, maxLines);
+  }
+
+  /** The argument and the further obstacles, in the room that the rest of the text leaves. */
+  public List<String> reasons() {
+    int room = MAX_LINES - Wrapping.sentence(verdict()).size() - 1 - closingLines().size();
+    int forOthers =
+        obstacles().isEmpty()
+            ? 0
+            : 2 + Math.min(OBSTACLE_LINES, LINES_PER_OBSTACLE * obstacles().size());
+    TreeText.Drawing main =
+        draw(refutation.argument(), Set.of(), "", Math.max(MIN_TREE_LINES, room - forOthers));
+    List<String> lines = new ArrayList<>(main.lines());
+    if (refutation.obstacles().exist()) {
+      lines.add("");
+      lines.addAll(obstacleLines(main.stated(), Math.max(LINES_PER_OBSTACLE, room - lines.size())));
+    }
+    return lines;
+  }
+
+  private List<String> obstacleLines(Set<Fact> stated, int room) {
+    List<String> lines = new ArrayList<>();
+    Set<Fact> known = new HashSet<>(stated);
+    int shown = 0;
+    for (Argument obstacle : obstacles()) {
+      TreeText.Drawing drawing = draw(obstacle, known, "  ", LINES_PER_OBSTACLE);
+      if (shown > 0 && lines.size() + drawing.lines().size() > room - 2) {
+        break;
+      }
+      known.addAll(drawing.stated());
+      lines.add("-" + drawing.lines().get(0).substring(1));
+      Iterables.addAll(lines, Iterables.skip(drawing.lines(), 1));
+      shown++;
+    }
+    if (shown > 0 && (shown < obstacles().size() || refutation.obstacles().more())) {
+      lines.add("- ... and more");
+    }
+    lines.add(0, FURTHER_OBSTACLES + (shown == 0 ? "" : " Each of these rules it out too:"));
+    return lines;
+  }
+
+  /** What a reader should know besides the reasons and the fixes. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(advice);
-    notes.addAll(pins.get());
-    if (claims.stream().anyMatch(sentences::lacksMatch)) {
+    List<String> notes = new ArrayList<>(pins());
+    boolean lacksSomething =
+        Stream.concat(claims.stream(), obstacles().stream().flatMap(each -> each.claims().stream()))
+            .anyMatch(sentences::lacksMatch);
+    if (lacksSomething) {
       Sentences.elsewhere(refutation.document()).ifPresent(notes::add);
     }
     if (refutation.problem().demands().stream().anyMatch(Demand::safeguard)) {
       notes.add("If what was installed manually may go, name it for removal in the request.");
     }
-    Fixes fixes = refutation.fixes();
     if (!claims.isEmpty() && !refutation.core().minimal()) {
       notes.add("The search for a shorter argument was cut short, so some steps may be needless.");
     }
-    if (fixes.showMoreObstacles()) {
-      notes.add("That is not the only obstacle.");
-    } else if (!fixes.smallest()) {
+    if (refutation.suggestions().cutShort()) {
       notes.add(
-          fixes.found().isEmpty()
+          refutation.suggestions().found().isEmpty()
               ? "The search for fixes was cut short."
-              : "The search for the smallest fix was cut short, so less may do.");
+              : "The search for fixes was cut short, so there may be better ones.");
     }
     return notes;
   }
 
   /** A pin does not show in the argument, since the versions that it hides are not in the file. */
-  private List<String> findPins() {
+  private List<String> pins() {
     List<String> found = new ArrayList<>();
     for (int pkg : refutation.packages()) {
       labels
@@ -157,94 +188,55 @@ public final class RefutationText {
     return found.subList(0, Math.min(found.size(), PINS_NAMED));
   }
 
+  /** The fixes that people are shown, the best first. */
+  public List<FixText> suggestions() {
+    return refutation.suggestions().found().stream().map(FixText::new).toList();
+  }
+
   public String fixesHeading() {
-    return refutation.fixes().found().size() == 1
+    return refutation.suggestions().found().size() == 1
         ? "This change makes it solvable:"
         : "Any one of these changes makes it solvable:";
   }
 
-  /** Such as: Drop "install: a" from the request. */
-  public String fix(Fix fix) {
-    List<String> dropped = new ArrayList<>();
-    List<String> lifted = new ArrayList<>();
-    for (Fix.Concession concession : fix.concessions()) {
-      Fact wish = concession.fact();
-      Problem problem = concession.document().problem();
-      switch (wish.kind()) {
-        case KEEP -> lifted.add(keep(wish.subject(), problem));
-        case PREFER ->
-            dropped.add("\"" + wish.kind() + ": " + wish.preference(problem).text() + "\"");
-        default -> dropped.add("\"" + entry(wish, concession.document()) + "\"");
-      }
-    }
-    List<String> actions = new ArrayList<>();
-    if (!dropped.isEmpty()) {
-      actions.add("drop " + Printable.shortened(dropped, " and ") + " from the request");
-    }
-    if (!lifted.isEmpty()) {
-      actions.add("lift " + Printable.shortened(lifted, " and "));
-    }
-    return Texts.capitalised(String.join(", and ", actions));
-  }
-
-  /** A policy may have turned an upgrade into the installation of one version. */
-  private String entry(Fact wish, Document document) {
-    Requirement entry = wish.requirement(document.problem());
-    return document.request().upgrade().contains(entry.asAsked())
-        ? Fact.Kind.UPGRADE + ": " + labels.naming().show(entry.asAsked().origin())
-        : wish.kind() + ": " + labels.naming().show(entry.origin());
-  }
-
-  private String keep(int pkg, Problem problem) {
-    return labels
-        .naming()
-        .standIn(pkg)
-        .map(standIn -> standIn.rule() + " with " + standIn.liftingOption())
-        .orElseGet(
-            () -> "\"" + problem.universe().keep(pkg).origin() + "\" from " + labels.pkg(pkg));
-  }
-
-  public List<Change> changes(Fix fix) {
-    return Change.between(fix.fixed().problem().universe(), fix.solution().installation());
-  }
-
-  /** What the fix's solution changes, in one line. */
-  public String result(Fix fix) {
-    List<Change> changes = changes(fix);
-    if (changes.size() > CHANGES_NAMED) {
-      return Labels.summary(changes);
-    }
-    return changes.isEmpty()
-        ? "nothing changes"
-        : String.join("; ", Lists.transform(changes, labels::change));
-  }
-
   /** The verdict and a short tree. */
   public List<String> briefLines() {
-    List<String> lines = Lists.newArrayList(verdict());
+    List<String> lines = new ArrayList<>(Wrapping.sentence(verdict()));
     lines.addAll(
         claims.isEmpty() ? List.of("--explain searches further.") : tree(BRIEF_TREE_LINES));
     return lines;
   }
 
-  /** The verdict, the tree and the fixes. */
+  /** The verdict, the reasons and the fixes. */
   public List<String> lines() {
-    List<String> lines = Lists.newArrayList(verdict());
+    List<String> lines = new ArrayList<>(Wrapping.sentence(verdict()));
+    lines.addAll(body());
+    return lines;
+  }
+
+  /** All that follows the verdict. */
+  List<String> body() {
+    List<String> lines = new ArrayList<>();
     if (!claims.isEmpty()) {
       lines.add("");
-      lines.addAll(tree(TREE_LINES - advice.size() - pins.get().size()));
+      lines.addAll(reasons());
     }
-    List<Fix> fixes = refutation.fixes().found();
-    if (!notes().isEmpty() || !fixes.isEmpty()) {
-      lines.add("");
-    }
-    lines.addAll(notes());
+    lines.addAll(closingLines());
+    return lines;
+  }
+
+  private List<String> closingLines() {
+    List<String> lines = new ArrayList<>();
+    notes().forEach(note -> lines.addAll(Wrapping.sentence(note)));
+    List<FixText> fixes = suggestions();
     if (!fixes.isEmpty()) {
       lines.add(fixesHeading());
     }
     for (int i = 0; i < fixes.size(); i++) {
-      lines.add("  " + (i + 1) + ". " + fix(fixes.get(i)) + ".");
-      lines.add("     Result: " + result(fixes.get(i)) + ".");
+      lines.addAll(fixes.get(i).lines(i + 1));
+    }
+    if (!lines.isEmpty()) {
+      lines.add(0, "");
     }
     return lines;
   }

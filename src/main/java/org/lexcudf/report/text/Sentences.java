@@ -1,21 +1,19 @@
 package org.lexcudf.report.text;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Claim;
-import org.lexcudf.explain.Step;
+import org.lexcudf.explain.Statement;
 import org.lexcudf.explain.Trigger;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 
@@ -52,11 +50,16 @@ public final class Sentences {
   }
 
   public String fact(Fact fact) {
-    return claim(Claim.of(List.of(fact), problem));
+    return claim(Claim.of(fact, problem));
   }
 
   /** The claim as a clause of a sentence. */
   String claim(Claim claim) {
+    return claim(claim, labels.packages(claim.subjects()));
+  }
+
+  /** The same, given the words for the packages that state a relation. */
+  String claim(Claim claim, String subjects) {
     Fact first = claim.first();
     String object = object(claim);
     return switch (claim.kind()) {
@@ -74,12 +77,13 @@ public final class Sentences {
                   ? " must hold"
                   : " must stay (" + universe.keep(first.subject()).origin() + ")");
       case DEPENDS ->
-          labels.packages(claim.subjects())
+          subjects
               + condition(claim.condition())
-              + ban(claim)
-                  .map(why -> " cannot be installed: " + why)
-                  .orElse(" " + verb(first.clause()) + " " + object);
-      case CONFLICTS -> labels.packages(claim.subjects()) + " conflicts with " + object;
+              + " "
+              + (first.origin(problem) instanceof Origin.Ban ban
+                  ? origins.banned(ban)
+                  : verb(first.clause()) + " " + object);
+      case CONFLICTS -> subjects + " conflicts with " + object;
       case EXCLUSIVE ->
           singleVersion(object).orElse("each version of " + object + " conflicts with the others");
     };
@@ -93,19 +97,20 @@ public final class Sentences {
     return isStandIn(clause.pkg()) ? "needs" : words.verb(clause);
   }
 
-  /** The line of a step as the start of a sentence. A name keeps its letters there. */
-  String opening(Step step) {
-    Fact first = step.claim().first();
+  /**
+   * A text that starts with the claim, as the start of a sentence. A name keeps its letters there.
+   */
+  String opening(Claim claim, String text) {
+    Fact first = claim.first();
     boolean startsWithName =
         switch (first.kind()) {
           case INSTALL -> first.isHypothetical(problem);
-          case REMOVE, UPGRADE, PREFER -> false;
+          case REMOVE, UPGRADE, PREFER, EXCLUSIVE -> false;
           case DEMAND -> true;
-          case KEEP, DEPENDS, CONFLICTS -> !isStandIn(first.subject());
-          case EXCLUSIVE ->
-              words.singleVersion().isPresent() || step.point() instanceof Step.VersionClash;
+          case KEEP, DEPENDS, CONFLICTS ->
+              !isStandIn(first.subject()) && text.startsWith(labels.nameOf(first.subject()) + " ");
         };
-    return startsWithName ? step(step) : Texts.capitalised(step(step));
+    return startsWithName ? text : Texts.capitalised(text);
   }
 
   private static String demand(Demand demand) {
@@ -132,7 +137,7 @@ public final class Sentences {
         .map(term -> subject + " is a " + term + ": only one version can be installed");
   }
 
-  private Optional<String> ban(Claim claim) {
+  Optional<String> ban(Claim claim) {
     if (claim.kind() == Fact.Kind.DEPENDS
         && claim.first().origin(problem) instanceof Origin.Ban ban) {
       return Optional.of(origins.ban(ban));
@@ -174,9 +179,9 @@ public final class Sentences {
   public String object(Claim claim) {
     Fact first = claim.first();
     return switch (claim.kind()) {
-      case INSTALL, REMOVE, UPGRADE -> origins.object(first.origin(problem));
+      case INSTALL, REMOVE, UPGRADE -> statedObject(claim);
       case PREFER -> "the preference \"" + first.preference(problem).text() + "\"";
-      case DEPENDS, CONFLICTS -> ban(claim).orElseGet(() -> relationObject(claim));
+      case DEPENDS, CONFLICTS -> ban(claim).orElseGet(() -> statedObject(claim));
       case DEMAND ->
           problem.demands().get(first.index()).safeguard()
               ? labels.nameOf(claim.targets().packages().get(0))
@@ -191,70 +196,59 @@ public final class Sentences {
     };
   }
 
-  private String relationObject(Claim claim) {
-    String first = origins.object(claim.first().origin(problem));
-    if (claim.facts().stream()
-        .allMatch(fact -> origins.object(fact.origin(problem)).equals(first))) {
-      return first;
-    }
-    return claim.targets().isEmpty()
-        ? first + " or the like"
-        : labels.packages(claim.targets()) + " (the bounds vary)";
+  private String statedObject(Claim claim) {
+    return quoted(claim).orElseGet(() -> varyingObject(claim));
   }
 
-  /** The line of a step, which states one claim. */
-  String step(Step step) {
-    Claim claim = step.claim();
-    if (step.point() instanceof Step.Unmatched unmatched && ban(claim).isEmpty()) {
-      return claim(claim)
-          + new NearMissPhrases(labels, claim.first().origin(problem), unmatched.nearMisses())
-              .ending(claim.kind().isWish());
-    } else if (step.point() instanceof Step.Objection) {
-      return "but " + claim(claim);
-    } else if (claim.kind() == Fact.Kind.PREFER) {
-      return claim(claim) + unmatchedItems(claim.first().preference(problem));
-    } else if (step.point() instanceof Step.VersionClash clash) {
-      String own = labels.packages(clash.own());
-      return singleVersion(own).orElse(own + " conflicts with every other " + object(claim));
-    }
-    return claim(claim)
-        + (claim.kind() == Fact.Kind.UPGRADE
-            ? ", which allows a single version, no lower than before"
-            : "");
+  /** The words of the claim's statements, if they are all the same. */
+  private Optional<String> quoted(Claim claim) {
+    String first = text(claim.statements().get(0));
+    return claim.statements().stream().allMatch(each -> text(each).equals(first))
+        ? Optional.of(first)
+        : Optional.empty();
   }
 
-  private String unmatchedItems(Preference preference) {
-    List<String> unmatched =
-        preference.formula().items(true).stream()
-            .filter(item -> item.candidates().isEmpty())
-            .map(item -> origins.object(item.origin()))
-            .distinct()
-            .toList();
-    return unmatched.isEmpty()
-        ? ""
-        : ", and nothing matches " + Printable.shortened(unmatched, " or ");
+  boolean isQuoted(Claim claim) {
+    return quoted(claim).isPresent();
   }
 
-  /** The other side of a clash, a fact to a line. */
-  List<String> remarks(Step step) {
-    List<String> remarks = new ArrayList<>();
-    if (step.point() instanceof Step.Conflict conflict) {
-      Origin origin = step.claim().first().origin(problem);
-      List<Integer> providers =
-          conflict.hit().packages().stream()
-              .filter(pkg -> !labels.naming().isNamedIn(origin, pkg))
-              .toList();
-      if (!providers.isEmpty()) {
-        remarks.add("which is provided by " + labels.packages(providers, " and "));
-      }
-      Claim rival = conflict.rival();
-      if (rival != null) {
-        remarks.add((conflict.hit().containsAll(rival.targets()) ? "but " : "and ") + claim(rival));
-      }
-    } else if (step.point() instanceof Step.VersionClash clash) {
-      remarks.add((clash.disjoint() ? "but " : "and ") + claim(clash.rival()));
+  private String text(Statement statement) {
+    return origins.object(statement.origins(problem));
+  }
+
+  private String varyingObject(Claim claim) {
+    if (claim.targets().isEmpty()) {
+      List<String> names =
+          Lists.transform(claim.first().origin(problem).names(), labels.naming()::showName);
+      return (claim.first().origin(problem).nearMisses().isEmpty() ? "" : "a missing version of ")
+          + Printable.shortened(names.stream().distinct().toList(), " or ");
     }
-    return remarks;
+    return widest(claim)
+        .map(widest -> text(widest) + (isBounded(widest) ? " (or a tighter bound)" : ""))
+        .orElseGet(() -> (claim.excludes() ? "" : "one of ") + labels.packages(claim.targets()));
+  }
+
+  private boolean isBounded(Statement statement) {
+    return text(statement).contains(" ");
+  }
+
+  /** A dependency that allows all that the claim's others do. */
+  private static Optional<Statement> widest(Claim claim) {
+    return claim.statements().stream()
+        .filter(each -> !claim.excludes() && each.targets().equals(claim.targets()))
+        .findFirst();
+  }
+
+  /** Whether the claim's object has an author's words, and not a list of packages. */
+  boolean namesWhatIsWritten(Claim claim) {
+    return widest(claim).isPresent() || isQuoted(claim);
+  }
+
+  /** What a need asks for, without the remark that its bounds differ. */
+  String shortObject(Claim claim) {
+    return claim.kind() != Fact.Kind.DEPENDS
+        ? object(claim)
+        : widest(claim).map(this::text).orElseGet(() -> labels.packages(claim.targets()));
   }
 
   String trigger(Trigger trigger) {
@@ -293,7 +287,7 @@ public final class Sentences {
     String subject = labels.pkg(clause.pkg()) + condition(clause.condition(universe));
     Origin origin = clause.origin(universe);
     if (origin instanceof Origin.Ban ban) {
-      return subject + " cannot be installed: " + origins.ban(ban);
+      return subject + " " + origins.banned(ban);
     }
     return subject + " " + verb(clause) + " " + origins.object(origin);
   }

@@ -13,6 +13,13 @@ public final class Texts {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Such as "a, b and c", or "a, b and 7 more". */
+  static String listed(List<String> parts, int shown) {
+    int last = Math.min(shown, parts.size() - 1);
+    String end = last == parts.size() - 1 ? parts.get(last) : parts.size() - last + " more";
+    return last == 0 ? end : String.join(", ", parts.subList(0, last)) + " and " + end;
+  }
+
   static String capitalised(String sentence) {
     return Ascii.toUpperCase(sentence.substring(0, 1)) + sentence.substring(1);
   }

@@ -1,5 +1,8 @@
 package org.lexcudf.report.text;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,145 +10,182 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Step;
+import org.lexcudf.model.Fact;
 
 /** Draws the trees of an argument as lines of text, leaving out branches until they fit. */
 final class TreeText {
   private static final int[] WIDTHS = {Integer.MAX_VALUE, 8, 6, 4, 3, 2, 1};
+
+  /** A deeper tree would leave too little room for its text. */
+  private static final int MAX_DEPTH = 16;
+
   private static final int REFERENCES_SHOWN = 3;
 
-  /** A line has a step, or else a note: a remark, or what was left out. */
-  private record Line(String prefix, String note, @Nullable Step step) {}
+  /** The lines, and the facts that they state. */
+  record Drawing(List<String> lines, Set<Fact> stated) {}
 
-  private final Sentences sentences;
+  /**
+   * A step, or else a note: a conclusion, or what was left out.
+   *
+   * @param indent what stands before the lines below it
+   */
+  private record Entry(String prefix, String indent, String note, @Nullable Step step) {}
+
+  private final StepPhrases phrases;
+  private final Outline outline;
+  private final String margin;
   private final int width;
   private final int maxDepth;
   private final int maxLines;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
 
-  private TreeText(Sentences sentences, int width, int maxDepth, int maxLines) {
-    this.sentences = sentences;
+  private TreeText(
+      StepPhrases phrases, Outline outline, String margin, int width, int maxDepth, int maxLines) {
+    this.phrases = phrases;
+    this.outline = outline;
+    this.margin = margin;
     this.width = width;
     this.maxDepth = maxDepth;
     this.maxLines = maxLines;
   }
 
-  /** All of the trees, if they fit. */
-  static Optional<List<String>> whole(List<Step> roots, Sentences sentences, int maxLines) {
-    return new TreeText(sentences, Integer.MAX_VALUE, Integer.MAX_VALUE, maxLines).draw(roots);
-  }
-
-  static List<String> within(List<Step> roots, Sentences sentences, int maxLines) {
-    for (int maxDepth = Math.max(3, maxLines - 2); maxDepth >= 3; maxDepth = maxDepth * 2 / 3) {
+  /** The margin stands before each line. The least that is drawn may still be too long. */
+  static Drawing within(Outline outline, StepPhrases phrases, String margin, int maxLines) {
+    for (int maxDepth = MAX_DEPTH; maxDepth >= 3; maxDepth = maxDepth * 2 / 3) {
       for (int width : WIDTHS) {
-        Optional<List<String>> tree =
-            new TreeText(sentences, width, maxDepth, maxLines).draw(roots);
+        Optional<Drawing> tree =
+            new TreeText(phrases, outline, margin, width, maxDepth, maxLines).draw();
         if (tree.isPresent()) {
           return tree.get();
         }
       }
     }
-    return new TreeText(sentences, 1, 2, Integer.MAX_VALUE).draw(roots).orElseThrow();
+    return new TreeText(phrases, outline, margin, 1, 2, Integer.MAX_VALUE).draw().orElseThrow();
   }
 
-  private Optional<List<String>> draw(List<Step> roots) {
-    int shown = Math.min(roots.size(), Math.max(width, 2));
-    for (Step root : roots.subList(0, shown)) {
-      lines.add(new Line("", "", root));
-      drawChildren(root, "", 1);
+  private Optional<Drawing> draw() {
+    List<Step> roots = outline.roots();
+    // The last tree has the obstacle, so it is always shown.
+    int before = Math.min(roots.size() - 1, width == 1 ? 1 : width - 1);
+    for (int i = 0; i < roots.size() && entries.size() <= maxLines; i++) {
+      if (i < before || i == roots.size() - 1) {
+        entries.add(new Entry(margin, margin, "", roots.get(i)));
+        drawChildren(roots.get(i), margin, 1);
+      } else if (i == before) {
+        entries.add(
+            new Entry(margin, margin, "... and " + (roots.size() - 1 - before) + " more", null));
+      }
     }
-    if (shown < roots.size()) {
-      lines.add(new Line("", "... and " + (roots.size() - shown) + " more", null));
-    }
-    return lines.size() <= maxLines ? Optional.of(word()) : Optional.empty();
+    return entries.size() > maxLines
+        ? Optional.empty()
+        : Optional.of(word()).filter(drawing -> drawing.lines().size() <= maxLines);
   }
 
   private void drawChildren(Step parent, String indent, int depth) {
-    if (lines.size() > maxLines) {
-      return;
+    List<Step> children = outline.children(parent);
+    Optional<String> conclusion = phrases.conclusion(parent);
+    boolean isTooDeep =
+        depth >= maxDepth - 1
+            && !children.isEmpty()
+            && (children.size() > 1 || !outline.children(children.get(0)).isEmpty());
+    if (isTooDeep) {
+      drawEnd(parent, indent, conclusion.isEmpty());
+    } else {
+      int shown = children.size() - 1 > width ? width : children.size();
+      for (int i = 0; i < shown && entries.size() <= maxLines; i++) {
+        Entry child =
+            add(indent, i == children.size() - 1 && conclusion.isEmpty(), "", children.get(i));
+        drawChildren(children.get(i), child.indent(), depth + 1);
+      }
+      if (shown < children.size()) {
+        add(indent, conclusion.isEmpty(), "... and " + (children.size() - shown) + " more", null);
+      }
     }
-    // A step that has remarks has no children.
-    List<String> remarks = sentences.remarks(parent);
-    for (int i = 0; i < remarks.size(); i++) {
-      lines.add(new Line(indent + (i == remarks.size() - 1 ? "└─ " : "├─ "), remarks.get(i), null));
-    }
-    List<Step> children = parent.children();
-    if (depth >= maxDepth - 1
-        && !children.isEmpty()
-        && (children.size() > 1 || !children.get(0).children().isEmpty())) {
-      drawEnd(parent, indent);
-      return;
-    }
-    int shown = Math.min(children.size(), width);
-    for (int i = 0; i < shown; i++) {
-      boolean last = i == children.size() - 1;
-      lines.add(new Line(indent + (last ? "└─ " : "├─ "), "", children.get(i)));
-      drawChildren(children.get(i), indent + (last ? "   " : "│  "), depth + 1);
-    }
-    if (shown < children.size()) {
-      lines.add(new Line(indent + "└─ ", "... and " + (children.size() - shown) + " more", null));
-    }
+    conclusion.ifPresent(text -> add(indent, true, text, null));
+  }
+
+  private Entry add(String indent, boolean last, String note, @Nullable Step step) {
+    Entry entry =
+        new Entry(indent + (last ? "└─ " : "├─ "), indent + (last ? "   " : "│  "), note, step);
+    entries.add(entry);
+    return entry;
   }
 
   /** Jumps to where a long branch ends, since the obstacle is there. */
-  private void drawEnd(Step from, String indent) {
+  private void drawEnd(Step from, String indent, boolean last) {
     Step end = from;
-    while (!end.children().isEmpty()) {
-      end = end.children().get(end.children().size() - 1);
+    for (List<Step> below = outline.children(from);
+        !below.isEmpty();
+        below = outline.children(end)) {
+      end = below.get(below.size() - 1);
     }
-    lines.add(new Line(indent + "└─ ", "... (" + (size(from) - 2) + " steps left out)", null));
-    lines.add(new Line(indent + "   └─ ", "", end));
-    drawChildren(end, indent + "      ", 0);
+    String gap = "... (" + Texts.counted(outline.size(from) - 2, "step") + " left out)";
+    add(add(indent, last, gap, null).indent(), true, "", end);
   }
 
-  private static int size(Step step) {
-    return 1 + step.children().stream().mapToInt(TreeText::size).sum();
-  }
-
-  /** Numbers the lines that other lines refer to. */
-  private List<String> word() {
-    Set<Step> cited = new HashSet<>();
-    for (Line line : lines) {
-      if (line.step() != null) {
-        cited.addAll(line.step().references());
-      }
-    }
+  private Drawing word() {
+    List<Step> steps = entries.stream().flatMap(entry -> Stream.ofNullable(entry.step())).toList();
+    Set<Step> cited =
+        steps.stream().flatMap(step -> step.references().stream()).collect(toImmutableSet());
     Map<Step, Integer> numbers = new HashMap<>();
-    for (Line line : lines) {
-      if (line.step() != null && cited.contains(line.step())) {
-        numbers.put(line.step(), numbers.size() + 1);
+    Set<Step> seen = new HashSet<>();
+    List<String> lines = new ArrayList<>();
+    for (Entry entry : entries) {
+      Step step = entry.step();
+      List<String> parts =
+          step == null ? List.of(entry.note()) : sentence(step, entry, seen, numbers);
+      String label = "";
+      if (step != null && cited.contains(step)) {
+        numbers.put(step, numbers.size() + 1);
+        label = "[" + numbers.size() + "] ";
       }
+      boolean hasBranch = step != null && !outline.children(step).isEmpty();
+      lines.addAll(
+          Wrapping.lines(
+              entry.prefix() + label, entry.indent() + (hasBranch ? "│ " : "  "), parts));
     }
-    List<String> drawn = new ArrayList<>();
-    for (Line line : lines) {
-      Step step = line.step();
-      List<String> references =
-          step == null
-              ? List.of()
-              : step.references().stream()
-                  .filter(numbers::containsKey)
-                  .map(numbers::get)
-                  .sorted()
-                  .map(number -> "[" + number + "]")
-                  .toList();
-      drawn.add(
-          line.prefix()
-              + (numbers.containsKey(step) ? "[" + numbers.get(step) + "] " : "")
-              + text(line)
-              + (references.isEmpty()
-                  ? ""
-                  : " (see " + Printable.shortened(references, REFERENCES_SHOWN, ", ") + ")"));
-    }
-    return drawn;
+    return new Drawing(
+        lines,
+        seen.stream().flatMap(step -> step.claim().facts().stream()).collect(toImmutableSet()));
   }
 
-  private String text(Line line) {
-    Step step = line.step();
-    if (step == null) {
-      return line.note();
+  private List<String> sentence(
+      Step step, Entry entry, Set<Step> seen, Map<Step, Integer> numbers) {
+    Predicate<Step> isSeen = other -> seen.contains(other) || outline.isKnown(other);
+    // If the reader knows this side of a clash and not the other, the sentence is about the other.
+    boolean isTurned =
+        isSeen.test(step)
+            && step.isDeadEnd()
+            && step.clashes().size() == 1
+            && !isSeen.test(step.clashes().get(0).rival());
+    Step subject = isTurned ? step.clashes().get(0).rival() : step;
+    List<String> parts = new ArrayList<>(phrases.statement(subject));
+    if (entry.prefix().equals(margin)) {
+      parts.set(0, phrases.sentences.opening(subject.claim(), parts.get(0)));
     }
-    return line.prefix().isEmpty() ? sentences.opening(step) : sentences.step(step);
+    parts.addAll(isTurned ? List.of(phrases.asSeenRival(step)) : phrases.objections(step, isSeen));
+    seen.add(step);
+    step.clashes().forEach(clash -> seen.add(clash.rival()));
+    List<String> references =
+        step.references().stream()
+            .filter(numbers::containsKey)
+            .map(numbers::get)
+            .sorted()
+            .map(number -> "[" + number + "]")
+            .toList();
+    if (!references.isEmpty()) {
+      parts.set(
+          parts.size() - 1,
+          Iterables.getLast(parts)
+              + " (see "
+              + Printable.shortened(references, REFERENCES_SHOWN, ", ")
+              + ")");
+    }
+    return parts;
   }
 }

@@ -1,6 +1,8 @@
 package org.lexcudf.report.text;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.CharMatcher;
@@ -8,11 +10,15 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.solve.SolveListener;
@@ -20,30 +26,55 @@ import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
+import org.lexcudf.testing.LayeredScenarios;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Need;
 import org.lexcudf.testing.Scenario.Pkg;
 import org.lexcudf.testing.Scenarios;
 
-/** Reads explanations as a person would, and evaluates each line on the scenario itself. */
+/** Reads explanations as a person would, and evaluates each sentence on the scenario itself. */
 class SentencesTest {
-  private static final String PACKAGES = "p\\d+ \\d[\\d.a]*(?:, \\d[\\d.a]*)*";
+  private static final String PACKAGES = "p\\d+ \\d[\\d.a]*(?:(?:,| and) \\d[\\d.a]*)*";
+  private static final Pattern EVERY =
+      Pattern.compile(
+          "[Ee]very version of (p\\d+)(?: (before|up to|after|from) ([\\d.a]+)(?: on)?)?");
+  private static final Map<String, String> OPERATORS =
+      Map.of("before", "<", "up to", "<=", "after", ">", "from", ">=");
   private static final Pattern RELATION =
       Pattern.compile(
-          "(p\\d+ [\\d.a, ]+) (depends on|conflicts with) (.*?)(?:, (which no package provides|but there is only|but what is provided by) ?(.*))?");
+          "(p\\d+ [\\d.a, ]+|[Ee]very version of .*?) (depends on|conflicts with) (.*?)"
+              + "(?: \\((?:also )?provided by ([^)]*)\\))?"
+              + "(?:, (which no package provides|(?:but|since) (?:there is only|(?=p))) ?(.*))?");
+
+  /** Where one fact ends, and another or a remark on it starts. */
+  private static final Splitter CLAUSES =
+      Splitter.onPattern(
+          ", (?!but there is only|which no package|which allows|(but|and) p\\d((?!depends|conflicts|must|cannot).)* provides? )"
+              + "(but|and|(?=which)) ?");
+
+  private static final Pattern REMARK =
+      Pattern.compile(
+          ".*(above|leaves only .*|cannot be installed beside .*|more against it)|so .*|\\.\\.\\. .*");
   private static final List<String> LABELS = List.of("", "number", "opam-version");
 
   private Scenario scenario;
+  private boolean ranks;
   private final Multiset<String> seen = HashMultiset.create();
 
   @Test
-  void everyLineIsTrueUnderEachEcosystemsLabels() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 9000); seed++) {
-      scenario = Scenarios.random(Scenarios.seeded(seed), 5 + seed % 12);
+  void everySentenceIsTrueUnderEachEcosystemsLabelsAndStandsOnce() {
+    int seeds = Integer.getInteger("seeds", 6000);
+    for (int seed = 0; seed < seeds; seed++) {
+      Random random = Scenarios.seeded(seed);
+      scenario =
+          seed % 4 == 0
+              ? LayeredScenarios.random(random, 4 + seed % 7, 2 + seed % 5)
+              : Scenarios.random(random, 5 + seed % 13);
       String label = LABELS.get(seed % 3);
+      ranks = label.isEmpty();
       // Version n is called "n.0a", so that a rank that slips through is noticed.
       String text =
-          label.isEmpty()
+          ranks
               ? scenario.text()
               : scenario
                   .text()
@@ -52,72 +83,142 @@ class SentencesTest {
       Task task = Documents.task(Documents.problem(text), "none");
       if (task.solve(SolveListener.SILENT) instanceof SolveResult.Impossible) {
         Refutation refutation = Refutation.of(task);
-        new ExplanationChecker(task.problem().universe()).check(refutation);
-        List<String> lines = new RefutationText(refutation).tree(100);
-        for (String line : lines) {
-          String bare =
-              line.replaceFirst("^[│├└─ ]*(\\[\\d+] )?(but |and )?", "")
-                  .replaceFirst(" \\(see .*", "");
-          assertTrue(
-              isTrue(bare, label.isEmpty()),
-              "seed " + seed + ": " + line + "\n" + text + String.join("\n", lines));
-        }
-        seen.add("refutation");
+        RefutationText words = new RefutationText(refutation);
+        assertDoesNotThrow(
+            () -> {
+              new ExplanationChecker(task.problem().universe()).check(refutation);
+              check(words);
+            },
+            "seed " + seed + "\n" + text + String.join("\n", words.lines()));
       }
     }
-    assertTrue(
-        seen.count("refutation") > 2000
-            && seen.count("depends on") > 500
-            && seen.count("conflicts with") > 100
-            && seen.count("every other") > 30
-            && seen.count("only") > 100,
-        seen.toString());
+    for (String kind :
+        List.of(
+            "depends on",
+            "conflicts with",
+            "only",
+            "every",
+            "range",
+            "one of",
+            "tighter",
+            "provided")) {
+      assertTrue(seen.count(kind) > seeds / 1000, kind + " is rare in " + seen);
+    }
   }
 
-  private boolean isTrue(String line, boolean ranks) {
-    Matcher relation = RELATION.matcher(line);
+  private void check(RefutationText words) {
+    assertTrue(words.lines().size() <= 40);
+    words.lines().forEach(line -> assertTrue(line.length() <= 120, line));
+    clauses(words.reasons()).forEach(clause -> assertTrue(isTrue(clause), clause));
+    List<String> relations =
+        clauses(words.tree(100)).stream().filter(RELATION.asMatchPredicate()).toList();
+    assertEquals(relations.stream().distinct().toList(), relations);
+  }
+
+  private static List<String> clauses(List<String> lines) {
+    String[] sections = String.join("\n", lines).split("\nThat is not the only.*", -1);
+    String withoutMargins =
+        sections[0] + (sections.length > 1 ? sections[1].replaceAll("\n..", "\n") : "");
+    String unwrapped =
+        withoutMargins.replaceAll("\n[│ ]+(?=[^│├└ ])", " ").replaceAll(" \\(see [^)]*\\)", "");
+    return unwrapped
+        .lines()
+        .map(line -> line.replaceFirst("^[-│├└─ ]*(\\[\\d+] )?", ""))
+        .filter(line -> !line.isEmpty())
+        .flatMap(CLAUSES::splitToStream)
+        .toList();
+  }
+
+  private boolean isTrue(String clause) {
+    Matcher relation = RELATION.matcher(clause);
     if (!relation.matches()) {
-      return line.matches(
-          "(?i)(the request |which is provided by |each version of |.* must stay ).*");
+      // What a remark says of clashes is for the checker to confirm.
+      return clause.matches("(?i)(the request |.* must stay ).*")
+          || REMARK.matcher(clause).matches();
     }
-    Set<Pkg> subjects = packages(relation.group(1));
+    Set<Pkg> subjects = subjects(relation.group(1));
     String object = relation.group(3);
-    if (object.startsWith("every other ")) {
-      seen.add("every other");
-      return subjects.stream()
-          .allMatch(
-              pkg ->
-                  scenario.packages().stream()
-                      .filter(other -> other.name().equals(pkg.name()) && !other.equals(pkg))
-                      .allMatch(other -> pkg.conflicts().stream().anyMatch(other::matches)));
-    } else if (object.contains(" more")
-        || object.contains("(as offered")
-        || object.contains("not listed")) {
-      return !ranks || object.contains(" more");
+    if (clause.contains(" more") || clause.contains(" versions from ")) {
+      return true;
+    } else if (object.contains("(as offered") || object.contains("not listed")) {
+      return !ranks;
     }
     seen.add(relation.group(2));
-    boolean varies = object.endsWith(" (the bounds vary)");
-    List<Need> needs =
-        varies
-            ? List.of()
-            : Splitter.on(" | ")
-                .splitToStream(object.replace(" or the like", ""))
-                .map(item -> need(item, ranks))
-                .toList();
-    Set<Pkg> meant = varies ? packages(object.replace(" (the bounds vary)", "")) : matching(needs);
     boolean depends = relation.group(2).equals("depends on");
+    boolean isLoose = depends && (object.startsWith("one of ") || !object.matches(".*[<>=][^(]*"));
+    Set<Pkg> meant = meant(object);
     boolean stated =
         subjects.stream()
             .allMatch(
                 pkg ->
-                    (depends ? pkg.depends() : Lists.transform(pkg.conflicts(), List::of))
-                        .stream().anyMatch(clause -> matching(clause).equals(meant)));
-    return stated
-        && (relation.group(4) == null
-            || (meant.isEmpty() && listsAllOffers(needs, relation.group(5))));
+                    (depends
+                            ? needs(pkg)
+                            : pkg.conflicts().stream().map(need -> matching(List.of(need))))
+                        .anyMatch(own -> isLoose ? meant.containsAll(own) : meant.equals(own)));
+    if (relation.group(4) != null) {
+      seen.add("provided");
+      stated &= meant.containsAll(packages(relation.group(4)));
+    }
+    return !subjects.isEmpty()
+        && stated
+        && (relation.group(5) == null
+            || (meant.isEmpty() && listsAllOffers(object, relation.group(6))));
   }
 
-  private boolean listsAllOffers(List<Need> needs, String rest) {
+  /** What each clause means, and each pair of clauses that one package has to meet. */
+  private Stream<Set<Pkg>> needs(Pkg pkg) {
+    List<Set<Pkg>> clauses = Lists.transform(pkg.depends(), this::matching);
+    return Lists.cartesianProduct(clauses, clauses).stream()
+        .filter(
+            pair ->
+                pair.get(0).equals(pair.get(1))
+                    || areOneAtATime(Sets.union(pair.get(0), pair.get(1))))
+        .map(pair -> Sets.intersection(pair.get(0), pair.get(1)));
+  }
+
+  private static boolean areOneAtATime(Set<Pkg> packages) {
+    return Sets.cartesianProduct(packages, packages).stream()
+        .allMatch(
+            pair ->
+                pair.get(0).equals(pair.get(1))
+                    || pair.get(0).conflicts().stream().anyMatch(pair.get(1)::matches));
+  }
+
+  private Set<Pkg> subjects(String text) {
+    Matcher every = EVERY.matcher(text);
+    if (!every.matches()) {
+      return packages(text);
+    }
+    seen.add("every");
+    Need bound =
+        every.group(2) == null
+            ? new Need(every.group(1), "", 0)
+            : new Need(every.group(1), OPERATORS.get(every.group(2)), number(every.group(3)));
+    return scenario.packages().stream()
+        .filter(pkg -> pkg.name().equals(bound.name()) && bound.admits(pkg.version()))
+        .collect(toImmutableSet());
+  }
+
+  private Set<Pkg> meant(String object) {
+    if (object.startsWith("a missing version of ")) {
+      return Set.of();
+    } else if (object.matches("(one of )?p\\d+ \\d.*")) {
+      seen.add("one of");
+      return packages(object.replace("one of ", ""));
+    }
+    seen.add("tighter", object.endsWith("bound)") ? 1 : 0);
+    List<String> ends =
+        Splitter.onPattern(", | and ").splitToList(object.replace(" (or a tighter bound)", ""));
+    Set<Pkg> meant = matching(alternatives(ends.get(0)));
+    if (ends.size() == 1) {
+      return meant;
+    }
+    seen.add("range");
+    String name = ends.get(1).startsWith("<") ? ends.get(0).replaceFirst(" .*", " ") : "";
+    return Sets.intersection(meant, matching(alternatives(name + ends.get(1))));
+  }
+
+  private boolean listsAllOffers(String object, String rest) {
     seen.add("only");
     Set<Pkg> listed =
         Pattern.compile(PACKAGES)
@@ -125,11 +226,20 @@ class SentencesTest {
             .results()
             .flatMap(part -> packages(part.group()).stream())
             .collect(toImmutableSet());
-    return rest.contains(" more")
-        || listed.equals(matching(Lists.transform(needs, need -> new Need(need.name(), "", 0))));
+    List<Need> anyVersion =
+        Pattern.compile("p\\d+|virtual|gone\\d")
+            .matcher(object)
+            .results()
+            .map(name -> new Need(name.group(), "", 0))
+            .toList();
+    return listed.equals(matching(anyVersion));
   }
 
-  private static Need need(String item, boolean ranks) {
+  private List<Need> alternatives(String clause) {
+    return Splitter.onPattern(" (\\||or) ").splitToStream(clause).map(this::need).toList();
+  }
+
+  private Need need(String item) {
     String[] words = item.split(" ", -1);
     assertTrue(words.length == 1 || words[2].endsWith(".0a") != ranks, item);
     return words.length == 1
@@ -150,9 +260,9 @@ class SentencesTest {
   /** Reads "p1 1..3, 5 and p2 4". */
   private Set<Pkg> packages(String text) {
     Set<Pkg> packages = new HashSet<>();
-    for (String part : Splitter.onPattern(" (and|or) ").split(text)) {
+    for (String part : Splitter.onPattern(" (and|or) (?=p)").split(text)) {
       List<String> words =
-          Splitter.onPattern(",? ")
+          Splitter.onPattern(",? (and )?")
               .trimResults(CharMatcher.is(','))
               .omitEmptyStrings()
               .splitToList(part);

@@ -3,11 +3,9 @@ package org.lexcudf.ecosystem.debian.archive;
 import com.google.common.collect.ComparisonChain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
-import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Relation;
 
 /** Finds the packages that one alternative of a relation means, under Provides and Multi-Arch. */
@@ -156,27 +154,6 @@ public final class AtomMatcher {
       }
     }
     return excluded;
-  }
-
-  /** The packages that offer the name of a dependency's alternative, and yet do not meet it. */
-  List<NearMiss> nearMisses(String architecture, Atom atom) {
-    Set<Deb> meeting = Set.copyOf(satisfying(architecture, atom));
-    Set<Deb> withinBound = Set.copyOf(matching(atom, (deb, offered) -> true));
-    List<NearMiss> misses = new ArrayList<>();
-    for (Deb deb : catalog.offering(atom.name())) {
-      if (!meeting.contains(deb)) {
-        misses.add(
-            new NearMiss(
-                deb.id(),
-                withinBound.contains(deb)
-                    ? NearMiss.Mismatch.ARCHITECTURE
-                    : NearMiss.Mismatch.VERSION));
-      }
-    }
-    for (Listing hidden : catalog.hiddenOffering(atom.name())) {
-      misses.add(NearMiss.hiddenByPin(hidden.identity(catalog.nativeArchitecture())));
-    }
-    return misses;
   }
 
   /** The test is given each package that is within the bound, and the architecture of its offer. */

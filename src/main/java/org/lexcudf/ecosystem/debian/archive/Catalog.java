@@ -328,6 +328,13 @@ public final class Catalog {
     return hiddenByName.get(name).asList();
   }
 
+  /** The versions of a package's name and architecture that pinning hides. */
+  public List<Listing> hiddenVersionsOf(Deb deb) {
+    return hiddenOffering(deb.name()).stream()
+        .filter(other -> other.qualifiedName().equals(deb.listing().qualifiedName()))
+        .toList();
+  }
+
   private ImmutableSetMultimap<String, Listing> indexHidden() {
     ImmutableSetMultimap.Builder<String, Listing> index = ImmutableSetMultimap.builder();
     for (Listing listing : hidden) {

@@ -2,11 +2,16 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.cudf.Escapes;
+import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.Instruction;
+import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Keep;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -29,13 +34,34 @@ public final class DebianNaming extends Naming {
     if (catalog.offering(name).isEmpty() && catalog.hiddenOffering(name).isEmpty()) {
       throw UnknownNames.error(bound.name(), nearestNames(name));
     }
-    Atom atom =
-        new Atom(name, parts.size() > 1 ? parts.get(1) : "", bound.relation(), bound.version());
-    return new RequestedName(archive.matcher(), atom, true, bound.toString()).requirement();
+    String qualifier = parts.size() > 1 ? parts.get(1) : "";
+    return new RequestedName(
+            archive.matcher(), new Bound(name, bound.limits()), qualifier, true, bound.toString())
+        .requirement();
   }
 
   @Override
   public List<String> nearestNames(String absent) {
-    return UnknownNames.nearest(absent, archive.catalog().allNames());
+    return namesLike(absent, archive.catalog().allNames());
+  }
+
+  @Override
+  public boolean hidesVersionsOf(int pkg) {
+    return !archive.catalog().hiddenVersionsOf(archive.catalog().deb(pkg)).isEmpty();
+  }
+
+  @Override
+  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+    return Optional.of(AptWords.entry(kind, name(pkg), version(pkg)));
+  }
+
+  @Override
+  public Lifting lifting(int pkg, Keep keep) {
+    if (keep.equals(DebianKeeps.HOLD)) {
+      return Lifting.by(AptWords.unhold(name(pkg)));
+    }
+    return keep.equals(DebianKeeps.FORBID_REMOVE)
+        ? Lifting.BY_REQUEST
+        : Lifting.BY_REQUEST.ofVital();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
 
 /** Where the clauses of Debian's packages come from. */
 public sealed interface DebianOrigin extends Origin {
@@ -23,8 +24,19 @@ public sealed interface DebianOrigin extends Origin {
     @Override
     public List<NearMiss> nearMisses() {
       return atoms.stream()
-          .flatMap(atom -> matcher.nearMisses(architecture, atom).stream())
+          .flatMap(atom -> new NearMisses(matcher, architecture).of(List.of(atom)).stream())
           .toList();
+    }
+
+    @Override
+    public boolean isAbove(int pkg) {
+      String version = matcher.catalog().deb(pkg).version();
+      return atoms.stream().anyMatch(atom -> atom.isAbove(version));
+    }
+
+    @Override
+    public Relation relation() {
+      return atoms.size() == 1 ? atoms.get(0).relation() : Relation.ANY;
     }
   }
 

@@ -1,55 +1,91 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 
 /**
- * A name in a request, perhaps with an architecture and a bound. It means its own packages, or its
+ * A name in a request, perhaps with an architecture and limits. It means its own packages, or its
  * providers if it has none and they count.
  *
+ * @param qualifier the architecture, or empty
  * @param text the request as it was typed
  */
-public record RequestedName(AtomMatcher matcher, Atom atom, boolean providersCount, String text)
+public record RequestedName(
+    AtomMatcher matcher, Bound bound, String qualifier, boolean providersCount, String text)
     implements Origin {
   public Requirement requirement() {
     String architecture = architecture();
-    List<Deb> own = matcher.catalog().versionsOf(atom.name(), architecture);
-    List<Deb> meant =
-        own.isEmpty() && providersCount
-            ? matcher.satisfying(architecture, unqualified())
-            : own.stream().filter(deb -> atom.admits(deb.version())).toList();
+    List<Deb> own = matcher.catalog().versionsOf(bound.name(), architecture);
+    List<Deb> meant = new ArrayList<>(own);
+    if (own.isEmpty() && providersCount) {
+      meant.addAll(matcher.satisfying(architecture, atoms().get(0)));
+      atoms().forEach(atom -> meant.retainAll(Set.copyOf(matcher.satisfying(architecture, atom))));
+    } else {
+      atoms().forEach(atom -> meant.removeIf(deb -> !atom.admits(deb.version())));
+    }
     return new Requirement(matcher.catalog().candidates(meant), this);
   }
 
   /** The same words, for another selection of the same files. */
   public RequestedName in(DebianArchive archive) {
-    return new RequestedName(archive.matcher(), atom, providersCount, text);
+    return new RequestedName(archive.matcher(), bound, qualifier, providersCount, text);
   }
 
   @Override
   public List<String> names() {
-    return List.of(atom.name());
+    return List.of(bound.name());
+  }
+
+  /** Those of the architecture that is asked for come first. */
+  @Override
+  public List<NearMiss> nearMisses() {
+    String architecture = architecture();
+    Catalog catalog = matcher.catalog();
+    return new NearMisses(matcher, architecture)
+        .of(atoms()).stream()
+            .sorted(
+                Comparator.comparing(
+                    miss ->
+                        miss.hidden() != null
+                            || !catalog.deb(miss.pkg()).architecture().equals(architecture)))
+            .toList();
   }
 
   @Override
-  public List<NearMiss> nearMisses() {
-    return matcher.nearMisses(architecture(), unqualified());
+  public Relation relation() {
+    return bound.relation();
   }
 
-  private Atom unqualified() {
-    return new Atom(atom.name(), "", atom.relation(), atom.version());
+  @Override
+  public boolean isAbove(int pkg) {
+    String version = matcher.catalog().deb(pkg).version();
+    return atoms().stream().anyMatch(atom -> atom.isAbove(version));
+  }
+
+  /** An unqualified atom for each limit, or one for any version. */
+  private List<Atom> atoms() {
+    return bound.limits().isEmpty()
+        ? List.of(new Atom(bound.name(), "", Relation.ANY, ""))
+        : Lists.transform(
+            bound.limits(), limit -> new Atom(bound.name(), "", limit.relation(), limit.version()));
   }
 
   /** Without a qualifier it is the native one, unless the name has packages and all are foreign. */
   private String architecture() {
-    if (!atom.architecture().isEmpty()) {
-      return matcher.resolve(atom.architecture());
+    if (!qualifier.isEmpty()) {
+      return matcher.resolve(qualifier);
     }
     Catalog catalog = matcher.catalog();
-    List<Deb> named = catalog.named(atom.name());
+    List<Deb> named = catalog.named(bound.name());
     return named.isEmpty() || named.stream().anyMatch(catalog::isNative)
         ? catalog.nativeArchitecture()
         : named.get(0).architecture();

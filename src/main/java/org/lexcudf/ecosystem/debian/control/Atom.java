@@ -15,6 +15,11 @@ public record Atom(String name, String architecture, Relation relation, String v
     return relation == Relation.ANY || relation.holds(DpkgOrder.compare(offered, version), 0);
   }
 
+  /** Whether a version is too low for it. */
+  public boolean isAbove(String offered) {
+    return relation != Relation.ANY && relation.isTooLow(DpkgOrder.compare(offered, version), 0);
+  }
+
   /** Reads the alternatives of one of {@link Stanza#clauses}. */
   public static List<Atom> parse(String clause) {
     return RelationParser.clause(clause);

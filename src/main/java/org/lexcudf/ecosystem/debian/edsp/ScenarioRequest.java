@@ -6,16 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
-import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.policy.AptCommand;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
@@ -113,9 +112,9 @@ final class ScenarioRequest {
 
   private Requirement anyVersion(String qualified) {
     int colon = qualified.lastIndexOf(':');
-    Atom atom =
-        new Atom(qualified.substring(0, colon), qualified.substring(colon + 1), Relation.ANY, "");
-    String shown = atom.architecture().equals(header.architecture()) ? atom.name() : qualified;
-    return new RequestedName(archive.matcher(), atom, false, shown).requirement();
+    Bound name = new Bound(qualified.substring(0, colon), List.of());
+    String architecture = qualified.substring(colon + 1);
+    String shown = architecture.equals(header.architecture()) ? name.name() : qualified;
+    return new RequestedName(archive.matcher(), name, architecture, false, shown).requirement();
   }
 }

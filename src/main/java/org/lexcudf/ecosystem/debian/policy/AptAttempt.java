@@ -11,6 +11,8 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
+import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Request;
@@ -36,11 +38,26 @@ record AptAttempt(AptPolicy policy, Request request) {
     return on(system.withListings(release.repinned(system.listings())));
   }
 
+  /** Naming a version on apt's command line makes it the candidate. */
+  AptAttempt choosing(Listing version) {
+    AptSystem system = policy.system();
+    return on(
+        system.withListings(
+            system.listings().stream()
+                .map(
+                    each ->
+                        each.name().equals(version.name())
+                                && each.architecture().equals(version.architecture())
+                            ? each.withCandidacy(each.stanza() == version.stanza())
+                            : each)
+                .toList()));
+  }
+
   AptAttempt withoutHolds() {
     Set<Request.Lift> holds =
         catalog().debs().stream()
             .filter(Deb::isOnHold)
-            .map(deb -> new Request.Lift(deb.id(), Restrictions.HOLD))
+            .map(deb -> new Request.Lift(deb.id(), DebianKeeps.HOLD))
             .collect(toImmutableSet());
     return new AptAttempt(policy, request.lifting(holds));
   }

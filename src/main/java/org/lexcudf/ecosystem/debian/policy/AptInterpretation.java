@@ -15,6 +15,7 @@ import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /**
@@ -106,18 +107,20 @@ public final class AptInterpretation implements Interpretation {
   }
 
   @Override
-  public List<Workaround> workarounds() {
+  public List<Workaround> workarounds(List<Requirement> blamed) {
     AptAttempt asked = new AptAttempt(policy, request);
     boolean hasHolds = catalog().debs().stream().anyMatch(restrictions::isHeld);
-    List<Workaround> workarounds = new ArrayList<>(targetReleases());
+    List<Workaround> workarounds = new ArrayList<>(VersionWorkaround.nearest(asked, blamed));
+    workarounds.addAll(targetReleases());
     if (isPinned()) {
-      workarounds.add(new AptWorkaround(asked, EnumSet.of(AptWorkaround.Lever.LOOSE_PINNING)));
+      workarounds.add(new AptWorkaround(asked, EnumSet.of(Workaround.Lever.PIN)));
     }
     if (hasHolds) {
-      workarounds.add(new AptWorkaround(asked, EnumSet.of(AptWorkaround.Lever.UNHOLD)));
+      workarounds.add(new AptWorkaround(asked, EnumSet.of(Workaround.Lever.HOLD)));
     }
     if (isPinned() && hasHolds) {
-      workarounds.add(new AptWorkaround(asked, EnumSet.allOf(AptWorkaround.Lever.class)));
+      workarounds.add(
+          new AptWorkaround(asked, EnumSet.of(Workaround.Lever.HOLD, Workaround.Lever.PIN)));
     }
     return workarounds;
   }

@@ -18,6 +18,7 @@ import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.archive.Listing;
@@ -139,7 +140,7 @@ public final class AptPolicy implements Policy {
             .map(
                 versions ->
                     Demand.always(
-                        versions.stream().map(Deb::id).toList(), Restrictions.ESSENTIAL.origin()))
+                        versions.stream().map(Deb::id).toList(), DebianKeeps.ESSENTIAL.origin()))
             .toList();
     Universe universe = plainUniverse(all);
     Ecosystem ecosystem =

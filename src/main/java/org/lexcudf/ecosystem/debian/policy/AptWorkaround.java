@@ -1,13 +1,15 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.lexcudf.base.Printable;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -15,12 +17,6 @@ import org.lexcudf.model.Installation;
 
 /** A request under loose pinning, without the holds, or both. */
 final class AptWorkaround implements Workaround {
-  /** What the user could change. */
-  enum Lever {
-    LOOSE_PINNING,
-    UNHOLD
-  }
-
   private final Set<Lever> levers;
   private final Supplier<AptAttempt> attempt;
 
@@ -29,9 +25,8 @@ final class AptWorkaround implements Workaround {
     this.attempt =
         Suppliers.memoize(
             () -> {
-              AptAttempt chosen =
-                  levers.contains(Lever.LOOSE_PINNING) ? asked.withLoosePinning() : asked;
-              return levers.contains(Lever.UNHOLD) ? chosen.withoutHolds() : chosen;
+              AptAttempt chosen = levers.contains(Lever.PIN) ? asked.withLoosePinning() : asked;
+              return levers.contains(Lever.HOLD) ? chosen.withoutHolds() : chosen;
             });
   }
 
@@ -41,13 +36,14 @@ final class AptWorkaround implements Workaround {
   }
 
   @Override
-  public Criteria criteria() {
-    return AptCriteria.leastOverriding();
+  public @Nullable Criteria sparingCriteria() {
+    return levers.contains(Lever.HOLD) ? AptCriteria.leastOverriding() : null;
   }
 
   @Override
-  public boolean isLastResort() {
-    return levers.size() > 1;
+  public boolean addsTo(List<Advice> earlier) {
+    return levers.size() == 1
+        || earlier.stream().allMatch(advice -> advice.levers().contains(Lever.VERSION));
   }
 
   @Override
@@ -60,15 +56,20 @@ final class AptWorkaround implements Workaround {
         catalog.debs().stream()
             .filter(deb -> deb.isInstalled() != solution.contains(deb.id()))
             .toList();
-    String unheld =
-        changed.stream()
-            .filter(deb -> deb.isOnHold() && !requested.isNamed(deb))
-            .map(deb -> Printable.shellWord(catalog.identity(deb).shortName()))
-            .distinct()
-            .collect(Collectors.joining(" "));
+    List<Instruction> instructions = new ArrayList<>();
+    if (levers.contains(Lever.HOLD)) {
+      changed.stream()
+          .filter(deb -> deb.isOnHold() && !requested.isNamed(deb))
+          .map(deb -> AptWords.unhold(catalog.identity(deb).shortName()))
+          .distinct()
+          .forEach(instructions::add);
+    }
+    if (levers.contains(Lever.PIN)) {
+      instructions.add(Instruction.option("-o", "APT::Solver::Strict-Pinning=no"));
+    }
     return new Advice(
-        levers.contains(Lever.UNHOLD) ? "apt-mark unhold " + unheld : null,
-        levers.contains(Lever.LOOSE_PINNING) ? "-o APT::Solver::Strict-Pinning=no" : null,
+        levers,
+        instructions,
         changed.stream()
             .filter(deb -> !deb.isInstalled() && !deb.isCandidate())
             .map(catalog::identity)

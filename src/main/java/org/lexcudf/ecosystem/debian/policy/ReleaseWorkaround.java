@@ -3,10 +3,11 @@ package org.lexcudf.ecosystem.debian.policy;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Rescue;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -32,13 +33,8 @@ final class ReleaseWorkaround implements Rescue {
   }
 
   @Override
-  public Criteria criteria() {
+  public Criteria keepingCriteria() {
     return AptCriteria.sparingManual();
-  }
-
-  @Override
-  public boolean isLastResort() {
-    return false;
   }
 
   @Override
@@ -50,7 +46,8 @@ final class ReleaseWorkaround implements Rescue {
             .filter(deb -> !deb.isInstalled() && !isCandidateAsAsked(deb))
             .map(catalog::identity)
             .toList();
-    return new Advice(null, "-t " + Printable.shellWord(release.name()), allowed);
+    return new Advice(
+        Set.of(Lever.PIN), List.of(Instruction.option("-t", release.name())), allowed);
   }
 
   private boolean isCandidateAsAsked(Deb deb) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
@@ -20,11 +21,6 @@ import org.lexcudf.model.Request;
 
 /** What a plan may not touch or bring. A request overrides them for the packages that it names. */
 final class Restrictions {
-  static final Keep HOLD = new Keep(Keep.Extent.VERSION, "Hold: yes");
-  static final Keep ESSENTIAL = new Keep(Keep.Extent.PACKAGE, "Essential: yes");
-  private static final Keep PROTECTED = new Keep(Keep.Extent.PACKAGE, "Protected: yes");
-  private static final Keep FORBID_REMOVE = new Keep(Keep.Extent.PACKAGE, "Forbid-Remove: yes");
-
   private final AptSystem system;
   private final Catalog catalog;
   private final AptCommand command;
@@ -68,7 +64,7 @@ final class Restrictions {
       return false;
     }
     Deb holder = requireNonNullElse(deb.installedSibling(), deb);
-    return command.leavesOut(deb) || !request.lifts(holder.id(), HOLD);
+    return command.leavesOut(deb) || !request.lifts(holder.id(), DebianKeeps.HOLD);
   }
 
   /** The strictest keep of each installed package that has one. */
@@ -90,14 +86,14 @@ final class Restrictions {
       return keeps;
     }
     if (isHeld(installed)) {
-      keeps.add(HOLD);
+      keeps.add(DebianKeeps.HOLD);
     }
     if ((installed.isEssential() || system.settings().isProtected(installed))
         && !hasNativeTwin(installed)) {
-      keeps.add(installed.isEssential() ? ESSENTIAL : PROTECTED);
+      keeps.add(installed.isEssential() ? DebianKeeps.ESSENTIAL : DebianKeeps.PROTECTED);
     }
     if (command.has(AptCommand.Switch.FORBID_REMOVE)) {
-      keeps.add(FORBID_REMOVE);
+      keeps.add(DebianKeeps.FORBID_REMOVE);
     }
     return keeps;
   }

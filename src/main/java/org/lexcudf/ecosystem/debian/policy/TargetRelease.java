@@ -4,15 +4,14 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.ToLongFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
 
 /** A release as apt's option -t names it, and what that option does to the candidates. */
@@ -20,42 +19,26 @@ record TargetRelease(String name) {
   /** The priority that the option gives. */
   private static final int TARGET_PIN = 990;
 
-  /** A suite, a codename or both, in one line of APT-Release. */
-  private static final Pattern NAMES =
-      Pattern.compile("(?:^|[, ])(?:a=([^, ]+)(?:,n=([^, ]+))?|n=([^, ]+))");
-
-  /** Debian's suites of these names move on to other releases, so people use the codename. */
-  private static final Pattern MOVING_SUITE = Pattern.compile("((old)*stable|testing)(-.*)?");
-
   /**
    * The releases that have a version which is newer than its candidate, and so is held back by
    * pinning.
    */
   static List<TargetRelease> heldBackIn(Catalog catalog) {
-    Set<String> lines = new HashSet<>();
+    Map<String, Listing> byReleases = new HashMap<>();
     for (Listing hidden : catalog.hidden()) {
       boolean isNewest =
           catalog.versionsOf(hidden.name(), hidden.architecture()).stream()
               .allMatch(deb -> DpkgOrder.compare(deb.version(), hidden.version()) < 0);
       if (isNewest && isRaised(hidden)) {
-        lines.add(hidden.stanza().text(Key.RELEASE));
+        byReleases.putIfAbsent(hidden.stanza().text(Key.RELEASE), hidden);
       }
     }
-    return lines.stream()
-        .flatMap(line -> NAMES.matcher(line).results())
-        .map(TargetRelease::usualName)
+    return byReleases.values().stream()
+        .flatMap(listing -> Releases.usualNames(listing).stream())
         .distinct()
         .sorted()
         .map(TargetRelease::new)
         .toList();
-  }
-
-  private static String usualName(MatchResult names) {
-    String suite = names.group(1);
-    if (suite == null) {
-      return names.group(3);
-    }
-    return names.group(2) != null && MOVING_SUITE.matcher(suite).matches() ? names.group(2) : suite;
   }
 
   /** A negative priority forbids a version, and is left alone. */
@@ -67,17 +50,6 @@ record TargetRelease(String name) {
     return listing.stanza().number(Key.PIN);
   }
 
-  private boolean has(Listing listing) {
-    return NAMES
-        .matcher(listing.stanza().text(Key.RELEASE))
-        .results()
-        .anyMatch(
-            names ->
-                name.equals(names.group(1))
-                    || name.equals(names.group(2))
-                    || name.equals(names.group(3)));
-  }
-
   /** The listings with the candidates that apt would choose under the option. */
   List<Listing> repinned(List<Listing> listings) {
     List<Listing> repinned = new ArrayList<>(listings.size());
@@ -85,7 +57,9 @@ record TargetRelease(String name) {
         Multimaps.asMap(Multimaps.index(listings, Listing::qualifiedName)).values()) {
       Listing usual = best(versions, TargetRelease::pin);
       Listing targeted =
-          best(versions, each -> isRaised(each) && has(each) ? TARGET_PIN : pin(each));
+          best(
+              versions,
+              each -> isRaised(each) && Releases.isIn(each, name) ? TARGET_PIN : pin(each));
       // A candidate that the priorities do not explain was named on the command line, and stays.
       boolean moves = !usual.equals(targeted) && usual.candidate();
       versions.forEach(

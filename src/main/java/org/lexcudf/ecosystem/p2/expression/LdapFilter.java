@@ -6,7 +6,10 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ public final class LdapFilter {
 
   private final String text;
   private final SetMultimap<String, String> equalities = HashMultimap.create();
+  private final Set<String> keys = new LinkedHashSet<>();
   private final Predicate<Attributes> test;
 
   /**
@@ -35,6 +39,11 @@ public final class LdapFilter {
 
   public boolean matches(Attributes attributes) {
     return test.test(attributes);
+  }
+
+  /** The keys that it tests, in order. */
+  public Set<String> keys() {
+    return Collections.unmodifiableSet(keys);
   }
 
   /** Whether the filter anywhere compares the key with just this value. */
@@ -69,6 +78,7 @@ public final class LdapFilter {
 
   private Predicate<Attributes> comparison(TextCursor text) {
     String key = text.run(c -> "=<>~()".indexOf(c) < 0, "a key").strip();
+    keys.add(key);
     char operator = operator(text);
     List<String> pieces = new ArrayList<>();
     StringBuilder piece = new StringBuilder();

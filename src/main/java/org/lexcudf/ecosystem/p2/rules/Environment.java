@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,6 +56,10 @@ public final class Environment {
 
   boolean passes(@Nullable LdapFilter filter) {
     return filter == null || filter.matches(values::get);
+  }
+
+  Map<String, String> valuesFor(LdapFilter filter) {
+    return Maps.toMap(filter.keys(), key -> values.getOrDefault(key, ""));
   }
 
   /** A unit's requirements that no patch can change, whether or not their filters pass. */

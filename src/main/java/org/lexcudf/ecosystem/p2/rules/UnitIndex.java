@@ -1,5 +1,9 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.base.IntList;
+import org.lexcudf.ecosystem.p2.expression.LdapFilter;
+import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
@@ -91,8 +98,14 @@ public final class UnitIndex {
    */
   List<NearMiss> nearMisses(Selector selector) {
     if (selector instanceof Selector.Named named) {
-      Selector anyVersion = new Selector.Named(named.namespace(), named.name(), VersionRange.ALL);
-      return misses(anyVersion, selector, NearMiss.Mismatch.VERSION);
+      Selector.Named anyVersion =
+          new Selector.Named(named.namespace(), named.name(), VersionRange.ALL);
+      return misses(search(anyVersion), selector)
+          .mapToObj(
+              pkg ->
+                  new NearMiss(
+                      pkg, NearMiss.Mismatch.VERSION, versions(offers(pkg, anyVersion::matches))))
+          .toList();
     } else if (selector instanceof Selector.Filtered filtered) {
       String namespace = filtered.namespace();
       Predicate<Capability> isNamed =
@@ -101,16 +114,41 @@ public final class UnitIndex {
                   && filtered.filter().mentions(namespace, capability.name());
       Selector anyAttributes =
           new Selector.Query("", unit -> unit.capabilities().stream().anyMatch(isNamed));
-      return misses(anyAttributes, selector, NearMiss.Mismatch.FILTER);
+      return misses(search(anyAttributes), selector)
+          .mapToObj(
+              pkg ->
+                  new NearMiss(
+                      pkg, NearMiss.Mismatch.FILTER, namesAndVersions(offers(pkg, isNamed))))
+          .toList();
     }
     return List.of();
   }
 
-  private List<NearMiss> misses(Selector loose, Selector exact, NearMiss.Mismatch mismatch) {
-    return Arrays.stream(search(loose))
-        .filter(pkg -> !exact.matches(unit(pkg)))
-        .mapToObj(pkg -> new NearMiss(pkg, mismatch))
-        .toList();
+  private IntStream misses(int[] offering, Selector exact) {
+    return Arrays.stream(offering).filter(pkg -> !exact.matches(unit(pkg)));
+  }
+
+  private List<Capability> offers(int pkg, Predicate<Capability> chosen) {
+    return unit(pkg).capabilities().stream().filter(chosen).toList();
+  }
+
+  /** Such as "JavaSE 1.0.0..11.0.0". */
+  private static String namesAndVersions(List<Capability> offers) {
+    return Multimaps.asMap(Multimaps.index(offers, Capability::name)).entrySet().stream()
+        .map(name -> name.getKey() + " " + versions(name.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String versions(List<Capability> offers) {
+    List<UnitVersion> sorted =
+        offers.stream().map(Capability::version).distinct().sorted().toList();
+    return sorted.get(0) + (sorted.size() == 1 ? "" : ".." + Iterables.getLast(sorted));
+  }
+
+  /** The ban of a unit that is not applicable. */
+  UnitOrigin.FalseFilter falseFilter(int pkg) {
+    LdapFilter filter = requireNonNull(unit(pkg).filter());
+    return new UnitOrigin.FalseFilter(filter, environment.valuesFor(filter));
   }
 
   /** The given units, and all that p2's slicer reaches from them. */

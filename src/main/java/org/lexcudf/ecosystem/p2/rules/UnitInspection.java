@@ -1,7 +1,5 @@
 package org.lexcudf.ecosystem.p2.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
@@ -76,7 +74,7 @@ final class UnitInspection extends Inspection {
   public void checkRelations(int pkg, List<Fault> faults) {
     Unit unit = index.unit(pkg);
     if (!environment.passes(unit.filter())) {
-      faults.add(new Fault.Banned(pkg, new UnitOrigin.FalseFilter(requireNonNull(unit.filter()))));
+      faults.add(new Fault.Banned(pkg, index.falseFilter(pkg)));
     }
     if (unit.singleton()) {
       for (int other : byId.get(universe.nameOf(pkg))) {

@@ -1,19 +1,24 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
 import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Keep;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -24,6 +29,9 @@ import org.lexcudf.model.Universe;
 public final class UnitNaming extends Naming {
   private static final Vocabulary WORDS =
       new Vocabulary("unit", "requires", "optionally requires", Optional.of("singleton"));
+
+  /** A limit whose version has been read. */
+  private record End(Relation relation, UnitVersion version) {}
 
   private final Repository repository;
 
@@ -44,9 +52,9 @@ public final class UnitNaming extends Naming {
     if (!repository.ids().contains(id)) {
       throw UnknownNames.error(id, nearestNames(id));
     }
-    Predicate<UnitVersion> fits;
+    List<End> ends;
     try {
-      fits = slash < 0 ? test(Bound.parse(text)) : range(text.substring(slash + 1))::contains;
+      ends = slash < 0 ? ends(Bound.parse(text)) : ends(range(text.substring(slash + 1)));
     } catch (IllegalArgumentException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
@@ -54,10 +62,17 @@ public final class UnitNaming extends Naming {
     Candidates fitting =
         repository.candidates(
             Arrays.stream(all.packages())
-                .filter(pkg -> fits.test(repository.index().unit(pkg).version()))
+                .filter(
+                    pkg -> ends.stream().allMatch(end -> end.relation().holds(order(pkg, end), 0)))
                 .toArray());
+    IntPredicate isTooOld =
+        pkg -> ends.stream().anyMatch(end -> end.relation().isTooLow(order(pkg, end), 0));
     return new Requirement(
-        fitting, new Origin.OfName(text.strip(), id, NearMiss.byVersion(all, fitting)));
+        fitting, new Origin.OfName(text.strip(), id, NearMiss.byVersion(all, fitting), isTooOld));
+  }
+
+  private int order(int pkg, End end) {
+    return repository.index().unit(pkg).version().compareTo(end.version());
   }
 
   /**
@@ -69,9 +84,28 @@ public final class UnitNaming extends Naming {
     return range.high() == null ? VersionRange.exactly(range.low()) : range;
   }
 
-  private static Predicate<UnitVersion> test(Bound bound) {
-    UnitVersion limit = UnitVersion.parse(bound.version());
-    return version -> bound.relation().holds(version.compareTo(limit), 0);
+  private static List<End> ends(Bound bound) {
+    return bound.limits().stream()
+        .map(limit -> new End(limit.relation(), UnitVersion.parse(limit.version())))
+        .toList();
+  }
+
+  private static List<End> ends(VersionRange range) {
+    return List.of(
+        new End(range.withLow() ? Relation.AT_LEAST : Relation.ABOVE, range.low()),
+        new End(
+            range.withHigh() ? Relation.AT_MOST : Relation.BELOW, requireNonNull(range.high())));
+  }
+
+  @Override
+  public String exactly(int pkg) {
+    return name(pkg) + "/" + version(pkg);
+  }
+
+  /** The only keep is that of a strict root. */
+  @Override
+  public Lifting lifting(int pkg, Keep keep) {
+    return Lifting.BY_REQUEST;
   }
 
   /** The likeliest slip is to give a feature's id without the suffix that its unit has. */
@@ -80,6 +114,6 @@ public final class UnitNaming extends Naming {
     String feature = absent + ".feature.group";
     return repository.ids().contains(feature)
         ? List.of(feature)
-        : UnknownNames.nearest(absent, repository.ids());
+        : namesLike(absent, repository.ids());
   }
 }

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.p2.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
@@ -52,13 +53,25 @@ public sealed interface UnitOrigin extends Origin {
     }
 
     @Override
+    public boolean isAbove(int pkg) {
+      return !(requirement.selector() instanceof Selector.Named named)
+          || index.unit(pkg).version().compareTo(named.range().low()) <= 0;
+    }
+
+    @Override
     public List<NearMiss> nearMisses() {
       return role == Role.LIFTING_PATCH ? List.of() : index.nearMisses(requirement.selector());
     }
   }
 
-  /** The unit's filter is false in the environment. */
-  record FalseFilter(LdapFilter filter) implements UnitOrigin, Origin.Ban {}
+  /**
+   * The unit's filter is false in the environment.
+   *
+   * @param values what the environment has for each key that the filter tests, or empty if it is
+   *     unset
+   */
+  record FalseFilter(LdapFilter filter, Map<String, String> values)
+      implements UnitOrigin, Origin.Ban {}
 
   /** The unit matches a requirement by which it excludes all matches. */
   record ExcludesItself(UnitRequirement requirement) implements UnitOrigin, Origin.Ban {}

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.p2.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -53,9 +54,7 @@ public final class UnitRelations extends ResolvedRelations {
   protected List<ResolvedClause> clauses(int pkg, Property relation) {
     Unit unit = index.unit(pkg);
     if (relation == Property.DEPENDS && !index.isApplicable(pkg)) {
-      return List.of(
-          ResolvedClause.of(
-              repository.candidates(), new UnitOrigin.FalseFilter(requireNonNull(unit.filter()))));
+      return List.of(ResolvedClause.of(repository.candidates(), index.falseFilter(pkg)));
     } else if (relation == Property.DEPENDS) {
       return resolveAll(pkg, repository.clauses(pkg).mandatory);
     } else if (relation == OPTIONAL) {
@@ -133,12 +132,14 @@ public final class UnitRelations extends ResolvedRelations {
     if (clause.replacers().isEmpty()) {
       return matches;
     }
-    int[] patches =
-        clause.replacers().stream()
-            .filter(patch -> slice == null || slice.contains(patch))
-            .mapToInt(patch -> patch)
-            .toArray();
-    return Candidates.union(repository.offers(), List.of(matches, repository.candidates(patches)));
+    Candidates patches = repository.candidates(Ints.toArray(replacersInSlice(clause)));
+    return Candidates.union(repository.offers(), List.of(matches, patches));
+  }
+
+  private List<Integer> replacersInSlice(UnitClause clause) {
+    return clause.replacers().isEmpty() || slice == null
+        ? clause.replacers()
+        : clause.replacers().stream().filter(slice::contains).toList();
   }
 
   private Origin origin(UnitClause clause, Candidates candidates) {
@@ -154,7 +155,7 @@ public final class UnitRelations extends ResolvedRelations {
           case UNMATCHED_CHANGE -> UnitOrigin.Role.MATCH_FOR_PATCHED;
           default -> UnitOrigin.Role.MATCH;
         };
-    return new UnitOrigin.Stated(index, requirement, role, clause.replacers());
+    return new UnitOrigin.Stated(index, requirement, role, replacersInSlice(clause));
   }
 
   @Override

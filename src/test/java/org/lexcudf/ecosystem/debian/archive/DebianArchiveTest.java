@@ -105,11 +105,11 @@ class DebianArchiveTest {
         Sets.difference(offering, world.meaning(fact, problem)),
         Set.copyOf(Lists.transform(misses, NearMiss::pkg)));
     for (NearMiss miss : misses) {
-      assertEquals(
-          world.of(universe, miss.pkg()).offers(dep)
-              ? NearMiss.Mismatch.ARCHITECTURE
-              : NearMiss.Mismatch.VERSION,
-          miss.mismatch());
+      DebianWorld.Pkg pkg = world.of(universe, miss.pkg());
+      boolean hasVersion = pkg.offers(new Dep(dep.name(), "", ">=", 0));
+      NearMiss.Mismatch byBound =
+          hasVersion ? NearMiss.Mismatch.VERSION : NearMiss.Mismatch.UNVERSIONED;
+      assertEquals(pkg.offers(dep) ? NearMiss.Mismatch.ARCHITECTURE : byBound, miss.mismatch());
       seen.add(miss.mismatch());
     }
   }

@@ -31,6 +31,7 @@ import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
+import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhyNot;
@@ -209,7 +210,7 @@ class AptPolicyTest {
     List<Dep> remove = new ArrayList<>(asked.remove());
     Set<String> lifted = new HashSet<>();
     Universe universe = fix.concessions().get(0).document().problem().universe();
-    for (Fix.Concession concession : fix.concessions()) {
+    for (Concession concession : fix.concessions()) {
       Fact fact = concession.fact();
       Problem problem = concession.document().problem();
       switch (fact.kind()) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.Collections2;
 import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
@@ -175,7 +175,12 @@ class ResolutionTest {
           site.units().stream()
               .filter(unit -> new SiteRules(site.askingOnlyFor(unit)).optimum().isEmpty())
               .collect(Collectors.toSet()),
-          units(Collections2.transform(report.broken(), Broken::pkg), site, operations),
+          units(
+              Stream.concat(report.broken().stream(), report.notAlone().stream())
+                  .map(Broken::pkg)
+                  .toList(),
+              site,
+              operations),
           seed + "\n" + site.repository());
       assertEquals(site.units().size(), report.total());
       new ExplanationChecker(report.document().problem().universe()).check(report);

@@ -1,0 +1,87 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import com.google.common.collect.Lists;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lexcudf.ecosystem.AptWords;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.Instruction;
+import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Requirement;
+
+/** A request that names a version which pinning hides, as "apt-get install NAME=VERSION" does. */
+final class VersionWorkaround implements Workaround {
+  /** Each try has to read the packages anew. */
+  private static final int MAX_TRIES = 3;
+
+  private final AptAttempt asked;
+  private final Listing version;
+
+  private VersionWorkaround(AptAttempt asked, Listing version) {
+    this.asked = asked;
+    this.version = version;
+  }
+
+  /** The hidden versions of the entries that are nearest to their candidates. */
+  static List<Workaround> nearest(AptAttempt asked, List<Requirement> entries) {
+    Catalog catalog = asked.catalog();
+    return entries.stream()
+        .filter(entry -> !entry.candidates().isEmpty() && !entry.candidates().hasSeveralNames())
+        .flatMap(entry -> nearestFirst(catalog.deb(entry.candidates().packages()[0]), catalog))
+        .limit(MAX_TRIES)
+        .<Workaround>map(version -> new VersionWorkaround(asked, version))
+        .toList();
+  }
+
+  /**
+   * Older versions come before newer ones, which pinning holds back on purpose. None is a
+   * downgrade.
+   */
+  private static Stream<Listing> nearestFirst(Deb wanted, Catalog catalog) {
+    Deb installed = wanted.installedSibling();
+    Map<Boolean, List<Listing>> byAge =
+        catalog.hiddenVersionsOf(wanted).stream()
+            .filter(hidden -> hidden.stanza().number(Key.PIN) >= 0)
+            .filter(
+                hidden ->
+                    installed == null
+                        || DpkgOrder.compare(hidden.version(), installed.version()) > 0)
+            .sorted(Comparator.comparing(Listing::version, DpkgOrder::compare))
+            .collect(
+                Collectors.partitioningBy(
+                    hidden -> DpkgOrder.compare(hidden.version(), wanted.version()) < 0));
+    return Stream.concat(
+        Lists.reverse(byAge.getOrDefault(true, List.of())).stream(),
+        byAge.getOrDefault(false, List.of()).stream());
+  }
+
+  @Override
+  public Document document() {
+    return asked.choosing(version).document();
+  }
+
+  @Override
+  public Advice advice(Installation solution) {
+    Identity identity = version.identity(asked.catalog().nativeArchitecture());
+    Instruction command =
+        AptWords.entry(Fact.Kind.INSTALL, identity.shortName(), identity.version());
+    return new Advice(Set.of(Lever.VERSION), List.of(command), List.of(identity));
+  }
+
+  @Override
+  public boolean addsTo(List<Advice> earlier) {
+    return earlier.isEmpty();
+  }
+}

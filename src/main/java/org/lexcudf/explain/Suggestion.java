@@ -1,0 +1,37 @@
+package org.lexcudf.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.Change;
+import org.lexcudf.solve.SolveResult;
+
+/** A way out that a solve has confirmed. */
+public sealed interface Suggestion permits Fix, SettingFix {
+  /** How much the user has to give, the least first. */
+  enum Rank {
+    OTHER_VERSION,
+    INSTALLED_PACKAGE,
+    RULE,
+    DANGEROUS,
+    DROP
+  }
+
+  Rank rank();
+
+  /** The wishes that give way. A setting has none. */
+  default List<Concession> concessions() {
+    return List.of();
+  }
+
+  /** What the user then asks. */
+  Document fixed();
+
+  /** The solution that the user then gets, if it is known. */
+  Optional<SolveResult.Solved> plan();
+
+  default Optional<List<Change>> changes() {
+    return plan()
+        .map(solved -> Change.between(fixed().problem().universe(), solved.installation()));
+  }
+}
