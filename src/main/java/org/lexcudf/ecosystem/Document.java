@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -107,6 +108,13 @@ public final class Document {
   /** The same document with a request that was made from its own. */
   public Document with(Request changed) {
     return new Document(ecosystem, changed, provenance, typed);
+  }
+
+  /**
+   * The relations and keeps of this document's problem, with a request that no policy interprets.
+   */
+  public Document literally(Request other) {
+    return new Document(LiteralPolicy.ecosystem(problem().universe(), naming(), Map.of()), other);
   }
 
   /** The same packages and installation, with a request that owes nothing to the former one. */

@@ -2,6 +2,8 @@ package org.lexcudf.ecosystem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Fact;
@@ -62,15 +64,22 @@ public abstract class Naming {
   }
 
   /**
-   * Whether a requirement asks for the package by its name, and not by something that it provides.
+   * The packages that a requirement asks for by their names, and not by something that they
+   * provide.
    */
-  public boolean isNamedIn(Origin origin, int pkg) {
-    return origin.names().isEmpty() || origin.names().contains(universe.identity(pkg).name());
+  public IntPredicate namedIn(Origin origin) {
+    Set<String> names = Set.copyOf(origin.names());
+    return pkg -> names.isEmpty() || names.contains(universe.identity(pkg).name());
   }
 
   /** The rule that a package stands for if it is no real one, such as "the switch invariant". */
   public Optional<String> standIn(int pkg) {
     return Optional.empty();
+  }
+
+  /** Whether the file's writer adds the entry to every request, so that no user can change it. */
+  public boolean isAddedByCaller(Origin entry) {
+    return false;
   }
 
   /** Whether the files have versions of the package's name that the universe has not. */

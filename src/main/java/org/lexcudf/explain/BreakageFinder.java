@@ -21,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
@@ -51,6 +54,14 @@ public final class BreakageFinder {
       this.unexplained = matches.length;
     }
   }
+
+  /** The less company a package has, the fewer patches come into play when it is asked for. */
+  private static final Criteria FEWEST =
+      Criteria.inOrder(
+          Term.fewest(
+              "packages",
+              "count(solution)",
+              new Quantity.Total(PackageSet.SOLUTION, Weight.ByVersion.ONE)));
 
   private final Problem problem;
   private final StopSignal stop;
@@ -94,12 +105,9 @@ public final class BreakageFinder {
     List<Integer> doubtful =
         judgedAlone.stream().filter(pkg -> chosen.get(pkg) && !broken.get(pkg)).boxed().toList();
     List<Broken> notAlone = new ArrayList<>();
-    threads
-        .map("lexcudf-judge", doubtful, this::judgeAlone)
-        .forEach(
-            verdict ->
-                verdict.ifPresent(
-                    failed -> (hasCompany(failed.pkg()) ? notAlone : found).add(failed)));
+    for (Optional<Broken> verdict : threads.map("lexcudf-judge", doubtful, this::judgeAlone)) {
+      verdict.ifPresent(failed -> (hasCompany(failed.pkg()) ? notAlone : found).add(failed));
+    }
     Comparator<Broken> order = Comparator.comparing(Broken::pkg, universe::compare);
     found.sort(order);
     notAlone.sort(order);
@@ -108,19 +116,14 @@ public final class BreakageFinder {
 
   /** Whether the package can be installed if all that it needs is asked for too. */
   private boolean hasCompany(int pkg) {
-    Document archive = task.document();
-    Document literal =
-        new Document(
-            LiteralPolicy.ecosystem(problem.universe(), archive.naming(), Map.of()),
-            demanding(List.of(pkg)));
-    Installation company = solution(task.about(literal));
+    Document literal = task.document().literally(demanding(List.of(pkg)));
+    Installation company = solution(task.about(literal).with(FEWEST));
     return company != null
         && solution(task.asking(demanding(Ints.asList(company.packages())))) != null;
   }
 
   private @Nullable Installation solution(Task question) {
-    Installation solution =
-        question.with(Criteria.parse("-count(solution)")).solve(SolveListener.SILENT).solution();
+    Installation solution = question.solve(SolveListener.SILENT).solution();
     stop.check();
     return solution;
   }

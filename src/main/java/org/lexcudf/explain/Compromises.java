@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,7 +82,7 @@ final class Compromises {
     List<Fact> wishes = Fact.of(problem.request());
     universe.kept().forEach(pkg -> wishes.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
     for (Fact wish : wishes) {
-      List<Integer> versions = wish.isHypothetical(problem) ? List.of() : others.of(wish);
+      List<Integer> versions = isUsers(wish) ? others.of(wish) : List.of();
       if (!versions.isEmpty()) {
         otherVersions.put(wish, versions);
         demands.put(wish, new Fact(Fact.Kind.DEMAND, 0, problem.demands().size() + added.size()));
@@ -160,7 +161,7 @@ final class Compromises {
      * work, a later one may still give up a wish whose version this one changed.
      */
     void spend(List<Fact> unmet, boolean worked) {
-      Set<Fact> given = Set.copyOf(unmet);
+      Set<Fact> given = new HashSet<>(unmet);
       List<Fact> wishes = unmet.stream().filter(fact -> !demands.containsValue(fact)).toList();
       List<Fact> stillMet =
           wishes.stream()
@@ -181,7 +182,7 @@ final class Compromises {
      * those is no real change.
      */
     Optional<List<Concession>> concessions(List<Fact> unmet) {
-      Set<Fact> given = Set.copyOf(unmet);
+      Set<Fact> given = new HashSet<>(unmet);
       Engine engine = Engine.of(guarded.pb, FixEffort.bounded(task));
       Sets.difference(guarded.guards.keySet(), given)
           .forEach(fact -> engine.addClause(guarded.guard(fact)));
@@ -223,7 +224,13 @@ final class Compromises {
     if (served != null) {
       return yielding.test(served) && expendable.test(served);
     }
-    return fact.kind().isWish() && !fact.isHypothetical(problem) && yielding.test(fact);
+    return fact.kind().isWish() && isUsers(fact) && yielding.test(fact);
+  }
+
+  /** Whether the wish is one that the user can change. */
+  private boolean isUsers(Fact wish) {
+    return !wish.isHypothetical(problem)
+        && !(wish.kind().isEntry() && document.naming().isAddedByCaller(wish.origin(problem)));
   }
 
   private int cost(Fact fact) {

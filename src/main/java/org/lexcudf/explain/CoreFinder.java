@@ -13,11 +13,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.base.IntList;
@@ -55,7 +55,7 @@ final class CoreFinder {
   /** It is counted in propagations, so that the same core comes out on every run. */
   private long workLeft;
 
-  /** The depth of the slice that had the last core. No later one is nearer. */
+  /** The depth of the slice that had the last core, from which the next search starts. */
   private int depth = 1;
 
   private final Map<Integer, Traced> slices = new HashMap<>();
@@ -74,12 +74,19 @@ final class CoreFinder {
     return nearest(fact -> true);
   }
 
-  /** A core among the facts that bind, or nothing if those can all hold. */
-  Optional<Core> findAmong(Predicate<Fact> binding) {
-    boolean canHold =
-        outcome(depth, binding) == Engine.Outcome.SATISFIED
-            && outcome(Integer.MAX_VALUE, binding) == Engine.Outcome.SATISFIED;
-    return canHold ? Optional.empty() : Optional.of(nearest(binding));
+  /** A core among the facts that bind. It is empty if those can all hold, or the work runs out. */
+  Core findAmong(Predicate<Fact> binding) {
+    Engine.Outcome outcome = outcome(depth, binding);
+    if (outcome == Engine.Outcome.SATISFIED) {
+      // Most often there is none, and one look at the whole slice is the quickest way to see that.
+      outcome = outcome(Integer.MAX_VALUE, binding);
+    }
+    return outcome == Engine.Outcome.REFUTED ? nearest(binding) : Core.UNKNOWN;
+  }
+
+  /** The size of the slice that had the last core. */
+  int sliceSize() {
+    return requireNonNull(slices.get(depth)).size();
   }
 
   /** Sets the work that later searches may take, and starts them near the request again. */
@@ -139,7 +146,7 @@ final class CoreFinder {
     Ranges ranges =
         new Ranges(problem, name -> candidates.contains(new Fact(Fact.Kind.EXCLUSIVE, name, 0)));
     List<List<Fact>> statements = shrink(few, ranges.group(flatten(topics)), free);
-    Set<Fact> core = Set.copyOf(shrinkEnds(few, statements, free));
+    Set<Fact> core = new HashSet<>(shrinkEnds(few, statements, free));
 
     boolean minimal = workLeft > 0;
     if (!minimal && core.size() >= first.size()) {

@@ -1,6 +1,8 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,20 +20,28 @@ import org.lexcudf.model.Property;
  * Finds further cores, by clearing away what stands at the bottom of each one that is known.
  *
  * <p>Two wishes that disagree tend to do so about many names, and one is enough to show. So such a
- * core is cleared by dropping one of its entries, and a last round looks at what else those entries
- * lack.
+ * core is cleared by doing without one of its wishes. The first round does without the entry, to
+ * find what else disagrees with the other wish. The second does without the keep, to find the other
+ * keeps that are in the entry's way. The last looks at what else the entries lack.
  */
 final class ObstacleFinder {
   private static final int MAX_FURTHER = 10;
   private static final int MAX_SEARCHES = 25;
+
+  /** A search counts once more for each so many packages that it has to look at. */
+  private static final int PACKAGES_PER_SEARCH = 10_000;
 
   private final Problem problem;
   private final CoreFinder finder;
   private final long work;
   private final List<Core> found = new ArrayList<>();
   private final Set<Fact> cleared = new HashSet<>();
-  private final Set<Fact> droppedEntries = new HashSet<>();
-  private final Set<List<String>> missingNames = new HashSet<>();
+
+  // What the first and the second round do without.
+  private final Set<Fact> withoutEntries = new HashSet<>();
+  private final Set<Fact> withoutKeeps = new HashSet<>();
+
+  private final SetMultimap<List<Fact>, List<String>> missingNames = HashMultimap.create();
   private int searches;
   private boolean more;
 
@@ -44,8 +54,11 @@ final class ObstacleFinder {
   Obstacles after(Core first) {
     clear(first);
     try {
-      collect(fact -> !droppedEntries.contains(fact));
-      if (!droppedEntries.isEmpty() && !more) {
+      collect(fact -> !withoutEntries.contains(fact));
+      if (!withoutKeeps.equals(withoutEntries)) {
+        collect(fact -> !withoutKeeps.contains(fact));
+      }
+      if (!withoutEntries.isEmpty()) {
         collect(fact -> !isDispute(fact));
       }
     } catch (StopSignal.Stopped | OutOfMemoryError e) {
@@ -56,49 +69,63 @@ final class ObstacleFinder {
 
   private void collect(Predicate<Fact> binding) {
     finder.restart(work);
-    while (!more) {
-      Core core =
-          finder.findAmong(binding.and(fact -> !cleared.contains(fact))).orElse(Core.UNKNOWN);
+    while (!more && searches <= MAX_SEARCHES) {
+      Core core = finder.findAmong(binding.and(fact -> !cleared.contains(fact)));
       if (core.facts().isEmpty()) {
         return;
-      } else if (!core.minimal() || found.size() == MAX_FURTHER || ++searches > MAX_SEARCHES) {
-        more = true;
-      } else {
-        if (isNews(core)) {
-          found.add(core);
-        }
-        clear(core);
       }
+      boolean isNews = isNews(core);
+      searches += 1 + finder.sliceSize() / PACKAGES_PER_SEARCH;
+      if (!core.minimal() || searches > MAX_SEARCHES || (isNews && found.size() == MAX_FURTHER)) {
+        more = isNews;
+        return;
+      } else if (isNews) {
+        found.add(core);
+      }
+      clear(core);
     }
   }
 
-  /** That one more package lacks what another lacks is no further obstacle. */
+  /**
+   * That the same wishes lack a name once more, through another package, is no further obstacle.
+   */
   private boolean isNews(Core core) {
     List<Fact> bottom = core.facts().stream().filter(this::isAtBottom).toList();
+    Set<List<String>> known = missingNames.get(wishes(core));
     return bottom.isEmpty()
         || bottom.stream()
             .anyMatch(
                 fact ->
                     fact.kind() != Fact.Kind.DEPENDS
-                        || !missingNames.contains(fact.origin(problem).names()));
+                        || !known.contains(fact.origin(problem).names()));
+  }
+
+  /** A range counts as one. */
+  private List<Fact> wishes(Core core) {
+    return core.statements(problem).stream()
+        .map(Statement::first)
+        .filter(fact -> fact.kind().isWish())
+        .toList();
   }
 
   private void clear(Core core) {
     List<Fact> facts = core.facts();
-    List<Fact> wishes =
-        core.statements(problem).stream()
-            .map(Statement::first)
-            .filter(fact -> fact.kind().isWish())
-            .toList();
+    List<Fact> wishes = wishes(core);
     Optional<Fact> entry = wishes.size() > 1 ? entryInDispute(wishes, facts) : Optional.empty();
     if (entry.isPresent()) {
-      droppedEntries.addAll(core.withOtherEnds(List.of(entry.get())));
+      Fact keep =
+          wishes.stream()
+              .filter(wish -> wish.kind() == Fact.Kind.KEEP)
+              .findFirst()
+              .orElse(entry.get());
+      withoutEntries.addAll(core.withOtherEnds(List.of(entry.get())));
+      withoutKeeps.addAll(core.withOtherEnds(List.of(keep)));
     } else {
       List<Fact> bottom = facts.stream().filter(this::isAtBottom).toList();
       cleared.addAll(core.withOtherEnds(bottom.isEmpty() ? wishes : bottom));
       bottom.stream()
           .filter(fact -> fact.kind() == Fact.Kind.DEPENDS)
-          .forEach(this::clearSameNames);
+          .forEach(missing -> clearSameNames(missing, wishes));
     }
   }
 
@@ -117,12 +144,12 @@ final class ObstacleFinder {
   }
 
   /** A package's other bounds on what is missing are the same obstacle. */
-  private void clearSameNames(Fact missing) {
+  private void clearSameNames(Fact missing, List<Fact> wishes) {
     List<String> names = missing.origin(problem).names();
     if (names.isEmpty()) {
       return;
     }
-    missingNames.add(names);
+    missingNames.put(wishes, names);
     int count = problem.universe().matches(missing.subject(), Property.DEPENDS).clauseCount();
     IntStream.range(0, count)
         .mapToObj(index -> new Fact(Fact.Kind.DEPENDS, missing.subject(), index))

@@ -5,22 +5,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 
 /**
- * An optional entry of the request that a plan leaves out.
+ * An optional entry of the request that a plan leaves out. It has one of the two reasons, or none
+ * if it was not looked into.
  *
  * @param pkg the package that the entry has come to
- * @param with how it goes if the package has to be installed, or null if that was not tried
- * @param refutation why that is impossible, if it is
+ * @param refutation why it cannot be installed beside the optional packages that the plan has
+ * @param with how it goes if it has to be installed
  */
-public record Omission(int pkg, @Nullable WhatIf with, @Nullable Refutation refutation) {
-  /** Each reason takes a solve of its own. */
+public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatIf with) {
+  /** Each reason takes a search of its own. */
   private static final int MAX_EXPLAINED = 5;
 
   static List<Omission> of(Plan plan) {
@@ -41,20 +42,31 @@ public record Omission(int pkg, @Nullable WhatIf with, @Nullable Refutation refu
             .filter(pkg -> !solution.contains(pkg))
             .distinct()
             .toList();
+    List<Demand> taken =
+        optional.stream().filter(solution::contains).mapToObj(Omission::demand).toList();
     List<Omission> omissions = new ArrayList<>();
     for (int pkg : leftOut) {
       omissions.add(
-          omissions.size() < MAX_EXPLAINED ? explained(pkg, plan) : new Omission(pkg, null, null));
+          omissions.size() < MAX_EXPLAINED
+              ? explained(pkg, taken, plan)
+              : new Omission(pkg, null, null));
     }
     return omissions;
   }
 
-  private static Omission explained(int pkg, Plan plan) {
-    Request request = plan.task().document().request();
-    WhatIf with = new WhatIf(plan, request.demanding(List.of(new Demand(List.of(pkg), true))));
-    return new Omission(
-        pkg,
-        with,
-        with.verdict() == WhatIf.Verdict.IMPOSSIBLE ? Refutation.brief(with.task()) : null);
+  private static Omission explained(int pkg, List<Demand> taken, Plan plan) {
+    Document document = plan.task().document();
+    List<Demand> wanted = List.of(demand(pkg));
+    // The policy has reckoned with all optional packages already, so it need not be asked again.
+    Document beside =
+        document.literally(document.problem().request().demanding(taken).demanding(wanted));
+    return Refutation.ifImpossible(plan.task().with(Criteria.NONE).about(beside))
+        .map(refutation -> new Omission(pkg, refutation, null))
+        .orElseGet(
+            () -> new Omission(pkg, null, new WhatIf(plan, document.request().demanding(wanted))));
+  }
+
+  private static Demand demand(int pkg) {
+    return new Demand(List.of(pkg), true);
   }
 }

@@ -82,7 +82,7 @@ final class OtherVersions {
                 .mapToInt(NearMiss::pkg)
             : Arrays.stream(entry.candidates().packages());
     return offered
-        .filter(pkg -> document.naming().isNamedIn(entry.origin(), pkg))
+        .filter(document.naming().namedIn(entry.origin()))
         .map(universe::nameOf)
         .findFirst();
   }

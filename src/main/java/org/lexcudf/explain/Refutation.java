@@ -2,6 +2,7 @@ package org.lexcudf.explain;
 
 import com.google.common.base.Suppliers;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.StopSignal;
@@ -44,7 +45,7 @@ public final class Refutation implements Finding {
   public static Refutation of(Task task) {
     long perPackages = WORK_PER_PACKAGE * task.problem().universe().size();
     CoreFinder finder = finder(task, FULL_WORK + perPackages, FULL_CONFLICTS);
-    Core core = core(finder);
+    Core core = core(finder::find);
     Supplier<Fixes> fixes = Suppliers.memoize(() -> smallestFixes(task));
     Suggestions suggestions = SuggestionFinder.find(task, core, fixes);
     Obstacles obstacles =
@@ -56,7 +57,20 @@ public final class Refutation implements Finding {
 
   /** A core alone, found with a small effort. */
   public static Refutation brief(Task task) {
-    Core core = core(finder(task, BRIEF_WORK, BRIEF_CONFLICTS));
+    return ofCore(task, core(finder(task, BRIEF_WORK, BRIEF_CONFLICTS)::find));
+  }
+
+  /**
+   * The same for a task that may have a solution. There is nothing if it has, or if that is not
+   * settled.
+   */
+  static Optional<Refutation> ifImpossible(Task task) {
+    CoreFinder finder = finder(task, BRIEF_WORK, BRIEF_CONFLICTS);
+    Core core = core(() -> finder.findAmong(fact -> true));
+    return core.facts().isEmpty() ? Optional.empty() : Optional.of(ofCore(task, core));
+  }
+
+  private static Refutation ofCore(Task task, Core core) {
     return new Refutation(
         task.document(), core, Obstacles.NONE, Suggestions.UNKNOWN, () -> Fixes.UNKNOWN);
   }
@@ -66,9 +80,9 @@ public final class Refutation implements Finding {
         task.problem(), work, new StopSignal(task.stop()).afterConflicts(conflicts));
   }
 
-  private static Core core(CoreFinder finder) {
+  private static Core core(Supplier<Core> search) {
     try {
-      return finder.find();
+      return search.get();
     } catch (StopSignal.Stopped | OutOfMemoryError e) {
       return Core.UNKNOWN;
     }

@@ -1,6 +1,7 @@
 package org.lexcudf.explain;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.graph.Traverser;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -78,6 +79,10 @@ public final class Step {
 
   public List<Clash> clashes() {
     return Collections.unmodifiableList(clashes);
+  }
+
+  public List<Step> rivals() {
+    return Lists.transform(clashes, Clash::rival);
   }
 
   public List<Friction> frictions() {

@@ -172,12 +172,8 @@ class CrossCheckTest {
     forAll(
         kind,
         asked -> {
-          JsonObject plan = asked.json("plan");
           boolean checked = false;
-          for (JsonObject fix :
-              isSolved(plan)
-                  ? List.<JsonObject>of()
-                  : objects(plan.getAsJsonObject("explanation"), "fixes")) {
+          for (JsonObject fix : waysOut(asked, "fixes")) {
             List<String> left = new ArrayList<>(asked.entries());
             List<JsonObject> keeps = new ArrayList<>();
             for (JsonObject dropped : objects(fix, "drop")) {
@@ -189,14 +185,7 @@ class CrossCheckTest {
             }
             Optional<List<String>> files = asked.world().lifting().apply(keeps);
             if (files.isPresent() && !left.isEmpty()) {
-              JsonObject fixed = parse(asked.run(files.get(), left, "", "plan", "--json"));
-              assertTrue(isSolved(fixed), asked + " " + fix);
-              List<JsonObject> changes = objects(fixed, "changes");
-              changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
-              assertEquals(
-                  Set.copyOf(changes),
-                  Set.copyOf(objects(fix, "changes")),
-                  asked + " " + fix.get("text"));
+              assertResult(fix, asked, files.get(), left);
               checked = true;
             }
           }
@@ -211,27 +200,32 @@ class CrossCheckTest {
     forAll(
         kind,
         asked -> {
-          JsonObject plan = asked.json("plan");
           boolean checked = false;
-          for (JsonObject fix :
-              isSolved(plan)
-                  ? List.<JsonObject>of()
-                  : objects(plan.getAsJsonObject("explanation"), "suggestions")) {
+          for (JsonObject fix : waysOut(asked, "suggestions")) {
             String text = fix.get("text").getAsString();
             Optional<List<String>> request = typed(text, asked.entries());
             if (request.isPresent()) {
-              JsonObject fixed =
-                  parse(asked.run(asked.world().files(), request.get(), "", "plan", "--json"));
-              assertTrue(isSolved(fixed), asked + " " + text);
-              List<JsonObject> changes = objects(fixed, "changes");
-              changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
-              assertEquals(
-                  Set.copyOf(changes), Set.copyOf(objects(fix, "changes")), asked + " " + text);
+              assertResult(fix, asked, asked.world().files(), request.get());
               checked |= text.contains(": --");
             }
           }
           return checked;
         });
+  }
+
+  private static List<JsonObject> waysOut(Case asked, String field) {
+    JsonObject plan = asked.json("plan");
+    return isSolved(plan) ? List.of() : objects(plan.getAsJsonObject("explanation"), field);
+  }
+
+  private static void assertResult(
+      JsonObject fix, Case asked, List<String> files, List<String> request) {
+    String context = asked + " " + fix.get("text");
+    JsonObject fixed = parse(asked.run(files, request, "", "plan", "--json"));
+    assertTrue(isSolved(fixed), context);
+    List<JsonObject> changes = objects(fixed, "changes");
+    changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
+    assertEquals(Set.copyOf(changes), Set.copyOf(objects(fix, "changes")), context);
   }
 
   /** The request after a fix, unless that lifts a keep, or the request has a name twice. */
@@ -246,7 +240,11 @@ class CrossCheckTest {
     while (option.find()) {
       String entry =
           option.group(1) + "=" + (option.group(2) == null ? option.group(3) : option.group(2));
-      request.removeIf(old -> old.startsWith(option.group(1)) && nameIn(old).equals(nameIn(entry)));
+      request.removeIf(
+          old ->
+              entries.contains(old)
+                  && old.startsWith(option.group(1))
+                  && nameIn(old).equals(nameIn(entry)));
       if (option.start() > commands) {
         request.add(entry);
       }

@@ -169,6 +169,17 @@ class ExplanationsTest {
   }
 
   @Test
+  void aFurtherObstacleStopsWhereItJoinsAnEarlierOne() {
+    String out =
+        plan(
+            Documents.text(
+                "a 1; depends: lib / b 1; depends: lib / lib 1; depends: x / x 1 / request; install: a, b; remove: x"));
+    assertTrue(
+        out.matches("(?s).*- The request installs .\n  └─ . 1 depends on lib \\(see above\\)\n.*"),
+        out);
+  }
+
+  @Test
   void droppingAllIsListedOnlyForPrograms() {
     String document = Documents.text("a 1; depends: gone / request; install: a");
     assertFalse(plan(document).contains("Drop"));
@@ -178,6 +189,34 @@ class ExplanationsTest {
             .getAsJsonObject("explanation");
     assertEquals(0, explanation.getAsJsonArray("suggestions").size());
     assertEquals(1, explanation.getAsJsonArray("fixes").size());
+  }
+
+  @Test
+  void aptCudfsOwnEntryIsNeverOfferedForDropping() {
+    String document =
+        Documents.text(
+            "preamble; property: apt-id: string = [\"\"], name: string = [\"\"], number: string = [\"\"]"
+                + " / a 1; conflicts: sh / sh 1; installed: true / lib 1; installed: true; keep: version / b 1; conflicts: lib"
+                + " / dose-dummy-request 1; depends: sh / request; install: dose-dummy-request,");
+    assertFalse(plan(document.strip() + " a\n").contains("\"install: dose-dummy-request\""));
+    assertHas(plan(document.strip() + " b\n"), "apt-mark unhold lib\n");
+  }
+
+  @Test
+  void eachHoldThatIsInTheWayIsNamed() {
+    String held = " 1; Installed: yes; Hold: yes; APT-Candidate: no";
+    assertHas(
+        plan(
+            EdspCommandTest.scenario(
+                "Install: a:amd64",
+                "a 1; Depends: x (>= 2), y (>= 2)",
+                "x" + held,
+                "x 2; Hold: yes",
+                "y" + held,
+                "y 2; Hold: yes")),
+        "x (>= 2), but x 1 must stay",
+        "y (>= 2), but y 1 must stay",
+        ": apt-mark unhold x y\n");
   }
 
   @Test
@@ -288,9 +327,18 @@ class ExplanationsTest {
     String out = plan(site, request);
     assertHas(
         out,
-        "The optional extra 1.0.0 is left out.",
+        "The optional extra 1.0.0 is left out, because:",
         "extra 1.0.0 requires gone, which no unit provides");
     assertFalse(out.contains("optional fine"), out);
+    String rivals =
+        site("x 1.0.0", "x 2.0.0", "a 1.0.0; requires x [1,2)", "b 1.0.0; requires x 2");
+    assertHas(
+        plan(rivals, "--optional=a", "--optional=b"),
+        "The optional a 1.0.0 is left out",
+        "(x is a singleton)");
+    assertHas(
+        plan(rivals, "--optional=a", "paranoid"),
+        "is left out. Installing it is possible, at a price");
     assertHas(plan(site, ObjectArrays.concat(request, "--json")), "\"leftOut\"");
     assertHas(plan(site, ObjectArrays.concat(request, "--html")), "The optional extra");
   }

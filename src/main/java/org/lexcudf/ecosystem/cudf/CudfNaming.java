@@ -1,8 +1,11 @@
 package org.lexcudf.ecosystem.cudf;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -59,13 +62,19 @@ public class CudfNaming extends Naming {
   }
 
   @Override
-  public final boolean isNamedIn(Origin origin, int pkg) {
-    return origin.names().stream().anyMatch(name -> isOwnName(name, pkg));
+  public final IntPredicate namedIn(Origin origin) {
+    Set<String> names = origin.names().stream().map(this::plainName).collect(toImmutableSet());
+    return pkg -> names.contains(plainName(packages.name(pkg)));
   }
 
   /** Whether users would take a CUDF name for that of the package. */
-  protected boolean isOwnName(String cudfName, int pkg) {
-    return cudfName.equals(packages.name(pkg));
+  final boolean isOwnName(String cudfName, int pkg) {
+    return plainName(cudfName).equals(plainName(packages.name(pkg)));
+  }
+
+  /** What is the same in all the CUDF names that users would take for one. */
+  protected String plainName(String cudfName) {
+    return cudfName;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.dose;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
@@ -11,6 +12,7 @@ import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Keep;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 
 /** Debian's names and versions in CUDF, as apt-cudf and the MISC files have them. */
@@ -20,6 +22,11 @@ final class DoseNaming extends LabelledNaming {
   private static final String VIRTUAL_PREFIX = "--virtual-";
 
   private static final String VIRTUAL_SUFFIX = "--virtual";
+
+  /**
+   * apt-cudf requests this package, which depends on the user's request and the Essential packages.
+   */
+  private static final String DUMMY_REQUEST = "dose-dummy-request";
 
   /** Such as ":amd64", or empty. It is found on first use, since a plain solve shows no names. */
   private @Nullable String nativeSuffix;
@@ -95,17 +102,19 @@ final class DoseNaming extends LabelledNaming {
         : super.callersEntry(kind, pkg);
   }
 
+  @Override
+  public boolean isAddedByCaller(Origin entry) {
+    return entry.names().equals(List.of(DUMMY_REQUEST));
+  }
+
   private boolean isFromApt() {
     return universe.schema().find(DoseDialect.APT_ID).isPresent();
   }
 
   /** dose has a package provide its name without an architecture, and under other ones. */
   @Override
-  protected boolean isOwnName(String cudfName, int pkg) {
-    return unqualified(shown(cudfName)).equals(unqualified(name(pkg)));
-  }
-
-  private static String unqualified(String name) {
+  protected String plainName(String cudfName) {
+    String name = shown(cudfName);
     return name.contains(":") ? name.substring(0, name.indexOf(':')) : name;
   }
 }

@@ -7,7 +7,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -210,11 +209,7 @@ public final class Json {
     json.add("facts", array(text.facts(), fact -> fact(fact, text.labels)));
     json.add("tree", tree(text.nodes()));
     json.add("obstacles", array(text.obstacleNodes(), Json::tree));
-    List<String> notes = new ArrayList<>(text.notes());
-    if (refutation.obstacles().exist()) {
-      notes.add(0, RefutationText.FURTHER_OBSTACLES);
-    }
-    json.add("notes", strings(notes));
+    json.add("notes", strings(text.notesForPrograms()));
     json.add("suggestions", array(text.suggestions(), words -> suggestion(words, text)));
     json.addProperty("smallestFixes", refutation.fixes().smallest());
     json.add("fixes", array(refutation.fixes().found(), fix -> fix(new FixText(fix), text)));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Naming;
@@ -17,8 +18,20 @@ import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 
 /** What to say of a requirement that nothing matches, given what comes close. */
-record NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
+final class NearMissPhrases {
   private static final int PROVIDERS_NAMED = 2;
+
+  private final Labels labels;
+  private final Origin origin;
+  private final IntPredicate isNamed;
+  private final List<NearMiss> misses;
+
+  NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
+    this.labels = labels;
+    this.origin = origin;
+    this.isNamed = labels.naming().namedIn(origin);
+    this.misses = misses;
+  }
 
   /**
    * The parts of the sentence that follow the requirement.
@@ -65,9 +78,7 @@ record NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
 
   private boolean hasTheName(NearMiss miss) {
     Identity hidden = miss.hidden();
-    return hidden == null
-        ? labels.naming().isNamedIn(origin, miss.pkg())
-        : origin.names().contains(hidden.name());
+    return hidden == null ? isNamed.test(miss.pkg()) : origin.names().contains(hidden.name());
   }
 
   /** The versions that fail the bound. They are all that there is, unless others fail otherwise. */

@@ -2,14 +2,15 @@ package org.lexcudf.report.text;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
@@ -25,33 +26,55 @@ final class Outline {
   private final ListMultimap<Step, Step> children = ArrayListMultimap.create();
   private final Set<Step> unlisted = new HashSet<>();
 
+  /** The steps with a branch that an earlier argument has shown whole. */
+  private final Set<Step> goingOnAsAbove = new HashSet<>();
+
   /** The known facts are those that an earlier argument has stated. */
-  Outline(Argument argument, StepPhrases phrases, Set<Fact> known) {
+  Outline(Argument argument, Predicate<Step> isSelfEvident, Set<Fact> known) {
     this.known = known;
     List<Step> steps = Step.inOrder(argument.roots());
+    unlistLoneRivals(steps);
+    steps.stream()
+        .filter(step -> isSelfEvident.test(step) && !saysMoreThanItsClaim(step))
+        .forEach(unlisted::add);
+    argument.roots().forEach(this::unlistKnownStart);
+    argument.roots().forEach(root -> list(root, null));
+    if (roots.isEmpty() && !steps.isEmpty()) {
+      roots.add(steps.get(steps.size() - 1)); // Only the way in which the facts meet is new.
+    }
+  }
+
+  private void unlistLoneRivals(List<Step> steps) {
     Multiset<Step> citations = HashMultiset.create();
     for (Step step : steps) {
       citations.addAll(step.references());
-      citations.addAll(Lists.transform(step.clashes(), Step.Clash::rival));
+      citations.addAll(step.rivals());
     }
     for (Step step : steps) {
-      if (!saysMoreThanItsClaim(step) && (isKnown(step) || phrases.isSelfEvident(step))) {
-        unlisted.add(step);
-      }
-      if (step.clashes().size() == 1) {
-        Step rival = step.clashes().get(0).rival();
-        if (citations.count(rival) == 1 && isPlainLeaf(rival)) {
-          unlisted.add(rival);
-        }
+      List<Step> rivals = step.rivals();
+      if (rivals.size() == 1 && citations.count(rivals.get(0)) == 1 && isPlainLeaf(rivals.get(0))) {
+        unlisted.add(rivals.get(0));
       }
     }
-    // The last step closes the argument, even if all its facts have been stated.
-    unlisted.remove(Iterables.getLast(steps, null));
-    argument.roots().forEach(root -> list(root, roots));
+  }
+
+  /** A known step further down keeps its line, or the branch would have a gap. */
+  private void unlistKnownStart(Step step) {
+    if (isKnown(step) && !saysMoreThanItsClaim(step)) {
+      unlisted.add(step);
+      step.children().forEach(this::unlistKnownStart);
+    }
   }
 
   boolean isKnown(Step step) {
     return !known.isEmpty() && known.containsAll(step.claim().facts());
+  }
+
+  private boolean isWhollyKnown(Step step) {
+    return isKnown(step)
+        && step.frictions().isEmpty()
+        && step.rivals().stream().allMatch(this::isKnown)
+        && step.children().stream().allMatch(this::isWhollyKnown);
   }
 
   private static boolean saysMoreThanItsClaim(Step step) {
@@ -66,13 +89,17 @@ final class Outline {
         && step.path().stream().allMatch(above -> above.conclusion().isEmpty());
   }
 
-  /** The children of a step without a line take its place. */
-  private void list(Step step, List<Step> siblings) {
+  /** The children of a step without a line take its place under the holder. */
+  private void list(Step step, @Nullable Step holder) {
+    if (isWhollyKnown(step)) {
+      Optional.ofNullable(holder).ifPresent(goingOnAsAbove::add);
+      return;
+    }
     boolean hasLine = !unlisted.contains(step);
     if (hasLine) {
-      siblings.add(step);
+      (holder == null ? roots : children.get(holder)).add(step);
     }
-    step.children().forEach(child -> list(child, hasLine ? children.get(step) : siblings));
+    step.children().forEach(child -> list(child, hasLine ? step : holder));
   }
 
   List<Step> roots() {
@@ -81,6 +108,10 @@ final class Outline {
 
   List<Step> children(Step step) {
     return children.get(step);
+  }
+
+  boolean goesOnAsAbove(Step step) {
+    return goingOnAsAbove.contains(step);
   }
 
   int size(Step step) {

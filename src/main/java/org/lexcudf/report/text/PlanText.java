@@ -13,7 +13,7 @@ import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
 public final class PlanText {
-  private static final int REASON_LINES = 8;
+  private static final int REASON_LINES = 12;
 
   public final Plan plan;
   public final Labels labels;
@@ -75,10 +75,10 @@ public final class PlanText {
     List<String> lines = new ArrayList<>();
     List<String> unexplained = new ArrayList<>();
     for (Omission omission : plan.omissions()) {
-      if (omission.with() == null) {
-        unexplained.add(labels.pkg(omission.pkg()));
-      } else {
-        lines.addAll(reason(omission));
+      List<String> reason = reason(omission);
+      lines.addAll(reason);
+      if (reason.isEmpty()) {
+        unexplained.add(labels.nameOf(omission.pkg()));
       }
     }
     if (!unexplained.isEmpty()) {
@@ -93,22 +93,17 @@ public final class PlanText {
 
   /** Why an optional entry is left out. There are no lines if that was not looked into. */
   public List<String> reason(Omission omission) {
-    WhatIf with = omission.with();
-    if (with == null) {
-      return List.of();
-    }
-    List<String> lines =
-        new ArrayList<>(
-            Wrapping.sentence(
-                "The optional "
-                    + labels.pkg(omission.pkg())
-                    + " is left out. Installing it "
-                    + QuestionText.judgement(with)));
+    String opening = "The optional " + labels.pkg(omission.pkg()) + " is left out";
     Refutation refutation = omission.refutation();
-    if (refutation != null && !refutation.core().facts().isEmpty()) {
+    if (refutation != null) {
+      List<String> lines = new ArrayList<>(Wrapping.sentence(opening + ", because:"));
       lines.addAll(new RefutationText(refutation).tree("  ", REASON_LINES));
+      return lines;
     }
-    return lines;
+    WhatIf with = omission.with();
+    return with == null
+        ? List.of()
+        : Wrapping.sentence(opening + ". Installing it " + QuestionText.judgement(with));
   }
 
   private List<String> cells(Change change) {

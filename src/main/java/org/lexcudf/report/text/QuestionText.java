@@ -188,8 +188,7 @@ public record QuestionText(
     WhatIf with = whyNot.with();
     if (with == null) {
       Origin asked = whyNot.asked().origin();
-      boolean byName =
-          whyNot.present().stream().anyMatch(pkg -> labels.naming().isNamedIn(asked, pkg));
+      boolean byName = whyNot.present().stream().anyMatch(labels.naming().namedIn(asked)::test);
       String provided = byName ? "" : ", which provides " + labels.naming().show(asked);
       return plain(
           "present", "The plan does have " + labels.installed(whyNot.present()) + provided + ".");

@@ -1,9 +1,7 @@
 package org.lexcudf.report.text;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,13 +17,8 @@ import org.lexcudf.model.Fact;
 /** A refutation in words. */
 public final class RefutationText {
   private static final int MAX_LINES = 40;
-  private static final int MIN_TREE_LINES = 12;
   private static final int BRIEF_TREE_LINES = 14;
-  private static final int LINES_PER_OBSTACLE = 5;
-  private static final int OBSTACLE_LINES = 14;
   private static final int PINS_NAMED = 3;
-
-  public static final String FURTHER_OBSTACLES = "That is not the only obstacle.";
 
   public final Refutation refutation;
   public final Labels labels;
@@ -99,49 +92,26 @@ public final class RefutationText {
 
   /** The same, with a margin before each line. */
   List<String> tree(String margin, int maxLines) {
-    return draw(refutation.argument(), Set.of(), margin, maxLines).lines();
-  }
-
-  private TreeText.Drawing draw(Argument argument, Set<Fact> known, String margin, int maxLines) {
-    return TreeText.within(new Outline(argument, steps, known), steps, margin, maxLines);
+    return TreeText.within(refutation.argument(), Set.of(), steps, margin, maxLines).lines();
   }
 
   /** The argument and the further obstacles, in the room that the rest of the text leaves. */
   public List<String> reasons() {
     int room = MAX_LINES - Wrapping.sentence(verdict()).size() - 1 - closingLines().size();
-    int forOthers =
-        obstacles().isEmpty()
-            ? 0
-            : 2 + Math.min(OBSTACLE_LINES, LINES_PER_OBSTACLE * obstacles().size());
-    TreeText.Drawing main =
-        draw(refutation.argument(), Set.of(), "", Math.max(MIN_TREE_LINES, room - forOthers));
-    List<String> lines = new ArrayList<>(main.lines());
-    if (refutation.obstacles().exist()) {
-      lines.add("");
-      lines.addAll(obstacleLines(main.stated(), Math.max(LINES_PER_OBSTACLE, room - lines.size())));
-    }
-    return lines;
+    return new ReasonsText(steps, refutation.argument(), obstacles(), refutation.obstacles().more())
+        .lines(room);
   }
 
-  private List<String> obstacleLines(Set<Fact> stated, int room) {
-    List<String> lines = new ArrayList<>();
-    Set<Fact> known = new HashSet<>(stated);
-    int shown = 0;
-    for (Argument obstacle : obstacles()) {
-      TreeText.Drawing drawing = draw(obstacle, known, "  ", LINES_PER_OBSTACLE);
-      if (shown > 0 && lines.size() + drawing.lines().size() > room - 2) {
-        break;
-      }
-      known.addAll(drawing.stated());
-      lines.add("-" + drawing.lines().get(0).substring(1));
-      Iterables.addAll(lines, Iterables.skip(drawing.lines(), 1));
-      shown++;
+  /**
+   * For programs, which are not shown the further obstacles in a text, a note says that there are
+   * some.
+   */
+  public List<String> notesForPrograms() {
+    List<String> notes = notes();
+    if (refutation.obstacles().exist()) {
+      notes.add(0, ReasonsText.FURTHER_OBSTACLES);
     }
-    if (shown > 0 && (shown < obstacles().size() || refutation.obstacles().more())) {
-      lines.add("- ... and more");
-    }
-    lines.add(0, FURTHER_OBSTACLES + (shown == 0 ? "" : " Each of these rules it out too:"));
-    return lines;
+    return notes;
   }
 
   /** What a reader should know besides the reasons and the fixes. */

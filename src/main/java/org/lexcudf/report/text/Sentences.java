@@ -218,18 +218,25 @@ public final class Sentences {
 
   private String varyingObject(Claim claim) {
     if (claim.targets().isEmpty()) {
-      List<String> names =
-          Lists.transform(claim.first().origin(problem).names(), labels.naming()::showName);
       return (claim.first().origin(problem).nearMisses().isEmpty() ? "" : "a missing version of ")
-          + Printable.shortened(names.stream().distinct().toList(), " or ");
+          + names(claim.statements().get(0));
     }
     return widest(claim)
         .map(widest -> text(widest) + (isBounded(widest) ? " (or a tighter bound)" : ""))
         .orElseGet(() -> (claim.excludes() ? "" : "one of ") + labels.packages(claim.targets()));
   }
 
+  private String names(Statement statement) {
+    return Printable.shortened(
+        statement.first().origin(problem).names().stream()
+            .map(labels.naming()::showName)
+            .distinct()
+            .toList(),
+        " or ");
+  }
+
   private boolean isBounded(Statement statement) {
-    return text(statement).contains(" ");
+    return !text(statement).equals(names(statement));
   }
 
   /** A dependency that allows all that the claim's others do. */

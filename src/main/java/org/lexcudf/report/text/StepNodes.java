@@ -7,7 +7,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +39,7 @@ final class StepNodes {
     Set<Step> unplaced = new LinkedHashSet<>(argument.roots());
     for (Step step : Step.inOrder(argument.roots())) {
       children.putAll(step, step.children());
-      List<Step> rivals = Lists.transform(step.clashes(), Step.Clash::rival);
+      List<Step> rivals = step.rivals();
       for (Step earlier : Iterables.concat(step.references(), rivals)) {
         if (earlier.claim().excludes() && unplaced.remove(earlier)) {
           children.put(step, earlier);

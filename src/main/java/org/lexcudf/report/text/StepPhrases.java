@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Bound;
@@ -13,7 +14,6 @@ import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Step;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
@@ -113,10 +113,9 @@ final class StepPhrases {
     if (!hasOrigin(claim) || claim.targets().isEmpty() || !sentences.namesWhatIsWritten(claim)) {
       return "";
     }
-    Origin origin = claim.first().origin(problem);
+    IntPredicate isNamed = labels.naming().namedIn(claim.first().origin(problem));
     VersionSet meant = claim.kind() == Fact.Kind.CONFLICTS ? step.left() : claim.targets();
-    List<Integer> providers =
-        meant.packages().stream().filter(pkg -> !labels.naming().isNamedIn(origin, pkg)).toList();
+    List<Integer> providers = meant.packages().stream().filter(pkg -> !isNamed.test(pkg)).toList();
     if (providers.isEmpty()) {
       return "";
     }
@@ -139,7 +138,7 @@ final class StepPhrases {
 
   /** A rival that the reader has seen is only pointed to, and any other is stated. */
   List<String> objections(Step step, Predicate<Step> isSeen) {
-    List<Step> rivals = Lists.transform(step.clashes(), Step.Clash::rival);
+    List<Step> rivals = step.rivals();
     List<String> parts = new ArrayList<>();
     if (!rivals.isEmpty()) {
       parts.addAll(
@@ -222,10 +221,11 @@ final class StepPhrases {
   }
 
   private String words(Step.Conclusion conclusion, Step step) {
-    if (conclusion.subjects().isEmpty()) {
-      return "that takes " + labels.packages(conclusion.needed());
-    }
-    return subjects(conclusion.subjects(), step.parent())
+    String subject =
+        conclusion.subjects().isEmpty()
+            ? sentences.object(step.claim())
+            : subjects(conclusion.subjects(), step.parent());
+    return subject
         + (conclusion.needed().isEmpty()
             ? " is ruled out"
             : " needs " + labels.packages(conclusion.needed()));

@@ -2,7 +2,6 @@ package org.lexcudf.report.text;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
+import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
 
@@ -54,8 +55,13 @@ final class TreeText {
     this.maxLines = maxLines;
   }
 
-  /** The margin stands before each line. The least that is drawn may still be too long. */
-  static Drawing within(Outline outline, StepPhrases phrases, String margin, int maxLines) {
+  /**
+   * Leaves out the known facts, and puts the margin before each line. The least that is drawn may
+   * still be too long.
+   */
+  static Drawing within(
+      Argument argument, Set<Fact> known, StepPhrases phrases, String margin, int maxLines) {
+    Outline outline = new Outline(argument, phrases::isSelfEvident, known);
     for (int maxDepth = MAX_DEPTH; maxDepth >= 3; maxDepth = maxDepth * 2 / 3) {
       for (int width : WIDTHS) {
         Optional<Drawing> tree =
@@ -89,10 +95,8 @@ final class TreeText {
   private void drawChildren(Step parent, String indent, int depth) {
     List<Step> children = outline.children(parent);
     Optional<String> conclusion = phrases.conclusion(parent);
-    boolean isTooDeep =
-        depth >= maxDepth - 1
-            && !children.isEmpty()
-            && (children.size() > 1 || !outline.children(children.get(0)).isEmpty());
+    // A gap for a single step would save nothing.
+    boolean isTooDeep = depth >= maxDepth - 1 && outline.size(parent) > 3;
     if (isTooDeep) {
       drawEnd(parent, indent, conclusion.isEmpty());
     } else {
@@ -124,7 +128,7 @@ final class TreeText {
         below = outline.children(end)) {
       end = below.get(below.size() - 1);
     }
-    String gap = "... (" + Texts.counted(outline.size(from) - 2, "step") + " left out)";
+    String gap = "... (" + (outline.size(from) - 2) + " steps left out)";
     add(add(indent, last, gap, null).indent(), true, "", end);
   }
 
@@ -162,29 +166,28 @@ final class TreeText {
         isSeen.test(step)
             && step.isDeadEnd()
             && step.clashes().size() == 1
-            && !isSeen.test(step.clashes().get(0).rival());
-    Step subject = isTurned ? step.clashes().get(0).rival() : step;
+            && !isSeen.test(step.rivals().get(0));
+    Step subject = isTurned ? step.rivals().get(0) : step;
     List<String> parts = new ArrayList<>(phrases.statement(subject));
     if (entry.prefix().equals(margin)) {
       parts.set(0, phrases.sentences.opening(subject.claim(), parts.get(0)));
     }
     parts.addAll(isTurned ? List.of(phrases.asSeenRival(step)) : phrases.objections(step, isSeen));
     seen.add(step);
-    step.clashes().forEach(clash -> seen.add(clash.rival()));
-    List<String> references =
+    seen.addAll(step.rivals());
+    List<String> places =
         step.references().stream()
             .filter(numbers::containsKey)
             .map(numbers::get)
             .sorted()
             .map(number -> "[" + number + "]")
-            .toList();
-    if (!references.isEmpty()) {
-      parts.set(
-          parts.size() - 1,
-          Iterables.getLast(parts)
-              + " (see "
-              + Printable.shortened(references, REFERENCES_SHOWN, ", ")
-              + ")");
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (outline.goesOnAsAbove(step)) {
+      places.add("above");
+    }
+    if (!places.isEmpty()) {
+      String pointer = " (see " + Printable.shortened(places, REFERENCES_SHOWN, ", ") + ")";
+      parts.set(parts.size() - 1, parts.get(parts.size() - 1) + pointer);
     }
     return parts;
   }

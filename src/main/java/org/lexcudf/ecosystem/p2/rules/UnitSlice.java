@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
@@ -9,6 +11,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lexcudf.ecosystem.p2.metadata.Patch;
@@ -26,6 +29,8 @@ public final class UnitSlice {
   private final Supplier<ListMultimap<Integer, Integer>> greedyUsers =
       Suppliers.memoize(this::findGreedyUsers);
   private final Map<Selector, Candidates> greedyUsersBySelector =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Patch, Set<UnitRequirement>> additionsByPatch =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   public UnitSlice(Repository repository, BitSet roots) {
@@ -85,9 +90,15 @@ public final class UnitSlice {
 
   /** Whether a patch gives the requirement to some member. */
   boolean uses(Patch patch, UnitRequirement target) {
+    return additionsByPatch.computeIfAbsent(patch, this::additions).contains(target);
+  }
+
+  private Set<UnitRequirement> additions(Patch patch) {
     return members()
         .filter(index::isApplicable)
         .mapToObj(index::unit)
-        .anyMatch(unit -> patch.appliesTo(unit) && patch.additionsTo(unit).contains(target));
+        .filter(patch::appliesTo)
+        .flatMap(unit -> patch.additionsTo(unit).stream())
+        .collect(toImmutableSet());
   }
 }

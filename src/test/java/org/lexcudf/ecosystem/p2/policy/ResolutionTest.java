@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Collections2;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -185,5 +189,30 @@ class ResolutionTest {
       assertEquals(site.units().size(), report.total());
       new ExplanationChecker(report.document().problem().universe()).check(report);
     }
+  }
+
+  @Test
+  void aUnitIsBrokenOnlyIfNoSetOfRootsInstallsIt() {
+    int notAlone = 0;
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Site site = Site.random(Scenarios.seeded(seed), seed % 2 == 0);
+      Set<Iu> installable = new HashSet<>();
+      for (Set<Iu> roots : Sets.powerSet(ImmutableSet.copyOf(site.units()))) {
+        if (!installable.containsAll(roots)
+            && new SiteRules(
+                    new Site(site.units(), Set.of(), Map.of(), Maps.toMap(roots, unit -> true)))
+                .isValid(roots)) {
+          installable.addAll(roots);
+        }
+      }
+      Operations operations = ask(site);
+      Breakage report = operations.installable(List.of(), false);
+      assertEquals(
+          Sets.difference(Set.copyOf(site.units()), installable),
+          units(Collections2.transform(report.broken(), Broken::pkg), site, operations),
+          seed + "\n" + site.repository());
+      notAlone += report.notAlone().size();
+    }
+    assertTrue(notAlone > 0);
   }
 }
