@@ -26,6 +26,10 @@ import org.lexcudf.model.Property;
  */
 final class ObstacleFinder {
   private static final int MAX_FURTHER = 10;
+
+  /** Dozens of keeps can be in the way of one entry, and the fix lists them all anyway. */
+  private static final int MAX_FURTHER_KEEPS = 3;
+
   private static final int MAX_SEARCHES = 25;
 
   /** A search counts once more for each so many packages that it has to look at. */
@@ -54,12 +58,14 @@ final class ObstacleFinder {
   Obstacles after(Core first) {
     clear(first);
     try {
-      collect(fact -> !withoutEntries.contains(fact));
+      collect(fact -> !withoutEntries.contains(fact), MAX_FURTHER);
       if (!withoutKeeps.equals(withoutEntries)) {
-        collect(fact -> !withoutKeeps.contains(fact));
+        collect(
+            fact -> !withoutKeeps.contains(fact),
+            Math.min(MAX_FURTHER, found.size() + MAX_FURTHER_KEEPS));
       }
       if (!withoutEntries.isEmpty()) {
-        collect(fact -> !isDispute(fact));
+        collect(fact -> !isDispute(fact), MAX_FURTHER);
       }
     } catch (StopSignal.Stopped | OutOfMemoryError e) {
       // What has been found so far is still true.
@@ -67,7 +73,7 @@ final class ObstacleFinder {
     return new Obstacles(List.copyOf(found), more);
   }
 
-  private void collect(Predicate<Fact> binding) {
+  private void collect(Predicate<Fact> binding, int most) {
     finder.restart(work);
     while (!more && searches <= MAX_SEARCHES) {
       Core core = finder.findAmong(binding.and(fact -> !cleared.contains(fact)));
@@ -76,7 +82,7 @@ final class ObstacleFinder {
       }
       boolean isNews = isNews(core);
       searches += 1 + finder.sliceSize() / PACKAGES_PER_SEARCH;
-      if (!core.minimal() || searches > MAX_SEARCHES || (isNews && found.size() == MAX_FURTHER)) {
+      if (!core.minimal() || searches > MAX_SEARCHES || (isNews && found.size() == most)) {
         more = isNews;
         return;
       } else if (isNews) {

@@ -169,6 +169,9 @@ final class StepPhrases {
         Printable.shortened(Lists.transform(rivals, this::label), RIVALS_NAMED, " and ");
     if (step.claim().excludes()) {
       return "but " + others + " is needed above";
+    } else if (step.isDeadEnd()
+        && rivals.stream().allMatch(rival -> rival.claim().kind() == Fact.Kind.REMOVE)) {
+      return "which the request removes";
     }
     return step.isDeadEnd()
         ? "which clashes with " + others + " above"
@@ -195,6 +198,8 @@ final class StepPhrases {
       return labels.packages(claim.subjects());
     } else if (claim.kind() == Fact.Kind.UPGRADE) {
       return "the upgrade of " + sentences.object(claim);
+    } else if (claim.kind() == Fact.Kind.REMOVE) {
+      return "the removal of " + sentences.object(claim);
     }
     return (claim.excludes() ? "the absence of " : "") + sentences.shortObject(claim);
   }

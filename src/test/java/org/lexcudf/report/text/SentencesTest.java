@@ -54,7 +54,7 @@ class SentencesTest {
 
   private static final Pattern REMARK =
       Pattern.compile(
-          ".*(above|leaves only .*|cannot be installed beside .*|more against it)|so .*|\\.\\.\\. .*");
+          ".*(above|the request removes|leaves only .*|cannot be installed beside .*|more against it)|so .*|\\.\\.\\. .*");
   private static final List<String> LABELS = List.of("", "number", "opam-version");
 
   private Scenario scenario;
