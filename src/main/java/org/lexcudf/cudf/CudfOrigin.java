@@ -19,7 +19,7 @@ public record CudfOrigin(CudfPackages packages, List<Item> items, @Nullable Type
    *
    * @param names the CUDF names that they are about, which the items may not all mention
    */
-  public record Typed(String text, List<String> names, Relation relation, IntPredicate isTooOld) {}
+  public record Typed(String text, List<String> names, Relation relation, IntPredicate tooOld) {}
 
   @Override
   public String text() {
@@ -47,9 +47,9 @@ public record CudfOrigin(CudfPackages packages, List<Item> items, @Nullable Type
   }
 
   @Override
-  public boolean isAbove(int pkg) {
+  public boolean findsTooOld(int pkg) {
     return typed != null
-        ? typed.isTooOld().test(pkg)
-        : items.stream().anyMatch(item -> item.isAbove(packages.offers().versionOf(pkg)));
+        ? typed.tooOld().test(pkg)
+        : items.stream().anyMatch(item -> item.findsTooOld(packages.offers().versionOf(pkg)));
   }
 }

@@ -45,7 +45,7 @@ public record Item(String name, Relation relation, long version) {
   }
 
   /** Whether a version is too low for it. */
-  public boolean isAbove(long offered) {
+  public boolean findsTooOld(long offered) {
     return relation.isTooLow(offered, version);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Fact;
@@ -19,6 +20,9 @@ import org.lexcudf.model.Universe;
 public abstract class Naming {
   protected final Universe universe;
 
+  /** It is made on first use, since a plain solve suggests no names. */
+  private @Nullable UnknownNames unknownNames;
+
   protected Naming(Universe universe) {
     this.universe = universe;
   }
@@ -31,14 +35,23 @@ public abstract class Naming {
    */
   public abstract Requirement parse(String text);
 
-  /**
-   * The existing names that are spelled most like one of {@link Origin#names}, the nearest first.
-   */
-  public abstract List<String> nearestNames(String absent);
+  /** Every name that a package has or provides, as it is shown. */
+  protected abstract Iterable<String> allNames();
 
-  /** Those of the existing names that a person may have meant by a word, the likeliest first. */
-  protected final List<String> namesLike(String word, Iterable<String> existing) {
-    return UnknownNames.nearest(word, existing, this);
+  /**
+   * The existing names that one of {@link Origin#names} may have been meant for, the likeliest
+   * first.
+   */
+  public List<String> nearestNames(String absent) {
+    return namesLike(absent);
+  }
+
+  /** The same for a word as a person types it. */
+  protected final synchronized List<String> namesLike(String word) {
+    if (unknownNames == null) {
+      unknownNames = new UnknownNames(this);
+    }
+    return unknownNames.nearest(word);
   }
 
   /** An existing name that is the same as an absent one, but for how the file spells it. */

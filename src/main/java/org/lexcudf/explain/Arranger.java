@@ -68,6 +68,7 @@ final class Arranger {
 
   /** Among equally long ones, what is excluded or kept comes before what is asked for. */
   private List<Claim> wishesInOrder() {
+    // An index has a limited effort, and measuring must not use up that of the trees.
     ClaimIndex index = indexRelations();
     IdentityHashMap<Claim, Integer> lengths = new IdentityHashMap<>();
     List<Claim> wishes = claims.stream().filter(claim -> claim.kind().isWish()).toList();
@@ -100,7 +101,7 @@ final class Arranger {
       Step step = new Step(at.claim(), at.parent());
       (at.parent() == null ? roots : at.parent().children).add(step);
       steps.put(at.claim(), step);
-      clashes.meet(step);
+      clashes.judge(step);
       Step holder = at.depth() < MAX_DEPTH ? step : at.parent();
       Lists.reverse(takeChildren(step))
           .forEach(next -> stack.push(new Pending(next, holder, at.depth() + 1)));

@@ -129,9 +129,7 @@ public final class BreakageFinder {
   }
 
   private Request demanding(List<Integer> packages) {
-    return task.document()
-        .request()
-        .demanding(packages.stream().map(pkg -> new Demand(List.of(pkg), true)).toList());
+    return task.document().request().demanding(packages.stream().map(Demand::toInstall).toList());
   }
 
   private Task askingFor(int pkg) {

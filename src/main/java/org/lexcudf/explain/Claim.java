@@ -29,7 +29,8 @@ public record Claim(
     VersionSet targets,
     boolean excludes,
     int condition) {
-  private static final int STATEMENTS_ASKED = 8;
+  /** Each statement lists all that offer its names, so a few are enough to give the near misses. */
+  private static final int STATEMENTS_FOR_NEAR_MISSES = 8;
 
   /** A key that is equal for the statements that say just the same. */
   static Object exactKey(Statement statement, Problem problem) {
@@ -108,12 +109,11 @@ public record Claim(
 
   /** If it is unmatched: the packages that offer what it asks for, and why they do not meet it. */
   public List<NearMiss> nearMisses(Problem problem) {
-    if (!isUnmatched() || !(kind().isRelation() || kind().isEntry())) {
+    if (!isUnmatched() || !kind().hasOrigin()) {
       return List.of();
     }
     Map<List<String>, List<Origin>> byText = new LinkedHashMap<>();
-    // Each statement lists all that offer the names, so a few are enough to give the reasons.
-    for (Statement statement : Iterables.limit(statements, STATEMENTS_ASKED)) {
+    for (Statement statement : Iterables.limit(statements, STATEMENTS_FOR_NEAR_MISSES)) {
       List<Origin> origins = statement.origins(problem);
       byText.putIfAbsent(origins.stream().map(Origin::text).toList(), origins);
     }
@@ -129,15 +129,22 @@ public record Claim(
             miss -> miss.mismatch() != NearMiss.Mismatch.PIN || counts.count(miss) >= ends.size());
   }
 
-  /** For an upgrade: the versions of its name that it allows, which are no lower than before. */
-  VersionSet upgradeTargets(Problem problem) {
+  /** For a claim that excludes: the targets that cannot be installed beside any of its subjects. */
+  VersionSet excluded() {
+    return targets.without(subjects);
+  }
+
+  /** For an upgrade with targets: all versions of the name that it is about. */
+  VersionSet upgradedVersions(Problem problem) {
+    return VersionSet.ofName(problem.universe(), first().candidates(problem).firstName());
+  }
+
+  /** Those of them that it rules out, by its bound or as lower than an installed one. */
+  VersionSet ruledOutByUpgrade(Problem problem) {
     Universe universe = problem.universe();
-    List<Integer> versions = universe.versionsOf(first().candidates(problem).firstName());
-    int lowest = versions.size();
-    while (lowest > 0
-        && (lowest == versions.size() || !universe.isInstalled(versions.get(lowest)))) {
-      lowest--;
-    }
-    return targets.intersection(VersionSet.of(universe, versions.subList(lowest, versions.size())));
+    int name = first().candidates(problem).firstName();
+    List<Integer> lower =
+        universe.versionsOf(name).subList(0, Math.max(0, universe.indexOfHighestInstalled(name)));
+    return upgradedVersions(problem).without(targets.without(VersionSet.of(universe, lower)));
   }
 }

@@ -44,7 +44,10 @@ final class ClaimSolver {
     return refutes(claims, Lit.TRUE);
   }
 
-  /** Whether any of the subjects, or the request if there are none, takes one of the needed. */
+  /**
+   * Whether one of the needed has to be installed if a subject is, or always if there are no
+   * subjects.
+   */
   boolean forces(List<Claim> claims, VersionSet subjects, VersionSet needed) {
     int supposed = engine.newLiteral();
     if (!subjects.isEmpty()) {
@@ -73,8 +76,7 @@ final class ClaimSolver {
       case PREFER -> {}
       case EXCLUSIVE -> atMostOne(guard, claim.targets());
       case DEPENDS -> needOneOf(binding(claim, guard), claim.targets());
-      case CONFLICTS ->
-          excludeAll(binding(claim, guard), claim.targets().without(claim.subjects()));
+      case CONFLICTS -> excludeAll(binding(claim, guard), claim.excluded());
       case UPGRADE -> upgrade(guard, claim);
       case INSTALL, REMOVE, KEEP, DEMAND -> {
         if (claim.excludes()) {
@@ -101,10 +103,8 @@ final class ClaimSolver {
   private void upgrade(int guard, Claim claim) {
     needOneOf(guard, claim.targets());
     if (!claim.targets().isEmpty()) {
-      VersionSet all =
-          VersionSet.ofName(problem.universe(), claim.first().candidates(problem).firstName());
-      atMostOne(guard, all);
-      excludeAll(guard, all.without(claim.upgradeTargets(problem)));
+      atMostOne(guard, claim.upgradedVersions(problem));
+      excludeAll(guard, claim.ruledOutByUpgrade(problem));
     }
   }
 

@@ -62,19 +62,23 @@ final class ClashFinder {
     shared.add(step);
   }
 
-  void meet(Step step) {
+  /** Sets a step against the earlier ones, and keeps it for the later ones. */
+  void judge(Step step) {
     Claim claim = step.claim();
     if (claim.kind() == Fact.Kind.CONFLICTS) {
-      meetConflict(step);
+      judgeConflict(step);
     } else if (!claim.excludes() && claim.kind() != Fact.Kind.PREFER) {
-      meetNeed(step);
+      judgeNeed(step);
     }
     if (!step.isDeadEnd()) {
       mentioned(claim).names().forEach(name -> earlierByName.put(name, step));
     }
   }
 
-  /** Gives each rule of a single version that no clash has used to the first step on its name. */
+  /**
+   * Each claim that a name has one version at a time needs a step. If no clash has used it, it goes
+   * to the first step on that name.
+   */
   void finish(List<Step> steps) {
     for (Step step : steps) {
       step.claim().targets().names().forEach(name -> useSingleVersion(name, step));
@@ -98,14 +102,16 @@ final class ClashFinder {
   private Set<Step> earlierOnSameNames(Step step) {
     Set<Step> earlier = new LinkedHashSet<>();
     for (int name : step.claim().targets().names()) {
-      effortLeft -= effortLeft > 0 ? earlierByName.get(name).size() : 0;
-      earlier.addAll(effortLeft > 0 ? earlierByName.get(name) : List.of());
+      effortLeft = Math.max(0, effortLeft - earlierByName.get(name).size());
+      if (effortLeft > 0) {
+        earlier.addAll(earlierByName.get(name));
+      }
     }
     return earlier;
   }
 
-  private void meetConflict(Step step) {
-    VersionSet excluded = excludedBy(step.claim());
+  private void judgeConflict(Step step) {
+    VersionSet excluded = step.claim().excluded();
     VersionSet hit = excluded.intersection(wanted);
     VersionSet beyondOwnSide =
         step.parent().map(parent -> hit.without(parent.claim().targets())).orElse(hit);
@@ -123,7 +129,7 @@ final class ClashFinder {
     }
   }
 
-  private void meetNeed(Step step) {
+  private void judgeNeed(Step step) {
     List<Step> possible = new ArrayList<>();
     for (Step rival : earlierOnSameNames(step)) {
       Bearing bearing = bearing(rival, step);
@@ -170,16 +176,11 @@ final class ClashFinder {
 
   private VersionSet ruledOutBy(Claim firm) {
     if (firm.excludes()) {
-      return excludedBy(firm);
+      return firm.excluded();
     } else if (firm.kind() == Fact.Kind.UPGRADE) {
-      int name = firm.first().candidates(problem).firstName();
-      return VersionSet.ofName(universe, name).without(firm.upgradeTargets(problem));
+      return firm.ruledOutByUpgrade(problem);
     }
     return singleVersionsOf(firm.targets()).without(firm.targets());
-  }
-
-  private static VersionSet excludedBy(Claim claim) {
-    return claim.targets().without(claim.subjects());
   }
 
   /** All versions of those of the packages' names that have one version at a time. */
@@ -201,7 +202,7 @@ final class ClashFinder {
     for (Step rival : rivals) {
       Claim claim = rival.claim();
       if (claim.kind() == Fact.Kind.CONFLICTS) {
-        othersByOwn.put(step.left.intersection(excludedBy(claim)), claim.subjects());
+        othersByOwn.put(step.left.intersection(claim.excluded()), claim.subjects());
       } else if (!claim.excludes()) {
         chosen.add(rival.left());
       }

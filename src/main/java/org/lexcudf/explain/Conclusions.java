@@ -48,7 +48,8 @@ final class Conclusions {
 
   private Step.@Nullable Conclusion conclude(List<Step> branch, List<Step> soFar) {
     Step top = branch.get(0);
-    // With the steps that lead to the branch, the last one of all would prove anything.
+    // The steps above the branch are left out. With them, the premises of the last branch would
+    // contradict each other, and anything would follow.
     List<Step> leading = top.parent().map(Step::path).orElse(List.of());
     List<Claim> premises = new ArrayList<>(singleVersions);
     soFar.stream()

@@ -43,7 +43,7 @@ public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatI
             .distinct()
             .toList();
     List<Demand> taken =
-        optional.stream().filter(solution::contains).mapToObj(Omission::demand).toList();
+        optional.stream().filter(solution::contains).mapToObj(Demand::toInstall).toList();
     List<Omission> omissions = new ArrayList<>();
     for (int pkg : leftOut) {
       omissions.add(
@@ -56,7 +56,7 @@ public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatI
 
   private static Omission explained(int pkg, List<Demand> taken, Plan plan) {
     Document document = plan.task().document();
-    List<Demand> wanted = List.of(demand(pkg));
+    List<Demand> wanted = List.of(Demand.toInstall(pkg));
     // The policy has reckoned with all optional packages already, so it need not be asked again.
     Document beside =
         document.literally(document.problem().request().demanding(taken).demanding(wanted));
@@ -64,9 +64,5 @@ public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatI
         .map(refutation -> new Omission(pkg, refutation, null))
         .orElseGet(
             () -> new Omission(pkg, null, new WhatIf(plan, document.request().demanding(wanted))));
-  }
-
-  private static Demand demand(int pkg) {
-    return new Demand(List.of(pkg), true);
   }
 }

@@ -59,8 +59,8 @@ final class OtherVersions {
     VersionSet tried = VersionSet.of(universe, entry.candidates());
     VersionSet asked = VersionSet.of(universe, entry.asAsked().candidates());
     int[] distances = distances(versions, tried, entry.origin());
-    int lowest =
-        Concession.kindAsAsked(wish, document) == Fact.Kind.UPGRADE ? aboveInstalled(versions) : 0;
+    boolean isUpgrade = Concession.kindAsAsked(wish, document) == Fact.Kind.UPGRADE;
+    int lowest = isUpgrade ? universe.indexOfHighestInstalled(name.getAsInt()) + 1 : 0;
     return IntStream.range(lowest, versions.size())
         .boxed()
         .filter(index -> !tried.contains(versions.get(index)))
@@ -88,7 +88,8 @@ final class OtherVersions {
   }
 
   /**
-   * For each version, how many lie between it and a tried one, or else the bound that none meets.
+   * How far each version is from the nearest that the entry allows, or from its bound if it allows
+   * none.
    */
   private static int[] distances(List<Integer> versions, VersionSet tried, Origin bound) {
     NavigableSet<Integer> anchors = new TreeSet<>();
@@ -96,7 +97,7 @@ final class OtherVersions {
         .filter(index -> tried.contains(versions.get(index)))
         .forEach(anchors::add);
     if (anchors.isEmpty()) {
-      int tooOld = (int) versions.stream().filter(bound::isAbove).count();
+      int tooOld = (int) versions.stream().filter(bound::findsTooOld).count();
       anchors.addAll(List.of(tooOld - 1, tooOld));
     }
     int[] distances = new int[versions.size()];
@@ -109,14 +110,5 @@ final class OtherVersions {
                 .min()
                 .orElseThrow());
     return distances;
-  }
-
-  /** The index of the first version that is higher than all that are installed. */
-  private int aboveInstalled(List<Integer> versions) {
-    int index = versions.size();
-    while (index > 0 && !universe.isInstalled(versions.get(index - 1))) {
-      index--;
-    }
-    return index;
   }
 }

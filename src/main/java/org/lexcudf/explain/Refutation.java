@@ -23,7 +23,7 @@ public final class Refutation implements Finding {
   private final Obstacles obstacles;
   private final Suggestions suggestions;
   private final Supplier<Fixes> fixes;
-  private final Supplier<Argument> argument;
+  private final Argument argument;
 
   private Refutation(
       Document document,
@@ -36,7 +36,7 @@ public final class Refutation implements Finding {
     this.obstacles = obstacles;
     this.suggestions = suggestions;
     this.fixes = fixes;
-    this.argument = Suppliers.memoize(() -> Argument.of(core, problem()));
+    this.argument = Argument.of(core, document.problem());
   }
 
   /**
@@ -114,7 +114,7 @@ public final class Refutation implements Finding {
   }
 
   public Argument argument() {
-    return argument.get();
+    return argument;
   }
 
   public Obstacles obstacles() {

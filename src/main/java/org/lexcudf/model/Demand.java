@@ -18,6 +18,10 @@ public record Demand(
     this(packages, present, null, false);
   }
 
+  public static Demand toInstall(int pkg) {
+    return new Demand(List.of(pkg), true);
+  }
+
   /** The demand for one of the packages, which a rule has in every installation. */
   public static Demand always(List<Integer> packages, String rule) {
     return new Demand(packages, true, rule, false);

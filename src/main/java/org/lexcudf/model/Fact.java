@@ -50,6 +50,11 @@ public record Fact(Kind kind, int subject, int index) {
       return !isRelation() && this != EXCLUSIVE;
     }
 
+    /** Whether somebody wrote it as a requirement, which {@link Fact#origin} then gives. */
+    public boolean hasOrigin() {
+      return isRelation() || isEntry();
+    }
+
     public boolean hasPackage() {
       return isRelation() || this == KEEP;
     }

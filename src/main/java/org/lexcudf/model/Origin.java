@@ -27,7 +27,7 @@ public interface Origin {
   }
 
   /** Whether a package of the name is too old for it. Where that is not known, each one is. */
-  default boolean isAbove(int pkg) {
+  default boolean findsTooOld(int pkg) {
     return true;
   }
 
@@ -48,15 +48,15 @@ public interface Origin {
   }
 
   /** A requirement on one name, whose near misses are known already. */
-  record OfName(String text, String name, List<NearMiss> nearMisses, IntPredicate isTooOld)
+  record OfName(String text, String name, List<NearMiss> nearMisses, IntPredicate tooOld)
       implements Origin {
     public OfName(String text, String name, List<NearMiss> nearMisses) {
       this(text, name, nearMisses, pkg -> true);
     }
 
     @Override
-    public boolean isAbove(int pkg) {
-      return isTooOld.test(pkg);
+    public boolean findsTooOld(int pkg) {
+      return tooOld.test(pkg);
     }
 
     @Override

@@ -123,6 +123,17 @@ public final class Universe {
     return versions;
   }
 
+  /**
+   * Where the highest installed version of a name is among {@link #versionsOf}, or -1 if none is.
+   */
+  public int indexOfHighestInstalled(int name) {
+    int index = versionCount(name) - 1;
+    while (index >= 0 && !isInstalled(versionAt(name, index))) {
+      index--;
+    }
+    return index;
+  }
+
   /** The highest version of the package's name. */
   public int newest(int pkg) {
     return offers.packageAt(offers.end(Offers.ownList(nameOf(pkg))) - 1);

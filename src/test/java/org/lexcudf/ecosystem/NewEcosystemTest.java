@@ -108,8 +108,8 @@ class NewEcosystemTest {
           }
 
           @Override
-          public List<String> nearestNames(String absent) {
-            return namesLike(absent, toys.names);
+          protected Iterable<String> allNames() {
+            return toys.names;
           }
         };
     Request request = Request.EMPTY.installing(naming.parse(name));

@@ -107,15 +107,15 @@ public class CudfNaming extends Naming {
         named.stream()
             .flatMap(name -> lookup.within(names.text(name), bound.limits()).stream())
             .toList(),
-        pkg -> ends.stream().anyMatch(end -> end.isAbove(universe.version(pkg))));
+        pkg -> ends.stream().anyMatch(end -> end.findsTooOld(universe.version(pkg))));
   }
 
   /** The requirement that a person's bound on some names has come to. */
   protected final Requirement typed(
-      Bound bound, List<Integer> named, List<Item> items, IntPredicate isTooOld) {
+      Bound bound, List<Integer> named, List<Item> items, IntPredicate tooOld) {
     List<String> asked = named.stream().map(names::text).toList();
     return packages.typed(
-        new CudfOrigin.Typed(bound.toString(), asked, bound.relation(), isTooOld), items);
+        new CudfOrigin.Typed(bound.toString(), asked, bound.relation(), tooOld), items);
   }
 
   @Override
@@ -128,7 +128,7 @@ public class CudfNaming extends Naming {
   protected final List<Integer> named(String word) {
     List<Integer> found = lookUp(word);
     if (found.isEmpty()) {
-      throw UnknownNames.error(word, nearestTo(word));
+      throw UnknownNames.error(word, namesLike(word));
     }
     return found;
   }
@@ -187,11 +187,11 @@ public class CudfNaming extends Naming {
 
   @Override
   public final List<String> nearestNames(String absent) {
-    return nearestTo(shown(absent));
+    return namesLike(shown(absent));
   }
 
-  private List<String> nearestTo(String word) {
-    return namesLike(
-        word, () -> IntStream.range(0, names.size()).mapToObj(this::shownName).iterator());
+  @Override
+  protected final Iterable<String> allNames() {
+    return IntStream.range(0, names.size()).mapToObj(this::shownName).toList();
   }
 }

@@ -98,7 +98,7 @@ final class NearMissPhrases {
       return packages(own);
     }
     ListMultimap<Boolean, Integer> byAge =
-        Multimaps.index(Lists.transform(own, NearMiss::pkg), origin::isAbove);
+        Multimaps.index(Lists.transform(own, NearMiss::pkg), origin::findsTooOld);
     return byAge.keySet().size() == 1
         ? packages(own)
         : labels.packages(byAge.get(true)) + " and " + labels.ranges(byAge.get(false));

@@ -41,9 +41,8 @@ record OriginPhrases(Labels labels) {
     String upper = object(ends.get(1));
     String name = labels.naming().showName(ends.get(0).names().get(0));
     if (lower.equals(name) || upper.equals(name)) {
-      return lower.equals(name)
-          ? upper
-          : lower; // A restated bound says nothing if every version meets it.
+      // A bound that every version meets is restated as the bare name.
+      return lower.equals(name) ? upper : lower;
     } else if (lower.startsWith(name + " >") && upper.startsWith(name + " <")) {
       return lower + "," + upper.substring(name.length());
     } else if (lower.startsWith(name + " (>") && upper.startsWith(name + " (<")) {

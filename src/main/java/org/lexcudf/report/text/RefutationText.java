@@ -27,6 +27,8 @@ public final class RefutationText {
 
   private final StepPhrases steps;
   private final Supplier<List<Argument>> obstacles;
+  private final Supplier<List<String>> notes = Suppliers.memoize(this::findNotes);
+  private final Supplier<List<String>> closingLines = Suppliers.memoize(this::wordClosingLines);
 
   public RefutationText(Refutation refutation) {
     this.refutation = refutation;
@@ -97,7 +99,7 @@ public final class RefutationText {
 
   /** The argument and the further obstacles, in the room that the rest of the text leaves. */
   public List<String> reasons() {
-    int room = MAX_LINES - Wrapping.sentence(verdict()).size() - 1 - closingLines().size();
+    int room = MAX_LINES - Wrapping.sentence(verdict()).size() - 1 - closingLines.get().size();
     return new ReasonsText(steps, refutation.argument(), obstacles(), refutation.obstacles().more())
         .lines(room);
   }
@@ -107,7 +109,7 @@ public final class RefutationText {
    * some.
    */
   public List<String> notesForPrograms() {
-    List<String> notes = notes();
+    List<String> notes = new ArrayList<>(notes());
     if (refutation.obstacles().exist()) {
       notes.add(0, ReasonsText.FURTHER_OBSTACLES);
     }
@@ -116,6 +118,10 @@ public final class RefutationText {
 
   /** What a reader should know besides the reasons and the fixes. */
   public List<String> notes() {
+    return notes.get();
+  }
+
+  private List<String> findNotes() {
     List<String> notes = new ArrayList<>(pins());
     boolean lacksSomething =
         Stream.concat(claims.stream(), obstacles().stream().flatMap(each -> each.claims().stream()))
@@ -191,11 +197,12 @@ public final class RefutationText {
       lines.add("");
       lines.addAll(reasons());
     }
-    lines.addAll(closingLines());
+    lines.addAll(closingLines.get());
     return lines;
   }
 
-  private List<String> closingLines() {
+  /** The notes and the fixes. */
+  private List<String> wordClosingLines() {
     List<String> lines = new ArrayList<>();
     notes().forEach(note -> lines.addAll(Wrapping.sentence(note)));
     List<FixText> fixes = suggestions();

@@ -62,7 +62,7 @@ final class StepPhrases {
     List<String> parts = Lists.newArrayList(sentences.claim(claim, subjects) + aside);
     if (claim.kind() == Fact.Kind.PREFER) {
       unmatchedItems(claim.first().preference(problem)).ifPresent(parts::add);
-    } else if (claim.isUnmatched() && hasOrigin(claim) && sentences.ban(claim).isEmpty()) {
+    } else if (claim.isUnmatched() && claim.kind().hasOrigin() && sentences.ban(claim).isEmpty()) {
       parts.addAll(
           new NearMissPhrases(labels, claim.first().origin(problem), claim.nearMisses(problem))
               .ending(sentences.isQuoted(claim) ? "but" : "since", claim.kind().isWish()));
@@ -70,10 +70,6 @@ final class StepPhrases {
       parts.add("which allows a single version, no lower than before");
     }
     return parts;
-  }
-
-  private static boolean hasOrigin(Claim claim) {
-    return claim.kind().isRelation() || claim.kind().isEntry();
   }
 
   /** Several versions are named by the bound above them, if they are all that it allows. */
@@ -88,7 +84,7 @@ final class StepPhrases {
     }
     return parent
         .map(Step::claim)
-        .filter(above -> hasOrigin(above) && above.targets().equals(versions))
+        .filter(above -> above.kind().hasOrigin() && above.targets().equals(versions))
         .flatMap(above -> Bound.tryParse(sentences.object(above)))
         .filter(bound -> bound.name().equals(labels.nameOf(packages.get(0))))
         .flatMap(StepPhrases::inWords)
@@ -110,7 +106,9 @@ final class StepPhrases {
   /** Introduces the packages that the claim means without naming them. */
   private String providers(Step step) {
     Claim claim = step.claim();
-    if (!hasOrigin(claim) || claim.targets().isEmpty() || !sentences.namesWhatIsWritten(claim)) {
+    if (!claim.kind().hasOrigin()
+        || claim.targets().isEmpty()
+        || !sentences.namesWhatIsWritten(claim)) {
       return "";
     }
     IntPredicate isNamed = labels.naming().namedIn(claim.first().origin(problem));

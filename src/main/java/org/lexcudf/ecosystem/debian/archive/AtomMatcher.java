@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.archive;
 import com.google.common.collect.ComparisonChain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
@@ -31,6 +32,15 @@ public final class AtomMatcher {
         matching(atom, (deb, offered) -> serves(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {
       found.sort((a, b) -> compareChoices(a, b, atom.name()));
+    }
+    return found;
+  }
+
+  /** The packages that meet each of some bounds on one name. */
+  List<Deb> satisfyingAll(String architecture, List<Atom> atoms) {
+    List<Deb> found = satisfying(architecture, atoms.get(0));
+    for (Atom atom : atoms.subList(1, atoms.size())) {
+      found.retainAll(Set.copyOf(satisfying(architecture, atom)));
     }
     return found;
   }

@@ -41,8 +41,8 @@ public final class DebianNaming extends Naming {
   }
 
   @Override
-  public List<String> nearestNames(String absent) {
-    return namesLike(absent, archive.catalog().allNames());
+  protected Iterable<String> allNames() {
+    return archive.catalog().allNames();
   }
 
   @Override

@@ -29,9 +29,9 @@ public sealed interface DebianOrigin extends Origin {
     }
 
     @Override
-    public boolean isAbove(int pkg) {
+    public boolean findsTooOld(int pkg) {
       String version = matcher.catalog().deb(pkg).version();
-      return atoms.stream().anyMatch(atom -> atom.isAbove(version));
+      return atoms.stream().anyMatch(atom -> atom.findsTooOld(version));
     }
 
     @Override

@@ -15,11 +15,10 @@ record NearMisses(AtomMatcher matcher, String architecture) {
   List<NearMiss> of(List<Atom> atoms) {
     Catalog catalog = matcher.catalog();
     String name = atoms.get(0).name();
-    List<Set<Deb>> meeting =
-        atoms.stream().map(atom -> Set.copyOf(matcher.satisfying(architecture, atom))).toList();
+    Set<Deb> meeting = Set.copyOf(matcher.satisfyingAll(architecture, atoms));
     List<NearMiss> misses = new ArrayList<>();
     for (Deb deb : catalog.offering(name)) {
-      if (!meeting.stream().allMatch(each -> each.contains(deb))) {
+      if (!meeting.contains(deb)) {
         misses.add(miss(deb, atoms));
       }
     }

@@ -1,10 +1,8 @@
 package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.model.NearMiss;
@@ -25,13 +23,13 @@ public record RequestedName(
   public Requirement requirement() {
     String architecture = architecture();
     List<Deb> own = matcher.catalog().versionsOf(bound.name(), architecture);
-    List<Deb> meant = new ArrayList<>(own);
-    if (own.isEmpty() && providersCount) {
-      meant.addAll(matcher.satisfying(architecture, atoms().get(0)));
-      atoms().forEach(atom -> meant.retainAll(Set.copyOf(matcher.satisfying(architecture, atom))));
-    } else {
-      atoms().forEach(atom -> meant.removeIf(deb -> !atom.admits(deb.version())));
-    }
+    List<Atom> atoms = atoms();
+    List<Deb> meant =
+        own.isEmpty() && providersCount
+            ? matcher.satisfyingAll(architecture, atoms)
+            : own.stream()
+                .filter(deb -> atoms.stream().allMatch(atom -> atom.admits(deb.version())))
+                .toList();
     return new Requirement(matcher.catalog().candidates(meant), this);
   }
 
@@ -66,9 +64,9 @@ public record RequestedName(
   }
 
   @Override
-  public boolean isAbove(int pkg) {
+  public boolean findsTooOld(int pkg) {
     String version = matcher.catalog().deb(pkg).version();
-    return atoms().stream().anyMatch(atom -> atom.isAbove(version));
+    return atoms().stream().anyMatch(atom -> atom.findsTooOld(version));
   }
 
   /** An unqualified atom for each limit, or one for any version. */

@@ -16,7 +16,7 @@ public record Atom(String name, String architecture, Relation relation, String v
   }
 
   /** Whether a version is too low for it. */
-  public boolean isAbove(String offered) {
+  public boolean findsTooOld(String offered) {
     return relation != Relation.ANY && relation.isTooLow(DpkgOrder.compare(offered, version), 0);
   }
 

@@ -65,10 +65,10 @@ public final class UnitNaming extends Naming {
                 .filter(
                     pkg -> ends.stream().allMatch(end -> end.relation().holds(order(pkg, end), 0)))
                 .toArray());
-    IntPredicate isTooOld =
+    IntPredicate tooOld =
         pkg -> ends.stream().anyMatch(end -> end.relation().isTooLow(order(pkg, end), 0));
     return new Requirement(
-        fitting, new Origin.OfName(text.strip(), id, NearMiss.byVersion(all, fitting), isTooOld));
+        fitting, new Origin.OfName(text.strip(), id, NearMiss.byVersion(all, fitting), tooOld));
   }
 
   private int order(int pkg, End end) {
@@ -112,8 +112,11 @@ public final class UnitNaming extends Naming {
   @Override
   public List<String> nearestNames(String absent) {
     String feature = absent + ".feature.group";
-    return repository.ids().contains(feature)
-        ? List.of(feature)
-        : namesLike(absent, repository.ids());
+    return repository.ids().contains(feature) ? List.of(feature) : namesLike(absent);
+  }
+
+  @Override
+  protected Iterable<String> allNames() {
+    return repository.ids();
   }
 }

@@ -53,7 +53,7 @@ public sealed interface UnitOrigin extends Origin {
     }
 
     @Override
-    public boolean isAbove(int pkg) {
+    public boolean findsTooOld(int pkg) {
       return !(requirement.selector() instanceof Selector.Named named)
           || index.unit(pkg).version().compareTo(named.range().low()) <= 0;
     }
