@@ -38,10 +38,6 @@ public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, St
     this(pkg, null, mismatch, detail);
   }
 
-  public static NearMiss ofHidden(Identity identity, Mismatch mismatch, String detail) {
-    return new NearMiss(Universe.NO_PACKAGE, identity, mismatch, detail);
-  }
-
   /** A near miss by version for each of the offered packages that is no candidate. */
   public static List<NearMiss> byVersion(Candidates offered, Candidates fitting) {
     Set<Integer> fits = Set.copyOf(Ints.asList(fitting.packages()));

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -279,6 +280,45 @@ class ExplanationsTest {
     assertHas(
         plan(EdspCommandTest.scenario("Install: a:amd64", "a 1; Depends: b (>= 2)", other)),
         "a 1 depends on b (>= 2), " + reason + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          b 2                    # but Multi-Arch does not let b:i386 2 (built for i386) meet it
+          p 1; Provides: b (= 2) # but Multi-Arch does not let p:i386 1 (built for i386) meet it
+          p 1; Provides: b (= 1) # but p:i386 1 provides it only in version 1
+          p 1; Provides: b       # but p:i386 1 provides it without a version
+          """)
+  void aHiddenPackageFailsForTheSameReasonAsOneInView(String other, String reason) {
+    for (String candidate : List.of("yes", "no")) {
+      String scenario =
+          EdspCommandTest.scenario(
+                  "Architectures: amd64 i386; Install: a:amd64",
+                  "a 1; Depends: b (>= 2)",
+                  other + "; APT-Candidate: " + candidate)
+              .replace("amd64\nAPT-ID: 1", "i386\nAPT-ID: 1");
+      assertHas(plan(scenario), "a 1 depends on b (>= 2), " + reason + "\n");
+    }
+  }
+
+  @Test
+  void aListOfLongVersionsIsWrapped() {
+    String versions =
+        IntStream.rangeClosed(1, 12)
+            .mapToObj(
+                v ->
+                    "a %1$d; number: %1$d.0+really20260101.abcdef-1+deb12u1; depends: gone%2$d / "
+                        .formatted(v, v % 3))
+            .collect(Collectors.joining());
+    String out =
+        plan(
+            Documents.text(
+                "preamble; property: number: string / " + versions + "request; install: a"));
+    assertHas(out, "12.0+really");
+    assertTrue(out.lines().allMatch(line -> line.length() <= 120), out);
   }
 
   @Test

@@ -11,9 +11,9 @@ final class Wrapping {
   /** However deep the indentation is, a line may have so much text. */
   private static final int MIN_ROOM = 60;
 
-  /** The blanks at which a line may end. A bound or a version stays with its name. */
+  /** The blanks at which a line may end. A bound or a first version stays with its name. */
   private static final Splitter BREAKS =
-      Splitter.onPattern("(?<![<>=]) (?![<>=!\\[]|\\([<>=]|v?\\d)");
+      Splitter.onPattern("(?<![<>=]) (?![<>=!\\[]|\\([<>=]|v?\\d)|(?<=,) (?=v?\\d)");
 
   private static final Splitter CLAUSES = Splitter.onPattern("(?<=;) ");
 

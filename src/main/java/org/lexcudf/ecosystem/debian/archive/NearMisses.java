@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Relation;
+import org.lexcudf.model.Universe;
 
 /** Finds what offers a name to a package of the architecture, and yet does not meet its need. */
 record NearMisses(AtomMatcher matcher, String architecture) {
@@ -19,29 +22,28 @@ record NearMisses(AtomMatcher matcher, String architecture) {
     List<NearMiss> misses = new ArrayList<>();
     for (Deb deb : catalog.offering(name)) {
       if (!meeting.contains(deb)) {
-        misses.add(miss(deb, atoms));
+        misses.add(miss(deb.id(), null, deb.listing(), atoms));
       }
     }
     for (Listing hidden : catalog.hiddenOffering(name)) {
-      boolean wouldDo =
-          isWithin(offeredVersions(hidden, name), atoms) && isOfArchitecture(hidden, atoms.get(0));
       misses.add(
-          NearMiss.ofHidden(
-              hidden.identity(catalog.nativeArchitecture()),
-              wouldDo ? NearMiss.Mismatch.PIN : NearMiss.Mismatch.VERSION,
-              wouldDo ? Releases.usualNames(hidden).stream().findFirst().orElse("") : ""));
+          miss(Universe.NO_PACKAGE, hidden.identity(catalog.nativeArchitecture()), hidden, atoms));
     }
     return misses;
   }
 
-  private static NearMiss miss(Deb deb, List<Atom> atoms) {
-    List<String> versions = offeredVersions(deb.listing(), atoms.get(0).name());
-    if (isWithin(versions, atoms)) {
-      return new NearMiss(deb.id(), NearMiss.Mismatch.ARCHITECTURE, deb.architecture());
+  /** Pinning is the reason only for a hidden package that fails in no other way. */
+  private NearMiss miss(int pkg, @Nullable Identity hidden, Listing listing, List<Atom> atoms) {
+    List<String> versions = offeredVersions(listing, atoms.get(0).name());
+    if (!isWithin(versions, atoms)) {
+      NearMiss.Mismatch mismatch =
+          versions.isEmpty() ? NearMiss.Mismatch.UNVERSIONED : NearMiss.Mismatch.VERSION;
+      return new NearMiss(pkg, hidden, mismatch, String.join(", ", versions));
+    } else if (hidden == null || !isOfArchitecture(listing, atoms.get(0))) {
+      return new NearMiss(pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.architecture());
     }
-    return versions.isEmpty()
-        ? new NearMiss(deb.id(), NearMiss.Mismatch.UNVERSIONED)
-        : new NearMiss(deb.id(), NearMiss.Mismatch.VERSION, String.join(", ", versions));
+    String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
+    return new NearMiss(pkg, hidden, NearMiss.Mismatch.PIN, suite);
   }
 
   private boolean isOfArchitecture(Listing hidden, Atom atom) {
