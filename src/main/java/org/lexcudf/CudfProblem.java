@@ -22,9 +22,9 @@ import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
@@ -84,7 +84,7 @@ public final class CudfProblem {
         InvalidInputException.translating(
             () ->
                 Ecosystems.read(
-                    new Sources(new Source(name, input, null)), ReadOptions.defaults())));
+                    new Inputs(new Source(name, input, null)), ReadOptions.defaults())));
   }
 
   /**
@@ -199,7 +199,7 @@ public final class CudfProblem {
     return PackageVersion.sorted(problem.universe(), problem.universe().installed());
   }
 
-  /** One line for each way in which the input was not strict CUDF. */
+  /** One line for each way in which the input was not strict CUDF, or is doubtful otherwise. */
   public List<String> warnings() {
     return List.copyOf(document.provenance().warnings());
   }
@@ -253,7 +253,7 @@ public final class CudfProblem {
       packages.forEach(pkg -> text.append('\n').append(pkg).append('\n'));
       try {
         Source source = Source.ofText("text", text + "\nrequest: \n");
-        return new CudfProblem(Ecosystems.readCudf(new Sources(source), ReadOptions.defaults()))
+        return new CudfProblem(Ecosystems.readCudf(new Inputs(source), ReadOptions.defaults()))
             .withRequest(request);
       } catch (InputException e) {
         throw new InvalidInputException(

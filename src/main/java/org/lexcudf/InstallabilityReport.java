@@ -5,7 +5,7 @@ import org.lexcudf.explain.Breakage;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.BreakageText;
 
-/** The packages that can never be installed. */
+/** The packages that can never be installed, or the sources that cannot be built. */
 public final class InstallabilityReport extends Report {
   /**
    * One of them.
@@ -30,6 +30,11 @@ public final class InstallabilityReport extends Report {
   /** How many packages were checked. */
   public int total() {
     return text.total;
+  }
+
+  /** How many sources were not checked, since they are for other architectures. */
+  public int skipped() {
+    return text.skipped;
   }
 
   /** By cause, the largest group first. */

@@ -2,42 +2,72 @@ package org.lexcudf;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Platform;
 
 /**
  * Reads a problem that is made of several files, in any format of the command line. It is
  * immutable: each {@code with} method returns a copy.
  */
 public final class ProblemReader {
-  private static final ProblemReader PLAIN = new ProblemReader(List.of(), null, Map.of(), false);
+  /** Which packages of a Debian source are to be built. */
+  public enum Targets {
+    /** All of them. */
+    ALL,
+    /** Those for one architecture, so that Build-Depends-Indep does not count. */
+    ARCH,
+    /** Those for all architectures, so that Build-Depends-Arch does not count. */
+    INDEP
+  }
 
-  private final List<Path> repositories;
-  private final @Nullable Path installed;
-  private final Map<String, String> environment;
-  private final boolean strict;
+  private static final ProblemReader PLAIN = new ProblemReader(new Choices());
 
-  private ProblemReader(
-      List<Path> repositories,
-      @Nullable Path installed,
-      Map<String, String> environment,
-      boolean strict) {
-    this.repositories = repositories;
-    this.installed = installed;
-    this.environment = environment;
-    this.strict = strict;
+  /** It is changed only while it is a fresh copy. */
+  private static final class Choices {
+    final List<Path> repositories = new ArrayList<>();
+    final List<Path> background = new ArrayList<>();
+    final Map<String, String> environment = new LinkedHashMap<>();
+    final Set<String> foreignArchitectures = new HashSet<>();
+    @Nullable Path installed;
+    String architecture = "";
+    BuildSettings build = BuildSettings.DEFAULT;
+    boolean strict;
+
+    Choices copy() {
+      Choices copy = new Choices();
+      copy.repositories.addAll(repositories);
+      copy.background.addAll(background);
+      copy.environment.putAll(environment);
+      copy.foreignArchitectures.addAll(foreignArchitectures);
+      copy.installed = installed;
+      copy.architecture = architecture;
+      copy.build = build;
+      copy.strict = strict;
+      return copy;
+    }
+  }
+
+  private final Choices choices;
+
+  private ProblemReader(Choices choices) {
+    this.choices = choices;
   }
 
   /** A reader of just one file. */
@@ -45,35 +75,91 @@ public final class ProblemReader {
     return PLAIN;
   }
 
-  /** Adds the packages of a file to those of the first. */
+  /** Adds the packages of a file or directory to those of the first. */
   public ProblemReader withRepository(Path file) {
-    return new ProblemReader(
-        ImmutableList.<Path>builder().addAll(repositories).add(file).build(),
-        installed,
-        environment,
-        strict);
+    return with(copy -> copy.repositories.add(requireNonNull(file)));
   }
 
-  /** Takes the initial installation from dpkg's status file, a p2 profile or a CUDF solution. */
+  /**
+   * Adds packages that {@link Solver#installable} and {@link Solver#buildable} use, but do not
+   * judge.
+   */
+  public ProblemReader withBackground(Path file) {
+    return with(copy -> copy.background.add(requireNonNull(file)));
+  }
+
+  /**
+   * Takes the initial installation from dpkg's status file, a p2 profile, a CUDF solution or a
+   * lock.
+   */
   public ProblemReader withInstalled(Path file) {
-    return new ProblemReader(repositories, requireNonNull(file), environment, strict);
+    return with(copy -> copy.installed = requireNonNull(file));
   }
 
   /** Sets a key of the environment that p2's filters test. An empty value unsets it. */
   public ProblemReader withEnvironment(String key, String value) {
-    return new ProblemReader(
-        repositories,
-        installed,
-        ImmutableMap.<String, String>builder()
-            .putAll(environment)
-            .put(key, value)
-            .buildKeepingLast(),
-        strict);
+    return with(copy -> copy.environment.put(requireNonNull(key), requireNonNull(value)));
+  }
+
+  /**
+   * Sets Debian's native architecture.
+   *
+   * @throws InvalidInputException if the word cannot be one
+   */
+  public ProblemReader withArchitecture(String architecture) {
+    return with(copy -> copy.architecture = Platform.checkedArchitecture(architecture));
+  }
+
+  /**
+   * Reads a directory's lists for this architecture too, so that requests can name it.
+   *
+   * @throws InvalidInputException if the word cannot be one
+   */
+  public ProblemReader withForeignArchitecture(String architecture) {
+    return with(copy -> copy.foreignArchitectures.add(Platform.checkedArchitecture(architecture)));
+  }
+
+  /**
+   * Cross-builds Debian's sources for this architecture.
+   *
+   * @throws InvalidInputException if the word cannot be one
+   */
+  public ProblemReader withHostArchitecture(String architecture) {
+    return with(copy -> copy.build = copy.build.withHostArchitecture(architecture));
+  }
+
+  /**
+   * Sets the build profiles of Debian's sources, such as {@code "nocheck"}.
+   *
+   * @throws InvalidInputException if a word cannot be one
+   */
+  public ProblemReader withProfiles(String... profiles) {
+    return with(copy -> copy.build = copy.build.withProfiles(List.of(profiles)));
+  }
+
+  /** Sets which packages of Debian's sources are to be built. */
+  public ProblemReader withTargets(Targets targets) {
+    return with(
+        copy -> copy.build = copy.build.withTargets(BuildSettings.Targets.valueOf(targets.name())));
+  }
+
+  /** Whether only the first alternative of a build dependency counts, as under sbuild. */
+  public ProblemReader withFirstAlternative(boolean only) {
+    return with(copy -> copy.build = copy.build.withFirstAlternative(only));
   }
 
   /** If strict, it reads only what {@code cudf-check} parses. */
   public ProblemReader withStrict(boolean strict) {
-    return new ProblemReader(repositories, installed, environment, strict);
+    return with(copy -> copy.strict = strict);
+  }
+
+  private ProblemReader with(Consumer<Choices> change) {
+    Choices copy = choices.copy();
+    return InvalidInputException.translating(
+        () -> {
+          change.accept(copy);
+          return new ProblemReader(copy);
+        });
   }
 
   /**
@@ -85,17 +171,28 @@ public final class ProblemReader {
   public CudfProblem read(Path file) throws IOException {
     try (Closer closer = Closer.create()) {
       Source first = open(file, closer);
-      List<Source> others = new ArrayList<>();
-      for (Path repository : repositories) {
-        others.add(open(repository, closer));
-      }
-      Sources sources =
-          new Sources(
-              first, others, installed == null ? null : open(installed, closer), environment);
+      List<Source> repositories = open(choices.repositories, closer);
+      List<Source> background = open(choices.background, closer);
+      Source installed = choices.installed == null ? null : open(choices.installed, closer);
+      ListOptions lists =
+          new ListOptions(
+              new Platform(choices.architecture, choices.build),
+              choices.foreignArchitectures,
+              ListOptions.SourceUse.POSSIBLE);
+      Inputs inputs =
+          new Inputs(first, repositories, installed, choices.environment).with(background, lists);
       return new CudfProblem(
           InvalidInputException.translating(
-              () -> Ecosystems.read(sources, new ReadOptions(strict, true))));
+              () -> Ecosystems.read(inputs, new ReadOptions(choices.strict, true))));
     }
+  }
+
+  private static List<Source> open(List<Path> files, Closer closer) throws IOException {
+    List<Source> sources = new ArrayList<>();
+    for (Path file : files) {
+      sources.add(open(file, closer));
+    }
+    return sources;
   }
 
   static Source open(Path file, Closer closer) throws IOException {

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.locking.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
@@ -185,7 +186,10 @@ public final class Solver {
         call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
   }
 
-  /** Judges and measures the text of any solver's answer, such as {@link Solution#toCudf}. */
+  /**
+   * Judges and measures the text of any solver's answer, such as {@link Solution#toCudf}, or of a
+   * lock.
+   */
   public CheckReport check(CudfProblem problem, String answer) {
     return new CheckReport(
         new Call(settings, problem)
@@ -212,6 +216,34 @@ public final class Solver {
     return new InstallabilityReport(
         new Call(settings, problem)
             .ask(operations -> operations.installable(List.of(requirements), false)));
+  }
+
+  /**
+   * Tests the build dependencies of each Debian source that is named, or of every source if none
+   * is.
+   *
+   * @throws InvalidInputException if the problem has no sources
+   */
+  public InstallabilityReport buildable(CudfProblem problem, String... sources) {
+    return new InstallabilityReport(
+        new Call(settings, problem)
+            .ask(operations -> operations.buildable(List.of(sources), false)));
+  }
+
+  /**
+   * Solves the problem for a lock file. If the problem was read {@linkplain
+   * ProblemReader#withInstalled with an earlier lock}, nothing moves without a need, and what is no
+   * longer needed goes.
+   */
+  public LockReport lock(CudfProblem problem) {
+    Call call = new Call(settings, problem).aboutThePlan();
+    return call.ask(
+        operations -> {
+          Locking locking = operations.lock();
+          return locking instanceof Locking.Locked locked
+              ? new LockReport(locked, call)
+              : new LockReport(operations.refute(((Locking.Impossible) locking).proof()));
+        });
   }
 
   /**

@@ -27,28 +27,55 @@ public final class Wishes {
   public Wishes install(String... requirements) {
     return new Wishes(
         new RequestText(
-            plus(list.install(), requirements), list.remove(), list.upgrade(), list.optional()));
+            plus(list.install(), requirements),
+            list.remove(),
+            list.upgrade(),
+            list.optional(),
+            list.essential()));
   }
 
   /** Also removes all matches of each requirement. */
   public Wishes remove(String... requirements) {
     return new Wishes(
         new RequestText(
-            list.install(), plus(list.remove(), requirements), list.upgrade(), list.optional()));
+            list.install(),
+            plus(list.remove(), requirements),
+            list.upgrade(),
+            list.optional(),
+            list.essential()));
   }
 
   /** Also upgrades each to a single version that is no lower than before. */
   public Wishes upgrade(String... requirements) {
     return new Wishes(
         new RequestText(
-            list.install(), list.remove(), plus(list.upgrade(), requirements), list.optional()));
+            list.install(),
+            list.remove(),
+            plus(list.upgrade(), requirements),
+            list.optional(),
+            list.essential()));
   }
 
   /** Also installs each p2 unit if it can be had. Other ecosystems refuse such wishes. */
   public Wishes optional(String... requirements) {
     return new Wishes(
         new RequestText(
-            list.install(), list.remove(), list.upgrade(), plus(list.optional(), requirements)));
+            list.install(),
+            list.remove(),
+            list.upgrade(),
+            plus(list.optional(), requirements),
+            list.essential()));
+  }
+
+  /** Also installs Debian's Essential packages. Other ecosystems refuse that wish. */
+  public Wishes essential() {
+    return new Wishes(
+        new RequestText(list.install(), list.remove(), list.upgrade(), list.optional(), true));
+  }
+
+  /** Whether the Essential packages are to be installed. */
+  public boolean includesEssential() {
+    return list.essential();
   }
 
   private static List<String> plus(List<String> requirements, String[] more) {
@@ -94,6 +121,7 @@ public final class Wishes {
         + toRemove()
         + ", upgrade "
         + toUpgrade()
-        + (list.optional().isEmpty() ? "" : ", optional " + list.optional());
+        + (list.optional().isEmpty() ? "" : ", optional " + list.optional())
+        + (list.essential() ? ", essential" : "");
   }
 }

@@ -2,7 +2,10 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,6 +19,8 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.RequestText;
+import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Platform;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -25,7 +30,28 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   static Arguments parse(String[] words) {
     List<String> translated = Dialects.translate(words);
     Arguments plain = parsePlain(translated);
-    return plain != null ? plain : CommandModel.parse(translated);
+    Arguments parsed = plain != null ? plain : CommandModel.parse(translated);
+    return parsed.command == Command.BUILDABLE ? parsed.withListsAsRepositories() : parsed;
+  }
+
+  /**
+   * A shell pattern after --repo gives several lists, and all but the first arrive as names of
+   * sources.
+   */
+  private Arguments withListsAsRepositories() {
+    if (!has(Flag.REPO) || operands.isEmpty()) {
+      return this;
+    }
+    List<String> repositories = new ArrayList<>(values(Flag.REPO));
+    List<String> others = new ArrayList<>(operands.subList(0, 1));
+    for (String word : names()) {
+      // A source's tree is often a directory of its name, so a directory counts only as a path.
+      boolean isList = new File(word).isFile() || (word.contains("/") && new File(word).exists());
+      (isList ? repositories : others).add(word);
+    }
+    Map<Flag, List<String>> moved = new EnumMap<>(options);
+    moved.put(Flag.REPO, repositories);
+    return new Arguments(command, others, moved);
   }
 
   /**
@@ -76,7 +102,36 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
 
   RequestText request() {
     return new RequestText(
-        values(Flag.INSTALL), values(Flag.REMOVE), values(Flag.UPGRADE), values(Flag.OPTIONAL));
+        values(Flag.INSTALL),
+        values(Flag.REMOVE),
+        values(Flag.UPGRADE),
+        values(Flag.OPTIONAL),
+        has(Flag.ESSENTIAL));
+  }
+
+  /** The operands after IN. */
+  List<String> names() {
+    return operands.subList(1, operands.size());
+  }
+
+  Platform platform() {
+    String architecture = value(Flag.ARCH);
+    String host = value(Flag.HOST_ARCH);
+    String profiles = value(Flag.PROFILES);
+    BuildSettings build =
+        BuildSettings.DEFAULT
+            .withTargets(choice(Flag.ONLY, BuildSettings.Targets.ALL))
+            .withFirstAlternative(has(Flag.FIRST_ALTERNATIVE));
+    if (host != null) {
+      build = build.withHostArchitecture(host);
+    }
+    if (profiles != null) {
+      build =
+          build.withProfiles(
+              Splitter.on(CharMatcher.anyOf(", ")).omitEmptyStrings().splitToList(profiles));
+    }
+    return new Platform(
+        architecture == null ? "" : Platform.checkedArchitecture(architecture), build);
   }
 
   Map<String, String> environment() {
@@ -146,6 +201,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
       }
     }
     inputs.addAll(values(Flag.REPO));
+    inputs.addAll(values(Flag.BACKGROUND));
     inputs.addAll(values(Flag.INSTALLED));
     return inputs;
   }

@@ -58,6 +58,18 @@ enum Command {
       1,
       List.of(Operand.IN, Operand.NAMES),
       Flag.JSON),
+  BUILDABLE(
+      "buildable",
+      "Lists the Debian sources of IN whose build dependencies cannot be installed, by cause.",
+      1,
+      List.of(Operand.IN, Operand.NAMES),
+      Flag.JSON),
+  LOCK(
+      "lock",
+      "Writes the whole installation as a lock file, with where to get each package.",
+      1,
+      List.of(Operand.IN, Operand.CRITERIA),
+      Flag.JSON),
   FRONT(
       "front",
       "Lists the Pareto front of two or three criteria.",
@@ -119,7 +131,17 @@ enum Command {
   }
 
   boolean asksAboutThePlan() {
-    return this == PLAN || this == WHY || this == WHY_NOT || this == CHECK || this == DIFF;
+    return this == PLAN
+        || this == WHY
+        || this == WHY_NOT
+        || this == CHECK
+        || this == DIFF
+        || this == LOCK;
+  }
+
+  /** Whether it judges each package of an archive, and so has neither a request nor criteria. */
+  boolean isSurvey() {
+    return this == INSTALLABLE || this == BUILDABLE;
   }
 
   int mostOperands() {
@@ -133,7 +155,9 @@ enum Command {
           session.arguments.has(Flag.ENCODING)
               ? EncodeCommand.run(session)
               : SolveCommand.run(session);
-      case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, FRONT -> ReportCommand.run(session);
+      case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
+          ReportCommand.run(session);
+      case LOCK -> LockCommand.run(session);
       case ENCODE -> EncodeCommand.run(session);
       case PB -> PbCommand.run(session);
       case EDSP -> EdspCommand.run(session);

@@ -51,11 +51,33 @@ enum Flag {
   OPTIONAL("--optional", "ID", "For p2: install this unit if it can be had."),
   PREFER("--prefer", "FORMULA", "Also meet this as well as can be, such as 'mutt else alpine'."),
   UPGRADE("--upgrade", "REQUIREMENT", "Upgrade this, in place of the file's request."),
-  REPO("--repo", "FILE", "Add the packages of this file."),
+  ESSENTIAL(
+      "--essential",
+      "",
+      "For Debian: install the Essential packages, in place of the file's request."),
+
+  REPO("--repo", "FILE", "Add the packages of this file or directory."),
+  BACKGROUND(
+      "--background", "FILE", "Add packages that installable and buildable use, but do not judge."),
   INSTALLED(
       "--installed",
       "FILE",
-      "Take what is installed from dpkg's status file, a p2 profile or a solution."),
+      "Take what is installed from dpkg's status file, a p2 profile, a solution or a lock."),
+  ARCH("--arch", "ARCH", "For Debian: the native architecture."),
+  HOST_ARCH("--host-arch", "ARCH", "For Debian's sources: cross-build them for this architecture."),
+  PROFILES(
+      "--profiles",
+      "A,B",
+      "For Debian's sources: the active build profiles, such as cross,nocheck."),
+  ONLY(
+      "--only",
+      "arch|indep",
+      "For Debian's sources: build only the packages for one architecture, or only those for all.",
+      "arch indep"),
+  FIRST_ALTERNATIVE(
+      "--first-alternative",
+      "",
+      "For Debian's sources: take only the first alternative of a build dependency, as sbuild does."),
   ENV("--env", "KEY=VALUE", "For p2: what filters see, such as osgi.os=win32."),
   CUDF_VERSIONS(
       "--cudf-versions",
@@ -89,7 +111,7 @@ enum Flag {
   static final Set<Flag> COMMON = EnumSet.range(CRITERIA, VERSION);
 
   /** Those that say what to ask of a document. */
-  static final Set<Flag> ASKING = EnumSet.range(INSTALL, UPGRADE);
+  static final Set<Flag> ASKING = EnumSet.range(INSTALL, ESSENTIAL);
 
   /** Those that say what a document is made of, and how to read requirements on it. */
   static final Set<Flag> READING = EnumSet.range(REPO, CUDF_VERSIONS);
@@ -139,7 +161,10 @@ enum Flag {
   }
 
   boolean repeats() {
-    return ASKING.contains(this) || this == REPO || this == ENV;
+    return (ASKING.contains(this) && takesValue())
+        || this == REPO
+        || this == BACKGROUND
+        || this == ENV;
   }
 
   boolean takesValue() {

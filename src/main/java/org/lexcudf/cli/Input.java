@@ -2,17 +2,16 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.operation.Operations;
 
@@ -21,8 +20,7 @@ final class Input {
   private Input() {}
 
   static Operations load(Session session) {
-    Criteria criteria =
-        session.arguments.command() == Command.INSTALLABLE ? Criteria.NONE : session.criteria();
+    Criteria criteria = session.arguments.command().isSurvey() ? Criteria.NONE : session.criteria();
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
     session.terminal.warn(document.provenance().warnings());
     session.finished("read", document.ecosystem().universe().size() + " packages");
@@ -55,30 +53,35 @@ final class Input {
 
   private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
-    boolean needsRequest = arguments.command() != Command.INSTALLABLE && !hasOwnRequest(arguments);
+    boolean needsRequest =
+        !arguments.command().isSurvey()
+            && !hasOwnRequest(arguments)
+            && !(arguments.command() == Command.LOCK && arguments.has(Flag.INSTALLED));
     ReadOptions options = arguments.reading(needsRequest, session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
-      Sources sources = open(arguments, files);
+      Inputs inputs = open(arguments, files);
       if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
-        return Ecosystems.read(sources, options);
+        return Ecosystems.read(inputs, options);
       }
       // A program that sends another format to a plain solve would not understand the answer.
       return Ecosystems.readCudf(
-          sources, arguments.has(Flag.REPO) ? options : options.with(neededProperties(criteria)));
+          inputs,
+          arguments.has(Flag.REPO) || arguments.has(Flag.BACKGROUND)
+              ? options
+              : options.with(neededProperties(criteria)));
     }
   }
 
-  private static Sources open(Arguments arguments, InputFiles files) {
+  private static Inputs open(Arguments arguments, InputFiles files) {
     Source first = files.open(arguments.file(Operand.IN));
-    List<Source> repositories = new ArrayList<>();
-    for (String name : arguments.values(Flag.REPO)) {
-      repositories.add(files.open(name));
-    }
+    List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
+    List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
     String installed = arguments.value(Flag.INSTALLED);
-    return new Sources(
-        first,
-        repositories,
-        installed == null ? null : files.open(installed),
-        arguments.environment());
+    return new Inputs(
+            first,
+            repositories,
+            installed == null ? null : files.open(installed),
+            arguments.environment())
+        .with(background, ListNeeds.of(arguments));
   }
 }

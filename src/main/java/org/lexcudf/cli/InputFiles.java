@@ -45,6 +45,14 @@ final class InputFiles implements AutoCloseable {
     return new File(name);
   }
 
+  List<Source> openAll(List<String> arguments) {
+    List<Source> sources = new ArrayList<>();
+    for (String argument : arguments) {
+      sources.add(open(argument));
+    }
+    return sources;
+  }
+
   Source open(String argument) {
     if (argument.equals(STANDARD)) {
       return new Source("stdin", terminal.in(), null);
@@ -72,6 +80,12 @@ final class InputFiles implements AutoCloseable {
     }
     opened.add(Decoder.open(file));
     return new Source(argument, opened.get(opened.size() - 1), file.toPath());
+  }
+
+  /** Whether an argument names a lock that can be read twice. */
+  static boolean isLock(String argument) {
+    File file = file(argument);
+    return file.isFile() && Source.withFile(file.toPath(), Source::isLock);
   }
 
   private static boolean isAddress(String argument) {

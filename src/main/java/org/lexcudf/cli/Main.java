@@ -40,7 +40,11 @@ public final class Main {
         return Exit.ANSWERED;
       }
       arguments.check();
-      Output.check(arguments.output(), arguments.inputs());
+      Output.check(
+          arguments.output(),
+          arguments.command() == Command.LOCK
+              ? LockCommand.protectedInputs(arguments)
+              : arguments.inputs());
       return arguments.command().run(start(new Session(terminal, arguments), ownsProcess));
     } catch (InputException e) {
       return terminal.fail(Exit.BAD_INPUT, String.valueOf(e.getMessage()));

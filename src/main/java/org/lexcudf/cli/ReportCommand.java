@@ -52,11 +52,14 @@ final class ReportCommand {
           Rendering.of(
               operations.diff(
                   answer(Operand.A, document, session), answer(Operand.B, document, session)));
-      case INSTALLABLE -> {
-        List<String> names = arguments.operands().subList(1, arguments.operands().size());
-        yield Rendering.of(
-            new BreakageText(operations.installable(names, arguments.has(Flag.CUDF_VERSIONS))));
-      }
+      case INSTALLABLE ->
+          Rendering.of(
+              new BreakageText(
+                  operations.installable(arguments.names(), arguments.has(Flag.CUDF_VERSIONS))));
+      case BUILDABLE ->
+          Rendering.of(
+              new BreakageText(
+                  operations.buildable(arguments.names(), arguments.has(Flag.CUDF_VERSIONS))));
       case FRONT -> Rendering.of(front(operations, session));
       default -> Rendering.of(operations.plan());
     };

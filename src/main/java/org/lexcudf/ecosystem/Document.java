@@ -3,10 +3,13 @@ package org.lexcudf.ecosystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.lock.Lock;
 import org.lexcudf.model.Answer;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
@@ -25,18 +28,22 @@ public final class Document {
    * @param endWithoutRequest where the text ended, if it should have had a request by then
    * @param answers reads the answers that solvers give to such files
    * @param callersCriteria those that the file's writer says it asked for, or null
+   * @param background the packages that only the background has
+   * @param lock the one that the initial installation comes from, or null
    */
   public record Provenance(
       List<String> warnings,
       @Nullable Place endWithoutRequest,
       AnswerReader answers,
-      @Nullable String callersCriteria) {
+      @Nullable String callersCriteria,
+      Set<Identity> background,
+      @Nullable Lock lock) {
     public Provenance(List<String> warnings) {
       this(warnings, new AnswerReader());
     }
 
     public Provenance(List<String> warnings, AnswerReader answers) {
-      this(warnings, null, answers, null);
+      this(warnings, null, answers, null, Set.of(), null);
     }
 
     /**
@@ -44,7 +51,7 @@ public final class Document {
      * short.
      */
     Provenance withRequest() {
-      return new Provenance(warnings, null, answers, callersCriteria);
+      return new Provenance(warnings, null, answers, callersCriteria, background, lock);
     }
   }
 
@@ -149,10 +156,46 @@ public final class Document {
     return new Document(
         interpretation().after(solution),
         Request.EMPTY,
-        new Provenance(List.of(), null, provenance.answers(), provenance.callersCriteria()));
+        new Provenance(
+            List.of(),
+            null,
+            provenance.answers(),
+            provenance.callersCriteria(),
+            provenance.background(),
+            null));
   }
 
   public Answer readAnswer(Source answer) {
-    return provenance.answers().read(answer, ecosystem.universe());
+    return answer.isLock()
+        ? new LockMatch(answer.readLock(), ecosystem).answer()
+        : provenance.answers().read(answer, ecosystem.universe());
+  }
+
+  /** The same document, with what its reader found besides the packages of its first file. */
+  public Document noting(List<String> moreWarnings, Set<Identity> background, @Nullable Lock lock) {
+    List<String> warnings = new ArrayList<>(provenance.warnings());
+    warnings.addAll(moreWarnings);
+    return new Document(
+        ecosystem,
+        request,
+        new Provenance(
+            warnings,
+            provenance.endWithoutRequest(),
+            provenance.answers(),
+            provenance.callersCriteria(),
+            background,
+            lock),
+        typed);
+  }
+
+  /**
+   * The same request with a lock's packages installed. It is for an ecosystem whose packages keep
+   * their ids then.
+   */
+  public Document startingFrom(Lock lock) {
+    LockMatch match = new LockMatch(lock, ecosystem);
+    Ecosystem started = ecosystem.policy().interpret(Request.EMPTY).after(match.start());
+    return new Document(started, request, provenance, typed)
+        .noting(match.warnings(), provenance.background(), lock);
   }
 }

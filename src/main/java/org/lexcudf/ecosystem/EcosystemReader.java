@@ -8,10 +8,18 @@ public interface EcosystemReader {
   /** Whether the first of a document's files is in one of the ecosystem's formats. */
   boolean recognises(Source first);
 
-  Document read(Sources sources, Threads threads);
+  Document read(Inputs inputs, Threads threads);
 
-  /** Whether the ecosystem has filters, which look at {@link Sources#environment}. */
+  /** Whether the ecosystem has filters, which look at {@link Inputs#environment}. */
   default boolean takesEnvironment() {
+    return false;
+  }
+
+  /**
+   * Whether the ecosystem has architectures and source packages, which {@link Inputs#lists} is
+   * about.
+   */
+  default boolean takesPlatform() {
     return false;
   }
 

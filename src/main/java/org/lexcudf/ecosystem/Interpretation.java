@@ -2,6 +2,10 @@ package org.lexcudf.ecosystem;
 
 import java.util.List;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
@@ -12,6 +16,36 @@ public interface Interpretation {
 
   /** The criteria to use if the user gives none. */
   Criteria criteria();
+
+  /**
+   * Criteria that keep to the versions which the ecosystem prefers, for putting before a user's
+   * own.
+   */
+  default Criteria pinning() {
+    return Criteria.NONE;
+  }
+
+  /**
+   * Criteria that move what the request upgrades, for putting before those that keep all else
+   * still.
+   */
+  default Criteria upgrading() {
+    return Criteria.inOrder(
+        Term.fewest(
+            "versions above the requested upgrades",
+            "lag(upgraderequest)",
+            new Quantity.Total(PackageSet.UPGRADE_REQUEST, Weight.ByVersion.LAG)));
+  }
+
+  /** Whether a recommended package is wanted, provided that the criteria care. */
+  default boolean wantsRecommends() {
+    return true;
+  }
+
+  /** Warnings about the versions that a solution takes against {@link #pinning}. */
+  default List<String> cautions(Installation solution) {
+    return List.of();
+  }
 
   /** The same packages once a solution is installed. */
   Ecosystem after(Installation solution);

@@ -64,7 +64,7 @@ public final class LiteralPolicy implements Policy {
   @Override
   public Archive archive() {
     Ecosystem unkept = ecosystem(universe.withoutKeep(pkg -> true), naming, manualMarks);
-    return new Archive(new Document(unkept, Request.EMPTY), new BitSet());
+    return Archive.ofAll(new Document(unkept, Request.EMPTY), new BitSet());
   }
 
   @Override

@@ -2,6 +2,9 @@ package org.lexcudf.ecosystem;
 
 import java.util.BitSet;
 import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 
 /**
@@ -16,6 +19,33 @@ public interface Policy {
    * All packages of the files, with nothing kept, for asking which of them can be installed at all.
    */
   Archive archive();
+
+  /**
+   * The same for asking which source packages can be built.
+   *
+   * @throws InputException if the files have none
+   */
+  default Archive sourceArchive() {
+    throw new InputException("only Debian's formats have source packages to build");
+  }
+
+  /**
+   * The demands for the packages that every system has.
+   *
+   * @throws InputException if the ecosystem marks none as such
+   */
+  default List<Demand> essentials() {
+    throw new InputException("only Debian's formats have an Essential set");
+  }
+
+  default Platform platform() {
+    return Platform.UNSPECIFIED;
+  }
+
+  /** Whether the files say which versions are to be preferred, as Debian's Release files do. */
+  default boolean hasPins() {
+    return false;
+  }
 
   /**
    * The policy for a request that replaces the file's own, and with it the switches that came with
@@ -43,8 +73,17 @@ public interface Policy {
    * An archive's packages.
    *
    * @param document its request demands what is always installed
+   * @param subjects the packages that the question is about
+   * @param skipped those of the subjects that are not meant for this machine
    * @param judgedAlone the packages whose clauses change when they are asked for, so that an
    *     installation of many at once does not show that each can be installed
    */
-  record Archive(Document document, BitSet judgedAlone) {}
+  record Archive(Document document, BitSet subjects, BitSet skipped, BitSet judgedAlone) {
+    /** An archive that is about all of its packages. */
+    public static Archive ofAll(Document document, BitSet judgedAlone) {
+      BitSet all = new BitSet();
+      all.set(0, document.ecosystem().universe().size());
+      return new Archive(document, all, new BitSet(), judgedAlone);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -15,12 +16,14 @@ import org.lexcudf.model.Requirement;
  */
 public final class RequestParser {
   private final Naming naming;
+  private final Policy policy;
 
   /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
   private final @Nullable CudfLookup cudfVersions;
 
   public RequestParser(Document document, boolean inCudfVersions) {
     this.naming = document.naming();
+    this.policy = document.ecosystem().policy();
     this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
   }
 
@@ -32,6 +35,15 @@ public final class RequestParser {
     return cudfVersions.bounded(naming.parse(bound.name()), bound.limits());
   }
 
+  /** The same for words that were right once, and whose name may have gone since. */
+  public Optional<Requirement> knownRequirement(String text) {
+    try {
+      return Optional.of(requirement(text));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
   public Request request(RequestText text) {
     List<Requirement> upgrades = requirements(text.upgrade());
     for (Requirement upgrade : upgrades) {
@@ -41,11 +53,13 @@ public final class RequestParser {
                 + " stands for several names, but an upgrade is of one");
       }
     }
-    return Request.EMPTY.withEntries(
-        requirements(text.install()),
-        requirements(text.remove()),
-        upgrades,
-        requirements(text.optional()));
+    return Request.EMPTY
+        .withEntries(
+            requirements(text.install()),
+            requirements(text.remove()),
+            upgrades,
+            requirements(text.optional()))
+        .demanding(text.essential() ? policy.essentials() : List.of());
   }
 
   public List<Preference> preferences(List<String> formulas) {

@@ -3,12 +3,16 @@ package org.lexcudf.ecosystem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.lock.Lock;
+import org.lexcudf.lock.LockReader;
 import org.lexcudf.text.Decoder;
 
 /** One input: a stream, or a directory. It is read once, and whoever made it closes the stream. */
@@ -37,6 +41,15 @@ public final class Source {
     source.head = "";
     source.directory = true;
     return source;
+  }
+
+  /** Opens a file that another input has led to, and closes it once it has been read. */
+  public static <T> T withFile(Path file, Function<Source, T> reader) {
+    try (InputStream stream = Addresses.open(file)) {
+      return reader.apply(new Source(Addresses.name(file), stream, file));
+    } catch (IOException e) {
+      throw Decoder.atStart(Addresses.name(file), e);
+    }
   }
 
   /** What messages call the input. */
@@ -87,6 +100,15 @@ public final class Source {
   /** Whether it is a zip archive, which only an ecosystem knows how to look into. */
   public boolean isZip() {
     return peek(Decoder.PEEK).isZip();
+  }
+
+  public boolean isLock() {
+    return LockReader.recognises(head());
+  }
+
+  public Lock readLock() {
+    head(); // This starts the decoding.
+    return LockReader.read(stream(), name);
   }
 
   private Decoder.Preview peek(int length) {

@@ -4,9 +4,17 @@ import java.util.List;
 import org.lexcudf.ecosystem.Document;
 
 /**
- * The packages of an archive that can never be installed, in order.
+ * The packages of an archive that can never be installed, or its sources that cannot be built, in
+ * order.
  *
  * @param notAlone those that can be installed, but only if others are asked for too
- * @param total how many packages were checked
+ * @param total how many were checked
+ * @param skipped how many were not, since they are for other architectures
  */
-public record Breakage(Document document, List<Broken> broken, List<Broken> notAlone, int total) {}
+public record Breakage(
+    Document document,
+    boolean ofSources,
+    List<Broken> broken,
+    List<Broken> notAlone,
+    int total,
+    int skipped) {}

@@ -55,6 +55,9 @@ public final class BreakageFinder {
     }
   }
 
+  /** Checking more than one in so many packages reaches most of the others. */
+  private static final int LARGE_SHARE = 8;
+
   /** The less company a package has, the fewer patches come into play when it is asked for. */
   private static final Criteria FEWEST =
       Criteria.inOrder(
@@ -78,32 +81,34 @@ public final class BreakageFinder {
     this.threads = task.options().threads();
   }
 
-  /**
-   * Finds the broken ones among the chosen packages of an {@linkplain Policy#archive archive}.
-   *
-   * @param judgedAlone the packages that have to be asked for to see whether they can be installed
-   */
+  /** Finds the broken ones among some subjects of an archive. The task is about its document. */
   public static Breakage find(
-      Task task, BitSet chosen, BitSet judgedAlone, SolveListener listener) {
-    return new BreakageFinder(task).find(chosen, judgedAlone, listener);
+      Task task,
+      Policy.Archive archive,
+      BitSet subjects,
+      boolean ofSources,
+      SolveListener listener) {
+    return new BreakageFinder(task).find(archive, subjects, ofSources, listener);
   }
 
-  private Breakage find(BitSet chosen, BitSet judgedAlone, SolveListener listener) {
+  private Breakage find(
+      Policy.Archive archive, BitSet subjects, boolean ofSources, SolveListener listener) {
     Universe universe = problem.universe();
+    BitSet chosen = (BitSet) subjects.clone();
+    chosen.andNot(archive.skipped());
     int total = chosen.cardinality();
-    if (total == universe.size()) {
+    if (total > universe.size() / LARGE_SHARE) {
       universe.resolveAhead(threads);
     }
     BitSet broken = InstallabilitySearch.broken(task, chosen, listener);
     listener.counted(total, total);
-    // Where not all are checked, a reason cannot rest on that of another package.
     List<Broken> found =
-        new ArrayList<>(
-            total == universe.size()
-                ? explainAll(broken)
-                : byCores(broken.stream().boxed().toList()));
+        new ArrayList<>(total == universe.size() ? explainAll(broken) : explainEach(broken));
     List<Integer> doubtful =
-        judgedAlone.stream().filter(pkg -> chosen.get(pkg) && !broken.get(pkg)).boxed().toList();
+        archive.judgedAlone().stream()
+            .filter(pkg -> chosen.get(pkg) && !broken.get(pkg))
+            .boxed()
+            .toList();
     List<Broken> notAlone = new ArrayList<>();
     for (Optional<Broken> verdict : threads.map("lexcudf-judge", doubtful, this::judgeAlone)) {
       verdict.ifPresent(failed -> (hasCompany(failed.pkg()) ? notAlone : found).add(failed));
@@ -111,7 +116,8 @@ public final class BreakageFinder {
     Comparator<Broken> order = Comparator.comparing(Broken::pkg, universe::compare);
     found.sort(order);
     notAlone.sort(order);
-    return new Breakage(task.document(), found, notAlone, total);
+    return new Breakage(
+        task.document(), ofSources, found, notAlone, total, subjects.cardinality() - total);
   }
 
   /** Whether the package can be installed if all that it needs is asked for too. */
@@ -146,6 +152,26 @@ public final class BreakageFinder {
 
   private List<Broken> byCores(List<Integer> packages) {
     return threads.map("lexcudf-explain", packages, this::byCore);
+  }
+
+  /** Where not all are checked, a reason cannot rest on that of another package. */
+  private List<Broken> explainEach(BitSet broken) {
+    return threads.map(
+        "lexcudf-explain",
+        broken.stream().boxed().toList(),
+        pkg -> byMissing(pkg).orElseGet(() -> byCore(pkg)));
+  }
+
+  private Optional<Broken> byMissing(int pkg) {
+    Matches depends = problem.universe().matches(pkg, Property.DEPENDS);
+    for (int clause = 0; clause < depends.clauseCount(); clause++) {
+      if (depends.condition(clause) == Universe.NO_PACKAGE
+          && depends.candidates(clause).isEmpty()) {
+        Claim need = Claim.of(new Fact(Fact.Kind.DEPENDS, pkg, clause), problem);
+        return Optional.of(new Broken(pkg, List.of(need), new Broken.ByDependency(need)));
+      }
+    }
+    return Optional.empty();
   }
 
   private Collection<Broken> explainAll(BitSet broken) {

@@ -1,6 +1,8 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Fault;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
@@ -16,13 +19,18 @@ import org.lexcudf.verify.Verifier;
  * The verdict on some solver's answer.
  *
  * @param installation null if the answer is that there is no solution
- * @param values one for each term of the task's criteria, or none if there is no installation
+ * @param values one for each term of the task's criteria, or none if there is no installation or it
+ *     has packages that are not listed
  */
 public record Check(
     Task task, @Nullable Installation installation, List<Fault> faults, List<BigInteger> values) {
   /** For an answer that has an installation. */
   public static Check of(Task task, Answer answer) {
     Installation installation = answer.installation();
+    if (!answer.unlisted().isEmpty()) {
+      // What such a package needs and offers is not known, so nothing else can be judged.
+      return new Check(task, installation, List.copyOf(answer.unlisted()), List.of());
+    }
     List<Fault> faults =
         new ArrayList<>(Lists.transform(answer.unknownPackages(), Fault.UnknownPackage::new));
     faults.addAll(Verifier.faults(task.problem(), installation, task.options().threads()));
@@ -37,6 +45,14 @@ public record Check(
   public static Check ofFailure(Task task, boolean solvable) {
     return new Check(
         task, null, solvable ? List.of(new Fault.WrongFailure()) : List.of(), List.of());
+  }
+
+  /** The locked versions that the universe does not have. */
+  public List<Identity> vanished() {
+    return Streams.stream(Iterables.filter(faults, Fault.Unlisted.class))
+        .filter(fault -> !fault.otherFile())
+        .map(Fault.Unlisted::locked)
+        .toList();
   }
 
   public boolean isValid() {

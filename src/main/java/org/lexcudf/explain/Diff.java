@@ -1,9 +1,21 @@
 package org.lexcudf.explain;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
 
 /**
  * Two answers to one task.
@@ -12,12 +24,56 @@ import org.lexcudf.model.Installation;
  *     are solutions
  */
 public record Diff(Check first, Check second, OptionalInt order) {
-  /** The changes from the first to the second. */
+  /** How two locks differ in a name, where one has a version of it that is no longer listed. */
+  public record UnlistedChange(List<Identity> before, List<Identity> after) {
+    public Identity any() {
+      return before.isEmpty() ? after.get(0) : before.get(0);
+    }
+  }
+
+  /** The changes from the first to the second, but for the {@link #unlistedChanges}. */
   public List<Change> changes() {
     Installation from = first.installation();
     Installation to = second.installation();
-    return from == null || to == null
-        ? List.of()
-        : Change.between(first.task().problem().universe(), from, to);
+    if (from == null || to == null) {
+      return List.of();
+    }
+    Universe universe = first.task().problem().universe();
+    Set<String> unlisted = unlistedNames();
+    return Change.between(universe, from, to).stream()
+        .filter(
+            change ->
+                !unlisted.contains(
+                    first.task().document().naming().name(universe.versionAt(change.name(), 0))))
+        .toList();
+  }
+
+  public List<UnlistedChange> unlistedChanges() {
+    Set<String> names = unlistedNames();
+    if (names.isEmpty() || first.installation() == null || second.installation() == null) {
+      return List.of();
+    }
+    ListMultimap<String, Identity> before = versionsByName(first);
+    ListMultimap<String, Identity> after = versionsByName(second);
+    return names.stream()
+        .map(name -> new UnlistedChange(before.get(name), after.get(name)))
+        .filter(change -> !change.before().equals(change.after()))
+        .toList();
+  }
+
+  private Set<String> unlistedNames() {
+    return Stream.concat(first.vanished().stream(), second.vanished().stream())
+        .map(Identity::shortName)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static ListMultimap<String, Identity> versionsByName(Check check) {
+    Document document = check.task().document();
+    String architecture = document.ecosystem().policy().platform().architecture();
+    Stream<Identity> listed =
+        Arrays.stream(requireNonNull(check.installation()).packages())
+            .mapToObj(pkg -> document.naming().key(pkg).identity(architecture));
+    return Multimaps.index(
+        Stream.concat(check.vanished().stream(), listed).iterator(), Identity::shortName);
   }
 }

@@ -32,6 +32,11 @@ public record Demand(
     return new Demand(versions, true, rule, true);
   }
 
+  /** Whether it was made by {@link #always}. */
+  public boolean isEssential() {
+    return rule != null && !safeguard;
+  }
+
   /** The same demand on other packages. */
   public Demand on(List<Integer> others) {
     return new Demand(others, present, rule, safeguard);

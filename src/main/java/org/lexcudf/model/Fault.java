@@ -33,6 +33,13 @@ public sealed interface Fault {
   /** The answer installs a package that the universe does not have, which it calls by this text. */
   record UnknownPackage(String text) implements Fault {}
 
+  /**
+   * A lock has a package that cannot be had.
+   *
+   * @param otherFile whether the version is there, but with another checksum
+   */
+  record Unlisted(Identity locked, boolean otherFile) implements Fault {}
+
   /** The answer is that there is no solution, but there is one. */
   record WrongFailure() implements Fault {}
 }

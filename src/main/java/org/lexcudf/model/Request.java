@@ -41,6 +41,16 @@ public record Request(
         && preferences.isEmpty());
   }
 
+  /** Whether it asks for the packages that every system has. */
+  public boolean asksForEssentials() {
+    for (Demand demand : demands) {
+      if (demand.isEssential()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean lifts(int pkg, Keep keep) {
     return !lifted.isEmpty() && lifted.contains(new Lift(pkg, keep));
   }

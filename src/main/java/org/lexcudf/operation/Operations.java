@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -24,10 +25,15 @@ import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
+import org.lexcudf.locking.Locker;
+import org.lexcudf.locking.Locking;
+import org.lexcudf.locking.PinnedCriteria;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
 import org.lexcudf.solve.Front;
@@ -43,7 +49,12 @@ public final class Operations {
   private final Task task;
   private final SolveListener listener;
   private final List<String> warnings;
-  private final boolean followsFile;
+
+  /** The user's criteria, or null. */
+  private final @Nullable Criteria typed;
+
+  /** Those that the file names, if they are in use; or else null. */
+  private final @Nullable Criteria stated;
 
   /**
    * Sets up the questions.
@@ -57,42 +68,58 @@ public final class Operations {
       SearchOptions options,
       StopSignal stop,
       SolveListener listener) {
-    this(Task.of(document, criteria, options, stop), listener, List.of(), false);
+    this(Task.of(document, criteria, options, stop), listener, List.of(), criteria, null);
   }
 
   private Operations(
-      Task task, SolveListener listener, List<String> earlierWarnings, boolean followsFile) {
+      Task task,
+      SolveListener listener,
+      List<String> earlierWarnings,
+      @Nullable Criteria typed,
+      @Nullable Criteria stated) {
     this.task = task;
     this.listener = listener;
-    this.followsFile = followsFile;
+    this.typed = typed;
+    this.stated = stated;
     this.warnings = new ArrayList<>(earlierWarnings);
     warnings.addAll(task.criteria().check(task.document().ecosystem().universe().schema()));
   }
 
   /**
    * The set-up for a person's question about the plan. Unless the user gave criteria, it is about
-   * the plan that the file's writer would get, if the file names its criteria.
+   * the plan that the file's writer would get, if the file names its criteria. Where the files have
+   * pins, those come before the user's criteria, as they do in a lock.
    */
   public Operations forQuestion() {
-    String stated = task.document().provenance().callersCriteria();
-    if (stated == null || !task.followsPolicy()) {
+    Document document = task.document();
+    if (typed != null && document.ecosystem().policy().hasPins()) {
+      Criteria pinned = PinnedCriteria.before(typed, document.interpretation()).then(typed);
+      return new Operations(taskUnder(pinned), listener, List.of(), typed, null);
+    }
+    String text = document.provenance().callersCriteria();
+    if (text == null || typed != null) {
       return this;
     }
     try {
-      Task asCalled = Task.of(task.document(), Criteria.parse(stated), task.options(), task.stop());
-      return new Operations(asCalled, listener, List.of(), true);
+      Criteria ofFile = Criteria.parse(text);
+      return new Operations(taskUnder(ofFile), listener, List.of(), null, ofFile);
     } catch (InputException e) {
       return new Operations(
           task,
           listener,
           List.of("the file's \"# Criteria:\" line is ignored: " + e.problem()),
-          false);
+          null,
+          null);
     }
+  }
+
+  private Task taskUnder(Criteria criteria) {
+    return Task.of(task.document(), criteria, task.options(), task.stop());
   }
 
   /** Whether the criteria are those that the file names. */
   public boolean followsFile() {
-    return followsFile;
+    return stated != null;
   }
 
   public Task task() {
@@ -194,11 +221,22 @@ public final class Operations {
 
   /** Checks the packages that the requirements mean, or all if there are none. */
   public Breakage installable(List<String> requirements, boolean inCudfVersions) {
-    Policy.Archive archive = task.document().ecosystem().policy().archive();
-    BitSet chosen = new BitSet();
-    if (requirements.isEmpty()) {
-      chosen.set(0, archive.document().ecosystem().universe().size());
-    }
+    return survey(
+        task.document().ecosystem().policy().archive(), false, requirements, inCudfVersions);
+  }
+
+  /** The same for the build dependencies of source packages. */
+  public Breakage buildable(List<String> requirements, boolean inCudfVersions) {
+    return survey(
+        task.document().ecosystem().policy().sourceArchive(), true, requirements, inCudfVersions);
+  }
+
+  private Breakage survey(
+      Policy.Archive archive,
+      boolean ofSources,
+      List<String> requirements,
+      boolean inCudfVersions) {
+    BitSet chosen = requirements.isEmpty() ? foreground(archive) : new BitSet();
     RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
     for (String text : requirements) {
       Candidates meant = parser.requirement(text).candidates().preferringOwnNames();
@@ -208,7 +246,28 @@ public final class Operations {
       Arrays.stream(meant.packages()).forEach(chosen::set);
     }
     Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
-    return BreakageFinder.find(survey, chosen, archive.judgedAlone(), listener);
+    return BreakageFinder.find(survey, archive, chosen, ofSources, listener);
+  }
+
+  private BitSet foreground(Policy.Archive archive) {
+    Set<Identity> background = task.document().provenance().background();
+    Universe universe = archive.document().ecosystem().universe();
+    BitSet foreground = (BitSet) archive.subjects().clone();
+    if (!background.isEmpty()) {
+      archive.subjects().stream()
+          .filter(pkg -> background.contains(universe.identity(pkg)))
+          .forEach(foreground::clear);
+    }
+    return foreground;
+  }
+
+  /** A lock, or else the proof that there is no solution. */
+  public Locking lock() {
+    Locking locking = new Locker(task, typed, stated).lock(listener);
+    if (locking instanceof Locking.Unknown unknown) {
+      throw new NoAnswerException(unknown.interruption());
+    }
+    return locking;
   }
 
   /** With ties broken, each point's solution is also the one that a person expects. */

@@ -13,6 +13,8 @@ import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
+import org.lexcudf.lock.Lock;
+import org.lexcudf.lock.LockWriter;
 import org.lexcudf.report.json.Json;
 import org.lexcudf.report.picture.Dot;
 import org.lexcudf.report.picture.FrontPlot;
@@ -101,6 +103,12 @@ public final class Rendering {
   public static Rendering of(BreakageText words) {
     return new Rendering(
         words.byCause.isEmpty(), words::text, () -> Json.breakage(words), null, null);
+  }
+
+  /** A lock is the same text for people and for programs. */
+  public static Rendering of(Lock lock) {
+    return new Rendering(
+        true, palette -> LockWriter.write(lock), () -> LockWriter.write(lock), null, null);
   }
 
   public static Rendering of(Front front) {

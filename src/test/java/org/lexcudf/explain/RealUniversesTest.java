@@ -22,8 +22,8 @@ import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -63,7 +63,7 @@ class RealUniversesTest {
 
   private static void check(InputStream input, String name) {
     Document document =
-        Ecosystems.read(new Sources(new Source(name, input, null)), ReadOptions.defaults());
+        Ecosystems.read(new Inputs(new Source(name, input, null)), ReadOptions.defaults());
     Universe universe = document.problem().universe();
     ExplanationChecker checker = new ExplanationChecker(universe);
     Random random = Scenarios.seeded(0);

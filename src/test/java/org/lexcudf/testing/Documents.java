@@ -18,8 +18,8 @@ import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
@@ -72,7 +72,7 @@ public final class Documents {
 
   public static Document open(Source first, List<Source> repositories, Source installed) {
     return Ecosystems.read(
-        new Sources(first, repositories, installed, Map.of()), ReadOptions.defaults());
+        new Inputs(first, repositories, installed, Map.of()), ReadOptions.defaults());
   }
 
   public static Task task(Problem problem, String criteria) {

@@ -1,10 +1,16 @@
 package org.lexcudf.ecosystem.cudf;
 
-import com.google.common.collect.Lists;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.CudfDocument;
@@ -17,10 +23,11 @@ import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.ecosystem.AnswerReader;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.model.Answer;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Schema;
@@ -31,28 +38,37 @@ public record CudfFormat(List<Dialect> dialects) {
   /** opam starts a dump with this line. */
   private static final String CRITERIA_COMMENT = "# Criteria:";
 
-  public Document read(Sources sources, ReadOptions options) {
-    Source first = sources.first();
+  public Document read(Inputs inputs, ReadOptions options) {
+    Source first = inputs.first();
     CudfDocument read = CudfReader.read(first.stream(), first.name(), options);
     Universe universe = read.problem().universe();
     Request request = read.problem().request();
-    if (!sources.repositories().isEmpty()) {
-      universe = withRepositories(universe, sources, options);
+    Set<Identity> background = Set.of();
+    if (!inputs.repositories().isEmpty() || !inputs.background().isEmpty()) {
+      List<Universe> front = universes(inputs.repositories(), options);
+      front.add(0, universe);
+      List<Universe> back = universes(inputs.background(), options);
+      universe = union(ImmutableList.copyOf(Iterables.concat(front, back)), first);
+      background = back.isEmpty() ? Set.of() : Sets.difference(identities(back), identities(front));
       request = ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
     }
-    Source installed = sources.installed();
+    Source installed = inputs.installed();
     if (installed != null) {
       universe = universe.with(installation(installed, universe));
     }
     List<String> criteria = read.comments().leading(CRITERIA_COMMENT);
-    return new Document(
-        ecosystem(universe, read.comments()),
-        request,
-        new Document.Provenance(
-            read.warnings(),
-            read.endWithoutRequest(),
-            new AnswerReader(),
-            criteria.isEmpty() ? null : criteria.get(0)));
+    Document document =
+        new Document(
+            ecosystem(universe, read.comments()),
+            request,
+            new Document.Provenance(
+                read.warnings(),
+                read.endWithoutRequest(),
+                new AnswerReader(),
+                criteria.isEmpty() ? null : criteria.get(0),
+                background,
+                null));
+    return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
   }
 
   /** The ecosystem of a universe that was read from CUDF. */
@@ -86,19 +102,27 @@ public record CudfFormat(List<Dialect> dialects) {
     return null;
   }
 
-  private Universe withRepositories(Universe first, Sources sources, ReadOptions options) {
-    List<Universe> universes = Lists.newArrayList(first);
-    for (Source source : sources.repositories()) {
+  private static List<Universe> universes(List<Source> sources, ReadOptions options) {
+    List<Universe> universes = new ArrayList<>();
+    for (Source source : sources) {
       universes.add(
           CudfReader.read(source.stream(), source.name(), options.withoutRequest())
               .problem()
               .universe());
     }
+    return universes;
+  }
+
+  private static Set<Identity> identities(List<Universe> universes) {
+    return universes.stream()
+        .flatMap(universe -> IntStream.range(0, universe.size()).mapToObj(universe::identity))
+        .collect(toImmutableSet());
+  }
+
+  private Universe union(List<Universe> universes, Source first) {
     if (universes.stream().anyMatch(universe -> dialectOf(universe) != null)) {
-      throw sources
-          .first()
-          .error(
-              "CUDF that was made of another format numbers its versions for one document alone, so no other can be added to it");
+      throw first.error(
+          "CUDF that was made of another format numbers its versions for one document alone, so no other can be added to it");
     }
     return CudfUniverseBuilder.union(universes);
   }

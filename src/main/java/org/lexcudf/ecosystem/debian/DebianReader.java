@@ -6,14 +6,13 @@ import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.policy.AptPolicy;
+import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
-import org.lexcudf.model.Request;
 
-/** Reads APT's scenarios, package lists and dpkg's status file, in any combination. */
+/** Reads APT's scenarios, package lists, sources and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
   private static final List<String> TELLING_FIELDS =
       List.of("Architecture", "Maintainer", "Filename", "Status");
@@ -21,9 +20,14 @@ public final class DebianReader implements EcosystemReader {
   @Override
   public boolean recognises(Source first) {
     FirstStanza stanza = first.firstStanza();
-    return isScenario(stanza)
-        || PackageLists.isPackageList(stanza)
-        || PackageLists.isOfSources(stanza);
+    // The test for CUDF only spares its runs the loading of Debian's classes.
+    boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
+    return !isCudf && (isScenario(stanza) || Repository.recognises(first));
+  }
+
+  @Override
+  public boolean takesPlatform() {
+    return true;
   }
 
   private static boolean isScenario(FirstStanza stanza) {
@@ -31,21 +35,18 @@ public final class DebianReader implements EcosystemReader {
   }
 
   @Override
-  public Document read(Sources sources, Threads threads) {
-    Source first = sources.first();
-    if (isScenario(first.firstStanza())) {
-      EdspScenario scenario =
-          EdspScenario.read(
-              first.stream(),
-              first.name(),
-              EdspScenario.Extent.WHOLE,
-              AptSettings::defaults,
-              threads);
-      return scenario.document(new PackageLists(sources, threads).addedTo(scenario));
-    }
-    AptPolicy policy = AptPolicy.of(new PackageLists(sources, threads).alone());
-    return new Document(
-        policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
+  public Document read(Inputs inputs, Threads threads) {
+    Source first = inputs.first();
+    EdspScenario scenario =
+        isScenario(first.firstStanza())
+            ? EdspScenario.read(
+                first.stream(),
+                first.name(),
+                EdspScenario.Extent.WHOLE,
+                AptSettings::defaults,
+                threads)
+            : null;
+    return new PackageLists(inputs, scenario, threads).document();
   }
 
   /**

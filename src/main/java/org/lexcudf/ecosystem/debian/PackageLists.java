@@ -2,244 +2,254 @@ package org.lexcudf.ecosystem.debian;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.FirstStanza;
-import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.edsp.ScenarioHeader;
+import org.lexcudf.ecosystem.debian.lists.DpkgState;
+import org.lexcudf.ecosystem.debian.lists.LockedState;
+import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
+import org.lexcudf.ecosystem.debian.lists.Repository;
+import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.debian.source.BuildRules;
+import org.lexcudf.ecosystem.debian.source.SourcePackage;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Platform;
+import org.lexcudf.model.Request;
 
-/** Makes a system of package lists, dpkg's status file and apt's marks. */
+/** Makes a system of package lists, sources, a scenario, and dpkg's status file or a lock. */
 final class PackageLists {
-  private static final List<String> SOURCE_FIELDS =
-      List.of(
-          "Binary",
-          "Directory",
-          "Files",
-          "Package-List",
-          "Build-Depends",
-          "Build-Depends-Indep",
-          "Build-Depends-Arch");
+  private final Inputs inputs;
+  private final @Nullable EdspScenario scenario;
+  private final ListOptions options;
+  private final List<Repository> foreground = new ArrayList<>();
+  private final List<Repository> background = new ArrayList<>();
+  private final List<Stanza> status;
+  private final Platform platform;
+  private final DpkgState dpkg;
+  private final List<Listing> listings = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
-  private final Sources sources;
-  private final Threads threads;
-
-  PackageLists(Sources sources, Threads threads) {
-    this.sources = sources;
-    this.threads = threads;
+  /** The scenario is what the first input has, if that is no list. */
+  PackageLists(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
+    this.inputs = inputs;
+    this.scenario = scenario;
+    this.options = inputs.lock() == null ? inputs.lists() : inputs.lists().covering(inputs.lock());
+    if (scenario == null) {
+      foreground.add(new Repository(inputs.first(), threads));
+    }
+    inputs.repositories().forEach(input -> foreground.add(new Repository(input, threads)));
+    inputs.background().forEach(input -> background.add(new Repository(input, threads)));
+    refuseMisplacedSources();
+    this.status =
+        inputs.installed() == null ? List.of() : DpkgState.read(inputs.installed(), threads);
+    this.platform = options.platform().withArchitecture(nativeArchitecture());
+    this.dpkg =
+        new DpkgState(
+            requireNonNullElse(inputs.installed(), inputs.first()),
+            platform.architecture(),
+            threads);
   }
 
-  /** Whether it is a Packages file or dpkg's status file. */
-  static boolean isPackageList(FirstStanza first) {
-    return !first.startsWith("package:")
-        && first.has("Package")
-        && (first.has("Architecture") || first.has("Status"));
+  private List<Repository> all() {
+    return ImmutableList.copyOf(Iterables.concat(foreground, background));
   }
 
-  /** Whether it is a Sources file, a .dsc or the control file of a source. */
-  static boolean isOfSources(FirstStanza first) {
-    return (first.has("Package") || first.has("Source"))
-        && !first.has("Filename")
-        && !first.has("Status")
-        && SOURCE_FIELDS.stream().anyMatch(first::has);
+  private void refuseMisplacedSources() {
+    if (scenario == null && all().stream().noneMatch(Repository::hasPackageList)) {
+      throw foreground.get(0).misplaced("Give a Packages file too, with --repo.");
+    }
+    for (Repository repository :
+        options.sourceUse() == ListOptions.SourceUse.REFUSED ? all() : background) {
+      if (repository.isOfSources()) {
+        throw repository.misplaced("Give a Packages file; \"lexcudf buildable\" checks sources.");
+      }
+    }
   }
 
-  /** The system for sources whose first file is a list too. */
-  AptSystem alone() {
-    List<Stanza> listed = stanzas(sources.first());
-    listed.addAll(repositories());
-    List<Stanza> status = status();
-    String architecture = nativeArchitecture(status, listed);
-    Optional<Set<String>> automatic = automaticMarks(architecture);
-    List<Listing> listings = listings(listed, status, architecture, automatic.orElse(Set.of()));
-    holdAbsent(listings, sources.installed() == null ? listed : status, architecture);
-    return new AptSystem(
-        listings,
-        new Architectures(architecture, List.of()),
-        null,
-        AptSettings.defaults(),
-        automatic.isPresent());
+  private String nativeArchitecture() {
+    String named = options.platform().architecture();
+    if (inputs.lock() != null) {
+      requireSame("the lock", inputs.lock().platform().architecture(), named);
+    }
+    if (scenario != null) {
+      requireSame("the scenario", scenario.header().architecture(), named);
+      return scenario.header().architecture();
+    }
+    String found =
+        named.isEmpty()
+            ? NativeArchitecture.of(all(), status, options.platform().build().hostArchitecture())
+            : named;
+    // Which sources count, and what they need, depends on an architecture even if no package has
+    // one.
+    return found.equals(NativeArchitecture.NONE) && !withSources().isEmpty()
+        ? NativeArchitecture.ofThisMachine()
+        : found;
   }
 
-  /**
-   * The system for sources whose first file is the scenario. A status file replaces its
-   * installation.
-   */
-  AptSystem addedTo(EdspScenario scenario) {
-    boolean hasStatusFile = sources.installed() != null;
-    List<Listing> listings = new ArrayList<>();
-    for (Listing listing : scenario.listings()) {
-      if (!hasStatusFile) {
+  private static void requireSame(String what, String own, String named) {
+    if (!own.isEmpty() && !named.isEmpty() && !own.equals(named)) {
+      throw new InputException(
+          Printable.of(what + " is for the architecture " + own + ", and not for " + named));
+    }
+  }
+
+  Document document() {
+    addScenario();
+    int backgroundStart = listings.size();
+    // The background comes first, so that what is judged counts where both have a version.
+    background.forEach(this::addPackages);
+    int backgroundEnd = listings.size();
+    foreground.forEach(this::addPackages);
+    Set<Identity> unjudged =
+        onlyIn(
+            listings.subList(backgroundStart, backgroundEnd),
+            Iterables.concat(
+                listings.subList(0, backgroundStart),
+                listings.subList(backgroundEnd, listings.size())));
+    warnOfMissingArchitectures();
+    addSources();
+    dpkg.addListings(new Repository.Contents<>(status, null), true, listings);
+    dpkg.holdAbsent(listings);
+    if (inputs.lock() != null) {
+      warnings.addAll(LockedState.install(inputs.lock(), platform.architecture(), listings));
+    }
+    return (scenario == null ? ofLists() : ofScenario(scenario))
+        .noting(warnings, unjudged, inputs.lock());
+  }
+
+  /** Whether a status file or a lock replaces what the other files say is installed. */
+  private boolean hasOwnInstallation() {
+    return inputs.installed() != null || inputs.lock() != null;
+  }
+
+  private void addScenario() {
+    for (Listing listing : scenario == null ? List.<Listing>of() : scenario.listings()) {
+      if (!hasOwnInstallation()) {
         listings.add(listing);
       } else if (listing.isDownloadable()) {
         listings.add(listing.with(Listing.State.ABSENT));
       }
     }
-    ScenarioHeader header = scenario.header();
-    Optional<Set<String>> automatic = automaticMarks(header.architecture());
-    List<Stanza> status = status();
-    listings.addAll(
-        listings(repositories(), status, header.architecture(), automatic.orElse(Set.of())));
-    holdAbsent(listings, status, header.architecture());
-    return new AptSystem(
-        listings,
-        header.architectures(),
-        header.options(),
-        AptSettings.defaults(),
-        !hasStatusFile || automatic.isPresent());
   }
 
-  private List<Stanza> repositories() {
-    List<Stanza> listed = new ArrayList<>();
-    sources.repositories().forEach(repository -> listed.addAll(stanzas(repository)));
-    return listed;
-  }
-
-  private List<Stanza> status() {
-    Source installed = sources.installed();
-    List<Stanza> status = installed == null ? List.of() : stanzas(installed);
-    status.forEach(stanza -> stanza.require(Key.STATUS));
-    return status;
-  }
-
-  private List<Stanza> stanzas(Source source) {
-    FirstStanza first = source.firstStanza();
-    if (isOfSources(first)) {
-      throw new InputException(
-          first.place(source),
-          "this describes source packages, as a Sources file does, and not packages that can be installed",
-          "Give a Packages file.");
-    } else if (!first.lines().isEmpty() && !isPackageList(first)) {
-      throw source.error("this is neither a Packages file nor dpkg's status file");
+  private void addPackages(Repository repository) {
+    // Someone who names an architecture does not mean those that this machine's apt is set up for.
+    boolean takesAll = !repository.isMirror() && options.platform().architecture().isEmpty();
+    Set<String> inUse = architecturesInUse();
+    for (Repository.Contents<Stanza> list :
+        repository.packages(architecture -> takesAll || inUse.contains(architecture))) {
+      dpkg.addListings(list, !hasOwnInstallation(), listings);
     }
-    return Stanza.readAll(source.stream(), source.name(), threads);
   }
 
-  /** What the lists say is installed counts only if there is no status file. */
-  private List<Listing> listings(
-      List<Stanza> listed, List<Stanza> status, String architecture, Set<String> automatic) {
-    List<Listing> listings = new ArrayList<>(listed.size() + status.size());
-    for (Stanza stanza : listed) {
-      add(stanza, sources.installed() == null, architecture, automatic, listings);
+  private Set<String> architecturesInUse() {
+    Set<String> architectures = new HashSet<>(options.foreignArchitectures());
+    architectures.add(platform.architecture());
+    architectures.add(platform.hostArchitecture());
+    status.forEach(stanza -> architectures.add(stanza.text(Key.ARCHITECTURE)));
+    return architectures;
+  }
+
+  private Set<Identity> onlyIn(List<Listing> some, Iterable<Listing> others) {
+    Set<Identity> only = new HashSet<>();
+    if (!some.isEmpty()) {
+      some.forEach(listing -> only.add(listing.identity(platform.architecture())));
+      others.forEach(listing -> only.remove(listing.identity(platform.architecture())));
     }
-    for (Stanza stanza : status) {
-      add(stanza, true, architecture, automatic, listings);
+    return only;
+  }
+
+  /** A mistyped architecture would otherwise only show in everything being broken. */
+  private void warnOfMissingArchitectures() {
+    for (String named :
+        new LinkedHashSet<>(
+            List.of(options.platform().architecture(), platform.build().hostArchitecture()))) {
+      if (!named.isEmpty()
+          && listings.stream().noneMatch(listing -> listing.stanza().is(Key.ARCHITECTURE, named))) {
+        warnings.add("the lists have no package for the architecture " + Printable.of(named));
+      }
     }
-    return listings;
+  }
+
+  private void addSources() {
+    if (withSources().isEmpty()) {
+      return;
+    }
+    BuildRules rules = new BuildRules(platform);
+    for (Repository repository : withSources()) {
+      for (Repository.Contents<SourcePackage> list : repository.sources()) {
+        list.entries().forEach(source -> listings.add(rules.listing(source, list.release())));
+      }
+    }
   }
 
   /**
-   * dpkg also notes a hold on a package that is not installed, in a stanza that lists no version.
+   * The inputs whose sources count. A further directory is there for its packages, so its sources
+   * count only if no others are given.
    */
-  private static void holdAbsent(List<Listing> listings, List<Stanza> status, String architecture) {
-    Set<String> held = new HashSet<>();
-    for (Stanza stanza : status) {
-      if (stanza.has(Key.STATUS)
-          && isHeld(stanza.text(Key.STATUS))
-          && isAbsent(stanza.text(Key.STATUS))) {
-        held.add(qualifiedName(stanza, architecture));
-      }
-    }
-    if (!held.isEmpty()) {
-      Listing.State onHold = new Listing.State(false, false, true);
-      listings.replaceAll(
-          listing ->
-              held.contains(listing.qualifiedName()) && !listing.state().installed()
-                  ? listing.with(onHold)
-                  : listing);
-    }
+  private List<Repository> withSources() {
+    boolean readsDirectories = options.sourceUse() == ListOptions.SourceUse.POSSIBLE;
+    List<Repository> named =
+        foreground.stream()
+            .filter(
+                each ->
+                    each.isOfSources()
+                        || (readsDirectories
+                            && scenario == null
+                            && each == foreground.get(0)
+                            && each.hasSourceList()))
+            .toList();
+    return named.isEmpty() && readsDirectories
+        ? foreground.stream().filter(Repository::hasSourceList).toList()
+        : named;
   }
 
-  private static boolean isHeld(String status) {
-    return status.startsWith("hold");
+  private Document ofLists() {
+    AptPolicy policy =
+        AptPolicy.of(
+            new AptSystem(
+                listings,
+                new Architectures(platform.architecture(), List.of()),
+                null,
+                AptSettings.defaults(),
+                knowsMarks(),
+                platform.build()));
+    return new Document(
+        policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
   }
 
-  private static boolean isAbsent(String status) {
-    return status.endsWith("not-installed") || status.endsWith("config-files");
+  private Document ofScenario(EdspScenario read) {
+    ScenarioHeader header = read.header();
+    return read.document(
+        new AptSystem(
+            listings,
+            header.architectures(),
+            header.options(),
+            AptSettings.defaults(),
+            !hasOwnInstallation() || knowsMarks(),
+            platform.build()));
   }
 
-  /** The name in a note on a package, whose architecture may be left out. */
-  private static String qualifiedName(Stanza note, String architecture) {
-    boolean isNative = !note.has(Key.ARCHITECTURE) || note.is(Key.ARCHITECTURE, "all");
-    return note.text(Key.PACKAGE) + ":" + (isNative ? architecture : note.text(Key.ARCHITECTURE));
-  }
-
-  private static void add(
-      Stanza stanza,
-      boolean statusCounts,
-      String architecture,
-      Set<String> automatic,
-      List<Listing> listings) {
-    String status = stanza.text(Key.STATUS);
-    if (isAbsent(status)) {
-      return;
-    }
-    Listing listing = Listing.of(stanza, architecture, Listing.State.ABSENT);
-    if (statusCounts && (!status.isEmpty() || stanza.flag(Key.INSTALLED))) {
-      listing =
-          listing.with(
-              new Listing.State(true, automatic.contains(listing.qualifiedName()), isHeld(status)));
-    }
-    listings.add(listing);
-  }
-
-  /** It is that of the installed dpkg, or else the first that is listed. */
-  private static String nativeArchitecture(List<Stanza> status, List<Stanza> listed) {
-    for (Stanza stanza : status) {
-      if (stanza.text(Key.PACKAGE).equals("dpkg")) {
-        return stanza.text(Key.ARCHITECTURE);
-      }
-    }
-    for (Stanza stanza : Iterables.concat(listed, status)) {
-      if (stanza.has(Key.ARCHITECTURE) && !stanza.text(Key.ARCHITECTURE).equals("all")) {
-        return stanza.text(Key.ARCHITECTURE);
-      }
-    }
-    return "all";
-  }
-
-  /** The packages that apt marks as automatic, if its own state lies beside dpkg's status file. */
-  private Optional<Set<String>> automaticMarks(String architecture) {
-    Source status = requireNonNullElse(sources.installed(), sources.first());
-    Path file =
-        status
-            .path()
-            .map(Path::toAbsolutePath)
-            .filter(path -> path.endsWith("dpkg/status"))
-            .map(path -> path.resolveSibling("../apt/extended_states"))
-            .filter(Files::isReadable)
-            .orElse(null);
-    if (file == null) {
-      return Optional.empty();
-    }
-    Set<String> automatic = new HashSet<>();
-    try (InputStream marks = Files.newInputStream(file)) {
-      for (Stanza stanza : Stanza.readAll(marks, file.toString(), threads)) {
-        if (stanza.field("Auto-Installed").equals(Optional.of("1"))) {
-          automatic.add(qualifiedName(stanza, architecture));
-        }
-      }
-    } catch (IOException e) {
-      throw status.error("cannot read apt's marks beside it: " + Printable.of(e.toString()));
-    }
-    return Optional.of(automatic);
+  private boolean knowsMarks() {
+    return inputs.lock() == null && dpkg.knowsMarks();
   }
 }

@@ -7,8 +7,8 @@ import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.debian.DebianReader;
 import org.lexcudf.ecosystem.dose.DoseDialect;
@@ -27,35 +27,45 @@ public final class Ecosystems {
   private Ecosystems() {}
 
   /** Reads any format, or just CUDF if the options are strict. */
-  public static Document read(Sources sources, ReadOptions options) {
+  public static Document read(Inputs inputs, ReadOptions options) {
     for (EcosystemReader reader : READERS) {
-      if (!options.strict() && reader.recognises(sources.first())) {
-        if (!reader.takesEnvironment()) {
-          refuseEnvironment(sources);
-        }
-        return reader.read(sources, options.threads());
+      if (!options.strict() && reader.recognises(inputs.first())) {
+        refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
+        return reader.read(inputs.withLockRead(), options.threads());
       }
     }
-    return readCudf(sources, options);
+    return readCudf(inputs, options);
   }
 
-  public static Document readCudf(Sources sources, ReadOptions options) {
-    refuseEnvironment(sources);
-    for (Source source : sources.all()) {
+  public static Document readCudf(Inputs given, ReadOptions options) {
+    refuseSettings(given, /* takesEnvironment= */ false, /* takesPlatform= */ false);
+    Inputs inputs = given.withLockRead();
+    for (Source source : inputs.all()) {
       refuseOtherFormats(
           source, options.strict() ? FirstStanza.of(source.rawHead()) : source.firstStanza());
     }
-    return CUDF.read(sources, options);
+    return CUDF.read(inputs, options);
   }
 
-  private static void refuseEnvironment(Sources sources) {
-    if (!sources.environment().isEmpty()) {
-      throw sources.first().error("only p2 repositories take an environment");
+  private static void refuseSettings(
+      Inputs inputs, boolean takesEnvironment, boolean takesPlatform) {
+    if (!takesEnvironment && !inputs.environment().isEmpty()) {
+      throw inputs.first().error("only p2 repositories take an environment");
+    } else if (!takesPlatform && !inputs.lists().platform().isUnspecified()) {
+      throw inputs
+          .first()
+          .error("only Debian's formats take an architecture or the settings of a build");
     }
   }
 
   /** CUDF's lenient reader would misread such a file, or refuse it for a lesser reason. */
   private static void refuseOtherFormats(Source source, FirstStanza stanza) {
+    if (stanza.startsWith("{")) {
+      throw new InputException(
+          stanza.place(source),
+          "this is JSON, not a list of packages",
+          "Give a lock with --installed, or as the answer of check or diff.");
+    }
     for (EcosystemReader reader : READERS) {
       Optional<String> format =
           stanza.lines().isEmpty() ? Optional.empty() : reader.mistakenForCudf(stanza);

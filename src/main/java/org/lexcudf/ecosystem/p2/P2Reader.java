@@ -1,19 +1,23 @@
 package org.lexcudf.ecosystem.p2;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.p2.metadata.Locations;
 import org.lexcudf.ecosystem.p2.metadata.Metadata;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
@@ -22,6 +26,7 @@ import org.lexcudf.ecosystem.p2.policy.Roots;
 import org.lexcudf.ecosystem.p2.rules.Environment;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
 
@@ -46,12 +51,12 @@ public final class P2Reader implements EcosystemReader {
   }
 
   @Override
-  public Document read(Sources sources, Threads threads) {
+  public Document read(Inputs inputs, Threads threads) {
     List<Locations> locations =
-        threads.map("lexcudf-read", sources.all(), source -> new Locations(source, threads));
+        threads.map("lexcudf-read", inputs.all(), source -> new Locations(source, threads));
     List<Metadata> files =
         locations.stream().flatMap(location -> location.files().stream()).toList();
-    Source installed = sources.installed();
+    Source installed = inputs.installed();
     if (installed != null && !files.get(0).isProfile()) {
       throw installed.error("this is no profile");
     }
@@ -67,18 +72,39 @@ public final class P2Reader implements EcosystemReader {
     }
     files.forEach(file -> collect(file, units));
     UnitIndex index =
-        new UnitIndex(List.copyOf(units.values()), new Environment(profile, sources.environment()));
+        new UnitIndex(List.copyOf(units.values()), new Environment(profile, inputs.environment()));
 
     Roots roots = roots(profile == null ? Map.of() : profile.roots(), installation, index);
     List<String> warnings = new ArrayList<>(remoteChildren(locations));
     locations.forEach(location -> warnings.addAll(location.warnings()));
     List<String> unread =
         locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
-    return new Document(
-        new P2Policy(new Repository(index, unread), new Installation(installation), roots)
-            .ecosystem(),
-        Request.EMPTY,
-        new Document.Provenance(warnings));
+    Document document =
+        new Document(
+                new P2Policy(new Repository(index, unread), new Installation(installation), roots)
+                    .ecosystem(),
+                Request.EMPTY,
+                new Document.Provenance(warnings))
+            .noting(List.of(), background(locations, inputs.background().size()), null);
+    return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
+  }
+
+  /** The units that only so many of the last locations have. */
+  private static Set<Identity> background(List<Locations> locations, int count) {
+    int front = locations.size() - count;
+    return count == 0
+        ? Set.of()
+        : Sets.difference(
+            identities(locations.subList(front, locations.size())),
+            identities(locations.subList(0, front)));
+  }
+
+  private static Set<Identity> identities(List<Locations> locations) {
+    return locations.stream()
+        .flatMap(location -> location.files().stream())
+        .flatMap(file -> file.units().stream())
+        .map(Unit::identity)
+        .collect(toImmutableSet());
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.lexcudf.report.json;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -20,6 +21,7 @@ import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Preference;
 import org.lexcudf.report.text.BreakageText;
 import org.lexcudf.report.text.CheckText;
@@ -108,6 +110,9 @@ public final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("total", breakage.total);
     json.addProperty("broken", breakage.byCause.size());
+    if (breakage.ofSources) {
+      json.addProperty("skipped", breakage.skipped);
+    }
     json.add(
         "causes",
         array(
@@ -133,7 +138,16 @@ public final class Json {
     json.add("a", verdict(diff.first()));
     json.add("b", verdict(diff.second()));
     json.add("changes", array(text.changes(), change -> change(change, text.labels())));
+    json.add("unlistedChanges", array(diff.unlistedChanges(), Json::unlistedChange));
     return text(json);
+  }
+
+  private static JsonObject unlistedChange(Diff.UnlistedChange change) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", change.any().shortName());
+    json.add("before", strings(Lists.transform(change.before(), Identity::version)));
+    json.add("after", strings(Lists.transform(change.after(), Identity::version)));
+    return json;
   }
 
   private static String better(int order) {

@@ -132,7 +132,7 @@ public final class Graphs {
     for (int i = 0; i < chain.size(); i++) {
       int to =
           graph.node(labels.pkg(i + 1 < chain.size() ? chain.get(i + 1).pkg() : support.pkg()));
-      graph.edge(from, to, labels.naming().vocabulary().verb(chain.get(i)), Graph.Role.PLAIN);
+      graph.edge(from, to, labels.verb(chain.get(i)), Graph.Role.PLAIN);
       from = to;
     }
   }
@@ -149,7 +149,7 @@ public final class Graphs {
 
   private static String verb(Trigger trigger, Labels labels) {
     if (trigger instanceof Trigger.Needed needed) {
-      return labels.naming().vocabulary().verb(needed.clause());
+      return labels.verb(needed.clause());
     } else if (trigger instanceof Trigger.Unmet unmet) {
       return unmet.lost() == Universe.NO_PACKAGE ? "broken before" : "breaks";
     } else if (trigger instanceof Trigger.Mended mended) {

@@ -32,12 +32,18 @@ public final class BreakageText {
   /** How many packages were checked. */
   public final int total;
 
+  /** How many sources were passed over, since they are for other architectures. */
+  public final int skipped;
+
+  public final boolean ofSources;
   private final Problem problem;
   private final Sentences sentences;
   private final StepPhrases steps;
 
   public BreakageText(Breakage breakage) {
     this.total = breakage.total();
+    this.skipped = breakage.skipped();
+    this.ofSources = breakage.ofSources();
     this.notAlone = breakage.notAlone();
     this.steps = new StepPhrases(breakage.document());
     this.document = breakage.document();
@@ -133,7 +139,7 @@ public final class BreakageText {
   }
 
   public String text(Palette palette) {
-    String thing = labels.naming().vocabulary().thing();
+    String thing = ofSources ? "source" : labels.naming().vocabulary().thing();
     List<String> lines = new ArrayList<>();
     byCause
         .asMap()
@@ -159,8 +165,29 @@ public final class BreakageText {
                     .anyMatch(claim -> sentencesOf(broken).lacksMatch(claim)))) {
       Sentences.elsewhere(document).map(Wrapping::sentence).ifPresent(lines::addAll);
     }
-    lines.add(palette.bold(summary(thing)));
+    lines.add(palette.bold(ofSources ? buildSummary() : summary(thing)));
     return Texts.join(lines);
+  }
+
+  private String buildSummary() {
+    List<String> sentences = new ArrayList<>();
+    if (!byCause.isEmpty()) {
+      sentences.add(
+          "The build dependencies of "
+              + byCause.size()
+              + " of "
+              + Texts.counted(total, "source")
+              + " cannot be installed.");
+    } else if (total > 0) {
+      sentences.add(
+          "The build dependencies of "
+              + (total == 1 ? "the source" : "all " + total + " sources")
+              + " can be installed.");
+    }
+    if (skipped > 0) {
+      sentences.add("Skipped: " + Texts.counted(skipped, "source") + " for other architectures.");
+    }
+    return sentences.isEmpty() ? "There is no source to check." : String.join(" ", sentences);
   }
 
   private String summary(String thing) {

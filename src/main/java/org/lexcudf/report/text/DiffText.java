@@ -10,6 +10,7 @@ import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Identity;
 
 /** Two answers side by side. */
 public record DiffText(Diff diff) {
@@ -25,23 +26,13 @@ public record DiffText(Diff diff) {
   public String text(Palette palette) {
     Check first = diff.first();
     Check second = diff.second();
-    Labels labels = labels();
     List<String> lines = new ArrayList<>();
-    List<Change> changes = changes();
+    List<List<String>> changes = rows();
     if (!changes.isEmpty()) {
-      lines.addAll(
-          table(
-              "package",
-              Lists.transform(
-                  changes,
-                  change ->
-                      List.of(
-                          labels.name(change.name()),
-                          versions(change.before()),
-                          versions(change.after())))));
+      lines.addAll(table("package", changes));
     }
     List<Term> terms = first.task().criteria().terms();
-    if (!terms.isEmpty() && first.installation() != null && second.installation() != null) {
+    if (!first.values().isEmpty() && !second.values().isEmpty()) {
       lines.addAll(
           table(
               "criterion",
@@ -71,6 +62,29 @@ public record DiffText(Diff diff) {
                       + "."));
     }
     return Texts.join(lines);
+  }
+
+  private List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Change change : changes()) {
+      rows.add(
+          List.of(
+              labels().name(change.name()), versions(change.before()), versions(change.after())));
+    }
+    for (Diff.UnlistedChange change : diff.unlistedChanges()) {
+      rows.add(
+          List.of(
+              Printable.of(change.any().shortName()),
+              unlisted(change.before()),
+              unlisted(change.after())));
+    }
+    return rows;
+  }
+
+  private static String unlisted(List<Identity> versions) {
+    return versions.isEmpty()
+        ? "-"
+        : Printable.of(String.join(", ", Lists.transform(versions, Identity::version)));
   }
 
   private String versions(List<Integer> packages) {

@@ -35,6 +35,9 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
               : " is to stay out, but is installed");
     } else if (fault instanceof Fault.UnknownPackage unknown) {
       return unknown.text() + " is not in the universe";
+    } else if (fault instanceof Fault.Unlisted unlisted) {
+      return Labels.unlisted(unlisted.locked())
+          + (unlisted.otherFile() ? " is listed with another sha256" : " is not listed");
     }
     return "the answer is FAIL, but the problem has a solution";
   }
@@ -44,7 +47,7 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     if (fault instanceof Fault.Unmet unmet) {
       return labels.pkg(unmet.pkg())
           + " "
-          + labels.naming().vocabulary().dependsOn()
+          + origins.dependsOn(unmet.dependency())
           + " "
           + origins.object(unmet.dependency());
     } else if (fault instanceof Fault.Conflict conflict) {

@@ -19,7 +19,9 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.Clause;
 import org.lexcudf.model.Identity;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /** Packages and changes in the words of their ecosystem. */
@@ -46,6 +48,13 @@ public record Labels(Naming naming, Universe universe) {
   /** What the package stands for, if it is no real one. */
   Optional<String> standIn(int pkg) {
     return naming.standIn(pkg);
+  }
+
+  /** What stands between a package and one of its clauses, such as "depends on". */
+  public String verb(Clause clause) {
+    return clause.relation() == Property.DEPENDS
+        ? new OriginPhrases(this).dependsOn(clause.origin(universe))
+        : naming.vocabulary().recommends();
   }
 
   /** A package that is not in the universe. */

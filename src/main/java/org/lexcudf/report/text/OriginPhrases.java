@@ -29,7 +29,24 @@ record OriginPhrases(Labels labels) {
     } else if (origin instanceof UnitOrigin.Stated stated) {
       return requirement(stated);
     }
-    return labels.naming().show(origin);
+    return labels.naming().show(origin)
+        + (origin instanceof DebianOrigin.Dependency dependency ? aside(dependency.kind()) : "");
+  }
+
+  private static String aside(DebianOrigin.Dependency.Kind kind) {
+    return switch (kind) {
+      case OF_PACKAGE, OF_SOURCE -> "";
+      case FIRST_ALTERNATIVE -> " (the first alternative)";
+      case IMPLIED -> " (implied)";
+    };
+  }
+
+  /** What stands between a package and one of its dependencies. */
+  String dependsOn(Origin origin) {
+    boolean isOfSource =
+        origin instanceof DebianOrigin.Dependency dependency
+            && dependency.kind() != DebianOrigin.Dependency.Kind.OF_PACKAGE;
+    return isOfSource ? "build-depends on" : labels.naming().vocabulary().dependsOn();
   }
 
   /** The two ends of a range as one requirement, such as "b >= 2, < 3" or "b (>= 2, << 3)". */
@@ -89,7 +106,14 @@ record OriginPhrases(Labels labels) {
         case ON_HOLD -> "it is on hold";
         case NEW_FORBIDDEN -> "the request forbids new packages";
         case PHASED -> "it is a phased update that has not reached this machine";
+        case UNASKED_SOURCE -> "it is a source package, and the request does not ask for it";
       };
+    } else if (ban instanceof DebianOrigin.OtherHosts hosts) {
+      return Printable.of(
+          "it is built only for "
+              + Texts.listed(hosts.architectures(), SETTINGS_NAMED)
+              + ", and not for "
+              + hosts.host());
     } else if (ban instanceof AptBan.OutOfStep skew) {
       Identity twin = skew.twinsCandidate();
       return Printable.of(

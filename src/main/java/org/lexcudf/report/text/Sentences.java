@@ -94,7 +94,7 @@ public final class Sentences {
   }
 
   private String verb(Clause clause) {
-    return isStandIn(clause.pkg()) ? "needs" : words.verb(clause);
+    return isStandIn(clause.pkg()) ? "needs" : labels.verb(clause);
   }
 
   /**

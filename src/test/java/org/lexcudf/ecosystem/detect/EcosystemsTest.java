@@ -11,13 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.InputException;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 
 class EcosystemsTest {
   private static Document readAsCudf(String text, boolean strict) {
     return Ecosystems.readCudf(
-        new Sources(Source.ofText("in", text.replace("; ", "\n"))), new ReadOptions(strict, true));
+        new Inputs(Source.ofText("in", text.replace("; ", "\n"))), new ReadOptions(strict, true));
   }
 
   @ParameterizedTest

@@ -69,6 +69,7 @@ public final class Catalog {
   private final Set<String> architectures = new HashSet<>();
   private final List<Disagreement> disagreements = new ArrayList<>();
   private final Offers offers;
+  private boolean hasNotAutomatic;
 
   /** It is made when it is first needed, since only explanations ask for hidden versions. */
   private @Nullable ImmutableSetMultimap<String, Listing> hiddenByName;
@@ -160,6 +161,7 @@ public final class Catalog {
     for (int i = 0; i < siblings.size(); i++) {
       Deb deb = siblings.get(i);
       debs.add(deb);
+      hasNotAutomatic |= deb.listing().release() != null && deb.isNotAutomatic();
       if (deb.isInstalled()) {
         installed.add(deb);
       }
@@ -216,8 +218,13 @@ public final class Catalog {
     return Collections.unmodifiableList(disagreements);
   }
 
-  Set<String> architectures() {
-    return architectures;
+  public Set<String> architectures() {
+    return Collections.unmodifiableSet(architectures);
+  }
+
+  /** Whether some package {@linkplain Deb#isNotAutomatic is not automatic}. */
+  public boolean hasNotAutomatic() {
+    return hasNotAutomatic;
   }
 
   public Offers offers() {

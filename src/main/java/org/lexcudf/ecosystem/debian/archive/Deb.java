@@ -32,13 +32,15 @@ public final class Deb {
     Siblings(List<Listing> listings, int firstId) {
       int highest = listings.size() - 1;
       boolean isChosenByApt = listings.get(highest).isFromApt();
+      int preferred = isChosenByApt ? -1 : preferredIndex(listings);
       Deb[] debs = new Deb[listings.size()];
       Deb lowestInstalled = null;
       Deb lowestCandidate = null;
       for (int i = highest; i >= 0; i--) {
         Listing listing = listings.get(i);
         debs[i] =
-            new Deb(firstId + i, listing, this, isChosenByApt ? listing.candidate() : i == highest);
+            new Deb(
+                firstId + i, listing, this, isChosenByApt ? listing.candidate() : i == preferred);
         lowestInstalled = debs[i].isInstalled() ? debs[i] : lowestInstalled;
         lowestCandidate = debs[i].isCandidate() ? debs[i] : lowestCandidate;
       }
@@ -46,6 +48,17 @@ public final class Deb {
       installed = lowestInstalled;
       candidate = lowestCandidate;
     }
+  }
+
+  /** As apt does, this takes the highest version of the highest priority that is no downgrade. */
+  private static int preferredIndex(List<Listing> ascending) {
+    int best = ascending.size() - 1;
+    for (int i = best - 1; i >= 0 && !ascending.get(i + 1).state().installed(); i--) {
+      if (ascending.get(i).releasePin() > ascending.get(best).releasePin()) {
+        best = i;
+      }
+    }
+    return best;
   }
 
   /** Makes siblings with consecutive ids. The listings are in ascending order of version. */
@@ -82,13 +95,27 @@ public final class Deb {
     return listing.state().installed();
   }
 
+  public boolean isSource() {
+    return listing.isSource();
+  }
+
   public boolean isManual() {
     return isInstalled() && !listing.state().automatic();
   }
 
-  /** Whether it is the version that apt would choose. In package lists, that is the highest. */
+  /**
+   * Whether it is the version that apt would choose. Without Release files, that is the highest.
+   */
   public boolean isCandidate() {
     return candidate;
+  }
+
+  /**
+   * Whether it is no candidate, and only in suites that never upgrade anything, such as
+   * experimental.
+   */
+  public boolean isNotAutomatic() {
+    return !candidate && listing.releasePin() == Release.NOT_AUTOMATIC_PIN;
   }
 
   /** A hold is on a name, though dpkg notes it on the installed version alone. */

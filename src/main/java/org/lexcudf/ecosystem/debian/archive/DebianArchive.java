@@ -25,6 +25,10 @@ public final class DebianArchive {
   /** By the architecture of its owners, and then by its text. */
   private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
 
+  /** All sources of an archive are built for the same architecture. */
+  private final Map<BuildNeeds.Dependency, DebClause> sharedBuildClauses =
+      new ConcurrentHashMap<>();
+
   private final Map<Atom, DebClause> sharedConflicts = new ConcurrentHashMap<>();
 
   private final AtomicReferenceArray<@Nullable List<DebClause>> depends;
@@ -53,7 +57,8 @@ public final class DebianArchive {
 
   /**
    * The clauses of Depends, Recommends, Suggests or Conflicts. Depends includes Pre-Depends, and
-   * Conflicts includes Breaks and what Debian leaves unsaid.
+   * Conflicts includes Breaks and what Debian leaves unsaid. For a source, those two are about its
+   * build.
    */
   public List<DebClause> clauses(Deb owner, Key relation) {
     AtomicReferenceArray<@Nullable List<DebClause>> cache =
@@ -91,6 +96,10 @@ public final class DebianArchive {
   }
 
   private List<DebClause> resolveDependencies(Deb owner, Key relation) {
+    BuildNeeds build = owner.listing().build();
+    if (build != null) {
+      return relation == Key.DEPENDS ? resolveBuildDependencies(build) : List.of();
+    }
     List<String> texts =
         relation == Key.DEPENDS
             ? owner.stanza().clauses(Key.PRE_DEPENDS, Key.DEPENDS)
@@ -100,7 +109,11 @@ public final class DebianArchive {
     for (int i = 0; i < clauses.length; i++) {
       DebClause clause = shared.get(texts.get(i));
       if (clause == null) {
-        clause = resolveDependency(owner.architecture(), Atom.parse(texts.get(i)));
+        clause =
+            resolveDependency(
+                owner.architecture(),
+                Atom.parse(texts.get(i)),
+                DebianOrigin.Dependency.Kind.OF_PACKAGE);
         shared.put(texts.get(i), clause);
       }
       clauses[i] = clause;
@@ -108,8 +121,24 @@ public final class DebianArchive {
     return List.of(clauses);
   }
 
-  private DebClause resolveDependency(String architecture, List<Atom> atoms) {
-    Origin origin = new DebianOrigin.Dependency(matcher, architecture, atoms);
+  private List<DebClause> resolveBuildDependencies(BuildNeeds build) {
+    if (build.ban() != null) {
+      return List.of(new DebClause(catalog, build.ban(), List.of()));
+    }
+    List<DebClause> clauses = new ArrayList<>(build.depends().size());
+    for (BuildNeeds.Dependency dependency : build.depends()) {
+      clauses.add(
+          sharedBuildClauses.computeIfAbsent(
+              dependency,
+              each ->
+                  resolveDependency(build.hostArchitecture(), each.alternatives(), each.kind())));
+    }
+    return List.copyOf(clauses);
+  }
+
+  private DebClause resolveDependency(
+      String architecture, List<Atom> atoms, DebianOrigin.Dependency.Kind kind) {
+    Origin origin = new DebianOrigin.Dependency(matcher, architecture, atoms, kind);
     List<Deb> run = atoms.size() == 1 ? matcher.longRun(architecture, atoms.get(0)) : List.of();
     if (!run.isEmpty()) {
       return DebClause.ofRun(catalog, origin, run);
@@ -135,7 +164,7 @@ public final class DebianArchive {
               new DebianOrigin.OtherArchitectures(owner.name(), owner.isMultiArch("same")),
               twins));
     }
-    addConflicts(owner, owner.stanza().conflicts(), clauses);
+    addConflicts(owner, owner.listing().conflicts(), clauses);
     addConflicts(owner, omittedConflicts(owner), clauses);
     return List.copyOf(clauses);
   }

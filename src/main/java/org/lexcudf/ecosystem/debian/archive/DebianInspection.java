@@ -81,32 +81,36 @@ final class DebianInspection extends Inspection {
     }
     checkDependencies(deb, faults);
     checkSameName(deb, faults);
-    checkConflicts(deb, deb.stanza().conflicts(), faults);
+    checkConflicts(deb, deb.listing().conflicts(), faults);
     checkConflicts(deb, relations.archive.omittedConflicts(deb), faults);
   }
 
   private void checkDependencies(Deb deb, List<Fault> faults) {
     List<DebClause> clauses = relations.archive.clauses(deb, Key.DEPENDS);
+    BuildNeeds build = deb.listing().build();
+    String architecture = build == null ? deb.architecture() : build.hostArchitecture();
     for (int i = 0; i < clauses.size(); i++) {
       DebClause clause = clauses.get(i);
       if (met.contains(clause)) {
         continue;
       }
-      if (isMet(deb, clause.atoms())) {
+      if (isMet(architecture, clause.atoms())) {
         met.add(clause);
+      } else if (clause.origin() instanceof Origin.Ban ban) {
+        faults.add(new Fault.Banned(deb.id(), ban));
       } else {
         faults.add(new Fault.Unmet(deb.id(), clause.origin()));
       }
     }
   }
 
-  private boolean isMet(Deb owner, List<Atom> alternatives) {
+  private boolean isMet(String architecture, List<Atom> alternatives) {
     for (int i = 0; i < alternatives.size(); i++) {
       Atom atom = alternatives.get(i);
       for (Presence presence = present.get(atom.name());
           presence != null;
           presence = presence.next()) {
-        if (hasSuitableArchitecture(presence, owner, atom.architecture())
+        if (hasSuitableArchitecture(presence, architecture, atom.architecture())
             && presence.isWithin(atom)) {
           return true;
         }
@@ -115,10 +119,11 @@ final class DebianInspection extends Inspection {
     return false;
   }
 
-  private boolean hasSuitableArchitecture(Presence presence, Deb owner, String qualifier) {
+  private boolean hasSuitableArchitecture(
+      Presence presence, String architecture, String qualifier) {
     boolean mayCross = catalog.setUp().isConfigured(presence.deb().architecture());
     if (qualifier.isEmpty()) {
-      return presence.architecture().equals(owner.architecture())
+      return presence.architecture().equals(architecture)
           || (mayCross && presence.deb().isMultiArch("foreign"));
     }
     return isFor(presence, qualifier)

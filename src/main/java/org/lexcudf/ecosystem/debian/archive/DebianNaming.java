@@ -1,8 +1,10 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Bound;
@@ -10,34 +12,125 @@ import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
+import org.lexcudf.lock.Download;
+import org.lexcudf.lock.PackageKey;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
-/** Debian's names and versions, such as "wine32:i386" or "libc6 (>= 2.36)". */
+/**
+ * Debian's names and versions, such as "wine32:i386", "libc6 (>= 2.36)", "curl/trixie-backports" or
+ * "src:curl".
+ */
 public final class DebianNaming extends Naming {
   private final DebianArchive archive;
 
-  public DebianNaming(Universe universe, DebianArchive archive) {
+  /** Whether a name means a source even without its prefix. */
+  private final boolean aboutSources;
+
+  public DebianNaming(Universe universe, DebianArchive archive, boolean aboutSources) {
     super(universe);
     this.archive = archive;
+    this.aboutSources = aboutSources;
   }
 
   @Override
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
     // The names in JSON and in solutions are CUDF's, and people paste them.
-    List<String> parts = Splitter.on(':').limit(2).splitToList(Escapes.decode(bound.name()));
-    String name = parts.get(0);
-    Catalog catalog = archive.catalog();
-    if (catalog.offering(name).isEmpty() && catalog.hiddenOffering(name).isEmpty()) {
-      throw UnknownNames.error(bound.name(), nearestNames(name));
+    String word = Escapes.decode(bound.name());
+    int slash = isKnown(word) ? -1 : word.indexOf('/');
+    String qualified = slash < 0 ? word : word.substring(0, slash);
+    String suite = slash < 0 ? "" : word.substring(slash + 1);
+    if (aboutSources && !qualified.startsWith(BuildNeeds.PREFIX)) {
+      qualified = BuildNeeds.PREFIX + qualified;
     }
-    String qualifier = parts.size() > 1 ? parts.get(1) : "";
+    boolean isSource =
+        qualified.startsWith(BuildNeeds.PREFIX)
+            && (aboutSources || !isKnown("src") || isKnown(qualified));
+    int colon = qualified.indexOf(':', isSource ? BuildNeeds.PREFIX.length() : 0);
+    String name = colon < 0 ? qualified : qualified.substring(0, colon);
+    if (!isKnown(name)) {
+      throw isSource
+          ? unknownSource(name)
+          : UnknownNames.error(slash < 0 ? bound.name() : qualified, nearestNames(name));
+    } else if (slash >= 0) {
+      requireSuite(name, suite);
+    }
+    String qualifier = colon < 0 ? "" : qualified.substring(colon + 1);
     return new RequestedName(
-            archive.matcher(), new Bound(name, bound.limits()), qualifier, true, bound.toString())
+            archive.matcher(),
+            new Bound(name, bound.limits()),
+            qualifier,
+            suite,
+            true,
+            bound.toString())
         .requirement();
+  }
+
+  private List<Listing> offering(String name) {
+    Catalog catalog = archive.catalog();
+    return Stream.concat(
+            catalog.offering(name).stream().map(Deb::listing),
+            catalog.hiddenOffering(name).stream())
+        .toList();
+  }
+
+  private boolean isKnown(String name) {
+    return !archive.catalog().offering(name).isEmpty()
+        || !archive.catalog().hiddenOffering(name).isEmpty();
+  }
+
+  private InputException unknownSource(String name) {
+    if (archive.catalog().debs().stream().noneMatch(Deb::isSource)) {
+      return new InputException(
+          Printable.quoted(name)
+              + " asks for a source package, and the inputs have none\nAdd a Sources file, a .dsc or a debian/control with --repo.");
+    }
+    // People often know a source by a package that it builds.
+    Stream<String> builders =
+        archive.catalog().named(name.substring(BuildNeeds.PREFIX.length())).stream()
+            .map(deb -> BuildNeeds.PREFIX + deb.listing().source());
+    List<String> nearest =
+        Stream.concat(
+                builders.filter(this::isKnown),
+                nearestNames(name).stream().filter(near -> near.startsWith(BuildNeeds.PREFIX)))
+            .distinct()
+            .toList();
+    return UnknownNames.error(name, nearest);
+  }
+
+  private void requireSuite(String name, String suite) {
+    List<Listing> versions = offering(name);
+    if (versions.stream().noneMatch(listing -> Releases.isIn(listing, suite))) {
+      List<String> suites =
+          versions.stream()
+              .flatMap(listing -> Releases.usualNames(listing).stream())
+              .distinct()
+              .sorted()
+              .map(Printable::of)
+              .toList();
+      throw new InputException(
+          "no version of "
+              + Printable.quoted(name)
+              + " is known to be in the suite "
+              + Printable.quoted(suite)
+              + "\n"
+              + (suites.isEmpty()
+                  ? "Suites come from Release files, which are read only if the input is a directory."
+                  : "It is in " + Printable.shortened(suites, " and ") + "."));
+    }
+  }
+
+  @Override
+  public PackageKey key(int pkg) {
+    return archive.catalog().deb(pkg).listing().key();
+  }
+
+  @Override
+  public Download download(int pkg) {
+    return Releases.download(archive.catalog().deb(pkg).listing());
   }
 
   @Override

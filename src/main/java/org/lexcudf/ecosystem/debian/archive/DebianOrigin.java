@@ -8,9 +8,22 @@ import org.lexcudf.model.Relation;
 
 /** Where the clauses of Debian's packages come from. */
 public sealed interface DebianOrigin extends Origin {
-  /** A clause of Depends, Pre-Depends, Recommends or Suggests, in a package of the architecture. */
-  record Dependency(AtomMatcher matcher, String architecture, List<Atom> atoms)
+  /**
+   * A clause of Depends, Pre-Depends, Recommends, Suggests or Build-Depends, which is for the
+   * architecture.
+   */
+  record Dependency(AtomMatcher matcher, String architecture, List<Atom> atoms, Kind kind)
       implements DebianOrigin {
+    /** Who states it. */
+    public enum Kind {
+      OF_PACKAGE,
+      OF_SOURCE,
+      /** A source states further alternatives, which do not count. */
+      FIRST_ALTERNATIVE,
+      /** Every build needs it, and no source says so. */
+      IMPLIED
+    }
+
     @Override
     public String text() {
       return Atom.format(atoms);
@@ -62,4 +75,7 @@ public sealed interface DebianOrigin extends Origin {
       return name;
     }
   }
+
+  /** The rule that a source is built only for the architectures that it lists. */
+  record OtherHosts(List<String> architectures, String host) implements DebianOrigin, Origin.Ban {}
 }

@@ -1,10 +1,15 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.lock.PackageKey;
 import org.lexcudf.model.Identity;
 
 /**
@@ -12,9 +17,11 @@ import org.lexcudf.model.Identity;
  *
  * @param architecture the native one for a package that is for "all"
  * @param candidate whether apt has said that it would choose this version
- * @param alsoListed whether a package list has it too, besides the status file
  * @param rank its CUDF version in an earlier catalog, which it keeps though lower versions have
  *     gone; or 0
+ * @param release that of its list, or null if that is not known
+ * @param repeats the same version as other files have it
+ * @param build null unless it is a source package
  */
 public record Listing(
     Stanza stanza,
@@ -23,8 +30,10 @@ public record Listing(
     String version,
     State state,
     boolean candidate,
-    boolean alsoListed,
-    long rank) {
+    long rank,
+    @Nullable Release release,
+    List<Listing> repeats,
+    @Nullable BuildNeeds build) {
   /** apt gives this priority to a version that only dpkg's status file has. */
   private static final int INSTALLED_PIN = 100;
 
@@ -38,11 +47,22 @@ public record Listing(
           Key.REPLACES,
           Key.PROVIDES,
           Key.MULTI_ARCH,
-          Key.ESSENTIAL);
+          Key.ESSENTIAL,
+          Key.BUILD_DEPENDS,
+          Key.BUILD_DEPENDS_ARCH,
+          Key.BUILD_DEPENDS_INDEP,
+          Key.BUILD_CONFLICTS,
+          Key.BUILD_CONFLICTS_ARCH,
+          Key.BUILD_CONFLICTS_INDEP);
 
   /** What dpkg and apt know of a package on the system. */
   public record State(boolean installed, boolean automatic, boolean held) {
     public static final State ABSENT = new State(false, false, false);
+  }
+
+  /** The listing of a stanza whose release is not known. */
+  public static Listing of(Stanza stanza, String nativeArchitecture, State state) {
+    return of(stanza, nativeArchitecture, state, null);
   }
 
   /**
@@ -50,7 +70,8 @@ public record Listing(
    *
    * @throws InputException if it lacks one, or the architecture has a colon
    */
-  public static Listing of(Stanza stanza, String nativeArchitecture, State state) {
+  public static Listing of(
+      Stanza stanza, String nativeArchitecture, State state, @Nullable Release release) {
     requireIdentity(stanza);
     String name = stanza.text(Key.PACKAGE);
     boolean isNative =
@@ -66,8 +87,10 @@ public record Listing(
         stanza.text(Key.VERSION),
         state,
         stanza.flag(Key.CANDIDATE),
-        false,
-        0);
+        0,
+        release,
+        List.of(),
+        null);
   }
 
   public static void requireIdentity(Stanza stanza) {
@@ -77,15 +100,18 @@ public record Listing(
   }
 
   public Listing with(State other) {
-    return new Listing(stanza, name, architecture, version, other, candidate, alsoListed, rank);
+    return new Listing(
+        stanza, name, architecture, version, other, candidate, rank, release, repeats, build);
   }
 
   public Listing withCandidacy(boolean isCandidate) {
-    return new Listing(stanza, name, architecture, version, state, isCandidate, alsoListed, rank);
+    return new Listing(
+        stanza, name, architecture, version, state, isCandidate, rank, release, repeats, build);
   }
 
   public Listing withRank(long fixed) {
-    return new Listing(stanza, name, architecture, version, state, candidate, alsoListed, fixed);
+    return new Listing(
+        stanza, name, architecture, version, state, candidate, fixed, release, repeats, build);
   }
 
   /**
@@ -99,8 +125,67 @@ public record Listing(
 
   /** The package as it counts when another file has the same version too. */
   Listing mergedWith(Listing repeat) {
+    List<Listing> copies = copies();
+    for (Listing copy : repeat.copies()) {
+      if (copies.stream().noneMatch(copy::hasSameOriginAs)) {
+        copies.add(copy);
+      }
+    }
     return new Listing(
-        stanza, name, architecture, version, state, candidate || repeat.candidate, true, rank);
+        stanza,
+        name,
+        architecture,
+        version,
+        state,
+        candidate || repeat.candidate,
+        rank,
+        release,
+        List.copyOf(copies.subList(1, copies.size())),
+        build);
+  }
+
+  /** A repeat from the same kind of file and the same release adds nothing, and is not kept. */
+  private boolean hasSameOriginAs(Listing other) {
+    return Objects.equals(release, other.release)
+        && isFromDpkg() == other.isFromDpkg()
+        && isFromApt() == other.isFromApt();
+  }
+
+  /** This listing, and then its repeats. */
+  List<Listing> copies() {
+    List<Listing> copies = new ArrayList<>(1 + repeats.size());
+    copies.add(this);
+    copies.addAll(repeats);
+    return copies;
+  }
+
+  public boolean isSource() {
+    return build != null;
+  }
+
+  /** What it cannot be installed or, for a source, be built with. */
+  List<Atom> conflicts() {
+    return build == null ? stanza.conflicts() : build.conflicts();
+  }
+
+  /**
+   * The priority that the Release files give the version. apt's own pins in a scenario play no
+   * part.
+   */
+  public int releasePin() {
+    int pin = state.installed() ? INSTALLED_PIN : 0;
+    for (Listing copy : copies()) {
+      if (copy.release != null) {
+        pin = Math.max(pin, copy.release.pin());
+      } else if (!copy.isFromDpkg() || !state.installed()) {
+        pin = Math.max(pin, Release.USUAL_PIN);
+      }
+    }
+    return pin;
+  }
+
+  private boolean isFromDpkg() {
+    return stanza.flag(Key.INSTALLED) || stanza.has(Key.STATUS);
   }
 
   /** Whether it comes from a scenario, in which apt says what its pinning makes of each version. */
@@ -110,9 +195,8 @@ public record Listing(
 
   /** Whether some archive has it, and not just dpkg. */
   public boolean isDownloadable() {
-    boolean isFromDpkg = stanza.flag(Key.INSTALLED) || stanza.has(Key.STATUS);
-    return !isFromDpkg
-        || alsoListed
+    return !isFromDpkg()
+        || !repeats.isEmpty()
         || stanza.has(Key.RELEASE)
         || stanza.number(Key.PIN) > INSTALLED_PIN;
   }
@@ -146,5 +230,11 @@ public record Listing(
 
   public Identity identity(String nativeArchitecture) {
     return new Identity(name, architecture, !architecture.equals(nativeArchitecture), version);
+  }
+
+  /** What a lock calls it. */
+  public PackageKey key() {
+    return new PackageKey(
+        name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE), version);
   }
 }

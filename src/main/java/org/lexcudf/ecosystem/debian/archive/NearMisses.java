@@ -1,8 +1,10 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
@@ -16,16 +18,21 @@ import org.lexcudf.model.Universe;
 record NearMisses(AtomMatcher matcher, String architecture) {
   /** The atoms are of one name, and all have to hold. */
   List<NearMiss> of(List<Atom> atoms) {
+    return of(atoms, listing -> true);
+  }
+
+  /** The same among the versions that pass a test. */
+  List<NearMiss> of(List<Atom> atoms, Predicate<Listing> counts) {
     Catalog catalog = matcher.catalog();
     String name = atoms.get(0).name();
     Set<Deb> meeting = Set.copyOf(matcher.satisfyingAll(architecture, atoms));
     List<NearMiss> misses = new ArrayList<>();
     for (Deb deb : catalog.offering(name)) {
-      if (!meeting.contains(deb)) {
+      if (!meeting.contains(deb) && counts.test(deb.listing())) {
         misses.add(miss(deb.id(), null, deb.listing(), atoms));
       }
     }
-    for (Listing hidden : catalog.hiddenOffering(name)) {
+    for (Listing hidden : Iterables.filter(catalog.hiddenOffering(name), counts::test)) {
       misses.add(
           miss(Universe.NO_PACKAGE, hidden.identity(catalog.nativeArchitecture()), hidden, atoms));
     }

@@ -1,12 +1,17 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.lock.Download;
 
-/** The releases that a scenario says a version is in. */
+/** The releases that a version is in, as a scenario or the Release files say. */
 public final class Releases {
   /** A suite, a codename or both, in one line of APT-Release. */
   private static final Pattern NAMES =
@@ -33,7 +38,64 @@ public final class Releases {
   }
 
   private static Stream<MatchResult> lines(Listing listing) {
-    return NAMES.matcher(listing.stanza().text(Key.RELEASE)).results();
+    return NAMES.matcher(text(listing)).results();
+  }
+
+  /** All of the version's releases, as a scenario's APT-Release has them. */
+  public static String text(Listing listing) {
+    return listing.copies().stream()
+        .map(Releases::ownText)
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String ownText(Listing copy) {
+    return copy.release() == null ? copy.stanza().text(Key.RELEASE) : copy.release().description();
+  }
+
+  /** Whether a Release file covers some list that has the version. */
+  public static boolean hasReleaseFile(Listing listing) {
+    return listing.copies().stream().anyMatch(copy -> copy.release() != null);
+  }
+
+  /**
+   * Where to get the version. Of several suites that have the same file, it takes the first in the
+   * alphabet, so that the order of the lists does not show in a lock.
+   */
+  public static Download download(Listing listing) {
+    List<Download> downloads = listing.copies().stream().map(Releases::ownDownload).toList();
+    Download counted =
+        downloads.stream()
+            .filter(each -> !each.filename().isEmpty())
+            .findFirst()
+            .orElse(downloads.get(0));
+    return downloads.stream()
+        .filter(
+            each ->
+                each.filename().isEmpty() == counted.filename().isEmpty()
+                    && !each.isOtherFileThan(counted))
+        .min(
+            Comparator.comparing((Download each) -> each.suite().isEmpty())
+                .thenComparing(Download::suite))
+        .orElse(counted);
+  }
+
+  private static Download ownDownload(Listing copy) {
+    Stanza stanza = copy.stanza();
+    return new Download(
+        NAMES
+            .matcher(ownText(copy))
+            .results()
+            .map(Releases::usualName)
+            .sorted()
+            .findFirst()
+            .orElse(""),
+        stanza.field("Filename").orElse(""),
+        stanza.has(Key.SIZE) && stanza.number(Key.SIZE) >= 0
+            ? OptionalLong.of(stanza.number(Key.SIZE))
+            : OptionalLong.empty(),
+        stanza.field("SHA256").orElse(""));
   }
 
   private static String usualName(MatchResult names) {

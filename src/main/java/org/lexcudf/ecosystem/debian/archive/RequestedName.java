@@ -11,14 +11,20 @@ import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 
 /**
- * A name in a request, perhaps with an architecture and limits. It means its own packages, or its
- * providers if it has none and they count.
+ * A name in a request, perhaps with an architecture, a suite and limits. It means its own packages,
+ * or its providers if it has none and they count.
  *
  * @param qualifier the architecture, or empty
+ * @param suite the suite or codename that its versions have to be in, or empty
  * @param text the request as it was typed
  */
 public record RequestedName(
-    AtomMatcher matcher, Bound bound, String qualifier, boolean providersCount, String text)
+    AtomMatcher matcher,
+    Bound bound,
+    String qualifier,
+    String suite,
+    boolean providersCount,
+    String text)
     implements Origin {
   public Requirement requirement() {
     String architecture = architecture();
@@ -30,12 +36,20 @@ public record RequestedName(
             : own.stream()
                 .filter(deb -> atoms.stream().allMatch(atom -> atom.admits(deb.version())))
                 .toList();
-    return new Requirement(matcher.catalog().candidates(meant), this);
+    return new Requirement(
+        matcher
+            .catalog()
+            .candidates(meant.stream().filter(deb -> isInSuite(deb.listing())).toList()),
+        this);
+  }
+
+  private boolean isInSuite(Listing listing) {
+    return suite.isEmpty() || Releases.isIn(listing, suite);
   }
 
   /** The same words, for another selection of the same files. */
   public RequestedName in(DebianArchive archive) {
-    return new RequestedName(archive.matcher(), bound, qualifier, providersCount, text);
+    return new RequestedName(archive.matcher(), bound, qualifier, suite, providersCount, text);
   }
 
   @Override
@@ -49,7 +63,7 @@ public record RequestedName(
     String architecture = architecture();
     Catalog catalog = matcher.catalog();
     return new NearMisses(matcher, architecture)
-        .of(atoms()).stream()
+        .of(atoms(), this::isInSuite).stream()
             .sorted(
                 Comparator.comparing(
                     miss ->

@@ -26,6 +26,7 @@ final class ControlBlock extends StanzaCursor {
   final Block block;
   final List<Stanza> stanzas = new ArrayList<>();
   private final String source;
+  private final FileKind kind;
   private final FieldKeys keys;
   private final IntList scratch = new IntList();
   private final int[] valueOffsets = new int[Key.ALL.size()];
@@ -34,15 +35,16 @@ final class ControlBlock extends StanzaCursor {
   /** The first fault, at which the scan ended. */
   private @Nullable String fault;
 
-  private ControlBlock(Block block, String source, FieldKeys keys) {
+  private ControlBlock(Block block, String source, FileKind kind, FieldKeys keys) {
     super(block);
     this.block = block;
     this.source = source;
+    this.kind = kind;
     this.keys = keys;
   }
 
   /** Reads a whole control file. */
-  static List<Stanza> read(InputStream input, String source, Threads threads) {
+  static List<Stanza> read(InputStream input, String source, FileKind kind, Threads threads) {
     List<String> spellings = new ArrayList<>();
     for (Key key : Key.ALL) {
       spellings.add(key.spelling);
@@ -54,7 +56,7 @@ final class ControlBlock extends StanzaCursor {
             new BlockReader(Decoder.decode(input, source), Limits.DEFAULT), threads) {
           @Override
           protected ControlBlock scan(Block block) {
-            return new ControlBlock(block, source, keys).scan();
+            return new ControlBlock(block, source, kind, keys).scan();
           }
         }) {
 
@@ -107,7 +109,7 @@ final class ControlBlock extends StanzaCursor {
       index = index == FieldKeys.UNKNOWN ? otherKey() : index;
       if (fault != null) {
         break;
-      } else if (index == FieldKeys.UNKNOWN) {
+      } else if (index == FieldKeys.UNKNOWN || !kind.reads(index)) {
         passLines();
       } else if ((seen >>> index & 1) != 0) {
         fault =
@@ -160,7 +162,7 @@ final class ControlBlock extends StanzaCursor {
     int value = RelationParser.skipBlanks(text, afterColon);
     valueOffsets[key.index()] = value;
     int end =
-        switch (key.form) {
+        switch (kind.formOf(key)) {
           case TEXT -> value;
           case RELATIONS -> RelationParser.parse(text, value, null);
           case WORD, NUMBER, FLAG, TRUTH -> wordValue(key.form, value);

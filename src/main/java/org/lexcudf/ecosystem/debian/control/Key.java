@@ -36,6 +36,13 @@ public enum Key {
   RELEASE("APT-Release", Form.TEXT),
   STATUS("Status", Form.TEXT),
 
+  BUILD_DEPENDS("Build-Depends", Form.TEXT),
+  BUILD_DEPENDS_ARCH("Build-Depends-Arch", Form.TEXT),
+  BUILD_DEPENDS_INDEP("Build-Depends-Indep", Form.TEXT),
+  BUILD_CONFLICTS("Build-Conflicts", Form.TEXT),
+  BUILD_CONFLICTS_ARCH("Build-Conflicts-Arch", Form.TEXT),
+  BUILD_CONFLICTS_INDEP("Build-Conflicts-Indep", Form.TEXT),
+  EXTRA_SOURCE_ONLY("Extra-Source-Only", Form.TRUTH),
   REQUEST("Request", Form.TEXT),
   ARCHITECTURES("Architectures", Form.TEXT),
   INSTALL("Install", Form.TEXT),

@@ -51,7 +51,12 @@ public final class Stanza {
 
   /** Reads and checks a whole control file. */
   public static List<Stanza> readAll(InputStream input, String source, Threads threads) {
-    return ControlBlock.read(input, source, threads);
+    return readAll(input, source, FileKind.PACKAGES, threads);
+  }
+
+  public static List<Stanza> readAll(
+      InputStream input, String source, FileKind kind, Threads threads) {
+    return ControlBlock.read(input, source, kind, threads);
   }
 
   /** Where the value starts, or 0 if the field is absent. */
@@ -94,6 +99,30 @@ public final class Stanza {
       return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
     }
     return joinedLines(at);
+  }
+
+  /**
+   * The value with a character for each byte, so that {@link #errorAt} can point into it. It has
+   * its line feeds, and blanks in place of the comment lines that stand within it.
+   */
+  public String verbatim(Key key) {
+    int from = offset(key);
+    if (from == 0) {
+      return "";
+    }
+    int at = Lines.end(text, from) + 1;
+    StringBuilder value = new StringBuilder(RelationParser.ascii(text, from, at));
+    while (text[at] == '#' || RelationParser.continues(text, at)) {
+      int next = Lines.end(text, at) + 1;
+      value.append(text[at] == '#' ? " ".repeat(next - at) : RelationParser.ascii(text, at, next));
+      at = next;
+    }
+    return value.toString().stripTrailing();
+  }
+
+  /** An error at an index of a {@link #verbatim} value. */
+  public InputException errorAt(Key key, int index, String problem) {
+    return new InputException(block.place(offset(key) + index), problem, null);
   }
 
   /** Whether the value is this word. */
@@ -178,7 +207,7 @@ public final class Stanza {
    * Whether a field is the same in another stanza, but for blanks and values that are the default.
    */
   public boolean saysTheSame(Key key, Stanza other) {
-    return bareText(key).equals(other.bareText(key));
+    return (!has(key) && !other.has(key)) || bareText(key).equals(other.bareText(key));
   }
 
   private String bareText(Key key) {
@@ -194,6 +223,10 @@ public final class Stanza {
   /** The place of a field, or the stanza's start if it has no such field. */
   public Place place(Key key) {
     return block.place(has(key) ? offset(key) : start);
+  }
+
+  public Place start() {
+    return block.place(start);
   }
 
   public InputException error(Key key, String problem) {

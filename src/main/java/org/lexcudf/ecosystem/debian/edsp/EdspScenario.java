@@ -15,6 +15,7 @@ import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.model.BuildSettings;
 
 /** What apt sends to an external solver: a request, and the packages with their state. */
 public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
@@ -61,7 +62,13 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
 
   public Document document(AptSettings settings) {
     return document(
-        new AptSystem(listings, header.architectures(), header.options(), settings, true));
+        new AptSystem(
+            listings,
+            header.architectures(),
+            header.options(),
+            settings,
+            true,
+            BuildSettings.DEFAULT));
   }
 
   /** The scenario's request on a system that may have other packages than its own. */

@@ -115,6 +115,6 @@ final class ScenarioRequest {
     Bound name = new Bound(qualified.substring(0, colon), List.of());
     String architecture = qualified.substring(colon + 1);
     String shown = architecture.equals(header.architecture()) ? name.name() : qualified;
-    return new RequestedName(archive.matcher(), name, architecture, false, shown).requirement();
+    return new RequestedName(archive.matcher(), name, architecture, "", false, shown).requirement();
   }
 }

@@ -10,7 +10,8 @@ public sealed interface AptBan extends Origin.Ban {
     LEFT_OUT,
     ON_HOLD,
     NEW_FORBIDDEN,
-    PHASED
+    PHASED,
+    UNASKED_SOURCE
   }
 
   /**

@@ -6,6 +6,7 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 
@@ -19,6 +20,8 @@ final class AptCriteria {
       Term.fewest("packages removed", "removed", Quantity.Names.REMOVED);
   private static final Term UNPINNED =
       fewest("versions other than the candidate", PackageSet.SOLUTION, AptProperties.UNPINNED);
+  private static final Term NOT_AUTOMATIC =
+      fewest("versions from NotAutomatic suites", PackageSet.SOLUTION, AptProperties.NOT_AUTOMATIC);
   private static final Term HELD_CHANGED =
       fewest("held versions changed", PackageSet.CHANGED, AptProperties.HELD);
   private static final Term UPGRADES =
@@ -44,19 +47,42 @@ final class AptCriteria {
 
   private AptCriteria() {}
 
-  static Criteria of(AptCommand command, Request request) {
+  /** Takes what {@link #pinning} gives for the catalog. */
+  static Criteria of(AptCommand command, Request request, Criteria pinning) {
     if (!request.upgrade().isEmpty()) {
-      return Criteria.inOrder(UNPINNED, NAMED_UPGRADES, MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
+      return pinning
+          .then(Criteria.inOrder(NAMED_UPGRADES, MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED))
           .then(choices());
     } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
-      return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED, UNPINNED).then(choices());
-    } else if (command.has(AptCommand.Switch.FORBID_NEW)) {
-      // A Recommends that is not followed now never will be, so the upgrade waits for it.
-      return Criteria.inOrder(
-          CHERISHED_REMOVED, UNPINNED, RECOMMENDS_UNMET, UPGRADES, REMOVED, NEW, VERSION_CHANGED);
+      return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
+          .then(pinning)
+          .then(choices());
     }
-    return Criteria.inOrder(CHERISHED_REMOVED, UNPINNED, UPGRADES, MANUAL_REMOVED, REMOVED)
-        .then(choices());
+    Criteria cautious = Criteria.inOrder(CHERISHED_REMOVED).then(pinning);
+    if (command.has(AptCommand.Switch.FORBID_NEW)) {
+      // A Recommends that is not followed now never will be, so the upgrade waits for it.
+      return cautious.then(
+          Criteria.inOrder(RECOMMENDS_UNMET, UPGRADES, REMOVED, NEW, VERSION_CHANGED));
+    }
+    return cautious.then(Criteria.inOrder(UPGRADES, MANUAL_REMOVED, REMOVED)).then(choices());
+  }
+
+  /**
+   * Criteria that keep to the candidates, and where that fails take a backport before an
+   * experiment.
+   */
+  static Criteria pinning(Catalog catalog) {
+    return catalog.hasNotAutomatic()
+        ? Criteria.inOrder(NOT_AUTOMATIC, UNPINNED)
+        : Criteria.inOrder(UNPINNED);
+  }
+
+  static Criteria stayingNative(Criteria first) {
+    return first.then(Criteria.inOrder(FOREIGN));
+  }
+
+  static Criteria upgrading() {
+    return Criteria.inOrder(NAMED_UPGRADES);
   }
 
   /**

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.policy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
@@ -48,7 +49,12 @@ public final class AptInterpretation implements Interpretation {
             new AptRelations(archive, restrictions, recommends, expected),
             catalog.installation(),
             restrictions.keeps());
-    problem = new Problem(universe, request);
+    problem =
+        new Problem(
+            universe,
+            requested.impliedEssentials().isEmpty()
+                ? request
+                : request.demanding(requested.impliedEssentials()));
   }
 
   public Catalog catalog() {
@@ -69,8 +75,45 @@ public final class AptInterpretation implements Interpretation {
     if (options != null && options.hasCriteria()) {
       return AptCriteria.withTieBreaks(Criteria.parse(options.preferences()));
     }
-    Criteria usual = AptCriteria.of(policy.command(), request);
+    Criteria usual = AptCriteria.of(policy.command(), request, AptCriteria.pinning(catalog()));
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
+  }
+
+  /** A foreign package may be smaller than the native one, but nobody means that by "smallest". */
+  @Override
+  public Criteria pinning() {
+    Criteria pinning = AptCriteria.pinning(catalog());
+    return catalog().architectures().size() > 1 ? AptCriteria.stayingNative(pinning) : pinning;
+  }
+
+  @Override
+  public Criteria upgrading() {
+    return AptCriteria.upgrading();
+  }
+
+  @Override
+  public boolean wantsRecommends() {
+    return !requested.isForBuild();
+  }
+
+  @Override
+  public List<String> cautions(Installation solution) {
+    List<String> cautions = new ArrayList<>();
+    for (int pkg : solution.packages()) {
+      Deb deb = catalog().deb(pkg);
+      Deb candidate = deb.candidateSibling();
+      boolean isAskedFor = requested.wanted().contains(deb);
+      if (!deb.isInstalled() && !isAskedFor && candidate != null && candidate.id() > pkg) {
+        cautions.add(
+            Printable.of(
+                catalog().identity(deb).shortName()
+                    + " "
+                    + deb.version()
+                    + " is older than its candidate, "
+                    + candidate.version()));
+      }
+    }
+    return cautions;
   }
 
   /** The automatically installed packages of a solution that nothing needs. */

@@ -3,27 +3,23 @@ package org.lexcudf.ecosystem.debian.policy;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
-import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
-import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Demand;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 
@@ -77,10 +73,11 @@ public final class AptPolicy implements Policy {
 
   public Ecosystem ecosystem() {
     Universe universe = plainUniverse(archive);
-    return new Ecosystem(universe, new DebianNaming(universe, archive), this);
+    return new Ecosystem(
+        universe, new DebianNaming(universe, archive, /* aboutSources= */ false), this);
   }
 
-  private static Universe plainUniverse(DebianArchive archive) {
+  static Universe plainUniverse(DebianArchive archive) {
     Catalog catalog = archive.catalog();
     return new Universe(
         catalog.offers(),
@@ -122,29 +119,30 @@ public final class AptPolicy implements Policy {
     return system.knowsMarks() && archive.catalog().deb(pkg).isManual();
   }
 
-  /**
-   * Pinning and holds play no part in it, and the native Essential packages are always installed.
-   */
   @Override
   public Archive archive() {
-    DebianArchive all =
-        archive.catalog().hidden().isEmpty() ? archive : system.with(null).archive();
-    Set<List<Deb>> essentials = new LinkedHashSet<>();
-    for (Deb deb : all.catalog().debs()) {
-      if (deb.isEssential() && all.catalog().isNative(deb)) {
-        essentials.add(deb.siblings());
-      }
-    }
-    List<Demand> demands =
-        essentials.stream()
-            .map(
-                versions ->
-                    Demand.always(
-                        versions.stream().map(Deb::id).toList(), DebianKeeps.ESSENTIAL.origin()))
-            .toList();
-    Universe universe = plainUniverse(all);
-    Ecosystem ecosystem =
-        LiteralPolicy.ecosystem(universe, new DebianNaming(universe, all), Map.of());
-    return new Archive(new Document(ecosystem, Request.EMPTY.demanding(demands)), new BitSet());
+    return Archives.ofPackages(this);
+  }
+
+  @Override
+  public Archive sourceArchive() {
+    return Archives.ofSources(this);
+  }
+
+  @Override
+  public List<Demand> essentials() {
+    return Essentials.ofCandidates(archive.catalog());
+  }
+
+  /** Lists that are only for all architectures have no native one. */
+  @Override
+  public Platform platform() {
+    Platform platform = system.platform();
+    return platform.architecture().equals("all") ? platform.withArchitecture("") : platform;
+  }
+
+  @Override
+  public boolean hasPins() {
+    return system.listings().stream().anyMatch(Releases::hasReleaseFile);
   }
 }

@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.model.Identity;
@@ -25,6 +27,7 @@ final class AptProperties implements Packages {
   static final Property CHERISHED = number("cherished");
   static final Property CANDIDATE = number("candidate");
   static final Property UNPINNED = number("unpinned");
+  static final Property NOT_AUTOMATIC = number("notautomatic");
   static final Property HELD = number("held");
   static final Property FOREIGN = number("foreign");
   static final Property RETURNING = number("returning");
@@ -47,6 +50,7 @@ final class AptProperties implements Packages {
               CHERISHED,
               CANDIDATE,
               UNPINNED,
+              NOT_AUTOMATIC,
               HELD,
               RETURNING,
               new Property("apt-pin", Type.INT, ZERO),
@@ -98,16 +102,17 @@ final class AptProperties implements Packages {
       case "sourceversion" -> new Value.Text(deb.listing().sourceVersion());
       case "section" -> new Value.Text(stanza.text(Key.SECTION));
       case "priority" -> new Value.Text(stanza.text(Key.PRIORITY));
-      case "apt-release" -> new Value.Text(stanza.text(Key.RELEASE));
+      case "apt-release" -> new Value.Text(Releases.text(deb.listing()));
       case "size" -> new Value.Numeric(Math.max(0, stanza.number(Key.SIZE)));
       case "installedsize" -> new Value.Numeric(Math.max(0, stanza.number(Key.INSTALLED_SIZE)));
-      case "apt-pin" -> new Value.Numeric(stanza.number(Key.PIN));
+      case "apt-pin" -> new Value.Numeric(pin(deb.listing()));
       case "native" -> oneIf(catalog.isNative(deb));
       case "foreign" -> oneIf(!catalog.isNative(deb));
       case "manual" -> oneIf(deb.isManual());
       case "cherished" -> oneIf(cherished.contains(deb));
       case "candidate" -> oneIf(isUpgrade.test(deb));
       case "unpinned" -> oneIf(!deb.isCandidate() && !deb.isInstalled());
+      case "notautomatic" -> oneIf(deb.isNotAutomatic());
       case "returning" -> oneIf(isReturning.test(deb));
       case "held" -> oneIf(deb.isOnHold());
       default -> property.defaultValue();
@@ -116,7 +121,17 @@ final class AptProperties implements Packages {
 
   @Override
   public Optional<String> freeField(int pkg, String name) {
-    return catalog.deb(pkg).stanza().field(name);
+    Listing listing = catalog.deb(pkg).listing();
+    if (name.equalsIgnoreCase(Key.RELEASE.spelling()) && Releases.hasReleaseFile(listing)) {
+      return Optional.of(Releases.text(listing));
+    }
+    return listing.stanza().field(name);
+  }
+
+  private static long pin(Listing listing) {
+    return !listing.isFromApt() && Releases.hasReleaseFile(listing)
+        ? listing.releasePin()
+        : listing.stanza().number(Key.PIN);
   }
 
   private static Value oneIf(boolean holds) {

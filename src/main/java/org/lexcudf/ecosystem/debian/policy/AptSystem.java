@@ -8,6 +8,8 @@ import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Platform;
 
 /**
  * A Debian system: what is known of its packages, and how its apt is set up.
@@ -15,19 +17,25 @@ import org.lexcudf.ecosystem.debian.settings.AptSettings;
  * @param listings every package of the files, whether or not pinning hides it
  * @param options null unless the files include a scenario
  * @param knowsMarks whether it is known which packages are automatic; if not, all count as manual
+ * @param build what the source packages among the listings were read for
  */
 public record AptSystem(
     List<Listing> listings,
     Architectures architectures,
     @Nullable SolverOptions options,
     AptSettings settings,
-    boolean knowsMarks) {
+    boolean knowsMarks,
+    BuildSettings build) {
   AptSystem with(@Nullable SolverOptions others) {
-    return new AptSystem(listings, architectures, others, settings, knowsMarks);
+    return new AptSystem(listings, architectures, others, settings, knowsMarks, build);
   }
 
   AptSystem withListings(List<Listing> others) {
-    return new AptSystem(others, architectures, options, settings, knowsMarks);
+    return new AptSystem(others, architectures, options, settings, knowsMarks, build);
+  }
+
+  Platform platform() {
+    return new Platform(architectures.own(), build);
   }
 
   /** The packages that pinning leaves. */

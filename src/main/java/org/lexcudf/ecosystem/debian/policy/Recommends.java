@@ -25,7 +25,9 @@ final class Recommends {
     this.command = policy.command();
     this.requested = requested;
     AptSettings settings = policy.system().settings();
-    if (!command.has(AptCommand.Switch.BUILD_DEP) && settings.installsRecommends()) {
+    if (!command.has(AptCommand.Switch.BUILD_DEP)
+        && !requested.isForBuild()
+        && settings.installsRecommends()) {
       relations.add(Key.RECOMMENDS);
     }
     if (settings.installsSuggests()) {

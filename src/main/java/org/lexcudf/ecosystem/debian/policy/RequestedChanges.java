@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import com.google.common.collect.ComparisonChain;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.model.Demand;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -20,12 +22,14 @@ final class RequestedChanges {
   private final AptCommand command;
   private final Set<Deb> wanted = new LinkedHashSet<>();
   private final List<Deb> preferred = new ArrayList<>();
+  private final List<Demand> essentials;
 
   // These hold the ids of packages.
   private final BitSet ofWantedNames = new BitSet();
   private final BitSet removed = new BitSet();
   private final BitSet named = new BitSet();
   private final BitSet returning = new BitSet();
+  private final BitSet askedSources = new BitSet();
 
   RequestedChanges(Catalog catalog, AptCommand command, Request request) {
     this.catalog = catalog;
@@ -51,10 +55,49 @@ final class RequestedChanges {
         }
       }
     }
+    request.install().forEach(this::noteSources);
+    request.upgrade().forEach(this::noteSources);
+    request
+        .preferences()
+        .forEach(preference -> preference.formula().items(true).forEach(this::noteSources));
+    essentials =
+        request.asksForEssentials() || !isForBuild() ? List.of() : Essentials.ofCandidates(catalog);
+    Iterables.concat(request.demands(), essentials).forEach(this::noteEssential);
     removed.stream()
         .mapToObj(catalog::deb)
         .filter(deb -> deb.isInstalled() && isNamed(deb))
         .forEach(this::noteForeignTwins);
+  }
+
+  private void noteSources(Requirement entry) {
+    for (Deb deb : candidates(entry)) {
+      if (deb.isSource()) {
+        askedSources.set(deb.id());
+      }
+    }
+  }
+
+  private void noteEssential(Demand demand) {
+    if (demand.isEssential() && !demand.packages().isEmpty()) {
+      Deb deb = catalog.deb(demand.packages().get(0));
+      if (deb.installedSibling() == null && deb.candidateSibling() != null) {
+        preferred.add(deb.candidateSibling());
+      }
+    }
+  }
+
+  /** Whether the request asks for a source package, and so for the environment of a build. */
+  boolean isForBuild() {
+    return !askedSources.isEmpty();
+  }
+
+  /** The Essential packages that a build needs, unless the request has asked for them itself. */
+  List<Demand> impliedEssentials() {
+    return essentials;
+  }
+
+  boolean isUnaskedSource(Deb deb) {
+    return deb.isSource() && !askedSources.get(deb.id());
   }
 
   private void noteForeignTwins(Deb gone) {
@@ -132,8 +175,8 @@ final class RequestedChanges {
   }
 
   /**
-   * The versions that should come if they may: first choices of preferences, and all upgrades if
-   * asked.
+   * The versions that should come if they may: first choices of preferences, Essential packages
+   * that are asked for, and all upgrades if asked.
    */
   List<Deb> hopedFor() {
     List<Deb> hopedFor = new ArrayList<>(preferred);

@@ -114,7 +114,9 @@ final class Restrictions {
       return null;
     }
     boolean isNew = deb.installedSibling() == null;
-    if (isNew && isHeld(deb)) {
+    if (isNew && requested.isUnaskedSource(deb)) {
+      return AptBan.Plain.UNASKED_SOURCE;
+    } else if (isNew && isHeld(deb)) {
       return command.leavesOut(deb) ? AptBan.Plain.LEFT_OUT : AptBan.Plain.ON_HOLD;
     } else if (isNew && command.has(AptCommand.Switch.FORBID_NEW)) {
       return AptBan.Plain.NEW_FORBIDDEN;

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
+import org.lexcudf.model.Identity;
 
 /**
  * An installable unit.
@@ -52,5 +53,9 @@ public record Unit(
   @Override
   public String toString() {
     return id + " " + version;
+  }
+
+  public Identity identity() {
+    return new Identity(id, version.toString());
   }
 }

@@ -40,6 +40,6 @@ public record P2Policy(Repository repository, Installation installed, Roots root
   @Override
   public Archive archive() {
     Ecosystem rootless = new P2Policy(repository, installed, Roots.NONE).ecosystem();
-    return new Archive(new Document(rootless, Request.EMPTY), repository.sliceDependent());
+    return Archive.ofAll(new Document(rootless, Request.EMPTY), repository.sliceDependent());
   }
 }

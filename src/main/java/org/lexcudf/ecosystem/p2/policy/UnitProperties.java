@@ -28,7 +28,7 @@ record UnitProperties(UnitIndex index, Supplier<Objective> objective) implements
 
   @Override
   public Identity identity(int pkg) {
-    return new Identity(index.unit(pkg).id(), index.unit(pkg).version().toString());
+    return index.unit(pkg).identity();
   }
 
   @Override

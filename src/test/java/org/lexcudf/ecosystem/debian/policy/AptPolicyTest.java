@@ -70,7 +70,8 @@ class AptPolicyTest {
               Lists.transform(install, Dep::toString),
               Lists.transform(remove, Dep::toString),
               List.of(),
-              List.of());
+              List.of(),
+              false);
       return lists.replacing(new RequestParser(lists, false).request(text));
     }
 
@@ -314,7 +315,7 @@ class AptPolicyTest {
   void theTextOfThePolicysCriteriaMeansTheSameCriteria(String request) {
     Document scenario =
         Documents.open(DebianWorld.random(Scenarios.seeded(0), 8).scenario(request));
-    RequestText upgrade = new RequestText(List.of(), List.of(), List.of("p1"), List.of());
+    RequestText upgrade = new RequestText(List.of(), List.of(), List.of("p1"), List.of(), false);
     for (Document document :
         List.of(
             scenario, scenario.replacing(new RequestParser(scenario, false).request(upgrade)))) {

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.Sources;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.ecosystem.p2.policy.Site.Iu;
 import org.lexcudf.explain.Breakage;
@@ -56,14 +56,14 @@ class ResolutionTest {
                 .toList();
     Document document =
         Ecosystems.read(
-            new Sources(
+            new Inputs(
                 Source.ofText("profile", site.profile()),
                 List.of(Source.ofText("site", site.repository())),
                 null,
                 Map.of("osgi.os", "linux")),
             ReadOptions.defaults());
     RequestText request =
-        new RequestText(roots.apply(true), List.of(), List.of(), roots.apply(false));
+        new RequestText(roots.apply(true), List.of(), List.of(), roots.apply(false), false);
     return Documents.operations(
         document.replacing(new RequestParser(document, false).request(request)), null);
   }

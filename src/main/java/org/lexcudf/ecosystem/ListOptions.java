@@ -1,0 +1,38 @@
+package org.lexcudf.ecosystem;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.lexcudf.lock.Lock;
+import org.lexcudf.model.Platform;
+
+/**
+ * What Debian's lists are read for. A mirror has far more than one question needs, so only that is
+ * read.
+ *
+ * @param foreignArchitectures those that a request may name
+ */
+public record ListOptions(
+    Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
+  public static final ListOptions DEFAULT =
+      new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
+
+  /** What the questions have to do with source packages. */
+  public enum SourceUse {
+    /** They are about packages alone, so a file of sources is a mistake. */
+    REFUSED,
+    /** They name none, so the sources in a directory are not read. */
+    UNNEEDED,
+    POSSIBLE
+  }
+
+  /** The options under which all packages of a lock are read too. */
+  public ListOptions covering(Lock lock) {
+    Set<String> architectures = new HashSet<>(foreignArchitectures);
+    lock.packages().forEach(pkg -> architectures.add(pkg.key().architecture()));
+    boolean needsSources = sourceUse == SourceUse.UNNEEDED && !lock.sources().isEmpty();
+    return new ListOptions(
+        platform.orElse(lock.platform()),
+        architectures,
+        needsSources ? SourceUse.POSSIBLE : sourceUse);
+  }
+}

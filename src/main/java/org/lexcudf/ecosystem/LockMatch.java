@@ -1,0 +1,118 @@
+package org.lexcudf.ecosystem;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lexcudf.lock.Lock;
+import org.lexcudf.lock.LockedPackage;
+import org.lexcudf.lock.PackageKey;
+import org.lexcudf.model.Answer;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
+
+/** Finds the packages of a lock in a universe. */
+public final class LockMatch {
+  private final Lock lock;
+  private final Universe universe;
+  private final Naming naming;
+
+  /** The packages of each name that the lock has, lowest version first. */
+  private final ListMultimap<String, Integer> namesakes = ArrayListMultimap.create();
+
+  /** The version that the universe has of each locked package. */
+  private final Map<PackageKey, Integer> listed = new HashMap<>();
+
+  /** The installed packages that stand for rules, which no lock lists. */
+  private final BitSet standIns = new BitSet();
+
+  public LockMatch(Lock lock, Ecosystem ecosystem) {
+    this.lock = lock;
+    this.universe = ecosystem.universe();
+    this.naming = ecosystem.naming();
+    Set<String> names =
+        lock.packages().stream().map(pkg -> pkg.key().name()).collect(toImmutableSet());
+    for (int name = 0; name < universe.offers().nameCount(); name++) {
+      for (int pkg : universe.versionsOf(name)) {
+        PackageKey key = naming.key(pkg);
+        if (naming.standIn(pkg).isPresent()) {
+          standIns.set(pkg, universe.isInstalled(pkg));
+        } else if (names.contains(key.name())) {
+          namesakes.put(key.name(), pkg);
+          listed.put(key, pkg);
+        }
+      }
+    }
+  }
+
+  /** The package that is just the locked one. */
+  public Optional<Integer> find(LockedPackage locked) {
+    return Optional.ofNullable(listed.get(locked.key()));
+  }
+
+  /** The versions of a locked package's name and architecture, lowest first. */
+  public List<Integer> versions(LockedPackage locked) {
+    String architecture = lock.identity(locked).architecture();
+    return namesakes.get(locked.key().name()).stream()
+        .filter(
+            pkg ->
+                naming
+                    .key(pkg)
+                    .identity(lock.platform().architecture())
+                    .architecture()
+                    .equals(architecture))
+        .toList();
+  }
+
+  /**
+   * The lock as an answer to be judged. A source that is not known here installs nothing, and is
+   * left out.
+   */
+  Answer answer() {
+    BitSet members = (BitSet) standIns.clone();
+    List<Fault.Unlisted> unlisted = new ArrayList<>();
+    for (LockedPackage locked : lock.packages()) {
+      Optional<Integer> pkg = find(locked);
+      pkg.ifPresent(members::set);
+      if (pkg.isPresent() && naming.download(pkg.get()).isOtherFileThan(locked.download())) {
+        unlisted.add(new Fault.Unlisted(lock.identity(locked), true));
+      } else if (pkg.isEmpty() && !(locked.key().isSource() && versions(locked).isEmpty())) {
+        unlisted.add(new Fault.Unlisted(lock.identity(locked), false));
+      }
+    }
+    return new Answer(false, new Installation(members), List.of(), unlisted);
+  }
+
+  /**
+   * The lock as an installation to start from. The highest version stands in for one that has gone.
+   */
+  Installation start() {
+    BitSet members = (BitSet) standIns.clone();
+    lock.packages()
+        .forEach(locked -> find(locked).or(() -> successor(locked)).ifPresent(members::set));
+    return new Installation(members);
+  }
+
+  private Optional<Integer> successor(LockedPackage locked) {
+    return Streams.findLast(versions(locked).stream());
+  }
+
+  /** A warning for each version that has gone. */
+  List<String> warnings() {
+    return lock.packages().stream()
+        .filter(locked -> find(locked).isEmpty())
+        .map(
+            locked ->
+                LockWarnings.gone(lock.identity(locked), successor(locked).map(naming::version)))
+        .toList();
+  }
+}

@@ -1,0 +1,48 @@
+package org.lexcudf.ecosystem.debian.control;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Which fields a control file is read for. Any other is passed over. */
+public enum FileKind {
+  /** Package lists, dpkg's status file and apt's scenarios. */
+  PACKAGES(~bits(buildKeys())),
+
+  /**
+   * A source's own control file writes the relations of its packages with variables, so those are
+   * not read.
+   */
+  SOURCES(
+      bits(buildKeys()) | bits(EnumSet.of(Key.PACKAGE, Key.SOURCE, Key.VERSION, Key.ARCHITECTURE))),
+
+  /** A Release file has none of a package's fields, though some have the same names. */
+  RELEASE(0);
+
+  /** A bit for each key, by index. */
+  private final long keys;
+
+  FileKind(long keys) {
+    this.keys = keys;
+  }
+
+  private static Set<Key> buildKeys() {
+    return EnumSet.range(Key.BUILD_DEPENDS, Key.EXTRA_SOURCE_ONLY);
+  }
+
+  private static long bits(Set<Key> keys) {
+    long bits = 0;
+    for (Key key : keys) {
+      bits |= key.bit();
+    }
+    return bits;
+  }
+
+  boolean reads(int keyIndex) {
+    return (keys >>> keyIndex & 1) != 0;
+  }
+
+  /** A source lists several architectures, where a package has one. */
+  Key.Form formOf(Key key) {
+    return this == SOURCES && key == Key.ARCHITECTURE ? Key.Form.TEXT : key.form;
+  }
+}

@@ -1,0 +1,179 @@
+package org.lexcudf.ecosystem.debian.lists;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Addresses;
+
+/**
+ * Finds the lists in a directory: apt's own, a flat repository, or a mirror with one suite or
+ * several.
+ */
+public final class ListDirectory {
+  /** A mirror has each list packed in several ways. These are they, the quickest to read first. */
+  private static final List<String> ENDINGS = List.of("", ".lz4", ".zst", ".gz", ".xz", ".bz2");
+
+  /** apt puts the address of a list before its name, with "_" for each slash. */
+  private static final Pattern LIST = Pattern.compile("((?:.*_)?(?:Packages|Sources))(?:\\.\\w+)?");
+
+  private static final Pattern RELEASE = Pattern.compile("(|.*_)(In)?Release");
+  private static final Pattern ARCHITECTURE = Pattern.compile("(?:^|_)binary-([^_]+)(_Packages)?$");
+  private static final String INSTALLER = "debian-installer";
+  private static final Set<String> PASSED_OVER = Set.of("pool", "by-hash", "partial", INSTALLER);
+
+  /** The lists of a suite lie in "COMPONENT/binary-ARCH", and a component may have two parts. */
+  private static final int SUITE_DEPTH = 3;
+
+  /** Any other directory is only searched deep enough to find a suite or a component. */
+  private static final int USUAL_DEPTH = 2;
+
+  private final List<ListFile> files = new ArrayList<>();
+  private final Set<Path> visited = new HashSet<>();
+  private boolean mirror;
+
+  ListDirectory(Path directory) {
+    try {
+      search(directory, releaseAbove(directory.toRealPath()), USUAL_DEPTH, true);
+    } catch (IOException e) {
+      throw new InputException(
+              "cannot read " + Addresses.name(directory) + ": " + Printable.of(e.toString()))
+          .causedBy(e);
+    }
+  }
+
+  /** Whether it has lists, or is the place where apt would have them. */
+  public static boolean recognises(Path directory) {
+    return Files.isReadable(directory)
+        && (Files.isDirectory(directory.resolve("partial"))
+            || directory.endsWith("apt/lists")
+            || ownRelease(directory) != null
+            || !new ListDirectory(directory).files.isEmpty());
+  }
+
+  /** The lists, in the order of their paths. */
+  List<ListFile> files() {
+    return files;
+  }
+
+  /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
+  boolean isMirror() {
+    return mirror;
+  }
+
+  private void search(Path directory, @Nullable Path outerRelease, int depth, boolean isTop)
+      throws IOException {
+    if (!visited.add(directory.toRealPath())) {
+      return; // A suite has a link for each of its other names.
+    }
+    List<Path> entries = entries(directory);
+    String name = name(directory.toRealPath());
+    if (name.startsWith("binary-") || name.equals("source")) {
+      // The Release file in such a directory is a remnant that says less than the suite's.
+      mirror |= addLists(entries, architecture(name), unused -> outerRelease);
+      return;
+    } else if (isTop) {
+      addLists(entries, "", list -> releaseOf(list, entries));
+    }
+    Path release = ownRelease(directory);
+    int left = release != null || name.equals("dists") ? SUITE_DEPTH : depth;
+    for (Path entry : entries) {
+      if (left > 0
+          && !PASSED_OVER.contains(name(entry))
+          && Files.isDirectory(entry)
+          && Files.isReadable(entry)) {
+        search(entry, release == null ? outerRelease : release, left - 1, false);
+      }
+    }
+  }
+
+  private static List<Path> entries(Path directory) throws IOException {
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries.sorted(Comparator.comparing(ListDirectory::name)).toList();
+    }
+  }
+
+  /** Returns whether there was any. */
+  private boolean addLists(
+      List<Path> entries, String architecture, Function<String, @Nullable Path> releases) {
+    Set<String> stems = new LinkedHashSet<>();
+    int before = files.size();
+    for (Path entry : entries) {
+      Matcher list = LIST.matcher(name(entry));
+      if (list.matches()
+          && !list.group(1).contains("_" + INSTALLER + "_")
+          && stems.add(list.group(1))) {
+        String stem = list.group(1);
+        ENDINGS.stream()
+            .map(ending -> entry.resolveSibling(stem + ending))
+            .filter(Files::isRegularFile)
+            .findFirst()
+            .ifPresent(
+                file ->
+                    files.add(
+                        new ListFile(
+                            file,
+                            stem.endsWith("Sources"),
+                            architecture.isEmpty() ? architecture(stem) : architecture,
+                            releases.apply(stem))));
+      }
+    }
+    return files.size() > before;
+  }
+
+  private static String architecture(String name) {
+    Matcher architecture = ARCHITECTURE.matcher(name);
+    return architecture.find() ? architecture.group(1) : "";
+  }
+
+  /** The Release file whose name has the most of a list's address in it. */
+  private static @Nullable Path releaseOf(String list, List<Path> entries) {
+    Path best = null;
+    int longest = -1;
+    for (Path entry : entries) {
+      Matcher release = RELEASE.matcher(name(entry));
+      if (release.matches()
+          && list.startsWith(release.group(1))
+          && release.group(1).length() > longest
+          && Files.isRegularFile(entry)) {
+        best = entry;
+        longest = release.group(1).length();
+      }
+    }
+    return best;
+  }
+
+  private static @Nullable Path ownRelease(Path directory) {
+    return Stream.of("InRelease", "Release")
+        .map(directory::resolve)
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The Release file of the suite that a directory is a part of. */
+  private static @Nullable Path releaseAbove(Path directory) {
+    for (Path suite = directory.getParent(); suite != null; suite = suite.getParent()) {
+      if (suite.getParent() != null && name(suite.getParent()).equals("dists")) {
+        return ownRelease(suite);
+      }
+    }
+    return null;
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+}

@@ -1,0 +1,91 @@
+package org.lexcudf.ecosystem.debian.lists;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+
+/** Tells the native architecture where nobody has named it. */
+public final class NativeArchitecture {
+  /** What it is taken to be if all packages are for all architectures. */
+  public static final String NONE = "all";
+
+  /** Java's names for processors, where Debian's are others. */
+  private static final Map<String, String> DEBIAN_NAMES =
+      Map.of(
+          "x86_64",
+          "amd64",
+          "aarch64",
+          "arm64",
+          "x86",
+          "i386",
+          "arm",
+          "armhf",
+          "ppc64le",
+          "ppc64el",
+          "loongarch64",
+          "loong64");
+
+  private NativeArchitecture() {}
+
+  /**
+   * It is that of the installed dpkg, or else the first that is listed.
+   *
+   * @param host that of a cross build, which is the last resort; or empty
+   */
+  public static String of(List<Repository> repositories, List<Stanza> status, String host) {
+    Stream<String> ofDpkg =
+        status.stream()
+            .filter(stanza -> stanza.text(Key.PACKAGE).equals("dpkg"))
+            .map(stanza -> stanza.text(Key.ARCHITECTURE));
+    return ofDpkg
+        .findFirst()
+        .or(
+            () ->
+                repositories.stream()
+                    .map(each -> of(each, host))
+                    .flatMap(Optional::stream)
+                    .findFirst())
+        .or(() -> firstListed(status.stream(), host))
+        .orElse(host.isEmpty() ? NONE : host);
+  }
+
+  /**
+   * The order of a directory's lists says nothing, so of several architectures only this machine's
+   * will do.
+   */
+  private static Optional<String> of(Repository repository, String host) {
+    Set<String> listed = Sets.difference(repository.listedArchitectures(), Set.of(host));
+    if (listed.size() > 1 && !listed.contains(ofThisMachine())) {
+      throw repository.error(
+          "this has lists for "
+              + Printable.of(Printable.shortened(List.copyOf(listed), " and "))
+              + "; name the native architecture with --arch");
+    } else if (!listed.isEmpty()) {
+      return Optional.of(listed.size() > 1 ? ofThisMachine() : Iterables.getOnlyElement(listed));
+    }
+    return firstListed(
+        repository.packages(architecture -> false).stream()
+            .map(Repository.Contents::entries)
+            .flatMap(List::stream),
+        host);
+  }
+
+  private static Optional<String> firstListed(Stream<Stanza> stanzas, String host) {
+    return stanzas
+        .map(stanza -> stanza.text(Key.ARCHITECTURE))
+        .filter(architecture -> !List.of("", "all", host).contains(architecture))
+        .findFirst();
+  }
+
+  public static String ofThisMachine() {
+    String processor = System.getProperty("os.arch", "");
+    return DEBIAN_NAMES.getOrDefault(processor, processor);
+  }
+}

@@ -1,0 +1,39 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
+import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.model.Demand;
+
+/** The demands for the native Essential packages, one for each name. */
+final class Essentials {
+  private Essentials() {}
+
+  /** For the names of which any version is Essential. */
+  static List<Demand> ofAnyVersion(Catalog catalog) {
+    return demands(catalog, deb -> true);
+  }
+
+  /**
+   * For the names whose candidate is Essential, unless only a suite that is not automatic has it.
+   */
+  static List<Demand> ofCandidates(Catalog catalog) {
+    return demands(
+        catalog,
+        deb ->
+            deb.isCandidate()
+                && (deb.isInstalled() || deb.listing().releasePin() >= Release.USUAL_PIN));
+  }
+
+  private static List<Demand> demands(Catalog catalog, Predicate<Deb> counts) {
+    return catalog.debs().stream()
+        .filter(deb -> deb.isEssential() && catalog.isNative(deb) && counts.test(deb))
+        .map(deb -> deb.siblings().stream().map(Deb::id).toList())
+        .distinct()
+        .map(versions -> Demand.always(versions, DebianKeeps.ESSENTIAL.origin()))
+        .toList();
+  }
+}

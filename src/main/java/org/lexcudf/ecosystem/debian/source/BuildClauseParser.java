@@ -1,0 +1,148 @@
+package org.lexcudf.ecosystem.debian.source;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.model.Relation;
+
+/** Reads one of the comma-separated parts of a field such as Build-Depends. */
+final class BuildClauseParser {
+  private static final CharMatcher NAME =
+      CharMatcher.inRange('a', 'z')
+          .or(CharMatcher.inRange('A', 'Z'))
+          .or(CharMatcher.inRange('0', '9'))
+          .or(CharMatcher.anyOf("+-._"))
+          .precomputed();
+  private static final CharMatcher VERSION = NAME.or(CharMatcher.anyOf(":~")).precomputed();
+  private static final CharMatcher OPERATOR = CharMatcher.anyOf("<=>");
+
+  /** As in other fields, a lone "<" or ">" is an old spelling of "<=" or ">=". */
+  private static final Map<String, Relation> OPERATORS =
+      Map.of(
+          "<<",
+          Relation.BELOW,
+          "<=",
+          Relation.AT_MOST,
+          "<",
+          Relation.AT_MOST,
+          "=",
+          Relation.EQUAL,
+          ">=",
+          Relation.AT_LEAST,
+          ">",
+          Relation.AT_LEAST,
+          ">>",
+          Relation.ABOVE);
+
+  private final Stanza stanza;
+  private final Key field;
+  private final String text;
+
+  /** Where the text starts in the field's value. */
+  private final int offset;
+
+  private int at;
+
+  BuildClauseParser(Stanza stanza, Key field, String text, int offset) {
+    this.stanza = stanza;
+    this.field = field;
+    this.text = text;
+    this.offset = offset;
+  }
+
+  /** The alternatives. A conflict has none, and so is read as a list of one. */
+  List<RestrictedAtom> parse(boolean mayHaveAlternatives) {
+    List<RestrictedAtom> alternatives = new ArrayList<>(1);
+    do {
+      alternatives.add(
+          new RestrictedAtom(
+              atom(), take('[') ? terms(']', "an architecture") : List.of(), profiles()));
+    } while (mayHaveAlternatives && take('|'));
+    skipBlanks();
+    if (at < text.length()) {
+      throw text.charAt(at) == '|'
+          ? stanza.errorAt(field, offset + at, field.spelling() + " cannot have alternatives")
+          : expected("a comma");
+    }
+    return alternatives;
+  }
+
+  private Atom atom() {
+    String name = word(NAME, "the name of a package");
+    String qualifier = take(':') ? word(NAME, "an architecture, \"any\" or \"native\"") : "";
+    if (!take('(')) {
+      return new Atom(name, qualifier, Relation.ANY, "");
+    }
+    skipBlanks();
+    int start = at;
+    Relation relation = OPERATORS.get(run(OPERATOR));
+    if (relation == null) {
+      at = start;
+      throw expected("one of <<, <=, =, >= and >>");
+    }
+    String version = word(VERSION, "a version");
+    if (!take(')')) {
+      throw expected("\")\"");
+    }
+    return new Atom(name, qualifier, relation, version);
+  }
+
+  private List<List<RestrictedAtom.Term>> profiles() {
+    List<List<RestrictedAtom.Term>> lists = new ArrayList<>(0);
+    while (take('<')) {
+      lists.add(terms('>', "a build profile"));
+    }
+    return lists;
+  }
+
+  private List<RestrictedAtom.Term> terms(char closing, String what) {
+    List<RestrictedAtom.Term> terms = new ArrayList<>();
+    do {
+      boolean negated = take('!');
+      String expectation = terms.isEmpty() || negated ? what : what + " or \"" + closing + "\"";
+      terms.add(new RestrictedAtom.Term(word(NAME, expectation), negated));
+    } while (!take(closing));
+    return terms;
+  }
+
+  private String word(CharMatcher letters, String what) {
+    skipBlanks();
+    String word = run(letters);
+    if (word.isEmpty()) {
+      throw expected(what);
+    }
+    return word;
+  }
+
+  private String run(CharMatcher letters) {
+    int start = at;
+    while (at < text.length() && letters.matches(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private boolean take(char wanted) {
+    skipBlanks();
+    boolean found = at < text.length() && text.charAt(at) == wanted;
+    if (found) {
+      at++;
+    }
+    return found;
+  }
+
+  private void skipBlanks() {
+    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+  }
+
+  private InputException expected(String what) {
+    return stanza.errorAt(field, offset + at, "expected " + what + " in " + field.spelling());
+  }
+}

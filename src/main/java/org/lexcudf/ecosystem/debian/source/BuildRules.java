@@ -1,0 +1,161 @@
+package org.lexcudf.ecosystem.debian.source;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
+import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Platform;
+import org.lexcudf.model.Relation;
+
+/**
+ * Works out what sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread.
+ */
+public final class BuildRules {
+  private final Platform platform;
+  private final BuildSettings settings;
+  private final ArchitectureTuple host;
+  private final List<BuildNeeds.Dependency> implied;
+
+  // Sources repeat each other a great deal, so each text is looked at once.
+  private final Map<String, Boolean> hostMatches = new HashMap<>();
+  private final Map<String, BuildNeeds.Dependency> dependencies = new HashMap<>();
+
+  /** What to make of one part of a field, which starts at an index of its value. */
+  private interface ClauseAction {
+    void accept(String text, int offset);
+  }
+
+  public BuildRules(Platform platform) {
+    this.platform = platform;
+    this.settings = platform.build();
+    this.host = ArchitectureTuple.of(platform.hostArchitecture());
+    this.implied =
+        platform.isCrossBuild()
+            ? List.of(
+                implied("build-essential", "native"),
+                implied("crossbuild-essential-" + platform.hostArchitecture(), "native"))
+            : List.of(implied("build-essential", ""));
+  }
+
+  private static BuildNeeds.Dependency implied(String name, String qualifier) {
+    return new BuildNeeds.Dependency(
+        List.of(new Atom(name, qualifier, Relation.ANY, "")), DebianOrigin.Dependency.Kind.IMPLIED);
+  }
+
+  /** The source as a package that is installed when all is ready to build it. */
+  public Listing listing(SourcePackage source, @Nullable Release release) {
+    return new Listing(
+        source.stanza(),
+        BuildNeeds.PREFIX + source.name(),
+        platform.architecture(),
+        source.version(),
+        Listing.State.ABSENT,
+        false,
+        0,
+        release,
+        List.of(),
+        needs(source));
+  }
+
+  private BuildNeeds needs(SourcePackage source) {
+    List<BuildNeeds.Dependency> depends = new ArrayList<>();
+    for (Key field : fields(Key.BUILD_DEPENDS, Key.BUILD_DEPENDS_ARCH, Key.BUILD_DEPENDS_INDEP)) {
+      addDependencies(source.stanza(), field, depends);
+    }
+    depends.addAll(implied);
+    List<Atom> conflicts = new ArrayList<>();
+    for (Key field :
+        fields(Key.BUILD_CONFLICTS, Key.BUILD_CONFLICTS_ARCH, Key.BUILD_CONFLICTS_INDEP)) {
+      addConflicts(source.stanza(), field, conflicts);
+    }
+    boolean isForHost =
+        source.architectures().stream().anyMatch(word -> word.equals("all") || isHost(word));
+    return new BuildNeeds(
+        platform.hostArchitecture(),
+        List.copyOf(depends),
+        List.copyOf(conflicts),
+        isForHost
+            ? null
+            : new DebianOrigin.OtherHosts(source.architectures(), platform.hostArchitecture()));
+  }
+
+  private List<Key> fields(Key common, Key arch, Key indep) {
+    return switch (settings.targets()) {
+      case ALL -> List.of(common, arch, indep);
+      case ARCH -> List.of(common, arch);
+      case INDEP -> List.of(common, indep);
+    };
+  }
+
+  private void addDependencies(Stanza stanza, Key field, List<BuildNeeds.Dependency> depends) {
+    forEachClause(
+        stanza.verbatim(field),
+        (text, offset) -> {
+          BuildNeeds.Dependency dependency =
+              dependencies.computeIfAbsent(
+                  text,
+                  unused ->
+                      dependency(new BuildClauseParser(stanza, field, text, offset).parse(true)));
+          if (!dependency.alternatives().isEmpty()) {
+            depends.add(dependency);
+          }
+        });
+  }
+
+  private void addConflicts(Stanza stanza, Key field, List<Atom> conflicts) {
+    forEachClause(
+        stanza.verbatim(field),
+        (text, offset) ->
+            conflicts.addAll(
+                applicable(new BuildClauseParser(stanza, field, text, offset).parse(false))));
+  }
+
+  /** dpkg allows a comma with nothing after it. */
+  private static void forEachClause(String value, ClauseAction action) {
+    int offset = 0;
+    for (String text : Splitter.on(',').split(value)) {
+      if (!text.isBlank()) {
+        action.accept(text, offset);
+      }
+      offset += text.length() + 1;
+    }
+  }
+
+  /**
+   * Where only the first alternative counts, sbuild still keeps other bounds on the same package.
+   */
+  private BuildNeeds.Dependency dependency(List<RestrictedAtom> written) {
+    List<Atom> atoms = applicable(written);
+    List<Atom> kept =
+        settings.firstAlternative()
+            ? atoms.stream().filter(atom -> atom.name().equals(atoms.get(0).name())).toList()
+            : atoms;
+    return new BuildNeeds.Dependency(
+        kept,
+        kept.size() < atoms.size()
+            ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
+            : DebianOrigin.Dependency.Kind.OF_SOURCE);
+  }
+
+  private List<Atom> applicable(List<RestrictedAtom> written) {
+    return written.stream()
+        .filter(each -> each.applies(this::isHost, settings.profiles()))
+        .map(RestrictedAtom::atom)
+        .toList();
+  }
+
+  private boolean isHost(String pattern) {
+    return hostMatches.computeIfAbsent(
+        pattern, unused -> host.matches(ArchitectureTuple.of(pattern)));
+  }
+}

@@ -1,0 +1,161 @@
+package org.lexcudf.lock;
+
+import com.google.common.base.Preconditions;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Longs;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
+
+/** A JSON value that knows its place in the file, which Gson's own tree forgets. */
+final class JsonNode {
+  /** Gson tells its position only in its description of itself. */
+  private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");
+
+  private static final int MAX_DEPTH = 32;
+
+  private final Text text;
+
+  /** What messages call the value, such as "\"name\"". */
+  private final String label;
+
+  private final JsonToken kind;
+  private final String position;
+  private final Map<String, JsonNode> members = new HashMap<>(0);
+  private final List<JsonNode> elements = new ArrayList<>(0);
+  private String scalar = "";
+
+  private record Text(String source, String content) {
+    InputException error(String position, String problem) {
+      Matcher numbers = POSITION.matcher(position);
+      Preconditions.checkState(numbers.find(), position);
+      int line = Integer.parseInt(numbers.group(1));
+      String lineText = Iterables.get(Splitter.on('\n').split(content), line - 1, "");
+      int column = Math.max(1, Integer.parseInt(numbers.group(2)) - 1);
+      return new InputException(new Place(source, line, column, lineText), problem, null);
+    }
+  }
+
+  private JsonNode(Text text, String label, JsonReader reader) throws IOException {
+    this.text = text;
+    this.label = label;
+    this.kind = reader.peek();
+    this.position = reader.toString();
+  }
+
+  /** Reads a whole text, which messages call by the source's name. */
+  static JsonNode parse(String content, String source, String label) {
+    Text text = new Text(source, content);
+    JsonReader reader = new JsonReader(new StringReader(content));
+    reader.setStrictness(Strictness.STRICT);
+    try {
+      JsonNode root = new JsonNode(text, label, reader).read(reader, 0);
+      reader.peek(); // This fails if anything follows.
+      return root;
+    } catch (EOFException e) {
+      throw text.error(reader.toString(), label + " is cut short");
+    } catch (IOException e) {
+      throw text.error(reader.toString(), label + " is not well-formed JSON here");
+    }
+  }
+
+  private JsonNode read(JsonReader reader, int depth) throws IOException {
+    if (depth > MAX_DEPTH) {
+      throw error("this is nested more than " + MAX_DEPTH + " levels deep");
+    }
+    switch (kind) {
+      case BEGIN_OBJECT -> readMembers(reader, depth);
+      case BEGIN_ARRAY -> readElements(reader, depth);
+      case BOOLEAN -> scalar = Boolean.toString(reader.nextBoolean());
+      case NULL -> reader.nextNull();
+      default -> scalar = reader.nextString();
+    }
+    return this;
+  }
+
+  private void readMembers(JsonReader reader, int depth) throws IOException {
+    reader.beginObject();
+    while (reader.hasNext()) {
+      String name = reader.nextName();
+      JsonNode member = new JsonNode(text, Printable.quoted(name), reader);
+      if (members.put(name, member.read(reader, depth + 1)) != null) {
+        throw member.error("the field " + member.label + " appears twice");
+      }
+    }
+    reader.endObject();
+  }
+
+  private void readElements(JsonReader reader, int depth) throws IOException {
+    String each = "an entry of " + label;
+    reader.beginArray();
+    while (reader.hasNext()) {
+      elements.add(new JsonNode(text, each, reader).read(reader, depth + 1));
+    }
+    reader.endArray();
+  }
+
+  /** A field of an object. One that is null counts as absent. */
+  Optional<JsonNode> find(String name) {
+    require(JsonToken.BEGIN_OBJECT, "an object");
+    return Optional.ofNullable(members.get(name)).filter(member -> member.kind != JsonToken.NULL);
+  }
+
+  JsonNode get(String name) {
+    return find(name).orElseThrow(() -> error(label + " has no " + Printable.quoted(name)));
+  }
+
+  List<JsonNode> elements() {
+    require(JsonToken.BEGIN_ARRAY, "a list");
+    return elements;
+  }
+
+  /** A string that is not empty. */
+  String word() {
+    if (string().isEmpty()) {
+      throw error(label + " must not be empty");
+    }
+    return scalar;
+  }
+
+  String string() {
+    require(JsonToken.STRING, "a string");
+    return scalar;
+  }
+
+  boolean isTrue() {
+    require(JsonToken.BOOLEAN, "true or false");
+    return Boolean.parseBoolean(scalar);
+  }
+
+  long count() {
+    Long number = kind == JsonToken.NUMBER ? Longs.tryParse(scalar) : null;
+    if (number == null || number < 0) {
+      throw error(label + " should be a whole number, and not negative");
+    }
+    return number;
+  }
+
+  private void require(JsonToken expected, String words) {
+    if (kind != expected) {
+      throw error(label + " should be " + words);
+    }
+  }
+
+  InputException error(String problem) {
+    return text.error(position, problem);
+  }
+}

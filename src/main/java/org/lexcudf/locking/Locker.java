@@ -1,0 +1,199 @@
+package org.lexcudf.locking;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.lock.Lock;
+import org.lexcudf.lock.LockedPackage;
+import org.lexcudf.lock.LockedRequest;
+import org.lexcudf.lock.PackageKey;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+
+/** Solves a request, and makes a lock of the solution. */
+public final class Locker {
+  private final Task task;
+  private final Document document;
+  private final Naming naming;
+  private final Past past;
+  private final @Nullable Lock earlier;
+  private final boolean knowsNeeds;
+
+  /** The user's criteria, now or in the earlier lock, or null. */
+  private final @Nullable Criteria typed;
+
+  /** The criteria to use in place of the policy's, or null. */
+  private final @Nullable Criteria own;
+
+  /**
+   * Sets up a lock for the task's document.
+   *
+   * @param typed the user's criteria, or null
+   * @param stated those that the file names, or null
+   */
+  public Locker(Task asked, @Nullable Criteria typed, @Nullable Criteria stated) {
+    this.earlier = asked.document().provenance().lock();
+    this.naming = asked.document().naming();
+    this.past = new Past(asked.document());
+    Continuation next =
+        earlier == null
+            ? new Continuation(asked.document(), "", true)
+            : Continuation.of(asked.document(), earlier);
+    this.document = earlier == null ? next.document() : withoutLockedKeeps(next.document(), past);
+    this.knowsNeeds = next.knowsNeeds();
+    this.typed =
+        typed != null || next.criteria().isEmpty() ? typed : Criteria.parse(next.criteria());
+    this.own = this.typed != null ? this.typed : stated;
+    this.task =
+        Task.of(
+            document,
+            own == null ? null : PinnedCriteria.before(own, document.interpretation()).then(own),
+            asked.options(),
+            asked.stop());
+  }
+
+  /** A keep guards a system. A package that only a lock has brought may go again. */
+  private static Document withoutLockedKeeps(Document document, Past past) {
+    Universe universe = document.problem().universe();
+    Set<Request.Lift> lifts =
+        universe.kept().stream()
+            .filter(pkg -> !past.isPreinstalled(pkg))
+            .map(pkg -> new Request.Lift(pkg, universe.keep(pkg)))
+            .collect(toImmutableSet());
+    return lifts.isEmpty() ? document : document.with(document.request().lifting(lifts));
+  }
+
+  public Locking lock(SolveListener listener) {
+    if (earlier == null) {
+      SolveResult result = task.solve(listener);
+      return result instanceof SolveResult.Solved solved
+          ? locked(solved, solved.installation())
+          : failure(result);
+    }
+    task.criteria().check(task.problem().universe().schema());
+    Relock.Outcome outcome = new Relock(task, own, past, knowsNeeds).solve(listener);
+    if (outcome.result() instanceof SolveResult.Solved solved) {
+      return locked(solved, outcome.needed());
+    }
+    // The fixes for a request are not to be sought under criteria that were made for this one.
+    return failure(
+        outcome.result() instanceof SolveResult.Impossible
+            ? new SolveResult.Impossible(task)
+            : outcome.result());
+  }
+
+  private static Locking failure(SolveResult result) {
+    return result instanceof SolveResult.Impossible proof
+        ? new Locking.Impossible(proof)
+        : new Locking.Unknown(((SolveResult.Unknown) result).interruption());
+  }
+
+  private Locking locked(SolveResult.Solved solved, Installation installation) {
+    List<Integer> members =
+        Arrays.stream(installation.packages())
+            .filter(pkg -> naming.standIn(pkg).isEmpty())
+            .boxed()
+            .toList();
+    Multiset<PackageKey> names =
+        HashMultiset.create(Lists.transform(members, pkg -> naming.key(pkg).withoutVersion()));
+    Needs needs = new Needs(task.problem(), installation, past);
+    List<LockedPackage> packages = new ArrayList<>();
+    for (int pkg : members) {
+      List<PackageKey> dependencies =
+          needs.dependenciesOf(pkg).stream()
+              .filter(other -> naming.standIn(other).isEmpty())
+              .map(naming::key)
+              .map(key -> names.count(key.withoutVersion()) > 1 ? key : key.withoutVersion())
+              .sorted()
+              .toList();
+      packages.add(
+          new LockedPackage(
+              naming.key(pkg), naming.download(pkg), past.isPreinstalled(pkg), dependencies));
+    }
+    packages.sort(Comparator.comparing(LockedPackage::key));
+    List<String> warnings = new ArrayList<>(document.interpretation().cautions(installation));
+    warnings.addAll(droppedWishes(installation));
+    return new Locking.Locked(
+        new Lock(document.ecosystem().policy().platform(), recordedRequest(), packages),
+        solved,
+        warnings);
+  }
+
+  /** An upgrade is not recorded, unless it has installed something. */
+  private @Nullable LockedRequest recordedRequest() {
+    if (!knowsNeeds || Continuation.hasFilesRequest(document)) {
+      return null;
+    }
+    Request request = document.request();
+    Universe universe = task.problem().universe();
+    Stream<Requirement> newcomers =
+        request.upgrade().stream()
+            .filter(
+                entry ->
+                    Arrays.stream(entry.candidates().packages())
+                        .noneMatch(pkg -> universe.isNameInstalled(universe.nameOf(pkg))));
+    return new LockedRequest(
+        words(Stream.concat(request.install().stream(), newcomers)),
+        words(request.optional().stream()),
+        words(request.remove().stream()),
+        Lists.transform(request.preferences(), Preference::text),
+        request.asksForEssentials(),
+        typed == null ? "" : typed.text());
+  }
+
+  private List<String> words(Stream<Requirement> entries) {
+    return entries.map(entry -> naming.show(entry.origin())).distinct().sorted().toList();
+  }
+
+  /** Someone who meant to add to the earlier request should hear that it was replaced. */
+  private List<String> droppedWishes(Installation installation) {
+    LockedRequest before = earlier == null ? null : earlier.request();
+    if (before == null) {
+      return List.of();
+    }
+    RequestParser parser = new RequestParser(document, false);
+    List<String> dropped = new ArrayList<>();
+    for (String text : before.install()) {
+      parser
+          .knownRequirement(text)
+          .filter(entry -> !Continuation.isCoveredBy(entry, document.request().remove()))
+          .filter(entry -> hasNoName(entry, installation))
+          .ifPresent(entry -> dropped.add(Printable.of(text)));
+    }
+    if (before.essential() && !document.request().asksForEssentials()) {
+      dropped.add("the Essential set");
+    }
+    return dropped.isEmpty()
+        ? List.of()
+        : List.of(
+            "this request replaces the earlier lock's, and no longer asks for "
+                + Printable.shortened(dropped, " or "));
+  }
+
+  private boolean hasNoName(Requirement entry, Installation installation) {
+    Universe universe = task.problem().universe();
+    return !entry.candidates().isEmpty()
+        && Arrays.stream(entry.candidates().packages())
+            .noneMatch(pkg -> installation.containsName(universe, universe.nameOf(pkg)));
+  }
+}

@@ -1,0 +1,116 @@
+package org.lexcudf.locking;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/** Which members of an installation are there for which, and so which are needed at all. */
+final class Needs {
+  private final Problem problem;
+  private final Universe universe;
+  private final Installation installation;
+  private final Past past;
+
+  private final BitSet needed = new BitSet();
+  private final Deque<Integer> unexplored = new ArrayDeque<>();
+
+  Needs(Problem problem, Installation installation, Past past) {
+    this.problem = problem;
+    this.universe = problem.universe();
+    this.installation = installation;
+    this.past = past;
+  }
+
+  /**
+   * One member for each of a member's dependencies. It is the one that met it in the earlier lock,
+   * so that a newcomer displaces nothing, or else the first choice.
+   */
+  Set<Integer> dependenciesOf(int owner) {
+    Set<Integer> chosen = new LinkedHashSet<>();
+    for (List<Integer> members : membersByClause(owner, Property.DEPENDS)) {
+      if (!members.isEmpty() && !members.contains(owner)) {
+        chosen.add(
+            members.stream()
+                .filter(pkg -> past.dependedOn(owner, pkg))
+                .findFirst()
+                .orElse(members.get(0)));
+      }
+    }
+    return chosen;
+  }
+
+  private List<List<Integer>> membersByClause(int owner, Property relation) {
+    Matches clauses = universe.matches(owner, relation);
+    List<List<Integer>> members = new ArrayList<>();
+    for (int clause = 0; clause < clauses.clauseCount(); clause++) {
+      int condition = clauses.condition(clause);
+      if (condition == Universe.NO_PACKAGE || installation.contains(condition)) {
+        members.add(membersOf(clauses.candidates(clause)));
+      }
+    }
+    return members;
+  }
+
+  private List<Integer> membersOf(Candidates candidates) {
+    return Arrays.stream(candidates.packages()).filter(installation::contains).boxed().toList();
+  }
+
+  /**
+   * The members that the request leads to, with those that were there before the first lock.
+   *
+   * @param soft the relations besides dependencies that keep a package, such as Recommends
+   * @param isRewarded whether the criteria want a package for its own sake
+   */
+  BitSet needed(Set<Property> soft, IntPredicate isRewarded) {
+    Request request = problem.request();
+    Iterables.concat(request.install(), request.upgrade(), request.optional()).forEach(this::need);
+    request
+        .preferences()
+        .forEach(preference -> preference.formula().items(true).forEach(this::need));
+    request.demands().stream()
+        .filter(Demand::present)
+        .forEach(demand -> demand.packages().forEach(this::need));
+    for (int pkg : universe.kept()) {
+      membersOf(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem)).forEach(this::need);
+    }
+    Arrays.stream(installation.packages())
+        .filter(isRewarded.or(past::isPreinstalled))
+        .forEach(this::need);
+    while (!unexplored.isEmpty()) {
+      int owner = unexplored.removeFirst();
+      dependenciesOf(owner).forEach(this::need);
+      soft.forEach(
+          relation ->
+              membersByClause(owner, relation).forEach(members -> members.forEach(this::need)));
+    }
+    return needed;
+  }
+
+  private void need(Requirement entry) {
+    membersOf(entry.candidates()).forEach(this::need);
+  }
+
+  private void need(int pkg) {
+    if (installation.contains(pkg) && !needed.get(pkg)) {
+      needed.set(pkg);
+      unexplored.addLast(pkg);
+    }
+  }
+}

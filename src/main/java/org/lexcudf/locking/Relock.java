@@ -1,0 +1,138 @@
+package org.lexcudf.locking;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+import org.lexcudf.verify.Verifier;
+
+/**
+ * Solves from an earlier lock. After the pins and the upgrades that are asked for, it loses as few
+ * needed packages as it can, and then moves as few; the usual criteria only choose among the rest.
+ *
+ * <p>What is needed depends on the solution. So a solve that keeps a package which turns out to be
+ * of no use is repeated without regard for that package, since others may have moved for its sake.
+ */
+final class Relock {
+  private static final String RECOMMENDS = "recommends";
+
+  private final Task task;
+  private final Problem problem;
+  private final Universe universe;
+  private final Past past;
+  private final Criteria first;
+  private final Criteria usual;
+  private final boolean knowsNeeds;
+  private final Set<Property> soft = new LinkedHashSet<>();
+  private final List<Weight> rewards = new ArrayList<>();
+
+  /** A result, with the part of its solution that is needed. */
+  record Outcome(SolveResult result, Installation needed) {}
+
+  /** The task has the request. The criteria are the user's own, or null for the policy's. */
+  Relock(Task task, @Nullable Criteria own, Past past, boolean knowsNeeds) {
+    Interpretation interpretation = task.document().interpretation();
+    this.task = task;
+    this.problem = task.problem();
+    this.universe = problem.universe();
+    this.past = past;
+    this.knowsNeeds = knowsNeeds;
+    this.usual = own == null ? interpretation.criteria() : own;
+    Criteria pinning = PinnedCriteria.before(own == null ? Criteria.NONE : own, interpretation);
+    this.first =
+        task.document().request().upgrade().isEmpty()
+            ? pinning
+            : pinning.then(interpretation.upgrading());
+    for (Term term : usual.terms()) {
+      if (term.quantity().isDefinedIn(universe.schema())) {
+        noteWishes(term, own != null, interpretation.wantsRecommends());
+      }
+    }
+  }
+
+  private void noteWishes(Term term, boolean isOwn, boolean wantsRecommends) {
+    if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
+      soft.add(universe.schema().get(unmet.relation()));
+      // A policy may count only the Recommends of what comes, but those that have come stay too.
+      universe
+          .schema()
+          .find(RECOMMENDS)
+          .filter(each -> wantsRecommends && each.type().isRelation())
+          .ifPresent(soft::add);
+    } else if (isOwn
+        && term.quantity() instanceof Quantity.Total total
+        && total.set() == PackageSet.SOLUTION) {
+      rewards.add((all, pkg) -> total.weight().of(all, pkg).multiply(term.factor()).negate());
+    }
+  }
+
+  Outcome solve(SolveListener listener) {
+    BitSet wanted = needed(universe.installed());
+    while (true) {
+      SolveResult result = task.with(criteria((BitSet) wanted.clone())).solve(listener);
+      if (!(result instanceof SolveResult.Solved solved)) {
+        return new Outcome(result, universe.installed());
+      }
+      Installation needed = new Installation(needed(solved.installation()));
+      int[] useless =
+          wanted.stream()
+              .filter(
+                  pkg ->
+                      solved.installation().containsName(universe, universe.nameOf(pkg))
+                          && !needed.containsName(universe, universe.nameOf(pkg)))
+              .toArray();
+      if (useless.length == 0 || solved.cutShort() != null) {
+        return new Outcome(solved, verified(needed));
+      }
+      Arrays.stream(useless).forEach(wanted::clear);
+    }
+  }
+
+  private Criteria criteria(BitSet wanted) {
+    Weight isWanted = (unused, pkg) -> wanted.get(pkg) ? BigInteger.ONE : BigInteger.ZERO;
+    Criteria standingStill =
+        Criteria.inOrder(
+            Term.fewest(
+                "needed packages lost",
+                "sum(removed,needed)",
+                new Quantity.Total(PackageSet.REMOVED, isWanted)),
+            Term.fewest("locked versions moved", "versionchanged", Quantity.Names.VERSION_CHANGED));
+    return first.then(standingStill).then(usual).fittedTo(problem);
+  }
+
+  private BitSet needed(Installation installation) {
+    if (!knowsNeeds) {
+      return installation.toBitSet();
+    }
+    return new Needs(problem, installation, past)
+        .needed(
+            soft,
+            pkg -> rewards.stream().anyMatch(reward -> reward.of(universe, pkg).signum() > 0));
+  }
+
+  private Installation verified(Installation needed) {
+    List<Fault> faults = Verifier.faults(problem, needed, task.options().threads());
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("the needed packages fail their check: " + faults.get(0));
+    }
+    return needed;
+  }
+}
