@@ -42,35 +42,40 @@ class ArchitectureTest {
       optimize.external: optimize.core engine pb pb.encode pb.format
       optimize.linear: optimize.core engine pb
       optimize: optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
-      ecosystem: model criteria text cudf grammar
+      lock: model text
+      ecosystem: model criteria text cudf grammar lock
       solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi verify
-      explain: model criteria ecosystem slice project pb engine optimize verify solve
-      operation: model criteria cudf ecosystem optimize solve explain
-      ecosystem.cudf: ecosystem model cudf
+      explain: model criteria lock ecosystem slice project pb engine optimize verify solve
+      locking: model criteria ecosystem lock optimize verify solve
+      operation: model criteria cudf ecosystem optimize solve explain locking
+      ecosystem.cudf: ecosystem model cudf lock
       ecosystem.opam: ecosystem ecosystem.cudf model cudf
       ecosystem.dose: ecosystem ecosystem.cudf model cudf
       ecosystem.debian.control: ecosystem model text
-      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf
+      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock
+      ecosystem.debian.source: ecosystem.debian.archive ecosystem.debian.control ecosystem model
+      ecosystem.debian.lists: ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control \
+      ecosystem model lock
       ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem
       ecosystem.debian.policy: ecosystem.debian.settings ecosystem.debian.archive ecosystem.debian.control \
       ecosystem model criteria
       ecosystem.debian.edsp: ecosystem.debian.policy ecosystem.debian.settings ecosystem.debian.archive \
       ecosystem.debian.control ecosystem model
       ecosystem.debian: ecosystem.debian.edsp ecosystem.debian.policy ecosystem.debian.settings \
-      ecosystem.debian.archive ecosystem.debian.control ecosystem model
+      ecosystem.debian.lists ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control ecosystem model lock
       ecosystem.p2.expression:
       ecosystem.p2.metadata: ecosystem.p2.expression ecosystem model text
       ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model
       ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria
-      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem model
-      ecosystem.detect: ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf
+      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem model lock
+      ecosystem.detect: model ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf
       report.text: model criteria solve explain ecosystem ecosystem.debian.archive ecosystem.debian.policy \
       ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression
       report.json: report.text model criteria cudf solve explain ecosystem
       report.picture: report.text model criteria solve explain ecosystem
-      report: report.text report.json report.picture solve explain
-      api: operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect
-      cli: operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
+      report: report.text report.json report.picture solve explain lock
+      api: lock locking operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect
+      cli: lock locking operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
       optimize optimize.core optimize.multi explain report report.text model text criteria cudf solve
       """;
 

@@ -137,4 +137,9 @@ public abstract class Naming {
   public Vocabulary vocabulary() {
     return Vocabulary.USUAL;
   }
+
+  /** The terms for what one package states. */
+  public Vocabulary vocabularyOf(int pkg) {
+    return vocabulary();
+  }
 }

@@ -1,6 +1,8 @@
 package org.lexcudf.ecosystem;
 
 import java.util.Optional;
+import org.lexcudf.model.Clause;
+import org.lexcudf.model.Property;
 
 /**
  * The terms in which ecosystems differ when they say the same thing.
@@ -13,4 +15,8 @@ public record Vocabulary(
     String thing, String dependsOn, String recommends, Optional<String> singleVersion) {
   static final Vocabulary USUAL =
       new Vocabulary("package", "depends on", "recommends", Optional.empty());
+
+  public String verb(Clause clause) {
+    return clause.relation() == Property.DEPENDS ? dependsOn : recommends;
+  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -58,6 +59,12 @@ public final class BreakageFinder {
   /** Checking more than one in so many packages reaches most of the others. */
   private static final int LARGE_SHARE = 8;
 
+  /**
+   * So many are explained side by side. It is fixed, so that no reason depends on the number of
+   * threads.
+   */
+  private static final int BATCH = 64;
+
   /** The less company a package has, the fewer patches come into play when it is asked for. */
   private static final Criteria FEWEST =
       Criteria.inOrder(
@@ -103,7 +110,8 @@ public final class BreakageFinder {
     BitSet broken = InstallabilitySearch.broken(task, chosen, listener);
     listener.counted(total, total);
     List<Broken> found =
-        new ArrayList<>(total == universe.size() ? explainAll(broken) : explainEach(broken));
+        new ArrayList<>(
+            total == universe.size() ? explainAll(broken) : explainEach(broken, ofSources));
     List<Integer> doubtful =
         archive.judgedAlone().stream()
             .filter(pkg -> chosen.get(pkg) && !broken.get(pkg))
@@ -155,11 +163,30 @@ public final class BreakageFinder {
   }
 
   /** Where not all are checked, a reason cannot rest on that of another package. */
-  private List<Broken> explainEach(BitSet broken) {
-    return threads.map(
-        "lexcudf-explain",
-        broken.stream().boxed().toList(),
-        pkg -> byMissing(pkg).orElseGet(() -> byCore(pkg)));
+  private List<Broken> explainEach(BitSet broken, boolean ofSources) {
+    SharedCores shared = new SharedCores(problem);
+    List<Broken> found = new ArrayList<>();
+    for (List<Integer> batch : Lists.partition(broken.stream().boxed().toList(), BATCH)) {
+      List<Broken> reasons =
+          threads.map(
+              "lexcudf-explain",
+              batch,
+              pkg ->
+                  byMissing(pkg).or(() -> bySharedCore(pkg, shared)).orElseGet(() -> byCore(pkg)));
+      for (Broken each : reasons) {
+        if (ofSources
+            && each.proof() instanceof Broken.ByRefutation proof
+            && shared.find(each.pkg()).isEmpty()) {
+          shared.add(each.pkg(), proof.refutation().core());
+        }
+      }
+      found.addAll(reasons);
+    }
+    return found;
+  }
+
+  private Optional<Broken> bySharedCore(int pkg, SharedCores shared) {
+    return shared.find(pkg).map(core -> refuted(pkg, Refutation.ofCore(askingFor(pkg), core)));
   }
 
   private Optional<Broken> byMissing(int pkg) {
@@ -240,7 +267,10 @@ public final class BreakageFinder {
   }
 
   private Broken byCore(int pkg) {
-    Refutation refutation = Refutation.brief(askingFor(pkg));
+    return refuted(pkg, Refutation.brief(askingFor(pkg)));
+  }
+
+  private Broken refuted(int pkg, Refutation refutation) {
     stop.check();
     List<Claim> obstacles =
         refutation.argument().claims().stream()

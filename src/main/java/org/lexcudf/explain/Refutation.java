@@ -70,7 +70,7 @@ public final class Refutation implements Finding {
     return core.facts().isEmpty() ? Optional.empty() : Optional.of(ofCore(task, core));
   }
 
-  private static Refutation ofCore(Task task, Core core) {
+  static Refutation ofCore(Task task, Core core) {
     return new Refutation(
         task.document(), core, Obstacles.NONE, Suggestions.UNKNOWN, () -> Fixes.UNKNOWN);
   }

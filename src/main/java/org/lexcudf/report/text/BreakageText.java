@@ -174,9 +174,7 @@ public final class BreakageText {
     if (!byCause.isEmpty()) {
       sentences.add(
           "The build dependencies of "
-              + byCause.size()
-              + " of "
-              + Texts.counted(total, "source")
+              + (total == 1 ? "the source" : byCause.size() + " of " + total + " sources")
               + " cannot be installed.");
     } else if (total > 0) {
       sentences.add(

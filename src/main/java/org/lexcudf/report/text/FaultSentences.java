@@ -47,7 +47,7 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     if (fault instanceof Fault.Unmet unmet) {
       return labels.pkg(unmet.pkg())
           + " "
-          + origins.dependsOn(unmet.dependency())
+          + labels.naming().vocabularyOf(unmet.pkg()).dependsOn()
           + " "
           + origins.object(unmet.dependency());
     } else if (fault instanceof Fault.Conflict conflict) {

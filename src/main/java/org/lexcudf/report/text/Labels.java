@@ -21,7 +21,6 @@ import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /** Packages and changes in the words of their ecosystem. */
@@ -52,9 +51,7 @@ public record Labels(Naming naming, Universe universe) {
 
   /** What stands between a package and one of its clauses, such as "depends on". */
   public String verb(Clause clause) {
-    return clause.relation() == Property.DEPENDS
-        ? new OriginPhrases(this).dependsOn(clause.origin(universe))
-        : naming.vocabulary().recommends();
+    return naming.vocabularyOf(clause.pkg()).verb(clause);
   }
 
   /** A package that is not in the universe. */

@@ -135,9 +135,10 @@ final class NearMissPhrases {
         (architecture, alike) ->
             "Multi-Arch does not let "
                 + packages(alike)
-                + " (built for "
-                + Printable.of(architecture)
-                + ") meet it");
+                + (architecture.equals("all")
+                    ? " (Architecture: all counts as native)"
+                    : " (built for " + Printable.of(architecture) + ")")
+                + " meet it");
   }
 
   private List<String> pinned() {

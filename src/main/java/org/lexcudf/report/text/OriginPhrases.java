@@ -41,14 +41,6 @@ record OriginPhrases(Labels labels) {
     };
   }
 
-  /** What stands between a package and one of its dependencies. */
-  String dependsOn(Origin origin) {
-    boolean isOfSource =
-        origin instanceof DebianOrigin.Dependency dependency
-            && dependency.kind() != DebianOrigin.Dependency.Kind.OF_PACKAGE;
-    return isOfSource ? "build-depends on" : labels.naming().vocabulary().dependsOn();
-  }
-
   /** The two ends of a range as one requirement, such as "b >= 2, < 3" or "b (>= 2, << 3)". */
   String object(List<Origin> ends) {
     String lower = object(ends.get(0));

@@ -12,6 +12,7 @@ import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
+import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.lock.Download;
 import org.lexcudf.lock.PackageKey;
 import org.lexcudf.model.Fact;
@@ -24,6 +25,9 @@ import org.lexcudf.model.Universe;
  * "src:curl".
  */
 public final class DebianNaming extends Naming {
+  private static final Vocabulary OF_SOURCES =
+      new Vocabulary("source", "build-depends on", "recommends", Optional.empty());
+
   private final DebianArchive archive;
 
   /** Whether a name means a source even without its prefix. */
@@ -121,6 +125,11 @@ public final class DebianNaming extends Naming {
                   ? "Suites come from Release files, which are read only if the input is a directory."
                   : "It is in " + Printable.shortened(suites, " and ") + "."));
     }
+  }
+
+  @Override
+  public Vocabulary vocabularyOf(int pkg) {
+    return archive.catalog().deb(pkg).isSource() ? OF_SOURCES : vocabulary();
   }
 
   @Override

@@ -47,7 +47,8 @@ record NearMisses(AtomMatcher matcher, String architecture) {
           versions.isEmpty() ? NearMiss.Mismatch.UNVERSIONED : NearMiss.Mismatch.VERSION;
       return new NearMiss(pkg, hidden, mismatch, String.join(", ", versions));
     } else if (hidden == null || !isOfArchitecture(listing, atoms.get(0))) {
-      return new NearMiss(pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.architecture());
+      return new NearMiss(
+          pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
     }
     String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
     return new NearMiss(pkg, hidden, NearMiss.Mismatch.PIN, suite);
