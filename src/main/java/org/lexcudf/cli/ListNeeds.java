@@ -62,7 +62,7 @@ final class ListNeeds {
   private static ListOptions.SourceUse sourceUse(Command command, List<String> requirements) {
     if (command.isSurvey()) {
       return command == Command.BUILDABLE
-          ? ListOptions.SourceUse.POSSIBLE
+          ? ListOptions.SourceUse.JUDGED
           : ListOptions.SourceUse.REFUSED;
     }
     return String.join(" ", requirements).contains("src:")

@@ -167,7 +167,7 @@ public final class Document {
 
   public Answer readAnswer(Source answer) {
     return answer.isLock()
-        ? new LockMatch(answer.readLock(), ecosystem).answer()
+        ? LockAnswer.of(answer.readLock(), this)
         : provenance.answers().read(answer, ecosystem.universe());
   }
 

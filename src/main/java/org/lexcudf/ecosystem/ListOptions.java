@@ -22,7 +22,10 @@ public record ListOptions(
     REFUSED,
     /** They name none, so the sources in a directory are not read. */
     UNNEEDED,
-    POSSIBLE
+    /** They may name some. */
+    POSSIBLE,
+    /** They are about sources alone, whose builds have no further architectures. */
+    JUDGED
   }
 
   /** The options under which all packages of a lock are read too. */

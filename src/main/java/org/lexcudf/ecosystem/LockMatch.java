@@ -5,7 +5,6 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Streams;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +14,6 @@ import java.util.Set;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.lock.LockedPackage;
 import org.lexcudf.lock.PackageKey;
-import org.lexcudf.model.Answer;
-import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 
@@ -73,23 +70,9 @@ public final class LockMatch {
         .toList();
   }
 
-  /**
-   * The lock as an answer to be judged. A source that is not known here installs nothing, and is
-   * left out.
-   */
-  Answer answer() {
-    BitSet members = (BitSet) standIns.clone();
-    List<Fault.Unlisted> unlisted = new ArrayList<>();
-    for (LockedPackage locked : lock.packages()) {
-      Optional<Integer> pkg = find(locked);
-      pkg.ifPresent(members::set);
-      if (pkg.isPresent() && naming.download(pkg.get()).isOtherFileThan(locked.download())) {
-        unlisted.add(new Fault.Unlisted(lock.identity(locked), true));
-      } else if (pkg.isEmpty() && !(locked.key().isSource() && versions(locked).isEmpty())) {
-        unlisted.add(new Fault.Unlisted(lock.identity(locked), false));
-      }
-    }
-    return new Answer(false, new Installation(members), List.of(), unlisted);
+  /** The installed packages that stand for rules, and so belong to every installation. */
+  BitSet standIns() {
+    return (BitSet) standIns.clone();
   }
 
   /**

@@ -60,6 +60,11 @@ public interface Policy {
     return List.of();
   }
 
+  /** Whether an entry to install comes to its highest version, whichever is installed. */
+  default boolean installsHighest() {
+    return false;
+  }
+
   default boolean takesOptionalEntries() {
     return false;
   }
@@ -73,17 +78,19 @@ public interface Policy {
    * An archive's packages.
    *
    * @param document its request demands what is always installed
+   * @param ofSources whether the question is about building source packages
    * @param subjects the packages that the question is about
    * @param skipped those of the subjects that are not meant for this machine
    * @param judgedAlone the packages whose clauses change when they are asked for, so that an
    *     installation of many at once does not show that each can be installed
    */
-  record Archive(Document document, BitSet subjects, BitSet skipped, BitSet judgedAlone) {
+  record Archive(
+      Document document, boolean ofSources, BitSet subjects, BitSet skipped, BitSet judgedAlone) {
     /** An archive that is about all of its packages. */
     public static Archive ofAll(Document document, BitSet judgedAlone) {
       BitSet all = new BitSet();
       all.set(0, document.ecosystem().universe().size());
-      return new Archive(document, all, new BitSet(), judgedAlone);
+      return new Archive(document, false, all, new BitSet(), judgedAlone);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.lexcudf.explain;
 
 import java.util.List;
+import java.util.Map;
 import org.lexcudf.ecosystem.Document;
 
 /**
@@ -8,6 +9,7 @@ import org.lexcudf.ecosystem.Document;
  * order.
  *
  * @param notAlone those that can be installed, but only if others are asked for too
+ * @param unjudged the broken packages that were not asked about, but that some reasons rest on
  * @param total how many were checked
  * @param skipped how many were not, since they are for other architectures
  */
@@ -16,5 +18,6 @@ public record Breakage(
     boolean ofSources,
     List<Broken> broken,
     List<Broken> notAlone,
+    Map<Integer, Broken> unjudged,
     int total,
     int skipped) {}

@@ -3,6 +3,7 @@ package org.lexcudf.explain;
 import com.google.common.collect.Lists;
 import java.util.List;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Universe;
 
 /**
  * A package that can never be installed.
@@ -14,8 +15,12 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
   /** How it is known that the package is broken. */
   public sealed interface Proof {}
 
-  /** It has a dependency that nothing matches, or only broken packages do. */
-  public record ByDependency(Claim claim) implements Proof {}
+  /**
+   * It has a dependency that nothing matches, or only broken packages do.
+   *
+   * @param next the match whose obstacles it has taken over, or {@link Universe#NO_PACKAGE}
+   */
+  public record ByDependency(Claim claim, int next) implements Proof {}
 
   /** Asking for it has no solution. */
   public record ByRefutation(Refutation refutation) implements Proof {}

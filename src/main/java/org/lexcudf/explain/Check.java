@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Measurer;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
 
@@ -33,7 +35,13 @@ public record Check(
     }
     List<Fault> faults =
         new ArrayList<>(Lists.transform(answer.unknownPackages(), Fault.UnknownPackage::new));
-    faults.addAll(Verifier.faults(task.problem(), installation, task.options().threads()));
+    Request own = answer.request();
+    Document asked =
+        own == null
+            ? task.document()
+            : task.document()
+                .replacing(own.withPreferences(task.document().request().preferences()));
+    faults.addAll(Verifier.faults(asked.problem(), installation, task.options().threads()));
     return new Check(
         task,
         installation,

@@ -23,6 +23,7 @@ import org.lexcudf.lock.LockedRequest;
 import org.lexcudf.lock.PackageKey;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
+import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -87,13 +88,13 @@ public final class Locker {
     if (earlier == null) {
       SolveResult result = task.solve(listener);
       return result instanceof SolveResult.Solved solved
-          ? locked(solved, solved.installation())
+          ? locked(task.problem(), solved, solved.installation())
           : failure(result);
     }
     task.criteria().check(task.problem().universe().schema());
-    Relock.Outcome outcome = new Relock(task, own, past, knowsNeeds).solve(listener);
+    Relock.Outcome outcome = relock(listener);
     if (outcome.result() instanceof SolveResult.Solved solved) {
-      return locked(solved, outcome.needed());
+      return locked(outcome.problem(), solved, outcome.needed());
     }
     // The fixes for a request are not to be sought under criteria that were made for this one.
     return failure(
@@ -102,13 +103,27 @@ public final class Locker {
             : outcome.result());
   }
 
+  /** Where asking for a package means its highest version, the locked one is asked for first. */
+  private Relock.Outcome relock(SolveListener listener) {
+    if (document.ecosystem().policy().installsHighest()) {
+      Universe universe = document.ecosystem().universe();
+      Task settled =
+          task.asking(document.request().settledFor(universe.installed(), universe.offers()));
+      Relock.Outcome outcome = new Relock(settled, own, past, knowsNeeds).solve(listener);
+      if (!(outcome.result() instanceof SolveResult.Impossible)) {
+        return outcome;
+      }
+    }
+    return new Relock(task, own, past, knowsNeeds).solve(listener);
+  }
+
   private static Locking failure(SolveResult result) {
     return result instanceof SolveResult.Impossible proof
         ? new Locking.Impossible(proof)
         : new Locking.Unknown(((SolveResult.Unknown) result).interruption());
   }
 
-  private Locking locked(SolveResult.Solved solved, Installation installation) {
+  private Locking locked(Problem problem, SolveResult.Solved solved, Installation installation) {
     List<Integer> members =
         Arrays.stream(installation.packages())
             .filter(pkg -> naming.standIn(pkg).isEmpty())
@@ -116,7 +131,7 @@ public final class Locker {
             .toList();
     Multiset<PackageKey> names =
         HashMultiset.create(Lists.transform(members, pkg -> naming.key(pkg).withoutVersion()));
-    Needs needs = new Needs(task.problem(), installation, past);
+    Needs needs = new Needs(problem, installation, past);
     List<LockedPackage> packages = new ArrayList<>();
     for (int pkg : members) {
       List<PackageKey> dependencies =

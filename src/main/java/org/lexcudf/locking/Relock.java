@@ -45,7 +45,7 @@ final class Relock {
   private final List<Weight> rewards = new ArrayList<>();
 
   /** A result, with the part of its solution that is needed. */
-  record Outcome(SolveResult result, Installation needed) {}
+  record Outcome(Problem problem, SolveResult result, Installation needed) {}
 
   /** The task has the request. The criteria are the user's own, or null for the policy's. */
   Relock(Task task, @Nullable Criteria own, Past past, boolean knowsNeeds) {
@@ -57,10 +57,10 @@ final class Relock {
     this.knowsNeeds = knowsNeeds;
     this.usual = own == null ? interpretation.criteria() : own;
     Criteria pinning = PinnedCriteria.before(own == null ? Criteria.NONE : own, interpretation);
-    this.first =
-        task.document().request().upgrade().isEmpty()
-            ? pinning
-            : pinning.then(interpretation.upgrading());
+    // A file's own request comes again with each lock, so its upgrades are no reason to move.
+    boolean upgrades =
+        task.document().hasTypedRequest() && !task.document().request().upgrade().isEmpty();
+    this.first = upgrades ? pinning.then(interpretation.upgrading()) : pinning;
     for (Term term : usual.terms()) {
       if (term.quantity().isDefinedIn(universe.schema())) {
         noteWishes(term, own != null, interpretation.wantsRecommends());
@@ -89,7 +89,7 @@ final class Relock {
     while (true) {
       SolveResult result = task.with(criteria((BitSet) wanted.clone())).solve(listener);
       if (!(result instanceof SolveResult.Solved solved)) {
-        return new Outcome(result, universe.installed());
+        return new Outcome(problem, result, universe.installed());
       }
       Installation needed = new Installation(needed(solved.installation()));
       int[] useless =
@@ -100,7 +100,7 @@ final class Relock {
                           && !needed.containsName(universe, universe.nameOf(pkg)))
               .toArray();
       if (useless.length == 0 || solved.cutShort() != null) {
-        return new Outcome(solved, verified(needed));
+        return new Outcome(problem, solved, verified(needed));
       }
       Arrays.stream(useless).forEach(wanted::clear);
     }

@@ -1,6 +1,8 @@
 package org.lexcudf.model;
 
 import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -123,6 +125,26 @@ public record Request(
             preferences.stream()
                 .map(each -> new Preference(each.formula().map(replacement), each.text()))
                 .toList());
+  }
+
+  /**
+   * The same request, in which what is to be installed means only the members of an installation,
+   * if any of them meet it and no upgrade is about them.
+   */
+  public Request settledFor(Installation installation, Offers offers) {
+    BitSet upgraded = new Matches(offers).load(upgrade).allPackages();
+    UnaryOperator<Requirement> settle =
+        entry -> {
+          int[] meant = entry.candidates().packages();
+          int[] members = Arrays.stream(meant).filter(installation::contains).toArray();
+          boolean stays = members.length > 0 && Arrays.stream(meant).noneMatch(upgraded::get);
+          return stays ? new Requirement(Candidates.of(offers, members), entry.origin()) : entry;
+        };
+    return withEntries(
+        install.stream().map(settle).toList(),
+        remove,
+        upgrade,
+        optional.stream().map(settle).toList());
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -221,21 +221,18 @@ public final class Operations {
 
   /** Checks the packages that the requirements mean, or all if there are none. */
   public Breakage installable(List<String> requirements, boolean inCudfVersions) {
-    return survey(
-        task.document().ecosystem().policy().archive(), false, requirements, inCudfVersions);
+    return survey(task.document().ecosystem().policy().archive(), requirements, inCudfVersions);
   }
 
   /** The same for the build dependencies of source packages. */
   public Breakage buildable(List<String> requirements, boolean inCudfVersions) {
     return survey(
-        task.document().ecosystem().policy().sourceArchive(), true, requirements, inCudfVersions);
+        task.document().ecosystem().policy().sourceArchive(), requirements, inCudfVersions);
   }
 
   private Breakage survey(
-      Policy.Archive archive,
-      boolean ofSources,
-      List<String> requirements,
-      boolean inCudfVersions) {
+      Policy.Archive archive, List<String> requirements, boolean inCudfVersions) {
+
     BitSet chosen = requirements.isEmpty() ? foreground(archive) : new BitSet();
     RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
     for (String text : requirements) {
@@ -246,7 +243,7 @@ public final class Operations {
       Arrays.stream(meant.packages()).forEach(chosen::set);
     }
     Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
-    return BreakageFinder.find(survey, archive, chosen, ofSources, listener);
+    return new BreakageFinder(survey, archive).find(chosen, !requirements.isEmpty(), listener);
   }
 
   private BitSet foreground(Policy.Archive archive) {

@@ -141,7 +141,7 @@ public final class ExplanationChecker {
     Problem problem = breakage.document().problem();
     Set<Integer> proven = new HashSet<>();
     List<Claim> waiting = new ArrayList<>();
-    for (Broken each : breakage.broken()) {
+    for (Broken each : Iterables.concat(breakage.broken(), breakage.unjudged().values())) {
       if (each.proof() instanceof Broken.ByDependency dependency) {
         checkClaim(dependency.claim(), problem);
         assertTrue(dependency.claim().subjects().contains(each.pkg()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -153,7 +154,10 @@ final class PackageLists {
 
   private void addPackages(Repository repository) {
     // Someone who names an architecture does not mean those that this machine's apt is set up for.
-    boolean takesAll = !repository.isMirror() && options.platform().architecture().isEmpty();
+    boolean takesAll =
+        !repository.isMirror()
+            && options.platform().architecture().isEmpty()
+            && options.sourceUse() != ListOptions.SourceUse.JUDGED;
     Set<String> inUse = architecturesInUse();
     for (Repository.Contents<Stanza> list :
         repository.packages(architecture -> takesAll || inUse.contains(architecture))) {
@@ -207,7 +211,9 @@ final class PackageLists {
    * count only if no others are given.
    */
   private List<Repository> withSources() {
-    boolean readsDirectories = options.sourceUse() == ListOptions.SourceUse.POSSIBLE;
+    boolean readsDirectories =
+        EnumSet.of(ListOptions.SourceUse.POSSIBLE, ListOptions.SourceUse.JUDGED)
+            .contains(options.sourceUse());
     List<Repository> named =
         foreground.stream()
             .filter(

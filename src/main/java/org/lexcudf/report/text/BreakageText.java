@@ -7,7 +7,10 @@ import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Breakage;
@@ -36,6 +39,7 @@ public final class BreakageText {
   public final int skipped;
 
   public final boolean ofSources;
+  private final Map<Integer, Broken> unjudged;
   private final Problem problem;
   private final Sentences sentences;
   private final StepPhrases steps;
@@ -44,6 +48,7 @@ public final class BreakageText {
     this.total = breakage.total();
     this.skipped = breakage.skipped();
     this.ofSources = breakage.ofSources();
+    this.unjudged = breakage.unjudged();
     this.notAlone = breakage.notAlone();
     this.steps = new StepPhrases(breakage.document());
     this.document = breakage.document();
@@ -88,8 +93,27 @@ public final class BreakageText {
     };
   }
 
-  /** Lines that lead from the package to its cause, or to another broken package. */
+  /** Lines that lead from the package to its cause, or to another broken package that is listed. */
   public List<String> reason(Broken broken) {
+    List<String> lines = new ArrayList<>(ownReason(broken));
+    for (Broken next = next(broken); next != null; next = next(next)) {
+      if (lines.size() >= REASON_LINES) {
+        lines.add("and so on");
+        break;
+      }
+      lines.addAll(ownReason(next));
+    }
+    return lines;
+  }
+
+  /** The next package on the way to the cause, unless that is listed itself. */
+  private @Nullable Broken next(Broken broken) {
+    return broken.proof() instanceof Broken.ByDependency dependency
+        ? unjudged.get(dependency.next())
+        : null;
+  }
+
+  private List<String> ownReason(Broken broken) {
     if (broken.proof() instanceof Broken.ByDependency dependency) {
       return List.of(String.join(", ", dependency(dependency.claim())));
     }
@@ -112,7 +136,7 @@ public final class BreakageText {
   }
 
   /** Versions of a name that are broken alike share their lines. */
-  private List<String> reasons(Collection<Broken> sameCause) {
+  private List<String> reasons(Collection<Broken> sameCause, String margin) {
     List<String> lines = new ArrayList<>();
     for (List<Broken> alike :
         Multimaps.asMap(Multimaps.index(sameCause, broken -> broken.mergeKey(problem))).values()) {
@@ -120,20 +144,37 @@ public final class BreakageText {
       if (newest.proof() instanceof Broken.ByDependency) {
         lines.addAll(
             Wrapping.lines(
-                MARGIN, MARGIN + "  ", dependency(Broken.mergedDependency(alike, problem))));
+                margin, margin + "  ", dependency(Broken.mergedDependency(alike, problem))));
       } else {
-        lines.addAll(refutation(newest, MARGIN));
+        lines.addAll(refutation(newest, margin));
         if (alike.size() > 1) {
           lines.addAll(
               Wrapping.lines(
-                  MARGIN,
-                  MARGIN + "  ",
+                  margin,
+                  margin + "  ",
                   "The same cause rules out "
                       + labels.packages(
                           Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg))
                       + "."));
         }
       }
+    }
+    return lines;
+  }
+
+  /** The reasons of the packages that a group rests on, and that are not listed themselves. */
+  private List<String> furtherReasons(Collection<Broken> group) {
+    Map<Integer, Broken> further = new LinkedHashMap<>();
+    for (Broken broken : group) {
+      Broken next = next(broken);
+      while (next != null && further.putIfAbsent(next.pkg(), next) == null) {
+        next = next(next);
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    if (!further.isEmpty()) {
+      lines.add(MARGIN + "That is because:");
+      lines.addAll(reasons(further.values(), MARGIN + MARGIN));
     }
     return lines;
   }
@@ -147,7 +188,8 @@ public final class BreakageText {
             (cause, group) -> {
               Wrapping.sentence(cause + " (" + Texts.counted(group.size(), thing) + ")")
                   .forEach(line -> lines.add(palette.bold(line)));
-              lines.addAll(reasons(group));
+              lines.addAll(reasons(group, MARGIN));
+              lines.addAll(furtherReasons(group));
               lines.add("");
             });
 

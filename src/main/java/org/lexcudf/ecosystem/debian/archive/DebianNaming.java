@@ -123,7 +123,7 @@ public final class DebianNaming extends Naming {
               + "\n"
               + (suites.isEmpty()
                   ? "Suites come from Release files, which are read only if the input is a directory."
-                  : "It is in " + Printable.shortened(suites, " and ") + "."));
+                  : "It is in " + Printable.shortened(suites, ", ") + "."));
     }
   }
 

@@ -103,7 +103,8 @@ public final class AptInterpretation implements Interpretation {
       Deb deb = catalog().deb(pkg);
       Deb candidate = deb.candidateSibling();
       boolean isAskedFor = requested.wanted().contains(deb);
-      if (!deb.isInstalled() && !isAskedFor && candidate != null && candidate.id() > pkg) {
+      boolean wasToStay = deb.isInstalled() && !requested.isWanted(deb);
+      if (!wasToStay && !isAskedFor && candidate != null && candidate.id() > pkg) {
         cautions.add(
             Printable.of(
                 catalog().identity(deb).shortName()

@@ -61,6 +61,7 @@ final class Archives {
         LiteralPolicy.ecosystem(
             universe, new DebianNaming(universe, archive, aboutSources), Map.of());
     Request request = Request.EMPTY.demanding(Essentials.ofAnyVersion(archive.catalog()));
-    return new Policy.Archive(new Document(ecosystem, request), subjects, skipped, new BitSet());
+    return new Policy.Archive(
+        new Document(ecosystem, request), aboutSources, subjects, skipped, new BitSet());
   }
 }

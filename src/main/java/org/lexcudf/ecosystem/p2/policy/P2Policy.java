@@ -33,6 +33,11 @@ public record P2Policy(Repository repository, Installation installed, Roots root
   }
 
   @Override
+  public boolean installsHighest() {
+    return true;
+  }
+
+  @Override
   public boolean takesOptionalEntries() {
     return true;
   }
