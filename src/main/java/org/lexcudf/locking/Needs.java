@@ -45,7 +45,7 @@ final class Needs {
   Set<Integer> dependenciesOf(int owner) {
     Set<Integer> chosen = new LinkedHashSet<>();
     for (List<Integer> members : membersByClause(owner, Property.DEPENDS)) {
-      if (!members.isEmpty() && !members.contains(owner)) {
+      if (!members.isEmpty()) {
         chosen.add(
             members.stream()
                 .filter(pkg -> past.dependedOn(owner, pkg))
@@ -53,6 +53,7 @@ final class Needs {
                 .orElse(members.get(0)));
       }
     }
+    chosen.remove(owner); // A package may provide what it depends on.
     return chosen;
   }
 

@@ -138,13 +138,17 @@ public final class BuildRules {
     List<Atom> atoms = applicable(written);
     List<Atom> kept =
         settings.firstAlternative()
-            ? atoms.stream().filter(atom -> atom.name().equals(atoms.get(0).name())).toList()
+            ? atoms.stream().filter(atom -> isSamePackage(atom, atoms.get(0))).toList()
             : atoms;
     return new BuildNeeds.Dependency(
         kept,
         kept.size() < atoms.size()
             ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
             : DebianOrigin.Dependency.Kind.OF_SOURCE);
+  }
+
+  private static boolean isSamePackage(Atom a, Atom b) {
+    return a.name().equals(b.name()) && a.architecture().equals(b.architecture());
   }
 
   private List<Atom> applicable(List<RestrictedAtom> written) {
