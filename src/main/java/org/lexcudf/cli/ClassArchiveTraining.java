@@ -103,6 +103,8 @@ public final class ClassArchiveTraining {
       APT-Automatic: yes
       """;
 
+  private static final String SOURCE =
+      "Package: a\nVersion: 1\nArchitecture: any\nBuild-Depends: b (>= 1) [linux-any] <!nocheck>\n";
   private static final String SITE =
       """
       <repository><units><unit id='a' version='1'>
@@ -150,18 +152,29 @@ public final class ClassArchiveTraining {
                 SCENARIO.substring(SCENARIO.indexOf("Package:")).replace(", c", ", gone"))
             .toString();
     run("installable", list);
+    run(
+        "buildable",
+        Files.writeString(directory.resolve("Sources"), SOURCE).toString(),
+        "--repo",
+        list);
+    Path lists = Files.createDirectory(directory.resolve("lists"));
+    Files.copy(Path.of(list), lists.resolve("Packages"));
+    Files.writeString(lists.resolve("Release"), "Suite: rehearsal\n");
+    run("lock", lists.toString(), "--install", "post/rehearsal", "-o", out);
+    run("lock", lists.toString(), "--installed", out);
     run("plan", list, "--install", "b", "--prefer", "a else b");
     run(
         "pb",
         Files.writeString(directory.resolve("opb"), "min: 2 x1 3 x2 4 x3;\n2 x1 1 x2 1 x3 >= 2;\n")
             .toString());
     run("pb", Files.writeString(directory.resolve("wcnf"), "h 1 2 0\n1 -1 0\n2 -2 0\n").toString());
+    Path repository = Files.createDirectory(directory.resolve("site"));
     try (OutputStream site =
         new XZOutputStream(
-            Files.newOutputStream(directory.resolve("content.xml.xz")), new LZMA2Options(0))) {
+            Files.newOutputStream(repository.resolve("content.xml.xz")), new LZMA2Options(0))) {
       site.write(SITE.getBytes(UTF_8));
     }
-    run("plan", directory.toString(), "--install", "a", "--json");
+    run("plan", repository.toString(), "--install", "a", "--json");
     run(in, "-", "tchebycheff[-new,+count(up)]", "--strategy=portfolio");
   }
 

@@ -174,7 +174,7 @@ class RandomLocksTest {
       Random random = new Random(seed);
       DebianWorld world = DebianWorld.random(random, SIZE);
       DebianWorld past = new DebianWorld(world.packages().subList(0, SIZE - 4));
-      List<Dep> before = List.of(past.entry(random), past.entry(random));
+      List<Dep> before = List.of(world.entry(random), world.entry(random));
       List<Dep> entries = List.of(before.get(0), world.entry(random));
       Ran first = lock(past, installing(before));
       if (first.status() != 0) {
