@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     description = "Times every command on every shape, at one size and at ten times that.")
 public final class Growth implements Callable<Integer> {
-  /** The arguments of each command. IN is the problem, and ANSWER its solution. */
+  /** The arguments of each command. IN is the problem, ANSWER its solution, and LOCK its lock. */
   private static final ImmutableMap<String, String> COMMANDS =
       ImmutableMap.<String, String>builder()
           .put("solve", "IN - --install goal")
@@ -35,6 +35,8 @@ public final class Growth implements Callable<Integer> {
           .put("check", "check IN ANSWER --install goal")
           .put("diff", "diff IN ANSWER ANSWER --install goal")
           .put("installable", "installable IN")
+          .put("lock", "lock IN --install goal")
+          .put("relock", "lock IN --install goal --installed LOCK")
           .put("front", "front IN -removed,-new --install goal")
           .put("opb", "encode IN --install goal")
           .put("cudf", "encode IN --format cudf --install goal")
@@ -98,6 +100,10 @@ public final class Growth implements Callable<Integer> {
     for (String command : commands) {
       String arguments =
           COMMANDS.get(command) + (command.equals("front") ? "" : criteria(shape, format));
+      if (command.equals("relock")
+          && !(hasLock(small, shape, format) && hasLock(large, shape, format))) {
+        continue;
+      }
       double before = seconds(arguments, small);
       double after = seconds(arguments, large);
       boolean passes = after / before <= limit;
@@ -141,6 +147,18 @@ public final class Growth implements Callable<Integer> {
     return file;
   }
 
+  /** Makes the problem's lock, which it has only if it has a solution. */
+  private boolean hasLock(Path problem, Shape shape, ShapeFormat format)
+      throws IOException, InterruptedException {
+    Files.deleteIfExists(lockOf(problem));
+    seconds(COMMANDS.get("lock") + " -o LOCK" + criteria(shape, format), problem);
+    return Files.exists(lockOf(problem));
+  }
+
+  private static Path lockOf(Path problem) {
+    return problem.resolveSibling(problem.getFileName() + ".lock");
+  }
+
   private static Path answerTo(Path problem) {
     return problem.resolveSibling(problem.getFileName() + ".answer");
   }
@@ -148,7 +166,8 @@ public final class Growth implements Callable<Integer> {
   /** The time of one run, which is infinite if it has no end, and not a number if it fails. */
   private double seconds(String arguments, Path problem) throws IOException, InterruptedException {
     List<String> line = new ArrayList<>(List.of(launcher.toString()));
-    ImmutableMap<String, Path> files = ImmutableMap.of("IN", problem, "ANSWER", answerTo(problem));
+    ImmutableMap<String, Path> files =
+        ImmutableMap.of("IN", problem, "ANSWER", answerTo(problem), "LOCK", lockOf(problem));
     for (String word : Splitter.on(' ').split(arguments)) {
       line.add(files.containsKey(word) ? files.get(word).toString() : word);
     }

@@ -3,9 +3,10 @@ package org.lexcudf.ecosystem;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Streams;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,9 @@ public final class LockMatch {
   private final Universe universe;
   private final Naming naming;
 
-  /** The packages of each name that the lock has, lowest version first. */
+  /**
+   * The packages of each name that the lock has, by name and architecture, lowest version first.
+   */
   private final ListMultimap<String, Integer> namesakes = ArrayListMultimap.create();
 
   /** The version that the universe has of each locked package. */
@@ -44,7 +47,7 @@ public final class LockMatch {
         if (naming.standIn(pkg).isPresent()) {
           standIns.set(pkg, universe.isInstalled(pkg));
         } else if (names.contains(key.name())) {
-          namesakes.put(key.name(), pkg);
+          namesakes.put(key.identity(lock.platform().architecture()).qualifiedName(), pkg);
           listed.put(key, pkg);
         }
       }
@@ -58,16 +61,7 @@ public final class LockMatch {
 
   /** The versions of a locked package's name and architecture, lowest first. */
   public List<Integer> versions(LockedPackage locked) {
-    String architecture = lock.identity(locked).architecture();
-    return namesakes.get(locked.key().name()).stream()
-        .filter(
-            pkg ->
-                naming
-                    .key(pkg)
-                    .identity(lock.platform().architecture())
-                    .architecture()
-                    .equals(architecture))
-        .toList();
+    return Collections.unmodifiableList(namesakes.get(lock.identity(locked).qualifiedName()));
   }
 
   /** The installed packages that stand for rules, and so belong to every installation. */
@@ -86,7 +80,7 @@ public final class LockMatch {
   }
 
   private Optional<Integer> successor(LockedPackage locked) {
-    return Streams.findLast(versions(locked).stream());
+    return Optional.ofNullable(Iterables.getLast(versions(locked), null));
   }
 
   /** A warning for each version that has gone. */

@@ -2,10 +2,12 @@ package org.lexcudf.locking;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
@@ -60,18 +62,16 @@ record Continuation(Document document, String criteria, boolean knowsNeeds) {
                 List.of(),
                 recorded.optional(),
                 recorded.essential() || amendment.asksForEssentials()));
+    Predicate<Requirement> isRemoved = coveredBy(amendment.remove());
     List<Requirement> keptOut =
         recorded.remove().stream()
             .flatMap(text -> parser.knownRequirement(text).stream())
-            .filter(
-                entry ->
-                    !isCoveredBy(entry, amendment.upgrade())
-                        && !isCoveredBy(entry, amendment.remove()))
+            .filter(isRemoved.or(coveredBy(amendment.upgrade())).negate())
             .toList();
     Set<String> preferred = new LinkedHashSet<>(recorded.prefer());
     amendment.preferences().forEach(preference -> preferred.remove(preference.text()));
     return earlier
-        .retaining(entry -> !isCoveredBy(entry, amendment.remove()))
+        .retaining(isRemoved.negate())
         .plus(new Request(List.of(), keptOut, List.of()))
         .plus(amendment)
         .withPreferences(
@@ -80,12 +80,12 @@ record Continuation(Document document, String criteria, boolean knowsNeeds) {
                     parser.preferences(List.copyOf(preferred)), amendment.preferences())));
   }
 
-  /** Whether one of the others means all that an entry does. */
-  static boolean isCoveredBy(Requirement entry, List<Requirement> others) {
-    List<Integer> meant = Ints.asList(entry.candidates().packages());
-    return !meant.isEmpty()
-        && others.stream()
-            .anyMatch(
-                other -> Set.copyOf(Ints.asList(other.candidates().packages())).containsAll(meant));
+  /** A test for whether some entries together mean all that another does. */
+  static Predicate<Requirement> coveredBy(List<Requirement> entries) {
+    BitSet meant = new BitSet();
+    entries.forEach(entry -> Arrays.stream(entry.candidates().packages()).forEach(meant::set));
+    return other ->
+        !other.candidates().isEmpty()
+            && Arrays.stream(other.candidates().packages()).allMatch(meant::get);
   }
 }

@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
@@ -86,6 +88,7 @@ public final class Locker {
 
   public Locking lock(SolveListener listener) {
     if (earlier == null) {
+      refuseNothing();
       SolveResult result = task.solve(listener);
       return result instanceof SolveResult.Solved solved
           ? locked(task.problem(), solved, solved.installation())
@@ -101,6 +104,16 @@ public final class Locker {
         outcome.result() instanceof SolveResult.Impossible
             ? new SolveResult.Impossible(task)
             : outcome.result());
+  }
+
+  /** An empty lock is more likely to come of an earlier one that was wiped than to be meant. */
+  private void refuseNothing() {
+    if (!document.request().asksForPackages()
+        && !document.request().asksForEssentials()
+        && task.problem().universe().installed().packages().length == 0) {
+      throw new InputException(
+          "there is nothing to lock: nothing is asked for, and nothing is installed");
+    }
   }
 
   /** Where asking for a package means its highest version, the locked one is asked for first. */
@@ -187,11 +200,12 @@ public final class Locker {
       return List.of();
     }
     RequestParser parser = new RequestParser(document, false);
+    Predicate<Requirement> isRemoved = Continuation.coveredBy(document.request().remove());
     List<String> dropped = new ArrayList<>();
     for (String text : before.install()) {
       parser
           .knownRequirement(text)
-          .filter(entry -> !Continuation.isCoveredBy(entry, document.request().remove()))
+          .filter(isRemoved.negate())
           .filter(entry -> hasNoName(entry, installation))
           .ifPresent(entry -> dropped.add(Printable.of(text)));
     }
@@ -209,6 +223,8 @@ public final class Locker {
     Universe universe = task.problem().universe();
     return !entry.candidates().isEmpty()
         && Arrays.stream(entry.candidates().packages())
-            .noneMatch(pkg -> installation.containsName(universe, universe.nameOf(pkg)));
+            .map(universe::nameOf)
+            .distinct()
+            .noneMatch(name -> installation.containsName(universe, name));
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
@@ -28,6 +29,11 @@ final class Needs {
   private final Installation installation;
   private final Past past;
 
+  /**
+   * Where the members stand among the offers, so that a clause with many candidates is not walked.
+   */
+  private final BitSet positions = new BitSet();
+
   private final BitSet needed = new BitSet();
   private final Deque<Integer> unexplored = new ArrayDeque<>();
 
@@ -36,6 +42,9 @@ final class Needs {
     this.universe = problem.universe();
     this.installation = installation;
     this.past = past;
+    for (int position = 0; position < universe.offers().size(); position++) {
+      positions.set(position, installation.contains(universe.offers().packageAt(position)));
+    }
   }
 
   /**
@@ -44,33 +53,38 @@ final class Needs {
    */
   Set<Integer> dependenciesOf(int owner) {
     Set<Integer> chosen = new LinkedHashSet<>();
-    for (List<Integer> members : membersByClause(owner, Property.DEPENDS)) {
-      if (!members.isEmpty()) {
-        chosen.add(
-            members.stream()
-                .filter(pkg -> past.dependedOn(owner, pkg))
-                .findFirst()
-                .orElse(members.get(0)));
-      }
+    for (Candidates clause : binding(owner, Property.DEPENDS)) {
+      past.firstDependedOn(owner, membersOf(clause))
+          .ifPresentOrElse(chosen::add, () -> membersOf(clause).findFirst().ifPresent(chosen::add));
     }
     chosen.remove(owner); // A package may provide what it depends on.
     return chosen;
   }
 
-  private List<List<Integer>> membersByClause(int owner, Property relation) {
+  /** The clauses of a relation whose conditions hold. */
+  private List<Candidates> binding(int owner, Property relation) {
     Matches clauses = universe.matches(owner, relation);
-    List<List<Integer>> members = new ArrayList<>();
+    List<Candidates> binding = new ArrayList<>();
     for (int clause = 0; clause < clauses.clauseCount(); clause++) {
       int condition = clauses.condition(clause);
       if (condition == Universe.NO_PACKAGE || installation.contains(condition)) {
-        members.add(membersOf(clauses.candidates(clause)));
+        binding.add(clauses.candidates(clause));
       }
     }
-    return members;
+    return binding;
   }
 
-  private List<Integer> membersOf(Candidates candidates) {
-    return Arrays.stream(candidates.packages()).filter(installation::contains).boxed().toList();
+  private IntStream membersOf(Candidates candidates) {
+    return IntStream.range(0, candidates.rangeCount())
+        .flatMap(range -> membersBetween(candidates.from(range), candidates.to(range)));
+  }
+
+  private IntStream membersBetween(int from, int to) {
+    return IntStream.iterate(
+            positions.nextSetBit(from),
+            position -> position >= 0 && position < to,
+            position -> positions.nextSetBit(position + 1))
+        .map(universe.offers()::packageAt);
   }
 
   /**
@@ -99,7 +113,7 @@ final class Needs {
       dependenciesOf(owner).forEach(this::need);
       soft.forEach(
           relation ->
-              membersByClause(owner, relation).forEach(members -> members.forEach(this::need)));
+              binding(owner, relation).forEach(clause -> membersOf(clause).forEach(this::need)));
     }
     return needed;
   }

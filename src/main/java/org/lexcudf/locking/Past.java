@@ -3,7 +3,12 @@ package org.lexcudf.locking;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockMatch;
 import org.lexcudf.ecosystem.Naming;
@@ -15,20 +20,22 @@ import org.lexcudf.model.Universe;
 /** What the initial installation has come from: a system, or an earlier lock. */
 final class Past {
   private final Naming naming;
+  private final Universe universe;
 
-  /** All versions of the names that were on the system before the first lock. */
+  /** The names that were on the system before the first lock. */
   private final BitSet preinstalled = new BitSet();
 
-  /** What met the dependencies of each package, or of the version that it replaces. */
-  private final SetMultimap<Integer, PackageKey> dependencies = HashMultimap.create();
+  // What met the dependencies of a locked package, and of any locked version of a name.
+  private final Map<Integer, Set<PackageKey>> dependenciesByPackage = new HashMap<>();
+  private final SetMultimap<Integer, PackageKey> dependenciesByName = HashMultimap.create();
 
   Past(Document document) {
     this.naming = document.naming();
-    Universe universe = document.ecosystem().universe();
+    this.universe = document.ecosystem().universe();
     Lock earlier = document.provenance().lock();
     for (int pkg : universe.installed().packages()) {
       if (earlier == null || naming.standIn(pkg).isPresent()) {
-        universe.versionsOf(universe.nameOf(pkg)).forEach(preinstalled::set);
+        preinstalled.set(universe.nameOf(pkg));
       }
     }
     if (earlier != null) {
@@ -38,26 +45,39 @@ final class Past {
   }
 
   private void note(LockedPackage locked, LockMatch match) {
-    Optional<Integer> same = match.find(locked);
-    for (int pkg : match.versions(locked)) {
-      if (locked.preinstalled()) {
-        preinstalled.set(pkg);
-      }
-      if (same.equals(Optional.of(pkg))) {
-        dependencies.replaceValues(pkg, locked.dependencies());
-      } else if (!dependencies.containsKey(pkg)) {
-        dependencies.putAll(pkg, locked.dependencies());
-      }
+    List<Integer> versions = match.versions(locked);
+    if (versions.isEmpty()) {
+      return;
     }
+    int name = universe.nameOf(versions.get(0));
+    if (locked.preinstalled()) {
+      preinstalled.set(name);
+    }
+    dependenciesByName.putAll(name, locked.dependencies());
+    match
+        .find(locked)
+        .ifPresent(pkg -> dependenciesByPackage.put(pkg, Set.copyOf(locked.dependencies())));
   }
 
   boolean isPreinstalled(int pkg) {
-    return preinstalled.get(pkg);
+    return preinstalled.get(universe.nameOf(pkg));
   }
 
-  boolean dependedOn(int owner, int pkg) {
-    PackageKey key = naming.key(pkg);
-    return dependencies.containsEntry(owner, key)
-        || dependencies.containsEntry(owner, key.withoutVersion());
+  /**
+   * The first of some packages that met a dependency of the owner, or of the version that it
+   * replaces.
+   */
+  OptionalInt firstDependedOn(int owner, IntStream packages) {
+    Set<PackageKey> earlier =
+        dependenciesByPackage.getOrDefault(owner, dependenciesByName.get(universe.nameOf(owner)));
+    if (earlier.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    return packages
+        .filter(
+            pkg ->
+                earlier.contains(naming.key(pkg))
+                    || earlier.contains(naming.key(pkg).withoutVersion()))
+        .findFirst();
   }
 }

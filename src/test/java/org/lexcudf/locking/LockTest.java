@@ -244,6 +244,15 @@ class LockTest {
   }
 
   @Test
+  void aWipedLockIsNotTakenForAnEmptyOne() {
+    ControlFiles.write(file(), "");
+    assertTrue(
+        run("", "lock", list("a 1"), "--installed", file())
+            .err()
+            .contains("there is nothing to lock"));
+  }
+
+  @Test
   void aLockIsCheckedAgainstItsOwnRequest() {
     Path list = list("app 1; Depends: lib", "lib 1", "other 1");
     locked(list, "--install=app --install=other");
