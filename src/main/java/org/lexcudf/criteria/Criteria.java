@@ -134,6 +134,8 @@ public record Criteria(List<Level> levels, String text) {
   public Criteria then(Criteria others) {
     if (levels.isEmpty()) {
       return others;
+    } else if (others.levels.isEmpty()) {
+      return this;
     }
     List<Level> all = new ArrayList<>(levels);
     all.addAll(others.levels);

@@ -25,6 +25,11 @@ public interface Interpretation {
     return Criteria.NONE;
   }
 
+  /** Criteria that keep to the native architecture, for putting just before a user's own. */
+  default Criteria stayingNative() {
+    return Criteria.NONE;
+  }
+
   /**
    * Criteria that move what the request upgrades, for putting before those that keep all else
    * still.

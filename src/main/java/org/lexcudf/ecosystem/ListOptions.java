@@ -28,6 +28,11 @@ public record ListOptions(
     JUDGED
   }
 
+  /** Whether the sources in a directory are read. */
+  public boolean readsSources() {
+    return sourceUse == SourceUse.POSSIBLE || sourceUse == SourceUse.JUDGED;
+  }
+
   /** The options under which all packages of a lock are read too. */
   public ListOptions covering(Lock lock) {
     Set<String> architectures = new HashSet<>(foreignArchitectures);

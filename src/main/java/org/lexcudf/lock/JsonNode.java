@@ -2,11 +2,11 @@ package org.lexcudf.lock;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Longs;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
@@ -44,7 +44,8 @@ final class JsonNode {
       Matcher numbers = POSITION.matcher(position);
       Preconditions.checkState(numbers.find(), position);
       int line = Integer.parseInt(numbers.group(1));
-      String lineText = Iterables.get(Splitter.on('\n').split(content), line - 1, "");
+      String lineText =
+          Splitter.on('\n').splitToStream(content).skip(line - 1L).findFirst().orElse("");
       int column = Math.max(1, Integer.parseInt(numbers.group(2)) - 1);
       return new InputException(new Place(source, line, column, lineText), problem, null);
     }
@@ -64,7 +65,9 @@ final class JsonNode {
     reader.setStrictness(Strictness.STRICT);
     try {
       JsonNode root = new JsonNode(text, label, reader).read(reader, 0);
-      reader.peek(); // This fails if anything follows.
+      if (reader.peek() != JsonToken.END_DOCUMENT) {
+        throw new MalformedJsonException("text after the end");
+      }
       return root;
     } catch (EOFException e) {
       throw text.error(reader.toString(), label + " is cut short");

@@ -10,24 +10,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.lock.LockedPackage;
 import org.lexcudf.lock.LockedRequest;
 import org.lexcudf.lock.PackageKey;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
@@ -70,7 +64,7 @@ public final class Locker {
     this.task =
         Task.of(
             document,
-            own == null ? null : PinnedCriteria.before(own, document.interpretation()).then(own),
+            own == null ? null : PinnedCriteria.of(own, document.interpretation()),
             asked.options(),
             asked.stop());
   }
@@ -94,6 +88,7 @@ public final class Locker {
           ? locked(task.problem(), solved, solved.installation())
           : failure(result);
     }
+    // The criteria may be the earlier lock's, which nobody has checked against these packages yet.
     task.criteria().check(task.problem().universe().schema());
     Relock.Outcome outcome = relock(listener);
     if (outcome.result() instanceof SolveResult.Solved solved) {
@@ -159,72 +154,14 @@ public final class Locker {
               naming.key(pkg), naming.download(pkg), past.isPreinstalled(pkg), dependencies));
     }
     packages.sort(Comparator.comparing(LockedPackage::key));
+    RequestRecord asked = new RequestRecord(document);
     List<String> warnings = new ArrayList<>(document.interpretation().cautions(installation));
-    warnings.addAll(droppedWishes(installation));
+    if (earlier != null && earlier.request() != null) {
+      asked.losses(earlier.request(), installation).ifPresent(warnings::add);
+    }
+    LockedRequest request =
+        knowsNeeds ? asked.words(typed == null ? "" : typed.text()).orElse(null) : null;
     return new Locking.Locked(
-        new Lock(document.ecosystem().policy().platform(), recordedRequest(), packages),
-        solved,
-        warnings);
-  }
-
-  /** An upgrade is not recorded, unless it has installed something. */
-  private @Nullable LockedRequest recordedRequest() {
-    if (!knowsNeeds || Continuation.hasFilesRequest(document)) {
-      return null;
-    }
-    Request request = document.request();
-    Universe universe = task.problem().universe();
-    Stream<Requirement> newcomers =
-        request.upgrade().stream()
-            .filter(
-                entry ->
-                    Arrays.stream(entry.candidates().packages())
-                        .noneMatch(pkg -> universe.isNameInstalled(universe.nameOf(pkg))));
-    return new LockedRequest(
-        words(Stream.concat(request.install().stream(), newcomers)),
-        words(request.optional().stream()),
-        words(request.remove().stream()),
-        Lists.transform(request.preferences(), Preference::text),
-        request.asksForEssentials(),
-        typed == null ? "" : typed.text());
-  }
-
-  private List<String> words(Stream<Requirement> entries) {
-    return entries.map(entry -> naming.show(entry.origin())).distinct().sorted().toList();
-  }
-
-  /** Someone who meant to add to the earlier request should hear that it was replaced. */
-  private List<String> droppedWishes(Installation installation) {
-    LockedRequest before = earlier == null ? null : earlier.request();
-    if (before == null) {
-      return List.of();
-    }
-    RequestParser parser = new RequestParser(document, false);
-    Predicate<Requirement> isRemoved = Continuation.coveredBy(document.request().remove());
-    List<String> dropped = new ArrayList<>();
-    for (String text : before.install()) {
-      parser
-          .knownRequirement(text)
-          .filter(isRemoved.negate())
-          .filter(entry -> hasNoName(entry, installation))
-          .ifPresent(entry -> dropped.add(Printable.of(text)));
-    }
-    if (before.essential() && !document.request().asksForEssentials()) {
-      dropped.add("the Essential set");
-    }
-    return dropped.isEmpty()
-        ? List.of()
-        : List.of(
-            "this request replaces the earlier lock's, and no longer asks for "
-                + Printable.shortened(dropped, " or "));
-  }
-
-  private boolean hasNoName(Requirement entry, Installation installation) {
-    Universe universe = task.problem().universe();
-    return !entry.candidates().isEmpty()
-        && Arrays.stream(entry.candidates().packages())
-            .map(universe::nameOf)
-            .distinct()
-            .noneMatch(name -> installation.containsName(universe, name));
+        new Lock(document.ecosystem().policy().platform(), request, packages), solved, warnings);
   }
 }

@@ -15,14 +15,22 @@ import org.lexcudf.ecosystem.Interpretation;
 public final class PinnedCriteria {
   private PinnedCriteria() {}
 
-  /** The criteria that go before the user's. One that the user's read too is left to those. */
-  public static Criteria before(Criteria own, Interpretation interpretation) {
+  /** The user's criteria, after those for the preferred versions and the native architecture. */
+  public static Criteria of(Criteria own, Interpretation interpretation) {
+    return unreadBy(own, interpretation.pinning().then(interpretation.stayingNative())).then(own);
+  }
+
+  /**
+   * Some of an ecosystem's criteria, without those whose property the user's read and so place
+   * themselves.
+   */
+  static Criteria unreadBy(Criteria own, Criteria usual) {
     Set<String> read =
         own.terms().stream()
             .flatMap(term -> term.quantity().properties().stream())
             .collect(toImmutableSet());
     return Criteria.inOrder(
-        interpretation.pinning().terms().stream()
+        usual.terms().stream()
             .filter(term -> Collections.disjoint(term.quantity().properties(), read))
             .toArray(Term[]::new));
   }

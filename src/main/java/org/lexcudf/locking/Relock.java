@@ -1,5 +1,7 @@
 package org.lexcudf.locking;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,8 +57,12 @@ final class Relock {
     this.universe = problem.universe();
     this.past = past;
     this.knowsNeeds = knowsNeeds;
-    this.usual = own == null ? interpretation.criteria() : own;
-    Criteria pinning = PinnedCriteria.before(own == null ? Criteria.NONE : own, interpretation);
+    this.usual =
+        own == null
+            ? interpretation.criteria()
+            : PinnedCriteria.unreadBy(own, interpretation.stayingNative()).then(own);
+    Criteria pinning =
+        PinnedCriteria.unreadBy(requireNonNullElse(own, Criteria.NONE), interpretation.pinning());
     // A file's own request comes again with each lock, so its upgrades are no reason to move.
     boolean upgrades =
         task.document().hasTypedRequest() && !task.document().request().upgrade().isEmpty();

@@ -93,7 +93,7 @@ public final class Operations {
   public Operations forQuestion() {
     Document document = task.document();
     if (typed != null && document.ecosystem().policy().hasPins()) {
-      Criteria pinned = PinnedCriteria.before(typed, document.interpretation()).then(typed);
+      Criteria pinned = PinnedCriteria.of(typed, document.interpretation());
       return new Operations(taskUnder(pinned), listener, List.of(), typed, null);
     }
     String text = document.provenance().callersCriteria();

@@ -177,6 +177,27 @@ class LockTest {
   }
 
   @Test
+  void anUpgradeMayBringAForeignPackageAndACostlierVersion() {
+    String old = "app 1; Architecture: i386; Size: 1";
+    locked(list("native 1", old), "--install=app:i386 -sum(solution,size)");
+    Path later =
+        list(
+            "native 1",
+            old,
+            "app 2; Architecture: i386; Size: 2; Depends: lib",
+            "lib 1; Architecture: i386");
+    assertEquals("app=2 lib=1", locked(later, "--upgrade=app:i386"));
+  }
+
+  @Test
+  void wordsThatWouldMeanSomethingElseAreNotRecorded() {
+    Path list = list("app 5", "app 6");
+    assertEquals("app=5", locked(list, "--cudf-versions --install=app=1"));
+    assertNull(stored().request());
+    assertEquals("app=5", locked(list, ""));
+  }
+
+  @Test
   void aNewcomerDisplacesNoAlternative() {
     locked(list("app 1; Depends: a | b", "b 1"), "--install=app");
     Path later = list("app 1; Depends: a | b", "a 1", "b 1");

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -99,8 +98,7 @@ final class PackageLists {
         named.isEmpty()
             ? NativeArchitecture.of(all(), status, options.platform().build().hostArchitecture())
             : named;
-    // Which sources count, and what they need, depends on an architecture even if no package has
-    // one.
+    // Sources need an architecture, even if no package has one.
     return found.equals(NativeArchitecture.NONE) && !withSources().isEmpty()
         ? NativeArchitecture.ofThisMachine()
         : found;
@@ -211,22 +209,17 @@ final class PackageLists {
    * count only if no others are given.
    */
   private List<Repository> withSources() {
-    boolean readsDirectories =
-        EnumSet.of(ListOptions.SourceUse.POSSIBLE, ListOptions.SourceUse.JUDGED)
-            .contains(options.sourceUse());
-    List<Repository> named =
-        foreground.stream()
-            .filter(
-                each ->
-                    each.isOfSources()
-                        || (readsDirectories
-                            && scenario == null
-                            && each == foreground.get(0)
-                            && each.hasSourceList()))
-            .toList();
-    return named.isEmpty() && readsDirectories
-        ? foreground.stream().filter(Repository::hasSourceList).toList()
-        : named;
+    if (!options.readsSources()) {
+      return foreground.stream().filter(Repository::isOfSources).toList();
+    }
+    List<Repository> named = new ArrayList<>();
+    for (Repository repository : foreground) {
+      boolean isFirstInput = scenario == null && repository.equals(foreground.get(0));
+      if (isFirstInput ? repository.hasSourceList() : repository.isOfSources()) {
+        named.add(repository);
+      }
+    }
+    return named.isEmpty() ? foreground.stream().filter(Repository::hasSourceList).toList() : named;
   }
 
   private Document ofLists() {

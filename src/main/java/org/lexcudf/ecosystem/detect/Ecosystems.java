@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.detect;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
@@ -28,11 +29,18 @@ public final class Ecosystems {
 
   /** Reads any format, or just CUDF if the options are strict. */
   public static Document read(Inputs inputs, ReadOptions options) {
-    for (EcosystemReader reader : READERS) {
-      if (!options.strict() && reader.recognises(inputs.first())) {
+    Source first = inputs.first();
+    // Debian's lists take a search to find, and p2's site may lie in a tree that Debian would
+    // claim.
+    for (EcosystemReader reader : first.isDirectory() ? Lists.reverse(READERS) : READERS) {
+      if (!options.strict() && reader.recognises(first)) {
         refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
         return reader.read(inputs.withLockRead(), options.threads());
       }
+    }
+    if (first.isDirectory() && !options.strict()) {
+      throw first.error(
+          "this directory has no p2 metadata, such as content.xml or content.jar, and no Packages or Sources file");
     }
     return readCudf(inputs, options);
   }

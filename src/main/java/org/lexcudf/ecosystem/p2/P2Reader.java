@@ -34,10 +34,10 @@ import org.lexcudf.model.Request;
 public final class P2Reader implements EcosystemReader {
   @Override
   public boolean recognises(Source first) {
-    return first.isDirectory()
-        || first.isZip()
-        || Metadata.isXml(first)
-        || Metadata.hasTellingName(first);
+    if (first.isDirectory()) {
+      return first.path().filter(Locations::hasMetadata).isPresent();
+    }
+    return first.isZip() || Metadata.isXml(first) || Metadata.hasTellingName(first);
   }
 
   @Override

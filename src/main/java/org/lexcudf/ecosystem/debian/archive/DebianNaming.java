@@ -50,9 +50,7 @@ public final class DebianNaming extends Naming {
     if (aboutSources && !qualified.startsWith(BuildNeeds.PREFIX)) {
       qualified = BuildNeeds.PREFIX + qualified;
     }
-    boolean isSource =
-        qualified.startsWith(BuildNeeds.PREFIX)
-            && (aboutSources || !isKnown("src") || isKnown(qualified));
+    boolean isSource = namesSource(qualified);
     int colon = qualified.indexOf(':', isSource ? BuildNeeds.PREFIX.length() : 0);
     String name = colon < 0 ? qualified : qualified.substring(0, colon);
     if (!isKnown(name)) {
@@ -71,6 +69,16 @@ public final class DebianNaming extends Naming {
             true,
             bound.toString())
         .requirement();
+  }
+
+  /** A package may be called "src" too, and then be named with an architecture. */
+  private boolean namesSource(String word) {
+    return word.startsWith(BuildNeeds.PREFIX)
+        && (aboutSources
+            || archive
+                .catalog()
+                .versionsOf("src", word.substring(BuildNeeds.PREFIX.length()))
+                .isEmpty());
   }
 
   private List<Listing> offering(String name) {

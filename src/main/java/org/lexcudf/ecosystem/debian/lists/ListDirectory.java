@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -85,7 +87,8 @@ public final class ListDirectory {
       mirror |= addLists(entries, architecture(name), unused -> outerRelease);
       return;
     } else if (isTop) {
-      addLists(entries, "", list -> releaseOf(list, entries));
+      Map<String, Path> releases = releasesByAddress(entries);
+      addLists(entries, "", list -> releaseOf(list, releases));
     }
     Path release = ownRelease(directory);
     int left = release != null || name.equals("dists") ? SUITE_DEPTH : depth;
@@ -138,21 +141,27 @@ public final class ListDirectory {
     return architecture.find() ? architecture.group(1) : "";
   }
 
-  /** The Release file whose name has the most of a list's address in it. */
-  private static @Nullable Path releaseOf(String list, List<Path> entries) {
-    Path best = null;
-    int longest = -1;
+  /** An InRelease comes before a Release in the alphabet, and so is preferred. */
+  private static Map<String, Path> releasesByAddress(List<Path> entries) {
+    Map<String, Path> releases = new HashMap<>();
     for (Path entry : entries) {
       Matcher release = RELEASE.matcher(name(entry));
-      if (release.matches()
-          && list.startsWith(release.group(1))
-          && release.group(1).length() > longest
-          && Files.isRegularFile(entry)) {
-        best = entry;
-        longest = release.group(1).length();
+      if (release.matches() && Files.isRegularFile(entry)) {
+        releases.putIfAbsent(release.group(1), entry);
       }
     }
-    return best;
+    return releases;
+  }
+
+  /** The Release file whose name has the most of a list's address in it. */
+  private static @Nullable Path releaseOf(String list, Map<String, Path> releases) {
+    for (int end = list.length(); end >= 0; end--) {
+      Path release = releases.get(list.substring(0, end));
+      if (release != null) {
+        return release;
+      }
+    }
+    return null;
   }
 
   private static @Nullable Path ownRelease(Path directory) {

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +67,7 @@ public final class NativeArchitecture {
               + Printable.of(Printable.shortened(List.copyOf(listed), " and "))
               + "; name the native architecture with --arch");
     } else if (!listed.isEmpty()) {
-      return Optional.of(listed.size() > 1 ? ofThisMachine() : Iterables.getOnlyElement(listed));
+      return Optional.of(listed.size() > 1 ? ofThisMachine() : listed.iterator().next());
     }
     return firstListed(
         repository.packages(architecture -> false).stream()

@@ -77,8 +77,8 @@ final class AptCriteria {
         : Criteria.inOrder(UNPINNED);
   }
 
-  static Criteria stayingNative(Criteria first) {
-    return first.then(Criteria.inOrder(FOREIGN));
+  static Criteria stayingNative() {
+    return Criteria.inOrder(FOREIGN);
   }
 
   static Criteria upgrading() {

@@ -79,16 +79,23 @@ public final class AptInterpretation implements Interpretation {
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
   }
 
-  /** A foreign package may be smaller than the native one, but nobody means that by "smallest". */
+  /** To ask for an upgrade is to ask for the candidate. */
   @Override
   public Criteria pinning() {
     Criteria pinning = AptCriteria.pinning(catalog());
-    return catalog().architectures().size() > 1 ? AptCriteria.stayingNative(pinning) : pinning;
+    return request.upgrade().isEmpty() ? pinning : pinning.then(AptCriteria.upgrading());
   }
 
+  /** A foreign package may be smaller than the native one, but nobody means that by "smallest". */
+  @Override
+  public Criteria stayingNative() {
+    return catalog().architectures().size() > 1 ? AptCriteria.stayingNative() : Criteria.NONE;
+  }
+
+  /** The pinning has seen to that. */
   @Override
   public Criteria upgrading() {
-    return AptCriteria.upgrading();
+    return Criteria.NONE;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.debian.source;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ record ArchitectureTuple(String abi, String libc, String os, String cpu) {
   }
 
   private static String part(List<String> parts, int index, String absent) {
-    return Iterables.get(parts, index, absent);
+    return index < parts.size() ? parts.get(index) : absent;
   }
 
   private static Variant variant(String cpu, boolean isGnuLinux) {

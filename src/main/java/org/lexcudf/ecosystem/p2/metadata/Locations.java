@@ -70,6 +70,15 @@ public final class Locations {
     }
   }
 
+  /** Whether a directory is a repository or a profile. One that cannot be read may be. */
+  public static boolean hasMetadata(Path directory) {
+    try {
+      return findFileIn(directory).isPresent();
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
   /** What the files say, the location's own first. */
   public List<Metadata> files() {
     return Collections.unmodifiableList(files);
@@ -164,10 +173,22 @@ public final class Locations {
   }
 
   private static Path fileIn(Path directory) throws IOException {
+    return findFileIn(directory)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Addresses.name(directory)
+                        + (Addresses.isInArchive(directory)
+                            ? ": this zip archive"
+                            : ": this directory")
+                        + " has no p2 metadata, such as content.xml or content.jar"));
+  }
+
+  private static Optional<Path> findFileIn(Path directory) throws IOException {
     for (String name : order(directory)) {
       for (String spelling : List.of(name.replaceFirst("\\.xml$", ".jar"), name)) {
         if (Files.isRegularFile(directory.resolve(spelling))) {
-          return directory.resolve(spelling);
+          return Optional.of(directory.resolve(spelling));
         }
       }
     }
@@ -178,15 +199,7 @@ public final class Locations {
           .max(
               Comparator.comparingLong(
                   entry ->
-                      Long.parseLong(entry.getFileName().toString().replaceFirst("\\..*", ""))))
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      Addresses.name(directory)
-                          + (Addresses.isInArchive(directory)
-                              ? ": this zip archive"
-                              : ": this directory")
-                          + " has no p2 metadata, such as content.xml or content.jar"));
+                      Long.parseLong(entry.getFileName().toString().replaceFirst("\\..*", ""))));
     }
   }
 

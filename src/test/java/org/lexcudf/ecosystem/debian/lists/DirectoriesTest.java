@@ -238,6 +238,15 @@ class DirectoriesTest {
   }
 
   @Test
+  void aSiteOfP2StaysOneThoughItHasDebianPackaging() {
+    write(directory.resolve("debian/control"), "Source: site\n");
+    write(
+        directory.resolve("content.xml"),
+        "<repository><units><unit id='a' version='1'/></units></repository>");
+    assertTrue(run("", "installable", directory, "--json").out().contains("\"total\": 1"));
+  }
+
+  @Test
   void theArchitectureOfFilesCanBeNamed() {
     Path list =
         write(
