@@ -2,6 +2,7 @@ package org.lexcudf.locking;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
+import org.lexcudf.solve.TermMeasure;
 import org.lexcudf.verify.Verifier;
 
 /**
@@ -47,7 +49,22 @@ final class Relock {
   private final List<Weight> rewards = new ArrayList<>();
 
   /** A result, with the part of its solution that is needed. */
-  record Outcome(Problem problem, SolveResult result, Installation needed) {}
+  record Outcome(Problem problem, SolveResult result, Installation needed) {
+    /** The same solution, once the search for a better one has been stopped. */
+    Outcome cutShort(SolveResult.Interruption cause) {
+      SolveResult.Solved solved = (SolveResult.Solved) result;
+      List<BigInteger> values = Lists.transform(solved.measures(), TermMeasure::value);
+      return new Outcome(
+          problem,
+          new SolveResult.Solved(
+              solved.installation(),
+              solved.criteria(),
+              TermMeasure.unproven(solved.criteria(), values),
+              solved.degrees(),
+              cause),
+          needed);
+    }
+  }
 
   /** The task has the request. The criteria are the user's own, or null for the policy's. */
   Relock(Task task, @Nullable Criteria own, Past past, boolean knowsNeeds) {
@@ -92,8 +109,12 @@ final class Relock {
 
   Outcome solve(SolveListener listener) {
     BitSet wanted = needed(universe.installed());
+    Outcome earlier = null;
     while (true) {
       SolveResult result = task.with(criteria((BitSet) wanted.clone())).solve(listener);
+      if (result instanceof SolveResult.Unknown unknown && earlier != null) {
+        return earlier.cutShort(unknown.interruption());
+      }
       if (!(result instanceof SolveResult.Solved solved)) {
         return new Outcome(problem, result, universe.installed());
       }
@@ -105,8 +126,9 @@ final class Relock {
                       solved.installation().containsName(universe, universe.nameOf(pkg))
                           && !needed.containsName(universe, universe.nameOf(pkg)))
               .toArray();
+      earlier = new Outcome(problem, solved, verified(needed));
       if (useless.length == 0 || solved.cutShort() != null) {
-        return new Outcome(problem, solved, verified(needed));
+        return earlier;
       }
       Arrays.stream(useless).forEach(wanted::clear);
     }

@@ -1,6 +1,7 @@
 package org.lexcudf.locking;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.InProcess.run;
 import static org.lexcudf.testing.ControlFiles.addSuite;
@@ -14,12 +15,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.CudfProblem;
 import org.lexcudf.LockReport;
 import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
+import org.lexcudf.StoppedException;
 import org.lexcudf.Wishes;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.lock.Download;
@@ -161,7 +165,7 @@ class LockTest {
   }
 
   @Test
-  void nothingMovesForAPackageThatGoesAnyway() {
+  void nothingMovesForAPackageThatGoesAnyway() throws IOException {
     locked(
         list("app 1; Depends: helper", "helper 1; Depends: lib (= 1) | shim", "lib 1", "core 1"),
         "--install=app --install=core");
@@ -173,7 +177,30 @@ class LockTest {
             "lib 1",
             "core 1",
             "core 2; Provides: shim");
+    assertValidWheneverStopped(
+        ProblemReader.create().withInstalled(file()).read(later).ask(Wishes.none().upgrade("app")));
     assertEquals("app=2 core=1", locked(later, "--upgrade=app"));
+  }
+
+  /**
+   * The run is cancelled at each place in turn where it looks for that. Once it has had a lock, it
+   * always has.
+   */
+  private static void assertValidWheneverStopped(CudfProblem problem) {
+    LockReport report = null;
+    for (int allowed = 0; report == null || report.stop().isPresent(); allowed++) {
+      AtomicInteger looksLeft = new AtomicInteger(allowed);
+      try {
+        report =
+            Solver.create()
+                .withThreads(1)
+                .withCancellation(() -> looksLeft.getAndDecrement() <= 0)
+                .lock(problem);
+        assertTrue(Solver.create().check(problem, report.lock().orElseThrow()).isValid());
+      } catch (StoppedException e) {
+        assertNull(report);
+      }
+    }
   }
 
   @Test
