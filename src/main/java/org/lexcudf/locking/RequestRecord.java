@@ -37,8 +37,8 @@ final class RequestRecord {
 
   /**
    * An upgrade is not recorded, unless it installs something. There is no record of a file's own
-   * request, nor of one whose words would be read otherwise later, as bounds on CUDF's versions
-   * are.
+   * request, nor of one whose words would be read otherwise later, as a preference on CUDF's
+   * versions would.
    */
   Optional<LockedRequest> words(String criteria) {
     List<Requirement> install = new ArrayList<>(request.install());
@@ -51,12 +51,7 @@ final class RequestRecord {
             && Stream.of(install, request.optional(), request.remove())
                 .flatMap(List::stream)
                 .allMatch(this::readsBack)
-            && request.preferences().stream()
-                .flatMap(
-                    each ->
-                        Stream.of(true, false)
-                            .flatMap(wanted -> each.formula().items(wanted).stream()))
-                .allMatch(this::readsBack);
+            && request.preferences().stream().allMatch(this::readsBack);
     return readsBack
         ? Optional.of(
             new LockedRequest(
@@ -74,6 +69,17 @@ final class RequestRecord {
         .knownRequirement(word(entry))
         .filter(again -> meant(again).equals(meant(entry)))
         .isPresent();
+  }
+
+  private boolean readsBack(Preference preference) {
+    return meant(parser.preferences(List.of(preference.text())).get(0)).equals(meant(preference));
+  }
+
+  private static List<Set<Integer>> meant(Preference preference) {
+    return Stream.of(true, false)
+        .flatMap(wanted -> preference.formula().items(wanted).stream())
+        .map(RequestRecord::meant)
+        .toList();
   }
 
   private static Set<Integer> meant(Requirement entry) {

@@ -220,6 +220,8 @@ class LockTest {
   void wordsThatWouldMeanSomethingElseAreNotRecorded() {
     Path list = list("app 5", "app 6");
     assertEquals("app=5", locked(list, "--cudf-versions --install=app=1"));
+    assertEquals(List.of("app = 5"), stored().request().install());
+    assertEquals("app=5", locked(list, "--cudf-versions --install=app --prefer=app=1"));
     assertNull(stored().request());
     assertEquals("app=5", locked(list, ""));
   }
