@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,10 @@ import picocli.CommandLine.Option;
     showDefaultValues = true,
     description = "Times every command on every shape, at one size and at ten times that.")
 public final class Growth implements Callable<Integer> {
-  /** The arguments of each command. IN is the problem, ANSWER its solution, and LOCK its lock. */
+  /**
+   * The arguments of each command. IN is the problem, ANSWER its solution, and LOCK its lock.
+   * PACKAGES is a list of its packages, and SOURCES build-depend on them.
+   */
   private static final ImmutableMap<String, String> COMMANDS =
       ImmutableMap.<String, String>builder()
           .put("solve", "IN - --install goal")
@@ -35,6 +39,7 @@ public final class Growth implements Callable<Integer> {
           .put("check", "check IN ANSWER --install goal")
           .put("diff", "diff IN ANSWER ANSWER --install goal")
           .put("installable", "installable IN")
+          .put("buildable", "buildable SOURCES --repo PACKAGES")
           .put("lock", "lock IN --install goal")
           .put("relock", "lock IN --install goal --installed LOCK")
           .put("front", "front IN -removed,-new --install goal")
@@ -133,41 +138,64 @@ public final class Growth implements Callable<Integer> {
   }
 
   private static boolean reads(String command, ShapeFormat format) {
-    return command.equals("pb") == (format == ShapeFormat.OPB)
-        && (!command.equals("edsp") || format == ShapeFormat.EDSP);
+    return switch (command) {
+      case "pb" -> format == ShapeFormat.OPB;
+      case "edsp", "buildable" -> format == ShapeFormat.EDSP;
+      default -> format != ShapeFormat.OPB;
+    };
   }
 
   private Path prepare(Shape shape, ShapeFormat format, int count, Path file)
       throws IOException, InterruptedException {
     Generator.toFile(file, out -> format.write(shape.packages(count), out));
+    if (format == ShapeFormat.EDSP) {
+      Generator.toFile(beside(file, "sources"), out -> sources(shape.packages(count), out));
+      Files.writeString(beside(file, "packages"), packageList(Files.readString(file)));
+    }
     if (format != ShapeFormat.OPB) {
-      Files.deleteIfExists(answerTo(file));
+      Files.deleteIfExists(beside(file, "answer"));
       seconds("IN ANSWER --install goal" + criteria(shape, format), file);
     }
     return file;
   }
 
+  /** The stanzas of a scenario, with the package that every build needs in place of its request. */
+  private static String packageList(String scenario) {
+    return "Package: build-essential\nVersion: 1\nArchitecture: amd64"
+        + scenario.substring(scenario.indexOf("\n\n"));
+  }
+
+  /** Writes one source for each package, which build-depends on just that version. */
+  private static void sources(List<Shape.Pkg> packages, PrintWriter out) {
+    for (Shape.Pkg pkg : packages) {
+      out.print("Package: " + pkg.name + "\nBinary: " + pkg.name + "\nVersion: " + pkg.version);
+      out.print("\nArchitecture: any\nBuild-Depends: " + pkg.name + " (= " + pkg.version + ")\n\n");
+    }
+  }
+
   /** Makes the problem's lock, which it has only if it has a solution. */
   private boolean hasLock(Path problem, Shape shape, ShapeFormat format)
       throws IOException, InterruptedException {
-    Files.deleteIfExists(lockOf(problem));
+    Files.deleteIfExists(beside(problem, "lock"));
     seconds(COMMANDS.get("lock") + " -o LOCK" + criteria(shape, format), problem);
-    return Files.exists(lockOf(problem));
+    return Files.exists(beside(problem, "lock"));
   }
 
-  private static Path lockOf(Path problem) {
-    return problem.resolveSibling(problem.getFileName() + ".lock");
-  }
-
-  private static Path answerTo(Path problem) {
-    return problem.resolveSibling(problem.getFileName() + ".answer");
+  private static Path beside(Path problem, String extension) {
+    return problem.resolveSibling(problem.getFileName() + "." + extension);
   }
 
   /** The time of one run, which is infinite if it has no end, and not a number if it fails. */
   private double seconds(String arguments, Path problem) throws IOException, InterruptedException {
     List<String> line = new ArrayList<>(List.of(launcher.toString()));
     ImmutableMap<String, Path> files =
-        ImmutableMap.of("IN", problem, "ANSWER", answerTo(problem), "LOCK", lockOf(problem));
+        ImmutableMap.of(
+            "IN", problem,
+            "ANSWER", beside(problem, "answer"),
+            "LOCK", beside(problem, "lock"),
+            "SOURCES", beside(problem, "sources"),
+            "PACKAGES", beside(problem, "packages"));
+    Path errors = beside(problem, "errors");
     for (String word : Splitter.on(' ').split(arguments)) {
       line.add(files.containsKey(word) ? files.get(word).toString() : word);
     }
@@ -176,12 +204,16 @@ public final class Growth implements Callable<Integer> {
         new ProcessBuilder(line)
             .redirectInput(problem.toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .redirectError(errors.toFile())
             .start();
     if (!process.waitFor(patience, TimeUnit.SECONDS)) {
       process.destroyForcibly().waitFor();
       return Double.POSITIVE_INFINITY;
     }
-    return process.exitValue() > 1 ? Double.NaN : (System.nanoTime() - start) / 1e9;
+    if (process.exitValue() > 1) {
+      Files.copy(errors, System.err);
+      return Double.NaN;
+    }
+    return (System.nanoTime() - start) / 1e9;
   }
 }
