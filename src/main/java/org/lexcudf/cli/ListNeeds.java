@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;
 
@@ -42,7 +43,7 @@ final class ListNeeds {
     // The names in JSON are CUDF's, and people paste them.
     List<String> decoded = new ArrayList<>();
     for (String requirement : requirements) {
-      decoded.add(requirement.replace("%3a", ":"));
+      decoded.add(Escapes.decode(requirement));
     }
     return decoded;
   }

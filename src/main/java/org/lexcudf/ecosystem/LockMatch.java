@@ -73,7 +73,7 @@ public final class LockMatch {
    * The lock as an installation to start from. The highest version stands in for one that has gone.
    */
   Installation start() {
-    BitSet members = (BitSet) standIns.clone();
+    BitSet members = standIns();
     lock.packages()
         .forEach(locked -> find(locked).or(() -> successor(locked)).ifPresent(members::set));
     return new Installation(members);

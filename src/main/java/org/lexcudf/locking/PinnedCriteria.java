@@ -21,8 +21,8 @@ public final class PinnedCriteria {
   }
 
   /**
-   * Some of an ecosystem's criteria, without those whose property the user's read and so place
-   * themselves.
+   * The usual criteria whose properties the user's own do not read. A user who names such a
+   * property has chosen its rank.
    */
   static Criteria unreadBy(Criteria own, Criteria usual) {
     Set<String> read =

@@ -94,7 +94,7 @@ final class Relock {
   private void noteWishes(Term term, boolean isOwn, boolean wantsRecommends) {
     if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
       soft.add(universe.schema().get(unmet.relation()));
-      // A policy may count only the Recommends of what comes, but those that have come stay too.
+      // A policy may count only new packages' Recommends, but those of locked packages stay too.
       universe
           .schema()
           .find(RECOMMENDS)
@@ -109,11 +109,11 @@ final class Relock {
 
   Outcome solve(SolveListener listener) {
     BitSet wanted = needed(universe.installed());
-    Outcome earlier = null;
+    Outcome latest = null;
     while (true) {
       SolveResult result = task.with(criteria((BitSet) wanted.clone())).solve(listener);
-      if (result instanceof SolveResult.Unknown unknown && earlier != null) {
-        return earlier.cutShort(unknown.interruption());
+      if (result instanceof SolveResult.Unknown unknown && latest != null) {
+        return latest.cutShort(unknown.interruption());
       }
       if (!(result instanceof SolveResult.Solved solved)) {
         return new Outcome(problem, result, universe.installed());
@@ -126,9 +126,9 @@ final class Relock {
                       solved.installation().containsName(universe, universe.nameOf(pkg))
                           && !needed.containsName(universe, universe.nameOf(pkg)))
               .toArray();
-      earlier = new Outcome(problem, solved, verified(needed));
+      latest = new Outcome(problem, solved, verified(needed));
       if (useless.length == 0 || solved.cutShort() != null) {
-        return earlier;
+        return latest;
       }
       Arrays.stream(useless).forEach(wanted::clear);
     }

@@ -20,7 +20,7 @@ public final class DebianReader implements EcosystemReader {
   @Override
   public boolean recognises(Source first) {
     FirstStanza stanza = first.firstStanza();
-    // The test for CUDF only spares its runs the loading of Debian's classes.
+    // CUDF is ruled out first, so that a plain solve does not load Debian's classes.
     boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
     return !isCudf && (isScenario(stanza) || Repository.recognises(first));
   }

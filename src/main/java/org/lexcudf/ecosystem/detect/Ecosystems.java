@@ -30,8 +30,8 @@ public final class Ecosystems {
   /** Reads any format, or just CUDF if the options are strict. */
   public static Document read(Inputs inputs, ReadOptions options) {
     Source first = inputs.first();
-    // Debian's lists take a search to find, and p2's site may lie in a tree that Debian would
-    // claim.
+    // A directory goes to p2 first. Its test is quick, while Debian's searches the tree, and would
+    // claim a p2 site that has a package list below it.
     for (EcosystemReader reader : first.isDirectory() ? Lists.reverse(READERS) : READERS) {
       if (!options.strict() && reader.recognises(first)) {
         refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());

@@ -89,7 +89,7 @@ public final class P2Reader implements EcosystemReader {
     return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
   }
 
-  /** The units that only so many of the last locations have. */
+  /** The units that only the background has, which is the last {@code count} locations. */
   private static Set<Identity> background(List<Locations> locations, int count) {
     int front = locations.size() - count;
     return count == 0

@@ -25,7 +25,7 @@ import org.lexcudf.ecosystem.Addresses;
  * several.
  */
 public final class ListDirectory {
-  /** A mirror has each list packed in several ways. These are they, the quickest to read first. */
+  /** A mirror has each list packed in several ways. The quickest to read comes first here. */
   private static final List<String> ENDINGS = List.of("", ".lz4", ".zst", ".gz", ".xz", ".bz2");
 
   /** apt puts the address of a list before its name, with "_" for each slash. */

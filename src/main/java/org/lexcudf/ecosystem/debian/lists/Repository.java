@@ -148,8 +148,8 @@ public final class Repository {
   }
 
   /**
-   * The packages, but for those of a directory's lists that are for an architecture which is not
-   * wanted.
+   * The packages of the input. A directory's list for one architecture is read only if that
+   * architecture is wanted.
    */
   public List<Contents<Stanza>> packages(Predicate<String> wanted) {
     List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));

@@ -47,8 +47,8 @@ final class AptCriteria {
 
   private AptCriteria() {}
 
-  /** Takes what {@link #pinning} gives for the catalog. */
-  static Criteria of(AptCommand command, Request request, Criteria pinning) {
+  static Criteria of(AptCommand command, Request request, Catalog catalog) {
+    Criteria pinning = pinning(catalog);
     if (!request.upgrade().isEmpty()) {
       return pinning
           .then(Criteria.inOrder(NAMED_UPGRADES, MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED))

@@ -75,7 +75,7 @@ public final class AptInterpretation implements Interpretation {
     if (options != null && options.hasCriteria()) {
       return AptCriteria.withTieBreaks(Criteria.parse(options.preferences()));
     }
-    Criteria usual = AptCriteria.of(policy.command(), request, AptCriteria.pinning(catalog()));
+    Criteria usual = AptCriteria.of(policy.command(), request, catalog());
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
   }
 
@@ -92,7 +92,7 @@ public final class AptInterpretation implements Interpretation {
     return catalog().architectures().size() > 1 ? AptCriteria.stayingNative() : Criteria.NONE;
   }
 
-  /** The pinning has seen to that. */
+  /** The criteria of {@link #pinning} already move what the request upgrades. */
   @Override
   public Criteria upgrading() {
     return Criteria.NONE;

@@ -54,7 +54,7 @@ final class Archives {
     for (Deb deb : archive.catalog().debs()) {
       BuildNeeds build = deb.listing().build();
       subjects.set(deb.id(), deb.isSource() == aboutSources);
-      skipped.set(deb.id(), aboutSources && build != null && build.ban() != null);
+      skipped.set(deb.id(), build != null && build.ban() != null);
     }
     Universe universe = AptPolicy.plainUniverse(archive);
     Ecosystem ecosystem =
