@@ -118,6 +118,20 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- ArchUnit logs, and warns if nothing takes its messages. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- An oracle for the order of semantic versions, and for npm's ranges. -->
+      <groupId>com.vdurmont</groupId>
+      <artifactId>semver4j</artifactId>
+      <version>3.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <version>0.30.0</version>
@@ -284,6 +298,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- Only a javac of its own heeds -XDignore.symbol.file. -->
+          <fork>true</fork>
           <compilerArgs>
             <arg>-XDignore.symbol.file</arg>
             <!-- Linking invokedynamic string concatenation costs every short run many milliseconds. -->
@@ -421,7 +437,11 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.lexcudf.*</excludePackageNames>
+              <!-- The API is the root package alone. -->
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+                <include>org/lexcudf/*.java</include>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>
@@ -456,7 +476,7 @@
             <configuration>
               <target>
                 <java classname="org.lexcudf.cli.ManualGenerator" classpathref="maven.compile.classpath" fork="true" failonerror="true">
-                  <arg file="packaging/lexcudf.1.in"/>
+                  <arg file="packaging"/>
                   <arg file="${project.build.directory}/share"/>
                 </java>
                 <!-- The licences and notices that the bundled jars carry themselves. -->
@@ -539,7 +559,7 @@
                 <data>
                   <type>directory</type>
                   <src>${project.basedir}</src>
-                  <includes>README.md,docs/*,cudf-examples/*</includes>
+                  <includes>README.md,docs/*,cudf-examples/**</includes>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/doc/lexcudf</prefix>
@@ -627,8 +647,6 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <!-- Only a javac of its own heeds -XDignore.symbol.file. -->
-              <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -16,7 +16,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/*</include>
-        <include>cudf-examples/*</include>
+        <include>cudf-examples/**</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

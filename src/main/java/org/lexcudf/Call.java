@@ -81,7 +81,7 @@ final class Call implements SolveListener {
   Solution solution(SolveResult.Solved solved) {
     SolveResult.Interruption cause = solved.cutShort();
     return new Solution(
-        operations.task().problem().universe(),
+        operations.task().document(),
         solved,
         operations.warnings(),
         cause == null ? null : stop(cause));
@@ -119,8 +119,7 @@ final class Call implements SolveListener {
     if (elapsed.compareTo(due) >= 0) {
       due = elapsed.plus(REPORT_INTERVAL);
       settings.listener.accept(
-          new Progress(
-              elapsed, incumbent, operations.task().problem().universe(), operations.warnings()));
+          new Progress(elapsed, incumbent, operations.task().document(), operations.warnings()));
     }
   }
 }

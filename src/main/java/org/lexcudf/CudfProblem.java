@@ -13,9 +13,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
@@ -38,29 +38,28 @@ import org.lexcudf.model.Universe;
 public final class CudfProblem {
   final Document document;
   private final Problem problem;
-  private final Supplier<CudfRequest> request;
   private final Supplier<CudfLookup> lookup;
 
+  /** The request in CUDF's words, if it was given in those. */
+  @SuppressWarnings("deprecation")
+  private final @Nullable CudfRequest givenRequest;
+
   CudfProblem(Document document) {
-    this(
-        document,
-        () -> CudfRequest.of(document),
-        Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
+    this(document, null, Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
   }
 
+  @SuppressWarnings("deprecation")
   private CudfProblem(
-      Document document, Supplier<CudfRequest> request, Supplier<CudfLookup> lookup) {
+      Document document, @Nullable CudfRequest givenRequest, Supplier<CudfLookup> lookup) {
     this.document = document;
     this.problem = InvalidInputException.translating(document::problem);
-    this.request = request;
+    this.givenRequest = givenRequest;
     this.lookup = lookup;
   }
 
   /** A problem on the same packages, which therefore shares the lookup. */
-  private CudfProblem with(Function<RequestParser, Document> asking) {
-    Document asked =
-        InvalidInputException.translating(() -> asking.apply(new RequestParser(document, false)));
-    return new CudfProblem(asked, () -> CudfRequest.of(asked), lookup);
+  private CudfProblem with(Supplier<Document> asking) {
+    return new CudfProblem(InvalidInputException.translating(asking), null, lookup);
   }
 
   /**
@@ -96,24 +95,32 @@ public final class CudfProblem {
     return read(new ByteArrayInputStream(text.getBytes(UTF_8)), "text");
   }
 
-  /** Starts a problem that is built in code. */
+  /**
+   * Starts a problem that is built in CUDF's terms. A {@link PackageRegistry} takes a program's own
+   * versions and ranges.
+   */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** The same universe, shared and not copied, with another request. */
+  /**
+   * The same universe, shared and not copied, with another request.
+   *
+   * @deprecated Use {@link #ask}.
+   */
+  @Deprecated
   public CudfProblem withRequest(CudfRequest request) {
-    return new CudfProblem(request.askedOf(document, lookup.get()), () -> request, lookup);
+    return new CudfProblem(request.askedOf(document, lookup.get()), request, lookup);
   }
 
   /**
-   * The same packages and installation, with a request in the ecosystem's words in place of its
-   * own.
+   * The same packages and installation, with the wishes in place of its whole request, preferences
+   * included. To add to the request, extend its {@link #wishes}.
    *
    * @throws InvalidInputException with the nearest names, if one is unknown
    */
   public CudfProblem ask(Wishes wishes) {
-    return with(parser -> document.replacing(parser.request(wishes.list)));
+    return with(() -> wishes.askedOf(document));
   }
 
   /**
@@ -121,9 +128,13 @@ public final class CudfProblem {
    * thunderbird)"}. Each must be met, and as well as can be. A new request starts without them.
    *
    * @throws InvalidInputException if one is malformed, or has an unknown name
+   * @deprecated A later {@link #ask} drops these without a word. Use {@link Wishes#prefer}.
    */
+  @Deprecated
   public CudfProblem prefer(String... formulas) {
-    return with(parser -> document.preferring(parser.preferences(List.of(formulas))));
+    return with(
+        () ->
+            document.preferring(new RequestParser(document, false).preferences(List.of(formulas))));
   }
 
   /**
@@ -186,15 +197,33 @@ public final class CudfProblem {
 
   @Override
   public String toString() {
-    return problem.universe().size() + " packages; " + request();
+    return problem.universe().size() + " packages; " + wishes();
   }
 
-  /** The request, for extending. */
+  /**
+   * The request, to read or to extend. When this problem is {@linkplain #ask asked} an extension of
+   * it, what words cannot say of it holds too, such as apt's ban on removals.
+   */
+  public Wishes wishes() {
+    return Wishes.of(document);
+  }
+
+  /**
+   * The request in CUDF's words, for extending.
+   *
+   * @deprecated Use {@link #wishes}.
+   */
+  @Deprecated
   public CudfRequest request() {
-    return request.get();
+    return givenRequest == null ? CudfRequest.of(document) : givenRequest;
   }
 
-  /** The initial installation, sorted. */
+  /** The initial installation, by name and version. */
+  public List<PackageInfo> installedPackages() {
+    return PackageInfo.of(document, problem.universe().installed().sorted(problem.universe()));
+  }
+
+  /** The initial installation under its names and version numbers in CUDF, sorted by those. */
   public List<PackageVersion> installed() {
     return PackageVersion.sorted(problem.universe(), problem.universe().installed());
   }
@@ -243,18 +272,30 @@ public final class CudfProblem {
     }
 
     /**
-     * Checks everything as if it had been read, and makes the problem.
+     * Makes the problem with a request.
+     *
+     * @throws InvalidInputException with the faulty package and field in its message
+     * @deprecated Use {@link #build()}, and then {@link CudfProblem#ask}.
+     */
+    @Deprecated
+    public CudfProblem build(CudfRequest request) {
+      CudfProblem unasked = build();
+      return InvalidInputException.translating(() -> unasked.withRequest(request));
+    }
+
+    /**
+     * Checks everything as if it had been read, and makes a problem of which nothing is {@linkplain
+     * CudfProblem#ask asked} yet.
      *
      * @throws InvalidInputException with the faulty package and field in its message
      */
-    public CudfProblem build(CudfRequest request) {
+    public CudfProblem build() {
       StringBuilder text =
           new StringBuilder("preamble: \nproperty: " + String.join(", ", declarations) + "\n");
       packages.forEach(pkg -> text.append('\n').append(pkg).append('\n'));
       try {
         Source source = Source.ofText("text", text + "\nrequest: \n");
-        return new CudfProblem(Ecosystems.readCudf(new Inputs(source), ReadOptions.defaults()))
-            .withRequest(request);
+        return new CudfProblem(Ecosystems.readCudf(new Inputs(source), ReadOptions.defaults()));
       } catch (InputException e) {
         throw new InvalidInputException(
             placeOf(e.place().map(place -> Math.toIntExact(place.line())).orElse(0))

@@ -10,7 +10,13 @@ import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.ItemRequest;
 import org.lexcudf.ecosystem.Document;
 
-/** What to install, remove and upgrade. It is immutable: each method returns an extended copy. */
+/**
+ * What to install, remove and upgrade. It is immutable: each method returns an extended copy.
+ *
+ * @deprecated Its items have CUDF's names and version numbers, so that on a problem of opam or
+ *     Debian, {@code "a >= 2"} is about a rank. Use {@link Wishes}.
+ */
+@Deprecated
 public final class CudfRequest {
   private static final CudfRequest EMPTY =
       new CudfRequest(null, ItemRequest.EMPTY, ItemRequest.EMPTY);

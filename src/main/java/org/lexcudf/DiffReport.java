@@ -29,7 +29,20 @@ public final class DiffReport extends Report {
     return new CheckReport(diff.second());
   }
 
-  /** From the first to the second. */
+  /**
+   * What leads from the first to the second, sorted by name. A name is left out if a lock has a
+   * version of it that the problem has not; the text and the JSON show those too.
+   */
+  public List<PackageAction> actions() {
+    return PackageAction.of(diff.first().task().document(), diff.changes());
+  }
+
+  /**
+   * From the first to the second.
+   *
+   * @deprecated Use {@link #actions}, which has the ecosystem's names and versions.
+   */
+  @Deprecated
   public List<PackageChange> changes() {
     DiffText text = new DiffText(diff);
     return text.changes().stream()

@@ -26,7 +26,8 @@ public final class Explanation {
    *
    * @param kind install, remove, upgrade, keep, depends, conflicts, or exclusive (all versions of a
    *     name conflict with each other)
-   * @param owner the package that says it, for keep, depends and conflicts
+   * @param owner the package that says it, for keep, depends and conflicts; {@link
+   *     CudfProblem#describe} gives it in the ecosystem's words
    * @param index which item or clause of its list it is, from 0
    */
   public record Premise(String kind, Optional<PackageVersion> owner, int index, String text) {}
@@ -35,17 +36,31 @@ public final class Explanation {
   public record Node(String text, List<Premise> premises, List<Node> children) {}
 
   /** Request items and keeps to give up, with a solution that this allows. */
-  public record Remedy(String text, List<Premise> dropped, Solution solution) {}
+  public record Remedy(String text, List<Premise> dropped, Solution solution) {
+    /** The problem that is left, which the solution solves. */
+    public CudfProblem problem() {
+      return new CudfProblem(solution.document);
+    }
+  }
 
   /**
    * A change that makes the problem solvable, confirmed by a solve.
    *
-   * @param commands what to run or which options to add, in the ecosystem's words
+   * @param commands what to run or which options to add, in the ecosystem's words; none for a
+   *     {@link PackageRegistry}
    * @param dangerous whether it lets go of a package that the system may not work without
    * @param solution what comes of it, unless that depends on which of apt's holds are lifted
    */
   public record Suggestion(
-      String text, List<String> commands, boolean dangerous, Optional<Solution> solution) {}
+      String text, List<String> commands, boolean dangerous, Optional<Solution> solution) {
+    /**
+     * The problem as the change leaves it, if there is a solution. Its {@link CudfProblem#wishes}
+     * are the changed request.
+     */
+    public Optional<CudfProblem> problem() {
+      return solution.map(known -> new CudfProblem(known.document));
+    }
+  }
 
   private final Supplier<RefutationText> text;
 
@@ -114,7 +129,7 @@ public final class Explanation {
   }
 
   private static Solution solution(Document fixed, SolveResult.Solved solved) {
-    return new Solution(fixed.problem().universe(), solved, List.of(), null);
+    return new Solution(fixed, solved, List.of(), null);
   }
 
   /** The explanation as {@code lexcudf plan} prints it. */

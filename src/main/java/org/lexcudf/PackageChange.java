@@ -6,7 +6,8 @@ import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
 
 /**
- * What a solution does to one name.
+ * What a solution does to one name, in CUDF's names and version numbers. A {@link PackageAction}
+ * has the ecosystem's own.
  *
  * @param before the versions that were installed, lowest first
  * @param after the versions that are installed in the solution, lowest first

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.ClauseSpelling;
@@ -19,6 +20,10 @@ public final class PackageInfo {
     this.universe = document.problem().universe();
     this.pkg = pkg;
     this.id = PackageVersion.of(universe, pkg);
+  }
+
+  static List<PackageInfo> of(Document document, List<Integer> packages) {
+    return packages.stream().map(pkg -> new PackageInfo(document, pkg)).toList();
   }
 
   /** Its name and version in CUDF. */

@@ -1,17 +1,32 @@
 package org.lexcudf;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.model.Change;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.PlanText;
 
 /** A solve's result, with why it makes each change, or why there is no solution. */
 public final class PlanReport extends Report {
+  /**
+   * Why the plan takes an action.
+   *
+   * @param action what it does to one name
+   * @param reason the fact that calls for that
+   * @param causedBy the action that leads to this one, if any does
+   */
+  public record Cause(PackageAction action, String reason, Optional<PackageAction> causedBy) {}
+
   private final Result result;
   private final Finding finding;
 
@@ -34,7 +49,32 @@ public final class PlanReport extends Report {
     return result;
   }
 
-  /** For each change, the fact that calls for it. */
+  /** The cause of each action, sorted by name. There are none if there is no solution. */
+  public List<Cause> causes() {
+    if (!(finding instanceof Plan plan)) {
+      return List.of();
+    }
+    PlanText text = new PlanText(plan);
+    Map<Integer, PackageAction> actions = new HashMap<>();
+    plan.changes()
+        .forEach(
+            change -> actions.put(change.name(), PackageAction.of(plan.task().document(), change)));
+    List<Cause> causes = new ArrayList<>();
+    actions.forEach(
+        (name, action) -> {
+          Optional<Change> parent = Optional.ofNullable(plan.causes().of(name).parent());
+          causes.add(
+              new Cause(action, text.reason(name), parent.map(Change::name).map(actions::get)));
+        });
+    return ImmutableList.sortedCopyOf(Comparator.comparing(cause -> cause.action().name()), causes);
+  }
+
+  /**
+   * For each change, the fact that calls for it.
+   *
+   * @deprecated Use {@link #causes}, which has the ecosystem's names and versions.
+   */
+  @Deprecated
   public Map<PackageChange, String> reasons() {
     Map<PackageChange, String> reasons = new TreeMap<>(Comparator.comparing(PackageChange::name));
     if (finding instanceof Plan plan) {

@@ -2,7 +2,7 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.util.List;
-import org.lexcudf.model.Universe;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveResult;
 
@@ -11,11 +11,11 @@ public final class Progress {
   private final Duration elapsed;
   private final Incumbent incumbent;
 
-  private final Universe universe;
+  private final Document document;
   private final List<String> warnings;
 
-  Progress(Duration elapsed, Incumbent incumbent, Universe universe, List<String> warnings) {
-    this.universe = universe;
+  Progress(Duration elapsed, Incumbent incumbent, Document document, List<String> warnings) {
+    this.document = document;
     this.warnings = warnings;
     this.elapsed = elapsed;
     this.incumbent = incumbent;
@@ -36,7 +36,7 @@ public final class Progress {
   /** The best solution so far. It is checked on each call. */
   public Solution solution() {
     return new Solution(
-        universe, incumbent.verified(SolveResult.Interruption.STOPPED), warnings, null);
+        document, incumbent.verified(SolveResult.Interruption.STOPPED), warnings, null);
   }
 
   @Override

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.SolutionWriter;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveResult;
 
 /** An installation that has been checked against the whole problem. */
 public final class Solution {
+  /** The request that it answers. */
+  final Document document;
+
   private final Universe universe;
   private final SolveResult.Solved solved;
   private final List<String> warnings;
@@ -18,19 +22,41 @@ public final class Solution {
   private final @Nullable Stop stop;
 
   Solution(
-      Universe universe, SolveResult.Solved solved, List<String> warnings, @Nullable Stop stop) {
+      Document document, SolveResult.Solved solved, List<String> warnings, @Nullable Stop stop) {
     this.stop = stop;
-    this.universe = universe;
+    this.document = document;
+    this.universe = document.problem().universe();
     this.solved = solved;
     this.warnings = warnings;
   }
 
-  /** Every package that is installed afterwards, sorted. */
+  /** Every package that is installed afterwards, by name and version. */
+  public List<PackageInfo> packages() {
+    return PackageInfo.of(document, solved.installation().sorted(universe));
+  }
+
+  /** The differences from the initial installation, sorted by name. */
+  public List<PackageAction> actions() {
+    return PackageAction.of(document, Change.between(universe, solved.installation()));
+  }
+
+  /** The actions of one kind. */
+  public List<PackageAction> actions(PackageChange.Kind kind) {
+    return actions().stream().filter(action -> action.kind() == kind).toList();
+  }
+
+  /** The {@link #packages} under their names and version numbers in CUDF, sorted by those. */
   public List<PackageVersion> installation() {
     return PackageVersion.sorted(universe, solved.installation());
   }
 
-  /** The differences from the initial installation, sorted by name. */
+  /**
+   * The differences from the initial installation, sorted by name.
+   *
+   * @deprecated These have escaped names, and ranks for versions, unless the problem is plain CUDF.
+   *     Use {@link #actions()}.
+   */
+  @Deprecated
   public List<PackageChange> changes() {
     return Change.between(universe, solved.installation()).stream()
         .map(change -> PackageChange.of(universe, change))
@@ -38,7 +64,12 @@ public final class Solution {
         .toList();
   }
 
-  /** The changes of one kind. */
+  /**
+   * The changes of one kind.
+   *
+   * @deprecated Use {@link #actions(PackageChange.Kind)}, which has the ecosystem's words.
+   */
+  @Deprecated
   public List<PackageChange> changes(PackageChange.Kind kind) {
     return changes().stream().filter(change -> change.kind() == kind).toList();
   }
@@ -48,7 +79,7 @@ public final class Solution {
     return Measure.of(solved.measures());
   }
 
-  /** The degree to which it meets each {@linkplain CudfProblem#prefer preference}; 1 is best. */
+  /** The degree to which it meets each {@linkplain Wishes#prefer preference}; 1 is best. */
   public List<Integer> degrees() {
     return solved.degrees();
   }
@@ -84,6 +115,6 @@ public final class Solution {
 
   @Override
   public String toString() {
-    return changes() + " " + measures();
+    return actions() + " " + measures();
   }
 }

@@ -9,13 +9,17 @@ import com.google.common.base.MoreObjects;
 import com.google.common.base.Preconditions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.explain.Breakage;
 import org.lexcudf.locking.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.operation.ExportFormat;
@@ -47,7 +51,10 @@ public final class Solver {
     this.settings = settings;
   }
 
-  /** A solver with no limits, and each problem's default criteria: {@code paranoid} for CUDF. */
+  /**
+   * A solver with no limits, and each problem's {@linkplain CudfProblem#defaultCriteria default
+   * criteria}.
+   */
   public static Solver create() {
     return new Solver(new Settings());
   }
@@ -209,13 +216,51 @@ public final class Solver {
     return problem.document.readAnswer(Source.ofText("answer", answer));
   }
 
+  /** Tests every package on its own. */
+  public InstallabilityReport installable(CudfProblem problem) {
+    return survey(problem, operations -> operations.installable(Optional.empty(), false));
+  }
+
+  /**
+   * Tests each package that the requirements mean on its own. Without requirements, none is tested.
+   */
+  public InstallabilityReport installable(CudfProblem problem, Collection<String> requirements) {
+    return survey(
+        problem,
+        operations -> operations.installable(Optional.of(List.copyOf(requirements)), false));
+  }
+
   /**
    * Tests each package that the requirements mean on its own, or every package if there are none.
+   *
+   * @deprecated An array that happens to be empty has everything tested. Use {@link
+   *     #installable(CudfProblem, Collection)}.
    */
+  @Deprecated
   public InstallabilityReport installable(CudfProblem problem, String... requirements) {
-    return new InstallabilityReport(
-        new Call(settings, problem)
-            .ask(operations -> operations.installable(List.of(requirements), false)));
+    return requirements.length == 0
+        ? installable(problem)
+        : installable(problem, List.of(requirements));
+  }
+
+  /**
+   * Tests the build dependencies of every Debian source.
+   *
+   * @throws InvalidInputException if the problem has no sources
+   */
+  public InstallabilityReport buildable(CudfProblem problem) {
+    return survey(problem, operations -> operations.buildable(Optional.empty(), false));
+  }
+
+  /**
+   * Tests the build dependencies of each Debian source that is named. Without names, none is
+   * tested.
+   *
+   * @throws InvalidInputException if the problem has no sources
+   */
+  public InstallabilityReport buildable(CudfProblem problem, Collection<String> sources) {
+    return survey(
+        problem, operations -> operations.buildable(Optional.of(List.copyOf(sources)), false));
   }
 
   /**
@@ -223,11 +268,17 @@ public final class Solver {
    * is.
    *
    * @throws InvalidInputException if the problem has no sources
+   * @deprecated An array that happens to be empty has everything tested. Use {@link
+   *     #buildable(CudfProblem, Collection)}.
    */
+  @Deprecated
   public InstallabilityReport buildable(CudfProblem problem, String... sources) {
-    return new InstallabilityReport(
-        new Call(settings, problem)
-            .ask(operations -> operations.buildable(List.of(sources), false)));
+    return sources.length == 0 ? buildable(problem) : buildable(problem, List.of(sources));
+  }
+
+  private InstallabilityReport survey(
+      CudfProblem problem, Function<Operations, Breakage> question) {
+    return new InstallabilityReport(new Call(settings, problem).ask(question));
   }
 
   /**

@@ -3,19 +3,61 @@ package org.lexcudf;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
+import org.lexcudf.model.Preference;
 
 /**
  * A request in the ecosystem's own words, such as {@code "ocaml < 5"} or {@code "wine32:i386"}, for
  * {@link CudfProblem#ask}. It is immutable: each method returns an extended copy.
  */
 public final class Wishes {
-  private static final Wishes NONE = new Wishes(RequestText.NONE);
+  /** A request as text. */
+  private record Words(RequestText entries, List<String> preferences) {
+    static final Words NONE = new Words(RequestText.NONE, List.of());
 
-  final RequestText list;
+    Words plus(Words more) {
+      return new Words(
+          entries.plus(more.entries),
+          ImmutableList.<String>builder().addAll(preferences).addAll(more.preferences).build());
+    }
+  }
 
-  private Wishes(RequestText list) {
-    this.list = list;
+  private static final Wishes NONE = new Wishes(null, Words.NONE, Words.NONE);
+
+  /** The document whose request these extend, if any. Its request may say more than words can. */
+  private final @Nullable Document source;
+
+  private final Words all;
+
+  /** What was added to the request of the source. */
+  private final Words added;
+
+  private Wishes(@Nullable Document source, Words all, Words added) {
+    this.source = source;
+    this.all = all;
+    this.added = added;
+  }
+
+  static Wishes of(Document document) {
+    List<String> preferences =
+        document.request().preferences().stream().map(Preference::text).toList();
+    return new Wishes(document, new Words(RequestText.of(document), preferences), Words.NONE);
+  }
+
+  /** The document with these wishes in place of its request. */
+  Document askedOf(Document document) {
+    RequestParser parser = new RequestParser(document, false);
+    if (source != null && source.ecosystem().universe() == document.ecosystem().universe()) {
+      return source
+          .extending(parser.request(added.entries()))
+          .preferring(source.request().preferences())
+          .preferring(parser.preferences(added.preferences()));
+    }
+    return document
+        .replacing(parser.request(all.entries()))
+        .preferring(parser.preferences(all.preferences()));
   }
 
   /** The wishes that ask only for a consistent installation. */
@@ -25,92 +67,98 @@ public final class Wishes {
 
   /** Also installs a match of each requirement. */
   public Wishes install(String... requirements) {
-    return new Wishes(
-        new RequestText(
-            plus(list.install(), requirements),
-            list.remove(),
-            list.upgrade(),
-            list.optional(),
-            list.essential()));
+    return plus(new RequestText(List.of(requirements), List.of(), List.of(), List.of()));
   }
 
   /** Also removes all matches of each requirement. */
   public Wishes remove(String... requirements) {
-    return new Wishes(
-        new RequestText(
-            list.install(),
-            plus(list.remove(), requirements),
-            list.upgrade(),
-            list.optional(),
-            list.essential()));
+    return plus(new RequestText(List.of(), List.of(requirements), List.of(), List.of()));
   }
 
   /** Also upgrades each to a single version that is no lower than before. */
   public Wishes upgrade(String... requirements) {
-    return new Wishes(
-        new RequestText(
-            list.install(),
-            list.remove(),
-            plus(list.upgrade(), requirements),
-            list.optional(),
-            list.essential()));
+    return plus(new RequestText(List.of(), List.of(), List.of(requirements), List.of()));
+  }
+
+  /**
+   * Also upgrades all that is installed, as far as it can go. That ranks before a solver's own
+   * criteria.
+   */
+  public Wishes upgradeAll() {
+    return plus(RequestText.UPGRADE_ALL);
   }
 
   /** Also installs each p2 unit if it can be had. Other ecosystems refuse such wishes. */
   public Wishes optional(String... requirements) {
-    return new Wishes(
-        new RequestText(
-            list.install(),
-            list.remove(),
-            list.upgrade(),
-            plus(list.optional(), requirements),
-            list.essential()));
+    return plus(new RequestText(List.of(), List.of(), List.of(), List.of(requirements)));
   }
 
   /** Also installs Debian's Essential packages. Other ecosystems refuse that wish. */
   public Wishes essential() {
-    return new Wishes(
-        new RequestText(list.install(), list.remove(), list.upgrade(), list.optional(), true));
+    return plus(RequestText.ESSENTIAL);
+  }
+
+  /**
+   * Also meets ordered choices, such as {@code "gnome implies (evolution else thunderbird)"}. Each
+   * must be met, and as well as can be.
+   */
+  public Wishes prefer(String... formulas) {
+    return plus(new Words(RequestText.NONE, List.of(formulas)));
+  }
+
+  private Wishes plus(RequestText more) {
+    return plus(new Words(more, List.of()));
+  }
+
+  private Wishes plus(Words more) {
+    return new Wishes(source, all.plus(more), added.plus(more));
   }
 
   /** Whether the Essential packages are to be installed. */
   public boolean includesEssential() {
-    return list.essential();
+    return all.entries().essential();
   }
 
-  private static List<String> plus(List<String> requirements, String[] more) {
-    return ImmutableList.<String>builder().addAll(requirements).add(more).build();
+  /** Whether all that is installed is to be upgraded. */
+  public boolean upgradesAll() {
+    return all.entries().upgradeAll();
   }
 
   /** What is to be installed. */
   public List<String> toInstall() {
-    return list.install();
+    return all.entries().install();
   }
 
   /** What is to be installed if it can be had. */
   public List<String> toInstallOptionally() {
-    return list.optional();
+    return all.entries().optional();
   }
 
   /** What is to be removed. */
   public List<String> toRemove() {
-    return list.remove();
+    return all.entries().remove();
   }
 
   /** What is to be upgraded. */
   public List<String> toUpgrade() {
-    return list.upgrade();
+    return all.entries().upgrade();
   }
 
+  /** The ordered choices. */
+  public List<String> preferences() {
+    return all.preferences();
+  }
+
+  /** Two are equal if they have the same words. */
   @Override
   @SuppressWarnings("exports") // Callers need not have JSpecify.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Wishes wishes && list.equals(wishes.list);
+    return other instanceof Wishes wishes && all.equals(wishes.all);
   }
 
   @Override
   public int hashCode() {
-    return list.hashCode();
+    return all.hashCode();
   }
 
   @Override
@@ -121,7 +169,9 @@ public final class Wishes {
         + toRemove()
         + ", upgrade "
         + toUpgrade()
-        + (list.optional().isEmpty() ? "" : ", optional " + list.optional())
-        + (list.essential() ? ", essential" : "");
+        + (upgradesAll() ? ", upgrade all" : "")
+        + (toInstallOptionally().isEmpty() ? "" : ", optional " + toInstallOptionally())
+        + (includesEssential() ? ", essential" : "")
+        + (preferences().isEmpty() ? "" : ", prefer " + preferences());
   }
 }

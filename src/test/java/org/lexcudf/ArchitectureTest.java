@@ -68,13 +68,15 @@ class ArchitectureTest {
       ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model
       ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria
       ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem model lock
+      ecosystem.registry: ecosystem model criteria
       ecosystem.detect: model ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf
       report.text: model criteria solve explain ecosystem ecosystem.debian.archive ecosystem.debian.policy \
       ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression
       report.json: report.text model criteria cudf solve explain ecosystem
       report.picture: report.text model criteria solve explain ecosystem
       report: report.text report.json report.picture solve explain lock
-      api: lock locking operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect
+      api: lock locking operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect \
+      ecosystem.registry
       cli: lock locking operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
       optimize optimize.core optimize.multi explain report report.text model text criteria cudf solve
       """;

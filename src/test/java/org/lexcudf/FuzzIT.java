@@ -49,6 +49,7 @@ class FuzzIT {
                 "--instrumentation_includes=org.lexcudf.**",
                 "-seed=1",
                 "-max_len=2000",
+                "-timeout=0", // That limit is on the wall clock.
                 "-runs=" + Integer.getInteger("fuzz.runs", 10_000),
                 directory));
     Arrays.stream(seeds).map(Path::toAbsolutePath).forEach(command::add);

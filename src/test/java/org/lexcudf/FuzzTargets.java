@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
-import java.time.Duration;
 import java.util.Random;
 import org.lexcudf.testing.Scenarios;
 
@@ -12,7 +11,7 @@ import org.lexcudf.testing.Scenarios;
  * Entry points for Jazzer. Any input must end in an answer or in an {@link InvalidInputException}.
  */
 public final class FuzzTargets {
-  private static final Solver SOLVER = Solver.create().withTimeout(Duration.ofSeconds(2));
+  private static final Solver SOLVER = Solver.create().withConflictLimit(2000);
 
   private FuzzTargets() {}
 

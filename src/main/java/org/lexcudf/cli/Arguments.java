@@ -30,6 +30,9 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   static Arguments parse(String[] words) {
     List<String> translated = Dialects.translate(words);
     Arguments plain = parsePlain(translated);
+    if (plain == null || plain.hasRepeatableOption()) {
+      StrayWords.refuse(translated);
+    }
     Arguments parsed = plain != null ? plain : CommandModel.parse(translated);
     return parsed.command == Command.BUILDABLE ? parsed.withListsAsRepositories() : parsed;
   }
@@ -63,7 +66,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     List<String> operands = new ArrayList<>();
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
     for (String word : words) {
-      if (word.startsWith("-") && !word.equals(InputFiles.STANDARD)) {
+      if (isOption(word)) {
         int equals = word.indexOf('=');
         Flag flag = Flag.named(equals < 0 ? word : word.substring(0, equals));
         if (flag == null
@@ -87,6 +90,19 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return fits ? new Arguments(command, operands, options) : null;
   }
 
+  static boolean isOption(String word) {
+    return word.startsWith("-") && !word.equals(InputFiles.STANDARD);
+  }
+
+  private boolean hasRepeatableOption() {
+    for (Flag flag : options.keySet()) {
+      if (flag.repeats()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean has(Flag flag) {
     return options.containsKey(flag);
   }
@@ -106,7 +122,8 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         values(Flag.REMOVE),
         values(Flag.UPGRADE),
         values(Flag.OPTIONAL),
-        has(Flag.ESSENTIAL));
+        has(Flag.ESSENTIAL),
+        has(Flag.UPGRADE_ALL));
   }
 
   /** The operands after IN. */
@@ -241,7 +258,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
       throw new InputException(
           "one argument too many: "
               + Printable.quoted(operands.get(command.operands.size() - named))
-              + "\nSee 'lexcudf --help'.");
+              + "\nSee 'lexcudf help solve'.");
     }
   }
 
@@ -277,11 +294,12 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
       throw new InputException("--pb-solver takes the place of --strategy; give only one");
     }
     SearchOptions usual = SearchOptions.DEFAULT;
-    return usual
-        .with(choice(Flag.STRATEGY, usual.method()))
-        .with(choice(Flag.BALANCE, usual.balance()))
-        .withExternalSolver(value(Flag.PB_SOLVER))
-        .with(threads());
+    SearchOptions chosen =
+        usual
+            .with(choice(Flag.STRATEGY, usual.method()))
+            .with(choice(Flag.BALANCE, usual.balance()))
+            .withExternalSolver(value(Flag.PB_SOLVER));
+    return (command.ignored().contains(Flag.STRATEGY) ? usual : chosen).with(threads());
   }
 
   private Threads threads() {

@@ -20,7 +20,7 @@ enum Command {
       Flag.ENCODING),
   PLAN(
       "plan",
-      "Shows the changes and measures, or why there is no solution.",
+      "Shows what a request would change, or why it is impossible.",
       1,
       List.of(Operand.IN, Operand.CRITERIA),
       Flag.JSON,
@@ -28,7 +28,7 @@ enum Command {
       Flag.HTML),
   WHY(
       "why",
-      "Shows why the plan changes a package, or who needs one that stays.",
+      "Shows why a package comes or goes, or who needs one that stays.",
       2,
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
@@ -60,7 +60,7 @@ enum Command {
       Flag.JSON),
   BUILDABLE(
       "buildable",
-      "Lists the Debian sources of IN whose build dependencies cannot be installed, by cause.",
+      "Lists the Debian sources whose build dependencies cannot be installed.",
       1,
       List.of(Operand.IN, Operand.NAMES),
       Flag.JSON),
@@ -72,7 +72,7 @@ enum Command {
       Flag.JSON),
   FRONT(
       "front",
-      "Lists the Pareto front of two or three criteria.",
+      "Lists the best trade-offs between two or three criteria.",
       1,
       List.of(Operand.IN, Operand.CRITERIA),
       Flag.JSON,
@@ -142,6 +142,64 @@ enum Command {
   /** Whether it judges each package of an archive, and so has neither a request nor criteria. */
   boolean isSurvey() {
     return this == INSTALLABLE || this == BUILDABLE;
+  }
+
+  /** The options that it accepts, as other commands do, but has no use for. */
+  List<Flag> ignored() {
+    return switch (this) {
+      case SOLVE, PLAN, WHY, WHY_NOT, LOCK -> List.of();
+      case CHECK, DIFF, FRONT, ENCODE -> List.of(Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER);
+      case INSTALLABLE ->
+          List.of(
+              Flag.CRITERIA,
+              Flag.STRATEGY,
+              Flag.BALANCE,
+              Flag.PB_SOLVER,
+              Flag.PROFILES,
+              Flag.ONLY,
+              Flag.FIRST_ALTERNATIVE);
+      case BUILDABLE ->
+          List.of(Flag.CRITERIA, Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER, Flag.PARSER);
+      case PB -> List.of(Flag.CRITERIA, Flag.STRICT, Flag.PARSER);
+      case EDSP -> List.of(Flag.STRICT, Flag.PARSER);
+    };
+  }
+
+  /** The options that it does not ignore, though they are of no help to it. */
+  private List<Flag> unadvertised() {
+    return switch (this) {
+      case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV);
+      case INSTALLABLE -> List.of(Flag.HOST_ARCH);
+      case FRONT -> List.of(Flag.UPGRADE_ALL);
+      default -> List.of();
+    };
+  }
+
+  /** The options that its help, the manual page and the completion offer. */
+  List<Flag> offered() {
+    Set<Flag> offered = EnumSet.copyOf(Flag.COMMON);
+    offered.addAll(flags);
+    offered.removeAll(ignored());
+    offered.removeAll(unadvertised());
+    return List.copyOf(offered);
+  }
+
+  /** What "lexcudf help" calls it. A solve has no word of its own on the command line. */
+  String topic() {
+    return this == SOLVE ? "solve" : word;
+  }
+
+  /** Such as "lexcudf why [OPTIONS] IN NAME [CRITERIA]". */
+  String synopsis() {
+    if (this == SOLVE) {
+      return "lexcudf [OPTIONS] IN [OUT [CRITERIA]]";
+    }
+    StringBuilder line = new StringBuilder("lexcudf " + word + " [OPTIONS]");
+    for (int index = 0; index < operands.size(); index++) {
+      Operand operand = operands.get(index);
+      line.append(index < required ? " " + operand : " [" + operand + "]");
+    }
+    return line.toString();
   }
 
   int mostOperands() {

@@ -15,19 +15,14 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** picocli's model of the commands and flags, for help, errors, the manual page and completion. */
+/**
+ * picocli's model of the commands and flags, which reads the unusual lines and words the errors.
+ */
 final class CommandModel {
   private CommandModel() {}
 
-  static CommandLine build() {
+  private static CommandLine build() {
     CommandSpec root = spec(Command.SOLVE);
-    root.usageMessage()
-        .customSynopsis(
-            "lexcudf [OPTIONS] IN [OUT [CRITERIA]]", "       lexcudf [OPTIONS] COMMAND ...")
-        .footer(
-            "",
-            "Exit status: 0 answered (FAIL too), 1 the answer is no, 2 bad usage or input,",
-            "3 out of time or memory with no answer, 4 internal error.");
     Flag.COMMON.forEach(
         flag -> root.addOption(option(flag).scopeType(CommandLine.ScopeType.INHERIT).build()));
     Command.subcommands().forEach(command -> root.addSubcommand(command.word, spec(command)));
@@ -35,13 +30,11 @@ final class CommandModel {
         .setExpandAtFiles(false) // A name may begin with @.
         .setPosixClusteredShortOptionsAllowed(false)
         .setAllowOptionsAsOptionParameters(true) // "-changed" is a value, and not the option -c.
-        .setAllowSubcommandsAsOptionParameters(true)
-        .setUsageHelpLongOptionsMaxWidth(24);
+        .setAllowSubcommandsAsOptionParameters(true);
   }
 
   private static CommandSpec spec(Command command) {
     CommandSpec spec = CommandSpec.create().name(command.word);
-    spec.usageMessage().description(command.description).abbreviateSynopsis(true);
     for (int index = 0; index < command.operands.size(); index++) {
       Operand operand = command.operands.get(index);
       String optionalArity = operand.repeats() ? "0..*" : "0..1";
@@ -52,7 +45,6 @@ final class CommandModel {
               .required(index < command.required)
               .type(operand.repeats() ? String[].class : String.class)
               .paramLabel(operand.name())
-              .description(operand.description)
               .build());
     }
     command.flags.forEach(flag -> spec.addOption(option(flag).build()));
@@ -62,12 +54,8 @@ final class CommandModel {
   private static OptionSpec.Builder option(Flag flag) {
     OptionSpec.Builder option =
         OptionSpec.builder(flag.names())
-            .description(flag.description)
             .usageHelp(flag == Flag.HELP)
             .versionHelp(flag == Flag.VERSION);
-    if (!flag.choices().isEmpty()) {
-      option.completionCandidates(flag.choices());
-    }
     return flag.takesValue()
         ? option.type(flag.repeats() ? String[].class : String.class).paramLabel(flag.label)
         : option;
@@ -108,13 +96,6 @@ final class CommandModel {
     } catch (CommandLine.ParameterException e) {
       throw usageError(e);
     }
-  }
-
-  static String usage(Command command) {
-    CommandLine root = build();
-    return root.getSubcommands()
-        .getOrDefault(command.word, root)
-        .getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
   private static InputException usageError(CommandLine.ParameterException failure) {

@@ -9,115 +9,173 @@ import org.jspecify.annotations.Nullable;
 
 /** The options. With {@link Command}, this is the one description of the command line. */
 enum Flag {
-  CRITERIA(
-      "-c --criteria",
-      "CRITERIA",
-      "What to optimise, such as -removed,-changed (default: paranoid).",
-      "paranoid trendy none p2 opam-install opam-upgrade opam-fixup"),
-  TIMEOUT(
-      "--timeout",
-      "LIMIT",
-      "Answer with the best so far after 30s, 2m, or 2000c conflicts; 0 is no limit."),
-  OUTPUT("-o --output", "OUT", "Where the answer goes (default: stdout)."),
-  STRATEGY(
-      "--strategy",
-      "NAME",
-      "core (the default), iterative, aggregate, rescale or portfolio.",
-      "core iterative aggregate rescale portfolio"),
-  BALANCE(
-      "--balance",
-      "NAME",
-      "How to find the least regret: binary (the default), strengthen or relax.",
-      "binary strengthen relax"),
-  PB_SOLVER(
-      "--pb-solver",
-      "COMMAND",
-      "Optimise each level with this command, which is given an OPB file."),
-  THREADS("--threads", "N", "Let at most N threads work at once; a search uses 2 at most."),
-  STRICT("--strict", "", "Refuse whatever cudf-check refuses."),
-  PARSER(
-      "--parser",
-      "fast|grammar",
-      "With grammar, even plain stanzas are read by the grammar.",
-      "fast grammar"),
-  VERBOSE("-v --verbose", "", "Print timings, sizes and measures on stderr."),
-  HELP("-h --help", "", "Show this help."),
-  VERSION("-V --version", "", "Show the version."),
-  INSTALL(
-      "--install",
-      "REQUIREMENT",
-      "Install this, such as 'ocaml < 5', in place of the file's request."),
-  REMOVE("--remove", "REQUIREMENT", "Remove this, in place of the file's request."),
-  OPTIONAL("--optional", "ID", "For p2: install this unit if it can be had."),
-  PREFER("--prefer", "FORMULA", "Also meet this as well as can be, such as 'mutt else alpine'."),
-  UPGRADE("--upgrade", "REQUIREMENT", "Upgrade this, in place of the file's request."),
-  ESSENTIAL(
-      "--essential",
-      "",
-      "For Debian: install the Essential packages, in place of the file's request."),
+  INSTALL(Group.REQUEST, "--install", "REQUIREMENT", "Install this, such as gimp or 'ocaml < 5'."),
+  REMOVE(Group.REQUEST, "--remove", "REQUIREMENT", "Remove this."),
+  UPGRADE(Group.REQUEST, "--upgrade", "REQUIREMENT", "Upgrade this."),
+  UPGRADE_ALL(
+      Group.REQUEST, "--upgrade-all", "", "Upgrade all that is installed, as far as it can go."),
+  ESSENTIAL(Group.REQUEST, "--essential", "", "For Debian: install the Essential packages."),
+  OPTIONAL(Group.REQUEST, "--optional", "ID", "For p2: install this unit if it can be had."),
+  PREFER(
+      Group.REQUEST,
+      "--prefer",
+      "FORMULA",
+      "Also meet this as well as can be, such as 'mutt else alpine'. It adds to whichever request there is."),
 
-  REPO("--repo", "FILE", "Add the packages of this file or directory."),
+  REPO(Group.INPUT, "--repo", "FILE", "Add the packages of this file or directory."),
   BACKGROUND(
-      "--background", "FILE", "Add packages that installable and buildable use, but do not judge."),
+      Group.INPUT,
+      "--background",
+      "FILE",
+      "Add packages that installable and buildable use, but do not judge."),
   INSTALLED(
+      Group.INPUT,
       "--installed",
       "FILE",
       "Take what is installed from dpkg's status file, a p2 profile, a solution or a lock."),
-  ARCH("--arch", "ARCH", "For Debian: the native architecture."),
-  HOST_ARCH("--host-arch", "ARCH", "For Debian's sources: cross-build them for this architecture."),
-  PROFILES(
-      "--profiles",
-      "A,B",
-      "For Debian's sources: the active build profiles, such as cross,nocheck."),
-  ONLY(
-      "--only",
-      "arch|indep",
-      "For Debian's sources: build only the packages for one architecture, or only those for all.",
-      "arch indep"),
-  FIRST_ALTERNATIVE(
-      "--first-alternative",
-      "",
-      "For Debian's sources: take only the first alternative of a build dependency, as sbuild does."),
-  ENV("--env", "KEY=VALUE", "For p2: what filters see, such as osgi.os=win32."),
+  ARCH(Group.INPUT, "--arch", "ARCH", "For Debian: the native architecture."),
+  ENV(Group.INPUT, "--env", "KEY=VALUE", "For p2: what filters see, such as osgi.os=win32."),
   CUDF_VERSIONS(
+      Group.INPUT,
       "--cudf-versions",
       "",
       "Read the bounds in requirements as CUDF's versions, not the ecosystem's."),
-  INPUT("-i", "IN", "The problem, as mccs takes it."),
-  EXPLAIN("--explain", "", "Give the full explanation and the fixes under FAIL."),
-  EMPTY_FAIL(
-      "--empty-fail",
+  STRICT(Group.INPUT, "--strict", "", "Read only CUDF, and refuse whatever cudf-check refuses."),
+  PARSER(
+      Group.INPUT,
+      "--parser",
+      "fast|grammar",
+      "With grammar, even plain CUDF stanzas are read by the grammar, which is slower.",
+      "fast grammar"),
+  INPUT(Group.INPUT, "-i", "IN", "The problem, as mccs takes it."),
+
+  HOST_ARCH(Group.BUILD, "--host-arch", "ARCH", "Cross-build for this architecture."),
+  PROFILES(Group.BUILD, "--profiles", "A,B", "The active build profiles, such as cross,nocheck."),
+  ONLY(
+      Group.BUILD,
+      "--only",
+      "arch|indep",
+      "Build only the packages for one architecture, or only those for all.",
+      "arch indep"),
+  FIRST_ALTERNATIVE(
+      Group.BUILD,
+      "--first-alternative",
       "",
-      "Leave OUT empty if there is no solution, as esy expects, and explain on stderr."),
-  ENCODING("--encoding", "", "Write the problem as OPB instead of solving it, as p2cudf does."),
-  JSON("--json", "", "Write JSON, for programs."),
-  DOT("--dot", "", "Write a graph for Graphviz."),
-  HTML("--html", "", "Write one self-contained web page."),
-  SVG("--svg", "", "Write a plot."),
-  SOLUTIONS("--solutions", "DIR", "Write each point's solution to DIR/point-N.cudf."),
+      "Take only the first alternative of a build dependency, as sbuild does."),
+
+  CRITERIA(
+      Group.SEARCH,
+      "-c --criteria",
+      "CRITERIA",
+      "What is best, such as -removed,-changed. By default apt's or p2's policy decides for their formats, and CUDF has paranoid; a question about an opam dump takes the criteria that the file names.",
+      "paranoid trendy none p2 opam-install opam-upgrade opam-fixup"),
   COMBINE(
+      Group.SEARCH,
       "--combine",
       "HOW",
       "How to compare by several objectives: lex (the default), tchebycheff, leximax, owr or front.",
       "lex tchebycheff leximax owr front"),
   WEIGHTS(
+      Group.SEARCH,
       "--weights",
       "W1,W2,...",
       "For --combine: the weight of each objective, or for owr of each rank."),
-  COMPETITION("--competition", "", "Use one thread, and the MaxSAT Evaluation's exit statuses."),
-  FORMAT("--format", "opb|wcnf|cudf", "The format (default: opb).", "opb wcnf cudf");
+  TIMEOUT(
+      Group.SEARCH,
+      "--timeout",
+      "LIMIT",
+      "Stop after 30s, 2m, or 2000c conflicts, with the best answer so far if there is one; 0 is no limit."),
+  STRATEGY(
+      Group.SEARCH,
+      "--strategy",
+      "NAME",
+      "How to search: core, iterative, aggregate, rescale or portfolio. All reach the same measures.",
+      "core iterative aggregate rescale portfolio"),
+  BALANCE(
+      Group.SEARCH,
+      "--balance",
+      "NAME",
+      "How to search under tchebycheff or leximax: binary (the default), strengthen or relax.",
+      "binary strengthen relax"),
+  PB_SOLVER(
+      Group.SEARCH,
+      "--pb-solver",
+      "COMMAND",
+      "Optimise each criterion with this command, which is given an OPB file."),
+  THREADS(
+      Group.SEARCH,
+      "--threads",
+      "N",
+      "Let at most N threads work at once (default: one for each processor, and at least 2)."),
+  COMPETITION(
+      Group.SEARCH,
+      "--competition",
+      "",
+      "Use one thread, and the MaxSAT Evaluation's exit statuses."),
 
-  /** Those that every command takes, anywhere on the line. */
-  static final Set<Flag> COMMON = EnumSet.range(CRITERIA, VERSION);
+  OUTPUT(Group.OUTPUT, "-o --output", "OUT", "Where the answer goes (default: stdout)."),
+  JSON(Group.OUTPUT, "--json", "", "Write JSON, for programs."),
+  DOT(Group.OUTPUT, "--dot", "", "Write a graph for Graphviz."),
+  HTML(Group.OUTPUT, "--html", "", "Write one self-contained web page."),
+  SVG(Group.OUTPUT, "--svg", "", "Write a plot."),
+  SOLUTIONS(Group.OUTPUT, "--solutions", "DIR", "Write each point's solution to DIR/point-N.cudf."),
+  FORMAT(Group.OUTPUT, "--format", "opb|wcnf|cudf", "The format (default: opb).", "opb wcnf cudf"),
+  EXPLAIN(Group.OUTPUT, "--explain", "", "Give the full explanation and the fixes under FAIL."),
+  EMPTY_FAIL(
+      Group.OUTPUT,
+      "--empty-fail",
+      "",
+      "Leave OUT empty if there is no solution, as esy expects, and explain on stderr."),
+  ENCODING(
+      Group.OUTPUT,
+      "--encoding",
+      "",
+      "Write the problem as OPB instead of solving it, as p2cudf does."),
+  VERBOSE(Group.OUTPUT, "-v --verbose", "", "Print timings, sizes and measures on stderr."),
+  HELP(Group.OUTPUT, "-h --help", "", "Show the command's help."),
+  VERSION(Group.OUTPUT, "-V --version", "", "Show the version.");
+
+  /** The headings under which the help and the manual page list the options. */
+  enum Group {
+    REQUEST("The request, in place of the file's; repeat an option for each package"),
+    INPUT("What to read"),
+    BUILD("How Debian's sources are built"),
+    SEARCH("The search"),
+    OUTPUT("The output");
+
+    final String heading;
+
+    Group(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  /** Those that every command accepts, anywhere on the line, though some then ignore them. */
+  static final Set<Flag> COMMON =
+      EnumSet.of(
+          CRITERIA, TIMEOUT, OUTPUT, STRATEGY, BALANCE, PB_SOLVER, THREADS, STRICT, PARSER, VERBOSE,
+          HELP, VERSION);
 
   /** Those that say what to ask of a document. */
-  static final Set<Flag> ASKING = EnumSet.range(INSTALL, ESSENTIAL);
+  static final Set<Flag> ASKING = EnumSet.range(INSTALL, PREFER);
 
   /** Those that say what a document is made of, and how to read requirements on it. */
-  static final Set<Flag> READING = EnumSet.range(REPO, CUDF_VERSIONS);
+  static final Set<Flag> READING =
+      EnumSet.of(
+          REPO,
+          BACKGROUND,
+          INSTALLED,
+          ARCH,
+          ENV,
+          CUDF_VERSIONS,
+          HOST_ARCH,
+          PROFILES,
+          ONLY,
+          FIRST_ALTERNATIVE);
 
   private static final Map<String, Flag> BY_NAME = byName();
 
+  final Group group;
   private final String names;
 
   /** What its value is called, or empty if it takes none. */
@@ -126,11 +184,12 @@ enum Flag {
   final String description;
   private final String choices;
 
-  Flag(String names, String label, String description) {
-    this(names, label, description, "");
+  Flag(Group group, String names, String label, String description) {
+    this(group, names, label, description, "");
   }
 
-  Flag(String names, String label, String description, String choices) {
+  Flag(Group group, String names, String label, String description, String choices) {
+    this.group = group;
     this.names = names;
     this.label = label;
     this.description = description;
@@ -169,6 +228,16 @@ enum Flag {
 
   boolean takesValue() {
     return !label.isEmpty();
+  }
+
+  /** Whether its value is the name of a file, a directory or a program. */
+  boolean takesPath() {
+    return List.of("FILE", "IN", "OUT", "DIR", "COMMAND").contains(label);
+  }
+
+  /** Its names with its value, such as "-o, --output OUT". */
+  String synopsis() {
+    return String.join(", ", names()) + (takesValue() ? " " + label : "");
   }
 
   /** Its longest name. */

@@ -2,6 +2,8 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
@@ -24,18 +26,25 @@ public final class Main {
 
   private static int run(String[] words, Terminal streams, boolean ownsProcess) {
     boolean isProgramsCall =
-        words.length > 1 && Command.named(words[0]) == Command.SOLVE && !Terminal.isInteractive(2);
+        words.length > 1
+            && Command.named(words[0]) == Command.SOLVE
+            && !asksForHelp(words)
+            && !Terminal.isInteractive(2);
     Terminal terminal = isProgramsCall ? streams.repeatingErrors() : streams;
     try {
       if (words.length == 0) {
-        terminal.printError(CommandModel.usage(Command.SOLVE));
+        terminal.printError(Help.overview());
         return Exit.BAD_INPUT;
+      }
+      if (asksForHelp(words)) {
+        terminal.print(Help.on(List.of(words).subList(1, words.length)));
+        return Exit.ANSWERED;
       }
       Arguments arguments = Arguments.parse(words);
       if (arguments.has(Flag.HELP) || arguments.has(Flag.VERSION)) {
         terminal.print(
             arguments.has(Flag.HELP)
-                ? CommandModel.usage(arguments.command())
+                ? help(arguments)
                 : "lexcudf " + Main.class.getPackage().getImplementationVersion() + "\n");
         return Exit.ANSWERED;
       }
@@ -61,7 +70,19 @@ public final class Main {
     }
   }
 
+  /** A program may have called its problem "help" before that was a command. */
+  private static boolean asksForHelp(String[] words) {
+    return words[0].equals(Help.WORD) && !new File(Help.WORD).isFile();
+  }
+
+  private static String help(Arguments arguments) {
+    return arguments.command() == Command.SOLVE && arguments.operands().isEmpty()
+        ? Help.overview()
+        : Help.of(arguments.command());
+  }
+
   private static Session start(Session session, boolean ownsProcess) {
+    session.terminal.warn(IgnoredOptions.of(session.arguments));
     Watchdog watchdog = new Watchdog(session);
     if (ownsProcess) {
       watchdog.handleSignals();

@@ -1,19 +1,19 @@
 package org.lexcudf.cli;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.escape.Escaper;
 import com.google.common.escape.Escapers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes the manual page and the shell completion from picocli's model; the build runs it. */
+/** Fills in the templates of the manual page and the bash completion; the build runs it. */
 public final class ManualGenerator {
   private static final Escaper ROFF =
       Escapers.builder()
@@ -24,53 +24,96 @@ public final class ManualGenerator {
 
   private ManualGenerator() {}
 
-  /** Takes the page's template, and the directory that stands for /usr/share. */
+  /** Takes the directory of the templates, and the one that stands for /usr/share. */
   public static void main(String[] arguments) throws IOException {
-    CommandLine root = CommandModel.build();
+    Path templates = Path.of(arguments[0]);
     Path share = Path.of(arguments[1]);
     Files.writeString(
         Files.createDirectories(share.resolve("man/man1")).resolve("lexcudf.1"),
-        page(Files.readString(Path.of(arguments[0])), root));
+        Files.readString(templates.resolve("lexcudf.1.in"))
+            .replace("@COMMANDS@\n", commands())
+            .replace("@OPTIONS@\n", options()));
     Files.writeString(
         Files.createDirectories(share.resolve("bash-completion/completions")).resolve("lexcudf"),
-        AutoComplete.bash("lexcudf", root)
-            .replaceFirst("#!.*\n", "")); // The script is sourced, not run.
+        completion(Files.readString(templates.resolve("completion.bash.in"))));
   }
 
-  private static String page(String template, CommandLine root) {
-    StringBuilder commands = new StringBuilder();
-    for (CommandLine command : root.getSubcommands().values()) {
-      CommandSpec spec = command.getCommandSpec();
-      commands.append(
-          entry(
-              spec.name()
-                  + " "
-                  + command.getHelp().abbreviatedSynopsis().replace("[OPTIONS]", "").strip(),
-              spec.usageMessage().description()));
-      commands.append(".RS\n").append(options(spec)).append(".RE\n");
+  private static String commands() {
+    StringBuilder text = new StringBuilder();
+    for (Command command : Iterables.concat(Command.subcommands(), List.of(Command.SOLVE))) {
+      text.append(entry(command.synopsis(), command.description)).append(".IP\n.nf\n");
+      for (Example example : Example.of(command)) {
+        example.lines().forEach(line -> text.append(ROFF.escape(line)).append('\n'));
+      }
+      text.append(".fi\n");
+    }
+    return text.toString();
+  }
+
+  private static String options() {
+    StringBuilder text = new StringBuilder();
+    for (Flag.Group group : Flag.Group.values()) {
+      text.append(".SS ").append(ROFF.escape(group.heading)).append('\n');
+      for (Flag flag : Flag.values()) {
+        if (flag.group == group) {
+          text.append(entry(flag.synopsis(), flag.description + users(flag)));
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  /** A sentence on the commands that have an option, unless all have it. */
+  private static String users(Flag flag) {
+    Map<Boolean, List<String>> topics =
+        Arrays.stream(Command.values())
+            .collect(
+                Collectors.partitioningBy(
+                    command -> command.offered().contains(flag),
+                    Collectors.mapping(Command::topic, Collectors.toList())));
+    List<String> with = topics.getOrDefault(true, List.of());
+    List<String> without = topics.getOrDefault(false, List.of());
+    if (without.isEmpty()) {
+      return "";
+    }
+    return with.size() <= without.size()
+        ? " Only for: " + String.join(", ", with) + "."
+        : " Not for: " + String.join(", ", without) + ".";
+  }
+
+  private static String entry(String term, String description) {
+    return ".TP\n.B " + ROFF.escape(term) + "\n" + ROFF.escape(description) + "\n";
+  }
+
+  private static String completion(String template) {
+    StringBuilder options = new StringBuilder();
+    for (Command command : Command.values()) {
+      options.append(branch(command.topic(), names(command.offered(), " ")));
+    }
+    StringBuilder values = new StringBuilder();
+    for (Flag flag : flags(each -> !each.choices().isEmpty())) {
+      values.append(branch(names(List.of(flag), "|"), String.join(" ", flag.choices())));
     }
     return template
-        .replace("@COMMANDS@\n", commands)
-        .replace("@OPTIONS@\n", options(root.getCommandSpec()));
+        .replace(
+            "@COMMANDS@", String.join(" ", Lists.transform(Command.subcommands(), Command::topic)))
+        .replace("@WITH_VALUE@", names(flags(Flag::takesValue), " "))
+        .replace("@WITH_PATH@", names(flags(Flag::takesPath), " "))
+        .replace("    # @OPTIONS@\n", options)
+        .replace("    # @VALUES@\n", values);
   }
 
-  private static String options(CommandSpec command) {
-    return command.options().stream()
-        .filter(Predicate.not(ArgSpec::inherited))
-        .map(option -> entry(synopsis(option), option.description()))
-        .collect(Collectors.joining());
+  private static List<Flag> flags(Predicate<Flag> chosen) {
+    return Arrays.stream(Flag.values()).filter(chosen).toList();
   }
 
-  private static String synopsis(OptionSpec option) {
-    return String.join(", ", option.names())
-        + (option.arity().min() > 0 ? " " + option.paramLabel() : "");
+  private static String names(List<Flag> flags, String separator) {
+    return flags.stream()
+        .flatMap(flag -> Arrays.stream(flag.names()))
+        .collect(Collectors.joining(separator));
   }
 
-  private static String entry(String term, String[] description) {
-    return ".TP\n.B "
-        + ROFF.escape(term.strip())
-        + "\n"
-        + ROFF.escape(String.join(" ", description))
-        + "\n";
+  private static String branch(String pattern, String words) {
+    return "    " + pattern + ") echo '" + words + "' ;;\n";
   }
 }

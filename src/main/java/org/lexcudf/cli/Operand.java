@@ -2,15 +2,15 @@ package org.lexcudf.cli;
 
 /** The positional arguments. */
 enum Operand {
-  IN("The problem, or - for stdin."),
+  IN("The packages: a file, a directory, or - for stdin."),
   OUT("Where the answer goes, or - for stdout."),
-  CRITERIA("What to optimise or measure. It may begin with a minus."),
+  CRITERIA("The same as --criteria. It may begin with a minus."),
   NAME("A package, perhaps with a bound, as in 'ocaml < 5'."),
   SOLUTION("Any solver's answer to the problem."),
-  NAMES("The packages to check (default: all)."),
+  NAMES("Those to check (default: all)."),
   A("One solver's answer to the problem."),
   B("Another answer."),
-  FILE("An OPB, WCNF or DIMACS file, or - for stdin.");
+  FILE("The constraints, or - for stdin.");
 
   final String description;
 
@@ -25,5 +25,10 @@ enum Operand {
   /** Whether it takes all the arguments that are left. */
   boolean repeats() {
     return this == NAMES;
+  }
+
+  @Override
+  public String toString() {
+    return repeats() ? "NAME..." : name();
   }
 }

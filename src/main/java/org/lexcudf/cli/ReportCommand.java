@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Term;
@@ -55,14 +56,19 @@ final class ReportCommand {
       case INSTALLABLE ->
           Rendering.of(
               new BreakageText(
-                  operations.installable(arguments.names(), arguments.has(Flag.CUDF_VERSIONS))));
+                  operations.installable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
       case BUILDABLE ->
           Rendering.of(
               new BreakageText(
-                  operations.buildable(arguments.names(), arguments.has(Flag.CUDF_VERSIONS))));
+                  operations.buildable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
       case FRONT -> Rendering.of(front(operations, session));
       default -> Rendering.of(operations.plan());
     };
+  }
+
+  /** Without names, a survey is of everything. */
+  private static Optional<List<String>> chosen(Arguments arguments) {
+    return Optional.of(arguments.names()).filter(names -> !names.isEmpty());
   }
 
   private static Requirement subject(Document document, Arguments arguments) {

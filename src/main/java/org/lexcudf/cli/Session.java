@@ -136,6 +136,9 @@ final class Session implements SolveListener {
       terminal.say("the criteria are those of the file's \"# Criteria:\" line");
     }
     terminal.warn(operations.warnings());
+    if (arguments.has(Flag.BALANCE) && !operations.task().criteria().hasMinimax()) {
+      terminal.warn(IgnoredOptions.withoutBalance(arguments));
+    }
     finished("criteria", Printable.of(operations.task().criteria().text()));
     return operations;
   }

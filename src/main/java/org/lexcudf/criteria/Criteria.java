@@ -153,6 +153,14 @@ public record Criteria(List<Level> levels, String text) {
     return levels.stream().flatMap(level -> level.rank(next).stream()).toList();
   }
 
+  /** Whether a level minimises the largest of several costs. */
+  public boolean hasMinimax() {
+    return levels.stream()
+        .anyMatch(
+            level ->
+                level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.LEXIMAX);
+  }
+
   /** Whether {@link #compare} needs an ideal point that only a solve can find. */
   public boolean hasRegrets() {
     return levels.stream()

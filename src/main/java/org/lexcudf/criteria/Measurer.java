@@ -161,6 +161,7 @@ public final class Measurer {
             case SOLUTION -> true;
             case CHANGED, ADDED -> !before.contains(pkg);
             case NEW -> !nameWas;
+            case STAYING -> nameWas;
             case REMOVED -> false;
             case UP -> nameWas && comparesToAllInstalled(pkg, 1);
             case DOWN -> nameWas && comparesToAllInstalled(pkg, -1);

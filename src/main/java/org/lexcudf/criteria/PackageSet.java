@@ -15,6 +15,7 @@ public enum PackageSet {
   SOLUTION("solution"),
   CHANGED("changed"),
   NEW("new"),
+  STAYING("staying"),
   REMOVED("removed"),
   ADDED("added"),
   UP("up"),

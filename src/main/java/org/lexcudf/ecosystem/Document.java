@@ -2,7 +2,6 @@ package org.lexcudf.ecosystem;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
@@ -121,14 +120,12 @@ public final class Document {
    * The relations and keeps of this document's problem, with a request that no policy interprets.
    */
   public Document literally(Request other) {
-    return new Document(LiteralPolicy.ecosystem(problem().universe(), naming(), Map.of()), other);
+    return new Document(LiteralPolicy.ecosystem(problem().universe(), naming()), other);
   }
 
   /** The same packages and installation, with a request that owes nothing to the former one. */
   public Document replacing(Request other) {
-    if (!other.optional().isEmpty() && !ecosystem.policy().takesOptionalEntries()) {
-      throw new InputException("nothing can be asked for optionally in this format");
-    }
+    refuseOptional(other);
     return new Document(
         new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
         other,
@@ -140,8 +137,15 @@ public final class Document {
    * The same document with further entries in its request, which starts without preferences again.
    */
   public Document extending(Request more) {
-    return new Document(
-        ecosystem, request.withPreferences(List.of()).plus(more), provenance.withRequest(), typed);
+    refuseOptional(more);
+    Request extended = request.withPreferences(List.of()).plus(more).demanding(more.demands());
+    return new Document(ecosystem, extended, provenance.withRequest(), typed);
+  }
+
+  private void refuseOptional(Request asked) {
+    if (!asked.optional().isEmpty() && !ecosystem.policy().takesOptionalEntries()) {
+      throw new InputException("nothing can be asked for optionally in this format");
+    }
   }
 
   /** The same document with further preferences. */

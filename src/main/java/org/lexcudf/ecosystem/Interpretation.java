@@ -42,6 +42,12 @@ public interface Interpretation {
             new Quantity.Total(PackageSet.UPGRADE_REQUEST, Weight.ByVersion.LAG)));
   }
 
+  /**
+   * The criteria by which a request to upgrade everything is met, for putting before a user's own.
+   * There are none for any other request.
+   */
+  Criteria upgradingAll();
+
   /** Whether a recommended package is wanted, provided that the criteria care. */
   default boolean wantsRecommends() {
     return true;

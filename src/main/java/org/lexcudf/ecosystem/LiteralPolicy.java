@@ -1,8 +1,11 @@
 package org.lexcudf.ecosystem;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -12,20 +15,30 @@ import org.lexcudf.model.Universe;
 public final class LiteralPolicy implements Policy {
   private final Universe universe;
   private final Naming naming;
-  private final Map<String, String> manualMarks;
-
-  private LiteralPolicy(Universe universe, Naming naming, Map<String, String> manualMarks) {
-    this.universe = universe;
-    this.naming = naming;
-    this.manualMarks = manualMarks;
-  }
+  private final Marks marks;
 
   /**
-   * The marks are properties, each with the value that says that a package was installed manually.
+   * What some properties say of a package.
+   *
+   * @param manual properties, each with the value that says that a package was installed manually
+   * @param avoided integer properties that mark the versions which an upgrade should not take
    */
-  public static Ecosystem ecosystem(
-      Universe universe, Naming naming, Map<String, String> manualMarks) {
-    return new Ecosystem(universe, naming, new LiteralPolicy(universe, naming, manualMarks));
+  public record Marks(Map<String, String> manual, List<String> avoided) {
+    public static final Marks NONE = new Marks(Map.of(), List.of());
+  }
+
+  private LiteralPolicy(Universe universe, Naming naming, Marks marks) {
+    this.universe = universe;
+    this.naming = naming;
+    this.marks = marks;
+  }
+
+  public static Ecosystem ecosystem(Universe universe, Naming naming) {
+    return ecosystem(universe, naming, Marks.NONE);
+  }
+
+  public static Ecosystem ecosystem(Universe universe, Naming naming, Marks marks) {
+    return new Ecosystem(universe, naming, new LiteralPolicy(universe, naming, marks));
   }
 
   @Override
@@ -39,14 +52,33 @@ public final class LiteralPolicy implements Policy {
 
       @Override
       public Criteria criteria() {
-        return Criteria.paranoid();
+        return request.upgradeAll()
+            ? upgradingAll()
+                .then(
+                    Criteria.inOrder(
+                        Term.fewest("packages changed", "changed", Quantity.Names.CHANGED)))
+            : Criteria.paranoid();
+      }
+
+      @Override
+      public Criteria upgradingAll() {
+        return request.upgradeAll() ? UpgradeCriteria.ofAll(avoided()) : Criteria.NONE;
       }
 
       @Override
       public Ecosystem after(Installation solution) {
-        return ecosystem(universe.with(solution), naming, manualMarks);
+        return ecosystem(universe.with(solution), naming, marks);
       }
     };
+  }
+
+  /** A document need not declare a mark. */
+  private List<String> avoided() {
+    return marks.avoided().stream()
+        .filter(
+            mark ->
+                universe.schema().find(mark).filter(each -> each.type().isInteger()).isPresent())
+        .toList();
   }
 
   /** A package that stands for a lifted rule was never installed, so it is not removed either. */
@@ -63,13 +95,13 @@ public final class LiteralPolicy implements Policy {
 
   @Override
   public Archive archive() {
-    Ecosystem unkept = ecosystem(universe.withoutKeep(pkg -> true), naming, manualMarks);
+    Ecosystem unkept = ecosystem(universe.withoutKeep(pkg -> true), naming, marks);
     return Archive.ofAll(new Document(unkept, Request.EMPTY), new BitSet());
   }
 
   @Override
   public boolean isManual(int pkg) {
-    return manualMarks.entrySet().stream()
+    return marks.manual().entrySet().stream()
         .anyMatch(mark -> universe.field(pkg, mark.getKey()).equals(mark.getValue()));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.lock.LockedPackage;
 import org.lexcudf.lock.LockedRequest;
@@ -55,14 +54,11 @@ final class LockAnswer {
   private static Request request(LockedRequest recorded, Document document) {
     RequestParser parser = new RequestParser(document, false);
     Request request =
-        new Request(
+        Request.EMPTY.withEntries(
             known(recorded.install(), parser),
             known(recorded.remove(), parser),
             List.of(),
-            known(recorded.optional(), parser),
-            List.of(),
-            List.of(),
-            Set.of());
+            known(recorded.optional(), parser));
     return recorded.essential()
         ? request.demanding(document.ecosystem().policy().essentials())
         : request;

@@ -124,6 +124,11 @@ public abstract class Naming {
     return Optional.empty();
   }
 
+  /** Whether requests can be typed as options, which they cannot for a program's own packages. */
+  public boolean hasCommandLine() {
+    return true;
+  }
+
   /** How the user gets rid of a package's keep. */
   public Lifting lifting(int pkg, Keep keep) {
     return Lifting.BY_EDIT;

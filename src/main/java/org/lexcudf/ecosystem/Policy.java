@@ -55,6 +55,11 @@ public interface Policy {
     return this;
   }
 
+  /** Whether the switches that came with the file's request ask for all upgrades. */
+  default boolean upgradesAll() {
+    return false;
+  }
+
   /** The addresses of repositories that the files refer to, and that were not read. */
   default List<String> unreadRepositories() {
     return List.of();

@@ -59,6 +59,7 @@ public final class RequestParser {
             requirements(text.remove()),
             upgrades,
             requirements(text.optional()))
+        .withUpgradeAll(text.upgradeAll())
         .demanding(text.essential() ? policy.essentials() : List.of());
   }
 

@@ -1,27 +1,73 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 
 /**
  * The entries of a request as a person typed them, in an ecosystem's own words.
  *
  * @param optional what to install if it can be had
  * @param essential whether to install what every system has
+ * @param upgradeAll whether to upgrade all that is installed
  */
 public record RequestText(
     List<String> install,
     List<String> remove,
     List<String> upgrade,
     List<String> optional,
-    boolean essential) {
+    boolean essential,
+    boolean upgradeAll) {
   public static final RequestText NONE =
-      new RequestText(List.of(), List.of(), List.of(), List.of(), false);
+      new RequestText(List.of(), List.of(), List.of(), List.of());
+  public static final RequestText ESSENTIAL =
+      new RequestText(List.of(), List.of(), List.of(), List.of(), true, false);
+  public static final RequestText UPGRADE_ALL =
+      new RequestText(List.of(), List.of(), List.of(), List.of(), false, true);
+
+  public RequestText(
+      List<String> install, List<String> remove, List<String> upgrade, List<String> optional) {
+    this(install, remove, upgrade, optional, false, false);
+  }
+
+  /** The words for a document's request. */
+  public static RequestText of(Document document) {
+    Request request = document.request();
+    Naming naming = document.naming();
+    return new RequestText(
+        words(request.install(), naming),
+        words(request.remove(), naming),
+        words(request.upgrade(), naming),
+        words(request.optional(), naming),
+        request.asksForEssentials(),
+        request.upgradeAll() || document.ecosystem().policy().upgradesAll());
+  }
+
+  private static List<String> words(List<Requirement> entries, Naming naming) {
+    return entries.stream().map(entry -> naming.show(entry.asAsked().origin())).toList();
+  }
+
+  public RequestText plus(RequestText more) {
+    return new RequestText(
+        joined(install, more.install),
+        joined(remove, more.remove),
+        joined(upgrade, more.upgrade),
+        joined(optional, more.optional),
+        essential || more.essential,
+        upgradeAll || more.upgradeAll);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
 
   public boolean isEmpty() {
     return install.isEmpty()
         && remove.isEmpty()
         && upgrade.isEmpty()
         && optional.isEmpty()
-        && !essential;
+        && !essential
+        && !upgradeAll;
   }
 }

@@ -2,10 +2,14 @@ package org.lexcudf.explain;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
+import org.lexcudf.solve.TermMeasure;
 
 /**
  * A solution, with why it makes each change. The causes are worked out only if they are asked for.
@@ -13,18 +17,21 @@ import org.lexcudf.solve.Task;
 public final class Plan implements Finding {
   private final Task task;
   private final SolveResult.Solved solved;
+  private final Criteria typed;
   private final Supplier<Causes> causes;
   private final Supplier<List<Omission>> omissions = Suppliers.memoize(() -> Omission.of(this));
 
-  private Plan(Task task, SolveResult.Solved solved) {
+  private Plan(Task task, SolveResult.Solved solved, Criteria typed) {
+    this.typed = typed;
     this.task = task;
     this.solved = solved;
     this.causes =
         Suppliers.memoize(() -> new Causes(task.problem(), task.criteria(), solved.installation()));
   }
 
-  public static Plan of(Task task, SolveResult.Solved solved) {
-    return new Plan(task, solved);
+  /** The typed criteria are those of the task's that the user gave. */
+  public static Plan of(Task task, SolveResult.Solved solved, Criteria typed) {
+    return new Plan(task, solved, typed);
   }
 
   public Task task() {
@@ -37,6 +44,14 @@ public final class Plan implements Finding {
 
   public List<Change> changes() {
     return Change.between(task.problem().universe(), solved.installation());
+  }
+
+  /** The measures that tell a person something: those asked for, not zero, or not proven. */
+  public List<TermMeasure> notableMeasures() {
+    Set<Term> asked = Set.copyOf(typed.terms());
+    return solved.measures().stream()
+        .filter(each -> asked.contains(each.term()) || each.value().signum() != 0 || !each.proven())
+        .toList();
   }
 
   public Causes causes() {

@@ -61,7 +61,8 @@ record Continuation(Document document, String criteria, boolean knowsNeeds) {
                 List.of(),
                 List.of(),
                 recorded.optional(),
-                recorded.essential() || amendment.asksForEssentials()));
+                recorded.essential() || amendment.asksForEssentials(),
+                false));
     Predicate<Requirement> isRemoved = coveredBy(amendment.remove());
     List<Requirement> keptOut =
         recorded.remove().stream()

@@ -103,7 +103,7 @@ public final class Locker {
 
   /** An empty lock is more likely to come of an earlier one that was wiped than to be meant. */
   private void refuseNothing() {
-    if (!document.request().asksForPackages()
+    if (!document.request().withUpgradeAll(false).asksForPackages()
         && !document.request().asksForEssentials()
         && task.problem().universe().installed().packages().length == 0) {
       throw new InputException(

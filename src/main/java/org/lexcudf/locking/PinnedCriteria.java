@@ -15,9 +15,15 @@ import org.lexcudf.ecosystem.Interpretation;
 public final class PinnedCriteria {
   private PinnedCriteria() {}
 
-  /** The user's criteria, after those for the preferred versions and the native architecture. */
+  /**
+   * The user's criteria, after those for the preferred versions, for all upgrades if they are asked
+   * for, and for the native architecture.
+   */
   public static Criteria of(Criteria own, Interpretation interpretation) {
-    return unreadBy(own, interpretation.pinning().then(interpretation.stayingNative())).then(own);
+    return unreadBy(own, interpretation.pinning())
+        .then(interpretation.upgradingAll())
+        .then(unreadBy(own, interpretation.stayingNative()))
+        .then(own);
   }
 
   /**

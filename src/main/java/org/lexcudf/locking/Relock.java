@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.PackageSet;
@@ -83,12 +84,43 @@ final class Relock {
     // A file's own request comes again with each lock, so its upgrades are no reason to move.
     boolean upgrades =
         task.document().hasTypedRequest() && !task.document().request().upgrade().isEmpty();
-    this.first = upgrades ? pinning.then(interpretation.upgrading()) : pinning;
+    this.first =
+        pinning
+            .then(upgrades ? interpretation.upgrading() : Criteria.NONE)
+            .then(upgradingAll(interpretation));
     for (Term term : usual.terms()) {
       if (term.quantity().isDefinedIn(universe.schema())) {
         noteWishes(term, own != null, interpretation.wantsRecommends());
       }
     }
+  }
+
+  /**
+   * A policy lets no upgrade cost an installed package. A package that only a lock has brought may
+   * go for one, so only those of the first system are guarded.
+   */
+  private Criteria upgradingAll(Interpretation interpretation) {
+    Criteria guarded = interpretation.upgradingAll();
+    if (!knowsNeeds || guarded.levels().isEmpty()) {
+      return guarded;
+    }
+    Term lost = lost("preinstalled", past::isPreinstalled);
+    return Criteria.inOrder(
+        guarded.terms().stream()
+            .map(term -> countsRemovals(term.quantity()) ? lost : term)
+            .toArray(Term[]::new));
+  }
+
+  private static boolean countsRemovals(Quantity quantity) {
+    return quantity == Quantity.Names.REMOVED || quantity.set() == PackageSet.REMOVED;
+  }
+
+  private static Term lost(String adjective, IntPredicate counted) {
+    Weight weight = (unused, pkg) -> counted.test(pkg) ? BigInteger.ONE : BigInteger.ZERO;
+    return Term.fewest(
+        adjective + " packages lost",
+        "sum(removed," + adjective + ")",
+        new Quantity.Total(PackageSet.REMOVED, weight));
   }
 
   private void noteWishes(Term term, boolean isOwn, boolean wantsRecommends) {
@@ -135,13 +167,9 @@ final class Relock {
   }
 
   private Criteria criteria(BitSet wanted) {
-    Weight isWanted = (unused, pkg) -> wanted.get(pkg) ? BigInteger.ONE : BigInteger.ZERO;
     Criteria standingStill =
         Criteria.inOrder(
-            Term.fewest(
-                "needed packages lost",
-                "sum(removed,needed)",
-                new Quantity.Total(PackageSet.REMOVED, isWanted)),
+            lost("needed", wanted::get),
             Term.fewest("locked versions moved", "versionchanged", Quantity.Names.VERSION_CHANGED));
     return first.then(standingStill).then(usual).fittedTo(problem);
   }

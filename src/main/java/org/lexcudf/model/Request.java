@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param upgrade the candidates of each are of one name
  * @param optional what to install if it can be had
  * @param lifted the keeps that are not to bind
+ * @param upgradeAll whether the policy is to move all that is installed as far as it can go
  */
 public record Request(
     List<Requirement> install,
@@ -24,23 +25,25 @@ public record Request(
     List<Requirement> optional,
     List<Preference> preferences,
     List<Demand> demands,
-    Set<Lift> lifted) {
+    Set<Lift> lifted,
+    boolean upgradeAll) {
   public static final Request EMPTY = new Request(List.of(), List.of(), List.of());
 
   /** One keep of one package. Lifting it leaves any other that the package has. */
   public record Lift(int pkg, Keep keep) {}
 
   public Request(List<Requirement> install, List<Requirement> remove, List<Requirement> upgrade) {
-    this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of());
+    this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of(), false);
   }
 
-  /** Whether it has an entry or a preference. */
+  /** Whether it has an entry or a preference, or asks for all upgrades. */
   public boolean asksForPackages() {
     return !(install.isEmpty()
-        && remove.isEmpty()
-        && upgrade.isEmpty()
-        && optional.isEmpty()
-        && preferences.isEmpty());
+            && remove.isEmpty()
+            && upgrade.isEmpty()
+            && optional.isEmpty()
+            && preferences.isEmpty())
+        || upgradeAll;
   }
 
   /** Whether it asks for the packages that every system has. */
@@ -63,20 +66,26 @@ public record Request(
       List<Requirement> remove,
       List<Requirement> upgrade,
       List<Requirement> optional) {
-    return new Request(install, remove, upgrade, optional, preferences, demands, lifted);
+    return new Request(
+        install, remove, upgrade, optional, preferences, demands, lifted, upgradeAll);
   }
 
   public Request withPreferences(List<Preference> others) {
-    return new Request(install, remove, upgrade, optional, others, demands, lifted);
+    return new Request(install, remove, upgrade, optional, others, demands, lifted, upgradeAll);
   }
 
   /** The same request, with the other's entries after its own. */
   public Request plus(Request other) {
     return withEntries(
-        joined(install, other.install),
-        joined(remove, other.remove),
-        joined(upgrade, other.upgrade),
-        joined(optional, other.optional));
+            joined(install, other.install),
+            joined(remove, other.remove),
+            joined(upgrade, other.upgrade),
+            joined(optional, other.optional))
+        .withUpgradeAll(upgradeAll || other.upgradeAll);
+  }
+
+  public Request withUpgradeAll(boolean all) {
+    return new Request(install, remove, upgrade, optional, preferences, demands, lifted, all);
   }
 
   public Request installing(Requirement requirement) {
@@ -84,7 +93,7 @@ public record Request(
   }
 
   public Request withDemands(List<Demand> others) {
-    return new Request(install, remove, upgrade, optional, preferences, others, lifted);
+    return new Request(install, remove, upgrade, optional, preferences, others, lifted, upgradeAll);
   }
 
   public Request demanding(List<Demand> more) {
@@ -98,7 +107,7 @@ public record Request(
 
   public Request withLifted(Set<Lift> others) {
     return new Request(
-        install, remove, upgrade, optional, preferences, demands, Set.copyOf(others));
+        install, remove, upgrade, optional, preferences, demands, Set.copyOf(others), upgradeAll);
   }
 
   public Request lifting(Set<Lift> more) {

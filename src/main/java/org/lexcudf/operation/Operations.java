@@ -1,10 +1,13 @@
 package org.lexcudf.operation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +71,13 @@ public final class Operations {
       SearchOptions options,
       StopSignal stop,
       SolveListener listener) {
-    this(Task.of(document, criteria, options, stop), listener, List.of(), criteria, null);
+    this(
+        Task.of(
+            document, criteria == null ? null : afterUpgrades(criteria, document), options, stop),
+        listener,
+        List.of(),
+        criteria,
+        null);
   }
 
   private Operations(
@@ -102,7 +111,8 @@ public final class Operations {
     }
     try {
       Criteria ofFile = Criteria.parse(text);
-      return new Operations(taskUnder(ofFile), listener, List.of(), null, ofFile);
+      return new Operations(
+          taskUnder(afterUpgrades(ofFile, document)), listener, List.of(), null, ofFile);
     } catch (InputException e) {
       return new Operations(
           task,
@@ -111,6 +121,13 @@ public final class Operations {
           null,
           null);
     }
+  }
+
+  /** Criteria of the user's own could otherwise undo a request to upgrade everything. */
+  private static Criteria afterUpgrades(Criteria own, Document document) {
+    return document.request().upgradeAll()
+        ? document.interpretation().upgradingAll().then(own)
+        : own;
   }
 
   private Task taskUnder(Criteria criteria) {
@@ -144,7 +161,7 @@ public final class Operations {
   public Finding plan() {
     SolveResult result = settled(task.solve(listener));
     return result instanceof SolveResult.Solved solved
-        ? Plan.of(task, solved)
+        ? Plan.of(task, solved, requireNonNullElse(typed, Criteria.NONE))
         : refute((SolveResult.Impossible) result);
   }
 
@@ -219,23 +236,22 @@ public final class Operations {
     return best.criteria();
   }
 
-  /** Checks the packages that the requirements mean, or all if there are none. */
-  public Breakage installable(List<String> requirements, boolean inCudfVersions) {
+  /** Checks the packages that the requirements mean, or all of them if no list is given. */
+  public Breakage installable(Optional<List<String>> requirements, boolean inCudfVersions) {
     return survey(task.document().ecosystem().policy().archive(), requirements, inCudfVersions);
   }
 
   /** The same for the build dependencies of source packages. */
-  public Breakage buildable(List<String> requirements, boolean inCudfVersions) {
+  public Breakage buildable(Optional<List<String>> requirements, boolean inCudfVersions) {
     return survey(
         task.document().ecosystem().policy().sourceArchive(), requirements, inCudfVersions);
   }
 
   private Breakage survey(
-      Policy.Archive archive, List<String> requirements, boolean inCudfVersions) {
-
+      Policy.Archive archive, Optional<List<String>> requirements, boolean inCudfVersions) {
     BitSet chosen = requirements.isEmpty() ? foreground(archive) : new BitSet();
     RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
-    for (String text : requirements) {
+    for (String text : requirements.orElse(List.of())) {
       Candidates meant = parser.requirement(text).candidates().preferringOwnNames();
       if (meant.isEmpty()) {
         throw new InputException("no package matches " + Printable.quoted(text));
@@ -243,7 +259,7 @@ public final class Operations {
       Arrays.stream(meant.packages()).forEach(chosen::set);
     }
     Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
-    return new BreakageFinder(survey, archive).find(chosen, !requirements.isEmpty(), listener);
+    return new BreakageFinder(survey, archive).find(chosen, requirements.isPresent(), listener);
   }
 
   private BitSet foreground(Policy.Archive archive) {
@@ -269,6 +285,10 @@ public final class Operations {
 
   /** With ties broken, each point's solution is also the one that a person expects. */
   public Front front(boolean breakTies) {
+    if (task.document().request().upgradeAll()) {
+      throw new InputException(
+          "a front cannot upgrade everything first; make -lag(staying) one of its criteria instead");
+    }
     Front front = Front.of(task, breakTies, listener);
     if (front.cutShort() != null && front.points().isEmpty()) {
       throw new NoAnswerException(front.cutShort());

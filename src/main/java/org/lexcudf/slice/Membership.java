@@ -46,6 +46,7 @@ public final class Membership {
       case CHANGED -> universe.isInstalled(pkg) ? When.NOT_INSTALLED : When.INSTALLED;
       case ADDED -> universe.isInstalled(pkg) ? When.NEVER : When.INSTALLED;
       case NEW -> universe.isNameInstalled(universe.nameOf(pkg)) ? When.NEVER : When.INSTALLED;
+      case STAYING -> universe.isNameInstalled(universe.nameOf(pkg)) ? When.INSTALLED : When.NEVER;
       case REMOVED -> universe.isInstalled(pkg) ? When.NAME_GONE : When.NEVER;
       case UP, DOWN, INSTALL_REQUEST, UPGRADE_REQUEST, REQUEST, DIRECT ->
           chosen.get(pkg) ? When.INSTALLED : When.NEVER;

@@ -78,7 +78,7 @@ class DialectsTest {
 
   @Test
   void theDocsAndTheGeneratedPagesKnowEveryCommandAndOption() throws IOException {
-    ManualGenerator.main(new String[] {"packaging/lexcudf.1.in", directory.toString()});
+    ManualGenerator.main(new String[] {"packaging", directory.toString()});
     List<String> words =
         Stream.concat(
                 Command.subcommands().stream().map(command -> command.word),

@@ -29,6 +29,7 @@ class LauncherIT {
         new Ran(0, "", ""),
         Ran.of(Ran.builder("sh", "-c", script, EXAMPLE).directory(directory.toFile()), ""));
     assertEquals(Ran.of(LAUNCHER, EXAMPLE).out(), Files.readString(directory.resolve("out")));
+    Files.delete(directory.resolve("link")); // JUnit would warn of it.
   }
 
   @Test

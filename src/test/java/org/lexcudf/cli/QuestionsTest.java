@@ -20,6 +20,7 @@ import org.lexcudf.CudfProblem;
 import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Support;
 import org.lexcudf.explain.Why;
@@ -127,7 +128,7 @@ class QuestionsTest {
         for (Scenario.Pkg pkg : state) {
           List<Support> supports =
               Why.of(
-                      Plan.of(task, solved),
+                      Plan.of(task, solved, Criteria.NONE),
                       Documents.item(task.problem().universe(), pkg.name() + " = " + pkg.version()))
                   .supports();
           for (Support support : supports) {

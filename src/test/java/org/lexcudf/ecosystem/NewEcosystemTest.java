@@ -114,7 +114,7 @@ class NewEcosystemTest {
         };
     Request request = Request.EMPTY.installing(naming.parse(name));
     return Documents.operations(
-        new Document(LiteralPolicy.ecosystem(universe, naming, Map.of()), request), null);
+        new Document(LiteralPolicy.ecosystem(universe, naming), request), null);
   }
 
   @Test

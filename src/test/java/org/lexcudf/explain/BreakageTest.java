@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,7 +63,7 @@ class BreakageTest {
     Universe universe = scenario.problem().universe();
     Breakage found =
         Documents.operations(Documents.document(scenario.problem()), "none")
-            .installable(List.of(), false);
+            .installable(Optional.empty(), false);
     new ExplanationChecker(universe).check(found);
     return found.broken().stream()
         .map(broken -> scenario.packages().get(broken.pkg()))

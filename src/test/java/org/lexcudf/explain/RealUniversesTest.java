@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -79,7 +80,7 @@ class RealUniversesTest {
       }
     }
     assertEquals(wanted, refuted);
-    Breakage breakage = Documents.operations(document, "none").installable(List.of(), false);
+    Breakage breakage = Documents.operations(document, "none").installable(Optional.empty(), false);
     new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
   }
 

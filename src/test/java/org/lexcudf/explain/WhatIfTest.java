@@ -58,7 +58,8 @@ class WhatIfTest {
       assertEquals(
           expected,
           new WhatIf(
-                  Plan.of(Documents.task(problem, Yardstick.criteria(yardsticks)), best),
+                  Plan.of(
+                      Documents.task(problem, Yardstick.criteria(yardsticks)), best, Criteria.NONE),
                   problem.request().demanding(List.of(new Demand(List.of(wanted), true))))
               .verdict(),
           "seed " + seed);
@@ -147,7 +148,7 @@ class WhatIfTest {
               .orElseThrow();
       WhatIf whatIf =
           new WhatIf(
-              Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT)),
+              Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT), Criteria.NONE),
               task.problem().request().demanding(List.of(new Demand(List.of(0), true))));
       assertArrayEquals(
           with,

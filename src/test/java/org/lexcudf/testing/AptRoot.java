@@ -119,8 +119,11 @@ public final class AptRoot {
     return Files.writeString(root.resolve(name), text);
   }
 
+  /** A link would do, but JUnit warns of each one that leads out of its temporary directory. */
   public void addSolver(String name, Path program) throws IOException {
-    Files.createSymbolicLink(root.resolve("solvers").resolve(name), program);
+    Path script = root.resolve("solvers").resolve(name);
+    Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n");
+    Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
   }
 
   public void set(String variable, String value) {

@@ -9,13 +9,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** What a finished program left: its exit status and its output. */
 public record Ran(int status, String out, String err) {
-  private static final int PATIENCE_SECONDS = 120;
+  private static final Duration LOOK_INTERVAL = Duration.ofMinutes(1);
+  private static final Duration LEAST_WORK = Duration.ofMillis(300);
+  private static final Duration MOST_WORK = Duration.ofMinutes(10);
 
   public static Ran of(Object... command) {
     return of(builder(command), "");
@@ -37,7 +41,7 @@ public record Ran(int status, String out, String err) {
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
               .start();
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!ends(process)) {
         process.destroyForcibly();
         throw new AssertionError("no end to " + builder.command());
       }
@@ -53,6 +57,26 @@ public record Ran(int status, String out, String err) {
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /**
+   * Waits while the process and its children work, however slow a loaded machine makes that. It
+   * gives up if they have all gone idle, or have used far too much processor time.
+   */
+  private static boolean ends(Process process) throws InterruptedException {
+    Duration before = Duration.ZERO;
+    while (!process.waitFor(LOOK_INTERVAL.toSeconds(), TimeUnit.SECONDS)) {
+      Duration now =
+          Stream.concat(Stream.of(process.toHandle()), process.descendants())
+              .flatMap(each -> each.info().totalCpuDuration().stream())
+              .reduce(Duration.ZERO, Duration::plus);
+      // The total falls when a child ends, which is a sign of work too.
+      if (now.minus(before).abs().compareTo(LEAST_WORK) < 0 || now.compareTo(MOST_WORK) > 0) {
+        return !process.isAlive();
+      }
+      before = now;
+    }
+    return true;
   }
 
   /** The output of a running process, up to and including a text that it must come to. */

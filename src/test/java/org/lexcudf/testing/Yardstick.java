@@ -36,6 +36,7 @@ public record Yardstick(int sign, String function, String set) {
           "changed",
           "changed",
           "new",
+          "staying",
           "removed",
           "added",
           "up",
@@ -154,6 +155,7 @@ public record Yardstick(int sign, String function, String set) {
       case "changed" -> present != pkg.installed();
       case "added" -> present && !pkg.installed();
       case "new" -> present && before.isEmpty();
+      case "staying" -> present && !before.isEmpty();
       case "removed" -> pkg.installed() && versions(state, pkg.name()).isEmpty();
       case "up" -> present && !before.isEmpty() && pkg.version() > before.last();
       case "down" -> present && !before.isEmpty() && pkg.version() < before.first();

@@ -8,7 +8,6 @@ import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +74,8 @@ public record CudfFormat(List<Dialect> dialects) {
   public Ecosystem ecosystem(Universe universe, Comments comments) {
     Dialect dialect = dialectOf(universe);
     return dialect == null
-        ? LiteralPolicy.ecosystem(universe, new CudfNaming(universe), Map.of())
-        : LiteralPolicy.ecosystem(
-            universe, dialect.naming(universe, comments), dialect.manualMarks());
+        ? LiteralPolicy.ecosystem(universe, new CudfNaming(universe))
+        : LiteralPolicy.ecosystem(universe, dialect.naming(universe, comments), dialect.marks());
   }
 
   /** The properties that some dialect needs to show names and versions. */

@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.cudf;
 
 import java.util.List;
-import java.util.Map;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.model.Universe;
 
@@ -19,8 +19,7 @@ public interface Dialect {
     return List.of();
   }
 
-  /** Properties, each with the value that says that a package was installed manually. */
-  Map<String, String> manualMarks();
+  LiteralPolicy.Marks marks();
 
   Naming naming(Universe universe, Comments comments);
 }

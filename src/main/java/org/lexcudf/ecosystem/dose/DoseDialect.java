@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.dose;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.model.Universe;
@@ -28,8 +29,8 @@ public final class DoseDialect implements Dialect {
   }
 
   @Override
-  public Map<String, String> manualMarks() {
-    return Map.of("apt-automatic", "false", "manual", "1");
+  public LiteralPolicy.Marks marks() {
+    return new LiteralPolicy.Marks(Map.of("apt-automatic", "false", "manual", "1"), List.of());
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.opam;
 
 import java.util.List;
-import java.util.Map;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.model.Universe;
@@ -17,8 +17,8 @@ public final class EsyDialect implements Dialect {
   }
 
   @Override
-  public Map<String, String> manualMarks() {
-    return Map.of();
+  public LiteralPolicy.Marks marks() {
+    return LiteralPolicy.Marks.NONE;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.opam;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
 import org.lexcudf.model.Universe;
@@ -24,8 +25,8 @@ public final class OpamDialect implements Dialect {
   }
 
   @Override
-  public Map<String, String> manualMarks() {
-    return Map.of("installed-root", "true");
+  public LiteralPolicy.Marks marks() {
+    return new LiteralPolicy.Marks(Map.of("installed-root", "true"), List.of("avoid-version"));
   }
 
   @Override

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.explain.Broken;
-import org.lexcudf.explain.Causes;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
 import org.lexcudf.explain.Plan;
@@ -63,11 +62,11 @@ public final class Json {
             labels.sorted(plan.causes().changes()),
             change -> {
               JsonObject entry = change(change, labels);
-              Causes.Cause cause = plan.causes().of(change.name());
+              Change parent = plan.causes().of(change.name()).parent();
               entry.addProperty("reason", text.reason(change.name()));
               entry.addProperty(
-                  "causedBy",
-                  cause.parent() == null ? null : cudfName(cause.parent().name(), labels));
+                  "causedBy", parent == null ? null : cudfName(parent.name(), labels));
+              entry.addProperty("causedByName", parent == null ? null : labels.name(parent.name()));
               return entry;
             }));
     if (!plan.omissions().isEmpty()) {
@@ -265,11 +264,10 @@ public final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("kind", stated.kind());
     if (fact.kind().hasPackage()) {
-      CudfSpelling.Spelled owner = CudfSpelling.of(labels.universe(), fact.subject());
-      json.addProperty("package", owner.name());
-      json.addProperty("version", owner.version());
+      named(labels.universe().nameOf(fact.subject()), labels).asMap().forEach(json::add);
+      version(fact.subject(), labels).asMap().forEach(json::add);
     } else if (fact.kind() == Fact.Kind.EXCLUSIVE) {
-      json.addProperty("package", cudfName(fact.subject(), labels));
+      named(fact.subject(), labels).asMap().forEach(json::add);
     }
     json.addProperty("index", stated.index());
     json.addProperty("text", stated.text());

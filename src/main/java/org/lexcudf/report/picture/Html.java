@@ -33,13 +33,10 @@ public final class Html {
 
   private Html() {}
 
-  public static String plan(PlanText text, String source) {
-    Plan plan = text.plan;
-    Labels labels = text.labels;
-    StringBuilder body = new StringBuilder("<h2>Measures</h2>\n<table class=\"measures\">\n");
-    body.append(row("th", "", "Criterion", "Value", "Status"));
-    for (TermMeasure measure : plan.solved().measures()) {
-      body.append(
+  private static String measures(Plan plan) {
+    StringBuilder rows = new StringBuilder();
+    for (TermMeasure measure : plan.notableMeasures()) {
+      rows.append(
           row(
               "td",
               "",
@@ -51,14 +48,25 @@ public final class Html {
         plan.task().problem().preferences().stream(),
         plan.solved().degrees().stream(),
         (preference, degree) ->
-            body.append(
+            rows.append(
                 row(
                     "td",
                     "",
                     preference.text(),
                     "degree " + degree,
                     "of " + preference.formula().degrees())));
-    body.append("</table>\n<h2>Changes</h2>\n");
+    return rows.isEmpty()
+        ? ""
+        : "<h2>Measures</h2>\n<table class=\"measures\">\n"
+            + row("th", "", "Criterion", "Value", "Status")
+            + rows
+            + "</table>\n";
+  }
+
+  public static String plan(PlanText text, String source) {
+    Plan plan = text.plan;
+    Labels labels = text.labels;
+    StringBuilder body = new StringBuilder(measures(plan)).append("<h2>Changes</h2>\n");
     body.append(
         "<p><input id=\"search\" type=\"search\" aria-label=\"Search the changes\" placeholder=\"Search names, actions and reasons\"> ");
     body.append("<span id=\"count\" role=\"status\"></span></p>\n<table id=\"changes\">\n<thead>");

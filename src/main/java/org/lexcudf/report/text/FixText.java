@@ -143,11 +143,15 @@ public final class FixText {
     Fact wish = concession.fact();
     Problem problem = concession.document().problem();
     Fact.Kind kind = concession.kindAsAsked();
+    boolean hasOptions = labels.naming().hasCommandLine();
     if (kind == Fact.Kind.PREFER) {
-      return "--prefer " + Printable.shellWord(wish.preference(problem).text());
+      String formula = wish.preference(problem).text();
+      return hasOptions
+          ? "--prefer " + Printable.shellWord(formula)
+          : "\"prefer: " + formula + "\"";
     }
     Requirement entry = wish.requirement(problem);
-    return concession.document().hasTypedRequest()
+    return hasOptions && concession.document().hasTypedRequest()
         ? "--" + kind + " " + Printable.shellWord(labels.naming().show(entry.asAsked().origin()))
         : "\"" + kind + ": " + labels.naming().show(entry.origin()) + "\"";
   }
@@ -159,6 +163,9 @@ public final class FixText {
 
   /** A line may end between two pieces of a command. */
   private List<List<String>> commandsInPieces() {
+    if (!labels.naming().hasCommandLine()) {
+      return List.of();
+    }
     List<Instruction> instructions =
         fix instanceof Fix plain
             ? plain.concessions().stream()

@@ -37,7 +37,7 @@ public final class PlanText {
       lines.add("");
     }
     lines.add(palette.bold(headline()));
-    List<TermMeasure> measures = plan.solved().measures();
+    List<TermMeasure> measures = plan.notableMeasures();
     aligned =
         Columns.align(
             measures.stream()

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks sentences into lines that a terminal has room for. */
-final class Wrapping {
+public final class Wrapping {
   static final int WIDTH = 120;
 
   /** However deep the indentation is, a line may have so much text. */
@@ -49,7 +49,7 @@ final class Wrapping {
   }
 
   /** Puts as many pieces on each line as there is room for, and at least one. */
-  static List<String> filled(List<String> pieces, int room) {
+  public static List<String> filled(List<String> pieces, int room) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder(pieces.get(0));
     for (String piece : pieces.subList(1, pieces.size())) {

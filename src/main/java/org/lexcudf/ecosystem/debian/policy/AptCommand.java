@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import com.google.common.collect.Sets;
 import java.util.Set;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 
@@ -23,6 +24,11 @@ public record AptCommand(Set<Switch> switches, Set<String> leftOut) {
 
   public boolean has(Switch wanted) {
     return switches.contains(wanted);
+  }
+
+  AptCommand upgradingAll() {
+    return new AptCommand(
+        Sets.union(switches, Set.of(Switch.UPGRADE_ALL)).immutableCopy(), leftOut);
   }
 
   boolean isFullUpgrade() {

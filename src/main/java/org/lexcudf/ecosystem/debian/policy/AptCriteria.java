@@ -51,7 +51,11 @@ final class AptCriteria {
     Criteria pinning = pinning(catalog);
     if (!request.upgrade().isEmpty()) {
       return pinning
-          .then(Criteria.inOrder(NAMED_UPGRADES, MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED))
+          .then(upgrading())
+          .then(
+              request.upgradeAll()
+                  ? upgradingAll().then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
+                  : Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED))
           .then(choices());
     } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
       return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
@@ -83,6 +87,10 @@ final class AptCriteria {
 
   static Criteria upgrading() {
     return Criteria.inOrder(NAMED_UPGRADES);
+  }
+
+  static Criteria upgradingAll() {
+    return Criteria.inOrder(CHERISHED_REMOVED, UPGRADES);
   }
 
   /**

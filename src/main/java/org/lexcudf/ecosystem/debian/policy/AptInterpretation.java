@@ -73,7 +73,7 @@ public final class AptInterpretation implements Interpretation {
     }
     SolverOptions options = policy.system().options();
     if (options != null && options.hasCriteria()) {
-      return AptCriteria.withTieBreaks(Criteria.parse(options.preferences()));
+      return upgradingAll().then(AptCriteria.withTieBreaks(Criteria.parse(options.preferences())));
     }
     Criteria usual = AptCriteria.of(policy.command(), request, catalog());
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
@@ -96,6 +96,11 @@ public final class AptInterpretation implements Interpretation {
   @Override
   public Criteria upgrading() {
     return Criteria.NONE;
+  }
+
+  @Override
+  public Criteria upgradingAll() {
+    return request.upgradeAll() ? AptCriteria.upgradingAll() : Criteria.NONE;
   }
 
   @Override

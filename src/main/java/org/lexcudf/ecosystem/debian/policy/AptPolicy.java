@@ -106,7 +106,13 @@ public final class AptPolicy implements Policy {
 
   @Override
   public Interpretation interpret(Request request) {
-    return new AptInterpretation(this, request);
+    return new AptInterpretation(
+        request.upgradeAll() ? with(command().upgradingAll()) : this, request);
+  }
+
+  @Override
+  public boolean upgradesAll() {
+    return command().has(AptCommand.Switch.UPGRADE_ALL);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
@@ -58,8 +57,7 @@ final class Archives {
     }
     Universe universe = AptPolicy.plainUniverse(archive);
     Ecosystem ecosystem =
-        LiteralPolicy.ecosystem(
-            universe, new DebianNaming(universe, archive, aboutSources), Map.of());
+        LiteralPolicy.ecosystem(universe, new DebianNaming(universe, archive, aboutSources));
     Request request = Request.EMPTY.demanding(Essentials.ofAnyVersion(archive.catalog()));
     return new Policy.Archive(
         new Document(ecosystem, request), aboutSources, subjects, skipped, new BitSet());

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.p2.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 
@@ -76,6 +77,20 @@ public final class UnitVersion implements Comparable<UnitVersion> {
 
   static IllegalArgumentException malformed(String text, String cause) {
     return new IllegalArgumentException(Printable.quoted(text) + " is no version: " + cause);
+  }
+
+  /**
+   * For an OSGi version without a qualifier, the least version that is above it with any qualifier.
+   */
+  public Optional<UnitVersion> afterAllQualifiers() {
+    if (!text.matches("\\d+\\.\\d+\\.\\d+")) {
+      return Optional.empty();
+    }
+    int micro = text.lastIndexOf('.') + 1;
+    int number = Integer.parseInt(text.substring(micro));
+    return number == Integer.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(osgi(text.substring(0, micro) + (number + 1)));
   }
 
   @Override

@@ -57,7 +57,7 @@ final class Objective {
             Printable.quoted(index.unit(versions.get(0)).id())
                 + " has "
                 + versions.size()
-                + " versions in the slice, and the limit for p2's weights is "
+                + " versions that the roots lead to, and the limit for p2's weights is "
                 + MAX_VERSIONS
                 + "; a plan under criteria of your own does not need them");
       } else if (versions.size() > 1) {

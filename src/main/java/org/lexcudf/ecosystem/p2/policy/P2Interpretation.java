@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.UpgradeCriteria;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitRelations;
@@ -40,11 +45,22 @@ import org.lexcudf.model.Universe;
  */
 final class P2Interpretation implements Interpretation {
   private static final Keep STRICT_ROOT = new Keep(Keep.Extent.VERSION, "strict root");
+  private static final Keep MOVING_ROOT = new Keep(Keep.Extent.PACKAGE, "strict root");
+  private static final Term ROOTS_BEHIND =
+      Term.fewest(
+          "newer versions of roots passed over",
+          "sum(" + UnitProperties.ROOT_LAG.name() + ")",
+          new Quantity.Total(
+              PackageSet.SOLUTION, new Weight.OfProperty(UnitProperties.ROOT_LAG.name())));
 
   private final Repository repository;
   private final BitSet kept;
   private final BitSet optional;
   private final BitSet added = new BitSet();
+
+  /** The versions that the strict roots may take, if everything is to be upgraded. */
+  private final BitSet moving = new BitSet();
+
   private final Roots roots;
   private final Supplier<UnitSlice> rootSlice;
   private final Supplier<Objective> objective;
@@ -68,8 +84,13 @@ final class P2Interpretation implements Interpretation {
             entry ->
                 install.add(addStrictRoot(entry, updates.choose(entry).or(() -> highest(entry)))));
 
+    if (request.upgradeAll()) {
+      kept.stream().forEach(this::letMove);
+    }
+
     BitSet strict = new Matches(repository.offers()).load(install).allPackages();
     strict.or(kept);
+    strict.or(moving);
     roots = new Roots(strict, optional, added);
     rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
     objective =
@@ -78,11 +99,15 @@ final class P2Interpretation implements Interpretation {
     Universe universe =
         new Universe(
             repository.offers(),
-            new UnitProperties(repository.index(), objective),
+            new UnitProperties(repository, objective, moving),
             new UnitRelations(
                 repository, slice(request), roots.all().isEmpty() ? null : rootSlice.get()),
             policy.installed(),
-            kept.stream().boxed().collect(toImmutableMap(pkg -> pkg, pkg -> STRICT_ROOT)));
+            kept.stream()
+                .boxed()
+                .collect(
+                    toImmutableMap(
+                        pkg -> pkg, pkg -> moving.get(pkg) ? MOVING_ROOT : STRICT_ROOT)));
     List<Requirement> optionalRoots =
         optional.stream()
             .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg)))
@@ -112,6 +137,18 @@ final class P2Interpretation implements Interpretation {
         Arrays.stream(repository.unitsOf(id).packages()).forEach(this::drop);
       }
     }
+  }
+
+  /** Whichever version of the root's id is installed becomes the root. The highest is asked for. */
+  private void letMove(int root) {
+    int[] versions = repository.unitsOf(repository.index().unit(root).id()).packages();
+    Arrays.stream(versions).forEach(moving::set);
+    Arrays.stream(versions)
+        .filter(repository.index()::isApplicable)
+        .reduce((lower, higher) -> higher)
+        .stream()
+        .filter(highest -> highest != root)
+        .forEach(added::set);
   }
 
   private void drop(int pkg) {
@@ -184,7 +221,14 @@ final class P2Interpretation implements Interpretation {
 
   @Override
   public Criteria criteria() {
-    return objective.get().criteria();
+    return upgradingAll().then(objective.get().criteria());
+  }
+
+  @Override
+  public Criteria upgradingAll() {
+    return moving.isEmpty()
+        ? Criteria.NONE
+        : Criteria.inOrder(UpgradeCriteria.DOWNGRADES, ROOTS_BEHIND);
   }
 
   @Override

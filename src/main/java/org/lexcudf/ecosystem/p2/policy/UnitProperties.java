@@ -1,25 +1,33 @@
 package org.lexcudf.ecosystem.p2.policy;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitRelations;
 import org.lexcudf.model.Identity;
+import org.lexcudf.model.Offers;
 import org.lexcudf.model.Packages;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Value;
 
-/** The properties of units that criteria can read; docs/p2.md says what they hold. */
-record UnitProperties(UnitIndex index, Supplier<Objective> objective) implements Packages {
+/**
+ * The properties of units that criteria can read; docs/p2-rules.md says what they hold.
+ *
+ * @param moving the versions of the roots that a request to upgrade everything moves
+ */
+record UnitProperties(Repository repository, Supplier<Objective> objective, BitSet moving)
+    implements Packages {
   static final Property WEIGHT = new Property("p2-weight", Type.INT, new Value.Numeric(0));
   static final Property POINTS = new Property("p2-optional", Type.NAT, new Value.Numeric(0));
+  static final Property ROOT_LAG = new Property("p2-root-lag", Type.NAT, new Value.Numeric(0));
   private static final Property NUMBER = new Property("number", Type.STRING, new Value.Text(""));
   private static final Schema SCHEMA =
-      new Schema(List.of(NUMBER, UnitRelations.OPTIONAL, WEIGHT, POINTS), true);
+      new Schema(List.of(NUMBER, UnitRelations.OPTIONAL, WEIGHT, POINTS, ROOT_LAG), true);
 
   @Override
   public Schema schema() {
@@ -28,7 +36,7 @@ record UnitProperties(UnitIndex index, Supplier<Objective> objective) implements
 
   @Override
   public Identity identity(int pkg) {
-    return index.unit(pkg).identity();
+    return repository.index().unit(pkg).identity();
   }
 
   @Override
@@ -37,6 +45,10 @@ record UnitProperties(UnitIndex index, Supplier<Objective> objective) implements
       return new Value.Large(objective.get().weight(pkg));
     } else if (property == POINTS) {
       return new Value.Large(objective.get().points(pkg));
+    } else if (property == ROOT_LAG && moving.get(pkg)) {
+      Offers offers = repository.offers();
+      int end = offers.end(Offers.ownList(offers.nameOf(pkg)));
+      return new Value.Numeric(end - 1L - offers.positionOf(pkg));
     } else if (property == NUMBER) {
       return new Value.Text(Printable.of(identity(pkg).version()));
     }
@@ -45,6 +57,6 @@ record UnitProperties(UnitIndex index, Supplier<Objective> objective) implements
 
   @Override
   public Optional<String> freeField(int pkg, String name) {
-    return Optional.ofNullable(index.unit(pkg).properties().get(name));
+    return Optional.ofNullable(repository.index().unit(pkg).properties().get(name));
   }
 }

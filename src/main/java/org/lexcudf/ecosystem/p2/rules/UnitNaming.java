@@ -54,7 +54,7 @@ public final class UnitNaming extends Naming {
     }
     List<End> ends;
     try {
-      ends = slash < 0 ? ends(Bound.parse(text)) : ends(range(text.substring(slash + 1)));
+      ends = slash < 0 ? ends(Bound.parse(text)) : ends(range(id, text.substring(slash + 1)));
     } catch (IllegalArgumentException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
@@ -77,11 +77,22 @@ public final class UnitNaming extends Naming {
 
   /**
    * After a slash, a bare version means just that version, and not a lower bound as in the
-   * metadata.
+   * metadata. If no unit has it, and it has no qualifier, it stands for itself with any qualifier.
    */
-  private static VersionRange range(String text) {
+  private VersionRange range(String id, String text) {
     VersionRange range = VersionRange.parse(text);
-    return range.high() == null ? VersionRange.exactly(range.low()) : range;
+    if (range.high() != null) {
+      return range;
+    }
+    UnitVersion version = range.low();
+    boolean exists =
+        Arrays.stream(repository.unitsOf(id).packages())
+            .anyMatch(pkg -> repository.index().unit(pkg).version().equals(version));
+    return version
+        .afterAllQualifiers()
+        .filter(unused -> !exists)
+        .map(end -> new VersionRange(version, true, end, false))
+        .orElse(VersionRange.exactly(version));
   }
 
   private static List<End> ends(Bound bound) {

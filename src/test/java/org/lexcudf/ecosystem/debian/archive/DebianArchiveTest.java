@@ -12,6 +12,7 @@ import com.google.common.primitives.Ints;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -133,7 +134,8 @@ class DebianArchiveTest {
                       && DebianWorld.isConsistent(state))
           .forEach(expected::removeAll);
 
-      Breakage breakage = Documents.operations(world.open(), "none").installable(List.of(), false);
+      Breakage breakage =
+          Documents.operations(world.open(), "none").installable(Optional.empty(), false);
       Universe universe = breakage.document().problem().universe();
       assertEquals(
           expected,

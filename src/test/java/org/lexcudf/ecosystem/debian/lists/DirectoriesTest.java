@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -312,12 +313,12 @@ class DirectoriesTest {
       Document document =
           Ecosystems.read(
               new Inputs(vendor).with(List.of(base), ListOptions.DEFAULT), ReadOptions.defaults());
-      Breakage part = Documents.operations(document, "none").installable(List.of(), false);
+      Breakage part = Documents.operations(document, "none").installable(Optional.empty(), false);
       Breakage whole =
           Documents.operations(
                   Documents.open(Source.ofText("all", world.packagesFile()), List.of(), null),
                   "none")
-              .installable(List.of(), false);
+              .installable(Optional.empty(), false);
       assertEquals(
           Sets.intersection(broken(whole, world), Set.copyOf(front)),
           broken(part, world),

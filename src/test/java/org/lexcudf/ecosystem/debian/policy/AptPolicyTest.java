@@ -70,8 +70,7 @@ class AptPolicyTest {
               Lists.transform(install, Dep::toString),
               Lists.transform(remove, Dep::toString),
               List.of(),
-              List.of(),
-              false);
+              List.of());
       return lists.replacing(new RequestParser(lists, false).request(text));
     }
 
@@ -315,7 +314,7 @@ class AptPolicyTest {
   void theTextOfThePolicysCriteriaMeansTheSameCriteria(String request) {
     Document scenario =
         Documents.open(DebianWorld.random(Scenarios.seeded(0), 8).scenario(request));
-    RequestText upgrade = new RequestText(List.of(), List.of(), List.of("p1"), List.of(), false);
+    RequestText upgrade = new RequestText(List.of(), List.of(), List.of("p1"), List.of());
     for (Document document :
         List.of(
             scenario, scenario.replacing(new RequestParser(scenario, false).request(upgrade)))) {

@@ -12,6 +12,7 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -215,7 +216,7 @@ class BuildableTest {
               .with(List.of(), options);
       Breakage breakage =
           Documents.operations(Ecosystems.read(inputs, ReadOptions.defaults()), "none")
-              .buildable(List.of(), false);
+              .buildable(Optional.empty(), false);
       new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
     }
   }

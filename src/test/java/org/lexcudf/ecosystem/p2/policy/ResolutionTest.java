@@ -63,7 +63,7 @@ class ResolutionTest {
                 Map.of("osgi.os", "linux")),
             ReadOptions.defaults());
     RequestText request =
-        new RequestText(roots.apply(true), List.of(), List.of(), roots.apply(false), false);
+        new RequestText(roots.apply(true), List.of(), List.of(), roots.apply(false));
     return Documents.operations(
         document.replacing(new RequestParser(document, false).request(request)), null);
   }
@@ -174,7 +174,7 @@ class ResolutionTest {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
       Site site = Site.random(Scenarios.seeded(seed), seed % 2 == 0);
       Operations operations = ask(site);
-      Breakage report = operations.installable(List.of(), false);
+      Breakage report = operations.installable(Optional.empty(), false);
       assertEquals(
           site.units().stream()
               .filter(unit -> new SiteRules(site.askingOnlyFor(unit)).optimum().isEmpty())
@@ -206,7 +206,7 @@ class ResolutionTest {
         }
       }
       Operations operations = ask(site);
-      Breakage report = operations.installable(List.of(), false);
+      Breakage report = operations.installable(Optional.empty(), false);
       assertEquals(
           Sets.difference(Set.copyOf(site.units()), installable),
           units(Collections2.transform(report.broken(), Broken::pkg), site, operations),

@@ -1,0 +1,53 @@
+package org.lexcudf;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.Change;
+
+/**
+ * What a solution does to one name, in the ecosystem's words.
+ *
+ * @param name as the ecosystem writes it, such as {@code "chrony"} or {@code "wine32:i386"}
+ * @param kind what becomes of it
+ * @param before the versions that were installed, lowest first
+ * @param after the versions that are installed in the solution, lowest first
+ */
+public record PackageAction(
+    String name, PackageChange.Kind kind, List<PackageInfo> before, List<PackageInfo> after) {
+  static PackageAction of(Document document, Change change) {
+    List<PackageInfo> before = PackageInfo.of(document, change.before());
+    List<PackageInfo> after = PackageInfo.of(document, change.after());
+    return new PackageAction(
+        (before.isEmpty() ? after : before).get(0).name(),
+        PackageChange.Kind.valueOf(change.kind().name()),
+        before,
+        after);
+  }
+
+  /** The actions of some changes, sorted by name. */
+  static List<PackageAction> of(Document document, List<Change> changes) {
+    return changes.stream()
+        .map(change -> of(document, change))
+        .sorted(Comparator.comparing(PackageAction::name))
+        .toList();
+  }
+
+  /** Such as {@code "upgrade core 1.4.2 -> 2.0.0"}. */
+  @Override
+  public String toString() {
+    return kind.name().toLowerCase(Locale.ROOT)
+        + " "
+        + name
+        + " "
+        + versions(before)
+        + (before.isEmpty() || after.isEmpty() ? "" : " -> ")
+        + versions(after);
+  }
+
+  private static String versions(List<PackageInfo> packages) {
+    return packages.stream().map(PackageInfo::version).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,104 @@
+package org.lexcudf.ecosystem.registry;
+
+import com.google.common.collect.Maps;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Ecosystem;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.UpgradeCriteria;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Keep;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
+
+/** Takes a request literally, and chooses the plan that the user of a plug-in manager expects. */
+final class RegistryPolicy implements Policy {
+  private static final List<String> AVOIDED = List.of(RegistryProperties.PRERELEASE.name());
+
+  /** What the request does not name stays as it is, and what comes is as new as can be. */
+  private static final Criteria CHOICES =
+      Criteria.inOrder(
+          Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED),
+          Term.fewest(
+              "optional requirements unmet",
+              "unsat_recommends(new)",
+              new Quantity.UnmetClauses(PackageSet.NEW, RegistryRelations.OPTIONAL.name(), true)),
+          UpgradeCriteria.lag("added", PackageSet.ADDED),
+          Term.fewest(
+              "versions added or removed",
+              "count(changed)",
+              new Quantity.Total(PackageSet.CHANGED, Weight.ByVersion.ONE)));
+
+  private final Registry registry;
+  private final Map<Integer, Keep> pins;
+  private final Universe universe;
+
+  RegistryPolicy(
+      Registry registry, Schema schema, Installation installed, Map<Integer, Keep> pins) {
+    this.registry = registry;
+    this.pins = pins;
+    this.universe =
+        new Universe(
+            registry.offers(),
+            RegistryProperties.of(registry, schema, installed),
+            new RegistryRelations(registry),
+            installed,
+            pins);
+  }
+
+  Ecosystem ecosystem() {
+    return new Ecosystem(universe, new RegistryNaming(universe, registry), this);
+  }
+
+  @Override
+  public Interpretation interpret(Request request) {
+    Problem problem =
+        new Problem(universe.withoutKeep(pkg -> request.lifts(pkg, universe.keep(pkg))), request);
+    return new Interpretation() {
+      @Override
+      public Problem problem() {
+        return problem;
+      }
+
+      @Override
+      public Criteria criteria() {
+        return UpgradeCriteria.cautious(AVOIDED)
+            .then(Criteria.inOrder(UpgradeCriteria.lag("requested", PackageSet.REQUEST)))
+            .then(request.upgradeAll() ? UpgradeCriteria.NEWEST_OF_INSTALLED : Criteria.NONE)
+            .then(CHOICES);
+      }
+
+      @Override
+      public Criteria upgradingAll() {
+        return request.upgradeAll() ? UpgradeCriteria.ofAll(AVOIDED) : Criteria.NONE;
+      }
+
+      @Override
+      public Ecosystem after(Installation solution) {
+        return new RegistryPolicy(
+                registry,
+                universe.schema(),
+                solution,
+                Map.copyOf(Maps.filterKeys(pins, solution::contains)))
+            .ecosystem();
+      }
+    };
+  }
+
+  @Override
+  public Archive archive() {
+    Ecosystem unpinned =
+        new RegistryPolicy(registry, universe.schema(), universe.installed(), Map.of()).ecosystem();
+    return Archive.ofAll(new Document(unpinned, Request.EMPTY), new BitSet());
+  }
+}
