@@ -300,6 +300,7 @@
         <configuration>
           <!-- Only a javac of its own heeds -XDignore.symbol.file. -->
           <fork>true</fork>
+          <executable>${java.home}/bin/javac</executable>
           <compilerArgs>
             <arg>-XDignore.symbol.file</arg>
             <!-- Linking invokedynamic string concatenation costs every short run many milliseconds. -->

@@ -13,30 +13,24 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Manual;
 import org.lexcudf.testing.Ran;
 
 /** The jars, the tarball and the Debian package, as their users get them. */
 class DistributionIT {
   @TempDir Path directory;
 
-  private Path unpackTarball() throws IOException {
-    Ran.of("tar", "-xf", Built.file(".tar.gz"), "-C", directory, "--strip-components=1")
-        .succeeded();
-    return directory;
-  }
-
   /** As a module of its own, so that it sees only what is exported. */
   @Test
   void theLibrarysExamplesCompileAndHold() throws IOException {
     String examples =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/library.md")))
-            .results()
-            .map(block -> block.group(1))
+        Stream.of("docs/java-api.md", "docs/registry.md")
+            .map(page -> "{" + String.join("", Manual.blocks(Path.of(page), "java")) + "}")
             .collect(Collectors.joining());
     assertTrue(examples.contains("whyNot"));
     Path module =
@@ -52,6 +46,8 @@ class DistributionIT {
     Path jdk = Path.of(System.getProperty("java.home"), "bin");
     Ran.of(
             jdk.resolve("javac"),
+            "-Xlint:deprecation",
+            "-Werror",
             "-p",
             "target/lib",
             "-d",
@@ -70,19 +66,25 @@ class DistributionIT {
   }
 
   @Test
-  void thereAreSourcesAndJavadoc() throws IOException {
+  void thereAreSourcesAndJavadocOfTheApiAlone() throws IOException {
     try (ZipFile sources = new ZipFile(Built.file("-sources.jar").toFile());
         ZipFile javadoc = new ZipFile(Built.file("-javadoc.jar").toFile())) {
       assertNotNull(sources.getEntry("org/lexcudf/Solver.java"));
-      assertTrue(
-          javadoc.stream().anyMatch(entry -> entry.getName().endsWith("org/lexcudf/Solver.html")));
+      List<String> pages = javadoc.stream().map(ZipEntry::getName).toList();
+      assertTrue(pages.stream().anyMatch(page -> page.endsWith("org/lexcudf/Solver.html")));
+      assertEquals(
+          List.of(),
+          pages.stream()
+              .filter(page -> page.matches(".*org/lexcudf/(?!class-use)[a-z]+/.*"))
+              .toList());
     }
   }
 
   @Test
-  void bothPackagesHaveEveryJarsLicenceAndEveryFileThatTheyLinkTo() throws IOException {
+  void bothPackagesHaveEveryJarsLicenceEveryExampleAndEveryFileThatTheyLinkTo() throws IOException {
     Built.unpackDeb(directory.resolve("deb"));
-    for (Path docs : List.of(unpackTarball(), directory.resolve("deb/usr/share/doc/lexcudf"))) {
+    for (Path docs :
+        List.of(Built.unpackTarball(directory), directory.resolve("deb/usr/share/doc/lexcudf"))) {
       String copyright = Files.readString(docs.resolve("copyright"));
       assertEquals(
           List.of("lexcudf.jar"),
@@ -90,6 +92,7 @@ class DistributionIT {
               .filter(name -> name.endsWith(".jar") && !copyright.contains(name))
               .toList());
       assertTrue(Files.readString(docs.resolve("licences/Apache-2.0")).contains("Version 2.0"));
+      Ran.of("diff", "-r", "cudf-examples", docs.resolve("cudf-examples")).succeeded();
       try (Stream<Path> files = Files.walk(docs)) {
         for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
           checkLinks(page);
@@ -144,7 +147,7 @@ class DistributionIT {
                     "sh",
                     "-c",
                     "for i in 1 2 3 4; do JAVA_HOME=$PWD/jdk bin/lexcudf --version & done; wait")
-                .directory(unpackTarball().toFile()),
+                .directory(Built.unpackTarball(directory).toFile()),
             "")
         .succeeded();
     assertEquals(

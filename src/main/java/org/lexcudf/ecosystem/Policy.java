@@ -74,6 +74,11 @@ public interface Policy {
     return false;
   }
 
+  /** Whether a version is one to suggest only if no other will do, such as a pre-release. */
+  default boolean isLastResort(int pkg) {
+    return false;
+  }
+
   /** Whether an installed package is known to be there because a person asked for it. */
   default boolean isManual(int pkg) {
     return false;

@@ -66,6 +66,8 @@ final class OtherVersions {
         .filter(index -> !tried.contains(versions.get(index)))
         .sorted(
             Comparator.<Integer, Boolean>comparing(index -> !asked.contains(versions.get(index)))
+                .thenComparing(
+                    index -> document.ecosystem().policy().isLastResort(versions.get(index)))
                 .thenComparing(index -> distances[index])
                 .thenComparing(Comparator.reverseOrder()))
         .map(versions::get)

@@ -111,18 +111,23 @@ public final class Locker {
     }
   }
 
-  /** Where asking for a package means its highest version, the locked one is asked for first. */
+  /**
+   * Where asking for a package means its highest version, the locked one is asked for first, or
+   * last if everything is to be upgraded.
+   */
   private Relock.Outcome relock(SolveListener listener) {
-    if (document.ecosystem().policy().installsHighest()) {
-      Universe universe = document.ecosystem().universe();
-      Task settled =
-          task.asking(document.request().settledFor(universe.installed(), universe.offers()));
-      Relock.Outcome outcome = new Relock(settled, own, past, knowsNeeds).solve(listener);
-      if (!(outcome.result() instanceof SolveResult.Impossible)) {
-        return outcome;
-      }
+    if (!document.ecosystem().policy().installsHighest()) {
+      return new Relock(task, own, past, knowsNeeds).solve(listener);
     }
-    return new Relock(task, own, past, knowsNeeds).solve(listener);
+    Universe universe = document.ecosystem().universe();
+    Task settled =
+        task.asking(document.request().settledFor(universe.installed(), universe.offers()));
+    boolean moves = document.request().upgradeAll();
+    Relock.Outcome outcome =
+        new Relock(moves ? task : settled, own, past, knowsNeeds).solve(listener);
+    return outcome.result() instanceof SolveResult.Impossible
+        ? new Relock(moves ? settled : task, own, past, knowsNeeds).solve(listener)
+        : outcome;
   }
 
   private static Locking failure(SolveResult result) {

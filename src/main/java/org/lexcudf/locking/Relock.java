@@ -167,10 +167,12 @@ final class Relock {
   }
 
   private Criteria criteria(BitSet wanted) {
+    Term moved =
+        Term.fewest("locked versions moved", "versionchanged", Quantity.Names.VERSION_CHANGED);
     Criteria standingStill =
-        Criteria.inOrder(
-            lost("needed", wanted::get),
-            Term.fewest("locked versions moved", "versionchanged", Quantity.Names.VERSION_CHANGED));
+        task.document().request().upgradeAll()
+            ? Criteria.inOrder(lost("needed", wanted::get))
+            : Criteria.inOrder(lost("needed", wanted::get), moved);
     return first.then(standingStill).then(usual).fittedTo(problem);
   }
 

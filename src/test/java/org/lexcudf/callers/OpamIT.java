@@ -26,7 +26,7 @@ import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
-/** The real opam, in a private root, configured as docs/callers.md says. */
+/** The real opam, in a private root, configured as docs/opam.md says. */
 class OpamIT {
   @TempDir Path directory;
 
@@ -47,7 +47,7 @@ class OpamIT {
     opam("init --bare --no-setup --disable-sandboxing default repo").succeeded();
     opam("switch create test --empty").succeeded();
     String settings =
-        Files.readString(Path.of("docs/callers.md"))
+        Files.readString(Path.of("docs/opam.md"))
             .replaceFirst("(?s).*?```sh\n(opam option.*?)```.*", "$1");
     shell("set -e\n" + settings).succeeded();
   }
@@ -116,7 +116,7 @@ class OpamIT {
     publish("shim.2", "");
     opam("update").succeeded();
     shell(
-            Files.readString(Path.of("docs/callers.md"))
+            Files.readString(Path.of("docs/opam.md"))
                 .replaceFirst("(?s).*\n(opam install [^\n]*)PACKAGE\n.*", "$1my_app"))
         .succeeded();
     assertEquals("lib.0 my_app.1 other.2 shim.1", after("list"));
@@ -126,7 +126,7 @@ class OpamIT {
   void theRecipeForAnExplanationGivesOne() throws IOException {
     Ran ran =
         shell(
-            Files.readString(Path.of("docs/callers.md"))
+            Files.readString(Path.of("docs/opam.md"))
                 .replaceFirst("(?s).*\n(opam install [^\n]*--cudf.*?)```.*", "$1")
                 .replace("NAME1", "my_app")
                 .replace("NAME2", "rival"));

@@ -97,6 +97,9 @@ class CrossCheckTest {
       if (random.nextInt(4) == 0) {
         asked.entries().add("--upgrade=" + asked.anyRequirement());
       }
+      if (random.nextInt(5) == 0) {
+        asked.entries().add("--upgrade-all");
+      }
       checked += property.test(asked) ? 1 : 0;
     }
     assertTrue(checked > SEEDS / 40, "only " + checked + " cases had something to check");
@@ -224,7 +227,8 @@ class CrossCheckTest {
     JsonObject fixed = parse(asked.run(files, request, "", "plan", "--json"));
     assertTrue(isSolved(fixed), context);
     List<JsonObject> changes = objects(fixed, "changes");
-    changes.forEach(change -> change.keySet().removeAll(List.of("reason", "causedBy")));
+    changes.forEach(
+        change -> change.keySet().removeAll(List.of("reason", "causedBy", "causedByName")));
     assertEquals(Set.copyOf(changes), Set.copyOf(objects(fix, "changes")), context);
   }
 

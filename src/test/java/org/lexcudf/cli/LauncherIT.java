@@ -51,8 +51,7 @@ class LauncherIT {
 
   @Test
   void theUnpackedTarballSolvesAndKeepsAnArchiveThatTheJvmAccepts() throws IOException {
-    Ran.of("tar", "-xf", Built.file(".tar.gz"), "-C", directory, "--strip-components=1")
-        .succeeded();
+    Built.unpackTarball(directory);
     ProcessBuilder builder = Ran.builder(directory.resolve("bin/lexcudf"), EXAMPLE);
     builder
         .environment()

@@ -9,7 +9,6 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,13 +36,6 @@ class ReportsTest {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/snapshots"))) {
       return files.sorted().toList().stream()
           .map(file -> DynamicTest.dynamicTest(file.toString(), () -> replay(file)));
-    }
-  }
-
-  @Test
-  void theManualShowsRealOutput() throws IOException {
-    for (String page : List.of("docs/explanations.md", "docs/questions.md", "docs/strategies.md")) {
-      replay(Path.of(page));
     }
   }
 

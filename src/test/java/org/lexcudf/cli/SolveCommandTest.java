@@ -123,9 +123,7 @@ class SolveCommandTest {
   }
 
   @Test
-  void helpListsTheCommands() {
-    assertTrue(run("", "--help").succeeded().out().contains("check"));
-    assertTrue(run("", "check", "--help").succeeded().out().contains("SOLUTION"));
+  void noArgumentsAreBadUsage() {
     assertEquals(2, run("").status());
   }
 

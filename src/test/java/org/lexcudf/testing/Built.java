@@ -22,6 +22,11 @@ public final class Built {
     }
   }
 
+  public static Path unpackTarball(Path directory) throws IOException {
+    Ran.of("tar", "-xf", file(".tar.gz"), "-C", directory, "--strip-components=1").succeeded();
+    return directory;
+  }
+
   /** Unpacks the Debian package where any user can run it, and runs it once as its script would. */
   public static void unpackDeb(Path directory) throws IOException {
     Ran.require("dpkg-deb");

@@ -20,6 +20,7 @@ import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.p2.metadata.Locations;
 import org.lexcudf.ecosystem.p2.metadata.Metadata;
+import org.lexcudf.ecosystem.p2.metadata.MetadataFiles;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.policy.P2Policy;
 import org.lexcudf.ecosystem.p2.policy.Roots;
@@ -37,7 +38,7 @@ public final class P2Reader implements EcosystemReader {
     if (first.isDirectory()) {
       return first.path().filter(Locations::hasMetadata).isPresent();
     }
-    return first.isZip() || Metadata.isXml(first) || Metadata.hasTellingName(first);
+    return first.isZip() || MetadataFiles.isXml(first) || MetadataFiles.hasTellingName(first);
   }
 
   @Override

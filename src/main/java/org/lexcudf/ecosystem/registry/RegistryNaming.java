@@ -10,8 +10,7 @@ import org.lexcudf.model.Universe;
 /** A program's own names and versions. A request is written as a manifest's requirement is. */
 final class RegistryNaming extends Naming {
   private static final Vocabulary WORDS =
-      new Vocabulary(
-          "package", "requires", "optionally requires", Optional.of("single-version package"));
+      new Vocabulary("package", "requires", "optionally requires", Optional.empty());
 
   private final Registry registry;
 

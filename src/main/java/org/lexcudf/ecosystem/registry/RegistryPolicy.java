@@ -96,6 +96,11 @@ final class RegistryPolicy implements Policy {
   }
 
   @Override
+  public boolean isLastResort(int pkg) {
+    return universe.integer(pkg, RegistryProperties.PRERELEASE).signum() > 0;
+  }
+
+  @Override
   public Archive archive() {
     Ecosystem unpinned =
         new RegistryPolicy(registry, universe.schema(), universe.installed(), Map.of()).ecosystem();

@@ -37,6 +37,9 @@ public final class SemanticVersions implements VersionScheme, Comparator<String>
   }
 
   private Optional<Range<Version>> wildcard(String text) {
+    if (text.equals("*")) {
+      return Optional.of(Range.all());
+    }
     Matcher prefix = WILDCARD.matcher(text);
     return prefix.matches() ? Optional.of(samePrefix(parse(prefix.group(1)), 2)) : Optional.empty();
   }

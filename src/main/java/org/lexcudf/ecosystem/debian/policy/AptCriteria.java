@@ -10,7 +10,7 @@ import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 
-/** Which plan an apt user expects; docs/apt.md gives the reasons. */
+/** Which plan an apt user expects; docs/apt-policy.md gives the reasons. */
 final class AptCriteria {
   private static final Term MANUAL_REMOVED =
       fewest("manual packages removed", PackageSet.REMOVED, AptProperties.MANUAL);

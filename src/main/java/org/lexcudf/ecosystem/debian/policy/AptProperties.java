@@ -18,7 +18,10 @@ import org.lexcudf.model.Schema;
 import org.lexcudf.model.Type;
 import org.lexcudf.model.Value;
 
-/** The properties of Debian's packages that criteria can read; docs/apt.md says what they hold. */
+/**
+ * The properties of Debian's packages that criteria can read; docs/apt-policy.md says what they
+ * hold.
+ */
 final class AptProperties implements Packages {
   private static final Value ZERO = new Value.Numeric(0);
   private static final Value ONE = new Value.Numeric(1);

@@ -1,35 +1,23 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.io.ByteStreams;
-import com.google.common.io.CountingInputStream;
-import java.io.BufferedInputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLStreamException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.ReadAhead;
-import org.lexcudf.text.Unpacked;
 
 /** What one file says: a repository's units, a composite's children, or a profile. */
 public final class Metadata {
   private static final String ROOT_RULE = "org.eclipse.equinox.p2.internal.inclusion.rules";
-
-  private static final List<String> JAR_ENTRIES = List.of("content.xml", "compositeContent.xml");
-  private static final List<String> SITE_ENTRIES =
-      List.of("content.xml", "compositeContent.xml", "content.jar", "content.xml.xz");
 
   private final List<Unit> units = new ArrayList<>();
   private final List<String> children = new ArrayList<>();
@@ -119,47 +107,11 @@ public final class Metadata {
     return isProfile;
   }
 
-  public static boolean isXml(Source source) {
-    return source.head().stripLeading().startsWith("<");
-  }
-
-  /** Whether the file has a name that only p2 gives, whatever has become of its content. */
-  public static boolean hasTellingName(Source source) {
-    return source
-        .name()
-        .matches("(?s).*(\\.jar|\\bcontent\\.xml(\\.xz)?|\\bcompositeContent\\.xml)");
-  }
-
-  /** The first entry of a zip archive that has one of the names, read as a stream. */
-  private static Source entry(Source archive, List<String> names) {
-    try {
-      CountingInputStream packed = new CountingInputStream(archive.stream());
-      ZipInputStream zip = new ZipInputStream(new BufferedInputStream(packed), ISO_8859_1);
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        InputStream content = new Unpacked(zip, packed::getCount);
-        if (names.contains(entry.getName())) {
-          return new Source(archive.name(), content, null);
-        }
-        ByteStreams.exhaust(content);
-      }
-    } catch (IOException e) {
-      throw Decoder.atStart(archive.name(), e);
-    }
-    throw archive.error(
-        "this zip archive has no content.xml; it is damaged, or it is no p2 repository");
-  }
-
-  /** A jar is a zip archive around the XML, and a zipped site may have such a jar in turn. */
-  private static Source unzipped(Source file) {
-    Source outer = file.isZip() ? entry(file, SITE_ENTRIES) : file;
-    return outer.isZip() ? entry(outer, JAR_ENTRIES) : outer;
-  }
-
   static Metadata read(Source file, Threads threads) {
-    Source source = unzipped(file);
-    if (!isXml(source)) {
+    Source source = MetadataFiles.unzipped(file);
+    if (!MetadataFiles.isXml(source)) {
       throw source.error(
-          hasTellingName(file)
+          MetadataFiles.hasTellingName(file)
               ? "this is neither XML nor an archive of it; it may be damaged, so copy or download it again"
               : "this is no p2 repository or profile");
     }
