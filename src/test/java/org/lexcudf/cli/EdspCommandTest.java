@@ -91,6 +91,14 @@ class EdspCommandTest {
   }
 
   @Test
+  void anEssentialPackageIsNoGarbageWhenItsUpgradeIsNotEssential() {
+    String[] packages = {
+      "base 1; Installed: yes; APT-Automatic: yes; Essential: yes; APT-Candidate: no", "base 2"
+    };
+    assertEquals("Install: 1", actions(scenario("Upgrade-All: yes\nAutoremove: yes", packages)));
+  }
+
+  @Test
   void anAutoremoveRequestRemovesButKernelsAreSpared() {
     String[] unused = {
       "old 1; Installed: yes; APT-Automatic: yes",

@@ -1,9 +1,17 @@
 package org.lexcudf.ecosystem.registry;
 
-import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Range;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
@@ -11,67 +19,79 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 
-/** Checks an installation by testing what its members offer against each manifest's ranges. */
+/** Checks an installation by setting what its members offer against each manifest's ranges. */
 final class RegistryInspection extends Inspection {
-  /** A member under its own name, or under that of a feature. */
-  private record Member(int pkg, @Nullable Version version, boolean byOwnName) {
-    boolean meets(Dependency.Alternative alternative) {
-      return version == null ? alternative.isUnbounded() : alternative.versions().contains(version);
-    }
-  }
-
   private final Registry registry;
-  private final ImmutableListMultimap<String, Member> members;
+  private final ListMultimap<String, Integer> byOwnName = ArrayListMultimap.create();
+
+  /** The members under their own names and those of their features. */
+  private final ListMultimap<String, Integer> byAnyName = ArrayListMultimap.create();
+
+  /** The same for the offers that have a version, by that. */
+  private final Map<String, NavigableMap<Version, List<Integer>>> byVersion = new HashMap<>();
 
   RegistryInspection(Universe universe, Installation installation, Registry registry) {
     super(universe, installation);
     this.registry = registry;
-    ImmutableListMultimap.Builder<String, Member> offered = ImmutableListMultimap.builder();
     for (int pkg : installation.packages()) {
       ParsedManifest parsed = registry.packages().get(pkg);
-      offered.put(parsed.name(), new Member(pkg, parsed.version(), true));
-      parsed
-          .provides()
-          .forEach(each -> offered.put(each.name(), new Member(pkg, each.version(), false)));
+      byOwnName.put(parsed.name(), pkg);
+      noteOffer(pkg, parsed.name(), parsed.version());
+      parsed.provides().forEach(feature -> noteOffer(pkg, feature.name(), feature.version()));
     }
-    this.members = offered.build();
+  }
+
+  private void noteOffer(int pkg, String name, @Nullable Version version) {
+    byAnyName.put(name, pkg);
+    if (version != null) {
+      byVersion
+          .computeIfAbsent(name, unused -> new TreeMap<>())
+          .computeIfAbsent(version, unused -> new ArrayList<>(1))
+          .add(pkg);
+    }
   }
 
   @Override
   public void checkRelations(int pkg, List<Fault> faults) {
     ParsedManifest parsed = registry.packages().get(pkg);
     for (Dependency required : parsed.requires()) {
-      if (match(required, any -> true).isEmpty()) {
+      if (Iterables.isEmpty(matches(required))) {
         faults.add(new Fault.Unmet(pkg, new RegistryOrigin(registry, required)));
       }
     }
     for (Dependency excluded : parsed.conflicts()) {
-      match(excluded, other -> other != pkg)
-          .ifPresent(
-              other ->
-                  faults.add(
-                      new Fault.Conflict(pkg, new RegistryOrigin(registry, excluded), other)));
+      checkConflict(pkg, new RegistryOrigin(registry, excluded), matches(excluded), faults);
     }
     if (!parsed.manifest().coexists()) {
-      members.get(parsed.name()).stream()
-          .filter(member -> member.byOwnName() && member.pkg() != pkg)
-          .findFirst()
-          .ifPresent(
-              other ->
-                  faults.add(
-                      new Fault.Conflict(
-                          pkg, new Origin.OtherVersions(parsed.name()), other.pkg())));
+      checkConflict(
+          pkg, new Origin.OtherVersions(parsed.name()), byOwnName.get(parsed.name()), faults);
     }
   }
 
-  private OptionalInt match(Dependency dependency, IntPredicate counts) {
-    for (Dependency.Alternative alternative : dependency.alternatives()) {
-      for (Member member : members.get(alternative.name())) {
-        if (counts.test(member.pkg()) && member.meets(alternative)) {
-          return OptionalInt.of(member.pkg());
-        }
+  private static void checkConflict(
+      int pkg, Origin conflict, Iterable<Integer> matches, List<Fault> faults) {
+    for (int other : matches) {
+      if (other != pkg) {
+        faults.add(new Fault.Conflict(pkg, conflict, other));
+        return;
       }
     }
-    return OptionalInt.empty();
+  }
+
+  /** The members that meet a requirement. It is a view, since the first or second is enough. */
+  private Iterable<Integer> matches(Dependency dependency) {
+    List<Iterable<Integer>> parts = new ArrayList<>();
+    for (Dependency.Alternative alternative : dependency.alternatives()) {
+      if (alternative.isUnbounded()) {
+        parts.add(byAnyName.get(alternative.name()));
+        continue;
+      }
+      NavigableMap<Version, List<Integer>> offered =
+          byVersion.getOrDefault(alternative.name(), Collections.emptyNavigableMap());
+      for (Range<Version> range : alternative.versions().asRanges()) {
+        parts.add(Iterables.concat(Maps.subMap(offered, range).values()));
+      }
+    }
+    return Iterables.concat(parts);
   }
 }

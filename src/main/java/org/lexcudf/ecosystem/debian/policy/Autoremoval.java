@@ -113,7 +113,8 @@ final class Autoremoval {
 
   private boolean isRoot(Deb deb) {
     Deb before = deb.installedSibling();
-    return (before != null && (before.isManual() || before.hasTopPriority()))
+    return (before != null
+            && (before.isManual() || before.isEssential() || before.hasTopPriority()))
         || requested.isWanted(deb)
         || deb.isEssential()
         || deb.isOnHold()
