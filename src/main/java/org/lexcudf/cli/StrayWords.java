@@ -45,7 +45,7 @@ final class StrayWords {
     boolean hasBadCriteria =
         operands.size() == command.mostOperands()
             && command.operands.contains(Operand.CRITERIA)
-            && !looksLikeCriteria(Iterables.getLast(operands).text());
+            && !looksLikeCriteria(operands.get(operands.size() - 1).text());
     if (!hasBadCriteria && operands.size() <= command.mostOperands()) {
       return;
     }
