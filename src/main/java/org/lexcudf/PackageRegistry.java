@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.lexcudf.ecosystem.registry.Manifest;
 import org.lexcudf.ecosystem.registry.RegistryReader;
-import org.lexcudf.ecosystem.registry.SemanticVersions;
+import org.lexcudf.ecosystem.registry.VersionScheme;
 import org.lexcudf.model.Identity;
 
 /**
@@ -25,15 +25,13 @@ import org.lexcudf.model.Identity;
  * }</pre>
  */
 public final class PackageRegistry {
-  private static final Comparator<String> SEMANTIC = new SemanticVersions();
-
-  private final Comparator<String> order;
+  private final VersionScheme scheme;
   private final List<Manifest> manifests = new ArrayList<>();
   private final List<Identity> installed = new ArrayList<>();
   private final List<Identity> pinned = new ArrayList<>();
 
-  private PackageRegistry(Comparator<String> order) {
-    this.order = order;
+  private PackageRegistry(VersionScheme scheme) {
+    this.scheme = scheme;
   }
 
   /**
@@ -42,7 +40,7 @@ public final class PackageRegistry {
    * will do.
    */
   public static PackageRegistry semantic() {
-    return new PackageRegistry(SEMANTIC);
+    return new PackageRegistry(VersionScheme.semantic());
   }
 
   /**
@@ -50,7 +48,7 @@ public final class PackageRegistry {
    * gets the limits of requirements, and may be called from any thread.
    */
   public static PackageRegistry orderedBy(Comparator<String> order) {
-    return new PackageRegistry(requireNonNull(order));
+    return new PackageRegistry(VersionScheme.orderedBy(requireNonNull(order)));
   }
 
   /** Adds a package. */
@@ -86,6 +84,6 @@ public final class PackageRegistry {
   public CudfProblem build() {
     return new CudfProblem(
         InvalidInputException.translating(
-            () -> RegistryReader.read(manifests, order, installed, pinned)));
+            () -> RegistryReader.read(manifests, scheme, installed, pinned)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Manual;
 import org.lexcudf.testing.Ran;
 
@@ -61,6 +62,13 @@ class JarsIT {
   private static String planning(Object file, String name) {
     return "solver.plan(CudfProblem.read(Path.of(\"%s\")).ask(Wishes.none().install(\"%s\"))).toString();"
         .formatted(file, name);
+  }
+
+  @Test
+  void theDependencyIsOnThisVersion() {
+    String version = Ran.of(Built.LAUNCHER, "--version").out().strip().replace("lexcudf ", "");
+    String snippet = Manual.blocks(Path.of("docs/library.md"), "xml").get(0);
+    assertTrue(snippet.contains("<version>" + version + "</version>"), snippet);
   }
 
   @Test

@@ -52,12 +52,11 @@ public final class LiteralPolicy implements Policy {
 
       @Override
       public Criteria criteria() {
-        return request.upgradeAll()
-            ? upgradingAll()
-                .then(
-                    Criteria.inOrder(
-                        Term.fewest("packages changed", "changed", Quantity.Names.CHANGED)))
-            : Criteria.paranoid();
+        if (!request.upgradeAll()) {
+          return Criteria.paranoid();
+        }
+        Term changed = Term.fewest("packages changed", "changed", Quantity.Names.CHANGED);
+        return upgradingAll().then(Criteria.inOrder(changed));
       }
 
       @Override

@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.registry;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,7 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Request;
 
-/**
- * Makes a document of what a program has described. No file is involved, so it is not registered.
- */
+/** Makes a document of what a program has described, as a reader does of files. */
 public final class RegistryReader {
   private static final Keep PIN = new Keep(Keep.Extent.VERSION, "pinned");
 
@@ -29,10 +26,10 @@ public final class RegistryReader {
    */
   public static Document read(
       List<Manifest> manifests,
-      Comparator<String> order,
+      VersionScheme scheme,
       List<Identity> installed,
       List<Identity> pinned) {
-    Registry registry = new Registry(manifests, VersionScheme.of(order));
+    Registry registry = new Registry(manifests, scheme);
     BitSet members = new BitSet();
     installed.forEach(pkg -> members.set(find(pkg, registry)));
     Map<Integer, Keep> pins = new HashMap<>();

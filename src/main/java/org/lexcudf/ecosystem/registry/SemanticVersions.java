@@ -1,19 +1,13 @@
 package org.lexcudf.ecosystem.registry;
 
 import com.google.common.collect.Range;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The order of semantic versions, and the shorthands for ranges that npm and Cargo have. */
-public final class SemanticVersions implements VersionScheme, Comparator<String> {
+/** Semantic versions, with npm's shorthands for ranges. */
+final class SemanticVersions implements VersionScheme {
   private static final Pattern WILDCARD = Pattern.compile("(v?\\d+(?:\\.\\d+)?)(?:\\.[xX*]){1,2}");
-
-  @Override
-  public int compare(String first, String second) {
-    return parse(first).compareTo(parse(second));
-  }
 
   @Override
   public SemanticVersion parse(String text) {

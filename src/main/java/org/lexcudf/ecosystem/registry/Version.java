@@ -4,7 +4,7 @@ package org.lexcudf.ecosystem.registry;
  * A version that a {@link VersionScheme} has read. It can be compared only with others of that
  * scheme, and its {@code toString} is the text as it was written.
  */
-interface Version extends Comparable<Version> {
+public interface Version extends Comparable<Version> {
   default boolean isPrerelease() {
     return false;
   }

@@ -6,9 +6,13 @@ import java.util.Optional;
 import org.lexcudf.base.InputException;
 
 /** How versions are written and ordered. */
-interface VersionScheme {
-  static VersionScheme of(Comparator<String> order) {
-    return order instanceof SemanticVersions semantic ? semantic : new OrderedVersions(order);
+public interface VersionScheme {
+  static VersionScheme semantic() {
+    return new SemanticVersions();
+  }
+
+  static VersionScheme orderedBy(Comparator<String> order) {
+    return new OrderedVersions(order);
   }
 
   /**

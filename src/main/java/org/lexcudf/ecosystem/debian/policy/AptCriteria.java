@@ -50,13 +50,11 @@ final class AptCriteria {
   static Criteria of(AptCommand command, Request request, Catalog catalog) {
     Criteria pinning = pinning(catalog);
     if (!request.upgrade().isEmpty()) {
-      return pinning
-          .then(upgrading())
-          .then(
-              request.upgradeAll()
-                  ? upgradingAll().then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
-                  : Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED))
-          .then(choices());
+      Criteria others =
+          request.upgradeAll()
+              ? Criteria.inOrder(CHERISHED_REMOVED, UPGRADES, MANUAL_REMOVED, REMOVED)
+              : Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED);
+      return pinning.then(upgrading()).then(others).then(choices());
     } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
       return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
           .then(pinning)

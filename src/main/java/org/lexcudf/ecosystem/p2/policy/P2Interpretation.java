@@ -145,10 +145,10 @@ final class P2Interpretation implements Interpretation {
     Arrays.stream(versions).forEach(moving::set);
     Arrays.stream(versions)
         .filter(repository.index()::isApplicable)
-        .reduce((lower, higher) -> higher)
-        .stream()
+        .boxed()
+        .max(Comparator.comparingLong(repository.offers()::versionOf))
         .filter(highest -> highest != root)
-        .forEach(added::set);
+        .ifPresent(added::set);
   }
 
   private void drop(int pkg) {

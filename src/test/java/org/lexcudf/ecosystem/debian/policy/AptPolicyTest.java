@@ -350,10 +350,7 @@ class AptPolicyTest {
             .ask(Wishes.none().install("app"));
     PlanReport plan = Solver.create().plan(problem);
     assertTrue(
-        plan.toString()
-            .matches(
-                "(?s).*\n  manual packages removed +0  optimal\n.*\n  new packages +1  optimal\n.*"),
-        plan::toString);
+        plan.toString().endsWith("1 to install.\n  new packages  1  optimal\n"), plan::toString);
     assertFalse(plan.toString().matches("(?s).*[\\[(].*"), plan::toString);
     assertTrue(
         plan.toJson()
