@@ -119,10 +119,13 @@ public final class AptRoot {
     return Files.writeString(root.resolve(name), text);
   }
 
-  /** A link would do, but JUnit warns of each one that leads out of its temporary directory. */
+  /**
+   * It stands in for a link, of which JUnit would warn. apt-cudf needs the name that it is called
+   * by.
+   */
   public void addSolver(String name, Path program) throws IOException {
     Path script = root.resolve("solvers").resolve(name);
-    Files.writeString(script, "#!/bin/sh\nexec '" + program + "' \"$@\"\n");
+    Files.writeString(script, "#!/bin/bash\nexec -a \"$0\" '" + program + "' \"$@\"\n");
     Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwxr-xr-x"));
   }
 
