@@ -1,6 +1,7 @@
 package org.lexcudf.explain;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -48,7 +49,9 @@ public final class Plan implements Finding {
 
   /** The measures that tell a person something: those asked for, not zero, or not proven. */
   public List<TermMeasure> notableMeasures() {
-    Set<Term> asked = Set.copyOf(typed.terms());
+    // The first hash of a record takes Java longer than a small solve does.
+    Set<Term> asked = Sets.newIdentityHashSet();
+    asked.addAll(typed.terms());
     return solved.measures().stream()
         .filter(each -> asked.contains(each.term()) || each.value().signum() != 0 || !each.proven())
         .toList();

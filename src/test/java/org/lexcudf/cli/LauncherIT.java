@@ -43,6 +43,25 @@ class LauncherIT {
             Ran.builder("sh", "-c", script, LAUNCHER, EXAMPLE).directory(directory.toFile()), ""));
   }
 
+  /** A stand-in for Maven copies the jars that the real one has built. */
+  @Test
+  void onlyTheFirstRunInACloneSaysThatItIsBuilding() throws IOException {
+    Ran.of("cp", "-r", "bin", "libexec", "grammar", "pom.xml", directory).succeeded();
+    Files.createDirectories(directory.resolve("src/main"));
+    Path maven = directory.resolve("bin/mvn");
+    Files.writeString(
+        maven,
+        "#!/bin/sh\nmkdir target/lib && cp '"
+            + Path.of("target/lib").toAbsolutePath()
+            + "'/*.jar target/lib\n");
+    maven.toFile().setExecutable(true);
+    ProcessBuilder launcher = Ran.builder(directory.resolve("bin/lexcudf"), EXAMPLE);
+    launcher.environment().put("PATH", maven.getParent() + ":" + System.getenv("PATH"));
+    Ran first = Ran.of(launcher, "").succeeded();
+    assertTrue(first.err().matches("lexcudf: building [^\n]*\n"), first::toString);
+    assertEquals(new Ran(0, first.out(), ""), Ran.of(launcher, ""));
+  }
+
   @Test
   void knowsItsVersion() {
     assertTrue(
