@@ -28,6 +28,7 @@ import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -262,7 +263,7 @@ public final class CudfProblem {
       pkg.fields()
           .forEach(
               (key, value) -> {
-                if (!key.matches("[a-z][a-z0-9-]*")) {
+                if (!Property.isName(key)) {
                   throw refusal(place(pkg, key), "this is not a property name");
                 }
                 oneLine(value, place(pkg, key));

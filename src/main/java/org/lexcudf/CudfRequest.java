@@ -44,8 +44,11 @@ public final class CudfRequest {
 
   /** The document with this request in place of its own. */
   Document askedOf(Document document, CudfLookup lookup) {
-    if (source != null && source.ecosystem().universe() == document.ecosystem().universe()) {
-      return source.extending(added.resolve(lookup));
+    if (source != null && source.hasSameUniverse(document)) {
+      // As released, a request in CUDF's words starts without the source's preferences.
+      return source
+          .with(source.request().withPreferences(List.of()))
+          .extending(added.resolve(lookup));
     }
     return document.replacing(all.resolve(lookup));
   }

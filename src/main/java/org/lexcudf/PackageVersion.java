@@ -19,14 +19,17 @@ public record PackageVersion(String name, long version) implements Comparable<Pa
     return CudfSpelling.sorted(universe, installation).stream().map(PackageVersion::of).toList();
   }
 
+  private CudfSpelling.Spelled spelled() {
+    return new CudfSpelling.Spelled(name, version);
+  }
+
   @Override
   public int compareTo(PackageVersion other) {
-    int byName = name.compareTo(other.name);
-    return byName != 0 ? byName : Long.compare(version, other.version);
+    return spelled().compareTo(other.spelled());
   }
 
   @Override
   public String toString() {
-    return name + " " + version;
+    return spelled().toString();
   }
 }

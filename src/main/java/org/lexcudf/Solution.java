@@ -12,7 +12,7 @@ import org.lexcudf.solve.SolveResult;
 
 /** An installation that has been checked against the whole problem. */
 public final class Solution {
-  /** The request that it answers. */
+  /** It names the packages. For the solution of a fix, it also has the changed request. */
   final Document document;
 
   private final Universe universe;

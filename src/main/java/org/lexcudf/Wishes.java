@@ -1,8 +1,8 @@
 package org.lexcudf;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
@@ -18,9 +18,7 @@ public final class Wishes {
     static final Words NONE = new Words(RequestText.NONE, List.of());
 
     Words plus(Words more) {
-      return new Words(
-          entries.plus(more.entries),
-          ImmutableList.<String>builder().addAll(preferences).addAll(more.preferences).build());
+      return new Words(entries.plus(more.entries), Joined.lists(preferences, more.preferences));
     }
   }
 
@@ -49,10 +47,9 @@ public final class Wishes {
   /** The document with these wishes in place of its request. */
   Document askedOf(Document document) {
     RequestParser parser = new RequestParser(document, false);
-    if (source != null && source.ecosystem().universe() == document.ecosystem().universe()) {
+    if (source != null && source.hasSameUniverse(document)) {
       return source
           .extending(parser.request(added.entries()))
-          .preferring(source.request().preferences())
           .preferring(parser.preferences(added.preferences()));
     }
     return document

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 
 /** Short seeded runs of Jazzer; {@code -Dfuzz.runs} makes them longer. */
@@ -41,7 +42,7 @@ class FuzzIT {
     List<Object> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Built.JAVA,
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",

@@ -55,8 +55,7 @@ class JarsIT {
                 + "Solver solver = Solver.create();"
                 + statements
                 + "}}");
-    return Ran.of(
-        Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, source);
+    return Ran.of(Built.JAVA, "-cp", classPath, source);
   }
 
   private static String planning(Object file, String name) {
@@ -85,12 +84,7 @@ class JarsIT {
   void thePluginManagerNeedsOnlyTheFirstRow() throws IOException {
     Manual.saveClasses(Path.of("docs/library.md"), directory);
     String classPath = String.join(":", Lists.transform(rows().get(0), jar -> "target/lib/" + jar));
-    Ran.of(
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "-cp",
-            classPath,
-            directory.resolve("PluginManager.java"))
-        .succeeded();
+    Ran.of(Built.JAVA, "-cp", classPath, directory.resolve("PluginManager.java")).succeeded();
   }
 
   @Test

@@ -165,7 +165,10 @@ enum Command {
     };
   }
 
-  /** The options that it does not ignore, though they are of no help to it. */
+  /**
+   * The options that its help leaves out: it refuses them, or in the case of --host-arch only reads
+   * further lists for it.
+   */
   private List<Flag> unadvertised() {
     return switch (this) {
       case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV);

@@ -44,7 +44,7 @@ final class Help {
   private Help() {}
 
   /** The answer to "lexcudf help", given the words after that. */
-  static String on(List<String> topics) {
+  static String forTopics(List<String> topics) {
     if (topics.size() > 1) {
       throw new InputException("one argument too many: " + Printable.quoted(topics.get(1)));
     } else if (topics.isEmpty() || List.of(WORD, "-h", "--help").contains(topics.get(0))) {

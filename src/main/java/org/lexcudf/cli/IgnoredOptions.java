@@ -2,6 +2,7 @@ package org.lexcudf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.base.Joined;
 
 /** Warnings for the options that are accepted, so that scripts keep working, but have no effect. */
 final class IgnoredOptions {
@@ -32,9 +33,16 @@ final class IgnoredOptions {
         : ignoredBy("a search without tchebycheff or leximax", List.of(Flag.BALANCE), arguments);
   }
 
-  /** The warnings for a front that {@code pb} lists. */
-  static List<String> ofFront(Arguments arguments) {
-    return ignoredBy("--combine front", List.of(Flag.STRATEGY, Flag.PB_SOLVER), arguments);
+  /** The warnings that depend on how {@code pb} combines a file's objectives. */
+  static List<String> under(PbGoals.Combination combination, Arguments arguments) {
+    return switch (combination) {
+      case TCHEBYCHEFF, LEXIMAX -> List.of();
+      case LEX, OWR -> withoutBalance(arguments);
+      case FRONT ->
+          Joined.lists(
+              withoutBalance(arguments),
+              ignoredBy("--combine front", List.of(Flag.STRATEGY, Flag.PB_SOLVER), arguments));
+    };
   }
 
   private static List<String> ignoredBy(String who, List<Flag> ignored, Arguments arguments) {

@@ -37,7 +37,7 @@ public final class Main {
         return Exit.BAD_INPUT;
       }
       if (asksForHelp(words)) {
-        terminal.print(Help.on(List.of(words).subList(1, words.length)));
+        terminal.print(Help.forTopics(List.of(words).subList(1, words.length)));
         return Exit.ANSWERED;
       }
       Arguments arguments = Arguments.parse(words);

@@ -56,7 +56,7 @@ public final class ManualGenerator {
       text.append(".SS ").append(ROFF.escape(group.heading)).append('\n');
       for (Flag flag : Flag.values()) {
         if (flag.group == group) {
-          text.append(entry(flag.synopsis(), flag.description + users(flag)));
+          text.append(entry(flag.synopsis(), flag.description + whichCommands(flag)));
         }
       }
     }
@@ -64,7 +64,7 @@ public final class ManualGenerator {
   }
 
   /** A sentence on the commands that have an option, unless all have it. */
-  private static String users(Flag flag) {
+  private static String whichCommands(Flag flag) {
     Map<Boolean, List<String>> topics =
         Arrays.stream(Command.values())
             .collect(

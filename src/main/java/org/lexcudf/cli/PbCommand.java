@@ -58,13 +58,7 @@ final class PbCommand {
   private int solve() {
     PbGoals goals = PbGoals.of(file, session.arguments);
     boolean isFront = goals.combination() == PbGoals.Combination.FRONT;
-    if (goals.combination() != PbGoals.Combination.TCHEBYCHEFF
-        && goals.combination() != PbGoals.Combination.LEXIMAX) {
-      session.terminal.warn(IgnoredOptions.withoutBalance(session.arguments));
-    }
-    if (isFront) {
-      session.terminal.warn(IgnoredOptions.ofFront(session.arguments));
-    }
+    session.terminal.warn(IgnoredOptions.under(goals.combination(), session.arguments));
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }

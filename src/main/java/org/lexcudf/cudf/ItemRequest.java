@@ -3,7 +3,7 @@ package org.lexcudf.cudf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -38,11 +38,9 @@ public record ItemRequest(
 
   public ItemRequest plus(ItemRequest more) {
     return new ItemRequest(
-        joined(install, more.install), joined(remove, more.remove), joined(upgrade, more.upgrade));
-  }
-
-  private static List<List<Item>> joined(List<List<Item>> first, List<List<Item>> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+        Joined.lists(install, more.install),
+        Joined.lists(remove, more.remove),
+        Joined.lists(upgrade, more.upgrade));
   }
 
   public Request resolve(CudfLookup lookup) {

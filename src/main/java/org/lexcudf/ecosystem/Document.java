@@ -133,12 +133,15 @@ public final class Document {
         true);
   }
 
-  /**
-   * The same document with further entries in its request, which starts without preferences again.
-   */
+  /** Whether the other is about the very same packages and installation. */
+  public boolean hasSameUniverse(Document other) {
+    return ecosystem.universe() == other.ecosystem.universe();
+  }
+
+  /** The same document with further entries and demands in its request. */
   public Document extending(Request more) {
     refuseOptional(more);
-    Request extended = request.withPreferences(List.of()).plus(more).demanding(more.demands());
+    Request extended = request.plus(more).demanding(more.demands());
     return new Document(ecosystem, extended, provenance.withRequest(), typed);
   }
 

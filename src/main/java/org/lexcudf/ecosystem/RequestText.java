@@ -1,7 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
@@ -50,16 +50,12 @@ public record RequestText(
 
   public RequestText plus(RequestText more) {
     return new RequestText(
-        joined(install, more.install),
-        joined(remove, more.remove),
-        joined(upgrade, more.upgrade),
-        joined(optional, more.optional),
+        Joined.lists(install, more.install),
+        Joined.lists(remove, more.remove),
+        Joined.lists(upgrade, more.upgrade),
+        Joined.lists(optional, more.optional),
         essential || more.essential,
         upgradeAll || more.upgradeAll);
-  }
-
-  private static List<String> joined(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   public boolean isEmpty() {

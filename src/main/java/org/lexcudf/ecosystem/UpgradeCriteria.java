@@ -7,17 +7,18 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
 
-/** The criteria of upgrades, for ecosystems in which the highest version is the best. */
+/** The criteria that several policies have for upgrades. */
 public final class UpgradeCriteria {
+  public static final Term REMOVED =
+      Term.fewest("packages removed", "removed", Quantity.Names.REMOVED);
+  public static final Term VERSION_CHANGED =
+      Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED);
   public static final Term DOWNGRADES =
       Term.fewest(
           "downgrades", "count(down)", new Quantity.Total(PackageSet.DOWN, Weight.ByVersion.ONE));
 
   public static final Criteria NEWEST_OF_INSTALLED =
       Criteria.inOrder(lag("installed", PackageSet.STAYING));
-
-  private static final Term REMOVED =
-      Term.fewest("packages removed", "removed", Quantity.Names.REMOVED);
 
   private UpgradeCriteria() {}
 

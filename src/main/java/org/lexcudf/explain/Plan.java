@@ -30,7 +30,7 @@ public final class Plan implements Finding {
         Suppliers.memoize(() -> new Causes(task.problem(), task.criteria(), solved.installation()));
   }
 
-  /** The typed criteria are those of the task's that the user gave. */
+  /** {@code typed} is the part of the task's criteria that the user gave, which may be none. */
   public static Plan of(Task task, SolveResult.Solved solved, Criteria typed) {
     return new Plan(task, solved, typed);
   }
@@ -49,7 +49,7 @@ public final class Plan implements Finding {
 
   /** The measures that tell a person something: those asked for, not zero, or not proven. */
   public List<TermMeasure> notableMeasures() {
-    // The first hash of a record takes Java longer than a small solve does.
+    // Terms are compared by identity, since linking a record's hashCode would slow every run.
     Set<Term> asked = Sets.newIdentityHashSet();
     asked.addAll(typed.terms());
     return solved.measures().stream()

@@ -37,8 +37,6 @@ import org.lexcudf.verify.Verifier;
  * of no use is repeated without regard for that package, since others may have moved for its sake.
  */
 final class Relock {
-  private static final String RECOMMENDS = "recommends";
-
   private final Task task;
   private final Problem problem;
   private final Universe universe;
@@ -129,7 +127,7 @@ final class Relock {
       // A policy may count only new packages' Recommends, but those of locked packages stay too.
       universe
           .schema()
-          .find(RECOMMENDS)
+          .find(Property.RECOMMENDS.name())
           .filter(each -> wantsRecommends && each.type().isRelation())
           .ifPresent(soft::add);
     } else if (isOwn

@@ -30,6 +30,10 @@ public final class Property {
   public static final List<Property> CORE =
       List.of(PACKAGE, VERSION, DEPENDS, CONFLICTS, PROVIDES, INSTALLED, WAS_INSTALLED, KEEP);
 
+  /** What a package would like to have with it, in the formats that are not CUDF. */
+  public static final Property RECOMMENDS =
+      new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
+
   private static final List<String> BOOLEANS = List.of("false", "true");
 
   private final String name;
@@ -46,6 +50,11 @@ public final class Property {
     this.type = type;
     this.enumWords = enumWords;
     this.defaultValue = defaultValue;
+  }
+
+  /** Whether a word has the form of a property's name. */
+  public static boolean isName(String word) {
+    return word.matches("[a-z][a-z0-9-]*");
   }
 
   public String name() {

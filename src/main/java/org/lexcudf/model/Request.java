@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
 
 /**
  * What the user asks for. Questions and fixes make new requests, and an ecosystem's policy turns
@@ -38,11 +38,11 @@ public record Request(
 
   /** Whether it has an entry or a preference, or asks for all upgrades. */
   public boolean asksForPackages() {
-    return !(install.isEmpty()
-            && remove.isEmpty()
-            && upgrade.isEmpty()
-            && optional.isEmpty()
-            && preferences.isEmpty())
+    return !install.isEmpty()
+        || !remove.isEmpty()
+        || !upgrade.isEmpty()
+        || !optional.isEmpty()
+        || !preferences.isEmpty()
         || upgradeAll;
   }
 
@@ -77,10 +77,10 @@ public record Request(
   /** The same request, with the other's entries after its own. */
   public Request plus(Request other) {
     return withEntries(
-            joined(install, other.install),
-            joined(remove, other.remove),
-            joined(upgrade, other.upgrade),
-            joined(optional, other.optional))
+            Joined.lists(install, other.install),
+            Joined.lists(remove, other.remove),
+            Joined.lists(upgrade, other.upgrade),
+            Joined.lists(optional, other.optional))
         .withUpgradeAll(upgradeAll || other.upgradeAll);
   }
 
@@ -89,7 +89,7 @@ public record Request(
   }
 
   public Request installing(Requirement requirement) {
-    return withEntries(joined(install, List.of(requirement)), remove, upgrade, optional);
+    return withEntries(Joined.lists(install, List.of(requirement)), remove, upgrade, optional);
   }
 
   public Request withDemands(List<Demand> others) {
@@ -97,7 +97,7 @@ public record Request(
   }
 
   public Request demanding(List<Demand> more) {
-    return withDemands(joined(demands, more));
+    return withDemands(Joined.lists(demands, more));
   }
 
   /** The request as it was asked, before a plan for it was refused. */
@@ -154,9 +154,5 @@ public record Request(
         remove,
         upgrade,
         optional.stream().map(settle).toList());
-  }
-
-  private static <T> List<T> joined(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

@@ -125,9 +125,7 @@ public final class Operations {
 
   /** Criteria of the user's own could otherwise undo a request to upgrade everything. */
   private static Criteria afterUpgrades(Criteria own, Document document) {
-    return document.request().upgradeAll()
-        ? document.interpretation().upgradingAll().then(own)
-        : own;
+    return document.interpretation().upgradingAll().then(own);
   }
 
   private Task taskUnder(Criteria criteria) {
@@ -249,7 +247,7 @@ public final class Operations {
 
   private Breakage survey(
       Policy.Archive archive, Optional<List<String>> requirements, boolean inCudfVersions) {
-    BitSet chosen = requirements.isEmpty() ? foreground(archive) : new BitSet();
+    BitSet chosen = requirements.isPresent() ? new BitSet() : foreground(archive);
     RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
     for (String text : requirements.orElse(List.of())) {
       Candidates meant = parser.requirement(text).candidates().preferringOwnNames();

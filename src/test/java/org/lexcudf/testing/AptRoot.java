@@ -120,8 +120,8 @@ public final class AptRoot {
   }
 
   /**
-   * It stands in for a link, of which JUnit would warn. apt-cudf needs the name that it is called
-   * by.
+   * The solver is a script, since JUnit warns of links that leave its directory. The script passes
+   * on its own name, by which apt-cudf chooses a CUDF solver.
    */
   public void addSolver(String name, Path program) throws IOException {
     Path script = root.resolve("solvers").resolve(name);

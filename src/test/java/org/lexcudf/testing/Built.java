@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 /** What {@code mvn package} has made. */
 public final class Built {
   public static final Path LAUNCHER = Path.of("bin/lexcudf").toAbsolutePath();
+  public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
   private Built() {}
 

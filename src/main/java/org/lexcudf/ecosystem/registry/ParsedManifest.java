@@ -17,8 +17,9 @@ record ParsedManifest(
   record Feature(String name, @Nullable Version version) {}
 
   /**
-   * Reads a manifest. The function reads a requirement, so that equal ones can be shared.
+   * Reads a manifest.
    *
+   * @param dependencies reads a requirement, and may give the same object for the same text
    * @throws InputException with the package in its message
    */
   static ParsedManifest of(

@@ -27,7 +27,7 @@ final class RegistryInspection extends Inspection {
   /** The members under their own names and those of their features. */
   private final ListMultimap<String, Integer> byAnyName = ArrayListMultimap.create();
 
-  /** The same for the offers that have a version, by that. */
+  /** The members that offer a name at a version, by the name and then by the version. */
   private final Map<String, NavigableMap<Version, List<Integer>>> byVersion = new HashMap<>();
 
   RegistryInspection(Universe universe, Installation installation, Registry registry) {
@@ -78,7 +78,9 @@ final class RegistryInspection extends Inspection {
     }
   }
 
-  /** The members that meet a requirement. It is a view, since the first or second is enough. */
+  /**
+   * The members that meet a requirement. It is a view, since callers look at only the first two.
+   */
   private Iterable<Integer> matches(Dependency dependency) {
     List<Iterable<Integer>> parts = new ArrayList<>();
     for (Dependency.Alternative alternative : dependency.alternatives()) {

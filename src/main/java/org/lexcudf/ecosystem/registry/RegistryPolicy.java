@@ -17,6 +17,7 @@ import org.lexcudf.ecosystem.UpgradeCriteria;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
@@ -28,11 +29,11 @@ final class RegistryPolicy implements Policy {
   /** What the request does not name stays as it is, and what comes is as new as can be. */
   private static final Criteria CHOICES =
       Criteria.inOrder(
-          Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED),
+          UpgradeCriteria.VERSION_CHANGED,
           Term.fewest(
               "optional requirements unmet",
               "unsat_recommends(new)",
-              new Quantity.UnmetClauses(PackageSet.NEW, RegistryRelations.OPTIONAL.name(), true)),
+              new Quantity.UnmetClauses(PackageSet.NEW, Property.RECOMMENDS.name(), true)),
           UpgradeCriteria.lag("added", PackageSet.ADDED),
           Term.fewest(
               "versions added or removed",

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Identity;
@@ -29,8 +29,8 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
   /** It is 1 for a pre-release, unless the user has one of that name installed already. */
   static final Property PRERELEASE = new Property("prerelease", Type.NAT, new Value.Numeric(0));
 
-  private static final List<Property> BUILT_IN = List.of(RegistryRelations.OPTIONAL, PRERELEASE);
-  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+  private static final List<Property> BUILT_IN = List.of(Property.RECOMMENDS, PRERELEASE);
+  private static final Schema RESERVED = new Schema(BUILT_IN);
 
   static RegistryProperties of(Registry registry, Schema schema, Installation installed) {
     return new RegistryProperties(
@@ -49,27 +49,13 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
    * @throws InputException if a name cannot be used, or has both numbers and text
    */
   static Schema schemaOf(List<Manifest> manifests) {
-    Schema reserved = new Schema(BUILT_IN);
     Map<String, Type> types = new TreeMap<>();
     for (Manifest manifest : manifests) {
       manifest
           .properties()
           .forEach(
-              (name, value) -> {
-                Type type = typeOf(value);
-                Type earlier = types.getOrDefault(name, type);
-                if (!NAME.matcher(name).matches()) {
-                  throw refusal(
-                      manifest, name, "needs a name of small letters, digits and hyphens");
-                } else if (reserved.find(name).isPresent()) {
-                  throw refusal(manifest, name, "has a name that is reserved");
-                } else if (earlier.isInteger() != type.isInteger()) {
-                  throw refusal(manifest, name, "is a number in one manifest, and text in another");
-                } else if (value.toString().contains("\n") || value.toString().contains("\r")) {
-                  throw refusal(manifest, name, "has a line break");
-                }
-                types.put(name, earlier == Type.INT ? earlier : type);
-              });
+              (name, value) ->
+                  types.put(name, checkedType(manifest, name, value, types.get(name))));
     }
     List<Property> declared = new ArrayList<>(BUILT_IN);
     types.forEach(
@@ -78,6 +64,22 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
                 new Property(
                     name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""))));
     return new Schema(declared);
+  }
+
+  /** The type that holds a value as well as the property's earlier ones, if it had any. */
+  private static Type checkedType(
+      Manifest manifest, String name, Value value, @Nullable Type earlier) {
+    Type type = typeOf(value);
+    if (!Property.isName(name)) {
+      throw refusal(manifest, name, "needs a name of small letters, digits and hyphens");
+    } else if (RESERVED.find(name).isPresent()) {
+      throw refusal(manifest, name, "has a name that is reserved");
+    } else if (earlier != null && earlier.isInteger() != type.isInteger()) {
+      throw refusal(manifest, name, "is a number in one manifest, and text in another");
+    } else if (value.toString().contains("\n") || value.toString().contains("\r")) {
+      throw refusal(manifest, name, "has a line break");
+    }
+    return earlier == Type.INT ? Type.INT : type;
   }
 
   /** A sum that cannot be negative lets a solve ignore the packages that nothing asks for. */

@@ -9,14 +9,10 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.ResolvedClause;
 import org.lexcudf.model.ResolvedRelations;
-import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.Value;
 
 /** The manifests' requirements as clauses. */
 final class RegistryRelations extends ResolvedRelations {
-  /** The optional requirements, under the name that the criteria know. */
-  static final Property OPTIONAL = new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
 
   private final Registry registry;
 
@@ -29,8 +25,8 @@ final class RegistryRelations extends ResolvedRelations {
     ParsedManifest parsed = registry.packages().get(pkg);
     if (relation == Property.DEPENDS) {
       return resolve(parsed.requires());
-    } else if (relation == OPTIONAL) {
-      // One that nothing matches would only count against the versions that have it.
+    } else if (relation == Property.RECOMMENDS) {
+      // If nothing matches an optional requirement, counting it would only favour older versions.
       return resolve(parsed.optional()).stream()
           .filter(each -> !each.candidates().isEmpty())
           .toList();

@@ -9,7 +9,7 @@ public interface Version extends Comparable<Version> {
     return false;
   }
 
-  /** The least version that "below this one" leaves out. */
+  /** Where a range such as "< 3" ends. It has only the versions that are lower than the result. */
   default Version exclusiveEnd() {
     return this;
   }

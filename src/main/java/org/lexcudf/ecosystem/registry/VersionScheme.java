@@ -8,11 +8,11 @@ import org.lexcudf.base.InputException;
 /** How versions are written and ordered. */
 public interface VersionScheme {
   static VersionScheme semantic() {
-    return new SemanticVersions();
+    return new SemanticScheme();
   }
 
   static VersionScheme orderedBy(Comparator<String> order) {
-    return new OrderedVersions(order);
+    return new ComparatorScheme(order);
   }
 
   /**

@@ -9,14 +9,10 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.ResolvedClause;
 import org.lexcudf.model.ResolvedRelations;
-import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.Value;
 
 /** The relations of Debian's packages as the archive has them, with no regard to a request. */
 public class DebianRelations extends ResolvedRelations {
-  public static final Property RECOMMENDS =
-      new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
 
   protected final DebianArchive archive;
 
@@ -32,7 +28,7 @@ public class DebianRelations extends ResolvedRelations {
     } else if (relation == Property.CONFLICTS) {
       return archive.clauses(deb, Key.CONFLICTS);
     }
-    return relation == RECOMMENDS ? archive.clauses(deb, Key.RECOMMENDS) : List.of();
+    return relation == Property.RECOMMENDS ? archive.clauses(deb, Key.RECOMMENDS) : List.of();
   }
 
   /** The rule that keeps a package out, or null. The archive itself has none. */

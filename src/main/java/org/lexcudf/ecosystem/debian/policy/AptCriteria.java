@@ -1,5 +1,8 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import static org.lexcudf.ecosystem.UpgradeCriteria.REMOVED;
+import static org.lexcudf.ecosystem.UpgradeCriteria.VERSION_CHANGED;
+
 import java.math.BigInteger;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.PackageSet;
@@ -16,8 +19,6 @@ final class AptCriteria {
       fewest("manual packages removed", PackageSet.REMOVED, AptProperties.MANUAL);
   private static final Term CHERISHED_REMOVED =
       fewest("packages in use removed", PackageSet.REMOVED, AptProperties.CHERISHED);
-  private static final Term REMOVED =
-      Term.fewest("packages removed", "removed", Quantity.Names.REMOVED);
   private static final Term UNPINNED =
       fewest("versions other than the candidate", PackageSet.SOLUTION, AptProperties.UNPINNED);
   private static final Term NOT_AUTOMATIC =
@@ -42,8 +43,6 @@ final class AptCriteria {
   private static final Term RETURNING =
       fewest("removed packages back as foreign ones", PackageSet.NEW, AptProperties.RETURNING);
   private static final Term NEW = Term.fewest("new packages", "new", Quantity.Names.NEW);
-  private static final Term VERSION_CHANGED =
-      Term.fewest("versions changed", "versionchanged", Quantity.Names.VERSION_CHANGED);
 
   private AptCriteria() {}
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
-import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -57,7 +56,7 @@ final class AptProperties implements Packages {
               HELD,
               RETURNING,
               new Property("apt-pin", Type.INT, ZERO),
-              DebianRelations.RECOMMENDS,
+              Property.RECOMMENDS,
               AptRelations.NEW_RECOMMENDS,
               AptRelations.EXPECTED_RECOMMENDS,
               AptRelations.FIRST_CHOICES),

@@ -52,7 +52,7 @@ final class AptRelations extends DebianRelations {
       return ban == null
           ? expectedFirst(archive.clauses(deb, Key.DEPENDS))
           : List.of(ResolvedClause.of(archive.catalog().candidates(List.of()), ban));
-    } else if (relation == RECOMMENDS) {
+    } else if (relation == Property.RECOMMENDS) {
       return expectedFirst(archive.clauses(deb, Key.RECOMMENDS));
     } else if (relation == NEW_RECOMMENDS) {
       return expectedFirst(recommends.followed(deb));

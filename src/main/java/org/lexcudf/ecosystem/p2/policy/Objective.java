@@ -14,8 +14,8 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
-import org.lexcudf.ecosystem.p2.rules.UnitRelations;
 import org.lexcudf.ecosystem.p2.rules.UnitSlice;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /**
@@ -112,7 +112,7 @@ final class Objective {
         Term.fewest(
             "optional requirements unmet",
             "unsat_recommends",
-            new Quantity.UnmetClauses(PackageSet.SOLUTION, UnitRelations.OPTIONAL.name(), true));
+            new Quantity.UnmetClauses(PackageSet.SOLUTION, Property.RECOMMENDS.name(), true));
     Term points =
         Term.most(
             "points for optional roots",

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.rules.Repository;
-import org.lexcudf.ecosystem.p2.rules.UnitRelations;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Packages;
@@ -27,7 +26,7 @@ record UnitProperties(Repository repository, Supplier<Objective> objective, BitS
   static final Property ROOT_LAG = new Property("p2-root-lag", Type.NAT, new Value.Numeric(0));
   private static final Property NUMBER = new Property("number", Type.STRING, new Value.Text(""));
   private static final Schema SCHEMA =
-      new Schema(List.of(NUMBER, UnitRelations.OPTIONAL, WEIGHT, POINTS, ROOT_LAG), true);
+      new Schema(List.of(NUMBER, Property.RECOMMENDS, WEIGHT, POINTS, ROOT_LAG), true);
 
   @Override
   public Schema schema() {

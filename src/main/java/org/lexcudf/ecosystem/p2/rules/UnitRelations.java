@@ -17,15 +17,10 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.ResolvedClause;
 import org.lexcudf.model.ResolvedRelations;
-import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.Value;
 
 /** The units' relations for one slice. */
 public final class UnitRelations extends ResolvedRelations {
-  /** The optional greedy requirements, under the name that the criteria know. */
-  public static final Property OPTIONAL =
-      new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
 
   private final Repository repository;
   private final UnitIndex index;
@@ -57,7 +52,7 @@ public final class UnitRelations extends ResolvedRelations {
       return List.of(ResolvedClause.of(repository.candidates(), index.falseFilter(pkg)));
     } else if (relation == Property.DEPENDS) {
       return resolveAll(pkg, repository.clauses(pkg).mandatory);
-    } else if (relation == OPTIONAL) {
+    } else if (relation == Property.RECOMMENDS) {
       return resolveAll(pkg, repository.clauses(pkg).optional);
     } else if (relation != Property.CONFLICTS) {
       return List.of();

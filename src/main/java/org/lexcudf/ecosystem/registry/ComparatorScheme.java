@@ -5,8 +5,8 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 
 /** Versions in the order of a program's own comparator. */
-record OrderedVersions(Comparator<String> order) implements VersionScheme {
-  private record Text(OrderedVersions scheme, String text) implements Version {
+record ComparatorScheme(Comparator<String> order) implements VersionScheme {
+  private record Text(ComparatorScheme scheme, String text) implements Version {
     @Override
     public int compareTo(Version other) {
       return scheme.compare(text, other.toString());

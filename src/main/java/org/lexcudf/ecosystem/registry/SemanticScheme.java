@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Semantic versions, with npm's shorthands for ranges. */
-final class SemanticVersions implements VersionScheme {
+final class SemanticScheme implements VersionScheme {
   private static final Pattern WILDCARD = Pattern.compile("(v?\\d+(?:\\.\\d+)?)(?:\\.[xX*]){1,2}");
 
   @Override
