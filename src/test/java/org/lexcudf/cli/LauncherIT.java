@@ -62,6 +62,17 @@ class LauncherIT {
     assertEquals(new Ran(0, first.out(), ""), Ran.of(launcher, ""));
   }
 
+  /** A file where the archive's directory belongs makes it impossible to write one. */
+  @Test
+  void aTerminalHearsOfTheClassArchiveOnlyWhenOneIsMade() throws IOException {
+    Ran.require("script");
+    Path blocked = Files.createFile(Built.unpackTarball(directory).resolve("lib/cds"));
+    assertFalse(onTerminal("bin/lexcudf --version").contains("preparing"));
+    Files.delete(blocked);
+    assertTrue(onTerminal("bin/lexcudf --version").contains("preparing a faster start"));
+    assertFalse(onTerminal("bin/lexcudf --version").contains("preparing"));
+  }
+
   @Test
   void knowsItsVersion() {
     assertTrue(
