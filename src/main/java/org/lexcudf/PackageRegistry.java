@@ -36,8 +36,8 @@ public final class PackageRegistry {
 
   /**
    * Starts a registry of semantic versions. Its requirements may also be written as {@code "a
-   * ^1.4"}, {@code "a ~1.4.2"} or {@code "a 1.x"}, and a pre-release comes only if nothing else
-   * will do.
+   * ^1.4"}, {@code "a ~1.4.2"} or {@code "a 1.x"}, and a pre-release comes only if the request
+   * would otherwise fail or remove a package.
    */
   public static PackageRegistry semantic() {
     return new PackageRegistry(VersionScheme.semantic());
