@@ -262,6 +262,10 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     }
   }
 
+  Timeout timeout() {
+    return Timeout.parse(requireNonNullElse(value(Flag.TIMEOUT), "0"));
+  }
+
   ReportFormat format() {
     ReportFormat format = ReportFormat.TEXT;
     for (Flag flag : List.of(Flag.JSON, Flag.DOT, Flag.HTML, Flag.SVG)) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -122,7 +123,8 @@ public final class ClassArchiveTraining {
   public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     Path directory = Path.of(arguments[0]);
     loadOwnClasses();
-    new Watchdog(new Session(Terminal.standard(), Arguments.parse(new String[0]))).handleSignals();
+    new Watchdog(new Session(Terminal.standard(), Arguments.parse(new String[0])))
+        .watch(Duration.ZERO);
     String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
     String in =
         Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)

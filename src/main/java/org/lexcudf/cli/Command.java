@@ -78,6 +78,11 @@ enum Command {
       Flag.JSON,
       Flag.SVG,
       Flag.SOLUTIONS),
+  BATCH(
+      "batch",
+      "Loads once, and answers a question on each line of stdin with a line of JSON.",
+      1,
+      List.of(Operand.IN)),
   ENCODE(
       "encode",
       "Writes the problem as OPB, WCNF or CUDF.",
@@ -147,7 +152,7 @@ enum Command {
   /** The options that it accepts, as other commands do, but has no use for. */
   List<Flag> ignored() {
     return switch (this) {
-      case SOLVE, PLAN, WHY, WHY_NOT, LOCK -> List.of();
+      case SOLVE, PLAN, WHY, WHY_NOT, LOCK, BATCH -> List.of();
       case CHECK, DIFF, FRONT, ENCODE -> List.of(Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER);
       case INSTALLABLE ->
           List.of(
@@ -174,6 +179,7 @@ enum Command {
       case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV);
       case INSTALLABLE -> List.of(Flag.HOST_ARCH);
       case FRONT -> List.of(Flag.UPGRADE_ALL);
+      case BATCH -> List.of(Flag.OUTPUT);
       default -> List.of();
     };
   }
@@ -219,6 +225,7 @@ enum Command {
       case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
           ReportCommand.run(session);
       case LOCK -> LockCommand.run(session);
+      case BATCH -> BatchCommand.run(session);
       case ENCODE -> EncodeCommand.run(session);
       case PB -> PbCommand.run(session);
       case EDSP -> EdspCommand.run(session);

@@ -37,7 +37,7 @@ final class EdspCommand {
     } catch (OutOfMemoryError e) {
       answer = noAnswer(SolveResult.Interruption.OUT_OF_MEMORY);
     } catch (RuntimeException e) {
-      answer = EdspWriter.error("internal-error", List.of(Main.internalError(e)));
+      answer = EdspWriter.error("internal-error", List.of(Failure.of(e).message()));
     }
     drain(session.terminal.in());
     session.answer(answer);

@@ -82,6 +82,14 @@ record Example(String purpose, String line) {
               new Example(
                   "Plot that, and keep a solution for each point",
                   "front in.cudf -removed,-notuptodate\n--svg -o front.svg --solutions points"));
+      case BATCH ->
+          List.of(
+              new Example(
+                  "Ask of this machine, with lines such as [\"plan\", \"--install\", \"gimp\"]",
+                  "batch " + SYSTEM),
+              new Example(
+                  "Give each question of a file a second at most",
+                  "batch Packages --timeout 1s < questions.jsonl"));
       case ENCODE ->
           List.of(
               new Example(

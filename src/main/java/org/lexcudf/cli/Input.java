@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
@@ -20,11 +24,40 @@ final class Input {
   private Input() {}
 
   static Operations load(Session session) {
-    Criteria criteria = session.arguments.command().isSurvey() ? Criteria.NONE : session.criteria();
+    Criteria criteria = criteria(session);
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
+    announce(document, session);
+    return session.operations(asked(document, session.arguments), criteria);
+  }
+
+  /** Reads for the questions of a batch. A directory's lists may be read later. */
+  static LoadedFiles loadForBatch(Session session, InputFiles files) {
+    ReadOptions options = session.arguments.reading(false, session.searching.threads());
+    return Ecosystems.load(open(session.arguments, files), options);
+  }
+
+  /** Sets up one question of a batch. */
+  static Operations ask(Session session, Document document) {
+    Place end = document.provenance().endWithoutRequest();
+    if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
+      throw new InputException(end, "the document has no request stanza", null);
+    }
+    return session.operations(asked(document, session.arguments), criteria(session));
+  }
+
+  static void announce(Document document, Session session) {
     session.terminal.warn(document.provenance().warnings());
     session.finished("read", document.ecosystem().universe().size() + " packages");
-    return session.operations(asked(document, session.arguments), criteria);
+  }
+
+  private static @Nullable Criteria criteria(Session session) {
+    return session.arguments.command().isSurvey() ? Criteria.NONE : session.criteria();
+  }
+
+  private static boolean needsRequest(Arguments arguments) {
+    return !arguments.command().isSurvey()
+        && !hasOwnRequest(arguments)
+        && !(arguments.command() == Command.LOCK && arguments.has(Flag.INSTALLED));
   }
 
   private static boolean hasOwnRequest(Arguments arguments) {
@@ -53,11 +86,7 @@ final class Input {
 
   private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
-    boolean needsRequest =
-        !arguments.command().isSurvey()
-            && !hasOwnRequest(arguments)
-            && !(arguments.command() == Command.LOCK && arguments.has(Flag.INSTALLED));
-    ReadOptions options = arguments.reading(needsRequest, session.searching.threads());
+    ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
       Inputs inputs = open(arguments, files);
       if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {

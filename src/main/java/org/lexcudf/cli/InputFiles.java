@@ -82,6 +82,11 @@ final class InputFiles implements AutoCloseable {
     return new Source(argument, opened.get(opened.size() - 1), file.toPath());
   }
 
+  /** Whether an argument is "-", or another name of the process's stdin. */
+  static boolean isStdin(String argument) {
+    return List.of(STANDARD, "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0").contains(argument);
+  }
+
   /** Whether an argument names a lock that can be read twice. */
   static boolean isLock(String argument) {
     File file = file(argument);

@@ -27,14 +27,10 @@ final class LockCommand {
     Rendering report;
     try (progress) {
       locking = operations.lock();
-      report =
-          locking instanceof Locking.Locked locked
-              ? Rendering.of(locked.lock())
-              : Rendering.of(operations.refute(((Locking.Impossible) locking).proof()));
+      report = render(locking, operations);
     }
-    if (locking instanceof Locking.Locked locked) {
-      session.terminal.warn(locked.warnings());
-      session.notes(locked.solved());
+    sayWarnings(locking, session);
+    if (report.isYes()) {
       session.answer(report.json());
       return Exit.ANSWERED;
     }
@@ -42,5 +38,25 @@ final class LockCommand {
     session.terminal.printError(
         session.format == ReportFormat.JSON ? report.json() : report.text(Palette.NONE));
     return Exit.NO;
+  }
+
+  /** The lock or the reason why there is none, as the answer to a question of a batch. */
+  static Rendering ask(Operations operations, Session session) {
+    Locking locking = operations.lock();
+    sayWarnings(locking, session);
+    return render(locking, operations);
+  }
+
+  private static Rendering render(Locking locking, Operations operations) {
+    return locking instanceof Locking.Locked locked
+        ? Rendering.of(locked.lock())
+        : Rendering.of(operations.refute(((Locking.Impossible) locking).proof()));
+  }
+
+  private static void sayWarnings(Locking locking, Session session) {
+    if (locking instanceof Locking.Locked locked) {
+      session.terminal.warn(locked.warnings());
+      session.notes(locked.solved());
+    }
   }
 }

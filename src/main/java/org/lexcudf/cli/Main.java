@@ -1,14 +1,7 @@
 package org.lexcudf.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.File;
 import java.util.List;
-import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.operation.NoAnswerException;
-import org.lexcudf.solve.SolveResult;
 
 /** The entry point of {@code bin/lexcudf}. */
 public final class Main {
@@ -55,18 +48,11 @@ public final class Main {
               ? LockCommand.protectedInputs(arguments)
               : arguments.inputs());
       return arguments.command().run(start(new Session(terminal, arguments), ownsProcess));
-    } catch (InputException e) {
-      return terminal.fail(Exit.BAD_INPUT, String.valueOf(e.getMessage()));
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
-    } catch (NoAnswerException e) {
-      return terminal.giveUp(e.why);
-    } catch (StopSignal.Stopped e) {
-      return terminal.giveUp(SolveResult.Interruption.STOPPED);
-    } catch (OutOfMemoryError e) {
-      return terminal.giveUp(SolveResult.Interruption.OUT_OF_MEMORY);
     } catch (RuntimeException | Error e) {
-      return terminal.fail(Exit.INTERNAL_ERROR, internalError(e));
+      Failure failure = Failure.of(e);
+      return terminal.fail(failure.status(), failure.message());
     }
   }
 
@@ -83,27 +69,15 @@ public final class Main {
 
   private static Session start(Session session, boolean ownsProcess) {
     session.terminal.warn(IgnoredOptions.of(session.arguments));
-    Watchdog watchdog = new Watchdog(session);
-    if (ownsProcess) {
-      watchdog.handleSignals();
-    }
-    Timeout timeout = Timeout.parse(requireNonNullElse(session.arguments.value(Flag.TIMEOUT), "0"));
-    if (timeout.conflicts() > 0) {
-      session.stop.afterConflicts(timeout.conflicts());
-    } else if (!timeout.time().isZero()) {
-      session.stop.after(timeout.time());
+    Timeout timeout = session.arguments.timeout();
+    // A batch has a limit for each question, and none of those may end the process.
+    if (session.arguments.command() != Command.BATCH) {
+      timeout.applyTo(session.stop);
       if (ownsProcess) {
-        watchdog.expireAfter(timeout.time());
+        new Watchdog(session).watch(timeout.time());
       }
     }
     session.finished("start", session.arguments.command().word);
     return session;
-  }
-
-  static String internalError(Throwable failure) {
-    StackTraceElement[] trace = failure.getStackTrace();
-    return "internal error, please report it: "
-        + Printable.of(failure.toString())
-        + (trace.length > 0 ? " in " + trace[0] : "");
   }
 }

@@ -42,7 +42,7 @@ final class ReportCommand {
     return report.isYes() ? Exit.ANSWERED : Exit.NO;
   }
 
-  private static Rendering ask(Operations operations, Session session) {
+  static Rendering ask(Operations operations, Session session) {
     Arguments arguments = session.arguments;
     Document document = operations.task().document();
     return switch (arguments.command()) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.StopSignal;
 
 /** A limit on a run, in time or in conflicts of the engine. Zero is no limit. */
 record Timeout(Duration time, long conflicts) {
@@ -26,6 +27,14 @@ record Timeout(Duration time, long conflicts) {
     return unit.equals("c")
         ? new Timeout(Duration.ZERO, amount)
         : new Timeout(Duration.ofMillis(amount), 0);
+  }
+
+  void applyTo(StopSignal stop) {
+    if (conflicts > 0) {
+      stop.afterConflicts(conflicts);
+    } else if (!time.isZero()) {
+      stop.after(time);
+    }
   }
 
   private static double number(String digits, String text) {

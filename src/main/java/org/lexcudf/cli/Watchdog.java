@@ -30,7 +30,15 @@ final class Watchdog implements SignalHandler {
     this.session = session;
   }
 
-  void handleSignals() {
+  /** Starts to watch for signals, and for the time limit unless that is zero. */
+  void watch(Duration limit) {
+    handleSignals();
+    if (!limit.isZero()) {
+      expireAfter(limit);
+    }
+  }
+
+  private void handleSignals() {
     for (String name : List.of("USR1", "XCPU", "TERM", "INT")) {
       try {
         Signal.handle(new Signal(name), this);
@@ -40,7 +48,7 @@ final class Watchdog implements SignalHandler {
     }
   }
 
-  void expireAfter(Duration limit) {
+  private void expireAfter(Duration limit) {
     // opam gives every plain solve a timeout, so this must not link a lambda.
     Runnable alarm =
         new Runnable() {

@@ -10,6 +10,12 @@ public interface EcosystemReader {
 
   Document read(Inputs inputs, Threads threads);
 
+  /** Reads for many questions. Unless a reader takes a platform, all have the same document. */
+  default LoadedFiles load(Inputs inputs, Threads threads) {
+    Document document = read(inputs, threads);
+    return options -> document;
+  }
+
   /** Whether the ecosystem has filters, which look at {@link Inputs#environment}. */
   default boolean takesEnvironment() {
     return false;

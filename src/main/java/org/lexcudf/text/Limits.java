@@ -7,7 +7,7 @@ public record Limits(long inputBytes, int stanzaBytes, int lineBytes) {
   /** The size of the input counts after unpacking. */
   public static final Limits DEFAULT = new Limits(2L << 30, 64 << 20, 16 << 20);
 
-  static String size(long bytes) {
+  public static String size(long bytes) {
     return bytes >= 1 << 20 ? (bytes >> 20) + " MiB" : bytes + " bytes";
   }
 }

@@ -7,6 +7,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.lists.Repository;
@@ -36,6 +37,15 @@ public final class DebianReader implements EcosystemReader {
 
   @Override
   public Document read(Inputs inputs, Threads threads) {
+    return new PackageLists(open(inputs, threads), inputs.lists()).document();
+  }
+
+  @Override
+  public LoadedFiles load(Inputs inputs, Threads threads) {
+    return new LoadedLists(open(inputs, threads));
+  }
+
+  private static DebianFiles open(Inputs inputs, Threads threads) {
     Source first = inputs.first();
     EdspScenario scenario =
         isScenario(first.firstStanza())
@@ -46,7 +56,7 @@ public final class DebianReader implements EcosystemReader {
                 AptSettings::defaults,
                 threads)
             : null;
-    return new PackageLists(inputs, scenario, threads).document();
+    return new DebianFiles(inputs, scenario, threads);
   }
 
   /**

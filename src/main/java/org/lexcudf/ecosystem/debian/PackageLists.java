@@ -2,17 +2,16 @@ package org.lexcudf.ecosystem.debian;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.ListOptions;
@@ -23,6 +22,7 @@ import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.edsp.ScenarioHeader;
 import org.lexcudf.ecosystem.debian.lists.DpkgState;
+import org.lexcudf.ecosystem.debian.lists.ListFile;
 import org.lexcudf.ecosystem.debian.lists.LockedState;
 import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
 import org.lexcudf.ecosystem.debian.lists.Repository;
@@ -37,52 +37,35 @@ import org.lexcudf.model.Request;
 
 /** Makes a system of package lists, sources, a scenario, and dpkg's status file or a lock. */
 final class PackageLists {
+  /** All that the options decide. Equal selections from the same files make equal documents. */
+  record Selection(
+      Platform asked, Platform platform, List<ListFile> lists, List<Repository> withSources) {}
+
+  private final DebianFiles files;
   private final Inputs inputs;
   private final @Nullable EdspScenario scenario;
   private final ListOptions options;
-  private final List<Repository> foreground = new ArrayList<>();
-  private final List<Repository> background = new ArrayList<>();
-  private final List<Stanza> status;
   private final Platform platform;
-  private final DpkgState dpkg;
   private final List<Listing> listings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  /** The scenario is what the first input has, if that is no list. */
-  PackageLists(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
-    this.inputs = inputs;
-    this.scenario = scenario;
-    this.options = inputs.lock() == null ? inputs.lists() : inputs.lists().covering(inputs.lock());
-    if (scenario == null) {
-      foreground.add(new Repository(inputs.first(), threads));
+  PackageLists(DebianFiles files, ListOptions asked) {
+    this.files = files;
+    this.inputs = files.inputs;
+    this.scenario = files.scenario;
+    this.options = inputs.lock() == null ? asked : asked.covering(inputs.lock());
+    if (options.sourceUse() == ListOptions.SourceUse.REFUSED) {
+      DebianFiles.refuseSources(files.foreground);
     }
-    inputs.repositories().forEach(input -> foreground.add(new Repository(input, threads)));
-    inputs.background().forEach(input -> background.add(new Repository(input, threads)));
-    refuseMisplacedSources();
-    this.status =
-        inputs.installed() == null ? List.of() : DpkgState.read(inputs.installed(), threads);
     this.platform = options.platform().withArchitecture(nativeArchitecture());
-    this.dpkg =
-        new DpkgState(
-            requireNonNullElse(inputs.installed(), inputs.first()),
-            platform.architecture(),
-            threads);
   }
 
-  private List<Repository> all() {
-    return ImmutableList.copyOf(Iterables.concat(foreground, background));
-  }
-
-  private void refuseMisplacedSources() {
-    if (scenario == null && all().stream().noneMatch(Repository::hasPackageList)) {
-      throw foreground.get(0).misplaced("Give a Packages file too, with --repo.");
+  Selection selection() {
+    List<ListFile> lists = new ArrayList<>();
+    for (Repository repository : files.all()) {
+      lists.addAll(repository.packageLists(wantedOf(repository)));
     }
-    for (Repository repository :
-        options.sourceUse() == ListOptions.SourceUse.REFUSED ? all() : background) {
-      if (repository.isOfSources()) {
-        throw repository.misplaced("Give a Packages file; \"lexcudf buildable\" checks sources.");
-      }
-    }
+    return new Selection(options.platform(), platform, lists, withSources());
   }
 
   private String nativeArchitecture() {
@@ -96,7 +79,8 @@ final class PackageLists {
     }
     String found =
         named.isEmpty()
-            ? NativeArchitecture.of(all(), status, options.platform().build().hostArchitecture())
+            ? NativeArchitecture.of(
+                files.all(), files.status, options.platform().build().hostArchitecture())
             : named;
     // Sources need an architecture, even if no package has one.
     return found.equals(NativeArchitecture.NONE) && !withSources().isEmpty()
@@ -112,12 +96,17 @@ final class PackageLists {
   }
 
   Document document() {
+    DpkgState dpkg =
+        new DpkgState(
+            requireNonNullElse(inputs.installed(), inputs.first()),
+            platform.architecture(),
+            files.threads);
     addScenario();
     int backgroundStart = listings.size();
     // The background comes first, so that what is judged counts where both have a version.
-    background.forEach(this::addPackages);
+    files.background.forEach(repository -> addPackages(repository, dpkg));
     int backgroundEnd = listings.size();
-    foreground.forEach(this::addPackages);
+    files.foreground.forEach(repository -> addPackages(repository, dpkg));
     Set<Identity> unjudged =
         onlyIn(
             listings.subList(backgroundStart, backgroundEnd),
@@ -126,12 +115,13 @@ final class PackageLists {
                 listings.subList(backgroundEnd, listings.size())));
     warnOfMissingArchitectures();
     addSources();
-    dpkg.addListings(new Repository.Contents<>(status, null), true, listings);
+    dpkg.addListings(new Repository.Contents<>(files.status, null), true, listings);
     dpkg.holdAbsent(listings);
     if (inputs.lock() != null) {
       warnings.addAll(LockedState.install(inputs.lock(), platform.architecture(), listings));
     }
-    return (scenario == null ? ofLists() : ofScenario(scenario))
+    boolean knowsMarks = inputs.lock() == null && dpkg.knowsMarks();
+    return (scenario == null ? ofLists(knowsMarks) : ofScenario(scenario, knowsMarks))
         .noting(warnings, unjudged, inputs.lock());
   }
 
@@ -150,24 +140,28 @@ final class PackageLists {
     }
   }
 
-  private void addPackages(Repository repository) {
+  private void addPackages(Repository repository, DpkgState dpkg) {
+    for (Repository.Contents<Stanza> list : repository.packages(wantedOf(repository))) {
+      dpkg.addListings(list, !hasOwnInstallation(), listings);
+    }
+  }
+
+  /** The architectures whose lists are read from a directory. */
+  private Predicate<String> wantedOf(Repository repository) {
     // Someone who names an architecture does not mean those that this machine's apt is set up for.
     boolean takesAll =
         !repository.isMirror()
             && options.platform().architecture().isEmpty()
             && options.sourceUse() != ListOptions.SourceUse.JUDGED;
     Set<String> inUse = architecturesInUse();
-    for (Repository.Contents<Stanza> list :
-        repository.packages(architecture -> takesAll || inUse.contains(architecture))) {
-      dpkg.addListings(list, !hasOwnInstallation(), listings);
-    }
+    return architecture -> takesAll || inUse.contains(architecture);
   }
 
   private Set<String> architecturesInUse() {
     Set<String> architectures = new HashSet<>(options.foreignArchitectures());
     architectures.add(platform.architecture());
     architectures.add(platform.hostArchitecture());
-    status.forEach(stanza -> architectures.add(stanza.text(Key.ARCHITECTURE)));
+    files.status.forEach(stanza -> architectures.add(stanza.text(Key.ARCHITECTURE)));
     return architectures;
   }
 
@@ -209,6 +203,7 @@ final class PackageLists {
    * count only if no others are given.
    */
   private List<Repository> withSources() {
+    List<Repository> foreground = files.foreground;
     if (!options.readsSources()) {
       return foreground.stream().filter(Repository::isOfSources).toList();
     }
@@ -222,7 +217,7 @@ final class PackageLists {
     return named.isEmpty() ? foreground.stream().filter(Repository::hasSourceList).toList() : named;
   }
 
-  private Document ofLists() {
+  private Document ofLists(boolean knowsMarks) {
     AptPolicy policy =
         AptPolicy.of(
             new AptSystem(
@@ -230,13 +225,13 @@ final class PackageLists {
                 new Architectures(platform.architecture(), List.of()),
                 null,
                 AptSettings.defaults(),
-                knowsMarks(),
+                knowsMarks,
                 platform.build()));
     return new Document(
         policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
   }
 
-  private Document ofScenario(EdspScenario read) {
+  private Document ofScenario(EdspScenario read, boolean knowsMarks) {
     ScenarioHeader header = read.header();
     return read.document(
         new AptSystem(
@@ -244,11 +239,7 @@ final class PackageLists {
             header.architectures(),
             header.options(),
             AptSettings.defaults(),
-            !hasOwnInstallation() || knowsMarks(),
+            !hasOwnInstallation() || knowsMarks,
             platform.build()));
-  }
-
-  private boolean knowsMarks() {
-    return inputs.lock() == null && dpkg.knowsMarks();
   }
 }

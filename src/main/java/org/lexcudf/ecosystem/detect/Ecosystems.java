@@ -3,12 +3,15 @@ package org.lexcudf.ecosystem.detect;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.ListOptions;
+import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.debian.DebianReader;
@@ -29,20 +32,50 @@ public final class Ecosystems {
 
   /** Reads any format, or just CUDF if the options are strict. */
   public static Document read(Inputs inputs, ReadOptions options) {
-    Source first = inputs.first();
+    EcosystemReader reader = readerOf(inputs.first(), options);
+    if (reader == null) {
+      return readCudf(inputs, options);
+    }
+    refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
+    return reader.read(inputs.withLockRead(), options.threads());
+  }
+
+  /** The same for many questions, which may differ in the lists that they need. */
+  public static LoadedFiles load(Inputs inputs, ReadOptions options) {
+    EcosystemReader reader = readerOf(inputs.first(), options);
+    if (reader == null) {
+      Document document = readCudf(inputs, options);
+      return withoutPlatform(lists -> document, inputs.first());
+    }
+    refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
+    LoadedFiles files = reader.load(inputs.withLockRead(), options.threads());
+    return reader.takesPlatform() ? files : withoutPlatform(files, inputs.first());
+  }
+
+  private static LoadedFiles withoutPlatform(LoadedFiles files, Source first) {
+    return lists -> {
+      refusePlatform(first, lists);
+      return files.document(lists);
+    };
+  }
+
+  /** The reader for a document's first file, or null if that is taken for CUDF. */
+  private static @Nullable EcosystemReader readerOf(Source first, ReadOptions options) {
+    if (options.strict()) {
+      return null;
+    }
     // A directory goes to p2 first. Its test is quick, while Debian's searches the tree, and would
     // claim a p2 site that has a package list below it.
     for (EcosystemReader reader : first.isDirectory() ? Lists.reverse(READERS) : READERS) {
-      if (!options.strict() && reader.recognises(first)) {
-        refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
-        return reader.read(inputs.withLockRead(), options.threads());
+      if (reader.recognises(first)) {
+        return reader;
       }
     }
-    if (first.isDirectory() && !options.strict()) {
+    if (first.isDirectory()) {
       throw first.error(
           "this directory has no p2 metadata, such as content.xml or content.jar, and no Packages or Sources file");
     }
-    return readCudf(inputs, options);
+    return null;
   }
 
   public static Document readCudf(Inputs given, ReadOptions options) {
@@ -59,10 +92,14 @@ public final class Ecosystems {
       Inputs inputs, boolean takesEnvironment, boolean takesPlatform) {
     if (!takesEnvironment && !inputs.environment().isEmpty()) {
       throw inputs.first().error("only p2 repositories take an environment");
-    } else if (!takesPlatform && !inputs.lists().platform().isUnspecified()) {
-      throw inputs
-          .first()
-          .error("only Debian's formats take an architecture or the settings of a build");
+    } else if (!takesPlatform) {
+      refusePlatform(inputs.first(), inputs.lists());
+    }
+  }
+
+  private static void refusePlatform(Source first, ListOptions lists) {
+    if (!lists.platform().isUnspecified()) {
+      throw first.error("only Debian's formats take an architecture or the settings of a build");
     }
   }
 

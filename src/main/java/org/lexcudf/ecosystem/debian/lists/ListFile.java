@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param architecture what its name or place says that it is for, or empty
  * @param release the Release file that covers it, or null
  */
-record ListFile(Path path, boolean ofSources, String architecture, @Nullable Path release) {}
+public record ListFile(Path path, boolean ofSources, String architecture, @Nullable Path release) {}

@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,20 +148,25 @@ public final class Repository {
     return source.error(problem);
   }
 
-  /**
-   * The packages of the input. A directory's list for one architecture is read only if that
-   * architecture is wanted.
-   */
-  public List<Contents<Stanza>> packages(Predicate<String> wanted) {
-    List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));
+  /** A directory's lists of packages, but for those of an architecture that is not wanted. */
+  public List<ListFile> packageLists(Predicate<String> wanted) {
+    List<ListFile> lists = new ArrayList<>();
     for (ListFile file : files) {
       String architecture = file.architecture();
       if (!file.ofSources()
           && (architecture.isEmpty() || architecture.equals("all") || wanted.test(architecture))) {
-        lists.add(
-            read.computeIfAbsent(
-                file, unused -> contents(file, list -> packageList(list, threads))));
+        lists.add(file);
       }
+    }
+    return lists;
+  }
+
+  /** The packages of a file, or those in a directory's {@link #packageLists}. */
+  public List<Contents<Stanza>> packages(Predicate<String> wanted) {
+    List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));
+    for (ListFile file : packageLists(wanted)) {
+      lists.add(
+          read.computeIfAbsent(file, unused -> contents(file, list -> packageList(list, threads))));
     }
     return lists;
   }

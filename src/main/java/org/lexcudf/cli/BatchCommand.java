@@ -1,0 +1,66 @@
+package org.lexcudf.cli;
+
+import java.util.List;
+import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LoadedFiles;
+import org.lexcudf.operation.Operations;
+import org.lexcudf.report.Rendering;
+import org.lexcudf.report.json.Json;
+
+/** {@code lexcudf batch}. Each line of stdin gets exactly one line of answer. */
+final class BatchCommand {
+  private final Session batch;
+  private final LoadedFiles files;
+
+  private BatchCommand(Session batch, LoadedFiles files) {
+    this.batch = batch;
+    this.files = files;
+  }
+
+  static int run(Session session) {
+    Arguments arguments = session.arguments;
+    if (arguments.inputs().stream().anyMatch(InputFiles::isStdin)) {
+      throw new InputException(
+          "batch takes its questions from stdin, so no input can come from it");
+    } else if (!arguments.output().equals(InputFiles.STANDARD)) {
+      throw new InputException("batch answers on stdout; redirect that instead of giving -o");
+    }
+    session.criteria(); // Bad criteria are refused now, and not with each question.
+    try (InputFiles opened = new InputFiles(session.terminal)) {
+      LoadedFiles files = Input.loadForBatch(session, opened);
+      Input.announce(files.document(ListNeeds.of(arguments)), session);
+      new BatchCommand(session, files).answerAll();
+    }
+    return Exit.ANSWERED;
+  }
+
+  private void answerAll() {
+    QuestionLines lines = new QuestionLines(batch.terminal.in());
+    while (lines.next()) {
+      batch.terminal.print(Json.onOneLine(answer(lines)));
+    }
+  }
+
+  private String answer(QuestionLines line) {
+    try {
+      return ask(line.words()).json();
+    } catch (RuntimeException | Error e) {
+      Failure failure = Failure.of(e);
+      return Json.error(failure.message(), failure.status());
+    }
+  }
+
+  private Rendering ask(List<String> words) {
+    Arguments own = BatchQuestion.parse(words);
+    batch.terminal.warn(IgnoredOptions.of(own));
+    Arguments arguments = BatchQuestion.completed(own, batch.arguments);
+    Document document = files.document(ListNeeds.of(arguments));
+    Session session = new Session(batch.terminal, arguments);
+    arguments.timeout().applyTo(session.stop);
+    Operations operations = Input.ask(session, document);
+    return arguments.command() == Command.LOCK
+        ? LockCommand.ask(operations, session)
+        : ReportCommand.ask(operations, session);
+  }
+}

@@ -1,0 +1,40 @@
+package org.lexcudf.ecosystem.debian;
+
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.ListOptions;
+import org.lexcudf.ecosystem.LoadedFiles;
+
+/**
+ * Debian's files for many questions. Most have the same document. One that needs other lists of a
+ * directory, or has another platform, gets its own, which is kept until a further one is needed.
+ */
+final class LoadedLists implements LoadedFiles {
+  private record Made(PackageLists.Selection selection, Document document) {
+    static Made of(PackageLists lists) {
+      return new Made(lists.selection(), lists.document());
+    }
+  }
+
+  private final DebianFiles files;
+  private final Made usual;
+  private Made latest;
+
+  LoadedLists(DebianFiles files) {
+    this.files = files;
+    this.usual = Made.of(new PackageLists(files, files.inputs.lists()));
+    this.latest = usual;
+  }
+
+  @Override
+  public Document document(ListOptions options) {
+    PackageLists lists = new PackageLists(files, options);
+    PackageLists.Selection selection = lists.selection();
+    if (selection.equals(usual.selection())) {
+      return usual.document();
+    } else if (!selection.equals(latest.selection())) {
+      latest = usual; // The former one must not take up memory beside the new one.
+      latest = Made.of(lists);
+    }
+    return latest.document();
+  }
+}
