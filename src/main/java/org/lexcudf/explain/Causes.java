@@ -1,5 +1,6 @@
 package org.lexcudf.explain;
 
+import java.util.BitSet;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -98,10 +99,13 @@ public final class Causes {
 
     this.before = universe.installed();
     this.after = solution;
-    this.coming = new MemberIndex(universe.offers(), this::comes);
-    this.staying = new MemberIndex(universe.offers(), this::stays);
-    this.going = new MemberIndex(universe.offers(), this::goes);
-    this.present = new MemberIndex(universe.offers(), after::contains);
+    BitSet either = before.toBitSet();
+    either.or(after.toBitSet());
+    MemberIndex members = MemberIndex.of(universe.offers(), either);
+    this.coming = members.where(this::comes);
+    this.staying = members.where(this::stays);
+    this.going = members.where(this::goes);
+    this.present = members.where(after::contains);
     Change.between(universe, solution).forEach(change -> changes.put(change.name(), change));
     changes.values().forEach(this::split);
     noteRequest(problem);
@@ -114,9 +118,12 @@ public final class Causes {
         IntStream.concat(Arrays.stream(after.packages()), Arrays.stream(before.packages()))
             .distinct()
             .toArray();
+    boolean somethingGoes = parts.keySet().stream().anyMatch(this::goes);
     for (int pkg : involved) {
       noteNeeds(pkg, Property.DEPENDS);
-      noteConflicts(pkg);
+      if (somethingGoes) {
+        noteConflicts(pkg);
+      }
     }
     Property property = universe.schema().find("recommends").orElse(null);
     if (recommends && property != null && property.type().isRelation()) {

@@ -1,5 +1,7 @@
 package org.lexcudf.explain;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,37 +15,62 @@ import org.lexcudf.model.Universe;
  * with the number of other candidates.
  */
 final class MemberIndex {
-  /** For each position of the offers, how many offers of members lie before it. */
-  private final int[] before;
+  private final Offers offers;
 
-  private final IntList members = new IntList();
+  /** The positions of the members' offers, in ascending order. */
+  private final int[] positions;
 
-  MemberIndex(Offers offers, IntPredicate isMember) {
-    before = new int[offers.size() + 1];
+  private MemberIndex(Offers offers, IntList positions) {
+    this.offers = offers;
+    this.positions = positions.toArray();
+  }
+
+  static MemberIndex of(Offers offers, BitSet members) {
+    IntList positions = new IntList();
     for (int position = 0; position < offers.size(); position++) {
-      if (isMember.test(offers.packageAt(position))) {
-        members.add(offers.packageAt(position));
+      if (members.get(offers.packageAt(position))) {
+        positions.add(position);
       }
-      before[position + 1] = members.size();
     }
+    return new MemberIndex(offers, positions);
+  }
+
+  /** The index of some of the members. Making it takes no look at the other packages. */
+  MemberIndex where(IntPredicate isMember) {
+    IntList chosen = new IntList();
+    for (int position : positions) {
+      if (isMember.test(offers.packageAt(position))) {
+        chosen.add(position);
+      }
+    }
+    return new MemberIndex(offers, chosen);
   }
 
   /** The first member among the candidates, or {@link Universe#NO_PACKAGE}. */
   int first(Candidates candidates) {
-    Set<Integer> found = some(candidates, 1);
-    return found.isEmpty() ? Universe.NO_PACKAGE : found.iterator().next();
+    for (int range = 0; range < candidates.rangeCount(); range++) {
+      int at = countBefore(candidates.from(range));
+      if (at < positions.length && positions[at] < candidates.to(range)) {
+        return offers.packageAt(positions[at]);
+      }
+    }
+    return Universe.NO_PACKAGE;
   }
 
   /** The first members among the candidates, up to a number of them. */
   Set<Integer> some(Candidates candidates, int most) {
     Set<Integer> found = new LinkedHashSet<>();
     for (int range = 0; range < candidates.rangeCount(); range++) {
-      for (int at = before[candidates.from(range)];
-          at < before[candidates.to(range)] && found.size() < most;
-          at++) {
-        found.add(members.get(at));
+      int end = countBefore(candidates.to(range));
+      for (int at = countBefore(candidates.from(range)); at < end && found.size() < most; at++) {
+        found.add(offers.packageAt(positions[at]));
       }
     }
     return found;
+  }
+
+  private int countBefore(int position) {
+    int found = Arrays.binarySearch(positions, position);
+    return found < 0 ? ~found : found;
   }
 }

@@ -33,7 +33,7 @@ final class Needers {
   /** Takes the names of the relations, of which the universe need not have all. */
   Needers(Universe universe, Installation solution, List<String> relations) {
     Offers offers = universe.offers();
-    MemberIndex members = new MemberIndex(offers, solution::contains);
+    MemberIndex members = MemberIndex.of(offers, solution.toBitSet());
     Matches matches = new Matches(offers);
     for (Property relation :
         relations.stream()

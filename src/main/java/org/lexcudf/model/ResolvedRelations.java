@@ -40,10 +40,15 @@ public abstract class ResolvedRelations implements Relations {
         });
   }
 
+  /** The dependencies, less any of which the ecosystem knows that they have no alternatives. */
+  protected List<? extends ResolvedClause> possibleChoices(int pkg) {
+    return clauses(pkg, Property.DEPENDS);
+  }
+
   /** The alternatives of a clause are the names of its candidates. */
   protected final List<ResolvedClause> firstChoices(int pkg) {
     List<ResolvedClause> choices = new ArrayList<>(0);
-    for (ResolvedClause clause : clauses(pkg, Property.DEPENDS)) {
+    for (ResolvedClause clause : possibleChoices(pkg)) {
       if (clause.candidates().hasSeveralNames()) {
         choices.add(
             ResolvedClause.of(

@@ -27,6 +27,9 @@ final class LoadedLists implements LoadedFiles {
 
   @Override
   public Document document(ListOptions options) {
+    if (options.equals(files.inputs.lists())) {
+      return usual.document();
+    }
     PackageLists lists = new PackageLists(files, options);
     PackageLists.Selection selection = lists.selection();
     if (selection.equals(usual.selection())) {

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import java.util.HashMap;
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -65,6 +66,7 @@ public final class Catalog {
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
+  private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
   private final Map<String, Offered> byName;
   private final Set<String> architectures = new HashSet<>();
   private final List<Disagreement> disagreements = new ArrayList<>();
@@ -163,7 +165,7 @@ public final class Catalog {
       debs.add(deb);
       hasNotAutomatic |= deb.listing().release() != null && deb.isNotAutomatic();
       if (deb.isInstalled()) {
-        installed.add(deb);
+        noteInstalled(deb);
       }
       if (deb.stanza().has(Key.PROVIDES)) {
         for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
@@ -172,6 +174,15 @@ public final class Catalog {
       }
     }
     return siblings;
+  }
+
+  private void noteInstalled(Deb deb) {
+    installed.add(deb);
+    if (deb.isLibrary()) {
+      installedLibraries
+          .computeIfAbsent(deb.listing().source(), unused -> new ArrayList<>())
+          .add(deb);
+    }
   }
 
   /**
@@ -241,6 +252,11 @@ public final class Catalog {
 
   public List<Deb> installed() {
     return Collections.unmodifiableList(installed);
+  }
+
+  /** The installed libraries that were built from a source package. */
+  public List<Deb> installedLibrariesOf(String source) {
+    return installedLibraries.getOrDefault(source, List.of());
   }
 
   public Installation installation() {

@@ -133,6 +133,11 @@ public final class Deb {
     return stanza().is(Key.PRIORITY, "required") || stanza().is(Key.PRIORITY, "important");
   }
 
+  public boolean isLibrary() {
+    String section = listing.section();
+    return section.equals("libs") || section.equals("oldlibs");
+  }
+
   /** A number that is higher for a provider that apt likes better. */
   public int priority() {
     if (isEssential()) {

@@ -78,6 +78,15 @@ public final class DebClause implements ResolvedClause {
     return options;
   }
 
+  public boolean isMetAtTheStart() {
+    for (int i = 0; i < options.size(); i++) {
+      if (options.get(i).isInstalled()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the options are of several names or architectures. */
   public boolean isChoice() {
     return choice;

@@ -21,6 +21,7 @@ import org.lexcudf.model.Origin;
 public final class DebianArchive {
   private final Catalog catalog;
   private final AtomMatcher matcher;
+  final Witnesses witnesses;
 
   /** By the architecture of its owners, and then by its text. */
   private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
@@ -34,6 +35,7 @@ public final class DebianArchive {
   private final AtomicReferenceArray<@Nullable List<DebClause>> depends;
   private final AtomicReferenceArray<@Nullable List<DebClause>> recommends;
   private final AtomicReferenceArray<@Nullable List<DebClause>> conflicts;
+  private final AtomicReferenceArray<@Nullable List<DebClause>> choices;
 
   public DebianArchive(Catalog catalog) {
     this.catalog = catalog;
@@ -45,6 +47,8 @@ public final class DebianArchive {
     depends = new AtomicReferenceArray<>(size);
     recommends = new AtomicReferenceArray<>(size);
     conflicts = new AtomicReferenceArray<>(size);
+    choices = new AtomicReferenceArray<>(size);
+    witnesses = new Witnesses(size);
   }
 
   public Catalog catalog() {
@@ -79,6 +83,18 @@ public final class DebianArchive {
       }
     }
     return clauses;
+  }
+
+  /** Those of a package's dependencies that are {@linkplain DebClause#isChoice choices}. */
+  public List<DebClause> choices(int pkg) {
+    List<DebClause> known = choices.get(pkg);
+    if (known == null) {
+      List<DebClause> found = new ArrayList<>(clauses(catalog.deb(pkg), Key.DEPENDS));
+      found.removeIf(clause -> !clause.isChoice());
+      known = List.copyOf(found);
+      choices.set(pkg, known);
+    }
+    return known;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import org.lexcudf.base.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +41,10 @@ final class DebianInspection extends Inspection {
   private final Map<String, Presence> present;
 
   /**
-   * The dependencies that are known to be met. Packages of one architecture share those that they
+   * The member that meets each dependency that has been looked at. Packages of one architecture share those that they
    * write alike.
    */
-  private final Set<DebClause> met;
+  private final Map<DebClause, Deb> metBy;
 
   DebianInspection(Universe universe, Installation installation, DebianRelations relations) {
     super(universe, installation);
@@ -51,7 +52,7 @@ final class DebianInspection extends Inspection {
     this.catalog = relations.archive.catalog();
     int[] members = installation.packages();
     present = new HashMap<>(3 * members.length);
-    met = ConcurrentHashMap.newKeySet(2 * members.length);
+    metBy = new ConcurrentHashMap<>(2 * members.length);
     // A chain grows at its head, and a fault names the first package that it finds there.
     for (int i = members.length - 1; i >= 0; i--) {
       Deb deb = catalog.deb(members[i]);
@@ -79,7 +80,9 @@ final class DebianInspection extends Inspection {
     if (ban != null) {
       faults.add(new Fault.Banned(pkg, ban));
     }
-    checkDependencies(deb, faults);
+    if (!relations.archive.witnesses.areAllIn(pkg, installation)) {
+      checkDependencies(deb, faults);
+    }
     checkSameName(deb, faults);
     checkConflicts(deb, deb.listing().conflicts(), faults);
     checkConflicts(deb, relations.archive.omittedConflicts(deb), faults);
@@ -89,34 +92,41 @@ final class DebianInspection extends Inspection {
     List<DebClause> clauses = relations.archive.clauses(deb, Key.DEPENDS);
     BuildNeeds build = deb.listing().build();
     String architecture = build == null ? deb.architecture() : build.hostArchitecture();
+    IntList witnesses = new IntList(clauses.size());
     for (int i = 0; i < clauses.size(); i++) {
       DebClause clause = clauses.get(i);
-      if (met.contains(clause)) {
-        continue;
-      }
-      if (isMet(architecture, clause.atoms())) {
-        met.add(clause);
+      Deb witness = witness(clause, architecture);
+      if (witness != null) {
+        witnesses.add(witness.id());
       } else if (clause.origin() instanceof Origin.Ban ban) {
         faults.add(new Fault.Banned(deb.id(), ban));
       } else {
         faults.add(new Fault.Unmet(deb.id(), clause.origin()));
       }
     }
+    if (witnesses.size() == clauses.size()) {
+      relations.archive.witnesses.note(deb.id(), witnesses.toArray());
+    }
   }
 
-  private boolean isMet(String architecture, List<Atom> alternatives) {
-    for (int i = 0; i < alternatives.size(); i++) {
-      Atom atom = alternatives.get(i);
+  /** A member that meets a dependency of a package of the architecture, or null. */
+  private @Nullable Deb witness(DebClause clause, String architecture) {
+    Deb known = metBy.get(clause);
+    if (known != null) {
+      return known;
+    }
+    for (Atom atom : clause.atoms()) {
       for (Presence presence = present.get(atom.name());
           presence != null;
           presence = presence.next()) {
         if (hasSuitableArchitecture(presence, architecture, atom.architecture())
             && presence.isWithin(atom)) {
-          return true;
+          metBy.put(clause, presence.deb());
+          return presence.deb();
         }
       }
     }
-    return false;
+    return null;
   }
 
   private boolean hasSuitableArchitecture(

@@ -28,6 +28,7 @@ final class AptRelations extends DebianRelations {
   private final Recommends recommends;
   private final ExpectedPlan expected;
   private final Map<DebClause, DebClause> reordered = new ConcurrentHashMap<>();
+  private final Map<Deb, List<DebClause>> followed = new ConcurrentHashMap<>();
 
   AptRelations(
       DebianArchive archive,
@@ -48,14 +49,11 @@ final class AptRelations extends DebianRelations {
   protected List<? extends ResolvedClause> clauses(int pkg, Property relation) {
     Deb deb = archive.catalog().deb(pkg);
     if (relation == Property.DEPENDS) {
-      AptBan ban = ban(deb);
-      return ban == null
-          ? expectedFirst(archive.clauses(deb, Key.DEPENDS))
-          : List.of(ResolvedClause.of(archive.catalog().candidates(List.of()), ban));
+      return dependencies(deb);
     } else if (relation == Property.RECOMMENDS) {
       return expectedFirst(archive.clauses(deb, Key.RECOMMENDS));
     } else if (relation == NEW_RECOMMENDS) {
-      return expectedFirst(recommends.followed(deb));
+      return deb.stanza().has(Key.RECOMMENDS) || deb.stanza().has(Key.SUGGESTS) ? followed.computeIfAbsent(deb, this::followedRecommends) : List.of();
     } else if (relation == EXPECTED_RECOMMENDS) {
       return expected.recommended(deb);
     } else if (relation == FIRST_CHOICES) {
@@ -67,6 +65,27 @@ final class AptRelations extends DebianRelations {
   @Override
   protected @Nullable AptBan ban(Deb deb) {
     return restrictions.ban(deb);
+  }
+
+  @Override
+  protected List<DebClause> possibleChoices(int pkg) {
+    List<DebClause> choices = archive.choices(pkg);
+    return choices.isEmpty() || ban(archive.catalog().deb(pkg)) != null
+        ? List.of()
+        : expectedFirst(choices);
+  }
+
+  private List<? extends ResolvedClause> dependencies(Deb deb) {
+    AptBan ban = ban(deb);
+    if (ban != null) {
+      return List.of(ResolvedClause.of(archive.catalog().candidates(List.of()), ban));
+    }
+    List<DebClause> clauses = archive.clauses(deb, Key.DEPENDS);
+    return archive.choices(deb.id()).isEmpty() ? clauses : expectedFirst(clauses);
+  }
+
+  private List<DebClause> followedRecommends(Deb deb) {
+    return expectedFirst(recommends.followed(deb));
   }
 
   private List<DebClause> expectedFirst(List<DebClause> clauses) {

@@ -127,25 +127,17 @@ final class CherishedPackages {
    * library, or builds anything while no archive has the old one any more.
    */
   private void noteSupersededLibraries() {
-    for (Deb old : archive.catalog().installed()) {
-      if (isLibrary(old)
-          && old.candidateSibling() == old
-          && (old.isManual() || old.hasTopPriority())) {
-        String source = old.listing().source();
-        for (Deb other : expected.arrivals()) {
-          if ((!old.listing().isDownloadable()
-                  || (isLibrary(other) && other.installedSibling() == null))
-              && other.listing().source().equals(source)
-              && DpkgOrder.compare(other.listing().sourceVersion(), old.listing().sourceVersion())
-                  > 0) {
-            replaced.add(old);
-          }
+    for (Deb other : expected.arrivals()) {
+      for (Deb old : archive.catalog().installedLibrariesOf(other.listing().source())) {
+        boolean isNewLibrary = other.isLibrary() && other.installedSibling() == null;
+        if (old.candidateSibling() == old
+            && (old.isManual() || old.hasTopPriority())
+            && (isNewLibrary || !old.listing().isDownloadable())
+            && DpkgOrder.compare(other.listing().sourceVersion(), old.listing().sourceVersion())
+                > 0) {
+          replaced.add(old);
         }
       }
     }
-  }
-
-  private static boolean isLibrary(Deb deb) {
-    return deb.listing().section().equals("libs") || deb.listing().section().equals("oldlibs");
   }
 }

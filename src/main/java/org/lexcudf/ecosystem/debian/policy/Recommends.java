@@ -76,7 +76,7 @@ final class Recommends {
       return false;
     }
     for (DebClause old : clauses(installed)) {
-      if (shareAName(clause, old) && old.options().stream().noneMatch(Deb::isInstalled)) {
+      if (!old.isMetAtTheStart() && shareAName(clause, old)) {
         return true;
       }
     }
