@@ -73,6 +73,16 @@ public final class Generator {
     toStdout(out -> format.write(shape.packages(size), out));
   }
 
+  @Command(description = "Writes renamed copies of an unpacked Packages file to stdout.")
+  void copies(
+      @Parameters(paramLabel = "PACKAGES") Path packages,
+      @Option(names = "--count", defaultValue = "16") int count)
+      throws IOException {
+    try (PrintWriter out = new PrintWriter(System.out, false, UTF_8)) {
+      Copies.write(packages, count, out);
+    }
+  }
+
   @Command(description = "Writes a small set of both families to a directory.")
   void suite(@Parameters(paramLabel = "DIR") Path directory) throws IOException {
     Files.createDirectories(directory);

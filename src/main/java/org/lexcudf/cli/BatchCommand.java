@@ -5,8 +5,8 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.operation.Operations;
+import org.lexcudf.report.JsonLines;
 import org.lexcudf.report.Rendering;
-import org.lexcudf.report.json.Json;
 
 /** {@code lexcudf batch}. Each line of stdin gets exactly one line of answer. */
 final class BatchCommand {
@@ -38,16 +38,16 @@ final class BatchCommand {
   private void answerAll() {
     QuestionLines lines = new QuestionLines(batch.terminal.in());
     while (lines.next()) {
-      batch.terminal.print(Json.onOneLine(answer(lines)));
+      batch.terminal.print(answer(lines));
     }
   }
 
   private String answer(QuestionLines line) {
     try {
-      return ask(line.words()).json();
+      return JsonLines.of(ask(line.words()));
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
-      return Json.error(failure.message(), failure.status());
+      return JsonLines.ofError(failure.message(), failure.status());
     }
   }
 

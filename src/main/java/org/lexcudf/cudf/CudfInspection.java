@@ -1,10 +1,7 @@
 package org.lexcudf.cudf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Fault;
@@ -24,88 +21,25 @@ final class CudfInspection extends Inspection {
   private final CudfPackages packages;
   private final NameTable names;
 
-  /** The offers of each name: the unversioned ones, and then the others by version. */
-  private final Map<Integer, List<Offer>> offersByName = new HashMap<>();
+  private final MemberOffers unversioned;
+  private final MemberOffers versioned;
 
   CudfInspection(Universe universe, Installation installation) {
     super(universe, installation);
     packages = CudfPackages.of(universe);
     names = packages.names();
+    OfferCollector collector = new OfferCollector();
     for (int pkg : installation.packages()) {
-      add(universe.nameOf(pkg), new Offer(pkg, true, universe.version(pkg)));
-      packages.send(pkg, Property.PROVIDES, new ProvidedNames(pkg));
+      collector.collect(pkg);
     }
-    OfferOrder order = new OfferOrder();
-    for (List<Offer> offers : offersByName.values()) {
-      offers.sort(order);
-    }
-  }
-
-  /** It is a class, since a plain solve must not link a lambda. */
-  private static final class OfferOrder implements Comparator<Offer> {
-    @Override
-    public int compare(Offer a, Offer b) {
-      return a.versioned() == b.versioned()
-          ? Long.compare(a.version(), b.version())
-          : Boolean.compare(a.versioned(), b.versioned());
-    }
-  }
-
-  private void add(int name, Offer offer) {
-    List<Offer> offers = offersByName.get(name);
-    if (offers == null) {
-      offers = new ArrayList<>(1);
-      offersByName.put(name, offers);
-    }
-    offers.add(offer);
-  }
-
-  private List<Offer> offersOf(int name) {
-    return offersByName.getOrDefault(name, List.of());
+    unversioned = new MemberOffers(collector.unversioned);
+    versioned = new MemberOffers(collector.versioned);
   }
 
   /** A member other than {@code except} that matches, or {@link Universe#NO_PACKAGE}. */
   private int match(int name, Relation relation, long bound, int except) {
-    List<Offer> offers = offersOf(name);
-    // If any offer matches, then so does the lowest, the first at the bound, or the first above it.
-    int match = matchFrom(offers, 0, relation, bound, except);
-    if (match == Universe.NO_PACKAGE && offers.size() > 1) {
-      match = matchFrom(offers, firstFrom(offers, bound, true), relation, bound, except);
-    }
-    if (match == Universe.NO_PACKAGE && offers.size() > 1) {
-      match = matchFrom(offers, firstFrom(offers, bound, false), relation, bound, except);
-    }
-    return match;
-  }
-
-  /** The first offer from an index on that is not the exception's, if that one matches. */
-  private static int matchFrom(
-      List<Offer> offers, int index, Relation relation, long bound, int except) {
-    for (int i = index; i < offers.size(); i++) {
-      Offer offer = offers.get(i);
-      if (offer.pkg() != except) {
-        return !offer.versioned() || relation.holds(offer.version(), bound)
-            ? offer.pkg()
-            : Universe.NO_PACKAGE;
-      }
-    }
-    return Universe.NO_PACKAGE;
-  }
-
-  /** The index of the first versioned offer that is above the bound, or at it if that counts. */
-  private static int firstFrom(List<Offer> offers, long bound, boolean orAt) {
-    int low = 0;
-    int high = offers.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      Offer offer = offers.get(middle);
-      if (offer.versioned() && (offer.version() > bound || (orAt && offer.version() == bound))) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
+    int match = unversioned.match(name, Relation.ANY, 0, except);
+    return match == Universe.NO_PACKAGE ? versioned.match(name, relation, bound, except) : match;
   }
 
   @Override
@@ -122,7 +56,10 @@ final class CudfInspection extends Inspection {
 
   @Override
   public List<Offer> offers(Requirement upgrade) {
-    return offersOf(upgrade.candidates().firstName());
+    List<Offer> offers = new ArrayList<>();
+    unversioned.addOffersOf(upgrade.candidates().firstName(), false, offers);
+    versioned.addOffersOf(upgrade.candidates().firstName(), true, offers);
+    return offers;
   }
 
   @Override
@@ -131,16 +68,22 @@ final class CudfInspection extends Inspection {
     packages.send(pkg, Property.CONFLICTS, new RelationCheck(pkg, Property.CONFLICTS, faults));
   }
 
-  private final class ProvidedNames implements ItemSink {
-    private final int pkg;
+  /** Lists each member's own name, and those that it provides. */
+  private final class OfferCollector implements ItemSink {
+    final MemberOffers.Builder unversioned = new MemberOffers.Builder();
+    final MemberOffers.Builder versioned = new MemberOffers.Builder();
+    private int member;
 
-    ProvidedNames(int pkg) {
-      this.pkg = pkg;
+    void collect(int pkg) {
+      member = pkg;
+      versioned.add(universe.nameOf(pkg), pkg, universe.version(pkg));
+      packages.send(pkg, Property.PROVIDES, this);
     }
 
     @Override
     public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
-      add(names.find(text, nameFrom, nameTo), new Offer(pkg, relation == Relation.EQUAL, version));
+      int name = names.find(text, nameFrom, nameTo);
+      (relation == Relation.EQUAL ? versioned : unversioned).add(name, member, version);
     }
 
     @Override

@@ -22,6 +22,9 @@ final class Cdcl {
   /** Units learned under assumptions, which reach level 0 when those are all retracted. */
   private final IntList lateUnits = new IntList();
 
+  /** Those of the late units that lie among the decisions, where a backjump may undo them. */
+  private final IntList looseUnits = new IntList();
+
   private final int farJump;
   private int variableCount;
   private int capacity;
@@ -65,10 +68,6 @@ final class Cdcl {
     resolution.addAssumptionsBehind(falseLiterals, core);
   }
 
-  int[] coreConsequences() {
-    return resolution.consequences();
-  }
-
   boolean isRestartDue() {
     return schedule.takeRestart();
   }
@@ -89,6 +88,7 @@ final class Cdcl {
       consistent &= addClause(lateUnits.array(), i, i + 1);
     }
     lateUnits.clear();
+    looseUnits.clear();
     return consistent;
   }
 
@@ -135,18 +135,39 @@ final class Cdcl {
 
   private void assertClause(IntList clause, int glue) {
     int asserted = clause.get(0);
+    int level = clause.size() == 1 ? Trail.ASSUMED : trail.levelOf(Lit.variable(clause.get(1)));
+    // Decisions on unrelated packages would only be made again, so a far jump goes back just one
+    // level. If that hides an implication, the clause comes back as a conflict, and the jump is
+    // made then.
+    boolean isFar = trail.level() - level > farJump && resolution.hasResolved();
+    backjump(isFar ? trail.level() - 1 : level);
     if (clause.size() == 1) {
-      dropDecisions();
-      trail.assignFact(asserted);
+      assignUnit(asserted);
       lateUnits.add(asserted);
+      looseUnits.add(asserted);
     } else {
-      // Decisions on unrelated packages would only be made again, so a far jump goes back just one
-      // level. If that hides an implication, the clause comes back as a conflict, and the jump is
-      // made then.
-      int level = trail.levelOf(Lit.variable(clause.get(1)));
-      backjump(
-          trail.level() - level > farJump && resolution.hasResolved() ? trail.level() - 1 : level);
       trail.assign(asserted, propagator.addClause(clause, glue));
+    }
+    restoreLooseUnits();
+  }
+
+  /** Among decisions, a unit has to count as of the current level for conflicts to be analysed. */
+  private void assignUnit(int literal) {
+    if (trail.level() == Trail.ASSUMED) {
+      trail.assignFact(literal);
+    } else {
+      trail.assign(literal, Reason.of(Reason.BINARY, Lit.TRUE));
+    }
+  }
+
+  private void restoreLooseUnits() {
+    for (int i = 0; i < looseUnits.size(); i++) {
+      if (trail.value(looseUnits.get(i)) == Trail.UNSET) {
+        assignUnit(looseUnits.get(i));
+      }
+    }
+    if (trail.level() == Trail.ASSUMED) {
+      looseUnits.clear();
     }
   }
 

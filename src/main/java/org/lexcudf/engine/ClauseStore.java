@@ -4,7 +4,6 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
 import org.lexcudf.base.Sorting;
-import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Lit;
 
 /**
@@ -142,11 +141,16 @@ final class ClauseStore {
     }
   }
 
-  void sendGivenTo(ConstraintSink sink) {
+  /** Takes the clause of a range of literals. */
+  interface Visitor {
+    void visit(int[] literals, int from, int to);
+  }
+
+  void forEachGiven(Visitor visitor) {
     int[] array = cells.array();
     for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {
       if (array[clause + GLUE] == 0) {
-        sink.addClause(array, clause + HEADER, clause + HEADER + array[clause + SIZE]);
+        visitor.visit(array, clause + HEADER, clause + HEADER + array[clause + SIZE]);
       }
     }
   }

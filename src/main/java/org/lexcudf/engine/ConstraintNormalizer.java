@@ -84,6 +84,10 @@ final class ConstraintNormalizer {
     int[] literals = open.toArray();
     if (total < degree) {
       return false;
+    } else if (total - least < degree) {
+      for (int literal : literals) {
+        trail.assign(literal, Reason.NONE);
+      }
     } else if (least == degree) {
       return addClause(literals, 0, literals.length, variableCount);
     } else if (total == literals.length && degree == total - 1 && !counting) {

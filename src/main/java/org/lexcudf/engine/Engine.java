@@ -84,6 +84,21 @@ public final class Engine implements ConstraintSink {
     return problem;
   }
 
+  /** Whether all constraints are clauses, or say that at most one of some literals is true. */
+  public boolean canBeRepaired() {
+    return !propagator.hasLinears();
+  }
+
+  /** A repairer that starts from some model. The engine {@link #canBeRepaired} and has a model. */
+  public Repairer repairer() {
+    if (!canBeRepaired() || !solve()) {
+      throw new IllegalStateException("there is no model to repair");
+    }
+    Model model = model();
+    toRoot();
+    return new Repairer(this, model, trail, propagator);
+  }
+
   public int variableCount() {
     return cdcl.variableCount();
   }
@@ -246,6 +261,16 @@ public final class Engine implements ConstraintSink {
     return outcome;
   }
 
+  /** A {@link #search} that also runs out of budget after so many {@link #propagations}. */
+  public Outcome searchBriefly(
+      long conflictBudget, long work, @Nullable PreferenceBrancher brancher) {
+    long outerLimit = workLimit;
+    workLimit = Math.min(outerLimit, propagations() + work);
+    Outcome outcome = search(conflictBudget, brancher);
+    workLimit = outerLimit;
+    return outcome;
+  }
+
   /**
    * Grows a partial model by a literal and by the choices that it sets off, or else leaves it as it
    * was. The assumptions hold that model, so they must all come from this method. It is for
@@ -286,8 +311,7 @@ public final class Engine implements ConstraintSink {
     for (long budget = conflictBudget; ; ) {
       poll();
       if (!propagator.propagate()) {
-        conflicts++;
-        stop.countConflict();
+        countConflict();
         if (trail.level() == Trail.ASSUMED || !cdcl.learn()) {
           cdcl.dropDecisions();
           return refute();
@@ -309,11 +333,6 @@ public final class Engine implements ConstraintSink {
    */
   public int[] core() {
     return core.toArray();
-  }
-
-  /** The literals through which the assumptions of the last {@link #core} came into conflict. */
-  public int[] coreConsequences() {
-    return cdcl.coreConsequences();
   }
 
   /**
@@ -364,7 +383,12 @@ public final class Engine implements ConstraintSink {
     }
   }
 
-  private void poll() {
+  void countConflict() {
+    conflicts++;
+    stop.countConflict();
+  }
+
+  void poll() {
     if (++steps % STEPS_BETWEEN_CHECKS == 0) {
       stop.countWork(propagations() - reportedWork);
       reportedWork = propagations();

@@ -133,6 +133,28 @@ final class Propagator {
     groups.add(members);
   }
 
+  /** What a literal implies through binary clauses, as a row of {@link IntRows}. */
+  int[] impliedBy(int literal) {
+    return implications.row(literal);
+  }
+
+  /** The at-most-one constraints that a literal is a member of, as a row of {@link IntRows}. */
+  int[] groupsOf(int literal) {
+    return groupsOf.row(literal);
+  }
+
+  int[] group(int index) {
+    return groups.get(index);
+  }
+
+  boolean hasLinears() {
+    return !linears.isEmpty();
+  }
+
+  void copyLongClausesTo(SupportedClauses target) {
+    clauses.forEachGiven(target::add);
+  }
+
   /** Propagates to a fixed point, or returns false at the first conflict. */
   boolean propagate() {
     Trail trail = this.trail;
@@ -225,7 +247,7 @@ final class Propagator {
     for (int[] group : groups) {
       sink.addLinear(Linear.atMostOne(group));
     }
-    clauses.sendGivenTo(sink);
+    clauses.forEachGiven(sink::addClause);
     linears.sendGivenTo(sink);
   }
 }

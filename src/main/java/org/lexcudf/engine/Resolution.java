@@ -19,7 +19,6 @@ final class Resolution {
   private static final int MAX_DEPTH = 40;
 
   private final IntList learned = new IntList();
-  private final IntList consequences = new IntList();
 
   private final Trail trail;
   private final Propagator propagator;
@@ -48,11 +47,6 @@ final class Resolution {
   /** Whether the last learned clause took any step from the conflict. */
   boolean hasResolved() {
     return resolved;
-  }
-
-  /** The implied literals that were passed on the way to the last core. */
-  int[] consequences() {
-    return consequences.toArray();
   }
 
   /** Fills {@link #learned} from the propagator's conflict, and returns its number of levels. */
@@ -148,7 +142,6 @@ final class Resolution {
   void addAssumptionsBehind(IntList falseLiterals, IntList core) {
     pending.clear();
     pending.addAll(falseLiterals);
-    consequences.clear();
     while (!pending.isEmpty()) {
       int literal = Lit.not(pending.removeLast());
       int variable = Lit.variable(literal);
@@ -157,7 +150,6 @@ final class Resolution {
         if (trail.reasonOf(variable) == Reason.NONE) {
           core.add(literal);
         } else {
-          consequences.add(literal);
           propagator.explain(literal, pending);
         }
       }

@@ -9,8 +9,10 @@ package org.lexcudf.engine;
  * @param firstLinearLimit how many learned linear constraints are kept at first
  * @param farJump over more levels than this, a backjump goes back just one (Nadel and Ryvchin,
  *     2018)
- * @param workBeforeCliques the propagations that core-guided search gets before it looks for
- *     cliques
+ * @param workBeforeShortcuts the propagations that core-guided search gets before it turns to a
+ *     {@link Repairer} or to cliques
+ * @param unmetForRepairs if the best model misses so many soft literals, a search starts with a
+ *     {@link Repairer}
  * @param hugeUniverse from so many packages on, a solve starts with a small part of its slice
  */
 public record Tuning(
@@ -19,7 +21,8 @@ public record Tuning(
     int firstReduction,
     int firstLinearLimit,
     int farJump,
-    int workBeforeCliques,
+    int workBeforeShortcuts,
+    int unmetForRepairs,
     int hugeUniverse) {
-  public static final Tuning DEFAULT = new Tuning(1500, 30, 2000, 400, 100, 300_000, 100_000);
+  public static final Tuning DEFAULT = new Tuning(1500, 30, 2000, 400, 100, 500_000, 3000, 100_000);
 }

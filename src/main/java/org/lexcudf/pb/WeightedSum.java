@@ -70,6 +70,14 @@ public final class WeightedSum {
     return total;
   }
 
+  public int countTrueIn(Model model) {
+    int count = 0;
+    for (int literal : literals) {
+      count += model.isTrue(literal) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The total of the sums, each times its factor. */
   public static WeightedSum combine(List<WeightedSum> sums, List<BigInteger> factors) {
     Builder builder = new Builder();

@@ -79,6 +79,44 @@ class StrategiesTest {
     }
   }
 
+  /** Only problems without general linear constraints are given to the repairer. */
+  @Test
+  void repairsCliquesAndShrinkingKeepTheOptimumOfEveryLevel() {
+    for (int seed = 1; seed < 4 * SEEDS; seed += 2) {
+      Random random = Scenarios.seeded(seed);
+      PbProblem problem = Formulas.clausal(random, 12, 10 + random.nextInt(35));
+      List<WeightedSum> levels = sums(random, 3, 12, List.of(0, 2, 70).get(seed % 3));
+      assertEquals(
+          Formulas.models(problem).stream()
+              .map(model -> values(levels, model))
+              .min(Arrays::compare)
+              .map(List::of),
+          optimum(
+                  problem,
+                  levels.stream().map(Goal::plain).toList(),
+                  SearchOptions.DEFAULT.with(Formulas.tuning(seed)))
+              .map(model -> List.of(values(levels, model))),
+          "seed " + seed);
+    }
+  }
+
+  /** The cores of these problems are large enough to be shrunk. */
+  @Test
+  void repairsCliquesAndShrinkingAgreeWithPlainSearchOnLargerProblems() {
+    for (int seed = 1; seed < 24; seed += 2) {
+      Random random = Scenarios.seeded(seed);
+      PbProblem problem = Formulas.clausal(random, 70, 170);
+      List<WeightedSum> levels = sums(random, 2, 70, seed % 3);
+      List<Goal> goals = levels.stream().map(Goal::plain).toList();
+      SearchOptions plain = SearchOptions.DEFAULT.with(SearchOptions.Method.ITERATIVE);
+      assertEquals(
+          optimum(problem, goals, plain).map(model -> List.of(values(levels, model))),
+          optimum(problem, goals, SearchOptions.DEFAULT.with(Formulas.tuning(seed)))
+              .map(model -> List.of(values(levels, model))),
+          "seed " + seed);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(SearchOptions.Method.class)
   void theyAgreeBeyondBruteForce(SearchOptions.Method method) {

@@ -21,7 +21,9 @@ import org.lexcudf.testing.Scenarios;
 /** A solve that starts with a small part of the slice, as it does on a huge universe. */
 class FrontierTest {
   private static final SearchOptions SMALL_START =
-      SearchOptions.DEFAULT.withThreads(1).with(new Tuning(1500, 30, 2000, 400, 100, 300_000, 0));
+      SearchOptions.DEFAULT
+          .withThreads(1)
+          .with(new Tuning(1500, 30, 2000, 400, 100, 300_000, 3000, 0));
 
   /** Notes the size of each slice, and the measures of each best solution so far. */
   private static final class Log implements SolveListener {

@@ -58,6 +58,21 @@ public final class Formulas {
     return problem;
   }
 
+  /** Short clauses and at-most-one constraints, as package problems have them. */
+  public static PbProblem clausal(Random random, int variables, int constraints) {
+    PbProblem problem = new PbProblem();
+    problem.ensureVariables(variables + 1);
+    for (int i = 0; i < constraints; i++) {
+      if (random.nextInt(15) == 0) {
+        problem.addLinear(Linear.atMostOne(literals(random, variables, 3)));
+      } else {
+        problem.addClause(
+            literals(random, variables, random.nextInt(6) == 0 ? 2 : 3 + random.nextInt(2)));
+      }
+    }
+    return problem;
+  }
+
   /** Weights are up to the given number of bits, of either sign. */
   public static WeightedSum sum(Random random, int variables, int bits) {
     WeightedSum.Builder sum = new WeightedSum.Builder();
@@ -99,6 +114,6 @@ public final class Formulas {
    * For odd seeds, thresholds so low that tiny problems restart, reduce and learn from failures.
    */
   public static Tuning tuning(int seed) {
-    return seed % 2 == 0 ? Tuning.DEFAULT : new Tuning(0, 1, 1, 1, 1, 0, 0);
+    return seed % 2 == 0 ? Tuning.DEFAULT : new Tuning(0, 1, 1, 1, 1, 0, seed % 4 == 1 ? 0 : 3, 0);
   }
 }

@@ -1,71 +1,57 @@
 package org.lexcudf.optimize.core;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
-import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;
-import org.lexcudf.pb.encode.Totalizer;
 
-/**
- * Minimises one objective by OLL (Morgado, Dodaro and Marques-Silva, 2014).
- *
- * <p>Each core, a set of soft literals that cannot all hold, raises the lower bound by its least
- * weight, and is replaced by a counter of how many of them fail. At all times, the objective is the
- * lower bound plus the weights of the soft literals that fail, or more.
- */
+/** Minimises one objective by raising its lower bound with cores; see {@link SoftLiterals}. */
 public final class CoreGuided {
+  private static final long NEVER = Long.MAX_VALUE;
   private static final long SOFTS_PER_CORE = 8;
 
-  private record Core(IntList literals, BigInteger weight) {}
+  /** Looking for cliques costs about so many propagations for each soft literal. */
+  private static final long CLIQUE_WORK_PER_SOFT = 100;
 
   private final Engine engine;
   private final ObjectiveBounds bounds;
-  private SoftLiterals softs;
-  private Hubs hubs;
-  private BigInteger lower;
-  private int coreCount;
-
-  /** From this much work on, a search that is rich in cores starts again with cliques. */
-  private long cliquesDue;
-
-  /**
-   * Cores get their counters only when no further disjoint core is found (Berg and Järvisalo,
-   * 2017).
-   */
-  private final List<Core> unrelaxed = new ArrayList<>();
 
   /** Whether constraints may be added that rule out models worse than the best one. */
   private final boolean prunes;
 
+  private SoftLiterals softs;
+  private Passes passes;
+
+  /** From this much work on, the search goes on with {@link Repairs}. */
+  private long repairsDue;
+
+  /** From this much work on, a search that is rich in cores starts again with cliques. */
+  private long cliquesDue;
+
+  /** From this much work on, cores are shrunk. */
+  private long shrinkingDue;
+
   public CoreGuided(Engine engine, ObjectiveBounds bounds, boolean prunes) {
     this.prunes = prunes;
-    engine.retract(0);
     this.engine = engine;
     this.bounds = bounds;
-    this.softs = new SoftLiterals(engine, bounds.objective);
-    this.hubs = new Hubs(engine, softs);
-    this.lower = bounds.objective.offset();
-    this.cliquesDue = engine.propagations() + engine.tuning().workBeforeCliques();
-    softs.descend();
-  }
-
-  private void startAgainWithCliques() {
-    cliquesDue = Long.MAX_VALUE;
-    engine.retract(0);
-    unrelaxed.clear();
-    softs = new SoftLiterals(engine, bounds.objective);
-    hubs = new Hubs(engine, softs);
-    lower = bounds.objective.offset().add(Cliques.merge(softs, engine));
-    bounds.raise(lower);
+    this.softs = new SoftLiterals(bounds.objective, engine.variableCount());
+    this.passes = Passes.takingOver(softs, engine);
+    this.cliquesDue = engine.propagations() + engine.tuning().workBeforeShortcuts();
+    this.shrinkingDue = cliquesDue;
+    boolean isFarOff =
+        bounds.objective.countTrueIn(bounds.best()) >= engine.tuning().unmetForRepairs();
+    this.repairsDue = engine.canBeRepaired() ? (isFarOff ? 0 : cliquesDue) : NEVER;
     softs.descend();
   }
 
   /** Makes the bounds meet, and leaves the engine with the optimal models alone. */
   public static void minimise(Engine engine, ObjectiveBounds bounds) {
+    if (bounds.upper().equals(bounds.objective.offset())) {
+      engine.retract(0);
+      Bounds.atMost(engine, bounds.objective, bounds.upper());
+      return;
+    }
     CoreGuided search = new CoreGuided(engine, bounds, true);
     search.advance();
     search.finish();
@@ -74,8 +60,10 @@ public final class CoreGuided {
   /** Goes on until the engine's work is used up or the bounds meet, and tells if they do. */
   public boolean advance() {
     while (!bounds.isClosed() && !engine.isOutOfWork()) {
-      if (engine.propagations() >= cliquesDue
-          && coreCount * SOFTS_PER_CORE >= bounds.objective.size()) {
+      if (engine.propagations() >= repairsDue) {
+        goOnWithRepairs();
+      } else if (engine.propagations() >= cliquesDue
+          && softs.coreCount() * SOFTS_PER_CORE >= bounds.objective.size()) {
         startAgainWithCliques();
       } else {
         step();
@@ -84,118 +72,60 @@ public final class CoreGuided {
     return bounds.isClosed();
   }
 
+  private void goOnWithRepairs() {
+    repairsDue = NEVER;
+    if (Repairs.narrowUnlessTangled(engine, softs, bounds)) {
+      cliquesDue = engine.propagations() + CLIQUE_WORK_PER_SOFT * bounds.objective.size();
+      shrinkingDue = cliquesDue;
+      passes = Passes.takingOver(softs, engine);
+    } else {
+      startAgainWithCliques();
+    }
+  }
+
+  private void startAgainWithCliques() {
+    cliquesDue = NEVER;
+    shrinkingDue = 0;
+    softs = new SoftLiterals(bounds.objective, engine.variableCount());
+    softs.raiseLower(Cliques.merge(softs, engine));
+    bounds.raise(softs.lower());
+    softs.descend();
+    if (engine.canBeRepaired()) {
+      Repairs.narrow(engine, softs, bounds);
+    }
+    passes = Passes.takingOver(softs, engine);
+  }
+
   /** After the bounds meet, leaves the engine with the optimal models alone. */
   public void finish() {
     Bounds.atMost(engine, floor(), bounds.upper());
-    if (lower.compareTo(bounds.upper()) < 0) { // Another search proved the bound.
+    if (softs.lower().compareTo(bounds.upper()) < 0) { // Another search proved the bound.
       Bounds.atMost(engine, bounds.objective, bounds.upper());
     }
   }
 
   /** The lower bound plus the weights of the soft literals that fail: at most the objective. */
   public WeightedSum floor() {
-    relax();
-    WeightedSum.Builder floor = new WeightedSum.Builder().add(lower);
-    for (SoftLiteral soft : softs.all()) {
-      floor.add(Lit.not(soft.literal), soft.weight);
-    }
-    return floor.build();
+    softs.relax(engine);
+    return softs.floor();
   }
 
   private void step() {
-    if (harvest() || search() != Engine.Outcome.SATISFIED) {
+    boolean satisfied = passes.satisfyAll(repairsDue);
+    bounds.raise(softs.lower());
+    if (!satisfied) {
       return;
     }
-
     boolean improved = bounds.offer(engine.model());
-    if (!unrelaxed.isEmpty()) {
-      relax();
-    } else if (!softs.descend() && lower.compareTo(bounds.upper()) < 0) {
+    if (engine.propagations() >= shrinkingDue) {
+      softs.shrinkCores(engine);
+    }
+    BigInteger gap = bounds.upper().subtract(softs.lower());
+    if (!softs.relax(engine) && !softs.descend() && gap.signum() > 0) {
       throw new IllegalStateException("a model meets every soft literal, yet is above the bound");
     }
     if (improved && prunes) {
-      hardenAbove(bounds.upper().subtract(lower));
-    }
-  }
-
-  /**
-   * Assumes all active soft literals, claiming the cores that propagation alone finds on the way.
-   */
-  private boolean harvest() {
-    boolean found = false;
-    softs.beginPass();
-    while (softs.leftInPass() > 0) {
-      if (!softs.assumeNext()) {
-        claim(engine.core());
-        found = true;
-      }
-    }
-
-    hubs.findCores(this);
-    return found;
-  }
-
-  private Engine.Outcome search() {
-    Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
-    if (outcome == Engine.Outcome.REFUTED) {
-      claim(engine.core());
-    }
-    return outcome;
-  }
-
-  /** Raises the bound by a core's least weight, unless one of its members is used up. */
-  void claim(int[] core) {
-    if (core.length == 0) {
-      throw new IllegalStateException("the constraints have a model, yet were refuted");
-    }
-    BigInteger weight = softs.of(core[0]).weight;
-    for (int literal : core) {
-      SoftLiteral soft = softs.of(literal);
-      if (!soft.active) {
-        hubs.noteBlockedBy(literal);
-        return;
-      }
-      weight = weight.min(soft.weight);
-    }
-    for (int literal : core) {
-      SoftLiteral soft = softs.of(literal);
-      softs.reweigh(soft, soft.weight.subtract(weight));
-    }
-    coreCount++;
-    unrelaxed.add(new Core(IntList.of(core), weight));
-    lower = lower.add(weight);
-    bounds.raise(lower);
-  }
-
-  private void relax() {
-    for (Core core : unrelaxed) {
-      int[] literals = core.literals().toArray();
-      int[] failures = Lit.negated(literals);
-      engine.addClause(failures);
-      for (int literal : literals) {
-        chargeSuccessor(softs.of(literal), core.weight());
-      }
-      if (failures.length > 1) {
-        Totalizer counter = new Totalizer(failures);
-        softs.add(new SoftLiteral(Lit.not(counter.atLeast(engine, 2)), core.weight(), counter, 2));
-      }
-    }
-    unrelaxed.clear();
-  }
-
-  /** Moves the weight that a core took from a counter's output on to its next output. */
-  private void chargeSuccessor(SoftLiteral soft, BigInteger weight) {
-    Totalizer counter = soft.counter;
-    if (counter == null || soft.count == counter.size()) {
-      return;
-    }
-    if (soft.successor == null) {
-      int count = soft.count + 1;
-      soft.successor =
-          softs.add(
-              new SoftLiteral(Lit.not(counter.atLeast(engine, count)), weight, counter, count));
-    } else {
-      softs.reweigh(soft.successor, soft.successor.weight.add(weight));
+      hardenAbove(gap);
     }
   }
 

@@ -24,6 +24,7 @@ final class SoftLiteral {
   /** Whether the weight is large enough for the current stratum. */
   boolean active;
 
+  /** Whether it waits for its turn to be assumed. */
   boolean queued;
 
   /** Its index among the engine's assumptions. */

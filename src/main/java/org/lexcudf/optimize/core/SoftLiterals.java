@@ -2,45 +2,78 @@ package org.lexcudf.optimize.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.pb.encode.Totalizer;
 
 /**
- * The soft literals of a core-guided search, and which of them the engine currently assumes. They
- * are assumed in passes; one that is refused waits for the next pass.
+ * An objective as OLL restates it (Morgado, Dodaro and Marques-Silva, 2014).
+ *
+ * <p>Each core, a set of soft literals that cannot all hold, raises the lower bound by its least
+ * weight, and is replaced by a counter of how many of them fail. At all times, the objective is the
+ * lower bound plus the weights of the soft literals that fail, or more.
  */
 final class SoftLiterals {
-  private final Engine engine;
+  /** The search that assumes the active soft literals. */
+  interface Observer {
+    void noteChanged(SoftLiteral soft);
+  }
+
+  private record Core(int[] literals, BigInteger weight) {}
+
   private final List<SoftLiteral> all = new ArrayList<>();
   private @Nullable SoftLiteral[] byVariable;
+  private BigInteger lower;
+  private int coreCount;
+  private @Nullable Observer observer;
 
-  /** Only weights from here up are assumed (stratification; Ansótegui et al., 2012). */
+  /** Only weights from here up are active (stratification; Ansótegui et al., 2012). */
   private @Nullable BigInteger threshold;
 
-  private final List<SoftLiteral> assumed = new ArrayList<>();
-  private final ArrayDeque<SoftLiteral> thisPass = new ArrayDeque<>();
-  private final List<SoftLiteral> nextPass = new ArrayList<>();
+  /** Cores get counters only when no further disjoint one is found (Berg and Järvisalo, 2017). */
+  private final List<Core> unrelaxed = new ArrayList<>();
 
-  /** The first of the assumed ones that is no longer active. */
-  private int firstStale = Integer.MAX_VALUE;
-
-  SoftLiterals(Engine engine, WeightedSum objective) {
-    this.engine = engine;
-    this.byVariable = new SoftLiteral[engine.variableCount()];
+  /** None is active before the first call of {@link #descend}. */
+  SoftLiterals(WeightedSum objective, int variableCount) {
+    this.byVariable = new SoftLiteral[variableCount];
+    this.lower = objective.offset();
     for (int i = 0; i < objective.size(); i++) {
       add(new SoftLiteral(Lit.not(objective.literal(i)), objective.weight(i), null, 0));
     }
   }
 
+  /** Hands all soft literals to a search, in place of the one before. */
+  void handTo(Observer next) {
+    observer = next;
+    for (SoftLiteral soft : all) {
+      soft.queued = false;
+      soft.position = SoftLiteral.NOT_ASSUMED;
+      next.noteChanged(soft);
+    }
+  }
+
   List<SoftLiteral> all() {
     return all;
+  }
+
+  BigInteger lower() {
+    return lower;
+  }
+
+  void raiseLower(BigInteger gain) {
+    lower = lower.add(gain);
+  }
+
+  int coreCount() {
+    return coreCount;
   }
 
   SoftLiteral add(SoftLiteral soft) {
@@ -58,19 +91,14 @@ final class SoftLiterals {
     return requireNonNull(byVariable[Lit.variable(literal)]);
   }
 
-  boolean isActive(int literal) {
-    SoftLiteral soft =
-        Lit.variable(literal) < byVariable.length ? byVariable[Lit.variable(literal)] : null;
-    return soft != null && soft.literal == literal && soft.active;
-  }
-
   void reweigh(SoftLiteral soft, BigInteger weight) {
     soft.weight = weight;
-    soft.active = threshold != null && weight.compareTo(threshold) >= 0;
-    if (soft.position == SoftLiteral.NOT_ASSUMED) {
-      defer(soft);
-    } else if (!soft.active) {
-      firstStale = Math.min(firstStale, soft.position);
+    boolean active = threshold != null && weight.compareTo(threshold) >= 0;
+    if (active != soft.active) {
+      soft.active = active;
+      if (observer != null) {
+        observer.noteChanged(soft);
+      }
     }
   }
 
@@ -87,55 +115,76 @@ final class SoftLiterals {
     return heaviest.signum() > 0;
   }
 
-  /**
-   * Retracts the assumptions that are no longer active, and queues all active soft literals that
-   * are not assumed.
-   */
-  void beginPass() {
-    engine.retract(Math.min(firstStale, assumed.size()));
-    firstStale = Integer.MAX_VALUE;
-    takeBackRetracted();
-    for (SoftLiteral soft : nextPass) {
-      thisPass.addLast(soft); // addAll would link a lambda, which a plain solve must not do.
+  /** Raises the lower bound by the least weight in a core of active soft literals. */
+  void claim(int[] core) {
+    if (core.length == 0) {
+      throw new IllegalStateException("the constraints have a model, yet were refuted");
     }
-    nextPass.clear();
+    BigInteger weight = of(core[0]).weight;
+    for (int literal : core) {
+      weight = weight.min(of(literal).weight);
+    }
+    for (int literal : core) {
+      reweigh(of(literal), of(literal).weight.subtract(weight));
+    }
+    coreCount++;
+    unrelaxed.add(new Core(core, weight));
+    raiseLower(weight);
   }
 
-  private void takeBackRetracted() {
-    for (int position = assumed.size() - 1; position >= engine.assumptionCount(); position--) {
-      SoftLiteral soft = assumed.remove(position);
-      soft.position = SoftLiteral.NOT_ASSUMED;
-      if (soft.active) {
-        soft.queued = true;
-        thisPass.addFirst(soft);
+  /** Shrinks the cores that have no counters yet. A member that is dropped gets its share back. */
+  void shrinkCores(Engine engine) {
+    for (int i = 0; i < unrelaxed.size() && !engine.isOutOfWork(); i++) {
+      Core core = unrelaxed.get(i);
+      int[] smaller = CoreShrinker.shrink(core.literals(), engine);
+      for (int literal : core.literals()) {
+        if (!Ints.contains(smaller, literal)) {
+          reweigh(of(literal), of(literal).weight.add(core.weight()));
+        }
+      }
+      unrelaxed.set(i, new Core(smaller, core.weight()));
+    }
+  }
+
+  /** Gives the claimed cores their counters, and returns false if there was none. */
+  boolean relax(ConstraintSink sink) {
+    boolean found = !unrelaxed.isEmpty();
+    for (Core core : unrelaxed) {
+      int[] failures = Lit.negated(core.literals());
+      sink.addClause(failures);
+      for (int literal : core.literals()) {
+        chargeSuccessor(of(literal), core.weight(), sink);
+      }
+      if (failures.length > 1) {
+        Totalizer counter = new Totalizer(failures);
+        add(new SoftLiteral(Lit.not(counter.atLeast(sink, 2)), core.weight(), counter, 2));
       }
     }
+    unrelaxed.clear();
+    return found;
   }
 
-  int leftInPass() {
-    return thisPass.size();
-  }
-
-  /** Assumes the next of this pass. If the engine refuses, there is a core. */
-  boolean assumeNext() {
-    SoftLiteral soft = thisPass.removeFirst();
-    soft.queued = false;
-    if (!soft.active) {
-      return true;
-    } else if (!engine.assume(soft.literal)) {
-      defer(soft);
-      takeBackRetracted();
-      return false;
+  /** Moves the weight that a core took from a counter's output on to its next output. */
+  private void chargeSuccessor(SoftLiteral soft, BigInteger weight, ConstraintSink sink) {
+    Totalizer counter = soft.counter;
+    if (counter == null || soft.count == counter.size()) {
+      return;
     }
-    soft.position = assumed.size();
-    assumed.add(soft);
-    return true;
+    if (soft.successor == null) {
+      int count = soft.count + 1;
+      soft.successor =
+          add(new SoftLiteral(Lit.not(counter.atLeast(sink, count)), weight, counter, count));
+    } else {
+      reweigh(soft.successor, soft.successor.weight.add(weight));
+    }
   }
 
-  private void defer(SoftLiteral soft) {
-    if (soft.active && !soft.queued) {
-      soft.queued = true;
-      nextPass.add(soft);
+  /** The lower bound plus the weights of the soft literals that fail: at most the objective. */
+  WeightedSum floor() {
+    WeightedSum.Builder floor = new WeightedSum.Builder().add(lower);
+    for (SoftLiteral soft : all) {
+      floor.add(Lit.not(soft.literal), soft.weight);
     }
+    return floor.build();
   }
 }

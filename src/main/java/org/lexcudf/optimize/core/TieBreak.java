@@ -51,9 +51,7 @@ public final class TieBreak {
 
   /** Searches as the brancher says, within a budget that is linear in the size of the problem. */
   public static boolean isFound(Engine engine, PreferenceBrancher brancher, int conflicts) {
-    engine.limitWork(BASE_WORK + (long) WORK_PER_VARIABLE * engine.variableCount());
-    Engine.Outcome outcome = engine.search(conflicts, brancher);
-    engine.limitWork(Engine.NO_LIMIT);
-    return outcome == Engine.Outcome.SATISFIED;
+    long work = BASE_WORK + (long) WORK_PER_VARIABLE * engine.variableCount();
+    return engine.searchBriefly(conflicts, work, brancher) == Engine.Outcome.SATISFIED;
   }
 }

@@ -18,18 +18,23 @@ import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
 /**
- * Runs {@link Greedy} and then {@link LocalSearch} on a second thread when a solve takes long, so
+ * Runs {@link Greedy}, and then {@link HubSearch} on a second thread when a solve takes long, so
  * that an interrupted one has a good model. It passes the better of the two searches' models on to
  * the listener. The exact search never hears from it, so a solve that finishes gives the same
  * answer with or without it.
  */
 public final class Improver implements Runnable, SearchListener, AutoCloseable {
-  private static final long DELAY_MILLIS = 300;
+  private static final long DELAY_MILLIS = 500;
 
   private static final int MAX_CLAUSES = 2_000_000;
 
-  /** After so many steps without gain, it rests as long as it works, and then ever longer. */
-  private static final int PATIENCE = 500;
+  /**
+   * After so much work without gain, it rests as long as it works, and then ever longer. A busy
+   * second thread slows the exact search.
+   */
+  private static final double PATIENCE_MILLIS = 500;
+
+  private static final double MOST_REST_PER_WORK = 10;
 
   private final PbProblem problem;
   private final BranchingHints hints;
@@ -119,7 +124,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     try {
       if (rest(DELAY_MILLIS)) {
         Greedy.sweep(problem, hints, levels, stop).ifPresent(this::offer);
-        search(new LocalSearch(problem, levels, stop));
+        search();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -131,37 +136,37 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     job = threads.fork("lexcudf-improve", this);
   }
 
-  private void search(LocalSearch search) throws InterruptedException {
-    int fruitless = 0;
-    double owedMillis = 0;
-    for (SearchProgress from = current();
-        from != null && from.proven() < levels.size();
-        from = current()) {
+  private void search() throws InterruptedException {
+    HubSearch search = new HubSearch(problem, levels, stop);
+    double fruitlessMillis = 0;
+    double restMillis = 0;
+    while (rest((long) restMillis)) {
       long start = System.nanoTime();
+      SearchProgress from = current();
       Model next = search.step(from.best(), from.proven());
-      fruitless = offer(next) ? 0 : fruitless + 1;
-      owedMillis += (System.nanoTime() - start) / 1e6 * Math.min(10, fruitless / PATIENCE);
-      if (!rest((long) owedMillis)) {
-        return;
-      }
-      owedMillis %= 1;
+      double millis = (System.nanoTime() - start) / 1e6;
+      boolean hasGained = offer(next) || current().best() != next;
+      fruitlessMillis = hasGained ? 0 : fruitlessMillis + millis;
+      restMillis = millis * Math.min(MOST_REST_PER_WORK, fruitlessMillis / PATIENCE_MILLIS);
     }
   }
 
-  private synchronized @Nullable SearchProgress current() {
-    return exact == null || improved == null
-        ? exact
-        : new SearchProgress(improved, exact.proven(), exact.bound());
+  /** The exact search has reported its first model before this thread starts. */
+  private synchronized SearchProgress current() {
+    SearchProgress progress = requireNonNull(exact);
+    return improved == null
+        ? progress
+        : new SearchProgress(improved, progress.proven(), progress.bound());
   }
 
   /** Takes a model that is no worse, and tells whether it is better. */
   private synchronized boolean offer(Model model) {
-    SearchProgress before = requireNonNull(current());
+    SearchProgress before = current();
     int order = LocalSearch.compare(levels, model, before.best());
     if (order <= 0 && before.proven() < levels.size() && !closed) {
       improved = model;
       if (order < 0) {
-        listener.update(requireNonNull(current()));
+        listener.update(current());
       }
     }
     return order < 0;

@@ -11,7 +11,6 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.explain.Broken;
@@ -87,18 +86,12 @@ public final class Json {
     return text(json);
   }
 
-  /** What a batch answers where a single run would fail with this message and exit status. */
   public static String error(String message, int exitStatus) {
     JsonObject json = new JsonObject();
     json.addProperty("status", "error");
     json.addProperty("message", message);
     json.addProperty("exitStatus", exitStatus);
     return text(json);
-  }
-
-  /** The same JSON without its layout. A line break within a string is always escaped. */
-  public static String onOneLine(String json) {
-    return json.lines().map(String::stripLeading).collect(Collectors.joining("", "", "\n"));
   }
 
   public static String question(QuestionText finding) {

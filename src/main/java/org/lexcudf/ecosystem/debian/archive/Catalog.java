@@ -1,10 +1,10 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import java.util.HashMap;
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

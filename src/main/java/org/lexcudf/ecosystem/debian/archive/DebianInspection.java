@@ -1,12 +1,11 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import org.lexcudf.base.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -41,8 +40,8 @@ final class DebianInspection extends Inspection {
   private final Map<String, Presence> present;
 
   /**
-   * The member that meets each dependency that has been looked at. Packages of one architecture share those that they
-   * write alike.
+   * The member that meets each dependency that has been looked at. Packages of one architecture
+   * share those that they write alike.
    */
   private final Map<DebClause, Deb> metBy;
 

@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import org.lexcudf.model.Installation;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Installation;
 
 /**
  * For each package, those that met its dependencies when it was last inspected. Whether a package

@@ -1,0 +1,51 @@
+package org.lexcudf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.Built;
+import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.testing.Ran;
+
+class BatchIT {
+  @TempDir Path directory;
+
+  /** It would never end if an answer were not flushed before the next question. */
+  @Test
+  void thePythonOfTheManualRuns() throws IOException {
+    Ran.require("python3");
+    String page = Files.readString(Path.of("docs/batch.md"));
+    List<String> blocks = Splitter.on("```").splitToList(page.substring(page.indexOf("```python")));
+    ProcessBuilder builder = Ran.builder("python3", "-c", blocks.get(1).replaceFirst("python", ""));
+    builder
+        .environment()
+        .merge("PATH", Built.LAUNCHER.getParent() + ":", (path, ours) -> ours + path);
+    assertEquals(blocks.get(3).replaceFirst("text\n", ""), Ran.of(builder, "").succeeded().out());
+  }
+
+  /** Keeping 3 kB of each question would fill this heap. */
+  @Test
+  void memoryDoesNotGrowWithTheQuestions() {
+    Path packages =
+        ControlFiles.write(
+            directory.resolve("Packages"), ControlFiles.stanzas("app 1; Depends: lib", "lib 1"));
+    StringBuilder questions = new StringBuilder();
+    for (int i = 0; i < 6000; i++) {
+      String entry = i % 2 == 0 ? "app (>= 0." + i + "a".repeat(3000) + ")" : "absent:arch" + i;
+      questions.append("[\"plan\", \"--install\", \"" + entry + "\"]\n");
+    }
+    ProcessBuilder builder = Ran.builder(Built.LAUNCHER, "batch", packages);
+    builder.environment().put("LEXCUDF_JAVA_OPTS", "-Xmx16m");
+    List<String> answers = Ran.of(builder, questions.toString()).succeeded().out().lines().toList();
+    assertEquals(
+        3000, answers.stream().filter(each -> each.startsWith("{\"status\": \"optimal")).count());
+    assertEquals(
+        3000, answers.stream().filter(each -> each.startsWith("{\"status\": \"unsat")).count());
+  }
+}
