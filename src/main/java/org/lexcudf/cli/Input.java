@@ -1,5 +1,6 @@
 package org.lexcudf.cli;
 
+import org.lexcudf.ecosystem.ListOptions;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -33,7 +34,7 @@ final class Input {
   /** Reads for the questions of a batch. A directory's lists may be read later. */
   static LoadedFiles loadForBatch(Session session, InputFiles files) {
     ReadOptions options = session.arguments.reading(false, session.searching.threads());
-    return Ecosystems.load(open(session.arguments, files), options);
+    return Ecosystems.load(open(session.arguments, ListNeeds.of(session.arguments), files), options);
   }
 
   /** Sets up one question of a batch. */
@@ -88,7 +89,7 @@ final class Input {
     Arguments arguments = session.arguments;
     ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
-      Inputs inputs = open(arguments, files);
+      Inputs inputs = open(arguments, ListNeeds.ofSingleRun(arguments, criteria), files);
       if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
         return Ecosystems.read(inputs, options);
       }
@@ -101,7 +102,7 @@ final class Input {
     }
   }
 
-  private static Inputs open(Arguments arguments, InputFiles files) {
+  private static Inputs open(Arguments arguments, ListOptions lists, InputFiles files) {
     Source first = files.open(arguments.file(Operand.IN));
     List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
     List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
@@ -111,6 +112,6 @@ final class Input {
             repositories,
             installed == null ? null : files.open(installed),
             arguments.environment())
-        .with(background, ListNeeds.of(arguments));
+        .with(background, lists);
   }
 }

@@ -1,5 +1,8 @@
 package org.lexcudf.cli;
 
+import org.lexcudf.criteria.Criteria;
+import com.google.common.collect.Sets;
+import org.lexcudf.criteria.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +31,19 @@ final class ListNeeds {
       }
     }
     return options;
+  }
+
+  /** The same for a run that answers only this question, and so need not keep every field. */
+  static ListOptions ofSingleRun(Arguments arguments, Criteria criteria) {
+    Set<String> fields = new HashSet<>();
+    for (Term term : criteria.terms()) {
+      fields.addAll(term.quantity().properties());
+    }
+    return switch (arguments.command()) {
+      case PLAN, WHY, WHY_NOT, FRONT, INSTALLABLE, BUILDABLE -> of(arguments).readingOnly(fields);
+      case LOCK -> of(arguments).readingOnly(Sets.union(fields, Set.of("Filename", "SHA256")));
+      default -> of(arguments);
+    };
   }
 
   private static List<String> requirements(Arguments arguments) {

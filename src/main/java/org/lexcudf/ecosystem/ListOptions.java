@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.Set;
 import org.lexcudf.lock.Lock;
@@ -10,9 +11,10 @@ import org.lexcudf.model.Platform;
  * read.
  *
  * @param foreignArchitectures those that a request may name
+ * @param fields the only free fields that will be read, or null if any may be
  */
 public record ListOptions(
-    Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
+    Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse, @Nullable Set<String> fields) {
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
@@ -28,6 +30,14 @@ public record ListOptions(
     JUDGED
   }
 
+  public ListOptions(Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
+    this(platform, foreignArchitectures, sourceUse, null);
+  }
+
+  public ListOptions readingOnly(Set<String> neededFields) {
+    return new ListOptions(platform, foreignArchitectures, sourceUse, neededFields);
+  }
+
   /** Whether the sources in a directory are read. */
   public boolean readsSources() {
     return sourceUse == SourceUse.POSSIBLE || sourceUse == SourceUse.JUDGED;
@@ -41,6 +51,6 @@ public record ListOptions(
     return new ListOptions(
         platform.orElse(lock.platform()),
         architectures,
-        needsSources ? SourceUse.POSSIBLE : sourceUse);
+        needsSources ? SourceUse.POSSIBLE : sourceUse, fields);
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.explain;
 
+import org.lexcudf.base.IntList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -68,6 +69,7 @@ public final class Causes {
 
   private final Installation before;
   private final Installation after;
+  private final Matches matches;
   private final MemberIndex coming;
   private final MemberIndex staying;
   private final MemberIndex going;
@@ -99,6 +101,7 @@ public final class Causes {
 
     this.before = universe.installed();
     this.after = solution;
+    this.matches = new Matches(universe.offers());
     BitSet either = before.toBitSet();
     either.or(after.toBitSet());
     MemberIndex members = MemberIndex.of(universe.offers(), either);
@@ -114,12 +117,10 @@ public final class Causes {
         criteria.terms().stream()
             .anyMatch(
                 term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
-    int[] involved =
-        IntStream.concat(Arrays.stream(after.packages()), Arrays.stream(before.packages()))
-            .distinct()
-            .toArray();
+    IntList involved = IntList.of(after.packages());
+    Arrays.stream(before.packages()).filter(this::goes).forEach(involved::add);
     boolean somethingGoes = parts.keySet().stream().anyMatch(this::goes);
-    for (int pkg : involved) {
+    for (int pkg : involved.toArray()) {
       noteNeeds(pkg, Property.DEPENDS);
       if (somethingGoes) {
         noteConflicts(pkg);
@@ -244,12 +245,12 @@ public final class Causes {
   }
 
   private void noteNeeds(int pkg, Property property) {
-    Matches matches = universe.matches(pkg, property);
+    matches.load(universe, pkg, property);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
-      Candidates found = matches.candidates(clause);
-      if (!matches.bindsIn(clause, after) || staying.first(found) != Universe.NO_PACKAGE) {
+      if (!matches.bindsIn(clause, after) || staying.meets(matches, clause)) {
         continue;
       }
+      Candidates found = matches.candidates(clause);
       Clause need = new Clause(pkg, property, clause);
       int lost = going.first(found);
       Set<Integer> gained = concerned(coming, found);
@@ -283,7 +284,7 @@ public final class Causes {
   }
 
   private void noteConflicts(int pkg) {
-    Matches matches = universe.matches(pkg, Property.CONFLICTS);
+    matches.load(universe, pkg, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       for (int rival : concerned(goes(pkg) ? present : going, matches.candidates(clause))) {
         int loser = goes(rival) ? rival : pkg;

@@ -1,5 +1,6 @@
 package org.lexcudf.explain;
 
+import org.lexcudf.model.Matches;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -44,6 +45,17 @@ final class MemberIndex {
       }
     }
     return new MemberIndex(offers, chosen);
+  }
+
+  /** Whether a member is among a clause's candidates. */
+  boolean meets(Matches matches, int clause) {
+    for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
+      int at = countBefore(matches.from(range));
+      if (at < positions.length && positions[at] < matches.to(range)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first member among the candidates, or {@link Universe#NO_PACKAGE}. */

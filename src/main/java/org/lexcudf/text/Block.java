@@ -1,5 +1,6 @@
 package org.lexcudf.text;
 
+import java.util.Arrays;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
@@ -16,12 +17,16 @@ public final class Block {
   /** Whether the input ended here without a final line feed. */
   public final boolean unterminated;
 
+  /** Whether it starts after the reader's mark, from where on only parts of blocks are kept. */
+  public final boolean isPastMark;
+
   /** Why reading stopped at the end of this block, whose text is then incomplete. */
   private final @Nullable String fault;
 
   private final @Nullable IOException failure;
 
-  Block(byte[] text, int filled, @Nullable String fault, @Nullable IOException failure) {
+  Block(byte[] text, int filled, boolean isPastMark, @Nullable String fault, @Nullable IOException failure) {
+    this.isPastMark = isPastMark;
     this.failure = failure;
     this.text = text;
     this.unterminated = filled > 0 && text[filled - 1] != '\n';
@@ -29,6 +34,11 @@ public final class Block {
     this.fault = fault;
     text[filled] = '\n';
     text[length] = '\n';
+  }
+
+  /** A block of the first bytes, which end in a line feed. */
+  public Block copyOfStart(int count) {
+    return new Block(Arrays.copyOf(text, count + 1), count, isPastMark, null, null);
   }
 
   public int lineCount() {

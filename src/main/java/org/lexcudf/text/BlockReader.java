@@ -10,6 +10,9 @@ public final class BlockReader {
   private static final int FIRST_BLOCK = 1 << 16;
   private static final int USUAL_BLOCK = 1 << 19;
 
+  /** Larger arrays go straight to the old generation, where garbage is dear to collect. */
+  private static final int SHORT_LIVED_BLOCK = 1 << 17;
+
   /**
    * File streams copy through a native buffer of the size asked for, which should stay in cache.
    */
@@ -19,11 +22,18 @@ public final class BlockReader {
 
   private final InputStream input;
   private final Limits limits;
+  private final long mark;
   private byte[] carried = new byte[0];
   private long total;
   private boolean ended;
 
   public BlockReader(InputStream input, Limits limits) {
+    this(input, limits, Long.MAX_VALUE);
+  }
+
+  /** The caller will keep only parts of the blocks that start after so many bytes. */
+  public BlockReader(InputStream input, Limits limits, long mark) {
+    this.mark = mark;
     this.input = input;
     this.limits = limits;
   }
@@ -37,7 +47,9 @@ public final class BlockReader {
     if (ended) {
       return null;
     }
-    int capacity = carried.length + (int) Math.max(FIRST_BLOCK, Math.min(USUAL_BLOCK, total));
+    boolean isPastMark = total >= mark;
+    int size = isPastMark ? SHORT_LIVED_BLOCK : USUAL_BLOCK;
+    int capacity = carried.length + (int) Math.max(FIRST_BLOCK, Math.min(size, total));
     byte[] text = Arrays.copyOf(carried, capacity + SENTINELS);
     int filled = carried.length;
     while (true) {
@@ -51,7 +63,7 @@ public final class BlockReader {
         ended = count < 0;
       } catch (IOException e) {
         ended = true;
-        return new Block(text, filled, Decoder.describe(e), e);
+        return new Block(text, filled, isPastMark, Decoder.describe(e), e);
       }
       if (ended && filled > 0 && text[filled - 1] == 0) {
         return broken(text, startOfZeros(text, filled), Decoder.ZEROED);
@@ -69,7 +81,7 @@ public final class BlockReader {
       int cut = ended ? filled : afterLastBlankLine(text, filled);
       if (ended || cut > 0) {
         carried = Arrays.copyOfRange(text, cut, filled);
-        return new Block(text, cut, null, null);
+        return new Block(text, cut, isPastMark, null, null);
       }
       if (filled > limits.stanzaBytes()) {
         return broken(
@@ -84,7 +96,7 @@ public final class BlockReader {
 
   private Block broken(byte[] text, int filled, String fault) {
     ended = true;
-    return new Block(text, filled, fault, null);
+    return new Block(text, filled, false, fault, null);
   }
 
   private static int startOfZeros(byte[] text, int end) {

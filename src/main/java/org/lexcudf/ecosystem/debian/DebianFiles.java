@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian;
 
+import org.lexcudf.ecosystem.debian.control.NeededFields;
+import java.util.Set;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
@@ -28,11 +30,14 @@ final class DebianFiles {
     this.inputs = inputs;
     this.scenario = scenario;
     this.threads = threads;
+    // A scenario and a lock bring criteria of their own, which may read any field.
+    Set<String> fields = scenario == null && inputs.lock() == null ? inputs.lists().fields() : null;
+    NeededFields needed = fields == null ? NeededFields.ALL : new NeededFields(fields);
     if (scenario == null) {
-      foreground.add(new Repository(inputs.first(), threads));
+      foreground.add(new Repository(inputs.first(), needed, threads));
     }
-    inputs.repositories().forEach(input -> foreground.add(new Repository(input, threads)));
-    inputs.background().forEach(input -> background.add(new Repository(input, threads)));
+    inputs.repositories().forEach(input -> foreground.add(new Repository(input, needed, threads)));
+    inputs.background().forEach(input -> background.add(new Repository(input, needed, threads)));
     if (scenario == null && all().stream().noneMatch(Repository::hasPackageList)) {
       throw foreground.get(0).misplaced("Give a Packages file too, with --repo.");
     }

@@ -104,7 +104,7 @@ public final class AtomMatcher {
    * and nothing else offers it. Otherwise it is empty.
    */
   List<Deb> longRun(String architecture, Atom atom) {
-    Catalog.Offered offered = catalog.offered(atom.name());
+    Offered offered = catalog.offered(atom.name());
     List<Deb> own = offered.own();
     boolean isPlain =
         own.size() > FEW
@@ -184,24 +184,21 @@ public final class AtomMatcher {
     }
     for (int i = 0; i < named.size(); i++) {
       Deb deb = named.get(i);
-      if (test.test(deb, deb.architecture()) && atom.admits(deb.version())) {
+      if (test.test(deb, deb.architecture()) && (atom.relation() == Relation.ANY || atom.admits(deb.version()))) {
         found.add(deb);
       }
     }
   }
 
   private void addProviders(Atom atom, BiPredicate<Deb, String> test, List<Deb> found) {
-    List<Catalog.Provider> providers = catalog.offered(atom.name()).providers();
+    List<Offered.Provider> providers = catalog.offered(atom.name()).providers();
     for (int i = 0; i < providers.size(); i++) {
-      Deb deb = providers.get(i).deb();
-      Atom offer = providers.get(i).provided();
+      Offered.Provider provider = providers.get(i);
       boolean fits =
           atom.relation() == Relation.ANY
-              || (offer.relation() == Relation.EQUAL && atom.admits(offer.version()));
-      if (fits
-          && test.test(
-              deb, offer.architecture().isEmpty() ? deb.architecture() : offer.architecture())) {
-        found.add(deb);
+              || (provider.version() != null && atom.admits(provider.version()));
+      if (fits && test.test(provider.deb(), provider.architecture())) {
+        found.add(provider.deb());
       }
     }
   }

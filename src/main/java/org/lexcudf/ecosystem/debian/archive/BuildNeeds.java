@@ -7,10 +7,12 @@ import org.lexcudf.ecosystem.debian.control.Atom;
 /**
  * What a source package needs in one build, once architectures and profiles have been applied.
  *
+ * @param version the source's, which a debian/control file does not state
  * @param hostArchitecture the one that its unqualified dependencies are for
  * @param ban why it cannot be built for that architecture at all, or null
  */
 public record BuildNeeds(
+    String version,
     String hostArchitecture,
     List<Dependency> depends,
     List<Atom> conflicts,

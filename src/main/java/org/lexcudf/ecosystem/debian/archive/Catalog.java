@@ -1,5 +1,8 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import org.lexcudf.base.IntList;
+import com.google.common.collect.Lists;
+import org.lexcudf.model.Relation;
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,48 +29,15 @@ import org.lexcudf.model.Universe;
  * provide.
  */
 public final class Catalog {
-  /** A package with one entry of its Provides. */
-  record Provider(Deb deb, Atom provided) {}
-
   /** Two lists give one version different values of a field, so that their order matters. */
   public record Disagreement(Listing counted, Listing ignored, Key field) {}
-
-  /**
-   * The packages that have a name, and those that provide it. It is filled while the catalog is
-   * made.
-   */
-  static final class Offered {
-    private static final Offered NOWHERE = new Offered();
-
-    private List<Listing> listings = List.of();
-    private List<Deb> own = List.of();
-    private List<Provider> providers = List.of();
-
-    /** The name of the providers as a group of offers, if there are enough for one. */
-    private int group = Universe.NO_NAME;
-
-    private void add(Provider provider) {
-      if (providers.isEmpty()) {
-        providers = new ArrayList<>(1);
-      }
-      providers.add(provider);
-    }
-
-    List<Deb> own() {
-      return own;
-    }
-
-    List<Provider> providers() {
-      return providers;
-    }
-  }
 
   private final Architectures setUp;
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
   private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
-  private final Map<String, Offered> byName;
+  private final OfferedTable byName;
   private final Set<String> architectures = new HashSet<>();
   private final List<Disagreement> disagreements = new ArrayList<>();
   private final Offers offers;
@@ -80,25 +50,30 @@ public final class Catalog {
   public Catalog(List<Listing> visible, List<Listing> hidden, Architectures setUp) {
     this.setUp = setUp;
     this.hidden = List.copyOf(hidden);
-    byName = new LinkedHashMap<>(3 * visible.size());
-    List<Offered> names = new ArrayList<>(visible.size());
-    for (Listing listing : visible) {
-      Offered name = enter(listing.name());
-      if (name.listings.isEmpty()) {
-        name.listings = new ArrayList<>(1);
-        names.add(name);
+    byName = new OfferedTable(visible.size());
+    // Each listing is chained to the next of its name, which takes no list for each name.
+    IntList firsts = new IntList();
+    int[] lasts = new int[visible.size()];
+    int[] nexts = new int[visible.size()];
+    for (int i = 0; i < visible.size(); i++) {
+      int name = byName.enter(visible.get(i).name()).index;
+      if (name == firsts.size()) {
+        firsts.add(i);
+      } else {
+        nexts[lasts[name]] = i;
       }
-      name.listings.add(listing);
+      lasts[name] = i;
     }
-    for (Offered name : names) {
-      name.own = register(name.listings);
-      name.listings = List.of();
+    List<Listing> named = new ArrayList<>();
+    for (int name = 0; name < firsts.size(); name++) {
+      named.clear();
+      named.add(visible.get(firsts.get(name)));
+      for (int i = nexts[firsts.get(name)]; i != 0; i = nexts[i]) {
+        named.add(visible.get(i));
+      }
+      byName.all().get(name).setOwn(register(named));
     }
     offers = numberNames();
-  }
-
-  private Offered enter(String name) {
-    return byName.computeIfAbsent(name, unused -> new Offered());
   }
 
   /** Gives ids to the packages of one name, architecture by architecture. */
@@ -168,12 +143,25 @@ public final class Catalog {
         noteInstalled(deb);
       }
       if (deb.stanza().has(Key.PROVIDES)) {
-        for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
-          enter(provided.name()).add(new Provider(deb, provided));
-        }
+        noteProvides(deb);
       }
     }
     return siblings;
+  }
+
+  private void noteProvides(Deb deb) {
+    String version = "";
+    for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
+      // The entries of a package mostly have one version, which is then kept once.
+      version = version.equals(provided.version()) ? version : provided.version();
+      byName
+          .enter(provided.name())
+          .add(
+              new Offered.Provider(
+                  deb,
+                  provided.architecture().isEmpty() ? deb.architecture() : provided.architecture(),
+                  provided.relation() == Relation.EQUAL ? version : null));
+    }
   }
 
   private void noteInstalled(Deb deb) {
@@ -201,12 +189,12 @@ public final class Catalog {
       }
       names++;
     }
-    for (Offered name : byName.values()) {
-      if (name.providers.size() >= OffersBuilder.GROUP_SIZE) {
+    for (Offered name : byName.all()) {
+      if (name.providers().size() >= OffersBuilder.GROUP_SIZE) {
         name.group = names++;
         builder.group(
             name.group,
-            name.providers.stream().mapToInt(provider -> provider.deb().id()).distinct().toArray());
+            name.providers().stream().mapToInt(provider -> provider.deb().id()).distinct().toArray());
       }
     }
     return builder.build(names);
@@ -277,12 +265,12 @@ public final class Catalog {
 
   /** The names of packages, then those that are provided. */
   Iterable<String> allNames() {
-    return byName.keySet();
+    return Lists.transform(byName.all(), offered -> offered.name);
   }
 
   /** The packages of a name, of all architectures. */
   public List<Deb> named(String name) {
-    return offered(name).own;
+    return offered(name).own();
   }
 
   /** The versions of a name for one architecture, lowest first. */
@@ -331,13 +319,13 @@ public final class Catalog {
   }
 
   Offered offered(String name) {
-    return byName.getOrDefault(name, Offered.NOWHERE);
+    return byName.get(name);
   }
 
   /** The packages that have or provide a name, whatever their version and architecture. */
   public List<Deb> offering(String name) {
     List<Deb> offering = new ArrayList<>(named(name));
-    for (Provider provider : offered(name).providers) {
+    for (Offered.Provider provider : offered(name).providers()) {
       offering.add(provider.deb());
     }
     return offering;

@@ -13,10 +13,13 @@ import org.lexcudf.ecosystem.debian.control.Stanza;
 public final class Deb {
   private final int id;
   private final Listing listing;
-  private final Siblings siblings;
+
+  /** It is null for a package that has no other version, as most have not. */
+  private final @Nullable Siblings siblings;
+
   private final boolean candidate;
 
-  private Deb(int id, Listing listing, Siblings siblings, boolean candidate) {
+  private Deb(int id, Listing listing, @Nullable Siblings siblings, boolean candidate) {
     this.id = id;
     this.listing = listing;
     this.siblings = siblings;
@@ -63,7 +66,11 @@ public final class Deb {
 
   /** Makes siblings with consecutive ids. The listings are in ascending order of version. */
   static List<Deb> siblingsOf(List<Listing> listings, int firstId) {
-    return new Siblings(listings, firstId).versions;
+    if (listings.size() > 1) {
+      return new Siblings(listings, firstId).versions;
+    }
+    Listing only = listings.get(0);
+    return List.of(new Deb(firstId, only, null, !only.isFromApt() || only.candidate()));
   }
 
   /** The package's id in the universe. */
@@ -161,18 +168,24 @@ public final class Deb {
 
   /** The versions of this name and architecture, lowest first, this one among them. */
   public List<Deb> siblings() {
-    return siblings.versions;
+    return siblings == null ? List.of(this) : siblings.versions;
   }
 
   public boolean isSiblingOf(Deb other) {
-    return siblings == other.siblings;
+    return siblings == null ? this == other : siblings == other.siblings;
   }
 
   public @Nullable Deb installedSibling() {
+    if (siblings == null) {
+      return isInstalled() ? this : null;
+    }
     return siblings.installed;
   }
 
   public @Nullable Deb candidateSibling() {
+    if (siblings == null) {
+      return candidate ? this : null;
+    }
     return siblings.candidate;
   }
 

@@ -1,5 +1,9 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.ImmutableSetMultimap;
+import java.util.Set;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,6 +40,8 @@ public final class DebianArchive {
   private final AtomicReferenceArray<@Nullable List<DebClause>> recommends;
   private final AtomicReferenceArray<@Nullable List<DebClause>> conflicts;
   private final AtomicReferenceArray<@Nullable List<DebClause>> choices;
+  private final Supplier<ImmutableSetMultimap<Deb, Deb>> installedObjectors =
+      Suppliers.memoize(this::findInstalledObjectors);
 
   public DebianArchive(Catalog catalog) {
     this.catalog = catalog;
@@ -109,6 +115,19 @@ public final class DebianArchive {
     }
     rivals.removeIf(rival -> rival == owner);
     return rivals;
+  }
+
+  /** The installed packages that have a package among their {@link #rivals}. */
+  public Set<Deb> installedObjectorsTo(Deb deb) {
+    return installedObjectors.get().get(deb);
+  }
+
+  private ImmutableSetMultimap<Deb, Deb> findInstalledObjectors() {
+    ImmutableSetMultimap.Builder<Deb, Deb> objectors = ImmutableSetMultimap.builder();
+    for (Deb installed : catalog.installed()) {
+      rivals(installed).forEach(rival -> objectors.put(rival, installed));
+    }
+    return objectors.build();
   }
 
   private List<DebClause> resolveDependencies(Deb owner, Key relation) {

@@ -25,13 +25,22 @@ final class DebianInspection extends Inspection {
   /**
    * A name that a member has or provides.
    *
-   * @param version null if it is provided without one
+   * @param provided the entry of its Provides, or null if the name is its own
    * @param next another presence of the same name; a chain costs less than a list for each name
    */
   private record Presence(
-      Deb deb, String architecture, @Nullable String version, @Nullable Presence next) {
+      Deb deb, @Nullable Atom provided, @Nullable Presence next) {
+    String architecture() {
+      return provided == null || provided.architecture().isEmpty() ? deb.architecture() : provided.architecture();
+    }
+
     boolean isWithin(Atom bound) {
-      return bound.relation() == Relation.ANY || (version != null && bound.admits(version));
+      if (bound.relation() == Relation.ANY) {
+        return true;
+      } else if (provided == null) {
+        return bound.admits(deb.version());
+      }
+      return provided.relation() == Relation.EQUAL && bound.admits(provided.version());
     }
   }
 
@@ -55,21 +64,15 @@ final class DebianInspection extends Inspection {
     // A chain grows at its head, and a fault names the first package that it finds there.
     for (int i = members.length - 1; i >= 0; i--) {
       Deb deb = catalog.deb(members[i]);
-      note(deb.name(), deb, deb.architecture(), deb.version());
+      note(deb.name(), deb, null);
       for (Atom provided : deb.stanza().atoms(Key.PROVIDES)) {
-        String architecture =
-            provided.architecture().isEmpty() ? deb.architecture() : provided.architecture();
-        note(
-            provided.name(),
-            deb,
-            architecture,
-            provided.relation() == Relation.EQUAL ? provided.version() : null);
+        note(provided.name(), deb, provided);
       }
     }
   }
 
-  private void note(String name, Deb deb, String architecture, @Nullable String version) {
-    present.put(name, new Presence(deb, architecture, version, present.get(name)));
+  private void note(String name, Deb deb, @Nullable Atom provided) {
+    present.put(name, new Presence(deb, provided, present.get(name)));
   }
 
   @Override

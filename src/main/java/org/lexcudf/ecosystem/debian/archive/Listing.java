@@ -27,10 +27,9 @@ public record Listing(
     Stanza stanza,
     String name,
     String architecture,
-    String version,
     State state,
     boolean candidate,
-    long rank,
+    int rank,
     @Nullable Release release,
     List<Listing> repeats,
     @Nullable BuildNeeds build) {
@@ -66,9 +65,9 @@ public record Listing(
   }
 
   /**
-   * Decodes a stanza's name, architecture and version.
+   * Decodes a stanza's name and architecture.
    *
-   * @throws InputException if it lacks one, or the architecture has a colon
+   * @throws InputException if it lacks one or a version, or the architecture has a colon
    */
   public static Listing of(
       Stanza stanza, String nativeArchitecture, State state, @Nullable Release release) {
@@ -84,7 +83,6 @@ public record Listing(
         stanza,
         name,
         architecture,
-        stanza.text(Key.VERSION),
         state,
         stanza.flag(Key.CANDIDATE),
         0,
@@ -101,17 +99,17 @@ public record Listing(
 
   public Listing with(State other) {
     return new Listing(
-        stanza, name, architecture, version, other, candidate, rank, release, repeats, build);
+        stanza, name, architecture, other, candidate, rank, release, repeats, build);
   }
 
   public Listing withCandidacy(boolean isCandidate) {
     return new Listing(
-        stanza, name, architecture, version, state, isCandidate, rank, release, repeats, build);
+        stanza, name, architecture, state, isCandidate, rank, release, repeats, build);
   }
 
-  public Listing withRank(long fixed) {
+  public Listing withRank(int fixed) {
     return new Listing(
-        stanza, name, architecture, version, state, candidate, fixed, release, repeats, build);
+        stanza, name, architecture, state, candidate, fixed, release, repeats, build);
   }
 
   /**
@@ -135,7 +133,6 @@ public record Listing(
         stanza,
         name,
         architecture,
-        version,
         state,
         candidate || repeat.candidate,
         rank,
@@ -157,6 +154,11 @@ public record Listing(
     copies.add(this);
     copies.addAll(repeats);
     return copies;
+  }
+
+  /** It is decoded each time, since keeping it would take more memory than the listing itself. */
+  public String version() {
+    return build == null ? stanza.text(Key.VERSION) : build.version();
   }
 
   public boolean isSource() {
@@ -220,7 +222,7 @@ public record Listing(
     int open = source.indexOf('(');
     return open > 0 && source.endsWith(")")
         ? source.substring(open + 1, source.length() - 1)
-        : version;
+        : version();
   }
 
   /** The name as a scenario's request writes it, such as "libc6:amd64". */
@@ -229,12 +231,12 @@ public record Listing(
   }
 
   public Identity identity(String nativeArchitecture) {
-    return new Identity(name, architecture, !architecture.equals(nativeArchitecture), version);
+    return new Identity(name, architecture, !architecture.equals(nativeArchitecture), version());
   }
 
   /** What a lock calls it. */
   public PackageKey key() {
     return new PackageKey(
-        name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE), version);
+        name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE), version());
   }
 }

@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian.control;
 
+import org.lexcudf.base.LongList;
+import java.util.Set;
 import com.google.common.base.Ascii;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -23,14 +25,21 @@ import org.lexcudf.text.StanzaCursor;
 final class ControlBlock extends StanzaCursor {
   private static final int MAX_DIGITS = 18;
 
-  final Block block;
-  final List<Stanza> stanzas = new ArrayList<>();
+  /** What a scan leaves. With a fault, which is at an offset, there are no stanzas. */
+  private record Scanned(KeptBlock kept, List<Stanza> stanzas, @Nullable String fault, int at) {}
+
+  private final Block block;
+
+  /** Of each stanza: where it starts, a bit for each of its keys, and where their values start. */
+  private final IntList starts = new IntList();
+
+  private final LongList keySets = new LongList();
+  private final IntList offsets = new IntList();
+
   private final String source;
   private final FileKind kind;
   private final FieldKeys keys;
-  private final IntList scratch = new IntList();
   private final int[] valueOffsets = new int[Key.ALL.size()];
-  private @Nullable ControlBlock previous;
 
   /** The first fault, at which the scan ended. */
   private @Nullable String fault;
@@ -44,60 +53,64 @@ final class ControlBlock extends StanzaCursor {
   }
 
   /** Reads a whole control file. */
-  static List<Stanza> read(InputStream input, String source, FileKind kind, Threads threads) {
+  static List<Stanza> read(InputStream input, String source, FileKind kind, NeededFields needed, Threads threads) {
     List<String> spellings = new ArrayList<>();
     for (Key key : Key.ALL) {
       spellings.add(key.spelling);
     }
     FieldKeys keys = new FieldKeys(spellings);
     List<Stanza> stanzas = new ArrayList<>();
-    try (BlockPipeline<ControlBlock> pipeline =
+    try (BlockPipeline<Scanned> pipeline =
         new BlockPipeline<>(
-            new BlockReader(Decoder.decode(input, source), Limits.DEFAULT), threads) {
+            new BlockReader(Decoder.decode(input, source), Limits.DEFAULT, needed.afterBytes()), threads) {
           @Override
-          protected ControlBlock scan(Block block) {
-            return new ControlBlock(block, source, kind, keys).scan();
+          protected Scanned scan(Block block) {
+            return new ControlBlock(block, source, kind, keys).scan(needed);
           }
         }) {
 
-      ControlBlock previous = null;
-      for (ControlBlock scanned = pipeline.next(); scanned != null; scanned = pipeline.next()) {
-        scanned.previous = previous;
-        previous = scanned;
-        scanned.requireSound();
-        stanzas.addAll(scanned.stanzas);
+      KeptBlock previous = null;
+      for (Scanned scanned = pipeline.next(); scanned != null; scanned = pipeline.next()) {
+        scanned.kept().follow(previous);
+        previous = scanned.kept();
+        previous.requireWhole();
+        if (scanned.fault() != null) {
+          throw new InputException(previous.place(scanned.at()), scanned.fault(), null);
+        }
+        stanzas.addAll(scanned.stanzas());
       }
     }
     return stanzas;
   }
 
-  Place place(int offset) {
-    return block.place(source, firstLine(), offset);
-  }
-
-  /** Lines are only counted for an error. */
-  private long firstLine() {
-    long first = 1;
-    for (ControlBlock earlier = previous; earlier != null; earlier = earlier.previous) {
-      first += earlier.block.lineCount();
-    }
-    return first;
-  }
-
-  private void requireSound() {
-    if (!block.isWhole()) {
-      block.requireWhole(source, firstLine());
-    }
-    if (fault != null) {
-      throw new InputException(place(at), fault, null);
-    }
-  }
-
-  private ControlBlock scan() {
+  private Scanned scan(NeededFields needed) {
     while (fault == null && findStanza()) {
       scanStanza();
     }
-    return this;
+    if (fault != null || !block.isWhole()) {
+      return new Scanned(new KeptBlock(block, new int[0], source), List.of(), fault, at);
+    }
+    Block rest = block.isPastMark ? abridged(needed.names()) : block;
+    KeptBlock kept = new KeptBlock(rest, offsets.toArray(), source);
+    List<Stanza> stanzas = new ArrayList<>(starts.size());
+    IntList scratch = new IntList();
+    for (int i = 0, first = 0; i < starts.size(); i++) {
+      stanzas.add(new Stanza(kept, starts.get(i), keySets.get(i), first, scratch));
+      first += Long.bitCount(keySets.get(i));
+    }
+    return new Scanned(kept, stanzas, null, at);
+  }
+
+  private Block abridged(Set<String> neededNames) {
+    Abridger abridger = new Abridger(text, neededNames);
+    for (int i = 0, first = 0; i < starts.size(); i++) {
+      abridger.passTo(starts.get(i));
+      starts.set(i, abridger.length());
+      abridger.moveStanza(offsets.array(), first, Long.bitCount(keySets.get(i)));
+      first += Long.bitCount(keySets.get(i));
+    }
+    abridger.passTo(block.length);
+    return block.copyOfStart(abridger.length());
   }
 
   private void scanStanza() {
@@ -120,12 +133,11 @@ final class ControlBlock extends StanzaCursor {
         scanValue(Key.ALL.get(index), at + keys.length(index));
       }
     }
-    int[] offsets = new int[Long.bitCount(seen)];
-    int count = 0;
+    starts.add(start);
+    keySets.add(seen);
     for (long left = seen; left != 0; left &= left - 1) {
-      offsets[count++] = valueOffsets[Long.numberOfTrailingZeros(left)];
+      offsets.add(valueOffsets[Long.numberOfTrailingZeros(left)]);
     }
-    stanzas.add(new Stanza(this, start, seen, offsets, fault == null ? scratch : null));
   }
 
   /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
@@ -141,15 +153,15 @@ final class ControlBlock extends StanzaCursor {
     List<Key> alike = Key.startingWith(text[at]);
     for (int i = 0; i < alike.size(); i++) {
       Key key = alike.get(i);
-      if (key.spelling.length() == colon - at && spells(key.spelling)) {
+      if (key.spelling.length() == colon - at && spells(text, at, key.spelling)) {
         return key.index();
       }
     }
     return FieldKeys.UNKNOWN;
   }
 
-  /** Whether the line starts with a word, in any letter case. */
-  private boolean spells(String word) {
+  /** Whether a line starts with a word, in any letter case. */
+  static boolean spells(byte[] text, int at, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (Ascii.toLowerCase((char) text[at + i]) != Ascii.toLowerCase(word.charAt(i))) {
         return false;

@@ -22,12 +22,11 @@ final class RelationParser {
   private RelationParser() {}
 
   /**
-   * Checks a value, and adds its clauses to the list if there is one.
+   * Checks a value, and adds its atoms to the list if there is one.
    *
    * @return the index of the line feed after it, or the complement of the index of a fault
    */
-  static int parse(byte[] text, int from, @Nullable List<List<Atom>> clauses) {
-    List<Atom> clause = null;
+  static int parse(byte[] text, int from, @Nullable List<Atom> atoms) {
     int at = skipBlanks(text, from);
     for (boolean needsAtom = false; needsAtom || text[at] != '\n'; ) {
       int nameFrom = at;
@@ -59,12 +58,8 @@ final class RelationParser {
         }
         at = skipBlanks(text, at + 1);
       }
-      if (clauses != null) {
-        if (clause == null || !needsAtom) {
-          clause = new ArrayList<>(1);
-          clauses.add(clause);
-        }
-        clause.add(
+      if (atoms != null) {
+        atoms.add(
             atom(ascii(text, nameFrom, nameTo), relation, ascii(text, versionFrom, versionTo)));
       }
       needsAtom = text[at] == '|';
@@ -81,9 +76,9 @@ final class RelationParser {
   static List<Atom> clause(String written) {
     byte[] text = Arrays.copyOf(written.getBytes(ISO_8859_1), written.length() + 1);
     text[written.length()] = '\n';
-    List<List<Atom>> clauses = new ArrayList<>(1);
-    parse(text, 0, clauses);
-    return clauses.get(0);
+    List<Atom> atoms = new ArrayList<>(1);
+    parse(text, 0, atoms);
+    return atoms;
   }
 
   /**
@@ -152,7 +147,8 @@ final class RelationParser {
             qualified.substring(0, colon), qualified.substring(colon + 1), relation, version);
   }
 
+  @SuppressWarnings("deprecation") // It does the same as ISO_8859_1, with far less code to compile.
   static String ascii(byte[] text, int from, int to) {
-    return from == to ? "" : new String(text, from, to - from, ISO_8859_1);
+    return from == to ? "" : new String(text, 0, from, to - from);
   }
 }

@@ -17,29 +17,29 @@ public final class Stanza {
 
   private static final int[] NO_NAMES = {};
 
-  private final ControlBlock block;
+  private final KeptBlock block;
   private final byte[] text;
   private final int start;
 
   /** A bit for each key that it has, by index. */
   private final long keys;
 
-  /** Where the values start, in the order of the keys. */
-  private final int[] offsets;
+  /** Where its entries start among the block's offsets. */
+  private final int firstOffset;
 
   /** The hashes of its name and of those that it provides, if it is part of a scenario. */
   private final int[] offeredNames;
 
   /**
-   * With a scratch list, it hashes the names that it offers, while its text is still in the cache.
+   * It hashes the names that it offers now, while its text is still in the cache.
    */
-  Stanza(ControlBlock block, int start, long keys, int[] offsets, @Nullable IntList scratch) {
+  Stanza(KeptBlock block, int start, long keys, int firstOffset, IntList scratch) {
     this.block = block;
-    this.text = block.block.text;
+    this.text = block.text;
     this.start = start;
     this.keys = keys;
-    this.offsets = offsets;
-    if (scratch != null && has(Key.ID)) {
+    this.firstOffset = firstOffset;
+    if (has(Key.ID)) {
       scratch.clear();
       addNameHashes(Key.PACKAGE, scratch);
       addNameHashes(Key.PROVIDES, scratch);
@@ -56,12 +56,18 @@ public final class Stanza {
 
   public static List<Stanza> readAll(
       InputStream input, String source, FileKind kind, Threads threads) {
-    return ControlBlock.read(input, source, kind, threads);
+    return ControlBlock.read(input, source, kind, NeededFields.ALL, threads);
+  }
+
+  /** Reads a package list, of which only some fields may be needed. */
+  public static List<Stanza> readAll(
+      InputStream input, String source, NeededFields needed, Threads threads) {
+    return ControlBlock.read(input, source, FileKind.PACKAGES, needed, threads);
   }
 
   /** Where the value starts, or 0 if the field is absent. */
   private int offset(Key key) {
-    return has(key) ? offsets[Long.bitCount(keys & (key.bit() - 1))] : 0;
+    return has(key) ? block.offsets[firstOffset + Long.bitCount(keys & (key.bit() - 1))] : 0;
   }
 
   public boolean has(Key key) {
@@ -184,12 +190,8 @@ public final class Stanza {
     if (!has(relation)) {
       return List.of();
     }
-    List<List<Atom>> clauses = new ArrayList<>();
-    RelationParser.parse(text, offset(relation), clauses);
-    List<Atom> atoms = new ArrayList<>(clauses.size());
-    for (int i = 0; i < clauses.size(); i++) {
-      atoms.addAll(clauses.get(i));
-    }
+    List<Atom> atoms = new ArrayList<>(2);
+    RelationParser.parse(text, offset(relation), atoms);
     return atoms;
   }
 
@@ -222,7 +224,16 @@ public final class Stanza {
 
   /** The place of a field, or the stanza's start if it has no such field. */
   public Place place(Key key) {
-    return block.place(has(key) ? offset(key) : start);
+    if (!has(key)) {
+      return start();
+    }
+    Place place = block.place(offset(key));
+    if (!Abridger.isNameless(text, offset(key))) {
+      return place;
+    }
+    String name = key.spelling + ": ";
+    return new Place(
+        place.source(), place.line(), name.length() + 1, name + place.lineText().substring(1));
   }
 
   public Place start() {

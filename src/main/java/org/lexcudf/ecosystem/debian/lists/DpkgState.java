@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.lists;
 
+import org.lexcudf.ecosystem.debian.control.NeededFields;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ public final class DpkgState {
 
   /** Reads dpkg's status file. */
   public static List<Stanza> read(Source status, Threads threads) {
-    List<Stanza> stanzas = Repository.packageList(status, threads);
+    List<Stanza> stanzas = Repository.packageList(status, NeededFields.ALL, threads);
     stanzas.forEach(stanza -> stanza.require(Key.STATUS));
     return stanzas;
   }

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.lists;
 
+import org.lexcudf.ecosystem.debian.control.NeededFields;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
@@ -33,6 +34,7 @@ public final class Repository {
   public record Contents<T>(List<T> entries, @Nullable Release release) {}
 
   private final Source source;
+  private final NeededFields needed;
   private final Threads threads;
   private final Map<Path, Release> releases = new HashMap<>();
   private final Map<ListFile, Contents<Stanza>> read = new HashMap<>();
@@ -42,7 +44,8 @@ public final class Repository {
   private List<ListFile> files = List.of();
   private boolean mirror;
 
-  public Repository(Source source, Threads threads) {
+  public Repository(Source source, NeededFields needed, Threads threads) {
+    this.needed = needed;
     this.source = source;
     this.threads = threads;
     Path directory = source.isDirectory() ? source.path().orElseThrow() : null;
@@ -61,7 +64,7 @@ public final class Repository {
       ofSources = true;
       ownSources = SourceFiles.read(source, threads);
     } else {
-      ownPackages = packageList(source, threads);
+      ownPackages = packageList(source, needed, threads);
     }
   }
 
@@ -92,7 +95,7 @@ public final class Repository {
   }
 
   /** Reads a Packages file or dpkg's status file. */
-  static List<Stanza> packageList(Source file, Threads threads) {
+  static List<Stanza> packageList(Source file, NeededFields needed, Threads threads) {
     FirstStanza first = file.firstStanza();
     if (SourceFiles.recognises(file)) {
       throw onlySources(first.place(file), "Give a Packages file.");
@@ -102,7 +105,7 @@ public final class Repository {
           "this is neither a Packages file nor dpkg's status file"
               + (isRelease ? "; for a Release file, give its directory" : ""));
     }
-    return Stanza.readAll(file.stream(), file.name(), threads);
+    return Stanza.readAll(file.stream(), file.name(), needed, threads);
   }
 
   private static InputException onlySources(Place place, String mend) {
@@ -166,7 +169,7 @@ public final class Repository {
     List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));
     for (ListFile file : packageLists(wanted)) {
       lists.add(
-          read.computeIfAbsent(file, unused -> contents(file, list -> packageList(list, threads))));
+          read.computeIfAbsent(file, unused -> contents(file, list -> packageList(list, needed, threads))));
     }
     return lists;
   }

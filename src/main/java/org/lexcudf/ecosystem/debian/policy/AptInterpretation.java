@@ -156,7 +156,7 @@ public final class AptInterpretation implements Interpretation {
         listings.add(
             deb.listing()
                 .with(new Listing.State(solution.contains(deb.id()), automatic, held))
-                .withRank(problem.universe().version(deb.id())));
+                .withRank(Math.toIntExact(problem.universe().version(deb.id()))));
       }
     }
     return AptPolicy.of(policy.system().withListings(listings)).with(AptCommand.PLAIN).ecosystem();

@@ -20,6 +20,8 @@ import org.lexcudf.model.Relation;
  * really replaced.
  */
 final class CherishedPackages {
+  private static final int FEW_OPTIONS = 4;
+
   private final DebianArchive archive;
   private final RequestedChanges requested;
   private final ExpectedPlan expected;
@@ -73,7 +75,8 @@ final class CherishedPackages {
   /** Of several installed alternatives, the first is enough. */
   private void follow(List<DebClause> clauses) {
     for (DebClause clause : clauses) {
-      if (followed.add(clause)) {
+      // Only a long clause costs more to follow again than to look up.
+      if (clause.options().size() <= FEW_OPTIONS || followed.add(clause)) {
         for (Deb option : clause.options()) {
           if (!isTakenOver(option, clause) && cherish(option.installedSibling())) {
             break;

@@ -46,7 +46,7 @@ final class ExpectedPlan {
   private final Map<Integer, Deb> presentByName = new HashMap<>();
   private final List<Arrival> arrivals = new ArrayList<>();
 
-  /** For each package, those that exclude it and are or once were in the plan. */
+  /** For each package, the arrivals that exclude it, though they were taken back. */
   private final Map<Deb, Set<Deb>> objectors = new HashMap<>();
 
   private final Map<Deb, List<ResolvedClause>> recommended = new HashMap<>();
@@ -70,7 +70,6 @@ final class ExpectedPlan {
       if (!requested.isRemoved(deb)) {
         place(deb);
       }
-      noteObjections(deb);
     }
     requested.wanted().forEach(this::add);
     for (Deb deb : requested.hopedFor()) {
@@ -345,6 +344,7 @@ final class ExpectedPlan {
 
   private boolean makesRoom(Deb deb, int depth) {
     List<Deb> rivals = archive.rivals(deb);
+    rivals.addAll(archive.installedObjectorsTo(deb));
     rivals.addAll(objectors.getOrDefault(deb, Set.of()));
     for (Deb rival : rivals) {
       Deb upgrade = rival.candidateSibling();

@@ -58,7 +58,6 @@ public final class BuildRules {
         source.stanza(),
         BuildNeeds.PREFIX + source.name(),
         platform.architecture(),
-        source.version(),
         Listing.State.ABSENT,
         false,
         0,
@@ -80,7 +79,7 @@ public final class BuildRules {
     }
     boolean isForHost =
         source.architectures().stream().anyMatch(word -> word.equals("all") || isHost(word));
-    return new BuildNeeds(
+    return new BuildNeeds(source.version(), 
         platform.hostArchitecture(),
         List.copyOf(depends),
         List.copyOf(conflicts),
