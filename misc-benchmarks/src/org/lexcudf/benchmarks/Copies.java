@@ -1,12 +1,7 @@
 package org.lexcudf.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Makes a huge Debian package list of a real one, by giving its names a suffix in each copy. */
@@ -21,15 +16,12 @@ final class Copies {
   private Copies() {}
 
   /** The first copy keeps the names, so that a real status file fits it. */
-  static void write(Path packages, int count, PrintWriter out) throws IOException {
+  static void write(List<String> lines, int count, PrintWriter out) {
     for (int copy = 0; copy < count; copy++) {
       String renamed = copy == 0 ? "$0" : "$0-c" + copy;
-      try (BufferedReader lines = Files.newBufferedReader(packages, UTF_8)) {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          out.print(
-              NAMING_FIELD.matcher(line).matches() ? NAME.matcher(line).replaceAll(renamed) : line);
-          out.print('\n');
-        }
+      for (String line : lines) {
+        boolean hasNames = NAMING_FIELD.matcher(line).matches();
+        out.print((hasNames ? NAME.matcher(line).replaceAll(renamed) : line) + "\n");
       }
       out.print('\n');
     }

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.lexcudf.base.InputException;
@@ -78,9 +79,8 @@ public final class Generator {
       @Parameters(paramLabel = "PACKAGES") Path packages,
       @Option(names = "--count", defaultValue = "16") int count)
       throws IOException {
-    try (PrintWriter out = new PrintWriter(System.out, false, UTF_8)) {
-      Copies.write(packages, count, out);
-    }
+    List<String> lines = Files.readAllLines(packages, UTF_8);
+    toStdout(out -> Copies.write(lines, count, out));
   }
 
   @Command(description = "Writes a small set of both families to a directory.")

@@ -1,6 +1,5 @@
 package org.lexcudf.cli;
 
-import org.lexcudf.ecosystem.ListOptions;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -13,6 +12,7 @@ import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
@@ -34,14 +34,16 @@ final class Input {
   /** Reads for the questions of a batch. A directory's lists may be read later. */
   static LoadedFiles loadForBatch(Session session, InputFiles files) {
     ReadOptions options = session.arguments.reading(false, session.searching.threads());
-    return Ecosystems.load(open(session.arguments, ListNeeds.of(session.arguments), files), options);
+    return Ecosystems.load(
+        open(session.arguments, ListNeeds.of(session.arguments), files), options);
   }
 
   /** Sets up one question of a batch. */
   static Operations ask(Session session, Document document) {
     Place end = document.provenance().endWithoutRequest();
     if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
-      throw new InputException(end, "the document has no request stanza", null);
+      throw new InputException(
+          end, "the document has no request stanza", "This is accepted without --strict.");
     }
     return session.operations(asked(document, session.arguments), criteria(session));
   }

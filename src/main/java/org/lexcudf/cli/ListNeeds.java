@@ -1,13 +1,13 @@
 package org.lexcudf.cli;
 
-import org.lexcudf.criteria.Criteria;
 import com.google.common.collect.Sets;
-import org.lexcudf.criteria.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;

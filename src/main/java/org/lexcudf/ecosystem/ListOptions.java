@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem;
 
-import org.jspecify.annotations.Nullable;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.model.Platform;
 
@@ -14,7 +14,10 @@ import org.lexcudf.model.Platform;
  * @param fields the only free fields that will be read, or null if any may be
  */
 public record ListOptions(
-    Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse, @Nullable Set<String> fields) {
+    Platform platform,
+    Set<String> foreignArchitectures,
+    SourceUse sourceUse,
+    @Nullable Set<String> fields) {
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
@@ -51,6 +54,7 @@ public record ListOptions(
     return new ListOptions(
         platform.orElse(lock.platform()),
         architectures,
-        needsSources ? SourceUse.POSSIBLE : sourceUse, fields);
+        needsSources ? SourceUse.POSSIBLE : sourceUse,
+        fields);
   }
 }

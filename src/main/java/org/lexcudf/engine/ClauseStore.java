@@ -142,15 +142,15 @@ final class ClauseStore {
   }
 
   /** Takes the clause of a range of literals. */
-  interface Visitor {
-    void visit(int[] literals, int from, int to);
+  interface Target {
+    void add(int[] literals, int from, int to);
   }
 
-  void forEachGiven(Visitor visitor) {
+  void sendGivenTo(Target target) {
     int[] array = cells.array();
     for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {
       if (array[clause + GLUE] == 0) {
-        visitor.visit(array, clause + HEADER, clause + HEADER + array[clause + SIZE]);
+        target.add(array, clause + HEADER, clause + HEADER + array[clause + SIZE]);
       }
     }
   }

@@ -77,7 +77,8 @@ final class DraftAnalysis {
       int literal = Lit.not(pending.removeLast());
       if (!mark(literal)) {
         continue;
-      } else if (draft.reasonOf(literal) == Reason.NONE) {
+      }
+      if (draft.reasonOf(literal) == Reason.NONE) {
         core.add(literal);
       } else {
         explain(literal);

@@ -152,7 +152,7 @@ final class Propagator {
   }
 
   void copyLongClausesTo(SupportedClauses target) {
-    clauses.forEachGiven(target::add);
+    clauses.sendGivenTo(target);
   }
 
   /** Propagates to a fixed point, or returns false at the first conflict. */
@@ -247,7 +247,7 @@ final class Propagator {
     for (int[] group : groups) {
       sink.addLinear(Linear.atMostOne(group));
     }
-    clauses.forEachGiven(sink::addClause);
+    clauses.sendGivenTo(sink::addClause);
     linears.sendGivenTo(sink);
   }
 }

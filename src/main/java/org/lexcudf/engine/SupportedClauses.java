@@ -11,7 +11,7 @@ import org.lexcudf.pb.Lit;
  *
  * <p>Invariant: each support is true in the model, and the learned clauses come after all others.
  */
-final class SupportedClauses {
+final class SupportedClauses implements ClauseStore.Target {
   static final int NONE = 0;
 
   private static final int NEXT = 0;
@@ -50,7 +50,8 @@ final class SupportedClauses {
   }
 
   /** Adds a clause that holds in the model. */
-  void add(int[] literals, int from, int to) {
+  @Override
+  public void add(int[] literals, int from, int to) {
     forgetLearned();
     fileUnderAnyTrue(store(literals, from, to));
   }

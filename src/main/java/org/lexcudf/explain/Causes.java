@@ -1,6 +1,5 @@
 package org.lexcudf.explain;
 
-import org.lexcudf.base.IntList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -27,6 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.model.Candidates;

@@ -1,6 +1,5 @@
 package org.lexcudf.explain;
 
-import org.lexcudf.model.Matches;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Universe;
 

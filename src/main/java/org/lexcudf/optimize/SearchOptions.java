@@ -56,7 +56,7 @@ public record SearchOptions(
   }
 
   /** Whether a universe is so large that a solve should start with a small part of it. */
-  public boolean startsSmall(int packages) {
+  public boolean startsSmall(long packages) {
     return packages >= tuning.hugeUniverse() && externalSolver == null;
   }
 

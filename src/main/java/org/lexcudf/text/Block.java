@@ -1,7 +1,7 @@
 package org.lexcudf.text;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -25,7 +25,12 @@ public final class Block {
 
   private final @Nullable IOException failure;
 
-  Block(byte[] text, int filled, boolean isPastMark, @Nullable String fault, @Nullable IOException failure) {
+  Block(
+      byte[] text,
+      int filled,
+      boolean isPastMark,
+      @Nullable String fault,
+      @Nullable IOException failure) {
     this.isPastMark = isPastMark;
     this.failure = failure;
     this.text = text;

@@ -14,17 +14,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lexcudf.cli.InProcess;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
 
 class HarnessIT {
@@ -94,6 +98,65 @@ class HarnessIT {
     String text = Ran.of(command).succeeded().out();
     assertEquals(text, Ran.of(command).out());
     assertEquals(3000, Documents.problem(text).universe().size());
+  }
+
+  @Test
+  void copiesOfAListAreIndependentOfEachOther() {
+    Path list =
+        ControlFiles.write(
+            directory.resolve("Packages"),
+            ControlFiles.stanzas(
+                "a 1; Depends: b:any (>= 1) | c, d",
+                "c 1; Provides: d; Conflicts: e",
+                "e 1; Depends: a"));
+    String copies =
+        Ran.of("misc-benchmarks/generate", "copies", list, "--count", 3).succeeded().out();
+    assertTrue(copies.contains("Depends: b-c2:any (>= 1) | c-c2, d-c2\n"), copies);
+    assertTrue(InProcess.run(copies, "installable", "-").out().contains("3 of 9 packages"));
+  }
+
+  @Test
+  void gapsTellAProofFromABound() {
+    Path hard = ControlFiles.write(directory.resolve("hard"), HardProblems.endless());
+    Ran ran =
+        Ran.of(
+            "misc-benchmarks/gaps",
+            "cudf-examples/criteria.cudf",
+            hard,
+            "--criteria",
+            "+count(solution)",
+            "--cpu",
+            3);
+    assertTrue(
+        ran.succeeded()
+            .out()
+            .matches(
+                "(?s).*\tproven\n.*not proven.*a gap of .*\n1 of 2 proven, 0 more within 1%\n"),
+        ran.out());
+    assertTrue(
+        Ran.of("misc-benchmarks/gaps", "cudf-examples/criteria.cudf", "--random", 4)
+            .out()
+            .endsWith("4 of 4 proven, 0 more within 1%\n"));
+  }
+
+  @Test
+  void aBatchIsComparedWithLibsolv() {
+    boolean hasPeer = Ran.of("sh", "-c", "/usr/bin/python3 -c 'import solv'").status() == 0;
+    Assumptions.assumeTrue(hasPeer || System.getenv("CI") != null, "python3-solv is not installed");
+    Ran ran =
+        Ran.of(
+            "misc-benchmarks/batch",
+            "cudf-examples/debian/Packages",
+            "cudf-examples/debian/status",
+            "--requests",
+            20,
+            "--warm-up",
+            0);
+    assertTrue(
+        ran.succeeded()
+            .out()
+            .matches("lexcudf\t.*\nlibsolv\t.*\nratio\t[0-9.]+\nverdicts that differ\tnone\n"),
+        ran.out());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
 import java.io.IOException;
@@ -37,15 +38,17 @@ class BatchIT {
             directory.resolve("Packages"), ControlFiles.stanzas("app 1; Depends: lib", "lib 1"));
     StringBuilder questions = new StringBuilder();
     for (int i = 0; i < 6000; i++) {
-      String entry = i % 2 == 0 ? "app (>= 0." + i + "a".repeat(3000) + ")" : "absent:arch" + i;
+      String name = i % 3 == 2 ? "absent:arch" + i : "app";
+      String entry = name + " (>= " + i % 3 + "." + i + "a".repeat(3000) + ")";
       questions.append("[\"plan\", \"--install\", \"" + entry + "\"]\n");
     }
     ProcessBuilder builder = Ran.builder(Built.LAUNCHER, "batch", packages);
     builder.environment().put("LEXCUDF_JAVA_OPTS", "-Xmx16m");
     List<String> answers = Ran.of(builder, questions.toString()).succeeded().out().lines().toList();
-    assertEquals(
-        3000, answers.stream().filter(each -> each.startsWith("{\"status\": \"optimal")).count());
-    assertEquals(
-        3000, answers.stream().filter(each -> each.startsWith("{\"status\": \"unsat")).count());
+    List<String> expected = List.of("\"optimal\"", "\"unsatisfiable\"", "\"exitStatus\": 2");
+    assertEquals(6000, answers.size());
+    for (int i = 0; i < answers.size(); i++) {
+      assertTrue(answers.get(i).contains(expected.get(i % 3)), answers.get(i));
+    }
   }
 }

@@ -129,7 +129,9 @@ class BatchTest {
   void aQuestionThatNeedsFurtherListsOfAMirrorLeavesNoTrace() {
     Path main = directory.resolve("dists/stable/main");
     write(main.resolveSibling("Release"), "Suite: stable\n");
-    write(main.resolve("binary-amd64/Packages"), stanzas("app 1; Depends: tool", "lib 1"));
+    write(
+        main.resolve("binary-amd64/Packages"),
+        stanzas("app 1; Depends: tool", "lib 1", "build-essential 1"));
     write(
         main.resolve("binary-i386/Packages"),
         stanzas("tool 1; Architecture: i386; Multi-Arch: foreign", "lib 1; Architecture: i386"));
@@ -195,10 +197,10 @@ class BatchTest {
 
   @Test
   void eachQuestionHasALimitOfItsOwn() {
-    Path problem = write(directory.resolve("endless"), HardProblems.endless());
+    Path problem = write(directory.resolve("pigeons"), HardProblems.unprovable());
     List<JsonObject> answers =
         batch(
-            line(List.of("plan")) + line(List.of("plan", "--remove", "x")),
+            line(List.of("plan")) + line(List.of("plan", "--install", "p1")),
             problem,
             "--timeout",
             "50c");

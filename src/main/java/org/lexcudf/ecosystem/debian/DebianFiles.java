@@ -1,14 +1,14 @@
 package org.lexcudf.ecosystem.debian;
 
-import org.lexcudf.ecosystem.debian.control.NeededFields;
-import java.util.Set;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.lists.DpkgState;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Lit;
@@ -27,7 +28,7 @@ final class SoftLiterals {
     void noteChanged(SoftLiteral soft);
   }
 
-  private record Core(int[] literals, BigInteger weight) {}
+  private record Core(IntList literals, BigInteger weight) {}
 
   private final List<SoftLiteral> all = new ArrayList<>();
   private @Nullable SoftLiteral[] byVariable;
@@ -128,7 +129,7 @@ final class SoftLiterals {
       reweigh(of(literal), of(literal).weight.subtract(weight));
     }
     coreCount++;
-    unrelaxed.add(new Core(core, weight));
+    unrelaxed.add(new Core(IntList.of(core), weight));
     raiseLower(weight);
   }
 
@@ -136,13 +137,13 @@ final class SoftLiterals {
   void shrinkCores(Engine engine) {
     for (int i = 0; i < unrelaxed.size() && !engine.isOutOfWork(); i++) {
       Core core = unrelaxed.get(i);
-      int[] smaller = CoreShrinker.shrink(core.literals(), engine);
-      for (int literal : core.literals()) {
+      int[] smaller = CoreShrinker.shrink(core.literals().toArray(), engine);
+      for (int literal : core.literals().toArray()) {
         if (!Ints.contains(smaller, literal)) {
           reweigh(of(literal), of(literal).weight.add(core.weight()));
         }
       }
-      unrelaxed.set(i, new Core(smaller, core.weight()));
+      unrelaxed.set(i, new Core(IntList.of(smaller), core.weight()));
     }
   }
 
@@ -150,9 +151,9 @@ final class SoftLiterals {
   boolean relax(ConstraintSink sink) {
     boolean found = !unrelaxed.isEmpty();
     for (Core core : unrelaxed) {
-      int[] failures = Lit.negated(core.literals());
+      int[] failures = Lit.negated(core.literals().toArray());
       sink.addClause(failures);
-      for (int literal : core.literals()) {
+      for (int literal : core.literals().toArray()) {
         chargeSuccessor(of(literal), core.weight(), sink);
       }
       if (failures.length > 1) {

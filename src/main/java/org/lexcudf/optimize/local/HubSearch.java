@@ -1,5 +1,7 @@
 package org.lexcudf.optimize.local;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
@@ -60,9 +62,10 @@ final class HubSearch {
       stop.check();
       threshold *= 0.8;
     }
-    int order = LocalSearch.compare(levels, reached.get(), model);
+    Model next = requireNonNull(reached.get());
+    int order = LocalSearch.compare(levels, next, model);
     freeShare = order < 0 ? freeShare : FREE_SHARE;
-    return order <= 0 ? reached.get() : model;
+    return order <= 0 ? next : model;
   }
 
   private Engine withHubsOf(Model model, StopSignal budget) {

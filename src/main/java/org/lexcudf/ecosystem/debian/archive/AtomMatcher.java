@@ -184,7 +184,8 @@ public final class AtomMatcher {
     }
     for (int i = 0; i < named.size(); i++) {
       Deb deb = named.get(i);
-      if (test.test(deb, deb.architecture()) && (atom.relation() == Relation.ANY || atom.admits(deb.version()))) {
+      if (test.test(deb, deb.architecture())
+          && (atom.relation() == Relation.ANY || atom.admits(deb.version()))) {
         found.add(deb);
       }
     }

@@ -1,19 +1,17 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import org.lexcudf.base.IntList;
-import com.google.common.collect.Lists;
-import org.lexcudf.model.Relation;
 import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.IntList;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -22,6 +20,7 @@ import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
 
 /**
@@ -194,7 +193,10 @@ public final class Catalog {
         name.group = names++;
         builder.group(
             name.group,
-            name.providers().stream().mapToInt(provider -> provider.deb().id()).distinct().toArray());
+            name.providers().stream()
+                .mapToInt(provider -> provider.deb().id())
+                .distinct()
+                .toArray());
       }
     }
     return builder.build(names);

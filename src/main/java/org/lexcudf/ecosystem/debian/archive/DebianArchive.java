@@ -1,17 +1,17 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import com.google.common.collect.ImmutableSetMultimap;
-import java.util.Set;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;

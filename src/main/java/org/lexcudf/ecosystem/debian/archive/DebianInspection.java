@@ -28,10 +28,11 @@ final class DebianInspection extends Inspection {
    * @param provided the entry of its Provides, or null if the name is its own
    * @param next another presence of the same name; a chain costs less than a list for each name
    */
-  private record Presence(
-      Deb deb, @Nullable Atom provided, @Nullable Presence next) {
+  private record Presence(Deb deb, @Nullable Atom provided, @Nullable Presence next) {
     String architecture() {
-      return provided == null || provided.architecture().isEmpty() ? deb.architecture() : provided.architecture();
+      return provided == null || provided.architecture().isEmpty()
+          ? deb.architecture()
+          : provided.architecture();
     }
 
     boolean isWithin(Atom bound) {

@@ -80,15 +80,7 @@ public record Listing(
       throw stanza.error(Key.ARCHITECTURE, "an architecture must not have a colon");
     }
     return new Listing(
-        stanza,
-        name,
-        architecture,
-        state,
-        stanza.flag(Key.CANDIDATE),
-        0,
-        release,
-        List.of(),
-        null);
+        stanza, name, architecture, state, stanza.flag(Key.CANDIDATE), 0, release, List.of(), null);
   }
 
   public static void requireIdentity(Stanza stanza) {
@@ -98,8 +90,7 @@ public record Listing(
   }
 
   public Listing with(State other) {
-    return new Listing(
-        stanza, name, architecture, other, candidate, rank, release, repeats, build);
+    return new Listing(stanza, name, architecture, other, candidate, rank, release, repeats, build);
   }
 
   public Listing withCandidacy(boolean isCandidate) {
@@ -237,6 +228,8 @@ public record Listing(
   /** What a lock calls it. */
   public PackageKey key() {
     return new PackageKey(
-        name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE), version());
+        name,
+        isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE),
+        version());
   }
 }

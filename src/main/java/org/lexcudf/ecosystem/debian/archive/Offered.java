@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Universe;
+
 /** The packages that have a name, and those that provide it. A catalog fills it as it is made. */
 final class Offered {
   /**

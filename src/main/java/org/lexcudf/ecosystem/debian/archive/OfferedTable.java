@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.archive;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Finds what is {@link Offered} under a name. A hash map would take twice the memory. */
 final class OfferedTable {
   private final List<Offered> all = new ArrayList<>();
@@ -42,7 +43,9 @@ final class OfferedTable {
 
   private int slotOf(String name) {
     int slot = (name.hashCode() * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(slots.length - 1);
-    for (Offered there = slots[slot]; there != null && !there.name.equals(name); there = slots[slot]) {
+    for (Offered there = slots[slot];
+        there != null && !there.name.equals(name);
+        there = slots[slot]) {
       slot = (slot + 1) & (slots.length - 1);
     }
     return slot;

@@ -1,9 +1,10 @@
 package org.lexcudf.ecosystem.debian.control;
 
 import java.util.Arrays;
-import org.lexcudf.text.Lines;
 import java.util.List;
 import java.util.Set;
+import org.lexcudf.text.Lines;
+
 /**
  * Shortens a checked block to the fields that are needed, which is a third of a package list. The
  * lines keep their numbers: one that is dropped becomes an empty comment, and the field of a {@link

@@ -1,16 +1,15 @@
 package org.lexcudf.ecosystem.debian.control;
 
-import org.lexcudf.base.LongList;
-import java.util.Set;
 import com.google.common.base.Ascii;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.Place;
+import org.lexcudf.base.LongList;
 import org.lexcudf.base.Threads;
 import org.lexcudf.text.Block;
 import org.lexcudf.text.BlockPipeline;
@@ -53,7 +52,8 @@ final class ControlBlock extends StanzaCursor {
   }
 
   /** Reads a whole control file. */
-  static List<Stanza> read(InputStream input, String source, FileKind kind, NeededFields needed, Threads threads) {
+  static List<Stanza> read(
+      InputStream input, String source, FileKind kind, NeededFields needed, Threads threads) {
     List<String> spellings = new ArrayList<>();
     for (Key key : Key.ALL) {
       spellings.add(key.spelling);
@@ -62,7 +62,8 @@ final class ControlBlock extends StanzaCursor {
     List<Stanza> stanzas = new ArrayList<>();
     try (BlockPipeline<Scanned> pipeline =
         new BlockPipeline<>(
-            new BlockReader(Decoder.decode(input, source), Limits.DEFAULT, needed.afterBytes()), threads) {
+            new BlockReader(Decoder.decode(input, source), Limits.DEFAULT, needed.afterBytes()),
+            threads) {
           @Override
           protected Scanned scan(Block block) {
             return new ControlBlock(block, source, kind, keys).scan(needed);

@@ -1,8 +1,9 @@
 package org.lexcudf.ecosystem.debian.control;
 
-import org.lexcudf.text.Block;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
+import org.lexcudf.text.Block;
+
 /** What stanzas keep of their block: its text, where their values start, and its place. */
 final class KeptBlock {
   final byte[] text;

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.control;
 
 import java.util.Set;
+
 /**
  * The fields that a run will ask for {@linkplain Stanza#field by name}. Once a file is longer than
  * {@code afterBytes}, all others that are no {@link Key} are checked and then dropped.

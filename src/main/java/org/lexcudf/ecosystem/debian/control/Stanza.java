@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.NameTable;
@@ -30,9 +29,7 @@ public final class Stanza {
   /** The hashes of its name and of those that it provides, if it is part of a scenario. */
   private final int[] offeredNames;
 
-  /**
-   * It hashes the names that it offers now, while its text is still in the cache.
-   */
+  /** It hashes the names that it offers now, while its text is still in the cache. */
   Stanza(KeptBlock block, int start, long keys, int firstOffset, IntList scratch) {
     this.block = block;
     this.text = block.text;

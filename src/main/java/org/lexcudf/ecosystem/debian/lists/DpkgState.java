@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import org.lexcudf.ecosystem.debian.control.NeededFields;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 
 /** What dpkg's status file and apt's marks beside it say of a system. */

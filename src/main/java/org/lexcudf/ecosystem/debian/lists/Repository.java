@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import org.lexcudf.ecosystem.debian.control.NeededFields;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
@@ -21,6 +20,7 @@ import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
+import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.source.SourceFiles;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
@@ -169,7 +169,8 @@ public final class Repository {
     List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));
     for (ListFile file : packageLists(wanted)) {
       lists.add(
-          read.computeIfAbsent(file, unused -> contents(file, list -> packageList(list, needed, threads))));
+          read.computeIfAbsent(
+              file, unused -> contents(file, list -> packageList(list, needed, threads))));
     }
     return lists;
   }

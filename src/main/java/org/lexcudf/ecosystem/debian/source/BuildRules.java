@@ -79,7 +79,8 @@ public final class BuildRules {
     }
     boolean isForHost =
         source.architectures().stream().anyMatch(word -> word.equals("all") || isHost(word));
-    return new BuildNeeds(source.version(), 
+    return new BuildNeeds(
+        source.version(),
         platform.hostArchitecture(),
         List.copyOf(depends),
         List.copyOf(conflicts),
