@@ -89,11 +89,17 @@ public final class Engine implements ConstraintSink {
     return !propagator.hasLinears();
   }
 
-  /** A repairer that starts from some model. The engine {@link #canBeRepaired} and has a model. */
+  /**
+   * A repairer that starts from some model, whatever work it takes to find one. The engine {@link
+   * #canBeRepaired} and has a model.
+   */
   public Repairer repairer() {
+    long limit = workLimit;
+    workLimit = NO_LIMIT;
     if (!canBeRepaired() || !solve()) {
       throw new IllegalStateException("there is no model to repair");
     }
+    workLimit = limit;
     Model model = model();
     toRoot();
     return new Repairer(this, model, trail, propagator);
@@ -163,6 +169,13 @@ public final class Engine implements ConstraintSink {
   /** Makes the literal the value that its variable is tried with next. */
   public void prefer(int literal) {
     cdcl.prefer(literal);
+  }
+
+  /** Makes each variable's value in a model the one that it is tried with next. */
+  public void prefer(Model model) {
+    for (int variable = 1; variable < variableCount(); variable++) {
+      prefer(model.literalOf(variable));
+    }
   }
 
   public int assumptionCount() {

@@ -13,7 +13,8 @@ package org.lexcudf.engine;
  *     {@link Repairer} or to cliques
  * @param unmetForRepairs if the best model misses so many soft literals, a search starts with a
  *     {@link Repairer}
- * @param hugeUniverse from so many packages on, a solve starts with a small part of its slice
+ * @param hugeUniverse from so many packages of CUDF on, a solve starts with a small part of its
+ *     slice
  */
 public record Tuning(
     int costlyFailure,

@@ -15,6 +15,9 @@ final class CoreShrinker {
   /** Smaller cores have too little to lose to pay for the tries. */
   private static final int WORTH_SHRINKING = 9;
 
+  /** The tries for a larger one would take longer than most searches. */
+  private static final int LARGEST = 500;
+
   private static final int CONFLICTS_PER_TRY = 20;
   private static final int WORK_PER_TRY = 15_000;
 
@@ -22,7 +25,7 @@ final class CoreShrinker {
 
   /** A core among the given one's members. It may retract all assumptions. */
   static int[] shrink(int[] core, Engine engine) {
-    if (core.length < WORTH_SHRINKING) {
+    if (core.length < WORTH_SHRINKING || core.length > LARGEST) {
       return core;
     }
     // Members are tried from the end, so that the assumptions before them stay in place.

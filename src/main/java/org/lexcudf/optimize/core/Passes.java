@@ -56,11 +56,12 @@ final class Passes implements SoftLiterals.Observer {
     }
     if (refused) {
       return false;
-    } else if (engine.search(Engine.NO_LIMIT, null) == Engine.Outcome.REFUTED) {
-      claim(engine.core());
-      return false;
     }
-    return true;
+    Engine.Outcome outcome = engine.search(Engine.NO_LIMIT, null);
+    if (outcome == Engine.Outcome.REFUTED) {
+      claim(engine.core());
+    }
+    return outcome == Engine.Outcome.SATISFIED;
   }
 
   /** A core is of no use if an earlier one of this pass has used up one of its members. */

@@ -3,7 +3,6 @@ package org.lexcudf.optimize.core;
 import java.util.ArrayDeque;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.Repairer;
-import org.lexcudf.pb.Model;
 
 /**
  * Finds cores with a {@link Repairer}, one soft literal at a time. Where few packages are in each
@@ -36,6 +35,7 @@ final class Repairs implements SoftLiterals.Observer {
 
   private Repairs(Engine engine, SoftLiterals softs, ObjectiveBounds bounds, boolean isPatient) {
     softs.relax(engine);
+    engine.prefer(bounds.best());
     this.engine = engine;
     this.repairer = engine.repairer();
     this.softs = softs;
@@ -76,10 +76,7 @@ final class Repairs implements SoftLiterals.Observer {
       bounds.offer(repairer.model());
     } while (goesWell && !bounds.isClosed() && (softs.relax(repairer) || softs.descend()));
     // The engine then has little to do to find this model again.
-    Model model = repairer.model();
-    for (int variable = 1; variable < engine.variableCount(); variable++) {
-      engine.prefer(model.literalOf(variable));
-    }
+    engine.prefer(repairer.model());
   }
 
   /** Tries each waiting soft literal, and returns false if it gives up before that. */

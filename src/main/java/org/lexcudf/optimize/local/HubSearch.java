@@ -70,8 +70,8 @@ final class HubSearch {
 
   private Engine withHubsOf(Model model, StopSignal budget) {
     Engine engine = Engine.of(problem, budget);
+    engine.prefer(model);
     for (int variable = 1; variable < degrees.length; variable++) {
-      engine.prefer(model.literalOf(variable));
       if (degrees[variable] >= threshold && random.nextDouble() >= freeShare) {
         engine.addClause(model.literalOf(variable));
       }

@@ -35,7 +35,10 @@ public final class Catalog {
   private final List<Listing> hidden;
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
+
+  /** By the name of their source. */
   private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
+
   private final OfferedTable byName;
   private final Set<String> architectures = new HashSet<>();
   private final List<Disagreement> disagreements = new ArrayList<>();
@@ -50,6 +53,11 @@ public final class Catalog {
     this.setUp = setUp;
     this.hidden = List.copyOf(hidden);
     byName = new OfferedTable(visible.size());
+    registerByName(visible);
+    offers = numberNames();
+  }
+
+  private void registerByName(List<Listing> visible) {
     // Each listing is chained to the next of its name, which takes no list for each name.
     IntList firsts = new IntList();
     int[] lasts = new int[visible.size()];
@@ -72,7 +80,6 @@ public final class Catalog {
       }
       byName.all().get(name).setOwn(register(named));
     }
-    offers = numberNames();
   }
 
   /** Gives ids to the packages of one name, architecture by architecture. */

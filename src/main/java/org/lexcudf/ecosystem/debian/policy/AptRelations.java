@@ -53,9 +53,9 @@ final class AptRelations extends DebianRelations {
     } else if (relation == Property.RECOMMENDS) {
       return expectedFirst(archive.clauses(deb, Key.RECOMMENDS));
     } else if (relation == NEW_RECOMMENDS) {
-      return deb.stanza().has(Key.RECOMMENDS) || deb.stanza().has(Key.SUGGESTS)
-          ? followed.computeIfAbsent(deb, this::followedRecommends)
-          : List.of();
+      return deb.isInstalled()
+          ? List.of()
+          : followed.computeIfAbsent(deb, this::followedRecommends);
     } else if (relation == EXPECTED_RECOMMENDS) {
       return expected.recommended(deb);
     } else if (relation == FIRST_CHOICES) {

@@ -46,7 +46,7 @@ final class ExpectedPlan {
   private final Map<Integer, Deb> presentByName = new HashMap<>();
   private final List<Arrival> arrivals = new ArrayList<>();
 
-  /** For each package, the arrivals that exclude it, though they were taken back. */
+  /** For each package, those that exclude it and are or once were among the arrivals. */
   private final Map<Deb, Set<Deb>> objectors = new HashMap<>();
 
   private final Map<Deb, List<ResolvedClause>> recommended = new HashMap<>();
