@@ -113,9 +113,10 @@ final class PbCommand {
    */
   private SearchOptions searchOptions() {
     boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
+    SearchOptions options = session.searching.with(session.searching.tuning().forAnyProblem());
     return !session.arguments.has(Flag.STRATEGY) && (isSmall || !file.problem.isClausal())
-        ? session.searching.with(SearchOptions.Method.PORTFOLIO)
-        : session.searching;
+        ? options.with(SearchOptions.Method.PORTFOLIO)
+        : options;
   }
 
   private void notePoint(Model model) {

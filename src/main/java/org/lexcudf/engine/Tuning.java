@@ -15,6 +15,8 @@ package org.lexcudf.engine;
  *     {@link Repairer}
  * @param hugeUniverse from so many packages of CUDF on, a solve starts with a small part of its
  *     slice
+ * @param expectsLocalCores whether to repair models and to shrink cores, which pays where a core
+ *     lies among a few neighbours, and costs where each takes deep reasoning
  */
 public record Tuning(
     int costlyFailure,
@@ -24,6 +26,22 @@ public record Tuning(
     int farJump,
     int workBeforeShortcuts,
     int unmetForRepairs,
-    int hugeUniverse) {
-  public static final Tuning DEFAULT = new Tuning(1500, 30, 2000, 400, 100, 500_000, 3000, 100_000);
+    int hugeUniverse,
+    boolean expectsLocalCores) {
+  public static final Tuning DEFAULT =
+      new Tuning(1500, 30, 2000, 400, 100, 500_000, 3000, 100_000, true);
+
+  /** The same for a problem that may be about anything, and not about packages. */
+  public Tuning forAnyProblem() {
+    return new Tuning(
+        costlyFailure,
+        shortestRun,
+        firstReduction,
+        firstLinearLimit,
+        farJump,
+        workBeforeShortcuts,
+        unmetForRepairs,
+        hugeUniverse,
+        false);
+  }
 }

@@ -57,6 +57,21 @@ class StrategiesTest {
     return IntStream.range(0, count).mapToObj(i -> Formulas.sum(random, variables, bits)).toList();
   }
 
+  private static void assertOptimal(
+      PbProblem problem, List<WeightedSum> levels, SearchOptions options, int seed) {
+    assertEquals(
+        Formulas.models(problem).stream()
+            .map(model -> values(levels, model))
+            .min(Arrays::compare)
+            .map(List::of),
+        optimum(
+                problem,
+                levels.stream().map(Goal::plain).toList(),
+                options.with(Formulas.tuning(seed)))
+            .map(model -> List.of(values(levels, model))),
+        "seed " + seed);
+  }
+
   @ParameterizedTest
   @EnumSource(SearchOptions.Method.class)
   void everyStrategyReachesTheLexicographicOptimum(SearchOptions.Method method) {
@@ -65,17 +80,7 @@ class StrategiesTest {
       PbProblem problem = Formulas.problem(random, 10, 10 + random.nextInt(30));
       List<WeightedSum> levels =
           sums(random, 1 + random.nextInt(4), 10, List.of(0, 1, 3, 40, 70).get(seed % 5));
-      assertEquals(
-          Formulas.models(problem).stream()
-              .map(model -> values(levels, model))
-              .min(Arrays::compare)
-              .map(List::of),
-          optimum(
-                  problem,
-                  levels.stream().map(Goal::plain).toList(),
-                  SearchOptions.DEFAULT.with(method).with(Formulas.tuning(seed)))
-              .map(model -> List.of(values(levels, model))),
-          "seed " + seed);
+      assertOptimal(problem, levels, SearchOptions.DEFAULT.with(method), seed);
     }
   }
 
@@ -86,17 +91,7 @@ class StrategiesTest {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.clausal(random, 12, 10 + random.nextInt(35));
       List<WeightedSum> levels = sums(random, 3, 12, List.of(0, 2, 70).get(seed % 3));
-      assertEquals(
-          Formulas.models(problem).stream()
-              .map(model -> values(levels, model))
-              .min(Arrays::compare)
-              .map(List::of),
-          optimum(
-                  problem,
-                  levels.stream().map(Goal::plain).toList(),
-                  SearchOptions.DEFAULT.with(Formulas.tuning(seed)))
-              .map(model -> List.of(values(levels, model))),
-          "seed " + seed);
+      assertOptimal(problem, levels, SearchOptions.DEFAULT, seed);
     }
   }
 

@@ -114,6 +114,8 @@ public final class Formulas {
    * For odd seeds, thresholds so low that tiny problems restart, reduce and learn from failures.
    */
   public static Tuning tuning(int seed) {
-    return seed % 2 == 0 ? Tuning.DEFAULT : new Tuning(0, 1, 1, 1, 1, 0, seed % 4 == 1 ? 0 : 3, 0);
+    return seed % 2 == 0
+        ? Tuning.DEFAULT
+        : new Tuning(0, 1, 1, 1, 1, 0, seed % 4 == 1 ? 0 : 3, 0, true);
   }
 }

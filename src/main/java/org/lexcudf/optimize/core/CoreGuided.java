@@ -41,7 +41,8 @@ public final class CoreGuided {
     this.shrinkingDue = cliquesDue;
     boolean isFarOff =
         bounds.objective.countTrueIn(bounds.best()) >= engine.tuning().unmetForRepairs();
-    this.repairsDue = engine.canBeRepaired() ? (isFarOff ? 0 : cliquesDue) : NEVER;
+    long repairsFrom = isFarOff ? 0 : cliquesDue;
+    this.repairsDue = mayRepair() ? repairsFrom : NEVER;
     softs.descend();
   }
 
@@ -72,6 +73,10 @@ public final class CoreGuided {
     return bounds.isClosed();
   }
 
+  private boolean mayRepair() {
+    return engine.tuning().expectsLocalCores() && engine.canBeRepaired();
+  }
+
   private void goOnWithRepairs() {
     repairsDue = NEVER;
     if (Repairs.narrowUnlessTangled(engine, softs, bounds)) {
@@ -90,7 +95,7 @@ public final class CoreGuided {
     softs.raiseLower(Cliques.merge(softs, engine));
     bounds.raise(softs.lower());
     softs.descend();
-    if (engine.canBeRepaired()) {
+    if (mayRepair()) {
       Repairs.narrow(engine, softs, bounds);
     }
     passes = Passes.takingOver(softs, engine);
@@ -117,7 +122,7 @@ public final class CoreGuided {
       return;
     }
     boolean improved = bounds.offer(engine.model());
-    if (engine.propagations() >= shrinkingDue) {
+    if (engine.tuning().expectsLocalCores() && engine.propagations() >= shrinkingDue) {
       softs.shrinkCores(engine);
     }
     BigInteger gap = bounds.upper().subtract(softs.lower());

@@ -14,7 +14,7 @@ import org.lexcudf.testing.Formulas;
 import org.lexcudf.testing.Scenarios;
 
 class CoreGuidedTest {
-  /** The portfolio runs it so, and each means of the search must bear being cut off. */
+  /** The portfolio runs it so. Each means of the search must bear being cut off. */
   @Test
   void aSearchInTinyRoundsReachesTheOptimum() {
     for (int seed = 0; seed < 400; seed++) {
