@@ -91,6 +91,7 @@ public final class CoreGuided {
   private void startAgainWithCliques() {
     cliquesDue = NEVER;
     shrinkingDue = 0;
+    engine.retract(0);
     softs = new SoftLiterals(bounds.objective, engine.variableCount());
     softs.raiseLower(Cliques.merge(softs, engine));
     bounds.raise(softs.lower());

@@ -34,8 +34,6 @@ final class Repairs implements SoftLiterals.Observer {
   private int abandoned;
 
   private Repairs(Engine engine, SoftLiterals softs, ObjectiveBounds bounds, boolean isPatient) {
-    softs.relax(engine);
-    engine.prefer(bounds.best());
     this.engine = engine;
     this.repairer = engine.repairer();
     this.softs = softs;
@@ -43,13 +41,26 @@ final class Repairs implements SoftLiterals.Observer {
     this.isPatient = isPatient;
   }
 
-  /** Narrows the bounds as far as the budgets allow. */
+  /**
+   * Narrows the bounds of a tangled problem as far as the budgets allow. Repairs hardly ever change
+   * a hub such as the compiler's version, so they start from a model that the soft literals chose.
+   */
   static void narrow(Engine engine, SoftLiterals softs, ObjectiveBounds bounds) {
+    engine.retract(0);
+    for (SoftLiteral soft : softs.all()) {
+      if (soft.weight.signum() > 0) {
+        engine.assume(soft.literal);
+      }
+    }
+    engine.search(SECOND_BUDGET, null);
+    engine.retract(0);
     new Repairs(engine, softs, bounds, /* isPatient= */ true).run();
   }
 
-  /** The same, but it returns false early if many soft literals are hard to decide. */
+  /** Narrows the bounds, but returns false early if many soft literals are hard to decide. */
   static boolean narrowUnlessTangled(Engine engine, SoftLiterals softs, ObjectiveBounds bounds) {
+    softs.relax(engine);
+    engine.prefer(bounds.best());
     Repairs repairs = new Repairs(engine, softs, bounds, /* isPatient= */ false);
     repairs.run();
     return repairs.deferred.size() <= MOST_DEFERRED;
