@@ -113,7 +113,7 @@ final class PbCommand {
    */
   private SearchOptions searchOptions() {
     boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
-    SearchOptions options = session.searching.with(session.searching.tuning().forAnyProblem());
+    SearchOptions options = session.searching.forAnyProblem();
     return !session.arguments.has(Flag.STRATEGY) && (isSmall || !file.problem.isClausal())
         ? options.with(SearchOptions.Method.PORTFOLIO)
         : options;

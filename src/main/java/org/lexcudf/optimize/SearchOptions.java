@@ -47,6 +47,11 @@ public record SearchOptions(
     return new SearchOptions(method, balance, externalSolver, others, tuning);
   }
 
+  /** The same options for a problem that need not be about packages. */
+  public SearchOptions forAnyProblem() {
+    return with(tuning.forAnyProblem());
+  }
+
   public SearchOptions withThreads(int limit) {
     return with(new Threads(limit));
   }
