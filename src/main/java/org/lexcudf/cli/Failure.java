@@ -26,7 +26,7 @@ record Failure(int status, String message) {
             + (trace.length > 0 ? " in " + trace[0] : ""));
   }
 
-  private static Failure after(SolveResult.Interruption cause) {
+  static Failure after(SolveResult.Interruption cause) {
     return new Failure(Exit.NO_ANSWER, Session.noAnswer(cause));
   }
 }

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.criteria.Term;
+import org.lexcudf.cudf.Leniency;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
@@ -42,8 +41,7 @@ final class Input {
   static Operations ask(Session session, Document document) {
     Place end = document.provenance().endWithoutRequest();
     if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
-      throw new InputException(
-          end, "the document has no request stanza", "This is accepted without --strict.");
+      throw Leniency.refusal(end, Leniency.NO_REQUEST);
     }
     return session.operations(asked(document, session.arguments), criteria(session));
   }
@@ -81,9 +79,7 @@ final class Input {
   /** The declared properties that a plain solve reads. Its default criteria read none. */
   private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
     Set<String> names = Ecosystems.CUDF.namingProperties();
-    for (Term term : criteria.terms()) {
-      names.addAll(term.quantity().properties());
-    }
+    names.addAll(criteria.properties());
     return new ReadOptions.NeededProperties(names);
   }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;
@@ -35,13 +34,13 @@ final class ListNeeds {
 
   /** The same for a run that answers only this question, and so need not keep every field. */
   static ListOptions ofSingleRun(Arguments arguments, Criteria criteria) {
-    Set<String> fields = new HashSet<>();
-    for (Term term : criteria.terms()) {
-      fields.addAll(term.quantity().properties());
-    }
+    Set<String> fields = criteria.properties();
     return switch (arguments.command()) {
       case PLAN, WHY, WHY_NOT, FRONT, INSTALLABLE, BUILDABLE -> of(arguments).readingOnly(fields);
-      case LOCK -> of(arguments).readingOnly(Sets.union(fields, Set.of("Filename", "SHA256")));
+      case LOCK ->
+          of(arguments)
+              .readingOnly(
+                  Sets.union(fields, Set.of(ListOptions.FILE_FIELD, ListOptions.HASH_FIELD)));
       default -> of(arguments);
     };
   }

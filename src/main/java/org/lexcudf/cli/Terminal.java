@@ -72,7 +72,8 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repe
 
   /** Says why there is no answer, and returns the exit status. */
   int giveUp(SolveResult.Interruption cause) {
-    return fail(Exit.NO_ANSWER, Session.noAnswer(cause));
+    Failure failure = Failure.after(cause);
+    return fail(failure.status(), failure.message());
   }
 
   Terminal repeatingErrors() {

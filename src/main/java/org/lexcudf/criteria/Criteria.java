@@ -212,6 +212,15 @@ public record Criteria(List<Level> levels, String text) {
     return terms;
   }
 
+  /** The names of the properties and fields that the criteria read. */
+  public Set<String> properties() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Term term : terms()) {
+      names.addAll(term.quantity().properties());
+    }
+    return names;
+  }
+
   /**
    * Checks the properties that the criteria read, and returns a warning if some are undeclared.
    *

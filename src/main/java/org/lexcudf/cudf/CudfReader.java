@@ -84,7 +84,7 @@ public final class CudfReader {
       throw new InputException(
           end, "the input looks cut short: it has no package and no request", null);
     } else if (request == null && options.needsRequest()) {
-      leniency.warn(Leniency.Kind.NO_REQUEST, end, "the document has no request stanza");
+      leniency.warn(Leniency.Kind.NO_REQUEST, end, Leniency.NO_REQUEST);
     }
     Universe universe = builder.build(decoder.completed(schema), store);
     refuseDuplicates(universe);

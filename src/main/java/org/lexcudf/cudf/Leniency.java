@@ -10,7 +10,9 @@ import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
 
 /** Decides on forms that are not CUDF but whose meaning is plain. */
-final class Leniency {
+public final class Leniency {
+  public static final String NO_REQUEST = "the document has no request stanza";
+
   /** The forms that earn a warning. */
   enum Kind {
     LETTER_CASE,
@@ -31,6 +33,11 @@ final class Leniency {
     this.strict = strict;
   }
 
+  /** The error for a form that only strict reading refuses. */
+  public static InputException refusal(Place place, String problem) {
+    return new InputException(place, problem, "This is accepted without --strict.");
+  }
+
   boolean isStrict() {
     return strict;
   }
@@ -38,7 +45,7 @@ final class Leniency {
   /** Accepts a form silently, unless reading is strict. */
   void allow(Place place, String problem) {
     if (strict) {
-      throw new InputException(place, problem, "This is accepted without --strict.");
+      throw refusal(place, problem);
     }
   }
 

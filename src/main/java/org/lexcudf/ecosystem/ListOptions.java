@@ -21,6 +21,11 @@ public record ListOptions(
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
+  /** This field and the next say what to download, so a lock reads them. */
+  public static final String FILE_FIELD = "Filename";
+
+  public static final String HASH_FIELD = "SHA256";
+
   /** What the questions have to do with source packages. */
   public enum SourceUse {
     /** They are about packages alone, so a file of sources is a mistake. */

@@ -1,7 +1,8 @@
 package org.lexcudf.engine;
 
 /**
- * The thresholds of the search. None changes an answer; tests lower them to reach the rare paths.
+ * When the search turns to which of its means. No choice changes the optimum; tests lower the
+ * thresholds to reach the rare paths.
  *
  * @param costlyFailure from so many assignments on, a failed assumption is worth learning from
  * @param shortestRun the conflicts between two restarts, at least

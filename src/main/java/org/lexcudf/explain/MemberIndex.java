@@ -50,8 +50,7 @@ final class MemberIndex {
   /** Whether a member is among a clause's candidates. */
   boolean meets(Matches matches, int clause) {
     for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
-      int at = countBefore(matches.from(range));
-      if (at < positions.length && positions[at] < matches.to(range)) {
+      if (firstWithin(matches.from(range), matches.to(range)) != Universe.NO_PACKAGE) {
         return true;
       }
     }
@@ -61,9 +60,9 @@ final class MemberIndex {
   /** The first member among the candidates, or {@link Universe#NO_PACKAGE}. */
   int first(Candidates candidates) {
     for (int range = 0; range < candidates.rangeCount(); range++) {
-      int at = countBefore(candidates.from(range));
-      if (at < positions.length && positions[at] < candidates.to(range)) {
-        return offers.packageAt(positions[at]);
+      int member = firstWithin(candidates.from(range), candidates.to(range));
+      if (member != Universe.NO_PACKAGE) {
+        return member;
       }
     }
     return Universe.NO_PACKAGE;
@@ -79,6 +78,13 @@ final class MemberIndex {
       }
     }
     return found;
+  }
+
+  private int firstWithin(int from, int to) {
+    int at = countBefore(from);
+    return at < positions.length && positions[at] < to
+        ? offers.packageAt(positions[at])
+        : Universe.NO_PACKAGE;
   }
 
   private int countBefore(int position) {

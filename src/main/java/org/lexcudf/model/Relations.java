@@ -11,6 +11,11 @@ public interface Relations {
   /** Appends a clause for the first alternative of each dependency that has several. */
   void resolveFirstChoices(int pkg, Matches target);
 
+  /** How many times as much work a package's clauses take to resolve as those of CUDF. */
+  default int effortPerPackage() {
+    return 1;
+  }
+
   Origin origin(Clause clause);
 
   /** All clauses of a relation as they were written, for criteria that compare text. */

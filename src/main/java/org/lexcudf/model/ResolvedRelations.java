@@ -13,6 +13,11 @@ public abstract class ResolvedRelations implements Relations {
   protected abstract List<? extends ResolvedClause> clauses(int pkg, Property relation);
 
   @Override
+  public final int effortPerPackage() {
+    return 3;
+  }
+
+  @Override
   public final void resolve(int pkg, Property relation, Matches target) {
     List<? extends ResolvedClause> clauses = clauses(pkg, relation);
     for (int i = 0; i < clauses.size(); i++) {

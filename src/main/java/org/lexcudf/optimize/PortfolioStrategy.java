@@ -91,7 +91,7 @@ final class PortfolioStrategy implements Strategy {
     List<Runnable> searches(ObjectiveBounds bounds) {
       Runnable linear = new LinearSearch(counting, bounds)::advance;
       Supplier<LocalSearch> local =
-          Suppliers.memoize(() -> new LocalSearch(problem, List.of(bounds.objective), stop));
+          Suppliers.memoize(() -> new LocalSearch(problem, bounds.objective, stop));
       Runnable locally = () -> local.get().advance(bounds, work / 2);
       if (!BranchAndBound.suits(problem, bounds.objective)) {
         return List.of(linear, locally, linear);

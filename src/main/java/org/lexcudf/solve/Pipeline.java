@@ -8,7 +8,6 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.ResolvedRelations;
 import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.SearchOptions;
@@ -28,9 +27,6 @@ final class Pipeline {
   private static final int MAX_ROUNDS = 6;
   private static final int MAX_USED_UNEXPLORED = 1000;
   private static final long WORK_PER_PACKAGE = 200;
-
-  /** Clauses that are objects cost more to follow than CUDF's, so a frontier pays sooner. */
-  private static final long RESOLVED_WEIGHT = 3;
 
   private final Task task;
   private final Problem problem;
@@ -89,18 +85,15 @@ final class Pipeline {
   private record Round(Outcome outcome, IntList unexplored) {}
 
   private Outcome optimize() {
-    if (options.startsSmall(weightOf(problem.universe())) && Frontier.suits(criteria)) {
+    Universe universe = problem.universe();
+    long effort = (long) universe.size() * universe.relations().effortPerPackage();
+    if (options.startsSmall(effort) && Frontier.suits(criteria)) {
       Outcome outcome = optimizeNearTheChanges();
       if (outcome != Outcome.UNDECIDED) {
         return outcome;
       }
     }
     return optimize(project(null), options, stop).outcome();
-  }
-
-  private static long weightOf(Universe universe) {
-    return universe.size()
-        * (universe.relations() instanceof ResolvedRelations ? RESOLVED_WEIGHT : 1);
   }
 
   /** Widens the frontier until the optimum stays inside it, or gives up if that is slow to come. */

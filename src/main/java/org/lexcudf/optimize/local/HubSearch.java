@@ -63,7 +63,7 @@ final class HubSearch {
       threshold *= 0.8;
     }
     Model next = requireNonNull(reached.get());
-    int order = LocalSearch.compare(levels, next, model);
+    int order = new Lexicographic(levels).compare(next, model);
     freeShare = order < 0 ? freeShare : FREE_SHARE;
     return order <= 0 ? next : model;
   }

@@ -98,7 +98,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     exact = progress;
     if (improved != null
         && (progress.proven() == levels.size()
-            || (newModel && LocalSearch.compare(levels, progress.best(), improved) < 0))) {
+            || (newModel && new Lexicographic(levels).compare(progress.best(), improved) < 0))) {
       improved = null;
     }
     listener.update(
@@ -162,7 +162,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   /** Takes a model that is no worse, and tells whether it is better. */
   private synchronized boolean offer(Model model) {
     SearchProgress before = current();
-    int order = LocalSearch.compare(levels, model, before.best());
+    int order = new Lexicographic(levels).compare(model, before.best());
     if (order <= 0 && before.proven() < levels.size() && !closed) {
       improved = model;
       if (order < 0) {

@@ -1,6 +1,5 @@
 package org.lexcudf.optimize.local;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,7 +22,7 @@ public final class LocalSearch {
   private static final int CONFLICTS_PER_PART = 150;
   private static final int WORK_PER_PART = 10_000;
 
-  private final List<WeightedSum> levels;
+  private final WeightedSum objective;
   private final StopSignal stop;
   private final Random random = new Random(1);
   private final Neighbourhoods neighbourhoods;
@@ -35,34 +34,30 @@ public final class LocalSearch {
   private boolean onPlateau;
   private long work;
 
-  public LocalSearch(PbProblem problem, List<WeightedSum> levels, StopSignal stop) {
-    this.levels = levels;
+  public LocalSearch(PbProblem problem, WeightedSum objective, StopSignal stop) {
+    this.objective = objective;
     this.stop = stop;
     this.neighbourhoods = new Neighbourhoods(problem, random, stop);
     this.problem = problem;
   }
 
-  /**
-   * A model that is no worse. It aims at the first level that is not proven, and now and then at a
-   * later one.
-   */
-  public Model step(Model model, int proven) {
-    int aim = random.nextInt(4) > 0 ? proven : proven + random.nextInt(levels.size() - proven);
+  /** A model that is no worse. */
+  Model step(Model model) {
     IntList costly = new IntList();
-    for (int i = 0; i < levels.get(aim).size(); i++) {
-      if (model.isTrue(levels.get(aim).literal(i))) {
-        costly.add(levels.get(aim).literal(i));
+    for (int i = 0; i < objective.size(); i++) {
+      if (model.isTrue(objective.literal(i))) {
+        costly.add(objective.literal(i));
       }
     }
     if (costly.isEmpty()) {
       return model;
     }
     Neighbourhoods.Cutout cutout = neighbourhoods.around(model, costly, (int) size);
-    work += levels.get(aim).size() / 4 + 10L * cutout.problem.clauseCount();
+    work += objective.size() / 4 + 10L * cutout.problem.clauseCount();
     AtomicReference<SearchProgress> last = new AtomicReference<>();
     boolean solved = true;
     try {
-      solve(cutout, aim, last::set);
+      solve(cutout, last::set);
     } catch (StopSignal.Stopped e) {
       stop.check();
       solved = false;
@@ -70,14 +65,14 @@ public final class LocalSearch {
 
     SearchProgress reached = last.get();
     Model next = reached == null ? model : cutout.widen(reached.best());
-    int order = compare(levels, next, model);
+    int order = objective.valueIn(next).compareTo(objective.valueIn(model));
     double growth = order < 0 ? 1.3 : 1.05;
     size = Math.max(SMALLEST, Math.min(problem.variableCount(), size * (solved ? growth : 0.7)));
     onPlateau = solved && order >= 0;
     return order <= 0 ? next : model;
   }
 
-  private void solve(Neighbourhoods.Cutout cutout, int aim, SearchListener listener) {
+  private void solve(Neighbourhoods.Cutout cutout, SearchListener listener) {
     StopSignal budget =
         new StopSignal(stop).afterConflicts(CONFLICTS_PER_PART).afterWork(WORK_PER_PART);
     Engine engine = Engine.of(cutout.problem, budget);
@@ -90,43 +85,31 @@ public final class LocalSearch {
     if (!engine.solve()) {
       throw new IllegalStateException("a part of a model has no model");
     }
-    List<WeightedSum> parts = new ArrayList<>();
-    for (WeightedSum level : levels.subList(0, aim + 1)) {
-      WeightedSum.Builder part = new WeightedSum.Builder();
-      for (int i = 0; i < level.size(); i++) {
-        int literal = cutout.local(level.literal(i));
-        if (Lit.variable(literal) != 0) {
-          part.add(literal, level.weight(i));
-        }
+    WeightedSum.Builder part = new WeightedSum.Builder();
+    for (int i = 0; i < objective.size(); i++) {
+      int literal = cutout.local(objective.literal(i));
+      if (Lit.variable(literal) != 0) {
+        part.add(literal, objective.weight(i));
       }
-      parts.add(part.build());
     }
     try {
       new CoreStrategy()
-          .minimise(new LexicographicRun(engine, engine.model(), budget, listener), parts);
+          .minimise(
+              new LexicographicRun(engine, engine.model(), budget, listener),
+              List.of(part.build()));
     } finally {
       work += 2 * engine.propagations();
     }
   }
 
-  static int compare(List<WeightedSum> levels, Model a, Model b) {
-    int order = 0;
-    for (int i = 0; order == 0 && a != b && i < levels.size(); i++) {
-      order = levels.get(i).valueIn(a).compareTo(levels.get(i).valueIn(b));
-    }
-    return order;
-  }
-
-  /**
-   * Improves the best model of a single level, for about as long as an engine takes for some work.
-   */
+  /** Improves the best model, for about as long as an engine takes for some work. */
   public void advance(ObjectiveBounds bounds, long amount) {
     Model model = bounds.best();
     if (!problem.holdsIn(model)) {
       return; // The model is older than some variables that an earlier level has added.
     }
     for (long end = work + amount; work < end && !bounds.isClosed(); work++) {
-      model = step(model, 0);
+      model = step(model);
       bounds.offer(model);
     }
   }

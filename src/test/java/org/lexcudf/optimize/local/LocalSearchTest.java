@@ -2,7 +2,6 @@ package org.lexcudf.optimize.local;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.StopSignal;
@@ -29,23 +28,24 @@ class LocalSearchTest {
     for (int seed = 0; seed < 40; seed++) {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.problem(random, 150, 200);
-      List<WeightedSum> levels =
-          List.of(Formulas.sum(random, 150, 0), Formulas.sum(random, 150, 3));
+      WeightedSum objective = Formulas.sum(random, 150, 0);
       Engine engine = Engine.of(problem, new StopSignal());
       if (!engine.solve()) {
         continue;
       }
       Model model = engine.model();
-      LocalSearch search = new LocalSearch(problem, levels, new StopSignal());
+      LocalSearch search = new LocalSearch(problem, objective, new StopSignal());
       for (int step = 0; step < 30; step++) {
-        Model next = search.step(model, 0);
+        Model next = search.step(model);
         assertTrue(
-            problem.holdsIn(next) && LocalSearch.compare(levels, next, model) <= 0, "seed " + seed);
+            problem.holdsIn(next)
+                && objective.valueIn(next).compareTo(objective.valueIn(model)) <= 0,
+            "seed " + seed);
         model = next;
       }
       solvable++;
-      Model best = Optimizer.minimum(problem, levels.get(0), new StopSignal()).orElseThrow();
-      optimal += LocalSearch.compare(levels.subList(0, 1), model, best) == 0 ? 1 : 0;
+      Model best = Optimizer.minimum(problem, objective, new StopSignal()).orElseThrow();
+      optimal += objective.valueIn(model).equals(objective.valueIn(best)) ? 1 : 0;
     }
     assertTrue(solvable > 20 && optimal > 0.9 * solvable, optimal + " of " + solvable);
   }

@@ -7,12 +7,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.lock.Download;
 
 /** The releases that a version is in, as a scenario or the Release files say. */
 public final class Releases {
+
   /** A suite, a codename or both, in one line of APT-Release. */
   private static final Pattern NAMES =
       Pattern.compile("(?:^|[, ])(?:a=([^, ]+)(?:,n=([^, ]+))?|n=([^, ]+))");
@@ -91,11 +93,11 @@ public final class Releases {
             .sorted()
             .findFirst()
             .orElse(""),
-        stanza.field("Filename").orElse(""),
+        stanza.field(ListOptions.FILE_FIELD).orElse(""),
         stanza.has(Key.SIZE) && stanza.number(Key.SIZE) >= 0
             ? OptionalLong.of(stanza.number(Key.SIZE))
             : OptionalLong.empty(),
-        stanza.field("SHA256").orElse(""));
+        stanza.field(ListOptions.HASH_FIELD).orElse(""));
   }
 
   private static String usualName(MatchResult names) {

@@ -89,10 +89,11 @@ final class ControlBlock extends StanzaCursor {
       scanStanza();
     }
     if (fault != null || !block.isWhole()) {
-      return new Scanned(new KeptBlock(block, new int[0], source), List.of(), fault, at);
+      return new Scanned(new KeptBlock(block, new int[0], source, null), List.of(), fault, at);
     }
-    Block rest = block.isPastMark ? abridged(needed.names()) : block;
-    KeptBlock kept = new KeptBlock(rest, offsets.toArray(), source);
+    Set<String> fields = block.isPastMark ? needed.names() : null;
+    Block rest = fields == null ? block : abridged(fields);
+    KeptBlock kept = new KeptBlock(rest, offsets.toArray(), source, fields);
     List<Stanza> stanzas = new ArrayList<>(starts.size());
     IntList scratch = new IntList();
     for (int i = 0, first = 0; i < starts.size(); i++) {

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.control;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
 import org.lexcudf.text.Block;
@@ -13,9 +14,14 @@ final class KeptBlock {
 
   private final Block block;
   private final String source;
+
+  /** The free fields that are left, or null if all are. */
+  private final @Nullable Set<String> keptFields;
+
   private @Nullable KeptBlock previous;
 
-  KeptBlock(Block block, int[] offsets, String source) {
+  KeptBlock(Block block, int[] offsets, String source, @Nullable Set<String> keptFields) {
+    this.keptFields = keptFields;
     this.block = block;
     this.text = block.text;
     this.offsets = offsets;
@@ -30,6 +36,13 @@ final class KeptBlock {
   void requireWhole() {
     if (!block.isWhole()) {
       block.requireWhole(source, firstLine());
+    }
+  }
+
+  /** A field that was dropped must not be taken for one that is absent. */
+  void requireKept(String field) {
+    if (keptFields != null && keptFields.stream().noneMatch(field::equalsIgnoreCase)) {
+      throw new IllegalStateException("the field " + field + " was not kept");
     }
   }
 

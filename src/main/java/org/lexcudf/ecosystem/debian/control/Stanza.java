@@ -29,13 +29,13 @@ public final class Stanza {
   /** The hashes of its name and of those that it provides, if it is part of a scenario. */
   private final int[] offeredNames;
 
-  /** It hashes the names that it offers now, while its text is still in the cache. */
   Stanza(KeptBlock block, int start, long keys, int firstOffset, IntList scratch) {
     this.block = block;
     this.text = block.text;
     this.start = start;
     this.keys = keys;
     this.firstOffset = firstOffset;
+    // Hashing later would have to fetch the text into the processor's cache again.
     if (has(Key.ID)) {
       scratch.clear();
       addNameHashes(Key.PACKAGE, scratch);
@@ -152,6 +152,7 @@ public final class Stanza {
 
   /** Any field, by its name in any letter case. */
   public Optional<String> field(String name) {
+    block.requireKept(name);
     for (int at = start; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
       int colon = at + name.length();
       if (colon < Lines.end(text, at)

@@ -2,10 +2,12 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Ecosystem;
@@ -29,11 +31,17 @@ import org.lexcudf.model.Universe;
 public final class AptPolicy implements Policy {
   private final AptSystem system;
   private final DebianArchive archive;
+  private final Supplier<Boolean> hasPins;
 
   /** It is null for package lists of which nothing has been asked. */
   private final @Nullable AptCommand command;
 
-  private AptPolicy(AptSystem system, DebianArchive archive, @Nullable AptCommand command) {
+  private AptPolicy(
+      AptSystem system,
+      DebianArchive archive,
+      Supplier<Boolean> hasPins,
+      @Nullable AptCommand command) {
+    this.hasPins = hasPins;
     this.system = system;
     this.archive = archive;
     this.command = command;
@@ -41,11 +49,13 @@ public final class AptPolicy implements Policy {
 
   /** The policy for a system of which nothing has been asked yet. */
   public static AptPolicy of(AptSystem system) {
-    return new AptPolicy(system, system.archive(), null);
+    Supplier<Boolean> hasPins =
+        Suppliers.memoize(() -> system.listings().stream().anyMatch(Releases::hasReleaseFile));
+    return new AptPolicy(system, system.archive(), hasPins, null);
   }
 
   public AptPolicy with(AptCommand other) {
-    return new AptPolicy(system, archive, other);
+    return new AptPolicy(system, archive, hasPins, other);
   }
 
   /** What the user should know of the files and the settings, whatever the request. */
@@ -149,6 +159,6 @@ public final class AptPolicy implements Policy {
 
   @Override
   public boolean hasPins() {
-    return system.listings().stream().anyMatch(Releases::hasReleaseFile);
+    return hasPins.get();
   }
 }

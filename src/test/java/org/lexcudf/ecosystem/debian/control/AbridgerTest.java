@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.control;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,7 @@ class AbridgerTest {
         assertEquals(expected.clauses(Key.DEPENDS), actual.clauses(Key.DEPENDS));
         assertEquals(expected.field("Tag"), actual.field("Tag"));
         assertEquals(expected.field("Section"), actual.field("Section"));
-        assertEquals(Optional.empty(), actual.field("Description"));
+        assertThrows(IllegalStateException.class, () -> actual.field("Description"));
         assertEquals(expected.start(), actual.start());
         assertEquals(expected.place(Key.ARCHITECTURE), actual.place(Key.ARCHITECTURE));
       }
