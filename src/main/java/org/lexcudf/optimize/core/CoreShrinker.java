@@ -2,6 +2,7 @@ package org.lexcudf.optimize.core;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,12 +14,12 @@ import org.lexcudf.engine.Engine;
  */
 final class CoreShrinker {
   /** Smaller cores have too little to lose to pay for the tries. */
-  private static final int WORTH_SHRINKING = 9;
+  private static final int WORTH_SHRINKING = 5;
 
   /** The tries for a larger one would take longer than most searches. */
   private static final int LARGEST = 500;
 
-  private static final int CONFLICTS_PER_TRY = 20;
+  private static final int CONFLICTS_PER_TRY = 50;
   private static final int WORK_PER_TRY = 15_000;
 
   private CoreShrinker() {}
@@ -28,8 +29,10 @@ final class CoreShrinker {
     if (core.length < WORTH_SHRINKING || core.length > LARGEST) {
       return core;
     }
-    // Members are tried from the end, so that the assumptions before them stay in place.
+    // Members are tried from the end, so that the assumptions before them stay in place. Counters
+    // have the highest literals, and so go first: they are the hardest to reason about.
     List<Integer> untried = new ArrayList<>(Ints.asList(core));
+    Collections.sort(untried);
     List<Integer> needed = new ArrayList<>();
     while (!untried.isEmpty()) {
       int member = untried.remove(untried.size() - 1);
