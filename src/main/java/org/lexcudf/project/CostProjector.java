@@ -174,10 +174,12 @@ final class CostProjector {
             universe.text(slice.packageAt(index), universe.schema().get(quantity.group()));
         String value =
             universe.text(slice.packageAt(index), universe.schema().get(quantity.value()));
-        groups
-            .computeIfAbsent(group, key -> new LinkedHashMap<>())
-            .computeIfAbsent(value, key -> new IntList())
-            .add(member);
+        // computeIfAbsent would link a lambda, which a plain solve must not do.
+        Map<String, IntList> values = groups.getOrDefault(group, new LinkedHashMap<>());
+        IntList members = values.getOrDefault(value, new IntList());
+        members.add(member);
+        values.put(value, members);
+        groups.put(group, values);
       }
     }
     for (Map<String, IntList> values : groups.values()) {

@@ -1,5 +1,6 @@
 package org.lexcudf.verify;
 
+import org.lexcudf.base.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -62,10 +63,18 @@ public final class Verifier {
       return;
     }
     int half = packages.length / 2;
-    Supplier<List<Fault>> secondHalf =
-        threads.compute("lexcudf-verify", () -> relationFaults(packages, half, packages.length));
+    List<Fault> ofSecondHalf = new ArrayList<>();
+    // A plain solve gets here, and must link no lambda.
+    Runnable secondHalf = new Runnable() {
+      @Override
+      public void run() {
+        ofSecondHalf.addAll(relationFaults(packages, half, packages.length));
+      }
+    };
+    Job job = threads.fork("lexcudf-verify", secondHalf);
     faults.addAll(relationFaults(packages, 0, half));
-    faults.addAll(secondHalf.get());
+    job.join();
+    faults.addAll(ofSecondHalf);
   }
 
   private List<Fault> relationFaults(int[] packages, int from, int to) {

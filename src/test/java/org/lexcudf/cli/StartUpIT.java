@@ -68,6 +68,7 @@ class StartUpIT {
           """
           note         # paranoid
           number       # trendy
+          number       # -count(removed),-aligned(solution,package,number)
           number       # -count(removed),-count(changed),-notuptodate(solution),-unsatrecommends(solution)
           opam-version # -count(removed),-sum(request,size),-count(down),-sum(solution,size)
           opam-version # -removed,-count[size,changed],-changed
@@ -77,6 +78,16 @@ class StartUpIT {
     assertEquals(
         List.of(),
         costlyClasses(problem(labels), directory.resolve("out"), criteria, "--timeout", "60."));
+  }
+
+  @Test
+  void norDoesOneThatRepairsAModelAndVerifiesOnTwoThreads() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < 12_000; i++) {
+      text.append("package: p" + i + "\nversion: 1\n\n");
+    }
+    Path many = Files.writeString(directory.resolve("many"), text + "request: all\n");
+    assertEquals(List.of(), costlyClasses(many, directory.resolve("out"), "+count(solution)"));
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   private final PbProblem problem;
   private final BranchingHints hints;
   private final List<WeightedSum> levels;
+  private final Lexicographic betterFirst;
   private final SearchListener listener;
   private final StopSignal stop;
   private @Nullable Job job;
@@ -58,6 +59,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     this.problem = problem;
     this.hints = hints;
     this.levels = levels;
+ this.betterFirst = new Lexicographic(levels);
     this.listener = listener;
     // It is no child of the outer signal, since its conflicts should not count against a limit on
     // them.
@@ -98,7 +100,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     exact = progress;
     if (improved != null
         && (progress.proven() == levels.size()
-            || (newModel && new Lexicographic(levels).compare(progress.best(), improved) < 0))) {
+            || (newModel && betterFirst.compare(progress.best(), improved) < 0))) {
       improved = null;
     }
     listener.update(
@@ -162,7 +164,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   /** Takes a model that is no worse, and tells whether it is better. */
   private synchronized boolean offer(Model model) {
     SearchProgress before = current();
-    int order = new Lexicographic(levels).compare(model, before.best());
+    int order = betterFirst.compare(model, before.best());
     if (order <= 0 && before.proven() < levels.size() && !closed) {
       improved = model;
       if (order < 0) {

@@ -14,7 +14,6 @@ import org.lexcudf.lock.Download;
 
 /** The releases that a version is in, as a scenario or the Release files say. */
 public final class Releases {
-
   /** A suite, a codename or both, in one line of APT-Release. */
   private static final Pattern NAMES =
       Pattern.compile("(?:^|[, ])(?:a=([^, ]+)(?:,n=([^, ]+))?|n=([^, ]+))");

@@ -21,11 +21,11 @@ final class KeptBlock {
   private @Nullable KeptBlock previous;
 
   KeptBlock(Block block, int[] offsets, String source, @Nullable Set<String> keptFields) {
-    this.keptFields = keptFields;
     this.block = block;
     this.text = block.text;
     this.offsets = offsets;
     this.source = source;
+    this.keptFields = keptFields;
   }
 
   /** Blocks are scanned in any order, so each learns of the one before it afterwards. */

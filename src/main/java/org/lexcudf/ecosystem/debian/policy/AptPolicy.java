@@ -41,9 +41,9 @@ public final class AptPolicy implements Policy {
       DebianArchive archive,
       Supplier<Boolean> hasPins,
       @Nullable AptCommand command) {
-    this.hasPins = hasPins;
     this.system = system;
     this.archive = archive;
+    this.hasPins = hasPins;
     this.command = command;
   }
 
