@@ -7,15 +7,18 @@ import org.lexcudf.model.Universe;
 
 /** The text of an answer. */
 public final class SolutionWriter {
+  private static final int USUAL_STANZA_LENGTH = 80;
+
   private SolutionWriter() {}
 
   /** The whole final installation, sorted, under the given lines of comment. */
   public static String solution(Universe universe, Installation solution, List<String> comments) {
-    StringBuilder text = new StringBuilder();
+    List<CudfSpelling.Spelled> packages = CudfSpelling.sorted(universe, solution);
+    StringBuilder text = new StringBuilder(USUAL_STANZA_LENGTH * packages.size());
     for (String comment : comments) {
       text.append("# ").append(Printable.of(comment)).append('\n');
     }
-    for (CudfSpelling.Spelled pkg : CudfSpelling.sorted(universe, solution)) {
+    for (CudfSpelling.Spelled pkg : packages) {
       text.append("package: ").append(pkg.name());
       text.append("\nversion: ").append(pkg.version());
       text.append("\ninstalled: true\n\n");

@@ -1,9 +1,8 @@
 package org.lexcudf.verify;
 
-import org.lexcudf.base.Job;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import org.lexcudf.base.Job;
 import org.lexcudf.base.Threads;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Clause;
@@ -65,12 +64,13 @@ public final class Verifier {
     int half = packages.length / 2;
     List<Fault> ofSecondHalf = new ArrayList<>();
     // A plain solve gets here, and must link no lambda.
-    Runnable secondHalf = new Runnable() {
-      @Override
-      public void run() {
-        ofSecondHalf.addAll(relationFaults(packages, half, packages.length));
-      }
-    };
+    Runnable secondHalf =
+        new Runnable() {
+          @Override
+          public void run() {
+            ofSecondHalf.addAll(relationFaults(packages, half, packages.length));
+          }
+        };
     Job job = threads.fork("lexcudf-verify", secondHalf);
     faults.addAll(relationFaults(packages, 0, half));
     job.join();

@@ -104,8 +104,11 @@ public final class CoreGuided {
 
   /** After the bounds meet, leaves the engine with the optimal models alone. */
   public void finish() {
-    Bounds.atMost(engine, floor(), bounds.upper());
-    if (softs.lower().compareTo(bounds.upper()) < 0) { // Another search proved the bound.
+    if (softs.lower().equals(bounds.upper())) {
+      softs.relax(engine);
+      hardenAbove(BigInteger.ZERO);
+    } else { // Another search proved the bound.
+      Bounds.atMost(engine, floor(), bounds.upper());
       Bounds.atMost(engine, bounds.objective, bounds.upper());
     }
   }

@@ -59,7 +59,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     this.problem = problem;
     this.hints = hints;
     this.levels = levels;
- this.betterFirst = new Lexicographic(levels);
+    this.betterFirst = new Lexicographic(levels);
     this.listener = listener;
     // It is no child of the outer signal, since its conflicts should not count against a limit on
     // them.
