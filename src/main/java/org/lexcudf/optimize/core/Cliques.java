@@ -70,7 +70,7 @@ final class Cliques {
         options.add(Lit.not(any));
         engine.addClause(options);
         options = IntList.of(any);
-        softs.add(new SoftLiteral(any, step, members.get(0).place));
+        softs.add(new SoftLiteral(any, step, null, 0));
       }
     }
     return gain;

@@ -10,12 +10,6 @@ final class SoftLiteral {
 
   final int literal;
 
-  /**
-   * A literal of the objective that it is about. Packages that have to do with each other tend to
-   * have nearby places.
-   */
-  final int place;
-
   /** What is left of the cost, after the shares that cores have claimed. */
   BigInteger weight;
 
@@ -36,13 +30,8 @@ final class SoftLiteral {
   /** Its index among the engine's assumptions. */
   int position = NOT_ASSUMED;
 
-  SoftLiteral(int literal, BigInteger weight, int place) {
-    this(literal, weight, place, null, 0);
-  }
-
-  SoftLiteral(int literal, BigInteger weight, int place, @Nullable Totalizer counter, int count) {
+  SoftLiteral(int literal, BigInteger weight, @Nullable Totalizer counter, int count) {
     this.literal = literal;
-    this.place = place;
     this.weight = weight;
     this.counter = counter;
     this.count = count;

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.Sorting;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Lit;
@@ -48,8 +47,7 @@ final class SoftLiterals {
     this.byVariable = new SoftLiteral[variableCount];
     this.lower = objective.offset();
     for (int i = 0; i < objective.size(); i++) {
-      int literal = Lit.not(objective.literal(i));
-      add(new SoftLiteral(literal, objective.weight(i), literal));
+      add(new SoftLiteral(Lit.not(objective.literal(i)), objective.weight(i), null, 0));
     }
   }
 
@@ -153,34 +151,18 @@ final class SoftLiterals {
   boolean relax(ConstraintSink sink) {
     boolean found = !unrelaxed.isEmpty();
     for (Core core : unrelaxed) {
-      int[] members = byPlace(core.literals());
-      int[] failures = Lit.negated(members);
+      int[] failures = Lit.negated(core.literals().toArray());
       sink.addClause(failures);
-      for (int literal : members) {
+      for (int literal : core.literals().toArray()) {
         chargeSuccessor(of(literal), core.weight(), sink);
       }
       if (failures.length > 1) {
         Totalizer counter = new Totalizer(failures);
-        int atMostOne = Lit.not(counter.atLeast(sink, 2));
-        add(new SoftLiteral(atMostOne, core.weight(), of(members[0]).place, counter, 2));
+        add(new SoftLiteral(Lit.not(counter.atLeast(sink, 2)), core.weight(), counter, 2));
       }
     }
     unrelaxed.clear();
     return found;
-  }
-
-  /** A counter then has a partial count for each run of related packages, which proofs can use. */
-  private int[] byPlace(IntList literals) {
-    long[] places = new long[literals.size()];
-    for (int i = 0; i < places.length; i++) {
-      places[i] = of(literals.get(i)).place;
-    }
-    int[] order = Sorting.order(places);
-    int[] sorted = new int[order.length];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = literals.get(order[i]);
-    }
-    return sorted;
   }
 
   /** Moves the weight that a core took from a counter's output on to its next output. */
@@ -191,8 +173,8 @@ final class SoftLiterals {
     }
     if (soft.successor == null) {
       int count = soft.count + 1;
-      int fewer = Lit.not(counter.atLeast(sink, count));
-      soft.successor = add(new SoftLiteral(fewer, weight, soft.place, counter, count));
+      soft.successor =
+          add(new SoftLiteral(Lit.not(counter.atLeast(sink, count)), weight, counter, count));
     } else {
       reweigh(soft.successor, soft.successor.weight.add(weight));
     }
