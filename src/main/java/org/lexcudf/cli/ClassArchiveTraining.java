@@ -104,6 +104,31 @@ public final class ClassArchiveTraining {
       APT-Automatic: yes
       """;
 
+  /** It has a package for each usual way to be broken. */
+  private static final String BROKEN =
+      """
+
+      Package: base
+      Architecture: amd64
+      Version: 1
+      Essential: yes
+
+      Package: late
+      Architecture: all
+      Version: 1
+      Depends: b (>= 3)
+
+      Package: later
+      Architecture: all
+      Version: 1
+      Depends: late
+
+      Package: d
+      Architecture: all
+      Version: 1
+      Depends: b (>= 2)
+      """;
+
   private static final String SOURCE =
       "Package: a\nVersion: 1\nArchitecture: any\nBuild-Depends: b (>= 1) [linux-any] <!nocheck>\n";
   private static final String SITE =
@@ -151,7 +176,7 @@ public final class ClassArchiveTraining {
     String list =
         Files.writeString(
                 directory.resolve("Packages"),
-                SCENARIO.substring(SCENARIO.indexOf("Package:")).replace(", c", ", gone"))
+                SCENARIO.substring(SCENARIO.indexOf("Package:")).replace(", c", ", gone") + BROKEN)
             .toString();
     run("installable", list);
     run(

@@ -2,10 +2,15 @@ package org.lexcudf.ecosystem;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Threads;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Sketch;
 
 /**
  * What requests mean in an ecosystem, what they may not touch, and which solution is best by
@@ -93,14 +98,20 @@ public interface Policy {
    * @param skipped those of the subjects that are not meant for this machine
    * @param judgedAlone the packages whose clauses change when they are asked for, so that an
    *     installation of many at once does not show that each can be installed
+   * @param sketcher present if the ecosystem can sketch the archive sooner than resolve it
    */
   record Archive(
-      Document document, boolean ofSources, BitSet subjects, BitSet skipped, BitSet judgedAlone) {
+      Document document,
+      boolean ofSources,
+      BitSet subjects,
+      BitSet skipped,
+      BitSet judgedAlone,
+      Optional<BiFunction<Threads, StopSignal, Sketch>> sketcher) {
     /** An archive that is about all of its packages. */
     public static Archive ofAll(Document document, BitSet judgedAlone) {
       BitSet all = new BitSet();
       all.set(0, document.ecosystem().universe().size());
-      return new Archive(document, false, all, new BitSet(), judgedAlone);
+      return new Archive(document, false, all, new BitSet(), judgedAlone, Optional.empty());
     }
   }
 }

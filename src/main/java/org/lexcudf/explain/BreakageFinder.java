@@ -2,6 +2,7 @@ package org.lexcudf.explain;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
@@ -61,10 +63,7 @@ public final class BreakageFinder {
     BitSet chosen = (BitSet) subjects.clone();
     chosen.andNot(archive.skipped());
     int total = chosen.cardinality();
-    if (total > universe.size() / LARGE_SHARE) {
-      universe.resolveAhead(threads);
-    }
-    BitSet broken = InstallabilitySearch.broken(task, chosen, listener);
+    BitSet broken = broken(chosen, left -> listener.counted(total - left, total));
     listener.counted(total, total);
     List<Broken> found = new ArrayList<>();
     Map<Integer, Broken> unjudged = new HashMap<>();
@@ -98,6 +97,30 @@ public final class BreakageFinder {
         subjects.cardinality() - total);
   }
 
+  /** The engine gets only those that neither a greedy witness nor a missing dependency decides. */
+  private BitSet broken(BitSet chosen, IntConsumer progress) {
+    BitSet undecided = (BitSet) chosen.clone();
+    BitSet broken = new BitSet();
+    if (isLargeShare(undecided) && archive.sketcher().isPresent()) {
+      GreedyWitnesses.find(
+          archive.sketcher().get().apply(threads, task.stop()),
+          task.problem().demands(),
+          chosen,
+          witness -> Arrays.stream(witness).forEach(undecided::clear));
+      broken = reasons.doomedAmong(undecided);
+      undecided.andNot(broken);
+    }
+    if (isLargeShare(undecided)) {
+      universe.resolveAhead(threads);
+    }
+    broken.or(InstallabilitySearch.broken(task, undecided, progress));
+    return broken;
+  }
+
+  private boolean isLargeShare(BitSet packages) {
+    return packages.cardinality() > universe.size() / LARGE_SHARE;
+  }
+
   private Collection<Broken> explain(BitSet broken, boolean areAll, boolean named) {
     if (areAll) {
       return reasons.ofAll(broken);
@@ -127,8 +150,7 @@ public final class BreakageFinder {
   private Optional<Broken> judgeAlone(int pkg) {
     BitSet only = new BitSet();
     only.set(pkg);
-    boolean fails =
-        !InstallabilitySearch.broken(askingFor(List.of(pkg)), only, SolveListener.SILENT).isEmpty();
+    boolean fails = !InstallabilitySearch.broken(askingFor(List.of(pkg)), only).isEmpty();
     return fails ? Optional.of(reasons.byCore(pkg)) : Optional.empty();
   }
 }

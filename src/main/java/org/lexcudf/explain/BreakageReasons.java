@@ -28,7 +28,6 @@ import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
-import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
 
 /**
@@ -55,6 +54,8 @@ final class BreakageReasons {
    * threads.
    */
   private static final int BATCH = 64;
+
+  private static final int FEW_STEPS = 5;
 
   private final Task task;
   private final Problem problem;
@@ -107,12 +108,26 @@ final class BreakageReasons {
           .filter(pkg -> !some.get(pkg))
           .forEach(reached::set);
     }
-    BitSet broken =
-        reached.isEmpty()
-            ? reached
-            : InstallabilitySearch.broken(task, reached, SolveListener.SILENT);
+    BitSet broken = reached.isEmpty() ? reached : InstallabilitySearch.broken(task, reached);
     broken.or(some);
     return ofAll(closure(some, broken));
+  }
+
+  /**
+   * Those of some packages that lead to a missing dependency within a few steps, and so are broken.
+   */
+  BitSet doomedAmong(BitSet some) {
+    BitSet doomed = new BitSet();
+    int before = -1;
+    for (int step = 0; step < FEW_STEPS && doomed.cardinality() > before; step++) {
+      before = doomed.cardinality();
+      for (int pkg = some.nextSetBit(0); pkg >= 0; pkg = some.nextSetBit(pkg + 1)) {
+        if (!doomed.get(pkg) && !doomedClauses(pkg, doomed).isEmpty()) {
+          doomed.set(pkg);
+        }
+      }
+    }
+    return doomed;
   }
 
   private boolean lacksAMatch(int pkg) {

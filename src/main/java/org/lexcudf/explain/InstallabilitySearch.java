@@ -2,6 +2,7 @@ package org.lexcudf.explain;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
@@ -13,7 +14,6 @@ import org.lexcudf.pb.Lit;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
-import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
 
@@ -35,12 +35,16 @@ final class InstallabilitySearch {
   private InstallabilitySearch() {}
 
   /** Those of the chosen packages that are broken. The problem has no request and no keeps. */
-  static BitSet broken(Task task, BitSet chosen, SolveListener listener) {
+  static BitSet broken(Task task, BitSet chosen) {
+    return broken(task, chosen, undecided -> {});
+  }
+
+  /** The same, and before each round it tells how many are undecided. */
+  static BitSet broken(Task task, BitSet chosen, IntConsumer progress) {
     Problem problem = task.problem();
     StopSignal stop = task.stop();
-    int total = chosen.cardinality();
     Slice slice =
-        total == problem.universe().size()
+        chosen.cardinality() == problem.universe().size()
             ? Slicer.whole(problem, stop)
             : Slicer.around(problem, chosen, stop);
     Projection projection = Projection.of(slice, Criteria.NONE, stop);
@@ -49,7 +53,7 @@ final class InstallabilitySearch {
     BitSet broken = new BitSet();
     BitSet undecided = (BitSet) chosen.clone();
     for (int round = 1; !undecided.isEmpty(); round++) {
-      listener.counted(total - undecided.cardinality(), total);
+      progress.accept(undecided.cardinality());
       for (int pkg = undecided.nextSetBit(0); pkg >= 0; pkg = undecided.nextSetBit(pkg + 1)) {
         int literal = projection.literalOf(pkg);
         boolean first = engine.assumptionCount() == 0;

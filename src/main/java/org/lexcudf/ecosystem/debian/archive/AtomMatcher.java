@@ -28,8 +28,14 @@ public final class AtomMatcher {
    * The packages that meet a dependency of a package of the architecture, the best choice first.
    */
   public List<Deb> satisfying(String architecture, Atom atom) {
+    return satisfying(architecture, atom, catalog.offered(atom.name()));
+  }
+
+  /** The same, for a caller that has looked the name up. */
+  List<Deb> satisfying(String architecture, Atom atom, Offered name) {
     List<Deb> found =
-        matching(atom, (deb, offered) -> serves(architecture, atom.architecture(), deb, offered));
+        matching(
+            atom, name, (deb, offered) -> serves(architecture, atom.architecture(), deb, offered));
     if (found.size() > 1) {
       found.sort((a, b) -> compareChoices(a, b, atom.name()));
     }
@@ -77,19 +83,24 @@ public final class AtomMatcher {
 
   /** The packages that the owner's Conflicts or Breaks hits. None of its own name is among them. */
   public List<Deb> excluded(Deb owner, Atom atom) {
+    return excluded(owner, atom, catalog.offered(atom.name()));
+  }
+
+  List<Deb> excluded(Deb owner, Atom atom, Offered name) {
     List<Deb> hit = new ArrayList<>(2);
     BiPredicate<Deb, String> test =
         (deb, offered) -> !deb.name().equals(owner.name()) && hits(atom, offered);
     if (!atom.name().equals(owner.name())) {
-      addNamed(atom, test, hit);
+      addNamed(atom, name, test, hit);
     }
-    addProviders(atom, test, hit);
+    addProviders(atom, name, test, hit);
     return hit;
   }
 
   /** The packages that a conflict hits, whoever declares it. */
   List<Deb> hitBy(Atom conflict) {
-    return matching(conflict, (deb, offered) -> hits(conflict, offered));
+    return matching(
+        conflict, catalog.offered(conflict.name()), (deb, offered) -> hits(conflict, offered));
   }
 
   private boolean hits(Atom conflict, String architecture) {
@@ -167,15 +178,15 @@ public final class AtomMatcher {
   }
 
   /** The test is given each package that is within the bound, and the architecture of its offer. */
-  private List<Deb> matching(Atom atom, BiPredicate<Deb, String> test) {
+  private List<Deb> matching(Atom atom, Offered name, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
-    addNamed(atom, test, found);
-    addProviders(atom, test, found);
+    addNamed(atom, name, test, found);
+    addProviders(atom, name, test, found);
     return found;
   }
 
-  private void addNamed(Atom atom, BiPredicate<Deb, String> test, List<Deb> found) {
-    List<Deb> named = catalog.named(atom.name());
+  private void addNamed(Atom atom, Offered name, BiPredicate<Deb, String> test, List<Deb> found) {
+    List<Deb> named = name.own();
     if (named.size() > FEW) {
       named =
           catalog.byArchitecture(atom.name()).stream()
@@ -191,8 +202,9 @@ public final class AtomMatcher {
     }
   }
 
-  private void addProviders(Atom atom, BiPredicate<Deb, String> test, List<Deb> found) {
-    List<Offered.Provider> providers = catalog.offered(atom.name()).providers();
+  private void addProviders(
+      Atom atom, Offered name, BiPredicate<Deb, String> test, List<Deb> found) {
+    List<Offered.Provider> providers = name.providers();
     for (int i = 0; i < providers.size(); i++) {
       Offered.Provider provider = providers.get(i);
       boolean fits =

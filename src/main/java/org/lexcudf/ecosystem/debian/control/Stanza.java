@@ -150,6 +150,15 @@ public final class Stanza {
     return clauses;
   }
 
+  /** Enters the text of each clause of a relation in a table, and appends its id there. */
+  public void addClauseIds(Key relation, NameTable texts, IntList target) {
+    for (int at = offset(relation); at != 0 && text[at] != '\n'; ) {
+      int end = RelationParser.separator(text, at, ',');
+      target.add(texts.intern(text, at, end, NameTable.hash(text, at, end)));
+      at = RelationParser.afterSeparator(text, end);
+    }
+  }
+
   /** Any field, by its name in any letter case. */
   public Optional<String> field(String name) {
     block.requireKept(name);

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
@@ -13,6 +14,7 @@ import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Sketcher;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -60,6 +62,11 @@ final class Archives {
         LiteralPolicy.ecosystem(universe, new DebianNaming(universe, archive, aboutSources));
     Request request = Request.EMPTY.demanding(Essentials.ofAnyVersion(archive.catalog()));
     return new Policy.Archive(
-        new Document(ecosystem, request), aboutSources, subjects, skipped, new BitSet());
+        new Document(ecosystem, request),
+        aboutSources,
+        subjects,
+        skipped,
+        new BitSet(),
+        Optional.of((threads, stop) -> Sketcher.sketch(archive, threads, stop)));
   }
 }
