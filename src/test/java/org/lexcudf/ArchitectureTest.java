@@ -36,7 +36,8 @@ class ArchitectureTest {
       pb.format: pb pb.encode text
       project: slice pb model criteria
       engine: pb
-      optimize.core: engine pb pb.encode
+      optimize.kernel: pb
+      optimize.core: optimize.kernel engine pb pb.encode
       optimize.multi: optimize.core engine pb pb.encode
       optimize.local: optimize.core optimize.multi engine pb
       optimize.external: optimize.core engine pb pb.encode pb.format

@@ -38,6 +38,7 @@ public final class Engine implements ConstraintSink {
   private final Tuning tuning;
   private StopSignal stop;
   private final IntList core = new IntList();
+  private @Nullable Engine principal;
   private boolean contradictory;
   private long conflicts;
   private long workLimit = NO_LIMIT;
@@ -63,6 +64,16 @@ public final class Engine implements ConstraintSink {
   /** An engine that learns linear constraints by cutting planes, not clauses by resolution. */
   public static Engine counting(PbProblem problem, Tuning tuning, StopSignal stop) {
     return new Engine(problem, true, tuning, stop);
+  }
+
+  /**
+   * An engine for another problem over this one's variables. Each variable and constraint that it
+   * is given is added to this one too, which must not get any of its own meanwhile.
+   */
+  public Engine deputyFor(PbProblem problem) {
+    Engine deputy = of(problem, tuning, stop);
+    deputy.principal = this;
+    return deputy;
   }
 
   public Tuning tuning() {
@@ -123,6 +134,10 @@ public final class Engine implements ConstraintSink {
     workLimit = work == NO_LIMIT ? NO_LIMIT : propagations() + work;
   }
 
+  public StopSignal stop() {
+    return stop;
+  }
+
   /** Lets what follows go on for a while after the signal to stop. */
   public void allowGrace(Duration grace) {
     stop = stop.withGrace(grace);
@@ -134,11 +149,17 @@ public final class Engine implements ConstraintSink {
 
   @Override
   public int newLiteral() {
+    if (principal != null) {
+      principal.newLiteral();
+    }
     return cdcl.newLiteral();
   }
 
   @Override
   public void addClause(int[] literals, int from, int to) {
+    if (principal != null) {
+      principal.addClause(literals, from, to);
+    }
     toRoot();
     poll();
     contradictory |= !cdcl.addClause(literals, from, to);
@@ -146,6 +167,9 @@ public final class Engine implements ConstraintSink {
 
   @Override
   public void addLinear(Linear constraint) {
+    if (principal != null) {
+      principal.addLinear(constraint);
+    }
     toRoot();
     poll();
     contradictory |= !cdcl.addLinear(constraint);

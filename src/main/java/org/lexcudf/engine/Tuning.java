@@ -14,6 +14,7 @@ package org.lexcudf.engine;
  *     {@link Repairer} or to cliques
  * @param unmetForRepairs if the best model misses so many soft literals, a search starts with a
  *     {@link Repairer}
+ * @param mostDeferred if more soft literals than this are hard to repair, the problem is tangled
  * @param hugeUniverse from so many packages of CUDF on, a solve starts with a small part of its
  *     slice
  * @param expectsLocalCores whether to repair models and to shrink cores, which pays where a core
@@ -27,10 +28,11 @@ public record Tuning(
     int farJump,
     int workBeforeShortcuts,
     int unmetForRepairs,
+    int mostDeferred,
     int hugeUniverse,
     boolean expectsLocalCores) {
   public static final Tuning DEFAULT =
-      new Tuning(1500, 30, 2000, 400, 100, 500_000, 3000, 100_000, true);
+      new Tuning(1500, 30, 2000, 400, 100, 500_000, 3000, 30, 100_000, true);
 
   /** The same for a problem that may be about anything, and not about packages. */
   public Tuning forAnyProblem() {
@@ -42,6 +44,7 @@ public record Tuning(
         farJump,
         workBeforeShortcuts,
         unmetForRepairs,
+        mostDeferred,
         hugeUniverse,
         false);
   }

@@ -23,7 +23,7 @@ class FrontierTest {
   private static final SearchOptions SMALL_START =
       SearchOptions.DEFAULT
           .withThreads(1)
-          .with(new Tuning(1500, 30, 2000, 400, 100, 300_000, 3000, 0, true));
+          .with(new Tuning(1500, 30, 2000, 400, 100, 300_000, 3000, 30, 0, true));
 
   /** Notes the size of each slice, and the measures of each best solution so far. */
   private static final class Log implements SolveListener {

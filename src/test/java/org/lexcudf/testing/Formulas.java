@@ -112,10 +112,11 @@ public final class Formulas {
 
   /**
    * For odd seeds, thresholds so low that tiny problems restart, reduce and learn from failures.
+   * For half of those, every problem counts as tangled, and is searched in its kernel.
    */
   public static Tuning tuning(int seed) {
     return seed % 2 == 0
         ? Tuning.DEFAULT
-        : new Tuning(0, 1, 1, 1, 1, 0, seed % 4 == 1 ? 0 : 3, 0, true);
+        : new Tuning(0, 1, 1, 1, 1, 0, seed % 4 == 1 ? 0 : 3, seed % 8 < 4 ? 30 : -1, 0, true);
   }
 }

@@ -3,11 +3,9 @@ package org.lexcudf.optimize.core;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.IntRows;
 import org.lexcudf.base.Sorting;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
@@ -18,21 +16,27 @@ import org.lexcudf.pb.Lit;
  * 2019).
  */
 final class Cliques {
-  private static final int SMALLEST = 3;
   private static final long WORK = 10_000_000;
 
-  /** Each edge takes two ints of memory. */
+  /** Each edge takes three ints of memory. */
   private static final int MAX_EDGES = 4_000_000;
 
   private final List<SoftLiteral> softs;
-  private final BitSet taken = new BitSet();
+  private final boolean[] taken;
 
-  /** By soft literal, the others that it rules out or that rule it out, in ascending order. */
+  /** By soft literal, the others that it rules out or that rule it out. */
   private final int[][] rivals;
+
+  /** The soft literals that have the current stamp are the rivals of the member at hand. */
+  private final int[] stamps;
+
+  private int stamp;
 
   private Cliques(List<SoftLiteral> softs, int[][] rivals) {
     this.softs = softs;
     this.rivals = rivals;
+    this.taken = new boolean[rivals.length];
+    this.stamps = new int[rivals.length];
   }
 
   /** Restates the soft literals by their cliques, and returns what that adds to the lower bound. */
@@ -78,60 +82,93 @@ final class Cliques {
 
   /** Disjoint cliques, as far as the work allows. */
   private static List<List<SoftLiteral>> among(List<SoftLiteral> softs, Engine engine) {
+    return new Cliques(softs, bothWays(ruledOut(softs, engine))).cover();
+  }
+
+  /** By soft literal, the others that it rules out. */
+  private static int[][] ruledOut(List<SoftLiteral> softs, Engine engine) {
     int[] indexPlusOne = new int[2 * engine.variableCount()];
     for (int i = 0; i < softs.size(); i++) {
       indexPlusOne[softs.get(i).literal] = i + 1;
     }
-    IntRows edges = new IntRows(softs.size());
+    int[][] ruledOut = new int[softs.size()][0];
     long end = engine.propagations() + WORK;
-    for (int i = 0, count = 0;
-        i < softs.size() && engine.propagations() < end && count < MAX_EDGES;
+    IntList rivals = new IntList();
+    for (int i = 0, edges = 0;
+        i < softs.size() && engine.propagations() < end && edges < MAX_EDGES;
         i++) {
+      rivals.clear();
       for (int implied : engine.probe(softs.get(i).literal)) {
-        int rival = indexPlusOne[Lit.not(implied)] - 1;
-        if (rival >= 0) {
-          count++;
-          edges.add(i, rival);
-          edges.add(rival, i);
+        if (indexPlusOne[Lit.not(implied)] > 0) {
+          rivals.add(indexPlusOne[Lit.not(implied)] - 1);
         }
       }
+      ruledOut[i] = rivals.toArray();
+      edges += rivals.size();
     }
-    int[][] rivals = new int[softs.size()][];
-    for (int i = 0; i < rivals.length; i++) {
-      rivals[i] = Arrays.copyOfRange(edges.row(i), 1, edges.row(i)[0]);
-      Arrays.sort(rivals[i]);
+    return ruledOut;
+  }
+
+  /** Adds the reverse of each edge, even if that is there already. */
+  private static int[][] bothWays(int[][] edges) {
+    int[] degrees = new int[edges.length];
+    for (int from = 0; from < edges.length; from++) {
+      degrees[from] += edges[from].length;
+      for (int to : edges[from]) {
+        degrees[to]++;
+      }
     }
-    return new Cliques(softs, rivals).cover();
+    int[][] both = new int[edges.length][];
+    Arrays.setAll(both, node -> Arrays.copyOf(edges[node], degrees[node]));
+    for (int from = 0; from < edges.length; from++) {
+      for (int to : edges[from]) {
+        both[to][--degrees[to]] = from;
+      }
+    }
+    return both;
   }
 
   private List<List<SoftLiteral>> cover() {
     List<List<SoftLiteral>> cliques = new ArrayList<>();
     for (int seed : Sorting.order(Arrays.stream(rivals).mapToLong(each -> each.length).toArray())) {
-      IntList clique = taken.get(seed) ? new IntList() : grow(seed);
-      if (clique.size() >= SMALLEST) {
-        Arrays.stream(clique.toArray()).forEach(taken::set);
+      IntList clique = taken[seed] ? new IntList() : grow(seed);
+      if (clique.size() > 1) {
+        Arrays.stream(clique.toArray()).forEach(member -> taken[member] = true);
         cliques.add(Arrays.stream(clique.toArray()).mapToObj(softs::get).toList());
       }
     }
     return cliques;
   }
 
+  /** Adds the candidate with the fewest rivals each time, since it has the fewest other chances. */
   private IntList grow(int seed) {
     IntList clique = IntList.of(seed);
-    int[] candidates =
-        Arrays.stream(rivals[seed]).filter(rival -> !taken.get(rival)).distinct().toArray();
+    int[] candidates = rivalsAmong(seed, rivals[seed]);
     while (candidates.length > 0) {
       int next = candidates[0];
       for (int candidate : candidates) {
-        next = rivals[candidate].length < rivals[next].length ? candidate : next;
+        int order = rivals[candidate].length - rivals[next].length;
+        next = order < 0 || (order == 0 && candidate < next) ? candidate : next;
       }
       clique.add(next);
-      int[] allowed = rivals[next];
-      candidates =
-          Arrays.stream(candidates)
-              .filter(candidate -> Arrays.binarySearch(allowed, candidate) >= 0)
-              .toArray();
+      candidates = rivalsAmong(next, candidates);
     }
     return clique;
+  }
+
+  /** Those of the candidates that are a member's rivals and in no clique, each once. */
+  private int[] rivalsAmong(int member, int[] candidates) {
+    stamp++;
+    for (int rival : rivals[member]) {
+      stamps[rival] = stamp;
+    }
+    IntList kept = new IntList();
+    for (int candidate : candidates) {
+      if (stamps[candidate] == stamp && !taken[candidate]) {
+        stamps[candidate] = 0;
+        kept.add(candidate);
+      }
+    }
+    return kept.toArray();
   }
 }

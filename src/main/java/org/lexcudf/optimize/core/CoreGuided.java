@@ -2,6 +2,8 @@ package org.lexcudf.optimize.core;
 
 import java.math.BigInteger;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.optimize.kernel.Kernel;
+import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;
 
@@ -54,15 +56,46 @@ public final class CoreGuided {
       return;
     }
     CoreGuided search = new CoreGuided(engine, bounds, true);
+    if (search.advanceUnlessTangled()) {
+      search.finish();
+      return;
+    }
+    PbProblem problem = engine.export();
+    if (Kernel.isPromising(problem)) {
+      Kernel kernel = Kernel.of(problem, bounds.objective, engine.stop());
+      Engine deputy = engine.deputyFor(kernel.problem());
+      deputy.prefer(bounds.best());
+      minimiseTangled(deputy, new KernelBounds(kernel, bounds));
+      engine.prefer(bounds.best());
+    } else {
+      minimiseTangled(engine, bounds);
+    }
+  }
+
+  private static void minimiseTangled(Engine engine, ObjectiveBounds bounds) {
+    CoreGuided search = new CoreGuided(engine, bounds, true);
+    search.startAgainWithCliques();
     search.advance();
     search.finish();
   }
 
   /** Goes on until the engine's work is used up or the bounds meet, and tells if they do. */
   public boolean advance() {
+    while (!advanceUnlessTangled()) {
+      startAgainWithCliques();
+    }
+    return bounds.isClosed();
+  }
+
+  /** Returns false early if many soft literals are too hard for {@link Repairs}. */
+  private boolean advanceUnlessTangled() {
     while (!bounds.isClosed() && !engine.isOutOfWork()) {
       if (engine.propagations() >= repairsDue) {
-        goOnWithRepairs();
+        repairsDue = NEVER;
+        if (!Repairs.narrowUnlessTangled(engine, softs, bounds)) {
+          return bounds.isClosed();
+        }
+        goOnAfterRepairs();
       } else if (engine.propagations() >= cliquesDue
           && softs.coreCount() * SOFTS_PER_CORE >= bounds.objective.size()) {
         startAgainWithCliques();
@@ -70,25 +103,21 @@ public final class CoreGuided {
         step();
       }
     }
-    return bounds.isClosed();
+    return true;
   }
 
   private boolean mayRepair() {
     return engine.tuning().expectsLocalCores() && engine.canBeRepaired();
   }
 
-  private void goOnWithRepairs() {
-    repairsDue = NEVER;
-    if (Repairs.narrowUnlessTangled(engine, softs, bounds)) {
-      cliquesDue = engine.propagations() + CLIQUE_WORK_PER_SOFT * bounds.objective.size();
-      shrinkingDue = cliquesDue;
-      passes = Passes.takingOver(softs, engine);
-    } else {
-      startAgainWithCliques();
-    }
+  private void goOnAfterRepairs() {
+    cliquesDue = engine.propagations() + CLIQUE_WORK_PER_SOFT * bounds.objective.size();
+    shrinkingDue = cliquesDue;
+    passes = Passes.takingOver(softs, engine);
   }
 
   private void startAgainWithCliques() {
+    repairsDue = NEVER;
     cliquesDue = NEVER;
     shrinkingDue = 0;
     engine.retract(0);

@@ -15,9 +15,7 @@ final class Repairs implements SoftLiterals.Observer {
 
   private static final int SECOND_BUDGET = 1000;
 
-  /** So many soft literals may wait for a second try, and more as the search goes on. */
-  private static final int MOST_DEFERRED = 30;
-
+  /** One more soft literal may wait for a second try after each so many tries. */
   private static final int TRIES_PER_DEFERRED = 200;
 
   /** After so many second tries have failed too, the rest is left. */
@@ -63,7 +61,7 @@ final class Repairs implements SoftLiterals.Observer {
     engine.prefer(bounds.best());
     Repairs repairs = new Repairs(engine, softs, bounds, /* isPatient= */ false);
     repairs.run();
-    return repairs.deferred.size() <= MOST_DEFERRED;
+    return repairs.deferred.size() <= engine.tuning().mostDeferred();
   }
 
   @Override
@@ -109,7 +107,7 @@ final class Repairs implements SoftLiterals.Observer {
   }
 
   private boolean isTangled() {
-    return deferred.size() > MOST_DEFERRED + tries / TRIES_PER_DEFERRED;
+    return deferred.size() > engine.tuning().mostDeferred() + tries / TRIES_PER_DEFERRED;
   }
 
   /** Makes a soft literal true or claims a core with it, unless the budget runs out first. */
