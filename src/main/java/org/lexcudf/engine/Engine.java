@@ -1,6 +1,7 @@
 package org.lexcudf.engine;
 
 import java.time.Duration;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
@@ -372,14 +373,15 @@ public final class Engine implements ConstraintSink {
     return core.toArray();
   }
 
-  /**
-   * What propagation draws from one literal alone, or nothing if it fails. No assumption is left.
-   */
-  public int[] probe(int literal) {
-    retract(0);
-    int[] implied = assume(literal) ? trail.literalsFrom(assumptions.mark(0)) : new int[0];
-    retract(0);
-    return implied;
+  /** What a literal implies through one clause of two. */
+  public int[] directlyImpliedBy(int literal) {
+    int[] row = propagator.impliedBy(literal);
+    return Arrays.copyOfRange(row, 1, row[0]);
+  }
+
+  /** Just after an assumption: what it has made true beyond the earlier ones, itself included. */
+  public int[] newlyImplied() {
+    return trail.literalsFrom(assumptions.mark(assumptions.size() - 1));
   }
 
   /** The model that the last search found. It is gone after any other change. */

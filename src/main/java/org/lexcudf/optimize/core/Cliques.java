@@ -16,11 +16,6 @@ import org.lexcudf.pb.Lit;
  * 2019).
  */
 final class Cliques {
-  private static final long WORK = 10_000_000;
-
-  /** Each edge takes three ints of memory. */
-  private static final int MAX_EDGES = 4_000_000;
-
   private final List<SoftLiteral> softs;
   private final boolean[] taken;
 
@@ -32,9 +27,9 @@ final class Cliques {
 
   private int stamp;
 
-  private Cliques(List<SoftLiteral> softs, int[][] rivals) {
+  private Cliques(List<SoftLiteral> softs, Engine engine) {
     this.softs = softs;
-    this.rivals = rivals;
+    this.rivals = Rivalries.among(softs.stream().mapToInt(soft -> soft.literal).toArray(), engine);
     this.taken = new boolean[rivals.length];
     this.stamps = new int[rivals.length];
   }
@@ -42,7 +37,7 @@ final class Cliques {
   /** Restates the soft literals by their cliques, and returns what that adds to the lower bound. */
   static BigInteger merge(SoftLiterals softs, Engine engine) {
     BigInteger gain = BigInteger.ZERO;
-    for (List<SoftLiteral> clique : among(List.copyOf(softs.all()), engine)) {
+    for (List<SoftLiteral> clique : new Cliques(List.copyOf(softs.all()), engine).cover()) {
       gain = gain.add(merge(clique, softs, engine));
     }
     return gain;
@@ -80,54 +75,7 @@ final class Cliques {
     return gain;
   }
 
-  /** Disjoint cliques, as far as the work allows. */
-  private static List<List<SoftLiteral>> among(List<SoftLiteral> softs, Engine engine) {
-    return new Cliques(softs, bothWays(ruledOut(softs, engine))).cover();
-  }
-
-  /** By soft literal, the others that it rules out. */
-  private static int[][] ruledOut(List<SoftLiteral> softs, Engine engine) {
-    int[] indexPlusOne = new int[2 * engine.variableCount()];
-    for (int i = 0; i < softs.size(); i++) {
-      indexPlusOne[softs.get(i).literal] = i + 1;
-    }
-    int[][] ruledOut = new int[softs.size()][0];
-    long end = engine.propagations() + WORK;
-    IntList rivals = new IntList();
-    for (int i = 0, edges = 0;
-        i < softs.size() && engine.propagations() < end && edges < MAX_EDGES;
-        i++) {
-      rivals.clear();
-      for (int implied : engine.probe(softs.get(i).literal)) {
-        if (indexPlusOne[Lit.not(implied)] > 0) {
-          rivals.add(indexPlusOne[Lit.not(implied)] - 1);
-        }
-      }
-      ruledOut[i] = rivals.toArray();
-      edges += rivals.size();
-    }
-    return ruledOut;
-  }
-
-  /** Adds the reverse of each edge, even if that is there already. */
-  private static int[][] bothWays(int[][] edges) {
-    int[] degrees = new int[edges.length];
-    for (int from = 0; from < edges.length; from++) {
-      degrees[from] += edges[from].length;
-      for (int to : edges[from]) {
-        degrees[to]++;
-      }
-    }
-    int[][] both = new int[edges.length][];
-    Arrays.setAll(both, node -> Arrays.copyOf(edges[node], degrees[node]));
-    for (int from = 0; from < edges.length; from++) {
-      for (int to : edges[from]) {
-        both[to][--degrees[to]] = from;
-      }
-    }
-    return both;
-  }
-
+  /** Disjoint cliques, the first around the soft literals with the fewest rivals. */
   private List<List<SoftLiteral>> cover() {
     List<List<SoftLiteral>> cliques = new ArrayList<>();
     for (int seed : Sorting.order(Arrays.stream(rivals).mapToLong(each -> each.length).toArray())) {
@@ -156,7 +104,7 @@ final class Cliques {
     return clique;
   }
 
-  /** Those of the candidates that are a member's rivals and in no clique, each once. */
+  /** Those of the candidates that are a member's rivals and in no clique. */
   private int[] rivalsAmong(int member, int[] candidates) {
     stamp++;
     for (int rival : rivals[member]) {
@@ -165,7 +113,6 @@ final class Cliques {
     IntList kept = new IntList();
     for (int candidate : candidates) {
       if (stamps[candidate] == stamp && !taken[candidate]) {
-        stamps[candidate] = 0;
         kept.add(candidate);
       }
     }

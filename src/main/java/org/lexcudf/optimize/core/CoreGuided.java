@@ -3,7 +3,6 @@ package org.lexcudf.optimize.core;
 import java.math.BigInteger;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.kernel.Kernel;
-import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;
 
@@ -58,25 +57,21 @@ public final class CoreGuided {
     CoreGuided search = new CoreGuided(engine, bounds, true);
     if (search.advanceUnlessTangled()) {
       search.finish();
-      return;
-    }
-    PbProblem problem = engine.export();
-    if (Kernel.isPromising(problem)) {
-      Kernel kernel = Kernel.of(problem, bounds.objective, engine.stop());
-      Engine deputy = engine.deputyFor(kernel.problem());
-      deputy.prefer(bounds.best());
-      minimiseTangled(deputy, new KernelBounds(kernel, bounds));
-      engine.prefer(bounds.best());
     } else {
-      minimiseTangled(engine, bounds);
+      minimiseInKernel(engine, bounds);
     }
   }
 
-  private static void minimiseTangled(Engine engine, ObjectiveBounds bounds) {
-    CoreGuided search = new CoreGuided(engine, bounds, true);
+  /** The engine gets the counters and the hardening too, and so ends as after its own search. */
+  private static void minimiseInKernel(Engine engine, ObjectiveBounds bounds) {
+    Kernel kernel = Kernel.of(engine.export(), bounds.objective, engine.stop());
+    Engine deputy = engine.deputyFor(kernel.problem());
+    deputy.prefer(bounds.best());
+    CoreGuided search = new CoreGuided(deputy, new KernelBounds(kernel, bounds), true);
     search.startAgainWithCliques();
     search.advance();
     search.finish();
+    engine.prefer(bounds.best());
   }
 
   /** Goes on until the engine's work is used up or the bounds meet, and tells if they do. */

@@ -18,6 +18,11 @@ final class Repairs implements SoftLiterals.Observer {
   /** One more soft literal may wait for a second try after each so many tries. */
   private static final int TRIES_PER_DEFERRED = 200;
 
+  /** Beyond these, the model has the wrong hubs, which only the engine will change. */
+  private static final int MOST_DEFERRED_PATIENTLY = 500;
+
+  private static final int TRIES_PER_DEFERRED_PATIENTLY = 10;
+
   /** After so many second tries have failed too, the rest is left. */
   private static final int MOST_ABANDONED = 10;
 
@@ -90,7 +95,7 @@ final class Repairs implements SoftLiterals.Observer {
 
   /** Tries each waiting soft literal, and returns false if it gives up before that. */
   private boolean tryAll() {
-    while (abandoned <= MOST_ABANDONED && (isPatient || !isTangled())) {
+    while (abandoned <= MOST_ABANDONED && deferred.size() <= mostDeferred()) {
       if (!untried.isEmpty()) {
         tries++;
         SoftLiteral soft = untried.removeFirst();
@@ -106,8 +111,10 @@ final class Repairs implements SoftLiterals.Observer {
     return false;
   }
 
-  private boolean isTangled() {
-    return deferred.size() > engine.tuning().mostDeferred() + tries / TRIES_PER_DEFERRED;
+  private int mostDeferred() {
+    return isPatient
+        ? MOST_DEFERRED_PATIENTLY + tries / TRIES_PER_DEFERRED_PATIENTLY
+        : engine.tuning().mostDeferred() + tries / TRIES_PER_DEFERRED;
   }
 
   /** Makes a soft literal true or claims a core with it, unless the budget runs out first. */

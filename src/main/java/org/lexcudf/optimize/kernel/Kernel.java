@@ -23,9 +23,6 @@ public final class Kernel {
   /** An at-most-one constraint up to this size becomes pairs, which the rules can remove. */
   private static final int LARGEST_AS_PAIRS = 4;
 
-  /** With more than one in so many variables in larger linear constraints, too little goes. */
-  private static final int LINEAR_SHARE = 4;
-
   private final int variableCount;
 
   /** The literals that the problem's unit clauses make true. */
@@ -43,22 +40,6 @@ public final class Kernel {
     this.clauses = new ClauseSet(variableCount);
   }
 
-  /** False for a problem such as opam's, where most packages are one of many versions. */
-  public static boolean isPromising(PbProblem problem) {
-    long pinned =
-        problem.linears().stream()
-            .filter(linear -> !becomesPairs(linear))
-            .mapToLong(linear -> linear.literals.length)
-            .sum();
-    return pinned * LINEAR_SHARE <= problem.variableCount();
-  }
-
-  private static boolean becomesPairs(Linear linear) {
-    return linear.literals.length <= LARGEST_AS_PAIRS
-        && linear.degree == linear.literals.length - 1
-        && Arrays.stream(linear.coefficients).allMatch(coefficient -> coefficient == 1);
-  }
-
   /** The problem has a model, and no variable is twice in one of its clauses. */
   public static Kernel of(PbProblem problem, WeightedSum objective, StopSignal stop) {
     Kernel kernel = new Kernel(problem.variableCount());
@@ -68,7 +49,7 @@ public final class Kernel {
     }
     FreeLiterals.remove(kernel.clauses, kernel.wanted, kernel.completion);
     new Elimination(kernel.clauses, kernel.wanted, kernel.completion).run(stop);
-    FreeLiterals.remove(kernel.clauses, kernel.wanted, kernel.completion);
+    new CommonNeeds(kernel.clauses).run(stop);
     return kernel;
   }
 
@@ -87,7 +68,9 @@ public final class Kernel {
 
   private void add(Linear linear) {
     int[] literals = linear.literals;
-    if (becomesPairs(linear)) {
+    if (literals.length <= LARGEST_AS_PAIRS
+        && linear.degree == literals.length - 1
+        && Arrays.stream(linear.coefficients).allMatch(coefficient -> coefficient == 1)) {
       for (int second = 1; second < literals.length; second++) {
         for (int first = 0; first < second; first++) {
           addUnlessSatisfied(literals[first], literals[second]);

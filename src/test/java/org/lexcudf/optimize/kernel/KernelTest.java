@@ -2,10 +2,10 @@ package org.lexcudf.optimize.kernel;
 
 import static java.math.BigInteger.ONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -41,15 +41,23 @@ class KernelTest {
             new Elimination(clauses, wanted, completion).run(new StopSignal()));
   }
 
+  @Test
+  void commonNeedsFollowFromTheClauses() {
+    check((clauses, wanted, completion) -> new CommonNeeds(clauses).run(new StopSignal()));
+  }
+
   /** What is left follows from the clauses, and each of its models can be completed. */
   private static void check(Rule rule) {
-    int shrunk = 0;
+    int changed = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = Scenarios.seeded(seed);
       PbProblem whole = overVariables(VARIABLES);
       ClauseSet clauses = new ClauseSet(VARIABLES + 1);
       for (int i = 0; i < 3 + seed % 20; i++) {
-        int[] clause = Formulas.literals(random, VARIABLES, 2 + random.nextInt(3));
+        int[] clause = Formulas.literals(random, VARIABLES, 2 + random.nextInt(2));
+        if (seed % 2 == 0) { // Dependencies have one negated literal.
+          Arrays.setAll(clause, at -> Lit.of(Lit.variable(clause[at])) + (at == 0 ? 1 : 0));
+        }
         whole.addClause(clause);
         clauses.add(clause);
       }
@@ -64,7 +72,7 @@ class KernelTest {
 
       PbProblem left = overVariables(VARIABLES);
       clauses.sendTo(left);
-      shrunk += left.clauseCount() < whole.clauseCount() ? 1 : 0;
+      changed += left.clauseCount() != whole.clauseCount() ? 1 : 0;
       assertTrue(models.stream().allMatch(left::holdsIn), "seed " + seed);
       for (Model model : Formulas.models(left)) {
         Model completed = completion.complete(model);
@@ -73,7 +81,7 @@ class KernelTest {
             wanted.stream().filter(model::isTrue).allMatch(completed::isTrue), "seed " + seed);
       }
     }
-    assertTrue(shrunk > SEEDS / 5, "the rule applied to only " + shrunk);
+    assertTrue(changed > SEEDS / 5, "the rule applied to only " + changed);
   }
 
   /** So the two have the same cores, and the same optimum. */
@@ -139,18 +147,23 @@ class KernelTest {
   }
 
   @Test
-  void namesWithManyVersionsPromiseNoKernel() {
-    assertTrue(Kernel.isPromising(namesWithVersions(2)));
-    assertFalse(Kernel.isPromising(namesWithVersions(10)));
-  }
-
-  private static PbProblem namesWithVersions(int versions) {
+  void aRangeNeedsWhatAllOfItsVersionsNeed() {
     PbProblem problem = new PbProblem();
-    for (int name = 0; name < 5; name++) {
-      problem.addLinear(
-          Linear.atMostOne(IntStream.generate(problem::newLiteral).limit(versions).toArray()));
-    }
-    return problem;
+    int range = problem.newLiteral();
+    int older = problem.newLiteral();
+    int newer = problem.newLiteral();
+    int library = problem.newLiteral();
+    int compiler = problem.newLiteral();
+    ClauseSet clauses = new ClauseSet(problem.variableCount());
+    clauses.add(new int[] {Lit.not(range), older, newer});
+    clauses.add(new int[] {Lit.not(older), compiler});
+    clauses.add(new int[] {Lit.not(newer), library});
+    clauses.add(new int[] {Lit.not(library), compiler});
+
+    new CommonNeeds(clauses).run(new StopSignal());
+
+    assertEquals(5, clauses.endOfNumbers());
+    assertEquals(List.of(Lit.not(range), compiler), Ints.asList(clauses.get(4)));
   }
 
   private static PbProblem overVariables(int count) {
