@@ -46,7 +46,6 @@ final class Elimination {
         int literal = Lit.of(variable);
         long pairs = (long) clauses.countWith(literal) * clauses.countWith(Lit.not(literal));
         if (pairs <= MOST_PAIRS) {
-          stop.countWork(pairs);
           stop.check();
           removeBlockedBy(literal);
           removeBlockedBy(Lit.not(literal));

@@ -23,6 +23,9 @@ public final class Kernel {
   /** An at-most-one constraint up to this size becomes pairs, which the rules can remove. */
   private static final int LARGEST_AS_PAIRS = 4;
 
+  /** Making a kernel takes about as long as so many propagations for each clause. */
+  private static final long WORK_PER_CLAUSE = 20;
+
   private final int variableCount;
 
   /** The literals that the problem's unit clauses make true. */
@@ -42,6 +45,9 @@ public final class Kernel {
 
   /** The problem has a model, and no variable is twice in one of its clauses. */
   public static Kernel of(PbProblem problem, WeightedSum objective, StopSignal stop) {
+    // The work is charged first, so that a search with a small budget does not start on it.
+    stop.countWork(WORK_PER_CLAUSE * problem.clauseCount());
+    stop.check();
     Kernel kernel = new Kernel(problem.variableCount());
     kernel.read(problem);
     for (int i = 0; i < objective.size(); i++) {
