@@ -14,7 +14,7 @@ import org.lexcudf.engine.Engine;
  */
 final class CoreShrinker {
   /** Smaller cores have too little to lose to pay for the tries. */
-  private static final int WORTH_SHRINKING = 8;
+  private static final int WORTH_SHRINKING = 5;
 
   /** The tries for a larger one would take longer than most searches. */
   private static final int LARGEST = 500;
