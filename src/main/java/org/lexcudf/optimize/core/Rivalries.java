@@ -16,6 +16,7 @@ final class Rivalries {
 
   private static final int[] NONE = {};
 
+  /** A literal to assume after its ancestors, which are so many and have so many rivals. */
   private record Probe(int literal, int depth, int inheritedRivals) {}
 
   private Rivalries() {}
