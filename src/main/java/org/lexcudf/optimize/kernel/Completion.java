@@ -1,9 +1,9 @@
 package org.lexcudf.optimize.kernel;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 
@@ -12,23 +12,23 @@ import org.lexcudf.pb.Model;
  * made true if the model breaks the clause (Järvisalo, Heule and Biere, 2012).
  */
 final class Completion {
-  private record Removal(int[] clause, int remedy) {}
-
-  private final List<Removal> removals = new ArrayList<>();
+  private final List<int[]> clauses = new ArrayList<>();
+  private final IntList remedies = new IntList();
 
   void note(int[] clause, int remedy) {
-    removals.add(new Removal(clause, remedy));
+    clauses.add(clause);
+    remedies.add(remedy);
   }
 
   Model complete(Model model) {
     BitSet flipped = new BitSet();
-    for (Removal removal : Lists.reverse(removals)) {
+    for (int i = clauses.size() - 1; i >= 0; i--) {
       boolean holds = false;
-      for (int literal : removal.clause) {
+      for (int literal : clauses.get(i)) {
         holds |= model.isTrue(literal) != flipped.get(Lit.variable(literal));
       }
       if (!holds) {
-        flipped.flip(Lit.variable(removal.remedy));
+        flipped.flip(Lit.variable(remedies.get(i)));
       }
     }
     return model.withFlipped(flipped.stream().toArray());
