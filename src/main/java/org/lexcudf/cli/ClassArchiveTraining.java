@@ -167,6 +167,8 @@ public final class ClassArchiveTraining {
       run("why", problem, "b");
       run("why-not", problem, "c");
     }
+    run("ties", in, "-removed");
+    run("ties", in, "-removed,-new", "--json");
     run("installable", in);
     Terminal standard = Terminal.standard();
     Main.run(

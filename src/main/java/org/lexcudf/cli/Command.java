@@ -40,6 +40,12 @@ enum Command {
       List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
       Flag.JSON,
       Flag.DOT),
+  TIES(
+      "ties",
+      "Shows which of a plan's changes are forced, and which choices are ties.",
+      1,
+      List.of(Operand.IN, Operand.CRITERIA),
+      Flag.JSON),
   CHECK(
       "check",
       "Says whether a solution is valid, and what it measures.",
@@ -139,6 +145,7 @@ enum Command {
     return this == PLAN
         || this == WHY
         || this == WHY_NOT
+        || this == TIES
         || this == CHECK
         || this == DIFF
         || this == LOCK;
@@ -152,7 +159,7 @@ enum Command {
   /** The options that it accepts, as other commands do, but has no use for. */
   List<Flag> ignored() {
     return switch (this) {
-      case SOLVE, PLAN, WHY, WHY_NOT, LOCK, BATCH -> List.of();
+      case SOLVE, PLAN, WHY, WHY_NOT, TIES, LOCK, BATCH -> List.of();
       case CHECK, DIFF, FRONT, ENCODE -> List.of(Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER);
       case INSTALLABLE ->
           List.of(
@@ -222,7 +229,7 @@ enum Command {
           session.arguments.has(Flag.ENCODING)
               ? EncodeCommand.run(session)
               : SolveCommand.run(session);
-      case PLAN, WHY, WHY_NOT, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
+      case PLAN, WHY, WHY_NOT, TIES, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
           ReportCommand.run(session);
       case LOCK -> LockCommand.run(session);
       case BATCH -> BatchCommand.run(session);

@@ -41,6 +41,12 @@ record Example(String purpose, String line) {
               new Example(
                   "What would a newer compiler cost in an opam switch?",
                   "why-not dump-1.cudf 'ocaml >= 5'"));
+      case TIES ->
+          List.of(
+              new Example(
+                  "Could a build just as well get other packages?",
+                  "ties /var/lib/apt/lists -removed,-new --install dh-autoreconf"),
+              new Example("Might an opam upgrade flip between equal plans?", "ties dump-1.cudf"));
       case CHECK ->
           List.of(
               new Example(

@@ -36,7 +36,8 @@ final class ListNeeds {
   static ListOptions ofSingleRun(Arguments arguments, Criteria criteria) {
     Set<String> fields = criteria.properties();
     return switch (arguments.command()) {
-      case PLAN, WHY, WHY_NOT, FRONT, INSTALLABLE, BUILDABLE -> of(arguments).readingOnly(fields);
+      case PLAN, WHY, WHY_NOT, TIES, FRONT, INSTALLABLE, BUILDABLE ->
+          of(arguments).readingOnly(fields);
       case LOCK ->
           of(arguments)
               .readingOnly(

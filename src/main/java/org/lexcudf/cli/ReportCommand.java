@@ -48,6 +48,7 @@ final class ReportCommand {
     return switch (arguments.command()) {
       case WHY -> Rendering.of(operations.why(subject(document, arguments)));
       case WHY_NOT -> Rendering.of(operations.whyNot(subject(document, arguments)));
+      case TIES -> Rendering.of(operations.ties());
       case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, document, session)));
       case DIFF ->
           Rendering.of(

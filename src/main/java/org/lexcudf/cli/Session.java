@@ -86,6 +86,11 @@ final class Session implements SolveListener {
   }
 
   @Override
+  public void comparingOptima() {
+    activity = "looking for equally good solutions";
+  }
+
+  @Override
   public void counted(int done, int total) {
     if (total == 0) {
       activity = done + " points so far";

@@ -310,6 +310,15 @@ public final class Engine implements ConstraintSink {
   }
 
   /**
+   * A {@link #search} in which only the brancher decides. It is satisfied once the brancher has no
+   * more to say, though variables may be unassigned.
+   */
+  public Outcome searchPartially(long conflictBudget, PreferenceBrancher brancher) {
+    brancher.reset(trail.endOf(Trail.ASSUMED));
+    return search(conflictBudget, brancher, false);
+  }
+
+  /**
    * Grows a partial model by a literal and by the choices that it sets off, or else leaves it as it
    * was. The assumptions hold that model, so they must all come from this method. It is for
    * problems where any variable left unassigned can be false.
@@ -382,6 +391,11 @@ public final class Engine implements ConstraintSink {
   /** Just after an assumption: what it has made true beyond the earlier ones, itself included. */
   public int[] newlyImplied() {
     return trail.literalsFrom(assumptions.mark(assumptions.size() - 1));
+  }
+
+  /** What the assumptions and the decisions of the last search have made true. */
+  public int[] tentativelyTrue() {
+    return trail.literalsFrom(trail.endOf(Trail.ROOT));
   }
 
   /** The model that the last search found. It is gone after any other change. */

@@ -46,6 +46,13 @@ public final class PreferenceBrancher {
     return new PreferenceBrancher(new PbProblem(), nothingNeedless);
   }
 
+  /** A brancher that only says "yes" to the literals, in their order. */
+  public static PreferenceBrancher wishing(IntList literals) {
+    BranchingHints wishesOnly = new BranchingHints();
+    wishesOnly.wishes.addAll(literals);
+    return new PreferenceBrancher(new PbProblem(), wishesOnly);
+  }
+
   public PreferenceBrancher(PbProblem problem, BranchingHints hints) {
     this.hints = hints;
     firstChoices = new int[2 * problem.variableCount()];

@@ -1,7 +1,7 @@
 package org.lexcudf.explain;
 
 /** What a question about a request comes to. */
-public sealed interface Finding permits Plan, Refutation, Why, WhyNot {
+public sealed interface Finding permits Plan, Refutation, Ties, Why, WhyNot {
   /** Does the searches that otherwise wait until they are asked for, while there is still time. */
   default void complete() {}
 }

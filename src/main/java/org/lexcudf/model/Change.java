@@ -43,10 +43,14 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
       List<Integer> before = initial.versionsOf(universe, name);
       List<Integer> after = solution.versionsOf(universe, name);
       changes.put(
-          universe.identity(universe.versionAt(name, 0)),
-          new Change(name, before, after, kind(universe, before, after)));
+          universe.identity(universe.versionAt(name, 0)), of(universe, name, before, after));
     }
     return List.copyOf(changes.values());
+  }
+
+  /** The change between two different sets of a name's versions. */
+  public static Change of(Universe universe, int name, List<Integer> before, List<Integer> after) {
+    return new Change(name, before, after, kind(universe, before, after));
   }
 
   private static Kind kind(Universe universe, List<Integer> before, List<Integer> after) {

@@ -26,6 +26,7 @@ import org.lexcudf.explain.Diff;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.locking.Locker;
@@ -171,6 +172,12 @@ public final class Operations {
   public Finding whyNot(Requirement asked) {
     Finding finding = plan();
     return finding instanceof Plan plan ? WhyNot.of(plan, asked) : finding;
+  }
+
+  /** What the optimal solutions have in common with the plan, or why there is none. */
+  public Finding ties() {
+    Finding finding = plan();
+    return finding instanceof Plan plan ? Ties.of(plan, listener) : finding;
   }
 
   /** Why there is no solution, with the fixes and the ecosystem's advice. */

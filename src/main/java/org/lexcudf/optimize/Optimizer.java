@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.optimize.core.CoreGuided;
+import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.LexicographicRun;
 import org.lexcudf.optimize.core.ObjectiveBounds;
 import org.lexcudf.optimize.core.SearchListener;
@@ -17,6 +19,7 @@ import org.lexcudf.optimize.local.Improver;
 import org.lexcudf.optimize.multi.Balancer;
 import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.optimize.multi.OrderedRegrets;
+import org.lexcudf.optimize.optima.OptimalModels;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
@@ -47,6 +50,47 @@ public final class Optimizer {
       SearchOptions options,
       StopSignal stop,
       SearchListener listener) {
+    return search(problem, goals, hints, options, stop, listener) != null;
+  }
+
+  /** Like {@link #optimize}, but returns all the optimal models, unless there is no model. */
+  public static Optional<OptimalModels> optimalModels(
+      PbProblem problem,
+      List<Goal> goals,
+      SearchOptions options,
+      StopSignal stop,
+      SearchListener listener) {
+    return Optional.ofNullable(
+            search(problem, goals, new BranchingHints(), options, stop, listener))
+        .map(OptimalModels::new);
+  }
+
+  /**
+   * All the optimal models, when the values of one are known. It searches by cores, which leave
+   * most variables fixed and the rest under simple constraints.
+   */
+  public static OptimalModels optimalModels(
+      PbProblem problem, List<Goal> goals, int[] known, SearchOptions options, StopSignal stop) {
+    Engine engine = Engine.of(problem, options.tuning(), stop);
+    if (!engine.solve(known)) {
+      throw new IllegalStateException("the known optimum is no model");
+    }
+    LexicographicRun run = new LexicographicRun(engine, engine.model(), stop, progress -> {});
+    reach(goals, run, new CoreStrategy(), options.balance());
+    return new OptimalModels(engine);
+  }
+
+  /**
+   * Returns null if there is no model. Otherwise the engine has just the optimal models, or some of
+   * them if the hints have broken ties.
+   */
+  private static @Nullable Engine search(
+      PbProblem problem,
+      List<Goal> goals,
+      BranchingHints hints,
+      SearchOptions options,
+      StopSignal stop,
+      SearchListener listener) {
     Engine engine = Engine.of(problem, options.tuning(), stop);
     PreferenceBrancher brancher = new PreferenceBrancher(problem, hints);
     // The problem is not used after this, so a huge one's memory is free for the search.
@@ -59,7 +103,7 @@ public final class Optimizer {
         !hints.optional.isEmpty() && TieBreak.isFound(engine, brancher, GUIDED_CONFLICTS);
     Model first = guided ? engine.model() : strategy.firstModel(engine, stop).orElse(null);
     if (first == null) {
-      return false;
+      return null;
     }
     LexicographicRun run =
         new LexicographicRun(engine, first, stop, improver == null ? listener : improver);
@@ -73,7 +117,7 @@ public final class Optimizer {
       engine.allowGrace(TIE_BREAK_GRACE);
       run.publish(TieBreak.choose(engine, brancher, run.best()), null);
     }
-    return true;
+    return engine;
   }
 
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */

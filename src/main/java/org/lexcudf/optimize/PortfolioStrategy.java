@@ -22,9 +22,10 @@ import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
-/* * Core-guided search by resolution beside searches that improve a model: by cutting planes, by
- * branch and bound, and locally, in turn. The two sides work in
- * rounds of equal effort and share their bounds in between, so every run takes the same course.
+/**
+ * Core-guided search by resolution beside searches that improve a model: by cutting planes, by
+ * branch and bound, and locally, in turn. The two sides work in rounds of equal effort and share
+ * their bounds in between, so every run takes the same course.
  */
 final class PortfolioStrategy implements Strategy {
   private static final long FIRST_ROUND = 100_000;

@@ -108,6 +108,11 @@ public record Projection(
     return literalOf(slice, pkg);
   }
 
+  /** The package of a member's variable in any projection of the slice. */
+  public static int packageOf(Slice slice, int variable) {
+    return slice.packageAt(variable - 1);
+  }
+
   /** The unexplored packages that a model installs. If there are none, it is a solution. */
   public static IntList usedUnexplored(Slice slice, Model model) {
     IntList used = new IntList();

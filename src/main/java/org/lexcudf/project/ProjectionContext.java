@@ -58,6 +58,6 @@ final class ProjectionContext {
 
   /** The package whose literal this is. */
   int packageOf(int literal) {
-    return slice.packageAt(Lit.variable(literal) - 1);
+    return Projection.packageOf(slice, Lit.variable(literal));
   }
 }

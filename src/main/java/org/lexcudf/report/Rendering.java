@@ -11,11 +11,13 @@ import org.lexcudf.explain.Diff;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.lock.LockWriter;
 import org.lexcudf.report.json.Json;
+import org.lexcudf.report.json.TiesJson;
 import org.lexcudf.report.picture.Dot;
 import org.lexcudf.report.picture.FrontPlot;
 import org.lexcudf.report.picture.Graphs;
@@ -28,6 +30,7 @@ import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.PlanText;
 import org.lexcudf.report.text.QuestionText;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.TiesText;
 import org.lexcudf.solve.Front;
 
 /**
@@ -71,6 +74,9 @@ public final class Rendering {
           () -> Json.refutation(words),
           () -> Dot.of(Graphs.of(words)),
           source -> Html.refutation(words, source));
+    } else if (finding instanceof Ties ties) {
+      TiesText words = new TiesText(ties);
+      return new Rendering(true, words::text, () -> TiesJson.of(words), null, null);
     }
     QuestionText words = QuestionText.of(finding).orElseThrow();
     return new Rendering(

@@ -60,16 +60,15 @@ public final class Slicer {
       Problem problem, Criteria criteria, @Nullable Frontier frontier, StopSignal stop) {
     Slicer slicer = new Slicer(problem, stop);
     slicer.frontier = frontier;
-    slicer.takeWishes();
-    for (int pkg : problem.universe().installed().packages()) {
-      slicer.takeVersionsOf(pkg);
-    }
+    slicer.takeRoots(criteria);
+    return slicer.close(Integer.MAX_VALUE);
+  }
 
-    for (Term term : criteria.terms()) {
-      if (term.quantity().isDefinedIn(problem.universe().schema())) {
-        slicer.widenFor(term);
-      }
-    }
+  /** The slice with further roots. */
+  public static Slice including(Problem problem, Criteria criteria, BitSet more, StopSignal stop) {
+    Slicer slicer = new Slicer(problem, stop);
+    slicer.takeRoots(criteria);
+    more.stream().forEach(slicer::take);
     return slicer.close(Integer.MAX_VALUE);
   }
 
@@ -96,6 +95,18 @@ public final class Slicer {
     slicer.takeWishes();
     packages.stream().forEach(slicer::take);
     return slicer.close(Integer.MAX_VALUE);
+  }
+
+  private void takeRoots(Criteria criteria) {
+    takeWishes();
+    for (int pkg : universe.installed().packages()) {
+      takeVersionsOf(pkg);
+    }
+    for (Term term : criteria.terms()) {
+      if (term.quantity().isDefinedIn(universe.schema())) {
+        widenFor(term);
+      }
+    }
   }
 
   private void takeWishes() {

@@ -1,7 +1,6 @@
 package org.lexcudf.solve;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
@@ -127,11 +126,7 @@ final class Pipeline {
             + " clauses, "
             + pb.linears().size()
             + " linear constraints");
-    List<Goal> goals = new ArrayList<>();
-    for (int i = 0; i < criteria.levels().size(); i++) {
-      goals.add(goal(criteria.levels().get(i), projection.costs().get(i)));
-    }
-
+    List<Goal> goals = Goals.of(criteria, projection);
     IncumbentTracker tracker = new IncumbentTracker(projection.slice(), projection.costs());
     if (!Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker)) {
       listener.finished("optimize", "no solution");
@@ -148,21 +143,6 @@ final class Pipeline {
     Slice slice = Slicer.within(problem, criteria, frontier, stop);
     listener.finished("slice", slice.size() + " packages");
     return Projection.of(slice, criteria, stop);
-  }
-
-  private static Goal goal(Criteria.Level level, List<WeightedSum> costs) {
-    List<BigInteger> weights = new ArrayList<>();
-    for (Criteria.Cost cost : level.costs()) {
-      weights.add(cost.weight());
-    }
-    Goal.Kind kind =
-        switch (level.combiner()) {
-          case PLAIN -> Goal.Kind.PLAIN;
-          case OWR -> Goal.Kind.OWR;
-          case LEXIMAX -> Goal.Kind.LEXIMAX;
-          case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
-        };
-    return new Goal(kind, costs, weights, level.ideal());
   }
 
   /**

@@ -13,6 +13,9 @@ public interface SolveListener {
   /** Some of the things to be found or decided are done. The total is 0 if it is not known. */
   default void counted(int done, int total) {}
 
+  /** The plan is proven optimal, and others that are as good are sought. */
+  default void comparingOptima() {}
+
   /** It is proven that there is no solution, and the reason is sought. */
   default void refuted() {}
 }

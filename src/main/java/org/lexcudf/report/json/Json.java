@@ -1,18 +1,23 @@
 package org.lexcudf.report.json;
 
+import static org.lexcudf.report.json.JsonParts.array;
+import static org.lexcudf.report.json.JsonParts.change;
+import static org.lexcudf.report.json.JsonParts.criterion;
+import static org.lexcudf.report.json.JsonParts.cudfName;
+import static org.lexcudf.report.json.JsonParts.named;
+import static org.lexcudf.report.json.JsonParts.strings;
+import static org.lexcudf.report.json.JsonParts.text;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
@@ -29,13 +34,11 @@ import org.lexcudf.report.text.FactText;
 import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.FrontText;
 import org.lexcudf.report.text.Labels;
-import org.lexcudf.report.text.MeasureText;
 import org.lexcudf.report.text.PlanText;
 import org.lexcudf.report.text.QuestionText;
 import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.report.text.StepNode;
 import org.lexcudf.solve.Front;
-import org.lexcudf.solve.TermMeasure;
 
 /** Reports for programs. docs/json.md describes the fields. */
 public final class Json {
@@ -46,7 +49,7 @@ public final class Json {
     Labels labels = text.labels;
     JsonObject json = new JsonObject();
     json.addProperty("status", plan.solved().cutShort() == null ? "optimal" : "best-so-far");
-    json.add("measures", array(plan.solved().measures(), Json::measure));
+    json.add("measures", array(plan.solved().measures(), JsonParts::measure));
     List<Preference> preferences = plan.task().problem().preferences();
     if (!preferences.isEmpty()) {
       json.add(
@@ -186,15 +189,6 @@ public final class Json {
     return json;
   }
 
-  private static JsonObject criterion(Term term) {
-    JsonObject json = new JsonObject();
-    json.addProperty("criterion", term.criterion());
-    if (term.label() != null) {
-      json.addProperty("label", term.label());
-    }
-    return json;
-  }
-
   public static String front(Front front) {
     JsonObject json = new JsonObject();
     json.addProperty("complete", front.cutShort() == null);
@@ -216,8 +210,7 @@ public final class Json {
   }
 
   private static JsonObject withReason(int pkg, List<String> reason, Labels labels) {
-    JsonObject json = named(labels.universe().nameOf(pkg), labels);
-    version(pkg, labels).asMap().forEach(json::add);
+    JsonObject json = JsonParts.pkg(pkg, labels);
     json.add("reason", strings(reason));
     return json;
   }
@@ -272,18 +265,13 @@ public final class Json {
     JsonObject json = new JsonObject();
     json.addProperty("kind", stated.kind());
     if (fact.kind().hasPackage()) {
-      named(labels.universe().nameOf(fact.subject()), labels).asMap().forEach(json::add);
-      version(fact.subject(), labels).asMap().forEach(json::add);
+      JsonParts.pkg(fact.subject(), labels).asMap().forEach(json::add);
     } else if (fact.kind() == Fact.Kind.EXCLUSIVE) {
       named(fact.subject(), labels).asMap().forEach(json::add);
     }
     json.addProperty("index", stated.index());
     json.addProperty("text", stated.text());
     return json;
-  }
-
-  private static String cudfName(int name, Labels labels) {
-    return CudfSpelling.name(labels.universe(), labels.universe().versionAt(name, 0));
   }
 
   private static JsonArray tree(List<StepNode> nodes) {
@@ -298,58 +286,5 @@ public final class Json {
     json.add("see", array(node.see(), JsonPrimitive::new));
     json.add("children", tree(node.children()));
     return json;
-  }
-
-  private static JsonObject measure(TermMeasure measure) {
-    JsonObject json = criterion(measure.term());
-    json.addProperty("value", measure.value());
-    json.addProperty("proven", measure.proven());
-    json.addProperty("status", MeasureText.status(measure));
-    json.addProperty("bound", measure.bound());
-    return json;
-  }
-
-  private static JsonObject change(Change change, Labels labels) {
-    JsonObject json = named(change.name(), labels);
-    json.addProperty("action", change.kind().toString());
-    json.add("before", array(change.before(), pkg -> version(pkg, labels)));
-    json.add("after", array(change.after(), pkg -> version(pkg, labels)));
-    return json;
-  }
-
-  private static JsonObject named(int name, Labels labels) {
-    JsonObject json = new JsonObject();
-    json.addProperty("package", cudfName(name, labels));
-    json.addProperty("name", labels.name(name));
-    return json;
-  }
-
-  private static JsonObject version(int pkg, Labels labels) {
-    JsonObject json = new JsonObject();
-    json.addProperty("version", CudfSpelling.of(labels.universe(), pkg).version());
-    json.addProperty("number", labels.naming().version(pkg));
-    return json;
-  }
-
-  private static JsonArray strings(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
-  }
-
-  private static <T> JsonArray array(Collection<T> items, Function<T, JsonElement> convert) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(convert.apply(item)));
-    return array;
-  }
-
-  private static String text(JsonElement json) {
-    return new GsonBuilder()
-            .setPrettyPrinting()
-            .serializeNulls()
-            .disableHtmlEscaping()
-            .create()
-            .toJson(json)
-        + "\n";
   }
 }

@@ -1,0 +1,147 @@
+package org.lexcudf.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
+
+/**
+ * Groups <em>swaps</em> into choices. A swap is the difference between the plan and another optimal
+ * solution, where each has a package that the other has not. It belongs to the name whose change
+ * leads to the others that it touches.
+ */
+final class ChoiceGrouper {
+  private static final int UNCHANGED = Integer.MAX_VALUE;
+
+  private final Plan plan;
+  private final Universe universe;
+  private final Installation planned;
+  private final Supplier<Substitutes> substitutes;
+
+  /** Each swap, with the package for which it was first sought. */
+  private final Map<List<Integer>, Integer> swaps = new LinkedHashMap<>();
+
+  /** By name, how many other changes lead to the plan's change of it. */
+  private final Map<Integer, Integer> depths = new HashMap<>();
+
+  ChoiceGrouper(Plan plan, Supplier<Substitutes> substitutes) {
+    this.plan = plan;
+    this.universe = plan.task().problem().universe();
+    this.planned = plan.solved().installation();
+    this.substitutes = substitutes;
+  }
+
+  void add(int[] swap, int sought) {
+    swaps.putIfAbsent(Ints.asList(swap), sought);
+  }
+
+  /** The choices, by name. */
+  List<OpenChoice> choices() {
+    ListMultimap<Integer, List<Integer>> byName = ArrayListMultimap.create();
+    swaps.forEach((swap, sought) -> byName.put(leadingName(swap, sought), swap));
+    return byName.keySet().stream()
+        .sorted((a, b) -> universe.compare(universe.versionAt(a, 0), universe.versionAt(b, 0)))
+        .map(name -> choice(name, byName.get(name)))
+        .toList();
+  }
+
+  private int leadingName(List<Integer> swap, int sought) {
+    int leading = universe.nameOf(sought);
+    for (int pkg : Lists.reverse(swap)) {
+      if (depthOf(universe.nameOf(pkg)) < depthOf(leading)) {
+        leading = universe.nameOf(pkg);
+      }
+    }
+    return leading;
+  }
+
+  private int depthOf(int name) {
+    if (depths.isEmpty()) {
+      noteDepths();
+    }
+    return depths.getOrDefault(name, UNCHANGED);
+  }
+
+  private void noteDepths() {
+    Causes causes = plan.causes();
+    Map<Change, Integer> byPart = new HashMap<>();
+    for (Change change : causes.changes()) {
+      Deque<Change> unknown = new ArrayDeque<>();
+      Change part = causes.of(change.name()).part();
+      for (; part != null && !byPart.containsKey(part); part = causes.of(part).parent()) {
+        unknown.push(part);
+      }
+      int depth = part == null ? -1 : requireNonNull(byPart.get(part));
+      for (Change below : unknown) {
+        byPart.put(below, ++depth);
+      }
+      depths.put(change.name(), depth);
+    }
+  }
+
+  private OpenChoice choice(int name, List<List<Integer>> itsSwaps) {
+    Set<Integer> names = new LinkedHashSet<>();
+    itsSwaps.forEach(swap -> swap.forEach(pkg -> names.add(universe.nameOf(pkg))));
+    Map<Integer, Change> plansChanges = new LinkedHashMap<>();
+    for (int each : names) {
+      change(each, planned.versionsOf(universe, each))
+          .ifPresent(change -> plansChanges.put(each, change));
+    }
+    Set<Integer> rivals = new HashSet<>();
+    planned.versionsOf(universe, name).forEach(pkg -> rivals.addAll(substitutes.get().of(pkg)));
+
+    List<OpenChoice.Alternative> alternatives = new ArrayList<>();
+    alternatives.add(new OpenChoice.Alternative(name, List.copyOf(plansChanges.values())));
+    for (List<Integer> swap : itsSwaps) {
+      alternatives.add(
+          new OpenChoice.Alternative(nameOf(swap, name, rivals), changes(swap, plansChanges)));
+    }
+    return new OpenChoice(name, alternatives);
+  }
+
+  /** An alternative is known by the substitute that it brings, or else by the choice's name. */
+  private int nameOf(List<Integer> swap, int choice, Set<Integer> rivals) {
+    List<Integer> names = swap.stream().filter(rivals::contains).map(universe::nameOf).toList();
+    return names.isEmpty() || names.contains(choice) ? choice : Iterables.getLast(names);
+  }
+
+  private List<Change> changes(List<Integer> swap, Map<Integer, Change> plansChanges) {
+    ListMultimap<Integer, Integer> byName = Multimaps.index(swap, universe::nameOf);
+    List<Change> changes = new ArrayList<>();
+    for (int name : byName.keySet()) {
+      List<Integer> flipped = byName.get(name);
+      List<Integer> after = universe.versionsOf(name);
+      after.removeIf(pkg -> planned.contains(pkg) == flipped.contains(pkg));
+      change(name, after).ifPresent(changes::add);
+    }
+    changes.addAll(Maps.filterKeys(plansChanges, name -> !byName.containsKey(name)).values());
+    return changes;
+  }
+
+  private Optional<Change> change(int name, List<Integer> after) {
+    List<Integer> before = universe.installed().versionsOf(universe, name);
+    return before.equals(after)
+        ? Optional.empty()
+        : Optional.of(Change.of(universe, name, before, after));
+  }
+}

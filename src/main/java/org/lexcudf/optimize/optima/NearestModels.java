@@ -1,0 +1,212 @@
+package org.lexcudf.optimize.optima;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.lexcudf.base.IntList;
+import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.PreferenceBrancher;
+import org.lexcudf.pb.Lit;
+import org.lexcudf.pb.Model;
+
+/**
+ * Finds models that differ from a reference model in given variables, and in few others.
+ *
+ * <p>A search assigns only the neighbourhood of what it flips, and takes the reference's values for
+ * the rest. Each of its decisions <em>holds</em> a variable at its value in the reference, so every
+ * flip is one that the held variables force, and no other model has only some of those flips.
+ */
+public final class NearestModels {
+  /** After so many conflicts, a search decides by activity, and may flip more than it has to. */
+  private static final int CONFLICT_BUDGET = 300;
+
+  private static final int UNRANKED = Integer.MAX_VALUE;
+
+  private final Engine engine;
+  private final Model reference;
+  private final int[] variables;
+  private final BrokenConstraints broken;
+  private final BitSet fixed = new BitSet();
+
+  /** By variable, its index among those whose flips count. */
+  private final int[] ranks;
+
+  /** The variables that the current search holds, as a set and as their ranks or numbers. */
+  private final BitSet isHeld = new BitSet();
+
+  private final IntList heldRanks = new IntList();
+  private final IntList heldUnranked = new IntList();
+
+  NearestModels(Engine engine, Model reference, int[] variables) {
+    this.engine = engine;
+    this.reference = reference;
+    this.variables = variables;
+    engine.retract(0);
+    engine.assume(Lit.TRUE); // This propagates the clauses that were added last.
+    this.broken = new BrokenConstraints(engine, reference);
+    this.ranks = new int[engine.variableCount()];
+    Arrays.fill(ranks, UNRANKED);
+    for (int rank = 0; rank < variables.length; rank++) {
+      ranks[variables[rank]] = rank;
+      fixed.set(variables[rank], engine.isTrue(reference.literalOf(variables[rank])));
+    }
+  }
+
+  /** Whether a variable is known to have the same value in all models. */
+  public boolean isFixed(int variable) {
+    return fixed.get(variable);
+  }
+
+  /** The flips of a model that flips the variable. If there is none, the variable is fixed. */
+  public Optional<int[]> flipping(int variable) {
+    Optional<int[]> flips = flipping(new int[] {variable}, any -> true);
+    if (flips.isEmpty()) {
+      fixed.set(variable);
+      engine.addClause(reference.literalOf(variable));
+    }
+    return flips;
+  }
+
+  /**
+   * The flips, by rank, of a model that flips the required variables. No flip is outside the
+   * allowed ones, which include those.
+   */
+  public Optional<int[]> flipping(int[] required, IntPredicate allowed) {
+    return switch (searchNearby(required, allowed)) {
+      case SATISFIED -> Optional.of(ranked(flipped()));
+      case REFUTED -> Optional.empty();
+      case OUT_OF_BUDGET -> searchEverywhere(required, allowed);
+    };
+  }
+
+  /** Holds ever more variables, until the flips that they force break no constraint. */
+  private Engine.Outcome searchNearby(int[] required, IntPredicate allowed) {
+    release();
+    if (!assumeFlips(required)) {
+      return Engine.Outcome.REFUTED;
+    }
+    long lastConflict = engine.conflicts() + CONFLICT_BUDGET;
+    while (true) {
+      IntList flipped = flipped();
+      IntList toHold = broken.menders(flipped);
+      // A variable that was flipped before it was held may have been flipped without need.
+      boolean hasDecided = !heldRanks.isEmpty() || !heldUnranked.isEmpty();
+      for (int variable : ranked(flipped)) {
+        if (!isHeld.get(variable) && (hasDecided || !allowed.test(variable))) {
+          toHold.add(variable);
+        }
+      }
+      if (toHold.isEmpty()) {
+        return Engine.Outcome.SATISFIED;
+      } else if (!hold(toHold, allowed)) {
+        return Engine.Outcome.REFUTED;
+      }
+      Engine.Outcome outcome = engine.searchPartially(lastConflict - engine.conflicts(), holding());
+      if (outcome != Engine.Outcome.SATISFIED) {
+        return outcome;
+      }
+    }
+  }
+
+  private void release() {
+    for (int i = 0; i < heldRanks.size(); i++) {
+      isHeld.clear(variables[heldRanks.get(i)]);
+    }
+    for (int i = 0; i < heldUnranked.size(); i++) {
+      isHeld.clear(heldUnranked.get(i));
+    }
+    heldRanks.clear();
+    heldUnranked.clear();
+  }
+
+  private boolean assumeFlips(int[] required) {
+    engine.retract(0);
+    for (int variable : required) {
+      if (!engine.assume(Lit.not(reference.literalOf(variable)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A variable that may not flip is assumed instead. It returns false if that is refuted. */
+  private boolean hold(IntList more, IntPredicate allowed) {
+    for (int i = 0; i < more.size(); i++) {
+      int variable = more.get(i);
+      if (ranks[variable] != UNRANKED && !allowed.test(variable)) {
+        if (!engine.assume(reference.literalOf(variable))) {
+          return false;
+        }
+      } else if (!isHeld.get(variable)) {
+        isHeld.set(variable);
+        if (ranks[variable] == UNRANKED) {
+          heldUnranked.add(variable);
+        } else {
+          heldRanks.add(ranks[variable]);
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Decides the held variables by rank, and last those whose flips do not count. */
+  private PreferenceBrancher holding() {
+    Arrays.sort(heldRanks.array(), 0, heldRanks.size());
+    IntList literals = new IntList(heldRanks.size() + heldUnranked.size());
+    for (int i = 0; i < heldRanks.size(); i++) {
+      literals.add(reference.literalOf(variables[heldRanks.get(i)]));
+    }
+    for (int i = 0; i < heldUnranked.size(); i++) {
+      literals.add(reference.literalOf(heldUnranked.get(i)));
+    }
+    return PreferenceBrancher.wishing(literals);
+  }
+
+  private Optional<int[]> searchEverywhere(int[] required, IntPredicate allowed) {
+    IntList assumptions = new IntList();
+    for (int variable : required) {
+      assumptions.add(Lit.not(reference.literalOf(variable)));
+    }
+    for (int variable : variables) {
+      if (!allowed.test(variable)) {
+        assumptions.add(reference.literalOf(variable));
+      }
+    }
+    engine.prefer(reference);
+    if (!engine.solve(assumptions.toArray())) {
+      return Optional.empty();
+    }
+    int[] found = ranked(flipped());
+    Set<Integer> among = Set.copyOf(Ints.asList(found));
+    boolean hasShrunk = searchNearby(required, among::contains) == Engine.Outcome.SATISFIED;
+    return Optional.of(hasShrunk ? ranked(flipped()) : found);
+  }
+
+  /** The variables that the engine has assigned against the reference. */
+  private IntList flipped() {
+    IntList flipped = new IntList();
+    for (int literal : engine.tentativelyTrue()) {
+      if (!reference.isTrue(literal)) {
+        flipped.add(Lit.variable(literal));
+      }
+    }
+    return flipped;
+  }
+
+  /** Those of some variables whose flips count, by rank. */
+  private int[] ranked(IntList some) {
+    IntList found = new IntList();
+    for (int i = 0; i < some.size(); i++) {
+      if (ranks[some.get(i)] != UNRANKED) {
+        found.add(ranks[some.get(i)]);
+      }
+    }
+    int[] sorted = found.toArray();
+    Arrays.sort(sorted);
+    Arrays.setAll(sorted, i -> variables[sorted[i]]);
+    return sorted;
+  }
+}

@@ -1,0 +1,223 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lexcudf.explain.OpenChoice;
+import org.lexcudf.explain.Ties;
+import org.lexcudf.explain.Trigger;
+import org.lexcudf.model.Change;
+import org.lexcudf.model.Universe;
+
+/** What is forced about a plan, and what is a tie. */
+public final class TiesText {
+  private static final int PACKAGES_SHOWN = 12;
+
+  public final Ties ties;
+  public final Labels labels;
+  private final Universe universe;
+  private final PlanText planText;
+
+  /** Alternatives that differ only in the version that they give to their name. */
+  private record Line(int name, List<Change> leads, String companions) {}
+
+  public TiesText(Ties ties) {
+    this.ties = ties;
+    this.planText = new PlanText(ties.plan());
+    this.labels = planText.labels;
+    this.universe = labels.universe();
+  }
+
+  public String text(Palette palette) {
+    List<String> lines = new ArrayList<>(List.of(headline()));
+    forced().ifPresent(lines::add);
+    for (int index = 0; index < ties.choices().size(); index++) {
+      lines.add("");
+      lines.addAll(choice(index + 1, ties.choices().get(index)));
+    }
+    for (String remark : remarks()) {
+      lines.add("");
+      lines.addAll(Wrapping.sentence(remark));
+    }
+    return Texts.headed(lines, palette);
+  }
+
+  private String headline() {
+    int count = ties.choices().size();
+    return switch (ties.status()) {
+      case UNIQUE -> "The optimum is unique: no other solution is as good as the plan.";
+      case UNDECIDED -> "It is not known whether the optimum is unique.";
+      case TIED ->
+          count == 0
+              ? "The optimum is not unique."
+              : "The optimum is not unique: "
+                  + Texts.counted(count, "choice")
+                  + (count == 1 ? " is open." : " are open.");
+    };
+  }
+
+  private Optional<String> forced() {
+    int all = ties.plan().changes().size();
+    int forced = ties.forced().size();
+    if (all == 0
+        || ties.status() == Ties.Status.UNIQUE
+        || (forced == 0 && ties.cutShort() != null)) {
+      return Optional.empty();
+    }
+    String share = (ties.cutShort() == null || forced == all ? "" : "at least ") + forced;
+    return Optional.of(
+        "Of the plan's "
+            + Texts.counted(all, "change")
+            + ", "
+            + share
+            + (forced == 1 ? " is" : " are")
+            + " in every optimal solution.");
+  }
+
+  /** What calls for the plan's change of a choice's name, if anything but the criteria does. */
+  public Optional<String> reason(OpenChoice choice) {
+    boolean isChanged =
+        choice.alternatives().get(0).changes().stream()
+            .anyMatch(change -> change.name() == choice.name());
+    return isChanged
+            && !(ties.plan().causes().of(choice.name()).trigger() instanceof Trigger.Chosen)
+        ? Optional.of(planText.reason(choice.name()))
+        : Optional.empty();
+  }
+
+  private List<String> choice(int number, OpenChoice choice) {
+    List<String> lines =
+        new ArrayList<>(
+            Wrapping.lines(
+                number + ". ",
+                "     ",
+                labels.name(choice.name())
+                    + reason(choice).map(reason -> ": " + reason).orElse("")));
+    List<OpenChoice.Alternative> alternatives = choice.alternatives();
+    lines.addAll(wrapped("   plan  ", line(alternatives.get(0))));
+    merged(alternatives.subList(1, alternatives.size()))
+        .forEach(line -> lines.addAll(wrapped("   or    ", line)));
+    return lines;
+  }
+
+  private Line line(OpenChoice.Alternative alternative) {
+    List<Change> companions = new ArrayList<>(alternative.changes());
+    List<Change> leads =
+        companions.stream().filter(change -> change.name() == alternative.name()).toList();
+    companions.removeAll(leads);
+    return new Line(alternative.name(), leads, companions(companions));
+  }
+
+  private Collection<Line> merged(List<OpenChoice.Alternative> alternatives) {
+    Map<List<Object>, Line> lines = new LinkedHashMap<>();
+    for (OpenChoice.Alternative alternative : alternatives) {
+      Line line = line(alternative);
+      List<Object> key = new ArrayList<>(List.of(line.name()));
+      for (Change change : alternative.changes()) {
+        boolean givesOneVersion = change.name() == line.name() && change.after().size() == 1;
+        key.add(givesOneVersion ? change.kind() : List.of(change.name(), change.after()));
+      }
+      lines
+          .computeIfAbsent(
+              key, unused -> new Line(line.name(), new ArrayList<>(), line.companions()))
+          .leads()
+          .addAll(line.leads());
+    }
+    return lines.values();
+  }
+
+  private List<String> wrapped(String prefix, Line line) {
+    return Wrapping.lines(prefix, " ".repeat(prefix.length() + 2), lead(line) + line.companions());
+  }
+
+  private String lead(Line line) {
+    if (line.leads().isEmpty()) {
+      List<Integer> installed = universe.installed().versionsOf(universe, line.name());
+      return installed.isEmpty()
+          ? "leave out " + labels.name(line.name())
+          : "keep " + labels.installed(installed);
+    }
+    Change first = line.leads().get(0);
+    if (line.leads().size() == 1) {
+      return labels.change(first);
+    }
+    return first.kind()
+        + " "
+        + labels.name(line.name())
+        + (first.before().isEmpty() ? " " : " " + labels.versions(first.before()) + " -> ")
+        + "one of "
+        + labels.ranges(Lists.transform(line.leads(), change -> change.after().get(0)));
+  }
+
+  /** Such as "; also install a 1, b 2; remove c 1", or nothing. */
+  private String companions(List<Change> changes) {
+    int shown = changes.size() > PACKAGES_SHOWN + 1 ? PACKAGES_SHOWN : changes.size();
+    List<String> parts = new ArrayList<>();
+    Multimaps.index(labels.sorted(changes.subList(0, shown)), Change::kind)
+        .asMap()
+        .forEach(
+            (kind, alike) ->
+                parts.add(
+                    kind
+                        + " "
+                        + alike.stream()
+                            .map(labels::transition)
+                            .collect(Collectors.joining(", "))));
+    if (shown < changes.size()) {
+      parts.add("and " + (changes.size() - shown) + " more changes");
+    }
+    return parts.isEmpty() ? "" : "; also " + String.join("; ", parts);
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    if (!ties.addable().isEmpty()) {
+      remarks.add(
+          "The criteria do not mind packages that nothing needs: an optimal solution can also have "
+              + packages(ties.addable(), " or ")
+              + "."
+              + (ties.mayHaveMoreAddable() ? " The search for more was left off there." : ""));
+    }
+    if (!ties.removable().isEmpty()) {
+      remarks.add(
+          "The criteria do not mind losing packages: an optimal solution can do without "
+              + packages(ties.removable(), " or ")
+              + ", with nothing in its place.");
+    }
+    if (ties.cutShort() != null) {
+      remarks.add(undecided());
+    }
+    return remarks;
+  }
+
+  private String undecided() {
+    List<Integer> undecided = ties.undecided();
+    if (undecided == null) {
+      return ties.plan().solved().cutShort() == null
+          ? "The plan is optimal, but the search was cut short before any package was decided."
+          : "The search was cut short before the plan was proven optimal, so no package is decided.";
+    }
+    return "The search was cut short, so alternatives may be missing."
+        + (undecided.isEmpty() ? "" : " Still undecided: " + packages(undecided, " and ") + ".");
+  }
+
+  /** The first few, each with its version. */
+  private String packages(List<Integer> packages, String conjunction) {
+    int shown = Math.min(packages.size() - 1, PACKAGES_SHOWN);
+    String last =
+        shown == packages.size() - 1
+            ? labels.pkg(packages.get(shown))
+            : packages.size() - shown + " others";
+    return shown == 0
+        ? last
+        : String.join(", ", Lists.transform(packages.subList(0, shown), labels::pkg))
+            + conjunction
+            + last;
+  }
+}
