@@ -1,13 +1,10 @@
 package org.lexcudf;
 
 import java.time.Duration;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;
@@ -15,43 +12,24 @@ import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/** One call of a {@link Solver}: its clock, and the translation of what comes of it. */
+/** One call of a {@link Solver} on packages, with the translation of what comes of it. */
 final class Call implements SolveListener {
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
 
   private Operations operations;
   private final Settings settings;
-  private final long start = System.nanoTime();
-  private final @Nullable Duration limit;
+  private final CallLimits limits;
   private Duration due = Duration.ZERO;
-  private volatile boolean cancelled;
 
   Call(Settings settings, CudfProblem problem) {
     this.settings = settings;
-    this.limit = settings.timeLimit().orElse(null);
-    StopSignal stop = signal(limit, settings.cancelled).afterConflicts(settings.conflicts);
-    // Each call gets threads of its own, so that calls that run side by side do not take each
-    // other's.
-    SearchOptions options = settings.options.withThreads(settings.options.threads().limit());
+    this.limits = new CallLimits(settings);
+    SearchOptions options = settings.optionsForOneCall();
     this.operations =
         InvalidInputException.translating(
-            () -> new Operations(problem.document, settings.criteria, options, stop, this));
-  }
-
-  private StopSignal signal(@Nullable Duration time, BooleanSupplier cancellation) {
-    Thread caller = Thread.currentThread();
-    StopSignal stop =
-        new StopSignal() {
-          @Override
-          protected boolean isCancelled() {
-            boolean now = caller.isInterrupted() || cancellation.getAsBoolean();
-            if (now) {
-              cancelled = true;
-            }
-            return now;
-          }
-        };
-    return time == null ? stop : stop.after(time);
+            () ->
+                new Operations(
+                    problem.document, settings.criteria, options, limits.signal(), this));
   }
 
   /** The same call, set up for a question about the plan. */
@@ -60,22 +38,12 @@ final class Call implements SolveListener {
     return this;
   }
 
-  /** Asks a question, and turns the ways in which it can fail into those of the API. */
   <T> T ask(Function<Operations, T> question) {
-    try {
-      return InvalidInputException.translating(() -> question.apply(operations));
-    } catch (NoAnswerException e) {
-      throw new StoppedException(stop(e.why));
-    } catch (StopSignal.Stopped e) {
-      throw new StoppedException(stop(SolveResult.Interruption.STOPPED));
-    }
+    return limits.within(() -> question.apply(operations));
   }
 
   Stop stop(SolveResult.Interruption cause) {
-    if (cause == SolveResult.Interruption.OUT_OF_MEMORY) {
-      return Stop.OUT_OF_MEMORY;
-    }
-    return cancelled ? Stop.CANCELLATION : Stop.TIMEOUT;
+    return limits.stop(cause);
   }
 
   Solution solution(SolveResult.Solved solved) {
@@ -102,12 +70,9 @@ final class Call implements SolveListener {
 
   /** Looks for the reason only when it is asked for, and then has the time that is left now. */
   private Supplier<Refutation> laterRefutation(Task task) {
-    Duration left = limit == null ? null : limit.minusNanos(System.nanoTime() - start);
+    Supplier<StopSignal> signal = limits.laterSignal();
     return () -> {
-      // A cancellation that came before the reason was asked for was not meant for it.
-      BooleanSupplier cancellation =
-          settings.cancelled.getAsBoolean() ? () -> false : settings.cancelled;
-      Refutation refutation = Refutation.of(task.with(task.options(), signal(left, cancellation)));
+      Refutation refutation = Refutation.of(task.with(task.options(), signal.get()));
       refutation.complete();
       return refutation;
     };
@@ -115,7 +80,7 @@ final class Call implements SolveListener {
 
   @Override
   public void progressed(Incumbent incumbent) {
-    Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+    Duration elapsed = limits.elapsed();
     if (elapsed.compareTo(due) >= 0) {
       due = elapsed.plus(REPORT_INTERVAL);
       settings.listener.accept(

@@ -16,6 +16,7 @@ final class Settings {
 
   @Nullable Criteria criteria;
   SearchOptions options = SearchOptions.DEFAULT;
+  boolean hasOwnStrategy;
   @Nullable Duration timeout;
   @Nullable Instant deadline;
   long conflicts = Long.MAX_VALUE;
@@ -27,12 +28,18 @@ final class Settings {
 
     copy.criteria = criteria;
     copy.options = options;
+    copy.hasOwnStrategy = hasOwnStrategy;
     copy.timeout = timeout;
     copy.deadline = deadline;
     copy.conflicts = conflicts;
     copy.cancelled = cancelled;
     copy.listener = listener;
     return copy;
+  }
+
+  /** Each call gets threads of its own, so that calls side by side do not take each other's. */
+  SearchOptions optionsForOneCall() {
+    return options.withThreads(options.threads().limit());
   }
 
   /** How long a call that starts now may take, if that is limited. */

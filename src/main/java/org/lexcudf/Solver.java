@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
@@ -76,10 +77,12 @@ public final class Solver {
    * @throws IllegalArgumentException with the right names, if there is none of that name
    */
   public Solver withStrategy(String name) {
+    SearchOptions.Method method = named(SearchOptions.Method.class, "strategy", name);
     return with(
-        choices ->
-            choices.options =
-                choices.options.with(named(SearchOptions.Method.class, "strategy", name)));
+        choices -> {
+          choices.options = choices.options.with(method);
+          choices.hasOwnStrategy = true;
+        });
   }
 
   /**
@@ -191,6 +194,12 @@ public final class Solver {
     Call call = new Call(settings, problem).aboutThePlan();
     return new QuestionReport(
         call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
+  }
+
+  /** Which changes of the plan every optimal solution makes, and which choices are ties. */
+  public TiesReport ties(CudfProblem problem) {
+    Call call = new Call(settings, problem).aboutThePlan();
+    return new TiesReport(call.ask(Operations::ties), call);
   }
 
   /**
@@ -311,6 +320,30 @@ public final class Solver {
   public String encode(CudfProblem problem, Encoding encoding) {
     return new Call(settings, problem)
         .ask(operations -> operations.encode(ExportFormat.valueOf(encoding.name())));
+  }
+
+  /** Finds an optimal model, or a front. The criteria and the listener have no part in that. */
+  public PbResult solvePb(PbInstance instance) {
+    return new PbCall(settings, instance).solve();
+  }
+
+  /**
+   * Gives the receiver each optimal model once, as it is found, until the receiver returns false.
+   *
+   * @throws StoppedException if it is cut short; the models so far are optimal all the same
+   */
+  public void listOptima(PbInstance instance, Predicate<PbModel> receiver) {
+    new PbCall(settings, instance.withUnusedVariables()).listOptima(receiver);
+  }
+
+  /**
+   * An optimal model in which a clause is false, or nothing if the clause holds in all of them.
+   *
+   * @param clause literals as the file writes them, such as {@code "1 -2"} or {@code "x1 ~x2"}
+   * @throws InvalidInputException if the file has no such literal
+   */
+  public Optional<PbModel> counterexample(PbInstance instance, String clause) {
+    return new PbCall(settings, instance.withUnusedVariables()).counterexample(clause);
   }
 
   private Solver with(Consumer<Settings> change) {

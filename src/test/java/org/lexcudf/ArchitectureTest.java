@@ -38,17 +38,19 @@ class ArchitectureTest {
       engine: pb
       optimize.kernel: pb
       optimize.core: optimize.kernel engine pb pb.encode
-      optimize.multi: optimize.core engine pb pb.encode
+      optimize.optima: engine pb
+      optimize.multi: optimize.optima optimize.core engine pb pb.encode
       optimize.local: optimize.core optimize.multi engine pb
       optimize.external: optimize.core engine pb pb.encode pb.format
       optimize.linear: optimize.core engine pb
-      optimize: optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
+      optimize: optimize.optima optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
       lock: model text
       ecosystem: model criteria text cudf grammar lock
-      solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi verify
+      solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi optimize.optima verify
       explain: model criteria lock ecosystem slice project pb engine optimize verify solve
       locking: model criteria ecosystem lock optimize verify solve
-      operation: model criteria cudf ecosystem optimize solve explain locking
+      operation: model criteria cudf ecosystem pb pb.format optimize optimize.core optimize.multi optimize.optima \
+      solve explain locking
       ecosystem.cudf: ecosystem model cudf lock
       ecosystem.opam: ecosystem ecosystem.cudf model cudf
       ecosystem.dose: ecosystem ecosystem.cudf model cudf
@@ -77,9 +79,9 @@ class ArchitectureTest {
       report.picture: report.text model criteria solve explain ecosystem
       report: report.text report.json report.picture solve explain lock
       api: lock locking operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect \
-      ecosystem.registry
+      ecosystem.registry pb pb.format
       cli: lock locking operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
-      optimize optimize.core optimize.multi explain report report.text model text criteria cudf solve
+      optimize optimize.multi explain report report.text model text criteria cudf solve
       """;
 
   private static final JavaClasses CLASSES =

@@ -102,6 +102,8 @@ enum Command {
       List.of(Operand.FILE),
       Flag.COMBINE,
       Flag.WEIGHTS,
+      Flag.ALL,
+      Flag.ENTAILS,
       Flag.COMPETITION),
   EDSP("edsp", "Answers APT's scenario on stdin; this is lexcudf-apt.", 0, List.of());
 

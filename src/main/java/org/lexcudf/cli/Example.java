@@ -109,7 +109,10 @@ record Example(String purpose, String line) {
               new Example("Solve for at most a minute", "pb problem.opb --timeout 1m"),
               new Example(
                   "List the best trade-offs between a file's objectives",
-                  "pb objectives.mcnf --combine front"));
+                  "pb objectives.mcnf --combine front"),
+              new Example(
+                  "Is variable 1 true or 2 false in every optimum?",
+                  "pb strata.mcnf --entails '1 -2'"));
       case EDSP ->
           List.of(
               new Example("Answer a scenario that apt has dumped", "edsp < scenario.edsp"),

@@ -80,6 +80,12 @@ enum Flag {
       "--weights",
       "W1,W2,...",
       "For --combine: the weight of each objective, or for owr of each rank."),
+  ALL(Group.SEARCH, "--all", "", "List every optimal model, as it is found."),
+  ENTAILS(
+      Group.SEARCH,
+      "--entails",
+      "CLAUSE",
+      "Exit with 0 if a clause, such as '1 -2' or 'x1 ~x2', holds in every optimal model; else with 1, and show one against it."),
   TIMEOUT(
       Group.SEARCH,
       "--timeout",

@@ -3,6 +3,7 @@ package org.lexcudf.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Joined;
+import org.lexcudf.operation.PbGoals;
 
 /** Warnings for the options that are accepted, so that scripts keep working, but have no effect. */
 final class IgnoredOptions {

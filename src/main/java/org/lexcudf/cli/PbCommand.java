@@ -1,17 +1,20 @@
 package org.lexcudf.cli;
 
+import com.google.common.base.Splitter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.optimize.Optimizer;
-import org.lexcudf.optimize.SearchOptions;
-import org.lexcudf.optimize.multi.ParetoFront;
-import org.lexcudf.pb.BranchingHints;
+import org.lexcudf.operation.PbGoals;
+import org.lexcudf.operation.PbOperations;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.text.Decoder;
 
 /** {@code lexcudf pb}. */
 final class PbCommand {
@@ -33,107 +36,181 @@ final class PbCommand {
     }
   }
 
-  private static final int FEW_CLAUSES = 5000;
-
   private final Session session;
   private final PbFile file;
+  private final PbGoals goals;
+  private final PbOperations operations;
   private final StringBuilder unwritten = new StringBuilder();
-  private @Nullable Model best;
-  private String bestValues = "";
+
+  /** The model that the last "o" line is about. */
+  private @Nullable Model latest;
+
+  private String latestValues = "";
+  private long listed;
 
   private PbCommand(Session session, PbFile file) {
+    Arguments arguments = session.arguments;
     this.session = session;
     this.file = file;
+    this.goals =
+        PbGoals.of(
+            file, arguments.choice(Flag.COMBINE, PbGoals.Combination.LEX), weights(arguments));
+    this.operations =
+        new PbOperations(
+            file, goals, session.searching, arguments.has(Flag.STRATEGY), session.stop, this::note);
   }
 
   static int run(Session session) {
-    try (InputFiles files = new InputFiles(session.terminal)) {
-      Source source = files.open(session.arguments.file(Operand.FILE));
-      return new PbCommand(
-              session, PbFile.read(Decoder.decode(source.stream(), source.name()), source.name()))
-          .solve();
+    Arguments arguments = session.arguments;
+    for (Flag other : List.of(Flag.ALL, Flag.COMPETITION)) {
+      if (arguments.has(Flag.ENTAILS) && arguments.has(other)) {
+        throw new InputException("give only one of " + Flag.ENTAILS + " and " + other);
+      }
     }
+    PbFile file;
+    try (InputFiles files = new InputFiles(session.terminal)) {
+      Source source = files.open(arguments.file(Operand.FILE));
+      file = PbFile.read(source.stream(), source.name());
+    }
+    boolean asksAboutAll = arguments.has(Flag.ALL) || arguments.has(Flag.ENTAILS);
+    return new PbCommand(session, asksAboutAll ? file.withUnusedVariables() : file).answer();
   }
 
-  private int solve() {
-    PbGoals goals = PbGoals.of(file, session.arguments);
-    boolean isFront = goals.combination() == PbGoals.Combination.FRONT;
+  private static List<BigInteger> weights(Arguments arguments) {
+    String text = arguments.value(Flag.WEIGHTS);
+    if (text == null) {
+      return List.of();
+    }
+    List<String> words = Splitter.on(',').trimResults().splitToList(text);
+    if (!words.stream().allMatch(word -> word.matches("[0-9]{1,100}"))) {
+      throw new InputException(
+          "--weights takes whole numbers with commas between, not " + Printable.quoted(text));
+    }
+    return words.stream().map(BigInteger::new).toList();
+  }
+
+  private int answer() {
     session.terminal.warn(IgnoredOptions.under(goals.combination(), session.arguments));
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
-    SolveResult.Interruption cutShort = null;
-    try {
-      if (isFront) {
-        ParetoFront.list(
-            file.problem, goals.goals().get(0).costs(), null, session.stop, this::notePoint);
-      } else {
-        Optimizer.optimize(
-            file.problem,
-            goals.goals(),
-            new BranchingHints(),
-            searchOptions(),
-            session.stop,
-            progress -> note(progress.best()));
-      }
-    } catch (StopSignal.Stopped e) {
-      cutShort = SolveResult.Interruption.STOPPED;
-    } catch (OutOfMemoryError e) {
-      cutShort = SolveResult.Interruption.OUT_OF_MEMORY;
+    String clause = session.arguments.value(Flag.ENTAILS);
+    if (clause != null) {
+      return entails(file.parseClause(clause));
+    } else if (session.arguments.has(Flag.ALL)) {
+      return listAll();
     }
+    return goals.combination() == PbGoals.Combination.FRONT ? listFront() : solve();
+  }
 
-    if (best == null && cutShort != null) {
-      if (printsAsItGoes()) {
-        session.answer(Status.UNKNOWN.line());
-      }
-      return session.giveUp(cutShort);
+  private int solve() {
+    SolveResult.Interruption cutShort = attempt(() -> operations.solve(this::note));
+    Model best = latest;
+    if (best == null) {
+      return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
     }
-    Status status = status(cutShort == null);
-    session.answer(unwritten + status.line() + (best == null || isFront ? "" : checkedLine(best)));
+    return finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
+  }
+
+  private int listFront() {
+    return finishList(attempt(() -> operations.solve(this::list)));
+  }
+
+  private int listAll() {
+    SolveResult.Interruption cutShort =
+        attempt(
+            () ->
+                operations.listOptima(
+                    model -> {
+                      list(model);
+                      return true;
+                    }));
+    if (listed > 0) {
+      String count = listed + (listed == 1 ? " optimal model" : " optimal models");
+      print(
+          cutShort == null
+              ? "c " + count + " in all\n"
+              : "c the search was cut short after " + count + "; there may be more\n");
+    }
+    return finishList(cutShort);
+  }
+
+  private int finishList(SolveResult.@Nullable Interruption cutShort) {
+    if (listed == 0) {
+      return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
+    }
+    return finish(statusOfModel(cutShort), "");
+  }
+
+  private int entails(int[] clause) {
+    List<Model> against = new ArrayList<>();
+    SolveResult.Interruption cutShort =
+        attempt(() -> operations.counterexample(clause).ifPresent(against::add));
+    if (cutShort != null) {
+      return giveUp(cutShort);
+    } else if (latest == null) {
+      print("c the clause is entailed, since there is no model\n");
+      return finish(Status.UNSATISFIABLE, "");
+    } else if (against.isEmpty()) {
+      print("c the clause holds in every optimal model\n");
+      return finish(statusOfModel(null), "");
+    }
+    note(against.get(0));
+    print("c the clause fails in this optimal model\n");
+    finish(statusOfModel(null), valueLine(against.get(0)));
+    return Exit.NO;
+  }
+
+  /** Returns what cut the search short, or null. */
+  private static SolveResult.@Nullable Interruption attempt(Runnable search) {
+    try {
+      search.run();
+      return null;
+    } catch (StopSignal.Stopped e) {
+      return SolveResult.Interruption.STOPPED;
+    } catch (OutOfMemoryError e) {
+      return SolveResult.Interruption.OUT_OF_MEMORY;
+    }
+  }
+
+  private Status statusOfModel(SolveResult.@Nullable Interruption cutShort) {
+    return cutShort == null && !file.objectives.isEmpty()
+        ? Status.OPTIMUM_FOUND
+        : Status.SATISFIABLE;
+  }
+
+  private int finish(Status status, String valueLine) {
+    session.answer(unwritten + status.line() + valueLine);
     return session.arguments.has(Flag.COMPETITION) ? status.competitionExit : Exit.ANSWERED;
   }
 
-  private Status status(boolean finished) {
-    if (best == null) {
-      return Status.UNSATISFIABLE;
+  private int giveUp(SolveResult.Interruption cause) {
+    if (printsAsItGoes()) {
+      session.answer(Status.UNKNOWN.line());
     }
-    return finished && !file.objectives.isEmpty() ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
+    return session.giveUp(cause);
   }
 
-  private String checkedLine(Model model) {
-    if (!file.problem.holdsIn(model)) {
-      throw new IllegalStateException("the model fails its check");
-    }
+  private String valueLine(Model model) {
     return file.valueLine(model) + "\n";
   }
 
-  /**
-   * The portfolio pays off on constraints that are not clauses, and costs little on a small
-   * problem.
-   */
-  private SearchOptions searchOptions() {
-    boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
-    SearchOptions options = session.searching.forAnyProblem();
-    return !session.arguments.has(Flag.STRATEGY) && (isSmall || !file.problem.isClausal())
-        ? options.with(SearchOptions.Method.PORTFOLIO)
-        : options;
-  }
-
-  private void notePoint(Model model) {
+  private void list(Model model) {
     note(model);
-    print(checkedLine(model));
+    print(valueLine(model));
+    listed++;
   }
 
   private void note(Model model) {
     session.promiseAnswer();
-    if (model != best) {
-      best = model;
+    if (model != latest) {
+      latest = model;
       String values =
           file.objectives.stream()
               .map(each -> " " + each.valueIn(model))
               .collect(Collectors.joining());
-      print(values.equals(bestValues) ? "" : "o" + values + "\n");
-      bestValues = values;
+      print(values.equals(latestValues) ? "" : "o" + values + "\n");
+      latestValues = values;
     }
   }
 

@@ -38,7 +38,7 @@ final class ChoiceGrouper {
   private final Installation planned;
   private final Supplier<Substitutes> substitutes;
 
-  /** Each swap, with the package for which it was first sought. */
+  /** Each swap, with the package of the plan that it was first found to replace. */
   private final Map<List<Integer>, Integer> swaps = new LinkedHashMap<>();
 
   /** By name, how many other changes lead to the plan's change of it. */
@@ -51,22 +51,22 @@ final class ChoiceGrouper {
     this.substitutes = substitutes;
   }
 
-  void add(int[] swap, int sought) {
-    swaps.putIfAbsent(Ints.asList(swap), sought);
+  void add(int[] swap, int replaced) {
+    swaps.putIfAbsent(Ints.asList(swap), replaced);
   }
 
   /** The choices, by name. */
   List<OpenChoice> choices() {
     ListMultimap<Integer, List<Integer>> byName = ArrayListMultimap.create();
-    swaps.forEach((swap, sought) -> byName.put(leadingName(swap, sought), swap));
+    swaps.forEach((swap, replaced) -> byName.put(leadingName(swap, replaced), swap));
     return byName.keySet().stream()
         .sorted((a, b) -> universe.compare(universe.versionAt(a, 0), universe.versionAt(b, 0)))
         .map(name -> choice(name, byName.get(name)))
         .toList();
   }
 
-  private int leadingName(List<Integer> swap, int sought) {
-    int leading = universe.nameOf(sought);
+  private int leadingName(List<Integer> swap, int replaced) {
+    int leading = universe.nameOf(replaced);
     for (int pkg : Lists.reverse(swap)) {
       if (depthOf(universe.nameOf(pkg)) < depthOf(leading)) {
         leading = universe.nameOf(pkg);

@@ -137,7 +137,7 @@ final class TieFinder {
     }
     Optional<int[]> difference = optima.differingIn(pkg);
     if (difference.isPresent()) {
-      note(difference.get(), pkg, optima);
+      note(difference.get(), pkg, pkg, optima);
     } else {
       requireNonNull(doubtful).clear(pkg);
     }
@@ -152,7 +152,7 @@ final class TieFinder {
     if (!removable.get(pkg)) {
       optima
           .differingIn(new int[] {pkg}, planned::contains)
-          .ifPresent(difference -> note(difference, pkg, optima));
+          .ifPresent(difference -> note(difference, pkg, pkg, optima));
     }
     for (int substitute : substitutes.get().of(pkg)) {
       // What can go without a substitute needs none, so only its other versions are of interest.
@@ -160,25 +160,30 @@ final class TieFinder {
       if (isOfInterest && !optima.isFixed(substitute)) {
         optima
             .differingIn(new int[] {pkg, substitute}, any -> true)
-            .ifPresent(difference -> note(difference, substitute, optima));
+            .ifPresent(difference -> note(difference, substitute, pkg, optima));
       }
     }
   }
 
-  /** Takes note of an optimal solution that was sought for its difference in one package. */
-  private void note(int[] difference, int sought, OptimalSolutions optima) {
+  /**
+   * Takes note of an optimal solution that was sought for its difference in one package.
+   *
+   * @param subject the package that the sought one was to replace, or else that one itself
+   */
+  private void note(int[] difference, int sought, int subject, OptimalSolutions optima) {
     int[] dropped = Arrays.stream(difference).filter(planned::contains).toArray();
     if (dropped.length == difference.length) {
       Arrays.stream(difference).forEach(removable::set);
     } else if (dropped.length == 0) {
       Arrays.stream(difference).forEach(addable::set);
     } else {
+      int replaced = planned.contains(subject) ? subject : dropped[dropped.length - 1];
       Optional<int[]> smaller = withoutNeedless(difference, dropped, sought, optima);
       if (smaller.isPresent()) {
         Sets.difference(setOf(difference), setOf(smaller.get())).forEach(addable::set);
-        note(smaller.get(), dropped[0], optima);
+        note(smaller.get(), replaced, replaced, optima);
       } else {
-        swaps.add(difference, sought);
+        swaps.add(difference, replaced);
       }
     }
     Arrays.stream(difference).forEach(open::set);

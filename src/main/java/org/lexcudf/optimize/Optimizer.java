@@ -62,7 +62,7 @@ public final class Optimizer {
       SearchListener listener) {
     return Optional.ofNullable(
             search(problem, goals, new BranchingHints(), options, stop, listener))
-        .map(OptimalModels::new);
+        .map(run -> new OptimalModels(run.engine, run.best()));
   }
 
   /**
@@ -77,14 +77,14 @@ public final class Optimizer {
     }
     LexicographicRun run = new LexicographicRun(engine, engine.model(), stop, progress -> {});
     reach(goals, run, new CoreStrategy(), options.balance());
-    return new OptimalModels(engine);
+    return new OptimalModels(engine, run.best());
   }
 
   /**
-   * Returns null if there is no model. Otherwise the engine has just the optimal models, or some of
-   * them if the hints have broken ties.
+   * Returns null if there is no model. Otherwise the run's engine has just the optimal models, or
+   * some of them if the hints have broken ties.
    */
-  private static @Nullable Engine search(
+  private static @Nullable LexicographicRun search(
       PbProblem problem,
       List<Goal> goals,
       BranchingHints hints,
@@ -117,7 +117,7 @@ public final class Optimizer {
       engine.allowGrace(TIE_BREAK_GRACE);
       run.publish(TieBreak.choose(engine, brancher, run.best()), null);
     }
-    return engine;
+    return run;
   }
 
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */

@@ -3,7 +3,6 @@ package org.lexcudf.pb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
 
@@ -109,9 +108,21 @@ public final class PbProblem implements ConstraintSink {
   }
 
   public boolean holdsIn(Model model) {
-    return IntStream.range(0, clauseCount())
-            .allMatch(clause -> Arrays.stream(clause(clause)).anyMatch(model::isTrue))
-        && linears.stream().allMatch(linear -> linear.holdsIn(model));
+    for (int clause = 0; clause < clauseCount(); clause++) {
+      if (!holdsIn(model, clause)) {
+        return false;
+      }
+    }
+    return linears.stream().allMatch(linear -> linear.holdsIn(model));
+  }
+
+  private boolean holdsIn(Model model, int clause) {
+    for (int at = clauseStart(clause); at < clauseStart(clause + 1); at++) {
+      if (model.isTrue(literals.get(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Adds the constraints to a sink that has the variables already. */

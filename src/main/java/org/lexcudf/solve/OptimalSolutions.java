@@ -1,15 +1,16 @@
 package org.lexcudf.solve;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
 import org.lexcudf.optimize.Optimizer;
+import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.optimize.optima.NearestModels;
-import org.lexcudf.optimize.optima.OptimalModels;
 import org.lexcudf.pb.Lit;
-import org.lexcudf.pb.Model;
 import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 
@@ -25,29 +26,22 @@ public final class OptimalSolutions {
   public OptimalSolutions(Task task, SolveResult.Solved plan, Slice wholeSlice) {
     Projection projection = Projection.of(wholeSlice, plan.criteria(), task.stop());
     this.slice = projection.slice();
-    int[] planned = new int[slice.size()];
-    IntList variables = new IntList();
-    IntList absent = new IntList();
     // A difference keeps the plan's packages if it can, and adds the likeliest of the others.
+    IntList present = new IntList();
+    IntList absent = new IntList();
     for (int index = slice.size() - 1; index >= 0; index--) {
-      int literal = projection.literalOf(slice.packageAt(index));
-      boolean isPlanned = plan.installation().contains(slice.packageAt(index));
-      planned[index] = isPlanned ? literal : Lit.not(literal);
-      (isPlanned ? variables : absent).add(Lit.variable(literal));
+      int pkg = slice.packageAt(index);
+      if (plan.installation().contains(pkg)) {
+        present.add(projection.literalOf(pkg));
+      } else {
+        absent.add(Lit.not(projection.literalOf(pkg)));
+      }
     }
-    variables.addAll(absent);
-    OptimalModels models =
-        Optimizer.optimalModels(
-            projection.pb(),
-            Goals.of(plan.criteria(), projection),
-            planned,
-            task.options(),
-            task.stop());
-    Model reference =
-        models
-            .with(planned)
-            .orElseThrow(() -> new IllegalStateException("the plan is not optimal"));
-    this.nearest = models.around(reference, variables.toArray());
+    int[] planned = Ints.concat(present.toArray(), absent.toArray());
+    List<Goal> goals = Goals.of(plan.criteria(), projection);
+    this.nearest =
+        Optimizer.optimalModels(projection.pb(), goals, planned, task.options(), task.stop())
+            .around(planned);
   }
 
   /** The packages that are not known to be fixed, those nearest to the request first. */

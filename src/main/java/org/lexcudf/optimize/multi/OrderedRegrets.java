@@ -124,6 +124,7 @@ public final class OrderedRegrets {
             point -> {
               offer(point);
               points.add(point);
+              return true;
             });
     points.removeIf(point -> !total(point.values()).equals(total(best.values())));
     return points;

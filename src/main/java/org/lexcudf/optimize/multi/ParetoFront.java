@@ -6,13 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.optimize.core.TieBreak;
+import org.lexcudf.optimize.optima.OptimalModels;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
@@ -45,27 +48,54 @@ public final class ParetoFront {
       @Nullable BranchingHints hints,
       StopSignal stop,
       Consumer<Model> found) {
-    Engine engine = Engine.of(problem, stop);
-    if (!engine.solve()) {
-      return;
-    }
     PreferenceBrancher brancher = hints == null ? null : new PreferenceBrancher(problem, hints);
-    Tradeoff tradeoff = new Tradeoff(engine, costs, engine.model(), stop);
-    new ParetoFront(tradeoff, tradeoff.idealPoint())
-        .search(
-            Optional::of,
-            point ->
-                found.accept(
-                    brancher == null
-                        ? point.model()
-                        : TieBreak.choose(
-                            tradeoff.copyWithin(point.values()), brancher, point.model())));
+    forEachPoint(
+        problem,
+        costs,
+        stop,
+        (tradeoff, point) -> {
+          found.accept(
+              brancher == null
+                  ? point.model()
+                  : TieBreak.choose(tradeoff.copyWithin(point.values()), brancher, point.model()));
+          return true;
+        });
   }
 
-  /** Finds every point of the front that lies in the part of a box that is of interest. */
+  /** Gives the receiver all the models of each point, until it returns false. */
+  public static void listAllModels(
+      PbProblem problem,
+      List<WeightedSum> costs,
+      StopSignal stop,
+      Predicate<OptimalModels> receiver) {
+    forEachPoint(
+        problem,
+        costs,
+        stop,
+        (tradeoff, point) ->
+            receiver.test(new OptimalModels(tradeoff.copyWithin(point.values()), point.model())));
+  }
+
+  private static void forEachPoint(
+      PbProblem problem,
+      List<WeightedSum> costs,
+      StopSignal stop,
+      BiPredicate<Tradeoff, Tradeoff.Point> receiver) {
+    Engine engine = Engine.of(problem, stop);
+    if (engine.solve()) {
+      Tradeoff tradeoff = new Tradeoff(engine, costs, engine.model(), stop);
+      new ParetoFront(tradeoff, tradeoff.idealPoint())
+          .search(Optional::of, point -> receiver.test(tradeoff, point));
+    }
+  }
+
+  /**
+   * Finds every point of the front that lies in the part of a box that is of interest, until the
+   * receiver returns false.
+   */
   void search(
       Function<List<BigInteger>, Optional<List<BigInteger>>> ofInterest,
-      Consumer<Tradeoff.Point> found) {
+      Predicate<Tradeoff.Point> receiver) {
     boxes.add(tradeoff.costs.stream().map(cost -> cost.offset().add(cost.span())).toList());
     while (!boxes.isEmpty()) {
       List<BigInteger> box = boxes.iterator().next();
@@ -75,7 +105,9 @@ public final class ParetoFront {
       } else {
         Tradeoff.Point point = improve(inside.get());
         split(point.values());
-        found.accept(point);
+        if (!receiver.test(point)) {
+          return;
+        }
       }
     }
   }

@@ -1,8 +1,10 @@
 package org.lexcudf.optimize.optima;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
@@ -12,21 +14,37 @@ import org.lexcudf.pb.Model;
 public final class OptimalModels {
   private final Engine engine;
 
-  public OptimalModels(Engine engine) {
+  /** One of them. The engine might take long to find it again, if another search found it first. */
+  private final Model known;
+
+  public OptimalModels(Engine engine, Model known) {
     this.engine = engine;
+    this.known = known;
+  }
+
+  public Model any() {
+    return known;
   }
 
   /** One in which all the literals are true, if there is one. */
   public Optional<Model> with(int[] literals) {
+    if (Arrays.stream(literals).allMatch(known::isTrue)) {
+      return Optional.of(known);
+    }
+    engine.prefer(known);
     return engine.solve(literals) ? Optional.of(engine.model()) : Optional.empty();
   }
 
   /**
-   * Searches around one of them. The variables are those whose flips count, and the earlier one
-   * stands, the harder a search tries to leave it as it is.
+   * Searches around the one in which some literals are true. Only the flips of their variables
+   * count, and the earlier a literal stands, the harder a search tries to keep it.
    */
-  public NearestModels around(Model reference, int[] variables) {
-    return new NearestModels(engine, reference, variables);
+  public NearestModels around(int[] literals) {
+    if (!engine.solve(literals)) {
+      throw new IllegalStateException("the model to search around is not optimal");
+    }
+    return new NearestModels(
+        engine, engine.model(), Arrays.stream(literals).map(Lit::variable).toArray());
   }
 
   /**
@@ -38,22 +56,27 @@ public final class OptimalModels {
   public boolean list(int[] variables, Predicate<Model> receiver) {
     IntList path = new IntList();
     BitSet branches = new BitSet();
-    while (true) {
-      if (engine.solve(path.toArray())) {
-        Model model = engine.model();
-        if (!receiver.test(model)) {
-          return false;
-        }
-        descend(path, branches, variables, model);
+    engine.retract(0);
+    for (Model model = known; model != null; model = next(path, branches)) {
+      if (!receiver.test(model)) {
+        return false;
       }
-      int last = branches.length() - 1;
-      if (last < 0) {
-        return true;
-      }
+      descend(path, branches, variables, model);
+    }
+    return true;
+  }
+
+  /** Takes the other way at the last branch that has a model there, or returns null if none has. */
+  private @Nullable Model next(IntList path, BitSet branches) {
+    for (int last = branches.length() - 1; last >= 0; last = branches.length() - 1) {
       branches.clear(last);
       path.truncate(last + 1);
       path.set(last, Lit.not(path.get(last)));
+      if (engine.solve(path.toArray())) {
+        return engine.model();
+      }
     }
+    return null;
   }
 
   /**

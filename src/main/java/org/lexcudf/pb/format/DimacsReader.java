@@ -60,7 +60,7 @@ final class DimacsReader {
     if (!tokens.skip("cnf") && !tokens.skip("wcnf")) {
       throw tokens.expected("\"cnf\" or \"wcnf\"");
     }
-    file.declareVariables(tokens.small(0, PbFile.MAX_VARIABLE, "the number of variables"));
+    file.variables.declare(tokens.small(0, FileVariables.MAX_NUMBER, "the number of variables"));
     tokens.advance();
     declaredClauses = tokens.small(0, Integer.MAX_VALUE, "the number of clauses");
     tokens.advance();
@@ -100,12 +100,12 @@ final class DimacsReader {
   private int[] clause() {
     IntList literals = new IntList();
     while (true) {
-      int number = tokens.small(0, PbFile.MAX_VARIABLE, "a literal, or 0 to end the clause");
+      int number = tokens.small(0, FileVariables.MAX_NUMBER, "a literal, or 0 to end the clause");
       tokens.advance();
       if (number == 0) {
         return literals.toArray();
       }
-      literals.add(file.literal(number));
+      literals.add(file.variables.literal(number));
     }
   }
 }

@@ -51,7 +51,7 @@ final class OpbReader {
   void read() {
     Matcher header = HEADER.matcher(tokens.opbHeader);
     boolean declared = header.find();
-    file.declareVariables(declared ? Integer.parseInt(header.group(1)) : 0);
+    file.variables.declare(declared ? Integer.parseInt(header.group(1)) : 0);
     int count = tokens.skip("soft:") ? readWbo() : readOpb();
     if (declared && count < Integer.parseInt(header.group(2))) {
       throw tokens.error(
@@ -171,8 +171,8 @@ final class OpbReader {
             && DIGIT.matchesAllOf(name.substring(1));
     int literal =
         numbered
-            ? file.literal(tokens.small(start + 1, PbFile.MAX_VARIABLE, what))
-            : file.literal(name);
+            ? file.variables.literal(tokens.small(start + 1, FileVariables.MAX_NUMBER, what))
+            : file.variables.literal(name);
     tokens.advance();
     return start == 0 ? literal : Lit.not(literal);
   }

@@ -1,15 +1,17 @@
 package org.lexcudf.pb.format;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
+import org.lexcudf.text.Decoder;
 
 /** An OPB, WBO, WCNF, MCNF or DIMACS file: constraints, and any number of objectives. */
 public final class PbFile {
@@ -21,24 +23,18 @@ public final class PbFile {
     NEW_WCNF
   }
 
-  static final int MAX_VARIABLE = 100_000_000;
-
   public final PbProblem problem = new PbProblem();
   Format format = Format.OPB;
   public final List<PbObjective> objectives = new ArrayList<>();
 
-  /** For each variable of the file, our literal for it, or 0 if it does not occur. */
-  private int[] literals = new int[1];
-
-  private int fileVariables;
-  private final Map<String, Integer> namedLiterals = new LinkedHashMap<>();
+  final FileVariables variables = new FileVariables(problem);
 
   private PbFile() {}
 
-  /** Tells the format from the content. */
+  /** Tells the compression and the format from the content. */
   public static PbFile read(InputStream input, String source) {
     PbFile file = new PbFile();
-    Tokens tokens = new Tokens(input, source);
+    Tokens tokens = new Tokens(Decoder.decode(input, source), source);
     if (tokens.isBlankFile()) {
       throw tokens.error("the input looks cut short: it is empty");
     }
@@ -51,28 +47,6 @@ public final class PbFile {
       new DimacsReader(tokens, file).read();
     }
     return file;
-  }
-
-  void declareVariables(int count) {
-    fileVariables = Math.max(fileVariables, count);
-  }
-
-  /** Our literal for the file's variable of this number, negated if the number is negative. */
-  int literal(int signedVariable) {
-    int variable = Math.abs(signedVariable);
-    declareVariables(variable);
-    if (variable >= literals.length) {
-      literals = Arrays.copyOf(literals, variable + variable / 2 + 1);
-    }
-    if (literals[variable] == 0) {
-      literals[variable] = problem.newLiteral();
-    }
-    return signedVariable < 0 ? Lit.not(literals[variable]) : literals[variable];
-  }
-
-  /** Our literal for a variable that has a name, and no number. */
-  int literal(String name) {
-    return namedLiterals.computeIfAbsent(name, unused -> problem.newLiteral());
   }
 
   /** A literal that is true exactly when all the given ones are. */
@@ -96,20 +70,56 @@ public final class PbFile {
     return objective;
   }
 
+  /**
+   * The same file, with a variable in its problem for each one that it declares and does not use.
+   * One model can leave those false, but all models cannot.
+   */
+  public PbFile withUnusedVariables() {
+    if (variables.areAllUsed()) {
+      return this;
+    }
+    PbFile copy = new PbFile();
+    copy.format = format;
+    copy.objectives.addAll(objectives);
+    copy.problem.ensureVariables(problem.variableCount());
+    problem.sendTo(copy.problem);
+    copy.variables.useAllOf(variables);
+    return copy;
+  }
+
+  /** The problem's variables for those of the file that it uses. */
+  public int[] ownVariables() {
+    return variables.inProblem();
+  }
+
   /** The "v" line of the competition that uses this file's format. */
   public String valueLine(Model model) {
-    StringBuilder line = new StringBuilder(format == Format.NEW_WCNF ? "v " : "v");
-    namedLiterals.forEach(
-        (name, literal) -> line.append(model.isTrue(literal) ? " " : " -").append(name));
-    for (int variable = 1; variable <= fileVariables; variable++) {
-      boolean occurs = variable < literals.length && literals[variable] != 0;
-      boolean value = occurs && model.isTrue(literals[variable]);
-      if (format == Format.NEW_WCNF) {
-        line.append(value ? '1' : '0');
-      } else if (occurs || namedLiterals.isEmpty()) {
-        line.append(value ? " " : " -").append(format == Format.OPB ? "x" : "").append(variable);
-      }
+    return variables.valueLine(model, format);
+  }
+
+  /**
+   * The problem's literal for one that is written as in the file or its "v" line. A variable that
+   * is declared but not used counts as false.
+   *
+   * @throws InputException if the word is no literal of the file
+   */
+  public int parseLiteral(String word) {
+    return variables.parse(word, format);
+  }
+
+  /**
+   * The same for literals with blanks between them. In DIMACS, a 0 may end them.
+   *
+   * @throws InputException if there are none
+   */
+  public int[] parseClause(String text) {
+    List<String> words = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(text);
+    if (format != Format.OPB && Iterables.getLast(words, "").equals("0")) {
+      words = words.subList(0, words.size() - 1);
     }
-    return line.append(format == Format.CNF ? " 0" : "").toString();
+    if (words.isEmpty()) {
+      throw new InputException("the clause has no literal");
+    }
+    return words.stream().mapToInt(this::parseLiteral).toArray();
   }
 }

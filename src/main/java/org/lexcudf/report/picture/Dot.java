@@ -51,7 +51,8 @@ public final class Dot {
     return dot.append("}\n").toString();
   }
 
-  private static String quote(List<String> lines) {
+  /** A label of some lines. */
+  public static String quote(List<String> lines) {
     return lines.stream().map(ESCAPER::escape).collect(Collectors.joining("\\n", "\"", "\""));
   }
 }

@@ -37,6 +37,10 @@ public final class TiesText {
   public String text(Palette palette) {
     List<String> lines = new ArrayList<>(List.of(headline()));
     forced().ifPresent(lines::add);
+    if (ties.choices().size() > 1) {
+      lines.add(
+          "Each alternative is as good as the plan, but those of two choices may not go together.");
+    }
     for (int index = 0; index < ties.choices().size(); index++) {
       lines.add("");
       lines.addAll(choice(index + 1, ties.choices().get(index)));
@@ -151,8 +155,8 @@ public final class TiesText {
         + " "
         + labels.name(line.name())
         + (first.before().isEmpty() ? " " : " " + labels.versions(first.before()) + " -> ")
-        + "one of "
-        + labels.ranges(Lists.transform(line.leads(), change -> change.after().get(0)));
+        + labels.ranges(Lists.transform(line.leads(), change -> change.after().get(0)))
+        + " (any one)";
   }
 
   /** Such as "; also install a 1, b 2; remove c 1", or nothing. */
@@ -182,7 +186,7 @@ public final class TiesText {
           "The criteria do not mind packages that nothing needs: an optimal solution can also have "
               + packages(ties.addable(), " or ")
               + "."
-              + (ties.mayHaveMoreAddable() ? " The search for more was left off there." : ""));
+              + (ties.mayHaveMoreAddable() ? " There may be more." : ""));
     }
     if (!ties.removable().isEmpty()) {
       remarks.add(

@@ -1,0 +1,144 @@
+package org.lexcudf;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.OpenChoice;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Ties;
+import org.lexcudf.model.Universe;
+import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.TiesText;
+
+/**
+ * What all optimal solutions have in common with the plan, and where they differ. A package that
+ * some of them have and some have not is in a choice, addable, removable or undecided, unless there
+ * {@linkplain #mayHaveMoreAddable may be more addable ones}.
+ */
+public final class TiesReport extends Report {
+  /** The short answer. */
+  public enum Status {
+    /** No other solution is as good as the plan. */
+    UNIQUE,
+    /** Another solution is as good. */
+    TIED,
+    /** The search was cut short before either was known. */
+    UNDECIDED,
+    /** The problem has no solution. */
+    UNSATISFIABLE
+  }
+
+  /**
+   * Equally good ways to settle some names. Putting an alternative's actions in the place of the
+   * plan's gives an optimal solution; doing that in several choices at once may not.
+   *
+   * @param name of those names, the one that is nearest to the request
+   * @param reason the fact that calls for the plan's action on that name, if any does
+   * @param alternatives the plan's comes first
+   */
+  public record Choice(String name, Optional<String> reason, List<Alternative> alternatives) {}
+
+  /**
+   * One way to settle a choice.
+   *
+   * @param name the one that it is known by
+   * @param actions what it does to the choice's names, sorted by name
+   */
+  public record Alternative(String name, List<PackageAction> actions) {}
+
+  private final Finding finding;
+  private final Optional<Ties> ties;
+  private final Call call;
+
+  TiesReport(Finding finding, Call call) {
+    finding.complete();
+    this.finding = finding;
+    this.ties = finding instanceof Ties found ? Optional.of(found) : Optional.empty();
+    this.call = call;
+  }
+
+  @Override
+  Rendering rendering() {
+    return Rendering.of(finding);
+  }
+
+  /** The short answer. */
+  public Status status() {
+    return ties.map(found -> Status.valueOf(found.status().name())).orElse(Status.UNSATISFIABLE);
+  }
+
+  /** The plan, or why there is none, as from {@link Solver#plan}. */
+  public Result result() {
+    return ties.map(found -> call.result(found.plan().solved()))
+        .orElseGet(() -> new Result.Unsatisfiable(new Explanation(() -> (Refutation) finding)));
+  }
+
+  /** The plan's actions that every optimal solution takes, sorted by name. */
+  public List<PackageAction> forced() {
+    return ties.map(found -> PackageAction.of(documentOf(found), found.forced())).orElse(List.of());
+  }
+
+  /** The open choices, sorted by name. */
+  public List<Choice> choices() {
+    return ties.map(TiesText::new).stream()
+        .flatMap(text -> text.ties.choices().stream().map(choice -> choice(choice, text)))
+        .toList();
+  }
+
+  private static Choice choice(OpenChoice choice, TiesText text) {
+    return new Choice(
+        text.labels.name(choice.name()),
+        text.reason(choice),
+        choice.alternatives().stream()
+            .map(
+                each ->
+                    new Alternative(
+                        text.labels.name(each.name()),
+                        PackageAction.of(documentOf(text.ties), each.changes())))
+            .toList());
+  }
+
+  /** Packages outside the plan that an optimal solution can have, though nothing needs them. */
+  public List<PackageInfo> addable() {
+    return packages(Ties::addable);
+  }
+
+  /** Whether so many were addable that the other packages outside the plan were not looked at. */
+  public boolean mayHaveMoreAddable() {
+    return ties.filter(Ties::mayHaveMoreAddable).isPresent();
+  }
+
+  /** Packages of the plan that an optimal solution can do without, with nothing in their place. */
+  public List<PackageInfo> removable() {
+    return packages(Ties::removable);
+  }
+
+  /** The packages that are not yet known to be open or fixed, if the search was cut short. */
+  public List<PackageInfo> undecided() {
+    return packages(found -> requireNonNullElseGet(found.undecided(), () -> allPackages(found)));
+  }
+
+  private static List<Integer> allPackages(Ties found) {
+    Universe universe = documentOf(found).problem().universe();
+    return IntStream.range(0, universe.size()).boxed().sorted(universe::compare).toList();
+  }
+
+  /** What cut the search short, if anything did. Alternatives may then be missing. */
+  public Optional<Stop> stop() {
+    return ties.map(Ties::cutShort).map(call::stop);
+  }
+
+  private List<PackageInfo> packages(Function<Ties, List<Integer>> chosen) {
+    return ties.map(found -> PackageInfo.of(documentOf(found), chosen.apply(found)))
+        .orElse(List.of());
+  }
+
+  private static Document documentOf(Ties found) {
+    return found.plan().task().document();
+  }
+}
