@@ -1,14 +1,13 @@
 package org.lexcudf.benchmarks;
 
+import com.google.common.base.Joiner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
@@ -19,12 +18,12 @@ import org.lexcudf.model.Problem;
 import org.lexcudf.verify.Verifier;
 
 /**
- * One solver's verified text to one case.
+ * One solver's verified answer to one case.
  *
- * @param costs what each level of the criteria costs; the lower, the better
+ * @param values what each of the criteria measures on a valid solution
  */
 record Attempt(
-    Entrant entrant, Entrant.Run run, Status status, String measures, List<BigInteger> costs) {
+    Entrant entrant, Entrant.Run run, Status status, List<BigInteger> values, Criteria criteria) {
   enum Status {
     VALID,
     FAIL,
@@ -42,32 +41,28 @@ record Attempt(
       Entrant entrant, Entrant.Run run, Path out, Problem problem, Criteria criteria)
       throws IOException {
     if (!run.endedWell() || !Files.exists(out)) {
-      return new Attempt(entrant, run, run.inTime() ? Status.CRASH : Status.TIMEOUT, "", List.of());
+      return new Attempt(
+          entrant, run, run.inTime() ? Status.CRASH : Status.TIMEOUT, List.of(), criteria);
     }
     Answer answer;
     try (InputStream text = Files.newInputStream(out)) {
       answer = SolutionReader.read(text, out.toString(), problem.universe());
     } catch (InputException e) {
-      return new Attempt(entrant, run, Status.INVALID, "", List.of());
+      return new Attempt(entrant, run, Status.INVALID, List.of(), criteria);
     }
     if (answer.failed()) {
-      return new Attempt(entrant, run, Status.FAIL, "FAIL", List.of());
+      return new Attempt(entrant, run, Status.FAIL, List.of(), criteria);
     } else if (!answer.unknownPackages().isEmpty()
         || !Verifier.faults(problem, answer.installation(), Threads.usual()).isEmpty()) {
-      return new Attempt(entrant, run, Status.INVALID, "", List.of());
+      return new Attempt(entrant, run, Status.INVALID, List.of(), criteria);
     }
-    Measurer measurer = new Measurer(problem, answer.installation());
-    List<BigInteger> costs =
-        criteria.levels().stream()
-            .map(
-                level ->
-                    level.terms().stream()
-                        .map(term -> term.factor().multiply(measurer.measure(term.quantity())))
-                        .reduce(BigInteger.ZERO, BigInteger::add))
-            .toList();
-    String measures =
-        measurer.measure(criteria).stream().map(Object::toString).collect(Collectors.joining(","));
-    return new Attempt(entrant, run, Status.VALID, measures, costs);
+    List<BigInteger> values = new Measurer(problem, answer.installation()).measure(criteria);
+    return new Attempt(entrant, run, Status.VALID, values, criteria);
+  }
+
+  /** The values with commas between, FAIL, or nothing if there is no answer to measure. */
+  String measures() {
+    return status == Status.FAIL ? "FAIL" : Joiner.on(',').join(values);
   }
 
   /** By the rules of MISC 2011 and 2012; the field holds this attempt too. */
@@ -80,8 +75,6 @@ record Attempt(
   }
 
   private boolean beats(Attempt other) {
-    return status == Status.VALID
-        && Arrays.compare(costs.toArray(BigInteger[]::new), other.costs.toArray(BigInteger[]::new))
-            < 0;
+    return status == Status.VALID && criteria.compare(values, other.values) < 0;
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.benchmarks;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -7,16 +8,28 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfReader;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Problem;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 import org.lexcudf.text.Decoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,8 +40,12 @@ import picocli.CommandLine.Parameters;
     name = "run",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Runs solvers on problems, verifies the answers, and ranks them as MISC does.")
+    description =
+        "Runs solvers on problems, verifies the answers, and ranks them as MISC does and by votes.")
 public final class Harness implements Callable<Integer> {
+  static final Path USUAL_OUT = Path.of("target/benchmark");
+  static final String RESULTS = "results.csv";
+
   @Parameters(paramLabel = "PROBLEMS", description = "A folder of CUDF files, or a table of cases.")
   Path problems = Path.of("");
 
@@ -51,8 +68,11 @@ public final class Harness implements Callable<Integer> {
       description = "Megabytes of address space for each run; 0 is no limit.")
   int memory = 4096;
 
+  @Option(names = "--margin", description = Margin.HELP)
+  String margin = Margin.USUAL;
+
   @Option(names = "--out", description = "Where the results go.")
-  Path out = Path.of("target/benchmark");
+  Path out = USUAL_OUT;
 
   public static void main(String[] arguments) {
     System.exit(Tools.execute(new Harness(), arguments));
@@ -70,6 +90,10 @@ public final class Harness implements Callable<Integer> {
     if (cases.isEmpty()) {
       throw new InputException("there are no such problems in " + problems);
     }
+    requireDistinct(Lists.transform(entrants, Entrant::name), "solver");
+    requireDistinct(
+        Lists.transform(cases, each -> each.name() + " under " + each.criteria()), "case");
+    Margin noise = Margin.parse(margin);
     Files.createDirectories(out);
     Scoreboard scoreboard = new Scoreboard(timeout);
     for (Case each : cases) {
@@ -79,12 +103,32 @@ public final class Harness implements Callable<Integer> {
       } finally {
         delete(scratch);
       }
-      Files.writeString(out.resolve("results.csv"), scoreboard.csv());
+      Files.writeString(out.resolve(RESULTS), ResultsFile.write(scoreboard.results()));
     }
-    Files.writeString(out.resolve("ranking.txt"), scoreboard.ranking());
-    Files.writeString(out.resolve("cactus.svg"), scoreboard.cactus());
-    System.out.print("\n" + scoreboard.ranking());
+    report(scoreboard, noise);
     return 0;
+  }
+
+  private static void requireDistinct(List<String> names, String what) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new InputException("the " + what + " " + Printable.quoted(name) + " is given twice");
+      }
+    }
+  }
+
+  private void report(Scoreboard scoreboard, Margin noise) throws IOException {
+    Files.writeString(out.resolve("cactus.svg"), scoreboard.cactus());
+    Consensus consensus =
+        new Consensus(
+            ResultRow.votes(scoreboard.results(), noise), Solver.create(), Consensus.MOST_COUNTED);
+    String ranking = scoreboard.ranking(consensus.undominated());
+    Files.writeString(out.resolve("ranking.txt"), ranking);
+    Files.writeString(out.resolve("order.dot"), consensus.dot());
+    System.out.println("\n" + ranking + "\nBy interval orders, with a margin of " + margin + ":");
+    consensus.summary().forEach(line -> System.out.println("  " + line));
+    consensus.preferences().forEach(line -> System.out.println("  " + line));
   }
 
   private List<Attempt> attempts(Case each, List<Entrant> entrants, Path scratch)
@@ -105,11 +149,12 @@ public final class Harness implements Callable<Integer> {
       problem = CudfReader.read(text, each.file().toString(), ReadOptions.defaults()).problem();
     }
     parsed.check(problem.universe().schema());
+    Criteria judging = parsed.hasRegrets() ? withIdealPoints(parsed, in) : parsed;
     List<Attempt> attempts = new ArrayList<>();
     StringBuilder line = new StringBuilder(Printable.of(each.name()));
     for (int i = 0; i < entrants.size(); i++) {
       Attempt attempt =
-          Attempt.judge(entrants.get(i), runs.get(i), answerFile(scratch, i), problem, parsed);
+          Attempt.judge(entrants.get(i), runs.get(i), answerFile(scratch, i), problem, judging);
       attempts.add(attempt);
       String outcome =
           attempt.measures().isEmpty() ? attempt.status().toString() : attempt.measures();
@@ -124,6 +169,17 @@ public final class Harness implements Callable<Integer> {
     }
     System.out.println(line);
     return attempts;
+  }
+
+  /** Regrets are measured from each criterion's own optimum, which takes a solve to find. */
+  private static Criteria withIdealPoints(Criteria criteria, Path in) {
+    Document document =
+        Source.withFile(
+            in, source -> Ecosystems.readCudf(new Inputs(source), ReadOptions.defaults()));
+    SolveResult result =
+        Task.of(document, criteria, SearchOptions.DEFAULT, new StopSignal())
+            .solve(SolveListener.SILENT);
+    return result instanceof SolveResult.Solved solved ? solved.criteria() : criteria;
   }
 
   private static Path answerFile(Path scratch, int entrant) throws IOException {

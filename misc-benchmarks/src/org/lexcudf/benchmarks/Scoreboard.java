@@ -1,5 +1,7 @@
 package org.lexcudf.benchmarks;
 
+import com.google.common.collect.Iterables;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,11 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lexcudf.report.picture.Plot;
 import org.lexcudf.report.text.Columns;
 
-/** The attempts so far, as a ranking, a CSV file and a cactus plot. */
+/** The attempts so far, as a ranking, a list of results and a cactus plot. */
 final class Scoreboard {
   /** Best means in time, unbeaten, and as expected if there is an expectation. */
   private record Entry(Case problem, Attempt attempt, int points, boolean best) {}
@@ -37,13 +38,15 @@ final class Scoreboard {
     }
   }
 
-  String ranking() {
+  /** A table by MISC's points, which also marks the solvers that the votes leave undominated. */
+  String ranking(List<String> undominated) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
             "rank",
             "solver",
             "points",
+            "undominated",
             "best",
             "valid",
             "invalid",
@@ -59,6 +62,7 @@ final class Scoreboard {
               Integer.toString(rows.size()),
               entries.get(0).attempt().entrant().name(),
               Integer.toString(points(entries)),
+              undominated.contains(entries.get(0).attempt().entrant().name()) ? "yes" : "no",
               count(entries, Entry::best) + "/" + entries.size(),
               count(entries, entry -> entry.attempt().status() == Attempt.Status.VALID),
               count(entries, entry -> entry.attempt().status() == Attempt.Status.INVALID),
@@ -74,31 +78,22 @@ final class Scoreboard {
     return String.join("\n", Columns.align(rows)) + "\n";
   }
 
-  String csv() {
-    StringBuilder csv =
-        new StringBuilder("problem,criteria,solver,status,measures,expected,seconds,points\n");
-    for (Entry entry : bySolver.values().stream().flatMap(List::stream).toList()) {
+  List<ResultRow> results() {
+    List<ResultRow> results = new ArrayList<>();
+    for (Entry entry : Iterables.concat(bySolver.values())) {
       Attempt attempt = entry.attempt();
-      Case problem = entry.problem();
-      Stream.of(
-              problem.name(),
-              problem.criteria(),
+      results.add(
+          new ResultRow(
+              entry.problem().name(),
+              entry.problem().criteria(),
               attempt.entrant().name(),
-              attempt.status().toString(),
+              attempt.status(),
               attempt.measures(),
-              problem.expected())
-          .forEach(text -> csv.append(cell(text)).append(','));
-      csv.append(seconds(attempt.run().seconds())).append(',').append(entry.points()).append('\n');
+              entry.problem().expected(),
+              new BigDecimal(seconds(attempt.run().seconds())),
+              entry.points()));
     }
-    return csv.toString();
-  }
-
-  /** A spreadsheet would run a cell that starts like a formula, as criteria do. */
-  private static String cell(String text) {
-    return '"'
-        + (text.matches("(?s)[-+=@\t\r].*") && !text.matches("[-\\d,]+") ? " " : "")
-        + text.replace("\"", "\"\"")
-        + '"';
+    return results;
   }
 
   String cactus() {

@@ -1,6 +1,9 @@
 package org.lexcudf.benchmarks;
 
 import java.io.IOException;
+import java.time.Duration;
+import org.lexcudf.Solver;
+import org.lexcudf.StoppedException;
 import org.lexcudf.base.InputException;
 import picocli.CommandLine;
 
@@ -8,13 +11,23 @@ import picocli.CommandLine;
 final class Tools {
   private Tools() {}
 
+  /** A solver with a limit in seconds on each call, unless that is 0. */
+  static Solver solver(double timeout) {
+    return timeout > 0
+        ? Solver.create().withTimeout(Duration.ofMillis((long) (1000 * timeout)))
+        : Solver.create();
+  }
+
   /** Bad input ends in its message and status 2, as in lexcudf itself. */
   static int execute(Object command, String... arguments) {
     return new CommandLine(command)
         .setAllowOptionsAsOptionParameters(true)
         .setExecutionExceptionHandler(
             (failure, line, parsed) -> {
-              if (!(failure instanceof InputException || failure instanceof IOException)) {
+              if (failure instanceof StoppedException) {
+                line.getErr().println(line.getCommandName() + ": out of time or memory");
+                return 3;
+              } else if (!(failure instanceof InputException || failure instanceof IOException)) {
                 throw failure;
               }
               String cause = failure instanceof IOException ? "cannot use " : "";
