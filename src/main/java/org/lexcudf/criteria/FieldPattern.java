@@ -29,15 +29,18 @@ final class FieldPattern {
   }
 
   /**
-   * Compiles a regular expression in Java's syntax. The test throws an {@link InputException} if a
-   * field takes too much effort.
+   * Compiles a regular expression in Java's syntax, which may have POSIX's classes. The test throws
+   * an {@link InputException} if a field takes too much effort.
    *
    * @throws java.util.regex.PatternSyntaxException if it is none
    */
   static Predicate<String> ofRegex(String regex) {
-    java.util.regex.Pattern backtracking = java.util.regex.Pattern.compile(regex);
+    JavaRegex inJava = JavaRegex.of(regex);
+    java.util.regex.Pattern backtracking = java.util.regex.Pattern.compile(inJava.text());
+    Optional<Predicate<String>> linear =
+        inJava.meansOtherwiseInRe2() ? Optional.empty() : linear(regex);
     Predicate<String> test =
-        linear(regex).orElse(field -> backtracking.matcher(new Metered(field, regex)).find());
+        linear.orElse(field -> backtracking.matcher(new Metered(field, regex)).find());
     return field -> {
       try {
         return test.test(field);
@@ -48,7 +51,7 @@ final class FieldPattern {
   }
 
   private static Optional<Predicate<String>> linear(String regex) {
-    if (hasNestedClass(regex) || repetitions(regex) > MAX_REPETITIONS) {
+    if (repetitions(regex) > MAX_REPETITIONS) {
       return Optional.empty();
     }
     try {
@@ -57,16 +60,6 @@ final class FieldPattern {
     } catch (PatternSyntaxException | StackOverflowError e) {
       return Optional.empty();
     }
-  }
-
-  /**
-   * RE2/J would accept Java's [a[b]] and [a&&b], but as something else. It does know POSIX's
-   * [[:digit:]].
-   */
-  private static boolean hasNestedClass(String regex) {
-    return Pattern.compile("\\[[^\\]]*(&&|\\[[^:])")
-        .matcher(Pattern.compile("\\\\.").matcher(regex).replaceAll("x"))
-        .find();
   }
 
   private static long repetitions(String regex) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,7 @@ class CriteriaTest {
           -agregate[-removed[3],+new][2] # -agregate[-removed[6],+new[2]]
           -lexleximax[-removed,-new,-changed] # -removed,leximax[-new,-changed]
           -leximin[+new,+changed] # -leximax[-new,-changed]
+          -removed[0],agregate[+new[0],-changed],agregate[-new][0] # -changed
           +sum(solution,opam-query),none,paranoid # +sum(opam-query),-removed,-changed
           """)
   void dialectsMeanTheSame(String one, String other) {
@@ -75,6 +77,29 @@ class CriteriaTest {
     InputException error = assertThrows(InputException.class, () -> Criteria.parse(criteria));
     assertEquals(column, error.place().orElseThrow().column());
     assertTrue(error.getMessage().contains(mend), error.getMessage());
+  }
+
+  /** A lookahead that always holds leaves the expression to Java's matcher. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          x[[:digit:]]y        # x7y # xdy
+          x[^[:digit:]z]y      # xdy # x7y
+          x[[:^word:]]y        # x-y # xwy
+          x[][:xdigit:]]y      # xFy # xiy
+          x[[:alpha:]&&[^a]]y  # xby # xay
+          x[:digit:]y          # xdy # x7y
+          \\Q[[:digit:]]\\E    # [[:digit:]] # 7
+          x\\0067y             # x7y # x6y
+          a&&b                 # a&&b # ab
+          """)
+  void bothMatchersReadAnExpressionAlike(String regex, String match, String other) {
+    for (String start : List.of("", "(?=.)")) {
+      Predicate<String> pattern = FieldPattern.ofRegex(start + regex);
+      assertTrue(pattern.test(match) && !pattern.test(other), start + regex);
+    }
   }
 
   @Test
