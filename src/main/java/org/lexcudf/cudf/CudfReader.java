@@ -52,8 +52,17 @@ public final class CudfReader {
    * @throws InputException if it is not a document
    */
   public static CudfDocument read(InputStream input, String source, ReadOptions options) {
-    InputStream text = options.strict() ? input : Decoder.decode(input, source);
+    InputStream text = options.strict() ? undecoded(input, source) : Decoder.decode(input, source);
     return new CudfReader(source, options).read(new BlockReader(text, options.limits()));
+  }
+
+  private static InputStream undecoded(InputStream input, String source) {
+    Decoder.Preview preview = Decoder.preview(input, source, Decoder.PEEK);
+    if (preview.isEncoded()) {
+      throw Leniency.refusal(
+          new Place(source, 1, 1, ""), "the input is compressed, or in UTF-16 or UTF-32");
+    }
+    return preview.stream();
   }
 
   /** Reads a single item, such as "a >= 2". */

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
@@ -49,6 +50,13 @@ public final class Decoder {
   public record Preview(String head, InputStream stream) {
     public boolean isZip() {
       return head.startsWith("PK\3\4");
+    }
+
+    /** Whether {@link #decode} would unpack it, or convert it from UTF-16 or UTF-32. */
+    public boolean isEncoded() {
+      Decoder decoder = new Decoder(stream);
+      decoder.head = head.getBytes(ISO_8859_1);
+      return decoder.archiveKind() != null || decoder.wideCharset() != null;
     }
   }
 
@@ -114,38 +122,47 @@ public final class Decoder {
   }
 
   private void unpack() throws IOException {
-    if (startsWith(0x1f, 0x8b)) {
-      unpack(Archives.Kind.GZIP);
-    } else if (startsWith(0xfd, '7', 'z', 'X', 'Z', 0)) {
-      unpack(Archives.Kind.XZ);
-    } else if (startsWith('B', 'Z', 'h')) {
-      unpack(Archives.Kind.BZIP2);
-    } else if (startsWith(0x04, 0x22, 0x4d, 0x18)) {
-      unpack(Archives.Kind.LZ4);
-    } else if (startsWith(0x28, 0xb5, 0x2f, 0xfd)) {
-      unpack(Archives.Kind.ZSTD);
+    Archives.Kind kind = archiveKind();
+    if (kind != null) {
+      apply(Archives.unpack(kind, rest(0)));
     } else if (startsWith('P', 'K', 3, 4)) {
       throw new IOException(
           "this is a zip archive; unpack it, or use gzip, xz, bzip2, lz4 or zstd");
     }
   }
 
-  private void unpack(Archives.Kind kind) throws IOException {
-    apply(Archives.unpack(kind, rest(0)));
+  private Archives.@Nullable Kind archiveKind() {
+    if (startsWith(0x1f, 0x8b)) {
+      return Archives.Kind.GZIP;
+    } else if (startsWith(0xfd, '7', 'z', 'X', 'Z', 0)) {
+      return Archives.Kind.XZ;
+    } else if (startsWith('B', 'Z', 'h')) {
+      return Archives.Kind.BZIP2;
+    } else if (startsWith(0x04, 0x22, 0x4d, 0x18)) {
+      return Archives.Kind.LZ4;
+    }
+    return startsWith(0x28, 0xb5, 0x2f, 0xfd) ? Archives.Kind.ZSTD : null;
   }
 
   private void transcode() throws IOException {
-    if (startsWith(0xef, 0xbb, 0xbf)) {
+    Charset wide = wideCharset();
+    if (wide != null) {
+      apply(new Transcoded(rest(0), wide));
+    } else if (startsWith(0xef, 0xbb, 0xbf)) {
       apply(rest(3));
-    } else if (startsWith(0xff, 0xfe, 0, 0)) {
-      apply(new Transcoded(rest(4), Charset.forName("UTF-32LE")));
-    } else if (startsWith(0, 0, 0xfe, 0xff)) {
-      apply(new Transcoded(rest(4), Charset.forName("UTF-32BE")));
-    } else if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
-      apply(new Transcoded(rest(0), StandardCharsets.UTF_16));
-    } else if (head.length >= 2 && (head[0] == 0) != (head[1] == 0)) {
-      apply(new Transcoded(rest(0), head[0] == 0 ? UTF_16BE : UTF_16LE));
     }
+  }
+
+  /** UTF-16 or UTF-32, or null for any other text. These charsets consume a byte-order mark. */
+  private @Nullable Charset wideCharset() {
+    if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32");
+    } else if (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff)) {
+      return StandardCharsets.UTF_16;
+    } else if (head.length >= 2 && (head[0] == 0) != (head[1] == 0)) {
+      return head[0] == 0 ? UTF_16BE : UTF_16LE;
+    }
+    return null;
   }
 
   /** The first line's end decides, so that a stray CR in a Unix file stays part of its line. */

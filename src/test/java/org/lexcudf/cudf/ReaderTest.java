@@ -38,6 +38,8 @@ class ReaderTest {
         Arguments.of(
             "UTF-16 from Windows", ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_16LE)),
         Arguments.of("UTF-16 unmarked", CLEAN.getBytes(UTF_16LE)),
+        Arguments.of("UTF-32LE", ("\uFEFF" + CLEAN).getBytes("UTF-32LE")),
+        Arguments.of("UTF-32BE", ("\uFEFF" + CLEAN).getBytes("UTF-32BE")),
         Arguments.of("Latin-1", CLEAN.getBytes(ISO_8859_1)),
         Arguments.of("CRLF", CLEAN.replace("\n", "\r\n").getBytes(UTF_8)),
         Arguments.of("CR", CLEAN.replace("\n", "\r").getBytes(UTF_8)),
@@ -118,6 +120,15 @@ class ReaderTest {
     assertTrue(
         message.startsWith(start) && message.substring(message.indexOf('\n')).contains(mend),
         message);
+  }
+
+  @Test
+  void strictReadingDoesNotTakeAnEncodedFileForADamagedOne() throws IOException {
+    for (byte[] bytes : List.of(packed("gz", CLEAN), CLEAN.getBytes(UTF_16LE))) {
+      String outcome = Mutations.outcome(bytes, STRICT);
+      assertTrue(
+          outcome.startsWith("ERROR in:1:1: the input is compressed, or in UTF-16"), outcome);
+    }
   }
 
   @Test
