@@ -83,8 +83,8 @@ public final class ClauseSpelling {
   }
 
   /**
-   * CUDF has no negation, so a package of this name, which conflicts with the other, stands for
-   * one.
+   * The name that stands for "this package is not installed". CUDF has no negation, so the writer
+   * adds a package of that name which conflicts with it.
    */
   String absenceOf(int pkg) {
     Identity identity = universe.identity(pkg);

@@ -19,7 +19,7 @@ public final class Comments {
   Comments() {}
 
   void noteLeading(Block block, int end) {
-    // Criteria are no longer than a block or two, and a file may have any number of blank lines.
+    // Two blocks hold opam's comments, and keeping more would let blank lines fill the memory.
     if (leading.size() < 2) {
       leading.add(Arrays.copyOf(block.text, end));
     }

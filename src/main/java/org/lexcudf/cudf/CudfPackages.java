@@ -76,7 +76,7 @@ public final class CudfPackages implements Packages {
     return new Requirement(candidates(items), new CudfOrigin(this, items, null));
   }
 
-  /** A requirement that a person typed, and that has come to the items. */
+  /** A requirement that a person typed, with the items that it was translated to. */
   public Requirement typed(CudfOrigin.Typed words, List<Item> items) {
     return new Requirement(candidates(items), new CudfOrigin(this, items, words));
   }

@@ -16,7 +16,7 @@ import org.lexcudf.model.Type;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.Value;
 
-/** Writes a whole problem, of any ecosystem, as a CUDF document. */
+/** Writes any ecosystem's universe and the entries of its request as a CUDF document. */
 public final class CudfWriter {
   private final Universe universe;
   private final ClauseSpelling spelling;

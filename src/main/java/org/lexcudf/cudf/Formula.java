@@ -15,15 +15,15 @@ import org.lexcudf.model.Value;
  * item in each clause. {@code true!} has no clause, and {@code false!} has an empty one.
  */
 public record Formula(List<List<Item>> clauses) implements Value {
-  public static final Formula TRUE = new Formula(List.of());
-  public static final Formula FALSE = new Formula(List.of(List.of()));
+  static final Formula TRUE = new Formula(List.of());
+  static final Formula FALSE = new Formula(List.of(List.of()));
 
   /** The value of a relation. */
   static Formula of(Value value) {
     return value == Value.NO_CLAUSES ? TRUE : (Formula) value;
   }
 
-  public static Formula ofList(List<Item> items) {
+  static Formula ofList(List<Item> items) {
     List<List<Item>> clauses = new ArrayList<>(items.size());
     for (Item item : items) {
       clauses.add(List.of(item));
@@ -104,7 +104,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
       clause.clear();
     }
 
-    public Formula formula() {
+    Formula formula() {
       return new Formula(clauses);
     }
   }

@@ -9,8 +9,8 @@ import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
 /**
- * A request in CUDF's words. Each entry is a list of alternatives, of which a document has just
- * one.
+ * A request in CUDF's words. Each entry is a list of alternatives. An entry that was read from a
+ * document has only one.
  */
 public record ItemRequest(
     List<List<Item>> install, List<List<Item>> remove, List<List<Item>> upgrade) {

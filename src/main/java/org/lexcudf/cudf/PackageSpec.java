@@ -6,16 +6,16 @@ import org.lexcudf.model.Value;
 
 /** A package with all its fields decoded and checked, by property name. */
 record PackageSpec(Map<String, Value> fields) {
-  public Value value(Property property) {
+  Value value(Property property) {
     Value value = fields.get(property.name());
     return value == null ? property.defaultValue() : value;
   }
 
-  public String name() {
+  String name() {
     return value(Property.PACKAGE).toString();
   }
 
-  public long version() {
+  long version() {
     return ((Value.Numeric) value(Property.VERSION)).number();
   }
 }

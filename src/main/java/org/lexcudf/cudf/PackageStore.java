@@ -62,7 +62,7 @@ final class PackageStore implements CudfFields {
     StoredBlock block = blocks.get(blockOf.get(pkg));
     int at = block.isPlain(stanzaOf.get(pkg)) ? block.valueOffset(stanzaOf.get(pkg), property) : 0;
     if (at == 0) {
-      Formula.of(value(pkg, property)).sendTo(sink);
+      CudfFields.super.send(pkg, property, sink);
     } else {
       PlainValues.items(block.text, at, property.type(), sink);
     }

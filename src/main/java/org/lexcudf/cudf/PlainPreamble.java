@@ -49,14 +49,15 @@ final class PlainPreamble {
         return null;
       }
     }
-    Type type = Type.named(text.substring(colon + 2, equals)).orElse(Type.ENUM);
-    Value value =
-        equals == text.length()
-            ? null
-            : usualDefault(type, text.substring(equals + " = [".length(), text.length() - 1));
-    return type == Type.ENUM || (value == null && equals < text.length())
-        ? null
-        : new Property(text.substring(0, colon), type, value);
+    String name = text.substring(0, colon);
+    Type type = Type.named(text.substring(colon + 2, equals)).orElse(null);
+    if (type == null || type == Type.ENUM) {
+      return null;
+    } else if (equals == text.length()) {
+      return new Property(name, type, null);
+    }
+    Value value = usualDefault(type, text.substring(equals + " = [".length(), text.length() - 1));
+    return value == null ? null : new Property(name, type, value);
   }
 
   private static @Nullable Value usualDefault(Type type, String text) {

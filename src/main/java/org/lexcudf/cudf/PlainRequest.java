@@ -26,7 +26,8 @@ final class PlainRequest {
       int colon = PlainValues.nameEnd(text, at);
       String key = Lines.decode(text, at, colon);
       if (!Lines.startsWith(text, colon, ": ")
-          || StanzaDecoder.REQUEST_KEYS.indexOf(key) <= 0
+          || !StanzaDecoder.REQUEST_KEYS.contains(key)
+          || key.equals("request")
           || lists.containsKey(key)) {
         return null;
       }

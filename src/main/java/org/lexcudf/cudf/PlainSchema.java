@@ -51,8 +51,8 @@ final class PlainSchema {
   }
 
   /**
-   * Checks a value by its type alone. The result means what that of a {@link PlainValues} method
-   * does.
+   * Checks a value by its type alone. It returns the end of the line, or {@link
+   * PlainValues#NOT_PLAIN}.
    */
   int check(byte[] text, int at, int key) {
     Type type = types[key];
@@ -68,12 +68,14 @@ final class PlainSchema {
       return PlainValues.ident(text, at);
     }
     int index = PlainValues.wordIndex(text, at, words[key]);
-    return index < 0 ? index : PlainValues.lineEnd(text, at + words[key][index].length);
+    return index == PlainValues.NOT_PLAIN
+        ? index
+        : PlainValues.lineEnd(text, at + words[key][index].length);
   }
 
   /**
-   * For each key, whether its lines can be dropped. Those of the version can, as the universe has
-   * it.
+   * For each key, whether its lines can be dropped. That includes the version, which the universe
+   * keeps as a number.
    */
   boolean[] unused(Set<String> used) {
     boolean[] unused = new boolean[types.length];

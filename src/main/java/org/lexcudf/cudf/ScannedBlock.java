@@ -39,9 +39,10 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
   private int[] rows;
   private int stanzaCount;
 
-  /** Four cells for each provided item: its name's start, end and hash, and its version's index. */
+  /** Three cells for each provided item: its name's start, end and hash. */
   private final IntList provides = new IntList();
 
+  /** The version of each provided item, or 0 if it has none. */
   private final LongList providedVersions = new LongList();
 
   ScannedBlock(Block block, PlainSchema schema) {
@@ -64,7 +65,7 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
         rows[row + NAME] = 0;
         skipStanza();
       }
-      rows[row + PROVIDES_END] = provides.size();
+      rows[row + PROVIDES_END] = providedVersions.size();
     }
     rows = Arrays.copyOf(rows, ROW * stanzaCount);
     return this;
@@ -133,7 +134,6 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
     provides.add(nameFrom);
     provides.add(nameTo);
     provides.add(NameTable.hash(text, nameFrom, nameTo));
-    provides.add(providedVersions.size());
     providedVersions.add(version);
   }
 
@@ -161,9 +161,10 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
         rows[row + INSTALLED] != 0,
         CudfUniverseBuilder.KEEPS.get(rows[row + KEEP]));
     int first = stanza == 0 ? 0 : rows[row - ROW + PROVIDES_END];
-    for (int i = first; i < rows[row + PROVIDES_END]; i += 4) {
+    for (int item = first; item < rows[row + PROVIDES_END]; item++) {
+      int i = 3 * item;
       int name = names.intern(text, provides.get(i), provides.get(i + 1), provides.get(i + 2));
-      long version = providedVersions.get(provides.get(i + 3));
+      long version = providedVersions.get(item);
       builder.provide(name, version != 0, version);
     }
   }

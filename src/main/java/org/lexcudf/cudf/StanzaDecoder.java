@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
-import java.util.ArrayList;
+import static org.lexcudf.model.Property.RECOMMENDS;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.model.Property;
@@ -22,10 +24,6 @@ final class StanzaDecoder {
   private static final List<String> PREAMBLE_KEYS =
       List.of("preamble", "property", "univ-checksum", "status-checksum", "req-checksum");
   private static final List<String> OPENING_KEYS = List.of("package", "request", "preamble");
-
-  /** p2cudf reads this without a declaration. */
-  private static final Property RECOMMENDS =
-      new Property("recommends", Type.VPKGFORMULA, Formula.TRUE);
 
   private final Leniency leniency;
   private boolean usesUndeclaredRecommends;
@@ -93,7 +91,7 @@ final class StanzaDecoder {
 
   /** Ignoring a mistyped "install" or a glued-on package would change the answer unnoticed. */
   private void passExtra(Field field) {
-    if (new Schema(List.of()).find(field.key()).isPresent()
+    if (coreKeys().contains(field.key())
         || PREAMBLE_KEYS.contains(field.key())
         || suggestion(field.key(), REQUEST_KEYS, 2).isPresent()) {
       throw misplaced(field, "the request", REQUEST_KEYS);
@@ -106,11 +104,13 @@ final class StanzaDecoder {
 
   /** The schema, with what was read although it does not declare it. */
   Schema completed(Schema declared) {
-    List<Property> extras = new ArrayList<>(declared.extras());
-    extras.add(RECOMMENDS);
-    return usesUndeclaredRecommends ? new Schema(extras) : declared;
+    if (!usesUndeclaredRecommends) {
+      return declared;
+    }
+    return new Schema(Joined.lists(declared.extras(), List.of(RECOMMENDS)));
   }
 
+  /** p2cudf reads this property without a declaration. */
   private void readUndeclaredRecommends(Field field, Map<String, Value> values) {
     String outcome = "it is read as a formula";
     try {
@@ -155,21 +155,22 @@ final class StanzaDecoder {
   /** Ignoring a mistyped "depends" or a glued-on request would change the answer unnoticed. */
   private void passUndeclared(Field field) {
     String problem = "the preamble does not declare the property " + Printable.quoted(field.key());
-    if (REQUEST_KEYS.contains(field.key()) || PREAMBLE_KEYS.subList(0, 2).contains(field.key())) {
+    if (REQUEST_KEYS.contains(field.key())
+        || List.of("preamble", "property").contains(field.key())) {
       throw new InputException(
           field.place(),
           Printable.quoted(field.key()) + " does not belong in a package stanza",
           "Is a blank line or a \"request:\" line missing above it?");
     }
-    List<String> core = new ArrayList<>();
-    for (Property property : Property.CORE) {
-      core.add(property.name());
-    }
-    Optional<String> mend = suggestion(field.key(), core, 1);
+    Optional<String> mend = suggestion(field.key(), coreKeys(), 1);
     if (mend.isPresent()) {
       throw new InputException(field.place(), problem, mend.get());
     }
     leniency.warn(Leniency.Kind.UNDECLARED_PROPERTY, field.place(), problem);
+  }
+
+  private static List<String> coreKeys() {
+    return Property.CORE.stream().map(Property::name).toList();
   }
 
   private static InputException misplaced(Field field, String stanza, List<String> keys) {
@@ -182,7 +183,7 @@ final class StanzaDecoder {
                 .orElse("Its fields are " + String.join(", ", keys) + "."));
   }
 
-  private static Optional<String> suggestion(String key, List<String> keys, int maxEdits) {
+  static Optional<String> suggestion(String key, List<String> keys, int maxEdits) {
     return Spelling.nearest(key, keys, maxEdits)
         .map(nearest -> "Did you mean \"" + nearest + "\"?");
   }

@@ -16,6 +16,7 @@ final class StoredBlock {
   private static final int FIRST_EXTRA = 4;
   private static final int ROW = 5;
 
+  /** What the cell DEPENDS holds for a stanza that the grammar has read. */
   private static final int NOT_PLAIN = -1;
 
   final byte[] text;
@@ -45,7 +46,10 @@ final class StoredBlock {
     this.text = dropped == null ? scanned.block.text : compact(scanned.block.text, dropped);
   }
 
-  /** Moves the lines that stay towards the start, and returns a copy of just those. */
+  /**
+   * Moves the lines that stay towards the start, and returns a copy of just those. Of a stanza that
+   * is not plain, only the first line stays, for messages.
+   */
   private byte[] compact(byte[] whole, boolean[] dropped) {
     int length = 0;
     for (int row = 0; row < rows.length; row += ROW) {
@@ -58,7 +62,10 @@ final class StoredBlock {
         key = plain ? schema.keys.at(whole, at, key) : key;
         more = plain && whole[end] > ' ';
         for (int cell = row + DEPENDS; cell < row + ROW; cell++) {
-          rows[cell] += rows[cell] >= at && rows[cell] < end && rows[cell] > 0 ? length - at : 0;
+          boolean pointsIntoLine = rows[cell] > 0 && rows[cell] >= at && rows[cell] < end;
+          if (pointsIntoLine) {
+            rows[cell] += length - at;
+          }
         }
         if (!dropped[key]) {
           System.arraycopy(whole, at, whole, length, end - at);

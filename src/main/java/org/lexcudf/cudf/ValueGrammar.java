@@ -12,7 +12,6 @@ import org.antlr.v4.runtime.Token;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Spelling;
 import org.lexcudf.grammar.CudfValueLexer;
 import org.lexcudf.grammar.CudfValueParser;
 import org.lexcudf.grammar.StrictParse;
@@ -84,8 +83,7 @@ final class ValueGrammar extends StrictParse {
       throw new InputException(
           placeOf(typeName),
           "unknown type " + Printable.quoted(typeName.getText()),
-          Spelling.nearest(typeName.getText(), types, 2)
-              .map(nearest -> "Did you mean \"" + nearest + "\"?")
+          StanzaDecoder.suggestion(typeName.getText(), types, 2)
               .orElse("The types are " + String.join(", ", types) + "."));
     }
     List<String> words = new ArrayList<>();

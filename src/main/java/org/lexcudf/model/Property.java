@@ -30,7 +30,7 @@ public final class Property {
   public static final List<Property> CORE =
       List.of(PACKAGE, VERSION, DEPENDS, CONFLICTS, PROVIDES, INSTALLED, WAS_INSTALLED, KEEP);
 
-  /** What a package would like to have with it, in the formats that are not CUDF. */
+  /** What a package would like to have with it. A CUDF document that declares it has its own. */
   public static final Property RECOMMENDS =
       new Property("recommends", Type.VPKGFORMULA, Value.NO_CLAUSES);
 

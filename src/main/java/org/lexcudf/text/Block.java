@@ -17,7 +17,10 @@ public final class Block {
   /** Whether the input ended here without a final line feed. */
   public final boolean unterminated;
 
-  /** Whether it starts after the reader's mark, from where on only parts of blocks are kept. */
+  /**
+   * Whether it starts so late in the input that the caller of {@link BlockReader} keeps only parts
+   * of it.
+   */
   public final boolean isPastMark;
 
   /** Why reading stopped at the end of this block, whose text is then incomplete. */

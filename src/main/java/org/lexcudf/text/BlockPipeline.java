@@ -44,7 +44,7 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     seekHelper();
     while (!scanned.containsKey(delivered)) {
       if (!scanOne()) {
-        close(); // The helper may still hold the block that is due.
+        close(); // This waits for the helper, which may still be scanning the block that is due.
         break;
       }
     }

@@ -38,7 +38,7 @@ public final class BlockReader {
     this.limits = limits;
   }
 
-  public boolean hasEnded() {
+  boolean hasEnded() {
     return ended;
   }
 

@@ -89,21 +89,13 @@ class DamagedInputTest {
       delimiter = '#',
       textBlock =
           """
-      pb          # h 1 0; 5 -1 0;                                          # stdin:3:1
-      pb          # +1 x1 >= 1 ;;                                           # stdin:
-      installable # Package: a; Version: 1; Architecture: all; Description: # stdin:4:13
-      plan        # package: a; version: 1; ; request: cut                  # stdin:4:13
+      pb          # h 1 0/5 -1 0/                                        # stdin:3:1
+      pb          # +1 x1 >= 1 ;/                                        # stdin:
+      installable # Package: a/Version: 1/Architecture: all/Description: # stdin:4:13
+      plan        # package: a/version: 1//request: cut                  # stdin:4:13
       """)
-  void aTailOfNulBytesIsRefused(String command, String text, String place) {
-    Ran ran =
-        run(
-            text.replace(";;", "\1")
-                    .replace("; ", "\n")
-                    .replaceFirst(";$", "\n")
-                    .replace("\1", ";\n")
-                + "\0".repeat(5000),
-            command,
-            "-");
+  void aTailOfNulBytesIsRefused(String command, String lines, String place) {
+    Ran ran = run(lines.replace('/', '\n') + "\0".repeat(5000), command, "-");
     assertRefused(ran, place);
     assertRefused(ran, "NUL bytes");
   }

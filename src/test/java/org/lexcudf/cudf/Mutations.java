@@ -86,12 +86,15 @@ final class Mutations {
 
   private Mutations() {}
 
+  private static String valid(Random random) {
+    if (random.nextBoolean()) {
+      return EVERY_TYPE;
+    }
+    return random.nextInt(3) == 0 ? GENERATED : Scenarios.random(random, 3).text();
+  }
+
   static String document(Random random, int edits) {
-    StringBuilder text =
-        new StringBuilder(
-            random.nextBoolean()
-                ? EVERY_TYPE
-                : random.nextInt(3) == 0 ? GENERATED : Scenarios.random(random, 3).text());
+    StringBuilder text = new StringBuilder(valid(random));
     for (int i = 0; i < edits; i++) {
       int at = random.nextInt(text.length());
       if (random.nextInt(3) == 0) {
