@@ -62,6 +62,7 @@ public final class ExternalStrategy implements Strategy {
     Model model = run.engine.model();
     bounds.offer(model);
     if (!optimal) {
+      // The solver gave up, so the run ends with its best model, as after a timeout.
       run.stop.raise();
       run.stop.check();
     } else if (!bounds.objective.valueIn(model).equals(bounds.upper())) {

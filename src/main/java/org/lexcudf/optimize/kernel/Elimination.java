@@ -25,7 +25,10 @@ final class Elimination {
   private static final int SWEEPS = 3;
 
   private final ClauseSet clauses;
+
+  /** The literals that no rule may make false. */
   private final BitSet wanted;
+
   private final Completion completion;
 
   /** By literal, whether it is in the clause at hand. */
@@ -135,7 +138,9 @@ final class Elimination {
     return isTrivial ? null : resolvent.toArray();
   }
 
-  /** Whether part of a clause is a clause already. It looks only among its rarest literal's. */
+  /**
+   * Whether part of a clause is a clause already. Only those with its rarest literal are compared.
+   */
   private boolean isSubsumed(int[] clause) {
     int rarest = clause[0];
     for (int literal : clause) {

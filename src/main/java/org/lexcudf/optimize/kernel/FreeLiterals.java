@@ -5,9 +5,9 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.pb.Lit;
 
 /**
- * Removes the clauses of literals that can all be true at no cost: every clause that they weaken,
- * they also satisfy. For packages, that is the largest set that has no conflict and meets its own
- * dependencies (Vouillon and Di Cosmo, 2011).
+ * Removes the clauses of literals that can all be true at no cost: every clause that has the
+ * negation of one of them also has another of them. For packages, that is the largest set that has
+ * no conflict and meets its own dependencies (Vouillon and Di Cosmo, 2011).
  */
 final class FreeLiterals {
   private FreeLiterals() {}
@@ -23,7 +23,9 @@ final class FreeLiterals {
     }
   }
 
-  /** For each variable, a value that costs nothing if there is one, and true for choice. */
+  /**
+   * For each variable, the literal that costs nothing: the positive one if both are free of cost.
+   */
   private static BitSet harmless(ClauseSet clauses, BitSet wanted) {
     BitSet harmless = new BitSet();
     for (int variable = 1; variable < clauses.literalCount() / 2; variable++) {
@@ -34,7 +36,7 @@ final class FreeLiterals {
     return harmless;
   }
 
-  /** Drops each literal that weakens a clause which none of the others satisfies. */
+  /** Drops each literal whose negation is in a clause that none of the others satisfies. */
   private static void dropUnsupported(BitSet free, ClauseSet clauses) {
     int[] supports = new int[clauses.endOfNumbers()];
     IntList unsupported = new IntList();

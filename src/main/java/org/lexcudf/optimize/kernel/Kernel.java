@@ -43,7 +43,7 @@ public final class Kernel {
     this.clauses = new ClauseSet(variableCount);
   }
 
-  /** The problem has a model, and no variable is twice in one of its clauses. */
+  /** The problem must have a model, and no clause may have a variable twice. */
   public static Kernel of(PbProblem problem, WeightedSum objective, StopSignal stop) {
     // The work is charged first, so that a search with a small budget does not start on it.
     stop.countWork(WORK_PER_CLAUSE * problem.clauseCount());

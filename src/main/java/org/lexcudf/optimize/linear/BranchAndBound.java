@@ -50,12 +50,10 @@ public final class BranchAndBound {
   private final Deque<Node> diving = new ArrayDeque<>();
   private @Nullable Relaxation relaxation;
 
-  /**
-   * The constant that the objective adds to that of the relaxation, and the step between its
-   * possible values.
-   */
+  /** The constant that the objective adds to that of the relaxation. */
   private BigInteger offset;
 
+  /** The objective's values differ by multiples of this. */
   private BigInteger step = BigInteger.ZERO;
 
   /** By literal, the total and the number of the rises of the bound per unit of distance. */
@@ -221,18 +219,7 @@ public final class BranchAndBound {
   }
 
   private void offerRounded(Relaxation lp) {
-    int[] rounded =
-        IntStream.range(1, costs.length)
-            .map(Lit::of)
-            .map(
-                literal ->
-                    (lp.isFree(Lit.variable(literal))
-                                ? lp.value(literal)
-                                : lp.lower[Lit.variable(literal)])
-                            > 0.5
-                        ? literal
-                        : Lit.not(literal))
-            .toArray();
+    int[] rounded = IntStream.range(1, costs.length).map(lp::roundedLiteral).toArray();
     if (engine.solve(rounded)) {
       bounds.offer(engine.model());
     }

@@ -41,7 +41,7 @@ final class Relaxation {
   private final double[] costs;
   private final StopSignal stop;
   private final int size;
-  final double[] lower;
+  private final double[] lower;
   private final double[] upper;
 
   /** Each basic column in terms of the others. */
@@ -126,6 +126,12 @@ final class Relaxation {
 
   boolean isFree(int variable) {
     return lower[variable] < upper[variable];
+  }
+
+  /** The literal of a variable that its bounds fix, or else the one that is nearer to true. */
+  int roundedLiteral(int variable) {
+    double value = isFree(variable) ? values[variable] : lower[variable];
+    return value > 0.5 ? Lit.of(variable) : Lit.not(Lit.of(variable));
   }
 
   double value(int literal) {
@@ -238,9 +244,9 @@ final class Relaxation {
     for (int j = 0; j < size; j++) {
       double entry = direction * row[j];
       int column = nonbasic[j];
-      if (entry > TOLERANCE
-          ? values[column] < upper[column] - TOLERANCE
-          : entry < -TOLERANCE && values[column] > lower[column] + TOLERANCE) {
+      boolean mendsByRising = entry > TOLERANCE && values[column] < upper[column] - TOLERANCE;
+      boolean mendsByFalling = entry < -TOLERANCE && values[column] > lower[column] + TOLERANCE;
+      if (mendsByRising || mendsByFalling) {
         double ratio = (Math.abs(reduced[j]) + 1e-9) / Math.abs(entry);
         if (ratio < least) {
           least = ratio;
@@ -324,7 +330,9 @@ final class Relaxation {
           exactReduced[variable] * (exactReduced[variable] < 0 ? upper[variable] : lower[variable]);
       magnitude += Math.abs(objective[variable]);
     }
-    pivots = Double.isFinite(total) ? pivots : Integer.MAX_VALUE;
+    if (!Double.isFinite(total)) {
+      pivots = REFRESH_AFTER + 1; // The next solve then starts with a fresh dictionary.
+    }
     double safe = total - Math.scalb(magnitude, -49) * (size + rows.length + 2);
     return Double.isFinite(safe) ? safe : Double.NEGATIVE_INFINITY;
   }

@@ -1,4 +1,4 @@
-/** Branch and bound on the linear relaxation, for small problems that count. */
+/** Branch and bound on the linear relaxation, for small problems such as knapsacks. */
 @NullMarked
 package org.lexcudf.optimize.linear;
 

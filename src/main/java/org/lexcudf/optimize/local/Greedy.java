@@ -22,7 +22,10 @@ final class Greedy {
 
   private Greedy() {}
 
-  /** The sweep only looks at the choices, so on an unusual problem it can end in no model. */
+  /**
+   * The sweep searches only for the choices in the hints and leaves other constraints to the end,
+   * so on an unusual problem it finds no model.
+   */
   static Optional<Model> sweep(
       PbProblem problem, BranchingHints hints, List<WeightedSum> levels, StopSignal stop) {
     Engine engine = Engine.of(problem, stop);

@@ -73,8 +73,8 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   }
 
   /**
-   * Returns null if there is nothing for it to do, or if the problem is so large that its index
-   * would take memory that the exact search may need.
+   * Returns null if there is nothing for it to do, or if the problem is so large that its own
+   * engines would take memory that the exact search may need.
    */
   public static @Nullable Improver of(
       PbProblem problem,
@@ -103,10 +103,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
             || (newModel && betterFirst.compare(progress.best(), improved) < 0))) {
       improved = null;
     }
-    listener.update(
-        improved == null
-            ? progress
-            : new SearchProgress(improved, progress.proven(), progress.bound()));
+    listener.update(current());
   }
 
   @Override

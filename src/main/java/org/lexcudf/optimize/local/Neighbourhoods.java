@@ -132,8 +132,10 @@ final class Neighbourhoods {
             whole.literals(), whole.clauseStart(row[i]), whole.clauseStart(row[i] + 1));
       }
     }
-    for (int i = 0; i < obstacles.size() && obstacles.size() < size; i++) {
-      release(obstacles.get(i));
+    if (obstacles.size() < size) {
+      for (int i = 0; i < obstacles.size(); i++) {
+        release(obstacles.get(i));
+      }
     }
   }
 

@@ -1,4 +1,4 @@
-/** Good models without proofs, for a run that is cut short. */
+/** Good models without proofs, for the portfolio and for a run that is cut short. */
 @NullMarked
 package org.lexcudf.optimize.local;
 
