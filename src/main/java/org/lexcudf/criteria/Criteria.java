@@ -90,7 +90,7 @@ public record Criteria(List<Level> levels, String text) {
   public static final Criteria NONE = new Criteria(List.of(), "none");
   private static final String DEFAULT = "paranoid";
 
-  /** Stands for the word "preferences", until it is known how many degrees they have. */
+  /** Stands for the word "preferences" until {@link #fittedTo}. No other level is without costs. */
   static final Level PREFERENCES = new Level(Combiner.PLAIN, List.of());
 
   /**

@@ -15,7 +15,9 @@ public interface Weight {
     return List.of();
   }
 
-  /** If it cannot be, a solve that minimises it need not look at packages that nothing asks for. */
+  /**
+   * If no weight is negative, a solve that minimises it can skip packages that nothing asks for.
+   */
   default boolean mayBeNegative(Schema schema) {
     return true;
   }

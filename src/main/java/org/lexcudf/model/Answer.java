@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * What some solver answered, or what a lock holds.
  *
  * @param failed whether it says that there is no solution
- * @param unknownPackages what it calls the packages that it installs and the universe does not have
+ * @param unknownPackages its words for the packages that it installs and the universe lacks
  * @param unlisted the packages of a lock that the universe does not have as they were locked
- * @param request the one that it answers if that is not the document's, or else null
+ * @param request the request that it answers, or null if that is the document's
  */
 public record Answer(
     boolean failed,

@@ -22,7 +22,7 @@ public record Demand(
     return new Demand(List.of(pkg), true);
   }
 
-  /** The demand for one of the packages, which a rule has in every installation. */
+  /** The demand of a rule that every installation has one of the packages. */
   public static Demand always(List<Integer> packages, String rule) {
     return new Demand(packages, true, rule, false);
   }

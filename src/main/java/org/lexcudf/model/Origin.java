@@ -26,7 +26,7 @@ public interface Origin {
     return Relation.ANY;
   }
 
-  /** Whether a package of the name is too old for it. Where that is not known, each one is. */
+  /** Whether a package of the name is too old to meet it. It is true where that is not known. */
   default boolean findsTooOld(int pkg) {
     return true;
   }

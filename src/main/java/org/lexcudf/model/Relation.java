@@ -41,7 +41,7 @@ public enum Relation {
     };
   }
 
-  /** Whether an offer fails the bound, where a higher one would not. */
+  /** Whether an offer fails a lower bound or an equality because it is too low. */
   public boolean isTooLow(long offered, long bound) {
     return !holds(offered, bound) && (offered < bound || this == ABOVE);
   }

@@ -137,8 +137,8 @@ public record Request(
   }
 
   /**
-   * The same request, in which what is to be installed means only the members of an installation,
-   * if any of them meet it and no upgrade is about them.
+   * The same request, with each entry to install narrowed to the installation's members that meet
+   * it. An entry stays as it is if no member meets it, or if an upgrade shares a candidate with it.
    */
   public Request settledFor(Installation installation, Offers offers) {
     BitSet upgraded = new Matches(offers).load(upgrade).allPackages();

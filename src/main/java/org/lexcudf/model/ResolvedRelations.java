@@ -45,7 +45,7 @@ public abstract class ResolvedRelations implements Relations {
         });
   }
 
-  /** The dependencies, less any of which the ecosystem knows that they have no alternatives. */
+  /** The dependencies. An ecosystem may leave out those that it knows to have no alternatives. */
   protected List<? extends ResolvedClause> possibleChoices(int pkg) {
     return clauses(pkg, Property.DEPENDS);
   }
