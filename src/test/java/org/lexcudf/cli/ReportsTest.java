@@ -87,6 +87,28 @@ class ReportsTest {
   }
 
   @Test
+  void aBanIsNotDrawnAsADependency() {
+    String scenario =
+        EdspCommandTest.scenario(
+            "Install: a:amd64; Forbid-New-Install: yes",
+            "a 1; Installed: yes; APT-Candidate: no",
+            "a 2; Depends: b",
+            "b 1");
+    String dot = run(scenario, "plan", "-", "--dot").out();
+    assertTrue(dot.contains("label=\"1 is kept out\""), dot);
+    assertTrue(dot.contains("label=\"the request forbids new packages\""), dot);
+  }
+
+  @Test
+  void aKeptFeatureIsNotDrawnAsARequest() {
+    String document =
+        Documents.text(
+            "a 1; provides: f; keep: feature; installed: true / b 1; provides: f / request; remove: a");
+    String dot = run(document, "plan", "-", "--dot").out();
+    assertTrue(dot.contains("n0 -> n1 [label=\"replaced by\"]"), dot);
+  }
+
+  @Test
   void statusesSayYesOrNo() {
     assertEquals(0, run("", "plan", "cudf-examples/first-steps.cudf").status());
     assertEquals(1, run("", "plan", "cudf-examples/impossible.cudf").status());

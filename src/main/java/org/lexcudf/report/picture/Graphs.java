@@ -44,20 +44,15 @@ public final class Graphs {
         graph.node(object, "only one version", Graph.Role.OBSTACLE);
         continue;
       }
-      boolean isWish = claim.kind().isWish();
       int from =
-          isWish
+          claim.kind().isWish()
               ? graph.node(text.sentences.action(claim), "", Graph.Role.WISH)
               : graph.node(labels.nameOf(claim.first().subject()));
-      String label =
-          isWish
-              ? ""
-              : versions(claim, labels)
-                  + (claim.excludes() ? "conflicts with " : "needs ")
-                  + object;
+      String label = label(claim, text);
       Graph.Role role = claim.excludes() ? Graph.Role.OBSTACLE : Graph.Role.PLAIN;
       if (claim.targets().isEmpty()) {
-        graph.edge(from, graph.node(object, "nothing matches", Graph.Role.OBSTACLE), label, role);
+        String detail = text.sentences.ban(claim).isPresent() ? "" : "nothing matches";
+        graph.edge(from, graph.node(object, detail, Graph.Role.OBSTACLE), label, role);
       }
       VersionSet hit = claim.targets().intersection(wanted);
       if (claim.kind() == Fact.Kind.CONFLICTS) {
@@ -70,6 +65,19 @@ public final class Graphs {
       hit.names().forEach(name -> graph.edge(from, graph.node(labels.name(name)), label, role));
     }
     return graph;
+  }
+
+  /** What stands on a claim's edges. A wish says it all in its node. */
+  private static String label(Claim claim, RefutationText text) {
+    if (claim.kind().isWish()) {
+      return "";
+    }
+    String versions = versions(claim, text.labels);
+    if (text.sentences.ban(claim).isPresent()) {
+      return versions + "is kept out";
+    }
+    String verb = claim.excludes() ? "conflicts with " : "needs ";
+    return versions + verb + text.sentences.object(claim);
   }
 
   /** What an edge says of its subjects, whose name is on the node. A rule has no version. */
@@ -156,7 +164,10 @@ public final class Graphs {
       return mended.lost() == Universe.NO_PACKAGE ? "unmet before" : "replaced by";
     } else if (trigger instanceof Trigger.Displaced displaced) {
       return displaced.old() ? "broken before" : "displaces";
+    } else if (trigger instanceof Trigger.Wish wish) {
+      // A keep calls for a change only when another package has to provide a kept feature.
+      return wish.fact().kind() == Fact.Kind.KEEP ? "replaced by" : "request";
     }
-    return trigger instanceof Trigger.Wish ? "request" : "criteria";
+    return "criteria";
   }
 }

@@ -137,7 +137,8 @@ public final class Sentences {
         .map(term -> subject + " is a " + term + ": only one version can be installed");
   }
 
-  Optional<String> ban(Claim claim) {
+  /** Why the claim keeps its subjects out, if it is a ban. */
+  public Optional<String> ban(Claim claim) {
     if (claim.kind() == Fact.Kind.DEPENDS
         && claim.first().origin(problem) instanceof Origin.Ban ban) {
       return Optional.of(origins.ban(ban));
