@@ -114,7 +114,9 @@ class QuestionsTest {
         ask("why", "lib")
             .out()
             .endsWith("└─ tool was installed manually\n   └─ tool 1 depends on lib\n"));
-    assertTrue(ask("why", "spare").out().contains("Nothing that is installed depends on it"));
+    String unneeded = "After the plan, nothing that is installed depends on it";
+    assertTrue(ask("why", "spare").out().contains(unneeded));
+    assertTrue(ask("why", "lib", "--remove", "tool").out().contains(unneeded));
   }
 
   @Test
@@ -178,7 +180,9 @@ class QuestionsTest {
   void installableChecksOnlyWhatIsNamed() {
     assertTrue(
         run("", "installable", main, "tool", "post").succeeded().out().contains("All 2 packages"));
-    assertTrue(run("", "installable", main, "app").out().contains("there is only lib 1.0"));
+    String broken = run("", "installable", main, "app").out();
+    assertTrue(broken.contains("there is only lib 1.0"), broken);
+    assertTrue(broken.endsWith("The package can never be installed.\n"), broken);
     run("", "installable", main, "app", "--repo", updates).succeeded();
   }
 

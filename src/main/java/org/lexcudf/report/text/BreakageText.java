@@ -231,13 +231,14 @@ public final class BreakageText {
   }
 
   private String summary(String thing) {
+    String checked = total == 1 ? "The " + thing : "All " + Texts.counted(total, thing);
     if (!byCause.isEmpty()) {
-      return byCause.size() + " of " + Texts.counted(total, thing) + " can never be installed.";
+      String broken = total == 1 ? checked : byCause.size() + " of " + Texts.counted(total, thing);
+      return broken + " can never be installed.";
+    } else if (notAlone.isEmpty()) {
+      return checked + " can be installed.";
     }
-    return (total == 1 ? "The " + thing : "All " + Texts.counted(total, thing))
-        + " can be installed"
-        + (notAlone.isEmpty()
-            ? "."
-            : ", " + (total == 1 ? "but" : notAlone.size() + " of them") + " only with others.");
+    String some = total == 1 ? "but" : notAlone.size() + " of them";
+    return checked + " can be installed, " + some + " only with others.";
   }
 }

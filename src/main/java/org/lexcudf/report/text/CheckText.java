@@ -27,7 +27,7 @@ public record CheckText(Check check) {
     List<String> faults = faults();
     if (faults.size() > FAULTS_SHOWN) {
       List<String> lines = new ArrayList<>(faults.subList(0, FAULTS_SHOWN));
-      lines.add("and " + (faults.size() - FAULTS_SHOWN) + " more faults");
+      lines.add("and " + Texts.counted(faults.size() - FAULTS_SHOWN, "more fault"));
       return lines;
     } else if (!faults.isEmpty()) {
       return faults;

@@ -131,11 +131,11 @@ public record QuestionText(
     if (support.wish() != null || support.manual()) {
       heading = "What keeps " + subject + ":";
     } else if (chain.isEmpty()) {
-      heading =
-          "Nothing that is installed "
-              + (hasTwin
-                  ? "asks for " + needed + "."
-                  : words.dependsOn() + " " + needed + " or " + words.recommends() + " it.");
+      String uses =
+          hasTwin
+              ? "asks for " + needed
+              : words.dependsOn() + " " + needed + " or " + words.recommends() + " it";
+      heading = "After the plan, nothing that is installed " + uses + ".";
     } else {
       heading = "Nothing that is requested, kept or known to be manual needs " + needed + ", but:";
     }
@@ -172,7 +172,7 @@ public record QuestionText(
             ? chain
             : ImmutableList.<String>builder()
                 .addAll(chain.subList(0, CHAIN_LINES / 2))
-                .add("... (" + (chain.size() - CHAIN_LINES) + " steps left out)")
+                .add("... (" + Texts.counted(chain.size() - CHAIN_LINES, "step") + " left out)")
                 .addAll(chain.subList(chain.size() - CHAIN_LINES / 2, chain.size()))
                 .build();
     List<String> lines = new ArrayList<>();
@@ -222,7 +222,7 @@ public record QuestionText(
         .limit(CHANGES_SHOWN)
         .forEach(change -> lines.add("  " + deviation(change, labels)));
     if (changes.size() > CHANGES_SHOWN) {
-      lines.add("  ... and differ in " + (changes.size() - CHANGES_SHOWN) + " more packages");
+      lines.add("  ... and differ in " + Texts.counted(changes.size() - CHANGES_SHOWN, "more package"));
     }
     lines.addAll(overridden(whyNot));
     return new QuestionText(status, lines, List.of(), with, null);
