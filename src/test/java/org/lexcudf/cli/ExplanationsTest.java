@@ -193,6 +193,13 @@ class ExplanationsTest {
   }
 
   @Test
+  void anEntryIsDroppedIfItsNearestVersionIsInstalledAlready() {
+    String others = " / a 2; depends: gone / c 1 / request; install: a = 2, c";
+    assertHas(plan(Documents.text("a 1" + others)), "1. Ask for a 1 instead");
+    assertHas(plan(Documents.text("a 1; installed: true" + others)), "1. Drop \"install: a = 2\"");
+  }
+
+  @Test
   void aptCudfsOwnEntryIsNeverOfferedForDropping() {
     String document =
         Documents.text(
