@@ -66,9 +66,12 @@ final class Arranger {
     return roots;
   }
 
-  /** Among equally long ones, what is excluded or kept comes before what is asked for. */
+  /**
+   * The wishes that lead to the fewest claims come first. On a tie, what is excluded or kept comes
+   * before what is asked for.
+   */
   private List<Claim> wishesInOrder() {
-    // An index has a limited effort, and measuring must not use up that of the trees.
+    // An index gives up after a fixed effort, so measuring the wishes gets an index of its own.
     ClaimIndex index = indexRelations();
     IdentityHashMap<Claim, Integer> lengths = new IdentityHashMap<>();
     List<Claim> wishes = claims.stream().filter(claim -> claim.kind().isWish()).toList();

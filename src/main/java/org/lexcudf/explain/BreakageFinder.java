@@ -27,10 +27,10 @@ import org.lexcudf.solve.Task;
 
 /** Finds the packages that can never be installed, each with its reason and root cause. */
 public final class BreakageFinder {
-  /** Checking more than one in so many packages reaches most of the others. */
+  /** A check of more than an eighth of the packages reaches most of the others too. */
   private static final int LARGE_SHARE = 8;
 
-  /** The less company a package has, the fewer patches come into play when it is asked for. */
+  /** The fewer packages are asked for together, the fewer p2 patches come into play. */
   private static final Criteria FEWEST =
       Criteria.inOrder(
           Term.fewest(
@@ -81,7 +81,8 @@ public final class BreakageFinder {
             .toList();
     List<Broken> notAlone = new ArrayList<>();
     for (Optional<Broken> verdict : threads.map("lexcudf-judge", doubtful, this::judgeAlone)) {
-      verdict.ifPresent(failed -> (hasCompany(failed.pkg()) ? notAlone : found).add(failed));
+      verdict.ifPresent(
+          failed -> (isInstallableWithOthers(failed.pkg()) ? notAlone : found).add(failed));
     }
     Comparator<Broken> order = Comparator.comparing(Broken::pkg, universe::compare);
     found.sort(order);
@@ -131,7 +132,7 @@ public final class BreakageFinder {
   }
 
   /** Whether the package can be installed if all that it needs is asked for too. */
-  private boolean hasCompany(int pkg) {
+  private boolean isInstallableWithOthers(int pkg) {
     Document literal = task.document().literally(askingFor(List.of(pkg)).document().request());
     Installation company = solution(task.about(literal).with(FEWEST));
     return company != null && solution(askingFor(Ints.asList(company.packages()))) != null;

@@ -50,7 +50,7 @@ final class BreakageReasons {
   }
 
   /**
-   * So many cores are sought side by side. It is fixed, so that no reason depends on the number of
+   * How many cores are sought side by side. It is fixed, so that no reason depends on the number of
    * threads.
    */
   private static final int BATCH = 64;

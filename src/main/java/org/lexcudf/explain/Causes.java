@@ -54,19 +54,19 @@ public final class Causes {
    */
   public record Cause(Change part, @Nullable Change parent, Trigger trigger) {}
 
+  /** A dependency that more new packages than this meet is vague. */
   private static final int VAGUE_ABOVE = 3;
 
   /** A clause that concerns more changes than this is wide. */
   private static final int WIDE_ABOVE = 32;
 
   /**
-   * How many wide clauses with the same first change are noted in full. One would do, but for
-   * cycles.
+   * How many wide clauses with the same first change are noted in full. One is not always enough,
+   * since its owner may itself be among the changes that it calls for.
    */
   private static final int WIDE_REPEATS = 8;
 
   private final Universe universe;
-
   private final Installation before;
   private final Installation after;
   private final Matches matches;
@@ -98,7 +98,6 @@ public final class Causes {
 
   public Causes(Problem problem, Criteria criteria, Installation solution) {
     this.universe = problem.universe();
-
     this.before = universe.installed();
     this.after = solution;
     this.matches = new Matches(universe.offers());
@@ -113,23 +112,8 @@ public final class Causes {
     changes.values().forEach(this::split);
     noteRequest(problem);
     notePreferences(problem.preferences());
-    boolean recommends =
-        criteria.terms().stream()
-            .anyMatch(
-                term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
-    IntList involved = IntList.of(after.packages());
-    Arrays.stream(before.packages()).filter(this::goes).forEach(involved::add);
-    boolean somethingGoes = parts.keySet().stream().anyMatch(this::goes);
-    for (int pkg : involved.toArray()) {
-      noteNeeds(pkg, Property.DEPENDS);
-      if (somethingGoes) {
-        noteConflicts(pkg);
-      }
-    }
-    Property property = universe.schema().find("recommends").orElse(null);
-    if (recommends && property != null && property.type().isRelation()) {
-      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, property));
-    }
+    noteRelations();
+    noteRecommendations(criteria);
     choose();
   }
 
@@ -241,6 +225,30 @@ public final class Causes {
           note(pkg, Universe.NO_PACKAGE, new Trigger.Wish(new Fact(Fact.Kind.PREFER, 0, index)));
         }
       }
+    }
+  }
+
+  private void noteRelations() {
+    IntList involved = IntList.of(after.packages());
+    Arrays.stream(before.packages()).filter(this::goes).forEach(involved::add);
+    boolean somethingGoes = parts.keySet().stream().anyMatch(this::goes);
+    for (int pkg : involved.toArray()) {
+      noteNeeds(pkg, Property.DEPENDS);
+      if (somethingGoes) {
+        noteConflicts(pkg);
+      }
+    }
+  }
+
+  /** A recommendation causes a change only if the criteria minimise unmet clauses. */
+  private void noteRecommendations(Criteria criteria) {
+    boolean areWanted =
+        criteria.terms().stream()
+            .anyMatch(
+                term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
+    Property recommends = universe.schema().find("recommends").orElse(null);
+    if (areWanted && recommends != null && recommends.type().isRelation()) {
+      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, recommends));
     }
   }
 

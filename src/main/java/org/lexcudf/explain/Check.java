@@ -56,7 +56,7 @@ public record Check(
   }
 
   /** The locked versions that the universe does not have. */
-  public List<Identity> vanished() {
+  List<Identity> vanished() {
     return Streams.stream(Iterables.filter(faults, Fault.Unlisted.class))
         .filter(fault -> !fault.otherFile())
         .map(Fault.Unlisted::locked)

@@ -29,7 +29,10 @@ public record Claim(
     VersionSet targets,
     boolean excludes,
     int condition) {
-  /** Each statement lists all that offer its names, so a few are enough to give the near misses. */
+  /**
+   * A statement's near misses are all the packages that offer its names, so further statements add
+   * little.
+   */
   private static final int STATEMENTS_FOR_NEAR_MISSES = 8;
 
   /** A key that is equal for the statements that say just the same. */
@@ -139,7 +142,10 @@ public record Claim(
     return VersionSet.ofName(problem.universe(), first().candidates(problem).firstName());
   }
 
-  /** Those of them that it rules out, by its bound or as lower than an installed one. */
+  /**
+   * For an upgrade with targets: the versions that it rules out, by its bound or as lower than an
+   * installed one.
+   */
   VersionSet ruledOutByUpgrade(Problem problem) {
     Universe universe = problem.universe();
     int name = first().candidates(problem).firstName();

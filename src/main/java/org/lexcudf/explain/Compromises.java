@@ -68,9 +68,9 @@ final class Compromises {
   private final BitSet givenAnyway;
 
   /** A proposal has to meet one of some facts, or else give up one of some demands. */
-  private record Ban(List<Fact> facts, List<Fact> unlessGivenUp) {}
+  private record Restriction(List<Fact> facts, List<Fact> unlessGivenUp) {}
 
-  private final List<Ban> bans = new ArrayList<>();
+  private final List<Restriction> restrictions = new ArrayList<>();
 
   Compromises(Task task) {
     this.task = task;
@@ -82,7 +82,7 @@ final class Compromises {
     List<Fact> wishes = Fact.of(problem.request());
     universe.kept().forEach(pkg -> wishes.add(new Fact(Fact.Kind.KEEP, pkg, 0)));
     for (Fact wish : wishes) {
-      List<Integer> versions = isUsers(wish) ? others.of(wish) : List.of();
+      List<Integer> versions = isChangeable(wish) ? others.of(wish) : List.of();
       if (!versions.isEmpty()) {
         otherVersions.put(wish, versions);
         demands.put(wish, new Fact(Fact.Kind.DEMAND, 0, problem.demands().size() + added.size()));
@@ -103,7 +103,7 @@ final class Compromises {
         .filter(candidates -> candidates.length == 1)
         .forEach(candidates -> givenAnyway.set(candidates[0]));
     if (problem.request().optional().isEmpty()) {
-      bans.add(new Ban(wholeRequest(), List.of()));
+      restrictions.add(new Restriction(wholeRequest(), List.of()));
     }
   }
 
@@ -117,8 +117,10 @@ final class Compromises {
     private final WeightedSum cost;
 
     /**
-     * The first test chooses the wishes that may give way, and the second those that may do so
-     * wholly although they have other versions.
+     * Starts a round under the restrictions of the earlier ones.
+     *
+     * @param yielding the wishes that may give way
+     * @param expendable those of them that may be given up although they have other versions
      */
     Round(Predicate<Fact> yielding, Predicate<Fact> expendable) {
       guarded =
@@ -128,15 +130,16 @@ final class Compromises {
       guarded.guards.forEach(
           (fact, guard) -> sum.add(Lit.not(guard), BigInteger.valueOf(cost(fact))));
       cost = sum.build();
-      bans.forEach(this::impose);
+      restrictions.forEach(this::impose);
     }
 
-    /** If one of its facts cannot give way in this round, the ban holds already. */
-    private void impose(Ban ban) {
-      if (!ban.facts().isEmpty() && guarded.guards.keySet().containsAll(ban.facts())) {
-        IntStream met = ban.facts().stream().mapToInt(guarded::guard);
+    /** If one of its facts cannot give way in this round, the restriction holds already. */
+    private void impose(Restriction restriction) {
+      if (!restriction.facts().isEmpty()
+          && guarded.guards.keySet().containsAll(restriction.facts())) {
+        IntStream met = restriction.facts().stream().mapToInt(guarded::guard);
         IntStream givenUp =
-            ban.unlessGivenUp().stream()
+            restriction.unlessGivenUp().stream()
                 .filter(guarded.guards::containsKey)
                 .mapToInt(demand -> Lit.not(guarded.guard(demand)));
         guarded.pb.addClause(IntStream.concat(met, givenUp).toArray());
@@ -160,7 +163,7 @@ final class Compromises {
      * Rules out every later proposal that gives way on all the same wishes. If this one did not
      * work, a later one may still give up a wish whose version this one changed.
      */
-    void spend(List<Fact> unmet, boolean worked) {
+    void ruleOut(List<Fact> unmet, boolean worked) {
       Set<Fact> given = new HashSet<>(unmet);
       List<Fact> wishes = unmet.stream().filter(fact -> !demands.containsValue(fact)).toList();
       List<Fact> stillMet =
@@ -169,12 +172,12 @@ final class Compromises {
               .map(demands::get)
               .filter(demand -> !given.contains(demand))
               .toList();
-      add(new Ban(wishes, worked ? List.of() : stillMet));
+      add(new Restriction(wishes, worked ? List.of() : stillMet));
     }
 
-    private void add(Ban ban) {
-      bans.add(ban);
-      impose(ban);
+    private void add(Restriction restriction) {
+      restrictions.add(restriction);
+      impose(restriction);
     }
 
     /**
@@ -200,7 +203,7 @@ final class Compromises {
     private Optional<Concession> changingVersion(Fact wish, Engine engine) {
       Optional<Integer> version = nearest(wish, engine);
       if (wish.kind().isEntry() && version.filter(givenAnyway::get).isPresent()) {
-        add(new Ban(List.of(wish), List.of(requireNonNull(demands.get(wish)))));
+        add(new Restriction(List.of(wish), List.of(requireNonNull(demands.get(wish)))));
         return Optional.empty();
       }
       return version.flatMap(pkg -> askingFor(pkg, wish));
@@ -224,11 +227,11 @@ final class Compromises {
     if (served != null) {
       return yielding.test(served) && expendable.test(served);
     }
-    return fact.kind().isWish() && isUsers(fact) && yielding.test(fact);
+    return fact.kind().isWish() && isChangeable(fact) && yielding.test(fact);
   }
 
   /** Whether the wish is one that the user can change. */
-  private boolean isUsers(Fact wish) {
+  private boolean isChangeable(Fact wish) {
     return !wish.isHypothetical(problem)
         && !(wish.kind().isEntry() && document.naming().isAddedByCaller(wish.origin(problem)));
   }

@@ -39,7 +39,7 @@ final class Conclusions {
     }
   }
 
-  /** What the last tree concludes is the verdict. */
+  /** The last tree gets no conclusion, since that would only repeat the verdict. */
   private static boolean startsABranch(Step step, List<Step> roots) {
     return step.parent()
         .map(parent -> parent.children.size() > 1)

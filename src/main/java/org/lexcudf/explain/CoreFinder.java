@@ -135,18 +135,20 @@ final class CoreFinder {
       return Core.UNKNOWN;
     }
 
-    // That a name has one version at a time takes no line to say, so those facts go last.
-    List<Fact> free = facts.stream().filter(fact -> fact.kind() == Fact.Kind.EXCLUSIVE).toList();
+    // That a name has one version at a time takes no line to say, so those facts are shrunk last.
+    List<Fact> singleVersions =
+        facts.stream().filter(fact -> fact.kind() == Fact.Kind.EXCLUSIVE).toList();
     List<List<Fact>> topics = new ArrayList<>(wholeTopics(first, facts).values());
     Collections.reverse(topics);
-    Set<Fact> candidates = ImmutableSet.copyOf(Iterables.concat(Iterables.concat(topics), free));
+    Set<Fact> candidates =
+        ImmutableSet.copyOf(Iterables.concat(Iterables.concat(topics), singleVersions));
     GuardedFacts few = new GuardedFacts(pb, candidates::contains, fact -> false, stop);
-    topics = shrink(few, topics, free);
+    topics = shrink(few, topics, singleVersions);
     topics.sort(Comparator.comparingInt(List::size));
     Ranges ranges =
         new Ranges(problem, name -> candidates.contains(new Fact(Fact.Kind.EXCLUSIVE, name, 0)));
-    List<List<Fact>> statements = shrink(few, ranges.group(flatten(topics)), free);
-    Set<Fact> core = new HashSet<>(shrinkEnds(few, statements, free));
+    List<List<Fact>> statements = shrink(few, ranges.group(flatten(topics)), singleVersions);
+    Set<Fact> core = new HashSet<>(shrinkEnds(few, statements, singleVersions));
 
     boolean minimal = workLeft > 0;
     if (!minimal && core.size() >= first.size()) {
@@ -160,12 +162,15 @@ final class CoreFinder {
         minimal);
   }
 
-  /** The statements are all needed, but one end of a range may not be, nor may a free fact. */
+  /**
+   * The statements are all needed, but one end of a range may not be, nor may the fact that a name
+   * has one version at a time.
+   */
   private List<Fact> shrinkEnds(
-      GuardedFacts guarded, List<List<Fact>> statements, List<Fact> free) {
+      GuardedFacts guarded, List<List<Fact>> statements, List<Fact> singleVersions) {
     List<Fact> needed = flatten(statements.stream().filter(ends -> ends.size() == 1).toList());
     List<Fact> doubtful = flatten(statements.stream().filter(ends -> ends.size() > 1).toList());
-    doubtful.addAll(free);
+    doubtful.addAll(singleVersions);
     needed.addAll(flatten(shrink(guarded, Lists.transform(doubtful, List::of), needed)));
     return needed;
   }
@@ -210,7 +215,10 @@ final class CoreFinder {
     for (Fact fact : all) {
       stop.check();
       if (!fact.kind().isRelation() || names.get(problem.universe().nameOf(fact.subject()))) {
-        topics.getOrDefault(topicOf(fact), new ArrayList<>()).add(fact);
+        List<Fact> sameTopic = topics.get(topicOf(fact));
+        if (sameTopic != null) {
+          sameTopic.add(fact);
+        }
       }
     }
     return topics;

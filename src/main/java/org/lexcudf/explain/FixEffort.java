@@ -25,7 +25,10 @@ final class FixEffort {
     return new StopSignal(task.stop()).afterConflicts(CONFLICTS).afterWork(work(task));
   }
 
-  /** A fix needs a solution, but not the best one. A second thread would make that vary. */
+  /**
+   * A fix needs a solution, but not the best one, so the solve may be cut short. It has one thread,
+   * since what a second has found by then varies from run to run.
+   */
   static SolveResult solve(Task fixed) {
     SearchOptions alone = fixed.options().withThreads(1).withExternalSolver(null);
     return fixed.with(alone, bounded(fixed)).solve(SolveListener.SILENT);

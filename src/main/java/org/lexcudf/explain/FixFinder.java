@@ -90,7 +90,8 @@ final class FixFinder {
     if (confirmed.isEmpty() && !insufficient.isEmpty() && extensions > 0) {
       return new Fixes(extend(insufficient.get(0), extensions - 1).stream().toList(), false);
     }
-    return new Fixes(confirmed, smallest && confirmed.isEmpty() == sets.isEmpty());
+    boolean noneIsConfirmed = confirmed.isEmpty() && !sets.isEmpty();
+    return new Fixes(confirmed, smallest && !noneIsConfirmed);
   }
 
   /** Giving up an entry can bring back a keep that it overrode, and then more has to go. */

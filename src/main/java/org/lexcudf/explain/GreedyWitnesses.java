@@ -16,7 +16,7 @@ import org.lexcudf.model.Sketch;
  * dependency. What is left over may well be installable too.
  */
 final class GreedyWitnesses {
-  /** It gives up after so many times the work of reading the sketch. */
+  /** The most work that it does, as a multiple of the work of reading the sketch. */
   private static final int EFFORT = 20;
 
   private final int[][] needs;

@@ -27,7 +27,7 @@ final class Needers {
   private final ListMultimap<Integer, Clause> metByOne = ArrayListMultimap.create();
   private final ListMultimap<Integer, Span> spansByList = ArrayListMultimap.create();
 
-  /** For each member, the lists that have spans and an offer of it, with the offer's position. */
+  /** For each package, the lists that have spans and an offer of it, with the offer's position. */
   private final ListMultimap<Integer, Offer> offersOf = ArrayListMultimap.create();
 
   /** Takes the names of the relations, of which the universe need not have all. */

@@ -32,7 +32,7 @@ final class ObstacleFinder {
 
   private static final int MAX_SEARCHES = 25;
 
-  /** A search counts once more for each so many packages that it has to look at. */
+  /** A search of a large slice counts as several: one more for each block of this size. */
   private static final int PACKAGES_PER_SEARCH = 10_000;
 
   private final Problem problem;
@@ -93,7 +93,8 @@ final class ObstacleFinder {
   }
 
   /**
-   * That the same wishes lack a name once more, through another package, is no further obstacle.
+   * Whether the core is a further obstacle. It is none if the same wishes only lack the same names
+   * again, through another package.
    */
   private boolean isNews(Core core) {
     List<Fact> bottom = core.facts().stream().filter(this::isAtBottom).toList();
@@ -106,7 +107,7 @@ final class ObstacleFinder {
                         || !known.contains(fact.origin(problem).names()));
   }
 
-  /** A range counts as one. */
+  /** The core's wishes, with the two ends of a range as one. */
   private List<Fact> wishes(Core core) {
     return core.statements(problem).stream()
         .map(Statement::first)
@@ -136,7 +137,8 @@ final class ObstacleFinder {
   }
 
   /**
-   * The last entry, unless that is itself about the disputed name, which others may dispute too.
+   * The entry to do without, if the wishes disagree. It is the last one, but preferably not one
+   * that is itself about the disputed name, since further wishes may disagree with that.
    */
   private Optional<Fact> entryInDispute(List<Fact> wishes, List<Fact> core) {
     VersionSet disputed =

@@ -25,7 +25,7 @@ final class PlainWitnesses {
   /** The most ranges of candidates that one attempt looks at. */
   private static final int EFFORT = 5000;
 
-  /** By so many may the failures outnumber the successes before the rest is left to the engine. */
+  /** Once the failures outnumber the successes by this much, the rest is left to the engine. */
   private static final int PATIENCE = 50;
 
   private final Task task;

@@ -126,8 +126,9 @@ public final class Refutation implements Finding {
   }
 
   /**
-   * The smallest sets of wishes to give up. People are not shown these, so they are looked for only
-   * on the first call, which has to come before the task is stopped.
+   * The smallest sets of wishes to give up. People are shown these only if no suggestion is found
+   * in time, so they are looked for only on the first call, which has to come before the task is
+   * stopped.
    */
   public Fixes fixes() {
     return fixes.get();

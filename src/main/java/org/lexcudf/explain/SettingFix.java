@@ -15,8 +15,8 @@ import org.lexcudf.solve.Task;
 /**
  * A setting of the ecosystem's own tool, under which the request has a solution.
  *
- * @param plan the one that the user then gets, or nothing if the solve gave way more than the
- *     advice does
+ * @param plan the one that the user then gets; empty if the confirming solve was allowed more than
+ *     the advice allows, since the user's plan may then differ
  */
 public record SettingFix(
     Workaround.Advice advice, Document fixed, Optional<SolveResult.Solved> plan)

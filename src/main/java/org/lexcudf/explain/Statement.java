@@ -6,7 +6,7 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 
 /**
- * What one package or the request says in one breath: a fact, or the two ends of a range.
+ * What one package or the request states as one requirement: a fact, or the two ends of a range.
  *
  * @param targets the packages that all of its facts mean
  */

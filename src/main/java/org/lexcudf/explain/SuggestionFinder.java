@@ -25,7 +25,7 @@ final class SuggestionFinder {
   private static final int MAX_SHOWN = 4;
   private static final int MAX_PER_ROUND = 2;
 
-  /** The last round, which may drop entries, only fills up to so many. */
+  /** The last round, which may drop entries, stops when there are this many fixes in all. */
   private static final int ENOUGH = 3;
 
   private static final int PROPOSALS_PER_ROUND = 8;
@@ -97,7 +97,7 @@ final class SuggestionFinder {
         }
         Optional<Fix> fix = round.concessions(unmet).flatMap(this::confirm);
         fix.ifPresent(found::add);
-        round.spend(unmet, fix.isPresent());
+        round.ruleOut(unmet, fix.isPresent());
       }
       cutShort |= found.isEmpty();
     } catch (StopSignal.Stopped e) {

@@ -6,7 +6,7 @@ import org.lexcudf.model.Universe;
 
 /** What calls for a change. */
 public sealed interface Trigger {
-  /** The request, a keep or a demand. */
+  /** An entry of the request, a preference, a keep or a demand. */
   record Wish(Fact fact) implements Trigger {}
 
   /** The change meets a clause that binds only now, since its package or its condition comes. */

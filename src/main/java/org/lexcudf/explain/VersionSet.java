@@ -48,7 +48,7 @@ public final class VersionSet {
   }
 
   /** All versions of a name. */
-  public static VersionSet ofName(Universe universe, int name) {
+  static VersionSet ofName(Universe universe, int name) {
     int list = Offers.ownList(name);
     Range<Integer> all =
         Range.closedOpen(universe.offers().start(list), universe.offers().end(list));

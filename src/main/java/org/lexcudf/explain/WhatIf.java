@@ -42,7 +42,7 @@ public final class WhatIf {
   private final List<Difference> differences = new ArrayList<>();
   private final Verdict verdict;
 
-  public WhatIf(Plan plan, Request request) {
+  WhatIf(Plan plan, Request request) {
     SolveResult.Solved best = plan.solved();
     Task asked = plan.task().asking(request);
     // Regrets are measured from the plan's ideal point, or the two solutions could not be compared.

@@ -4,14 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.InProcess.run;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +27,7 @@ import org.lexcudf.model.Property;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
+import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenario;
@@ -46,14 +45,7 @@ class QuestionsTest {
   private Path status;
 
   private static String debian(String notation) {
-    return Splitter.on(" / ")
-        .splitToStream(notation)
-        .map(
-            pkg ->
-                pkg.replaceFirst("^(\\S+) ([^;]+)", "Package: $1; Version: $2; Architecture: amd64")
-                        .replace("; ", "\n")
-                    + "\n\n")
-        .collect(Collectors.joining());
+    return ControlFiles.stanzas(notation.split(" / ", -1));
   }
 
   @BeforeEach

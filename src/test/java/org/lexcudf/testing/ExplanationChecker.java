@@ -136,7 +136,7 @@ public final class ExplanationChecker {
         canHold(claims, List.of(), Set.of(), problem), "the steps do not rule the request out");
   }
 
-  /** The packages are all that the universe has broken. */
+  /** Checks the reason of each broken package, and that the reasons end in obstacles. */
   public void check(Breakage breakage) {
     Problem problem = breakage.document().problem();
     Set<Integer> proven = new HashSet<>();
@@ -164,7 +164,7 @@ public final class ExplanationChecker {
     }
   }
 
-  public void checkClaim(Claim claim, Problem problem) {
+  private void checkClaim(Claim claim, Problem problem) {
     Set<Integer> targets = set(claim.targets());
     Set<Integer> allMeant = new HashSet<>();
     for (Statement statement : claim.statements()) {
@@ -280,7 +280,7 @@ public final class ExplanationChecker {
     };
   }
 
-  public Set<Integer> matching(List<Item> items) {
+  private Set<Integer> matching(List<Item> items) {
     Set<Integer> matches = new HashSet<>();
     for (Item item : items) {
       Scenario.Need need = new Scenario.Need(item.name(), item.relation().symbol(), item.version());

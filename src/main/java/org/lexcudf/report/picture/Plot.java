@@ -46,7 +46,7 @@ public final class Plot {
     }
 
     double place(double value, int from, int to) {
-      return high == low ? from : from + (to - from) * (value - low) / (high - low);
+      return from + (to - from) * (value - low) / (high - low);
     }
 
     double[] marks() {

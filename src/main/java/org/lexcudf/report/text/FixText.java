@@ -207,7 +207,7 @@ public final class FixText {
     };
   }
 
-  /** A file's own request is changed where it was made. */
+  /** If the request is the file's own, the instruction is for the tool that wrote the file. */
   private Instruction entry(Fact.Kind kind, int pkg, Concession concession) {
     Instruction option =
         Instruction.option("--" + kind, requireNonNull(concession.entry()).origin().text());
@@ -264,7 +264,7 @@ public final class FixText {
     return lines;
   }
 
-  /** A line that goes on ends as a shell expects. */
+  /** A long command is broken with backslashes, so that it can be pasted into a shell. */
   private static List<String> commandLines(List<String> pieces) {
     String indent = INDENT + "  ";
     String goesOn = " \\";

@@ -92,7 +92,10 @@ final class NearMissPhrases {
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
   }
 
-  /** One range of them all would seem to have the missing version in it. */
+  /**
+   * Lists the versions below the bound apart from those above it. As one range, they would seem to
+   * include the version that is missing.
+   */
   private String aroundTheBound(List<NearMiss> own) {
     if (!isOneName(own) || own.stream().anyMatch(miss -> miss.hidden() != null)) {
       return packages(own);

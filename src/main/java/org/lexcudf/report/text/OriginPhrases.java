@@ -76,8 +76,8 @@ record OriginPhrases(Labels labels) {
   }
 
   /**
-   * What follows the name of a package that is kept out. One that only lacks company may yet be
-   * installed.
+   * What follows the name of a package that is kept out. A unit whose requirement nothing brings in
+   * can be installed with others, so it is not said that it cannot.
    */
   String banned(Origin.Ban ban) {
     return ban instanceof UnitOrigin.NotBroughtIn passive

@@ -81,7 +81,10 @@ final class Outline {
     return !step.clashes().isEmpty() || !step.frictions().isEmpty();
   }
 
-  /** A conclusion needs all of its branch above it. */
+  /**
+   * Whether the step can move into another's line. One in a branch with a conclusion cannot, since
+   * the conclusion has to follow all of its branch.
+   */
   private static boolean isPlainLeaf(Step step) {
     return step.children().isEmpty()
         && step.references().isEmpty()

@@ -26,6 +26,22 @@ public final class PlanText {
   }
 
   public String text(Palette palette) {
+    List<String> lines = changeLines(palette);
+    if (!lines.isEmpty()) {
+      lines.add("");
+    }
+    lines.add(palette.bold(headline()));
+    lines.addAll(measureLines(palette));
+    for (List<String> paragraph : List.of(preferenceLines(), omissions())) {
+      if (!paragraph.isEmpty()) {
+        lines.add("");
+        lines.addAll(paragraph);
+      }
+    }
+    return Texts.join(lines);
+  }
+
+  private List<String> changeLines(Palette palette) {
     List<Change> changes = labels.sorted(plan.changes());
     List<String> aligned = Columns.align(changes.stream().map(this::cells).toList());
     List<String> lines = new ArrayList<>();
@@ -33,41 +49,35 @@ public final class PlanText {
       Change.Kind kind = changes.get(i).kind();
       lines.add(palette.of(kind, Strings.padEnd(kind.toString(), 10, ' ')) + " " + aligned.get(i));
     }
-    if (!lines.isEmpty()) {
-      lines.add("");
+    return lines;
+  }
+
+  /** Only the last column is coloured, so the colour codes cannot shift any other. */
+  private List<String> measureLines(Palette palette) {
+    List<List<String>> rows = new ArrayList<>();
+    for (TermMeasure measure : plan.notableMeasures()) {
+      rows.add(
+          List.of(
+              "  " + MeasureText.title(measure.term()),
+              measure.value().toString(),
+              palette.proven(measure.proven(), MeasureText.status(measure))));
     }
-    lines.add(palette.bold(headline()));
-    List<TermMeasure> measures = plan.notableMeasures();
-    aligned =
-        Columns.align(
-            measures.stream()
-                .map(
-                    measure ->
-                        List.of(MeasureText.title(measure.term()), measure.value().toString(), "."))
-                .toList());
-    for (int i = 0; i < measures.size(); i++) {
-      String cells = aligned.get(i).substring(0, aligned.get(i).length() - 1);
-      lines.add(
-          "  "
-              + cells
-              + palette.proven(measures.get(i).proven(), MeasureText.status(measures.get(i))));
-    }
+    return Columns.align(rows);
+  }
+
+  private List<String> preferenceLines() {
     List<Preference> preferences = plan.task().problem().preferences();
+    List<String> lines = new ArrayList<>();
     for (int i = 0; i < preferences.size(); i++) {
       lines.add(
-          (i == 0 ? "\n" : "")
-              + "Met to degree "
+          "Met to degree "
               + plan.solved().degrees().get(i)
               + " of "
               + preferences.get(i).formula().degrees()
               + ": "
               + preferences.get(i).text());
     }
-    if (!plan.omissions().isEmpty()) {
-      lines.add("");
-      lines.addAll(omissions());
-    }
-    return Texts.join(lines);
+    return lines;
   }
 
   /** The optional entries that are left out, the first few with their reasons. */

@@ -222,7 +222,8 @@ public record QuestionText(
         .limit(CHANGES_SHOWN)
         .forEach(change -> lines.add("  " + deviation(change, labels)));
     if (changes.size() > CHANGES_SHOWN) {
-      lines.add("  ... and differ in " + Texts.counted(changes.size() - CHANGES_SHOWN, "more package"));
+      lines.add(
+          "  ... and differ in " + Texts.counted(changes.size() - CHANGES_SHOWN, "more package"));
     }
     lines.addAll(overridden(whyNot));
     return new QuestionText(status, lines, List.of(), with, null);

@@ -25,7 +25,7 @@ public final class Sentences {
   private final Vocabulary words;
   private final OriginPhrases origins;
 
-  public Sentences(Document document) {
+  Sentences(Document document) {
     this.problem = document.problem();
     this.universe = problem.universe();
     this.labels = Labels.of(document);
@@ -49,7 +49,7 @@ public final class Sentences {
     return new FaultSentences(labels, origins);
   }
 
-  public String fact(Fact fact) {
+  String fact(Fact fact) {
     return claim(Claim.of(fact, problem));
   }
 

@@ -157,7 +157,10 @@ final class StepPhrases {
     return parts;
   }
 
-  /** What the one rival of a dead end says of it, if the reader has seen the dead end's claim. */
+  /**
+   * The remark that follows the statement of a dead end's one rival, if the reader has seen the
+   * dead end's claim and not the rival's.
+   */
   String asSeenRival(Step deadEnd) {
     return "which clashes with " + label(deadEnd) + " above" + singletons(deadEnd);
   }
