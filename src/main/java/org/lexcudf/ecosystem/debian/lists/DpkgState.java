@@ -84,7 +84,7 @@ public final class DpkgState {
     return status.startsWith("hold");
   }
 
-  private static boolean isAbsent(String status) {
+  static boolean isAbsent(String status) {
     return status.endsWith("not-installed") || status.endsWith("config-files");
   }
 

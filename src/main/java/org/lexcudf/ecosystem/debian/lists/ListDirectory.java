@@ -24,7 +24,7 @@ import org.lexcudf.ecosystem.Addresses;
  * Finds the lists in a directory: apt's own, a flat repository, or a mirror with one suite or
  * several.
  */
-public final class ListDirectory {
+final class ListDirectory {
   /** A mirror has each list packed in several ways. The quickest to read comes first here. */
   private static final List<String> ENDINGS = List.of("", ".lz4", ".zst", ".gz", ".xz", ".bz2");
 
@@ -57,7 +57,7 @@ public final class ListDirectory {
   }
 
   /** Whether it has lists, or is the place where apt would have them. */
-  public static boolean recognises(Path directory) {
+  static boolean recognises(Path directory) {
     return Files.isReadable(directory)
         && (Files.isDirectory(directory.resolve("partial"))
             || directory.endsWith("apt/lists")
@@ -108,7 +108,7 @@ public final class ListDirectory {
     }
   }
 
-  /** Returns whether there was any. */
+  /** Adds the lists among the entries, and returns whether there were any. */
   private boolean addLists(
       List<Path> entries, String architecture, Function<String, @Nullable Path> releases) {
     Set<String> stems = new LinkedHashSet<>();

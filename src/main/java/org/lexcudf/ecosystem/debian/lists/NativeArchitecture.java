@@ -15,21 +15,15 @@ public final class NativeArchitecture {
   /** What it is taken to be if all packages are for all architectures. */
   public static final String NONE = "all";
 
-  /** Java's names for processors, where Debian's are others. */
+  /** Debian's names for the processors that Java calls otherwise. */
   private static final Map<String, String> DEBIAN_NAMES =
-      Map.of(
-          "x86_64",
-          "amd64",
-          "aarch64",
-          "arm64",
-          "x86",
-          "i386",
-          "arm",
-          "armhf",
-          "ppc64le",
-          "ppc64el",
-          "loongarch64",
-          "loong64");
+      Map.ofEntries(
+          Map.entry("x86_64", "amd64"),
+          Map.entry("aarch64", "arm64"),
+          Map.entry("x86", "i386"),
+          Map.entry("arm", "armhf"),
+          Map.entry("ppc64le", "ppc64el"),
+          Map.entry("loongarch64", "loong64"));
 
   private NativeArchitecture() {}
 
@@ -39,12 +33,8 @@ public final class NativeArchitecture {
    * @param host that of a cross build, which is the last resort; or empty
    */
   public static String of(List<Repository> repositories, List<Stanza> status, String host) {
-    Stream<String> ofDpkg =
-        status.stream()
-            .filter(stanza -> stanza.text(Key.PACKAGE).equals("dpkg"))
-            .map(stanza -> stanza.text(Key.ARCHITECTURE));
-    return ofDpkg
-        .findFirst()
+    return ofInstalledDpkg(status.stream())
+        .or(() -> ofInstalledDpkg(repositories.stream().flatMap(each -> each.status().stream())))
         .or(
             () ->
                 repositories.stream()
@@ -53,6 +43,15 @@ public final class NativeArchitecture {
                     .findFirst())
         .or(() -> firstListed(status.stream(), host))
         .orElse(host.isEmpty() ? NONE : host);
+  }
+
+  private static Optional<String> ofInstalledDpkg(Stream<Stanza> status) {
+    return status
+        .filter(
+            stanza ->
+                stanza.is(Key.PACKAGE, "dpkg") && !DpkgState.isAbsent(stanza.text(Key.STATUS)))
+        .map(stanza -> stanza.text(Key.ARCHITECTURE))
+        .findFirst();
   }
 
   /**

@@ -20,6 +20,7 @@ import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.source.SourceFiles;
@@ -108,18 +109,18 @@ public final class Repository {
     return Stanza.readAll(file.stream(), file.name(), needed, threads);
   }
 
-  private static InputException onlySources(Place place, String mend) {
+  private static InputException onlySources(Place place, String advice) {
     return new InputException(
         place,
         "this describes source packages, as a Sources file does, and not packages that can be installed",
-        mend);
+        advice);
   }
 
   /** The error for a file of sources that stands where packages are needed. */
-  public InputException misplaced(String mend) {
+  public InputException misplaced(String advice) {
     return ownSources.isEmpty()
-        ? source.error("this has only source packages. " + mend)
-        : onlySources(ownSources.get(0).stanza().start(), mend);
+        ? source.error("this has only source packages. " + advice)
+        : onlySources(ownSources.get(0).stanza().start(), advice);
   }
 
   /** Whether the input is a file or a tree of sources. A directory of lists is not. */
@@ -137,6 +138,11 @@ public final class Repository {
 
   public boolean isMirror() {
     return mirror;
+  }
+
+  /** The stanzas of the input if it is dpkg's status file, and otherwise none. */
+  List<Stanza> status() {
+    return !ownPackages.isEmpty() && ownPackages.get(0).has(Key.STATUS) ? ownPackages : List.of();
   }
 
   /** The architectures that a directory has lists for, going by their names. */

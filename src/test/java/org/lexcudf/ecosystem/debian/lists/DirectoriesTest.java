@@ -259,6 +259,22 @@ class DirectoriesTest {
   }
 
   @Test
+  void theInstalledDpkgIsNativeWhereverItsStatusFileIsGiven() {
+    String installed = "; Status: install ok installed";
+    Path status =
+        write(
+            directory.resolve("status"),
+            stanzas(
+                "acroread 1; Architecture: i386" + installed,
+                "dpkg 1; Architecture: i386; Status: deinstall ok config-files",
+                "dpkg 1" + installed));
+    Path list = write(directory.resolve("Packages"), stanzas("app 1"));
+
+    assertEquals("app=1", plan(list, "--installed", status, "--install=app"));
+    assertEquals("app=1", plan(status, "--repo", list, "--install=app"));
+  }
+
+  @Test
   void theBackgroundIsUsedButNotJudged() {
     Path vendor =
         write(
