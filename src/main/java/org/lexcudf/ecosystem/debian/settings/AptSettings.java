@@ -55,11 +55,7 @@ public final class AptSettings {
       }
     }
     neverRemoved = new NamePatterns(list("APT::NeverAutoRemove"));
-    kernelPrefixes =
-        new NamePatterns(
-            list("APT::VersionedKernelPackages").stream()
-                .map(prefix -> "^(" + prefix + ")$")
-                .toList());
+    kernelPrefixes = new NamePatterns(list("APT::VersionedKernelPackages"));
     unreadablePatterns.addAll(neverRemoved.unreadable());
     unreadablePatterns.addAll(kernelPrefixes.unreadable());
   }
@@ -146,15 +142,15 @@ public final class AptSettings {
 
   /** A pattern that cannot be read might match any name, so then all are spared. */
   public boolean neverAutoremoves(String name) {
-    return neverRemoved.match(name) || !unreadablePatterns.isEmpty();
+    return neverRemoved.matchPartOf(name) || !unreadablePatterns.isEmpty();
   }
 
   /**
    * Whether a package belongs to a kernel if its name is this prefix, a hyphen and the kernel's
-   * release.
+   * release. If the configuration lists no prefixes, any will do.
    */
   boolean isKernelPrefix(String prefix) {
-    return list("APT::VersionedKernelPackages").isEmpty() || kernelPrefixes.match(prefix);
+    return list("APT::VersionedKernelPackages").isEmpty() || kernelPrefixes.matchAllOf(prefix);
   }
 
   /** Asks the program that apt asks, if this is a real system. */

@@ -60,7 +60,11 @@ final class NamePatterns {
   }
 
   /** Whether one of the patterns that could be read is found in the name. */
-  boolean match(String name) {
+  boolean matchPartOf(String name) {
     return patterns.stream().anyMatch(pattern -> pattern.matcher(name).find());
+  }
+
+  boolean matchAllOf(String name) {
+    return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
   }
 }
