@@ -25,7 +25,7 @@ import org.lexcudf.model.Origin;
 public final class DebianArchive {
   private final Catalog catalog;
   private final AtomMatcher matcher;
-  final Witnesses witnesses;
+  final Satisfiers satisfiers;
 
   /** By the architecture of its owners, and then by its text. */
   private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
@@ -54,7 +54,7 @@ public final class DebianArchive {
     recommends = new AtomicReferenceArray<>(size);
     conflicts = new AtomicReferenceArray<>(size);
     choices = new AtomicReferenceArray<>(size);
-    witnesses = new Witnesses(size);
+    satisfiers = new Satisfiers(size);
   }
 
   public Catalog catalog() {
@@ -104,7 +104,8 @@ public final class DebianArchive {
   }
 
   /**
-   * All that cannot be installed beside a package because of what it says or is, but its siblings.
+   * The packages that the owner's conflicts or the Multi-Arch rules exclude. Its own other versions
+   * are not among them.
    */
   public List<Deb> rivals(Deb owner) {
     List<Deb> rivals = new ArrayList<>();
@@ -214,8 +215,9 @@ public final class DebianArchive {
   }
 
   /**
-   * No package conflicts with itself, so those that are alone in their names can share a conflict
-   * with a large group, whether or not they are in it.
+   * A conflict with a large group is resolved once and shared. The shared clause may list the
+   * owner, which is harmless, since no package conflicts with itself. It must not list another
+   * package of the owner's name, so only an owner that has none can use it.
    */
   private DebClause resolveConflict(Deb owner, Atom atom) {
     Origin origin = new DebianOrigin.Conflict(atom);

@@ -83,7 +83,7 @@ final class DebianInspection extends Inspection {
     if (ban != null) {
       faults.add(new Fault.Banned(pkg, ban));
     }
-    if (!relations.archive.witnesses.areAllIn(pkg, installation)) {
+    if (!relations.archive.satisfiers.areAllIn(pkg, installation)) {
       checkDependencies(deb, faults);
     }
     checkSameName(deb, faults);
@@ -95,25 +95,25 @@ final class DebianInspection extends Inspection {
     List<DebClause> clauses = relations.archive.clauses(deb, Key.DEPENDS);
     BuildNeeds build = deb.listing().build();
     String architecture = build == null ? deb.architecture() : build.hostArchitecture();
-    IntList witnesses = new IntList(clauses.size());
+    IntList satisfiers = new IntList(clauses.size());
     for (int i = 0; i < clauses.size(); i++) {
       DebClause clause = clauses.get(i);
-      Deb witness = witness(clause, architecture);
-      if (witness != null) {
-        witnesses.add(witness.id());
+      Deb satisfier = satisfier(clause, architecture);
+      if (satisfier != null) {
+        satisfiers.add(satisfier.id());
       } else if (clause.origin() instanceof Origin.Ban ban) {
         faults.add(new Fault.Banned(deb.id(), ban));
       } else {
         faults.add(new Fault.Unmet(deb.id(), clause.origin()));
       }
     }
-    if (witnesses.size() == clauses.size()) {
-      relations.archive.witnesses.note(deb.id(), witnesses.toArray());
+    if (satisfiers.size() == clauses.size()) {
+      relations.archive.satisfiers.note(deb.id(), satisfiers.toArray());
     }
   }
 
   /** A member that meets a dependency of a package of the architecture, or null. */
-  private @Nullable Deb witness(DebClause clause, String architecture) {
+  private @Nullable Deb satisfier(DebClause clause, String architecture) {
     Deb known = metBy.get(clause);
     if (known != null) {
       return known;

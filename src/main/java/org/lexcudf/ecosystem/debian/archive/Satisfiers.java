@@ -8,24 +8,24 @@ import org.lexcudf.model.Installation;
  * For each package, those that met its dependencies when it was last inspected. Whether a package
  * meets a dependency does not change, so wherever they are all installed, the dependencies hold.
  */
-final class Witnesses {
+final class Satisfiers {
   private final AtomicReferenceArray<int @Nullable []> byPackage;
 
-  Witnesses(int packageCount) {
+  Satisfiers(int packageCount) {
     byPackage = new AtomicReferenceArray<>(packageCount);
   }
 
-  void note(int pkg, int[] witnesses) {
-    byPackage.set(pkg, witnesses);
+  void note(int pkg, int[] satisfiers) {
+    byPackage.set(pkg, satisfiers);
   }
 
   boolean areAllIn(int pkg, Installation installation) {
-    int[] witnesses = byPackage.get(pkg);
-    if (witnesses == null) {
+    int[] satisfiers = byPackage.get(pkg);
+    if (satisfiers == null) {
       return false;
     }
-    for (int witness : witnesses) {
-      if (!installation.contains(witness)) {
+    for (int satisfier : satisfiers) {
+      if (!installation.contains(satisfier)) {
         return false;
       }
     }
