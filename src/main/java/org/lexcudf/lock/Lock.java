@@ -8,7 +8,8 @@ import org.lexcudf.model.Platform;
 /**
  * A whole installation, as docs/locks.md describes it.
  *
- * @param request null if the input had a request of its own
+ * @param request null if it is not known, was the input file's own, or cannot be put into words
+ *     that read back the same
  * @param packages in order; source packages are among them
  */
 public record Lock(

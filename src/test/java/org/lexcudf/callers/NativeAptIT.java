@@ -97,6 +97,7 @@ class NativeAptIT {
           a file that moves is no replacement # *a 1 / a 2; Breaks: b (<< 2); Replaces: b (<< 2) / *b 1 # dist-upgrade # '' # ours
           an obsolete library gives way # !libx1 1; Section: libs; Source: x; Depends: x-data (= 1) / *x-data 1; Source: x; Auto / x-data 2; Source: x # dist-upgrade # +x-data=2 -libx1 # ours
           but not one that lags # *libx1 1; Section: libs; Source: x; Depends: x-data (= 1) / *x-data 1; Source: x; Auto / x-data 2; Source: x # dist-upgrade # '' # ours
+          nor one that is automatic and recommended # !libx1 1; Auto; Section: libs; Source: x; Depends: x-data (= 1) / *x-data 1; Source: x; Auto / x-data 2; Source: x / *u 1; Recommends: libx1 # dist-upgrade # '' # ours
           a first alternative whose Recommends cannot be met # a 1; Depends: x | y / x 1; Recommends: r / r 1; Conflicts: o / y 1 / *o 1 # install a # +a=1 +x=1 # ours
           the first alternative of a Recommends # a 1; Recommends: big | small / big 1; Depends: x / x 1 / small 1 # install a # +a=1 +big=1 +x=1 # same
           an installed alternative is enough # *a 1; Depends: x | y / x 1; Provides: y / *y 1 / b 1 # install b # +b=1 # same
@@ -247,16 +248,8 @@ class NativeAptIT {
             IntStream.range(0, 200)
                 .mapToObj(
                     i ->
-                        "*p"
-                            + i
-                            + " 1 / p"
-                            + i
-                            + " 2."
-                            + i
-                            + "; Source: s"
-                            + i % 150
-                            + "; Phased-Update-Percentage: "
-                            + i / 2)
+                        "*p%1$d 1 / p%1$d 2.%1$d; Source: s%2$d; Phased-Update-Percentage: %3$d"
+                            .formatted(i, i % 150, i / 2))
                 .collect(Collectors.joining(" / ")));
     apt.addSuite("stable-security", "", "p0 1.5");
     String settings =

@@ -126,8 +126,8 @@ final class CherishedPackages {
   }
 
   /**
-   * A library without an upgrade is replaced if a newer version of its source builds another
-   * library, or builds anything while no archive has the old one any more.
+   * A manual or top-priority library without an upgrade is replaced if a newer version of its
+   * source builds another library, or builds anything while no archive has the old one any more.
    */
   private void noteSupersededLibraries() {
     for (Deb other : expected.arrivals()) {
