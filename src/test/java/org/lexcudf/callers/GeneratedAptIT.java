@@ -28,8 +28,13 @@ import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
-/** Generated systems, planned by the real apt with its own resolver and with ours. */
+/**
+ * Generated systems, planned by the real apt with its own resolver and with ours. With {@code
+ * -Ddifferences=DIRECTORY}, each case whose two plans differ is written there.
+ */
 class GeneratedAptIT {
+  private static final String MANUAL = "(?!.*; Auto).*";
+
   @TempDir static Path installed;
   @TempDir Path directory;
 
@@ -69,16 +74,7 @@ class GeneratedAptIT {
     Ran theirs = apt.simulate(line);
     Ran ours = apt.simulate("--solver lexcudf-apt " + line);
     String context =
-        "seed "
-            + seed
-            + ": "
-            + line
-            + "\n"
-            + String.join("\n", packages)
-            + "\n"
-            + theirs
-            + "\n"
-            + ours;
+        "seed %d: %s\n%s\n%s\n%s".formatted(seed, line, String.join("\n", packages), theirs, ours);
     if (ours.status() != 0) {
       boolean refusedByApt = ours.err().equals(theirs.err());
       assertTrue(refusedByApt || ours.err().contains("No solution"), context);
@@ -88,12 +84,11 @@ class GeneratedAptIT {
               || theirs.out().contains("held packages will be changed"),
           context);
     } else if (theirs.status() == 0) {
-      for (String kind :
-          line.equals("autoremove")
-              ? List.<String>of()
-              : List.of("(?!.*; Auto).*", ".*Essential.*", ".*Protected.*")) {
-        assertTrue(
-            lost(ours, packages, kind).size() <= lost(theirs, packages, kind).size(), context);
+      if (!line.equals("autoremove")) {
+        for (String kind : List.of(MANUAL, ".*Essential.*", ".*Protected.*")) {
+          assertTrue(
+              lost(ours, packages, kind).size() <= lost(theirs, packages, kind).size(), context);
+        }
       }
       if (line.equals("autoremove") || AptRoot.actions(ours).equals(AptRoot.actions(theirs))) {
         assertEquals(
@@ -124,10 +119,10 @@ class GeneratedAptIT {
     Set<String> touched = Sets.union(named(plan, "Inst"), removed(plan));
     List<String> installed = new ArrayList<>();
     for (String pkg : packages) {
-      String[] words = pkg.replace("*", "").split("[ ;]", -1);
-      String name = words[0] + (pkg.contains("Architecture: i386") ? ":i386" : "");
+      String name = AptRoot.name(pkg);
+      String version = pkg.split("[ ;]", -1)[1];
       if (touched.contains(name)
-          ? actions.contains("+" + name + "=" + words[1])
+          ? actions.contains("+" + name + "=" + version)
           : pkg.startsWith("*")) {
         installed.add("*" + pkg.replace("*", ""));
       }
@@ -185,12 +180,7 @@ class GeneratedAptIT {
   private static List<String> lost(Ran plan, List<String> packages, String kind) {
     return packages.stream()
         .filter(pkg -> pkg.startsWith("*") && pkg.matches(kind))
-        .filter(
-            pkg ->
-                removed(plan)
-                    .contains(
-                        pkg.substring(1, pkg.indexOf(' '))
-                            + (pkg.contains("Architecture: i386") ? ":i386" : "")))
+        .filter(pkg -> removed(plan).contains(AptRoot.name(pkg)))
         .toList();
   }
 }

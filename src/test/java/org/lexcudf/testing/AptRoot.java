@@ -51,11 +51,11 @@ public final class AptRoot {
             .append(stanza)
             .append(
                 "Status: " + (pkg.contains("; Held") ? "hold" : "install") + " ok installed\n\n");
-        automatic.append(
-            pkg.contains("; Auto")
-                ? stanza.replace("Architecture: all", "Architecture: amd64")
-                    + "Auto-Installed: 1\n\n"
-                : "");
+        if (pkg.contains("; Auto")) {
+          automatic
+              .append(stanza.replace("Architecture: all", "Architecture: amd64"))
+              .append("Auto-Installed: 1\n\n");
+        }
       }
     }
     write("repo/Packages", available.toString());
@@ -76,17 +76,18 @@ public final class AptRoot {
             .formatted(root));
     environment.put("APT_CONFIG", root.resolve("apt.conf").toString());
     environment.put("LC_ALL", "C");
-    aptGet(List.of("update")).succeeded();
+    update();
   }
 
   private static String stanza(String pkg) {
-    String fields =
-        pkg.replaceFirst("^[*!]?(\\S+) ([^;]+)", "Package: $1; Version: $2")
-            .replaceAll("; (Auto|Held)\\b", "");
-    return (fields
-            + (fields.contains("Architecture") ? "" : "; Architecture: amd64")
-            + "; Description: x; ")
-        .replace("; ", "\n");
+    String fields = pkg.replaceFirst("^[*!]", "").replaceAll("; (Auto|Held)\\b", "");
+    return ControlFiles.stanzas(fields).stripTrailing() + "\nDescription: x\n";
+  }
+
+  /** What apt calls a package that is written in this notation, such as "a" or "a:i386". */
+  public static String name(String pkg) {
+    return pkg.replaceFirst("^[*!]?(\\S+) .*", "$1")
+        + (pkg.contains("Architecture: i386") ? ":i386" : "");
   }
 
   /** Adds a suite, as a flat repository with the given fields in its Release file. */
@@ -112,7 +113,7 @@ public final class AptRoot {
         root.resolve("etc/apt/sources.list"),
         "deb [trusted=yes] file:" + suite + " ./\n",
         StandardOpenOption.APPEND);
-    aptGet(List.of("update")).succeeded();
+    update();
   }
 
   public Path write(String name, String text) throws IOException {
@@ -161,8 +162,8 @@ public final class AptRoot {
         .collect(Collectors.joining(" "));
   }
 
-  private Ran aptGet(List<String> arguments) {
-    return run("apt-get", arguments);
+  private void update() {
+    run("apt-get", List.of("update")).succeeded();
   }
 
   private Ran run(String program, List<String> arguments) {

@@ -89,10 +89,8 @@ public final class AptSystems {
   public List<String> system(Set<String> installed) {
     List<String> packages = new ArrayList<>(newer);
     for (String pkg : old) {
-      String name =
-          pkg.substring(0, pkg.indexOf(' ')) + (pkg.contains("Architecture: i386") ? ":i386" : "");
       packages.add(
-          installed.contains(name)
+          installed.contains(AptRoot.name(pkg))
               ? "*" + pkg + (chance(2) ? "; Auto" : "") + (chance(12) ? "; Held" : "")
               : pkg);
     }
