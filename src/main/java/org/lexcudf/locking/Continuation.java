@@ -46,6 +46,7 @@ record Continuation(Document document, String criteria, boolean knowsNeeds) {
     }
   }
 
+  /** Whether the request is one that the input file states, and not one that the user typed. */
   static boolean hasFilesRequest(Document document) {
     return !document.hasTypedRequest()
         && document.request().withPreferences(List.of()).asksForPackages();

@@ -94,14 +94,17 @@ public final class Locker {
     if (outcome.result() instanceof SolveResult.Solved solved) {
       return locked(outcome.problem(), solved, outcome.needed());
     }
-    // The fixes for a request are not to be sought under criteria that were made for this one.
+    // A fix changes the request, so it is sought under the task's criteria, and not under those
+    // that Relock made for this very request.
     return failure(
         outcome.result() instanceof SolveResult.Impossible
             ? new SolveResult.Impossible(task)
             : outcome.result());
   }
 
-  /** An empty lock is more likely to come of an earlier one that was wiped than to be meant. */
+  /**
+   * An empty lock is rarely meant. More likely the earlier lock's file has been emptied by mistake.
+   */
   private void refuseNothing() {
     if (!document.request().withUpgradeAll(false).asksForPackages()
         && !document.request().asksForEssentials()
@@ -112,8 +115,9 @@ public final class Locker {
   }
 
   /**
-   * Where asking for a package means its highest version, the locked one is asked for first, or
-   * last if everything is to be upgraded.
+   * Under some policies, such as p2's, an entry means the highest version of its name. The request
+   * is then tried with the locked versions first, and as it stands only if that fails. Under
+   * --upgrade-all the order is the reverse.
    */
   private Relock.Outcome relock(SolveListener listener) {
     if (!document.ecosystem().policy().installsHighest()) {

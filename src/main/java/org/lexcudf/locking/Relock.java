@@ -41,10 +41,18 @@ final class Relock {
   private final Problem problem;
   private final Universe universe;
   private final Past past;
-  private final Criteria first;
-  private final Criteria usual;
   private final boolean knowsNeeds;
+
+  /** The criteria for the pins and the upgrades, which come before the wish to change little. */
+  private final Criteria first;
+
+  /** The user's criteria or the policy's, which come last. */
+  private final Criteria usual;
+
+  /** The relations besides dependencies that keep a package, such as Recommends. */
   private final Set<Property> soft = new LinkedHashSet<>();
+
+  /** A package is needed if one of these gives it a positive weight. */
   private final List<Weight> rewards = new ArrayList<>();
 
   /** A result, with the part of its solution that is needed. */
@@ -88,14 +96,14 @@ final class Relock {
             .then(upgradingAll(interpretation));
     for (Term term : usual.terms()) {
       if (term.quantity().isDefinedIn(universe.schema())) {
-        noteWishes(term, own != null, interpretation.wantsRecommends());
+        noteWhatItKeeps(term, own != null, interpretation.wantsRecommends());
       }
     }
   }
 
   /**
-   * A policy lets no upgrade cost an installed package. A package that only a lock has brought may
-   * go for one, so only those of the first system are guarded.
+   * A policy puts keeping installed packages before upgrades. A package that only a lock has
+   * brought may go for an upgrade, so here only the preinstalled ones count.
    */
   private Criteria upgradingAll(Interpretation interpretation) {
     Criteria guarded = interpretation.upgradingAll();
@@ -121,7 +129,8 @@ final class Relock {
         new Quantity.Total(PackageSet.REMOVED, weight));
   }
 
-  private void noteWishes(Term term, boolean isOwn, boolean wantsRecommends) {
+  /** Notes the packages that a criterion keeps in the lock though no dependency leads to them. */
+  private void noteWhatItKeeps(Term term, boolean isOwn, boolean wantsRecommends) {
     if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
       soft.add(universe.schema().get(unmet.relation()));
       // A policy may count only new packages' Recommends, but those of locked packages stay too.

@@ -18,7 +18,7 @@ import org.lexcudf.ecosystem.debian.lists.Repository;
 final class DebianFiles {
   final Inputs inputs;
 
-  /** It is what the first input has, if that is no list. */
+  /** The first input if that is a scenario, or else null. */
   final @Nullable EdspScenario scenario;
 
   final Threads threads;

@@ -5,8 +5,9 @@ import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
 
 /**
- * Debian's files for many questions. Most have the same document. One that needs other lists of a
- * directory, or has another platform, gets its own, which is kept until a further one is needed.
+ * Debian's files for many questions, most of which share one document. A question that needs other
+ * lists of a directory, or another platform, gets a document of its own. Only the latest of those
+ * is kept.
  */
 final class LoadedLists implements LoadedFiles {
   private record Made(PackageLists.Selection selection, Document document) {

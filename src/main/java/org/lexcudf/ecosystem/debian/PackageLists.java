@@ -35,7 +35,10 @@ import org.lexcudf.model.Identity;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 
-/** Makes a system of package lists, sources, a scenario, and dpkg's status file or a lock. */
+/**
+ * Makes one document of all inputs: package lists, sources, a scenario, and dpkg's status file or a
+ * lock.
+ */
 final class PackageLists {
   /** All that the options decide. Equal selections from the same files make equal documents. */
   record Selection(

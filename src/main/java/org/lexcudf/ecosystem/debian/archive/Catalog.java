@@ -180,8 +180,8 @@ public final class Catalog {
   }
 
   /**
-   * Clauses name their candidates outright, so a provided name is in the offers only as a large
-   * group.
+   * Numbers the names for the universe. A clause lists its providers itself, so a provided name
+   * gets a number only if it has enough of them to be a group.
    */
   private Offers numberNames() {
     OffersBuilder builder = new OffersBuilder();

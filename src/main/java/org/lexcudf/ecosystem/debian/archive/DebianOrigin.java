@@ -9,8 +9,9 @@ import org.lexcudf.model.Relation;
 /** Where the clauses of Debian's packages come from. */
 public sealed interface DebianOrigin extends Origin {
   /**
-   * A clause of Depends, Pre-Depends, Recommends, Suggests or Build-Depends, which is for the
-   * architecture.
+   * A clause of Depends, Pre-Depends, Recommends, Suggests or Build-Depends.
+   *
+   * @param architecture that of its owner, or the one that a source is built for
    */
   record Dependency(AtomMatcher matcher, String architecture, List<Atom> atoms, Kind kind)
       implements DebianOrigin {

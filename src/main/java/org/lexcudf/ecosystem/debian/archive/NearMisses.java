@@ -14,7 +14,11 @@ import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
 
-/** Finds what offers a name to a package of the architecture, and yet does not meet its need. */
+/**
+ * Finds the packages that have or provide a name, and yet do not meet a dependency on it.
+ *
+ * @param architecture the one that the dependency is for
+ */
 record NearMisses(AtomMatcher matcher, String architecture) {
   /** The atoms are of one name, and all have to hold. */
   List<NearMiss> of(List<Atom> atoms) {

@@ -9,7 +9,7 @@ package org.lexcudf.ecosystem.debian.archive;
 public record Release(String description, int pin) {
   public static final int USUAL_PIN = 500;
 
-  /** It is also that of an installed version, so such a suite upgrades only what came from it. */
+  /** An installed version has this pin too, so such a suite upgrades only what came from it. */
   public static final int AUTOMATIC_UPGRADES_PIN = 100;
 
   public static final int NOT_AUTOMATIC_PIN = 1;

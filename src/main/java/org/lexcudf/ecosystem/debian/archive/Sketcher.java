@@ -17,7 +17,7 @@ import org.lexcudf.model.Sketch;
 /** Makes the {@link Sketch} of an archive straight from its text, and keeps no clause. */
 public final class Sketcher {
   /** A name that more packages have or provide is left out, which keeps the work linear. */
-  static final int MOST_OFFERS = 256;
+  private static final int MOST_OFFERS = 256;
 
   /** Only the best few options of an alternative are noted. */
   private static final int MOST_OPTIONS = 16;

@@ -44,13 +44,8 @@ final class RelationParser {
         if (relation == Relation.ANY) {
           return ~at;
         }
-        versionFrom =
-            skipBlanks(
-                text,
-                at
-                    + (text[at] != '=' && (text[at + 1] == '=' || text[at + 1] == text[at])
-                        ? 2
-                        : 1));
+        boolean hasTwoSigns = text[at] != '=' && (text[at + 1] == '=' || text[at + 1] == text[at]);
+        versionFrom = skipBlanks(text, at + (hasTwoSigns ? 2 : 1));
         versionTo = wordEnd(text, versionFrom);
         at = skipBlanks(text, versionTo);
         if (versionTo == versionFrom || text[at] != ')') {

@@ -16,8 +16,8 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 
 /**
- * Reads an answer to a scenario: the difference that an external solver sends to apt, unless it is
- * CUDF.
+ * Reads an answer to a scenario. It is either the changes that an external solver sends to apt, or
+ * a solution in CUDF.
  */
 final class EdspAnswerReader extends AnswerReader {
   @Override

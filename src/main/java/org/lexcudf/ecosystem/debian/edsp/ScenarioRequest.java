@@ -31,7 +31,8 @@ final class ScenarioRequest {
   private final Set<String> leftOut = new HashSet<>();
 
   /**
-   * The lower candidates that a pin explains, so that it is not known whether they are asked for.
+   * The candidates that a pin has put below their installed versions. The scenario does not tell
+   * whether the user asked for them.
    */
   private final List<Deb> pinnedDown = new ArrayList<>();
 

@@ -13,7 +13,7 @@ import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 
-/** Which plan an apt user expects; docs/apt-policy.md gives the reasons. */
+/** The criteria for the plan that an apt user expects; docs/apt-policy.md describes them. */
 final class AptCriteria {
   private static final Term MANUAL_REMOVED =
       fewest("manual packages removed", PackageSet.REMOVED, AptProperties.MANUAL);
@@ -69,8 +69,8 @@ final class AptCriteria {
   }
 
   /**
-   * Criteria that keep to the candidates, and where that fails take a backport before an
-   * experiment.
+   * Criteria that keep to the candidates, and where that fails prefer a backport to a version from
+   * a suite such as experimental.
    */
   static Criteria pinning(Catalog catalog) {
     return catalog.hasNotAutomatic()

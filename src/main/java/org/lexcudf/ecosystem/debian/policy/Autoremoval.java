@@ -11,10 +11,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebClause;
@@ -100,13 +98,11 @@ final class Autoremoval {
    * is there because the user's criteria want it.
    */
   private void keepWhatTheCriteriaChose() {
-    Map<Boolean, List<Deb>> byNovelty =
-        unneeded().stream()
-            .collect(Collectors.partitioningBy(deb -> deb.installedSibling() == null));
-    List<Deb> newcomers = byNovelty.getOrDefault(true, List.of());
+    List<Deb> unneeded = unneeded();
+    List<Deb> newcomers = unneeded.stream().filter(deb -> deb.installedSibling() == null).toList();
     if (!newcomers.isEmpty()) {
       Autoremoval fromGarbage = new Autoremoval(archive, requested, settings, solution);
-      byNovelty.getOrDefault(false, List.of()).forEach(fromGarbage::keep);
+      unneeded.stream().filter(deb -> deb.installedSibling() != null).forEach(fromGarbage::keep);
       newcomers.stream().filter(deb -> !fromGarbage.needed.contains(deb)).forEach(this::keep);
     }
   }
@@ -204,8 +200,8 @@ final class Autoremoval {
   }
 
   /**
-   * Of packages from one source, those of its newest version; and of kernels, those that are spared
-   * anyway.
+   * The packages from the newest version of their common source. If those are several and all
+   * belong to kernels, it narrows them to the kernels that are spared anyway.
    */
   private List<Deb> current(List<Deb> builds) {
     String newest =

@@ -28,7 +28,10 @@ import org.lexcudf.model.ResolvedClause;
  * says which alternative counts as the first, and the solver finds the nearest plan that is valid.
  */
 final class ExpectedPlan {
+  /** A package this far down a chain of dependencies is taken to fit in without a look. */
   private static final int MAX_DEPTH = 100;
+
+  /** Once so many packages have been tried, no further one fits in. */
   private static final int MAX_TRIALS = 200_000;
 
   /** Of more options than this, the first so many are tried, and none is compared with another. */
@@ -336,12 +339,15 @@ final class ExpectedPlan {
         ++trials < MAX_TRIALS
             && (depth == MAX_DEPTH
                 || (makesRoom(deb, depth + 1)
-                    && meetsNeeds(deb, false, depth + 1)
-                    && meetsNeeds(deb, true, depth + 1)));
-    takeBack(fits ? arrivals.size() : mark);
+                    && meetsNeeds(deb, /* choices= */ false, depth + 1)
+                    && meetsNeeds(deb, /* choices= */ true, depth + 1)));
+    if (!fits) {
+      takeBack(mark);
+    }
     return fits;
   }
 
+  /** Upgrades the packages that are in the way of one, and returns whether all could be. */
   private boolean makesRoom(Deb deb, int depth) {
     List<Deb> rivals = archive.rivals(deb);
     rivals.addAll(archive.installedObjectorsTo(deb));

@@ -127,7 +127,8 @@ final class Restrictions {
   }
 
   /**
-   * apt drops the Install of such a package from a plan, and still obeys the Removes made for it.
+   * Bans a "Multi-Arch: same" version if an installed twin's candidate is another version. apt
+   * would drop its Install from a plan, and still obey the Removes that were made for it.
    */
   private @Nullable AptBan outOfStep(Deb deb) {
     for (Deb twin : catalog.twins(deb)) {

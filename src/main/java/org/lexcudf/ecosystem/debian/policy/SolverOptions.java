@@ -4,10 +4,10 @@ import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 
 /**
- * What apt tells an external solver whatever the command is. Where these are known, apt will carry
- * the plan out, so its quirks count.
+ * What apt tells an external solver whatever the command is. Only a scenario has these options. Its
+ * plan is for apt to carry out, so phased updates and Multi-Arch skew count only then.
  *
- * @param machine what phased updates are drawn by, or empty
+ * @param machine the machine ID, which decides whether a phased update has arrived; or empty
  * @param preferences criteria that replace ours, or empty
  */
 public record SolverOptions(boolean strictPinning, String machine, String preferences) {

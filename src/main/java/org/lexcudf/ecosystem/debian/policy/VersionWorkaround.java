@@ -3,9 +3,8 @@ package org.lexcudf.ecosystem.debian.policy;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
@@ -51,7 +50,7 @@ final class VersionWorkaround implements Workaround {
    */
   private static Stream<Listing> nearestFirst(Deb wanted, Catalog catalog) {
     Deb installed = wanted.installedSibling();
-    Map<Boolean, List<Listing>> byAge =
+    List<Listing> ascending =
         catalog.hiddenVersionsOf(wanted).stream()
             .filter(hidden -> hidden.stanza().number(Key.PIN) >= 0)
             .filter(
@@ -59,12 +58,12 @@ final class VersionWorkaround implements Workaround {
                     installed == null
                         || DpkgOrder.compare(hidden.version(), installed.version()) > 0)
             .sorted(Comparator.comparing(Listing::version, DpkgOrder::compare))
-            .collect(
-                Collectors.partitioningBy(
-                    hidden -> DpkgOrder.compare(hidden.version(), wanted.version()) < 0));
+            .toList();
+    Predicate<Listing> isOlder =
+        hidden -> DpkgOrder.compare(hidden.version(), wanted.version()) < 0;
     return Stream.concat(
-        Lists.reverse(byAge.getOrDefault(true, List.of())).stream(),
-        byAge.getOrDefault(false, List.of()).stream());
+        Lists.reverse(ascending).stream().filter(isOlder),
+        ascending.stream().filter(isOlder.negate()));
   }
 
   @Override

@@ -24,25 +24,16 @@ record ArchitectureTuple(String abi, String libc, String os, String cpu) {
 
   /** The systems whose C library is not GNU's. */
   private static final Map<String, String> LIBRARIES =
-      Map.of(
-          "aix",
-          "sysv",
-          "darwin",
-          "bsd",
-          "dragonflybsd",
-          "bsd",
-          "freebsd",
-          "bsd",
-          "mint",
-          "tos",
-          "netbsd",
-          "bsd",
-          "openbsd",
-          "bsd",
-          "solaris",
-          "sysv",
-          "uclinux",
-          "uclibc");
+      Map.ofEntries(
+          Map.entry("aix", "sysv"),
+          Map.entry("darwin", "bsd"),
+          Map.entry("dragonflybsd", "bsd"),
+          Map.entry("freebsd", "bsd"),
+          Map.entry("mint", "tos"),
+          Map.entry("netbsd", "bsd"),
+          Map.entry("openbsd", "bsd"),
+          Map.entry("solaris", "sysv"),
+          Map.entry("uclinux", "uclibc"));
 
   /** A name is "CPU", "OS-CPU" or "LIBC-OS-CPU", and a wildcard may also start with the ABI. */
   static ArchitectureTuple of(String name) {

@@ -23,21 +23,14 @@ final class BuildClauseParser {
 
   /** As in other fields, a lone "<" or ">" is an old spelling of "<=" or ">=". */
   private static final Map<String, Relation> OPERATORS =
-      Map.of(
-          "<<",
-          Relation.BELOW,
-          "<=",
-          Relation.AT_MOST,
-          "<",
-          Relation.AT_MOST,
-          "=",
-          Relation.EQUAL,
-          ">=",
-          Relation.AT_LEAST,
-          ">",
-          Relation.AT_LEAST,
-          ">>",
-          Relation.ABOVE);
+      Map.ofEntries(
+          Map.entry("<<", Relation.BELOW),
+          Map.entry("<=", Relation.AT_MOST),
+          Map.entry("<", Relation.AT_MOST),
+          Map.entry("=", Relation.EQUAL),
+          Map.entry(">=", Relation.AT_LEAST),
+          Map.entry(">", Relation.AT_LEAST),
+          Map.entry(">>", Relation.ABOVE));
 
   private final Stanza stanza;
   private final Key field;
