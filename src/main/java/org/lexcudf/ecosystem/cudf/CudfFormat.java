@@ -44,10 +44,11 @@ public record CudfFormat(List<Dialect> dialects) {
     Request request = read.problem().request();
     Set<Identity> background = Set.of();
     if (!inputs.repositories().isEmpty() || !inputs.background().isEmpty()) {
+      refuseDialect(universe, first);
       List<Universe> front = universes(inputs.repositories(), options);
       front.add(0, universe);
       List<Universe> back = universes(inputs.background(), options);
-      universe = union(ImmutableList.copyOf(Iterables.concat(front, back)), first);
+      universe = CudfUniverseBuilder.union(ImmutableList.copyOf(Iterables.concat(front, back)));
       background = back.isEmpty() ? Set.of() : Sets.difference(identities(back), identities(front));
       request = ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
     }
@@ -100,13 +101,15 @@ public record CudfFormat(List<Dialect> dialects) {
     return null;
   }
 
-  private static List<Universe> universes(List<Source> sources, ReadOptions options) {
+  private List<Universe> universes(List<Source> sources, ReadOptions options) {
     List<Universe> universes = new ArrayList<>();
     for (Source source : sources) {
-      universes.add(
+      Universe universe =
           CudfReader.read(source.stream(), source.name(), options.withoutRequest())
               .problem()
-              .universe());
+              .universe();
+      refuseDialect(universe, source);
+      universes.add(universe);
     }
     return universes;
   }
@@ -117,12 +120,11 @@ public record CudfFormat(List<Dialect> dialects) {
         .collect(toImmutableSet());
   }
 
-  private Universe union(List<Universe> universes, Source first) {
-    if (universes.stream().anyMatch(universe -> dialectOf(universe) != null)) {
-      throw first.error(
-          "CUDF that was made of another format numbers its versions for one document alone, so no other can be added to it");
+  private void refuseDialect(Universe universe, Source source) {
+    if (dialectOf(universe) != null) {
+      throw source.error(
+          "CUDF that was made of another format numbers its versions for one document alone, so it cannot be combined with another");
     }
-    return CudfUniverseBuilder.union(universes);
   }
 
   private static Installation installation(Source source, Universe universe) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,22 @@ class EcosystemsTest {
           assertThrows(InputException.class, () -> readAsCudf(text, strict)).getMessage();
       assertTrue(refusal.startsWith(message) && refusal.contains("--format cudf"), refusal);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"plain, opam", "opam, plain"})
+  void theFileThatCannotBeCombinedIsTheOneInADialect(String first, String second) {
+    Map<String, Source> files =
+        Map.of(
+            "plain",
+            Source.ofText("plain", "request: r\n"),
+            "opam",
+            Source.ofText("opam", "preamble: \nproperty: opam-name: string\n\nrequest: r\n"));
+    Inputs inputs = new Inputs(files.get(first), List.of(files.get(second)), null, Map.of());
+    String refusal =
+        assertThrows(InputException.class, () -> Ecosystems.read(inputs, ReadOptions.defaults()))
+            .getMessage();
+    assertTrue(refusal.startsWith("opam: CUDF that was made of another format"), refusal);
   }
 
   @Test
