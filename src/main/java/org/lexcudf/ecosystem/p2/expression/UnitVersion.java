@@ -59,7 +59,7 @@ public final class UnitVersion implements Comparable<UnitVersion> {
 
   private static int number(String text, int from, int to) {
     try {
-      return Math.toIntExact(Long.parseUnsignedLong(text, from, to, 10));
+      return Math.toIntExact(Integer.toUnsignedLong(Integer.parseUnsignedInt(text, from, to, 10)));
     } catch (NumberFormatException | ArithmeticException e) {
       throw malformed(text, "it starts with up to three numbers, as in 1.2.3.qualifier");
     }
@@ -75,7 +75,7 @@ public final class UnitVersion implements Comparable<UnitVersion> {
     return true;
   }
 
-  static IllegalArgumentException malformed(String text, String cause) {
+  private static IllegalArgumentException malformed(String text, String cause) {
     return new IllegalArgumentException(Printable.quoted(text) + " is no version: " + cause);
   }
 

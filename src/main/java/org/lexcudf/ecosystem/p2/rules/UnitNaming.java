@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
@@ -80,6 +81,9 @@ public final class UnitNaming extends Naming {
    * metadata. If no unit has it, and it has no qualifier, it stands for itself with any qualifier.
    */
   private VersionRange range(String id, String text) {
+    if (text.isBlank()) {
+      throw new InputException("a version or a range has to follow " + Printable.quoted(id + "/"));
+    }
     VersionRange range = VersionRange.parse(text);
     if (range.high() != null) {
       return range;

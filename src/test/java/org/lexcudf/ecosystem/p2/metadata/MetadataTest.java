@@ -178,6 +178,12 @@ class MetadataTest {
   }
 
   @Test
+  void aSlashWithoutAVersionIsRefused() {
+    CudfProblem problem = CudfProblem.parse(repository(unit("a", "", "")));
+    assertEquals("a version or a range has to follow \"a/\"", refusal(() -> plan(problem, "a/")));
+  }
+
+  @Test
   void rootsLastFromOneProblemToTheNext() {
     CudfProblem asked =
         CudfProblem.parse(repository(unit("a", "", ""), unit("b", "", "")))
