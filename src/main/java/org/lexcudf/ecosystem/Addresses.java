@@ -39,11 +39,10 @@ public final class Addresses implements AutoCloseable {
     if (!Ascii.toLowerCase(address).startsWith(JAR)) {
       return file(address, directory);
     }
-    int mark = address.contains("!") ? address.lastIndexOf('!') : address.length();
-    String inside =
-        "/" + address.substring(Math.min(mark + 1, address.length())).replaceFirst("^/+", "");
-    return file(address.substring(JAR.length(), mark), directory)
-        .flatMap(archive -> file(inside, rootOf(archive)));
+    int mark = address.lastIndexOf('!');
+    String outside = address.substring(JAR.length(), mark < 0 ? address.length() : mark);
+    String inside = mark < 0 ? "" : address.substring(mark + 1).replaceFirst("^/+", "");
+    return file(outside, directory).flatMap(archive -> file("/" + inside, rootOf(archive)));
   }
 
   private static Optional<Path> file(String address, Path directory) {

@@ -17,7 +17,9 @@ import org.lexcudf.model.Relation;
  * as "a >= 2, < 3", or with Debian's brackets and operators, "a (<< 1.2)".
  */
 public record Bound(String name, List<Limit> limits) {
+  /** A name may start with "=", as that of opam's switch invariant does. */
   private static final Pattern NAME = Pattern.compile("=?[^\\s=!<>]*[^\\s=!<>(]");
+
   private static final Pattern LIMIT =
       Pattern.compile("(!=|>=|<=|==|>>|<<|=|>|<)\\s*\"?([^\\s=!<>()\",|]+)\"?");
 
@@ -36,9 +38,8 @@ public record Bound(String name, List<Limit> limits) {
     if (!name.lookingAt()) {
       return Optional.empty();
     }
-    String rest = whole.substring(name.end()).strip();
     List<Limit> limits = new ArrayList<>();
-    for (String part : rest.isEmpty() ? List.<String>of() : parts(rest)) {
+    for (String part : parts(whole.substring(name.end()).strip())) {
       // The name may stand again before each later limit, as it does in a file.
       boolean repeatsName = !limits.isEmpty() && part.startsWith(name.group());
       Matcher limit =
@@ -46,6 +47,7 @@ public record Bound(String name, List<Limit> limits) {
       if (!limit.matches()) {
         return Optional.empty();
       }
+      // "==", ">>" and "<<" mean the same as their single characters.
       String symbol = limit.group(1).replaceFirst("(.)\\1", "$1");
       limits.add(new Limit(Relation.ofSymbol(symbol), limit.group(2)));
     }
@@ -53,6 +55,9 @@ public record Bound(String name, List<Limit> limits) {
   }
 
   private static List<String> parts(String limits) {
+    if (limits.isEmpty()) {
+      return List.of();
+    }
     boolean isOneBracket = limits.indexOf(')') == limits.length() - 1;
     return Splitter.on(',').trimResults().splitToList(isOneBracket ? unbracketed(limits) : limits);
   }

@@ -123,7 +123,7 @@ public final class Document {
     return new Document(LiteralPolicy.ecosystem(problem().universe(), naming()), other);
   }
 
-  /** The same packages and installation, with a request that owes nothing to the former one. */
+  /** The same packages and installation, with the user's request in place of this one. */
   public Document replacing(Request other) {
     refuseOptional(other);
     return new Document(
@@ -178,7 +178,9 @@ public final class Document {
         : provenance.answers().read(answer, ecosystem.universe());
   }
 
-  /** The same document, with what its reader found besides the packages of its first file. */
+  /**
+   * The same document with further warnings, and with this background and lock in place of its own.
+   */
   public Document noting(List<String> moreWarnings, Set<Identity> background, @Nullable Lock lock) {
     List<String> warnings = new ArrayList<>(provenance.warnings());
     warnings.addAll(moreWarnings);
@@ -196,8 +198,8 @@ public final class Document {
   }
 
   /**
-   * The same request with a lock's packages installed. It is for an ecosystem whose packages keep
-   * their ids then.
+   * The same request with a lock's packages installed. The request is not resolved again, so the
+   * ecosystem's packages must be numbered alike whatever is installed.
    */
   public Document startingFrom(Lock lock) {
     LockMatch match = new LockMatch(lock, ecosystem);

@@ -18,11 +18,6 @@ public final class DpkgOrder {
     return byEpoch != 0 ? byEpoch : compareFrom(a, colonA + 1, b, colonB + 1);
   }
 
-  /** A semantic version, written so that this order puts its pre-releases before it. */
-  public static String withPreRelease(String semantic) {
-    return semantic.replace('-', '~');
-  }
-
   public static int compareWithoutEpochs(String a, String b) {
     return compareFrom(a, 0, b, 0);
   }

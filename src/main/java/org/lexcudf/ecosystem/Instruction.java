@@ -17,7 +17,7 @@ public record Instruction(String start, String argument, String separator) {
 
   /** An option that is repeated for each value. */
   public static Instruction option(String name, String value) {
-    return new Instruction(name, Printable.shellWord(Printable.of(value)), "");
+    return command(name, value);
   }
 
   public static Instruction flag(String name) {

@@ -21,9 +21,10 @@ public record ListOptions(
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
-  /** This field and the next say what to download, so a lock reads them. */
+  /** The field that says what to download, which a lock records. */
   public static final String FILE_FIELD = "Filename";
 
+  /** The field with that file's hash, which a lock records too. */
   public static final String HASH_FIELD = "SHA256";
 
   /** What the questions have to do with source packages. */

@@ -71,7 +71,7 @@ public final class LiteralPolicy implements Policy {
     };
   }
 
-  /** A document need not declare a mark. */
+  /** The avoided marks that the document declares as integers. */
   private List<String> avoided() {
     return marks.avoided().stream()
         .filter(

@@ -27,7 +27,7 @@ final class LockAnswer {
     BitSet members = match.standIns();
     List<Fault.Unlisted> unlisted = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
-      // A source installs nothing, so it does no harm that the inputs have no sources.
+      // A source installs nothing, so one that the inputs lack is no fault.
       if (locked.key().isSource() && (!judgesSources || match.versions(locked).isEmpty())) {
         continue;
       }
@@ -50,7 +50,7 @@ final class LockAnswer {
     return new Answer(false, new Installation(members), List.of(), unlisted, request);
   }
 
-  /** What is no longer known here is left out, since the lock's packages show that fault. */
+  /** An entry whose name has gone is left out, since its package is reported as unlisted. */
   private static Request request(LockedRequest recorded, Document document) {
     RequestParser parser = new RequestParser(document, false);
     Request request =

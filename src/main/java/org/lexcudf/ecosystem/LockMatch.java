@@ -69,9 +69,7 @@ public final class LockMatch {
     return (BitSet) standIns.clone();
   }
 
-  /**
-   * The lock as an installation to start from. The highest version stands in for one that has gone.
-   */
+  /** The lock as an installation to start from. The highest version replaces one that has gone. */
   Installation start() {
     BitSet members = standIns();
     lock.packages()

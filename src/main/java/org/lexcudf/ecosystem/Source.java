@@ -83,8 +83,8 @@ public final class Source {
   public FirstStanza firstStanza() {
     String text = head();
     FirstStanza stanza = FirstStanza.of(text);
-    for (int length = Decoder.PEEK;
-        stanza.mayGoOn() && text.length() == length && length < MAX_LOOK; ) {
+    int length = Decoder.PEEK;
+    while (stanza.mayGoOn() && text.length() == length && length < MAX_LOOK) {
       length *= 4;
       text = peek(length).head();
       stanza = FirstStanza.of(text);

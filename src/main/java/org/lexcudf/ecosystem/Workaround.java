@@ -28,9 +28,9 @@ public interface Workaround {
   Document document();
 
   /**
-   * If the document gives way more than the advice will: the criteria under which a solution makes
-   * the least use of that. Otherwise it is null, and the solution is the plan that the user will
-   * get.
+   * The document may loosen more rules than the advice will, such as all holds in place of some.
+   * Under these criteria a solution needs as little of that as it can. They are null if the
+   * document loosens just what is advised, so that its solution is the plan that the user will get.
    */
   default @Nullable Criteria sparingCriteria() {
     return null;

@@ -19,7 +19,6 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.model.Limit;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -104,8 +103,8 @@ public abstract class LabelledNaming extends CudfNaming {
   }
 
   /**
-   * The package at a position, if it offers the name as its own and so tells what the rank stands
-   * for.
+   * The package at a position if the name and the rank there are its own, so that its version is
+   * what the rank stands for. Otherwise it is {@link Universe#NO_PACKAGE}.
    */
   final int packageOfRank(int position, String cudfName) {
     int pkg = universe.offers().packageAt(position);
@@ -168,7 +167,8 @@ public abstract class LabelledNaming extends CudfNaming {
    */
   private Comparator<String> orderOf(List<String> ranked) {
     Comparator<String> own = this::compare;
-    Comparator<String> semantic = Comparator.comparing(DpkgOrder::withPreRelease, own);
+    // In dpkg's order, which all dialects have, a tilde puts a version before its release.
+    Comparator<String> semantic = Comparator.comparing(version -> version.replace('-', '~'), own);
     return !Comparators.isInOrder(ranked, own) && Comparators.isInOrder(ranked, semantic)
         ? semantic
         : own;

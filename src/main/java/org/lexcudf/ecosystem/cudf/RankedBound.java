@@ -89,15 +89,7 @@ final class RankedBound {
   private int neighbour(int step) {
     int nearest = Universe.NO_PACKAGE;
     for (Map.Entry<Integer, String> entry : lists.entrySet()) {
-      int list = entry.getKey();
-      int pkg = Universe.NO_PACKAGE;
-      for (int position = offers.firstAtLeast(list, shown.version()) + Math.min(step, 0);
-          pkg == Universe.NO_PACKAGE
-              && position >= offers.start(list)
-              && position < offers.end(list);
-          position += step) {
-        pkg = naming.packageOfRank(position, entry.getValue());
-      }
+      int pkg = neighbourIn(entry.getKey(), entry.getValue(), step);
       if (pkg != Universe.NO_PACKAGE
           && (nearest == Universe.NO_PACKAGE
               || Long.compare(universe.version(nearest), universe.version(pkg)) == step)) {
@@ -105,6 +97,17 @@ final class RankedBound {
       }
     }
     return nearest;
+  }
+
+  private int neighbourIn(int list, String cudfName, int step) {
+    int first = offers.firstAtLeast(list, shown.version()) + Math.min(step, 0);
+    for (int at = first; at >= offers.start(list) && at < offers.end(list); at += step) {
+      int pkg = naming.packageOfRank(at, cudfName);
+      if (pkg != Universe.NO_PACKAGE) {
+        return pkg;
+      }
+    }
+    return Universe.NO_PACKAGE;
   }
 
   private IntStream positions() {

@@ -105,15 +105,16 @@ public final class Ecosystems {
 
   /** CUDF's lenient reader would misread such a file, or refuse it for a lesser reason. */
   private static void refuseOtherFormats(Source source, FirstStanza stanza) {
-    if (stanza.startsWith("{")) {
+    if (stanza.lines().isEmpty()) {
+      return;
+    } else if (stanza.startsWith("{")) {
       throw new InputException(
           stanza.place(source),
           "this is JSON, not a list of packages",
           "Give a lock with --installed, or as the answer of check or diff.");
     }
     for (EcosystemReader reader : READERS) {
-      Optional<String> format =
-          stanza.lines().isEmpty() ? Optional.empty() : reader.mistakenForCudf(stanza);
+      Optional<String> format = reader.mistakenForCudf(stanza);
       if (format.isPresent()) {
         throw new InputException(
             stanza.place(source),

@@ -1,4 +1,4 @@
-/** CUDF as opam writes it. */
+/** CUDF as opam and esy write it. */
 @NullMarked
 package org.lexcudf.ecosystem.opam;
 

@@ -80,13 +80,11 @@ public final class P2Reader implements EcosystemReader {
     locations.forEach(location -> warnings.addAll(location.warnings()));
     List<String> unread =
         locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
+    P2Policy policy =
+        new P2Policy(new Repository(index, unread), new Installation(installation), roots);
     Document document =
-        new Document(
-                new P2Policy(new Repository(index, unread), new Installation(installation), roots)
-                    .ecosystem(),
-                Request.EMPTY,
-                new Document.Provenance(warnings))
-            .noting(List.of(), background(locations, inputs.background().size()), null);
+        new Document(policy.ecosystem(), Request.EMPTY)
+            .noting(warnings, background(locations, inputs.background().size()), null);
     return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
   }
 

@@ -79,7 +79,8 @@ final class RegistryInspection extends Inspection {
   }
 
   /**
-   * The members that meet a requirement. It is a view, since callers look at only the first two.
+   * The members that meet a requirement. It is a view, since callers stop at the first that suits
+   * them.
    */
   private Iterable<Integer> matches(Dependency dependency) {
     List<Iterable<Integer>> parts = new ArrayList<>();

@@ -51,7 +51,7 @@ record SemanticVersion(List<Long> numbers, List<String> prerelease, String text)
   }
 
   /** The least version that has the numbers. */
-  static SemanticVersion earliest(List<Long> numbers) {
+  private static SemanticVersion earliest(List<Long> numbers) {
     return new SemanticVersion(numbers, List.of("0"), Joiner.on('.').join(numbers) + "-0");
   }
 

@@ -9,7 +9,7 @@ public interface Version extends Comparable<Version> {
     return false;
   }
 
-  /** Where a range such as "< 3" ends. It has only the versions that are lower than the result. */
+  /** The lowest version that "less than this one" rules out. */
   default Version exclusiveEnd() {
     return this;
   }

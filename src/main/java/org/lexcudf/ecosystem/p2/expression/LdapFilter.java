@@ -146,13 +146,19 @@ public final class LdapFilter {
   }
 
   private static boolean fitsWildcards(String value, List<String> pieces) {
-    String last = pieces.get(pieces.size() - 1);
-    int at = value.startsWith(pieces.get(0)) ? pieces.get(0).length() : -1;
-    for (String piece : pieces.subList(1, pieces.size() - 1)) {
-      int found = at < 0 ? -1 : value.indexOf(piece, at);
-      at = found < 0 ? -1 : found + piece.length();
+    if (!value.startsWith(pieces.get(0))) {
+      return false;
     }
-    return at >= 0 && at <= value.length() - last.length() && value.endsWith(last);
+    int at = pieces.get(0).length();
+    for (String piece : pieces.subList(1, pieces.size() - 1)) {
+      int found = value.indexOf(piece, at);
+      if (found < 0) {
+        return false;
+      }
+      at = found + piece.length();
+    }
+    String last = pieces.get(pieces.size() - 1);
+    return at <= value.length() - last.length() && value.endsWith(last);
   }
 
   @Override

@@ -23,10 +23,14 @@ public final class TextCursor {
     this.language = language;
   }
 
-  boolean isAt(String token) {
+  private void skipBlanks() {
     while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
       at++;
     }
+  }
+
+  private boolean isAt(String token) {
+    skipBlanks();
     return text.startsWith(token, at);
   }
 
@@ -43,7 +47,8 @@ public final class TextCursor {
   }
 
   public void expectEnd() {
-    if (isAt("") && at < text.length()) {
+    skipBlanks();
+    if (at < text.length()) {
       throw error("the end");
     }
   }
@@ -71,7 +76,7 @@ public final class TextCursor {
 
   /** The characters from here that pass the test, of which there must be some. */
   public String run(IntPredicate test, String what) {
-    isAt("");
+    skipBlanks();
     int from = at;
     while (at < text.length() && test.test(text.charAt(at))) {
       at++;

@@ -82,17 +82,23 @@ public record VersionRange(
   }
 
   private static boolean ascends(UnitVersion from, @Nullable UnitVersion to, boolean orStays) {
-    return to == null || from.compareTo(to) < (orStays ? 1 : 0);
+    if (to == null) {
+      return true;
+    }
+    int order = from.compareTo(to);
+    return order < 0 || (orStays && order == 0);
   }
 
   /** It is empty for the range of all versions. */
   @Override
   public String toString() {
-    if (high == null) {
-      return withLow && low.equals(UnitVersion.LEAST) ? "" : (withLow ? ">= " : "> ") + low;
+    if (high == null && withLow) {
+      return low.equals(UnitVersion.LEAST) ? "" : ">= " + low;
+    } else if (high == null) {
+      return "> " + low;
+    } else if (withLow && withHigh && low.equals(high)) {
+      return low.toString();
     }
-    return withLow && withHigh && low.equals(high)
-        ? low.toString()
-        : (withLow ? "[" : "(") + low + "," + high + (withHigh ? "]" : ")");
+    return (withLow ? "[" : "(") + low + "," + high + (withHigh ? "]" : ")");
   }
 }

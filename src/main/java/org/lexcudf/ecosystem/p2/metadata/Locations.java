@@ -37,7 +37,9 @@ public final class Locations {
   private enum Need {
     /** The composites above it are all atomic, so the whole location fails. */
     ESSENTIAL,
+    /** It is left out with a warning. */
     CHILD,
+    /** It is only noted as unread. */
     REFERENCE
   }
 

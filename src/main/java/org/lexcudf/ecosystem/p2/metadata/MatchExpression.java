@@ -137,8 +137,9 @@ final class MatchExpression {
     if (member.equals("version") && value instanceof String string) {
       value = operator.equals("~=") ? VersionRange.parse(string) : UnitVersion.parse(string);
     }
-    if (member.equals("version") == value instanceof String
-        || operator.equals("~=") != value instanceof VersionRange) {
+    boolean fitsMember = member.equals("version") != (value instanceof String);
+    boolean fitsOperator = operator.equals("~=") == (value instanceof VersionRange);
+    if (!fitsMember || !fitsOperator) {
       throw text.error("a value that fits " + member + " " + operator);
     }
     return new Comparison(ofCapability, member, operator, value);

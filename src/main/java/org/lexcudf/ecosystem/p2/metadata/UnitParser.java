@@ -59,7 +59,7 @@ final class UnitParser {
     List<List<UnitRequirement>> scopes = new ArrayList<>();
     List<UnitRequirement> lifeCycle = List.of();
     List<Patch.Change> changes = null;
-    Supplier<Selector> succeeds = null;
+    Supplier<Selector> updated = null;
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "properties" -> properties = unitProperties();
@@ -72,7 +72,7 @@ final class UnitParser {
         case "hostRequirements" -> hostRequirements = requirements();
         case "metaRequirements" -> metaRequirements = requirements();
         case "filter" -> filter = filter(xml.text());
-        case "update" -> succeeds = update();
+        case "update" -> updated = update();
         case "patchScope" -> {
           while (xml.nextChild("scope")) {
             scopes.add(scope());
@@ -95,7 +95,7 @@ final class UnitParser {
         properties,
         filter,
         patch,
-        succeeds);
+        updated);
   }
 
   UnitVersion version() {

@@ -14,7 +14,7 @@ final class XmlLimits extends BulkStream {
   private static final int MAX_ATTRIBUTES = 1000;
 
   /**
-   * Of a tag with its attributes and the text after it. The longest in real files hold licences.
+   * It counts a tag with its attributes and the text after it. Real files need most for licences.
    */
   private static final int MAX_LENGTH = 1 << 20;
 

@@ -72,7 +72,14 @@ final class Objective {
         .forEach(patches::set);
   }
 
-  /** Weighs the versions of one id, which are given from the newest down. */
+  /**
+   * Weighs the versions of one id, which are given from the newest down. A version is spared its
+   * weight, and costs 1, if it is installed and the new roots do not lead to it, or if it is a new
+   * root. As in p2, nothing below a spared root is spared, and no root below a spared installed
+   * version.
+   *
+   * @param renewed the units that the new roots lead to
+   */
   private void weigh(List<Integer> versions, BitSet renewed) {
     boolean sparedInstalled = false;
     boolean sparedRoot = false;

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -76,13 +78,13 @@ final class P2Interpretation implements Interpretation {
     request.upgrade().forEach(this::dropAllVersions);
     request.optional().forEach(this::addOptionalRoot);
     List<Requirement> install = new ArrayList<>();
-    request.install().forEach(entry -> install.add(addStrictRoot(entry, highest(entry))));
+    for (Requirement entry : request.install()) {
+      install.add(addStrictRoot(entry, highest(entry)));
+    }
     Updates updates = new Updates(repository, policy.installed());
-    request
-        .upgrade()
-        .forEach(
-            entry ->
-                install.add(addStrictRoot(entry, updates.choose(entry).or(() -> highest(entry)))));
+    for (Requirement entry : request.upgrade()) {
+      install.add(addStrictRoot(entry, updates.choose(entry).or(() -> highest(entry))));
+    }
 
     if (request.upgradeAll()) {
       kept.stream().forEach(this::letMove);
@@ -96,24 +98,26 @@ final class P2Interpretation implements Interpretation {
     objective =
         Suppliers.memoize(
             () -> new Objective(repository.index(), problem().universe(), roots, rootSlice.get()));
+    UnitSlice ofRoots = roots.all().isEmpty() ? null : rootSlice.get();
     Universe universe =
         new Universe(
             repository.offers(),
             new UnitProperties(repository, objective, moving),
-            new UnitRelations(
-                repository, slice(request), roots.all().isEmpty() ? null : rootSlice.get()),
+            new UnitRelations(repository, widened(ofRoots, request), ofRoots),
             policy.installed(),
-            kept.stream()
-                .boxed()
-                .collect(
-                    toImmutableMap(
-                        pkg -> pkg, pkg -> moving.get(pkg) ? MOVING_ROOT : STRICT_ROOT)));
+            keeps());
     List<Requirement> optionalRoots =
         optional.stream()
             .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg)))
             .toList();
     problem =
         new Problem(universe, request.withEntries(install, ruledOut, List.of(), optionalRoots));
+  }
+
+  private Map<Integer, Keep> keeps() {
+    return kept.stream()
+        .boxed()
+        .collect(toImmutableMap(pkg -> pkg, pkg -> moving.get(pkg) ? MOVING_ROOT : STRICT_ROOT));
   }
 
   /**
@@ -143,10 +147,7 @@ final class P2Interpretation implements Interpretation {
   private void letMove(int root) {
     int[] versions = repository.unitsOf(repository.index().unit(root).id()).packages();
     Arrays.stream(versions).forEach(moving::set);
-    Arrays.stream(versions)
-        .filter(repository.index()::isApplicable)
-        .boxed()
-        .max(Comparator.comparingLong(repository.offers()::versionOf))
+    highest(Arrays.stream(versions).filter(repository.index()::isApplicable))
         .filter(highest -> highest != root)
         .ifPresent(added::set);
   }
@@ -187,9 +188,11 @@ final class P2Interpretation implements Interpretation {
 
   /** A root is one unit: as in p2, the highest that fits. */
   private Optional<Integer> highest(Requirement entry) {
-    return Arrays.stream(entry.candidates().packages())
-        .boxed()
-        .max(Comparator.comparingLong(repository.offers()::versionOf));
+    return highest(Arrays.stream(entry.candidates().packages()));
+  }
+
+  private Optional<Integer> highest(IntStream versions) {
+    return versions.boxed().max(Comparator.comparingLong(repository.offers()::versionOf));
   }
 
   private Origin originOf(int root) {
@@ -198,7 +201,7 @@ final class P2Interpretation implements Interpretation {
   }
 
   /** What preferences and demands want widens the slice, but leaves the weights to the roots. */
-  private @Nullable UnitSlice slice(Request request) {
+  private @Nullable UnitSlice widened(@Nullable UnitSlice ofRoots, Request request) {
     BitSet wanted = new BitSet();
     for (Preference preference : request.preferences()) {
       wanted.or(
@@ -208,7 +211,7 @@ final class P2Interpretation implements Interpretation {
         .filter(Demand::present)
         .forEach(demand -> demand.packages().forEach(wanted::set));
     if (wanted.isEmpty()) {
-      return roots.all().isEmpty() ? null : rootSlice.get();
+      return ofRoots;
     }
     wanted.or(roots.all());
     return new UnitSlice(repository, wanted);

@@ -24,7 +24,10 @@ record UnitProperties(Repository repository, Supplier<Objective> objective, BitS
   static final Property WEIGHT = new Property("p2-weight", Type.INT, new Value.Numeric(0));
   static final Property POINTS = new Property("p2-optional", Type.NAT, new Value.Numeric(0));
   static final Property ROOT_LAG = new Property("p2-root-lag", Type.NAT, new Value.Numeric(0));
+
+  /** The unit's own version, under the name that dose's CUDF has for it. */
   private static final Property NUMBER = new Property("number", Type.STRING, new Value.Text(""));
+
   private static final Schema SCHEMA =
       new Schema(List.of(NUMBER, Property.RECOMMENDS, WEIGHT, POINTS, ROOT_LAG), true);
 

@@ -32,14 +32,7 @@ final class UnitClauses {
       }
     }
     for (UnitRequirement requirement : unit.requirements()) {
-      add(
-          requirement,
-          patches.isEmpty()
-              ? List.of()
-              : patches.stream()
-                  .filter(patch -> patchOf(patch).changeOf(requirement).isPresent())
-                  .toList(),
-          Universe.NO_PACKAGE);
+      add(requirement, replacers(requirement, patches), Universe.NO_PACKAGE);
     }
     for (UnitRequirement requirement : index.environment.hostAndMeta(unit)) {
       add(requirement, List.of(), Universe.NO_PACKAGE);
@@ -50,8 +43,22 @@ final class UnitClauses {
     if (unit.patch() != null) {
       addOfPatch(unit.patch());
     }
-    // A non-greedy requirement says nothing new if a greedy one has only matches of it. Dropping it
-    // spares many fragments from being judged with a slice of their own.
+    dropImplied();
+  }
+
+  private List<Integer> replacers(UnitRequirement requirement, List<Integer> patches) {
+    return patches.isEmpty()
+        ? List.of()
+        : patches.stream()
+            .filter(patch -> patchOf(patch).changeOf(requirement).isPresent())
+            .toList();
+  }
+
+  /**
+   * A non-greedy requirement says nothing new if every match of a greedy one meets it. Dropping it
+   * spares many fragments from being judged with a slice of their own.
+   */
+  private void dropImplied() {
     List<UnitClause> all = List.copyOf(mandatory);
     mandatory.removeIf(
         clause ->

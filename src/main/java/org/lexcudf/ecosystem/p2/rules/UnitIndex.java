@@ -155,12 +155,10 @@ public final class UnitIndex {
   public BitSet closure(BitSet roots, boolean withMeta) {
     BitSet members = (BitSet) roots.clone();
     IntList queue = IntList.of(roots.stream().filter(this::isApplicable).toArray());
-    Set<Selector> followed = Sets.newIdentityHashSet();
+    Set<Selector> seen = Sets.newIdentityHashSet();
     for (int i = 0; i < queue.size(); i++) {
       for (UnitRequirement requirement : followed(unit(queue.get(i)), withMeta)) {
-        if (requirement.extendsSlice()
-            && counts(requirement)
-            && followed.add(requirement.selector())) {
+        if (requirement.extendsSlice() && counts(requirement) && seen.add(requirement.selector())) {
           for (int match : matches(requirement.selector())) {
             if (isApplicable(match) && !members.get(match)) {
               members.set(match);

@@ -26,7 +26,8 @@ public final class UnitRelations extends ResolvedRelations {
   private final UnitIndex index;
 
   /**
-   * It is null if there are no roots. A clause is then met by whatever could meet it in some slice.
+   * The slice of the roots and of what is preferred or demanded. It is null if there is none of
+   * those, and a clause is then met by whatever could meet it in some slice.
    */
   private final @Nullable UnitSlice slice;
 
@@ -36,7 +37,6 @@ public final class UnitRelations extends ResolvedRelations {
    */
   private final @Nullable UnitSlice ofRoots;
 
-  /** The first slice has what is preferred too, and the second just what the roots lead to. */
   public UnitRelations(
       Repository repository, @Nullable UnitSlice slice, @Nullable UnitSlice ofRoots) {
     this.ofRoots = ofRoots;
