@@ -256,12 +256,13 @@ class RegistryTest {
         PackageRegistry.semantic()
             .add(manifest("user", "1").requires("api >= 2"))
             .add(manifest("any", "1").requires("api"));
+    Map<Integer, Integer> sizes = Map.of(700, -2, 701, -1);
     for (int i = 0; i < 1200; i++) {
       registry.add(
           manifest("p" + i, "1")
               .provides("api", i % 2 == 0 ? "1" : "2")
               .conflicts("api")
-              .property("size", i == 700 ? -2 : i == 701 ? -1 : 0));
+              .property("size", sizes.getOrDefault(i, 0)));
     }
     Solver smallest = SOLVER.withCriteria("-sum(size),-new");
     CudfProblem problem = registry.build();

@@ -31,10 +31,7 @@ import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.Palette;
 import org.lexcudf.testing.Documents;
 
-/**
- * The test of the shape: a format that the rest of the code has never heard of needs only its own
- * few classes.
- */
+/** A format that the rest of the code has never heard of needs only its own few classes. */
 class NewEcosystemTest {
   /** Each package has one version, and needs some others. */
   private static final class Toys extends ResolvedRelations implements Packages {

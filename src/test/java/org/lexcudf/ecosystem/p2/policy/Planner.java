@@ -6,7 +6,6 @@ import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.eclipse.equinox.internal.p2.director.Projector;
 import org.eclipse.equinox.internal.p2.director.QueryableArray;
 import org.eclipse.equinox.internal.p2.director.Slicer;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
-import org.eclipse.equinox.p2.metadata.IProvidedCapability;
 import org.eclipse.equinox.p2.metadata.IRequirement;
 import org.eclipse.equinox.p2.metadata.IRequirementChange;
 import org.eclipse.equinox.p2.metadata.MetadataFactory;
@@ -79,26 +77,13 @@ final class Planner {
   }
 
   private static IInstallableUnit unit(Iu unit) {
-    var patch = new MetadataFactory.InstallableUnitPatchDescription();
-    patch.setId(unit.id());
-    patch.setVersion(version(unit.version()));
-    patch.setSingleton(unit.singleton());
-    if (unit.filteredOut()) {
-      patch.setFilter(NOWHERE);
-    }
-    patch.setCapabilities(
-        Arrays.copyOf(
-            new IProvidedCapability[] {
-              MetadataFactory.createProvidedCapability(
-                  Site.UNIT, unit.id(), version(unit.version())),
-              MetadataFactory.createProvidedCapability(Site.PACKAGE, "p", version(unit.exported()))
-            },
-            unit.exported() == 0 ? 1 : 2));
-    patch.setRequirements(
-        unit.reqs().stream().map(Planner::requirement).toArray(IRequirement[]::new));
     if (unit.change() == null) {
-      return plain(MetadataFactory.createInstallableUnit(patch));
+      var plain = new MetadataFactory.InstallableUnitDescription();
+      describe(unit, plain);
+      return MetadataFactory.createInstallableUnit(plain);
     }
+    var patch = new MetadataFactory.InstallableUnitPatchDescription();
+    describe(unit, patch);
     patch.setApplicabilityScope(
         new IRequirement[][] {{requirement(Site.any(unit.change().scope()))}});
     patch.setRequirementChanges(
@@ -109,15 +94,28 @@ final class Planner {
     return MetadataFactory.createInstallableUnitPatch(patch);
   }
 
-  private static IInstallableUnit plain(IInstallableUnit unit) {
-    var plain = new MetadataFactory.InstallableUnitDescription();
-    plain.setId(unit.getId());
-    plain.setVersion(unit.getVersion());
-    plain.setSingleton(unit.isSingleton());
-    plain.setFilter(unit.getFilter());
-    plain.addProvidedCapabilities(unit.getProvidedCapabilities());
-    plain.addRequirements(unit.getRequirements());
-    return MetadataFactory.createInstallableUnit(plain);
+  private static void describe(Iu unit, MetadataFactory.InstallableUnitDescription description) {
+    description.setId(unit.id());
+    description.setVersion(version(unit.version()));
+    description.setSingleton(unit.singleton());
+    if (unit.filteredOut()) {
+      description.setFilter(NOWHERE);
+    }
+    provide(Site.UNIT, unit.id(), unit.version(), description);
+    if (unit.exported() != 0) {
+      provide(Site.PACKAGE, "p", unit.exported(), description);
+    }
+    description.setRequirements(
+        unit.reqs().stream().map(Planner::requirement).toArray(IRequirement[]::new));
+  }
+
+  private static void provide(
+      String namespace,
+      String name,
+      int major,
+      MetadataFactory.InstallableUnitDescription description) {
+    description.addProvidedCapabilities(
+        List.of(MetadataFactory.createProvidedCapability(namespace, name, version(major))));
   }
 
   private static IRequirement requirement(Req req) {

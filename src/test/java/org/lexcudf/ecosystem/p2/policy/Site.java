@@ -33,8 +33,9 @@ public record Site(
     }
 
     boolean matches(Iu unit) {
-      int version = name.equals("p") ? unit.exported : unit.id.equals(name) ? unit.version : 0;
-      return version >= low && version <= high;
+      boolean isOfPackage = name.equals("p");
+      int version = isOfPackage ? unit.exported : unit.version;
+      return (isOfPackage || unit.id.equals(name)) && version >= low && version <= high;
     }
 
     /**

@@ -8,7 +8,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -132,16 +131,19 @@ final class SiteRules {
     long greatest = base;
     for (Collection<Iu> versions : byId.asMap().values()) {
       long weight = base;
-      Set<String> spared = new HashSet<>();
+      boolean sparedInstalled = false;
+      boolean sparedRoot = false;
       for (Iu unit : versions) {
-        String spare =
-            versions.size() == 1 || spared.contains("root")
-                ? null
-                : site.installed().contains(unit) && !renewed.contains(unit)
-                    ? "installed"
-                    : spared.isEmpty() && added.contains(unit) ? "root" : null;
-        Stream.ofNullable(spare).forEach(spared::add);
-        total += !chosen.contains(unit) ? 0 : spare == null ? weight : 1;
+        boolean mayBeSpared = versions.size() > 1 && !sparedRoot;
+        long price = weight;
+        if (mayBeSpared && site.installed().contains(unit) && !renewed.contains(unit)) {
+          sparedInstalled = true;
+          price = 1;
+        } else if (mayBeSpared && !sparedInstalled && added.contains(unit)) {
+          sparedRoot = true;
+          price = 1;
+        }
+        total += chosen.contains(unit) ? price : 0;
         weight *= base;
       }
       greatest = Math.max(greatest, versions.size() == 1 ? 0 : weight);
@@ -162,10 +164,9 @@ final class SiteRules {
                               && slice.stream().anyMatch(req::matches)
                               && chosen.stream().noneMatch(req::matches))
                   .count();
-      total -=
-          !optional.contains(unit)
-              ? 0
-              : worth + (unit.change() == null ? 0 : (worth * base + 1) * base * (patches + 1));
+      if (optional.contains(unit)) {
+        total -= worth + (unit.change() == null ? 0 : (worth * base + 1) * base * (patches + 1));
+      }
     }
     return BigInteger.valueOf(total);
   }
