@@ -42,6 +42,7 @@ public final class Growth implements Callable<Integer> {
           .put("buildable", "buildable SOURCES --repo PACKAGES")
           .put("lock", "lock IN --install goal")
           .put("relock", "lock IN --install goal --installed LOCK")
+          .put("ties", "ties IN --install goal")
           .put("front", "front IN -removed,-new --install goal")
           .put("opb", "encode IN --install goal")
           .put("cudf", "encode IN --format cudf --install goal")

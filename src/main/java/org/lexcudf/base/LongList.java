@@ -22,10 +22,6 @@ public final class LongList {
     values[size++] = value;
   }
 
-  public void truncate(int newSize) {
-    size = newSize;
-  }
-
   public long[] toArray() {
     return Arrays.copyOf(values, size);
   }

@@ -81,20 +81,7 @@ final class LevelReader {
     } else if (BALANCES.contains(phrase.word())) {
       addBalance(phrase, direction);
     } else {
-      addSum(terms(phrase, outer.multiply(phrase.weight())));
-    }
-  }
-
-  /** A term of weight 0 is left out, since a report would call its value optimal. */
-  private void addSum(List<Term> terms) {
-    List<Term> counted = new ArrayList<>();
-    for (Term term : terms) {
-      if (term.factor().signum() != 0) {
-        counted.add(term);
-      }
-    }
-    if (!counted.isEmpty()) {
-      levels.add(Criteria.Level.of(counted));
+      levels.add(Criteria.Level.of(terms(phrase, outer.multiply(phrase.weight()))));
     }
   }
 

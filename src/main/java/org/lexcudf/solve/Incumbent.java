@@ -43,7 +43,22 @@ public final class Incumbent {
 
   /** How many levels of the criteria, from the first, it is known to be optimal for. */
   public int provenLevels() {
-    return progress.proven();
+    int proven = progress.proven();
+    while (proven < costs.size()
+        && criteria.levels().get(proven).combiner() == Criteria.Combiner.PLAIN
+        && cost(proven).compareTo(leastCost(proven)) <= 0) {
+      proven++;
+    }
+    return proven;
+  }
+
+  /**
+   * What a plain level is known to cost at least, in a solution that is optimal for those before.
+   */
+  private BigInteger leastCost(int level) {
+    BigInteger least = costs.get(level).get(0).offset();
+    BigInteger bound = progress.bound();
+    return level == progress.proven() && bound != null ? least.max(bound) : least;
   }
 
   /** Compares by the costs, and then by what is proven. Each level must have a single cost. */
@@ -88,11 +103,12 @@ public final class Incumbent {
         criteria,
         measures,
         List.copyOf(degrees),
-        progress.proven() == costs.size() ? null : cause);
+        provenLevels() == costs.size() ? null : cause);
   }
 
   private List<TermMeasure> measures(Measurer measurer) {
     List<TermMeasure> measures = new ArrayList<>();
+    int provenLevels = provenLevels();
     for (int index = 0; index < costs.size(); index++) {
       Criteria.Level level = criteria.levels().get(index);
       for (int i = 0; i < level.costs().size(); i++) {
@@ -100,7 +116,7 @@ public final class Incumbent {
         for (Term term : level.costs().get(i).terms()) {
           BigInteger value = measurer.measure(term.quantity());
           total = total.add(value.multiply(term.factor()));
-          boolean proven = index < progress.proven();
+          boolean proven = index < provenLevels;
           measures.add(new TermMeasure(term, level, value, proven, proven ? null : bound(index)));
         }
         if (!total.equals(costs.get(index).get(i).valueIn(progress.best()))) {
@@ -120,10 +136,6 @@ public final class Incumbent {
         || terms.get(0).factor().signum() == 0) {
       return null;
     }
-    BigInteger cost = costs.get(index).get(0).offset();
-    if (index == progress.proven() && progress.bound() != null) {
-      cost = cost.max(progress.bound());
-    }
-    return cost.divide(terms.get(0).factor());
+    return leastCost(index).divide(terms.get(0).factor());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.optimize.optima.NearestModels;
@@ -21,11 +22,13 @@ import org.lexcudf.slice.Slice;
 public final class OptimalSolutions {
   private final Slice slice;
   private final NearestModels nearest;
+  private final StopSignal stop;
 
   /** The plan is proven optimal, and lies within the slice. */
   public OptimalSolutions(Task task, SolveResult.Solved plan, Slice wholeSlice) {
     Projection projection = Projection.of(wholeSlice, plan.criteria(), task.stop());
     this.slice = projection.slice();
+    this.stop = task.stop();
     // A difference keeps the plan's packages if it can, and adds the likeliest of the others.
     IntList present = new IntList();
     IntList absent = new IntList();
@@ -59,11 +62,13 @@ public final class OptimalSolutions {
 
   /** A small difference with an unfixed package in it. If there is none, the package is fixed. */
   public Optional<int[]> differingIn(int pkg) {
+    stop.check();
     return nearest.flipping(variableOf(pkg)).map(this::packagesOf);
   }
 
   /** A small difference with the required packages in it, and with none but allowed ones. */
   public Optional<int[]> differingIn(int[] required, IntPredicate allowed) {
+    stop.check();
     int[] variables = new int[required.length];
     Arrays.setAll(variables, i -> variableOf(required[i]));
     return nearest

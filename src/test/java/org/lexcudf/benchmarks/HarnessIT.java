@@ -63,7 +63,7 @@ class HarnessIT {
               "--solver",
               name + "=sh " + Files.writeString(directory.resolve(name), scripts.get(name))));
     }
-    Ran.of(command.toArray()).succeeded();
+    String printed = Ran.of(command.toArray()).succeeded().out();
     assertEquals(
         List.of("lexcudf 1", "worse 2", "quitter 10", "sleeper 10", "liar 15"),
         Files.readAllLines(directory.resolve("ranking.txt")).stream()
@@ -73,6 +73,42 @@ class HarnessIT {
     assertTrue(
         Files.readString(directory.resolve("results.csv")).contains("\"sleeper\",\"timeout\""));
     assertTrue(Files.readString(directory.resolve("cactus.svg")).contains("<title>one</title>"));
+
+    String ranked =
+        Ran.of("misc-benchmarks/rank", directory.resolve("results.csv")).succeeded().out();
+    assertTrue(ranked.contains("// undominated in all of them: lexcudf\n"), ranked);
+    assertTrue(ranked.endsWith(Files.readString(directory.resolve("order.dot"))), ranked);
+    assertTrue(printed.contains("worse is preferred to liar, quitter, sleeper\n"), printed);
+  }
+
+  /** The plain sum is least for another solution than the largest regret is. */
+  @Test
+  void judgesABalanceByItsOwnOrder() throws IOException {
+    Path problem = Path.of("cudf-examples/regrets.cudf").toAbsolutePath();
+    Path table =
+        Files.writeString(
+            directory.resolve("cases.tsv"), "one\t" + problem + "\ttchebycheff[-removed,-new]\n");
+    Path summing =
+        Files.writeString(
+            directory.resolve("summing"),
+            "exec " + Built.LAUNCHER + " \"$1\" \"$2\" 'agregate[-removed,-new]'");
+    Ran.of(
+            "misc-benchmarks/run",
+            table,
+            "--out",
+            directory,
+            "--solver",
+            "summing=sh " + summing,
+            "--solver",
+            "lexcudf")
+        .succeeded();
+
+    assertEquals(
+        List.of("lexcudf 1 yes", "summing 2 no"),
+        Files.readAllLines(directory.resolve("ranking.txt")).stream()
+            .skip(1)
+            .map(row -> row.replaceFirst("\\d+ +(\\w+) +(\\d+) +(\\w+) .*", "$1 $2 $3"))
+            .toList());
   }
 
   @ParameterizedTest

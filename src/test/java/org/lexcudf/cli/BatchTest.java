@@ -91,6 +91,7 @@ class BatchTest {
                     List.of("plan", "--remove", entry, "--install", other, "-removed,-new"),
                     List.of("plan", "--upgrade-all"),
                     List.of("why", other, "--install", entry),
+                    List.of("ties", "--install", entry),
                     List.of("why-not", other, "--install", entry),
                     List.of("lock", "--install", entry),
                     List.of("installable"))));

@@ -12,14 +12,17 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,6 +144,63 @@ class CrossCheckTest {
           }
           return !status(whyNot).equals("present");
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void diffFindsEachAlternativeOfTiesAsGoodAsThePlan(World.Kind kind) {
+    forAll(
+        kind,
+        asked -> {
+          JsonObject plan = asked.json("plan", "-c=-removed,-new");
+          JsonObject ties = asked.json("ties", "-c=-removed,-new");
+          assertEquals(isSolved(plan), isSolved(ties), asked.toString());
+          if (!isSolved(plan)) {
+            return false;
+          }
+          Set<String> planned = applied(installed(asked), plan, "before", "after");
+          String first = World.write(directory, "plan.cudf", String.join("", planned));
+          for (JsonObject choice : objects(ties, "choices")) {
+            List<JsonObject> alternatives = objects(choice, "alternatives");
+            Set<String> undone = applied(planned, alternatives.get(0), "after", "before");
+            for (JsonObject alternative : alternatives.subList(1, alternatives.size())) {
+              String other = String.join("", applied(undone, alternative, "before", "after"));
+              JsonObject diff =
+                  asked.json(
+                      "diff",
+                      first,
+                      World.write(directory, "other.cudf", other),
+                      "-c=-removed,-new");
+              assertEquals("\"equal\"", diff.get("better").toString(), asked + " " + diff);
+              assertFalse(objects(diff, "changes").isEmpty(), asked.toString());
+            }
+          }
+          return !objects(ties, "choices").isEmpty();
+        });
+  }
+
+  private static String stanza(String name, String version) {
+    return "package: " + name + "\nversion: " + version + "\ninstalled: true\n\n";
+  }
+
+  private static Set<String> installed(Case asked) {
+    return Pattern.compile("package: (.*)\nversion: (.*)\n(.+\n)*?installed: true")
+        .matcher(asked.run("", "encode", "--format=cudf").out())
+        .results()
+        .map(match -> stanza(match.group(1), match.group(2)))
+        .collect(Collectors.toSet());
+  }
+
+  /** The stanzas of an installation, with one side of some changes replaced by the other. */
+  private static Set<String> applied(Set<String> start, JsonObject report, String from, String to) {
+    Set<String> stanzas = new HashSet<>(start);
+    for (JsonObject change : objects(report, "changes")) {
+      Function<JsonObject, String> stanza =
+          each -> stanza(change.get("package").getAsString(), each.get("version").getAsString());
+      objects(change, from).stream().map(stanza).forEach(stanzas::remove);
+      objects(change, to).stream().map(stanza).forEach(stanzas::add);
+    }
+    return stanzas;
   }
 
   /** A preference must be met, and overrides nothing, so it says "as it was" in a user's words. */

@@ -49,7 +49,6 @@ class CriteriaTest {
           -agregate[-removed[3],+new][2] # -agregate[-removed[6],+new[2]]
           -lexleximax[-removed,-new,-changed] # -removed,leximax[-new,-changed]
           -leximin[+new,+changed] # -leximax[-new,-changed]
-          -removed[0],agregate[+new[0],-changed],agregate[-new][0] # -changed
           +sum(solution,opam-query),none,paranoid # +sum(opam-query),-removed,-changed
           """)
   void dialectsMeanTheSame(String one, String other) {

@@ -25,7 +25,9 @@ public final class MeasureText {
   }
 
   public static String status(TermMeasure measure) {
-    if (!measure.proven()) {
+    if (measure.term().factor().signum() == 0) {
+      return "not optimised";
+    } else if (!measure.proven()) {
       String side = measure.term().maximises() ? "at most " : "at least ";
       return measure.bound() == null ? "not proven" : "not proven (" + side + measure.bound() + ")";
     } else if (measure.level().terms().size() == 1) {

@@ -1,7 +1,10 @@
 package org.lexcudf.ecosystem.p2.policy;
 
+import com.google.common.collect.Maps;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
@@ -59,6 +62,12 @@ record UnitProperties(Repository repository, Supplier<Objective> objective, BitS
 
   @Override
   public Optional<String> freeField(int pkg, String name) {
-    return Optional.ofNullable(repository.index().unit(pkg).properties().get(name));
+    Map<String, String> properties = repository.index().unit(pkg).properties();
+    // Criteria are read in any letter case, so a name may have lost its capitals.
+    return Optional.ofNullable(properties.get(name))
+        .or(
+            () ->
+                Maps.filterKeys(properties, name::equalsIgnoreCase).values().stream()
+                    .min(Comparator.naturalOrder()));
   }
 }
