@@ -50,6 +50,42 @@ public final class ClassArchiveTraining {
       request: rehearsal
       """;
 
+  /** It has equally good versions and providers, and packages that can come or go. */
+  private static final String TIED =
+      """
+      package: a
+      version: 1
+      depends: b, c | d
+
+      package: b
+      version: 1
+
+      package: b
+      version: 2
+
+      package: b
+      version: 3
+
+      package: c
+      version: 1
+      depends: e
+
+      package: d
+      version: 1
+      depends: e
+      conflicts: c
+
+      package: e
+      version: 1
+
+      package: f
+      version: 1
+      installed: true
+
+      request: rehearsal
+      install: a
+      """;
+
   private static final String SCENARIO =
       """
       Request: EDSP 0.5
@@ -167,8 +203,9 @@ public final class ClassArchiveTraining {
       run("why", problem, "b");
       run("why-not", problem, "c");
     }
-    run("ties", in, "-removed");
-    run("ties", in, "-removed,-new", "--json");
+    String tied = Files.writeString(directory.resolve("tied"), TIED).toString();
+    run("ties", tied, "none");
+    run("ties", tied, "-count(new)", "--json");
     run("installable", in);
     Terminal standard = Terminal.standard();
     Main.run(

@@ -36,8 +36,13 @@ final class TieFinder {
    */
   private static final int ENOUGH_ADDABLE = 100;
 
-  /** More uncharged packages than this join the slice only if too few are addable without them. */
+  /**
+   * Of more uncharged packages than this, only a sample joins the slice at first. That usually has
+   * enough addable ones, and spares projecting the whole universe.
+   */
   private static final int FEW_UNCHARGED = 5000;
+
+  private static final int SAMPLE = 3 * ENOUGH_ADDABLE;
 
   private final Plan plan;
   private final Task task;
@@ -52,8 +57,11 @@ final class TieFinder {
   private final BitSet removable = new BitSet();
   private boolean mayHaveMoreAddable;
 
-  /** The packages that may be open, and are not known to be fixed. It is null at first. */
-  private @Nullable BitSet doubtful;
+  /** Whether the search has come so far that {@link #doubtful} is filled. */
+  private boolean knowsOptima;
+
+  /** The packages that are open or may be. */
+  private final BitSet doubtful = new BitSet();
 
   TieFinder(Plan plan, SolveListener listener) {
     this.plan = plan;
@@ -80,12 +88,15 @@ final class TieFinder {
   private void search() {
     Slice usual = Slicer.slice(task.problem(), task.criteria(), task.stop());
     BitSet uncharged = UnchargedPackages.outside(usual, task.criteria());
-    boolean startsSmall = uncharged.isEmpty() || uncharged.cardinality() > FEW_UNCHARGED;
-    OptimalSolutions optima = optimaWithin(startsSmall ? usual : sliceWith(uncharged));
+    boolean takesSample = uncharged.cardinality() > FEW_UNCHARGED;
+    BitSet roots = new BitSet();
+    uncharged.stream().limit(takesSample ? SAMPLE : FEW_UNCHARGED).forEach(roots::set);
+    OptimalSolutions optima = optimaWithin(roots.isEmpty() ? usual : sliceWith(roots));
     int[] unfixed = optima.unfixed();
-    BitSet left = startsSmall ? (BitSet) uncharged.clone() : new BitSet();
-    Arrays.stream(unfixed).forEach(left::set);
-    doubtful = left;
+    doubtful.or(uncharged);
+    doubtful.andNot(roots);
+    Arrays.stream(unfixed).forEach(doubtful::set);
+    knowsOptima = true;
 
     for (int pkg : unfixed) {
       if (planned.contains(pkg)) {
@@ -95,11 +106,10 @@ final class TieFinder {
       }
     }
     decideTheAbsent(unfixed, optima);
-    if (startsSmall && !uncharged.isEmpty()) {
-      mayHaveMoreAddable = hasEnoughAddable();
-      if (!mayHaveMoreAddable) {
-        decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
-      }
+    if (takesSample && hasEnoughAddable()) {
+      mayHaveMoreAddable = true;
+    } else if (takesSample) {
+      decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
     }
     listener.finished("ties", open.cardinality() + " open packages");
   }
@@ -116,7 +126,7 @@ final class TieFinder {
 
   private void decideTheAbsent(int[] packages, OptimalSolutions optima) {
     for (int pkg : packages) {
-      if (open.get(pkg) || !requireNonNull(doubtful).get(pkg)) {
+      if (open.get(pkg) || !doubtful.get(pkg)) {
         continue;
       } else if (hasEnoughAddable()) {
         mayHaveMoreAddable = true;
@@ -139,20 +149,20 @@ final class TieFinder {
     if (difference.isPresent()) {
       note(difference.get(), pkg, pkg, optima);
     } else {
-      requireNonNull(doubtful).clear(pkg);
+      doubtful.clear(pkg);
     }
     return difference.isPresent();
   }
 
   /** Looks for each way to do without a package of the plan. */
   private void tryWithout(int pkg, OptimalSolutions optima) {
-    if (!decide(pkg, optima)) {
-      return;
-    }
     if (!removable.get(pkg)) {
       optima
           .differingIn(new int[] {pkg}, planned::contains)
           .ifPresent(difference -> note(difference, pkg, pkg, optima));
+    }
+    if (!decide(pkg, optima)) {
+      return;
     }
     for (int substitute : substitutes.get().of(pkg)) {
       // What can go without a substitute needs none, so only its other versions are of interest.
@@ -213,15 +223,14 @@ final class TieFinder {
   }
 
   private Ties ties(SolveResult.@Nullable Interruption cutShort) {
-    BitSet unfixed = doubtful;
-    if (unfixed == null) {
+    if (!knowsOptima) {
       return Ties.undecided(plan, requireNonNull(cutShort));
     }
-    BitSet undecided = cutShort == null ? new BitSet() : (BitSet) unfixed.clone();
+    BitSet undecided = cutShort == null ? new BitSet() : (BitSet) doubtful.clone();
     undecided.andNot(open);
     return new Ties(
         plan,
-        plan.changes().stream().filter(change -> isForced(change, unfixed)).toList(),
+        plan.changes().stream().filter(this::isForced).toList(),
         swaps.choices(),
         sorted(addable),
         mayHaveMoreAddable,
@@ -230,9 +239,9 @@ final class TieFinder {
         cutShort);
   }
 
-  private boolean isForced(Change change, BitSet unfixed) {
+  private boolean isForced(Change change) {
     return Stream.concat(change.before().stream(), change.after().stream())
-        .noneMatch(pkg -> universe.isInstalled(pkg) != planned.contains(pkg) && unfixed.get(pkg));
+        .noneMatch(pkg -> universe.isInstalled(pkg) != planned.contains(pkg) && doubtful.get(pkg));
   }
 
   private List<Integer> sorted(BitSet packages) {

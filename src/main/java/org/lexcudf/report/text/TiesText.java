@@ -1,10 +1,10 @@
 package org.lexcudf.report.text;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,9 +23,6 @@ public final class TiesText {
   public final Labels labels;
   private final Universe universe;
   private final PlanText planText;
-
-  /** Alternatives that differ only in the version that they give to their name. */
-  private record Line(int name, List<Change> leads, String companions) {}
 
   public TiesText(Ties ties) {
     this.ties = ties;
@@ -104,58 +101,53 @@ public final class TiesText {
                 labels.name(choice.name())
                     + reason(choice).map(reason -> ": " + reason).orElse("")));
     List<OpenChoice.Alternative> alternatives = choice.alternatives();
-    lines.addAll(wrapped("   plan  ", line(alternatives.get(0))));
-    merged(alternatives.subList(1, alternatives.size()))
-        .forEach(line -> lines.addAll(wrapped("   or    ", line)));
+    lines.addAll(wrapped("   plan  ", alternatives.subList(0, 1)));
+    Multimaps.index(alternatives.subList(1, alternatives.size()), TiesText::apartFromItsVersion)
+        .asMap()
+        .values()
+        .forEach(alike -> lines.addAll(wrapped("   or    ", List.copyOf(alike))));
     return lines;
   }
 
-  private Line line(OpenChoice.Alternative alternative) {
-    List<Change> companions = new ArrayList<>(alternative.changes());
-    List<Change> leads =
-        companions.stream().filter(change -> change.name() == alternative.name()).toList();
-    companions.removeAll(leads);
-    return new Line(alternative.name(), leads, companions(companions));
-  }
-
-  private Collection<Line> merged(List<OpenChoice.Alternative> alternatives) {
-    Map<List<Object>, Line> lines = new LinkedHashMap<>();
-    for (OpenChoice.Alternative alternative : alternatives) {
-      Line line = line(alternative);
-      List<Object> key = new ArrayList<>(List.of(line.name()));
-      for (Change change : alternative.changes()) {
-        boolean givesOneVersion = change.name() == line.name() && change.after().size() == 1;
-        key.add(givesOneVersion ? change.kind() : List.of(change.name(), change.after()));
-      }
-      lines
-          .computeIfAbsent(
-              key, unused -> new Line(line.name(), new ArrayList<>(), line.companions()))
-          .leads()
-          .addAll(line.leads());
+  /** What an alternative does, but for which single version it gives to its own name. */
+  private static List<Object> apartFromItsVersion(OpenChoice.Alternative alternative) {
+    Map<Integer, Object> outcomes = new HashMap<>();
+    for (Change change : alternative.changes()) {
+      boolean givesOneVersion = change.name() == alternative.name() && change.after().size() == 1;
+      outcomes.put(change.name(), givesOneVersion ? change.kind() : change.after());
     }
-    return lines.values();
+    return List.of(alternative.name(), outcomes);
   }
 
-  private List<String> wrapped(String prefix, Line line) {
-    return Wrapping.lines(prefix, " ".repeat(prefix.length() + 2), lead(line) + line.companions());
+  /** The lines for alternatives that differ only in the version of their own name. */
+  private List<String> wrapped(String prefix, List<OpenChoice.Alternative> alike) {
+    int name = alike.get(0).name();
+    List<Change> leads = new ArrayList<>();
+    for (OpenChoice.Alternative alternative : alike) {
+      Iterables.addAll(leads, Iterables.filter(alternative.changes(), each -> each.name() == name));
+    }
+    List<Change> companions =
+        alike.get(0).changes().stream().filter(each -> each.name() != name).toList();
+    return Wrapping.lines(
+        prefix, " ".repeat(prefix.length() + 2), lead(name, leads) + companions(companions));
   }
 
-  private String lead(Line line) {
-    if (line.leads().isEmpty()) {
-      List<Integer> installed = universe.installed().versionsOf(universe, line.name());
+  private String lead(int name, List<Change> leads) {
+    if (leads.isEmpty()) {
+      List<Integer> installed = universe.installed().versionsOf(universe, name);
       return installed.isEmpty()
-          ? "leave out " + labels.name(line.name())
+          ? "leave out " + labels.name(name)
           : "keep " + labels.installed(installed);
     }
-    Change first = line.leads().get(0);
-    if (line.leads().size() == 1) {
+    Change first = leads.get(0);
+    if (leads.size() == 1) {
       return labels.change(first);
     }
     return first.kind()
         + " "
-        + labels.name(line.name())
+        + labels.name(name)
         + (first.before().isEmpty() ? " " : " " + labels.versions(first.before()) + " -> ")
-        + labels.ranges(Lists.transform(line.leads(), change -> change.after().get(0)))
+        + labels.ranges(Lists.transform(leads, change -> change.after().get(0)))
         + " (any one)";
   }
 
