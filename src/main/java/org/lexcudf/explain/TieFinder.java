@@ -165,8 +165,10 @@ final class TieFinder {
       return;
     }
     for (int substitute : substitutes.get().of(pkg)) {
-      // What can go without a substitute needs none, so only its other versions are of interest.
-      boolean isOfInterest = !removable.get(pkg) || isSameName(pkg, substitute);
+      // What can go without a substitute needs none, so only its undecided versions are of
+      // interest.
+      boolean isOfInterest =
+          !removable.get(pkg) || (isSameName(pkg, substitute) && !open.get(substitute));
       if (isOfInterest && !optima.isFixed(substitute)) {
         optima
             .differingIn(new int[] {pkg, substitute}, any -> true)

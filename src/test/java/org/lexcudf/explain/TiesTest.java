@@ -194,7 +194,9 @@ class TiesTest {
       assertEquals(
           optima.stream().anyMatch(other -> plan.containsAll(other) && !other.contains(pkg)),
           ties.removable().contains(pkg));
-      checkOtherVersions(ties, pkg, optima);
+      if (!ties.removable().contains(pkg)) {
+        checkOtherVersions(ties, pkg, optima);
+      }
     }
     for (int pkg : ties.addable()) {
       assertTrue(
