@@ -36,12 +36,10 @@ final class TieFinder {
    */
   private static final int ENOUGH_ADDABLE = 100;
 
-  /**
-   * Of more uncharged packages than this, only a sample joins the slice at first. That usually has
-   * enough addable ones, and spares projecting the whole universe.
-   */
+  /** More uncharged packages than this join the slice only if too few are addable without them. */
   private static final int FEW_UNCHARGED = 5000;
 
+  /** So many of them are tried before all, since they usually have enough addable ones. */
   private static final int SAMPLE = 3 * ENOUGH_ADDABLE;
 
   private final Plan plan;
@@ -88,14 +86,14 @@ final class TieFinder {
   private void search() {
     Slice usual = Slicer.slice(task.problem(), task.criteria(), task.stop());
     BitSet uncharged = UnchargedPackages.outside(usual, task.criteria());
-    boolean takesSample = uncharged.cardinality() > FEW_UNCHARGED;
-    BitSet roots = new BitSet();
-    uncharged.stream().limit(takesSample ? SAMPLE : FEW_UNCHARGED).forEach(roots::set);
-    OptimalSolutions optima = optimaWithin(roots.isEmpty() ? usual : sliceWith(roots));
+    boolean hasMany = uncharged.cardinality() > FEW_UNCHARGED;
+    OptimalSolutions optima =
+        optimaWithin(hasMany || uncharged.isEmpty() ? usual : sliceWith(uncharged));
     int[] unfixed = optima.unfixed();
-    doubtful.or(uncharged);
-    doubtful.andNot(roots);
     Arrays.stream(unfixed).forEach(doubtful::set);
+    if (hasMany) {
+      doubtful.or(uncharged);
+    }
     knowsOptima = true;
 
     for (int pkg : unfixed) {
@@ -106,12 +104,21 @@ final class TieFinder {
       }
     }
     decideTheAbsent(unfixed, optima);
-    if (takesSample && hasEnoughAddable()) {
-      mayHaveMoreAddable = true;
-    } else if (takesSample) {
-      decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
+    if (hasMany) {
+      BitSet sample = new BitSet();
+      uncharged.stream().limit(SAMPLE).forEach(sample::set);
+      decideOutside(sample);
+      decideOutside(uncharged);
     }
     listener.finished("ties", open.cardinality() + " open packages");
+  }
+
+  private void decideOutside(BitSet uncharged) {
+    if (hasEnoughAddable()) {
+      mayHaveMoreAddable = true;
+    } else {
+      decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
+    }
   }
 
   private Slice sliceWith(BitSet uncharged) {
