@@ -11,6 +11,7 @@ import org.lexcudf.criteria.Term;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.explain.Finding;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -32,14 +33,17 @@ final class ReportCommand {
     try (progress) {
       report = ask(operations, session);
     }
-    session.answer(
-        switch (session.format) {
-          case TEXT -> report.text(session.palette());
-          case JSON -> report.json();
-          case DOT, SVG -> report.picture();
-          case HTML -> report.html(session.arguments.file(Operand.IN));
-        });
+    session.answer(inFormat(report, session));
     return report.isYes() ? Exit.ANSWERED : Exit.NO;
+  }
+
+  private static String inFormat(Rendering report, Session session) {
+    return switch (session.format) {
+      case TEXT -> report.text(session.palette());
+      case JSON -> report.json();
+      case DOT, SVG -> report.picture();
+      case HTML -> report.html(session.arguments.file(Operand.IN));
+    };
   }
 
   static Rendering ask(Operations operations, Session session) {
@@ -48,7 +52,7 @@ final class ReportCommand {
     return switch (arguments.command()) {
       case WHY -> Rendering.of(operations.why(subject(document, arguments)));
       case WHY_NOT -> Rendering.of(operations.whyNot(subject(document, arguments)));
-      case TIES -> Rendering.of(operations.ties());
+      case TIES -> Rendering.of(ties(operations, session));
       case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, document, session)));
       case DIFF ->
           Rendering.of(
@@ -65,6 +69,12 @@ final class ReportCommand {
       case FRONT -> Rendering.of(front(operations, session));
       default -> Rendering.of(operations.plan());
     };
+  }
+
+  /** Wording thousands of choices can take longer than a stopped run has left. */
+  private static Finding ties(Operations operations, Session session) {
+    return operations.ties(
+        undecided -> session.fallBackOn(inFormat(Rendering.of(undecided), session)));
   }
 
   /** Without names, a survey is of everything. */

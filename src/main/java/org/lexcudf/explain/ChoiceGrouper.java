@@ -2,6 +2,7 @@ package org.lexcudf.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -11,6 +12,7 @@ import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,11 +40,11 @@ final class ChoiceGrouper {
   private final Installation planned;
   private final Supplier<Substitutes> substitutes;
 
-  /** Each swap, with the package of the plan that it was first found to replace. */
-  private final Map<List<Integer>, Integer> swaps = new LinkedHashMap<>();
+  private final Set<List<Integer>> known = new HashSet<>();
+  private final ListMultimap<Integer, List<Integer>> swapsByName = ArrayListMultimap.create();
 
   /** By name, how many other changes lead to the plan's change of it. */
-  private final Map<Integer, Integer> depths = new HashMap<>();
+  private final Supplier<Map<Integer, Integer>> depths = Suppliers.memoize(this::measureDepths);
 
   ChoiceGrouper(Plan plan, Supplier<Substitutes> substitutes) {
     this.plan = plan;
@@ -51,17 +53,19 @@ final class ChoiceGrouper {
     this.substitutes = substitutes;
   }
 
-  void add(int[] swap, int replaced) {
-    swaps.putIfAbsent(Ints.asList(swap), replaced);
+  /** Adds a swap that was found as a way to replace a package of the plan, unless it is known. */
+  void add(int[] difference, int replaced) {
+    List<Integer> swap = Ints.asList(difference);
+    if (known.add(swap)) {
+      swapsByName.put(leadingName(swap, replaced), swap);
+    }
   }
 
   /** The choices, by name. */
   List<OpenChoice> choices() {
-    ListMultimap<Integer, List<Integer>> byName = ArrayListMultimap.create();
-    swaps.forEach((swap, replaced) -> byName.put(leadingName(swap, replaced), swap));
-    return byName.keySet().stream()
-        .sorted((a, b) -> universe.compare(universe.versionAt(a, 0), universe.versionAt(b, 0)))
-        .map(name -> choice(name, byName.get(name)))
+    return swapsByName.keySet().stream()
+        .sorted(Comparator.comparing(name -> universe.versionAt(name, 0), universe::compare))
+        .map(name -> choice(name, swapsByName.get(name)))
         .toList();
   }
 
@@ -76,13 +80,11 @@ final class ChoiceGrouper {
   }
 
   private int depthOf(int name) {
-    if (depths.isEmpty()) {
-      noteDepths();
-    }
-    return depths.getOrDefault(name, UNCHANGED);
+    return depths.get().getOrDefault(name, UNCHANGED);
   }
 
-  private void noteDepths() {
+  private Map<Integer, Integer> measureDepths() {
+    Map<Integer, Integer> byName = new HashMap<>();
     Causes causes = plan.causes();
     Map<Change, Integer> byPart = new HashMap<>();
     for (Change change : causes.changes()) {
@@ -95,8 +97,9 @@ final class ChoiceGrouper {
       for (Change below : unknown) {
         byPart.put(below, ++depth);
       }
-      depths.put(change.name(), depth);
+      byName.put(change.name(), depth);
     }
+    return byName;
   }
 
   private OpenChoice choice(int name, List<List<Integer>> itsSwaps) {

@@ -41,7 +41,7 @@ public record Ties(
     return cutShort == null ? new TieFinder(plan, listener).find() : undecided(plan, cutShort);
   }
 
-  static Ties undecided(Plan plan, SolveResult.Interruption cause) {
+  public static Ties undecided(Plan plan, SolveResult.Interruption cause) {
     return new Ties(plan, List.of(), List.of(), List.of(), false, List.of(), null, cause);
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -176,8 +177,17 @@ public final class Operations {
 
   /** What the optimal solutions have in common with the plan, or why there is none. */
   public Finding ties() {
+    return ties(undecided -> {});
+  }
+
+  /** The same, for a caller that wants an answer to fall back on as soon as there is a plan. */
+  public Finding ties(Consumer<Ties> fallback) {
     Finding finding = plan();
-    return finding instanceof Plan plan ? Ties.of(plan, listener) : finding;
+    if (!(finding instanceof Plan plan)) {
+      return finding;
+    }
+    fallback.accept(Ties.undecided(plan, SolveResult.Interruption.STOPPED));
+    return Ties.of(plan, listener);
   }
 
   /** Why there is no solution, with the fixes and the ecosystem's advice. */

@@ -196,7 +196,7 @@ public final class TiesText {
     List<Integer> undecided = ties.undecided();
     if (undecided == null) {
       return ties.plan().solved().cutShort() == null
-          ? "The plan is optimal, but the search was cut short before any package was decided."
+          ? "The plan is optimal, but the search was cut short, and no package is decided."
           : "The search was cut short before the plan was proven optimal, so no package is decided.";
     }
     return "The search was cut short, so alternatives may be missing."
