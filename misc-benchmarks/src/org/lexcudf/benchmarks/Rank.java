@@ -66,13 +66,13 @@ public final class Rank implements Callable<Integer> {
   private Votes read() throws IOException {
     if (votes.isEmpty() && voters.isEmpty()) {
       Path file = results.orElse(Harness.USUAL_OUT.resolve(Harness.RESULTS));
-      return ResultRow.votes(ResultsFile.read(TextFile.read(file)), Margin.parse(margin));
+      return ResultRow.votes(ResultsFile.read(file), Margin.parse(margin));
     } else if (votes.isEmpty() || voters.orElse(0) < 1) {
       throw new InputException("--votes and --voters go together, and there must be a voter");
     } else if (results.isPresent()
         || spec.commandLine().getParseResult().hasMatchedOption("--margin")) {
       throw new InputException("--votes takes the place of RESULTS and --margin");
     }
-    return VotesFile.read(TextFile.read(votes.get()), voters.orElseThrow());
+    return VotesFile.read(votes.get(), voters.orElseThrow());
   }
 }

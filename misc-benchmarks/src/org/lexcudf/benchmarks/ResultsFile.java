@@ -1,12 +1,10 @@
 package org.lexcudf.benchmarks;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
 import com.google.common.base.Joiner;
-import com.google.common.collect.Lists;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -18,14 +16,7 @@ final class ResultsFile {
       List.of(
           "problem", "criteria", "solver", "status", "measures", "expected", "seconds", "points");
 
-  private final TextFile file;
-
-  /** The index of the line on which the current row starts. */
-  private int rowStart;
-
-  private ResultsFile(TextFile file) {
-    this.file = file;
-  }
+  private ResultsFile() {}
 
   static String write(List<ResultRow> results) {
     StringBuilder csv = new StringBuilder(String.join(",", COLUMNS) + "\n");
@@ -51,112 +42,50 @@ final class ResultsFile {
         + '"';
   }
 
-  /** The columns may be in any order, and separated as a spreadsheet does. */
-  static List<ResultRow> read(TextFile file) {
-    return new ResultsFile(file).results();
-  }
-
-  private List<ResultRow> results() {
-    List<ResultRow> results = new ArrayList<>();
-    List<String> header = List.of();
-    char separator = ',';
-    for (int next = 0; next < file.lines().size(); ) {
-      rowStart = next;
-      StringBuilder row = new StringBuilder(file.lines().get(next++));
-      while (CharMatcher.is('"').countIn(row) % 2 == 1) {
-        if (next == file.lines().size()) {
-          throw file.error(rowStart, "a quote is not closed");
-        }
-        row.append('\n').append(file.lines().get(next++));
-      }
-      if (CharMatcher.anyOf(" \t,;\"").matchesAllOf(row)) {
-        continue;
-      } else if (header.isEmpty()) {
-        separator = separatorOf(row.toString());
-        header = header(cells(row.toString(), separator));
-      } else {
-        results.add(result(header, cells(row.toString(), separator)));
-      }
-    }
-    if (results.isEmpty()) {
-      throw file.error(rowStart, "there are no results");
-    }
-    return results;
-  }
-
-  private static char separatorOf(String header) {
-    int first = CharMatcher.anyOf(",;\t").indexIn(header);
-    return first < 0 ? ',' : header.charAt(first);
-  }
-
-  private static List<String> cells(String row, char separator) {
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean isQuoted = false;
-    for (int at = 0; at < row.length(); at++) {
-      if (isQuoted && row.startsWith("\"\"", at)) {
-        cell.append(row.charAt(at++));
-      } else if (row.charAt(at) == '"') {
-        isQuoted = !isQuoted;
-      } else if (row.charAt(at) == separator && !isQuoted) {
-        cells.add(cell.toString().strip());
-        cell.setLength(0);
-      } else {
-        cell.append(row.charAt(at));
-      }
-    }
-    cells.add(cell.toString().strip());
-    return cells;
-  }
-
-  private List<String> header(List<String> cells) {
-    List<String> header = Lists.transform(cells, Ascii::toLowerCase);
+  /** The columns may be in any order. */
+  static List<ResultRow> read(Path file) throws IOException {
+    List<TableFile.Row> rows = TableFile.read(file, /* hasComments= */ false);
+    TableFile.Row first = rows.get(0);
+    List<String> header = first.cells().stream().map(Ascii::toLowerCase).toList();
     for (String column : COLUMNS) {
       if (!header.contains(column)) {
-        throw file.error(
-            rowStart,
+        throw first.error(
             "there is no column \""
                 + column
                 + "\"; for a table of votes, give --votes and --voters");
       }
     }
-    return List.copyOf(header);
+    if (rows.size() == 1) {
+      throw first.error("there are no results below this row");
+    }
+    return rows.stream().skip(1).map(row -> result(header, row)).toList();
   }
 
-  private ResultRow result(List<String> header, List<String> cells) {
-    if (cells.size() != header.size()) {
-      throw file.error(
-          rowStart, "this row has " + cells.size() + " cells, and the first " + header.size());
+  private static ResultRow result(List<String> header, TableFile.Row row) {
+    if (row.cells().size() != header.size()) {
+      throw row.error(
+          "this row has " + row.cells().size() + " cells, and the first " + header.size());
     }
-    UnaryOperator<String> cell = column -> cells.get(header.indexOf(column));
+    UnaryOperator<String> cell = column -> row.cells().get(header.indexOf(column));
     return new ResultRow(
         cell.apply("problem"),
         cell.apply("criteria"),
         cell.apply("solver"),
-        status(cell.apply("status")),
+        status(cell.apply("status"), row),
         cell.apply("measures"),
         cell.apply("expected"),
-        new BigDecimal(
-            checked(cell.apply("seconds"), "[0-9]{1,9}([.,][0-9]+)?", "seconds").replace(',', '.')),
-        Integer.parseInt(checked(cell.apply("points"), "[0-9]{1,9}", "points")));
+        row.number(cell.apply("seconds"), "seconds"),
+        row.wholeNumber(cell.apply("points"), "points"));
   }
 
-  private Attempt.Status status(String cell) {
+  private static Attempt.Status status(String cell, TableFile.Row row) {
     return Enums.getIfPresent(Attempt.Status.class, Ascii.toUpperCase(cell))
         .toJavaUtil()
         .orElseThrow(
             () ->
-                file.error(
-                    rowStart,
+                row.error(
                     Printable.quoted(cell)
                         + " is no status; there are "
                         + Joiner.on(", ").join(Attempt.Status.values())));
-  }
-
-  private String checked(String cell, String pattern, String unit) {
-    if (!cell.matches(pattern)) {
-      throw file.error(rowStart, Printable.quoted(cell) + " is no number of " + unit);
-    }
-    return cell;
   }
 }

@@ -1,10 +1,9 @@
 package org.lexcudf.benchmarks;
 
-import com.google.common.base.Splitter;
-import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lexcudf.base.Printable;
 
 /**
@@ -14,65 +13,40 @@ import org.lexcudf.base.Printable;
 final class VotesFile {
   private VotesFile() {}
 
-  static Votes read(TextFile file, int voters) {
-    int[] rows =
-        IntStream.range(0, file.lines().size())
-            .filter(index -> !file.lines().get(index).matches("\\s*(#.*)?"))
-            .toArray();
-    if (rows.length == 0) {
-      throw file.error(0, "there is no row of votes");
-    }
+  static Votes read(Path file, int voters) throws IOException {
+    List<TableFile.Row> rows = TableFile.read(file, /* hasComments= */ true);
     List<String> solvers = new ArrayList<>();
     List<List<Integer>> counts = new ArrayList<>();
-    for (int index : rows) {
-      List<String> cells = cells(file.lines().get(index));
-      if (cells.size() != rows.length + 1) {
-        throw file.error(
-            index,
+    for (TableFile.Row row : rows) {
+      List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+      if (cells.size() != rows.size() + 1) {
+        throw row.error(
             "a row needs a name and a count for each of the "
-                + rows.length
-                + " rows, with tabs between, but this has "
+                + rows.size()
+                + " rows, but this has "
                 + (cells.size() - 1)
                 + " after its name");
       } else if (solvers.contains(cells.get(0))) {
-        throw file.error(
-            index, "there is a row for " + Printable.quoted(cells.get(0)) + " already");
+        throw row.error("there is a row for " + Printable.quoted(cells.get(0)) + " already");
       }
       solvers.add(cells.get(0));
-      counts.add(cells.stream().skip(1).map(cell -> count(cell, file, index)).toList());
+      counts.add(cells.stream().skip(1).map(cell -> row.wholeNumber(cell, "voters")).toList());
     }
     Votes votes = new Votes(solvers, voters, counts);
-    for (int row = 0; row < rows.length; row++) {
-      check(votes, row, file, rows[row]);
+    for (int solver = 0; solver < rows.size(); solver++) {
+      check(votes, solver, rows.get(solver));
     }
     return votes;
   }
 
-  /** A name may have blanks in it if tabs separate the cells. */
-  private static List<String> cells(String line) {
-    return Splitter.on(line.strip().contains("\t") ? '\t' : ' ')
-        .trimResults()
-        .omitEmptyStrings()
-        .splitToList(line);
-  }
-
-  private static int count(String cell, TextFile file, int index) {
-    Integer count = Ints.tryParse(cell);
-    if (count == null || count < 0) {
-      throw file.error(index, Printable.quoted(cell) + " is no number of voters");
+  private static void check(Votes votes, int solver, TableFile.Row row) {
+    if (votes.preferring(solver, solver) != 0) {
+      throw row.error("no voter can prefer a solver to itself");
     }
-    return count;
-  }
-
-  private static void check(Votes votes, int row, TextFile file, int index) {
-    if (votes.preferring(row, row) != 0) {
-      throw file.error(index, "no voter can prefer a solver to itself");
-    }
-    for (int other = 0; other < row; other++) {
-      long decided = (long) votes.preferring(row, other) + votes.preferring(other, row);
+    for (int other = 0; other < solver; other++) {
+      long decided = (long) votes.preferring(solver, other) + votes.preferring(other, solver);
       if (decided > votes.voters()) {
-        throw file.error(
-            index,
+        throw row.error(
             decided
                 + " voters decide between this solver and "
                 + Printable.quoted(votes.solvers().get(other))

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
 import org.lexcudf.testing.Scenarios;
@@ -158,8 +159,8 @@ class RankTest {
     assertTrue(optima.stream().anyMatch(order -> Arrays.deepEquals(order, paths)), dot);
   }
 
-  private TextFile file(String... lines) throws IOException {
-    return TextFile.read(Files.write(directory.resolve("in"), List.of(lines)));
+  private Path file(String... lines) throws IOException {
+    return Files.write(directory.resolve("in"), List.of(lines));
   }
 
   @ParameterizedTest
@@ -179,13 +180,27 @@ class RankTest {
           """)
   void aProblemPrefers(String rule, String first, String second, String margin, String winner)
       throws IOException {
-    TextFile results = file(HEADER, "p,c,a," + first, "p,c,b," + second);
+    Path results = file(HEADER, "p,c,a," + first, "p,c,b," + second);
     Votes votes = ResultRow.votes(ResultsFile.read(results), Margin.parse(margin));
 
     assertEquals(
         List.of(winner.equals("a") ? 1 : 0, winner.equals("b") ? 1 : 0),
         List.of(votes.preferring(0, 1), votes.preferring(1, 0)),
         rule);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# c/a b\t0\t2/c\t1\t0",
+        "\"a b\";0;2,0/c;1;0;",
+        "a b,0,2//c,1,0",
+        "\"a b\"  0 2/c 1 0"
+      })
+  void votesAreReadAsSpreadsheetsSaveThem(String lines) throws IOException {
+    assertEquals(
+        new Votes(List.of("a b", "c"), 3, List.of(List.of(0, 2), List.of(1, 0))),
+        VotesFile.read(file(lines.split("/", -1)), 3));
   }
 
   @Test
@@ -214,10 +229,11 @@ class RankTest {
           a 0 x/b 1 0   # :1:1: "x" is no number of voters
           a 1 1/b 1 0   # :1:1: no voter can prefer a solver to itself
           a 0 2/b 2 0   # :2:1: 4 voters decide between this solver and "a", but there are only 3
+          a 0 1.000/b 1 0 # :1:1: the mark in "1.000" may group thousands
           a 0 1/a 1 0   # :2:1: there is a row for "a" already
           """)
   void aFaultInTheVotesIsRefusedWithItsPlace(String lines, String message) throws IOException {
-    TextFile votes = file(lines.split("/", -1));
+    Path votes = file(lines.split("/", -1));
     String refusal =
         assertThrows(InputException.class, () -> VotesFile.read(votes, 3)).getMessage();
 
