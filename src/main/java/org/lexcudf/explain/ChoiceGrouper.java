@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -45,6 +47,10 @@ final class ChoiceGrouper {
 
   /** By name, how many other changes lead to the plan's change of it. */
   private final Supplier<Map<Integer, Integer>> depths = Suppliers.memoize(this::measureDepths);
+
+  // A name may have as many alternatives as versions, so those are looked through only once.
+  private final Map<Integer, List<Integer>> installedByName = new HashMap<>();
+  private final Map<Integer, List<Integer>> plannedByName = new HashMap<>();
 
   ChoiceGrouper(Plan plan, Supplier<Substitutes> substitutes) {
     this.plan = plan;
@@ -107,11 +113,10 @@ final class ChoiceGrouper {
     itsSwaps.forEach(swap -> swap.forEach(pkg -> names.add(universe.nameOf(pkg))));
     Map<Integer, Change> plansChanges = new LinkedHashMap<>();
     for (int each : names) {
-      change(each, planned.versionsOf(universe, each))
-          .ifPresent(change -> plansChanges.put(each, change));
+      change(each, plannedVersions(each)).ifPresent(change -> plansChanges.put(each, change));
     }
     Set<Integer> rivals = new HashSet<>();
-    planned.versionsOf(universe, name).forEach(pkg -> rivals.addAll(substitutes.get().of(pkg)));
+    plannedVersions(name).forEach(pkg -> rivals.addAll(substitutes.get().of(pkg)));
 
     List<OpenChoice.Alternative> alternatives = new ArrayList<>();
     alternatives.add(new OpenChoice.Alternative(name, List.copyOf(plansChanges.values())));
@@ -132,17 +137,22 @@ final class ChoiceGrouper {
     ListMultimap<Integer, Integer> byName = Multimaps.index(swap, universe::nameOf);
     List<Change> changes = new ArrayList<>();
     for (int name : byName.keySet()) {
-      List<Integer> flipped = byName.get(name);
-      List<Integer> after = universe.versionsOf(name);
-      after.removeIf(pkg -> planned.contains(pkg) == flipped.contains(pkg));
-      change(name, after).ifPresent(changes::add);
+      Set<Integer> after =
+          Sets.symmetricDifference(Set.copyOf(plannedVersions(name)), Set.copyOf(byName.get(name)));
+      change(name, ImmutableList.sortedCopyOf(universe::compare, after)).ifPresent(changes::add);
     }
     changes.addAll(Maps.filterKeys(plansChanges, name -> !byName.containsKey(name)).values());
     return changes;
   }
 
+  private List<Integer> plannedVersions(int name) {
+    return plannedByName.computeIfAbsent(name, each -> planned.versionsOf(universe, each));
+  }
+
   private Optional<Change> change(int name, List<Integer> after) {
-    List<Integer> before = universe.installed().versionsOf(universe, name);
+    List<Integer> before =
+        installedByName.computeIfAbsent(
+            name, each -> universe.installed().versionsOf(universe, each));
     return before.equals(after)
         ? Optional.empty()
         : Optional.of(Change.of(universe, name, before, after));

@@ -3,14 +3,10 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Sets;
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +35,7 @@ final class TieFinder {
   /** More uncharged packages than this join the slice only if too few are addable without them. */
   private static final int FEW_UNCHARGED = 5000;
 
-  /** So many of them are tried before all, since they usually have enough addable ones. */
+  /** This many of them are tried before all, since they usually have enough addable ones. */
   private static final int SAMPLE = 3 * ENOUGH_ADDABLE;
 
   private final Plan plan;
@@ -48,18 +44,15 @@ final class TieFinder {
   private final Installation planned;
   private final SolveListener listener;
   private final Supplier<Substitutes> substitutes;
-  private final ChoiceGrouper swaps;
+  private final OpenPackages open;
 
-  private final BitSet open = new BitSet();
-  private final BitSet addable = new BitSet();
-  private final BitSet removable = new BitSet();
-  private boolean mayHaveMoreAddable;
+  /** The packages that are open or may be. */
+  private final BitSet doubtful = new BitSet();
 
   /** Whether the search has come so far that {@link #doubtful} is filled. */
   private boolean knowsOptima;
 
-  /** The packages that are open or may be. */
-  private final BitSet doubtful = new BitSet();
+  private boolean mayHaveMoreAddable;
 
   TieFinder(Plan plan, SolveListener listener) {
     this.plan = plan;
@@ -68,7 +61,7 @@ final class TieFinder {
     this.planned = plan.solved().installation();
     this.listener = listener;
     this.substitutes = Suppliers.memoize(() -> new Substitutes(task.problem(), planned));
-    this.swaps = new ChoiceGrouper(plan, substitutes);
+    this.open = new OpenPackages(plan, substitutes);
   }
 
   Ties find() {
@@ -96,13 +89,7 @@ final class TieFinder {
     }
     knowsOptima = true;
 
-    for (int pkg : unfixed) {
-      if (planned.contains(pkg)) {
-        tryWithout(pkg, optima);
-      } else if (universe.isInstalled(pkg)) {
-        decide(pkg, optima);
-      }
-    }
+    decideThePlan(unfixed, optima);
     decideTheAbsent(unfixed, optima);
     if (hasMany) {
       BitSet sample = new BitSet();
@@ -110,15 +97,7 @@ final class TieFinder {
       decideOutside(sample);
       decideOutside(uncharged);
     }
-    listener.finished("ties", open.cardinality() + " open packages");
-  }
-
-  private void decideOutside(BitSet uncharged) {
-    if (hasEnoughAddable()) {
-      mayHaveMoreAddable = true;
-    } else {
-      decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
-    }
+    listener.finished("ties", open.all.cardinality() + " open packages");
   }
 
   private Slice sliceWith(BitSet uncharged) {
@@ -131,11 +110,23 @@ final class TieFinder {
     return optima;
   }
 
+  /** Decides all that the plan has, and then all that it removes. */
+  private void decideThePlan(int[] unfixed, OptimalSolutions optima) {
+    for (int pkg : unfixed) {
+      if (planned.contains(pkg)) {
+        tryWithout(pkg, optima);
+      }
+    }
+    for (int pkg : unfixed) {
+      if (universe.isInstalled(pkg)) {
+        decide(pkg, optima);
+      }
+    }
+  }
+
   private void decideTheAbsent(int[] packages, OptimalSolutions optima) {
     for (int pkg : packages) {
-      if (open.get(pkg) || !doubtful.get(pkg)) {
-        continue;
-      } else if (hasEnoughAddable()) {
+      if (isUndecided(pkg) && hasEnoughAddable()) {
         mayHaveMoreAddable = true;
         return;
       }
@@ -143,92 +134,57 @@ final class TieFinder {
     }
   }
 
-  private boolean hasEnoughAddable() {
-    return addable.cardinality() >= ENOUGH_ADDABLE;
+  private void decideOutside(BitSet uncharged) {
+    if (hasEnoughAddable()) {
+      mayHaveMoreAddable = true;
+    } else {
+      decideTheAbsent(uncharged.stream().toArray(), optimaWithin(sliceWith(uncharged)));
+    }
   }
 
-  /** Tells whether a package is open. */
-  private boolean decide(int pkg, OptimalSolutions optima) {
-    if (open.get(pkg)) {
-      return true;
+  private boolean hasEnoughAddable() {
+    return open.addable.cardinality() >= ENOUGH_ADDABLE;
+  }
+
+  private boolean isUndecided(int pkg) {
+    return doubtful.get(pkg) && !open.all.get(pkg);
+  }
+
+  private void decide(int pkg, OptimalSolutions optima) {
+    if (!isUndecided(pkg)) {
+      return;
     }
     Optional<int[]> difference = optima.differingIn(pkg);
-    if (difference.isPresent()) {
-      note(difference.get(), pkg, pkg, optima);
-    } else {
+    if (difference.isEmpty()) {
       doubtful.clear(pkg);
+    } else if (planned.contains(pkg)) {
+      open.noteWithout(pkg, difference.get());
+    } else {
+      open.noteWith(pkg, difference.get(), optima);
     }
-    return difference.isPresent();
   }
 
   /** Looks for each way to do without a package of the plan. */
   private void tryWithout(int pkg, OptimalSolutions optima) {
-    if (!removable.get(pkg)) {
+    if (!open.removable.get(pkg)) {
       optima
           .differingIn(new int[] {pkg}, planned::contains)
-          .ifPresent(difference -> note(difference, pkg, pkg, optima));
+          .ifPresent(difference -> open.noteWithout(pkg, difference));
     }
-    if (!decide(pkg, optima)) {
+    decide(pkg, optima);
+    if (!open.all.get(pkg)) {
       return;
     }
     for (int substitute : substitutes.get().of(pkg)) {
-      // What can go without a substitute needs none, so only its undecided versions are of
-      // interest.
-      boolean isOfInterest =
-          !removable.get(pkg) || (isSameName(pkg, substitute) && !open.get(substitute));
-      if (isOfInterest && !optima.isFixed(substitute)) {
+      // What can simply go needs no substitute, so only its undecided versions are of interest.
+      boolean isVersion = universe.nameOf(substitute) == universe.nameOf(pkg);
+      boolean isOfInterest = !open.removable.get(pkg) || (isVersion && isUndecided(substitute));
+      if (isOfInterest && optima.mayDifferIn(substitute)) {
         optima
             .differingIn(new int[] {pkg, substitute}, any -> true)
-            .ifPresent(difference -> note(difference, substitute, pkg, optima));
+            .ifPresent(difference -> open.noteSubstitute(pkg, substitute, difference, optima));
       }
     }
-  }
-
-  /**
-   * Takes note of an optimal solution that was sought for its difference in one package.
-   *
-   * @param subject the package that the sought one was to replace, or else that one itself
-   */
-  private void note(int[] difference, int sought, int subject, OptimalSolutions optima) {
-    int[] dropped = Arrays.stream(difference).filter(planned::contains).toArray();
-    if (dropped.length == difference.length) {
-      Arrays.stream(difference).forEach(removable::set);
-    } else if (dropped.length == 0) {
-      Arrays.stream(difference).forEach(addable::set);
-    } else {
-      int replaced = planned.contains(subject) ? subject : dropped[dropped.length - 1];
-      Optional<int[]> smaller = withoutNeedless(difference, dropped, sought, optima);
-      if (smaller.isPresent()) {
-        Sets.difference(setOf(difference), setOf(smaller.get())).forEach(addable::set);
-        note(smaller.get(), replaced, replaced, optima);
-      } else {
-        swaps.add(difference, replaced);
-      }
-    }
-    Arrays.stream(difference).forEach(open::set);
-  }
-
-  /**
-   * The same solution without the sought package, if that is optimal too. A version that replaces
-   * another of its name counts as needed, even where the name could go.
-   */
-  private Optional<int[]> withoutNeedless(
-      int[] difference, int[] dropped, int sought, OptimalSolutions optima) {
-    if (planned.contains(sought)
-        || (Arrays.stream(difference).filter(pkg -> isSameName(pkg, sought)).count() == 2
-            && Arrays.stream(dropped).anyMatch(pkg -> isSameName(pkg, sought)))) {
-      return Optional.empty();
-    }
-    Set<Integer> members = setOf(difference);
-    return optima.differingIn(dropped, pkg -> pkg != sought && members.contains(pkg));
-  }
-
-  private static Set<Integer> setOf(int[] packages) {
-    return new HashSet<>(Ints.asList(packages));
-  }
-
-  private boolean isSameName(int first, int second) {
-    return universe.nameOf(first) == universe.nameOf(second);
   }
 
   private Ties ties(SolveResult.@Nullable Interruption cutShort) {
@@ -236,14 +192,14 @@ final class TieFinder {
       return Ties.undecided(plan, requireNonNull(cutShort));
     }
     BitSet undecided = cutShort == null ? new BitSet() : (BitSet) doubtful.clone();
-    undecided.andNot(open);
+    undecided.andNot(open.all);
     return new Ties(
         plan,
         plan.changes().stream().filter(this::isForced).toList(),
-        swaps.choices(),
-        sorted(addable),
+        open.swaps.choices(),
+        sorted(open.addable),
         mayHaveMoreAddable,
-        sorted(removable),
+        sorted(open.removable),
         sorted(undecided),
         cutShort);
   }

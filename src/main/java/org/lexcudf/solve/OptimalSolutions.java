@@ -47,20 +47,20 @@ public final class OptimalSolutions {
             .around(planned);
   }
 
-  /** The packages that are not known to be fixed, those nearest to the request first. */
+  /** The members of the slice in which they may differ, those nearest to the request first. */
   public int[] unfixed() {
     return IntStream.range(0, slice.size())
         .map(slice::packageAt)
-        .filter(pkg -> !isFixed(pkg))
+        .filter(this::mayDifferIn)
         .toArray();
   }
 
-  /** Whether it is known that all of them have the package, or that none has. */
-  public boolean isFixed(int pkg) {
-    return slice.indexOf(pkg) == Slice.OUTSIDE || nearest.isFixed(variableOf(pkg));
+  /** It is false if all of them are known to have the package, or none. */
+  public boolean mayDifferIn(int pkg) {
+    return slice.indexOf(pkg) != Slice.OUTSIDE && !nearest.isFixed(variableOf(pkg));
   }
 
-  /** A small difference with an unfixed package in it. If there is none, the package is fixed. */
+  /** A small difference with a member of the slice in it. If there is none, that one is fixed. */
   public Optional<int[]> differingIn(int pkg) {
     stop.check();
     return nearest.flipping(variableOf(pkg)).map(this::packagesOf);

@@ -318,8 +318,8 @@ class TiesTest {
         List.of(
             "1. exim: app 1 depends on exim | mta",
             "   plan  install exim 1; also install lib 1",
-            "   or    install smail 1..2 (any one); also install old 1",
-            "   or    install postfix 1; also install lib 1"),
+            "   or    install postfix 1; also install lib 1",
+            "   or    install smail 1..2 (any one); also install old 1"),
         lines.subList(3, lines.size()));
   }
 }

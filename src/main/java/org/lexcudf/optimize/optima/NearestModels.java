@@ -28,8 +28,7 @@ public final class NearestModels {
   private final Engine engine;
   private final Model reference;
   private final int[] variables;
-  private final BrokenConstraints broken;
-  private final BitSet fixed = new BitSet();
+  private final FlippedModel draft;
 
   /** By variable, its index among those whose flips count. */
   private final int[] ranks;
@@ -46,25 +45,24 @@ public final class NearestModels {
     this.variables = variables;
     engine.retract(0);
     engine.assume(Lit.TRUE); // This propagates the clauses that were added last.
-    this.broken = new BrokenConstraints(engine, reference);
+    this.draft = new FlippedModel(engine, reference);
     this.ranks = new int[engine.variableCount()];
     Arrays.fill(ranks, UNRANKED);
     for (int rank = 0; rank < variables.length; rank++) {
       ranks[variables[rank]] = rank;
-      fixed.set(variables[rank], engine.isTrue(reference.literalOf(variables[rank])));
     }
   }
 
   /** Whether a variable is known to have the same value in all models. */
   public boolean isFixed(int variable) {
-    return fixed.get(variable);
+    return draft.isFixed(variable);
   }
 
   /** The flips of a model that flips the variable. If there is none, the variable is fixed. */
   public Optional<int[]> flipping(int variable) {
     Optional<int[]> flips = flipping(new int[] {variable}, any -> true);
     if (flips.isEmpty()) {
-      fixed.set(variable);
+      draft.fix(variable);
       engine.addClause(reference.literalOf(variable));
     }
     return flips;
@@ -75,11 +73,27 @@ public final class NearestModels {
    * allowed ones, which include those.
    */
   public Optional<int[]> flipping(int[] required, IntPredicate allowed) {
-    return switch (searchNearby(required, allowed)) {
-      case SATISFIED -> Optional.of(ranked(flipped()));
+    Engine.Outcome outcome = followForcedFlips(required, allowed);
+    if (outcome == Engine.Outcome.OUT_OF_BUDGET) {
+      outcome = searchNearby(required, allowed);
+    }
+    return switch (outcome) {
+      case SATISFIED -> Optional.of(ranked(draft.flips()));
       case REFUTED -> Optional.empty();
       case OUT_OF_BUDGET -> searchEverywhere(required, allowed);
     };
+  }
+
+  /** This spares the engine, which would rule out all the other options of a large choice. */
+  private Engine.Outcome followForcedFlips(int[] required, IntPredicate allowed) {
+    draft.reset();
+    for (int variable : required) {
+      if (draft.isFixed(variable)) {
+        return Engine.Outcome.REFUTED;
+      }
+      draft.flip(variable);
+    }
+    return draft.makeForcedFlips(variable -> ranks[variable] == UNRANKED || allowed.test(variable));
   }
 
   /** Holds ever more variables, until the flips that they force break no constraint. */
@@ -90,8 +104,9 @@ public final class NearestModels {
     }
     long lastConflict = engine.conflicts() + CONFLICT_BUDGET;
     while (true) {
-      IntList flipped = flipped();
-      IntList toHold = broken.menders(flipped);
+      IntList flipped = copyFlipsOfEngine();
+      // After propagation, each broken constraint has a variable that is not yet assigned.
+      IntList toHold = draft.menders(variable -> !engine.isTrue(reference.literalOf(variable)));
       // A variable that was flipped before it was held may have been flipped without need.
       boolean hasDecided = !heldRanks.isEmpty() || !heldUnranked.isEmpty();
       for (int variable : ranked(flipped)) {
@@ -179,20 +194,23 @@ public final class NearestModels {
     if (!engine.solve(assumptions.toArray())) {
       return Optional.empty();
     }
-    int[] found = ranked(flipped());
+    int[] found = ranked(copyFlipsOfEngine());
     Set<Integer> among = Set.copyOf(Ints.asList(found));
     boolean hasShrunk = searchNearby(required, among::contains) == Engine.Outcome.SATISFIED;
-    return Optional.of(hasShrunk ? ranked(flipped()) : found);
+    return Optional.of(hasShrunk ? ranked(draft.flips()) : found);
   }
 
-  /** The variables that the engine has assigned against the reference. */
-  private IntList flipped() {
+  /**
+   * Flips in the draft just what the engine has assigned against the reference, and returns that.
+   */
+  private IntList copyFlipsOfEngine() {
     IntList flipped = new IntList();
     for (int literal : engine.tentativelyTrue()) {
       if (!reference.isTrue(literal)) {
         flipped.add(Lit.variable(literal));
       }
     }
+    draft.flipOnly(flipped);
     return flipped;
   }
 
