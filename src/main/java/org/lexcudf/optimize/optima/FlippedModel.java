@@ -1,6 +1,5 @@
 package org.lexcudf.optimize.optima;
 
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
@@ -23,9 +22,12 @@ final class FlippedModel {
   private final PbProblem problem;
 
   private final Model reference;
-  private final BitSet fixed = new BitSet();
+  private final boolean[] fixed;
 
-  /** By variable, its constraints, each with the index of what a flip adds to the slack. */
+  /** By variable, the literals that its flip implies through clauses of two. */
+  private final IntRows implications;
+
+  /** By variable, its other constraints, each with the index of what a flip adds to the slack. */
   private final IntRows occurrences;
 
   private final LongList effects = new LongList();
@@ -34,10 +36,10 @@ final class FlippedModel {
   private final long[] slacks;
 
   private final IntList flips = new IntList();
-  private final BitSet isFlipped = new BitSet();
+  private final boolean[] isFlipped;
 
-  /** It is empty except during {@link #flipOnly}. */
-  private final BitSet isWanted = new BitSet();
+  /** It is all false except during {@link #flipOnly}. */
+  private final boolean[] isWanted;
 
   /** The constraints that a flip has broken. A later one may have mended them. */
   private final IntList suspects = new IntList();
@@ -46,12 +48,16 @@ final class FlippedModel {
   FlippedModel(Engine engine, Model reference) {
     this.problem = engine.export();
     this.reference = reference;
+    this.implications = new IntRows(problem.variableCount());
     this.occurrences = new IntRows(problem.variableCount());
+    this.fixed = new boolean[problem.variableCount()];
+    this.isFlipped = new boolean[problem.variableCount()];
+    this.isWanted = new boolean[problem.variableCount()];
     this.slacks = new long[problem.clauseCount() + problem.linears().size()];
     effects.add(1);
     effects.add(-1);
     for (int variable = 0; variable < problem.variableCount(); variable++) {
-      fixed.set(variable, engine.isTrue(reference.literalOf(variable)));
+      fixed[variable] = engine.isTrue(reference.literalOf(variable));
     }
     for (int clause = 0; clause < problem.clauseCount(); clause++) {
       if (!holdsForGood(clause)) {
@@ -75,11 +81,23 @@ final class FlippedModel {
 
   private void fileClause(int clause) {
     int[] literals = problem.literals();
+    int start = problem.clauseStart(clause);
+    if (problem.clauseStart(clause + 1) - start == 2) {
+      fileImplication(literals[start], literals[start + 1]);
+      fileImplication(literals[start + 1], literals[start]);
+      return;
+    }
     slacks[clause] = -1;
-    for (int at = problem.clauseStart(clause); at < problem.clauseStart(clause + 1); at++) {
+    for (int at = start; at < problem.clauseStart(clause + 1); at++) {
       boolean isTrue = reference.isTrue(literals[at]);
       slacks[clause] += isTrue ? 1 : 0;
       occurrences.add(Lit.variable(literals[at]), clause, isTrue ? LOSS_OF_ONE : GAIN_OF_ONE);
+    }
+  }
+
+  private void fileImplication(int literal, int other) {
+    if (reference.isTrue(literal)) {
+      implications.add(Lit.variable(literal), other);
     }
   }
 
@@ -95,11 +113,11 @@ final class FlippedModel {
 
   /** Whether a variable is known to have the same value in all models. */
   boolean isFixed(int variable) {
-    return fixed.get(variable);
+    return fixed[variable];
   }
 
   void fix(int variable) {
-    fixed.set(variable);
+    fixed[variable] = true;
   }
 
   IntList flips() {
@@ -108,7 +126,7 @@ final class FlippedModel {
 
   /** Flips a variable that is not fixed, unless it is flipped already. */
   void flip(int variable) {
-    if (isFlipped.get(variable)) {
+    if (isFlipped[variable]) {
       return;
     }
     flips.add(variable);
@@ -118,14 +136,14 @@ final class FlippedModel {
   /** Makes these the flips. Its work is only for those that come or go. */
   void flipOnly(IntList variables) {
     for (int i = 0; i < variables.size(); i++) {
-      isWanted.set(variables.get(i));
+      isWanted[variables.get(i)] = true;
       flip(variables.get(i));
     }
     for (int i = 0; i < flips.size(); i++) {
-      if (!isWanted.get(flips.get(i))) {
+      if (!isWanted[flips.get(i)]) {
         toggle(flips.get(i));
       }
-      isWanted.clear(flips.get(i));
+      isWanted[flips.get(i)] = false;
     }
     flips.clear();
     flips.addAll(variables);
@@ -140,14 +158,16 @@ final class FlippedModel {
   }
 
   private void toggle(int variable) {
-    isFlipped.flip(variable);
-    long sign = isFlipped.get(variable) ? 1 : -1;
+    isFlipped[variable] = !isFlipped[variable];
+    long sign = isFlipped[variable] ? 1 : -1;
     int[] row = occurrences.row(variable);
     for (int at = 1; at < row[0]; at += 2) {
-      long before = slacks[row[at]];
-      slacks[row[at]] += sign * effects.get(row[at + 1]);
-      if (before >= 0 && slacks[row[at]] < 0) {
-        suspects.add(row[at]);
+      int constraint = row[at];
+      long before = slacks[constraint];
+      long after = before + sign * effects.get(row[at + 1]);
+      slacks[constraint] = after;
+      if (before >= 0 && after < 0) {
+        suspects.add(constraint);
       }
     }
   }
@@ -159,23 +179,50 @@ final class FlippedModel {
    *     OUT_OF_BUDGET if it would take a choice to go on
    */
   Engine.Outcome makeForcedFlips(IntPredicate allowed) {
-    IntList menders = new IntList();
-    for (int next = 0; next < suspects.size(); next++) {
-      int constraint = suspects.get(next);
-      if (slacks[constraint] < 0) {
-        menders.clear();
-        addMenders(constraint, allowed, menders);
-        if (menders.isEmpty()) {
-          return Engine.Outcome.REFUTED;
-        } else if (menders.size() == 1) {
-          flip(menders.get(0));
-        }
+    int nextFlip = 0;
+    int nextSuspect = 0;
+    while (nextFlip < flips.size() || nextSuspect < suspects.size()) {
+      boolean canGoOn =
+          nextFlip < flips.size()
+              ? flipImplied(flips.get(nextFlip++), allowed)
+              : flipOnlyMender(suspects.get(nextSuspect++), allowed);
+      if (!canGoOn) {
+        return Engine.Outcome.REFUTED;
       }
     }
     return broken().isEmpty() ? Engine.Outcome.SATISFIED : Engine.Outcome.OUT_OF_BUDGET;
   }
 
-  /** The allowed variables whose flips would help to mend a broken constraint. */
+  private boolean flipImplied(int flipped, IntPredicate allowed) {
+    int[] row = implications.row(flipped);
+    for (int at = 1; at < row[0]; at++) {
+      int variable = Lit.variable(row[at]);
+      if (reference.isTrue(row[at]) == isFlipped[variable]) {
+        if (!mayFlip(variable, allowed)) {
+          return false;
+        }
+        flip(variable);
+      }
+    }
+    return true;
+  }
+
+  private boolean flipOnlyMender(int constraint, IntPredicate allowed) {
+    if (slacks[constraint] >= 0) {
+      return true;
+    }
+    IntList menders = new IntList();
+    addMenders(constraint, allowed, menders);
+    if (menders.size() == 1) {
+      flip(menders.get(0));
+    }
+    return !menders.isEmpty();
+  }
+
+  /**
+   * The allowed variables whose flips would help to mend a broken constraint. It passes over the
+   * clauses of two, which an engine's propagation leaves unbroken.
+   */
   IntList menders(IntPredicate allowed) {
     IntList broken = broken();
     IntList menders = new IntList();
@@ -201,13 +248,13 @@ final class FlippedModel {
             ? problem.clause(constraint)
             : problem.linears().get(constraint - problem.clauseCount()).literals;
     for (int literal : literals) {
-      int variable = Lit.variable(literal);
-      if (!reference.isTrue(literal)
-          && !isFlipped.get(variable)
-          && !isFixed(variable)
-          && allowed.test(variable)) {
-        menders.add(variable);
+      if (!reference.isTrue(literal) && mayFlip(Lit.variable(literal), allowed)) {
+        menders.add(Lit.variable(literal));
       }
     }
+  }
+
+  private boolean mayFlip(int variable, IntPredicate allowed) {
+    return !isFlipped[variable] && !fixed[variable] && allowed.test(variable);
   }
 }

@@ -2,7 +2,6 @@ package org.lexcudf.optimize.optima;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -34,7 +33,7 @@ public final class NearestModels {
   private final int[] ranks;
 
   /** The variables that the current search holds, as a set and as their ranks or numbers. */
-  private final BitSet isHeld = new BitSet();
+  private final boolean[] isHeld;
 
   private final IntList heldRanks = new IntList();
   private final IntList heldUnranked = new IntList();
@@ -43,6 +42,7 @@ public final class NearestModels {
     this.engine = engine;
     this.reference = reference;
     this.variables = variables;
+    this.isHeld = new boolean[engine.variableCount()];
     engine.retract(0);
     engine.assume(Lit.TRUE); // This propagates the clauses that were added last.
     this.draft = new FlippedModel(engine, reference);
@@ -110,7 +110,7 @@ public final class NearestModels {
       // A variable that was flipped before it was held may have been flipped without need.
       boolean hasDecided = !heldRanks.isEmpty() || !heldUnranked.isEmpty();
       for (int variable : ranked(flipped)) {
-        if (!isHeld.get(variable) && (hasDecided || !allowed.test(variable))) {
+        if (!isHeld[variable] && (hasDecided || !allowed.test(variable))) {
           toHold.add(variable);
         }
       }
@@ -128,10 +128,10 @@ public final class NearestModels {
 
   private void release() {
     for (int i = 0; i < heldRanks.size(); i++) {
-      isHeld.clear(variables[heldRanks.get(i)]);
+      isHeld[variables[heldRanks.get(i)]] = false;
     }
     for (int i = 0; i < heldUnranked.size(); i++) {
-      isHeld.clear(heldUnranked.get(i));
+      isHeld[heldUnranked.get(i)] = false;
     }
     heldRanks.clear();
     heldUnranked.clear();
@@ -155,8 +155,8 @@ public final class NearestModels {
         if (!engine.assume(reference.literalOf(variable))) {
           return false;
         }
-      } else if (!isHeld.get(variable)) {
-        isHeld.set(variable);
+      } else if (!isHeld[variable]) {
+        isHeld[variable] = true;
         if (ranks[variable] == UNRANKED) {
           heldUnranked.add(variable);
         } else {
