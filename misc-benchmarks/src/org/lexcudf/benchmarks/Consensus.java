@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lexcudf.PbInstance;
-import org.lexcudf.PbModel;
 import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -18,21 +16,19 @@ final class Consensus {
   static final int MOST_COUNTED = 10_000;
 
   private final Votes votes;
-  private final Solver solver;
-  private final PbInstance instance;
+  private final NearestOrders search;
   private final int mostCounted;
 
   /** The optimal orders that were counted, and then those that refuted a guess. */
-  private final List<PbModel> orders = new ArrayList<>();
+  private final List<NearestOrders.Order> orders;
 
   private final boolean isComplete;
 
   Consensus(Votes votes, Solver solver, int mostCounted) {
     this.votes = votes;
-    this.solver = solver;
-    this.instance = PbInstance.parse(OrderEncoding.of(votes));
+    this.search = new NearestOrders(votes, solver);
     this.mostCounted = mostCounted;
-    solver.listOptima(instance, order -> orders.add(order) && orders.size() <= mostCounted);
+    this.orders = new ArrayList<>(search.list(mostCounted + 1));
     if (orders.isEmpty()) {
       throw new InputException("no interval order agrees with all the unanimous votes");
     }
@@ -40,34 +36,30 @@ final class Consensus {
   }
 
   BigInteger distance() {
-    return orders.get(0).values().get(0);
+    return orders.get(0).distance();
   }
 
   /** Whether the first optimal order prefers one solver to another. */
-  boolean prefers(int better, int worse) {
-    return better != worse && orders.get(0).isTrue(OrderEncoding.prefers(better, worse));
+  private boolean prefers(int better, int worse) {
+    return orders.get(0).prefers(better, worse);
   }
 
   /** The solvers to which no optimal order prefers another. */
   List<String> undominated() {
     return indices()
-        .filter(
-            worse ->
-                indices()
-                    .allMatch(
-                        better ->
-                            better == worse
-                                || holdsInAll("~" + OrderEncoding.prefers(better, worse))))
+        .filter(worse -> indices().allMatch(better -> isInAll(better, worse, false)))
         .mapToObj(votes.solvers()::get)
         .toList();
   }
 
-  private boolean holdsInAll(String literal) {
-    if (!orders.stream().allMatch(order -> order.isTrue(literal))) {
+  /** Whether all optimal orders prefer one solver to another, or else whether none does. */
+  private boolean isInAll(int better, int worse, boolean isPreferred) {
+    if (orders.stream().anyMatch(order -> order.prefers(better, worse) != isPreferred)) {
       return false;
+    } else if (isComplete || better == worse) {
+      return true;
     }
-    Optional<PbModel> against =
-        isComplete ? Optional.empty() : solver.counterexample(instance, literal);
+    Optional<NearestOrders.Order> against = search.against(better, worse, isPreferred);
     against.ifPresent(orders::add);
     return against.isEmpty();
   }
@@ -91,7 +83,7 @@ final class Consensus {
     for (int better : indices().toArray()) {
       List<String> worse =
           indices()
-              .filter(each -> each != better && holdsInAll(OrderEncoding.prefers(better, each)))
+              .filter(each -> isInAll(better, each, true))
               .mapToObj(votes.solvers()::get)
               .toList();
       if (!worse.isEmpty()) {
@@ -117,8 +109,7 @@ final class Consensus {
         if (prefers(better, worse)
             && indices().noneMatch(middle -> prefers(better, middle) && prefers(middle, worse))) {
           dot.append("  s" + better + " -> s" + worse)
-              .append(
-                  holdsInAll(OrderEncoding.prefers(better, worse)) ? ";\n" : " [style=dashed];\n");
+              .append(isInAll(better, worse, true) ? ";\n" : " [style=dashed];\n");
         }
       }
     }

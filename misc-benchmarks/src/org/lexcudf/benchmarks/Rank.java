@@ -2,8 +2,10 @@ package org.lexcudf.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -44,7 +46,7 @@ public final class Rank implements Callable<Integer> {
   @Option(names = "--margin", description = Margin.HELP, showDefaultValue = Visibility.ALWAYS)
   String margin = Margin.USUAL;
 
-  @Option(names = "--timeout", description = "Seconds for each search (default: no limit).")
+  @Option(names = "--timeout", description = "Seconds for the whole search (default: no limit).")
   double timeout = 0;
 
   public static void main(String[] arguments) {
@@ -54,13 +56,19 @@ public final class Rank implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Votes cast = read();
-    Consensus consensus = new Consensus(cast, Tools.solver(timeout), Consensus.MOST_COUNTED);
+    Consensus consensus = new Consensus(cast, solver(), Consensus.MOST_COUNTED);
     StringBuilder text =
         new StringBuilder(
             "// solvers: " + cast.solvers().size() + "\n// voters: " + cast.voters() + "\n");
     consensus.summary().forEach(line -> text.append("// ").append(line).append('\n'));
     System.out.print(text.append(consensus.dot()));
     return 0;
+  }
+
+  private Solver solver() {
+    return timeout > 0
+        ? Solver.create().withDeadline(Instant.now().plusMillis((long) (1000 * timeout)))
+        : Solver.create();
   }
 
   private Votes read() throws IOException {

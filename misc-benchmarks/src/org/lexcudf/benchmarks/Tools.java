@@ -1,8 +1,6 @@
 package org.lexcudf.benchmarks;
 
 import java.io.IOException;
-import java.time.Duration;
-import org.lexcudf.Solver;
 import org.lexcudf.StoppedException;
 import org.lexcudf.base.InputException;
 import picocli.CommandLine;
@@ -10,13 +8,6 @@ import picocli.CommandLine;
 /** How the tools run their command lines. */
 final class Tools {
   private Tools() {}
-
-  /** A solver with a limit in seconds on each call, unless that is 0. */
-  static Solver solver(double timeout) {
-    return timeout > 0
-        ? Solver.create().withTimeout(Duration.ofMillis((long) (1000 * timeout)))
-        : Solver.create();
-  }
 
   /** Bad input ends in its message and status 2, as in lexcudf itself. */
   static int execute(Object command, String... arguments) {
