@@ -44,8 +44,8 @@ record Example(String purpose, String line) {
       case TIES ->
           List.of(
               new Example(
-                  "Could a build just as well get other packages?",
-                  "ties /var/lib/apt/lists -removed,-new --install dh-autoreconf"),
+                  "Would other packages do just as well as the fewest that the plan takes?",
+                  "ties /var/lib/apt/lists -removed,-new --install bsd-mailx"),
               new Example("Might an opam upgrade flip between equal plans?", "ties dump-1.cudf"));
       case CHECK ->
           List.of(
@@ -112,7 +112,7 @@ record Example(String purpose, String line) {
                   "pb objectives.mcnf --combine front"),
               new Example(
                   "Is variable 1 true or 2 false in every optimum?",
-                  "pb strata.mcnf --entails '1 -2'"));
+                  "pb beliefs.mcnf --entails '1 -2'"));
       case EDSP ->
           List.of(
               new Example("Answer a scenario that apt has dumped", "edsp < scenario.edsp"),

@@ -95,8 +95,8 @@ final class Output {
   private static void replace(File file, byte[] bytes) throws IOException {
     boolean exists = file.exists();
     if (exists && !(file.canWrite() && requireNonNull(file.getParentFile()).canWrite())) {
-      overwrite(
-          file.toPath(), bytes); // A rename is impossible here, or would override the file's mode.
+      // A rename is impossible here, or would override the file's mode.
+      overwrite(file.toPath(), bytes);
       return;
     }
     File scratch =
@@ -106,8 +106,8 @@ final class Output {
     }
     try {
       if (exists && !copyAttributes(file.toPath(), scratch.toPath())) {
-        overwrite(
-            file.toPath(), bytes); // The file belongs to someone else, who should stay its owner.
+        // The file belongs to someone else, who should stay its owner.
+        overwrite(file.toPath(), bytes);
         return;
       }
       append(scratch, bytes);

@@ -8,13 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.operation.PbGoals;
 import org.lexcudf.operation.PbOperations;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
-import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.SolveResult.Interruption;
 
 /** {@code lexcudf pb}. */
 final class PbCommand {
@@ -104,7 +103,7 @@ final class PbCommand {
   }
 
   private int solve() {
-    SolveResult.Interruption cutShort = attempt(() -> operations.solve(this::note));
+    Interruption cutShort = Interruption.during(() -> operations.solve(this::note));
     Model best = latest;
     if (best == null) {
       return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
@@ -113,12 +112,12 @@ final class PbCommand {
   }
 
   private int listFront() {
-    return finishList(attempt(() -> operations.solve(this::list)));
+    return finishList(Interruption.during(() -> operations.solve(this::list)));
   }
 
   private int listAll() {
-    SolveResult.Interruption cutShort =
-        attempt(
+    Interruption cutShort =
+        Interruption.during(
             () ->
                 operations.listOptima(
                     model -> {
@@ -135,7 +134,7 @@ final class PbCommand {
     return finishList(cutShort);
   }
 
-  private int finishList(SolveResult.@Nullable Interruption cutShort) {
+  private int finishList(@Nullable Interruption cutShort) {
     if (listed == 0) {
       return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
     }
@@ -144,8 +143,8 @@ final class PbCommand {
 
   private int entails(int[] clause) {
     List<Model> against = new ArrayList<>();
-    SolveResult.Interruption cutShort =
-        attempt(() -> operations.counterexample(clause).ifPresent(against::add));
+    Interruption cutShort =
+        Interruption.during(() -> operations.counterexample(clause).ifPresent(against::add));
     if (cutShort != null) {
       return giveUp(cutShort);
     } else if (latest == null) {
@@ -161,19 +160,7 @@ final class PbCommand {
     return Exit.NO;
   }
 
-  /** Returns what cut the search short, or null. */
-  private static SolveResult.@Nullable Interruption attempt(Runnable search) {
-    try {
-      search.run();
-      return null;
-    } catch (StopSignal.Stopped e) {
-      return SolveResult.Interruption.STOPPED;
-    } catch (OutOfMemoryError e) {
-      return SolveResult.Interruption.OUT_OF_MEMORY;
-    }
-  }
-
-  private Status statusOfModel(SolveResult.@Nullable Interruption cutShort) {
+  private Status statusOfModel(@Nullable Interruption cutShort) {
     return cutShort == null && !file.objectives.isEmpty()
         ? Status.OPTIMUM_FOUND
         : Status.SATISFIABLE;
@@ -184,7 +171,7 @@ final class PbCommand {
     return session.arguments.has(Flag.COMPETITION) ? status.competitionExit : Exit.ANSWERED;
   }
 
-  private int giveUp(SolveResult.Interruption cause) {
+  private int giveUp(Interruption cause) {
     if (printsAsItGoes()) {
       session.answer(Status.UNKNOWN.line());
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
@@ -66,14 +65,7 @@ final class TieFinder {
 
   Ties find() {
     listener.comparingOptima();
-    try {
-      search();
-      return ties(null);
-    } catch (StopSignal.Stopped e) {
-      return ties(SolveResult.Interruption.STOPPED);
-    } catch (OutOfMemoryError e) {
-      return ties(SolveResult.Interruption.OUT_OF_MEMORY);
-    }
+    return ties(SolveResult.Interruption.during(this::search));
   }
 
   private void search() {

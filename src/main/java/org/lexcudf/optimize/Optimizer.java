@@ -123,18 +123,26 @@ public final class Optimizer {
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */
   private static void reach(
       List<Goal> goals, LexicographicRun run, Strategy strategy, Balancer.Order balance) {
-    for (int next = 0; next < goals.size(); ) {
-      List<WeightedSum> plain = new ArrayList<>();
-      for (; next < goals.size() && goals.get(next).kind() == Goal.Kind.PLAIN; next++) {
-        plain.add(goals.get(next).costs().get(0));
+    List<WeightedSum> plain = new ArrayList<>();
+    for (Goal goal : goals) {
+      if (goal.kind() == Goal.Kind.PLAIN) {
+        plain.add(goal.costs().get(0));
+        continue;
       }
-      if (plain.isEmpty() && goals.get(next).kind() == Goal.Kind.OWR) {
-        OrderedRegrets.minimise(run, goals.get(next++));
-      } else if (plain.isEmpty()) {
-        Balancer.balance(run, goals.get(next++), balance);
+      minimise(plain, run, strategy);
+      plain = new ArrayList<>();
+      if (goal.kind() == Goal.Kind.OWR) {
+        OrderedRegrets.minimise(run, goal);
       } else {
-        strategy.minimise(run, plain);
+        Balancer.balance(run, goal, balance);
       }
+    }
+    minimise(plain, run, strategy);
+  }
+
+  private static void minimise(List<WeightedSum> levels, LexicographicRun run, Strategy strategy) {
+    if (!levels.isEmpty()) {
+      strategy.minimise(run, levels);
     }
   }
 

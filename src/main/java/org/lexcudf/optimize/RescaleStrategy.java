@@ -26,7 +26,10 @@ final class RescaleStrategy implements Strategy {
             level == current ? below.span() : below.valueIn(run.best()).subtract(below.offset());
         weights[level - 1] = weights[level].multiply(reach.add(BigInteger.ONE));
       }
-      Engine engine = current == levels.size() - 1 ? run.engine : Engine.of(constraints, run.stop);
+      Engine engine =
+          current == levels.size() - 1
+              ? run.engine
+              : Engine.of(constraints, run.engine.tuning(), run.stop);
       CoreGuided.minimise(
           engine,
           run.openUnbounded(WeightedSum.combine(levels.subList(0, current + 1), List.of(weights))));

@@ -8,10 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.model.Problem;
 import org.lexcudf.optimize.core.SearchProgress;
 import org.lexcudf.optimize.multi.ParetoFront;
 import org.lexcudf.project.Projection;
@@ -34,9 +32,7 @@ public record Front(
    * @param breakTies whether to choose, of the solutions for a point, the one that a person expects
    */
   public static Front of(Task task, boolean breakTies, SolveListener listener) {
-    Problem problem = task.problem();
     Criteria criteria = task.criteria();
-    StopSignal stop = task.stop();
     List<Criteria.Cost> costs =
         criteria.levels().stream().flatMap(level -> level.costs().stream()).toList();
     if (costs.size() < 2 || costs.size() > 3) {
@@ -45,37 +41,33 @@ public record Front(
               + (costs.size() == 1 ? "is 1" : "are " + costs.size()));
     }
     List<SolveResult.Solved> points = new ArrayList<>();
-    SolveResult.Interruption cutShort = null;
-    try {
-      Slice slice = Slicer.slice(problem, criteria, stop);
-      Projection projection = Projection.of(slice, criteria, stop);
-      ParetoFront.list(
-          projection.pb(),
-          projection.costs().stream().flatMap(List::stream).toList(),
-          breakTies ? projection.hints() : null,
-          stop,
-          model -> {
-            Incumbent point =
-                new Incumbent(
-                    slice,
-                    criteria,
-                    projection.costs(),
-                    new SearchProgress(model, criteria.levels().size(), null),
-                    task.options().threads());
-            points.add(point.verified(SolveResult.Interruption.STOPPED));
-            listener.progressed(point);
-            listener.counted(points.size(), 0);
-          });
-    } catch (StopSignal.Stopped e) {
-      cutShort = SolveResult.Interruption.STOPPED;
-    } catch (OutOfMemoryError e) {
-      cutShort = SolveResult.Interruption.OUT_OF_MEMORY;
-    }
+    SolveResult.Interruption cutShort =
+        SolveResult.Interruption.during(() -> findPoints(task, breakTies, listener, points));
     Front front = new Front(costs, points, cutShort);
     points.sort(
         Comparator.comparing(
             point -> front.values(point, true).toArray(BigInteger[]::new), Arrays::compare));
     return front;
+  }
+
+  private static void findPoints(
+      Task task, boolean breakTies, SolveListener listener, List<SolveResult.Solved> points) {
+    Criteria criteria = task.criteria();
+    Slice slice = Slicer.slice(task.problem(), criteria, task.stop());
+    Projection projection = Projection.of(slice, criteria, task.stop());
+    ParetoFront.list(
+        projection.pb(),
+        projection.costs().stream().flatMap(List::stream).toList(),
+        breakTies ? projection.hints() : null,
+        task.stop(),
+        model -> {
+          SearchProgress proven = new SearchProgress(model, criteria.levels().size(), null);
+          Incumbent point =
+              new Incumbent(slice, criteria, projection.costs(), proven, task.options().threads());
+          points.add(point.verified(SolveResult.Interruption.STOPPED));
+          listener.progressed(point);
+          listener.counted(points.size(), 0);
+        });
   }
 
   /** A point's value for each cost: the measure of a single criterion, or the total of a sum. */
@@ -89,12 +81,8 @@ public record Front(
     for (Criteria.Cost cost : costs) {
       BigInteger total = BigInteger.ZERO;
       for (Term term : cost.terms()) {
-        total =
-            total.add(
-                measures
-                    .next()
-                    .value()
-                    .multiply(signed || cost.terms().size() > 1 ? term.factor() : BigInteger.ONE));
+        BigInteger factor = signed || cost.terms().size() > 1 ? term.factor() : BigInteger.ONE;
+        total = total.add(measures.next().value().multiply(factor));
       }
       values.add(total);
     }

@@ -2,6 +2,7 @@ package org.lexcudf.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 
@@ -15,7 +16,19 @@ public sealed interface SolveResult {
   /** Why a solve ended before it had a proof. */
   enum Interruption {
     STOPPED,
-    OUT_OF_MEMORY
+    OUT_OF_MEMORY;
+
+    /** Runs a search, and returns what cut it short, or null. */
+    public static @Nullable Interruption during(Runnable search) {
+      try {
+        search.run();
+        return null;
+      } catch (StopSignal.Stopped e) {
+        return STOPPED;
+      } catch (OutOfMemoryError e) {
+        return OUT_OF_MEMORY;
+      }
+    }
   }
 
   /**

@@ -22,12 +22,9 @@ public record TermMeasure(
       return measures;
     }
     for (Criteria.Level level : criteria.levels()) {
-      level
-          .terms()
-          .forEach(
-              term ->
-                  measures.add(
-                      new TermMeasure(term, level, values.get(measures.size()), false, null)));
+      for (Term term : level.terms()) {
+        measures.add(new TermMeasure(term, level, values.get(measures.size()), false, null));
+      }
     }
     return measures;
   }
