@@ -1,13 +1,13 @@
 package org.lexcudf.optimize;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -30,6 +30,7 @@ import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
+import org.lexcudf.testing.Balances;
 import org.lexcudf.testing.Formulas;
 import org.lexcudf.testing.Scenarios;
 
@@ -141,66 +142,52 @@ class StrategiesTest {
       PbProblem problem = Formulas.problem(random, 10, 5 + random.nextInt(20));
       List<WeightedSum> around = sums(random, 2, 3, 0);
       List<WeightedSum> costs = sums(random, 1 + random.nextInt(4), 10, seed % 4);
-      List<BigInteger> weights =
-          costs.stream()
-              .map(cost -> BigInteger.valueOf(random.nextBoolean() ? 1 : random.nextInt(4)))
-              .toList();
+      List<Long> weights =
+          costs.stream().map(cost -> random.nextBoolean() ? 1L : random.nextInt(4)).toList();
+      boolean leximax = seed % 3 == 0;
       Goal goal =
-          new Goal(seed % 3 == 0 ? Goal.Kind.LEXIMAX : Goal.Kind.TCHEBYCHEFF, costs, weights);
+          new Goal(
+              leximax ? Goal.Kind.LEXIMAX : Goal.Kind.TCHEBYCHEFF,
+              costs,
+              weights.stream().map(BigInteger::valueOf).toList());
       List<Model> models = Formulas.models(problem);
       if (models.isEmpty()) {
         continue;
       }
-      BigInteger first =
-          models.stream().map(around.get(0)::valueIn).min(Comparator.naturalOrder()).orElseThrow();
-      List<Model> rivals =
-          models.stream().filter(model -> around.get(0).valueIn(model).equals(first)).toList();
-      List<BigInteger> ideal =
-          costs.stream()
-              .map(
-                  cost ->
-                      rivals.stream()
-                          .map(cost::valueIn)
-                          .min(Comparator.naturalOrder())
-                          .orElseThrow())
-              .toList();
-      Function<Model, BigInteger[]> key =
-          model ->
-              Stream.of(
-                      Stream.of(around.get(0).valueIn(model)),
-                      balanceKey(goal, ideal, model),
-                      Stream.of(around.get(1).valueIn(model)))
-                  .flatMap(part -> part)
-                  .toArray(BigInteger[]::new);
+      List<Model> balanced =
+          best(leximax ? "leximax" : "tchebycheff", least(around.get(0), models), costs, weights);
       Model found =
           optimum(
                   problem,
                   List.of(Goal.plain(around.get(0)), goal, Goal.plain(around.get(1))),
                   SearchOptions.DEFAULT.with(balance).with(Formulas.tuning(seed)))
               .orElseThrow();
-      assertArrayEquals(
-          rivals.stream().map(key).min(Arrays::compare).orElseThrow(),
-          key.apply(found),
+      assertTrue(
+          least(around.get(1), balanced).stream()
+              .anyMatch(model -> literalsOf(model, 10).equals(literalsOf(found, 10))),
           "seed " + seed);
     }
   }
 
-  private static Stream<BigInteger> balanceKey(Goal goal, List<BigInteger> ideal, Model model) {
-    BigInteger[] values = values(goal.costs(), model);
-    boolean regrets = goal.kind() == Goal.Kind.TCHEBYCHEFF;
-    Stream<BigInteger> loads =
-        IntStream.range(0, values.length)
-            .mapToObj(
-                i ->
-                    goal.weights()
-                        .get(i)
-                        .multiply(regrets ? values[i].subtract(ideal.get(i)) : values[i]))
-            .sorted(Comparator.reverseOrder());
-    return regrets
-        ? Stream.concat(
-            loads.limit(1),
-            Stream.of(Arrays.stream(values).reduce(BigInteger.ZERO, BigInteger::add)))
-        : loads;
+  private static List<Model> least(WeightedSum sum, List<Model> models) {
+    BigInteger least = Collections.min(Lists.transform(models, sum::valueIn));
+    return models.stream().filter(model -> sum.valueIn(model).equals(least)).toList();
+  }
+
+  /** The models that {@link Balances} finds optimal. */
+  private static List<Model> best(
+      String kind, List<Model> models, List<WeightedSum> costs, List<Long> weights) {
+    List<long[]> vectors =
+        models.stream()
+            .map(
+                model ->
+                    Stream.of(values(costs, model)).mapToLong(BigInteger::longValueExact).toArray())
+            .toList();
+    return Balances.optimal(kind, vectors, weights).stream().mapToObj(models::get).toList();
+  }
+
+  private static List<Integer> literalsOf(Model model, int variables) {
+    return IntStream.rangeClosed(1, variables).mapToObj(model::literalOf).toList();
   }
 
   @Test
@@ -209,21 +196,9 @@ class StrategiesTest {
       Random random = Scenarios.seeded(seed);
       PbProblem problem = Formulas.problem(random, 9, 5 + random.nextInt(25));
       List<WeightedSum> costs = sums(random, 2 + seed % 2, 9, List.of(0, 2, 20).get(seed % 3));
-      Set<List<BigInteger>> all =
-          Formulas.models(problem).stream()
-              .map(model -> List.of(values(costs, model)))
-              .collect(Collectors.toSet());
       Set<List<BigInteger>> expected =
-          all.stream()
-              .filter(
-                  point ->
-                      all.stream()
-                          .noneMatch(
-                              other ->
-                                  !other.equals(point)
-                                      && IntStream.range(0, costs.size())
-                                          .allMatch(
-                                              i -> other.get(i).compareTo(point.get(i)) <= 0)))
+          best("front", Formulas.models(problem), costs, List.of()).stream()
+              .map(model -> List.of(values(costs, model)))
               .collect(Collectors.toSet());
       List<List<BigInteger>> found = new ArrayList<>();
       ParetoFront.list(
@@ -245,10 +220,8 @@ class StrategiesTest {
     PbProblem problem = Formulas.problem(random, 90, 120);
     List<Goal> goals = List.of(Goal.plain(Formulas.sum(random, 90, 3)));
     Function<Integer, List<Integer>> answer =
-        threads -> {
-          Model model = optimum(problem, goals, portfolio.withThreads(threads)).orElseThrow();
-          return IntStream.rangeClosed(1, 90).mapToObj(model::literalOf).toList();
-        };
+        threads ->
+            literalsOf(optimum(problem, goals, portfolio.withThreads(threads)).orElseThrow(), 90);
     assertEquals(answer.apply(1), answer.apply(2));
   }
 
@@ -277,7 +250,8 @@ class StrategiesTest {
   }
 
   /**
-   * Adds soft literals that need the literal, and returns their total. A doomed side fails late.
+   * Adds soft literals that need the literal, and returns their total weight. If the side is
+   * doomed, the literal is impossible, which shows only at the end of a long chain.
    */
   private static long addSide(
       PbProblem problem, WeightedSum.Builder cost, int needed, boolean doomed, Random random) {

@@ -33,6 +33,7 @@ import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.testing.Balances;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
@@ -182,19 +183,10 @@ class PreferencesTest {
             .startsWith("preference:1:11: unexpected \"else\""));
   }
 
-  private static long[] regrets(long[] costs, long[] ideal) {
-    return IntStream.range(0, costs.length)
-        .mapToLong(i -> ideal[i] - costs[i])
-        .sorted()
-        .map(regret -> -regret)
-        .toArray();
-  }
-
-  /** Equal weights are held against the plain sum, and steep ones against leximax over regrets. */
   @ParameterizedTest
   @ValueSource(strings = {"4,2,1", "3,3,1", "2,1,1", "5,5,5", "1000000,1000,1"})
   void orderedRegretsAreLeast(String list) {
-    long[] weights = Splitter.on(',').splitToStream(list).mapToLong(Long::parseLong).toArray();
+    List<Long> weights = Splitter.on(',').splitToStream(list).map(Long::valueOf).toList();
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Random random = Scenarios.seeded(seed);
       Scenario scenario = Scenarios.random(random, 10);
@@ -204,35 +196,22 @@ class PreferencesTest {
       if (solutions.isEmpty()) {
         continue;
       }
-      long[] ideal =
-          IntStream.range(0, 3)
-              .mapToLong(
-                  i ->
-                      solutions.stream()
-                          .mapToLong(state -> Yardstick.costs(three, scenario, state)[i])
-                          .min()
-                          .orElseThrow())
-              .toArray();
-      Function<List<Pkg>, long[]> rank =
-          state -> {
-            long[] costs = Yardstick.costs(three, scenario, state);
-            long[] regrets = regrets(costs, ideal);
-            return Longs.concat(
-                weights[0] == weights[2]
-                    ? new long[] {Arrays.stream(costs).sum()}
-                    : weights[0] > 1000
-                        ? regrets
-                        : new long[] {
-                          IntStream.range(0, 3).mapToLong(i -> weights[i] * regrets[i]).sum()
-                        },
-                Yardstick.costs(last, scenario, state));
-          };
+      List<long[]> costs =
+          solutions.stream().map(state -> Yardstick.costs(three, scenario, state)).toList();
+      List<List<Pkg>> balanced =
+          Balances.optimal("owr", costs, weights).stream().mapToObj(solutions::get).toList();
       String criteria =
           "owr[" + Yardstick.criteria(three) + ";" + list + "]," + Yardstick.criteria(last);
+      List<Pkg> found = scenario.state(Documents.solve(scenario.problem(), criteria).solution());
+      String context = seed + " " + criteria + "\n" + scenario.text();
+      assertTrue(balanced.contains(found), context);
       assertArrayEquals(
-          solutions.stream().map(rank).min(Arrays::compare).orElseThrow(),
-          rank.apply(scenario.state(Documents.solve(scenario.problem(), criteria).solution())),
-          seed + " " + criteria + "\n" + scenario.text());
+          balanced.stream()
+              .map(state -> Yardstick.costs(last, scenario, state))
+              .min(Arrays::compare)
+              .orElseThrow(),
+          Yardstick.costs(last, scenario, found),
+          context);
     }
   }
 
