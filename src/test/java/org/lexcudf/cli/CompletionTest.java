@@ -53,6 +53,9 @@ class CompletionTest {
           plan x --strategy=core --balance r>   # "plan x --strategy=core --balance relax "
           plan x --upgrade->                    # "plan x --upgrade-all "
           installable x --ba>                   # "installable x --background "
+          ti>x --js>                            # "ties x --json "
+          pb x --ent>                           # "pb x --entails "
+          pb x --al>                            # "pb x --all "
           pb x --com>                           # "pb x --com"
           pb x --comb>t>                        # "pb x --combine tchebycheff "
           """)

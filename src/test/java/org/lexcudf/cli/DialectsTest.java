@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,9 +90,12 @@ class DialectsTest {
             Path.of("docs/command-line.md"),
             directory.resolve("man/man1/lexcudf.1"),
             directory.resolve("bash-completion/completions/lexcudf"))) {
-      String text = Files.readString(file).replace("\\-", "-");
+      Set<String> found =
+          Set.copyOf(List.of(Files.readString(file).replace("\\-", "-").split("[^-\\w]+", -1)));
       assertEquals(
-          List.of(), words.stream().filter(word -> !text.contains(word)).toList(), file.toString());
+          List.of(),
+          words.stream().filter(word -> !found.contains(word)).toList(),
+          file.toString());
     }
   }
 
@@ -108,8 +112,8 @@ class DialectsTest {
       for (int i = random.nextInt(6); i > 0; i--) {
         Flag flag = Scenarios.pick(random, List.of(Flag.values()));
         String value =
-            List.of("x", "-", "a=b", "@y", "-new", "'q r'", "${HOME}", "plan")
-                .get(random.nextInt(8));
+            Scenarios.pick(
+                random, List.of("x", "-", "a=b", "@y", "-new", "'q r'", "${HOME}", "plan"));
         if (random.nextBoolean()) {
           words.add(value.equals("plan") ? "z" : value);
         } else {

@@ -34,7 +34,7 @@ class HelpTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCommandsHelpHasItsOwnOptionsAndTwoExamplesThatItAccepts(Command command) {
+  void aCommandsHelpHasItsOwnOptionsAndExamplesThatItAccepts(Command command) {
     String help = run("", "help", command.topic()).succeeded().out();
     assertEquals(help, run("", command == Command.SOLVE ? EXAMPLE : command.word, "--help").out());
     assertTrue(help.lines().allMatch(line -> line.length() <= 80), help);
@@ -45,7 +45,7 @@ class HelpTest {
 
     List<String> examples =
         help.replace("\\\n", "").lines().filter(line -> line.startsWith("  lexcudf ")).toList();
-    assertEquals(2, examples.size());
+    assertTrue(examples.size() >= 2, help);
     for (String example : examples) {
       Arguments parsed =
           Arguments.parse(

@@ -31,11 +31,16 @@ class ThreadLimitTest {
             .collect(Collectors.joining());
     Map<String, String> inputsByCall =
         Map.of(
-            "installable -", list,
+            "installable -",
+            list,
+            "ties - --install p5",
+            list,
             "plan cudf-examples/p2-site --repo src/test/resources/released/content.xml --install my_tool",
-                "",
-            "cudf-examples/criteria.cudf - trendy", "",
-            "cudf-examples/criteria.cudf - trendy --strategy portfolio", "");
+            "",
+            "cudf-examples/criteria.cudf - trendy",
+            "",
+            "cudf-examples/criteria.cudf - trendy --strategy portfolio",
+            "");
     inputsByCall.forEach(
         (call, input) -> {
           assertTrue(threadsStartedBy(input, call, 2) > 0, call);
