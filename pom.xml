@@ -9,7 +9,7 @@
   <version>1.1.0</version>
 
   <name>lexcudf</name>
-  <description>An exact, fast solver for package upgrade problems in CUDF</description>
+  <description>An exact, fast solver for package upgrade problems in CUDF, Debian and Eclipse p2</description>
   <licenses>
     <license>
       <name>MIT</name>
