@@ -30,7 +30,7 @@ final class Distribution {
   /** Installs the oldest version of random names, with what they need, until there are so many. */
   void install(int count, SplittableRandom random) {
     for (int tries = 0, size = installed.cardinality(); size < count; tries++) {
-      // Near the goal, ever earlier names need ever less, so the goal is met exactly.
+      // The last names are taken in order, since each then brings few others with it.
       int name = tries < 2 * count ? random.nextInt(names) : installed.nextClearBit(0);
       while (name < names && isProvider(name)) {
         name = installed.nextClearBit(name + 1);

@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
     name = "growth",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Times every command on every shape, at one size and at ten times that.")
+    description =
+        "Times every command but batch on every shape, at one size and at ten times that.")
 public final class Growth implements Callable<Integer> {
   /**
    * The arguments of each command. IN is the problem, ANSWER its solution, and LOCK its lock.
@@ -112,7 +113,7 @@ public final class Growth implements Callable<Integer> {
       }
       double before = seconds(arguments, small);
       double after = seconds(arguments, large);
-      boolean passes = after / before <= limit;
+      boolean passes = Double.isFinite(before) && after / before <= limit;
       System.out.printf(
           Locale.ROOT,
           "%s\t%.2f s\t%.2f s\t%.1f%s%n",
@@ -127,7 +128,8 @@ public final class Growth implements Callable<Integer> {
   }
 
   /**
-   * p2's weights have a limit on the number of versions. Its own criteria and an export need them.
+   * Whether a name has too many versions for p2's weights, which its default criteria and an export
+   * need.
    */
   static boolean exceedsWeights(Shape shape, ShapeFormat format) {
     return format == ShapeFormat.P2

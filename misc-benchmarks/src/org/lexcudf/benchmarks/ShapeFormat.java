@@ -24,7 +24,7 @@ enum ShapeFormat {
 
   /**
    * Debian has one version of a name at a time, a unit cannot exclude what it provides, and OPB is
-   * written for the shape of its text.
+   * only there to time its reader on many terms and constraints.
    */
   boolean suits(Shape shape) {
     return switch (this) {
