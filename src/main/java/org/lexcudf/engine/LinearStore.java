@@ -15,8 +15,8 @@ import org.lexcudf.pb.Lit;
  * <p>A constraint is in conflict when its slack is negative, and implies each literal whose
  * coefficient is above the slack.
  *
- * <p>Invariant: the slack is the total of the literals not yet propagated as false, less the
- * degree.
+ * <p>Invariant: the slack is the sum of the coefficients of the literals not yet propagated as
+ * false, less the degree.
  */
 final class LinearStore {
   /** Not the id of a constraint. */
@@ -75,6 +75,7 @@ final class LinearStore {
     return occurrences.row(literal);
   }
 
+  /** False only if no constraint loses slack when the literal turns true. */
   boolean counts(int literal) {
     return size > 0 && occurrences.mayHave(literal);
   }
@@ -93,6 +94,7 @@ final class LinearStore {
     long[] coefficients = new long[length];
     int[] literals = unsorted.literals.clone();
     long total = 0;
+    // The sort is ascending, so the coefficients are negated for it.
     for (int i = 0; i < length; i++) {
       coefficients[i] = -unsorted.coefficients[i];
       total += unsorted.coefficients[i];
@@ -125,7 +127,10 @@ final class LinearStore {
     imply(id, entry);
   }
 
-  /** Counts a literal that became true, in all its constraints even after one is in conflict. */
+  /**
+   * Counts a literal that became true, and returns a constraint in conflict or {@link #NONE}. It
+   * goes on after a conflict, since {@link #undo} takes back the whole row.
+   */
   int propagate(int[] row) {
     int conflict = NONE;
     for (int i = 1; i < row[0]; i += 2) {
@@ -160,8 +165,8 @@ final class LinearStore {
   }
 
   /**
-   * Appends the earliest false literals that imply a literal. For NONE, it appends those that put
-   * the constraint in conflict.
+   * Appends the earliest false literals that imply a literal. For {@link Lit#NONE}, it appends
+   * those that put the constraint in conflict.
    */
   void explain(int id, int implied, IntList target) {
     Entry entry = entries[id];

@@ -21,7 +21,7 @@ import org.lexcudf.testing.Documents;
 
 /**
  * The answers on shapes that are just large enough for the ways that keep them linear: groups of
- * providers, bisection, plain witnesses, and wide clauses. Their times are for {@link Growth}.
+ * providers, bisection, plain witnesses, and wide clauses. {@link Growth} times them.
  */
 class ShapesTest {
   private static final int SIZE = OffersBuilder.GROUP_SIZE + 10;

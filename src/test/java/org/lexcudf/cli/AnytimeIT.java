@@ -72,7 +72,7 @@ class AnytimeIT {
   }
 
   @Test
-  void soDoesALimitOnConflicts() throws IOException {
+  void aLimitOnConflictsBringsTheBestSoFar() throws IOException {
     Path in = Files.writeString(directory.resolve("in"), HardProblems.endless());
     assertValidButUnproven(
         Ran.of(Built.LAUNCHER, "--timeout", "300c", in, directory.resolve("out"), CRITERIA));

@@ -3,15 +3,13 @@ package org.lexcudf.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.base.Splitter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.testing.Manual;
 import org.lexcudf.testing.Ran;
 
 class BatchIT {
@@ -19,15 +17,14 @@ class BatchIT {
 
   /** It would never end if an answer were not flushed before the next question. */
   @Test
-  void thePythonOfTheManualRuns() throws IOException {
+  void thePythonOfTheManualRuns() {
     Ran.require("python3");
-    String page = Files.readString(Path.of("docs/batch.md"));
-    List<String> blocks = Splitter.on("```").splitToList(page.substring(page.indexOf("```python")));
-    ProcessBuilder builder = Ran.builder("python3", "-c", blocks.get(1).replaceFirst("python", ""));
+    Path page = Path.of("docs/batch.md");
+    ProcessBuilder builder = Ran.builder("python3", "-c", Manual.blocks(page, "python").get(0));
     builder
         .environment()
         .merge("PATH", Built.LAUNCHER.getParent() + ":", (path, ours) -> ours + path);
-    assertEquals(blocks.get(3).replaceFirst("text\n", ""), Ran.of(builder, "").succeeded().out());
+    assertEquals(Manual.blocks(page, "text").get(0), Ran.of(builder, "").succeeded().out());
   }
 
   /** Keeping 3 kB of each question would fill this heap. */

@@ -139,8 +139,8 @@ class EdspCommandTest {
       Random random = Scenarios.seeded(seed);
       int at = random.nextInt(whole.length());
       String piece =
-          List.of("", "\n", "\n ", " ", ":", "(", ")", ",", "|", "<", "é", "\r", "#")
-              .get(random.nextInt(13));
+          Scenarios.pick(
+              random, List.of("", "\n", "\n ", " ", ":", "(", ")", ",", "|", "<", "é", "\r", "#"));
       String damaged =
           whole.substring(0, at)
               + piece

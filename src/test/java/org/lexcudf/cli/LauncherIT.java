@@ -16,7 +16,7 @@ import org.lexcudf.testing.Ran;
 
 class LauncherIT {
   private static final Path LAUNCHER = Built.LAUNCHER;
-  static final Path EXAMPLE = Path.of("cudf-examples/first-steps.cudf").toAbsolutePath();
+  private static final Path EXAMPLE = Path.of("cudf-examples/first-steps.cudf").toAbsolutePath();
 
   @TempDir Path directory;
 

@@ -81,7 +81,7 @@ class StartUpIT {
   }
 
   @Test
-  void norDoesOneThatRepairsAModelAndVerifiesOnTwoThreads() throws IOException {
+  void aSolveThatRepairsAModelAndVerifiesOnTwoThreadsLoadsNothingCostly() throws IOException {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < 12_000; i++) {
       text.append("package: p" + i + "\nversion: 1\n\n");

@@ -54,8 +54,8 @@ class SlicerTest {
         last::set);
     return Optional.ofNullable(last.get())
         .map(
-            standing ->
-                new Measurer(slice.problem(), Projection.decode(slice, standing.best()))
+            progress ->
+                new Measurer(slice.problem(), Projection.decode(slice, progress.best()))
                     .measure(criteria));
   }
 }

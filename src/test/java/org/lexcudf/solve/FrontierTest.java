@@ -20,6 +20,7 @@ import org.lexcudf.testing.Scenarios;
 
 /** A solve that starts with a small part of the slice, as it does on a huge universe. */
 class FrontierTest {
+  /** Under this tuning, a universe of any size counts as huge. */
   private static final SearchOptions SMALL_START =
       SearchOptions.DEFAULT
           .withThreads(1)
