@@ -43,6 +43,7 @@ class PbOptimaTest {
       "h -1 -2 0\no1 1 1 2 0\no2 1 -3 0\no3 1 3 0\no3 1 3 4 0\no3 1 1 0\no3 1 2 0\n";
 
   /** Signed variables, each with a weight. */
+  @SuppressWarnings("ArrayRecordComponent") // Two sums are never compared.
   private record Sum(int[] literals, long[] weights) {
     static Sum random(Random random, int variables, int size) {
       int[] literals =

@@ -92,7 +92,8 @@ public final class PbOperations {
     return found.stream().findFirst();
   }
 
-  /** Anything but a front has one point at most. */
+  /** Anything but a front has one point at most, whatever the receiver returns. */
+  @SuppressWarnings("ReturnValueIgnored")
   private void forEachPoint(Predicate<OptimalModels> receiver) {
     if (isFront()) {
       ParetoFront.listAllModels(file.problem, costs(), stop, receiver);

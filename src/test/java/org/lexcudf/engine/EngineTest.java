@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -85,7 +86,7 @@ class EngineTest {
   }
 
   private static boolean isPossible(List<Model> models, int[] literals) {
-    return models.stream().anyMatch(model -> Arrays.stream(literals).allMatch(model::isTrue));
+    return Formulas.canHold(Ints.asList(literals), models);
   }
 
   @Test

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -25,10 +24,6 @@ import org.lexcudf.testing.Scenarios;
 class RepairerTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
   private static final int VARIABLES = 12;
-
-  private static boolean canHold(Collection<Integer> literals, List<Model> models) {
-    return models.stream().anyMatch(model -> literals.stream().allMatch(model::isTrue));
-  }
 
   @Test
   void everyOutcomeAgreesWithBruteForce() {
@@ -55,7 +50,7 @@ class RepairerTest {
           assumed.add(literal);
         } else if (outcome == Engine.Outcome.REFUTED) {
           List<Integer> core = Ints.asList(repairer.core());
-          assertFalse(canHold(core, models), "seed " + seed);
+          assertFalse(Formulas.canHold(core, models), "seed " + seed);
           assertTrue(core.stream().allMatch(each -> each == literal || assumed.contains(each)));
         }
         Model model = repairer.model();

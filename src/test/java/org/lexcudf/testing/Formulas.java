@@ -3,6 +3,7 @@ package org.lexcudf.testing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -108,6 +109,11 @@ public final class Formulas {
     return assignments(problem.variableCount() - 1)
         .filter(model -> problem.holdsIn(model))
         .toList();
+  }
+
+  /** Whether one of the models has all the literals. */
+  public static boolean canHold(Collection<Integer> literals, List<Model> models) {
+    return models.stream().anyMatch(model -> literals.stream().allMatch(model::isTrue));
   }
 
   /**

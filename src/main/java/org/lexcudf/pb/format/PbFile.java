@@ -114,7 +114,7 @@ public final class PbFile {
    */
   public int[] parseClause(String text) {
     List<String> words = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().splitToList(text);
-    if (format != Format.OPB && Iterables.getLast(words, "").equals("0")) {
+    if (format != Format.OPB && "0".equals(Iterables.getLast(words, ""))) {
       words = words.subList(0, words.size() - 1);
     }
     if (words.isEmpty()) {

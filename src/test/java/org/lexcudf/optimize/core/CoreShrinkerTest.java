@@ -23,24 +23,20 @@ class CoreShrinkerTest {
       PbProblem problem = Formulas.problem(random, 11, 10 + random.nextInt(20));
       List<Model> models = Formulas.models(problem);
       int[] core = Formulas.literals(random, 11, 11);
-      if (models.isEmpty() || canHold(Ints.asList(core), models)) {
+      if (models.isEmpty() || Formulas.canHold(Ints.asList(core), models)) {
         continue;
       }
       List<Integer> smaller =
           Ints.asList(CoreShrinker.shrink(core, Engine.of(problem, new StopSignal())));
       assertTrue(Ints.asList(core).containsAll(smaller));
-      assertFalse(canHold(smaller, models), "seed " + seed);
+      assertFalse(Formulas.canHold(smaller, models), "seed " + seed);
       for (int member : smaller) {
         assertTrue(
-            canHold(smaller.stream().filter(other -> other != member).toList(), models),
+            Formulas.canHold(smaller.stream().filter(other -> other != member).toList(), models),
             "seed " + seed);
       }
       shrunk++;
     }
     assertTrue(shrunk > 100);
-  }
-
-  private static boolean canHold(List<Integer> literals, List<Model> models) {
-    return models.stream().anyMatch(model -> literals.stream().allMatch(model::isTrue));
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -175,6 +176,16 @@ class MetadataTest {
     assertEquals(1, CudfProblem.read(directory).packages().size());
     write("p2.index", "metadata.repository.factory.order=compositeContent.xml,\\!");
     assertEquals(0, CudfProblem.read(directory).packages().size());
+  }
+
+  @Test
+  void aCriterionFindsAPropertyInAnyLetterCase() {
+    String licensed = "<properties><property name='Licence' value='GPL'/></properties>";
+    CudfProblem asked =
+        CudfProblem.parse(repository(unit("a", "", licensed))).ask(Wishes.none().install("a"));
+    Solver solver = Solver.create().withCriteria("-count(solution,Licence:=/GPL/)");
+    assertEquals(
+        BigInteger.ONE, solver.solve(asked).best().orElseThrow().measures().get(0).value());
   }
 
   @Test
