@@ -180,10 +180,10 @@ class MetadataTest {
 
   @Test
   void aCriterionFindsAPropertyInAnyLetterCase() {
-    String licensed = "<properties><property name='Licence' value='GPL'/></properties>";
+    String grouped = "<properties><property name='maven-groupId' value='org.x'/></properties>";
     CudfProblem asked =
-        CudfProblem.parse(repository(unit("a", "", licensed))).ask(Wishes.none().install("a"));
-    Solver solver = Solver.create().withCriteria("-count(solution,Licence:=/GPL/)");
+        CudfProblem.parse(repository(unit("a", "", grouped))).ask(Wishes.none().install("a"));
+    Solver solver = Solver.create().withCriteria("-count(solution,maven-groupId:=/org.x/)");
     assertEquals(
         BigInteger.ONE, solver.solve(asked).best().orElseThrow().measures().get(0).value());
   }
