@@ -45,7 +45,7 @@ class HelpTest {
 
     List<String> examples =
         help.replace("\\\n", "").lines().filter(line -> line.startsWith("  lexcudf ")).toList();
-    assertTrue(examples.size() >= 2, help);
+    assertEquals(command == Command.PB ? 3 : 2, examples.size(), help);
     for (String example : examples) {
       Arguments parsed =
           Arguments.parse(

@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.InvalidInputException;
 import org.lexcudf.Solver;
@@ -183,9 +182,16 @@ class PreferencesTest {
             .startsWith("preference:1:11: unexpected \"else\""));
   }
 
+  /** Equal weights are held against the plain sum, and steep ones against leximax over regrets. */
   @ParameterizedTest
-  @ValueSource(strings = {"4,2,1", "3,3,1", "2,1,1", "5,5,5", "1000000,1000,1"})
-  void orderedRegretsAreLeast(String list) {
+  @CsvSource({
+    "'4,2,1', owr",
+    "'3,3,1', owr",
+    "'2,1,1', owr",
+    "'5,5,5', agregate",
+    "'1000000,1000,1', leximax-regrets"
+  })
+  void orderedRegretsAreLeast(String list, String order) {
     List<Long> weights = Splitter.on(',').splitToStream(list).map(Long::valueOf).toList();
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Random random = Scenarios.seeded(seed);
@@ -199,7 +205,7 @@ class PreferencesTest {
       List<long[]> costs =
           solutions.stream().map(state -> Yardstick.costs(three, scenario, state)).toList();
       List<List<Pkg>> balanced =
-          Balances.optimal("owr", costs, weights).stream().mapToObj(solutions::get).toList();
+          Balances.optimal(order, costs, weights).stream().mapToObj(solutions::get).toList();
       String criteria =
           "owr[" + Yardstick.criteria(three) + ";" + list + "]," + Yardstick.criteria(last);
       List<Pkg> found = scenario.state(Documents.solve(scenario.problem(), criteria).solution());

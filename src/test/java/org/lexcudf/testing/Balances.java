@@ -13,7 +13,8 @@ public final class Balances {
   /**
    * The indices of the best of some vectors of costs.
    *
-   * @param kind leximax, tchebycheff, owr, front or agregate; any other compares lexicographically
+   * @param kind leximax, leximax-regrets, tchebycheff, owr, front or agregate; any other compares
+   *     lexicographically
    */
   public static BitSet optimal(String kind, List<long[]> all, List<Long> weights) {
     List<long[]> keys = all.stream().map(costs -> key(kind, costs, all, weights)).toList();
@@ -38,6 +39,7 @@ public final class Balances {
     return switch (kind) {
       case "agregate" -> new long[] {sum};
       case "leximax" -> descending(costs.length, i -> weights.get(i) * costs[i]);
+      case "leximax-regrets" -> descending(costs.length, regret);
       case "tchebycheff" ->
           new long[] {
             descending(costs.length, i -> weights.get(i) * regret.applyAsLong(i))[0], sum
