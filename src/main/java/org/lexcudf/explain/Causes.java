@@ -246,8 +246,8 @@ public final class Causes {
         criteria.terms().stream()
             .anyMatch(
                 term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
-    Property recommends = universe.schema().find("recommends").orElse(null);
-    if (areWanted && recommends != null && recommends.type().isRelation()) {
+    Property recommends = universe.schema().findRelation("recommends").orElse(null);
+    if (areWanted && recommends != null) {
       Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, recommends));
     }
   }

@@ -37,8 +37,7 @@ final class Needers {
     Matches matches = new Matches(offers);
     for (Property relation :
         relations.stream()
-            .flatMap(name -> universe.schema().find(name).stream())
-            .filter(property -> property.type().isRelation())
+            .flatMap(name -> universe.schema().findRelation(name).stream())
             .toList()) {
       for (int owner : solution.packages()) {
         matches.load(universe, owner, relation);

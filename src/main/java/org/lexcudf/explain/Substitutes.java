@@ -34,8 +34,7 @@ final class Substitutes {
     this.members = MemberIndex.of(universe.offers(), plan.toBitSet());
     Matches matches = new Matches(universe.offers());
     note(matches.load(problem.request().install()));
-    Optional<Property> recommends =
-        universe.schema().find("recommends").filter(property -> property.type().isRelation());
+    Optional<Property> recommends = universe.schema().findRelation("recommends");
     for (int pkg : plan.packages()) {
       note(matches.load(universe, pkg, Property.DEPENDS));
       recommends.ifPresent(relation -> note(matches.load(universe, pkg, relation)));

@@ -136,8 +136,8 @@ final class Relock {
       // A policy may count only new packages' Recommends, but those of locked packages stay too.
       universe
           .schema()
-          .find(Property.RECOMMENDS.name())
-          .filter(each -> wantsRecommends && each.type().isRelation())
+          .findRelation(Property.RECOMMENDS.name())
+          .filter(each -> wantsRecommends)
           .ifPresent(soft::add);
     } else if (isOwn
         && term.quantity() instanceof Quantity.Total total

@@ -33,6 +33,11 @@ public final class Schema {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** The property of a name, if its values are clauses. */
+  public Optional<Property> findRelation(String name) {
+    return find(name).filter(property -> property.type().isRelation());
+  }
+
   /** A property that is known to be there. */
   public Property get(String name) {
     return requireNonNull(byName.get(name), name);
