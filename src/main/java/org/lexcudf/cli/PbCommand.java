@@ -106,7 +106,7 @@ final class PbCommand {
     Interruption cutShort = Interruption.during(() -> operations.solve(this::note));
     Model best = latest;
     if (best == null) {
-      return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
+      return finishWithoutModel(cutShort);
     }
     return finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
   }
@@ -136,9 +136,13 @@ final class PbCommand {
 
   private int finishList(@Nullable Interruption cutShort) {
     if (listed == 0) {
-      return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
+      return finishWithoutModel(cutShort);
     }
     return finish(statusOfModel(cutShort), "");
+  }
+
+  private int finishWithoutModel(@Nullable Interruption cutShort) {
+    return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
   }
 
   private int entails(int[] clause) {

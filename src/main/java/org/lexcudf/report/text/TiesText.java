@@ -176,14 +176,14 @@ public final class TiesText {
     if (!ties.addable().isEmpty()) {
       remarks.add(
           "The criteria do not mind packages that nothing needs: an optimal solution can also have "
-              + packages(ties.addable(), " or ")
+              + packages(ties.addable(), "or")
               + "."
               + (ties.mayHaveMoreAddable() ? " There may be more." : ""));
     }
     if (!ties.removable().isEmpty()) {
       remarks.add(
           "The criteria do not mind losing packages: an optimal solution can do without "
-              + packages(ties.removable(), " or ")
+              + packages(ties.removable(), "or")
               + ", with nothing in its place.");
     }
     if (ties.cutShort() != null) {
@@ -200,20 +200,12 @@ public final class TiesText {
           : "The search was cut short before the plan was proven optimal, so no package is decided.";
     }
     return "The search was cut short, so alternatives may be missing."
-        + (undecided.isEmpty() ? "" : " Still undecided: " + packages(undecided, " and ") + ".");
+        + (undecided.isEmpty() ? "" : " Still undecided: " + packages(undecided, "and") + ".");
   }
 
   /** The first few, each with its version. */
   private String packages(List<Integer> packages, String conjunction) {
-    int shown = Math.min(packages.size() - 1, PACKAGES_SHOWN);
-    String last =
-        shown == packages.size() - 1
-            ? labels.pkg(packages.get(shown))
-            : packages.size() - shown + " others";
-    return shown == 0
-        ? last
-        : String.join(", ", Lists.transform(packages.subList(0, shown), labels::pkg))
-            + conjunction
-            + last;
+    return Texts.listed(
+        Lists.transform(packages, labels::pkg), PACKAGES_SHOWN, conjunction, "others");
   }
 }
