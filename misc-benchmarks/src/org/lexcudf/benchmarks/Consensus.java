@@ -23,6 +23,7 @@ final class Consensus {
   private final List<NearestOrders.Order> orders;
 
   private final boolean isComplete;
+  private final List<String> undominated;
 
   Consensus(Votes votes, Solver solver, int mostCounted) {
     this.votes = votes;
@@ -33,6 +34,7 @@ final class Consensus {
       throw new InputException("no interval order agrees with all the unanimous votes");
     }
     this.isComplete = orders.size() <= mostCounted;
+    this.undominated = findUndominated();
   }
 
   BigInteger distance() {
@@ -46,13 +48,17 @@ final class Consensus {
 
   /** The solvers to which no optimal order prefers another. */
   List<String> undominated() {
+    return undominated;
+  }
+
+  private List<String> findUndominated() {
     return indices()
         .filter(worse -> indices().allMatch(better -> isInAll(better, worse, false)))
         .mapToObj(votes.solvers()::get)
         .toList();
   }
 
-  /** Whether all optimal orders prefer one solver to another, or else whether none does. */
+  /** Whether "better is preferred to worse" has the given truth value in every optimal order. */
   private boolean isInAll(int better, int worse, boolean isPreferred) {
     if (orders.stream().anyMatch(order -> order.prefers(better, worse) != isPreferred)) {
       return false;
@@ -69,7 +75,6 @@ final class Consensus {
   }
 
   List<String> summary() {
-    List<String> undominated = undominated();
     return List.of(
         "distance from the votes: " + distance(),
         "optimal orders: " + (isComplete ? "" + orders.size() : "more than " + mostCounted),
@@ -98,7 +103,6 @@ final class Consensus {
   /** The first optimal order, without the edges that follow from others. */
   String dot() {
     StringBuilder dot = new StringBuilder("digraph order {\n  node [shape=box];\n");
-    List<String> undominated = undominated();
     for (int index : indices().toArray()) {
       String name = votes.solvers().get(index);
       dot.append("  s" + index + " [label=" + Dot.quote(List.of(Printable.of(name))))

@@ -130,7 +130,7 @@ final class NearestOrders {
     return new Order(rows, model.values().get(0));
   }
 
-  /** Returns whether there are any. */
+  /** Adds each rule that the relation breaks to the file, and returns whether it breaks any. */
   private boolean addBrokenRules(Order relation) {
     boolean isBroken = false;
     for (int x = 0; x < size; x++) {

@@ -72,19 +72,23 @@ public final class PbOperations {
   }
 
   /**
-   * Gives the receiver each optimal model, until it returns false. The file has no {@linkplain
-   * PbFile#withUnusedVariables unused variables}.
+   * Gives the receiver each optimal model, until it returns false. The file must come from {@link
+   * PbFile#withUnusedVariables}, or its unused variables would only be listed as false.
    */
   public void listOptima(Predicate<Model> receiver) {
     int[] variables = file.ownVariables();
     forEachPoint(optima -> optima.list(variables, model -> receiver.test(checked(model))));
   }
 
-  /** An optimal model in which a clause is false, if there is one. */
+  /**
+   * An optimal model in which a clause is false, if there is one. The file is as for {@link
+   * #listOptima}.
+   */
   public Optional<Model> counterexample(int[] clause) {
     List<Model> found = new ArrayList<>();
     forEachPoint(
         optima -> {
+          // The search for a front reports no progress, but callers must learn that a model exists.
           progress.accept(optima.any());
           optima.with(Lit.negated(clause)).map(this::checked).ifPresent(found::add);
           return found.isEmpty();

@@ -71,8 +71,8 @@ public final class PbFile {
   }
 
   /**
-   * The same file, with a variable in its problem for each one that it declares and does not use.
-   * One model can leave those false, but all models cannot.
+   * The same file, with a variable in its problem for each one that it declares and does not use. A
+   * single solve can leave those false, but a question about all models has to try both values.
    */
   public PbFile withUnusedVariables() {
     if (variables.areAllUsed()) {
