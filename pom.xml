@@ -6,7 +6,7 @@
 
   <groupId>org.lexcudf</groupId>
   <artifactId>lexcudf</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>lexcudf</name>
   <description>An exact, fast solver for package upgrade problems in CUDF, Debian and Eclipse p2</description>
@@ -23,6 +23,8 @@
     <maven.compiler.target>17</maven.compiler.target>
     <antlr.version>4.13.2</antlr.version>
     <guava.version>33.5.0-jre</guava.version>
+    <tested.runtime>java</tested.runtime>
+    <untested.runtime>native</untested.runtime>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -80,6 +82,13 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- It marks the native executable's calls to C, and is needed only to compile. -->
+      <groupId>org.graalvm.sdk</groupId>
+      <artifactId>nativeimage</artifactId>
+      <version>25.0.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -381,6 +390,14 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <environmentVariables>
+            <LEXCUDF_RUNTIME>${tested.runtime}</LEXCUDF_RUNTIME>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <tested.runtime>${tested.runtime}</tested.runtime>
+            <tested.version>${project.version}</tested.version>
+          </systemPropertyVariables>
+          <excludedGroups>${untested.runtime}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -623,6 +640,134 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds target/native/lexcudf with the native-image in GRAALVM_HOME; see docs/native.md. -->
+      <id>native</id>
+      <properties>
+        <native.work>${project.build.directory}/native/work</native.work>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.graalvm.buildtools</groupId>
+            <artifactId>native-maven-plugin</artifactId>
+            <version>0.11.5</version>
+            <configuration>
+              <mainClass>org.lexcudf.cli.NativeMain</mainClass>
+              <imageName>lexcudf</imageName>
+              <outputDirectory>${native.work}</outputDirectory>
+              <metadataRepository>
+                <enabled>false</enabled>
+              </metadataRepository>
+              <environment>
+                <!-- An image keeps the encoding of file names that its builder had. -->
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environment>
+              <buildArgs>
+                <arg>-O2</arg>
+                <arg>-march=compatibility</arg>
+                <arg>--gc=serial</arg>
+                <arg>-H:+UnlockExperimentalVMOptions</arg>
+                <!-- The code in src/main/c runs first, and sees to signals and the limits on memory. -->
+                <arg>-H:NativeLinkerOption=${native.work}/process.o</arg>
+                <arg>-H:NativeLinkerOption=-Wl,--wrap=main,--wrap=mmap</arg>
+                <arg>-H:-InstallExitHandlers</arg>
+                <arg>-H:-UseContainerSupport</arg>
+                <arg>-H:-UseSystemLocale</arg>
+                <!-- The symbols are for profilers, and the packages go without them. -->
+                <arg>-H:-DeleteLocalSymbols</arg>
+                <!-- docs/performance.md has the reasons for the rest. -->
+                <arg>-H:InitialCollectionPolicy=BySpaceAndTime</arg>
+                <arg>-H:+CompactingOldGen</arg>
+                <arg>-H:+RelativeCodePointers</arg>
+                <arg>-H:MaxInvokesInTrivialMethod=2</arg>
+                <arg>-H:MaxNodesInTrivialMethod=50</arg>
+                <arg>-H:MaxNodesInTrivialLeafMethod=100</arg>
+                <arg>-H:-UnlockExperimentalVMOptions</arg>
+              </buildArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>compile-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>native-c</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target combine.self="override">
+                    <mkdir dir="${native.work}"/>
+                    <apply executable="gcc" parallel="true" failonerror="true">
+                      <arg line="-O2 -fPIE -D_GNU_SOURCE -Wall -Wextra -nostdlib -r -o"/>
+                      <arg file="${native.work}/process.o"/>
+                      <fileset dir="src/main/c" includes="*.c"/>
+                    </apply>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>native-done</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target combine.self="override">
+                    <!-- It gets the date of the build's start, so that the launcher sees any edit since. -->
+                    <exec executable="touch" dir="${native.work}" failonerror="true">
+                      <arg line="-r process.o lexcudf"/>
+                    </exec>
+                    <exec executable="mv" dir="${native.work}" failonerror="true">
+                      <arg line="lexcudf .."/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs the tests of the command line on what packaging/native/build has made. -->
+      <id>native-tests</id>
+      <properties>
+        <tested.runtime>native</tested.runtime>
+        <untested.runtime>java</untested.runtime>
+      </properties>
+      <build>
+        <defaultGoal>test-compile failsafe:integration-test failsafe:verify</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+              <includes>
+                <include>org/lexcudf/callers/*</include>
+                <include>org/lexcudf/cli/*</include>
+                <include>org/lexcudf/ecosystem/debian/lists/*</include>
+                <include>org/lexcudf/ecosystem/debian/source/*</include>
+                <include>org/lexcudf/lock*/*</include>
+                <include>DistributionIT</include>
+                <include>ManualIT</include>
+                <include>SiteFilesTest</include>
+              </includes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

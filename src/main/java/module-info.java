@@ -14,6 +14,7 @@ module org.lexcudf {
   requires re2j;
   requires static org.jspecify;
   requires static info.picocli;
+  requires static org.graalvm.nativeimage;
 
   exports org.lexcudf;
 }

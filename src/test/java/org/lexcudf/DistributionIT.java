@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
@@ -26,6 +27,7 @@ class DistributionIT {
   @TempDir Path directory;
 
   /** As a module of its own, so that it sees only what is exported. */
+  @Tag("java")
   @Test
   void theLibrarysExamplesCompileAndHold() throws IOException {
     String examples =
@@ -65,10 +67,11 @@ class DistributionIT {
         .succeeded();
   }
 
+  @Tag("java")
   @Test
   void thereAreSourcesAndJavadocOfTheApiAlone() throws IOException {
-    try (ZipFile sources = new ZipFile(Built.file("-sources.jar").toFile());
-        ZipFile javadoc = new ZipFile(Built.file("-javadoc.jar").toFile())) {
+    try (ZipFile sources = new ZipFile(Built.file("lexcudf-", "-sources.jar").toFile());
+        ZipFile javadoc = new ZipFile(Built.file("lexcudf-", "-javadoc.jar").toFile())) {
       assertNotNull(sources.getEntry("org/lexcudf/Solver.java"));
       List<String> pages = javadoc.stream().map(ZipEntry::getName).toList();
       assertTrue(pages.stream().anyMatch(page -> page.endsWith("org/lexcudf/Solver.html")));
@@ -88,7 +91,7 @@ class DistributionIT {
       String copyright = Files.readString(docs.resolve("copyright"));
       assertEquals(
           List.of("lexcudf.jar"),
-          Stream.of(directory.resolve("lib").toFile().list())
+          Stream.of(Path.of("target/lib").toFile().list())
               .filter(name -> name.endsWith(".jar") && !copyright.contains(name))
               .toList());
       assertTrue(Files.readString(docs.resolve("licences/Apache-2.0")).contains("Version 2.0"));
@@ -126,9 +129,10 @@ class DistributionIT {
   @Test
   void lintianFindsNoError() throws IOException {
     Ran.require("lintian");
-    Ran.of("lintian", "--fail-on", "error", Built.file(".deb")).succeeded();
+    Ran.of("lintian", "--fail-on", "error", Built.deb()).succeeded();
   }
 
+  @Tag("java")
   @Test
   void firstRunsThatStartTogetherMakeOneArchive() throws IOException {
     Ran.require("flock");
@@ -157,6 +161,7 @@ class DistributionIT {
             .count());
   }
 
+  @Tag("java")
   @Test
   void aWrongJavaHomeIsReportedAndAnotherCollectorWorks() {
     Ran ran =

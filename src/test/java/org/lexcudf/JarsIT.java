@@ -65,9 +65,8 @@ class JarsIT {
 
   @Test
   void theDependencyIsOnThisVersion() {
-    String version = Ran.of(Built.LAUNCHER, "--version").out().strip().replace("lexcudf ", "");
     String snippet = Manual.blocks(Path.of("docs/library.md"), "xml").get(0);
-    assertTrue(snippet.contains("<version>" + version + "</version>"), snippet);
+    assertTrue(snippet.contains("<version>" + Built.VERSION + "</version>"), snippet);
   }
 
   @Test

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.testing.Balances;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
@@ -131,7 +131,7 @@ class PbOptimaTest {
         words.add("--weights=" + Joiner.on(',').join(weights));
       }
       words.addAll(List.of(options));
-      return InProcess.run(text(), words.toArray());
+      return Cli.run(text(), words.toArray());
     }
 
     PbInstance instance() {
@@ -210,17 +210,17 @@ class PbOptimaTest {
   @ParameterizedTest
   @CsvSource({"1 2, 0", "-1 -2 0, 0", "-3, 0", "4, 0", "1, 1", "3 -4, 1", "5, 2", "x1, 2", "0, 2"})
   void strataGiveLexicographicInference(String clause, int status) {
-    assertEquals(status, InProcess.run(STRATA, "pb", "-", "--entails", clause).status());
+    assertEquals(status, Cli.run(STRATA, "pb", "-", "--entails", clause).status());
   }
 
   @Test
   void namesAreLiteralsAndAMisspeltOneIsRefused() {
     String file = "min: +1 left +2 right;\n+1 left +1 right >= 1;\n";
 
-    InProcess.run(file, "pb", "-", "--entails", "-right").succeeded();
+    Cli.run(file, "pb", "-", "--entails", "-right").succeeded();
     assertEquals(
         "lexcudf: \"~rihgt\" is no literal of the file\nDid you mean right?\n",
-        InProcess.run(file, "pb", "-", "--entails", "~rihgt").err());
+        Cli.run(file, "pb", "-", "--entails", "~rihgt").err());
   }
 
   @Test
@@ -264,7 +264,7 @@ class PbOptimaTest {
         }
       }
     }
-    Ran ran = InProcess.run(file.toString(), "pb", "-", option, "--strategy=core", "--timeout=50c");
+    Ran ran = Cli.run(file.toString(), "pb", "-", option, "--strategy=core", "--timeout=50c");
 
     assertEquals(3, ran.status(), ran.toString());
     assertTrue(ran.out().endsWith("s UNKNOWN\n") && valueLines(ran).isEmpty(), ran.out());

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.testing.Documents;
 
 class TiesReportTest {
@@ -37,7 +37,7 @@ class TiesReportTest {
             .orElseThrow()
             .actions()
             .containsAll(first.alternatives().get(0).actions()));
-    assertEquals(InProcess.run("", "ties", EXAMPLE, "--json").succeeded().out(), report.toJson());
+    assertEquals(Cli.run("", "ties", EXAMPLE, "--json").succeeded().out(), report.toJson());
   }
 
   @Test
@@ -60,6 +60,6 @@ class TiesReportTest {
 
     assertEquals(TiesReport.Status.UNSATISFIABLE, report.status());
     assertInstanceOf(Result.Unsatisfiable.class, report.result());
-    assertEquals(InProcess.run("", "plan", impossible), InProcess.run("", "ties", impossible));
+    assertEquals(Cli.run("", "plan", impossible), Cli.run("", "ties", impossible));
   }
 }

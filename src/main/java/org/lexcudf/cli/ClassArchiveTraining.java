@@ -185,7 +185,7 @@ public final class ClassArchiveTraining {
     Path directory = Path.of(arguments[0]);
     loadOwnClasses();
     new Watchdog(new Session(Terminal.standard(), Arguments.parse(new String[0])))
-        .watch(Duration.ZERO);
+        .watch(new JavaSignals(), Duration.ZERO);
     String padding = "# makes the input long enough for a second thread\n\n".repeat(4000);
     String in =
         Files.writeString(directory.resolve("in"), UNIVERSE + "install: a\nupgrade: b\n" + padding)

@@ -2,22 +2,27 @@ package org.lexcudf.cli;
 
 import java.io.File;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The entry point of {@code bin/lexcudf}. */
+/** The command line, and its entry point under Java. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
+    runAsProcess(words, new JavaSignals());
+  }
+
+  static void runAsProcess(String[] words, Signals signals) {
     // Everything is written and flushed; an orderly shutdown would only wait for the compiler.
-    Runtime.getRuntime().halt(run(words, Terminal.standard(), true));
+    Runtime.getRuntime().halt(run(words, Terminal.standard(), signals));
   }
 
   /** Runs without touching the process's signals or ending it. */
   static int run(String[] words, Terminal terminal) {
-    return run(words, terminal, false);
+    return run(words, terminal, null);
   }
 
-  private static int run(String[] words, Terminal streams, boolean ownsProcess) {
+  private static int run(String[] words, Terminal streams, @Nullable Signals signals) {
     boolean isProgramsCall =
         words.length > 1
             && Command.named(words[0]) == Command.SOLVE
@@ -35,10 +40,7 @@ public final class Main {
       }
       Arguments arguments = Arguments.parse(words);
       if (arguments.has(Flag.HELP) || arguments.has(Flag.VERSION)) {
-        terminal.print(
-            arguments.has(Flag.HELP)
-                ? help(arguments)
-                : "lexcudf " + Main.class.getPackage().getImplementationVersion() + "\n");
+        terminal.print(arguments.has(Flag.HELP) ? help(arguments) : version());
         return Exit.ANSWERED;
       }
       arguments.check();
@@ -47,7 +49,7 @@ public final class Main {
           arguments.command() == Command.LOCK
               ? LockCommand.protectedInputs(arguments)
               : arguments.inputs());
-      return arguments.command().run(start(new Session(terminal, arguments), ownsProcess));
+      return arguments.command().run(start(new Session(terminal, arguments), signals));
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
     } catch (RuntimeException | Error e) {
@@ -67,15 +69,24 @@ public final class Main {
         : Help.of(arguments.command());
   }
 
-  private static Session start(Session session, boolean ownsProcess) {
+  private static String version() {
+    boolean isNative = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
+    return "lexcudf "
+        + Main.class.getPackage().getImplementationVersion()
+        + (isNative ? " native\n" : "\n");
+  }
+
+  private static Session start(Session session, @Nullable Signals signals) {
     session.terminal.warn(IgnoredOptions.of(session.arguments));
     Timeout timeout = session.arguments.timeout();
     // A batch has a limit for each question, and none of those may end the process.
     if (session.arguments.command() != Command.BATCH) {
       timeout.applyTo(session.stop);
-      if (ownsProcess) {
-        new Watchdog(session).watch(timeout.time());
+      if (signals != null) {
+        new Watchdog(session).watch(signals, timeout.time());
       }
+    } else if (signals != null) {
+      signals.letTerminate();
     }
     session.finished("start", session.arguments.command().word);
     return session;

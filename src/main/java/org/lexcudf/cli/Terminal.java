@@ -23,14 +23,14 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repe
     private static final long serialVersionUID = 1;
   }
 
-  /** Java ignores SIGPIPE, and tells the failure only by the message, in the launcher's locale. */
+  /** Java ignores SIGPIPE, and tells the failure only by the message, which is in English here. */
   static void endIfClosedPipe(Exception failure) {
     if ("Broken pipe".equals(failure.getMessage())) {
       throw new ClosedPipe();
     }
   }
 
-  /** Java cannot tell which streams are terminals, so the launcher lists their numbers. */
+  /** Java cannot tell which streams are terminals, so whatever starts it lists their numbers. */
   static boolean isInteractive(int descriptor) {
     return System.getProperty("lexcudf.terminals", "").contains(Integer.toString(descriptor))
         && !"dumb".equals(System.getenv("TERM"));

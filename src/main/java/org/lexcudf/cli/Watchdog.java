@@ -1,17 +1,14 @@
 package org.lexcudf.cli;
 
 import java.time.Duration;
-import java.util.List;
 import org.lexcudf.base.Threads;
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
 
 /**
  * Turns signals and the time limit into a request to stop, and ends a run that does not stop in
  * time: soon if it has nothing to answer with, and after a while if it is still checking, wording
  * or writing its answer.
  */
-final class Watchdog implements SignalHandler {
+final class Watchdog {
   private static final Duration UNTIL_ANSWER = Duration.ofMillis(400);
 
   /**
@@ -31,20 +28,10 @@ final class Watchdog implements SignalHandler {
   }
 
   /** Starts to watch for signals, and for the time limit unless that is zero. */
-  void watch(Duration limit) {
-    handleSignals();
+  void watch(Signals signals, Duration limit) {
+    signals.sendTo(this);
     if (!limit.isZero()) {
       expireAfter(limit);
-    }
-  }
-
-  private void handleSignals() {
-    for (String name : List.of("USR1", "XCPU", "TERM", "INT")) {
-      try {
-        Signal.handle(new Signal(name), this);
-      } catch (IllegalArgumentException e) {
-        session.finished("signals", "SIG" + name + " is not available"); // That is so under -Xrs.
-      }
     }
   }
 
@@ -62,9 +49,12 @@ final class Watchdog implements SignalHandler {
     Threads.startTimer("lexcudf-timeout", alarm);
   }
 
-  @Override
-  public void handle(Signal signal) {
-    boolean terminates = signal.getName().equals("TERM") || signal.getName().equals("INT");
+  /**
+   * Stops the run, and keeps the calling thread until the run has had its time to end.
+   *
+   * @param terminates whether the signal is TERM or INT, rather than a warning
+   */
+  void signalled(boolean terminates) {
     stopWithin(terminates ? AFTER_TERMINATION : AFTER_WARNING);
   }
 

@@ -44,19 +44,24 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     seekHelper();
     while (!scanned.containsKey(delivered)) {
       if (!scanOne()) {
-        close(); // This waits for the helper, which may still be scanning the block that is due.
+        if (helper != null) {
+          helper.join(); // It may still be scanning the block that is due, or have failed to.
+        }
         break;
       }
     }
     return scanned.remove(delivered++);
   }
 
-  /** Waits until the helper has let go of the stream. */
+  /**
+   * Waits until the helper has let go of the stream. It does not throw the helper's failure: a lack
+   * of memory can be the same error object on both threads, which try-with-resources cannot bear.
+   */
   @Override
   public final void close() {
     closed = true;
-    if (helper != null && helper.hasThread()) {
-      helper.join();
+    if (helper != null) {
+      helper.await();
     }
   }
 

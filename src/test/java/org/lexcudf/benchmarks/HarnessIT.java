@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
@@ -148,7 +148,7 @@ class HarnessIT {
     String copies =
         Ran.of("misc-benchmarks/generate", "copies", list, "--count", 3).succeeded().out();
     assertTrue(copies.contains("Depends: b-c2:any (>= 1) | c-c2, d-c2\n"), copies);
-    assertTrue(InProcess.run(copies, "installable", "-").out().contains("3 of 9 packages"));
+    assertTrue(Cli.run(copies, "installable", "-").out().contains("3 of 9 packages"));
   }
 
   @Test

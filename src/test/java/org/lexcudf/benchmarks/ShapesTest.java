@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.model.OffersBuilder;
 import org.lexcudf.testing.Documents;
 
@@ -97,7 +97,7 @@ class ShapesTest {
   @EnumSource(names = {"CUDF", "EDSP"})
   void whyNamesAUserOfOneProviderAmongMany(ShapeFormat format) {
     assertTrue(
-        InProcess.run(text(Shape.FAN, format), "why", "-", "p400")
+        Cli.run(text(Shape.FAN, format), "why", "-", "p400")
             .out()
             .contains(" 1 depends on feature"));
   }

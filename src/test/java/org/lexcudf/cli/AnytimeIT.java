@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,7 +63,7 @@ class AnytimeIT {
             "(?s)# .*\n# -removed = 0, optimal\n# \\+count\\(solution\\) = \\d+, not proven \\(at most \\d+\\)\n.*"),
         answer);
     assertTrue(ran.succeeded().err().contains("not proven"), ran.err());
-    InProcess.run("", "check", directory.resolve("in"), directory.resolve("out")).succeeded();
+    Cli.run("", "check", directory.resolve("in"), directory.resolve("out")).succeeded();
   }
 
   @ParameterizedTest
@@ -133,6 +134,7 @@ class AnytimeIT {
     assertFalse(Files.exists(directory.resolve("out")));
   }
 
+  @Tag("java")
   @Test
   void runningOutOfMemoryIsNoAnswerAndNoTrace() {
     ProcessBuilder builder = Ran.builder(Built.LAUNCHER, "-");

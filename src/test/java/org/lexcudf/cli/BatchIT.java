@@ -1,10 +1,13 @@
 package org.lexcudf.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
@@ -27,7 +30,27 @@ class BatchIT {
     assertEquals(Manual.blocks(page, "text").get(0), Ran.of(builder, "").succeeded().out());
   }
 
+  @Test
+  void aWarningDoesNothingAndTermEndsIt() throws Exception {
+    Process batch =
+        Ran.builder("env", "--default-signal", Built.LAUNCHER, "batch", "cudf-examples/ties.cudf")
+            .start();
+    try {
+      for (String signal : List.of("USR1", "XCPU", "TERM")) {
+        batch.getOutputStream().write("[\"plan\"]\n".getBytes(UTF_8));
+        batch.getOutputStream().flush();
+        assertTrue(Ran.readUntil(batch, "\n").contains("\"optimal\""));
+        Ran.of("sh", "-c", "kill -" + signal + " " + batch.pid()).succeeded();
+      }
+      assertTrue(batch.waitFor(60, TimeUnit.SECONDS));
+      assertEquals(128 + 15, batch.exitValue());
+    } finally {
+      batch.destroyForcibly();
+    }
+  }
+
   /** Keeping 3 kB of each question would fill this heap. */
+  @Tag("java")
   @Test
   void memoryDoesNotGrowWithTheQuestions() {
     Path packages =

@@ -33,7 +33,7 @@ class BatchTest {
   @TempDir Path directory;
 
   private static List<JsonObject> batch(String lines, Object... loading) {
-    Ran ran = InProcess.run(lines, Lists.asList("batch", loading).toArray()).succeeded();
+    Ran ran = Cli.run(lines, Lists.asList("batch", loading).toArray()).succeeded();
     return ran.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
   }
 
@@ -49,7 +49,7 @@ class BatchTest {
     List<Object> words = new ArrayList<>(question);
     words.addAll(1, List.of(loading));
     words.add("--json");
-    Ran ran = InProcess.run("", words.toArray());
+    Ran ran = Cli.run("", words.toArray());
     if (ran.status() <= Exit.NO) {
       // A lock that cannot be made says why on stderr.
       return JsonParser.parseString(
@@ -107,7 +107,7 @@ class BatchTest {
   @Test
   void everyCommandWithJsonIsAQuestion() {
     Path good = directory.resolve("good");
-    InProcess.run("", EXAMPLE, good).succeeded();
+    Cli.run("", EXAMPLE, good).succeeded();
     Path bad = write(directory.resolve("bad"), "FAIL\n");
     assertEqualsSingleRuns(
         questions(
@@ -235,7 +235,7 @@ class BatchTest {
     "absent, absent"
   })
   void whatCannotBeLoadedEndsTheBatchAtOnce(String arguments, String message) {
-    Ran ran = InProcess.run("[\"plan\"]\n", (Object[]) ("batch " + arguments).split(" ", -1));
+    Ran ran = Cli.run("[\"plan\"]\n", (Object[]) ("batch " + arguments).split(" ", -1));
     assertEquals(Exit.BAD_INPUT, ran.status());
     assertTrue(ran.out().isEmpty() && ran.err().contains(message), ran::toString);
   }

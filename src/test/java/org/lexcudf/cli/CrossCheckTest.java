@@ -52,7 +52,7 @@ class CrossCheckTest {
         List<String> files, List<String> request, String input, String command, String... more) {
       List<String> words = new ArrayList<>(command.isEmpty() ? List.of() : List.of(command));
       Stream.of(files, List.of(more), request).forEach(words::addAll);
-      Ran ran = InProcess.run(input, words.toArray());
+      Ran ran = Cli.run(input, words.toArray());
       assertTrue(ran.status() <= 1, () -> this + "\n" + words + ran);
       return ran;
     }
@@ -382,8 +382,8 @@ class CrossCheckTest {
               Scenarios.pick(
                       random, List.of("Install: " + name, "Remove: " + name, "Upgrade-All: yes"))
                   + (random.nextBoolean() ? "\nAutoremove: yes\n" : "\n"));
-      String answer = InProcess.run(scenario, "edsp").succeeded().out();
-      InProcess.run(answer, "check", World.write(directory, "in", scenario), "-").succeeded();
+      String answer = Cli.run(scenario, "edsp").succeeded().out();
+      Cli.run(answer, "check", World.write(directory, "in", scenario), "-").succeeded();
     }
   }
 

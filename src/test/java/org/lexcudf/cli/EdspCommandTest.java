@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
-/** The protocol's text. What apt makes of it is in NativeAptIT. */
+/** The protocol's text. What apt makes of it is in AptSolverIT. */
 class EdspCommandTest {
   /** Packages are numbered from 0, and are candidates unless they say otherwise. */
   static String scenario(String request, String... packages) {

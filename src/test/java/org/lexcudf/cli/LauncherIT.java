@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
@@ -44,6 +47,7 @@ class LauncherIT {
   }
 
   /** A stand-in for Maven copies the jars that the real one has built. */
+  @Tag("java")
   @Test
   void onlyTheFirstRunInACloneSaysThatItIsBuilding() throws IOException {
     Ran.of("cp", "-r", "bin", "libexec", "grammar", "pom.xml", directory).succeeded();
@@ -63,6 +67,7 @@ class LauncherIT {
   }
 
   /** A file where the archive's directory belongs makes it impossible to write one. */
+  @Tag("java")
   @Test
   void aTerminalHearsOfTheClassArchiveOnlyWhenOneIsMade() throws IOException {
     Ran.require("script");
@@ -75,10 +80,73 @@ class LauncherIT {
 
   @Test
   void knowsItsVersion() {
-    assertTrue(
-        Ran.of(LAUNCHER, "--version").succeeded().out().matches("lexcudf \\d+\\.\\d+\\.\\d+\n"));
+    assertEquals(
+        new Ran(0, "lexcudf " + Built.VERSION + (Built.IS_NATIVE ? " native\n" : "\n"), ""),
+        Ran.of(LAUNCHER, "--version"));
   }
 
+  /** Stand-ins for the executable and for Java say which of them was started. */
+  @Test
+  void takesTheExecutableIfItIsCurrentAndJavaIsNotAskedFor() throws IOException {
+    Ran.of("cp", "-r", "bin", "grammar", "pom.xml", directory).succeeded();
+    String setUp =
+        """
+        mkdir -p src/main target/lib target/native jdk/bin
+        printf '#!/bin/sh\\necho native "$@"\\n' >target/native/lexcudf
+        printf '#!/bin/sh\\necho java\\n' >jdk/bin/java
+        chmod +x target/native/lexcudf jdk/bin/java
+        touch -d 2000-01-01 src/main/source grammar/* pom.xml
+        touch -d 2000-01-02 target/native/lexcudf
+        touch -d 2000-01-04 target/lib/lexcudf.jar
+        """;
+    shell(setUp).succeeded();
+    assertEquals("native -v a\n", shell("bin/lexcudf -v a").out());
+    assertEquals("native edsp\n", shell("bin/lexcudf-apt").out());
+    assertEquals("java\n", shell("LEXCUDF_RUNTIME=java bin/lexcudf").out());
+    assertEquals("java\n", shell("LEXCUDF_JAVA_OPTS=-Xmx1g bin/lexcudf-apt").out());
+    assertEquals(
+        "native\n", shell("LEXCUDF_JAVA_OPTS=-Xmx1g LEXCUDF_RUNTIME=native bin/lexcudf").out());
+    assertEquals(2, shell("LEXCUDF_RUNTIME=jvm bin/lexcudf").status());
+
+    shell("touch -d 2000-01-03 src/main/source").succeeded();
+    assertEquals("java\n", shell("bin/lexcudf").out());
+    Ran insisting = shell("LEXCUDF_RUNTIME=native bin/lexcudf");
+    assertTrue(
+        insisting.status() == 4 && insisting.err().contains("older than the source"),
+        insisting::toString);
+  }
+
+  private Ran shell(String script) {
+    ProcessBuilder builder = Ran.builder("sh", "-ec", script).directory(directory.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("LEXCUDF_"));
+    builder.environment().put("JAVA_HOME", directory + "/jdk");
+    return Ran.of(builder, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx1g", "-Xss1m", "-Da=b", "-XX:+PrintGC", "-XX:PrintFlags="})
+  void noWordIsTakenByTheRuntime(String word) {
+    Ran ran = Ran.of(LAUNCHER, EXAMPLE, word);
+    assertTrue(ran.status() == 2 && ran.err().contains(word), ran::toString);
+  }
+
+  @Test
+  void anOutsideSolverGetsItsFileInTmpdir() throws IOException {
+    Path scratch = Files.createDirectory(directory.resolve("my scratch"));
+    Ran ran =
+        Ran.of(
+            "env",
+            "TMPDIR=" + scratch,
+            LAUNCHER,
+            EXAMPLE,
+            "--pb-solver",
+            "echo >" + directory + "/name");
+    assertEquals(2, ran.status(), "echo is no solver");
+    assertTrue(Files.readString(directory.resolve("name")).startsWith(scratch + "/lexcudf"));
+    assertEquals(0, scratch.toFile().list().length);
+  }
+
+  @Tag("java")
   @Test
   void theUnpackedTarballSolvesAndKeepsAnArchiveThatTheJvmAccepts() throws IOException {
     Built.unpackTarball(directory);

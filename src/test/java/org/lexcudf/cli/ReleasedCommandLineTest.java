@@ -1,7 +1,7 @@
 package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 
 import com.google.common.collect.Sets;
 import com.google.gson.JsonArray;

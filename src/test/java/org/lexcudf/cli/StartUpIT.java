@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.lexcudf.testing.Ran;
  * a program makes on well-formed, uncompressed CUDF that has a solution. All other code is free of
  * the rule.
  */
+@Tag("java")
 class StartUpIT {
   private static final Pattern COSTLY =
       Pattern.compile(

@@ -13,7 +13,7 @@ import org.lexcudf.testing.Ran;
 class ThreadLimitTest {
   private static long threadsStartedBy(String input, String call, int limit) {
     long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-    Ran ran = InProcess.run(input, (Object[]) (call + " --threads " + limit).split(" ", -1));
+    Ran ran = Cli.inProcess(input, (Object[]) (call + " --threads " + limit).split(" ", -1));
     assertTrue(ran.status() <= Exit.NO, ran::toString);
     return ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before;
   }

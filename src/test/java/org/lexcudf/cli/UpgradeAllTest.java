@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package org.lexcudf.locking;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 import static org.lexcudf.testing.ControlFiles.addSuite;
 import static org.lexcudf.testing.ControlFiles.stanzas;
 

@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;

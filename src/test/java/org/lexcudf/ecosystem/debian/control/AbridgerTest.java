@@ -15,7 +15,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.base.Threads;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Scenarios;
 
@@ -94,11 +94,11 @@ class AbridgerTest {
                 + ControlFiles.stanzas(
                     "dull 1; Tag: plain", "shiny 1; Tag: gold; Filename: pool/s.deb"));
     String plan =
-        InProcess.run("", "plan", list, "--install=app", "-count(solution,Tag:=/plain/)")
+        Cli.run("", "plan", list, "--install=app", "-count(solution,Tag:=/plain/)")
             .succeeded()
             .out();
     assertTrue(plan.contains("shiny") && !plan.contains("dull"), plan);
-    String lock = InProcess.run("", "lock", list, "--install=shiny").succeeded().out();
+    String lock = Cli.run("", "lock", list, "--install=shiny").succeeded().out();
     assertTrue(lock.contains("pool/s.deb"), lock);
   }
 }

@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 import static org.lexcudf.testing.ControlFiles.addSuite;
 import static org.lexcudf.testing.ControlFiles.stanzas;
 import static org.lexcudf.testing.ControlFiles.write;

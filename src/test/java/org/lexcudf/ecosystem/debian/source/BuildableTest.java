@@ -2,7 +2,7 @@ package org.lexcudf.ecosystem.debian.source;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.cli.InProcess.run;
+import static org.lexcudf.cli.Cli.run;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Streams;

@@ -28,7 +28,7 @@ import org.lexcudf.InvalidInputException;
 import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
-import org.lexcudf.cli.InProcess;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.testing.Ran;
 
 /** Sites as Tycho and p2 leave them: zipped, linked, renamed and slightly wrong. */
@@ -87,7 +87,7 @@ class SiteFilesTest {
   }
 
   private static Ran plan(Object... arguments) {
-    return InProcess.run("", Lists.asList("plan", arguments).toArray());
+    return Cli.run("", Lists.asList("plan", arguments).toArray());
   }
 
   @Test
@@ -182,7 +182,7 @@ class SiteFilesTest {
                         .formatted(address, type, options)));
     assertEquals(expected, installing(CudfProblem.read(site), "a"));
     assertEquals(isNamed, plan(site, "--install=a").out().contains(address));
-    assertEquals(isNamed, InProcess.run("", "installable", site).out().contains(address));
+    assertEquals(isNamed, Cli.run("", "installable", site).out().contains(address));
   }
 
   /** The expected plans are those of p2's own parser and planner. */

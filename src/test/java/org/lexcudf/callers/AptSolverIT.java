@@ -22,7 +22,7 @@ import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 
 /** The real apt with lexcudf-apt from the Debian package. */
-class NativeAptIT {
+class AptSolverIT {
   @TempDir static Path installed;
   @TempDir Path root;
 

@@ -1,0 +1,80 @@
+/*
+ * Sizes the heap, and watches it take its memory. The runtime reserves one range of addresses, and
+ * then maps and unmaps pieces of it. The linker's --wrap=mmap sends those calls through here.
+ */
+#include <errno.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "process.h"
+
+/* The status for "no answer"; see docs/command-line.md. */
+enum { NO_ANSWER = 3 };
+
+/* docs/performance.md has the reason for this size. */
+static const size_t USUAL_YOUNG = 64 * MEGABYTE;
+
+/* A heap that is smaller cannot solve much, nor always say that it is full. */
+static const size_t LEAST_ROOM = 16 * MEGABYTE;
+
+/* The runtime keeps the executable's own objects at the start of the heap's addresses. */
+static const size_t OWN_OBJECTS = 32 * MEGABYTE;
+
+/* The resident memory that is not heap: code, stacks, and the executable's own objects. */
+static const size_t RESIDENT_BESIDE_HEAP = 12 * MEGABYTE;
+
+/* The collector asks for smaller pieces, so a larger one is for an array of the program. */
+static const size_t LARGE = MEGABYTE;
+
+static size_t limit_for_large = SIZE_MAX;
+static atomic_size_t mapped;
+
+void exit_for_lack_of_memory(void) {
+  fputs("lexcudf: out of memory before there was an answer\n", stderr);
+  _exit(NO_ANSWER);
+}
+
+/*
+ * The runtime finds that the heap is full only after a collection, and it aborts if a collection
+ * gets no memory. So 30% of the room is kept back, and large arrays may take only a third of that.
+ */
+struct heap_plan plan_heap(void) {
+  size_t memory = minus(memory_limit(), RESIDENT_BESIDE_HEAP);
+  size_t addresses = minus(address_space_limit(), OWN_OBJECTS);
+  size_t room = least(memory, addresses);
+  if (room < LEAST_ROOM) {
+    exit_for_lack_of_memory();
+  }
+  limit_for_large = room / 10 * 8;
+  return (struct heap_plan){
+      /* Spare addresses cost nothing, and a large array needs them in one piece. */
+      .address_space = OWN_OBJECTS + least(addresses, 4 * memory),
+      .most = room / 10 * 7,
+      .young = least(USUAL_YOUNG, room / 16)};
+}
+
+void *__real_mmap(void *start, size_t length, int access, int flags, int file, off_t offset);
+
+void *__wrap_mmap(void *start, size_t length, int access, int flags, int file, off_t offset) {
+  bool is_heap = (flags & MAP_FIXED) && (flags & MAP_ANONYMOUS);
+  if (!is_heap) {
+    return __real_mmap(start, length, access, flags, file, offset);
+  } else if (access == PROT_NONE) {
+    mapped -= length;
+    return __real_mmap(start, length, access, flags, file, offset);
+  } else if (length > LARGE && mapped + length > limit_for_large) {
+    /* The program gets an OutOfMemoryError, where a container would have killed it. */
+    errno = ENOMEM;
+    return MAP_FAILED;
+  }
+  /* The runtime is about to write to every page, and one call costs less than a fault for each. */
+  void *piece = __real_mmap(start, length, access, flags | MAP_POPULATE, file, offset);
+  if (piece != MAP_FAILED) {
+    mapped += length;
+  }
+  return piece;
+}

@@ -1,0 +1,85 @@
+/*
+ * The first code of the native executable. It does for the image's runtime what bin/lexcudf does for
+ * Java. The linker's --wrap=main puts it before the image's own main.
+ */
+#include <limits.h>
+#include <malloc.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/auxv.h>
+#include <unistd.h>
+
+#include "process.h"
+
+int __real_main(int argc, char **argv);
+
+/* The kernel follows no more links in one path. */
+enum { MOST_LINKS = 40 };
+
+/* The command line that the runtime gets. */
+static char **words;
+static int word_count;
+
+__attribute__((format(printf, 1, 2))) static void add(const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  words = reallocarray(words, word_count + 2, sizeof *words);
+  if (words == NULL || vasprintf(&words[word_count], format, values) < 0) {
+    exit_for_lack_of_memory();
+  }
+  words[++word_count] = NULL;
+  va_end(values);
+}
+
+/* The runtime would take a word such as -Xmx1g or -Da=b for itself. NativeMain drops the guard. */
+static void add_guarded(const char *word) { add("=%s", word); }
+
+/*
+ * Whether the executable was started through a link named lexcudf-apt. apt passes no arguments, and
+ * a solver that it knows by another name is a link to that link.
+ */
+static bool is_apts_solver(void) {
+  char path[2 * PATH_MAX];
+  snprintf(path, sizeof path, "%s", (const char *)getauxval(AT_EXECFN));
+  for (int links = 0; links < MOST_LINKS; links++) {
+    char *slash = strrchr(path, '/');
+    char *name = slash == NULL ? path : slash + 1;
+    if (strcmp(name, "lexcudf-apt") == 0) {
+      return true;
+    }
+    char target[PATH_MAX] = "";
+    if (readlink(path, target, sizeof target - 1) < 0) {
+      return false;
+    }
+    char *replaced = *target == '/' ? path : name;
+    snprintf(replaced, path + sizeof path - replaced, "%s", target);
+  }
+  return false;
+}
+
+int __wrap_main(int argc, char **argv) {
+  catch_signals();
+  /* Each further arena of malloc would take 64 MB of address space. */
+  mallopt(M_ARENA_MAX, 1);
+
+  add("lexcudf");
+  struct heap_plan heap = plan_heap();
+  add("-XX:ReservedAddressSpaceSize=%zu", heap.address_space);
+  add("-Xmx%zu", heap.most);
+  add("-Xmn%zu", heap.young);
+  add("-Xss1m");
+  const char *scratch = getenv("TMPDIR");
+  add("-Djava.io.tmpdir=%s", scratch != NULL && *scratch != '\0' ? scratch : "/tmp");
+  add("-Dlexcudf.terminals=%s%s", isatty(STDOUT_FILENO) ? "1" : "", isatty(STDERR_FILENO) ? "2" : "");
+
+  if (is_apts_solver()) {
+    add_guarded("edsp");
+  }
+  for (int i = 1; i < argc; i++) {
+    add_guarded(argv[i]);
+  }
+  return __real_main(word_count, words);
+}

@@ -1,0 +1,30 @@
+package org.lexcudf.cli;
+
+import org.graalvm.nativeimage.c.function.CFunction;
+import org.lexcudf.base.Threads;
+
+/** Signals in the native executable, where {@code signals.c} has noted them from the start. */
+final class NativeSignals implements Signals {
+  @Override
+  public void sendTo(Watchdog watchdog) {
+    Threads.startTimer(
+        "lexcudf-signals",
+        () -> {
+          boolean terminates = awaitSignal();
+          // The watchdog keeps this thread, so another waits for the next signal.
+          sendTo(watchdog);
+          watchdog.signalled(terminates);
+        });
+  }
+
+  @Override
+  public void letTerminate() {
+    releaseSignals();
+  }
+
+  @CFunction("lexcudf_await_signal")
+  private static native boolean awaitSignal();
+
+  @CFunction("lexcudf_release_signals")
+  private static native void releaseSignals();
+}
