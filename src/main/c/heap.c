@@ -21,8 +21,11 @@ static const size_t USUAL_YOUNG = 64 * MEGABYTE;
 /* A heap that is smaller cannot solve much, nor always say that it is full. */
 static const size_t LEAST_ROOM = 16 * MEGABYTE;
 
-/* The runtime keeps the executable's own objects at the start of the heap's addresses. */
-static const size_t OWN_OBJECTS = 32 * MEGABYTE;
+/* Some editions of GraalVM cannot address 32 GB. */
+static const size_t MOST_ADDRESSES = 31 * 1024 * MEGABYTE;
+
+/* The runtime maps the executable's own objects, about 25 MB, at the start of the heap's addresses. */
+static const size_t OWN_OBJECTS = 40 * MEGABYTE;
 
 /* The resident memory that is not heap: code, stacks, and the executable's own objects. */
 static const size_t RESIDENT_BESIDE_HEAP = 12 * MEGABYTE;
@@ -43,16 +46,14 @@ void exit_for_lack_of_memory(void) {
  * gets no memory. So 30% of the room is kept back, and large arrays may take only a third of that.
  */
 struct heap_plan plan_heap(void) {
-  size_t memory = minus(memory_limit(), RESIDENT_BESIDE_HEAP);
-  size_t addresses = minus(address_space_limit(), OWN_OBJECTS);
-  size_t room = least(memory, addresses);
+  size_t addresses = least(address_space_limit(), MOST_ADDRESSES);
+  size_t room = least(minus(addresses, OWN_OBJECTS), minus(memory_limit(), RESIDENT_BESIDE_HEAP));
   if (room < LEAST_ROOM) {
     exit_for_lack_of_memory();
   }
   limit_for_large = room / 10 * 8;
   return (struct heap_plan){
-      /* Spare addresses cost nothing, and a large array needs them in one piece. */
-      .address_space = OWN_OBJECTS + least(addresses, 4 * memory),
+      .address_space = addresses,
       .most = room / 10 * 7,
       .young = least(USUAL_YOUNG, room / 16)};
 }

@@ -12,7 +12,7 @@
 extern char __executable_start[], end[];
 
 /* Address space for libc, for the stacks of threads, and for what the runtime gets from malloc. */
-static const size_t BESIDE_HEAP = 48 * MEGABYTE;
+static const size_t BESIDE_HEAP = 40 * MEGABYTE;
 
 /* A file that is missing, or that says "max", sets no limit. */
 static size_t limit_in(const char *path) {

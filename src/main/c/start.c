@@ -4,6 +4,7 @@
  */
 #include <limits.h>
 #include <malloc.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -18,6 +19,8 @@ int __real_main(int argc, char **argv);
 
 /* The kernel follows no more links in one path. */
 enum { MOST_LINKS = 40 };
+
+static const size_t STACK = 2 * MEGABYTE;
 
 /* The command line that the runtime gets. */
 static char **words;
@@ -60,6 +63,26 @@ static bool is_apts_solver(void) {
   return false;
 }
 
+static void *run(void *unused __attribute__((unused))) { exit(__real_main(word_count, words)); }
+
+/*
+ * The runtime has to know where its stack ends. For a process's first thread that is told only by
+ * /proc, which a chroot may lack. All stacks get one size, whatever "ulimit -s" says.
+ */
+_Noreturn static void run_on_new_thread(void) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, STACK);
+  pthread_setattr_default_np(&attributes);
+  pthread_t thread;
+  if (pthread_create(&thread, NULL, run, NULL) != 0) {
+    exit_for_lack_of_memory();
+  }
+  while (true) {
+    pause();
+  }
+}
+
 int __wrap_main(int argc, char **argv) {
   catch_signals();
   /* Each further arena of malloc would take 64 MB of address space. */
@@ -70,7 +93,6 @@ int __wrap_main(int argc, char **argv) {
   add("-XX:ReservedAddressSpaceSize=%zu", heap.address_space);
   add("-Xmx%zu", heap.most);
   add("-Xmn%zu", heap.young);
-  add("-Xss1m");
   const char *scratch = getenv("TMPDIR");
   add("-Djava.io.tmpdir=%s", scratch != NULL && *scratch != '\0' ? scratch : "/tmp");
   add("-Dlexcudf.terminals=%s%s", isatty(STDOUT_FILENO) ? "1" : "", isatty(STDERR_FILENO) ? "2" : "");
@@ -81,5 +103,5 @@ int __wrap_main(int argc, char **argv) {
   for (int i = 1; i < argc; i++) {
     add_guarded(argv[i]);
   }
-  return __real_main(word_count, words);
+  run_on_new_thread();
 }

@@ -106,6 +106,8 @@ class LauncherIT {
     assertEquals("java\n", shell("LEXCUDF_JAVA_OPTS=-Xmx1g bin/lexcudf-apt").out());
     assertEquals(
         "native\n", shell("LEXCUDF_JAVA_OPTS=-Xmx1g LEXCUDF_RUNTIME=native bin/lexcudf").out());
+    assertEquals("java\n", shell("bin/lexcudf batch").out());
+    assertEquals("native batch\n", shell("LEXCUDF_RUNTIME=native bin/lexcudf batch").out());
     assertEquals(2, shell("LEXCUDF_RUNTIME=jvm bin/lexcudf").status());
 
     shell("touch -d 2000-01-03 src/main/source").succeeded();

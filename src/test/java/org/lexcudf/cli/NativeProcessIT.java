@@ -104,8 +104,8 @@ class NativeProcessIT {
   @ParameterizedTest
   @CsvSource({"0::/pod/box, pod/memory.max", "4:memory:/docker/box, memory/memory.limit_in_bytes"})
   void aContainersLimitHolds(String group, String file) {
-    Ran.require("unshare", "time");
-    assumeTrue(shell("unshare -rm true").status() == 0, "private mounts are not permitted");
+    Ran.require("time");
+    assumePrivateMounts();
     String container =
         """
         echo '%s' >groups
@@ -121,6 +121,20 @@ class NativeProcessIT {
     assertEquals(solved(), shell(container + "\"$1\""));
     assertEquals(OUT_OF_MEMORY, shell(container + "\"$2/cudf\""));
     assertTrue(Integer.parseInt(shell("cat peak").out().strip()) < 100_000_000 / 1024);
+  }
+
+  @Test
+  void needsNoProcAndNoParticularLimitOnStacks() {
+    assertEquals(solved(), shell("ulimit -v 300000; ulimit -s 250000; exec \"$0\" \"$1\""));
+    assumePrivateMounts();
+    assertEquals(
+        solved(),
+        shell("unshare -rm sh -c 'mount -t tmpfs none /proc && exec \"$@\"' sh \"$0\" \"$1\""));
+  }
+
+  private void assumePrivateMounts() {
+    Ran.require("unshare");
+    assumeTrue(shell("unshare -rm true").status() == 0, "private mounts are not permitted");
   }
 
   @Test
