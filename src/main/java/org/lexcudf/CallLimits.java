@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Memory;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.solve.SolveResult;
@@ -59,8 +60,11 @@ final class CallLimits {
       throw new StoppedException(stop(e.why));
     } catch (StopSignal.Stopped e) {
       throw new StoppedException(stop(SolveResult.Interruption.STOPPED));
-    } catch (OutOfMemoryError e) {
-      throw new StoppedException(Stop.OUT_OF_MEMORY);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (Memory.ranOut(e)) {
+        throw new StoppedException(Stop.OUT_OF_MEMORY);
+      }
+      throw e;
     }
   }
 

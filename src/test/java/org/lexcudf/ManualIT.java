@@ -46,6 +46,10 @@ class ManualIT {
   @TestFactory
   Stream<DynamicTest> theExamplesHoldInTheTarball() throws IOException {
     Built.unpackTarball(directory);
+    if (Built.IS_NATIVE) {
+      // The guide for Java needs the jars, which the native tarball does not have.
+      Ran.of("cp", "-r", "target/lib", directory).succeeded();
+    }
     return examples();
   }
 

@@ -3,7 +3,7 @@ package org.lexcudf.base;
 import org.jspecify.annotations.Nullable;
 
 /** Work that was given to {@link Threads}. Its failure goes to whoever joins it. */
-public final class Job {
+public final class Job implements Thread.UncaughtExceptionHandler {
   private final Runnable work;
 
   /** Where the job's thread is given back, or null if it does not count against a limit. */
@@ -31,8 +31,18 @@ public final class Job {
           }
         };
     started.setDaemon(true);
+    started.setUncaughtExceptionHandler(this);
     started.start();
     thread = started;
+  }
+
+  /** A thread can run out of memory outside its work, and Java would print a trace of that. */
+  @Override
+  public void uncaughtException(Thread failed, Throwable thrown) {
+    if (!done) {
+      failure = thrown;
+      done = true;
+    }
   }
 
   /** Does the work on the calling thread, and tells whether it ended without failing. */
@@ -48,6 +58,10 @@ public final class Job {
 
   public boolean hasThread() {
     return thread != null;
+  }
+
+  public boolean isRunning() {
+    return thread != null && thread.isAlive();
   }
 
   /** Asks the job's thread to stop waiting, if it has one. */

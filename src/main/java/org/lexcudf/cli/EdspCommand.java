@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Memory;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
@@ -34,10 +35,11 @@ final class EdspCommand {
       answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
     } catch (StopSignal.Stopped e) {
       answer = noAnswer(SolveResult.Interruption.STOPPED);
-    } catch (OutOfMemoryError e) {
-      answer = noAnswer(SolveResult.Interruption.OUT_OF_MEMORY);
-    } catch (RuntimeException e) {
-      answer = EdspWriter.error("internal-error", List.of(Failure.of(e).message()));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      answer =
+          Memory.ranOut(e)
+              ? noAnswer(SolveResult.Interruption.OUT_OF_MEMORY)
+              : EdspWriter.error("internal-error", List.of(Failure.of(e).message()));
     }
     drain(session.terminal.in());
     session.answer(answer);

@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Memory;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.operation.NoAnswerException;
@@ -15,7 +16,7 @@ record Failure(int status, String message) {
       return after(unanswered.why);
     } else if (thrown instanceof StopSignal.Stopped) {
       return after(SolveResult.Interruption.STOPPED);
-    } else if (thrown instanceof OutOfMemoryError) {
+    } else if (Memory.ranOut(thrown)) {
       return after(SolveResult.Interruption.OUT_OF_MEMORY);
     }
     StackTraceElement[] trace = thrown.getStackTrace();

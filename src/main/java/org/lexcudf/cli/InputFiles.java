@@ -33,10 +33,13 @@ final class InputFiles implements AutoCloseable {
 
   /**
    * Refuses a name that was not UTF-8, since Java has replaced its bytes and it would mean another
-   * file.
+   * file. Refuses an empty one, as from a variable that was not set, since Java 25 takes that for
+   * the working directory.
    */
   static File file(String name) {
-    if (name.indexOf('\uFFFD') >= 0) {
+    if (name.isEmpty()) {
+      throw new InputException("a file name is empty");
+    } else if (name.indexOf('\uFFFD') >= 0) {
       throw new InputException(
           "the file name "
               + Printable.quoted(name)

@@ -11,9 +11,12 @@ final class NativeSignals implements Signals {
         "lexcudf-signals",
         () -> {
           boolean terminates = awaitSignal();
-          // The watchdog keeps this thread, so another waits for the next signal.
-          sendTo(watchdog);
-          watchdog.signalled(terminates);
+          try {
+            // The watchdog keeps this thread, so another waits for the next signal.
+            sendTo(watchdog);
+          } finally {
+            watchdog.signalled(terminates);
+          }
         });
   }
 

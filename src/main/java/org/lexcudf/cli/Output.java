@@ -33,7 +33,7 @@ final class Output {
       return;
     }
     File file = InputFiles.file(target);
-    if (target.isEmpty() || file.isDirectory()) {
+    if (file.isDirectory()) {
       throw failure(target, "it is a directory");
     } else if (!requireNonNull(InputFiles.file(file.getAbsolutePath()).getParentFile())
         .isDirectory()) {

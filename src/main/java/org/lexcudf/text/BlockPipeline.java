@@ -16,8 +16,11 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
   private final Threads threads;
   private final boolean hasSecondProcessor = Runtime.getRuntime().availableProcessors() > 1;
 
-  /** Guarded by {@code reader}. */
+  /** This field and the next are guarded by {@code reader}. */
   private int claimed;
+
+  /** Whether a read has failed halfway, as for lack of memory, and so has lost some of the text. */
+  private boolean hasGap;
 
   private final Map<Integer, S> scanned = new ConcurrentHashMap<>();
   private int delivered;
@@ -53,10 +56,7 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     return scanned.remove(delivered++);
   }
 
-  /**
-   * Waits until the helper has let go of the stream. It does not throw the helper's failure: a lack
-   * of memory can be the same error object on both threads, which try-with-resources cannot bear.
-   */
+  /** Waits until the helper has let go of the stream. */
   @Override
   public final void close() {
     closed = true;
@@ -69,7 +69,12 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     Block block;
     int number;
     synchronized (reader) {
+      if (hasGap) {
+        return false;
+      }
+      hasGap = true;
       block = reader.next();
+      hasGap = false;
       number = claimed++;
     }
     if (block == null) {

@@ -1,10 +1,13 @@
 package org.lexcudf.text;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.common.collect.Queues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,7 @@ import org.lexcudf.base.Threads;
  */
 public final class ReadAhead extends BulkStream {
   private static final int CHUNK = 1 << 17;
+  private static final Duration PATIENCE = Duration.ofMillis(100);
 
   /** The failure comes after the bytes. A chunk that has one, or is empty, is the last. */
   private record Chunk(ByteBuffer bytes, @Nullable Throwable failure) {
@@ -67,10 +71,22 @@ public final class ReadAhead extends BulkStream {
     }
   }
 
+  /** A filler that runs out of memory may be unable to say so in a chunk. */
+  private Chunk take() {
+    List<Chunk> taken = new ArrayList<>(1);
+    while (Queues.drainUninterruptibly(chunks, taken, 1, PATIENCE) == 0) {
+      if (!filler.isRunning()) {
+        filler.join();
+        return chunks.remove();
+      }
+    }
+    return taken.get(0);
+  }
+
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
     if (current == null || (!current.bytes().hasRemaining() && !current.isLast())) {
-      current = filler.hasThread() ? Uninterruptibles.takeUninterruptibly(chunks) : readChunk();
+      current = filler.hasThread() ? take() : readChunk();
     }
     ByteBuffer bytes = current.bytes();
     Throwable failure = current.failure();

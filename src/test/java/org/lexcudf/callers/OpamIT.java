@@ -99,7 +99,7 @@ class OpamIT {
     assertEquals("other.2", after("remove lib"));
     assertEquals("lib.2 my_app.1 other.2", after("install --best-effort my_app lib rival"));
 
-    Files.delete(directory.resolve("deb/usr/share/lexcudf/lib/lexcudf.jar"));
+    Files.writeString(directory.resolve("deb/usr/bin/lexcudf"), "#!/bin/sh\nexit 1\n");
     assertEquals(
         60, opam("remove other").status(), "opam should have been calling this very solver");
   }

@@ -2,11 +2,14 @@ package org.lexcudf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +39,62 @@ class DamagedInputTest {
 
   private static void assertRefused(Ran ran, String message) {
     assertTrue(ran.status() == 2 && ran.err().contains(message), ran::toString);
+  }
+
+  @Test
+  void anEmptyFileNameIsNotTheWorkingDirectory() {
+    String in = "cudf-examples/regrets.cudf";
+    assertRefused(run("", "plan", ""), "a file name is empty");
+    assertRefused(run("", "plan", in, "--installed", ""), "a file name is empty");
+    assertRefused(run("", in, ""), "a file name is empty");
+    assertRefused(run("", "front", in, "-new,+new", "--solutions", ""), "a file name is empty");
+  }
+
+  /** The error comes once, in the middle of a block, to whichever thread is reading. */
+  @Test
+  void aLackOfMemoryWhileReadingIsNeverBlamedOnTheInput() {
+    byte[] text =
+        IntStream.range(0, 100_000)
+            .mapToObj(i -> "package: p" + i + "\nversion: 1\n\n")
+            .collect(Collectors.joining("", "", "request: \n"))
+            .getBytes(UTF_8);
+    for (int place = 100_000; place < text.length; place += 100_000) {
+      int failsAfter = place;
+      InputStream failing =
+          new ByteArrayInputStream(text) {
+            private boolean failed;
+
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+              int count = super.read(target, offset, length);
+              if (pos > failsAfter && !failed) {
+                failed = true;
+                throw new OutOfMemoryError();
+              }
+              return count;
+            }
+          };
+      ByteArrayOutputStream said = new ByteArrayOutputStream();
+      assertEquals(
+          3, Main.run(new String[] {"-"}, new Terminal(failing, said, said)), said::toString);
+    }
+  }
+
+  @Test
+  void aLackOfMemoryThatComesAgainWhileClosingIsNoInternalError() {
+    OutOfMemoryError only = new OutOfMemoryError();
+    Throwable thrown =
+        assertThrows(
+            Throwable.class,
+            () -> {
+              try (AutoCloseable unused =
+                  () -> {
+                    throw only;
+                  }) {
+                throw only;
+              }
+            });
+    assertEquals(Exit.NO_ANSWER, Failure.of(thrown).status());
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -77,6 +78,7 @@ class SameBytesIT {
       1 installable jar:file:$T/site.zip!/
       1 installable $T/packed-site
       1 installable $T/1.1.xml
+      1 installable $T/large-1.1.xml
       2 installable $T/broken-1.0.xml
       2 installable $T/broken-1.1.xml
       1 installable $T/windows-1252.xml
@@ -99,6 +101,7 @@ class SameBytesIT {
             Map.entry("in", example),
             Map.entry("content.xml", site),
             Map.entry("1.1.xml", newerSite),
+            Map.entry("large-1.1.xml", newerSite.replace("<units>", nearOurLimits() + "<units>")),
             Map.entry("broken-1.0.xml", site.replaceFirst("</unit>", "")),
             Map.entry("broken-1.1.xml", newerSite.replaceFirst("</unit>", "")),
             Map.entry("scenario", EdspCommandTest.scenario("Install: a", "a 1; Depends: b", "b 1")),
@@ -136,6 +139,16 @@ class SameBytesIT {
         """;
     Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
     Ran.of(Ran.builder("sh", "-ec", packing, jar).directory(files.toFile()), "").succeeded();
+  }
+
+  /** Elements that are within our limits, but past those that the JDK has from Java 24 on. */
+  private static String nearOurLimits() {
+    return IntStream.range(0, 900)
+            .mapToObj(i -> " a" + i + "=''")
+            .collect(Collectors.joining("", "<wide", "/>"))
+        + "<deep>".repeat(100)
+        + "</deep>".repeat(100)
+        + "<text value='&lt;&lt;'/>".repeat(60_000);
   }
 
   @Test

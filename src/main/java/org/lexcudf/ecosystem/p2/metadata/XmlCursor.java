@@ -7,6 +7,7 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import com.google.common.base.Ascii;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.List;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -29,7 +30,7 @@ final class XmlCursor {
     // Aalto is much quicker than the JDK's parser, but knows only XML 1.0.
     XMLInputFactory factory =
         declaration.matches("(?s)\\s*<\\?XML\\s+VERSION\\s*=\\s*.1\\.1.*")
-            ? XMLInputFactory.newDefaultFactory()
+            ? jdkFactory()
             : new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -38,6 +39,20 @@ final class XmlCursor {
         declaration.contains("UTF-16") || declaration.contains("UTF-32")
             ? factory.createXMLStreamReader(new InputStreamReader(text, UTF_8))
             : factory.createXMLStreamReader(text);
+  }
+
+  /** From Java 24 on, the JDK's own limits refuse a large repository. Ours are enough. */
+  private static XMLInputFactory jdkFactory() {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    for (String limit :
+        List.of(
+            "elementAttributeLimit",
+            "maxElementDepth",
+            "maxGeneralEntitySizeLimit",
+            "totalEntitySizeLimit")) {
+      factory.setProperty("jdk.xml." + limit, 0);
+    }
+    return factory;
   }
 
   /** Enters the next child of the element, or else leaves the element. */
