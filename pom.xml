@@ -577,7 +577,7 @@
                 <data>
                   <type>directory</type>
                   <src>${project.basedir}</src>
-                  <includes>README.md,docs/*,cudf-examples/**</includes>
+                  <includes>README.md,CHANGELOG.md,docs/*,cudf-examples/**</includes>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/doc/lexcudf</prefix>
