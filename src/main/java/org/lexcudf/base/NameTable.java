@@ -11,19 +11,34 @@ public final class NameTable {
 
   private static final int LARGEST_GROWTH = 16 << 20;
 
+  /** 2^64 divided by the golden ratio. Multiplying by it carries each bit into the high ones. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
   private byte[] text = new byte[1 << 12];
   private final IntList starts = IntList.of(0);
 
   /** Open addressing over pairs of cells: the hash, then the id plus one. */
   private int[] slots = new int[1 << 10];
 
+  /** Nothing reads this. It keeps the compiler from dropping the loads of {@link #prefetch}. */
+  @SuppressWarnings("unused")
+  private int prefetched;
+
   public static int hash(byte[] name, int from, int to) {
-    int hash = 0;
-    for (int i = from; i < to; i++) {
-      hash = 131 * hash + name[i];
+    long hash = 0;
+    for (int at = from; at < to; at += Words.BYTES) {
+      long word = 0;
+      if (Words.areReadable(name, at, 1)) {
+        word = Words.at(name, at) & Words.maskOfFirst(to - at);
+      } else {
+        for (int i = Math.min(to, at + Words.BYTES) - 1; i >= at; i--) {
+          word = (word << 8) | (name[i] & 0xff);
+        }
+      }
+      hash = (hash ^ word) * MIXER;
+      hash ^= hash >>> 32;
     }
-    hash *= 0x9E3779B1;
-    return hash ^ (hash >>> 15);
+    return (int) ((hash * MIXER) >>> 32);
   }
 
   public int size() {
@@ -42,6 +57,14 @@ public final class NameTable {
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
     return intern(bytes, 0, bytes.length, hash(bytes, 0, bytes.length));
+  }
+
+  /**
+   * Brings the slot of a name that will soon be looked up into the processor's cache. Several of
+   * these wait for memory together, while lookups wait one after another.
+   */
+  public void prefetch(int hash) {
+    prefetched += slots[(hash << 1) & (slots.length - 1)];
   }
 
   /** Takes the {@link #hash} from the caller, who may have computed it on another thread. */
@@ -92,7 +115,15 @@ public final class NameTable {
       return false;
     }
     byte[] known = text;
-    for (int i = from; i < to; i++) {
+    int i = from;
+    for (;
+        i < to && Words.areReadable(name, i, 1) && Words.areReadable(known, at, 1);
+        i += Words.BYTES, at += Words.BYTES) {
+      if (((Words.at(known, at) ^ Words.at(name, i)) & Words.maskOfFirst(to - i)) != 0) {
+        return false;
+      }
+    }
+    for (; i < to; i++) {
       if (known[at++] != name[i]) {
         return false;
       }

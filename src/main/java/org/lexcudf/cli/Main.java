@@ -3,6 +3,7 @@ package org.lexcudf.cli;
 import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.NativeImage;
 
 /** The command line, and its entry point under Java. */
 public final class Main {
@@ -70,10 +71,9 @@ public final class Main {
   }
 
   private static String version() {
-    boolean isNative = System.getProperty("org.graalvm.nativeimage.imagecode") != null;
     return "lexcudf "
         + Main.class.getPackage().getImplementationVersion()
-        + (isNative ? " native\n" : "\n");
+        + (NativeImage.isInUse() ? " native\n" : "\n");
   }
 
   private static Session start(Session session, @Nullable Signals signals) {

@@ -178,6 +178,7 @@ public final class CudfReader {
 
   private void readStanzas(ScannedBlock scanned) {
     scanned.block.requireWhole(source, firstLine);
+    scanned.prefetchNames(builder.names());
     boolean isAfterRequest = request != null;
     for (int stanza = 0; stanza < scanned.stanzaCount(); stanza++) {
       if (request != null) {

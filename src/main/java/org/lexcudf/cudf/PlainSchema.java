@@ -61,7 +61,11 @@ final class PlainSchema {
     } else if (type.isInteger()) {
       return PlainValues.integer(text, at, type.minimum());
     } else if (type.isRelation()) {
-      return PlainValues.items(text, at, type, null);
+      int end =
+          text[at] != '\n' && (type == Type.VPKGFORMULA || type == Type.VPKGLIST)
+              ? ItemAutomaton.end(text, at, type == Type.VPKGFORMULA)
+              : PlainValues.NOT_PLAIN;
+      return end != PlainValues.NOT_PLAIN ? end : PlainValues.items(text, at, type, null);
     } else if (type == Type.PKGNAME) {
       return PlainValues.name(text, at);
     } else if (type == Type.IDENT) {

@@ -67,7 +67,6 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
       }
       rows[row + PROVIDES_END] = providedVersions.size();
     }
-    rows = Arrays.copyOf(rows, ROW * stanzaCount);
     return this;
   }
 
@@ -150,6 +149,15 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
 
   boolean isPlain(int stanza) {
     return cell(stanza, NAME) != 0;
+  }
+
+  void prefetchNames(NameTable names) {
+    for (int stanza = 0; stanza < stanzaCount; stanza++) {
+      names.prefetch(cell(stanza, NAME_HASH));
+    }
+    for (int item = 0; item < providedVersions.size(); item++) {
+      names.prefetch(provides.get(3 * item + 2));
+    }
   }
 
   void addTo(CudfUniverseBuilder builder, int stanza) {

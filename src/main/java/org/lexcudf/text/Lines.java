@@ -3,12 +3,20 @@ package org.lexcudf.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.lexcudf.base.Words;
+
 /** Line-wise steps over bytes that end in a line feed. */
 public final class Lines {
   private Lines() {}
 
   /** The index of the first line feed at or after {@code at}. */
   public static int end(byte[] text, int at) {
+    for (; Words.areReadable(text, at, 1); at += Words.BYTES) {
+      long lineFeeds = Words.within(Words.at(text, at), '\n', '\n');
+      if (lineFeeds != 0) {
+        return at + Words.firstMarked(lineFeeds);
+      }
+    }
     while (text[at] != '\n') {
       at++;
     }
