@@ -27,13 +27,7 @@ final class MemberIndex {
   }
 
   static MemberIndex of(Offers offers, BitSet members) {
-    IntList positions = new IntList();
-    for (int position = 0; position < offers.size(); position++) {
-      if (members.get(offers.packageAt(position))) {
-        positions.add(position);
-      }
-    }
-    return new MemberIndex(offers, positions);
+    return new MemberIndex(offers, IntList.of(offers.positionsOf(members).stream().toArray()));
   }
 
   /** The index of some of the members. Making it takes no look at the other packages. */

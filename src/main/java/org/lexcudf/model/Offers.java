@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
 import org.lexcudf.base.Sorting;
@@ -19,6 +21,12 @@ public final class Offers {
   private final long[] versions;
   private final int[] packageNames;
   private final long[] packageVersions;
+
+  /**
+   * Chains each package's offers, and is made on first use. A package's cell holds its first
+   * position plus one, and that position's cell, which comes after all packages', holds the next.
+   */
+  private volatile int @Nullable [] chains;
 
   Offers(OffersBuilder builder, int nameCount) {
     packageNames = builder.packageNames.toArray();
@@ -92,6 +100,33 @@ public final class Offers {
   public int positionOf(int pkg) {
     int list = ownList(packageNames[pkg]);
     return end(list) - start(list) == 1 ? start(list) : firstAtLeast(list, packageVersions[pkg]);
+  }
+
+  /**
+   * The positions of all that some packages offer. From the second call on, it looks at no others.
+   */
+  public BitSet positionsOf(BitSet members) {
+    int[] next = chains();
+    BitSet positions = new BitSet(size());
+    for (int pkg = members.nextSetBit(0); pkg >= 0; pkg = members.nextSetBit(pkg + 1)) {
+      for (int link = next[pkg]; link != 0; link = next[packageCount() + link - 1]) {
+        positions.set(link - 1);
+      }
+    }
+    return positions;
+  }
+
+  private int[] chains() {
+    int[] next = chains;
+    if (next == null) {
+      next = new int[packageCount() + size()];
+      for (int position = 0; position < size(); position++) {
+        next[packageCount() + position] = next[packages[position]];
+        next[packages[position]] = position + 1;
+      }
+      chains = next;
+    }
+    return next;
   }
 
   /** The number of offers in all lists. */

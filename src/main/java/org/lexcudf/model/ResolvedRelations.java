@@ -21,7 +21,8 @@ public abstract class ResolvedRelations implements Relations {
   public final void resolve(int pkg, Property relation, Matches target) {
     List<? extends ResolvedClause> clauses = clauses(pkg, relation);
     for (int i = 0; i < clauses.size(); i++) {
-      target.addClause(clauses.get(i).candidates(), clauses.get(i).condition());
+      ResolvedClause clause = clauses.get(i);
+      target.addClause(clause.candidates(), clause.condition());
     }
   }
 

@@ -6,7 +6,6 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
@@ -27,7 +26,7 @@ public final class Frontier {
   private final Matches matches;
 
   // These hold positions of offers, so that a range of versions is looked at as a whole.
-  private final BitSet installedOffers = new BitSet();
+  private final BitSet installedOffers;
   private final BitSet followedOffers = new BitSet();
   private final BitSet undisturbedOffers;
 
@@ -35,12 +34,7 @@ public final class Frontier {
     this.universe = problem.universe();
     this.opened = universe.installed().toBitSet();
     this.matches = new Matches(universe.offers());
-    Offers offers = universe.offers();
-    for (int position = 0; position < offers.size(); position++) {
-      if (universe.isInstalled(offers.packageAt(position))) {
-        installedOffers.set(position);
-      }
-    }
+    installedOffers = universe.offers().positionsOf(opened);
     undisturbedOffers = (BitSet) installedOffers.clone();
     Slice wanted = Slicer.near(problem, 0, stop);
     IntList packages = new IntList();

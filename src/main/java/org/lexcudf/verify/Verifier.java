@@ -3,6 +3,7 @@ package org.lexcudf.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Job;
+import org.lexcudf.base.NativeImage;
 import org.lexcudf.base.Threads;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Clause;
@@ -26,7 +27,7 @@ import org.lexcudf.model.Universe;
  */
 public final class Verifier {
   /** From so many packages on, a second thread pays for itself. */
-  private static final int SHARED_FROM = 10_000;
+  private static final int SHARED_FROM = NativeImage.isInUse() ? 1_000 : 10_000;
 
   private final Universe universe;
   private final Installation solution;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
@@ -92,7 +92,7 @@ public final class AptPolicy implements Policy {
     return new Universe(
         catalog.offers(),
         new AptProperties(
-            catalog, Set.of(), deb -> deb.isCandidate() && !deb.isInstalled(), deb -> false),
+            catalog, new BitSet(), deb -> deb.isCandidate() && !deb.isInstalled(), deb -> false),
         new DebianRelations(archive),
         catalog.installation(),
         Map.of());

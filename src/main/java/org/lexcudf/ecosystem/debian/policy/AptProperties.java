@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -63,12 +63,12 @@ final class AptProperties implements Packages {
           true);
 
   private final Catalog catalog;
-  private final Set<Deb> cherished;
+  private final BitSet cherished;
   private final Predicate<Deb> isUpgrade;
   private final Predicate<Deb> isReturning;
 
   AptProperties(
-      Catalog catalog, Set<Deb> cherished, Predicate<Deb> isUpgrade, Predicate<Deb> isReturning) {
+      Catalog catalog, BitSet cherished, Predicate<Deb> isUpgrade, Predicate<Deb> isReturning) {
     this.isReturning = isReturning;
     this.catalog = catalog;
     this.cherished = cherished;
@@ -111,7 +111,7 @@ final class AptProperties implements Packages {
       case "native" -> oneIf(catalog.isNative(deb));
       case "foreign" -> oneIf(!catalog.isNative(deb));
       case "manual" -> oneIf(deb.isManual());
-      case "cherished" -> oneIf(cherished.contains(deb));
+      case "cherished" -> oneIf(cherished.get(pkg));
       case "candidate" -> oneIf(isUpgrade.test(deb));
       case "unpinned" -> oneIf(!deb.isCandidate() && !deb.isInstalled());
       case "notautomatic" -> oneIf(deb.isNotAutomatic());

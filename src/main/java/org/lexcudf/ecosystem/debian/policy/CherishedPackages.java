@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ final class CherishedPackages {
   private final RequestedChanges requested;
   private final ExpectedPlan expected;
   private final Set<Deb> replaced = new HashSet<>();
-  private final Set<Deb> cherished = new HashSet<>();
+  private final BitSet cherished = new BitSet();
   private final Set<DebClause> followed = new HashSet<>();
   private final Deque<Deb> unexplored = new ArrayDeque<>();
 
@@ -37,11 +38,12 @@ final class CherishedPackages {
     this.expected = expected;
   }
 
-  static Set<Deb> find(DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
+  /** The ids of those packages. */
+  static BitSet find(DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
     return new CherishedPackages(archive, requested, expected).find();
   }
 
-  private Set<Deb> find() {
+  private BitSet find() {
     expected.arrivals().forEach(this::noteReplacedBy);
     noteSupersededLibraries();
     for (Deb deb : archive.catalog().installed()) {
@@ -63,13 +65,16 @@ final class CherishedPackages {
   }
 
   private boolean cherish(@Nullable Deb installed) {
-    if (installed == null || replaced.contains(installed) || requested.isRemoved(installed)) {
+    if (installed == null) {
       return false;
     }
-    if (cherished.add(installed)) {
+    if (!cherished.get(installed.id())
+        && !replaced.contains(installed)
+        && !requested.isRemoved(installed)) {
+      cherished.set(installed.id());
       unexplored.add(installed);
     }
-    return true;
+    return cherished.get(installed.id());
   }
 
   /** Of several installed alternatives, the first is enough. */
@@ -91,7 +96,7 @@ final class CherishedPackages {
    * name.
    */
   private boolean isTakenOver(Deb option, DebClause clause) {
-    if (!option.isInstalled() || upgraded(option) != option || !clause.isChoice()) {
+    if (!clause.isChoice() || !option.isInstalled() || upgraded(option) != option) {
       return false;
     }
     for (Deb other : clause.options()) {
