@@ -6,14 +6,9 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include "process.h"
-
-/* The status for "no answer"; see docs/command-line.md. */
-enum { NO_ANSWER = 3 };
 
 /* docs/performance.md has the reason for this size. */
 static const size_t USUAL_YOUNG = 64 * MEGABYTE;
@@ -36,10 +31,7 @@ static const size_t LARGE = MEGABYTE;
 static size_t limit_for_large = SIZE_MAX;
 static atomic_size_t mapped;
 
-void exit_for_lack_of_memory(void) {
-  fputs("lexcudf: out of memory before there was an answer\n", stderr);
-  _exit(NO_ANSWER);
-}
+void exit_for_lack_of_memory(void) { give_up("out of memory before there was an answer"); }
 
 /*
  * The runtime finds that the heap is full only after a collection, and it aborts if a collection

@@ -30,6 +30,9 @@ struct heap_plan {
 /* Fits the heap to the limits, and holds it to them from now on. Exits if there is too little. */
 struct heap_plan plan_heap(void);
 
+/* Says why there is no answer, and exits. */
+_Noreturn void give_up(const char *cause);
+
 _Noreturn void exit_for_lack_of_memory(void);
 
 #endif

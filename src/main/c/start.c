@@ -2,6 +2,7 @@
  * The first code of the native executable. It does for the image's runtime what bin/lexcudf does for
  * Java. The linker's --wrap=main puts it before the image's own main.
  */
+#include <fcntl.h>
 #include <limits.h>
 #include <malloc.h>
 #include <pthread.h>
@@ -17,6 +18,9 @@
 
 int __real_main(int argc, char **argv);
 
+/* The status for "no answer"; see docs/command-line.md. */
+enum { NO_ANSWER = 3 };
+
 /* The kernel follows no more links in one path. */
 enum { MOST_LINKS = 40 };
 
@@ -25,6 +29,11 @@ static const size_t STACK = 2 * MEGABYTE;
 /* The command line that the runtime gets. */
 static char **words;
 static int word_count;
+
+void give_up(const char *cause) {
+  fprintf(stderr, "lexcudf: %s\n", cause);
+  _exit(NO_ANSWER);
+}
 
 __attribute__((format(printf, 1, 2))) static void add(const char *format, ...) {
   va_list values;
@@ -63,6 +72,18 @@ static bool is_apts_solver(void) {
   return false;
 }
 
+/*
+ * A file would otherwise get the number of a closed stream, and with it the answer. A descriptor of
+ * this kind refuses to read and to write.
+ */
+static void occupy_closed_streams(void) {
+  for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+    if (fcntl(stream, F_GETFD) < 0) {
+      open("/", O_PATH);
+    }
+  }
+}
+
 static void *run(void *unused __attribute__((unused))) { exit(__real_main(word_count, words)); }
 
 /*
@@ -76,7 +97,7 @@ _Noreturn static void run_on_new_thread(void) {
   pthread_setattr_default_np(&attributes);
   pthread_t thread;
   if (pthread_create(&thread, NULL, run, NULL) != 0) {
-    exit_for_lack_of_memory();
+    give_up("the system has no thread to give; raise the limit on processes");
   }
   while (true) {
     pause();
@@ -85,6 +106,7 @@ _Noreturn static void run_on_new_thread(void) {
 
 int __wrap_main(int argc, char **argv) {
   catch_signals();
+  occupy_closed_streams();
   /* Each further arena of malloc would take 64 MB of address space. */
   mallopt(M_ARENA_MAX, 1);
 
@@ -93,6 +115,8 @@ int __wrap_main(int argc, char **argv) {
   add("-XX:ReservedAddressSpaceSize=%zu", heap.address_space);
   add("-Xmx%zu", heap.most);
   add("-Xmn%zu", heap.young);
+  /* lexcudf closes what it opens, so it needs no thread for cleaners. */
+  add("-XX:-AutomaticReferenceHandling");
   const char *scratch = getenv("TMPDIR");
   add("-Djava.io.tmpdir=%s", scratch != NULL && *scratch != '\0' ? scratch : "/tmp");
   add("-Dlexcudf.terminals=%s%s", isatty(STDOUT_FILENO) ? "1" : "", isatty(STDERR_FILENO) ? "2" : "");

@@ -16,6 +16,10 @@ record Failure(int status, String message) {
       return after(unanswered.why);
     } else if (thrown instanceof StopSignal.Stopped) {
       return after(SolveResult.Interruption.STOPPED);
+    } else if (thrown instanceof OutOfMemoryError
+        && String.valueOf(thrown.getMessage()).contains("native thread")) {
+      return new Failure(
+          Exit.NO_ANSWER, "the system has no thread to give; raise the limit on processes");
     } else if (Memory.ranOut(thrown)) {
       return after(SolveResult.Interruption.OUT_OF_MEMORY);
     }

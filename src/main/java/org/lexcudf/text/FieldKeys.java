@@ -24,11 +24,11 @@ public final class FieldKeys {
   private static final int WORDS = 3;
 
   private final NameTable table = new NameTable();
-  private final Spelling[] spellings;
-  private final Spelling[] guesses = new Spelling[GUESSES];
+  private final KeyText[] spellings;
+  private final KeyText[] guesses = new KeyText[GUESSES];
 
   /** A key with its colon, as bytes and as the first words of a line. */
-  private static final class Spelling {
+  private static final class KeyText {
     final int key;
     final byte[] bytes;
     final int length;
@@ -39,7 +39,7 @@ public final class FieldKeys {
     final long secondMask;
     final long thirdMask;
 
-    Spelling(int key, String name) {
+    KeyText(int key, String name) {
       this.key = key;
       bytes = (name + ":").getBytes(ISO_8859_1);
       length = bytes.length;
@@ -56,10 +56,10 @@ public final class FieldKeys {
 
   /** Keys are known by their index in the list, which has at least one. */
   public FieldKeys(List<String> keys) {
-    spellings = new Spelling[keys.size()];
+    spellings = new KeyText[keys.size()];
     for (String name : keys) {
       int key = table.intern(name);
-      spellings[key] = new Spelling(key, name);
+      spellings[key] = new KeyText(key, name);
     }
     Arrays.fill(guesses, spellings[0]);
   }
@@ -67,7 +67,7 @@ public final class FieldKeys {
   /** The index of the key that starts the line, or UNKNOWN. A colon must follow the key. */
   public int at(byte[] text, int lineStart, int previous) {
     int slot = ((previous << 5) + text[lineStart]) & (GUESSES - 1);
-    Spelling guess = guesses[slot];
+    KeyText guess = guesses[slot];
     if (guess.length <= WORDS * Words.BYTES && Words.areReadable(text, lineStart, WORDS)) {
       long difference =
           ((Words.at(text, lineStart) & guess.firstMask) ^ guess.first)

@@ -132,6 +132,19 @@ class LauncherIT {
     assertTrue(ran.status() == 2 && ran.err().contains(word), ran::toString);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\"$1\" >&-", "check \"$1\" - <&-", "batch \"$1\" <&-"})
+  void aClosedStreamIsAnErrorAndNoOtherFile(String call) {
+    Ran ran = Ran.of("sh", "-c", "exec \"$0\" " + call, LAUNCHER, EXAMPLE);
+    assertTrue(ran.status() == 2 && ran.err().contains("Bad file descriptor"), ran::toString);
+  }
+
+  @Test
+  void aTmpdirThatIsMissingIsNamed() {
+    Ran ran = Ran.of("env", "TMPDIR=/no/such", LAUNCHER, EXAMPLE, "--pb-solver", "true");
+    assertTrue(ran.status() == 2 && ran.err().contains("/no/such; set TMPDIR"), ran::toString);
+  }
+
   @Test
   void anOutsideSolverGetsItsFileInTmpdir() throws IOException {
     Path scratch = Files.createDirectory(directory.resolve("my scratch"));

@@ -132,6 +132,17 @@ class NativeProcessIT {
         shell("unshare -rm sh -c 'mount -t tmpfs none /proc && exec \"$@\"' sh \"$0\" \"$1\""));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aLimitOnProcessesIsNamed(int limit) {
+    assumeTrue(shell("id -u").out().equals("0\n"), "only root can act as a user without processes");
+    assertEquals(
+        new Ran(3, "", "lexcudf: the system has no thread to give; raise the limit on processes\n"),
+        shell(
+            "chmod 755 .; cp \"$0\" .; setpriv --reuid 54321 prlimit --nproc=%d ./lexcudf - <\"$1\""
+                .formatted(limit)));
+  }
+
   private void assumePrivateMounts() {
     Ran.require("unshare");
     assumeTrue(shell("unshare -rm true").status() == 0, "private mounts are not permitted");

@@ -1,6 +1,6 @@
 package org.lexcudf.optimize.external;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class ExternalProcess {
   /** Runs the shell command with the name of a file, which holds the text, as its last argument. */
   static Reply run(String command, String opb, StopSignal stop) {
     try {
-      Path directory = Files.createTempDirectory("lexcudf");
+      Path directory = scratchDirectory();
       Path problem = directory.resolve("level.opb");
       Path log = directory.resolve("log");
       try {
@@ -51,7 +51,7 @@ final class ExternalProcess {
                 .redirectOutput(log.toFile())
                 .start(),
             stop);
-        return parse(Files.readAllLines(log, ISO_8859_1));
+        return parse(new String(Files.readAllBytes(log), UTF_8).lines().toList());
       } finally {
         for (Path path : List.of(problem, log, directory)) {
           Files.deleteIfExists(path);
@@ -60,6 +60,18 @@ final class ExternalProcess {
     } catch (IOException e) {
       throw new InputException(
           "cannot run the PB solver: " + Printable.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static Path scratchDirectory() throws IOException {
+    try {
+      return Files.createTempDirectory("lexcudf");
+    } catch (IOException e) {
+      throw new IOException(
+          "no directory can be made in " + System.getProperty("java.io.tmpdir") + "; set TMPDIR",
+          e);
+    } catch (ExceptionInInitializerError e) {
+      throw new IOException("there is no /dev/urandom to name its directory by; mount /dev", e);
     }
   }
 
