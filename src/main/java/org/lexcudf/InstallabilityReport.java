@@ -1,9 +1,11 @@
 package org.lexcudf;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.explain.Breakage;
+import org.lexcudf.explain.Survey;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.BreakageText;
+import org.lexcudf.report.text.SurveyText;
 
 /** The packages that can never be installed, or the sources that cannot be built. */
 public final class InstallabilityReport extends Report {
@@ -16,10 +18,10 @@ public final class InstallabilityReport extends Report {
    */
   public record BrokenPackage(PackageInfo pkg, String cause, List<String> reason) {}
 
-  private final BreakageText text;
+  private final SurveyText text;
 
-  InstallabilityReport(Breakage breakage) {
-    this.text = new BreakageText(breakage);
+  InstallabilityReport(Survey survey) {
+    this.text = new SurveyText(survey);
   }
 
   @Override
@@ -27,30 +29,36 @@ public final class InstallabilityReport extends Report {
     return Rendering.of(text);
   }
 
-  /** How many packages were checked. */
+  /** How many packages were checked, in all architectures of an archive that has several. */
   public int total() {
-    return text.total;
+    return text.sum(part -> part.total);
   }
 
-  /** How many sources were not checked, since they are for other architectures. */
+  /** How many sources were not checked, since they have nothing to build here. */
   public int skipped() {
-    return text.skipped;
+    return text.sum(part -> part.skipped);
   }
 
-  /** By cause, the largest group first. */
+  /** By architecture and then by cause, the largest group first. */
   public List<BrokenPackage> broken() {
-    return text.byCause.entries().stream()
-        .map(
-            each ->
-                new BrokenPackage(
-                    new PackageInfo(text.document, each.getValue().pkg()),
-                    each.getKey(),
-                    List.copyOf(text.reason(each.getValue()))))
-        .toList();
+    List<BrokenPackage> broken = new ArrayList<>();
+    for (BreakageText part : text.parts.values()) {
+      part.byCause.forEach(
+          (cause, each) ->
+              broken.add(
+                  new BrokenPackage(
+                      new PackageInfo(part.document, each.pkg()),
+                      cause,
+                      List.copyOf(part.reason(each)))));
+    }
+    return List.copyOf(broken);
   }
 
   /** The packages that are not broken, but can be installed only if others are asked for too. */
   public List<PackageInfo> notAlone() {
-    return text.notAlone.stream().map(each -> new PackageInfo(text.document, each.pkg())).toList();
+    return text.parts.values().stream()
+        .flatMap(
+            part -> part.notAlone.stream().map(each -> new PackageInfo(part.document, each.pkg())))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Change;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.PlanText;
 
 /** A solve's result, with why it makes each change, or why there is no solution. */
@@ -26,6 +28,17 @@ public final class PlanReport extends Report {
    * @param causedBy the action that leads to this one, if any does
    */
   public record Cause(PackageAction action, String reason, Optional<PackageAction> causedBy) {}
+
+  /**
+   * An upgrade that was asked for, and that the plan does not make.
+   *
+   * @param installed the package that stays
+   * @param available the version that it does not get
+   * @param cause one of "hold", "pin", "phasing", "removal", "dependency", "criteria" and "unknown"
+   * @param reason the same in a sentence
+   */
+  public record MissedUpgrade(
+      PackageInfo installed, String available, String cause, String reason) {}
 
   private final Result result;
   private final Finding finding;
@@ -67,6 +80,23 @@ public final class PlanReport extends Report {
               new Cause(action, text.reason(name), parent.map(Change::name).map(actions::get)));
         });
     return ImmutableList.sortedCopyOf(Comparator.comparing(cause -> cause.action().name()), causes);
+  }
+
+  /** The upgrades that are kept back. Only Debian's formats have any. */
+  public List<MissedUpgrade> keptBack() {
+    if (!(finding instanceof Plan plan)) {
+      return List.of();
+    }
+    KeptBackText text = new KeptBackText(plan.task().document());
+    return plan.keptBack().stream()
+        .map(
+            kept ->
+                new MissedUpgrade(
+                    new PackageInfo(plan.task().document(), kept.installed()),
+                    kept.upgrade().to().version(),
+                    Ascii.toLowerCase(kept.obstacle().hindrance().name()),
+                    text.reason(kept)))
+        .toList();
   }
 
   /**

@@ -46,6 +46,8 @@ public final class ProblemReader {
     final Map<String, String> environment = new LinkedHashMap<>();
     final Set<String> foreignArchitectures = new HashSet<>();
     @Nullable Path installed;
+    @Nullable Path preferences;
+    @Nullable String targetRelease;
     String architecture = "";
     BuildSettings build = BuildSettings.DEFAULT;
     boolean strict;
@@ -57,6 +59,8 @@ public final class ProblemReader {
       copy.environment.putAll(environment);
       copy.foreignArchitectures.addAll(foreignArchitectures);
       copy.installed = installed;
+      copy.preferences = preferences;
+      copy.targetRelease = targetRelease;
       copy.architecture = architecture;
       copy.build = build;
       copy.strict = strict;
@@ -94,6 +98,18 @@ public final class ProblemReader {
    */
   public ProblemReader withInstalled(Path file) {
     return with(copy -> copy.installed = requireNonNull(file));
+  }
+
+  /** Takes apt's preferences from a file or a directory, in place of those of the lists' system. */
+  public ProblemReader withPreferences(Path file) {
+    return with(copy -> copy.preferences = requireNonNull(file));
+  }
+
+  /**
+   * Prefers a Debian release, as apt's option -t does. The empty text unsets the default release.
+   */
+  public ProblemReader withTargetRelease(String release) {
+    return with(copy -> copy.targetRelease = requireNonNull(release));
   }
 
   /** Sets a key of the environment that p2's filters test. An empty value unsets it. */
@@ -176,11 +192,15 @@ public final class ProblemReader {
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
       ListOptions lists =
           new ListOptions(
-              new Platform(choices.architecture, choices.build),
-              choices.foreignArchitectures,
-              ListOptions.SourceUse.POSSIBLE);
+                  new Platform(choices.architecture, choices.build),
+                  choices.foreignArchitectures,
+                  ListOptions.SourceUse.POSSIBLE)
+              .targeting(choices.targetRelease);
       Inputs inputs =
-          new Inputs(first, repositories, installed, choices.environment).with(background, lists);
+          new Inputs(first, repositories, installed, choices.environment)
+              .with(background, lists)
+              .withPreferences(
+                  choices.preferences == null ? null : open(choices.preferences, closer));
       return new CudfProblem(
           InvalidInputException.translating(
               () -> Ecosystems.read(inputs, new ReadOptions(choices.strict, true))));

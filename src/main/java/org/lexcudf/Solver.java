@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.explain.Breakage;
+import org.lexcudf.explain.Survey;
 import org.lexcudf.locking.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.operation.ExportFormat;
@@ -285,8 +285,7 @@ public final class Solver {
     return sources.length == 0 ? buildable(problem) : buildable(problem, List.of(sources));
   }
 
-  private InstallabilityReport survey(
-      CudfProblem problem, Function<Operations, Breakage> question) {
+  private InstallabilityReport survey(CudfProblem problem, Function<Operations, Survey> question) {
     return new InstallabilityReport(new Call(settings, problem).ask(question));
   }
 

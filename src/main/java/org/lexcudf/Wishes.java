@@ -7,6 +7,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.model.Preference;
+import org.lexcudf.model.Request;
 
 /**
  * A request in the ecosystem's own words, such as {@code "ocaml < 5"} or {@code "wine32:i386"}, for
@@ -96,6 +97,18 @@ public final class Wishes {
   }
 
   /**
+   * Also removes Debian's automatic packages that nothing needs. Other ecosystems refuse that wish.
+   */
+  public Wishes autoremove() {
+    return plus(RequestText.of(Request.Mode.AUTOREMOVE));
+  }
+
+  /** Installs no Debian package that is only recommended. Other ecosystems refuse that wish. */
+  public Wishes withoutRecommends() {
+    return plus(RequestText.of(Request.Mode.NO_RECOMMENDS));
+  }
+
+  /**
    * Also meets ordered choices, such as {@code "gnome implies (evolution else thunderbird)"}. Each
    * must be met, and as well as can be.
    */
@@ -169,6 +182,8 @@ public final class Wishes {
         + (upgradesAll() ? ", upgrade all" : "")
         + (toInstallOptionally().isEmpty() ? "" : ", optional " + toInstallOptionally())
         + (includesEssential() ? ", essential" : "")
+        + (all.entries().modes().contains(Request.Mode.AUTOREMOVE) ? ", autoremove" : "")
+        + (all.entries().modes().contains(Request.Mode.NO_RECOMMENDS) ? ", without Recommends" : "")
         + (preferences().isEmpty() ? "" : ", prefer " + preferences());
   }
 }

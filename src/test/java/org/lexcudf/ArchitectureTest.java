@@ -57,9 +57,9 @@ class ArchitectureTest {
       ecosystem.debian.control: ecosystem model text
       ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock
       ecosystem.debian.source: ecosystem.debian.archive ecosystem.debian.control ecosystem model
-      ecosystem.debian.lists: ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control \
-      ecosystem model lock
-      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem
+      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem text
+      ecosystem.debian.lists: ecosystem.debian.settings ecosystem.debian.source ecosystem.debian.archive \
+      ecosystem.debian.control ecosystem model text lock
       ecosystem.debian.policy: ecosystem.debian.settings ecosystem.debian.archive ecosystem.debian.control \
       ecosystem model criteria
       ecosystem.debian.edsp: ecosystem.debian.policy ecosystem.debian.settings ecosystem.debian.archive \

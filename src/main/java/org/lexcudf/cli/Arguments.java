@@ -9,10 +9,12 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -21,6 +23,7 @@ import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Platform;
+import org.lexcudf.model.Request;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -117,13 +120,21 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   }
 
   RequestText request() {
+    Set<Request.Mode> modes = new HashSet<>();
+    if (has(Flag.AUTOREMOVE)) {
+      modes.add(Request.Mode.AUTOREMOVE);
+    }
+    if (has(Flag.NO_RECOMMENDS)) {
+      modes.add(Request.Mode.NO_RECOMMENDS);
+    }
     return new RequestText(
         values(Flag.INSTALL),
         values(Flag.REMOVE),
         values(Flag.UPGRADE),
         values(Flag.OPTIONAL),
         has(Flag.ESSENTIAL),
-        has(Flag.UPGRADE_ALL));
+        has(Flag.UPGRADE_ALL),
+        modes);
   }
 
   /** The operands after IN. */
@@ -220,6 +231,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     inputs.addAll(values(Flag.REPO));
     inputs.addAll(values(Flag.BACKGROUND));
     inputs.addAll(values(Flag.INSTALLED));
+    inputs.addAll(values(Flag.PREFERENCES));
     return inputs;
   }
 

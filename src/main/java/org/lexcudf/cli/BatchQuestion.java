@@ -14,7 +14,14 @@ import org.lexcudf.base.Printable;
 final class BatchQuestion {
   /** The options that say what is loaded, which a question cannot change. */
   private static final Set<Flag> LOADING =
-      EnumSet.of(Flag.REPO, Flag.BACKGROUND, Flag.INSTALLED, Flag.ENV, Flag.STRICT, Flag.PARSER);
+      EnumSet.of(
+          Flag.REPO,
+          Flag.BACKGROUND,
+          Flag.INSTALLED,
+          Flag.PREFERENCES,
+          Flag.ENV,
+          Flag.STRICT,
+          Flag.PARSER);
 
   private static final Set<Flag> OTHER_OUTPUT =
       EnumSet.of(Flag.OUTPUT, Flag.DOT, Flag.HTML, Flag.SVG, Flag.HELP, Flag.VERSION);

@@ -179,15 +179,13 @@ enum Command {
     };
   }
 
-  /**
-   * The options that its help leaves out: it refuses them, or in the case of --host-arch only reads
-   * further lists for it.
-   */
+  /** The options that its help leaves out: it refuses them, or they only bear on what is read. */
   private List<Flag> unadvertised() {
     return switch (this) {
-      case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV);
-      case INSTALLABLE -> List.of(Flag.HOST_ARCH);
-      case FRONT -> List.of(Flag.UPGRADE_ALL);
+      case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV, Flag.PREFERENCES, Flag.TARGET_RELEASE);
+      case INSTALLABLE -> List.of(Flag.HOST_ARCH, Flag.PREFERENCES, Flag.TARGET_RELEASE);
+      case FRONT -> List.of(Flag.UPGRADE_ALL, Flag.AUTOREMOVE);
+      case ENCODE -> List.of(Flag.AUTOREMOVE);
       case BATCH -> List.of(Flag.OUTPUT);
       default -> List.of();
     };

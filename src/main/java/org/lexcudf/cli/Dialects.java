@@ -53,10 +53,17 @@ final class Dialects {
     Deque<String> rest = new ArrayDeque<>();
     Collections.addAll(rest, arguments); // The constructor would link a lambda.
 
+    // packup has no commands, so after one, "-t" is apt's option.
+    boolean hasCommand = false;
+    boolean hasOperand = false;
     while (!rest.isEmpty() && !rest.getFirst().equals("--")) {
       String word = rest.removeFirst();
       String flag = word.toLowerCase(Locale.ROOT);
-      Flag ours = Flag.named(word);
+      if (!hasOperand && !Arguments.isOption(word) && !word.startsWith("+")) {
+        hasOperand = true;
+        hasCommand = Command.named(word) != Command.SOLVE;
+      }
+      Flag ours = word.equals("-t") && !hasCommand ? null : Flag.named(word);
       String valued = ours != null && ours.takesValue() ? word : WITH_VALUE.get(flag);
       if (word.startsWith(STRATEGY + "-")
           || word.startsWith(STRATEGY + "+")) { // Only esy gives criteria this way.

@@ -15,6 +15,16 @@ enum Flag {
   UPGRADE_ALL(
       Group.REQUEST, "--upgrade-all", "", "Upgrade all that is installed, as far as it can go."),
   ESSENTIAL(Group.REQUEST, "--essential", "", "For Debian: install the Essential packages."),
+  AUTOREMOVE(
+      Group.REQUEST,
+      "--autoremove",
+      "",
+      "For Debian: also remove the automatic packages that nothing needs. It adds to whichever request there is."),
+  NO_RECOMMENDS(
+      Group.REQUEST,
+      "--no-install-recommends",
+      "",
+      "For Debian: install nothing that is only recommended. It adds to whichever request there is."),
   OPTIONAL(Group.REQUEST, "--optional", "ID", "For p2: install this unit if it can be had."),
   PREFER(
       Group.REQUEST,
@@ -32,8 +42,18 @@ enum Flag {
       Group.INPUT,
       "--installed",
       "FILE",
-      "Take what is installed from dpkg's status file, a p2 profile, a solution or a lock."),
+      "Take what is installed from dpkg's status file or status.d, a p2 profile, a solution or a lock."),
   ARCH(Group.INPUT, "--arch", "ARCH", "For Debian: the native architecture."),
+  PREFERENCES(
+      Group.INPUT,
+      "--preferences",
+      "FILE",
+      "For Debian: take apt's preferences from this file or directory, and not from the system that the lists are of."),
+  TARGET_RELEASE(
+      Group.INPUT,
+      "-t --target-release",
+      "RELEASE",
+      "For Debian: prefer this release, as apt does. Without a command, -t is packup's flag."),
   ENV(Group.INPUT, "--env", "KEY=VALUE", "For p2: what filters see, such as osgi.os=win32."),
   CUDF_VERSIONS(
       Group.INPUT,
@@ -172,6 +192,8 @@ enum Flag {
           BACKGROUND,
           INSTALLED,
           ARCH,
+          PREFERENCES,
+          TARGET_RELEASE,
           ENV,
           CUDF_VERSIONS,
           HOST_ARCH,

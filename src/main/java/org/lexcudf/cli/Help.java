@@ -103,9 +103,12 @@ final class Help {
         .toList();
   }
 
-  /** A term, with its description in a column beside it. */
+  /** A term, with its description in a column beside it, or below it if the term is long. */
   private static List<String> entry(String term, String description, int column) {
     List<String> lines = new ArrayList<>();
+    if (("  " + term + " ").length() > column) {
+      lines.add("  " + term);
+    }
     for (String line : filled(description, WIDTH - column)) {
       lines.add(Strings.padEnd(lines.isEmpty() ? "  " + term + " " : "", column, ' ') + line);
     }

@@ -62,17 +62,26 @@ final class Input {
   }
 
   private static boolean hasOwnRequest(Arguments arguments) {
-    return !arguments.request().isEmpty() || arguments.has(Flag.PREFER);
+    RequestText request = arguments.request();
+    return !request.isEmpty() || !request.modes().isEmpty() || arguments.has(Flag.PREFER);
   }
 
-  /** Entries replace the file's request, and preferences add to whichever request there is. */
+  /**
+   * Entries replace the file's request, and preferences and modes add to whichever request there
+   * is.
+   */
   private static Document asked(Document document, Arguments arguments) {
     if (!hasOwnRequest(arguments)) {
       return document;
     }
     RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
     RequestText entries = arguments.request();
-    Document asked = entries.isEmpty() ? document : document.replacing(parser.request(entries));
+    Document asked = document;
+    if (!entries.isEmpty()) {
+      asked = document.replacing(parser.request(entries));
+    } else if (!entries.modes().isEmpty()) {
+      asked = document.extending(parser.request(entries));
+    }
     return asked.preferring(parser.preferences(arguments.values(Flag.PREFER)));
   }
 
@@ -105,11 +114,13 @@ final class Input {
     List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
     List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
     String installed = arguments.value(Flag.INSTALLED);
+    String preferences = arguments.value(Flag.PREFERENCES);
     return new Inputs(
             first,
             repositories,
             installed == null ? null : files.open(installed),
             arguments.environment())
-        .with(background, lists);
+        .with(background, lists)
+        .withPreferences(preferences == null ? null : files.open(preferences));
   }
 }

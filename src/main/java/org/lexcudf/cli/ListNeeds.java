@@ -19,9 +19,10 @@ final class ListNeeds {
     List<String> requirements = requirements(arguments);
     ListOptions options =
         new ListOptions(
-            arguments.platform(),
-            qualifiers(requirements),
-            sourceUse(arguments.command(), requirements));
+                arguments.platform(),
+                qualifiers(requirements),
+                sourceUse(arguments.command(), requirements))
+            .targeting(arguments.value(Flag.TARGET_RELEASE));
     for (Operand answer : List.of(Operand.SOLUTION, Operand.A, Operand.B)) {
       String file = arguments.operand(answer);
       if (file != null && InputFiles.isLock(file)) {

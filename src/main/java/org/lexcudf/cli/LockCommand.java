@@ -1,9 +1,13 @@
 package org.lexcudf.cli;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.explain.Plan;
 import org.lexcudf.locking.Locking;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.Palette;
 
 /** {@code lexcudf lock}. */
@@ -56,6 +60,9 @@ final class LockCommand {
   private static void sayWarnings(Locking locking, Session session) {
     if (locking instanceof Locking.Locked locked) {
       session.terminal.warn(locked.warnings());
+      KeptBackText words = new KeptBackText(locked.task().document());
+      Plan plan = Plan.of(locked.task(), locked.solved(), Criteria.NONE);
+      session.terminal.warn(Lists.transform(plan.keptBack(), words::sentence));
       session.notes(locked.solved());
     }
   }

@@ -17,8 +17,8 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
-import org.lexcudf.report.text.BreakageText;
 import org.lexcudf.report.text.FrontText;
+import org.lexcudf.report.text.SurveyText;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.SolveResult;
 
@@ -60,11 +60,11 @@ final class ReportCommand {
                   answer(Operand.A, document, session), answer(Operand.B, document, session)));
       case INSTALLABLE ->
           Rendering.of(
-              new BreakageText(
+              new SurveyText(
                   operations.installable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
       case BUILDABLE ->
           Rendering.of(
-              new BreakageText(
+              new SurveyText(
                   operations.buildable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
       case FRONT -> Rendering.of(front(operations, session));
       default -> Rendering.of(operations.plan());

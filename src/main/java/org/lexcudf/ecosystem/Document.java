@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -29,6 +30,7 @@ public final class Document {
    * @param callersCriteria those that the file's writer says it asked for, or null
    * @param background the packages that only the background has
    * @param lock the one that the initial installation comes from, or null
+   * @param platforms null unless the format has architectures
    */
   public record Provenance(
       List<String> warnings,
@@ -36,13 +38,14 @@ public final class Document {
       AnswerReader answers,
       @Nullable String callersCriteria,
       Set<Identity> background,
-      @Nullable Lock lock) {
+      @Nullable Lock lock,
+      @Nullable Supplier<Platforms> platforms) {
     public Provenance(List<String> warnings) {
       this(warnings, new AnswerReader());
     }
 
     public Provenance(List<String> warnings, AnswerReader answers) {
-      this(warnings, null, answers, null, Set.of(), null);
+      this(warnings, null, answers, null, Set.of(), null, null);
     }
 
     /**
@@ -50,7 +53,7 @@ public final class Document {
      * short.
      */
     Provenance withRequest() {
-      return new Provenance(warnings, null, answers, callersCriteria, background, lock);
+      return new Provenance(warnings, null, answers, callersCriteria, background, lock, platforms);
     }
   }
 
@@ -125,12 +128,20 @@ public final class Document {
 
   /** The same packages and installation, with the user's request in place of this one. */
   public Document replacing(Request other) {
-    refuseOptional(other);
+    refuseUnsupported(other);
     return new Document(
         new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
         other,
         provenance.withRequest(),
         true);
+  }
+
+  /** The same document under a variant of its policy, in which the packages have the same ids. */
+  public Document under(Policy variant) {
+    return variant == ecosystem.policy()
+        ? this
+        : new Document(
+            new Ecosystem(ecosystem.universe(), naming(), variant), request, provenance, typed);
   }
 
   /** Whether the other is about the very same packages and installation. */
@@ -140,14 +151,17 @@ public final class Document {
 
   /** The same document with further entries and demands in its request. */
   public Document extending(Request more) {
-    refuseOptional(more);
+    refuseUnsupported(more);
     Request extended = request.plus(more).demanding(more.demands());
     return new Document(ecosystem, extended, provenance.withRequest(), typed);
   }
 
-  private void refuseOptional(Request asked) {
+  private void refuseUnsupported(Request asked) {
     if (!asked.optional().isEmpty() && !ecosystem.policy().takesOptionalEntries()) {
       throw new InputException("nothing can be asked for optionally in this format");
+    } else if (!asked.modes().isEmpty() && !ecosystem.policy().takesModes()) {
+      throw new InputException(
+          "only Debian's formats have automatic packages to remove, and Recommends to leave out");
     }
   }
 
@@ -169,7 +183,8 @@ public final class Document {
             provenance.answers(),
             provenance.callersCriteria(),
             provenance.background(),
-            null));
+            null,
+            provenance.platforms()));
   }
 
   public Answer readAnswer(Source answer) {
@@ -193,7 +208,23 @@ public final class Document {
             provenance.answers(),
             provenance.callersCriteria(),
             background,
-            lock),
+            lock,
+            provenance.platforms()),
+        typed);
+  }
+
+  public Document withPlatforms(Supplier<Platforms> platforms) {
+    return new Document(
+        ecosystem,
+        request,
+        new Provenance(
+            provenance.warnings(),
+            provenance.endWithoutRequest(),
+            provenance.answers(),
+            provenance.callersCriteria(),
+            provenance.background(),
+            provenance.lock(),
+            platforms),
         typed);
   }
 

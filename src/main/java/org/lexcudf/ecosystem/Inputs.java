@@ -14,6 +14,7 @@ import org.lexcudf.lock.Lock;
  * @param background further packages, which are used but never judged
  * @param installed the initial installation, if not that of the first
  * @param environment what the ecosystem's filters are evaluated against
+ * @param preferences apt's, in place of those of the system that the lists are of
  * @param lock the initial installation, once the file for that has turned out to be a lock
  */
 public record Inputs(
@@ -23,6 +24,7 @@ public record Inputs(
     @Nullable Source installed,
     Map<String, String> environment,
     ListOptions lists,
+    @Nullable Source preferences,
     @Nullable Lock lock) {
 
   public Inputs(Source only) {
@@ -34,12 +36,23 @@ public record Inputs(
       List<Source> repositories,
       @Nullable Source installed,
       Map<String, String> environment) {
-    this(first, repositories, List.of(), installed, environment, ListOptions.DEFAULT, null);
+    this(first, repositories, List.of(), installed, environment, ListOptions.DEFAULT, null, null);
   }
 
   public Inputs with(List<Source> otherBackground, ListOptions otherLists) {
     return new Inputs(
-        first, repositories, otherBackground, installed, environment, otherLists, lock);
+        first,
+        repositories,
+        otherBackground,
+        installed,
+        environment,
+        otherLists,
+        preferences,
+        lock);
+  }
+
+  public Inputs withPreferences(@Nullable Source others) {
+    return new Inputs(first, repositories, background, installed, environment, lists, others, lock);
   }
 
   /** The same inputs, with the initial installation read if it is a lock. */
@@ -48,7 +61,14 @@ public record Inputs(
       return this;
     }
     return new Inputs(
-        first, repositories, background, null, environment, lists, installed.readLock());
+        first,
+        repositories,
+        background,
+        null,
+        environment,
+        lists,
+        preferences,
+        installed.readLock());
   }
 
   /** The installation if it is a file, then the first file, the repositories and the background. */

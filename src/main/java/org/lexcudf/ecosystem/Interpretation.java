@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
@@ -56,6 +57,21 @@ public interface Interpretation {
   /** Warnings about the versions that a solution takes against {@link #pinning}. */
   default List<String> cautions(Installation solution) {
     return List.of();
+  }
+
+  /**
+   * The members of a solution that are to go because nothing needs them, if the request says so.
+   */
+  default List<Integer> unneeded(Installation solution) {
+    return List.of();
+  }
+
+  /**
+   * What the request would make of an installed package, if it asks for an upgrade and there is
+   * one.
+   */
+  default Optional<Upgrade> soughtUpgrade(int installed) {
+    return Optional.empty();
   }
 
   /** The same packages once a solution is installed. */

@@ -11,12 +11,15 @@ import org.lexcudf.model.Platform;
  * read.
  *
  * @param foreignArchitectures those that a request may name
+ * @param targetRelease what to prefer as apt's option -t does, in place of the default release; or
+ *     null
  * @param fields the only free fields that will be read, or null if any may be
  */
 public record ListOptions(
     Platform platform,
     Set<String> foreignArchitectures,
     SourceUse sourceUse,
+    @Nullable String targetRelease,
     @Nullable Set<String> fields) {
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
@@ -40,11 +43,24 @@ public record ListOptions(
   }
 
   public ListOptions(Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
-    this(platform, foreignArchitectures, sourceUse, null);
+    this(platform, foreignArchitectures, sourceUse, null, null);
+  }
+
+  public ListOptions targeting(@Nullable String release) {
+    return new ListOptions(platform, foreignArchitectures, sourceUse, release, fields);
+  }
+
+  public ListOptions forArchitecture(String architecture) {
+    return new ListOptions(
+        platform.withArchitecture(architecture),
+        foreignArchitectures,
+        sourceUse,
+        targetRelease,
+        fields);
   }
 
   public ListOptions readingOnly(Set<String> neededFields) {
-    return new ListOptions(platform, foreignArchitectures, sourceUse, neededFields);
+    return new ListOptions(platform, foreignArchitectures, sourceUse, targetRelease, neededFields);
   }
 
   /** Whether the sources in a directory are read. */
@@ -61,6 +77,7 @@ public record ListOptions(
         platform.orElse(lock.platform()),
         architectures,
         needsSources ? SourceUse.POSSIBLE : sourceUse,
+        targetRelease,
         fields);
   }
 }

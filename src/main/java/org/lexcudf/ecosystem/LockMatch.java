@@ -48,10 +48,21 @@ public final class LockMatch {
           standIns.set(pkg, universe.isInstalled(pkg));
         } else if (names.contains(key.name())) {
           namesakes.put(key.identity(lock.platform().architecture()).qualifiedName(), pkg);
-          listed.put(key, pkg);
+          // Two builds may have one version, and then the checksum tells which is meant.
+          if (!listed.containsKey(key) || isLockedFile(key, pkg)) {
+            listed.put(key, pkg);
+          }
         }
       }
     }
+  }
+
+  private boolean isLockedFile(PackageKey key, int pkg) {
+    return lock.packages().stream()
+        .noneMatch(
+            locked ->
+                locked.key().equals(key)
+                    && naming.download(pkg).isOtherFileThan(locked.download()));
   }
 
   /** The package that is just the locked one. */

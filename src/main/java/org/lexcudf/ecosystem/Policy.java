@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
@@ -58,6 +59,25 @@ public interface Policy {
    */
   default Policy forNewRequest() {
     return this;
+  }
+
+  /** The policy for a user's own criteria, which may rank versions that it would otherwise hide. */
+  default Policy under(Criteria own) {
+    return this;
+  }
+
+  /** The policy for judging an answer, which need not have the versions that a plan would take. */
+  default Policy forJudging() {
+    return this;
+  }
+
+  /** The policy for a lock, which is not for one machine alone. */
+  default Policy forLock() {
+    return this;
+  }
+
+  default boolean takesModes() {
+    return false;
   }
 
   /** Whether the switches that came with the file's request ask for all upgrades. */

@@ -60,6 +60,7 @@ public final class RequestParser {
             upgrades,
             requirements(text.optional()))
         .withUpgradeAll(text.upgradeAll())
+        .inModes(text.modes())
         .demanding(text.essential() ? policy.essentials() : List.of());
   }
 

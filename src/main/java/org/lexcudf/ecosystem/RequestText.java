@@ -1,6 +1,8 @@
 package org.lexcudf.ecosystem;
 
+import com.google.common.collect.Sets;
 import java.util.List;
+import java.util.Set;
 import org.lexcudf.base.Joined;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -18,17 +20,22 @@ public record RequestText(
     List<String> upgrade,
     List<String> optional,
     boolean essential,
-    boolean upgradeAll) {
+    boolean upgradeAll,
+    Set<Request.Mode> modes) {
   public static final RequestText NONE =
       new RequestText(List.of(), List.of(), List.of(), List.of());
   public static final RequestText ESSENTIAL =
-      new RequestText(List.of(), List.of(), List.of(), List.of(), true, false);
+      new RequestText(List.of(), List.of(), List.of(), List.of(), true, false, Set.of());
   public static final RequestText UPGRADE_ALL =
-      new RequestText(List.of(), List.of(), List.of(), List.of(), false, true);
+      new RequestText(List.of(), List.of(), List.of(), List.of(), false, true, Set.of());
 
   public RequestText(
       List<String> install, List<String> remove, List<String> upgrade, List<String> optional) {
-    this(install, remove, upgrade, optional, false, false);
+    this(install, remove, upgrade, optional, false, false, Set.of());
+  }
+
+  public static RequestText of(Request.Mode mode) {
+    return new RequestText(List.of(), List.of(), List.of(), List.of(), false, false, Set.of(mode));
   }
 
   /** The words for a document's request. */
@@ -41,7 +48,8 @@ public record RequestText(
         words(request.upgrade(), naming),
         words(request.optional(), naming),
         request.asksForEssentials(),
-        request.upgradeAll() || document.ecosystem().policy().upgradesAll());
+        request.upgradeAll() || document.ecosystem().policy().upgradesAll(),
+        request.modes());
   }
 
   private static List<String> words(List<Requirement> entries, Naming naming) {
@@ -55,9 +63,11 @@ public record RequestText(
         Joined.lists(upgrade, more.upgrade),
         Joined.lists(optional, more.optional),
         essential || more.essential,
-        upgradeAll || more.upgradeAll);
+        upgradeAll || more.upgradeAll,
+        Sets.union(modes, more.modes).immutableCopy());
   }
 
+  /** Whether it asks for no package. It may have modes all the same. */
   public boolean isEmpty() {
     return install.isEmpty()
         && remove.isEmpty()

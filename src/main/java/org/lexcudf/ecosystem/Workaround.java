@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
@@ -34,6 +35,13 @@ public interface Workaround {
    */
   default @Nullable Criteria sparingCriteria() {
     return null;
+  }
+
+  /**
+   * A milder setting that such a solution points to, and that is to be tried and advised instead.
+   */
+  default Optional<Workaround> narrowedTo(Installation solution) {
+    return Optional.empty();
   }
 
   /** The advice that leads to such a solution. */

@@ -11,7 +11,7 @@ import org.lexcudf.ecosystem.Document;
  * @param notAlone those that can be installed, but only if others are asked for too
  * @param unjudged the broken packages that were not asked about, but that some reasons rest on
  * @param total how many were checked
- * @param skipped how many were not, since they are for other architectures
+ * @param skipped how many were not, since they have nothing to build here
  */
 public record Breakage(
     Document document,

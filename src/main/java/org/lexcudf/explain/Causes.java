@@ -96,7 +96,8 @@ public final class Causes {
    */
   private final Set<Trigger> vague = new HashSet<>();
 
-  public Causes(Problem problem, Criteria criteria, Installation solution) {
+  /** The swept packages are those that were taken out of the solution since nothing needs them. */
+  public Causes(Problem problem, Criteria criteria, Installation solution, List<Integer> swept) {
     this.universe = problem.universe();
     this.before = universe.installed();
     this.after = solution;
@@ -114,6 +115,7 @@ public final class Causes {
     notePreferences(problem.preferences());
     noteRelations();
     noteRecommendations(criteria);
+    swept.forEach(this::noteUnneeded);
     choose();
   }
 
@@ -190,6 +192,16 @@ public final class Causes {
       beginnings.add(new Cause(part, null, trigger));
     } else if (!parent.equals(part)) {
       effects.put(parent, new Cause(part, parent, trigger));
+    }
+  }
+
+  /** Nothing follows from such a removal, though a package that goes anyway may have needed it. */
+  private void noteUnneeded(int pkg) {
+    Change change = changes.get(universe.nameOf(pkg));
+    if (change != null) {
+      Cause cause = new Cause(change, null, new Trigger.Unneeded(change.name()));
+      causes.put(change, cause);
+      firstCauses.put(change.name(), cause);
     }
   }
 

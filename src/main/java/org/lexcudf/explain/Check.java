@@ -13,6 +13,7 @@ import org.lexcudf.model.Answer;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
@@ -41,7 +42,8 @@ public record Check(
             ? task.document()
             : task.document()
                 .replacing(own.withPreferences(task.document().request().preferences()));
-    faults.addAll(Verifier.faults(asked.problem(), installation, task.options().threads()));
+    Problem judged = asked.under(asked.ecosystem().policy().forJudging()).problem();
+    faults.addAll(Verifier.faults(judged, installation, task.options().threads()));
     return new Check(
         task,
         installation,

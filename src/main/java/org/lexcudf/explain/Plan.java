@@ -22,12 +22,17 @@ public final class Plan implements Finding {
   private final Supplier<Causes> causes;
   private final Supplier<List<Omission>> omissions = Suppliers.memoize(() -> Omission.of(this));
 
+  private final Supplier<List<KeptBack>> keptBack =
+      Suppliers.memoize(() -> new KeptBackFinder(this).findAll());
+
   private Plan(Task task, SolveResult.Solved solved, Criteria typed) {
     this.typed = typed;
     this.task = task;
     this.solved = solved;
     this.causes =
-        Suppliers.memoize(() -> new Causes(task.problem(), task.criteria(), solved.installation()));
+        Suppliers.memoize(
+            () ->
+                new Causes(task.problem(), task.criteria(), solved.installation(), solved.swept()));
   }
 
   /** {@code typed} is the part of the task's criteria that the user gave, which may be none. */
@@ -66,8 +71,22 @@ public final class Plan implements Finding {
     return omissions.get();
   }
 
+  /**
+   * The upgrades that were asked for and that it does not make, with causes found on the first
+   * call.
+   */
+  public List<KeptBack> keptBack() {
+    return keptBack.get();
+  }
+
+  /** The plan as the search found it, with the packages that nothing needs. */
+  public Plan beforeSweep() {
+    return solved.swept().isEmpty() ? this : new Plan(task, solved.beforeSweep(), typed);
+  }
+
   @Override
   public void complete() {
     omissions();
+    keptBack();
   }
 }

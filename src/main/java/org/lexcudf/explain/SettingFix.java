@@ -44,6 +44,10 @@ public record SettingFix(
     Task asked = task.about(workaround.document());
     if (FixEffort.solve(sparing == null ? asked : asked.with(sparing))
         instanceof SolveResult.Solved solved) {
+      Optional<Workaround> milder = workaround.narrowedTo(solved.installation());
+      if (milder.isPresent()) {
+        return attempt(milder.get(), task);
+      }
       return Optional.of(
           new SettingFix(
               workaround.advice(solved.installation()),

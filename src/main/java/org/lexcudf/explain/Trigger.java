@@ -33,6 +33,9 @@ public sealed interface Trigger {
    */
   record Displaced(int owner, int rival, boolean old) implements Trigger {}
 
+  /** It is automatic, nothing needs it any more, and the request removes such packages. */
+  record Unneeded(int name) implements Trigger {}
+
   /** Nothing but the criteria. */
   record Chosen(int name) implements Trigger {}
 }

@@ -51,7 +51,7 @@ public final class WhatIf {
     if (result instanceof SolveResult.Solved other
         && other.cutShort() == null
         && best.cutShort() == null) {
-      verdict = compare(plan, other.installation());
+      verdict = compare(plan, other.beforeSweep().installation());
     } else {
       verdict = result instanceof SolveResult.Impossible ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
     }
@@ -65,7 +65,7 @@ public final class WhatIf {
     Criteria criteria = task.criteria();
     Criteria planned = plan.solved().criteria();
     List<BigInteger> from =
-        new Measurer(plan.task().problem(), plan.solved().installation())
+        new Measurer(plan.task().problem(), plan.solved().beforeSweep().installation())
             .measure(areAlike(planned, criteria) ? planned : criteria);
     List<BigInteger> to = new Measurer(task.problem(), other).measure(criteria);
     List<Term> terms = criteria.terms();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Upgrade;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
@@ -21,6 +22,7 @@ import org.lexcudf.model.Universe;
  *     go
  * @param alone how it would go if they all were as they are at the start, if there are changes
  * @param supports who needs each of the first few packages that stay
+ * @param missed the upgrade that was asked for and is kept back, if there is one
  */
 public record Why(
     Plan plan,
@@ -28,8 +30,23 @@ public record Why(
     List<Integer> present,
     List<Change> changes,
     @Nullable WhatIf alone,
-    List<Support> supports)
+    List<Support> supports,
+    @Nullable Missed missed)
     implements Finding {
+  /**
+   * An upgrade that is kept back.
+   *
+   * @param with how it would go if the plan had to make it, unless the policy hides it
+   * @param refutation why that is impossible, if it is
+   */
+  public record Missed(KeptBack keptBack, @Nullable WhatIf with, @Nullable Refutation refutation) {
+    static Missed of(KeptBack keptBack, Plan plan) {
+      Upgrade upgrade = keptBack.upgrade();
+      WhatIf with = upgrade.ban() == null ? KeptBackFinder.demanding(upgrade.pkg(), plan) : null;
+      return new Missed(keptBack, with, with == null ? null : with.refute());
+    }
+  }
+
   /** Each takes a pass over the whole solution. */
   private static final int MAX_SUPPORTS = 10;
 
@@ -54,7 +71,14 @@ public record Why(
         changes.isEmpty()
             ? null
             : new WhatIf(plan, document.request().demanding(leaveAlone(meant, changes, universe)));
-    return new Why(plan, asked, present, changes, alone, supports);
+    Missed missed =
+        present.size() == 1
+            ? new KeptBackFinder(plan)
+                .find(present.get(0))
+                .map(kept -> Missed.of(kept, plan))
+                .orElse(null)
+            : null;
+    return new Why(plan, asked, present, changes, alone, supports, missed);
   }
 
   /** The demands that keep the packages of the changed names as they were at the start. */

@@ -90,6 +90,7 @@ public final class LockReader {
         words(request, "remove"),
         words(request, "prefer"),
         flag(request, "essential"),
+        flag(request, "noRecommends"),
         text(request, "criteria"));
   }
 

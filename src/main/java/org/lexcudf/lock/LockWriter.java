@@ -60,6 +60,7 @@ public final class LockWriter {
     texts("remove", request.remove());
     texts("prefer", request.prefer());
     flag("essential", request.essential());
+    flag("noRecommends", request.noRecommends());
     text("criteria", request.criteria());
     json.endObject();
   }

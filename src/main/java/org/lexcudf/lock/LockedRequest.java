@@ -13,4 +13,5 @@ public record LockedRequest(
     List<String> remove,
     List<String> prefer,
     boolean essential,
+    boolean noRecommends,
     String criteria) {}

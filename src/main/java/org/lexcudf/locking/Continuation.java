@@ -63,7 +63,8 @@ record Continuation(Document document, String criteria, boolean knowsNeeds) {
                 List.of(),
                 recorded.optional(),
                 recorded.essential() || amendment.asksForEssentials(),
-                false));
+                false,
+                recorded.noRecommends() ? Set.of(Request.Mode.NO_RECOMMENDS) : Set.of()));
     Predicate<Requirement> isRemoved = coveredBy(amendment.remove());
     List<Requirement> keptOut =
         recorded.remove().stream()

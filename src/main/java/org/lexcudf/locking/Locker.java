@@ -15,6 +15,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.lock.LockedPackage;
 import org.lexcudf.lock.LockedRequest;
@@ -56,11 +57,13 @@ public final class Locker {
         earlier == null
             ? new Continuation(asked.document(), "", true)
             : Continuation.of(asked.document(), earlier);
-    this.document = earlier == null ? next.document() : withoutLockedKeeps(next.document(), past);
     this.knowsNeeds = next.knowsNeeds();
     this.typed =
         typed != null || next.criteria().isEmpty() ? typed : Criteria.parse(next.criteria());
     this.own = this.typed != null ? this.typed : stated;
+    Policy policy = next.document().ecosystem().policy().forLock();
+    Document locking = next.document().under(own == null ? policy : policy.under(own));
+    this.document = earlier == null ? locking : withoutLockedKeeps(locking, past);
     this.task =
         Task.of(
             document,
@@ -171,6 +174,9 @@ public final class Locker {
     LockedRequest request =
         knowsNeeds ? asked.words(typed == null ? "" : typed.text()).orElse(null) : null;
     return new Locking.Locked(
-        new Lock(document.ecosystem().policy().platform(), request, packages), solved, warnings);
+        new Lock(document.ecosystem().policy().platform(), request, packages),
+        task,
+        solved,
+        warnings);
   }
 }

@@ -3,6 +3,7 @@ package org.lexcudf.locking;
 import java.util.List;
 import org.lexcudf.lock.Lock;
 import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 
 /** What came of making a lock. */
 public sealed interface Locking {
@@ -12,7 +13,8 @@ public sealed interface Locking {
    * @param solved the solve behind it, which may have packages that the lock has dropped as
    *     needless
    */
-  record Locked(Lock lock, SolveResult.Solved solved, List<String> warnings) implements Locking {}
+  record Locked(Lock lock, Task task, SolveResult.Solved solved, List<String> warnings)
+      implements Locking {}
 
   record Impossible(SolveResult.Impossible proof) implements Locking {}
 

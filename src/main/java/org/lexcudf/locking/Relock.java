@@ -68,7 +68,8 @@ final class Relock {
               solved.criteria(),
               TermMeasure.unproven(solved.criteria(), values),
               solved.degrees(),
-              cause),
+              cause,
+              solved.swept()),
           needed);
     }
   }

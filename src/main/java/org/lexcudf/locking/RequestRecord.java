@@ -60,6 +60,7 @@ final class RequestRecord {
                 words(request.remove()),
                 preferences,
                 request.asksForEssentials(),
+                request.modes().contains(Request.Mode.NO_RECOMMENDS),
                 criteria))
         : Optional.empty();
   }

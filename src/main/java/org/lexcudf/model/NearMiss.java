@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A package that offers what a requirement asks for, but does not meet it.
  *
  * @param pkg {@link Universe#NO_PACKAGE} if the package is hidden
- * @param hidden a package that the files have and the universe has not, or else null
+ * @param hidden a package that the files have and no solution may take, or else null
  * @param detail the value that is at fault, in the ecosystem's words, or empty if it is not known
  */
 public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, String detail) {
@@ -22,6 +22,10 @@ public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, St
     UNVERSIONED,
     /** The detail is its architecture. */
     ARCHITECTURE,
+    /** The detail is its architecture, which the system is not set up for. */
+    UNCONFIGURED,
+    /** It serves every architecture, and so may not be asked for as the native one. */
+    NEVER_NATIVE,
     /** It would meet the requirement, but is hidden. The detail is its suite. */
     PIN,
     /** The detail is what it provides instead. */

@@ -37,6 +37,10 @@ public interface Origin {
     default String text() {
       return "";
     }
+
+    default Hindrance hindrance() {
+      return Hindrance.DEPENDENCY;
+    }
   }
 
   /** The rule that a package excludes the other versions of its name. */

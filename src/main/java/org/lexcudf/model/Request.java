@@ -3,6 +3,7 @@ package org.lexcudf.model;
 import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,14 +27,23 @@ public record Request(
     List<Preference> preferences,
     List<Demand> demands,
     Set<Lift> lifted,
-    boolean upgradeAll) {
+    boolean upgradeAll,
+    Set<Mode> modes) {
   public static final Request EMPTY = new Request(List.of(), List.of(), List.of());
+
+  /** How the policy is to go about the request. */
+  public enum Mode {
+    /** Automatic packages that nothing needs any more go. */
+    AUTOREMOVE,
+    /** What is only recommended does not come. */
+    NO_RECOMMENDS
+  }
 
   /** One keep of one package. Lifting it leaves any other that the package has. */
   public record Lift(int pkg, Keep keep) {}
 
   public Request(List<Requirement> install, List<Requirement> remove, List<Requirement> upgrade) {
-    this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of(), false);
+    this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of(), false, Set.of());
   }
 
   /** Whether it has an entry or a preference, or asks for all upgrades. */
@@ -67,11 +77,12 @@ public record Request(
       List<Requirement> upgrade,
       List<Requirement> optional) {
     return new Request(
-        install, remove, upgrade, optional, preferences, demands, lifted, upgradeAll);
+        install, remove, upgrade, optional, preferences, demands, lifted, upgradeAll, modes);
   }
 
   public Request withPreferences(List<Preference> others) {
-    return new Request(install, remove, upgrade, optional, others, demands, lifted, upgradeAll);
+    return new Request(
+        install, remove, upgrade, optional, others, demands, lifted, upgradeAll, modes);
   }
 
   /** The same request, with the other's entries after its own. */
@@ -81,11 +92,29 @@ public record Request(
             Joined.lists(remove, other.remove),
             Joined.lists(upgrade, other.upgrade),
             Joined.lists(optional, other.optional))
-        .withUpgradeAll(upgradeAll || other.upgradeAll);
+        .withUpgradeAll(upgradeAll || other.upgradeAll)
+        .inModes(other.modes);
   }
 
   public Request withUpgradeAll(boolean all) {
-    return new Request(install, remove, upgrade, optional, preferences, demands, lifted, all);
+    return new Request(
+        install, remove, upgrade, optional, preferences, demands, lifted, all, modes);
+  }
+
+  /** The same request with further modes. */
+  public Request inModes(Set<Mode> more) {
+    Set<Mode> all = new HashSet<>(modes);
+    all.addAll(more);
+    return new Request(
+        install,
+        remove,
+        upgrade,
+        optional,
+        preferences,
+        demands,
+        lifted,
+        upgradeAll,
+        Set.copyOf(all));
   }
 
   public Request installing(Requirement requirement) {
@@ -93,7 +122,8 @@ public record Request(
   }
 
   public Request withDemands(List<Demand> others) {
-    return new Request(install, remove, upgrade, optional, preferences, others, lifted, upgradeAll);
+    return new Request(
+        install, remove, upgrade, optional, preferences, others, lifted, upgradeAll, modes);
   }
 
   public Request demanding(List<Demand> more) {
@@ -107,7 +137,15 @@ public record Request(
 
   public Request withLifted(Set<Lift> others) {
     return new Request(
-        install, remove, upgrade, optional, preferences, demands, Set.copyOf(others), upgradeAll);
+        install,
+        remove,
+        upgrade,
+        optional,
+        preferences,
+        demands,
+        Set.copyOf(others),
+        upgradeAll,
+        modes);
   }
 
   public Request lifting(Set<Lift> more) {

@@ -3,30 +3,24 @@ package org.lexcudf.operation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Policy;
-import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.BreakageFinder;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.explain.Survey;
 import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
@@ -34,11 +28,9 @@ import org.lexcudf.locking.Locker;
 import org.lexcudf.locking.Locking;
 import org.lexcudf.locking.PinnedCriteria;
 import org.lexcudf.model.Answer;
-import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.model.Universe;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
 import org.lexcudf.solve.Front;
@@ -73,13 +65,16 @@ public final class Operations {
       SearchOptions options,
       StopSignal stop,
       SolveListener listener) {
-    this(
-        Task.of(
-            document, criteria == null ? null : afterUpgrades(criteria, document), options, stop),
-        listener,
-        List.of(),
-        criteria,
-        null);
+    this(taskOf(document, criteria, options, stop), listener, List.of(), criteria, null);
+  }
+
+  private static Task taskOf(
+      Document document, @Nullable Criteria own, SearchOptions options, StopSignal stop) {
+    if (own == null) {
+      return Task.of(document, null, options, stop);
+    }
+    Document ranked = document.under(document.ecosystem().policy().under(own));
+    return Task.of(ranked, afterUpgrades(own, ranked), options, stop);
   }
 
   private Operations(
@@ -183,9 +178,10 @@ public final class Operations {
   /** The same, for a caller that wants an answer to fall back on as soon as there is a plan. */
   public Finding ties(Consumer<Ties> fallback) {
     Finding finding = plan();
-    if (!(finding instanceof Plan plan)) {
+    if (!(finding instanceof Plan swept)) {
       return finding;
     }
+    Plan plan = swept.beforeSweep();
     fallback.accept(Ties.undecided(plan, SolveResult.Interruption.STOPPED));
     return Ties.of(plan, listener);
   }
@@ -252,41 +248,13 @@ public final class Operations {
   }
 
   /** Checks the packages that the requirements mean, or all of them if no list is given. */
-  public Breakage installable(Optional<List<String>> requirements, boolean inCudfVersions) {
-    return survey(task.document().ecosystem().policy().archive(), requirements, inCudfVersions);
+  public Survey installable(Optional<List<String>> requirements, boolean inCudfVersions) {
+    return new Surveyor(task, requirements, inCudfVersions, listener).installable();
   }
 
   /** The same for the build dependencies of source packages. */
-  public Breakage buildable(Optional<List<String>> requirements, boolean inCudfVersions) {
-    return survey(
-        task.document().ecosystem().policy().sourceArchive(), requirements, inCudfVersions);
-  }
-
-  private Breakage survey(
-      Policy.Archive archive, Optional<List<String>> requirements, boolean inCudfVersions) {
-    BitSet chosen = requirements.isPresent() ? new BitSet() : foreground(archive);
-    RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
-    for (String text : requirements.orElse(List.of())) {
-      Candidates meant = parser.requirement(text).candidates().preferringOwnNames();
-      if (meant.isEmpty()) {
-        throw new InputException("no package matches " + Printable.quoted(text));
-      }
-      Arrays.stream(meant.packages()).forEach(chosen::set);
-    }
-    Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
-    return new BreakageFinder(survey, archive).find(chosen, requirements.isPresent(), listener);
-  }
-
-  private BitSet foreground(Policy.Archive archive) {
-    Set<Identity> background = task.document().provenance().background();
-    Universe universe = archive.document().ecosystem().universe();
-    BitSet foreground = (BitSet) archive.subjects().clone();
-    if (!background.isEmpty()) {
-      archive.subjects().stream()
-          .filter(pkg -> background.contains(universe.identity(pkg)))
-          .forEach(foreground::clear);
-    }
-    return foreground;
+  public Survey buildable(Optional<List<String>> requirements, boolean inCudfVersions) {
+    return new Surveyor(task, requirements, inCudfVersions, listener).buildable();
   }
 
   /** A lock, or else the proof that there is no solution. */
@@ -303,6 +271,9 @@ public final class Operations {
     if (task.document().request().upgradeAll()) {
       throw new InputException(
           "a front cannot upgrade everything first; make -lag(staying) one of its criteria instead");
+    } else if (task.document().request().modes().contains(Request.Mode.AUTOREMOVE)) {
+      throw new InputException(
+          "a front is of plans as the criteria rank them, so it removes no garbage");
     }
     Front front = Front.of(task, breakTies, listener);
     if (front.cutShort() != null && front.points().isEmpty()) {
@@ -312,7 +283,9 @@ public final class Operations {
   }
 
   public String encode(ExportFormat format) {
-    if (format == ExportFormat.CUDF && !task.problem().preferences().isEmpty()) {
+    if (task.document().request().modes().contains(Request.Mode.AUTOREMOVE)) {
+      throw new InputException("garbage is removed after the search, so no encoding can hold that");
+    } else if (format == ExportFormat.CUDF && !task.problem().preferences().isEmpty()) {
       throw new InputException("CUDF cannot hold preferences; OPB and WCNF can");
     }
     return switch (format) {

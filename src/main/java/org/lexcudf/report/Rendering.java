@@ -22,7 +22,6 @@ import org.lexcudf.report.picture.Dot;
 import org.lexcudf.report.picture.FrontPlot;
 import org.lexcudf.report.picture.Graphs;
 import org.lexcudf.report.picture.Html;
-import org.lexcudf.report.text.BreakageText;
 import org.lexcudf.report.text.CheckText;
 import org.lexcudf.report.text.DiffText;
 import org.lexcudf.report.text.FrontText;
@@ -30,6 +29,7 @@ import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.PlanText;
 import org.lexcudf.report.text.QuestionText;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.SurveyText;
 import org.lexcudf.report.text.TiesText;
 import org.lexcudf.solve.Front;
 
@@ -106,9 +106,13 @@ public final class Rendering {
         null);
   }
 
-  public static Rendering of(BreakageText words) {
+  public static Rendering of(SurveyText words) {
     return new Rendering(
-        words.byCause.isEmpty(), words::text, () -> Json.breakage(words), null, null);
+        words.sum(part -> part.byCause.size()) == 0,
+        words::text,
+        () -> Json.survey(words),
+        null,
+        null);
   }
 
   /** A lock is the same text for people and for programs. */

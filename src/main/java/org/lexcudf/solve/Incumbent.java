@@ -103,7 +103,8 @@ public final class Incumbent {
         criteria,
         measures,
         List.copyOf(degrees),
-        provenLevels() == costs.size() ? null : cause);
+        provenLevels() == costs.size() ? null : cause,
+        List.of());
   }
 
   private List<TermMeasure> measures(Measurer measurer) {

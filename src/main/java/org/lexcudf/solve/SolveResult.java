@@ -1,5 +1,6 @@
 package org.lexcudf.solve;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
@@ -37,14 +38,26 @@ public sealed interface SolveResult {
    * @param criteria those of the task, with the ideal point of each balance that was reached
    * @param degrees how well it meets each preference
    * @param cutShort null if the solution is proven optimal
+   * @param swept the packages that were taken out after the search, since nothing needs them. The
+   *     measures are those of the solution with them.
    */
   record Solved(
       Installation installation,
       Criteria criteria,
       List<TermMeasure> measures,
       List<Integer> degrees,
-      @Nullable Interruption cutShort)
-      implements SolveResult {}
+      @Nullable Interruption cutShort,
+      List<Integer> swept)
+      implements SolveResult {
+    /** The solution as the search found it. */
+    public Solved beforeSweep() {
+      BitSet members = installation.toBitSet();
+      swept.forEach(members::set);
+      return swept.isEmpty()
+          ? this
+          : new Solved(new Installation(members), criteria, measures, degrees, cutShort, List.of());
+    }
+  }
 
   /**
    * A proof that there is no solution.

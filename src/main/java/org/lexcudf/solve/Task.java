@@ -1,12 +1,17 @@
 package org.lexcudf.solve;
 
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.Fault;
+import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.verify.Verifier;
 
 /** A document with all that it takes to solve it. Every solve is set up here. */
 public final class Task {
@@ -89,8 +94,25 @@ public final class Task {
 
   public SolveResult solve(SolveListener listener) {
     SolveResult result = Pipeline.solve(this, listener);
-    return followsPolicy && result instanceof SolveResult.Solved solved
-        ? Safeguards.review(this, solved)
-        : result;
+    if (followsPolicy && result instanceof SolveResult.Solved solved) {
+      result = Safeguards.review(this, solved);
+    }
+    return result instanceof SolveResult.Solved solved ? swept(solved) : result;
+  }
+
+  private SolveResult.Solved swept(SolveResult.Solved solved) {
+    List<Integer> unneeded = document.interpretation().unneeded(solved.installation());
+    if (unneeded.isEmpty()) {
+      return solved;
+    }
+    BitSet members = solved.installation().toBitSet();
+    unneeded.forEach(members::clear);
+    Installation rest = new Installation(members);
+    List<Fault> faults = Verifier.faults(problem(), rest, options.threads());
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("the needed packages fail their check: " + faults.get(0));
+    }
+    return new SolveResult.Solved(
+        rest, solved.criteria(), solved.measures(), solved.degrees(), solved.cutShort(), unneeded);
   }
 }

@@ -121,7 +121,13 @@ public final class BlockReader {
     return -1;
   }
 
+  /** An empty line is preferred, since one of blanks may lie within a Debian stanza. */
   private static int afterLastBlankLine(byte[] text, int filled) {
+    for (int at = filled - 1; at > 0; at--) {
+      if (text[at] == '\n' && text[at - 1] == '\n') {
+        return at + 1;
+      }
+    }
     int blankEnd = -1;
     for (int at = filled - 1; at >= 0; at--) {
       if (text[at] == '\n') {

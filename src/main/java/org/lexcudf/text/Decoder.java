@@ -46,6 +46,18 @@ public final class Decoder {
     return decoder.hasUnixLines() ? decoder.rest(0) : new LineFeeds(decoder.rest(0));
   }
 
+  /** The bytes that are in an archive, or those of any other stream as they are. */
+  public static InputStream unpack(InputStream input, String source) {
+    Decoder decoder = new Decoder(input);
+    try {
+      decoder.peek(PEEK);
+      decoder.unpack();
+    } catch (IOException e) {
+      throw atStart(source, e);
+    }
+    return decoder.rest(0);
+  }
+
   /** A look at the start of a stream, and the stream again from its beginning. */
   public record Preview(String head, InputStream stream) {
     public boolean isZip() {

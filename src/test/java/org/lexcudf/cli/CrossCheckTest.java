@@ -400,7 +400,12 @@ class CrossCheckTest {
               List.of(
                   "%1$s", "not %1$s", "%1$s else %2$s", "%1$s implies %2$s", "%1$s or not %2$s")) {
             String formula = form.formatted(asked.anyRequirement(), asked.anyRequirement());
-            assertFalse(isSolved(asked.json("plan", "--prefer=" + formula)), asked + " " + formula);
+            // On lists, to name a hidden version or a foreign architecture is to bring it into
+            // view.
+            boolean reveals = kind == World.Kind.LISTS && formula.matches(".*(=|:i386).*");
+            assertFalse(
+                !reveals && isSolved(asked.json("plan", "--prefer=" + formula)),
+                asked + " " + formula);
           }
           return true;
         });

@@ -54,7 +54,9 @@ record World(
           cudf(Scenarios.random(random, 5 + random.nextInt(6)), kind == Kind.OPAM, directory);
       case LISTS, SCENARIO ->
           debian(
-              DebianWorld.random(random, 5 + random.nextInt(8)), kind == Kind.SCENARIO, directory);
+              DebianWorld.random(random, 5 + random.nextInt(kind == Kind.LISTS ? 20 : 8)),
+              kind == Kind.SCENARIO,
+              directory);
       case P2 -> p2(Site.random(random, random.nextInt(4) == 0), directory);
     };
   }

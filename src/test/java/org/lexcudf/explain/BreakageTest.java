@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.model.Demand;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -63,7 +64,9 @@ class BreakageTest {
     Universe universe = scenario.problem().universe();
     Breakage found =
         Documents.operations(Documents.document(scenario.problem()), "none")
-            .installable(Optional.empty(), false);
+            .installable(Optional.empty(), false)
+            .parts()
+            .get(Platform.UNSPECIFIED);
     new ExplanationChecker(universe).check(found);
     return found.broken().stream()
         .map(broken -> scenario.packages().get(broken.pkg()))

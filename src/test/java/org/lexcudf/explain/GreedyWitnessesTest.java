@@ -20,6 +20,7 @@ import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 import org.lexcudf.testing.ControlFiles;
@@ -62,7 +63,11 @@ class GreedyWitnessesTest {
   }
 
   private static Set<String> brokenNames(Document document) {
-    Breakage breakage = Documents.operations(document, "none").installable(Optional.empty(), false);
+    Breakage breakage =
+        Documents.operations(document, "none")
+            .installable(Optional.empty(), false)
+            .parts()
+            .get(Platform.UNSPECIFIED);
     Universe universe = breakage.document().problem().universe();
     return breakage.broken().stream()
         .map(each -> universe.identity(each.pkg()).name())

@@ -65,7 +65,7 @@ class WhatIfTest {
           "seed " + seed);
       seen.add(expected);
 
-      Causes causes = new Causes(problem, criteria, best.installation());
+      Causes causes = new Causes(problem, criteria, best.installation(), List.of());
       for (Change change : causes.partsOfAll(causes.changes())) {
         assertTrue(
             causes.chain(change).stream()

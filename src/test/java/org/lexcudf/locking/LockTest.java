@@ -135,7 +135,13 @@ class LockTest {
     Files.delete(file());
     assertEquals(new Ran(0, "", ""), lock(list, "--install=ssl=1 -sum(solution,size)"));
     Files.delete(file());
-    assertTrue(lock(list, "--install=old").err().contains("ssl 1 is older than its candidate, 2"));
+    Ran refusal = lock(list, "--install=old");
+    assertTrue(
+        refusal.status() == 1 && refusal.err().contains("--install 'ssl = 1'"), refusal::toString);
+    assertTrue(
+        lock(list, "--install=old -sum(solution,unpinned)")
+            .err()
+            .contains("ssl 1 is older than its candidate, 2"));
   }
 
   @Test

@@ -31,6 +31,7 @@ import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.DebianWorld.Dep;
 import org.lexcudf.testing.DebianWorld.Pkg;
+import org.lexcudf.testing.PinnedWorld;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
@@ -76,13 +77,16 @@ class RandomLocksTest {
     return entries.stream().map(entry -> "--install=" + entry).toList();
   }
 
-  private static List<Set<Pkg>> solutions(DebianWorld world, List<Dep> entries) {
-    List<Set<Pkg>> meant = entries.stream().map(world::meantBy).toList();
+  private static List<Set<Pkg>> solutions(DebianWorld world, List<Dep> entries, Set<Pkg> earlier) {
+    PinnedWorld pinned = new PinnedWorld(world, earlier, entries, earlier.isEmpty());
+    List<Set<Pkg>> meant = entries.stream().map(pinned::meantBy).toList();
+    Set<Pkg> allowed = world.packages().stream().filter(pinned::allows).collect(toImmutableSet());
     return world
         .states()
         .filter(
             state ->
-                meant.stream().noneMatch(each -> Collections.disjoint(each, state))
+                allowed.containsAll(state)
+                    && meant.stream().noneMatch(each -> Collections.disjoint(each, state))
                     && DebianWorld.isConsistent(state))
         .<Set<Pkg>>map(Set::copyOf)
         .toList();
@@ -117,7 +121,7 @@ class RandomLocksTest {
       Random random = new Random(seed);
       DebianWorld world = DebianWorld.random(random, SIZE);
       List<Dep> entries = List.of(world.entry(random));
-      List<Set<Pkg>> solutions = solutions(world, entries);
+      List<Set<Pkg>> solutions = solutions(world, entries, Set.of());
       List<String> options = new ArrayList<>(installing(entries));
       options.addAll(
           random.nextBoolean()
@@ -183,11 +187,11 @@ class RandomLocksTest {
       List<String> options = new ArrayList<>(installing(entries));
       options.add("--installed=" + ControlFiles.write(directory.resolve("lock"), first.out()));
       Ran second = lock(world, options);
-      List<Set<Pkg>> solutions = solutions(world, entries);
+      Set<Pkg> earlier = members(read(first), world);
+      List<Set<Pkg>> solutions = solutions(world, entries, earlier);
       String context = "seed " + seed + ": " + first + second;
       assertEquals(solutions.isEmpty() ? 1 : 0, second.status(), context);
       if (second.status() == 0) {
-        Set<Pkg> earlier = members(read(first), world);
         Set<Pkg> members = members(read(second), world);
         assertTrue(solutions.contains(members), context);
         assertEquals(members, reached(entries, members, world), context);
@@ -222,7 +226,8 @@ class RandomLocksTest {
   private static Set<Pkg> reached(List<Dep> entries, Set<Pkg> members, DebianWorld world) {
     List<Pkg> roots =
         entries.stream()
-            .flatMap(entry -> world.meantBy(entry).stream())
+            .flatMap(
+                entry -> new PinnedWorld(world, members, entries, false).meantBy(entry).stream())
             .filter(members::contains)
             .toList();
     return ImmutableSet.copyOf(

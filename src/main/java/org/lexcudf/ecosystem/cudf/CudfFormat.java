@@ -67,6 +67,7 @@ public record CudfFormat(List<Dialect> dialects) {
                 new AnswerReader(),
                 criteria.isEmpty() ? null : criteria.get(0),
                 background,
+                null,
                 null));
     return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
   }

@@ -8,11 +8,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
-import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.lists.DpkgState;
+import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
 import org.lexcudf.ecosystem.debian.lists.Repository;
+import org.lexcudf.ecosystem.debian.settings.Preferences;
+import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 
 /** The inputs of a Debian system. Files are read at once, and a directory's lists on demand. */
 final class DebianFiles {
@@ -24,7 +26,12 @@ final class DebianFiles {
   final Threads threads;
   final List<Repository> foreground = new ArrayList<>();
   final List<Repository> background = new ArrayList<>();
-  final List<Stanza> status;
+  final DpkgDatabase dpkg;
+
+  /** The first system whose own lists are among the inputs, unless those include a scenario. */
+  final @Nullable SystemRoot root;
+
+  final Preferences preferences;
 
   DebianFiles(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
     this.inputs = inputs;
@@ -42,8 +49,36 @@ final class DebianFiles {
       throw foreground.get(0).misplaced("Give a Packages file too, with --repo.");
     }
     refuseSources(background);
-    this.status =
-        inputs.installed() == null ? List.of() : DpkgState.read(inputs.installed(), threads);
+    this.dpkg =
+        inputs.installed() == null
+            ? DpkgDatabase.beside(inputs.first())
+            : DpkgDatabase.read(inputs.installed(), threads);
+    this.root =
+        scenario != null
+            ? null
+            : all().stream().flatMap(each -> each.root().stream()).findFirst().orElse(null);
+    this.preferences = readPreferences(inputs, root, scenario != null, threads);
+  }
+
+  private static Preferences readPreferences(
+      Inputs inputs, @Nullable SystemRoot root, boolean hasScenario, Threads threads) {
+    Source given = inputs.preferences();
+    if (given == null) {
+      return root == null ? Preferences.NONE : Preferences.read(root.preferences(), threads);
+    } else if (hasScenario) {
+      throw inputs.first().error("a scenario has apt's pins in it, and takes no other preferences");
+    }
+    return Preferences.read(given, threads);
+  }
+
+  /** Whether a status file or a lock replaces what the other files say is installed. */
+  boolean hasOwnInstallation() {
+    return inputs.installed() != null || inputs.lock() != null;
+  }
+
+  /** A setting of the system's apt, or empty. */
+  String setting(String key) {
+    return root == null ? "" : root.configuration().text(key, "");
   }
 
   List<Repository> all() {

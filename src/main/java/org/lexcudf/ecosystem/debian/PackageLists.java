@@ -4,31 +4,36 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.ListOptions;
+import org.lexcudf.ecosystem.Platforms;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.archive.Releases;
+import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.edsp.ScenarioHeader;
-import org.lexcudf.ecosystem.debian.lists.DpkgState;
 import org.lexcudf.ecosystem.debian.lists.ListFile;
+import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.LockedState;
-import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
 import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
+import org.lexcudf.ecosystem.debian.policy.Pinning;
+import org.lexcudf.ecosystem.debian.policy.SolverOptions;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.BuildRules;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
 import org.lexcudf.model.Identity;
@@ -42,14 +47,19 @@ import org.lexcudf.model.Request;
 final class PackageLists {
   /** All that the options decide. Equal selections from the same files make equal documents. */
   record Selection(
-      Platform asked, Platform platform, List<ListFile> lists, List<Repository> withSources) {}
+      Platform asked,
+      Architectures architectures,
+      Set<String> surveyed,
+      String targetRelease,
+      List<ListFile> lists,
+      List<Repository> withSources) {}
 
   private final DebianFiles files;
   private final Inputs inputs;
   private final @Nullable EdspScenario scenario;
   private final ListOptions options;
+  private final ArchitectureChoice choice;
   private final Platform platform;
-  private final List<Listing> listings = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   PackageLists(DebianFiles files, ListOptions asked) {
@@ -60,143 +70,104 @@ final class PackageLists {
     if (options.sourceUse() == ListOptions.SourceUse.REFUSED) {
       DebianFiles.refuseSources(files.foreground);
     }
-    this.platform = options.platform().withArchitecture(nativeArchitecture());
+    this.choice = new ArchitectureChoice(files, options, !withSources().isEmpty());
+    this.platform = choice.platform;
   }
 
   Selection selection() {
     List<ListFile> lists = new ArrayList<>();
-    for (Repository repository : files.all()) {
-      lists.addAll(repository.packageLists(wantedOf(repository)));
-    }
-    return new Selection(options.platform(), platform, lists, withSources());
+    files.all().forEach(each -> lists.addAll(each.packageLists(choice::needsListsFor)));
+    return new Selection(
+        options.platform(),
+        choice.architectures,
+        choice.surveyed(),
+        targetRelease(),
+        lists,
+        withSources());
   }
 
-  private String nativeArchitecture() {
-    String named = options.platform().architecture();
-    if (inputs.lock() != null) {
-      requireSame("the lock", inputs.lock().platform().architecture(), named);
-    }
-    if (scenario != null) {
-      requireSame("the scenario", scenario.header().architecture(), named);
-      return scenario.header().architecture();
-    }
-    String found =
-        named.isEmpty()
-            ? NativeArchitecture.of(
-                files.all(), files.status, options.platform().build().hostArchitecture())
-            : named;
-    // Sources need an architecture, even if no package has one.
-    return found.equals(NativeArchitecture.NONE) && !withSources().isEmpty()
-        ? NativeArchitecture.ofThisMachine()
-        : found;
-  }
-
-  private static void requireSame(String what, String own, String named) {
-    if (!own.isEmpty() && !named.isEmpty() && !own.equals(named)) {
-      throw new InputException(
-          Printable.of(what + " is for the architecture " + own + ", and not for " + named));
-    }
+  private String targetRelease() {
+    return requireNonNullElse(options.targetRelease(), files.setting("APT::Default-Release"));
   }
 
   Document document() {
-    DpkgState dpkg =
-        new DpkgState(
-            requireNonNullElse(inputs.installed(), inputs.first()),
-            platform.architecture(),
-            files.threads);
-    addScenario();
-    int backgroundStart = listings.size();
+    ListingCollector collector =
+        new ListingCollector(files.dpkg, platform.architecture(), files.threads);
+    addScenario(collector);
     // The background comes first, so that what is judged counts where both have a version.
-    files.background.forEach(repository -> addPackages(repository, dpkg));
-    int backgroundEnd = listings.size();
-    files.foreground.forEach(repository -> addPackages(repository, dpkg));
-    Set<Identity> unjudged =
-        onlyIn(
-            listings.subList(backgroundStart, backgroundEnd),
-            Iterables.concat(
-                listings.subList(0, backgroundStart),
-                listings.subList(backgroundEnd, listings.size())));
-    warnOfMissingArchitectures();
-    addSources();
-    dpkg.addListings(new Repository.Contents<>(files.status, null), true, listings);
-    dpkg.holdAbsent(listings);
+    Set<Identity> unjudged = new HashSet<>();
+    for (Repository repository : files.background) {
+      addPackages(repository, collector).forEach(listing -> unjudged.add(identity(listing)));
+    }
+    List<List<Listing>> judged = new ArrayList<>();
+    judged.add(scenario == null ? List.of() : scenario.listings());
+    files.foreground.forEach(repository -> judged.add(addPackages(repository, collector)));
+    if (!unjudged.isEmpty()) {
+      Iterables.concat(judged).forEach(listing -> unjudged.remove(identity(listing)));
+    }
+    addSources(collector);
+    files.dpkg.stanzas().forEach(collector::addInstalled);
+    List<Listing> listings = collector.listings();
+    choice.requirePackages(listings);
+    noteWarnings(collector);
     if (inputs.lock() != null) {
       warnings.addAll(LockedState.install(inputs.lock(), platform.architecture(), listings));
     }
-    boolean knowsMarks = inputs.lock() == null && dpkg.knowsMarks();
-    return (scenario == null ? ofLists(knowsMarks) : ofScenario(scenario, knowsMarks))
-        .noting(warnings, unjudged, inputs.lock());
+    AptSystem system = system(merged(listings), collector.knowsMarks());
+    Document document = scenario == null ? ofLists(system) : scenario.document(system);
+    return document.noting(warnings, unjudged, inputs.lock()).withPlatforms(this::platforms);
   }
 
-  /** Whether a status file or a lock replaces what the other files say is installed. */
-  private boolean hasOwnInstallation() {
-    return inputs.installed() != null || inputs.lock() != null;
+  private Identity identity(Listing listing) {
+    return listing.identity(platform.architecture());
   }
 
-  private void addScenario() {
+  private void addScenario(ListingCollector collector) {
     for (Listing listing : scenario == null ? List.<Listing>of() : scenario.listings()) {
-      if (!hasOwnInstallation()) {
-        listings.add(listing);
+      if (!files.hasOwnInstallation()) {
+        collector.add(listing);
       } else if (listing.isDownloadable()) {
-        listings.add(listing.with(Listing.State.ABSENT));
+        collector.add(listing.with(Listing.State.ABSENT));
       }
     }
   }
 
-  private void addPackages(Repository repository, DpkgState dpkg) {
-    for (Repository.Contents<Stanza> list : repository.packages(wantedOf(repository))) {
-      dpkg.addListings(list, !hasOwnInstallation(), listings);
+  private List<Listing> addPackages(Repository repository, ListingCollector collector) {
+    repository.requireLists(choice.fetchedFor(repository));
+    List<Listing> added = new ArrayList<>();
+    for (Repository.Contents<Stanza> list : repository.packages(choice::needsListsFor)) {
+      added.addAll(collector.addList(list, !files.hasOwnInstallation()));
     }
+    return added;
   }
 
-  /** The architectures whose lists are read from a directory. */
-  private Predicate<String> wantedOf(Repository repository) {
-    // Someone who names an architecture does not mean those that this machine's apt is set up for.
-    boolean takesAll =
-        !repository.isMirror()
-            && options.platform().architecture().isEmpty()
-            && options.sourceUse() != ListOptions.SourceUse.JUDGED;
-    Set<String> inUse = architecturesInUse();
-    return architecture -> takesAll || inUse.contains(architecture);
-  }
-
-  private Set<String> architecturesInUse() {
-    Set<String> architectures = new HashSet<>(options.foreignArchitectures());
-    architectures.add(platform.architecture());
-    architectures.add(platform.hostArchitecture());
-    files.status.forEach(stanza -> architectures.add(stanza.text(Key.ARCHITECTURE)));
-    return architectures;
-  }
-
-  private Set<Identity> onlyIn(List<Listing> some, Iterable<Listing> others) {
-    Set<Identity> only = new HashSet<>();
-    if (!some.isEmpty()) {
-      some.forEach(listing -> only.add(listing.identity(platform.architecture())));
-      others.forEach(listing -> only.remove(listing.identity(platform.architecture())));
+  private void noteWarnings(ListingCollector collector) {
+    if (files.root != null) {
+      warnings.addAll(files.root.warnings());
     }
-    return only;
+    warnings.addAll(files.preferences.warnings());
+    files.all().forEach(repository -> warnings.addAll(repository.warnings()));
+    warnings.addAll(collector.warnings());
   }
 
-  /** A mistyped architecture would otherwise only show in everything being broken. */
-  private void warnOfMissingArchitectures() {
-    for (String named :
-        new LinkedHashSet<>(
-            List.of(options.platform().architecture(), platform.build().hostArchitecture()))) {
-      if (!named.isEmpty()
-          && listings.stream().noneMatch(listing -> listing.stanza().is(Key.ARCHITECTURE, named))) {
-        warnings.add("the lists have no package for the architecture " + Printable.of(named));
-      }
+  private List<Listing> merged(List<Listing> listings) {
+    Versions versions = new Versions(listings);
+    List<Versions.Disagreement> disagreements = versions.disagreements();
+    // Where apt's sources give the order, there is no doubt about which counts.
+    if (!disagreements.isEmpty() && !files.all().stream().allMatch(Repository::followsSources)) {
+      warnings.add(Printable.firstOf(disagreements.size(), disagreements.get(0).describe()));
     }
+    return versions.listings();
   }
 
-  private void addSources() {
+  private void addSources(ListingCollector collector) {
     if (withSources().isEmpty()) {
       return;
     }
     BuildRules rules = new BuildRules(platform);
     for (Repository repository : withSources()) {
       for (Repository.Contents<SourcePackage> list : repository.sources()) {
-        list.entries().forEach(source -> listings.add(rules.listing(source, list.release())));
+        list.entries().forEach(source -> collector.add(rules.listing(source, list.release())));
       }
     }
   }
@@ -220,29 +191,84 @@ final class PackageLists {
     return named.isEmpty() ? foreground.stream().filter(Repository::hasSourceList).toList() : named;
   }
 
-  private Document ofLists(boolean knowsMarks) {
-    AptPolicy policy =
-        AptPolicy.of(
-            new AptSystem(
-                listings,
-                new Architectures(platform.architecture(), List.of()),
-                null,
-                AptSettings.defaults(),
-                knowsMarks,
-                platform.build()));
+  private AptSystem system(List<Listing> listings, boolean knowsMarks) {
+    SystemRoot root = files.root;
+    AptSystem.Start start;
+    if (inputs.lock() != null) {
+      start = AptSystem.Start.LOCK;
+    } else if (knowsMarks || (scenario != null && !files.hasOwnInstallation())) {
+      start = AptSystem.Start.MARKED;
+    } else {
+      start = AptSystem.Start.UNMARKED;
+    }
+    requireRelease(listings);
+    return new AptSystem(
+            listings,
+            choice.architectures,
+            choice.surveyed(),
+            scenario == null
+                ? SolverOptions.ofLists(root == null ? null : root.machine())
+                : scenario.header().options(),
+            root == null ? AptSettings.defaults() : AptSettings.of(root),
+            Pinning.of(files.preferences, targetRelease()),
+            start,
+            platform.build())
+        .pinned();
+  }
+
+  /** A mistyped release would otherwise give the plan that it was meant to avoid. */
+  private void requireRelease(List<Listing> listings) {
+    String release = targetRelease();
+    if (release.isEmpty()
+        || release.matches(".=.+")
+        || files.all().stream().anyMatch(repository -> repository.hasRelease(release))
+        || (scenario != null && listings.stream().anyMatch(each -> Releases.isIn(each, release)))) {
+      return;
+    }
+    List<String> known =
+        listings.stream()
+            .flatMap(listing -> Releases.usualNames(listing).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    throw new InputException(
+        (options.targetRelease() == null ? "apt's APT::Default-Release" : "the target release")
+            + " is "
+            + Printable.quoted(release)
+            + ", which no list is of\n"
+            + (known.isEmpty()
+                ? "Releases come from Release files, which are read only if the input is a directory."
+                : "They are of " + Printable.of(String.join(", ", known)) + "."));
+  }
+
+  private static Document ofLists(AptSystem system) {
+    AptPolicy policy = AptPolicy.of(system);
     return new Document(
         policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
   }
 
-  private Document ofScenario(EdspScenario read, boolean knowsMarks) {
-    ScenarioHeader header = read.header();
-    return read.document(
-        new AptSystem(
-            listings,
-            header.architectures(),
-            header.options(),
-            AptSettings.defaults(),
-            !hasOwnInstallation() || knowsMarks,
-            platform.build()));
+  /**
+   * Against a background that lacks an architecture, nearly all of its packages would be broken.
+   */
+  private Platforms platforms() {
+    Set<String> all = choice.ofArchive();
+    Set<String> offered = new HashSet<>();
+    if (!all.isEmpty()) {
+      files.background.forEach(repository -> offered.addAll(repository.architectures()));
+    }
+    Map<String, Supplier<Document>> documents = new LinkedHashMap<>();
+    List<String> unchecked = new ArrayList<>();
+    for (String architecture : all) {
+      if (offered.isEmpty()
+          || offered.contains(architecture)
+          || Collections.disjoint(offered, all)) {
+        documents.put(
+            architecture,
+            () -> new PackageLists(files, options.forArchitecture(architecture)).document());
+      } else {
+        unchecked.add(architecture);
+      }
+    }
+    return new Platforms(documents, unchecked);
   }
 }

@@ -92,6 +92,8 @@ public final class Ecosystems {
       Inputs inputs, boolean takesEnvironment, boolean takesPlatform) {
     if (!takesEnvironment && !inputs.environment().isEmpty()) {
       throw inputs.first().error("only p2 repositories take an environment");
+    } else if (!takesPlatform && inputs.preferences() != null) {
+      throw inputs.first().error("only Debian's formats take apt's preferences");
     } else if (!takesPlatform) {
       refusePlatform(inputs.first(), inputs.lists());
     }
@@ -100,6 +102,8 @@ public final class Ecosystems {
   private static void refusePlatform(Source first, ListOptions lists) {
     if (!lists.platform().isUnspecified()) {
       throw first.error("only Debian's formats take an architecture or the settings of a build");
+    } else if (lists.targetRelease() != null) {
+      throw first.error("only Debian's formats take a target release");
     }
   }
 

@@ -8,6 +8,7 @@ import static org.lexcudf.report.json.JsonParts.named;
 import static org.lexcudf.report.json.JsonParts.strings;
 import static org.lexcudf.report.json.JsonParts.text;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.gson.JsonArray;
@@ -15,12 +16,15 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
+import org.lexcudf.explain.KeptBack;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Change;
@@ -33,11 +37,13 @@ import org.lexcudf.report.text.DiffText;
 import org.lexcudf.report.text.FactText;
 import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.FrontText;
+import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.Labels;
 import org.lexcudf.report.text.PlanText;
 import org.lexcudf.report.text.QuestionText;
 import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.report.text.StepNode;
+import org.lexcudf.report.text.SurveyText;
 import org.lexcudf.solve.Front;
 
 /** Reports for programs. docs/json.md describes the fields. */
@@ -79,7 +85,19 @@ public final class Json {
               plan.omissions(),
               omission -> withReason(omission.pkg(), text.reason(omission), labels)));
     }
+    if (!plan.keptBack().isEmpty()) {
+      KeptBackText words = new KeptBackText(plan.task().document());
+      json.add("keptBack", array(plan.keptBack(), kept -> keptBack(kept, words, labels)));
+    }
     return text(json);
+  }
+
+  private static JsonObject keptBack(KeptBack kept, KeptBackText words, Labels labels) {
+    JsonObject json = JsonParts.pkg(kept.installed(), labels);
+    json.addProperty("available", kept.upgrade().to().version());
+    json.addProperty("cause", Ascii.toLowerCase(kept.obstacle().hindrance().name()));
+    json.addProperty("reason", words.reason(kept));
+    return json;
   }
 
   public static String refutation(RefutationText refutation) {
@@ -116,25 +134,39 @@ public final class Json {
     return text(json);
   }
 
-  public static String breakage(BreakageText breakage) {
+  public static String survey(SurveyText survey) {
     JsonObject json = new JsonObject();
-    json.addProperty("total", breakage.total);
-    json.addProperty("broken", breakage.byCause.size());
-    if (breakage.ofSources) {
-      json.addProperty("skipped", breakage.skipped);
+    json.addProperty("total", survey.sum(part -> part.total));
+    json.addProperty("broken", survey.sum(part -> part.byCause.size()));
+    if (survey.parts.values().stream().anyMatch(part -> part.ofSources)) {
+      json.addProperty("skipped", survey.sum(part -> part.skipped));
     }
-    json.add(
-        "causes",
-        array(
-            breakage.byCause.asMap().entrySet(),
-            group -> {
-              JsonObject entry = new JsonObject();
-              entry.addProperty("cause", group.getKey());
-              entry.add("packages", array(group.getValue(), broken -> broken(broken, breakage)));
-              return entry;
-            }));
-    json.add("notAlone", array(breakage.notAlone, each -> broken(each, breakage)));
+    JsonArray causes = new JsonArray();
+    JsonArray notAlone = new JsonArray();
+    survey.parts.forEach(
+        (architecture, part) -> {
+          causes.addAll(
+              array(part.byCause.asMap().entrySet(), group -> cause(group, architecture, part)));
+          notAlone.addAll(array(part.notAlone, each -> broken(each, part)));
+        });
+    json.add("causes", causes);
+    json.add("notAlone", notAlone);
+    if (!survey.parts.containsKey("")) {
+      json.add("architectures", strings(List.copyOf(survey.parts.keySet())));
+      json.add("unchecked", strings(survey.unchecked));
+    }
     return text(json);
+  }
+
+  private static JsonObject cause(
+      Map.Entry<String, Collection<Broken>> group, String architecture, BreakageText part) {
+    JsonObject json = new JsonObject();
+    json.addProperty("cause", group.getKey());
+    if (!architecture.isEmpty()) {
+      json.addProperty("architecture", architecture);
+    }
+    json.add("packages", array(group.getValue(), broken -> broken(broken, part)));
+    return json;
   }
 
   public static String check(Check check) {

@@ -21,6 +21,7 @@ import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
 import org.lexcudf.report.text.Labels;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
 /** Refutations and plans as graphs. */
@@ -120,7 +121,12 @@ public final class Graphs {
       return of(new RefutationText(refutation));
     }
     Task task = with.task();
-    Causes causes = new Causes(task.problem(), task.criteria(), whyNot.alternative());
+    Causes causes =
+        new Causes(
+            task.problem(),
+            task.criteria(),
+            whyNot.alternative(),
+            with.solution().map(SolveResult.Solved::swept).orElse(List.of()));
     Set<Integer> differing =
         ImmutableSet.copyOf(Lists.transform(whyNot.differences(), Change::name));
     return of(

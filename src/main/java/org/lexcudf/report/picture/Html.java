@@ -88,6 +88,9 @@ public final class Html {
     if (!plan.omissions().isEmpty()) {
       body.append("<h2>Left out</h2>\n").append(preformatted(text.omissions()));
     }
+    if (!plan.keptBack().isEmpty()) {
+      body.append("<h2>Kept back</h2>\n").append(preformatted(text.keptBack()));
+    }
     return page(source, text.headline(), body.toString());
   }
 

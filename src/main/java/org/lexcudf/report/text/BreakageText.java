@@ -35,7 +35,7 @@ public final class BreakageText {
   /** How many packages were checked. */
   public final int total;
 
-  /** How many sources were passed over, since they are for other architectures. */
+  /** How many sources were passed over, since they have nothing to build here. */
   public final int skipped;
 
   public final boolean ofSources;
@@ -225,7 +225,8 @@ public final class BreakageText {
               + " can be installed.");
     }
     if (skipped > 0) {
-      sentences.add("Skipped: " + Texts.counted(skipped, "source") + " for other architectures.");
+      sentences.add(
+          "Skipped: " + Texts.counted(skipped, "source") + " with nothing to build here.");
     }
     return sentences.isEmpty() ? "There is no source to check." : String.join(" ", sentences);
   }

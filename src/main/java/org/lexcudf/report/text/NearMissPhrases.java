@@ -47,7 +47,7 @@ final class NearMissPhrases {
       return List.of(absence(suggest));
     }
     List<String> parts = new ArrayList<>();
-    Stream.of(ownVersions(), providers(), architectures(), pinned())
+    Stream.of(ownVersions(), providers(), architectures(), unconfigured(), neverNative(), pinned())
         .flatMap(List::stream)
         .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
     return parts;
@@ -88,7 +88,12 @@ final class NearMissPhrases {
       return List.of();
     }
     boolean areAll =
-        misses(NearMiss.Mismatch.ARCHITECTURE, NearMiss.Mismatch.PIN).noneMatch(this::hasTheName);
+        misses(
+                NearMiss.Mismatch.ARCHITECTURE,
+                NearMiss.Mismatch.UNCONFIGURED,
+                NearMiss.Mismatch.NEVER_NATIVE,
+                NearMiss.Mismatch.PIN)
+            .noneMatch(this::hasTheName);
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
   }
 
@@ -142,6 +147,25 @@ final class NearMissPhrases {
                     ? " (Architecture: all counts as native)"
                     : " (built for " + Printable.of(architecture) + ")")
                 + " meet it");
+  }
+
+  private List<String> unconfigured() {
+    return grouped(
+        misses(NearMiss.Mismatch.UNCONFIGURED).toList(),
+        NearMiss::detail,
+        (architecture, alike) ->
+            "the system lacks the architecture "
+                + Printable.of(architecture)
+                + " of "
+                + packages(alike));
+  }
+
+  private List<String> neverNative() {
+    return grouped(
+        misses(NearMiss.Mismatch.NEVER_NATIVE).toList(),
+        NearMiss::detail,
+        (unused, alike) ->
+            "dpkg does not let " + packages(alike) + " (Multi-Arch: foreign) meet \":native\"");
   }
 
   private List<String> pinned() {

@@ -98,14 +98,20 @@ record OriginPhrases(Labels labels) {
         case ON_HOLD -> "it is on hold";
         case NEW_FORBIDDEN -> "the request forbids new packages";
         case PHASED -> "it is a phased update that has not reached this machine";
+        case STILL_PHASING -> "it is a phased update that has not reached every machine";
         case UNASKED_SOURCE -> "it is a source package, and the request does not ask for it";
       };
     } else if (ban instanceof DebianOrigin.OtherHosts hosts) {
       return Printable.of(
           "it is built only for "
               + Texts.listed(hosts.architectures(), SETTINGS_NAMED)
-              + ", and not for "
-              + hosts.host());
+              + (hosts.host().equals("all")
+                  ? ", and has no package for all architectures"
+                  : ", and not for " + hosts.host()));
+    } else if (ban instanceof AptBan.Pinned pinned) {
+      return Printable.of(pinning(pinned));
+    } else if (ban instanceof AptBan.Unconfigured lacking) {
+      return Printable.of("the system lacks the architecture " + lacking.architecture());
     } else if (ban instanceof AptBan.OutOfStep skew) {
       Identity twin = skew.twinsCandidate();
       return Printable.of(
@@ -125,6 +131,19 @@ record OriginPhrases(Labels labels) {
       return "it " + notBroughtIn(passive);
     }
     return labels.naming().show(ban);
+  }
+
+  private static String pinning(AptBan.Pinned pinned) {
+    String own =
+        "it has the pin "
+            + pinned.pin()
+            + (pinned.suite().isEmpty() ? "" : " in " + pinned.suite());
+    if (pinned.pin() < 0 || pinned.candidate().isEmpty()) {
+      return own;
+    }
+    return pinned.pin() < pinned.candidatesPin()
+        ? own + ", and " + pinned.candidate() + " has " + pinned.candidatesPin()
+        : "pinning hides it, since the candidate is " + pinned.candidate();
   }
 
   private static String settings(UnitOrigin.FalseFilter filtered) {

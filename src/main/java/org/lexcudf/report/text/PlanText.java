@@ -9,6 +9,7 @@ import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhatIf;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Preference;
+import org.lexcudf.model.Universe;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
@@ -32,7 +33,8 @@ public final class PlanText {
     }
     lines.add(palette.bold(headline()));
     lines.addAll(measureLines(palette));
-    for (List<String> paragraph : List.of(preferenceLines(), omissions())) {
+    for (List<String> paragraph :
+        List.of(sweepLines(), preferenceLines(), omissions(), keptBack())) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);
@@ -63,6 +65,24 @@ public final class PlanText {
               palette.proven(measure.proven(), MeasureText.status(measure))));
     }
     return Columns.align(rows);
+  }
+
+  private List<String> sweepLines() {
+    Universe universe = labels.universe();
+    long count =
+        plan.solved().swept().stream()
+            .filter(pkg -> universe.isNameInstalled(universe.nameOf(pkg)))
+            .count();
+    return count == 0
+        ? List.of()
+        : Wrapping.sentence(
+            "Nothing needs "
+                + count
+                + " of the removed packages any more; the measures do not count that.");
+  }
+
+  public List<String> keptBack() {
+    return new KeptBackText(plan.task().document()).lines(plan.keptBack());
   }
 
   private List<String> preferenceLines() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Plan;
@@ -20,6 +21,7 @@ import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Hindrance;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 
@@ -97,10 +99,15 @@ public record QuestionText(
                     + (isOne
                         ? " is installed already, and the plan leaves it alone."
                         : " are installed already, and the plan leaves them alone.")));
+    int opening = lines.size();
     List<String> facts = new ArrayList<>();
     for (Support support : why.supports()) {
       lines.addAll(keeping(support, isOne ? "it" : labels.pkg(support.pkg()), why, labels));
       facts.addAll(chain(support, why, labels));
+    }
+    Why.Missed missed = why.missed();
+    if (missed != null) {
+      return keptBack(missed, why, lines.subList(opening, lines.size()), facts);
     }
     if (why.supports().size() < why.present().size()) {
       lines.add(
@@ -109,6 +116,27 @@ public record QuestionText(
               + " more; ask about each by its version.");
     }
     return new QuestionText("unchanged", lines, facts, null, null);
+  }
+
+  /** The cause comes first, then what the upgrade would take, and last who needs the package. */
+  private static QuestionText keptBack(
+      Why.Missed missed, Why why, List<String> support, List<String> facts) {
+    Document document = why.plan().task().document();
+    List<String> lines =
+        new ArrayList<>(
+            Wrapping.sentence(
+                Texts.capitalised(new KeptBackText(document).sentence(missed.keptBack())) + "."));
+    WhatIf with = missed.with();
+    RefutationText refutation =
+        missed.refutation() == null ? null : new RefutationText(missed.refutation());
+    if (refutation != null) {
+      lines.addAll(refutation.body());
+    } else if (with != null && missed.keptBack().obstacle().hindrance() != Hindrance.CRITERIA) {
+      lines.addAll(Wrapping.sentence("Making it " + judgement(with)));
+    }
+    lines.add("");
+    lines.addAll(support);
+    return new QuestionText("unchanged", lines, facts, with, refutation);
   }
 
   /**
@@ -205,7 +233,10 @@ public record QuestionText(
       lines.add(
           "The plan does have "
               + labels.installed(whyNot.present())
-              + ", but asking for it means the highest version.");
+              + ", but asking for it means "
+              + (whyNot.plan().task().document().ecosystem().policy().installsHighest()
+                  ? "the highest version."
+                  : "its candidate."));
     }
     Refutation refutation = whyNot.refutation();
     if (refutation != null) {

@@ -155,7 +155,10 @@ public final class Sentences {
   String shortage(Claim claim) {
     boolean isElsewhere =
         claim.first().origin(problem).nearMisses().stream()
-            .anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.ARCHITECTURE);
+            .anyMatch(
+                miss ->
+                    miss.mismatch() == NearMiss.Mismatch.ARCHITECTURE
+                        || miss.mismatch() == NearMiss.Mismatch.NEVER_NATIVE);
     return ban(claim)
         .orElseGet(
             () ->
@@ -279,6 +282,9 @@ public final class Sentences {
               : ", and " + labels.pkg(mended.lost()) + " goes");
     } else if (trigger instanceof Trigger.Displaced displaced) {
       return labels.pkg(displaced.owner()) + " conflicts with " + labels.pkg(displaced.rival());
+    } else if (trigger instanceof Trigger.Unneeded unneeded) {
+      return labels.name(unneeded.name())
+          + " was installed automatically, and nothing needs it any more";
     }
     return optionalWish(((Trigger.Chosen) trigger).name())
         .orElse("it is part of the best solution by the criteria");

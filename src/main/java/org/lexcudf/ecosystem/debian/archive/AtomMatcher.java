@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Relation;
 
 /** Finds the packages that one alternative of a relation means, under Provides and Multi-Arch. */
@@ -15,13 +16,24 @@ public final class AtomMatcher {
   private static final int FEW = 8;
 
   private final Catalog catalog;
+  private final HiddenVersions hidden;
 
-  AtomMatcher(Catalog catalog) {
+  AtomMatcher(Catalog catalog, HiddenVersions hidden) {
     this.catalog = catalog;
+    this.hidden = hidden;
   }
 
   Catalog catalog() {
     return catalog;
+  }
+
+  /** The matcher for the same catalog if nothing were hidden. */
+  AtomMatcher seeingAll() {
+    return new AtomMatcher(catalog, HiddenVersions.none(catalog));
+  }
+
+  HiddenVersions hidden() {
+    return hidden;
   }
 
   /**
@@ -29,6 +41,24 @@ public final class AtomMatcher {
    */
   public List<Deb> satisfying(String architecture, Atom atom) {
     return satisfying(architecture, atom, catalog.offered(atom.name()));
+  }
+
+  /** The same, where the dependency may be a source's. */
+  List<Deb> satisfying(String architecture, Atom atom, DebianOrigin.Dependency.Kind kind) {
+    List<Deb> found = satisfying(architecture, atom);
+    if (kind.isOfBuild()) {
+      found.removeIf(deb -> isBarredAsNative(deb.listing(), atom));
+    }
+    return found;
+  }
+
+  /**
+   * For dpkg, a build dependency on NAME:native is not met by NAME if that is Multi-Arch: foreign.
+   */
+  static boolean isBarredAsNative(Listing listing, Atom atom) {
+    return atom.architecture().equals("native")
+        && listing.name().equals(atom.name())
+        && listing.stanza().is(Key.MULTI_ARCH, "foreign");
   }
 
   /** The same, for a caller that has looked the name up. */
@@ -52,11 +82,12 @@ public final class AtomMatcher {
   }
 
   private boolean serves(String architecture, String qualifier, Deb deb, String offered) {
-    return switch (qualifier) {
-      case "" -> offered.equals(architecture) || servesOthersAs("foreign", deb);
-      case "any" -> offered.equals("any") || servesOthersAs("allowed", deb);
-      default -> offered.equals(resolve(qualifier));
-    };
+    return !hidden.contains(deb)
+        && switch (qualifier) {
+          case "" -> offered.equals(architecture) || servesOthersAs("foreign", deb);
+          case "any" -> offered.equals("any") || servesOthersAs("allowed", deb);
+          default -> offered.equals(resolve(qualifier));
+        };
   }
 
   private boolean servesOthersAs(String multiArch, Deb deb) {
@@ -74,7 +105,7 @@ public final class AtomMatcher {
     return ComparisonChain.start()
         .compareTrueFirst(a.name().equals(name), b.name().equals(name))
         .compareTrueFirst(catalog.isNative(a), catalog.isNative(b))
-        .compare(b.highestSibling().priority(), a.highestSibling().priority())
+        .compare(b.foremostSibling().priority(), a.foremostSibling().priority())
         .compare(catalog.setUp().rank(a.architecture()), catalog.setUp().rank(b.architecture()))
         .compare(a.name(), b.name())
         .compare(a.architecture(), b.architecture())
@@ -122,7 +153,8 @@ public final class AtomMatcher {
             && offered.providers().isEmpty()
             && atom.architecture().isEmpty()
             && own.get(0).siblings().size() == own.size()
-            && own.get(0).architecture().equals(architecture);
+            && own.get(0).architecture().equals(architecture)
+            && !hidden.hasAnyOf(own);
     return isPlain ? withinBound(own, atom) : List.of();
   }
 

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,9 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.IntList;
-import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Candidates;
@@ -28,11 +25,8 @@ import org.lexcudf.model.Universe;
  * provide.
  */
 public final class Catalog {
-  /** Two lists give one version different values of a field, so that their order matters. */
-  public record Disagreement(Listing counted, Listing ignored, Key field) {}
-
   private final Architectures setUp;
-  private final List<Listing> hidden;
+
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
 
@@ -41,101 +35,20 @@ public final class Catalog {
 
   private final OfferedTable byName;
   private final Set<String> architectures = new HashSet<>();
-  private final List<Disagreement> disagreements = new ArrayList<>();
+
   private final Offers offers;
   private boolean hasNotAutomatic;
 
-  /** It is made when it is first needed, since only explanations ask for hidden versions. */
-  private @Nullable ImmutableSetMultimap<String, Listing> hiddenByName;
-
-  /** The hidden versions are those that pinning rules out, which are not in the universe. */
-  public Catalog(List<Listing> visible, List<Listing> hidden, Architectures setUp) {
+  /** The listings are {@linkplain Versions#sorted in order}. */
+  public Catalog(List<Listing> listings, Architectures setUp) {
     this.setUp = setUp;
-    this.hidden = List.copyOf(hidden);
-    byName = new OfferedTable(visible.size());
-    registerByName(visible);
+    byName = new OfferedTable(listings.size());
+    for (List<Listing> siblings : Versions.byPackage(listings)) {
+      Offered name = byName.enter(siblings.get(0).name());
+      List<Deb> registered = registerSiblings(siblings);
+      name.setOwn(name.own().isEmpty() ? registered : Joined.lists(name.own(), registered));
+    }
     offers = numberNames();
-  }
-
-  private void registerByName(List<Listing> visible) {
-    // Each listing is chained to the next of its name, which takes no list for each name.
-    IntList firsts = new IntList();
-    int[] lasts = new int[visible.size()];
-    int[] nexts = new int[visible.size()];
-    for (int i = 0; i < visible.size(); i++) {
-      int name = byName.enter(visible.get(i).name()).index;
-      if (name == firsts.size()) {
-        firsts.add(i);
-      } else {
-        nexts[lasts[name]] = i;
-      }
-      lasts[name] = i;
-    }
-    List<Listing> named = new ArrayList<>();
-    for (int name = 0; name < firsts.size(); name++) {
-      named.clear();
-      named.add(visible.get(firsts.get(name)));
-      for (int i = nexts[firsts.get(name)]; i != 0; i = nexts[i]) {
-        named.add(visible.get(i));
-      }
-      byName.all().get(name).setOwn(register(named));
-    }
-  }
-
-  /** Gives ids to the packages of one name, architecture by architecture. */
-  private List<Deb> register(List<Listing> listings) {
-    if (listings.size() == 1) {
-      return registerSiblings(listings);
-    }
-    listings.sort(Catalog::compareVersions);
-    mergeRepeats(listings);
-    List<Deb> named = new ArrayList<>(listings.size());
-    int first = 0;
-    for (int end = 1; end <= listings.size(); end++) {
-      if (end == listings.size()
-          || !listings.get(end).architecture().equals(listings.get(first).architecture())) {
-        named.addAll(registerSiblings(listings.subList(first, end)));
-        first = end;
-      }
-    }
-    return List.copyOf(named);
-  }
-
-  private static int compareVersions(Listing a, Listing b) {
-    if (!a.architecture().equals(b.architecture())) {
-      return a.architecture().compareTo(b.architecture());
-    }
-    int byVersion = DpkgOrder.compare(a.version(), b.version());
-    if (byVersion != 0) {
-      return byVersion;
-    } else if (a.candidate() != b.candidate()) {
-      return Boolean.compare(a.candidate(), b.candidate());
-    }
-    return Boolean.compare(a.state().installed(), b.state().installed());
-  }
-
-  /**
-   * Several files may have one version. The installed one counts, or else the last. Two stanzas of
-   * a scenario stay apart, since apt has its reasons to tell them apart.
-   */
-  private void mergeRepeats(List<Listing> sorted) {
-    for (int i = sorted.size() - 1; i > 0; i--) {
-      Listing later = sorted.get(i);
-      Listing earlier = sorted.get(i - 1);
-      if (later.version().equals(earlier.version())
-          && later.architecture().equals(earlier.architecture())
-          && !(later.isFromApt() && earlier.isFromApt())) {
-        if (!earlier.state().installed() && !later.state().installed()) {
-          later
-              .firstDifferenceFrom(earlier)
-              .ifPresent(field -> disagreements.add(new Disagreement(later, earlier, field)));
-        }
-        sorted.set(
-            i - 1,
-            earlier.state().installed() ? earlier.mergedWith(later) : later.mergedWith(earlier));
-        sorted.remove(i);
-      }
-    }
   }
 
   private List<Deb> registerSiblings(List<Listing> listings) {
@@ -144,7 +57,7 @@ public final class Catalog {
     for (int i = 0; i < siblings.size(); i++) {
       Deb deb = siblings.get(i);
       debs.add(deb);
-      hasNotAutomatic |= deb.listing().release() != null && deb.isNotAutomatic();
+      hasNotAutomatic |= deb.isNotAutomatic();
       if (deb.isInstalled()) {
         noteInstalled(deb);
       }
@@ -217,13 +130,8 @@ public final class Catalog {
     return deb.architecture().equals(nativeArchitecture());
   }
 
-  Architectures setUp() {
+  public Architectures setUp() {
     return setUp;
-  }
-
-  /** The repeats of a version whose relations differ from those that count. */
-  public List<Disagreement> disagreements() {
-    return Collections.unmodifiableList(disagreements);
   }
 
   public Set<String> architectures() {
@@ -264,15 +172,11 @@ public final class Catalog {
     return new Installation(members);
   }
 
-  public List<Listing> hidden() {
-    return hidden;
-  }
-
   public Identity identity(Deb deb) {
     return deb.listing().identity(nativeArchitecture());
   }
 
-  /** The names of packages, then those that are provided. */
+  /** The names that packages have or provide. */
   Iterable<String> allNames() {
     return Lists.transform(byName.all(), offered -> offered.name);
   }
@@ -338,32 +242,6 @@ public final class Catalog {
       offering.add(provider.deb());
     }
     return offering;
-  }
-
-  /** The hidden versions that have or provide a name. */
-  synchronized List<Listing> hiddenOffering(String name) {
-    if (hiddenByName == null) {
-      hiddenByName = indexHidden();
-    }
-    return hiddenByName.get(name).asList();
-  }
-
-  /** The versions of a package's name and architecture that pinning hides. */
-  public List<Listing> hiddenVersionsOf(Deb deb) {
-    return hiddenOffering(deb.name()).stream()
-        .filter(other -> other.qualifiedName().equals(deb.listing().qualifiedName()))
-        .toList();
-  }
-
-  private ImmutableSetMultimap<String, Listing> indexHidden() {
-    ImmutableSetMultimap.Builder<String, Listing> index = ImmutableSetMultimap.builder();
-    for (Listing listing : hidden) {
-      index.put(listing.name(), listing);
-      for (Atom provided : listing.stanza().atoms(Key.PROVIDES)) {
-        index.put(provided.name(), listing);
-      }
-    }
-    return index.build();
   }
 
   public Candidates candidates(List<Deb> packages) {

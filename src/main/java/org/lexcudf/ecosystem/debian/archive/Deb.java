@@ -1,5 +1,8 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
@@ -17,13 +20,10 @@ public final class Deb {
   /** It is null for a package that has no other version, as most have not. */
   private final @Nullable Siblings siblings;
 
-  private final boolean candidate;
-
-  private Deb(int id, Listing listing, @Nullable Siblings siblings, boolean candidate) {
+  private Deb(int id, Listing listing, @Nullable Siblings siblings) {
     this.id = id;
     this.listing = listing;
     this.siblings = siblings;
-    this.candidate = candidate;
   }
 
   /** What siblings have in common. */
@@ -33,17 +33,11 @@ public final class Deb {
     final @Nullable Deb candidate;
 
     Siblings(List<Listing> listings, int firstId) {
-      int highest = listings.size() - 1;
-      boolean isChosenByApt = listings.get(highest).isFromApt();
-      int preferred = isChosenByApt ? -1 : preferredIndex(listings);
       Deb[] debs = new Deb[listings.size()];
       Deb lowestInstalled = null;
       Deb lowestCandidate = null;
-      for (int i = highest; i >= 0; i--) {
-        Listing listing = listings.get(i);
-        debs[i] =
-            new Deb(
-                firstId + i, listing, this, isChosenByApt ? listing.candidate() : i == preferred);
+      for (int i = listings.size() - 1; i >= 0; i--) {
+        debs[i] = new Deb(firstId + i, listings.get(i), this);
         lowestInstalled = debs[i].isInstalled() ? debs[i] : lowestInstalled;
         lowestCandidate = debs[i].isCandidate() ? debs[i] : lowestCandidate;
       }
@@ -53,24 +47,11 @@ public final class Deb {
     }
   }
 
-  /** As apt does, this takes the highest version of the highest priority that is no downgrade. */
-  private static int preferredIndex(List<Listing> ascending) {
-    int best = ascending.size() - 1;
-    for (int i = best - 1; i >= 0 && !ascending.get(i + 1).state().installed(); i--) {
-      if (ascending.get(i).releasePin() > ascending.get(best).releasePin()) {
-        best = i;
-      }
-    }
-    return best;
-  }
-
   /** Makes siblings with consecutive ids. The listings are in ascending order of version. */
   static List<Deb> siblingsOf(List<Listing> listings, int firstId) {
-    if (listings.size() > 1) {
-      return new Siblings(listings, firstId).versions;
-    }
-    Listing only = listings.get(0);
-    return List.of(new Deb(firstId, only, null, !only.isFromApt() || only.candidate()));
+    return listings.size() > 1
+        ? new Siblings(listings, firstId).versions
+        : List.of(new Deb(firstId, listings.get(0), null));
   }
 
   /** The package's id in the universe. */
@@ -110,11 +91,9 @@ public final class Deb {
     return isInstalled() && !listing.state().automatic();
   }
 
-  /**
-   * Whether it is the version that apt would choose. Without Release files, that is the highest.
-   */
+  /** Whether it is the version that apt would choose. */
   public boolean isCandidate() {
-    return candidate;
+    return listing.candidate();
   }
 
   /**
@@ -122,7 +101,9 @@ public final class Deb {
    * experimental.
    */
   public boolean isNotAutomatic() {
-    return !candidate && listing.releasePin() == Release.NOT_AUTOMATIC_PIN;
+    return !isCandidate()
+        && listing.release() != null
+        && listing.releasePin() == Release.NOT_AUTOMATIC_PIN;
   }
 
   /** A hold is on a name, though dpkg notes it on the installed version alone. */
@@ -131,8 +112,9 @@ public final class Deb {
     return listing.state().held() || (current != null && current.listing.state().held());
   }
 
+  /** Whether apt takes it for Essential, though its own stanza may not say so. */
   public boolean isEssential() {
-    return stanza().flag(Key.ESSENTIAL);
+    return listing.standing().essential();
   }
 
   /** Before 2.9.22, apt swaps "required" and "important" in a scenario, so they count alike. */
@@ -154,7 +136,8 @@ public final class Deb {
     } else if (stanza().is(Key.PRIORITY, "standard")) {
       return 2;
     }
-    return stanza().is(Key.PRIORITY, "extra") ? 0 : 1;
+    // apt takes a priority that it does not know for "extra".
+    return !stanza().has(Key.PRIORITY) || stanza().is(Key.PRIORITY, "optional") ? 1 : 0;
   }
 
   /** Whether it has or provides a name. */
@@ -162,8 +145,10 @@ public final class Deb {
     return name().equals(name) || Atom.mentions(stanza().atoms(Key.PROVIDES), name);
   }
 
+  /** A package for all architectures cannot be "same", so apt ignores that. */
   public boolean isMultiArch(String kind) {
-    return stanza().is(Key.MULTI_ARCH, kind);
+    return stanza().is(Key.MULTI_ARCH, kind)
+        && !(kind.equals("same") && stanza().is(Key.ARCHITECTURE, "all"));
   }
 
   /** The versions of this name and architecture, lowest first, this one among them. */
@@ -184,13 +169,15 @@ public final class Deb {
 
   public @Nullable Deb candidateSibling() {
     if (siblings == null) {
-      return candidate ? this : null;
+      return isCandidate() ? this : null;
     }
     return siblings.candidate;
   }
 
-  Deb highestSibling() {
-    return siblings().get(siblings().size() - 1);
+  /** The version by which apt compares its package with others. */
+  Deb foremostSibling() {
+    return requireNonNullElse(
+        candidateSibling(), requireNonNullElse(installedSibling(), Iterables.getLast(siblings())));
   }
 
   @Override

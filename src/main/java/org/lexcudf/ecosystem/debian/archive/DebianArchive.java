@@ -43,12 +43,14 @@ public final class DebianArchive {
   private final Supplier<ImmutableSetMultimap<Deb, Deb>> installedObjectors =
       Suppliers.memoize(this::findInstalledObjectors);
 
-  public DebianArchive(Catalog catalog) {
+  public DebianArchive(Catalog catalog, HiddenVersions hidden) {
     this.catalog = catalog;
-    this.matcher = new AtomMatcher(catalog);
+    this.matcher = new AtomMatcher(catalog, hidden);
     int size = catalog.debs().size();
     for (String architecture : catalog.architectures()) {
-      sharedClauses.put(architecture, new ConcurrentHashMap<>(size));
+      sharedClauses.put(
+          architecture,
+          new ConcurrentHashMap<>(architecture.equals(catalog.nativeArchitecture()) ? size : 0));
     }
     depends = new AtomicReferenceArray<>(size);
     recommends = new AtomicReferenceArray<>(size);
@@ -59,6 +61,10 @@ public final class DebianArchive {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  public HiddenVersions hidden() {
+    return matcher.hidden();
   }
 
   public AtomMatcher matcher() {
@@ -179,9 +185,9 @@ public final class DebianArchive {
     if (!run.isEmpty()) {
       return DebClause.ofRun(catalog, origin, run);
     }
-    List<Deb> options = matcher.satisfying(architecture, atoms.get(0));
+    List<Deb> options = matcher.satisfying(architecture, atoms.get(0), kind);
     for (int i = 1; i < atoms.size(); i++) {
-      options.addAll(matcher.satisfying(architecture, atoms.get(i)));
+      options.addAll(matcher.satisfying(architecture, atoms.get(i), kind));
     }
     return new DebClause(catalog, origin, options);
   }

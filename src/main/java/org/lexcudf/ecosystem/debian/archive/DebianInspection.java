@@ -123,13 +123,23 @@ final class DebianInspection extends Inspection {
           presence != null;
           presence = presence.next()) {
         if (hasSuitableArchitecture(presence, architecture, atom.architecture())
-            && presence.isWithin(atom)) {
+            && presence.isWithin(atom)
+            && !isForeignForNative(presence, atom, clause)) {
           metBy.put(clause, presence.deb());
           return presence.deb();
         }
       }
     }
     return null;
+  }
+
+  /** A source may not ask for a "Multi-Arch: foreign" package as NAME:native. */
+  private static boolean isForeignForNative(Presence presence, Atom atom, DebClause clause) {
+    return atom.architecture().equals("native")
+        && presence.provided() == null
+        && presence.deb().isMultiArch("foreign")
+        && clause.origin() instanceof DebianOrigin.Dependency dependency
+        && dependency.kind().isOfBuild();
   }
 
   private boolean hasSuitableArchitecture(

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ public final class DebianNaming extends Naming {
   public Requirement parse(String text) {
     Bound bound = Bound.parse(text);
     // The names in JSON and in solutions are CUDF's, and people paste them.
-    String word = Escapes.decode(bound.name());
+    String word = folded(Escapes.decode(bound.name()));
     int slash = isKnown(word) ? -1 : word.indexOf('/');
     String qualified = slash < 0 ? word : word.substring(0, slash);
     String suite = slash < 0 ? "" : word.substring(slash + 1);
@@ -71,6 +72,12 @@ public final class DebianNaming extends Naming {
         .requirement();
   }
 
+  /** Names are read in lower case, but someone may copy one from a list that has capitals. */
+  private String folded(String word) {
+    String lower = Ascii.toLowerCase(word);
+    return !isKnown(word) && isKnown(lower) ? lower : word;
+  }
+
   /** A package may be called "src" too, and then be named with an architecture. */
   private boolean namesSource(String word) {
     return word.startsWith(BuildNeeds.PREFIX)
@@ -85,13 +92,13 @@ public final class DebianNaming extends Naming {
     Catalog catalog = archive.catalog();
     return Stream.concat(
             catalog.offering(name).stream().map(Deb::listing),
-            catalog.hiddenOffering(name).stream())
+            archive.hidden().offering(name).stream())
         .toList();
   }
 
   private boolean isKnown(String name) {
     return !archive.catalog().offering(name).isEmpty()
-        || !archive.catalog().hiddenOffering(name).isEmpty();
+        || !archive.hidden().offering(name).isEmpty();
   }
 
   private InputException unknownSource(String name) {
@@ -157,7 +164,7 @@ public final class DebianNaming extends Naming {
 
   @Override
   public boolean hidesVersionsOf(int pkg) {
-    return !archive.catalog().hiddenVersionsOf(archive.catalog().deb(pkg)).isEmpty();
+    return !archive.hidden().versionsOf(archive.catalog().deb(pkg)).isEmpty();
   }
 
   @Override

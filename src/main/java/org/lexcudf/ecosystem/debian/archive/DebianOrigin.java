@@ -22,7 +22,12 @@ public sealed interface DebianOrigin extends Origin {
       /** A source states further alternatives, which do not count. */
       FIRST_ALTERNATIVE,
       /** Every build needs it, and no source says so. */
-      IMPLIED
+      IMPLIED;
+
+      /** Whether a source has written it. */
+      boolean isOfBuild() {
+        return this == OF_SOURCE || this == FIRST_ALTERNATIVE;
+      }
     }
 
     @Override
@@ -38,7 +43,7 @@ public sealed interface DebianOrigin extends Origin {
     @Override
     public List<NearMiss> nearMisses() {
       return atoms.stream()
-          .flatMap(atom -> new NearMisses(matcher, architecture).of(List.of(atom)).stream())
+          .flatMap(atom -> new NearMisses(matcher, architecture, kind).of(List.of(atom)).stream())
           .toList();
     }
 
@@ -77,6 +82,10 @@ public sealed interface DebianOrigin extends Origin {
     }
   }
 
-  /** The rule that a source is built only for the architectures that it lists. */
+  /**
+   * The rule that a source is built only for the architectures that it lists.
+   *
+   * @param host the one that is to be built for, or "all"
+   */
   record OtherHosts(List<String> architectures, String host) implements DebianOrigin, Origin.Ban {}
 }

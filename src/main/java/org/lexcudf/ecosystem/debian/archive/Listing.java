@@ -1,9 +1,9 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
@@ -16,11 +16,11 @@ import org.lexcudf.model.Identity;
  * One stanza's package, before it has a place in a {@link Catalog}.
  *
  * @param architecture the native one for a package that is for "all"
- * @param candidate whether apt has said that it would choose this version
+ * @param standing as a scenario says; that of any other listing is the usual one until it is pinned
  * @param rank its CUDF version in an earlier catalog, which it keeps though lower versions have
  *     gone; or 0
- * @param release that of its list, or null if that is not known
- * @param repeats the same version as other files have it
+ * @param release that of its list, or null if it comes from dpkg or from a scenario
+ * @param repeats the same build as other files have it
  * @param build null unless it is a source package
  */
 public record Listing(
@@ -28,91 +28,78 @@ public record Listing(
     String name,
     String architecture,
     State state,
-    boolean candidate,
+    Standing standing,
     int rank,
     @Nullable Release release,
     List<Listing> repeats,
     @Nullable BuildNeeds build) {
   /** apt gives this priority to a version that only dpkg's status file has. */
-  private static final int INSTALLED_PIN = 100;
+  public static final int INSTALLED_PIN = 100;
 
-  private static final List<Key> DECISIVE_FIELDS =
-      List.of(
-          Key.PRE_DEPENDS,
-          Key.DEPENDS,
-          Key.RECOMMENDS,
-          Key.CONFLICTS,
-          Key.BREAKS,
-          Key.REPLACES,
-          Key.PROVIDES,
-          Key.MULTI_ARCH,
-          Key.ESSENTIAL,
-          Key.BUILD_DEPENDS,
-          Key.BUILD_DEPENDS_ARCH,
-          Key.BUILD_DEPENDS_INDEP,
-          Key.BUILD_CONFLICTS,
-          Key.BUILD_CONFLICTS_ARCH,
-          Key.BUILD_CONFLICTS_INDEP);
+  /** What apt calls the architecture of a stanza that has none. No system is set up for it. */
+  public static final String NO_ARCHITECTURE = "none";
 
   /** What dpkg and apt know of a package on the system. */
   public record State(boolean installed, boolean automatic, boolean held) {
     public static final State ABSENT = new State(false, false, false);
   }
 
-  /** The listing of a stanza whose release is not known. */
-  public static Listing of(Stanza stanza, String nativeArchitecture, State state) {
-    return of(stanza, nativeArchitecture, state, null);
-  }
-
   /**
-   * Decodes a stanza's name and architecture.
+   * Decodes a stanza's name and architecture. apt and dpkg read the name in lower case, and dpkg
+   * takes a package without an architecture for a native one.
    *
-   * @throws InputException if it lacks one or a version, or the architecture has a colon
+   * @throws InputException if it lacks a name or a version, or the architecture has a colon
    */
   public static Listing of(
       Stanza stanza, String nativeArchitecture, State state, @Nullable Release release) {
-    requireIdentity(stanza);
-    String name = stanza.text(Key.PACKAGE);
-    boolean isNative =
-        stanza.is(Key.ARCHITECTURE, "all") || stanza.is(Key.ARCHITECTURE, nativeArchitecture);
-    String architecture = isNative ? nativeArchitecture : stanza.text(Key.ARCHITECTURE);
+    stanza.require(Key.PACKAGE);
+    stanza.require(Key.VERSION);
+    String architecture;
+    if (stanza.is(Key.ARCHITECTURE, "all") || stanza.is(Key.ARCHITECTURE, nativeArchitecture)) {
+      architecture = nativeArchitecture;
+    } else if (stanza.says(Key.ARCHITECTURE)) {
+      architecture = stanza.text(Key.ARCHITECTURE);
+    } else {
+      architecture = release == null ? nativeArchitecture : NO_ARCHITECTURE;
+    }
     if (architecture.indexOf(':') >= 0) {
       throw stanza.error(Key.ARCHITECTURE, "an architecture must not have a colon");
     }
+    String name = stanza.text(Key.PACKAGE);
+    boolean isFromApt = stanza.has(Key.ID);
     return new Listing(
-        stanza, name, architecture, state, stanza.flag(Key.CANDIDATE), 0, release, List.of(), null);
-  }
-
-  public static void requireIdentity(Stanza stanza) {
-    stanza.require(Key.PACKAGE);
-    stanza.require(Key.VERSION);
-    stanza.require(Key.ARCHITECTURE);
+        stanza,
+        isFromApt ? name : Ascii.toLowerCase(name),
+        architecture,
+        state,
+        isFromApt ? Standing.of(stanza) : Standing.USUAL,
+        0,
+        release,
+        List.of(),
+        null);
   }
 
   public Listing with(State other) {
-    return new Listing(stanza, name, architecture, other, candidate, rank, release, repeats, build);
+    return new Listing(stanza, name, architecture, other, standing, rank, release, repeats, build);
   }
 
-  public Listing withCandidacy(boolean isCandidate) {
-    return new Listing(
-        stanza, name, architecture, state, isCandidate, rank, release, repeats, build);
+  public Listing with(Standing other) {
+    return new Listing(stanza, name, architecture, state, other, rank, release, repeats, build);
   }
 
   public Listing withRank(int fixed) {
-    return new Listing(
-        stanza, name, architecture, state, candidate, fixed, release, repeats, build);
+    return new Listing(stanza, name, architecture, state, standing, fixed, release, repeats, build);
   }
 
-  /**
-   * The first field that bears on a plan, and that says something else in a repeat of the version.
-   */
-  Optional<Key> firstDifferenceFrom(Listing repeat) {
-    return DECISIVE_FIELDS.stream()
-        .filter(key -> !stanza.saysTheSame(key, repeat.stanza))
-        .findFirst();
+  public boolean candidate() {
+    return standing.candidate();
   }
 
-  /** The package as it counts when another file has the same version too. */
+  public int pin() {
+    return standing.pin();
+  }
+
+  /** The package as it counts when another file has the same build too. */
   Listing mergedWith(Listing repeat) {
     List<Listing> copies = copies();
     for (Listing copy : repeat.copies()) {
@@ -124,8 +111,8 @@ public record Listing(
         stanza,
         name,
         architecture,
-        state,
-        candidate || repeat.candidate,
+        state.equals(State.ABSENT) || repeat.state.installed() ? repeat.state : state,
+        standing,
         rank,
         release,
         List.copyOf(copies.subList(1, copies.size())),
@@ -134,13 +121,11 @@ public record Listing(
 
   /** A repeat from the same kind of file and the same release adds nothing, and is not kept. */
   private boolean hasSameOriginAs(Listing other) {
-    return Objects.equals(release, other.release)
-        && isFromDpkg() == other.isFromDpkg()
-        && isFromApt() == other.isFromApt();
+    return Objects.equals(release, other.release) && isFromApt() == other.isFromApt();
   }
 
   /** This listing, and then its repeats. */
-  List<Listing> copies() {
+  public List<Listing> copies() {
     List<Listing> copies = new ArrayList<>(1 + repeats.size());
     copies.add(this);
     copies.addAll(repeats);
@@ -168,17 +153,16 @@ public record Listing(
   public int releasePin() {
     int pin = state.installed() ? INSTALLED_PIN : 0;
     for (Listing copy : copies()) {
-      if (copy.release != null) {
-        pin = Math.max(pin, copy.release.pin());
-      } else if (!copy.isFromDpkg() || !state.installed()) {
-        pin = Math.max(pin, Release.USUAL_PIN);
+      if (!copy.isFromDpkg()) {
+        pin = Math.max(pin, copy.release == null ? Release.USUAL_PIN : copy.release.pin());
       }
     }
     return pin;
   }
 
-  private boolean isFromDpkg() {
-    return stanza.flag(Key.INSTALLED) || stanza.has(Key.STATUS);
+  /** Whether its stanza is one of dpkg's status file. */
+  public boolean isFromDpkg() {
+    return release == null && !isFromApt();
   }
 
   /** Whether it comes from a scenario, in which apt says what its pinning makes of each version. */
@@ -188,10 +172,13 @@ public record Listing(
 
   /** Whether some archive has it, and not just dpkg. */
   public boolean isDownloadable() {
-    return !isFromDpkg()
-        || !repeats.isEmpty()
+    if (!isFromApt()) {
+      return release != null;
+    }
+    return !stanza.flag(Key.INSTALLED)
         || stanza.has(Key.RELEASE)
-        || stanza.number(Key.PIN) > INSTALLED_PIN;
+        || stanza.number(Key.PIN) > INSTALLED_PIN
+        || repeats.stream().anyMatch(repeat -> repeat.release != null);
   }
 
   /** The section without its component, such as "libs" for "non-free/libs". */
@@ -227,9 +214,7 @@ public record Listing(
 
   /** What a lock calls it. */
   public PackageKey key() {
-    return new PackageKey(
-        name,
-        isSource() ? PackageKey.SOURCE_ARCHITECTURE : stanza.text(Key.ARCHITECTURE),
-        version());
+    String listed = stanza.is(Key.ARCHITECTURE, "all") ? "all" : architecture;
+    return new PackageKey(name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : listed, version());
   }
 }

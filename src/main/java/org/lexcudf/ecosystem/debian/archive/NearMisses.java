@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,7 +20,7 @@ import org.lexcudf.model.Universe;
  *
  * @param architecture the one that the dependency is for
  */
-record NearMisses(AtomMatcher matcher, String architecture) {
+record NearMisses(AtomMatcher matcher, String architecture, DebianOrigin.Dependency.Kind kind) {
   /** The atoms are of one name, and all have to hold. */
   List<NearMiss> of(List<Atom> atoms) {
     return of(atoms, listing -> true);
@@ -29,14 +30,15 @@ record NearMisses(AtomMatcher matcher, String architecture) {
   List<NearMiss> of(List<Atom> atoms, Predicate<Listing> counts) {
     Catalog catalog = matcher.catalog();
     String name = atoms.get(0).name();
-    Set<Deb> meeting = Set.copyOf(matcher.satisfyingAll(architecture, atoms));
+    Set<Deb> meeting = new HashSet<>(matcher.satisfying(architecture, atoms.get(0), kind));
+    meeting.retainAll(Set.copyOf(matcher.satisfyingAll(architecture, atoms)));
     List<NearMiss> misses = new ArrayList<>();
-    for (Deb deb : catalog.offering(name)) {
+    for (Deb deb : matcher.hidden().without(catalog.offering(name))) {
       if (!meeting.contains(deb) && counts.test(deb.listing())) {
         misses.add(miss(deb.id(), null, deb.listing(), atoms));
       }
     }
-    for (Listing hidden : Iterables.filter(catalog.hiddenOffering(name), counts::test)) {
+    for (Listing hidden : Iterables.filter(matcher.hidden().offering(name), counts::test)) {
       misses.add(
           miss(Universe.NO_PACKAGE, hidden.identity(catalog.nativeArchitecture()), hidden, atoms));
     }
@@ -50,12 +52,20 @@ record NearMisses(AtomMatcher matcher, String architecture) {
       NearMiss.Mismatch mismatch =
           versions.isEmpty() ? NearMiss.Mismatch.UNVERSIONED : NearMiss.Mismatch.VERSION;
       return new NearMiss(pkg, hidden, mismatch, String.join(", ", versions));
+    } else if (!matcher.catalog().setUp().isConfigured(listing.architecture())) {
+      return new NearMiss(pkg, hidden, NearMiss.Mismatch.UNCONFIGURED, listing.architecture());
+    } else if (isBarredAsNative(listing, atoms.get(0))) {
+      return new NearMiss(pkg, hidden, NearMiss.Mismatch.NEVER_NATIVE, "");
     } else if (hidden == null || !isOfArchitecture(listing, atoms.get(0))) {
       return new NearMiss(
           pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
     }
     String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
     return new NearMiss(pkg, hidden, NearMiss.Mismatch.PIN, suite);
+  }
+
+  private boolean isBarredAsNative(Listing listing, Atom atom) {
+    return kind.isOfBuild() && AtomMatcher.isBarredAsNative(listing, atom);
   }
 
   private boolean isOfArchitecture(Listing hidden, Atom atom) {

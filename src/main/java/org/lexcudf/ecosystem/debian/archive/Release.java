@@ -1,16 +1,31 @@
 package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.base.Joiner;
+import java.util.Map;
+
 /**
- * What a Release file says of the lists that it covers.
+ * Where a list comes from, in the terms of apt's preferences.
  *
- * @param description as apt writes it in a scenario, such as "o=Debian,a=stable,n=trixie"
- * @param pin the priority that apt gives its versions
+ * @param fields by the letters that apt calls them by, in its order: "v" for the version, "o" for
+ *     the origin, "a" for the suite, "n" for the codename, "l" for the label, "c" for the component
+ *     and "b" for the architecture. One that is not known is absent.
+ * @param site the host of its address, or empty
+ * @param pin the priority that apt gives its versions if no preference says otherwise
+ * @param hasFile whether a Release file covers the list
  */
-public record Release(String description, int pin) {
+public record Release(Map<String, String> fields, String site, int pin, boolean hasFile) {
   public static final int USUAL_PIN = 500;
 
   /** An installed version has this pin too, so such a suite upgrades only what came from it. */
   public static final int AUTOMATIC_UPGRADES_PIN = 100;
 
   public static final int NOT_AUTOMATIC_PIN = 1;
+
+  /** That of a list of which nothing is known. */
+  public static final Release UNKNOWN = new Release(Map.of(), "", USUAL_PIN, false);
+
+  /** As apt writes it in a scenario, such as "o=Debian,a=stable,n=trixie,c=main,b=amd64". */
+  public String description() {
+    return Joiner.on(',').withKeyValueSeparator('=').join(fields);
+  }
 }

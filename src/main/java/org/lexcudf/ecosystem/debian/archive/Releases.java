@@ -57,7 +57,8 @@ public final class Releases {
 
   /** Whether a Release file covers some list that has the version. */
   public static boolean hasReleaseFile(Listing listing) {
-    return listing.copies().stream().anyMatch(copy -> copy.release() != null);
+    return listing.copies().stream()
+        .anyMatch(copy -> copy.release() != null && copy.release().hasFile());
   }
 
   /**
@@ -93,7 +94,7 @@ public final class Releases {
             .findFirst()
             .orElse(""),
         stanza.field(ListOptions.FILE_FIELD).orElse(""),
-        stanza.has(Key.SIZE) && stanza.number(Key.SIZE) >= 0
+        stanza.text(Key.SIZE).matches("[0-9]+")
             ? OptionalLong.of(stanza.number(Key.SIZE))
             : OptionalLong.empty(),
         stanza.field(ListOptions.HASH_FIELD).orElse(""));

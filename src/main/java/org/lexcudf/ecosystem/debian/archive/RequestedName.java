@@ -12,7 +12,8 @@ import org.lexcudf.model.Requirement;
 
 /**
  * A name in a request, perhaps with an architecture, a suite and limits. It means its own packages,
- * or its providers if it has none and they count.
+ * or its providers if it has none and they count. Hidden versions are among them, since the rest of
+ * a request may bring those into view.
  *
  * @param qualifier the architecture, or empty
  * @param suite the suite or codename that its versions have to be in, or empty
@@ -32,7 +33,7 @@ public record RequestedName(
     List<Atom> atoms = atoms();
     List<Deb> meant =
         own.isEmpty() && providersCount
-            ? matcher.satisfyingAll(architecture, atoms)
+            ? matcher.seeingAll().satisfyingAll(architecture, atoms)
             : own.stream()
                 .filter(deb -> atoms.stream().allMatch(atom -> atom.admits(deb.version())))
                 .toList();
@@ -62,7 +63,7 @@ public record RequestedName(
   public List<NearMiss> nearMisses() {
     String architecture = architecture();
     Catalog catalog = matcher.catalog();
-    return new NearMisses(matcher, architecture)
+    return new NearMisses(matcher, architecture, DebianOrigin.Dependency.Kind.OF_PACKAGE)
         .of(atoms(), this::isInSuite).stream()
             .sorted(
                 Comparator.comparing(
@@ -91,15 +92,23 @@ public record RequestedName(
             bound.limits(), limit -> new Atom(bound.name(), "", limit.relation(), limit.version()));
   }
 
-  /** Without a qualifier it is the native one, unless the name has packages and all are foreign. */
-  private String architecture() {
+  /** Whether it says which versions it means. */
+  public boolean picksVersions() {
+    return !bound.limits().isEmpty() || !suite.isEmpty();
+  }
+
+  /**
+   * Without a qualifier it is the native one, unless the name has only foreign packages. Of those,
+   * it is the architecture that apt likes best.
+   */
+  public String architecture() {
     if (!qualifier.isEmpty()) {
       return matcher.resolve(qualifier);
     }
     Catalog catalog = matcher.catalog();
-    List<Deb> named = catalog.named(bound.name());
-    return named.isEmpty() || named.stream().anyMatch(catalog::isNative)
-        ? catalog.nativeArchitecture()
-        : named.get(0).architecture();
+    return catalog.named(bound.name()).stream()
+        .map(Deb::architecture)
+        .min(Comparator.comparingInt(catalog.setUp()::rank))
+        .orElse(catalog.nativeArchitecture());
   }
 }

@@ -66,7 +66,8 @@ public final class Sketcher {
         addDependencies(deb);
       } else {
         for (BuildNeeds.Dependency dependency : build.depends()) {
-          addClause(build.hostArchitecture(), dependency.alternatives());
+          addClause(
+              build.hostArchitecture(), dependency.alternatives(), dependency.kind().isOfBuild());
         }
       }
       addRivals(deb, deb.siblings());
@@ -91,20 +92,22 @@ public final class Sketcher {
         needs.addAll(known.entries().get(id));
       } else {
         int start = needs.size();
-        addClause(deb.architecture(), Atom.parse(known.texts().text(id)));
+        addClause(deb.architecture(), Atom.parse(known.texts().text(id)), false);
         known.entries().add(Arrays.copyOfRange(needs.array(), start, needs.size()));
       }
     }
   }
 
-  private void addClause(String architecture, List<Atom> alternatives) {
+  private void addClause(String architecture, List<Atom> alternatives, boolean isOfBuild) {
     for (int i = 0; i < alternatives.size(); i++) {
       Atom atom = alternatives.get(i);
       Offered offered = archive.catalog().offered(atom.name());
       if (!isCrowded(offered)) {
         List<Deb> options = matcher.satisfying(architecture, atom, offered);
         for (int j = 0; j < Math.min(options.size(), MOST_OPTIONS); j++) {
-          needs.add(options.get(j).id());
+          if (!isOfBuild || !AtomMatcher.isBarredAsNative(options.get(j).listing(), atom)) {
+            needs.add(options.get(j).id());
+          }
         }
       }
     }

@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
@@ -121,18 +120,22 @@ final class ControlBlock extends StanzaCursor {
 
     for (int previous = 0; fault == null && !Lines.isBlank(text, at); ) {
       int index = keys.at(text, at, previous);
-      index = index == FieldKeys.UNKNOWN ? otherKey() : index;
+      boolean isSpelledAsUsual = index != FieldKeys.UNKNOWN;
+      index = isSpelledAsUsual ? index : otherKey();
       if (fault != null) {
         break;
       } else if (index == FieldKeys.UNKNOWN || !kind.reads(index)) {
-        passLines();
-      } else if ((seen >>> index & 1) != 0) {
+        passOtherField();
+        continue;
+      }
+      int afterColon = isSpelledAsUsual ? at + keys.length(index) : afterName() + 1;
+      if ((seen >>> index & 1) != 0 && !mayRepeat(Key.ALL.get(index), afterColon)) {
         fault =
             "the field " + Key.ALL.get(index).spelling + " appears twice; is a blank line missing?";
       } else {
         seen |= 1L << index;
         previous = index;
-        scanValue(Key.ALL.get(index), at + keys.length(index));
+        scanValue(Key.ALL.get(index), afterColon);
       }
     }
     starts.add(start);
@@ -142,24 +145,76 @@ final class ControlBlock extends StanzaCursor {
     }
   }
 
-  /** Keys have any letter case. A line that is no field, nor a comment, is a fault. */
+  /**
+   * Of a repeated field the last counts, as for apt. A second name or id, though, means that two
+   * stanzas have run together, and one of them would be lost. dpkg builds no source that has any
+   * field twice.
+   */
+  private boolean mayRepeat(Key key, int afterColon) {
+    return switch (key) {
+      case PACKAGE, ID, INSTALL, REMOVE ->
+          Lines.trimmed(text, afterColon).equals(Lines.trimmed(text, valueOffsets[key.index()]));
+      default -> kind != FileKind.SOURCES;
+    };
+  }
+
+  /**
+   * Keys have any letter case, and blanks may follow them. A line that is no field, nor a comment,
+   * is a fault.
+   */
   private int otherKey() {
-    int colon = at;
-    while (text[colon] > ' ' && text[colon] != ':') {
-      colon++;
-    }
-    if (text[at] != '#' && (colon == at || text[colon] != ':')) {
+    int end = endOfName();
+    if (text[at] != '#' && (end == at || text[afterName()] != ':')) {
       fault = "expected a field, such as \"Package: name\"";
       return FieldKeys.UNKNOWN;
     }
     List<Key> alike = Key.startingWith(text[at]);
     for (int i = 0; i < alike.size(); i++) {
       Key key = alike.get(i);
-      if (key.spelling.length() == colon - at && spells(text, at, key.spelling)) {
+      if (key.spelling.length() == end - at && spells(text, at, key.spelling)) {
         return key.index();
       }
     }
     return FieldKeys.UNKNOWN;
+  }
+
+  private int endOfName() {
+    int end = at;
+    while ((text[end] & 0xff) > ' ' && text[end] != ':') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where the colon of the current line should be. */
+  private int afterName() {
+    return Stanza.afterBlanks(text, endOfName());
+  }
+
+  /**
+   * Careless tools leave a line of blanks in a description, which for apt ends no stanza. It is
+   * made a comment here, unless a new stanza follows it.
+   */
+  private void passOtherField() {
+    int start = at;
+    passLines();
+    if (text[at] != '\n' && Lines.isBlank(text, at) && spells(text, start, "Description")) {
+      joinRestOfStanza();
+    }
+  }
+
+  private void joinRestOfStanza() {
+    int end = at;
+    for (; end < block.length && text[end] != '\n'; end = Lines.end(text, end) + 1) {
+      if (spells(text, end, "Package:")) {
+        return;
+      }
+    }
+    for (int next = at; next < end; next = Lines.end(text, next) + 1) {
+      if (Lines.isBlank(text, next)) {
+        text[next] = '#';
+      }
+    }
   }
 
   /** Whether a line starts with a word, in any letter case. */
@@ -177,9 +232,9 @@ final class ControlBlock extends StanzaCursor {
     valueOffsets[key.index()] = value;
     int end =
         switch (kind.formOf(key)) {
-          case TEXT -> value;
+          case TEXT, LINE -> value;
           case RELATIONS -> RelationParser.parse(text, value, null);
-          case WORD, NUMBER, FLAG, TRUTH -> wordValue(key.form, value);
+          case WORD, NUMBER, FLAG -> wordValue(key.form, value);
         };
     if (end < 0) {
       at = ~end;
@@ -201,11 +256,6 @@ final class ControlBlock extends StanzaCursor {
       fits =
           (to - from == 3 && Lines.startsWith(text, from, "yes"))
               || (to - from == 2 && Lines.startsWith(text, from, "no"));
-    }
-    if (form == Key.Form.TRUTH) {
-      fits =
-          List.of("yes", "no", "true", "false")
-              .contains(RelationParser.ascii(text, from, to).toLowerCase(Locale.ROOT));
     }
     if (!fits || (form == Key.Form.NUMBER && !isNumber(from, to))) {
       return ~from;
@@ -232,10 +282,10 @@ final class ControlBlock extends StanzaCursor {
 
   private static String describe(Key.Form form) {
     return switch (form) {
-      case FLAG, TRUTH -> "yes or no";
+      case FLAG -> "yes or no";
       case NUMBER -> "a whole number";
       case RELATIONS -> "a list such as \"a (>= 1.0) | b, c\"";
-      case WORD, TEXT -> "one word";
+      case WORD, LINE, TEXT -> "one word";
     };
   }
 }

@@ -15,8 +15,11 @@ public enum FileKind {
   SOURCES(
       bits(buildKeys()) | bits(EnumSet.of(Key.PACKAGE, Key.SOURCE, Key.VERSION, Key.ARCHITECTURE))),
 
-  /** A Release file has none of a package's fields, though some have the same names. */
-  RELEASE(0);
+  /**
+   * A Release file or one of apt's settings. It has none of a package's fields, though some have
+   * the same names.
+   */
+  OTHER(0);
 
   /** A bit for each key, by index. */
   private final long keys;
@@ -41,8 +44,11 @@ public enum FileKind {
     return (keys >>> keyIndex & 1) != 0;
   }
 
-  /** A source lists several architectures, where a package has one. */
+  /** A source lists several architectures, and dpkg is strict about its name and version. */
   Key.Form formOf(Key key) {
-    return this == SOURCES && key == Key.ARCHITECTURE ? Key.Form.TEXT : key.form;
+    if (this != SOURCES || key.form != Key.Form.LINE) {
+      return key.form;
+    }
+    return key == Key.ARCHITECTURE ? Key.Form.TEXT : Key.Form.WORD;
   }
 }

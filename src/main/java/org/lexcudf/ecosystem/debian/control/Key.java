@@ -5,20 +5,20 @@ import java.util.List;
 
 /** The fields that are read. Any other is checked for its form, and passed over. */
 public enum Key {
-  PACKAGE("Package", Form.WORD),
-  ARCHITECTURE("Architecture", Form.WORD),
-  VERSION("Version", Form.WORD),
+  PACKAGE("Package", Form.LINE),
+  ARCHITECTURE("Architecture", Form.LINE),
+  VERSION("Version", Form.LINE),
   ID("APT-ID", Form.NUMBER),
   PIN("APT-Pin", Form.NUMBER),
   CANDIDATE("APT-Candidate", Form.FLAG),
   AUTOMATIC("APT-Automatic", Form.FLAG),
   INSTALLED("Installed", Form.FLAG),
   HOLD("Hold", Form.FLAG),
-  ESSENTIAL("Essential", Form.TRUTH),
-  PROTECTED("Protected", Form.TRUTH),
+  ESSENTIAL("Essential", Form.TEXT),
+  PROTECTED("Protected", Form.TEXT),
   IMPORTANT("Important", Form.TEXT),
   PHASE("Phased-Update-Percentage", Form.TEXT),
-  MULTI_ARCH("Multi-Arch", Form.WORD),
+  MULTI_ARCH("Multi-Arch", Form.TEXT),
   PRE_DEPENDS("Pre-Depends", Form.RELATIONS),
   DEPENDS("Depends", Form.RELATIONS),
   RECOMMENDS("Recommends", Form.RELATIONS),
@@ -31,8 +31,8 @@ public enum Key {
   SOURCE_VERSION("Source-Version", Form.TEXT),
   PRIORITY("Priority", Form.TEXT),
   SECTION("Section", Form.TEXT),
-  SIZE("Size", Form.NUMBER),
-  INSTALLED_SIZE("Installed-Size", Form.NUMBER),
+  SIZE("Size", Form.TEXT),
+  INSTALLED_SIZE("Installed-Size", Form.TEXT),
   RELEASE("APT-Release", Form.TEXT),
   STATUS("Status", Form.TEXT),
 
@@ -42,7 +42,7 @@ public enum Key {
   BUILD_CONFLICTS("Build-Conflicts", Form.TEXT),
   BUILD_CONFLICTS_ARCH("Build-Conflicts-Arch", Form.TEXT),
   BUILD_CONFLICTS_INDEP("Build-Conflicts-Indep", Form.TEXT),
-  EXTRA_SOURCE_ONLY("Extra-Source-Only", Form.TRUTH),
+  EXTRA_SOURCE_ONLY("Extra-Source-Only", Form.TEXT),
   REQUEST("Request", Form.TEXT),
   ARCHITECTURES("Architectures", Form.TEXT),
   INSTALL("Install", Form.TEXT),
@@ -63,8 +63,8 @@ public enum Key {
     WORD,
     NUMBER,
     FLAG,
-    /** A flag that may also be "true" or "false", in any letter case. */
-    TRUTH,
+    /** One word as a rule, though apt takes whatever the line has. */
+    LINE,
     RELATIONS,
     TEXT
   }

@@ -14,8 +14,8 @@ final class RelationParser {
   private static final boolean[] WORD_CHARS = new boolean[256];
 
   static {
-    for (int c = '!'; c <= '~'; c++) {
-      WORD_CHARS[c] = ",|()<>=[]".indexOf(c) < 0;
+    for (int c = '!'; c < WORD_CHARS.length; c++) {
+      WORD_CHARS[c] = ",|()<>[]\u007f".indexOf(c) < 0;
     }
   }
 
@@ -41,13 +41,14 @@ final class RelationParser {
       if (text[at] == '(') {
         at = skipBlanks(text, at + 1);
         relation = relation(text[at], text[at + 1]);
-        if (relation == Relation.ANY) {
-          return ~at;
-        }
-        boolean hasTwoSigns = text[at] != '=' && (text[at + 1] == '=' || text[at + 1] == text[at]);
-        versionFrom = skipBlanks(text, at + (hasTwoSigns ? 2 : 1));
+        versionFrom = skipBlanks(text, at + operatorLength(text[at], text[at + 1]));
         versionTo = wordEnd(text, versionFrom);
         at = skipBlanks(text, versionTo);
+        // For apt, the version is all up to the bracket, though no package has such a version.
+        while (text[at] != ')' && (text[at] & 0xff) > ' ' && ",|(".indexOf(text[at]) < 0) {
+          versionTo = wordEnd(text, at + 1);
+          at = skipBlanks(text, versionTo);
+        }
         if (versionTo == versionFrom || text[at] != ')') {
           return ~at;
         }
@@ -122,16 +123,20 @@ final class RelationParser {
         && !Lines.isBlank(text, lineStart);
   }
 
-  /**
-   * A lone "<" or ">" is an old spelling of "<=" or ">=". It returns ANY if there is no operator.
-   */
+  /** A lone "<" or ">" is an old spelling of "<=" or ">=", and no operator is one of "=". */
   private static Relation relation(int first, int second) {
     return switch (first) {
-      case '=' -> Relation.EQUAL;
       case '<' -> second == '<' ? Relation.BELOW : Relation.AT_MOST;
       case '>' -> second == '>' ? Relation.ABOVE : Relation.AT_LEAST;
-      default -> Relation.ANY;
+      default -> Relation.EQUAL;
     };
+  }
+
+  private static int operatorLength(int first, int second) {
+    if (first == '<' || first == '>') {
+      return second == '=' || second == first ? 2 : 1;
+    }
+    return first == '=' ? 1 : 0;
   }
 
   private static Atom atom(String qualified, Relation relation, String version) {

@@ -1,7 +1,10 @@
 package org.lexcudf.ecosystem.debian.control;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
@@ -15,6 +18,7 @@ import org.lexcudf.text.Lines;
 public final class Stanza {
 
   private static final int[] NO_NAMES = {};
+  private static final long LARGEST_NUMBER = 1_000_000_000_000_000_000L;
 
   private final KeptBlock block;
   private final byte[] text;
@@ -98,8 +102,12 @@ public final class Stanza {
     int at = offset(key);
     if (at == 0) {
       return "";
-    } else if (key.form == Key.Form.WORD) {
-      return RelationParser.ascii(text, at, RelationParser.wordEnd(text, at));
+    } else if (key.form == Key.Form.WORD || key.form == Key.Form.LINE) {
+      int end = RelationParser.wordEnd(text, at);
+      while (text[afterBlanks(text, end)] != '\n') {
+        end = RelationParser.wordEnd(text, afterBlanks(text, end) + 1);
+      }
+      return RelationParser.ascii(text, at, end);
     }
     return joinedLines(at);
   }
@@ -159,18 +167,36 @@ public final class Stanza {
     }
   }
 
-  /** Any field, by its name in any letter case. */
+  /** Any field, by its name in any letter case. If it is repeated, the last counts. */
   public Optional<String> field(String name) {
+    int value = valueOf(name);
+    return value == 0 ? Optional.empty() : Optional.of(joinedLines(value));
+  }
+
+  /** An error at the value of any field, or at the stanza's start if it has no such field. */
+  public InputException error(String field, String problem) {
+    int value = valueOf(field);
+    return new InputException(block.place(value == 0 ? start : value), problem, null);
+  }
+
+  private int valueOf(String name) {
     block.requireKept(name);
+    int value = 0;
     for (int at = start; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
-      int colon = at + name.length();
-      if (colon < Lines.end(text, at)
-          && text[colon] == ':'
-          && name.equalsIgnoreCase(RelationParser.ascii(text, at, colon))) {
-        return Optional.of(joinedLines(RelationParser.skipBlanks(text, colon + 1)));
+      if (ControlBlock.spells(text, at, name)) {
+        int colon = afterBlanks(text, at + name.length());
+        value = text[colon] == ':' ? RelationParser.skipBlanks(text, colon + 1) : value;
       }
     }
-    return Optional.empty();
+    return value;
+  }
+
+  /** Passes blanks, but never the end of the line. */
+  static int afterBlanks(byte[] text, int at) {
+    while (text[at] == ' ' || text[at] == '\t' || text[at] == '\r') {
+      at++;
+    }
+    return at;
   }
 
   private String joinedLines(int at) {
@@ -184,12 +210,28 @@ public final class Stanza {
   }
 
   public boolean flag(Key key) {
-    int at = offset(key);
-    return at != 0 && "yYtT".indexOf(text[at]) >= 0;
+    return has(key) && (is(key, "yes") || Truth.of(text(key), false));
   }
 
+  /** Whether the field is there and has a value. */
+  public boolean says(Key key) {
+    return has(key) && text[offset(key)] != '\n';
+  }
+
+  /**
+   * As for apt, the digits at the start of the value count, so "65M" is 65, and no digits are 0.
+   */
   public long number(Key key) {
-    return has(key) ? Long.parseLong(text(key)) : 0;
+    int at = offset(key);
+    if (at == 0) {
+      return 0;
+    }
+    boolean isNegative = text[at] == '-';
+    long number = 0;
+    for (at += isNegative ? 1 : 0; text[at] >= '0' && text[at] <= '9'; at++) {
+      number = number < LARGEST_NUMBER / 10 ? 10 * number + (text[at] - '0') : LARGEST_NUMBER;
+    }
+    return isNegative ? -number : number;
   }
 
   /** The entries of a relation that has no alternatives, such as Conflicts or Provides. */
@@ -213,19 +255,41 @@ public final class Stanza {
   }
 
   /**
-   * Whether a field is the same in another stanza, but for blanks and values that are the default.
+   * Whether a field is the same in another stanza, but for what dpkg rewrites: blanks, letter case,
+   * old operators, an epoch of 0, and values that are the default.
    */
   public boolean saysTheSame(Key key, Stanza other) {
-    return (!has(key) && !other.has(key)) || bareText(key).equals(other.bareText(key));
+    return (!has(key) && !other.has(key))
+        || hasSameLine(key, other)
+        || bareText(key).equals(other.bareText(key));
+  }
+
+  private boolean hasSameLine(Key key, Stanza other) {
+    int from = offset(key);
+    int otherFrom = other.offset(key);
+    if (from == 0 || otherFrom == 0) {
+      return false;
+    }
+    int to = Lines.end(text, from);
+    int otherTo = Lines.end(other.text, otherFrom);
+    return Arrays.equals(text, from, to, other.text, otherFrom, otherTo)
+        && !RelationParser.continues(text, to + 1)
+        && !RelationParser.continues(other.text, otherTo + 1);
   }
 
   private String bareText(Key key) {
-    return is(key, "no") ? "" : text(key).replace(" ", "").replace("\t", "");
+    return is(key, "no")
+        ? ""
+        : Ascii.toLowerCase(CharMatcher.anyOf(" \t=").removeFrom(text(key)).replace("0:", ""));
   }
 
   public void require(Key key) {
-    if (!has(key)) {
-      throw error(key, "this stanza has no " + key.spelling + " field");
+    if (!says(key)) {
+      throw error(
+          key,
+          has(key)
+              ? "the field " + key.spelling + " is empty"
+              : "this stanza has no " + key.spelling + " field");
     }
   }
 

@@ -4,16 +4,19 @@ import com.google.common.collect.ImmutableList;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
+import org.lexcudf.ecosystem.debian.policy.Pinning;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.BuildSettings;
 
@@ -44,7 +47,9 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
     List<Stanza> packages = stanzas.subList(1, stanzas.size());
     for (Stanza stanza : packages) {
       stanza.require(Key.ID);
-      Listing.requireIdentity(stanza);
+      stanza.require(Key.PACKAGE);
+      stanza.require(Key.VERSION);
+      stanza.require(Key.ARCHITECTURE);
     }
     // A user's own criteria may reward a package that nothing asks for.
     if (extent == Extent.REACHABLE && !header.options().hasCriteria()) {
@@ -55,7 +60,7 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
       Listing.State state =
           new Listing.State(
               stanza.flag(Key.INSTALLED), stanza.flag(Key.AUTOMATIC), stanza.flag(Key.HOLD));
-      listings.add(Listing.of(stanza, header.architecture(), state));
+      listings.add(Listing.of(stanza, header.architecture(), state, null));
     }
     return new EdspScenario(header, listings);
   }
@@ -63,11 +68,13 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
   public Document document(AptSettings settings) {
     return document(
         new AptSystem(
-            listings,
+            Versions.sorted(listings),
             header.architectures(),
+            Set.of(),
             header.options(),
             settings,
-            true,
+            Pinning.USUAL,
+            AptSystem.Start.MARKED,
             BuildSettings.DEFAULT));
   }
 

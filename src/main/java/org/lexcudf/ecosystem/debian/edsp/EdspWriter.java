@@ -3,7 +3,6 @@ package org.lexcudf.ecosystem.debian.edsp;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.lexcudf.base.Printable;
@@ -23,14 +22,9 @@ public final class EdspWriter {
   public static String solution(Document scenario, Installation solution) {
     AptInterpretation request = (AptInterpretation) scenario.interpretation();
     Catalog catalog = request.catalog();
-    List<Deb> garbage = request.garbage(solution);
-    BitSet members = solution.toBitSet();
-    if (request.removesGarbage()) {
-      garbage.forEach(deb -> members.clear(deb.id()));
-      garbage = List.of();
-    }
+    List<Deb> garbage = request.removesGarbage() ? List.of() : request.garbage(solution);
     StringBuilder text = new StringBuilder();
-    for (Change change : Change.between(request.problem().universe(), new Installation(members))) {
+    for (Change change : Change.between(request.problem().universe(), solution)) {
       text.append(
           change.after().isEmpty()
               ? action("Remove", catalog.deb(change.before().get(0)))

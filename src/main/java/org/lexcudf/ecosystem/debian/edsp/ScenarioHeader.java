@@ -28,11 +28,15 @@ public record ScenarioHeader(
     Set<String> install = names(stanza.text(Key.INSTALL), architecture);
     boolean strictPinning = stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING);
     return new ScenarioHeader(
-        new Architectures(architecture, words(stanza.text(Key.ARCHITECTURES))),
+        new Architectures(architecture, words(stanza.text(Key.ARCHITECTURES)), /* settled= */ true),
         install,
         names(stanza.text(Key.REMOVE), architecture),
         switches(stanza, install),
-        new SolverOptions(strictPinning, stanza.text(Key.MACHINE), stanza.text(Key.PREFERENCES)));
+        new SolverOptions(
+            strictPinning,
+            stanza.text(Key.MACHINE),
+            stanza.text(Key.PREFERENCES),
+            /* ofScenario= */ true));
   }
 
   /** The native architecture. */

@@ -12,17 +12,14 @@ import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
-import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.archive.Standing;
 import org.lexcudf.ecosystem.debian.policy.AptCommand;
-import org.lexcudf.model.Origin;
+import org.lexcudf.ecosystem.debian.policy.CandidateEntries;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
 /** Recovers what apt's user asked for from the way that apt writes it into a scenario. */
 final class ScenarioRequest {
-  /** Only from this priority on does apt choose a downgrade by itself. */
-  private static final int DOWNGRADE_PIN = 1000;
-
   private final ScenarioHeader header;
   private final DebianArchive archive;
   private final Catalog catalog;
@@ -40,7 +37,7 @@ final class ScenarioRequest {
     this.header = header;
     this.archive = archive;
     this.catalog = archive.catalog();
-    header.install().forEach(this::noteInstall);
+    header.install().stream().sorted().forEach(this::noteInstall);
     catalog.installed().forEach(this::noteDowngrade);
   }
 
@@ -51,12 +48,8 @@ final class ScenarioRequest {
   Request request() {
     List<Requirement> install = new ArrayList<>(unavailable);
     for (Deb deb : wanted) {
-      Origin version =
-          new Origin.OfName(
-              catalog.identity(deb).shortName() + " = " + deb.version(), deb.name(), List.of());
       install.add(
-          anyVersion(deb.listing().qualifiedName())
-              .narrowedTo(catalog.candidates(List.of(deb)), version));
+          CandidateEntries.narrowed(anyVersion(deb.listing().qualifiedName()), deb, catalog));
     }
     return new Request(install, header.remove().stream().map(this::anyVersion).toList(), List.of());
   }
@@ -87,9 +80,9 @@ final class ScenarioRequest {
     if (candidate != null
         && candidate.id() < installed.id()
         && DpkgOrder.compare(candidate.version(), installed.version()) < 0
-        && installed.stanza().number(Key.PIN) >= 0
+        && installed.listing().pin() >= 0
         && !header.remove().contains(installed.listing().qualifiedName())) {
-      (candidate.stanza().number(Key.PIN) < DOWNGRADE_PIN ? wanted : pinnedDown).add(candidate);
+      (candidate.listing().pin() < Standing.DOWNGRADE_PIN ? wanted : pinnedDown).add(candidate);
     }
   }
 
@@ -105,7 +98,7 @@ final class ScenarioRequest {
     }
     return List.of(
         "a pin of "
-            + DOWNGRADE_PIN
+            + Standing.DOWNGRADE_PIN
             + " or more would downgrade "
             + Printable.shortened(names, " and ")
             + ", and apt does not tell a solver whether this command asks for that. If it does, and apt reports broken packages, run dist-upgrade instead, or run this command without --solver");

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.lists;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,11 +8,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Addresses;
+import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 
 /**
  * Finds the lists in a directory: apt's own, a flat repository, or a mirror with one suite or
@@ -44,6 +45,7 @@ final class ListDirectory {
 
   private final List<ListFile> files = new ArrayList<>();
   private final Set<Path> visited = new HashSet<>();
+  private final Map<String, Path> releases = new HashMap<>();
   private boolean mirror;
 
   ListDirectory(Path directory) {
@@ -70,6 +72,11 @@ final class ListDirectory {
     return files;
   }
 
+  /** The Release files at its top, by the addresses that their names start with. */
+  Map<String, Path> releases() {
+    return releases;
+  }
+
   /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
   boolean isMirror() {
     return mirror;
@@ -84,11 +91,13 @@ final class ListDirectory {
     String name = name(directory.toRealPath());
     if (name.startsWith("binary-") || name.equals("source")) {
       // The Release file in such a directory is a remnant that says less than the suite's.
-      mirror |= addLists(entries, architecture(name), unused -> outerRelease);
+      int before = files.size();
+      addLists(entries, (file, stem) -> inMirror(file, stem, architecture(name), outerRelease));
+      mirror |= files.size() > before;
       return;
     } else if (isTop) {
-      Map<String, Path> releases = releasesByAddress(entries);
-      addLists(entries, "", list -> releaseOf(list, releases));
+      releases.putAll(releasesByAddress(entries));
+      addLists(entries, (file, stem) -> byName(file, stem, releases));
     }
     Path release = ownRelease(directory);
     int left = release != null || name.equals("dists") ? SUITE_DEPTH : depth;
@@ -108,11 +117,9 @@ final class ListDirectory {
     }
   }
 
-  /** Adds the lists among the entries, and returns whether there were any. */
-  private boolean addLists(
-      List<Path> entries, String architecture, Function<String, @Nullable Path> releases) {
-    Set<String> stems = new LinkedHashSet<>();
-    int before = files.size();
+  /** Adds the lists among the entries. The function is given each with its name less its ending. */
+  private void addLists(List<Path> entries, BiFunction<Path, String, ListFile> describe) {
+    Set<String> stems = new HashSet<>();
     for (Path entry : entries) {
       Matcher list = LIST.matcher(name(entry));
       if (list.matches()
@@ -123,17 +130,42 @@ final class ListDirectory {
             .map(ending -> entry.resolveSibling(stem + ending))
             .filter(Files::isRegularFile)
             .findFirst()
-            .ifPresent(
-                file ->
-                    files.add(
-                        new ListFile(
-                            file,
-                            stem.endsWith("Sources"),
-                            architecture.isEmpty() ? architecture(stem) : architecture,
-                            releases.apply(stem))));
+            .ifPresent(file -> files.add(describe.apply(file, stem)));
       }
     }
-    return files.size() > before;
+  }
+
+  /** Where the Release file is elsewhere, only the last part of the component is known. */
+  private static ListFile inMirror(
+      Path file, String stem, String architecture, @Nullable Path release) {
+    Path list = file.resolveSibling(stem);
+    Path suite = release == null ? null : release.getParent();
+    String entry =
+        suite != null && list.startsWith(suite)
+            ? suite.relativize(list).toString()
+            : Iterables.getLast(SystemRoot.spellings(file), file)
+                .resolveSibling(stem)
+                .toString()
+                .replaceFirst("^.*/dists/[^/]+/|^.*/(?=[^/]+/[^/]+/[^/]+$)", "");
+    return new ListFile(file, stem.endsWith("Sources"), architecture, release, entry, null);
+  }
+
+  /** Its Release file is the one whose name has the most of the list's address in it. */
+  private static ListFile byName(Path file, String stem, Map<String, Path> releases) {
+    boolean isFlat = !stem.matches(".*_(binary-[^_]+_Packages|source_Sources)");
+    int end = isFlat ? stem.lastIndexOf('_') + 1 : stem.length();
+    while (!isFlat && end >= 0 && !releases.containsKey(stem.substring(0, end))) {
+      end--;
+    }
+    String address =
+        end >= 0 ? stem.substring(0, end) : stem.replaceFirst("([^_]+_)?[^_]+_[^_]+$", "");
+    return new ListFile(
+        file,
+        stem.endsWith("Sources"),
+        architecture(stem),
+        releases.get(address),
+        ListNames.decoded(stem.substring(address.length())),
+        stem.contains("_") ? address : null);
   }
 
   private static String architecture(String name) {
@@ -151,17 +183,6 @@ final class ListDirectory {
       }
     }
     return releases;
-  }
-
-  /** The Release file whose name has the most of a list's address in it. */
-  private static @Nullable Path releaseOf(String list, Map<String, Path> releases) {
-    for (int end = list.length(); end >= 0; end--) {
-      Path release = releases.get(list.substring(0, end));
-      if (release != null) {
-        return release;
-      }
-    }
-    return null;
   }
 
   private static @Nullable Path ownRelease(Path directory) {

@@ -66,7 +66,7 @@ public final class LockedState {
                 listing.releasePin() >= Release.USUAL_PIN
                     || Releases.isIn(listing, locked.download().suite()))
         .thenComparing(listing -> DpkgOrder.compare(listing.version(), version) > 0)
-        .thenComparing(Listing::candidate)
+        .thenComparing(listing -> listing.isFromApt() && listing.candidate())
         .thenComparing(Listing::releasePin)
         .thenComparing(Listing::version, DpkgOrder::compare);
   }

@@ -31,14 +31,16 @@ public final class NativeArchitecture {
    * It is that of the installed dpkg, or else the first that is listed.
    *
    * @param host that of a cross build, which is the last resort; or empty
+   * @param takesAny whether any of a directory's architectures will do, since each gets its turn
    */
-  public static String of(List<Repository> repositories, List<Stanza> status, String host) {
+  public static String of(
+      List<Repository> repositories, List<Stanza> status, String host, boolean takesAny) {
     return ofInstalledDpkg(status.stream())
         .or(() -> ofInstalledDpkg(repositories.stream().flatMap(each -> each.status().stream())))
         .or(
             () ->
                 repositories.stream()
-                    .map(each -> of(each, host))
+                    .map(each -> of(each, host, takesAny))
                     .flatMap(Optional::stream)
                     .findFirst())
         .or(() -> firstListed(status.stream(), host))
@@ -49,7 +51,9 @@ public final class NativeArchitecture {
     return status
         .filter(
             stanza ->
-                stanza.is(Key.PACKAGE, "dpkg") && !DpkgState.isAbsent(stanza.text(Key.STATUS)))
+                stanza.is(Key.PACKAGE, "dpkg")
+                    && !ListingCollector.isAbsent(stanza)
+                    && stanza.says(Key.ARCHITECTURE))
         .map(stanza -> stanza.text(Key.ARCHITECTURE))
         .findFirst();
   }
@@ -58,15 +62,20 @@ public final class NativeArchitecture {
    * The order of a directory's lists says nothing, so of several architectures only this machine's
    * will do.
    */
-  private static Optional<String> of(Repository repository, String host) {
-    Set<String> listed = Sets.difference(repository.listedArchitectures(), Set.of(host));
-    if (listed.size() > 1 && !listed.contains(ofThisMachine())) {
+  private static Optional<String> of(Repository repository, String host, boolean takesAny) {
+    Set<String> implied = repository.impliedArchitectures();
+    Set<String> listed =
+        Sets.difference(
+            implied.isEmpty() ? repository.listedArchitectures() : implied, Set.of(host));
+    if (listed.size() > 1 && listed.contains(ofThisMachine())) {
+      return Optional.of(ofThisMachine());
+    } else if (listed.size() > 1 && !(takesAny && repository.isPublished())) {
       throw repository.error(
           "this has lists for "
               + Printable.of(Printable.shortened(List.copyOf(listed), " and "))
               + "; name the native architecture with --arch");
     } else if (!listed.isEmpty()) {
-      return Optional.of(listed.size() > 1 ? ofThisMachine() : listed.iterator().next());
+      return Optional.of(listed.iterator().next());
     }
     return firstListed(
         repository.packages(architecture -> false).stream()

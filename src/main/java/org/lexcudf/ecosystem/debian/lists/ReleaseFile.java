@@ -1,11 +1,17 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Longs;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Threads;
@@ -15,45 +21,99 @@ import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.control.Truth;
 
-/** Reads a Release or InRelease file. Neither its signature nor its checksums are checked. */
+/** A Release or InRelease file. Its signature is not checked. */
 final class ReleaseFile {
   /** The letters by which apt calls the fields, in its order. */
   private static final Map<String, String> FIELDS =
       ImmutableMap.of("v", "Version", "o", "Origin", "a", "Suite", "n", "Codename", "l", "Label");
 
-  private ReleaseFile() {}
+  /**
+   * The fields with checksums, each with its algorithm. Of those that list a file, the first
+   * counts.
+   */
+  private static final Map<String, String> SUMS =
+      ImmutableMap.of("SHA256", "SHA-256", "SHA512", "SHA-512", "SHA1", "SHA-1", "MD5Sum", "MD5");
 
-  static Release read(Path path, Threads threads) {
+  private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+  private final Path path;
+  private final Stanza stanza;
+  private final Map<String, Checksum> checksums = new HashMap<>();
+
+  ReleaseFile(Path path, Threads threads) {
     List<Stanza> stanzas =
         Source.withFile(
             path,
-            file -> Stanza.readAll(ClearSigned.text(file), file.name(), FileKind.RELEASE, threads));
+            file -> Stanza.readAll(ClearSigned.text(file), file.name(), FileKind.OTHER, threads));
     if (stanzas.isEmpty()) {
       throw new InputException(
           new Place(Addresses.name(path), 1, 1, ""), "the Release file is empty", null);
     }
-    Stanza stanza = stanzas.get(0);
-    StringJoiner description = new StringJoiner(",");
-    FIELDS.forEach(
-        (letter, field) ->
-            stanza
-                .field(field)
-                .filter(value -> !value.isEmpty())
-                .ifPresent(value -> description.add(letter + "=" + value)));
-    return new Release(description.toString(), pin(stanza));
+    this.path = path;
+    this.stanza = stanzas.get(0);
+    SUMS.forEach(this::noteChecksums);
   }
 
-  private static int pin(Stanza stanza) {
-    if (!isSet(stanza, "NotAutomatic")) {
-      return Release.USUAL_PIN;
+  private void noteChecksums(String field, String algorithm) {
+    for (List<String> line : Lists.partition(words(field), 3)) {
+      Long size = line.size() < 3 ? null : Longs.tryParse(line.get(1));
+      if (size == null) {
+        throw stanza.error(
+            field, "each line of " + field + " should be a checksum, a size and a path");
+      }
+      checksums.putIfAbsent(
+          line.get(2).substring(line.get(2).startsWith("./") ? 2 : 0),
+          new Checksum(algorithm, line.get(0), size, path));
     }
-    return isSet(stanza, "ButAutomaticUpgrades")
-        ? Release.AUTOMATIC_UPGRADES_PIN
-        : Release.NOT_AUTOMATIC_PIN;
   }
 
-  private static boolean isSet(Stanza stanza, String field) {
-    return List.of("yes", "true").contains(Ascii.toLowerCase(stanza.field(field).orElse("")));
+  private List<String> words(String field) {
+    return WORDS.splitToList(stanza.field(field).orElse(""));
+  }
+
+  /** What it says of all its lists. */
+  Release describe() {
+    Map<String, String> fields = new LinkedHashMap<>();
+    FIELDS.forEach((letter, name) -> fields.put(letter, stanza.field(name).orElse("")));
+    fields.values().removeIf(String::isEmpty);
+    return new Release(fields, "", pin(), true);
+  }
+
+  /** Where a list comes from, given its Release file if it has one. */
+  static Release describe(ListFile list, @Nullable ReleaseFile file) {
+    Release common = file == null ? Release.UNKNOWN : file.describe();
+    Map<String, String> fields = new LinkedHashMap<>(common.fields());
+    fields.put("c", list.component());
+    fields.put("b", list.architecture());
+    fields.values().removeIf(String::isEmpty);
+    return new Release(ImmutableMap.copyOf(fields), list.site(), common.pin(), common.hasFile());
+  }
+
+  private int pin() {
+    if (isSet("ButAutomaticUpgrades")) {
+      return Release.AUTOMATIC_UPGRADES_PIN;
+    }
+    return isSet("NotAutomatic") ? Release.NOT_AUTOMATIC_PIN : Release.USUAL_PIN;
+  }
+
+  private boolean isSet(String field) {
+    return Truth.of(stanza.field(field).orElse(""), false);
+  }
+
+  Optional<Checksum> checksum(String entry) {
+    return Optional.ofNullable(checksums.get(entry));
+  }
+
+  /** Whether apt would fetch the list at this path. It does not fetch one that is empty. */
+  boolean promises(String entry, String architecture) {
+    List<String> supported = words("Architectures");
+    boolean isSupported =
+        architecture.equals("all")
+            ? supported.contains("all")
+                && !words("No-Support-for-Architecture-all").contains("Packages")
+            : architecture.isEmpty() || supported.isEmpty() || supported.contains(architecture);
+    return isSupported && checksum(entry).filter(sum -> sum.size() > 0).isPresent();
   }
 }

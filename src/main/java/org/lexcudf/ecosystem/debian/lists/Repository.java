@@ -3,19 +3,26 @@ package org.lexcudf.ecosystem.debian.lists;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Release;
@@ -23,6 +30,9 @@ import org.lexcudf.ecosystem.debian.control.ClearSigned;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.settings.Priorities;
+import org.lexcudf.ecosystem.debian.settings.SourceEntry;
+import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.SourceFiles;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
 
@@ -31,19 +41,24 @@ import org.lexcudf.ecosystem.debian.source.SourcePackage;
  * directory's lists wait until it is known which architectures are wanted.
  */
 public final class Repository {
-  /** The packages of one list, with the release that it belongs to if that is known. */
-  public record Contents<T>(List<T> entries, @Nullable Release release) {}
+  /** The packages of one list, with where that comes from. */
+  public record Contents<T>(List<T> entries, Release release) {}
 
   private final Source source;
   private final NeededFields needed;
   private final Threads threads;
-  private final Map<Path, Release> releases = new HashMap<>();
+  private final Map<Path, ReleaseFile> releases = new HashMap<>();
   private final Map<ListFile, Contents<Stanza>> read = new HashMap<>();
   private List<Stanza> ownPackages = List.of();
   private List<SourcePackage> ownSources = List.of();
   private boolean ofSources;
   private List<ListFile> files = List.of();
+  private final Set<Path> releaseFiles = new LinkedHashSet<>();
   private boolean mirror;
+  private @Nullable SystemRoot root;
+
+  /** It is null unless the directory is a system's, and that has sources. */
+  private @Nullable SourcedLists sourced;
 
   public Repository(Source source, NeededFields needed, Threads threads) {
     this.needed = needed;
@@ -54,18 +69,33 @@ public final class Repository {
       ofSources = true;
       ownSources = Source.withFile(controlFile(directory), file -> SourceFiles.read(file, threads));
     } else if (directory != null) {
-      ListDirectory found = new ListDirectory(directory);
-      files = found.files();
-      mirror = found.isMirror();
-      if (files.isEmpty()) {
-        throw source.error(
-            "this directory has no Packages or Sources file; apt's own lists come with \"apt-get update\"");
-      }
+      findLists(directory);
     } else if (SourceFiles.recognises(source)) {
       ofSources = true;
       ownSources = SourceFiles.read(source, threads);
     } else {
       ownPackages = packageList(source, needed, threads);
+    }
+  }
+
+  private void findLists(Path directory) {
+    ListDirectory found = new ListDirectory(directory);
+    files = found.files();
+    mirror = found.isMirror();
+    releaseFiles.addAll(found.releases().values());
+    files.stream().map(ListFile::release).filter(Objects::nonNull).forEach(releaseFiles::add);
+    if (files.isEmpty()) {
+      throw source.error(
+          "this directory has no Packages or Sources file; apt's own lists come with \"apt-get update\"");
+    }
+    root = SystemRoot.ofLists(directory).orElse(null);
+    List<SourceEntry> entries = root == null ? List.of() : root.sources(threads);
+    if (!entries.isEmpty()) {
+      sourced = new SourcedLists(found, entries);
+      files = sourced.lists();
+      if (files.isEmpty()) {
+        throw source.error("none of these lists is one of apt's sources; run \"apt-get update\"");
+      }
     }
   }
 
@@ -92,7 +122,7 @@ public final class Repository {
   private static boolean isPackageList(FirstStanza first) {
     return !first.startsWith("package:")
         && first.has("Package")
-        && (first.has("Architecture") || first.has("Status"));
+        && (first.has("Architecture") || first.has("Status") || first.has("Filename"));
   }
 
   /** Reads a Packages file or dpkg's status file. */
@@ -136,17 +166,78 @@ public final class Repository {
     return ofSources || files.stream().anyMatch(ListFile::ofSources);
   }
 
-  public boolean isMirror() {
-    return mirror;
+  /** Whether it is a directory that an archive publishes, and not one that apt keeps. */
+  public boolean isPublished() {
+    return mirror || (!files.isEmpty() && files.stream().allMatch(file -> file.address() == null));
+  }
+
+  public boolean isDirectory() {
+    return !files.isEmpty();
+  }
+
+  /** The system whose own lists these are. */
+  public Optional<SystemRoot> root() {
+    return Optional.ofNullable(root);
+  }
+
+  /**
+   * Whether one of its Release files is of a release that -t could name, though it may be empty.
+   */
+  public boolean hasRelease(String release) {
+    return releaseFiles.stream()
+        .anyMatch(path -> Priorities.selects(release, releaseFile(path).describe()));
+  }
+
+  /** Whether apt's sources have said in which order its lists count. */
+  public boolean followsSources() {
+    return sourced != null;
+  }
+
+  public List<String> warnings() {
+    List<ListFile> stale = sourced == null ? List.of() : sourced.stale();
+    return stale.isEmpty()
+        ? List.of()
+        : List.of(
+            Printable.firstOf(
+                stale.size(),
+                Printable.of(Addresses.name(stale.get(0).path()))
+                    + " is not among apt's sources, and so is not read"));
+  }
+
+  /** The architectures that apt's own directory shows it to be set up for. */
+  public Set<String> impliedArchitectures() {
+    if (isPublished()) {
+      return Set.of();
+    }
+    return sourced == null
+        ? listedArchitectures()
+        : Sets.intersection(listedArchitectures(), sourced.impliedArchitectures());
+  }
+
+  /** Refuses a system's directory that lacks a list of packages for one of the architectures. */
+  public void requireLists(Set<String> architectures) {
+    if (sourced != null) {
+      sourced.requireAll(/* ofSources= */ false, architectures, this::releaseFile);
+    }
+  }
+
+  /** The architectures of all its packages. Of a directory, only flat lists are read for that. */
+  public Set<String> architectures() {
+    Set<String> found = new TreeSet<>(listedArchitectures());
+    for (Contents<Stanza> list : packages(architecture -> false)) {
+      list.entries().forEach(stanza -> found.add(stanza.text(Key.ARCHITECTURE)));
+    }
+    found.removeAll(List.of("", "all"));
+    return found;
   }
 
   /** The stanzas of the input if it is dpkg's status file, and otherwise none. */
-  List<Stanza> status() {
+  public List<Stanza> status() {
     return !ownPackages.isEmpty() && ownPackages.get(0).has(Key.STATUS) ? ownPackages : List.of();
   }
 
   /** The architectures that a directory has lists for, going by their names. */
-  Set<String> listedArchitectures() {
+  public Set<String> listedArchitectures() {
     return files.stream()
         .map(ListFile::architecture)
         .filter(each -> !each.isEmpty() && !each.equals("all"))
@@ -172,29 +263,53 @@ public final class Repository {
 
   /** The packages of a file, or those in a directory's {@link #packageLists}. */
   public List<Contents<Stanza>> packages(Predicate<String> wanted) {
-    List<Contents<Stanza>> lists = Lists.newArrayList(List.of(new Contents<>(ownPackages, null)));
+    List<Contents<Stanza>> lists =
+        Lists.newArrayList(List.of(new Contents<>(ownPackages, Release.UNKNOWN)));
     for (ListFile file : packageLists(wanted)) {
       lists.add(
           read.computeIfAbsent(
-              file, unused -> contents(file, list -> packageList(list, needed, threads))));
+              file,
+              unused ->
+                  contents(
+                      file, list -> Stanza.readAll(list.stream(), list.name(), needed, threads))));
     }
     return lists;
   }
 
   public List<Contents<SourcePackage>> sources() {
+    if (sourced != null) {
+      sourced.requireAll(/* ofSources= */ true, Set.of(), this::releaseFile);
+    }
     List<Contents<SourcePackage>> lists =
-        Lists.newArrayList(List.of(new Contents<>(ownSources, null)));
+        Lists.newArrayList(List.of(new Contents<>(ownSources, Release.UNKNOWN)));
     files.stream()
         .filter(ListFile::ofSources)
         .forEach(file -> lists.add(contents(file, list -> SourceFiles.read(list, threads))));
     return lists;
   }
 
-  private <T> Contents<T> contents(ListFile file, Function<Source, List<T>> reader) {
-    Release release =
-        file.release() == null
-            ? null
-            : releases.computeIfAbsent(file.release(), path -> ReleaseFile.read(path, threads));
-    return new Contents<>(Source.withFile(file.path(), reader), release);
+  private ReleaseFile releaseFile(Path path) {
+    return releases.computeIfAbsent(path, unused -> new ReleaseFile(path, threads));
+  }
+
+  private <T> Contents<T> contents(ListFile list, Function<Source, List<T>> reader) {
+    ReleaseFile release = list.release() == null ? null : releaseFile(list.release());
+    return new Contents<>(
+        release == null ? Source.withFile(list.path(), reader) : checked(list, release, reader),
+        ReleaseFile.describe(list, release));
+  }
+
+  /** apt packs its own lists anew, so only what is in one of those is as the archive has it. */
+  private static <T> T checked(ListFile list, ReleaseFile release, Function<Source, T> reader) {
+    String ending =
+        String.valueOf(list.path().getFileName()).replaceFirst(".*(Packages|Sources)", "");
+    Optional<Checksum> ofContent = release.checksum(list.entry());
+    Optional<Checksum> ofFile = release.checksum(list.entry() + ending);
+    if (ofContent.isPresent() && (ofFile.isEmpty() || list.address() != null)) {
+      return ofContent.get().read(list.path(), /* unpacked= */ true, reader);
+    }
+    return ofFile.isPresent()
+        ? ofFile.get().read(list.path(), /* unpacked= */ false, reader)
+        : Source.withFile(list.path(), reader);
   }
 }

@@ -1,20 +1,24 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
 import org.lexcudf.model.Demand;
+import org.lexcudf.model.Fact;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
@@ -28,29 +32,55 @@ record AptAttempt(AptPolicy policy, Request request) {
     return new Document(policy.ecosystem(), request);
   }
 
+  /** Whether the user would tell apt what to do otherwise, and not lexcudf. */
+  boolean isOfScenario() {
+    return policy.system().options().ofScenario();
+  }
+
   AptAttempt withLoosePinning() {
     AptSystem system = policy.system();
-    return on(system.with(requireNonNull(system.options()).withLoosePinning()));
+    return on(system.with(system.options().withLoosePinning()));
   }
 
   AptAttempt targeting(TargetRelease release) {
     AptSystem system = policy.system();
-    return on(system.withListings(release.repinned(system.listings())));
+    return on(system.with(system.pinning().targeting(release.name())).pinned());
   }
 
   /** Naming a version on apt's command line makes it the candidate. */
   AptAttempt choosing(Listing version) {
     AptSystem system = policy.system();
-    return on(
-        system.withListings(
-            system.listings().stream()
-                .map(
-                    each ->
-                        each.name().equals(version.name())
-                                && each.architecture().equals(version.architecture())
-                            ? each.withCandidacy(each.stanza() == version.stanza())
-                            : each)
-                .toList()));
+    return on(system.with(system.pinning().choosing(Set.of(version.stanza()))).pinned());
+  }
+
+  /**
+   * The entry that a person would type for a version of the lists: by its suite, if that says it.
+   */
+  private String wordsFor(Listing version) {
+    Catalog catalog = catalog();
+    String name = version.identity(catalog.nativeArchitecture()).shortName();
+    List<Deb> versions = catalog.versionsOf(version.name(), version.architecture());
+    return Releases.usualNames(version).stream()
+        .filter(
+            suite -> {
+              Deb meant = SuiteSwitch.highestIn(suite, versions);
+              return meant != null && meant.stanza() == version.stanza();
+            })
+        .findFirst()
+        .map(suite -> name + "/" + suite)
+        .orElse(name + " = " + version.version());
+  }
+
+  Requirement entryFor(Listing version) {
+    return policy.ecosystem().naming().parse(wordsFor(version));
+  }
+
+  /** What to type to ask for a version. */
+  Instruction instructionFor(Listing version) {
+    Identity identity = version.identity(catalog().nativeArchitecture());
+    return isOfScenario()
+        ? AptWords.entry(Fact.Kind.INSTALL, identity.shortName(), identity.version())
+        : Instruction.option("--install", wordsFor(version));
   }
 
   AptAttempt withoutHolds() {
@@ -62,9 +92,12 @@ record AptAttempt(AptPolicy policy, Request request) {
     return new AptAttempt(policy, request.lifting(holds));
   }
 
-  /** Other versions come into view, so the packages get new ids, and the request has to follow. */
+  /**
+   * Other versions come into view, and a scenario's packages get new ids, so the request has to
+   * follow.
+   */
   private AptAttempt on(AptSystem system) {
-    AptPolicy other = AptPolicy.of(system).with(policy.command());
+    AptPolicy other = policy.on(system);
     Catalog to = other.packages().catalog();
     Request entries = request.map(entry -> transfer(entry, other.packages()));
     Set<Request.Lift> lifted = new HashSet<>();
@@ -76,12 +109,12 @@ record AptAttempt(AptPolicy policy, Request request) {
   }
 
   private Requirement transfer(Requirement entry, DebianArchive to) {
-    if (entry.origin() instanceof RequestedName name) {
+    if (entry.origin() instanceof RequestedName name && !entry.isNarrowed()) {
       return name.in(to).requirement();
     }
     List<Deb> meant = new ArrayList<>();
     for (int pkg : entry.candidates().packages()) {
-      // A scenario's entry is narrowed to the candidate, whichever version that is.
+      // An entry is narrowed to the candidate, whichever version that is.
       boolean followsCandidate = entry.isNarrowed() && catalog().deb(pkg).isCandidate();
       meant.addAll(
           followsCandidate

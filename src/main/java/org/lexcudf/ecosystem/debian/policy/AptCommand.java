@@ -1,8 +1,9 @@
 package org.lexcudf.ecosystem.debian.policy;
 
-import com.google.common.collect.Sets;
+import java.util.EnumSet;
 import java.util.Set;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.model.Request;
 
 /**
  * What apt was told to do, besides the names to install and remove.
@@ -19,16 +20,28 @@ public record AptCommand(Set<Switch> switches, Set<String> leftOut) {
     FORBID_NEW,
     FORBID_REMOVE,
     AUTOREMOVE,
-    BUILD_DEP
+    BUILD_DEP,
+    NO_RECOMMENDS
   }
 
   public boolean has(Switch wanted) {
     return switches.contains(wanted);
   }
 
-  AptCommand upgradingAll() {
-    return new AptCommand(
-        Sets.union(switches, Set.of(Switch.UPGRADE_ALL)).immutableCopy(), leftOut);
+  /** The command with the switches that a request adds. */
+  AptCommand asIn(Request request) {
+    Set<Switch> all = EnumSet.noneOf(Switch.class);
+    all.addAll(switches);
+    if (request.upgradeAll()) {
+      all.add(Switch.UPGRADE_ALL);
+    }
+    if (request.modes().contains(Request.Mode.AUTOREMOVE)) {
+      all.add(Switch.AUTOREMOVE);
+    }
+    if (request.modes().contains(Request.Mode.NO_RECOMMENDS)) {
+      all.add(Switch.NO_RECOMMENDS);
+    }
+    return new AptCommand(all, leftOut);
   }
 
   boolean isFullUpgrade() {

@@ -3,16 +3,19 @@ package org.lexcudf.ecosystem.debian.policy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Rescue;
+import org.lexcudf.ecosystem.Upgrade;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -23,19 +26,27 @@ import org.lexcudf.model.Universe;
  * One request as apt's user means it: its problem, its criteria, and what follows from a solution.
  */
 public final class AptInterpretation implements Interpretation {
+  /** The request as it was asked, under the policy that it was asked of. */
+  private final AptAttempt asked;
+
+  /** The policy once the versions that the request names are the candidates. */
   private final AptPolicy policy;
+
   private final Request request;
   private final RequestedChanges requested;
   private final Restrictions restrictions;
+  private final SoughtUpgrades upgrades;
   private final Problem problem;
 
-  AptInterpretation(AptPolicy policy, Request request) {
-    this.policy = policy;
-    this.request = request;
+  AptInterpretation(AptPolicy usual, Request typed) {
+    this.asked = new AptAttempt(usual, typed);
+    this.policy = NamedVersions.applied(usual, typed);
+    this.request = CandidateEntries.of(typed, policy);
     DebianArchive archive = policy.packages();
     Catalog catalog = archive.catalog();
-    requested = new RequestedChanges(catalog, policy.command(), request);
+    requested = new RequestedChanges(policy, request);
     restrictions = new Restrictions(policy, request, requested);
+    upgrades = new SoughtUpgrades(policy, request, requested, restrictions);
     Recommends recommends = new Recommends(policy, requested);
     ExpectedPlan expected = new ExpectedPlan(archive, requested, restrictions, recommends);
     Universe universe =
@@ -61,6 +72,10 @@ public final class AptInterpretation implements Interpretation {
     return policy.packages().catalog();
   }
 
+  RequestedChanges requested() {
+    return requested;
+  }
+
   @Override
   public Problem problem() {
     return problem;
@@ -72,7 +87,7 @@ public final class AptInterpretation implements Interpretation {
       return Criteria.paranoid();
     }
     SolverOptions options = policy.system().options();
-    if (options != null && options.hasCriteria()) {
+    if (options.hasCriteria()) {
       return upgradingAll().then(AptCriteria.withTieBreaks(Criteria.parse(options.preferences())));
     }
     Criteria usual = AptCriteria.of(policy.command(), request, catalog());
@@ -105,7 +120,7 @@ public final class AptInterpretation implements Interpretation {
 
   @Override
   public boolean wantsRecommends() {
-    return !requested.isForBuild();
+    return !requested.isForBuild() && !policy.command().has(AptCommand.Switch.NO_RECOMMENDS);
   }
 
   @Override
@@ -134,6 +149,16 @@ public final class AptInterpretation implements Interpretation {
     return Autoremoval.find(policy.packages(), requested, policy.system().settings(), solution);
   }
 
+  @Override
+  public List<Integer> unneeded(Installation solution) {
+    return removesGarbage() ? garbage(solution).stream().map(Deb::id).toList() : List.of();
+  }
+
+  @Override
+  public Optional<Upgrade> soughtUpgrade(int pkg) {
+    return upgrades.of(catalog().deb(pkg));
+  }
+
   public boolean removesGarbage() {
     return policy.command().has(AptCommand.Switch.AUTOREMOVE)
         && !policy.command().has(AptCommand.Switch.FORBID_REMOVE);
@@ -145,7 +170,7 @@ public final class AptInterpretation implements Interpretation {
    */
   @Override
   public Ecosystem after(Installation solution) {
-    List<Listing> listings = new ArrayList<>(catalog().hidden());
+    List<Listing> listings = new ArrayList<>(policy.packages().hidden().leftOut());
     for (Deb deb : catalog().debs()) {
       Deb before = deb.installedSibling();
       boolean automatic = !requested.isWanted(deb) && (before == null || !before.isManual());
@@ -159,24 +184,31 @@ public final class AptInterpretation implements Interpretation {
                 .withRank(Math.toIntExact(problem.universe().version(deb.id()))));
       }
     }
-    return AptPolicy.of(policy.system().withListings(listings)).with(AptCommand.PLAIN).ecosystem();
+    AptSystem system = asked.policy().system().withListings(Versions.sorted(listings));
+    return AptPolicy.of(system.pinned()).with(AptCommand.PLAIN).ecosystem();
   }
 
   @Override
   public List<Workaround> workarounds(List<Requirement> blamed) {
-    AptAttempt asked = new AptAttempt(policy, request);
+    AptAttempt narrowed = new AptAttempt(policy, request);
     boolean hasHolds = catalog().debs().stream().anyMatch(restrictions::isHeld);
-    List<Workaround> workarounds = new ArrayList<>(VersionWorkaround.nearest(asked, blamed));
+    List<Workaround> workarounds =
+        new ArrayList<>(VersionWorkaround.nearest(asked, policy.packages(), blamed));
+    int beforeReleases = workarounds.size();
     workarounds.addAll(targetReleases());
     if (isPinned()) {
-      workarounds.add(new AptWorkaround(asked, EnumSet.of(Workaround.Lever.PIN)));
+      // To name a few versions is milder than to prefer a release, and loose pinning is less so.
+      workarounds.add(
+          asked.isOfScenario() ? workarounds.size() : beforeReleases,
+          new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.PIN)));
     }
     if (hasHolds) {
-      workarounds.add(new AptWorkaround(asked, EnumSet.of(Workaround.Lever.HOLD)));
+      workarounds.add(new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.HOLD)));
     }
     if (isPinned() && hasHolds) {
       workarounds.add(
-          new AptWorkaround(asked, EnumSet.of(Workaround.Lever.HOLD, Workaround.Lever.PIN)));
+          new AptWorkaround(
+              asked, narrowed, EnumSet.of(Workaround.Lever.HOLD, Workaround.Lever.PIN)));
     }
     return workarounds;
   }
@@ -186,8 +218,10 @@ public final class AptInterpretation implements Interpretation {
    */
   @Override
   public List<Rescue> rescues(Installation plan) {
-    SolverOptions options = policy.system().options();
-    if (options == null || options.hasCriteria() || request.install().isEmpty()) {
+    AptSystem system = policy.system();
+    if (system.options().hasCriteria()
+        || system.start() == AptSystem.Start.LOCK
+        || request.install().isEmpty()) {
       return List.of();
     }
     for (Deb deb : catalog().installed()) {
@@ -201,16 +235,14 @@ public final class AptInterpretation implements Interpretation {
   }
 
   private boolean isPinned() {
-    SolverOptions options = policy.system().options();
-    return options != null && options.strictPinning() && !catalog().hidden().isEmpty();
+    return policy.system().options().strictPinning() && !policy.packages().hidden().isEmpty();
   }
 
   private List<Rescue> targetReleases() {
     if (!isPinned()) {
       return List.of();
     }
-    AptAttempt asked = new AptAttempt(policy, request);
-    return TargetRelease.heldBackIn(catalog()).stream()
+    return TargetRelease.heldBackIn(policy.packages()).stream()
         .<Rescue>map(release -> new ReleaseWorkaround(asked, release))
         .toList();
   }

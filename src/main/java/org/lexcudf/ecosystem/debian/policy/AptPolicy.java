@@ -3,23 +3,23 @@ package org.lexcudf.ecosystem.debian.policy;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
-import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Releases;
-import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
@@ -58,27 +58,25 @@ public final class AptPolicy implements Policy {
     return new AptPolicy(system, archive, hasPins, other);
   }
 
-  /** What the user should know of the files and the settings, whatever the request. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(system.settings().warnings());
-    List<Catalog.Disagreement> disagreements = archive.catalog().disagreements();
-    if (!disagreements.isEmpty()) {
-      warnings.add(Printable.firstOf(disagreements.size(), describe(disagreements.get(0))));
-    }
-    return warnings;
+  /**
+   * The policy for the same files under other settings. The packages of lists keep their ids, but
+   * those of a scenario do not if other versions come into view.
+   */
+  AptPolicy on(AptSystem other) {
+    boolean hasSameCatalog =
+        !other.options().ofScenario()
+            && other.listings() == system.listings()
+            && other.architectures().equals(system.architectures());
+    return new AptPolicy(
+        other,
+        hasSameCatalog ? other.archive(archive.catalog()) : other.archive(),
+        hasPins,
+        command);
   }
 
-  private static String describe(Catalog.Disagreement disagreement) {
-    Listing counted = disagreement.counted();
-    Key field = disagreement.field();
-    return counted.stanza().place(field)
-        + ": "
-        + Printable.of(counted.name() + " " + counted.version())
-        + " is also at "
-        + disagreement.ignored().stanza().place(field)
-        + ", where its "
-        + field.spelling()
-        + " field differs; the one that is read last counts, so the order of the lists matters";
+  /** What the user should know of the settings, whatever the request. */
+  public List<String> warnings() {
+    return system.settings().warnings();
   }
 
   public Ecosystem ecosystem() {
@@ -116,8 +114,48 @@ public final class AptPolicy implements Policy {
 
   @Override
   public Interpretation interpret(Request request) {
-    return new AptInterpretation(
-        request.upgradeAll() ? with(command().upgradingAll()) : this, request);
+    boolean addsSwitches = request.upgradeAll() || !request.modes().isEmpty();
+    return new AptInterpretation(addsSwitches ? with(command().asIn(request)) : this, request);
+  }
+
+  @Override
+  public boolean takesModes() {
+    return true;
+  }
+
+  /** Whoever ranks the versions that are no candidates means them to be possible. */
+  @Override
+  public Policy under(Criteria own) {
+    boolean ranksOthers =
+        own.properties().contains(AptProperties.UNPINNED.name())
+            || own.properties().contains(AptProperties.NOT_AUTOMATIC.name());
+    return ranksOthers && !system.options().ofScenario()
+        ? on(system.with(system.options().withLoosePinning()))
+        : this;
+  }
+
+  /** An answer stays valid when a newer version comes, and may be for more architectures. */
+  @Override
+  public Policy forJudging() {
+    if (system.options().ofScenario()) {
+      return this;
+    }
+    Architectures architectures = system.architectures();
+    for (String listed : archive.catalog().architectures()) {
+      architectures = architectures.with(listed);
+    }
+    return on(system.with(system.options().withLoosePinning()).with(architectures));
+  }
+
+  /** A lock is for any machine. */
+  @Override
+  public Policy forLock() {
+    if (system.listings().stream().noneMatch(PhasedUpdates::isPhasing)) {
+      return this;
+    }
+    return system.options().ofScenario()
+        ? new AptPolicy(system.with(system.options().forAnyMachine()), archive, hasPins, command)
+        : on(system.with(system.pinning().lockingWith(Set.of())).pinned());
   }
 
   @Override
@@ -132,7 +170,7 @@ public final class AptPolicy implements Policy {
 
   @Override
   public boolean isManual(int pkg) {
-    return system.knowsMarks() && archive.catalog().deb(pkg).isManual();
+    return system.start() == AptSystem.Start.MARKED && archive.catalog().deb(pkg).isManual();
   }
 
   @Override

@@ -107,7 +107,7 @@ final class AptProperties implements Packages {
       case "apt-release" -> new Value.Text(Releases.text(deb.listing()));
       case "size" -> new Value.Numeric(Math.max(0, stanza.number(Key.SIZE)));
       case "installedsize" -> new Value.Numeric(Math.max(0, stanza.number(Key.INSTALLED_SIZE)));
-      case "apt-pin" -> new Value.Numeric(pin(deb.listing()));
+      case "apt-pin" -> new Value.Numeric(deb.listing().pin());
       case "native" -> oneIf(catalog.isNative(deb));
       case "foreign" -> oneIf(!catalog.isNative(deb));
       case "manual" -> oneIf(deb.isManual());
@@ -128,12 +128,6 @@ final class AptProperties implements Packages {
       return Optional.of(Releases.text(listing));
     }
     return listing.stanza().field(name);
-  }
-
-  private static long pin(Listing listing) {
-    return !listing.isFromApt() && Releases.hasReleaseFile(listing)
-        ? listing.releasePin()
-        : listing.stanza().number(Key.PIN);
   }
 
   private static Value oneIf(boolean holds) {

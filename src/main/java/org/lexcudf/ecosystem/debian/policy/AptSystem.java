@@ -1,53 +1,115 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Platform;
 
 /**
- * A Debian system: what is known of its packages, and how its apt is set up.
+ * A Debian system: what is known of its packages, and how its apt is set up. A scenario says all of
+ * this at once; package lists, dpkg's status file and a root's settings say it between them.
  *
- * @param listings every package of the files, whether or not pinning hides it
- * @param options null unless the files include a scenario
- * @param knowsMarks whether it is known which packages are automatic; if not, all count as manual
+ * @param listings every package of the files {@linkplain Versions#sorted in order}, whether or not
+ *     pinning hides it
+ * @param surveyed the architectures whose packages an archive's check looks at, or none for all
  * @param build what the source packages among the listings were read for
  */
 public record AptSystem(
     List<Listing> listings,
     Architectures architectures,
-    @Nullable SolverOptions options,
+    Set<String> surveyed,
+    SolverOptions options,
     AptSettings settings,
-    boolean knowsMarks,
+    Pinning pinning,
+    Start start,
     BuildSettings build) {
-  AptSystem with(@Nullable SolverOptions others) {
-    return new AptSystem(listings, architectures, others, settings, knowsMarks, build);
+  /** What says which packages are installed. */
+  public enum Start {
+    /** A system whose automatic packages are known. */
+    MARKED,
+    /** Any other system. All its packages count as manual. */
+    UNMARKED,
+    LOCK
+  }
+
+  AptSystem with(SolverOptions others) {
+    return new AptSystem(
+        listings, architectures, surveyed, others, settings, pinning, start, build);
+  }
+
+  AptSystem with(Architectures others) {
+    return new AptSystem(listings, others, surveyed, options, settings, pinning, start, build);
+  }
+
+  /** The candidates follow only once it is {@link #pinned}. */
+  AptSystem with(Pinning other) {
+    return new AptSystem(listings, architectures, surveyed, options, settings, other, start, build);
   }
 
   AptSystem withListings(List<Listing> others) {
-    return new AptSystem(others, architectures, options, settings, knowsMarks, build);
+    return new AptSystem(others, architectures, surveyed, options, settings, pinning, start, build);
+  }
+
+  /** The same system, with the pins and the candidates that apt would work out. */
+  public AptSystem pinned() {
+    return withListings(Standings.of(this));
   }
 
   Platform platform() {
     return new Platform(architectures.own(), build);
   }
 
-  /** The packages that pinning leaves. */
+  /** Whether it is of package lists whose pins only rank the versions, as for judging an answer. */
+  boolean allowsAnyVersion() {
+    return !options.strictPinning() && !options.ofScenario();
+  }
+
+  /** Whether pinning keeps a version from being installed. */
+  boolean pinsOut(Listing listing) {
+    return !listing.candidate()
+        && !listing.state().installed()
+        && !listing.isSource()
+        && (options.strictPinning() || listing.pin() < 0)
+        && !pinning.allowed().contains(listing.stanza());
+  }
+
+  /** As under apt, what is installed may be upgraded though its architecture is not set up. */
+  boolean lacksArchitectureOf(Deb deb) {
+    return !options.ofScenario()
+        && !architectures.isConfigured(deb.architecture())
+        && deb.installedSibling() == null;
+  }
+
   DebianArchive archive() {
-    if (options == null) {
-      return new DebianArchive(new Catalog(listings, List.of(), architectures));
+    if (!options.ofScenario()) {
+      return archive(new Catalog(listings, architectures));
     }
     List<Listing> visible = new ArrayList<>(listings.size());
     List<Listing> hidden = new ArrayList<>();
     for (Listing listing : listings) {
-      (options.hides(listing) ? hidden : visible).add(listing);
+      (pinsOut(listing) ? hidden : visible).add(listing);
     }
-    return new DebianArchive(new Catalog(visible, hidden, architectures));
+    Catalog catalog = new Catalog(visible, architectures);
+    return new DebianArchive(catalog, new HiddenVersions(catalog, new BitSet(), hidden));
+  }
+
+  /** The same for package lists whose catalog has been made already. */
+  DebianArchive archive(Catalog catalog) {
+    BitSet hidden = new BitSet();
+    for (Deb deb : catalog.debs()) {
+      if (pinsOut(deb.listing()) || lacksArchitectureOf(deb)) {
+        hidden.set(deb.id());
+      }
+    }
+    return new DebianArchive(catalog, new HiddenVersions(catalog, hidden, List.of()));
   }
 }

@@ -1,20 +1,27 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
+import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Sketcher;
+import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -27,7 +34,14 @@ final class Archives {
   private Archives() {}
 
   static Policy.Archive ofPackages(AptPolicy policy) {
-    return of(selection(policy, listing -> !listing.isSource()), false);
+    Set<String> surveyed = policy.system().surveyed();
+    Predicate<Listing> counts =
+        listing ->
+            !listing.isSource()
+                && (surveyed.isEmpty()
+                    ? !listing.architecture().equals(Listing.NO_ARCHITECTURE)
+                    : surveyed.contains(listing.architecture()));
+    return of(selection(policy, counts), false);
   }
 
   /** A build has only the native architecture and the one that it is for. */
@@ -41,12 +55,36 @@ final class Archives {
     return of(selection(policy, listing -> architectures.contains(listing.architecture())), true);
   }
 
+  /** Of two builds of one version, the later counts. A scenario's stay apart. */
   private static DebianArchive selection(AptPolicy policy, Predicate<Listing> counts) {
     AptSystem system = policy.system();
-    List<Listing> chosen = system.listings().stream().filter(counts).toList();
+    List<Listing> chosen = new ArrayList<>(system.listings().size());
+    for (Listing listing : Iterables.filter(system.listings(), counts::test)) {
+      if (!chosen.isEmpty()
+          && !listing.isFromApt()
+          && Versions.areAlike(Iterables.getLast(chosen), listing)) {
+        chosen.remove(chosen.size() - 1);
+      }
+      chosen.add(listing);
+    }
+    Catalog catalog = policy.packages().catalog();
+    Architectures architectures = system.architectures();
     boolean isSame =
-        chosen.size() == system.listings().size() && policy.packages().catalog().hidden().isEmpty();
-    return isSame ? policy.packages() : system.withListings(chosen).with(null).archive();
+        chosen.size() == catalog.debs().size()
+            && chosen.size() == system.listings().size()
+            && (system.options().ofScenario()
+                || catalog.architectures().stream().allMatch(architectures::isConfigured));
+    if (!isSame) {
+      catalog =
+          new Catalog(
+              chosen,
+              system.options().ofScenario()
+                  ? architectures
+                  : new Architectures(architectures.own(), List.of(), false));
+    }
+    return isSame && policy.packages().hidden().isEmpty()
+        ? policy.packages()
+        : new DebianArchive(catalog, HiddenVersions.none(catalog));
   }
 
   private static Policy.Archive of(DebianArchive archive, boolean aboutSources) {

@@ -112,6 +112,7 @@ final class Autoremoval {
     return (before != null
             && (before.isManual() || before.isEssential() || before.hasTopPriority()))
         || requested.isWanted(deb)
+        || requested.meetsAWish(deb)
         || deb.isEssential()
         || deb.isOnHold()
         || deb.hasTopPriority()

@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -70,11 +72,23 @@ final class CherishedPackages {
     }
     if (!cherished.get(installed.id())
         && !replaced.contains(installed)
+        && !isOrphan(installed)
         && !requested.isRemoved(installed)) {
       cherished.set(installed.id());
       unexplored.add(installed);
     }
     return cherished.get(installed.id());
+  }
+
+  /**
+   * Whether it is automatic, and no archive has it any more. It will never be fitted to an upgrade,
+   * so it stays only as long as a package in use cannot do without it.
+   */
+  private static boolean isOrphan(Deb installed) {
+    return !installed.isManual()
+        && !installed.hasTopPriority()
+        && !installed.listing().isDownloadable()
+        && requireNonNullElse(installed.candidateSibling(), installed) == installed;
   }
 
   /** Of several installed alternatives, the first is enough. */
@@ -123,7 +137,9 @@ final class CherishedPackages {
             atom.relation() == Relation.ANY
                 || !old.listing().isDownloadable()
                 || successor.offers(old.name());
-        if (old.isInstalled() && forGood && rivals.containsAll(old.siblings())) {
+        if (old.isInstalled()
+            && forGood
+            && rivals.containsAll(archive.hidden().without(old.siblings()))) {
           replaced.add(old);
         }
       }

@@ -6,9 +6,13 @@ import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.Demand;
 
-/** The demands for the native Essential packages, one for each name. */
+/**
+ * The demands for the native Essential packages, one for each name. Only what a stanza says counts
+ * here, since a system can do without apt.
+ */
 final class Essentials {
   private Essentials() {}
 
@@ -30,7 +34,8 @@ final class Essentials {
 
   private static List<Demand> demands(Catalog catalog, Predicate<Deb> counts) {
     return catalog.debs().stream()
-        .filter(deb -> deb.isEssential() && catalog.isNative(deb) && counts.test(deb))
+        .filter(
+            deb -> deb.stanza().flag(Key.ESSENTIAL) && catalog.isNative(deb) && counts.test(deb))
         .map(deb -> deb.siblings().stream().map(Deb::id).toList())
         .distinct()
         .map(versions -> Demand.always(versions, DebianKeeps.ESSENTIAL.origin()))

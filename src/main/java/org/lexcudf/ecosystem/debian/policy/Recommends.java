@@ -18,21 +18,31 @@ final class Recommends {
   private final DebianArchive archive;
   private final AptCommand command;
   private final RequestedChanges requested;
-  private final List<Key> relations = new ArrayList<>();
+  private final List<Key> relations;
 
   Recommends(AptPolicy policy, RequestedChanges requested) {
     this.archive = policy.packages();
     this.command = policy.command();
     this.requested = requested;
+    this.relations = relations(policy);
+    if (requested.isForBuild()) {
+      relations.remove(Key.RECOMMENDS);
+    }
+  }
+
+  /** The relations that apt follows besides dependencies. */
+  static List<Key> relations(AptPolicy policy) {
     AptSettings settings = policy.system().settings();
-    if (!command.has(AptCommand.Switch.BUILD_DEP)
-        && !requested.isForBuild()
-        && settings.installsRecommends()) {
+    List<Key> relations = new ArrayList<>();
+    if (settings.installsRecommends()
+        && !policy.command().has(AptCommand.Switch.BUILD_DEP)
+        && !policy.command().has(AptCommand.Switch.NO_RECOMMENDS)) {
       relations.add(Key.RECOMMENDS);
     }
     if (settings.installsSuggests()) {
       relations.add(Key.SUGGESTS);
     }
+    return relations;
   }
 
   private List<DebClause> clauses(Deb deb) {
@@ -63,7 +73,7 @@ final class Recommends {
 
   private boolean canBeMet(DebClause clause) {
     for (Deb option : clause.options()) {
-      if (!requested.isRemoved(option)) {
+      if (!requested.isRemoved(option) && !command.leavesOut(option)) {
         return true;
       }
     }

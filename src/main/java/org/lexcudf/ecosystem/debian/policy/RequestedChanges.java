@@ -4,12 +4,14 @@ import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
@@ -20,7 +22,11 @@ final class RequestedChanges {
 
   private final Catalog catalog;
   private final AptCommand command;
-  private final Set<Deb> wanted = new LinkedHashSet<>();
+  private final HiddenVersions hidden;
+
+  /** They are in the order of their ids, since apt does not pass on the order of a request. */
+  private final Set<Deb> wanted = new TreeSet<>(Comparator.comparingInt(Deb::id));
+
   private final List<Deb> preferred = new ArrayList<>();
   private final List<Demand> essentials;
 
@@ -30,10 +36,12 @@ final class RequestedChanges {
   private final BitSet named = new BitSet();
   private final BitSet returning = new BitSet();
   private final BitSet askedSources = new BitSet();
+  private final BitSet mentioned = new BitSet();
 
-  RequestedChanges(Catalog catalog, AptCommand command, Request request) {
-    this.catalog = catalog;
-    this.command = command;
+  RequestedChanges(AptPolicy policy, Request request) {
+    this.catalog = policy.packages().catalog();
+    this.hidden = policy.packages().hidden();
+    this.command = policy.command();
     for (Requirement entry : request.remove()) {
       for (Deb deb : candidates(entry)) {
         removed.set(deb.id());
@@ -45,6 +53,12 @@ final class RequestedChanges {
     for (Requirement entry : request.install()) {
       if (!leavesAChoiceToStay(entry)) {
         want(entry);
+      } else if (policy.system().allowsAnyVersion()
+          && policy.system().start() != AptSystem.Start.LOCK) {
+        // Under strict pinning it would mean the candidate, and override a hold for that.
+        candidates(entry).stream()
+            .filter(deb -> names(entry, deb))
+            .forEach(deb -> named.set(deb.id()));
       }
     }
     request.upgrade().forEach(this::want);
@@ -55,29 +69,33 @@ final class RequestedChanges {
         }
       }
     }
-    request.install().forEach(this::noteSources);
-    request.upgrade().forEach(this::noteSources);
+    request.install().forEach(this::noteMentioned);
+    request.upgrade().forEach(this::noteMentioned);
     request
         .preferences()
-        .forEach(preference -> preference.formula().items(true).forEach(this::noteSources));
+        .forEach(preference -> preference.formula().items(true).forEach(this::noteMentioned));
     essentials =
         request.asksForEssentials() || !isForBuild() ? List.of() : Essentials.ofCandidates(catalog);
-    Iterables.concat(request.demands(), essentials).forEach(this::noteEssential);
+    Iterables.concat(request.demands(), essentials).forEach(this::noteDemand);
     removed.stream()
         .mapToObj(catalog::deb)
         .filter(deb -> deb.isInstalled() && isNamed(deb))
         .forEach(this::noteForeignTwins);
   }
 
-  private void noteSources(Requirement entry) {
+  private void noteMentioned(Requirement entry) {
     for (Deb deb : candidates(entry)) {
+      mentioned.set(deb.id());
       if (deb.isSource()) {
         askedSources.set(deb.id());
       }
     }
   }
 
-  private void noteEssential(Demand demand) {
+  private void noteDemand(Demand demand) {
+    if (demand.present()) {
+      demand.packages().forEach(mentioned::set);
+    }
     if (demand.isEssential() && !demand.packages().isEmpty()) {
       Deb deb = catalog.deb(demand.packages().get(0));
       if (deb.installedSibling() == null && deb.candidateSibling() != null) {
@@ -96,13 +114,21 @@ final class RequestedChanges {
     return essentials;
   }
 
+  /** Whether the package would meet an entry, a preference or a demand. */
+  boolean meetsAWish(Deb deb) {
+    return mentioned.get(deb.id());
+  }
+
   boolean isUnaskedSource(Deb deb) {
     return deb.isSource() && !askedSources.get(deb.id());
   }
 
   private void noteForeignTwins(Deb gone) {
     for (Deb twin : catalog.twins(gone)) {
-      if (!catalog.isNative(twin) && twin.installedSibling() == null && !isWanted(twin)) {
+      if (!hidden.contains(twin)
+          && !catalog.isNative(twin)
+          && twin.installedSibling() == null
+          && !isWanted(twin)) {
         returning.set(twin.id());
       }
     }
@@ -122,7 +148,7 @@ final class RequestedChanges {
     for (int pkg : entry.candidates().packages()) {
       candidates.add(catalog.deb(pkg));
     }
-    return candidates;
+    return hidden.without(candidates);
   }
 
   private static boolean names(Requirement entry, Deb deb) {

@@ -2,19 +2,20 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
+import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Request;
@@ -23,6 +24,7 @@ import org.lexcudf.model.Request;
 final class Restrictions {
   private final AptSystem system;
   private final Catalog catalog;
+  private final HiddenVersions hidden;
   private final AptCommand command;
   private final Request request;
   private final RequestedChanges requested;
@@ -36,24 +38,29 @@ final class Restrictions {
     this.command = policy.command();
     this.request = request;
     this.requested = requested;
-    SolverOptions options = system.options();
-    if (options != null && command.has(AptCommand.Switch.UPGRADE_ALL)) {
-      catalog.installed().forEach(deb -> notePhasedUpdate(deb, options.machine()));
+    this.hidden = policy.packages().hidden();
+    // For a lock, the pins have seen to this already.
+    if (command.has(AptCommand.Switch.UPGRADE_ALL) && !system.pinning().forLock()) {
+      catalog.installed().forEach(this::notePhasedUpdate);
     }
   }
 
-  private void notePhasedUpdate(Deb installed, String machine) {
+  private void notePhasedUpdate(Deb installed) {
     Deb candidate = installed.candidateSibling();
-    if (candidate == null || candidate == installed || !candidate.stanza().has(Key.PHASE)) {
+    if (candidate == null
+        || candidate == installed
+        || !PhasedUpdates.isPhasing(candidate.listing())) {
       return;
     }
     List<Listing> versions =
-        Stream.concat(
-                installed.siblings().stream().map(Deb::listing),
-                catalog.hidden().stream().filter(hidden -> hidden.name().equals(installed.name())))
-            .toList();
+        Joined.lists(
+            Lists.transform(installed.siblings(), Deb::listing), hidden.versionsOf(installed));
     if (PhasedUpdates.mustWait(
-        candidate.listing(), installed.listing(), versions, machine, system.settings())) {
+        candidate.listing(),
+        installed.listing(),
+        versions,
+        system.options().machine(),
+        system.settings())) {
       waiting.add(candidate);
     }
   }
@@ -110,7 +117,11 @@ final class Restrictions {
 
   /** Why a version may not come, or null if it may. */
   @Nullable AptBan ban(Deb deb) {
-    if (deb.isInstalled() || (requested.isWanted(deb) && requested.isNamed(deb))) {
+    if (hidden.contains(deb)) {
+      return system.lacksArchitectureOf(deb)
+          ? new AptBan.Unconfigured(deb.architecture())
+          : pinnedOut(deb.listing(), deb);
+    } else if (deb.isInstalled() || (requested.isWanted(deb) && requested.isNamed(deb))) {
       return null;
     }
     boolean isNew = deb.installedSibling() == null;
@@ -121,9 +132,19 @@ final class Restrictions {
     } else if (isNew && command.has(AptCommand.Switch.FORBID_NEW)) {
       return AptBan.Plain.NEW_FORBIDDEN;
     } else if (waiting.contains(deb)) {
-      return AptBan.Plain.PHASED;
+      return system.options().machine() == null ? AptBan.Plain.STILL_PHASING : AptBan.Plain.PHASED;
     }
-    return system.options() == null ? null : outOfStep(deb);
+    // Only a plan that apt carries out has to suit it in this.
+    return system.allowsAnyVersion() || system.start() == AptSystem.Start.LOCK
+        ? null
+        : outOfStep(deb);
+  }
+
+  /** Why pinning hides a version of a package. */
+  AptBan pinnedOut(Listing version, Deb sibling) {
+    return system.pinning().defers(version) && version.pin() > 0
+        ? AptBan.Plain.STILL_PHASING
+        : AptBan.Pinned.of(version, sibling.candidateSibling());
   }
 
   /**

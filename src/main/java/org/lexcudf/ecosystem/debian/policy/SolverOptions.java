@@ -1,29 +1,32 @@
 package org.lexcudf.ecosystem.debian.policy;
 
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.control.Key;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What apt tells an external solver whatever the command is. Only a scenario has these options. Its
- * plan is for apt to carry out, so phased updates and Multi-Arch skew count only then.
+ * What apt tells an external solver whatever the command is.
  *
- * @param machine the machine ID, which decides whether a phased update has arrived; or empty
+ * @param machine the machine ID, which decides whether a phased update has arrived; empty if the
+ *     machine has none, or null if it is not known
  * @param preferences criteria that replace ours, or empty
+ * @param ofScenario whether apt has said this, and so has already picked the versions that its user
+ *     named
  */
-public record SolverOptions(boolean strictPinning, String machine, String preferences) {
+public record SolverOptions(
+    boolean strictPinning, @Nullable String machine, String preferences, boolean ofScenario) {
+  /** What apt would say by default. */
+  public static SolverOptions ofLists(@Nullable String machine) {
+    return new SolverOptions(true, machine, "", false);
+  }
+
   public boolean hasCriteria() {
     return !preferences.isEmpty();
   }
 
   SolverOptions withLoosePinning() {
-    return new SolverOptions(false, machine, preferences);
+    return new SolverOptions(false, machine, preferences, ofScenario);
   }
 
-  /** Whether pinning keeps a version from being installed. */
-  boolean hides(Listing listing) {
-    return listing.isFromApt()
-        && !listing.state().installed()
-        && !listing.candidate()
-        && (strictPinning || listing.stanza().number(Key.PIN) < 0);
+  SolverOptions forAnyMachine() {
+    return new SolverOptions(strictPinning, null, preferences, ofScenario);
   }
 }

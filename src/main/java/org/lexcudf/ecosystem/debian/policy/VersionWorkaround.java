@@ -6,18 +6,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Workaround;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.model.Fact;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 
 /** A request that names a version which pinning hides, as "apt-get install NAME=VERSION" does. */
@@ -26,21 +23,25 @@ final class VersionWorkaround implements Workaround {
   private static final int MAX_TRIES = 3;
 
   private final AptAttempt asked;
+  private final Requirement entry;
   private final Listing version;
 
-  private VersionWorkaround(AptAttempt asked, Listing version) {
+  private VersionWorkaround(AptAttempt asked, Requirement entry, Listing version) {
     this.asked = asked;
+    this.entry = entry;
     this.version = version;
   }
 
   /** The hidden versions of the entries that are nearest to their candidates. */
-  static List<Workaround> nearest(AptAttempt asked, List<Requirement> entries) {
-    Catalog catalog = asked.catalog();
+  static List<Workaround> nearest(
+      AptAttempt asked, DebianArchive archive, List<Requirement> entries) {
     return entries.stream()
         .filter(entry -> !entry.candidates().isEmpty() && !entry.candidates().hasSeveralNames())
-        .flatMap(entry -> nearestFirst(catalog.deb(entry.candidates().packages()[0]), catalog))
+        .<Workaround>flatMap(
+            entry ->
+                nearestFirst(archive.catalog().deb(entry.candidates().packages()[0]), archive)
+                    .map(version -> new VersionWorkaround(asked, entry.asAsked(), version)))
         .limit(MAX_TRIES)
-        .<Workaround>map(version -> new VersionWorkaround(asked, version))
         .toList();
   }
 
@@ -48,11 +49,11 @@ final class VersionWorkaround implements Workaround {
    * Older versions come before newer ones, which pinning holds back on purpose. None is a
    * downgrade.
    */
-  private static Stream<Listing> nearestFirst(Deb wanted, Catalog catalog) {
+  private static Stream<Listing> nearestFirst(Deb wanted, DebianArchive archive) {
     Deb installed = wanted.installedSibling();
     List<Listing> ascending =
-        catalog.hiddenVersionsOf(wanted).stream()
-            .filter(hidden -> hidden.stanza().number(Key.PIN) >= 0)
+        archive.hidden().versionsOf(wanted).stream()
+            .filter(hidden -> hidden.pin() >= 0)
             .filter(
                 hidden ->
                     installed == null
@@ -68,15 +69,19 @@ final class VersionWorkaround implements Workaround {
 
   @Override
   public Document document() {
-    return asked.choosing(version).document();
+    if (asked.isOfScenario()) {
+      return asked.choosing(version).document();
+    }
+    Requirement other = asked.entryFor(version);
+    Request request = asked.request().map(each -> each == entry ? other : each);
+    return new AptAttempt(asked.policy(), request).document();
   }
 
   @Override
   public Advice advice(Installation solution) {
     Identity identity = version.identity(asked.catalog().nativeArchitecture());
-    Instruction command =
-        AptWords.entry(Fact.Kind.INSTALL, identity.shortName(), identity.version());
-    return new Advice(Set.of(Lever.VERSION), List.of(command), List.of(identity));
+    return new Advice(
+        Set.of(Lever.VERSION), List.of(asked.instructionFor(version)), List.of(identity));
   }
 
   @Override

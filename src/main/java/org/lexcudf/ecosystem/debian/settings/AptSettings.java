@@ -2,20 +2,21 @@ package org.lexcudf.ecosystem.debian.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 
 /**
@@ -33,7 +34,9 @@ public final class AptSettings {
       APT::Never-MarkAuto-Sections:: "tasks";
       """;
 
-  private final Map<String, List<String>> values = new HashMap<>();
+  private static final String CHROOT_TEST = "/usr/bin/ischroot";
+
+  private final Configuration configuration;
   private final NamePatterns neverRemoved;
   private final NamePatterns kernelPrefixes;
   private final List<String> unreadablePatterns = new ArrayList<>();
@@ -42,30 +45,41 @@ public final class AptSettings {
   /** The release of the running kernel, as "uname -r" prints it, or empty. */
   final String bootedKernel;
 
-  /** Takes what {@code apt-config dump} prints. */
-  AptSettings(String dump, String bootedKernel) {
+  /** The program that tells whether this is a chroot, or empty if that plays no part. */
+  private final String chrootTest;
+
+  private final Supplier<Boolean> chroot = Suppliers.memoize(this::runChrootTest);
+
+  private AptSettings(Configuration configuration, String bootedKernel, String chrootTest) {
+    this.configuration = configuration;
     this.bootedKernel = bootedKernel;
-    for (String line : dump.split("\n", -1)) {
-      int quote = line.indexOf(" \"");
-      if (quote > 0 && line.endsWith("\";") && quote + 2 < line.length() - 2) {
-        String key = line.substring(0, quote).toLowerCase(Locale.ROOT);
-        values
-            .computeIfAbsent(key, unused -> new ArrayList<>())
-            .add(line.substring(quote + 2, line.length() - 2));
-      }
-    }
+    this.chrootTest = chrootTest;
     neverRemoved = new NamePatterns(list("APT::NeverAutoRemove"));
     kernelPrefixes = new NamePatterns(list("APT::VersionedKernelPackages"));
     unreadablePatterns.addAll(neverRemoved.unreadable());
     unreadablePatterns.addAll(kernelPrefixes.unreadable());
   }
 
-  public static AptSettings defaults() {
-    return new AptSettings(DEFAULTS, "");
+  /** Takes what {@code apt-config dump} prints, for a machine of which nothing else is known. */
+  static AptSettings ofDump(String dump) {
+    return new AptSettings(Configuration.ofDump(dump), "", "");
   }
 
+  public static AptSettings defaults() {
+    return ofDump(DEFAULTS);
+  }
+
+  /** A root may be anybody's, so no program that its configuration names is run. */
+  public static AptSettings of(SystemRoot root) {
+    return new AptSettings(root.configuration(), runningKernel(), CHROOT_TEST);
+  }
+
+  private static String runningKernel() {
+    return System.getProperty("os.version", "");
+  }
+
+  /** The settings of the apt that has called this program. */
   public static AptSettings ofSystem() {
-    String kernel = System.getProperty("os.version", "");
     try {
       Process process =
           new ProcessBuilder("apt-config", "dump")
@@ -73,13 +87,17 @@ public final class AptSettings {
               .start();
       try (InputStream dump = process.getInputStream()) {
         String text = new String(dump.readAllBytes(), UTF_8);
-        return text.isEmpty()
-            ? new AptSettings(DEFAULTS, kernel)
-            : new AptSettings(text, kernel).withProtectedNames();
+        return text.isEmpty() ? ofThisMachine(DEFAULTS) : ofThisMachine(text).withProtectedNames();
       }
     } catch (IOException e) {
-      return new AptSettings(DEFAULTS, kernel);
+      return ofThisMachine(DEFAULTS);
     }
+  }
+
+  private static AptSettings ofThisMachine(String dump) {
+    Configuration configuration = Configuration.ofDump(dump);
+    return new AptSettings(
+        configuration, runningKernel(), configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
   }
 
   private AptSettings withProtectedNames() throws IOException {
@@ -119,25 +137,31 @@ public final class AptSettings {
   }
 
   public List<String> list(String key) {
-    return values.getOrDefault(key.toLowerCase(Locale.ROOT) + "::", List.of());
+    return configuration.list(key);
   }
 
   String text(String key, String absent) {
-    return values.getOrDefault(key.toLowerCase(Locale.ROOT), List.of(absent)).get(0);
+    return configuration.text(key, absent);
   }
 
   public boolean flag(String key, boolean absent) {
-    String word = text(key, "").toLowerCase(Locale.ROOT);
-    return absent
-        ? !List.of("false", "no", "0", "off", "without", "disable").contains(word)
-        : List.of("true", "yes", "1", "on", "with", "enable").contains(word);
+    return configuration.flag(key, absent);
   }
 
   /** apt leaves the field out of a scenario, so dpkg's status file is asked too. */
   public boolean isProtected(Deb deb) {
-    return deb.stanza().flag(Key.PROTECTED)
-        || deb.stanza().flag(Key.IMPORTANT)
-        || protectedNames.contains(deb.name());
+    return protectedNames.contains(deb.name())
+        || saysProtected(deb)
+        || saysProtected(requireNonNullElse(deb.installedSibling(), deb));
+  }
+
+  private static boolean saysProtected(Deb deb) {
+    for (Listing copy : deb.listing().copies()) {
+      if (copy.stanza().flag(Key.PROTECTED) || copy.stanza().flag(Key.IMPORTANT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A pattern that cannot be read might match any name, so then all are spared. */
@@ -155,9 +179,13 @@ public final class AptSettings {
 
   /** Asks the program that apt asks, if this is a real system. */
   boolean isChroot() {
+    return chroot.get();
+  }
+
+  private boolean runChrootTest() {
     try {
-      return !bootedKernel.isEmpty()
-          && new ProcessBuilder(text("Dir::Bin::ischroot", "/usr/bin/ischroot"))
+      return !chrootTest.isEmpty()
+          && new ProcessBuilder(chrootTest)
                   .redirectError(ProcessBuilder.Redirect.DISCARD)
                   .start()
                   .onExit()

@@ -25,7 +25,7 @@ final class NamePatterns {
   /**
    * In POSIX a backslash between brackets is itself, and GNU has escapes for the ends of a word.
    */
-  private static String inRe2Syntax(String posix) {
+  static String inRe2Syntax(String posix) {
     StringBuilder translated = new StringBuilder();
     int at = 0;
     while (at < posix.length()) {
@@ -42,7 +42,7 @@ final class NamePatterns {
   }
 
   /** An element is an escape, a bracket expression, or any other character. */
-  private static int endOfElement(String posix, int start) {
+  static int endOfElement(String posix, int start) {
     if (posix.charAt(start) != '[') {
       return Math.min(posix.length(), start + (posix.charAt(start) == '\\' ? 2 : 1));
     }

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
 
 /**
@@ -23,29 +25,50 @@ public final class PhasedUpdates {
 
   private PhasedUpdates() {}
 
+  /** Whether a version has not yet gone out to everyone. */
+  public static boolean isPhasing(Listing version) {
+    return percentage(version) < EVERYONE;
+  }
+
+  private static int percentage(Listing version) {
+    return version.stanza().has(Key.PHASE)
+        ? requireNonNullElse(Ints.tryParse(version.stanza().text(Key.PHASE)), EVERYONE)
+        : EVERYONE;
+  }
+
   /**
    * Whether the candidate of an installed name has to wait.
    *
    * @param versions all versions of its name, also those that pinning hides
+   * @param machine as for {@link #isWithheld}
    */
   public static boolean mustWait(
       Listing candidate,
       Listing installed,
       List<Listing> versions,
-      String machine,
+      @Nullable String machine,
       AptSettings settings) {
-    int percentage =
-        requireNonNullElse(Ints.tryParse(candidate.stanza().text(Key.PHASE)), EVERYONE);
-    if (percentage >= EVERYONE
-        || isSet("Always", settings)
-        || versions.stream().anyMatch(deb -> isSecurityFix(deb, installed, candidate))) {
+    return versions.stream().noneMatch(deb -> isSecurityFix(deb, installed, candidate))
+        && isWithheld(candidate, machine, settings);
+  }
+
+  /**
+   * Whether a version has not reached a machine.
+   *
+   * @param machine its ID; empty if it has none, and so gets every update; or null if it is not
+   *     known, and so has to wait for every one
+   */
+  public static boolean isWithheld(
+      Listing version, @Nullable String machine, AptSettings settings) {
+    if (!isPhasing(version) || isSet("Always", settings)) {
       return false;
     }
-    return isSet("Never", settings)
+    return machine == null
+        || isSet("Never", settings)
         || (!machine.isEmpty()
             && System.getenv("SOURCE_DATE_EPOCH") == null
-            && draw(candidate.source() + "-" + candidate.sourceVersion() + "-" + machine)
-                > percentage
+            && draw(version.source() + "-" + version.sourceVersion() + "-" + machine)
+                > percentage(version)
             && !settings.isChroot());
   }
 
@@ -57,7 +80,7 @@ public final class PhasedUpdates {
   private static boolean isSecurityFix(Listing deb, Listing installed, Listing candidate) {
     return DpkgOrder.compare(deb.version(), installed.version()) > 0
         && DpkgOrder.compare(deb.version(), candidate.version()) <= 0
-        && deb.stanza().text(Key.RELEASE).matches("(.*[, ])?a=[^, ]*-security([, ].*)?");
+        && Releases.text(deb).matches("(.*[, ])?a=[^, ]*-security([, ].*)?");
   }
 
   /** From 0 to 100, as GNU's uniform_int_distribution gets it from a minstd_rand. */

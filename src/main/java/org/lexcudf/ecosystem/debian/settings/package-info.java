@@ -1,4 +1,4 @@
-/** What apt's configuration and this machine say, which no scenario tells. */
+/** How a system's apt is set up: its configuration, preferences and sources. */
 @NullMarked
 package org.lexcudf.ecosystem.debian.settings;
 

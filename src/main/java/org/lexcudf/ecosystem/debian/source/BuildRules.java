@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.archive.ArchitectureTuple;
 import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
 import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.ecosystem.debian.archive.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -53,13 +55,13 @@ public final class BuildRules {
   }
 
   /** The source as a package that is installed when all is ready to build it. */
-  public Listing listing(SourcePackage source, @Nullable Release release) {
+  public Listing listing(SourcePackage source, Release release) {
     return new Listing(
         source.stanza(),
         BuildNeeds.PREFIX + source.name(),
         platform.architecture(),
         Listing.State.ABSENT,
-        false,
+        Standing.USUAL,
         0,
         release,
         List.of(),
@@ -77,16 +79,23 @@ public final class BuildRules {
         fields(Key.BUILD_CONFLICTS, Key.BUILD_CONFLICTS_ARCH, Key.BUILD_CONFLICTS_INDEP)) {
       addConflicts(source.stanza(), field, conflicts);
     }
-    boolean isForHost =
-        source.architectures().stream().anyMatch(word -> word.equals("all") || isHost(word));
     return new BuildNeeds(
         source.version(),
         platform.hostArchitecture(),
         List.copyOf(depends),
         List.copyOf(conflicts),
-        isForHost
-            ? null
-            : new DebianOrigin.OtherHosts(source.architectures(), platform.hostArchitecture()));
+        ban(source.architectures()));
+  }
+
+  /** Why a source of these architectures has nothing to build, or null. */
+  private DebianOrigin.@Nullable OtherHosts ban(List<String> architectures) {
+    boolean buildsIndep =
+        settings.targets() != BuildSettings.Targets.ARCH && architectures.contains("all");
+    boolean isOnlyIndep = settings.targets() == BuildSettings.Targets.INDEP;
+    return buildsIndep || (!isOnlyIndep && architectures.stream().anyMatch(this::isHost))
+        ? null
+        : new DebianOrigin.OtherHosts(
+            architectures, isOnlyIndep ? "all" : platform.hostArchitecture());
   }
 
   private List<Key> fields(Key common, Key arch, Key indep) {
@@ -132,23 +141,20 @@ public final class BuildRules {
   }
 
   /**
-   * Where only the first alternative counts, sbuild still keeps other bounds on the same package.
+   * Where only the first alternative counts, sbuild still keeps the next ones of the same name,
+   * whatever their bounds and qualifiers.
    */
   private BuildNeeds.Dependency dependency(List<RestrictedAtom> written) {
     List<Atom> atoms = applicable(written);
     List<Atom> kept =
         settings.firstAlternative()
-            ? atoms.stream().filter(atom -> isSamePackage(atom, atoms.get(0))).toList()
+            ? atoms.stream().takeWhile(atom -> atom.name().equals(atoms.get(0).name())).toList()
             : atoms;
     return new BuildNeeds.Dependency(
         kept,
         kept.size() < atoms.size()
             ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
             : DebianOrigin.Dependency.Kind.OF_SOURCE);
-  }
-
-  private static boolean isSamePackage(Atom a, Atom b) {
-    return a.name().equals(b.name()) && a.architecture().equals(b.architecture());
   }
 
   private List<Atom> applicable(List<RestrictedAtom> written) {

@@ -53,7 +53,7 @@ public final class SourceFiles {
   public static List<SourcePackage> read(Source file, Threads threads) {
     List<Stanza> stanzas =
         Stanza.readAll(ClearSigned.text(file), file.name(), FileKind.SOURCES, threads);
-    if (!stanzas.isEmpty() && isControlFile(stanzas.get(0))) {
+    if (!stanzas.isEmpty() && isControlFile(stanzas)) {
       return List.of(ofTree(stanzas, file));
     }
     List<SourcePackage> sources = new ArrayList<>(stanzas.size());
@@ -71,12 +71,17 @@ public final class SourceFiles {
     return sources;
   }
 
-  /** The first stanza of a debian/control leaves the architectures to those of its packages. */
-  private static boolean isControlFile(Stanza first) {
+  /**
+   * A debian/control has its packages after its source, whatever further fields that has. Without
+   * packages, it differs from a .dsc by having no version and no architecture.
+   */
+  private static boolean isControlFile(List<Stanza> stanzas) {
+    Stanza first = stanzas.get(0);
+    boolean hasPackages =
+        stanzas.size() > 1 && stanzas.get(1).has(Key.PACKAGE) && !stanzas.get(1).has(Key.VERSION);
     return first.has(Key.SOURCE)
         && !first.has(Key.PACKAGE)
-        && !first.has(Key.VERSION)
-        && !first.has(Key.ARCHITECTURE);
+        && (hasPackages || (!first.has(Key.VERSION) && !first.has(Key.ARCHITECTURE)));
   }
 
   private static SourcePackage ofTree(List<Stanza> stanzas, Source control) {

@@ -25,6 +25,7 @@ import org.lexcudf.explain.Breakage;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -135,7 +136,10 @@ class DebianArchiveTest {
           .forEach(expected::removeAll);
 
       Breakage breakage =
-          Documents.operations(world.open(), "none").installable(Optional.empty(), false);
+          Documents.operations(world.open(), "none")
+              .installable(Optional.empty(), false)
+              .parts()
+              .get(Platform.UNSPECIFIED);
       Universe universe = breakage.document().problem().universe();
       assertEquals(
           expected,

@@ -35,6 +35,7 @@ import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.explain.Breakage;
+import org.lexcudf.model.Platform;
 import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Documents;
@@ -85,12 +86,27 @@ class DirectoriesTest {
     "lib/experimental, lib=3",
     "lib/one, lib=1",
     "lib:amd64/stable, lib=1",
-    "picky, data=2 picky=1",
     "novel, novel=1"
   })
   void releaseFilesDecideTheVersions(String request, String expected) {
     addSuites();
     assertEquals(expected, plan(directory, "--install", request));
+  }
+
+  @Test
+  void nothingComesFromAnotherSuiteUnaskedButAFixNamesIt() {
+    addSuites();
+    Ran refusal = run("", "plan", directory, "--install=picky");
+
+    assertEquals(1, refusal.status());
+    assertTrue(
+        refusal
+            .out()
+            .contains("1. Allow what pinning hides (data 2): --install data/one-backports\n"),
+        refusal::toString);
+    assertEquals(
+        "data=2 picky=1", plan(directory, "--install=picky", "--install=data/one-backports"));
+    assertEquals("data=2 picky=1", plan(directory, "--install=picky", "-t", "one-backports"));
   }
 
   @Test
@@ -216,7 +232,7 @@ class DirectoriesTest {
     }
     Path ports = directory.resolve("ports");
     assertTrue(
-        run("", "installable", ports)
+        run("", "plan", ports, "--install=a")
             .err()
             .contains("m68k and sh4; name the native architecture with --arch"));
     assertTrue(
@@ -329,12 +345,18 @@ class DirectoriesTest {
       Document document =
           Ecosystems.read(
               new Inputs(vendor).with(List.of(base), ListOptions.DEFAULT), ReadOptions.defaults());
-      Breakage part = Documents.operations(document, "none").installable(Optional.empty(), false);
+      Breakage part =
+          Documents.operations(document, "none")
+              .installable(Optional.empty(), false)
+              .parts()
+              .get(Platform.UNSPECIFIED);
       Breakage whole =
           Documents.operations(
                   Documents.open(Source.ofText("all", world.packagesFile()), List.of(), null),
                   "none")
-              .installable(Optional.empty(), false);
+              .installable(Optional.empty(), false)
+              .parts()
+              .get(Platform.UNSPECIFIED);
       assertEquals(
           Sets.intersection(broken(whole, world), Set.copyOf(front)),
           broken(part, world),

@@ -46,6 +46,7 @@ import org.lexcudf.testing.DebianWorld.Dep;
 import org.lexcudf.testing.DebianWorld.Pkg;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
+import org.lexcudf.testing.PinnedWorld;
 import org.lexcudf.testing.Scenarios;
 
 /** Requests on random systems with holds and Essential packages, against brute force. */
@@ -61,6 +62,10 @@ class AptPolicyTest {
           world,
           Stream.generate(() -> world.entry(random)).limit(1 + random.nextInt(4) / 3).toList(),
           Stream.generate(() -> world.entry(random)).limit(random.nextInt(3) / 2).toList());
+    }
+
+    PinnedWorld pinned() {
+      return new PinnedWorld(world, Set.copyOf(world.installed()), install, true);
     }
 
     Document document() {
@@ -86,12 +91,19 @@ class AptPolicyTest {
                           && world.meantBy(entry).contains(installed))
           || install.stream()
               .filter(entry -> entry.name().equals(installed.name()))
-              .map(world::meantBy)
-              .filter(meant -> !meant.isEmpty() && !meant.contains(installed))
+              .map(pinned()::meantBy)
+              .filter(meant -> meant.size() == 1 || !(meant.isEmpty() || meant.contains(installed)))
               .anyMatch(
                   meant ->
                       meant.stream()
                           .allMatch(pkg -> pkg.qualifiedName().equals(installed.qualifiedName())));
+    }
+
+    /** For apt, a package is Essential if any of its versions is. */
+    boolean isEssential(Pkg pkg) {
+      return world.packages().stream()
+          .anyMatch(
+              other -> other.essential() && other.qualifiedName().equals(pkg.qualifiedName()));
     }
 
     /** The keeps that a state breaks, each as a fix words it. */
@@ -101,7 +113,7 @@ class AptPolicyTest {
         if (!names(pkg) && pkg.state() == DebianWorld.State.HELD && !state.contains(pkg)) {
           broken.add("Hold: yes of " + pkg);
         }
-        if (!names(pkg) && pkg.essential() && !has(state, pkg.qualifiedName())) {
+        if (!names(pkg) && isEssential(pkg) && !has(state, pkg.qualifiedName())) {
           broken.add("Essential: yes of " + pkg);
         }
       }
@@ -109,7 +121,9 @@ class AptPolicyTest {
     }
 
     boolean meetsEntries(Set<Pkg> state) {
-      return install.stream().noneMatch(entry -> Collections.disjoint(world.meantBy(entry), state))
+      return state.stream().allMatch(pinned()::allows)
+          && install.stream()
+              .noneMatch(entry -> Collections.disjoint(pinned().meantBy(entry), state))
           && remove.stream().allMatch(entry -> Collections.disjoint(world.meantBy(entry), state));
     }
 
@@ -191,7 +205,7 @@ class AptPolicyTest {
       if (Documents.operations(asked.document(), null).plan() instanceof Refutation refutation) {
         Universe universe = refutation.problem().universe();
         assertDoesNotThrow(
-            () -> new ExplanationChecker(universe, asked.world()::meaning).check(refutation),
+            () -> new ExplanationChecker(universe, asked.pinned()::meaning).check(refutation),
             asked::toString);
         for (Fix fix : refutation.fixes().found()) {
           checkFix(fix, asked);
@@ -273,7 +287,7 @@ class AptPolicyTest {
 
   @Test
   void aPreferenceForAPackageIsPlannedAsItsInstallationIsButOverridesNothing() {
-    Multiset<Boolean> overrides = HashMultiset.create();
+    Multiset<Boolean> moves = HashMultiset.create();
     for (int seed = 0; seed < SEEDS; seed++) {
       Case random = Case.random(seed);
       Case installing = new Case(random.world(), random.install().subList(0, 1), List.of());
@@ -282,25 +296,32 @@ class AptPolicyTest {
           lists.preferring(
               new RequestParser(lists, false)
                   .preferences(List.of(installing.install().get(0).toString())));
+      Dep entry = installing.install().get(0);
       Optional<Set<Pkg>> preferred = plan(preferring, random.world());
       Case idle = new Case(random.world(), List.of(), List.of());
-      assertTrue(preferred.map(idle::isSolvedBy).orElse(true), installing::toString);
-      // Asking for the very version that is held overrides the hold too, though it cannot move.
-      Set<Pkg> meant = random.world().meantBy(installing.install().get(0));
-      boolean overridesAKeep =
-          random.world().installed().stream()
-              .filter(pkg -> pkg.essential() || pkg.state() == DebianWorld.State.HELD)
-              .anyMatch(pkg -> installing.names(pkg) || meant.equals(Set.of(pkg)));
-      if (!overridesAKeep) {
+      assertTrue(
+          preferred
+              .map(state -> DebianWorld.isConsistent(state) && idle.brokenKeeps(state).isEmpty())
+              .orElse(true),
+          installing::toString);
+      // A preference moves no installed package to its candidate, and no candidate to another
+      // version.
+      boolean movesAVersion =
+          random.world().meantBy(entry).stream()
+              .anyMatch(
+                  pkg ->
+                      !entry.operator().isEmpty()
+                          || random.world().installed().stream()
+                              .anyMatch(old -> old.name().equals(pkg.name())));
+      if (!movesAVersion) {
         assertEquals(
             Documents.measures(Documents.operations(installing.document(), null).solve()),
             Documents.measures(Documents.operations(preferring, null).solve()),
             installing::toString);
       }
-      overrides.add(overridesAKeep);
+      moves.add(movesAVersion);
     }
-    assertTrue(
-        overrides.count(true) > 2 && overrides.count(false) > SEEDS / 2, overrides.toString());
+    assertTrue(moves.count(true) > 2 && moves.count(false) > SEEDS / 5, moves.toString());
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class AptSettingsTest {
   private static AptSettings withKernelPattern(String pattern) {
-    return new AptSettings("APT::VersionedKernelPackages:: \"" + pattern + "\";\n", "");
+    return AptSettings.ofDump("APT::VersionedKernelPackages:: \"" + pattern + "\";\n");
   }
 
   @Test

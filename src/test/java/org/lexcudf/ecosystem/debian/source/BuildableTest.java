@@ -110,7 +110,10 @@ class BuildableTest {
               Streams.concat(
                       Stream.of("dose-builddebcheck", "-f", "--deb-native-arch=amd64"),
                       words(doses),
-                      Stream.of(dosesPackages, sources()))
+                      Stream.of(
+                          dosesPackages,
+                          ControlFiles.write(
+                              directory.resolve("doses"), archive.sourcesUnder(ours))))
                   .toArray());
       Ran ran = ask("buildable", ours, "--json");
       JsonObject report = JsonParser.parseString(ran.out()).getAsJsonObject();
@@ -139,9 +142,10 @@ class BuildableTest {
         ControlFiles.stanzas(
             "build-essential 1" + installed,
             "crossbuild-essential-arm64 1" + installed,
+            "other 1; Architecture: arm64" + installed,
             "p 1; Multi-Arch: " + multiArch + installed));
     for (String dependency :
-        List.of("p", "p:any", "p:any (>= 1)", "p:any (>= 2)", "p:amd64", "p:arm64")) {
+        List.of("p", "p:any", "p:any (>= 1)", "p:any (>= 2)", "p:amd64", "p:arm64", "p:native")) {
       Path control =
           ControlFiles.write(
               directory.resolve("control"),
@@ -180,7 +184,10 @@ class BuildableTest {
         String name = "s" + number;
         Ran lock = ask("lock", options, "--install=src:" + name);
         assertEquals(
-            broken.contains(name) || lock.err().contains("it is built only for") ? 1 : 0,
+            broken.contains(name)
+                    || lock.err().matches("(?s).*(it is built only for|Allow what pinning hides).*")
+                ? 1
+                : 0,
             lock.status(),
             lock::toString);
         if (lock.status() == 0) {
@@ -216,7 +223,9 @@ class BuildableTest {
               .with(List.of(), options);
       Breakage breakage =
           Documents.operations(Ecosystems.read(inputs, ReadOptions.defaults()), "none")
-              .buildable(Optional.empty(), false);
+              .buildable(Optional.empty(), false)
+              .parts()
+              .get(Platform.UNSPECIFIED);
       new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
     }
   }

@@ -49,7 +49,31 @@ record RandomArchive(String packages, String sources) {
     for (int name = 0; name < SOURCES; name++) {
       sources.append(ControlFiles.stanzas(source("s" + name, random)));
     }
-    return new RandomArchive(packages.toString(), sources.toString());
+    // Unlike sbuild, dose drops a next alternative of the same name that has another qualifier.
+    String written =
+        sources.toString().replaceAll("\\b(\\w+)(?::\\w+)?( [^,|\n]*\\| \\1)(?::\\w+)?\\b", "$1$2");
+    for (String stanza : Splitter.on("\n\n").split(packages)) {
+      if (stanza.contains("Multi-Arch: foreign")) {
+        String name = stanza.replaceFirst("(?s)Package: (\\S+).*", "$1");
+        written = written.replace(name + ":native", name);
+      }
+    }
+    return new RandomArchive(packages.toString(), written);
+  }
+
+  /** The sources that build something under --only, since dose checks the others too. */
+  String sourcesUnder(String options) {
+    String needed =
+        options.contains("only=indep") ? "(?s).*\nArchitecture: [^\n]*\\ball\\b.*" : "(?s).*";
+    return Splitter.on("\n\n")
+        .omitEmptyStrings()
+        .splitToStream(sources)
+        .filter(stanza -> stanza.matches(needed))
+        .filter(
+            stanza ->
+                !options.contains("only=arch")
+                    || !stanza.matches("(?s).*\nArchitecture: (hurd-any )?all(\n.*)?"))
+        .collect(Collectors.joining("\n\n", "", "\n"));
   }
 
   /** Without a cross build, dose takes a package of any architecture for a native one. */

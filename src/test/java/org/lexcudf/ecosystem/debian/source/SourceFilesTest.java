@@ -158,7 +158,7 @@ class SourceFilesTest {
     assertEquals(
         new Ran(
             0,
-            "The build dependencies of the source can be installed. Skipped: 1 source for other architectures.\n",
+            "The build dependencies of the source can be installed. Skipped: 1 source with nothing to build here.\n",
             ""),
         buildable(sources));
     Ran plan = run("", "plan", packages, "--repo", sources, "--install=src:boot");

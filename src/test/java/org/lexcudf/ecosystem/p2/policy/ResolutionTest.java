@@ -33,6 +33,7 @@ import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Platform;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
@@ -174,7 +175,8 @@ class ResolutionTest {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
       Site site = Site.random(Scenarios.seeded(seed), seed % 2 == 0);
       Operations operations = ask(site);
-      Breakage report = operations.installable(Optional.empty(), false);
+      Breakage report =
+          operations.installable(Optional.empty(), false).parts().get(Platform.UNSPECIFIED);
       assertEquals(
           site.units().stream()
               .filter(unit -> new SiteRules(site.askingOnlyFor(unit)).optimum().isEmpty())
@@ -206,7 +208,8 @@ class ResolutionTest {
         }
       }
       Operations operations = ask(site);
-      Breakage report = operations.installable(Optional.empty(), false);
+      Breakage report =
+          operations.installable(Optional.empty(), false).parts().get(Platform.UNSPECIFIED);
       assertEquals(
           Sets.difference(Set.copyOf(site.units()), installable),
           units(Collections2.transform(report.broken(), Broken::pkg), site, operations),

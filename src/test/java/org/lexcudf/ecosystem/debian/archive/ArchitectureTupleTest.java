@@ -1,4 +1,4 @@
-package org.lexcudf.ecosystem.debian.source;
+package org.lexcudf.ecosystem.debian.archive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

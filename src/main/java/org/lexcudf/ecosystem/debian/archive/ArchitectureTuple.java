@@ -1,4 +1,4 @@
-package org.lexcudf.ecosystem.debian.source;
+package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One of dpkg's architectures or wildcards, taken apart. A part of a wildcard may be "any". */
-record ArchitectureTuple(String abi, String libc, String os, String cpu) {
+public record ArchitectureTuple(String abi, String libc, String os, String cpu) {
   private static final String ANY = "any";
   private static final String BASE = "base";
   private static final int PARTS = 4;
@@ -36,7 +36,7 @@ record ArchitectureTuple(String abi, String libc, String os, String cpu) {
           Map.entry("uclinux", "uclibc"));
 
   /** A name is "CPU", "OS-CPU" or "LIBC-OS-CPU", and a wildcard may also start with the ABI. */
-  static ArchitectureTuple of(String name) {
+  public static ArchitectureTuple of(String name) {
     List<String> parts = Lists.reverse(Splitter.on('-').limit(PARTS).splitToList(name));
     if (parts.contains(ANY)) {
       return new ArchitectureTuple(
@@ -62,7 +62,7 @@ record ArchitectureTuple(String abi, String libc, String os, String cpu) {
   }
 
   /** Whether this architecture is the other one, or one that the other stands for. */
-  boolean matches(ArchitectureTuple pattern) {
+  public boolean matches(ArchitectureTuple pattern) {
     return fits(abi, pattern.abi)
         && fits(libc, pattern.libc)
         && fits(os, pattern.os)

@@ -1,0 +1,13 @@
+package org.lexcudf.ecosystem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The architectures of an archive that has several, each of which is checked on its own.
+ *
+ * @param documents the same files, as they are read for each; or none if one check does for all
+ * @param unchecked those that the background has no packages for
+ */
+public record Platforms(Map<String, Supplier<Document>> documents, List<String> unchecked) {}

@@ -1,0 +1,29 @@
+package org.lexcudf.ecosystem.debian.archive;
+
+import com.google.common.primitives.Ints;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+
+/**
+ * What apt makes of a version, given the other versions of its package and the preferences.
+ *
+ * @param candidate whether it is the version that apt would choose
+ * @param essential whether apt takes the package for Essential, as it does if any version is
+ * @param pinnedByName whether a preference that names the package has set the pin
+ */
+public record Standing(int pin, boolean candidate, boolean essential, boolean pinnedByName) {
+  /** That of a package's only version, which most have. */
+  public static final Standing USUAL = new Standing(Release.USUAL_PIN, true, false, false);
+
+  /** Only from this priority on does apt choose a downgrade by itself. */
+  public static final int DOWNGRADE_PIN = 1000;
+
+  /** What a scenario says. */
+  public static Standing of(Stanza stanza) {
+    return new Standing(
+        Ints.saturatedCast(stanza.number(Key.PIN)),
+        stanza.flag(Key.CANDIDATE),
+        stanza.flag(Key.ESSENTIAL),
+        false);
+  }
+}

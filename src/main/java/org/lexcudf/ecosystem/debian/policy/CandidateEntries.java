@@ -1,0 +1,95 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import org.lexcudf.ecosystem.debian.archive.AtomMatcher;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
+import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Relation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/** Narrows the entries of a request to the versions that they mean to apt. */
+public final class CandidateEntries {
+  private final AptSystem system;
+  private final Catalog catalog;
+  private final HiddenVersions hidden;
+  private final AtomMatcher matcher;
+
+  private CandidateEntries(AptPolicy policy) {
+    this.system = policy.system();
+    this.catalog = policy.packages().catalog();
+    this.hidden = policy.packages().hidden();
+    this.matcher = policy.packages().matcher();
+  }
+
+  static Request of(Request request, AptPolicy policy) {
+    CandidateEntries entries = new CandidateEntries(policy);
+    return request.withEntries(
+        Lists.newArrayList(Lists.transform(request.install(), entries::toInstall)),
+        request.remove(),
+        Lists.newArrayList(Lists.transform(request.upgrade(), entries::visible)),
+        request.optional());
+  }
+
+  /**
+   * To install a package is to ask for its candidate. A lock's request comes again with each run,
+   * though, and so is no reason to move what the lock has.
+   */
+  private Requirement toInstall(Requirement entry) {
+    List<Deb> meant = hidden.without(packages(entry));
+    if (meant.isEmpty() && !entry.candidates().isEmpty()) {
+      return byProviders(entry);
+    }
+    Deb candidate = meant.isEmpty() ? null : meant.get(0).candidateSibling();
+    boolean meansCandidate =
+        candidate != null
+            && meant.size() > 1
+            && meant.stream().allMatch(candidate::isSiblingOf)
+            && meant.contains(candidate)
+            && !candidate.isSource()
+            && system.options().strictPinning()
+            && system.start() != AptSystem.Start.LOCK
+            // A name that it only provides does not override a package's hold.
+            && (!candidate.isOnHold() || entry.origin().names().contains(candidate.name()));
+    return meansCandidate && candidate != null
+        ? narrowed(entry, candidate, catalog)
+        : visible(entry);
+  }
+
+  /** For apt, a plain name whose own versions are all hidden stands for its providers. */
+  private Requirement byProviders(Requirement entry) {
+    List<Deb> providers =
+        entry.origin() instanceof RequestedName name
+                && name.qualifier().isEmpty()
+                && !name.picksVersions()
+            ? matcher.satisfying(
+                catalog.nativeArchitecture(), new Atom(name.bound().name(), "", Relation.ANY, ""))
+            : List.of();
+    return entry.narrowedTo(catalog.candidates(providers), entry.origin());
+  }
+
+  /** The entry as one for just that version, which explanations then name. */
+  public static Requirement narrowed(Requirement entry, Deb version, Catalog catalog) {
+    String text = catalog.identity(version).shortName() + " = " + version.version();
+    return entry.narrowedTo(
+        catalog.candidates(List.of(version)), new Origin.OfName(text, version.name(), List.of()));
+  }
+
+  private Requirement visible(Requirement entry) {
+    List<Deb> all = packages(entry);
+    List<Deb> meant = hidden.without(all);
+    return meant.size() == all.size()
+        ? entry
+        : entry.narrowedTo(catalog.candidates(meant), entry.origin());
+  }
+
+  private List<Deb> packages(Requirement entry) {
+    return Lists.transform(Ints.asList(entry.candidates().packages()), catalog::deb);
+  }
+}

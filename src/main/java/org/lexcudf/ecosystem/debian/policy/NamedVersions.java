@@ -1,0 +1,203 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
+import org.lexcudf.ecosystem.debian.archive.Architectures;
+import org.lexcudf.ecosystem.debian.archive.Catalog;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/**
+ * Does for a request on package lists what apt does for its command line before it calls a solver:
+ * a version that is named becomes the candidate.
+ */
+final class NamedVersions {
+  private final AptPolicy policy;
+  private final AptSystem system;
+  private final Catalog catalog;
+  private final Request request;
+  private final List<Requirement> entries;
+
+  /** The new candidates, by the id of their name. */
+  private final Map<Integer, Deb> chosen = new HashMap<>();
+
+  /** The hidden versions that a plan may take, since a range or a preference names them. */
+  private final Set<Deb> allowed = new HashSet<>();
+
+  private NamedVersions(AptPolicy policy, Request request) {
+    this.policy = policy;
+    this.system = policy.system();
+    this.catalog = policy.packages().catalog();
+    this.request = request;
+    this.entries = Joined.lists(request.install(), request.upgrade());
+  }
+
+  /**
+   * The policy in which the request's versions and architectures can be had. It has the same ids.
+   */
+  static AptPolicy applied(AptPolicy policy, Request request) {
+    return policy.system().options().ofScenario()
+        ? policy
+        : new NamedVersions(policy, request).apply();
+  }
+
+  private AptPolicy apply() {
+    choose();
+    List<Requirement> preferred =
+        request.preferences().stream()
+            .flatMap(preference -> preference.formula().items(true).stream())
+            .toList();
+    // A preference may go unmet, so its versions come beside the candidate, and not in its place.
+    preferred.stream().filter(this::picksVersions).forEach(item -> allow(versions(item)));
+    Pinning pinning = system.pinning();
+    if (!chosen.isEmpty()) {
+      pinning = pinning.choosing(stanzas(chosen.values().stream()));
+    }
+    if (pinning.forLock()) {
+      pinning = pinning.lockingWith(Sets.union(pinning.phasedIn(), namedPhases()).immutableCopy());
+    }
+    AptSystem asked = pinning.equals(system.pinning()) ? system : system.with(pinning).pinned();
+
+    Architectures architectures = architectures(Joined.lists(entries, preferred));
+    return asked == system && allowed.isEmpty() && architectures.equals(system.architectures())
+        ? policy
+        : policy.on(asked.with(pinning.allowing(stanzas(allowed.stream()))).with(architectures));
+  }
+
+  private static Set<Stanza> stanzas(Stream<Deb> versions) {
+    return versions.map(Deb::stanza).collect(toImmutableSet());
+  }
+
+  private void choose() {
+    Map<Integer, List<Deb>> meantByAll = new LinkedHashMap<>();
+    Map<Integer, String> suites = new LinkedHashMap<>();
+    for (Requirement entry : Iterables.filter(entries, this::picksVersions)) {
+      int name = entry.candidates().firstName();
+      meantByAll.computeIfAbsent(name, unused -> versions(entry)).retainAll(versions(entry));
+      if (entry.origin() instanceof RequestedName asked && !asked.suite().isEmpty()) {
+        suites.put(name, asked.suite());
+      }
+    }
+    meantByAll.forEach(
+        (name, meant) -> {
+          if (!meant.isEmpty() && (suites.containsKey(name) || isOneVersion(meant))) {
+            chosen.put(name, highest(meant));
+          } else {
+            allow(meant);
+          }
+        });
+    if (!suites.isEmpty()) {
+      followSuites(suites);
+    }
+    chosen.values().removeIf(Deb::isCandidate);
+  }
+
+  /** What the request names itself has the last word. */
+  private void followSuites(Map<Integer, String> suites) {
+    Map<Integer, Deb> named = Map.copyOf(chosen);
+    SuiteSwitch switching = new SuiteSwitch(catalog, request, Recommends.relations(policy), chosen);
+    suites.forEach(
+        (name, suite) ->
+            Optional.ofNullable(named.get(name)).ifPresent(deb -> switching.take(deb, suite)));
+    chosen.putAll(named);
+  }
+
+  /** Pinning hides no source, so none has to be chosen. */
+  private boolean picksVersions(Requirement entry) {
+    return !entry.candidates().isEmpty()
+        && !entry.candidates().hasSeveralNames()
+        && !versions(entry).get(0).isSource()
+        && (!(entry.origin() instanceof RequestedName asked) || asked.picksVersions());
+  }
+
+  /** In ascending order. */
+  private List<Deb> versions(Requirement entry) {
+    return Lists.newArrayList(
+        Arrays.stream(entry.candidates().packages()).sorted().mapToObj(catalog::deb).iterator());
+  }
+
+  private static boolean isOneVersion(List<Deb> ascending) {
+    return Versions.areAlike(ascending.get(0).listing(), Iterables.getLast(ascending).listing());
+  }
+
+  /** Of two builds of the highest version, it is the candidate, or else the installed one. */
+  private static Deb highest(List<Deb> ascending) {
+    Listing last = Iterables.getLast(ascending).listing();
+    return Collections.max(
+        ascending,
+        Comparator.comparing((Deb deb) -> Versions.areAlike(deb.listing(), last))
+            .thenComparing(Deb::isCandidate)
+            .thenComparing(Deb::isInstalled)
+            .thenComparing(Deb::id));
+  }
+
+  /**
+   * A range that rules the candidate out leaves the choice among its versions to the solver. It
+   * asks for no downgrade if it admits the installed one, and for none with a negative pin.
+   */
+  private void allow(List<Deb> ascending) {
+    if (ascending.stream().noneMatch(Deb::isCandidate)) {
+      int installed = Iterables.indexOf(ascending, Deb::isInstalled);
+      ascending.subList(installed + 1, ascending.size()).stream()
+          .filter(deb -> deb.listing().pin() >= 0)
+          .forEach(allowed::add);
+    }
+  }
+
+  /** The entries that a lock merely repeats do not name the update of what it has already. */
+  private Set<String> namedPhases() {
+    boolean repeats = system.start() == AptSystem.Start.LOCK;
+    Stream<Deb> installs =
+        request.install().stream()
+            .flatMap(entry -> ownVersions(entry).stream())
+            .filter(deb -> !repeats || deb.installedSibling() == null);
+    return Streams.concat(
+            installs,
+            request.upgrade().stream().flatMap(entry -> ownVersions(entry).stream()),
+            chosen.values().stream())
+        .map(Deb::listing)
+        .filter(PhasedUpdates::isPhasing)
+        .map(Pinning::phase)
+        .collect(toImmutableSet());
+  }
+
+  private List<Deb> ownVersions(Requirement entry) {
+    return versions(entry).stream()
+        .filter(deb -> entry.origin().names().contains(deb.name()))
+        .toList();
+  }
+
+  private Architectures architectures(List<Requirement> asked) {
+    Architectures architectures = system.architectures();
+    for (Requirement entry : asked) {
+      if (entry.origin() instanceof RequestedName name
+          && !name.qualifier().isEmpty()
+          && !entry.candidates().isEmpty()) {
+        architectures = architectures.with(name.architecture());
+      }
+    }
+    return architectures;
+  }
+}

@@ -1,0 +1,128 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Standing;
+import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
+import org.lexcudf.ecosystem.debian.settings.Priorities;
+
+/** Works out the pin of each version and the candidate of each package, as apt does. */
+final class Standings {
+
+  /** The most that a version gets while it is held back for phasing. */
+  private static final int PHASING_PIN = 1;
+
+  private static final int NONE = -1;
+
+  private final AptSystem system;
+  private final Pinning pinning;
+  private final Priorities priorities;
+  private final boolean phasesByPins;
+  private final List<Listing> pinned;
+
+  private Standings(AptSystem system) {
+    this.system = system;
+    this.pinning = system.pinning();
+    this.priorities =
+        new Priorities(
+            pinning.preferences(), pinning.targetRelease(), system.architectures().own());
+    this.phasesByPins = system.settings().flag("APT::Get::Phase-Policy", false);
+    this.pinned = new ArrayList<>(system.listings().size());
+  }
+
+  /** The system's listings in the same order, each with its standing. */
+  static List<Listing> of(AptSystem system) {
+    Standings standings = new Standings(system);
+    Versions.byPackage(system.listings()).forEach(standings::add);
+    return standings.pinned;
+  }
+
+  private void add(List<Listing> versions) {
+    int[] pins = new int[versions.size()];
+    boolean[] byName = new boolean[pins.length];
+    for (int i = 0; i < pins.length; i++) {
+      Priorities.Priority priority = priorities.of(versions.get(i));
+      pins[i] =
+          standsBack(versions.get(i)) ? Math.min(priority.pin(), PHASING_PIN) : priority.pin();
+      byName[i] = priority.byName();
+    }
+    int candidate = candidate(versions, pins);
+    boolean isEssential = isEssential(versions);
+    for (int i = 0; i < pins.length; i++) {
+      Listing version = versions.get(i);
+      Standing old = version.standing();
+      boolean essential = version.isFromApt() ? old.essential() : isEssential;
+      boolean isSame =
+          old.pin() == pins[i]
+              && old.candidate() == (i == candidate)
+              && old.essential() == essential
+              && old.pinnedByName() == byName[i];
+      pinned.add(
+          isSame
+              ? version
+              : version.with(new Standing(pins[i], i == candidate, essential, byName[i])));
+    }
+  }
+
+  private boolean standsBack(Listing version) {
+    return pinning.defers(version)
+        || (phasesByPins
+            && !version.isFromApt()
+            && PhasedUpdates.isWithheld(version, system.options().machine(), system.settings()));
+  }
+
+  private int candidate(List<Listing> versions, int[] pins) {
+    boolean areFromApt = true;
+    for (int i = 0; i < pins.length; i++) {
+      if (!pinning.chosen().isEmpty() && pinning.chosen().contains(versions.get(i).stanza())) {
+        return i;
+      }
+      areFromApt &= versions.get(i).isFromApt();
+    }
+    if (areFromApt) {
+      // A candidate that apt's pins do not explain was named on its command line, and stays.
+      int stated = Iterables.indexOf(versions, version -> version.stanza().flag(Key.CANDIDATE));
+      int[] statedPins =
+          versions.stream().mapToInt(each -> Standing.of(each.stanza()).pin()).toArray();
+      if (stated != best(versions, statedPins)) {
+        return stated;
+      }
+    }
+    return best(versions, pins);
+  }
+
+  /** The highest version of the highest priority, which has to be above 0. */
+  private static int best(List<Listing> versions, int[] pins) {
+    int best = NONE;
+    Listing installed = null;
+    for (int i = pins.length - 1; i >= 0; i--) {
+      Listing version = versions.get(i);
+      boolean isDowngrade = installed != null && !Versions.areAlike(version, installed);
+      if (pins[i] > (best == NONE ? 0 : pins[best])
+          && (!isDowngrade || pins[i] >= Standing.DOWNGRADE_PIN)) {
+        best = i;
+      }
+      installed = version.state().installed() ? version : installed;
+    }
+    return best;
+  }
+
+  /** apt takes its own package for Essential, though no list says so. */
+  private static boolean isEssential(List<Listing> versions) {
+    for (int i = 0; i < versions.size(); i++) {
+      if (versions.get(i).stanza().flag(Key.ESSENTIAL)) {
+        return true;
+      }
+      for (Listing repeat : versions.get(i).repeats()) {
+        if (repeat.stanza().flag(Key.ESSENTIAL)) {
+          return true;
+        }
+      }
+    }
+    return versions.get(0).name().equals("apt");
+  }
+}

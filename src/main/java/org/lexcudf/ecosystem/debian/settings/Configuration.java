@@ -1,0 +1,70 @@
+package org.lexcudf.ecosystem.debian.settings;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.ecosystem.debian.control.Truth;
+
+/**
+ * The values of apt.conf(5). Keys have any letter case, and one that ends in "::" adds to a list.
+ */
+public final class Configuration {
+  private record Entry(String key, String value) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Reads what {@code apt-config dump} prints. A value may have quotes in it there. */
+  static Configuration ofDump(String dump) {
+    Configuration configuration = new Configuration();
+    for (String line : dump.split("\n", -1)) {
+      int quote = line.indexOf(" \"");
+      if (quote > 0 && line.endsWith("\";") && quote + 2 < line.length() - 2) {
+        configuration.set(line.substring(0, quote), line.substring(quote + 2, line.length() - 2));
+      }
+    }
+    return configuration;
+  }
+
+  void set(String key, String value) {
+    entries.add(new Entry(Ascii.toLowerCase(key), value));
+  }
+
+  /** Forgets a key, and all below it. */
+  void clear(String key) {
+    String own = Ascii.toLowerCase(key);
+    entries.removeIf(entry -> entry.key().equals(own) || entry.key().startsWith(own + "::"));
+  }
+
+  /** An empty value counts as none, as it does for apt. */
+  public String text(String key, String absent) {
+    String own = Ascii.toLowerCase(key);
+    for (Entry entry : Lists.reverse(entries)) {
+      if (entry.key().equals(own)) {
+        return entry.value().isEmpty() ? absent : entry.value();
+      }
+    }
+    return absent;
+  }
+
+  public boolean flag(String key, boolean absent) {
+    return Truth.of(text(key, ""), absent);
+  }
+
+  /** A value of the key itself, with commas between its parts, overrides the list's entries. */
+  public List<String> list(String key) {
+    String whole = text(key, "");
+    if (!whole.isEmpty()) {
+      return Splitter.on(',').omitEmptyStrings().splitToList(whole);
+    }
+    String own = Ascii.toLowerCase(key) + "::";
+    List<String> values = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.key().equals(own) && !entry.value().isEmpty()) {
+        values.add(entry.value());
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,156 @@
+package org.lexcudf.ecosystem.debian.settings;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import com.google.re2j.PatternSyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.debian.control.FileKind;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+
+/** The records of apt_preferences(5), in the order in which they count. It is immutable. */
+public final class Preferences {
+  public static final Preferences NONE = new Preferences(List.of(), List.of(), List.of());
+
+  /** "Pin-Priority: never", which no other record overrides. */
+  static final int NEVER = Short.MIN_VALUE;
+
+  private static final String SOURCE_PREFIX = "src:";
+
+  /** A record with "Package: *", which gives whole lists their priority. */
+  record General(PinTarget target, int priority) {}
+
+  /**
+   * One name in any other record.
+   *
+   * @param pattern null if the name stands only for itself
+   * @param architecture one or a wildcard, or empty for the native one
+   */
+  record Specific(
+      String name,
+      @Nullable Wildcard pattern,
+      boolean ofSource,
+      String architecture,
+      PinTarget target,
+      int priority) {}
+
+  final List<General> general;
+  final List<Specific> specific;
+  private final List<String> warnings;
+
+  private Preferences(List<General> general, List<Specific> specific, List<String> warnings) {
+    this.general = general;
+    this.specific = specific;
+    this.warnings = warnings;
+  }
+
+  /** Reads files as apt does. */
+  public static Preferences read(List<Path> files, Threads threads) {
+    List<Stanza> records = new ArrayList<>();
+    files.forEach(path -> records.addAll(Source.withFile(path, file -> records(file, threads))));
+    return of(records);
+  }
+
+  /** Reads one file, or a directory such as preferences.d. */
+  public static Preferences read(Source input, Threads threads) {
+    return input.isDirectory()
+        ? read(SystemRoot.parts(input.path().orElseThrow(), "pref", ""), threads)
+        : of(records(input, threads));
+  }
+
+  private static List<Stanza> records(Source file, Threads threads) {
+    return Stanza.readAll(file.stream(), file.name(), FileKind.OTHER, threads);
+  }
+
+  private static Preferences of(List<Stanza> records) {
+    Preferences read = new Preferences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (Stanza record : records) {
+      try {
+        read.add(record);
+      } catch (PatternSyntaxException e) {
+        throw new InputException(
+            record.start(), "this record has a malformed pattern: " + e.getDescription(), null);
+      }
+    }
+    return read;
+  }
+
+  private void add(Stanza record) {
+    String names = record.field("Package").orElse("");
+    if (names.isEmpty()) {
+      throw record.error("Package", "a record of apt's preferences needs a Package field");
+    }
+    boolean isGeneral = names.equals("*");
+    PinTarget target = target(record.field("Pin").orElse(""), isGeneral);
+    if (target == null) {
+      warnings.add(
+          record.start()
+              + ": as by apt, this record is ignored, since its Pin is not of the type release, origin"
+              + " or, for named packages, version");
+    } else if (isGeneral) {
+      general.add(new General(target, priority(record, /* isGeneral= */ true)));
+    } else {
+      int priority = priority(record, /* isGeneral= */ false);
+      for (String name : Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().split(names)) {
+        specific.add(specific(name, target, priority));
+      }
+    }
+  }
+
+  private static Specific specific(String word, PinTarget target, int priority) {
+    boolean ofSource = word.startsWith(SOURCE_PREFIX);
+    String qualified = ofSource ? word.substring(SOURCE_PREFIX.length()) : word;
+    int colon = qualified.lastIndexOf(':');
+    String name = colon < 0 ? qualified : qualified.substring(0, colon);
+    return new Specific(
+        name,
+        Wildcard.isPattern(name) ? new Wildcard(name) : null,
+        ofSource,
+        colon < 0 ? "" : qualified.substring(colon + 1),
+        target,
+        priority);
+  }
+
+  private static @Nullable PinTarget target(String pin, boolean isGeneral) {
+    String[] parts = pin.split("\\s+", 2);
+    String type = Ascii.toLowerCase(parts[0]);
+    String text = parts.length > 1 ? parts[1] : "";
+    return switch (type) {
+      case "release" -> PinTarget.OfRelease.of(text);
+      case "origin" -> new PinTarget.OfSite(new Wildcard(text.replaceFirst("^\"(.*)\"$", "$1")));
+      case "version", "source-version" ->
+          isGeneral
+              ? null
+              : new PinTarget.OfVersion(PinTarget.VersionText.of(text), !type.equals("version"));
+      default -> null;
+    };
+  }
+
+  /** apt reads the number at the start, so a comment may follow it. */
+  private static int priority(Stanza record, boolean isGeneral) {
+    String text = record.field("Pin-Priority").orElse("");
+    if (text.equals("never") && isGeneral) {
+      return NEVER;
+    }
+    Integer number = Ints.tryParse(text.replaceFirst("(?s)^\\+?(-?\\d*).*", "$1"));
+    if (number == null || number == 0 || number != number.shortValue()) {
+      throw record.error(
+          "Pin-Priority",
+          "Pin-Priority should be a number from -32768 to 32767 other than 0, or \"never\" for \"Package: *\"");
+    }
+    return Math.max(number, NEVER + 1);
+  }
+
+  /** One for each record that apt ignores too. */
+  public List<String> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+}

@@ -1,0 +1,136 @@
+package org.lexcudf.operation;
+
+import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Platforms;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.explain.Breakage;
+import org.lexcudf.explain.BreakageFinder;
+import org.lexcudf.explain.Survey;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Platform;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.Task;
+
+/** Sets up the checks of an archive: which packages are judged, and for which architectures. */
+final class Surveyor {
+  private final Task task;
+  private final Optional<List<String>> requirements;
+  private final boolean inCudfVersions;
+  private final SolveListener listener;
+
+  /** What is wrong with each requirement that has not matched a package yet. */
+  private final Map<String, InputException> unmatched = new LinkedHashMap<>();
+
+  private final Set<String> matched = new HashSet<>();
+
+  /** Without requirements, all packages are judged. */
+  Surveyor(
+      Task task,
+      Optional<List<String>> requirements,
+      boolean inCudfVersions,
+      SolveListener listener) {
+    this.task = task;
+    this.requirements = requirements;
+    this.inCudfVersions = inCudfVersions;
+    this.listener = listener;
+  }
+
+  Survey buildable() {
+    return once(task.document().ecosystem().policy().sourceArchive());
+  }
+
+  Survey installable() {
+    Supplier<Platforms> known = task.document().provenance().platforms();
+    Platforms platforms = known == null ? null : known.get();
+    if (platforms == null || platforms.documents().isEmpty()) {
+      return once(task.document().ecosystem().policy().archive());
+    }
+    Map<Platform, Breakage> parts = new LinkedHashMap<>();
+    platforms
+        .documents()
+        .forEach(
+            (architecture, reading) -> {
+              Document document = reading.get();
+              Policy.Archive archive = document.ecosystem().policy().archive();
+              BitSet chosen = chosen(archive, document);
+              // A package that is named need not be there for every architecture.
+              if (requirements.orElse(List.of()).isEmpty() || !chosen.isEmpty()) {
+                parts.put(platform(architecture), check(archive, chosen));
+              }
+            });
+    refuseUnmatched();
+    return new Survey(parts, Lists.transform(platforms.unchecked(), Surveyor::platform));
+  }
+
+  private static Platform platform(String architecture) {
+    return Platform.UNSPECIFIED.withArchitecture(architecture);
+  }
+
+  private Survey once(Policy.Archive archive) {
+    BitSet chosen = chosen(archive, task.document());
+    refuseUnmatched();
+    return Survey.of(check(archive, chosen));
+  }
+
+  private void refuseUnmatched() {
+    unmatched.keySet().removeAll(matched);
+    if (!unmatched.isEmpty()) {
+      throw unmatched.values().iterator().next();
+    }
+  }
+
+  private Breakage check(Policy.Archive archive, BitSet chosen) {
+    Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
+    return new BreakageFinder(survey, archive).find(chosen, requirements.isPresent(), listener);
+  }
+
+  private BitSet chosen(Policy.Archive archive, Document document) {
+    BitSet chosen = requirements.isPresent() ? new BitSet() : foreground(archive, document);
+    RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
+    for (String text : requirements.orElse(List.of())) {
+      try {
+        Arrays.stream(meant(text, parser).packages()).forEach(chosen::set);
+        matched.add(text);
+      } catch (InputException e) {
+        unmatched.putIfAbsent(text, e);
+      }
+    }
+    return chosen;
+  }
+
+  private static Candidates meant(String text, RequestParser parser) {
+    Candidates meant = parser.requirement(text).candidates().preferringOwnNames();
+    if (meant.isEmpty()) {
+      throw new InputException("no package matches " + Printable.quoted(text));
+    }
+    return meant;
+  }
+
+  private static BitSet foreground(Policy.Archive archive, Document document) {
+    Set<Identity> background = document.provenance().background();
+    Universe universe = archive.document().ecosystem().universe();
+    BitSet foreground = (BitSet) archive.subjects().clone();
+    if (!background.isEmpty()) {
+      archive.subjects().stream()
+          .filter(pkg -> background.contains(universe.identity(pkg)))
+          .forEach(foreground::clear);
+    }
+    return foreground;
+  }
+}

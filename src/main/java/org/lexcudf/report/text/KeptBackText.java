@@ -1,0 +1,83 @@
+package org.lexcudf.report.text;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.explain.KeptBack;
+import org.lexcudf.explain.WhatIf;
+import org.lexcudf.model.Hindrance;
+import org.lexcudf.model.Universe;
+
+/** The upgrades that a plan does not make, each with its cause. */
+public final class KeptBackText {
+  private static final int REMOVALS_NAMED = 4;
+
+  private final Labels labels;
+  private final StepPhrases steps;
+
+  public KeptBackText(Document document) {
+    this.labels = Labels.of(document);
+    this.steps = new StepPhrases(document);
+  }
+
+  /** A heading, and a line for each. There are no lines if nothing is kept back. */
+  public List<String> lines(List<KeptBack> all) {
+    List<String> lines = new ArrayList<>();
+    if (!all.isEmpty()) {
+      lines.add(
+          Texts.counted(all.size(), "upgrade")
+              + (all.size() == 1 ? " is" : " are")
+              + " kept back:");
+    }
+    all.forEach(
+        kept -> lines.addAll(Wrapping.lines("  ", "    ", change(kept) + ": " + reason(kept))));
+    return lines;
+  }
+
+  /** One sentence, without its full stop. */
+  public String sentence(KeptBack kept) {
+    return "the upgrade " + change(kept) + " is kept back: " + reason(kept);
+  }
+
+  private String change(KeptBack kept) {
+    return labels.pkg(kept.installed()) + " -> " + Printable.of(kept.upgrade().to().version());
+  }
+
+  /** It calls the upgrade "it". */
+  public String reason(KeptBack kept) {
+    boolean isOwn = kept.needed() == kept.upgrade().pkg();
+    String subject = isOwn ? "it" : "that";
+    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + ", but ")
+        + obstacle(kept, subject);
+  }
+
+  private String obstacle(KeptBack kept, String subject) {
+    KeptBack.Obstacle obstacle = kept.obstacle();
+    boolean isOwn = kept.needed() == kept.upgrade().pkg();
+    Universe universe = labels.universe();
+    if (obstacle instanceof KeptBack.Held held) {
+      return universe.nameOf(held.pkg()) == universe.nameOf(kept.needed())
+          ? labels.nameOf(held.pkg()) + " is on hold"
+          : subject + " cannot be had while " + labels.pkg(held.pkg()) + " is on hold";
+    } else if (obstacle instanceof KeptBack.Banned banned) {
+      return (isOwn ? "" : "that cannot be installed: ")
+          + new OriginPhrases(labels).ban(banned.ban());
+    } else if (obstacle instanceof KeptBack.Unmatched unmatched) {
+      return String.join(", ", steps.statement(unmatched.claim()));
+    } else if (obstacle instanceof KeptBack.Removes removes) {
+      return subject
+          + " would remove "
+          + Texts.listed(Lists.transform(removes.packages(), labels::nameOf), REMOVALS_NAMED);
+    }
+    WhatIf with = ((KeptBack.Searched) obstacle).with();
+    if (with != null) {
+      return subject + " " + CharMatcher.is('.').trimTrailingFrom(QuestionText.judgement(with));
+    }
+    return obstacle.hindrance() == Hindrance.UNKNOWN
+        ? "the cause was not looked into; \"why\" gives it"
+        : subject + " cannot be installed beside the rest; \"why\" gives the reasons";
+  }
+}

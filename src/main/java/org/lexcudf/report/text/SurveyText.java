@@ -1,0 +1,50 @@
+package org.lexcudf.report.text;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.lexcudf.base.Printable;
+import org.lexcudf.explain.Survey;
+import org.lexcudf.model.Platform;
+
+/** The check of an archive in words, architecture by architecture. */
+public final class SurveyText {
+  /** By the architecture, which is empty if the archive was checked just once. */
+  public final Map<String, BreakageText> parts = new LinkedHashMap<>();
+
+  public final List<String> unchecked;
+
+  public SurveyText(Survey survey) {
+    survey
+        .parts()
+        .forEach((platform, part) -> parts.put(platform.architecture(), new BreakageText(part)));
+    this.unchecked = Lists.transform(survey.unchecked(), Platform::architecture);
+  }
+
+  public int sum(ToIntFunction<BreakageText> count) {
+    return parts.values().stream().mapToInt(count).sum();
+  }
+
+  public String text(Palette palette) {
+    List<String> sections = new ArrayList<>();
+    parts.forEach(
+        (architecture, part) ->
+            sections.add(
+                (architecture.isEmpty()
+                        ? ""
+                        : palette.bold("== " + Printable.of(architecture) + " ==") + "\n")
+                    + part.text(palette)));
+    if (!unchecked.isEmpty()) {
+      sections.add(
+          Texts.join(
+              Wrapping.sentence(
+                  "Not checked, since the background lacks the architecture: "
+                      + Printable.of(String.join(", ", unchecked))
+                      + ".")));
+    }
+    return String.join("\n", sections);
+  }
+}
