@@ -229,7 +229,10 @@ final class BreakageReasons {
 
   Broken byCore(int pkg) {
     Task asked = askingFor(List.of(pkg), task);
-    Optional<Core> known = isSource.test(pkg) ? shared.find(pkg) : Optional.empty();
+    Optional<Core> known =
+        isSource.test(pkg)
+            ? ForcedConflicts.find(pkg, asked.problem()).or(() -> shared.find(pkg))
+            : Optional.empty();
     Refutation refutation =
         known.isPresent() ? Refutation.ofCore(asked, known.get()) : Refutation.brief(asked);
     stop.check();

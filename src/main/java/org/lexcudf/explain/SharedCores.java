@@ -14,28 +14,42 @@ import org.lexcudf.model.Property;
 
 /**
  * The cores that were found for source packages, for use with others. Nothing depends on a source,
- * so its core holds for any other that has dependencies with the same candidates. In a cross build,
- * hundreds of sources fail for one reason.
+ * so its core holds for any other that has dependencies and conflicts with the same candidates. In
+ * a cross build, hundreds of sources fail for one reason.
  */
 final class SharedCores {
+  /** Each is tried for every later source, so their number has a limit. */
+  private static final int MAX_PER_KEY = 64;
+
   private record Known(int source, Core core) {}
+
+  /** What a source's dependency or conflict says, whichever source states it. */
+  private record Content(Fact.Kind kind, VersionSet targets) {}
 
   private final Problem problem;
 
-  /** By the candidates of the source's first dependency in the core. */
-  private final ListMultimap<VersionSet, Known> known = ArrayListMultimap.create();
+  /** By what the source's own facts in the core say. A conflict is rarer, and so makes the key. */
+  private final ListMultimap<Content, Known> known = ArrayListMultimap.create();
 
   SharedCores(Problem problem) {
     this.problem = problem;
   }
 
-  /** Notes a core, unless it rests on more of the source than its dependencies. */
+  /** Notes a core, unless it rests on more of the source than its relations. */
   void add(int source, Core core) {
     List<Fact> own = core.facts().stream().filter(fact -> isOf(fact, source)).toList();
     if (!own.isEmpty()
         && core.ranges().isEmpty()
-        && own.stream().allMatch(fact -> fact.kind() == Fact.Kind.DEPENDS)) {
-      known.put(targets(own.get(0)), new Known(source, core));
+        && own.stream().allMatch(fact -> fact.kind().isRelation())) {
+      Fact key =
+          own.stream()
+              .filter(fact -> fact.kind() == Fact.Kind.CONFLICTS)
+              .findFirst()
+              .orElse(own.get(0));
+      List<Known> alike = known.get(content(key));
+      if (alike.size() < MAX_PER_KEY) {
+        alike.add(new Known(source, core));
+      }
     }
   }
 
@@ -43,28 +57,31 @@ final class SharedCores {
     return fact.kind().hasPackage() && fact.subject() == source;
   }
 
-  private VersionSet targets(Fact dependency) {
-    return VersionSet.of(problem.universe(), dependency.candidates(problem));
+  private Content content(Fact fact) {
+    return new Content(fact.kind(), VersionSet.of(problem.universe(), fact.candidates(problem)));
   }
 
   /** The shortest known core that holds for the source, with the source's own facts in it. */
   Optional<Core> find(int source) {
-    Map<VersionSet, Fact> dependencies = new LinkedHashMap<>();
-    int count = problem.universe().matches(source, Property.DEPENDS).clauseCount();
-    for (int index = 0; index < count; index++) {
-      Fact fact = new Fact(Fact.Kind.DEPENDS, source, index);
-      dependencies.putIfAbsent(targets(fact), fact);
+    Map<Content, Fact> own = new LinkedHashMap<>();
+    for (Fact.Kind kind : List.of(Fact.Kind.DEPENDS, Fact.Kind.CONFLICTS)) {
+      Property relation = kind == Fact.Kind.DEPENDS ? Property.DEPENDS : Property.CONFLICTS;
+      int count = problem.universe().matches(source, relation).clauseCount();
+      for (int index = 0; index < count; index++) {
+        Fact fact = new Fact(kind, source, index);
+        own.putIfAbsent(content(fact), fact);
+      }
     }
-    return dependencies.keySet().stream()
-        .flatMap(targets -> known.get(targets).stream())
-        .flatMap(other -> transferred(other, dependencies).stream())
+    return own.keySet().stream()
+        .flatMap(content -> known.get(content).stream())
+        .flatMap(other -> transferred(other, own).stream())
         .min(Comparator.comparingInt(core -> core.facts().size()));
   }
 
-  private Optional<Core> transferred(Known other, Map<VersionSet, Fact> dependencies) {
+  private Optional<Core> transferred(Known other, Map<Content, Fact> own) {
     List<Fact> facts = new ArrayList<>();
     for (Fact fact : other.core().facts()) {
-      Fact same = isOf(fact, other.source()) ? dependencies.get(targets(fact)) : fact;
+      Fact same = isOf(fact, other.source()) ? own.get(content(fact)) : fact;
       if (same == null) {
         return Optional.empty();
       }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.ListOptions;
@@ -16,6 +17,7 @@ import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
+import org.lexcudf.ecosystem.debian.lists.ListFile;
 import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
 import org.lexcudf.ecosystem.debian.lists.Repository;
@@ -133,8 +135,23 @@ final class ArchitectureChoice {
     return implied;
   }
 
-  /** Whether a directory's lists for an architecture are read. */
-  boolean needsListsFor(String architecture) {
+  /**
+   * The lists of a directory that are read. Under apt's sources they are those that apt reads, so
+   * any that are left from an architecture which the system has given up bring no upgrades.
+   */
+  Predicate<ListFile> listsOf(Repository repository) {
+    return list -> {
+      String architecture = list.architecture();
+      if (isAboutTheListsSystem() && repository.isNamedBySource(list)) {
+        return true;
+      }
+      boolean isGivenUp =
+          installed.contains(architecture) && !architectures.isConfigured(architecture);
+      return needsListsFor(architecture) && !(isGivenUp && repository.followsSources());
+    };
+  }
+
+  private boolean needsListsFor(String architecture) {
     return architecture.equals(platform.hostArchitecture())
         || architecture.equals(platform.architecture())
         || architectures.configured().contains(architecture)

@@ -76,7 +76,7 @@ final class PackageLists {
 
   Selection selection() {
     List<ListFile> lists = new ArrayList<>();
-    files.all().forEach(each -> lists.addAll(each.packageLists(choice::needsListsFor)));
+    files.all().forEach(each -> lists.addAll(each.packageLists(choice.listsOf(each))));
     return new Selection(
         options.platform(),
         choice.architectures,
@@ -135,7 +135,7 @@ final class PackageLists {
   private List<Listing> addPackages(Repository repository, ListingCollector collector) {
     repository.requireLists(choice.fetchedFor(repository));
     List<Listing> added = new ArrayList<>();
-    for (Repository.Contents<Stanza> list : repository.packages(choice::needsListsFor)) {
+    for (Repository.Contents<Stanza> list : repository.packages(choice.listsOf(repository))) {
       added.addAll(collector.addList(list, !files.hasOwnInstallation()));
     }
     return added;

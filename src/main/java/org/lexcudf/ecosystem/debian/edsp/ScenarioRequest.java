@@ -57,7 +57,11 @@ final class ScenarioRequest {
   private void noteInstall(String qualified) {
     Requirement name = anyVersion(qualified);
     if (name.candidates().isEmpty()) {
-      unavailable.add(name);
+      // A package that pinning hides cannot come anyway, if the request is to leave it out.
+      if (archive.hidden().leftOut().stream()
+          .noneMatch(hidden -> hidden.state().held() && hidden.qualifiedName().equals(qualified))) {
+        unavailable.add(name);
+      }
       return;
     }
     Deb deb = catalog.deb(name.candidates().packages()[0]);

@@ -78,7 +78,7 @@ public final class NativeArchitecture {
       return Optional.of(listed.iterator().next());
     }
     return firstListed(
-        repository.packages(architecture -> false).stream()
+        repository.packages(file -> false).stream()
             .map(Repository.Contents::entries)
             .flatMap(List::stream),
         host);

@@ -193,6 +193,13 @@ public final class Repository {
     return sourced != null;
   }
 
+  /**
+   * Whether its source names a list's architecture, so that apt reads it whatever the system has.
+   */
+  public boolean isNamedBySource(ListFile list) {
+    return sourced != null && sourced.isNamed(list);
+  }
+
   public List<String> warnings() {
     List<ListFile> stale = sourced == null ? List.of() : sourced.stale();
     return stale.isEmpty()
@@ -224,7 +231,7 @@ public final class Repository {
   /** The architectures of all its packages. Of a directory, only flat lists are read for that. */
   public Set<String> architectures() {
     Set<String> found = new TreeSet<>(listedArchitectures());
-    for (Contents<Stanza> list : packages(architecture -> false)) {
+    for (Contents<Stanza> list : packages(file -> false)) {
       list.entries().forEach(stanza -> found.add(stanza.text(Key.ARCHITECTURE)));
     }
     found.removeAll(List.of("", "all"));
@@ -249,12 +256,12 @@ public final class Repository {
   }
 
   /** A directory's lists of packages, but for those of an architecture that is not wanted. */
-  public List<ListFile> packageLists(Predicate<String> wanted) {
+  public List<ListFile> packageLists(Predicate<ListFile> wanted) {
     List<ListFile> lists = new ArrayList<>();
     for (ListFile file : files) {
       String architecture = file.architecture();
       if (!file.ofSources()
-          && (architecture.isEmpty() || architecture.equals("all") || wanted.test(architecture))) {
+          && (architecture.isEmpty() || architecture.equals("all") || wanted.test(file))) {
         lists.add(file);
       }
     }
@@ -262,7 +269,7 @@ public final class Repository {
   }
 
   /** The packages of a file, or those in a directory's {@link #packageLists}. */
-  public List<Contents<Stanza>> packages(Predicate<String> wanted) {
+  public List<Contents<Stanza>> packages(Predicate<ListFile> wanted) {
     List<Contents<Stanza>> lists =
         Lists.newArrayList(List.of(new Contents<>(ownPackages, Release.UNKNOWN)));
     for (ListFile file : packageLists(wanted)) {

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.lists;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
@@ -94,11 +95,12 @@ final class SourcedLists {
 
   /** The architectures that apt must be set up for, since it has lists that no source names. */
   Set<String> impliedArchitectures() {
-    return architecturesOf(
-        sources.entrySet().stream()
-            .filter(each -> !each.getValue().names(each.getKey().architecture()))
-            .map(Map.Entry::getKey)
-            .toList());
+    return architecturesOf(sources.keySet().stream().filter(list -> !isNamed(list)).toList());
+  }
+
+  /** Whether the source of a list names its architecture. */
+  boolean isNamed(ListFile list) {
+    return requireNonNull(sources.get(list)).names(list.architecture());
   }
 
   /**

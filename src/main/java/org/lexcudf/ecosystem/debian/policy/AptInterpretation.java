@@ -243,7 +243,7 @@ public final class AptInterpretation implements Interpretation {
       return List.of();
     }
     return TargetRelease.heldBackIn(policy.packages()).stream()
-        .<Rescue>map(release -> new ReleaseWorkaround(asked, release))
+        .<Rescue>map(release -> new ReleaseWorkaround(asked, requested.wanted(), release))
         .toList();
   }
 }

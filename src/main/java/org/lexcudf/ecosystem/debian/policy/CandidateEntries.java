@@ -64,13 +64,15 @@ public final class CandidateEntries {
 
   /** For apt, a plain name whose own versions are all hidden stands for its providers. */
   private Requirement byProviders(Requirement entry) {
-    List<Deb> providers =
-        entry.origin() instanceof RequestedName name
-                && name.qualifier().isEmpty()
-                && !name.picksVersions()
-            ? matcher.satisfying(
-                catalog.nativeArchitecture(), new Atom(name.bound().name(), "", Relation.ANY, ""))
-            : List.of();
+    List<Deb> providers = List.of();
+    if (entry.origin() instanceof RequestedName name && !name.picksVersions()) {
+      String architecture =
+          name.qualifier().isEmpty() ? catalog.nativeArchitecture() : name.architecture();
+      if (catalog.setUp().isConfigured(architecture)) {
+        providers =
+            matcher.satisfying(architecture, new Atom(name.bound().name(), "", Relation.ANY, ""));
+      }
+    }
     return entry.narrowedTo(catalog.candidates(providers), entry.origin());
   }
 

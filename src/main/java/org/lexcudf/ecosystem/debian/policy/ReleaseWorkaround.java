@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Rescue;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
@@ -21,7 +22,11 @@ final class ReleaseWorkaround implements Rescue {
   private final TargetRelease release;
   private final Supplier<AptAttempt> targeted;
 
-  ReleaseWorkaround(AptAttempt asked, TargetRelease release) {
+  /** The versions that the request asks for without the option. */
+  private final Set<Deb> wanted;
+
+  ReleaseWorkaround(AptAttempt asked, Set<Deb> wanted, TargetRelease release) {
+    this.wanted = wanted;
     this.asked = asked;
     this.release = release;
     this.targeted = Suppliers.memoize(() -> asked.targeting(release));
@@ -61,7 +66,8 @@ final class ReleaseWorkaround implements Rescue {
     Catalog other = targeted.get().catalog();
     List<Deb> spared =
         manual.stream().filter(deb -> hasAny(rescued, asked.versions(deb.id(), other))).toList();
-    if (spared.size() <= manual.stream().filter(deb -> hasAny(plan, deb.siblings())).count()) {
+    if (!wanted.stream().allMatch(deb -> hasAtLeast(deb, rescued, other))
+        || spared.size() <= manual.stream().filter(deb -> hasAny(plan, deb.siblings())).count()) {
       return List.of();
     }
     return spared.stream()
@@ -69,6 +75,15 @@ final class ReleaseWorkaround implements Rescue {
             deb ->
                 Demand.toStay(deb.siblings().stream().map(Deb::id).toList(), "installed manually"))
         .toList();
+  }
+
+  /** A release that takes an older version of what is asked for has not done what was asked. */
+  private static boolean hasAtLeast(Deb asked, Installation rescued, Catalog other) {
+    return other.versionsOf(asked.name(), asked.architecture()).stream()
+        .anyMatch(
+            deb ->
+                rescued.contains(deb.id())
+                    && DpkgOrder.compare(deb.version(), asked.version()) >= 0);
   }
 
   private static boolean hasAny(Installation installation, List<Deb> versions) {
