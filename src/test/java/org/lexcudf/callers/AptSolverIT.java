@@ -107,7 +107,9 @@ class AptSolverIT {
           what an upgrade of garbage brings is garbage # *g 1; Auto; Depends: b / g 2; Depends: n / n 1; Depends: b / *b 1; Auto # dist-upgrade --auto-remove # -b -g # same
           but comes if the garbage stays # *g 1; Auto; Depends: b / g 2; Depends: n / n 1; Depends: b / *b 1; Auto # dist-upgrade # +g=2 +n=1 # same
           a transitional package gives way # *r 1 / r 2; Provides: t / !t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
-          also if it is still in the archive # *r 1 / r 2; Provides: t / *t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
+          an orphan gives way to another alternative # !e1 1; Auto / e2 1; Depends: l (>= 2) / *b 1; Depends: e1 / b 2; Depends: e2 | e1 / *l 1 / l 2; Breaks: e1 # dist-upgrade # +b=2 +e2=1 +l=2 -e1 # same
+          also in a Recommends # !e1 1; Auto / e2 1 / *b 1; Recommends: e1 | e2 / *l 1 / l 2; Breaks: e1 # dist-upgrade # +l=2 -e1 # same
+          a transitional one gives way also if it is still in the archive # *r 1 / r 2; Provides: t / *t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
           of one source only the newest provider is needed # *u 1; Depends: v / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v / *q 1; Auto; Provides: v # autoremove # -p1 # same
           unless another alternative names the older # *u 1; Depends: v | p1 / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v # autoremove # '' # same
           an architecture that is not set up serves no other # a 1; Depends: t:any / t 1; Multi-Arch: allowed / !t 1; Architecture: armhf; Multi-Arch: allowed # install a # +a=1 +t=1 -t:armhf # same
@@ -138,6 +140,7 @@ class AptSolverIT {
     AptRoot apt = apt("a 1; Depends: b | c / b 1 / c 1");
     apt.write("etc/apt/preferences", "Package: b\nPin: version *\nPin-Priority: -1\n");
     assertEquals("+a=1 +c=1", apt.plan("--solver lexcudf-apt install a"));
+    assertEquals("", apt.plan("--solver lexcudf-apt remove b"));
   }
 
   @ParameterizedTest

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 
 /**
@@ -42,6 +44,8 @@ class SameBytesIT {
       1 plan $E/impossible.cudf --dot
       0 plan $E/first-steps.cudf --prefer editor
       0 plan $E/debian --installed $E/debian/status --install webmail
+      0 plan $T/root/var/lib/apt/lists --installed $T/root/var/lib/dpkg/status --upgrade-all --autoremove
+      2 installable $T/sums
       0 plan $T/scenario
       0 why $E/first-steps.cudf libtext
       0 why-not $E/opam-switch.cudf server.1.0.0
@@ -131,6 +135,22 @@ class SameBytesIT {
           site.replace("UTF-8", encoding).replace("reports", "reports\u00b0"),
           Charset.forName(encoding));
     }
+    ListsRoot root = new ListsRoot(files.resolve("root"));
+    root.addSuite("a.example", "one", "", "Suite: one", "a 2", "b 2; Depends: a (>= 2)");
+    root.install("a 1", "b 1", "c 1; Auto");
+    root.write("etc/apt/preferences", "Package: /^a/\nPin: version 1*\nPin-Priority: 600\n");
+    // Each component has a checksum of another kind, and the last is wrong.
+    String sums =
+        "MD5Sum:\n %s 0 a/binary-all/Packages\nSHA1:\n %s 0 b/binary-all/Packages\nSHA512:\n 00 0 c/binary-all/Packages\n";
+    ControlFiles.write(
+        files.resolve("sums/Release"),
+        sums.formatted(
+            "d41d8cd98f00b204e9800998ecf8427e", "da39a3ee5e6b4b0d3255bfef95601890afd80709"));
+    List.of("a", "b", "c")
+        .forEach(
+            component ->
+                ControlFiles.write(
+                    files.resolve("sums/" + component + "/binary-all/Packages"), ""));
     String packing =
         """
         gzip -k in; xz -k in; bzip2 -k in; lz4 -q in in.lz4; zstd -q in

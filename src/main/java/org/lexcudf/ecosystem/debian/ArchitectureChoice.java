@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -161,9 +160,13 @@ final class ArchitectureChoice {
 
   /** Those of the needed architectures for which a system's apt must have fetched every list. */
   Set<String> fetchedFor(Repository repository) {
-    return Sets.filter(
-        Sets.union(ImmutableSet.copyOf(stated()), repository.impliedArchitectures()),
-        this::needsListsFor);
+    Set<String> fetched = new LinkedHashSet<>(stated());
+    fetched.addAll(repository.impliedArchitectures());
+    if (isAboutTheListsSystem()
+        || repository.listedArchitectures().contains(platform.architecture())) {
+      fetched.add(platform.architecture());
+    }
+    return Sets.filter(fetched, this::needsListsFor);
   }
 
   /**

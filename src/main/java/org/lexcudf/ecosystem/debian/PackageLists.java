@@ -90,7 +90,16 @@ final class PackageLists {
     return requireNonNullElse(options.targetRelease(), files.setting("APT::Default-Release"));
   }
 
+  /** If a list is damaged, that is the cause to name for whatever else has failed. */
   Document document() {
+    try {
+      return uncheckedDocument();
+    } finally {
+      files.all().forEach(Repository::requireIntactLists);
+    }
+  }
+
+  private Document uncheckedDocument() {
     ListingCollector collector =
         new ListingCollector(files.dpkg, platform.architecture(), files.threads);
     addScenario(collector);

@@ -2,7 +2,6 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSetMultimap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class HiddenVersions {
   /** Whether any of a package's versions is hidden. */
   boolean hasAnyOf(List<Deb> siblings) {
     int next = ids.nextSetBit(siblings.get(0).id());
-    return next >= 0 && next <= Iterables.getLast(siblings).id();
+    return next >= 0 && next <= siblings.get(siblings.size() - 1).id();
   }
 
   public boolean isEmpty() {

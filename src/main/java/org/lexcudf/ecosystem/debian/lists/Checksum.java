@@ -1,18 +1,16 @@
 package org.lexcudf.ecosystem.debian.lists;
 
 import com.google.common.io.ByteStreams;
-import com.google.common.io.CountingInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.function.Function;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Addresses;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.Limits;
 
@@ -23,42 +21,25 @@ import org.lexcudf.text.Limits;
  */
 record Checksum(String algorithm, String digest, long size, Path release) {
   /**
-   * Reads a list, and refuses it if it is not the one that was promised.
+   * Refuses a list that is not the one that was promised.
    *
    * @param unpacked whether this is the checksum of what is in the file, if that is an archive
    */
-  <T> T read(Path list, boolean unpacked, Function<Source, T> reader) {
-    try {
-      return checking(list, unpacked, reader);
-    } catch (InputException e) {
-      // A list that was cut short or damaged is better described as that than by its syntax.
-      checking(list, unpacked, source -> source);
-      throw e;
+  void verify(Path list, boolean unpacked) {
+    String name = Addresses.name(list);
+    MessageDigest sum = newDigest();
+    long length;
+    try (InputStream file = Addresses.open(list)) {
+      InputStream bytes = new DigestInputStream(unpacked ? Decoder.unpack(file, name) : file, sum);
+      length = ByteStreams.exhaust(ByteStreams.limit(bytes, Limits.DEFAULT.inputBytes()));
+    } catch (IOException e) {
+      throw Decoder.atStart(name, e);
     }
-  }
-
-  private <T> T checking(Path list, boolean unpacked, Function<Source, T> reader) {
-    return Source.withFile(
-        list,
-        file -> {
-          MessageDigest sum = newDigest();
-          CountingInputStream bytes =
-              new CountingInputStream(
-                  new DigestInputStream(
-                      unpacked ? Decoder.unpack(file.stream(), file.name()) : file.stream(), sum));
-          T content = reader.apply(new Source(file.name(), bytes, list));
-          try {
-            ByteStreams.exhaust(ByteStreams.limit(bytes, Limits.DEFAULT.inputBytes()));
-          } catch (IOException e) {
-            throw Decoder.atStart(file.name(), e);
-          }
-          if (bytes.getCount() != size) {
-            throw refusal(file, "has " + bytes.getCount() + " bytes, and should have " + size);
-          } else if (!HexFormat.of().formatHex(sum.digest()).equalsIgnoreCase(digest)) {
-            throw refusal(file, "does not have the " + algorithm + " checksum that it should");
-          }
-          return content;
-        });
+    if (length != size) {
+      throw refusal(name, "has " + length + " bytes, and should have " + size);
+    } else if (!HexFormat.of().formatHex(sum.digest()).equalsIgnoreCase(digest)) {
+      throw refusal(name, "does not have the " + algorithm + " checksum that it should");
+    }
   }
 
   private MessageDigest newDigest() {
@@ -69,12 +50,9 @@ record Checksum(String algorithm, String digest, long size, Path release) {
     }
   }
 
-  private InputException refusal(Source list, String fault) {
-    return list.error(
-        "this list "
-            + fault
-            + ", by "
-            + Printable.of(Addresses.name(release))
+  private InputException refusal(String list, String fault) {
+    return new InputException(
+        Printable.of(list + ": this list " + fault + ", by " + Addresses.name(release))
             + "\nFetch both again, or make the Release file anew. For apt's own lists, delete the list"
             + " and run \"apt-get update\".");
   }

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,7 +134,6 @@ final class ListDirectory {
     }
   }
 
-  /** Where the Release file is elsewhere, only the last part of the component is known. */
   private static ListFile inMirror(
       Path file, String stem, String architecture, @Nullable Path release) {
     Path list = file.resolveSibling(stem);
@@ -143,11 +141,16 @@ final class ListDirectory {
     String entry =
         suite != null && list.startsWith(suite)
             ? suite.relativize(list).toString()
-            : Iterables.getLast(SystemRoot.spellings(file), file)
-                .resolveSibling(stem)
-                .toString()
-                .replaceFirst("^.*/dists/[^/]+/|^.*/(?=[^/]+/[^/]+/[^/]+$)", "");
+            : belowSuite(file, stem);
     return new ListFile(file, stem.endsWith("Sources"), architecture, release, entry, null);
+  }
+
+  /** A list's path below "dists/SUITE", or else from the last part of its component on. */
+  private static String belowSuite(Path file, String stem) {
+    List<Path> directories = SystemRoot.spellings(file.resolveSibling("."));
+    Path real =
+        directories.isEmpty() ? file : directories.get(directories.size() - 1).resolve(stem);
+    return real.toString().replaceFirst("^.*/dists/[^/]+/|^.*/(?=[^/]+/[^/]+/[^/]+$)", "");
   }
 
   /** Its Release file is the one whose name has the most of the list's address in it. */

@@ -47,7 +47,7 @@ public final class Repository {
   private final Source source;
   private final NeededFields needed;
   private final Threads threads;
-  private final Map<Path, ReleaseFile> releases = new HashMap<>();
+  private final ListChecks checks;
   private final Map<ListFile, Contents<Stanza>> read = new HashMap<>();
   private List<Stanza> ownPackages = List.of();
   private List<SourcePackage> ownSources = List.of();
@@ -64,6 +64,7 @@ public final class Repository {
     this.needed = needed;
     this.source = source;
     this.threads = threads;
+    this.checks = new ListChecks(threads);
     Path directory = source.isDirectory() ? source.path().orElseThrow() : null;
     if (directory != null && isSourceTree(directory)) {
       ofSources = true;
@@ -185,7 +186,7 @@ public final class Repository {
    */
   public boolean hasRelease(String release) {
     return releaseFiles.stream()
-        .anyMatch(path -> Priorities.selects(release, releaseFile(path).describe()));
+        .anyMatch(path -> Priorities.selects(release, checks.release(path).describe()));
   }
 
   /** Whether apt's sources have said in which order its lists count. */
@@ -224,7 +225,7 @@ public final class Repository {
   /** Refuses a system's directory that lacks a list of packages for one of the architectures. */
   public void requireLists(Set<String> architectures) {
     if (sourced != null) {
-      sourced.requireAll(/* ofSources= */ false, architectures, this::releaseFile);
+      sourced.requireAll(/* ofSources= */ false, architectures, checks::release);
     }
   }
 
@@ -272,6 +273,7 @@ public final class Repository {
   public List<Contents<Stanza>> packages(Predicate<ListFile> wanted) {
     List<Contents<Stanza>> lists =
         Lists.newArrayList(List.of(new Contents<>(ownPackages, Release.UNKNOWN)));
+    checks.start(packageLists(wanted));
     for (ListFile file : packageLists(wanted)) {
       lists.add(
           read.computeIfAbsent(
@@ -285,38 +287,30 @@ public final class Repository {
 
   public List<Contents<SourcePackage>> sources() {
     if (sourced != null) {
-      sourced.requireAll(/* ofSources= */ true, Set.of(), this::releaseFile);
+      sourced.requireAll(/* ofSources= */ true, Set.of(), checks::release);
     }
     List<Contents<SourcePackage>> lists =
         Lists.newArrayList(List.of(new Contents<>(ownSources, Release.UNKNOWN)));
-    files.stream()
-        .filter(ListFile::ofSources)
-        .forEach(file -> lists.add(contents(file, list -> SourceFiles.read(list, threads))));
+    List<ListFile> sourceLists = files.stream().filter(ListFile::ofSources).toList();
+    checks.start(sourceLists);
+    sourceLists.forEach(file -> lists.add(contents(file, list -> SourceFiles.read(list, threads))));
     return lists;
   }
 
-  private ReleaseFile releaseFile(Path path) {
-    return releases.computeIfAbsent(path, unused -> new ReleaseFile(path, threads));
-  }
-
   private <T> Contents<T> contents(ListFile list, Function<Source, List<T>> reader) {
-    ReleaseFile release = list.release() == null ? null : releaseFile(list.release());
-    return new Contents<>(
-        release == null ? Source.withFile(list.path(), reader) : checked(list, release, reader),
-        ReleaseFile.describe(list, release));
+    ReleaseFile release = list.release() == null ? null : checks.release(list.release());
+    try {
+      return new Contents<>(
+          Source.withFile(list.path(), reader), ReleaseFile.describe(list, release));
+    } catch (InputException e) {
+      // A list that was cut short or damaged is better described as that than by its syntax.
+      checks.finish();
+      throw e;
+    }
   }
 
-  /** apt packs its own lists anew, so only what is in one of those is as the archive has it. */
-  private static <T> T checked(ListFile list, ReleaseFile release, Function<Source, T> reader) {
-    String ending =
-        String.valueOf(list.path().getFileName()).replaceFirst(".*(Packages|Sources)", "");
-    Optional<Checksum> ofContent = release.checksum(list.entry());
-    Optional<Checksum> ofFile = release.checksum(list.entry() + ending);
-    if (ofContent.isPresent() && (ofFile.isEmpty() || list.address() != null)) {
-      return ofContent.get().read(list.path(), /* unpacked= */ true, reader);
-    }
-    return ofFile.isPresent()
-        ? ofFile.get().read(list.path(), /* unpacked= */ false, reader)
-        : Source.withFile(list.path(), reader);
+  /** Refuses any list that has been read, and that differs from what its Release file says. */
+  public void requireIntactLists() {
+    checks.finish();
   }
 }

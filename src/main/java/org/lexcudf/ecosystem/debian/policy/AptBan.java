@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.policy;
 
-import com.google.common.collect.Iterables;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.Listing;
@@ -49,7 +48,7 @@ public sealed interface AptBan extends Origin.Ban {
     static Pinned of(Listing hidden, @Nullable Deb candidate) {
       return new Pinned(
           hidden.pin(),
-          Iterables.getFirst(Releases.usualNames(hidden), ""),
+          Releases.usualNames(hidden).stream().findFirst().orElse(""),
           candidate == null ? "" : candidate.version(),
           candidate == null ? 0 : candidate.listing().pin());
     }

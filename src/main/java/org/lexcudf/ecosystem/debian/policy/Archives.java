@@ -62,7 +62,7 @@ final class Archives {
     for (Listing listing : Iterables.filter(system.listings(), counts::test)) {
       if (!chosen.isEmpty()
           && !listing.isFromApt()
-          && Versions.areAlike(Iterables.getLast(chosen), listing)) {
+          && Versions.areAlike(chosen.get(chosen.size() - 1), listing)) {
         chosen.remove(chosen.size() - 1);
       }
       chosen.add(listing);

@@ -72,7 +72,6 @@ final class CherishedPackages {
     }
     if (!cherished.get(installed.id())
         && !replaced.contains(installed)
-        && !isOrphan(installed)
         && !requested.isRemoved(installed)) {
       cherished.set(installed.id());
       unexplored.add(installed);
@@ -81,14 +80,16 @@ final class CherishedPackages {
   }
 
   /**
-   * Whether it is automatic, and no archive has it any more. It will never be fitted to an upgrade,
-   * so it stays only as long as a package in use cannot do without it.
+   * Whether the option is automatic, no archive has it any more, and another could meet the clause.
+   * It will never be fitted to an upgrade, so both of apt's resolvers let the other take its place.
    */
-  private static boolean isOrphan(Deb installed) {
-    return !installed.isManual()
-        && !installed.hasTopPriority()
-        && !installed.listing().isDownloadable()
-        && requireNonNullElse(installed.candidateSibling(), installed) == installed;
+  private static boolean isSpareOrphan(Deb option, DebClause clause) {
+    return clause.isChoice()
+        && option.isInstalled()
+        && !option.isManual()
+        && !option.hasTopPriority()
+        && !option.listing().isDownloadable()
+        && requireNonNullElse(option.candidateSibling(), option) == option;
   }
 
   /** Of several installed alternatives, the first is enough. */
@@ -97,7 +98,9 @@ final class CherishedPackages {
       // Only a long clause costs more to follow again than to look up.
       if (clause.options().size() <= FEW_OPTIONS || followed.add(clause)) {
         for (Deb option : clause.options()) {
-          if (!isTakenOver(option, clause) && cherish(option.installedSibling())) {
+          if (!isTakenOver(option, clause)
+              && !isSpareOrphan(option, clause)
+              && cherish(option.installedSibling())) {
             break;
           }
         }

@@ -78,10 +78,11 @@ final class NamedVersions {
     if (pinning.forLock()) {
       pinning = pinning.lockingWith(Sets.union(pinning.phasedIn(), namedPhases()).immutableCopy());
     }
-    AptSystem asked = pinning.equals(system.pinning()) ? system : system.with(pinning).pinned();
+    boolean movesCandidates = !pinning.equals(system.pinning());
+    AptSystem asked = movesCandidates ? system.with(pinning).pinned() : system;
 
     Architectures architectures = architectures(Joined.lists(entries, preferred));
-    return asked == system && allowed.isEmpty() && architectures.equals(system.architectures())
+    return !movesCandidates && allowed.isEmpty() && architectures.equals(system.architectures())
         ? policy
         : policy.on(asked.with(pinning.allowing(stanzas(allowed.stream()))).with(architectures));
   }
@@ -139,12 +140,13 @@ final class NamedVersions {
   }
 
   private static boolean isOneVersion(List<Deb> ascending) {
-    return Versions.areAlike(ascending.get(0).listing(), Iterables.getLast(ascending).listing());
+    return Versions.areAlike(
+        ascending.get(0).listing(), ascending.get(ascending.size() - 1).listing());
   }
 
   /** Of two builds of the highest version, it is the candidate, or else the installed one. */
   private static Deb highest(List<Deb> ascending) {
-    Listing last = Iterables.getLast(ascending).listing();
+    Listing last = ascending.get(ascending.size() - 1).listing();
     return Collections.max(
         ascending,
         Comparator.comparing((Deb deb) -> Versions.areAlike(deb.listing(), last))

@@ -10,7 +10,6 @@ import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -37,7 +36,7 @@ public final class Priorities {
   private final ListMultimap<String, Integer> byName = ArrayListMultimap.create();
   private final List<Integer> unindexed = new ArrayList<>();
 
-  private final Map<@Nullable Release, Integer> ofLists = new IdentityHashMap<>();
+  private final IdentityHashMap<@Nullable Release, Integer> ofLists = new IdentityHashMap<>();
 
   /** The target release is empty if there is none. */
   public Priorities(Preferences preferences, String targetRelease, String nativeArchitecture) {

@@ -215,6 +215,45 @@ class DirectoriesTest {
   }
 
   @Test
+  void anArchiveIsCheckedForEachOfItsArchitectures() {
+    String foreign = "; Multi-Arch: foreign";
+    Path flat = directory.resolve("flat");
+    write(
+        flat.resolve("Packages"),
+        stanzas(
+            "a 1; Architecture: all; Depends: tool",
+            "tool 1" + foreign,
+            "b 1; Architecture: arm64"));
+    Path base = write(directory.resolve("base"), stanzas("lib 1"));
+
+    assertEquals(
+        new Ran(
+            1,
+            """
+            == amd64 ==
+            All 2 packages can be installed.
+
+            == arm64 ==
+            tool is missing (1 package)
+              a 1 depends on tool, which no package provides
+
+            1 of 2 packages can never be installed.
+            """,
+            ""),
+        run("", "installable", flat));
+    assertTrue(
+        run("", "installable", flat, "--json").out().contains("\"architecture\": \"arm64\""));
+    run("", "installable", flat, "--arch=amd64").succeeded();
+    assertEquals(
+        "== arm64 ==\nThe package can be installed.\n", run("", "installable", flat, "b").out());
+    assertTrue(
+        run("", "installable", flat, "--background", base)
+            .succeeded()
+            .out()
+            .endsWith("lacks the architecture: arm64.\n"));
+  }
+
+  @Test
   void aPartOfASuiteKnowsItsRelease() throws IOException {
     writeMirror();
     assertEquals(

@@ -218,4 +218,19 @@ class SourceFilesTest {
     assertTrue(run("", "buildable", packages).err().contains("there is no source package"));
     assertTrue(run("", "buildable", sources).err().contains("Give a Packages file too"));
   }
+
+  @ParameterizedTest
+  @CsvSource({"gone:any | gone | lib, 1", "lib:any | lib, 0", "lib (>= 9) | newer | lib, 1"})
+  void afterTheFirstAlternativeOnlyThoseOfItsNameCountAsUnderSbuild(String clause, int status) {
+    Path sources = write("Sources", stanzas("app 1; Architecture: any; Build-Depends: " + clause));
+    assertEquals(status, buildable(sources, "--first-alternative").status());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"all, arch, 0", "any, indep, 0", "any all, arch, 1", "any all, indep, 1"})
+  void aSourceWithNothingToBuildIsSkipped(String architectures, String only, int status) {
+    Path sources =
+        write("Sources", stanzas("app 1; Build-Depends: gone; Architecture: " + architectures));
+    assertEquals(status, buildable(sources, "--only=" + only).status());
+  }
 }
