@@ -49,13 +49,12 @@ public final class Explanation {
    * @param commands what to run or which options to add, in the ecosystem's words; none for a
    *     {@link PackageRegistry}
    * @param dangerous whether it lets go of a package that the system may not work without
-   * @param solution what comes of it, unless that depends on which of apt's holds are lifted
+   * @param solution what comes of it, which is always there
    */
   public record Suggestion(
       String text, List<String> commands, boolean dangerous, Optional<Solution> solution) {
     /**
-     * The problem as the change leaves it, if there is a solution. Its {@link CudfProblem#wishes}
-     * are the changed request.
+     * The problem as the change leaves it. Its {@link CudfProblem#wishes} are the changed request.
      */
     public Optional<CudfProblem> problem() {
       return solution.map(known -> new CudfProblem(known.document));
@@ -112,7 +111,7 @@ public final class Explanation {
                     words.text(),
                     words.commands(),
                     words.danger().isPresent(),
-                    words.fix.plan().map(plan -> solution(words.fix.fixed(), plan))))
+                    Optional.of(solution(words.fix.fixed(), words.fix.solution()))))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
  * The architectures of an archive that has several, each of which is checked on its own.
  *
  * @param documents the same files, as they are read for each; or none if one check does for all
- * @param unchecked those that the background has no packages for
+ * @param unchecked those for which the archive lacks the lists that it promises, or the background
+ *     has none
  */
 public record Platforms(Map<String, Supplier<Document>> documents, List<String> unchecked) {}

@@ -124,6 +124,16 @@ public final class Source {
     return stream;
   }
 
+  /** All of its text, for a file that is small. */
+  public String text() {
+    head(); // This starts the decoding.
+    try {
+      return new String(stream().readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw Decoder.atStart(name, e);
+    }
+  }
+
   public InputException error(String problem) {
     return new InputException(Printable.of(name) + ": " + problem);
   }

@@ -30,18 +30,19 @@ public interface Workaround {
 
   /**
    * The document may loosen more rules than the advice will, such as all holds in place of some.
-   * Under these criteria a solution needs as little of that as it can. They are null if the
-   * document loosens just what is advised, so that its solution is the plan that the user will get.
+   * Under these criteria a solution needs as little of that as it can. They are null for the
+   * user's.
    */
   default @Nullable Criteria sparingCriteria() {
     return null;
   }
 
   /**
-   * A milder setting that such a solution points to, and that is to be tried and advised instead.
+   * The setting to advise, given a solution of the document. If it is another one, that has to be
+   * tried first. There is none if the solution shows nothing that the user could change.
    */
   default Optional<Workaround> narrowedTo(Installation solution) {
-    return Optional.empty();
+    return Optional.of(this);
   }
 
   /** The advice that leads to such a solution. */

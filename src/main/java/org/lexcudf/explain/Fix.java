@@ -3,7 +3,6 @@ package org.lexcudf.explain;
 import com.google.common.collect.Lists;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.solve.SolveResult;
 
@@ -25,11 +24,6 @@ public record Fix(List<Concession> concessions, Document fixed, SolveResult.Solv
       case LIFT -> Rank.RULE;
       case DROP -> Rank.DROP;
     };
-  }
-
-  @Override
-  public Optional<SolveResult.Solved> plan() {
-    return Optional.of(solution);
   }
 
   /** Whether it drops all that was asked for, which is no help to anybody. */

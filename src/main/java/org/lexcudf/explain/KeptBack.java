@@ -45,6 +45,14 @@ public record KeptBack(int installed, Upgrade upgrade, int needed, Obstacle obst
     }
   }
 
+  /** Other upgrades that the plan makes would be kept back in its place. */
+  public record Displaces(List<Integer> packages) implements Obstacle {
+    @Override
+    public Hindrance hindrance() {
+      return Hindrance.CRITERIA;
+    }
+  }
+
   /** Only a search has more to say, or none was made. */
   public record Searched(@Nullable WhatIf with, Hindrance hindrance) implements Obstacle {}
 }

@@ -1,7 +1,8 @@
 package org.lexcudf.explain;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Upgrade;
 import org.lexcudf.model.Demand;
@@ -21,7 +25,9 @@ import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveResult;
 
 /**
  * Finds what keeps upgrades back. A hold on one library can stop a thousand, so an upgrade takes
@@ -48,6 +54,9 @@ final class KeptBackFinder {
 
   /** A version that is being looked at is here with no obstacle, which ends a cycle. */
   private final Map<Integer, Optional<Blocked>> known = new HashMap<>();
+
+  /** The same for the obstacles that take no search, which no plan could get past. */
+  private final Map<Integer, Optional<Blocked>> firm = new HashMap<>();
 
   private int searchesLeft;
 
@@ -76,8 +85,54 @@ final class KeptBackFinder {
         .toList();
   }
 
-  Optional<KeptBack> find(int installed) {
-    return Optional.ofNullable(missed.get(installed)).map(upgrade -> explain(installed, upgrade));
+  /** The same for one package, with a search of its own. */
+  Optional<Why.Missed> find(int installed) {
+    Upgrade upgrade = missed.get(installed);
+    if (upgrade == null || upgrade.ban() != null) {
+      return Optional.ofNullable(upgrade)
+          .map(each -> new Why.Missed(explain(installed, each), null, null));
+    }
+    KeptBack kept = explain(installed, upgrade);
+    WhatIf with = demanding(upgrade.pkg());
+    Refutation refutation = with.refute();
+    if (firmly(upgrade.pkg(), 0).isEmpty()
+        && (refutation != null || kept.obstacle().hindrance() == Hindrance.UNKNOWN)) {
+      kept = new KeptBack(installed, upgrade, upgrade.pkg(), obstacle(with));
+    }
+    return Optional.of(
+        new Why.Missed(
+            kept,
+            with,
+            refutation == null ? null : refutation.suggesting(fix -> unforced(fix, installed))));
+  }
+
+  /**
+   * The search has demanded the upgrade, which the user will not, so a fix has to bring it by
+   * itself.
+   */
+  private Optional<Suggestion> unforced(Suggestion fix, int installed) {
+    Request request = fix.fixed().request();
+    Document typed =
+        fix.fixed()
+            .with(
+                request.withDemands(
+                    request.demands().stream().filter(Demand::isEssential).toList()));
+    if (!(FixEffort.solve(plan.task().about(typed)) instanceof SolveResult.Solved solved)) {
+      return Optional.empty();
+    }
+    Suggestion confirmed =
+        fix instanceof SettingFix setting
+            ? new SettingFix(setting.advice(), typed, solved)
+            : new Fix(fix.concessions(), typed, solved);
+    String name = universe.identity(installed).qualifiedName();
+    return Optional.of(confirmed)
+        .filter(
+            each ->
+                each.changes().stream()
+                    .flatMap(change -> change.after().stream())
+                    .anyMatch(
+                        pkg ->
+                            typed.problem().universe().identity(pkg).qualifiedName().equals(name)));
   }
 
   private KeptBack explain(int installed, Upgrade upgrade) {
@@ -88,18 +143,56 @@ final class KeptBackFinder {
     return new KeptBack(installed, upgrade, blocked.at(), blocked.obstacle());
   }
 
-  private Optional<Blocked> blocked(int pkg, int depth) {
-    Optional<Blocked> earlier =
-        depth > MAX_DEPTH ? Optional.empty() : known.putIfAbsent(pkg, Optional.empty());
-    if (earlier != null) {
-      return earlier;
+  private static Optional<Blocked> once(
+      Map<Integer, Optional<Blocked>> answers,
+      int pkg,
+      int depth,
+      Supplier<Optional<Blocked>> finder) {
+    if (depth > MAX_DEPTH || answers.containsKey(pkg)) {
+      return answers.getOrDefault(pkg, Optional.empty());
     }
-    Optional<Blocked> found =
-        byHold(pkg)
-            .or(() -> byDependency(pkg, depth))
-            .or(() -> missedVersions.get(pkg) ? Optional.of(search(pkg)) : Optional.empty());
-    known.put(pkg, found);
+    answers.put(pkg, Optional.empty());
+    Optional<Blocked> found = finder.get();
+    answers.put(pkg, found);
     return found;
+  }
+
+  private Optional<Blocked> firmly(int pkg, int depth) {
+    return once(
+        firm,
+        pkg,
+        depth,
+        () ->
+            byHold(pkg)
+                .or(() -> byMissingMatch(pkg))
+                .or(() -> byNeed(pkg, match -> firmly(match, depth + 1))));
+  }
+
+  private Optional<Blocked> blocked(int pkg, int depth) {
+    return once(
+        known,
+        pkg,
+        depth,
+        () ->
+            firmly(pkg, 0)
+                .or(
+                    () ->
+                        byNeed(
+                            pkg,
+                            match ->
+                                blocked(match, depth + 1)
+                                    .filter(further -> explains(further, pkg))))
+                .or(() -> missedVersions.get(pkg) ? Optional.of(search(pkg)) : Optional.empty()));
+  }
+
+  /** If what it needs would cost the package itself, something else keeps its upgrade out. */
+  private boolean explains(Blocked further, int pkg) {
+    KeptBack.Obstacle obstacle = further.obstacle();
+    if (obstacle instanceof KeptBack.Removes removes) {
+      return removes.packages().stream()
+          .noneMatch(lost -> universe.nameOf(lost) == universe.nameOf(pkg));
+    }
+    return obstacle.hindrance() != Hindrance.UNKNOWN;
   }
 
   /** A package's other versions are among its conflicts. */
@@ -115,13 +208,10 @@ final class KeptBackFinder {
     return universe.isInstalled(pkg) && universe.keep(pkg).extent() == Keep.Extent.VERSION;
   }
 
-  /** Only a dependency with one match passes its obstacle on, since others may have other ones. */
-  private Optional<Blocked> byDependency(int pkg, int depth) {
+  private Optional<Blocked> byMissingMatch(int pkg) {
     Matches depends = universe.matches(pkg, Property.DEPENDS);
-    List<Integer> needed = new ArrayList<>();
     for (int clause = 0; clause < depends.clauseCount(); clause++) {
-      int[] matches = depends.packages(clause);
-      if (matches.length == 0) {
+      if (depends.packages(clause).length == 0) {
         Fact fact = new Fact(Fact.Kind.DEPENDS, pkg, clause);
         return Optional.of(
             new Blocked(
@@ -129,13 +219,21 @@ final class KeptBackFinder {
                 fact.origin(problem) instanceof Origin.Ban ban
                     ? new KeptBack.Banned(ban)
                     : unmatched(Claim.of(fact, problem))));
-      } else if (matches.length == 1 && !solution.contains(matches[0])) {
-        needed.add(matches[0]);
       }
     }
-    for (int match : needed) {
-      Optional<Blocked> further = blocked(match, depth + 1);
-      if (further.isPresent() && further.get().obstacle().hindrance() != Hindrance.UNKNOWN) {
+    return Optional.empty();
+  }
+
+  /** Only a dependency with one match passes its obstacle on, since others may have other ones. */
+  private Optional<Blocked> byNeed(int pkg, IntFunction<Optional<Blocked>> obstacleOf) {
+    Matches depends = universe.matches(pkg, Property.DEPENDS);
+    for (int clause = 0; clause < depends.clauseCount(); clause++) {
+      int[] matches = depends.packages(clause);
+      Optional<Blocked> further =
+          matches.length == 1 && !solution.contains(matches[0])
+              ? obstacleOf.apply(matches[0])
+              : Optional.empty();
+      if (further.isPresent()) {
         return further;
       }
     }
@@ -146,44 +244,53 @@ final class KeptBackFinder {
     if (claim.first().origin(problem) instanceof Origin.Ban ban) {
       return new KeptBack.Unmatched(claim, ban.hindrance());
     }
-    boolean isPinned =
-        claim.nearMisses(problem).stream()
-            .anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.PIN);
-    return new KeptBack.Unmatched(claim, isPinned ? Hindrance.PIN : Hindrance.DEPENDENCY);
+    List<NearMiss.Mismatch> misses = Lists.transform(claim.nearMisses(problem), NearMiss::mismatch);
+    if (misses.contains(NearMiss.Mismatch.PHASING)) {
+      return new KeptBack.Unmatched(claim, Hindrance.PHASING);
+    }
+    return new KeptBack.Unmatched(
+        claim, misses.contains(NearMiss.Mismatch.PIN) ? Hindrance.PIN : Hindrance.DEPENDENCY);
   }
 
   private Blocked search(int pkg) {
-    if (searchesLeft-- <= 0 || plan.task().stop().isRaised()) {
-      return new Blocked(pkg, new KeptBack.Searched(null, Hindrance.UNKNOWN));
-    }
-    WhatIf with = demanding(pkg, plan);
+    boolean mayLook = searchesLeft-- > 0 && !plan.task().stop().isRaised();
     return new Blocked(
-        pkg,
-        switch (with.verdict()) {
-          case UNKNOWN -> new KeptBack.Searched(null, Hindrance.UNKNOWN);
-          case IMPOSSIBLE -> obstacleIn(Refutation.brief(with.task()));
-          case WORSE, EQUAL, BETTER -> price(with);
-        });
+        pkg, mayLook ? obstacle(demanding(pkg)) : new KeptBack.Searched(null, Hindrance.UNKNOWN));
   }
 
   /** How it would go if the plan had to have a version. */
-  static WhatIf demanding(int pkg, Plan plan) {
+  private WhatIf demanding(int pkg) {
     return new WhatIf(
         plan, plan.task().document().request().demanding(List.of(Demand.toInstall(pkg))));
+  }
+
+  private KeptBack.Obstacle obstacle(WhatIf with) {
+    return switch (with.verdict()) {
+      case UNKNOWN -> new KeptBack.Searched(null, Hindrance.UNKNOWN);
+      case IMPOSSIBLE -> obstacleIn(Refutation.brief(with.task()));
+      case WORSE, EQUAL, BETTER -> price(with);
+    };
   }
 
   private KeptBack.Obstacle price(WhatIf with) {
     Installation planned = plan.solved().beforeSweep().installation();
     Installation other = with.solution().orElseThrow().beforeSweep().installation();
-    List<Integer> lost =
-        Arrays.stream(universe.installed().packages())
+    List<Integer> staying =
+        Ints.asList(universe.installed().packages()).stream()
             .filter(pkg -> planned.containsName(universe, universe.nameOf(pkg)))
-            .filter(pkg -> !other.containsName(universe, universe.nameOf(pkg)))
-            .boxed()
             .toList();
-    return lost.isEmpty()
+    List<Integer> lost =
+        staying.stream()
+            .filter(pkg -> !other.containsName(universe, universe.nameOf(pkg)))
+            .toList();
+    if (!lost.isEmpty()) {
+      return new KeptBack.Removes(lost);
+    }
+    List<Integer> displaced =
+        staying.stream().filter(pkg -> other.contains(pkg) && !planned.contains(pkg)).toList();
+    return displaced.isEmpty()
         ? new KeptBack.Searched(with, Hindrance.CRITERIA)
-        : new KeptBack.Removes(lost);
+        : new KeptBack.Displaces(displaced);
   }
 
   /** Of what the argument rests on, this takes what a person could most easily change. */

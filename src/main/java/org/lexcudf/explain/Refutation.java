@@ -2,8 +2,10 @@ package org.lexcudf.explain;
 
 import com.google.common.base.Suppliers;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Document;
@@ -94,6 +96,18 @@ public final class Refutation implements Finding {
     } catch (StopSignal.Stopped | OutOfMemoryError e) {
       return Fixes.UNKNOWN;
     }
+  }
+
+  /** The same argument, with each suggestion replaced or dropped, and with no other fixes. */
+  Refutation suggesting(Function<Suggestion, Optional<Suggestion>> replacement) {
+    List<Suggestion> kept =
+        suggestions.found().stream().flatMap(each -> replacement.apply(each).stream()).toList();
+    return new Refutation(
+        document,
+        core,
+        obstacles,
+        new Suggestions(kept, suggestions.cutShort()),
+        () -> Fixes.UNKNOWN);
   }
 
   @Override

@@ -15,11 +15,9 @@ import org.lexcudf.solve.Task;
 /**
  * A setting of the ecosystem's own tool, under which the request has a solution.
  *
- * @param plan the one that the user then gets; empty if the confirming solve was allowed more than
- *     the advice allows, since the user's plan may then differ
+ * @param solution the one that the user then gets
  */
-public record SettingFix(
-    Workaround.Advice advice, Document fixed, Optional<SolveResult.Solved> plan)
+public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.Solved solution)
     implements Suggestion {
   /** The workarounds that help, for a task with a core. */
   static List<SettingFix> find(Task task, Core core) {
@@ -42,19 +40,19 @@ public record SettingFix(
   private static Optional<SettingFix> attempt(Workaround workaround, Task task) {
     Criteria sparing = workaround.sparingCriteria();
     Task asked = task.about(workaround.document());
-    if (FixEffort.solve(sparing == null ? asked : asked.with(sparing))
-        instanceof SolveResult.Solved solved) {
-      Optional<Workaround> milder = workaround.narrowedTo(solved.installation());
-      if (milder.isPresent()) {
-        return attempt(milder.get(), task);
-      }
-      return Optional.of(
-          new SettingFix(
-              workaround.advice(solved.installation()),
-              asked.document(),
-              sparing == null ? Optional.of(solved) : Optional.empty()));
+    if (!(FixEffort.solve(sparing == null ? asked : asked.with(sparing))
+        instanceof SolveResult.Solved solved)) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    return workaround
+        .narrowedTo(solved.installation())
+        .flatMap(
+            advised ->
+                advised.equals(workaround)
+                    ? Optional.of(
+                        new SettingFix(
+                            workaround.advice(solved.installation()), asked.document(), solved))
+                    : attempt(advised, task));
   }
 
   @Override

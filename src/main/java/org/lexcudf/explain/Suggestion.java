@@ -1,7 +1,6 @@
 package org.lexcudf.explain;
 
 import java.util.List;
-import java.util.Optional;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveResult;
@@ -27,11 +26,10 @@ public sealed interface Suggestion permits Fix, SettingFix {
   /** What the user then asks. */
   Document fixed();
 
-  /** The solution that the user then gets, if it is known. */
-  Optional<SolveResult.Solved> plan();
+  /** The solution that the user then gets. */
+  SolveResult.Solved solution();
 
-  default Optional<List<Change>> changes() {
-    return plan()
-        .map(solved -> Change.between(fixed().problem().universe(), solved.installation()));
+  default List<Change> changes() {
+    return Change.between(fixed().problem().universe(), solution().installation());
   }
 }

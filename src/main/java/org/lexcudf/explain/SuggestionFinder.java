@@ -66,7 +66,7 @@ final class SuggestionFinder {
 
   /** Within a rank, the fix that removes the least is the best, unless it does nothing at all. */
   private static long loss(Suggestion fix) {
-    List<Change> changes = fix.changes().orElse(List.of());
+    List<Change> changes = fix.changes();
     return changes.isEmpty()
         ? Long.MAX_VALUE
         : changes.stream().filter(change -> change.kind() == Change.Kind.REMOVE).count();

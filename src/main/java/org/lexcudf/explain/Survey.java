@@ -8,10 +8,7 @@ import org.lexcudf.model.Platform;
  * The check of an archive, which is made for each of its architectures if it has several.
  *
  * @param parts by the platform, which is unspecified if the archive was checked just once
- * @param unchecked those that the background has no packages for
+ * @param unchecked those for which the archive lacks the lists that it promises, or the background
+ *     has none
  */
-public record Survey(Map<Platform, Breakage> parts, List<Platform> unchecked) {
-  public static Survey of(Breakage only) {
-    return new Survey(Map.of(Platform.UNSPECIFIED, only), List.of());
-  }
-}
+public record Survey(Map<Platform, Breakage> parts, List<Platform> unchecked) {}

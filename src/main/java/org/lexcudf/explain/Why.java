@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Upgrade;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
@@ -39,13 +38,7 @@ public record Why(
    * @param with how it would go if the plan had to make it, unless the policy hides it
    * @param refutation why that is impossible, if it is
    */
-  public record Missed(KeptBack keptBack, @Nullable WhatIf with, @Nullable Refutation refutation) {
-    static Missed of(KeptBack keptBack, Plan plan) {
-      Upgrade upgrade = keptBack.upgrade();
-      WhatIf with = upgrade.ban() == null ? KeptBackFinder.demanding(upgrade.pkg(), plan) : null;
-      return new Missed(keptBack, with, with == null ? null : with.refute());
-    }
-  }
+  public record Missed(KeptBack keptBack, @Nullable WhatIf with, @Nullable Refutation refutation) {}
 
   /** Each takes a pass over the whole solution. */
   private static final int MAX_SUPPORTS = 10;
@@ -72,12 +65,7 @@ public record Why(
             ? null
             : new WhatIf(plan, document.request().demanding(leaveAlone(meant, changes, universe)));
     Missed missed =
-        present.size() == 1
-            ? new KeptBackFinder(plan)
-                .find(present.get(0))
-                .map(kept -> Missed.of(kept, plan))
-                .orElse(null)
-            : null;
+        present.size() == 1 ? new KeptBackFinder(plan).find(present.get(0)).orElse(null) : null;
     return new Why(plan, asked, present, changes, alone, supports, missed);
   }
 

@@ -28,6 +28,8 @@ public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, St
     NEVER_NATIVE,
     /** It would meet the requirement, but is hidden. The detail is its suite. */
     PIN,
+    /** The same, where it is hidden for being a phased update. */
+    PHASING,
     /** The detail is what it provides instead. */
     FILTER,
     /** It has the name, but does not declare that it provides it. */

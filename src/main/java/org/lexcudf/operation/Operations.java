@@ -88,6 +88,9 @@ public final class Operations {
     this.typed = typed;
     this.stated = stated;
     this.warnings = new ArrayList<>(earlierWarnings);
+    if (!task.document().request().modes().isEmpty()) {
+      warnings.addAll(task.document().interpretation().warnings());
+    }
     warnings.addAll(task.criteria().check(task.document().ecosystem().universe().schema()));
   }
 

@@ -52,14 +52,15 @@ final class Surveyor {
   }
 
   Survey buildable() {
-    return once(task.document().ecosystem().policy().sourceArchive());
+    return once(task.document().ecosystem().policy().sourceArchive(), List.of());
   }
 
   Survey installable() {
     Supplier<Platforms> known = task.document().provenance().platforms();
-    Platforms platforms = known == null ? null : known.get();
-    if (platforms == null || platforms.documents().isEmpty()) {
-      return once(task.document().ecosystem().policy().archive());
+    Platforms platforms = known == null ? new Platforms(Map.of(), List.of()) : known.get();
+    List<Platform> unchecked = Lists.transform(platforms.unchecked(), Surveyor::platform);
+    if (platforms.documents().isEmpty()) {
+      return once(task.document().ecosystem().policy().archive(), unchecked);
     }
     Map<Platform, Breakage> parts = new LinkedHashMap<>();
     platforms
@@ -75,17 +76,17 @@ final class Surveyor {
               }
             });
     refuseUnmatched();
-    return new Survey(parts, Lists.transform(platforms.unchecked(), Surveyor::platform));
+    return new Survey(parts, unchecked);
   }
 
   private static Platform platform(String architecture) {
     return Platform.UNSPECIFIED.withArchitecture(architecture);
   }
 
-  private Survey once(Policy.Archive archive) {
+  private Survey once(Policy.Archive archive, List<Platform> unchecked) {
     BitSet chosen = chosen(archive, task.document());
     refuseUnmatched();
-    return Survey.of(check(archive, chosen));
+    return new Survey(Map.of(Platform.UNSPECIFIED, check(archive, chosen)), unchecked);
   }
 
   private void refuseUnmatched() {

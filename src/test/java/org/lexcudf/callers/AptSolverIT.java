@@ -109,6 +109,7 @@ class AptSolverIT {
           a transitional package gives way # *r 1 / r 2; Provides: t / !t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
           an orphan gives way to another alternative # !e1 1; Auto / e2 1; Depends: l (>= 2) / *b 1; Depends: e1 / b 2; Depends: e2 | e1 / *l 1 / l 2; Breaks: e1 # dist-upgrade # +b=2 +e2=1 +l=2 -e1 # same
           also in a Recommends # !e1 1; Auto / e2 1 / *b 1; Recommends: e1 | e2 / *l 1 / l 2; Breaks: e1 # dist-upgrade # +l=2 -e1 # same
+          the update of a replaced library does not outweigh its successor # *a 1; Depends: x / a 2; Depends: xt / *x 1; Auto / x 1.1 / xt 2; Provides: x (= 2); Breaks: x (<< 2); Replaces: x # dist-upgrade # +a=2 +xt=2 -x # same
           a transitional one gives way also if it is still in the archive # *r 1 / r 2; Provides: t / *t 1; Auto; Depends: r (= 1) / *v 1; Depends: t # dist-upgrade # +r=2 -t # same
           of one source only the newest provider is needed # *u 1; Depends: v / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v / *q 1; Auto; Provides: v # autoremove # -p1 # same
           unless another alternative names the older # *u 1; Depends: v | p1 / *p1 1; Auto; Source: s; Provides: v / *p2 2; Auto; Source: s; Provides: v # autoremove # '' # same

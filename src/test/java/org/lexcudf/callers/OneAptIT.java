@@ -156,7 +156,9 @@ class OneAptIT {
             .matcher(apts.err())
             .results()
             .anyMatch(name -> root.hasInstalled(name.group(1)));
-    if (!isUntold && !isThere) {
+    // apt may leave a foreign package's conflict out of the scenario, and then rejects the plan.
+    boolean isRejected = apts.out().matches("(?s).*:i386 : (Breaks|Conflicts): .*");
+    if (!isUntold && !isThere && !isRejected) {
       assertEquals(
           apts.status() == 0 ? changes(apts) : "none",
           ours.status() == 0 ? changes(ours.out()) : "none",

@@ -75,9 +75,10 @@ class KeptBackTest {
           a 1                                  # a 2; Phased-Update-Percentage: 50    # phasing    # it is a phased update
           a 1 / b 1; Depends: a (= 1)          # a 2                                  # removal    # it would remove b
           a 1 / b 1 / c 1                      # a 2; Depends: b (>= 2) / b 2; Breaks: c # removal # it needs b 2, but that would remove c
+          a 1; Depends: b (= 1) / b 1 / c 1; Held # a 2; Depends: b (= 2), c (= 2) / b 2 / c 2 # hold # it needs c 2, but c is on hold
           a 1 / b 1; Essential: yes            # a 2; Conflicts: b                    # removal    # it would remove b
           a 1                                  # a 2; Depends: gone                   # dependency # a 2 depends on gone
-          a 1 / b 1 / c 1                      # a 2; Breaks: b (>= 2), c (>= 2) / b 2 / c 2 # criteria # fewer upgrades made
+          a 1 / b 1 / c 1                      # a 2; Breaks: b (>= 2), c (>= 2) / b 2 / c 2 # criteria # it would keep back b and c instead
           """)
   void eachHasItsCause(String installed, String listed, String cause, String reason) {
     ListsRoot root = system(installed, listed);

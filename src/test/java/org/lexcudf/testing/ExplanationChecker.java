@@ -110,11 +110,8 @@ public final class ExplanationChecker {
       check(Argument.of(further, problem), problem);
     }
     for (Suggestion fix : refutation.suggestions().found()) {
-      fix.plan()
-          .ifPresent(
-              plan ->
-                  assertEquals(
-                      List.of(), Documents.faults(fix.fixed().problem(), plan.installation())));
+      assertEquals(
+          List.of(), Documents.faults(fix.fixed().problem(), fix.solution().installation()));
     }
   }
 

@@ -201,6 +201,18 @@ final class ArchitectureChoice {
   }
 
   /**
+   * The architectures that an archive should have by its Release files, if all are to be checked.
+   */
+  Set<String> absentFromArchive() {
+    Set<String> absent = new TreeSet<>();
+    if (!isNamed && files.scenario == null && !files.hasOwnInstallation()) {
+      files.foreground.forEach(repository -> absent.addAll(repository.absentArchitectures()));
+      files.foreground.forEach(repository -> absent.removeAll(repository.listedArchitectures()));
+    }
+    return absent;
+  }
+
+  /**
    * Refuses an architecture that no package has, which would otherwise only show in everything
    * being broken, or in nothing being checked. Packages that are for all suit any.
    */

@@ -266,7 +266,7 @@ final class PackageLists {
       files.background.forEach(repository -> offered.addAll(repository.architectures()));
     }
     Map<String, Supplier<Document>> documents = new LinkedHashMap<>();
-    List<String> unchecked = new ArrayList<>();
+    List<String> unchecked = new ArrayList<>(choice.absentFromArchive());
     for (String architecture : all) {
       if (offered.isEmpty()
           || offered.contains(architecture)

@@ -153,6 +153,8 @@ public final class Json {
     json.add("notAlone", notAlone);
     if (!survey.parts.containsKey("")) {
       json.add("architectures", strings(List.copyOf(survey.parts.keySet())));
+    }
+    if (!survey.unchecked.isEmpty()) {
       json.add("unchecked", strings(survey.unchecked));
     }
     return text(json);
@@ -272,15 +274,9 @@ public final class Json {
   private static JsonObject fix(FixText words, RefutationText text) {
     JsonObject json = new JsonObject();
     json.addProperty("text", words.text());
-    json.addProperty("result", words.result().orElse(null));
+    json.addProperty("result", words.result());
     json.add("drop", array(text.concessions(words.fix), fact -> fact(fact, text.labels)));
-    json.add(
-        "changes",
-        words
-            .fix
-            .changes()
-            .map(changes -> array(changes, change -> change(change, words.labels)))
-            .orElse(null));
+    json.add("changes", array(words.fix.changes(), change -> change(change, words.labels)));
     return json;
   }
 

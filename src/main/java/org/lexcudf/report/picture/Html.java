@@ -119,7 +119,7 @@ public final class Html {
     List<String> lines = Lists.newArrayList("<b>" + escape(fix.action()) + ".</b>");
     fix.commands().forEach(command -> lines.add("<code>" + escape(command) + "</code>"));
     fix.danger().ifPresent(warning -> lines.add("<b>" + escape(warning) + "</b>"));
-    fix.result().ifPresent(result -> lines.add("Result: " + escape(result) + "."));
+    lines.add("Result: " + escape(fix.result()) + ".");
     return "<li>" + String.join("<br>", lines) + "</li>\n";
   }
 

@@ -229,12 +229,9 @@ public final class FixText {
                 + ").");
   }
 
-  /** What the user then gets, in a few words, if that is known. */
-  public Optional<String> result() {
-    return fix.changes().map(this::summary);
-  }
-
-  private String summary(List<Change> changes) {
+  /** What the user then gets, in a few words. */
+  public String result() {
+    List<Change> changes = fix.changes();
     if (changes.size() > CHANGES_NAMED) {
       return Labels.summary(changes);
     }
@@ -257,10 +254,7 @@ public final class FixText {
       commands.forEach(command -> lines.addAll(commandLines(command)));
     }
     danger().ifPresent(warning -> lines.addAll(Wrapping.lines(INDENT, INDENT, warning)));
-    result()
-        .ifPresent(
-            result ->
-                lines.addAll(Wrapping.lines(INDENT, INDENT + "  ", "Result: " + result + ".")));
+    lines.addAll(Wrapping.lines(INDENT, INDENT + "  ", "Result: " + result() + "."));
     return lines;
   }
 

@@ -13,7 +13,7 @@ import org.lexcudf.model.Universe;
 
 /** The upgrades that a plan does not make, each with its cause. */
 public final class KeptBackText {
-  private static final int REMOVALS_NAMED = 4;
+  private static final int NAMED = 4;
 
   private final Labels labels;
   private final StepPhrases steps;
@@ -50,8 +50,9 @@ public final class KeptBackText {
   public String reason(KeptBack kept) {
     boolean isOwn = kept.needed() == kept.upgrade().pkg();
     String subject = isOwn ? "it" : "that";
-    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + ", but ")
-        + obstacle(kept, subject);
+    // A dependency that nothing matches brings a "but" of its own.
+    String link = kept.obstacle() instanceof KeptBack.Unmatched ? ", and " : ", but ";
+    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + link) + obstacle(kept, subject);
   }
 
   private String obstacle(KeptBack kept, String subject) {
@@ -70,7 +71,12 @@ public final class KeptBackText {
     } else if (obstacle instanceof KeptBack.Removes removes) {
       return subject
           + " would remove "
-          + Texts.listed(Lists.transform(removes.packages(), labels::nameOf), REMOVALS_NAMED);
+          + Texts.listed(Lists.transform(removes.packages(), labels::nameOf), NAMED);
+    } else if (obstacle instanceof KeptBack.Displaces displaces) {
+      return subject
+          + " would keep back "
+          + Texts.listed(Lists.transform(displaces.packages(), labels::nameOf), NAMED)
+          + " instead";
     }
     WhatIf with = ((KeptBack.Searched) obstacle).with();
     if (with != null) {
@@ -78,6 +84,6 @@ public final class KeptBackText {
     }
     return obstacle.hindrance() == Hindrance.UNKNOWN
         ? "the cause was not looked into; \"why\" gives it"
-        : subject + " cannot be installed beside the rest; \"why\" gives the reasons";
+        : subject + " cannot be installed beside the rest";
   }
 }

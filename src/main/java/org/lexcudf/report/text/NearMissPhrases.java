@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
@@ -47,7 +48,14 @@ final class NearMissPhrases {
       return List.of(absence(suggest));
     }
     List<String> parts = new ArrayList<>();
-    Stream.of(ownVersions(), providers(), architectures(), unconfigured(), neverNative(), pinned())
+    Stream.of(
+            ownVersions(),
+            providers(),
+            architectures(),
+            unconfigured(),
+            neverNative(),
+            pinned(),
+            phasing())
         .flatMap(List::stream)
         .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
     return parts;
@@ -56,6 +64,8 @@ final class NearMissPhrases {
   private String absence(boolean suggest) {
     if (origin.names().isEmpty()) {
       return "which cannot be had";
+    } else if (origin instanceof DebianOrigin.Dependency dependency && dependency.lacksLists()) {
+      return "but no list for that architecture is in use";
     }
     Naming naming = labels.naming();
     Optional<String> respelled =
@@ -92,7 +102,8 @@ final class NearMissPhrases {
                 NearMiss.Mismatch.ARCHITECTURE,
                 NearMiss.Mismatch.UNCONFIGURED,
                 NearMiss.Mismatch.NEVER_NATIVE,
-                NearMiss.Mismatch.PIN)
+                NearMiss.Mismatch.PIN,
+                NearMiss.Mismatch.PHASING)
             .noneMatch(this::hasTheName);
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
   }
@@ -176,6 +187,13 @@ final class NearMissPhrases {
             "pinning hides "
                 + packages(alike)
                 + (suite.isEmpty() ? "" : " of " + Printable.of(suite)));
+  }
+
+  private List<String> phasing() {
+    List<NearMiss> phasing = misses(NearMiss.Mismatch.PHASING).toList();
+    return phasing.isEmpty()
+        ? List.of()
+        : List.of("phasing has not yet brought " + packages(phasing) + " to every machine");
   }
 
   private static List<String> grouped(

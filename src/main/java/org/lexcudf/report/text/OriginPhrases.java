@@ -110,6 +110,9 @@ record OriginPhrases(Labels labels) {
                   : ", and not for " + hosts.host()));
     } else if (ban instanceof AptBan.Pinned pinned) {
       return Printable.of(pinning(pinned));
+    } else if (ban instanceof AptBan.OtherVersionNamed named) {
+      return Printable.of(
+          "the request, by a version or a suite that it names, asks for " + named.version());
     } else if (ban instanceof AptBan.Unconfigured lacking) {
       return Printable.of("the system lacks the architecture " + lacking.architecture());
     } else if (ban instanceof AptBan.OutOfStep skew) {

@@ -13,6 +13,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.KeptBack;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Support;
@@ -21,7 +22,6 @@ import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Hindrance;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 
@@ -131,7 +131,7 @@ public record QuestionText(
         missed.refutation() == null ? null : new RefutationText(missed.refutation());
     if (refutation != null) {
       lines.addAll(refutation.body());
-    } else if (with != null && missed.keptBack().obstacle().hindrance() != Hindrance.CRITERIA) {
+    } else if (with != null && !(missed.keptBack().obstacle() instanceof KeptBack.Searched)) {
       lines.addAll(Wrapping.sentence("Making it " + judgement(with)));
     }
     lines.add("");

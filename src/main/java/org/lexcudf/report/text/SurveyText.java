@@ -41,7 +41,7 @@ public final class SurveyText {
       sections.add(
           Texts.join(
               Wrapping.sentence(
-                  "Not checked, since the background lacks the architecture: "
+                  "Not checked, for lack of lists in the archive or its background: "
                       + Printable.of(String.join(", ", unchecked))
                       + ".")));
     }

@@ -248,6 +248,13 @@ public final class AtomMatcher {
     }
   }
 
+  /** Whether a qualifier names an architecture of which no package has been read. */
+  boolean hasNoListFor(String qualifier) {
+    return !List.of("", "any").contains(qualifier)
+        && !resolve(qualifier).equals(catalog.nativeArchitecture())
+        && !catalog.architectures().contains(qualifier);
+  }
+
   /** The architecture that a qualifier stands for. */
   String resolve(String qualifier) {
     return qualifier.equals("native") || qualifier.equals("all")

@@ -54,14 +54,21 @@ public final class DebianNaming extends Naming {
     boolean isSource = namesSource(qualified);
     int colon = qualified.indexOf(':', isSource ? BuildNeeds.PREFIX.length() : 0);
     String name = colon < 0 ? qualified : qualified.substring(0, colon);
-    if (!isKnown(name)) {
+    String qualifier = colon < 0 ? "" : qualified.substring(colon + 1);
+    if (!isKnown(name) && archive.matcher().hasNoListFor(qualifier)) {
+      throw new InputException(
+          "no package has or provides the name "
+              + Printable.quoted(name)
+              + ", and no list has packages for "
+              + Printable.quoted(qualifier)
+              + "\nA system gets those by \"dpkg --add-architecture\" and \"apt-get update\".");
+    } else if (!isKnown(name)) {
       throw isSource
           ? unknownSource(name)
           : UnknownNames.error(slash < 0 ? bound.name() : qualified, nearestNames(name));
     } else if (slash >= 0) {
       requireSuite(name, suite);
     }
-    String qualifier = colon < 0 ? "" : qualified.substring(colon + 1);
     return new RequestedName(
             archive.matcher(),
             new Bound(name, bound.limits()),

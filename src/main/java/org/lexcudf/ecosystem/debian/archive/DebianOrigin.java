@@ -47,6 +47,11 @@ public sealed interface DebianOrigin extends Origin {
           .toList();
     }
 
+    /** Whether all that it asks for is of architectures whose lists are not in use. */
+    public boolean lacksLists() {
+      return atoms.stream().allMatch(atom -> matcher.hasNoListFor(atom.architecture()));
+    }
+
     @Override
     public boolean findsTooOld(int pkg) {
       String version = matcher.catalog().deb(pkg).version();

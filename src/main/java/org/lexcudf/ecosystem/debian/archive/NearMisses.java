@@ -61,7 +61,11 @@ record NearMisses(AtomMatcher matcher, String architecture, DebianOrigin.Depende
           pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
     }
     String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
-    return new NearMiss(pkg, hidden, NearMiss.Mismatch.PIN, suite);
+    return new NearMiss(
+        pkg,
+        hidden,
+        listing.standing().phasing() ? NearMiss.Mismatch.PHASING : NearMiss.Mismatch.PIN,
+        suite);
   }
 
   private boolean isBarredAsNative(Listing listing, Atom atom) {

@@ -53,7 +53,7 @@ final class Abridger {
       int end = from;
       do {
         end = Lines.end(text, end) + 1;
-      } while (RelationParser.continues(text, end));
+      } while (text[end] == '#' || RelationParser.continues(text, end));
       int key = indexWithin(old, from, end);
       // An error about a whole stanza quotes its first line.
       boolean keepsName = from == start || isNeeded();

@@ -202,9 +202,11 @@ public final class Stanza {
   private String joinedLines(int at) {
     StringBuilder value = new StringBuilder(Lines.trimmed(text, at));
     for (at = Lines.end(text, at) + 1;
-        RelationParser.continues(text, at);
+        text[at] == '#' || RelationParser.continues(text, at);
         at = Lines.end(text, at) + 1) {
-      value.append(' ').append(Lines.trimmed(text, at));
+      if (text[at] != '#') {
+        value.append(' ').append(Lines.trimmed(text, at));
+      }
     }
     return value.toString();
   }

@@ -100,7 +100,7 @@ public final class DpkgDatabase {
   private static List<Path> homes(Source input) {
     return input.path().stream()
         .flatMap(path -> SystemRoot.spellings(path).stream())
-        .map(path -> path.endsWith(STATUS) || path.endsWith(PARTS) ? path.getParent() : path)
+        .map(path -> input.isDirectory() && !path.endsWith(PARTS) ? path : path.getParent())
         .filter(path -> path != null && path.endsWith("dpkg") && Files.isDirectory(path))
         .toList();
   }

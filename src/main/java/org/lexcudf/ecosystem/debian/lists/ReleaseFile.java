@@ -106,6 +106,15 @@ final class ReleaseFile {
     return Optional.ofNullable(checksums.get(entry));
   }
 
+  /** The architectures, other than "all", for which it promises a component's packages. */
+  List<String> architecturesOf(String component) {
+    return words("Architectures").stream()
+        .filter(
+            each ->
+                !each.equals("all") && promises(component + "/binary-" + each + "/Packages", each))
+        .toList();
+  }
+
   /** Whether apt would fetch the list at this path. It does not fetch one that is empty. */
   boolean promises(String entry, String architecture) {
     List<String> supported = words("Architectures");

@@ -20,9 +20,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
-import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Release;
@@ -90,7 +88,7 @@ public final class Repository {
           "this directory has no Packages or Sources file; apt's own lists come with \"apt-get update\"");
     }
     root = SystemRoot.ofLists(directory).orElse(null);
-    List<SourceEntry> entries = root == null ? List.of() : root.sources(threads);
+    List<SourceEntry> entries = root == null ? List.of() : sourcesOf(root);
     if (!entries.isEmpty()) {
       sourced = new SourcedLists(found, entries);
       files = sourced.lists();
@@ -98,6 +96,18 @@ public final class Repository {
         throw source.error("none of these lists is one of apt's sources; run \"apt-get update\"");
       }
     }
+  }
+
+  private List<SourceEntry> sourcesOf(SystemRoot system) {
+    String architecture =
+        system
+            .configuration()
+            .text(
+                "APT::Architecture",
+                DpkgDatabase.architecturesIn(system.dpkg()).stream()
+                    .findFirst()
+                    .orElse(NativeArchitecture.ofThisMachine()));
+    return system.sources(threads).stream().map(entry -> entry.forNative(architecture)).toList();
   }
 
   public static boolean recognises(Source input) {
@@ -202,14 +212,7 @@ public final class Repository {
   }
 
   public List<String> warnings() {
-    List<ListFile> stale = sourced == null ? List.of() : sourced.stale();
-    return stale.isEmpty()
-        ? List.of()
-        : List.of(
-            Printable.firstOf(
-                stale.size(),
-                Printable.of(Addresses.name(stale.get(0).path()))
-                    + " is not among apt's sources, and so is not read"));
+    return sourced == null ? List.of() : sourced.warnings();
   }
 
   /** The architectures that apt's own directory shows it to be set up for. */
@@ -220,6 +223,21 @@ public final class Repository {
     return sourced == null
         ? listedArchitectures()
         : Sets.intersection(listedArchitectures(), sourced.impliedArchitectures());
+  }
+
+  /**
+   * The architectures that a mirror's Release files promise lists for, and that it has none for.
+   */
+  public Set<String> absentArchitectures() {
+    Set<String> absent = new TreeSet<>();
+    for (ListFile list : files) {
+      Path release = list.release();
+      if (mirror && release != null && source.path().filter(release::startsWith).isPresent()) {
+        absent.addAll(checks.release(release).architecturesOf(list.component()));
+      }
+    }
+    absent.removeAll(listedArchitectures());
+    return absent;
   }
 
   /** Refuses a system's directory that lacks a list of packages for one of the architectures. */

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.debian.settings.SourceEntry;
 
 /** The lists in a system's directory, set against the sources that its apt has. */
@@ -88,9 +89,29 @@ final class SourcedLists {
     return Lists.reverse(List.copyOf(sources.keySet()));
   }
 
-  /** The lists that are left from sources which have gone. */
-  List<ListFile> stale() {
-    return stale;
+  /**
+   * Tells of the lists that are left from sources which have gone, and of sources without any file.
+   */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!stale.isEmpty()) {
+      String first = Printable.of(Addresses.name(stale.get(0).path()));
+      warnings.add(
+          Printable.firstOf(
+              stale.size(), first + " is not among apt's sources, and so is not read"));
+    }
+    List<SourceEntry> unfetched =
+        entries.stream()
+            .filter(entry -> !entry.ofSources() && !releases.containsKey(address(entry, "")))
+            .filter(
+                entry -> present.stream().noneMatch(list -> list.startsWith(address(entry, ""))))
+            .toList();
+    if (!unfetched.isEmpty()) {
+      String first = Printable.of(address(unfetched.get(0), ""));
+      warnings.add(
+          Printable.firstOf(unfetched.size(), "apt has fetched nothing from its source " + first));
+    }
+    return warnings;
   }
 
   /** The architectures that apt must be set up for, since it has lists that no source names. */

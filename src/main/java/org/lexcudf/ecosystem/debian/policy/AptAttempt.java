@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Instruction;
@@ -83,10 +84,10 @@ record AptAttempt(AptPolicy policy, Request request) {
         : Instruction.option("--install", wordsFor(version));
   }
 
-  AptAttempt withoutHolds() {
+  AptAttempt withoutHolds(Predicate<Deb> released) {
     Set<Request.Lift> holds =
         catalog().debs().stream()
-            .filter(Deb::isOnHold)
+            .filter(deb -> deb.isOnHold() && released.test(deb))
             .map(deb -> new Request.Lift(deb.id(), DebianKeeps.HOLD))
             .collect(toImmutableSet());
     return new AptAttempt(policy, request.lifting(holds));

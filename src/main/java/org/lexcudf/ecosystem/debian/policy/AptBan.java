@@ -59,6 +59,14 @@ public sealed interface AptBan extends Origin.Ban {
     }
   }
 
+  /** The request names another version, or a suite that has one. */
+  record OtherVersionNamed(String version) implements AptBan {
+    @Override
+    public Hindrance hindrance() {
+      return Hindrance.PIN;
+    }
+  }
+
   /** The system is not set up for its architecture. */
   record Unconfigured(String architecture) implements AptBan {}
 }

@@ -27,6 +27,9 @@ final class AptCriteria {
       fewest("held versions changed", PackageSet.CHANGED, AptProperties.HELD);
   private static final Term UPGRADES =
       most("upgrades made", PackageSet.SOLUTION, AptProperties.CANDIDATE);
+  private static final Term LASTING_UPGRADES =
+      most(
+          "upgrades of packages that are not replaced", PackageSet.SOLUTION, AptProperties.LASTING);
   private static final Term NAMED_UPGRADES =
       most("requested upgrades made", PackageSet.UPGRADE_REQUEST, AptProperties.CANDIDATE);
   private static final Term FALLBACKS =
@@ -46,12 +49,13 @@ final class AptCriteria {
 
   private AptCriteria() {}
 
-  static Criteria of(AptCommand command, Request request, Catalog catalog) {
+  static Criteria of(
+      AptCommand command, Request request, Catalog catalog, boolean upgradesReplaced) {
     Criteria pinning = pinning(catalog);
     if (!request.upgrade().isEmpty()) {
       Criteria others =
           request.upgradeAll()
-              ? Criteria.inOrder(CHERISHED_REMOVED, UPGRADES, MANUAL_REMOVED, REMOVED)
+              ? upgradingAll(upgradesReplaced).then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
               : Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED);
       return pinning.then(upgrading()).then(others).then(choices());
     } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
@@ -65,7 +69,19 @@ final class AptCriteria {
       return cautious.then(
           Criteria.inOrder(RECOMMENDS_UNMET, UPGRADES, REMOVED, NEW, VERSION_CHANGED));
     }
-    return cautious.then(Criteria.inOrder(UPGRADES, MANUAL_REMOVED, REMOVED)).then(choices());
+    return cautious
+        .then(upgrades(upgradesReplaced))
+        .then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
+        .then(choices());
+  }
+
+  /**
+   * The update of a package that is on its way out must not outweigh the upgrade that replaces it.
+   */
+  private static Criteria upgrades(boolean upgradesReplaced) {
+    return upgradesReplaced
+        ? Criteria.inOrder(LASTING_UPGRADES, UPGRADES)
+        : Criteria.inOrder(UPGRADES);
   }
 
   /**
@@ -86,8 +102,8 @@ final class AptCriteria {
     return Criteria.inOrder(NAMED_UPGRADES);
   }
 
-  static Criteria upgradingAll() {
-    return Criteria.inOrder(CHERISHED_REMOVED, UPGRADES);
+  static Criteria upgradingAll(boolean upgradesReplaced) {
+    return Criteria.inOrder(CHERISHED_REMOVED).then(upgrades(upgradesReplaced));
   }
 
   /**
@@ -114,9 +130,14 @@ final class AptCriteria {
     return own.then(Criteria.inOrder(FALLBACKS, UNPINNED));
   }
 
-  /** Criteria for a plan that goes against as few holds and pins as it can. */
-  static Criteria leastOverriding() {
-    return Criteria.inOrder(HELD_CHANGED, UNPINNED);
+  /**
+   * Criteria for a plan that goes against as few holds and pins as it can. Where hidden versions
+   * may save a manual package, it has to use them, since a plan without them would be refused.
+   */
+  static Criteria leastOverriding(boolean loosePinning) {
+    return loosePinning
+        ? Criteria.inOrder(MANUAL_REMOVED, HELD_CHANGED, UNPINNED)
+        : Criteria.inOrder(HELD_CHANGED, UNPINNED);
   }
 
   private static Term fewest(String label, PackageSet set, Property property) {

@@ -38,6 +38,9 @@ public final class AptInterpretation implements Interpretation {
   private final SoughtUpgrades upgrades;
   private final Problem problem;
 
+  /** Whether a package that is really replaced has an upgrade of its own. */
+  private final boolean upgradesReplaced;
+
   AptInterpretation(AptPolicy usual, Request typed) {
     this.asked = new AptAttempt(usual, typed);
     this.policy = NamedVersions.applied(usual, typed);
@@ -49,13 +52,23 @@ public final class AptInterpretation implements Interpretation {
     upgrades = new SoughtUpgrades(policy, request, requested, restrictions);
     Recommends recommends = new Recommends(policy, requested);
     ExpectedPlan expected = new ExpectedPlan(archive, requested, restrictions, recommends);
+    CherishedPackages cherished = new CherishedPackages(archive, requested, expected);
+    upgradesReplaced =
+        policy.command().isFullUpgrade()
+            && catalog.installed().stream()
+                .anyMatch(
+                    deb ->
+                        cherished.isReplaced(deb)
+                            && deb.candidateSibling() != null
+                            && !deb.isCandidate());
     Universe universe =
         new Universe(
             catalog.offers(),
             new AptProperties(
                 catalog,
-                CherishedPackages.find(archive, requested, expected),
+                cherished.ids(),
                 requested::isUpgrade,
+                cherished::isReplaced,
                 requested::isReturning),
             new AptRelations(archive, restrictions, recommends, expected),
             catalog.installation(),
@@ -90,7 +103,7 @@ public final class AptInterpretation implements Interpretation {
     if (options.hasCriteria()) {
       return upgradingAll().then(AptCriteria.withTieBreaks(Criteria.parse(options.preferences())));
     }
-    Criteria usual = AptCriteria.of(policy.command(), request, catalog());
+    Criteria usual = AptCriteria.of(policy.command(), request, catalog(), upgradesReplaced);
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
   }
 
@@ -115,7 +128,7 @@ public final class AptInterpretation implements Interpretation {
 
   @Override
   public Criteria upgradingAll() {
-    return request.upgradeAll() ? AptCriteria.upgradingAll() : Criteria.NONE;
+    return request.upgradeAll() ? AptCriteria.upgradingAll(upgradesReplaced) : Criteria.NONE;
   }
 
   @Override
@@ -150,6 +163,15 @@ public final class AptInterpretation implements Interpretation {
   }
 
   @Override
+  public List<String> warnings() {
+    return request.modes().contains(Request.Mode.AUTOREMOVE)
+            && policy.system().start() != AptSystem.Start.MARKED
+        ? List.of(
+            "no package is known to be automatic; apt keeps those marks in apt/extended_states, beside dpkg/status")
+        : List.of();
+  }
+
+  @Override
   public List<Integer> unneeded(Installation solution) {
     return removesGarbage() ? garbage(solution).stream().map(Deb::id).toList() : List.of();
   }
@@ -160,7 +182,12 @@ public final class AptInterpretation implements Interpretation {
   }
 
   public boolean removesGarbage() {
-    return policy.command().has(AptCommand.Switch.AUTOREMOVE)
+    // Under a scenario, apt itself acts on that setting.
+    boolean isSet =
+        !policy.system().options().ofScenario()
+            && policy.hasCommand()
+            && policy.system().settings().removesGarbage();
+    return (isSet || policy.command().has(AptCommand.Switch.AUTOREMOVE))
         && !policy.command().has(AptCommand.Switch.FORBID_REMOVE);
   }
 

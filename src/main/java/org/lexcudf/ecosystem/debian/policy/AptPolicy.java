@@ -90,7 +90,11 @@ public final class AptPolicy implements Policy {
     return new Universe(
         catalog.offers(),
         new AptProperties(
-            catalog, new BitSet(), deb -> deb.isCandidate() && !deb.isInstalled(), deb -> false),
+            catalog,
+            new BitSet(),
+            deb -> deb.isCandidate() && !deb.isInstalled(),
+            deb -> false,
+            deb -> false),
         new DebianRelations(archive),
         catalog.installation(),
         Map.of());

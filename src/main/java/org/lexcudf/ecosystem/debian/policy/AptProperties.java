@@ -28,6 +28,7 @@ final class AptProperties implements Packages {
   static final Property MANUAL = number("manual");
   static final Property CHERISHED = number("cherished");
   static final Property CANDIDATE = number("candidate");
+  static final Property LASTING = number("lasting");
   static final Property UNPINNED = number("unpinned");
   static final Property NOT_AUTOMATIC = number("notautomatic");
   static final Property HELD = number("held");
@@ -51,6 +52,7 @@ final class AptProperties implements Packages {
               MANUAL,
               CHERISHED,
               CANDIDATE,
+              LASTING,
               UNPINNED,
               NOT_AUTOMATIC,
               HELD,
@@ -65,10 +67,16 @@ final class AptProperties implements Packages {
   private final Catalog catalog;
   private final BitSet cherished;
   private final Predicate<Deb> isUpgrade;
+  private final Predicate<Deb> isReplaced;
   private final Predicate<Deb> isReturning;
 
   AptProperties(
-      Catalog catalog, BitSet cherished, Predicate<Deb> isUpgrade, Predicate<Deb> isReturning) {
+      Catalog catalog,
+      BitSet cherished,
+      Predicate<Deb> isUpgrade,
+      Predicate<Deb> isReplaced,
+      Predicate<Deb> isReturning) {
+    this.isReplaced = isReplaced;
     this.isReturning = isReturning;
     this.catalog = catalog;
     this.cherished = cherished;
@@ -113,6 +121,7 @@ final class AptProperties implements Packages {
       case "manual" -> oneIf(deb.isManual());
       case "cherished" -> oneIf(cherished.get(pkg));
       case "candidate" -> oneIf(isUpgrade.test(deb));
+      case "lasting" -> oneIf(isUpgrade.test(deb) && !isReplaced.test(deb));
       case "unpinned" -> oneIf(!deb.isCandidate() && !deb.isInstalled());
       case "notautomatic" -> oneIf(deb.isNotAutomatic());
       case "returning" -> oneIf(isReturning.test(deb));

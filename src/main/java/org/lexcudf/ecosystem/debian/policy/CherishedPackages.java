@@ -33,19 +33,23 @@ final class CherishedPackages {
   private final Set<DebClause> followed = new HashSet<>();
   private final Deque<Deb> unexplored = new ArrayDeque<>();
 
-  private CherishedPackages(
-      DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
+  CherishedPackages(DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
     this.archive = archive;
     this.requested = requested;
     this.expected = expected;
+    find();
   }
 
-  /** The ids of those packages. */
-  static BitSet find(DebianArchive archive, RequestedChanges requested, ExpectedPlan expected) {
-    return new CherishedPackages(archive, requested, expected).find();
+  BitSet ids() {
+    return cherished;
   }
 
-  private BitSet find() {
+  /** Whether the package that a version belongs to is installed, and is really replaced. */
+  boolean isReplaced(Deb version) {
+    return !replaced.isEmpty() && replaced.contains(version.installedSibling());
+  }
+
+  private void find() {
     expected.arrivals().forEach(this::noteReplacedBy);
     noteSupersededLibraries();
     for (Deb deb : archive.catalog().installed()) {
@@ -55,10 +59,9 @@ final class CherishedPackages {
     }
     while (!unexplored.isEmpty()) {
       Deb deb = upgraded(unexplored.removeFirst());
-      follow(archive.clauses(deb, Key.DEPENDS));
-      follow(archive.clauses(deb, Key.RECOMMENDS));
+      follow(deb, Key.DEPENDS);
+      follow(deb, Key.RECOMMENDS);
     }
-    return cherished;
   }
 
   private Deb upgraded(Deb installed) {
@@ -83,8 +86,9 @@ final class CherishedPackages {
    * Whether the option is automatic, no archive has it any more, and another could meet the clause.
    * It will never be fitted to an upgrade, so both of apt's resolvers let the other take its place.
    */
-  private static boolean isSpareOrphan(Deb option, DebClause clause) {
-    return clause.isChoice()
+  private static boolean isSpareOrphan(Deb option, DebClause clause, Key relation) {
+    // lexcudf-apt does not read what an installed package recommends, so there the words decide.
+    return (relation == Key.DEPENDS ? clause.isChoice() : clause.atoms().size() > 1)
         && option.isInstalled()
         && !option.isManual()
         && !option.hasTopPriority()
@@ -93,13 +97,13 @@ final class CherishedPackages {
   }
 
   /** Of several installed alternatives, the first is enough. */
-  private void follow(List<DebClause> clauses) {
-    for (DebClause clause : clauses) {
+  private void follow(Deb deb, Key relation) {
+    for (DebClause clause : archive.clauses(deb, relation)) {
       // Only a long clause costs more to follow again than to look up.
       if (clause.options().size() <= FEW_OPTIONS || followed.add(clause)) {
         for (Deb option : clause.options()) {
           if (!isTakenOver(option, clause)
-              && !isSpareOrphan(option, clause)
+              && !isSpareOrphan(option, clause, relation)
               && cherish(option.installedSibling())) {
             break;
           }

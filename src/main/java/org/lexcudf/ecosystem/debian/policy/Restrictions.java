@@ -1,9 +1,12 @@
 package org.lexcudf.ecosystem.debian.policy;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebClause;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Request;
@@ -43,6 +49,27 @@ final class Restrictions {
     if (command.has(AptCommand.Switch.UPGRADE_ALL) && !system.pinning().forLock()) {
       catalog.installed().forEach(this::notePhasedUpdate);
     }
+    if (!waiting.isEmpty()) {
+      Set<String> phases = phasesAskedFor(policy.packages());
+      waiting.removeIf(deb -> phases.contains(Pinning.phase(deb.listing())));
+    }
+  }
+
+  /**
+   * What the request names does not wait, nor what that cannot do without, nor their sources'
+   * others.
+   */
+  private Set<String> phasesAskedFor(DebianArchive archive) {
+    Set<Deb> reached = new HashSet<>(requested.wanted());
+    Deque<Deb> unexplored = new ArrayDeque<>(reached);
+    while (!unexplored.isEmpty()) {
+      for (DebClause clause : archive.clauses(unexplored.removeFirst(), Key.DEPENDS)) {
+        if (clause.options().size() == 1 && reached.add(clause.options().get(0))) {
+          unexplored.add(clause.options().get(0));
+        }
+      }
+    }
+    return reached.stream().map(deb -> Pinning.phase(deb.listing())).collect(toImmutableSet());
   }
 
   private void notePhasedUpdate(Deb installed) {
@@ -142,9 +169,13 @@ final class Restrictions {
 
   /** Why pinning hides a version of a package. */
   AptBan pinnedOut(Listing version, Deb sibling) {
-    return system.pinning().defers(version) && version.pin() > 0
+    Deb candidate = sibling.candidateSibling();
+    if (candidate != null && system.pinning().chosen().contains(candidate.stanza())) {
+      return new AptBan.OtherVersionNamed(candidate.version());
+    }
+    return version.standing().phasing()
         ? AptBan.Plain.STILL_PHASING
-        : AptBan.Pinned.of(version, sibling.candidateSibling());
+        : AptBan.Pinned.of(version, candidate);
   }
 
   /**

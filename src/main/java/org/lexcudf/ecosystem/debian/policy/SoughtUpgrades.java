@@ -67,6 +67,6 @@ final class SoughtUpgrades {
         version.identity(catalog.nativeArchitecture()),
         Universe.NO_PACKAGE,
         restrictions.pinnedOut(version, installed),
-        isNamed || isPinnedByName || policy.system().pinning().defers(version));
+        isNamed || isPinnedByName || version.standing().phasing());
   }
 }

@@ -43,28 +43,24 @@ final class Standings {
 
   private void add(List<Listing> versions) {
     int[] pins = new int[versions.size()];
-    boolean[] byName = new boolean[pins.length];
+    Priorities.Priority[] stated = new Priorities.Priority[pins.length];
     for (int i = 0; i < pins.length; i++) {
-      Priorities.Priority priority = priorities.of(versions.get(i));
+      stated[i] = priorities.of(versions.get(i));
       pins[i] =
-          standsBack(versions.get(i)) ? Math.min(priority.pin(), PHASING_PIN) : priority.pin();
-      byName[i] = priority.byName();
+          standsBack(versions.get(i)) ? Math.min(stated[i].pin(), PHASING_PIN) : stated[i].pin();
     }
     int candidate = candidate(versions, pins);
     boolean isEssential = isEssential(versions);
     for (int i = 0; i < pins.length; i++) {
       Listing version = versions.get(i);
-      Standing old = version.standing();
-      boolean essential = version.isFromApt() ? old.essential() : isEssential;
-      boolean isSame =
-          old.pin() == pins[i]
-              && old.candidate() == (i == candidate)
-              && old.essential() == essential
-              && old.pinnedByName() == byName[i];
-      pinned.add(
-          isSame
-              ? version
-              : version.with(new Standing(pins[i], i == candidate, essential, byName[i])));
+      Standing standing =
+          new Standing(
+              pins[i],
+              i == candidate,
+              version.isFromApt() ? version.standing().essential() : isEssential,
+              stated[i].byName(),
+              pins[i] < stated[i].pin());
+      pinned.add(standing.equals(version.standing()) ? version : version.with(standing));
     }
   }
 

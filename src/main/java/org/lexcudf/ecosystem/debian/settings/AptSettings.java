@@ -136,6 +136,10 @@ public final class AptSettings {
     return flag("APT::Install-Suggests", false);
   }
 
+  public boolean removesGarbage() {
+    return flag("APT::Get::AutomaticRemove", flag("APT::Get::AutoRemove", false));
+  }
+
   public List<String> list(String key) {
     return configuration.list(key);
   }

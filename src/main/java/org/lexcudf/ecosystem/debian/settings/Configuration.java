@@ -31,6 +31,16 @@ public final class Configuration {
     entries.add(new Entry(Ascii.toLowerCase(key), value));
   }
 
+  /** Lets what is set for one of apt's programs alone count as if it were set for all. */
+  void adoptSettingsOf(String program) {
+    String scope = "binary::" + program + "::";
+    for (Entry entry : List.copyOf(entries)) {
+      if (entry.key().startsWith(scope)) {
+        set(entry.key().substring(scope.length()), entry.value());
+      }
+    }
+  }
+
   /** Forgets a key, and all below it. */
   void clear(String key) {
     String own = Ascii.toLowerCase(key);

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.control.FileKind;
@@ -54,33 +55,62 @@ public final class Preferences {
 
   /** Reads files as apt does. */
   public static Preferences read(List<Path> files, Threads threads) {
-    List<Stanza> records = new ArrayList<>();
-    files.forEach(path -> records.addAll(Source.withFile(path, file -> records(file, threads))));
-    return of(records);
+    Preferences read = empty();
+    files.forEach(path -> Source.withFile(path, file -> read.addFile(file, threads)));
+    return read;
   }
 
   /** Reads one file, or a directory such as preferences.d. */
   public static Preferences read(Source input, Threads threads) {
     return input.isDirectory()
         ? read(SystemRoot.parts(input.path().orElseThrow(), "pref", ""), threads)
-        : of(records(input, threads));
+        : empty().addFile(input, threads);
   }
 
-  private static List<Stanza> records(Source file, Threads threads) {
-    return Stanza.readAll(file.stream(), file.name(), FileKind.OTHER, threads);
+  private static Preferences empty() {
+    return new Preferences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  private static Preferences of(List<Stanza> records) {
-    Preferences read = new Preferences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    for (Stanza record : records) {
+  private Preferences addFile(Source file, Threads threads) {
+    Source joined = Source.ofText(file.name(), withoutLinesOfBlanks(file));
+    for (Stanza record : Stanza.readAll(joined.stream(), file.name(), FileKind.OTHER, threads)) {
       try {
-        read.add(record);
+        add(record);
       } catch (PatternSyntaxException e) {
         throw new InputException(
             record.start(), "this record has a malformed pattern: " + e.getDescription(), null);
       }
     }
-    return read;
+    return this;
+  }
+
+  /** For apt, only an empty line ends a record. One of blanks is made a comment here. */
+  private String withoutLinesOfBlanks(Source file) {
+    StringBuilder text = new StringBuilder();
+    int number = 0;
+    int blanksAt = 0;
+    boolean isInRecord = false;
+    for (String line : Splitter.on('\n').split(file.text())) {
+      number++;
+      if (line.isEmpty()) {
+        isInRecord = false;
+        blanksAt = 0;
+      } else if (line.isBlank()) {
+        blanksAt = isInRecord ? number : 0;
+      } else if (!line.startsWith("#")) {
+        if (blanksAt > 0) {
+          warnings.add(
+              Printable.of(file.name())
+                  + ":"
+                  + blanksAt
+                  + ": this line has blanks, so for apt it ends no record, and the fields below override those above");
+        }
+        isInRecord = true;
+        blanksAt = 0;
+      }
+      text.append(line.isBlank() && !line.isEmpty() ? "#" : line).append('\n');
+    }
+    return text.toString();
   }
 
   private void add(Stanza record) {
@@ -149,7 +179,7 @@ public final class Preferences {
     return Math.max(number, NEVER + 1);
   }
 
-  /** One for each record that apt ignores too. */
+  /** One for each record that apt does not read as its author will have meant it. */
   public List<String> warnings() {
     return Collections.unmodifiableList(warnings);
   }

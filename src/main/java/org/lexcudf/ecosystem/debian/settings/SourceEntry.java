@@ -30,6 +30,8 @@ public record SourceEntry(
     Map<String, List<String>> options) {
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
+  private static final Splitter VALUES = Splitter.on(CharMatcher.anyOf(", \t")).omitEmptyStrings();
+
   /** A word may have blanks between quotes, or between brackets as the name of a disc has. */
   private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*+\"|\\[[^]]*+]|[^\\s#])++|#");
 
@@ -87,13 +89,12 @@ public record SourceEntry(
 
   static List<SourceEntry> ofStanzas(String source, String text, Threads threads) {
     List<SourceEntry> entries = new ArrayList<>();
-    // A comment may stand within a value, whose later lines would then seem to belong to it.
-    String bare = text.replaceAll("(?m)^#.*\n", "");
-    for (Stanza stanza :
-        Stanza.readAll(Source.ofText(source, bare).stream(), source, FileKind.OTHER, threads)) {
+    for (Stanza stanza : stanzas(source, text, threads)) {
       if (Truth.of(stanza.field("Enabled").orElse(""), true)) {
         Map<String, List<String>> options = new HashMap<>();
-        OPTION_FIELDS.forEach((option, field) -> options.put(option, words(stanza, field)));
+        OPTION_FIELDS.forEach(
+            (option, field) ->
+                options.put(option, VALUES.splitToList(stanza.field(field).orElse(""))));
         options.values().removeIf(List::isEmpty);
         for (List<String> each :
             Lists.cartesianProduct(
@@ -111,9 +112,27 @@ public record SourceEntry(
     return entries;
   }
 
+  /** The line of a fault is not quoted, since an address may have a password in it. */
+  private static List<Stanza> stanzas(String source, String text, Threads threads) {
+    try {
+      return Stanza.readAll(Source.ofText(source, text).stream(), source, FileKind.OTHER, threads);
+    } catch (InputException e) {
+      throw new InputException(e.place().map(place -> place + ": ").orElse("") + e.problem());
+    }
+  }
+
   private static List<String> words(Stanza stanza, String field) {
-    return WORDS.splitToList(
-        stanza.field(field).orElse("").replace(field.startsWith("Arch") ? ',' : ' ', ' '));
+    return WORDS.splitToList(stanza.field(field).orElse(""));
+  }
+
+  /** The same entry with the native architecture in place of the variable that stands for it. */
+  public SourceEntry forNative(String architecture) {
+    return new SourceEntry(
+        ofSources,
+        address.replace("$(ARCH)", architecture),
+        suite.replace("$(ARCH)", architecture),
+        components,
+        options);
   }
 
   /** Whether it names the architecture itself, so that its lists say nothing of the system's. */

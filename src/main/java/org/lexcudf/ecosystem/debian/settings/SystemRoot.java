@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -20,7 +19,6 @@ import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.text.Decoder;
 
 /** The directory tree of a system, with the settings that its apt has there. */
 public final class SystemRoot {
@@ -38,6 +36,7 @@ public final class SystemRoot {
     this.root = root;
     parts(etc("parts", "apt.conf.d"), "conf", "").forEach(file -> configure(file, 0));
     configure(etc("main", "apt.conf"), 0);
+    configuration.adoptSettingsOf("apt-get");
   }
 
   /**
@@ -93,18 +92,7 @@ public final class SystemRoot {
 
   /** A file's text, or none if there is no such file or it is not for this user to read. */
   private String text(Path file) {
-    if (!isReadable(file)) {
-      return "";
-    }
-    return Source.withFile(
-        file,
-        source -> {
-          try {
-            return new String(Decoder.decode(source.stream(), source.name()).readAllBytes(), UTF_8);
-          } catch (IOException e) {
-            throw Decoder.atStart(source.name(), e);
-          }
-        });
+    return isReadable(file) ? Source.withFile(file, Source::text) : "";
   }
 
   private boolean isReadable(Path file) {

@@ -42,13 +42,14 @@ final class Wildcard {
     return word.length() > 1 && word.startsWith("/") && word.endsWith("/");
   }
 
-  private static String ofGlob(String glob) {
+  private static String ofGlob(String written) {
+    String glob = written.replace("[!", "[^");
     StringBuilder regex = new StringBuilder();
     for (int at = 0, end; at < glob.length(); at = end) {
-      end = NamePatterns.endOfElement(glob.replace("[!", "[^"), at);
+      end = NamePatterns.endOfElement(glob, at);
       String element = glob.substring(at, end);
       if (element.startsWith("[") && element.length() > 2 && element.endsWith("]")) {
-        regex.append(NamePatterns.inRe2Syntax(element.replace("[!", "[^")));
+        regex.append(NamePatterns.inRe2Syntax(element));
       } else if (element.equals("*") || element.equals("?")) {
         regex.append(element.equals("*") ? ".*" : ".");
       } else {

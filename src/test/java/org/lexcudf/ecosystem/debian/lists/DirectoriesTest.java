@@ -250,7 +250,16 @@ class DirectoriesTest {
         run("", "installable", flat, "--background", base)
             .succeeded()
             .out()
-            .endsWith("lacks the architecture: arm64.\n"));
+            .endsWith("or its background: arm64.\n"));
+  }
+
+  @Test
+  void anArchitectureWhoseListsAreGoneIsSaidToBeUnchecked() {
+    write(
+        directory.resolve("Release"),
+        "Architectures: amd64 arm64\nSHA256:\n 00 9 main/binary-arm64/Packages\n");
+    write(directory.resolve("main/binary-amd64/Packages"), stanzas("a 1"));
+    assertTrue(run("", "installable", directory).out().endsWith("or its background: arm64.\n"));
   }
 
   @Test

@@ -234,6 +234,77 @@ class SystemListsTest {
   }
 
   @Test
+  void whatTheRequestNeedsOfAPhasedSourceDoesNotWait() {
+    String phased = "; Source: base; Phased-Update-Percentage: 0";
+    root.addSuite(
+        "a.example",
+        "updates",
+        "",
+        "Suite: updates",
+        "lib 2.1" + phased,
+        "docs 2.1; Depends: lib (= 2.1)" + phased,
+        "novel 1; Depends: lib (>= 2.1)");
+    root.write("etc/apt/apt.conf", "APT::Get::Never-Include-Phased-Updates 1;");
+    root.install("lib 2", "docs 1; Depends: lib (= 2)");
+
+    assertEquals("upgrade docs=2.1, upgrade lib=2.1", plan("--upgrade-all --upgrade lib"));
+    assertEquals(
+        "install novel=1, upgrade docs=2.1, upgrade lib=2.1",
+        plan("--upgrade-all --install novel"));
+    Ran lock = Cli.run("", "lock", root.lists(), "--install=novel");
+    assertTrue(
+        lock.status() == 1 && lock.err().contains("phasing has not yet brought lib 2.1"),
+        lock::toString);
+  }
+
+  @Test
+  void settingsAreReadWithAptsQuirks() {
+    root.write(
+        "etc/apt/preferences",
+        "Package: lib\nPin: version 1\nPin-Priority: 995\n \nPackage: docs\n");
+    assertEquals("install lib=2", plan("--install lib"));
+    assertTrue(run("plan", "").err().contains("preferences:4: this line has blanks"));
+
+    root.install("docs 1; Auto");
+    root.write(
+        "etc/apt/apt.conf",
+        "Binary::apt-get::APT::Get::AutomaticRemove \"true\"; APT::Architecture amd64;");
+    assertEquals("install lib=2, remove docs=1", plan("--install lib"));
+
+    root.write("var/lib/apt/lists/c.example_amd64_Packages", ControlFiles.stanzas("driver 1"));
+    root.write(
+        "etc/apt/sources.list.d/c.list",
+        "deb http://c.example/$(ARCH) /\ndeb http://d.example two main\n");
+    Ran ran = run("plan", "--install driver").succeeded();
+    assertTrue(ran.err().contains("nothing from its source d.example/dists/two/"), ran::toString);
+  }
+
+  @Test
+  void aFixIsOfferedOnlyIfItWorksAsItIsTyped() {
+    root.addSuite(
+        "a.example",
+        "more",
+        "",
+        "Suite: more",
+        "rival 1; Conflicts: lib (<< 3)",
+        "tool 2; Depends: lib (>= 3)");
+    root.install("lib 2; Held");
+    Ran refusal = run("plan", "--install rival");
+    assertTrue(
+        refusal.out().contains("apt-mark unhold lib")
+            && !refusal.out().contains("hold: apt-mark unhold lib\n"),
+        refusal::toString);
+
+    root.install("lib 2", "tool 1");
+    Ran why = run("why", "tool --upgrade-all");
+    assertTrue(
+        why.out()
+            .contains("--install lib/extra\n     Result: upgrade lib 2 -> 3; upgrade tool 1 -> 2."),
+        why::toString);
+    assertEquals("upgrade lib=3, upgrade tool=2", plan("--upgrade-all --install lib/extra"));
+  }
+
+  @Test
   void aLockRemembersThatItWantsNoRecommends() {
     Path lock = directory.resolve("lock");
     Cli.run("", "lock", root.lists(), "--install=app", "--no-install-recommends", "-o", lock)
