@@ -158,7 +158,14 @@ class OneAptIT {
             .anyMatch(name -> root.hasInstalled(name.group(1)));
     // apt may leave a foreign package's conflict out of the scenario, and then rejects the plan.
     boolean isRejected = apts.out().matches("(?s).*:i386 : (Breaks|Conflicts): .*");
-    if (!isUntold && !isThere && !isRejected) {
+    // apt does not tell that a version was named, so that -t seems to offer a newer one.
+    boolean seemsOpen =
+        apts.err().contains("(installed manually)")
+            && Pattern.compile("Ask for (\\S+) ")
+                .matcher(apts.err())
+                .results()
+                .anyMatch(name -> asked.apts().matches(".* " + name.group(1) + "[=/].*"));
+    if (!isUntold && !isThere && !isRejected && !seemsOpen) {
       assertEquals(
           apts.status() == 0 ? changes(apts) : "none",
           ours.status() == 0 ? changes(ours.out()) : "none",
