@@ -179,6 +179,9 @@ final class RandomRoot {
                 "p" + random.nextInt(16),
                 "p1*",
                 "/^P[2-5]$/",
+                "/^p12?$/",
+                "/^p1*[34]/",
+                "/^p6|7/",
                 "p?",
                 "src:s" + random.nextInt(10),
                 "src:p[0-7]"))

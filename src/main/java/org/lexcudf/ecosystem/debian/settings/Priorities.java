@@ -2,12 +2,15 @@ package org.lexcudf.ecosystem.debian.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
 import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,10 @@ public final class Priorities {
 
   // These hold indexes of the specific records, so that most need no look.
   private final ListMultimap<String, Integer> byName = ArrayListMultimap.create();
-  private final List<Integer> unindexed = new ArrayList<>();
+  private final ListMultimap<String, Integer> byStart = ArrayListMultimap.create();
+
+  /** The lengths of the starts that patterns have. */
+  private final BitSet lengths = new BitSet();
 
   private final IdentityHashMap<@Nullable Release, Integer> ofLists = new IdentityHashMap<>();
 
@@ -49,7 +55,12 @@ public final class Priorities {
     specific = preferences.specific;
     for (int i = 0; i < specific.size(); i++) {
       Preferences.Specific record = specific.get(i);
-      (record.pattern() == null ? byName.get(record.name()) : unindexed).add(i);
+      if (record.pattern() == null) {
+        byName.put(record.name(), i);
+      } else {
+        byStart.put(record.pattern().start(), i);
+        lengths.set(record.pattern().start().length());
+      }
     }
   }
 
@@ -114,15 +125,25 @@ public final class Priorities {
   private Preferences.@Nullable Specific firstRecordFor(Listing version) {
     String source = version.source();
     int first = specific.size();
-    for (List<Integer> indexes :
-        List.of(byName.get(version.name()), byName.get(source), unindexed)) {
-      for (int index : indexes) {
+    for (String name : ImmutableSet.of(version.name(), source)) {
+      for (int index : recordsNear(name)) {
         if (index < first && applies(specific.get(index), version, source)) {
           first = index;
         }
       }
     }
     return first < specific.size() ? specific.get(first) : null;
+  }
+
+  /** The indexes of all records that could match a name. */
+  private List<Integer> recordsNear(String name) {
+    List<Integer> indexes = new ArrayList<>(byName.get(name));
+    for (int length = lengths.nextSetBit(0);
+        length >= 0 && length <= name.length();
+        length = lengths.nextSetBit(length + 1)) {
+      indexes.addAll(byStart.get(Ascii.toLowerCase(name.substring(0, length))));
+    }
+    return indexes;
   }
 
   private boolean applies(Preferences.Specific record, Listing version, String source) {

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.settings;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Wildcard {
   private static final CharMatcher SPECIAL = CharMatcher.anyOf("*?[\\");
 
+  private static final CharMatcher PLAIN =
+      CharMatcher.inRange('a', 'z').or(CharMatcher.anyOf("0123456789-"));
+
   /** What a match must start with, which rules most names out sooner than the pattern could. */
   private final String start;
 
@@ -21,8 +25,8 @@ final class Wildcard {
   Wildcard(String expression) {
     int special = SPECIAL.indexIn(expression);
     if (isRegex(expression)) {
-      start = "";
       String posix = expression.substring(1, expression.length() - 1);
+      start = startOfRegex(posix);
       pattern = Pattern.compile(NamePatterns.inRe2Syntax(posix), Pattern.CASE_INSENSITIVE);
     } else if (special >= 0) {
       start = expression.substring(0, special);
@@ -31,6 +35,20 @@ final class Wildcard {
       start = expression;
       pattern = null;
     }
+  }
+
+  /** The last of the plain characters is left out, since a sign of repetition may follow it. */
+  private static String startOfRegex(String posix) {
+    if (!posix.startsWith("^") || posix.contains("|")) {
+      return "";
+    }
+    int end = PLAIN.negate().indexIn(posix + "$", 1);
+    return posix.substring(1, Math.max(1, end - 1));
+  }
+
+  /** What every match starts with, in lower case. */
+  String start() {
+    return Ascii.toLowerCase(start);
   }
 
   /** Whether the word stands for other texts than itself. */
