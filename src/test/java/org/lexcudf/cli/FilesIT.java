@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 
 /** What happens to the user's files, on the built launcher. */
@@ -59,6 +61,30 @@ class FilesIT {
     writeLargeProblem();
     assertEquals(2, shell("ulimit -f 1; " + asAnother + " large out").status());
     assertEquals(ANSWER, read("out"));
+  }
+
+  @Test
+  void settingsThatOnlyRootMayReadAreNotPassedOver() throws IOException {
+    assumeTrue(shell("id -u").out().equals("0\n"), "only root can act as others");
+    Ran.require("setpriv");
+    Built.unpackDeb(directory.resolve("deb"));
+    ListsRoot root = new ListsRoot(directory.resolve("r"));
+    root.addSuite("a.example", "one", "", "Suite: one", "app 1");
+    String plan =
+        "setpriv --reuid=65534 --regid=65534 --clear-groups deb/usr/bin/lexcudf plan r/var/lib/apt/lists --install app";
+    shell("chmod -R a+rX .; " + plan).succeeded();
+    for (String path :
+        List.of(
+            "etc",
+            "etc/apt",
+            "etc/apt/apt.conf.d",
+            "etc/apt/apt.conf.d/00empty",
+            "etc/apt/preferences.d/empty",
+            "etc/apt/sources.list")) {
+      Ran ran = shell("chmod -R a+rX .; chmod go= r/" + path + "; " + plan);
+      assertTrue(
+          ran.status() == 2 && ran.err().contains("this user may not read"), path + ": " + ran);
+    }
   }
 
   private void writeLargeProblem() throws IOException {

@@ -151,9 +151,7 @@ final class PackageLists {
   }
 
   private void noteWarnings(ListingCollector collector) {
-    if (files.root != null) {
-      warnings.addAll(files.root.warnings());
-    }
+
     warnings.addAll(files.preferences.warnings());
     files.all().forEach(repository -> warnings.addAll(repository.warnings()));
     warnings.addAll(collector.warnings());

@@ -3,11 +3,12 @@ package org.lexcudf.ecosystem.debian.settings;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,7 +31,6 @@ public final class SystemRoot {
 
   private final Path root;
   private final Configuration configuration = new Configuration();
-  private final List<String> warnings = new ArrayList<>();
 
   private SystemRoot(Path root) {
     this.root = root;
@@ -46,7 +46,7 @@ public final class SystemRoot {
     return spellings(directory).stream()
         .filter(path -> path.endsWith(LISTS))
         .map(path -> path.resolve("../../../..").normalize())
-        .filter(root -> Files.isDirectory(root.resolve("etc/apt")))
+        .filter(root -> !Files.notExists(root.resolve("etc/apt")))
         .findFirst()
         .map(SystemRoot::new);
   }
@@ -68,11 +68,6 @@ public final class SystemRoot {
     return configuration;
   }
 
-  /** One for each file that only another user may read. apt goes on without those too. */
-  public List<String> warnings() {
-    return Collections.unmodifiableList(warnings);
-  }
-
   private void configure(Path file, int depth) {
     Consumer<String> includer =
         included -> {
@@ -90,17 +85,30 @@ public final class SystemRoot {
     new ConfigurationParser(file.toString(), text(file), configuration, includer).parse();
   }
 
-  /** A file's text, or none if there is no such file or it is not for this user to read. */
-  private String text(Path file) {
-    return isReadable(file) ? Source.withFile(file, Source::text) : "";
+  /** A file's text, or none if there is no such file. */
+  private static String text(Path file) {
+    return isThere(file) ? Source.withFile(file, Source::text) : "";
   }
 
-  private boolean isReadable(Path file) {
-    if (Files.isRegularFile(file) && !Files.isReadable(file)) {
-      warnings.add(Printable.of("cannot read " + file + ", so its settings do not count"));
+  /** A file that this user may not read is refused, since apt runs as root and would heed it. */
+  private static boolean isThere(Path file) {
+    try {
+      boolean isFile = Files.readAttributes(file, BasicFileAttributes.class).isRegularFile();
+      if (isFile && !Files.isReadable(file)) {
+        throw unreadable(file);
+      }
+      return isFile;
+    } catch (AccessDeniedException e) {
+      throw unreadable(file);
+    } catch (IOException e) {
       return false;
     }
-    return Files.isRegularFile(file);
+  }
+
+  private static InputException unreadable(Path path) {
+    return new InputException(
+        Printable.of("this user may not read " + path + ", whose settings could change the answer")
+            + "\nRun as a user who may, or give a copy of the lists' directory, which has no settings.");
   }
 
   /** The place of one of the files that "Dir::Etc" lists. */
@@ -129,10 +137,12 @@ public final class SystemRoot {
   public static List<Path> parts(Path directory, String... extensions) {
     if (!Files.isDirectory(directory)) {
       return List.of();
+    } else if (!Files.isReadable(directory)) {
+      throw unreadable(directory);
     }
     try (Stream<Path> files = Files.list(directory)) {
       return files
-          .filter(file -> hasExtension(file, List.of(extensions)) && Files.isRegularFile(file))
+          .filter(file -> hasExtension(file, List.of(extensions)) && isThere(file))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -149,11 +159,11 @@ public final class SystemRoot {
   public List<Path> preferences() {
     Path main = etc("preferences", "preferences");
     return Joined.lists(
-        Files.isRegularFile(main) ? List.of(main) : List.of(),
+        isThere(main) ? List.of(main) : List.of(),
         parts(etc("preferencesparts", "preferences.d"), "pref", ""));
   }
 
-  /** apt's sources, in its order. There are none if they cannot all be read. */
+  /** apt's sources, in its order. */
   public List<SourceEntry> sources(Threads threads) {
     List<Path> files =
         Joined.lists(
@@ -161,9 +171,7 @@ public final class SystemRoot {
             parts(etc("sourceparts", "sources.list.d"), "list", "sources"));
     List<SourceEntry> entries = new ArrayList<>();
     for (Path file : files) {
-      if (Files.isRegularFile(file) && !isReadable(file)) {
-        return List.of();
-      }
+
       entries.addAll(
           file.toString().endsWith(".sources")
               ? SourceEntry.ofStanzas(file.toString(), text(file), threads)
