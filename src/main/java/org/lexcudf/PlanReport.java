@@ -1,6 +1,5 @@
 package org.lexcudf;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
@@ -94,7 +93,7 @@ public final class PlanReport extends Report {
                 new MissedUpgrade(
                     new PackageInfo(plan.task().document(), kept.installed()),
                     kept.upgrade().to().version(),
-                    Ascii.toLowerCase(kept.obstacle().hindrance().name()),
+                    KeptBackText.cause(kept),
                     text.reason(kept)))
         .toList();
   }

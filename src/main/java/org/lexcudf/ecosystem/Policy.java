@@ -76,6 +76,7 @@ public interface Policy {
     return this;
   }
 
+  /** Whether a request may have {@link Request#modes}. */
   default boolean takesModes() {
     return false;
   }

@@ -30,8 +30,8 @@ public interface Workaround {
 
   /**
    * The document may loosen more rules than the advice will, such as all holds in place of some.
-   * Under these criteria a solution needs as little of that as it can. They are null for the
-   * user's.
+   * Under these criteria a solution needs as little of that as it can. They are null if the
+   * request's own criteria will do.
    */
   default @Nullable Criteria sparingCriteria() {
     return null;

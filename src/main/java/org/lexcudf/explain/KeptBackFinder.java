@@ -34,7 +34,9 @@ import org.lexcudf.solve.SolveResult;
  * over the obstacle of a version that it needs. Only one that has no such obstacle costs a search.
  */
 final class KeptBackFinder {
-  /** A search takes time in step with the installation, so so many installed packages are spent. */
+  /**
+   * A search is slower on a larger system, so this is divided by the number of installed packages.
+   */
   private static final int EFFORT = 40_000;
 
   private static final int LEAST_SEARCHES = 10;
@@ -185,7 +187,10 @@ final class KeptBackFinder {
                 .or(() -> missedVersions.get(pkg) ? Optional.of(search(pkg)) : Optional.empty()));
   }
 
-  /** If what it needs would cost the package itself, something else keeps its upgrade out. */
+  /**
+   * Whether the obstacle of a needed version explains an upgrade. The removal of that same package
+   * does not.
+   */
   private boolean explains(Blocked further, int pkg) {
     KeptBack.Obstacle obstacle = further.obstacle();
     if (obstacle instanceof KeptBack.Removes removes) {

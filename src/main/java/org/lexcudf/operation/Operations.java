@@ -88,6 +88,7 @@ public final class Operations {
     this.typed = typed;
     this.stated = stated;
     this.warnings = new ArrayList<>(earlierWarnings);
+    // Only modes bring such warnings, and commands such as installable need no interpretation.
     if (!task.document().request().modes().isEmpty()) {
       warnings.addAll(task.document().interpretation().warnings());
     }

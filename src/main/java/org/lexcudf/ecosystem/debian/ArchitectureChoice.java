@@ -181,12 +181,17 @@ final class ArchitectureChoice {
     return Sets.union(Set.copyOf(architectures.configured()), options.foreignArchitectures());
   }
 
+  /** Whether neither an option nor an installation ties the question to one architecture. */
+  private boolean isAboutAWholeArchive() {
+    return !isNamed && files.scenario == null && !files.hasOwnInstallation();
+  }
+
   /**
    * The architectures for which {@code installable} checks an archive, one after another. There are
    * none if it is checked just once, as it is if the question names an architecture.
    */
   Set<String> ofArchive() {
-    if (isNamed || files.scenario != null || files.hasOwnInstallation()) {
+    if (!isAboutAWholeArchive()) {
       return Set.of();
     }
     Set<String> found = new TreeSet<>();
@@ -205,7 +210,7 @@ final class ArchitectureChoice {
    */
   Set<String> absentFromArchive() {
     Set<String> absent = new TreeSet<>();
-    if (!isNamed && files.scenario == null && !files.hasOwnInstallation()) {
+    if (isAboutAWholeArchive()) {
       files.foreground.forEach(repository -> absent.addAll(repository.absentArchitectures()));
       files.foreground.forEach(repository -> absent.removeAll(repository.listedArchitectures()));
     }

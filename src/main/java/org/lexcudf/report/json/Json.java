@@ -8,7 +8,6 @@ import static org.lexcudf.report.json.JsonParts.named;
 import static org.lexcudf.report.json.JsonParts.strings;
 import static org.lexcudf.report.json.JsonParts.text;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.gson.JsonArray;
@@ -95,7 +94,7 @@ public final class Json {
   private static JsonObject keptBack(KeptBack kept, KeptBackText words, Labels labels) {
     JsonObject json = JsonParts.pkg(kept.installed(), labels);
     json.addProperty("available", kept.upgrade().to().version());
-    json.addProperty("cause", Ascii.toLowerCase(kept.obstacle().hindrance().name()));
+    json.addProperty("cause", KeptBackText.cause(kept));
     json.addProperty("reason", words.reason(kept));
     return json;
   }

@@ -1,5 +1,6 @@
 package org.lexcudf.report.text;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -44,6 +45,11 @@ public final class KeptBackText {
 
   private String change(KeptBack kept) {
     return labels.pkg(kept.installed()) + " -> " + Printable.of(kept.upgrade().to().version());
+  }
+
+  /** The kind of obstacle in one word, as JSON and the library give it. */
+  public static String cause(KeptBack kept) {
+    return Ascii.toLowerCase(kept.obstacle().hindrance().name());
   }
 
   /** It calls the upgrade "it". */

@@ -57,7 +57,7 @@ public final class HiddenVersions {
     return leftOut;
   }
 
-  /** Those of some packages that are not hidden. */
+  /** The given packages, less the hidden ones. */
   public List<Deb> without(List<Deb> packages) {
     List<Deb> visible = new ArrayList<>(packages);
     visible.removeIf(this::contains);

@@ -94,7 +94,10 @@ public final class Versions {
     return order != 0 ? order : Integer.compare(rankAmongEquals(a), rankAmongEquals(b));
   }
 
-  /** dpkg's build comes first, so that apt's wish to replace it is an upgrade. */
+  /**
+   * dpkg's build comes first, so that to replace it is an upgrade. A scenario's builds follow, with
+   * the candidate last among them, and then those of lists.
+   */
   private static int rankAmongEquals(Listing listing) {
     if (listing.isFromApt()) {
       return (listing.stanza().flag(Key.CANDIDATE) ? 3 : 1) + (listing.state().installed() ? 1 : 0);

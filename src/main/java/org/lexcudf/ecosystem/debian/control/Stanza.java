@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.control;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -173,6 +174,13 @@ public final class Stanza {
     return value == 0 ? Optional.empty() : Optional.of(joinedLines(value));
   }
 
+  /** The words of any field, or none if it is absent. */
+  public List<String> words(String name) {
+    return Splitter.on(CharMatcher.whitespace())
+        .omitEmptyStrings()
+        .splitToList(field(name).orElse(""));
+  }
+
   /** An error at the value of any field, or at the stanza's start if it has no such field. */
   public InputException error(String field, String problem) {
     int value = valueOf(field);
@@ -213,6 +221,11 @@ public final class Stanza {
 
   public boolean flag(Key key) {
     return has(key) && (is(key, "yes") || Truth.of(text(key), false));
+  }
+
+  /** What any field says, or the given value if it says neither yes nor no. */
+  public boolean flag(String name, boolean otherwise) {
+    return Truth.of(field(name).orElse(""), otherwise);
   }
 
   /** Whether the field is there and has a value. */

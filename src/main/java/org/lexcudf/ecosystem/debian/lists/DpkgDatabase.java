@@ -14,7 +14,6 @@ import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.control.Truth;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.text.Decoder;
 
@@ -145,10 +144,6 @@ public final class DpkgDatabase {
         .map(
             path ->
                 Source.withFile(path, file -> Stanza.readAll(file.stream(), file.name(), threads)))
-        .map(
-            notes ->
-                notes.stream()
-                    .filter(note -> Truth.of(note.field("Auto-Installed").orElse(""), false))
-                    .toList());
+        .map(notes -> notes.stream().filter(note -> note.flag("Auto-Installed", false)).toList());
   }
 }

@@ -1,7 +1,5 @@
 package org.lexcudf.ecosystem.debian.lists;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
@@ -21,7 +19,6 @@ import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.control.Truth;
 
 /** A Release or InRelease file. Its signature is not checked. */
 final class ReleaseFile {
@@ -35,8 +32,6 @@ final class ReleaseFile {
    */
   private static final Map<String, String> SUMS =
       ImmutableMap.of("SHA256", "SHA-256", "SHA512", "SHA-512", "SHA1", "SHA-1", "MD5Sum", "MD5");
-
-  private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final Path path;
   private final Stanza stanza;
@@ -57,7 +52,7 @@ final class ReleaseFile {
   }
 
   private void noteChecksums(String field, String algorithm) {
-    for (List<String> line : Lists.partition(words(field), 3)) {
+    for (List<String> line : Lists.partition(stanza.words(field), 3)) {
       Long size = line.size() < 3 ? null : Longs.tryParse(line.get(1));
       if (size == null) {
         throw stanza.error(
@@ -67,10 +62,6 @@ final class ReleaseFile {
           line.get(2).substring(line.get(2).startsWith("./") ? 2 : 0),
           new Checksum(algorithm, line.get(0), size, path));
     }
-  }
-
-  private List<String> words(String field) {
-    return WORDS.splitToList(stanza.field(field).orElse(""));
   }
 
   /** What it says of all its lists. */
@@ -92,14 +83,10 @@ final class ReleaseFile {
   }
 
   private int pin() {
-    if (isSet("ButAutomaticUpgrades")) {
+    if (stanza.flag("ButAutomaticUpgrades", false)) {
       return Release.AUTOMATIC_UPGRADES_PIN;
     }
-    return isSet("NotAutomatic") ? Release.NOT_AUTOMATIC_PIN : Release.USUAL_PIN;
-  }
-
-  private boolean isSet(String field) {
-    return Truth.of(stanza.field(field).orElse(""), false);
+    return stanza.flag("NotAutomatic", false) ? Release.NOT_AUTOMATIC_PIN : Release.USUAL_PIN;
   }
 
   Optional<Checksum> checksum(String entry) {
@@ -108,7 +95,7 @@ final class ReleaseFile {
 
   /** The architectures, other than "all", for which it promises a component's packages. */
   List<String> architecturesOf(String component) {
-    return words("Architectures").stream()
+    return stanza.words("Architectures").stream()
         .filter(
             each ->
                 !each.equals("all") && promises(component + "/binary-" + each + "/Packages", each))
@@ -117,11 +104,11 @@ final class ReleaseFile {
 
   /** Whether apt would fetch the list at this path. It does not fetch one that is empty. */
   boolean promises(String entry, String architecture) {
-    List<String> supported = words("Architectures");
+    List<String> supported = stanza.words("Architectures");
     boolean isSupported =
         architecture.equals("all")
             ? supported.contains("all")
-                && !words("No-Support-for-Architecture-all").contains("Packages")
+                && !stanza.words("No-Support-for-Architecture-all").contains("Packages")
             : architecture.isEmpty() || supported.isEmpty() || supported.contains(architecture);
     return isSupported && checksum(entry).filter(sum -> sum.size() > 0).isPresent();
   }

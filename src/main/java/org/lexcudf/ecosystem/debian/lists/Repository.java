@@ -291,8 +291,9 @@ public final class Repository {
   public List<Contents<Stanza>> packages(Predicate<ListFile> wanted) {
     List<Contents<Stanza>> lists =
         Lists.newArrayList(List.of(new Contents<>(ownPackages, Release.UNKNOWN)));
-    checks.start(packageLists(wanted));
-    for (ListFile file : packageLists(wanted)) {
+    List<ListFile> chosen = packageLists(wanted);
+    checks.start(chosen);
+    for (ListFile file : chosen) {
       lists.add(
           read.computeIfAbsent(
               file,

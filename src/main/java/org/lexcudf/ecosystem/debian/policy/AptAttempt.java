@@ -33,7 +33,7 @@ record AptAttempt(AptPolicy policy, Request request) {
     return new Document(policy.ecosystem(), request);
   }
 
-  /** Whether the user would tell apt what to do otherwise, and not lexcudf. */
+  /** Whether apt has asked, so that a fix has to be in apt's words. */
   boolean isOfScenario() {
     return policy.system().options().ofScenario();
   }

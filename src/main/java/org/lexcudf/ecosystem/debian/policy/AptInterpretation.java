@@ -224,7 +224,7 @@ public final class AptInterpretation implements Interpretation {
     int beforeReleases = workarounds.size();
     workarounds.addAll(targetReleases());
     if (isPinned()) {
-      // To name a few versions is milder than to prefer a release, and loose pinning is less so.
+      // On lists this names a few versions, which is milder than -t. Under apt it lifts all pins.
       workarounds.add(
           asked.isOfScenario() ? workarounds.size() : beforeReleases,
           new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.PIN)));

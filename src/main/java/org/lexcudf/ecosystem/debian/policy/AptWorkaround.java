@@ -54,7 +54,9 @@ final class AptWorkaround implements Workaround {
   @Override
   public Optional<Workaround> narrowedTo(Installation solution) {
     LiftedWorkaround lifted = lifted(solution);
-    return lifted.advice(solution).levers().isEmpty() ? Optional.empty() : Optional.of(lifted);
+    return lifted.holds().isEmpty() && lifted.versions().isEmpty()
+        ? Optional.empty()
+        : Optional.of(lifted);
   }
 
   @Override

@@ -87,7 +87,8 @@ final class CherishedPackages {
    * It will never be fitted to an upgrade, so both of apt's resolvers let the other take its place.
    */
   private static boolean isSpareOrphan(Deb option, DebClause clause, Key relation) {
-    // lexcudf-apt does not read what an installed package recommends, so there the words decide.
+    // A scenario is read without the matches of old Recommends, so their written alternatives
+    // count.
     return (relation == Key.DEPENDS ? clause.isChoice() : clause.atoms().size() > 1)
         && option.isInstalled()
         && !option.isManual()

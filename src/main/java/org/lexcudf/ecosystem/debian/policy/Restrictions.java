@@ -56,8 +56,8 @@ final class Restrictions {
   }
 
   /**
-   * What the request names does not wait, nor what that cannot do without, nor their sources'
-   * others.
+   * The source versions whose updates do not wait: those of the packages that the request names,
+   * and of all that these cannot do without.
    */
   private Set<String> phasesAskedFor(DebianArchive archive) {
     Set<Deb> reached = new HashSet<>(requested.wanted());

@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.debian.settings;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import com.google.re2j.PatternSyntaxException;
@@ -114,11 +113,11 @@ public final class Preferences {
   }
 
   private void add(Stanza record) {
-    String names = record.field("Package").orElse("");
+    List<String> names = record.words("Package");
     if (names.isEmpty()) {
       throw record.error("Package", "a record of apt's preferences needs a Package field");
     }
-    boolean isGeneral = names.equals("*");
+    boolean isGeneral = names.equals(List.of("*"));
     PinTarget target = target(record.field("Pin").orElse(""), isGeneral);
     if (target == null) {
       warnings.add(
@@ -129,7 +128,7 @@ public final class Preferences {
       general.add(new General(target, priority(record, /* isGeneral= */ true)));
     } else {
       int priority = priority(record, /* isGeneral= */ false);
-      for (String name : Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().split(names)) {
+      for (String name : names) {
         specific.add(specific(name, target, priority));
       }
     }

@@ -7,7 +7,6 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.Ints;
 import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,7 +19,7 @@ import org.lexcudf.ecosystem.debian.archive.ArchitectureTuple;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.archive.Releases;
-import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.archive.Standing;
 
 /** Gives versions their priorities under some preferences. It is for one thread. */
 public final class Priorities {
@@ -35,7 +34,7 @@ public final class Priorities {
   private final List<Preferences.General> general = new ArrayList<>();
   private final List<Preferences.Specific> specific;
 
-  // These hold indexes of the specific records, so that most need no look.
+  // Indexes of the specific records: plain ones by their name, and patterns by their start.
   private final ListMultimap<String, Integer> byName = ArrayListMultimap.create();
   private final ListMultimap<String, Integer> byStart = ArrayListMultimap.create();
 
@@ -99,7 +98,7 @@ public final class Priorities {
    * a target release leaves it alone.
    */
   private int ofScenario(Listing version) {
-    int stated = Ints.saturatedCast(version.stanza().number(Key.PIN));
+    int stated = Standing.of(version.stanza()).pin();
     return stated >= 0 && !targetRelease.isEmpty() && Releases.isIn(version, targetRelease)
         ? Math.max(stated, TARGET_PIN)
         : stated;

@@ -14,7 +14,6 @@ import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.control.Truth;
 
 /**
  * One entry of sources.list(5), for one address and one suite.
@@ -90,7 +89,7 @@ public record SourceEntry(
   static List<SourceEntry> ofStanzas(String source, String text, Threads threads) {
     List<SourceEntry> entries = new ArrayList<>();
     for (Stanza stanza : stanzas(source, text, threads)) {
-      if (Truth.of(stanza.field("Enabled").orElse(""), true)) {
+      if (stanza.flag("Enabled", true)) {
         Map<String, List<String>> options = new HashMap<>();
         OPTION_FIELDS.forEach(
             (option, field) ->
@@ -98,13 +97,13 @@ public record SourceEntry(
         options.values().removeIf(List::isEmpty);
         for (List<String> each :
             Lists.cartesianProduct(
-                words(stanza, "URIs"), words(stanza, "Suites"), words(stanza, "Types"))) {
+                stanza.words("URIs"), stanza.words("Suites"), stanza.words("Types"))) {
           entries.add(
               new SourceEntry(
                   each.get(2).equals("deb-src"),
                   each.get(0),
                   each.get(1),
-                  words(stanza, "Components"),
+                  stanza.words("Components"),
                   options));
         }
       }
@@ -119,10 +118,6 @@ public record SourceEntry(
     } catch (InputException e) {
       throw new InputException(e.place().map(place -> place + ": ").orElse("") + e.problem());
     }
-  }
-
-  private static List<String> words(Stanza stanza, String field) {
-    return WORDS.splitToList(stanza.field(field).orElse(""));
   }
 
   /** The same entry with the native architecture in place of the variable that stands for it. */

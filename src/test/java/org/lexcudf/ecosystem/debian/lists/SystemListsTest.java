@@ -210,16 +210,21 @@ class SystemListsTest {
     assertEquals("install lib=2", plan("--install lib"));
   }
 
-  @Test
-  void aLockWaitsForAPhasedUpdateUnlessItIsNamed() {
-    String phased = "; Source: base; Phased-Update-Percentage: 90";
+  private void addPhasedUpdates(int percentage) {
+    String phased = "; Source: base; Phased-Update-Percentage: " + percentage;
     root.addSuite(
         "a.example",
         "updates",
         "",
         "Suite: updates",
         "lib 2.1" + phased,
-        "docs 2.1; Depends: lib (= 2.1)" + phased);
+        "docs 2.1; Depends: lib (= 2.1)" + phased,
+        "novel 1; Depends: lib (>= 2.1)");
+  }
+
+  @Test
+  void aLockWaitsForAPhasedUpdateUnlessItIsNamed() {
+    addPhasedUpdates(90);
     Path lock = directory.resolve("lock");
     Cli.run("", "lock", root.lists(), "--install=app", "-o", lock).succeeded();
     Ran all = Cli.run("", "lock", root.lists(), "--installed", lock, "--upgrade-all").succeeded();
@@ -235,15 +240,7 @@ class SystemListsTest {
 
   @Test
   void whatTheRequestNeedsOfAPhasedSourceDoesNotWait() {
-    String phased = "; Source: base; Phased-Update-Percentage: 0";
-    root.addSuite(
-        "a.example",
-        "updates",
-        "",
-        "Suite: updates",
-        "lib 2.1" + phased,
-        "docs 2.1; Depends: lib (= 2.1)" + phased,
-        "novel 1; Depends: lib (>= 2.1)");
+    addPhasedUpdates(0);
     root.write("etc/apt/apt.conf", "APT::Get::Never-Include-Phased-Updates 1;");
     root.install("lib 2", "docs 1; Depends: lib (= 2)");
 
