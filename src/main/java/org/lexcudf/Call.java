@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;
@@ -18,11 +19,13 @@ final class Call implements SolveListener {
 
   private Operations operations;
   private final Settings settings;
+  private final LockEdit lockEdit;
   private final CallLimits limits;
   private Duration due = Duration.ZERO;
 
   Call(Settings settings, CudfProblem problem) {
     this.settings = settings;
+    this.lockEdit = problem.lockEdit;
     this.limits = new CallLimits(settings);
     SearchOptions options = settings.optionsForOneCall();
     this.operations =
@@ -35,6 +38,14 @@ final class Call implements SolveListener {
   /** The same call, set up for a question about the plan. */
   Call aboutThePlan() {
     operations = operations.forQuestion();
+    return this;
+  }
+
+  /**
+   * The same for the plan itself and for a lock, which follow a lock that the problem starts from.
+   */
+  Call followingLock() {
+    operations = aboutThePlan().ask(usual -> usual.followingLock(lockEdit));
     return this;
   }
 

@@ -26,6 +26,7 @@ import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
@@ -38,6 +39,7 @@ import org.lexcudf.model.Universe;
  */
 public final class CudfProblem {
   final Document document;
+  final LockEdit lockEdit;
   private final Problem problem;
   private final Supplier<CudfLookup> lookup;
 
@@ -46,12 +48,20 @@ public final class CudfProblem {
   private final @Nullable CudfRequest givenRequest;
 
   CudfProblem(Document document) {
-    this(document, null, Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
+    this(
+        document,
+        LockEdit.NONE,
+        null,
+        Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
   }
 
   @SuppressWarnings("deprecation")
   private CudfProblem(
-      Document document, @Nullable CudfRequest givenRequest, Supplier<CudfLookup> lookup) {
+      Document document,
+      LockEdit lockEdit,
+      @Nullable CudfRequest givenRequest,
+      Supplier<CudfLookup> lookup) {
+    this.lockEdit = lockEdit;
     this.document = document;
     this.problem = InvalidInputException.translating(document::problem);
     this.givenRequest = givenRequest;
@@ -59,8 +69,8 @@ public final class CudfProblem {
   }
 
   /** A problem on the same packages, which therefore shares the lookup. */
-  private CudfProblem with(Supplier<Document> asking) {
-    return new CudfProblem(InvalidInputException.translating(asking), null, lookup);
+  private CudfProblem with(LockEdit edit, Supplier<Document> asking) {
+    return new CudfProblem(InvalidInputException.translating(asking), edit, null, lookup);
   }
 
   /**
@@ -111,7 +121,7 @@ public final class CudfProblem {
    */
   @Deprecated
   public CudfProblem withRequest(CudfRequest request) {
-    return new CudfProblem(request.askedOf(document, lookup.get()), request, lookup);
+    return new CudfProblem(request.askedOf(document, lookup.get()), LockEdit.NONE, request, lookup);
   }
 
   /**
@@ -121,7 +131,7 @@ public final class CudfProblem {
    * @throws InvalidInputException with the nearest names, if one is unknown
    */
   public CudfProblem ask(Wishes wishes) {
-    return with(() -> wishes.askedOf(document));
+    return with(wishes.lockEdit(), () -> wishes.askedOf(document));
   }
 
   /**
@@ -134,6 +144,7 @@ public final class CudfProblem {
   @Deprecated
   public CudfProblem prefer(String... formulas) {
     return with(
+        lockEdit,
         () ->
             document.preferring(new RequestParser(document, false).preferences(List.of(formulas))));
   }
@@ -206,7 +217,7 @@ public final class CudfProblem {
    * it, what words cannot say of it holds too, such as apt's ban on removals.
    */
   public Wishes wishes() {
-    return Wishes.of(document);
+    return Wishes.of(document, lockEdit);
   }
 
   /**

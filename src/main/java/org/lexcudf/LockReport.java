@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.lock.Download;
-import org.lexcudf.lock.LockedPackage;
-import org.lexcudf.lock.PackageKey;
-import org.lexcudf.locking.Locking;
+import org.lexcudf.lock.Locking;
+import org.lexcudf.lock.file.Download;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedFile;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.LockText;
 import org.lexcudf.solve.SolveResult;
 
 /** A lock file, or why there is no solution to lock. */
@@ -39,10 +43,26 @@ public final class LockReport extends Report {
       OptionalLong size,
       Optional<String> sha256) {}
 
+  /**
+   * One file to download. What its list does not say is absent.
+   *
+   * @param url its address
+   * @param filename its path below the root of its archive
+   * @param size in bytes
+   * @param checksums by the names that the lock has for them, such as "sha256" and "sha512"
+   */
+  public record ListedFile(
+      Optional<String> url,
+      Optional<String> filename,
+      OptionalLong size,
+      Map<String, String> checksums) {}
+
   private final Rendering rendering;
   private final List<LockedPackage> packages;
   private final Map<PackageKey, LockedPackage> byKey = new HashMap<>();
   private final List<String> warnings;
+  private final List<List<String>> order;
+  private final List<String> changes;
   private final @Nullable Stop stop;
   private final @Nullable Explanation explanation;
 
@@ -53,6 +73,10 @@ public final class LockReport extends Report {
     this.warnings = List.copyOf(locked.warnings());
     this.stop = cause == null ? null : call.stop(cause);
     this.explanation = null;
+    this.order = locked.lock().order();
+    Lock earlier = locked.task().document().provenance().lock();
+    this.changes =
+        earlier == null ? List.of() : List.copyOf(LockText.lines(locked.changesSince(earlier)));
     for (LockedPackage pkg : packages) {
       byKey.put(pkg.key(), pkg);
       byKey.put(pkg.key().withoutVersion(), pkg);
@@ -65,6 +89,8 @@ public final class LockReport extends Report {
     this.packages = List.of();
     this.warnings = List.of();
     this.stop = null;
+    this.order = List.of();
+    this.changes = List.of();
     this.explanation = new Explanation(() -> refutation);
   }
 
@@ -89,15 +115,52 @@ public final class LockReport extends Report {
    * @throws IllegalArgumentException if it is not among the {@link #packages}
    */
   public List<Entry> dependencies(Entry pkg) {
+    return find(pkg).links().dependencies().stream()
+        .map(key -> entry(requireNonNull(byKey.get(key))))
+        .toList();
+  }
+
+  /**
+   * The file of a Debian package, or the artifacts of a p2 unit.
+   *
+   * @throws IllegalArgumentException if it is not among the {@link #packages}
+   */
+  public List<ListedFile> files(Entry pkg) {
+    Download download = find(pkg).download();
+    return Stream.concat(
+            Stream.of(download.file()).filter(file -> !file.equals(LockedFile.UNKNOWN)),
+            download.parts().stream())
+        .map(
+            file ->
+                new ListedFile(
+                    known(file.url()),
+                    known(file.filename()),
+                    file.size(),
+                    Map.copyOf(file.checksums())))
+        .toList();
+  }
+
+  /** For Debian, the names to give to dpkg together, step by step. */
+  public List<List<String>> order() {
+    return order;
+  }
+
+  /**
+   * A line for each change to the lock that the problem starts from. There is none if it is
+   * current.
+   */
+  public List<String> changes() {
+    return changes;
+  }
+
+  private LockedPackage find(Entry pkg) {
     LockedPackage locked =
         byKey.get(new PackageKey(pkg.name(), pkg.architecture().orElse(""), pkg.version()));
     if (locked == null) {
       throw new IllegalArgumentException(
           "the lock has no package " + pkg.name() + " " + pkg.version());
     }
-    return locked.dependencies().stream()
-        .map(key -> entry(requireNonNull(byKey.get(key))))
-        .toList();
+    return locked;
   }
 
   private static Entry entry(LockedPackage pkg) {
@@ -107,9 +170,9 @@ public final class LockReport extends Report {
         pkg.key().version(),
         known(pkg.key().architecture()),
         known(download.suite()),
-        known(download.filename()),
-        download.size(),
-        known(download.sha256()));
+        known(download.file().filename()),
+        download.file().size(),
+        Optional.ofNullable(download.file().checksums().get("sha256")));
   }
 
   private static Optional<String> known(String text) {
@@ -121,16 +184,14 @@ public final class LockReport extends Report {
     return Optional.ofNullable(explanation);
   }
 
-  /**
-   * What to know of the versions that were chosen. Those that an earlier lock had and the lists
-   * have no longer are in {@link CudfProblem#warnings}.
-   */
+  /** What to know of the versions that were chosen, and of their order. */
   public List<String> warnings() {
     return warnings;
   }
 
   /**
-   * What cut the search short, if anything did. The lock is then valid, but may not be the best.
+   * What cut the search short, if anything did. The lock is then valid, but may not be the best. A
+   * search from an earlier lock throws {@link StoppedException} instead.
    */
   public Optional<Stop> stop() {
     return Optional.ofNullable(stop);

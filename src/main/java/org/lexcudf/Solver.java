@@ -21,7 +21,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Survey;
-import org.lexcudf.locking.Locking;
+import org.lexcudf.lock.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
@@ -172,7 +172,7 @@ public final class Solver {
 
   /** Solves the problem, and says why the solution makes each change, or why there is none. */
   public PlanReport plan(CudfProblem problem) {
-    Call call = new Call(settings, problem).aboutThePlan();
+    Call call = new Call(settings, problem).followingLock();
     return new PlanReport(call.ask(Operations::plan), call);
   }
 
@@ -181,7 +181,7 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport why(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem).aboutThePlan();
+    Call call = new Call(settings, problem).followingLock();
     return new QuestionReport(
         call.ask(operations -> operations.why(problem.parseRequirement(requirement))), call);
   }
@@ -191,14 +191,14 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport whyNot(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem).aboutThePlan();
+    Call call = new Call(settings, problem).followingLock();
     return new QuestionReport(
         call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
   }
 
   /** Which changes of the plan every optimal solution makes, and which choices are ties. */
   public TiesReport ties(CudfProblem problem) {
-    Call call = new Call(settings, problem).aboutThePlan();
+    Call call = new Call(settings, problem).followingLock();
     return new TiesReport(call.ask(Operations::ties), call);
   }
 
@@ -210,7 +210,7 @@ public final class Solver {
     return new CheckReport(
         new Call(settings, problem)
             .aboutThePlan()
-            .ask(operations -> operations.check(read(problem, answer))));
+            .ask(operations -> operations.check(read(operations, answer))));
   }
 
   /** Compares the texts of two answers. */
@@ -218,11 +218,11 @@ public final class Solver {
     return new DiffReport(
         new Call(settings, problem)
             .aboutThePlan()
-            .ask(operations -> operations.diff(read(problem, first), read(problem, second))));
+            .ask(operations -> operations.diff(read(operations, first), read(operations, second))));
   }
 
-  private static Answer read(CudfProblem problem, String answer) {
-    return problem.document.readAnswer(Source.ofText("answer", answer));
+  private static Answer read(Operations operations, String answer) {
+    return operations.readAnswer(Source.ofText("answer", answer));
   }
 
   /** Tests every package on its own. */
@@ -291,11 +291,13 @@ public final class Solver {
 
   /**
    * Solves the problem for a lock file. If the problem was read {@linkplain
-   * ProblemReader#withInstalled with an earlier lock}, nothing moves without a need, and what is no
-   * longer needed goes.
+   * ProblemReader#withInstalled with an earlier lock}, its wishes add to that lock's request,
+   * nothing moves without a need, and what is no longer needed goes.
+   *
+   * @throws InvalidInputException if the new lock would lose what no wish has given up
    */
   public LockReport lock(CudfProblem problem) {
-    Call call = new Call(settings, problem).aboutThePlan();
+    Call call = new Call(settings, problem).followingLock();
     return call.ask(
         operations -> {
           Locking locking = operations.lock();

@@ -6,6 +6,7 @@ import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.RequestText;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
 
@@ -15,11 +16,18 @@ import org.lexcudf.model.Request;
  */
 public final class Wishes {
   /** A request as text. */
-  private record Words(RequestText entries, List<String> preferences) {
+  private record Words(RequestText entries, List<String> preferences, LockEdit edit) {
     static final Words NONE = new Words(RequestText.NONE, List.of());
 
+    Words(RequestText entries, List<String> preferences) {
+      this(entries, preferences, LockEdit.NONE);
+    }
+
     Words plus(Words more) {
-      return new Words(entries.plus(more.entries), Joined.lists(preferences, more.preferences));
+      return new Words(
+          entries.plus(more.entries),
+          Joined.lists(preferences, more.preferences),
+          edit.plus(more.edit));
     }
   }
 
@@ -39,10 +47,14 @@ public final class Wishes {
     this.added = added;
   }
 
-  static Wishes of(Document document) {
+  static Wishes of(Document document, LockEdit edit) {
     List<String> preferences =
         document.request().preferences().stream().map(Preference::text).toList();
-    return new Wishes(document, new Words(RequestText.of(document), preferences), Words.NONE);
+    return new Wishes(document, new Words(RequestText.of(document), preferences, edit), Words.NONE);
+  }
+
+  LockEdit lockEdit() {
+    return all.edit();
   }
 
   /** The document with these wishes in place of its request. */
@@ -116,6 +128,35 @@ public final class Wishes {
     return plus(new Words(RequestText.NONE, List.of(formulas)));
   }
 
+  /**
+   * Also takes each entry, ban or hold out of the request of the lock that the problem starts from.
+   */
+  public Wishes drop(String... names) {
+    return plus(new LockEdit(List.of(names), false, false, false));
+  }
+
+  /**
+   * Takes the place of the request of the lock that the problem starts from, and does not add to
+   * it.
+   */
+  public Wishes fresh() {
+    return plus(new LockEdit(List.of(), true, false, false));
+  }
+
+  /** Accepts older versions than those of the lock that the problem starts from. */
+  public Wishes allowingDowngrades() {
+    return plus(new LockEdit(List.of(), false, true, false));
+  }
+
+  /** Accepts another checksum for a version of the lock that the problem starts from. */
+  public Wishes allowingChangedFiles() {
+    return plus(new LockEdit(List.of(), false, false, true));
+  }
+
+  private Wishes plus(LockEdit more) {
+    return plus(new Words(RequestText.NONE, List.of(), more));
+  }
+
   private Wishes plus(RequestText more) {
     return plus(new Words(more, List.of()));
   }
@@ -184,6 +225,8 @@ public final class Wishes {
         + (includesEssential() ? ", essential" : "")
         + (all.entries().modes().contains(Request.Mode.AUTOREMOVE) ? ", autoremove" : "")
         + (all.entries().modes().contains(Request.Mode.NO_RECOMMENDS) ? ", without Recommends" : "")
-        + (preferences().isEmpty() ? "" : ", prefer " + preferences());
+        + (preferences().isEmpty() ? "" : ", prefer " + preferences())
+        + (lockEdit().drop().isEmpty() ? "" : ", drop " + lockEdit().drop())
+        + (lockEdit().fresh() ? ", fresh" : "");
   }
 }

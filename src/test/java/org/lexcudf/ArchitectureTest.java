@@ -44,43 +44,43 @@ class ArchitectureTest {
       optimize.external: optimize.core engine pb pb.encode pb.format
       optimize.linear: optimize.core engine pb
       optimize: optimize.optima optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
-      lock: model text
-      ecosystem: model criteria text cudf grammar lock
+      lock.file: model text
+      ecosystem: model criteria text cudf grammar lock.file
       solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi optimize.optima verify
-      explain: model criteria lock ecosystem slice project pb engine optimize verify solve
-      locking: model criteria ecosystem lock optimize verify solve
+      explain: model criteria lock.file ecosystem slice project pb engine optimize verify solve
+      lock: model criteria ecosystem lock.file optimize verify solve
       operation: model criteria cudf ecosystem pb pb.format optimize optimize.core optimize.multi optimize.optima \
-      solve explain locking
-      ecosystem.cudf: ecosystem model cudf lock
+      solve explain lock lock.file
+      ecosystem.cudf: ecosystem model cudf lock.file
       ecosystem.opam: ecosystem ecosystem.cudf model cudf
       ecosystem.dose: ecosystem ecosystem.cudf model cudf
       ecosystem.debian.control: ecosystem model text
-      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock
+      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock.file
       ecosystem.debian.source: ecosystem.debian.archive ecosystem.debian.control ecosystem model
-      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem text
+      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem text lock.file
       ecosystem.debian.lists: ecosystem.debian.settings ecosystem.debian.source ecosystem.debian.archive \
-      ecosystem.debian.control ecosystem model text lock
+      ecosystem.debian.control ecosystem model text lock.file
       ecosystem.debian.policy: ecosystem.debian.settings ecosystem.debian.archive ecosystem.debian.control \
-      ecosystem model criteria
+      ecosystem model criteria lock.file
       ecosystem.debian.edsp: ecosystem.debian.policy ecosystem.debian.settings ecosystem.debian.archive \
       ecosystem.debian.control ecosystem model
       ecosystem.debian: ecosystem.debian.edsp ecosystem.debian.policy ecosystem.debian.settings \
-      ecosystem.debian.lists ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control ecosystem model lock
+      ecosystem.debian.lists ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control ecosystem model lock.file
       ecosystem.p2.expression:
-      ecosystem.p2.metadata: ecosystem.p2.expression ecosystem model text
-      ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model
-      ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria
-      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem model lock
+      ecosystem.p2.metadata: ecosystem.p2.expression ecosystem model text lock.file
+      ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model lock.file
+      ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria lock.file
+      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model lock.file
       ecosystem.registry: ecosystem model criteria
-      ecosystem.detect: model ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf
-      report.text: model criteria solve explain ecosystem ecosystem.debian.archive ecosystem.debian.policy \
+      ecosystem.detect: model ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf lock lock.file
+      report.text: model criteria solve explain lock lock.file ecosystem ecosystem.debian.archive ecosystem.debian.policy \
       ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression
       report.json: report.text model criteria cudf solve explain ecosystem
       report.picture: report.text model criteria solve explain ecosystem
-      report: report.text report.json report.picture solve explain lock
-      api: lock locking operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect \
+      report: report.text report.json report.picture solve explain lock.file
+      api: lock.file lock operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect \
       ecosystem.registry pb pb.format
-      cli: lock locking operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
+      cli: lock.file lock operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
       optimize optimize.multi explain report report.text model text criteria cudf solve
       """;
 

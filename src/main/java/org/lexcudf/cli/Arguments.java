@@ -21,6 +21,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.RequestText;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
@@ -135,6 +136,20 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
         has(Flag.ESSENTIAL),
         has(Flag.UPGRADE_ALL),
         modes);
+  }
+
+  LockEdit lockEdit() {
+    return new LockEdit(
+        values(Flag.DROP),
+        has(Flag.FRESH),
+        has(Flag.ALLOW_DOWNGRADES),
+        has(Flag.ALLOW_CHANGED_FILES));
+  }
+
+  Arguments with(Flag flag, String value) {
+    Map<Flag, List<String>> more = new EnumMap<>(options);
+    more.put(flag, List.of(value));
+    return new Arguments(command, operands, more);
   }
 
   /** The operands after IN. */

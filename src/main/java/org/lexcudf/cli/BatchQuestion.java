@@ -24,7 +24,7 @@ final class BatchQuestion {
           Flag.PARSER);
 
   private static final Set<Flag> OTHER_OUTPUT =
-      EnumSet.of(Flag.OUTPUT, Flag.DOT, Flag.HTML, Flag.SVG, Flag.HELP, Flag.VERSION);
+      EnumSet.of(Flag.OUTPUT, Flag.DOT, Flag.HTML, Flag.SVG, Flag.CHECK, Flag.HELP, Flag.VERSION);
 
   /** It stands for IN while the words are read, since a real name might look like an option. */
   private static final String PLACEHOLDER = ".";

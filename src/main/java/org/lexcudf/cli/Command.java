@@ -75,7 +75,8 @@ enum Command {
       "Writes the whole installation as a lock file, with where to get each package.",
       1,
       List.of(Operand.IN, Operand.CRITERIA),
-      Flag.JSON),
+      Flag.JSON,
+      Flag.CHECK),
   FRONT(
       "front",
       "Lists the best trade-offs between two or three criteria.",
@@ -125,6 +126,7 @@ enum Command {
     this.operands = operands;
     List<Flag> all = new ArrayList<>(List.of(flags));
     all.addAll(operands.contains(Operand.CRITERIA) ? Flag.ASKING : Set.of());
+    all.addAll(followsLock() ? Flag.RELOCKING : Set.of());
     all.addAll(operands.contains(Operand.IN) ? Flag.READING : Set.of());
     this.flags = List.copyOf(all);
   }
@@ -151,6 +153,14 @@ enum Command {
         || this == CHECK
         || this == DIFF
         || this == LOCK;
+  }
+
+  /**
+   * Whether a lock that is installed brings its request. The constants are not yet set when this is
+   * first asked.
+   */
+  boolean followsLock() {
+    return List.of("plan", "why", "why-not", "ties", "lock").contains(word);
   }
 
   /** Whether it judges each package of an archive, and so has neither a request nor criteria. */

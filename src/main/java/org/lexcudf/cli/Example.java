@@ -79,7 +79,7 @@ record Example(String purpose, String line) {
                   "lock /var/lib/apt/lists --essential --install curl -o image.lock"),
               new Example(
                   "Later, move just one package",
-                  "lock /var/lib/apt/lists --installed image.lock\n--upgrade libssl3 -o image.lock"));
+                  "lock /var/lib/apt/lists --upgrade libssl3 -o image.lock"));
       case FRONT ->
           List.of(
               new Example(

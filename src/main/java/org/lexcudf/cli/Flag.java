@@ -32,6 +32,17 @@ enum Flag {
       "FORMULA",
       "Also meet this as well as can be, such as 'mutt else alpine'. It adds to whichever request there is."),
 
+  DROP(Group.LOCK, "--drop", "NAME", "Take an entry, a ban or a hold out of the lock's request."),
+  FRESH(
+      Group.LOCK,
+      "--fresh",
+      "",
+      "Start the request anew, and do not start from the lock that -o names."),
+  ALLOW_DOWNGRADES(
+      Group.LOCK, "--allow-downgrades", "", "Accept older versions than the locked ones."),
+  ALLOW_CHANGED_FILES(
+      Group.LOCK, "--allow-changed-files", "", "Accept another checksum for a locked version."),
+  CHECK(Group.LOCK, "--check", "", "Write nothing, and exit with 1 if the lock would change."),
   REPO(Group.INPUT, "--repo", "FILE", "Add the packages of this file or directory."),
   BACKGROUND(
       Group.INPUT,
@@ -164,6 +175,7 @@ enum Flag {
   /** The headings under which the help and the manual page list the options. */
   enum Group {
     REQUEST("The request, in place of the file's; repeat an option for each package"),
+    LOCK("From an earlier lock, whose request the above add to"),
     INPUT("What to read"),
     BUILD("How Debian's sources are built"),
     SEARCH("The search"),
@@ -184,6 +196,9 @@ enum Flag {
 
   /** Those that say what to ask of a document. */
   static final Set<Flag> ASKING = EnumSet.range(INSTALL, PREFER);
+
+  /** Those that say more of how an earlier lock is to change. */
+  static final Set<Flag> RELOCKING = EnumSet.range(DROP, ALLOW_CHANGED_FILES);
 
   /** Those that say what a document is made of, and how to read requirements on it. */
   static final Set<Flag> READING =
@@ -249,6 +264,7 @@ enum Flag {
 
   boolean repeats() {
     return (ASKING.contains(this) && takesValue())
+        || this == DROP
         || this == REPO
         || this == BACKGROUND
         || this == ENV;

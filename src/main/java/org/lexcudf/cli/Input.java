@@ -27,7 +27,16 @@ final class Input {
     Criteria criteria = criteria(session);
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
     announce(document, session);
-    return session.operations(asked(document, session.arguments), criteria);
+    return operations(session, document, criteria);
+  }
+
+  private static Operations operations(
+      Session session, Document document, @Nullable Criteria criteria) {
+    Arguments arguments = session.arguments;
+    Operations operations = session.operations(asked(document, arguments), criteria);
+    return arguments.command().followsLock()
+        ? operations.followingLock(arguments.lockEdit())
+        : operations;
   }
 
   /** Reads for the questions of a batch. A directory's lists may be read later. */
@@ -43,7 +52,7 @@ final class Input {
     if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
       throw Leniency.refusal(end, Leniency.NO_REQUEST);
     }
-    return session.operations(asked(document, session.arguments), criteria(session));
+    return operations(session, document, criteria(session));
   }
 
   static void announce(Document document, Session session) {
@@ -58,7 +67,7 @@ final class Input {
   private static boolean needsRequest(Arguments arguments) {
     return !arguments.command().isSurvey()
         && !hasOwnRequest(arguments)
-        && !(arguments.command() == Command.LOCK && arguments.has(Flag.INSTALLED));
+        && !(arguments.command().followsLock() && arguments.has(Flag.INSTALLED));
   }
 
   private static boolean hasOwnRequest(Arguments arguments) {

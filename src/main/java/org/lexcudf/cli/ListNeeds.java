@@ -1,6 +1,6 @@
 package org.lexcudf.cli;
 
-import com.google.common.collect.Sets;
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ListNeeds {
       String file = arguments.operand(answer);
       if (file != null && InputFiles.isLock(file)) {
         options =
-            options.covering(Source.withFile(InputFiles.file(file).toPath(), Source::readLock));
+            options.judging(Source.withFile(InputFiles.file(file).toPath(), Source::readLock));
       }
     }
     return options;
@@ -42,7 +42,11 @@ final class ListNeeds {
       case LOCK ->
           of(arguments)
               .readingOnly(
-                  Sets.union(fields, Set.of(ListOptions.FILE_FIELD, ListOptions.HASH_FIELD)));
+                  ImmutableSet.<String>builder()
+                      .addAll(fields)
+                      .add(ListOptions.FILE_FIELD)
+                      .addAll(ListOptions.CHECKSUM_FIELDS.values())
+                      .build());
       default -> of(arguments);
     };
   }

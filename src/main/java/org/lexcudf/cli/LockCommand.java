@@ -1,18 +1,54 @@
 package org.lexcudf.cli;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Plan;
-import org.lexcudf.locking.Locking;
+import org.lexcudf.lock.LockChanges;
+import org.lexcudf.lock.Locking;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockWriter;
+import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.KeptBackText;
+import org.lexcudf.report.text.LockText;
 import org.lexcudf.report.text.Palette;
+import org.lexcudf.solve.SolveResult;
 
 /** {@code lexcudf lock}. */
 final class LockCommand {
-  private LockCommand() {}
+  private final Session session;
+  private final Arguments arguments;
+  private final String output;
+
+  /** The text of the lock that the output holds, if it holds one. */
+  private final Optional<String> stored;
+
+  private LockCommand(Session session) {
+    this.session = session;
+    this.arguments = session.arguments;
+    this.output = arguments.output();
+    this.stored = storedText();
+  }
+
+  /** A lock in the output's place is where the new one starts, unless the line says otherwise. */
+  static Arguments startingFromOutput(Arguments arguments) {
+    return !arguments.has(Flag.INSTALLED)
+            && !arguments.has(Flag.FRESH)
+            && holdsLock(arguments.output())
+        ? arguments.with(Flag.INSTALLED, arguments.output())
+        : arguments;
+  }
+
+  private static boolean holdsLock(String output) {
+    return !output.equals(InputFiles.STANDARD) && InputFiles.isLock(output);
+  }
 
   /** The inputs that the output must not be. A new lock may take the place of the earlier one. */
   static List<String> protectedInputs(Arguments arguments) {
@@ -25,29 +61,118 @@ final class LockCommand {
   }
 
   static int run(Session session) {
+    return new LockCommand(session).run();
+  }
+
+  private Optional<String> storedText() {
+    return holdsLock(output)
+        ? Optional.of(Source.withFile(InputFiles.file(output).toPath(), Source::text))
+        : Optional.empty();
+  }
+
+  /** With --fresh, even a damaged lock may be replaced. */
+  private Optional<Lock> storedLock() {
+    try {
+      return stored.map(text -> Source.ofText(output, text).readLock());
+    } catch (InputException e) {
+      if (arguments.has(Flag.FRESH)) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  private int run() {
+    Optional<Lock> replaced = storedLock();
     Operations operations = Input.load(session);
-    Ticker progress = session.progressLine();
+    Optional<Lock> start = Optional.ofNullable(operations.task().document().provenance().lock());
+    if (arguments.has(Flag.CHECK) && start.isEmpty() && output.equals(InputFiles.STANDARD)) {
+      throw new InputException(
+          "--check needs a lock to compare with; name it with -o or --installed");
+    }
     Locking locking;
-    Rendering report;
+    Ticker progress = session.progressLine();
     try (progress) {
       locking = operations.lock();
-      report = render(locking, operations);
     }
-    sayWarnings(locking, session);
-    if (report.isYes()) {
-      session.answer(report.json());
-      return Exit.ANSWERED;
+    if (!(locking instanceof Locking.Locked locked)) {
+      // Whatever goes to the output would be taken for the lock.
+      Rendering refutation = render(locking, operations);
+      session.terminal.printError(
+          session.format == ReportFormat.JSON ? refutation.json() : refutation.text(Palette.NONE));
+      return Exit.NO;
     }
-    // Whatever goes to the output would be taken for the lock.
-    session.terminal.printError(
-        session.format == ReportFormat.JSON ? report.json() : report.text(Palette.NONE));
-    return Exit.NO;
+    requireFinished(locked);
+    Optional<LockChanges> changes = replaced.or(() -> start).map(locked::changesSince);
+    if (replaced.isPresent() && !replaced.equals(start) && !arguments.has(Flag.FRESH)) {
+      refuseLosses(changes.orElseThrow(), start);
+    }
+    sayWarnings(locked, session);
+    boolean isCurrent =
+        changes.filter(LockChanges::isEmpty).isPresent()
+            && (replaced.isPresent() || output.equals(InputFiles.STANDARD));
+    if (!arguments.has(Flag.CHECK) && !(isCurrent && replaced.isPresent())) {
+      write(locked.lock());
+    }
+    report(locked.lock(), changes, isCurrent);
+    return arguments.has(Flag.CHECK) && !isCurrent ? Exit.NO : Exit.ANSWERED;
+  }
+
+  /**
+   * Later runs build on a lock, so the best so far will do only for a first one under a time limit.
+   */
+  private void requireFinished(Locking.Locked locked) {
+    SolveResult.Interruption cause = locked.solved().cutShort();
+    if (cause != null && (stored.isPresent() || !arguments.has(Flag.TIMEOUT))) {
+      throw new NoAnswerException(cause);
+    }
+  }
+
+  /** The output is another lock than the one that was started from. */
+  private void refuseLosses(LockChanges changes, Optional<Lock> start) {
+    List<String> losses = new ArrayList<>(LockText.wishes(changes.before()));
+    losses.removeAll(LockText.wishes(changes.after()));
+    start.ifPresent(lock -> losses.removeAll(LockText.wishes(lock)));
+    changes.packages().stream()
+        .filter(
+            change ->
+                change.kind() == LockChanges.Kind.DOWNGRADE
+                    || change.kind() == LockChanges.Kind.REPLACE)
+        .forEach(change -> losses.add(change.name() + " " + change.before().get(0)));
+    if (!losses.isEmpty()) {
+      throw new InputException(
+          Printable.of(
+                  output
+                      + " is a lock with "
+                      + Printable.shortened(losses, ", ")
+                      + ", which the new one lacks")
+              + "\nTo start from it, leave out --installed. To replace it, delete it first.");
+    }
+  }
+
+  private void write(Lock lock) {
+    if (!storedText().equals(stored)) {
+      throw new InputException(
+          Printable.of(output)
+              + " has changed during this run, and is left as it is now; run the command again");
+    }
+    session.answer(LockWriter.write(lock));
+  }
+
+  private void report(Lock lock, Optional<LockChanges> changes, boolean isCurrent) {
+    String name = output.equals(InputFiles.STANDARD) ? "The lock" : Printable.of(output);
+    String verb = arguments.has(Flag.CHECK) ? " would change, and have " : " has ";
+    List<String> lines = new ArrayList<>(changes.map(LockText::lines).orElse(List.of()));
+    lines.add(name + (isCurrent ? " is unchanged, with " : verb) + LockText.size(lock) + ".");
+    session.terminal.printError(String.join("\n", lines) + "\n");
   }
 
   /** The lock or the reason why there is none, as the answer to a question of a batch. */
   static Rendering ask(Operations operations, Session session) {
     Locking locking = operations.lock();
-    sayWarnings(locking, session);
+    if (locking instanceof Locking.Locked locked) {
+      sayWarnings(locked, session);
+    }
     return render(locking, operations);
   }
 
@@ -57,13 +182,11 @@ final class LockCommand {
         : Rendering.of(operations.refute(((Locking.Impossible) locking).proof()));
   }
 
-  private static void sayWarnings(Locking locking, Session session) {
-    if (locking instanceof Locking.Locked locked) {
-      session.terminal.warn(locked.warnings());
-      KeptBackText words = new KeptBackText(locked.task().document());
-      Plan plan = Plan.of(locked.task(), locked.solved(), Criteria.NONE);
-      session.terminal.warn(Lists.transform(plan.keptBack(), words::sentence));
-      session.notes(locked.solved());
-    }
+  private static void sayWarnings(Locking.Locked locked, Session session) {
+    session.terminal.warn(locked.warnings());
+    KeptBackText words = new KeptBackText(locked.task().document());
+    Plan plan = Plan.of(locked.task(), locked.solved(), Criteria.NONE);
+    session.terminal.warn(Lists.transform(plan.keptBack(), words::sentence));
+    session.notes(locked.solved());
   }
 }

@@ -44,6 +44,10 @@ public final class Main {
         terminal.print(arguments.has(Flag.HELP) ? help(arguments) : version());
         return Exit.ANSWERED;
       }
+      arguments =
+          arguments.command() == Command.LOCK
+              ? LockCommand.startingFromOutput(arguments)
+              : arguments;
       arguments.check();
       Output.check(
           arguments.output(),

@@ -53,11 +53,11 @@ final class ReportCommand {
       case WHY -> Rendering.of(operations.why(subject(document, arguments)));
       case WHY_NOT -> Rendering.of(operations.whyNot(subject(document, arguments)));
       case TIES -> Rendering.of(ties(operations, session));
-      case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, document, session)));
+      case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, operations, session)));
       case DIFF ->
           Rendering.of(
               operations.diff(
-                  answer(Operand.A, document, session), answer(Operand.B, document, session)));
+                  answer(Operand.A, operations, session), answer(Operand.B, operations, session)));
       case INSTALLABLE ->
           Rendering.of(
               new SurveyText(
@@ -87,9 +87,9 @@ final class ReportCommand {
         .requirement(requireNonNull(arguments.operand(Operand.NAME)));
   }
 
-  private static Answer answer(Operand operand, Document document, Session session) {
+  private static Answer answer(Operand operand, Operations operations, Session session) {
     try (InputFiles files = new InputFiles(session.terminal)) {
-      return document.readAnswer(files.open(session.arguments.file(operand)));
+      return operations.readAnswer(files.open(session.arguments.file(operand)));
     }
   }
 

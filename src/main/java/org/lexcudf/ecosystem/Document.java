@@ -7,8 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
-import org.lexcudf.lock.Lock;
-import org.lexcudf.model.Answer;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
@@ -64,14 +63,23 @@ public final class Document {
   /** Whether the user gave the request in place of the file's. */
   private final boolean typed;
 
+  /** The document with the file's own request, or null if this is that. */
+  private final @Nullable Document asRead;
+
   /** It is made on first use, since a file's own request is often replaced before that. */
   private @Nullable Interpretation interpretation;
 
   public Document(Ecosystem ecosystem, Request request, Provenance provenance) {
-    this(ecosystem, request, provenance, false);
+    this(ecosystem, request, provenance, false, null);
   }
 
-  private Document(Ecosystem ecosystem, Request request, Provenance provenance, boolean typed) {
+  private Document(
+      Ecosystem ecosystem,
+      Request request,
+      Provenance provenance,
+      boolean typed,
+      @Nullable Document asRead) {
+    this.asRead = asRead;
     this.typed = typed;
     this.ecosystem = ecosystem;
     this.request = request;
@@ -99,6 +107,11 @@ public final class Document {
     return typed;
   }
 
+  /** The document before any request was typed or extended. */
+  public Document asRead() {
+    return asRead == null ? this : asRead;
+  }
+
   public Provenance provenance() {
     return provenance;
   }
@@ -116,7 +129,7 @@ public final class Document {
 
   /** The same document with a request that was made from its own. */
   public Document with(Request changed) {
-    return new Document(ecosystem, changed, provenance, typed);
+    return new Document(ecosystem, changed, provenance, typed, asRead());
   }
 
   /**
@@ -133,7 +146,8 @@ public final class Document {
         new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
         other,
         provenance.withRequest(),
-        true);
+        true,
+        asRead());
   }
 
   /** The same document under a variant of its policy, in which the packages have the same ids. */
@@ -141,7 +155,11 @@ public final class Document {
     return variant == ecosystem.policy()
         ? this
         : new Document(
-            new Ecosystem(ecosystem.universe(), naming(), variant), request, provenance, typed);
+            new Ecosystem(ecosystem.universe(), naming(), variant),
+            request,
+            provenance,
+            typed,
+            asRead());
   }
 
   /** Whether the other is about the very same packages and installation. */
@@ -153,7 +171,7 @@ public final class Document {
   public Document extending(Request more) {
     refuseUnsupported(more);
     Request extended = request.plus(more).demanding(more.demands());
-    return new Document(ecosystem, extended, provenance.withRequest(), typed);
+    return new Document(ecosystem, extended, provenance.withRequest(), typed, asRead());
   }
 
   private void refuseUnsupported(Request asked) {
@@ -187,12 +205,6 @@ public final class Document {
             provenance.platforms()));
   }
 
-  public Answer readAnswer(Source answer) {
-    return answer.isLock()
-        ? LockAnswer.of(answer.readLock(), this)
-        : provenance.answers().read(answer, ecosystem.universe());
-  }
-
   /**
    * The same document with further warnings, and with this background and lock in place of its own.
    */
@@ -210,7 +222,8 @@ public final class Document {
             background,
             lock,
             provenance.platforms()),
-        typed);
+        typed,
+        asRead);
   }
 
   public Document withPlatforms(Supplier<Platforms> platforms) {
@@ -225,17 +238,20 @@ public final class Document {
             provenance.background(),
             provenance.lock(),
             platforms),
-        typed);
+        typed,
+        asRead);
   }
 
   /**
-   * The same request with a lock's packages installed. The request is not resolved again, so the
-   * ecosystem's packages must be numbered alike whatever is installed.
+   * The same request with other packages installed. It is not resolved again, so the ecosystem's
+   * packages must be numbered alike whatever is installed.
    */
-  public Document startingFrom(Lock lock) {
-    LockMatch match = new LockMatch(lock, ecosystem);
-    Ecosystem started = ecosystem.policy().interpret(Request.EMPTY).after(match.start());
-    return new Document(started, request, provenance, typed)
-        .noting(match.warnings(), provenance.background(), lock);
+  public Document startingFrom(Installation start) {
+    return new Document(
+        ecosystem.policy().interpret(Request.EMPTY).after(start),
+        request,
+        provenance,
+        typed,
+        asRead);
   }
 }

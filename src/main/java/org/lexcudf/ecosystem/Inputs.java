@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.lock.Lock;
+import org.lexcudf.lock.file.Lock;
 
 /**
  * The files that make up one document.

@@ -1,9 +1,12 @@
 package org.lexcudf.ecosystem;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.lock.Lock;
+import org.lexcudf.base.Joined;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Platform;
 
 /**
@@ -14,21 +17,24 @@ import org.lexcudf.model.Platform;
  * @param targetRelease what to prefer as apt's option -t does, in place of the default release; or
  *     null
  * @param fields the only free fields that will be read, or null if any may be
+ * @param judged the locks that are answers to be judged
  */
 public record ListOptions(
     Platform platform,
     Set<String> foreignArchitectures,
     SourceUse sourceUse,
     @Nullable String targetRelease,
-    @Nullable Set<String> fields) {
+    @Nullable Set<String> fields,
+    List<Lock> judged) {
   public static final ListOptions DEFAULT =
       new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
   /** The field that says what to download, which a lock records. */
   public static final String FILE_FIELD = "Filename";
 
-  /** The field with that file's hash, which a lock records too. */
-  public static final String HASH_FIELD = "SHA256";
+  /** The fields with that file's checksums, by what a lock calls them. */
+  public static final Map<String, String> CHECKSUM_FIELDS =
+      Map.of("sha256", "SHA256", "sha512", "SHA512", "sha1", "SHA1", "md5", "MD5sum");
 
   /** What the questions have to do with source packages. */
   public enum SourceUse {
@@ -43,11 +49,11 @@ public record ListOptions(
   }
 
   public ListOptions(Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
-    this(platform, foreignArchitectures, sourceUse, null, null);
+    this(platform, foreignArchitectures, sourceUse, null, null, List.of());
   }
 
   public ListOptions targeting(@Nullable String release) {
-    return new ListOptions(platform, foreignArchitectures, sourceUse, release, fields);
+    return new ListOptions(platform, foreignArchitectures, sourceUse, release, fields, judged);
   }
 
   public ListOptions forArchitecture(String architecture) {
@@ -56,11 +62,13 @@ public record ListOptions(
         foreignArchitectures,
         sourceUse,
         targetRelease,
-        fields);
+        fields,
+        judged);
   }
 
   public ListOptions readingOnly(Set<String> neededFields) {
-    return new ListOptions(platform, foreignArchitectures, sourceUse, targetRelease, neededFields);
+    return new ListOptions(
+        platform, foreignArchitectures, sourceUse, targetRelease, neededFields, judged);
   }
 
   /** Whether the sources in a directory are read. */
@@ -78,6 +86,19 @@ public record ListOptions(
         architectures,
         needsSources ? SourceUse.POSSIBLE : sourceUse,
         targetRelease,
-        fields);
+        fields,
+        judged);
+  }
+
+  /** The options under which a lock can be judged. */
+  public ListOptions judging(Lock lock) {
+    return new ListOptions(
+            platform,
+            foreignArchitectures,
+            sourceUse,
+            targetRelease,
+            fields,
+            Joined.lists(judged, List.of(lock)))
+        .covering(lock);
   }
 }

@@ -7,8 +7,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.lock.Download;
-import org.lexcudf.lock.PackageKey;
+import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Origin;
@@ -72,10 +71,6 @@ public abstract class Naming {
   /** What a lock calls the package. */
   public PackageKey key(int pkg) {
     return new PackageKey(name(pkg), "", version(pkg));
-  }
-
-  public Download download(int pkg) {
-    return Download.UNKNOWN;
   }
 
   public String show(Origin origin) {

@@ -9,7 +9,6 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Sketch;
 
@@ -44,8 +43,8 @@ public interface Policy {
     throw new InputException("only Debian's formats have an Essential set");
   }
 
-  default Platform platform() {
-    return Platform.UNSPECIFIED;
+  default LockSupport locks() {
+    return LockSupport.PLAIN;
   }
 
   /** Whether the files say which versions are to be preferred, as Debian's Release files do. */

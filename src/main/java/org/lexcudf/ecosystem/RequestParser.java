@@ -1,11 +1,20 @@
 package org.lexcudf.ecosystem;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.model.Candidates;
+import org.lexcudf.model.Offers;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -21,7 +30,18 @@ public final class RequestParser {
   /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
   private final @Nullable CudfLookup cudfVersions;
 
+  /** The names that a lock to start from has or bans, which may have left the lists. */
+  private final Set<String> locked = new HashSet<>();
+
+  private final Offers offers;
+
   public RequestParser(Document document, boolean inCudfVersions) {
+    this.offers = document.ecosystem().universe().offers();
+    Lock lock = document.provenance().lock();
+    if (lock != null) {
+      lock.packages().forEach(pkg -> locked.add(lock.identity(pkg).shortName()));
+      locked.addAll(requireNonNullElse(lock.request(), LockedRequest.EMPTY).remove());
+    }
     this.naming = document.naming();
     this.policy = document.ecosystem().policy();
     this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
@@ -44,6 +64,15 @@ public final class RequestParser {
     }
   }
 
+  /** Such words mean no package once their name has gone. */
+  public Requirement recordedRequirement(String text) {
+    return knownRequirement(text)
+        .orElseGet(
+            () ->
+                new Requirement(
+                    Candidates.of(offers, new int[0]), new Origin.OfName(text, text, List.of())));
+  }
+
   public Request request(RequestText text) {
     List<Requirement> upgrades = requirements(text.upgrade());
     for (Requirement upgrade : upgrades) {
@@ -56,7 +85,9 @@ public final class RequestParser {
     return Request.EMPTY
         .withEntries(
             requirements(text.install()),
-            requirements(text.remove()),
+            text.remove().stream()
+                .map(ban -> locked.contains(ban) ? recordedRequirement(ban) : requirement(ban))
+                .toList(),
             upgrades,
             requirements(text.optional()))
         .withUpgradeAll(text.upgradeAll())

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.lock.Lock;
-import org.lexcudf.lock.LockReader;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockReader;
 import org.lexcudf.text.Decoder;
 
 /** One input: a stream, or a directory. It is read once, and whoever made it closes the stream. */

@@ -96,8 +96,8 @@ public final class Causes {
    */
   private final Set<Trigger> vague = new HashSet<>();
 
-  /** The swept packages are those that were taken out of the solution since nothing needs them. */
-  public Causes(Problem problem, Criteria criteria, Installation solution, List<Integer> swept) {
+  /** The unneeded packages are those that the solution lacks since nothing needs them. */
+  public Causes(Problem problem, Criteria criteria, Installation solution, List<Integer> unneeded) {
     this.universe = problem.universe();
     this.before = universe.installed();
     this.after = solution;
@@ -115,7 +115,7 @@ public final class Causes {
     notePreferences(problem.preferences());
     noteRelations();
     noteRecommendations(criteria);
-    swept.forEach(this::noteUnneeded);
+    unneeded.forEach(this::noteUnneeded);
     choose();
   }
 

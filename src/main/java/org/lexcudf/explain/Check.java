@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Answer;
@@ -41,7 +42,9 @@ public record Check(
         own == null
             ? task.document()
             : task.document()
-                .replacing(own.withPreferences(task.document().request().preferences()));
+                .replacing(
+                    own.withPreferences(
+                        Joined.lists(own.preferences(), task.document().request().preferences())));
     Problem judged = asked.under(asked.ecosystem().policy().forJudging()).problem();
     faults.addAll(Verifier.faults(judged, installation, task.options().threads()));
     return new Check(

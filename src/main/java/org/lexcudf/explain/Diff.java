@@ -69,7 +69,8 @@ public record Diff(Check first, Check second, OptionalInt order) {
 
   private static ListMultimap<String, Identity> versionsByName(Check check) {
     Document document = check.task().document();
-    String architecture = document.ecosystem().policy().platform().architecture();
+    String architecture =
+        document.ecosystem().policy().locks().settings().platform().architecture();
     Stream<Identity> listed =
         Arrays.stream(requireNonNull(check.installation()).packages())
             .mapToObj(pkg -> document.naming().key(pkg).identity(architecture));

@@ -32,7 +32,8 @@ public final class Plan implements Finding {
     this.causes =
         Suppliers.memoize(
             () ->
-                new Causes(task.problem(), task.criteria(), solved.installation(), solved.swept()));
+                new Causes(
+                    task.problem(), task.criteria(), solved.installation(), solved.unneeded()));
   }
 
   /** {@code typed} is the part of the task's criteria that the user gave, which may be none. */

@@ -69,8 +69,8 @@ final class TieFinder {
   }
 
   private void search() {
-    Slice usual = Slicer.slice(task.problem(), task.criteria(), task.stop());
-    BitSet uncharged = UnchargedPackages.outside(usual, task.criteria());
+    Slice usual = Slicer.slice(task.problem(), plan.solved().criteria(), task.stop());
+    BitSet uncharged = UnchargedPackages.outside(usual, plan.solved().criteria());
     boolean hasMany = uncharged.cardinality() > FEW_UNCHARGED;
     OptimalSolutions optima =
         optimaWithin(hasMany || uncharged.isEmpty() ? usual : sliceWith(uncharged));
@@ -93,7 +93,7 @@ final class TieFinder {
   }
 
   private Slice sliceWith(BitSet uncharged) {
-    return Slicer.including(task.problem(), task.criteria(), uncharged, task.stop());
+    return Slicer.including(task.problem(), plan.solved().criteria(), uncharged, task.stop());
   }
 
   private OptimalSolutions optimaWithin(Slice slice) {

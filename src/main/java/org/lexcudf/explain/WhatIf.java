@@ -51,7 +51,7 @@ public final class WhatIf {
     if (result instanceof SolveResult.Solved other
         && other.cutShort() == null
         && best.cutShort() == null) {
-      verdict = compare(plan, other.beforeSweep().installation());
+      verdict = compare(plan, other.criteria(), other.beforeSweep().installation());
     } else {
       verdict = result instanceof SolveResult.Impossible ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
     }
@@ -61,8 +61,7 @@ public final class WhatIf {
    * Each solution measures what its own plan would show, though weights may depend on the request.
    * If the policy has other criteria altogether for the other request, those measure both.
    */
-  private Verdict compare(Plan plan, Installation other) {
-    Criteria criteria = task.criteria();
+  private Verdict compare(Plan plan, Criteria criteria, Installation other) {
     Criteria planned = plan.solved().criteria();
     List<BigInteger> from =
         new Measurer(plan.task().problem(), plan.solved().beforeSweep().installation())

@@ -1,4 +1,4 @@
-/** The lock file: what it holds, and how it is read and written. */
+/** The life of a lock: making one, changing it by as little as a command asks, and judging it. */
 @NullMarked
 package org.lexcudf.lock;
 

@@ -43,6 +43,9 @@ public interface Origin {
     }
   }
 
+  /** The ban of a locked version that no list has any more. */
+  record Vanished() implements Ban {}
+
   /** The rule that a package excludes the other versions of its name. */
   record OtherVersions(String name) implements Origin {
     @Override

@@ -1,8 +1,6 @@
 package org.lexcudf.model;
 
 import com.google.common.collect.Sets;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -172,25 +170,5 @@ public record Request(
             preferences.stream()
                 .map(each -> new Preference(each.formula().map(replacement), each.text()))
                 .toList());
-  }
-
-  /**
-   * The same request, with each entry to install narrowed to the installation's members that meet
-   * it. An entry stays as it is if no member meets it, or if an upgrade shares a candidate with it.
-   */
-  public Request settledFor(Installation installation, Offers offers) {
-    BitSet upgraded = new Matches(offers).load(upgrade).allPackages();
-    UnaryOperator<Requirement> settle =
-        entry -> {
-          int[] meant = entry.candidates().packages();
-          int[] members = Arrays.stream(meant).filter(installation::contains).toArray();
-          boolean stays = members.length > 0 && Arrays.stream(meant).noneMatch(upgraded::get);
-          return stays ? new Requirement(Candidates.of(offers, members), entry.origin()) : entry;
-        };
-    return withEntries(
-        install.stream().map(settle).toList(),
-        remove,
-        upgrade,
-        optional.stream().map(settle).toList());
   }
 }

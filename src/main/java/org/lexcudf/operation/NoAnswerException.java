@@ -8,7 +8,7 @@ public final class NoAnswerException extends RuntimeException {
 
   public final SolveResult.Interruption why;
 
-  NoAnswerException(SolveResult.Interruption why) {
+  public NoAnswerException(SolveResult.Interruption why) {
     super(why.name(), null, false, false);
     this.why = why;
   }

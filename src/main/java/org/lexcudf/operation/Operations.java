@@ -15,6 +15,7 @@ import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
 import org.lexcudf.explain.Finding;
@@ -24,9 +25,10 @@ import org.lexcudf.explain.Survey;
 import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
-import org.lexcudf.locking.Locker;
-import org.lexcudf.locking.Locking;
-import org.lexcudf.locking.PinnedCriteria;
+import org.lexcudf.lock.LockAnswer;
+import org.lexcudf.lock.LockEdit;
+import org.lexcudf.lock.Locker;
+import org.lexcudf.lock.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
@@ -34,6 +36,7 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
 import org.lexcudf.solve.Front;
+import org.lexcudf.solve.PinnedCriteria;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -52,6 +55,9 @@ public final class Operations {
 
   /** Those that the file names, if they are in use; or else null. */
   private final @Nullable Criteria stated;
+
+  /** It is null unless the task follows an earlier lock. */
+  private @Nullable Locker relocking;
 
   /**
    * Sets up the questions.
@@ -124,6 +130,27 @@ public final class Operations {
     }
   }
 
+  /**
+   * The set-up for the plan itself, and for a lock. If what is installed comes from a lock, the
+   * request amends that lock's, and the plan is what the next lock would be.
+   *
+   * @throws InputException if the lock's request cannot be amended or repeated
+   */
+  public Operations followingLock(LockEdit edit) {
+    if (task.document().provenance().lock() == null) {
+      if (!edit.drop().isEmpty()) {
+        throw new InputException("--drop changes a lock, and there is none to start from");
+      }
+      return this;
+    }
+    Locker locker = new Locker(task, typed, stated, edit);
+    Operations following =
+        new Operations(
+            locker.task(), listener, List.of(), typed, locker.hasOwnCriteria() ? null : stated);
+    following.relocking = locker;
+    return following;
+  }
+
   /** Criteria of the user's own could otherwise undo a request to upgrade everything. */
   private static Criteria afterUpgrades(Criteria own, Document document) {
     return document.interpretation().upgradingAll().then(own);
@@ -156,8 +183,21 @@ public final class Operations {
     return result;
   }
 
-  /** The plan, or why there is none. */
+  /**
+   * The plan, or why there is none.
+   *
+   * @throws InputException if it follows a lock, and the next lock would be refused
+   */
   public Finding plan() {
+    Finding finding = unreviewedPlan();
+    if (relocking != null && finding instanceof Plan plan) {
+      relocking.review(plan.solved());
+    }
+    return finding;
+  }
+
+  /** A question may be about the very thing for which a lock is refused. */
+  private Finding unreviewedPlan() {
     SolveResult result = settled(task.solve(listener));
     return result instanceof SolveResult.Solved solved
         ? Plan.of(task, solved, requireNonNullElse(typed, Criteria.NONE))
@@ -165,12 +205,12 @@ public final class Operations {
   }
 
   public Finding why(Requirement asked) {
-    Finding finding = plan();
+    Finding finding = unreviewedPlan();
     return finding instanceof Plan plan ? Why.of(plan, asked) : finding;
   }
 
   public Finding whyNot(Requirement asked) {
-    Finding finding = plan();
+    Finding finding = unreviewedPlan();
     return finding instanceof Plan plan ? WhyNot.of(plan, asked) : finding;
   }
 
@@ -181,7 +221,7 @@ public final class Operations {
 
   /** The same, for a caller that wants an answer to fall back on as soon as there is a plan. */
   public Finding ties(Consumer<Ties> fallback) {
-    Finding finding = plan();
+    Finding finding = unreviewedPlan();
     if (!(finding instanceof Plan swept)) {
       return finding;
     }
@@ -207,6 +247,14 @@ public final class Operations {
       throw new NoAnswerException(unknown.interruption());
     }
     return result;
+  }
+
+  /** Reads any solver's answer, or a lock. */
+  public Answer readAnswer(Source answer) {
+    Document document = task.document();
+    return answer.isLock()
+        ? LockAnswer.of(answer.readLock(), document)
+        : document.provenance().answers().read(answer, document.ecosystem().universe());
   }
 
   public Check check(Answer answer) {
@@ -263,7 +311,9 @@ public final class Operations {
 
   /** A lock, or else the proof that there is no solution. */
   public Locking lock() {
-    Locking locking = new Locker(task, typed, stated).lock(listener);
+    Locking locking =
+        (relocking != null ? relocking : new Locker(task, typed, stated, LockEdit.NONE))
+            .lock(listener);
     if (locking instanceof Locking.Unknown unknown) {
       throw new NoAnswerException(unknown.interruption());
     }

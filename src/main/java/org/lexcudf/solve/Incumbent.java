@@ -104,6 +104,7 @@ public final class Incumbent {
         measures,
         List.copyOf(degrees),
         provenLevels() == costs.size() ? null : cause,
+        List.of(),
         List.of());
   }
 

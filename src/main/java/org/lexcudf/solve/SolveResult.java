@@ -40,6 +40,7 @@ public sealed interface SolveResult {
    * @param cutShort null if the solution is proven optimal
    * @param swept the packages that were taken out after the search, since nothing needs them. The
    *     measures are those of the solution with them.
+   * @param unneeded all that go because nothing needs them, swept or not
    */
   record Solved(
       Installation installation,
@@ -47,15 +48,28 @@ public sealed interface SolveResult {
       List<TermMeasure> measures,
       List<Integer> degrees,
       @Nullable Interruption cutShort,
-      List<Integer> swept)
+      List<Integer> swept,
+      List<Integer> unneeded)
       implements SolveResult {
+    /** The same solution, which lacks these packages because nothing needs them. */
+    public Solved lacking(List<Integer> needless) {
+      return new Solved(installation, criteria, measures, degrees, cutShort, swept, needless);
+    }
+
     /** The solution as the search found it. */
     public Solved beforeSweep() {
       BitSet members = installation.toBitSet();
       swept.forEach(members::set);
       return swept.isEmpty()
           ? this
-          : new Solved(new Installation(members), criteria, measures, degrees, cutShort, List.of());
+          : new Solved(
+              new Installation(members),
+              criteria,
+              measures,
+              degrees,
+              cutShort,
+              List.of(),
+              List.of());
     }
   }
 

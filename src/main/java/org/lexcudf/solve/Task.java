@@ -21,6 +21,9 @@ public final class Task {
   /** Whether the criteria are the policy's, and so change with the request. */
   private final boolean followsPolicy;
 
+  /** It is null if one solve answers the request. */
+  private final @Nullable Procedure procedure;
+
   private final SearchOptions options;
   private final StopSignal stop;
 
@@ -28,11 +31,13 @@ public final class Task {
       Document document,
       Criteria criteria,
       boolean followsPolicy,
+      @Nullable Procedure procedure,
       SearchOptions options,
       StopSignal stop) {
     this.document = document;
     this.criteria = criteria;
     this.followsPolicy = followsPolicy;
+    this.procedure = procedure;
     this.options = options;
     this.stop = stop;
   }
@@ -44,7 +49,8 @@ public final class Task {
   public static Task of(
       Document document, @Nullable Criteria given, SearchOptions options, StopSignal stop) {
     Criteria criteria = given == null ? document.interpretation().criteria() : given;
-    return new Task(document, criteria.fittedTo(document.problem()), given == null, options, stop);
+    return new Task(
+        document, criteria.fittedTo(document.problem()), given == null, null, options, stop);
   }
 
   public Document document() {
@@ -57,10 +63,6 @@ public final class Task {
 
   public Criteria criteria() {
     return criteria;
-  }
-
-  public boolean followsPolicy() {
-    return followsPolicy;
   }
 
   public SearchOptions options() {
@@ -78,21 +80,32 @@ public final class Task {
 
   /** The task for another document of the same files. */
   public Task about(Document asked) {
+    if (procedure != null) {
+      return procedure.taskFor(asked, this);
+    }
     return followsPolicy
         ? of(asked, null, options, stop)
-        : new Task(asked, criteria, false, options, stop);
+        : new Task(asked, criteria, false, null, options, stop);
   }
 
   /** The same task with criteria that are used just as they are. */
   public Task with(Criteria fixed) {
-    return new Task(document, fixed, false, options, stop);
+    return new Task(document, fixed, false, null, options, stop);
+  }
+
+  /** The same task, answered by a procedure that starts with its criteria. */
+  public Task answeredBy(Procedure steps) {
+    return new Task(document, criteria, false, steps, options, stop);
   }
 
   public Task with(SearchOptions otherOptions, StopSignal otherStop) {
-    return new Task(document, criteria, followsPolicy, otherOptions, otherStop);
+    return new Task(document, criteria, followsPolicy, procedure, otherOptions, otherStop);
   }
 
   public SolveResult solve(SolveListener listener) {
+    if (procedure != null) {
+      return procedure.solve(this, listener);
+    }
     SolveResult result = Pipeline.solve(this, listener);
     if (followsPolicy && result instanceof SolveResult.Solved solved) {
       result = Safeguards.review(this, solved);
@@ -113,6 +126,12 @@ public final class Task {
       throw new IllegalStateException("the needed packages fail their check: " + faults.get(0));
     }
     return new SolveResult.Solved(
-        rest, solved.criteria(), solved.measures(), solved.degrees(), solved.cutShort(), unneeded);
+        rest,
+        solved.criteria(),
+        solved.measures(),
+        solved.degrees(),
+        solved.cutShort(),
+        unneeded,
+        unneeded);
   }
 }

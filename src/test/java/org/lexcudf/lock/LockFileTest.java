@@ -13,8 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
 
@@ -28,17 +31,12 @@ class LockFileTest {
     return Source.ofText("lock", text).readLock();
   }
 
-  @Test
-  void aStoredLockIsReadWhole() throws IOException {
-    String stored = Files.readString(RELEASED);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aStoredLockIsReadWhole(int version) throws IOException {
+    String stored = Files.readString(RELEASED.resolveSibling("version-" + version + ".lock"));
     assertEquals(stored, LockWriter.write(read(stored)));
-    assertEquals(
-        read(stored),
-        read(
-            "\uFEFF"
-                + stored
-                    .replace("\n", "\r\n")
-                    .replace("\"size\"", "\"later\": {\"x\": [null]}, \"size\"")));
+    assertEquals(read(stored), read("\uFEFF" + stored.replace("\n", "\r\n")));
   }
 
   @Test
@@ -48,8 +46,8 @@ class LockFileTest {
             directory.resolve("Packages"),
             ControlFiles.stanzas("a\"b\\ 1; Filename: \"},\u001b<é", "c 1; Depends: a\"b\\"));
     Lock lock = read(run("", "lock", list, "--install=c").succeeded().out());
-    assertEquals("\"},\u001b<é", lock.packages().get(0).download().filename());
-    assertEquals("a\"b\\", lock.packages().get(1).dependencies().get(0).name());
+    assertEquals("\"},\u001b<é", lock.packages().get(0).download().file().filename());
+    assertEquals("a\"b\\", lock.packages().get(1).links().dependencies().get(0).name());
   }
 
   @ParameterizedTest
@@ -57,7 +55,11 @@ class LockFileTest {
       delimiter = '#',
       textBlock =
           """
-          "formatVersion": 1,  # "formatVersion": 2,  # 2  # the format version 2, and this lexcudf reads only version 1
+          "formatVersion": 1,  # "formatVersion": 3,  # 2  # the format version 3, and this lexcudf reads only versions 1 to 2
+          "install"            # "instal"             # 5  # "request" takes no field "instal"; did you mean "install"?
+          "request"            # "reqest"             # 4  # the lock takes no field "reqest"; did you mean "request"?
+          "preinstalled"       # "preinstaled"        # 49 # did you mean "preinstalled"?
+          "only"               # "wish"               # 26 # "build" takes no field "wish"
           "formatVersion": 1,  # ''                   # 1  # the lock has no "formatVersion"
           "formatVersion": 1,  # "formatVersion": 1   # 3  # not well-formed JSON
           "formatVersion": 1,  # <<<<<<< HEAD         # 2  # not well-formed JSON

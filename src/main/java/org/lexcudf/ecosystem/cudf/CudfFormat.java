@@ -69,7 +69,7 @@ public record CudfFormat(List<Dialect> dialects) {
                 background,
                 null,
                 null));
-    return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
+    return document;
   }
 
   /** The ecosystem of a universe that was read from CUDF. */

@@ -81,10 +81,11 @@ final class ArchitectureChoice {
         : found;
   }
 
-  private static void requireSame(String what, String own, String named) {
+  private void requireSame(String what, String own, String named) {
     if (!own.isEmpty() && !named.isEmpty() && !own.equals(named)) {
       throw new InputException(
-          Printable.of(what + " is for the architecture " + own + ", and not for " + named));
+          Printable.of(what + " is for the architecture " + own + ", and not for " + named)
+              + adviceForLock());
     }
   }
 
@@ -233,11 +234,18 @@ final class ArchitectureChoice {
       if (!others.isEmpty() && !others.contains(named)) {
         throw new InputException(
             Printable.of(
-                "the lists have no package for the architecture "
-                    + named
-                    + ", but only for "
-                    + Printable.shortened(List.copyOf(others), " and ")));
+                    "the lists have no package for the architecture "
+                        + named
+                        + ", but only for "
+                        + Printable.shortened(List.copyOf(others), " and "))
+                + adviceForLock());
       }
     }
+  }
+
+  private String adviceForLock() {
+    return files.inputs.lock() == null
+        ? ""
+        : "\nA lock is for one architecture. To make a new one in its place, give the request with --fresh -o LOCK.";
   }
 }

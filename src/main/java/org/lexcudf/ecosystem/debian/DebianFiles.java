@@ -13,8 +13,10 @@ import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
 import org.lexcudf.ecosystem.debian.lists.Repository;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.settings.Preferences;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
+import org.lexcudf.lock.file.LockSettings;
 
 /** The inputs of a Debian system. Files are read at once, and a directory's lists on demand. */
 final class DebianFiles {
@@ -31,12 +33,16 @@ final class DebianFiles {
   /** The first system whose own lists are among the inputs, unless those include a scenario. */
   final @Nullable SystemRoot root;
 
+  /** The settings of a lock to start from, which count in place of the system's; or null. */
+  final @Nullable LockSettings locked;
+
   final Preferences preferences;
 
   DebianFiles(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
     this.inputs = inputs;
     this.scenario = scenario;
     this.threads = threads;
+    this.locked = inputs.lock() == null ? null : inputs.lock().settings();
     // A scenario and a lock bring criteria of their own, which may read any field.
     Set<String> fields = scenario == null && inputs.lock() == null ? inputs.lists().fields() : null;
     NeededFields needed = fields == null ? NeededFields.ALL : new NeededFields(fields);
@@ -57,7 +63,32 @@ final class DebianFiles {
         scenario != null
             ? null
             : all().stream().flatMap(each -> each.root().stream()).findFirst().orElse(null);
-    this.preferences = readPreferences(inputs, root, scenario != null, threads);
+    this.preferences =
+        locked != null && inputs.preferences() == null
+            ? Preferences.of(locked.preferences())
+            : readPreferences(inputs, root, scenario != null, threads);
+  }
+
+  AptSettings settings() {
+    if (locked != null) {
+      return AptSettings.of(locked);
+    }
+    return root == null ? AptSettings.defaults() : AptSettings.of(root);
+  }
+
+  /** Someone who has edited the system's pins would wonder why a lock does not follow them. */
+  List<String> warnings() {
+    boolean overridesSystem =
+        locked != null
+            && root != null
+            && inputs.preferences() == null
+            && !locked
+                .preferences()
+                .containsAll(Preferences.read(root.preferences(), threads).pins());
+    return overridesSystem
+        ? List.of(
+            "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them")
+        : preferences.warnings();
   }
 
   private static Preferences readPreferences(

@@ -32,10 +32,10 @@ import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
 import org.lexcudf.ecosystem.debian.policy.Pinning;
 import org.lexcudf.ecosystem.debian.policy.SolverOptions;
-import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.BuildRules;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
@@ -52,7 +52,8 @@ final class PackageLists {
       Set<String> surveyed,
       String targetRelease,
       List<ListFile> lists,
-      List<Repository> withSources) {}
+      List<Repository> withSources,
+      List<Lock> judged) {}
 
   private final DebianFiles files;
   private final Inputs inputs;
@@ -83,11 +84,20 @@ final class PackageLists {
         choice.surveyed(),
         targetRelease(),
         lists,
-        withSources());
+        withSources(),
+        options.judged().stream().filter(PackageLists::hasOwnPackages).toList());
+  }
+
+  private static boolean hasOwnPackages(Lock lock) {
+    return lock.packages().stream().anyMatch(pkg -> !pkg.control().isEmpty());
   }
 
   private String targetRelease() {
-    return requireNonNullElse(options.targetRelease(), files.setting("APT::Default-Release"));
+    return requireNonNullElse(
+        options.targetRelease(),
+        files.locked == null
+            ? files.setting("APT::Default-Release")
+            : files.locked.targetRelease());
   }
 
   /** If a list is damaged, that is the cause to name for whatever else has failed. */
@@ -120,8 +130,14 @@ final class PackageLists {
     choice.requirePackages(listings);
     noteWarnings(collector);
     if (inputs.lock() != null) {
-      warnings.addAll(LockedState.install(inputs.lock(), platform.architecture(), listings));
+      new LockedState(inputs.lock(), platform.architecture(), listings, files.threads).install();
     }
+    options
+        .judged()
+        .forEach(
+            lock ->
+                new LockedState(lock, platform.architecture(), listings, files.threads)
+                    .offerUnlisted());
     AptSystem system = system(merged(listings), collector.knowsMarks());
     Document document = scenario == null ? ofLists(system) : scenario.document(system);
     return document.noting(warnings, unjudged, inputs.lock()).withPlatforms(this::platforms);
@@ -152,7 +168,7 @@ final class PackageLists {
 
   private void noteWarnings(ListingCollector collector) {
 
-    warnings.addAll(files.preferences.warnings());
+    warnings.addAll(files.warnings());
     files.all().forEach(repository -> warnings.addAll(repository.warnings()));
     warnings.addAll(collector.warnings());
   }
@@ -216,7 +232,7 @@ final class PackageLists {
             scenario == null
                 ? SolverOptions.ofLists(root == null ? null : root.machine())
                 : scenario.header().options(),
-            root == null ? AptSettings.defaults() : AptSettings.of(root),
+            files.settings(),
             Pinning.of(files.preferences, targetRelease()),
             start,
             platform.build())
@@ -234,18 +250,22 @@ final class PackageLists {
     }
     List<String> known =
         listings.stream()
+            .filter(listing -> !listing.isFromDpkg())
             .flatMap(listing -> Releases.usualNames(listing).stream())
             .distinct()
             .sorted()
             .toList();
     throw new InputException(
-        (options.targetRelease() == null ? "apt's APT::Default-Release" : "the target release")
+        (options.targetRelease() != null
+                ? "the target release"
+                : files.locked != null ? "the lock's target release" : "apt's APT::Default-Release")
             + " is "
             + Printable.quoted(release)
             + ", which no list is of\n"
             + (known.isEmpty()
                 ? "Releases come from Release files, which are read only if the input is a directory."
-                : "They are of " + Printable.of(String.join(", ", known)) + "."));
+                : "They are of " + Printable.of(String.join(", ", known)) + ".")
+            + (options.targetRelease() == null ? "\nTo do without it, add -t ''." : ""));
   }
 
   private static Document ofLists(AptSystem system) {

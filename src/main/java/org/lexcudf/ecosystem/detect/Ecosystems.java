@@ -19,6 +19,7 @@ import org.lexcudf.ecosystem.dose.DoseDialect;
 import org.lexcudf.ecosystem.opam.EsyDialect;
 import org.lexcudf.ecosystem.opam.OpamDialect;
 import org.lexcudf.ecosystem.p2.P2Reader;
+import org.lexcudf.lock.LockMatch;
 
 /** The list of ecosystems, and the choice among them when a document is opened. */
 public final class Ecosystems {
@@ -85,7 +86,8 @@ public final class Ecosystems {
       refuseOtherFormats(
           source, options.strict() ? FirstStanza.of(source.rawHead()) : source.firstStanza());
     }
-    return CUDF.read(inputs, options);
+    Document document = CUDF.read(inputs, options);
+    return inputs.lock() == null ? document : LockMatch.startingFrom(inputs.lock(), document);
   }
 
   private static void refuseSettings(

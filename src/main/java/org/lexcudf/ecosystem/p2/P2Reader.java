@@ -2,22 +2,30 @@ package org.lexcudf.ecosystem.p2;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.p2.expression.UnitVersion;
+import org.lexcudf.ecosystem.p2.metadata.ArtifactRepositories;
 import org.lexcudf.ecosystem.p2.metadata.Locations;
 import org.lexcudf.ecosystem.p2.metadata.Metadata;
 import org.lexcudf.ecosystem.p2.metadata.MetadataFiles;
@@ -27,6 +35,8 @@ import org.lexcudf.ecosystem.p2.policy.Roots;
 import org.lexcudf.ecosystem.p2.rules.Environment;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
@@ -53,8 +63,29 @@ public final class P2Reader implements EcosystemReader {
 
   @Override
   public Document read(Inputs inputs, Threads threads) {
+    return load(inputs, threads).document(inputs.lists());
+  }
+
+  /** A lock that is to be judged brings its environment. */
+  @Override
+  public LoadedFiles load(Inputs inputs, Threads threads) {
     List<Locations> locations =
         threads.map("lexcudf-read", inputs.all(), source -> new Locations(source, threads));
+    Map<Optional<Map<String, String>>, Document> documents = new HashMap<>();
+    return options ->
+        documents.computeIfAbsent(
+            Stream.concat(Stream.ofNullable(inputs.lock()), options.judged().stream())
+                .filter(lock -> !lock.isOfFirstFormat())
+                .map(lock -> lock.settings().environment())
+                .findFirst(),
+            locked -> document(locations, inputs, locked.orElse(null), threads));
+  }
+
+  private static Document document(
+      List<Locations> locations,
+      Inputs inputs,
+      @Nullable Map<String, String> lockedEnvironment,
+      Threads threads) {
     List<Metadata> files =
         locations.stream().flatMap(location -> location.files().stream()).toList();
     Source installed = inputs.installed();
@@ -72,20 +103,50 @@ public final class P2Reader implements EcosystemReader {
       installation.set(0, units.size());
     }
     files.forEach(file -> collect(file, units));
+    int listed = units.size();
+    Lock lock = inputs.lock();
+    if (lock != null) {
+      installation = install(lock, units);
+    }
     UnitIndex index =
-        new UnitIndex(List.copyOf(units.values()), new Environment(profile, inputs.environment()));
-
-    Roots roots = roots(profile == null ? Map.of() : profile.roots(), installation, index);
+        new UnitIndex(
+            List.copyOf(units.values()),
+            listed,
+            new Environment(lockedEnvironment, profile, inputs.environment()));
+    Roots roots =
+        roots(profile == null || lock != null ? Map.of() : profile.roots(), installation, index);
     List<String> warnings = new ArrayList<>(remoteChildren(locations));
     locations.forEach(location -> warnings.addAll(location.warnings()));
     List<String> unread =
         locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
-    P2Policy policy =
-        new P2Policy(new Repository(index, unread), new Installation(installation), roots);
-    Document document =
-        new Document(policy.ecosystem(), Request.EMPTY)
-            .noting(warnings, background(locations, inputs.background().size()), null);
-    return inputs.lock() == null ? document : document.startingFrom(inputs.lock());
+    List<String> sites = locations.stream().flatMap(location -> location.sites().stream()).toList();
+    Repository repository =
+        new Repository(
+            index, unread, Suppliers.memoize(() -> new ArtifactRepositories(sites, threads)));
+    return new Document(
+            new P2Policy(repository, new Installation(installation), roots).ecosystem(),
+            Request.EMPTY)
+        .noting(warnings, background(locations, inputs.background().size()), lock);
+  }
+
+  /** Returns the lock's units. Those that are no longer listed are added, after all others. */
+  private static BitSet install(Lock lock, Map<Unit.Key, Unit> units) {
+    Set<Unit.Key> locked = new HashSet<>();
+    for (LockedPackage pkg : lock.packages()) {
+      try {
+        Unit.Key key = new Unit.Key(pkg.key().name(), UnitVersion.parse(pkg.key().version()));
+        locked.add(key);
+        units.computeIfAbsent(key, Unit::bare);
+      } catch (IllegalArgumentException e) {
+        throw new InputException("the lock is not of p2's units: " + e.getMessage());
+      }
+    }
+    BitSet installation = new BitSet();
+    int pkg = 0;
+    for (Unit.Key key : units.keySet()) {
+      installation.set(pkg++, locked.contains(key));
+    }
+    return installation;
   }
 
   /** The units that only the background has, which is the last {@code count} locations. */

@@ -126,7 +126,7 @@ public final class Graphs {
             task.problem(),
             task.criteria(),
             whyNot.alternative(),
-            with.solution().map(SolveResult.Solved::swept).orElse(List.of()));
+            with.solution().map(SolveResult.Solved::unneeded).orElse(List.of()));
     Set<Integer> differing =
         ImmutableSet.copyOf(Lists.transform(whyNot.differences(), Change::name));
     return of(

@@ -37,7 +37,7 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
       return unknown.text() + " is not in the universe";
     } else if (fault instanceof Fault.Unlisted unlisted) {
       return Labels.unlisted(unlisted.locked())
-          + (unlisted.otherFile() ? " is listed with another sha256" : " is not listed");
+          + (unlisted.otherFile() ? " is listed with another checksum" : " is not listed");
     }
     return "the answer is FAIL, but the problem has a solution";
   }

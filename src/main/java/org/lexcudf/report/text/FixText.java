@@ -20,6 +20,7 @@ import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.SettingFix;
 import org.lexcudf.explain.Suggestion;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Identity;
@@ -203,8 +204,22 @@ public final class FixText {
       case UPGRADE -> Optional.of(entry(Fact.Kind.UPGRADE, concession.pkg(), concession));
       case REMOVE -> Optional.of(entry(Fact.Kind.REMOVE, concession.fact().subject(), concession));
       case LIFT -> concession.lifting().map(Lifting::instruction);
-      case DROP -> Optional.empty();
+      case DROP -> droppingFromLock(concession);
     };
+  }
+
+  /** What a lock has recorded is not on the command line, and takes an option to get rid of. */
+  private Optional<Instruction> droppingFromLock(Concession concession) {
+    Fact wish = concession.fact();
+    Problem problem = concession.document().problem();
+    String words =
+        wish.kind() == Fact.Kind.PREFER
+            ? wish.preference(problem).text()
+            : labels.naming().show(wish.requirement(problem).asAsked().origin());
+    return Optional.ofNullable(concession.document().provenance().lock())
+        .map(Lock::request)
+        .filter(recorded -> recorded.has(words) && concession.kindAsAsked() != Fact.Kind.UPGRADE)
+        .map(recorded -> Instruction.option("--drop", words));
   }
 
   /** If the request is the file's own, the instruction is for the tool that wrote the file. */

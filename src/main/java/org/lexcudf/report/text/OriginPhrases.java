@@ -92,7 +92,9 @@ record OriginPhrases(Labels labels) {
 
   /** Why a package is kept out. */
   String ban(Origin.Ban ban) {
-    if (ban instanceof AptBan.Plain plain) {
+    if (ban instanceof Origin.Vanished) {
+      return "it is locked, but no longer listed";
+    } else if (ban instanceof AptBan.Plain plain) {
       return switch (plain) {
         case LEFT_OUT -> "the request leaves it out";
         case ON_HOLD -> "it is on hold";

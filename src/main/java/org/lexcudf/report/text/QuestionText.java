@@ -17,6 +17,7 @@ import org.lexcudf.explain.KeptBack;
 import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Support;
+import org.lexcudf.explain.Trigger;
 import org.lexcudf.explain.WhatIf;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
@@ -74,8 +75,12 @@ public record QuestionText(
     for (Support support : why.supports()) {
       lines.addAll(keeping(support, labels.pkg(support.pkg()), why, labels));
     }
-    lines.add("");
-    lines.addAll(Wrapping.sentence(alternative(why, asked) + " " + judgement(alone)));
+    // The criteria have no say in the removal of what nothing needs.
+    if (!why.changes().stream()
+        .allMatch(change -> why.plan().causes().of(change).trigger() instanceof Trigger.Unneeded)) {
+      lines.add("");
+      lines.addAll(Wrapping.sentence(alternative(why, asked) + " " + judgement(alone)));
+    }
     return new QuestionText("changed", lines, facts, alone, null);
   }
 

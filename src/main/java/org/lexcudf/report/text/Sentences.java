@@ -22,10 +22,12 @@ public final class Sentences {
   private final Problem problem;
   private final Universe universe;
   private final Labels labels;
+  private final boolean isFromLock;
   private final Vocabulary words;
   private final OriginPhrases origins;
 
   Sentences(Document document) {
+    this.isFromLock = document.provenance().lock() != null;
     this.problem = document.problem();
     this.universe = problem.universe();
     this.labels = Labels.of(document);
@@ -283,8 +285,10 @@ public final class Sentences {
     } else if (trigger instanceof Trigger.Displaced displaced) {
       return labels.pkg(displaced.owner()) + " conflicts with " + labels.pkg(displaced.rival());
     } else if (trigger instanceof Trigger.Unneeded unneeded) {
-      return labels.name(unneeded.name())
-          + " was installed automatically, and nothing needs it any more";
+      return isFromLock
+          ? "nothing needs " + labels.name(unneeded.name()) + " any more"
+          : labels.name(unneeded.name())
+              + " was installed automatically, and nothing needs it any more";
     }
     return optionalWish(((Trigger.Chosen) trigger).name())
         .orElse("it is part of the best solution by the criteria");

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.archive;
 import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -14,8 +15,7 @@ import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
 import org.lexcudf.ecosystem.Vocabulary;
-import org.lexcudf.lock.Download;
-import org.lexcudf.lock.PackageKey;
+import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Requirement;
@@ -34,8 +34,16 @@ public final class DebianNaming extends Naming {
   /** Whether a name means a source even without its prefix. */
   private final boolean aboutSources;
 
-  public DebianNaming(Universe universe, DebianArchive archive, boolean aboutSources) {
+  /** What takes the hold off a name. */
+  private final Function<String, Instruction> release;
+
+  public DebianNaming(
+      Universe universe,
+      DebianArchive archive,
+      boolean aboutSources,
+      Function<String, Instruction> release) {
     super(universe);
+    this.release = release;
     this.archive = archive;
     this.aboutSources = aboutSources;
   }
@@ -160,11 +168,6 @@ public final class DebianNaming extends Naming {
   }
 
   @Override
-  public Download download(int pkg) {
-    return Releases.download(archive.catalog().deb(pkg).listing());
-  }
-
-  @Override
   protected Iterable<String> allNames() {
     return archive.catalog().allNames();
   }
@@ -182,7 +185,7 @@ public final class DebianNaming extends Naming {
   @Override
   public Lifting lifting(int pkg, Keep keep) {
     if (keep.equals(DebianKeeps.HOLD)) {
-      return Lifting.by(AptWords.unhold(name(pkg)));
+      return Lifting.by(release.apply(name(pkg)));
     }
     return keep.equals(DebianKeeps.FORBID_REMOVE)
         ? Lifting.BY_REQUEST

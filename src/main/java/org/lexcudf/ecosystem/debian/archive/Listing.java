@@ -9,7 +9,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.lock.PackageKey;
+import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
 
 /**
@@ -39,9 +39,21 @@ public record Listing(
   /** What apt calls the architecture of a stanza that has none. No system is set up for it. */
   public static final String NO_ARCHITECTURE = "none";
 
-  /** What dpkg and apt know of a package on the system. */
-  public record State(boolean installed, boolean automatic, boolean held) {
+  /**
+   * What dpkg and apt know of a package on the system.
+   *
+   * @param vanished whether it only stands for a locked version that is no longer listed
+   */
+  public record State(boolean installed, boolean automatic, boolean held, boolean vanished) {
     public static final State ABSENT = new State(false, false, false);
+
+    public State(boolean installed, boolean automatic, boolean held) {
+      this(installed, automatic, held, false);
+    }
+
+    public State onHold() {
+      return new State(installed, automatic, true, vanished);
+    }
   }
 
   /**

@@ -12,8 +12,16 @@ import java.util.Map;
  * @param site the host of its address, or empty
  * @param pin the priority that apt gives its versions if no preference says otherwise
  * @param hasFile whether a Release file covers the list
+ * @param base the address that its files' paths start from, or empty
+ * @param isSourced whether apt's sources name the list, and so give it a rank among the others
  */
-public record Release(Map<String, String> fields, String site, int pin, boolean hasFile) {
+public record Release(
+    Map<String, String> fields,
+    String site,
+    int pin,
+    boolean hasFile,
+    String base,
+    boolean isSourced) {
   public static final int USUAL_PIN = 500;
 
   /** An installed version has this pin too, so such a suite upgrades only what came from it. */
@@ -23,6 +31,14 @@ public record Release(Map<String, String> fields, String site, int pin, boolean 
 
   /** That of a list of which nothing is known. */
   public static final Release UNKNOWN = new Release(Map.of(), "", USUAL_PIN, false);
+
+  public Release(Map<String, String> fields, String site, int pin, boolean hasFile) {
+    this(fields, site, pin, hasFile, "", false);
+  }
+
+  public Release at(String address, boolean sourced) {
+    return new Release(fields, site, pin, hasFile, address, sourced);
+  }
 
   /** As apt writes it in a scenario, such as "o=Debian,a=stable,n=trixie,c=main,b=amd64". */
   public String description() {

@@ -1,16 +1,11 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.lock.Download;
 
 /** The releases that a version is in, as a scenario or the Release files say. */
 public final class Releases {
@@ -30,12 +25,7 @@ public final class Releases {
 
   /** Whether the version is in the release of this suite or codename. */
   public static boolean isIn(Listing listing, String release) {
-    return lines(listing)
-        .anyMatch(
-            names ->
-                release.equals(names.group(1))
-                    || release.equals(names.group(2))
-                    || release.equals(names.group(3)));
+    return lines(listing).anyMatch(names -> isOf(names, release));
   }
 
   private static Stream<MatchResult> lines(Listing listing) {
@@ -61,43 +51,26 @@ public final class Releases {
         .anyMatch(copy -> copy.release() != null && copy.release().hasFile());
   }
 
-  /**
-   * Where to get the version. Of several suites that have the same file, it takes the first in the
-   * alphabet, so that the order of the lists does not show in a lock.
-   */
-  public static Download download(Listing listing) {
-    List<Download> downloads = listing.copies().stream().map(Releases::ownDownload).toList();
-    Download counted =
-        downloads.stream()
-            .filter(each -> !each.filename().isEmpty())
-            .findFirst()
-            .orElse(downloads.get(0));
-    return downloads.stream()
-        .filter(
-            each ->
-                each.filename().isEmpty() == counted.filename().isEmpty()
-                    && !each.isOtherFileThan(counted))
-        .min(
-            Comparator.comparing((Download each) -> each.suite().isEmpty())
-                .thenComparing(Download::suite))
-        .orElse(counted);
+  /** What people call the release of this copy of a version alone, or empty. */
+  public static String suiteOf(Listing copy) {
+    return NAMES
+        .matcher(ownText(copy))
+        .results()
+        .map(Releases::usualName)
+        .sorted()
+        .findFirst()
+        .orElse("");
   }
 
-  private static Download ownDownload(Listing copy) {
-    Stanza stanza = copy.stanza();
-    return new Download(
-        NAMES
-            .matcher(ownText(copy))
-            .results()
-            .map(Releases::usualName)
-            .sorted()
-            .findFirst()
-            .orElse(""),
-        stanza.field(ListOptions.FILE_FIELD).orElse(""),
-        stanza.text(Key.SIZE).matches("[0-9]+")
-            ? OptionalLong.of(stanza.number(Key.SIZE))
-            : OptionalLong.empty(),
-        stanza.field(ListOptions.HASH_FIELD).orElse(""));
+  /** Whether this copy of a version is in the release of a suite or codename. */
+  public static boolean isCopyIn(Listing copy, String release) {
+    return NAMES.matcher(ownText(copy)).results().anyMatch(names -> isOf(names, release));
+  }
+
+  private static boolean isOf(MatchResult names, String release) {
+    return release.equals(names.group(1))
+        || release.equals(names.group(2))
+        || release.equals(names.group(3));
   }
 
   private static String usualName(MatchResult names) {

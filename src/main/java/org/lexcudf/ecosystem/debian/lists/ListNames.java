@@ -3,18 +3,42 @@ package org.lexcudf.ecosystem.debian.lists;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lexcudf.ecosystem.Addresses;
 
 /** apt names a list by its address, with "_" for each slash and "%xx" for odd characters. */
 final class ListNames {
   private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
+
+  /** The name of a list of a suite, or of a flat repository whose directory is "./". */
+  private static final Pattern FETCHED = Pattern.compile("(.+?)_(dists|\\.)_");
 
   private ListNames() {}
 
   /** The address, or the part of one, that a name stands for. */
   static String decoded(String name) {
     return unescaped(name.replace('_', '/'));
+  }
+
+  /**
+   * The address that the paths in a list start from, as far as its name or place tells; or empty.
+   * apt leaves the scheme out of a name, and Debian's archives all answer to HTTP.
+   */
+  static String baseOf(Path list) {
+    if (Addresses.isInArchive(list)) {
+      return "";
+    }
+    String name = String.valueOf(list.getFileName());
+    Matcher fetched = FETCHED.matcher(name);
+    if (fetched.lookingAt()) {
+      String address = decoded(fetched.group(1)).replace(" ", "%20");
+      return (address.startsWith("/") ? "file://" : "http://") + address + "/";
+    }
+    String place = list.toAbsolutePath().normalize().toUri().toString();
+    int suites = place.lastIndexOf("/dists/");
+    return place.substring(0, 1 + (suites < 0 ? place.lastIndexOf('/') : suites));
   }
 
   private static String unescaped(String text) {

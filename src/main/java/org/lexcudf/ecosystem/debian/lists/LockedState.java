@@ -1,73 +1,187 @@
 package org.lexcudf.ecosystem.debian.lists;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.LockWarnings;
+import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.debian.archive.Downloads;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Release;
-import org.lexcudf.ecosystem.debian.archive.Releases;
-import org.lexcudf.lock.Lock;
-import org.lexcudf.lock.LockedPackage;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
 
-/** Takes what is installed from a lock. */
+/** Adds what locks say to the listings of the lists. */
 public final class LockedState {
-  private LockedState() {}
+  private static final Release OF_A_SYSTEM =
+      new Release(Map.of(), "", Listing.INSTALLED_PIN, false);
 
-  /**
-   * Marks the lock's packages as installed, and returns a warning for each that is not listed as it
-   * was.
-   */
-  public static List<String> install(Lock lock, String architecture, List<Listing> listings) {
-    Set<String> names =
-        lock.packages().stream().map(pkg -> pkg.key().name()).collect(toImmutableSet());
-    ListMultimap<String, Integer> positions = ArrayListMultimap.create();
+  private final Lock lock;
+  private final String architecture;
+  private final List<Listing> listings;
+  private final Threads threads;
+
+  /** Where the listings of the locked and the held names are, by qualified name. */
+  private final ListMultimap<String, Integer> positions = ArrayListMultimap.create();
+
+  /** The listings are changed in place. */
+  public LockedState(Lock lock, String architecture, List<Listing> listings, Threads threads) {
+    this.lock = lock;
+    this.architecture = architecture;
+    this.listings = listings;
+    this.threads = threads;
+  }
+
+  /** Offers the packages that only the lock's system has, so that the lock can be judged. */
+  public void offerUnlisted() {
+    List<Listing> own = new ArrayList<>();
+    for (LockedPackage locked : lock.binaries()) {
+      if (!locked.control().isEmpty()) {
+        own.add(
+            Listing.of(
+                stanza(locked, locked.control()), architecture, Listing.State.ABSENT, OF_A_SYSTEM));
+      }
+    }
+    // Where a list has the same build, that comes later and so counts.
+    listings.addAll(0, own);
+  }
+
+  /** Marks the lock's packages as installed, and its holds as such. */
+  public void install() {
+    List<String> holds = requireNonNullElse(lock.request(), LockedRequest.EMPTY).hold();
+    Set<String> names = new HashSet<>(Lists.transform(holds, name -> name.replaceFirst(":.*", "")));
+    lock.packages().forEach(pkg -> names.add(pkg.key().name()));
     // Of two lists with one version, the later one counts.
     for (int i = listings.size() - 1; i >= 0; i--) {
       if (names.contains(listings.get(i).name())) {
         positions.put(listings.get(i).qualifiedName(), i);
       }
     }
-    List<String> warnings = new ArrayList<>();
-    for (LockedPackage locked : lock.packages()) {
-      Identity identity = locked.key().identity(architecture);
-      Optional<Integer> nearest =
-          positions.get(identity.qualifiedName()).stream()
-              .max(Comparator.comparing(listings::get, nearness(locked)));
-      Optional<Listing> chosen = nearest.map(listings::get);
-      if (chosen.isEmpty() || !chosen.get().version().equals(identity.version())) {
-        warnings.add(LockWarnings.gone(identity, chosen.map(Listing::version)));
-      } else if (Releases.download(chosen.get()).isOtherFileThan(locked.download())) {
-        warnings.add(LockWarnings.otherFile(identity));
+    Predicate<LockedPackage> isAutomatic = automaticPackages();
+    lock.packages().forEach(locked -> install(locked, isAutomatic.test(locked)));
+    for (String name : holds) {
+      for (int at : positions.get(name.contains(":") ? name : name + ":" + architecture)) {
+        listings.set(at, listings.get(at).with(listings.get(at).state().onHold()));
       }
-      nearest.ifPresent(
-          at -> listings.set(at, listings.get(at).with(new Listing.State(true, false, false))));
     }
-    return warnings;
   }
 
   /**
-   * The locked version is the nearest. In its place comes what an upgrade would take, but from a
-   * suite that is not automatic only if the locked version came from there.
+   * The first format does not say what was asked for, but what nothing depends on must have been.
    */
-  private static Comparator<Listing> nearness(LockedPackage locked) {
-    String version = locked.key().version();
-    return Comparator.comparing((Listing listing) -> listing.version().equals(version))
-        .thenComparing(
-            listing ->
-                listing.releasePin() >= Release.USUAL_PIN
-                    || Releases.isIn(listing, locked.download().suite()))
-        .thenComparing(listing -> DpkgOrder.compare(listing.version(), version) > 0)
-        .thenComparing(listing -> listing.isFromApt() && listing.candidate())
-        .thenComparing(Listing::releasePin)
-        .thenComparing(Listing::version, DpkgOrder::compare);
+  private Predicate<LockedPackage> automaticPackages() {
+    Set<PackageKey> needed =
+        lock.packages().stream()
+            .flatMap(pkg -> pkg.links().dependencies().stream())
+            .collect(toImmutableSet());
+    return pkg ->
+        pkg.links().marks().isEmpty()
+            && pkg.links().requestedAs().isEmpty()
+            && (!lock.isOfFirstFormat() || needed.contains(pkg.key().withoutVersion()));
+  }
+
+  private void install(LockedPackage locked, boolean isAutomatic) {
+    List<Integer> versions = positions.get(locked.key().identity(architecture).qualifiedName());
+    Listing.State installed = new Listing.State(true, isAutomatic, false);
+    Optional<Integer> listed =
+        versions.stream()
+            .filter(at -> listings.get(at).version().equals(locked.key().version()))
+            .min(
+                Comparator.comparing(
+                    at -> Downloads.of(listings.get(at)).isOtherFileThan(locked.download())));
+    if (!locked.control().isEmpty()) {
+      add(locked, locked.control(), installed);
+    } else if (listed.isPresent()) {
+      listings.set(listed.get(), listings.get(listed.get()).with(installed));
+    } else if (lock.isOfFirstFormat()
+        && locked.is(LockedPackage.Mark.PREINSTALLED)
+        && !hasNewer(locked, versions)) {
+      add(locked, controlOfFirstFormat(locked, versions), installed);
+    } else if (!locked.key().isSource()) {
+      String suite = locked.download().suite();
+      add(
+          locked,
+          suite.isEmpty() ? Map.of() : Map.of(Key.RELEASE.spelling(), "a=" + suite),
+          new Listing.State(true, isAutomatic, false, true));
+    }
+  }
+
+  private boolean hasNewer(LockedPackage locked, List<Integer> versions) {
+    return versions.stream()
+        .map(listings::get)
+        .anyMatch(
+            other ->
+                other.releasePin() >= Release.USUAL_PIN
+                    && DpkgOrder.compare(other.version(), locked.key().version()) > 0);
+  }
+
+  /** All that is known is what met its dependencies, and what another version of it offers. */
+  private Map<String, String> controlOfFirstFormat(LockedPackage locked, List<Integer> versions) {
+    Map<String, String> control = new HashMap<>();
+    control.put(
+        Key.DEPENDS.spelling(),
+        locked.links().dependencies().stream()
+            .map(key -> lockedName(key, locked))
+            .collect(Collectors.joining(", ")));
+    for (int at : versions.subList(0, Math.min(1, versions.size()))) {
+      Stream.of(Key.PROVIDES, Key.MULTI_ARCH)
+          .forEach(key -> control.put(key.spelling(), listings.get(at).stanza().text(key)));
+    }
+    control.values().removeIf(String::isEmpty);
+    return control;
+  }
+
+  private String lockedName(PackageKey dependency, LockedPackage owner) {
+    Identity identity = dependency.identity(architecture);
+    return identity.architecture().equals(owner.key().identity(architecture).architecture())
+        ? identity.name()
+        : identity.qualifiedName();
+  }
+
+  private void add(LockedPackage locked, Map<String, String> fields, Listing.State state) {
+    Listing listing = Listing.of(stanza(locked, fields), architecture, state, null);
+    positions.put(listing.qualifiedName(), listings.size());
+    listings.add(listing);
+  }
+
+  private Stanza stanza(LockedPackage locked, Map<String, String> fields) {
+    PackageKey key = locked.key();
+    Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(fields);
+    all.putAll(
+        Map.of(
+            "Package", key.name(), "Version", key.version(), "Architecture", key.architecture()));
+    List<String> lines =
+        all.entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).toList();
+    String name = Printable.of("the lock's record of " + key.name());
+    if (lines.stream().anyMatch(line -> line.contains("\n"))) {
+      throw new InputException(name + " has a line break");
+    }
+    return Stanza.readAll(
+            Source.ofText(name, String.join("\n", lines) + "\n").stream(), name, threads)
+        .get(0);
   }
 }

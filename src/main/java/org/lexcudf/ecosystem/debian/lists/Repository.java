@@ -290,7 +290,7 @@ public final class Repository {
   /** The packages of a file, or those in a directory's {@link #packageLists}. */
   public List<Contents<Stanza>> packages(Predicate<ListFile> wanted) {
     List<Contents<Stanza>> lists =
-        Lists.newArrayList(List.of(new Contents<>(ownPackages, Release.UNKNOWN)));
+        Lists.newArrayList(List.of(new Contents<>(ownPackages, ownRelease())));
     List<ListFile> chosen = packageLists(wanted);
     checks.start(chosen);
     for (ListFile file : chosen) {
@@ -309,18 +309,27 @@ public final class Repository {
       sourced.requireAll(/* ofSources= */ true, Set.of(), checks::release);
     }
     List<Contents<SourcePackage>> lists =
-        Lists.newArrayList(List.of(new Contents<>(ownSources, Release.UNKNOWN)));
+        Lists.newArrayList(List.of(new Contents<>(ownSources, ownRelease())));
     List<ListFile> sourceLists = files.stream().filter(ListFile::ofSources).toList();
     checks.start(sourceLists);
     sourceLists.forEach(file -> lists.add(contents(file, list -> SourceFiles.read(list, threads))));
     return lists;
   }
 
+  private Release ownRelease() {
+    return Release.UNKNOWN.at(source.path().map(ListNames::baseOf).orElse(""), false);
+  }
+
   private <T> Contents<T> contents(ListFile list, Function<Source, List<T>> reader) {
     ReleaseFile release = list.release() == null ? null : checks.release(list.release());
+    String base =
+        root == null || sourced == null
+            ? ListNames.baseOf(list.path())
+            : root.baseOf(sourced.sourceOf(list));
     try {
       return new Contents<>(
-          Source.withFile(list.path(), reader), ReleaseFile.describe(list, release));
+          Source.withFile(list.path(), reader),
+          ReleaseFile.describe(list, release).at(base, sourced != null));
     } catch (InputException e) {
       // A list that was cut short or damaged is better described as that than by its syntax.
       checks.finish();

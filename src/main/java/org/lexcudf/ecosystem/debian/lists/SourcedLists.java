@@ -119,9 +119,13 @@ final class SourcedLists {
     return architecturesOf(sources.keySet().stream().filter(list -> !isNamed(list)).toList());
   }
 
+  SourceEntry sourceOf(ListFile list) {
+    return requireNonNull(sources.get(list));
+  }
+
   /** Whether the source of a list names its architecture. */
   boolean isNamed(ListFile list) {
-    return requireNonNull(sources.get(list)).names(list.architecture());
+    return sourceOf(list).names(list.architecture());
   }
 
   /**

@@ -165,7 +165,7 @@ public final class AptInterpretation implements Interpretation {
   @Override
   public List<String> warnings() {
     return request.modes().contains(Request.Mode.AUTOREMOVE)
-            && policy.system().start() != AptSystem.Start.MARKED
+            && policy.system().start() == AptSystem.Start.UNMARKED
         ? List.of(
             "no package is known to be automatic; apt keeps those marks in apt/extended_states, beside dpkg/status")
         : List.of();

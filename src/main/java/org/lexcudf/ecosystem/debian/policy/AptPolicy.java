@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
@@ -21,7 +22,6 @@ import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 
@@ -82,7 +82,9 @@ public final class AptPolicy implements Policy {
   public Ecosystem ecosystem() {
     Universe universe = plainUniverse(archive);
     return new Ecosystem(
-        universe, new DebianNaming(universe, archive, /* aboutSources= */ false), this);
+        universe,
+        new DebianNaming(universe, archive, /* aboutSources= */ false, system::releasing),
+        this);
   }
 
   static Universe plainUniverse(DebianArchive archive) {
@@ -192,11 +194,9 @@ public final class AptPolicy implements Policy {
     return Essentials.ofCandidates(archive.catalog());
   }
 
-  /** Lists that are only for all architectures have no native one. */
   @Override
-  public Platform platform() {
-    Platform platform = system.platform();
-    return platform.architecture().equals("all") ? platform.withArchitecture("") : platform;
+  public LockSupport locks() {
+    return new AptLocks(this);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.lexcudf.ecosystem.debian.archive.DebClause;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.ResolvedClause;
 import org.lexcudf.model.Type;
@@ -65,7 +66,7 @@ final class AptRelations extends DebianRelations {
   }
 
   @Override
-  protected @Nullable AptBan ban(Deb deb) {
+  protected Origin.@Nullable Ban ban(Deb deb) {
     return restrictions.ban(deb);
   }
 
@@ -78,7 +79,7 @@ final class AptRelations extends DebianRelations {
   }
 
   private List<? extends ResolvedClause> dependencies(Deb deb) {
-    AptBan ban = ban(deb);
+    Origin.Ban ban = ban(deb);
     if (ban != null) {
       return List.of(ResolvedClause.of(archive.catalog().candidates(List.of()), ban));
     }

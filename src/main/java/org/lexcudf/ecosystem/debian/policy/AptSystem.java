@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import org.lexcudf.ecosystem.AptWords;
+import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -66,6 +68,11 @@ public record AptSystem(
 
   Platform platform() {
     return new Platform(architectures.own(), build);
+  }
+
+  /** What takes the hold off a name. */
+  Instruction releasing(String held) {
+    return start == Start.LOCK ? Instruction.option("--drop", held) : AptWords.unhold(held);
   }
 
   /** Whether it is of package lists whose pins only rank the versions, as for judging an answer. */

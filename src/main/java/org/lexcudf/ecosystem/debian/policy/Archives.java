@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.LiteralPolicy;
@@ -60,7 +61,9 @@ final class Archives {
     AptSystem system = policy.system();
     List<Listing> chosen = new ArrayList<>(system.listings().size());
     for (Listing listing : Iterables.filter(system.listings(), counts::test)) {
-      if (!chosen.isEmpty()
+      if (listing.state().vanished()) {
+        continue;
+      } else if (!chosen.isEmpty()
           && !listing.isFromApt()
           && Versions.areAlike(chosen.get(chosen.size() - 1), listing)) {
         chosen.remove(chosen.size() - 1);
@@ -97,7 +100,8 @@ final class Archives {
     }
     Universe universe = AptPolicy.plainUniverse(archive);
     Ecosystem ecosystem =
-        LiteralPolicy.ecosystem(universe, new DebianNaming(universe, archive, aboutSources));
+        LiteralPolicy.ecosystem(
+            universe, new DebianNaming(universe, archive, aboutSources, AptWords::unhold));
     Request request = Request.EMPTY.demanding(Essentials.ofAnyVersion(archive.catalog()));
     return new Policy.Archive(
         new Document(ecosystem, request),

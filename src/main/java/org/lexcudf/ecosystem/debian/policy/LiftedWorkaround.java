@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Workaround;
@@ -42,7 +41,8 @@ record LiftedWorkaround(AptAttempt asked, List<String> holds, List<Listing> vers
   @Override
   public Advice advice(Installation solution) {
     Set<Lever> levers = EnumSet.noneOf(Lever.class);
-    List<Instruction> instructions = new ArrayList<>(Lists.transform(holds, AptWords::unhold));
+    List<Instruction> instructions =
+        new ArrayList<>(Lists.transform(holds, asked.policy().system()::releasing));
     if (!holds.isEmpty()) {
       levers.add(Lever.HOLD);
     }

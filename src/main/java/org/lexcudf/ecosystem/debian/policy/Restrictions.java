@@ -24,6 +24,7 @@ import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.model.Keep;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Request;
 
 /** What a plan may not touch or bring. A request overrides them for the packages that it names. */
@@ -143,8 +144,10 @@ final class Restrictions {
   }
 
   /** Why a version may not come, or null if it may. */
-  @Nullable AptBan ban(Deb deb) {
-    if (hidden.contains(deb)) {
+  Origin.@Nullable Ban ban(Deb deb) {
+    if (deb.listing().state().vanished()) {
+      return new Origin.Vanished();
+    } else if (hidden.contains(deb)) {
       return system.lacksArchitectureOf(deb)
           ? new AptBan.Unconfigured(deb.architecture())
           : pinnedOut(deb.listing(), deb);

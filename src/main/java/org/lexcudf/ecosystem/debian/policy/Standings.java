@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.archive.Standing;
 import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -73,11 +74,16 @@ final class Standings {
 
   private int candidate(List<Listing> versions, int[] pins) {
     boolean areFromApt = true;
+    int vanished = NONE;
     for (int i = 0; i < pins.length; i++) {
       if (!pinning.chosen().isEmpty() && pinning.chosen().contains(versions.get(i).stanza())) {
         return i;
       }
       areFromApt &= versions.get(i).isFromApt();
+      vanished = versions.get(i).state().vanished() ? i : vanished;
+    }
+    if (vanished != NONE) {
+      return successor(vanished, versions, pins);
     }
     if (areFromApt) {
       // A candidate that apt's pins do not explain was named on its command line, and stays.
@@ -89,6 +95,24 @@ final class Standings {
       }
     }
     return best(versions, pins);
+  }
+
+  /**
+   * What takes the place of a locked version that is no longer listed: the version that a new lock
+   * would take. If that is older, a newer one of the locked version's own suite comes first, so
+   * that a backport is replaced by a backport and nothing else is.
+   */
+  private static int successor(int vanished, List<Listing> versions, int[] pins) {
+    String suite = Releases.suiteOf(versions.get(vanished));
+    int usual = NONE;
+    int ofSuite = NONE;
+    for (int i = 0; i < pins.length; i++) {
+      if (i != vanished && pins[i] > 0) {
+        usual = usual == NONE || pins[i] >= pins[usual] ? i : usual;
+        ofSuite = i > vanished && Releases.isIn(versions.get(i), suite) ? i : ofSuite;
+      }
+    }
+    return usual < vanished && ofSuite != NONE ? ofSuite : usual;
   }
 
   /** The highest version of the highest priority, which has to be above 0. */

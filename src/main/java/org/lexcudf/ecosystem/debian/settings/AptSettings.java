@@ -18,6 +18,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.lock.file.LockSettings;
 
 /**
  * What a scenario leaves out: apt's configuration, dpkg's Protected field, and the running kernel.
@@ -67,6 +68,11 @@ public final class AptSettings {
 
   public static AptSettings defaults() {
     return ofDump(DEFAULTS);
+  }
+
+  /** A lock is for any machine, so it has its own settings. */
+  public static AptSettings of(LockSettings locked) {
+    return ofDump(DEFAULTS + "APT::Install-Suggests \"" + locked.installSuggests() + "\";\n");
   }
 
   /** A root may be anybody's, so no program that its configuration names is run. */

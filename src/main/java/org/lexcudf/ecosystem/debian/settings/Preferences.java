@@ -15,6 +15,7 @@ import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.lock.file.LockSettings;
 
 /** The records of apt_preferences(5), in the order in which they count. It is immutable. */
 public final class Preferences {
@@ -24,6 +25,7 @@ public final class Preferences {
   static final int NEVER = Short.MIN_VALUE;
 
   private static final String SOURCE_PREFIX = "src:";
+  private static final List<String> ALL = List.of("*");
 
   /** A record with "Package: *", which gives whole lists their priority. */
   record General(PinTarget target, int priority) {}
@@ -39,12 +41,14 @@ public final class Preferences {
       @Nullable Wildcard pattern,
       boolean ofSource,
       String architecture,
+      String pin,
       PinTarget target,
       int priority) {}
 
   final List<General> general;
   final List<Specific> specific;
   private final List<String> warnings;
+  private final List<LockSettings.Pin> pins = new ArrayList<>();
 
   private Preferences(List<General> general, List<Specific> specific, List<String> warnings) {
     this.general = general;
@@ -64,6 +68,31 @@ public final class Preferences {
     return input.isDirectory()
         ? read(SystemRoot.parts(input.path().orElseThrow(), "pref", ""), threads)
         : empty().addFile(input, threads);
+  }
+
+  /** Takes the records of a lock. */
+  public static Preferences of(List<LockSettings.Pin> pins) {
+    Preferences read = empty();
+    for (LockSettings.Pin pin : pins) {
+      String subject = "the lock's pin " + Printable.quoted(pin.pin());
+      List<String> names = Splitter.on(' ').omitEmptyStrings().splitToList(pin.packages());
+      try {
+        PinTarget target = target(pin.pin(), names.equals(ALL));
+        if (target == null) {
+          throw new InputException(
+              subject + " is not of the type release, origin or, for named packages, version");
+        }
+        read.add(names, pin.pin(), target, pin.priority());
+      } catch (PatternSyntaxException e) {
+        throw new InputException(subject + " has a malformed pattern: " + e.getDescription());
+      }
+    }
+    return read;
+  }
+
+  /** The records that count, as a lock keeps them. */
+  public List<LockSettings.Pin> pins() {
+    return Collections.unmodifiableList(pins);
   }
 
   private static Preferences empty() {
@@ -117,24 +146,29 @@ public final class Preferences {
     if (names.isEmpty()) {
       throw record.error("Package", "a record of apt's preferences needs a Package field");
     }
-    boolean isGeneral = names.equals(List.of("*"));
-    PinTarget target = target(record.field("Pin").orElse(""), isGeneral);
+    boolean isGeneral = names.equals(ALL);
+    String pin = record.field("Pin").orElse("");
+    PinTarget target = target(pin, isGeneral);
     if (target == null) {
       warnings.add(
           record.start()
               + ": as by apt, this record is ignored, since its Pin is not of the type release, origin"
               + " or, for named packages, version");
-    } else if (isGeneral) {
-      general.add(new General(target, priority(record, /* isGeneral= */ true)));
     } else {
-      int priority = priority(record, /* isGeneral= */ false);
-      for (String name : names) {
-        specific.add(specific(name, target, priority));
-      }
+      add(names, pin, target, priority(record, isGeneral));
     }
   }
 
-  private static Specific specific(String word, PinTarget target, int priority) {
+  private void add(List<String> names, String pin, PinTarget target, int priority) {
+    pins.add(new LockSettings.Pin(String.join(" ", names), pin, priority));
+    if (names.equals(ALL)) {
+      general.add(new General(target, priority));
+    } else {
+      names.forEach(name -> specific.add(specific(name, pin, target, priority)));
+    }
+  }
+
+  private static Specific specific(String word, String pin, PinTarget target, int priority) {
     boolean ofSource = word.startsWith(SOURCE_PREFIX);
     String qualified = ofSource ? word.substring(SOURCE_PREFIX.length()) : word;
     int colon = qualified.lastIndexOf(':');
@@ -144,6 +178,7 @@ public final class Preferences {
         Wildcard.isPattern(name) ? new Wildcard(name) : null,
         ofSource,
         colon < 0 ? "" : qualified.substring(colon + 1),
+        pin,
         target,
         priority);
   }

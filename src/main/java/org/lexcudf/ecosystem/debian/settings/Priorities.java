@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -105,7 +106,7 @@ public final class Priorities {
   }
 
   /** The first record that selects a list decides, unless any says "never". */
-  private int ofList(@Nullable Release list) {
+  public int ofList(@Nullable Release list) {
     Integer known = ofLists.get(list);
     if (known == null) {
       List<Integer> pins =
@@ -119,6 +120,18 @@ public final class Priorities {
       ofLists.put(list, known);
     }
     return requireNonNull(known);
+  }
+
+  /** The record that sets a version's priority by its name, in words. */
+  public Optional<String> pinFor(Listing version) {
+    return Optional.ofNullable(firstRecordFor(version))
+        .map(
+            record ->
+                Printable.quoted("Pin: " + record.pin())
+                    + " with the priority "
+                    + record.priority()
+                    + " for "
+                    + Printable.of(record.name()));
   }
 
   private Preferences.@Nullable Specific firstRecordFor(Listing version) {

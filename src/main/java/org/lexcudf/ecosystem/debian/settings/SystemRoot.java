@@ -25,6 +25,7 @@ import org.lexcudf.ecosystem.Source;
 public final class SystemRoot {
   private static final Path LISTS = Path.of("var/lib/apt/lists");
   private static final int MAX_INCLUDES = 10;
+  private static final String MIRROR_FILE = "mirror+file:";
 
   /** As run-parts does, apt passes over a file with any other character in its name. */
   private static final Pattern PART = Pattern.compile("[\\w:-]+(?:[\\w:.-]*\\.([\\w:-]+))?");
@@ -178,6 +179,30 @@ public final class SystemRoot {
               : SourceEntry.ofLines(file.toString(), text(file)));
     }
     return entries;
+  }
+
+  /**
+   * The address that the paths of a source's files start from. It has no user and no password, and
+   * is that of the first mirror if the source is a file of mirrors. It is empty if apt alone could
+   * fetch from it.
+   */
+  public String baseOf(SourceEntry source) {
+    String address = source.address();
+    if (address.startsWith(MIRROR_FILE)) {
+      address =
+          text(inside(address.substring(MIRROR_FILE.length()).replaceFirst("^//", ""), root))
+              .lines()
+              .map(line -> line.strip().replaceFirst("[#\\s].*", ""))
+              .filter(line -> !line.isEmpty())
+              .findFirst()
+              .orElse("");
+    }
+    return address.matches("(mirror|cdrom).*|")
+        ? ""
+        : address
+            .replaceFirst("^copy:", "file:")
+            .replaceFirst("^([^:/]*://)[^/]*@", "$1")
+            .replaceFirst("/*$", "/");
   }
 
   /** The directory of dpkg's database. */

@@ -53,6 +53,7 @@ public final class Locations {
   private final List<String> remoteChildren = new ArrayList<>();
   private final Set<String> unread = new LinkedHashSet<>();
   private final Set<Path> visited = new HashSet<>();
+  private final Set<String> sites = new LinkedHashSet<>();
 
   /** It is a stack, so that a child's own children are read before its next sibling. */
   private final Deque<Link> pending = new ArrayDeque<>();
@@ -84,6 +85,11 @@ public final class Locations {
   /** What the files say, the location's own first. */
   public List<Metadata> files() {
     return Collections.unmodifiableList(files);
+  }
+
+  /** The addresses of the directories that have the repositories among the files. */
+  public Set<String> sites() {
+    return Collections.unmodifiableSet(sites);
   }
 
   public List<String> warnings() {
@@ -165,6 +171,9 @@ public final class Locations {
     files.add(metadata);
     warnings.addAll(metadata.warnings());
     Path directory = source.path().map(Path::getParent).orElse(Path.of(""));
+    if (!metadata.isProfile() && source.path().isPresent()) {
+      sites.add(directory.toUri().toString());
+    }
     Need ofChildren = need == Need.ESSENTIAL && !metadata.isAtomic() ? Need.CHILD : need;
     for (String child : Lists.reverse(metadata.children())) {
       pending.addFirst(new Link(child, source.name(), directory, ofChildren));

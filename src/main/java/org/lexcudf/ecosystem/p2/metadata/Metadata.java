@@ -115,10 +115,21 @@ public final class Metadata {
               ? "this is neither XML nor an archive of it; it may be damaged, so copy or download it again"
               : "this is no p2 repository or profile");
     }
+    return parse(source, threads, Metadata::new);
+  }
+
+  /** Reads a document from its start. */
+  interface Parser<T> {
+    T parse(XmlCursor xml) throws XMLStreamException;
+  }
+
+  /** Turns every fault of the text into an error with its place. */
+  static <T> T parse(Source source, Threads threads, Parser<T> parser) {
+    String head = source.head();
     try (ReadAhead text = new ReadAhead(new XmlLimits(source.stream()), threads)) {
-      XmlCursor xml = new XmlCursor(source.name(), source.head(), text);
+      XmlCursor xml = new XmlCursor(source.name(), head, text);
       try {
-        return new Metadata(xml);
+        return parser.parse(xml);
       } catch (IllegalArgumentException e) {
         throw xml.error(String.valueOf(e.getMessage()));
       }
@@ -134,8 +145,7 @@ public final class Metadata {
     }
   }
 
-  private static void readProperties(XmlCursor xml, Map<String, String> into)
-      throws XMLStreamException {
+  static void readProperties(XmlCursor xml, Map<String, String> into) throws XMLStreamException {
     while (xml.nextChild("property")) {
       into.put(xml.get("name"), xml.get("value", ""));
       xml.leave();

@@ -36,7 +36,7 @@ public final class MetadataFiles {
   }
 
   /** The first entry of a zip archive that has one of the names, read as a stream. */
-  private static Source entry(Source archive, List<String> names) {
+  static Source entry(Source archive, List<String> names) {
     try {
       CountingInputStream packed = new CountingInputStream(archive.stream());
       ZipInputStream zip = new ZipInputStream(new BufferedInputStream(packed), ISO_8859_1);
@@ -51,7 +51,7 @@ public final class MetadataFiles {
       throw Decoder.atStart(archive.name(), e);
     }
     throw archive.error(
-        "this zip archive has no content.xml; it is damaged, or it is no p2 repository");
+        "this zip archive has no " + names.get(0) + "; it is damaged, or it is no p2 repository");
   }
 
   /** A jar is a zip archive around the XML, and a zipped site may have such a jar in turn. */

@@ -27,7 +27,28 @@ public record Unit(
     Map<String, String> properties,
     @Nullable LdapFilter filter,
     @Nullable Patch patch,
-    @Nullable Supplier<Selector> updated) {
+    @Nullable Supplier<Selector> updated,
+    List<Artifact> artifacts) {
+  /** A file of a unit, as an artifact repository knows it. */
+  public record Artifact(String classifier, String id, UnitVersion version) {}
+
+  /** A unit of which only the id and the version are known. */
+  public static Unit bare(Key key) {
+    return new Unit(
+        key.id(),
+        key.version(),
+        false,
+        List.of(new Capability(Capability.UNIT, key.id(), key.version(), Map.of())),
+        List.of(),
+        List.of(),
+        List.of(),
+        Map.of(),
+        null,
+        null,
+        null,
+        List.of());
+  }
+
   /** What makes two units the same. */
   public record Key(String id, UnitVersion version) {}
 

@@ -60,6 +60,7 @@ final class UnitParser {
     List<UnitRequirement> lifeCycle = List.of();
     List<Patch.Change> changes = null;
     Supplier<Selector> updated = null;
+    List<Unit.Artifact> artifacts = new ArrayList<>(0);
     while (xml.nextChild()) {
       switch (xml.name()) {
         case "properties" -> properties = unitProperties();
@@ -76,6 +77,12 @@ final class UnitParser {
         case "patchScope" -> {
           while (xml.nextChild("scope")) {
             scopes.add(scope());
+          }
+        }
+        case "artifacts" -> {
+          while (xml.nextChild("artifact")) {
+            artifacts.add(artifact());
+            xml.leave();
           }
         }
         case "changes" -> changes = changes();
@@ -95,7 +102,13 @@ final class UnitParser {
         properties,
         filter,
         patch,
-        updated);
+        updated,
+        artifacts);
+  }
+
+  /** The artifact that the element names. It does not leave the element. */
+  Unit.Artifact artifact() {
+    return new Unit.Artifact(xml.get("classifier", ""), xml.get("id", ""), version());
   }
 
   UnitVersion version() {

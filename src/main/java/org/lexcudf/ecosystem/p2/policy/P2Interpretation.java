@@ -192,7 +192,11 @@ final class P2Interpretation implements Interpretation {
   }
 
   private Optional<Integer> highest(IntStream versions) {
-    return versions.boxed().max(Comparator.comparingLong(repository.offers()::versionOf));
+    return versions
+        .boxed()
+        .max(
+            Comparator.comparing((Integer pkg) -> !repository.index().hasVanished(pkg))
+                .thenComparingLong(repository.offers()::versionOf));
   }
 
   private Origin originOf(int root) {
@@ -234,8 +238,12 @@ final class P2Interpretation implements Interpretation {
         : Criteria.inOrder(UpgradeCriteria.DOWNGRADES, ROOTS_BEHIND);
   }
 
+  Roots rootsWithin(Installation solution) {
+    return roots.within(solution);
+  }
+
   @Override
   public Ecosystem after(Installation solution) {
-    return new P2Policy(repository, solution, roots.within(solution)).ecosystem();
+    return new P2Policy(repository, solution, rootsWithin(solution)).ecosystem();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitNaming;
@@ -30,6 +31,11 @@ public record P2Policy(Repository repository, Installation installed, Roots root
   @Override
   public List<String> unreadRepositories() {
     return repository.unread();
+  }
+
+  @Override
+  public LockSupport locks() {
+    return new P2Locks(this);
   }
 
   @Override

@@ -36,7 +36,11 @@ record Updates(Repository repository, Installation installed) {
     int current = present.get();
     Optional<Integer> sameId =
         highest(
-            allowed.stream().filter(pkg -> pkg == current || unit(pkg).succeeds(unit(current))));
+            allowed.stream()
+                .filter(
+                    pkg ->
+                        (pkg == current && !repository.index().hasVanished(pkg))
+                            || unit(pkg).succeeds(unit(current))));
     boolean hasBound = !entry.origin().text().equals(id);
     if (hasBound || sameId.isEmpty()) {
       return sameId;

@@ -5,9 +5,13 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.metadata.Metadata;
@@ -16,15 +20,28 @@ import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
 
 /** What filters are evaluated against. Keys ignore case. */
 public final class Environment {
+  private static final String RESOLVES_META =
+      "org.eclipse.equinox.p2.planner.resolveMetaRequirements";
+
   private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+  /** The keys that the user or the profile has set on purpose. */
+  private final Set<String> stated = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  private final Set<String> given = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
   /**
-   * The given pairs override those of the profile, or without one this machine's. An empty value
-   * unsets a key.
+   * The given pairs override those of a lock, or without one the profile's, or else this machine's.
+   * An empty value unsets a key.
    */
-  public Environment(@Nullable Metadata profile, Map<String, String> given) {
-    if (profile == null) {
+  public Environment(
+      @Nullable Map<String, String> locked, @Nullable Metadata profile, Map<String, String> given) {
+    if (locked != null) {
+      values.putAll(locked);
+      stated.addAll(locked.keySet());
+    } else if (profile == null) {
       describeThisMachine();
+      stated.addAll(values.keySet());
     } else {
       values.putAll(profile.properties());
       for (String pair :
@@ -32,10 +49,13 @@ public final class Environment {
         List<String> sides = Splitter.on('=').limit(2).trimResults().splitToList(pair);
         if (sides.size() == 2) {
           values.put(sides.get(0), sides.get(1));
+          stated.add(sides.get(0));
         }
       }
     }
     values.putAll(given);
+    this.given.addAll(given.keySet());
+    stated.addAll(given.keySet());
     values.values().removeIf(String::isEmpty);
   }
 
@@ -54,6 +74,35 @@ public final class Environment {
     values.put("org.eclipse.update.install.features", "true");
   }
 
+  /** The pairs that can decide something. A profile has many others, such as its paths. */
+  public Map<String, String> decisive(List<Unit> units) {
+    Set<String> keys = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    keys.addAll(stated);
+    keys.add(RESOLVES_META);
+    for (Unit unit : units) {
+      Stream.concat(
+              Stream.ofNullable(unit.filter()),
+              Streams.stream(
+                      Iterables.concat(
+                          unit.requirements(), unit.hostRequirements(), unit.metaRequirements()))
+                  .flatMap(each -> Stream.ofNullable(each.filter())))
+          .forEach(filter -> keys.addAll(filter.keys()));
+    }
+    return Map.copyOf(Maps.filterKeys(values, keys::contains));
+  }
+
+  public boolean hasGivenPairs() {
+    return !given.isEmpty();
+  }
+
+  /** Those of some pairs that differ here, though the user has not said so. */
+  public Map<String, String> unmatched(Map<String, String> pairs) {
+    return Maps.filterEntries(
+        new TreeMap<>(pairs),
+        pair ->
+            !given.contains(pair.getKey()) && !pair.getValue().equals(values.get(pair.getKey())));
+  }
+
   boolean passes(@Nullable LdapFilter filter) {
     return filter == null || filter.matches(values::get);
   }
@@ -66,9 +115,7 @@ public final class Environment {
   List<UnitRequirement> hostAndMeta(Unit unit) {
     boolean withMeta =
         !unit.metaRequirements().isEmpty()
-            && Boolean.parseBoolean(
-                values.getOrDefault(
-                    "org.eclipse.equinox.p2.planner.resolveMetaRequirements", "true"));
+            && Boolean.parseBoolean(values.getOrDefault(RESOLVES_META, "true"));
     return withMeta
         ? ImmutableList.copyOf(Iterables.concat(unit.hostRequirements(), unit.metaRequirements()))
         : unit.hostRequirements();

@@ -16,13 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
+import org.lexcudf.ecosystem.p2.metadata.ArtifactRepositories;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.lock.file.LockedFile;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.OffersBuilder;
@@ -36,6 +39,7 @@ public final class Repository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
   private final List<String> unread;
+  private final Supplier<ArtifactRepositories> artifacts;
   private final Map<String, Integer> groups = new HashMap<>();
   private final Offers offers;
   private final AtomicReferenceArray<@Nullable UnitClauses> clauses;
@@ -43,7 +47,9 @@ public final class Repository {
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   /** The addresses are those of repositories that the files refer to, and that were not read. */
-  public Repository(UnitIndex index, List<String> unread) {
+  public Repository(
+      UnitIndex index, List<String> unread, Supplier<ArtifactRepositories> artifacts) {
+    this.artifacts = artifacts;
     this.index = index;
     this.unread = unread;
     this.clauses = new AtomicReferenceArray<>(index.units().size());
@@ -170,5 +176,12 @@ public final class Repository {
       }
     }
     return found;
+  }
+
+  /** The files of a unit, as the repositories beside the metadata list them. */
+  public List<LockedFile> filesOf(int pkg) {
+    return index.unit(pkg).artifacts().stream()
+        .map(artifact -> artifacts.get().fileOf(artifact))
+        .toList();
   }
 }

@@ -29,15 +29,19 @@ import org.lexcudf.model.NearMiss;
 
 /** All units, numbered as their packages are, and the matches of requirements among them. */
 public final class UnitIndex {
-  final Environment environment;
+  public final Environment environment;
   private final List<Unit> units;
   final List<Integer> patches = new ArrayList<>();
   private final BitSet applicable = new BitSet();
   final CapabilityIndex capabilities;
   private final Map<Selector, int[]> matches = Collections.synchronizedMap(new IdentityHashMap<>());
 
+  /** The units from this one on only stand for locked ones that are no longer listed. */
+  private final int firstVanished;
+
   /** No two of the units may have the same id and version. */
-  public UnitIndex(List<Unit> units, Environment environment) {
+  public UnitIndex(List<Unit> units, int firstVanished, Environment environment) {
+    this.firstVanished = firstVanished;
     this.units = units;
     this.environment = environment;
     this.capabilities = new CapabilityIndex(units);
@@ -61,6 +65,10 @@ public final class UnitIndex {
   /** Whether the unit's filter passes. */
   public boolean isApplicable(int pkg) {
     return applicable.get(pkg);
+  }
+
+  public boolean hasVanished(int pkg) {
+    return pkg >= firstVanished;
   }
 
   boolean hasApplicableMatch(Selector selector) {

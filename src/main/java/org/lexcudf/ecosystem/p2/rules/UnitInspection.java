@@ -73,7 +73,9 @@ final class UnitInspection extends Inspection {
   @Override
   public void checkRelations(int pkg, List<Fault> faults) {
     Unit unit = index.unit(pkg);
-    if (!environment.passes(unit.filter())) {
+    if (index.hasVanished(pkg)) {
+      faults.add(new Fault.Banned(pkg, new Origin.Vanished()));
+    } else if (!environment.passes(unit.filter())) {
       faults.add(new Fault.Banned(pkg, index.falseFilter(pkg)));
     }
     if (unit.singleton()) {

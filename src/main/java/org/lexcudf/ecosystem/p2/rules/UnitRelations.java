@@ -48,7 +48,9 @@ public final class UnitRelations extends ResolvedRelations {
   @Override
   protected List<ResolvedClause> clauses(int pkg, Property relation) {
     Unit unit = index.unit(pkg);
-    if (relation == Property.DEPENDS && !index.isApplicable(pkg)) {
+    if (relation == Property.DEPENDS && index.hasVanished(pkg)) {
+      return List.of(ResolvedClause.of(repository.candidates(), new Origin.Vanished()));
+    } else if (relation == Property.DEPENDS && !index.isApplicable(pkg)) {
       return List.of(ResolvedClause.of(repository.candidates(), index.falseFilter(pkg)));
     } else if (relation == Property.DEPENDS) {
       return resolveAll(pkg, repository.clauses(pkg).mandatory);

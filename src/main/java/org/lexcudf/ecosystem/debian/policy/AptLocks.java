@@ -1,0 +1,210 @@
+package org.lexcudf.ecosystem.debian.policy;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
+import org.lexcudf.ecosystem.debian.archive.Downloads;
+import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.ecosystem.debian.archive.Releases;
+import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.settings.Priorities;
+import org.lexcudf.lock.file.Download;
+import org.lexcudf.lock.file.LockSettings;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Platform;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+
+/** What a lock needs to know of a Debian system. */
+final class AptLocks implements LockSupport {
+  /** The fields that the policy reads, and by which apt tells two builds of a version apart. */
+  private static final List<Key> CONTROL =
+      List.of(
+          Key.SOURCE,
+          Key.SECTION,
+          Key.PRIORITY,
+          Key.ESSENTIAL,
+          Key.PROTECTED,
+          Key.IMPORTANT,
+          Key.MULTI_ARCH,
+          Key.INSTALLED_SIZE,
+          Key.PRE_DEPENDS,
+          Key.DEPENDS,
+          Key.RECOMMENDS,
+          Key.CONFLICTS,
+          Key.BREAKS,
+          Key.REPLACES,
+          Key.PROVIDES);
+
+  private final AptPolicy policy;
+  private final AptSystem system;
+  private final DebianArchive archive;
+
+  AptLocks(AptPolicy policy) {
+    this.policy = policy;
+    this.system = policy.system();
+    this.archive = policy.packages();
+  }
+
+  /** Lists that are only for all architectures have no native one. */
+  @Override
+  public LockSettings settings() {
+    Platform platform = system.platform();
+    return new LockSettings(
+        platform.architecture().equals("all") ? platform.withArchitecture("") : platform,
+        system.pinning().targetRelease(),
+        system.pinning().preferences().pins(),
+        system.settings().installsSuggests(),
+        Map.of());
+  }
+
+  @Override
+  public LockedRequest requestOfSystem(Request asked, Installation solution) {
+    List<String> held =
+        archive.catalog().debs().stream()
+            .filter(Deb::isOnHold)
+            .filter(deb -> deb.installedSibling() == null || solution.contains(deb.id()))
+            .map(this::nameOf)
+            .distinct()
+            .toList();
+    return LockedRequest.ofSystem(
+        List.of(), List.of(), held, !system.settings().installsRecommends());
+  }
+
+  private String nameOf(Deb deb) {
+    return archive.catalog().identity(deb).shortName();
+  }
+
+  @Override
+  public Set<Request.Lift> releasing(String held) {
+    return archive.catalog().named(held.replaceFirst(":.*", "")).stream()
+        .filter(deb -> nameOf(deb).equals(held))
+        .map(deb -> new Request.Lift(deb.id(), DebianKeeps.HOLD))
+        .collect(toImmutableSet());
+  }
+
+  /**
+   * Lists have one version together if its size and relations agree, though its checksum may not.
+   * Of several suites that have the same file, the first in the alphabet comes first, so that the
+   * order of the lists does not show in a lock.
+   */
+  @Override
+  public List<Download> downloads(int pkg, Request asked) {
+    Deb deb = archive.catalog().deb(pkg);
+    List<Listing> copies = deb.listing().copies();
+    if (copies.stream().anyMatch(copy -> copy.release() != null)) {
+      copies.removeIf(copy -> copy.release() == null);
+    }
+    if (copies.size() == 1) {
+      return List.of(Downloads.of(copies.get(0)));
+    }
+    Download fetched = Downloads.of(fetched(copies, suitesNamedFor(deb, asked)));
+    return copies.stream()
+        .map(Downloads::of)
+        .sorted(
+            Comparator.comparing((Download each) -> each.isOtherFileThan(fetched))
+                .thenComparing(each -> each.file().filename().isEmpty())
+                .thenComparing(each -> each.suite().isEmpty())
+                .thenComparing(Download::suite))
+        .toList();
+  }
+
+  private static List<String> suitesNamedFor(Deb deb, Request asked) {
+    return Stream.concat(asked.install().stream(), asked.upgrade().stream())
+        .map(Requirement::origin)
+        .flatMap(
+            origin ->
+                origin instanceof RequestedName name && name.bound().name().equals(deb.name())
+                    ? Stream.of(name.suite())
+                    : Stream.empty())
+        .toList();
+  }
+
+  /**
+   * apt fetches from the first of its sources that has a version, whatever the pins. Where their
+   * order is not known, the pins decide.
+   */
+  private Listing fetched(List<Listing> copies, List<String> namedSuites) {
+    Priorities priorities = priorities();
+    boolean areSourced =
+        copies.stream().allMatch(copy -> copy.release() != null && copy.release().isSourced());
+    return Collections.max(
+        copies,
+        Comparator.comparing(
+                (Listing copy) ->
+                    namedSuites.stream().anyMatch(suite -> Releases.isCopyIn(copy, suite)))
+            .thenComparing(copy -> areSourced ? 0 : priorities.ofList(copy.release())));
+  }
+
+  private Priorities priorities() {
+    return new Priorities(
+        system.pinning().preferences(),
+        system.pinning().targetRelease(),
+        system.architectures().own());
+  }
+
+  /** A newer version in a suite that is not automatic is no upgrade, whatever the pins say. */
+  @Override
+  public Optional<String> pinAgainstUpgrade(int installed) {
+    Deb deb = archive.catalog().deb(installed);
+    Priorities priorities = priorities();
+    return deb.siblings().stream()
+        .filter(
+            newer ->
+                deb.isCandidate()
+                    && newer.id() > installed
+                    && newer.listing().releasePin() >= Release.USUAL_PIN)
+        .flatMap(newer -> Stream.of(newer, deb))
+        .flatMap(version -> priorities.pinFor(version.listing()).stream())
+        .findFirst();
+  }
+
+  @Override
+  public Map<String, String> control(int pkg) {
+    Listing listing = archive.catalog().deb(pkg).listing();
+    boolean isInScenario =
+        listing.isFromApt()
+            && listing.state().installed()
+            && system.start() != AptSystem.Start.LOCK;
+    return listing.copies().stream()
+        .filter(copy -> isInScenario || copy.isFromDpkg())
+        .findFirst()
+        .map(copy -> control(copy.stanza()))
+        .orElse(Map.of());
+  }
+
+  /** It has the status too, so that it is never empty. */
+  private static Map<String, String> control(Stanza stanza) {
+    Map<String, String> control =
+        new HashMap<>(Map.of(Key.STATUS.spelling(), "install ok installed"));
+    CONTROL.stream()
+        .filter(stanza::says)
+        .forEach(key -> control.put(key.spelling(), stanza.text(key)));
+    return control;
+  }
+
+  @Override
+  public boolean hasVanished(int pkg) {
+    return archive.catalog().deb(pkg).listing().state().vanished();
+  }
+
+  @Override
+  public Order order(Request asked, Installation solution) {
+    return new InstallationOrder(NamedVersions.applied(policy, asked).packages(), solution).find();
+  }
+}

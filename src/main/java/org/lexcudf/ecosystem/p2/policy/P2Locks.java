@@ -1,0 +1,97 @@
+package org.lexcudf.ecosystem.p2.policy;
+
+import com.google.common.base.Joiner;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.lock.file.Download;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockSettings;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+
+/** What a lock needs to know of p2's repositories and of a profile. */
+record P2Locks(P2Policy policy) implements LockSupport {
+  private UnitIndex index() {
+    return policy.repository().index();
+  }
+
+  @Override
+  public LockSettings settings() {
+    return LockSettings.ofEnvironment(index().environment.decisive(index().units()));
+  }
+
+  /** A profile asks for its roots. */
+  @Override
+  public LockedRequest requestOfSystem(Request asked, Installation solution) {
+    Roots roots = new P2Interpretation(policy, asked).rootsWithin(solution);
+    return LockedRequest.ofSystem(ids(roots.strict()), ids(roots.optional()), List.of(), false);
+  }
+
+  private List<String> ids(BitSet units) {
+    return units.stream().mapToObj(pkg -> index().unit(pkg).id()).distinct().toList();
+  }
+
+  @Override
+  public boolean keepsPreinstalled() {
+    return false;
+  }
+
+  @Override
+  public List<Download> downloads(int pkg, Request asked) {
+    return List.of(Download.ofParts("", policy.repository().filesOf(pkg)));
+  }
+
+  @Override
+  public boolean hasVanished(int pkg) {
+    return index().hasVanished(pkg);
+  }
+
+  @Override
+  public void requireSettingsOf(Lock lock) {
+    if (lock.isOfFirstFormat() && !index().environment.hasGivenPairs()) {
+      requireApplicable(lock);
+    }
+    Map<String, String> unmatched = index().environment.unmatched(lock.settings().environment());
+    if (!unmatched.isEmpty()) {
+      throw new InputException(
+          Printable.of(
+                  "the lock is for an environment with "
+                      + Joiner.on(", ").withKeyValueSeparator('=').join(unmatched))
+              + "\nGive that environment, or give the lock as what is installed too.");
+    }
+  }
+
+  /**
+   * The first format does not record its environment, but a unit's filter may show it to be
+   * another.
+   */
+  private void requireApplicable(Lock lock) {
+    Set<PackageKey> locked =
+        ImmutableSet.copyOf(Lists.transform(lock.packages(), LockedPackage::key));
+    for (int pkg = 0; pkg < index().units().size(); pkg++) {
+      Unit unit = index().unit(pkg);
+      if (!index().isApplicable(pkg)
+          && locked.contains(new PackageKey(unit.id(), "", unit.version().toString()))) {
+        throw new InputException(
+            Printable.of(
+                    "the lock does not record its environment, and its unit "
+                        + unit
+                        + " needs "
+                        + unit.filter())
+                + "\nGive the environment with --env.");
+      }
+    }
+  }
+}

@@ -1,0 +1,312 @@
+package org.lexcudf.lock;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.SetMultimap;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.Spelling;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+
+/** Changes a lock's recorded request by what a command names, and by nothing else. */
+final class Amendment {
+  private final Document asked;
+  private final RequestParser parser;
+  private final EarlierLock earlier;
+  private final Map<String, Subject> subjects = new HashMap<>();
+
+  /** What the command asks, without what the input file does. */
+  final Request typed;
+
+  private final boolean fromFile;
+  private final Entries install;
+  private final Entries optional;
+  private final Entries remove;
+  private final Set<String> prefer;
+  private final Set<String> hold;
+  private final LockedRequest recorded;
+  private boolean declinesRecommends;
+
+  /** The locked packages that the command drops or bans by name. */
+  final Set<PackageKey> dismissed = new HashSet<>();
+
+  /** Those of them that are no longer to stay for their own sake. */
+  final Set<PackageKey> released = new HashSet<>();
+
+  /** The words of one kind of entry, by the names that they have. */
+  private final class Entries {
+    private final SetMultimap<List<String>, String> byNames = HashMultimap.create();
+
+    Entries(List<String> words) {
+      words.forEach(this::add);
+    }
+
+    void add(String words) {
+      byNames.put(subject(words).names(), words);
+    }
+
+    List<String> about(String words) {
+      Subject subject = subject(words);
+      return byNames.get(subject.names()).stream()
+          .filter(other -> subject(other).isSameAs(subject))
+          .sorted()
+          .toList();
+    }
+
+    /** Takes out some of those about the same as the words, and returns whether there were any. */
+    boolean takeOut(String words, Predicate<String> chosen) {
+      return byNames
+          .get(subject(words).names())
+          .removeAll(about(words).stream().filter(chosen).toList());
+    }
+
+    List<String> sorted() {
+      return byNames.values().stream().sorted().toList();
+    }
+  }
+
+  /**
+   * @throws InputException if the command names what cannot be dropped, or cannot be recorded
+   */
+  Amendment(Document asked, EarlierLock earlier, LockEdit edit) {
+    this.asked = asked;
+    this.parser = new RequestParser(asked, false);
+    this.earlier = earlier;
+    Request ofFile = asked.asRead().request();
+    Set<Requirement> filesEntries =
+        ImmutableSet.copyOf(Iterables.concat(ofFile.install(), ofFile.remove(), ofFile.upgrade()));
+    this.typed = asked.request().retaining(entry -> !filesEntries.contains(entry));
+    LockedRequest stored = earlier.lock.request();
+    boolean startsAnew = stored == null || edit.fresh();
+    this.recorded = stored == null || edit.fresh() ? LockedRequest.EMPTY : stored;
+    this.fromFile =
+        startsAnew
+            ? !asked.hasTypedRequest() && RecordedRequests.hasOwnRequest(asked.asRead())
+            : recorded.fromFile();
+    this.install = new Entries(recorded.install());
+    this.optional = new Entries(recorded.optional());
+    this.remove = new Entries(recorded.remove());
+    this.prefer = new LinkedHashSet<>(recorded.prefer());
+    this.hold = new TreeSet<>(stored == null ? List.of() : stored.hold());
+    edit.drop().forEach(this::drop);
+    addTyped();
+  }
+
+  private Subject subject(String words) {
+    return subjects.computeIfAbsent(words, unused -> Subject.of(words, asked));
+  }
+
+  /**
+   * It takes out one thing at a time: a hold, or else entries, or else a package's own reason to
+   * stay.
+   */
+  private void drop(String name) {
+    List<LockedPackage> packages = earlier.named(name);
+    if (hold.remove(name) || prefer.remove(name)) {
+      return;
+    }
+    packages.forEach(pkg -> dismissed.add(pkg.key()));
+    boolean isBounded = subject(name).isBounded();
+    String words = parser.knownRequirement(name).map(this::words).orElse(name);
+    boolean wasEntry = takeOut(name, words::equals) || (!isBounded && takeOut(name, any -> true));
+    List<LockedPackage> own =
+        packages.stream()
+            .filter(pkg -> earlier.match.hasLeft(pkg) || (!wasEntry && staysByItself(pkg)))
+            .toList();
+    own.forEach(pkg -> released.add(pkg.key()));
+    if (!wasEntry && own.isEmpty()) {
+      throw nothingToDrop(name, !packages.isEmpty());
+    }
+  }
+
+  private static boolean staysByItself(LockedPackage pkg) {
+    return pkg.is(LockedPackage.Mark.PREINSTALLED) || pkg.is(LockedPackage.Mark.KEPT);
+  }
+
+  private boolean takeOut(String words, Predicate<String> chosen) {
+    return Stream.of(install, optional, remove)
+        .map(entries -> entries.takeOut(words, chosen))
+        .reduce(false, Boolean::logicalOr);
+  }
+
+  private InputException nothingToDrop(String name, boolean isLocked) {
+    List<String> entries =
+        Stream.of(install.sorted(), optional.sorted(), remove.sorted(), prefer, hold)
+            .flatMap(Collection::stream)
+            .toList();
+    String advice;
+    if (isLocked) {
+      advice =
+          "It is there for other packages"
+              + (fromFile ? " or for the input file's own request" : "")
+              + "; --remove bans it.";
+    } else {
+      advice =
+          Spelling.nearest(name, entries, name.length() / 3)
+              .map(near -> "Did you mean " + Printable.quoted(near) + "?")
+              .orElse(
+                  entries.isEmpty()
+                      ? "It has no entries."
+                      : "It has " + Printable.of(Printable.shortened(entries, ", ")) + ".");
+    }
+    return new InputException(
+        "the lock's request has no entry " + Printable.quoted(name) + "\n" + advice);
+  }
+
+  private void addTyped() {
+    Universe universe = asked.ecosystem().universe();
+    List<Requirement> absent =
+        typed.upgrade().stream()
+            .filter(
+                entry ->
+                    Arrays.stream(entry.candidates().packages())
+                        .noneMatch(pkg -> universe.isNameInstalled(universe.nameOf(pkg))))
+            .toList();
+    List<Requirement> strict = Joined.lists(typed.install(), absent);
+    // All that gives way goes first, so that the entries of one command do not replace each other.
+    typed.remove().forEach(this::makeWayForBan);
+    Joined.lists(strict, typed.optional()).forEach(this::makeWayFor);
+    Set<String> earlierWords = new HashSet<>(Joined.lists(install.sorted(), optional.sorted()));
+    strict.forEach(entry -> add(entry, install, optional, earlierWords));
+    typed.optional().forEach(entry -> add(entry, optional, install, earlierWords));
+    typed.remove().forEach(ban -> remove.add(recordable(ban)));
+    for (Preference preference : typed.preferences()) {
+      requireReadsBack(
+          meant(parser.preferences(List.of(preference.text())).get(0)).equals(meant(preference)),
+          preference.text());
+      prefer.add(preference.text());
+    }
+  }
+
+  private void makeWayForBan(Requirement ban) {
+    String words = words(ban);
+    for (Entries entries : List.of(install, optional)) {
+      entries.takeOut(words, entry -> covers(words, entry));
+    }
+    if (!subject(words).isBounded()) {
+      hold.remove(words);
+      earlier.named(words).forEach(pkg -> released.add(pkg.key()));
+    }
+    for (int pkg : ban.candidates().packages()) {
+      earlier.entryOf(pkg).ifPresent(locked -> dismissed.add(locked.key()));
+    }
+    dismissed.addAll(released);
+  }
+
+  /** An entry with a bound takes the place of the earlier ones about its name. */
+  private void makeWayFor(Requirement entry) {
+    String words = words(entry);
+    remove.takeOut(words, ban -> covers(ban, words));
+    if (subject(words).isBounded()) {
+      Stream.of(install, optional).forEach(entries -> entries.takeOut(words, any -> true));
+    }
+  }
+
+  /** A bare name adds nothing to an earlier entry, whose bound therefore stays. */
+  private void add(Requirement entry, Entries target, Entries other, Set<String> earlierWords) {
+    String words = recordable(entry);
+    List<String> moved = other.about(words).stream().filter(earlierWords::contains).toList();
+    other.takeOut(words, moved::contains);
+    moved.forEach(target::add);
+    if (target.about(words).stream().noneMatch(earlierWords::contains)) {
+      target.add(words);
+    }
+  }
+
+  private boolean covers(String ban, String entry) {
+    Set<Integer> meant = meant(parser.recordedRequirement(entry));
+    return !subject(ban).isBounded()
+        || (!meant.isEmpty() && meant(parser.recordedRequirement(ban)).containsAll(meant));
+  }
+
+  private String words(Requirement entry) {
+    return asked.naming().show(entry.origin());
+  }
+
+  private String recordable(Requirement entry) {
+    requireReadsBack(
+        meant(parser.recordedRequirement(words(entry))).equals(meant(entry)), words(entry));
+    return words(entry);
+  }
+
+  private static void requireReadsBack(boolean readsBack, String words) {
+    if (!readsBack) {
+      throw new InputException(
+          "a lock cannot record "
+              + Printable.quoted(words)
+              + ", which would mean other packages when it is read again; write it with the ecosystem's own versions");
+    }
+  }
+
+  private static List<Set<Integer>> meant(Preference preference) {
+    return Stream.of(true, false)
+        .flatMap(wanted -> preference.formula().items(wanted).stream())
+        .map(Amendment::meant)
+        .toList();
+  }
+
+  private static Set<Integer> meant(Requirement entry) {
+    return Set.copyOf(Ints.asList(entry.candidates().packages()));
+  }
+
+  /**
+   * Adds what the system that a first lock starts from asks for, and drops the bans that it took
+   * for less.
+   */
+  void addSystem(LockedRequest system, Installation solution) {
+    system.install().stream().filter(name -> install.about(name).isEmpty()).forEach(install::add);
+    system.optional().stream()
+        .filter(name -> optional.about(name).isEmpty())
+        .forEach(optional::add);
+    hold.addAll(system.hold());
+    for (String ban : remove.sorted()) {
+      remove.takeOut(
+          ban,
+          same ->
+              same.equals(ban)
+                  && meant(parser.recordedRequirement(ban)).stream().anyMatch(solution::contains));
+    }
+    declinesRecommends |= system.noRecommends();
+  }
+
+  /** The new record, given the criteria that the command has, if any. */
+  LockedRequest record(@Nullable Criteria criteria) {
+    return new LockedRequest(
+        fromFile,
+        install.sorted(),
+        optional.sorted(),
+        remove.sorted(),
+        List.copyOf(prefer),
+        List.copyOf(hold),
+        recorded.essential() || typed.asksForEssentials(),
+        recorded.noRecommends()
+            || declinesRecommends
+            || typed.modes().contains(Request.Mode.NO_RECOMMENDS),
+        criteria == null ? recorded.criteria() : criteria.text());
+  }
+}

@@ -1,0 +1,114 @@
+package org.lexcudf.lock;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Ints;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockSettings;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
+
+/** The lock that a new one starts from, set against a document. For a first lock it is empty. */
+final class EarlierLock {
+  private static final Lock NONE =
+      new Lock(Lock.FORMAT_VERSION, LockSettings.NONE, null, List.of(), List.of(), Map.of());
+
+  final Lock lock;
+  final LockMatch match;
+  private final boolean exists;
+  private final Universe universe;
+  private final Naming naming;
+  private final ListMultimap<Integer, LockedPackage> byName = ArrayListMultimap.create();
+
+  private final ListMultimap<String, LockedPackage> byShortName = ArrayListMultimap.create();
+
+  /** Each package is here under its key, with and without its version. */
+  private final ListMultimap<PackageKey, LockedPackage> byKey = ArrayListMultimap.create();
+
+  EarlierLock(@Nullable Lock lock, Document document) {
+    this.exists = lock != null;
+    this.lock = requireNonNullElse(lock, NONE);
+    this.match = new LockMatch(this.lock, document);
+    this.universe = document.ecosystem().universe();
+    this.naming = document.naming();
+    for (LockedPackage locked : this.lock.packages()) {
+      match.versions(locked).stream()
+          .findFirst()
+          .ifPresent(pkg -> byName.put(universe.nameOf(pkg), locked));
+      byKey.put(locked.key(), locked);
+      Identity identity = this.lock.identity(locked);
+      ImmutableSet.of(identity.shortName(), identity.qualifiedName())
+          .forEach(name -> byShortName.put(name, locked));
+      byKey.put(locked.key().withoutVersion(), locked);
+    }
+  }
+
+  boolean exists() {
+    return exists;
+  }
+
+  /** The entries of a name as people write it. */
+  List<LockedPackage> named(String name) {
+    return Collections.unmodifiableList(byShortName.get(name));
+  }
+
+  /** The entry of this very version. */
+  Optional<LockedPackage> entryOf(int pkg) {
+    return byKey.get(naming.key(pkg)).stream().findFirst();
+  }
+
+  /** The entry of this version, or else one of its name. */
+  Optional<LockedPackage> predecessorOf(int pkg) {
+    return entryOf(pkg).or(() -> byName.get(universe.nameOf(pkg)).stream().findFirst());
+  }
+
+  /** What is installed when the first lock is made has been on the system. */
+  boolean marks(int pkg, LockedPackage.Mark mark) {
+    return exists
+        ? predecessorOf(pkg).filter(locked -> locked.is(mark)).isPresent()
+        : mark == LockedPackage.Mark.PREINSTALLED && universe.isNameInstalled(universe.nameOf(pkg));
+  }
+
+  /** Whether the package, or the version that it replaces, answered an entry or a preference. */
+  boolean hasAnswered(int pkg, String words) {
+    return predecessorOf(pkg)
+        .filter(locked -> locked.links().requestedAs().contains(words))
+        .isPresent();
+  }
+
+  /** The entries that some links lead to. */
+  Stream<LockedPackage> targetsOf(List<PackageKey> links) {
+    return links.stream().flatMap(key -> byKey.get(key).stream());
+  }
+
+  /** The members of an installation that are a locked package, or else have taken its place. */
+  List<Integer> heirsOf(LockedPackage locked, Installation installation) {
+    List<Integer> members = match.versions(locked).stream().filter(installation::contains).toList();
+    List<Integer> same =
+        members.stream().filter(pkg -> naming.key(pkg).equals(locked.key())).toList();
+    return same.isEmpty() ? members.stream().filter(pkg -> entryOf(pkg).isEmpty()).toList() : same;
+  }
+
+  /** Whether a package is of a lower version than a locked one, which may no longer be listed. */
+  static boolean isOlder(int pkg, LockedPackage locked, Document document) {
+    return new RequestParser(document, false)
+        .knownRequirement(document.naming().name(pkg) + " < " + locked.key().version())
+        .filter(older -> Ints.contains(older.candidates().packages(), pkg))
+        .isPresent();
+  }
+}

@@ -1,0 +1,57 @@
+package org.lexcudf.lock;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+
+/** Brings a lock of the first format up to date. */
+final class FirstFormat {
+  private FirstFormat() {}
+
+  /**
+   * The same lock, with a reason for each package that the document has. Whatever its request does
+   * not lead to is kept, and so is all of a lock that has no request.
+   *
+   * @param stated the criteria that the input file names, or null
+   */
+  static Lock withReasons(EarlierLock earlier, Document document, @Nullable Criteria stated) {
+    Lock lock = earlier.lock;
+    LockedRequest recorded = lock.request();
+    Document asked =
+        recorded == null ? document.asRead() : RecordedRequests.ask(recorded, document);
+    Criteria own = recorded == null ? stated : RecordedRequests.criteria(recorded).orElse(stated);
+    Request request =
+        document.hasTypedRequest() && recorded == null ? Request.EMPTY : asked.request();
+    Installation start = asked.problem().universe().installed();
+    Reasons reasons =
+        new Reasons(asked, request, start, earlier, SoftLinks.of(asked, own)).forAll();
+    List<LockedPackage> packages = new ArrayList<>();
+    for (LockedPackage locked : lock.packages()) {
+      packages.add(
+          earlier.heirsOf(locked, start).stream()
+              .findFirst()
+              .map(pkg -> locked.with(merged(locked.links(), reasons.linksOf(pkg))))
+              .orElse(locked));
+    }
+    return new Lock(
+        Lock.FORMAT_VERSION, lock.settings(), recorded, packages, lock.order(), lock.notes());
+  }
+
+  private static LockedPackage.Links merged(LockedPackage.Links stored, LockedPackage.Links found) {
+    List<PackageKey> dependencies =
+        Stream.concat(stored.dependencies().stream(), found.dependencies().stream())
+            .distinct()
+            .toList();
+    return new LockedPackage.Links(
+        found.requestedAs(), found.marks(), dependencies, found.recommends());
+  }
+}

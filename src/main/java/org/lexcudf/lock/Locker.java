@@ -1,0 +1,205 @@
+package org.lexcudf.lock;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.PinnedCriteria;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+
+/** Makes a lock: a first one from a solve, or the next one from an earlier lock and a command. */
+public final class Locker {
+  private final LockEdit edit;
+  private final Amendment amendment;
+  private final EarlierLock earlier;
+  private final SoftLinks soft;
+  private final Task task;
+
+  /** The criteria that the command has, or null. */
+  private final @Nullable Criteria typed;
+
+  /**
+   * Sets up a lock for the task's document.
+   *
+   * @param typed the user's criteria, or null
+   * @param stated those that the file names, or null
+   * @throws InputException if the earlier lock's request cannot be amended or repeated
+   */
+  public Locker(Task asked, @Nullable Criteria typed, @Nullable Criteria stated, LockEdit edit) {
+    this.edit = edit;
+    this.typed = typed;
+    Document document = asked.document();
+    Lock stored = document.provenance().lock();
+    EarlierLock found = new EarlierLock(stored, document);
+    if (stored != null) {
+      document.ecosystem().policy().locks().requireSettingsOf(stored);
+      found =
+          stored.isOfFirstFormat()
+              ? new EarlierLock(FirstFormat.withReasons(found, document, stated), document)
+              : found;
+    }
+    this.amendment = new Amendment(document, found, edit);
+    LockedRequest recorded = amendment.record(typed);
+    Criteria own = typed != null ? typed : RecordedRequests.criteria(recorded).orElse(stated);
+    if (stored == null) {
+      this.earlier = found;
+      document = forLock(document, own);
+      this.task =
+          Task.of(
+              document,
+              own == null ? null : PinnedCriteria.of(own, document.interpretation()),
+              asked.options(),
+              asked.stop());
+    } else {
+      this.earlier = new EarlierLock(withoutReleased(found.lock), document);
+      RecordedRequests.requireEntries(recorded, document, earlier);
+      document = withoutLockedKeeps(forLock(amended(recorded, document), own), recorded);
+      this.task = Relock.task(document, earlier, own, asked);
+    }
+    this.soft = SoftLinks.of(task.document(), own);
+  }
+
+  private static Document forLock(Document document, @Nullable Criteria own) {
+    Policy policy = document.ecosystem().policy().forLock();
+    return document.under(own == null ? policy : policy.under(own));
+  }
+
+  private Document amended(LockedRequest recorded, Document document) {
+    Request upgrades =
+        new Request(List.of(), List.of(), amendment.typed.upgrade())
+            .withUpgradeAll(amendment.typed.upgradeAll());
+    return RecordedRequests.ask(recorded, document).extending(upgrades);
+  }
+
+  private Lock withoutReleased(Lock lock) {
+    return lock.with(
+        lock.packages().stream()
+            .map(
+                pkg -> {
+                  if (amendment.released.contains(pkg.key())) {
+                    return pkg.without(
+                        Set.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT));
+                  }
+                  return edit.fresh() ? pkg.without(Set.of(LockedPackage.Mark.KEPT)) : pkg;
+                })
+            .toList());
+  }
+
+  /**
+   * A keep guards a system. A package that only a lock has brought may go again, unless it is held.
+   */
+  private Document withoutLockedKeeps(Document document, LockedRequest recorded) {
+    LockSupport support = document.ecosystem().policy().locks();
+    Set<Request.Lift> lifts = new HashSet<>();
+    for (String name : requireNonNullElse(earlier.lock.request(), LockedRequest.EMPTY).hold()) {
+      lifts.addAll(recorded.hold().contains(name) ? Set.of() : support.releasing(name));
+    }
+    Document released = lifting(lifts, document);
+    Universe universe = released.problem().universe();
+    return lifting(
+        universe.kept().stream()
+            .filter(
+                pkg ->
+                    !earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
+                        && document.naming().standIn(pkg).isEmpty())
+            .filter(pkg -> !recorded.hold().contains(document.naming().name(pkg)))
+            .map(pkg -> new Request.Lift(pkg, universe.keep(pkg)))
+            .collect(toImmutableSet()),
+        released);
+  }
+
+  private static Document lifting(Set<Request.Lift> lifts, Document document) {
+    return lifts.isEmpty() ? document : document.with(document.request().lifting(lifts));
+  }
+
+  /** Whether the command or the earlier lock has criteria. */
+  public boolean hasOwnCriteria() {
+    return !amendment.record(typed).criteria().isEmpty();
+  }
+
+  /** Its solution is the lock's. */
+  public Task task() {
+    return task;
+  }
+
+  /**
+   * Checks what the task's solution does to the earlier lock.
+   *
+   * @throws InputException if it loses something that no one has given up
+   */
+  public void review(SolveResult.Solved solved) {
+    if (earlier.exists() && solved.cutShort() == null) {
+      new Refusals(task, earlier, amendment, solved.installation()).raise(edit, soft);
+    }
+  }
+
+  /** A search that is cut short may have moved anything, so it never replaces an earlier lock. */
+  public Locking lock(SolveListener listener) {
+    refuseNothing();
+    SolveResult result = task.solve(listener);
+    if (result instanceof SolveResult.Impossible proof) {
+      return new Locking.Impossible(proof);
+    } else if (!(result instanceof SolveResult.Solved solved)) {
+      return new Locking.Unknown(((SolveResult.Unknown) result).interruption());
+    } else if (earlier.exists() && solved.cutShort() != null) {
+      return new Locking.Unknown(solved.cutShort());
+    } else {
+      review(solved);
+      return locked(solved);
+    }
+  }
+
+  /**
+   * An empty lock is rarely meant. More likely the earlier lock's file has been emptied by mistake.
+   */
+  private void refuseNothing() {
+    Request request = task.document().request();
+    if (!earlier.exists()
+        && !request.withUpgradeAll(false).asksForPackages()
+        && !request.asksForEssentials()
+        && task.problem().universe().installed().packages().length == 0) {
+      throw new InputException(
+          "there is nothing to lock: nothing is asked for, and nothing is installed");
+    }
+  }
+
+  private Locking locked(SolveResult.Solved solved) {
+    Document document = task.document();
+    Installation solution = solved.installation();
+    if (!earlier.exists()) {
+      amendment.addSystem(
+          document.ecosystem().policy().locks().requestOfSystem(document.request(), solution),
+          solution);
+    }
+    LockedRequest recorded = amendment.record(typed);
+    Reasons reasons =
+        new Reasons(
+                document,
+                RecordedRequests.ask(recorded, document).request(),
+                solution,
+                earlier,
+                soft)
+            .forAll();
+    LockContents contents = new LockContents(document, earlier, solution, amendment.typed);
+    List<String> warnings =
+        Joined.lists(document.interpretation().cautions(solution), contents.warnings());
+    return new Locking.Locked(contents.lock(recorded, reasons), task, solved, warnings);
+  }
+}

@@ -1,0 +1,229 @@
+package org.lexcudf.lock;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.solve.Task;
+
+/**
+ * Refuses a new lock that has lost something which no one has given up. Each says what would accept
+ * it.
+ */
+final class Refusals {
+  private static final int LINES = 10;
+
+  private final Task task;
+  private final Document document;
+  private final EarlierLock earlier;
+  private final Amendment amendment;
+  private final LockSupport support;
+  private final Installation solution;
+
+  Refusals(Task task, EarlierLock earlier, Amendment amendment, Installation solution) {
+    this.task = task;
+    this.document = task.document();
+    this.earlier = earlier;
+    this.amendment = amendment;
+    this.support = document.ecosystem().policy().locks();
+    this.solution = solution;
+  }
+
+  /**
+   * @throws InputException with every cause
+   */
+  void raise(LockEdit edit, SoftLinks soft) {
+    List<String> causes =
+        Stream.of(
+                departures(soft),
+                lostPreinstalled(),
+                edit.allowsDowngrades() ? "" : downgrades(),
+                edit.allowsChangedFiles() ? "" : changedFiles())
+            .filter(cause -> !cause.isEmpty())
+            .toList();
+    if (!causes.isEmpty()) {
+      throw new InputException(String.join("\nAlso, ", causes));
+    }
+    amendment.typed.upgrade().forEach(upgrade -> StuckUpgrades.refuse(upgrade, task, solution));
+  }
+
+  private boolean isLost(LockedPackage locked) {
+    return earlier.match.versions(locked).stream().noneMatch(solution::contains)
+        && !amendment.dismissed.contains(locked.key());
+  }
+
+  private boolean staysAsPreinstalled(LockedPackage locked) {
+    return locked.is(LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
+  }
+
+  /**
+   * A package may leave the lists together with the version that needed it, as an old library does.
+   */
+  private String departures(SoftLinks soft) {
+    Set<PackageKey> linked =
+        Arrays.stream(solution.packages())
+            .boxed()
+            .flatMap(pkg -> earlier.entryOf(pkg).stream())
+            .map(LockedPackage::links)
+            .flatMap(
+                links ->
+                    earlier.targetsOf(
+                        Joined.lists(
+                            links.dependencies(), soft.staying() ? links.recommends() : List.of())))
+            .map(LockedPackage::key)
+            .collect(toImmutableSet());
+    List<LockedPackage> gone =
+        earlier.lock.binaries().stream()
+            .filter(locked -> earlier.match.hasLeft(locked) && isLost(locked))
+            .filter(locked -> linked.contains(locked.key()) || isWantedItself(locked))
+            .toList();
+    return refusal(
+        "the lock would lose what no list has any more",
+        Lists.transform(gone, this::describe),
+        "A list may be missing" + whereToGet(gone) + ". To do without, add " + drops(gone));
+  }
+
+  private boolean isWantedItself(LockedPackage locked) {
+    return staysAsPreinstalled(locked)
+        || locked.is(LockedPackage.Mark.KEPT)
+        || (locked.is(LockedPackage.Mark.ESSENTIAL)
+            && document.problem().request().asksForEssentials());
+  }
+
+  /** An aside on where some packages came from, or empty. */
+  static String whereToGet(List<LockedPackage> packages) {
+    List<String> suites =
+        packages.stream()
+            .map(pkg -> pkg.download().suite())
+            .filter(suite -> !suite.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    if (!suites.isEmpty()) {
+      return Printable.of(" (the lock was made with " + Printable.shortened(suites, " and ") + ")");
+    }
+    return packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.PREINSTALLED))
+        ? " (--repo can add the system's own)"
+        : "";
+  }
+
+  private String lostPreinstalled() {
+    List<LockedPackage> lost =
+        earlier.lock.binaries().stream()
+            .filter(
+                locked ->
+                    staysAsPreinstalled(locked) && !earlier.match.hasLeft(locked) && isLost(locked))
+            .toList();
+    return refusal(
+        "the lock would lose what was preinstalled",
+        Lists.transform(lost, this::describe),
+        "To accept that, add " + drops(lost));
+  }
+
+  private String downgrades() {
+    List<String> lines = new ArrayList<>();
+    List<LockedPackage> unlisted = new ArrayList<>();
+    for (LockedPackage locked : earlier.lock.packages()) {
+      for (int heir : earlier.heirsOf(locked, solution)) {
+        if (earlier.entryOf(heir).isEmpty()
+            && EarlierLock.isOlder(heir, locked, document)
+            && !isAskedFor(heir, locked)) {
+          lines.add(describe(locked) + " -> " + document.naming().version(heir));
+          if (earlier.match.find(locked).isEmpty()) {
+            unlisted.add(locked);
+          }
+        }
+      }
+    }
+    return refusal(
+        "the lock would go back to older versions",
+        lines,
+        (unlisted.isEmpty() ? "" : "A list may be missing" + whereToGet(unlisted) + ". ")
+            + "To accept them, add --allow-downgrades");
+  }
+
+  /**
+   * A recorded entry asks for an older version only if it rules the locked one out, as after an
+   * edit.
+   */
+  private boolean isAskedFor(int older, LockedPackage locked) {
+    Optional<Integer> listed = earlier.match.find(locked);
+    Stream<Requirement> edited =
+        listed.stream()
+            .flatMap(
+                pkg ->
+                    document.request().install().stream()
+                        .map(Requirement::asAsked)
+                        .filter(entry -> !means(entry, pkg)));
+    return Streams.concat(
+                amendment.typed.install().stream(), amendment.typed.optional().stream(), edited)
+            .anyMatch(
+                entry -> means(entry, older) && Subject.of(words(entry), document).isBounded())
+        || (amendment.dismissed.contains(locked.key())
+            && amendment.typed.remove().stream()
+                .anyMatch(ban -> listed.filter(pkg -> means(ban, pkg)).isPresent()));
+  }
+
+  private static boolean means(Requirement entry, int pkg) {
+    return Ints.contains(entry.candidates().packages(), pkg);
+  }
+
+  private String changedFiles() {
+    List<String> lines =
+        Arrays.stream(solution.packages())
+            .boxed()
+            .flatMap(
+                pkg ->
+                    earlier
+                        .entryOf(pkg)
+                        .filter(locked -> !earlier.match.hasFile(pkg, locked))
+                        .stream())
+            .map(this::describe)
+            .toList();
+    return refusal(
+        "the lists have another checksum for what is locked",
+        lines,
+        "A file has been rebuilt or tampered with. To accept that, add --allow-changed-files");
+  }
+
+  private String words(Requirement entry) {
+    return document.naming().show(entry.asAsked().origin());
+  }
+
+  private String describe(LockedPackage locked) {
+    return Printable.of(earlier.lock.identity(locked).shortName() + " " + locked.key().version());
+  }
+
+  private String drops(List<LockedPackage> packages) {
+    return packages.stream()
+        .map(
+            locked ->
+                "--drop "
+                    + Printable.shellWord(Printable.of(earlier.lock.identity(locked).shortName())))
+        .distinct()
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String refusal(String heading, List<String> lines, String advice) {
+    return lines.isEmpty()
+        ? ""
+        : heading + ":\n  " + Printable.shortened(lines, LINES, "\n  ") + "\n" + advice;
+  }
+}

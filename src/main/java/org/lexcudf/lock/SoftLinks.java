@@ -1,0 +1,41 @@
+package org.lexcudf.lock;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Schema;
+
+/**
+ * What keeps a package in a lock besides dependencies.
+ *
+ * @param relations those whose clauses the criteria want met, such as Recommends
+ * @param staying whether a package that does not change keeps what was there for such a clause
+ */
+record SoftLinks(Set<Property> relations, boolean staying) {
+  /** The criteria are the user's own, or null for the policy's. */
+  static SoftLinks of(Document document, @Nullable Criteria own) {
+    Schema schema = document.problem().universe().schema();
+    Set<Property> relations = new LinkedHashSet<>();
+    for (Term term : (own == null ? document.interpretation().criteria() : own).terms()) {
+      if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
+        schema.findRelation(unmet.relation()).ifPresent(relations::add);
+      }
+    }
+    boolean isCounted = !relations.isEmpty();
+    // A policy may count only new packages' Recommends, but those of installed packages are links
+    // too.
+    if (isCounted && document.interpretation().wantsRecommends()) {
+      schema.findRelation(Property.RECOMMENDS.name()).ifPresent(relations::add);
+    }
+    boolean isDeclined =
+        document.request().modes().contains(Request.Mode.NO_RECOMMENDS)
+            && !document.ecosystem().policy().locks().settings().installSuggests();
+    return new SoftLinks(relations, own == null ? !isDeclined : isCounted);
+  }
+}

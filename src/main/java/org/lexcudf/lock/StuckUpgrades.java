@@ -1,0 +1,117 @@
+package org.lexcudf.lock;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import java.util.Optional;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Upgrade;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+import org.lexcudf.solve.SolveListener;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+
+/**
+ * Refuses an upgrade by name that would leave its package behind, since a caller takes it for done.
+ */
+final class StuckUpgrades {
+  private StuckUpgrades() {}
+
+  /**
+   * @throws InputException with what holds the package back
+   */
+  static void refuse(Requirement upgrade, Task task, Installation solution) {
+    Universe universe = task.problem().universe();
+    if (upgrade.candidates().isEmpty()) {
+      return;
+    }
+    for (int old : universe.installed().versionsOf(universe, upgrade.candidates().firstName())) {
+      if (solution.contains(old)) {
+        refusePinnedEntry(old, upgrade, task);
+        refuseKeptBack(old, upgrade, task.document());
+      }
+    }
+  }
+
+  private static void refusePinnedEntry(int old, Requirement upgrade, Task task) {
+    Document document = task.document();
+    Request request = document.request();
+    Subject subject = subject(upgrade, document);
+    List<Requirement> pins =
+        Streams.concat(
+                request.install().stream(), request.optional().stream(), request.remove().stream())
+            .filter(entry -> entry.asAsked().origin().names().equals(upgrade.origin().names()))
+            .filter(
+                entry ->
+                    subject(entry, document).isBounded()
+                        && subject(entry, document).isSameAs(subject))
+            .toList();
+    if (pins.isEmpty()) {
+      return;
+    }
+    SolveResult unpinned =
+        task.asking(request.retaining(entry -> !pins.contains(entry))).solve(SolveListener.SILENT);
+    Installation free = unpinned.solution();
+    if (free != null && !free.contains(old)) {
+      Universe universe = task.problem().universe();
+      int newer = Iterables.getLast(free.versionsOf(universe, universe.nameOf(old)), old);
+      List<String> words = Lists.transform(pins, pin -> Printable.shellWord(words(pin, document)));
+      boolean areBans = request.remove().containsAll(pins);
+      throw new InputException(
+          stays(old, document)
+              + ", since the lock's request "
+              + (areBans ? "bans " : "has ")
+              + String.join(" and ", words)
+              + "\n"
+              + (areBans
+                  ? ""
+                  : "To move the pin, add --install "
+                      + Printable.shellWord(document.naming().exactly(newer))
+                      + "\n")
+              + "To lift it, add --drop "
+              + String.join(" --drop ", words)
+              + (areBans ? "" : " --install " + Printable.shellWord(document.naming().name(old))));
+    }
+  }
+
+  private static void refuseKeptBack(int old, Requirement upgrade, Document document) {
+    Optional<String> pin = document.ecosystem().policy().locks().pinAgainstUpgrade(old);
+    Optional<Upgrade> sought =
+        document
+            .interpretation()
+            .soughtUpgrade(old)
+            .filter(each -> Ints.contains(upgrade.candidates().packages(), each.pkg()));
+    if (sought.isPresent()) {
+      throw new InputException(
+          stays(old, document)
+              + ", since "
+              + Printable.of(sought.get().to().version())
+              + " cannot be had\nFor the reason, ask \"lexcudf why\" about it with the same options.");
+    } else if (pin.isPresent() && !subject(upgrade, document).isBounded()) {
+      throw new InputException(
+          stays(old, document)
+              + ", since apt's preferences have "
+              + pin.get()
+              + "\nName the version to take, or give other pins with --preferences.");
+    }
+  }
+
+  private static String stays(int old, Document document) {
+    return document.naming().name(old) + " would stay at " + document.naming().version(old);
+  }
+
+  private static String words(Requirement entry, Document document) {
+    return document.naming().show(entry.asAsked().origin());
+  }
+
+  private static Subject subject(Requirement entry, Document document) {
+    return Subject.of(words(entry, document), document);
+  }
+}

@@ -1,0 +1,51 @@
+package org.lexcudf.lock.file;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Platform;
+
+/**
+ * A request and its answer, as docs/locks.md describes them.
+ *
+ * @param request null if a lock of the first format has none
+ * @param packages in order; source packages are among them
+ * @param order the names to install together, step by step; or no steps if they are not known
+ * @param notes the fields that lexcudf does not know, each with its value in JSON
+ */
+public record Lock(
+    int formatVersion,
+    LockSettings settings,
+    @Nullable LockedRequest request,
+    List<LockedPackage> packages,
+    List<List<String>> order,
+    Map<String, String> notes) {
+  /** It rises only if a reader of the former version would misread a lock, or lose a part of it. */
+  public static final int FORMAT_VERSION = 2;
+
+  /** Such a lock has no settings but its platform, and of its links only the dependencies. */
+  public boolean isOfFirstFormat() {
+    return formatVersion == 1;
+  }
+
+  public Platform platform() {
+    return settings.platform();
+  }
+
+  public List<LockedPackage> binaries() {
+    return packages.stream().filter(pkg -> !pkg.key().isSource()).toList();
+  }
+
+  public List<LockedPackage> sources() {
+    return packages.stream().filter(pkg -> pkg.key().isSource()).toList();
+  }
+
+  public Identity identity(LockedPackage pkg) {
+    return pkg.key().identity(platform().architecture());
+  }
+
+  public Lock with(List<LockedPackage> others) {
+    return new Lock(formatVersion, settings, request, others, order, notes);
+  }
+}

@@ -1,0 +1,216 @@
+package org.lexcudf.lock.file;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Platform;
+import org.lexcudf.text.Decoder;
+
+/**
+ * Reads a lock of any format version. A field that it does not know is kept if it is one of the
+ * lock or of a package, and is refused anywhere else.
+ */
+public final class LockReader {
+  private LockReader() {}
+
+  /** Whether a file that starts so is meant as a lock. No other input is JSON. */
+  public static boolean recognises(String head) {
+    return head.stripLeading().startsWith("{");
+  }
+
+  /** Reads a stream that has been decoded. */
+  public static Lock read(InputStream input, String source) {
+    JsonNode lock = JsonNode.parse(content(input, source), source, "the lock");
+    JsonNode version = lock.get("formatVersion");
+    if (version.count() < 1 || version.count() > Lock.FORMAT_VERSION) {
+      throw version.error(
+          "the lock has the format version "
+              + version.count()
+              + ", and this lexcudf reads only versions 1 to "
+              + Lock.FORMAT_VERSION);
+    }
+    LockSettings settings = settings(lock);
+    Platform platform = settings.platform();
+    Set<Identity> seen = new HashSet<>();
+    List<LockedPackage> packages = new ArrayList<>();
+    for (JsonNode entry :
+        Iterables.concat(list(lock, "sources"), lock.get("packages").elements())) {
+      LockedPackage pkg = pkg(entry);
+      if (!seen.add(pkg.key().identity(platform.architecture()))) {
+        throw entry.error(
+            Printable.of(pkg.key().name() + " " + pkg.key().version()) + " is in the lock twice");
+      }
+      packages.add(pkg);
+    }
+    Optional<JsonNode> request =
+        version.count() == 1 ? lock.find("request") : Optional.of(lock.get("request"));
+    List<List<String>> order =
+        list(lock, "order").stream()
+            .map(step -> step.elements().stream().map(JsonNode::word).toList())
+            .toList();
+    return new Lock(
+        (int) version.count(),
+        settings,
+        request.map(LockReader::request).orElse(null),
+        packages,
+        order,
+        lock.others());
+  }
+
+  private static String content(InputStream input, String source) {
+    try {
+      return new String(input.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw Decoder.atStart(source, e);
+    }
+  }
+
+  private static LockSettings settings(JsonNode lock) {
+    BuildSettings build = lock.find("build").map(LockReader::build).orElse(BuildSettings.DEFAULT);
+    return new LockSettings(
+        new Platform(text(lock, "architecture"), build),
+        text(lock, "targetRelease"),
+        list(lock, "preferences").stream().map(LockReader::pin).toList(),
+        flag(lock, "installSuggests"),
+        texts(lock, "environment"));
+  }
+
+  private static LockSettings.Pin pin(JsonNode pin) {
+    LockSettings.Pin read =
+        new LockSettings.Pin(
+            pin.get("package").word(), pin.get("pin").word(), pin.get("priority").smallNumber());
+    pin.refuseOthers();
+    return read;
+  }
+
+  private static BuildSettings build(JsonNode build) {
+    String host = text(build, "hostArchitecture");
+    List<String> profiles = words(build, "profiles");
+    BuildSettings.Targets targets =
+        switch (text(build, "only")) {
+          case "" -> BuildSettings.Targets.ALL;
+          case "arch" -> BuildSettings.Targets.ARCH;
+          case "indep" -> BuildSettings.Targets.INDEP;
+          default -> throw build.get("only").error("\"only\" should be \"arch\" or \"indep\"");
+        };
+    boolean firstAlternative = flag(build, "firstAlternative");
+    build.refuseOthers();
+    try {
+      return new BuildSettings(host, profiles, targets, firstAlternative);
+    } catch (InputException e) {
+      throw build.get("profiles").error(e.problem());
+    }
+  }
+
+  private static LockedRequest request(JsonNode request) {
+    LockedRequest read =
+        new LockedRequest(
+            flag(request, "fromFile"),
+            words(request, "install"),
+            words(request, "optional"),
+            words(request, "remove"),
+            words(request, "prefer"),
+            words(request, "hold"),
+            flag(request, "essential"),
+            flag(request, "noRecommends"),
+            text(request, "criteria"));
+    request.refuseOthers();
+    return read;
+  }
+
+  private static LockedPackage pkg(JsonNode pkg) {
+    PackageKey key =
+        new PackageKey(
+            pkg.get("name").word(), text(pkg, "architecture"), pkg.get("version").word());
+    List<LockedFile> parts =
+        Stream.concat(
+                list(pkg, "files").stream().map(part -> part(part, List.of())),
+                list(pkg, "artifacts").stream().map(part -> part(part, LockedFile.LABELS)))
+            .toList();
+    Download download =
+        new Download(
+            text(pkg, "suite"),
+            text(pkg, "source"),
+            text(pkg, "sourceVersion"),
+            file(pkg, Map.of()),
+            parts);
+    LockedPackage.Links links =
+        new LockedPackage.Links(
+            words(pkg, "requestedAs"),
+            Stream.of(LockedPackage.Mark.values())
+                .filter(mark -> flag(pkg, Ascii.toLowerCase(mark.name())))
+                .collect(toImmutableSet()),
+            references(pkg, "dependencies"),
+            references(pkg, "recommends"));
+    return new LockedPackage(key, download, links, texts(pkg, "control"), pkg.others());
+  }
+
+  private static LockedFile part(JsonNode part, List<String> labels) {
+    LockedFile read = file(part, Maps.toMap(labels, label -> text(part, label)));
+    part.refuseOthers();
+    return read;
+  }
+
+  private static LockedFile file(JsonNode file, Map<String, String> labels) {
+    return new LockedFile(
+        labels,
+        text(file, "url"),
+        text(file, "filename"),
+        file.find("size").stream().mapToLong(JsonNode::count).findAny(),
+        Maps.filterValues(
+            Maps.toMap(LockedFile.ALGORITHMS, algorithm -> text(file, algorithm)),
+            sum -> !sum.isEmpty()));
+  }
+
+  private static List<PackageKey> references(JsonNode pkg, String name) {
+    List<PackageKey> keys = new ArrayList<>();
+    for (JsonNode reference : list(pkg, name)) {
+      keys.add(
+          new PackageKey(
+              reference.get("name").word(),
+              text(reference, "architecture"),
+              text(reference, "version")));
+      reference.refuseOthers();
+    }
+    return keys;
+  }
+
+  private static Map<String, String> texts(JsonNode object, String name) {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            object.find(name).map(JsonNode::members).orElse(Map.of()), JsonNode::string));
+  }
+
+  private static String text(JsonNode object, String name) {
+    return object.find(name).map(JsonNode::string).orElse("");
+  }
+
+  private static boolean flag(JsonNode object, String name) {
+    return object.find(name).map(JsonNode::isTrue).orElse(false);
+  }
+
+  private static List<JsonNode> list(JsonNode object, String name) {
+    return object.find(name).map(JsonNode::elements).orElse(List.of());
+  }
+
+  private static List<String> words(JsonNode object, String name) {
+    return list(object, name).stream().map(JsonNode::word).toList();
+  }
+}

@@ -1,0 +1,60 @@
+package org.lexcudf.lock.file;
+
+import com.google.common.collect.Sets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One package of a lock.
+ *
+ * @param control its relations as a system has recorded them, if that has this very version
+ * @param notes the fields that lexcudf does not know, each with its value in JSON
+ */
+public record LockedPackage(
+    PackageKey key,
+    Download download,
+    Links links,
+    Map<String, String> control,
+    Map<String, String> notes) {
+  /** A reason to be in the lock other than an entry or another package. */
+  public enum Mark {
+    /** It is one of the packages that every system has. */
+    ESSENTIAL,
+    /** It was on the system that the first lock started from. */
+    PREINSTALLED,
+    /** Nothing leads to it, but the criteria wanted it, or its lock had no request. */
+    KEPT
+  }
+
+  /**
+   * Why it is there, and what is there for it. A key has a version only if the lock has several of
+   * its name.
+   *
+   * @param requestedAs the entries and preferences that it answers
+   * @param dependencies the packages that meet its dependencies, in order
+   * @param recommends the others that are there since it recommends them
+   */
+  public record Links(
+      List<String> requestedAs,
+      Set<Mark> marks,
+      List<PackageKey> dependencies,
+      List<PackageKey> recommends) {}
+
+  public boolean is(Mark mark) {
+    return links.marks().contains(mark);
+  }
+
+  public LockedPackage with(Links others) {
+    return new LockedPackage(key, download, others, control, notes);
+  }
+
+  public LockedPackage without(Set<Mark> marks) {
+    return with(
+        new Links(
+            links.requestedAs(),
+            Sets.difference(links.marks(), marks).immutableCopy(),
+            links.dependencies(),
+            links.recommends()));
+  }
+}

@@ -1,0 +1,152 @@
+package org.lexcudf.report.text;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
+import org.lexcudf.base.Printable;
+import org.lexcudf.lock.LockChanges;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockSettings;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedRequest;
+import org.lexcudf.lock.file.PackageKey;
+
+/** What has changed in a lock, in words. */
+public final class LockText {
+  private LockText() {}
+
+  /** Such as "96 packages". */
+  public static String size(Lock lock) {
+    int count = lock.binaries().size();
+    return count + (count == 1 ? " package" : " packages");
+  }
+
+  /** A line for each change. There is at least one, unless the locks say the same. */
+  public static List<String> lines(LockChanges changes) {
+    Lock before = changes.before();
+    Lock after = changes.after();
+    List<String> lines = new ArrayList<>();
+    if (before.formatVersion() != after.formatVersion()) {
+      lines.add(line("format", before.formatVersion() + " -> " + after.formatVersion()));
+    }
+    Set<String> old = wishes(before);
+    Set<String> now = wishes(after);
+    Sets.difference(old, now).forEach(wish -> lines.add(line("forget", wish)));
+    Sets.difference(now, old).forEach(wish -> lines.add(line("record", wish)));
+    List<String> rows = Columns.align(Lists.transform(changes.packages(), LockText::cells));
+    for (int i = 0; i < rows.size(); i++) {
+      lines.add(line(Ascii.toLowerCase(changes.packages().get(i).kind().name()), rows.get(i)));
+    }
+    if (!before.isOfFirstFormat()) {
+      lines.addAll(details(before, after));
+    }
+    if (lines.isEmpty() && !changes.isEmpty()) {
+      lines.add(line("update", "the links between the packages, or their order"));
+    }
+    return lines;
+  }
+
+  private static List<String> cells(LockChanges.OfName change) {
+    boolean both = !change.before().isEmpty() && !change.after().isEmpty();
+    String later =
+        change.kind() == LockChanges.Kind.REPLACE
+            ? "has another checksum"
+            : "-> " + String.join(", ", change.after());
+    return List.of(
+        change.name(),
+        String.join(", ", change.before().isEmpty() ? change.after() : change.before()),
+        both ? later : "");
+  }
+
+  /** What has changed of the packages that stay. */
+  private static List<String> details(Lock before, Lock after) {
+    Map<PackageKey, LockedPackage> old = Maps.uniqueIndex(before.packages(), LockedPackage::key);
+    List<String> moved = new ArrayList<>();
+    List<String> released = new ArrayList<>();
+    for (LockedPackage pkg : after.packages()) {
+      LockedPackage was = old.getOrDefault(pkg.key(), pkg);
+      if (!was.download().equals(pkg.download())
+          && !was.download().isOtherFileThan(pkg.download())) {
+        moved.add(after.identity(pkg).shortName());
+      }
+      if (Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
+          .anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
+        released.add(
+            line(
+                "forget",
+                "that " + after.identity(pkg).shortName() + " is to stay for its own sake"));
+      }
+    }
+    return moved.isEmpty()
+        ? released
+        : Joined.lists(
+            released, List.of(line("update", "where to get " + Printable.shortened(moved, ", "))));
+  }
+
+  /** The request and the settings, as far as can be in the words of the command line. */
+  public static Set<String> wishes(Lock lock) {
+    LockedRequest request = requireNonNullElse(lock.request(), LockedRequest.EMPTY);
+    LockSettings settings = lock.settings();
+    Set<String> wishes = new LinkedHashSet<>();
+    BiConsumer<String, List<String>> option =
+        (name, values) ->
+            values.stream()
+                .filter(value -> !value.isEmpty())
+                .forEach(value -> wishes.add(name + " " + Printable.shellWord(value)));
+    option.accept("--install", request.install());
+    option.accept("--optional", request.optional());
+    option.accept("--remove", request.remove());
+    option.accept("--prefer", request.prefer());
+    option.accept("the hold on", request.hold());
+    option.accept("--criteria", List.of(request.criteria()));
+    option.accept("--target-release", List.of(settings.targetRelease()));
+    option.accept(
+        "--env",
+        new TreeMap<>(settings.environment())
+            .entrySet().stream().map(pair -> pair.getKey() + "=" + pair.getValue()).toList());
+    settings
+        .preferences()
+        .forEach(
+            pin ->
+                wishes.add(
+                    "the pin "
+                        + pin.priority()
+                        + " of "
+                        + pin.packages()
+                        + " ("
+                        + pin.pin()
+                        + ")"));
+    ImmutableMap.of(
+            "--essential",
+            request.essential(),
+            "--no-install-recommends",
+            request.noRecommends(),
+            "the input file's request",
+            request.fromFile())
+        .forEach(
+            (words, isSet) -> {
+              if (isSet) {
+                wishes.add(words);
+              }
+            });
+    return wishes;
+  }
+
+  private static String line(String verb, String rest) {
+    return Printable.of(Strings.padEnd(verb, 10, ' ') + " " + rest);
+  }
+}

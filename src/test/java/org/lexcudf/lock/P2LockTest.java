@@ -1,0 +1,142 @@
+package org.lexcudf.lock;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lexcudf.cli.Cli.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.lexcudf.CudfProblem;
+import org.lexcudf.InvalidInputException;
+import org.lexcudf.ProblemReader;
+import org.lexcudf.Solver;
+import org.lexcudf.lock.file.LockedFile;
+import org.lexcudf.testing.ControlFiles;
+
+/** Locks of p2's units. */
+class P2LockTest extends LockFixture {
+  private static final String SPACE = "namespace='org.eclipse.equinox.p2.iu'";
+
+  private static String unit(String id, int version, String rest) {
+    return "<unit id='%s' version='%d'><provides><provided %s name='%1$s' version='%2$d'/></provides>%s</unit>"
+        .formatted(id, version, SPACE, rest);
+  }
+
+  private static String needs(String id, int version, String attributes) {
+    return "<requires><required %s name='%s' range='[%d,%3$d]' %s/></requires>"
+        .formatted(SPACE, id, version, attributes);
+  }
+
+  private Path site(String... units) {
+    return ControlFiles.write(
+            directory.resolve("site/content.xml"),
+            "<repository><units>" + String.join("", units) + "</units></repository>")
+        .getParent();
+  }
+
+  @Test
+  void theEnvironmentGoesOn() throws IOException {
+    Path site =
+        site(
+            unit("top", 1, needs("win", 1, "optional='true'") + needs("gtk", 1, "optional='true'")),
+            unit("win", 1, "<filter>(osgi.os=win32)</filter>"),
+            unit("gtk", 1, "<filter>(osgi.os=plan9)</filter>"));
+    assertEquals("top=1.0.0 win=1.0.0", locked(site, "--install=top --env=osgi.os=win32"));
+    assertEquals(0, lock(site, "--check").status());
+    run("", "check", site, file()).succeeded();
+    assertTrue(run("check " + file() + "\n", "batch", site).out().contains("\"valid\":true"));
+    CudfProblem elsewhere = ProblemReader.create().read(site);
+    assertThrows(InvalidInputException.class, () -> Solver.create().check(elsewhere, text()));
+    String stored = text();
+    ControlFiles.write(
+        file(), stored.replace("2,", "1,").replaceFirst("(?s)\"environment.*?},", ""));
+    assertRefused(site, "", "does not record its environment", "--env");
+    assertEquals("top=1.0.0 win=1.0.0", locked(site, "--env=osgi.os=win32"));
+    assertEquals(stored, text());
+  }
+
+  @Test
+  void onlyTheRootsThatHaveToMoveDo() {
+    locked(
+        site(unit("a", 1, needs("lib", 1, "")), unit("b", 1, ""), unit("lib", 1, "")),
+        "--install=a --install=b");
+    Path later =
+        site(
+            unit("a", 1, needs("lib", 1, "")),
+            unit("a", 2, needs("lib", 2, "")),
+            unit("b", 1, ""),
+            unit("b", 2, ""),
+            unit("lib", 1, ""),
+            unit("lib", 2, ""),
+            unit("c", 1, needs("lib", 2, "")));
+    assertEquals("a=2.0.0 b=1.0.0 c=1.0.0 lib=2.0.0", locked(later, "--install=c"));
+  }
+
+  @Test
+  void aProfilesRootsBecomeEntries() {
+    String units = unit("app", 1, needs("old", 1, "")) + unit("old", 1, "");
+    Path profile =
+        ControlFiles.write(
+            directory.resolve("1.profile"),
+            "<profile><properties><property name='org.eclipse.equinox.p2.installFolder' value='/home/me'/></properties><units>"
+                + units
+                + "</units><iusProperties><iuProperties id='app' version='1'><properties>"
+                + "<property name='org.eclipse.equinox.p2.internal.inclusion.rules' value='STRICT'/></properties></iuProperties></iusProperties></profile>");
+    Path site = site(units, unit("app", 2, ""));
+    assertEquals("app=1.0.0 old=1.0.0", locked(site, "--installed=" + profile));
+    assertEquals(List.of("app"), stored().request().install());
+    assertFalse(text().contains("/home/me"));
+    assertEquals(0, lock(site, "--check").status());
+    assertEquals("app=2.0.0", locked(site, "--upgrade-all"));
+  }
+
+  @Test
+  void aUnitHasItsArtifacts() {
+    Path site =
+        site(
+            unit(
+                "a",
+                1,
+                "<artifacts><artifact classifier='osgi.bundle' id='a' version='1'/></artifacts>"));
+    locked(site, "--install=a");
+    Map<String, String> labels = Map.of("classifier", "osgi.bundle", "id", "a", "version", "1.0.0");
+    assertEquals(List.of(LockedFile.UNKNOWN.labelled(labels)), stored("a").download().parts());
+    String artifacts =
+        """
+        <repository><mappings>
+          <rule filter='(&amp; (classifier=osgi.bundle) (format=packed))' output='${repoUrl}/plugins/${id}_${version}.jar.pack.gz'/>
+          <rule filter='(&amp; (classifier=osgi.bundle))' output='${repoUrl}/plugins/${id}_${version}.jar'/>
+        </mappings><artifacts>
+          <artifact classifier='osgi.bundle' id='a' version='1.0.0'><processing><step id='x'/></processing><properties>
+            <property name='format' value='packed'/><property name='download.size' value='1'/></properties></artifact>
+          <artifact classifier='osgi.bundle' id='a' version='1.0.0'><properties><property name='download.size' value='2'/>
+            <property name='download.md5' value='00'/><property name='download.checksum.sha-256' value='%s'/></properties></artifact>
+        </artifacts></repository>
+        """;
+    ControlFiles.write(
+        site.resolve("compositeArtifacts.xml"),
+        "<repository><children><child location='child'/><child location='.'/></children></repository>");
+    ControlFiles.write(site.resolve("child/artifacts.xml"), artifacts.formatted("ab"));
+    Path jar = ControlFiles.write(site.resolve("child/plugins/a_1.0.0.jar"), "xx");
+    locked(site, "");
+    assertEquals(
+        List.of(
+            new LockedFile(
+                labels,
+                jar.toUri().toString(),
+                "plugins/a_1.0.0.jar",
+                OptionalLong.of(2),
+                Map.of("sha256", "ab"))),
+        stored("a").download().parts());
+    ControlFiles.write(site.resolve("child/artifacts.xml"), artifacts.formatted("cd"));
+    assertRefused(site, "", "another checksum");
+    ControlFiles.write(site.resolve("child/artifacts.xml"), "<repository>\n<artifacts>");
+    assertRefused(site, "", "artifacts.xml:2: malformed XML");
+  }
+}
