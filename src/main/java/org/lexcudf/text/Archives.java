@@ -1,7 +1,7 @@
 package org.lexcudf.text;
 
 import com.google.common.io.CountingInputStream;
-import io.airlift.compress.zstd.ZstdInputStream;
+import com.google.common.io.LittleEndianDataInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +25,14 @@ final class Archives {
 
   private Archives() {}
 
+  /** Passes the skippable frame that an archive starts with. */
+  static InputStream afterSkippableFrame(InputStream archive) throws IOException {
+    LittleEndianDataInputStream input = new LittleEndianDataInputStream(archive);
+    input.readInt();
+    SkippableFrame.skipRest(input);
+    return archive;
+  }
+
   static InputStream unpack(Kind kind, InputStream archive) throws IOException {
     CountingInputStream counted = new CountingInputStream(archive);
     InputStream packed = new BufferedInputStream(counted);
@@ -39,7 +47,7 @@ final class Archives {
           case XZ -> new XZInputStream(packed, XZ_MEMORY_KIB);
           case BZIP2 -> new BZip2CompressorInputStream(packed, true);
           case LZ4 -> new Lz4Stream(packed);
-          case ZSTD -> new ZstdInputStream(packed);
+          case ZSTD -> new ZstdStream(packed);
         };
     return new Unpacked(content, counted::getCount);
   }

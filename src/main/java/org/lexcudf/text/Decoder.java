@@ -134,6 +134,10 @@ public final class Decoder {
   }
 
   private void unpack() throws IOException {
+    // Only the frame after a skippable one tells lz4 from zstd.
+    while (startsWithSkippableFrame()) {
+      apply(Archives.afterSkippableFrame(rest(0)));
+    }
     Archives.Kind kind = archiveKind();
     if (kind != null) {
       apply(Archives.unpack(kind, rest(0)));
@@ -153,7 +157,13 @@ public final class Decoder {
     } else if (startsWith(0x04, 0x22, 0x4d, 0x18)) {
       return Archives.Kind.LZ4;
     }
-    return startsWith(0x28, 0xb5, 0x2f, 0xfd) ? Archives.Kind.ZSTD : null;
+    return startsWith(0x28, 0xb5, 0x2f, 0xfd) || startsWithSkippableFrame()
+        ? Archives.Kind.ZSTD
+        : null;
+  }
+
+  private boolean startsWithSkippableFrame() {
+    return head.length > 0 && startsWith(0x50 | (head[0] & 0xf), 0x2a, 0x4d, 0x18);
   }
 
   private void transcode() throws IOException {

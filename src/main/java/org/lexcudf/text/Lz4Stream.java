@@ -1,6 +1,5 @@
 package org.lexcudf.text;
 
-import com.google.common.io.ByteStreams;
 import com.google.common.io.LittleEndianDataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +12,6 @@ import org.apache.commons.codec.digest.XXHash32;
  */
 final class Lz4Stream extends BulkStream {
   private static final int MAGIC = 0x184D2204;
-
-  /** The last four bits of a skippable frame's magic number are free. */
-  private static final int SKIPPABLE_MAGIC = 0x184D2A50;
 
   // These are the bits of a frame's flags.
   private static final int HAS_DICTIONARY = 1;
@@ -76,8 +72,8 @@ final class Lz4Stream extends BulkStream {
 
   private void readFrameStart() throws IOException {
     int magic = input.readInt();
-    if ((magic & ~0xF) == SKIPPABLE_MAGIC) {
-      ByteStreams.skipFully(input, Integer.toUnsignedLong(input.readInt()));
+    if (SkippableFrame.hasMagic(magic)) {
+      SkippableFrame.skipRest(input);
       return;
     }
     require(magic == MAGIC, "something else follows it");

@@ -24,9 +24,14 @@ public final class Unpacked extends BulkStream {
     this.packedBytes = packedBytes;
   }
 
+  /** The most that so many bytes may unpack to. */
+  static long limitFor(long packedBytes) {
+    return Math.max(HARMLESS_BYTES, MAX_RATIO * packedBytes);
+  }
+
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    if (total > HARMLESS_BYTES && total > MAX_RATIO * packedBytes.getAsLong()) {
+    if (total > limitFor(packedBytes.getAsLong())) {
       throw new IOException(
           "the archive unpacks to more than "
               + MAX_RATIO
