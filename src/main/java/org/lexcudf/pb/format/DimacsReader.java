@@ -23,7 +23,6 @@ final class DimacsReader {
   }
 
   void read() {
-    tokens.inDimacs = true;
     file.format = PbFile.Format.NEW_WCNF;
     if (tokens.word.equals("p")) {
       header();

@@ -41,6 +41,7 @@ public final class PbFile {
     boolean isDimacs =
         tokens.word.matches("p|h|o[0-9]+")
             || (tokens.opbHeader.isEmpty() && tokens.line().matches("[-+0-9\\s%]*"));
+    tokens.inDimacs = isDimacs;
     if (!isDimacs) {
       new OpbReader(tokens, file).read();
     } else {

@@ -18,7 +18,7 @@ import org.lexcudf.text.TextOnly;
 final class Tokens {
   private static final int MAX_DIGITS = 10_000;
 
-  private final BufferedReader reader;
+  private final FileStart reader;
   private final String source;
   private String line = "";
   private long lineNumber;
@@ -35,8 +35,14 @@ final class Tokens {
   boolean inDimacs;
 
   Tokens(InputStream input, String source) {
-    this.reader = new BufferedReader(new InputStreamReader(new TextOnly(input), ISO_8859_1));
+    this.reader =
+        new FileStart(new BufferedReader(new InputStreamReader(new TextOnly(input), ISO_8859_1)));
     this.source = source;
+    try {
+      inDimacs = reader.leadsToDimacs();
+    } catch (IOException e) {
+      throw unreadable(reader.linesAhead() + 1L, e);
+    }
     advance();
   }
 
@@ -98,8 +104,12 @@ final class Tokens {
       }
       return false;
     } catch (IOException e) {
-      throw new InputException(new Place(source, lineNumber + 1, 1, ""), Decoder.describe(e), null);
+      throw unreadable(lineNumber + 1, e);
     }
+  }
+
+  private InputException unreadable(long number, IOException failure) {
+    return new InputException(new Place(source, number, 1, ""), Decoder.describe(failure), null);
   }
 
   /** In OPB, a line may also start with a name that starts with "c". */
