@@ -152,7 +152,10 @@ final class StanzaDecoder {
     return new PackageSpec(Map.copyOf(values));
   }
 
-  /** Ignoring a mistyped "depends" or a glued-on request would change the answer unnoticed. */
+  /**
+   * Ignoring a mistyped "depends", a glued-on request or Debian's rules would change the answer
+   * unnoticed.
+   */
   private void passUndeclared(Field field) {
     String problem = "the preamble does not declare the property " + Printable.quoted(field.key());
     if (REQUEST_KEYS.contains(field.key())
@@ -161,6 +164,12 @@ final class StanzaDecoder {
           field.place(),
           Printable.quoted(field.key()) + " does not belong in a package stanza",
           "Is a blank line or a \"request:\" line missing above it?");
+    }
+    if (DebianFields.include(field.writtenKey())) {
+      throw new InputException(
+          field.place(),
+          Printable.quoted(field.writtenKey()) + " is a field of Debian's, which CUDF would ignore",
+          "Give the first package an Architecture if this is a Packages file, or else declare the property.");
     }
     Optional<String> mend = suggestion(field.key(), coreKeys(), 1);
     if (mend.isPresent()) {

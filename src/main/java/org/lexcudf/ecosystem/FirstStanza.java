@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Place;
+import org.lexcudf.cudf.DebianFields;
 
 /**
  * The first lines of a file up to a blank one, without comments. They tell its format.
@@ -37,6 +38,22 @@ public record FirstStanza(List<String> lines, int lineNumber, boolean mayGoOn) {
   public boolean has(String field) {
     for (String line : lines) {
       if (line.startsWith(field) && line.startsWith(":", field.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it describes a package in a way that only Debian does. */
+  public boolean isDebianPackage() {
+    if (!has("Package") || startsWith("package:")) {
+      return false;
+    }
+    for (String line : lines) {
+      int colon = line.indexOf(':');
+      boolean isTextVersion =
+          line.startsWith("Version:") && !line.matches("Version:\\s*[+-]?[0-9]*\\s*");
+      if (isTextVersion || (colon > 0 && DebianFields.include(line.substring(0, colon)))) {
         return true;
       }
     }

@@ -1,7 +1,7 @@
 package org.lexcudf.ecosystem.debian;
 
-import java.util.List;
 import java.util.Optional;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
@@ -15,15 +15,22 @@ import org.lexcudf.ecosystem.debian.settings.AptSettings;
 
 /** Reads APT's scenarios, package lists, sources and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
-  private static final List<String> TELLING_FIELDS =
-      List.of("Architecture", "Maintainer", "Filename", "Status");
-
   @Override
   public boolean recognises(Source first) {
     FirstStanza stanza = first.firstStanza();
     // CUDF is ruled out first, so that a plain solve does not load Debian's classes.
     boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
-    return !isCudf && (isScenario(stanza) || Repository.recognises(first));
+    if (isCudf) {
+      return false;
+    } else if (isScenario(stanza) || Repository.recognises(first)) {
+      return true;
+    } else if (stanza.isDebianPackage()) {
+      throw new InputException(
+          stanza.place(first),
+          "this looks like a Debian Packages file, but its first package has no Architecture",
+          "Give each package a line such as \"Architecture: all\".");
+    }
+    return false;
   }
 
   @Override
@@ -59,24 +66,11 @@ public final class DebianReader implements EcosystemReader {
     return new DebianFiles(inputs, scenario, threads);
   }
 
-  /**
-   * CUDF may spell its keys with capitals too, so it takes more than that to tell a package list.
-   */
   @Override
   public Optional<String> mistakenForCudf(FirstStanza stanza) {
     if (isScenario(stanza)) {
       return Optional.of("an APT scenario");
-    } else if (!stanza.has("Package") || stanza.startsWith("package:")) {
-      return Optional.empty();
     }
-    boolean hasTextVersion =
-        stanza.lines().stream()
-            .anyMatch(
-                line ->
-                    line.startsWith("Version:") && !line.matches("Version:\\s*[+-]?[0-9]*\\s*"));
-    long tellingFields = TELLING_FIELDS.stream().filter(stanza::has).count();
-    return hasTextVersion || tellingFields > 1
-        ? Optional.of("a Debian Packages file")
-        : Optional.empty();
+    return stanza.isDebianPackage() ? Optional.of("a Debian Packages file") : Optional.empty();
   }
 }

@@ -60,7 +60,7 @@ class EcosystemsTest {
   void cudfWithCapitalsIsStillCudf() {
     assertEquals(
         1,
-        readAsCudf("Package: a; Version: 1; Architecture: all; ; request: r", false)
+        readAsCudf("Package: a; Version: 1; Depends: a; ; request: r", false)
             .problem()
             .universe()
             .size());
