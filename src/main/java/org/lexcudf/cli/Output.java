@@ -40,14 +40,32 @@ final class Output {
       throw failure(target, "its directory does not exist");
     }
     try {
-      for (String input : inputs) {
-        File read = InputFiles.local(input);
-        if (file.isFile() && read.isFile() && Files.isSameFile(file.toPath(), read.toPath())) {
-          throw failure(target, "it is an input");
-        }
+      if (file.isFile()) {
+        refuseInput(target, file, inputs);
       }
     } catch (IOException | InvalidPathException e) {
       throw failure(target, e.getMessage());
+    }
+  }
+
+  private static void refuseInput(String target, File file, List<String> inputs)
+      throws IOException {
+    for (String input : inputs) {
+      File read = InputFiles.local(input);
+      if (read.isFile() && Files.isSameFile(file.toPath(), read.toPath())) {
+        throw failure(target, "it is an input");
+      }
+    }
+    // Links, includes and composite repositories can lead anywhere, so the place does not matter.
+    FileContent content = FileContent.of(file);
+    if (content.isOnlyRead()) {
+      throw failure(target, "it is " + content.description + ", which only serves as an input");
+    }
+    for (String input : inputs) {
+      if (content != FileContent.LOCK
+          && FoundFiles.include(InputFiles.local(input), file.toPath())) {
+        throw failure(target, "it is part of the input " + input);
+      }
     }
   }
 

@@ -135,6 +135,8 @@ final class Session implements SolveListener {
 
   /** Sets up the questions about a document, with the user's criteria if there are any. */
   Operations operations(Document document, @Nullable Criteria criteria) {
+    MisplacedOperands.refusePackageAsOutput(arguments, document);
+    MisplacedOperands.refusePackageAsCriteria(arguments, document);
     Operations usual = new Operations(document, criteria, searching, stop, this);
     Operations operations = arguments.command().asksAboutThePlan() ? usual.forQuestion() : usual;
     if (operations.followsFile()) {
@@ -148,10 +150,20 @@ final class Session implements SolveListener {
     return operations;
   }
 
-  /** The criteria on the command line, or null if there are none. */
+  /**
+   * The criteria on the command line, or null if there are none. A bad word that may be a package
+   * is refused later, by {@link #operations}.
+   */
   @Nullable Criteria criteria() {
     String text = arguments.criteria();
-    return text == null ? null : Criteria.parse(text);
+    try {
+      return text == null ? null : Criteria.parse(text);
+    } catch (InputException e) {
+      if (MisplacedOperands.mayHavePackageAsCriteria(arguments)) {
+        return Criteria.NONE;
+      }
+      throw e;
+    }
   }
 
   /** Notes an answer that is right, but says less than the one that is being prepared. */
