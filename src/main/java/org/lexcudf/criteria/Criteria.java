@@ -7,15 +7,12 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
 
 /**
  * What to optimise: levels, the most important first.
@@ -222,54 +219,12 @@ public record Criteria(List<Level> levels, String text) {
   }
 
   /**
-   * Checks the properties that the criteria read, and returns a warning if some are undeclared.
+   * Checks the properties that the criteria read. It returns a warning if one is undeclared, but is
+   * among those that callers send regardless.
    *
-   * @throws InputException if one has the wrong type
+   * @throws InputException if any other does not exist, or one has the wrong type
    */
-  public List<String> check(Schema schema) {
-    Set<String> undeclared = new LinkedHashSet<>();
-    for (Term term : terms()) {
-      for (String name : term.quantity().properties()) {
-        Optional<Property> property = schema.find(name);
-        if (property.isPresent()) {
-          checkType(term, property.get());
-        }
-      }
-      for (String name : term.quantity().missingFrom(schema)) {
-        undeclared.add(Printable.quoted(name));
-      }
-    }
-    if (undeclared.isEmpty()) {
-      return List.of();
-    }
-    return List.of(
-        "the document does not declare "
-            + String.join(" or ", undeclared)
-            + ", so criteria on "
-            + (undeclared.size() == 1 ? "it" : "them")
-            + " measure 0");
-  }
-
-  private static void checkType(Term term, Property property) {
-    Quantity quantity = term.quantity();
-    boolean isSum =
-        quantity instanceof Quantity.Total total && total.weight() instanceof Weight.OfProperty;
-    String needed = null;
-    if (isSum && !property.type().isInteger()) {
-      needed = "an int, nat or posint";
-    } else if (quantity instanceof Quantity.UnmetClauses && !property.type().isRelation()) {
-      needed = "a vpkgformula";
-    }
-    if (needed != null) {
-      throw new InputException(
-          "the criterion "
-              + Printable.quoted(term.name())
-              + " needs "
-              + needed
-              + ", but the property "
-              + Printable.quoted(property.name())
-              + " has the type "
-              + property.type());
-    }
+  public List<String> check(Universe universe) {
+    return new PropertyCheck(this, universe).run();
   }
 }

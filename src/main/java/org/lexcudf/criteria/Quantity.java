@@ -1,6 +1,5 @@
 package org.lexcudf.criteria;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.model.Schema;
 
@@ -16,20 +15,14 @@ public sealed interface Quantity {
     return List.of();
   }
 
-  /** Those of its properties that a document's packages cannot have. */
-  default List<String> missingFrom(Schema schema) {
-    List<String> missing = new ArrayList<>();
+  /** A quantity on a property that a caller sends undeclared measures 0. */
+  default boolean isDefinedIn(Schema schema) {
     for (String name : properties()) {
       if (schema.find(name).isEmpty()) {
-        missing.add(name);
+        return false;
       }
     }
-    return missing;
-  }
-
-  /** A quantity on a property that the document does not declare measures 0. */
-  default boolean isDefinedIn(Schema schema) {
-    return missingFrom(schema).isEmpty();
+    return true;
   }
 
   /** A number of names, as the bare words count them. */
@@ -49,9 +42,9 @@ public sealed interface Quantity {
     }
 
     @Override
-    public List<String> missingFrom(Schema schema) {
+    public boolean isDefinedIn(Schema schema) {
       boolean readsAnyField = weight instanceof Weight.FieldMatch && schema.hasFreeFields();
-      return readsAnyField ? List.of() : Quantity.super.missingFrom(schema);
+      return readsAnyField || Quantity.super.isDefinedIn(schema);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,5 +19,10 @@ public interface Packages {
   /** A field that the format has without declaring it, if the package has one of that name. */
   default Optional<String> freeField(int pkg, String name) {
     return Optional.empty();
+  }
+
+  /** The names of a package's free fields, for suggesting one in place of a misspelt name. */
+  default Collection<String> freeFieldNames(int pkg) {
+    return List.of();
   }
 }

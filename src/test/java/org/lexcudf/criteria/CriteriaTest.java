@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.InputException;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
 
@@ -108,17 +108,18 @@ class CriteriaTest {
   }
 
   @Test
-  void anUndeclaredPropertyWarnsAndAMistypedOneIsRefused() {
+  void onlyACallersPropertyMayBeUndeclaredAndNoneMistyped() {
     Problem problem =
         Documents.problem(
             Documents.text(
                 "preamble; property: by: string = [\"\"] / a 1; size: 4 / request; install: a"));
-    Schema schema = problem.universe().schema();
+    Universe universe = problem.universe();
     assertEquals(
-        List.of("the document does not declare \"size\", so criteria on it measure 0"),
-        Criteria.parse("-sum(size)").check(schema));
-    assertEquals("0", Documents.measures(Documents.solve(problem, "-sum(size)")));
-    assertThrows(InputException.class, () -> Criteria.parse("-sum(by)").check(schema));
+        List.of("the document does not declare \"version-lag\", so criteria on it measure 0"),
+        Criteria.parse("-sum(version-lag)").check(universe));
+    assertEquals("0", Documents.measures(Documents.solve(problem, "-sum(version-lag)")));
+    assertThrows(InputException.class, () -> Criteria.parse("-sum(size)").check(universe));
+    assertThrows(InputException.class, () -> Criteria.parse("-sum(by)").check(universe));
   }
 
   @Test

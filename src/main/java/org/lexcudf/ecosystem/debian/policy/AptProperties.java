@@ -139,6 +139,11 @@ final class AptProperties implements Packages {
     return listing.stanza().field(name);
   }
 
+  @Override
+  public List<String> freeFieldNames(int pkg) {
+    return catalog.deb(pkg).stanza().fieldNames();
+  }
+
   private static Value oneIf(boolean holds) {
     return holds ? ONE : ZERO;
   }

@@ -1,0 +1,166 @@
+package org.lexcudf.criteria;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.Spelling;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Schema;
+import org.lexcudf.model.Universe;
+
+/**
+ * Refuses criteria that the packages have nothing to measure for. Every solution would be optimal
+ * under those.
+ */
+final class PropertyCheck {
+  /** opam and esy name these whether or not the document has them, and opam's presets do too. */
+  private static final List<String> CALLERS_NUMBERS =
+      List.of("avoid-version", "missing-depexts", "version-lag", "opam-query", "staleness");
+
+  private static final int MOST_SUGGESTED = 3;
+  private static final int MOST_LISTED = 20;
+
+  private final Criteria criteria;
+  private final Universe universe;
+  private final Schema schema;
+
+  PropertyCheck(Criteria criteria, Universe universe) {
+    this.criteria = criteria;
+    this.universe = universe;
+    this.schema = universe.schema();
+  }
+
+  /** Returns a warning if a caller's usual criteria name what the document does not declare. */
+  List<String> run() {
+    Set<String> undeclared = new LinkedHashSet<>();
+    for (Term term : criteria.terms()) {
+      for (String name : term.quantity().properties()) {
+        Property property = schema.find(name).orElse(null);
+        if (property != null) {
+          checkType(term, property);
+        } else if (isSentUndeclared(term, name)) {
+          undeclared.add(Printable.quoted(name));
+        } else if (!readsFreeFields(term.quantity()) || !isFieldOfAPackage(name)) {
+          throw unknown(term, name);
+        }
+      }
+    }
+    if (undeclared.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "the document does not declare "
+            + String.join(" or ", undeclared)
+            + ", so criteria on "
+            + (undeclared.size() == 1 ? "it" : "them")
+            + " measure 0");
+  }
+
+  /** MISC's trendy and mccs's alignment imply their properties, whatever the document is. */
+  private boolean isSentUndeclared(Term term, String name) {
+    Quantity quantity = term.quantity();
+    if (quantity instanceof Quantity.UnmetClauses) {
+      return name.equals(Property.RECOMMENDS.name());
+    } else if (quantity instanceof Quantity.Misalignments) {
+      return term.name().equals("unaligned[changes]");
+    }
+    // No caller sends a format with free fields, so there only a preset may bring such a name.
+    return isSum(quantity)
+        && CALLERS_NUMBERS.contains(name)
+        && !(schema.hasFreeFields() && criteria.text().toLowerCase(Locale.ROOT).contains(name));
+  }
+
+  private boolean readsFreeFields(Quantity quantity) {
+    return schema.hasFreeFields()
+        && quantity instanceof Quantity.Total total
+        && total.weight() instanceof Weight.FieldMatch;
+  }
+
+  private boolean isFieldOfAPackage(String name) {
+    for (int pkg = 0; pkg < universe.size(); pkg++) {
+      if (universe.packages().freeField(pkg, name).isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isSum(Quantity quantity) {
+    return quantity instanceof Quantity.Total total && total.weight() instanceof Weight.OfProperty;
+  }
+
+  private static boolean suits(Quantity quantity, Property property) {
+    return isSum(quantity)
+        ? property.type().isInteger()
+        : !(quantity instanceof Quantity.UnmetClauses) || property.type().isRelation();
+  }
+
+  private static void checkType(Term term, Property property) {
+    if (!suits(term.quantity(), property)) {
+      throw new InputException(
+          "the criterion "
+              + Printable.quoted(term.name())
+              + " needs "
+              + (isSum(term.quantity()) ? "an int, nat or posint" : "a vpkgformula")
+              + ", but the property "
+              + Printable.quoted(property.name())
+              + " has the type "
+              + property.type());
+    }
+  }
+
+  private InputException unknown(Term term, String name) {
+    boolean isField = readsFreeFields(term.quantity());
+    return new InputException(
+        "the criterion "
+            + Printable.quoted(term.name())
+            + " reads the "
+            + (isField ? "field " : "property ")
+            + Printable.quoted(name)
+            + (isField ? ", which no package has\n" : ", which the document does not declare\n")
+            + advice(name, spellings(term.quantity())));
+  }
+
+  /** The names that a quantity could read. Criteria have them in lower case, as the keys are. */
+  private Map<String, String> spellings(Quantity quantity) {
+    Map<String, String> spellings = new TreeMap<>();
+    for (int pkg = 0; readsFreeFields(quantity) && pkg < universe.size(); pkg++) {
+      for (String field : universe.packages().freeFieldNames(pkg)) {
+        spellings.putIfAbsent(Ascii.toLowerCase(field), field);
+      }
+    }
+    for (Property property : schema.all()) {
+      if (suits(quantity, property)) {
+        spellings.putIfAbsent(property.name(), property.name());
+      }
+    }
+    return spellings;
+  }
+
+  private static String advice(String name, Map<String, String> spellings) {
+    List<String> near = Spelling.near(name, spellings.keySet(), Math.max(2, name.length() / 3));
+    if (!near.isEmpty()) {
+      return near.stream()
+          .limit(MOST_SUGGESTED)
+          .map(each -> Printable.quoted(spellings.getOrDefault(each, each)))
+          .collect(Collectors.joining(" or ", "Did you mean ", "?"));
+    }
+    List<String> listed = new ArrayList<>();
+    for (String key :
+        Iterables.limit(Spelling.near(name, spellings.keySet(), Integer.MAX_VALUE), MOST_LISTED)) {
+      listed.add(Printable.of(spellings.getOrDefault(key, key)));
+    }
+    return "It could read "
+        + String.join(", ", listed)
+        + (spellings.size() > MOST_LISTED ? " and others." : ".");
+  }
+}
