@@ -125,7 +125,7 @@ class CudfDialectsTest {
     assertHas(
         run("# Criteria: see the wiki\n" + packages, "plan", "-").succeeded(),
         "line is ignored",
-        "2 to install");
+        "3 to install");
 
     CudfProblem problem = CudfProblem.parse(document);
     assertEquals(QuestionReport.Status.CHANGED, Solver.create().why(problem, "extra").status());

@@ -1,7 +1,9 @@
 package org.lexcudf.ecosystem.cudf;
 
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.model.Universe;
@@ -20,6 +22,11 @@ public interface Dialect {
   }
 
   LiteralPolicy.Marks marks();
+
+  /** What its writer asks for, given the file's "# Criteria:" line if there is one. */
+  default CallersCriteria criteria(Optional<String> line) {
+    return new CallersCriteria.Line(line);
+  }
 
   Naming naming(Universe universe, Comments comments);
 }

@@ -2,7 +2,9 @@ package org.lexcudf.ecosystem.opam;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lexcudf.cudf.Comments;
+import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.LiteralPolicy;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
@@ -27,6 +29,11 @@ public final class OpamDialect implements Dialect {
   @Override
   public LiteralPolicy.Marks marks() {
     return new LiteralPolicy.Marks(Map.of("installed-root", "true"), List.of("avoid-version"));
+  }
+
+  @Override
+  public CallersCriteria criteria(Optional<String> line) {
+    return new OpamCriteria(line);
   }
 
   @Override
