@@ -148,7 +148,7 @@ public final class Harness implements Callable<Integer> {
     try (InputStream text = Files.newInputStream(in)) {
       problem = CudfReader.read(text, each.file().toString(), ReadOptions.defaults()).problem();
     }
-    parsed.check(problem.universe().schema());
+    parsed.check(problem.universe());
     Criteria judging = parsed.hasRegrets() ? withIdealPoints(parsed, in) : parsed;
     List<Attempt> attempts = new ArrayList<>();
     StringBuilder line = new StringBuilder(Printable.of(each.name()));

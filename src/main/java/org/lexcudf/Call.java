@@ -37,7 +37,7 @@ final class Call implements SolveListener {
 
   /** The same call, set up for a question about the plan. */
   Call aboutThePlan() {
-    operations = operations.forQuestion();
+    operations = InvalidInputException.translating(operations::forQuestion);
     return this;
   }
 

@@ -52,7 +52,7 @@ class ArchitectureTest {
       operation: model criteria cudf ecosystem pb pb.format optimize optimize.core optimize.multi optimize.optima \
       solve explain lock lock.file
       ecosystem.cudf: ecosystem model cudf lock.file
-      ecosystem.opam: ecosystem ecosystem.cudf model cudf
+      ecosystem.opam: ecosystem ecosystem.cudf model criteria cudf
       ecosystem.dose: ecosystem ecosystem.cudf model cudf
       ecosystem.debian.control: ecosystem model text
       ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock.file

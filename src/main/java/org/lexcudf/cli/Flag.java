@@ -98,7 +98,7 @@ enum Flag {
       Group.SEARCH,
       "-c --criteria",
       "CRITERIA",
-      "What is best, such as -removed,-changed. By default apt's or p2's policy decides for their formats, and CUDF has paranoid; a question about an opam dump takes the criteria that the file names.",
+      "What is best, such as -removed,-changed. By default apt's or p2's policy decides for their formats, and CUDF has paranoid; a question about a file of opam's takes the criteria that it names, or else opam's usual ones.",
       "paranoid trendy none p2 opam-install opam-upgrade opam-fixup"),
   COMBINE(
       Group.SEARCH,

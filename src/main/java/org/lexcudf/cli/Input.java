@@ -27,16 +27,7 @@ final class Input {
     Criteria criteria = criteria(session);
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
     announce(document, session);
-    return operations(session, document, criteria);
-  }
-
-  private static Operations operations(
-      Session session, Document document, @Nullable Criteria criteria) {
-    Arguments arguments = session.arguments;
-    Operations operations = session.operations(asked(document, arguments), criteria);
-    return arguments.command().followsLock()
-        ? operations.followingLock(arguments.lockEdit())
-        : operations;
+    return session.operations(asked(document, session.arguments), criteria);
   }
 
   /** Reads for the questions of a batch. A directory's lists may be read later. */
@@ -52,7 +43,7 @@ final class Input {
     if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
       throw Leniency.refusal(end, Leniency.NO_REQUEST);
     }
-    return operations(session, document, criteria(session));
+    return session.operations(asked(document, session.arguments), criteria(session));
   }
 
   static void announce(Document document, Session session) {

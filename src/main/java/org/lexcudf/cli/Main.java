@@ -49,6 +49,7 @@ public final class Main {
               ? LockCommand.startingFromOutput(arguments)
               : arguments;
       arguments.check();
+      MisplacedOperands.refuseInputAsOutput(arguments);
       Output.check(
           arguments.output(),
           arguments.command() == Command.LOCK

@@ -139,6 +139,9 @@ final class Session implements SolveListener {
     MisplacedOperands.refusePackageAsCriteria(arguments, document);
     Operations usual = new Operations(document, criteria, searching, stop, this);
     Operations operations = arguments.command().asksAboutThePlan() ? usual.forQuestion() : usual;
+    if (arguments.command().followsLock()) {
+      operations = operations.followingLock(arguments.lockEdit());
+    }
     if (operations.followsFile()) {
       terminal.say("the criteria are those of the file's \"# Criteria:\" line");
     }

@@ -44,7 +44,10 @@ final class CudfInspection extends Inspection {
 
   @Override
   public int match(Requirement requirement) {
-    for (Item item : ((CudfOrigin) requirement.origin()).items()) {
+    if (!(requirement.origin() instanceof CudfOrigin written)) {
+      return super.match(requirement); // A lock may still speak of a name that has gone.
+    }
+    for (Item item : written.items()) {
       int match =
           match(names.find(item.name()), item.relation(), item.version(), Universe.NO_PACKAGE);
       if (match != Universe.NO_PACKAGE) {

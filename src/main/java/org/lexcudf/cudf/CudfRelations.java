@@ -20,7 +20,11 @@ final class CudfRelations implements Relations {
   private final CudfPackages packages;
   private final LongRelations<List<List<Item>>> longFormulas = new LongRelations<>();
 
-  CudfRelations(CudfPackages packages) {
+  /** The packages from this one on only stand for versions that have gone. */
+  private final int firstVanished;
+
+  CudfRelations(CudfPackages packages, int firstVanished) {
+    this.firstVanished = firstVanished;
     this.packages = packages;
   }
 
@@ -37,6 +41,9 @@ final class CudfRelations implements Relations {
 
   @Override
   public Origin origin(Clause clause) {
+    if (clause.pkg() >= firstVanished) {
+      return new Origin.Vanished();
+    }
     return new CudfOrigin(
         packages,
         longFormulas

@@ -1,10 +1,14 @@
 package org.lexcudf.cudf;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimap;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
@@ -33,6 +37,8 @@ public final class CudfUniverseBuilder {
   private final BitSet installed = new BitSet();
   private final Map<Integer, Keep> keeps = new HashMap<>();
 
+  private int firstVanished = Integer.MAX_VALUE;
+
   CudfUniverseBuilder() {}
 
   /**
@@ -51,10 +57,37 @@ public final class CudfUniverseBuilder {
         specs.putIfAbsent(universe.identity(pkg), spec(universe, pkg));
       }
     }
-    List<PackageSpec> packages = List.copyOf(specs.values());
+    return new CudfUniverseBuilder().build(schema, List.copyOf(specs.values()));
+  }
+
+  /**
+   * The same packages, and after them some that only stand for versions which have gone. Those
+   * cannot be installed.
+   */
+  public static Universe withVanished(Universe universe, Multimap<String, Long> versions) {
+    List<PackageSpec> packages =
+        new ArrayList<>(
+            IntStream.range(0, universe.size()).mapToObj(pkg -> spec(universe, pkg)).toList());
+    // A property without a default needs some value, which no solution will ever measure.
+    Map<String, Value> filling =
+        Maps.filterKeys(
+            packages.get(0).fields(), name -> universe.schema().get(name).isMandatory());
+    versions.forEach(
+        (name, version) -> {
+          Map<String, Value> fields = new HashMap<>(filling);
+          fields.put(Property.PACKAGE.name(), new Value.Text(name));
+          fields.put(Property.VERSION.name(), new Value.Numeric(version));
+          fields.put(Property.DEPENDS.name(), Formula.FALSE);
+          packages.add(new PackageSpec(fields));
+        });
     CudfUniverseBuilder builder = new CudfUniverseBuilder();
-    packages.forEach(builder::add);
-    return builder.build(schema, (pkg, property) -> packages.get(pkg).value(property));
+    builder.firstVanished = universe.size();
+    return builder.build(universe.schema(), packages);
+  }
+
+  private Universe build(Schema schema, List<PackageSpec> packages) {
+    packages.forEach(this::add);
+    return build(schema, (pkg, property) -> packages.get(pkg).value(property));
   }
 
   private static void requireAgreement(Schema own, Schema joint) {
@@ -117,7 +150,7 @@ public final class CudfUniverseBuilder {
     return new Universe(
         packages.offers(),
         packages,
-        new CudfRelations(packages),
+        new CudfRelations(packages, firstVanished),
         new Installation(installed),
         keeps);
   }

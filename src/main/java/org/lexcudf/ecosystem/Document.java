@@ -26,7 +26,7 @@ public final class Document {
    * @param warnings one for each kind of liberty that the text took
    * @param endWithoutRequest where the text ended, if it should have had a request by then
    * @param answers reads the answers that solvers give to such files
-   * @param callersCriteria those that the file's writer says it asked for, or null
+   * @param callersCriteria those that the file's writer asks for, or null
    * @param background the packages that only the background has
    * @param lock the one that the initial installation comes from, or null
    * @param platforms null unless the format has architectures
@@ -35,7 +35,7 @@ public final class Document {
       List<String> warnings,
       @Nullable Place endWithoutRequest,
       AnswerReader answers,
-      @Nullable String callersCriteria,
+      @Nullable CallersCriteria callersCriteria,
       Set<Identity> background,
       @Nullable Lock lock,
       @Nullable Supplier<Platforms> platforms) {

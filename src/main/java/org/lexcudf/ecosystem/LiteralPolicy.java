@@ -22,9 +22,14 @@ public final class LiteralPolicy implements Policy {
    *
    * @param manual properties, each with the value that says that a package was installed manually
    * @param avoided integer properties that mark the versions which an upgrade should not take
+   * @param firstVanished the packages from this one on only stand for locked ones that have gone
    */
-  public record Marks(Map<String, String> manual, List<String> avoided) {
+  public record Marks(Map<String, String> manual, List<String> avoided, int firstVanished) {
     public static final Marks NONE = new Marks(Map.of(), List.of());
+
+    public Marks(Map<String, String> manual, List<String> avoided) {
+      this(manual, avoided, Integer.MAX_VALUE);
+    }
   }
 
   private LiteralPolicy(Universe universe, Naming naming, Marks marks) {
@@ -96,6 +101,16 @@ public final class LiteralPolicy implements Policy {
   public Archive archive() {
     Ecosystem unkept = ecosystem(universe.withoutKeep(pkg -> true), naming, marks);
     return Archive.ofAll(new Document(unkept, Request.EMPTY), new BitSet());
+  }
+
+  @Override
+  public LockSupport locks() {
+    return new LockSupport() {
+      @Override
+      public boolean hasVanished(int pkg) {
+        return pkg >= marks.firstVanished();
+      }
+    };
   }
 
   @Override

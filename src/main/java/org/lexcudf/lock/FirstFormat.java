@@ -1,5 +1,7 @@
 package org.lexcudf.lock;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +13,6 @@ import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
 
 /** Brings a lock of the first format up to date. */
 final class FirstFormat {
@@ -26,14 +27,19 @@ final class FirstFormat {
   static Lock withReasons(EarlierLock earlier, Document document, @Nullable Criteria stated) {
     Lock lock = earlier.lock;
     LockedRequest recorded = lock.request();
+    boolean followsFile =
+        recorded == null
+            && !document.hasTypedRequest()
+            && RecordedRequests.hasOwnRequest(document.asRead());
     Document asked =
-        recorded == null ? document.asRead() : RecordedRequests.ask(recorded, document);
+        followsFile
+            ? document.asRead()
+            : RecordedRequests.ask(requireNonNullElse(recorded, LockedRequest.EMPTY), document);
     Criteria own = recorded == null ? stated : RecordedRequests.criteria(recorded).orElse(stated);
-    Request request =
-        document.hasTypedRequest() && recorded == null ? Request.EMPTY : asked.request();
+
     Installation start = asked.problem().universe().installed();
     Reasons reasons =
-        new Reasons(asked, request, start, earlier, SoftLinks.of(asked, own)).forAll();
+        new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, own)).forAll();
     List<LockedPackage> packages = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
       packages.add(

@@ -61,18 +61,18 @@ public final class LockMatch {
   }
 
   /**
-   * The document with a lock's packages installed, for a format that has no place for a version
-   * that has gone. The highest version stands in for such a one, with a warning.
+   * The document with a lock's packages installed, once it has been read. If it has no place for a
+   * version that has gone, the highest version stands in for that, with a warning.
    */
   public static Document startingFrom(Lock lock, Document document) {
     LockMatch match = new LockMatch(lock, document);
     BitSet members = match.standIns();
     List<String> warnings = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
-      Optional<Integer> pkg =
-          match.find(locked).or(() -> Streams.findLast(match.versions(locked).stream()));
+      Optional<Integer> same = match.builds.get(locked.key()).stream().findFirst();
+      Optional<Integer> pkg = same.or(() -> Streams.findLast(match.versions(locked).stream()));
       pkg.ifPresent(members::set);
-      if (match.find(locked).isEmpty()) {
+      if (same.isEmpty()) {
         warnings.add(
             Printable.of(
                 locked.key().name()

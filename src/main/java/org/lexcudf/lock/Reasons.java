@@ -5,11 +5,13 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -85,16 +87,23 @@ final class Reasons {
     }
   }
 
-  /** A policy may take an entry for fewer packages than it could mean, as p2 does for a root. */
+  /**
+   * A policy may take an entry for other packages than it names: p2 for one version, apt for
+   * providers.
+   */
   private void answerEntries() {
     Request taken = problem.request();
+    SetMultimap<String, Integer> meant = LinkedHashMultimap.create();
+    for (Requirement entry : Iterables.concat(taken.install(), taken.optional(), taken.upgrade())) {
+      meant.putAll(words(entry), members.among(entry.candidates()));
+    }
     Set<Integer> roots = new HashSet<>(universe.kept());
-    Iterables.concat(taken.install(), taken.optional(), taken.upgrade())
-        .forEach(entry -> roots.addAll(members.among(entry.candidates())));
+    roots.addAll(meant.values());
     for (Requirement entry : entries) {
-      List<Integer> options = members.among(entry.candidates());
-      List<Integer> named = members.among(entry.candidates().preferringOwnNames());
       String words = words(entry);
+      Collection<Integer> options =
+          meant.containsKey(words) ? meant.get(words) : members.among(entry.candidates());
+      List<Integer> named = members.among(entry.candidates().preferringOwnNames());
       options.stream()
           .max(
               Comparator.comparing((Integer pkg) -> roots.contains(pkg))

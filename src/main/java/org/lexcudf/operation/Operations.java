@@ -14,6 +14,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
+import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Check;
@@ -48,12 +49,12 @@ import org.lexcudf.solve.Task;
 public final class Operations {
   private final Task task;
   private final SolveListener listener;
-  private final List<String> warnings;
+  private final List<String> warnings = new ArrayList<>();
 
   /** The user's criteria, or null. */
   private final @Nullable Criteria typed;
 
-  /** Those that the file names, if they are in use; or else null. */
+  /** Those of the file's writer, if they are in use; or else null. */
   private final @Nullable Criteria stated;
 
   /** It is null unless the task follows an earlier lock. */
@@ -63,7 +64,7 @@ public final class Operations {
    * Sets up the questions.
    *
    * @param criteria the user's, or null for those of the ecosystem's policy
-   * @throws InputException if a criterion reads a property of the wrong type
+   * @throws InputException if a criterion reads a property that is absent or of the wrong type
    */
   public Operations(
       Document document,
@@ -71,7 +72,7 @@ public final class Operations {
       SearchOptions options,
       StopSignal stop,
       SolveListener listener) {
-    this(taskOf(document, criteria, options, stop), listener, List.of(), criteria, null);
+    this(taskOf(document, criteria, options, stop), listener, criteria, null);
   }
 
   private static Task taskOf(
@@ -84,50 +85,47 @@ public final class Operations {
   }
 
   private Operations(
-      Task task,
-      SolveListener listener,
-      List<String> earlierWarnings,
-      @Nullable Criteria typed,
-      @Nullable Criteria stated) {
+      Task task, SolveListener listener, @Nullable Criteria typed, @Nullable Criteria stated) {
+
     this.task = task;
     this.listener = listener;
     this.typed = typed;
     this.stated = stated;
-    this.warnings = new ArrayList<>(earlierWarnings);
+
     // Only modes bring such warnings, and commands such as installable need no interpretation.
     if (!task.document().request().modes().isEmpty()) {
       warnings.addAll(task.document().interpretation().warnings());
     }
-    warnings.addAll(task.criteria().check(task.document().ecosystem().universe().schema()));
+    warnings.addAll(task.criteria().check(task.document().ecosystem().universe()));
   }
 
   /**
    * The set-up for a person's question about the plan. Unless the user gave criteria, it is about
-   * the plan that the file's writer would get, if the file names its criteria. Where the files have
+   * the plan that the file's writer would get, if its criteria are known. Where the files have
    * pins, those come before the user's criteria, as they do in a lock.
    */
   public Operations forQuestion() {
     Document document = task.document();
     if (typed != null && document.ecosystem().policy().hasPins()) {
       Criteria pinned = PinnedCriteria.of(typed, document.interpretation());
-      return new Operations(taskUnder(pinned), listener, List.of(), typed, null);
+      return new Operations(taskUnder(pinned), listener, typed, null);
     }
-    String text = document.provenance().callersCriteria();
-    if (text == null || typed != null) {
+    CallersCriteria callers = document.provenance().callersCriteria();
+    if (callers == null || typed != null) {
       return this;
     }
+    Optional<Criteria> ofFile;
     try {
-      Criteria ofFile = Criteria.parse(text);
-      return new Operations(
-          taskUnder(afterUpgrades(ofFile, document)), listener, List.of(), null, ofFile);
+      ofFile = callers.stated(document).map(Criteria::parse);
     } catch (InputException e) {
-      return new Operations(
-          task,
-          listener,
-          List.of("the file's \"# Criteria:\" line is ignored: " + e.problem()),
-          null,
-          null);
+      throw new InputException(
+          "the file's \"# Criteria:\" line cannot be read: "
+              + e.problem()
+              + "\nGive criteria with -c.");
     }
+    Criteria chosen = ofFile.or(() -> callers.usual(document)).orElse(null);
+    Task asked = chosen == null ? task : taskUnder(afterUpgrades(chosen, document));
+    return new Operations(asked, listener, null, chosen);
   }
 
   /**
@@ -145,8 +143,7 @@ public final class Operations {
     }
     Locker locker = new Locker(task, typed, stated, edit);
     Operations following =
-        new Operations(
-            locker.task(), listener, List.of(), typed, locker.hasOwnCriteria() ? null : stated);
+        new Operations(locker.task(), listener, typed, locker.hasOwnCriteria() ? null : stated);
     following.relocking = locker;
     return following;
   }
@@ -162,7 +159,10 @@ public final class Operations {
 
   /** Whether the criteria are those that the file names. */
   public boolean followsFile() {
-    return stated != null;
+    CallersCriteria callers = task.document().provenance().callersCriteria();
+    return stated != null
+        && callers != null
+        && callers.stated(task.document()).equals(Optional.of(stated.text()));
   }
 
   public Task task() {

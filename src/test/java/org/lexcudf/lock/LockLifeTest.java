@@ -322,12 +322,12 @@ class LockLifeTest {
           .toList();
     }
 
-    /** In CUDF, the highest version stands in for one that has gone. */
     private int startVersion(String name) {
-      Pkg old = locked.stream().filter(pkg -> pkg.name().equals(name)).findFirst().orElseThrow();
-      return listed.contains(old) || format != Format.CUDF
-          ? old.version()
-          : newest(name).orElseThrow().version();
+      return locked.stream()
+          .filter(pkg -> pkg.name().equals(name))
+          .findFirst()
+          .orElseThrow()
+          .version();
     }
 
     private void checkFailure(Ran ran, List<Set<Pkg>> solutions, List<String> typed) {

@@ -10,6 +10,7 @@ import static org.lexcudf.testing.ControlFiles.stanzas;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

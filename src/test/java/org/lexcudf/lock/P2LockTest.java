@@ -50,7 +50,8 @@ class P2LockTest extends LockFixture {
     assertEquals("top=1.0.0 win=1.0.0", locked(site, "--install=top --env=osgi.os=win32"));
     assertEquals(0, lock(site, "--check").status());
     run("", "check", site, file()).succeeded();
-    assertTrue(run("check " + file() + "\n", "batch", site).out().contains("\"valid\":true"));
+    assertTrue(
+        run("[\"check\", \"" + file() + "\"]\n", "batch", site).out().contains("\"valid\": true"));
     CudfProblem elsewhere = ProblemReader.create().read(site);
     assertThrows(InvalidInputException.class, () -> Solver.create().check(elsewhere, text()));
     String stored = text();

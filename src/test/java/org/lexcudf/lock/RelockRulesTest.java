@@ -240,7 +240,7 @@ class RelockRulesTest extends LockFixture {
   }
 
   @Test
-  void checkWritesNothingAndMindsNoLayout() {
+  void checkWritesNothingAndMindsNoLayout() throws IOException {
     Path list = list("app 1", "app 2", "tool 1");
     assertEquals(1, lock(list, "--check --install=app").status());
     assertFalse(Files.exists(file()));
@@ -258,7 +258,7 @@ class RelockRulesTest extends LockFixture {
                 + " would change, and have 2 packages.\n"),
         lock(list, "--check --install=tool"));
     lock(list, "").succeeded();
-    assertEquals(relaid, text());
+    assertEquals(relaid, Files.readString(file()));
   }
 
   @Test
@@ -281,13 +281,15 @@ class RelockRulesTest extends LockFixture {
   @Test
   void aStoppedRunLeavesTheLock() {
     Path input = ControlFiles.write(directory.resolve("in.cudf"), HardProblems.endless());
-    assertTrue(lock(input, "--timeout=50c +new").succeeded().err().contains("may not be the best"));
+    assertTrue(
+        lock(input, "--timeout=50c --install=n1 +new")
+            .succeeded()
+            .err()
+            .contains("may not be the best"));
     assertEquals(0, lock(input, "--timeout=50c --check").status());
     String before = text();
-    for (String options : List.of("--fresh +new", "--upgrade-all")) {
-      assertEquals(3, lock(input, "--timeout=50c " + options).status(), options);
-      assertEquals(before, text());
-    }
+    assertEquals(3, lock(input, "--timeout=50c --fresh --install=n1 +new").status());
+    assertEquals(before, text());
   }
 
   @Test

@@ -4,13 +4,21 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.CudfDocument;
 import org.lexcudf.cudf.CudfLookup;
@@ -20,11 +28,15 @@ import org.lexcudf.cudf.ItemRequest;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.cudf.SolutionReader;
 import org.lexcudf.ecosystem.AnswerReader;
+import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.LiteralPolicy;
+import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
@@ -52,24 +64,68 @@ public record CudfFormat(List<Dialect> dialects) {
       background = back.isEmpty() ? Set.of() : Sets.difference(identities(back), identities(front));
       request = ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
     }
+    int listed = universe.size();
+    if (inputs.lock() != null && dialectOf(universe) == null) {
+      universe = withVanished(universe, inputs.lock());
+      request =
+          universe.size() == listed
+              ? request
+              : ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
+    }
     Source installed = inputs.installed();
     if (installed != null) {
       universe = universe.with(installation(installed, universe));
     }
-    List<String> criteria = read.comments().leading(CRITERIA_COMMENT);
-    Document document =
-        new Document(
-            ecosystem(universe, read.comments()),
-            request,
-            new Document.Provenance(
-                read.warnings(),
-                read.endWithoutRequest(),
-                new AnswerReader(),
-                criteria.isEmpty() ? null : criteria.get(0),
-                background,
-                null,
-                null));
-    return document;
+    return new Document(
+        universe.size() == listed
+            ? ecosystem(universe, read.comments())
+            : LiteralPolicy.ecosystem(
+                universe,
+                new CudfNaming(universe),
+                new LiteralPolicy.Marks(Map.of(), List.of(), listed)),
+        request,
+        new Document.Provenance(
+            read.warnings(),
+            read.endWithoutRequest(),
+            new AnswerReader(),
+            callersCriteria(universe, read.comments()),
+            background,
+            null,
+            null));
+  }
+
+  /**
+   * A dialect numbers its versions for one document, so only plain CUDF has a place for those that
+   * have gone.
+   */
+  private static Universe withVanished(Universe universe, Lock lock) {
+    CudfLookup lookup = new CudfLookup(universe);
+    Naming naming = new CudfNaming(universe);
+    Map<String, String> spellings = new HashMap<>();
+    IntStream.range(0, universe.size())
+        .forEach(pkg -> spellings.put(naming.name(pkg), universe.identity(pkg).name()));
+    ListMultimap<String, Long> vanished = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (LockedPackage locked : lock.packages()) {
+      String name = spellings.getOrDefault(locked.key().name(), locked.key().name());
+      Long version = Longs.tryParse(locked.key().version());
+      if (version == null) {
+        throw new InputException(
+            "the lock is not of CUDF's packages, since it has the version "
+                + Printable.quoted(locked.key().version()));
+      } else if (lookup.find(name, version) == Universe.NO_PACKAGE) {
+        vanished.put(name, version);
+      }
+    }
+    return vanished.isEmpty() || universe.size() == 0
+        ? universe
+        : CudfUniverseBuilder.withVanished(universe, vanished);
+  }
+
+  private CallersCriteria callersCriteria(Universe universe, Comments comments) {
+    List<String> lines = comments.leading(CRITERIA_COMMENT);
+    Optional<String> line = lines.isEmpty() ? Optional.empty() : Optional.of(lines.get(0));
+    Dialect dialect = dialectOf(universe);
+    return dialect == null ? new CallersCriteria.Line(line) : dialect.criteria(line);
   }
 
   /** The ecosystem of a universe that was read from CUDF. */

@@ -174,6 +174,19 @@ public final class Stanza {
     return value == 0 ? Optional.empty() : Optional.of(joinedLines(value));
   }
 
+  /** The names of its fields, but for those that were dropped as not needed. */
+  public List<String> fieldNames() {
+    List<String> names = new ArrayList<>();
+    Key.ALL.stream().filter(this::has).forEach(key -> names.add(key.spelling));
+    for (int at = start; !Lines.isBlank(text, at); at = Lines.end(text, at) + 1) {
+      if (Character.isLetter(text[at])) {
+        String line = Lines.trimmed(text, at);
+        names.add(line.substring(0, Math.max(0, line.indexOf(':'))).strip());
+      }
+    }
+    return names;
+  }
+
   /** The words of any field, or none if it is absent. */
   public List<String> words(String name) {
     return Splitter.on(CharMatcher.whitespace())

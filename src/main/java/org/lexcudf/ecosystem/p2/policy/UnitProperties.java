@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.rules.Repository;
@@ -69,5 +70,10 @@ record UnitProperties(Repository repository, Supplier<Objective> objective, BitS
             () ->
                 Maps.filterKeys(properties, name::equalsIgnoreCase).values().stream()
                     .min(Comparator.naturalOrder()));
+  }
+
+  @Override
+  public Set<String> freeFieldNames(int pkg) {
+    return repository.index().unit(pkg).properties().keySet();
   }
 }
