@@ -228,7 +228,20 @@ final class Reasons {
     if (wasLocked(owner) && !earlier.lock.isOfFirstFormat()) {
       recommends.putAll(owner, soft.staying() ? before : Set.of());
     } else {
-      for (List<Integer> options : softClauses(owner)) {
+      // What a system did without cannot be told once its version has gone, so nothing new comes.
+      boolean mayHaveDeclined =
+          earlier
+              .predecessorOf(owner)
+              .filter(
+                  locked ->
+                      locked.is(LockedPackage.Mark.PREINSTALLED)
+                          && earlier.match.find(locked).isEmpty())
+              .isPresent();
+      for (List<Integer> clause : softClauses(owner)) {
+        List<Integer> options =
+            clause.stream()
+                .filter(pkg -> !mayHaveDeclined || earlier.predecessorOf(pkg).isPresent())
+                .toList();
         if (options.stream()
             .noneMatch(
                 pkg ->

@@ -198,16 +198,24 @@ class RandomLocksTest {
         assertTrue(solutions.contains(members), context);
         assertEquals(members, reached(entries, members, world), context);
         Set<String> kept = Sets.intersection(names(earlier), names(members));
+        // What is only recommended moves to the version that is.
+        Set<Pkg> recommended =
+            read(second).packages().stream()
+                .flatMap(pkg -> pkg.links().recommends().stream())
+                .map(key -> find(key, members))
+                .collect(toImmutableSet());
+        Set<Pkg> settled =
+            Sets.filter(earlier, pkg -> !names(recommended).contains(pkg.qualifiedName()));
         long leastMoves =
             solutions.stream()
                 .filter(
                     state ->
                         names(state).containsAll(kept)
                             && unpinned(state, world, earlier) <= unpinned(members, world, earlier))
-                .mapToLong(state -> moves(earlier, state))
+                .mapToLong(state -> moves(settled, state))
                 .min()
                 .orElseThrow();
-        assertEquals(leastMoves, moves(earlier, members), context);
+        assertEquals(leastMoves, moves(settled, members), context);
         moved += (int) leastMoves;
       }
     }

@@ -200,6 +200,14 @@ class RelockRulesTest extends LockFixture {
   }
 
   @Test
+  void whatASystemDidWithoutDoesNotComeWithALaterVersion() {
+    String start = "--installed=" + status("shell 1; Recommends: doc" + INSTALLED);
+    assertEquals(
+        "shell=2", locked(list("shell 2; Recommends: doc", "doc 1"), start + " --upgrade-all"));
+    assertEquals("shell=3", locked(list("shell 3; Recommends: doc", "doc 1"), ""));
+  }
+
+  @Test
   void theSettingsGoOnWithoutTheirSystem() {
     ListsRoot root = new ListsRoot(directory.resolve("root"));
     root.addSuite(
