@@ -73,8 +73,8 @@ enum FileContent {
     String head = file.head().stripLeading();
     if (head.startsWith("<")) {
       return ofXml(head);
-    } else if (head.startsWith("{")) {
-      return head.contains("\"formatVersion\"") ? LOCK : OTHER;
+    } else if (head.contains("\"formatVersion\"")) {
+      return LOCK;
     }
     return head.startsWith("-----BEGIN PGP")
         ? (head.contains("\nSource:") ? DEBIAN_LIST : RELEASE)

@@ -2,10 +2,8 @@ package org.lexcudf.ecosystem;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -13,7 +11,6 @@ import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
@@ -30,18 +27,10 @@ public final class RequestParser {
   /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
   private final @Nullable CudfLookup cudfVersions;
 
-  /** The names that a lock to start from has or bans, which may have left the lists. */
-  private final Set<String> locked = new HashSet<>();
-
-  private final Offers offers;
+  private final Document document;
 
   public RequestParser(Document document, boolean inCudfVersions) {
-    this.offers = document.ecosystem().universe().offers();
-    Lock lock = document.provenance().lock();
-    if (lock != null) {
-      lock.packages().forEach(pkg -> locked.add(lock.identity(pkg).shortName()));
-      locked.addAll(requireNonNullElse(lock.request(), LockedRequest.EMPTY).remove());
-    }
+    this.document = document;
     this.naming = document.naming();
     this.policy = document.ecosystem().policy();
     this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
@@ -70,7 +59,8 @@ public final class RequestParser {
         .orElseGet(
             () ->
                 new Requirement(
-                    Candidates.of(offers, new int[0]), new Origin.OfName(text, text, List.of())));
+                    Candidates.of(document.ecosystem().universe().offers()),
+                    new Origin.OfName(text, text, List.of())));
   }
 
   public Request request(RequestText text) {
@@ -85,14 +75,22 @@ public final class RequestParser {
     return Request.EMPTY
         .withEntries(
             requirements(text.install()),
-            text.remove().stream()
-                .map(ban -> locked.contains(ban) ? recordedRequirement(ban) : requirement(ban))
-                .toList(),
+            text.remove().stream().map(this::ban).toList(),
             upgrades,
             requirements(text.optional()))
         .withUpgradeAll(text.upgradeAll())
         .inModes(text.modes())
         .demanding(text.essential() ? policy.essentials() : List.of());
+  }
+
+  /** What a lock to start from has or bans may be named though it has left the lists. */
+  private Requirement ban(String text) {
+    Lock lock = document.provenance().lock();
+    boolean isLocked =
+        lock != null
+            && (requireNonNullElse(lock.request(), LockedRequest.EMPTY).remove().contains(text)
+                || lock.packages().stream().anyMatch(pkg -> pkg.key().name().equals(text)));
+    return isLocked ? recordedRequirement(text) : requirement(text);
   }
 
   public List<Preference> preferences(List<String> formulas) {

@@ -281,6 +281,8 @@ class RelockRulesTest extends LockFixture {
 
   @Test
   void aDamagedLockIsReplacedOnlyOnRequest() {
+    ControlFiles.write(file(), "// Ours.\n{\"formatVersion\": 2}\n");
+    assertRefused(list("app 1"), "--install=app", "image.lock:1:");
     ControlFiles.write(file(), "{\n<<<<<<< HEAD\n");
     assertRefused(list("app 1"), "--install=app", "image.lock:2:");
     assertEquals("app=1", locked(list("app 1"), "--install=app --fresh"));

@@ -30,9 +30,12 @@ import org.lexcudf.text.Decoder;
 public final class LockReader {
   private LockReader() {}
 
-  /** Whether a file that starts so is meant as a lock. No other input is JSON. */
+  /**
+   * Whether a file that starts so is meant as a lock. No other input is JSON, and one that has been
+   * given a comment or a marker of a merge must not be taken for any other text.
+   */
   public static boolean recognises(String head) {
-    return head.stripLeading().startsWith("{");
+    return head.stripLeading().startsWith("{") || head.contains("\"formatVersion\":");
   }
 
   /** Reads a stream that has been decoded. */

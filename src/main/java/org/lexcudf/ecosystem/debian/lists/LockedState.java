@@ -47,6 +47,10 @@ public final class LockedState {
   /** Where the listings of the locked and the held names are, by qualified name. */
   private final ListMultimap<String, Integer> positions = ArrayListMultimap.create();
 
+  // The stanzas of the packages that only the lock has, which are read together.
+  private final List<String> addedTexts = new ArrayList<>();
+  private final List<Listing.State> addedStates = new ArrayList<>();
+
   /** The listings are changed in place. */
   public LockedState(Lock lock, String architecture, List<Listing> listings, Threads threads) {
     this.lock = lock;
@@ -57,16 +61,17 @@ public final class LockedState {
 
   /** Offers the packages that only the lock's system has, so that the lock can be judged. */
   public void offerUnlisted() {
-    List<Listing> own = new ArrayList<>();
-    for (LockedPackage locked : lock.binaries()) {
-      if (!locked.control().isEmpty()) {
-        own.add(
-            Listing.of(
-                stanza(locked, locked.control()), architecture, Listing.State.ABSENT, OF_A_SYSTEM));
-      }
-    }
+    List<String> texts =
+        lock.binaries().stream()
+            .filter(locked -> !locked.control().isEmpty())
+            .map(locked -> text(locked, locked.control()))
+            .toList();
     // Where a list has the same build, that comes later and so counts.
-    listings.addAll(0, own);
+    listings.addAll(
+        0,
+        Lists.transform(
+            read(texts),
+            stanza -> Listing.of(stanza, architecture, Listing.State.ABSENT, OF_A_SYSTEM)));
   }
 
   /** Marks the lock's packages as installed, and its holds as such. */
@@ -82,6 +87,12 @@ public final class LockedState {
     }
     Predicate<LockedPackage> isAutomatic = automaticPackages();
     lock.packages().forEach(locked -> install(locked, isAutomatic.test(locked)));
+    List<Stanza> stanzas = read(addedTexts);
+    for (int i = 0; i < stanzas.size(); i++) {
+      Listing listing = Listing.of(stanzas.get(i), architecture, addedStates.get(i), null);
+      positions.put(listing.qualifiedName(), listings.size());
+      listings.add(listing);
+    }
     for (String name : holds) {
       for (int at : positions.get(name.contains(":") ? name : name + ":" + architecture)) {
         listings.set(at, listings.get(at).with(listings.get(at).state().onHold()));
@@ -162,12 +173,11 @@ public final class LockedState {
   }
 
   private void add(LockedPackage locked, Map<String, String> fields, Listing.State state) {
-    Listing listing = Listing.of(stanza(locked, fields), architecture, state, null);
-    positions.put(listing.qualifiedName(), listings.size());
-    listings.add(listing);
+    addedTexts.add(text(locked, fields));
+    addedStates.add(state);
   }
 
-  private Stanza stanza(LockedPackage locked, Map<String, String> fields) {
+  private static String text(LockedPackage locked, Map<String, String> fields) {
     PackageKey key = locked.key();
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(fields);
@@ -176,12 +186,15 @@ public final class LockedState {
             "Package", key.name(), "Version", key.version(), "Architecture", key.architecture()));
     List<String> lines =
         all.entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).toList();
-    String name = Printable.of("the lock's record of " + key.name());
     if (lines.stream().anyMatch(line -> line.contains("\n"))) {
-      throw new InputException(name + " has a line break");
+      throw new InputException(
+          "the lock's record of " + Printable.quoted(key.name()) + " has a line break");
     }
-    return Stanza.readAll(
-            Source.ofText(name, String.join("\n", lines) + "\n").stream(), name, threads)
-        .get(0);
+    return String.join("\n", lines) + "\n";
+  }
+
+  private List<Stanza> read(List<String> texts) {
+    String name = "the lock's records of unlisted packages";
+    return Stanza.readAll(Source.ofText(name, String.join("\n", texts)).stream(), name, threads);
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -76,17 +77,24 @@ final class InstallationOrder {
             .breadthFirst(marked));
   }
 
+  /** Only what waits for a step, however indirectly, can have become possible through it. */
   private void install(Set<Deb> packages) {
-    for (Set<Deb> step = nextStep(packages); !step.isEmpty(); step = nextStep(packages)) {
+    Predicate<Deb> isReady =
+        deb -> packages.contains(deb) && waiting.contains(deb) && unmetPreDependency(deb).isEmpty();
+    Traverser<Deb> upward =
+        Traverser.forGraph(deb -> Sets.filter(dependents.get(deb), isReady::test));
+    Set<Deb> step = selfSufficient(Sets.filter(packages, isReady::test));
+    while (!step.isEmpty()) {
       steps.add(step.stream().map(Deb::id).sorted().toList());
       done.addAll(step);
       waiting.removeAll(step);
+      step = selfSufficient(Iterables.filter(upward.breadthFirst(step), isReady::test));
     }
   }
 
-  private Set<Deb> nextStep(Set<Deb> packages) {
-    Set<Deb> step = new HashSet<>(Sets.intersection(waiting, packages));
-    step.removeIf(deb -> unmetPreDependency(deb).isPresent());
+  /** The largest part of some packages that needs nothing but itself and what is done. */
+  private Set<Deb> selfSufficient(Iterable<Deb> packages) {
+    Set<Deb> step = Sets.newHashSet(packages);
     Deque<Deb> doubtful = new ArrayDeque<>(step);
     while (!doubtful.isEmpty()) {
       Deb deb = doubtful.removeFirst();
