@@ -1,6 +1,5 @@
 package org.lexcudf.lock;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
@@ -61,7 +60,8 @@ final class StuckUpgrades {
     Installation free = unpinned.solution();
     if (free != null && !free.contains(old)) {
       Universe universe = task.problem().universe();
-      int newer = Iterables.getLast(free.versionsOf(universe, universe.nameOf(old)), old);
+      int newer =
+          Streams.findLast(free.versionsOf(universe, universe.nameOf(old)).stream()).orElse(old);
       List<String> words = Lists.transform(pins, pin -> Printable.shellWord(words(pin, document)));
       boolean areBans = request.remove().containsAll(pins);
       throw new InputException(

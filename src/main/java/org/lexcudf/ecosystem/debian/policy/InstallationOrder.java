@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -142,11 +143,15 @@ final class InstallationOrder {
    */
   private Deb awaitedBy(Deb owner) {
     Deb blocked =
-        Iterables.find(
-            Traverser.forGraph(this::awaited).breadthFirst(owner),
-            deb -> unmetPreDependency(deb).isPresent());
+        Streams.stream(Traverser.forGraph(this::awaited).breadthFirst(owner))
+            .filter(deb -> unmetPreDependency(deb).isPresent())
+            .findFirst()
+            .orElseThrow();
     return blocked.equals(owner)
-        ? Iterables.find(unmetPreDependency(owner).orElseThrow().options(), waiting::contains)
+        ? unmetPreDependency(owner).orElseThrow().options().stream()
+            .filter(waiting::contains)
+            .findFirst()
+            .orElseThrow()
         : blocked;
   }
 
