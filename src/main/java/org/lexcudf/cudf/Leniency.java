@@ -21,7 +21,7 @@ public final class Leniency {
     LOW_VERSION,
     UNDECLARED_PROPERTY,
     UNDECLARED_RECOMMENDS,
-    EXTRA_REQUEST_FIELD,
+
     NO_REQUEST
   }
 

@@ -25,6 +25,24 @@ final class StanzaDecoder {
       List.of("preamble", "property", "univ-checksum", "status-checksum", "req-checksum");
   private static final List<String> OPENING_KEYS = List.of("package", "request", "preamble");
 
+  /** What other formats call the relations that a solution has to meet. */
+  private static final List<String> FOREIGN_RELATIONS =
+      List.of(
+          "require",
+          "requires",
+          "requirements",
+          "prereq",
+          "needs",
+          "deps",
+          "dependency",
+          "dependencies",
+          "depends-on",
+          "predepends",
+          "obsoletes",
+          "excludes",
+          "incompatible",
+          "conflicts-with");
+
   private final Leniency leniency;
   private boolean usesUndeclaredRecommends;
 
@@ -80,26 +98,12 @@ final class StanzaDecoder {
     Map<String, List<Item>> lists = new HashMap<>();
     for (Field field : fields.subList(1, fields.size())) {
       if (!REQUEST_KEYS.contains(field.key())) {
-        passExtra(field);
-        continue;
+        throw misplaced(field, "the request", REQUEST_KEYS);
       }
       Property list = new Property(field.key(), Type.VPKGLIST, null);
       lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).items());
     }
     return ItemRequest.of(lists);
-  }
-
-  /** Ignoring a mistyped "install" or a glued-on package would change the answer unnoticed. */
-  private void passExtra(Field field) {
-    if (coreKeys().contains(field.key())
-        || PREAMBLE_KEYS.contains(field.key())
-        || suggestion(field.key(), REQUEST_KEYS, 2).isPresent()) {
-      throw misplaced(field, "the request", REQUEST_KEYS);
-    }
-    leniency.warn(
-        Leniency.Kind.EXTRA_REQUEST_FIELD,
-        field.place(),
-        "the request's field " + Printable.quoted(field.key()) + " is ignored");
   }
 
   /** The schema, with what was read although it does not declare it. */
@@ -112,19 +116,12 @@ final class StanzaDecoder {
 
   /** p2cudf reads this property without a declaration. */
   private void readUndeclaredRecommends(Field field, Map<String, Value> values) {
-    String outcome = "it is read as a formula";
-    try {
-      values.put(RECOMMENDS.name(), new ValueGrammar(field, leniency).value(RECOMMENDS));
-      usesUndeclaredRecommends = true;
-    } catch (InputException e) {
-      outcome = "this is no formula, so it is ignored";
-    }
+    values.put(RECOMMENDS.name(), new ValueGrammar(field, leniency).value(RECOMMENDS));
+    usesUndeclaredRecommends = true;
     leniency.warn(
-        values.containsKey(RECOMMENDS.name())
-            ? Leniency.Kind.UNDECLARED_RECOMMENDS
-            : Leniency.Kind.UNDECLARED_PROPERTY,
+        Leniency.Kind.UNDECLARED_RECOMMENDS,
         field.place(),
-        "the preamble does not declare the property \"recommends\"; " + outcome);
+        "the preamble does not declare the property \"recommends\"; it is read as a formula");
   }
 
   PackageSpec pkg(List<Field> fields, Schema schema) {
@@ -170,6 +167,12 @@ final class StanzaDecoder {
           field.place(),
           Printable.quoted(field.writtenKey()) + " is a field of Debian's, which CUDF would ignore",
           "Give the first package an Architecture if this is a Packages file, or else declare the property.");
+    }
+    if (FOREIGN_RELATIONS.contains(field.key())) {
+      throw new InputException(
+          field.place(),
+          Printable.quoted(field.key()) + " is no relation of CUDF's, and would be ignored",
+          "Write it as depends, conflicts or provides, or else declare the property.");
     }
     Optional<String> mend = suggestion(field.key(), coreKeys(), 1);
     if (mend.isPresent()) {

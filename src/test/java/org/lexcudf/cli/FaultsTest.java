@@ -56,7 +56,7 @@ class FaultsTest {
           bare-down.cudf|-|-removed,-up,-installed,-request,-count[version,down],-count[version,removed] # 0 # rope\\nversion: 1 # tar
           --strategy=-count[staleness,solution]|--timeout=60.|esy-staleness.cudf # 0 # lathe\\nversion: 2 # FAIL
           plan|recommends-undeclared.cudf|trendy # 0 # 3 to install # to remove
-          request-extra-field.cudf # 0 # package: easel.*warning: .*note # FAIL
+          request-extra-field.cudf # 2 # note. does not belong in the request # package: easel
           -encoding|bare-down.cudf # 0 # min: # package:
           """)
   void getsTheRightAnswer(String call, int status, String expected, String wrong) {

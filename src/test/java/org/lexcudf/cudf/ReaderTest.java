@@ -109,6 +109,9 @@ class ReaderTest {
           a 1; depend: b # in:3:1: the preamble does not declare # "depends"
           a 1; install: b # in:3:1: "install" does not belong # request
           a 1 / request; instal: a # in:5:1: "instal" does not belong # "install"
+          a 1 / request; delete: a # in:5:1: "delete" does not belong # install, remove
+          a 1; requires: b # in:3:1: "requires" is no relation # declare
+          a 1; recommends: b (>= 1) # in:3:15: unexpected "(" # formula
           request: r / a 1 # in:3:1: a stanza follows the request # to the end
           a 1 / preamble: p # in:4:1: the preamble must be the first # top
           a 1; just words # in:3:1: expected a field # comment
