@@ -123,9 +123,9 @@ class CudfDialectsTest {
     assertFalse(run(document, "plan", "-", "paranoid").toString().contains("extra"));
     assertEquals(run(packages, "-", "-"), run(document, "-", "-"));
     assertHas(
-        run("# Criteria: see the wiki\n" + packages, "plan", "-").succeeded(),
-        "line is ignored",
-        "3 to install");
+        run("# Criteria: see the wiki\n" + packages, "plan", "-"),
+        "line cannot be read",
+        "Give criteria with -c");
 
     CudfProblem problem = CudfProblem.parse(document);
     assertEquals(QuestionReport.Status.CHANGED, Solver.create().why(problem, "extra").status());
