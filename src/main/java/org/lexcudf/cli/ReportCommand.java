@@ -7,20 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.criteria.Term;
-import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.Rendering;
-import org.lexcudf.report.text.FrontText;
 import org.lexcudf.report.text.SurveyText;
 import org.lexcudf.solve.Front;
-import org.lexcudf.solve.SolveResult;
 
 /** The commands that answer a person's question with a report. */
 final class ReportCommand {
@@ -102,26 +97,8 @@ final class ReportCommand {
     }
     Front front = operations.front(directory != null);
     if (directory != null) {
-      writePoints(front, directory, operations.task().problem().universe(), session);
+      PointFiles.write(front, directory, operations.task().problem().universe(), session);
     }
     return front;
-  }
-
-  private static void writePoints(
-      Front front, String directory, Universe universe, Session session) {
-    for (int i = 0; i < front.points().size(); i++) {
-      SolveResult.Solved point = front.points().get(i);
-      String note =
-          "a point of the Pareto front: "
-              + new FrontText(front).headings(Term::criterion)
-              + " = "
-              + front.values(point);
-      String file = new File(directory, "point-" + (i + 1) + ".cudf").getPath();
-      Output.check(file, session.arguments.inputs());
-      Output.write(
-          file,
-          SolutionWriter.solution(universe, point.installation(), List.of(note)),
-          session.terminal);
-    }
   }
 }

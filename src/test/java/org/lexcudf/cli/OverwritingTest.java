@@ -165,4 +165,18 @@ class OverwritingTest {
     String answers = run("[\"plan\", \"app\"]\n[\"plan\", \"trendi\"]\n", "batch", list).out();
     assertTrue(answers.contains("--install app") && answers.contains("trendy"), answers);
   }
+
+  @Test
+  void aFrontLeavesNoPointOfAnEarlierOne(@TempDir Path points) throws IOException {
+    String document = "package: a\nversion: 1\n\nrequest: r\n";
+    Cli.run(document, "front", "-", "-new,+count(solution)", "--solutions", points).succeeded();
+    Path second = points.resolve("point-2.cudf");
+    assertTrue(Files.exists(second));
+    Object[] narrower = {"front", "-", "-new,-changed", "--solutions", points};
+    Cli.run(document, narrower).succeeded();
+    assertTrue(Files.exists(points.resolve("point-1.cudf")) && Files.notExists(second));
+    Files.writeString(second, "mine");
+    assertEquals(2, Cli.run(document, narrower).status());
+    assertEquals("mine", Files.readString(second));
+  }
 }
