@@ -110,7 +110,7 @@ final class InputFiles implements AutoCloseable {
             .orElseThrow(
                 () ->
                     new InputException(
-                        Printable.of(address)
+                        Printable.of(Addresses.withoutSecrets(address))
                             + " is remote, and nothing is fetched; mirror it, and give the copy"));
     if (Files.isDirectory(path)) {
       return Source.ofDirectory(path);

@@ -60,7 +60,8 @@ public final class Addresses implements AutoCloseable {
               ? Path.of(path)
               : directory.resolve(path));
     } catch (URISyntaxException | InvalidPathException e) {
-      throw new InputException(Printable.quoted(address) + " is no address of a file");
+      throw new InputException(
+          Printable.quoted(withoutSecrets(address)) + " is no address of a file");
     }
   }
 
@@ -81,6 +82,15 @@ public final class Addresses implements AutoCloseable {
                   ? ": this is no zip archive, or it is damaged"
                   : ": there is no such file"));
     }
+  }
+
+  /**
+   * An address as it may be shown: without its user, its password, and a query that may be a token.
+   */
+  public static String withoutSecrets(String address) {
+    return address
+        .replaceFirst("(?s)//(?:[^/:]*:.*|[^/]*)@", "//")
+        .replaceFirst("(?s)\\?.*", "?...");
   }
 
   /** What messages call a path, which may be inside an archive. */

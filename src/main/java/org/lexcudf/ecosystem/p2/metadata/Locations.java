@@ -33,18 +33,109 @@ public final class Locations {
   private static final List<String> USUAL_ORDER =
       List.of("content.xml.xz", "content.xml", "compositeContent.xml");
 
-  /** How much it matters that a repository cannot be read. */
-  private enum Need {
-    /** The composites above it are all atomic, so the whole location fails. */
-    ESSENTIAL,
-    /** It is left out with a warning. */
-    CHILD,
-    /** It is only noted as unread. */
-    REFERENCE
+  /**
+   * A repository that a file names, and that is still to be read.
+   *
+   * @param isReferred whether a reference leads to it, and not just the children of composites
+   */
+  private record Link(String address, String holder, Path directory, boolean isReferred) {
+    String shown() {
+      return Addresses.withoutSecrets(address);
+    }
+
+    String asChild() {
+      return "the child \"" + Printable.of(shown()) + "\" of " + Printable.of(holder);
+    }
   }
 
-  /** A repository that a file names, and that is still to be read. */
-  private record Link(String address, String holder, Path directory, Need need) {}
+  /**
+   * A repository with all that it cannot do without: the children of an atomic composite, and so
+   * on.
+   */
+  private final class Group {
+    final List<Metadata> members = new ArrayList<>();
+    final Set<Path> paths = new HashSet<>();
+    final List<String> directories = new ArrayList<>();
+    final List<Link> remote = new ArrayList<>();
+    final List<Link> dispensable = new ArrayList<>();
+    final List<Link> references = new ArrayList<>();
+
+    /** It is a stack, so that a child's own children are read before its next sibling. */
+    final Deque<Link> needed = new ArrayDeque<>();
+
+    /** Reads the rest. Only if all of that succeeds does any of it count. */
+    void complete() {
+      while (!needed.isEmpty()) {
+        Link link = needed.removeFirst();
+        Path path = addresses.resolve(link.address(), link.directory()).orElse(null);
+        if (path == null) {
+          remote.add(link);
+        } else {
+          add(
+              isZippedSite(path, path.toString().endsWith(".zip")) ? addresses.rootOf(path) : path,
+              link.isReferred());
+        }
+      }
+      files.addAll(members);
+      members.forEach(member -> warnings.addAll(member.warnings()));
+      visited.addAll(paths);
+      sites.addAll(directories);
+      for (Link link : remote) {
+        if (link.isReferred()) {
+          unread.add(link.shown());
+        } else {
+          remoteChildren.add(link.asChild());
+        }
+      }
+      Lists.reverse(dispensable).forEach(pending::addFirst);
+      pending.addAll(references);
+    }
+
+    void add(Path location, boolean isReferred) {
+      try {
+        Path file = Files.isDirectory(location) ? fileIn(location) : location;
+        try (InputStream stream = Addresses.open(file)) {
+          if (!visited.contains(file.toRealPath()) && paths.add(file.toRealPath())) {
+            // A chain of relative addresses would otherwise make ever longer paths.
+            Path plain = file.normalize();
+            add(
+                new Source(
+                    Addresses.name(plain),
+                    stream,
+                    Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file),
+                isReferred);
+          }
+        }
+      } catch (IOException e) {
+        throw new InputException(
+                "cannot read "
+                    + Addresses.name(location)
+                    + ": "
+                    + Printable.of(String.valueOf(e.getMessage())))
+            .causedBy(e);
+      }
+    }
+
+    void add(Source source, boolean isReferred) {
+      Metadata metadata = Metadata.read(source, threads);
+      members.add(metadata);
+      Path directory = source.path().map(Path::getParent).orElse(Path.of(""));
+      if (!metadata.isProfile() && source.path().isPresent()) {
+        directories.add(directory.toUri().toString());
+      }
+      List<Link> children =
+          Lists.transform(
+              metadata.children(), child -> new Link(child, source.name(), directory, isReferred));
+      if (metadata.isAtomic()) {
+        Lists.reverse(children).forEach(needed::addFirst);
+      } else {
+        dispensable.addAll(children);
+      }
+      metadata
+          .references()
+          .forEach(address -> references.add(new Link(address, source.name(), directory, true)));
+    }
+  }
 
   private final Threads threads;
   private final Addresses addresses = new Addresses();
@@ -55,18 +146,20 @@ public final class Locations {
   private final Set<Path> visited = new HashSet<>();
   private final Set<String> sites = new LinkedHashSet<>();
 
-  /** It is a stack, so that a child's own children are read before its next sibling. */
+  /** The links that p2 passes over if they cannot be read. */
   private final Deque<Link> pending = new ArrayDeque<>();
 
   public Locations(Source source, Threads threads) {
     this.threads = threads;
     try (addresses) {
       Path path = source.path().orElse(null);
+      Group own = new Group();
       if (path != null && (source.isDirectory() || isZippedSite(path, source.isZip()))) {
-        add(source.isDirectory() ? path : addresses.rootOf(path), Need.ESSENTIAL);
+        own.add(source.isDirectory() ? path : addresses.rootOf(path), false);
       } else {
-        add(source, Need.ESSENTIAL);
+        own.add(source, false);
       }
+      own.complete();
       while (!pending.isEmpty()) {
         follow(pending.removeFirst());
       }
@@ -118,81 +211,42 @@ public final class Locations {
   }
 
   private void follow(Link link) {
-    String child =
-        "the child \"" + Printable.of(link.address()) + "\" of " + Printable.of(link.holder());
+    Group group = new Group();
+    group.needed.add(link);
     try {
-      Optional<Path> location = addresses.resolve(link.address(), link.directory());
-      if (location.isPresent()) {
-        Path path = location.get();
-        add(
-            isZippedSite(path, path.toString().endsWith(".zip")) ? addresses.rootOf(path) : path,
-            link.need());
-      } else if (link.need() == Need.REFERENCE) {
-        unread.add(link.address());
-      } else {
-        remoteChildren.add(child);
-      }
+      group.complete();
     } catch (InputException e) {
-      switch (link.need()) {
-        case ESSENTIAL -> throw e;
-        case CHILD -> warnings.add(child + " is left out: " + e.getMessage());
-        case REFERENCE -> unread.add(link.address());
+      if (Metadata.isUnsupported(e)) {
+        throw new InputException(
+            e.getMessage()
+                + "\np2 may be able to read this, so it is not left out. To do without it, take "
+                + Printable.quoted(link.shown())
+                + " out of "
+                + Printable.of(link.holder())
+                + ".");
+      } else if (link.isReferred()) {
+        unread.add(link.shown());
+      } else {
+        warnings.add(link.asChild() + " is left out: " + e.getMessage());
       }
-    }
-  }
-
-  private void add(Path location, Need need) {
-    try {
-      Path file = Files.isDirectory(location) ? fileIn(location) : location;
-      try (InputStream stream = Addresses.open(file)) {
-        if (visited.add(file.toRealPath())) {
-          // A chain of relative addresses would otherwise make ever longer paths.
-          Path plain = file.normalize();
-          add(
-              new Source(
-                  Addresses.name(plain),
-                  stream,
-                  Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file),
-              need);
-        }
-      }
-    } catch (IOException e) {
-      throw new InputException(
-              "cannot read "
-                  + Addresses.name(location)
-                  + ": "
-                  + Printable.of(String.valueOf(e.getMessage())))
-          .causedBy(e);
-    }
-  }
-
-  private void add(Source source, Need need) {
-    Metadata metadata = Metadata.read(source, threads);
-    files.add(metadata);
-    warnings.addAll(metadata.warnings());
-    Path directory = source.path().map(Path::getParent).orElse(Path.of(""));
-    if (!metadata.isProfile() && source.path().isPresent()) {
-      sites.add(directory.toUri().toString());
-    }
-    Need ofChildren = need == Need.ESSENTIAL && !metadata.isAtomic() ? Need.CHILD : need;
-    for (String child : Lists.reverse(metadata.children())) {
-      pending.addFirst(new Link(child, source.name(), directory, ofChildren));
-    }
-    for (String reference : metadata.references()) {
-      pending.addLast(new Link(reference, source.name(), directory, Need.REFERENCE));
     }
   }
 
   private static Path fileIn(Path directory) throws IOException {
-    return findFileIn(directory)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Addresses.name(directory)
-                        + (Addresses.isInArchive(directory)
-                            ? ": this zip archive"
-                            : ": this directory")
-                        + " has no p2 metadata, such as content.xml or content.jar"));
+    Optional<Path> file = findFileIn(directory);
+    if (file.isEmpty() && Files.exists(directory.resolve("site.xml"))) {
+      throw Metadata.unsupported(
+          new InputException(
+              Addresses.name(directory)
+                  + ": this is an old update site, whose site.xml lexcudf cannot read"),
+          new IllegalArgumentException());
+    }
+    return file.orElseThrow(
+        () ->
+            new InputException(
+                Addresses.name(directory)
+                    + (Addresses.isInArchive(directory) ? ": this zip archive" : ": this directory")
+                    + " has no p2 metadata, such as content.xml or content.jar"));
   }
 
   private static Optional<Path> findFileIn(Path directory) throws IOException {

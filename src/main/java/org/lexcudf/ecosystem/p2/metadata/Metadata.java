@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.text.Decoder;
@@ -131,7 +132,7 @@ public final class Metadata {
       try {
         return parser.parse(xml);
       } catch (IllegalArgumentException e) {
-        throw xml.error(String.valueOf(e.getMessage()));
+        throw unsupported(xml.error(String.valueOf(e.getMessage())), e);
       }
     } catch (XMLStreamException e) {
       throw e.getCause() instanceof IOException failure
@@ -139,10 +140,24 @@ public final class Metadata {
           ? source.error(Decoder.describe(failure)).causedBy(failure)
           : XmlCursor.malformed(source.name(), e);
     } catch (IllegalArgumentException e) {
-      throw source.error(String.valueOf(e.getMessage()));
+      throw unsupported(source.error(String.valueOf(e.getMessage())), e);
     } catch (com.fasterxml.aalto.UncheckedStreamException e) {
       throw XmlCursor.malformed(source.name(), (XMLStreamException) requireNonNull(e.getCause()));
     }
+  }
+
+  static InputException unsupported(InputException error, IllegalArgumentException cause) {
+    error.initCause(cause);
+    return error;
+  }
+
+  /**
+   * Whether p2 may be able to read what this error is about, since it is no damage but a form or a
+   * size beyond lexcudf.
+   */
+  static boolean isUnsupported(InputException error) {
+    return error.getCause() instanceof IllegalArgumentException
+        || error.problem().contains(" the limit ");
   }
 
   static void readProperties(XmlCursor xml, Map<String, String> into) throws XMLStreamException {

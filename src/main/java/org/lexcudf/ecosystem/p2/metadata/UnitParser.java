@@ -215,7 +215,7 @@ final class UnitParser {
     List<UnitRequirement> requirements = new ArrayList<>();
     while (xml.nextChild()) {
       if (!xml.name().equals("required") && !xml.name().equals("requiredProperties")) {
-        throw xml.error(
+        throw new IllegalArgumentException(
             "<" + Printable.of(xml.name()) + "> is no form of requirement that lexcudf knows");
       }
       requirements.add(requirement());
@@ -322,7 +322,7 @@ final class UnitParser {
       if (sides.values().stream()
               .anyMatch(side -> side.strength() == UnitRequirement.Strength.NEGATIVE)
           || (from != null && !(from.selector() instanceof Selector.Named))) {
-        throw xml.error(
+        throw new IllegalArgumentException(
             "a change must go from a requirement with a name, and neither side may have max='0'");
       }
       changes.add(

@@ -81,7 +81,7 @@ final class XmlCursor {
   void leave() throws XMLStreamException {
     for (int depth = 1; depth > 0; depth += nextChild() ? 1 : -1) {
       if (depth > MAX_DEPTH) {
-        throw error("elements are nested more than " + MAX_DEPTH + " deep");
+        throw new IllegalArgumentException("elements are nested more than " + MAX_DEPTH + " deep");
       }
     }
   }
