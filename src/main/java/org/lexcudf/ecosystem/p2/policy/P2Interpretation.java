@@ -3,13 +3,17 @@ package org.lexcudf.ecosystem.p2.policy;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +64,14 @@ final class P2Interpretation implements Interpretation {
   private final BitSet optional;
   private final BitSet added = new BitSet();
 
-  /** The versions that the strict roots may take, if everything is to be upgraded. */
+  /** The units that the roots may become, if everything is to be upgraded. */
   private final BitSet moving = new BitSet();
+
+  /** For each such unit, how many better ones its root has. */
+  private final Map<Integer, Integer> lags = new HashMap<>();
+
+  /** The roots that a keep of their id does not describe. One unit of each has to be installed. */
+  private final List<Demand> successions = new ArrayList<>();
 
   private final Roots roots;
   private final Supplier<UnitSlice> rootSlice;
@@ -87,9 +97,17 @@ final class P2Interpretation implements Interpretation {
     }
 
     if (request.upgradeAll()) {
-      kept.stream().forEach(this::letMove);
+      BitSet asked = (BitSet) added.clone();
+      for (int root : policy.roots().all().stream().toArray()) {
+        List<Integer> options = updates.options(root, asked::get);
+        for (int i = 0; i < options.size(); i++) {
+          lags.merge(options.get(i), options.size() - 1 - i, Math::max);
+        }
+        if (kept.get(root) || (optional.get(root) && !asked.get(root))) {
+          letMove(root, options);
+        }
+      }
     }
-
     BitSet strict = new Matches(repository.offers()).load(install).allPackages();
     strict.or(kept);
     strict.or(moving);
@@ -102,7 +120,7 @@ final class P2Interpretation implements Interpretation {
     Universe universe =
         new Universe(
             repository.offers(),
-            new UnitProperties(repository, objective, moving),
+            new UnitProperties(repository, objective, lags),
             new UnitRelations(repository, widened(ofRoots, request), ofRoots),
             policy.installed(),
             keeps());
@@ -111,7 +129,11 @@ final class P2Interpretation implements Interpretation {
             .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg)))
             .toList();
     problem =
-        new Problem(universe, request.withEntries(install, ruledOut, List.of(), optionalRoots));
+        new Problem(
+            universe,
+            request
+                .withEntries(install, ruledOut, List.of(), optionalRoots)
+                .demanding(successions));
   }
 
   private Map<Integer, Keep> keeps() {
@@ -143,13 +165,29 @@ final class P2Interpretation implements Interpretation {
     }
   }
 
-  /** Whichever version of the root's id is installed becomes the root. The highest is asked for. */
-  private void letMove(int root) {
+  /** Whichever of its options is installed becomes a strict root. The best is asked for. */
+  private void letMove(int root, List<Integer> options) {
+    int best =
+        Lists.reverse(options).stream()
+            .filter(repository.index()::isApplicable)
+            .findFirst()
+            .orElse(root);
     int[] versions = repository.unitsOf(repository.index().unit(root).id()).packages();
-    Arrays.stream(versions).forEach(moving::set);
-    highest(Arrays.stream(versions).filter(repository.index()::isApplicable))
-        .filter(highest -> highest != root)
-        .ifPresent(added::set);
+    boolean takesAnyVersion =
+        kept.get(root) && Set.copyOf(options).equals(Set.copyOf(Ints.asList(versions)));
+    boolean stays =
+        kept.get(root) ? options.size() == 1 : options.indexOf(best) <= options.indexOf(root);
+    if (stays && !takesAnyVersion) {
+      return;
+    }
+    options.forEach(moving::set);
+    if (best != root) {
+      added.set(best);
+    }
+    if (!takesAnyVersion) {
+      drop(root);
+      successions.add(new Demand(options, true));
+    }
   }
 
   private void drop(int pkg) {
@@ -233,7 +271,7 @@ final class P2Interpretation implements Interpretation {
 
   @Override
   public Criteria upgradingAll() {
-    return moving.isEmpty()
+    return lags.isEmpty()
         ? Criteria.NONE
         : Criteria.inOrder(UpgradeCriteria.DOWNGRADES, ROOTS_BEHIND);
   }

@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.p2.policy;
 
 import com.google.common.collect.Maps;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Packages;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Schema;
@@ -21,9 +19,10 @@ import org.lexcudf.model.Value;
 /**
  * The properties of units that criteria can read; docs/p2-rules.md says what they hold.
  *
- * @param moving the versions of the roots that a request to upgrade everything moves
+ * @param lags for the units that a root may become if everything is upgraded, how many are better
  */
-record UnitProperties(Repository repository, Supplier<Objective> objective, BitSet moving)
+record UnitProperties(
+    Repository repository, Supplier<Objective> objective, Map<Integer, Integer> lags)
     implements Packages {
   static final Property WEIGHT = new Property("p2-weight", Type.INT, new Value.Numeric(0));
   static final Property POINTS = new Property("p2-optional", Type.NAT, new Value.Numeric(0));
@@ -51,10 +50,8 @@ record UnitProperties(Repository repository, Supplier<Objective> objective, BitS
       return new Value.Large(objective.get().weight(pkg));
     } else if (property == POINTS) {
       return new Value.Large(objective.get().points(pkg));
-    } else if (property == ROOT_LAG && moving.get(pkg)) {
-      Offers offers = repository.offers();
-      int end = offers.end(Offers.ownList(offers.nameOf(pkg)));
-      return new Value.Numeric(end - 1L - offers.positionOf(pkg));
+    } else if (property == ROOT_LAG) {
+      return new Value.Numeric(lags.getOrDefault(pkg, 0));
     } else if (property == NUMBER) {
       return new Value.Text(Printable.of(identity(pkg).version()));
     }

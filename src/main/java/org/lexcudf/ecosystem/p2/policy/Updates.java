@@ -1,10 +1,12 @@
 package org.lexcudf.ecosystem.p2.policy;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
@@ -45,16 +47,37 @@ record Updates(Repository repository, Installation installed) {
     if (hasBound || sameId.isEmpty()) {
       return sameId;
     }
-    // A unit of another id is the better update if it succeeds the best of the same id too.
+    return renamed(current, sameId.get()).or(() -> sameId);
+  }
+
+  /**
+   * The units that a root may become if everything is upgraded, the best last. An older version is
+   * there for when nothing else fits.
+   */
+  List<Integer> options(int root, IntPredicate isAskedFor) {
+    List<Integer> options = new ArrayList<>();
+    for (int pkg : repository.unitsOf(unit(root).id()).packages()) {
+      if (unit(pkg).version().compareTo(unit(root).version()) <= 0
+          || unit(pkg).succeeds(unit(root))
+          || isAskedFor.test(pkg)) {
+        options.add(pkg);
+      }
+    }
+    options.sort(Comparator.comparing(pkg -> unit(pkg).version()));
+    renamed(root, options.get(options.size() - 1)).ifPresent(options::add);
+    return options;
+  }
+
+  /** A unit of another id is the better update if it succeeds the best of the same id too. */
+  private Optional<Integer> renamed(int current, int best) {
     return highest(
-            IntStream.range(0, repository.index().units().size())
-                .boxed()
-                .filter(
-                    pkg ->
-                        unit(pkg).succeeds(unit(current))
-                            && unit(pkg).succeeds(unit(sameId.get()))
-                            && !unit(pkg).id().equals(id)))
-        .or(() -> sameId);
+        IntStream.range(0, repository.index().units().size())
+            .boxed()
+            .filter(
+                pkg ->
+                    unit(pkg).succeeds(unit(current))
+                        && unit(pkg).succeeds(unit(best))
+                        && !unit(pkg).id().equals(unit(current).id())));
   }
 
   private Unit unit(int pkg) {

@@ -49,9 +49,9 @@ class SiteFilesTest {
     return "<repository><units>\n" + String.join("", units) + "</units></repository>";
   }
 
-  private static String composite(boolean atomic, String child) {
+  private static String composite(boolean atomic, String... children) {
     return "<repository><properties><property name='p2.atomic.composite.loading' value='%s'/></properties><children><child location='%s'/></children></repository>"
-        .formatted(atomic, child);
+        .formatted(atomic, String.join("'/><child location='", children));
   }
 
   private static byte[] zip(Map<String, byte[]> entries) throws IOException {
@@ -309,8 +309,26 @@ class SiteFilesTest {
       """)
   void anUpgradeFollowsTheUnitsThatSayTheyUpdateIt(String units, String entry, String expected)
       throws IOException {
+    for (String rule : List.of("STRICT", "OPTIONAL")) {
+      CudfProblem problem = withRoot(rule, units);
+      assertEquals(expected, installed(problem.ask(Wishes.none().upgrade(entry))), rule);
+      if (entry.equals("old")) {
+        assertEquals(expected, installed(problem.ask(Wishes.none().upgradeAll())), rule);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"STRICT", "OPTIONAL"})
+  void aRootStaysIfItsSuccessorCannotBeHad(String rule) throws IOException {
+    CudfProblem problem = withRoot(rule, "new 2 old [0,2)");
+    assertEquals("old 1", installed(problem.ask(Wishes.none().upgradeAll().remove("new"))));
+  }
+
+  private CudfProblem withRoot(String rule, String units) throws IOException {
     String root =
-        "<iusProperties><iuProperties id='old' version='1'><properties><property name='org.eclipse.equinox.p2.internal.inclusion.rules' value='STRICT'/></properties></iuProperties></iusProperties>";
+        "<iusProperties><iuProperties id='old' version='1'><properties><property name='org.eclipse.equinox.p2.internal.inclusion.rules' value='%s'/></properties></iuProperties></iusProperties>"
+            .formatted(rule);
     Path profile =
         write(
             "1.profile",
@@ -330,13 +348,60 @@ class SiteFilesTest {
                                     ? ""
                                     : "<update id='%s' range='%s'/>".formatted(words[2], words[3])))
                     .toArray(String[]::new)));
+    return ProblemReader.create().withRepository(site).read(profile);
+  }
+
+  private static String referring(String address) {
+    return repository(unit("a", "1", needing("b", "0", "")))
+        .replace("<units>", "<references><repository uri='" + address + "'/></references><units>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "https://me:secret@example.invalid/p",
+        "https://me:a/secret@example.invalid/p",
+        "https://me:%secret@example.invalid/p",
+        "jar:https://secret@example.invalid/p!/",
+        "https://example.invalid/p?token=secret"
+      })
+  void anAddressIsShownWithoutItsSecret(String address) throws IOException {
+    for (Object input :
+        List.of(
+            address,
+            write("child.xml", composite(false, address)),
+            write("reference.xml", referring(address)))) {
+      String said = plan(input, "--install=a").toString();
+      assertTrue(said.contains("example.invalid/p") && !said.contains("secret"), said);
+    }
+  }
+
+  @Test
+  void onlyWhatP2CannotReadEitherIsLeftOut() throws IOException {
+    write(
+        "odd/content.xml",
+        repository(unit("b", "1", "<requires><required match='properties[$0] == 1'/></requires>")));
+    write("old/site.xml", "<site/>");
+    write("cut/content.xml", "<repository><units>");
+    for (String name : List.of("odd", "old", "cut")) {
+      for (String holder : List.of(composite(false, name), referring(name))) {
+        Ran ran = plan(write("holder.xml", holder));
+        assertEquals(name.equals("cut") ? 0 : 2, ran.status(), ran::toString);
+      }
+    }
+  }
+
+  @Test
+  void anAtomicCompositeThatLacksAChildIsLeftOutWhole() throws IOException {
+    write("one/content.xml", repository(unit("a", "1", "")));
+    write("two/content.xml", repository(unit("a", "2", "")));
+    write("atomic/compositeContent.xml", composite(true, "../two", "../gone"));
     assertEquals(
-        expected,
-        installed(
-            ProblemReader.create()
-                .withRepository(site)
-                .read(profile)
-                .ask(Wishes.none().upgrade(entry))));
+        "a 1",
+        installing(CudfProblem.read(write("outer.xml", composite(false, "one", "atomic"))), "a"));
+    assertEquals(
+        "a 2",
+        installing(CudfProblem.read(write("outer.xml", composite(false, "atomic", "two"))), "a"));
   }
 
   @Test
