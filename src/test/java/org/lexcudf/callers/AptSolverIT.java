@@ -2,12 +2,14 @@ package org.lexcudf.callers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.Range;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -161,11 +163,72 @@ class AptSolverIT {
   }
 
   @Test
-  void aGuardThatCannotBeReadSparesEverythingAndSaysSo() throws IOException {
-    AptRoot apt = apt("*aa 1; Auto");
+  void aGuardThatCannotBeReadStopsAnAutoremovalAlone() throws IOException {
+    AptRoot apt = apt("*aa 1; Auto / b 1");
     apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"(a)\\1\"; };\n");
-    Ran ran = apt.simulate("--solver lexcudf-apt autoremove");
-    assertTrue(AptRoot.actions(ran).isEmpty() && ran.err().contains("cannot read"), ran::toString);
+    assertOnlyAutoremovalIsRefused(apt, "which lexcudf cannot read");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"etc/apt/apt.conf.d/keep", "etc/apt/apt.conf.d", "var/lib/dpkg/status"})
+  void soDoesAFileThatOnlyAptMayRead(String name) throws IOException {
+    assumeTrue(
+        System.getProperty("user.name").equals("root"), "only root's solver has another user");
+    AptRoot apt = apt("*aa 1; Auto / b 1");
+    apt.write("etc/apt/apt.conf.d/keep", "APT::NeverAutoRemove { \"^other\"; };\n");
+    Files.setPosixFilePermissions(root.resolve(name), PosixFilePermissions.fromString("rwx------"));
+    assertOnlyAutoremovalIsRefused(apt, "the solver cannot read " + root.resolve(name));
+    assertEquals("-aa", apt.plan("--solver lexcudf-apt -o APT::Solver::RunAsUser=root autoremove"));
+  }
+
+  private static void assertOnlyAutoremovalIsRefused(AptRoot apt, String cause) {
+    for (String line : List.of("autoremove", "install b --auto-remove")) {
+      Ran ran = apt.simulate("--solver lexcudf-apt " + line);
+      assertTrue(
+          ran.status() == 100
+              && ran.err().contains("no garbage can be removed")
+              && ran.err().contains(cause),
+          ran::toString);
+    }
+    assertEquals("+b=1", apt.plan("--solver lexcudf-apt install b"));
+  }
+
+  /** FILE is a configuration that spares "keep". */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    apt-get # APT::NeverAutoRemove::mine "^keep"; # autoremove # -junk
+    apt-get # APT::NeverAutoRemove::mine "^keep"; APT::NeverAutoRemove::Mine "^junk"; # autoremove # -keep
+    apt-get # APT::NeverAutoRemove::mine::deeper "^keep"; # autoremove # ''
+          apt-get # APT::NeverAutoRemove { ""; }; # autoremove # ''
+    apt-get # Binary::apt-get::APT::NeverAutoRemove { "^keep"; }; # autoremove # -junk
+    apt     # Binary::apt-get::APT::NeverAutoRemove { "^keep"; }; # autoremove # -junk -keep
+    apt     # Binary::apt::APT::Install-Recommends "false"; # install a # +a=1
+    apt     # Binary::apt::APT::Install-Recommends "false"; # install a --install-recommends # +a=1 +r=1
+    apt-get # '' # -o APT::NeverAutoRemove::=^keep autoremove # -junk
+    apt-get # '' # -qoAPT::NeverAutoRemove::=^keep autoremove # -junk
+    apt-get # '' # autoremove --option=APT::NeverAutoRemove::=^keep # -junk
+    apt-get # '' # -c FILE autoremove # -junk
+    apt-get # '' # --config-file FILE autoremove # -junk
+    apt-get # '' # -c /dev/null autoremove # -junk -keep
+    apt-get # '' # install --no-install-recommends a # +a=1
+    apt-get # '' # install --install-recommends no a # +a=1
+    apt-get # '' # install --install-recommends=false --install-suggests a # +a=1 +s=1
+    apt-get # '' # install --no-install-recommends -o APT::Install-Recommends=1 a # +a=1 +r=1
+    """)
+  void theSettingsAreThoseOfTheCallingApt(String program, String settings, String line, String plan)
+      throws IOException {
+    AptRoot apt =
+        apt("*keep 1; Auto / *junk 1; Auto / a 1; Recommends: r; Suggests: s / r 1 / s 1");
+    apt.write("etc/apt/apt.conf.d/mine", settings + "\n");
+    String words =
+        line.replace(
+            "FILE", apt.write("more", "APT::NeverAutoRemove { \"^keep\"; };\n").toString());
+    for (String call : List.of(words, "--solver lexcudf-apt " + words)) {
+      assertEquals(plan, AptRoot.actions(apt.simulate(program, call).succeeded()), call);
+    }
   }
 
   @Test

@@ -222,7 +222,7 @@ final class PackageLists {
     } else if (knowsMarks || (scenario != null && !files.hasOwnInstallation())) {
       start = AptSystem.Start.MARKED;
     } else {
-      start = AptSystem.Start.UNMARKED;
+      start = files.dpkg.hasNoMarks() ? AptSystem.Start.UNMARKED : AptSystem.Start.MARKS_ELSEWHERE;
     }
     requireRelease(listings);
     return new AptSystem(

@@ -146,4 +146,11 @@ public final class DpkgDatabase {
                 Source.withFile(path, file -> Stanza.readAll(file.stream(), file.name(), threads)))
         .map(notes -> notes.stream().filter(note -> note.flag("Auto-Installed", false)).toList());
   }
+
+  /** Whether apt's directory lies beside dpkg's, and has no such notes. */
+  public boolean hasNoMarks() {
+    return homes.stream()
+        .map(home -> home.resolveSibling("apt"))
+        .anyMatch(apt -> Files.isDirectory(apt) && Files.notExists(apt.resolve("extended_states")));
+  }
 }

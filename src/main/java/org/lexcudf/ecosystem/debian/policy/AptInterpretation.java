@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Ecosystem;
@@ -16,6 +17,7 @@ import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
@@ -157,18 +159,40 @@ public final class AptInterpretation implements Interpretation {
     return cautions;
   }
 
-  /** The automatically installed packages of a solution that nothing needs. */
+  /**
+   * The automatically installed packages of a solution that nothing needs. If the settings leave
+   * that in doubt, there are none.
+   *
+   * @throws InputException if they are to be removed, and it is not known which they are
+   */
   public List<Deb> garbage(Installation solution) {
-    return Autoremoval.find(policy.packages(), requested, policy.system().settings(), solution);
+    AptSettings settings = policy.system().settings();
+    List<Deb> garbage = Autoremoval.find(policy.packages(), requested, settings, solution);
+    if (removesGarbage() || settings.removesGarbage()) {
+      requireCertain(garbage);
+    }
+    return settings.areComplete() ? garbage : List.of();
   }
 
-  @Override
-  public List<String> warnings() {
-    return request.modes().contains(Request.Mode.AUTOREMOVE)
-            && policy.system().start() == AptSystem.Start.UNMARKED
-        ? List.of(
-            "no package is known to be automatic; apt keeps those marks in apt/extended_states, beside dpkg/status")
-        : List.of();
+  /** Doubt about what spares a package is harmless as long as none would go. */
+  private void requireCertain(List<Deb> garbage) {
+    if (policy.system().start() == AptSystem.Start.MARKS_ELSEWHERE
+        && !catalog().installed().isEmpty()) {
+      throw new InputException(
+          "no garbage can be removed, since no package is known to be automatic\n"
+              + "Give --installed a dpkg/status that has apt's marks beside it, in apt/extended_states.");
+    } else if (!garbage.isEmpty()) {
+      policy.system().settings().requireComplete();
+    }
+    for (Deb deb : request.modes().contains(Request.Mode.AUTOREMOVE) ? garbage : List.<Deb>of()) {
+      if (deb.installedSibling() != null
+          && deb.listing().copies().stream().allMatch(Listing::isFromApt)) {
+        throw new InputException(
+            "no garbage can be removed, since a scenario does not say whether "
+                + Printable.of(deb.name())
+                + " is Protected\nAdd the system's status file, as by --installed /var/lib/dpkg/status.");
+      }
+    }
   }
 
   @Override

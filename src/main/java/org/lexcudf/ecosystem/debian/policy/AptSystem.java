@@ -38,8 +38,10 @@ public record AptSystem(
   public enum Start {
     /** A system whose automatic packages are known. */
     MARKED,
-    /** Any other system. All its packages count as manual. */
+    /** A system whose apt has marked no package as automatic. */
     UNMARKED,
+    /** A system whose marks are not known. All its packages count as manual. */
+    MARKS_ELSEWHERE,
     LOCK
   }
 

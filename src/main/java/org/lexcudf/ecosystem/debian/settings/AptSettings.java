@@ -1,19 +1,19 @@
 package org.lexcudf.ecosystem.debian.settings;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.Listing;
@@ -37,10 +37,15 @@ public final class AptSettings {
 
   private static final String CHROOT_TEST = "/usr/bin/ischroot";
 
+  private record Doubt(String cause, String advice) {}
+
   private final Configuration configuration;
   private final NamePatterns neverRemoved;
   private final NamePatterns kernelPrefixes;
-  private final List<String> unreadablePatterns = new ArrayList<>();
+
+  /** Why a package that looks unneeded may yet be one to keep. */
+  private final List<Doubt> doubts = new ArrayList<>();
+
   private final Set<String> protectedNames = new HashSet<>();
 
   /** The release of the running kernel, as "uname -r" prints it, or empty. */
@@ -55,10 +60,17 @@ public final class AptSettings {
     this.configuration = configuration;
     this.bootedKernel = bootedKernel;
     this.chrootTest = chrootTest;
-    neverRemoved = new NamePatterns(list("APT::NeverAutoRemove"));
+    // As for apt, an empty pattern spares every package.
+    neverRemoved = new NamePatterns(configuration.children("APT::NeverAutoRemove"));
     kernelPrefixes = new NamePatterns(list("APT::VersionedKernelPackages"));
-    unreadablePatterns.addAll(neverRemoved.unreadable());
-    unreadablePatterns.addAll(kernelPrefixes.unreadable());
+    for (String pattern : Joined.lists(neverRemoved.unreadable(), kernelPrefixes.unreadable())) {
+      doubts.add(
+          new Doubt(
+              "apt's configuration has the pattern "
+                  + Printable.quoted(pattern)
+                  + ", which lexcudf cannot read",
+              "Write it more plainly, or leave the removal to apt's own solver."));
+    }
   }
 
   /** Takes what {@code apt-config dump} prints, for a machine of which nothing else is known. */
@@ -86,18 +98,23 @@ public final class AptSettings {
 
   /** The settings of the apt that has called this program. */
   public static AptSettings ofSystem() {
+    CallingApt apt;
     try {
-      Process process =
-          new ProcessBuilder("apt-config", "dump")
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      try (InputStream dump = process.getInputStream()) {
-        String text = new String(dump.readAllBytes(), UTF_8);
-        return text.isEmpty() ? ofThisMachine(DEFAULTS) : ofThisMachine(text).withProtectedNames();
-      }
+      apt = new CallingApt();
     } catch (IOException e) {
       return ofThisMachine(DEFAULTS);
     }
+    AptSettings settings = ofThisMachine(apt.dump().isEmpty() ? DEFAULTS : apt.dump());
+    apt.unread().ifPresent(settings::noteUnread);
+    settings.readProtectedNames();
+    return settings;
+  }
+
+  private void noteUnread(String source) {
+    doubts.add(
+        new Doubt(
+            "the solver cannot read " + Printable.of(source),
+            "Let it, as by -o APT::Solver::RunAsUser=root, or leave the removal to apt's own solver."));
   }
 
   private static AptSettings ofThisMachine(String dump) {
@@ -106,32 +123,50 @@ public final class AptSettings {
         configuration, runningKernel(), configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
   }
 
-  private AptSettings withProtectedNames() throws IOException {
+  private void readProtectedNames() {
     File status = new File("/");
     for (String key : List.of("Dir", "Dir::State", "Dir::State::status")) {
       String part = text(key, "");
       status = part.startsWith("/") ? new File(part) : new File(status, part);
     }
-    if (status.isFile() && status.canRead()) {
-      String text = "\n" + Files.readString(status.toPath(), ISO_8859_1);
-      for (String field : List.of("\nProtected: yes", "\nImportant: yes")) {
-        for (int at = text.indexOf(field); at >= 0; at = text.indexOf(field, at + 1)) {
-          int name = text.lastIndexOf("\nPackage: ", at) + "\nPackage: ".length();
-          protectedNames.add(text.substring(name, Math.max(name, text.indexOf('\n', name))));
-        }
+    try {
+      if (!status.isDirectory() && !Files.notExists(status.toPath())) {
+        noteProtectedNames("\n" + Files.readString(status.toPath(), ISO_8859_1));
+      }
+    } catch (IOException e) {
+      noteUnread(status.getPath());
+    }
+  }
+
+  private void noteProtectedNames(String status) {
+    for (String field : List.of("\nProtected: yes", "\nImportant: yes")) {
+      for (int at = status.indexOf(field); at >= 0; at = status.indexOf(field, at + 1)) {
+        int name = status.lastIndexOf("\nPackage: ", at) + "\nPackage: ".length();
+        protectedNames.add(status.substring(name, Math.max(name, status.indexOf('\n', name))));
       }
     }
-    return this;
   }
 
   public List<String> warnings() {
-    return unreadablePatterns.stream()
-        .map(
-            pattern ->
-                "apt's configuration has the pattern "
-                    + Printable.quoted(pattern)
-                    + ", which lexcudf cannot read, so it takes no package for garbage")
+    return doubts.stream()
+        .map(doubt -> doubt.cause() + ", so it takes no package for garbage")
         .toList();
+  }
+
+  /** Whether all that could spare a package from autoremoval is known. */
+  public boolean areComplete() {
+    return doubts.isEmpty();
+  }
+
+  /** Refuses an autoremoval unless the settings are complete. */
+  public void requireComplete() {
+    if (!areComplete()) {
+      throw new InputException(
+          "no garbage can be removed, since "
+              + doubts.get(0).cause()
+              + "\n"
+              + doubts.get(0).advice());
+    }
   }
 
   public boolean installsRecommends() {
@@ -174,9 +209,8 @@ public final class AptSettings {
     return false;
   }
 
-  /** A pattern that cannot be read might match any name, so then all are spared. */
   public boolean neverAutoremoves(String name) {
-    return neverRemoved.matchPartOf(name) || !unreadablePatterns.isEmpty();
+    return neverRemoved.matchPartOf(name);
   }
 
   /**

@@ -11,7 +11,8 @@ import org.lexcudf.ecosystem.debian.control.Truth;
  * The values of apt.conf(5). Keys have any letter case, and one that ends in "::" adds to a list.
  */
 public final class Configuration {
-  private record Entry(String key, String value) {}
+  /** The key is in lower case. */
+  record Entry(String key, String value) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -20,7 +21,7 @@ public final class Configuration {
     Configuration configuration = new Configuration();
     for (String line : dump.split("\n", -1)) {
       int quote = line.indexOf(" \"");
-      if (quote > 0 && line.endsWith("\";") && quote + 2 < line.length() - 2) {
+      if (quote > 0 && line.endsWith("\";") && quote + 2 <= line.length() - 2) {
         configuration.set(line.substring(0, quote), line.substring(quote + 2, line.length() - 2));
       }
     }
@@ -33,18 +34,24 @@ public final class Configuration {
 
   /** Lets what is set for one of apt's programs alone count as if it were set for all. */
   void adoptSettingsOf(String program) {
-    String scope = "binary::" + program + "::";
-    for (Entry entry : List.copyOf(entries)) {
-      if (entry.key().startsWith(scope)) {
-        set(entry.key().substring(scope.length()), entry.value());
-      }
-    }
+    entries.addAll(settingsOf(program));
   }
 
-  /** Forgets a key, and all below it. */
+  /** What is set for one of apt's programs alone, under the keys that it has there. */
+  List<Entry> settingsOf(String program) {
+    String scope = "binary::" + program + "::";
+    return entries.stream()
+        .filter(entry -> entry.key().startsWith(scope))
+        .map(entry -> new Entry(entry.key().substring(scope.length()), entry.value()))
+        .toList();
+  }
+
+  /** Empties a key, and forgets all below it. */
   void clear(String key) {
     String own = Ascii.toLowerCase(key);
-    entries.removeIf(entry -> entry.key().equals(own) || entry.key().startsWith(own + "::"));
+    if (entries.removeIf(entry -> entry.key().equals(own) || entry.key().startsWith(own + "::"))) {
+      set(own, "");
+    }
   }
 
   /** An empty value counts as none, as it does for apt. */
@@ -62,17 +69,34 @@ public final class Configuration {
     return Truth.of(text(key, ""), absent);
   }
 
-  /** A value of the key itself, with commas between its parts, overrides the list's entries. */
+  /** The {@link #children} that are not empty. */
   public List<String> list(String key) {
+    return children(key).stream().filter(value -> !value.isEmpty()).toList();
+  }
+
+  /**
+   * The values just below a key. A value of the key itself, with commas between its parts,
+   * overrides them.
+   */
+  List<String> children(String key) {
     String whole = text(key, "");
     if (!whole.isEmpty()) {
       return Splitter.on(',').omitEmptyStrings().splitToList(whole);
     }
     String own = Ascii.toLowerCase(key) + "::";
+    List<String> names = new ArrayList<>();
     List<String> values = new ArrayList<>();
     for (Entry entry : entries) {
-      if (entry.key().equals(own) && !entry.value().isEmpty()) {
-        values.add(entry.value());
+      if (entry.key().startsWith(own)) {
+        String[] path = entry.key().substring(own.length()).split("::", 2);
+        // An entry may have a name, by which a later one takes its place.
+        if (path[0].isEmpty() || !names.contains(path[0])) {
+          names.add(path[0]);
+          values.add("");
+        }
+        if (path.length == 1) {
+          values.set(names.lastIndexOf(path[0]), entry.value());
+        }
       }
     }
     return values;
