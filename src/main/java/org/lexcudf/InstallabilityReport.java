@@ -39,6 +39,11 @@ public final class InstallabilityReport extends Report {
     return text.sum(part -> part.skipped);
   }
 
+  /** False if an architecture, a list or a stanza could not be checked. The text then names it. */
+  public boolean isComplete() {
+    return text.isComplete();
+  }
+
   /** By architecture and then by cause, the largest group first. */
   public List<BrokenPackage> broken() {
     List<BrokenPackage> broken = new ArrayList<>();

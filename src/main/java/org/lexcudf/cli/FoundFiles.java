@@ -35,7 +35,12 @@ final class FoundFiles {
   /** Whether a regular file is one of those that an input leads to, under any of its names. */
   static boolean include(File input, Path file) throws IOException {
     Path given = input.toPath().toAbsolutePath().normalize();
-    for (Path path : List.of(given, input.getCanonicalFile().toPath())) {
+    for (Path spelling : List.of(given, input.getCanonicalFile().toPath())) {
+      // One of a system's lists leads to the same settings as their directory.
+      Path path =
+          spelling.resolveSibling("").endsWith("var/lib/apt/lists")
+              ? spelling.resolveSibling("")
+              : spelling;
       for (Path companion : companions(path)) {
         if (Files.isRegularFile(companion) && Files.isSameFile(companion, file)) {
           return true;

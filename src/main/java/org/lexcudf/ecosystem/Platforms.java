@@ -10,5 +10,7 @@ import java.util.function.Supplier;
  * @param documents the same files, as they are read for each; or none if one check does for all
  * @param unchecked those for which the archive lacks the lists that it promises, or the background
  *     has none
+ * @param omissions says of each missing list and each incomplete stanza why this document lacks it
  */
-public record Platforms(Map<String, Supplier<Document>> documents, List<String> unchecked) {}
+public record Platforms(
+    Map<String, Supplier<Document>> documents, List<String> unchecked, List<String> omissions) {}

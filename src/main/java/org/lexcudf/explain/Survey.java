@@ -10,5 +10,7 @@ import org.lexcudf.model.Platform;
  * @param parts by the platform, which is unspecified if the archive was checked just once
  * @param unchecked those for which the archive lacks the lists that it promises, or the background
  *     has none
+ * @param omissions why other lists and stanzas were not checked
  */
-public record Survey(Map<Platform, Breakage> parts, List<Platform> unchecked) {}
+public record Survey(
+    Map<Platform, Breakage> parts, List<Platform> unchecked, List<String> omissions) {}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ final class Surveyor {
   private final Map<String, InputException> unmatched = new LinkedHashMap<>();
 
   private final Set<String> matched = new HashSet<>();
+  private final Set<String> omissions = new LinkedHashSet<>();
 
   /** Without requirements, all packages are judged. */
   Surveyor(
@@ -56,10 +58,10 @@ final class Surveyor {
   }
 
   Survey installable() {
-    Supplier<Platforms> known = task.document().provenance().platforms();
-    Platforms platforms = known == null ? new Platforms(Map.of(), List.of()) : known.get();
+    Platforms platforms = platformsOf(task.document());
     List<Platform> unchecked = Lists.transform(platforms.unchecked(), Surveyor::platform);
     if (platforms.documents().isEmpty()) {
+      omissions.addAll(platforms.omissions());
       return once(task.document().ecosystem().policy().archive(), unchecked);
     }
     Map<Platform, Breakage> parts = new LinkedHashMap<>();
@@ -68,6 +70,7 @@ final class Surveyor {
         .forEach(
             (architecture, reading) -> {
               Document document = reading.get();
+              omissions.addAll(platformsOf(document).omissions());
               Policy.Archive archive = document.ecosystem().policy().archive();
               BitSet chosen = chosen(archive, document);
               // A package that is named need not be there for every architecture.
@@ -76,7 +79,12 @@ final class Surveyor {
               }
             });
     refuseUnmatched();
-    return new Survey(parts, unchecked);
+    return new Survey(parts, unchecked, List.copyOf(omissions));
+  }
+
+  private static Platforms platformsOf(Document document) {
+    Supplier<Platforms> known = document.provenance().platforms();
+    return known == null ? new Platforms(Map.of(), List.of(), List.of()) : known.get();
   }
 
   private static Platform platform(String architecture) {
@@ -86,7 +94,8 @@ final class Surveyor {
   private Survey once(Policy.Archive archive, List<Platform> unchecked) {
     BitSet chosen = chosen(archive, task.document());
     refuseUnmatched();
-    return new Survey(Map.of(Platform.UNSPECIFIED, check(archive, chosen)), unchecked);
+    return new Survey(
+        Map.of(Platform.UNSPECIFIED, check(archive, chosen)), unchecked, List.copyOf(omissions));
   }
 
   private void refuseUnmatched() {

@@ -108,7 +108,7 @@ public final class Rendering {
 
   public static Rendering of(SurveyText words) {
     return new Rendering(
-        words.sum(part -> part.byCause.size()) == 0,
+        words.sum(part -> part.byCause.size()) == 0 && words.isComplete(),
         words::text,
         () -> Json.survey(words),
         null,

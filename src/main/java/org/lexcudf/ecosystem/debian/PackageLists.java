@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -115,12 +116,18 @@ final class PackageLists {
     addScenario(collector);
     // The background comes first, so that what is judged counts where both have a version.
     Set<Identity> unjudged = new HashSet<>();
+    Set<Stanza> background = Sets.newIdentityHashSet();
     for (Repository repository : files.background) {
-      addPackages(repository, collector).forEach(listing -> unjudged.add(identity(listing)));
+      for (Listing listing : addPackages(repository, collector)) {
+        unjudged.add(identity(listing));
+        background.add(listing.stanza());
+      }
     }
+    int incompleteBefore = collector.incomplete().size();
     List<List<Listing>> judged = new ArrayList<>();
     judged.add(scenario == null ? List.of() : scenario.listings());
     files.foreground.forEach(repository -> judged.add(addPackages(repository, collector)));
+    List<String> incomplete = collector.incomplete().stream().skip(incompleteBefore).toList();
     if (!unjudged.isEmpty()) {
       Iterables.concat(judged).forEach(listing -> unjudged.remove(identity(listing)));
     }
@@ -138,9 +145,11 @@ final class PackageLists {
             lock ->
                 new LockedState(lock, platform.architecture(), listings, files.threads)
                     .offerUnlisted());
-    AptSystem system = system(merged(listings), collector.knowsMarks());
+    AptSystem system = system(merged(listings), background, collector.knowsMarks());
     Document document = scenario == null ? ofLists(system) : scenario.document(system);
-    return document.noting(warnings, unjudged, inputs.lock()).withPlatforms(this::platforms);
+    return document
+        .noting(warnings, unjudged, inputs.lock())
+        .withPlatforms(() -> platforms(incomplete));
   }
 
   private Identity identity(Listing listing) {
@@ -214,7 +223,7 @@ final class PackageLists {
     return named.isEmpty() ? foreground.stream().filter(Repository::hasSourceList).toList() : named;
   }
 
-  private AptSystem system(List<Listing> listings, boolean knowsMarks) {
+  private AptSystem system(List<Listing> listings, Set<Stanza> background, boolean knowsMarks) {
     SystemRoot root = files.root;
     AptSystem.Start start;
     if (inputs.lock() != null) {
@@ -228,7 +237,7 @@ final class PackageLists {
     return new AptSystem(
             listings,
             choice.architectures,
-            choice.surveyed(),
+            new AptSystem.Surveyed(choice.surveyed(), background),
             scenario == null
                 ? SolverOptions.ofLists(root == null ? null : root.machine())
                 : scenario.header().options(),
@@ -277,7 +286,7 @@ final class PackageLists {
   /**
    * Against a background that lacks an architecture, nearly all of its packages would be broken.
    */
-  private Platforms platforms() {
+  private Platforms platforms(List<String> incomplete) {
     Set<String> all = choice.ofArchive();
     Set<String> offered = new HashSet<>();
     if (!all.isEmpty()) {
@@ -296,6 +305,8 @@ final class PackageLists {
         unchecked.add(architecture);
       }
     }
-    return new Platforms(documents, unchecked);
+    List<String> omissions = new ArrayList<>(incomplete);
+    files.foreground.forEach(each -> omissions.addAll(each.missingLists(choice.surveyed())));
+    return new Platforms(documents, unchecked, omissions);
   }
 }

@@ -156,6 +156,9 @@ public final class Json {
     if (!survey.unchecked.isEmpty()) {
       json.add("unchecked", strings(survey.unchecked));
     }
+    if (!survey.omissions.isEmpty()) {
+      json.add("omissions", strings(survey.omissions));
+    }
     return text(json);
   }
 

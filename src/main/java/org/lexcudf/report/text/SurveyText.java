@@ -16,12 +16,19 @@ public final class SurveyText {
   public final Map<String, BreakageText> parts = new LinkedHashMap<>();
 
   public final List<String> unchecked;
+  public final List<String> omissions;
 
   public SurveyText(Survey survey) {
     survey
         .parts()
         .forEach((platform, part) -> parts.put(platform.architecture(), new BreakageText(part)));
     this.unchecked = Lists.transform(survey.unchecked(), Platform::architecture);
+    this.omissions = survey.omissions();
+  }
+
+  /** Whether all that the input stands for was checked. */
+  public boolean isComplete() {
+    return unchecked.isEmpty() && omissions.isEmpty();
   }
 
   public int sum(ToIntFunction<BreakageText> count) {
@@ -44,6 +51,15 @@ public final class SurveyText {
                   "Not checked, for lack of lists in the archive or its background: "
                       + Printable.of(String.join(", ", unchecked))
                       + ".")));
+    }
+    if (!omissions.isEmpty()) {
+      sections.add("Not checked:\n  " + Printable.shortened(omissions, "\n  ") + "\n");
+    }
+    if (!isComplete()) {
+      sections.add(
+          Texts.join(
+              Wrapping.sentence(
+                  "The check is incomplete. Mend the input, or check a part of it: give --arch, or a component's directory.")));
     }
     return String.join("\n", sections);
   }

@@ -3,6 +3,7 @@ package org.lexcudf.ecosystem.debian.archive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -52,7 +53,7 @@ public final class Versions {
           + ignored.stanza().place(field)
           + ", where its "
           + field.spelling()
-          + " field differs; the one that is read last counts, so the order of the lists matters";
+          + " field differs; the one that is read last counts for a plan, so the order of the lists matters";
     }
   }
 
@@ -182,14 +183,20 @@ public final class Versions {
     if (earlier.state().installed() || later.state().installed() || earlier.isFromApt()) {
       return;
     }
+    if (later.releasePin() == earlier.releasePin()) {
+      differingRelation(later, earlier)
+          .ifPresent(field -> disagreements.add(new Disagreement(later, earlier, field)));
+    }
+  }
+
+  /** The first field in which two builds differ, of those that bear on a plan. */
+  public static Optional<Key> differingRelation(Listing a, Listing b) {
     for (Key field : DECISIVE_FIELDS) {
-      if (!later.stanza().saysTheSame(field, earlier.stanza())) {
-        if (later.releasePin() == earlier.releasePin()) {
-          disagreements.add(new Disagreement(later, earlier, field));
-        }
-        return;
+      if (!a.stanza().saysTheSame(field, b.stanza())) {
+        return Optional.of(field);
       }
     }
+    return Optional.empty();
   }
 
   /** One listing for each build, in order. */

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
@@ -70,7 +69,7 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
         new AptSystem(
             Versions.sorted(listings),
             header.architectures(),
-            Set.of(),
+            AptSystem.Surveyed.ALL,
             header.options(),
             settings,
             Pinning.USUAL,

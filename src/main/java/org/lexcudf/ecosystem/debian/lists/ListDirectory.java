@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem.debian.lists;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
@@ -64,6 +67,33 @@ final class ListDirectory {
             || directory.endsWith("apt/lists")
             || ownRelease(directory) != null
             || !new ListDirectory(directory).files.isEmpty());
+  }
+
+  /** What its name and its place say of a file, if it is named as a list is. */
+  static Optional<ListFile> describe(Path file) {
+    Matcher list = LIST.matcher(name(file));
+    Path directory = file.getParent();
+    if (!list.matches() || directory == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        name(directory).startsWith("binary-")
+            ? inMirror(file, list.group(1), architecture(name(directory)), releaseAbove(directory))
+            : byName(file, list.group(1), releasesBeside(file)));
+  }
+
+  /** The Release files in a file's directory, by the addresses that their names start with. */
+  static Map<String, Path> releasesBeside(Path file) {
+    try {
+      return releasesByAddress(entries(requireNonNull(file.getParent())));
+    } catch (IOException e) {
+      throw new InputException(
+              "cannot look for the Release file beside "
+                  + Addresses.name(file)
+                  + ": "
+                  + Printable.of(e.toString()))
+          .causedBy(e);
+    }
   }
 
   /** The lists, in the order of their paths. */

@@ -103,18 +103,22 @@ public final class ListingCollector {
     return all;
   }
 
+  /** What is wrong with each stanza so far that does not describe a package. */
+  public List<String> incomplete() {
+    return incomplete.stream()
+        .map(
+            stanza ->
+                stanza.start()
+                    + ": this stanza has no "
+                    + (stanza.says(Key.VERSION) ? Key.ARCHITECTURE : Key.VERSION).spelling())
+        .toList();
+  }
+
   public List<String> warnings() {
-    if (incomplete.isEmpty()) {
-      return List.of();
-    }
-    Stanza first = incomplete.get(0);
-    return List.of(
-        Printable.firstOf(
-            incomplete.size(),
-            first.start()
-                + ": this stanza has no "
-                + (first.says(Key.VERSION) ? Key.ARCHITECTURE : Key.VERSION).spelling()
-                + ", so no plan takes it"));
+    return incomplete.isEmpty()
+        ? List.of()
+        : List.of(
+            Printable.firstOf(incomplete.size(), incomplete().get(0) + ", so no plan takes it"));
   }
 
   private static String status(Stanza stanza) {

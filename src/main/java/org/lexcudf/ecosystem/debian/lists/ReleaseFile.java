@@ -93,6 +93,24 @@ final class ReleaseFile {
     return Optional.ofNullable(checksums.get(entry));
   }
 
+  /** Whether it has a checksum of the list at this path, packed in any way. */
+  boolean lists(String entry) {
+    return checksums.keySet().stream()
+        .anyMatch(each -> each.equals(entry) || each.startsWith(entry + "."));
+  }
+
+  /** The paths of the components' packages that it promises for an architecture. */
+  List<String> listsFor(String architecture) {
+    return checksums.keySet().stream()
+        .filter(
+            entry ->
+                entry.endsWith("/binary-" + architecture + "/Packages")
+                    && !entry.contains("/debian-installer/")
+                    && promises(entry, architecture))
+        .sorted()
+        .toList();
+  }
+
   /** The architectures, other than "all", for which it promises a component's packages. */
   List<String> architecturesOf(String component) {
     return stanza.words("Architectures").stream()

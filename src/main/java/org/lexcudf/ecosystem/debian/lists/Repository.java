@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.lists;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -20,7 +21,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Release;
@@ -53,6 +56,10 @@ public final class Repository {
   private List<ListFile> files = List.of();
   private final Set<Path> releaseFiles = new LinkedHashSet<>();
   private boolean mirror;
+
+  /** The input itself, if it is one list of a repository or of a system. */
+  private @Nullable ListFile ownList;
+
   private @Nullable SystemRoot root;
 
   /** It is null unless the directory is a system's, and that has sources. */
@@ -74,7 +81,34 @@ public final class Repository {
       ownSources = SourceFiles.read(source, threads);
     } else {
       ownPackages = packageList(source, needed, threads);
+      source.path().ifPresent(this::lookBeside);
     }
+  }
+
+  /** A list that is named on its own has the pins that it would have as a part of its directory. */
+  private void lookBeside(Path path) {
+    for (Path spelling : SystemRoot.spellings(path)) {
+      Optional<ListFile> list = ListDirectory.describe(spelling);
+      if (list.isPresent() && ownList == null) {
+        root = SystemRoot.ofLists(spelling.resolveSibling(".")).orElse(null);
+        Path release = list.get().release();
+        if (root != null || (release != null && isCovered(list.get(), release))) {
+          ownList = list.get();
+          releaseFiles.addAll(
+              root == null
+                  ? List.of(requireNonNull(release))
+                  : ListDirectory.releasesBeside(spelling).values());
+        }
+      }
+    }
+    // A publisher checks a new list before its Release file is made, but apt keeps the two in step.
+    if (ownList != null && ownList.address() != null) {
+      checks.start(List.of(ownList));
+    }
+  }
+
+  private boolean isCovered(ListFile list, Path release) {
+    return list.address() != null || checks.release(release).lists(list.entry());
   }
 
   private void findLists(Path directory) {
@@ -88,12 +122,12 @@ public final class Repository {
           "this directory has no Packages or Sources file; apt's own lists come with \"apt-get update\"");
     }
     root = SystemRoot.ofLists(directory).orElse(null);
-    List<SourceEntry> entries = root == null ? List.of() : sourcesOf(root);
-    if (!entries.isEmpty()) {
-      sourced = new SourcedLists(found, entries);
+    if (root != null && root.statesSources()) {
+      sourced = new SourcedLists(found, sourcesOf(root));
       files = sourced.lists();
       if (files.isEmpty()) {
-        throw source.error("none of these lists is one of apt's sources; run \"apt-get update\"");
+        throw source.error(
+            "none of these lists is one of apt's sources; check those, and run \"apt-get update\"");
       }
     }
   }
@@ -240,6 +274,32 @@ public final class Repository {
     return absent;
   }
 
+  /**
+   * The lists that a mirror's Release files promise for some of its architectures, and that it
+   * lacks.
+   */
+  public List<String> missingLists(Set<String> architectures) {
+    List<String> missing = new ArrayList<>();
+    for (Path release : releaseFiles) {
+      if (mirror && source.path().filter(release::startsWith).isPresent()) {
+        Set<String> promised = new TreeSet<>(checks.release(release).listsFor("all"));
+        Sets.intersection(architectures, listedArchitectures())
+            .forEach(each -> promised.addAll(checks.release(release).listsFor(each)));
+        files.stream()
+            .filter(list -> release.equals(list.release()))
+            .forEach(list -> promised.remove(list.entry()));
+        promised.forEach(
+            entry ->
+                missing.add(
+                    Addresses.name(release)
+                        + " promises "
+                        + Printable.of(entry)
+                        + ", which is missing"));
+      }
+    }
+    return missing;
+  }
+
   /** Refuses a system's directory that lacks a list of packages for one of the architectures. */
   public void requireLists(Set<String> architectures) {
     if (sourced != null) {
@@ -317,19 +377,24 @@ public final class Repository {
   }
 
   private Release ownRelease() {
-    return Release.UNKNOWN.at(source.path().map(ListNames::baseOf).orElse(""), false);
+    Release release = ownList == null ? Release.UNKNOWN : describe(ownList);
+    return release.at(source.path().map(ListNames::baseOf).orElse(""), false);
+  }
+
+  private Release describe(ListFile list) {
+    return ReleaseFile.describe(
+        list, list.release() == null ? null : checks.release(list.release()));
   }
 
   private <T> Contents<T> contents(ListFile list, Function<Source, List<T>> reader) {
-    ReleaseFile release = list.release() == null ? null : checks.release(list.release());
+    Release release = describe(list);
     String base =
         root == null || sourced == null
             ? ListNames.baseOf(list.path())
             : root.baseOf(sourced.sourceOf(list));
     try {
       return new Contents<>(
-          Source.withFile(list.path(), reader),
-          ReleaseFile.describe(list, release).at(base, sourced != null));
+          Source.withFile(list.path(), reader), release.at(base, sourced != null));
     } catch (InputException e) {
       // A list that was cut short or damaged is better described as that than by its syntax.
       checks.finish();

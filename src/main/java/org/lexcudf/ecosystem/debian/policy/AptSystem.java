@@ -12,6 +12,7 @@ import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Platform;
@@ -22,18 +23,27 @@ import org.lexcudf.model.Platform;
  *
  * @param listings every package of the files {@linkplain Versions#sorted in order}, whether or not
  *     pinning hides it
- * @param surveyed the architectures whose packages an archive's check looks at, or none for all
  * @param build what the source packages among the listings were read for
  */
 public record AptSystem(
     List<Listing> listings,
     Architectures architectures,
-    Set<String> surveyed,
+    Surveyed surveyed,
     SolverOptions options,
     AptSettings settings,
     Pinning pinning,
     Start start,
     BuildSettings build) {
+  /**
+   * What an archive's check looks at.
+   *
+   * @param architectures those of its packages, or none for all
+   * @param background the stanzas that give way to another build of their version
+   */
+  public record Surveyed(Set<String> architectures, Set<Stanza> background) {
+    public static final Surveyed ALL = new Surveyed(Set.of(), Set.of());
+  }
+
   /** What says which packages are installed. */
   public enum Start {
     /** A system whose automatic packages are known. */

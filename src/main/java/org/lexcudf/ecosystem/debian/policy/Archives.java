@@ -35,7 +35,7 @@ final class Archives {
   private Archives() {}
 
   static Policy.Archive ofPackages(AptPolicy policy) {
-    Set<String> surveyed = policy.system().surveyed();
+    Set<String> surveyed = policy.system().surveyed().architectures();
     Predicate<Listing> counts =
         listing ->
             !listing.isSource()
@@ -56,16 +56,24 @@ final class Archives {
     return of(selection(policy, listing -> architectures.contains(listing.architecture())), true);
   }
 
-  /** Of two builds of one version, the later counts. A scenario's stay apart. */
+  /**
+   * Two builds of one version are both judged if their relations differ. A scenario's stay apart.
+   */
+  private static boolean supersedes(Listing later, Listing earlier, AptSystem system) {
+    return !later.isFromApt()
+        && Versions.areAlike(earlier, later)
+        && (earlier.isFromApt()
+            || system.surveyed().background().contains(earlier.stanza())
+            || Versions.differingRelation(earlier, later).isEmpty());
+  }
+
   private static DebianArchive selection(AptPolicy policy, Predicate<Listing> counts) {
     AptSystem system = policy.system();
     List<Listing> chosen = new ArrayList<>(system.listings().size());
     for (Listing listing : Iterables.filter(system.listings(), counts::test)) {
       if (listing.state().vanished()) {
         continue;
-      } else if (!chosen.isEmpty()
-          && !listing.isFromApt()
-          && Versions.areAlike(chosen.get(chosen.size() - 1), listing)) {
+      } else if (!chosen.isEmpty() && supersedes(listing, chosen.get(chosen.size() - 1), system)) {
         chosen.remove(chosen.size() - 1);
       }
       chosen.add(listing);

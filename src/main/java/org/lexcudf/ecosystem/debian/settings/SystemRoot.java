@@ -109,7 +109,7 @@ public final class SystemRoot {
   private static InputException unreadable(Path path) {
     return new InputException(
         Printable.of("this user may not read " + path + ", whose settings could change the answer")
-            + "\nRun as a user who may, or give a copy of the lists' directory, which has no settings.");
+            + "\nRun as a user who may, or make it readable.");
   }
 
   /** The place of one of the files that "Dir::Etc" lists. */
@@ -162,6 +162,12 @@ public final class SystemRoot {
     return Joined.lists(
         isThere(main) ? List.of(main) : List.of(),
         parts(etc("preferencesparts", "preferences.d"), "pref", ""));
+  }
+
+  /** Whether it has a place for sources. A tree that was put together by hand may have none. */
+  public boolean statesSources() {
+    return Files.exists(etc("sourcelist", "sources.list"))
+        || Files.exists(etc("sourceparts", "sources.list.d"));
   }
 
   /** apt's sources, in its order. */

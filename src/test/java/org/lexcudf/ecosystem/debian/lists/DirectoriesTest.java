@@ -246,11 +246,10 @@ class DirectoriesTest {
     run("", "installable", flat, "--arch=amd64").succeeded();
     assertEquals(
         "== arm64 ==\nThe package can be installed.\n", run("", "installable", flat, "b").out());
+    Ran partial = run("", "installable", flat, "--background", base);
     assertTrue(
-        run("", "installable", flat, "--background", base)
-            .succeeded()
-            .out()
-            .endsWith("or its background: arm64.\n"));
+        partial.status() == 1 && partial.out().contains("or its background: arm64.\n"),
+        partial::toString);
   }
 
   @Test
@@ -259,7 +258,7 @@ class DirectoriesTest {
         directory.resolve("Release"),
         "Architectures: amd64 arm64\nSHA256:\n 00 9 main/binary-arm64/Packages\n");
     write(directory.resolve("main/binary-amd64/Packages"), stanzas("a 1"));
-    assertTrue(run("", "installable", directory).out().endsWith("or its background: arm64.\n"));
+    assertTrue(run("", "installable", directory).out().contains("or its background: arm64.\n"));
   }
 
   @Test

@@ -323,4 +323,74 @@ class SystemListsTest {
     }
     assertEquals(2, Cli.run("", "plan", root.lists(), "--installed", root.lists()).status());
   }
+
+  @Test
+  void anEntryOfAListMayHaveAName() {
+    root.install("keep 1; Auto", "junk 1; Auto");
+    root.write("etc/apt/apt.conf", "APT::NeverAutoRemove { mine \"^junk\"; Mine \"^keep\"; };");
+    assertEquals("remove junk=1", plan("--autoremove"));
+    root.write("etc/apt/apt.conf", "APT::NeverAutoRemove::mine::deeper \"^keep\";");
+    assertEquals("", plan("--autoremove"), "apt takes the scope for an empty pattern");
+  }
+
+  @Test
+  void anAutoremovalIsRefusedIfTheGarbageIsInDoubt() throws IOException {
+    root.install("junk 1; Auto");
+    Path copy = Files.copy(root.status(), directory.resolve("copy"));
+    assertRefused(
+        "no package is known to be automatic",
+        Cli.run("", "plan", root.lists(), "--installed", copy, "--autoremove"));
+    root.write("etc/apt/apt.conf", "APT::NeverAutoRemove { \"^foo.**\"; };");
+    assertRefused("no garbage can be removed", run("plan", "--autoremove"));
+    assertEquals("install lib=2", plan("--install lib"));
+    Files.delete(directory.resolve("var/lib/apt/extended_states"));
+    assertEquals("", plan("--autoremove"));
+  }
+
+  @Test
+  void aScenarioNeedsTheStatusFileForAnAutoremoval() {
+    root.install("init 1; Auto; Protected: yes", "junk 1; Auto");
+    String installed =
+        "; Installed: yes; APT-Automatic: yes; APT-Pin: 100; APT-Candidate: yes; APT-ID: ";
+    String scenario =
+        "Request: EDSP 0.5\nArchitecture: amd64\n\n"
+            + ControlFiles.stanzas("init 1" + installed + 1)
+            + ControlFiles.stanzas("junk 1" + installed + 2);
+    assertRefused(
+        "does not say whether init is Protected", Cli.run(scenario, "plan", "-", "--autoremove"));
+    String out =
+        Cli.run(scenario, "plan", "-", "--autoremove", "--installed", root.status())
+            .succeeded()
+            .out();
+    assertTrue(out.contains("junk") && !out.contains("init"), out);
+  }
+
+  @Test
+  void listsWhoseSourcesHaveAllGoneAreNotUsed() {
+    root.write("etc/apt/sources.list", "# deb http://a.example/debian one main\n");
+    assertRefused("none of these lists is one of apt's sources", run("plan", "--install lib"));
+  }
+
+  @Test
+  void aListThatIsNamedAloneHasItsReleaseFileAndTheSystemsSettings() {
+    root.install("lib 1");
+    Path extra = root.lists().resolve("b.example_debian_dists_extra_main_binary-amd64_Packages");
+    Object[] words = {
+      "plan",
+      root.lists().resolve(LIST),
+      "--repo",
+      extra,
+      "--installed",
+      root.status(),
+      "--upgrade-all"
+    };
+    assertTrue(Cli.run("", words).out().matches("(?s)upgrade +lib +1 +-> 2\n.*"));
+    Path pins =
+        root.write("etc/apt/preferences", "Package: lib\nPin: version 1\nPin-Priority: 995\n");
+    assertTrue(Cli.run("", words).out().startsWith("Nothing to change."));
+    assertRefused(
+        "cannot write", Cli.run("", "plan", extra, "-o", pins.resolveSibling("sources.list")));
+    ControlFiles.write(extra, ControlFiles.stanzas("lib 4"));
+    assertRefused("and should have", Cli.run("", words));
+  }
 }
