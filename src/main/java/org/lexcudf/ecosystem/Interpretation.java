@@ -54,11 +54,6 @@ public interface Interpretation {
     return true;
   }
 
-  /** What the user should know of how the request is taken. */
-  default List<String> warnings() {
-    return List.of();
-  }
-
   /** Warnings about the versions that a solution takes against {@link #pinning}. */
   default List<String> cautions(Installation solution) {
     return List.of();

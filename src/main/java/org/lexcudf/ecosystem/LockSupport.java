@@ -10,6 +10,7 @@ import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 
 /**
  * What a lock needs to know of an ecosystem. The defaults suit one that has only names and
@@ -44,6 +45,11 @@ public interface LockSupport {
   /** What takes a hold off a name. */
   default Set<Request.Lift> releasing(String held) {
     return Set.of();
+  }
+
+  /** The package of another name that an upgrade of the entry would take in its place. */
+  default Optional<Integer> renamed(Requirement entry) {
+    return Optional.empty();
   }
 
   /**

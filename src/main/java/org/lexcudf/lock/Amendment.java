@@ -3,6 +3,7 @@ package org.lexcudf.lock;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -23,6 +25,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.LockedRequest;
@@ -115,6 +118,20 @@ final class Amendment {
     this.hold = new TreeSet<>(stored == null ? List.of() : stored.hold());
     edit.drop().forEach(this::drop);
     addTyped();
+    followRenames(install);
+    followRenames(optional);
+  }
+
+  /** An upgrade may replace a name by another, and then the entry is for that. */
+  private void followRenames(Entries entries) {
+    LockSupport support = asked.ecosystem().policy().locks();
+    for (String words :
+        typed.upgradeAll() ? entries.sorted() : Lists.transform(typed.upgrade(), this::words)) {
+      Optional<Integer> successor = parser.knownRequirement(words).flatMap(support::renamed);
+      if (successor.isPresent() && entries.takeOut(words, words::equals)) {
+        entries.add(asked.naming().name(successor.get()));
+      }
+    }
   }
 
   private Subject subject(String words) {

@@ -92,10 +92,6 @@ public final class Operations {
     this.typed = typed;
     this.stated = stated;
 
-    // Only modes bring such warnings, and commands such as installable need no interpretation.
-    if (!task.document().request().modes().isEmpty()) {
-      warnings.addAll(task.document().interpretation().warnings());
-    }
     warnings.addAll(task.criteria().check(task.document().ecosystem().universe()));
   }
 

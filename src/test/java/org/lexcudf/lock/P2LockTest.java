@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.InvalidInputException;
 import org.lexcudf.ProblemReader;
@@ -77,6 +79,16 @@ class P2LockTest extends LockFixture {
             unit("lib", 2, ""),
             unit("c", 1, needs("lib", 2, "")));
     assertEquals("a=2.0.0 b=1.0.0 c=1.0.0 lib=2.0.0", locked(later, "--install=c"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--upgrade=old", "--upgrade-all"})
+  void anUpgradeFollowsARename(String upgrade) {
+    locked(site(unit("old", 1, "")), "--install=old");
+    Path later = site(unit("old", 1, ""), unit("new", 2, "<update id='old' range='[0,2)'/>"));
+    assertEquals("old=1.0.0", locked(later, ""));
+    assertEquals("new=2.0.0", locked(later, upgrade));
+    assertEquals(List.of("new"), stored().request().install());
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -20,6 +21,7 @@ import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 
 /** What a lock needs to know of p2's repositories and of a profile. */
 record P2Locks(P2Policy policy) implements LockSupport {
@@ -41,6 +43,13 @@ record P2Locks(P2Policy policy) implements LockSupport {
 
   private List<String> ids(BitSet units) {
     return units.stream().mapToObj(pkg -> index().unit(pkg).id()).distinct().toList();
+  }
+
+  @Override
+  public Optional<Integer> renamed(Requirement entry) {
+    return new Updates(policy.repository(), policy.installed())
+        .choose(entry)
+        .filter(pkg -> !entry.origin().names().contains(index().unit(pkg).id()));
   }
 
   @Override

@@ -234,7 +234,7 @@ class SystemListsTest {
     assertFalse(all.out().contains("2.1"), all::toString);
     assertTrue(
         all.err().contains("lib 2 -> 2.1 is kept back: it is a phased update"), all::toString);
-    assertEquals(2, named.out().split("\"2\\.1\"", -1).length - 1, named::toString);
+    assertEquals(2, named.out().split("\"version\": \"2\\.1\"", -1).length - 1, named::toString);
     Cli.run("", "check", root.lists(), lock).succeeded();
   }
 
