@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import com.google.common.collect.Lists;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,12 +42,31 @@ final class LockCommand {
   static Arguments startingFromOutput(Arguments arguments) {
     return !arguments.has(Flag.INSTALLED)
             && !arguments.has(Flag.FRESH)
-            && holdsLock(arguments.output())
+            && mayHoldLock(arguments.output())
         ? arguments.with(Flag.INSTALLED, arguments.output())
         : arguments;
   }
 
+  /** Someone who tries a command with "plan" in the place of "lock" must not lose the lock. */
+  static void refuseLockAsOutput(Arguments arguments) {
+    if (arguments.command() != Command.LOCK && holdsLock(arguments.output())) {
+      String name = Printable.of(arguments.output());
+      throw new InputException(
+          name
+              + " is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed "
+              + Printable.shellWord(name));
+    }
+  }
+
   private static boolean holdsLock(String output) {
+    File file = new File(output);
+    return !output.equals(InputFiles.STANDARD)
+        && file.isFile()
+        && FileContent.of(file) == FileContent.LOCK;
+  }
+
+  /** A lock may be damaged before its version, so for "lock" any JSON counts as one. */
+  private static boolean mayHoldLock(String output) {
     return !output.equals(InputFiles.STANDARD) && InputFiles.isLock(output);
   }
 
@@ -65,7 +85,7 @@ final class LockCommand {
   }
 
   private Optional<String> storedText() {
-    return holdsLock(output)
+    return mayHoldLock(output)
         ? Optional.of(Source.withFile(InputFiles.file(output).toPath(), Source::text))
         : Optional.empty();
   }
@@ -146,7 +166,8 @@ final class LockCommand {
                       + " is a lock with "
                       + Printable.shortened(losses, ", ")
                       + ", which the new one lacks")
-              + "\nTo start from it, leave out --installed. To replace it, delete it first.");
+              + "\nTo start from it, leave out --installed. To replace it, "
+              + (start.isEmpty() ? "add --fresh." : "delete it first."));
     }
   }
 

@@ -50,6 +50,7 @@ public final class Main {
               : arguments;
       arguments.check();
       MisplacedOperands.refuseInputAsOutput(arguments);
+      LockCommand.refuseLockAsOutput(arguments);
       Output.check(
           arguments.output(),
           arguments.command() == Command.LOCK

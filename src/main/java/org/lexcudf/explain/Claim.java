@@ -129,7 +129,10 @@ public record Claim(
     Multiset<NearMiss> counts = HashMultiset.create(misses);
     return misses.stream()
         .filter(
-            miss -> miss.mismatch() != NearMiss.Mismatch.PIN || counts.count(miss) >= ends.size());
+            miss ->
+                (miss.mismatch() != NearMiss.Mismatch.PIN
+                        && miss.mismatch() != NearMiss.Mismatch.DISPLACED)
+                    || counts.count(miss) >= ends.size());
   }
 
   /** For a claim that excludes: the targets that cannot be installed beside any of its subjects. */

@@ -254,7 +254,10 @@ final class KeptBackFinder {
       return new KeptBack.Unmatched(claim, Hindrance.PHASING);
     }
     return new KeptBack.Unmatched(
-        claim, misses.contains(NearMiss.Mismatch.PIN) ? Hindrance.PIN : Hindrance.DEPENDENCY);
+        claim,
+        misses.contains(NearMiss.Mismatch.PIN) || misses.contains(NearMiss.Mismatch.DISPLACED)
+            ? Hindrance.PIN
+            : Hindrance.DEPENDENCY);
   }
 
   private Blocked search(int pkg) {

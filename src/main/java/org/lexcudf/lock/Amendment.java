@@ -38,6 +38,9 @@ import org.lexcudf.model.Universe;
 
 /** Changes a lock's recorded request by what a command names, and by nothing else. */
 final class Amendment {
+  private static final String ESSENTIAL = "--essential";
+  private static final String NO_RECOMMENDS = "--no-install-recommends";
+
   private final Document asked;
   private final RequestParser parser;
   private final EarlierLock earlier;
@@ -53,7 +56,9 @@ final class Amendment {
   private final Set<String> prefer;
   private final Set<String> hold;
   private final LockedRequest recorded;
-  private boolean declinesRecommends;
+
+  /** The options without a value that the request has. */
+  private final Set<String> switches = new HashSet<>();
 
   /** The locked packages that the command drops or bans by name. */
   final Set<PackageKey> dismissed = new HashSet<>();
@@ -116,7 +121,11 @@ final class Amendment {
     this.remove = new Entries(recorded.remove());
     this.prefer = new LinkedHashSet<>(recorded.prefer());
     this.hold = new TreeSet<>(stored == null ? List.of() : stored.hold());
+    note(ESSENTIAL, recorded.essential());
+    note(NO_RECOMMENDS, recorded.noRecommends());
     edit.drop().forEach(this::drop);
+    note(ESSENTIAL, typed.asksForEssentials());
+    note(NO_RECOMMENDS, typed.modes().contains(Request.Mode.NO_RECOMMENDS));
     addTyped();
     followRenames(install);
     followRenames(optional);
@@ -134,6 +143,12 @@ final class Amendment {
     }
   }
 
+  private void note(String option, boolean isSet) {
+    if (isSet) {
+      switches.add(option);
+    }
+  }
+
   private Subject subject(String words) {
     return subjects.computeIfAbsent(words, unused -> Subject.of(words, asked));
   }
@@ -144,7 +159,7 @@ final class Amendment {
    */
   private void drop(String name) {
     List<LockedPackage> packages = earlier.named(name);
-    if (hold.remove(name) || prefer.remove(name)) {
+    if (hold.remove(name) || prefer.remove(name) || switches.remove(name)) {
       return;
     }
     packages.forEach(pkg -> dismissed.add(pkg.key()));
@@ -157,7 +172,7 @@ final class Amendment {
             .toList();
     own.forEach(pkg -> released.add(pkg.key()));
     if (!wasEntry && own.isEmpty()) {
-      throw nothingToDrop(name, !packages.isEmpty());
+      throw nothingToDrop(name, packages);
     }
   }
 
@@ -171,13 +186,18 @@ final class Amendment {
         .reduce(false, Boolean::logicalOr);
   }
 
-  private InputException nothingToDrop(String name, boolean isLocked) {
+  private InputException nothingToDrop(String name, List<LockedPackage> packages) {
     List<String> entries =
         Stream.of(install.sorted(), optional.sorted(), remove.sorted(), prefer, hold)
             .flatMap(Collection::stream)
             .toList();
     String advice;
-    if (isLocked) {
+    if (switches.contains("--" + name)) {
+      advice = "For the option, write --drop=--" + name;
+    } else if (packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.ESSENTIAL))) {
+      advice =
+          "It is one of the Essential packages; --drop=" + ESSENTIAL + " stops asking for those.";
+    } else if (!packages.isEmpty()) {
       advice =
           "It is there for other packages"
               + (fromFile ? " or for the input file's own request" : "")
@@ -308,7 +328,7 @@ final class Amendment {
               same.equals(ban)
                   && meant(parser.recordedRequirement(ban)).stream().anyMatch(solution::contains));
     }
-    declinesRecommends |= system.noRecommends();
+    note(NO_RECOMMENDS, system.noRecommends());
   }
 
   /** The new record, given the criteria that the command has, if any. */
@@ -320,10 +340,8 @@ final class Amendment {
         remove.sorted(),
         List.copyOf(prefer),
         List.copyOf(hold),
-        recorded.essential() || typed.asksForEssentials(),
-        recorded.noRecommends()
-            || declinesRecommends
-            || typed.modes().contains(Request.Mode.NO_RECOMMENDS),
-        criteria == null ? recorded.criteria() : criteria.text());
+        switches.contains(ESSENTIAL),
+        switches.contains(NO_RECOMMENDS),
+        criteria == null ? recorded.criteria() : criteria.text().strip());
   }
 }

@@ -3,16 +3,18 @@ package org.lexcudf.lock;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Joined;
+import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.LockedRequest;
@@ -57,7 +59,7 @@ public final class Locker {
     }
     this.amendment = new Amendment(document, found, edit);
     LockedRequest recorded = amendment.record(typed);
-    Criteria own = typed != null ? typed : RecordedRequests.criteria(recorded).orElse(stated);
+    Criteria own = RecordedRequests.criteria(recorded).orElse(stated);
     if (stored == null) {
       this.earlier = found;
       document = forLock(document, own);
@@ -198,8 +200,15 @@ public final class Locker {
                 soft)
             .forAll();
     LockContents contents = new LockContents(document, earlier, solution, amendment.typed);
-    List<String> warnings =
-        Joined.lists(document.interpretation().cautions(solution), contents.warnings());
+    List<String> warnings = new ArrayList<>(document.interpretation().cautions(solution));
+    warnings.addAll(contents.warnings());
+    RequestParser parser = new RequestParser(document, false);
+    for (String name : recorded.hold()) {
+      if (parser.knownRequirement(name).isEmpty()) {
+        warnings.add(
+            "the lock has a hold on " + Printable.quoted(name) + ", but no package has that name");
+      }
+    }
     return new Locking.Locked(contents.lock(recorded, reasons), task, solved, warnings);
   }
 }

@@ -147,6 +147,14 @@ final class Reasons {
       Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
           .filter(mark -> earlier.marks(pkg, mark))
           .forEach(mark -> marks.put(pkg, mark));
+      // Until all is upgraded, a locked version stays Essential though its candidate is not.
+      if (wasLocked(pkg)
+          && earlier.marks(pkg, LockedPackage.Mark.ESSENTIAL)
+          && problem.request().asksForEssentials()
+          && !problem.request().upgradeAll()) {
+        marks.put(pkg, LockedPackage.Mark.ESSENTIAL);
+        need(pkg);
+      }
       boolean stays =
           marks.containsEntry(pkg, LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
       if (stays

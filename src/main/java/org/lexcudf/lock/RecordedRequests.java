@@ -77,7 +77,9 @@ final class RecordedRequests {
                   .findFirst()
               : Optional.empty();
       if (gone.isPresent()) {
-        throw refusal(words, "no list has it any more" + Refusals.whereToGet(List.of(gone.get())));
+        throw refusal(
+            words,
+            "no list has it any more" + Refusals.whereToGet(List.of(gone.get()), earlier.lock));
       }
     }
   }

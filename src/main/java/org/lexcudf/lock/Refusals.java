@@ -17,6 +17,7 @@ import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
@@ -97,7 +98,10 @@ final class Refusals {
     return refusal(
         "the lock would lose what no list has any more",
         Lists.transform(gone, this::describe),
-        "A list may be missing" + whereToGet(gone) + ". To do without, add " + drops(gone));
+        "A list may be missing"
+            + whereToGet(gone, earlier.lock)
+            + ". To do without, add "
+            + drops(gone));
   }
 
   private boolean isWantedItself(LockedPackage locked) {
@@ -108,11 +112,14 @@ final class Refusals {
   }
 
   /** An aside on where some packages came from, or empty. */
-  static String whereToGet(List<LockedPackage> packages) {
+  static String whereToGet(List<LockedPackage> packages, Lock lock) {
     List<String> suites =
         packages.stream()
-            .map(pkg -> pkg.download().suite())
-            .filter(suite -> !suite.isEmpty())
+            .filter(pkg -> !pkg.download().suite().isEmpty())
+            .map(
+                pkg ->
+                    pkg.download().suite()
+                        + (lock.identity(pkg).foreign() ? " for " + pkg.key().architecture() : ""))
             .distinct()
             .sorted()
             .toList();
@@ -155,7 +162,9 @@ final class Refusals {
     return refusal(
         "the lock would go back to older versions",
         lines,
-        (unlisted.isEmpty() ? "" : "A list may be missing" + whereToGet(unlisted) + ". ")
+        (unlisted.isEmpty()
+                ? ""
+                : "A list may be missing" + whereToGet(unlisted, earlier.lock) + ". ")
             + "To accept them, add --allow-downgrades");
   }
 

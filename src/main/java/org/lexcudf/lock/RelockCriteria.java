@@ -76,13 +76,6 @@ final class RelockCriteria {
                 fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get))
             .then(pinning)
             .then(upgradesByName() ? interpretation.upgrading() : Criteria.NONE)
-            .then(
-                Criteria.inOrder(
-                    fewest(
-                        "preinstalled packages lost",
-                        PackageSet.REMOVED,
-                        "preinstalled",
-                        this::mustStay)))
             .then(upgradingAll(wanted))
             .then(
                 Criteria.inOrder(
@@ -98,13 +91,15 @@ final class RelockCriteria {
               Criteria.inOrder(
                   fewest("locked versions given up", PackageSet.CHANGED, "needed", wanted::get)));
     }
-    if (standsStill) {
-      first = first.then(Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW)));
-    }
-    return first.then(
-        own == null
-            ? usualAfter(first)
-            : PinnedCriteria.unreadBy(own, interpretation.stayingNative()).then(own));
+    Criteria fewestNew = Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW));
+    first = standsStill ? first.then(fewestNew) : first;
+    Criteria all =
+        first.then(
+            own == null
+                ? lackingFrom(first, interpretation.criteria())
+                : PinnedCriteria.unreadBy(own, interpretation.stayingNative()).then(own));
+    // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
+    return own == null ? all : all.then(lackingFrom(all, fewestNew));
   }
 
   private boolean mustStay(int pkg) {
@@ -113,10 +108,13 @@ final class RelockCriteria {
   }
 
   /**
-   * A policy puts keeping packages before upgrades. That goes only for those in use, and not for
-   * all that a lock has brought.
+   * A policy puts keeping packages before upgrades. That goes for those that it takes to be in use,
+   * or else for the preinstalled ones, but not for all that a lock has brought. A preinstalled
+   * package that an upgrade replaces may thus go, and the user is then asked to accept that.
    */
   private Criteria upgradingAll(BitSet wanted) {
+    Term preinstalled =
+        fewest("preinstalled packages lost", PackageSet.REMOVED, "preinstalled", this::mustStay);
     List<Term> terms = new ArrayList<>();
     for (Term term : interpretation.upgradingAll().terms()) {
       if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
@@ -128,19 +126,20 @@ final class RelockCriteria {
                     pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0),
                 term.factor(),
                 term.label()));
-      } else if (!countsRemovals(term)) {
-        terms.add(term);
+      } else {
+        terms.add(countsRemovals(term) ? preinstalled : term);
       }
+    }
+    if (terms.stream().noneMatch(term -> term.name().equals(preinstalled.name()))) {
+      terms.add(preinstalled);
     }
     return Criteria.inOrder(terms.toArray(Term[]::new));
   }
 
-  /**
-   * The policy's criteria, but for those that have had their turn or would keep what is needless.
-   */
-  private Criteria usualAfter(Criteria first) {
+  /** Further criteria, but for those that have had their turn or would keep what is needless. */
+  private static Criteria lackingFrom(Criteria first, Criteria usual) {
     Set<String> done = ImmutableSet.copyOf(Lists.transform(first.terms(), Term::criterion));
-    Criteria usual = interpretation.criteria();
+
     return new Criteria(
         usual.levels().stream()
             .filter(

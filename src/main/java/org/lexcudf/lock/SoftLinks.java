@@ -22,7 +22,10 @@ record SoftLinks(Set<Property> relations, boolean staying) {
   static SoftLinks of(Document document, @Nullable Criteria own) {
     Schema schema = document.problem().universe().schema();
     Set<Property> relations = new LinkedHashSet<>();
-    for (Term term : (own == null ? document.interpretation().criteria() : own).terms()) {
+    // A policy may have other criteria for a file of which nothing is asked than for the next
+    // command.
+    Document asked = document.hasTypedRequest() ? document : document.replacing(document.request());
+    for (Term term : (own == null ? asked.interpretation().criteria() : own).terms()) {
       if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
         schema.findRelation(unmet.relation()).ifPresent(relations::add);
       }

@@ -89,11 +89,15 @@ final class StuckUpgrades {
             .soughtUpgrade(old)
             .filter(each -> Ints.contains(upgrade.candidates().packages(), each.pkg()));
     if (sought.isPresent()) {
+      String name = Printable.shellWord(document.naming().name(old));
       throw new InputException(
           stays(old, document)
               + ", since "
               + Printable.of(sought.get().to().version())
-              + " cannot be had\nFor the reason, ask \"lexcudf why\" about it with the same options.");
+              + " cannot be had\nFor the reason: lexcudf why IN "
+              + name
+              + " --installed LOCK --upgrade "
+              + name);
     } else if (pin.isPresent() && !subject(upgrade, document).isBounded()) {
       throw new InputException(
           stays(old, document)

@@ -30,6 +30,8 @@ public record NearMiss(int pkg, @Nullable Identity hidden, Mismatch mismatch, St
     PIN,
     /** The same, where it is hidden for being a phased update. */
     PHASING,
+    /** The same, where it is hidden since the request names another version. */
+    DISPLACED,
     /** The detail is what it provides instead. */
     FILTER,
     /** It has the name, but does not declare that it provides it. */

@@ -208,6 +208,79 @@ class RelockRulesTest extends LockFixture {
   }
 
   @Test
+  void aReleaseUpgradeAsksForThePreinstalledPackagesThatItReplaces() {
+    Path list = list("app 2; Depends: lib2", "lib2 1; Breaks: lib1; Replaces: lib1");
+    locked(list, "--installed=" + status("app 1; Depends: lib1" + INSTALLED, "lib1 1" + INSTALLED));
+    assertRefused(list, "--upgrade-all", "--drop lib1");
+    assertEquals("app=2 lib2=1", locked(list, "--upgrade-all --drop=lib1"));
+  }
+
+  @Test
+  void anotherCandidateDoesNotChangeWhatIsEssential() {
+    Path lists = directory.resolve("lists");
+    addSuite(lists, "one", "", "base 1; Essential: yes", "login 1; Essential: yes");
+    addSuite(
+        lists, "extra", "NotAutomatic: yes", "base 2; Essential: yes", "rare 1; Essential: yes");
+    assertEquals("base=2 login=1", locked(lists, "--essential -t extra"));
+    assertEquals("base=1 login=1", locked(lists, "--fresh --essential"));
+    assertEquals("base=1 login=1", locked(lists, "-t extra"));
+    assertRefused(lists, "--drop=base", "one of the Essential packages", "--drop=--essential");
+    addSuite(lists, "two", "", "login 2", "next 1; Essential: yes");
+    assertEquals("base=1 login=1 next=1", locked(lists, ""));
+    assertEquals("base=2 next=1", locked(lists, "--upgrade-all"));
+    assertEquals("", locked(lists, "--drop=--essential"));
+  }
+
+  @Test
+  void aLockIsCheckedUnderItsOwnPins() {
+    Path lists = directory.resolve("lists");
+    addSuite(lists, "one", "", "base 1; Essential: yes", "tool 1");
+    addSuite(lists, "two", "", "base 2; Essential: yes", "tool 2; Essential: yes");
+    assertEquals("base=1", locked(lists, "--essential -t one"));
+    run("", "check", lists, file()).succeeded();
+  }
+
+  @Test
+  void noOtherCommandWritesOverALock() {
+    Path list = list("app 1");
+    locked(list, "--install=app");
+    String before = text();
+    assertTrue(ask("--install=app", "plan", list, "-o", file()).err().contains("--installed"));
+    assertEquals(2, run("package: a\nversion: 1\n\nrequest: r\n", "-", file()).status());
+    assertEquals(before, text());
+  }
+
+  @Test
+  void whatHasBeenEditedWronglyIsMendedOrNamed() {
+    Path lists = directory.resolve("lists");
+    addSuite(lists, "one", "", "app 1; Filename: app.deb");
+    locked(lists, "--install=app");
+    String right = text();
+    ControlFiles.write(file(), right.replace("debian/app.deb", "debian/other.deb"));
+    assertEquals(right, run("", "lock", lists, "--installed", file()).out());
+    ControlFiles.write(file(), right.replace("\"install\"", "\"hold\": [\"ap\"], \"install\""));
+    assertTrue(lock(lists, "").err().contains("a hold on \"ap\", but no package has that name"));
+  }
+
+  @Test
+  void anEntryThatRulesOutTheCandidateIsNotCalledAPin() {
+    Path list = list("lib 1", "lib 2", "dev 2; Depends: lib (= 2)");
+    locked(list, "--install=lib=1");
+    assertTrue(
+        lock(list, "--install=dev").err().contains("the request names another version than lib 2"));
+  }
+
+  @Test
+  void noNeedlessPackageTiesWithALock() {
+    Path list = list("app 1; Size: 1", "tool 1; Size: 1", "free 1; Size: 0");
+    locked(list, "--install=app -sum(solution,size)");
+    assertTrue(
+        ask("--install=tool", "ties", list, "--installed", file())
+            .out()
+            .contains("The optimum is unique"));
+  }
+
+  @Test
   void theSettingsGoOnWithoutTheirSystem() {
     ListsRoot root = new ListsRoot(directory.resolve("root"));
     root.addSuite(

@@ -33,16 +33,14 @@ final class DebianFiles {
   /** The first system whose own lists are among the inputs, unless those include a scenario. */
   final @Nullable SystemRoot root;
 
-  /** The settings of a lock to start from, which count in place of the system's; or null. */
-  final @Nullable LockSettings locked;
-
-  final Preferences preferences;
+  /** Those that are given, or else the system's. */
+  private final Preferences preferences;
 
   DebianFiles(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
     this.inputs = inputs;
     this.scenario = scenario;
     this.threads = threads;
-    this.locked = inputs.lock() == null ? null : inputs.lock().settings();
+
     // A scenario and a lock bring criteria of their own, which may read any field.
     Set<String> fields = scenario == null && inputs.lock() == null ? inputs.lists().fields() : null;
     NeededFields needed = fields == null ? NeededFields.ALL : new NeededFields(fields);
@@ -63,32 +61,29 @@ final class DebianFiles {
         scenario != null
             ? null
             : all().stream().flatMap(each -> each.root().stream()).findFirst().orElse(null);
-    this.preferences =
-        locked != null && inputs.preferences() == null
-            ? Preferences.of(locked.preferences())
-            : readPreferences(inputs, root, scenario != null, threads);
+    this.preferences = readPreferences(inputs, root, scenario != null, threads);
   }
 
-  AptSettings settings() {
+  /** The settings of a lock count in place of the system's. */
+  AptSettings settings(@Nullable LockSettings locked) {
     if (locked != null) {
       return AptSettings.of(locked);
     }
     return root == null ? AptSettings.defaults() : AptSettings.of(root);
   }
 
+  Preferences preferences(@Nullable LockSettings locked) {
+    return locked == null || inputs.preferences() != null
+        ? preferences
+        : Preferences.of(locked.preferences());
+  }
+
   /** Someone who has edited the system's pins would wonder why a lock does not follow them. */
-  List<String> warnings() {
-    boolean overridesSystem =
-        locked != null
-            && root != null
-            && inputs.preferences() == null
-            && !locked
-                .preferences()
-                .containsAll(Preferences.read(root.preferences(), threads).pins());
-    return overridesSystem
-        ? List.of(
-            "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them")
-        : preferences.warnings();
+  List<String> warnings(@Nullable LockSettings locked) {
+    return preferences(locked).pins().containsAll(preferences.pins())
+        ? preferences(locked).warnings()
+        : List.of(
+            "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them");
   }
 
   private static Preferences readPreferences(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -37,6 +38,7 @@ import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.BuildRules;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
 import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
@@ -52,6 +54,7 @@ final class PackageLists {
       Architectures architectures,
       Set<String> surveyed,
       String targetRelease,
+      List<LockSettings.Pin> pins,
       List<ListFile> lists,
       List<Repository> withSources,
       List<Lock> judged) {}
@@ -60,6 +63,10 @@ final class PackageLists {
   private final Inputs inputs;
   private final @Nullable EdspScenario scenario;
   private final ListOptions options;
+
+  /** The settings of the lock to start from, or else of one to be judged; or null. */
+  private final @Nullable LockSettings locked;
+
   private final ArchitectureChoice choice;
   private final Platform platform;
   private final List<String> warnings = new ArrayList<>();
@@ -68,6 +75,11 @@ final class PackageLists {
     this.files = files;
     this.inputs = files.inputs;
     this.scenario = files.scenario;
+    this.locked =
+        Stream.concat(Stream.ofNullable(inputs.lock()), asked.judged().stream())
+            .map(Lock::settings)
+            .findFirst()
+            .orElse(null);
     this.options = inputs.lock() == null ? asked : asked.covering(inputs.lock());
     if (options.sourceUse() == ListOptions.SourceUse.REFUSED) {
       DebianFiles.refuseSources(files.foreground);
@@ -84,6 +96,7 @@ final class PackageLists {
         choice.architectures,
         choice.surveyed(),
         targetRelease(),
+        files.preferences(locked).pins(),
         lists,
         withSources(),
         options.judged().stream().filter(PackageLists::hasOwnPackages).toList());
@@ -96,9 +109,7 @@ final class PackageLists {
   private String targetRelease() {
     return requireNonNullElse(
         options.targetRelease(),
-        files.locked == null
-            ? files.setting("APT::Default-Release")
-            : files.locked.targetRelease());
+        locked == null ? files.setting("APT::Default-Release") : locked.targetRelease());
   }
 
   /** If a list is damaged, that is the cause to name for whatever else has failed. */
@@ -177,7 +188,7 @@ final class PackageLists {
 
   private void noteWarnings(ListingCollector collector) {
 
-    warnings.addAll(files.warnings());
+    warnings.addAll(files.warnings(locked));
     files.all().forEach(repository -> warnings.addAll(repository.warnings()));
     warnings.addAll(collector.warnings());
   }
@@ -241,8 +252,8 @@ final class PackageLists {
             scenario == null
                 ? SolverOptions.ofLists(root == null ? null : root.machine())
                 : scenario.header().options(),
-            files.settings(),
-            Pinning.of(files.preferences, targetRelease()),
+            files.settings(locked),
+            Pinning.of(files.preferences(locked), targetRelease()),
             start,
             platform.build())
         .pinned();
@@ -267,7 +278,7 @@ final class PackageLists {
     throw new InputException(
         (options.targetRelease() != null
                 ? "the target release"
-                : files.locked != null ? "the lock's target release" : "apt's APT::Default-Release")
+                : locked != null ? "the lock's target release" : "apt's APT::Default-Release")
             + " is "
             + Printable.quoted(release)
             + ", which no list is of\n"

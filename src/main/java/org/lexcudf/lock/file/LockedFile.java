@@ -68,12 +68,16 @@ public record LockedFile(
     if (base.isEmpty() || filename.isEmpty()) {
       return "";
     }
-    String url = base + PATH.escape(filename.replaceFirst("^(\\./)+", ""));
+    String url = base + escaped(filename);
     try {
       return !url.startsWith("file:") || Files.exists(Path.of(URI.create(url))) ? url : "";
     } catch (IllegalArgumentException e) {
       return "";
     }
+  }
+
+  private static String escaped(String filename) {
+    return PATH.escape(filename.replaceFirst("^(\\./)+", ""));
   }
 
   public LockedFile labelled(Map<String, String> names) {
@@ -103,7 +107,8 @@ public record LockedFile(
   /** The same file, with all that was known of it earlier and is not known now. */
   LockedFile completedBy(LockedFile earlier, boolean keepsUrl) {
     boolean hasMoved = !filename.isEmpty() && !filename.equals(earlier.filename);
-    boolean hasEarlierUrl = !hasMoved && !earlier.url.isEmpty() && (keepsUrl || url.isEmpty());
+    boolean isOfTheFile = earlier.url.endsWith("/" + escaped(filename));
+    boolean hasEarlierUrl = !hasMoved && (url.isEmpty() || (keepsUrl && isOfTheFile));
     Map<String, String> all = new HashMap<>(checksums);
     all.putAll(earlier.checksums);
     return new LockedFile(

@@ -55,6 +55,7 @@ final class NearMissPhrases {
             unconfigured(),
             neverNative(),
             pinned(),
+            displaced(),
             phasing())
         .flatMap(List::stream)
         .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
@@ -103,6 +104,7 @@ final class NearMissPhrases {
                 NearMiss.Mismatch.UNCONFIGURED,
                 NearMiss.Mismatch.NEVER_NATIVE,
                 NearMiss.Mismatch.PIN,
+                NearMiss.Mismatch.DISPLACED,
                 NearMiss.Mismatch.PHASING)
             .noneMatch(this::hasTheName);
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
@@ -187,6 +189,13 @@ final class NearMissPhrases {
             "pinning hides "
                 + packages(alike)
                 + (suite.isEmpty() ? "" : " of " + Printable.of(suite)));
+  }
+
+  private List<String> displaced() {
+    List<NearMiss> displaced = misses(NearMiss.Mismatch.DISPLACED).toList();
+    return displaced.isEmpty()
+        ? List.of()
+        : List.of("the request names another version than " + packages(displaced));
   }
 
   private List<String> phasing() {

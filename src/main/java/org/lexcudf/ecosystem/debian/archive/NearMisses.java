@@ -60,6 +60,9 @@ record NearMisses(AtomMatcher matcher, String architecture, DebianOrigin.Depende
       return new NearMiss(
           pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
     }
+    if (listing.standing().displaced()) {
+      return new NearMiss(pkg, hidden, NearMiss.Mismatch.DISPLACED, "");
+    }
     String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
     return new NearMiss(
         pkg,

@@ -26,10 +26,12 @@ final class Essentials {
    */
   static List<Demand> ofCandidates(Catalog catalog) {
     return demands(
-        catalog,
-        deb ->
-            deb.isCandidate()
-                && (deb.isInstalled() || deb.listing().releasePin() >= Release.USUAL_PIN));
+        catalog, deb -> deb.isCandidate() && deb.siblings().stream().anyMatch(Essentials::isInUse));
+  }
+
+  private static boolean isInUse(Deb deb) {
+    return deb.stanza().flag(Key.ESSENTIAL)
+        && (deb.isInstalled() || deb.listing().releasePin() >= Release.USUAL_PIN);
   }
 
   private static List<Demand> demands(Catalog catalog, Predicate<Deb> counts) {

@@ -50,7 +50,12 @@ final class Standings {
       pins[i] =
           standsBack(versions.get(i)) ? Math.min(stated[i].pin(), PHASING_PIN) : stated[i].pin();
     }
-    int candidate = candidate(versions, pins);
+    int usual = candidate(versions, pins);
+    int chosen =
+        pinning.chosen().isEmpty()
+            ? NONE
+            : Iterables.indexOf(versions, version -> pinning.chosen().contains(version.stanza()));
+    int candidate = chosen == NONE ? usual : chosen;
     boolean isEssential = isEssential(versions);
     for (int i = 0; i < pins.length; i++) {
       Listing version = versions.get(i);
@@ -60,7 +65,8 @@ final class Standings {
               i == candidate,
               version.isFromApt() ? version.standing().essential() : isEssential,
               stated[i].byName(),
-              pins[i] < stated[i].pin());
+              pins[i] < stated[i].pin(),
+              i == usual && i != candidate);
       pinned.add(standing.equals(version.standing()) ? version : version.with(standing));
     }
   }
@@ -76,9 +82,7 @@ final class Standings {
     boolean areFromApt = true;
     int vanished = NONE;
     for (int i = 0; i < pins.length; i++) {
-      if (!pinning.chosen().isEmpty() && pinning.chosen().contains(versions.get(i).stanza())) {
-        return i;
-      }
+
       areFromApt &= versions.get(i).isFromApt();
       vanished = versions.get(i).state().vanished() ? i : vanished;
     }
