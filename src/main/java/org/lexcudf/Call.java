@@ -19,7 +19,7 @@ final class Call implements SolveListener {
 
   private Operations operations;
   private final Settings settings;
-  private final LockEdit lockEdit;
+  final LockEdit lockEdit;
   private final CallLimits limits;
   private Duration due = Duration.ZERO;
 
@@ -76,7 +76,8 @@ final class Call implements SolveListener {
     return result instanceof SolveResult.Unknown unknown
         ? new Result.Unknown(Result.Interruption.valueOf(unknown.interruption().name()))
         : new Result.Unsatisfiable(
-            new Explanation(laterRefutation(((SolveResult.Impossible) result).refuted())));
+            new Explanation(
+                laterRefutation(((SolveResult.Impossible) result).refuted()), lockEdit));
   }
 
   /** Looks for the reason only when it is asked for, and then has the time that is left now. */

@@ -48,9 +48,13 @@ public final class CudfProblem {
   private final @Nullable CudfRequest givenRequest;
 
   CudfProblem(Document document) {
+    this(document, LockEdit.NONE);
+  }
+
+  CudfProblem(Document document, LockEdit lockEdit) {
     this(
         document,
-        LockEdit.NONE,
+        lockEdit,
         null,
         Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
   }

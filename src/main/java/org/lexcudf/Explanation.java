@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Refutation;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Universe;
 import org.lexcudf.report.text.FactText;
 import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.report.text.StepNode;
-import org.lexcudf.solve.SolveResult;
 
 /**
  * Why a problem has no solution. It is worked out when it is first read, in the time that the solve
@@ -39,7 +38,7 @@ public final class Explanation {
   public record Remedy(String text, List<Premise> dropped, Solution solution) {
     /** The problem that is left, which the solution solves. */
     public CudfProblem problem() {
-      return new CudfProblem(solution.document);
+      return new CudfProblem(solution.document, solution.lockEdit);
     }
   }
 
@@ -57,13 +56,17 @@ public final class Explanation {
      * The problem as the change leaves it. Its {@link CudfProblem#wishes} are the changed request.
      */
     public Optional<CudfProblem> problem() {
-      return solution.map(known -> new CudfProblem(known.document));
+      return solution.map(known -> new CudfProblem(known.document, known.lockEdit));
     }
   }
 
   private final Supplier<RefutationText> text;
 
-  Explanation(Supplier<Refutation> refutation) {
+  /** What the refuted wishes say of a lock to start from. */
+  private final LockEdit lockEdit;
+
+  Explanation(Supplier<Refutation> refutation, LockEdit lockEdit) {
+    this.lockEdit = lockEdit;
     this.text = Suppliers.memoize(() -> new RefutationText(refutation.get()));
   }
 
@@ -111,7 +114,7 @@ public final class Explanation {
                     words.text(),
                     words.commands(),
                     words.danger().isPresent(),
-                    Optional.of(solution(words.fix.fixed(), words.fix.solution()))))
+                    Optional.of(solution(words.fix))))
         .toList();
   }
 
@@ -121,14 +124,19 @@ public final class Explanation {
         .map(
             fix ->
                 new Remedy(
-                    new FixText(fix).text(),
-                    premises(text.get().concessions(fix)),
-                    solution(fix.fixed(), fix.solution())))
+                    new FixText(fix).text(), premises(text.get().concessions(fix)), solution(fix)))
         .toList();
   }
 
-  private static Solution solution(Document fixed, SolveResult.Solved solved) {
-    return new Solution(fixed, solved, List.of(), null);
+  private Solution solution(org.lexcudf.explain.Suggestion fix) {
+    List<String> dropped =
+        fix.concessions().stream().flatMap(each -> each.droppedFromLock().stream()).toList();
+    return new Solution(
+        fix.fixed(),
+        lockEdit.plus(new LockEdit(dropped, false, false, false)),
+        fix.solution(),
+        List.of(),
+        null);
   }
 
   /** The explanation as {@code lexcudf plan} prints it. */

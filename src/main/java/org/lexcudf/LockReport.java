@@ -83,7 +83,7 @@ public final class LockReport extends Report {
     }
   }
 
-  LockReport(Refutation refutation) {
+  LockReport(Refutation refutation, Call call) {
     refutation.complete();
     this.rendering = Rendering.of(refutation);
     this.packages = List.of();
@@ -91,7 +91,7 @@ public final class LockReport extends Report {
     this.stop = null;
     this.order = List.of();
     this.changes = List.of();
-    this.explanation = new Explanation(() -> refutation);
+    this.explanation = new Explanation(() -> refutation, call.lockEdit);
   }
 
   @Override

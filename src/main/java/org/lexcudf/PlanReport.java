@@ -48,7 +48,7 @@ public final class PlanReport extends Report {
     this.result =
         finding instanceof Plan plan
             ? call.result(plan.solved())
-            : new Result.Unsatisfiable(new Explanation(() -> (Refutation) finding));
+            : new Result.Unsatisfiable(new Explanation(() -> (Refutation) finding, call.lockEdit));
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class QuestionReport extends Report {
         finding instanceof Refutation whole
             ? Optional.of(whole)
             : text.map(QuestionText::refutation).map(partial -> partial.refutation);
-    return refutation.map(found -> new Explanation(() -> found));
+    return refutation.map(found -> new Explanation(() -> found, call.lockEdit));
   }
 
   /** A graph for Graphviz. */

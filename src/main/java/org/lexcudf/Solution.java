@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveResult;
@@ -21,8 +22,21 @@ public final class Solution {
 
   private final @Nullable Stop stop;
 
+  /** What its problem's wishes say of a lock to start from. */
+  final LockEdit lockEdit;
+
   Solution(
       Document document, SolveResult.Solved solved, List<String> warnings, @Nullable Stop stop) {
+    this(document, LockEdit.NONE, solved, warnings, stop);
+  }
+
+  Solution(
+      Document document,
+      LockEdit lockEdit,
+      SolveResult.Solved solved,
+      List<String> warnings,
+      @Nullable Stop stop) {
+    this.lockEdit = lockEdit;
     this.stop = stop;
     this.document = document;
     this.universe = document.problem().universe();

@@ -303,7 +303,7 @@ public final class Solver {
           Locking locking = operations.lock();
           return locking instanceof Locking.Locked locked
               ? new LockReport(locked, call)
-              : new LockReport(operations.refute(((Locking.Impossible) locking).proof()));
+              : new LockReport(operations.refute(((Locking.Impossible) locking).proof()), call);
         });
   }
 

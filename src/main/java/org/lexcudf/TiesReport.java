@@ -75,7 +75,10 @@ public final class TiesReport extends Report {
   /** The plan, or why there is none, as from {@link Solver#plan}. */
   public Result result() {
     return ties.map(found -> call.result(found.plan().solved()))
-        .orElseGet(() -> new Result.Unsatisfiable(new Explanation(() -> (Refutation) finding)));
+        .orElseGet(
+            () ->
+                new Result.Unsatisfiable(
+                    new Explanation(() -> (Refutation) finding, call.lockEdit)));
   }
 
   /** The plan's actions that every optimal solution takes, sorted by name. */

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Lifting;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
@@ -80,6 +82,41 @@ public record Concession(
 
   public Fact.Kind kindAsAsked() {
     return kindAsAsked(fact, document);
+  }
+
+  /** The words of what it drops, if a lock to start from has recorded them. */
+  public Optional<String> droppedFromLock() {
+    Lock lock = document.provenance().lock();
+    if (kind != Kind.DROP || lock == null || lock.request() == null) {
+      return Optional.empty();
+    }
+    Problem problem = document.problem();
+    String words =
+        fact.kind() == Fact.Kind.PREFER
+            ? fact.preference(problem).text()
+            : document.naming().show(fact.requirement(problem).asAsked().origin());
+    List<String> recorded =
+        switch (kindAsAsked()) {
+          case INSTALL -> lock.request().install();
+          case REMOVE -> lock.request().remove();
+          case PREFER -> lock.request().prefer();
+          default -> List.of();
+        };
+    return Optional.of(words).filter(recorded::contains);
+  }
+
+  /** Whether the user has typed its entry, which may stand beside those of the input file. */
+  public boolean isTyped() {
+    if (document.hasTypedRequest()
+        || document.provenance().lock() == null
+        || fact.kind() == Fact.Kind.KEEP) {
+      return document.hasTypedRequest();
+    }
+    Requirement asked = fact.requirement(document.problem()).asAsked();
+    Request ofFile = document.asRead().request();
+    return Stream.of(ofFile.install(), ofFile.remove(), ofFile.upgrade())
+        .flatMap(List::stream)
+        .noneMatch(own -> own.asAsked().equals(asked));
   }
 
   /** The request that the user would make, given concessions that are all facts of one document. */

@@ -73,7 +73,18 @@ public record WhyNot(
    * asked for.
    */
   public List<Fault> overridden() {
-    return Verifier.faults(plan.task().problem(), alternative(), plan.task().options().threads());
+    Installation other = alternative();
+    // An entry still holds if another of the versions that it asks for has taken the plan's place.
+    return Verifier.faults(plan.task().problem(), other, plan.task().options().threads()).stream()
+        .filter(
+            fault ->
+                !(fault instanceof Fault.NotInstalled unmet && isMetForALock(unmet.entry(), other)))
+        .toList();
+  }
+
+  private boolean isMetForALock(Requirement entry, Installation other) {
+    return plan.task().document().provenance().lock() != null
+        && Arrays.stream(entry.asAsked().candidates().packages()).anyMatch(other::contains);
   }
 
   @Override

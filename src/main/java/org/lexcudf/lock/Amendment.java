@@ -197,11 +197,11 @@ final class Amendment {
     } else if (packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.ESSENTIAL))) {
       advice =
           "It is one of the Essential packages; --drop=" + ESSENTIAL + " stops asking for those.";
-    } else if (!packages.isEmpty()) {
+    } else if (fromFile && isInFilesRequest(name)) {
       advice =
-          "It is there for other packages"
-              + (fromFile ? " or for the input file's own request" : "")
-              + "; --remove bans it.";
+          "The input file's own request has it. Change that, or give a whole request with --installed LOCK --fresh.";
+    } else if (!packages.isEmpty()) {
+      advice = "It is there for other packages; --remove bans it.";
     } else {
       advice =
           Spelling.nearest(name, entries, name.length() / 3)
@@ -213,6 +213,13 @@ final class Amendment {
     }
     return new InputException(
         "the lock's request has no entry " + Printable.quoted(name) + "\n" + advice);
+  }
+
+  private boolean isInFilesRequest(String name) {
+    Request ofFile = asked.asRead().request();
+    return Stream.of(ofFile.install(), ofFile.remove(), ofFile.upgrade())
+        .flatMap(List::stream)
+        .anyMatch(entry -> subject(words(entry)).isSameAs(subject(name)));
   }
 
   private void addTyped() {

@@ -104,6 +104,30 @@ final class EarlierLock {
     return same.isEmpty() ? members.stream().filter(pkg -> entryOf(pkg).isEmpty()).toList() : same;
   }
 
+  /**
+   * The member that has taken a locked package's place, if that is of a lower version. Where
+   * several versions of a name go and come, they are paired in order.
+   */
+  Optional<Integer> olderHeirOf(
+      LockedPackage locked, Installation installation, Document document) {
+    List<Integer> coming =
+        heirsOf(locked, installation).stream().filter(heir -> entryOf(heir).isEmpty()).toList();
+    for (int heir : coming) {
+      List<LockedPackage> going =
+          byName.get(universe.nameOf(heir)).stream()
+              .filter(other -> heirsOf(other, installation).equals(coming))
+              .toList();
+      long goingAbove = going.stream().filter(other -> isOlder(heir, other, document)).count();
+      int comingBelow = coming.indexOf(heir);
+      if (isOlder(heir, locked, document)
+          && comingBelow >= going.size() - goingAbove
+          && coming.size() - comingBelow <= goingAbove) {
+        return Optional.of(heir);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Whether a package is of a lower version than a locked one, which may no longer be listed. */
   static boolean isOlder(int pkg, LockedPackage locked, Document document) {
     return new RequestParser(document, false)

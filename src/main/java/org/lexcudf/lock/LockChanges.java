@@ -47,8 +47,8 @@ public record LockChanges(Lock before, Lock after, List<OfName> packages) {
         kind = Kind.REPLACE;
       } else {
         boolean isOlder =
-            earlier.heirsOf(going.get(0), solution).stream()
-                .anyMatch(heir -> EarlierLock.isOlder(heir, going.get(0), document));
+            going.stream()
+                .anyMatch(pkg -> earlier.olderHeirOf(pkg, solution, document).isPresent());
         kind = isOlder ? Kind.DOWNGRADE : Kind.UPGRADE;
       }
       if (!going.isEmpty() || !coming.isEmpty()) {

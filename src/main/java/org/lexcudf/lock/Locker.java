@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -142,20 +143,29 @@ public final class Locker {
   }
 
   /**
-   * Checks what the task's solution does to the earlier lock.
+   * Checks what the task's result does to the earlier lock.
    *
-   * @throws InputException if it loses something that no one has given up
+   * @throws InputException if it loses something that no one has given up, or an upgrade is stuck
    */
-  public void review(SolveResult.Solved solved) {
-    if (earlier.exists() && solved.cutShort() == null) {
+  public void review(SolveResult result) {
+    if (!earlier.exists()) {
+      return;
+    } else if (result instanceof SolveResult.Solved solved && solved.cutShort() == null) {
       new Refusals(task, earlier, amendment, solved.installation()).raise(edit, soft);
+    } else if (!(result instanceof SolveResult.Impossible)) {
+      return;
     }
+    amendment
+        .typed
+        .upgrade()
+        .forEach(upgrade -> StuckUpgrades.refuse(upgrade, task, result.solution()));
   }
 
   /** A search that is cut short may have moved anything, so it never replaces an earlier lock. */
   public Locking lock(SolveListener listener) {
     refuseNothing();
     SolveResult result = task.solve(listener);
+    review(result);
     if (result instanceof SolveResult.Impossible proof) {
       return new Locking.Impossible(proof);
     } else if (!(result instanceof SolveResult.Solved solved)) {
@@ -163,7 +173,6 @@ public final class Locker {
     } else if (earlier.exists() && solved.cutShort() != null) {
       return new Locking.Unknown(solved.cutShort());
     } else {
-      review(solved);
       return locked(solved);
     }
   }
@@ -202,13 +211,30 @@ public final class Locker {
     LockContents contents = new LockContents(document, earlier, solution, amendment.typed);
     List<String> warnings = new ArrayList<>(document.interpretation().cautions(solution));
     warnings.addAll(contents.warnings());
+    warnings.addAll(idleWishes(recorded, solution));
+    return new Locking.Locked(contents.lock(recorded, reasons), task, solved, warnings);
+  }
+
+  /** The parts of the request that have no effect, though their author may think so. */
+  private List<String> idleWishes(LockedRequest recorded, Installation solution) {
+    Document document = task.document();
+    List<String> warnings = new ArrayList<>();
     RequestParser parser = new RequestParser(document, false);
+    for (String words : recorded.optional()) {
+      if (Arrays.stream(parser.recordedRequirement(words).candidates().packages())
+          .noneMatch(solution::contains)) {
+        warnings.add(
+            "the optional "
+                + Printable.of(words)
+                + " is left out; \"lexcudf plan\" with --installed says why");
+      }
+    }
     for (String name : recorded.hold()) {
       if (parser.knownRequirement(name).isEmpty()) {
         warnings.add(
             "the lock has a hold on " + Printable.quoted(name) + ", but no package has that name");
       }
     }
-    return new Locking.Locked(contents.lock(recorded, reasons), task, solved, warnings);
+    return warnings;
   }
 }

@@ -62,7 +62,6 @@ final class Refusals {
     if (!causes.isEmpty()) {
       throw new InputException(String.join("\nAlso, ", causes));
     }
-    amendment.typed.upgrade().forEach(upgrade -> StuckUpgrades.refuse(upgrade, task, solution));
   }
 
   private boolean isLost(LockedPackage locked) {
@@ -148,15 +147,12 @@ final class Refusals {
     List<String> lines = new ArrayList<>();
     List<LockedPackage> unlisted = new ArrayList<>();
     for (LockedPackage locked : earlier.lock.packages()) {
-      for (int heir : earlier.heirsOf(locked, solution)) {
-        if (earlier.entryOf(heir).isEmpty()
-            && EarlierLock.isOlder(heir, locked, document)
-            && !isAskedFor(heir, locked)) {
-          lines.add(describe(locked) + " -> " + document.naming().version(heir));
-          if (earlier.match.find(locked).isEmpty()) {
-            unlisted.add(locked);
-          }
-        }
+      Optional<Integer> older =
+          earlier.olderHeirOf(locked, solution, document).filter(heir -> !isAskedFor(heir, locked));
+      older.ifPresent(
+          heir -> lines.add(describe(locked) + " -> " + document.naming().version(heir)));
+      if (older.isPresent() && earlier.match.find(locked).isEmpty()) {
+        unlisted.add(locked);
       }
     }
     return refusal(

@@ -20,7 +20,9 @@ import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.model.Matches;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.PinnedCriteria;
@@ -86,10 +88,12 @@ final class RelockCriteria {
                         "sum(solution,following)",
                         total(PackageSet.SOLUTION, following::get))));
     if (!document.request().upgradeAll()) {
+      BitSet staying = (BitSet) wanted.clone();
+      staying.andNot(upgraded());
       first =
           first.then(
               Criteria.inOrder(
-                  fewest("locked versions given up", PackageSet.CHANGED, "needed", wanted::get)));
+                  fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get)));
     }
     Criteria fewestNew = Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW));
     first = standsStill ? first.then(fewestNew) : first;
@@ -100,6 +104,13 @@ final class RelockCriteria {
                 : PinnedCriteria.unreadBy(own, interpretation.stayingNative()).then(own));
     // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
     return own == null ? all : all.then(lackingFrom(all, fewestNew));
+  }
+
+  /** Where versions coexist, an upgrade must not leave the old one beside the new. */
+  private BitSet upgraded() {
+    return new Matches(universe.offers())
+        .load(upgradesByName() ? document.request().upgrade() : List.<Requirement>of())
+        .allPackages();
   }
 
   private boolean mustStay(int pkg) {

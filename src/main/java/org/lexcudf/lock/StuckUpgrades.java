@@ -5,6 +5,7 @@ import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
@@ -24,15 +25,19 @@ final class StuckUpgrades {
   private StuckUpgrades() {}
 
   /**
+   * The solution is null if there is none, as when a policy takes an upgrade for a must.
+   *
    * @throws InputException with what holds the package back
    */
-  static void refuse(Requirement upgrade, Task task, Installation solution) {
+  static void refuse(Requirement upgrade, Task task, @Nullable Installation solution) {
     Universe universe = task.problem().universe();
     if (upgrade.candidates().isEmpty()) {
       return;
     }
     for (int old : universe.installed().versionsOf(universe, upgrade.candidates().firstName())) {
-      if (solution.contains(old)) {
+      if (solution == null) {
+        refusePinnedEntry(old, upgrade, task);
+      } else if (solution.contains(old)) {
         refusePinnedEntry(old, upgrade, task);
         refuseKeptBack(old, upgrade, task.document());
       }

@@ -185,16 +185,19 @@ public final class Operations {
    * @throws InputException if it follows a lock, and the next lock would be refused
    */
   public Finding plan() {
-    Finding finding = unreviewedPlan();
-    if (relocking != null && finding instanceof Plan plan) {
-      relocking.review(plan.solved());
+    SolveResult result = settled(task.solve(listener));
+    if (relocking != null) {
+      relocking.review(result);
     }
-    return finding;
+    return finding(result);
   }
 
   /** A question may be about the very thing for which a lock is refused. */
   private Finding unreviewedPlan() {
-    SolveResult result = settled(task.solve(listener));
+    return finding(settled(task.solve(listener)));
+  }
+
+  private Finding finding(SolveResult result) {
     return result instanceof SolveResult.Solved solved
         ? Plan.of(task, solved, requireNonNullElse(typed, Criteria.NONE))
         : refute((SolveResult.Impossible) result);

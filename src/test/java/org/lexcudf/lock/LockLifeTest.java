@@ -27,7 +27,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,14 +174,13 @@ class LockLifeTest {
       return ran;
     }
 
-    private Supplier<String> context() {
-      return () ->
-          story
-              + archive
-                  .text(Format.CUDF, archive.packages(), builds::count)
-                  .replace("\n\n", "\r")
-                  .replace('\n', ';')
-                  .replace('\r', '\n');
+    private String context() {
+      return story
+          + archive
+              .text(Format.CUDF, archive.packages(), builds::count)
+              .replace("\n\n", "\r")
+              .replace('\n', ';')
+              .replace('\r', '\n');
     }
 
     private Lock read() {
@@ -208,8 +206,8 @@ class LockLifeTest {
       List<String> options = new ArrayList<>(typed);
       Ran ran = lock(options);
       for (List<String> advice = advice(ran); !advice.isEmpty(); advice = advice(ran)) {
-        assertEquals(before, Files.readString(file), context());
-        assertTrue(options.size() < 30, context());
+        assertEquals(before, Files.readString(file), this::context);
+        assertTrue(options.size() < 30, this::context);
         seen.add(advice.get(0));
         options.addAll(advice);
         ran = lock(options);
@@ -219,7 +217,7 @@ class LockLifeTest {
       amend(options, nowWanted, nowBanned);
       List<Set<Pkg>> solutions = solutions(nowWanted, nowBanned, options);
       if (ran.status() != 0) {
-        assertEquals(before, Files.readString(file), context());
+        assertEquals(before, Files.readString(file), this::context);
         checkFailure(ran, solutions, typed);
         return;
       }
@@ -227,9 +225,9 @@ class LockLifeTest {
       assertEquals(
           List.of(List.copyOf(nowWanted), List.copyOf(nowBanned)),
           List.of(read().request().install(), read().request().remove()),
-          context());
-      assertEquals(earlier.request().criteria(), read().request().criteria(), context());
-      assertTrue(solutions.contains(members), context());
+          this::context);
+      assertEquals(earlier.request().criteria(), read().request().criteria(), this::context);
+      assertTrue(solutions.contains(members), this::context);
       checkAccepted(earlier, members, options);
       checkLeastChange(members, solutions, options);
       checkReasons(members, nowWanted);
@@ -246,7 +244,7 @@ class LockLifeTest {
         assertEquals(
             before,
             run("", "lock", lists, "--installed", copy, "--drop", typed.get(1)).out(),
-            context());
+            this::context);
         seen.add("restored");
       }
       wanted = nowWanted;
@@ -332,18 +330,18 @@ class LockLifeTest {
 
     private void checkFailure(Ran ran, List<Set<Pkg>> solutions, List<String> typed) {
       if (ran.status() == 1) {
-        assertEquals(List.of(), solutions, context());
+        assertEquals(List.of(), solutions, this::context);
         seen.add("impossible");
       } else {
         assertTrue(
             ran.status() == 2
                 && ran.err().contains("cannot be had")
                 && typed.get(0).equals("--upgrade"),
-            context());
+            this::context);
         assertTrue(
             solutions.stream()
                 .noneMatch(members -> members.contains(newest(typed.get(1)).orElseThrow())),
-            context());
+            this::context);
       }
     }
 
@@ -372,7 +370,7 @@ class LockLifeTest {
           List.of(goesBack, hasOtherFile),
           List.of(
               options.contains("--allow-downgrades"), options.contains("--allow-changed-files")),
-          context());
+          this::context);
     }
 
     /** Of the solutions with all the locked names that the new lock has, none moves fewer. */
@@ -387,7 +385,7 @@ class LockLifeTest {
                 .filter(pkg -> pkg.name().equals(name))
                 .max(Comparator.comparingInt(Pkg::version))
                 .orElseThrow();
-        assertTrue(members.contains(best), context());
+        assertTrue(members.contains(best), this::context);
         seen.add("upgraded", locked.contains(best) ? 0 : 1);
       }
       if (options.stream().anyMatch(option -> option.startsWith("--upgrade"))) {
@@ -398,9 +396,9 @@ class LockLifeTest {
           options.stream()
               .noneMatch(option -> option.equals("--drop") || option.equals("--remove"));
       if (solutions.stream().anyMatch(other -> other.containsAll(locked))) {
-        assertEquals(List.of(), moved, context());
-        assertTrue(!onlyAsksForMore || members.containsAll(locked), context());
-        assertTrue(!solutions.contains(locked) || locked.containsAll(members), context());
+        assertEquals(List.of(), moved, this::context);
+        assertTrue(!onlyAsksForMore || members.containsAll(locked), this::context);
+        assertTrue(!solutions.contains(locked) || locked.containsAll(members), this::context);
       }
       // A package that moves brings along what it recommends.
       if (moved.stream().allMatch(pkg -> pkg.recommends().isEmpty())
@@ -416,7 +414,7 @@ class LockLifeTest {
                               heirs(other, Pkg::equals).stream()
                                   .anyMatch(kept -> kept.name().equals(pkg.name())))
                   && heirs(other, (old, pkg) -> pkg.version() < old.version()).isEmpty();
-          assertFalse(isBetter, () -> other + " moves less\n" + context().get());
+          assertFalse(isBetter, () -> other + " moves less\n" + context());
         }
       }
       seen.add("forced move", moved.size());
@@ -440,13 +438,13 @@ class LockLifeTest {
                                       .anyMatch(range -> range.name().equals(pkg.name())))
                           .toList())
               .breadthFirst(members.stream().filter(pkg -> roots.contains(pkg.name())).toList());
-      assertEquals(members, ImmutableSet.copyOf(reached), context());
+      assertEquals(members, ImmutableSet.copyOf(reached), this::context);
     }
 
     /** Both the plan beforehand and the lines afterwards have just the changes. */
     private void checkTold(String before, Set<Pkg> members, List<String> options, Ran ran) {
       Set<String> changed = SmallArchive.names(Sets.symmetricDifference(locked, members));
-      assertEquals(changed, namesInRows(ran.err()), context());
+      assertEquals(changed, namesInRows(ran.err()), this::context);
       Ran plan =
           run(
               before,
@@ -454,7 +452,7 @@ class LockLifeTest {
                       List.<Object>of("plan", lists, "--installed", "-"),
                       List.<Object>copyOf(options))
                   .toArray());
-      assertEquals(changed, namesInRows(plan.succeeded().out()), () -> plan + context().get());
+      assertEquals(changed, namesInRows(plan.succeeded().out()), () -> plan + context());
       Ran ties =
           run(
               before,
@@ -462,7 +460,7 @@ class LockLifeTest {
                       List.<Object>of("ties", lists, "--installed", "-"),
                       List.<Object>copyOf(options))
                   .toArray());
-      assertEquals(0, ties.status(), () -> ties + context().get());
+      assertEquals(0, ties.status(), () -> ties + context());
     }
 
     private Set<String> namesInRows(String text) {
@@ -476,8 +474,8 @@ class LockLifeTest {
     /** A lock that has just been written is valid, and writing it again gives the same bytes. */
     private void checkSettled() throws IOException {
       assertEquals(
-          Files.readString(file), run("", "lock", lists, "--installed", file).out(), context());
-      assertEquals(0, run("", "check", lists, file).status(), context());
+          Files.readString(file), run("", "lock", lists, "--installed", file).out(), this::context);
+      assertEquals(0, run("", "check", lists, file).status(), this::context);
     }
   }
 }

@@ -20,6 +20,7 @@ import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.lock.file.LockedFile;
 import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.testing.Ran;
 
 /** Locks of p2's units. */
 class P2LockTest extends LockFixture {
@@ -78,6 +79,8 @@ class P2LockTest extends LockFixture {
             unit("lib", 1, ""),
             unit("lib", 2, ""),
             unit("c", 1, needs("lib", 2, "")));
+    assertFalse(
+        ask("c", "why-not", later, "--installed", file()).succeeded().out().contains("overrides"));
     assertEquals("a=2.0.0 b=1.0.0 c=1.0.0 lib=2.0.0", locked(later, "--install=c"));
   }
 
@@ -89,6 +92,62 @@ class P2LockTest extends LockFixture {
     assertEquals("old=1.0.0", locked(later, ""));
     assertEquals("new=2.0.0", locked(later, upgrade));
     assertEquals(List.of("new"), stored().request().install());
+  }
+
+  @Test
+  void aRenameIsFollowedThoughTheOldUnitHasGone() {
+    locked(site(unit("old", 1, "")), "--install=old");
+    assertEquals(
+        "new=2.0.0",
+        locked(site(unit("new", 2, "<update id='old' range='[0,2)'/>")), "--upgrade=old"));
+  }
+
+  private static String several(int version) {
+    return unit("lib", version, "").replace("<unit ", "<unit singleton='false' ");
+  }
+
+  @Test
+  void versionsThatCoexistEachMoveUp() {
+    String users =
+        unit("a", 1, needs("lib", 1, "").replace("1]", "2]"))
+            + unit("b", 1, needs("lib", 3, "").replace("3]", "4]"))
+            + unit("win", 1, "<filter>(osgi.os=plan9)</filter>");
+    Ran first = lock(site(users, several(1), several(3)), "--install=a --install=b --optional=win");
+    assertTrue(first.err().contains("the optional win is left out"));
+    String before = text();
+    Path later = site(users, several(1), several(2), several(3), several(4));
+    for (String upgrade : List.of("--upgrade-all", "--upgrade=lib")) {
+      ControlFiles.write(file(), before);
+      assertEquals("a=1.0.0 b=1.0.0 lib=2.0.0 lib=4.0.0", locked(later, upgrade));
+    }
+    assertRefused(site(users, several(2), several(3)), "", "lib 4.0.0 -> 3.0.0");
+  }
+
+  @Test
+  void aPinnedRootIsNamed() {
+    locked(site(unit("a", 1, ""), unit("a", 2, "")), "--install=a/1");
+    assertRefused(
+        directory.resolve("site"),
+        "--upgrade=a",
+        "the lock's request has a/1",
+        "--install a/2.0.0");
+  }
+
+  @Test
+  void anOptionalRootBesideItsSuccessorIsNoUpgrade() {
+    String root =
+        "<iuProperties id='%s' version='%d'><properties><property name='org.eclipse.equinox.p2.internal.inclusion.rules' value='OPTIONAL'/></properties></iuProperties>";
+    String profile =
+        "<profile><units>"
+            + several(1)
+            + several(2)
+            + unit("a", 1, needs("lib", 1, ""))
+            + "</units><iusProperties>"
+            + root.formatted("lib", 1)
+            + root.formatted("lib", 2)
+            + root.formatted("a", 1)
+            + "</iusProperties></profile>";
+    assertTrue(run(profile, "plan", "-", "--upgrade-all").out().startsWith("Nothing to change."));
   }
 
   @Test

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.CudfProblem;
+import org.lexcudf.Explanation;
 import org.lexcudf.InvalidInputException;
 import org.lexcudf.LockReport;
 import org.lexcudf.ProblemReader;
@@ -376,12 +377,26 @@ class RelockRulesTest extends LockFixture {
   }
 
   @Test
+  void aLockedVersionAboveAScenariosCandidateIsNoRequestToDowngrade() {
+    String scenario =
+        "Request: EDSP 0.5\nArchitecture: amd64\nArchitectures: amd64\nInstall: app:amd64\n\n"
+            + stanzas(
+                "app 1; APT-ID: 1; APT-Pin: 500; APT-Candidate: yes; Depends: lib",
+                "lib 1; APT-ID: 2; APT-Pin: 500; APT-Candidate: yes; APT-Release: a=one",
+                "lib 2; APT-ID: 3; APT-Pin: 100; APT-Release: a=extra");
+    Path input = ControlFiles.write(directory.resolve("in.edsp"), scenario);
+    assertEquals("app=1 lib=2", locked(input, "-t extra"));
+    assertEquals("app=1 lib=2", locked(input, "-t one"));
+  }
+
+  @Test
   void aFilesOwnRequestIsFollowedAndAddedTo() {
     String packages =
         "package: a\nversion: 1\n\npackage: b\nversion: 1\n\npackage: c\nversion: 1\n\nrequest: r\n";
     Path input = ControlFiles.write(directory.resolve("in.cudf"), packages + "install: a\n");
     assertEquals("a=1", locked(input, ""));
     assertEquals("a=1 c=1", locked(input, "--install=c"));
+    assertRefused(input, "--drop=a", "The input file's own request has it");
     assertEquals("b=1 c=1", locked(ControlFiles.write(input, packages + "install: b\n"), ""));
     assertRefused(ControlFiles.write(input, packages), "", "the request of its input file");
     assertEquals(
@@ -421,11 +436,18 @@ class RelockRulesTest extends LockFixture {
   }
 
   @Test
-  void aFixSaysHowToTakeAnEntryOutOfTheLock() {
+  void aFixSaysHowToTakeAnEntryOutOfTheLock() throws IOException {
     Path list = list("a 1", "b 1; Conflicts: a");
     locked(list, "--install=a");
     assertTrue(
         lock(list, "--install=b").err().contains("Drop --install a from the request: --drop a"));
+    CudfProblem asked =
+        ProblemReader.create().withInstalled(file()).read(list).ask(Wishes.none().install("b"));
+    for (Explanation.Suggestion fix :
+        Solver.create().lock(asked).explanation().orElseThrow().suggestions()) {
+      assertEquals(
+          1, Solver.create().lock(fix.problem().orElseThrow()).packages().size(), fix.text());
+    }
     assertEquals("b=1", locked(list, "--install=b --drop=a"));
   }
 

@@ -1,7 +1,6 @@
 package org.lexcudf.lock.file;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The request that a lock was made for, in the words that a person would type.
@@ -27,10 +26,5 @@ public record LockedRequest(
       List<String> install, List<String> optional, List<String> hold, boolean noRecommends) {
     return new LockedRequest(
         false, install, optional, List.of(), List.of(), hold, false, noRecommends, "");
-  }
-
-  /** Whether an entry or a preference has just these words. */
-  public boolean has(String words) {
-    return Stream.of(install, optional, remove, prefer).anyMatch(list -> list.contains(words));
   }
 }

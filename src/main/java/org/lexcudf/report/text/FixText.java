@@ -20,7 +20,6 @@ import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.SettingFix;
 import org.lexcudf.explain.Suggestion;
-import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Identity;
@@ -152,7 +151,7 @@ public final class FixText {
           : "\"prefer: " + formula + "\"";
     }
     Requirement entry = wish.requirement(problem);
-    return hasOptions && concession.document().hasTypedRequest()
+    return hasOptions && concession.isTyped()
         ? "--" + kind + " " + Printable.shellWord(labels.naming().show(entry.asAsked().origin()))
         : "\"" + kind + ": " + labels.naming().show(entry.origin()) + "\"";
   }
@@ -204,31 +203,15 @@ public final class FixText {
       case UPGRADE -> Optional.of(entry(Fact.Kind.UPGRADE, concession.pkg(), concession));
       case REMOVE -> Optional.of(entry(Fact.Kind.REMOVE, concession.fact().subject(), concession));
       case LIFT -> concession.lifting().map(Lifting::instruction);
-      case DROP -> droppingFromLock(concession);
+      case DROP -> concession.droppedFromLock().map(words -> Instruction.option("--drop", words));
     };
-  }
-
-  /** What a lock has recorded is not on the command line, and takes an option to get rid of. */
-  private Optional<Instruction> droppingFromLock(Concession concession) {
-    Fact wish = concession.fact();
-    Problem problem = concession.document().problem();
-    String words =
-        wish.kind() == Fact.Kind.PREFER
-            ? wish.preference(problem).text()
-            : labels.naming().show(wish.requirement(problem).asAsked().origin());
-    return Optional.ofNullable(concession.document().provenance().lock())
-        .map(Lock::request)
-        .filter(recorded -> recorded.has(words) && concession.kindAsAsked() != Fact.Kind.UPGRADE)
-        .map(recorded -> Instruction.option("--drop", words));
   }
 
   /** If the request is the file's own, the instruction is for the tool that wrote the file. */
   private Instruction entry(Fact.Kind kind, int pkg, Concession concession) {
     Instruction option =
         Instruction.option("--" + kind, requireNonNull(concession.entry()).origin().text());
-    return concession.document().hasTypedRequest()
-        ? option
-        : labels.naming().callersEntry(kind, pkg).orElse(option);
+    return concession.isTyped() ? option : labels.naming().callersEntry(kind, pkg).orElse(option);
   }
 
   /** Says so if the fix lets go of a package that the system needs. */

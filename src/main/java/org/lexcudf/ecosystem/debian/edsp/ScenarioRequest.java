@@ -13,6 +13,7 @@ import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
 import org.lexcudf.ecosystem.debian.archive.Standing;
+import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.policy.AptCommand;
 import org.lexcudf.ecosystem.debian.policy.CandidateEntries;
 import org.lexcudf.model.Request;
@@ -81,7 +82,10 @@ final class ScenarioRequest {
    */
   private void noteDowngrade(Deb installed) {
     Deb candidate = installed.candidateSibling();
+    // A status file or a lock may have a higher version than the one that apt had installed.
+    boolean wasInstalled = installed.stanza().flag(Key.INSTALLED);
     if (candidate != null
+        && wasInstalled
         && candidate.id() < installed.id()
         && DpkgOrder.compare(candidate.version(), installed.version()) < 0
         && installed.listing().pin() >= 0

@@ -35,14 +35,14 @@ final class Objective {
   private final BitSet patches = new BitSet();
   private final BigInteger worthOfOptional;
 
-  Objective(UnitIndex index, Universe universe, Roots roots, UnitSlice slice) {
+  Objective(UnitIndex index, Universe universe, Roots roots, UnitSlice slice, boolean upgradesAll) {
     this.universe = universe;
     this.roots = roots;
     this.slice = slice;
     this.base = BigInteger.valueOf(Math.max(2, universe.installed().packages().length + 1));
-    // p2's slicer gives up on a root whose filter is false.
+    // p2's slicer gives up on a root whose filter is false, but that must not stop all upgrades.
     BitSet renewed =
-        roots.added().stream().allMatch(index::isApplicable)
+        upgradesAll || roots.added().stream().allMatch(index::isApplicable)
             ? index.closure(roots.added(), false)
             : new BitSet();
     IntPredicate isWeighed =

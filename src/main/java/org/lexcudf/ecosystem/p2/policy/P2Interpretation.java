@@ -100,6 +100,10 @@ final class P2Interpretation implements Interpretation {
       BitSet asked = (BitSet) added.clone();
       for (int root : policy.roots().all().stream().toArray()) {
         List<Integer> options = updates.options(root, asked::get);
+        // An optional root beside its successor is there on purpose, as when features need both.
+        if (optional.get(root) && policy.installed().contains(options.get(options.size() - 1))) {
+          continue;
+        }
         for (int i = 0; i < options.size(); i++) {
           lags.merge(options.get(i), options.size() - 1 - i, Math::max);
         }
@@ -115,7 +119,13 @@ final class P2Interpretation implements Interpretation {
     rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
     objective =
         Suppliers.memoize(
-            () -> new Objective(repository.index(), problem().universe(), roots, rootSlice.get()));
+            () ->
+                new Objective(
+                    repository.index(),
+                    problem().universe(),
+                    roots,
+                    rootSlice.get(),
+                    request.upgradeAll()));
     UnitSlice ofRoots = roots.all().isEmpty() ? null : rootSlice.get();
     Universe universe =
         new Universe(

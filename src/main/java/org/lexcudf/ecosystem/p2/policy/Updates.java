@@ -44,10 +44,10 @@ record Updates(Repository repository, Installation installed) {
                         (pkg == current && !repository.index().hasVanished(pkg))
                             || unit(pkg).succeeds(unit(current))));
     boolean hasBound = !entry.origin().text().equals(id);
-    if (hasBound || sameId.isEmpty()) {
+    if (hasBound) {
       return sameId;
     }
-    return renamed(current, sameId.get()).or(() -> sameId);
+    return renamed(current, sameId.orElse(current)).or(() -> sameId);
   }
 
   /**
