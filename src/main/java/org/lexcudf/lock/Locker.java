@@ -151,7 +151,7 @@ public final class Locker {
     if (!earlier.exists()) {
       return;
     } else if (result instanceof SolveResult.Solved solved && solved.cutShort() == null) {
-      new Refusals(task, earlier, amendment, solved.installation()).raise(edit, soft);
+      new Refusals(task.document(), earlier, amendment, solved.installation()).raise(edit, soft);
     } else if (!(result instanceof SolveResult.Impossible)) {
       return;
     }

@@ -22,7 +22,6 @@ import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.solve.Task;
 
 /**
  * Refuses a new lock that has lost something which no one has given up. Each says what would accept
@@ -31,16 +30,14 @@ import org.lexcudf.solve.Task;
 final class Refusals {
   private static final int LINES = 10;
 
-  private final Task task;
   private final Document document;
   private final EarlierLock earlier;
   private final Amendment amendment;
   private final LockSupport support;
   private final Installation solution;
 
-  Refusals(Task task, EarlierLock earlier, Amendment amendment, Installation solution) {
-    this.task = task;
-    this.document = task.document();
+  Refusals(Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
+    this.document = document;
     this.earlier = earlier;
     this.amendment = amendment;
     this.support = document.ecosystem().policy().locks();
