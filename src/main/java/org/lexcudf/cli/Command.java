@@ -156,8 +156,8 @@ enum Command {
   }
 
   /**
-   * Whether a lock that is installed brings its request. The constants are not yet set when this is
-   * first asked.
+   * Whether a lock that is installed brings its request. It compares words, since the constructor
+   * calls it before the enum's constants exist.
    */
   boolean followsLock() {
     return List.of("plan", "why", "why-not", "ties", "lock").contains(word);

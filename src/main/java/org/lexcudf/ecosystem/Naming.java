@@ -77,6 +77,11 @@ public abstract class Naming {
     return Printable.of(origin.text());
   }
 
+  /** Shows an entry of a request as it was asked, before the ecosystem interpreted it. */
+  public final String showAsAsked(Requirement entry) {
+    return show(entry.asAsked().origin());
+  }
+
   /** Shows one of {@link Origin#names}. */
   public String showName(String name) {
     return Printable.of(name);

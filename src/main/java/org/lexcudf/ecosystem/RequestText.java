@@ -53,7 +53,7 @@ public record RequestText(
   }
 
   private static List<String> words(List<Requirement> entries, Naming naming) {
-    return entries.stream().map(entry -> naming.show(entry.asAsked().origin())).toList();
+    return entries.stream().map(entry -> naming.showAsAsked(entry)).toList();
   }
 
   public RequestText plus(RequestText more) {

@@ -94,7 +94,7 @@ public record Concession(
     String words =
         fact.kind() == Fact.Kind.PREFER
             ? fact.preference(problem).text()
-            : document.naming().show(fact.requirement(problem).asAsked().origin());
+            : document.naming().showAsAsked(fact.requirement(problem));
     List<String> recorded =
         switch (kindAsAsked()) {
           case INSTALL -> lock.request().install();

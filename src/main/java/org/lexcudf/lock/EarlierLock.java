@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +76,10 @@ final class EarlierLock {
     return entryOf(pkg).or(() -> byName.get(universe.nameOf(pkg)).stream().findFirst());
   }
 
-  /** What is installed when the first lock is made has been on the system. */
+  /**
+   * Whether the package inherits a mark from its predecessor. A first lock has no predecessors, and
+   * marks as preinstalled what the system has installed.
+   */
   boolean marks(int pkg, LockedPackage.Mark mark) {
     return exists
         ? predecessorOf(pkg).filter(locked -> locked.is(mark)).isPresent()
@@ -132,7 +134,7 @@ final class EarlierLock {
   static boolean isOlder(int pkg, LockedPackage locked, Document document) {
     return new RequestParser(document, false)
         .knownRequirement(document.naming().name(pkg) + " < " + locked.key().version())
-        .filter(older -> Ints.contains(older.candidates().packages(), pkg))
+        .filter(older -> older.candidates().contains(pkg))
         .isPresent();
   }
 }

@@ -115,7 +115,7 @@ final class Reasons {
   }
 
   private String words(Requirement entry) {
-    return document.naming().show(entry.asAsked().origin());
+    return document.naming().showAsAsked(entry);
   }
 
   private void request(int pkg, String words) {

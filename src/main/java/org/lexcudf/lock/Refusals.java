@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -184,7 +183,7 @@ final class Refusals {
   }
 
   private static boolean means(Requirement entry, int pkg) {
-    return Ints.contains(entry.candidates().packages(), pkg);
+    return entry.candidates().contains(pkg);
   }
 
   private String changedFiles() {
@@ -206,7 +205,7 @@ final class Refusals {
   }
 
   private String words(Requirement entry) {
-    return document.naming().show(entry.asAsked().origin());
+    return document.naming().showAsAsked(entry);
   }
 
   private String describe(LockedPackage locked) {

@@ -2,7 +2,6 @@ package org.lexcudf.lock;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +91,7 @@ final class StuckUpgrades {
         document
             .interpretation()
             .soughtUpgrade(old)
-            .filter(each -> Ints.contains(upgrade.candidates().packages(), each.pkg()));
+            .filter(each -> upgrade.candidates().contains(each.pkg()));
     if (sought.isPresent()) {
       String name = Printable.shellWord(document.naming().name(old));
       throw new InputException(
@@ -117,7 +116,7 @@ final class StuckUpgrades {
   }
 
   private static String words(Requirement entry, Document document) {
-    return document.naming().show(entry.asAsked().origin());
+    return document.naming().showAsAsked(entry);
   }
 
   private static Subject subject(Requirement entry, Document document) {

@@ -116,6 +116,10 @@ public final class Candidates {
     return ranges.length == 0;
   }
 
+  public boolean contains(int pkg) {
+    return Ints.contains(packages(), pkg);
+  }
+
   public int rangeCount() {
     return ranges.length / CELLS;
   }

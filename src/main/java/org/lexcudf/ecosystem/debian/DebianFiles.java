@@ -80,8 +80,9 @@ final class DebianFiles {
 
   /** Someone who has edited the system's pins would wonder why a lock does not follow them. */
   List<String> warnings(@Nullable LockSettings locked) {
-    return preferences(locked).pins().containsAll(preferences.pins())
-        ? preferences(locked).warnings()
+    Preferences inForce = preferences(locked);
+    return inForce.pins().containsAll(preferences.pins())
+        ? inForce.warnings()
         : List.of(
             "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them");
   }

@@ -152,7 +152,7 @@ public final class FixText {
     }
     Requirement entry = wish.requirement(problem);
     return hasOptions && concession.isTyped()
-        ? "--" + kind + " " + Printable.shellWord(labels.naming().show(entry.asAsked().origin()))
+        ? "--" + kind + " " + Printable.shellWord(labels.naming().showAsAsked(entry))
         : "\"" + kind + ": " + labels.naming().show(entry.origin()) + "\"";
   }
 
