@@ -2,24 +2,19 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.explain.Refutation;
-import org.lexcudf.lock.LockEdit;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
-import org.lexcudf.solve.SolveResult;
-import org.lexcudf.solve.Task;
 
-/** One call of a {@link Solver} on packages, with the translation of what comes of it. */
+/** One call of a {@link Solver} on packages. */
 final class Call implements SolveListener {
   private static final Duration REPORT_INTERVAL = Duration.ofMillis(100);
 
   private Operations operations;
   private final Settings settings;
-  final LockEdit lockEdit;
+  private final RequestText lockEdit;
   private final CallLimits limits;
   private Duration due = Duration.ZERO;
 
@@ -45,49 +40,12 @@ final class Call implements SolveListener {
    * The same for the plan itself and for a lock, which follow a lock that the problem starts from.
    */
   Call followingLock() {
-    operations = aboutThePlan().ask(usual -> usual.followingLock(lockEdit));
+    operations = aboutThePlan().ask(usual -> usual.operations.followingLock(lockEdit));
     return this;
   }
 
-  <T> T ask(Function<Operations, T> question) {
-    return limits.within(() -> question.apply(operations));
-  }
-
-  Stop stop(SolveResult.Interruption cause) {
-    return limits.stop(cause);
-  }
-
-  Solution solution(SolveResult.Solved solved) {
-    SolveResult.Interruption cause = solved.cutShort();
-    return new Solution(
-        operations.task().document(),
-        solved,
-        operations.warnings(),
-        cause == null ? null : stop(cause));
-  }
-
-  Result result(SolveResult result) {
-    if (result instanceof SolveResult.Solved solved) {
-      SolveResult.Interruption cause = solved.cutShort();
-      return cause == null
-          ? new Result.Optimal(solution(solved))
-          : new Result.BestSoFar(solution(solved), Result.Interruption.valueOf(cause.name()));
-    }
-    return result instanceof SolveResult.Unknown unknown
-        ? new Result.Unknown(Result.Interruption.valueOf(unknown.interruption().name()))
-        : new Result.Unsatisfiable(
-            new Explanation(
-                laterRefutation(((SolveResult.Impossible) result).refuted()), lockEdit));
-  }
-
-  /** Looks for the reason only when it is asked for, and then has the time that is left now. */
-  private Supplier<Refutation> laterRefutation(Task task) {
-    Supplier<StopSignal> signal = limits.laterSignal();
-    return () -> {
-      Refutation refutation = Refutation.of(task.with(task.options(), signal.get()));
-      refutation.complete();
-      return refutation;
-    };
+  <T> T ask(Function<Questions, T> question) {
+    return limits.within(() -> question.apply(new Questions(operations, lockEdit, limits)));
   }
 
   @Override

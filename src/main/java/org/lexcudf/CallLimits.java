@@ -4,10 +4,8 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Memory;
 import org.lexcudf.base.StopSignal;
-import org.lexcudf.operation.NoAnswerException;
-import org.lexcudf.solve.SolveResult;
+import org.lexcudf.base.Stopped;
 
 /** The limits on one call of a {@link Solver}, and which of them has ended it. */
 final class CallLimits {
@@ -56,20 +54,17 @@ final class CallLimits {
   <T> T within(Supplier<T> work) {
     try {
       return InvalidInputException.translating(work);
-    } catch (NoAnswerException e) {
-      throw new StoppedException(stop(e.why));
-    } catch (StopSignal.Stopped e) {
-      throw new StoppedException(stop(SolveResult.Interruption.STOPPED));
     } catch (RuntimeException | OutOfMemoryError e) {
-      if (Memory.ranOut(e)) {
-        throw new StoppedException(Stop.OUT_OF_MEMORY);
+      Stopped cause = Stopped.in(e);
+      if (cause != null) {
+        throw new StoppedException(stop(cause));
       }
       throw e;
     }
   }
 
-  Stop stop(SolveResult.Interruption cause) {
-    if (cause == SolveResult.Interruption.OUT_OF_MEMORY) {
+  Stop stop(Stopped cause) {
+    if (cause.isOutOfMemory()) {
       return Stop.OUT_OF_MEMORY;
     }
     return cancelled ? Stop.CANCELLATION : Stop.TIMEOUT;

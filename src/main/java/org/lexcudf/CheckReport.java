@@ -1,9 +1,10 @@
 package org.lexcudf;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.lexcudf.explain.Check;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.CheckText;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.solve.TermMeasure;
 
 /** The verdict on some solver's answer. */
@@ -15,8 +16,34 @@ public final class CheckReport extends Report {
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(check);
+  boolean isYes() {
+    return isValid();
+  }
+
+  @Override
+  String text(Palette palette) {
+    return new CheckText(check).text();
+  }
+
+  private record Fields(
+      String status,
+      boolean valid,
+      boolean fail,
+      List<String> faults,
+      List<Measure.Fields> measures) {}
+
+  @Override
+  String json() {
+    return ReportJson.of(fields());
+  }
+
+  Object fields() {
+    return new Fields(
+        isValid() ? "valid" : "invalid",
+        isValid(),
+        check.installation() == null,
+        faults(),
+        Lists.transform(measures(), Measure::fieldsWithoutProof));
   }
 
   /** Whether it is a solution, or rightly says that there is none. */

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
@@ -26,10 +25,10 @@ import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -39,42 +38,28 @@ import org.lexcudf.model.Universe;
  */
 public final class CudfProblem {
   final Document document;
-  final LockEdit lockEdit;
+  final RequestText lockEdit;
   private final Problem problem;
   private final Supplier<CudfLookup> lookup;
 
-  /** The request in CUDF's words, if it was given in those. */
-  @SuppressWarnings("deprecation")
-  private final @Nullable CudfRequest givenRequest;
-
   CudfProblem(Document document) {
-    this(document, LockEdit.NONE);
+    this(document, RequestText.NONE);
   }
 
-  CudfProblem(Document document, LockEdit lockEdit) {
+  CudfProblem(Document document, RequestText lockEdit) {
     this(
         document,
         lockEdit,
-        null,
         Suppliers.memoize(() -> new CudfLookup(document.ecosystem().universe())));
   }
 
-  @SuppressWarnings("deprecation")
-  private CudfProblem(
-      Document document,
-      LockEdit lockEdit,
-      @Nullable CudfRequest givenRequest,
-      Supplier<CudfLookup> lookup) {
+  private CudfProblem(Document document, RequestText lockEdit, Supplier<CudfLookup> lookup) {
+
     this.lockEdit = lockEdit;
     this.document = document;
     this.problem = InvalidInputException.translating(document::problem);
-    this.givenRequest = givenRequest;
-    this.lookup = lookup;
-  }
 
-  /** A problem on the same packages, which therefore shares the lookup. */
-  private CudfProblem with(LockEdit edit, Supplier<Document> asking) {
-    return new CudfProblem(InvalidInputException.translating(asking), edit, null, lookup);
+    this.lookup = lookup;
   }
 
   /**
@@ -119,38 +104,16 @@ public final class CudfProblem {
   }
 
   /**
-   * The same universe, shared and not copied, with another request.
-   *
-   * @deprecated Use {@link #ask}.
-   */
-  @Deprecated
-  public CudfProblem withRequest(CudfRequest request) {
-    return new CudfProblem(request.askedOf(document, lookup.get()), LockEdit.NONE, request, lookup);
-  }
-
-  /**
    * The same packages and installation, with the wishes in place of its whole request, preferences
    * included. To add to the request, extend its {@link #wishes}.
    *
    * @throws InvalidInputException with the nearest names, if one is unknown
    */
   public CudfProblem ask(Wishes wishes) {
-    return with(wishes.lockEdit(), () -> wishes.askedOf(document));
-  }
-
-  /**
-   * The same problem with further ordered choices, such as {@code "gnome implies (evolution else
-   * thunderbird)"}. Each must be met, and as well as can be. A new request starts without them.
-   *
-   * @throws InvalidInputException if one is malformed, or has an unknown name
-   * @deprecated A later {@link #ask} drops these without a word. Use {@link Wishes#prefer}.
-   */
-  @Deprecated
-  public CudfProblem prefer(String... formulas) {
-    return with(
-        lockEdit,
-        () ->
-            document.preferring(new RequestParser(document, false).preferences(List.of(formulas))));
+    return new CudfProblem(
+        InvalidInputException.translating(() -> wishes.askedOf(document)),
+        wishes.lockEdit(),
+        lookup);
   }
 
   /**
@@ -224,16 +187,6 @@ public final class CudfProblem {
     return Wishes.of(document, lockEdit);
   }
 
-  /**
-   * The request in CUDF's words, for extending.
-   *
-   * @deprecated Use {@link #wishes}.
-   */
-  @Deprecated
-  public CudfRequest request() {
-    return givenRequest == null ? CudfRequest.of(document) : givenRequest;
-  }
-
   /** The initial installation, by name and version. */
   public List<PackageInfo> installedPackages() {
     return PackageInfo.of(document, problem.universe().installed().sorted(problem.universe()));
@@ -285,18 +238,6 @@ public final class CudfProblem {
               });
       packages.add(pkg);
       return this;
-    }
-
-    /**
-     * Makes the problem with a request.
-     *
-     * @throws InvalidInputException with the faulty package and field in its message
-     * @deprecated Use {@link #build()}, and then {@link CudfProblem#ask}.
-     */
-    @Deprecated
-    public CudfProblem build(CudfRequest request) {
-      CudfProblem unasked = build();
-      return InvalidInputException.translating(() -> unasked.withRequest(request));
     }
 
     /**

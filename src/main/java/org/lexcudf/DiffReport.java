@@ -1,10 +1,13 @@
 package org.lexcudf;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.report.Rendering;
+import org.lexcudf.model.Identity;
 import org.lexcudf.report.text.DiffText;
+import org.lexcudf.report.text.Palette;
 
 /** Two solvers' answers, side by side. */
 public final class DiffReport extends Report {
@@ -15,8 +18,39 @@ public final class DiffReport extends Report {
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(diff);
+  boolean isYes() {
+    return diff.first().isValid() && diff.second().isValid();
+  }
+
+  @Override
+  String text(Palette palette) {
+    return new DiffText(diff).text(palette);
+  }
+
+  private record Fields(
+      @Nullable String better,
+      Object a,
+      Object b,
+      List<PackageAction> changes,
+      List<Unlisted> unlistedChanges) {}
+
+  private record Unlisted(String name, List<String> before, List<String> after) {}
+
+  @Override
+  String json() {
+    return ReportJson.of(
+        new Fields(
+            order().isPresent() ? List.of("a", "equal", "b").get(order().getAsInt() + 1) : null,
+            first().fields(),
+            second().fields(),
+            PackageAction.byKind(actions()),
+            Lists.transform(
+                diff.unlistedChanges(),
+                each ->
+                    new Unlisted(
+                        each.any().shortName(),
+                        Lists.transform(each.before(), Identity::version),
+                        Lists.transform(each.after(), Identity::version)))));
   }
 
   /** The verdict on the first. */
@@ -35,19 +69,6 @@ public final class DiffReport extends Report {
    */
   public List<PackageAction> actions() {
     return PackageAction.of(diff.first().task().document(), diff.changes());
-  }
-
-  /**
-   * From the first to the second.
-   *
-   * @deprecated Use {@link #actions}, which has the ecosystem's names and versions.
-   */
-  @Deprecated
-  public List<PackageChange> changes() {
-    DiffText text = new DiffText(diff);
-    return text.changes().stream()
-        .map(change -> PackageChange.of(text.labels().universe(), change))
-        .toList();
   }
 
   /**

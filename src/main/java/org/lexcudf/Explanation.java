@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Universe;
-import org.lexcudf.report.text.FactText;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.report.text.FixText;
 import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.text.Sentences;
 import org.lexcudf.report.text.StepNode;
 
 /**
@@ -25,33 +26,85 @@ public final class Explanation {
    *
    * @param kind install, remove, upgrade, keep, depends, conflicts, or exclusive (all versions of a
    *     name conflict with each other)
-   * @param owner the package that says it, for keep, depends and conflicts; {@link
-   *     CudfProblem#describe} gives it in the ecosystem's words
+   * @param pkg the package that says it, for keep, depends and conflicts; for exclusive, the lowest
+   *     version of the name
    * @param index which item or clause of its list it is, from 0
    */
-  public record Premise(String kind, Optional<PackageVersion> owner, int index, String text) {}
+  public record Premise(String kind, Optional<PackageInfo> pkg, int index, String text) {
+    /** The subject of "why not" is a demand, and is counted apart from the request. */
+    static Premise of(Fact fact, Document document) {
+      boolean isSupposed = fact.kind().isEntry() && fact.isHypothetical(document.problem());
+      Optional<Integer> pkg =
+          fact.kind() == Fact.Kind.EXCLUSIVE
+              ? Optional.of(document.problem().universe().versionAt(fact.subject(), 0))
+              : Optional.of(fact.subject()).filter(any -> fact.kind().hasPackage());
+      return new Premise(
+          (isSupposed ? Fact.Kind.DEMAND : fact.kind()).toString(),
+          pkg.map(id -> new PackageInfo(document, id)),
+          isSupposed ? 0 : fact.index(),
+          new Sentences(document).fact(fact));
+    }
 
-  /** One line of the argument, with the lines that carry it on. */
-  public record Node(String text, List<Premise> premises, List<Node> children) {}
+    /** The package that says it, under its name and version in CUDF. */
+    public Optional<PackageVersion> owner() {
+      return pkg.filter(any -> !kind.equals(Fact.Kind.EXCLUSIVE.toString())).map(PackageInfo::id);
+    }
 
-  /** Request items and keeps to give up, with a solution that this allows. */
-  public record Remedy(String text, List<Premise> dropped, Solution solution) {
-    /** The problem that is left, which the solution solves. */
-    public CudfProblem problem() {
-      return new CudfProblem(solution.document, solution.lockEdit);
+    private record Fields(
+        String kind, @InJson(InJson.INLINE) Optional<Object> subject, int index, String text) {}
+
+    private record Name(@InJson("package") String cudfName, String name) {}
+
+    Object fields() {
+      return new Fields(
+          kind,
+          pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label())),
+          index,
+          text);
+    }
+  }
+
+  /**
+   * One line of the argument, with the lines that carry it on.
+   *
+   * @param id its number within the tree
+   * @param statement what it states
+   * @param remarks the other side of a clash, and what its branch concludes
+   * @param see the ids of the nodes elsewhere that carry it on, or that it clashes with
+   * @param premises those that it states
+   */
+  public record Node(
+      int id,
+      @InJson("text") String statement,
+      List<String> remarks,
+      List<Integer> see,
+      List<Node> children,
+      @InJson(InJson.ABSENT) List<Premise> premises) {
+    /** The whole line. */
+    public String text() {
+      return String.join(", ", Iterables.concat(List.of(statement), remarks));
     }
   }
 
   /**
    * A change that makes the problem solvable, confirmed by a solve.
    *
+   * @param result what comes of it, in a few words
+   * @param dropped the entries and keeps that give way; none for a setting of apt
+   * @param actions those of its solution
    * @param commands what to run or which options to add, in the ecosystem's words; none for a
    *     {@link PackageRegistry}
    * @param dangerous whether it lets go of a package that the system may not work without
    * @param solution what comes of it, which is always there
    */
   public record Suggestion(
-      String text, List<String> commands, boolean dangerous, Optional<Solution> solution) {
+      String text,
+      String result,
+      @InJson("drop") List<Premise> dropped,
+      @InJson("changes") List<PackageAction> actions,
+      List<String> commands,
+      boolean dangerous,
+      @InJson(InJson.ABSENT) Optional<Solution> solution) {
     /**
      * The problem as the change leaves it. Its {@link CudfProblem#wishes} are the changed request.
      */
@@ -60,12 +113,21 @@ public final class Explanation {
     }
   }
 
+  private record Fields(
+      String summary,
+      boolean minimal,
+      List<Premise> facts,
+      List<Node> tree,
+      List<List<Node>> obstacles,
+      List<String> notes,
+      List<Suggestion> suggestions) {}
+
   private final Supplier<RefutationText> text;
 
   /** What the refuted wishes say of a lock to start from. */
-  private final LockEdit lockEdit;
+  private final RequestText lockEdit;
 
-  Explanation(Supplier<Refutation> refutation, LockEdit lockEdit) {
+  Explanation(Supplier<Refutation> refutation, RequestText lockEdit) {
     this.lockEdit = lockEdit;
     this.text = Suppliers.memoize(() -> new RefutationText(refutation.get()));
   }
@@ -74,8 +136,19 @@ public final class Explanation {
     return text.get().refutation;
   }
 
-  private Universe universe() {
-    return refutation().problem().universe();
+  RefutationText words() {
+    return text.get();
+  }
+
+  Object fields() {
+    return new Fields(
+        summary(),
+        isMinimal(),
+        premises(),
+        tree(),
+        furtherObstacles(),
+        words().notesForPrograms(),
+        suggestions());
   }
 
   /** One sentence on what cannot be done. */
@@ -85,7 +158,7 @@ public final class Explanation {
 
   /** Statements of the input that cannot all hold. */
   public List<Premise> premises() {
-    return premises(text.get().facts());
+    return premises(refutation().core().facts());
   }
 
   /** Whether it is known that the premises could hold without any one of them. */
@@ -107,36 +180,30 @@ public final class Explanation {
 
   /** The fixes that {@code lexcudf plan} prints, the best first. None drops the whole request. */
   public List<Suggestion> suggestions() {
-    return text.get().suggestions().stream()
-        .map(
-            words ->
-                new Suggestion(
-                    words.text(),
-                    words.commands(),
-                    words.danger().isPresent(),
-                    Optional.of(solution(words.fix))))
-        .toList();
+    return words().suggestions().stream().map(this::suggestion).toList();
   }
 
-  /** Up to three of the smallest sets of request items and keeps to give up, be it all of them. */
-  public List<Remedy> remedies() {
-    return refutation().fixes().found().stream()
-        .map(
-            fix ->
-                new Remedy(
-                    new FixText(fix).text(), premises(text.get().concessions(fix)), solution(fix)))
-        .toList();
-  }
-
-  private Solution solution(org.lexcudf.explain.Suggestion fix) {
+  private Suggestion suggestion(FixText words) {
+    List<Concession> concessions = words.fix.concessions();
     List<String> dropped =
-        fix.concessions().stream().flatMap(each -> each.droppedFromLock().stream()).toList();
-    return new Solution(
-        fix.fixed(),
-        lockEdit.plus(new LockEdit(dropped, false, false, false)),
-        fix.solution(),
-        List.of(),
-        null);
+        concessions.stream().flatMap(each -> each.droppedFromLock().stream()).toList();
+    Solution solution =
+        new Solution(
+            words.fix.fixed(),
+            lockEdit.with(RequestText.Part.DROP, dropped),
+            words.fix.solution(),
+            List.of(),
+            Optional.empty());
+    return new Suggestion(
+        words.text(),
+        words.result(),
+        concessions.stream().map(each -> Premise.of(each.fact(), each.document())).toList(),
+        words.fix.changes().stream()
+            .map(change -> PackageAction.of(solution.document, change))
+            .toList(),
+        words.commands(),
+        words.danger().isPresent(),
+        Optional.of(solution));
   }
 
   /** The explanation as {@code lexcudf plan} prints it. */
@@ -150,22 +217,17 @@ public final class Explanation {
         .map(
             step ->
                 new Node(
-                    String.join(", ", Iterables.concat(List.of(step.text()), step.remarks())),
-                    premises(text.get().facts(step.facts())),
-                    nodes(step.children())))
+                    step.id(),
+                    step.text(),
+                    List.copyOf(step.remarks()),
+                    step.see(),
+                    nodes(step.children()),
+                    premises(step.facts())))
         .toList();
   }
 
-  private List<Premise> premises(List<FactText> facts) {
-    return facts.stream()
-        .map(fact -> new Premise(fact.kind(), owner(fact.fact()), fact.index(), fact.text()))
-        .toList();
-  }
-
-  private Optional<PackageVersion> owner(Fact fact) {
-    return fact.kind().hasPackage()
-        ? Optional.of(PackageVersion.of(universe(), fact.subject()))
-        : Optional.empty();
+  private List<Premise> premises(List<Fact> facts) {
+    return facts.stream().map(fact -> Premise.of(fact, refutation().document())).toList();
   }
 
   /** Two are equal if they read the same. */

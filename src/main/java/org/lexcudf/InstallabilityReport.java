@@ -1,10 +1,14 @@
 package org.lexcudf;
 
+import com.google.common.base.Strings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Survey;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.BreakageText;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.SurveyText;
 
 /** The packages that can never be installed, or the sources that cannot be built. */
@@ -16,7 +20,10 @@ public final class InstallabilityReport extends Report {
    * @param cause the obstacle at the bottom, which many packages may share
    * @param reason lines that lead from the package to that, or to another broken package
    */
-  public record BrokenPackage(PackageInfo pkg, String cause, List<String> reason) {}
+  public record BrokenPackage(
+      @InJson(InJson.INLINE) PackageInfo pkg,
+      @InJson(InJson.ABSENT) String cause,
+      List<String> reason) {}
 
   private final SurveyText text;
 
@@ -25,8 +32,76 @@ public final class InstallabilityReport extends Report {
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(text);
+  boolean isYes() {
+    return text.sum(part -> part.byCause.size()) == 0 && isComplete();
+  }
+
+  @Override
+  String text(Palette palette) {
+    return text.text(palette);
+  }
+
+  private record Fields(
+      int total,
+      int broken,
+      @InJson("skipped?") @Nullable Integer skipped,
+      List<Group> causes,
+      List<BrokenPackage> notAlone,
+      @InJson("architectures?") List<String> architectures,
+      @InJson("unchecked?") List<String> unchecked,
+      @InJson("omissions?") List<String> omissions) {}
+
+  private record Group(
+      String cause,
+      @InJson("architecture?") @Nullable String architecture,
+      List<BrokenPackage> packages) {}
+
+  @Override
+  String json() {
+    return ReportJson.of(
+        new Fields(
+            total(),
+            text.sum(part -> part.byCause.size()),
+            text.parts.values().stream().anyMatch(part -> part.ofSources) ? skipped() : null,
+            groups(),
+            dependingOnOthers(),
+            text.parts.containsKey("") ? List.of() : List.copyOf(text.parts.keySet()),
+            text.unchecked,
+            text.omissions));
+  }
+
+  private List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    text.parts.forEach(
+        (architecture, part) ->
+            part.byCause
+                .asMap()
+                .forEach(
+                    (cause, alike) ->
+                        groups.add(
+                            new Group(
+                                cause,
+                                Strings.emptyToNull(architecture),
+                                described(alike, cause, part)))));
+    return groups;
+  }
+
+  private List<BrokenPackage> dependingOnOthers() {
+    return text.parts.values().stream()
+        .flatMap(part -> described(part.notAlone, "", part).stream())
+        .toList();
+  }
+
+  private static List<BrokenPackage> described(
+      Collection<Broken> alike, String cause, BreakageText part) {
+    return alike.stream()
+        .map(
+            each ->
+                new BrokenPackage(
+                    new PackageInfo(part.document, each.pkg()),
+                    cause,
+                    List.copyOf(part.reason(each))))
+        .toList();
   }
 
   /** How many packages were checked, in all architectures of an archive that has several. */
@@ -46,24 +121,11 @@ public final class InstallabilityReport extends Report {
 
   /** By architecture and then by cause, the largest group first. */
   public List<BrokenPackage> broken() {
-    List<BrokenPackage> broken = new ArrayList<>();
-    for (BreakageText part : text.parts.values()) {
-      part.byCause.forEach(
-          (cause, each) ->
-              broken.add(
-                  new BrokenPackage(
-                      new PackageInfo(part.document, each.pkg()),
-                      cause,
-                      List.copyOf(part.reason(each)))));
-    }
-    return List.copyOf(broken);
+    return groups().stream().flatMap(group -> group.packages().stream()).toList();
   }
 
   /** The packages that are not broken, but can be installed only if others are asked for too. */
   public List<PackageInfo> notAlone() {
-    return text.parts.values().stream()
-        .flatMap(
-            part -> part.notAlone.stream().map(each -> new PackageInfo(part.document, each.pkg())))
-        .toList();
+    return dependingOnOthers().stream().map(BrokenPackage::pkg).toList();
   }
 }

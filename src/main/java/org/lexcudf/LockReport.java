@@ -9,17 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.lock.file.Download;
-import org.lexcudf.lock.file.Lock;
+import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.LockedFile;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.PackageKey;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.LockText;
-import org.lexcudf.solve.SolveResult;
+import org.lexcudf.report.text.Palette;
 
 /** A lock file, or why there is no solution to lock. */
 public final class LockReport extends Report {
@@ -57,51 +54,49 @@ public final class LockReport extends Report {
       OptionalLong size,
       Map<String, String> checksums) {}
 
-  private final Rendering rendering;
+  private final Optional<Locking.Locked> locked;
+  private final Optional<Explanation> explanation;
+  private final Optional<Stop> stop;
   private final List<LockedPackage> packages;
   private final Map<PackageKey, LockedPackage> byKey = new HashMap<>();
-  private final List<String> warnings;
-  private final List<List<String>> order;
-  private final List<String> changes;
-  private final @Nullable Stop stop;
-  private final @Nullable Explanation explanation;
 
-  LockReport(Locking.Locked locked, Call call) {
-    SolveResult.Interruption cause = locked.solved().cutShort();
-    this.rendering = Rendering.of(locked.lock());
+  LockReport(Locking.Locked locked, Questions questions) {
+    this.locked = Optional.of(locked);
+    this.explanation = Optional.empty();
+    this.stop = questions.stop(locked.solved().cutShort());
     this.packages = locked.lock().binaries();
-    this.warnings = List.copyOf(locked.warnings());
-    this.stop = cause == null ? null : call.stop(cause);
-    this.explanation = null;
-    this.order = locked.lock().order();
-    Lock earlier = locked.task().document().provenance().lock();
-    this.changes =
-        earlier == null ? List.of() : List.copyOf(LockText.lines(locked.changesSince(earlier)));
     for (LockedPackage pkg : packages) {
       byKey.put(pkg.key(), pkg);
       byKey.put(pkg.key().withoutVersion(), pkg);
     }
   }
 
-  LockReport(Refutation refutation, Call call) {
-    refutation.complete();
-    this.rendering = Rendering.of(refutation);
+  LockReport(Explanation explanation) {
+    this.locked = Optional.empty();
+    this.explanation = Optional.of(explanation);
+    this.stop = Optional.empty();
     this.packages = List.of();
-    this.warnings = List.of();
-    this.stop = null;
-    this.order = List.of();
-    this.changes = List.of();
-    this.explanation = new Explanation(() -> refutation, call.lockEdit);
   }
 
   @Override
-  Rendering rendering() {
-    return rendering;
+  Optional<Explanation> refusal() {
+    return explanation;
+  }
+
+  /** A lock is the same text for people and for programs. */
+  @Override
+  String text(Palette palette) {
+    return json();
+  }
+
+  @Override
+  String json() {
+    return lock().orElseThrow();
   }
 
   /** The text of the lock file, if there is a solution. */
   public Optional<String> lock() {
-    return explanation == null ? Optional.of(toJson()) : Optional.empty();
+    return locked.map(Locking.Locked::lock).map(LockWriter::write);
   }
 
   /** The packages to install, by name. */
@@ -142,7 +137,7 @@ public final class LockReport extends Report {
 
   /** For Debian, the names to give to dpkg together, step by step. */
   public List<List<String>> order() {
-    return order;
+    return locked.map(made -> made.lock().order()).orElse(List.of());
   }
 
   /**
@@ -150,17 +145,24 @@ public final class LockReport extends Report {
    * current.
    */
   public List<String> changes() {
-    return changes;
+    return locked
+        .flatMap(
+            made ->
+                Optional.ofNullable(made.task().document().provenance().lock())
+                    .map(made::changesSince))
+        .map(LockText::lines)
+        .map(List::copyOf)
+        .orElse(List.of());
   }
 
   private LockedPackage find(Entry pkg) {
-    LockedPackage locked =
+    LockedPackage found =
         byKey.get(new PackageKey(pkg.name(), pkg.architecture().orElse(""), pkg.version()));
-    if (locked == null) {
+    if (found == null) {
       throw new IllegalArgumentException(
           "the lock has no package " + pkg.name() + " " + pkg.version());
     }
-    return locked;
+    return found;
   }
 
   private static Entry entry(LockedPackage pkg) {
@@ -181,12 +183,12 @@ public final class LockReport extends Report {
 
   /** Why there is no solution, if there is none. */
   public Optional<Explanation> explanation() {
-    return Optional.ofNullable(explanation);
+    return explanation;
   }
 
   /** What to know of the versions that were chosen, and of their order. */
   public List<String> warnings() {
-    return warnings;
+    return locked.map(made -> List.copyOf(made.warnings())).orElse(List.of());
   }
 
   /**
@@ -194,6 +196,6 @@ public final class LockReport extends Report {
    * search from an earlier lock throws {@link StoppedException} instead.
    */
   public Optional<Stop> stop() {
-    return Optional.ofNullable(stop);
+    return stop;
   }
 }

@@ -54,4 +54,25 @@ public final class Measure {
   public int hashCode() {
     return toString().hashCode();
   }
+
+  /** Only a measure of a search has a proof to speak of. */
+  record Fields(
+      String criterion,
+      @InJson("label?") @Nullable String label,
+      BigInteger value,
+      @InJson(InJson.INLINE) @Nullable Proof proof) {}
+
+  private record Proof(boolean proven, String status, Optional<BigInteger> bound) {}
+
+  Fields fields() {
+    return new Fields(
+        criterion(),
+        measure.term().label(),
+        value(),
+        new Proof(isProven(), MeasureText.status(measure), bound()));
+  }
+
+  Fields fieldsWithoutProof() {
+    return new Fields(criterion(), measure.term().label(), value(), null);
+  }
 }

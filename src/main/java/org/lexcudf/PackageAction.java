@@ -1,8 +1,11 @@
 package org.lexcudf;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Change;
@@ -49,5 +52,30 @@ public record PackageAction(
 
   private static String versions(List<PackageInfo> packages) {
     return packages.stream().map(PackageInfo::version).collect(Collectors.joining(", "));
+  }
+
+  record Fields(
+      @InJson("package") String cudfName,
+      String name,
+      PackageChange.Kind action,
+      List<Version> before,
+      List<Version> after) {}
+
+  private record Version(long version, String number) {}
+
+  Fields fields() {
+    PackageInfo any = (before.isEmpty() ? after : before).get(0);
+    Function<PackageInfo, Version> version = pkg -> new Version(pkg.id().version(), pkg.version());
+    return new Fields(
+        any.id().name(),
+        any.label(),
+        kind,
+        Lists.transform(before, version::apply),
+        Lists.transform(after, version::apply));
+  }
+
+  /** Actions that are sorted by name, in the order of a plan's text. */
+  static List<PackageAction> byKind(List<PackageAction> actions) {
+    return ImmutableList.sortedCopyOf(Comparator.comparing(PackageAction::kind), actions);
   }
 }

@@ -79,4 +79,15 @@ public final class PackageInfo {
   public String toString() {
     return name() + " " + version();
   }
+
+  record Fields(@InJson("package") String cudfName, String name, long version, String number) {}
+
+  Fields fields() {
+    return new Fields(id.name(), label(), id.version(), version());
+  }
+
+  /** Its name, or the rule that it stands for if it is no real package. */
+  String label() {
+    return naming.standIn(pkg).orElseGet(this::name);
+  }
 }

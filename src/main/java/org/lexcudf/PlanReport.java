@@ -1,20 +1,24 @@
 package org.lexcudf;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
+import org.lexcudf.explain.KeptBack;
 import org.lexcudf.explain.Plan;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Change;
-import org.lexcudf.report.Rendering;
+import org.lexcudf.report.picture.Dot;
+import org.lexcudf.report.picture.Graphs;
+import org.lexcudf.report.picture.Html;
 import org.lexcudf.report.text.KeptBackText;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.PlanText;
 
 /** A solve's result, with why it makes each change, or why there is no solution. */
@@ -37,23 +41,86 @@ public final class PlanReport extends Report {
    * @param reason the same in a sentence
    */
   public record MissedUpgrade(
-      PackageInfo installed, String available, String cause, String reason) {}
+      @InJson(InJson.INLINE) PackageInfo installed,
+      String available,
+      String cause,
+      String reason) {}
 
+  private record Fields(
+      String status,
+      List<Measure> measures,
+      @InJson("preferences?") List<Degree> preferences,
+      List<CausedChange> changes,
+      @InJson("leftOut?") List<LeftOut> leftOut,
+      @InJson("keptBack?") List<MissedUpgrade> keptBack) {}
+
+  private record Degree(String formula, int degree, int degrees) {}
+
+  private record CausedChange(
+      @InJson(InJson.INLINE) PackageAction action,
+      String reason,
+      Optional<String> causedBy,
+      Optional<String> causedByName) {
+    static CausedChange of(Cause cause) {
+      Optional<PackageAction.Fields> parent = cause.causedBy().map(PackageAction::fields);
+      return new CausedChange(
+          cause.action(),
+          cause.reason(),
+          parent.map(PackageAction.Fields::cudfName),
+          parent.map(PackageAction.Fields::name));
+    }
+  }
+
+  private record LeftOut(@InJson(InJson.INLINE) PackageInfo pkg, List<String> reason) {}
+
+  private final Optional<PlanText> words;
+  private final Optional<Explanation> refusal;
   private final Result result;
-  private final Finding finding;
 
-  PlanReport(Finding finding, Call call) {
-    finding.complete();
-    this.finding = finding;
-    this.result =
+  PlanReport(Finding finding, Questions questions) {
+    this.words =
         finding instanceof Plan plan
-            ? call.result(plan.solved())
-            : new Result.Unsatisfiable(new Explanation(() -> (Refutation) finding, call.lockEdit));
+            ? Optional.of(new PlanText(plan.withReasons()))
+            : Optional.empty();
+    this.refusal = questions.refusal(finding);
+    this.result =
+        words
+            .map(text -> questions.result(text.plan.solved()))
+            .orElseGet(() -> new Result.Unsatisfiable(refusal.orElseThrow()));
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(finding);
+  Optional<Explanation> refusal() {
+    return refusal;
+  }
+
+  @Override
+  String text(Palette palette) {
+    return words.orElseThrow().text(palette);
+  }
+
+  @Override
+  String json() {
+    PlanText text = words.orElseThrow();
+    Solution solution = result.best().orElseThrow();
+    return ReportJson.of(
+        new Fields(
+            result instanceof Result.Optimal ? "optimal" : "best-so-far",
+            solution.measures(),
+            Streams.zip(
+                    text.plan.task().problem().preferences().stream(),
+                    solution.degrees().stream(),
+                    (each, degree) -> new Degree(each.text(), degree, each.formula().degrees()))
+                .toList(),
+            causes().stream()
+                .sorted(Comparator.comparing(cause -> cause.action().kind()))
+                .map(CausedChange::of)
+                .toList(),
+            Lists.transform(
+                text.plan.omissions(),
+                each ->
+                    new LeftOut(new PackageInfo(solution.document, each.pkg()), text.reason(each))),
+            keptBack()));
   }
 
   /** As from {@link Solver#solve}, but never unknown. */
@@ -63,11 +130,12 @@ public final class PlanReport extends Report {
 
   /** The cause of each action, sorted by name. There are none if there is no solution. */
   public List<Cause> causes() {
-    if (!(finding instanceof Plan plan)) {
-      return List.of();
-    }
-    PlanText text = new PlanText(plan);
-    Map<Integer, PackageAction> actions = new HashMap<>();
+    return words.map(PlanReport::causes).orElse(List.of());
+  }
+
+  private static List<Cause> causes(PlanText text) {
+    Plan plan = text.plan;
+    Map<Integer, PackageAction> actions = new LinkedHashMap<>();
     plan.changes()
         .forEach(
             change -> actions.put(change.name(), PackageAction.of(plan.task().document(), change)));
@@ -83,48 +151,34 @@ public final class PlanReport extends Report {
 
   /** The upgrades that are kept back. Only Debian's formats have any. */
   public List<MissedUpgrade> keptBack() {
-    if (!(finding instanceof Plan plan)) {
-      return List.of();
-    }
-    KeptBackText text = new KeptBackText(plan.task().document());
-    return plan.keptBack().stream()
-        .map(
-            kept ->
-                new MissedUpgrade(
-                    new PackageInfo(plan.task().document(), kept.installed()),
-                    kept.upgrade().to().version(),
-                    KeptBackText.cause(kept),
-                    text.reason(kept)))
+    return words.stream()
+        .flatMap(
+            text ->
+                text.plan.keptBack().stream()
+                    .map(kept -> missed(kept, text.plan.task().document())))
         .toList();
   }
 
-  /**
-   * For each change, the fact that calls for it.
-   *
-   * @deprecated Use {@link #causes}, which has the ecosystem's names and versions.
-   */
-  @Deprecated
-  public Map<PackageChange, String> reasons() {
-    Map<PackageChange, String> reasons = new TreeMap<>(Comparator.comparing(PackageChange::name));
-    if (finding instanceof Plan plan) {
-      PlanText text = new PlanText(plan);
-      plan.changes()
-          .forEach(
-              change ->
-                  reasons.put(
-                      PackageChange.of(text.labels.universe(), change),
-                      text.reason(change.name())));
-    }
-    return ImmutableMap.copyOf(reasons);
+  private static MissedUpgrade missed(KeptBack kept, Document document) {
+    return new MissedUpgrade(
+        new PackageInfo(document, kept.installed()),
+        kept.upgrade().to().version(),
+        KeptBackText.cause(kept),
+        new KeptBackText(document).reason(kept));
   }
 
   /** A graph for Graphviz. */
   public String toDot() {
-    return rendering().picture();
+    return Dot.of(
+        words
+            .map(text -> Graphs.of(text.plan.causes(), text.plan.changes(), text.labels))
+            .orElseGet(() -> Graphs.of(refusal.orElseThrow().words())));
   }
 
   /** A self-contained web page with the given title. */
   public String toHtml(String title) {
-    return rendering().html(title);
+    return words
+        .map(text -> Html.plan(text, title))
+        .orElseGet(() -> Html.refutation(refusal.orElseThrow().words(), title));
   }
 }

@@ -2,9 +2,11 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.solve.Incumbent;
-import org.lexcudf.solve.SolveResult;
 
 /** The state of a running solve that has found a solution. */
 public final class Progress {
@@ -36,7 +38,11 @@ public final class Progress {
   /** The best solution so far. It is checked on each call. */
   public Solution solution() {
     return new Solution(
-        document, incumbent.verified(SolveResult.Interruption.STOPPED), warnings, null);
+        document,
+        RequestText.NONE,
+        incumbent.verified(Stopped.BY_SIGNAL),
+        warnings,
+        Optional.empty());
   }
 
   @Override

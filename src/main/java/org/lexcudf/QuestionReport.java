@@ -5,9 +5,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.explain.Finding;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhatIf;
-import org.lexcudf.report.Rendering;
+import org.lexcudf.explain.Why;
+import org.lexcudf.explain.WhyNot;
+import org.lexcudf.report.picture.Dot;
+import org.lexcudf.report.picture.Graphs;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.QuestionText;
 
 /** The answer to {@link Solver#why} or {@link Solver#whyNot}. */
@@ -40,25 +43,44 @@ public final class QuestionReport extends Report {
    * A criterion that the alternative measures differently.
    *
    * @param criterion with its sign
+   * @param label what the text calls it, if it is a criterion of a policy
    * @param from its value in the plan
    * @param to its value in the alternative
    */
-  public record Difference(String criterion, BigInteger from, BigInteger to) {}
+  public record Difference(
+      String criterion, @InJson("label?") Optional<String> label, BigInteger from, BigInteger to) {}
 
   private final Finding finding;
   private final Optional<QuestionText> text;
-  private final Call call;
+  private final Questions questions;
 
-  QuestionReport(Finding finding, Call call) {
-    finding.complete();
+  QuestionReport(Finding finding, Questions questions) {
+
     this.finding = finding;
     this.text = QuestionText.of(finding);
-    this.call = call;
+    this.questions = questions;
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(finding);
+  Optional<Explanation> refusal() {
+    return questions.refusal(finding);
+  }
+
+  @Override
+  String text(Palette palette) {
+    return text.orElseThrow().text(palette);
+  }
+
+  private record Fields(
+      Status status,
+      List<String> text,
+      List<Difference> differences,
+      Optional<Explanation> explanation) {}
+
+  @Override
+  String json() {
+    return ReportJson.of(
+        new Fields(status(), text.orElseThrow().lines(), differences(), explanation()));
   }
 
   /** The short answer. */
@@ -74,27 +96,37 @@ public final class QuestionReport extends Report {
 
   /** The best solution that leaves the package alone, or for "why not", that has it. */
   public Optional<Solution> alternative() {
-    return text.map(QuestionText::alternative).flatMap(WhatIf::solution).map(call::solution);
+    return text.map(QuestionText::alternative).flatMap(WhatIf::solution).map(questions::solution);
   }
 
   /** The price of the alternative, in the order of the criteria. */
   public List<Difference> differences() {
     return text.map(QuestionText::differences).orElse(List.of()).stream()
-        .map(each -> new Difference(each.term().criterion(), each.from(), each.to()))
+        .map(
+            each ->
+                new Difference(
+                    each.term().criterion(),
+                    Optional.ofNullable(each.term().label()),
+                    each.from(),
+                    each.to()))
         .toList();
   }
 
   /** Why the package is impossible, or why the problem has no solution. */
   public Optional<Explanation> explanation() {
-    Optional<Refutation> refutation =
-        finding instanceof Refutation whole
-            ? Optional.of(whole)
-            : text.map(QuestionText::refutation).map(partial -> partial.refutation);
-    return refutation.map(found -> new Explanation(() -> found, call.lockEdit));
+    return refusal()
+        .or(
+            () ->
+                text.map(QuestionText::refutation)
+                    .map(partial -> questions.explanation(partial.refutation)));
   }
 
   /** A graph for Graphviz. */
   public String toDot() {
-    return rendering().picture();
+    return Dot.of(
+        refusal()
+            .map(no -> Graphs.of(no.words()))
+            .orElseGet(
+                () -> finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding)));
   }
 }

@@ -1,7 +1,7 @@
 package org.lexcudf;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.Palette;
 
 /**
@@ -11,16 +11,34 @@ import org.lexcudf.report.text.Palette;
 public abstract class Report {
   Report() {}
 
-  abstract Rendering rendering();
+  private record Refused(String status, Explanation explanation) {}
+
+  /**
+   * Why there is no solution to ask about, if that is the answer. The methods below are then not
+   * called.
+   */
+  Optional<Explanation> refusal() {
+    return Optional.empty();
+  }
+
+  boolean isYes() {
+    return true;
+  }
+
+  abstract String text(Palette palette);
+
+  abstract String json();
 
   /** What the command line prints under {@code --json}. */
   public final String toJson() {
-    return rendering().json();
+    return refusal()
+        .map(no -> ReportJson.of(new Refused("unsatisfiable", no)))
+        .orElseGet(this::json);
   }
 
   @Override
   public final String toString() {
-    return rendering().text(Palette.NONE);
+    return Questions.text(this, Palette.NONE);
   }
 
   @Override

@@ -15,20 +15,15 @@ public sealed interface Result {
   /** No solution is better by the criteria. */
   record Optimal(Solution solution) implements Result {}
 
-  /** The solve was cut short. The solution is valid, and its measures say what is proven. */
-  record BestSoFar(Solution solution, Interruption interruption) implements Result {}
+  /**
+   * The solve was cut short. The solution is valid. It says what stopped it, and its measures say
+   * what is proven.
+   */
+  record BestSoFar(Solution solution) implements Result {}
 
   /** The problem has no solution. */
   record Unsatisfiable(Explanation explanation) implements Result {}
 
   /** The solve was cut short before it had a solution, or a proof that there is none. */
-  record Unknown(Interruption interruption) implements Result {}
-
-  /** What cut a solve short. */
-  enum Interruption {
-    /** The time limit, a cancellation, or an interrupt of the calling thread. */
-    STOPPED,
-    /** The heap was full. */
-    OUT_OF_MEMORY
-  }
+  record Unknown(Stop stop) implements Result {}
 }

@@ -1,13 +1,12 @@
 package org.lexcudf;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.SolutionWriter;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveResult;
 
@@ -20,22 +19,17 @@ public final class Solution {
   private final SolveResult.Solved solved;
   private final List<String> warnings;
 
-  private final @Nullable Stop stop;
+  private final Optional<Stop> stop;
 
   /** What its problem's wishes say of a lock to start from. */
-  final LockEdit lockEdit;
-
-  Solution(
-      Document document, SolveResult.Solved solved, List<String> warnings, @Nullable Stop stop) {
-    this(document, LockEdit.NONE, solved, warnings, stop);
-  }
+  final RequestText lockEdit;
 
   Solution(
       Document document,
-      LockEdit lockEdit,
+      RequestText lockEdit,
       SolveResult.Solved solved,
       List<String> warnings,
-      @Nullable Stop stop) {
+      Optional<Stop> stop) {
     this.lockEdit = lockEdit;
     this.stop = stop;
     this.document = document;
@@ -64,30 +58,6 @@ public final class Solution {
     return PackageVersion.sorted(universe, solved.installation());
   }
 
-  /**
-   * The differences from the initial installation, sorted by name.
-   *
-   * @deprecated These have escaped names, and ranks for versions, unless the problem is plain CUDF.
-   *     Use {@link #actions()}.
-   */
-  @Deprecated
-  public List<PackageChange> changes() {
-    return Change.between(universe, solved.installation()).stream()
-        .map(change -> PackageChange.of(universe, change))
-        .sorted(Comparator.comparing(PackageChange::name))
-        .toList();
-  }
-
-  /**
-   * The changes of one kind.
-   *
-   * @deprecated Use {@link #actions(PackageChange.Kind)}, which has the ecosystem's words.
-   */
-  @Deprecated
-  public List<PackageChange> changes(PackageChange.Kind kind) {
-    return changes().stream().filter(change -> change.kind() == kind).toList();
-  }
-
   /** One measure for each criterion, in their order. */
   public List<Measure> measures() {
     return Measure.of(solved.measures());
@@ -110,7 +80,7 @@ public final class Solution {
 
   /** What cut its search short, if anything did. */
   public Optional<Stop> stop() {
-    return Optional.ofNullable(stop);
+    return stop;
   }
 
   /** Two are equal if they have the same installation and measures. */

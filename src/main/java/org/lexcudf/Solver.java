@@ -15,16 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
-import org.lexcudf.explain.Survey;
-import org.lexcudf.lock.Locking;
-import org.lexcudf.model.Answer;
 import org.lexcudf.operation.ExportFormat;
-import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.optimize.multi.Balancer;
 
@@ -166,14 +161,12 @@ public final class Solver {
    *     looks cut short
    */
   public Result solve(CudfProblem problem) {
-    Call call = new Call(settings, problem);
-    return call.result(call.ask(Operations::solve));
+    return new Call(settings, problem).ask(Questions::solve);
   }
 
   /** Solves the problem, and says why the solution makes each change, or why there is none. */
   public PlanReport plan(CudfProblem problem) {
-    Call call = new Call(settings, problem).followingLock();
-    return new PlanReport(call.ask(Operations::plan), call);
+    return new Call(settings, problem).followingLock().ask(Questions::plan);
   }
 
   /**
@@ -181,9 +174,9 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport why(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem).followingLock();
-    return new QuestionReport(
-        call.ask(operations -> operations.why(problem.parseRequirement(requirement))), call);
+    return new Call(settings, problem)
+        .followingLock()
+        .ask(questions -> questions.why(problem.parseRequirement(requirement)));
   }
 
   /**
@@ -191,15 +184,16 @@ public final class Solver {
    * Wishes}.
    */
   public QuestionReport whyNot(CudfProblem problem, String requirement) {
-    Call call = new Call(settings, problem).followingLock();
-    return new QuestionReport(
-        call.ask(operations -> operations.whyNot(problem.parseRequirement(requirement))), call);
+    return new Call(settings, problem)
+        .followingLock()
+        .ask(questions -> questions.whyNot(problem.parseRequirement(requirement)));
   }
 
   /** Which changes of the plan every optimal solution makes, and which choices are ties. */
   public TiesReport ties(CudfProblem problem) {
-    Call call = new Call(settings, problem).followingLock();
-    return new TiesReport(call.ask(Operations::ties), call);
+    return new Call(settings, problem)
+        .followingLock()
+        .ask(questions -> questions.ties(undecided -> {}));
   }
 
   /**
@@ -207,49 +201,32 @@ public final class Solver {
    * lock.
    */
   public CheckReport check(CudfProblem problem, String answer) {
-    return new CheckReport(
-        new Call(settings, problem)
-            .aboutThePlan()
-            .ask(operations -> operations.check(read(operations, answer))));
+    return new Call(settings, problem)
+        .aboutThePlan()
+        .ask(questions -> questions.check(Source.ofText("answer", answer)));
   }
 
   /** Compares the texts of two answers. */
   public DiffReport diff(CudfProblem problem, String first, String second) {
-    return new DiffReport(
-        new Call(settings, problem)
-            .aboutThePlan()
-            .ask(operations -> operations.diff(read(operations, first), read(operations, second))));
-  }
-
-  private static Answer read(Operations operations, String answer) {
-    return operations.readAnswer(Source.ofText("answer", answer));
+    return new Call(settings, problem)
+        .aboutThePlan()
+        .ask(
+            questions ->
+                questions.diff(Source.ofText("answer", first), Source.ofText("answer", second)));
   }
 
   /** Tests every package on its own. */
   public InstallabilityReport installable(CudfProblem problem) {
-    return survey(problem, operations -> operations.installable(Optional.empty(), false));
+    return new Call(settings, problem)
+        .ask(questions -> questions.installable(Optional.empty(), false));
   }
 
   /**
    * Tests each package that the requirements mean on its own. Without requirements, none is tested.
    */
   public InstallabilityReport installable(CudfProblem problem, Collection<String> requirements) {
-    return survey(
-        problem,
-        operations -> operations.installable(Optional.of(List.copyOf(requirements)), false));
-  }
-
-  /**
-   * Tests each package that the requirements mean on its own, or every package if there are none.
-   *
-   * @deprecated An array that happens to be empty has everything tested. Use {@link
-   *     #installable(CudfProblem, Collection)}.
-   */
-  @Deprecated
-  public InstallabilityReport installable(CudfProblem problem, String... requirements) {
-    return requirements.length == 0
-        ? installable(problem)
-        : installable(problem, List.of(requirements));
+    return new Call(settings, problem)
+        .ask(questions -> questions.installable(Optional.of(List.copyOf(requirements)), false));
   }
 
   /**
@@ -258,7 +235,8 @@ public final class Solver {
    * @throws InvalidInputException if the problem has no sources
    */
   public InstallabilityReport buildable(CudfProblem problem) {
-    return survey(problem, operations -> operations.buildable(Optional.empty(), false));
+    return new Call(settings, problem)
+        .ask(questions -> questions.buildable(Optional.empty(), false));
   }
 
   /**
@@ -268,25 +246,8 @@ public final class Solver {
    * @throws InvalidInputException if the problem has no sources
    */
   public InstallabilityReport buildable(CudfProblem problem, Collection<String> sources) {
-    return survey(
-        problem, operations -> operations.buildable(Optional.of(List.copyOf(sources)), false));
-  }
-
-  /**
-   * Tests the build dependencies of each Debian source that is named, or of every source if none
-   * is.
-   *
-   * @throws InvalidInputException if the problem has no sources
-   * @deprecated An array that happens to be empty has everything tested. Use {@link
-   *     #buildable(CudfProblem, Collection)}.
-   */
-  @Deprecated
-  public InstallabilityReport buildable(CudfProblem problem, String... sources) {
-    return sources.length == 0 ? buildable(problem) : buildable(problem, List.of(sources));
-  }
-
-  private InstallabilityReport survey(CudfProblem problem, Function<Operations, Survey> question) {
-    return new InstallabilityReport(new Call(settings, problem).ask(question));
+    return new Call(settings, problem)
+        .ask(questions -> questions.buildable(Optional.of(List.copyOf(sources)), false));
   }
 
   /**
@@ -297,14 +258,9 @@ public final class Solver {
    * @throws InvalidInputException if the new lock would lose what no wish has given up
    */
   public LockReport lock(CudfProblem problem) {
-    Call call = new Call(settings, problem).followingLock();
-    return call.ask(
-        operations -> {
-          Locking locking = operations.lock();
-          return locking instanceof Locking.Locked locked
-              ? new LockReport(locked, call)
-              : new LockReport(operations.refute(((Locking.Impossible) locking).proof()), call);
-        });
+    return new Call(settings, problem)
+        .followingLock()
+        .ask(questions -> questions.report(questions.operations.lock()));
   }
 
   /**
@@ -313,14 +269,14 @@ public final class Solver {
    * @throws InvalidInputException unless there are two or three
    */
   public FrontReport front(CudfProblem problem) {
-    Call call = new Call(settings, problem);
-    return new FrontReport(call.ask(operations -> operations.front(true)), call);
+    return new Call(settings, problem)
+        .ask(questions -> questions.report(questions.operations.front(true)));
   }
 
   /** The problem and the criteria as a file for other solvers. */
   public String encode(CudfProblem problem, Encoding encoding) {
     return new Call(settings, problem)
-        .ask(operations -> operations.encode(ExportFormat.valueOf(encoding.name())));
+        .ask(questions -> questions.operations.encode(ExportFormat.valueOf(encoding.name())));
   }
 
   /** Finds an optimal model, or a front. The criteria and the listener have no part in that. */

@@ -2,17 +2,19 @@ package org.lexcudf;
 
 import static java.util.Objects.requireNonNullElseGet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.OpenChoice;
-import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.Ties;
 import org.lexcudf.model.Universe;
-import org.lexcudf.report.Rendering;
+import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.TiesText;
 
 /**
@@ -37,34 +39,76 @@ public final class TiesReport extends Report {
    * Equally good ways to settle some names. Putting an alternative's actions in the place of the
    * plan's gives an optimal solution; doing that in several choices at once may not.
    *
+   * @param cudfName the name as CUDF has it
    * @param name of those names, the one that is nearest to the request
    * @param reason the fact that calls for the plan's action on that name, if any does
    * @param alternatives the plan's comes first
    */
-  public record Choice(String name, Optional<String> reason, List<Alternative> alternatives) {}
+  public record Choice(
+      @InJson("package") String cudfName,
+      String name,
+      Optional<String> reason,
+      List<Alternative> alternatives) {}
 
   /**
    * One way to settle a choice.
    *
+   * @param cudfName the name as CUDF has it
    * @param name the one that it is known by
-   * @param actions what it does to the choice's names, sorted by name
+   * @param planned whether it is the plan's
+   * @param actions what it does to the choice's names, by kind and then by name
    */
-  public record Alternative(String name, List<PackageAction> actions) {}
+  public record Alternative(
+      @InJson("package") String cudfName,
+      String name,
+      boolean planned,
+      @InJson("changes") List<PackageAction> actions) {}
 
   private final Finding finding;
   private final Optional<Ties> ties;
-  private final Call call;
+  private final Questions questions;
 
-  TiesReport(Finding finding, Call call) {
-    finding.complete();
+  TiesReport(Finding finding, Questions questions) {
+
     this.finding = finding;
     this.ties = finding instanceof Ties found ? Optional.of(found) : Optional.empty();
-    this.call = call;
+    this.questions = questions;
   }
 
   @Override
-  Rendering rendering() {
-    return Rendering.of(finding);
+  Optional<Explanation> refusal() {
+    return questions.refusal(finding);
+  }
+
+  @Override
+  String text(Palette palette) {
+    return new TiesText(ties.orElseThrow()).text(palette);
+  }
+
+  private record Fields(
+      Status status,
+      boolean complete,
+      List<Measure> measures,
+      List<PackageAction> forced,
+      List<Choice> choices,
+      List<PackageInfo> addable,
+      boolean mayHaveMoreAddable,
+      List<PackageInfo> removable,
+      Optional<List<PackageInfo>> undecided) {}
+
+  @Override
+  String json() {
+    return ReportJson.of(
+        new Fields(
+            status(),
+            stop().isEmpty(),
+            result().best().orElseThrow().measures(),
+            PackageAction.byKind(forced()),
+            choices(),
+            addable(),
+            mayHaveMoreAddable(),
+            removable(),
+            ties.map(Ties::undecided).map(known -> undecided())));
   }
 
   /** The short answer. */
@@ -74,11 +118,8 @@ public final class TiesReport extends Report {
 
   /** The plan, or why there is none, as from {@link Solver#plan}. */
   public Result result() {
-    return ties.map(found -> call.result(found.plan().solved()))
-        .orElseGet(
-            () ->
-                new Result.Unsatisfiable(
-                    new Explanation(() -> (Refutation) finding, call.lockEdit)));
+    return ties.map(found -> questions.result(found.plan().solved()))
+        .orElseGet(() -> new Result.Unsatisfiable(refusal().orElseThrow()));
   }
 
   /** The plan's actions that every optimal solution takes, sorted by name. */
@@ -94,16 +135,24 @@ public final class TiesReport extends Report {
   }
 
   private static Choice choice(OpenChoice choice, TiesText text) {
+    Document document = documentOf(text.ties);
+    IntFunction<String> cudfName =
+        name ->
+            CudfSpelling.name(text.labels.universe(), text.labels.universe().versionAt(name, 0));
+    List<Alternative> alternatives = new ArrayList<>();
+    for (OpenChoice.Alternative each : choice.alternatives()) {
+      alternatives.add(
+          new Alternative(
+              cudfName.apply(each.name()),
+              text.labels.name(each.name()),
+              alternatives.isEmpty(),
+              PackageAction.byKind(PackageAction.of(document, each.changes()))));
+    }
     return new Choice(
+        cudfName.apply(choice.name()),
         text.labels.name(choice.name()),
         text.reason(choice),
-        choice.alternatives().stream()
-            .map(
-                each ->
-                    new Alternative(
-                        text.labels.name(each.name()),
-                        PackageAction.of(documentOf(text.ties), each.changes())))
-            .toList());
+        List.copyOf(alternatives));
   }
 
   /** Packages outside the plan that an optimal solution can have, though nothing needs them. */
@@ -133,7 +182,7 @@ public final class TiesReport extends Report {
 
   /** What cut the search short, if anything did. Alternatives may then be missing. */
   public Optional<Stop> stop() {
-    return ties.map(Ties::cutShort).map(call::stop);
+    return ties.flatMap(found -> questions.stop(found.cutShort()));
   }
 
   private List<PackageInfo> packages(Function<Ties, List<Integer>> chosen) {

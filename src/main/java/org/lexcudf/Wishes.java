@@ -2,72 +2,46 @@ package org.lexcudf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.RequestText;
-import org.lexcudf.lock.LockEdit;
-import org.lexcudf.model.Preference;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 
 /**
  * A request in the ecosystem's own words, such as {@code "ocaml < 5"} or {@code "wine32:i386"}, for
  * {@link CudfProblem#ask}. It is immutable: each method returns an extended copy.
  */
 public final class Wishes {
-  /** A request as text. */
-  private record Words(RequestText entries, List<String> preferences, LockEdit edit) {
-    static final Words NONE = new Words(RequestText.NONE, List.of());
-
-    Words(RequestText entries, List<String> preferences) {
-      this(entries, preferences, LockEdit.NONE);
-    }
-
-    Words plus(Words more) {
-      return new Words(
-          entries.plus(more.entries),
-          Joined.lists(preferences, more.preferences),
-          edit.plus(more.edit));
-    }
-  }
-
-  private static final Wishes NONE = new Wishes(null, Words.NONE, Words.NONE);
+  private static final Wishes NONE = new Wishes(null, RequestText.NONE, RequestText.NONE);
 
   /** The document whose request these extend, if any. Its request may say more than words can. */
   private final @Nullable Document source;
 
-  private final Words all;
+  private final RequestText all;
 
   /** What was added to the request of the source. */
-  private final Words added;
+  private final RequestText added;
 
-  private Wishes(@Nullable Document source, Words all, Words added) {
+  private Wishes(@Nullable Document source, RequestText all, RequestText added) {
     this.source = source;
     this.all = all;
     this.added = added;
   }
 
-  static Wishes of(Document document, LockEdit edit) {
-    List<String> preferences =
-        document.request().preferences().stream().map(Preference::text).toList();
-    return new Wishes(document, new Words(RequestText.of(document), preferences, edit), Words.NONE);
+  static Wishes of(Document document, RequestText lockEdit) {
+    return new Wishes(document, RequestParser.wordsOf(document).plus(lockEdit), RequestText.NONE);
   }
 
-  LockEdit lockEdit() {
-    return all.edit();
+  RequestText lockEdit() {
+    return all.lockEdit();
   }
 
   /** The document with these wishes in place of its request. */
   Document askedOf(Document document) {
-    RequestParser parser = new RequestParser(document, false);
-    if (source != null && source.hasSameUniverse(document)) {
-      return source
-          .extending(parser.request(added.entries()))
-          .preferring(parser.preferences(added.preferences()));
-    }
-    return document
-        .replacing(parser.request(all.entries()))
-        .preferring(parser.preferences(all.preferences()));
+    return source != null && source.hasSameUniverse(document)
+        ? new RequestParser(source, false).extending(added)
+        : new RequestParser(document, false).replacing(all);
   }
 
   /** The wishes that ask only for a consistent installation. */
@@ -77,17 +51,17 @@ public final class Wishes {
 
   /** Also installs a match of each requirement. */
   public Wishes install(String... requirements) {
-    return plus(new RequestText(List.of(requirements), List.of(), List.of(), List.of()));
+    return plus(Part.INSTALL, requirements);
   }
 
   /** Also removes all matches of each requirement. */
   public Wishes remove(String... requirements) {
-    return plus(new RequestText(List.of(), List.of(requirements), List.of(), List.of()));
+    return plus(Part.REMOVE, requirements);
   }
 
   /** Also upgrades each to a single version that is no lower than before. */
   public Wishes upgrade(String... requirements) {
-    return plus(new RequestText(List.of(), List.of(), List.of(requirements), List.of()));
+    return plus(Part.UPGRADE, requirements);
   }
 
   /**
@@ -95,29 +69,29 @@ public final class Wishes {
    * criteria.
    */
   public Wishes upgradeAll() {
-    return plus(RequestText.UPGRADE_ALL);
+    return plus(Switch.UPGRADE_ALL);
   }
 
   /** Also installs each p2 unit if it can be had. Other ecosystems refuse such wishes. */
   public Wishes optional(String... requirements) {
-    return plus(new RequestText(List.of(), List.of(), List.of(), List.of(requirements)));
+    return plus(Part.OPTIONAL, requirements);
   }
 
   /** Also installs Debian's Essential packages. Other ecosystems refuse that wish. */
   public Wishes essential() {
-    return plus(RequestText.ESSENTIAL);
+    return plus(Switch.ESSENTIAL);
   }
 
   /**
    * Also removes Debian's automatic packages that nothing needs. Other ecosystems refuse that wish.
    */
   public Wishes autoremove() {
-    return plus(RequestText.of(Request.Mode.AUTOREMOVE));
+    return plus(Switch.AUTOREMOVE);
   }
 
   /** Installs no Debian package that is only recommended. Other ecosystems refuse that wish. */
   public Wishes withoutRecommends() {
-    return plus(RequestText.of(Request.Mode.NO_RECOMMENDS));
+    return plus(Switch.NO_RECOMMENDS);
   }
 
   /**
@@ -125,14 +99,14 @@ public final class Wishes {
    * must be met, and as well as can be.
    */
   public Wishes prefer(String... formulas) {
-    return plus(new Words(RequestText.NONE, List.of(formulas)));
+    return plus(Part.PREFER, formulas);
   }
 
   /**
    * Also takes each entry, ban or hold out of the request of the lock that the problem starts from.
    */
   public Wishes drop(String... names) {
-    return plus(new LockEdit(List.of(names), false, false, false));
+    return plus(Part.DROP, names);
   }
 
   /**
@@ -140,64 +114,60 @@ public final class Wishes {
    * it.
    */
   public Wishes fresh() {
-    return plus(new LockEdit(List.of(), true, false, false));
+    return plus(Switch.FRESH);
   }
 
   /** Accepts older versions than those of the lock that the problem starts from. */
   public Wishes allowingDowngrades() {
-    return plus(new LockEdit(List.of(), false, true, false));
+    return plus(Switch.ALLOW_DOWNGRADES);
   }
 
   /** Accepts another checksum for a version of the lock that the problem starts from. */
   public Wishes allowingChangedFiles() {
-    return plus(new LockEdit(List.of(), false, false, true));
+    return plus(Switch.ALLOW_CHANGED_FILES);
   }
 
-  private Wishes plus(LockEdit more) {
-    return plus(new Words(RequestText.NONE, List.of(), more));
+  private Wishes plus(Part part, String[] words) {
+    return new Wishes(source, all.with(part, List.of(words)), added.with(part, List.of(words)));
   }
 
-  private Wishes plus(RequestText more) {
-    return plus(new Words(more, List.of()));
-  }
-
-  private Wishes plus(Words more) {
-    return new Wishes(source, all.plus(more), added.plus(more));
+  private Wishes plus(Switch flag) {
+    return new Wishes(source, all.with(flag, true), added.with(flag, true));
   }
 
   /** Whether the Essential packages are to be installed. */
   public boolean includesEssential() {
-    return all.entries().essential();
+    return all.has(Switch.ESSENTIAL);
   }
 
   /** Whether all that is installed is to be upgraded. */
   public boolean upgradesAll() {
-    return all.entries().upgradeAll();
+    return all.has(Switch.UPGRADE_ALL);
   }
 
   /** What is to be installed. */
   public List<String> toInstall() {
-    return all.entries().install();
+    return all.get(Part.INSTALL);
   }
 
   /** What is to be installed if it can be had. */
   public List<String> toInstallOptionally() {
-    return all.entries().optional();
+    return all.get(Part.OPTIONAL);
   }
 
   /** What is to be removed. */
   public List<String> toRemove() {
-    return all.entries().remove();
+    return all.get(Part.REMOVE);
   }
 
   /** What is to be upgraded. */
   public List<String> toUpgrade() {
-    return all.entries().upgrade();
+    return all.get(Part.UPGRADE);
   }
 
   /** The ordered choices. */
   public List<String> preferences() {
-    return all.preferences();
+    return all.get(Part.PREFER);
   }
 
   /** Two are equal if they have the same words. */
@@ -223,10 +193,10 @@ public final class Wishes {
         + (upgradesAll() ? ", upgrade all" : "")
         + (toInstallOptionally().isEmpty() ? "" : ", optional " + toInstallOptionally())
         + (includesEssential() ? ", essential" : "")
-        + (all.entries().modes().contains(Request.Mode.AUTOREMOVE) ? ", autoremove" : "")
-        + (all.entries().modes().contains(Request.Mode.NO_RECOMMENDS) ? ", without Recommends" : "")
+        + (all.has(Switch.AUTOREMOVE) ? ", autoremove" : "")
+        + (all.has(Switch.NO_RECOMMENDS) ? ", without Recommends" : "")
         + (preferences().isEmpty() ? "" : ", prefer " + preferences())
-        + (lockEdit().drop().isEmpty() ? "" : ", drop " + lockEdit().drop())
-        + (lockEdit().fresh() ? ", fresh" : "");
+        + (all.get(Part.DROP).isEmpty() ? "" : ", drop " + all.get(Part.DROP))
+        + (all.has(Switch.FRESH) ? ", fresh" : "");
   }
 }

@@ -33,10 +33,7 @@ public final class FuzzTargets {
 
     public static void fuzzerTestOneInput(byte[] input) {
       refusesClearly(
-          () ->
-              SOLVER
-                  .withCriteria(new String(input, UTF_8))
-                  .solve(PROBLEM.withRequest(CudfRequest.empty())));
+          () -> SOLVER.withCriteria(new String(input, UTF_8)).solve(PROBLEM.ask(Wishes.none())));
     }
 
     private OfCriteria() {}

@@ -42,15 +42,12 @@ class LibraryTest {
         .addEqualityGroup(
             CudfPackage.of("a", 1).depends("b").addDepends("c"),
             CudfPackage.of("a", 1).depends("x").depends("b, c"))
-        .addEqualityGroup(
-            CudfRequest.empty().install("a>=1"), CudfRequest.empty().install("a >= 1"))
-        .addEqualityGroup(CudfRequest.empty().remove("a >= 1"))
+        .addEqualityGroup(Wishes.none().remove("a", "b"))
         .addEqualityGroup(Wishes.none().install("a", "b"), Wishes.none().install("a").install("b"))
         .addEqualityGroup(solve.apply("a"), solve.apply("a"))
         .addEqualityGroup(solve.apply("b"))
         .addEqualityGroup(solve.apply("c"), solve.apply("c"))
         .testEquals();
-    assertEquals(List.of("a >= 1"), CudfRequest.empty().upgrade("a>=1").toUpgrade());
   }
 
   @Test
@@ -60,7 +57,7 @@ class LibraryTest {
             .add(CudfPackage.of("a", 1).provides("x"))
             .add(CudfPackage.of("b", 2).conflicts("a").depends("a >>= 1"));
     assertTrue(
-        assertThrows(InvalidInputException.class, () -> builder.build(CudfRequest.empty()))
+        assertThrows(InvalidInputException.class, builder::build)
             .getMessage()
             .startsWith("package \"b 2\", field \"depends\": "));
     assertTrue(
@@ -129,10 +126,8 @@ class LibraryTest {
             .best()
             .orElseThrow();
     assertEquals("[plugin 1, runtime 2, server 2]", solution.installation().toString());
-    assertEquals(
-        List.of(new PackageChange("toolbar", PackageChange.Kind.REMOVE, List.of(9L), List.of())),
-        solution.changes(PackageChange.Kind.REMOVE));
-    assertEquals(2, solution.changes(PackageChange.Kind.UPGRADE).size());
+    assertEquals("[remove toolbar 9]", solution.actions(PackageChange.Kind.REMOVE).toString());
+    assertEquals(2, solution.actions(PackageChange.Kind.UPGRADE).size());
     assertEquals(
         "[-removed = 1, optimal, -notuptodate = 1, optimal, -lag = 1, optimal]",
         solution.measures().toString());
@@ -147,7 +142,7 @@ class LibraryTest {
         name ->
             Solver.create()
                 .withCriteria("trendy")
-                .solve(universe.withRequest(CudfRequest.empty().install("p" + name)))
+                .solve(universe.ask(Wishes.none().install(universe.packages().get(name).name())))
                 .best()
                 .map(Solution::toCudf)
                 .orElse("FAIL");
@@ -172,11 +167,11 @@ class LibraryTest {
   @Test
   void withNoSolutionYetTheResultIsUnknown() {
     CudfProblem problem = CudfProblem.parse(HardProblems.unprovable());
-    Result unknown = new Result.Unknown(Result.Interruption.STOPPED);
+    Result unknown = new Result.Unknown(Stop.TIMEOUT);
     assertEquals(unknown, MAXIMISER.withTimeout(Duration.ofMillis(50)).solve(problem));
     assertEquals(unknown, MAXIMISER.withDeadline(Instant.EPOCH).solve(problem));
     Thread.currentThread().interrupt();
-    assertEquals(unknown, MAXIMISER.solve(problem));
+    assertEquals(new Result.Unknown(Stop.CANCELLATION), MAXIMISER.solve(problem));
     assertTrue(Thread.interrupted());
   }
 
@@ -191,7 +186,11 @@ class LibraryTest {
         2,
         assertThrows(InvalidInputException.class, () -> Solver.create().withCriteria("-nwe"))
             .column());
-    assertThrows(InvalidInputException.class, () -> CudfRequest.empty().install("a\nremove: b"));
+    assertThrows(
+        InvalidInputException.class,
+        () ->
+            CudfProblem.parse(Documents.text("a 1 / b 1 / request"))
+                .ask(Wishes.none().install("a\nremove: b")));
     assertThrows(
         InvalidInputException.class,
         () -> CudfProblem.builder().add(CudfPackage.of("a", 1).depends("b\ninstalled: true")));
@@ -204,13 +203,11 @@ class LibraryTest {
     Explanation explanation = assertInstanceOf(Result.Unsatisfiable.class, result).explanation();
     assertEquals(7, explanation.premises().size());
     assertEquals(2, explanation.tree().get(0).children().get(1).premises().size());
-    Explanation.Remedy remedy = explanation.remedies().get(0);
-    assertEquals(Optional.of(new PackageVersion("mixer", 2)), remedy.dropped().get(0).owner());
-    assertEquals("[libaudio 9, mixer 3, studio 3]", remedy.solution().installation().toString());
     Explanation.Suggestion best = explanation.suggestions().get(0);
-    assertEquals(List.of(best), explanation.suggestions());
+    assertEquals(Optional.of(new PackageVersion("mixer", 2)), best.dropped().get(0).owner());
     assertEquals(
-        Optional.of(remedy.solution().installation()), best.solution().map(Solution::installation));
+        "[libaudio 9, mixer 3, studio 3]", best.solution().orElseThrow().installation().toString());
+    assertEquals(List.of(best), explanation.suggestions());
     assertEquals(List.of(), explanation.furtherObstacles());
   }
 }

@@ -53,8 +53,8 @@ class WishesTest {
     assertEquals(
         Set.of(Wishes.none().install("postbox"), Wishes.none().install("sendfast")),
         ((Result.Unsatisfiable) refused.result())
-            .explanation().remedies().stream()
-                .map(remedy -> remedy.problem().wishes())
+            .explanation().suggestions().stream()
+                .map(fix -> fix.problem().orElseThrow().wishes())
                 .collect(Collectors.toSet()));
   }
 
@@ -117,12 +117,5 @@ class WishesTest {
     assertEquals(10, SOLVER.installable(problem).total());
     assertEquals(0, SOLVER.buildable(problem, List.of()).total());
     assertEquals(1, SOLVER.buildable(problem).broken().size());
-  }
-
-  @Test
-  @SuppressWarnings("deprecation")
-  void anEmptyArrayStillChecksEverything() throws IOException {
-    assertEquals(10, SOLVER.installable(debian(), new String[0]).total());
-    assertEquals(2, SOLVER.buildable(debian(), new String[0]).total());
   }
 }

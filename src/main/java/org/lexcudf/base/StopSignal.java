@@ -9,14 +9,6 @@ import org.jspecify.annotations.Nullable;
  * Tells long computations to give up. It is shared between threads, and once raised it stays so.
  */
 public class StopSignal {
-  /** Unwinds a computation that was told to stop. */
-  public static final class Stopped extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Stopped() {
-      super("stopped", null, false, false);
-    }
-  }
 
   private final @Nullable StopSignal parent;
   private final long start = System.nanoTime();
@@ -113,7 +105,7 @@ public class StopSignal {
   /** Throws {@link Stopped} if the signal is raised. */
   public final void check() {
     if (isRaised()) {
-      throw new Stopped();
+      throw Stopped.BY_SIGNAL;
     }
   }
 }

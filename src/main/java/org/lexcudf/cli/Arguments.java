@@ -9,22 +9,20 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.ecosystem.RequestText;
-import org.lexcudf.lock.LockEdit;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Platform;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -121,29 +119,15 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   }
 
   RequestText request() {
-    Set<Request.Mode> modes = new HashSet<>();
-    if (has(Flag.AUTOREMOVE)) {
-      modes.add(Request.Mode.AUTOREMOVE);
+    RequestText text = RequestText.NONE;
+    for (Part part :
+        List.of(Part.INSTALL, Part.REMOVE, Part.UPGRADE, Part.OPTIONAL, Part.PREFER, Part.DROP)) {
+      text = text.with(part, values(Flag.valueOf(part.name())));
     }
-    if (has(Flag.NO_RECOMMENDS)) {
-      modes.add(Request.Mode.NO_RECOMMENDS);
+    for (Switch flag : Switch.values()) {
+      text = text.with(flag, flag != Switch.FROM_FILE && has(Flag.valueOf(flag.name())));
     }
-    return new RequestText(
-        values(Flag.INSTALL),
-        values(Flag.REMOVE),
-        values(Flag.UPGRADE),
-        values(Flag.OPTIONAL),
-        has(Flag.ESSENTIAL),
-        has(Flag.UPGRADE_ALL),
-        modes);
-  }
-
-  LockEdit lockEdit() {
-    return new LockEdit(
-        values(Flag.DROP),
-        has(Flag.FRESH),
-        has(Flag.ALLOW_DOWNGRADES),
-        has(Flag.ALLOW_CHANGED_FILES));
+    return text;
   }
 
   Arguments with(Flag flag, String value) {

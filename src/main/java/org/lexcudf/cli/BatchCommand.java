@@ -1,12 +1,13 @@
 package org.lexcudf.cli;
 
+import com.google.gson.GsonBuilder;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.lexcudf.Report;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.JsonLines;
-import org.lexcudf.report.Rendering;
 
 /** {@code lexcudf batch}. Each line of stdin gets exactly one line of answer. */
 final class BatchCommand {
@@ -42,16 +43,27 @@ final class BatchCommand {
     }
   }
 
+  /** The answer where a single run would fail. */
+  private record Refusal(String status, String message, int exitStatus) {}
+
   private String answer(QuestionLines line) {
+    String json;
     try {
-      return JsonLines.of(ask(line.words()));
+      json = ask(line.words()).toJson();
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
-      return JsonLines.ofError(failure.message(), failure.status());
+      json =
+          new GsonBuilder()
+              .setPrettyPrinting()
+              .disableHtmlEscaping()
+              .create()
+              .toJson(new Refusal("error", failure.message(), failure.status()));
     }
+    // A line break within a string is always escaped, so each real one is only layout.
+    return json.lines().map(String::stripLeading).collect(Collectors.joining("", "", "\n"));
   }
 
-  private Rendering ask(List<String> words) {
+  private Report ask(List<String> words) {
     Arguments own = BatchQuestion.parse(words);
     batch.terminal.warn(IgnoredOptions.of(own));
     Arguments arguments = BatchQuestion.completed(own, batch.arguments);

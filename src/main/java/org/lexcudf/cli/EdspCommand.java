@@ -6,8 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Memory;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
@@ -33,13 +32,12 @@ final class EdspCommand {
       answer = answer(session);
     } catch (InputException e) {
       answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
-    } catch (StopSignal.Stopped e) {
-      answer = noAnswer(SolveResult.Interruption.STOPPED);
     } catch (RuntimeException | OutOfMemoryError e) {
+      String message = Failure.of(e).message();
       answer =
-          Memory.ranOut(e)
-              ? noAnswer(SolveResult.Interruption.OUT_OF_MEMORY)
-              : EdspWriter.error("internal-error", List.of(Failure.of(e).message()));
+          Stopped.in(e) != null
+              ? EdspWriter.error("no-answer", List.of("lexcudf: " + message))
+              : EdspWriter.error("internal-error", List.of(message));
     }
     drain(session.terminal.in());
     session.answer(answer);
@@ -76,15 +74,11 @@ final class EdspCommand {
       session.notes(solved);
       return EdspWriter.solution(scenario, solved.installation());
     } else if (answer instanceof SolveResult.Unknown unknown) {
-      return noAnswer(unknown.interruption());
+      throw unknown.cause();
     }
     return EdspWriter.error(
         "unsatisfiable",
         new RefutationText(operations.refute((SolveResult.Impossible) answer)).lines());
-  }
-
-  private static String noAnswer(SolveResult.Interruption cause) {
-    return EdspWriter.error("no-answer", List.of("lexcudf: " + Session.noAnswer(cause)));
   }
 
   /** apt writes the whole scenario before it reads anything, so it must not be left blocked. */

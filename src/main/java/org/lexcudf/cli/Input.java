@@ -14,9 +14,9 @@ import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.operation.Operations;
 
 /** Reads the files and the request that a command line names. */
@@ -63,7 +63,7 @@ final class Input {
 
   private static boolean hasOwnRequest(Arguments arguments) {
     RequestText request = arguments.request();
-    return !request.isEmpty() || !request.modes().isEmpty() || arguments.has(Flag.PREFER);
+    return request.hasEntries() || !request.modes().isEmpty() || arguments.has(Flag.PREFER);
   }
 
   /**
@@ -75,14 +75,9 @@ final class Input {
       return document;
     }
     RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
-    RequestText entries = arguments.request();
-    Document asked = document;
-    if (!entries.isEmpty()) {
-      asked = document.replacing(parser.request(entries));
-    } else if (!entries.modes().isEmpty()) {
-      asked = document.extending(parser.request(entries));
-    }
-    return asked.preferring(parser.preferences(arguments.values(Flag.PREFER)));
+    return arguments.request().hasEntries()
+        ? parser.replacing(arguments.request())
+        : parser.extending(arguments.request());
   }
 
   /** The declared properties that a plain solve reads. Its default criteria read none. */

@@ -5,8 +5,11 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.Questions;
+import org.lexcudf.Report;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Plan;
@@ -14,13 +17,9 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
-import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.LockText;
-import org.lexcudf.report.text.Palette;
-import org.lexcudf.solve.SolveResult;
 
 /** {@code lexcudf lock}. */
 final class LockCommand {
@@ -117,9 +116,9 @@ final class LockCommand {
     }
     if (!(locking instanceof Locking.Locked locked)) {
       // Whatever goes to the output would be taken for the lock.
-      Rendering refutation = render(locking, operations);
+      Report refutation = new Questions(operations).report(locking);
       session.terminal.printError(
-          session.format == ReportFormat.JSON ? refutation.json() : refutation.text(Palette.NONE));
+          session.format == ReportFormat.JSON ? refutation.toJson() : refutation.toString());
       return Exit.NO;
     }
     requireFinished(locked);
@@ -142,9 +141,9 @@ final class LockCommand {
    * Later runs build on a lock, so the best so far will do only for a first one under a time limit.
    */
   private void requireFinished(Locking.Locked locked) {
-    SolveResult.Interruption cause = locked.solved().cutShort();
+    Stopped cause = locked.solved().cutShort();
     if (cause != null && (stored.isPresent() || !arguments.has(Flag.TIMEOUT))) {
-      throw new NoAnswerException(cause);
+      throw cause;
     }
   }
 
@@ -189,18 +188,12 @@ final class LockCommand {
   }
 
   /** The lock or the reason why there is none, as the answer to a question of a batch. */
-  static Rendering ask(Operations operations, Session session) {
+  static Report ask(Operations operations, Session session) {
     Locking locking = operations.lock();
     if (locking instanceof Locking.Locked locked) {
       sayWarnings(locked, session);
     }
-    return render(locking, operations);
-  }
-
-  private static Rendering render(Locking locking, Operations operations) {
-    return locking instanceof Locking.Locked locked
-        ? Rendering.of(locked.lock())
-        : Rendering.of(operations.refute(((Locking.Impossible) locking).proof()));
+    return new Questions(operations).report(locking);
   }
 
   private static void sayWarnings(Locking.Locked locked, Session session) {

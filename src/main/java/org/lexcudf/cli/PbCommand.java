@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.operation.PbGoals;
 import org.lexcudf.operation.PbOperations;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
-import org.lexcudf.solve.SolveResult.Interruption;
 
 /** {@code lexcudf pb}. */
 final class PbCommand {
@@ -103,7 +103,7 @@ final class PbCommand {
   }
 
   private int solve() {
-    Interruption cutShort = Interruption.during(() -> operations.solve(this::note));
+    Stopped cutShort = Stopped.during(() -> operations.solve(this::note));
     Model best = latest;
     if (best == null) {
       return finishWithoutModel(cutShort);
@@ -112,12 +112,12 @@ final class PbCommand {
   }
 
   private int listFront() {
-    return finishList(Interruption.during(() -> operations.solve(this::list)));
+    return finishList(Stopped.during(() -> operations.solve(this::list)));
   }
 
   private int listAll() {
-    Interruption cutShort =
-        Interruption.during(
+    Stopped cutShort =
+        Stopped.during(
             () ->
                 operations.listOptima(
                     model -> {
@@ -134,21 +134,21 @@ final class PbCommand {
     return finishList(cutShort);
   }
 
-  private int finishList(@Nullable Interruption cutShort) {
+  private int finishList(@Nullable Stopped cutShort) {
     if (listed == 0) {
       return finishWithoutModel(cutShort);
     }
     return finish(statusOfModel(cutShort), "");
   }
 
-  private int finishWithoutModel(@Nullable Interruption cutShort) {
+  private int finishWithoutModel(@Nullable Stopped cutShort) {
     return cutShort == null ? finish(Status.UNSATISFIABLE, "") : giveUp(cutShort);
   }
 
   private int entails(int[] clause) {
     List<Model> against = new ArrayList<>();
-    Interruption cutShort =
-        Interruption.during(() -> operations.counterexample(clause).ifPresent(against::add));
+    Stopped cutShort =
+        Stopped.during(() -> operations.counterexample(clause).ifPresent(against::add));
     if (cutShort != null) {
       return giveUp(cutShort);
     } else if (latest == null) {
@@ -164,7 +164,7 @@ final class PbCommand {
     return Exit.NO;
   }
 
-  private Status statusOfModel(@Nullable Interruption cutShort) {
+  private Status statusOfModel(@Nullable Stopped cutShort) {
     return cutShort == null && !file.objectives.isEmpty()
         ? Status.OPTIMUM_FOUND
         : Status.SATISFIABLE;
@@ -175,7 +175,7 @@ final class PbCommand {
     return session.arguments.has(Flag.COMPETITION) ? status.competitionExit : Exit.ANSWERED;
   }
 
-  private int giveUp(Interruption cause) {
+  private int giveUp(Stopped cause) {
     if (printsAsItGoes()) {
       session.answer(Status.UNKNOWN.line());
     }

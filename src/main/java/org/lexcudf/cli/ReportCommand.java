@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import org.lexcudf.FrontReport;
+import org.lexcudf.PlanReport;
+import org.lexcudf.QuestionReport;
+import org.lexcudf.Questions;
+import org.lexcudf.Report;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.explain.Finding;
-import org.lexcudf.model.Answer;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Rendering;
-import org.lexcudf.report.text.SurveyText;
 import org.lexcudf.solve.Front;
 
 /** The commands that answer a person's question with a report. */
@@ -23,53 +24,47 @@ final class ReportCommand {
 
   static int run(Session session) {
     Operations operations = Input.load(session);
-    Rendering report;
+    Report report;
     Ticker progress = session.progressLine();
     try (progress) {
       report = ask(operations, session);
     }
     session.answer(inFormat(report, session));
-    return report.isYes() ? Exit.ANSWERED : Exit.NO;
+    return Questions.isYes(report) ? Exit.ANSWERED : Exit.NO;
   }
 
-  private static String inFormat(Rendering report, Session session) {
+  private static String inFormat(Report report, Session session) {
     return switch (session.format) {
-      case TEXT -> report.text(session.palette());
-      case JSON -> report.json();
-      case DOT, SVG -> report.picture();
-      case HTML -> report.html(session.arguments.file(Operand.IN));
+      case TEXT -> Questions.text(report, session.palette());
+      case JSON -> report.toJson();
+      case DOT ->
+          report instanceof PlanReport plan ? plan.toDot() : ((QuestionReport) report).toDot();
+      case SVG -> ((FrontReport) report).toSvg();
+      case HTML -> ((PlanReport) report).toHtml(session.arguments.file(Operand.IN));
     };
   }
 
-  static Rendering ask(Operations operations, Session session) {
+  static Report ask(Operations operations, Session session) {
     Arguments arguments = session.arguments;
     Document document = operations.task().document();
-    return switch (arguments.command()) {
-      case WHY -> Rendering.of(operations.why(subject(document, arguments)));
-      case WHY_NOT -> Rendering.of(operations.whyNot(subject(document, arguments)));
-      case TIES -> Rendering.of(ties(operations, session));
-      case CHECK -> Rendering.of(operations.check(answer(Operand.SOLUTION, operations, session)));
-      case DIFF ->
-          Rendering.of(
-              operations.diff(
-                  answer(Operand.A, operations, session), answer(Operand.B, operations, session)));
-      case INSTALLABLE ->
-          Rendering.of(
-              new SurveyText(
-                  operations.installable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
-      case BUILDABLE ->
-          Rendering.of(
-              new SurveyText(
-                  operations.buildable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS))));
-      case FRONT -> Rendering.of(front(operations, session));
-      default -> Rendering.of(operations.plan());
-    };
-  }
-
-  /** Wording thousands of choices can take longer than a stopped run has left. */
-  private static Finding ties(Operations operations, Session session) {
-    return operations.ties(
-        undecided -> session.fallBackOn(inFormat(Rendering.of(undecided), session)));
+    Questions questions = new Questions(operations);
+    try (InputFiles files = new InputFiles(session.terminal)) {
+      return switch (arguments.command()) {
+        case WHY -> questions.why(subject(document, arguments));
+        case WHY_NOT -> questions.whyNot(subject(document, arguments));
+        // Wording thousands of choices can take longer than a stopped run has left.
+        case TIES -> questions.ties(undecided -> session.fallBackOn(inFormat(undecided, session)));
+        case CHECK -> questions.check(files.open(arguments.file(Operand.SOLUTION)));
+        case DIFF ->
+            questions.diff(
+                files.open(arguments.file(Operand.A)), files.open(arguments.file(Operand.B)));
+        case INSTALLABLE ->
+            questions.installable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS));
+        case BUILDABLE -> questions.buildable(chosen(arguments), arguments.has(Flag.CUDF_VERSIONS));
+        case FRONT -> questions.report(front(operations, session));
+        default -> questions.plan();
+      };
+    }
   }
 
   /** Without names, a survey is of everything. */
@@ -80,12 +75,6 @@ final class ReportCommand {
   private static Requirement subject(Document document, Arguments arguments) {
     return new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS))
         .requirement(requireNonNull(arguments.operand(Operand.NAME)));
-  }
-
-  private static Answer answer(Operand operand, Operations operations, Session session) {
-    try (InputFiles files = new InputFiles(session.terminal)) {
-      return operations.readAnswer(files.open(session.arguments.file(operand)));
-    }
   }
 
   private static Front front(Operations operations, Session session) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.operation.Operations;
@@ -140,7 +141,7 @@ final class Session implements SolveListener {
     Operations usual = new Operations(document, criteria, searching, stop, this);
     Operations operations = arguments.command().asksAboutThePlan() ? usual.forQuestion() : usual;
     if (arguments.command().followsLock()) {
-      operations = operations.followingLock(arguments.lockEdit());
+      operations = operations.followingLock(arguments.request().lockEdit());
     }
     if (operations.followsFile()) {
       terminal.say("the criteria are those of the file's \"# Criteria:\" line");
@@ -208,10 +209,10 @@ final class Session implements SolveListener {
         Output.write(arguments.output(), bare, terminal);
         return Exit.ANSWERED;
       } catch (InputException | Terminal.ClosedPipe e) {
-        return giveUp(SolveResult.Interruption.STOPPED);
+        return giveUp(Stopped.BY_SIGNAL);
       }
     }
-    return giveUp(SolveResult.Interruption.STOPPED);
+    return giveUp(Stopped.BY_SIGNAL);
   }
 
   /**
@@ -224,23 +225,15 @@ final class Session implements SolveListener {
       }
     }
     List<String> notes = new ArrayList<>();
-    SolveResult.Interruption cause = solved.cutShort();
+    Stopped cause = solved.cutShort();
     if (cause != null) {
-      notes.add(describe(cause) + ": this solution is valid, but may not be the best");
+      notes.add(cause.getMessage() + ": this solution is valid, but may not be the best");
       for (TermMeasure measure : solved.measures()) {
         notes.add(MeasureText.titledLine(measure));
       }
       terminal.say(String.join("; ", notes));
     }
     return notes;
-  }
-
-  static String noAnswer(SolveResult.Interruption cause) {
-    return describe(cause) + " before there was an answer";
-  }
-
-  private static String describe(SolveResult.Interruption cause) {
-    return cause == SolveResult.Interruption.STOPPED ? "stopped" : "out of memory";
   }
 
   @Override
@@ -259,7 +252,7 @@ final class Session implements SolveListener {
   }
 
   /** Says that there is no answer, and returns the exit status, which in a competition is 0. */
-  int giveUp(SolveResult.Interruption cause) {
+  int giveUp(Stopped cause) {
     int status = terminal.giveUp(cause);
     return arguments.has(Flag.COMPETITION) ? Exit.ANSWERED : status;
   }

@@ -26,7 +26,7 @@ final class SolveCommand {
     Operations operations = Input.load(session);
     SolveResult result = operations.solve();
     if (result instanceof SolveResult.Unknown unknown) {
-      return session.terminal.giveUp(unknown.interruption());
+      return session.terminal.giveUp(unknown.cause());
     }
 
     String text;

@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.lexcudf.base.InputException;
-import org.lexcudf.solve.SolveResult;
+import org.lexcudf.base.Stopped;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
 record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repeatsErrors) {
@@ -71,8 +71,8 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repe
   }
 
   /** Says why there is no answer, and returns the exit status. */
-  int giveUp(SolveResult.Interruption cause) {
-    Failure failure = Failure.after(cause);
+  int giveUp(Stopped cause) {
+    Failure failure = Failure.of(cause);
     return fail(failure.status(), failure.message());
   }
 

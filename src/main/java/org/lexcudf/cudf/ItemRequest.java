@@ -3,7 +3,6 @@ package org.lexcudf.cudf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.base.Joined;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
@@ -34,13 +33,6 @@ public record ItemRequest(
         request.install().stream().map(spelling::items).toList(),
         request.remove().stream().map(spelling::items).toList(),
         request.upgrade().stream().map(spelling::items).toList());
-  }
-
-  public ItemRequest plus(ItemRequest more) {
-    return new ItemRequest(
-        Joined.lists(install, more.install),
-        Joined.lists(remove, more.remove),
-        Joined.lists(upgrade, more.upgrade));
   }
 
   public Request resolve(CudfLookup lookup) {

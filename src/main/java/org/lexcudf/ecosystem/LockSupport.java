@@ -7,9 +7,9 @@ import java.util.Set;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
 
 /**
@@ -33,8 +33,8 @@ public interface LockSupport {
   }
 
   /** What a system that a first lock starts from asks for by itself, once it has the solution. */
-  default LockedRequest requestOfSystem(Request asked, Installation solution) {
-    return LockedRequest.EMPTY;
+  default RequestText requestOfSystem(Request asked, Installation solution) {
+    return RequestText.NONE;
   }
 
   /** Whether a system keeps a package that nothing needs, as against only its roots. */

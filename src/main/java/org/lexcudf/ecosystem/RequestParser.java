@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,13 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.lock.file.Lock;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 
 /**
@@ -63,8 +66,37 @@ public final class RequestParser {
                     new Origin.OfName(text, text, List.of())));
   }
 
-  public Request request(RequestText text) {
-    List<Requirement> upgrades = requirements(text.upgrade());
+  /** The document with the text in place of its request. */
+  public Document replacing(RequestText text) {
+    return document.replacing(entries(text)).preferring(preferences(text.get(Part.PREFER)));
+  }
+
+  /** The document with the text added to its request. */
+  public Document extending(RequestText text) {
+    Document extended =
+        text.hasEntries() || !text.modes().isEmpty() ? document.extending(entries(text)) : document;
+    return extended.preferring(preferences(text.get(Part.PREFER)));
+  }
+
+  /** The words for a document's request. */
+  public static RequestText wordsOf(Document document) {
+    Request request = document.request();
+    Naming naming = document.naming();
+    return RequestText.NONE
+        .with(Part.INSTALL, Lists.transform(request.install(), naming::showAsAsked))
+        .with(Part.REMOVE, Lists.transform(request.remove(), naming::showAsAsked))
+        .with(Part.UPGRADE, Lists.transform(request.upgrade(), naming::showAsAsked))
+        .with(Part.OPTIONAL, Lists.transform(request.optional(), naming::showAsAsked))
+        .with(Part.PREFER, Lists.transform(request.preferences(), Preference::text))
+        .with(Switch.ESSENTIAL, request.asksForEssentials())
+        .with(
+            Switch.UPGRADE_ALL, request.upgradeAll() || document.ecosystem().policy().upgradesAll())
+        .with(Switch.AUTOREMOVE, request.modes().contains(Request.Mode.AUTOREMOVE))
+        .with(Switch.NO_RECOMMENDS, request.modes().contains(Request.Mode.NO_RECOMMENDS));
+  }
+
+  public Request entries(RequestText text) {
+    List<Requirement> upgrades = requirements(text.get(Part.UPGRADE));
     for (Requirement upgrade : upgrades) {
       if (upgrade.candidates().hasSeveralNames()) {
         throw new InputException(
@@ -74,13 +106,13 @@ public final class RequestParser {
     }
     return Request.EMPTY
         .withEntries(
-            requirements(text.install()),
-            text.remove().stream().map(this::ban).toList(),
+            requirements(text.get(Part.INSTALL)),
+            text.get(Part.REMOVE).stream().map(this::ban).toList(),
             upgrades,
-            requirements(text.optional()))
-        .withUpgradeAll(text.upgradeAll())
+            requirements(text.get(Part.OPTIONAL)))
+        .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
         .inModes(text.modes())
-        .demanding(text.essential() ? policy.essentials() : List.of());
+        .demanding(text.has(Switch.ESSENTIAL) ? policy.essentials() : List.of());
   }
 
   /** What a lock to start from has or bans may be named though it has left the lists. */
@@ -88,7 +120,7 @@ public final class RequestParser {
     Lock lock = document.provenance().lock();
     boolean isLocked =
         lock != null
-            && (requireNonNullElse(lock.request(), LockedRequest.EMPTY).remove().contains(text)
+            && (requireNonNullElse(lock.request(), RequestText.NONE).get(Part.REMOVE).contains(text)
                 || lock.packages().stream().anyMatch(pkg -> pkg.key().name().equals(text)));
     return isLocked ? recordedRequirement(text) : requirement(text);
   }

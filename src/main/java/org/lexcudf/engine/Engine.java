@@ -18,7 +18,7 @@ import org.lexcudf.pb.PbProblem;
  * level, so no backjump undoes them (Hickey and Bacchus, 2019), and a caller can collect many cores
  * in one pass over thousands of them.
  *
- * <p>Any call may throw {@link StopSignal.Stopped}, after which the engine is not to be used.
+ * <p>Any call may throw {@link Stopped}, after which the engine is not to be used.
  */
 public final class Engine implements ConstraintSink {
   /** How a search ended. */

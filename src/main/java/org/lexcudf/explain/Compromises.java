@@ -6,10 +6,12 @@ import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +23,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.StopSignal;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
@@ -55,6 +56,8 @@ final class Compromises {
   private static final int LIFT = 8;
   private static final int DROP = 64;
   private static final int DANGER = 512;
+
+  private static final int CONFLICTS_TO_FIT_IN = 200;
 
   private final Task task;
   private final Document document;
@@ -149,7 +152,7 @@ final class Compromises {
     /**
      * The wishes and demands that the next proposal does without.
      *
-     * @throws StopSignal.Stopped if the effort is used up
+     * @throws Stopped if the effort is used up
      */
     Optional<List<Fact>> next() {
       return guarded.guards.isEmpty()
@@ -157,6 +160,28 @@ final class Compromises {
           : Optimizer.minimum(guarded.pb, cost, FixEffort.bounded(task))
               .map(guarded::unmet)
               .filter(unmet -> !unmet.isEmpty());
+    }
+
+    /** The same without the search for the cheapest: it keeps what fits in easily. */
+    List<Fact> roughly() {
+      Engine engine = Engine.of(guarded.pb, task.stop());
+      engine.limitWork(FixEffort.work(task));
+      List<Fact> unmet = new ArrayList<>();
+      keepSome(List.copyOf(guarded.guards.keySet()), engine, unmet);
+      return unmet;
+    }
+
+    private void keepSome(List<Fact> wishes, Engine engine, List<Fact> unmet) {
+      int[] guards = wishes.stream().mapToInt(guarded::guard).toArray();
+      if (!engine.isOutOfWork()
+          && engine.solve(guards, CONFLICTS_TO_FIT_IN) == Engine.Outcome.SATISFIED) {
+        Arrays.stream(guards).forEach(engine::addClause);
+      } else if (engine.isOutOfWork() || wishes.size() <= 1) {
+        unmet.addAll(wishes);
+      } else {
+        Lists.partition(wishes, (wishes.size() + 1) / 2)
+            .forEach(half -> keepSome(half, engine, unmet));
+      }
     }
 
     /**

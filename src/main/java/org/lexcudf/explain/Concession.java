@@ -18,6 +18,7 @@ import org.lexcudf.model.Fact;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -97,9 +98,9 @@ public record Concession(
             : document.naming().showAsAsked(fact.requirement(problem));
     List<String> recorded =
         switch (kindAsAsked()) {
-          case INSTALL -> lock.request().install();
-          case REMOVE -> lock.request().remove();
-          case PREFER -> lock.request().prefer();
+          case INSTALL -> lock.request().get(Part.INSTALL);
+          case REMOVE -> lock.request().get(Part.REMOVE);
+          case PREFER -> lock.request().get(Part.PREFER);
           default -> List.of();
         };
     return Optional.of(words).filter(recorded::contains);
@@ -154,23 +155,5 @@ public record Concession(
         .plus(new Request(List.of(), removals, upgrades))
         .withPreferences(preferences)
         .lifting(lifted);
-  }
-
-  /** The same wish as a fact of a document whose request asks for more, if it is one there. */
-  Concession restatedFor(Document earlier) {
-    Problem from = document.problem();
-    Problem to = earlier.problem();
-    if (fact.kind() == Fact.Kind.PREFER) {
-      return givingUp(
-          new Fact(Fact.Kind.PREFER, 0, to.preferences().indexOf(fact.preference(from))), earlier);
-    } else if (fact.kind() == Fact.Kind.KEEP) {
-      return this;
-    }
-    Requirement asked = fact.requirement(from).asAsked();
-    return Fact.of(to.request()).stream()
-        .filter(same -> same.requirement(to).asAsked() == asked)
-        .findFirst()
-        .map(same -> givingUp(same, earlier))
-        .orElse(this);
   }
 }

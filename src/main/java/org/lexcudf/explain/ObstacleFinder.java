@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
@@ -67,7 +67,7 @@ final class ObstacleFinder {
       if (!withoutEntries.isEmpty()) {
         collect(fact -> !isDispute(fact), MAX_FURTHER);
       }
-    } catch (StopSignal.Stopped | OutOfMemoryError e) {
+    } catch (Stopped | OutOfMemoryError e) {
       // What has been found so far is still true.
     }
     return new Obstacles(List.copyOf(found), more);

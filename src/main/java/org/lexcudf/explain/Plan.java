@@ -85,9 +85,10 @@ public final class Plan implements Finding {
     return solved.swept().isEmpty() ? this : new Plan(task, solved.beforeSweep(), typed);
   }
 
-  @Override
-  public void complete() {
+  /** Does the searches that otherwise wait until they are asked for, while there is still time. */
+  public Plan withReasons() {
     omissions();
     keptBack();
+    return this;
   }
 }

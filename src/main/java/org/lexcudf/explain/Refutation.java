@@ -1,6 +1,5 @@
 package org.lexcudf.explain;
 
-import com.google.common.base.Suppliers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Problem;
 import org.lexcudf.solve.Task;
@@ -24,20 +24,15 @@ public final class Refutation implements Finding {
   private final Core core;
   private final Obstacles obstacles;
   private final Suggestions suggestions;
-  private final Supplier<Fixes> fixes;
+
   private final Argument argument;
 
-  private Refutation(
-      Document document,
-      Core core,
-      Obstacles obstacles,
-      Suggestions suggestions,
-      Supplier<Fixes> fixes) {
+  private Refutation(Document document, Core core, Obstacles obstacles, Suggestions suggestions) {
     this.document = document;
     this.core = core;
     this.obstacles = obstacles;
     this.suggestions = suggestions;
-    this.fixes = fixes;
+
     this.argument = Argument.of(core, document.problem());
   }
 
@@ -48,13 +43,13 @@ public final class Refutation implements Finding {
     long perPackages = WORK_PER_PACKAGE * task.problem().universe().size();
     CoreFinder finder = finder(task, FULL_WORK + perPackages, FULL_CONFLICTS);
     Core core = core(finder::find);
-    Supplier<Fixes> fixes = Suppliers.memoize(() -> smallestFixes(task));
-    Suggestions suggestions = SuggestionFinder.find(task, core, fixes);
+
+    Suggestions suggestions = SuggestionFinder.find(task, core);
     Obstacles obstacles =
         core.minimal()
             ? new ObstacleFinder(task.problem(), finder, BRIEF_WORK + perPackages).after(core)
             : Obstacles.NONE;
-    return new Refutation(task.document(), core, obstacles, suggestions, fixes);
+    return new Refutation(task.document(), core, obstacles, suggestions);
   }
 
   /** A core alone, found with a small effort. */
@@ -73,8 +68,7 @@ public final class Refutation implements Finding {
   }
 
   static Refutation ofCore(Task task, Core core) {
-    return new Refutation(
-        task.document(), core, Obstacles.NONE, Suggestions.UNKNOWN, () -> Fixes.UNKNOWN);
+    return new Refutation(task.document(), core, Obstacles.NONE, Suggestions.UNKNOWN);
   }
 
   private static CoreFinder finder(Task task, long work, int conflicts) {
@@ -85,34 +79,16 @@ public final class Refutation implements Finding {
   private static Core core(Supplier<Core> search) {
     try {
       return search.get();
-    } catch (StopSignal.Stopped | OutOfMemoryError e) {
+    } catch (Stopped | OutOfMemoryError e) {
       return Core.UNKNOWN;
     }
   }
 
-  private static Fixes smallestFixes(Task task) {
-    try {
-      return FixFinder.find(task);
-    } catch (StopSignal.Stopped | OutOfMemoryError e) {
-      return Fixes.UNKNOWN;
-    }
-  }
-
-  /** The same argument, with each suggestion replaced or dropped, and with no other fixes. */
+  /** The same argument, with each suggestion replaced or dropped. */
   Refutation suggesting(Function<Suggestion, Optional<Suggestion>> replacement) {
     List<Suggestion> kept =
         suggestions.found().stream().flatMap(each -> replacement.apply(each).stream()).toList();
-    return new Refutation(
-        document,
-        core,
-        obstacles,
-        new Suggestions(kept, suggestions.cutShort()),
-        () -> Fixes.UNKNOWN);
-  }
-
-  @Override
-  public void complete() {
-    fixes();
+    return new Refutation(document, core, obstacles, new Suggestions(kept, suggestions.cutShort()));
   }
 
   public Document document() {
@@ -137,15 +113,6 @@ public final class Refutation implements Finding {
 
   public Suggestions suggestions() {
     return suggestions;
-  }
-
-  /**
-   * The smallest sets of wishes to give up. People are shown these only if no suggestion is found
-   * in time, so they are looked for only on the first call, which has to come before the task is
-   * stopped.
-   */
-  public Fixes fixes() {
-    return fixes.get();
   }
 
   /**

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Fact;
@@ -43,8 +42,7 @@ final class SuggestionFinder {
     this.extensions = extensions;
   }
 
-  /** The smallest fixes stand in if the search finds nothing before it is cut short. */
-  static Suggestions find(Task task, Core core, Supplier<Fixes> smallest) {
+  static Suggestions find(Task task, Core core) {
     SuggestionFinder finder = new SuggestionFinder(task, MAX_EXTENSIONS);
     List<Suggestion> all = new ArrayList<>();
     try {
@@ -52,13 +50,10 @@ final class SuggestionFinder {
       SettingFix.find(task, core).stream()
           .filter(setting -> !finder.hasLifted(setting))
           .forEach(all::add);
-    } catch (StopSignal.Stopped | OutOfMemoryError e) {
+    } catch (Stopped | OutOfMemoryError e) {
       finder.cutShort = true;
     }
     all.addAll(0, finder.found);
-    if (all.isEmpty() && finder.cutShort) {
-      smallest.get().found().stream().filter(fix -> !fix.dropsAll()).forEach(all::add);
-    }
     all.sort(Comparator.comparing(Suggestion::rank).thenComparing(SuggestionFinder::loss));
     return new Suggestions(
         all.stream().limit(MAX_SHOWN).toList(), finder.cutShort || task.stop().isRaised());
@@ -81,6 +76,15 @@ final class SuggestionFinder {
     if (found.size() < ENOUGH) {
       search(compromises.new Round(wish -> true, wish -> true), ENOUGH - found.size());
     }
+    if (found.isEmpty() && cutShort) {
+      Compromises.Round round = compromises.new Round(wish -> true, wish -> true);
+      round
+          .concessions(round.roughly())
+          .filter(some -> !some.isEmpty())
+          .flatMap(this::confirm)
+          .filter(fix -> !fix.dropsAll())
+          .ifPresent(found::add);
+    }
   }
 
   private static Compromises.Round keepsAlone(Compromises compromises) {
@@ -100,7 +104,7 @@ final class SuggestionFinder {
         round.ruleOut(unmet, fix.isPresent());
       }
       cutShort |= found.isEmpty();
-    } catch (StopSignal.Stopped e) {
+    } catch (Stopped e) {
       task.stop().check();
       cutShort = true;
     }

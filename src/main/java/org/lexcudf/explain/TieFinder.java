@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
@@ -18,7 +19,6 @@ import org.lexcudf.slice.Slicer;
 import org.lexcudf.slice.UnchargedPackages;
 import org.lexcudf.solve.OptimalSolutions;
 import org.lexcudf.solve.SolveListener;
-import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
 /**
@@ -65,7 +65,7 @@ final class TieFinder {
 
   Ties find() {
     listener.comparingOptima();
-    return ties(SolveResult.Interruption.during(this::search));
+    return ties(Stopped.during(this::search));
   }
 
   private void search() {
@@ -179,7 +179,7 @@ final class TieFinder {
     }
   }
 
-  private Ties ties(SolveResult.@Nullable Interruption cutShort) {
+  private Ties ties(@Nullable Stopped cutShort) {
     if (!knowsOptima) {
       return Ties.undecided(plan, requireNonNull(cutShort));
     }

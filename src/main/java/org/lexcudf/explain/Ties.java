@@ -2,9 +2,9 @@ package org.lexcudf.explain;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveListener;
-import org.lexcudf.solve.SolveResult;
 
 /**
  * What all optimal solutions have in common with a plan, and where they differ. A package is
@@ -26,7 +26,7 @@ public record Ties(
     boolean mayHaveMoreAddable,
     List<Integer> removable,
     @Nullable List<Integer> undecided,
-    SolveResult.@Nullable Interruption cutShort)
+    @Nullable Stopped cutShort)
     implements Finding {
   /** The short answer. */
   public enum Status {
@@ -37,11 +37,11 @@ public record Ties(
   }
 
   public static Ties of(Plan plan, SolveListener listener) {
-    SolveResult.Interruption cutShort = plan.solved().cutShort();
+    Stopped cutShort = plan.solved().cutShort();
     return cutShort == null ? new TieFinder(plan, listener).find() : undecided(plan, cutShort);
   }
 
-  public static Ties undecided(Plan plan, SolveResult.Interruption cause) {
+  public static Ties undecided(Plan plan, Stopped cause) {
     return new Ties(plan, List.of(), List.of(), List.of(), false, List.of(), null, cause);
   }
 

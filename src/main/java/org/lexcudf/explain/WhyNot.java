@@ -86,11 +86,4 @@ public record WhyNot(
     return plan.task().document().provenance().lock() != null
         && Arrays.stream(entry.asAsked().candidates().packages()).anyMatch(other::contains);
   }
-
-  @Override
-  public void complete() {
-    if (refutation != null) {
-      refutation.complete();
-    }
-  }
 }

@@ -28,11 +28,13 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -55,7 +57,7 @@ final class Amendment {
   private final Entries remove;
   private final Set<String> prefer;
   private final Set<String> hold;
-  private final LockedRequest recorded;
+  private final RequestText recorded;
 
   /** The options without a value that the request has. */
   private final Set<String> switches = new HashSet<>();
@@ -101,7 +103,7 @@ final class Amendment {
   /**
    * @throws InputException if the command names what cannot be dropped, or cannot be recorded
    */
-  Amendment(Document asked, EarlierLock earlier, LockEdit edit) {
+  Amendment(Document asked, EarlierLock earlier, RequestText edit) {
     this.asked = asked;
     this.parser = new RequestParser(asked, false);
     this.earlier = earlier;
@@ -109,21 +111,21 @@ final class Amendment {
     Set<Requirement> filesEntries =
         ImmutableSet.copyOf(Iterables.concat(ofFile.install(), ofFile.remove(), ofFile.upgrade()));
     this.typed = asked.request().retaining(entry -> !filesEntries.contains(entry));
-    LockedRequest stored = earlier.lock.request();
-    boolean startsAnew = stored == null || edit.fresh();
-    this.recorded = stored == null || edit.fresh() ? LockedRequest.EMPTY : stored;
+    RequestText stored = earlier.lock.request();
+    boolean startsAnew = stored == null || edit.has(Switch.FRESH);
+    this.recorded = stored == null || edit.has(Switch.FRESH) ? RequestText.NONE : stored;
     this.fromFile =
         startsAnew
             ? !asked.hasTypedRequest() && RecordedRequests.hasOwnRequest(asked.asRead())
-            : recorded.fromFile();
-    this.install = new Entries(recorded.install());
-    this.optional = new Entries(recorded.optional());
-    this.remove = new Entries(recorded.remove());
-    this.prefer = new LinkedHashSet<>(recorded.prefer());
-    this.hold = new TreeSet<>(stored == null ? List.of() : stored.hold());
-    note(ESSENTIAL, recorded.essential());
-    note(NO_RECOMMENDS, recorded.noRecommends());
-    edit.drop().forEach(this::drop);
+            : recorded.has(Switch.FROM_FILE);
+    this.install = new Entries(recorded.get(Part.INSTALL));
+    this.optional = new Entries(recorded.get(Part.OPTIONAL));
+    this.remove = new Entries(recorded.get(Part.REMOVE));
+    this.prefer = new LinkedHashSet<>(recorded.get(Part.PREFER));
+    this.hold = new TreeSet<>(stored == null ? List.of() : stored.get(Part.HOLD));
+    note(ESSENTIAL, recorded.has(Switch.ESSENTIAL));
+    note(NO_RECOMMENDS, recorded.has(Switch.NO_RECOMMENDS));
+    edit.get(Part.DROP).forEach(this::drop);
     note(ESSENTIAL, typed.asksForEssentials());
     note(NO_RECOMMENDS, typed.modes().contains(Request.Mode.NO_RECOMMENDS));
     addTyped();
@@ -322,12 +324,14 @@ final class Amendment {
    * Adds what the system that a first lock starts from asks for, and drops the bans that it took
    * for less.
    */
-  void addSystem(LockedRequest system, Installation solution) {
-    system.install().stream().filter(name -> install.about(name).isEmpty()).forEach(install::add);
-    system.optional().stream()
+  void addSystem(RequestText system, Installation solution) {
+    system.get(Part.INSTALL).stream()
+        .filter(name -> install.about(name).isEmpty())
+        .forEach(install::add);
+    system.get(Part.OPTIONAL).stream()
         .filter(name -> optional.about(name).isEmpty())
         .forEach(optional::add);
-    hold.addAll(system.hold());
+    hold.addAll(system.get(Part.HOLD));
     for (String ban : remove.sorted()) {
       remove.takeOut(
           ban,
@@ -335,20 +339,22 @@ final class Amendment {
               same.equals(ban)
                   && meant(parser.recordedRequirement(ban)).stream().anyMatch(solution::contains));
     }
-    note(NO_RECOMMENDS, system.noRecommends());
+    note(NO_RECOMMENDS, system.has(Switch.NO_RECOMMENDS));
   }
 
   /** The new record, given the criteria that the command has, if any. */
-  LockedRequest record(@Nullable Criteria criteria) {
-    return new LockedRequest(
-        fromFile,
-        install.sorted(),
-        optional.sorted(),
-        remove.sorted(),
-        List.copyOf(prefer),
-        List.copyOf(hold),
-        switches.contains(ESSENTIAL),
-        switches.contains(NO_RECOMMENDS),
-        criteria == null ? recorded.criteria() : criteria.text().strip());
+  RequestText record(@Nullable Criteria criteria) {
+    List<String> own =
+        criteria == null ? recorded.get(Part.CRITERIA) : List.of(criteria.text().strip());
+    return RequestText.NONE
+        .with(Switch.FROM_FILE, fromFile)
+        .with(Part.INSTALL, install.sorted())
+        .with(Part.OPTIONAL, optional.sorted())
+        .with(Part.REMOVE, remove.sorted())
+        .with(Part.PREFER, prefer)
+        .with(Part.HOLD, hold)
+        .with(Switch.ESSENTIAL, switches.contains(ESSENTIAL))
+        .with(Switch.NO_RECOMMENDS, switches.contains(NO_RECOMMENDS))
+        .with(Part.CRITERIA, Iterables.filter(own, text -> !text.isEmpty()));
   }
 }

@@ -10,9 +10,9 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.RequestText;
 
 /** Brings a lock of the first format up to date. */
 final class FirstFormat {
@@ -26,7 +26,7 @@ final class FirstFormat {
    */
   static Lock withReasons(EarlierLock earlier, Document document, @Nullable Criteria stated) {
     Lock lock = earlier.lock;
-    LockedRequest recorded = lock.request();
+    RequestText recorded = lock.request();
     boolean followsFile =
         recorded == null
             && !document.hasTypedRequest()
@@ -34,7 +34,7 @@ final class FirstFormat {
     Document asked =
         followsFile
             ? document.asRead()
-            : RecordedRequests.ask(requireNonNullElse(recorded, LockedRequest.EMPTY), document);
+            : RecordedRequests.ask(requireNonNullElse(recorded, RequestText.NONE), document);
     Criteria own = recorded == null ? stated : RecordedRequests.criteria(recorded).orElse(stated);
 
     Installation start = asked.problem().universe().installed();

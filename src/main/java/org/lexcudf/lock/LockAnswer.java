@@ -12,12 +12,13 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
@@ -58,12 +59,12 @@ public final class LockAnswer {
       }
     }
     Installation installation = new Installation(members);
-    LockedRequest recorded = lock.request();
+    RequestText recorded = lock.request();
     Request request = null;
     if (recorded != null
         && !isAsked
         && unlisted.isEmpty()
-        && (!recorded.fromFile() || RecordedRequests.hasOwnRequest(document.asRead()))) {
+        && (!recorded.has(Switch.FROM_FILE) || RecordedRequests.hasOwnRequest(document.asRead()))) {
       request =
           settled(
               RecordedRequests.ask(recorded, document).request(),

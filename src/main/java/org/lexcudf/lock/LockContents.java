@@ -15,10 +15,10 @@ import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
 
 /** Puts a solution into the form of a lock, with all that the earlier lock knew of it. */
 final class LockContents {
@@ -52,7 +52,7 @@ final class LockContents {
         : List.of("the lock has no order, since " + order.obstacle());
   }
 
-  Lock lock(LockedRequest request, Reasons reasons) {
+  Lock lock(RequestText request, Reasons reasons) {
     Map<Integer, LockedPackage> entries = new HashMap<>();
     for (int pkg : solution.packages()) {
       if (naming.standIn(pkg).isEmpty()) {

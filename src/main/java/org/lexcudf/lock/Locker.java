@@ -18,9 +18,11 @@ import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.PinnedCriteria;
 import org.lexcudf.solve.SolveListener;
@@ -29,7 +31,7 @@ import org.lexcudf.solve.Task;
 
 /** Makes a lock: a first one from a solve, or the next one from an earlier lock and a command. */
 public final class Locker {
-  private final LockEdit edit;
+  private final RequestText edit;
   private final Amendment amendment;
   private final EarlierLock earlier;
   private final SoftLinks soft;
@@ -45,7 +47,7 @@ public final class Locker {
    * @param stated those that the file names, or null
    * @throws InputException if the earlier lock's request cannot be amended or repeated
    */
-  public Locker(Task asked, @Nullable Criteria typed, @Nullable Criteria stated, LockEdit edit) {
+  public Locker(Task asked, @Nullable Criteria typed, @Nullable Criteria stated, RequestText edit) {
     this.edit = edit;
     this.typed = typed;
     Document document = asked.document();
@@ -59,7 +61,7 @@ public final class Locker {
               : found;
     }
     this.amendment = new Amendment(document, found, edit);
-    LockedRequest recorded = amendment.record(typed);
+    RequestText recorded = amendment.record(typed);
     Criteria own = RecordedRequests.criteria(recorded).orElse(stated);
     if (stored == null) {
       this.earlier = found;
@@ -84,7 +86,7 @@ public final class Locker {
     return document.under(own == null ? policy : policy.under(own));
   }
 
-  private Document amended(LockedRequest recorded, Document document) {
+  private Document amended(RequestText recorded, Document document) {
     Request upgrades =
         new Request(List.of(), List.of(), amendment.typed.upgrade())
             .withUpgradeAll(amendment.typed.upgradeAll());
@@ -100,7 +102,9 @@ public final class Locker {
                     return pkg.without(
                         Set.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT));
                   }
-                  return edit.fresh() ? pkg.without(Set.of(LockedPackage.Mark.KEPT)) : pkg;
+                  return edit.has(Switch.FRESH)
+                      ? pkg.without(Set.of(LockedPackage.Mark.KEPT))
+                      : pkg;
                 })
             .toList());
   }
@@ -108,11 +112,12 @@ public final class Locker {
   /**
    * A keep guards a system. A package that only a lock has brought may go again, unless it is held.
    */
-  private Document withoutLockedKeeps(Document document, LockedRequest recorded) {
+  private Document withoutLockedKeeps(Document document, RequestText recorded) {
     LockSupport support = document.ecosystem().policy().locks();
     Set<Request.Lift> lifts = new HashSet<>();
-    for (String name : requireNonNullElse(earlier.lock.request(), LockedRequest.EMPTY).hold()) {
-      lifts.addAll(recorded.hold().contains(name) ? Set.of() : support.releasing(name));
+    for (String name :
+        requireNonNullElse(earlier.lock.request(), RequestText.NONE).get(Part.HOLD)) {
+      lifts.addAll(recorded.get(Part.HOLD).contains(name) ? Set.of() : support.releasing(name));
     }
     Document released = lifting(lifts, document);
     Universe universe = released.problem().universe();
@@ -122,7 +127,7 @@ public final class Locker {
                 pkg ->
                     !earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
                         && document.naming().standIn(pkg).isEmpty())
-            .filter(pkg -> !recorded.hold().contains(document.naming().name(pkg)))
+            .filter(pkg -> !recorded.get(Part.HOLD).contains(document.naming().name(pkg)))
             .map(pkg -> new Request.Lift(pkg, universe.keep(pkg)))
             .collect(toImmutableSet()),
         released);
@@ -134,7 +139,7 @@ public final class Locker {
 
   /** Whether the command or the earlier lock has criteria. */
   public boolean hasOwnCriteria() {
-    return !amendment.record(typed).criteria().isEmpty();
+    return !amendment.record(typed).get(Part.CRITERIA).isEmpty();
   }
 
   /** Its solution is the lock's. */
@@ -169,9 +174,9 @@ public final class Locker {
     if (result instanceof SolveResult.Impossible proof) {
       return new Locking.Impossible(proof);
     } else if (!(result instanceof SolveResult.Solved solved)) {
-      return new Locking.Unknown(((SolveResult.Unknown) result).interruption());
+      throw ((SolveResult.Unknown) result).cause();
     } else if (earlier.exists() && solved.cutShort() != null) {
-      return new Locking.Unknown(solved.cutShort());
+      throw solved.cutShort();
     } else {
       return locked(solved);
     }
@@ -199,7 +204,7 @@ public final class Locker {
           document.ecosystem().policy().locks().requestOfSystem(document.request(), solution),
           solution);
     }
-    LockedRequest recorded = amendment.record(typed);
+    RequestText recorded = amendment.record(typed);
     Reasons reasons =
         new Reasons(
                 document,
@@ -216,11 +221,11 @@ public final class Locker {
   }
 
   /** The parts of the request that have no effect, though their author may think so. */
-  private List<String> idleWishes(LockedRequest recorded, Installation solution) {
+  private List<String> idleWishes(RequestText recorded, Installation solution) {
     Document document = task.document();
     List<String> warnings = new ArrayList<>();
     RequestParser parser = new RequestParser(document, false);
-    for (String words : recorded.optional()) {
+    for (String words : recorded.get(Part.OPTIONAL)) {
       if (Arrays.stream(parser.recordedRequirement(words).candidates().packages())
           .noneMatch(solution::contains)) {
         warnings.add(
@@ -229,7 +234,7 @@ public final class Locker {
                 + " is left out; \"lexcudf plan\" with --installed says why");
       }
     }
-    for (String name : recorded.hold()) {
+    for (String name : recorded.get(Part.HOLD)) {
       if (parser.knownRequirement(name).isEmpty()) {
         warnings.add(
             "the lock has a hold on " + Printable.quoted(name) + ", but no package has that name");

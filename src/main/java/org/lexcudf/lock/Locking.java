@@ -16,7 +16,4 @@ public sealed interface Locking {
   }
 
   record Impossible(SolveResult.Impossible proof) implements Locking {}
-
-  /** Neither a solution nor a proof was found in time. */
-  record Unknown(SolveResult.Interruption interruption) implements Locking {}
 }

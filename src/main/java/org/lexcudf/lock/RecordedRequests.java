@@ -4,7 +4,6 @@ import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
@@ -14,8 +13,10 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 
 /** Reads the words that a lock has recorded. */
@@ -23,35 +24,37 @@ final class RecordedRequests {
   private RecordedRequests() {}
 
   /** The document with the recorded request. An entry whose name has gone means no package. */
-  static Document ask(LockedRequest recorded, Document document) {
+  static Document ask(RequestText recorded, Document document) {
     RequestParser parser = new RequestParser(document, false);
     Function<List<String>, List<Requirement>> entries =
         words -> words.stream().map(parser::recordedRequirement).toList();
     Request request =
         Request.EMPTY
             .withEntries(
-                entries.apply(recorded.install()),
-                entries.apply(recorded.remove()),
+                entries.apply(recorded.get(Part.INSTALL)),
+                entries.apply(recorded.get(Part.REMOVE)),
                 List.of(),
-                entries.apply(recorded.optional()))
-            .inModes(recorded.noRecommends() ? Set.of(Request.Mode.NO_RECOMMENDS) : Set.of())
+                entries.apply(recorded.get(Part.OPTIONAL)))
+            .inModes(recorded.modes())
             .demanding(
-                recorded.essential() ? document.ecosystem().policy().essentials() : List.of());
+                recorded.has(Switch.ESSENTIAL)
+                    ? document.ecosystem().policy().essentials()
+                    : List.of());
     Document file = document.asRead();
-    if (recorded.fromFile() && !hasOwnRequest(file)) {
+    if (recorded.has(Switch.FROM_FILE) && !hasOwnRequest(file)) {
       throw new InputException(
           "the lock answers the request of its input file, and this file has none\nGive that file, or a new request with --fresh.");
     }
-    return (recorded.fromFile() ? file.extending(request) : file.replacing(request))
+    return (recorded.has(Switch.FROM_FILE) ? file.extending(request) : file.replacing(request))
         .preferring(
-            recorded.prefer().stream()
+            recorded.get(Part.PREFER).stream()
                 .map(words -> read(words, () -> parser.preferences(List.of(words)).get(0)))
                 .toList());
   }
 
-  static Optional<Criteria> criteria(LockedRequest recorded) {
+  static Optional<Criteria> criteria(RequestText recorded) {
     try {
-      return Optional.of(recorded.criteria()).filter(text -> !text.isEmpty()).map(Criteria::parse);
+      return recorded.get(Part.CRITERIA).stream().findFirst().map(Criteria::parse);
     } catch (InputException e) {
       throw new InputException(
           "the lock's criteria cannot be read: " + e.problem() + "\nGive others with -c.");
@@ -63,10 +66,10 @@ final class RecordedRequests {
   }
 
   /** Refuses an entry that would take packages out of the lock since it can no longer be read. */
-  static void requireEntries(LockedRequest recorded, Document document, EarlierLock earlier) {
+  static void requireEntries(RequestText recorded, Document document, EarlierLock earlier) {
     RequestParser parser = new RequestParser(document, false);
     LockSupport support = document.ecosystem().policy().locks();
-    for (String words : Iterables.concat(recorded.install(), recorded.optional())) {
+    for (String words : Iterables.concat(recorded.get(Part.INSTALL), recorded.get(Part.OPTIONAL))) {
       int[] meant = read(words, () -> parser.requirement(words)).candidates().packages();
       Optional<LockedPackage> gone =
           Arrays.stream(meant).allMatch(support::hasVanished)

@@ -20,6 +20,8 @@ import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 
 /**
@@ -46,13 +48,13 @@ final class Refusals {
   /**
    * @throws InputException with every cause
    */
-  void raise(LockEdit edit, SoftLinks soft) {
+  void raise(RequestText edit, SoftLinks soft) {
     List<String> causes =
         Stream.of(
                 departures(soft),
                 lostPreinstalled(),
-                edit.allowsDowngrades() ? "" : downgrades(),
-                edit.allowsChangedFiles() ? "" : changedFiles())
+                edit.has(Switch.ALLOW_DOWNGRADES) ? "" : downgrades(),
+                edit.has(Switch.ALLOW_CHANGED_FILES) ? "" : changedFiles())
             .filter(cause -> !cause.isEmpty())
             .toList();
     if (!causes.isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.ecosystem.CallersCriteria;
@@ -27,12 +28,13 @@ import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.lock.LockAnswer;
-import org.lexcudf.lock.LockEdit;
 import org.lexcudf.lock.Locker;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
@@ -44,7 +46,7 @@ import org.lexcudf.solve.Task;
 
 /**
  * The questions about a document. The command line and the API both set them up and ask them here,
- * and get data back. Each may throw {@link NoAnswerException} or {@link StopSignal.Stopped}.
+ * and get data back. Each may throw {@link Stopped}.
  */
 public final class Operations {
   private final Task task;
@@ -130,9 +132,9 @@ public final class Operations {
    *
    * @throws InputException if the lock's request cannot be amended or repeated
    */
-  public Operations followingLock(LockEdit edit) {
+  public Operations followingLock(RequestText edit) {
     if (task.document().provenance().lock() == null) {
-      if (!edit.drop().isEmpty()) {
+      if (!edit.get(Part.DROP).isEmpty()) {
         throw new InputException("--drop changes a lock, and there is none to start from");
       }
       return this;
@@ -225,7 +227,7 @@ public final class Operations {
       return finding;
     }
     Plan plan = swept.beforeSweep();
-    fallback.accept(Ties.undecided(plan, SolveResult.Interruption.STOPPED));
+    fallback.accept(Ties.undecided(plan, Stopped.BY_SIGNAL));
     return Ties.of(plan, listener);
   }
 
@@ -243,7 +245,7 @@ public final class Operations {
 
   private static SolveResult settled(SolveResult result) {
     if (result instanceof SolveResult.Unknown unknown) {
-      throw new NoAnswerException(unknown.interruption());
+      throw unknown.cause();
     }
     return result;
   }
@@ -293,7 +295,7 @@ public final class Operations {
     }
     SolveResult.Solved best = (SolveResult.Solved) settled(task.solve(SolveListener.SILENT));
     if (best.cutShort() != null) {
-      throw new NoAnswerException(best.cutShort());
+      throw best.cutShort();
     }
     return best.criteria();
   }
@@ -310,13 +312,8 @@ public final class Operations {
 
   /** A lock, or else the proof that there is no solution. */
   public Locking lock() {
-    Locking locking =
-        (relocking != null ? relocking : new Locker(task, typed, stated, LockEdit.NONE))
-            .lock(listener);
-    if (locking instanceof Locking.Unknown unknown) {
-      throw new NoAnswerException(unknown.interruption());
-    }
-    return locking;
+    return (relocking != null ? relocking : new Locker(task, typed, stated, RequestText.NONE))
+        .lock(listener);
   }
 
   /** With ties broken, each point's solution is also the one that a person expects. */
@@ -330,7 +327,7 @@ public final class Operations {
     }
     Front front = Front.of(task, breakTies, listener);
     if (front.cutShort() != null && front.points().isEmpty()) {
-      throw new NoAnswerException(front.cutShort());
+      throw front.cutShort();
     }
     return front;
   }

@@ -18,7 +18,7 @@ import org.lexcudf.pb.format.PbFile;
 /**
  * The questions about a file of constraints, for the command line and the API alike. Under a front,
  * a model counts as optimal if it is on it. Each model that comes out has been checked. Each
- * question may throw {@link StopSignal.Stopped}.
+ * question may throw {@link Stopped}.
  */
 public final class PbOperations {
   private static final int FEW_CLAUSES = 5000;

@@ -41,7 +41,7 @@ public final class Optimizer {
    * Reports ever better models to the listener, the last of them optimal.
    *
    * @return false if there is no model
-   * @throws StopSignal.Stopped if told to stop before the end
+   * @throws Stopped if told to stop before the end
    */
   public static boolean optimize(
       PbProblem problem,

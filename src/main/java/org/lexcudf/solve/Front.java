@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.optimize.core.SearchProgress;
@@ -22,9 +23,7 @@ import org.lexcudf.slice.Slicer;
  * @param cutShort null if no point is missing; then an empty front means that there is no solution
  */
 public record Front(
-    List<Criteria.Cost> costs,
-    List<SolveResult.Solved> points,
-    SolveResult.@Nullable Interruption cutShort) {
+    List<Criteria.Cost> costs, List<SolveResult.Solved> points, @Nullable Stopped cutShort) {
 
   /**
    * Finds the front of two or three criteria.
@@ -41,8 +40,7 @@ public record Front(
               + (costs.size() == 1 ? "is 1" : "are " + costs.size()));
     }
     List<SolveResult.Solved> points = new ArrayList<>();
-    SolveResult.Interruption cutShort =
-        SolveResult.Interruption.during(() -> findPoints(task, breakTies, listener, points));
+    Stopped cutShort = Stopped.during(() -> findPoints(task, breakTies, listener, points));
     Front front = new Front(costs, points, cutShort);
     points.sort(
         Comparator.comparing(
@@ -64,7 +62,7 @@ public record Front(
           SearchProgress proven = new SearchProgress(model, criteria.levels().size(), null);
           Incumbent point =
               new Incumbent(slice, criteria, projection.costs(), proven, task.options().threads());
-          points.add(point.verified(SolveResult.Interruption.STOPPED));
+          points.add(point.verified(Stopped.BY_SIGNAL));
           listener.progressed(point);
           listener.counted(points.size(), 0);
         });

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.base.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
@@ -87,7 +88,7 @@ public final class Incumbent {
    * @param cause why the solve ended, which counts only if some criterion is not proven
    * @throws IllegalStateException if either check fails
    */
-  public SolveResult.Solved verified(SolveResult.Interruption cause) {
+  public SolveResult.Solved verified(Stopped cause) {
     Installation solution = Projection.decode(slice, progress.best());
     List<Fault> faults = Verifier.faults(slice.problem(), solution, threads);
     if (!faults.isEmpty()) {

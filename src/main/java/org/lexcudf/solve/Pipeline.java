@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
@@ -49,16 +50,16 @@ final class Pipeline {
   }
 
   private SolveResult solve() {
-    SolveResult.Interruption cause = SolveResult.Interruption.STOPPED;
+    Stopped cause = Stopped.BY_SIGNAL;
     try {
       if (optimize() == Outcome.IMPOSSIBLE) {
         return new SolveResult.Impossible(task);
       }
-    } catch (StopSignal.Stopped e) {
+    } catch (Stopped e) {
       listener.finished("optimize", "stopped");
     } catch (OutOfMemoryError e) {
       // The engine is garbage now, which leaves room to answer.
-      cause = SolveResult.Interruption.OUT_OF_MEMORY;
+      cause = Stopped.OUT_OF_MEMORY;
     }
     Incumbent last = incumbent;
     if (last == null) {
@@ -110,7 +111,7 @@ final class Pipeline {
         }
         frontier.open(round.unexplored());
       }
-    } catch (StopSignal.Stopped e) {
+    } catch (Stopped e) {
       stop.check();
     }
     return Outcome.UNDECIDED;

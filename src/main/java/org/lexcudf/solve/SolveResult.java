@@ -3,7 +3,7 @@ package org.lexcudf.solve;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 
@@ -12,24 +12,6 @@ public sealed interface SolveResult {
   /** The solution, if there is one. */
   default @Nullable Installation solution() {
     return this instanceof Solved solved ? solved.installation() : null;
-  }
-
-  /** Why a solve ended before it had a proof. */
-  enum Interruption {
-    STOPPED,
-    OUT_OF_MEMORY;
-
-    /** Runs a search, and returns what cut it short, or null. */
-    public static @Nullable Interruption during(Runnable search) {
-      try {
-        search.run();
-        return null;
-      } catch (StopSignal.Stopped e) {
-        return STOPPED;
-      } catch (OutOfMemoryError e) {
-        return OUT_OF_MEMORY;
-      }
-    }
   }
 
   /**
@@ -47,7 +29,7 @@ public sealed interface SolveResult {
       Criteria criteria,
       List<TermMeasure> measures,
       List<Integer> degrees,
-      @Nullable Interruption cutShort,
+      @Nullable Stopped cutShort,
       List<Integer> swept,
       List<Integer> unneeded)
       implements SolveResult {
@@ -81,5 +63,5 @@ public sealed interface SolveResult {
   record Impossible(Task refuted) implements SolveResult {}
 
   /** Neither a solution nor a proof. */
-  record Unknown(Interruption interruption) implements SolveResult {}
+  record Unknown(Stopped cause) implements SolveResult {}
 }

@@ -77,11 +77,9 @@ class ShapesTest {
         };
     assertEquals(broken, Solver.create().installable(problem).broken().size());
     assertFalse(
-        Solver.create()
-            .withCriteria("-changed")
-            .plan(problem)
-            .reasons()
-            .containsValue("it is part of the best solution by the criteria"));
+        Solver.create().withCriteria("-changed").plan(problem).causes().stream()
+            .anyMatch(
+                cause -> cause.reason().equals("it is part of the best solution by the criteria")));
   }
 
   @ParameterizedTest

@@ -236,7 +236,10 @@ class CrossCheckTest {
         kind,
         asked -> {
           boolean checked = false;
-          for (JsonObject fix : waysOut(asked, "fixes")) {
+          for (JsonObject fix : waysOut(asked)) {
+            if (!fix.get("text").getAsString().matches("(?s)(Lift|Drop) .*")) {
+              continue;
+            }
             List<String> left = new ArrayList<>(asked.entries());
             List<JsonObject> keeps = new ArrayList<>();
             for (JsonObject dropped : objects(fix, "drop")) {
@@ -264,7 +267,7 @@ class CrossCheckTest {
         kind,
         asked -> {
           boolean checked = false;
-          for (JsonObject fix : waysOut(asked, "suggestions")) {
+          for (JsonObject fix : waysOut(asked)) {
             String text = fix.get("text").getAsString();
             Optional<List<String>> request = typed(text, asked.entries());
             if (request.isPresent()) {
@@ -276,9 +279,9 @@ class CrossCheckTest {
         });
   }
 
-  private static List<JsonObject> waysOut(Case asked, String field) {
+  private static List<JsonObject> waysOut(Case asked) {
     JsonObject plan = asked.json("plan");
-    return isSolved(plan) ? List.of() : objects(plan.getAsJsonObject("explanation"), field);
+    return isSolved(plan) ? List.of() : objects(plan.getAsJsonObject("explanation"), "suggestions");
   }
 
   private static void assertResult(

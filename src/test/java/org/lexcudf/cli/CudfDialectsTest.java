@@ -83,7 +83,13 @@ class CudfDialectsTest {
         (Result.Unsatisfiable) Solver.create().solve(CudfProblem.parse(document));
     assertEquals(
         List.of(),
-        result.explanation().remedies().get(0).solution().changes(PackageChange.Kind.REMOVE));
+        result
+            .explanation()
+            .suggestions()
+            .get(0)
+            .solution()
+            .orElseThrow()
+            .actions(PackageChange.Kind.REMOVE));
   }
 
   @ParameterizedTest

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.CudfProblem;
-import org.lexcudf.CudfRequest;
 import org.lexcudf.PackageVersion;
 import org.lexcudf.Result;
 import org.lexcudf.Solution;
 import org.lexcudf.Solver;
+import org.lexcudf.Wishes;
 import org.lexcudf.testing.Ran;
 
 /** Debian's files as they are found, and what the API makes of them. */
@@ -140,7 +140,7 @@ class DebianFilesTest {
     CudfProblem upgrade =
         CudfProblem.parse(
             EdspCommandTest.scenario("Upgrade-All: yes; Forbid-New-Install: yes", packages));
-    CudfProblem asked = upgrade.withRequest(CudfRequest.empty().install("b%3aamd64"));
+    CudfProblem asked = upgrade.ask(Wishes.none().install("b"));
     assertEquals(
         "[a%3aamd64 1, b%3aamd64 1]",
         Solver.create().solve(asked).best().orElseThrow().installation().toString());

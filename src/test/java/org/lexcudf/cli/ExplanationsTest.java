@@ -181,7 +181,7 @@ class ExplanationsTest {
   }
 
   @Test
-  void droppingAllIsListedOnlyForPrograms() {
+  void droppingAllIsNoFix() {
     String document = Documents.text("a 1; depends: gone / request; install: a");
     assertFalse(plan(document).contains("Drop"));
     JsonObject explanation =
@@ -189,7 +189,6 @@ class ExplanationsTest {
             .getAsJsonObject()
             .getAsJsonObject("explanation");
     assertEquals(0, explanation.getAsJsonArray("suggestions").size());
-    assertEquals(1, explanation.getAsJsonArray("fixes").size());
   }
 
   @Test

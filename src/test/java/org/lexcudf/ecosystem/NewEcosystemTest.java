@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.Questions;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Identity;
@@ -27,8 +28,6 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.Value;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Rendering;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.testing.Documents;
 
 /** A format that the rest of the code has never heard of needs only its own few classes. */
@@ -117,12 +116,14 @@ class NewEcosystemTest {
   @Test
   void itIsSolvedExplainedAndExportedInItsOwnWords() {
     assertTrue(
-        Rendering.of(installing("toy box").plan())
-            .text(Palette.NONE)
+        new Questions(installing("toy box"))
+            .plan()
+            .toString()
             .startsWith("install    toy box  α\ninstall    würfel   α\n"));
     assertTrue(
-        Rendering.of(installing("kite").plan())
-            .text(Palette.NONE)
+        new Questions(installing("kite"))
+            .plan()
+            .toString()
             .contains("kite α depends on <wind>, which no package provides"));
     assertEquals(
         "toy%20box 1, w%c3%bcrfel 1",

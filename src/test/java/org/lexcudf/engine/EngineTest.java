@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
@@ -178,7 +179,7 @@ class EngineTest {
     PbProblem hard = Formulas.pigeons(14, 13);
     assertEquals(Engine.Outcome.OUT_OF_BUDGET, Engine.of(hard, new StopSignal()).search(100, null));
     Engine engine = Engine.of(hard, new StopSignal().afterConflicts(500));
-    assertThrows(StopSignal.Stopped.class, engine::solve);
+    assertThrows(Stopped.class, engine::solve);
   }
 
   @Test

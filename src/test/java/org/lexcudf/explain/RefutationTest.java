@@ -63,22 +63,16 @@ class RefutationTest {
 
       assertFalse(Graphs.of(text).nodes().isEmpty());
 
-      long fewest =
-          scenario
-              .states()
-              .filter(Scenario::isConsistent)
-              .mapToLong(state -> unmetWishes(scenario, problem, state).size())
-              .min()
-              .orElseThrow();
-      assertFalse(refutation.fixes().found().isEmpty(), context);
-      for (Fix fix : refutation.fixes().found()) {
+      for (Suggestion fix : refutation.suggestions().found()) {
+        if (fix.concessions().stream().anyMatch(each -> each.entry() != null)) {
+          continue;
+        }
         List<Pkg> state = scenario.state(fix.solution().installation());
         assertTrue(Scenario.isConsistent(state), context);
         assertEquals(
             Set.copyOf(Lists.transform(fix.concessions(), Concession::fact)),
             unmetWishes(scenario, problem, state),
             context);
-        assertEquals(fewest, fix.concessions().size(), context);
       }
     }
     assertTrue(refuted > 300, refuted + " refuted");

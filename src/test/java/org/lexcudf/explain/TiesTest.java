@@ -28,13 +28,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Tuning;
 import org.lexcudf.explain.OpenChoice.Alternative;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
-import org.lexcudf.operation.NoAnswerException;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.report.text.Palette;
@@ -260,7 +260,7 @@ class TiesTest {
           };
       try {
         stages.add(stageOf((Ties) ties(problem, "paranoid", Tuning.DEFAULT, stop)));
-      } catch (NoAnswerException e) {
+      } catch (Stopped e) {
         stages.add("no plan");
       }
     }

@@ -40,6 +40,7 @@ import org.lexcudf.lock.SmallArchive.Pkg;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
@@ -224,9 +225,14 @@ class LockLifeTest {
       Set<Pkg> members = stored();
       assertEquals(
           List.of(List.copyOf(nowWanted), List.copyOf(nowBanned)),
-          List.of(read().request().install(), read().request().remove()),
+          List.of(
+              read().request().get(RequestText.Part.INSTALL),
+              read().request().get(RequestText.Part.REMOVE)),
           this::context);
-      assertEquals(earlier.request().criteria(), read().request().criteria(), this::context);
+      assertEquals(
+          earlier.request().get(RequestText.Part.CRITERIA),
+          read().request().get(RequestText.Part.CRITERIA),
+          this::context);
       assertTrue(solutions.contains(members), this::context);
       checkAccepted(earlier, members, options);
       checkLeastChange(members, solutions, options);

@@ -25,6 +25,7 @@ import org.lexcudf.Wishes;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
 
@@ -165,7 +166,7 @@ class LockTest extends LockFixture {
   void wordsThatWouldMeanSomethingElseAreRefused() {
     Path list = list("app 5", "app 6");
     assertEquals("app=5", locked(list, "--cudf-versions --install=app=1"));
-    assertEquals(List.of("app = 5"), stored().request().install());
+    assertEquals(List.of("app = 5"), stored().request().get(RequestText.Part.INSTALL));
     assertRefused(list, "--cudf-versions --prefer=app=1", "a lock cannot record");
   }
 

@@ -19,6 +19,7 @@ import org.lexcudf.InvalidInputException;
 import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.lock.file.LockedFile;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
 
@@ -91,7 +92,7 @@ class P2LockTest extends LockFixture {
     Path later = site(unit("old", 1, ""), unit("new", 2, "<update id='old' range='[0,2)'/>"));
     assertEquals("old=1.0.0", locked(later, ""));
     assertEquals("new=2.0.0", locked(later, upgrade));
-    assertEquals(List.of("new"), stored().request().install());
+    assertEquals(List.of("new"), stored().request().get(RequestText.Part.INSTALL));
   }
 
   @Test
@@ -162,7 +163,7 @@ class P2LockTest extends LockFixture {
                 + "<property name='org.eclipse.equinox.p2.internal.inclusion.rules' value='STRICT'/></properties></iuProperties></iusProperties></profile>");
     Path site = site(units, unit("app", 2, ""));
     assertEquals("app=1.0.0 old=1.0.0", locked(site, "--installed=" + profile));
-    assertEquals(List.of("app"), stored().request().install());
+    assertEquals(List.of("app"), stored().request().get(RequestText.Part.INSTALL));
     assertFalse(text().contains("/home/me"));
     assertEquals(0, lock(site, "--check").status());
     assertEquals("app=2.0.0", locked(site, "--upgrade-all"));

@@ -26,6 +26,7 @@ import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.ListsRoot;
@@ -53,7 +54,7 @@ class RelockRulesTest extends LockFixture {
         "--drop 'app = 1' --install app");
     assertEquals("app=1 tool=1", locked(list, "--upgrade-all"));
     assertEquals("app=2 tool=1", locked(list, "--install=app=2"));
-    assertEquals(List.of("app = 2", "tool"), stored().request().install());
+    assertEquals(List.of("app = 2", "tool"), stored().request().get(RequestText.Part.INSTALL));
     assertEquals("app=3 tool=1", locked(list, "--upgrade=app --drop=app=2 --install=app"));
     assertEquals("app=1 tool=1", locked(list, "--install=app=1"));
     assertRefused(list, "--drop=tol", "no entry \"tol\"", "Did you mean \"tool\"?");
@@ -69,7 +70,7 @@ class RelockRulesTest extends LockFixture {
     list("app 1; Recommends: doc", "app 2; Recommends: doc", "doc 1", "tool 1");
     assertEquals("app=2 tool=1", locked(list, "--upgrade-all"));
     assertEquals("app=2 doc=1 tool=1", locked(list, "--install=doc"));
-    assertEquals(List.of(), stored().request().remove());
+    assertEquals(List.of(), stored().request().get(RequestText.Part.REMOVE));
   }
 
   @Test
@@ -187,7 +188,7 @@ class RelockRulesTest extends LockFixture {
             "shell 1" + INSTALLED,
             "barred 1; Status: hold ok not-installed");
     assertEquals("lib=1 own=3 shell=1", locked(list, "--installed=" + status));
-    assertEquals(List.of("barred", "lib"), stored().request().hold());
+    assertEquals(List.of("barred", "lib"), stored().request().get(RequestText.Part.HOLD));
     run("", "check", list, file()).succeeded();
     assertEquals(0, lock(list, "--check").status());
     assertEquals(

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Platform;
+import org.lexcudf.model.RequestText;
 
 /**
  * A request and its answer, as docs/locks.md describes them.
@@ -17,7 +18,7 @@ import org.lexcudf.model.Platform;
 public record Lock(
     int formatVersion,
     LockSettings settings,
-    @Nullable LockedRequest request,
+    @Nullable RequestText request,
     List<LockedPackage> packages,
     List<List<String>> order,
     Map<String, String> notes) {

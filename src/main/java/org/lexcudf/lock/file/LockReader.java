@@ -21,6 +21,9 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Platform;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.text.Decoder;
 
 /**
@@ -122,18 +125,20 @@ public final class LockReader {
     }
   }
 
-  private static LockedRequest request(JsonNode request) {
-    LockedRequest read =
-        new LockedRequest(
-            flag(request, "fromFile"),
-            words(request, "install"),
-            words(request, "optional"),
-            words(request, "remove"),
-            words(request, "prefer"),
-            words(request, "hold"),
-            flag(request, "essential"),
-            flag(request, "noRecommends"),
-            text(request, "criteria"));
+  private static RequestText request(JsonNode request) {
+    RequestText read =
+        RequestText.NONE
+            .with(Switch.FROM_FILE, flag(request, "fromFile"))
+            .with(Part.INSTALL, words(request, "install"))
+            .with(Part.OPTIONAL, words(request, "optional"))
+            .with(Part.REMOVE, words(request, "remove"))
+            .with(Part.PREFER, words(request, "prefer"))
+            .with(Part.HOLD, words(request, "hold"))
+            .with(Switch.ESSENTIAL, flag(request, "essential"))
+            .with(Switch.NO_RECOMMENDS, flag(request, "noRecommends"))
+            .with(
+                Part.CRITERIA,
+                Stream.of(text(request, "criteria")).filter(each -> !each.isEmpty()).toList());
     request.refuseOthers();
     return read;
   }

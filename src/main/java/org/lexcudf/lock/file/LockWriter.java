@@ -2,6 +2,7 @@ package org.lexcudf.lock.file;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -14,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 
 /** Writes a lock with one fact on each line, so that a change to a package touches few lines. */
 public final class LockWriter {
@@ -73,17 +77,17 @@ public final class LockWriter {
     json.endObject();
   }
 
-  private void request(LockedRequest request) throws IOException {
+  private void request(RequestText request) throws IOException {
     json.name("request").beginObject();
-    flag("fromFile", request.fromFile());
-    texts("install", request.install());
-    texts("optional", request.optional());
-    texts("remove", request.remove());
-    texts("prefer", request.prefer());
-    texts("hold", request.hold());
-    flag("essential", request.essential());
-    flag("noRecommends", request.noRecommends());
-    text("criteria", request.criteria());
+    flag("fromFile", request.has(Switch.FROM_FILE));
+    texts("install", request.get(Part.INSTALL));
+    texts("optional", request.get(Part.OPTIONAL));
+    texts("remove", request.get(Part.REMOVE));
+    texts("prefer", request.get(Part.PREFER));
+    texts("hold", request.get(Part.HOLD));
+    flag("essential", request.has(Switch.ESSENTIAL));
+    flag("noRecommends", request.has(Switch.NO_RECOMMENDS));
+    text("criteria", Iterables.getFirst(request.get(Part.CRITERIA), ""));
     json.endObject();
   }
 

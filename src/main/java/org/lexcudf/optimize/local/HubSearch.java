@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.LexicographicRun;
@@ -58,7 +59,7 @@ final class HubSearch {
           new LexicographicRun(engine, model, budget, progress -> reached.set(progress.best()));
       new CoreStrategy().minimise(run, levels.subList(0, Math.min(proven + 1, levels.size())));
       threshold = Math.min(problem.clauseCount(), 1.4 * threshold + 1);
-    } catch (StopSignal.Stopped e) {
+    } catch (Stopped e) {
       stop.check();
       threshold *= 0.8;
     }

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.Stopped;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.LexicographicRun;
@@ -58,7 +59,7 @@ public final class LocalSearch {
     boolean solved = true;
     try {
       solve(cutout, last::set);
-    } catch (StopSignal.Stopped e) {
+    } catch (Stopped e) {
       stop.check();
       solved = false;
     }

@@ -22,8 +22,10 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 
 /** What has changed in a lock, in words. */
 public final class LockText {
@@ -99,7 +101,7 @@ public final class LockText {
 
   /** The request and the settings, as far as can be in the words of the command line. */
   public static Set<String> wishes(Lock lock) {
-    LockedRequest request = requireNonNullElse(lock.request(), LockedRequest.EMPTY);
+    RequestText request = requireNonNullElse(lock.request(), RequestText.NONE);
     LockSettings settings = lock.settings();
     Set<String> wishes = new LinkedHashSet<>();
     BiConsumer<String, List<String>> option =
@@ -107,12 +109,12 @@ public final class LockText {
             values.stream()
                 .filter(value -> !value.isEmpty())
                 .forEach(value -> wishes.add(name + " " + Printable.shellWord(value)));
-    option.accept("--install", request.install());
-    option.accept("--optional", request.optional());
-    option.accept("--remove", request.remove());
-    option.accept("--prefer", request.prefer());
-    option.accept("the hold on", request.hold());
-    option.accept("--criteria", List.of(request.criteria()));
+    option.accept("--install", request.get(Part.INSTALL));
+    option.accept("--optional", request.get(Part.OPTIONAL));
+    option.accept("--remove", request.get(Part.REMOVE));
+    option.accept("--prefer", request.get(Part.PREFER));
+    option.accept("the hold on", request.get(Part.HOLD));
+    option.accept("--criteria", request.get(Part.CRITERIA));
     option.accept("--target-release", List.of(settings.targetRelease()));
     option.accept(
         "--env",
@@ -132,11 +134,11 @@ public final class LockText {
                         + ")"));
     ImmutableMap.of(
             "--essential",
-            request.essential(),
+            request.has(Switch.ESSENTIAL),
             "--no-install-recommends",
-            request.noRecommends(),
+            request.has(Switch.NO_RECOMMENDS),
             "the input file's request",
-            request.fromFile())
+            request.has(Switch.FROM_FILE))
         .forEach(
             (words, isSet) -> {
               if (isSet) {

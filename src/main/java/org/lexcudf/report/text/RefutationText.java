@@ -10,9 +10,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.Suggestion;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Fact;
 
 /** A refutation in words. */
 public final class RefutationText {
@@ -58,21 +56,6 @@ public final class RefutationText {
         + (actions.size() == 2 ? "both " : "")
         + Printable.shortened(actions, " and ")
         + ".";
-  }
-
-  /** The facts of the core. */
-  public List<FactText> facts() {
-    return facts(refutation.core().facts());
-  }
-
-  public List<FactText> facts(List<Fact> facts) {
-    return facts.stream().map(fact -> FactText.of(fact, refutation.document())).toList();
-  }
-
-  public List<FactText> concessions(Suggestion fix) {
-    return fix.concessions().stream()
-        .map(each -> FactText.of(each.fact(), each.document()))
-        .toList();
   }
 
   public List<StepNode> nodes() {

@@ -26,7 +26,7 @@ public final class Sentences {
   private final Vocabulary words;
   private final OriginPhrases origins;
 
-  Sentences(Document document) {
+  public Sentences(Document document) {
     this.isFromLock = document.provenance().lock() != null;
     this.problem = document.problem();
     this.universe = problem.universe();
@@ -51,7 +51,7 @@ public final class Sentences {
     return new FaultSentences(labels, origins);
   }
 
-  String fact(Fact fact) {
+  public String fact(Fact fact) {
     return claim(Claim.of(fact, problem));
   }
 

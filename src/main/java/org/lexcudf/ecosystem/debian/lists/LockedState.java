@@ -30,9 +30,9 @@ import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
+import org.lexcudf.model.RequestText;
 
 /** Adds what locks say to the listings of the lists. */
 public final class LockedState {
@@ -76,7 +76,8 @@ public final class LockedState {
 
   /** Marks the lock's packages as installed, and its holds as such. */
   public void install() {
-    List<String> holds = requireNonNullElse(lock.request(), LockedRequest.EMPTY).hold();
+    List<String> holds =
+        requireNonNullElse(lock.request(), RequestText.NONE).get(RequestText.Part.HOLD);
     Set<String> names = new HashSet<>(Lists.transform(holds, name -> name.replaceFirst(":.*", "")));
     lock.packages().forEach(pkg -> names.add(pkg.key().name()));
     // Of two lists with one version, the later one counts.

@@ -24,10 +24,12 @@ import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.settings.Priorities;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.LockSettings;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
+import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 
 /** What a lock needs to know of a Debian system. */
@@ -74,7 +76,7 @@ final class AptLocks implements LockSupport {
   }
 
   @Override
-  public LockedRequest requestOfSystem(Request asked, Installation solution) {
+  public RequestText requestOfSystem(Request asked, Installation solution) {
     List<String> held =
         archive.catalog().debs().stream()
             .filter(Deb::isOnHold)
@@ -82,8 +84,9 @@ final class AptLocks implements LockSupport {
             .map(this::nameOf)
             .distinct()
             .toList();
-    return LockedRequest.ofSystem(
-        List.of(), List.of(), held, !system.settings().installsRecommends());
+    return RequestText.NONE
+        .with(Part.HOLD, held)
+        .with(Switch.NO_RECOMMENDS, !system.settings().installsRecommends());
   }
 
   private String nameOf(Deb deb) {

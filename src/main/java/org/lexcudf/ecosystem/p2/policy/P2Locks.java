@@ -17,10 +17,11 @@ import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.LockedRequest;
 import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.RequestText;
+import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.Requirement;
 
 /** What a lock needs to know of p2's repositories and of a profile. */
@@ -36,9 +37,11 @@ record P2Locks(P2Policy policy) implements LockSupport {
 
   /** A profile asks for its roots. */
   @Override
-  public LockedRequest requestOfSystem(Request asked, Installation solution) {
+  public RequestText requestOfSystem(Request asked, Installation solution) {
     Roots roots = new P2Interpretation(policy, asked).rootsWithin(solution);
-    return LockedRequest.ofSystem(ids(roots.strict()), ids(roots.optional()), List.of(), false);
+    return RequestText.NONE
+        .with(Part.INSTALL, ids(roots.strict()))
+        .with(Part.OPTIONAL, ids(roots.optional()));
   }
 
   private List<String> ids(BitSet units) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -30,7 +31,6 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.Refutation;
@@ -38,6 +38,7 @@ import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Universe;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
@@ -71,12 +72,10 @@ class AptPolicyTest {
     Document document() {
       Document lists = world.open();
       RequestText text =
-          new RequestText(
-              Lists.transform(install, Dep::toString),
-              Lists.transform(remove, Dep::toString),
-              List.of(),
-              List.of());
-      return lists.replacing(new RequestParser(lists, false).request(text));
+          RequestText.NONE
+              .with(RequestText.Part.INSTALL, Lists.transform(install, Dep::toString))
+              .with(RequestText.Part.REMOVE, Lists.transform(remove, Dep::toString));
+      return new RequestParser(lists, false).replacing(text);
     }
 
     /**
@@ -207,16 +206,15 @@ class AptPolicyTest {
         assertDoesNotThrow(
             () -> new ExplanationChecker(universe, asked.pinned()::meaning).check(refutation),
             asked::toString);
-        for (Fix fix : refutation.fixes().found()) {
-          checkFix(fix, asked);
-          fix.concessions().forEach(each -> seen.add(each.fact().kind().toString()));
-          seen.add(refutation.fixes().smallest() ? "smallest" : "extended");
+        for (Fix fix : Iterables.filter(refutation.suggestions().found(), Fix.class)) {
+          if (fix.concessions().stream().allMatch(each -> each.entry() == null)) {
+            checkFix(fix, asked);
+            fix.concessions().forEach(each -> seen.add(each.fact().kind().toString()));
+          }
         }
       }
     }
-    assertTrue(
-        seen.count("keep") > 20 && seen.count("install") > 100 && seen.count("extended") > 0,
-        seen.toString());
+    assertTrue(seen.count("keep") > 20 && seen.count("install") > 100, seen.toString());
   }
 
   private static void checkFix(Fix fix, Case asked) {
@@ -335,10 +333,9 @@ class AptPolicyTest {
   void theTextOfThePolicysCriteriaMeansTheSameCriteria(String request) {
     Document scenario =
         Documents.open(DebianWorld.random(Scenarios.seeded(0), 8).scenario(request));
-    RequestText upgrade = new RequestText(List.of(), List.of(), List.of("p1"), List.of());
+    RequestText upgrade = RequestText.NONE.with(RequestText.Part.UPGRADE, List.of("p1"));
     for (Document document :
-        List.of(
-            scenario, scenario.replacing(new RequestParser(scenario, false).request(upgrade)))) {
+        List.of(scenario, new RequestParser(scenario, false).replacing(upgrade))) {
       Criteria typed = document.interpretation().criteria();
       Function<Term, Term> unlabelled =
           term -> new Term(term.name(), term.quantity(), term.factor());

@@ -411,9 +411,9 @@ class SiteFilesTest {
             repository(
                 unit("r", "1", needing("x", "0", "").replace("range=", "greedy='false' range=")),
                 unit("x", "1", "")));
-    assertEquals("none", installed(problem.ask(Wishes.none().install("r")).prefer("x")));
+    assertEquals("none", installed(problem.ask(Wishes.none().install("r").prefer("x"))));
     assertEquals("r 1, x 1", installed(problem.ask(Wishes.none().install("r", "x"))));
-    assertEquals("r 1, x 1", installed(problem.prefer("r and x")));
+    assertEquals("r 1, x 1", installed(problem.ask(Wishes.none().prefer("r and x"))));
   }
 
   @Test

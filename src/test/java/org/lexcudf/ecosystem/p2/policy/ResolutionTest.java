@@ -18,28 +18,29 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.PlanReport;
+import org.lexcudf.QuestionReport;
+import org.lexcudf.Questions;
+import org.lexcudf.Report;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.RequestText;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.ecosystem.p2.policy.Site.Iu;
 import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.Broken;
-import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Platform;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.Rendering;
 import org.lexcudf.report.text.Labels;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
@@ -64,9 +65,10 @@ class ResolutionTest {
                 Map.of("osgi.os", "linux")),
             ReadOptions.defaults());
     RequestText request =
-        new RequestText(roots.apply(true), List.of(), List.of(), roots.apply(false));
-    return Documents.operations(
-        document.replacing(new RequestParser(document, false).request(request)), null);
+        RequestText.NONE
+            .with(RequestText.Part.INSTALL, roots.apply(true))
+            .with(RequestText.Part.OPTIONAL, roots.apply(false));
+    return Documents.operations(new RequestParser(document, false).replacing(request), null);
   }
 
   private static Set<Iu> units(Collection<Integer> packages, Site site, Operations operations) {
@@ -99,15 +101,18 @@ class ResolutionTest {
             .check((Refutation) operations.plan());
       }
       Naming naming = operations.task().document().naming();
-      for (Finding finding :
+      Questions questions = new Questions(operations);
+      for (Report report :
           List.of(
-              operations.plan(),
-              operations.why(naming.parse("a")),
-              operations.whyNot(naming.parse("b")))) {
-        Rendering report = Rendering.of(finding);
+              questions.plan(),
+              questions.why(naming.parse("a")),
+              questions.whyNot(naming.parse("b")))) {
+        String picture =
+            report instanceof PlanReport planned
+                ? planned.toDot()
+                : ((QuestionReport) report).toDot();
         assertFalse(
-            (report.text(Palette.NONE) + report.json() + report.picture())
-                .matches("(?s).*(without/|missing/|null ).*"),
+            (report + report.toJson() + picture).matches("(?s).*(without/|missing/|null ).*"),
             context);
       }
     }

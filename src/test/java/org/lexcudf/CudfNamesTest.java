@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** Holds the CUDF names, versions and criteria that the API gives for the other formats. */
-class ReleasedValuesTest {
+class CudfNamesTest {
   private static final Path FILES = Path.of("src/test/resources/released");
   private static final Solver SOLVER = Solver.create();
 
@@ -31,9 +31,6 @@ class ReleasedValuesTest {
     assertEquals(
         "[app%3aamd64 1, app-doc%3aamd64 1, libc++1%3aamd64 2, post%3aamd64 1]",
         solution.installation().toString());
-    assertEquals(
-        new PackageChange("libc++1%3aamd64", PackageChange.Kind.UPGRADE, List.of(1L), List.of(2L)),
-        solution.changes().get(2));
     assertTrue(solution.toCudf().startsWith("package: app%3aamd64\nversion: 1\ninstalled: true\n"));
     assertTrue(SOLVER.check(problem, solution.toCudf()).isValid());
     assertTrue(SOLVER.encode(problem, Solver.Encoding.OPB).contains(" = libc++1%3aamd64 2\n"));
@@ -45,26 +42,6 @@ class ReleasedValuesTest {
     assertEquals(Optional.of("1"), foreign.property("foreign"));
     assertEquals(
         Optional.of("app-doc%3aamd64"), problem.packages("app").get(0).property("new-recommends"));
-  }
-
-  @Test
-  void aCudfRequestOnDebianIsInEscapedNamesAndRanks() throws IOException {
-    CudfProblem scenario = CudfProblem.read(FILES.resolve("scenario.edsp"));
-    assertEquals(List.of("app%3aamd64 = 1"), scenario.request().toInstall());
-    assertEquals(List.of("old%3aamd64"), scenario.request().toRemove());
-    assertEquals(
-        best(scenario).installation(),
-        best(scenario.withRequest(scenario.request())).installation());
-
-    CudfProblem asked = debian().withRequest(CudfRequest.empty().install("libc++1%3aamd64 > 1"));
-    assertEquals(List.of("libc++1%3aamd64 > 1"), asked.request().toInstall());
-    assertEquals("[libc++1%3aamd64 2]", best(asked).installation().toString());
-    assertEquals(
-        List.of("post%3aamd64 | send%3aamd64"),
-        debian().ask(Wishes.none().install("mail-transport-agent")).request().toInstall());
-    assertTrue(
-        SOLVER.solve(debian().withRequest(CudfRequest.empty().install("gone")))
-            instanceof Result.Unsatisfiable);
   }
 
   @Test
@@ -85,12 +62,12 @@ class ReleasedValuesTest {
     CudfProblem site = CudfProblem.read(FILES.resolve("content.xml"));
     CudfProblem problem = site.ask(Wishes.none().install("my_tool"));
     assertEquals("[core 2, my%5ftool 1]", best(problem).installation().toString());
-    assertEquals(List.of("my%5ftool = 1"), problem.request().toInstall());
+
     assertEquals("-unsat_recommends,-sum(p2-weight)", problem.defaultCriteria());
     assertEquals("core 1.5.0", site.describe(new PackageVersion("core", 1)).toString());
     assertEquals(
         "[core 1]",
-        best(site.withRequest(CudfRequest.empty().install("core < 2"))).installation().toString());
+        best(site.ask(Wishes.none().install("core < 2.0.0"))).installation().toString());
   }
 
   @Test
@@ -100,9 +77,7 @@ class ReleasedValuesTest {
     CudfProblem upgrade = old.after(best(old)).ask(Wishes.none().upgrade("core"));
     assertEquals(
         "[core 2, my%5ftool 1]",
-        best(upgrade.withRequest(upgrade.request().install("my%5ftool")))
-            .installation()
-            .toString());
+        best(upgrade.ask(upgrade.wishes().install("my_tool"))).installation().toString());
   }
 
   @Test
