@@ -171,7 +171,8 @@ public final class CudfProblem {
 
   /** The criteria that a solver uses unless it is given others. */
   public String defaultCriteria() {
-    return InvalidInputException.translating(() -> document.interpretation().criteria().text());
+    return InvalidInputException.translating(
+        () -> document.interpretation().criteria().usual().get().text());
   }
 
   @Override

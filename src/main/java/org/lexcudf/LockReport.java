@@ -11,10 +11,11 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.lock.file.Download;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.LockedFile;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.report.text.LockText;
 import org.lexcudf.report.text.Palette;
 
@@ -58,7 +59,7 @@ public final class LockReport extends Report {
   private final Optional<Explanation> explanation;
   private final Optional<Stop> stop;
   private final List<LockedPackage> packages;
-  private final Map<PackageKey, LockedPackage> byKey = new HashMap<>();
+  private final Map<Identity, LockedPackage> byKey = new HashMap<>();
 
   LockReport(Locking.Locked locked, Questions questions) {
     this.locked = Optional.of(locked);
@@ -157,7 +158,7 @@ public final class LockReport extends Report {
 
   private LockedPackage find(Entry pkg) {
     LockedPackage found =
-        byKey.get(new PackageKey(pkg.name(), pkg.architecture().orElse(""), pkg.version()));
+        byKey.get(Lock.identity(pkg.name(), pkg.architecture().orElse(""), pkg.version(), ""));
     if (found == null) {
       throw new IllegalArgumentException(
           "the lock has no package " + pkg.name() + " " + pkg.version());

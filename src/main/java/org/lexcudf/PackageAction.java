@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
@@ -17,9 +18,14 @@ import org.lexcudf.model.Change;
  * @param kind what becomes of it
  * @param before the versions that were installed, lowest first
  * @param after the versions that are installed in the solution, lowest first
+ * @param replacedBy the packages of other names that take its place
  */
 public record PackageAction(
-    String name, PackageChange.Kind kind, List<PackageInfo> before, List<PackageInfo> after) {
+    String name,
+    PackageChange.Kind kind,
+    List<PackageInfo> before,
+    List<PackageInfo> after,
+    List<PackageInfo> replacedBy) {
   static PackageAction of(Document document, Change change) {
     List<PackageInfo> before = PackageInfo.of(document, change.before());
     List<PackageInfo> after = PackageInfo.of(document, change.after());
@@ -27,7 +33,8 @@ public record PackageAction(
         (before.isEmpty() ? after : before).get(0).name(),
         PackageChange.Kind.valueOf(change.kind().name()),
         before,
-        after);
+        after,
+        PackageInfo.of(document, change.successors()));
   }
 
   /** The actions of some changes, sorted by name. */
@@ -47,7 +54,8 @@ public record PackageAction(
         + " "
         + versions(before)
         + (before.isEmpty() || after.isEmpty() ? "" : " -> ")
-        + versions(after);
+        + versions(after)
+        + (replacedBy.isEmpty() ? "" : " -> " + Joiner.on(" and ").join(replacedBy));
   }
 
   private static String versions(List<PackageInfo> packages) {
@@ -59,7 +67,8 @@ public record PackageAction(
       String name,
       PackageChange.Kind action,
       List<Version> before,
-      List<Version> after) {}
+      List<Version> after,
+      @InJson("replacedBy?") List<PackageInfo> replacedBy) {}
 
   private record Version(long version, String number) {}
 
@@ -71,7 +80,8 @@ public record PackageAction(
         any.label(),
         kind,
         Lists.transform(before, version::apply),
-        Lists.transform(after, version::apply));
+        Lists.transform(after, version::apply),
+        replacedBy);
   }
 
   /** Actions that are sorted by name, in the order of a plan's text. */

@@ -12,6 +12,8 @@ public final class PackageChange {
     DOWNGRADE,
     /** Its highest version stays, and lower ones come or go. */
     ADJUST,
+    /** No version of it is left, and a package of another name takes its place. */
+    REPLACE,
     /** No version of it is left. */
     REMOVE
   }

@@ -88,6 +88,6 @@ public final class PackageInfo {
 
   /** Its name, or the rule that it stands for if it is no real package. */
   String label() {
-    return naming.standIn(pkg).orElseGet(this::name);
+    return naming.aliases().standIn(pkg).orElseGet(this::name);
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.registry.Manifest;
+import org.lexcudf.ecosystem.Manifest;
 import org.lexcudf.model.Value;
 
 /**

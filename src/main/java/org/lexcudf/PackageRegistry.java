@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.lexcudf.ecosystem.registry.Manifest;
-import org.lexcudf.ecosystem.registry.RegistryReader;
-import org.lexcudf.ecosystem.registry.VersionScheme;
+import java.util.Optional;
+import org.lexcudf.ecosystem.Manifest;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Identity;
 
 /**
@@ -25,13 +25,13 @@ import org.lexcudf.model.Identity;
  * }</pre>
  */
 public final class PackageRegistry {
-  private final VersionScheme scheme;
+  private final Optional<Comparator<String>> order;
   private final List<Manifest> manifests = new ArrayList<>();
   private final List<Identity> installed = new ArrayList<>();
   private final List<Identity> pinned = new ArrayList<>();
 
-  private PackageRegistry(VersionScheme scheme) {
-    this.scheme = scheme;
+  private PackageRegistry(Optional<Comparator<String>> order) {
+    this.order = order;
   }
 
   /**
@@ -40,7 +40,7 @@ public final class PackageRegistry {
    * would otherwise fail or remove a package.
    */
   public static PackageRegistry semantic() {
-    return new PackageRegistry(VersionScheme.semantic());
+    return new PackageRegistry(Optional.empty());
   }
 
   /**
@@ -48,7 +48,7 @@ public final class PackageRegistry {
    * gets the limits of requirements, and may be called from any thread.
    */
   public static PackageRegistry orderedBy(Comparator<String> order) {
-    return new PackageRegistry(VersionScheme.orderedBy(requireNonNull(order)));
+    return new PackageRegistry(Optional.of(order));
   }
 
   /** Adds a package. */
@@ -84,6 +84,6 @@ public final class PackageRegistry {
   public CudfProblem build() {
     return new CudfProblem(
         InvalidInputException.translating(
-            () -> RegistryReader.read(manifests, scheme, installed, pinned)));
+            () -> Ecosystems.ofManifests(manifests, order, installed, pinned)));
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import java.util.Arrays;
 import java.util.List;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.model.Installation;
@@ -8,28 +9,25 @@ import org.lexcudf.model.Universe;
 /** A package's CUDF name and version. Ordered by name, then by version. */
 public record PackageVersion(String name, long version) implements Comparable<PackageVersion> {
   static PackageVersion of(Universe universe, int pkg) {
-    return of(CudfSpelling.of(universe, pkg));
-  }
-
-  private static PackageVersion of(CudfSpelling.Spelled spelled) {
-    return new PackageVersion(spelled.name(), spelled.version());
+    return new PackageVersion(CudfSpelling.name(universe, pkg), universe.version(pkg));
   }
 
   static List<PackageVersion> sorted(Universe universe, Installation installation) {
-    return CudfSpelling.sorted(universe, installation).stream().map(PackageVersion::of).toList();
-  }
-
-  private CudfSpelling.Spelled spelled() {
-    return new CudfSpelling.Spelled(name, version);
+    return Arrays.stream(installation.packages())
+        .mapToObj(pkg -> of(universe, pkg))
+        .sorted()
+        .toList();
   }
 
   @Override
   public int compareTo(PackageVersion other) {
-    return spelled().compareTo(other.spelled());
+    return name.equals(other.name)
+        ? Long.compare(version, other.version)
+        : name.compareTo(other.name);
   }
 
   @Override
   public String toString() {
-    return spelled().toString();
+    return name + " " + version;
   }
 }

@@ -2,12 +2,14 @@ package org.lexcudf;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Sets;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +18,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.BuildSettings;
-import org.lexcudf.model.Platform;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 
 /**
  * Reads a problem that is made of several files, in any format of the command line. It is
@@ -44,12 +46,10 @@ public final class ProblemReader {
     final List<Path> repositories = new ArrayList<>();
     final List<Path> background = new ArrayList<>();
     final Map<String, String> environment = new LinkedHashMap<>();
-    final Set<String> foreignArchitectures = new HashSet<>();
+
     @Nullable Path installed;
     @Nullable Path preferences;
-    @Nullable String targetRelease;
-    String architecture = "";
-    BuildSettings build = BuildSettings.DEFAULT;
+    SettingValues settings = SettingValues.NONE;
     boolean strict;
 
     Choices copy() {
@@ -57,12 +57,10 @@ public final class ProblemReader {
       copy.repositories.addAll(repositories);
       copy.background.addAll(background);
       copy.environment.putAll(environment);
-      copy.foreignArchitectures.addAll(foreignArchitectures);
+
       copy.installed = installed;
       copy.preferences = preferences;
-      copy.targetRelease = targetRelease;
-      copy.architecture = architecture;
-      copy.build = build;
+      copy.settings = settings;
       copy.strict = strict;
       return copy;
     }
@@ -109,7 +107,7 @@ public final class ProblemReader {
    * Prefers a Debian release, as apt's option -t does. The empty text unsets the default release.
    */
   public ProblemReader withTargetRelease(String release) {
-    return with(copy -> copy.targetRelease = requireNonNull(release));
+    return with(Setting.TARGET_RELEASE, List.of(release));
   }
 
   /** Sets a key of the environment that p2's filters test. An empty value unsets it. */
@@ -123,7 +121,7 @@ public final class ProblemReader {
    * @throws InvalidInputException if the word cannot be one
    */
   public ProblemReader withArchitecture(String architecture) {
-    return with(copy -> copy.architecture = Platform.checkedArchitecture(architecture));
+    return with(Setting.ARCHITECTURE, List.of(architecture));
   }
 
   /**
@@ -132,7 +130,10 @@ public final class ProblemReader {
    * @throws InvalidInputException if the word cannot be one
    */
   public ProblemReader withForeignArchitecture(String architecture) {
-    return with(copy -> copy.foreignArchitectures.add(Platform.checkedArchitecture(architecture)));
+    return with(
+        Setting.FOREIGN_ARCHITECTURES,
+        Sets.union(
+            choices.settings.words().get(Setting.FOREIGN_ARCHITECTURES), Set.of(architecture)));
   }
 
   /**
@@ -141,7 +142,7 @@ public final class ProblemReader {
    * @throws InvalidInputException if the word cannot be one
    */
   public ProblemReader withHostArchitecture(String architecture) {
-    return with(copy -> copy.build = copy.build.withHostArchitecture(architecture));
+    return with(Setting.HOST_ARCHITECTURE, List.of(architecture));
   }
 
   /**
@@ -150,23 +151,31 @@ public final class ProblemReader {
    * @throws InvalidInputException if a word cannot be one
    */
   public ProblemReader withProfiles(String... profiles) {
-    return with(copy -> copy.build = copy.build.withProfiles(List.of(profiles)));
+    return with(Setting.PROFILES, List.of(profiles));
   }
 
   /** Sets which packages of Debian's sources are to be built. */
   public ProblemReader withTargets(Targets targets) {
     return with(
-        copy -> copy.build = copy.build.withTargets(BuildSettings.Targets.valueOf(targets.name())));
+        Setting.ONLY,
+        targets == Targets.ALL ? List.of() : List.of(Ascii.toLowerCase(targets.name())));
   }
 
   /** Whether only the first alternative of a build dependency counts, as under sbuild. */
   public ProblemReader withFirstAlternative(boolean only) {
-    return with(copy -> copy.build = copy.build.withFirstAlternative(only));
+    return with(Setting.FIRST_ALTERNATIVE, only ? List.of("true") : List.of());
   }
 
   /** If strict, it reads only what {@code cudf-check} parses. */
   public ProblemReader withStrict(boolean strict) {
     return with(copy -> copy.strict = strict);
+  }
+
+  private ProblemReader with(Setting setting, Collection<String> words) {
+    return with(
+        copy ->
+            copy.settings =
+                copy.settings.with(setting, words.stream().map(setting::checked).toList()));
   }
 
   private ProblemReader with(Consumer<Choices> change) {
@@ -190,17 +199,17 @@ public final class ProblemReader {
       List<Source> repositories = open(choices.repositories, closer);
       List<Source> background = open(choices.background, closer);
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
-      ListOptions lists =
-          new ListOptions(
-                  new Platform(choices.architecture, choices.build),
-                  choices.foreignArchitectures,
-                  ListOptions.SourceUse.POSSIBLE)
-              .targeting(choices.targetRelease);
+      Source preferences = choices.preferences == null ? null : open(choices.preferences, closer);
       Inputs inputs =
-          new Inputs(first, repositories, installed, choices.environment)
-              .with(background, lists)
-              .withPreferences(
-                  choices.preferences == null ? null : open(choices.preferences, closer));
+          new Inputs(
+              first,
+              repositories,
+              background,
+              installed,
+              choices.environment,
+              Scope.of(choices.settings, Scope.Purpose.ANY),
+              preferences,
+              null);
       return new CudfProblem(
           InvalidInputException.translating(
               () -> Ecosystems.read(inputs, new ReadOptions(choices.strict, true))));

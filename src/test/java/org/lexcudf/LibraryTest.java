@@ -142,7 +142,8 @@ class LibraryTest {
         name ->
             Solver.create()
                 .withCriteria("trendy")
-                .solve(universe.ask(Wishes.none().install(universe.packages().get(name).name())))
+                .solve(
+                    universe.ask(Wishes.none().install(universe.packages().get(4 * name).name())))
                 .best()
                 .map(Solution::toCudf)
                 .orElse("FAIL");

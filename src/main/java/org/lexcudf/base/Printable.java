@@ -57,4 +57,18 @@ public final class Printable {
         + (parts.size() - shown)
         + " more";
   }
+
+  /** Such as "a, b and c", or "a, b and 7 more". */
+  public static String listed(List<String> parts, int shown) {
+    return listed(parts, shown, "and", "more");
+  }
+
+  /** The same with other words, such as "a, b or 7 others". */
+  public static String listed(List<String> parts, int shown, String conjunction, String rest) {
+    int last = Math.min(shown, parts.size() - 1);
+    String end = last == parts.size() - 1 ? parts.get(last) : parts.size() - last + " " + rest;
+    return last == 0
+        ? end
+        : String.join(", ", parts.subList(0, last)) + " " + conjunction + " " + end;
+  }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.io.File;
 import java.util.ArrayList;
@@ -18,11 +20,11 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.model.BuildSettings;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.text.Limits;
 
@@ -141,24 +143,32 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return operands.subList(1, operands.size());
   }
 
-  Platform platform() {
-    String architecture = value(Flag.ARCH);
-    String host = value(Flag.HOST_ARCH);
-    String profiles = value(Flag.PROFILES);
-    BuildSettings build =
-        BuildSettings.DEFAULT
-            .withTargets(choice(Flag.ONLY, BuildSettings.Targets.ALL))
-            .withFirstAlternative(has(Flag.FIRST_ALTERNATIVE));
-    if (host != null) {
-      build = build.withHostArchitecture(host);
+  SettingValues settings() {
+    SettingValues settings = SettingValues.NONE;
+    for (Map.Entry<Flag, Setting> each :
+        ImmutableMap.of(
+                Flag.ARCH,
+                Setting.ARCHITECTURE,
+                Flag.HOST_ARCH,
+                Setting.HOST_ARCHITECTURE,
+                Flag.TARGET_RELEASE,
+                Setting.TARGET_RELEASE,
+                Flag.ONLY,
+                Setting.ONLY)
+            .entrySet()) {
+      settings =
+          settings.with(
+              each.getValue(), Lists.transform(values(each.getKey()), each.getValue()::checked));
     }
-    if (profiles != null) {
-      build =
-          build.withProfiles(
-              Splitter.on(CharMatcher.anyOf(", ")).omitEmptyStrings().splitToList(profiles));
-    }
-    return new Platform(
-        architecture == null ? "" : Platform.checkedArchitecture(architecture), build);
+    return settings
+        .with(Setting.FIRST_ALTERNATIVE, has(Flag.FIRST_ALTERNATIVE) ? "true" : "")
+        .with(
+            Setting.PROFILES,
+            Lists.transform(
+                Splitter.on(CharMatcher.anyOf(", "))
+                    .omitEmptyStrings()
+                    .splitToList(requireNonNullElse(value(Flag.PROFILES), "")),
+                Setting.PROFILES::checked));
   }
 
   Map<String, String> environment() {

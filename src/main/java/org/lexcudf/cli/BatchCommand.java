@@ -30,7 +30,7 @@ final class BatchCommand {
     session.criteria(); // Bad criteria are refused now, and not with each question.
     try (InputFiles opened = new InputFiles(session.terminal)) {
       LoadedFiles files = Input.loadForBatch(session, opened);
-      Input.announce(files.document(ListNeeds.of(arguments)), session);
+      Input.announce(files.document(Input.scope(arguments, null)), session);
       new BatchCommand(session, files).answerAll();
     }
     return Exit.ANSWERED;
@@ -67,7 +67,7 @@ final class BatchCommand {
     Arguments own = BatchQuestion.parse(words);
     batch.terminal.warn(IgnoredOptions.of(own));
     Arguments arguments = BatchQuestion.completed(own, batch.arguments);
-    Document document = files.document(ListNeeds.of(arguments));
+    Document document = files.document(Input.scope(arguments, null));
     Session session = new Session(batch.terminal, arguments);
     arguments.timeout().applyTo(session.stop);
     Operations operations = Input.ask(session, document);

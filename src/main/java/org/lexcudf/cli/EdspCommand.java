@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Stopped;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.edsp.EdspWriter;
-import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.text.RefutationText;
@@ -31,13 +28,13 @@ final class EdspCommand {
     try {
       answer = answer(session);
     } catch (InputException e) {
-      answer = EdspWriter.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
+      answer = Ecosystems.APT.error("bad-input", String.valueOf(e.getMessage()).lines().toList());
     } catch (RuntimeException | OutOfMemoryError e) {
       String message = Failure.of(e).message();
       answer =
           Stopped.in(e) != null
-              ? EdspWriter.error("no-answer", List.of("lexcudf: " + message))
-              : EdspWriter.error("internal-error", List.of(message));
+              ? Ecosystems.APT.error("no-answer", List.of("lexcudf: " + message))
+              : Ecosystems.APT.error("internal-error", List.of(message));
     }
     drain(session.terminal.in());
     session.answer(answer);
@@ -45,16 +42,9 @@ final class EdspCommand {
   }
 
   private static String answer(Session session) {
-    // apt takes a while to write the scenario, which leaves time for what does not depend on it.
     Threads threads = session.searching.threads();
-    Supplier<AptSettings> settings = threads.compute("lexcudf-settings", AptSettings::ofSystem);
-    EdspScenario.Extent extent =
-        session.arguments.has(Flag.CRITERIA)
-            ? EdspScenario.Extent.WHOLE
-            : EdspScenario.Extent.REACHABLE;
     Document scenario =
-        EdspScenario.read(session.terminal.in(), "scenario", extent, settings, threads)
-            .document(settings.get());
+        Ecosystems.APT.read(session.terminal.in(), session.arguments.has(Flag.CRITERIA), threads);
     session.terminal.warn(scenario.provenance().warnings());
     Universe universe = scenario.ecosystem().universe();
     universe.resolveAhead(threads);
@@ -66,17 +56,17 @@ final class EdspCommand {
             session,
             PROGRESS_MILLIS,
             (state, percentage) ->
-                session.terminal.print(EdspWriter.progress(Instant.now(), percentage, state)));
+                session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state)));
     try (ticker) {
       answer = operations.solve();
     }
     if (answer instanceof SolveResult.Solved solved) {
       session.notes(solved);
-      return EdspWriter.solution(scenario, solved.installation());
+      return Ecosystems.APT.solution(scenario, solved.installation());
     } else if (answer instanceof SolveResult.Unknown unknown) {
       throw unknown.cause();
     }
-    return EdspWriter.error(
+    return Ecosystems.APT.error(
         "unsatisfiable",
         new RefutationText(operations.refute((SolveResult.Impossible) answer)).lines());
   }

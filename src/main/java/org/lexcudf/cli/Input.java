@@ -2,8 +2,11 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
@@ -11,11 +14,12 @@ import org.lexcudf.cudf.Leniency;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.operation.Operations;
 
@@ -33,8 +37,7 @@ final class Input {
   /** Reads for the questions of a batch. A directory's lists may be read later. */
   static LoadedFiles loadForBatch(Session session, InputFiles files) {
     ReadOptions options = session.arguments.reading(false, session.searching.threads());
-    return Ecosystems.load(
-        open(session.arguments, ListNeeds.of(session.arguments), files), options);
+    return Ecosystems.load(open(session.arguments, scope(session.arguments, null), files), options);
   }
 
   /** Sets up one question of a batch. */
@@ -82,7 +85,7 @@ final class Input {
 
   /** The declared properties that a plain solve reads. Its default criteria read none. */
   private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
-    Set<String> names = Ecosystems.CUDF.namingProperties();
+    Set<String> names = Ecosystems.namingProperties();
     names.addAll(criteria.properties());
     return new ReadOptions.NeededProperties(names);
   }
@@ -91,7 +94,7 @@ final class Input {
     Arguments arguments = session.arguments;
     ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
-      Inputs inputs = open(arguments, ListNeeds.ofSingleRun(arguments, criteria), files);
+      Inputs inputs = open(arguments, scope(arguments, criteria.properties()), files);
       if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
         return Ecosystems.read(inputs, options);
       }
@@ -104,18 +107,45 @@ final class Input {
     }
   }
 
-  private static Inputs open(Arguments arguments, ListOptions lists, InputFiles files) {
+  private static Inputs open(Arguments arguments, Scope scope, InputFiles files) {
     Source first = files.open(arguments.file(Operand.IN));
     List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
     List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
     String installed = arguments.value(Flag.INSTALLED);
     String preferences = arguments.value(Flag.PREFERENCES);
     return new Inputs(
-            first,
-            repositories,
-            installed == null ? null : files.open(installed),
-            arguments.environment())
-        .with(background, lists)
-        .withPreferences(preferences == null ? null : files.open(preferences));
+        first,
+        repositories,
+        background,
+        installed == null ? null : files.open(installed),
+        arguments.environment(),
+        scope,
+        preferences == null ? null : files.open(preferences),
+        null);
+  }
+
+  /**
+   * What a command line needs of its files. The fields are those that its criteria read, or null if
+   * more may be asked.
+   */
+  static Scope scope(Arguments arguments, @Nullable Set<String> fields) {
+    Command command = arguments.command();
+    List<String> mentions = new ArrayList<>(command.isSurvey() ? arguments.names() : List.of());
+    Optional.ofNullable(arguments.operand(Operand.NAME)).ifPresent(mentions::add);
+    mentions.addAll(arguments.request().parts().values());
+    List<Lock> judged =
+        Stream.of(Operand.SOLUTION, Operand.A, Operand.B)
+            .map(arguments::operand)
+            .filter(file -> file != null && InputFiles.isLock(file))
+            .map(file -> Source.withFile(InputFiles.file(file).toPath(), Source::readLock))
+            .toList();
+    Scope.Purpose purpose =
+        switch (command) {
+          case LOCK, INSTALLABLE, BUILDABLE -> Scope.Purpose.valueOf(command.name());
+          default -> Scope.Purpose.PLAN;
+        };
+    boolean writesFields =
+        List.of(Command.SOLVE, Command.CHECK, Command.DIFF, Command.ENCODE).contains(command);
+    return new Scope(arguments.settings(), purpose, mentions, writesFields ? null : fields, judged);
   }
 }

@@ -8,18 +8,20 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Clause;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Offers;
@@ -41,6 +43,9 @@ public final class ClauseSpelling {
 
   /** The groups that each package is in. It is made on first use. */
   private @Nullable ListMultimap<Integer, Item> groups;
+
+  /** The packages that each name of an absence so far stands against. */
+  final Map<String, List<Integer>> absences = new TreeMap<>();
 
   public ClauseSpelling(Universe universe) {
     this.universe = universe;
@@ -71,24 +76,62 @@ public final class ClauseSpelling {
           candidates.isEmpty()
               ? unmatched(new Clause(pkg, relation, index).origin(universe))
               : items(candidates);
-      if (matches.condition(index) != Universe.NO_PACKAGE) {
-        items.add(Item.any(absenceOf(matches.condition(index))));
+      if (relation == Property.CONFLICTS && !matches.alwaysBinds(index)) {
+        continue;
       }
+      matches
+          .conditions(index)
+          .forEach(condition -> items.add(absenceOf(Ints.asList(condition.packages()))));
       if (items.isEmpty() && relation == Property.DEPENDS) {
         return Formula.FALSE; // CUDF allows "false!" only as a whole formula.
       }
       clauses.add(items);
     }
+    if (relation == Property.DEPENDS) {
+      clauses.addAll(conditionalConflicts(pkg));
+    }
     return new Formula(clauses);
   }
 
   /**
-   * The name that stands for "this package is not installed". CUDF has no negation, so the writer
-   * adds a package of that name which conflicts with it.
+   * CUDF's conflicts have no conditions, so such a one is a dependency on the absence of either
+   * side.
    */
-  String absenceOf(int pkg) {
-    Identity identity = universe.identity(pkg);
-    return "without/" + Escapes.encode(identity.qualifiedName() + " " + identity.version());
+  private List<List<Item>> conditionalConflicts(int pkg) {
+    Matches conflicts = universe.matches(pkg, Property.CONFLICTS);
+    List<List<Item>> clauses = new ArrayList<>();
+    for (int index = 0; index < conflicts.clauseCount(); index++) {
+      if (!conflicts.alwaysBinds(index)) {
+        List<Item> items =
+            Lists.newArrayList(
+                absenceOf(
+                    Arrays.stream(conflicts.packages(index))
+                        .filter(rival -> rival != pkg)
+                        .boxed()
+                        .toList()));
+        conflicts
+            .conditions(index)
+            .forEach(condition -> items.add(absenceOf(Ints.asList(condition.packages()))));
+        clauses.add(items);
+      }
+    }
+    return clauses;
+  }
+
+  /**
+   * The name that stands for "none of these is installed". CUDF has no negation, so the writer adds
+   * a package of that name which conflicts with them.
+   */
+  private Item absenceOf(List<Integer> packages) {
+    String name =
+        "without/"
+            + Escapes.encode(
+                packages.stream()
+                    .map(universe::identity)
+                    .map(each -> each.qualifiedName() + " " + each.version())
+                    .collect(Collectors.joining(" ")));
+    absences.put(name, packages);
+    return Item.any(name);
   }
 
   /** Items that match just the candidates of a requirement. */

@@ -1,8 +1,9 @@
 package org.lexcudf.cudf;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 
@@ -12,24 +13,12 @@ import org.lexcudf.model.Universe;
  * among the versions of its name. {@link CudfLookup} goes the other way.
  */
 public final class CudfSpelling {
-  /** A package's name and version in CUDF, by which it is ordered. */
-  public record Spelled(String name, long version) implements Comparable<Spelled> {
-    @Override
-    public int compareTo(Spelled other) {
-      int byName = name.compareTo(other.name);
-      return byName != 0 ? byName : Long.compare(version, other.version);
-    }
-
-    @Override
-    public String toString() {
-      return name + " " + version;
-    }
-  }
 
   private CudfSpelling() {}
 
-  public static Spelled of(Universe universe, int pkg) {
-    return new Spelled(name(universe, pkg), universe.version(pkg));
+  /** Such as "a 2". */
+  public static String of(Universe universe, int pkg) {
+    return name(universe, pkg) + " " + universe.version(pkg);
   }
 
   public static String name(Universe universe, int pkg) {
@@ -38,13 +27,14 @@ public final class CudfSpelling {
         : Escapes.encode(universe.identity(pkg).qualifiedName());
   }
 
-  /** The members of an installation, in order. */
-  public static List<Spelled> sorted(Universe universe, Installation installation) {
-    List<Spelled> sorted = new ArrayList<>();
+  /** The members of an installation under their names, with both in order. */
+  public static SortedMap<String, List<Integer>> sorted(
+      Universe universe, Installation installation) {
+    SortedMap<String, List<Integer>> byName = new TreeMap<>();
     for (int pkg : installation.packages()) {
-      sorted.add(of(universe, pkg));
+      byName.computeIfAbsent(name(universe, pkg), name -> new ArrayList<>(1)).add(pkg);
     }
-    Collections.sort(sorted);
-    return sorted;
+    byName.values().forEach(versions -> versions.sort(universe::compare));
+    return byName;
   }
 }

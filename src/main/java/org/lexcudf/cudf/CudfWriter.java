@@ -3,12 +3,9 @@ package org.lexcudf.cudf;
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.lexcudf.model.Matches;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
@@ -82,26 +79,20 @@ public final class CudfWriter {
     }
   }
 
-  /** Writes a package for the absence of each one that is the condition of some clause. */
+  /** Writes a package for each absence that the packages' clauses have named. */
   private void writeAbsences() {
-    BitSet conditions = new BitSet();
-    Matches matches = new Matches(universe.offers());
-    List<Property> relations =
-        universe.schema().all().stream().filter(property -> property.type().isRelation()).toList();
-    for (Property property : relations) {
-      for (int pkg = 0; pkg < universe.size(); pkg++) {
-        matches.load(universe, pkg, property);
-        IntStream.range(0, matches.clauseCount())
-            .map(matches::condition)
-            .filter(condition -> condition != Universe.NO_PACKAGE)
-            .forEach(conditions::set);
-      }
-    }
-    for (int pkg : conditions.stream().toArray()) {
-      Item excluded =
-          new Item(CudfSpelling.name(universe, pkg), Relation.EQUAL, universe.version(pkg));
-      writeStandIn(spelling.absenceOf(pkg), Property.CONFLICTS, List.of(excluded));
-    }
+    spelling.absences.forEach(
+        (name, packages) ->
+            writeStandIn(
+                name,
+                Property.CONFLICTS,
+                Lists.transform(
+                    packages,
+                    pkg ->
+                        new Item(
+                            CudfSpelling.name(universe, pkg),
+                            Relation.EQUAL,
+                            universe.version(pkg)))));
   }
 
   private void writeRequest(ItemRequest request) {
@@ -142,7 +133,9 @@ public final class CudfWriter {
   private void writeStandIn(String name, Property relation, List<Item> clause) {
     writeField("package", name);
     writeField("version", "1");
-    writeField(relation.name(), Formula.format(clause));
+    writeField(
+        relation.name(),
+        relation == Property.CONFLICTS ? Joiner.on(", ").join(clause) : Formula.format(clause));
     for (Property property : universe.schema().extras()) {
       if (property.isMandatory()) {
         writeField(property.name(), spelling.value(0, property));

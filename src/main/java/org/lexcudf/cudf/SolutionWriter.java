@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
 import java.util.List;
+import java.util.Map;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
@@ -13,16 +14,20 @@ public final class SolutionWriter {
 
   /** The whole final installation, sorted, under the given lines of comment. */
   public static String solution(Universe universe, Installation solution, List<String> comments) {
-    List<CudfSpelling.Spelled> packages = CudfSpelling.sorted(universe, solution);
+    Map<String, List<Integer>> packages = CudfSpelling.sorted(universe, solution);
     StringBuilder text = new StringBuilder(USUAL_STANZA_LENGTH * packages.size());
     for (String comment : comments) {
       text.append("# ").append(Printable.of(comment)).append('\n');
     }
-    for (CudfSpelling.Spelled pkg : packages) {
-      text.append("package: ").append(pkg.name());
-      text.append("\nversion: ").append(pkg.version());
-      text.append("\ninstalled: true\n\n");
-    }
+    packages.forEach(
+        (name, versions) ->
+            versions.forEach(
+                pkg ->
+                    text.append("package: ")
+                        .append(name)
+                        .append("\nversion: ")
+                        .append(universe.version(pkg))
+                        .append("\ninstalled: true\n\n")));
     return text.toString();
   }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
@@ -29,7 +29,7 @@ public final class Document {
    * @param callersCriteria those that the file's writer asks for, or null
    * @param background the packages that only the background has
    * @param lock the one that the initial installation comes from, or null
-   * @param platforms null unless the format has architectures
+   * @param parts null unless the format has architectures
    */
   public record Provenance(
       List<String> warnings,
@@ -38,7 +38,7 @@ public final class Document {
       @Nullable CallersCriteria callersCriteria,
       Set<Identity> background,
       @Nullable Lock lock,
-      @Nullable Supplier<Platforms> platforms) {
+      @Nullable Supplier<ArchiveParts> parts) {
     public Provenance(List<String> warnings) {
       this(warnings, new AnswerReader());
     }
@@ -52,7 +52,7 @@ public final class Document {
      * short.
      */
     Provenance withRequest() {
-      return new Provenance(warnings, null, answers, callersCriteria, background, lock, platforms);
+      return new Provenance(warnings, null, answers, callersCriteria, background, lock, parts);
     }
   }
 
@@ -143,7 +143,10 @@ public final class Document {
   public Document replacing(Request other) {
     refuseUnsupported(other);
     return new Document(
-        new Ecosystem(ecosystem.universe(), naming(), ecosystem.policy().forNewRequest()),
+        new Ecosystem(
+            ecosystem.universe(),
+            naming(),
+            ecosystem.policy().variant(Policy.Use.NEW_REQUEST, Criteria.NONE)),
         other,
         provenance.withRequest(),
         true,
@@ -175,11 +178,11 @@ public final class Document {
   }
 
   private void refuseUnsupported(Request asked) {
-    if (!asked.optional().isEmpty() && !ecosystem.policy().takesOptionalEntries()) {
-      throw new InputException("nothing can be asked for optionally in this format");
-    } else if (!asked.modes().isEmpty() && !ecosystem.policy().takesModes()) {
-      throw new InputException(
-          "only Debian's formats have automatic packages to remove, and Recommends to leave out");
+    if (!asked.optional().isEmpty()) {
+      ecosystem.policy().requests().acceptOptionalEntries();
+    }
+    if (!asked.modes().isEmpty()) {
+      ecosystem.policy().requests().acceptModes();
     }
   }
 
@@ -202,7 +205,7 @@ public final class Document {
             provenance.callersCriteria(),
             provenance.background(),
             null,
-            provenance.platforms()));
+            provenance.parts()));
   }
 
   /**
@@ -221,12 +224,12 @@ public final class Document {
             provenance.callersCriteria(),
             background,
             lock,
-            provenance.platforms()),
+            provenance.parts()),
         typed,
         asRead);
   }
 
-  public Document withPlatforms(Supplier<Platforms> platforms) {
+  public Document withParts(Supplier<ArchiveParts> parts) {
     return new Document(
         ecosystem,
         request,
@@ -237,7 +240,7 @@ public final class Document {
             provenance.callersCriteria(),
             provenance.background(),
             provenance.lock(),
-            platforms),
+            parts),
         typed,
         asRead);
   }

@@ -23,36 +23,12 @@ public record Inputs(
     List<Source> background,
     @Nullable Source installed,
     Map<String, String> environment,
-    ListOptions lists,
+    Scope scope,
     @Nullable Source preferences,
     @Nullable Lock lock) {
 
   public Inputs(Source only) {
-    this(only, List.of(), null, Map.of());
-  }
-
-  public Inputs(
-      Source first,
-      List<Source> repositories,
-      @Nullable Source installed,
-      Map<String, String> environment) {
-    this(first, repositories, List.of(), installed, environment, ListOptions.DEFAULT, null, null);
-  }
-
-  public Inputs with(List<Source> otherBackground, ListOptions otherLists) {
-    return new Inputs(
-        first,
-        repositories,
-        otherBackground,
-        installed,
-        environment,
-        otherLists,
-        preferences,
-        lock);
-  }
-
-  public Inputs withPreferences(@Nullable Source others) {
-    return new Inputs(first, repositories, background, installed, environment, lists, others, lock);
+    this(only, List.of(), List.of(), null, Map.of(), Scope.ANY, null, null);
   }
 
   /** The same inputs, with the initial installation read if it is a lock. */
@@ -66,7 +42,7 @@ public record Inputs(
         background,
         null,
         environment,
-        lists,
+        scope,
         preferences,
         installed.readLock());
   }

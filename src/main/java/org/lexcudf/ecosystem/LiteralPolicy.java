@@ -56,17 +56,27 @@ public final class LiteralPolicy implements Policy {
       }
 
       @Override
-      public Criteria criteria() {
-        if (!request.upgradeAll()) {
-          return Criteria.paranoid();
-        }
+      public CriteriaLayers criteria() {
+        Criteria upgradingAll =
+            request.upgradeAll() ? UpgradeCriteria.ofAll(avoided()) : Criteria.NONE;
         Term changed = Term.fewest("packages changed", "changed", Quantity.Names.CHANGED);
-        return upgradingAll().then(Criteria.inOrder(changed));
+        return CriteriaLayers.of(
+            () ->
+                request.upgradeAll()
+                    ? upgradingAll.then(Criteria.inOrder(changed))
+                    : Criteria.paranoid(),
+            upgradingAll);
       }
 
       @Override
-      public Criteria upgradingAll() {
-        return request.upgradeAll() ? UpgradeCriteria.ofAll(avoided()) : Criteria.NONE;
+      public Upkeep upkeep() {
+        return new Upkeep() {
+          @Override
+          public boolean isManual(int pkg) {
+            return marks.manual().entrySet().stream()
+                .anyMatch(mark -> universe.field(pkg, mark.getKey()).equals(mark.getValue()));
+          }
+        };
       }
 
       @Override
@@ -90,7 +100,7 @@ public final class LiteralPolicy implements Policy {
     BitSet installed = universe.installed().toBitSet();
     request.lifted().stream()
         .map(Request.Lift::pkg)
-        .filter(pkg -> naming.standIn(pkg).isPresent())
+        .filter(pkg -> naming.aliases().standIn(pkg).isPresent())
         .forEach(installed::clear);
     return universe
         .withoutKeep(pkg -> request.lifts(pkg, universe.keep(pkg)))
@@ -111,11 +121,5 @@ public final class LiteralPolicy implements Policy {
         return pkg >= marks.firstVanished();
       }
     };
-  }
-
-  @Override
-  public boolean isManual(int pkg) {
-    return marks.manual().entrySet().stream()
-        .anyMatch(mark -> universe.field(pkg, mark.getKey()).equals(mark.getValue()));
   }
 }

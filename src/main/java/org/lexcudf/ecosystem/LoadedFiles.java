@@ -3,8 +3,8 @@ package org.lexcudf.ecosystem;
 /** Files that have been read once, for any number of questions. */
 public interface LoadedFiles {
   /**
-   * The document that a single run with these options would read. Questions that need the same
-   * lists get the same document.
+   * The document that a single run for this scope would read. Questions that need the same lists
+   * get the same document.
    */
-  Document document(ListOptions options);
+  Document document(Scope scope);
 }

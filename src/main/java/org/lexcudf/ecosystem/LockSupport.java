@@ -42,6 +42,11 @@ public interface LockSupport {
     return true;
   }
 
+  /** Whether an entry to install comes to its highest version, whichever is installed. */
+  default boolean entriesMeanHighest() {
+    return false;
+  }
+
   /** What takes a hold off a name. */
   default Set<Request.Lift> releasing(String held) {
     return Set.of();

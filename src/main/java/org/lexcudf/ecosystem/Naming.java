@@ -1,15 +1,14 @@
 package org.lexcudf.ecosystem;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.lock.file.PackageKey;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Keep;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -43,8 +42,11 @@ public abstract class Naming {
    * The existing names that one of {@link Origin#names} may have been meant for, the likeliest
    * first.
    */
-  public List<String> nearestNames(String absent) {
-    return namesLike(absent);
+  public final List<String> nearestNames(String absent) {
+    return advice()
+        .completed(absent)
+        .map(List::of)
+        .orElseGet(() -> namesLike(aliases().showName(absent)));
   }
 
   /** The same for a word as a person types it. */
@@ -53,11 +55,6 @@ public abstract class Naming {
       unknownNames = new UnknownNames(this);
     }
     return unknownNames.nearest(word);
-  }
-
-  /** An existing name that is the same as an absent one, but for how the file spells it. */
-  public Optional<String> respelled(String absent) {
-    return Optional.empty();
   }
 
   public String name(int pkg) {
@@ -69,8 +66,9 @@ public abstract class Naming {
   }
 
   /** What a lock calls the package. */
-  public PackageKey key(int pkg) {
-    return new PackageKey(name(pkg), "", version(pkg));
+  public final Identity identity(int pkg) {
+    Identity listed = universe.identity(pkg);
+    return listed.architecture().isEmpty() ? new Identity(name(pkg), version(pkg)) : listed;
   }
 
   public String show(Origin origin) {
@@ -82,33 +80,14 @@ public abstract class Naming {
     return show(entry.asAsked().origin());
   }
 
-  /** Shows one of {@link Origin#names}. */
-  public String showName(String name) {
-    return Printable.of(name);
-  }
-
   /**
    * The packages that a requirement asks for by their names, and not by something that they
    * provide.
    */
-  public IntPredicate namedIn(Origin origin) {
-    Set<String> names = Set.copyOf(origin.names());
-    return pkg -> names.isEmpty() || names.contains(universe.identity(pkg).name());
-  }
-
-  /** The rule that a package stands for if it is no real one, such as "the switch invariant". */
-  public Optional<String> standIn(int pkg) {
-    return Optional.empty();
-  }
-
-  /** Whether the file's writer adds the entry to every request, so that no user can change it. */
-  public boolean isAddedByCaller(Origin entry) {
-    return false;
-  }
-
-  /** Whether the files have versions of the package's name that the universe has not. */
-  public boolean hidesVersionsOf(int pkg) {
-    return false;
+  public final IntPredicate namedIn(Origin origin) {
+    Set<String> names = origin.names().stream().map(aliases()::plainName).collect(toImmutableSet());
+    return pkg ->
+        names.isEmpty() || names.contains(aliases().plainName(universe.identity(pkg).name()));
   }
 
   /** A requirement for just this package, as {@link #parse} reads it. */
@@ -116,35 +95,15 @@ public abstract class Naming {
     return name(pkg) + " = " + version(pkg);
   }
 
-  /**
-   * How the program that wrote the file's request is told to install, upgrade to or remove the
-   * package, if such a program has words of its own.
-   */
-  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
-    return Optional.empty();
-  }
-
-  /** Whether requests can be typed as options, which they cannot for a program's own packages. */
-  public boolean hasCommandLine() {
-    return true;
-  }
-
-  /** How the user gets rid of a package's keep. */
-  public Lifting lifting(int pkg, Keep keep) {
-    return Lifting.BY_EDIT;
-  }
-
-  /** If a pin keeps the package's other versions out of the file: the command that removes it. */
-  public Optional<String> unpinningCommand(int pkg) {
-    return Optional.empty();
-  }
-
   public Vocabulary vocabulary() {
     return Vocabulary.USUAL;
   }
 
-  /** The terms for what one package states. */
-  public Vocabulary vocabularyOf(int pkg) {
-    return vocabulary();
+  public Aliases aliases() {
+    return Aliases.NONE;
+  }
+
+  public FixAdvice advice() {
+    return FixAdvice.PLAIN;
   }
 }

@@ -90,7 +90,8 @@ public final class RequestParser {
         .with(Part.PREFER, Lists.transform(request.preferences(), Preference::text))
         .with(Switch.ESSENTIAL, request.asksForEssentials())
         .with(
-            Switch.UPGRADE_ALL, request.upgradeAll() || document.ecosystem().policy().upgradesAll())
+            Switch.UPGRADE_ALL,
+            request.upgradeAll() || document.ecosystem().policy().requests().upgradesAll())
         .with(Switch.AUTOREMOVE, request.modes().contains(Request.Mode.AUTOREMOVE))
         .with(Switch.NO_RECOMMENDS, request.modes().contains(Request.Mode.NO_RECOMMENDS));
   }
@@ -112,7 +113,7 @@ public final class RequestParser {
             requirements(text.get(Part.OPTIONAL)))
         .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
         .inModes(text.modes())
-        .demanding(text.has(Switch.ESSENTIAL) ? policy.essentials() : List.of());
+        .demanding(text.has(Switch.ESSENTIAL) ? policy.requests().essentials() : List.of());
   }
 
   /** What a lock to start from has or bans may be named though it has left the lists. */

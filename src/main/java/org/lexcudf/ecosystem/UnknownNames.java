@@ -40,7 +40,7 @@ public final class UnknownNames {
     this.universe = naming.universe;
     this.existing = ImmutableList.copyOf(naming.allNames());
     for (int pkg = 0; pkg < universe.size(); pkg++) {
-      if (universe.lag(pkg) == 0 && naming.standIn(pkg).isEmpty()) {
+      if (universe.lag(pkg) == 0 && naming.aliases().standIn(pkg).isEmpty()) {
         String text = naming.name(pkg);
         ofPackages.add(new Name(text, universe.nameOf(pkg), parts(text)));
       }

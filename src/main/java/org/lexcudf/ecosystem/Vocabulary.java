@@ -1,22 +1,16 @@
 package org.lexcudf.ecosystem;
 
 import java.util.Optional;
-import org.lexcudf.model.Clause;
-import org.lexcudf.model.Property;
 
 /**
- * The terms in which ecosystems differ when they say the same thing.
+ * The terms in which ecosystems differ when they say the same thing. Verbs belong to the {@link
+ * DeclaredRelation}s.
  *
  * @param thing what is installed, such as "package"
  * @param singleVersion the term for a name that can have only one version installed, if there is
  *     one
+ * @param versionMeant what asking for a name comes to, if the policy narrows that
  */
-public record Vocabulary(
-    String thing, String dependsOn, String recommends, Optional<String> singleVersion) {
-  static final Vocabulary USUAL =
-      new Vocabulary("package", "depends on", "recommends", Optional.empty());
-
-  public String verb(Clause clause) {
-    return clause.relation() == Property.DEPENDS ? dependsOn : recommends;
-  }
+public record Vocabulary(String thing, Optional<String> singleVersion, String versionMeant) {
+  static final Vocabulary USUAL = new Vocabulary("package", Optional.empty(), "its candidate");
 }

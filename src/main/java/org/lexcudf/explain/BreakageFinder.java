@@ -18,8 +18,8 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
@@ -39,13 +39,13 @@ public final class BreakageFinder {
               new Quantity.Total(PackageSet.SOLUTION, Weight.ByVersion.ONE)));
 
   private final Task task;
-  private final Policy.Archive archive;
+  private final Archive archive;
   private final Universe universe;
   private final Threads threads;
   private final BreakageReasons reasons;
 
   /** The task is about the archive's document. */
-  public BreakageFinder(Task task, Policy.Archive archive) {
+  public BreakageFinder(Task task, Archive archive) {
     this.task = task;
     this.archive = archive;
     this.universe = task.problem().universe();

@@ -189,8 +189,7 @@ final class BreakageReasons {
     List<Doomed> clauses = new ArrayList<>(0);
     for (int clause = 0; clause < depends.clauseCount(); clause++) {
       int[] matches = depends.packages(clause);
-      if (depends.condition(clause) == Universe.NO_PACKAGE
-          && Arrays.stream(matches).allMatch(broken::get)) {
+      if (depends.alwaysBinds(clause) && Arrays.stream(matches).allMatch(broken::get)) {
         clauses.add(new Doomed(new Fact(Fact.Kind.DEPENDS, pkg, clause), matches));
       }
     }

@@ -32,6 +32,7 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Clause;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
@@ -258,9 +259,11 @@ public final class Causes {
         criteria.terms().stream()
             .anyMatch(
                 term -> term.quantity() instanceof Quantity.UnmetClauses && !term.maximises());
-    Property recommends = universe.schema().findRelation("recommends").orElse(null);
-    if (areWanted && recommends != null) {
-      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, recommends));
+    for (Property weak :
+        areWanted
+            ? universe.schema().relations(DeclaredRelation.Effect.WISHES)
+            : List.<Property>of()) {
+      Arrays.stream(after.packages()).forEach(pkg -> noteNeeds(pkg, weak));
     }
   }
 
@@ -284,7 +287,7 @@ public final class Causes {
         if (comes(pkg) && !Objects.equals(parts.get(lost), parts.get(match))) {
           note(match, pkg, new Trigger.Needed(need));
         } else if (stays(pkg) && !matches.bindsIn(clause, before)) {
-          note(match, matches.condition(clause), new Trigger.Needed(need));
+          note(match, arrivingCondition(clause), new Trigger.Needed(need));
         } else if (stays(pkg)) {
           note(match, lost, new Trigger.Mended(need, lost));
         }
@@ -303,15 +306,26 @@ public final class Causes {
     return isNotedInFull ? members.some(candidates, Integer.MAX_VALUE) : first;
   }
 
+  /** A package that comes, and so makes a clause bind. */
+  private int arrivingCondition(int clause) {
+    return coming.first(Candidates.union(universe.offers(), matches.conditions(clause)));
+  }
+
   private void noteConflicts(int pkg) {
     matches.load(universe, pkg, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       for (int rival : concerned(goes(pkg) ? present : going, matches.candidates(clause))) {
         int loser = goes(rival) ? rival : pkg;
         int winner = goes(rival) ? pkg : rival;
-        if (goes(loser) && after.contains(winner)) {
-          boolean old = before.contains(winner);
-          note(loser, old ? Universe.NO_PACKAGE : winner, new Trigger.Displaced(pkg, rival, old));
+        if (goes(loser) && after.contains(winner) && matches.bindsIn(clause, after)) {
+          int parent = before.contains(winner) ? arrivingCondition(clause) : winner;
+          note(
+              loser,
+              parent,
+              new Trigger.Displaced(
+                  new Clause(pkg, Property.CONFLICTS, clause),
+                  rival,
+                  parent == Universe.NO_PACKAGE));
         }
       }
     }

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Joined;
+import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Answer;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Identity;
@@ -45,7 +47,10 @@ public record Check(
                 .replacing(
                     own.withPreferences(
                         Joined.lists(own.preferences(), task.document().request().preferences())));
-    Problem judged = asked.under(asked.ecosystem().policy().forJudging()).problem();
+    Problem judged =
+        asked
+            .under(asked.ecosystem().policy().variant(Policy.Use.JUDGING, Criteria.NONE))
+            .problem();
     faults.addAll(Verifier.faults(judged, installation, task.options().threads()));
     return new Check(
         task,

@@ -20,15 +20,14 @@ import org.lexcudf.model.Universe;
  * of them but itself. An upgrade and a kept feature ask for more, and a preference what its formula
  * says.
  *
- * @param condition the package without which the claim does not bind, or {@link
- *     Universe#NO_PACKAGE}
+ * @param conditions it binds only if one package of each is installed
  */
 public record Claim(
     List<Statement> statements,
     VersionSet subjects,
     VersionSet targets,
     boolean excludes,
-    int condition) {
+    List<VersionSet> conditions) {
   /**
    * A statement's near misses are all the packages that offer its names, so further statements add
    * little.
@@ -59,14 +58,18 @@ public record Claim(
         problem.universe().nameOf(fact.subject()),
         origin.getClass(),
         origin.names(),
-        condition(fact, problem),
+        conditions(fact, problem),
+        origin.verb(),
         fact.kind() == Fact.Kind.DEPENDS ? targets.isEmpty() : targets);
   }
 
-  private static int condition(Fact fact, Problem problem) {
-    return fact.kind() == Fact.Kind.DEPENDS
-        ? fact.clause().condition(problem.universe())
-        : Universe.NO_PACKAGE;
+  static List<VersionSet> conditions(Fact fact, Problem problem) {
+    Universe universe = problem.universe();
+    return fact.kind().isRelation()
+        ? fact.clause().conditions(universe).stream()
+            .map(each -> VersionSet.of(universe, each))
+            .toList()
+        : List.of();
   }
 
   public static Claim of(Fact fact, Problem problem) {
@@ -85,7 +88,7 @@ public record Claim(
                 : List.of()),
         VersionSet.union(universe, Lists.transform(statements, Statement::targets)),
         first.excludes(problem),
-        condition(first, problem));
+        conditions(first, problem));
   }
 
   /** One claim for several with the same {@link #looseKey}. */

@@ -1,6 +1,7 @@
 package org.lexcudf.explain;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.model.Problem;
-import org.lexcudf.model.Universe;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;
@@ -89,13 +89,19 @@ final class ClaimSolver {
     return guard;
   }
 
-  /** A literal that holds if the guard does, and a subject is installed with the condition. */
+  /** A literal that holds if the guard does, and a subject is installed under the conditions. */
   private int binding(Claim claim, int guard) {
     int binding = engine.newLiteral();
-    int condition =
-        claim.condition() == Universe.NO_PACKAGE ? Lit.TRUE : literal(claim.condition());
+    IntList unless = IntList.of(Lit.not(guard));
+    for (VersionSet condition : claim.conditions()) {
+      int holds = engine.newLiteral();
+      Arrays.stream(literals(condition))
+          .forEach(member -> engine.addClause(Lit.not(member), holds));
+      unless.add(Lit.not(holds));
+    }
     for (int subject : claim.subjects().packages()) {
-      engine.addClause(Lit.not(guard), Lit.not(condition), Lit.not(literal(subject)), binding);
+      engine.addClause(
+          Ints.concat(unless.toArray(), new int[] {Lit.not(literal(subject)), binding}));
     }
     return binding;
   }

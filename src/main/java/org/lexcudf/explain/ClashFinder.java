@@ -201,7 +201,7 @@ final class ClashFinder {
         new ArrayList<>(Lists.transform(step.path(), above -> above.claim().subjects()));
     for (Step rival : rivals) {
       Claim claim = rival.claim();
-      if (claim.kind() == Fact.Kind.CONFLICTS) {
+      if (claim.kind() == Fact.Kind.CONFLICTS && claim.conditions().isEmpty()) {
         othersByOwn.put(step.left.intersection(claim.excluded()), claim.subjects());
       } else if (!claim.excludes()) {
         chosen.add(rival.left());

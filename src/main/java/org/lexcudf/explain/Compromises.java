@@ -258,7 +258,8 @@ final class Compromises {
   /** Whether the wish is one that the user can change. */
   private boolean isChangeable(Fact wish) {
     return !wish.isHypothetical(problem)
-        && !(wish.kind().isEntry() && document.naming().isAddedByCaller(wish.origin(problem)));
+        && !(wish.kind().isEntry()
+            && document.naming().advice().isAddedByCaller(wish.origin(problem)));
   }
 
   private int cost(Fact fact) {

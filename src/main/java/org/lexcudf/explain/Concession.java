@@ -55,6 +55,7 @@ public record Concession(
   static Lifting lifting(Fact keep, Document document) {
     return document
         .naming()
+        .advice()
         .lifting(keep.subject(), document.problem().universe().keep(keep.subject()));
   }
 

@@ -69,11 +69,9 @@ public record Diff(Check first, Check second, OptionalInt order) {
 
   private static ListMultimap<String, Identity> versionsByName(Check check) {
     Document document = check.task().document();
-    String architecture =
-        document.ecosystem().policy().locks().settings().platform().architecture();
     Stream<Identity> listed =
         Arrays.stream(requireNonNull(check.installation()).packages())
-            .mapToObj(pkg -> document.naming().key(pkg).identity(architecture));
+            .mapToObj(document.naming()::identity);
     return Multimaps.index(
         Stream.concat(check.vanished().stream(), listed).iterator(), Identity::shortName);
   }

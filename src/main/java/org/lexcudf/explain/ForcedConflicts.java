@@ -45,7 +45,7 @@ final class ForcedConflicts {
     Matches matches = universe.matches(source, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
       for (int pkg : matches.packages(clause)) {
-        if (universe.nameOf(pkg) != universe.nameOf(source)) {
+        if (universe.nameOf(pkg) != universe.nameOf(source) && matches.alwaysBinds(clause)) {
           excluded.putIfAbsent(pkg, new Fact(Fact.Kind.CONFLICTS, source, clause));
         }
       }
@@ -64,7 +64,7 @@ final class ForcedConflicts {
       matches.load(universe, pkg, Property.DEPENDS);
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
         int[] options = matches.packages(clause);
-        if (options.length == 1 && matches.condition(clause) == Universe.NO_PACKAGE) {
+        if (options.length == 1 && matches.alwaysBinds(clause)) {
           reach(options[0], new Fact(Fact.Kind.DEPENDS, pkg, clause));
         }
       }

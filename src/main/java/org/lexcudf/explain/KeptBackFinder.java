@@ -3,6 +3,7 @@ package org.lexcudf.explain;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Upgrade;
@@ -72,7 +74,7 @@ final class KeptBackFinder {
     Interpretation interpretation = plan.task().document().interpretation();
     for (int pkg : installed) {
       if (solution.contains(pkg)) {
-        interpretation.soughtUpgrade(pkg).ifPresent(upgrade -> missed.put(pkg, upgrade));
+        interpretation.upkeep().soughtUpgrade(pkg).ifPresent(upgrade -> missed.put(pkg, upgrade));
       }
     }
     missed.values().stream()
@@ -202,7 +204,11 @@ final class KeptBackFinder {
 
   /** A package's other versions are among its conflicts. */
   private Optional<Blocked> byHold(int pkg) {
-    return universe.matches(pkg, Property.CONFLICTS).allPackages().stream()
+    Matches conflicts = universe.matches(pkg, Property.CONFLICTS);
+    return IntStream.range(0, conflicts.clauseCount())
+        .filter(conflicts::alwaysBinds)
+        .flatMap(clause -> Arrays.stream(conflicts.packages(clause)))
+        .sorted()
         .filter(other -> other != pkg && isHeld(other))
         .boxed()
         .min(Comparator.comparing(other -> universe.nameOf(other) != universe.nameOf(pkg)))

@@ -30,15 +30,11 @@ final class Needers {
   /** For each package, the lists that have spans and an offer of it, with the offer's position. */
   private final ListMultimap<Integer, Offer> offersOf = ArrayListMultimap.create();
 
-  /** Takes the names of the relations, of which the universe need not have all. */
-  Needers(Universe universe, Installation solution, List<String> relations) {
+  Needers(Universe universe, Installation solution, List<Property> relations) {
     Offers offers = universe.offers();
     MemberIndex members = MemberIndex.of(offers, solution.toBitSet());
     Matches matches = new Matches(offers);
-    for (Property relation :
-        relations.stream()
-            .flatMap(name -> universe.schema().findRelation(name).stream())
-            .toList()) {
+    for (Property relation : relations) {
       for (int owner : solution.packages()) {
         matches.load(universe, owner, relation);
         for (int index = 0; index < matches.clauseCount(); index++) {

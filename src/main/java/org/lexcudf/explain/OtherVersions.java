@@ -67,7 +67,7 @@ final class OtherVersions {
         .sorted(
             Comparator.<Integer, Boolean>comparing(index -> !asked.contains(versions.get(index)))
                 .thenComparing(
-                    index -> document.ecosystem().policy().isLastResort(versions.get(index)))
+                    index -> document.naming().advice().isLastResort(versions.get(index)))
                 .thenComparing(index -> distances[index])
                 .thenComparing(Comparator.reverseOrder()))
         .map(versions::get)

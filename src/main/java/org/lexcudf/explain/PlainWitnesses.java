@@ -78,7 +78,7 @@ final class PlainWitnesses {
         return Optional.empty();
       }
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
-        if (matches.condition(clause) == Universe.NO_PACKAGE) {
+        if (matches.alwaysBinds(clause)) {
           meet(matches.candidates(clause));
         }
       }

@@ -28,7 +28,8 @@ public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.S
             .map(fact -> fact.requirement(task.problem()))
             .toList();
     List<SettingFix> found = new ArrayList<>();
-    for (Workaround workaround : task.document().interpretation().workarounds(blamed)) {
+    for (Workaround workaround :
+        task.document().interpretation().workarounds().forRefusal(blamed)) {
       if (!task.stop().isRaised()
           && workaround.addsTo(Lists.transform(found, SettingFix::advice))) {
         attempt(workaround, task).ifPresent(found::add);

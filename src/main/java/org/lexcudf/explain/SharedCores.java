@@ -24,7 +24,7 @@ final class SharedCores {
   private record Known(int source, Core core) {}
 
   /** What a source's dependency or conflict says, whichever source states it. */
-  private record Content(Fact.Kind kind, VersionSet targets) {}
+  private record Content(Fact.Kind kind, VersionSet targets, List<VersionSet> conditions) {}
 
   private final Problem problem;
 
@@ -58,7 +58,10 @@ final class SharedCores {
   }
 
   private Content content(Fact fact) {
-    return new Content(fact.kind(), VersionSet.of(problem.universe(), fact.candidates(problem)));
+    return new Content(
+        fact.kind(),
+        VersionSet.of(problem.universe(), fact.candidates(problem)),
+        Claim.conditions(fact, problem));
   }
 
   /** The shortest known core that holds for the source, with the source's own facts in it. */

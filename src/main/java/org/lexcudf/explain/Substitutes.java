@@ -6,9 +6,10 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Range;
 import com.google.common.collect.SetMultimap;
 import java.util.LinkedHashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import org.lexcudf.model.Candidates;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Offers;
@@ -34,10 +35,10 @@ final class Substitutes {
     this.members = MemberIndex.of(universe.offers(), plan.toBitSet());
     Matches matches = new Matches(universe.offers());
     note(matches.load(problem.request().install()));
-    Optional<Property> recommends = universe.schema().findRelation("recommends");
+    List<Property> weak = universe.schema().relations(DeclaredRelation.Effect.WISHES);
     for (int pkg : plan.packages()) {
       note(matches.load(universe, pkg, Property.DEPENDS));
-      recommends.ifPresent(relation -> note(matches.load(universe, pkg, relation)));
+      weak.forEach(relation -> note(matches.load(universe, pkg, relation)));
     }
   }
 

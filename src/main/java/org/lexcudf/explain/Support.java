@@ -11,12 +11,15 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.model.Clause;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /**
@@ -41,14 +44,23 @@ public record Support(int pkg, int top, List<Clause> chain, @Nullable Fact wish,
     Universe universe = problem.universe();
     Predicate<Clause> needsThisVersion = needingOnly(pkg, universe, solution);
     Support strong =
-        climb(pkg, new Needers(universe, solution, List.of("depends")), needsThisVersion, isWanted);
+        climb(
+            pkg,
+            new Needers(universe, solution, List.of(Property.DEPENDS)),
+            needsThisVersion,
+            isWanted);
     if (strong.startsFrom(isWanted)) {
       return strong.withMotive(wishes, isManual);
     }
     Support weak =
         climb(
             pkg,
-            new Needers(universe, solution, List.of("depends", "recommends")),
+            new Needers(
+                universe,
+                solution,
+                Joined.lists(
+                    List.of(Property.DEPENDS),
+                    universe.schema().relations(DeclaredRelation.Effect.WISHES))),
             needsThisVersion,
             isWanted);
     if (weak.startsFrom(isWanted)) {

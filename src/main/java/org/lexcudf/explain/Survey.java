@@ -2,15 +2,13 @@ package org.lexcudf.explain;
 
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.model.Platform;
 
 /**
  * The check of an archive, which is made for each of its architectures if it has several.
  *
- * @param parts by the platform, which is unspecified if the archive was checked just once
+ * @param parts by the architecture, which is empty if the archive was checked just once
  * @param unchecked those for which the archive lacks the lists that it promises, or the background
  *     has none
  * @param omissions why other lists and stanzas were not checked
  */
-public record Survey(
-    Map<Platform, Breakage> parts, List<Platform> unchecked, List<String> omissions) {}
+public record Survey(Map<String, Breakage> parts, List<String> unchecked, List<String> omissions) {}

@@ -29,9 +29,9 @@ public sealed interface Trigger {
   /**
    * A conflict, of whose two sides one goes.
    *
-   * @param old whether both were installed from the start
+   * @param old whether the two clashed from the start
    */
-  record Displaced(int owner, int rival, boolean old) implements Trigger {}
+  record Displaced(Clause clause, int rival, boolean old) implements Trigger {}
 
   /** It is automatic, nothing needs it any more, and the request removes such packages. */
   record Unneeded(int name) implements Trigger {}

@@ -100,6 +100,6 @@ public record Why(
     int name = universe.nameOf(pkg);
     return document.problem().isOptional(name)
         || universe.installed().versionsOf(universe, name).stream()
-            .anyMatch(document.ecosystem().policy()::isManual);
+            .anyMatch(document.interpretation().upkeep()::isManual);
   }
 }

@@ -28,7 +28,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Request;
@@ -63,10 +63,10 @@ final class Amendment {
   private final Set<String> switches = new HashSet<>();
 
   /** The locked packages that the command drops or bans by name. */
-  final Set<PackageKey> dismissed = new HashSet<>();
+  final Set<Identity> dismissed = new HashSet<>();
 
   /** Those of them that are no longer to stay for their own sake. */
-  final Set<PackageKey> released = new HashSet<>();
+  final Set<Identity> released = new HashSet<>();
 
   /** The words of one kind of entry, by the names that they have. */
   private final class Entries {

@@ -17,7 +17,6 @@ import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
@@ -37,7 +36,7 @@ final class EarlierLock {
   private final ListMultimap<String, LockedPackage> byShortName = ArrayListMultimap.create();
 
   /** Each package is here under its key, with and without its version. */
-  private final ListMultimap<PackageKey, LockedPackage> byKey = ArrayListMultimap.create();
+  private final ListMultimap<Identity, LockedPackage> byKey = ArrayListMultimap.create();
 
   EarlierLock(@Nullable Lock lock, Document document) {
     this.exists = lock != null;
@@ -50,7 +49,7 @@ final class EarlierLock {
           .findFirst()
           .ifPresent(pkg -> byName.put(universe.nameOf(pkg), locked));
       byKey.put(locked.key(), locked);
-      Identity identity = this.lock.identity(locked);
+      Identity identity = locked.key();
       ImmutableSet.of(identity.shortName(), identity.qualifiedName())
           .forEach(name -> byShortName.put(name, locked));
       byKey.put(locked.key().withoutVersion(), locked);
@@ -68,7 +67,7 @@ final class EarlierLock {
 
   /** The entry of this very version. */
   Optional<LockedPackage> entryOf(int pkg) {
-    return byKey.get(naming.key(pkg)).stream().findFirst();
+    return byKey.get(naming.identity(pkg)).stream().findFirst();
   }
 
   /** The entry of this version, or else one of its name. */
@@ -94,7 +93,7 @@ final class EarlierLock {
   }
 
   /** The entries that some links lead to. */
-  Stream<LockedPackage> targetsOf(List<PackageKey> links) {
+  Stream<LockedPackage> targetsOf(List<Identity> links) {
     return links.stream().flatMap(key -> byKey.get(key).stream());
   }
 
@@ -102,7 +101,7 @@ final class EarlierLock {
   List<Integer> heirsOf(LockedPackage locked, Installation installation) {
     List<Integer> members = match.versions(locked).stream().filter(installation::contains).toList();
     List<Integer> same =
-        members.stream().filter(pkg -> naming.key(pkg).equals(locked.key())).toList();
+        members.stream().filter(pkg -> naming.identity(pkg).equals(locked.key())).toList();
     return same.isEmpty() ? members.stream().filter(pkg -> entryOf(pkg).isEmpty()).toList() : same;
   }
 

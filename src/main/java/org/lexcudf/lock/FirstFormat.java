@@ -10,7 +10,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.RequestText;
 
@@ -53,7 +53,7 @@ final class FirstFormat {
   }
 
   private static LockedPackage.Links merged(LockedPackage.Links stored, LockedPackage.Links found) {
-    List<PackageKey> dependencies =
+    List<Identity> dependencies =
         Stream.concat(stored.dependencies().stream(), found.dependencies().stream())
             .distinct()
             .toList();

@@ -33,14 +33,14 @@ public final class LockAnswer {
     boolean isAsked = document.hasTypedRequest();
     // What a source needs was worked out for one kind of build, which may not be this lock's.
     boolean judgesSources =
-        isAsked || lock.platform().build().equals(support.settings().platform().build());
+        isAsked || lock.settings().given().ofBuild().equals(support.settings().given().ofBuild());
     LockMatch match = new LockMatch(lock, document);
     BitSet members = match.standIns();
     List<Fault.Unlisted> unlisted = new ArrayList<>();
     List<String> unjudged = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
       // A source installs nothing, so one that the inputs lack is no fault.
-      if (locked.key().isSource() && (!judgesSources || match.versions(locked).isEmpty())) {
+      if (locked.isSource() && (!judgesSources || match.versions(locked).isEmpty())) {
         unjudged.add(locked.key().name());
         continue;
       }
@@ -55,7 +55,7 @@ public final class LockAnswer {
                         + locked.key().version())
                 + "\nTo judge it, give the lock as what is installed too.");
       } else if (pkg.isEmpty() || !match.hasFile(pkg.get(), locked)) {
-        unlisted.add(new Fault.Unlisted(lock.identity(locked), pkg.isPresent()));
+        unlisted.add(new Fault.Unlisted(locked.key(), pkg.isPresent()));
       }
     }
     Installation installation = new Installation(members);

@@ -59,7 +59,7 @@ public record LockChanges(Lock before, Lock after, List<OfName> packages) {
   }
 
   private static ListMultimap<String, LockedPackage> byName(Lock lock) {
-    return Multimaps.index(lock.packages(), pkg -> lock.identity(pkg).shortName());
+    return Multimaps.index(lock.packages(), pkg -> pkg.key().shortName());
   }
 
   private static List<LockedPackage> without(

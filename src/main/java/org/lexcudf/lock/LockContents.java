@@ -15,10 +15,12 @@ import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.RequestText;
+import org.lexcudf.model.Setting;
 
 /** Puts a solution into the form of a lock, with all that the earlier lock knew of it. */
 final class LockContents {
@@ -55,13 +57,22 @@ final class LockContents {
   Lock lock(RequestText request, Reasons reasons) {
     Map<Integer, LockedPackage> entries = new HashMap<>();
     for (int pkg : solution.packages()) {
-      if (naming.standIn(pkg).isEmpty()) {
+      if (naming.aliases().standIn(pkg).isEmpty()) {
+        Identity key = naming.identity(pkg);
         Map<String, String> notes =
             earlier.predecessorOf(pkg).map(LockedPackage::notes).orElse(Map.of());
         entries.put(
             pkg,
             new LockedPackage(
-                naming.key(pkg), download(pkg), reasons.linksOf(pkg), control(pkg), notes));
+                Lock.identity(
+                    key.name(),
+                    key.architecture(),
+                    key.version(),
+                    settings.given().get(Setting.ARCHITECTURE).orElse("")),
+                download(pkg),
+                reasons.linksOf(pkg),
+                control(pkg),
+                notes));
       }
     }
     List<List<String>> steps =
@@ -78,7 +89,7 @@ final class LockContents {
   private List<String> names(List<LockedPackage> step) {
     return step.stream()
         .filter(pkg -> pkg.control().isEmpty() || !pkg.download().file().filename().isEmpty())
-        .map(pkg -> pkg.key().identity(settings.platform().architecture()).shortName())
+        .map(pkg -> pkg.key().shortName())
         .sorted()
         .toList();
   }

@@ -19,7 +19,7 @@ import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -37,7 +37,7 @@ public final class LockMatch {
   private final ListMultimap<String, Integer> namesakes = ArrayListMultimap.create();
 
   /** Two builds may have one version. */
-  private final ListMultimap<PackageKey, Integer> builds = ArrayListMultimap.create();
+  private final ListMultimap<Identity, Integer> builds = ArrayListMultimap.create();
 
   LockMatch(Lock lock, Document document) {
     this.lock = lock;
@@ -48,15 +48,15 @@ public final class LockMatch {
         lock.packages().stream().map(pkg -> pkg.key().name()).collect(toImmutableSet());
     for (int name = 0; name < universe.offers().nameCount() && !names.isEmpty(); name++) {
       if (universe.versionCount(name) > 0
-          && names.contains(naming.key(universe.versionAt(name, 0)).name())) {
+          && names.contains(naming.identity(universe.versionAt(name, 0)).name())) {
         universe.versionsOf(name).forEach(this::note);
       }
     }
   }
 
   private void note(int pkg) {
-    PackageKey key = naming.key(pkg);
-    namesakes.put(key.identity(lock.platform().architecture()).qualifiedName(), pkg);
+    Identity key = naming.identity(pkg);
+    namesakes.put(lock.placed(key).qualifiedName(), pkg);
     builds.put(key, pkg);
   }
 
@@ -116,7 +116,7 @@ public final class LockMatch {
 
   /** The versions of a locked package's name and architecture, lowest first. */
   List<Integer> versions(LockedPackage locked) {
-    return Collections.unmodifiableList(namesakes.get(lock.identity(locked).qualifiedName()));
+    return Collections.unmodifiableList(namesakes.get(locked.key().qualifiedName()));
   }
 
   /** Whether no list has any version of its name. */
@@ -128,7 +128,7 @@ public final class LockMatch {
   BitSet standIns() {
     BitSet standIns = new BitSet();
     Arrays.stream(universe.installed().packages())
-        .filter(pkg -> naming.standIn(pkg).isPresent())
+        .filter(pkg -> naming.aliases().standIn(pkg).isPresent())
         .forEach(standIns::set);
     return standIns;
   }

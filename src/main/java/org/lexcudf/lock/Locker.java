@@ -24,7 +24,6 @@ import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Universe;
-import org.lexcudf.solve.PinnedCriteria;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -69,7 +68,7 @@ public final class Locker {
       this.task =
           Task.of(
               document,
-              own == null ? null : PinnedCriteria.of(own, document.interpretation()),
+              own == null ? null : document.interpretation().criteria().before(own),
               asked.options(),
               asked.stop());
     } else {
@@ -82,8 +81,8 @@ public final class Locker {
   }
 
   private static Document forLock(Document document, @Nullable Criteria own) {
-    Policy policy = document.ecosystem().policy().forLock();
-    return document.under(own == null ? policy : policy.under(own));
+    Policy policy = document.ecosystem().policy().variant(Policy.Use.LOCK, Criteria.NONE);
+    return document.under(own == null ? policy : policy.variant(Policy.Use.OWN_CRITERIA, own));
   }
 
   private Document amended(RequestText recorded, Document document) {
@@ -126,7 +125,7 @@ public final class Locker {
             .filter(
                 pkg ->
                     !earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
-                        && document.naming().standIn(pkg).isEmpty())
+                        && document.naming().aliases().standIn(pkg).isEmpty())
             .filter(pkg -> !recorded.get(Part.HOLD).contains(document.naming().name(pkg)))
             .map(pkg -> new Request.Lift(pkg, universe.keep(pkg)))
             .collect(toImmutableSet()),
@@ -214,7 +213,7 @@ public final class Locker {
                 soft)
             .forAll();
     LockContents contents = new LockContents(document, earlier, solution, amendment.typed);
-    List<String> warnings = new ArrayList<>(document.interpretation().cautions(solution));
+    List<String> warnings = new ArrayList<>(document.interpretation().upkeep().cautions(solution));
     warnings.addAll(contents.warnings());
     warnings.addAll(idleWishes(recorded, solution));
     return new Locking.Locked(contents.lock(recorded, reasons), task, solved, warnings);

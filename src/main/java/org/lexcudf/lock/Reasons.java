@@ -24,10 +24,10 @@ import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Problem;
@@ -159,7 +159,7 @@ final class Reasons {
           marks.containsEntry(pkg, LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
       if (stays
           || marks.containsEntry(pkg, LockedPackage.Mark.KEPT)
-          || document.naming().standIn(pkg).isPresent()) {
+          || document.naming().aliases().standIn(pkg).isPresent()) {
         need(pkg);
       }
     }
@@ -205,7 +205,7 @@ final class Reasons {
   }
 
   private Set<Integer> earlierTargets(
-      int owner, Function<LockedPackage.Links, List<PackageKey>> kind) {
+      int owner, Function<LockedPackage.Links, List<Identity>> kind) {
     return earlier.predecessorOf(owner).stream()
         .flatMap(locked -> earlier.targetsOf(kind.apply(locked.links())))
         .flatMap(target -> earlier.heirsOf(target, members.installation).stream())
@@ -358,16 +358,16 @@ final class Reasons {
         keys(recommends.get(pkg)));
   }
 
-  private List<PackageKey> keys(Set<Integer> packages) {
+  private List<Identity> keys(Set<Integer> packages) {
     return packages.stream()
-        .filter(pkg -> document.naming().standIn(pkg).isEmpty())
+        .filter(pkg -> document.naming().aliases().standIn(pkg).isEmpty())
         .map(this::reference)
         .sorted()
         .toList();
   }
 
-  private PackageKey reference(int pkg) {
-    PackageKey key = document.naming().key(pkg);
+  private Identity reference(int pkg) {
+    Identity key = document.naming().identity(pkg);
     boolean isAlone = members.installation.versionsOf(universe, universe.nameOf(pkg)).size() == 1;
     return isAlone ? key.withoutVersion() : key;
   }

@@ -38,7 +38,7 @@ final class RecordedRequests {
             .inModes(recorded.modes())
             .demanding(
                 recorded.has(Switch.ESSENTIAL)
-                    ? document.ecosystem().policy().essentials()
+                    ? document.ecosystem().policy().requests().essentials()
                     : List.of());
     Document file = document.asRead();
     if (recorded.has(Switch.FROM_FILE) && !hasOwnRequest(file)) {
@@ -62,7 +62,7 @@ final class RecordedRequests {
   }
 
   static boolean hasOwnRequest(Document file) {
-    return file.request().asksForPackages() || file.ecosystem().policy().upgradesAll();
+    return file.request().asksForPackages() || file.ecosystem().policy().requests().upgradesAll();
   }
 
   /** Refuses an entry that would take packages out of the lock since it can no longer be read. */

@@ -18,7 +18,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Switch;
@@ -75,7 +75,7 @@ final class Refusals {
    * A package may leave the lists together with the version that needed it, as an old library does.
    */
   private String departures(SoftLinks soft) {
-    Set<PackageKey> linked =
+    Set<Identity> linked =
         Arrays.stream(solution.packages())
             .boxed()
             .flatMap(pkg -> earlier.entryOf(pkg).stream())
@@ -116,7 +116,7 @@ final class Refusals {
             .map(
                 pkg ->
                     pkg.download().suite()
-                        + (lock.identity(pkg).foreign() ? " for " + pkg.key().architecture() : ""))
+                        + (pkg.key().foreign() ? " for " + pkg.key().architecture() : ""))
             .distinct()
             .sorted()
             .toList();
@@ -211,15 +211,12 @@ final class Refusals {
   }
 
   private String describe(LockedPackage locked) {
-    return Printable.of(earlier.lock.identity(locked).shortName() + " " + locked.key().version());
+    return Printable.of(locked.key().shortName() + " " + locked.key().version());
   }
 
   private String drops(List<LockedPackage> packages) {
     return packages.stream()
-        .map(
-            locked ->
-                "--drop "
-                    + Printable.shellWord(Printable.of(earlier.lock.identity(locked).shortName())))
+        .map(locked -> "--drop " + Printable.shellWord(Printable.of(locked.key().shortName())))
         .distinct()
         .collect(Collectors.joining(" "));
   }

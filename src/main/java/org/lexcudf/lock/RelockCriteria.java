@@ -17,6 +17,7 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.lock.file.LockedPackage;
@@ -25,7 +26,6 @@ import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
-import org.lexcudf.solve.PinnedCriteria;
 import org.lexcudf.verify.Verifier;
 
 /** The criteria by which a lock changes as little as a command allows; docs/locks.md lists them. */
@@ -72,12 +72,13 @@ final class RelockCriteria {
    */
   Criteria of(BitSet wanted, BitSet needless, BitSet following) {
     Criteria pinning =
-        PinnedCriteria.unreadBy(requireNonNullElse(own, Criteria.NONE), interpretation.pinning());
+        CriteriaLayers.unreadBy(
+            requireNonNullElse(own, Criteria.NONE), interpretation.criteria().pinning());
     Criteria first =
         Criteria.inOrder(
                 fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get))
             .then(pinning)
-            .then(upgradesByName() ? interpretation.upgrading() : Criteria.NONE)
+            .then(upgradesByName() ? interpretation.criteria().upgrading() : Criteria.NONE)
             .then(upgradingAll(wanted))
             .then(
                 Criteria.inOrder(
@@ -100,8 +101,9 @@ final class RelockCriteria {
     Criteria all =
         first.then(
             own == null
-                ? lackingFrom(first, interpretation.criteria())
-                : PinnedCriteria.unreadBy(own, interpretation.stayingNative()).then(own));
+                ? lackingFrom(first, interpretation.criteria().usual().get())
+                : CriteriaLayers.unreadBy(own, interpretation.criteria().stayingNative())
+                    .then(own));
     // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
     return own == null ? all : all.then(lackingFrom(all, fewestNew));
   }
@@ -127,7 +129,7 @@ final class RelockCriteria {
     Term preinstalled =
         fewest("preinstalled packages lost", PackageSet.REMOVED, "preinstalled", this::mustStay);
     List<Term> terms = new ArrayList<>();
-    for (Term term : interpretation.upgradingAll().terms()) {
+    for (Term term : interpretation.criteria().upgradingAll().terms()) {
       if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
         terms.add(
             new Term(

@@ -70,7 +70,7 @@ final class RootVersions {
 
   /** The document with each entry narrowed to what it means for a lock. */
   static Document chosen(Document document, EarlierLock earlier, Task like) {
-    return document.ecosystem().policy().installsHighest()
+    return document.ecosystem().policy().locks().entriesMeanHighest()
         ? new RootVersions(document, earlier, like).choose()
         : document;
   }

@@ -7,6 +7,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Schema;
@@ -25,7 +26,8 @@ record SoftLinks(Set<Property> relations, boolean staying) {
     // A policy may have other criteria for a file of which nothing is asked than for the next
     // command.
     Document asked = document.hasTypedRequest() ? document : document.replacing(document.request());
-    for (Term term : (own == null ? asked.interpretation().criteria() : own).terms()) {
+    for (Term term :
+        (own == null ? asked.interpretation().criteria().usual().get() : own).terms()) {
       if (term.quantity() instanceof Quantity.UnmetClauses unmet && !term.maximises()) {
         schema.findRelation(unmet.relation()).ifPresent(relations::add);
       }
@@ -33,8 +35,8 @@ record SoftLinks(Set<Property> relations, boolean staying) {
     boolean isCounted = !relations.isEmpty();
     // A policy may count only new packages' Recommends, but those of installed packages are links
     // too.
-    if (isCounted && document.interpretation().wantsRecommends()) {
-      schema.findRelation(Property.RECOMMENDS.name()).ifPresent(relations::add);
+    if (isCounted && document.interpretation().upkeep().wantsRecommends()) {
+      relations.addAll(schema.relations(DeclaredRelation.Effect.WISHES));
     }
     boolean isDeclined =
         document.request().modes().contains(Request.Mode.NO_RECOMMENDS)

@@ -90,6 +90,7 @@ final class StuckUpgrades {
     Optional<Upgrade> sought =
         document
             .interpretation()
+            .upkeep()
             .soughtUpgrade(old)
             .filter(each -> upgrade.candidates().contains(each.pkg()));
     if (sought.isPresent()) {

@@ -25,7 +25,8 @@ record Subject(List<String> names, Set<Integer> packages, boolean isBounded) {
     RequestParser parser = new RequestParser(document, false);
     Requirement entry =
         parser.knownRequirement(name).orElseGet(() -> parser.recordedRequirement(beforeSlash));
-    List<String> names = entry.origin().names().stream().map(document.naming()::showName).toList();
+    List<String> names =
+        entry.origin().names().stream().map(document.naming().aliases()::showName).toList();
     return new Subject(
         names,
         Arrays.stream(entry.candidates().packages())

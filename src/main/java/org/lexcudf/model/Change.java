@@ -1,13 +1,25 @@
 package org.lexcudf.model;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What a solution does to one name. The lists hold packages, lowest version first. */
-public record Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
+/**
+ * What a solution does to one name. The lists hold packages, lowest version first.
+ *
+ * @param successors the packages of other names that replace it
+ */
+public record Change(
+    int name, List<Integer> before, List<Integer> after, Kind kind, List<Integer> successors) {
+  public Change(int name, List<Integer> before, List<Integer> after, Kind kind) {
+    this(name, before, after, kind, List.of());
+  }
+
   /** Where several versions are installed together, the highest decides. */
   public enum Kind {
     INSTALL,
@@ -15,6 +27,8 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
     DOWNGRADE,
     /** The highest version stays, and lower ones come or go. */
     ADJUST,
+    /** The name goes, and another takes its place. */
+    REPLACE,
     REMOVE;
 
     @Override
@@ -45,7 +59,37 @@ public record Change(int name, List<Integer> before, List<Integer> after, Kind k
       changes.put(
           universe.identity(universe.versionAt(name, 0)), of(universe, name, before, after));
     }
-    return List.copyOf(changes.values());
+    ListMultimap<Integer, Integer> successors = successors(universe, initial, solution);
+    return changes.values().stream()
+        .map(
+            change ->
+                change.kind == Kind.REMOVE && successors.containsKey(change.name)
+                    ? new Change(
+                        change.name,
+                        change.before,
+                        change.after,
+                        Kind.REPLACE,
+                        List.copyOf(successors.get(change.name)))
+                    : change)
+        .toList();
+  }
+
+  /** By name, the packages that come and say that they replace one that was installed. */
+  private static ListMultimap<Integer, Integer> successors(
+      Universe universe, Installation initial, Installation solution) {
+    ListMultimap<Integer, Integer> successors = ArrayListMultimap.create();
+    for (Property relation : universe.schema().relations(DeclaredRelation.Effect.REPLACES)) {
+      Arrays.stream(solution.packages())
+          .filter(pkg -> !initial.contains(pkg))
+          .forEach(
+              pkg ->
+                  universe.matches(pkg, relation).allPackages().stream()
+                      .filter(initial::contains)
+                      .map(universe::nameOf)
+                      .distinct()
+                      .forEach(name -> successors.put(name, pkg)));
+    }
+    return successors;
   }
 
   /** The change between two different sets of a name's versions. */

@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.List;
+
 /** Points to one clause of a package's relation, counted from 0. */
 public record Clause(int pkg, Property relation, int index) {
   public Candidates candidates(Universe universe) {
@@ -10,8 +12,7 @@ public record Clause(int pkg, Property relation, int index) {
     return universe.relations().origin(this);
   }
 
-  /** The package without which it does not bind, or {@link Universe#NO_PACKAGE}. */
-  public int condition(Universe universe) {
-    return universe.matchesAround(this).condition(index);
+  public List<Candidates> conditions(Universe universe) {
+    return universe.matchesAround(this).conditions(index);
   }
 }

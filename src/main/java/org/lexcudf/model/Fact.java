@@ -26,9 +26,9 @@ public record Fact(Kind kind, int subject, int index) {
     PREFER,
     /** p stays, or some version of it, or a provider of each of its features. */
     KEEP,
-    /** If p and the clause's condition are installed, so is some candidate of the clause. */
+    /** If p is installed and the clause's conditions hold, so is some candidate of the clause. */
     DEPENDS,
-    /** p excludes each candidate of the clause but itself. */
+    /** If the clause's conditions hold, p excludes each candidate but itself. */
     CONFLICTS,
     /** Every version of the name conflicts with all the others, so at most one is installed. */
     EXCLUSIVE,

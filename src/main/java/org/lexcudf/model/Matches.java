@@ -16,8 +16,8 @@ public final class Matches {
   private final IntList ranges = new IntList();
   private final IntList clauseStarts = IntList.of(0);
 
-  /** By clause, for the few that have a {@linkplain ResolvedClause#condition condition}. */
-  private final Map<Integer, Integer> conditions = new HashMap<>();
+  /** By clause, for the few that have {@linkplain ResolvedClause#conditions conditions}. */
+  private final Map<Integer, List<Candidates>> conditions = new HashMap<>();
 
   public Matches(Offers offers) {
     this.offers = offers;
@@ -43,7 +43,7 @@ public final class Matches {
   public Matches load(List<Requirement> requirements) {
     clear();
     for (Requirement requirement : requirements) {
-      addClause(requirement.candidates(), Universe.NO_PACKAGE);
+      addClause(requirement.candidates(), List.of());
     }
     return this;
   }
@@ -80,17 +80,20 @@ public final class Matches {
     return ranges.get(Candidates.CELLS * range + 2);
   }
 
-  /** The package without which a clause does not bind, or {@link Universe#NO_PACKAGE}. */
-  public int condition(int clause) {
-    return conditions.isEmpty()
-        ? Universe.NO_PACKAGE
-        : conditions.getOrDefault(clause, Universe.NO_PACKAGE);
+  /** The clause binds only if one package of each of these is installed. */
+  public List<Candidates> conditions(int clause) {
+    return conditions.isEmpty() ? List.of() : conditions.getOrDefault(clause, List.of());
+  }
+
+  public boolean alwaysBinds(int clause) {
+    return conditions(clause).isEmpty();
   }
 
   /** Whether a clause binds its owner in an installation. */
   public boolean bindsIn(int clause, Installation installation) {
-    int condition = condition(clause);
-    return condition == Universe.NO_PACKAGE || installation.contains(condition);
+    return alwaysBinds(clause)
+        || conditions(clause).stream()
+            .allMatch(each -> Arrays.stream(each.packages()).anyMatch(installation::contains));
   }
 
   public Candidates candidates(int clause) {
@@ -122,9 +125,9 @@ public final class Matches {
     return packages;
   }
 
-  public void addClause(Candidates candidates, int condition) {
-    if (condition != Universe.NO_PACKAGE) {
-      conditions.put(clauseCount(), condition);
+  public void addClause(Candidates candidates, List<Candidates> itsConditions) {
+    if (!itsConditions.isEmpty()) {
+      conditions.put(clauseCount(), itsConditions);
     }
     for (int cell : candidates.ranges) {
       ranges.add(cell);

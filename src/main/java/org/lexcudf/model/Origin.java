@@ -1,6 +1,8 @@
 package org.lexcudf.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -10,6 +12,29 @@ import java.util.function.IntPredicate;
 public interface Origin {
   /** The requirement as its author wrote it. */
   String text();
+
+  /**
+   * What follows the verb in a sentence.
+   *
+   * @param shown the requirement as the naming shows it
+   * @param label gives the words for a package
+   */
+  default String phrase(String shown, IntFunction<String> label) {
+    return shown;
+  }
+
+  /**
+   * The verb of its clause, such as "obsoletes", if that is not the {@linkplain DeclaredRelation
+   * relation's}.
+   */
+  default Optional<String> verb() {
+    return Optional.empty();
+  }
+
+  /** Why nothing offers its names, if more can be said than that. */
+  default Optional<String> absence() {
+    return Optional.empty();
+  }
 
   /** The names that it asks for, or none if it is a rule that nobody wrote. */
   default List<String> names() {
@@ -38,19 +63,37 @@ public interface Origin {
       return "";
     }
 
+    /** Why the package is kept out, such as "it is on hold". */
+    String reason();
+
+    /** What follows the package's name in a sentence. */
+    default String verdict() {
+      return "cannot be installed: " + reason();
+    }
+
     default Hindrance hindrance() {
       return Hindrance.DEPENDENCY;
     }
   }
 
   /** The ban of a locked version that no list has any more. */
-  record Vanished() implements Ban {}
+  record Vanished() implements Ban {
+    @Override
+    public String reason() {
+      return "it is locked, but no longer listed";
+    }
+  }
 
   /** The rule that a package excludes the other versions of its name. */
   record OtherVersions(String name) implements Origin {
     @Override
     public String text() {
       return name;
+    }
+
+    @Override
+    public String phrase(String shown, IntFunction<String> label) {
+      return "the other versions of " + shown;
     }
   }
 

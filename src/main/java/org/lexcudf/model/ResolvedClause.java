@@ -1,5 +1,7 @@
 package org.lexcudf.model;
 
+import java.util.List;
+
 /** A clause as the pipeline takes it: the packages that it means, and where it comes from. */
 public interface ResolvedClause {
   Candidates candidates();
@@ -7,19 +9,20 @@ public interface ResolvedClause {
   Origin origin();
 
   /**
-   * A package without which the clause does not bind, or {@link Universe#NO_PACKAGE} if it always
-   * does. A conflict has no condition.
+   * The clause, be it a dependency or a conflict, binds only if one package of each of these is
+   * installed. So "A if (B and C)" has two conditions, and a conflict with "A and B" has one.
    */
-  default int condition() {
-    return Universe.NO_PACKAGE;
+  default List<Candidates> conditions() {
+    return List.of();
   }
 
   static ResolvedClause of(Candidates candidates, Origin origin) {
-    return of(candidates, origin, Universe.NO_PACKAGE);
+    return of(candidates, origin, List.of());
   }
 
-  static ResolvedClause of(Candidates candidates, Origin origin, int condition) {
-    record Parts(Candidates candidates, Origin origin, int condition) implements ResolvedClause {}
-    return new Parts(candidates, origin, condition);
+  static ResolvedClause of(Candidates candidates, Origin origin, List<Candidates> conditions) {
+    record Parts(Candidates candidates, Origin origin, List<Candidates> conditions)
+        implements ResolvedClause {}
+    return new Parts(candidates, origin, conditions);
   }
 }

@@ -22,14 +22,14 @@ public abstract class ResolvedRelations implements Relations {
     List<? extends ResolvedClause> clauses = clauses(pkg, relation);
     for (int i = 0; i < clauses.size(); i++) {
       ResolvedClause clause = clauses.get(i);
-      target.addClause(clause.candidates(), clause.condition());
+      target.addClause(clause.candidates(), clause.conditions());
     }
   }
 
   @Override
   public final void resolveFirstChoices(int pkg, Matches target) {
     for (ResolvedClause choice : firstChoices(pkg)) {
-      target.addClause(choice.candidates(), choice.condition());
+      target.addClause(choice.candidates(), choice.conditions());
     }
   }
 
@@ -58,7 +58,7 @@ public abstract class ResolvedRelations implements Relations {
       if (clause.candidates().hasSeveralNames()) {
         choices.add(
             ResolvedClause.of(
-                clause.candidates().ofFirstName(), clause.origin(), clause.condition()));
+                clause.candidates().ofFirstName(), clause.origin(), clause.conditions()));
       }
     }
     return choices;

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The properties that a document's packages may have: the core ones, then the declared ones. */
 public final class Schema {
   private final Map<String, Property> byName = new LinkedHashMap<>();
   private final List<Property> all;
   private final boolean freeFields;
+  private final Map<Property, DeclaredRelation> relations = new LinkedHashMap<>();
 
   /** As in the reference library, the first declaration of a name counts. */
   public Schema(List<Property> declared) {
@@ -19,6 +21,11 @@ public final class Schema {
   }
 
   public Schema(List<Property> declared, boolean freeFields) {
+    this(declared, freeFields, List.of());
+  }
+
+  /** Without relations of its own, it has CUDF's depends, conflicts and recommends. */
+  public Schema(List<Property> declared, boolean freeFields, List<DeclaredRelation> own) {
     this.freeFields = freeFields;
     for (Property property : Property.CORE) {
       byName.put(property.name(), property);
@@ -27,6 +34,34 @@ public final class Schema {
       byName.putIfAbsent(property.name(), property);
     }
     all = List.copyOf(byName.values());
+    declare(new DeclaredRelation(Property.DEPENDS, DeclaredRelation.Effect.BINDS, "depends on"));
+    declare(
+        new DeclaredRelation(Property.CONFLICTS, DeclaredRelation.Effect.BINDS, "conflicts with"));
+    if (own.isEmpty()) {
+      declare(
+          new DeclaredRelation(
+              findRelation(Property.RECOMMENDS.name()).orElse(Property.RECOMMENDS),
+              DeclaredRelation.Effect.WISHES,
+              "recommends"));
+    }
+    own.forEach(this::declare);
+  }
+
+  private void declare(DeclaredRelation relation) {
+    relations.put(relation.property(), relation);
+  }
+
+  /** Those of its properties that are relations of an effect. */
+  public List<Property> relations(DeclaredRelation.Effect effect) {
+    return declared(effect).map(DeclaredRelation::property).filter(all::contains).toList();
+  }
+
+  public Stream<DeclaredRelation> declared(DeclaredRelation.Effect effect) {
+    return relations.values().stream().filter(each -> each.effect() == effect);
+  }
+
+  public String verb(Property relation) {
+    return requireNonNull(relations.get(relation)).verb();
   }
 
   public Optional<Property> find(String name) {

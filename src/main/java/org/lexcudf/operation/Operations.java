@@ -17,6 +17,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfWriter;
 import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
@@ -39,7 +40,6 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Export;
 import org.lexcudf.solve.Front;
-import org.lexcudf.solve.PinnedCriteria;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -82,7 +82,8 @@ public final class Operations {
     if (own == null) {
       return Task.of(document, null, options, stop);
     }
-    Document ranked = document.under(document.ecosystem().policy().under(own));
+    Document ranked =
+        document.under(document.ecosystem().policy().variant(Policy.Use.OWN_CRITERIA, own));
     return Task.of(ranked, afterUpgrades(own, ranked), options, stop);
   }
 
@@ -104,8 +105,8 @@ public final class Operations {
    */
   public Operations forQuestion() {
     Document document = task.document();
-    if (typed != null && document.ecosystem().policy().hasPins()) {
-      Criteria pinned = PinnedCriteria.of(typed, document.interpretation());
+    if (typed != null && document.interpretation().criteria().hasStatedPins()) {
+      Criteria pinned = document.interpretation().criteria().before(typed);
       return new Operations(taskUnder(pinned), listener, typed, null);
     }
     CallersCriteria callers = document.provenance().callersCriteria();
@@ -148,7 +149,7 @@ public final class Operations {
 
   /** Criteria of the user's own could otherwise undo a request to upgrade everything. */
   private static Criteria afterUpgrades(Criteria own, Document document) {
-    return document.interpretation().upgradingAll().then(own);
+    return document.interpretation().criteria().upgradingAll().then(own);
   }
 
   private Task taskUnder(Criteria criteria) {
@@ -272,7 +273,11 @@ public final class Operations {
 
   /** No plan loses more than the empty one, so if that has no rescue, then none has. */
   private boolean mayRefuseAPlan() {
-    return !task.document().interpretation().rescues(new Installation(new BitSet())).isEmpty();
+    return !task.document()
+        .interpretation()
+        .workarounds()
+        .againstLosses(new Installation(new BitSet()))
+        .isEmpty();
   }
 
   public Diff diff(Answer a, Answer b) {

@@ -1,6 +1,5 @@
 package org.lexcudf.operation;
 
-import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -14,16 +13,15 @@ import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Archive;
+import org.lexcudf.ecosystem.ArchiveParts;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Platforms;
-import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.explain.Breakage;
 import org.lexcudf.explain.BreakageFinder;
 import org.lexcudf.explain.Survey;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Universe;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
@@ -54,48 +52,50 @@ final class Surveyor {
   }
 
   Survey buildable() {
-    return once(task.document().ecosystem().policy().sourceArchive(), List.of());
+    return once(
+        task.document()
+            .ecosystem()
+            .policy()
+            .sources()
+            .orElseThrow(
+                () -> new InputException("only Debian's formats have source packages to build")),
+        List.of());
   }
 
   Survey installable() {
-    Platforms platforms = platformsOf(task.document());
-    List<Platform> unchecked = Lists.transform(platforms.unchecked(), Surveyor::platform);
-    if (platforms.documents().isEmpty()) {
-      omissions.addAll(platforms.omissions());
+    ArchiveParts whole = partsOf(task.document());
+    List<String> unchecked = whole.unchecked();
+    if (whole.documents().isEmpty()) {
+      omissions.addAll(whole.omissions());
       return once(task.document().ecosystem().policy().archive(), unchecked);
     }
-    Map<Platform, Breakage> parts = new LinkedHashMap<>();
-    platforms
+    Map<String, Breakage> parts = new LinkedHashMap<>();
+    whole
         .documents()
         .forEach(
             (architecture, reading) -> {
               Document document = reading.get();
-              omissions.addAll(platformsOf(document).omissions());
-              Policy.Archive archive = document.ecosystem().policy().archive();
+              omissions.addAll(partsOf(document).omissions());
+              Archive archive = document.ecosystem().policy().archive();
               BitSet chosen = chosen(archive, document);
               // A package that is named need not be there for every architecture.
               if (requirements.orElse(List.of()).isEmpty() || !chosen.isEmpty()) {
-                parts.put(platform(architecture), check(archive, chosen));
+                parts.put(architecture, check(archive, chosen));
               }
             });
     refuseUnmatched();
     return new Survey(parts, unchecked, List.copyOf(omissions));
   }
 
-  private static Platforms platformsOf(Document document) {
-    Supplier<Platforms> known = document.provenance().platforms();
-    return known == null ? new Platforms(Map.of(), List.of(), List.of()) : known.get();
+  private static ArchiveParts partsOf(Document document) {
+    Supplier<ArchiveParts> known = document.provenance().parts();
+    return known == null ? new ArchiveParts(Map.of(), List.of(), List.of()) : known.get();
   }
 
-  private static Platform platform(String architecture) {
-    return Platform.UNSPECIFIED.withArchitecture(architecture);
-  }
-
-  private Survey once(Policy.Archive archive, List<Platform> unchecked) {
+  private Survey once(Archive archive, List<String> unchecked) {
     BitSet chosen = chosen(archive, task.document());
     refuseUnmatched();
-    return new Survey(
-        Map.of(Platform.UNSPECIFIED, check(archive, chosen)), unchecked, List.copyOf(omissions));
+    return new Survey(Map.of("", check(archive, chosen)), unchecked, List.copyOf(omissions));
   }
 
   private void refuseUnmatched() {
@@ -105,12 +105,12 @@ final class Surveyor {
     }
   }
 
-  private Breakage check(Policy.Archive archive, BitSet chosen) {
+  private Breakage check(Archive archive, BitSet chosen) {
     Task survey = Task.of(archive.document(), Criteria.NONE, task.options(), task.stop());
     return new BreakageFinder(survey, archive).find(chosen, requirements.isPresent(), listener);
   }
 
-  private BitSet chosen(Policy.Archive archive, Document document) {
+  private BitSet chosen(Archive archive, Document document) {
     BitSet chosen = requirements.isPresent() ? new BitSet() : foreground(archive, document);
     RequestParser parser = new RequestParser(archive.document(), inCudfVersions);
     for (String text : requirements.orElse(List.of())) {
@@ -132,7 +132,7 @@ final class Surveyor {
     return meant;
   }
 
-  private static BitSet foreground(Policy.Archive archive, Document document) {
+  private static BitSet foreground(Archive archive, Document document) {
     Set<Identity> background = document.provenance().background();
     Universe universe = archive.document().ecosystem().universe();
     BitSet foreground = (BitSet) archive.subjects().clone();

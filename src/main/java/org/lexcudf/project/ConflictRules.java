@@ -75,7 +75,7 @@ final class ConflictRules {
           others += context.ranges.count(from, to) - (from <= own && own < to ? 1 : 0);
         }
       }
-      if (others == versionCount - 1) {
+      if (others == versionCount - 1 && conflicts.alwaysBinds(clause)) {
         return true;
       }
     }
@@ -93,8 +93,12 @@ final class ConflictRules {
       own.load(universe, offers.packageAt(position), Property.CONFLICTS);
       RangeSet<Integer> excluded =
           TreeRangeSet.create(List.of(Range.closedOpen(position, position + 1)));
-      for (int range = 0; range < own.firstRange(own.clauseCount()); range++) {
-        excluded.add(Range.closedOpen(own.from(range), own.to(range)));
+      for (int clause = 0; clause < own.clauseCount(); clause++) {
+        for (int range = own.firstRange(clause);
+            range < own.endRange(clause) && own.alwaysBinds(clause);
+            range++) {
+          excluded.add(Range.closedOpen(own.from(range), own.to(range)));
+        }
       }
       if (!excluded.encloses(Range.closedOpen(offers.start(list), offers.end(list)))) {
         return false;
@@ -115,9 +119,10 @@ final class ConflictRules {
       addRivals(pkg, clause, settledList, true);
     }
 
+    int binding = context.binding(literal, conflicts, clause);
     context.pb.tag(FactTags.of(Fact.Kind.CONFLICTS, pkg, index));
     for (int i = 0; i < rivals.size(); i++) {
-      context.pb.addClause(Lit.not(literal), Lit.not(rivals.get(i)));
+      context.pb.addClause(Lit.not(binding), Lit.not(rivals.get(i)));
     }
   }
 

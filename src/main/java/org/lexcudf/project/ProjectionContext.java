@@ -2,6 +2,7 @@ package org.lexcudf.project;
 
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Universe;
 import org.lexcudf.pb.BranchingHints;
@@ -50,10 +51,20 @@ final class ProjectionContext {
     return Projection.literalOf(slice, pkg);
   }
 
-  /** The literal for "the owner's literal is true, and the clause's condition is installed". */
+  /** The literal for "the owner's literal is true, and the clause's conditions hold". */
   int binding(int owner, Matches matches, int clause) {
-    int condition = matches.condition(clause);
-    return condition == Universe.NO_PACKAGE ? owner : gates.and(owner, literalOf(condition));
+    if (matches.alwaysBinds(clause)) {
+      return owner;
+    }
+    int binding = owner;
+    for (Candidates condition : matches.conditions(clause)) {
+      IntList options = new IntList();
+      for (int range = 0; range < condition.rangeCount(); range++) {
+        ranges.add(condition.list(range), condition.from(range), condition.to(range), options);
+      }
+      binding = gates.and(binding, gates.or(options));
+    }
+    return binding;
   }
 
   /** The package whose literal this is. */

@@ -2,6 +2,7 @@ package org.lexcudf.slice;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -235,9 +236,9 @@ public final class Slicer {
   /** Installing a clause's condition can leave the clause unmet, which a criterion may reward. */
   private void takeConditions(Matches matches) {
     for (int clause = 0; clause < matches.clauseCount(); clause++) {
-      if (matches.condition(clause) != Universe.NO_PACKAGE) {
-        take(matches.condition(clause));
-      }
+      matches
+          .conditions(clause)
+          .forEach(condition -> Arrays.stream(condition.packages()).forEach(this::take));
     }
   }
 

@@ -15,7 +15,8 @@ final class Safeguards {
    */
   static SolveResult review(Task task, SolveResult.Solved plan) {
     List<Demand> most = List.of();
-    for (Rescue rescue : task.document().interpretation().rescues(plan.installation())) {
+    for (Rescue rescue :
+        task.document().interpretation().workarounds().againstLosses(plan.installation())) {
       Task attempt =
           Task.of(rescue.document(), rescue.keepingCriteria(), task.options(), task.stop());
       SolveResult tried = attempt.solve(SolveListener.SILENT);

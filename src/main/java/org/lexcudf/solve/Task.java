@@ -48,7 +48,7 @@ public final class Task {
    */
   public static Task of(
       Document document, @Nullable Criteria given, SearchOptions options, StopSignal stop) {
-    Criteria criteria = given == null ? document.interpretation().criteria() : given;
+    Criteria criteria = given == null ? document.interpretation().criteria().usual().get() : given;
     return new Task(
         document, criteria.fittedTo(document.problem()), given == null, null, options, stop);
   }
@@ -114,7 +114,7 @@ public final class Task {
   }
 
   private SolveResult.Solved swept(SolveResult.Solved solved) {
-    List<Integer> unneeded = document.interpretation().unneeded(solved.installation());
+    List<Integer> unneeded = document.interpretation().upkeep().unneeded(solved.installation());
     if (unneeded.isEmpty()) {
       return solved;
     }

@@ -29,7 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.cli.Cli;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
@@ -37,6 +36,7 @@ import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.Built;
+import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
@@ -78,7 +78,7 @@ class OneAptIT {
   private static void comparePins(ListsRoot root) throws IOException {
     Document document =
         Ecosystems.read(
-            new Inputs(
+            Documents.inputs(
                 Source.ofDirectory(root.lists()),
                 List.of(),
                 new Source(

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.cudf.Comments;
-import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.model.Problem;
+import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
@@ -172,8 +172,7 @@ class OpamIT {
       assertEquals(
           IntStream.rangeClosed(0, i).boxed().toList(),
           Ints.asList(
-                  Ecosystems.CUDF
-                      .ecosystem(universe, Comments.NONE)
+                  Documents.document(new Problem(universe, Request.EMPTY))
                       .naming()
                       .parse("many <= " + ordered.get(i))
                       .candidates()

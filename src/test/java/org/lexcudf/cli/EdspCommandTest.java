@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.edsp.EdspWriter;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
@@ -201,7 +201,7 @@ class EdspCommandTest {
                 Threads.usual())
             .document(AptSettings.defaults());
     String answer =
-        EdspWriter.solution(scenario, Documents.operations(scenario, null).solve().solution());
+        Ecosystems.APT.solution(scenario, Documents.operations(scenario, null).solve().solution());
     return Pattern.compile(
             "(Install|Remove): \\d+\nPackage: (?!builddeps:)(.*)\nVersion: (.*)\nArchitecture: (.*)")
         .matcher(answer)

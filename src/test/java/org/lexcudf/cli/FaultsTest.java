@@ -142,7 +142,7 @@ class FaultsTest {
 
   @Test
   void aFixIsTheSameOnEveryRun() {
-    String problem = HardProblems.endless() + "install: missing\n";
+    String problem = HardProblems.endless() + "install: missing, n0\n";
     Ran first = run(problem, "plan", "-", "+count(solution)", "--json");
     assertTrue(first.out().contains("Drop"));
     assertEquals(first, run(problem, "plan", "-", "+count(solution)", "--json", "--threads=1"));

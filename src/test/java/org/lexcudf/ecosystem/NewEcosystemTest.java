@@ -1,133 +1,164 @@
 package org.lexcudf.ecosystem;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.BitSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.LockReport;
+import org.lexcudf.PlanReport;
 import org.lexcudf.Questions;
-import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Fault;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Inspection;
-import org.lexcudf.model.Installation;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.OffersBuilder;
-import org.lexcudf.model.Origin;
-import org.lexcudf.model.Packages;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
-import org.lexcudf.model.ResolvedClause;
-import org.lexcudf.model.ResolvedRelations;
-import org.lexcudf.model.Schema;
-import org.lexcudf.model.Universe;
-import org.lexcudf.model.Value;
+import org.lexcudf.base.Threads;
+import org.lexcudf.explain.Refutation;
+import org.lexcudf.model.RequestText;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.ExplanationChecker;
+import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.Toys;
 
-/** A format that the rest of the code has never heard of needs only its own few classes. */
+/** {@link Toys} needs only its own few classes to be solved, explained, exported and locked. */
 class NewEcosystemTest {
-  /** Each package has one version, and needs some others. */
-  private static final class Toys extends ResolvedRelations implements Packages {
-    final List<String> names;
-    final Map<String, List<String>> needs;
-    final Offers offers;
+  private static final String SHOP =
+      """
+      toys
+      glider 1*
+      kite 1 ; outdoes glider ; needs wind if tail&string
+      würfel 1 ; shuns kite if tail
+      tail 1
+      tail 2
+      string 1
+      """;
 
-    Toys(Map<String, List<String>> needs) {
-      this.needs = needs;
-      this.names = needs.keySet().stream().sorted().toList();
-      OffersBuilder builder = new OffersBuilder();
-      IntStream.range(0, names.size()).forEach(name -> builder.add(name, 1));
-      this.offers = builder.build(names.size());
-    }
-
-    Requirement requirement(String name) {
-      int[] matches = names.contains(name) ? new int[] {names.indexOf(name)} : new int[0];
-      return new Requirement(
-          Candidates.of(offers, matches), new Origin.OfName("<" + name + ">", name, List.of()));
-    }
-
-    @Override
-    public Schema schema() {
-      return new Schema(List.of());
-    }
-
-    @Override
-    public Identity identity(int pkg) {
-      return new Identity(names.get(pkg), "α");
-    }
-
-    @Override
-    public Value value(int pkg, Property property) {
-      return property.defaultValue();
-    }
-
-    @Override
-    protected List<ResolvedClause> clauses(int pkg, Property relation) {
-      List<String> needed = relation == Property.DEPENDS ? needs.get(names.get(pkg)) : List.of();
-      return needed.stream()
-          .map(this::requirement)
-          .map(each -> ResolvedClause.of(each.candidates(), each.origin()))
-          .toList();
-    }
-
-    @Override
-    public Inspection inspect(Universe universe, Installation installation) {
-      return new Inspection(universe, installation) {
-        @Override
-        public void checkRelations(int pkg, List<Fault> faults) {
-          needs.get(names.get(pkg)).stream()
-              .map(Toys.this::requirement)
-              .filter(needed -> match(needed) == Universe.NO_PACKAGE)
-              .forEach(needed -> faults.add(new Fault.Unmet(pkg, needed.origin())));
-        }
-      };
-    }
+  private static Operations installing(String text, String lock, String... names) {
+    Inputs inputs =
+        Documents.inputs(
+            Source.ofText("toys", text),
+            List.of(),
+            lock == null ? null : Source.ofText("lock", lock),
+            Map.of());
+    assertTrue(new Toys().recognises(inputs.first()));
+    Document document = new Toys().load(inputs.withLockRead(), Threads.usual()).document(Scope.ANY);
+    RequestText request = RequestText.NONE.with(RequestText.Part.INSTALL, List.of(names));
+    return Documents.operations(new RequestParser(document, false).replacing(request), null)
+        .followingLock(RequestText.NONE);
   }
 
-  private static Operations installing(String name) {
-    Toys toys =
-        new Toys(
-            Map.of("toy box", List.of("würfel"), "würfel", List.of(), "kite", List.of("wind")));
-    Universe universe =
-        new Universe(toys.offers, toys, toys, new Installation(new BitSet()), Map.of());
-    Naming naming =
-        new Naming(universe) {
-          @Override
-          public Requirement parse(String text) {
-            return toys.requirement(text);
-          }
-
-          @Override
-          protected Iterable<String> allNames() {
-            return toys.names;
-          }
-        };
-    Request request = Request.EMPTY.installing(naming.parse(name));
-    return Documents.operations(
-        new Document(LiteralPolicy.ecosystem(universe, naming), request), null);
+  private static PlanReport plan(String... names) {
+    return new Questions(installing(SHOP, null, names)).plan();
   }
 
   @Test
-  void itIsSolvedExplainedAndExportedInItsOwnWords() {
+  void aPlanReplacesOneNameByAnother() {
+    PlanReport plan = plan("kite");
     assertTrue(
-        new Questions(installing("toy box"))
-            .plan()
-            .toString()
-            .startsWith("install    toy box  α\ninstall    würfel   α\n"));
+        plan.toString().startsWith("install    kite    v1\nreplace    glider  v1  -> kite v1\n"),
+        plan::toString);
+    assertEquals("replace glider v1 -> kite v1", plan.causes().get(0).action().toString());
+    assertEquals("kite v1 outdoes glider v1", plan.causes().get(0).reason());
+    assertTrue(plan.toJson().matches("(?s).*\"action\": \"replace\".*\"replacedBy\".*\"kite\".*"));
+  }
+
+  @Test
+  void anArgumentHasItsVerbsAndConditions() {
     assertTrue(
-        new Questions(installing("kite"))
-            .plan()
+        plan("kite", "tail", "string")
             .toString()
-            .contains("kite α depends on <wind>, which no package provides"));
+            .contains(
+                "kite v1, if tail v1..v2 is installed and string v1 is installed, needs wind"));
+    assertTrue(
+        plan("kite", "tail", "würfel")
+            .toString()
+            .contains("würfel v1, if tail v1..v2 is installed, shuns kite"));
+  }
+
+  @Test
+  void aLockIsMadeAndAddedTo() {
+    Operations first = installing(SHOP, null, "würfel");
+    LockReport locked = new Questions(first).report(first.lock());
     assertEquals(
-        "toy%20box 1, w%c3%bcrfel 1",
-        Documents.installed(
-            Documents.problem(installing("toy box").encode(ExportFormat.CUDF)), "paranoid"));
+        Optional.of("https://toys.example/w%C3%BCrfel.box"),
+        locked.files(locked.packages().get(1)).get(0).url());
+    Operations second = installing(SHOP, locked.toJson(), "string");
+    assertEquals(
+        List.of("glider", "string", "würfel"),
+        Lists.transform(
+            new Questions(second).report(second.lock()).packages(), LockReport.Entry::name));
+  }
+
+  @Test
+  void randomBoxesAgreeWithBruteForce() {
+    int refuted = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      String text = randomToys(Scenarios.seeded(seed));
+      Operations operations = installing(text, null, "a", "b");
+      String best = best(Toys.parse(text));
+      assertEquals(best, Documents.measures(operations.solve()), text);
+      assertEquals(
+          best.equals("FAIL"),
+          Documents.solve(Documents.problem(operations.encode(ExportFormat.CUDF)), "none")
+                  .solution()
+              == null,
+          text);
+      assertFalse(new Questions(operations).plan().toJson().isEmpty());
+      if (operations.plan() instanceof Refutation refutation) {
+        new ExplanationChecker(refutation.problem().universe()).check(refutation);
+        refuted++;
+      }
+    }
+    assertTrue(refuted > 40 && refuted < 360, refuted + " refuted");
+  }
+
+  private static String randomToys(Random random) {
+    Supplier<String> name = () -> Character.toString('a' + random.nextInt(5));
+    StringBuilder text = new StringBuilder("toys\n");
+    for (char toy = 'a'; toy <= 'e'; toy++) {
+      for (int version = 1; version <= 2; version++) {
+        text.append(toy)
+            .append(' ')
+            .append(version)
+            .append(version == 1 && random.nextInt(3) == 0 ? "*" : "");
+        for (int rules = 1 + random.nextInt(3); rules > 0; rules--) {
+          text.append(List.of(" ; needs ", " ; shuns ", " ; needs f|").get(random.nextInt(3)))
+              .append(name.get());
+          text.append(
+              List.of("", " if " + name.get(), " if " + name.get() + "&" + name.get())
+                  .get(random.nextInt(3)));
+        }
+        text.append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static String best(List<Toys.Toy> toys) {
+    return Sets.powerSet(Set.copyOf(toys)).stream()
+        .map(List::copyOf)
+        .filter(
+            box ->
+                Lists.transform(box, Toys.Toy::name).containsAll(List.of("a", "b"))
+                    && box.stream().allMatch(toy -> toy.fitsIn(box)))
+        .map(
+            box ->
+                toys.stream()
+                        .filter(
+                            toy ->
+                                toy.installed()
+                                    && !Lists.transform(box, Toys.Toy::name).contains(toy.name()))
+                        .count()
+                    + ","
+                    + box.size())
+        .min(Comparator.naturalOrder())
+        .orElse("FAIL");
   }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.model.Demand;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -66,7 +65,7 @@ class BreakageTest {
         Documents.operations(Documents.document(scenario.problem()), "none")
             .installable(Optional.empty(), false)
             .parts()
-            .get(Platform.UNSPECIFIED);
+            .get("");
     new ExplanationChecker(universe).check(found);
     return found.broken().stream()
         .map(broken -> scenario.packages().get(broken.pkg()))

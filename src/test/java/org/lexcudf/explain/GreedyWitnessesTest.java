@@ -17,10 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
 import org.lexcudf.testing.ControlFiles;
@@ -34,7 +33,7 @@ import org.lexcudf.testing.Scenarios;
 class GreedyWitnessesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
 
-  private static List<int[]> witnesses(Policy.Archive archive) {
+  private static List<int[]> witnesses(Archive archive) {
     List<int[]> found = new ArrayList<>();
     GreedyWitnesses.find(
         archive.sketcher().orElseThrow().apply(Threads.usual(), new StopSignal()),
@@ -46,7 +45,7 @@ class GreedyWitnessesTest {
 
   /** How many packages the witnesses hold between them, once the verifier has accepted each. */
   private static int verifiedCount(Document document) {
-    Policy.Archive archive = document.ecosystem().policy().archive();
+    Archive archive = document.ecosystem().policy().archive();
     BitSet shown = new BitSet();
     for (int[] witness : witnesses(archive)) {
       BitSet members = new BitSet();
@@ -64,10 +63,7 @@ class GreedyWitnessesTest {
 
   private static Set<String> brokenNames(Document document) {
     Breakage breakage =
-        Documents.operations(document, "none")
-            .installable(Optional.empty(), false)
-            .parts()
-            .get(Platform.UNSPECIFIED);
+        Documents.operations(document, "none").installable(Optional.empty(), false).parts().get("");
     Universe universe = breakage.document().problem().universe();
     return breakage.broken().stream()
         .map(each -> universe.identity(each.pkg()).name())
@@ -79,7 +75,7 @@ class GreedyWitnessesTest {
     int checked = 0;
     for (int seed = 0; seed < 5 * SEEDS; seed++) {
       DebianWorld world = DebianWorld.random(Scenarios.seeded(seed), 4 + seed % 20);
-      Policy.Archive archive = world.open().ecosystem().policy().archive();
+      Archive archive = world.open().ecosystem().policy().archive();
       Problem problem = archive.document().problem();
       List<String> essential =
           world.packages().stream().filter(Pkg::essential).map(Pkg::qualifiedName).toList();

@@ -26,7 +26,6 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Relation;
 import org.lexcudf.model.Request;
@@ -82,10 +81,7 @@ class RealUniversesTest {
     }
     assertEquals(wanted, refuted);
     Breakage breakage =
-        Documents.operations(document, "none")
-            .installable(Optional.empty(), false)
-            .parts()
-            .get(Platform.UNSPECIFIED);
+        Documents.operations(document, "none").installable(Optional.empty(), false).parts().get("");
     new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
   }
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,15 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.StopSignal;
 import org.lexcudf.base.Threads;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Documents;
@@ -34,7 +33,7 @@ class VerifiedWitnessesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
 
   /** How many of the subjects the witnesses hold, once the verifier has accepted each. */
-  private static int verifiedSubjects(Policy.Archive archive, int seed) {
+  private static int verifiedSubjects(Archive archive, int seed) {
     Problem problem = archive.document().problem();
     BitSet chosen = (BitSet) archive.subjects().clone();
     chosen.andNot(archive.skipped());
@@ -69,31 +68,24 @@ class VerifiedWitnessesTest {
   @ParameterizedTest
   @CsvSource({"amd64, false", "amd64, true", "i386, false"})
   void thoseOfSourcesPass(String host, boolean firstAlternative) {
-    Platform platform =
-        new Platform(
-            DebianWorld.NATIVE,
-            BuildSettings.DEFAULT
-                .withHostArchitecture(host)
-                .withFirstAlternative(firstAlternative));
-    ListOptions options =
-        new ListOptions(
-            platform, ListOptions.DEFAULT.foreignArchitectures(), ListOptions.SourceUse.JUDGED);
+    SettingValues options =
+        SettingValues.NONE
+            .with(Setting.ARCHITECTURE, DebianWorld.NATIVE)
+            .with(Setting.HOST_ARCHITECTURE, host)
+            .with(Setting.FIRST_ALTERNATIVE, firstAlternative ? "true" : "");
     String tools = ControlFiles.stanzas("build-essential 1", "crossbuild-essential-i386 1");
     int shown = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Random random = Scenarios.seeded(seed);
       DebianWorld world = DebianWorld.random(random, 8 + seed % 20);
       Inputs inputs =
-          new Inputs(
-                  Source.ofText("Sources", sources(world, random)),
-                  List.of(
-                      Source.ofText("Packages", world.packagesFile()),
-                      Source.ofText("tools", tools)),
-                  null,
-                  Map.of())
-              .with(List.of(), options);
+          Documents.building(
+              Source.ofText("Sources", sources(world, random)),
+              List.of(
+                  Source.ofText("Packages", world.packagesFile()), Source.ofText("tools", tools)),
+              options);
       Policy policy = Ecosystems.read(inputs, ReadOptions.defaults()).ecosystem().policy();
-      shown += verifiedSubjects(policy.sourceArchive(), seed);
+      shown += verifiedSubjects(policy.sources().orElseThrow(), seed);
     }
     assertTrue(shown > SEEDS / 4, shown + " sources");
   }

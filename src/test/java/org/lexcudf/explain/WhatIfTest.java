@@ -91,7 +91,7 @@ class WhatIfTest {
           && isMet(mended.clause(), scenario, before) == (mended.lost() >= 0)
           && (mended.lost() < 0 || !after.contains(scenario.packages().get(mended.lost())));
     } else if (trigger instanceof Trigger.Displaced displaced) {
-      Pkg owner = scenario.packages().get(displaced.owner());
+      Pkg owner = scenario.packages().get(displaced.clause().pkg());
       Pkg rival = scenario.packages().get(displaced.rival());
       return owner.conflicts().stream().anyMatch(rival::matches)
           && after.contains(owner) != after.contains(rival);

@@ -39,7 +39,7 @@ import org.lexcudf.lock.SmallArchive.Format;
 import org.lexcudf.lock.SmallArchive.Pkg;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
@@ -189,14 +189,12 @@ class LockLifeTest {
     }
 
     private Set<Pkg> stored() {
-      Set<PackageKey> keys =
+      Set<Identity> keys =
           ImmutableSet.copyOf(
               Lists.transform(
-                  read().packages(),
-                  pkg -> new PackageKey(pkg.key().name(), "", pkg.key().version())));
+                  read().packages(), pkg -> new Identity(pkg.key().name(), pkg.key().version())));
       return archive.packages().stream()
-          .filter(
-              pkg -> keys.contains(new PackageKey(pkg.name(), "", format.version(pkg.version()))))
+          .filter(pkg -> keys.contains(new Identity(pkg.name(), format.version(pkg.version()))))
           .collect(toImmutableSet());
     }
 

@@ -24,7 +24,7 @@ import org.lexcudf.StoppedException;
 import org.lexcudf.Wishes;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
@@ -275,7 +275,7 @@ class LockTest extends LockFixture {
     Path cudf = ControlFiles.write(directory.resolve("in.cudf"), text);
     assertEquals("a=1 lib=1 lib=2", locked(cudf, "--install=a"));
     assertEquals(
-        List.of(new PackageKey("lib", "", "1"), new PackageKey("lib", "", "2")),
+        List.of(new Identity("lib", "1"), new Identity("lib", "2")),
         stored().packages().get(0).links().dependencies());
     ControlFiles.write(cudf, text + "package: a\nversion: 2\ndepends: lib = 2\n");
     assertEquals("a=1 lib=1 lib=2", locked(cudf, ""));

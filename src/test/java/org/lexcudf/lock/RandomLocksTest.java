@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.DebianWorld;
@@ -60,7 +60,7 @@ class RandomLocksTest {
         .collect(toImmutableSet());
   }
 
-  private static Pkg find(PackageKey key, Collection<Pkg> packages) {
+  private static Pkg find(Identity key, Collection<Pkg> packages) {
     return packages.stream()
         .filter(
             pkg ->

@@ -167,7 +167,7 @@ class RelockRulesTest extends LockFixture {
     Path other = list("app 1; Architecture: arm64");
     assertRefused(other, "", "only for arm64", "--fresh");
     assertEquals("app=1", locked(other, "--fresh --install=app"));
-    assertEquals("arm64", stored().platform().architecture());
+    assertEquals("arm64", stored().architecture());
   }
 
   @Test

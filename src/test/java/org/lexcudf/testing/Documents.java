@@ -19,12 +19,18 @@ import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.ecosystem.dose.DoseDialect;
+import org.lexcudf.ecosystem.opam.EsyDialect;
+import org.lexcudf.ecosystem.opam.OpamDialect;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.SettingValues;
 import org.lexcudf.model.Universe;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
@@ -59,7 +65,9 @@ public final class Documents {
   /** For a problem that was read from CUDF. */
   public static Document document(Problem problem) {
     return new Document(
-        Ecosystems.CUDF.ecosystem(problem.universe(), Comments.NONE), problem.request());
+        new CudfFormat(List.of(new OpamDialect(), new DoseDialect(), new EsyDialect()))
+            .ecosystem(problem.universe(), Comments.NONE),
+        problem.request());
   }
 
   /** Reads texts in any format: the first file, and then repositories. */
@@ -72,7 +80,7 @@ public final class Documents {
 
   public static Document open(Source first, List<Source> repositories, Source installed) {
     return Ecosystems.read(
-        new Inputs(first, repositories, installed, Map.of()), ReadOptions.defaults());
+        inputs(first, repositories, installed, Map.of()), ReadOptions.defaults());
   }
 
   public static Task task(Problem problem, String criteria) {
@@ -118,5 +126,24 @@ public final class Documents {
     return solved.installation().sorted(problem.universe()).stream()
         .map(pkg -> CudfSpelling.of(problem.universe(), pkg).toString())
         .collect(Collectors.joining(", "));
+  }
+
+  public static Inputs inputs(
+      Source first, List<Source> repositories, Source installed, Map<String, String> environment) {
+    return new Inputs(
+        first, repositories, List.of(), installed, environment, Scope.ANY, null, null);
+  }
+
+  /** Sources with the lists that they are built from. */
+  public static Inputs building(Source sources, List<Source> lists, SettingValues settings) {
+    return new Inputs(
+        sources,
+        lists,
+        List.of(),
+        null,
+        Map.of(),
+        Scope.of(settings, Scope.Purpose.BUILDABLE),
+        null,
+        null);
   }
 }

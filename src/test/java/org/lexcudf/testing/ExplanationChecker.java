@@ -182,8 +182,12 @@ public final class ExplanationChecker {
             default -> false;
           },
           claim.excludes());
-      if (fact.kind() == Fact.Kind.DEPENDS) {
-        assertEquals(fact.clause().condition(problem.universe()), claim.condition());
+      if (fact.kind().isRelation()) {
+        assertEquals(
+            Lists.transform(
+                fact.clause().conditions(problem.universe()),
+                each -> VersionSet.of(problem.universe(), each)),
+            claim.conditions());
       }
       if (fact.kind().hasPackage()) {
         subjects.add(fact.subject());
@@ -325,20 +329,21 @@ public final class ExplanationChecker {
         solver.addClause(clause(Set.of(), options));
       }
     } else {
-      for (Set<Integer> condition :
-          claim.subjects().isEmpty()
-              ? List.of(Set.<Integer>of())
-              : Lists.transform(claim.subjects().packages(), Set::of)) {
+      List<List<Integer>> needs =
+          new ArrayList<>(Lists.transform(claim.conditions(), VersionSet::packages));
+      if (!claim.subjects().isEmpty()) {
+        needs.add(claim.subjects().packages());
+      }
+      for (List<Integer> binding : Lists.cartesianProduct(needs)) {
+        Set<Integer> condition = Set.copyOf(binding);
+        Set<Integer> subject =
+            claim.subjects().isEmpty() ? Set.of() : Set.of(Iterables.getLast(binding));
         for (int target :
-            claim.excludes() ? Sets.difference(targets, condition) : Set.<Integer>of()) {
+            claim.excludes() ? Sets.difference(targets, subject) : Set.<Integer>of()) {
           solver.addClause(clause(Sets.union(condition, Set.of(target)), Set.of()));
         }
         if (!claim.excludes()) {
-          Set<Integer> binding =
-              claim.condition() == Universe.NO_PACKAGE
-                  ? condition
-                  : Sets.union(condition, Set.of(claim.condition()));
-          solver.addClause(clause(binding, targets));
+          solver.addClause(clause(condition, targets));
         }
       }
     }

@@ -13,11 +13,11 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lexcudf.explain.Argument;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Step;
 import org.lexcudf.model.Fact;
-import org.lexcudf.model.Universe;
 
 /**
  * Checks the order of an argument's steps, and has an oracle confirm all that they add to their
@@ -95,9 +95,9 @@ final class StepChecker {
     if (!claim.kind().isRelation()) {
       return List.of();
     }
-    return claim.condition() == Universe.NO_PACKAGE
-        ? List.of(set(claim.subjects()))
-        : List.of(set(claim.subjects()), Set.of(claim.condition()));
+    return Stream.concat(Stream.of(claim.subjects()), claim.conditions().stream())
+        .map(ExplanationChecker::set)
+        .toList();
   }
 
   private void checkFriction(Step.Friction friction, Step step) {

@@ -1,11 +1,8 @@
 package org.lexcudf.ecosystem.cudf;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import com.google.common.collect.ImmutableSetMultimap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -18,7 +15,9 @@ import org.lexcudf.cudf.CudfOrigin;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.cudf.Item;
+import org.lexcudf.ecosystem.Aliases;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
@@ -29,7 +28,7 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /** Plain CUDF, whose versions are its numbers. The dialects refine this naming. */
-public class CudfNaming extends Naming {
+public class CudfNaming extends Naming implements Aliases {
   protected final NameTable names;
   private final CudfPackages packages;
 
@@ -61,20 +60,14 @@ public class CudfNaming extends Naming {
     return shown(name);
   }
 
-  @Override
-  public final IntPredicate namedIn(Origin origin) {
-    Set<String> names = origin.names().stream().map(this::plainName).collect(toImmutableSet());
-    return pkg -> names.contains(plainName(packages.name(pkg)));
-  }
-
   /** Whether users would take a CUDF name for that of the package. */
   final boolean isOwnName(String cudfName, int pkg) {
     return plainName(cudfName).equals(plainName(packages.name(pkg)));
   }
 
-  /** What is the same in all the CUDF names that users would take for one. */
-  protected String plainName(String cudfName) {
-    return cudfName;
+  @Override
+  public final Aliases aliases() {
+    return this;
   }
 
   @Override
@@ -116,12 +109,6 @@ public class CudfNaming extends Naming {
     List<String> asked = named.stream().map(names::text).toList();
     return packages.typed(
         new CudfOrigin.Typed(bound.toString(), asked, bound.relation(), tooOld), items);
-  }
-
-  @Override
-  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
-    Item item = new Item(packages.name(pkg), Relation.EQUAL, universe.version(pkg));
-    return Optional.of(new Instruction(kind + ":", Printable.of(item.toString()), ","));
   }
 
   /** The names that a person's word stands for. There is at least one. */
@@ -186,12 +173,23 @@ public class CudfNaming extends Naming {
   }
 
   @Override
-  public final List<String> nearestNames(String absent) {
-    return namesLike(shown(absent));
+  protected final Iterable<String> allNames() {
+    return IntStream.range(0, names.size()).mapToObj(this::shownName).toList();
   }
 
   @Override
-  protected final Iterable<String> allNames() {
-    return IntStream.range(0, names.size()).mapToObj(this::shownName).toList();
+  public FixAdvice advice() {
+    return new ByEditing();
+  }
+
+  /** A request of plain CUDF is changed in its file. */
+  protected class ByEditing implements FixAdvice {
+    public ByEditing() {}
+
+    @Override
+    public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+      Item item = new Item(packages.name(pkg), Relation.EQUAL, universe.version(pkg));
+      return Optional.of(new Instruction(kind + ":", Printable.of(item.toString()), ","));
+    }
   }
 }

@@ -10,9 +10,10 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
+import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Platform;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
@@ -21,7 +22,6 @@ import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
 import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
-import org.lexcudf.model.Platform;
 
 /** Works out the architectures of the system that a run is about, and whose lists it needs. */
 final class ArchitectureChoice {
@@ -60,7 +60,7 @@ final class ArchitectureChoice {
   private String nativeOne(boolean hasSources) {
     String named = options.platform().architecture();
     if (files.inputs.lock() != null) {
-      requireSame("the lock", files.inputs.lock().platform().architecture(), named);
+      requireSame("the lock", files.inputs.lock().architecture(), named);
     }
     if (files.scenario != null) {
       requireSame("the scenario", files.scenario.header().architecture(), named);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
@@ -42,7 +43,8 @@ final class DebianFiles {
     this.threads = threads;
 
     // A scenario and a lock bring criteria of their own, which may read any field.
-    Set<String> fields = scenario == null && inputs.lock() == null ? inputs.lists().fields() : null;
+    Set<String> fields =
+        scenario == null && inputs.lock() == null ? ListOptions.of(inputs.scope()).fields() : null;
     NeededFields needed = fields == null ? NeededFields.ALL : new NeededFields(fields);
     if (scenario == null) {
       foreground.add(new Repository(inputs.first(), needed, threads));

@@ -1,9 +1,10 @@
 package org.lexcudf.ecosystem.debian;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Inputs;
@@ -12,13 +13,14 @@ import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.model.Setting;
 
 /** Reads APT's scenarios, package lists, sources and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
   @Override
   public boolean recognises(Source first) {
     FirstStanza stanza = first.firstStanza();
-    // CUDF is ruled out first, so that a plain solve does not load Debian's classes.
+    // A package of CUDF may have a property that Debian has too.
     boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
     if (isCudf) {
       return false;
@@ -34,17 +36,17 @@ public final class DebianReader implements EcosystemReader {
   }
 
   @Override
-  public boolean takesPlatform() {
-    return true;
+  public String formats() {
+    return "Debian's formats";
+  }
+
+  @Override
+  public Set<Setting> settings() {
+    return EnumSet.complementOf(EnumSet.of(Setting.ENVIRONMENT));
   }
 
   private static boolean isScenario(FirstStanza stanza) {
     return stanza.startsWith("Request: EDSP");
-  }
-
-  @Override
-  public Document read(Inputs inputs, Threads threads) {
-    return new PackageLists(open(inputs, threads), inputs.lists()).document();
   }
 
   @Override

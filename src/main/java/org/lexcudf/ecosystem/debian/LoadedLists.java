@@ -1,8 +1,11 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
+import org.lexcudf.ecosystem.Scope;
+import org.lexcudf.ecosystem.debian.archive.ListOptions;
 
 /**
  * Debian's files for many questions, most of which share one document. A question that needs other
@@ -10,9 +13,9 @@ import org.lexcudf.ecosystem.LoadedFiles;
  * is kept.
  */
 final class LoadedLists implements LoadedFiles {
-  private record Made(PackageLists.Selection selection, Document document) {
+  private record Made(Supplier<PackageLists.Selection> selection, Document document) {
     static Made of(PackageLists lists) {
-      return new Made(lists.selection(), lists.document());
+      return new Made(Suppliers.memoize(lists::selection), lists.document());
     }
   }
 
@@ -22,20 +25,20 @@ final class LoadedLists implements LoadedFiles {
 
   LoadedLists(DebianFiles files) {
     this.files = files;
-    this.usual = Made.of(new PackageLists(files, files.inputs.lists()));
+    this.usual = Made.of(new PackageLists(files, ListOptions.of(files.inputs.scope())));
     this.latest = usual;
   }
 
   @Override
-  public Document document(ListOptions options) {
-    if (options.equals(files.inputs.lists())) {
+  public Document document(Scope scope) {
+    if (scope.equals(files.inputs.scope())) {
       return usual.document();
     }
-    PackageLists lists = new PackageLists(files, options);
+    PackageLists lists = new PackageLists(files, ListOptions.of(scope));
     PackageLists.Selection selection = lists.selection();
-    if (selection.equals(usual.selection())) {
+    if (selection.equals(usual.selection().get())) {
       return usual.document();
-    } else if (!selection.equals(latest.selection())) {
+    } else if (!selection.equals(latest.selection().get())) {
       latest = usual; // The former one must not take up memory beside the new one.
       latest = Made.of(lists);
     }

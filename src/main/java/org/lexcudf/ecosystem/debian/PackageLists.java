@@ -16,12 +16,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.ArchiveParts;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
-import org.lexcudf.ecosystem.Platforms;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
+import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Platform;
 import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -40,7 +41,6 @@ import org.lexcudf.ecosystem.debian.source.SourcePackage;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 
 /**
@@ -160,7 +160,7 @@ final class PackageLists {
     Document document = scenario == null ? ofLists(system) : scenario.document(system);
     return document
         .noting(warnings, unjudged, inputs.lock())
-        .withPlatforms(() -> platforms(incomplete));
+        .withParts(() -> platforms(incomplete));
   }
 
   private Identity identity(Listing listing) {
@@ -297,7 +297,7 @@ final class PackageLists {
   /**
    * Against a background that lacks an architecture, nearly all of its packages would be broken.
    */
-  private Platforms platforms(List<String> incomplete) {
+  private ArchiveParts platforms(List<String> incomplete) {
     Set<String> all = choice.ofArchive();
     Set<String> offered = new HashSet<>();
     if (!all.isEmpty()) {
@@ -318,6 +318,6 @@ final class PackageLists {
     }
     List<String> omissions = new ArrayList<>(incomplete);
     files.foreground.forEach(each -> omissions.addAll(each.missingLists(choice.surveyed())));
-    return new Platforms(documents, unchecked, omissions);
+    return new ArchiveParts(documents, unchecked, omissions);
   }
 }

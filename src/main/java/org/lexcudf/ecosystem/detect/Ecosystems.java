@@ -1,31 +1,45 @@
 package org.lexcudf.ecosystem.detect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.ecosystem.CallerProtocol;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
 import org.lexcudf.ecosystem.FirstStanza;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.LoadedFiles;
+import org.lexcudf.ecosystem.Manifest;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.debian.DebianReader;
+import org.lexcudf.ecosystem.debian.edsp.EdspProtocol;
 import org.lexcudf.ecosystem.dose.DoseDialect;
 import org.lexcudf.ecosystem.opam.EsyDialect;
 import org.lexcudf.ecosystem.opam.OpamDialect;
 import org.lexcudf.ecosystem.p2.P2Reader;
+import org.lexcudf.ecosystem.registry.RegistryReader;
+import org.lexcudf.ecosystem.registry.VersionScheme;
 import org.lexcudf.lock.LockMatch;
+import org.lexcudf.model.Identity;
+import org.lexcudf.model.Setting;
 
 /** The list of ecosystems, and the choice among them when a document is opened. */
 public final class Ecosystems {
   /** CUDF is what a file is taken for if no reader recognises it. */
-  public static final CudfFormat CUDF =
+  private static final CudfFormat CUDF =
       new CudfFormat(List.of(new OpamDialect(), new DoseDialect(), new EsyDialect()));
+
+  public static final CallerProtocol APT = new EdspProtocol();
 
   private static final List<EcosystemReader> READERS = List.of(new DebianReader(), new P2Reader());
 
@@ -33,31 +47,41 @@ public final class Ecosystems {
 
   /** Reads any format, or just CUDF if the options are strict. */
   public static Document read(Inputs inputs, ReadOptions options) {
-    EcosystemReader reader = readerOf(inputs.first(), options);
-    if (reader == null) {
-      return readCudf(inputs, options);
-    }
-    refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
-    return reader.read(inputs.withLockRead(), options.threads());
+    return load(inputs, options).document(inputs.scope());
   }
 
   /** The same for many questions, which may differ in the lists that they need. */
   public static LoadedFiles load(Inputs inputs, ReadOptions options) {
     EcosystemReader reader = readerOf(inputs.first(), options);
-    if (reader == null) {
-      Document document = readCudf(inputs, options);
-      return withoutPlatform(lists -> document, inputs.first());
-    }
-    refuseSettings(inputs, reader.takesEnvironment(), reader.takesPlatform());
-    LoadedFiles files = reader.load(inputs.withLockRead(), options.threads());
-    return reader.takesPlatform() ? files : withoutPlatform(files, inputs.first());
+    Set<Setting> taken = reader == null ? Set.of() : reader.settings();
+    refuseSettings(inputs, inputs.scope(), taken);
+    Document cudf = reader == null ? readCudf(inputs, options) : null;
+    LoadedFiles files =
+        reader == null
+            ? scope -> requireNonNull(cudf)
+            : reader.load(inputs.withLockRead(), options.threads());
+    return scope -> {
+      refuseSettings(inputs, scope, taken);
+      return files.document(scope);
+    };
   }
 
-  private static LoadedFiles withoutPlatform(LoadedFiles files, Source first) {
-    return lists -> {
-      refusePlatform(first, lists);
-      return files.document(lists);
-    };
+  /** A program's own packages. Without an order, their versions are semantic. */
+  public static Document ofManifests(
+      List<Manifest> manifests,
+      Optional<Comparator<String>> order,
+      List<Identity> installed,
+      List<Identity> pinned) {
+    return RegistryReader.read(
+        manifests,
+        order.map(VersionScheme::orderedBy).orElseGet(VersionScheme::semantic),
+        installed,
+        pinned);
+  }
+
+  /** The properties of CUDF that some dialect needs to show names and versions. */
+  public static Set<String> namingProperties() {
+    return CUDF.namingProperties();
   }
 
   /** The reader for a document's first file, or null if that is taken for CUDF. */
@@ -80,7 +104,7 @@ public final class Ecosystems {
   }
 
   public static Document readCudf(Inputs given, ReadOptions options) {
-    refuseSettings(given, /* takesEnvironment= */ false, /* takesPlatform= */ false);
+    refuseSettings(given, given.scope(), Set.of());
     Inputs inputs = given.withLockRead();
     for (Source source : inputs.all()) {
       refuseOtherFormats(
@@ -90,22 +114,27 @@ public final class Ecosystems {
     return inputs.lock() == null ? document : LockMatch.startingFrom(inputs.lock(), document);
   }
 
-  private static void refuseSettings(
-      Inputs inputs, boolean takesEnvironment, boolean takesPlatform) {
-    if (!takesEnvironment && !inputs.environment().isEmpty()) {
-      throw inputs.first().error("only p2 repositories take an environment");
-    } else if (!takesPlatform && inputs.preferences() != null) {
-      throw inputs.first().error("only Debian's formats take apt's preferences");
-    } else if (!takesPlatform) {
-      refusePlatform(inputs.first(), inputs.lists());
-    }
-  }
-
-  private static void refusePlatform(Source first, ListOptions lists) {
-    if (!lists.platform().isUnspecified()) {
-      throw first.error("only Debian's formats take an architecture or the settings of a build");
-    } else if (lists.targetRelease() != null) {
-      throw first.error("only Debian's formats take a target release");
+  private static void refuseSettings(Inputs inputs, Scope scope, Set<Setting> taken) {
+    for (Setting setting : Setting.values()) {
+      boolean isGiven =
+          switch (setting) {
+            case ENVIRONMENT -> !inputs.environment().isEmpty();
+            case PREFERENCES -> inputs.preferences() != null;
+            case FOREIGN_ARCHITECTURES -> false;
+            default -> scope.settings().get(setting).isPresent();
+          };
+      if (isGiven && !taken.contains(setting)) {
+        throw inputs
+            .first()
+            .error(
+                "only "
+                    + READERS.stream()
+                        .filter(reader -> reader.settings().contains(setting))
+                        .map(EcosystemReader::formats)
+                        .collect(Collectors.joining(" and "))
+                    + " take "
+                    + setting.description());
+      }
     }
   }
 

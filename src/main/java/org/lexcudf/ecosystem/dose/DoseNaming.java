@@ -7,6 +7,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
@@ -82,39 +83,45 @@ final class DoseNaming extends LabelledNaming {
     return "";
   }
 
-  /**
-   * apt-cudf turns a hold into "keep: version", and dose an Essential mark into "keep: package".
-   */
-  @Override
-  public Lifting lifting(int pkg, Keep keep) {
-    if (keep.extent() == Keep.Extent.PACKAGE) {
-      return Lifting.BY_EDIT.ofVital();
-    }
-    return keep.extent() == Keep.Extent.VERSION && isFromApt()
-        ? Lifting.by(AptWords.unhold(name(pkg)))
-        : super.lifting(pkg, keep);
-  }
-
-  @Override
-  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
-    return isFromApt()
-        ? Optional.of(AptWords.entry(kind, name(pkg), version(pkg)))
-        : super.callersEntry(kind, pkg);
-  }
-
-  @Override
-  public boolean isAddedByCaller(Origin entry) {
-    return entry.names().equals(List.of(DUMMY_REQUEST));
-  }
-
   private boolean isFromApt() {
     return universe.schema().find(DoseDialect.APT_ID).isPresent();
   }
 
   /** dose has a package provide its name without an architecture, and under other ones. */
   @Override
-  protected String plainName(String cudfName) {
+  public String plainName(String cudfName) {
     String name = shown(cudfName);
     return name.contains(":") ? name.substring(0, name.indexOf(':')) : name;
+  }
+
+  @Override
+  public FixAdvice advice() {
+    return new ByEditing() {
+      /**
+       * apt-cudf turns a hold into "keep: version", and dose an Essential mark into "keep:
+       * package".
+       */
+      @Override
+      public Lifting lifting(int pkg, Keep keep) {
+        if (keep.extent() == Keep.Extent.PACKAGE) {
+          return Lifting.BY_EDIT.ofVital();
+        }
+        return keep.extent() == Keep.Extent.VERSION && isFromApt()
+            ? Lifting.by(AptWords.unhold(name(pkg)))
+            : super.lifting(pkg, keep);
+      }
+
+      @Override
+      public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+        return isFromApt()
+            ? Optional.of(AptWords.entry(kind, name(pkg), version(pkg)))
+            : super.callersEntry(kind, pkg);
+      }
+
+      @Override
+      public boolean isAddedByCaller(Origin entry) {
+        return entry.names().equals(List.of(DUMMY_REQUEST));
+      }
+    };
   }
 }

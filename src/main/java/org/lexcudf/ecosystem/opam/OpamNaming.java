@@ -9,6 +9,7 @@ import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
@@ -58,30 +59,6 @@ final class OpamNaming extends LabelledNaming {
         : Optional.empty();
   }
 
-  @Override
-  public Lifting lifting(int pkg, Keep keep) {
-    return standIn(pkg).isPresent()
-        ? Lifting.by(Instruction.flag("--update-invariant"))
-        : super.lifting(pkg, keep);
-  }
-
-  @Override
-  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
-    return Optional.of(Instruction.command("opam " + kind, name(pkg) + "." + version(pkg)));
-  }
-
-  @Override
-  public boolean hidesVersionsOf(int pkg) {
-    return unpinningCommand(pkg).isPresent();
-  }
-
-  @Override
-  public Optional<String> unpinningCommand(int pkg) {
-    return universe.field(pkg, OpamDialect.PINNED).equals("true")
-        ? Optional.of("opam pin remove " + Printable.shellWord(name(pkg)))
-        : Optional.empty();
-  }
-
   /** opam orders as dpkg does, but has no epochs: a colon is a character like any other. */
   @Override
   protected int compare(String a, String b) {
@@ -95,5 +72,34 @@ final class OpamNaming extends LabelledNaming {
     boolean dotted =
         bound.limits().isEmpty() && bound.name().indexOf('.') > 0 && lookUp(bound.name()).isEmpty();
     return super.parse(dotted ? bound.name().replaceFirst("\\.", " = ") : text);
+  }
+
+  @Override
+  public FixAdvice advice() {
+    return new FixAdvice() {
+      @Override
+      public Lifting lifting(int pkg, Keep keep) {
+        return standIn(pkg).isPresent()
+            ? Lifting.by(Instruction.flag("--update-invariant"))
+            : Lifting.BY_EDIT;
+      }
+
+      @Override
+      public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+        return Optional.of(Instruction.command("opam " + kind, name(pkg) + "." + version(pkg)));
+      }
+
+      @Override
+      public boolean hidesVersionsOf(int pkg) {
+        return unpinningCommand(pkg).isPresent();
+      }
+
+      @Override
+      public Optional<String> unpinningCommand(int pkg) {
+        return universe.field(pkg, OpamDialect.PINNED).equals("true")
+            ? Optional.of("opam pin remove " + Printable.shellWord(name(pkg)))
+            : Optional.empty();
+      }
+    };
   }
 }

@@ -40,6 +40,7 @@ import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
+import org.lexcudf.model.Setting;
 
 /** Reads p2's repositories and profiles. The first profile among them is the installation. */
 public final class P2Reader implements EcosystemReader {
@@ -52,18 +53,18 @@ public final class P2Reader implements EcosystemReader {
   }
 
   @Override
-  public boolean takesEnvironment() {
-    return true;
+  public String formats() {
+    return "p2 repositories";
+  }
+
+  @Override
+  public Set<Setting> settings() {
+    return Set.of(Setting.ENVIRONMENT);
   }
 
   @Override
   public Optional<String> mistakenForCudf(FirstStanza stanza) {
     return stanza.startsWith("<") ? Optional.of("p2's XML") : Optional.empty();
-  }
-
-  @Override
-  public Document read(Inputs inputs, Threads threads) {
-    return load(inputs, threads).document(inputs.lists());
   }
 
   /** A lock that is to be judged brings its environment. */
@@ -72,9 +73,9 @@ public final class P2Reader implements EcosystemReader {
     List<Locations> locations =
         threads.map("lexcudf-read", inputs.all(), source -> new Locations(source, threads));
     Map<Optional<Map<String, String>>, Document> documents = new HashMap<>();
-    return options ->
+    return scope ->
         documents.computeIfAbsent(
-            Stream.concat(Stream.ofNullable(inputs.lock()), options.judged().stream())
+            Stream.concat(Stream.ofNullable(inputs.lock()), scope.judged().stream())
                 .filter(lock -> !lock.isOfFirstFormat())
                 .map(lock -> lock.settings().environment())
                 .findFirst(),

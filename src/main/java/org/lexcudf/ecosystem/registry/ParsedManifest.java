@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.ecosystem.Manifest;
 
 /** A package whose manifest has been read and checked. */
 record ParsedManifest(

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Manifest;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.OffersBuilder;

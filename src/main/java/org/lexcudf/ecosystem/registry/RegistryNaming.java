@@ -1,16 +1,13 @@
 package org.lexcudf.ecosystem.registry;
 
-import java.util.Optional;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /** A program's own names and versions. A request is written as a manifest's requirement is. */
 final class RegistryNaming extends Naming {
-  private static final Vocabulary WORDS =
-      new Vocabulary("package", "requires", "optionally requires", Optional.empty());
 
   private final Registry registry;
 
@@ -39,12 +36,17 @@ final class RegistryNaming extends Naming {
   }
 
   @Override
-  public boolean hasCommandLine() {
-    return false;
-  }
+  public FixAdvice advice() {
+    return new FixAdvice() {
+      @Override
+      public boolean hasCommandLine() {
+        return false;
+      }
 
-  @Override
-  public Vocabulary vocabulary() {
-    return WORDS;
+      @Override
+      public boolean isLastResort(int pkg) {
+        return universe.integer(pkg, RegistryProperties.PRERELEASE).signum() > 0;
+      }
+    };
   }
 }

@@ -9,6 +9,8 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.Archive;
+import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
@@ -72,16 +74,14 @@ final class RegistryPolicy implements Policy {
       }
 
       @Override
-      public Criteria criteria() {
-        return UpgradeCriteria.cautious(AVOIDED)
-            .then(Criteria.inOrder(UpgradeCriteria.lag("requested", PackageSet.REQUEST)))
-            .then(request.upgradeAll() ? UpgradeCriteria.NEWEST_OF_INSTALLED : Criteria.NONE)
-            .then(CHOICES);
-      }
-
-      @Override
-      public Criteria upgradingAll() {
-        return request.upgradeAll() ? UpgradeCriteria.ofAll(AVOIDED) : Criteria.NONE;
+      public CriteriaLayers criteria() {
+        Criteria usual =
+            UpgradeCriteria.cautious(AVOIDED)
+                .then(Criteria.inOrder(UpgradeCriteria.lag("requested", PackageSet.REQUEST)))
+                .then(request.upgradeAll() ? UpgradeCriteria.NEWEST_OF_INSTALLED : Criteria.NONE)
+                .then(CHOICES);
+        return CriteriaLayers.of(
+            () -> usual, request.upgradeAll() ? UpgradeCriteria.ofAll(AVOIDED) : Criteria.NONE);
       }
 
       @Override
@@ -94,11 +94,6 @@ final class RegistryPolicy implements Policy {
             .ecosystem();
       }
     };
-  }
-
-  @Override
-  public boolean isLastResort(int pkg) {
-    return universe.integer(pkg, RegistryProperties.PRERELEASE).signum() > 0;
   }
 
   @Override

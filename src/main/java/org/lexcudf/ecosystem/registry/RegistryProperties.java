@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.Manifest;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Packages;
@@ -63,7 +65,7 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
             declared.add(
                 new Property(
                     name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""))));
-    return new Schema(declared);
+    return new Schema(declared, false, DeclaredRelation.REQUIREMENTS);
   }
 
   /** The type that holds a value as well as the property's earlier ones, if it had any. */

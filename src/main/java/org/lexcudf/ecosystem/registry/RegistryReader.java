@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Manifest;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Keep;

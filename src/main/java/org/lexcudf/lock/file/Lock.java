@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.RequestText;
+import org.lexcudf.model.Setting;
 
 /**
  * A request and its answer, as docs/locks.md describes them.
@@ -30,20 +30,33 @@ public record Lock(
     return formatVersion == 1;
   }
 
-  public Platform platform() {
-    return settings.platform();
+  public String architecture() {
+    return settings.given().get(Setting.ARCHITECTURE).orElse("");
   }
 
   public List<LockedPackage> binaries() {
-    return packages.stream().filter(pkg -> !pkg.key().isSource()).toList();
+    return packages.stream().filter(pkg -> !pkg.isSource()).toList();
   }
 
   public List<LockedPackage> sources() {
-    return packages.stream().filter(pkg -> pkg.key().isSource()).toList();
+    return packages.stream().filter(pkg -> pkg.isSource()).toList();
   }
 
-  public Identity identity(LockedPackage pkg) {
-    return pkg.key().identity(platform().architecture());
+  /**
+   * A package on a machine of the native architecture. In this format, "all" and "source" stand for
+   * that.
+   */
+  public static Identity identity(String name, String architecture, String version, String own) {
+    String machine =
+        architecture.equals("all") || architecture.equals(LockedPackage.SOURCE)
+            ? own
+            : architecture;
+    return new Identity(name, architecture, version, machine, !machine.equals(own));
+  }
+
+  /** The package on this lock's machine. */
+  public Identity placed(Identity pkg) {
+    return identity(pkg.name(), pkg.architecture(), pkg.version(), architecture());
   }
 
   public Lock with(List<LockedPackage> others) {

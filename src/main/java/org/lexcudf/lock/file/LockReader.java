@@ -18,12 +18,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.model.BuildSettings;
 import org.lexcudf.model.Identity;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 import org.lexcudf.text.Decoder;
 
 /**
@@ -53,13 +53,13 @@ public final class LockReader {
               + Lock.FORMAT_VERSION);
     }
     LockSettings settings = settings(lock);
-    Platform platform = settings.platform();
+    String own = text(lock, "architecture");
     Set<Identity> seen = new HashSet<>();
     List<LockedPackage> packages = new ArrayList<>();
     for (JsonNode entry :
         Iterables.concat(list(lock, "sources"), lock.get("packages").elements())) {
-      LockedPackage pkg = pkg(entry);
-      if (!seen.add(pkg.key().identity(platform.architecture()))) {
+      LockedPackage pkg = pkg(entry, own);
+      if (!seen.add(new Identity(pkg.key().qualifiedName(), pkg.key().version()))) {
         throw entry.error(
             Printable.of(pkg.key().name() + " " + pkg.key().version()) + " is in the lock twice");
       }
@@ -89,10 +89,12 @@ public final class LockReader {
   }
 
   private static LockSettings settings(JsonNode lock) {
-    BuildSettings build = lock.find("build").map(LockReader::build).orElse(BuildSettings.DEFAULT);
+    SettingValues build = lock.find("build").map(LockReader::build).orElse(SettingValues.NONE);
+    String release = text(lock, "targetRelease");
     return new LockSettings(
-        new Platform(text(lock, "architecture"), build),
-        text(lock, "targetRelease"),
+        build
+            .with(Setting.ARCHITECTURE, text(lock, "architecture"))
+            .with(Setting.TARGET_RELEASE, release),
         list(lock, "preferences").stream().map(LockReader::pin).toList(),
         flag(lock, "installSuggests"),
         texts(lock, "environment"));
@@ -106,23 +108,23 @@ public final class LockReader {
     return read;
   }
 
-  private static BuildSettings build(JsonNode build) {
-    String host = text(build, "hostArchitecture");
-    List<String> profiles = words(build, "profiles");
-    BuildSettings.Targets targets =
-        switch (text(build, "only")) {
-          case "" -> BuildSettings.Targets.ALL;
-          case "arch" -> BuildSettings.Targets.ARCH;
-          case "indep" -> BuildSettings.Targets.INDEP;
-          default -> throw build.get("only").error("\"only\" should be \"arch\" or \"indep\"");
-        };
-    boolean firstAlternative = flag(build, "firstAlternative");
+  private static SettingValues build(JsonNode build) {
+    if (!List.of("", "arch", "indep").contains(text(build, "only"))) {
+      throw build.get("only").error("\"only\" should be \"arch\" or \"indep\"");
+    }
+    SettingValues read =
+        SettingValues.NONE
+            .with(Setting.HOST_ARCHITECTURE, text(build, "hostArchitecture"))
+            .with(Setting.PROFILES, words(build, "profiles"))
+            .with(Setting.ONLY, text(build, "only"))
+            .with(Setting.FIRST_ALTERNATIVE, flag(build, "firstAlternative") ? "true" : "");
     build.refuseOthers();
     try {
-      return new BuildSettings(host, profiles, targets, firstAlternative);
+      read.words().get(Setting.PROFILES).forEach(Setting.PROFILES::checked);
     } catch (InputException e) {
       throw build.get("profiles").error(e.problem());
     }
+    return read;
   }
 
   private static RequestText request(JsonNode request) {
@@ -143,10 +145,10 @@ public final class LockReader {
     return read;
   }
 
-  private static LockedPackage pkg(JsonNode pkg) {
-    PackageKey key =
-        new PackageKey(
-            pkg.get("name").word(), text(pkg, "architecture"), pkg.get("version").word());
+  private static LockedPackage pkg(JsonNode pkg, String own) {
+    Identity key =
+        Lock.identity(
+            pkg.get("name").word(), text(pkg, "architecture"), pkg.get("version").word(), own);
     List<LockedFile> parts =
         Stream.concat(
                 list(pkg, "files").stream().map(part -> part(part, List.of())),
@@ -165,8 +167,8 @@ public final class LockReader {
             Stream.of(LockedPackage.Mark.values())
                 .filter(mark -> flag(pkg, Ascii.toLowerCase(mark.name())))
                 .collect(toImmutableSet()),
-            references(pkg, "dependencies"),
-            references(pkg, "recommends"));
+            references(pkg, "dependencies", own),
+            references(pkg, "recommends", own));
     return new LockedPackage(key, download, links, texts(pkg, "control"), pkg.others());
   }
 
@@ -187,14 +189,15 @@ public final class LockReader {
             sum -> !sum.isEmpty()));
   }
 
-  private static List<PackageKey> references(JsonNode pkg, String name) {
-    List<PackageKey> keys = new ArrayList<>();
+  private static List<Identity> references(JsonNode pkg, String name, String own) {
+    List<Identity> keys = new ArrayList<>();
     for (JsonNode reference : list(pkg, name)) {
       keys.add(
-          new PackageKey(
+          Lock.identity(
               reference.get("name").word(),
               text(reference, "architecture"),
-              text(reference, "version")));
+              text(reference, "version"),
+              own));
       reference.refuseOthers();
     }
     return keys;

@@ -2,17 +2,17 @@ package org.lexcudf.lock.file;
 
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.model.Platform;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 
 /**
  * All that decides a lock besides its request and the packages on offer.
  *
- * @param targetRelease empty if there is none
+ * @param given the architecture, the target release, and how sources are built
  * @param environment what filters see
  */
 public record LockSettings(
-    Platform platform,
-    String targetRelease,
+    SettingValues given,
     List<Pin> preferences,
     boolean installSuggests,
     Map<String, String> environment) {
@@ -22,6 +22,11 @@ public record LockSettings(
   public record Pin(String packages, String pin, int priority) {}
 
   public static LockSettings ofEnvironment(Map<String, String> environment) {
-    return new LockSettings(Platform.UNSPECIFIED, "", List.of(), false, environment);
+    return new LockSettings(SettingValues.NONE, List.of(), false, environment);
+  }
+
+  /** It is empty if there is none. */
+  public String targetRelease() {
+    return given.get(Setting.TARGET_RELEASE).orElse("");
   }
 }

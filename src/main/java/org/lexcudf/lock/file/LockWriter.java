@@ -14,10 +14,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.lexcudf.model.BuildSettings;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 
 /** Writes a lock with one fact on each line, so that a change to a package touches few lines. */
 public final class LockWriter {
@@ -53,7 +55,7 @@ public final class LockWriter {
       request(lock.request());
     }
     if (!lock.sources().isEmpty()) {
-      build(lock.platform().build());
+      build(lock.settings().given());
       packages("sources", lock.sources());
     }
     packages("packages", lock.binaries());
@@ -62,7 +64,7 @@ public final class LockWriter {
   }
 
   private void settings(LockSettings settings) throws IOException {
-    text("architecture", settings.platform().architecture());
+    text("architecture", settings.given().get(Setting.ARCHITECTURE).orElse(""));
     text("targetRelease", settings.targetRelease());
     list("preferences", settings.preferences(), this::pin);
     flag("installSuggests", settings.installSuggests());
@@ -91,16 +93,12 @@ public final class LockWriter {
     json.endObject();
   }
 
-  private void build(BuildSettings build) throws IOException {
+  private void build(SettingValues given) throws IOException {
     json.name("build").beginObject();
-    text("hostArchitecture", build.hostArchitecture());
-    texts("profiles", build.profiles());
-    text(
-        "only",
-        build.targets() == BuildSettings.Targets.ALL
-            ? ""
-            : Ascii.toLowerCase(build.targets().name()));
-    flag("firstAlternative", build.firstAlternative());
+    text("hostArchitecture", given.get(Setting.HOST_ARCHITECTURE).orElse(""));
+    texts("profiles", List.copyOf(given.words().get(Setting.PROFILES)));
+    text("only", given.get(Setting.ONLY).orElse(""));
+    flag("firstAlternative", given.get(Setting.FIRST_ALTERNATIVE).isPresent());
     json.endObject();
   }
 
@@ -134,7 +132,7 @@ public final class LockWriter {
     notes(pkg.notes());
     list("recommends", pkg.links().recommends(), key -> json.jsonValue(reference(key)));
     json.name("dependencies").beginArray();
-    for (PackageKey dependency : pkg.links().dependencies()) {
+    for (Identity dependency : pkg.links().dependencies()) {
       json.jsonValue(reference(dependency));
     }
     json.endArray();
@@ -169,7 +167,7 @@ public final class LockWriter {
     json.endArray();
   }
 
-  private static String reference(PackageKey key) {
+  private static String reference(Identity key) {
     JsonObject reference = new JsonObject();
     reference.addProperty("name", key.name());
     reference.addProperty("version", Strings.emptyToNull(key.version()));

@@ -4,6 +4,7 @@ import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lexcudf.model.Identity;
 
 /**
  * One package of a lock.
@@ -12,7 +13,7 @@ import java.util.Set;
  * @param notes the fields that lexcudf does not know, each with its value in JSON
  */
 public record LockedPackage(
-    PackageKey key,
+    Identity key,
     Download download,
     Links links,
     Map<String, String> control,
@@ -38,8 +39,14 @@ public record LockedPackage(
   public record Links(
       List<String> requestedAs,
       Set<Mark> marks,
-      List<PackageKey> dependencies,
-      List<PackageKey> recommends) {}
+      List<Identity> dependencies,
+      List<Identity> recommends) {}
+
+  static final String SOURCE = "source";
+
+  public boolean isSource() {
+    return key.architecture().equals(SOURCE);
+  }
 
   public boolean is(Mark mark) {
     return links.marks().contains(mark);

@@ -83,7 +83,7 @@ public final class Graphs {
 
   /** What an edge says of its subjects, whose name is on the node. A rule has no version. */
   private static String versions(Claim claim, Labels labels) {
-    return labels.naming().standIn(claim.first().subject()).isPresent()
+    return labels.naming().aliases().standIn(claim.first().subject()).isPresent()
         ? ""
         : labels.ranges(claim.subjects().packages()) + " ";
   }

@@ -88,7 +88,11 @@ public final class BreakageText {
     return switch (claim.kind()) {
       case EXCLUSIVE -> "two versions of " + sentences.object(claim) + " are needed";
       case CONFLICTS ->
-          labels.nameOf(claim.first().subject()) + " conflicts with " + sentences.object(claim);
+          labels.nameOf(claim.first().subject())
+              + " "
+              + labels.verb(claim.first().clause())
+              + (claim.conditions().isEmpty() ? " " : ", under a condition, ")
+              + sentences.object(claim);
       default -> sentences.shortage(claim);
     };
   }

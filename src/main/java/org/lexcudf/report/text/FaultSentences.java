@@ -1,17 +1,18 @@
 package org.lexcudf.report.text;
 
 import org.lexcudf.model.Fault;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Requirement;
 
 /** The verifier's faults in English. */
-record FaultSentences(Labels labels, OriginPhrases origins) {
+record FaultSentences(Labels labels) {
   String sentence(Fault fault) {
     if (fault instanceof Fault.Unmet) {
       return rule(fault) + ", but nothing installed matches it";
     } else if (fault instanceof Fault.Conflict conflict) {
       return rule(fault) + ", but " + labels.pkg(conflict.other()) + " is installed";
     } else if (fault instanceof Fault.Banned banned) {
-      return labels.pkg(banned.pkg()) + " is installed, but " + origins.ban(banned.ban());
+      return labels.pkg(banned.pkg()) + " is installed, but " + banned.ban().reason();
     } else if (fault instanceof Fault.NotKept lost) {
       return rule(lost) + ", but is not kept";
     } else if (fault instanceof Fault.NotInstalled missing) {
@@ -47,13 +48,17 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
     if (fault instanceof Fault.Unmet unmet) {
       return labels.pkg(unmet.pkg())
           + " "
-          + labels.naming().vocabularyOf(unmet.pkg()).dependsOn()
+          + labels.verb(Property.DEPENDS, unmet.dependency())
           + " "
-          + origins.object(unmet.dependency());
+          + labels.object(unmet.dependency());
     } else if (fault instanceof Fault.Conflict conflict) {
-      return labels.pkg(conflict.pkg()) + " conflicts with " + origins.object(conflict.conflict());
+      return labels.pkg(conflict.pkg())
+          + " "
+          + labels.verb(Property.CONFLICTS, conflict.conflict())
+          + " "
+          + labels.object(conflict.conflict());
     } else if (fault instanceof Fault.Banned banned) {
-      return labels.pkg(banned.pkg()) + " " + origins.banned(banned.ban());
+      return labels.pkg(banned.pkg()) + " " + banned.ban().verdict();
     } else if (fault instanceof Fault.NotKept lost) {
       return labels
           .standIn(lost.pkg())
@@ -64,6 +69,6 @@ record FaultSentences(Labels labels, OriginPhrases origins) {
   }
 
   private String asks(String verb, Requirement entry) {
-    return "the request " + verb + " " + origins.object(entry.origin());
+    return "the request " + verb + " " + labels.object(entry.origin());
   }
 }

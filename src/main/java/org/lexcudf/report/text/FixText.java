@@ -86,13 +86,13 @@ public final class FixText {
                   this::lifted);
       case DROP ->
           "drop "
-              + Texts.listed(Lists.transform(alike, this::dropped), DROPS_NAMED)
+              + Printable.listed(Lists.transform(alike, this::dropped), DROPS_NAMED)
               + " from the request";
     };
   }
 
   private static <T> String listed(List<T> items, Function<T, String> words) {
-    return Texts.listed(items.stream().map(words).distinct().toList(), NAMED);
+    return Printable.listed(items.stream().map(words).distinct().toList(), NAMED);
   }
 
   /** Which entry gives way has to be said only if the request has several on the name. */
@@ -143,7 +143,7 @@ public final class FixText {
     Fact wish = concession.fact();
     Problem problem = concession.document().problem();
     Fact.Kind kind = concession.kindAsAsked();
-    boolean hasOptions = labels.naming().hasCommandLine();
+    boolean hasOptions = labels.naming().advice().hasCommandLine();
     if (kind == Fact.Kind.PREFER) {
       String formula = wish.preference(problem).text();
       return hasOptions
@@ -163,7 +163,7 @@ public final class FixText {
 
   /** A line may end between two pieces of a command. */
   private List<List<String>> commandsInPieces() {
-    if (!labels.naming().hasCommandLine()) {
+    if (!labels.naming().advice().hasCommandLine()) {
       return List.of();
     }
     List<Instruction> instructions =
@@ -211,7 +211,9 @@ public final class FixText {
   private Instruction entry(Fact.Kind kind, int pkg, Concession concession) {
     Instruction option =
         Instruction.option("--" + kind, requireNonNull(concession.entry()).origin().text());
-    return concession.isTyped() ? option : labels.naming().callersEntry(kind, pkg).orElse(option);
+    return concession.isTyped()
+        ? option
+        : labels.naming().advice().callersEntry(kind, pkg).orElse(option);
   }
 
   /** Says so if the fix lets go of a package that the system needs. */

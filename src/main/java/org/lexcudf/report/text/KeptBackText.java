@@ -70,18 +70,17 @@ public final class KeptBackText {
           ? labels.nameOf(held.pkg()) + " is on hold"
           : subject + " cannot be had while " + labels.pkg(held.pkg()) + " is on hold";
     } else if (obstacle instanceof KeptBack.Banned banned) {
-      return (isOwn ? "" : "that cannot be installed: ")
-          + new OriginPhrases(labels).ban(banned.ban());
+      return (isOwn ? "" : "that cannot be installed: ") + banned.ban().reason();
     } else if (obstacle instanceof KeptBack.Unmatched unmatched) {
       return String.join(", ", steps.statement(unmatched.claim()));
     } else if (obstacle instanceof KeptBack.Removes removes) {
       return subject
           + " would remove "
-          + Texts.listed(Lists.transform(removes.packages(), labels::nameOf), NAMED);
+          + Printable.listed(Lists.transform(removes.packages(), labels::nameOf), NAMED);
     } else if (obstacle instanceof KeptBack.Displaces displaces) {
       return subject
           + " would keep back "
-          + Texts.listed(Lists.transform(displaces.packages(), labels::nameOf), NAMED)
+          + Printable.listed(Lists.transform(displaces.packages(), labels::nameOf), NAMED)
           + " instead";
     }
     WhatIf with = ((KeptBack.Searched) obstacle).with();

@@ -21,6 +21,8 @@ import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Identity;
+import org.lexcudf.model.Origin;
+import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
 
 /** Packages and changes in the words of their ecosystem. */
@@ -46,12 +48,40 @@ public record Labels(Naming naming, Universe universe) {
 
   /** What the package stands for, if it is no real one. */
   Optional<String> standIn(int pkg) {
-    return naming.standIn(pkg);
+    return naming.aliases().standIn(pkg);
   }
 
   /** What stands between a package and one of its clauses, such as "depends on". */
   public String verb(Clause clause) {
-    return naming.vocabularyOf(clause.pkg()).verb(clause);
+    return verb(clause.relation(), clause.origin(universe));
+  }
+
+  String verb(Property relation, Origin origin) {
+    return origin.verb().orElseGet(() -> universe.schema().verb(relation));
+  }
+
+  /** What a package needs or excludes, as it follows the verb. */
+  String object(Origin origin) {
+    return origin.phrase(naming.show(origin), this::pkg);
+  }
+
+  /** The two ends of a range as one requirement, such as "b >= 2, < 3" or "b (>= 2, << 3)". */
+  String object(List<Origin> ends) {
+    String lower = object(ends.get(0));
+    if (ends.size() == 1) {
+      return lower;
+    }
+    String upper = object(ends.get(1));
+    String name = naming.aliases().showName(ends.get(0).names().get(0));
+    if (lower.equals(name) || upper.equals(name)) {
+      // A bound that every version meets is restated as the bare name.
+      return lower.equals(name) ? upper : lower;
+    } else if (lower.startsWith(name + " >") && upper.startsWith(name + " <")) {
+      return lower + "," + upper.substring(name.length());
+    } else if (lower.startsWith(name + " (>") && upper.startsWith(name + " (<")) {
+      return lower.substring(0, lower.length() - 1) + ", " + upper.substring(name.length() + 2);
+    }
+    return lower + " and " + upper;
   }
 
   /** A package that is not in the universe. */
@@ -134,14 +164,19 @@ public record Labels(Naming naming, Universe universe) {
     return change.kind() + " " + transition(change);
   }
 
-  /** Such as "a 1 -> 2", or "a 1" if the name only comes or goes. */
+  /** Such as "a 1 -> 2" or "a 1 -> b 1", or "a 1" if the name only comes or goes. */
   public String transition(Change change) {
-    boolean both = !change.before().isEmpty() && !change.after().isEmpty();
-    return name(change.name())
-        + " "
-        + versions(change.before())
-        + (both ? " -> " : "")
-        + versions(change.after());
+    return String.join(" ", cells(change)).stripTrailing();
+  }
+
+  /** The name, the versions that it starts with or else gets, and what becomes of those. */
+  List<String> cells(Change change) {
+    String outcome =
+        change.before().isEmpty() ? "" : versions(change.after()) + installed(change.successors());
+    return List.of(
+        name(change.name()),
+        versions(change.before().isEmpty() ? change.after() : change.before()),
+        outcome.isEmpty() ? "" : "-> " + outcome);
   }
 
   /** The changes by kind, then by name. */

@@ -22,7 +22,7 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
@@ -76,21 +76,19 @@ public final class LockText {
 
   /** What has changed of the packages that stay. */
   private static List<String> details(Lock before, Lock after) {
-    Map<PackageKey, LockedPackage> old = Maps.uniqueIndex(before.packages(), LockedPackage::key);
+    Map<Identity, LockedPackage> old = Maps.uniqueIndex(before.packages(), LockedPackage::key);
     List<String> moved = new ArrayList<>();
     List<String> released = new ArrayList<>();
     for (LockedPackage pkg : after.packages()) {
       LockedPackage was = old.getOrDefault(pkg.key(), pkg);
       if (!was.download().equals(pkg.download())
           && !was.download().isOtherFileThan(pkg.download())) {
-        moved.add(after.identity(pkg).shortName());
+        moved.add(pkg.key().shortName());
       }
       if (Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
           .anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
         released.add(
-            line(
-                "forget",
-                "that " + after.identity(pkg).shortName() + " is to stay for its own sake"));
+            line("forget", "that " + pkg.key().shortName() + " is to stay for its own sake"));
       }
     }
     return moved.isEmpty()

@@ -13,7 +13,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
@@ -65,12 +64,14 @@ final class NearMissPhrases {
   private String absence(boolean suggest) {
     if (origin.names().isEmpty()) {
       return "which cannot be had";
-    } else if (origin instanceof DebianOrigin.Dependency dependency && dependency.lacksLists()) {
-      return "but no list for that architecture is in use";
+    } else if (origin.absence().isPresent()) {
+      return "but " + origin.absence().get();
     }
     Naming naming = labels.naming();
     Optional<String> respelled =
-        origin.names().stream().flatMap(name -> naming.respelled(name).stream()).findFirst();
+        origin.names().stream()
+            .flatMap(name -> naming.aliases().respelled(name).stream())
+            .findFirst();
     if (respelled.isPresent()) {
       return "which no package provides as it is spelled; the document calls it " + respelled.get();
     }

@@ -18,7 +18,7 @@ public record Palette(boolean enabled) {
     return paint(
         switch (kind) {
           case INSTALL -> "32";
-          case UPGRADE, ADJUST -> "36";
+          case UPGRADE, ADJUST, REPLACE -> "36";
           case DOWNGRADE -> "33";
           case REMOVE -> "31";
         },

@@ -45,7 +45,7 @@ public final class PlanText {
 
   private List<String> changeLines(Palette palette) {
     List<Change> changes = labels.sorted(plan.changes());
-    List<String> aligned = Columns.align(changes.stream().map(this::cells).toList());
+    List<String> aligned = Columns.align(changes.stream().map(labels::cells).toList());
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
       Change.Kind kind = changes.get(i).kind();
@@ -134,14 +134,6 @@ public final class PlanText {
     return with == null
         ? List.of()
         : Wrapping.sentence(opening + ". Installing it " + QuestionText.judgement(with));
-  }
-
-  private List<String> cells(Change change) {
-    boolean both = !change.before().isEmpty() && !change.after().isEmpty();
-    return List.of(
-        labels.name(change.name()),
-        labels.versions(change.before().isEmpty() ? change.after() : change.before()),
-        both ? "-> " + labels.versions(change.after()) : "");
   }
 
   public String headline() {

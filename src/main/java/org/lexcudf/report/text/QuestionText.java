@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.KeptBack;
 import org.lexcudf.explain.Plan;
@@ -22,8 +22,11 @@ import org.lexcudf.explain.WhatIf;
 import org.lexcudf.explain.Why;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Change;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Property;
+import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
 
 /**
@@ -158,7 +161,7 @@ public record QuestionText(
                 .size()
             > 1;
     List<String> chain = chain(support, why, labels);
-    Vocabulary words = labels.naming().vocabulary();
+    Schema schema = universe.schema();
     String needed = hasTwin ? "just " + labels.pkg(support.pkg()) : subject;
     String heading;
     if (support.wish() != null || support.manual()) {
@@ -167,7 +170,13 @@ public record QuestionText(
       String uses =
           hasTwin
               ? "asks for " + needed
-              : words.dependsOn() + " " + needed + " or " + words.recommends() + " it";
+              : schema.verb(Property.DEPENDS)
+                  + " "
+                  + needed
+                  + schema
+                      .declared(DeclaredRelation.Effect.WISHES)
+                      .map(weak -> " or " + weak.verb() + " it")
+                      .collect(Collectors.joining());
       heading = "After the plan, nothing that is installed " + uses + ".";
     } else {
       heading = "Nothing that is requested, kept or known to be manual needs " + needed + ", but:";
@@ -239,9 +248,8 @@ public record QuestionText(
           "The plan does have "
               + labels.installed(whyNot.present())
               + ", but asking for it means "
-              + (whyNot.plan().task().document().ecosystem().policy().installsHighest()
-                  ? "the highest version."
-                  : "its candidate."));
+              + labels.naming().vocabulary().versionMeant()
+              + ".");
     }
     Refutation refutation = whyNot.refutation();
     if (refutation != null) {

@@ -133,6 +133,7 @@ public final class RefutationText {
     for (int pkg : refutation.packages()) {
       labels
           .naming()
+          .advice()
           .unpinningCommand(pkg)
           .ifPresent(
               command ->

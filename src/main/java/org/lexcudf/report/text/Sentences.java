@@ -3,12 +3,14 @@ package org.lexcudf.report.text;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Vocabulary;
 import org.lexcudf.explain.Claim;
 import org.lexcudf.explain.Statement;
 import org.lexcudf.explain.Trigger;
+import org.lexcudf.explain.VersionSet;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fact;
@@ -24,7 +26,6 @@ public final class Sentences {
   private final Labels labels;
   private final boolean isFromLock;
   private final Vocabulary words;
-  private final OriginPhrases origins;
 
   public Sentences(Document document) {
     this.isFromLock = document.provenance().lock() != null;
@@ -32,13 +33,12 @@ public final class Sentences {
     this.universe = problem.universe();
     this.labels = Labels.of(document);
     this.words = document.naming().vocabulary();
-    this.origins = new OriginPhrases(labels);
   }
 
   /** Where else to look for what is missing, if the files say. */
   static Optional<String> elsewhere(Document document) {
     List<String> unread =
-        Lists.transform(document.ecosystem().policy().unreadRepositories(), Printable::of);
+        Lists.transform(document.naming().advice().unreadRepositories(), Printable::of);
     return unread.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -48,7 +48,7 @@ public final class Sentences {
   }
 
   FaultSentences faults() {
-    return new FaultSentences(labels, origins);
+    return new FaultSentences(labels);
   }
 
   public String fact(Fact fact) {
@@ -80,12 +80,18 @@ public final class Sentences {
                   : " must stay (" + universe.keep(first.subject()).origin() + ")");
       case DEPENDS ->
           subjects
-              + condition(claim.condition())
+              + conditions(claim.conditions())
               + " "
               + (first.origin(problem) instanceof Origin.Ban ban
-                  ? origins.banned(ban)
+                  ? ban.verdict()
                   : verb(first.clause()) + " " + object);
-      case CONFLICTS -> subjects + " conflicts with " + object;
+      case CONFLICTS ->
+          subjects
+              + conditions(claim.conditions())
+              + " "
+              + labels.verb(first.clause())
+              + " "
+              + object;
       case EXCLUSIVE ->
           singleVersion(object).orElse("each version of " + object + " conflicts with the others");
     };
@@ -129,8 +135,21 @@ public final class Sentences {
     return demand.present() ? "install" : "leave out";
   }
 
-  private String condition(int pkg) {
-    return pkg == Universe.NO_PACKAGE ? "" : ", if " + labels.pkg(pkg) + " is installed,";
+  private String conditions(List<VersionSet> conditions) {
+    return conditions.isEmpty()
+        ? ""
+        : ", if "
+            + conditions.stream()
+                .map(each -> labels.packages(each) + " is installed")
+                .collect(Collectors.joining(" and "))
+            + ",";
+  }
+
+  /** The owner of a clause, with its conditions. */
+  private String subject(Clause clause) {
+    return labels.pkg(clause.pkg())
+        + conditions(
+            Lists.transform(clause.conditions(universe), each -> VersionSet.of(universe, each)));
   }
 
   private Optional<String> singleVersion(String subject) {
@@ -143,7 +162,7 @@ public final class Sentences {
   public Optional<String> ban(Claim claim) {
     if (claim.kind() == Fact.Kind.DEPENDS
         && claim.first().origin(problem) instanceof Origin.Ban ban) {
-      return Optional.of(origins.ban(ban));
+      return Optional.of(ban.reason());
     }
     return Optional.empty();
   }
@@ -219,7 +238,7 @@ public final class Sentences {
   }
 
   private String text(Statement statement) {
-    return origins.object(statement.origins(problem));
+    return labels.object(statement.origins(problem));
   }
 
   private String varyingObject(Claim claim) {
@@ -235,7 +254,7 @@ public final class Sentences {
   private String names(Statement statement) {
     return Printable.shortened(
         statement.first().origin(problem).names().stream()
-            .map(labels.naming()::showName)
+            .map(labels.naming().aliases()::showName)
             .distinct()
             .toList(),
         " or ");
@@ -283,7 +302,11 @@ public final class Sentences {
               ? ", which was unmet from the start"
               : ", and " + labels.pkg(mended.lost()) + " goes");
     } else if (trigger instanceof Trigger.Displaced displaced) {
-      return labels.pkg(displaced.owner()) + " conflicts with " + labels.pkg(displaced.rival());
+      return subject(displaced.clause())
+          + " "
+          + labels.verb(displaced.clause())
+          + " "
+          + labels.pkg(displaced.rival());
     } else if (trigger instanceof Trigger.Unneeded unneeded) {
       return isFromLock
           ? "nothing needs " + labels.name(unneeded.name()) + " any more"
@@ -302,11 +325,11 @@ public final class Sentences {
   }
 
   String need(Clause clause) {
-    String subject = labels.pkg(clause.pkg()) + condition(clause.condition(universe));
+    String subject = subject(clause);
     Origin origin = clause.origin(universe);
     if (origin instanceof Origin.Ban ban) {
-      return subject + " " + origins.banned(ban);
+      return subject + " " + ban.verdict();
     }
-    return subject + " " + verb(clause) + " " + origins.object(origin);
+    return subject + " " + verb(clause) + " " + labels.object(origin);
   }
 }

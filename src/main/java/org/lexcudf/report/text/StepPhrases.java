@@ -26,14 +26,12 @@ final class StepPhrases {
   private final Universe universe;
   private final Labels labels;
   final Sentences sentences;
-  private final OriginPhrases origins;
 
   StepPhrases(Document document) {
     this.problem = document.problem();
     this.universe = problem.universe();
     this.labels = Labels.of(document);
     this.sentences = new Sentences(document);
-    this.origins = new OriginPhrases(labels);
   }
 
   /** What the step states. */
@@ -75,7 +73,7 @@ final class StepPhrases {
   /** Several versions are named by the bound above them, if they are all that it allows. */
   private String subjects(VersionSet versions, Optional<Step> parent) {
     List<Integer> packages = versions.packages();
-    if (packages.size() < 2 || labels.naming().hidesVersionsOf(packages.get(0))) {
+    if (packages.size() < 2 || labels.naming().advice().hidesVersionsOf(packages.get(0))) {
       return labels.packages(versions);
     }
     String every = "every version of " + labels.nameOf(packages.get(0));
@@ -126,7 +124,7 @@ final class StepPhrases {
     List<String> unmatched =
         preference.formula().items(true).stream()
             .filter(item -> item.candidates().isEmpty())
-            .map(item -> origins.object(item.origin()))
+            .map(item -> labels.object(item.origin()))
             .distinct()
             .toList();
     return unmatched.isEmpty()

@@ -1,6 +1,5 @@
 package org.lexcudf.report.text;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Survey;
-import org.lexcudf.model.Platform;
 
 /** The check of an archive in words, architecture by architecture. */
 public final class SurveyText {
@@ -19,10 +17,8 @@ public final class SurveyText {
   public final List<String> omissions;
 
   public SurveyText(Survey survey) {
-    survey
-        .parts()
-        .forEach((platform, part) -> parts.put(platform.architecture(), new BreakageText(part)));
-    this.unchecked = Lists.transform(survey.unchecked(), Platform::architecture);
+    survey.parts().forEach((architecture, part) -> parts.put(architecture, new BreakageText(part)));
+    this.unchecked = survey.unchecked();
     this.omissions = survey.omissions();
   }
 

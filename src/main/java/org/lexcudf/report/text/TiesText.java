@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lexcudf.base.Printable;
 import org.lexcudf.explain.OpenChoice;
 import org.lexcudf.explain.Ties;
 import org.lexcudf.explain.Trigger;
@@ -205,7 +206,7 @@ public final class TiesText {
 
   /** The first few, each with its version. */
   private String packages(List<Integer> packages, String conjunction) {
-    return Texts.listed(
+    return Printable.listed(
         Lists.transform(packages, labels::pkg), PACKAGES_SHOWN, conjunction, "others");
   }
 }

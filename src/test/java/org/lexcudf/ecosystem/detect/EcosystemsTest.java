@@ -14,6 +14,7 @@ import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Source;
+import org.lexcudf.testing.Documents;
 
 class EcosystemsTest {
   private static Document readAsCudf(String text, boolean strict) {
@@ -49,7 +50,7 @@ class EcosystemsTest {
             Source.ofText("plain", "request: r\n"),
             "opam",
             Source.ofText("opam", "preamble: \nproperty: opam-name: string\n\nrequest: r\n"));
-    Inputs inputs = new Inputs(files.get(first), List.of(files.get(second)), null, Map.of());
+    Inputs inputs = Documents.inputs(files.get(first), List.of(files.get(second)), null, Map.of());
     String refusal =
         assertThrows(InputException.class, () -> Ecosystems.read(inputs, ReadOptions.defaults()))
             .getMessage();

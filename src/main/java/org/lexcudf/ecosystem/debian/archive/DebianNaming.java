@@ -10,12 +10,11 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.ecosystem.Vocabulary;
-import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Keep;
 import org.lexcudf.model.Requirement;
@@ -26,8 +25,6 @@ import org.lexcudf.model.Universe;
  * "src:curl".
  */
 public final class DebianNaming extends Naming {
-  private static final Vocabulary OF_SOURCES =
-      new Vocabulary("source", "build-depends on", "recommends", Optional.empty());
 
   private final DebianArchive archive;
 
@@ -158,37 +155,32 @@ public final class DebianNaming extends Naming {
   }
 
   @Override
-  public Vocabulary vocabularyOf(int pkg) {
-    return archive.catalog().deb(pkg).isSource() ? OF_SOURCES : vocabulary();
-  }
-
-  @Override
-  public PackageKey key(int pkg) {
-    return archive.catalog().deb(pkg).listing().key();
-  }
-
-  @Override
   protected Iterable<String> allNames() {
     return archive.catalog().allNames();
   }
 
   @Override
-  public boolean hidesVersionsOf(int pkg) {
-    return !archive.hidden().versionsOf(archive.catalog().deb(pkg)).isEmpty();
-  }
+  public FixAdvice advice() {
+    return new FixAdvice() {
+      @Override
+      public boolean hidesVersionsOf(int pkg) {
+        return !archive.hidden().versionsOf(archive.catalog().deb(pkg)).isEmpty();
+      }
 
-  @Override
-  public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
-    return Optional.of(AptWords.entry(kind, name(pkg), version(pkg)));
-  }
+      @Override
+      public Optional<Instruction> callersEntry(Fact.Kind kind, int pkg) {
+        return Optional.of(AptWords.entry(kind, name(pkg), version(pkg)));
+      }
 
-  @Override
-  public Lifting lifting(int pkg, Keep keep) {
-    if (keep.equals(DebianKeeps.HOLD)) {
-      return Lifting.by(release.apply(name(pkg)));
-    }
-    return keep.equals(DebianKeeps.FORBID_REMOVE)
-        ? Lifting.BY_REQUEST
-        : Lifting.BY_REQUEST.ofVital();
+      @Override
+      public Lifting lifting(int pkg, Keep keep) {
+        if (keep.equals(DebianKeeps.HOLD)) {
+          return Lifting.by(release.apply(name(pkg)));
+        }
+        return keep.equals(DebianKeeps.FORBID_REMOVE)
+            ? Lifting.BY_REQUEST
+            : Lifting.BY_REQUEST.ofVital();
+      }
+    };
   }
 }

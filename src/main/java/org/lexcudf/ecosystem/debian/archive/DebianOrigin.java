@@ -1,6 +1,9 @@
 package org.lexcudf.ecosystem.debian.archive;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
@@ -47,9 +50,26 @@ public sealed interface DebianOrigin extends Origin {
           .toList();
     }
 
-    /** Whether all that it asks for is of architectures whose lists are not in use. */
-    public boolean lacksLists() {
-      return atoms.stream().allMatch(atom -> matcher.hasNoListFor(atom.architecture()));
+    @Override
+    public Optional<String> absence() {
+      return Optional.of("no list for that architecture is in use")
+          .filter(
+              any -> atoms.stream().allMatch(atom -> matcher.hasNoListFor(atom.architecture())));
+    }
+
+    @Override
+    public Optional<String> verb() {
+      return kind == Kind.OF_PACKAGE ? Optional.empty() : Optional.of("build-depends on");
+    }
+
+    @Override
+    public String phrase(String shown, IntFunction<String> label) {
+      return shown
+          + switch (kind) {
+            case OF_PACKAGE, OF_SOURCE -> "";
+            case FIRST_ALTERNATIVE -> " (the first alternative)";
+            case IMPLIED -> " (implied)";
+          };
     }
 
     @Override
@@ -85,6 +105,15 @@ public sealed interface DebianOrigin extends Origin {
     public String text() {
       return name;
     }
+
+    @Override
+    public String phrase(String shown, IntFunction<String> label) {
+      return shown
+          + " of any other architecture"
+          + (isMultiArchSame
+              ? " unless both are Multi-Arch: same at one version"
+              : " (it is not Multi-Arch: same)");
+    }
   }
 
   /**
@@ -92,5 +121,15 @@ public sealed interface DebianOrigin extends Origin {
    *
    * @param host the one that is to be built for, or "all"
    */
-  record OtherHosts(List<String> architectures, String host) implements DebianOrigin, Origin.Ban {}
+  record OtherHosts(List<String> architectures, String host) implements DebianOrigin, Origin.Ban {
+    @Override
+    public String reason() {
+      return Printable.of(
+          "it is built only for "
+              + Printable.listed(architectures, 4)
+              + (host.equals("all")
+                  ? ", and has no package for all architectures"
+                  : ", and not for " + host));
+    }
+  }
 }

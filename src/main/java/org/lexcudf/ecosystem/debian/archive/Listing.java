@@ -9,7 +9,6 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
 
 /**
@@ -221,12 +220,12 @@ public record Listing(
   }
 
   public Identity identity(String nativeArchitecture) {
-    return new Identity(name, architecture, !architecture.equals(nativeArchitecture), version());
-  }
-
-  /** What a lock calls it. */
-  public PackageKey key() {
     String listed = stanza.is(Key.ARCHITECTURE, "all") ? "all" : architecture;
-    return new PackageKey(name, isSource() ? PackageKey.SOURCE_ARCHITECTURE : listed, version());
+    return new Identity(
+        name,
+        isSource() ? "source" : listed,
+        version(),
+        architecture,
+        !architecture.equals(nativeArchitecture));
   }
 }

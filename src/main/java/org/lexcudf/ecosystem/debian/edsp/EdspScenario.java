@@ -9,6 +9,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.debian.archive.BuildSettings;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Versions;
 import org.lexcudf.ecosystem.debian.control.Key;
@@ -17,7 +18,6 @@ import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.debian.policy.AptSystem;
 import org.lexcudf.ecosystem.debian.policy.Pinning;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
-import org.lexcudf.model.BuildSettings;
 
 /** What apt sends to an external solver: a request, and the packages with their state. */
 public record EdspScenario(ScenarioHeader header, List<Listing> listings) {

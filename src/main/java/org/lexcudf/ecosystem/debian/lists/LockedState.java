@@ -30,7 +30,6 @@ import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.RequestText;
 
@@ -105,7 +104,7 @@ public final class LockedState {
    * The first format does not say what was asked for, but what nothing depends on must have been.
    */
   private Predicate<LockedPackage> automaticPackages() {
-    Set<PackageKey> needed =
+    Set<Identity> needed =
         lock.packages().stream()
             .flatMap(pkg -> pkg.links().dependencies().stream())
             .collect(toImmutableSet());
@@ -116,7 +115,7 @@ public final class LockedState {
   }
 
   private void install(LockedPackage locked, boolean isAutomatic) {
-    List<Integer> versions = positions.get(locked.key().identity(architecture).qualifiedName());
+    List<Integer> versions = positions.get(onThisMachine(locked.key()).qualifiedName());
     Listing.State installed = new Listing.State(true, isAutomatic, false);
     Optional<Integer> listed =
         versions.stream()
@@ -132,7 +131,7 @@ public final class LockedState {
         && locked.is(LockedPackage.Mark.PREINSTALLED)
         && !hasNewer(locked, versions)) {
       add(locked, controlOfFirstFormat(locked, versions), installed);
-    } else if (!locked.key().isSource()) {
+    } else if (!locked.isSource()) {
       String suite = locked.download().suite();
       add(
           locked,
@@ -166,11 +165,15 @@ public final class LockedState {
     return control;
   }
 
-  private String lockedName(PackageKey dependency, LockedPackage owner) {
-    Identity identity = dependency.identity(architecture);
-    return identity.architecture().equals(owner.key().identity(architecture).architecture())
+  private String lockedName(Identity dependency, LockedPackage owner) {
+    Identity identity = onThisMachine(dependency);
+    return identity.machine().equals(onThisMachine(owner.key()).machine())
         ? identity.name()
         : identity.qualifiedName();
+  }
+
+  private Identity onThisMachine(Identity locked) {
+    return Lock.identity(locked.name(), locked.architecture(), locked.version(), architecture);
   }
 
   private void add(LockedPackage locked, Map<String, String> fields, Listing.State state) {
@@ -179,7 +182,7 @@ public final class LockedState {
   }
 
   private static String text(LockedPackage locked, Map<String, String> fields) {
-    PackageKey key = locked.key();
+    Identity key = locked.key();
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(fields);
     all.putAll(

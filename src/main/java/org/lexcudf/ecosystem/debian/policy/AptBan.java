@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Releases;
@@ -9,64 +10,60 @@ import org.lexcudf.model.Identity;
 import org.lexcudf.model.Origin;
 
 /** Why apt would not install a version. */
-public sealed interface AptBan extends Origin.Ban {
-  /** The reasons that need no detail. */
-  enum Plain implements AptBan {
-    LEFT_OUT(Hindrance.DEPENDENCY),
-    ON_HOLD(Hindrance.HOLD),
-    NEW_FORBIDDEN(Hindrance.DEPENDENCY),
-    /** It has not reached the machine. */
-    PHASED(Hindrance.PHASING),
-    /** It has not reached every machine, and the plan is for any. */
-    STILL_PHASING(Hindrance.PHASING),
-    UNASKED_SOURCE(Hindrance.DEPENDENCY);
+public record AptBan(Hindrance hindrance, String reason) implements Origin.Ban {
+  static final AptBan LEFT_OUT = new AptBan(Hindrance.DEPENDENCY, "the request leaves it out");
+  static final AptBan ON_HOLD = new AptBan(Hindrance.HOLD, "it is on hold");
+  static final AptBan NEW_FORBIDDEN =
+      new AptBan(Hindrance.DEPENDENCY, "the request forbids new packages");
+  static final AptBan PHASED =
+      new AptBan(Hindrance.PHASING, "it is a phased update that has not reached this machine");
+  static final AptBan STILL_PHASING =
+      new AptBan(Hindrance.PHASING, "it is a phased update that has not reached every machine");
+  static final AptBan UNASKED_SOURCE =
+      new AptBan(
+          Hindrance.DEPENDENCY, "it is a source package, and the request does not ask for it");
 
-    private final Hindrance hindrance;
-
-    Plain(Hindrance hindrance) {
-      this.hindrance = hindrance;
-    }
-
-    @Override
-    public Hindrance hindrance() {
-      return hindrance;
-    }
+  public AptBan {
+    reason = Printable.of(reason);
   }
 
   /**
    * An installed twin, which is "Multi-Arch: same" as well, has another version as its candidate.
    */
-  record OutOfStep(Identity twinsCandidate) implements AptBan {}
-
-  /**
-   * Pinning hides it.
-   *
-   * @param suite one that has it, or empty
-   * @param candidate the version that it leaves, or empty if there is none
-   */
-  record Pinned(int pin, String suite, String candidate, int candidatesPin) implements AptBan {
-    static Pinned of(Listing hidden, @Nullable Deb candidate) {
-      return new Pinned(
-          hidden.pin(),
-          Releases.usualNames(hidden).stream().findFirst().orElse(""),
-          candidate == null ? "" : candidate.version(),
-          candidate == null ? 0 : candidate.listing().pin());
-    }
-
-    @Override
-    public Hindrance hindrance() {
-      return Hindrance.PIN;
-    }
+  static AptBan outOfStep(Identity twinsCandidate) {
+    return new AptBan(
+        Hindrance.DEPENDENCY,
+        "apt keeps it in step with "
+            + twinsCandidate.qualifiedName()
+            + ", whose candidate is "
+            + twinsCandidate.version());
   }
 
-  /** The request names another version, or a suite that has one. */
-  record OtherVersionNamed(String version) implements AptBan {
-    @Override
-    public Hindrance hindrance() {
-      return Hindrance.PIN;
+  static AptBan pinned(Listing hidden, @Nullable Deb candidate) {
+    String own =
+        "it has the pin "
+            + hidden.pin()
+            + Releases.usualNames(hidden).stream()
+                .findFirst()
+                .map(suite -> " in " + suite)
+                .orElse("");
+    if (hidden.pin() < 0 || candidate == null) {
+      return new AptBan(Hindrance.PIN, own);
     }
+    int candidatesPin = candidate.listing().pin();
+    return new AptBan(
+        Hindrance.PIN,
+        hidden.pin() < candidatesPin
+            ? own + ", and " + candidate.version() + " has " + candidatesPin
+            : "pinning hides it, since the candidate is " + candidate.version());
   }
 
-  /** The system is not set up for its architecture. */
-  record Unconfigured(String architecture) implements AptBan {}
+  static AptBan otherVersionNamed(String version) {
+    return new AptBan(
+        Hindrance.PIN, "the request, by a version or a suite that it names, asks for " + version);
+  }
+
+  static AptBan unconfigured(String architecture) {
+    return new AptBan(Hindrance.DEPENDENCY, "the system lacks the architecture " + architecture);
+  }
 }

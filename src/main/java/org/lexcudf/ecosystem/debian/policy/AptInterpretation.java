@@ -1,17 +1,17 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
-import org.lexcudf.ecosystem.Rescue;
 import org.lexcudf.ecosystem.Upgrade;
-import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.ecosystem.Upkeep;
+import org.lexcudf.ecosystem.Workarounds;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
@@ -21,13 +21,12 @@ import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 
 /**
  * One request as apt's user means it: its problem, its criteria, and what follows from a solution.
  */
-public final class AptInterpretation implements Interpretation {
+public final class AptInterpretation implements Interpretation, Upkeep {
   /** The request as it was asked, under the policy that it was asked of. */
   private final AptAttempt asked;
 
@@ -97,7 +96,39 @@ public final class AptInterpretation implements Interpretation {
   }
 
   @Override
-  public Criteria criteria() {
+  public Upkeep upkeep() {
+    return this;
+  }
+
+  @Override
+  public Workarounds workarounds() {
+    return new AptWorkarounds(asked, new AptAttempt(policy, request), requested, restrictions);
+  }
+
+  @Override
+  public boolean isManual(int pkg) {
+    return policy.system().start() == AptSystem.Start.MARKED && catalog().deb(pkg).isManual();
+  }
+
+  @Override
+  public CriteriaLayers criteria() {
+    // To ask for an upgrade is to ask for the candidate, so pinning is what moves it.
+    Criteria pinning =
+        AptCriteria.pinning(catalog())
+            .then(request.upgrade().isEmpty() ? Criteria.NONE : AptCriteria.upgrading());
+    // A foreign package may be smaller than the native one, but nobody means that by "smallest".
+    Criteria stayingNative =
+        catalog().architectures().size() > 1 ? AptCriteria.stayingNative() : Criteria.NONE;
+    return new CriteriaLayers(
+        this::usualCriteria,
+        upgradingAll(),
+        Criteria.NONE,
+        pinning,
+        stayingNative,
+        policy.hasPins());
+  }
+
+  private Criteria usualCriteria() {
     if (!policy.hasCommand() && !request.asksForPackages()) {
       return Criteria.paranoid();
     }
@@ -109,27 +140,7 @@ public final class AptInterpretation implements Interpretation {
     return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
   }
 
-  /** To ask for an upgrade is to ask for the candidate. */
-  @Override
-  public Criteria pinning() {
-    Criteria pinning = AptCriteria.pinning(catalog());
-    return request.upgrade().isEmpty() ? pinning : pinning.then(AptCriteria.upgrading());
-  }
-
-  /** A foreign package may be smaller than the native one, but nobody means that by "smallest". */
-  @Override
-  public Criteria stayingNative() {
-    return catalog().architectures().size() > 1 ? AptCriteria.stayingNative() : Criteria.NONE;
-  }
-
-  /** The criteria of {@link #pinning} already move what the request upgrades. */
-  @Override
-  public Criteria upgrading() {
-    return Criteria.NONE;
-  }
-
-  @Override
-  public Criteria upgradingAll() {
+  private Criteria upgradingAll() {
     return request.upgradeAll() ? AptCriteria.upgradingAll(upgradesReplaced) : Criteria.NONE;
   }
 
@@ -237,64 +248,5 @@ public final class AptInterpretation implements Interpretation {
     }
     AptSystem system = asked.policy().system().withListings(Versions.sorted(listings));
     return AptPolicy.of(system.pinned()).with(AptCommand.PLAIN).ecosystem();
-  }
-
-  @Override
-  public List<Workaround> workarounds(List<Requirement> blamed) {
-    AptAttempt narrowed = new AptAttempt(policy, request);
-    boolean hasHolds = catalog().debs().stream().anyMatch(restrictions::isHeld);
-    List<Workaround> workarounds =
-        new ArrayList<>(VersionWorkaround.nearest(asked, policy.packages(), blamed));
-    int beforeReleases = workarounds.size();
-    workarounds.addAll(targetReleases());
-    if (isPinned()) {
-      // On lists this names a few versions, which is milder than -t. Under apt it lifts all pins.
-      workarounds.add(
-          asked.isOfScenario() ? workarounds.size() : beforeReleases,
-          new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.PIN)));
-    }
-    if (hasHolds) {
-      workarounds.add(new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.HOLD)));
-    }
-    if (isPinned() && hasHolds) {
-      workarounds.add(
-          new AptWorkaround(
-              asked, narrowed, EnumSet.of(Workaround.Lever.HOLD, Workaround.Lever.PIN)));
-    }
-    return workarounds;
-  }
-
-  /**
-   * Installing something must not cost manual packages only because pinning hides their upgrades.
-   */
-  @Override
-  public List<Rescue> rescues(Installation plan) {
-    AptSystem system = policy.system();
-    if (system.options().hasCriteria()
-        || system.start() == AptSystem.Start.LOCK
-        || request.install().isEmpty()) {
-      return List.of();
-    }
-    for (Deb deb : catalog().installed()) {
-      if (deb.isManual()
-          && !requested.isRemoved(deb)
-          && !plan.containsName(problem.universe(), problem.universe().nameOf(deb.id()))) {
-        return targetReleases();
-      }
-    }
-    return List.of();
-  }
-
-  private boolean isPinned() {
-    return policy.system().options().strictPinning() && !policy.packages().hidden().isEmpty();
-  }
-
-  private List<Rescue> targetReleases() {
-    if (!isPinned()) {
-      return List.of();
-    }
-    return TargetRelease.heldBackIn(policy.packages()).stream()
-        .<Rescue>map(release -> new ReleaseWorkaround(asked, requested.wanted(), release))
-        .toList();
   }
 }

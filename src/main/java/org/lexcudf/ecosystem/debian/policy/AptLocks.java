@@ -25,12 +25,12 @@ import org.lexcudf.ecosystem.debian.settings.Priorities;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Setting;
 
 /** What a lock needs to know of a Debian system. */
 final class AptLocks implements LockSupport {
@@ -63,13 +63,10 @@ final class AptLocks implements LockSupport {
     this.archive = policy.packages();
   }
 
-  /** Lists that are only for all architectures have no native one. */
   @Override
   public LockSettings settings() {
-    Platform platform = system.platform();
     return new LockSettings(
-        platform.architecture().equals("all") ? platform.withArchitecture("") : platform,
-        system.pinning().targetRelease(),
+        system.platform().settings().with(Setting.TARGET_RELEASE, system.pinning().targetRelease()),
         system.pinning().preferences().pins(),
         system.settings().installsSuggests(),
         Map.of());

@@ -6,14 +6,17 @@ import com.google.common.base.Suppliers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.RequestSupport;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
@@ -125,13 +128,17 @@ public final class AptPolicy implements Policy {
   }
 
   @Override
-  public boolean takesModes() {
-    return true;
+  public Policy variant(Use use, Criteria own) {
+    return switch (use) {
+      case NEW_REQUEST -> with(AptCommand.PLAIN);
+      case OWN_CRITERIA -> under(own);
+      case JUDGING -> forJudging();
+      case LOCK -> forLock();
+    };
   }
 
   /** Whoever ranks the versions that are no candidates means them to be possible. */
-  @Override
-  public Policy under(Criteria own) {
+  private Policy under(Criteria own) {
     boolean ranksOthers =
         own.properties().contains(AptProperties.UNPINNED.name())
             || own.properties().contains(AptProperties.NOT_AUTOMATIC.name());
@@ -141,8 +148,7 @@ public final class AptPolicy implements Policy {
   }
 
   /** An answer stays valid when a newer version comes, and may be for more architectures. */
-  @Override
-  public Policy forJudging() {
+  private Policy forJudging() {
     if (system.options().ofScenario()) {
       return this;
     }
@@ -154,8 +160,7 @@ public final class AptPolicy implements Policy {
   }
 
   /** A lock is for any machine. */
-  @Override
-  public Policy forLock() {
+  private Policy forLock() {
     if (system.listings().stream().noneMatch(PhasedUpdates::isPhasing)) {
       return this;
     }
@@ -165,33 +170,31 @@ public final class AptPolicy implements Policy {
   }
 
   @Override
-  public boolean upgradesAll() {
-    return command().has(AptCommand.Switch.UPGRADE_ALL);
-  }
-
-  @Override
-  public Policy forNewRequest() {
-    return with(AptCommand.PLAIN);
-  }
-
-  @Override
-  public boolean isManual(int pkg) {
-    return system.start() == AptSystem.Start.MARKED && archive.catalog().deb(pkg).isManual();
-  }
-
-  @Override
   public Archive archive() {
     return Archives.ofPackages(this);
   }
 
   @Override
-  public Archive sourceArchive() {
-    return Archives.ofSources(this);
+  public Optional<Archive> sources() {
+    return Optional.of(Archives.ofSources(this));
   }
 
   @Override
-  public List<Demand> essentials() {
-    return Essentials.ofCandidates(archive.catalog());
+  public RequestSupport requests() {
+    return new RequestSupport() {
+      @Override
+      public List<Demand> essentials() {
+        return Essentials.ofCandidates(archive.catalog());
+      }
+
+      @Override
+      public void acceptModes() {}
+
+      @Override
+      public boolean upgradesAll() {
+        return command().has(AptCommand.Switch.UPGRADE_ALL);
+      }
+    };
   }
 
   @Override
@@ -199,8 +202,7 @@ public final class AptPolicy implements Policy {
     return new AptLocks(this);
   }
 
-  @Override
-  public boolean hasPins() {
+  boolean hasPins() {
     return hasPins.get();
   }
 }

@@ -7,15 +7,15 @@ import java.util.Set;
 import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
+import org.lexcudf.ecosystem.debian.archive.BuildSettings;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Platform;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
-import org.lexcudf.model.BuildSettings;
-import org.lexcudf.model.Platform;
 
 /**
  * A Debian system: what is known of its packages, and how its apt is set up. A scenario says all of

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.AptWords;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.LiteralPolicy;
-import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
@@ -21,9 +21,9 @@ import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Platform;
 import org.lexcudf.ecosystem.debian.archive.Sketcher;
 import org.lexcudf.ecosystem.debian.archive.Versions;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
 
@@ -34,7 +34,7 @@ import org.lexcudf.model.Universe;
 final class Archives {
   private Archives() {}
 
-  static Policy.Archive ofPackages(AptPolicy policy) {
+  static Archive ofPackages(AptPolicy policy) {
     Set<String> surveyed = policy.system().surveyed().architectures();
     Predicate<Listing> counts =
         listing ->
@@ -46,7 +46,7 @@ final class Archives {
   }
 
   /** A build has only the native architecture and the one that it is for. */
-  static Policy.Archive ofSources(AptPolicy policy) {
+  static Archive ofSources(AptPolicy policy) {
     Platform platform = policy.system().platform();
     if (policy.system().listings().stream().noneMatch(Listing::isSource)) {
       throw new InputException(
@@ -98,7 +98,7 @@ final class Archives {
         : new DebianArchive(catalog, HiddenVersions.none(catalog));
   }
 
-  private static Policy.Archive of(DebianArchive archive, boolean aboutSources) {
+  private static Archive of(DebianArchive archive, boolean aboutSources) {
     BitSet subjects = new BitSet();
     BitSet skipped = new BitSet();
     for (Deb deb : archive.catalog().debs()) {
@@ -111,7 +111,7 @@ final class Archives {
         LiteralPolicy.ecosystem(
             universe, new DebianNaming(universe, archive, aboutSources, AptWords::unhold));
     Request request = Request.EMPTY.demanding(Essentials.ofAnyVersion(archive.catalog()));
-    return new Policy.Archive(
+    return new Archive(
         new Document(ecosystem, request),
         aboutSources,
         subjects,

@@ -149,20 +149,20 @@ final class Restrictions {
       return new Origin.Vanished();
     } else if (hidden.contains(deb)) {
       return system.lacksArchitectureOf(deb)
-          ? new AptBan.Unconfigured(deb.architecture())
+          ? AptBan.unconfigured(deb.architecture())
           : pinnedOut(deb.listing(), deb);
     } else if (deb.isInstalled() || (requested.isWanted(deb) && requested.isNamed(deb))) {
       return null;
     }
     boolean isNew = deb.installedSibling() == null;
     if (isNew && requested.isUnaskedSource(deb)) {
-      return AptBan.Plain.UNASKED_SOURCE;
+      return AptBan.UNASKED_SOURCE;
     } else if (isNew && isHeld(deb)) {
-      return command.leavesOut(deb) ? AptBan.Plain.LEFT_OUT : AptBan.Plain.ON_HOLD;
+      return command.leavesOut(deb) ? AptBan.LEFT_OUT : AptBan.ON_HOLD;
     } else if (isNew && command.has(AptCommand.Switch.FORBID_NEW)) {
-      return AptBan.Plain.NEW_FORBIDDEN;
+      return AptBan.NEW_FORBIDDEN;
     } else if (waiting.contains(deb)) {
-      return system.options().machine() == null ? AptBan.Plain.STILL_PHASING : AptBan.Plain.PHASED;
+      return system.options().machine() == null ? AptBan.STILL_PHASING : AptBan.PHASED;
     }
     // Only a plan that apt carries out has to suit it in this.
     return system.allowsAnyVersion() || system.start() == AptSystem.Start.LOCK
@@ -174,11 +174,9 @@ final class Restrictions {
   AptBan pinnedOut(Listing version, Deb sibling) {
     Deb candidate = sibling.candidateSibling();
     if (candidate != null && system.pinning().chosen().contains(candidate.stanza())) {
-      return new AptBan.OtherVersionNamed(candidate.version());
+      return AptBan.otherVersionNamed(candidate.version());
     }
-    return version.standing().phasing()
-        ? AptBan.Plain.STILL_PHASING
-        : AptBan.Pinned.of(version, candidate);
+    return version.standing().phasing() ? AptBan.STILL_PHASING : AptBan.pinned(version, candidate);
   }
 
   /**
@@ -193,7 +191,7 @@ final class Restrictions {
           && deb.isMultiArch("same")
           && twin.isMultiArch("same")
           && twin.listing().isDownloadable()) {
-        return new AptBan.OutOfStep(catalog.identity(twin));
+        return AptBan.outOfStep(catalog.identity(twin));
       }
     }
     return null;

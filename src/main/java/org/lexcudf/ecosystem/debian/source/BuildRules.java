@@ -8,15 +8,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.archive.ArchitectureTuple;
 import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
+import org.lexcudf.ecosystem.debian.archive.BuildSettings;
 import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
 import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.archive.Platform;
 import org.lexcudf.ecosystem.debian.archive.Release;
 import org.lexcudf.ecosystem.debian.archive.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.model.BuildSettings;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Relation;
 
 /**

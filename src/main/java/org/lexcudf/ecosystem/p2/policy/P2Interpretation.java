@@ -24,6 +24,7 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.UpgradeCriteria;
@@ -275,15 +276,10 @@ final class P2Interpretation implements Interpretation {
   }
 
   @Override
-  public Criteria criteria() {
-    return upgradingAll().then(objective.get().criteria());
-  }
-
-  @Override
-  public Criteria upgradingAll() {
-    return lags.isEmpty()
-        ? Criteria.NONE
-        : Criteria.inOrder(UpgradeCriteria.DOWNGRADES, ROOTS_BEHIND);
+  public CriteriaLayers criteria() {
+    Criteria upgradingAll =
+        lags.isEmpty() ? Criteria.NONE : Criteria.inOrder(UpgradeCriteria.DOWNGRADES, ROOTS_BEHIND);
+    return CriteriaLayers.of(() -> upgradingAll.then(objective.get().criteria()), upgradingAll);
   }
 
   Roots rootsWithin(Installation solution) {

@@ -17,7 +17,7 @@ import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.lock.file.PackageKey;
+import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.RequestText;
@@ -61,6 +61,11 @@ record P2Locks(P2Policy policy) implements LockSupport {
   }
 
   @Override
+  public boolean entriesMeanHighest() {
+    return true;
+  }
+
+  @Override
   public List<Download> downloads(int pkg, Request asked) {
     return List.of(Download.ofParts("", policy.repository().filesOf(pkg)));
   }
@@ -90,12 +95,12 @@ record P2Locks(P2Policy policy) implements LockSupport {
    * another.
    */
   private void requireApplicable(Lock lock) {
-    Set<PackageKey> locked =
+    Set<Identity> locked =
         ImmutableSet.copyOf(Lists.transform(lock.packages(), LockedPackage::key));
     for (int pkg = 0; pkg < index().units().size(); pkg++) {
       Unit unit = index().unit(pkg);
       if (!index().isApplicable(pkg)
-          && locked.contains(new PackageKey(unit.id(), "", unit.version().toString()))) {
+          && locked.contains(new Identity(unit.id(), unit.version().toString()))) {
         throw new InputException(
             Printable.of(
                     "the lock does not record its environment, and its unit "

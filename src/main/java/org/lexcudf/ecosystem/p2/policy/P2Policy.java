@@ -1,11 +1,12 @@
 package org.lexcudf.ecosystem.p2.policy;
 
-import java.util.List;
+import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.RequestSupport;
 import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitNaming;
 import org.lexcudf.model.Installation;
@@ -29,23 +30,16 @@ public record P2Policy(Repository repository, Installation installed, Roots root
   }
 
   @Override
-  public List<String> unreadRepositories() {
-    return repository.unread();
-  }
-
-  @Override
   public LockSupport locks() {
     return new P2Locks(this);
   }
 
   @Override
-  public boolean installsHighest() {
-    return true;
-  }
-
-  @Override
-  public boolean takesOptionalEntries() {
-    return true;
+  public RequestSupport requests() {
+    return new RequestSupport() {
+      @Override
+      public void acceptOptionalEntries() {}
+    };
   }
 
   @Override

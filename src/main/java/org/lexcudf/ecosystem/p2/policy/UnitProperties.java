@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Identity;
 import org.lexcudf.model.Packages;
 import org.lexcudf.model.Property;
@@ -32,7 +33,10 @@ record UnitProperties(
   private static final Property NUMBER = new Property("number", Type.STRING, new Value.Text(""));
 
   private static final Schema SCHEMA =
-      new Schema(List.of(NUMBER, Property.RECOMMENDS, WEIGHT, POINTS, ROOT_LAG), true);
+      new Schema(
+          List.of(NUMBER, Property.RECOMMENDS, WEIGHT, POINTS, ROOT_LAG),
+          true,
+          DeclaredRelation.REQUIREMENTS);
 
   @Override
   public Schema schema() {

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.FixAdvice;
 import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.UnknownNames;
@@ -29,7 +30,7 @@ import org.lexcudf.model.Universe;
  */
 public final class UnitNaming extends Naming {
   private static final Vocabulary WORDS =
-      new Vocabulary("unit", "requires", "optionally requires", Optional.of("singleton"));
+      new Vocabulary("unit", Optional.of("singleton"), "the highest version");
 
   /** A limit whose version has been read. */
   private record End(Relation relation, UnitVersion version) {}
@@ -117,21 +118,30 @@ public final class UnitNaming extends Naming {
     return name(pkg) + "/" + version(pkg);
   }
 
-  /** The only keep is that of a strict root. */
-  @Override
-  public Lifting lifting(int pkg, Keep keep) {
-    return Lifting.BY_REQUEST;
-  }
-
-  /** The likeliest slip is to give a feature's id without the suffix that its unit has. */
-  @Override
-  public List<String> nearestNames(String absent) {
-    String feature = absent + ".feature.group";
-    return repository.ids().contains(feature) ? List.of(feature) : namesLike(absent);
-  }
-
   @Override
   protected Iterable<String> allNames() {
     return repository.ids();
+  }
+
+  @Override
+  public FixAdvice advice() {
+    return new FixAdvice() {
+      /** The only keep is that of a strict root. */
+      @Override
+      public Lifting lifting(int pkg, Keep keep) {
+        return Lifting.BY_REQUEST;
+      }
+
+      /** The likeliest slip is to give a feature's id without the suffix that its unit has. */
+      @Override
+      public Optional<String> completed(String absent) {
+        return Optional.of(absent + ".feature.group").filter(repository.ids()::contains);
+      }
+
+      @Override
+      public List<String> unreadRepositories() {
+        return repository.unread();
+      }
+    };
   }
 }

@@ -1,7 +1,10 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
@@ -38,6 +41,23 @@ public sealed interface UnitOrigin extends Origin {
       return role == Role.GREEDY_USER ? requirement.selector().toString() : requirement.toString();
     }
 
+    @Override
+    public String phrase(String shown, IntFunction<String> label) {
+      String object =
+          switch (role) {
+            case MATCH -> shown;
+            case GREEDY_USER -> "a unit that asks greedily for " + shown;
+            case MATCH_FOR_PATCHED -> shown + " for the units that it patches";
+            case LIFTING_PATCH -> "a patch that lifts its exclusion of " + shown;
+          };
+      return replacers.isEmpty() || role == Role.LIFTING_PATCH
+          ? object
+          : object
+              + " (or else the patch "
+              + Printable.shortened(Lists.transform(replacers, label::apply), " or ")
+              + ")";
+    }
+
     /** Only the names of units and bundles are ids; any other stands with its namespace. */
     @Override
     public List<String> names() {
@@ -71,11 +91,45 @@ public sealed interface UnitOrigin extends Origin {
    *     unset
    */
   record FalseFilter(LdapFilter filter, Map<String, String> values)
-      implements UnitOrigin, Origin.Ban {}
+      implements UnitOrigin, Origin.Ban {
+    @Override
+    public String reason() {
+      List<String> settings =
+          values.entrySet().stream()
+              .map(
+                  each ->
+                      each.getValue().isEmpty()
+                          ? "no " + each.getKey()
+                          : each.getKey() + "=" + each.getValue())
+              .toList();
+      return Printable.of(
+          "its filter "
+              + filter
+              + " is false here; the environment has "
+              + Printable.listed(settings, 4));
+    }
+  }
 
   /** The unit matches a requirement by which it excludes all matches. */
-  record ExcludesItself(UnitRequirement requirement) implements UnitOrigin, Origin.Ban {}
+  record ExcludesItself(UnitRequirement requirement) implements UnitOrigin, Origin.Ban {
+    @Override
+    public String reason() {
+      return Printable.of("it excludes " + requirement + ", and is a match itself");
+    }
+  }
 
   /** The unit needs a match without bringing one in, and nothing else brings one in. */
-  record NotBroughtIn(Selector selector) implements UnitOrigin, Origin.Ban {}
+  record NotBroughtIn(Selector selector) implements UnitOrigin, Origin.Ban {
+    @Override
+    public String reason() {
+      return "it " + verdict();
+    }
+
+    /** It can be installed with others, so it is not said that it cannot. */
+    @Override
+    public String verdict() {
+      return Printable.of(
+          "requires " + selector + " without bringing it in, and nothing else does");
+    }
+  }
 }

@@ -75,7 +75,8 @@ public final class UnitRelations extends ResolvedRelations {
         addLiftedExclusion(clause, resolved);
       } else if (binds(unit, clause)) {
         Candidates candidates = withReplacers(meeting(clause, sliceFor(pkg, clause)), clause);
-        resolved.add(ResolvedClause.of(candidates, origin(clause, candidates), clause.patch()));
+        resolved.add(
+            ResolvedClause.of(candidates, origin(clause, candidates), under(clause.patch())));
       }
     }
     return resolved;
@@ -88,8 +89,12 @@ public final class UnitRelations extends ResolvedRelations {
         new UnitOrigin.Stated(
             index, clause.requirement(), UnitOrigin.Role.LIFTING_PATCH, clause.replacers());
     for (int excluded : index.matches(clause.requirement().selector())) {
-      resolved.add(ResolvedClause.of(patches, origin, excluded));
+      resolved.add(ResolvedClause.of(patches, origin, under(excluded)));
     }
+  }
+
+  private List<Candidates> under(int condition) {
+    return condition == Universe.NO_PACKAGE ? List.of() : List.of(repository.candidates(condition));
   }
 
   private boolean binds(Unit unit, UnitClause clause) {

@@ -25,7 +25,6 @@ import org.lexcudf.explain.Breakage;
 import org.lexcudf.model.Fact;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.NearMiss;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
@@ -139,7 +138,7 @@ class DebianArchiveTest {
           Documents.operations(world.open(), "none")
               .installable(Optional.empty(), false)
               .parts()
-              .get(Platform.UNSPECIFIED);
+              .get("");
       Universe universe = breakage.document().problem().universe();
       assertEquals(
           expected,

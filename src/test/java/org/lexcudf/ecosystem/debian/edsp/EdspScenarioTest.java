@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.lexcudf.base.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Installation;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.DebianWorld;
@@ -53,7 +54,7 @@ class EdspScenarioTest {
     }
     Set<Pkg> state = world.state(scenario.problem().universe(), solution);
     assertTrue(DebianWorld.isConsistent(state), () -> world.packagesFile() + state);
-    return Documents.measures(result) + "\n" + EdspWriter.solution(scenario, solution);
+    return Documents.measures(result) + "\n" + Ecosystems.APT.solution(scenario, solution);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -31,11 +32,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.explain.Breakage;
-import org.lexcudf.model.Platform;
 import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Documents;
@@ -391,19 +391,20 @@ class DirectoriesTest {
           Source.ofText("base", new DebianWorld(world.packages().subList(6, 16)).packagesFile());
       Document document =
           Ecosystems.read(
-              new Inputs(vendor).with(List.of(base), ListOptions.DEFAULT), ReadOptions.defaults());
+              new Inputs(vendor, List.of(), List.of(base), null, Map.of(), Scope.ANY, null, null),
+              ReadOptions.defaults());
       Breakage part =
           Documents.operations(document, "none")
               .installable(Optional.empty(), false)
               .parts()
-              .get(Platform.UNSPECIFIED);
+              .get("");
       Breakage whole =
           Documents.operations(
                   Documents.open(Source.ofText("all", world.packagesFile()), List.of(), null),
                   "none")
               .installable(Optional.empty(), false)
               .parts()
-              .get(Platform.UNSPECIFIED);
+              .get("");
       assertEquals(
           Sets.intersection(broken(whole, world), Set.copyOf(front)),
           broken(part, world),

@@ -336,7 +336,7 @@ class AptPolicyTest {
     RequestText upgrade = RequestText.NONE.with(RequestText.Part.UPGRADE, List.of("p1"));
     for (Document document :
         List.of(scenario, new RequestParser(scenario, false).replacing(upgrade))) {
-      Criteria typed = document.interpretation().criteria();
+      Criteria typed = document.interpretation().criteria().usual().get();
       Function<Term, Term> unlabelled =
           term -> new Term(term.name(), term.quantity(), term.factor());
       assertEquals(

@@ -11,7 +11,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -27,12 +26,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.ListOptions;
 import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.explain.Breakage;
-import org.lexcudf.model.BuildSettings;
-import org.lexcudf.model.Platform;
+import org.lexcudf.model.Setting;
+import org.lexcudf.model.SettingValues;
 import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.ExplanationChecker;
@@ -203,11 +201,10 @@ class BuildableTest {
   /** The sources are many enough for later ones to take over the cores of earlier ones. */
   @Test
   void everyReasonIsTrue() {
-    ListOptions options =
-        new ListOptions(
-            new Platform("amd64", BuildSettings.DEFAULT.withHostArchitecture("arm64")),
-            Set.of(),
-            ListOptions.SourceUse.JUDGED);
+    SettingValues options =
+        SettingValues.NONE
+            .with(Setting.ARCHITECTURE, "amd64")
+            .with(Setting.HOST_ARCHITECTURE, "arm64");
     for (int seed = 0; seed < ARCHIVES; seed++) {
       RandomArchive archive = RandomArchive.of(new Random(seed));
       String copies =
@@ -215,17 +212,15 @@ class BuildableTest {
               .mapToObj(copy -> archive.sources().replace("Package: s", "Package: c" + copy + "s"))
               .collect(Collectors.joining());
       Inputs inputs =
-          new Inputs(
-                  Source.ofText("Sources", copies),
-                  List.of(Source.ofText("Packages", archive.packages())),
-                  null,
-                  Map.of())
-              .with(List.of(), options);
+          Documents.building(
+              Source.ofText("Sources", copies),
+              List.of(Source.ofText("Packages", archive.packages())),
+              options);
       Breakage breakage =
           Documents.operations(Ecosystems.read(inputs, ReadOptions.defaults()), "none")
               .buildable(Optional.empty(), false)
               .parts()
-              .get(Platform.UNSPECIFIED);
+              .get("");
       new ExplanationChecker(breakage.document().problem().universe()).check(breakage);
     }
   }

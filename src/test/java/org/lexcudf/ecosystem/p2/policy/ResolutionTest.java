@@ -24,7 +24,6 @@ import org.lexcudf.Questions;
 import org.lexcudf.Report;
 import org.lexcudf.cudf.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.Source;
@@ -35,7 +34,6 @@ import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.WhyNot;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Platform;
 import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.operation.ExportFormat;
@@ -58,7 +56,7 @@ class ResolutionTest {
                 .toList();
     Document document =
         Ecosystems.read(
-            new Inputs(
+            Documents.inputs(
                 Source.ofText("profile", site.profile()),
                 List.of(Source.ofText("site", site.repository())),
                 null,
@@ -180,8 +178,7 @@ class ResolutionTest {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
       Site site = Site.random(Scenarios.seeded(seed), seed % 2 == 0);
       Operations operations = ask(site);
-      Breakage report =
-          operations.installable(Optional.empty(), false).parts().get(Platform.UNSPECIFIED);
+      Breakage report = operations.installable(Optional.empty(), false).parts().get("");
       assertEquals(
           site.units().stream()
               .filter(unit -> new SiteRules(site.askingOnlyFor(unit)).optimum().isEmpty())
@@ -213,8 +210,7 @@ class ResolutionTest {
         }
       }
       Operations operations = ask(site);
-      Breakage report =
-          operations.installable(Optional.empty(), false).parts().get(Platform.UNSPECIFIED);
+      Breakage report = operations.installable(Optional.empty(), false).parts().get("");
       assertEquals(
           Sets.difference(Set.copyOf(site.units()), installable),
           units(Collections2.transform(report.broken(), Broken::pkg), site, operations),

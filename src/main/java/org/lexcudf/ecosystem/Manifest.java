@@ -1,4 +1,4 @@
-package org.lexcudf.ecosystem.registry;
+package org.lexcudf.ecosystem;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
@@ -67,7 +67,7 @@ public record Manifest(
   }
 
   /** Where a fault of the manifest is, for the start of a message. */
-  String place() {
+  public String place() {
     return "package " + Printable.quoted(name + " " + version);
   }
 }

@@ -12,5 +12,5 @@ import java.util.function.Supplier;
  *     has none
  * @param omissions says of each missing list and each incomplete stanza why this document lacks it
  */
-public record Platforms(
+public record ArchiveParts(
     Map<String, Supplier<Document>> documents, List<String> unchecked, List<String> omissions) {}

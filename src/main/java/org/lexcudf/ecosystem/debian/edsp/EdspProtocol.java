@@ -1,25 +1,38 @@
 package org.lexcudf.ecosystem.debian.edsp;
 
+import java.io.InputStream;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
+import org.lexcudf.base.Threads;
+import org.lexcudf.ecosystem.CallerProtocol;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.policy.AptInterpretation;
+import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.model.Change;
 import org.lexcudf.model.Installation;
 
-/** The stanzas of an answer to apt. Each ends in a blank line, or apt would read two as one. */
-public final class EdspWriter {
-  private EdspWriter() {}
+/** apt's protocol. Each stanza of an answer ends in a blank line, or apt would read two as one. */
+public final class EdspProtocol implements CallerProtocol {
+  @Override
+  public Document read(InputStream input, boolean hasOwnCriteria, Threads threads) {
+    // apt takes a while to write the scenario, which leaves time for what does not depend on it.
+    Supplier<AptSettings> settings = threads.compute("lexcudf-settings", AptSettings::ofSystem);
+    EdspScenario.Extent extent =
+        hasOwnCriteria ? EdspScenario.Extent.WHOLE : EdspScenario.Extent.REACHABLE;
+    return EdspScenario.read(input, "scenario", extent, settings, threads).document(settings.get());
+  }
 
   /** The difference from the initial installation. A change of version is a single Install. */
-  public static String solution(Document scenario, Installation solution) {
+  @Override
+  public String solution(Document scenario, Installation solution) {
     AptInterpretation request = (AptInterpretation) scenario.interpretation();
     Catalog catalog = request.catalog();
     List<Deb> garbage = request.removesGarbage() ? List.of() : request.garbage(solution);
@@ -48,7 +61,8 @@ public final class EdspWriter {
   }
 
   /** apt shows the first line as its error, and the rest above it. */
-  public static String error(String id, List<String> lines) {
+  @Override
+  public String error(String id, List<String> lines) {
     StringBuilder text = new StringBuilder("Error: " + id + "\nMessage:");
     for (String line : lines) {
       text.append(' ').append(line.isBlank() ? "." : Printable.of(line)).append('\n');
@@ -56,7 +70,8 @@ public final class EdspWriter {
     return text.append('\n').toString();
   }
 
-  public static String progress(Instant now, int percentage, String message) {
+  @Override
+  public String progress(Instant now, int percentage, String message) {
     return "Progress: "
         + DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.US)
             .format(now.atOffset(ZoneOffset.UTC))

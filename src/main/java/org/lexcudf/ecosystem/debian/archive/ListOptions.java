@@ -1,13 +1,16 @@
-package org.lexcudf.ecosystem;
+package org.lexcudf.ecosystem.debian.archive;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Joined;
+import org.lexcudf.cudf.Escapes;
+import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.lock.file.Lock;
-import org.lexcudf.model.Platform;
+import org.lexcudf.model.Setting;
 
 /**
  * What Debian's lists are read for. A mirror has far more than one question needs, so only that is
@@ -26,8 +29,6 @@ public record ListOptions(
     @Nullable String targetRelease,
     @Nullable Set<String> fields,
     List<Lock> judged) {
-  public static final ListOptions DEFAULT =
-      new ListOptions(Platform.UNSPECIFIED, Set.of(), SourceUse.POSSIBLE);
 
   /** The field that says what to download, which a lock records. */
   public static final String FILE_FIELD = "Filename";
@@ -48,12 +49,45 @@ public record ListOptions(
     JUDGED
   }
 
-  public ListOptions(Platform platform, Set<String> foreignArchitectures, SourceUse sourceUse) {
-    this(platform, foreignArchitectures, sourceUse, null, null, List.of());
-  }
-
-  public ListOptions targeting(@Nullable String release) {
-    return new ListOptions(platform, foreignArchitectures, sourceUse, release, fields, judged);
+  public static ListOptions of(Scope scope) {
+    // The names in JSON are CUDF's, and people paste them.
+    String mentions = Escapes.decode(String.join(" ", scope.mentions()));
+    Set<String> architectures =
+        new HashSet<>(scope.settings().words().get(Setting.FOREIGN_ARCHITECTURES));
+    // It does no harm to list a word after a colon that is no architecture.
+    Pattern.compile(":([\\w-]+)")
+        .matcher(mentions)
+        .results()
+        .forEach(match -> architectures.add(match.group(1)));
+    SourceUse sourceUse =
+        switch (scope.purpose()) {
+          case ANY -> SourceUse.POSSIBLE;
+          case PLAN, LOCK ->
+              mentions.contains(BuildNeeds.PREFIX) ? SourceUse.POSSIBLE : SourceUse.UNNEEDED;
+          case INSTALLABLE -> SourceUse.REFUSED;
+          case BUILDABLE -> SourceUse.JUDGED;
+        };
+    Set<String> fields = scope.fields();
+    if (fields != null && scope.purpose() == Scope.Purpose.LOCK) {
+      fields =
+          ImmutableSet.<String>builder()
+              .addAll(fields)
+              .add(FILE_FIELD)
+              .addAll(CHECKSUM_FIELDS.values())
+              .build();
+    }
+    ListOptions options =
+        new ListOptions(
+            Platform.of(scope.settings()),
+            architectures,
+            sourceUse,
+            scope.settings().get(Setting.TARGET_RELEASE).orElse(null),
+            fields,
+            scope.judged());
+    for (Lock lock : scope.judged()) {
+      options = options.covering(lock);
+    }
+    return options;
   }
 
   public ListOptions forArchitecture(String architecture) {
@@ -64,11 +98,6 @@ public record ListOptions(
         targetRelease,
         fields,
         judged);
-  }
-
-  public ListOptions readingOnly(Set<String> neededFields) {
-    return new ListOptions(
-        platform, foreignArchitectures, sourceUse, targetRelease, neededFields, judged);
   }
 
   /** Whether the sources in a directory are read. */
@@ -82,23 +111,11 @@ public record ListOptions(
     lock.packages().forEach(pkg -> architectures.add(pkg.key().architecture()));
     boolean needsSources = sourceUse == SourceUse.UNNEEDED && !lock.sources().isEmpty();
     return new ListOptions(
-        platform.orElse(lock.platform()),
+        platform.orElse(Platform.of(lock.settings().given())),
         architectures,
         needsSources ? SourceUse.POSSIBLE : sourceUse,
         targetRelease,
         fields,
         judged);
-  }
-
-  /** The options under which a lock can be judged. */
-  public ListOptions judging(Lock lock) {
-    return new ListOptions(
-            platform,
-            foreignArchitectures,
-            sourceUse,
-            targetRelease,
-            fields,
-            Joined.lists(judged, List.of(lock)))
-        .covering(lock);
   }
 }
