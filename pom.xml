@@ -65,6 +65,22 @@
       <version>1.8</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <!-- It evaluates p2's filters. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+    </dependency>
+    <dependency>
       <!-- Zstandard in plain Java, with no native code. -->
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
@@ -507,6 +523,8 @@
                   <zipentry zipfile="${commons-codec:commons-codec:jar}" name="META-INF/NOTICE.txt"/>
                   <zipentry zipfile="${commons-io:commons-io:jar}" name="META-INF/NOTICE.txt"/>
                   <zipentry zipfile="${org.apache.commons:commons-lang3:jar}" name="META-INF/NOTICE.txt"/>
+                  <zipentry zipfile="${org.apache.commons:commons-text:jar}" name="META-INF/NOTICE.txt"/>
+                  <zipentry zipfile="${org.osgi:osgi.core:jar}" name="META-INF/NOTICE"/>
                 </concat>
                 <concat destfile="${project.build.directory}/copyright">
                   <filelist dir="${project.basedir}" files="LICENSE,packaging/THIRD-PARTY"/>

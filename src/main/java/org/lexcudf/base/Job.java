@@ -19,17 +19,15 @@ public final class Job implements Thread.UncaughtExceptionHandler {
   }
 
   void start(String name) {
-    // A plain solve starts a thread, and must not link a lambda.
     Thread started =
-        new Thread(name) {
-          @Override
-          public void run() {
-            runHere();
-            if (lender != null) {
-              lender.release();
-            }
-          }
-        };
+        new Thread(
+            () -> {
+              runHere();
+              if (lender != null) {
+                lender.release();
+              }
+            },
+            name);
     started.setDaemon(true);
     started.setUncaughtExceptionHandler(this);
     started.start();

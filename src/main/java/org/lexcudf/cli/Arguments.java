@@ -2,10 +2,12 @@ package org.lexcudf.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.io.File;
 import java.util.ArrayList;
@@ -13,8 +15,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -30,15 +34,87 @@ import org.lexcudf.text.Limits;
 
 /** A command line that has been read. An option without a value has the empty one. */
 record Arguments(Command command, List<String> operands, Map<Flag, List<String>> options) {
-  /** Reads a well-formed line directly, since picocli takes longer to load than most solves. */
+  /** A line of operands alone, as most programs give, does not wait for picocli to load. */
   static Arguments parse(String[] words) {
-    List<String> translated = Dialects.translate(words);
-    Arguments plain = parsePlain(translated);
-    if (plain == null || plain.hasRepeatableOption()) {
-      StrayWords.refuse(translated);
+    boolean hasOnlyOperands =
+        IntStream.range(0, words.length)
+            .noneMatch(
+                at ->
+                    Dialects.isFlag(words[at])
+                        || (at < words.length - 1 && Dialects.isCriteria(words[at])));
+    List<String> line = hasOnlyOperands ? Lists.newArrayList(words) : Dialects.translate(words);
+    int first = Iterables.indexOf(line, word -> !isOption(word) || word.equals("--"));
+    Command command = first < 0 ? Command.SOLVE : Command.named(line.get(first));
+    if (command != Command.SOLVE) {
+      line.remove(first);
     }
-    Arguments parsed = plain != null ? plain : CommandModel.parse(translated);
-    return parsed.command == Command.BUILDABLE ? parsed.withListsAsRepositories() : parsed;
+    Arguments parsed =
+        hasOnlyOperands ? ofOperands(command, line) : CommandModel.parse(command, line);
+    if (!parsed.has(Flag.HELP) && !parsed.has(Flag.VERSION)) {
+      if (parsed.options.keySet().stream().anyMatch(Flag::repeats)) {
+        StrayWords.refuse(command, line);
+      }
+      parsed.requireShape();
+    }
+    return command == Command.BUILDABLE ? parsed.withListsAsRepositories() : parsed;
+  }
+
+  private static Arguments ofOperands(Command command, List<String> words) {
+    Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
+    if (!words.isEmpty() && Dialects.isCriteria(Iterables.getLast(words))) {
+      options.put(Flag.CRITERIA, List.of(words.remove(words.size() - 1)));
+    }
+    return new Arguments(command, words, options);
+  }
+
+  private void requireShape() {
+    for (Flag flag : Sets.filter(options.keySet(), given -> !command.takes(given))) {
+      Optional<String> late =
+          operands.stream()
+              .filter(word -> command == Command.SOLVE && Command.named(word) != Command.SOLVE)
+              .findFirst();
+      throw late.isPresent()
+          ? Command.named(late.get())
+              .misuse(
+                  Printable.quoted(operands.get(0))
+                      + " stands before the command "
+                      + late.get()
+                      + "; put it after")
+          : command.misuse(
+              useless(command == Command.SOLVE ? "a call without a command" : command.word, flag));
+    }
+    int most =
+        command.mostOperands()
+            - (int)
+                command.operands().stream().filter(operand -> optionFor(operand) != null).count();
+    if (operands.size() > most) {
+      throw command.misuse("one argument too many: " + Printable.quoted(operands.get(most)));
+    } else if (operands.size() < command.required()) {
+      throw command.misuse(
+          "Missing required parameter: '" + command.operands().get(operands.size()) + "'");
+    }
+    refuseIf(
+        has(Flag.ENCODING),
+        Flag.ENCODING.toString(),
+        Flag.STRATEGY,
+        Flag.BALANCE,
+        Flag.PB_SOLVER,
+        Flag.EMPTY_FAIL);
+    refuseIf(has(Flag.COMPETITION), Flag.COMPETITION.toString(), Flag.THREADS);
+  }
+
+  /** Refuses options that something else on the line makes useless. */
+  void refuseIf(boolean isSo, String cause, Flag... flags) {
+    Stream.of(flags)
+        .filter(flag -> isSo && has(flag))
+        .forEach(
+            flag -> {
+              throw command.misuse(useless(cause, flag));
+            });
+  }
+
+  private static String useless(String who, Flag flag) {
+    return who + " has no use for " + flag + "; leave it out";
   }
 
   /**
@@ -61,50 +137,8 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return new Arguments(command, others, moved);
   }
 
-  /**
-   * Reads a line whose values are joined to their options. It returns null for any fault, and so
-   * leaves the line to picocli, which words all errors.
-   */
-  static @Nullable Arguments parsePlain(List<String> words) {
-    Command command = Command.SOLVE;
-    List<String> operands = new ArrayList<>();
-    Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-    for (String word : words) {
-      if (isOption(word)) {
-        int equals = word.indexOf('=');
-        Flag flag = Flag.named(equals < 0 ? word : word.substring(0, equals));
-        if (flag == null
-            || flag.takesValue() != (equals > 0)
-            || (options.containsKey(flag) && !flag.repeats())
-            || !(Flag.COMMON.contains(flag) || command.flags.contains(flag))) {
-          return null;
-        }
-        List<String> values = options.getOrDefault(flag, new ArrayList<>());
-        values.add(equals < 0 ? "" : word.substring(equals + 1));
-        options.put(flag, values);
-      } else if (command == Command.SOLVE
-          && operands.isEmpty()
-          && Command.named(word) != Command.SOLVE) {
-        command = Command.named(word);
-      } else {
-        operands.add(word);
-      }
-    }
-    boolean fits = operands.size() >= command.required && operands.size() <= command.mostOperands();
-    return fits ? new Arguments(command, operands, options) : null;
-  }
-
   static boolean isOption(String word) {
     return word.startsWith("-") && !word.equals(InputFiles.STANDARD);
-  }
-
-  private boolean hasRepeatableOption() {
-    for (Flag flag : options.keySet()) {
-      if (flag.repeats()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   boolean has(Flag flag) {
@@ -144,31 +178,29 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   }
 
   SettingValues settings() {
+    Map<Setting, List<String>> given =
+        Map.of(
+            Setting.ARCHITECTURE,
+            values(Flag.ARCH),
+            Setting.HOST_ARCHITECTURE,
+            values(Flag.HOST_ARCH),
+            Setting.TARGET_RELEASE,
+            values(Flag.TARGET_RELEASE),
+            Setting.ONLY,
+            Stream.ofNullable(choice(Flag.ONLY)).toList(),
+            Setting.FIRST_ALTERNATIVE,
+            has(Flag.FIRST_ALTERNATIVE) ? List.of("true") : List.of(),
+            Setting.PROFILES,
+            Splitter.on(CharMatcher.anyOf(", "))
+                .omitEmptyStrings()
+                .splitToList(String.join(",", values(Flag.PROFILES))));
     SettingValues settings = SettingValues.NONE;
-    for (Map.Entry<Flag, Setting> each :
-        ImmutableMap.of(
-                Flag.ARCH,
-                Setting.ARCHITECTURE,
-                Flag.HOST_ARCH,
-                Setting.HOST_ARCHITECTURE,
-                Flag.TARGET_RELEASE,
-                Setting.TARGET_RELEASE,
-                Flag.ONLY,
-                Setting.ONLY)
-            .entrySet()) {
+    for (Setting setting : Setting.values()) {
       settings =
           settings.with(
-              each.getValue(), Lists.transform(values(each.getKey()), each.getValue()::checked));
+              setting, Lists.transform(given.getOrDefault(setting, List.of()), setting::checked));
     }
-    return settings
-        .with(Setting.FIRST_ALTERNATIVE, has(Flag.FIRST_ALTERNATIVE) ? "true" : "")
-        .with(
-            Setting.PROFILES,
-            Lists.transform(
-                Splitter.on(CharMatcher.anyOf(", "))
-                    .omitEmptyStrings()
-                    .splitToList(requireNonNullElse(value(Flag.PROFILES), "")),
-                Setting.PROFILES::checked));
+    return settings;
   }
 
   Map<String, String> environment() {
@@ -183,13 +215,10 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     return environment;
   }
 
-  /** The constant that the option's value names, in any letter case. */
-  <E extends Enum<E>> E choice(Flag flag, E absent) {
+  /** The option's value in lower case, which has to be one of its choices; or null. */
+  private @Nullable String choice(Flag flag) {
     String value = value(flag);
-    if (value == null) {
-      return absent;
-    }
-    if (!flag.choices().contains(value.toLowerCase(Locale.ROOT))) {
+    if (value != null && !flag.choices().contains(Ascii.toLowerCase(value))) {
       throw new InputException(
           flag
               + " takes one of "
@@ -197,13 +226,20 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
               + ", not "
               + Printable.quoted(value));
     }
-    return Enum.valueOf(absent.getDeclaringClass(), value.toUpperCase(Locale.ROOT));
+    return value == null ? null : Ascii.toLowerCase(value);
+  }
+
+  <E extends Enum<E>> E choice(Flag flag, E absent) {
+    String word = choice(flag);
+    return word == null
+        ? absent
+        : Enum.valueOf(absent.getDeclaringClass(), Ascii.toUpperCase(word));
   }
 
   /** A solve's IN and OUT may be given as options, and then its other operands move up. */
   @Nullable String operand(Operand operand) {
     int index = 0;
-    for (Operand each : command.operands) {
+    for (Operand each : command.operands()) {
       String asOption = optionFor(each);
       if (each == operand && asOption != null) {
         return asOption;
@@ -231,8 +267,8 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   /** The files that the command reads. */
   List<String> inputs() {
     List<String> inputs =
-        new ArrayList<>(command.operands.isEmpty() ? List.of(InputFiles.STANDARD) : List.of());
-    for (Operand operand : command.operands) {
+        new ArrayList<>(command.operands().isEmpty() ? List.of(InputFiles.STANDARD) : List.of());
+    for (Operand operand : command.operands()) {
       if (operand.isRead()) {
         inputs.add(file(operand));
       }
@@ -269,18 +305,6 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
     if (Collections.frequency(inputs(), InputFiles.STANDARD) > 1) {
       throw new InputException("only one input can come from stdin");
     }
-    int named = 0;
-    for (Operand operand : command.operands) {
-      if (optionFor(operand) != null) {
-        named++;
-      }
-    }
-    if (operands.size() + named > command.mostOperands()) {
-      throw new InputException(
-          "one argument too many: "
-              + Printable.quoted(operands.get(command.operands.size() - named))
-              + "\nSee 'lexcudf help solve'.");
-    }
   }
 
   Timeout timeout() {
@@ -301,17 +325,11 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
   ReadOptions reading(boolean needsRequest, Threads threads) {
     return new ReadOptions(
         has(Flag.STRICT),
-        choice(Flag.PARSER, Lane.FAST) == Lane.FAST,
+        !"grammar".equals(choice(Flag.PARSER)),
         needsRequest,
         Limits.DEFAULT,
         null,
         threads);
-  }
-
-  /** Which reader handles plain stanzas. */
-  private enum Lane {
-    FAST,
-    GRAMMAR
   }
 
   SearchOptions searching() {
@@ -324,7 +342,7 @@ record Arguments(Command command, List<String> operands, Map<Flag, List<String>>
             .with(choice(Flag.STRATEGY, usual.method()))
             .with(choice(Flag.BALANCE, usual.balance()))
             .withExternalSolver(value(Flag.PB_SOLVER));
-    return (command.ignored().contains(Flag.STRATEGY) ? usual : chosen).with(threads());
+    return (command.takes(Flag.STRATEGY) ? chosen : usual).with(threads());
   }
 
   private Threads threads() {

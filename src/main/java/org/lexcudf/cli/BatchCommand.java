@@ -1,5 +1,6 @@
 package org.lexcudf.cli;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,9 +44,6 @@ final class BatchCommand {
     }
   }
 
-  /** The answer where a single run would fail. */
-  private record Refusal(String status, String message, int exitStatus) {}
-
   private String answer(QuestionLines line) {
     String json;
     try {
@@ -57,7 +55,14 @@ final class BatchCommand {
               .setPrettyPrinting()
               .disableHtmlEscaping()
               .create()
-              .toJson(new Refusal("error", failure.message(), failure.status()));
+              .toJson(
+                  ImmutableMap.of(
+                      "status",
+                      "error",
+                      "message",
+                      failure.message(),
+                      "exitStatus",
+                      failure.status()));
     }
     // A line break within a string is always escaped, so each real one is only layout.
     return json.lines().map(String::stripLeading).collect(Collectors.joining("", "", "\n"));
@@ -65,7 +70,7 @@ final class BatchCommand {
 
   private Report ask(List<String> words) {
     Arguments own = BatchQuestion.parse(words);
-    batch.terminal.warn(IgnoredOptions.of(own));
+
     Arguments arguments = BatchQuestion.completed(own, batch.arguments);
     Document document = files.document(Input.scope(arguments, null));
     Session session = new Session(batch.terminal, arguments);

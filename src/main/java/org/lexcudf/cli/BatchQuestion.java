@@ -59,7 +59,7 @@ final class BatchQuestion {
   }
 
   private static boolean isQuestion(Command command) {
-    return command.flags.contains(Flag.JSON);
+    return command.takes(Flag.JSON);
   }
 
   /** The question with the batch's input, and with the batch's options where it has no own. */

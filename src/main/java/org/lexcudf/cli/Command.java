@@ -1,166 +1,85 @@
 package org.lexcudf.cli;
 
-import java.util.ArrayList;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.lexcudf.base.InputException;
 
-/** The commands. With {@link Flag}, this is the one description of the command line. */
-@SuppressWarnings(
-    "ImmutableEnumChecker") // List.of is immutable, and a plain solve must not load Guava.
+/** The commands. With {@link Flag}, this is what picocli's model is made of. */
 enum Command {
   SOLVE(
-      "lexcudf",
-      "Writes the best installation for a CUDF problem, or FAIL if there is none.",
-      0,
-      List.of(Operand.IN, Operand.OUT, Operand.CRITERIA),
-      Flag.INPUT,
-      Flag.EXPLAIN,
-      Flag.EMPTY_FAIL,
-      Flag.ENCODING),
-  PLAN(
-      "plan",
-      "Shows what a request would change, or why it is impossible.",
-      1,
-      List.of(Operand.IN, Operand.CRITERIA),
-      Flag.JSON,
-      Flag.DOT,
-      Flag.HTML),
-  WHY(
-      "why",
-      "Shows why a package comes or goes, or who needs one that stays.",
-      2,
-      List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
-      Flag.JSON,
-      Flag.DOT),
-  WHY_NOT(
-      "why-not",
-      "Shows whether a package could be had too, and at what price.",
-      2,
-      List.of(Operand.IN, Operand.NAME, Operand.CRITERIA),
-      Flag.JSON,
-      Flag.DOT),
-  TIES(
-      "ties",
-      "Shows which of a plan's changes are forced, and which choices are ties.",
-      1,
-      List.of(Operand.IN, Operand.CRITERIA),
-      Flag.JSON),
-  CHECK(
-      "check",
-      "Says whether a solution is valid, and what it measures.",
-      2,
-      List.of(Operand.IN, Operand.SOLUTION, Operand.CRITERIA),
-      Flag.JSON),
-  DIFF(
-      "diff",
-      "Compares two solutions: their packages and their measures.",
-      3,
-      List.of(Operand.IN, Operand.A, Operand.B, Operand.CRITERIA),
-      Flag.JSON),
-  INSTALLABLE(
-      "installable",
-      "Lists the packages that can never be installed, by cause.",
-      1,
-      List.of(Operand.IN, Operand.NAMES),
-      Flag.JSON),
+      "[IN [OUT [CRITERIA]]]",
+      "Writes the best installation for a CUDF problem, or FAIL if there is none."),
+  PLAN("IN [CRITERIA]", "Shows what a request would change, or why it is impossible."),
+  WHY("IN NAME [CRITERIA]", "Shows why a package comes or goes, or who needs one that stays."),
+  WHY_NOT("IN NAME [CRITERIA]", "Shows whether a package could be had too, and at what price."),
+  TIES("IN [CRITERIA]", "Shows which of a plan's changes are forced, and which choices are ties."),
+  CHECK("IN SOLUTION [CRITERIA]", "Says whether a solution is valid, and what it measures."),
+  DIFF("IN A B [CRITERIA]", "Compares two solutions: their packages and their measures."),
+  INSTALLABLE("IN [NAME...]", "Lists the packages that can never be installed, by cause."),
   BUILDABLE(
-      "buildable",
-      "Lists the Debian sources whose build dependencies cannot be installed.",
-      1,
-      List.of(Operand.IN, Operand.NAMES),
-      Flag.JSON),
+      "IN [NAME...]", "Lists the Debian sources whose build dependencies cannot be installed."),
   LOCK(
-      "lock",
-      "Writes the whole installation as a lock file, with where to get each package.",
-      1,
-      List.of(Operand.IN, Operand.CRITERIA),
-      Flag.JSON,
-      Flag.CHECK),
-  FRONT(
-      "front",
-      "Lists the best trade-offs between two or three criteria.",
-      1,
-      List.of(Operand.IN, Operand.CRITERIA),
-      Flag.JSON,
-      Flag.SVG,
-      Flag.SOLUTIONS),
-  BATCH(
-      "batch",
-      "Loads once, and answers a question on each line of stdin with a line of JSON.",
-      1,
-      List.of(Operand.IN)),
-  ENCODE(
-      "encode",
-      "Writes the problem as OPB, WCNF or CUDF.",
-      1,
-      List.of(Operand.IN, Operand.CRITERIA),
-      Flag.FORMAT),
-  PB(
-      "pb",
-      "Solves an OPB, WBO, WCNF, MCNF or DIMACS file, with the competitions' output.",
-      1,
-      List.of(Operand.FILE),
-      Flag.COMBINE,
-      Flag.WEIGHTS,
-      Flag.ALL,
-      Flag.ENTAILS,
-      Flag.COMPETITION),
-  EDSP("edsp", "Answers APT's scenario on stdin; this is lexcudf-apt.", 0, List.of());
+      "IN [CRITERIA]",
+      "Writes the whole installation as a lock file, with where to get each package."),
+  FRONT("IN [CRITERIA]", "Lists the best trade-offs between two or three criteria."),
+  BATCH("IN", "Loads once, and answers a question on each line of stdin with a line of JSON."),
+  ENCODE("IN [CRITERIA]", "Writes the problem as OPB, WCNF or CUDF."),
+  PB("FILE", "Solves an OPB, WBO, WCNF, MCNF or DIMACS file, with the competitions' output."),
+  EDSP("", "Answers APT's scenario on stdin; this is lexcudf-apt.");
 
-  final String word;
+  /** What "lexcudf help" calls it. On the command line, a solve has no word. */
+  final String word = Ascii.toLowerCase(name()).replace('_', '-');
+
+  /** Its operands. One in brackets may be left out. */
+  private final String shape;
+
   final String description;
 
-  /** How many of the operands, from the first, must be given. */
-  final int required;
-
-  final List<Operand> operands;
-
-  /** Its options besides the common ones. */
-  final List<Flag> flags;
-
-  Command(String word, String description, int required, List<Operand> operands, Flag... flags) {
-    this.word = word;
+  Command(String shape, String description) {
+    this.shape = shape;
     this.description = description;
-    this.required = required;
-    this.operands = operands;
-    List<Flag> all = new ArrayList<>(List.of(flags));
-    all.addAll(operands.contains(Operand.CRITERIA) ? Flag.ASKING : Set.of());
-    all.addAll(followsLock() ? Flag.RELOCKING : Set.of());
-    all.addAll(operands.contains(Operand.IN) ? Flag.READING : Set.of());
-    this.flags = List.copyOf(all);
   }
 
   /** The command of this word; any other word starts a solve. */
   static Command named(String word) {
-    for (Command command : values()) {
-      if (command.word.equals(word)) {
-        return command;
-      }
-    }
-    return SOLVE;
+    return subcommands().stream()
+        .filter(command -> command.word.equals(word))
+        .findFirst()
+        .orElse(SOLVE);
   }
 
   static List<Command> subcommands() {
     return List.copyOf(EnumSet.complementOf(EnumSet.of(SOLVE)));
   }
 
-  boolean asksAboutThePlan() {
-    return this == PLAN
-        || this == WHY
-        || this == WHY_NOT
-        || this == TIES
-        || this == CHECK
-        || this == DIFF
-        || this == LOCK;
+  List<Operand> operands() {
+    return Splitter.on(CharMatcher.anyOf(" []"))
+        .omitEmptyStrings()
+        .splitToStream(shape.replace("...", "S"))
+        .map(Operand::valueOf)
+        .toList();
   }
 
-  /**
-   * Whether a lock that is installed brings its request. It compares words, since the constructor
-   * calls it before the enum's constants exist.
-   */
+  /** How many of the operands, from the first, must be given. */
+  int required() {
+    return operands().size() - CharMatcher.is('[').countIn(shape);
+  }
+
+  int mostOperands() {
+    return isSurvey() ? Integer.MAX_VALUE : operands().size();
+  }
+
+  boolean asksAboutThePlan() {
+    return followsLock() || this == CHECK || this == DIFF;
+  }
+
+  /** Whether a lock that is installed brings its request. */
   boolean followsLock() {
-    return List.of("plan", "why", "why-not", "ties", "lock").contains(word);
+    return List.of(PLAN, WHY, WHY_NOT, TIES, LOCK).contains(this);
   }
 
   /** Whether it judges each package of an archive, and so has neither a request nor criteria. */
@@ -168,84 +87,65 @@ enum Command {
     return this == INSTALLABLE || this == BUILDABLE;
   }
 
-  /** The options that it accepts, as other commands do, but has no use for. */
-  List<Flag> ignored() {
-    return switch (this) {
-      case SOLVE, PLAN, WHY, WHY_NOT, TIES, LOCK, BATCH -> List.of();
-      case CHECK, DIFF, FRONT, ENCODE -> List.of(Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER);
-      case INSTALLABLE ->
-          List.of(
-              Flag.CRITERIA,
-              Flag.STRATEGY,
-              Flag.BALANCE,
-              Flag.PB_SOLVER,
-              Flag.PROFILES,
-              Flag.ONLY,
-              Flag.FIRST_ALTERNATIVE);
-      case BUILDABLE ->
-          List.of(Flag.CRITERIA, Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER, Flag.PARSER);
-      case PB -> List.of(Flag.CRITERIA, Flag.STRICT, Flag.PARSER);
-      case EDSP -> List.of(Flag.STRICT, Flag.PARSER);
+  /** Whether it has a use for an option. Any other is refused. */
+  boolean takes(Flag flag) {
+    boolean reads = operands().contains(Operand.IN);
+    return switch (flag) {
+      case TIMEOUT, THREADS, OUTPUT, VERBOSE, HELP, VERSION -> true;
+      case INSTALL,
+          REMOVE,
+          UPGRADE,
+          UPGRADE_ALL,
+          PREFER,
+          ESSENTIAL,
+          AUTOREMOVE,
+          NO_RECOMMENDS,
+          OPTIONAL ->
+          operands().contains(Operand.CRITERIA);
+      case INSTALLED, REPO, BACKGROUND, ARCH, HOST_ARCH, CUDF_VERSIONS -> reads;
+      case TARGET_RELEASE, PREFERENCES -> reads && !isSurvey();
+      case ENV, STRICT, PARSER -> reads && this != BUILDABLE;
+      case PROFILES, ONLY, FIRST_ALTERNATIVE -> reads && this != INSTALLABLE;
+      case CRITERIA -> !isSurvey() && this != PB;
+      case STRATEGY, BALANCE, PB_SOLVER ->
+          followsLock() || List.of(SOLVE, BATCH, PB, EDSP).contains(this);
+      case DROP, FRESH, ALLOW_DOWNGRADES, ALLOW_CHANGED_FILES -> followsLock();
+      case JSON -> asksAboutThePlan() || isSurvey() || this == FRONT;
+      case DOT -> List.of(PLAN, WHY, WHY_NOT).contains(this);
+      case HTML -> this == PLAN;
+      case CHECK -> this == LOCK;
+      case SVG, SOLUTIONS -> this == FRONT;
+      case FORMAT -> this == ENCODE;
+      case INPUT, EXPLAIN, EMPTY_FAIL, ENCODING -> this == SOLVE;
+      case COMBINE, WEIGHTS, ALL, ENTAILS, COMPETITION -> this == PB;
     };
   }
 
-  /** The options that its help leaves out: it refuses them, or they only bear on what is read. */
-  private List<Flag> unadvertised() {
-    return switch (this) {
-      case BUILDABLE -> List.of(Flag.STRICT, Flag.ENV, Flag.PREFERENCES, Flag.TARGET_RELEASE);
-      case INSTALLABLE -> List.of(Flag.HOST_ARCH, Flag.PREFERENCES, Flag.TARGET_RELEASE);
-      case FRONT -> List.of(Flag.UPGRADE_ALL, Flag.AUTOREMOVE);
-      case ENCODE -> List.of(Flag.AUTOREMOVE);
-      case BATCH -> List.of(Flag.OUTPUT);
-      default -> List.of();
-    };
-  }
-
-  /** The options that its help, the manual page and the completion offer. */
+  /**
+   * The options that its help and the completion offer. It takes a few more only to say what to do
+   * instead.
+   */
   List<Flag> offered() {
-    Set<Flag> offered = EnumSet.copyOf(Flag.COMMON);
-    offered.addAll(flags);
-    offered.removeAll(ignored());
-    offered.removeAll(unadvertised());
-    return List.copyOf(offered);
-  }
-
-  /** What "lexcudf help" calls it. A solve has no word of its own on the command line. */
-  String topic() {
-    return this == SOLVE ? "solve" : word;
+    List<Flag> declined =
+        switch (this) {
+          case FRONT -> List.of(Flag.UPGRADE_ALL, Flag.AUTOREMOVE);
+          case ENCODE -> List.of(Flag.AUTOREMOVE);
+          case BATCH -> List.of(Flag.OUTPUT);
+          default -> List.of();
+        };
+    return Stream.of(Flag.values())
+        .filter(flag -> takes(flag) && !declined.contains(flag))
+        .toList();
   }
 
   /** Such as "lexcudf why [OPTIONS] IN NAME [CRITERIA]". */
   String synopsis() {
-    if (this == SOLVE) {
-      return "lexcudf [OPTIONS] IN [OUT [CRITERIA]]";
-    }
-    StringBuilder line = new StringBuilder("lexcudf " + word + " [OPTIONS]");
-    for (int index = 0; index < operands.size(); index++) {
-      Operand operand = operands.get(index);
-      line.append(index < required ? " " + operand : " [" + operand + "]");
-    }
-    return line.toString();
+    return this == SOLVE
+        ? "lexcudf [OPTIONS] IN [OUT [CRITERIA]]"
+        : ("lexcudf " + word + " [OPTIONS] " + shape).strip();
   }
 
-  int mostOperands() {
-    return operands.contains(Operand.NAMES) ? Integer.MAX_VALUE : operands.size();
-  }
-
-  /** Returns the exit status. */
-  int run(Session session) {
-    return switch (this) {
-      case SOLVE ->
-          session.arguments.has(Flag.ENCODING)
-              ? EncodeCommand.run(session)
-              : SolveCommand.run(session);
-      case PLAN, WHY, WHY_NOT, TIES, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
-          ReportCommand.run(session);
-      case LOCK -> LockCommand.run(session);
-      case BATCH -> BatchCommand.run(session);
-      case ENCODE -> EncodeCommand.run(session);
-      case PB -> PbCommand.run(session);
-      case EDSP -> EdspCommand.run(session);
-    };
+  InputException misuse(String problem) {
+    return new InputException(problem + "\nSee 'lexcudf help " + word + "'.");
   }
 }

@@ -1,12 +1,10 @@
 package org.lexcudf.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.base.InputException;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import picocli.CommandLine;
@@ -15,102 +13,66 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/**
- * picocli's model of the commands and flags, which reads the unusual lines and words the errors.
- */
+/** picocli's model of the options, which reads every line that has one. */
 final class CommandModel {
+  private static final CommandLine PARSER = parser();
+
   private CommandModel() {}
 
-  private static CommandLine build() {
-    CommandSpec root = spec(Command.SOLVE);
-    Flag.COMMON.forEach(
-        flag -> root.addOption(option(flag).scopeType(CommandLine.ScopeType.INHERIT).build()));
-    Command.subcommands().forEach(command -> root.addSubcommand(command.word, spec(command)));
-    return new CommandLine(root)
+  private static CommandLine parser() {
+    CommandSpec spec =
+        CommandSpec.create()
+            .addPositional(
+                PositionalParamSpec.builder().index("0..*").type(String[].class).build());
+    Stream.of(Flag.values()).forEach(flag -> spec.addOption(option(flag)));
+    return new CommandLine(spec)
         .setExpandAtFiles(false) // A name may begin with @.
         .setPosixClusteredShortOptionsAllowed(false)
-        .setAllowOptionsAsOptionParameters(true) // "-changed" is a value, and not the option -c.
-        .setAllowSubcommandsAsOptionParameters(true);
+        .setAllowOptionsAsOptionParameters(true); // "-changed" is a value, and not the option -c.
   }
 
-  private static CommandSpec spec(Command command) {
-    CommandSpec spec = CommandSpec.create().name(command.word);
-    for (int index = 0; index < command.operands.size(); index++) {
-      Operand operand = command.operands.get(index);
-      String optionalArity = operand.repeats() ? "0..*" : "0..1";
-      spec.addPositional(
-          PositionalParamSpec.builder()
-              .index(index + (operand.repeats() ? "..*" : ""))
-              .arity(index < command.required ? "1" : optionalArity)
-              .required(index < command.required)
-              .type(operand.repeats() ? String[].class : String.class)
-              .paramLabel(operand.name())
-              .build());
-    }
-    command.flags.forEach(flag -> spec.addOption(option(flag).build()));
-    return spec;
-  }
-
-  private static OptionSpec.Builder option(Flag flag) {
+  static OptionSpec option(Flag flag) {
     OptionSpec.Builder option =
-        OptionSpec.builder(flag.names())
-            .usageHelp(flag == Flag.HELP)
-            .versionHelp(flag == Flag.VERSION);
-    return flag.takesValue()
-        ? option.type(flag.repeats() ? String[].class : String.class).paramLabel(flag.label)
-        : option;
+        OptionSpec.builder(flag.names().toArray(String[]::new))
+            .description(flag.description)
+            .order(flag.ordinal());
+    return (flag.takesValue()
+            ? option
+                .type(flag.repeats() ? String[].class : String.class)
+                .arity("1")
+                .paramLabel(flag.label())
+            : option)
+        .build();
   }
 
-  static Arguments parse(List<String> words) {
+  /** Takes a line whose values are joined to their options, without the command's word. */
+  static synchronized Arguments parse(Command command, List<String> words) {
     try {
-      Command command = Command.SOLVE;
-      List<String> operands = new ArrayList<>();
+      ParseResult line = PARSER.parseArgs(words.toArray(String[]::new));
       Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-      for (ParseResult part = build().parseArgs(words.toArray(String[]::new));
-          part != null;
-          part = part.subcommand()) {
-        command = Command.named(part.commandSpec().name());
-        if (!operands.isEmpty()) {
-          throw new InputException(
-              Printable.quoted(operands.get(0))
-                  + " stands before the command "
-                  + command.word
-                  + "; put it after\nSee 'lexcudf "
-                  + command.word
-                  + " --help'.");
-        }
-        part.matchedPositionalsSet()
-            .forEach(positional -> operands.addAll(positional.originalStringValues()));
-        for (OptionSpec option : part.matchedOptionsSet()) {
-          Flag flag = requireNonNull(Flag.named(option.longestName()));
-          if (flag.repeats()) {
-            options
-                .computeIfAbsent(flag, unused -> new ArrayList<>())
-                .addAll(option.originalStringValues());
-          } else if (flag.takesValue() || !option.typedValues().contains(false)) {
-            options.put(flag, flag.takesValue() ? option.originalStringValues() : List.of(""));
-          }
+      for (OptionSpec option : line.matchedOptionsSet()) {
+        Flag flag = Flag.values()[option.order()];
+        if (flag.takesValue() || !option.typedValues().contains(false)) {
+          options.put(
+              flag, flag.takesValue() ? List.copyOf(option.originalStringValues()) : List.of(""));
         }
       }
-      return new Arguments(command, operands, options);
+      return new Arguments(
+          command,
+          line.hasMatchedPositional(0)
+              ? List.copyOf(line.matchedPositional(0).originalStringValues())
+              : List.of(),
+          options);
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      List<String> known =
+          command.offered().stream().flatMap(flag -> flag.names().stream()).toList();
+      Optional<String> near =
+          Spelling.nearest(e.getUnmatched().get(0).replaceFirst("(?s)=.*", ""), known, 3);
+      throw command.misuse(
+          Printable.of(String.valueOf(e.getMessage()))
+              + near.map(name -> "\nDid you mean " + name + "?").orElse(""));
     } catch (CommandLine.ParameterException e) {
-      throw usageError(e);
+      throw command.misuse(Printable.of(String.valueOf(e.getMessage())));
     }
-  }
-
-  private static InputException usageError(CommandLine.ParameterException failure) {
-    CommandSpec command = failure.getCommandLine().getCommandSpec();
-    String message = Printable.of(String.valueOf(failure.getMessage()));
-    if (failure instanceof CommandLine.UnmatchedArgumentException unmatched) {
-      String word = unmatched.getUnmatched().get(0);
-      message =
-          unmatched.isUnknownOption()
-              ? message
-                  + Spelling.nearest(word.replaceFirst("=.*", ""), command.optionsMap().keySet(), 3)
-                      .map(near -> "\nDid you mean " + near + "?")
-                      .orElse("")
-              : "one argument too many: " + Printable.quoted(word);
-    }
-    return new InputException(message + "\nSee '" + command.qualifiedName() + " --help'.");
   }
 }

@@ -1,8 +1,8 @@
 package org.lexcudf.cli;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -50,8 +50,7 @@ final class Dialects {
    */
   static List<String> translate(String[] arguments) {
     List<String> translated = new ArrayList<>();
-    Deque<String> rest = new ArrayDeque<>();
-    Collections.addAll(rest, arguments); // The constructor would link a lambda.
+    Deque<String> rest = new ArrayDeque<>(List.of(arguments));
 
     // packup has no commands, so after one, "-t" is apt's option.
     boolean hasCommand = false;
@@ -87,13 +86,29 @@ final class Dialects {
   }
 
   private static String other(String word) {
-    if (word.length() == 3 && word.startsWith("-v") && Character.isDigit(word.charAt(2))) {
-      return "--verbose";
-    }
+    return isVerbosity(word) ? "--verbose" : isCriteria(word) ? "--criteria=" + word : word;
+  }
+
+  private static boolean isVerbosity(String word) {
+    return word.length() == 3 && word.startsWith("-v") && Character.isDigit(word.charAt(2));
+  }
+
+  /** Whether the word is an option of ours or of another solver, or is meant as one. */
+  static boolean isFlag(String word) {
+    return Arguments.isOption(word) && !isCriteria(word);
+  }
+
+  /** Whether it starts with a sign, and is nobody's option. */
+  static boolean isCriteria(String word) {
+    String flag = Ascii.toLowerCase(word);
     boolean signed =
         word.startsWith("+")
             ? word.length() > 1
             : word.startsWith("-") && !word.startsWith("--") && word.length() > 2;
-    return signed && !word.startsWith("-c=") ? "--criteria=" + word : word;
+    return signed
+        && !word.startsWith("-c=")
+        && !isVerbosity(word)
+        && !WITH_VALUE.containsKey(flag)
+        && !ALONE.containsKey(flag);
   }
 }

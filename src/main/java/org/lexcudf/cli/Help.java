@@ -1,45 +1,43 @@
 package org.lexcudf.cli;
 
-import com.google.common.base.Splitter;
-import com.google.common.base.Strings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
-import org.lexcudf.report.text.Wrapping;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The texts of {@code lexcudf help} and {@code --help}. */
+/** The texts of {@code lexcudf help} and {@code --help}, which picocli lays out. */
 final class Help {
   static final String WORD = "help";
 
-  private static final int WIDTH = 80;
-  private static final int COMMAND_COLUMN = 15;
-  private static final int OPTION_COLUMN = 27;
-
-  private static final String OVERVIEW =
+  private static final String ABOUT =
       """
       lexcudf finds the best way to install, upgrade or remove packages, or says why
-      there is none. It changes nothing on the system. It reads Debian's package lists
-      and apt's scenarios, Eclipse p2 repositories, and CUDF, the format that opam and
-      apt-cudf send to solvers. Files may be compressed.
+      there is none. It changes nothing on the system. It reads Debian's package
+      lists and apt's scenarios, Eclipse p2 repositories, and CUDF, the format that
+      opam and apt-cudf send to solvers. Files may be compressed.
+      """;
 
-      Usage: lexcudf COMMAND [OPTIONS] ...
-
-      To start with:
-      %s
-
-      Commands:
-      %s
+  private static final String CLOSING =
+      """
 
       Programs that want a CUDF solver call it without a command:
         lexcudf IN [OUT [CRITERIA]]    See 'lexcudf help solve'.
 
       Exit status: 0 answered (FAIL too), 1 the answer is no, 2 bad usage or input,
-      3 out of time or memory with no answer, 4 internal error.
-      """;
+      3 out of time or memory with no answer, 4 internal error.""";
 
   private Help() {}
 
@@ -50,7 +48,7 @@ final class Help {
     } else if (topics.isEmpty() || List.of(WORD, "-h", "--help").contains(topics.get(0))) {
       return overview();
     }
-    List<String> known = Arrays.stream(Command.values()).map(Command::topic).toList();
+    List<String> known = Arrays.stream(Command.values()).map(each -> each.word).toList();
     String topic = topics.get(0);
     if (!known.contains(topic)) {
       throw new InputException(
@@ -64,58 +62,85 @@ final class Help {
   }
 
   static String overview() {
-    List<String> commands = new ArrayList<>();
-    for (Command command : Command.subcommands()) {
-      commands.addAll(entry(command.word, command.description, COMMAND_COLUMN));
-    }
-    commands.addAll(
-        entry(
-            WORD, "Shows a command's options and examples: lexcudf help COMMAND", COMMAND_COLUMN));
-    return OVERVIEW.formatted(
-        String.join("\n", examples(Command.PLAN)), String.join("\n", commands));
+    CommandSpec root = CommandSpec.create();
+    root.usageMessage()
+        .header(ABOUT)
+        .customSynopsis("lexcudf COMMAND [OPTIONS] ...")
+        .description("%nTo start with:", indented(Command.PLAN))
+        .commandListHeading("%nCommands:%n")
+        .footer(CLOSING);
+    Command.subcommands()
+        .forEach(command -> root.addSubcommand(command.word, described(command.description)));
+    return laidOut(
+        root.addSubcommand(
+            WORD, described("Shows a command's options and examples: lexcudf help COMMAND")));
   }
 
+  private static CommandSpec described(String description) {
+    CommandSpec spec = CommandSpec.create();
+    spec.usageMessage().description(description);
+    return spec;
+  }
+
+  /** Only the commands that researchers call show the options for research. */
   static String of(Command command) {
-    List<String> lines = new ArrayList<>(List.of("Usage: " + command.synopsis(), ""));
-    lines.addAll(filled(command.description, WIDTH));
-    if (!command.operands.isEmpty()) {
-      lines.add("");
-    }
-    command.operands.forEach(
-        operand -> lines.addAll(entry(operand.toString(), operand.description, COMMAND_COLUMN)));
-    lines.addAll(List.of("", "Examples:"));
-    lines.addAll(examples(command));
+    CommandSpec spec = CommandSpec.create();
+    spec.parser().separator(" ");
+    spec.usageMessage()
+        .customSynopsis(command.synopsis())
+        .description("%n" + command.description, "%nExamples:", indented(command))
+        .parameterListHeading("%n")
+        .sortOptions(false)
+        .longOptionsMaxWidth(24);
+    command
+        .operands()
+        .forEach(
+            operand ->
+                spec.addPositional(
+                    PositionalParamSpec.builder()
+                        .paramLabel(operand.toString())
+                        .hideParamSyntax(true)
+                        .description(operand.description)
+                        .build()));
     Multimaps.index(command.offered(), flag -> flag.group)
         .asMap()
         .forEach(
             (group, flags) -> {
-              lines.addAll(List.of("", group.heading + ":"));
-              flags.forEach(
-                  flag -> lines.addAll(entry(flag.synopsis(), flag.description, OPTION_COLUMN)));
+              ArgGroupSpec.Builder section =
+                  ArgGroupSpec.builder()
+                      .validate(false)
+                      .order(group.ordinal())
+                      .heading("%n" + group.heading + ":%n");
+              flags.forEach(flag -> section.addArg(CommandModel.option(flag)));
+              if (group != Flag.Group.RESEARCH
+                  || command == Command.SOLVE
+                  || command == Command.PB) {
+                spec.addArgGroup(section.build());
+              }
             });
-    return String.join("\n", lines) + "\n";
+    return laidOut(spec);
   }
 
-  private static List<String> examples(Command command) {
-    return Example.of(command).stream()
-        .flatMap(example -> example.lines().stream())
-        .map(line -> "  " + line)
-        .toList();
+  private static String laidOut(CommandSpec spec) {
+    return new CommandLine(spec).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  /** A term, with its description in a column beside it, or below it if the term is long. */
-  private static List<String> entry(String term, String description, int column) {
-    List<String> lines = new ArrayList<>();
-    if (("  " + term + " ").length() > column) {
-      lines.add("  " + term);
+  private static String indented(Command command) {
+    return String.join("%n", Lists.transform(examples(command), line -> "  " + line));
+  }
+
+  /** Each purpose as a comment, and then its call, for a shell. */
+  static List<String> examples(Command command) {
+    try (InputStream text =
+        requireNonNull(Help.class.getResourceAsStream("/org/lexcudf/cli/help/examples.txt"))) {
+      return new String(text.readAllBytes(), UTF_8)
+          .lines()
+          .dropWhile(line -> !line.equals("[" + command.word + "]"))
+          .skip(1)
+          .takeWhile(line -> !line.isEmpty())
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    for (String line : filled(description, WIDTH - column)) {
-      lines.add(Strings.padEnd(lines.isEmpty() ? "  " + term + " " : "", column, ' ') + line);
-    }
-    return lines;
-  }
-
-  private static List<String> filled(String text, int room) {
-    return Wrapping.filled(Splitter.on(' ').splitToList(text), room);
   }
 }

@@ -31,7 +31,9 @@ final class Input {
     Criteria criteria = criteria(session);
     Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
     announce(document, session);
-    return session.operations(asked(document, session.arguments), criteria);
+    Operations operations = session.operations(asked(document, session.arguments), criteria);
+    session.refuseBalanceUnless(operations.task().criteria().hasMinimax());
+    return operations;
   }
 
   /** Reads for the questions of a batch. A directory's lists may be read later. */

@@ -1,6 +1,5 @@
 package org.lexcudf.cli;
 
-import java.io.File;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.NativeImage;
@@ -27,7 +26,7 @@ public final class Main {
     boolean isProgramsCall =
         words.length > 1
             && Command.named(words[0]) == Command.SOLVE
-            && !asksForHelp(words)
+            && !words[0].equals(Help.WORD)
             && !Terminal.isInteractive(2);
     Terminal terminal = isProgramsCall ? streams.repeatingErrors() : streams;
     try {
@@ -35,7 +34,7 @@ public final class Main {
         terminal.printError(Help.overview());
         return Exit.BAD_INPUT;
       }
-      if (asksForHelp(words)) {
+      if (words[0].equals(Help.WORD)) {
         terminal.print(Help.forTopics(List.of(words).subList(1, words.length)));
         return Exit.ANSWERED;
       }
@@ -56,7 +55,7 @@ public final class Main {
           arguments.command() == Command.LOCK
               ? LockCommand.protectedInputs(arguments)
               : arguments.inputs());
-      return arguments.command().run(start(new Session(terminal, arguments), signals));
+      return answer(start(new Session(terminal, arguments), signals));
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
     } catch (RuntimeException | Error e) {
@@ -65,9 +64,21 @@ public final class Main {
     }
   }
 
-  /** A program may have called its problem "help" before that was a command. */
-  private static boolean asksForHelp(String[] words) {
-    return words[0].equals(Help.WORD) && !new File(Help.WORD).isFile();
+  /** Returns the exit status. */
+  private static int answer(Session session) {
+    return switch (session.arguments.command()) {
+      case SOLVE ->
+          session.arguments.has(Flag.ENCODING)
+              ? EncodeCommand.run(session)
+              : SolveCommand.run(session);
+      case PLAN, WHY, WHY_NOT, TIES, CHECK, DIFF, INSTALLABLE, BUILDABLE, FRONT ->
+          ReportCommand.run(session);
+      case LOCK -> LockCommand.run(session);
+      case BATCH -> BatchCommand.run(session);
+      case ENCODE -> EncodeCommand.run(session);
+      case PB -> PbCommand.run(session);
+      case EDSP -> EdspCommand.run(session);
+    };
   }
 
   private static String help(Arguments arguments) {
@@ -83,7 +94,7 @@ public final class Main {
   }
 
   private static Session start(Session session, @Nullable Signals signals) {
-    session.terminal.warn(IgnoredOptions.of(session.arguments));
+
     Timeout timeout = session.arguments.timeout();
     // A batch has a limit for each question, and none of those may end the process.
     if (session.arguments.command() != Command.BATCH) {

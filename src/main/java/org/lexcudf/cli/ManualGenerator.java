@@ -42,9 +42,7 @@ public final class ManualGenerator {
     StringBuilder text = new StringBuilder();
     for (Command command : Iterables.concat(Command.subcommands(), List.of(Command.SOLVE))) {
       text.append(entry(command.synopsis(), command.description)).append(".IP\n.nf\n");
-      for (Example example : Example.of(command)) {
-        example.lines().forEach(line -> text.append(ROFF.escape(line)).append('\n'));
-      }
+      Help.examples(command).forEach(line -> text.append(ROFF.escape(line)).append('\n'));
       text.append(".fi\n");
     }
     return text.toString();
@@ -56,7 +54,10 @@ public final class ManualGenerator {
       text.append(".SS ").append(ROFF.escape(group.heading)).append('\n');
       for (Flag flag : Flag.values()) {
         if (flag.group == group) {
-          text.append(entry(flag.synopsis(), flag.description + whichCommands(flag)));
+          text.append(
+              entry(
+                  (String.join(", ", flag.names()) + " " + flag.label()).strip(),
+                  flag.description + whichCommands(flag)));
         }
       }
     }
@@ -70,7 +71,7 @@ public final class ManualGenerator {
             .collect(
                 Collectors.partitioningBy(
                     command -> command.offered().contains(flag),
-                    Collectors.mapping(Command::topic, Collectors.toList())));
+                    Collectors.mapping(each -> each.word, Collectors.toList())));
     List<String> with = topics.getOrDefault(true, List.of());
     List<String> without = topics.getOrDefault(false, List.of());
     if (without.isEmpty()) {
@@ -88,7 +89,7 @@ public final class ManualGenerator {
   private static String completion(String template) {
     StringBuilder options = new StringBuilder();
     for (Command command : Command.values()) {
-      options.append(branch(command.topic(), names(command.offered(), " ")));
+      options.append(branch(command.word, names(command.offered(), " ")));
     }
     StringBuilder values = new StringBuilder();
     for (Flag flag : flags(each -> !each.choices().isEmpty())) {
@@ -96,7 +97,8 @@ public final class ManualGenerator {
     }
     return template
         .replace(
-            "@COMMANDS@", String.join(" ", Lists.transform(Command.subcommands(), Command::topic)))
+            "@COMMANDS@",
+            String.join(" ", Lists.transform(Command.subcommands(), each -> each.word)))
         .replace("@WITH_VALUE@", names(flags(Flag::takesValue), " "))
         .replace("@WITH_PATH@", names(flags(Flag::takesPath), " "))
         .replace("    # @OPTIONS@\n", options)
@@ -109,7 +111,7 @@ public final class ManualGenerator {
 
   private static String names(List<Flag> flags, String separator) {
     return flags.stream()
-        .flatMap(flag -> Arrays.stream(flag.names()))
+        .flatMap(flag -> flag.names().stream())
         .collect(Collectors.joining(separator));
   }
 

@@ -89,7 +89,14 @@ final class PbCommand {
   }
 
   private int answer() {
-    session.terminal.warn(IgnoredOptions.under(goals.combination(), session.arguments));
+    session.refuseBalanceUnless(
+        List.of(PbGoals.Combination.TCHEBYCHEFF, PbGoals.Combination.LEXIMAX)
+            .contains(goals.combination()));
+    session.arguments.refuseIf(
+        goals.combination() == PbGoals.Combination.FRONT,
+        "--combine front",
+        Flag.STRATEGY,
+        Flag.PB_SOLVER);
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }

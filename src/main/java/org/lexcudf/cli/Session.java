@@ -147,9 +147,6 @@ final class Session implements SolveListener {
       terminal.say("the criteria are those of the file's \"# Criteria:\" line");
     }
     terminal.warn(operations.warnings());
-    if (arguments.has(Flag.BALANCE) && !operations.task().criteria().hasMinimax()) {
-      terminal.warn(IgnoredOptions.withoutBalance(arguments));
-    }
     finished("criteria", Printable.of(operations.task().criteria().text()));
     return operations;
   }
@@ -168,6 +165,10 @@ final class Session implements SolveListener {
       }
       throw e;
     }
+  }
+
+  void refuseBalanceUnless(boolean hasMinimax) {
+    arguments.refuseIf(!hasMinimax, "a search without tchebycheff or leximax", Flag.BALANCE);
   }
 
   /** Notes an answer that is right, but says less than the one that is being prepared. */

@@ -36,15 +36,11 @@ final class StrayWords {
    *
    * @throws InputException with what to write, if it fails because an option was not repeated
    */
-  static void refuse(List<String> line) {
+  static void refuse(Command command, List<String> line) {
     List<Word> operands = operands(line);
-    Command command = operands.isEmpty() ? Command.SOLVE : Command.named(operands.get(0).text());
-    if (command != Command.SOLVE) {
-      operands.remove(0);
-    }
     boolean hasBadCriteria =
         operands.size() == command.mostOperands()
-            && command.operands.contains(Operand.CRITERIA)
+            && command.operands().contains(Operand.CRITERIA)
             && !looksLikeCriteria(operands.get(operands.size() - 1).text());
     if (!hasBadCriteria && operands.size() <= command.mostOperands()) {
       return;
@@ -55,7 +51,7 @@ final class StrayWords {
             .filter(index -> index != input)
             .mapToObj(operands::get)
             .filter(Word::suitsOption)
-            .limit(operands.size() - (long) Math.max(command.required, 1))
+            .limit(operands.size() - (long) Math.max(command.required(), 1))
             .toList();
     if (!strays.isEmpty()) {
       Word first = strays.get(0);

@@ -1,5 +1,6 @@
 package org.lexcudf.cli;
 
+import com.google.common.collect.Comparators;
 import java.time.Duration;
 import org.lexcudf.base.Threads;
 
@@ -31,22 +32,13 @@ final class Watchdog {
   void watch(Signals signals, Duration limit) {
     signals.sendTo(this);
     if (!limit.isZero()) {
-      expireAfter(limit);
+      Threads.startTimer("lexcudf-timeout", () -> expireAfter(limit));
     }
   }
 
   private void expireAfter(Duration limit) {
-    // opam gives every plain solve a timeout, so this must not link a lambda.
-    Runnable alarm =
-        new Runnable() {
-          @Override
-          public void run() {
-            pause(limit);
-            Duration tenth = Duration.ofMillis(limit.toMillis() / 10);
-            stopWithin(tenth.compareTo(AFTER_LIMIT) > 0 ? tenth : AFTER_LIMIT);
-          }
-        };
-    Threads.startTimer("lexcudf-timeout", alarm);
+    pause(limit);
+    stopWithin(Comparators.max(limit.dividedBy(10), AFTER_LIMIT));
   }
 
   /**

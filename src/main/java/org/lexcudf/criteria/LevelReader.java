@@ -43,13 +43,8 @@ final class LevelReader {
 
   static List<Criteria.Level> read(String text) {
     LevelReader reader = new LevelReader();
-    reader.addAll(phrases(text), BigInteger.ONE);
+    reader.addAll(CriteriaGrammar.parse(text), BigInteger.ONE);
     return List.copyOf(reader.levels);
-  }
-
-  private static List<Phrase> phrases(String text) {
-    List<Phrase> plain = PlainCriteria.parse(text);
-    return plain != null ? plain : CriteriaGrammar.parse(text);
   }
 
   /** The direction is -1 inside an odd number of combiners that have a plus sign, else 1. */
@@ -66,7 +61,7 @@ final class LevelReader {
       if (phrase.bracket() != 0) {
         throw phrase.error("a preset takes no arguments", "Write \"" + phrase.word() + "\" alone.");
       }
-      addAll(phrases(preset), direction);
+      addAll(CriteriaGrammar.parse(preset), direction);
     } else if (phrase.word().equals("preferences")) {
       if (phrase.bracket() != 0) {
         throw phrase.error(

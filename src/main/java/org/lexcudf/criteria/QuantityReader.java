@@ -1,10 +1,10 @@
 package org.lexcudf.criteria;
 
+import com.google.re2j.PatternSyntaxException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 
@@ -111,10 +111,10 @@ final class QuantityReader {
     int delimiter = Character.charCount(filter.codePointAt(2));
     String text = filter.substring(2 + delimiter, filter.length() - delimiter);
     try {
-      return filter.charAt(1) == '=' ? FieldPattern.ofText(text) : FieldPattern.ofRegex(text);
+      return filter.charAt(1) == '=' ? value -> value.contains(text) : FieldPattern.compile(text);
     } catch (PatternSyntaxException e) {
       throw field.error(
-          "this is no regular expression: " + e.getDescription(),
+          "this is no regular expression in RE2's syntax: " + e.getDescription(),
           "For plain text, write := in place of :~.");
     }
   }

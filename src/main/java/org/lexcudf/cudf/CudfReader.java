@@ -153,11 +153,7 @@ public final class CudfReader {
   }
 
   private void readPreamble(Block block, StanzaCursor cursor) {
-    Schema plain = options.fastLane() ? PlainPreamble.parse(block.text, cursor.offset()) : null;
-    if (plain != null) {
-      schema = plain;
-      cursor.skipStanza();
-    } else if (Lines.trimmed(block.text, cursor.offset())
+    if (Lines.trimmed(block.text, cursor.offset())
         .toLowerCase(Locale.ROOT)
         .startsWith("preamble:")) {
       List<Field> fields = fields(block, cursor.offset(), cursor.linesPassed());
@@ -203,10 +199,6 @@ public final class CudfReader {
 
   private void readOther(ScannedBlock scanned, int stanza) {
     int start = scanned.cell(stanza, ScannedBlock.START);
-    request = options.fastLane() ? PlainRequest.parse(scanned.block.text, start) : null;
-    if (request != null) {
-      return;
-    }
     List<Field> fields = fields(scanned.block, start, scanned.cell(stanza, ScannedBlock.LINE));
     switch (decoder.kind(fields)) {
       case "request" -> request = decoder.request(fields);

@@ -2,10 +2,11 @@ package org.lexcudf.ecosystem;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Identity;
@@ -20,8 +21,8 @@ import org.lexcudf.model.Universe;
 public abstract class Naming {
   protected final Universe universe;
 
-  /** It is made on first use, since a plain solve suggests no names. */
-  private @Nullable UnknownNames unknownNames;
+  private final Supplier<UnknownNames> unknownNames =
+      Suppliers.memoize(() -> new UnknownNames(this));
 
   protected Naming(Universe universe) {
     this.universe = universe;
@@ -50,11 +51,8 @@ public abstract class Naming {
   }
 
   /** The same for a word as a person types it. */
-  protected final synchronized List<String> namesLike(String word) {
-    if (unknownNames == null) {
-      unknownNames = new UnknownNames(this);
-    }
-    return unknownNames.nearest(word);
+  protected final List<String> namesLike(String word) {
+    return unknownNames.get().nearest(word);
   }
 
   public String name(int pkg) {

@@ -10,6 +10,7 @@ import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.MemberIndex;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;

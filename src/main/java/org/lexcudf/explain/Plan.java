@@ -1,12 +1,9 @@
 package org.lexcudf.explain;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Sets;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Change;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -55,11 +52,10 @@ public final class Plan implements Finding {
 
   /** The measures that tell a person something: those asked for, not zero, or not proven. */
   public List<TermMeasure> notableMeasures() {
-    // Terms are compared by identity, since linking a record's hashCode would slow every run.
-    Set<Term> asked = Sets.newIdentityHashSet();
-    asked.addAll(typed.terms());
     return solved.measures().stream()
-        .filter(each -> asked.contains(each.term()) || each.value().signum() != 0 || !each.proven())
+        .filter(
+            each ->
+                typed.terms().contains(each.term()) || each.value().signum() != 0 || !each.proven())
         .toList();
   }
 

@@ -12,6 +12,7 @@ import org.lexcudf.model.Candidates;
 import org.lexcudf.model.DeclaredRelation;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.MemberIndex;
 import org.lexcudf.model.Offers;
 import org.lexcudf.model.Problem;
 import org.lexcudf.model.Property;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.criteria.Criteria;
@@ -174,12 +175,10 @@ final class CostProjector {
             universe.text(slice.packageAt(index), universe.schema().get(quantity.group()));
         String value =
             universe.text(slice.packageAt(index), universe.schema().get(quantity.value()));
-        // computeIfAbsent would link a lambda, which a plain solve must not do.
-        Map<String, IntList> values = groups.getOrDefault(group, new LinkedHashMap<>());
-        IntList members = values.getOrDefault(value, new IntList());
-        members.add(member);
-        values.put(value, members);
-        groups.put(group, values);
+        groups
+            .computeIfAbsent(group, any -> new LinkedHashMap<>())
+            .computeIfAbsent(value, any -> new IntList())
+            .add(member);
       }
     }
     for (Map<String, IntList> values : groups.values()) {
@@ -201,17 +200,17 @@ final class CostProjector {
    */
   private void chargeInSteps(int name, int sign) {
     int[] versions = context.ranges.versionsOf(name);
-    LiteralGroups<BigInteger> groups = new LiteralGroups<>();
+    NavigableMap<BigInteger, IntList> byCost = new TreeMap<>();
     int charged = 0;
     for (int i = versions.length - 1; i >= 0; i--) {
       BigInteger cost = sum.coefficient(Lit.variable(versions[i]));
       if (cost.signum() == sign) {
         sum.add(versions[i], cost.negate());
-        groups.add(cost.abs(), versions[i]);
+        byCost.computeIfAbsent(cost.abs(), any -> new IntList(1)).add(versions[i]);
         charged++;
       }
     }
-    NavigableMap<BigInteger, IntList> byCost = groups.byKey();
+
     int dearer = Lit.FALSE;
     while (!byCost.isEmpty()) {
       Map.Entry<BigInteger, IntList> step = byCost.pollLastEntry();

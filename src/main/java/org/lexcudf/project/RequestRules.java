@@ -2,7 +2,9 @@ package org.lexcudf.project;
 
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Demand;
@@ -112,7 +114,7 @@ final class RequestRules {
       pb.addClause(universe.isInstalled(pkg) ? Lit.FALSE : Lit.not(context.literalOf(pkg)));
     }
     long floor = Long.MIN_VALUE;
-    LiteralGroups<Long> byVersion = new LiteralGroups<>();
+    NavigableMap<Long, IntList> byVersion = new TreeMap<>();
     for (int position = offers.start(Offers.ownList(name));
         position < offers.start(unversioned);
         position++) {
@@ -120,12 +122,12 @@ final class RequestRules {
       long version = offers.versionAt(position);
       floor = universe.isInstalled(pkg) ? Math.max(floor, version) : floor;
       if (context.literalOf(pkg) != Lit.FALSE) {
-        byVersion.add(version, context.literalOf(pkg));
+        byVersion.computeIfAbsent(version, any -> new IntList(1)).add(context.literalOf(pkg));
       }
     }
     Set<Integer> candidates = new LinkedHashSet<>();
     options.clear();
-    for (Map.Entry<Long, IntList> entry : byVersion.byKey().entrySet()) {
+    for (Map.Entry<Long, IntList> entry : byVersion.entrySet()) {
       int offered = context.gates.or(entry.getValue());
       // The same literal for two versions means that its packages offer both.
       if (entry.getKey() < floor || !candidates.add(offered)) {

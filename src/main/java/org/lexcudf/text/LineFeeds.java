@@ -3,7 +3,10 @@ package org.lexcudf.text;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Turns each CRLF and each lone CR into a line feed. */
+/**
+ * Turns each CRLF and each lone CR into a line feed. The stream of Commons IO for that reads single
+ * bytes, and so swallows an archive's errors.
+ */
 final class LineFeeds extends BulkStream {
   private final InputStream input;
   private boolean afterReturn;

@@ -64,15 +64,10 @@ public final class Verifier {
     }
     int half = packages.length / 2;
     List<Fault> ofSecondHalf = new ArrayList<>();
-    // A plain solve gets here, and must link no lambda.
-    Runnable secondHalf =
-        new Runnable() {
-          @Override
-          public void run() {
-            ofSecondHalf.addAll(relationFaults(packages, half, packages.length));
-          }
-        };
-    Job job = threads.fork("lexcudf-verify", secondHalf);
+    Job job =
+        threads.fork(
+            "lexcudf-verify",
+            () -> ofSecondHalf.addAll(relationFaults(packages, half, packages.length)));
     faults.addAll(relationFaults(packages, 0, half));
     job.join();
     faults.addAll(ofSecondHalf);

@@ -192,11 +192,10 @@ class DamagedInputTest {
       (.|\\n)*secure       # 1
       (a|b|ab)*x          # 0
       ^(([ab]+)+)+$       # 0
-      sec(?=ure)          # 1
-      [a-z&&[^abs]]ecure  # 0
+      sec(?=ure)          # RE2
+      [a-z&&[^abs]]ecure  # cannot hold
       [[:alpha:]]{6}$     # 1
-      (.|\\n)*(?=secure)   # too much effort
-      (?=a)(a|b|ab)*+.*x  # too much effort
+      ((a{99}){99}){99}   # multiply
       """)
   void aPatternNeitherOverflowsTheStackNorStalls(String regex, String expected) {
     String document =

@@ -1,25 +1,22 @@
 package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.Scenarios;
 
 class DialectsTest {
   private static final String PROBLEM =
@@ -99,35 +96,21 @@ class DialectsTest {
     }
   }
 
-  @Test
-  void picocliReadsEveryPlainLineAlike() {
-    int compared = 0;
-    for (int seed = 0; seed < 1500; seed++) {
-      Random random = Scenarios.seeded(seed);
-      List<String> words = new ArrayList<>();
-      Command command = Scenarios.pick(random, List.of(Command.values()));
-      if (command != Command.SOLVE) {
-        words.add(command.word);
-      }
-      for (int i = random.nextInt(6); i > 0; i--) {
-        Flag flag = Scenarios.pick(random, List.of(Flag.values()));
-        String value =
-            Scenarios.pick(
-                random, List.of("x", "-", "a=b", "@y", "-new", "'q r'", "${HOME}", "plan"));
-        if (random.nextBoolean()) {
-          words.add(value.equals("plan") ? "z" : value);
-        } else {
-          words.addAll(
-              flag.takesValue() ? List.of(flag.names()[0], value) : List.of(flag.toString()));
-        }
-      }
-      List<String> translated = Dialects.translate(words.toArray(String[]::new));
-      Arguments plain = Arguments.parsePlain(translated);
-      if (plain != null) {
-        assertEquals(CommandModel.parse(translated), plain);
-        compared++;
-      }
-    }
-    assertTrue(compared > 300, compared + " lines");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a",
+        "a b",
+        "a - trendy",
+        "a b -removed,-new",
+        "a +count(up)",
+        "plan a",
+        "why a b -new",
+        "installable a b c",
+        "edsp"
+      })
+  void picocliReadsALineOfOperandsAlike(String line) {
+    Arguments through = Arguments.parse(("--verbose " + line).split(" ", -1));
+    assertEquals(through, Arguments.parse(line.split(" ", -1)).with(Flag.VERBOSE, ""));
   }
 }

@@ -7,7 +7,6 @@ import static org.lexcudf.cli.Cli.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,13 +34,12 @@ class HelpTest {
   @ParameterizedTest
   @EnumSource
   void aCommandsHelpHasItsOwnOptionsAndExamplesThatItAccepts(Command command) {
-    String help = run("", "help", command.topic()).succeeded().out();
+    String help = run("", "help", command.word).succeeded().out();
     assertEquals(help, run("", command == Command.SOLVE ? EXAMPLE : command.word, "--help").out());
     assertTrue(help.lines().allMatch(line -> line.length() <= 80), help);
-    List<Flag> options = listed(help, "(?m)^  (-[-\\w]+)");
+    List<Flag> options = listed(help.replace("\\\n", ""), "(?m)^ {2,6}(-[-\\w]+)");
     assertEquals(Set.copyOf(options).size(), options.size());
-    assertTrue(
-        Collections.disjoint(options, command.ignored()) && options.contains(Flag.TIMEOUT), help);
+    assertTrue(options.stream().allMatch(command::takes) && options.contains(Flag.TIMEOUT), help);
 
     List<String> examples =
         help.replace("\\\n", "").lines().filter(line -> line.startsWith("  lexcudf ")).toList();
@@ -64,8 +62,7 @@ class HelpTest {
   void theOverviewLeadsWithPlan() {
     String overview = run("", "help").succeeded().out();
     assertEquals(overview, run("", "--help").succeeded().out());
-    assertTrue(
-        overview.contains("Commands:\n  plan ") && overview.contains("Debian's package lists"));
+    assertTrue(overview.contains("Commands:\n  plan ") && overview.contains("Debian's package"));
     assertEquals(
         new Ran(2, "", "lexcudf: there is no command \"pln\"\nDid you mean \"plan\"?\n"),
         run("", "help", "pln"));
@@ -78,29 +75,40 @@ class HelpTest {
     assertEquals(List.of(Flag.values()), listed(page, "(?m)^\\.TP\n\\.B (-[-\\w]+)"));
   }
 
-  /** A solver that always fails shows whether the option is really without effect. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
       textBlock =
           """
-          installable IN                                    # --balance relax     # installable ignores --balance
-          installable cudf-examples/impossible.cudf         # -c trendy           # installable ignores --criteria
-          installable cudf-examples/debian                  # --profiles nocheck  # installable ignores --profiles
-          buildable cudf-examples/debian                    # --pb-solver false   # buildable ignores --pb-solver
-          front IN -removed,-new                            # --pb-solver false   # front ignores --pb-solver
-          check IN -                                        # --pb-solver false   # check ignores --pb-solver
-          encode IN                                         # --strategy rescale  # encode ignores --strategy
-          IN --encoding                                     # --explain           # --encoding ignores --explain
-          plan IN                                           # --balance relax     # a search without tchebycheff or leximax ignores --balance
-          pb src/test/resources/released/objectives.mcnf    # -c trendy           # pb ignores --criteria
+          installable IN                                    # --balance relax     # installable has no use for --balance
+          installable cudf-examples/impossible.cudf         # -c trendy           # installable has no use for --criteria
+          installable cudf-examples/debian                  # --profiles nocheck  # installable has no use for --profiles
+          buildable cudf-examples/debian                    # --pb-solver false   # buildable has no use for --pb-solver
+          front IN -removed,-new                            # --pb-solver false   # front has no use for --pb-solver
+          check IN -                                        # --pb-solver false   # check has no use for --pb-solver
+          encode IN                                         # --strategy rescale  # encode has no use for --strategy
+          IN --encoding                                     # --strategy rescale  # --encoding has no use for --strategy
+          plan IN                                           # --balance relax     # a search without tchebycheff or leximax has no use for --balance
+          pb src/test/resources/released/objectives.mcnf    # -c trendy           # pb has no use for --criteria
           """)
-  void anIgnoredOptionOnlyAddsAWarning(String line, String option, String warning) {
+  void aUselessOptionIsRefused(String line, String option, String cause) {
     Ran without = run("FAIL\n", words(line));
     assertTrue(without.status() <= 1, without::toString);
-    assertEquals(
-        new Ran(without.status(), without.out(), "lexcudf: warning: " + warning + "\n"),
-        run("FAIL\n", words(line + " " + option)));
+    Ran with = run("FAIL\n", words(line + " " + option));
+    assertTrue(
+        with.status() == 2
+            && with.out().isEmpty()
+            && with.err().startsWith("lexcudf: " + cause + ";"),
+        with::toString);
+  }
+
+  @Test
+  void planLeadsWithTheRequestAndHidesWhatIsForResearch() {
+    List<Flag> options =
+        listed(run("", "help", "plan").out().replace("\\\n", ""), "(?m)^ {2,6}(-[-\\w]+)");
+    assertEquals(Flag.INSTALL, options.get(0));
+    assertTrue(options.stream().noneMatch(flag -> flag.group == Flag.Group.RESEARCH));
+    assertTrue(run("", "help", "solve").out().contains("--pb-solver"));
   }
 
   @Test

@@ -128,7 +128,7 @@ class NewEcosystemTest {
             .append(' ')
             .append(version)
             .append(version == 1 && random.nextInt(3) == 0 ? "*" : "");
-        for (int rules = 1 + random.nextInt(3); rules > 0; rules--) {
+        for (int rules = 2 + random.nextInt(3); rules > 0; rules--) {
           text.append(List.of(" ; needs ", " ; shuns ", " ; needs f|").get(random.nextInt(3)))
               .append(name.get());
           text.append(

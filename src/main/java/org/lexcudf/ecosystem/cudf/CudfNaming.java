@@ -1,13 +1,15 @@
 package org.lexcudf.ecosystem.cudf;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
@@ -32,8 +34,8 @@ public class CudfNaming extends Naming implements Aliases {
   protected final NameTable names;
   private final CudfPackages packages;
 
-  /** It is made on first use, since a plain solve looks up no names. */
-  private @Nullable ImmutableSetMultimap<String, Integer> bySpelling;
+  private final Supplier<SetMultimap<String, Integer>> bySpelling =
+      Suppliers.memoize(this::otherSpellings);
 
   public CudfNaming(Universe universe) {
     super(universe);
@@ -148,7 +150,7 @@ public class CudfNaming extends Naming implements Aliases {
 
   /** The names that are written or shown as a word, in the order of their ids. */
   private List<Integer> spelledAs(String word) {
-    SortedSet<Integer> found = new TreeSet<>(bySpelling().get(word));
+    SortedSet<Integer> found = new TreeSet<>(bySpelling.get().get(word));
     if (names.find(word) != NameTable.ABSENT) {
       found.add(names.find(word));
     }
@@ -156,20 +158,17 @@ public class CudfNaming extends Naming implements Aliases {
   }
 
   /** The names under their other spellings: as they are shown, and without their escapes. */
-  private synchronized ImmutableSetMultimap<String, Integer> bySpelling() {
-    if (bySpelling == null) {
-      ImmutableSetMultimap.Builder<String, Integer> index = ImmutableSetMultimap.builder();
-      for (int name = 0; name < names.size(); name++) {
-        String text = names.text(name);
-        for (String spelling : List.of(shown(text), Escapes.decode(text))) {
-          if (!spelling.equals(text)) {
-            index.put(spelling, name);
-          }
+  private SetMultimap<String, Integer> otherSpellings() {
+    ImmutableSetMultimap.Builder<String, Integer> index = ImmutableSetMultimap.builder();
+    for (int name = 0; name < names.size(); name++) {
+      String text = names.text(name);
+      for (String spelling : List.of(shown(text), Escapes.decode(text))) {
+        if (!spelling.equals(text)) {
+          index.put(spelling, name);
         }
       }
-      bySpelling = index.build();
     }
-    return bySpelling;
+    return index.build();
   }
 
   @Override

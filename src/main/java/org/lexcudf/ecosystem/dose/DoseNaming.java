@@ -1,8 +1,9 @@
 package org.lexcudf.ecosystem.dose;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.AptWords;
@@ -29,8 +30,8 @@ final class DoseNaming extends LabelledNaming {
    */
   private static final String DUMMY_REQUEST = "dose-dummy-request";
 
-  /** Such as ":amd64", or empty. It is found on first use, since a plain solve shows no names. */
-  private @Nullable String nativeSuffix;
+  /** Such as ":amd64", or empty. */
+  private final Supplier<String> nativeSuffix = Suppliers.memoize(this::findNativeSuffix);
 
   DoseNaming(Universe universe) {
     super(universe, DoseDialect.NAME, DoseDialect.VERSION);
@@ -53,21 +54,14 @@ final class DoseNaming extends LabelledNaming {
     if (!qualified.contains(":")) {
       return super.shown(name);
     }
-    return qualified.endsWith(nativeSuffix())
-        ? qualified.substring(0, qualified.length() - nativeSuffix().length())
+    return qualified.endsWith(nativeSuffix.get())
+        ? qualified.substring(0, qualified.length() - nativeSuffix.get().length())
         : qualified;
   }
 
   @Override
   protected String qualified(String word) {
-    return word.contains(":") ? word : word + nativeSuffix();
-  }
-
-  private synchronized String nativeSuffix() {
-    if (nativeSuffix == null) {
-      nativeSuffix = findNativeSuffix();
-    }
-    return nativeSuffix;
+    return word.contains(":") ? word : word + nativeSuffix.get();
   }
 
   private String findNativeSuffix() {

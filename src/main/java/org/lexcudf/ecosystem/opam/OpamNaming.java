@@ -1,9 +1,10 @@
 package org.lexcudf.ecosystem.opam;
 
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.Escapes;
@@ -28,28 +29,27 @@ final class OpamNaming extends LabelledNaming {
    */
   private static final String RANK_COMMENT = "#v2v:";
 
-  private final Comments comments;
-
-  /** The versions by NAME:RANK. It is made on first use, since a plain solve shows no versions. */
-  private @Nullable Map<String, String> versionsByRank;
+  private final Supplier<Map<String, String>> versionsByRank;
 
   OpamNaming(Universe universe, Comments comments) {
     super(universe, OpamDialect.NAME, OpamDialect.VERSION);
-    this.comments = comments;
+    this.versionsByRank = Suppliers.memoize(() -> versionsByRank(comments));
+  }
+
+  private static Map<String, String> versionsByRank(Comments comments) {
+    Map<String, String> versions = new HashMap<>();
+    for (String line : comments.trailing(RANK_COMMENT)) {
+      int equals = line.indexOf('=');
+      if (equals > 0 && equals < line.length() - 1) {
+        versions.put(line.substring(0, equals), Printable.of(line.substring(equals + 1)));
+      }
+    }
+    return versions;
   }
 
   @Override
-  protected synchronized Optional<String> statedVersion(String name, long rank) {
-    if (versionsByRank == null) {
-      versionsByRank = new HashMap<>();
-      for (String line : comments.trailing(RANK_COMMENT)) {
-        int equals = line.indexOf('=');
-        if (equals > 0 && equals < line.length() - 1) {
-          versionsByRank.put(line.substring(0, equals), Printable.of(line.substring(equals + 1)));
-        }
-      }
-    }
-    return Optional.ofNullable(versionsByRank.get(name + ":" + rank));
+  protected Optional<String> statedVersion(String name, long rank) {
+    return Optional.ofNullable(versionsByRank.get().get(name + ":" + rank));
   }
 
   @Override

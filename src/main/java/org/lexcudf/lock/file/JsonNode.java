@@ -30,7 +30,10 @@ import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 
-/** A JSON value that knows its place in the file, which Gson's own tree forgets. */
+/**
+ * A JSON value that knows its place in the file. Gson's own binding forgets places, converts
+ * between types and passes over unknown fields, so a misedited lock would be misread.
+ */
 final class JsonNode {
   /** Gson tells its position only in its description of itself. */
   private static final Pattern POSITION = Pattern.compile(" at line (\\d+) column (\\d+)");

@@ -79,9 +79,7 @@ final class Passes implements SoftLiterals.Observer {
     engine.retract(Math.min(firstStale, assumed.size()));
     firstStale = Integer.MAX_VALUE;
     takeBackRetracted();
-    for (SoftLiteral soft : nextPass) {
-      thisPass.addLast(soft); // addAll would link a lambda, which a plain solve must not do.
-    }
+    thisPass.addAll(nextPass);
     nextPass.clear();
   }
 

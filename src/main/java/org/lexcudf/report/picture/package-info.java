@@ -1,5 +1,2 @@
 /** Findings as graphs, plots and web pages. */
-@NullMarked
 package org.lexcudf.report.picture;
-
-import org.jspecify.annotations.NullMarked;

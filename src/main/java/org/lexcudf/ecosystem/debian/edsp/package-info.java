@@ -1,5 +1,2 @@
 /** The protocol between apt and an external solver. */
-@NullMarked
 package org.lexcudf.ecosystem.debian.edsp;
-
-import org.jspecify.annotations.NullMarked;

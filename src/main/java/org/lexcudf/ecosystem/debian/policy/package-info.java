@@ -1,5 +1,2 @@
 /** What a request means to apt, what it may not touch, and which plan its user expects. */
-@NullMarked
 package org.lexcudf.ecosystem.debian.policy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,17 +1,25 @@
 package org.lexcudf.ecosystem.p2.expression;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Printable;
+import org.osgi.framework.Filter;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** A filter of RFC 1960, as OSGi evaluates it: a literal takes the type of the attribute. */
 public final class LdapFilter {
@@ -20,10 +28,18 @@ public final class LdapFilter {
     @Nullable Object get(String key);
   }
 
+  private static final int MAX_DEPTH = 100;
+
+  /** A key, the sign before its "=", and its literal, as OSGi writes a filter out. */
+  private static final Pattern COMPARISON =
+      Pattern.compile("\\(([^=<>~()]+)([<>~]?)=((?:\\\\.|[^\\\\()])*+)\\)");
+
+  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:(\\p{XDigit}{2})|.)");
+
   private final String text;
+  private final Filter filter;
   private final SetMultimap<String, String> equalities = HashMultimap.create();
   private final Set<String> keys = new LinkedHashSet<>();
-  private final Predicate<Attributes> test;
 
   /**
    * Reads a filter.
@@ -32,13 +48,45 @@ public final class LdapFilter {
    */
   public LdapFilter(String written) {
     text = written.strip();
-    TextCursor cursor = new TextCursor(text, "filter");
-    test = filter(cursor);
-    cursor.expectEnd();
+    int depth = 0;
+    for (char c : text.replaceAll("(?s)\\\\.|[^()]", "").toCharArray()) {
+      depth += c == '(' ? 1 : -1;
+      checkArgument(depth <= MAX_DEPTH, "the filter is nested more than %s levels deep", MAX_DEPTH);
+    }
+    try {
+      filter =
+          FrameworkUtil.createFilter(
+              ESCAPE.matcher(text).replaceAll(LdapFilter::withoutHexadecimal));
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(
+          "cannot evaluate the filter "
+              + Printable.quoted(text)
+              + ": "
+              + Printable.of(String.valueOf(e.getMessage()).replaceFirst("(?s):.*", "")),
+          e);
+    }
+    COMPARISON
+        .matcher(filter.toString())
+        .results()
+        .forEach(
+            each -> {
+              keys.add(each.group(1));
+              if (each.group(2).isEmpty()) {
+                equalities.put(Ascii.toLowerCase(each.group(1)), each.group(3));
+              }
+            });
+  }
+
+  /** p2 reads two hexadecimal digits after a backslash as one character, and OSGi does not. */
+  private static String withoutHexadecimal(MatchResult escape) {
+    return Matcher.quoteReplacement(
+        escape.group(1) == null
+            ? escape.group()
+            : "\\" + (char) HexFormat.fromHexDigits(escape.group(1)));
   }
 
   public boolean matches(Attributes attributes) {
-    return test.test(attributes);
+    return filter.matches(Maps.asMap(keys, key -> comparable(attributes.get(key))));
   }
 
   /** The keys that it tests, in order. */
@@ -51,114 +99,28 @@ public final class LdapFilter {
     return equalities.containsEntry(Ascii.toLowerCase(key), value);
   }
 
-  private Predicate<Attributes> filter(TextCursor text) {
-    text.expect("(");
-    if (text.skip("!")) {
-      Predicate<Attributes> inner = text.nested(() -> filter(text));
-      text.expect(")");
-      return inner.negate();
-    }
-    boolean all = text.skip("&");
-    if (!all && !text.skip("|")) {
-      return comparison(text);
-    }
-    List<Predicate<Attributes>> parts = new ArrayList<>();
-    do {
-      parts.add(text.nested(() -> filter(text)));
-    } while (!text.skip(")"));
-    return attributes -> {
-      for (Predicate<Attributes> part : parts) {
-        if (part.test(attributes) != all) {
-          return !all;
-        }
-      }
-      return all;
-    };
-  }
-
-  private Predicate<Attributes> comparison(TextCursor text) {
-    String key = text.run(c -> "=<>~()".indexOf(c) < 0, "a key").strip();
-    keys.add(key);
-    char operator = operator(text);
-    List<String> pieces = new ArrayList<>();
-    StringBuilder piece = new StringBuilder();
-    for (char c = text.next(); c != ')'; c = text.next()) {
-      if (c == '(') {
-        throw text.error("a backslash before the bracket");
-      } else if (c == '*' && operator == '=') {
-        pieces.add(piece.toString());
-        piece.setLength(0);
-      } else {
-        piece.append(c == '\\' ? text.escaped() : c);
-      }
-    }
-    pieces.add(piece.toString());
-    if (pieces.equals(List.of("", ""))) {
-      return attributes -> attributes.get(key) != null;
-    }
-    if (operator == '=' && pieces.size() == 1) {
-      equalities.put(Ascii.toLowerCase(key), pieces.get(0));
-    }
-    return attributes -> holds(attributes.get(key), operator, pieces);
-  }
-
-  /** Reads an operator, and returns its first character. */
-  private static char operator(TextCursor text) {
-    for (String longer : List.of("<", ">", "~")) {
-      if (text.skip(longer)) {
-        text.expect("=");
-        return longer.charAt(0);
-      }
-    }
-    text.expect("=");
-    return '=';
-  }
-
-  /** The literal is in pieces, with a wildcard between each two. */
-  private static boolean holds(@Nullable Object value, char operator, List<String> pieces) {
+  private static @Nullable Object comparable(@Nullable Object value) {
     if (value instanceof List<?> elements) {
-      return elements.stream().anyMatch(element -> holds(element, operator, pieces));
-    } else if (value == null || pieces.size() > 1) {
-      return value instanceof String string && fitsWildcards(string, pieces);
+      return elements.stream().map(LdapFilter::comparable).toList();
     }
-    String literal = pieces.get(0);
-    if (operator == '~' && value instanceof String string) {
-      CharMatcher blanks = CharMatcher.whitespace();
-      return Ascii.equalsIgnoreCase(blanks.removeFrom(string), blanks.removeFrom(literal));
-    }
-    try {
-      int order = compare(value, literal);
-      return order == 0 || (operator == '<' && order < 0) || (operator == '>' && order > 0);
-    } catch (IllegalArgumentException e) {
-      return false; // The literal is no value of the attribute's type.
-    }
+    return value instanceof UnitVersion || value instanceof BigDecimal ? new Operand(value) : value;
   }
 
-  private static int compare(Object value, String literal) {
-    if (value instanceof UnitVersion version) {
-      return version.compareTo(UnitVersion.parse(literal));
-    } else if (value instanceof BigDecimal number) {
-      return number.compareTo(Numbers.parse(literal));
-    } else if (value instanceof Boolean truth) {
-      return truth.compareTo(Boolean.valueOf(literal.strip()));
+  /**
+   * A version or a number, of which OSGi knows nothing. It finds the method for the literal by
+   * reflection.
+   */
+  public record Operand(Object value) implements Comparable<Operand> {
+    public static Operand valueOf(String literal) {
+      return new Operand(literal);
     }
-    return value.toString().compareTo(literal);
-  }
 
-  private static boolean fitsWildcards(String value, List<String> pieces) {
-    if (!value.startsWith(pieces.get(0))) {
-      return false;
+    @Override
+    public int compareTo(Operand literal) {
+      return value instanceof UnitVersion version
+          ? version.compareTo(UnitVersion.parse((String) literal.value))
+          : ((BigDecimal) value).compareTo(Numbers.parse((String) literal.value));
     }
-    int at = pieces.get(0).length();
-    for (String piece : pieces.subList(1, pieces.size() - 1)) {
-      int found = value.indexOf(piece, at);
-      if (found < 0) {
-        return false;
-      }
-      at = found + piece.length();
-    }
-    String last = pieces.get(pieces.size() - 1);
-    return at <= value.length() - last.length() && value.endsWith(last);
   }
 
   @Override

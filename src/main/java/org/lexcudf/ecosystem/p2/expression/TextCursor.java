@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.p2.expression;
 
 import com.google.common.primitives.Longs;
-import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
@@ -59,19 +58,6 @@ public final class TextCursor {
       throw error("more");
     }
     return text.charAt(at++);
-  }
-
-  /**
-   * The character that follows a backslash, or the one that two hexadecimal digits there stand for.
-   */
-  char escaped() {
-    if (at + 2 <= text.length()
-        && HexFormat.isHexDigit(text.charAt(at))
-        && HexFormat.isHexDigit(text.charAt(at + 1))) {
-      at += 2;
-      return (char) HexFormat.fromHexDigits(text, at - 2, at);
-    }
-    return next();
   }
 
   /** The characters from here that pass the test, of which there must be some. */

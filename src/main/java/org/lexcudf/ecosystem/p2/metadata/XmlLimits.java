@@ -8,7 +8,8 @@ import org.lexcudf.text.BulkStream;
  * XML on its way to the parser, which has no limits of its own and takes quadratic time over a tag
  * with many attributes. A "<" cannot stand in a value, so each one starts the count again. A breach
  * is an {@link IllegalArgumentException} once the text before it has been delivered, so the parser
- * knows the line.
+ * knows the line. Woodstox has such limits built in, but parses a large repository 1.7 times as
+ * slowly as Aalto.
  */
 final class XmlLimits extends BulkStream {
   private static final int MAX_ATTRIBUTES = 1000;

@@ -1,5 +1,2 @@
 /** Units as p2's files state them, and the reading of those files. */
-@NullMarked
 package org.lexcudf.ecosystem.p2.metadata;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.lexcudf.explain;
+package org.lexcudf.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,16 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
-import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Universe;
 
 /**
  * Finds the members of a set of packages among a clause's candidates, in a time that does not grow
  * with the number of other candidates.
  */
-final class MemberIndex {
+public final class MemberIndex {
   private final Offers offers;
 
   /** The positions of the members' offers, in ascending order. */
@@ -26,12 +22,12 @@ final class MemberIndex {
     this.positions = positions.toArray();
   }
 
-  static MemberIndex of(Offers offers, BitSet members) {
+  public static MemberIndex of(Offers offers, BitSet members) {
     return new MemberIndex(offers, IntList.of(offers.positionsOf(members).stream().toArray()));
   }
 
   /** The index of some of the members. Making it takes no look at the other packages. */
-  MemberIndex where(IntPredicate isMember) {
+  public MemberIndex where(IntPredicate isMember) {
     IntList chosen = new IntList();
     for (int position : positions) {
       if (isMember.test(offers.packageAt(position))) {
@@ -42,7 +38,7 @@ final class MemberIndex {
   }
 
   /** Whether a member is among a clause's candidates. */
-  boolean meets(Matches matches, int clause) {
+  public boolean meets(Matches matches, int clause) {
     for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {
       if (firstWithin(matches.from(range), matches.to(range)) != Universe.NO_PACKAGE) {
         return true;
@@ -52,7 +48,7 @@ final class MemberIndex {
   }
 
   /** The first member among the candidates, or {@link Universe#NO_PACKAGE}. */
-  int first(Candidates candidates) {
+  public int first(Candidates candidates) {
     for (int range = 0; range < candidates.rangeCount(); range++) {
       int member = firstWithin(candidates.from(range), candidates.to(range));
       if (member != Universe.NO_PACKAGE) {
@@ -63,7 +59,7 @@ final class MemberIndex {
   }
 
   /** The first members among the candidates, up to a number of them. */
-  Set<Integer> some(Candidates candidates, int most) {
+  public Set<Integer> some(Candidates candidates, int most) {
     Set<Integer> found = new LinkedHashSet<>();
     for (int range = 0; range < candidates.rangeCount(); range++) {
       int end = countBefore(candidates.to(range));
