@@ -509,7 +509,7 @@
             <version>3.1.0</version>
             <configuration>
               <target>
-                <java classname="org.lexcudf.cli.ManualGenerator" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+                <java classname="org.lexcudf.cli.help.ManualGenerator" classpathref="maven.compile.classpath" fork="true" failonerror="true">
                   <arg file="packaging"/>
                   <arg file="${project.build.directory}/share"/>
                 </java>
@@ -524,7 +524,6 @@
                   <zipentry zipfile="${commons-io:commons-io:jar}" name="META-INF/NOTICE.txt"/>
                   <zipentry zipfile="${org.apache.commons:commons-lang3:jar}" name="META-INF/NOTICE.txt"/>
                   <zipentry zipfile="${org.apache.commons:commons-text:jar}" name="META-INF/NOTICE.txt"/>
-                  <zipentry zipfile="${org.osgi:osgi.core:jar}" name="META-INF/NOTICE"/>
                 </concat>
                 <concat destfile="${project.build.directory}/copyright">
                   <filelist dir="${project.basedir}" files="LICENSE,packaging/THIRD-PARTY"/>
@@ -777,7 +776,7 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <includes>
                 <include>org/lexcudf/callers/*</include>
-                <include>org/lexcudf/cli/*</include>
+                <include>org/lexcudf/cli/**/*</include>
                 <include>org/lexcudf/ecosystem/debian/lists/*</include>
                 <include>org/lexcudf/ecosystem/debian/source/*</include>
                 <include>org/lexcudf/lock*/*</include>

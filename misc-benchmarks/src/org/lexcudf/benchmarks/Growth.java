@@ -14,6 +14,8 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.lexcudf.benchmarks.shapes.Shape;
+import org.lexcudf.benchmarks.shapes.ShapeFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

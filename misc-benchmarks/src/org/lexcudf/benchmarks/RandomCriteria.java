@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.lexcudf.model.Schema;
+import org.lexcudf.model.schema.Schema;
 
 /** Draws lists of three criteria, of which at least one maximises. */
 final class RandomCriteria {

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.lexcudf.benchmarks.results.Attempt;
+import org.lexcudf.benchmarks.results.ResultRow;
 import org.lexcudf.report.picture.Plot;
-import org.lexcudf.report.text.Columns;
+import org.lexcudf.report.words.Columns;
 
 /** The attempts so far, as a ranking, a list of results and a cactus plot. */
 final class Scoreboard {

@@ -2,7 +2,7 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.util.function.Function;
-import org.lexcudf.model.RequestText;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.solve.Incumbent;

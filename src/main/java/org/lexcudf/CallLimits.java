@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.base.Stopped;
+import org.lexcudf.base.work.StopSignal;
+import org.lexcudf.base.work.Stopped;
 
 /** The limits on one call of a {@link Solver}, and which of them has ended it. */
 final class CallLimits {

@@ -4,7 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import org.lexcudf.explain.Check;
 import org.lexcudf.report.text.CheckText;
-import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.TermMeasure;
 
 /** The verdict on some solver's answer. */

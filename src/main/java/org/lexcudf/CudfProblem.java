@@ -18,19 +18,19 @@ import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
-import org.lexcudf.cudf.CudfWriter;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.cudf.write.CudfWriter;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.schema.Property;
 
 /**
  * A universe of packages, the initial installation, and a request. It is immutable, and any number

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.model.Identity;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.report.text.DiffText;
-import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.words.Palette;
 
 /** Two solvers' answers, side by side. */
 public final class DiffReport extends Report {

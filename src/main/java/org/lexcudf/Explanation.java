@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.explain.Concession;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.report.text.FixText;
-import org.lexcudf.report.text.RefutationText;
-import org.lexcudf.report.text.Sentences;
-import org.lexcudf.report.text.StepNode;
+import org.lexcudf.explain.fix.Concession;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.report.argument.FixText;
+import org.lexcudf.report.argument.RefutationText;
+import org.lexcudf.report.argument.StepNode;
+import org.lexcudf.report.words.Sentences;
 
 /**
  * Why a problem has no solution. It is worked out when it is first read, in the time that the solve

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.report.picture.FrontPlot;
 import org.lexcudf.report.text.FrontText;
-import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.Front;
 
 /** The solutions that no other beats on one criterion without losing on another. */

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.explain.Broken;
-import org.lexcudf.explain.Survey;
+import org.lexcudf.explain.survey.Broken;
+import org.lexcudf.explain.survey.Survey;
 import org.lexcudf.report.text.BreakageText;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.SurveyText;
+import org.lexcudf.report.words.Palette;
 
 /** The packages that can never be installed, or the sources that cannot be built. */
 public final class InstallabilityReport extends Report {

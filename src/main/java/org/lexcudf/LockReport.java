@@ -15,9 +15,9 @@ import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.LockedFile;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.report.text.LockText;
-import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.words.Palette;
 
 /** A lock file, or why there is no solution to lock. */
 public final class LockReport extends Report {

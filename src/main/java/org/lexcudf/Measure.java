@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.report.words.MeasureText;
 import org.lexcudf.solve.TermMeasure;
 
 /** What one criterion measures on a solution. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.model.Change;
+import org.lexcudf.model.request.Change;
 
 /**
  * What a solution does to one name, in the ecosystem's words.

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /** A package of a problem, in its ecosystem's words as well as CUDF's. */

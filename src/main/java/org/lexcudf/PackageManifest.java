@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.Manifest;
-import org.lexcudf.model.Value;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.model.schema.Value;
 
 /**
  * One version of a package for a {@link PackageRegistry}. It is immutable: each method returns an

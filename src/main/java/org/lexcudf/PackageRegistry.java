@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.ecosystem.Manifest;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.model.parts.Identity;
 
 /**
  * Builds a problem of a program's own packages, such as its plug-ins. Only one version of a name is

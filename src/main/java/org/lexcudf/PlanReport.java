@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
-import org.lexcudf.explain.KeptBack;
-import org.lexcudf.explain.Plan;
-import org.lexcudf.model.Change;
+import org.lexcudf.explain.plan.KeptBack;
+import org.lexcudf.explain.plan.Plan;
+import org.lexcudf.model.request.Change;
 import org.lexcudf.report.picture.Dot;
 import org.lexcudf.report.picture.Graphs;
 import org.lexcudf.report.picture.Html;
 import org.lexcudf.report.text.KeptBackText;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.PlanText;
+import org.lexcudf.report.words.Palette;
 
 /** A solve's result, with why it makes each change, or why there is no solution. */
 public final class PlanReport extends Report {

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Scope;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Scope;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
 
 /**
  * Reads a problem that is made of several files, in any format of the command line. It is

@@ -3,9 +3,9 @@ package org.lexcudf;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.base.Stopped;
+import org.lexcudf.base.work.Stopped;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.model.RequestText;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.solve.Incumbent;
 
 /** The state of a running solve that has found a solution. */

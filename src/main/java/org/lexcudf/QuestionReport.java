@@ -5,13 +5,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.explain.Finding;
-import org.lexcudf.explain.WhatIf;
-import org.lexcudf.explain.Why;
-import org.lexcudf.explain.WhyNot;
+import org.lexcudf.explain.plan.WhatIf;
+import org.lexcudf.explain.plan.Why;
+import org.lexcudf.explain.plan.WhyNot;
 import org.lexcudf.report.picture.Dot;
 import org.lexcudf.report.picture.Graphs;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.QuestionText;
+import org.lexcudf.report.words.Palette;
 
 /** The answer to {@link Solver#why} or {@link Solver#whyNot}. */
 public final class QuestionReport extends Report {

@@ -2,7 +2,7 @@ package org.lexcudf;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.report.text.Palette;
+import org.lexcudf.report.words.Palette;
 
 /**
  * The answer to a question. Its {@code toString} is the text that the command line prints, and two

@@ -3,11 +3,11 @@ package org.lexcudf;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.cudf.SolutionWriter;
+import org.lexcudf.cudf.write.SolutionWriter;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.model.Change;
-import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.solve.SolveResult;
 
 /** An installation that has been checked against the whole problem. */

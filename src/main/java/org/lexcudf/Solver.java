@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.optimize.multi.Balancer;

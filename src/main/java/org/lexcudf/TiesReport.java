@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
-import org.lexcudf.explain.OpenChoice;
-import org.lexcudf.explain.Ties;
+import org.lexcudf.explain.ties.OpenChoice;
+import org.lexcudf.explain.ties.Ties;
 import org.lexcudf.model.Universe;
-import org.lexcudf.report.text.Palette;
 import org.lexcudf.report.text.TiesText;
+import org.lexcudf.report.words.Palette;
 
 /**
  * What all optimal solutions have in common with the plan, and where they differ. A package that

@@ -4,9 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /**
  * A request in the ecosystem's own words, such as {@code "ocaml < 5"} or {@code "wine32:i386"}, for

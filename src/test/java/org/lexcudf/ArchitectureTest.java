@@ -1,88 +1,73 @@
 package org.lexcudf;
 
+import static com.google.common.collect.ImmutableMultiset.toImmutableMultiset;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Multiset;
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.cudf.CudfOrigin;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Formula;
 import org.lexcudf.cudf.Item;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 
 class ArchitectureTest {
-  /** Each package, then those that it may use. All may use base. The root is called api. */
-  private static final String RULES =
+  /** Each top package, then those that it may use. All may use base. The root is called api. */
+  private static final String LAYERS =
       """
       base:
       grammar:
       model:
       text:
+      pb: text
+      engine: pb
+      optimize: pb engine
       criteria: model grammar
       cudf: model text grammar
       verify: model
       slice: model criteria
-      pb:
-      pb.encode: pb
-      pb.format: pb pb.encode text
-      project: slice pb model criteria
-      engine: pb
-      optimize.kernel: pb
-      optimize.core: optimize.kernel engine pb pb.encode
-      optimize.optima: engine pb
-      optimize.multi: optimize.optima optimize.core engine pb pb.encode
-      optimize.local: optimize.core optimize.multi engine pb
-      optimize.external: optimize.core engine pb pb.encode pb.format
-      optimize.linear: optimize.core engine pb
-      optimize: optimize.optima optimize.linear optimize.core optimize.multi optimize.local optimize.external engine pb
+      project: model criteria slice pb
       lock.file: model text
       ecosystem: model criteria text cudf grammar lock.file
-      solve: model criteria cudf ecosystem slice project pb pb.format optimize optimize.core optimize.multi optimize.optima verify
+      solve: model criteria cudf ecosystem slice project pb optimize verify
       explain: model criteria lock.file ecosystem slice project pb engine optimize verify solve
       lock: model criteria ecosystem lock.file optimize verify solve
-      operation: model criteria cudf ecosystem pb pb.format optimize optimize.core optimize.multi optimize.optima \
-      solve explain lock lock.file
-      ecosystem.cudf: ecosystem model cudf lock.file
-      ecosystem.opam: ecosystem ecosystem.cudf model criteria cudf
-      ecosystem.dose: ecosystem ecosystem.cudf model cudf
-      ecosystem.debian.control: ecosystem model text
-      ecosystem.debian.archive: ecosystem.debian.control ecosystem model cudf lock.file
-      ecosystem.debian.source: ecosystem.debian.archive ecosystem.debian.control ecosystem model
-      ecosystem.debian.settings: ecosystem.debian.archive ecosystem.debian.control ecosystem text lock.file
-      ecosystem.debian.lists: ecosystem.debian.settings ecosystem.debian.source ecosystem.debian.archive \
-      ecosystem.debian.control ecosystem model text lock.file
-      ecosystem.debian.policy: ecosystem.debian.settings ecosystem.debian.archive ecosystem.debian.control \
-      ecosystem model criteria lock.file
-      ecosystem.debian.edsp: ecosystem.debian.policy ecosystem.debian.settings ecosystem.debian.archive \
-      ecosystem.debian.control ecosystem model
-      ecosystem.debian: ecosystem.debian.edsp ecosystem.debian.policy ecosystem.debian.settings \
-      ecosystem.debian.lists ecosystem.debian.source ecosystem.debian.archive ecosystem.debian.control ecosystem model lock.file
-      ecosystem.p2.expression:
-      ecosystem.p2.metadata: ecosystem.p2.expression ecosystem model text lock.file
-      ecosystem.p2.rules: ecosystem.p2.metadata ecosystem.p2.expression ecosystem model lock.file
-      ecosystem.p2.policy: ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model criteria lock.file
-      ecosystem.p2: ecosystem.p2.policy ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression ecosystem model lock.file
-      ecosystem.registry: ecosystem model criteria
-      ecosystem.detect: model ecosystem ecosystem.cudf ecosystem.opam ecosystem.dose ecosystem.debian ecosystem.p2 cudf lock lock.file
-      report.text: model criteria solve explain lock lock.file ecosystem ecosystem.debian.archive ecosystem.debian.policy \
-      ecosystem.p2.rules ecosystem.p2.metadata ecosystem.p2.expression
-      report.json: report.text model criteria cudf solve explain ecosystem
-      report.picture: report.text model criteria solve explain ecosystem
-      report: report.text report.json report.picture solve explain lock.file
-      api: lock.file lock operation optimize.multi optimize model criteria cudf solve explain report report.text ecosystem ecosystem.detect \
-      ecosystem.registry pb pb.format
-      cli: lock.file lock operation ecosystem ecosystem.cudf ecosystem.detect ecosystem.debian.edsp ecosystem.debian.settings pb pb.format \
-      optimize optimize.multi explain report report.text model text criteria cudf solve
+      operation: model criteria cudf ecosystem pb optimize solve explain lock lock.file
+      report: model criteria ecosystem solve explain lock lock.file
+      ecosystem.detect: model ecosystem cudf lock lock.file
+      api: model criteria cudf lock.file lock ecosystem ecosystem.detect pb optimize solve explain operation report
+      cli: api model criteria text cudf lock.file lock ecosystem ecosystem.detect pb optimize solve explain operation report
       """;
+
+  /** The packages below "ecosystem" that are no ecosystem's own. */
+  private static final Set<String> SEAM = Set.of("input", "naming", "support", "detect");
+
+  /** The dialects of CUDF build on its naming. */
+  private static final Map<String, String> DIALECTS = Map.of("opam", "cudf", "dose", "cudf");
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -91,32 +76,81 @@ class ArchitectureTest {
 
   @Test
   void packagesDependOneWay() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
     Map<String, List<String>> allowed = new HashMap<>();
-    for (String rule : RULES.lines().toList()) {
-      List<String> words =
-          List.of(rule.split(":? |:", -1)).stream().filter(word -> !word.isEmpty()).toList();
+    for (String rule : LAYERS.lines().toList()) {
+      List<String> words = Splitter.onPattern(":? |:").omitEmptyStrings().splitToList(rule);
       assertTrue(
           allowed.keySet().containsAll(words.subList(1, words.size())), "a cycle in " + rule);
       allowed.put(words.get(0), words);
     }
-    for (JavaClass origin : CLASSES) {
-      origin.getDirectDependenciesFromSelf().stream()
-          .filter(use -> use.getTargetClass().getPackageName().startsWith("org.lexcudf"))
-          .forEach(
-              use -> {
-                String target = shortName(use.getTargetClass());
-                assertTrue(
-                    target.equals("base") || allowed.get(shortName(origin)).contains(target),
-                    use.getDescription());
-              });
+    for (Dependency use : uses()) {
+      String target = layerOf(use.getTargetClass());
+      assertTrue(
+          target.equals("base") || allowed.get(layerOf(use.getOriginClass())).contains(target),
+          use.getDescription());
     }
+  }
+
+  /** The list of ecosystems makes their readers, and so names those. */
+  @Test
+  void nothingOutsideAnEcosystemKnowsItsTypes() {
+    for (Dependency use : uses()) {
+      String owner = ecosystemOf(use.getTargetClass());
+      String user = ecosystemOf(use.getOriginClass());
+      assertTrue(
+          owner.isEmpty()
+              || owner.equals(user)
+              || owner.equals(DIALECTS.get(user))
+              || use.getOriginClass().isEquivalentTo(Ecosystems.class),
+          use.getDescription());
+    }
+  }
+
+  @Test
+  void noFolderButTheApiHasMoreThanSixteenFiles() throws IOException {
+    for (String root : List.of("src/main/java", "src/test/java", "misc-benchmarks")) {
+      try (Stream<Path> paths = Files.walk(Path.of(root))) {
+        Multiset<Path> folders =
+            paths.filter(Files::isRegularFile).map(Path::getParent).collect(toImmutableMultiset());
+        assertEquals(
+            List.of(),
+            folders.elementSet().stream()
+                .filter(
+                    folder ->
+                        folders.count(folder) > 16 && !folder.endsWith("main/java/org/lexcudf"))
+                .toList());
+      }
+    }
+  }
+
+  @Test
+  void theApisSignaturesNameOnlyTheJdkAndTheApi() {
+    Pattern foreign = Pattern.compile("\\b(com|picocli|org(?!\\.lexcudf\\.[A-Z]))\\.");
+    for (JavaClass type : CLASSES) {
+      if (layerOf(type).equals("api")
+          && type.getModifiers().contains(JavaModifier.PUBLIC)
+          && !type.isEquivalentTo(Questions.class)) {
+        Stream.<Executable>concat(
+                Stream.of(type.reflect().getConstructors()), Stream.of(type.reflect().getMethods()))
+            .map(Executable::toGenericString)
+            .forEach(signature -> assertFalse(foreign.matcher(signature).find(), signature));
+      }
+    }
+  }
+
+  private static List<Dependency> uses() {
+    return CLASSES.stream()
+        .flatMap(origin -> origin.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.lexcudf"))
+        .toList();
   }
 
   @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.lexcudf.cli")
+        .resideOutsideOfPackage("org.lexcudf.cli..")
         .should()
         .accessField(System.class, "out")
         .orShould()
@@ -135,7 +169,7 @@ class ArchitectureTest {
   void threadsStartInOnePlace() {
     noClasses()
         .that()
-        .haveNameNotMatching("org\\.lexcudf\\.base\\.Job.*")
+        .haveNameNotMatching("org\\.lexcudf\\.base\\.work\\.Job.*")
         .should()
         .callCodeUnitWhere(
             DescribedPredicate.describe("a thread is started", ArchitectureTest::startsAThread))
@@ -152,10 +186,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyCudfsOwnCodeAndTheReleasedApiKnowItems() {
+  void onlyCudfsOwnCodeKnowsItems() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.lexcudf", "org.lexcudf.cudf", "org.lexcudf.ecosystem.cudf")
+        .resideOutsideOfPackages("org.lexcudf.cudf..", "org.lexcudf.ecosystem.cudf")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Item.class, Formula.class, CudfPackages.class, CudfOrigin.class)
@@ -167,14 +201,24 @@ class ArchitectureTest {
     fields()
         .that()
         .areDeclaredInClassesThat()
-        .resideInAPackage("org.lexcudf.explain")
+        .resideInAPackage("org.lexcudf.explain..")
         .should()
         .notHaveRawType(String.class)
         .check(CLASSES);
   }
 
-  private static String shortName(JavaClass type) {
-    String name = type.getPackageName();
-    return name.equals("org.lexcudf") ? "api" : name.substring("org.lexcudf.".length());
+  private static String layerOf(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("org\\.lexcudf\\.?", "");
+    return name.isEmpty()
+        ? "api"
+        : name.replaceFirst("^(lock\\.file|ecosystem\\.detect|\\w+).*", "$1");
+  }
+
+  /** It is empty for a type that is no ecosystem's own. */
+  private static String ecosystemOf(JavaClass type) {
+    List<String> parts = Splitter.on('.').splitToList(type.getPackageName());
+    return parts.size() > 3 && parts.get(2).equals("ecosystem") && !SEAM.contains(parts.get(3))
+        ? parts.get(3)
+        : "";
   }
 }

@@ -17,22 +17,22 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.ecosystem.p2.policy.Site;
-import org.lexcudf.explain.OpenChoice;
-import org.lexcudf.explain.Ties;
-import org.lexcudf.model.Change;
-import org.lexcudf.model.Demand;
+import org.lexcudf.explain.ties.OpenChoice;
+import org.lexcudf.explain.ties.Ties;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
-import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.RandomRegistry;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.DebianWorld;
 
 /**
  * A real run does not verify the installations that ties speaks of. Here each passes the verifier

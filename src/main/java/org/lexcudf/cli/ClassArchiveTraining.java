@@ -15,6 +15,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.lexcudf.cli.arguments.Arguments;
+import org.lexcudf.cli.process.Exit;
+import org.lexcudf.cli.process.JavaSignals;
+import org.lexcudf.cli.process.Session;
+import org.lexcudf.cli.process.Terminal;
+import org.lexcudf.cli.process.Watchdog;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 

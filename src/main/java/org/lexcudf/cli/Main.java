@@ -3,6 +3,27 @@ package org.lexcudf.cli;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.NativeImage;
+import org.lexcudf.cli.arguments.Arguments;
+import org.lexcudf.cli.arguments.Command;
+import org.lexcudf.cli.arguments.Flag;
+import org.lexcudf.cli.arguments.Timeout;
+import org.lexcudf.cli.commands.BatchCommand;
+import org.lexcudf.cli.commands.EdspCommand;
+import org.lexcudf.cli.commands.EncodeCommand;
+import org.lexcudf.cli.commands.LockCommand;
+import org.lexcudf.cli.commands.PbCommand;
+import org.lexcudf.cli.commands.ReportCommand;
+import org.lexcudf.cli.commands.SolveCommand;
+import org.lexcudf.cli.help.Help;
+import org.lexcudf.cli.process.Exit;
+import org.lexcudf.cli.process.Failure;
+import org.lexcudf.cli.process.JavaSignals;
+import org.lexcudf.cli.process.MisplacedOperands;
+import org.lexcudf.cli.process.Output;
+import org.lexcudf.cli.process.Session;
+import org.lexcudf.cli.process.Signals;
+import org.lexcudf.cli.process.Terminal;
+import org.lexcudf.cli.process.Watchdog;
 
 /** The command line, and its entry point under Java. */
 public final class Main {
@@ -18,7 +39,7 @@ public final class Main {
   }
 
   /** Runs without touching the process's signals or ending it. */
-  static int run(String[] words, Terminal terminal) {
+  public static int run(String[] words, Terminal terminal) {
     return run(words, terminal, null);
   }
 

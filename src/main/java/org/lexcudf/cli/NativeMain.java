@@ -1,6 +1,7 @@
 package org.lexcudf.cli;
 
 import java.util.Arrays;
+import org.lexcudf.cli.process.NativeSignals;
 
 /** The entry point of the native executable, which {@code src/main/c/start.c} leads to. */
 public final class NativeMain {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
 
 /**
  * What to optimise: levels, the most important first.

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.schema.Property;
 
 /** Measures a solution straight from the definitions, on the unsliced problem. */
 public final class Measurer {

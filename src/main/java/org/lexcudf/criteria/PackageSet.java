@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.schema.Property;
 
 /** The sets of (name, version) pairs that a function ranges over; see docs/criteria.md. */
 public enum PackageSet {

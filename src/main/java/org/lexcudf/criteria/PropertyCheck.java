@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
 
 /**
  * Refuses criteria that the packages have nothing to measure for. Every solution would be optimal

@@ -1,7 +1,7 @@
 package org.lexcudf.criteria;
 
 import java.util.List;
-import org.lexcudf.model.Schema;
+import org.lexcudf.model.schema.Schema;
 
 /** Something to measure on a solution; docs/criteria.md defines each kind. */
 public sealed interface Quantity {

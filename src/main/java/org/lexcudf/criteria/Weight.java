@@ -3,8 +3,8 @@ package org.lexcudf.criteria;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Predicate;
-import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Schema;
 
 /** What one package adds to a {@link Quantity.Total}. An ecosystem's policy may bring its own. */
 public interface Weight {

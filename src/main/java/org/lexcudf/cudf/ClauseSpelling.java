@@ -24,12 +24,12 @@ import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NearMiss;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
 
 /**
  * How CUDF writes the clauses and the other values of any universe. What was read from CUDF is
@@ -45,7 +45,7 @@ public final class ClauseSpelling {
   private @Nullable ListMultimap<Integer, Item> groups;
 
   /** The packages that each name of an absence so far stands against. */
-  final Map<String, List<Integer>> absences = new TreeMap<>();
+  public final Map<String, List<Integer>> absences = new TreeMap<>();
 
   public ClauseSpelling(Universe universe) {
     this.universe = universe;

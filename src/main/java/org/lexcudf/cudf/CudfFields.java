@@ -1,10 +1,10 @@
 package org.lexcudf.cudf;
 
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Value;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Value;
 
 /** The fields of a document's packages, decoded when asked for. It is safe for several threads. */
-interface CudfFields {
+public interface CudfFields {
   /** The value of an extra property, or of depends, conflicts or provides. */
   Value value(int pkg, Property property);
 

@@ -8,10 +8,10 @@ import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
 
 /**
  * Checks an installation by CUDF's rules, with an index of offers built from the members' own

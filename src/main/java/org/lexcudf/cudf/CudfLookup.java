@@ -12,14 +12,14 @@ import java.util.stream.LongStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Limit;
 import org.lexcudf.model.NearMiss;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Limit;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Finds the packages of any universe by the names and versions that {@link CudfSpelling} gives

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * The items of one clause or request entry of a CUDF document.

@@ -3,14 +3,14 @@ package org.lexcudf.cudf;
 import java.util.List;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Packages;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.Value;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.schema.Packages;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
+import org.lexcudf.model.schema.Value;
 
 /** The packages of a CUDF document. Its names include those that are only provided. */
 public final class CudfPackages implements Packages {
@@ -19,7 +19,7 @@ public final class CudfPackages implements Packages {
   private final Schema schema;
   private final CudfFields fields;
 
-  CudfPackages(NameTable names, Offers offers, Schema schema, CudfFields fields) {
+  public CudfPackages(NameTable names, Offers offers, Schema schema, CudfFields fields) {
     this.names = names;
     this.offers = offers;
     this.schema = schema;
@@ -35,7 +35,7 @@ public final class CudfPackages implements Packages {
     return names;
   }
 
-  Offers offers() {
+  public Offers offers() {
     return offers;
   }
 

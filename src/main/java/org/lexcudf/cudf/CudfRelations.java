@@ -8,22 +8,22 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.LongRelations;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Relations;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
 
 /**
  * The relations of a CUDF document, resolved straight from its text each time they are asked for.
  */
-final class CudfRelations implements Relations {
+public final class CudfRelations implements Relations {
   private final CudfPackages packages;
   private final LongRelations<List<List<Item>>> longFormulas = new LongRelations<>();
 
   /** The packages from this one on only stand for versions that have gone. */
   private final int firstVanished;
 
-  CudfRelations(CudfPackages packages, int firstVanished) {
+  public CudfRelations(CudfPackages packages, int firstVanished) {
     this.firstVanished = firstVanished;
     this.packages = packages;
   }

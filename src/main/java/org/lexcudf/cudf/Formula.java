@@ -5,25 +5,25 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
-import org.lexcudf.model.Type;
-import org.lexcudf.model.Value;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Type;
+import org.lexcudf.model.schema.Value;
 
 /**
  * A conjunction of clauses, each a disjunction of items. A list, such as {@code conflicts}, has one
  * item in each clause. {@code true!} has no clause, and {@code false!} has an empty one.
  */
 public record Formula(List<List<Item>> clauses) implements Value {
-  static final Formula TRUE = new Formula(List.of());
-  static final Formula FALSE = new Formula(List.of(List.of()));
+  public static final Formula TRUE = new Formula(List.of());
+  public static final Formula FALSE = new Formula(List.of(List.of()));
 
   /** The value of a relation. */
-  static Formula of(Value value) {
+  public static Formula of(Value value) {
     return value == Value.NO_CLAUSES ? TRUE : (Formula) value;
   }
 
-  static Formula ofList(List<Item> items) {
+  public static Formula ofList(List<Item> items) {
     List<List<Item>> clauses = new ArrayList<>(items.size());
     for (Item item : items) {
       clauses.add(List.of(item));
@@ -62,7 +62,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
   }
 
   /** The formula as a stanza has it, which for a list is with no alternatives. */
-  String asValueOf(Property relation) {
+  public String asValueOf(Property relation) {
     if (relation.type() != Type.VPKGFORMULA) {
       return ofList(items()).toString();
     }
@@ -88,7 +88,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
   }
 
   /** Builds a formula from the items that it is sent. */
-  static final class Collector implements ItemSink {
+  public static final class Collector implements ItemSink {
     private final List<List<Item>> clauses = new ArrayList<>();
     private final List<Item> clause = new ArrayList<>();
 
@@ -104,7 +104,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
       clause.clear();
     }
 
-    Formula formula() {
+    public Formula formula() {
       return new Formula(clauses);
     }
   }

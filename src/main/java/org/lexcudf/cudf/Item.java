@@ -6,10 +6,10 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Limit;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.parts.Limit;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
 
 /** A name with a version constraint, such as {@code a >= 2}. Under ANY the version is 0. */
 public record Item(String name, Relation relation, long version) {

@@ -3,9 +3,9 @@ package org.lexcudf.cudf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 
 /**
  * A request in CUDF's words. Each entry is a list of alternatives. An entry that was read from a
@@ -16,7 +16,7 @@ public record ItemRequest(
   public static final ItemRequest EMPTY = new ItemRequest(List.of(), List.of(), List.of());
 
   /** Takes the lists of a request stanza by their keys. */
-  static ItemRequest of(Map<String, List<Item>> lists) {
+  public static ItemRequest of(Map<String, List<Item>> lists) {
     return new ItemRequest(
         entries(lists, "install"), entries(lists, "remove"), entries(lists, "upgrade"));
   }

@@ -5,8 +5,8 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
 import org.lexcudf.base.Sorting;
 import org.lexcudf.model.Inspection;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Some offers of an installation's members, by name. It takes a few arrays and no object for each

@@ -3,9 +3,9 @@ package org.lexcudf.ecosystem;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.base.Threads;
-import org.lexcudf.model.Sketch;
+import org.lexcudf.base.work.StopSignal;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.model.parts.Sketch;
 
 /**
  * An archive's packages.

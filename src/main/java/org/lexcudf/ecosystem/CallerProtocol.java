@@ -3,7 +3,7 @@ package org.lexcudf.ecosystem;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.model.Installation;
 
 /** How a package manager that calls an external solver talks to it, if not in CUDF. */

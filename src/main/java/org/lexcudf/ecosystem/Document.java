@@ -7,12 +7,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.input.AnswerReader;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.lock.file.Lock;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 
 /**
  * An ecosystem with a request. It is the one path from what the user asked to a problem: whoever

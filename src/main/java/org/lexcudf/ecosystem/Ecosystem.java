@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem;
 
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /**

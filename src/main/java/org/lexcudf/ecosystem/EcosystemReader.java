@@ -2,8 +2,11 @@ package org.lexcudf.ecosystem;
 
 import java.util.Optional;
 import java.util.Set;
-import org.lexcudf.base.Threads;
-import org.lexcudf.model.Setting;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.FirstStanza;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.model.parts.Setting;
 
 /** Recognises and reads the files of one ecosystem. */
 public interface EcosystemReader {

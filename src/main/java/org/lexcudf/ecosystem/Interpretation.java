@@ -1,7 +1,9 @@
 package org.lexcudf.ecosystem;
 
+import org.lexcudf.ecosystem.support.CriteriaLayers;
+import org.lexcudf.ecosystem.support.Upkeep;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 
 /** What a {@link Policy} makes of one request. */
 public interface Interpretation {

@@ -6,10 +6,15 @@ import java.util.Map;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.support.CriteriaLayers;
+import org.lexcudf.ecosystem.support.LockSupport;
+import org.lexcudf.ecosystem.support.UpgradeCriteria;
+import org.lexcudf.ecosystem.support.Upkeep;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 
 /** The policy under which a request means just what it says, as in CUDF. */
 public final class LiteralPolicy implements Policy {

@@ -1,5 +1,7 @@
 package org.lexcudf.ecosystem;
 
+import org.lexcudf.ecosystem.input.Scope;
+
 /** Files that have been read once, for any number of questions. */
 public interface LoadedFiles {
   /**

@@ -2,7 +2,9 @@ package org.lexcudf.ecosystem;
 
 import java.util.Optional;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.support.LockSupport;
+import org.lexcudf.ecosystem.support.RequestSupport;
+import org.lexcudf.model.request.Request;
 
 /**
  * What requests mean in an ecosystem, what they may not touch, and which solution is best by

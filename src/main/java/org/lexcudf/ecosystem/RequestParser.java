@@ -9,15 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.naming.PreferenceGrammar;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /**
  * Reads what people type, for every command and the API alike. Bad text is an {@link

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.parts.Identity;
 
 /** The same request under a setting that the user could change. */
 public interface Workaround {

@@ -18,7 +18,7 @@ public interface Workarounds {
   }
 
   /** The settings to try before a plan that the policy's own criteria chose is offered. */
-  default List<Rescue> againstLosses(Installation plan) {
+  default List<SavingWorkaround> againstLosses(Installation plan) {
     return List.of();
   }
 }

@@ -2,6 +2,7 @@ package org.lexcudf.engine;
 
 import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.Lit;
 
 /**

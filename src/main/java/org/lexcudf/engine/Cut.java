@@ -2,6 +2,7 @@ package org.lexcudf.engine;
 
 import java.util.Arrays;
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 

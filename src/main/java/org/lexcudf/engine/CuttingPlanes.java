@@ -1,6 +1,11 @@
 package org.lexcudf.engine;
 
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.LinearStore;
+import org.lexcudf.engine.propagation.Propagator;
+import org.lexcudf.engine.propagation.Reason;
+import org.lexcudf.engine.propagation.Trail;
+import org.lexcudf.engine.propagation.VariableOrder;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 

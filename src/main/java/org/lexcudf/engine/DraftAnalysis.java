@@ -2,6 +2,10 @@ package org.lexcudf.engine;
 
 import java.util.Arrays;
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Draft;
+import org.lexcudf.engine.propagation.Reason;
+import org.lexcudf.engine.propagation.SupportedClauses;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.Lit;
 
 /** Conflict analysis on a {@link Draft}, as {@link Resolution} is on the trail. */

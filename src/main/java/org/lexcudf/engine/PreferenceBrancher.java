@@ -1,6 +1,7 @@
 package org.lexcudf.engine;
 
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.PbProblem;

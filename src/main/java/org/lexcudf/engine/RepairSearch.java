@@ -1,6 +1,11 @@
 package org.lexcudf.engine;
 
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Draft;
+import org.lexcudf.engine.propagation.Propagator;
+import org.lexcudf.engine.propagation.Reason;
+import org.lexcudf.engine.propagation.SupportedClauses;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.Lit;
 
 /**

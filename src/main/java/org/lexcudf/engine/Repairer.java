@@ -1,5 +1,9 @@
 package org.lexcudf.engine;
 
+import org.lexcudf.engine.propagation.Draft;
+import org.lexcudf.engine.propagation.Propagator;
+import org.lexcudf.engine.propagation.SupportedClauses;
+import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.pb.ConstraintSink;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;

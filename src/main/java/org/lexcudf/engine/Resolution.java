@@ -3,6 +3,10 @@ package org.lexcudf.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
+import org.lexcudf.engine.propagation.Propagator;
+import org.lexcudf.engine.propagation.Reason;
+import org.lexcudf.engine.propagation.Trail;
+import org.lexcudf.engine.propagation.VariableOrder;
 import org.lexcudf.pb.Lit;
 
 /**

@@ -12,12 +12,12 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Measurer;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
-import org.lexcudf.model.Answer;
 import org.lexcudf.model.Fault;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Answer;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
 

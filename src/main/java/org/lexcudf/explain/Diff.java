@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.model.Change;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Change;
 
 /**
  * Two answers to one task.

@@ -1,4 +1,7 @@
 package org.lexcudf.explain;
 
-/** What a question about a request comes to. */
-public sealed interface Finding permits Plan, Refutation, Ties, Why, WhyNot {}
+/**
+ * What a question about a request comes to: its answer, or a {@link Refutation} if there is no plan
+ * to ask about.
+ */
+public interface Finding {}

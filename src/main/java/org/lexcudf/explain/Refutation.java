@@ -6,10 +6,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.base.Stopped;
+import org.lexcudf.base.work.StopSignal;
+import org.lexcudf.base.work.Stopped;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.model.Problem;
+import org.lexcudf.explain.argument.Argument;
+import org.lexcudf.explain.argument.Claim;
+import org.lexcudf.explain.core.Core;
+import org.lexcudf.explain.core.CoreFinder;
+import org.lexcudf.explain.core.ObstacleFinder;
+import org.lexcudf.explain.core.Obstacles;
+import org.lexcudf.explain.fix.Suggestion;
+import org.lexcudf.explain.fix.SuggestionFinder;
+import org.lexcudf.explain.fix.Suggestions;
+import org.lexcudf.model.request.Problem;
 import org.lexcudf.solve.Task;
 
 /** Why a request has no solution, and what would give it one. */
@@ -61,13 +70,13 @@ public final class Refutation implements Finding {
    * The same for a task that may have a solution. There is nothing if it has, or if that is not
    * settled.
    */
-  static Optional<Refutation> ifImpossible(Task task) {
+  public static Optional<Refutation> ifImpossible(Task task) {
     CoreFinder finder = finder(task, BRIEF_WORK, BRIEF_CONFLICTS);
     Core core = core(() -> finder.findAmong(fact -> true));
     return core.facts().isEmpty() ? Optional.empty() : Optional.of(ofCore(task, core));
   }
 
-  static Refutation ofCore(Task task, Core core) {
+  public static Refutation ofCore(Task task, Core core) {
     return new Refutation(task.document(), core, Obstacles.NONE, Suggestions.UNKNOWN);
   }
 
@@ -85,7 +94,7 @@ public final class Refutation implements Finding {
   }
 
   /** The same argument, with each suggestion replaced or dropped. */
-  Refutation suggesting(Function<Suggestion, Optional<Suggestion>> replacement) {
+  public Refutation suggesting(Function<Suggestion, Optional<Suggestion>> replacement) {
     List<Suggestion> kept =
         suggestions.found().stream().flatMap(each -> replacement.apply(each).stream()).toList();
     return new Refutation(document, core, obstacles, new Suggestions(kept, suggestions.cutShort()));

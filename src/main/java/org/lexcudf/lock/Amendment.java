@@ -25,18 +25,19 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
+import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /** Changes a lock's recorded request by what a command names, and by nothing else. */
 final class Amendment {

@@ -10,9 +10,12 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
+import org.lexcudf.lock.solve.EarlierLock;
+import org.lexcudf.lock.solve.Reasons;
+import org.lexcudf.lock.solve.SoftLinks;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.RequestText;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
 
 /** Brings a lock of the first format up to date. */
 final class FirstFormat {

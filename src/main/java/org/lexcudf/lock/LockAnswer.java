@@ -9,18 +9,19 @@ import java.util.function.UnaryOperator;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Answer;
+import org.lexcudf.lock.solve.LockMatch;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Answer;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /** Reads a lock as an answer to be judged. */
 public final class LockAnswer {

@@ -10,6 +10,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.model.Installation;
 
 /**

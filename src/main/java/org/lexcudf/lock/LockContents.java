@@ -9,18 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LockSupport;
-import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
+import org.lexcudf.lock.solve.EarlierLock;
+import org.lexcudf.lock.solve.Reasons;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.Setting;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
 
 /** Puts a solution into the form of a lock, with all that the earlier lock knew of it. */
 final class LockContents {

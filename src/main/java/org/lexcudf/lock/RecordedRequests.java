@@ -10,14 +10,15 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /** Reads the words that a lock has recorded. */
 final class RecordedRequests {

@@ -15,14 +15,16 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.LockSupport;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
+import org.lexcudf.lock.solve.EarlierLock;
+import org.lexcudf.lock.solve.SoftLinks;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Switch;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /**
  * Refuses a new lock that has lost something which no one has given up. Each says what would accept

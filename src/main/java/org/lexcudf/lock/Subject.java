@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.lexcudf.ecosystem.Bound;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.naming.Bound;
 import org.lexcudf.model.Requirement;
 
 /**

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * The packages that meet a clause or a requirement, the likeliest choice first. They are held as

@@ -1,6 +1,7 @@
 package org.lexcudf.model;
 
 import java.util.List;
+import org.lexcudf.model.schema.Property;
 
 /** Points to one clause of a package's relation, counted from 0. */
 public record Clause(int pkg, Property relation, int index) {

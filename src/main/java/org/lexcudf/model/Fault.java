@@ -1,5 +1,9 @@
 package org.lexcudf.model;
 
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Keep;
+
 /** A rule that an answer breaks. */
 public sealed interface Fault {
   /** Nothing that is installed meets a dependency of the package. */

@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
 
 /**
  * A buffer for the {@link Candidates} of many clauses, which lets a solve go through all relations

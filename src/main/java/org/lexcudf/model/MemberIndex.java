@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
+import org.lexcudf.model.parts.Offers;
 
 /**
  * Finds the members of a set of packages among a clause's candidates, in a time that does not grow

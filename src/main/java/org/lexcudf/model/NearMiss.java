@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.model.parts.Identity;
 
 /**
  * A package that offers what a requirement asks for, but does not meet it.

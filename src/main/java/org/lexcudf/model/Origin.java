@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.lexcudf.model.parts.Hindrance;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Where a clause or a requirement comes from. Each ecosystem has its own kinds, for what its

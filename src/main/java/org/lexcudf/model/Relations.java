@@ -1,5 +1,8 @@
 package org.lexcudf.model;
 
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.model.schema.Property;
+
 /**
  * What a universe's packages say of each other. A relation is a property that is made of clauses,
  * such as depends, conflicts or recommends. Implementations are safe for several threads.
@@ -15,6 +18,11 @@ public interface Relations {
   default int effortPerPackage() {
     return 1;
   }
+
+  /**
+   * Lets a spare thread start on all dependencies and conflicts, if resolving them is worth that.
+   */
+  default void resolveAhead(int packageCount, Threads threads) {}
 
   Origin origin(Clause clause);
 

@@ -8,7 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.schema.Packages;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
+import org.lexcudf.model.schema.Value;
 
 /**
  * All known packages, and which of them are installed. Packages and names are dense ids; where
@@ -149,9 +156,7 @@ public final class Universe {
    * start on them.
    */
   public void resolveAhead(Threads threads) {
-    if (relations instanceof ResolvedRelations cached) {
-      cached.resolveAhead(size(), threads);
-    }
+    relations.resolveAhead(size(), threads);
   }
 
   /** The candidates of each clause of a package's relation, in a buffer of their own. */

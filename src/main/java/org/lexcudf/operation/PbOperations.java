@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.optimize.multi.ParetoFront;

@@ -17,12 +17,12 @@ import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.ArchiveParts;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.BreakageFinder;
-import org.lexcudf.explain.Survey;
+import org.lexcudf.explain.survey.Breakage;
+import org.lexcudf.explain.survey.BreakageFinder;
+import org.lexcudf.explain.survey.Survey;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.Task;
 

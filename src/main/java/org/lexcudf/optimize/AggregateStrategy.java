@@ -2,8 +2,8 @@ package org.lexcudf.optimize;
 
 import java.util.List;
 import org.lexcudf.optimize.core.CoreGuided;
-import org.lexcudf.optimize.core.LexicographicRun;
-import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.run.LexicographicRun;
+import org.lexcudf.optimize.run.Strategy;
 import org.lexcudf.pb.WeightedSum;
 
 /** One objective, in which a level weighs more than all those below it can add up to. */

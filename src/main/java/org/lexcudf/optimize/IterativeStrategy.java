@@ -1,9 +1,9 @@
 package org.lexcudf.optimize;
 
 import java.util.List;
-import org.lexcudf.optimize.core.LexicographicRun;
 import org.lexcudf.optimize.core.LinearSearch;
-import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.run.LexicographicRun;
+import org.lexcudf.optimize.run.Strategy;
 import org.lexcudf.pb.WeightedSum;
 
 /** Model-improving search on each level, whose value is then fixed. Learned clauses are kept. */

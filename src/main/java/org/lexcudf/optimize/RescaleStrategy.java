@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreGuided;
-import org.lexcudf.optimize.core.LexicographicRun;
-import org.lexcudf.optimize.core.Strategy;
+import org.lexcudf.optimize.run.LexicographicRun;
+import org.lexcudf.optimize.run.Strategy;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 

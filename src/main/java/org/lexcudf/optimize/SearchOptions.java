@@ -1,12 +1,12 @@
 package org.lexcudf.optimize;
 
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.engine.Tuning;
 import org.lexcudf.optimize.core.CoreStrategy;
-import org.lexcudf.optimize.core.Strategy;
 import org.lexcudf.optimize.external.ExternalStrategy;
 import org.lexcudf.optimize.multi.Balancer;
+import org.lexcudf.optimize.run.Strategy;
 
 /**
  * How to optimise. No choice here changes the optimum.

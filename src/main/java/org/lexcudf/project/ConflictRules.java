@@ -5,11 +5,11 @@ import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import java.util.List;
 import org.lexcudf.base.IntList;
-import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.schema.Property;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 

@@ -1,6 +1,6 @@
 package org.lexcudf.project;
 
-import org.lexcudf.model.Fact;
+import org.lexcudf.model.request.Fact;
 import org.lexcudf.pb.PbProblem;
 
 /** A {@link Fact} as the tag of its constraints, which is never {@link PbProblem#UNTAGGED}. */

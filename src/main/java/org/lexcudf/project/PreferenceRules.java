@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Choice;
-import org.lexcudf.model.Fact;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Fact;
 import org.lexcudf.pb.Lit;
 
 /**

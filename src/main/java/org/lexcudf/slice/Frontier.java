@@ -2,13 +2,13 @@ package org.lexcudf.slice;
 
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.schema.Property;
 
 /**
  * The packages whose dependencies a solve has reason to look at: those that are installed or

@@ -2,8 +2,8 @@ package org.lexcudf.slice;
 
 import java.util.BitSet;
 import org.lexcudf.criteria.PackageSet;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
 
 /** What it takes for a package to be in a {@link PackageSet}, before the solution is known. */
 public final class Membership {

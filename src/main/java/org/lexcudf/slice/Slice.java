@@ -3,7 +3,7 @@ package org.lexcudf.slice;
 import java.util.BitSet;
 import org.lexcudf.base.IntList;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 
 /**
  * Packages that are closed under {@code depends}, but for unexplored ones if the closure was cut

@@ -7,17 +7,17 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Matches;
-import org.lexcudf.model.Offers;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.schema.Property;
 
 /** Computes a {@link Slice}: the roots, and everything that they may need or gain from. */
 public final class Slicer {

@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
 
 /**
  * A slice keeps one optimum, but not all. A solution is no worse without its packages outside the

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.optimize.multi.Goal;
 import org.lexcudf.optimize.optima.NearestModels;

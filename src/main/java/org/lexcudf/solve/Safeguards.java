@@ -1,11 +1,11 @@
 package org.lexcudf.solve;
 
 import java.util.List;
-import org.lexcudf.ecosystem.Rescue;
-import org.lexcudf.model.Demand;
+import org.lexcudf.ecosystem.SavingWorkaround;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.parts.Demand;
 
-/** Refuses a plan that loses what one of the policy's {@link Rescue}s would keep. */
+/** Refuses a plan that loses what one of the policy's {@link SavingWorkaround}s would keep. */
 final class Safeguards {
   private Safeguards() {}
 
@@ -15,7 +15,7 @@ final class Safeguards {
    */
   static SolveResult review(Task task, SolveResult.Solved plan) {
     List<Demand> most = List.of();
-    for (Rescue rescue :
+    for (SavingWorkaround rescue :
         task.document().interpretation().workarounds().againstLosses(plan.installation())) {
       Task attempt =
           Task.of(rescue.document(), rescue.keepingCriteria(), task.options(), task.stop());

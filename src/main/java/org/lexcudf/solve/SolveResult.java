@@ -3,7 +3,7 @@ package org.lexcudf.solve;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Stopped;
+import org.lexcudf.base.work.Stopped;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.model.Installation;
 

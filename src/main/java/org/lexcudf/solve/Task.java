@@ -3,13 +3,13 @@ package org.lexcudf.solve;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.verify.Verifier;
 

@@ -28,7 +28,8 @@ public final class Decoder {
   public static final int PEEK = 4096;
 
   /** What to say of a NUL byte where text should be. */
-  static final String ZEROED = "there are NUL bytes here, as in a file that a crash has cut short";
+  public static final String ZEROED =
+      "there are NUL bytes here, as in a file that a crash has cut short";
 
   private static final ByteOrderMark[] MARKS = {
     ByteOrderMark.UTF_32LE,
@@ -72,7 +73,7 @@ public final class Decoder {
   /** The bytes that are in an archive, or those of any other stream as they are. */
   public static InputStream unpack(InputStream input, String source) {
     try {
-      return Archives.unpacked(Preview.of(input, PEEK));
+      return Decompressors.unpacked(Preview.of(input, PEEK));
     } catch (IOException e) {
       throw atStart(source, e);
     }
@@ -94,7 +95,7 @@ public final class Decoder {
 
     /** Whether {@link #decode} would unpack it, or convert it from UTF-16 or UTF-32. */
     public boolean isEncoded() {
-      return Archives.kindOf(head).isPresent()
+      return Decompressors.kindOf(head).isPresent()
           || head.substring(0, Math.min(4, head.length())).contains("\0");
     }
 
@@ -137,7 +138,7 @@ public final class Decoder {
         : "cannot read further: " + Printable.of(String.valueOf(failure.getMessage()));
   }
 
-  static String tooLarge(Limits limits) {
+  public static String tooLarge(Limits limits) {
     return "the input is larger than the limit of " + Limits.size(limits.inputBytes());
   }
 }

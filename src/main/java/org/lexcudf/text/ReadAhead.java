@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Job;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Job;
+import org.lexcudf.base.work.Threads;
 
 /**
  * Reads a stream on a second thread if one is free, so that unpacking and parsing overlap. It

@@ -2,24 +2,24 @@ package org.lexcudf.verify;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.base.Job;
 import org.lexcudf.base.NativeImage;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Job;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Clause;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.schema.Property;
 
 /**
  * Finds every rule that an installation breaks. The request and the keeps mean the same everywhere;

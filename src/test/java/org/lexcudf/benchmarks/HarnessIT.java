@@ -20,16 +20,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Built;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 class HarnessIT {
   @TempDir Path directory;

@@ -30,6 +30,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.Solver;
 import org.lexcudf.base.InputException;
+import org.lexcudf.benchmarks.results.Attempt;
+import org.lexcudf.benchmarks.results.Consensus;
+import org.lexcudf.benchmarks.results.Margin;
+import org.lexcudf.benchmarks.results.ResultRow;
+import org.lexcudf.benchmarks.results.ResultsFile;
+import org.lexcudf.benchmarks.results.Votes;
+import org.lexcudf.benchmarks.results.VotesFile;
 import org.lexcudf.testing.Scenarios;
 
 class RankTest {

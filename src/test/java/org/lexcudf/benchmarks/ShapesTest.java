@@ -15,8 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
+import org.lexcudf.benchmarks.shapes.Shape;
+import org.lexcudf.benchmarks.shapes.ShapeFormat;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.parts.OffersBuilder;
 import org.lexcudf.testing.Documents;
 
 /**

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.AptRoot;
 
 /**
  * The real apt and apt-cudf, with the solver description and the launcher of the Debian package.

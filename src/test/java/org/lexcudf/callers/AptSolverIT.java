@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.testing.AptRoot;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.AptRoot;
 
 /** The real apt with lexcudf-apt from the Debian package. */
 class AptSolverIT {

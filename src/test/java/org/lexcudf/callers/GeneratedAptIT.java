@@ -22,11 +22,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.testing.AptRoot;
-import org.lexcudf.testing.AptSystems;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.AptRoot;
+import org.lexcudf.testing.debian.AptSystems;
 
 /**
  * Generated systems, planned by the real apt with its own resolver and with ours. With {@code

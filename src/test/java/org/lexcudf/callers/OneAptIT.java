@@ -27,19 +27,19 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.testing.AptRoot;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.AptRoot;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** On generated systems, the lists give the pins of the real apt, and the plans of lexcudf-apt. */
 class OneAptIT {

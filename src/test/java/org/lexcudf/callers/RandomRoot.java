@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.lexcudf.testing.AptRoot;
-import org.lexcudf.testing.AptSystems;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.AptRoot;
+import org.lexcudf.testing.debian.AptSystems;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** A seeded system with several suites, and random preferences and settings. */
 final class RandomRoot {

@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Manual;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 class BatchIT {
   @TempDir Path directory;

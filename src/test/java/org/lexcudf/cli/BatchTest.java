@@ -2,8 +2,8 @@ package org.lexcudf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.lexcudf.testing.ControlFiles.stanzas;
-import static org.lexcudf.testing.ControlFiles.write;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.write;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -21,10 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexcudf.testing.DebianWorld;
+import org.lexcudf.cli.process.Exit;
 import org.lexcudf.testing.HardProblems;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.DebianWorld;
 
 /** The oracle for each answer of a batch is a single run. */
 class BatchTest {

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import org.lexcudf.cli.process.Terminal;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 
@@ -19,7 +20,7 @@ public final class Cli {
         : inProcess(input, arguments);
   }
 
-  static Ran inProcess(String input, Object... arguments) {
+  public static Ran inProcess(String input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
@@ -31,9 +31,9 @@ import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 
 /** The protocol's text. What apt makes of it is in AptSolverIT. */
-class EdspCommandTest {
+public class EdspCommandTest {
   /** Packages are numbered from 0, and are candidates unless they say otherwise. */
-  static String scenario(String request, String... packages) {
+  public static String scenario(String request, String... packages) {
     StringBuilder text =
         new StringBuilder(
             "Request: EDSP 0.5; Architecture: amd64; "

@@ -19,19 +19,19 @@ import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.explain.Plan;
-import org.lexcudf.explain.Support;
-import org.lexcudf.explain.Why;
+import org.lexcudf.explain.plan.Plan;
+import org.lexcudf.explain.plan.Support;
+import org.lexcudf.explain.plan.Why;
 import org.lexcudf.model.Clause;
-import org.lexcudf.model.Property;
+import org.lexcudf.model.schema.Property;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** Requests of one's own, from the shell and from Java alike. */
 class QuestionsTest {

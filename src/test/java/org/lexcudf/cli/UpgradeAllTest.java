@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.testing.ControlFiles;
-import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.Yardstick;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.DebianWorld;
 
 class UpgradeAllTest {
   private static final int SEEDS = Integer.getInteger("seeds", 200);

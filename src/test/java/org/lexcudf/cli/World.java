@@ -19,9 +19,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.p2.policy.Site;
-import org.lexcudf.testing.DebianWorld;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.DebianWorld;
 
 /**
  * A small random universe in the files of one ecosystem, as a user of the command line has it.

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.InputException;
-import org.lexcudf.model.Problem;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Problem;
 import org.lexcudf.testing.Documents;
 
 class CriteriaTest {

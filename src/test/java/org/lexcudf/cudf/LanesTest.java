@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.base.InputException;
-import org.lexcudf.model.Property;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.cudf.write.CudfWriter;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
 

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.model.Offers;
+import org.lexcudf.cudf.read.CudfDocument;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.cudf.write.CudfWriter;
+import org.lexcudf.model.parts.Offers;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
 

@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.cudf.read.CudfDocument;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.cudf.write.CudfWriter;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.text.Limits;
 

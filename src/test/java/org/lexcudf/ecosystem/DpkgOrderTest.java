@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.testing.Ran;
 
 class DpkgOrderTest {

@@ -17,15 +17,18 @@ import org.junit.jupiter.api.Test;
 import org.lexcudf.LockReport;
 import org.lexcudf.PlanReport;
 import org.lexcudf.Questions;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Scope;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.model.RequestText;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.Toys;
+import org.lexcudf.testing.checkers.ExplanationChecker;
 
 /** {@link Toys} needs only its own few classes to be solved, explained, exported and locked. */
 class NewEcosystemTest {

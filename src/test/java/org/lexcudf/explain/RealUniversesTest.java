@@ -21,23 +21,24 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.Item;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.explain.survey.Breakage;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.schema.Property;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
 
 /** Checks explanations on this system's package lists, and on the files of {@code -Duniverses}. */
 class RealUniversesTest {

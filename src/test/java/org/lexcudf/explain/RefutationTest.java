@@ -20,15 +20,19 @@ import org.lexcudf.CudfProblem;
 import org.lexcudf.Result;
 import org.lexcudf.Solver;
 import org.lexcudf.cudf.CudfPackages;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Problem;
+import org.lexcudf.explain.argument.Argument;
+import org.lexcudf.explain.core.Core;
+import org.lexcudf.explain.fix.Concession;
+import org.lexcudf.explain.fix.Suggestion;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.report.argument.RefutationText;
 import org.lexcudf.report.picture.Graphs;
-import org.lexcudf.report.text.RefutationText;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
 
 class RefutationTest {
   @Test

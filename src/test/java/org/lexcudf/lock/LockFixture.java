@@ -3,7 +3,7 @@ package org.lexcudf.lock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.MoreCollectors;
@@ -11,11 +11,11 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** A directory with a lock that commands change in place. */
 abstract class LockFixture {

@@ -34,16 +34,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lexcudf.base.Joined;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.SmallArchive.Format;
 import org.lexcudf.lock.SmallArchive.Pkg;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /**
  * Seeded lives of a lock under changing lists, each step judged by brute force over a small model.

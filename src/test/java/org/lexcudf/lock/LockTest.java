@@ -3,8 +3,8 @@ package org.lexcudf.lock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.addSuite;
-import static org.lexcudf.testing.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.addSuite;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
@@ -24,10 +24,10 @@ import org.lexcudf.StoppedException;
 import org.lexcudf.Wishes;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** What changes from one lock to the next. */
 class LockTest extends LockFixture {

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.addSuite;
-import static org.lexcudf.testing.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.addSuite;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
@@ -21,10 +21,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.LockedFile;
-import org.lexcudf.testing.ControlFiles;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** Where a lock says to get each package, and in which order to install them. */
 class LockedFilesTest extends LockFixture {

@@ -19,9 +19,9 @@ import org.lexcudf.InvalidInputException;
 import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.lock.file.LockedFile;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** Locks of p2's units. */
 class P2LockTest extends LockFixture {

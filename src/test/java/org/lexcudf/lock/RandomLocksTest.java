@@ -22,18 +22,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
-import org.lexcudf.testing.AptRoot;
-import org.lexcudf.testing.ControlFiles;
-import org.lexcudf.testing.DebianWorld;
-import org.lexcudf.testing.DebianWorld.Dep;
-import org.lexcudf.testing.DebianWorld.Pkg;
-import org.lexcudf.testing.PinnedWorld;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.AptRoot;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.DebianWorld;
+import org.lexcudf.testing.debian.DebianWorld.Dep;
+import org.lexcudf.testing.debian.DebianWorld.Pkg;
+import org.lexcudf.testing.debian.PinnedWorld;
 
 /**
  * Locks of random archives, judged by brute force over the tests' own model of Debian, and by apt.

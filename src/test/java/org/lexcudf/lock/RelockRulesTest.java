@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.addSuite;
-import static org.lexcudf.testing.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.addSuite;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
 
 import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
@@ -26,11 +26,11 @@ import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.testing.HardProblems;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** What a lock records, what it refuses, and what accepts that. */
 class RelockRulesTest extends LockFixture {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.encode.Bounds;
 import org.lexcudf.pb.encode.Totalizer;

@@ -31,15 +31,15 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.text.Palette;
-import org.lexcudf.report.text.RefutationText;
+import org.lexcudf.report.argument.RefutationText;
+import org.lexcudf.report.words.Palette;
 import org.lexcudf.testing.Balances;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenario.Pkg;
 import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.Yardstick;
+import org.lexcudf.testing.checkers.ExplanationChecker;
 
 /** Ordered choices and ordered weighted regrets, against brute force. */
 class PreferencesTest {

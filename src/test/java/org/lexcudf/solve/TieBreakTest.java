@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenario;
 import org.lexcudf.testing.Scenarios;

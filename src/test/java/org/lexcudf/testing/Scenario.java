@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 
 /** A problem as plain data, with the rules of validity written out apart from the product. */
 public record Scenario(

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.model.Fault;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 import org.lexcudf.testing.Documents;
 
 class VerifierTest {

@@ -17,17 +17,17 @@ import org.lexcudf.cudf.CudfOrigin;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.cudf.Item;
-import org.lexcudf.ecosystem.Aliases;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.model.Fact;
+import org.lexcudf.ecosystem.naming.Aliases;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Instruction;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.naming.UnknownNames;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.request.Fact;
 
 /** Plain CUDF, whose versions are its numbers. The dialects refine this naming. */
 public class CudfNaming extends Naming implements Aliases {

@@ -2,10 +2,10 @@ package org.lexcudf.ecosystem.cudf;
 
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.cudf.Comments;
+import org.lexcudf.cudf.read.Comments;
 import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.LiteralPolicy;
-import org.lexcudf.ecosystem.Naming;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /**

@@ -18,12 +18,12 @@ import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.cudf.Item;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.model.Limit;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Relation;
+import org.lexcudf.ecosystem.naming.Bound;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Limit;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.schema.Property;
 
 /**
  * CUDF that carries an ecosystem's own name and version of each package in two properties. Its

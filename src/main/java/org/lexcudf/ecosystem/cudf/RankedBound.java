@@ -9,9 +9,9 @@ import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfPackages;
 import org.lexcudf.cudf.Item;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Restates a bound on a rank by the versions that exist, in words that match exactly the same

@@ -10,17 +10,17 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
-import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Platform;
+import org.lexcudf.ecosystem.debian.catalog.Architectures;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.lists.DebianRepository;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
 import org.lexcudf.ecosystem.debian.lists.ListFile;
 import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.NativeArchitecture;
-import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 
 /** Works out the architectures of the system that a run is about, and whose lists it needs. */
@@ -139,7 +139,7 @@ final class ArchitectureChoice {
    * The lists of a directory that are read. Under apt's sources they are those that apt reads, so
    * any that are left from an architecture which the system has given up bring no upgrades.
    */
-  Predicate<ListFile> listsOf(Repository repository) {
+  Predicate<ListFile> listsOf(DebianRepository repository) {
     return list -> {
       String architecture = list.architecture();
       if (isAboutTheListsSystem() && repository.isNamedBySource(list)) {
@@ -160,7 +160,7 @@ final class ArchitectureChoice {
   }
 
   /** Those of the needed architectures for which a system's apt must have fetched every list. */
-  Set<String> fetchedFor(Repository repository) {
+  Set<String> fetchedFor(DebianRepository repository) {
     Set<String> fetched = new LinkedHashSet<>(stated());
     fetched.addAll(repository.impliedArchitectures());
     if (isAboutTheListsSystem()
@@ -176,7 +176,7 @@ final class ArchitectureChoice {
    */
   Set<String> surveyed() {
     if (files.scenario != null
-        || (!isNamed && files.foreground.stream().noneMatch(Repository::isDirectory))) {
+        || (!isNamed && files.foreground.stream().noneMatch(DebianRepository::isDirectory))) {
       return Set.of();
     }
     return Sets.union(Set.copyOf(architectures.configured()), options.foreignArchitectures());
@@ -196,7 +196,7 @@ final class ArchitectureChoice {
       return Set.of();
     }
     Set<String> found = new TreeSet<>();
-    for (Repository repository : files.foreground) {
+    for (DebianRepository repository : files.foreground) {
       if (repository.isPublished()) {
         found.addAll(repository.architectures());
       }

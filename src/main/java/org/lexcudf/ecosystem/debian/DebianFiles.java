@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.lists.DebianRepository;
 import org.lexcudf.ecosystem.debian.lists.DpkgDatabase;
-import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.settings.Preferences;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.LockSettings;
 
 /** The inputs of a Debian system. Files are read at once, and a directory's lists on demand. */
@@ -27,8 +27,8 @@ final class DebianFiles {
   final @Nullable EdspScenario scenario;
 
   final Threads threads;
-  final List<Repository> foreground = new ArrayList<>();
-  final List<Repository> background = new ArrayList<>();
+  final List<DebianRepository> foreground = new ArrayList<>();
+  final List<DebianRepository> background = new ArrayList<>();
   final DpkgDatabase dpkg;
 
   /** The first system whose own lists are among the inputs, unless those include a scenario. */
@@ -47,11 +47,15 @@ final class DebianFiles {
         scenario == null && inputs.lock() == null ? ListOptions.of(inputs.scope()).fields() : null;
     NeededFields needed = fields == null ? NeededFields.ALL : new NeededFields(fields);
     if (scenario == null) {
-      foreground.add(new Repository(inputs.first(), needed, threads));
+      foreground.add(new DebianRepository(inputs.first(), needed, threads));
     }
-    inputs.repositories().forEach(input -> foreground.add(new Repository(input, needed, threads)));
-    inputs.background().forEach(input -> background.add(new Repository(input, needed, threads)));
-    if (scenario == null && all().stream().noneMatch(Repository::hasPackageList)) {
+    inputs
+        .repositories()
+        .forEach(input -> foreground.add(new DebianRepository(input, needed, threads)));
+    inputs
+        .background()
+        .forEach(input -> background.add(new DebianRepository(input, needed, threads)));
+    if (scenario == null && all().stream().noneMatch(DebianRepository::hasPackageList)) {
       throw foreground.get(0).misplaced("Give a Packages file too, with --repo.");
     }
     refuseSources(background);
@@ -110,12 +114,12 @@ final class DebianFiles {
     return root == null ? "" : root.configuration().text(key, "");
   }
 
-  List<Repository> all() {
+  List<DebianRepository> all() {
     return ImmutableList.copyOf(Iterables.concat(foreground, background));
   }
 
-  static void refuseSources(List<Repository> repositories) {
-    for (Repository repository : repositories) {
+  static void refuseSources(List<DebianRepository> repositories) {
+    for (DebianRepository repository : repositories) {
       if (repository.isOfSources()) {
         throw repository.misplaced("Give a Packages file; \"lexcudf buildable\" checks sources.");
       }

@@ -4,16 +4,16 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.EcosystemReader;
-import org.lexcudf.ecosystem.FirstStanza;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.LoadedFiles;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
-import org.lexcudf.ecosystem.debian.lists.Repository;
+import org.lexcudf.ecosystem.debian.lists.DebianRepository;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
-import org.lexcudf.model.Setting;
+import org.lexcudf.ecosystem.input.FirstStanza;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.model.parts.Setting;
 
 /** Reads APT's scenarios, package lists, sources and dpkg's status file, in any combination. */
 public final class DebianReader implements EcosystemReader {
@@ -24,7 +24,7 @@ public final class DebianReader implements EcosystemReader {
     boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
     if (isCudf) {
       return false;
-    } else if (isScenario(stanza) || Repository.recognises(first)) {
+    } else if (isScenario(stanza) || DebianRepository.recognises(first)) {
       return true;
     } else if (stanza.isDebianPackage()) {
       throw new InputException(

@@ -4,8 +4,8 @@ import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.LoadedFiles;
-import org.lexcudf.ecosystem.Scope;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
+import org.lexcudf.ecosystem.input.Scope;
 
 /**
  * Debian's files for many questions, most of which share one document. A question that needs other

@@ -18,30 +18,30 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.ArchiveParts;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.debian.archive.Architectures;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
-import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Platform;
-import org.lexcudf.ecosystem.debian.archive.Releases;
-import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.catalog.Architectures;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
+import org.lexcudf.ecosystem.debian.catalog.Versions;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.edsp.EdspScenario;
+import org.lexcudf.ecosystem.debian.lists.DebianRepository;
 import org.lexcudf.ecosystem.debian.lists.ListFile;
 import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.LockedState;
-import org.lexcudf.ecosystem.debian.lists.Repository;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
-import org.lexcudf.ecosystem.debian.policy.AptSystem;
-import org.lexcudf.ecosystem.debian.policy.Pinning;
-import org.lexcudf.ecosystem.debian.policy.SolverOptions;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.BuildRules;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.Pinning;
+import org.lexcudf.ecosystem.debian.system.SolverOptions;
+import org.lexcudf.ecosystem.input.Inputs;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Request;
 
 /**
  * Makes one document of all inputs: package lists, sources, a scenario, and dpkg's status file or a
@@ -56,7 +56,7 @@ final class PackageLists {
       String targetRelease,
       List<LockSettings.Pin> pins,
       List<ListFile> lists,
-      List<Repository> withSources,
+      List<DebianRepository> withSources,
       List<Lock> judged) {}
 
   private final DebianFiles files;
@@ -117,7 +117,7 @@ final class PackageLists {
     try {
       return uncheckedDocument();
     } finally {
-      files.all().forEach(Repository::requireIntactLists);
+      files.all().forEach(DebianRepository::requireIntactLists);
     }
   }
 
@@ -128,7 +128,7 @@ final class PackageLists {
     // The background comes first, so that what is judged counts where both have a version.
     Set<Identity> unjudged = new HashSet<>();
     Set<Stanza> background = Sets.newIdentityHashSet();
-    for (Repository repository : files.background) {
+    for (DebianRepository repository : files.background) {
       for (Listing listing : addPackages(repository, collector)) {
         unjudged.add(identity(listing));
         background.add(listing.stanza());
@@ -177,10 +177,10 @@ final class PackageLists {
     }
   }
 
-  private List<Listing> addPackages(Repository repository, ListingCollector collector) {
+  private List<Listing> addPackages(DebianRepository repository, ListingCollector collector) {
     repository.requireLists(choice.fetchedFor(repository));
     List<Listing> added = new ArrayList<>();
-    for (Repository.Contents<Stanza> list : repository.packages(choice.listsOf(repository))) {
+    for (DebianRepository.Contents<Stanza> list : repository.packages(choice.listsOf(repository))) {
       added.addAll(collector.addList(list, !files.hasOwnInstallation()));
     }
     return added;
@@ -197,7 +197,8 @@ final class PackageLists {
     Versions versions = new Versions(listings);
     List<Versions.Disagreement> disagreements = versions.disagreements();
     // Where apt's sources give the order, there is no doubt about which counts.
-    if (!disagreements.isEmpty() && !files.all().stream().allMatch(Repository::followsSources)) {
+    if (!disagreements.isEmpty()
+        && !files.all().stream().allMatch(DebianRepository::followsSources)) {
       warnings.add(Printable.firstOf(disagreements.size(), disagreements.get(0).describe()));
     }
     return versions.listings();
@@ -208,8 +209,8 @@ final class PackageLists {
       return;
     }
     BuildRules rules = new BuildRules(platform);
-    for (Repository repository : withSources()) {
-      for (Repository.Contents<SourcePackage> list : repository.sources()) {
+    for (DebianRepository repository : withSources()) {
+      for (DebianRepository.Contents<SourcePackage> list : repository.sources()) {
         list.entries().forEach(source -> collector.add(rules.listing(source, list.release())));
       }
     }
@@ -219,19 +220,21 @@ final class PackageLists {
    * The inputs whose sources count. A further directory is there for its packages, so its sources
    * count only if no others are given.
    */
-  private List<Repository> withSources() {
-    List<Repository> foreground = files.foreground;
+  private List<DebianRepository> withSources() {
+    List<DebianRepository> foreground = files.foreground;
     if (!options.readsSources()) {
-      return foreground.stream().filter(Repository::isOfSources).toList();
+      return foreground.stream().filter(DebianRepository::isOfSources).toList();
     }
-    List<Repository> named = new ArrayList<>();
-    for (Repository repository : foreground) {
+    List<DebianRepository> named = new ArrayList<>();
+    for (DebianRepository repository : foreground) {
       boolean isFirstInput = scenario == null && repository.equals(foreground.get(0));
       if (isFirstInput ? repository.hasSourceList() : repository.isOfSources()) {
         named.add(repository);
       }
     }
-    return named.isEmpty() ? foreground.stream().filter(Repository::hasSourceList).toList() : named;
+    return named.isEmpty()
+        ? foreground.stream().filter(DebianRepository::hasSourceList).toList()
+        : named;
   }
 
   private AptSystem system(List<Listing> listings, Set<Stanza> background, boolean knowsMarks) {

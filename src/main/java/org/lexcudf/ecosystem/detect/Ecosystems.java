@@ -10,28 +10,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.CallerProtocol;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
-import org.lexcudf.ecosystem.FirstStanza;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.LoadedFiles;
-import org.lexcudf.ecosystem.Manifest;
-import org.lexcudf.ecosystem.Scope;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.cudf.CudfFormat;
 import org.lexcudf.ecosystem.debian.DebianReader;
 import org.lexcudf.ecosystem.debian.edsp.EdspProtocol;
 import org.lexcudf.ecosystem.dose.DoseDialect;
+import org.lexcudf.ecosystem.input.FirstStanza;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.input.Scope;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.ecosystem.opam.EsyDialect;
 import org.lexcudf.ecosystem.opam.OpamDialect;
 import org.lexcudf.ecosystem.p2.P2Reader;
 import org.lexcudf.ecosystem.registry.RegistryReader;
-import org.lexcudf.ecosystem.registry.VersionScheme;
-import org.lexcudf.lock.LockMatch;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Setting;
+import org.lexcudf.ecosystem.registry.version.VersionScheme;
+import org.lexcudf.lock.solve.LockMatch;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
 
 /** The list of ecosystems, and the choice among them when a document is opened. */
 public final class Ecosystems {

@@ -2,10 +2,10 @@ package org.lexcudf.ecosystem.dose;
 
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.cudf.Comments;
+import org.lexcudf.cudf.read.Comments;
 import org.lexcudf.ecosystem.LiteralPolicy;
-import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /**

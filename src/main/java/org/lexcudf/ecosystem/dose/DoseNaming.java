@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
-import org.lexcudf.ecosystem.AptWords;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.Lifting;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Keep;
+import org.lexcudf.ecosystem.naming.AptWords;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Instruction;
+import org.lexcudf.ecosystem.naming.Lifting;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Fact;
 
 /** Debian's names and versions in CUDF, as apt-cudf and the MISC files have them. */
 final class DoseNaming extends LabelledNaming {

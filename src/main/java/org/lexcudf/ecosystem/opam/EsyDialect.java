@@ -1,10 +1,10 @@
 package org.lexcudf.ecosystem.opam;
 
 import java.util.List;
-import org.lexcudf.cudf.Comments;
+import org.lexcudf.cudf.read.Comments;
 import org.lexcudf.ecosystem.LiteralPolicy;
-import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /** esy writes only CUDF, with the versions of its npm and opam packages as a property. */

@@ -1,7 +1,7 @@
 package org.lexcudf.ecosystem.opam;
 
-import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Universe;
 
 /** esy's names and versions. */

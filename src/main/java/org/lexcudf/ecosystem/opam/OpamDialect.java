@@ -3,11 +3,11 @@ package org.lexcudf.ecosystem.opam;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lexcudf.cudf.Comments;
+import org.lexcudf.cudf.read.Comments;
 import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.LiteralPolicy;
-import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.cudf.Dialect;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /** opam writes only CUDF, with its own names and versions as properties. */

@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
-import org.lexcudf.cudf.Comments;
 import org.lexcudf.cudf.Escapes;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.Lifting;
+import org.lexcudf.cudf.read.Comments;
 import org.lexcudf.ecosystem.cudf.LabelledNaming;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Keep;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Instruction;
+import org.lexcudf.ecosystem.naming.Lifting;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Fact;
 
 /** opam's names and versions. */
 final class OpamNaming extends LabelledNaming {

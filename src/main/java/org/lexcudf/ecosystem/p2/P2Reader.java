@@ -17,13 +17,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
-import org.lexcudf.ecosystem.FirstStanza;
-import org.lexcudf.ecosystem.Inputs;
 import org.lexcudf.ecosystem.LoadedFiles;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.FirstStanza;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.metadata.ArtifactRepositories;
 import org.lexcudf.ecosystem.p2.metadata.Locations;
@@ -33,14 +33,14 @@ import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.policy.P2Policy;
 import org.lexcudf.ecosystem.p2.policy.Roots;
 import org.lexcudf.ecosystem.p2.rules.Environment;
-import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Setting;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.request.Request;
 
 /** Reads p2's repositories and profiles. The first profile among them is the installation. */
 public final class P2Reader implements EcosystemReader {
@@ -121,8 +121,8 @@ public final class P2Reader implements EcosystemReader {
     List<String> unread =
         locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
     List<String> sites = locations.stream().flatMap(location -> location.sites().stream()).toList();
-    Repository repository =
-        new Repository(
+    UnitRepository repository =
+        new UnitRepository(
             index, unread, Suppliers.memoize(() -> new ArtifactRepositories(sites, threads)));
     return new Document(
             new P2Policy(repository, new Installation(installation), roots).ecosystem(),

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.registry;
 
 import com.google.common.collect.ImmutableRangeSet;
 import java.util.List;
+import org.lexcudf.ecosystem.registry.version.Version;
 
 /**
  * A requirement that has been read: what a package requires or excludes, or a request asks for.

@@ -10,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.registry.version.Version;
+import org.lexcudf.ecosystem.registry.version.VersionScheme;
 
 /**
  * Reads names, versions, and requirements such as "a >= 1.2, < 2 || ^3 | b". A single bar separates

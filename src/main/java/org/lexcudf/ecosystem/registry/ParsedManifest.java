@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
-import org.lexcudf.ecosystem.Manifest;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.registry.version.Version;
 
 /** A package whose manifest has been read and checked. */
 record ParsedManifest(

@@ -23,10 +23,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Manifest;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.registry.version.Version;
+import org.lexcudf.ecosystem.registry.version.VersionScheme;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Offers;
-import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.parts.OffersBuilder;
 
 /**
  * A program's packages, numbered by name and then by version, and what meets a requirement on them.

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.registry.version.Version;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;

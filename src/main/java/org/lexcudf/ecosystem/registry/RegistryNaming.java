@@ -1,8 +1,8 @@
 package org.lexcudf.ecosystem.registry;
 
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.UnknownNames;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.naming.UnknownNames;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 

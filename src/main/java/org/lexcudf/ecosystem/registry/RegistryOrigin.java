@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.lexcudf.ecosystem.registry.version.Version;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 

@@ -10,19 +10,19 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Archive;
-import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Policy;
-import org.lexcudf.ecosystem.UpgradeCriteria;
+import org.lexcudf.ecosystem.support.CriteriaLayers;
+import org.lexcudf.ecosystem.support.UpgradeCriteria;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Keep;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.Schema;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
 
 /** Takes a request literally, and chooses the plan that the user of a plug-in manager expects. */
 final class RegistryPolicy implements Policy {

@@ -11,15 +11,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Manifest;
-import org.lexcudf.model.DeclaredRelation;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.input.Manifest;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Packages;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Schema;
-import org.lexcudf.model.Type;
-import org.lexcudf.model.Value;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.schema.DeclaredRelation;
+import org.lexcudf.model.schema.Packages;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
+import org.lexcudf.model.schema.Type;
+import org.lexcudf.model.schema.Value;
 
 /**
  * The properties that criteria can read: those of the manifests, and "prerelease".

@@ -7,11 +7,12 @@ import java.util.Map;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Manifest;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.registry.version.VersionScheme;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Keep;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Request;
 
 /** Makes a document of what a program has described, as a reader does of files. */
 public final class RegistryReader {

@@ -2,14 +2,14 @@ package org.lexcudf.ecosystem.registry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.ecosystem.support.ResolvedClause;
+import org.lexcudf.ecosystem.support.ResolvedRelations;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.ResolvedClause;
-import org.lexcudf.model.ResolvedRelations;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
 
 /** The manifests' requirements as clauses. */
 final class RegistryRelations extends ResolvedRelations {

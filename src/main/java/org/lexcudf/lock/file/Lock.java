@@ -3,9 +3,9 @@ package org.lexcudf.lock.file;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.Setting;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.request.RequestText;
 
 /**
  * A request and its answer, as docs/locks.md describes them.

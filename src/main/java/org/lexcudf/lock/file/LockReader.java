@@ -18,12 +18,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 import org.lexcudf.text.Decoder;
 
 /**

@@ -2,8 +2,8 @@ package org.lexcudf.lock.file;
 
 import java.util.List;
 import java.util.Map;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
 
 /**
  * All that decides a lock besides its request and the packages on offer.

@@ -14,12 +14,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
 
 /** Writes a lock with one fact on each line, so that a change to a package touches few lines. */
 public final class LockWriter {

@@ -4,7 +4,7 @@ import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lexcudf.model.Identity;
+import org.lexcudf.model.parts.Identity;
 
 /**
  * One package of a lock.

@@ -3,6 +3,7 @@ package org.lexcudf.optimize.core;
 import java.math.BigInteger;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.kernel.Kernel;
+import org.lexcudf.optimize.run.ObjectiveBounds;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;
 

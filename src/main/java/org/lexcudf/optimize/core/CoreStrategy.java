@@ -1,6 +1,8 @@
 package org.lexcudf.optimize.core;
 
 import java.util.List;
+import org.lexcudf.optimize.run.LexicographicRun;
+import org.lexcudf.optimize.run.Strategy;
 import org.lexcudf.pb.WeightedSum;
 
 /** Core-guided search on each level, which is then hardened. */

@@ -1,6 +1,7 @@
 package org.lexcudf.optimize.core;
 
 import org.lexcudf.optimize.kernel.Kernel;
+import org.lexcudf.optimize.run.ObjectiveBounds;
 import org.lexcudf.pb.Model;
 
 /** The bounds of a search in a kernel, which narrow those of the whole problem too. */
@@ -17,7 +18,7 @@ final class KernelBounds extends ObjectiveBounds {
   }
 
   @Override
-  void narrowed() {
+  protected void narrowed() {
     if (best() != passedOn) {
       passedOn = best();
       whole.offer(kernel.complete(passedOn));

@@ -3,6 +3,7 @@ package org.lexcudf.optimize.core;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.optimize.run.ObjectiveBounds;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.encode.Bounds;
 

@@ -3,6 +3,7 @@ package org.lexcudf.optimize.core;
 import java.util.ArrayDeque;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.Repairer;
+import org.lexcudf.optimize.run.ObjectiveBounds;
 
 /**
  * Finds cores with a {@link Repairer}, one soft literal at a time. Where few packages are in each

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Lit;
 
 /** One call of an outside pseudo-Boolean solver. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Lit;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.lexcudf.base.IntList;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.pb.BranchingHints;

@@ -6,7 +6,7 @@ import java.util.Random;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.core.CoreGuided;
-import org.lexcudf.optimize.core.LexicographicRun;
+import org.lexcudf.optimize.run.LexicographicRun;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;

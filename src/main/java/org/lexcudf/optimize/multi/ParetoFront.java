@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.optimize.core.TieBreak;

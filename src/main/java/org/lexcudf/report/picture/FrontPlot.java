@@ -4,7 +4,7 @@ import com.google.common.base.Joiner;
 import java.math.BigInteger;
 import java.util.List;
 import org.lexcudf.report.text.FrontText;
-import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.report.words.MeasureText;
 import org.lexcudf.solve.Front;
 
 /**

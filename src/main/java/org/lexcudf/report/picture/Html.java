@@ -17,14 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
-import org.lexcudf.explain.Plan;
-import org.lexcudf.model.Change;
-import org.lexcudf.report.text.FixText;
-import org.lexcudf.report.text.Labels;
-import org.lexcudf.report.text.MeasureText;
+import org.lexcudf.explain.plan.Plan;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.report.argument.FixText;
+import org.lexcudf.report.argument.RefutationText;
 import org.lexcudf.report.text.PlanText;
-import org.lexcudf.report.text.RefutationText;
-import org.lexcudf.report.text.Texts;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.report.words.Texts;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan, or the reason that there is none, as one self-contained page. */

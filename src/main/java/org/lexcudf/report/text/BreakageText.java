@@ -13,10 +13,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Broken;
-import org.lexcudf.explain.Claim;
-import org.lexcudf.model.Problem;
+import org.lexcudf.explain.argument.Claim;
+import org.lexcudf.explain.survey.Breakage;
+import org.lexcudf.explain.survey.Broken;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.report.argument.RefutationText;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Sentences;
+import org.lexcudf.report.words.StepPhrases;
+import org.lexcudf.report.words.Texts;
+import org.lexcudf.report.words.Wrapping;
 
 /** The broken packages of a universe in words, by cause, the largest group first. */
 public final class BreakageText {

@@ -5,6 +5,9 @@ import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.explain.Check;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.report.words.Sentences;
+import org.lexcudf.report.words.Texts;
 
 /** The verdict on an answer. */
 public record CheckText(Check check) {

@@ -9,8 +9,13 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.model.Change;
-import org.lexcudf.model.Identity;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.report.words.Columns;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Texts;
 
 /** Two answers side by side. */
 public record DiffText(Diff diff) {

@@ -6,6 +6,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.criteria.Term;
+import org.lexcudf.report.words.Columns;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Texts;
 import org.lexcudf.solve.Front;
 import org.lexcudf.solve.SolveResult;
 

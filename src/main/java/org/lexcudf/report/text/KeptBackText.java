@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.explain.KeptBack;
-import org.lexcudf.explain.WhatIf;
-import org.lexcudf.model.Hindrance;
+import org.lexcudf.explain.plan.KeptBack;
+import org.lexcudf.explain.plan.WhatIf;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Hindrance;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.StepPhrases;
+import org.lexcudf.report.words.Texts;
+import org.lexcudf.report.words.Wrapping;
 
 /** The upgrades that a plan does not make, each with its cause. */
 public final class KeptBackText {

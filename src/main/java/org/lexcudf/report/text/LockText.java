@@ -22,10 +22,11 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
-import org.lexcudf.model.RequestText.Switch;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
+import org.lexcudf.report.words.Columns;
 
 /** What has changed in a lock, in words. */
 public final class LockText {

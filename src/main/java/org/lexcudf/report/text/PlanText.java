@@ -3,13 +3,21 @@ package org.lexcudf.report.text;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
-import org.lexcudf.explain.Omission;
-import org.lexcudf.explain.Plan;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.WhatIf;
-import org.lexcudf.model.Change;
+import org.lexcudf.explain.plan.Omission;
+import org.lexcudf.explain.plan.Plan;
+import org.lexcudf.explain.plan.WhatIf;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.report.argument.RefutationText;
+import org.lexcudf.report.words.Columns;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Sentences;
+import org.lexcudf.report.words.Texts;
+import org.lexcudf.report.words.Wrapping;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.lexcudf.base.Printable;
-import org.lexcudf.explain.Survey;
+import org.lexcudf.explain.survey.Survey;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Texts;
+import org.lexcudf.report.words.Wrapping;
 
 /** The check of an archive in words, architecture by architecture. */
 public final class SurveyText {

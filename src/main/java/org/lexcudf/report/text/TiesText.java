@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
-import org.lexcudf.explain.OpenChoice;
-import org.lexcudf.explain.Ties;
-import org.lexcudf.explain.Trigger;
-import org.lexcudf.model.Change;
+import org.lexcudf.explain.plan.Trigger;
+import org.lexcudf.explain.ties.OpenChoice;
+import org.lexcudf.explain.ties.Ties;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.report.words.Labels;
+import org.lexcudf.report.words.Palette;
+import org.lexcudf.report.words.Texts;
+import org.lexcudf.report.words.Wrapping;
 
 /** What is forced about a plan, and what is a tie. */
 public final class TiesText {

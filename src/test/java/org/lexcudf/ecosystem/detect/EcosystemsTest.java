@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lexcudf.base.InputException;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.testing.Documents;
 
 class EcosystemsTest {

@@ -8,7 +8,7 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;

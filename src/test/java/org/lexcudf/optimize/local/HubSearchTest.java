@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;

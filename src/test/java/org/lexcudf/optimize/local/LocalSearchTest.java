@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.StopSignal;
+import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.model.Problem;
+import org.lexcudf.model.request.Problem;
 import org.lexcudf.optimize.Optimizer;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;

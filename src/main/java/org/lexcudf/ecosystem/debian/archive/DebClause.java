@@ -2,11 +2,14 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.collect.Lists;
 import java.util.List;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
 import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.support.ResolvedClause;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.OffersBuilder;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.ResolvedClause;
+import org.lexcudf.model.parts.OffersBuilder;
 
 /** One clause of a package's relation, with the packages that it means. It is immutable. */
 public final class DebClause implements ResolvedClause {

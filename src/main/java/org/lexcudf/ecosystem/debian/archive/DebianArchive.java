@@ -13,10 +13,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
+import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.model.OffersBuilder;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.parts.OffersBuilder;
 
 /**
  * The clauses of a catalog's packages. Each is resolved when it is first asked for, and only once

@@ -6,15 +6,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
-import org.lexcudf.ecosystem.DpkgOrder;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Checks an installation by Debian's rules. It takes each member's relations as they are written

@@ -1,6 +1,6 @@
 package org.lexcudf.ecosystem.debian.archive;
 
-import org.lexcudf.model.Keep;
+import org.lexcudf.model.parts.Keep;
 
 /** What keeps an installed package on a Debian system. */
 public final class DebianKeeps {

@@ -8,17 +8,22 @@ import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
-import org.lexcudf.ecosystem.AptWords;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.Lifting;
-import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Keep;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
+import org.lexcudf.ecosystem.naming.AptWords;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Instruction;
+import org.lexcudf.ecosystem.naming.Lifting;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.naming.UnknownNames;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Fact;
 
 /**
  * Debian's names and versions, such as "wine32:i386", "libc6 (>= 2.36)", "curl/trixie-backports" or

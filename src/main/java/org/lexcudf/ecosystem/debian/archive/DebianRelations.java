@@ -2,14 +2,15 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.support.ResolvedClause;
+import org.lexcudf.ecosystem.support.ResolvedRelations;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.ResolvedClause;
-import org.lexcudf.model.ResolvedRelations;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
 
 /** The relations of Debian's packages as the archive has them, with no regard to a request. */
 public class DebianRelations extends ResolvedRelations {

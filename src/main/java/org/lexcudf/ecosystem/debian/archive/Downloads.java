@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.lock.file.Download;

@@ -8,9 +8,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.Escapes;
-import org.lexcudf.ecosystem.Scope;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.input.Scope;
 import org.lexcudf.lock.file.Lock;
-import org.lexcudf.model.Setting;
+import org.lexcudf.model.parts.Setting;
 
 /**
  * What Debian's lists are read for. A mirror has far more than one question needs, so only that is

@@ -2,8 +2,8 @@ package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.base.Ascii;
 import java.util.List;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
 
 /**
  * The machine that packages are chosen for.

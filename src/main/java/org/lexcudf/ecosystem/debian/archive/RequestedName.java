@@ -3,12 +3,19 @@ package org.lexcudf.ecosystem.debian.archive;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
-import org.lexcudf.ecosystem.Bound;
+import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.NearMisses;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.naming.Bound;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * A name in a request, perhaps with an architecture, a suite and limits. It means its own packages,

@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.NameTable;
-import org.lexcudf.base.StopSignal;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.StopSignal;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Offered;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.model.Sketch;
+import org.lexcudf.model.parts.Sketch;
 
 /** Makes the {@link Sketch} of an archive straight from its text, and keeps no clause. */
 public final class Sketcher {

@@ -3,7 +3,7 @@ package org.lexcudf.ecosystem.debian.control;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.lexcudf.text.Lines;
+import org.lexcudf.text.stanza.Lines;
 
 /**
  * Shortens a checked block to the fields that are needed, which is a third of a package list. The

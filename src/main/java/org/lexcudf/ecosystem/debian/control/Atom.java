@@ -2,8 +2,8 @@ package org.lexcudf.ecosystem.debian.control;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.model.Relation;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * One alternative of a Debian relation, such as "libc6:any (>= 2.34)".

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.LongList;
-import org.lexcudf.base.Threads;
-import org.lexcudf.text.Block;
-import org.lexcudf.text.BlockPipeline;
-import org.lexcudf.text.BlockReader;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.text.Decoder;
-import org.lexcudf.text.FieldKeys;
 import org.lexcudf.text.Limits;
-import org.lexcudf.text.Lines;
-import org.lexcudf.text.StanzaCursor;
+import org.lexcudf.text.stanza.Block;
+import org.lexcudf.text.stanza.BlockPipeline;
+import org.lexcudf.text.stanza.BlockReader;
+import org.lexcudf.text.stanza.FieldKeys;
+import org.lexcudf.text.stanza.Lines;
+import org.lexcudf.text.stanza.StanzaCursor;
 
 /** Checks every field of a block of Debian stanzas, and notes where the values lie. */
 final class ControlBlock extends StanzaCursor {

@@ -3,7 +3,7 @@ package org.lexcudf.ecosystem.debian.control;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
-import org.lexcudf.text.Block;
+import org.lexcudf.text.stanza.Block;
 
 /** What stanzas keep of their block: its text, where their values start, and its place. */
 final class KeptBlock {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.model.Relation;
-import org.lexcudf.text.Lines;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.text.stanza.Lines;
 
 /** Reads a field such as Depends, which may go on over several lines. */
 final class RelationParser {

@@ -12,8 +12,8 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Place;
-import org.lexcudf.base.Threads;
-import org.lexcudf.text.Lines;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.text.stanza.Lines;
 
 /** A checked stanza of a Debian control file, whose values are decoded when asked for. */
 public final class Stanza {

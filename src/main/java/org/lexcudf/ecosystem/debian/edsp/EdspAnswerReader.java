@@ -6,14 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.AnswerReader;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.model.Answer;
+import org.lexcudf.ecosystem.input.AnswerReader;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Answer;
 
 /**
  * Reads an answer to a scenario. It is either the changes that an external solver sends to apt, or

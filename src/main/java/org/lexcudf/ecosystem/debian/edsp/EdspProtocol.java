@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.CallerProtocol;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.policy.AptInterpretation;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
-import org.lexcudf.model.Change;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.request.Change;
 
 /** apt's protocol. Each stanza of an answer ends in a blank line, or apt would read two as one. */
 public final class EdspProtocol implements CallerProtocol {

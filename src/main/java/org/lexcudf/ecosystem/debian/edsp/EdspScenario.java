@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.archive.BuildSettings;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Versions;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
-import org.lexcudf.ecosystem.debian.policy.AptSystem;
-import org.lexcudf.ecosystem.debian.policy.Pinning;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.Pinning;
 
 /** What apt sends to an external solver: a request, and the packages with their state. */
 public record EdspScenario(ScenarioHeader header, List<Listing> listings) {

@@ -6,11 +6,11 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.lexcudf.ecosystem.debian.archive.Architectures;
+import org.lexcudf.ecosystem.debian.catalog.Architectures;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.policy.AptCommand;
-import org.lexcudf.ecosystem.debian.policy.SolverOptions;
+import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.SolverOptions;
 
 /** The first stanza of a scenario. The names to install and remove are "name:architecture". */
 public record ScenarioHeader(

@@ -6,18 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
-import org.lexcudf.ecosystem.debian.archive.Standing;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.ecosystem.debian.policy.AptCommand;
 import org.lexcudf.ecosystem.debian.policy.CandidateEntries;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Request;
 
 /** Recovers what apt's user asked for from the way that apt writes it into a scenario. */
 final class ScenarioRequest {

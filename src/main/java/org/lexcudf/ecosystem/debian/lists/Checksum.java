@@ -10,7 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Addresses;
+import org.lexcudf.ecosystem.input.Addresses;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.Limits;
 

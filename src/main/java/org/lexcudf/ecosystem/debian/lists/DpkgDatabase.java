@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.text.Decoder;
 
 /**
@@ -64,7 +64,7 @@ public final class DpkgDatabase {
 
   /** As for apt, a later stanza without a Status is of nothing that is installed. */
   private static List<Stanza> statusFile(Source file, Threads threads) {
-    List<Stanza> stanzas = Repository.packageList(file, NeededFields.ALL, threads);
+    List<Stanza> stanzas = DebianRepository.packageList(file, NeededFields.ALL, threads);
     if (!stanzas.isEmpty()) {
       stanzas.get(0).require(Key.STATUS);
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.lexcudf.base.Job;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Job;
+import org.lexcudf.base.work.Threads;
 
 /**
  * Holds lists against their Release files. A checksum takes longer than reading the list does, so

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
+import org.lexcudf.ecosystem.input.Addresses;
 
 /**
  * Finds the lists in a directory: apt's own, a flat repository, or a mirror with one suite or

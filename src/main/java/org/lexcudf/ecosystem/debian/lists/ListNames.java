@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lexcudf.ecosystem.Addresses;
+import org.lexcudf.ecosystem.input.Addresses;
 
 /** apt names a list by its address, with "_" for each slash and "%xx" for odd characters. */
 final class ListNames {

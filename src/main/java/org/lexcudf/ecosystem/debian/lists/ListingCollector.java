@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 
@@ -46,7 +46,7 @@ public final class ListingCollector {
    *
    * @param statusCounts whether to believe what the list says is installed
    */
-  public List<Listing> addList(Repository.Contents<Stanza> list, boolean statusCounts) {
+  public List<Listing> addList(DebianRepository.Contents<Stanza> list, boolean statusCounts) {
     int start = listings.size();
     for (Stanza stanza : list.entries()) {
       boolean hasStatus = stanza.has(Key.STATUS) || stanza.flag(Key.INSTALLED);

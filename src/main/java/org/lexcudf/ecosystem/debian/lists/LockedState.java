@@ -20,18 +20,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.Downloads;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.RequestText;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.RequestText;
 
 /** Adds what locks say to the listings of the lists. */
 public final class LockedState {

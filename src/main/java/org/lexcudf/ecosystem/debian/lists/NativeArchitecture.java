@@ -34,7 +34,7 @@ public final class NativeArchitecture {
    * @param takesAny whether any of a directory's architectures will do, since each gets its turn
    */
   public static String of(
-      List<Repository> repositories, List<Stanza> status, String host, boolean takesAny) {
+      List<DebianRepository> repositories, List<Stanza> status, String host, boolean takesAny) {
     return ofInstalledDpkg(status.stream())
         .or(() -> ofInstalledDpkg(repositories.stream().flatMap(each -> each.status().stream())))
         .or(
@@ -62,7 +62,7 @@ public final class NativeArchitecture {
    * The order of a directory's lists says nothing, so of several architectures only this machine's
    * will do.
    */
-  private static Optional<String> of(Repository repository, String host, boolean takesAny) {
+  private static Optional<String> of(DebianRepository repository, String host, boolean takesAny) {
     Set<String> implied = repository.impliedArchitectures();
     Set<String> listed =
         Sets.difference(
@@ -79,7 +79,7 @@ public final class NativeArchitecture {
     }
     return firstListed(
         repository.packages(file -> false).stream()
-            .map(Repository.Contents::entries)
+            .map(DebianRepository.Contents::entries)
             .flatMap(List::stream),
         host);
   }

@@ -12,13 +12,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Addresses;
-import org.lexcudf.ecosystem.Source;
-import org.lexcudf.ecosystem.debian.archive.Release;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.input.Addresses;
+import org.lexcudf.ecosystem.input.Source;
 
 /** A Release or InRelease file. Its signature is not checked. */
 final class ReleaseFile {

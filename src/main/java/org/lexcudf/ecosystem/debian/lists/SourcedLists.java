@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Addresses;
 import org.lexcudf.ecosystem.debian.settings.SourceEntry;
+import org.lexcudf.ecosystem.input.Addresses;
 
 /** The lists in a system's directory, set against the sources that its apt has. */
 final class SourcedLists {

@@ -7,21 +7,24 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.lexcudf.ecosystem.AptWords;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.archive.Releases;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
-import org.lexcudf.model.Demand;
-import org.lexcudf.model.Fact;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.SuiteSwitch;
+import org.lexcudf.ecosystem.debian.system.TargetRelease;
+import org.lexcudf.ecosystem.naming.AptWords;
+import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.Request;
 
 /** A request under a policy, which can be restated for other settings of apt. */
 record AptAttempt(AptPolicy policy, Request request) {

@@ -14,24 +14,29 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
-import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
-import org.lexcudf.ecosystem.RequestSupport;
-import org.lexcudf.ecosystem.debian.archive.Architectures;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
-import org.lexcudf.ecosystem.debian.archive.Releases;
+import org.lexcudf.ecosystem.debian.catalog.Architectures;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
+import org.lexcudf.ecosystem.debian.request.AptProperties;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
-import org.lexcudf.model.Demand;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.debian.system.AptCall;
+import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.Essentials;
+import org.lexcudf.ecosystem.support.LockSupport;
+import org.lexcudf.ecosystem.support.RequestSupport;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.request.Request;
 
 /**
  * apt's policy for one system and one command. {@link AptInterpretation} applies it to a request.
  */
-public final class AptPolicy implements Policy {
+public final class AptPolicy implements Policy, AptCall {
   private final AptSystem system;
   private final DebianArchive archive;
   private final Supplier<Boolean> hasPins;
@@ -105,19 +110,23 @@ public final class AptPolicy implements Policy {
         Map.of());
   }
 
-  AptSystem system() {
+  @Override
+  public AptSystem system() {
     return system;
   }
 
+  @Override
   public DebianArchive packages() {
     return archive;
   }
 
-  AptCommand command() {
+  @Override
+  public AptCommand command() {
     return requireNonNullElse(command, AptCommand.PLAIN);
   }
 
-  boolean hasCommand() {
+  @Override
+  public boolean hasCommand() {
     return command != null;
   }
 
@@ -171,12 +180,12 @@ public final class AptPolicy implements Policy {
 
   @Override
   public Archive archive() {
-    return Archives.ofPackages(this);
+    return ArchiveSelection.ofPackages(this);
   }
 
   @Override
   public Optional<Archive> sources() {
-    return Optional.of(Archives.ofSources(this));
+    return Optional.of(ArchiveSelection.ofSources(this));
   }
 
   @Override

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
-import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.request.AptCriteria;
 import org.lexcudf.model.Installation;
 
 /**

@@ -3,10 +3,14 @@ package org.lexcudf.ecosystem.debian.policy;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import org.lexcudf.ecosystem.Rescue;
+import org.lexcudf.ecosystem.SavingWorkaround;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.Workarounds;
-import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.request.RequestedChanges;
+import org.lexcudf.ecosystem.debian.request.Restrictions;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.TargetRelease;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 
@@ -48,7 +52,7 @@ record AptWorkarounds(
    * Installing something must not cost manual packages only because pinning hides their upgrades.
    */
   @Override
-  public List<Rescue> againstLosses(Installation plan) {
+  public List<SavingWorkaround> againstLosses(Installation plan) {
     AptSystem system = narrowed.policy().system();
     if (system.options().hasCriteria()
         || system.start() == AptSystem.Start.LOCK
@@ -70,12 +74,12 @@ record AptWorkarounds(
         && !narrowed.policy().packages().hidden().isEmpty();
   }
 
-  private List<Rescue> targetReleases() {
+  private List<SavingWorkaround> targetReleases() {
     if (!isPinned()) {
       return List.of();
     }
     return TargetRelease.heldBackIn(narrowed.policy().packages()).stream()
-        .<Rescue>map(release -> new ReleaseWorkaround(asked, requested.wanted(), release))
+        .<SavingWorkaround>map(release -> new ReleaseWorkaround(asked, requested.wanted(), release))
         .toList();
   }
 }

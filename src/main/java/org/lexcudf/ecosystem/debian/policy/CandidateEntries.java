@@ -3,16 +3,17 @@ package org.lexcudf.ecosystem.debian.policy;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.List;
-import org.lexcudf.ecosystem.debian.archive.AtomMatcher;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
-import org.lexcudf.ecosystem.debian.archive.HiddenVersions;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
+import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.control.Atom;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Relation;
+import org.lexcudf.model.request.Request;
 
 /** Narrows the entries of a request to the versions that they mean to apt. */
 public final class CandidateEntries {

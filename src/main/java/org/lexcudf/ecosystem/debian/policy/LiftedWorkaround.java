@@ -6,12 +6,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Instruction;
 import org.lexcudf.ecosystem.Workaround;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
+import org.lexcudf.model.request.Request;
 
 /**
  * A request with some holds released, and some hidden versions allowed. On package lists the user

@@ -18,16 +18,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.Joined;
-import org.lexcudf.ecosystem.debian.archive.Architectures;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
-import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
-import org.lexcudf.ecosystem.debian.archive.Versions;
+import org.lexcudf.ecosystem.debian.catalog.Architectures;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Versions;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.request.Recommends;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
-import org.lexcudf.model.Request;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.Pinning;
+import org.lexcudf.ecosystem.debian.system.SuiteSwitch;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.Request;
 
 /**
  * Does for a request on package lists what apt does for its command line before it calls a solver:

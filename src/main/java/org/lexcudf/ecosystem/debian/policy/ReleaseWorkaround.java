@@ -7,17 +7,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.Instruction;
-import org.lexcudf.ecosystem.Rescue;
-import org.lexcudf.ecosystem.debian.archive.Catalog;
-import org.lexcudf.ecosystem.debian.archive.Deb;
-import org.lexcudf.model.Demand;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.SavingWorkaround;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.request.AptCriteria;
+import org.lexcudf.ecosystem.debian.system.TargetRelease;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
+import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Identity;
 
 /** A request with apt's option -t. */
-final class ReleaseWorkaround implements Rescue {
+final class ReleaseWorkaround implements SavingWorkaround {
   private final AptAttempt asked;
   private final TargetRelease release;
   private final Supplier<AptAttempt> targeted;

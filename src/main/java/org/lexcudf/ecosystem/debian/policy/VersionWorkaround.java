@@ -7,15 +7,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.DpkgOrder;
 import org.lexcudf.ecosystem.Workaround;
-import org.lexcudf.ecosystem.debian.archive.Deb;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.model.Identity;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Request;
 
 /** A request that names a version which pinning hides, as "apt-get install NAME=VERSION" does. */
 final class VersionWorkaround implements Workaround {

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.debian.archive.Deb;
-import org.lexcudf.ecosystem.debian.archive.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.lock.file.LockSettings;
 

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.debian.archive.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 
 /** The kernels that autoremoval spares: the booted one, and then the newest. */
 public final class Kernels {

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.ecosystem.DpkgOrder;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.archive.Releases;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.control.Key;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 
 /**
  * Which updates are not yet for this machine. The random draw is the same as apt's, so both hold

@@ -11,10 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.LockSettings;
 
 /** The records of apt_preferences(5), in the order in which they count. It is immutable. */

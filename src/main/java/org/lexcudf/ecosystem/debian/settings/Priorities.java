@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.ArchitectureTuple;
-import org.lexcudf.ecosystem.debian.archive.Listing;
-import org.lexcudf.ecosystem.debian.archive.Release;
-import org.lexcudf.ecosystem.debian.archive.Releases;
-import org.lexcudf.ecosystem.debian.archive.Standing;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Release;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
+import org.lexcudf.ecosystem.debian.catalog.Standing;
 
 /** Gives versions their priorities under some preferences. It is for one thread. */
 public final class Priorities {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.input.Source;
 
 /**
  * One entry of sources.list(5), for one address and one suite.

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.Source;
 
 /** The directory tree of a system, with the settings that its apt has there. */
 public final class SystemRoot {

@@ -8,7 +8,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.parts.Relation;
 
 /** Reads one of the comma-separated parts of a field such as Build-Depends. */
 final class BuildClauseParser {

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.archive.ArchitectureTuple;
-import org.lexcudf.ecosystem.debian.archive.BuildNeeds;
 import org.lexcudf.ecosystem.debian.archive.BuildSettings;
-import org.lexcudf.ecosystem.debian.archive.DebianOrigin;
-import org.lexcudf.ecosystem.debian.archive.Listing;
 import org.lexcudf.ecosystem.debian.archive.Platform;
-import org.lexcudf.ecosystem.debian.archive.Release;
-import org.lexcudf.ecosystem.debian.archive.Standing;
+import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
+import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Release;
+import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Works out what sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread.

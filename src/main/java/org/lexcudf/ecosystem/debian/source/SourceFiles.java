@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.FirstStanza;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.control.ClearSigned;
 import org.lexcudf.ecosystem.debian.control.FileKind;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.input.FirstStanza;
+import org.lexcudf.ecosystem.input.Source;
 
 /** Reads a Sources file, a .dsc, or the debian/control of a source tree. */
 public final class SourceFiles {

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Addresses;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.Addresses;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.lock.file.LockedFile;
 

@@ -20,9 +20,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Addresses;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.Addresses;
+import org.lexcudf.ecosystem.input.Source;
 
 /**
  * Finds and reads the files behind a location: a file, a directory or a zipped site, with the

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.TextCursor;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
-import org.lexcudf.model.Relation;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * Reads the part of p2's query language that requirements use: comparisons of a unit's id and

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Threads;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.ReadAhead;
 

@@ -10,7 +10,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.Unpacked;
 

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
-import org.lexcudf.model.Identity;
+import org.lexcudf.model.parts.Identity;
 
 /**
  * An installable unit.

@@ -15,8 +15,8 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
 import org.lexcudf.ecosystem.p2.rules.UnitSlice;
-import org.lexcudf.model.Property;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
 
 /**
  * The objective of p2's planner for one set of roots; docs/p2-rules.md describes it. P is the base

@@ -24,26 +24,26 @@ import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
-import org.lexcudf.ecosystem.CriteriaLayers;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
-import org.lexcudf.ecosystem.UpgradeCriteria;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
-import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitRelations;
+import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.ecosystem.p2.rules.UnitSlice;
+import org.lexcudf.ecosystem.support.CriteriaLayers;
+import org.lexcudf.ecosystem.support.UpgradeCriteria;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Demand;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Keep;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Preference;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 
 /**
  * One request as a change to a profile's roots. A strict root that stays is a package that is kept,
@@ -60,7 +60,7 @@ final class P2Interpretation implements Interpretation {
           new Quantity.Total(
               PackageSet.SOLUTION, new Weight.OfProperty(UnitProperties.ROOT_LAG.name())));
 
-  private final Repository repository;
+  private final UnitRepository repository;
   private final BitSet kept;
   private final BitSet optional;
   private final BitSet added = new BitSet();

@@ -10,19 +10,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.rules.UnitIndex;
+import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Identity;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
-import org.lexcudf.model.RequestText;
-import org.lexcudf.model.RequestText.Part;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
 
 /** What a lock needs to know of p2's repositories and of a profile. */
 record P2Locks(P2Policy policy) implements LockSupport {

@@ -4,17 +4,17 @@ import org.lexcudf.ecosystem.Archive;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
-import org.lexcudf.ecosystem.LockSupport;
 import org.lexcudf.ecosystem.Policy;
-import org.lexcudf.ecosystem.RequestSupport;
-import org.lexcudf.ecosystem.p2.rules.Repository;
 import org.lexcudf.ecosystem.p2.rules.UnitNaming;
+import org.lexcudf.ecosystem.p2.rules.UnitRepository;
+import org.lexcudf.ecosystem.support.LockSupport;
+import org.lexcudf.ecosystem.support.RequestSupport;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Request;
 
 /** p2's policy for one profile. {@link P2Interpretation} applies it to a request. */
-public record P2Policy(Repository repository, Installation installed, Roots roots)
+public record P2Policy(UnitRepository repository, Installation installed, Roots roots)
     implements Policy {
   public Ecosystem ecosystem() {
     Universe universe =

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.p2.rules.Repository;
-import org.lexcudf.model.DeclaredRelation;
-import org.lexcudf.model.Identity;
-import org.lexcudf.model.Packages;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.Schema;
-import org.lexcudf.model.Type;
-import org.lexcudf.model.Value;
+import org.lexcudf.ecosystem.p2.rules.UnitRepository;
+import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.schema.DeclaredRelation;
+import org.lexcudf.model.schema.Packages;
+import org.lexcudf.model.schema.Property;
+import org.lexcudf.model.schema.Schema;
+import org.lexcudf.model.schema.Type;
+import org.lexcudf.model.schema.Value;
 
 /**
  * The properties of units that criteria can read; docs/p2-rules.md says what they hold.
@@ -23,7 +23,7 @@ import org.lexcudf.model.Value;
  * @param lags for the units that a root may become if everything is upgraded, how many are better
  */
 record UnitProperties(
-    Repository repository, Supplier<Objective> objective, Map<Integer, Integer> lags)
+    UnitRepository repository, Supplier<Objective> objective, Map<Integer, Integer> lags)
     implements Packages {
   static final Property WEIGHT = new Property("p2-weight", Type.INT, new Value.Numeric(0));
   static final Property POINTS = new Property("p2-optional", Type.NAT, new Value.Numeric(0));

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
-import org.lexcudf.ecosystem.p2.rules.Repository;
+import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 
@@ -18,7 +18,7 @@ import org.lexcudf.model.Requirement;
  * Chooses the unit that an upgrade puts in the place of an installed one, as p2's update operation
  * does.
  */
-record Updates(Repository repository, Installation installed) {
+record Updates(UnitRepository repository, Installation installed) {
   /**
    * The best successor that an entry allows, or else the installed unit itself. There is nothing if
    * the id is not installed, or if the entry's bound allows neither.

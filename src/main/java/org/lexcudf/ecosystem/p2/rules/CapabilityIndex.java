@@ -13,7 +13,7 @@ import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
-import org.lexcudf.model.OffersBuilder;
+import org.lexcudf.model.parts.OffersBuilder;
 
 /** The units that provide each name in each namespace, by the version of the capability. */
 final class CapabilityIndex {

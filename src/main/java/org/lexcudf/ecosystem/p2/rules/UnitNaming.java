@@ -8,21 +8,21 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Bound;
-import org.lexcudf.ecosystem.FixAdvice;
-import org.lexcudf.ecosystem.Lifting;
-import org.lexcudf.ecosystem.Naming;
-import org.lexcudf.ecosystem.UnknownNames;
-import org.lexcudf.ecosystem.Vocabulary;
+import org.lexcudf.ecosystem.naming.Bound;
+import org.lexcudf.ecosystem.naming.FixAdvice;
+import org.lexcudf.ecosystem.naming.Lifting;
+import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.ecosystem.naming.UnknownNames;
+import org.lexcudf.ecosystem.naming.Vocabulary;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
 import org.lexcudf.model.Candidates;
-import org.lexcudf.model.Keep;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Relation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Keep;
+import org.lexcudf.model.parts.Relation;
 
 /**
  * p2's ids and versions. People ask for "ID", "ID/VERSION", "ID/RANGE", or a bound such as "ID >=
@@ -35,9 +35,9 @@ public final class UnitNaming extends Naming {
   /** A limit whose version has been read. */
   private record End(Relation relation, UnitVersion version) {}
 
-  private final Repository repository;
+  private final UnitRepository repository;
 
-  public UnitNaming(Universe universe, Repository repository) {
+  public UnitNaming(Universe universe, UnitRepository repository) {
     super(universe);
     this.repository = repository;
   }

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.ecosystem.support.ResolvedClause;
+import org.lexcudf.ecosystem.support.ResolvedRelations;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Origin;
-import org.lexcudf.model.Property;
-import org.lexcudf.model.ResolvedClause;
-import org.lexcudf.model.ResolvedRelations;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.schema.Property;
 
 /** The units' relations for one slice. */
 public final class UnitRelations extends ResolvedRelations {
 
-  private final Repository repository;
+  private final UnitRepository repository;
   private final UnitIndex index;
 
   /**
@@ -38,7 +38,7 @@ public final class UnitRelations extends ResolvedRelations {
   private final @Nullable UnitSlice ofRoots;
 
   public UnitRelations(
-      Repository repository, @Nullable UnitSlice slice, @Nullable UnitSlice ofRoots) {
+      UnitRepository repository, @Nullable UnitSlice slice, @Nullable UnitSlice ofRoots) {
     this.ofRoots = ofRoots;
     this.repository = repository;
     this.index = repository.index();

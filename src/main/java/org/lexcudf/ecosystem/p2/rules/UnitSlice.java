@@ -22,7 +22,7 @@ import org.lexcudf.model.Universe;
 
 /** What p2 looks at for some roots. Only its members meet non-greedy requirements, or patch. */
 public final class UnitSlice {
-  private final Repository repository;
+  private final UnitRepository repository;
   private final UnitIndex index;
   private final BitSet roots;
   private final BitSet members;
@@ -33,7 +33,7 @@ public final class UnitSlice {
   private final Map<Patch, Set<UnitRequirement>> additionsByPatch =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  public UnitSlice(Repository repository, BitSet roots) {
+  public UnitSlice(UnitRepository repository, BitSet roots) {
     this.repository = repository;
     this.index = repository.index();
     this.roots = roots;

@@ -21,19 +21,19 @@ import org.lexcudf.CudfProblem;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.model.Fact;
+import org.lexcudf.explain.survey.Breakage;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.NearMiss;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.Request;
 import org.lexcudf.model.Universe;
-import org.lexcudf.testing.DebianWorld;
-import org.lexcudf.testing.DebianWorld.Dep;
-import org.lexcudf.testing.DebianWorld.Pkg;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.Request;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
+import org.lexcudf.testing.debian.DebianWorld;
+import org.lexcudf.testing.debian.DebianWorld.Dep;
+import org.lexcudf.testing.debian.DebianWorld.Pkg;
 
 /**
  * Random archives with Multi-Arch and Provides, against Debian's rules as {@link DebianWorld}

@@ -14,10 +14,10 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** An abridged file is held against the same file read whole. */
 class AbridgerTest {

@@ -10,16 +10,16 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.lexcudf.base.Threads;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.model.Installation;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.testing.DebianWorld;
-import org.lexcudf.testing.DebianWorld.Pkg;
 import org.lexcudf.testing.Documents;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.DebianWorld;
+import org.lexcudf.testing.debian.DebianWorld.Pkg;
 
 class EdspScenarioTest {
   private static Document read(String text, EdspScenario.Extent extent) {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.addSuite;
-import static org.lexcudf.testing.ControlFiles.stanzas;
-import static org.lexcudf.testing.ControlFiles.write;
+import static org.lexcudf.testing.debian.ControlFiles.addSuite;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.write;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -29,19 +29,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Scope;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.testing.AptRoot;
-import org.lexcudf.testing.DebianWorld;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Scope;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.explain.survey.Breakage;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
+import org.lexcudf.testing.debian.AptRoot;
+import org.lexcudf.testing.debian.DebianWorld;
 
 /** Directories of lists, their Release files, and what is judged. */
 class DirectoriesTest {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.CudfProblem;
 import org.lexcudf.Solver;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** What becomes of a mirror of which only a part is given, or can be checked. */
 class MirrorPartsTest {

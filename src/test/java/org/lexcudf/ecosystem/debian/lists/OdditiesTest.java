@@ -10,9 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.testing.ControlFiles;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** Stanzas that no Debian tool would write, and that apt reads all the same. */
 class OdditiesTest {

@@ -26,9 +26,9 @@ import org.lexcudf.ProblemReader;
 import org.lexcudf.Solver;
 import org.lexcudf.Wishes;
 import org.lexcudf.cli.Cli;
-import org.lexcudf.testing.ControlFiles;
-import org.lexcudf.testing.ListsRoot;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
+import org.lexcudf.testing.debian.ListsRoot;
 
 /** A system's own lists: its settings, its sources, and the checks against its Release files. */
 class SystemListsTest {

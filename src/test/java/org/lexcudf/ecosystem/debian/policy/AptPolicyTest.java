@@ -31,24 +31,24 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.explain.Concession;
-import org.lexcudf.explain.Fix;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.WhyNot;
-import org.lexcudf.model.Fact;
+import org.lexcudf.explain.fix.Concession;
+import org.lexcudf.explain.fix.Fix;
+import org.lexcudf.explain.plan.WhyNot;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Problem;
-import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.Problem;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.testing.DebianWorld;
-import org.lexcudf.testing.DebianWorld.Dep;
-import org.lexcudf.testing.DebianWorld.Pkg;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
-import org.lexcudf.testing.PinnedWorld;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
+import org.lexcudf.testing.debian.DebianWorld;
+import org.lexcudf.testing.debian.DebianWorld.Dep;
+import org.lexcudf.testing.debian.DebianWorld.Pkg;
+import org.lexcudf.testing.debian.PinnedWorld;
 
 /** Requests on random systems with holds and Essential packages, against brute force. */
 class AptPolicyTest {

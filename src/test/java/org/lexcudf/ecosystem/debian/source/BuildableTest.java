@@ -24,17 +24,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lexcudf.cudf.ReadOptions;
-import org.lexcudf.ecosystem.Inputs;
-import org.lexcudf.ecosystem.Source;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.detect.Ecosystems;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.model.Setting;
-import org.lexcudf.model.SettingValues;
-import org.lexcudf.testing.ControlFiles;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.explain.survey.Breakage;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.checkers.ExplanationChecker;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** Which sources can be built, with dose-builddebcheck as the oracle. */
 class BuildableTest {

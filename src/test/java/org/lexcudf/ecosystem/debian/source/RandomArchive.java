@@ -6,8 +6,8 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /**
  * The text of a seeded random archive for two architectures, with sources that use every kind of

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
-import static org.lexcudf.testing.ControlFiles.stanzas;
+import static org.lexcudf.testing.debian.ControlFiles.stanzas;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lexcudf.testing.ControlFiles;
 import org.lexcudf.testing.Ran;
+import org.lexcudf.testing.debian.ControlFiles;
 
 /** The three kinds of file that describe sources, and asking for a source. */
 class SourceFilesTest {

@@ -22,27 +22,27 @@ import org.lexcudf.PlanReport;
 import org.lexcudf.QuestionReport;
 import org.lexcudf.Questions;
 import org.lexcudf.Report;
-import org.lexcudf.cudf.ReadOptions;
+import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Naming;
 import org.lexcudf.ecosystem.RequestParser;
-import org.lexcudf.ecosystem.Source;
 import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.ecosystem.p2.policy.Site.Iu;
-import org.lexcudf.explain.Breakage;
-import org.lexcudf.explain.Broken;
 import org.lexcudf.explain.Refutation;
-import org.lexcudf.explain.WhyNot;
+import org.lexcudf.explain.plan.WhyNot;
+import org.lexcudf.explain.survey.Breakage;
+import org.lexcudf.explain.survey.Broken;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.RequestText;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.operation.ExportFormat;
 import org.lexcudf.operation.Operations;
-import org.lexcudf.report.text.Labels;
+import org.lexcudf.report.words.Labels;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.ExplanationChecker;
 import org.lexcudf.testing.Scenarios;
+import org.lexcudf.testing.checkers.ExplanationChecker;
 
 /** Random repositories, against brute force over the rules and against p2's planner. */
 class ResolutionTest {

@@ -1,0 +1,369 @@
+package org.lexcudf.cli.arguments;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import com.google.common.primitives.Ints;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.model.parts.Setting;
+import org.lexcudf.model.parts.SettingValues;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.model.request.RequestText.Part;
+import org.lexcudf.model.request.RequestText.Switch;
+import org.lexcudf.optimize.SearchOptions;
+import org.lexcudf.text.Limits;
+
+/** A command line that has been read. An option without a value has the empty one. */
+public record Arguments(Command command, List<String> operands, Map<Flag, List<String>> options) {
+  /** It stands for stdin or stdout. */
+  public static final String STANDARD = "-";
+
+  /** A line of operands alone, as most programs give, does not wait for picocli to load. */
+  public static Arguments parse(String[] words) {
+    boolean hasOnlyOperands =
+        IntStream.range(0, words.length)
+            .noneMatch(
+                at ->
+                    Dialects.isFlag(words[at])
+                        || (at < words.length - 1 && Dialects.isCriteria(words[at])));
+    List<String> line = hasOnlyOperands ? Lists.newArrayList(words) : Dialects.translate(words);
+    int first = Iterables.indexOf(line, word -> !isOption(word) || word.equals("--"));
+    Command command = first < 0 ? Command.SOLVE : Command.named(line.get(first));
+    if (command != Command.SOLVE) {
+      line.remove(first);
+    }
+    Arguments parsed =
+        hasOnlyOperands ? ofOperands(command, line) : CommandModel.parse(command, line);
+    if (!parsed.has(Flag.HELP) && !parsed.has(Flag.VERSION)) {
+      if (parsed.options.keySet().stream().anyMatch(Flag::repeats)) {
+        StrayWords.refuse(command, line);
+      }
+      parsed.requireShape();
+    }
+    return command == Command.BUILDABLE ? parsed.withListsAsRepositories() : parsed;
+  }
+
+  private static Arguments ofOperands(Command command, List<String> words) {
+    Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
+    if (!words.isEmpty() && Dialects.isCriteria(Iterables.getLast(words))) {
+      options.put(Flag.CRITERIA, List.of(words.remove(words.size() - 1)));
+    }
+    return new Arguments(command, words, options);
+  }
+
+  private void requireShape() {
+    for (Flag flag : Sets.filter(options.keySet(), given -> !command.takes(given))) {
+      Optional<String> late =
+          operands.stream()
+              .filter(word -> command == Command.SOLVE && Command.named(word) != Command.SOLVE)
+              .findFirst();
+      throw late.isPresent()
+          ? Command.named(late.get())
+              .misuse(
+                  Printable.quoted(operands.get(0))
+                      + " stands before the command "
+                      + late.get()
+                      + "; put it after")
+          : command.misuse(
+              useless(command == Command.SOLVE ? "a call without a command" : command.word, flag));
+    }
+    int most =
+        command.mostOperands()
+            - (int)
+                command.operands().stream().filter(operand -> optionFor(operand) != null).count();
+    if (operands.size() > most) {
+      throw command.misuse("one argument too many: " + Printable.quoted(operands.get(most)));
+    } else if (operands.size() < command.required()) {
+      throw command.misuse(
+          "Missing required parameter: '" + command.operands().get(operands.size()) + "'");
+    }
+    refuseIf(
+        has(Flag.ENCODING),
+        Flag.ENCODING.toString(),
+        Flag.STRATEGY,
+        Flag.BALANCE,
+        Flag.PB_SOLVER,
+        Flag.EMPTY_FAIL);
+    refuseIf(has(Flag.COMPETITION), Flag.COMPETITION.toString(), Flag.THREADS);
+  }
+
+  /** Refuses options that something else on the line makes useless. */
+  public void refuseIf(boolean isSo, String cause, Flag... flags) {
+    Stream.of(flags)
+        .filter(flag -> isSo && has(flag))
+        .forEach(
+            flag -> {
+              throw command.misuse(useless(cause, flag));
+            });
+  }
+
+  private static String useless(String who, Flag flag) {
+    return who + " has no use for " + flag + "; leave it out";
+  }
+
+  /**
+   * A shell pattern after --repo gives several lists, and all but the first arrive as names of
+   * sources.
+   */
+  private Arguments withListsAsRepositories() {
+    if (!has(Flag.REPO) || operands.isEmpty()) {
+      return this;
+    }
+    List<String> repositories = new ArrayList<>(values(Flag.REPO));
+    List<String> others = new ArrayList<>(operands.subList(0, 1));
+    for (String word : names()) {
+      // A source's tree is often a directory of its name, so a directory counts only as a path.
+      boolean isList = new File(word).isFile() || (word.contains("/") && new File(word).exists());
+      (isList ? repositories : others).add(word);
+    }
+    Map<Flag, List<String>> moved = new EnumMap<>(options);
+    moved.put(Flag.REPO, repositories);
+    return new Arguments(command, others, moved);
+  }
+
+  static boolean isOption(String word) {
+    return word.startsWith("-") && !word.equals(STANDARD);
+  }
+
+  public boolean has(Flag flag) {
+    return options.containsKey(flag);
+  }
+
+  public @Nullable String value(Flag flag) {
+    List<String> values = options.get(flag);
+    return values == null ? null : values.get(0);
+  }
+
+  public List<String> values(Flag flag) {
+    return options.getOrDefault(flag, List.of());
+  }
+
+  public RequestText request() {
+    RequestText text = RequestText.NONE;
+    for (Part part :
+        List.of(Part.INSTALL, Part.REMOVE, Part.UPGRADE, Part.OPTIONAL, Part.PREFER, Part.DROP)) {
+      text = text.with(part, values(Flag.valueOf(part.name())));
+    }
+    for (Switch flag : Switch.values()) {
+      text = text.with(flag, flag != Switch.FROM_FILE && has(Flag.valueOf(flag.name())));
+    }
+    return text;
+  }
+
+  public Arguments with(Flag flag, String value) {
+    Map<Flag, List<String>> more = new EnumMap<>(options);
+    more.put(flag, List.of(value));
+    return new Arguments(command, operands, more);
+  }
+
+  /** The operands after IN. */
+  public List<String> names() {
+    return operands.subList(1, operands.size());
+  }
+
+  public SettingValues settings() {
+    Map<Setting, List<String>> given =
+        Map.of(
+            Setting.ARCHITECTURE,
+            values(Flag.ARCH),
+            Setting.HOST_ARCHITECTURE,
+            values(Flag.HOST_ARCH),
+            Setting.TARGET_RELEASE,
+            values(Flag.TARGET_RELEASE),
+            Setting.ONLY,
+            Stream.ofNullable(choice(Flag.ONLY)).toList(),
+            Setting.FIRST_ALTERNATIVE,
+            has(Flag.FIRST_ALTERNATIVE) ? List.of("true") : List.of(),
+            Setting.PROFILES,
+            Splitter.on(CharMatcher.anyOf(", "))
+                .omitEmptyStrings()
+                .splitToList(String.join(",", values(Flag.PROFILES))));
+    SettingValues settings = SettingValues.NONE;
+    for (Setting setting : Setting.values()) {
+      settings =
+          settings.with(
+              setting, Lists.transform(given.getOrDefault(setting, List.of()), setting::checked));
+    }
+    return settings;
+  }
+
+  public Map<String, String> environment() {
+    Map<String, String> environment = new LinkedHashMap<>();
+    for (String pair : values(Flag.ENV)) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new InputException("--env takes KEY=VALUE, not " + Printable.quoted(pair));
+      }
+      environment.put(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+    return environment;
+  }
+
+  /** The option's value in lower case, which has to be one of its choices; or null. */
+  private @Nullable String choice(Flag flag) {
+    String value = value(flag);
+    if (value != null && !flag.choices().contains(Ascii.toLowerCase(value))) {
+      throw new InputException(
+          flag
+              + " takes one of "
+              + String.join(", ", flag.choices())
+              + ", not "
+              + Printable.quoted(value));
+    }
+    return value == null ? null : Ascii.toLowerCase(value);
+  }
+
+  public <E extends Enum<E>> E choice(Flag flag, E absent) {
+    String word = choice(flag);
+    return word == null
+        ? absent
+        : Enum.valueOf(absent.getDeclaringClass(), Ascii.toUpperCase(word));
+  }
+
+  /** A solve's IN and OUT may be given as options, and then its other operands move up. */
+  public @Nullable String operand(Operand operand) {
+    int index = 0;
+    for (Operand each : command.operands()) {
+      String asOption = optionFor(each);
+      if (each == operand && asOption != null) {
+        return asOption;
+      } else if (each == operand) {
+        return index < operands.size() ? operands.get(index) : null;
+      } else if (asOption == null) {
+        index++;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String optionFor(Operand operand) {
+    if (operand == Operand.IN) {
+      return value(Flag.INPUT);
+    }
+    return operand == Operand.OUT ? value(Flag.OUTPUT) : null;
+  }
+
+  /** An operand that names a file, which is stdin or stdout if it is not given. */
+  public String file(Operand operand) {
+    return requireNonNullElse(operand(operand), STANDARD);
+  }
+
+  /** The files that the command reads. */
+  public List<String> inputs() {
+    List<String> inputs =
+        new ArrayList<>(command.operands().isEmpty() ? List.of(STANDARD) : List.of());
+    for (Operand operand : command.operands()) {
+      if (operand.isRead()) {
+        inputs.add(file(operand));
+      }
+    }
+    inputs.addAll(values(Flag.REPO));
+    inputs.addAll(values(Flag.BACKGROUND));
+    inputs.addAll(values(Flag.INSTALLED));
+    inputs.addAll(values(Flag.PREFERENCES));
+    return inputs;
+  }
+
+  public String output() {
+    return command == Command.SOLVE
+        ? file(Operand.OUT)
+        : requireNonNullElse(value(Flag.OUTPUT), STANDARD);
+  }
+
+  /** The criteria, which may be given as an operand or as the option. */
+  public @Nullable String criteria() {
+    String operand = operand(Operand.CRITERIA);
+    String option = value(Flag.CRITERIA);
+    if (operand != null && option != null) {
+      throw new InputException(
+          "the criteria are given twice: "
+              + Printable.quoted(option)
+              + " and "
+              + Printable.quoted(operand));
+    }
+    return operand != null ? operand : option;
+  }
+
+  /** Refuses what the shape of the line allows, but makes no sense. */
+  public void check() {
+    if (Collections.frequency(inputs(), STANDARD) > 1) {
+      throw new InputException("only one input can come from stdin");
+    }
+  }
+
+  public Timeout timeout() {
+    return Timeout.parse(requireNonNullElse(value(Flag.TIMEOUT), "0"));
+  }
+
+  public ReportFormat format() {
+    ReportFormat format = ReportFormat.TEXT;
+    for (Flag flag : List.of(Flag.JSON, Flag.DOT, Flag.HTML, Flag.SVG)) {
+      if (has(flag) && format != ReportFormat.TEXT) {
+        throw new InputException("give only one format of output");
+      }
+      format = has(flag) ? ReportFormat.valueOf(flag.name()) : format;
+    }
+    return format;
+  }
+
+  public ReadOptions reading(boolean needsRequest, Threads threads) {
+    return new ReadOptions(
+        has(Flag.STRICT),
+        !"grammar".equals(choice(Flag.PARSER)),
+        needsRequest,
+        Limits.DEFAULT,
+        null,
+        threads);
+  }
+
+  public SearchOptions searching() {
+    if (has(Flag.STRATEGY) && has(Flag.PB_SOLVER)) {
+      throw new InputException("--pb-solver takes the place of --strategy; give only one");
+    }
+    SearchOptions usual = SearchOptions.DEFAULT;
+    SearchOptions chosen =
+        usual
+            .with(choice(Flag.STRATEGY, usual.method()))
+            .with(choice(Flag.BALANCE, usual.balance()))
+            .withExternalSolver(value(Flag.PB_SOLVER));
+    return (command.takes(Flag.STRATEGY) ? chosen : usual).with(threads());
+  }
+
+  private Threads threads() {
+    String text = value(Flag.THREADS);
+    if (has(Flag.COMPETITION)) {
+      return new Threads(1);
+    } else if (text == null) {
+      return Threads.usual();
+    }
+    Integer limit = Ints.tryParse(text);
+    if (limit == null || limit < 1) {
+      throw new InputException("--threads must be 1 or more");
+    }
+    return new Threads(limit);
+  }
+
+  /** Whether an argument is "-", or another name of the process's stdin. */
+  public static boolean isStdin(String argument) {
+    return List.of(STANDARD, "/dev/stdin", "/dev/fd/0", "/proc/self/fd/0").contains(argument);
+  }
+}

@@ -1,0 +1,34 @@
+package org.lexcudf.cli.arguments;
+
+/** The positional arguments. */
+public enum Operand {
+  IN("The packages: a file, a directory, or - for stdin."),
+  OUT("Where the answer goes, or - for stdout."),
+  CRITERIA("The same as --criteria. It may begin with a minus."),
+  NAME("A package, perhaps with a bound, as in 'ocaml < 5'."),
+  SOLUTION("Any solver's answer to the problem."),
+  NAMES("Those to check (default: all)."),
+  A("One solver's answer to the problem."),
+  B("Another answer."),
+  FILE("The constraints, or - for stdin.");
+
+  public final String description;
+
+  Operand(String description) {
+    this.description = description;
+  }
+
+  boolean isRead() {
+    return this == IN || this == SOLUTION || this == A || this == B || this == FILE;
+  }
+
+  /** Whether it takes all the arguments that are left. */
+  boolean repeats() {
+    return this == NAMES;
+  }
+
+  @Override
+  public String toString() {
+    return repeats() ? "NAME..." : name();
+  }
+}

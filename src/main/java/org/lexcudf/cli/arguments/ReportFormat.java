@@ -1,0 +1,10 @@
+package org.lexcudf.cli.arguments;
+
+/** The forms of a report. */
+public enum ReportFormat {
+  TEXT,
+  JSON,
+  DOT,
+  HTML,
+  SVG
+}

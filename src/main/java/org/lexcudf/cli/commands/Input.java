@@ -1,0 +1,159 @@
+package org.lexcudf.cli.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Place;
+import org.lexcudf.cli.arguments.Arguments;
+import org.lexcudf.cli.arguments.Command;
+import org.lexcudf.cli.arguments.Flag;
+import org.lexcudf.cli.arguments.Operand;
+import org.lexcudf.cli.process.InputFiles;
+import org.lexcudf.cli.process.Session;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.cudf.read.ReadOptions;
+import org.lexcudf.cudf.syntax.Leniency;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.LoadedFiles;
+import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.detect.Ecosystems;
+import org.lexcudf.ecosystem.input.Inputs;
+import org.lexcudf.ecosystem.input.Scope;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.lock.file.Lock;
+import org.lexcudf.model.request.RequestText;
+import org.lexcudf.operation.Operations;
+
+/** Reads the files and the request that a command line names. */
+final class Input {
+  private Input() {}
+
+  static Operations load(Session session) {
+    Criteria criteria = criteria(session);
+    Document document = read(session, requireNonNullElse(criteria, Criteria.NONE));
+    announce(document, session);
+    Operations operations = session.operations(asked(document, session.arguments), criteria);
+    session.refuseBalanceUnless(operations.task().criteria().hasMinimax());
+    return operations;
+  }
+
+  /** Reads for the questions of a batch. A directory's lists may be read later. */
+  static LoadedFiles loadForBatch(Session session, InputFiles files) {
+    ReadOptions options = session.arguments.reading(false, session.searching.threads());
+    return Ecosystems.load(open(session.arguments, scope(session.arguments, null), files), options);
+  }
+
+  /** Sets up one question of a batch. */
+  static Operations ask(Session session, Document document) {
+    Place end = document.provenance().endWithoutRequest();
+    if (end != null && session.arguments.has(Flag.STRICT) && needsRequest(session.arguments)) {
+      throw Leniency.refusal(end, Leniency.NO_REQUEST);
+    }
+    return session.operations(asked(document, session.arguments), criteria(session));
+  }
+
+  static void announce(Document document, Session session) {
+    session.terminal.warn(document.provenance().warnings());
+    session.finished("read", document.ecosystem().universe().size() + " packages");
+  }
+
+  private static @Nullable Criteria criteria(Session session) {
+    return session.arguments.command().isSurvey() ? Criteria.NONE : session.criteria();
+  }
+
+  private static boolean needsRequest(Arguments arguments) {
+    return !arguments.command().isSurvey()
+        && !hasOwnRequest(arguments)
+        && !(arguments.command().followsLock() && arguments.has(Flag.INSTALLED));
+  }
+
+  private static boolean hasOwnRequest(Arguments arguments) {
+    RequestText request = arguments.request();
+    return request.hasEntries() || !request.modes().isEmpty() || arguments.has(Flag.PREFER);
+  }
+
+  /**
+   * Entries replace the file's request, and preferences and modes add to whichever request there
+   * is.
+   */
+  private static Document asked(Document document, Arguments arguments) {
+    if (!hasOwnRequest(arguments)) {
+      return document;
+    }
+    RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
+    return arguments.request().hasEntries()
+        ? parser.replacing(arguments.request())
+        : parser.extending(arguments.request());
+  }
+
+  /** The declared properties that a plain solve reads. Its default criteria read none. */
+  private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
+    Set<String> names = Ecosystems.namingProperties();
+    names.addAll(criteria.properties());
+    return new ReadOptions.NeededProperties(names);
+  }
+
+  private static Document read(Session session, Criteria criteria) {
+    Arguments arguments = session.arguments;
+    ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
+    try (InputFiles files = new InputFiles(session.terminal)) {
+      Inputs inputs = open(arguments, scope(arguments, criteria.properties()), files);
+      if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
+        return Ecosystems.read(inputs, options);
+      }
+      // A program that sends another format to a plain solve would not understand the answer.
+      return Ecosystems.readCudf(
+          inputs,
+          arguments.has(Flag.REPO) || arguments.has(Flag.BACKGROUND)
+              ? options
+              : options.with(neededProperties(criteria)));
+    }
+  }
+
+  private static Inputs open(Arguments arguments, Scope scope, InputFiles files) {
+    Source first = files.open(arguments.file(Operand.IN));
+    List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
+    List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
+    String installed = arguments.value(Flag.INSTALLED);
+    String preferences = arguments.value(Flag.PREFERENCES);
+    return new Inputs(
+        first,
+        repositories,
+        background,
+        installed == null ? null : files.open(installed),
+        arguments.environment(),
+        scope,
+        preferences == null ? null : files.open(preferences),
+        null);
+  }
+
+  /**
+   * What a command line needs of its files. The fields are those that its criteria read, or null if
+   * more may be asked.
+   */
+  static Scope scope(Arguments arguments, @Nullable Set<String> fields) {
+    Command command = arguments.command();
+    List<String> mentions = new ArrayList<>(command.isSurvey() ? arguments.names() : List.of());
+    Optional.ofNullable(arguments.operand(Operand.NAME)).ifPresent(mentions::add);
+    mentions.addAll(arguments.request().parts().values());
+    List<Lock> judged =
+        Stream.of(Operand.SOLUTION, Operand.A, Operand.B)
+            .map(arguments::operand)
+            .filter(file -> file != null && InputFiles.isLock(file))
+            .map(file -> Source.withFile(InputFiles.file(file).toPath(), Source::readLock))
+            .toList();
+    Scope.Purpose purpose =
+        switch (command) {
+          case LOCK, INSTALLABLE, BUILDABLE -> Scope.Purpose.valueOf(command.name());
+          default -> Scope.Purpose.PLAN;
+        };
+    boolean writesFields =
+        List.of(Command.SOLVE, Command.CHECK, Command.DIFF, Command.ENCODE).contains(command);
+    return new Scope(arguments.settings(), purpose, mentions, writesFields ? null : fields, judged);
+  }
+}

@@ -1,0 +1,2 @@
+/** What each command does. */
+package org.lexcudf.cli.commands;

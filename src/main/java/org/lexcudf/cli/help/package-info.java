@@ -1,0 +1,2 @@
+/** The help, the manual page and the completion. */
+package org.lexcudf.cli.help;

@@ -1,0 +1,146 @@
+package org.lexcudf.cli.process;
+
+import com.google.common.collect.Lists;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
+import org.lexcudf.base.Printable;
+import org.lexcudf.base.Spelling;
+import org.lexcudf.cli.arguments.Arguments;
+import org.lexcudf.cli.arguments.Command;
+import org.lexcudf.ecosystem.input.Addresses;
+import org.lexcudf.ecosystem.input.Source;
+import org.lexcudf.text.Decoder;
+
+/** The inputs named on the command line: files, directories, pipes, or "-" for stdin. */
+public final class InputFiles implements AutoCloseable {
+
+  private final Terminal terminal;
+  private final List<InputStream> opened = new ArrayList<>();
+
+  /** It is made for the first input that is given as an address. */
+  private @Nullable Addresses addresses;
+
+  public InputFiles(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /**
+   * Refuses a name that was not UTF-8, since Java has replaced its bytes and it would mean another
+   * file. Refuses an empty one, as from a variable that was not set, since Java 25 takes that for
+   * the working directory.
+   */
+  public static File file(String name) {
+    if (name.isEmpty()) {
+      throw new InputException("a file name is empty");
+    } else if (name.indexOf('\uFFFD') >= 0) {
+      throw new InputException(
+          "the file name "
+              + Printable.quoted(name)
+              + " is not UTF-8; rename it, or redirect stdin or stdout");
+    }
+    return new File(name);
+  }
+
+  public List<Source> openAll(List<String> arguments) {
+    List<Source> sources = new ArrayList<>();
+    for (String argument : arguments) {
+      sources.add(open(argument));
+    }
+    return sources;
+  }
+
+  public Source open(String argument) {
+    if (argument.equals(Arguments.STANDARD)) {
+      return new Source("stdin", terminal.in(), null);
+    }
+    File file = file(argument);
+    if (file.isDirectory()) {
+      return Source.ofDirectory(file.toPath());
+    } else if (!file.exists() && isAddress(argument)) {
+      return openAddress(argument);
+    }
+    Optional<String> command =
+        file.exists()
+            ? Optional.empty()
+            : Spelling.nearest(
+                argument,
+                Lists.transform(Command.subcommands(), each -> each.word),
+                argument.length() / 3);
+    if (command.isPresent()) {
+      throw new InputException(
+          "there is no file or command "
+              + Printable.quoted(argument)
+              + "\nDid you mean \""
+              + command.get()
+              + "\"?");
+    }
+    opened.add(Decoder.open(file));
+    return new Source(argument, opened.get(opened.size() - 1), file.toPath());
+  }
+
+  /** Whether an argument names a lock that can be read twice. */
+  public static boolean isLock(String argument) {
+    File file = file(argument);
+    return file.isFile() && Source.withFile(file.toPath(), Source::isLock);
+  }
+
+  private static boolean isAddress(String argument) {
+    return argument.matches("(?is)(file|jar|https?|ftp):.*");
+  }
+
+  private Source openAddress(String address) {
+    if (addresses == null) {
+      addresses = new Addresses();
+    }
+    Path path =
+        addresses
+            .resolve(address, Path.of(""))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Printable.of(Addresses.withoutSecrets(address))
+                            + " is remote, and nothing is fetched; mirror it, and give the copy"));
+    if (Files.isDirectory(path)) {
+      return Source.ofDirectory(path);
+    }
+    opened.add(Addresses.open(path));
+    return new Source(Addresses.name(path), opened.get(opened.size() - 1), path);
+  }
+
+  /** The file that an argument reads, for telling whether an output would overwrite it. */
+  static File local(String argument) {
+    if (argument.equals(Arguments.STANDARD)) {
+      return new File("/dev/stdin");
+    } else if (new File(argument).exists() || !isAddress(argument)) {
+      return new File(argument);
+    }
+    try (Addresses addresses = new Addresses()) {
+      return addresses
+          .resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of(""))
+          .map(Path::toFile)
+          .orElse(new File(argument));
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      for (InputStream stream : opened) {
+        stream.close();
+      }
+      if (addresses != null) {
+        addresses.close();
+      }
+    } catch (IOException e) {
+      throw new InputException("cannot close an input: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.lexcudf.cli.process;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.lexcudf.base.work.Job;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.solve.Incumbent;
+import org.lexcudf.solve.TermMeasure;
+
+/** Reports how a solve is going, from when it has taken a second until it is closed. */
+public final class Ticker implements AutoCloseable {
+  private static final long DELAY_MILLIS = 1000;
+
+  /** Takes the state in words, and how many percent of the criteria are proven. */
+  public interface Display {
+    void show(String state, int percentage);
+
+    /** Takes back what was shown. */
+    default void clear() {}
+  }
+
+  private final CountDownLatch done = new CountDownLatch(1);
+  private final Job clock;
+
+  public Ticker(Session session, long intervalMillis, Display display) {
+    clock = Threads.startTimer("lexcudf-progress", () -> tick(session, intervalMillis, display));
+  }
+
+  private void tick(Session session, long intervalMillis, Display display) {
+    if (Uninterruptibles.awaitUninterruptibly(done, DELAY_MILLIS, TimeUnit.MILLISECONDS)) {
+      return;
+    }
+    long millis = DELAY_MILLIS;
+    do {
+      report(millis / 1000 + " s: ", session, display);
+      millis += intervalMillis;
+    } while (!Uninterruptibles.awaitUninterruptibly(done, intervalMillis, TimeUnit.MILLISECONDS));
+    display.clear();
+  }
+
+  @Override
+  public void close() {
+    done.countDown();
+    clock.await(); // A report that failed is no reason to withhold the answer.
+  }
+
+  private static void report(String time, Session session, Display display) {
+    String activity = session.activity();
+    Incumbent incumbent = session.incumbent();
+    if (activity != null || incumbent == null) {
+      display.show(time + requireNonNullElse(activity, "looking for a first solution"), 0);
+      return;
+    }
+    List<TermMeasure> measures = incumbent.measures();
+    int proven = (int) measures.stream().filter(TermMeasure::proven).count();
+    display.show(
+        time
+            + (proven < measures.size()
+                ? MeasureText.titledLine(measures.get(proven))
+                : "choosing among the best"),
+        100 * proven / (measures.size() + 1));
+  }
+}

@@ -1,0 +1,2 @@
+/** The terminal, files, signals and exit statuses. */
+package org.lexcudf.cli.process;

@@ -1,0 +1,2 @@
+/** Reads a CUDF document into a universe. */
+package org.lexcudf.cudf.read;

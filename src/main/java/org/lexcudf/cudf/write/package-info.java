@@ -1,0 +1,2 @@
+/** Writes problems and solutions as CUDF. */
+package org.lexcudf.cudf.write;

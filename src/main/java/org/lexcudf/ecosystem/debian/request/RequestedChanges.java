@@ -1,0 +1,250 @@
+package org.lexcudf.ecosystem.debian.request;
+
+import com.google.common.collect.ComparisonChain;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
+import org.lexcudf.ecosystem.debian.system.AptCall;
+import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.Essentials;
+import org.lexcudf.model.Preference;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.parts.Demand;
+import org.lexcudf.model.request.Request;
+
+/** What a request and apt's command ask of each package. */
+public final class RequestedChanges {
+
+  private final Catalog catalog;
+  private final AptCommand command;
+  private final HiddenVersions hidden;
+
+  /** They are in the order of their ids, since apt does not pass on the order of a request. */
+  private final Set<Deb> wanted = new TreeSet<>(Comparator.comparingInt(Deb::id));
+
+  private final List<Deb> preferred = new ArrayList<>();
+  private final List<Demand> essentials;
+
+  // These hold the ids of packages.
+  private final BitSet ofWantedNames = new BitSet();
+  private final BitSet removed = new BitSet();
+  private final BitSet named = new BitSet();
+  private final BitSet returning = new BitSet();
+  private final BitSet askedSources = new BitSet();
+  private final BitSet mentioned = new BitSet();
+
+  public RequestedChanges(AptCall policy, Request request) {
+    this.catalog = policy.packages().catalog();
+    this.hidden = policy.packages().hidden();
+    this.command = policy.command();
+    for (Requirement entry : request.remove()) {
+      for (Deb deb : candidates(entry)) {
+        removed.set(deb.id());
+        if (names(entry, deb)) {
+          named.set(deb.id());
+        }
+      }
+    }
+    for (Requirement entry : request.install()) {
+      if (!leavesAChoiceToStay(entry)) {
+        want(entry);
+      } else if (policy.system().allowsAnyVersion()
+          && policy.system().start() != AptSystem.Start.LOCK) {
+        // Under strict pinning it would mean the candidate, and override a hold for that.
+        candidates(entry).stream()
+            .filter(deb -> names(entry, deb))
+            .forEach(deb -> named.set(deb.id()));
+      }
+    }
+    request.upgrade().forEach(this::want);
+    for (Preference preference : request.preferences()) {
+      for (Requirement item : preference.formula().firstChoices()) {
+        if (!leavesAChoiceToStay(item)) {
+          likeliest(item).ifPresent(preferred::add);
+        }
+      }
+    }
+    request.install().forEach(this::noteMentioned);
+    request.upgrade().forEach(this::noteMentioned);
+    request
+        .preferences()
+        .forEach(preference -> preference.formula().items(true).forEach(this::noteMentioned));
+    essentials =
+        request.asksForEssentials() || !isForBuild() ? List.of() : Essentials.ofCandidates(catalog);
+    Iterables.concat(request.demands(), essentials).forEach(this::noteDemand);
+    removed.stream()
+        .mapToObj(catalog::deb)
+        .filter(deb -> deb.isInstalled() && isNamed(deb))
+        .forEach(this::noteForeignTwins);
+  }
+
+  private void noteMentioned(Requirement entry) {
+    for (Deb deb : candidates(entry)) {
+      mentioned.set(deb.id());
+      if (deb.isSource()) {
+        askedSources.set(deb.id());
+      }
+    }
+  }
+
+  private void noteDemand(Demand demand) {
+    if (demand.present()) {
+      demand.packages().forEach(mentioned::set);
+    }
+    if (demand.isEssential() && !demand.packages().isEmpty()) {
+      Deb deb = catalog.deb(demand.packages().get(0));
+      if (deb.installedSibling() == null && deb.candidateSibling() != null) {
+        preferred.add(deb.candidateSibling());
+      }
+    }
+  }
+
+  /** Whether the request asks for a source package, and so for the environment of a build. */
+  public boolean isForBuild() {
+    return !askedSources.isEmpty();
+  }
+
+  /** The Essential packages that a build needs, unless the request has asked for them itself. */
+  public List<Demand> impliedEssentials() {
+    return essentials;
+  }
+
+  /** Whether the package would meet an entry, a preference or a demand. */
+  boolean meetsAWish(Deb deb) {
+    return mentioned.get(deb.id());
+  }
+
+  boolean isUnaskedSource(Deb deb) {
+    return deb.isSource() && !askedSources.get(deb.id());
+  }
+
+  private void noteForeignTwins(Deb gone) {
+    for (Deb twin : catalog.twins(gone)) {
+      if (!hidden.contains(twin)
+          && !catalog.isNative(twin)
+          && twin.installedSibling() == null
+          && !isWanted(twin)) {
+        returning.set(twin.id());
+      }
+    }
+  }
+
+  /** Whether it would bring back, for a foreign architecture, a package that is removed by name. */
+  public boolean isReturning(Deb deb) {
+    return returning.get(deb.id());
+  }
+
+  public boolean hasReturning() {
+    return !returning.isEmpty();
+  }
+
+  private List<Deb> candidates(Requirement entry) {
+    List<Deb> candidates = new ArrayList<>();
+    for (int pkg : entry.candidates().packages()) {
+      candidates.add(catalog.deb(pkg));
+    }
+    return hidden.without(candidates);
+  }
+
+  private static boolean names(Requirement entry, Deb deb) {
+    return entry.origin().names().contains(deb.name());
+  }
+
+  /**
+   * Whether the installed version is one of several that meet the entry, so that it asks for no
+   * change.
+   */
+  private boolean leavesAChoiceToStay(Requirement entry) {
+    List<Deb> candidates = candidates(entry);
+    return candidates.size() > 1 && candidates.stream().anyMatch(Deb::isInstalled);
+  }
+
+  /**
+   * The version that an entry is expected to bring, unless it leaves a choice among several names.
+   */
+  private Optional<Deb> likeliest(Requirement entry) {
+    return entry.candidates().hasSeveralNames()
+        ? Optional.empty()
+        : candidates(entry).stream().max(RequestedChanges::compareLikelihood);
+  }
+
+  /** The candidate is the likeliest version, and then the highest. */
+  private static int compareLikelihood(Deb a, Deb b) {
+    return ComparisonChain.start()
+        .compareFalseFirst(a.isCandidate(), b.isCandidate())
+        .compare(a.id(), b.id())
+        .result();
+  }
+
+  private void want(Requirement entry) {
+    Deb deb = likeliest(entry).orElse(null);
+    if (deb == null || (deb.isInstalled() && candidates(entry).size() > 1)) {
+      return;
+    }
+    wanted.add(deb);
+    for (Deb sibling : deb.siblings()) {
+      ofWantedNames.set(sibling.id());
+      if (names(entry, deb)) {
+        named.set(sibling.id());
+      }
+    }
+  }
+
+  /** The versions that must be installed or, where an entry allows several, the likeliest. */
+  public Set<Deb> wanted() {
+    return wanted;
+  }
+
+  /**
+   * The versions that should come if they may: first choices of preferences, Essential packages
+   * that are asked for, and all upgrades if asked.
+   */
+  List<Deb> hopedFor() {
+    List<Deb> hopedFor = new ArrayList<>(preferred);
+    if (command.has(AptCommand.Switch.UPGRADE_ALL)) {
+      for (Deb deb : catalog.debs()) {
+        if (isUpgrade(deb)) {
+          hopedFor.add(deb);
+        }
+      }
+    }
+    return hopedFor;
+  }
+
+  /** Whether some version of the package is wanted. */
+  public boolean isWanted(Deb deb) {
+    return ofWantedNames.get(deb.id());
+  }
+
+  public boolean isRemoved(Deb deb) {
+    return removed.get(deb.id());
+  }
+
+  /**
+   * Whether the request wants or removes the package by its own name, which overrides all
+   * restrictions.
+   */
+  public boolean isNamed(Deb deb) {
+    return named.get(deb.id());
+  }
+
+  /** Whether installing this version is part of what an upgrade asks for. */
+  public boolean isUpgrade(Deb deb) {
+    if (!deb.isCandidate() || deb.isInstalled()) {
+      return false;
+    } else if (deb.installedSibling() != null) {
+      return true;
+    }
+    boolean isNewEssential = command.isFullUpgrade() && deb.isEssential() && catalog.isNative(deb);
+    return isNewEssential && catalog.named(deb.name()).stream().noneMatch(Deb::isInstalled);
+  }
+}

@@ -1,0 +1,2 @@
+/** What one request means to apt's user: its rules, properties and criteria. */
+package org.lexcudf.ecosystem.debian.request;

@@ -1,0 +1,2 @@
+/** What a policy and its relations are built from. */
+package org.lexcudf.ecosystem.support;

@@ -1,0 +1,48 @@
+package org.lexcudf.explain.argument;
+
+import com.google.common.collect.Multimaps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.lexcudf.explain.core.Core;
+import org.lexcudf.model.request.Problem;
+
+/** Says a core in as few claims as still rule the request out. */
+final class ClaimMerger {
+  private ClaimMerger() {}
+
+  static List<Claim> merge(Core core, Problem problem) {
+    List<Claim> exact =
+        groups(core.statements(problem), statement -> Claim.exactKey(statement, problem)).stream()
+            .map(same -> Claim.of(same, problem))
+            .toList();
+    List<List<Claim>> alike =
+        groups(exact, claim -> Claim.looseKey(claim.statements().get(0), problem));
+    if (alike.size() == exact.size()) {
+      return exact;
+    }
+    List<Claim> loose = alike.stream().map(group -> Claim.merged(group, problem)).toList();
+    ClaimSolver solver = new ClaimSolver(problem);
+    if (solver.refutes(loose)) {
+      return loose;
+    }
+    List<List<Claim>> chosen = new ArrayList<>(alike);
+    for (int i = 0; i < alike.size() && !solver.isExhausted(); i++) {
+      if (alike.get(i).size() > 1) {
+        chosen.set(i, List.of(loose.get(i)));
+        if (!solver.refutes(flatten(chosen))) {
+          chosen.set(i, alike.get(i));
+        }
+      }
+    }
+    return flatten(chosen);
+  }
+
+  private static <T> List<List<T>> groups(List<T> items, Function<T, Object> key) {
+    return List.copyOf(Multimaps.asMap(Multimaps.index(items, key::apply)).values());
+  }
+
+  private static List<Claim> flatten(List<List<Claim>> groups) {
+    return groups.stream().flatMap(List::stream).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds facts that cannot all hold. */
+package org.lexcudf.explain.core;

@@ -1,0 +1,91 @@
+package org.lexcudf.explain.plan;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.function.Supplier;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.explain.Finding;
+import org.lexcudf.model.request.Change;
+import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
+import org.lexcudf.solve.TermMeasure;
+
+/**
+ * A solution, with why it makes each change. The causes are worked out only if they are asked for.
+ */
+public final class Plan implements Finding {
+  private final Task task;
+  private final SolveResult.Solved solved;
+  private final Criteria typed;
+  private final Supplier<Causes> causes;
+  private final Supplier<List<Omission>> omissions = Suppliers.memoize(() -> Omission.of(this));
+
+  private final Supplier<List<KeptBack>> keptBack =
+      Suppliers.memoize(() -> new KeptBackFinder(this).findAll());
+
+  private Plan(Task task, SolveResult.Solved solved, Criteria typed) {
+    this.typed = typed;
+    this.task = task;
+    this.solved = solved;
+    this.causes =
+        Suppliers.memoize(
+            () ->
+                new Causes(
+                    task.problem(), task.criteria(), solved.installation(), solved.unneeded()));
+  }
+
+  /** {@code typed} is the part of the task's criteria that the user gave, which may be none. */
+  public static Plan of(Task task, SolveResult.Solved solved, Criteria typed) {
+    return new Plan(task, solved, typed);
+  }
+
+  public Task task() {
+    return task;
+  }
+
+  public SolveResult.Solved solved() {
+    return solved;
+  }
+
+  public List<Change> changes() {
+    return Change.between(task.problem().universe(), solved.installation());
+  }
+
+  /** The measures that tell a person something: those asked for, not zero, or not proven. */
+  public List<TermMeasure> notableMeasures() {
+    return solved.measures().stream()
+        .filter(
+            each ->
+                typed.terms().contains(each.term()) || each.value().signum() != 0 || !each.proven())
+        .toList();
+  }
+
+  public Causes causes() {
+    return causes.get();
+  }
+
+  /** The optional entries that it leaves out. Their reasons are looked for on the first call. */
+  public List<Omission> omissions() {
+    return omissions.get();
+  }
+
+  /**
+   * The upgrades that were asked for and that it does not make, with causes found on the first
+   * call.
+   */
+  public List<KeptBack> keptBack() {
+    return keptBack.get();
+  }
+
+  /** The plan as the search found it, with the packages that nothing needs. */
+  public Plan beforeSweep() {
+    return solved.swept().isEmpty() ? this : new Plan(task, solved.beforeSweep(), typed);
+  }
+
+  /** Does the searches that otherwise wait until they are asked for, while there is still time. */
+  public Plan withReasons() {
+    omissions();
+    keptBack();
+    return this;
+  }
+}

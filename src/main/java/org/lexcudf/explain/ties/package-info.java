@@ -1,0 +1,2 @@
+/** Where equally good solutions differ. */
+package org.lexcudf.explain.ties;

@@ -1,0 +1,190 @@
+package org.lexcudf.lock.solve;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.work.Threads;
+import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.PackageSet;
+import org.lexcudf.criteria.Quantity;
+import org.lexcudf.criteria.Term;
+import org.lexcudf.criteria.Weight;
+import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.Interpretation;
+import org.lexcudf.ecosystem.support.CriteriaLayers;
+import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
+import org.lexcudf.model.request.Request;
+import org.lexcudf.model.schema.Schema;
+import org.lexcudf.verify.Verifier;
+
+/** The criteria by which a lock changes as little as a command allows; docs/locks.md lists them. */
+final class RelockCriteria {
+  private final Document document;
+  private final Universe universe;
+  private final Interpretation interpretation;
+  private final EarlierLock earlier;
+
+  /** The user's criteria, or null for the policy's. */
+  private final @Nullable Criteria own;
+
+  /**
+   * Whether the locked packages answer the request as they are, so that there is nothing to choose.
+   */
+  private final boolean standsStill;
+
+  RelockCriteria(Document document, EarlierLock earlier, @Nullable Criteria own, Threads threads) {
+    this.document = document;
+    this.universe = document.problem().universe();
+    this.interpretation = document.interpretation();
+    this.earlier = earlier;
+    this.own = own;
+    Request request = document.request();
+    this.standsStill =
+        !request.upgradeAll()
+            && !upgradesByName()
+            && request.preferences().isEmpty()
+            && request.optional().isEmpty()
+            && Verifier.faults(document.problem(), universe.installed(), threads).isEmpty();
+  }
+
+  /** A file's own request comes again with each lock, so its upgrades are no reason to move. */
+  private boolean upgradesByName() {
+    return !document.asRead().request().upgrade().containsAll(document.request().upgrade());
+  }
+
+  /**
+   * The criteria for one solve.
+   *
+   * @param wanted the locked packages that may still be needed
+   * @param needless the packages that earlier solves had for no reason
+   * @param following the versions that upgraded packages recommend in place of locked ones
+   */
+  Criteria of(BitSet wanted, BitSet needless, BitSet following) {
+    Criteria pinning =
+        CriteriaLayers.unreadBy(
+            requireNonNullElse(own, Criteria.NONE), interpretation.criteria().pinning());
+    Criteria first =
+        Criteria.inOrder(
+                fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get))
+            .then(pinning)
+            .then(upgradesByName() ? interpretation.criteria().upgrading() : Criteria.NONE)
+            .then(upgradingAll(wanted))
+            .then(
+                Criteria.inOrder(
+                    fewest("needed packages lost", PackageSet.REMOVED, "needed", wanted::get),
+                    fewest("downgrades", PackageSet.DOWN, "all", pkg -> true),
+                    Term.most(
+                        "recommended versions brought along",
+                        "sum(solution,following)",
+                        total(PackageSet.SOLUTION, following::get))));
+    if (!document.request().upgradeAll()) {
+      BitSet staying = (BitSet) wanted.clone();
+      staying.andNot(upgraded());
+      first =
+          first.then(
+              Criteria.inOrder(
+                  fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get)));
+    }
+    Criteria fewestNew = Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW));
+    first = standsStill ? first.then(fewestNew) : first;
+    Criteria all =
+        first.then(
+            own == null
+                ? lackingFrom(first, interpretation.criteria().usual().get())
+                : CriteriaLayers.unreadBy(own, interpretation.criteria().stayingNative())
+                    .then(own));
+    // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
+    return own == null ? all : all.then(lackingFrom(all, fewestNew));
+  }
+
+  /** Where versions coexist, an upgrade must not leave the old one beside the new. */
+  private BitSet upgraded() {
+    return new Matches(universe.offers())
+        .load(upgradesByName() ? document.request().upgrade() : List.<Requirement>of())
+        .allPackages();
+  }
+
+  private boolean mustStay(int pkg) {
+    return earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
+        && document.ecosystem().policy().locks().keepsPreinstalled();
+  }
+
+  /**
+   * A policy puts keeping packages before upgrades. That goes for those that it takes to be in use,
+   * or else for the preinstalled ones, but not for all that a lock has brought. A preinstalled
+   * package that an upgrade replaces may thus go, and the user is then asked to accept that.
+   */
+  private Criteria upgradingAll(BitSet wanted) {
+    Term preinstalled =
+        fewest("preinstalled packages lost", PackageSet.REMOVED, "preinstalled", this::mustStay);
+    List<Term> terms = new ArrayList<>();
+    for (Term term : interpretation.criteria().upgradingAll().terms()) {
+      if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
+        terms.add(
+            new Term(
+                term.name(),
+                total(
+                    PackageSet.REMOVED,
+                    pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0),
+                term.factor(),
+                term.label()));
+      } else {
+        terms.add(countsRemovals(term) ? preinstalled : term);
+      }
+    }
+    if (terms.stream().noneMatch(term -> term.name().equals(preinstalled.name()))) {
+      terms.add(preinstalled);
+    }
+    return Criteria.inOrder(terms.toArray(Term[]::new));
+  }
+
+  /** Further criteria, but for those that have had their turn or would keep what is needless. */
+  private static Criteria lackingFrom(Criteria first, Criteria usual) {
+    Set<String> done = ImmutableSet.copyOf(Lists.transform(first.terms(), Term::criterion));
+
+    return new Criteria(
+        usual.levels().stream()
+            .filter(
+                level ->
+                    level.terms().size() != 1
+                        || !(countsRemovals(level.terms().get(0))
+                            || done.contains(level.terms().get(0).criterion())))
+            .toList(),
+        usual.text());
+  }
+
+  private static boolean countsRemovals(Term term) {
+    return term.quantity() == Quantity.Names.REMOVED || term.quantity().set() == PackageSet.REMOVED;
+  }
+
+  private static Term fewest(String label, PackageSet set, String adjective, IntPredicate counted) {
+    return Term.fewest(label, "sum(" + set + "," + adjective + ")", total(set, counted));
+  }
+
+  private static Quantity total(PackageSet set, IntPredicate counted) {
+    return new Quantity.Total(set, new Counting(counted));
+  }
+
+  private record Counting(IntPredicate counted) implements Weight {
+    @Override
+    public BigInteger of(Universe universe, int pkg) {
+      return counted.test(pkg) ? BigInteger.ONE : BigInteger.ZERO;
+    }
+
+    @Override
+    public boolean mayBeNegative(Schema schema) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The values that a universe and a request are made of, which need neither. */
+package org.lexcudf.model.parts;

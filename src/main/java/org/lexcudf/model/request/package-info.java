@@ -1,0 +1,2 @@
+/** What is asked of a universe, and what is answered. */
+package org.lexcudf.model.request;

@@ -1,0 +1,2 @@
+/** What every strategy is, and how it reports its progress. */
+package org.lexcudf.optimize.run;

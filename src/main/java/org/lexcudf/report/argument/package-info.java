@@ -1,0 +1,2 @@
+/** Why there is no solution, in words. */
+package org.lexcudf.report.argument;
