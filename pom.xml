@@ -81,6 +81,13 @@
       <version>8.0.0</version>
     </dependency>
     <dependency>
+      <!-- Without it, javac warns of the annotations in that library. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <!-- Zstandard in plain Java, with no native code. -->
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
@@ -844,7 +851,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lexcudf</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -852,7 +859,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.lexcudf</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -19,6 +19,7 @@ module org.lexcudf {
   requires osgi.core;
   requires re2j;
   requires static org.jspecify;
+  requires static osgi.annotation;
   requires static info.picocli;
   requires static org.graalvm.nativeimage;
 

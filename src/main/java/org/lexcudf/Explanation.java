@@ -50,13 +50,13 @@ public final class Explanation {
       return pkg.filter(any -> !kind.equals(Fact.Kind.EXCLUSIVE.toString())).map(PackageInfo::id);
     }
 
-    private record Fields(
+    private record Stated(
         String kind, @InJson(InJson.INLINE) Optional<Object> subject, int index, String text) {}
 
     private record Name(@InJson("package") String cudfName, String name) {}
 
     Object fields() {
-      return new Fields(
+      return new Stated(
           kind,
           pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label())),
           index,

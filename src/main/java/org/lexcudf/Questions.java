@@ -25,7 +25,7 @@ import org.lexcudf.solve.Task;
  *
  * @hidden
  */
-@SuppressWarnings("exports")
+@SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know the tag.
 public final class Questions {
   final Operations operations;
 

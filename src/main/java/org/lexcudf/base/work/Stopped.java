@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Why a computation ended early. It is thrown to unwind one, and kept with a result that was cut
  * short. The two reasons are constants, since there may be no memory left to make one.
  */
+@SuppressWarnings("StaticAssignmentOfThrowable") // They have no stack trace, and cannot change.
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -64,7 +64,7 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
 
   private static Arguments ofOperands(Command command, List<String> words) {
     Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
-    if (!words.isEmpty() && Dialects.isCriteria(Iterables.getLast(words))) {
+    if (!words.isEmpty() && Dialects.isCriteria(words.get(words.size() - 1))) {
       options.put(Flag.CRITERIA, List.of(words.remove(words.size() - 1)));
     }
     return new Arguments(command, words, options);

@@ -1,5 +1,7 @@
 package org.lexcudf.cli.arguments;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,7 @@ public final class CommandModel {
     OptionSpec.Builder option =
         OptionSpec.builder(flag.names().toArray(String[]::new))
             .description(flag.description)
-            .order(flag.ordinal());
+            .order(List.of(Flag.values()).indexOf(flag));
     return (flag.takesValue()
             ? option
                 .type(flag.repeats() ? String[].class : String.class)
@@ -51,7 +53,7 @@ public final class CommandModel {
       ParseResult line = PARSER.parseArgs(words.toArray(String[]::new));
       Map<Flag, List<String>> options = new EnumMap<>(Flag.class);
       for (OptionSpec option : line.matchedOptionsSet()) {
-        Flag flag = Flag.values()[option.order()];
+        Flag flag = requireNonNull(Flag.named(option.longestName()));
         if (flag.takesValue() || !option.typedValues().contains(false)) {
           options.put(
               flag, flag.takesValue() ? List.copyOf(option.originalStringValues()) : List.of(""));

@@ -2,7 +2,6 @@ package org.lexcudf.cli.arguments;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -233,6 +232,6 @@ public enum Flag {
   /** Its longest name. */
   @Override
   public String toString() {
-    return Iterables.getLast(names());
+    return names().get(names().size() - 1);
   }
 }

@@ -112,7 +112,7 @@ public final class Help {
               ArgGroupSpec.Builder section =
                   ArgGroupSpec.builder()
                       .validate(false)
-                      .order(group.ordinal())
+                      .order(spec.argGroups().size())
                       .heading("%n" + group.heading + ":%n");
               flags.forEach(flag -> section.addArg(CommandModel.option(flag)));
               if (group != Flag.Group.RESEARCH

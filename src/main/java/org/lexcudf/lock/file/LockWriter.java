@@ -2,7 +2,6 @@ package org.lexcudf.lock.file;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import com.google.common.collect.Iterables;
 import com.google.gson.FormattingStyle;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -89,7 +88,7 @@ public final class LockWriter {
     texts("hold", request.get(Part.HOLD));
     flag("essential", request.has(Switch.ESSENTIAL));
     flag("noRecommends", request.has(Switch.NO_RECOMMENDS));
-    text("criteria", Iterables.getFirst(request.get(Part.CRITERIA), ""));
+    text("criteria", String.join(",", request.get(Part.CRITERIA)));
     json.endObject();
   }
 
