@@ -125,12 +125,15 @@ class PbOptimaTest {
           .collect(Collectors.joining("", "v", ""));
     }
 
-    Ran run(String... options) {
+    Ran run(String strategy, String... options) {
       List<String> words = Lists.newArrayList("pb", "-", "--combine", kind);
       if (!weights.isEmpty()) {
         words.add("--weights=" + Joiner.on(',').join(weights));
       }
       words.addAll(List.of(options));
+      if (!kind.equals("front")) {
+        words.add("--strategy=" + strategy);
+      }
       return Cli.run(text(), words.toArray());
     }
 
@@ -163,8 +166,7 @@ class PbOptimaTest {
       String strategy = STRATEGIES.get(seed % STRATEGIES.size());
       String context = "seed " + seed + "\n" + asked.text();
       List<String> optima = asked.optima().stream().map(asked::valueLine).sorted().toList();
-      assertEquals(
-          optima, valueLines(asked.run("--all", "--strategy", strategy).succeeded()), context);
+      assertEquals(optima, valueLines(asked.run(strategy, "--all").succeeded()), context);
 
       int[] literals = Sum.random(random, asked.variables(), 1 + random.nextInt(2)).literals();
       String clause =
@@ -174,7 +176,7 @@ class PbOptimaTest {
               .filter(bits -> Arrays.stream(literals).noneMatch(literal -> isTrue(literal, bits)))
               .map(asked::valueLine)
               .toList();
-      Ran ran = asked.run("--entails", clause, "--strategy", strategy);
+      Ran ran = asked.run(strategy, "--entails", clause);
       assertEquals(against.isEmpty() ? 0 : 1, ran.status(), context + clause);
       assertEquals(ran.status(), valueLines(ran).size(), context + clause);
       assertTrue(against.containsAll(valueLines(ran)), context + clause);

@@ -82,7 +82,10 @@ public final class ClassArchiveTraining {
     try (ZipFile jar =
         new ZipFile(System.getProperty("java.class.path").split(File.pathSeparator, 2)[0])) {
       for (String entry : jar.stream().map(ZipEntry::getName).toList()) {
-        if (entry.startsWith("org/") && entry.endsWith(".class")) {
+        // Only the builder of the native image has what that one class extends.
+        if (entry.startsWith("org/")
+            && entry.endsWith(".class")
+            && !entry.contains("NativeReflection")) {
           Class.forName(
               entry.replace(".class", "").replace('/', '.'),
               false,

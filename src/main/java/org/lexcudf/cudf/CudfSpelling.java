@@ -1,10 +1,5 @@
 package org.lexcudf.cudf;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 
 /**
@@ -25,16 +20,5 @@ public final class CudfSpelling {
     return universe.packages() instanceof CudfPackages packages
         ? packages.name(pkg)
         : Escapes.encode(universe.identity(pkg).qualifiedName());
-  }
-
-  /** The members of an installation under their names, with both in order. */
-  public static SortedMap<String, List<Integer>> sorted(
-      Universe universe, Installation installation) {
-    SortedMap<String, List<Integer>> byName = new TreeMap<>();
-    for (int pkg : installation.packages()) {
-      byName.computeIfAbsent(name(universe, pkg), name -> new ArrayList<>(1)).add(pkg);
-    }
-    byName.values().forEach(versions -> versions.sort(universe::compare));
-    return byName;
   }
 }

@@ -89,7 +89,7 @@ public final class Matches {
   }
 
   public boolean alwaysBinds(int clause) {
-    return conditions(clause).isEmpty();
+    return conditions.isEmpty() || !conditions.containsKey(clause);
   }
 
   /** Whether a clause binds its owner in an installation. */

@@ -119,7 +119,7 @@ final class ConflictRules {
       addRivals(pkg, clause, settledList, true);
     }
 
-    int binding = context.binding(literal, conflicts, clause);
+    int binding = rivals.isEmpty() ? literal : context.binding(literal, conflicts, clause);
     context.pb.tag(FactTags.of(Fact.Kind.CONFLICTS, pkg, index));
     for (int i = 0; i < rivals.size(); i++) {
       context.pb.addClause(Lit.not(binding), Lit.not(rivals.get(i)));

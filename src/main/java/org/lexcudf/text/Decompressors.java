@@ -6,7 +6,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
@@ -40,7 +39,12 @@ final class Decompressors {
         head.startsWith(Kind.SKIPPABLE.magic.substring(1), 1) && head.charAt(0) >> 4 == 5
             ? Kind.SKIPPABLE.magic
             : head;
-    return Stream.of(Kind.values()).filter(kind -> start.startsWith(kind.magic)).findFirst();
+    for (Kind kind : Kind.values()) {
+      if (start.startsWith(kind.magic)) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
   }
 
   /** What is in the archive, or else the stream as it is. */

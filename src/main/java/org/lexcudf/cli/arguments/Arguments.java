@@ -7,7 +7,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.io.File;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
@@ -39,12 +37,12 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
 
   /** A line of operands alone, as most programs give, does not wait for picocli to load. */
   public static Arguments parse(String[] words) {
-    boolean hasOnlyOperands =
-        IntStream.range(0, words.length)
-            .noneMatch(
-                at ->
-                    Dialects.isFlag(words[at])
-                        || (at < words.length - 1 && Dialects.isCriteria(words[at])));
+    boolean hasOnlyOperands = true;
+    for (int at = 0; at < words.length; at++) {
+      hasOnlyOperands &=
+          !Dialects.isFlag(words[at])
+              && (at == words.length - 1 || !Dialects.isCriteria(words[at]));
+    }
     List<String> line = hasOnlyOperands ? Lists.newArrayList(words) : Dialects.translate(words);
     int first = Iterables.indexOf(line, word -> !isOption(word) || word.equals("--"));
     Command command = first < 0 ? Command.SOLVE : Command.named(line.get(first));
@@ -54,7 +52,7 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     Arguments parsed =
         hasOnlyOperands ? ofOperands(command, line) : CommandModel.parse(command, line);
     if (!parsed.has(Flag.HELP) && !parsed.has(Flag.VERSION)) {
-      if (parsed.options.keySet().stream().anyMatch(Flag::repeats)) {
+      if (!hasOnlyOperands && parsed.options.keySet().stream().anyMatch(Flag::repeats)) {
         StrayWords.refuse(command, line);
       }
       parsed.requireShape();
@@ -71,7 +69,10 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   }
 
   private void requireShape() {
-    for (Flag flag : Sets.filter(options.keySet(), given -> !command.takes(given))) {
+    for (Flag flag : options.keySet()) {
+      if (command.takes(flag)) {
+        continue;
+      }
       Optional<String> late =
           operands.stream()
               .filter(word -> command == Command.SOLVE && Command.named(word) != Command.SOLVE)
@@ -86,10 +87,10 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
           : command.misuse(
               useless(command == Command.SOLVE ? "a call without a command" : command.word, flag));
     }
-    int most =
-        command.mostOperands()
-            - (int)
-                command.operands().stream().filter(operand -> optionFor(operand) != null).count();
+    int most = command.mostOperands();
+    for (Operand operand : command.operands()) {
+      most -= optionFor(operand) == null ? 0 : 1;
+    }
     if (operands.size() > most) {
       throw command.misuse("one argument too many: " + Printable.quoted(operands.get(most)));
     } else if (operands.size() < command.required()) {
@@ -98,22 +99,21 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     }
     refuseIf(
         has(Flag.ENCODING),
-        Flag.ENCODING.toString(),
+        "--encoding",
         Flag.STRATEGY,
         Flag.BALANCE,
         Flag.PB_SOLVER,
         Flag.EMPTY_FAIL);
-    refuseIf(has(Flag.COMPETITION), Flag.COMPETITION.toString(), Flag.THREADS);
+    refuseIf(has(Flag.COMPETITION), "--competition", Flag.THREADS);
   }
 
   /** Refuses options that something else on the line makes useless. */
   public void refuseIf(boolean isSo, String cause, Flag... flags) {
-    Stream.of(flags)
-        .filter(flag -> isSo && has(flag))
-        .forEach(
-            flag -> {
-              throw command.misuse(useless(cause, flag));
-            });
+    for (Flag flag : flags) {
+      if (isSo && has(flag)) {
+        throw command.misuse(useless(cause, flag));
+      }
+    }
   }
 
   private static String useless(String who, Flag flag) {
@@ -199,9 +199,11 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
                 .splitToList(String.join(",", values(Flag.PROFILES))));
     SettingValues settings = SettingValues.NONE;
     for (Setting setting : Setting.values()) {
+      List<String> words = given.getOrDefault(setting, List.of());
       settings =
-          settings.with(
-              setting, Lists.transform(given.getOrDefault(setting, List.of()), setting::checked));
+          words.isEmpty()
+              ? settings
+              : settings.with(setting, Lists.transform(words, setting::checked));
     }
     return settings;
   }

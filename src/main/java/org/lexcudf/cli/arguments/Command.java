@@ -3,6 +3,7 @@ package org.lexcudf.cli.arguments;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -46,10 +47,12 @@ public enum Command {
 
   /** The command of this word; any other word starts a solve. */
   public static Command named(String word) {
-    return subcommands().stream()
-        .filter(command -> command.word.equals(word))
-        .findFirst()
-        .orElse(SOLVE);
+    for (Command command : values()) {
+      if (command.word.equals(word)) {
+        return command;
+      }
+    }
+    return SOLVE;
   }
 
   public static List<Command> subcommands() {
@@ -57,11 +60,11 @@ public enum Command {
   }
 
   public List<Operand> operands() {
-    return Splitter.on(CharMatcher.anyOf(" []"))
-        .omitEmptyStrings()
-        .splitToStream(shape.replace("...", "S"))
-        .map(Operand::valueOf)
-        .toList();
+    List<Operand> operands = new ArrayList<>();
+    for (String word : Splitter.on(CharMatcher.anyOf(" []")).omitEmptyStrings().split(shape)) {
+      operands.add(Operand.valueOf(word.replace("...", "S")));
+    }
+    return operands;
   }
 
   /** How many of the operands, from the first, must be given. */

@@ -3,10 +3,10 @@ package org.lexcudf.cli.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Place;
 import org.lexcudf.cli.arguments.Arguments;
@@ -26,7 +26,6 @@ import org.lexcudf.ecosystem.input.Inputs;
 import org.lexcudf.ecosystem.input.Scope;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.Lock;
-import org.lexcudf.model.request.RequestText;
 import org.lexcudf.operation.Operations;
 
 /** Reads the files and the request that a command line names. */
@@ -73,8 +72,7 @@ final class Input {
   }
 
   private static boolean hasOwnRequest(Arguments arguments) {
-    RequestText request = arguments.request();
-    return request.hasEntries() || !request.modes().isEmpty() || arguments.has(Flag.PREFER);
+    return !Collections.disjoint(arguments.options().keySet(), Flag.ASKING);
   }
 
   /**
@@ -141,12 +139,13 @@ final class Input {
     List<String> mentions = new ArrayList<>(command.isSurvey() ? arguments.names() : List.of());
     Optional.ofNullable(arguments.operand(Operand.NAME)).ifPresent(mentions::add);
     mentions.addAll(arguments.request().parts().values());
-    List<Lock> judged =
-        Stream.of(Operand.SOLUTION, Operand.A, Operand.B)
-            .map(arguments::operand)
-            .filter(file -> file != null && InputFiles.isLock(file))
-            .map(file -> Source.withFile(InputFiles.file(file).toPath(), Source::readLock))
-            .toList();
+    List<Lock> judged = new ArrayList<>();
+    for (Operand operand : List.of(Operand.SOLUTION, Operand.A, Operand.B)) {
+      String file = arguments.operand(operand);
+      if (file != null && InputFiles.isLock(file)) {
+        judged.add(Source.withFile(InputFiles.file(file).toPath(), Source::readLock));
+      }
+    }
     Scope.Purpose purpose =
         switch (command) {
           case LOCK, INSTALLABLE, BUILDABLE -> Scope.Purpose.valueOf(command.name());

@@ -1,7 +1,8 @@
 package org.lexcudf.cudf.write;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.model.Installation;
@@ -11,24 +12,31 @@ import org.lexcudf.model.Universe;
 public final class SolutionWriter {
   private static final int USUAL_STANZA_LENGTH = 80;
 
+  private record Stanza(String name, long version) implements Comparable<Stanza> {
+    @Override
+    public int compareTo(Stanza other) {
+      int byName = name.compareTo(other.name);
+      return byName != 0 ? byName : Long.compare(version, other.version);
+    }
+  }
+
   private SolutionWriter() {}
 
   /** The whole final installation, sorted, under the given lines of comment. */
   public static String solution(Universe universe, Installation solution, List<String> comments) {
-    Map<String, List<Integer>> packages = CudfSpelling.sorted(universe, solution);
+    List<Stanza> packages = new ArrayList<>();
+    for (int pkg : solution.packages()) {
+      packages.add(new Stanza(CudfSpelling.name(universe, pkg), universe.version(pkg)));
+    }
+    Collections.sort(packages);
     StringBuilder text = new StringBuilder(USUAL_STANZA_LENGTH * packages.size());
     for (String comment : comments) {
       text.append("# ").append(Printable.of(comment)).append('\n');
     }
-    packages.forEach(
-        (name, versions) ->
-            versions.forEach(
-                pkg ->
-                    text.append("package: ")
-                        .append(name)
-                        .append("\nversion: ")
-                        .append(universe.version(pkg))
-                        .append("\ninstalled: true\n\n")));
+    for (Stanza pkg : packages) {
+      text.append("package: ").append(pkg.name()).append("\nversion: ").append(pkg.version());
+      text.append("\ninstalled: true\n\n");
+    }
     return text.toString();
   }
 

@@ -1,6 +1,7 @@
 package org.lexcudf.model.parts;
 
 import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import java.util.Collection;
 import java.util.List;
@@ -11,7 +12,7 @@ public record SettingValues(ImmutableSetMultimap<Setting, String> words) {
   public static final SettingValues NONE = new SettingValues(ImmutableSetMultimap.of());
 
   public Optional<String> get(Setting setting) {
-    return words.get(setting).stream().findFirst();
+    return Optional.ofNullable(Iterables.getFirst(words.get(setting), null));
   }
 
   /**

@@ -4,7 +4,9 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,10 +60,12 @@ public record RequestText(
   }
 
   public RequestText with(Part part, Iterable<String> words) {
-    return plus(
-        new RequestText(
-            ImmutableListMultimap.<Part, String>builder().putAll(part, words).build(),
-            ImmutableSet.of()));
+    return Iterables.isEmpty(words)
+        ? this
+        : plus(
+            new RequestText(
+                ImmutableListMultimap.<Part, String>builder().putAll(part, words).build(),
+                ImmutableSet.of()));
   }
 
   public RequestText with(Switch flag, boolean isSet) {
@@ -79,8 +83,8 @@ public record RequestText(
    * one.
    */
   public boolean hasEntries() {
-    return Stream.of(Part.INSTALL, Part.REMOVE, Part.UPGRADE, Part.OPTIONAL)
-            .anyMatch(parts::containsKey)
+    return !Collections.disjoint(
+            parts.keySet(), List.of(Part.INSTALL, Part.REMOVE, Part.UPGRADE, Part.OPTIONAL))
         || has(Switch.ESSENTIAL)
         || has(Switch.UPGRADE_ALL);
   }

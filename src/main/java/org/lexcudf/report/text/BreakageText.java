@@ -97,7 +97,7 @@ public final class BreakageText {
       case CONFLICTS ->
           labels.nameOf(claim.first().subject())
               + " "
-              + labels.verb(claim.first().clause())
+              + sentences.labels().verb(claim.first().clause())
               + (claim.conditions().isEmpty() ? " " : ", under a condition, ")
               + sentences.object(claim);
       default -> sentences.shortage(claim);

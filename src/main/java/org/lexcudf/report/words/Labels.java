@@ -31,7 +31,7 @@ public record Labels(Naming naming, Universe universe) {
   private static final int VERSIONS_SHOWN = 8;
 
   public static Labels of(Document document) {
-    return new Labels(document.naming(), document.ecosystem().universe());
+    return new Labels(document.naming(), document.problem().universe());
   }
 
   public String name(int name) {

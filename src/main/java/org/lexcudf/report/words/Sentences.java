@@ -47,6 +47,10 @@ public final class Sentences {
                 + ". Nothing is fetched; give a copy with --repo.");
   }
 
+  public Labels labels() {
+    return labels;
+  }
+
   public FaultSentences faults() {
     return new FaultSentences(labels);
   }
