@@ -25,6 +25,8 @@
     <guava.version>33.5.0-jre</guava.version>
     <tested.runtime>java</tested.runtime>
     <untested.runtime>native</untested.runtime>
+    <!-- The profile "long" runs the tests of this tag too. -->
+    <untested.length>long</untested.length>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -353,6 +355,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <excludedGroups>${untested.length}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -420,7 +424,8 @@
             <tested.runtime>${tested.runtime}</tested.runtime>
             <tested.version>${project.version}</tested.version>
           </systemPropertyVariables>
-          <excludedGroups>${untested.runtime}</excludedGroups>
+          <forkCount>2</forkCount>
+          <excludedGroups>${untested.runtime},${untested.length}</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -669,7 +674,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Builds target/native/lexcudf with the native-image in GRAALVM_HOME; see docs/native.md. -->
+      <!-- Builds target/native/lexcudf with the native-image in GRAALVM_HOME; see packaging/native/README.md. -->
       <id>native</id>
       <properties>
         <native.work>${project.build.directory}/native/work</native.work>
@@ -704,10 +709,12 @@
                 <arg>-H:-UseSystemLocale</arg>
                 <!-- The symbols are for profilers, and the packages go without them. -->
                 <arg>-H:-DeleteLocalSymbols</arg>
-                <!-- docs/performance.md has the reasons for the rest. -->
+                <!-- A copying old generation would need room for the live data twice. -->
                 <arg>-H:InitialCollectionPolicy=BySpaceAndTime</arg>
                 <arg>-H:+CompactingOldGen</arg>
+                <!-- So nothing is relocated at the start. -->
                 <arg>-H:+RelativeCodePointers</arg>
+                <!-- The builder inlines only what it calls trivial, which IntList.add is not by default. -->
                 <arg>-H:MaxInvokesInTrivialMethod=2</arg>
                 <arg>-H:MaxNodesInTrivialMethod=50</arg>
                 <arg>-H:MaxNodesInTrivialLeafMethod=100</arg>
@@ -766,6 +773,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Adds the long seeded runs and the fuzzing. -->
+      <id>long</id>
+      <properties>
+        <untested.length>nothing</untested.length>
+      </properties>
     </profile>
     <profile>
       <!-- Runs the tests of the command line on what packaging/native/build has made. -->

@@ -5,7 +5,7 @@
  * value is the rest of its line joined with its continuation lines, each less its first
  * character. What the value may hold depends on the field's declared type: see CudfValue.g4.
  *
- * The grammar admits the harmless spellings of docs/input.md too, such as a capital in a key.
+ * The grammar admits the harmless spellings of docs/cudf.md too, such as a capital in a key.
  * The reader warns of them, and refuses them under --strict.
  */
 grammar CudfDocument;

@@ -10,7 +10,7 @@
 
 #include "process.h"
 
-/* docs/performance.md has the reason for this size. */
+/* Most runs then collect once or never. Half of it would slow p2 and a batch. */
 static const size_t USUAL_YOUNG = 64 * MEGABYTE;
 
 /* A heap that is smaller cannot solve much, nor always say that it is full. */

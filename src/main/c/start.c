@@ -18,7 +18,7 @@
 
 int __real_main(int argc, char **argv);
 
-/* The status for "no answer"; see docs/command-line.md. */
+/* The status for "no answer"; see docs/commands.md. */
 enum { NO_ANSWER = 3 };
 
 /* The kernel follows no more links in one path. */

@@ -109,7 +109,7 @@ class ArchitectureTest {
 
   @Test
   void noFolderButTheApiHasMoreThanSixteenFiles() throws IOException {
-    for (String root : List.of("src/main/java", "src/test/java", "misc-benchmarks")) {
+    for (String root : List.of("src/main/java", "src/test/java", "misc-benchmarks", "docs")) {
       try (Stream<Path> paths = Files.walk(Path.of(root))) {
         Multiset<Path> folders =
             paths.filter(Files::isRegularFile).map(Path::getParent).collect(toImmutableMultiset());

@@ -31,8 +31,8 @@ class DistributionIT {
   @Test
   void theLibrarysExamplesCompileAndHold() throws IOException {
     String examples =
-        Stream.of("docs/java-api.md", "docs/registry.md")
-            .map(page -> "{" + String.join("", Manual.blocks(Path.of(page), "java")) + "}")
+        Manual.blocks(Path.of("docs/java.md"), "java").stream()
+            .filter(block -> !block.contains("public class"))
             .collect(Collectors.joining());
     assertTrue(examples.contains("whyNot"));
     Path module =
@@ -85,9 +85,10 @@ class DistributionIT {
 
   @Test
   void bothPackagesHaveEveryJarsLicenceEveryExampleAndEveryFileThatTheyLinkTo() throws IOException {
-    Built.unpackDeb(directory.resolve("deb"));
+
     for (Path docs :
-        List.of(Built.unpackTarball(directory), directory.resolve("deb/usr/share/doc/lexcudf"))) {
+        List.of(
+            Built.unpackTarball(directory), Built.unpackedDeb().resolve("usr/share/doc/lexcudf"))) {
       String copyright = Files.readString(docs.resolve("copyright"));
       assertEquals(
           List.of("lexcudf.jar"),

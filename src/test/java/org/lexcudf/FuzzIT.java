@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
 import org.lexcudf.testing.Ran;
 
 /** Short seeded runs of Jazzer; {@code -Dfuzz.runs} makes them longer. */
+@Tag("long")
 class FuzzIT {
   @TempDir Path directory;
 

@@ -23,11 +23,12 @@ class JarsIT {
   private static final String REGISTRY =
       "PackageRegistry.semantic().add(PackageManifest.of(\"a\", \"1\").requires(\"b\").property(\"note\", \"x\")).build()";
   private static final String CUDF = "antlr4-runtime.jar";
+  private static final String FILES = "commons-io.jar";
 
   @TempDir Path directory;
 
   private static List<List<String>> rows() throws IOException {
-    return Files.readAllLines(Path.of("docs/library.md")).stream()
+    return Files.readAllLines(Path.of("docs/java.md")).stream()
         .filter(line -> line.matches("\\| `\\S+\\.jar`.*"))
         .map(
             line ->
@@ -65,7 +66,7 @@ class JarsIT {
 
   @Test
   void theDependencyIsOnThisVersion() {
-    String snippet = Manual.blocks(Path.of("docs/library.md"), "xml").get(0);
+    String snippet = Manual.blocks(Path.of("docs/java.md"), "xml").get(0);
     assertTrue(snippet.contains("<version>" + Built.VERSION + "</version>"), snippet);
   }
 
@@ -81,7 +82,7 @@ class JarsIT {
 
   @Test
   void thePluginManagerNeedsOnlyTheFirstRow() throws IOException {
-    Manual.saveClasses(Path.of("docs/library.md"), directory);
+    Manual.saveClasses(Path.of("docs/java.md"), directory);
     String classPath = String.join(":", Lists.transform(rows().get(0), jar -> "target/lib/" + jar));
     Ran.of(Built.JAVA, "-cp", classPath, directory.resolve("PluginManager.java")).succeeded();
   }
@@ -101,17 +102,21 @@ class JarsIT {
                 + "solver.withCriteria(\"-new, -changed\").solve("
                 + REGISTRY
                 + ".ask(Wishes.none().prefer(\"not a\")));",
-            CUDF)
+            CUDF,
+            FILES)
         .succeeded();
     run(
             "solver.withCriteria(\"-count(new,note:~/x+/)\").solve(" + REGISTRY + ");",
             CUDF,
             "re2j.jar")
         .succeeded();
-    run(planning("cudf-examples/debian", "webmail"), "re2j.jar").succeeded();
-    run(planning("cudf-examples/p2-site", "com.example.parser"), "aalto-xml.jar").succeeded();
+    run(planning("cudf-examples/debian", "webmail"), "re2j.jar", FILES).succeeded();
+    run(planning("cudf-examples/p2-site", "com.example.parser"), "aalto-xml.jar", FILES)
+        .succeeded();
+    String misspelt = REGISTRY + ".ask(Wishes.none().install(\"aaa\"));";
+    assertTrue(run(misspelt, "commons-text.jar").err().contains("InvalidInputException"));
     Path packed = Files.copy(Path.of("cudf-examples/first-steps.cudf"), directory.resolve("in"));
     Ran.of("gzip", packed).succeeded();
-    run(planning(packed + ".gz", "editor"), CUDF, "xz.jar").succeeded();
+    run(planning(packed + ".gz", "editor"), CUDF, FILES, "xz.jar").succeeded();
   }
 }

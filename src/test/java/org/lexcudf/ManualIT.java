@@ -123,7 +123,7 @@ class ManualIT {
 
   @Test
   void onlyThePagesThatExplainOurInnerWordsUseThem() throws IOException {
-    List<String> explaining = List.of("architecture.md", "performance.md", "p2-rules.md");
+    List<String> explaining = List.of("architecture.md", "performance.md", "p2.md");
     Pattern inner = Pattern.compile("(?i)\\bslic(e|ing)|\\bproject(ion|ing)|ideal point");
     for (Path page : Manual.pages()) {
       if (!explaining.contains(page.getFileName().toString())) {

@@ -22,9 +22,9 @@ import org.lexcudf.testing.RandomRegistry;
 import org.lexcudf.testing.RandomRegistry.Pkg;
 import org.lexcudf.testing.Scenarios;
 
-/** The plug-in manager of docs/library.md, as it stands there, against brute force. */
+/** The plug-in manager of docs/java.md, as it stands there, against brute force. */
 class PluginManagerTest {
-  private static final Path GUIDE = Path.of("docs/library.md");
+  private static final Path GUIDE = Path.of("docs/java.md");
   private static final int REQUESTS = 5;
   private static final Pattern ACTION = Pattern.compile(", (?=[a-z]+ )");
 

@@ -19,14 +19,14 @@ import org.lexcudf.testing.debian.AptRoot;
  * The real apt and apt-cudf, with the solver description and the launcher of the Debian package.
  */
 class AptCudfIT {
-  @TempDir static Path installed;
+  private static Path installed;
   @TempDir static Path root;
   private static AptRoot apt;
 
   @BeforeAll
   static void install() throws IOException {
     Ran.require("apt-get", "apt-cudf");
-    Built.unpackDeb(installed);
+    installed = Built.unpackedDeb();
     Path description = installed.resolve("usr/share/cudf/solvers/lexcudf");
     Files.writeString(
         description, Files.readString(description).replace("/usr/bin", installed + "/usr/bin"));

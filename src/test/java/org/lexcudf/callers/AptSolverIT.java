@@ -25,13 +25,13 @@ import org.lexcudf.testing.debian.AptRoot;
 
 /** The real apt with lexcudf-apt from the Debian package. */
 class AptSolverIT {
-  @TempDir static Path installed;
+  private static Path installed;
   @TempDir Path root;
 
   @BeforeAll
-  static void install() throws IOException {
+  static void install() {
     Ran.require("apt-get");
-    Built.unpackDeb(installed);
+    installed = Built.unpackedDeb();
   }
 
   private AptRoot apt(String packages) throws IOException {

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.testing.Built;
@@ -32,16 +33,17 @@ import org.lexcudf.testing.debian.AptSystems;
  * Generated systems, planned by the real apt with its own resolver and with ours. With {@code
  * -Ddifferences=DIRECTORY}, each case whose two plans differ is written there.
  */
+@Tag("long")
 class GeneratedAptIT {
   private static final String MANUAL = "(?!.*; Auto).*";
 
-  @TempDir static Path installed;
+  private static Path installed;
   @TempDir Path directory;
 
   @BeforeAll
-  static void install() throws IOException {
+  static void install() {
     Ran.require("apt-get");
-    Built.unpackDeb(installed);
+    installed = Built.unpackedDeb();
   }
 
   @TestFactory

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.cli.Cli;
@@ -42,20 +43,21 @@ import org.lexcudf.testing.debian.AptRoot;
 import org.lexcudf.testing.debian.ListsRoot;
 
 /** On generated systems, the lists give the pins of the real apt, and the plans of lexcudf-apt. */
+@Tag("long")
 class OneAptIT {
   private static final int SEEDS = Integer.getInteger("seeds", 16);
   private static final int REQUESTS = 4;
 
-  @TempDir static Path installed;
+  private static Path installed;
   @TempDir Path directory;
 
   /** The same request in the words of apt-get and of plan. */
   private record Asked(String apts, String ours) {}
 
   @BeforeAll
-  static void install() throws IOException {
+  static void install() {
     Ran.require("apt-get");
-    Built.unpackDeb(installed);
+    installed = Built.unpackedDeb();
   }
 
   @TestFactory

@@ -33,7 +33,7 @@ class OpamIT {
   @BeforeEach
   void makeARepositoryAndASwitch() throws IOException {
     Ran.require("opam");
-    Built.unpackDeb(directory.resolve("deb"));
+
     Files.writeString(
         Files.createDirectories(directory.resolve("repo")).resolve("repo"),
         "opam-version: \"2.0\"\n");
@@ -76,7 +76,12 @@ class OpamIT {
                 "1",
                 "OPAMNODEPEXTS",
                 "1"));
-    builder.environment().merge("PATH", directory + "/deb/usr/bin:", (path, ours) -> ours + path);
+    builder
+        .environment()
+        .merge(
+            "PATH",
+            directory + "/bin:" + Built.unpackedDeb() + "/usr/bin:",
+            (path, ours) -> ours + path);
     return Ran.of(builder, "");
   }
 
@@ -99,7 +104,8 @@ class OpamIT {
     assertEquals("other.2", after("remove lib"));
     assertEquals("lib.2 my_app.1 other.2", after("install --best-effort my_app lib rival"));
 
-    Files.writeString(directory.resolve("deb/usr/bin/lexcudf"), "#!/bin/sh\nexit 1\n");
+    Path failing = Files.createDirectory(directory.resolve("bin")).resolve("lexcudf");
+    assertTrue(Files.writeString(failing, "#!/bin/sh\nexit 1\n").toFile().setExecutable(true));
     assertEquals(
         60, opam("remove other").status(), "opam should have been calling this very solver");
   }

@@ -22,7 +22,7 @@ class BatchIT {
   @Test
   void thePythonOfTheManualRuns() {
     Ran.require("python3");
-    Path page = Path.of("docs/batch.md");
+    Path page = Path.of("docs/commands.md");
     ProcessBuilder builder = Ran.builder("python3", "-c", Manual.blocks(page, "python").get(0));
     builder
         .environment()

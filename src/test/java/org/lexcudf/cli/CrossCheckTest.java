@@ -24,6 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.debian.DebianWorld;
 
 /** The commands check each other, on random requests in every ecosystem. */
+@Tag("long")
 class CrossCheckTest {
   private static final int SEEDS = Integer.getInteger("seeds", 80);
 

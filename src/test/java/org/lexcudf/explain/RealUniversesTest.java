@@ -2,7 +2,6 @@ package org.lexcudf.explain;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
 import java.io.ByteArrayInputStream;
@@ -36,18 +35,18 @@ import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.checkers.ExplanationChecker;
+import org.lexcudf.testing.debian.ControlFiles;
 
-/** Checks explanations on this system's package lists, and on the files of {@code -Duniverses}. */
+/** Checks explanations on a large package list, and on the files of {@code -Duniverses}. */
 class RealUniversesTest {
   @Test
-  void onWhatAptKnowsHere() {
-    Ran.require("apt-cache");
-    String lists = Ran.of("apt-cache", "dumpavail").succeeded().out();
-    assumeTrue(!lists.isBlank(), "apt has no package lists");
-    check(new ByteArrayInputStream(lists.getBytes(UTF_8)), "dumpavail");
+  void onAGeneratedDistribution() {
+    check(
+        new ByteArrayInputStream(
+            ControlFiles.distribution(Scenarios.seeded(0), 20_000).getBytes(UTF_8)),
+        "Packages");
   }
 
   @TestFactory

@@ -30,6 +30,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,6 +49,7 @@ import org.lexcudf.testing.debian.ControlFiles;
 /**
  * Seeded lives of a lock under changing lists, each step judged by brute force over a small model.
  */
+@Tag("long")
 class LockLifeTest {
   private static final int SEEDS = Integer.getInteger("seeds", 120);
   private static final int STEPS = 12;

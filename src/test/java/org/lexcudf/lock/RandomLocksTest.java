@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lexcudf.ecosystem.input.Source;
@@ -38,6 +39,7 @@ import org.lexcudf.testing.debian.PinnedWorld;
 /**
  * Locks of random archives, judged by brute force over the tests' own model of Debian, and by apt.
  */
+@Tag("long")
 class RandomLocksTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
   private static final int SIZE = 11;

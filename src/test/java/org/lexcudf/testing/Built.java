@@ -1,9 +1,13 @@
 package org.lexcudf.testing;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.function.Supplier;
+import org.apache.commons.io.FileUtils;
 
 /**
  * What {@code mvn package} has made or, under the profile native-tests, what packaging/native/build
@@ -15,6 +19,8 @@ public final class Built {
   public static final Path EXECUTABLE = Path.of("target/native/lexcudf").toAbsolutePath();
   public static final Path LAUNCHER = Path.of("bin/lexcudf").toAbsolutePath();
   public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  private static final Supplier<Path> UNPACKED_DEB = Suppliers.memoize(Built::unpackDeb);
 
   private Built() {}
 
@@ -33,12 +39,28 @@ public final class Built {
     return directory;
   }
 
-  /** Unpacks the Debian package where any user can run it, and runs it once as its script would. */
-  public static void unpackDeb(Path directory) throws IOException {
+  /**
+   * The Debian package, where any user can run it. Tests share it, since its first run takes
+   * seconds to make the class archive.
+   */
+  public static Path unpackedDeb() {
     Ran.require("dpkg-deb");
-    Files.setPosixFilePermissions(
-        Files.createDirectories(directory), PosixFilePermissions.fromString("rwxr-xr-x"));
-    Ran.of("dpkg-deb", "-x", deb(), directory).succeeded();
-    Ran.of(directory.resolve("usr/bin/lexcudf"), "--version").succeeded();
+    return UNPACKED_DEB.get();
+  }
+
+  private static Path unpackDeb() {
+    try {
+      Path directory =
+          Files.createTempDirectory(
+              "lexcudf-deb",
+              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(directory.toFile())));
+      Ran.of("dpkg-deb", "-x", deb(), directory).succeeded();
+      Ran.of(directory.resolve("usr/bin/lexcudf"), "--version").succeeded();
+      return directory;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

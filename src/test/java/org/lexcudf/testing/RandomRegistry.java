@@ -25,8 +25,8 @@ import org.lexcudf.PackageRegistry;
 import org.lexcudf.Wishes;
 
 /**
- * A small registry of semantic versions, with the rules and criteria of docs/registry.md written
- * once more for brute force. A version is its place in {@link #VERSIONS}.
+ * A small registry of semantic versions, with the rules and criteria of docs/java.md written once
+ * more for brute force. A version is its place in {@link #VERSIONS}.
  */
 public record RandomRegistry(List<Pkg> packages, Set<Pkg> initial, Set<Pkg> pinned) {
   /** In order, which is not that of their text. */

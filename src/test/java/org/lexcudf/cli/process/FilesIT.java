@@ -43,12 +43,12 @@ class FilesIT {
   void outKeepsItsOwnerAlsoInAStickyDirectory() throws IOException {
     assumeTrue(shell("id -u").out().equals("0\n"), "only root can act as others");
     Ran.require("setpriv");
-    Built.unpackDeb(directory.resolve("deb"));
+
     assertEquals(
         "1:2\n",
         shell("echo old >out; chown 1:2 out; \"$0\" in out; stat -c %u:%g out").succeeded().out());
     assertEquals(ANSWER, read("out"));
-    String asAnother = "setpriv --reuid=65534 --regid=65534 --clear-groups deb/usr/bin/lexcudf";
+    String asAnother = asAnotherUser();
     assertEquals(
         "1:2\n",
         shell(
@@ -67,11 +67,10 @@ class FilesIT {
   void settingsThatOnlyRootMayReadAreNotPassedOver() throws IOException {
     assumeTrue(shell("id -u").out().equals("0\n"), "only root can act as others");
     Ran.require("setpriv");
-    Built.unpackDeb(directory.resolve("deb"));
+
     ListsRoot root = new ListsRoot(directory.resolve("r"));
     root.addSuite("a.example", "one", "", "Suite: one", "app 1");
-    String plan =
-        "setpriv --reuid=65534 --regid=65534 --clear-groups deb/usr/bin/lexcudf plan r/var/lib/apt/lists --install app";
+    String plan = asAnotherUser() + " plan r/var/lib/apt/lists --install app";
     shell("chmod -R a+rX .; " + plan).succeeded();
     for (String path :
         List.of(
@@ -85,6 +84,12 @@ class FilesIT {
       assertTrue(
           ran.status() == 2 && ran.err().contains("this user may not read"), path + ": " + ran);
     }
+  }
+
+  private static String asAnotherUser() {
+    return "setpriv --reuid=65534 --regid=65534 --clear-groups "
+        + Built.unpackedDeb()
+        + "/usr/bin/lexcudf";
   }
 
   private void writeLargeProblem() throws IOException {

@@ -182,7 +182,7 @@ class NativeProcessIT {
   @Test
   void thePackagesNeedNoOtherProgramAndKnowAptsSolverByItsLinks() throws IOException {
     Built.unpackTarball(directory);
-    Built.unpackDeb(directory.resolve("deb"));
+    Ran.of("cp", "-a", Built.unpackedDeb(), directory.resolve("deb")).succeeded();
     assertTrue(
         Ran.of("dpkg-deb", "-f", Built.deb(), "Depends")
             .out()

@@ -2,7 +2,6 @@ package org.lexcudf.explain.survey;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.testing.Documents;
-import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.Scenarios;
 import org.lexcudf.testing.debian.ControlFiles;
 import org.lexcudf.testing.debian.DebianWorld;
@@ -95,11 +93,8 @@ class GreedyWitnessesTest {
   }
 
   @Test
-  void theyHoldNearlyAllThatAptKnowsHere() {
-    Ran.require("apt-cache");
-    String lists = Ran.of("apt-cache", "dumpavail").succeeded().out();
-    assumeTrue(!lists.isBlank(), "apt has no package lists");
-    Document document = Documents.open(lists);
+  void theyHoldNearlyAllOfADistribution() {
+    Document document = Documents.open(ControlFiles.distribution(Scenarios.seeded(0), 20_000));
     assertTrue(verifiedCount(document) > 0.9 * document.problem().universe().size());
   }
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lexcudf.PlanReport;
 import org.lexcudf.QuestionReport;
@@ -84,6 +85,7 @@ class ResolutionTest {
                 units(solution.sorted(operations.task().problem().universe()), site, operations));
   }
 
+  @Tag("long")
   @Test
   void plansAreOptimalAndExplanationsTrue() {
     for (int seed = 0; seed < SEEDS; seed++) {
