@@ -2,8 +2,6 @@ package org.lexcudf.ecosystem.cudf;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Sets;
@@ -18,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.CudfLookup;
 import org.lexcudf.cudf.ItemRequest;
@@ -60,7 +59,7 @@ public record CudfFormat(List<Dialect> dialects) {
       List<Universe> front = universes(inputs.repositories(), options);
       front.add(0, universe);
       List<Universe> back = universes(inputs.background(), options);
-      universe = CudfUniverseBuilder.union(ImmutableList.copyOf(Iterables.concat(front, back)));
+      universe = CudfUniverseBuilder.union(Joined.lists(front, back));
       background = back.isEmpty() ? Set.of() : Sets.difference(identities(back), identities(front));
       request = ItemRequest.of(read.problem()).resolve(new CudfLookup(universe));
     }
@@ -133,15 +132,15 @@ public record CudfFormat(List<Dialect> dialects) {
     Dialect dialect = dialectOf(universe);
     return dialect == null
         ? LiteralPolicy.ecosystem(universe, new CudfNaming(universe))
-        : LiteralPolicy.ecosystem(universe, dialect.naming(universe, comments), dialect.marks());
+        : LiteralPolicy.ecosystem(universe, dialect.naming(universe, comments), dialect.marks);
   }
 
   /** The properties that some dialect needs to show names and versions. */
   public Set<String> namingProperties() {
     Set<String> properties = new HashSet<>();
     for (Dialect dialect : dialects) {
-      properties.addAll(dialect.tellingProperties());
-      properties.addAll(dialect.otherProperties());
+      properties.addAll(dialect.tellingProperties);
+      properties.addAll(dialect.otherProperties);
     }
     return properties;
   }
@@ -149,7 +148,7 @@ public record CudfFormat(List<Dialect> dialects) {
   private @Nullable Dialect dialectOf(Universe universe) {
     Schema schema = universe.schema();
     for (Dialect dialect : dialects) {
-      for (String property : dialect.tellingProperties()) {
+      for (String property : dialect.tellingProperties) {
         if (schema.find(property).isPresent()) {
           return dialect;
         }

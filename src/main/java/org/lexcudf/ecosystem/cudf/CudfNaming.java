@@ -53,10 +53,6 @@ public class CudfNaming extends Naming implements Aliases {
     return shown(packages.name(pkg));
   }
 
-  private String shownName(int name) {
-    return shown(names.text(name));
-  }
-
   @Override
   public final String showName(String name) {
     return shown(name);
@@ -173,7 +169,7 @@ public class CudfNaming extends Naming implements Aliases {
 
   @Override
   protected final Iterable<String> allNames() {
-    return IntStream.range(0, names.size()).mapToObj(this::shownName).toList();
+    return IntStream.range(0, names.size()).mapToObj(name -> shown(names.text(name))).toList();
   }
 
   @Override

@@ -12,21 +12,25 @@ import org.lexcudf.model.Universe;
  * CUDF that another ecosystem wrote. It is known by the properties in which it keeps that
  * ecosystem's own names and versions.
  */
-public interface Dialect {
+public abstract class Dialect {
   /** The properties of which any one shows that a document is in the dialect. */
-  List<String> tellingProperties();
+  final List<String> tellingProperties;
 
   /** The other properties that its naming reads. */
-  default List<String> otherProperties() {
-    return List.of();
+  final List<String> otherProperties;
+
+  final LiteralPolicy.Marks marks;
+
+  protected Dialect(List<String> telling, List<String> other, LiteralPolicy.Marks marks) {
+    this.tellingProperties = telling;
+    this.otherProperties = other;
+    this.marks = marks;
   }
 
-  LiteralPolicy.Marks marks();
-
   /** What its writer asks for, given the file's "# Criteria:" line if there is one. */
-  default CallersCriteria criteria(Optional<String> line) {
+  protected CallersCriteria criteria(Optional<String> line) {
     return new CallersCriteria.Line(line);
   }
 
-  Naming naming(Universe universe, Comments comments);
+  protected abstract Naming naming(Universe universe, Comments comments);
 }

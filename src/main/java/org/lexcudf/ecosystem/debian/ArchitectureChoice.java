@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -196,11 +197,8 @@ final class ArchitectureChoice {
       return Set.of();
     }
     Set<String> found = new TreeSet<>();
-    for (DebianRepository repository : files.foreground) {
-      if (repository.isPublished()) {
-        found.addAll(repository.architectures());
-      }
-    }
+    Iterables.filter(files.foreground, DebianRepository::isPublished)
+        .forEach(repository -> found.addAll(repository.architectures()));
     return found.size() > 1 && Collections.disjoint(found, options.foreignArchitectures())
         ? found
         : Set.of();

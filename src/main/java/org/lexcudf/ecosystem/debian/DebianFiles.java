@@ -1,11 +1,10 @@
 package org.lexcudf.ecosystem.debian;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
@@ -67,7 +66,14 @@ final class DebianFiles {
         scenario != null
             ? null
             : all().stream().flatMap(each -> each.root().stream()).findFirst().orElse(null);
-    this.preferences = readPreferences(inputs, root, scenario != null, threads);
+    Source given = inputs.preferences();
+    if (given == null) {
+      preferences = root == null ? Preferences.NONE : Preferences.read(root.preferences(), threads);
+    } else if (scenario == null) {
+      preferences = Preferences.read(given, threads);
+    } else {
+      throw inputs.first().error("a scenario has apt's pins in it, and takes no other preferences");
+    }
   }
 
   /** The settings of a lock count in place of the system's. */
@@ -93,17 +99,6 @@ final class DebianFiles {
             "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them");
   }
 
-  private static Preferences readPreferences(
-      Inputs inputs, @Nullable SystemRoot root, boolean hasScenario, Threads threads) {
-    Source given = inputs.preferences();
-    if (given == null) {
-      return root == null ? Preferences.NONE : Preferences.read(root.preferences(), threads);
-    } else if (hasScenario) {
-      throw inputs.first().error("a scenario has apt's pins in it, and takes no other preferences");
-    }
-    return Preferences.read(given, threads);
-  }
-
   /** Whether a status file or a lock replaces what the other files say is installed. */
   boolean hasOwnInstallation() {
     return inputs.installed() != null || inputs.lock() != null;
@@ -115,7 +110,7 @@ final class DebianFiles {
   }
 
   List<DebianRepository> all() {
-    return ImmutableList.copyOf(Iterables.concat(foreground, background));
+    return Joined.lists(foreground, background);
   }
 
   static void refuseSources(List<DebianRepository> repositories) {

@@ -21,8 +21,7 @@ public final class DebianReader implements EcosystemReader {
   public boolean recognises(Source first) {
     FirstStanza stanza = first.firstStanza();
     // A package of CUDF may have a property that Debian has too.
-    boolean isCudf = stanza.startsWith("preamble:") || stanza.startsWith("package:");
-    if (isCudf) {
+    if (stanza.startsWith("preamble:") || stanza.startsWith("package:")) {
       return false;
     } else if (isScenario(stanza) || DebianRepository.recognises(first)) {
       return true;
@@ -51,10 +50,7 @@ public final class DebianReader implements EcosystemReader {
 
   @Override
   public LoadedFiles load(Inputs inputs, Threads threads) {
-    return new LoadedLists(open(inputs, threads));
-  }
 
-  private static DebianFiles open(Inputs inputs, Threads threads) {
     Source first = inputs.first();
     EdspScenario scenario =
         isScenario(first.firstStanza())
@@ -65,7 +61,7 @@ public final class DebianReader implements EcosystemReader {
                 AptSettings::defaults,
                 threads)
             : null;
-    return new DebianFiles(inputs, scenario, threads);
+    return new LoadedLists(new DebianFiles(inputs, scenario, threads));
   }
 
   @Override

@@ -13,19 +13,19 @@ import org.lexcudf.ecosystem.input.Scope;
  * is kept.
  */
 final class LoadedLists implements LoadedFiles {
-  private record Made(Supplier<PackageLists.Selection> selection, Document document) {
-    static Made of(PackageLists lists) {
-      return new Made(Suppliers.memoize(lists::selection), lists.document());
+  private record Loaded(Supplier<PackageLists.Selection> selection, Document document) {
+    static Loaded of(PackageLists lists) {
+      return new Loaded(Suppliers.memoize(lists::selection), lists.document());
     }
   }
 
   private final DebianFiles files;
-  private final Made usual;
-  private Made latest;
+  private final Loaded usual;
+  private Loaded latest;
 
   LoadedLists(DebianFiles files) {
     this.files = files;
-    this.usual = Made.of(new PackageLists(files, ListOptions.of(files.inputs.scope())));
+    this.usual = Loaded.of(new PackageLists(files, ListOptions.of(files.inputs.scope())));
     this.latest = usual;
   }
 
@@ -40,7 +40,7 @@ final class LoadedLists implements LoadedFiles {
       return usual.document();
     } else if (!selection.equals(latest.selection().get())) {
       latest = usual; // The former one must not take up memory beside the new one.
-      latest = Made.of(lists);
+      latest = Loaded.of(lists);
     }
     return latest.document();
   }

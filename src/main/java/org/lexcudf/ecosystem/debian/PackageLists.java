@@ -2,7 +2,6 @@ package org.lexcudf.ecosystem.debian;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,17 +30,16 @@ import org.lexcudf.ecosystem.debian.lists.ListFile;
 import org.lexcudf.ecosystem.debian.lists.ListingCollector;
 import org.lexcudf.ecosystem.debian.lists.LockedState;
 import org.lexcudf.ecosystem.debian.policy.AptPolicy;
-import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.debian.source.BuildRules;
 import org.lexcudf.ecosystem.debian.source.SourcePackage;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
+import org.lexcudf.ecosystem.debian.system.AptSystem.Start;
 import org.lexcudf.ecosystem.debian.system.Pinning;
 import org.lexcudf.ecosystem.debian.system.SolverOptions;
 import org.lexcudf.ecosystem.input.Inputs;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.model.parts.Identity;
-import org.lexcudf.model.request.Request;
 
 /**
  * Makes one document of all inputs: package lists, sources, a scenario, and dpkg's status file or a
@@ -99,11 +97,9 @@ final class PackageLists {
         files.preferences(locked).pins(),
         lists,
         withSources(),
-        options.judged().stream().filter(PackageLists::hasOwnPackages).toList());
-  }
-
-  private static boolean hasOwnPackages(Lock lock) {
-    return lock.packages().stream().anyMatch(pkg -> !pkg.control().isEmpty());
+        options.judged().stream()
+            .filter(lock -> lock.packages().stream().anyMatch(pkg -> !pkg.control().isEmpty()))
+            .toList());
   }
 
   private String targetRelease() {
@@ -124,7 +120,8 @@ final class PackageLists {
   private Document uncheckedDocument() {
     ListingCollector collector =
         new ListingCollector(files.dpkg, platform.architecture(), files.threads);
-    addScenario(collector);
+    List<Listing> judged = new ArrayList<>(scenario == null ? List.of() : scenario.listings());
+    addScenario(judged, collector);
     // The background comes first, so that what is judged counts where both have a version.
     Set<Identity> unjudged = new HashSet<>();
     Set<Stanza> background = Sets.newIdentityHashSet();
@@ -135,29 +132,28 @@ final class PackageLists {
       }
     }
     int incompleteBefore = collector.incomplete().size();
-    List<List<Listing>> judged = new ArrayList<>();
-    judged.add(scenario == null ? List.of() : scenario.listings());
-    files.foreground.forEach(repository -> judged.add(addPackages(repository, collector)));
+
+    files.foreground.forEach(repository -> judged.addAll(addPackages(repository, collector)));
     List<String> incomplete = collector.incomplete().stream().skip(incompleteBefore).toList();
     if (!unjudged.isEmpty()) {
-      Iterables.concat(judged).forEach(listing -> unjudged.remove(identity(listing)));
+      judged.forEach(listing -> unjudged.remove(identity(listing)));
     }
     addSources(collector);
     files.dpkg.stanzas().forEach(collector::addInstalled);
     List<Listing> listings = collector.listings();
     choice.requirePackages(listings);
-    noteWarnings(collector);
+    warnings.addAll(files.warnings(locked));
+    files.all().forEach(repository -> warnings.addAll(repository.warnings()));
+    warnings.addAll(collector.warnings());
     if (inputs.lock() != null) {
       new LockedState(inputs.lock(), platform.architecture(), listings, files.threads).install();
     }
-    options
-        .judged()
-        .forEach(
-            lock ->
-                new LockedState(lock, platform.architecture(), listings, files.threads)
-                    .offerUnlisted());
+    for (Lock lock : options.judged()) {
+      new LockedState(lock, platform.architecture(), listings, files.threads).offerUnlisted();
+    }
     AptSystem system = system(merged(listings), background, collector.knowsMarks());
-    Document document = scenario == null ? ofLists(system) : scenario.document(system);
+    Document document =
+        scenario == null ? AptPolicy.of(system).document() : scenario.document(system);
     return document
         .noting(warnings, unjudged, inputs.lock())
         .withParts(() -> platforms(incomplete));
@@ -167,8 +163,8 @@ final class PackageLists {
     return listing.identity(platform.architecture());
   }
 
-  private void addScenario(ListingCollector collector) {
-    for (Listing listing : scenario == null ? List.<Listing>of() : scenario.listings()) {
+  private void addScenario(List<Listing> listings, ListingCollector collector) {
+    for (Listing listing : listings) {
       if (!files.hasOwnInstallation()) {
         collector.add(listing);
       } else if (listing.isDownloadable()) {
@@ -184,13 +180,6 @@ final class PackageLists {
       added.addAll(collector.addList(list, !files.hasOwnInstallation()));
     }
     return added;
-  }
-
-  private void noteWarnings(ListingCollector collector) {
-
-    warnings.addAll(files.warnings(locked));
-    files.all().forEach(repository -> warnings.addAll(repository.warnings()));
-    warnings.addAll(collector.warnings());
   }
 
   private List<Listing> merged(List<Listing> listings) {
@@ -225,27 +214,24 @@ final class PackageLists {
     if (!options.readsSources()) {
       return foreground.stream().filter(DebianRepository::isOfSources).toList();
     }
-    List<DebianRepository> named = new ArrayList<>();
-    for (DebianRepository repository : foreground) {
-      boolean isFirstInput = scenario == null && repository.equals(foreground.get(0));
-      if (isFirstInput ? repository.hasSourceList() : repository.isOfSources()) {
-        named.add(repository);
-      }
-    }
+    DebianRepository first = scenario == null ? foreground.get(0) : null;
+    List<DebianRepository> named =
+        foreground.stream()
+            .filter(each -> each.equals(first) ? each.hasSourceList() : each.isOfSources())
+            .toList();
     return named.isEmpty()
         ? foreground.stream().filter(DebianRepository::hasSourceList).toList()
         : named;
   }
 
   private AptSystem system(List<Listing> listings, Set<Stanza> background, boolean knowsMarks) {
-    SystemRoot root = files.root;
-    AptSystem.Start start;
+    Start start;
     if (inputs.lock() != null) {
-      start = AptSystem.Start.LOCK;
+      start = Start.LOCK;
     } else if (knowsMarks || (scenario != null && !files.hasOwnInstallation())) {
-      start = AptSystem.Start.MARKED;
+      start = Start.MARKED;
     } else {
-      start = files.dpkg.hasNoMarks() ? AptSystem.Start.UNMARKED : AptSystem.Start.MARKS_ELSEWHERE;
+      start = files.dpkg.hasNoMarks() ? Start.UNMARKED : Start.MARKS_ELSEWHERE;
     }
     requireRelease(listings);
     return new AptSystem(
@@ -253,7 +239,7 @@ final class PackageLists {
             choice.architectures,
             new AptSystem.Surveyed(choice.surveyed(), background),
             scenario == null
-                ? SolverOptions.ofLists(root == null ? null : root.machine())
+                ? SolverOptions.ofLists(files.root == null ? null : files.root.machine())
                 : scenario.header().options(),
             files.settings(locked),
             Pinning.of(files.preferences(locked), targetRelease()),
@@ -272,12 +258,7 @@ final class PackageLists {
       return;
     }
     List<String> known =
-        listings.stream()
-            .filter(listing -> !listing.isFromDpkg())
-            .flatMap(listing -> Releases.usualNames(listing).stream())
-            .distinct()
-            .sorted()
-            .toList();
+        Releases.usualNames(listings.stream().filter(listing -> !listing.isFromDpkg()));
     throw new InputException(
         (options.targetRelease() != null
                 ? "the target release"
@@ -289,12 +270,6 @@ final class PackageLists {
                 ? "Releases come from Release files, which are read only if the input is a directory."
                 : "They are of " + Printable.of(String.join(", ", known)) + ".")
             + (options.targetRelease() == null ? "\nTo do without it, add -t ''." : ""));
-  }
-
-  private static Document ofLists(AptSystem system) {
-    AptPolicy policy = AptPolicy.of(system);
-    return new Document(
-        policy.ecosystem(), Request.EMPTY, new Document.Provenance(policy.warnings()));
   }
 
   /**

@@ -12,25 +12,17 @@ import org.lexcudf.model.Universe;
  * The properties in which apt-cudf, the MISC files and our own export keep Debian's names and
  * versions.
  */
-public final class DoseDialect implements Dialect {
+public final class DoseDialect extends Dialect {
   static final String NAME = "name";
   static final String VERSION = "number";
   static final String NATIVE = "native";
   static final String APT_ID = "apt-id";
 
-  @Override
-  public List<String> tellingProperties() {
-    return List.of(NAME, VERSION);
-  }
-
-  @Override
-  public List<String> otherProperties() {
-    return List.of(NATIVE, APT_ID);
-  }
-
-  @Override
-  public LiteralPolicy.Marks marks() {
-    return new LiteralPolicy.Marks(Map.of("apt-automatic", "false", "manual", "1"), List.of());
+  public DoseDialect() {
+    super(
+        List.of(NAME, VERSION),
+        List.of(NATIVE, APT_ID),
+        new LiteralPolicy.Marks(Map.of("apt-automatic", "false", "manual", "1"), List.of()));
   }
 
   @Override

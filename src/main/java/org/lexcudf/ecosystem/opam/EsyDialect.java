@@ -8,17 +8,11 @@ import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /** esy writes only CUDF, with the versions of its npm and opam packages as a property. */
-public final class EsyDialect implements Dialect {
+public final class EsyDialect extends Dialect {
   static final String VERSION = "original-version";
 
-  @Override
-  public List<String> tellingProperties() {
-    return List.of(VERSION);
-  }
-
-  @Override
-  public LiteralPolicy.Marks marks() {
-    return LiteralPolicy.Marks.NONE;
+  public EsyDialect() {
+    super(List.of(VERSION), List.of(), LiteralPolicy.Marks.NONE);
   }
 
   @Override

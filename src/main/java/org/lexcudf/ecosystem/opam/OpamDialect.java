@@ -11,24 +11,16 @@ import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Universe;
 
 /** opam writes only CUDF, with its own names and versions as properties. */
-public final class OpamDialect implements Dialect {
+public final class OpamDialect extends Dialect {
   static final String NAME = "opam-name";
   static final String VERSION = "opam-version";
   static final String PINNED = "pinned";
 
-  @Override
-  public List<String> tellingProperties() {
-    return List.of(NAME, VERSION);
-  }
-
-  @Override
-  public List<String> otherProperties() {
-    return List.of(PINNED);
-  }
-
-  @Override
-  public LiteralPolicy.Marks marks() {
-    return new LiteralPolicy.Marks(Map.of("installed-root", "true"), List.of("avoid-version"));
+  public OpamDialect() {
+    super(
+        List.of(NAME, VERSION),
+        List.of(PINNED),
+        new LiteralPolicy.Marks(Map.of("installed-root", "true"), List.of("avoid-version")));
   }
 
   @Override

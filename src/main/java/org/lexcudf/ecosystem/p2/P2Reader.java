@@ -5,8 +5,8 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.EcosystemReader;
@@ -87,23 +89,24 @@ public final class P2Reader implements EcosystemReader {
       Inputs inputs,
       @Nullable Map<String, String> lockedEnvironment,
       Threads threads) {
-    List<Metadata> files =
-        locations.stream().flatMap(location -> location.files().stream()).toList();
+    List<Metadata> files = all(locations, Locations::files);
     Source installed = inputs.installed();
     if (installed != null && !files.get(0).isProfile()) {
       throw installed.error("this is no profile");
     }
     Metadata profile = files.stream().filter(Metadata::isProfile).findFirst().orElse(null);
 
-    // The profile's units come first, so that they are the ones that count where a repository has
-    // them too.
+    // The profile's units come first, so that they count where a repository has them too.
+
     Map<Unit.Key, Unit> units = new LinkedHashMap<>();
     BitSet installation = new BitSet();
     if (profile != null) {
-      collect(profile, units);
+      profile.units().forEach(unit -> units.putIfAbsent(unit.key(), unit));
       installation.set(0, units.size());
     }
-    files.forEach(file -> collect(file, units));
+    for (Metadata file : files) {
+      file.units().forEach(unit -> units.putIfAbsent(unit.key(), unit));
+    }
     int listed = units.size();
     Lock lock = inputs.lock();
     if (lock != null) {
@@ -116,11 +119,11 @@ public final class P2Reader implements EcosystemReader {
             new Environment(lockedEnvironment, profile, inputs.environment()));
     Roots roots =
         roots(profile == null || lock != null ? Map.of() : profile.roots(), installation, index);
-    List<String> warnings = new ArrayList<>(remoteChildren(locations));
-    locations.forEach(location -> warnings.addAll(location.warnings()));
-    List<String> unread =
-        locations.stream().flatMap(location -> location.unread().stream()).distinct().toList();
-    List<String> sites = locations.stream().flatMap(location -> location.sites().stream()).toList();
+    List<String> warnings =
+        Joined.lists(remoteChildren(locations), all(locations, Locations::warnings));
+
+    List<String> unread = all(locations, Locations::unread).stream().distinct().toList();
+    List<String> sites = all(locations, Locations::sites);
     UnitRepository repository =
         new UnitRepository(
             index, unread, Suppliers.memoize(() -> new ArtifactRepositories(sites, threads)));
@@ -128,6 +131,11 @@ public final class P2Reader implements EcosystemReader {
             new P2Policy(repository, new Installation(installation), roots).ecosystem(),
             Request.EMPTY)
         .noting(warnings, background(locations, inputs.background().size()), lock);
+  }
+
+  private static <T> List<T> all(
+      List<Locations> locations, Function<Locations, Collection<T>> part) {
+    return locations.stream().map(part).flatMap(Collection::stream).toList();
   }
 
   /** Returns the lock's units. Those that are no longer listed are added, after all others. */
@@ -161,8 +169,7 @@ public final class P2Reader implements EcosystemReader {
   }
 
   private static Set<Identity> identities(List<Locations> locations) {
-    return locations.stream()
-        .flatMap(location -> location.files().stream())
+    return all(locations, Locations::files).stream()
         .flatMap(file -> file.units().stream())
         .map(Unit::identity)
         .collect(toImmutableSet());
@@ -173,8 +180,7 @@ public final class P2Reader implements EcosystemReader {
    * first is an error.
    */
   private static List<String> remoteChildren(List<Locations> locations) {
-    List<String> children =
-        locations.stream().flatMap(location -> location.remoteChildren().stream()).toList();
+    List<String> children = all(locations, Locations::remoteChildren);
     long repositories =
         locations.stream().filter(location -> !location.files().get(0).isProfile()).count();
     if (!children.isEmpty() && repositories < 2) {
@@ -184,10 +190,6 @@ public final class P2Reader implements EcosystemReader {
     }
     return Lists.transform(
         children, child -> child + " is left out: it is remote, and nothing is fetched");
-  }
-
-  private static void collect(Metadata file, Map<Unit.Key, Unit> units) {
-    file.units().forEach(unit -> units.putIfAbsent(unit.key(), unit));
   }
 
   private static Roots roots(

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
+import org.lexcudf.ecosystem.registry.Dependency.Alternative;
 import org.lexcudf.ecosystem.registry.version.Version;
 import org.lexcudf.ecosystem.registry.version.VersionScheme;
 
@@ -53,18 +54,18 @@ record DependencyParser(VersionScheme scheme) {
     }
   }
 
-  private Dependency.Alternative alternative(String text) {
+  private Alternative alternative(String text) {
     Matcher name = NAME.matcher(text);
     if (!name.lookingAt()) {
       throw new InputException("a name is missing; write it as in \"a >= 1.2, < 2 || >= 3 | b\"");
     }
     String ranges = text.substring(name.end());
     if (ranges.isEmpty()) {
-      return new Dependency.Alternative(name.group(), ALL);
+      return new Alternative(name.group(), ALL);
     }
     RangeSet<Version> versions = TreeRangeSet.create();
     RANGES.split(ranges).forEach(range -> versions.addAll(range(range, name.group())));
-    return new Dependency.Alternative(name.group(), ImmutableRangeSet.copyOf(versions));
+    return new Alternative(name.group(), ImmutableRangeSet.copyOf(versions));
   }
 
   /** The versions within all the limits. The name may stand again before each of those. */

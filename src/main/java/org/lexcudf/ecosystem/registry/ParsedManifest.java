@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.input.Manifest.Verb;
 import org.lexcudf.ecosystem.registry.version.Version;
 
 /** A package whose manifest has been read and checked. */
@@ -31,9 +32,9 @@ record ParsedManifest(
       return new ParsedManifest(
           manifest,
           parser.version(manifest.version()),
-          manifest.requirements().get(Manifest.Verb.REQUIRES).stream().map(dependencies).toList(),
-          manifest.requirements().get(Manifest.Verb.OPTIONAL).stream().map(dependencies).toList(),
-          manifest.requirements().get(Manifest.Verb.CONFLICTS).stream().map(dependencies).toList(),
+          manifest.requirements().get(Verb.REQUIRES).stream().map(dependencies).toList(),
+          manifest.requirements().get(Verb.OPTIONAL).stream().map(dependencies).toList(),
+          manifest.requirements().get(Verb.CONFLICTS).stream().map(dependencies).toList(),
           manifest.provides().stream().map(feature -> feature(feature, parser)).toList());
     } catch (InputException e) {
       throw new InputException(manifest.place() + ": " + e.getMessage());

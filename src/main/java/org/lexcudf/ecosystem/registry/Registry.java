@@ -18,12 +18,14 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.input.Manifest;
+import org.lexcudf.ecosystem.registry.Dependency.Alternative;
 import org.lexcudf.ecosystem.registry.version.Version;
 import org.lexcudf.ecosystem.registry.version.VersionScheme;
 import org.lexcudf.model.Candidates;
@@ -56,14 +58,11 @@ final class Registry {
   Registry(List<Manifest> manifests, VersionScheme scheme) {
     this.parser = new DependencyParser(scheme);
     Map<String, Dependency> dependencies = new HashMap<>();
+    Function<String, Dependency> shared =
+        text -> dependencies.computeIfAbsent(text, parser::dependency);
     this.packages =
         manifests.stream()
-            .map(
-                each ->
-                    ParsedManifest.of(
-                        each,
-                        parser,
-                        text -> dependencies.computeIfAbsent(text, parser::dependency)))
+            .map(each -> ParsedManifest.of(each, parser, shared))
             .sorted(
                 Comparator.comparing(ParsedManifest::name).thenComparing(ParsedManifest::version))
             .toList();
@@ -146,7 +145,7 @@ final class Registry {
   Candidates resolve(Dependency dependency, Predicate<String> withProviders) {
     // The solver relies on the runs of one clause being disjoint, so they are merged by name.
     Map<Integer, RangeSet<Integer>> runsByName = new LinkedHashMap<>();
-    for (Dependency.Alternative alternative : dependency.alternatives()) {
+    for (Alternative alternative : dependency.alternatives()) {
       List<Range<Integer>> runs = ownRuns(alternative);
       if (withProviders.test(alternative.name())) {
         providersFor(alternative).forEach(pkg -> runs.add(Range.closedOpen(pkg, pkg + 1)));
@@ -169,7 +168,7 @@ final class Registry {
             dependency.names().stream().filter(groups::containsKey).map(groups::get).toList());
   }
 
-  private List<Range<Integer>> ownRuns(Dependency.Alternative alternative) {
+  private List<Range<Integer>> ownRuns(Alternative alternative) {
     List<Range<Integer>> runs = new ArrayList<>();
     for (Range<Version> range : alternative.versions().asRanges()) {
       NavigableMap<Version, Integer> fitting = Maps.subMap(versionsOf(alternative.name()), range);
@@ -181,7 +180,7 @@ final class Registry {
     return runs;
   }
 
-  private Stream<Integer> providersFor(Dependency.Alternative alternative) {
+  private Stream<Integer> providersFor(Alternative alternative) {
     if (alternative.isUnbounded()) {
       return providersOf(alternative.name()).stream().map(Provider::pkg);
     }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.lexcudf.ecosystem.registry.version.Version;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 
 /** A requirement as a manifest or a request states it. */
@@ -23,10 +24,9 @@ record RegistryOrigin(Registry registry, Dependency dependency) implements Origi
 
   @Override
   public List<NearMiss> nearMisses() {
+
     List<NearMiss> misses = new ArrayList<>();
-    for (String name : names()) {
-      misses.addAll(missesOf(name));
-    }
+    names().forEach(name -> misses.addAll(missesOf(name)));
     BitSet fitting = new BitSet();
     Arrays.stream(registry.candidates(dependency).packages()).forEach(fitting::set);
     misses.removeIf(miss -> fitting.get(miss.pkg()));
@@ -37,14 +37,14 @@ record RegistryOrigin(Registry registry, Dependency dependency) implements Origi
   private List<NearMiss> missesOf(String name) {
     List<NearMiss> misses = new ArrayList<>();
     for (int pkg : registry.versionsOf(name).values()) {
-      misses.add(new NearMiss(pkg, NearMiss.Mismatch.VERSION));
+      misses.add(new NearMiss(pkg, Mismatch.VERSION));
     }
     for (Registry.Provider provider : registry.providersOf(name)) {
       Version version = provider.version();
       misses.add(
           version == null
-              ? new NearMiss(provider.pkg(), NearMiss.Mismatch.UNVERSIONED)
-              : new NearMiss(provider.pkg(), NearMiss.Mismatch.VERSION, version.toString()));
+              ? new NearMiss(provider.pkg(), Mismatch.UNVERSIONED)
+              : new NearMiss(provider.pkg(), Mismatch.VERSION, version.toString()));
     }
     return misses;
   }

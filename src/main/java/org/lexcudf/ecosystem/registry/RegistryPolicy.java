@@ -86,12 +86,8 @@ final class RegistryPolicy implements Policy {
 
       @Override
       public Ecosystem after(Installation solution) {
-        return new RegistryPolicy(
-                registry,
-                universe.schema(),
-                solution,
-                Map.copyOf(Maps.filterKeys(pins, solution::contains)))
-            .ecosystem();
+        Map<Integer, Keep> kept = Map.copyOf(Maps.filterKeys(pins, solution::contains));
+        return new RegistryPolicy(registry, universe.schema(), solution, kept).ecosystem();
       }
     };
   }

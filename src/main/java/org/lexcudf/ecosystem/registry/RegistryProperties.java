@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.registry;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,24 +54,22 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
   static Schema schemaOf(List<Manifest> manifests) {
     Map<String, Type> types = new TreeMap<>();
     for (Manifest manifest : manifests) {
-      manifest
-          .properties()
-          .forEach(
-              (name, value) ->
-                  types.put(name, checkedType(manifest, name, value, types.get(name))));
+      for (String name : manifest.properties().keySet()) {
+        types.put(name, checkedType(manifest, name, types.get(name)));
+      }
     }
     List<Property> declared = new ArrayList<>(BUILT_IN);
-    types.forEach(
-        (name, type) ->
-            declared.add(
-                new Property(
-                    name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""))));
+    types.forEach((name, type) -> declared.add(declaration(name, type)));
     return new Schema(declared, false, DeclaredRelation.REQUIREMENTS);
   }
 
+  private static Property declaration(String name, Type type) {
+    return new Property(name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""));
+  }
+
   /** The type that holds a value as well as the property's earlier ones, if it had any. */
-  private static Type checkedType(
-      Manifest manifest, String name, Value value, @Nullable Type earlier) {
+  private static Type checkedType(Manifest manifest, String name, @Nullable Type earlier) {
+    Value value = requireNonNull(manifest.properties().get(name));
     Type type = typeOf(value);
     if (!Property.isName(name)) {
       throw refusal(manifest, name, "needs a name of small letters, digits and hyphens");

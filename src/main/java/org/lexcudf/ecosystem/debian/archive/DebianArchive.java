@@ -31,7 +31,12 @@ import org.lexcudf.model.parts.OffersBuilder;
 public final class DebianArchive {
   private final Catalog catalog;
   private final AtomMatcher matcher;
-  final Satisfiers satisfiers;
+
+  /**
+   * For each package, those that met its dependencies when it was last inspected. Whether a package
+   * meets a dependency does not change, so wherever they are all installed, the dependencies hold.
+   */
+  final AtomicReferenceArray<int @Nullable []> satisfiers;
 
   /** By the architecture of its owners, and then by its text. */
   private final Map<String, Map<String, DebClause>> sharedClauses = new HashMap<>();
@@ -62,7 +67,7 @@ public final class DebianArchive {
     recommends = new AtomicReferenceArray<>(size);
     conflicts = new AtomicReferenceArray<>(size);
     choices = new AtomicReferenceArray<>(size);
-    satisfiers = new Satisfiers(size);
+    satisfiers = new AtomicReferenceArray<>(size);
   }
 
   public Catalog catalog() {
@@ -206,11 +211,8 @@ public final class DebianArchive {
     }
     List<Deb> twins = matcher.excludedTwins(owner);
     if (!twins.isEmpty()) {
-      clauses.add(
-          new DebClause(
-              catalog,
-              new DebianOrigin.OtherArchitectures(owner.name(), owner.isMultiArch("same")),
-              twins));
+      Origin rule = new DebianOrigin.OtherArchitectures(owner.name(), owner.isMultiArch("same"));
+      clauses.add(new DebClause(catalog, rule, twins));
     }
     addConflicts(owner, owner.listing().conflicts(), clauses);
     addConflicts(owner, omittedConflicts(owner), clauses);
@@ -233,7 +235,7 @@ public final class DebianArchive {
    */
   private DebClause resolveConflict(Deb owner, Atom atom) {
     Origin origin = new DebianOrigin.Conflict(atom);
-    if (catalog.offered(atom.name()).providers().size() >= OffersBuilder.GROUP_SIZE
+    if (catalog.offersOf(atom.name()).providers().size() >= OffersBuilder.GROUP_SIZE
         && catalog.named(owner.name()).size() == 1) {
       return sharedConflicts.computeIfAbsent(
           atom, unused -> new DebClause(catalog, origin, matcher.hitBy(atom)));

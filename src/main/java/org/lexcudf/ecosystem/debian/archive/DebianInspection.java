@@ -87,12 +87,25 @@ final class DebianInspection extends Inspection {
     if (ban != null) {
       faults.add(new Fault.Banned(pkg, ban));
     }
-    if (!relations.archive.satisfiers.areAllIn(pkg, installation)) {
+    if (!hasKnownSatisfiers(pkg)) {
       checkDependencies(deb, faults);
     }
     checkSameName(deb, faults);
     checkConflicts(deb, deb.listing().conflicts(), faults);
     checkConflicts(deb, relations.archive.omittedConflicts(deb), faults);
+  }
+
+  private boolean hasKnownSatisfiers(int pkg) {
+    int[] satisfiers = relations.archive.satisfiers.get(pkg);
+    if (satisfiers == null) {
+      return false;
+    }
+    for (int satisfier : satisfiers) {
+      if (!installation.contains(satisfier)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void checkDependencies(Deb deb, List<Fault> faults) {
@@ -112,7 +125,7 @@ final class DebianInspection extends Inspection {
       }
     }
     if (satisfiers.size() == clauses.size()) {
-      relations.archive.satisfiers.note(deb.id(), satisfiers.toArray());
+      relations.archive.satisfiers.set(deb.id(), satisfiers.toArray());
     }
   }
 
@@ -178,11 +191,8 @@ final class DebianInspection extends Inspection {
       } else if (!deb.isMultiArch("same")
           || !other.isMultiArch("same")
           || DpkgOrder.compare(deb.version(), other.version()) != 0) {
-        faults.add(
-            new Fault.Conflict(
-                deb.id(),
-                new DebianOrigin.OtherArchitectures(deb.name(), deb.isMultiArch("same")),
-                other.id()));
+        Origin rule = new DebianOrigin.OtherArchitectures(deb.name(), deb.isMultiArch("same"));
+        faults.add(new Fault.Conflict(deb.id(), rule, other.id()));
       }
     }
   }

@@ -1,15 +1,16 @@
 package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.cudf.Escapes;
 import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
-import org.lexcudf.ecosystem.debian.catalog.Catalog;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.catalog.Releases;
@@ -106,11 +107,8 @@ public final class DebianNaming extends Naming {
   }
 
   private List<Listing> offering(String name) {
-    Catalog catalog = archive.catalog();
-    return Stream.concat(
-            catalog.offering(name).stream().map(Deb::listing),
-            archive.hidden().offering(name).stream())
-        .toList();
+    List<Listing> inCatalog = Lists.transform(archive.catalog().offering(name), Deb::listing);
+    return Joined.lists(inCatalog, archive.hidden().offering(name));
   }
 
   private boolean isKnown(String name) {
@@ -140,13 +138,7 @@ public final class DebianNaming extends Naming {
   private void requireSuite(String name, String suite) {
     List<Listing> versions = offering(name);
     if (versions.stream().noneMatch(listing -> Releases.isIn(listing, suite))) {
-      List<String> suites =
-          versions.stream()
-              .flatMap(listing -> Releases.usualNames(listing).stream())
-              .distinct()
-              .sorted()
-              .map(Printable::of)
-              .toList();
+      List<String> suites = Lists.transform(Releases.usualNames(versions.stream()), Printable::of);
       throw new InputException(
           "no version of "
               + Printable.quoted(name)

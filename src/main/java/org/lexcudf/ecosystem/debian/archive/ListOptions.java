@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.archive;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ public record ListOptions(
   public static final Map<String, String> CHECKSUM_FIELDS =
       Map.of("sha256", "SHA256", "sha512", "SHA512", "sha1", "SHA1", "md5", "MD5sum");
 
+  private static final Pattern QUALIFIER = Pattern.compile(":([\\w-]+)");
+
   /** What the questions have to do with source packages. */
   public enum SourceUse {
     /** They are about packages alone, so a file of sources is a mistake. */
@@ -56,10 +59,7 @@ public record ListOptions(
     Set<String> architectures =
         new HashSet<>(scope.settings().words().get(Setting.FOREIGN_ARCHITECTURES));
     // It does no harm to list a word after a colon that is no architecture.
-    Pattern.compile(":([\\w-]+)")
-        .matcher(mentions)
-        .results()
-        .forEach(match -> architectures.add(match.group(1)));
+    QUALIFIER.matcher(mentions).results().forEach(match -> architectures.add(match.group(1)));
     SourceUse sourceUse =
         switch (scope.purpose()) {
           case ANY -> SourceUse.POSSIBLE;
@@ -71,11 +71,8 @@ public record ListOptions(
     Set<String> fields = scope.fields();
     if (fields != null && scope.purpose() == Scope.Purpose.LOCK) {
       fields =
-          ImmutableSet.<String>builder()
-              .addAll(fields)
-              .add(FILE_FIELD)
-              .addAll(CHECKSUM_FIELDS.values())
-              .build();
+          ImmutableSet.copyOf(
+              Iterables.concat(fields, List.of(FILE_FIELD), CHECKSUM_FIELDS.values()));
     }
     ListOptions options =
         new ListOptions(

@@ -7,6 +7,7 @@ import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
 import org.lexcudf.ecosystem.debian.catalog.Catalog;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.catalog.DebianOrigin;
+import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.catalog.NearMisses;
 import org.lexcudf.ecosystem.debian.catalog.Releases;
@@ -36,19 +37,18 @@ public record RequestedName(
     implements Origin {
   public Requirement requirement() {
     String architecture = architecture();
-    List<Deb> own = matcher.catalog().versionsOf(bound.name(), architecture);
+    Catalog catalog = matcher.catalog();
+    List<Deb> own = catalog.versionsOf(bound.name(), architecture);
     List<Atom> atoms = atoms();
     List<Deb> meant =
         own.isEmpty() && providersCount
-            ? matcher.seeingAll().satisfyingAll(architecture, atoms)
+            ? new AtomMatcher(catalog, HiddenVersions.none(catalog))
+                .satisfyingAll(architecture, atoms)
             : own.stream()
                 .filter(deb -> atoms.stream().allMatch(atom -> atom.admits(deb.version())))
                 .toList();
-    return new Requirement(
-        matcher
-            .catalog()
-            .candidates(meant.stream().filter(deb -> isInSuite(deb.listing())).toList()),
-        this);
+    List<Deb> inSuite = meant.stream().filter(deb -> isInSuite(deb.listing())).toList();
+    return new Requirement(catalog.candidates(inSuite), this);
   }
 
   private boolean isInSuite(Listing listing) {
@@ -70,14 +70,15 @@ public record RequestedName(
   public List<NearMiss> nearMisses() {
     String architecture = architecture();
     Catalog catalog = matcher.catalog();
-    return new NearMisses(matcher, architecture, DebianOrigin.Dependency.Kind.OF_PACKAGE)
-        .of(atoms(), this::isInSuite).stream()
-            .sorted(
-                Comparator.comparing(
-                    miss ->
-                        miss.hidden() != null
-                            || !catalog.deb(miss.pkg()).architecture().equals(architecture)))
-            .toList();
+    List<NearMiss> misses =
+        new NearMisses(matcher, architecture, DebianOrigin.Dependency.Kind.OF_PACKAGE)
+            .of(atoms(), this::isInSuite);
+    misses.sort(
+        Comparator.comparing(
+            miss ->
+                miss.hidden() != null
+                    || !catalog.deb(miss.pkg()).architecture().equals(architecture)));
+    return misses;
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
 import org.lexcudf.ecosystem.debian.catalog.BuildNeeds;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
-import org.lexcudf.ecosystem.debian.catalog.Offered;
+import org.lexcudf.ecosystem.debian.catalog.NameOffers;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.parts.Sketch;
@@ -105,7 +105,7 @@ public final class Sketcher {
   private void addClause(String architecture, List<Atom> alternatives, boolean isOfBuild) {
     for (int i = 0; i < alternatives.size(); i++) {
       Atom atom = alternatives.get(i);
-      Offered offered = archive.catalog().offered(atom.name());
+      NameOffers offered = archive.catalog().offersOf(atom.name());
       if (!isCrowded(offered)) {
         List<Deb> options = matcher.satisfying(architecture, atom, offered);
         for (int j = 0; j < Math.min(options.size(), MOST_OPTIONS); j++) {
@@ -120,7 +120,7 @@ public final class Sketcher {
 
   private void addConflicts(Deb owner, List<Atom> conflicts) {
     for (int i = 0; i < conflicts.size(); i++) {
-      Offered offered = archive.catalog().offered(conflicts.get(i).name());
+      NameOffers offered = archive.catalog().offersOf(conflicts.get(i).name());
       if (isCrowded(offered)) {
         leaveOut();
       } else {
@@ -142,7 +142,7 @@ public final class Sketcher {
     needs.add(Sketch.END);
   }
 
-  private static boolean isCrowded(Offered offered) {
+  private static boolean isCrowded(NameOffers offered) {
     return offered.own().size() + offered.providers().size() > MOST_OFFERS;
   }
 }

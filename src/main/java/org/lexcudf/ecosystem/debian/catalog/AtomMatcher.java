@@ -11,36 +11,15 @@ import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.parts.Relation;
 
 /** Finds the packages that one alternative of a relation means, under Provides and Multi-Arch. */
-public final class AtomMatcher {
+public record AtomMatcher(Catalog catalog, HiddenVersions hidden) {
   /** Among more versions than this, a bound is found by bisection. */
   private static final int FEW = 8;
-
-  private final Catalog catalog;
-  private final HiddenVersions hidden;
-
-  public AtomMatcher(Catalog catalog, HiddenVersions hidden) {
-    this.catalog = catalog;
-    this.hidden = hidden;
-  }
-
-  public Catalog catalog() {
-    return catalog;
-  }
-
-  /** The matcher for the same catalog if nothing were hidden. */
-  public AtomMatcher seeingAll() {
-    return new AtomMatcher(catalog, HiddenVersions.none(catalog));
-  }
-
-  public HiddenVersions hidden() {
-    return hidden;
-  }
 
   /**
    * The packages that meet a dependency of a package of the architecture, the best choice first.
    */
   public List<Deb> satisfying(String architecture, Atom atom) {
-    return satisfying(architecture, atom, catalog.offered(atom.name()));
+    return satisfying(architecture, atom, catalog.offersOf(atom.name()));
   }
 
   /** The same, where the dependency may be a source's. */
@@ -62,7 +41,7 @@ public final class AtomMatcher {
   }
 
   /** The same, for a caller that has looked the name up. */
-  public List<Deb> satisfying(String architecture, Atom atom, Offered name) {
+  public List<Deb> satisfying(String architecture, Atom atom, NameOffers name) {
     List<Deb> found =
         matching(
             atom, name, (deb, offered) -> serves(architecture, atom.architecture(), deb, offered));
@@ -114,10 +93,10 @@ public final class AtomMatcher {
 
   /** The packages that the owner's Conflicts or Breaks hits. None of its own name is among them. */
   public List<Deb> excluded(Deb owner, Atom atom) {
-    return excluded(owner, atom, catalog.offered(atom.name()));
+    return excluded(owner, atom, catalog.offersOf(atom.name()));
   }
 
-  public List<Deb> excluded(Deb owner, Atom atom, Offered name) {
+  public List<Deb> excluded(Deb owner, Atom atom, NameOffers name) {
     List<Deb> hit = new ArrayList<>(2);
     BiPredicate<Deb, String> test =
         (deb, offered) -> !deb.name().equals(owner.name()) && hits(atom, offered);
@@ -131,7 +110,7 @@ public final class AtomMatcher {
   /** The packages that a conflict hits, whoever declares it. */
   public List<Deb> hitBy(Atom conflict) {
     return matching(
-        conflict, catalog.offered(conflict.name()), (deb, offered) -> hits(conflict, offered));
+        conflict, catalog.offersOf(conflict.name()), (deb, offered) -> hits(conflict, offered));
   }
 
   private boolean hits(Atom conflict, String architecture) {
@@ -146,7 +125,7 @@ public final class AtomMatcher {
    * and nothing else offers it. Otherwise it is empty.
    */
   public List<Deb> longRun(String architecture, Atom atom) {
-    Offered offered = catalog.offered(atom.name());
+    NameOffers offered = catalog.offersOf(atom.name());
     List<Deb> own = offered.own();
     boolean isPlain =
         own.size() > FEW
@@ -210,14 +189,15 @@ public final class AtomMatcher {
   }
 
   /** The test is given each package that is within the bound, and the architecture of its offer. */
-  private List<Deb> matching(Atom atom, Offered name, BiPredicate<Deb, String> test) {
+  private List<Deb> matching(Atom atom, NameOffers name, BiPredicate<Deb, String> test) {
     List<Deb> found = new ArrayList<>(2);
     addNamed(atom, name, test, found);
     addProviders(atom, name, test, found);
     return found;
   }
 
-  private void addNamed(Atom atom, Offered name, BiPredicate<Deb, String> test, List<Deb> found) {
+  private void addNamed(
+      Atom atom, NameOffers name, BiPredicate<Deb, String> test, List<Deb> found) {
     List<Deb> named = name.own();
     if (named.size() > FEW) {
       named =
@@ -235,10 +215,10 @@ public final class AtomMatcher {
   }
 
   private void addProviders(
-      Atom atom, Offered name, BiPredicate<Deb, String> test, List<Deb> found) {
-    List<Offered.Provider> providers = name.providers();
+      Atom atom, NameOffers name, BiPredicate<Deb, String> test, List<Deb> found) {
+    List<NameOffers.Provider> providers = name.providers();
     for (int i = 0; i < providers.size(); i++) {
-      Offered.Provider provider = providers.get(i);
+      NameOffers.Provider provider = providers.get(i);
       boolean fits =
           atom.relation() == Relation.ANY
               || (provider.version() != null && atom.admits(provider.version()));

@@ -33,7 +33,7 @@ public final class Catalog {
   /** By the name of their source. */
   private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
 
-  private final OfferedTable byName;
+  private final NameOffersTable byName;
   private final Set<String> architectures = new HashSet<>();
 
   private final Offers offers;
@@ -42,9 +42,9 @@ public final class Catalog {
   /** The listings are {@linkplain Versions#sorted in order}. */
   public Catalog(List<Listing> listings, Architectures setUp) {
     this.setUp = setUp;
-    byName = new OfferedTable(listings.size());
+    byName = new NameOffersTable(listings.size());
     for (List<Listing> siblings : Versions.byPackage(listings)) {
-      Offered name = byName.enter(siblings.get(0).name());
+      NameOffers name = byName.enter(siblings.get(0).name());
       List<Deb> registered = registerSiblings(siblings);
       name.setOwn(name.own().isEmpty() ? registered : Joined.lists(name.own(), registered));
     }
@@ -76,7 +76,7 @@ public final class Catalog {
       byName
           .enter(provided.name())
           .add(
-              new Offered.Provider(
+              new NameOffers.Provider(
                   deb,
                   provided.architecture().isEmpty() ? deb.architecture() : provided.architecture(),
                   provided.relation() == Relation.EQUAL ? version : null));
@@ -108,7 +108,7 @@ public final class Catalog {
       }
       names++;
     }
-    for (Offered name : byName.all()) {
+    for (NameOffers name : byName.all()) {
       if (name.providers().size() >= OffersBuilder.GROUP_SIZE) {
         name.group = names++;
         builder.group(
@@ -155,6 +155,14 @@ public final class Catalog {
     return Collections.unmodifiableList(debs);
   }
 
+  public List<Deb> debs(int[] ids) {
+    List<Deb> found = new ArrayList<>(ids.length);
+    for (int id : ids) {
+      found.add(debs.get(id));
+    }
+    return found;
+  }
+
   public List<Deb> installed() {
     return Collections.unmodifiableList(installed);
   }
@@ -166,14 +174,21 @@ public final class Catalog {
 
   public Installation installation() {
     BitSet members = new BitSet();
-    for (Deb deb : installed) {
-      members.set(deb.id());
-    }
+    installed.forEach(deb -> members.set(deb.id()));
     return new Installation(members);
   }
 
+  /** The id of a package's name and architecture, which its siblings share. */
+  public int nameOf(Deb deb) {
+    return offers.nameOf(deb.id());
+  }
+
   public Identity identity(Deb deb) {
-    return deb.listing().identity(nativeArchitecture());
+    return identity(deb.listing());
+  }
+
+  public Identity identity(Listing listing) {
+    return listing.identity(nativeArchitecture());
   }
 
   /** The names that packages have or provide. */
@@ -183,7 +198,7 @@ public final class Catalog {
 
   /** The packages of a name, of all architectures. */
   public List<Deb> named(String name) {
-    return offered(name).own();
+    return offersOf(name).own();
   }
 
   /** The versions of a name for one architecture, lowest first. */
@@ -224,21 +239,21 @@ public final class Catalog {
   public List<Integer> groups(List<Atom> atoms) {
     List<Integer> groups = new ArrayList<>(0);
     for (Atom atom : atoms) {
-      if (offered(atom.name()).group != Universe.NO_NAME) {
-        groups.add(offered(atom.name()).group);
+      if (offersOf(atom.name()).group != Universe.NO_NAME) {
+        groups.add(offersOf(atom.name()).group);
       }
     }
     return groups;
   }
 
-  public Offered offered(String name) {
+  public NameOffers offersOf(String name) {
     return byName.get(name);
   }
 
   /** The packages that have or provide a name, whatever their version and architecture. */
   public List<Deb> offering(String name) {
     List<Deb> offering = new ArrayList<>(named(name));
-    for (Offered.Provider provider : offered(name).providers()) {
+    for (NameOffers.Provider provider : offersOf(name).providers()) {
       offering.add(provider.deb());
     }
     return offering;

@@ -156,6 +156,10 @@ public final class Deb {
     return siblings == null ? List.of(this) : siblings.versions;
   }
 
+  public List<Integer> siblingIds() {
+    return siblings().stream().map(Deb::id).toList();
+  }
+
   public boolean isSiblingOf(Deb other) {
     return siblings == null ? this == other : siblings == other.siblings;
   }

@@ -45,16 +45,17 @@ public sealed interface DebianOrigin extends Origin {
 
     @Override
     public List<NearMiss> nearMisses() {
+      NearMisses misses = new NearMisses(matcher, architecture, kind);
       return atoms.stream()
-          .flatMap(atom -> new NearMisses(matcher, architecture, kind).of(List.of(atom)).stream())
+          .flatMap(atom -> misses.of(List.of(atom), any -> true).stream())
           .toList();
     }
 
     @Override
     public Optional<String> absence() {
-      return Optional.of("no list for that architecture is in use")
-          .filter(
-              any -> atoms.stream().allMatch(atom -> matcher.hasNoListFor(atom.architecture())));
+      boolean lacksList =
+          atoms.stream().allMatch(atom -> matcher.hasNoListFor(atom.architecture()));
+      return lacksList ? Optional.of("no list for that architecture is in use") : Optional.empty();
     }
 
     @Override

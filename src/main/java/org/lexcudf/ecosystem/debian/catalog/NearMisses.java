@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.parts.Relation;
@@ -22,12 +24,8 @@ import org.lexcudf.model.parts.Relation;
  */
 public record NearMisses(
     AtomMatcher matcher, String architecture, DebianOrigin.Dependency.Kind kind) {
-  /** The atoms are of one name, and all have to hold. */
-  List<NearMiss> of(List<Atom> atoms) {
-    return of(atoms, listing -> true);
-  }
 
-  /** The same among the versions that pass a test. */
+  /** Looks among the versions that pass a test. The atoms are of one name, and all have to hold. */
   public List<NearMiss> of(List<Atom> atoms, Predicate<Listing> counts) {
     Catalog catalog = matcher.catalog();
     String name = atoms.get(0).name();
@@ -40,40 +38,33 @@ public record NearMisses(
       }
     }
     for (Listing hidden : Iterables.filter(matcher.hidden().offering(name), counts::test)) {
-      misses.add(
-          miss(Universe.NO_PACKAGE, hidden.identity(catalog.nativeArchitecture()), hidden, atoms));
+      misses.add(miss(Universe.NO_PACKAGE, catalog.identity(hidden), hidden, atoms));
     }
     return misses;
   }
 
   /** Pinning is the reason only for a hidden package that fails in no other way. */
   private NearMiss miss(int pkg, @Nullable Identity hidden, Listing listing, List<Atom> atoms) {
+    BiFunction<Mismatch, String, NearMiss> by =
+        (mismatch, detail) -> new NearMiss(pkg, hidden, mismatch, detail);
     List<String> versions = offeredVersions(listing, atoms.get(0).name());
-    if (!isWithin(versions, atoms)) {
-      NearMiss.Mismatch mismatch =
-          versions.isEmpty() ? NearMiss.Mismatch.UNVERSIONED : NearMiss.Mismatch.VERSION;
-      return new NearMiss(pkg, hidden, mismatch, String.join(", ", versions));
+    Predicate<Atom> isMet =
+        atom -> atom.relation() == Relation.ANY || versions.stream().anyMatch(atom::admits);
+    if (!atoms.stream().allMatch(isMet)) {
+      return by.apply(
+          versions.isEmpty() ? Mismatch.UNVERSIONED : Mismatch.VERSION,
+          String.join(", ", versions));
     } else if (!matcher.catalog().setUp().isConfigured(listing.architecture())) {
-      return new NearMiss(pkg, hidden, NearMiss.Mismatch.UNCONFIGURED, listing.architecture());
-    } else if (isBarredAsNative(listing, atoms.get(0))) {
-      return new NearMiss(pkg, hidden, NearMiss.Mismatch.NEVER_NATIVE, "");
+      return by.apply(Mismatch.UNCONFIGURED, listing.architecture());
+    } else if (kind.isOfBuild() && AtomMatcher.isBarredAsNative(listing, atoms.get(0))) {
+      return by.apply(Mismatch.NEVER_NATIVE, "");
     } else if (hidden == null || !isOfArchitecture(listing, atoms.get(0))) {
-      return new NearMiss(
-          pkg, hidden, NearMiss.Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
-    }
-    if (listing.standing().displaced()) {
-      return new NearMiss(pkg, hidden, NearMiss.Mismatch.DISPLACED, "");
+      return by.apply(Mismatch.ARCHITECTURE, listing.stanza().text(Key.ARCHITECTURE));
+    } else if (listing.standing().displaced()) {
+      return by.apply(Mismatch.DISPLACED, "");
     }
     String suite = Releases.usualNames(listing).stream().findFirst().orElse("");
-    return new NearMiss(
-        pkg,
-        hidden,
-        listing.standing().phasing() ? NearMiss.Mismatch.PHASING : NearMiss.Mismatch.PIN,
-        suite);
-  }
-
-  private boolean isBarredAsNative(Listing listing, Atom atom) {
-    return kind.isOfBuild() && AtomMatcher.isBarredAsNative(listing, atom);
+    return by.apply(listing.standing().phasing() ? Mismatch.PHASING : Mismatch.PIN, suite);
   }
 
   private boolean isOfArchitecture(Listing hidden, Atom atom) {
@@ -84,12 +75,6 @@ public record NearMisses(
       case "any" -> hidden.stanza().is(Key.MULTI_ARCH, "allowed");
       default -> hidden.architecture().equals(matcher.resolve(atom.architecture()));
     };
-  }
-
-  private static boolean isWithin(List<String> versions, List<Atom> atoms) {
-    return atoms.stream()
-        .allMatch(
-            atom -> atom.relation() == Relation.ANY || versions.stream().anyMatch(atom::admits));
   }
 
   /** The versions at which a package has or provides a name. */

@@ -23,6 +23,11 @@ public final class Releases {
     return lines(listing).map(Releases::usualName).toList();
   }
 
+  /** What people call the releases of several versions, in the order of the alphabet. */
+  public static List<String> usualNames(Stream<Listing> listings) {
+    return listings.flatMap(Releases::lines).map(Releases::usualName).distinct().sorted().toList();
+  }
+
   /** Whether the version is in the release of this suite or codename. */
   public static boolean isIn(Listing listing, String release) {
     return lines(listing).anyMatch(names -> isOf(names, release));

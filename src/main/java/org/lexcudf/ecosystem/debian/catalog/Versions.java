@@ -180,10 +180,9 @@ public final class Versions {
   }
 
   private void noteDisagreement(Listing later, Listing earlier) {
-    if (earlier.state().installed() || later.state().installed() || earlier.isFromApt()) {
-      return;
-    }
-    if (later.releasePin() == earlier.releasePin()) {
+    boolean isDecided =
+        earlier.state().installed() || later.state().installed() || earlier.isFromApt();
+    if (!isDecided && later.releasePin() == earlier.releasePin()) {
       differingRelation(later, earlier)
           .ifPresent(field -> disagreements.add(new Disagreement(later, earlier, field)));
     }

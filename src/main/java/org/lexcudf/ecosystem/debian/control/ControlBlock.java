@@ -53,11 +53,7 @@ final class ControlBlock extends StanzaCursor {
   /** Reads a whole control file. */
   static List<Stanza> read(
       InputStream input, String source, FileKind kind, NeededFields needed, Threads threads) {
-    List<String> spellings = new ArrayList<>();
-    for (Key key : Key.ALL) {
-      spellings.add(key.spelling);
-    }
-    FieldKeys keys = new FieldKeys(spellings);
+    FieldKeys keys = new FieldKeys(Key.ALL.stream().map(Key::spelling).toList());
     List<Stanza> stanzas = new ArrayList<>();
     try (BlockPipeline<Scanned> pipeline =
         new BlockPipeline<>(

@@ -33,11 +33,7 @@ public enum FileKind {
   }
 
   private static long bits(Set<Key> keys) {
-    long bits = 0;
-    for (Key key : keys) {
-      bits |= key.bit();
-    }
-    return bits;
+    return keys.stream().mapToLong(Key::bit).sum();
   }
 
   boolean reads(int keyIndex) {

@@ -72,13 +72,10 @@ public final class EdspProtocol implements CallerProtocol {
 
   @Override
   public String progress(Instant now, int percentage, String message) {
-    return "Progress: "
-        + DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.US)
-            .format(now.atOffset(ZoneOffset.UTC))
-        + "\nPercentage: "
-        + percentage
-        + "\nMessage: "
-        + Printable.of(message)
-        + "\n\n";
+    String time =
+        DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.US)
+            .format(now.atOffset(ZoneOffset.UTC));
+    String rest = "\nPercentage: " + percentage + "\nMessage: " + Printable.of(message);
+    return "Progress: " + time + rest + "\n\n";
   }
 }

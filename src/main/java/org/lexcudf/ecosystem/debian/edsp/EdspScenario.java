@@ -1,11 +1,11 @@
 package org.lexcudf.ecosystem.debian.edsp;
 
-import com.google.common.collect.ImmutableList;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.Document;
@@ -85,10 +85,7 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
         policy.with(request.command()).ecosystem(),
         request.request(),
         new Document.Provenance(
-            ImmutableList.<String>builder()
-                .addAll(request.warnings())
-                .addAll(policy.warnings())
-                .build(),
+            Joined.lists(request.warnings(), system.settings().warnings()),
             new EdspAnswerReader()));
   }
 }

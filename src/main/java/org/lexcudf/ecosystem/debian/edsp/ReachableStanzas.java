@@ -2,9 +2,9 @@ package org.lexcudf.ecosystem.debian.edsp;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.List;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.NameTable;
@@ -38,21 +38,14 @@ final class ReachableStanzas {
 
   static List<Stanza> of(List<Stanza> stanzas, ScenarioHeader header, boolean withSuggests) {
     ReachableStanzas search = new ReachableStanzas(stanzas, withSuggests);
-    search.index();
-    for (Collection<String> names : List.of(header.install(), header.remove())) {
-      for (String qualified : names) {
-        search.wanted.add(
-            NameTable.hash(qualified.getBytes(ISO_8859_1), 0, qualified.indexOf(':')));
-      }
+    search.offers.reserve(6 * stanzas.size());
+    for (int index = 0; index < stanzas.size(); index++) {
+      search.note(index);
+    }
+    for (String qualified : Iterables.concat(header.install(), header.remove())) {
+      search.wanted.add(NameTable.hash(qualified.getBytes(ISO_8859_1), 0, qualified.indexOf(':')));
     }
     return search.close();
-  }
-
-  private void index() {
-    offers.reserve(6 * stanzas.size());
-    for (int index = 0; index < stanzas.size(); index++) {
-      note(index);
-    }
   }
 
   private void note(int index) {
@@ -72,8 +65,7 @@ final class ReachableStanzas {
 
   private List<Stanza> close() {
     while (!wanted.isEmpty()) {
-      int name = wanted.removeLast();
-      takeOffersOf(name);
+      takeOffersOf(wanted.removeLast());
     }
     List<Stanza> reached = new ArrayList<>(taken.cardinality());
     for (int index = taken.nextSetBit(0); index >= 0; index = taken.nextSetBit(index + 1)) {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.lexcudf.ecosystem.debian.catalog.Architectures;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 import org.lexcudf.ecosystem.debian.system.SolverOptions;
 
 /** The first stanza of a scenario. The names to install and remove are "name:architecture". */
@@ -17,7 +17,7 @@ public record ScenarioHeader(
     Architectures architectures,
     Set<String> install,
     Set<String> remove,
-    Set<AptCommand.Switch> switches,
+    Set<Switch> switches,
     SolverOptions options) {
   static ScenarioHeader of(Stanza stanza) {
     if (!stanza.text(Key.REQUEST).startsWith("EDSP 0.")) {
@@ -44,27 +44,27 @@ public record ScenarioHeader(
     return architectures.own();
   }
 
-  private static Set<AptCommand.Switch> switches(Stanza stanza, Set<String> install) {
-    Set<AptCommand.Switch> switches = EnumSet.noneOf(AptCommand.Switch.class);
+  private static Set<Switch> switches(Stanza stanza, Set<String> install) {
+    Set<Switch> switches = EnumSet.noneOf(Switch.class);
     // apt also sends "Upgrade" when new packages are allowed, so it counts only from an old apt.
     boolean isOldUpgrade = stanza.flag(Key.UPGRADE) && !stanza.has(Key.UPGRADE_ALL);
     if (isOldUpgrade || stanza.flag(Key.UPGRADE_ALL) || stanza.flag(Key.DIST_UPGRADE)) {
-      switches.add(AptCommand.Switch.UPGRADE_ALL);
+      switches.add(Switch.UPGRADE_ALL);
     }
     if (isOldUpgrade || stanza.flag(Key.FORBID_NEW_INSTALL)) {
-      switches.add(AptCommand.Switch.FORBID_NEW);
+      switches.add(Switch.FORBID_NEW);
     }
     if (isOldUpgrade || stanza.flag(Key.FORBID_REMOVE)) {
-      switches.add(AptCommand.Switch.FORBID_REMOVE);
+      switches.add(Switch.FORBID_REMOVE);
     }
     if (stanza.is(Key.AUTOREMOVE, "yes")) {
-      switches.add(AptCommand.Switch.AUTOREMOVE);
+      switches.add(Switch.AUTOREMOVE);
     } else if (stanza.has(Key.AUTOREMOVE) && !stanza.is(Key.AUTOREMOVE, "no")) {
       throw stanza.error(Key.AUTOREMOVE, "Autoremove should be yes or no");
     }
     // apt asks for build dependencies through stand-in packages.
     if (install.stream().anyMatch(name -> name.startsWith("builddeps:"))) {
-      switches.add(AptCommand.Switch.BUILD_DEP);
+      switches.add(Switch.BUILD_DEP);
     }
     return switches;
   }

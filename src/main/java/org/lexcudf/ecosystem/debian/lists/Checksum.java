@@ -27,26 +27,21 @@ record Checksum(String algorithm, String digest, long size, Path release) {
    */
   void verify(Path list, boolean unpacked) {
     String name = Addresses.name(list);
-    MessageDigest sum = newDigest();
+    MessageDigest sum;
     long length;
     try (InputStream file = Addresses.open(list)) {
+      sum = MessageDigest.getInstance(algorithm);
       InputStream bytes = new DigestInputStream(unpacked ? Decoder.unpack(file, name) : file, sum);
       length = ByteStreams.exhaust(ByteStreams.limit(bytes, Limits.DEFAULT.inputBytes()));
     } catch (IOException e) {
       throw Decoder.atStart(name, e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
     }
     if (length != size) {
       throw refusal(name, "has " + length + " bytes, and should have " + size);
     } else if (!HexFormat.of().formatHex(sum.digest()).equalsIgnoreCase(digest)) {
       throw refusal(name, "does not have the " + algorithm + " checksum that it should");
-    }
-  }
-
-  private MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance(algorithm);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
     }
   }
 

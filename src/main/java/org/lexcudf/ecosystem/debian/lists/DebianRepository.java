@@ -92,7 +92,10 @@ public final class DebianRepository {
       if (list.isPresent() && ownList == null) {
         root = SystemRoot.ofLists(spelling.resolveSibling(".")).orElse(null);
         Path release = list.get().release();
-        if (root != null || (release != null && isCovered(list.get(), release))) {
+        if (root != null
+            || (release != null
+                && (list.get().address() != null
+                    || checks.release(release).lists(list.get().entry())))) {
           ownList = list.get();
           releaseFiles.addAll(
               root == null
@@ -105,10 +108,6 @@ public final class DebianRepository {
     if (ownList != null && ownList.address() != null) {
       checks.start(List.of(ownList));
     }
-  }
-
-  private boolean isCovered(ListFile list, Path release) {
-    return list.address() != null || checks.release(release).lists(list.entry());
   }
 
   private void findLists(Path directory) {
@@ -133,14 +132,9 @@ public final class DebianRepository {
   }
 
   private List<SourceEntry> sourcesOf(SystemRoot system) {
-    String architecture =
-        system
-            .configuration()
-            .text(
-                "APT::Architecture",
-                DpkgDatabase.architecturesIn(system.dpkg()).stream()
-                    .findFirst()
-                    .orElse(NativeArchitecture.ofThisMachine()));
+    List<String> ofDpkg = DpkgDatabase.architecturesIn(system.dpkg());
+    String usual = ofDpkg.isEmpty() ? NativeArchitecture.ofThisMachine() : ofDpkg.get(0);
+    String architecture = system.configuration().text("APT::Architecture", usual);
     return system.sources(threads).stream().map(entry -> entry.forNative(architecture)).toList();
   }
 
@@ -288,13 +282,10 @@ public final class DebianRepository {
         files.stream()
             .filter(list -> release.equals(list.release()))
             .forEach(list -> promised.remove(list.entry()));
-        promised.forEach(
-            entry ->
-                missing.add(
-                    Addresses.name(release)
-                        + " promises "
-                        + Printable.of(entry)
-                        + ", which is missing"));
+        for (String entry : promised) {
+          missing.add(
+              Addresses.name(release) + " promises " + Printable.of(entry) + ", which is missing");
+        }
       }
     }
     return missing;
@@ -325,8 +316,8 @@ public final class DebianRepository {
   /** The architectures that a directory has lists for, going by their names. */
   public Set<String> listedArchitectures() {
     return files.stream()
+        .filter(ListFile::isOfOneArchitecture)
         .map(ListFile::architecture)
-        .filter(each -> !each.isEmpty() && !each.equals("all"))
         .collect(toImmutableSet());
   }
 
@@ -336,15 +327,9 @@ public final class DebianRepository {
 
   /** A directory's lists of packages, but for those of an architecture that is not wanted. */
   public List<ListFile> packageLists(Predicate<ListFile> wanted) {
-    List<ListFile> lists = new ArrayList<>();
-    for (ListFile file : files) {
-      String architecture = file.architecture();
-      if (!file.ofSources()
-          && (architecture.isEmpty() || architecture.equals("all") || wanted.test(file))) {
-        lists.add(file);
-      }
-    }
-    return lists;
+    return files.stream()
+        .filter(file -> !file.ofSources() && (!file.isOfOneArchitecture() || wanted.test(file)))
+        .toList();
   }
 
   /** The packages of a file, or those in a directory's {@link #packageLists}. */
@@ -353,14 +338,9 @@ public final class DebianRepository {
         Lists.newArrayList(List.of(new Contents<>(ownPackages, ownRelease())));
     List<ListFile> chosen = packageLists(wanted);
     checks.start(chosen);
-    for (ListFile file : chosen) {
-      lists.add(
-          read.computeIfAbsent(
-              file,
-              unused ->
-                  contents(
-                      file, list -> Stanza.readAll(list.stream(), list.name(), needed, threads))));
-    }
+    Function<Source, List<Stanza>> reader =
+        list -> Stanza.readAll(list.stream(), list.name(), needed, threads);
+    chosen.forEach(file -> lists.add(read.computeIfAbsent(file, unused -> contents(file, reader))));
     return lists;
   }
 

@@ -19,20 +19,12 @@ import org.lexcudf.text.Decoder;
 
 /**
  * What is installed, from dpkg's status file or an image's status.d, and the files beside those.
+ *
+ * @param homes the directory "dpkg" that it lies in, by each of its paths
  */
-public final class DpkgDatabase {
+public record DpkgDatabase(List<Stanza> stanzas, List<Path> homes) {
   private static final String STATUS = "status";
   private static final String PARTS = "status.d";
-
-  private final List<Stanza> stanzas;
-
-  /** The directory "dpkg" that it lies in, by each of its paths. */
-  private final List<Path> homes;
-
-  private DpkgDatabase(List<Stanza> stanzas, List<Path> homes) {
-    this.stanzas = stanzas;
-    this.homes = homes;
-  }
 
   /** Reads a status file, a directory status.d, or dpkg's directory with either or both. */
   public static DpkgDatabase read(Source input, Threads threads) {
@@ -102,10 +94,6 @@ public final class DpkgDatabase {
         .map(path -> input.isDirectory() && !path.endsWith(PARTS) ? path : path.getParent())
         .filter(path -> path != null && path.endsWith("dpkg") && Files.isDirectory(path))
         .toList();
-  }
-
-  public List<Stanza> stanzas() {
-    return stanzas;
   }
 
   /** Whether it lies where dpkg keeps it, so that what is not beside it is known not to exist. */

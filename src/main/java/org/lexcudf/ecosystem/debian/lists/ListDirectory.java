@@ -54,9 +54,7 @@ final class ListDirectory {
     try {
       search(directory, releaseAbove(directory.toRealPath()), USUAL_DEPTH, true);
     } catch (IOException e) {
-      throw new InputException(
-              "cannot read " + Addresses.name(directory) + ": " + Printable.of(e.toString()))
-          .causedBy(e);
+      throw failure("cannot read", directory, e);
     }
   }
 
@@ -87,12 +85,7 @@ final class ListDirectory {
     try {
       return releasesByAddress(entries(requireNonNull(file.getParent())));
     } catch (IOException e) {
-      throw new InputException(
-              "cannot look for the Release file beside "
-                  + Addresses.name(file)
-                  + ": "
-                  + Printable.of(e.toString()))
-          .causedBy(e);
+      throw failure("cannot look for the Release file beside", file, e);
     }
   }
 
@@ -238,5 +231,10 @@ final class ListDirectory {
 
   private static String name(Path path) {
     return String.valueOf(path.getFileName());
+  }
+
+  private static InputException failure(String what, Path path, IOException cause) {
+    String problem = what + " " + Addresses.name(path) + ": " + Printable.of(cause.toString());
+    return new InputException(problem).causedBy(cause);
   }
 }

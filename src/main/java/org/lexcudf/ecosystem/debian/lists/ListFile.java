@@ -27,4 +27,8 @@ public record ListFile(
   String site() {
     return address == null ? "" : ListNames.decoded(address).replaceFirst("(:\\d+)?/.*", "");
   }
+
+  boolean isOfOneArchitecture() {
+    return !architecture.isEmpty() && !architecture.equals("all");
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Listing.State;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 
@@ -53,7 +54,7 @@ public final class ListingCollector {
       if (hasStatus && statusCounts) {
         addInstalled(stanza);
       } else if (!(hasStatus && isAbsent(stanza)) && hasVersion(stanza)) {
-        listings.add(Listing.of(stanza, architecture, Listing.State.ABSENT, list.release()));
+        listings.add(Listing.of(stanza, architecture, State.ABSENT, list.release()));
         if (!stanza.says(Key.ARCHITECTURE)) {
           incomplete.add(stanza);
         }
@@ -73,8 +74,7 @@ public final class ListingCollector {
       String name = qualifiedName(stanza);
       boolean isAutomatic = automatic.isPresent() && automatic.get().contains(name);
       installed.put(
-          name,
-          Listing.of(stanza, architecture, new Listing.State(true, isAutomatic, isHeld), null));
+          name, Listing.of(stanza, architecture, new State(true, isAutomatic, isHeld), null));
     }
   }
 
@@ -95,7 +95,7 @@ public final class ListingCollector {
   public List<Listing> listings() {
     List<Listing> all = new ArrayList<>(listings);
     if (!held.isEmpty()) {
-      Listing.State onHold = new Listing.State(false, false, true);
+      State onHold = new State(false, false, true);
       all.replaceAll(
           listing -> held.contains(listing.qualifiedName()) ? listing.with(onHold) : listing);
     }

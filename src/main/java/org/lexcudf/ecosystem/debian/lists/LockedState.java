@@ -23,6 +23,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.Downloads;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Listing.State;
 import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -48,7 +49,7 @@ public final class LockedState {
 
   // The stanzas of the packages that only the lock has, which are read together.
   private final List<String> addedTexts = new ArrayList<>();
-  private final List<Listing.State> addedStates = new ArrayList<>();
+  private final List<State> addedStates = new ArrayList<>();
 
   /** The listings are changed in place. */
   public LockedState(Lock lock, String architecture, List<Listing> listings, Threads threads) {
@@ -69,8 +70,7 @@ public final class LockedState {
     listings.addAll(
         0,
         Lists.transform(
-            read(texts),
-            stanza -> Listing.of(stanza, architecture, Listing.State.ABSENT, OF_A_SYSTEM)));
+            read(texts), stanza -> Listing.of(stanza, architecture, State.ABSENT, OF_A_SYSTEM)));
   }
 
   /** Marks the lock's packages as installed, and its holds as such. */
@@ -116,7 +116,7 @@ public final class LockedState {
 
   private void install(LockedPackage locked, boolean isAutomatic) {
     List<Integer> versions = positions.get(onThisMachine(locked.key()).qualifiedName());
-    Listing.State installed = new Listing.State(true, isAutomatic, false);
+    State installed = new State(true, isAutomatic, false);
     Optional<Integer> listed =
         versions.stream()
             .filter(at -> listings.get(at).version().equals(locked.key().version()))
@@ -136,7 +136,7 @@ public final class LockedState {
       add(
           locked,
           suite.isEmpty() ? Map.of() : Map.of(Key.RELEASE.spelling(), "a=" + suite),
-          new Listing.State(true, isAutomatic, false, true));
+          new State(true, isAutomatic, false, true));
     }
   }
 
@@ -176,7 +176,7 @@ public final class LockedState {
     return Lock.identity(locked.name(), locked.architecture(), locked.version(), architecture);
   }
 
-  private void add(LockedPackage locked, Map<String, String> fields, Listing.State state) {
+  private void add(LockedPackage locked, Map<String, String> fields, State state) {
     addedTexts.add(text(locked, fields));
     addedStates.add(state);
   }

@@ -35,25 +35,19 @@ public final class NativeArchitecture {
    */
   public static String of(
       List<DebianRepository> repositories, List<Stanza> status, String host, boolean takesAny) {
-    return ofInstalledDpkg(status.stream())
-        .or(() -> ofInstalledDpkg(repositories.stream().flatMap(each -> each.status().stream())))
-        .or(
-            () ->
-                repositories.stream()
-                    .map(each -> of(each, host, takesAny))
-                    .flatMap(Optional::stream)
-                    .findFirst())
+    Stream<Stanza> listedStatus = repositories.stream().flatMap(each -> each.status().stream());
+    Stream<String> listed =
+        repositories.stream().flatMap(each -> of(each, host, takesAny).stream());
+    return ofInstalledDpkg(Stream.concat(status.stream(), listedStatus))
+        .or(listed::findFirst)
         .or(() -> firstListed(status.stream(), host))
         .orElse(host.isEmpty() ? NONE : host);
   }
 
   private static Optional<String> ofInstalledDpkg(Stream<Stanza> status) {
     return status
-        .filter(
-            stanza ->
-                stanza.is(Key.PACKAGE, "dpkg")
-                    && !ListingCollector.isAbsent(stanza)
-                    && stanza.says(Key.ARCHITECTURE))
+        .filter(stanza -> stanza.is(Key.PACKAGE, "dpkg") && !ListingCollector.isAbsent(stanza))
+        .filter(stanza -> stanza.says(Key.ARCHITECTURE))
         .map(stanza -> stanza.text(Key.ARCHITECTURE))
         .findFirst();
   }
@@ -78,10 +72,7 @@ public final class NativeArchitecture {
       return Optional.of(listed.iterator().next());
     }
     return firstListed(
-        repository.packages(file -> false).stream()
-            .map(DebianRepository.Contents::entries)
-            .flatMap(List::stream),
-        host);
+        repository.packages(file -> false).stream().flatMap(list -> list.entries().stream()), host);
   }
 
   private static Optional<String> firstListed(Stream<Stanza> stanzas, String host) {

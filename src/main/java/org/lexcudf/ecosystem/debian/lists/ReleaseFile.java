@@ -102,11 +102,8 @@ final class ReleaseFile {
   /** The paths of the components' packages that it promises for an architecture. */
   List<String> listsFor(String architecture) {
     return checksums.keySet().stream()
-        .filter(
-            entry ->
-                entry.endsWith("/binary-" + architecture + "/Packages")
-                    && !entry.contains("/debian-installer/")
-                    && promises(entry, architecture))
+        .filter(entry -> entry.endsWith("/binary-" + architecture + "/Packages"))
+        .filter(entry -> !entry.contains("/debian-installer/") && promises(entry, architecture))
         .sorted()
         .toList();
   }
@@ -114,9 +111,8 @@ final class ReleaseFile {
   /** The architectures, other than "all", for which it promises a component's packages. */
   List<String> architecturesOf(String component) {
     return stanza.words("Architectures").stream()
-        .filter(
-            each ->
-                !each.equals("all") && promises(component + "/binary-" + each + "/Packages", each))
+        .filter(each -> !each.equals("all"))
+        .filter(each -> promises(component + "/binary-" + each + "/Packages", each))
         .toList();
   }
 

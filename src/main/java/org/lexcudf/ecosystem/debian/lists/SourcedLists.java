@@ -10,7 +10,6 @@ import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +30,8 @@ final class SourcedLists {
   /** The first source of each list that has one. */
   private final Map<ListFile, SourceEntry> sources = new LinkedHashMap<>();
 
-  private final Set<String> present = new HashSet<>();
-  private final List<ListFile> stale = new ArrayList<>();
+  private final Set<String> present;
+  private final List<ListFile> stale;
 
   SourcedLists(ListDirectory directory, List<SourceEntry> entries) {
     this.entries = entries;
@@ -41,7 +40,7 @@ final class SourcedLists {
         .forEach((name, file) -> releases.put(ListNames.comparableName(name), file));
     Map<String, ListFile> lists = new LinkedHashMap<>();
     directory.files().forEach(list -> lists.put(address(list), list));
-    present.addAll(lists.keySet());
+    present = Set.copyOf(lists.keySet());
     for (SourceEntry entry : entries) {
       for (String architecture : architecturesOf(directory.files())) {
         for (String path : paths(entry, architecture)) {
@@ -52,7 +51,7 @@ final class SourcedLists {
         }
       }
     }
-    stale.addAll(lists.values());
+    stale = List.copyOf(lists.values());
   }
 
   private static Set<String> architecturesOf(List<ListFile> lists) {

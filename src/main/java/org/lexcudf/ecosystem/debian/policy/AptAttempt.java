@@ -17,7 +17,6 @@ import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.ecosystem.debian.system.SuiteSwitch;
-import org.lexcudf.ecosystem.debian.system.TargetRelease;
 import org.lexcudf.ecosystem.naming.AptWords;
 import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Requirement;
@@ -29,7 +28,7 @@ import org.lexcudf.model.request.Request;
 /** A request under a policy, which can be restated for other settings of apt. */
 record AptAttempt(AptPolicy policy, Request request) {
   Catalog catalog() {
-    return policy.packages().catalog();
+    return policy.catalog();
   }
 
   Document document() {
@@ -46,9 +45,9 @@ record AptAttempt(AptPolicy policy, Request request) {
     return on(system.with(system.options().withLoosePinning()));
   }
 
-  AptAttempt targeting(TargetRelease release) {
+  AptAttempt targeting(String release) {
     AptSystem system = policy.system();
-    return on(system.with(system.pinning().targeting(release.name())).pinned());
+    return on(system.with(system.pinning().targeting(release)).pinned());
   }
 
   /** Naming a version on apt's command line makes it the candidate. */
@@ -62,17 +61,15 @@ record AptAttempt(AptPolicy policy, Request request) {
    */
   private String wordsFor(Listing version) {
     Catalog catalog = catalog();
-    String name = version.identity(catalog.nativeArchitecture()).shortName();
+    String name = catalog.identity(version).shortName();
     List<Deb> versions = catalog.versionsOf(version.name(), version.architecture());
-    return Releases.usualNames(version).stream()
-        .filter(
-            suite -> {
-              Deb meant = SuiteSwitch.highestIn(suite, versions);
-              return meant != null && meant.stanza() == version.stanza();
-            })
-        .findFirst()
-        .map(suite -> name + "/" + suite)
-        .orElse(name + " = " + version.version());
+    for (String suite : Releases.usualNames(version)) {
+      Deb meant = SuiteSwitch.highestIn(suite, versions);
+      if (meant != null && meant.stanza() == version.stanza()) {
+        return name + "/" + suite;
+      }
+    }
+    return name + " = " + version.version();
   }
 
   Requirement entryFor(Listing version) {
@@ -81,7 +78,7 @@ record AptAttempt(AptPolicy policy, Request request) {
 
   /** What to type to ask for a version. */
   Instruction instructionFor(Listing version) {
-    Identity identity = version.identity(catalog().nativeArchitecture());
+    Identity identity = catalog().identity(version);
     return isOfScenario()
         ? AptWords.entry(Fact.Kind.INSTALL, identity.shortName(), identity.version())
         : Instruction.option("--install", wordsFor(version));
@@ -102,7 +99,7 @@ record AptAttempt(AptPolicy policy, Request request) {
    */
   private AptAttempt on(AptSystem system) {
     AptPolicy other = policy.on(system);
-    Catalog to = other.packages().catalog();
+    Catalog to = other.catalog();
     Request entries = request.map(entry -> transfer(entry, other.packages()));
     Set<Request.Lift> lifted = new HashSet<>();
     for (Request.Lift lift : request.lifted()) {

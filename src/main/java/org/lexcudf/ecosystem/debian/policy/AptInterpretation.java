@@ -26,6 +26,7 @@ import org.lexcudf.ecosystem.debian.request.Restrictions;
 import org.lexcudf.ecosystem.debian.request.SoughtUpgrades;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.ecosystem.debian.system.SolverOptions;
 import org.lexcudf.ecosystem.support.CriteriaLayers;
@@ -33,6 +34,7 @@ import org.lexcudf.ecosystem.support.Upgrade;
 import org.lexcudf.ecosystem.support.Upkeep;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
+import org.lexcudf.model.parts.Demand;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.request.Request;
 
@@ -49,7 +51,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
   private final Request request;
   private final RequestedChanges requested;
   private final Restrictions restrictions;
-  private final SoughtUpgrades upgrades;
+
   private final Problem problem;
 
   /** Whether a package that is really replaced has an upgrade of its own. */
@@ -63,7 +65,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
     Catalog catalog = archive.catalog();
     requested = new RequestedChanges(policy, request);
     restrictions = new Restrictions(policy, request, requested);
-    upgrades = new SoughtUpgrades(policy, request, requested, restrictions);
+
     Recommends recommends = new Recommends(policy, requested);
     ExpectedPlan expected = new ExpectedPlan(archive, requested, restrictions, recommends);
     CherishedPackages cherished = new CherishedPackages(archive, requested, expected);
@@ -87,16 +89,12 @@ public final class AptInterpretation implements Interpretation, Upkeep {
             new AptRelations(archive, restrictions, recommends, expected),
             catalog.installation(),
             restrictions.keeps());
-    problem =
-        new Problem(
-            universe,
-            requested.impliedEssentials().isEmpty()
-                ? request
-                : request.demanding(requested.impliedEssentials()));
+    List<Demand> essentials = requested.impliedEssentials();
+    problem = new Problem(universe, essentials.isEmpty() ? request : request.demanding(essentials));
   }
 
   public Catalog catalog() {
-    return policy.packages().catalog();
+    return policy.catalog();
   }
 
   RequestedChanges requested() {
@@ -128,17 +126,17 @@ public final class AptInterpretation implements Interpretation, Upkeep {
     // To ask for an upgrade is to ask for the candidate, so pinning is what moves it.
     Criteria pinning =
         AptCriteria.pinning(catalog())
-            .then(request.upgrade().isEmpty() ? Criteria.NONE : AptCriteria.upgrading());
+            .then(request.upgrade().isEmpty() ? Criteria.NONE : AptCriteria.UPGRADING);
     // A foreign package may be smaller than the native one, but nobody means that by "smallest".
     Criteria stayingNative =
-        catalog().architectures().size() > 1 ? AptCriteria.stayingNative() : Criteria.NONE;
+        catalog().architectures().size() > 1 ? AptCriteria.STAYING_NATIVE : Criteria.NONE;
     return new CriteriaLayers(
         this::usualCriteria,
         upgradingAll(),
         Criteria.NONE,
         pinning,
         stayingNative,
-        policy.hasPins());
+        policy.hasPins().get());
   }
 
   private Criteria usualCriteria() {
@@ -159,25 +157,19 @@ public final class AptInterpretation implements Interpretation, Upkeep {
 
   @Override
   public boolean wantsRecommends() {
-    return !requested.isForBuild() && !policy.command().has(AptCommand.Switch.NO_RECOMMENDS);
+    return !requested.isForBuild() && !policy.command().has(Switch.NO_RECOMMENDS);
   }
 
   @Override
   public List<String> cautions(Installation solution) {
     List<String> cautions = new ArrayList<>();
-    for (int pkg : solution.packages()) {
-      Deb deb = catalog().deb(pkg);
+    for (Deb deb : catalog().debs(solution.packages())) {
       Deb candidate = deb.candidateSibling();
       boolean isAskedFor = requested.wanted().contains(deb);
       boolean wasToStay = deb.isInstalled() && !requested.isWanted(deb);
-      if (!wasToStay && !isAskedFor && candidate != null && candidate.id() > pkg) {
-        cautions.add(
-            Printable.of(
-                catalog().identity(deb).shortName()
-                    + " "
-                    + deb.version()
-                    + " is older than its candidate, "
-                    + candidate.version()));
+      if (!wasToStay && !isAskedFor && candidate != null && candidate.id() > deb.id()) {
+        String taken = catalog().identity(deb).shortName() + " " + deb.version();
+        cautions.add(Printable.of(taken + " is older than its candidate, " + candidate.version()));
       }
     }
     return cautions;
@@ -191,7 +183,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
    */
   public List<Deb> garbage(Installation solution) {
     AptSettings settings = policy.system().settings();
-    List<Deb> garbage = Autoremoval.find(policy.packages(), requested, settings, solution);
+    List<Deb> garbage = new Autoremoval(policy.packages(), requested, settings, solution).find();
     if (removesGarbage() || settings.removesGarbage()) {
       requireCertain(garbage);
     }
@@ -226,7 +218,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
 
   @Override
   public Optional<Upgrade> soughtUpgrade(int pkg) {
-    return upgrades.of(catalog().deb(pkg));
+    return new SoughtUpgrades(policy, requested, restrictions).of(catalog().deb(pkg));
   }
 
   public boolean removesGarbage() {
@@ -235,8 +227,8 @@ public final class AptInterpretation implements Interpretation, Upkeep {
         !policy.system().options().ofScenario()
             && policy.hasCommand()
             && policy.system().settings().removesGarbage();
-    return (isSet || policy.command().has(AptCommand.Switch.AUTOREMOVE))
-        && !policy.command().has(AptCommand.Switch.FORBID_REMOVE);
+    return (isSet || policy.command().has(Switch.AUTOREMOVE))
+        && !policy.command().has(Switch.FORBID_REMOVE);
   }
 
   /**
@@ -253,10 +245,9 @@ public final class AptInterpretation implements Interpretation, Upkeep {
           restrictions.isHeld(deb)
               || (deb.isOnHold() && before != null && solution.contains(before.id()));
       if (solution.contains(deb.id()) || deb.listing().isDownloadable()) {
-        listings.add(
-            deb.listing()
-                .with(new Listing.State(solution.contains(deb.id()), automatic, held))
-                .withRank(Math.toIntExact(problem.universe().version(deb.id()))));
+        Listing.State state = new Listing.State(solution.contains(deb.id()), automatic, held);
+        int rank = Math.toIntExact(problem.universe().version(deb.id()));
+        listings.add(deb.listing().with(state).withRank(rank));
       }
     }
     AptSystem system = asked.policy().system().withListings(Versions.sorted(listings));

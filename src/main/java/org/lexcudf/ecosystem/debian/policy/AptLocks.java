@@ -2,6 +2,8 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.archive.DebianKeeps;
 import org.lexcudf.ecosystem.debian.archive.Downloads;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
@@ -35,7 +36,7 @@ import org.lexcudf.model.request.RequestText.Part;
 import org.lexcudf.model.request.RequestText.Switch;
 
 /** What a lock needs to know of a Debian system. */
-final class AptLocks implements LockSupport {
+record AptLocks(AptPolicy policy) implements LockSupport {
   /** The fields that the policy reads, and by which apt tells two builds of a version apart. */
   private static final List<Key> CONTROL =
       List.of(
@@ -55,18 +56,9 @@ final class AptLocks implements LockSupport {
           Key.REPLACES,
           Key.PROVIDES);
 
-  private final AptPolicy policy;
-  private final AptSystem system;
-  private final DebianArchive archive;
-
-  AptLocks(AptPolicy policy) {
-    this.policy = policy;
-    this.system = policy.system();
-    this.archive = policy.packages();
-  }
-
   @Override
   public LockSettings settings() {
+    AptSystem system = policy.system();
     return new LockSettings(
         system.platform().settings().with(Setting.TARGET_RELEASE, system.pinning().targetRelease()),
         system.pinning().preferences().pins(),
@@ -77,7 +69,7 @@ final class AptLocks implements LockSupport {
   @Override
   public RequestText requestOfSystem(Request asked, Installation solution) {
     List<String> held =
-        archive.catalog().debs().stream()
+        policy.catalog().debs().stream()
             .filter(Deb::isOnHold)
             .filter(deb -> deb.installedSibling() == null || solution.contains(deb.id()))
             .map(this::nameOf)
@@ -85,16 +77,16 @@ final class AptLocks implements LockSupport {
             .toList();
     return RequestText.NONE
         .with(Part.HOLD, held)
-        .with(Switch.NO_RECOMMENDS, !system.settings().installsRecommends());
+        .with(Switch.NO_RECOMMENDS, !policy.system().settings().installsRecommends());
   }
 
   private String nameOf(Deb deb) {
-    return archive.catalog().identity(deb).shortName();
+    return policy.catalog().identity(deb).shortName();
   }
 
   @Override
   public Set<Request.Lift> releasing(String held) {
-    return archive.catalog().named(held.replaceFirst(":.*", "")).stream()
+    return policy.catalog().named(held.replaceFirst(":.*", "")).stream()
         .filter(deb -> nameOf(deb).equals(held))
         .map(deb -> new Request.Lift(deb.id(), DebianKeeps.HOLD))
         .collect(toImmutableSet());
@@ -107,7 +99,7 @@ final class AptLocks implements LockSupport {
    */
   @Override
   public List<Download> downloads(int pkg, Request asked) {
-    Deb deb = archive.catalog().deb(pkg);
+    Deb deb = policy.catalog().deb(pkg);
     List<Listing> copies = deb.listing().copies();
     if (copies.stream().anyMatch(copy -> copy.release() != null)) {
       copies.removeIf(copy -> copy.release() == null);
@@ -127,14 +119,13 @@ final class AptLocks implements LockSupport {
   }
 
   private static List<String> suitesNamedFor(Deb deb, Request asked) {
-    return Stream.concat(asked.install().stream(), asked.upgrade().stream())
-        .map(Requirement::origin)
-        .flatMap(
-            origin ->
-                origin instanceof RequestedName name && name.bound().name().equals(deb.name())
-                    ? Stream.of(name.suite())
-                    : Stream.empty())
-        .toList();
+    List<String> suites = new ArrayList<>();
+    for (Requirement entry : Iterables.concat(asked.install(), asked.upgrade())) {
+      if (entry.origin() instanceof RequestedName name && name.bound().name().equals(deb.name())) {
+        suites.add(name.suite());
+      }
+    }
+    return suites;
   }
 
   /**
@@ -142,35 +133,25 @@ final class AptLocks implements LockSupport {
    * order is not known, the pins decide.
    */
   private Listing fetched(List<Listing> copies, List<String> namedSuites) {
-    Priorities priorities = priorities();
+    Priorities priorities = policy.system().priorities();
     boolean areSourced =
         copies.stream().allMatch(copy -> copy.release() != null && copy.release().isSourced());
+    Comparator<Listing> byNamedSuite =
+        Comparator.comparing(
+            copy -> namedSuites.stream().anyMatch(suite -> Releases.isCopyIn(copy, suite)));
     return Collections.max(
         copies,
-        Comparator.comparing(
-                (Listing copy) ->
-                    namedSuites.stream().anyMatch(suite -> Releases.isCopyIn(copy, suite)))
-            .thenComparing(copy -> areSourced ? 0 : priorities.ofList(copy.release())));
-  }
-
-  private Priorities priorities() {
-    return new Priorities(
-        system.pinning().preferences(),
-        system.pinning().targetRelease(),
-        system.architectures().own());
+        byNamedSuite.thenComparing(copy -> areSourced ? 0 : priorities.ofList(copy.release())));
   }
 
   /** A newer version in a suite that is not automatic is no upgrade, whatever the pins say. */
   @Override
   public Optional<String> pinAgainstUpgrade(int installed) {
-    Deb deb = archive.catalog().deb(installed);
-    Priorities priorities = priorities();
+    Deb deb = policy.catalog().deb(installed);
+    Priorities priorities = policy.system().priorities();
     return deb.siblings().stream()
-        .filter(
-            newer ->
-                deb.isCandidate()
-                    && newer.id() > installed
-                    && newer.listing().releasePin() >= Release.USUAL_PIN)
+        .filter(newer -> deb.isCandidate() && newer.id() > installed)
+        .filter(newer -> newer.listing().releasePin() >= Release.USUAL_PIN)
         .flatMap(newer -> Stream.of(newer, deb))
         .flatMap(version -> priorities.pinFor(version.listing()).stream())
         .findFirst();
@@ -178,11 +159,11 @@ final class AptLocks implements LockSupport {
 
   @Override
   public Map<String, String> control(int pkg) {
-    Listing listing = archive.catalog().deb(pkg).listing();
+    Listing listing = policy.catalog().deb(pkg).listing();
     boolean isInScenario =
         listing.isFromApt()
             && listing.state().installed()
-            && system.start() != AptSystem.Start.LOCK;
+            && policy.system().start() != AptSystem.Start.LOCK;
     return listing.copies().stream()
         .filter(copy -> isInScenario || copy.isFromDpkg())
         .findFirst()
@@ -202,7 +183,7 @@ final class AptLocks implements LockSupport {
 
   @Override
   public boolean hasVanished(int pkg) {
-    return archive.catalog().deb(pkg).listing().state().vanished();
+    return policy.catalog().deb(pkg).listing().state().vanished();
   }
 
   @Override

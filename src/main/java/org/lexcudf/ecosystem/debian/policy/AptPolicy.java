@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Archive;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.Policy;
@@ -20,6 +22,7 @@ import org.lexcudf.ecosystem.debian.archive.DebianNaming;
 import org.lexcudf.ecosystem.debian.archive.DebianRelations;
 import org.lexcudf.ecosystem.debian.catalog.Architectures;
 import org.lexcudf.ecosystem.debian.catalog.Catalog;
+import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.request.AptProperties;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
@@ -35,26 +38,16 @@ import org.lexcudf.model.request.Request;
 
 /**
  * apt's policy for one system and one command. {@link AptInterpretation} applies it to a request.
+ *
+ * @param hasPins whether a Release file covers any of its lists
+ * @param givenCommand null for package lists of which nothing has been asked
  */
-public final class AptPolicy implements Policy, AptCall {
-  private final AptSystem system;
-  private final DebianArchive archive;
-  private final Supplier<Boolean> hasPins;
-
-  /** It is null for package lists of which nothing has been asked. */
-  private final @Nullable AptCommand command;
-
-  private AptPolicy(
-      AptSystem system,
-      DebianArchive archive,
-      Supplier<Boolean> hasPins,
-      @Nullable AptCommand command) {
-    this.system = system;
-    this.archive = archive;
-    this.hasPins = hasPins;
-    this.command = command;
-  }
-
+public record AptPolicy(
+    AptSystem system,
+    DebianArchive packages,
+    Supplier<Boolean> hasPins,
+    @Nullable AptCommand givenCommand)
+    implements Policy, AptCall {
   /** The policy for a system of which nothing has been asked yet. */
   public static AptPolicy of(AptSystem system) {
     Supplier<Boolean> hasPins =
@@ -63,7 +56,7 @@ public final class AptPolicy implements Policy, AptCall {
   }
 
   public AptPolicy with(AptCommand other) {
-    return new AptPolicy(system, archive, hasPins, other);
+    return new AptPolicy(system, packages, hasPins, other);
   }
 
   /**
@@ -76,58 +69,41 @@ public final class AptPolicy implements Policy, AptCall {
             && other.listings() == system.listings()
             && other.architectures().equals(system.architectures());
     return new AptPolicy(
-        other,
-        hasSameCatalog ? other.archive(archive.catalog()) : other.archive(),
-        hasPins,
-        command);
+        other, hasSameCatalog ? other.archive(catalog()) : other.archive(), hasPins, givenCommand);
   }
 
-  /** What the user should know of the settings, whatever the request. */
-  public List<String> warnings() {
-    return system.settings().warnings();
+  /** The document of package lists, which have no request of their own. */
+  public Document document() {
+    return new Document(
+        ecosystem(), Request.EMPTY, new Document.Provenance(system.settings().warnings()));
   }
 
   public Ecosystem ecosystem() {
-    Universe universe = plainUniverse(archive);
+    Universe universe = plainUniverse(packages);
     return new Ecosystem(
         universe,
-        new DebianNaming(universe, archive, /* aboutSources= */ false, system::releasing),
+        new DebianNaming(universe, packages, /* aboutSources= */ false, system::releasing),
         this);
   }
 
   static Universe plainUniverse(DebianArchive archive) {
     Catalog catalog = archive.catalog();
+    Predicate<Deb> isUpgrade = deb -> deb.isCandidate() && !deb.isInstalled();
     return new Universe(
         catalog.offers(),
-        new AptProperties(
-            catalog,
-            new BitSet(),
-            deb -> deb.isCandidate() && !deb.isInstalled(),
-            deb -> false,
-            deb -> false),
+        new AptProperties(catalog, new BitSet(), isUpgrade, deb -> false, deb -> false),
         new DebianRelations(archive),
         catalog.installation(),
         Map.of());
   }
 
   @Override
-  public AptSystem system() {
-    return system;
-  }
-
-  @Override
-  public DebianArchive packages() {
-    return archive;
-  }
-
-  @Override
   public AptCommand command() {
-    return requireNonNullElse(command, AptCommand.PLAIN);
+    return requireNonNullElse(givenCommand, AptCommand.PLAIN);
   }
 
-  @Override
-  public boolean hasCommand() {
-    return command != null;
+  boolean hasCommand() {
+    return givenCommand != null;
   }
 
   @Override
@@ -162,7 +138,7 @@ public final class AptPolicy implements Policy, AptCall {
       return this;
     }
     Architectures architectures = system.architectures();
-    for (String listed : archive.catalog().architectures()) {
+    for (String listed : catalog().architectures()) {
       architectures = architectures.with(listed);
     }
     return on(system.with(system.options().withLoosePinning()).with(architectures));
@@ -174,7 +150,8 @@ public final class AptPolicy implements Policy, AptCall {
       return this;
     }
     return system.options().ofScenario()
-        ? new AptPolicy(system.with(system.options().forAnyMachine()), archive, hasPins, command)
+        ? new AptPolicy(
+            system.with(system.options().forAnyMachine()), packages, hasPins, givenCommand)
         : on(system.with(system.pinning().lockingWith(Set.of())).pinned());
   }
 
@@ -193,7 +170,7 @@ public final class AptPolicy implements Policy, AptCall {
     return new RequestSupport() {
       @Override
       public List<Demand> essentials() {
-        return Essentials.ofCandidates(archive.catalog());
+        return Essentials.ofCandidates(catalog());
       }
 
       @Override
@@ -209,9 +186,5 @@ public final class AptPolicy implements Policy, AptCall {
   @Override
   public LockSupport locks() {
     return new AptLocks(this);
-  }
-
-  boolean hasPins() {
-    return hasPins.get();
   }
 }

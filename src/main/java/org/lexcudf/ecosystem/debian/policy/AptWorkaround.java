@@ -17,21 +17,21 @@ import org.lexcudf.model.Installation;
  * A request under loose pinning, without any holds, or both. It shows which holds to release and
  * which versions to allow, and {@link LiftedWorkaround} then tries just that.
  */
-final class AptWorkaround implements Workaround {
-  private final AptAttempt asked;
-  private final Set<Lever> levers;
-  private final Supplier<AptAttempt> attempt;
-
+record AptWorkaround(AptAttempt asked, Set<Lever> levers, Supplier<AptAttempt> attempt)
+    implements Workaround {
   /** The narrowed attempt is the same as the one asked, with the versions that its entries mean. */
-  AptWorkaround(AptAttempt asked, AptAttempt narrowed, Set<Lever> levers) {
-    this.asked = asked;
-    this.levers = levers;
-    this.attempt =
+  static AptWorkaround of(AptAttempt asked, AptAttempt narrowed, Lever... pulled) {
+    Set<Lever> levers = Set.of(pulled);
+    Supplier<AptAttempt> loosened =
+        () -> levers.contains(Lever.PIN) ? narrowed.withLoosePinning() : asked;
+    return new AptWorkaround(
+        asked,
+        levers,
         Suppliers.memoize(
-            () -> {
-              AptAttempt chosen = levers.contains(Lever.PIN) ? narrowed.withLoosePinning() : asked;
-              return levers.contains(Lever.HOLD) ? chosen.withoutHolds(deb -> true) : chosen;
-            });
+            () ->
+                levers.contains(Lever.HOLD)
+                    ? loosened.get().withoutHolds(deb -> true)
+                    : loosened.get()));
   }
 
   @Override
@@ -74,21 +74,14 @@ final class AptWorkaround implements Workaround {
     return new LiftedWorkaround(
         asked,
         changed.stream()
-            .filter(
-                deb ->
-                    levers.contains(Lever.HOLD)
-                        && deb.isOnHold()
-                        && !tried.requested().isNamed(deb))
+            .filter(deb -> levers.contains(Lever.HOLD) && deb.isOnHold())
+            .filter(deb -> !tried.requested().isNamed(deb))
             .map(deb -> tried.catalog().identity(deb).shortName())
             .distinct()
             .toList(),
         changed.stream()
-            .filter(
-                deb ->
-                    levers.contains(Lever.PIN)
-                        && !deb.isInstalled()
-                        && !deb.isCandidate()
-                        && !deb.isSource())
+            .filter(deb -> levers.contains(Lever.PIN) && !deb.isSource())
+            .filter(deb -> !deb.isInstalled() && !deb.isCandidate())
             .map(Deb::listing)
             .toList());
   }

@@ -1,16 +1,24 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.lexcudf.ecosystem.SavingWorkaround;
 import org.lexcudf.ecosystem.Workaround;
+import org.lexcudf.ecosystem.Workaround.Lever;
 import org.lexcudf.ecosystem.Workarounds;
+import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.request.RequestedChanges;
 import org.lexcudf.ecosystem.debian.request.Restrictions;
+import org.lexcudf.ecosystem.debian.settings.Priorities;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
-import org.lexcudf.ecosystem.debian.system.TargetRelease;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 
@@ -25,8 +33,7 @@ record AptWorkarounds(
     implements Workarounds {
   @Override
   public List<Workaround> forRefusal(List<Requirement> blamed) {
-    boolean hasHolds =
-        narrowed.policy().packages().catalog().debs().stream().anyMatch(restrictions::isHeld);
+    boolean hasHolds = narrowed.catalog().debs().stream().anyMatch(restrictions::isHeld);
     List<Workaround> workarounds =
         new ArrayList<>(VersionWorkaround.nearest(asked, narrowed.policy().packages(), blamed));
     int beforeReleases = workarounds.size();
@@ -35,15 +42,13 @@ record AptWorkarounds(
       // On lists this names a few versions, which is milder than -t. Under apt it lifts all pins.
       workarounds.add(
           asked.isOfScenario() ? workarounds.size() : beforeReleases,
-          new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.PIN)));
+          AptWorkaround.of(asked, narrowed, Lever.PIN));
     }
     if (hasHolds) {
-      workarounds.add(new AptWorkaround(asked, narrowed, EnumSet.of(Workaround.Lever.HOLD)));
+      workarounds.add(AptWorkaround.of(asked, narrowed, Lever.HOLD));
     }
     if (isPinned() && hasHolds) {
-      workarounds.add(
-          new AptWorkaround(
-              asked, narrowed, EnumSet.of(Workaround.Lever.HOLD, Workaround.Lever.PIN)));
+      workarounds.add(AptWorkaround.of(asked, narrowed, Lever.HOLD, Lever.PIN));
     }
     return workarounds;
   }
@@ -59,7 +64,7 @@ record AptWorkarounds(
         || narrowed.request().install().isEmpty()) {
       return List.of();
     }
-    for (Deb deb : narrowed.policy().packages().catalog().installed()) {
+    for (Deb deb : narrowed.catalog().installed()) {
       if (deb.isManual()
           && !requested.isRemoved(deb)
           && deb.siblings().stream().noneMatch(version -> plan.contains(version.id()))) {
@@ -78,8 +83,36 @@ record AptWorkarounds(
     if (!isPinned()) {
       return List.of();
     }
-    return TargetRelease.heldBackIn(narrowed.policy().packages()).stream()
-        .<SavingWorkaround>map(release -> new ReleaseWorkaround(asked, requested.wanted(), release))
+    return releasesHeldBack(narrowed.policy().packages()).stream()
+        .<SavingWorkaround>map(release -> ReleaseWorkaround.of(asked, requested.wanted(), release))
+        .toList();
+  }
+
+  /**
+   * The releases that have a version which is newer than its candidate, and so is held back by
+   * pinning, the best pinned first. A negative priority forbids a version, and is left alone.
+   */
+  private static List<String> releasesHeldBack(DebianArchive archive) {
+    Map<String, Listing> byReleases = new HashMap<>();
+    for (Listing hidden : archive.hidden().all()) {
+      List<Deb> versions = archive.catalog().versionsOf(hidden.name(), hidden.architecture());
+      boolean isNewest =
+          archive.hidden().without(versions).stream()
+              .allMatch(deb -> DpkgOrder.compare(deb.version(), hidden.version()) < 0);
+      if (isNewest
+          && !hidden.candidate()
+          && hidden.pin() >= 0
+          && hidden.pin() < Priorities.TARGET_PIN) {
+        byReleases.merge(
+            Releases.text(hidden),
+            hidden,
+            BinaryOperator.minBy(Comparator.comparing(Listing::pin)));
+      }
+    }
+    return byReleases.values().stream()
+        .sorted(Comparator.comparing(Listing::pin).reversed().thenComparing(Releases::text))
+        .flatMap(listing -> Releases.usualNames(listing).stream())
+        .distinct()
         .toList();
   }
 }

@@ -80,7 +80,7 @@ final class ArchiveSelection {
       }
       chosen.add(listing);
     }
-    Catalog catalog = policy.packages().catalog();
+    Catalog catalog = policy.catalog();
     Architectures architectures = system.architectures();
     boolean isSame =
         chosen.size() == catalog.debs().size()

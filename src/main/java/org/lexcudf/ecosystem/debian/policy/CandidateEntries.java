@@ -1,13 +1,10 @@
 package org.lexcudf.ecosystem.debian.policy;
 
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import org.lexcudf.ecosystem.debian.archive.RequestedName;
 import org.lexcudf.ecosystem.debian.catalog.AtomMatcher;
 import org.lexcudf.ecosystem.debian.catalog.Catalog;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
-import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.model.Origin;
@@ -16,25 +13,14 @@ import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Request;
 
 /** Narrows the entries of a request to the versions that they mean to apt. */
-public final class CandidateEntries {
-  private final AptSystem system;
-  private final Catalog catalog;
-  private final HiddenVersions hidden;
-  private final AtomMatcher matcher;
-
-  private CandidateEntries(AptPolicy policy) {
-    this.system = policy.system();
-    this.catalog = policy.packages().catalog();
-    this.hidden = policy.packages().hidden();
-    this.matcher = policy.packages().matcher();
-  }
-
+public record CandidateEntries(AptSystem system, Catalog catalog, AtomMatcher matcher) {
   static Request of(Request request, AptPolicy policy) {
-    CandidateEntries entries = new CandidateEntries(policy);
+    CandidateEntries entries =
+        new CandidateEntries(policy.system(), policy.catalog(), policy.packages().matcher());
     return request.withEntries(
-        Lists.newArrayList(Lists.transform(request.install(), entries::toInstall)),
+        request.install().stream().map(entries::toInstall).toList(),
         request.remove(),
-        Lists.newArrayList(Lists.transform(request.upgrade(), entries::visible)),
+        request.upgrade().stream().map(entries::visible).toList(),
         request.optional());
   }
 
@@ -43,7 +29,7 @@ public final class CandidateEntries {
    * though, and so is no reason to move what the lock has.
    */
   private Requirement toInstall(Requirement entry) {
-    List<Deb> meant = hidden.without(packages(entry));
+    List<Deb> meant = matcher.hidden().without(catalog.debs(entry.candidates().packages()));
     if (meant.isEmpty() && !entry.candidates().isEmpty()) {
       return byProviders(entry);
     }
@@ -85,14 +71,10 @@ public final class CandidateEntries {
   }
 
   private Requirement visible(Requirement entry) {
-    List<Deb> all = packages(entry);
-    List<Deb> meant = hidden.without(all);
+    List<Deb> all = catalog.debs(entry.candidates().packages());
+    List<Deb> meant = matcher.hidden().without(all);
     return meant.size() == all.size()
         ? entry
         : entry.narrowedTo(catalog.candidates(meant), entry.origin());
-  }
-
-  private List<Deb> packages(Requirement entry) {
-    return Lists.transform(Ints.asList(entry.candidates().packages()), catalog::deb);
   }
 }

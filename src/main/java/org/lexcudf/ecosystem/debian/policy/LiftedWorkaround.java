@@ -53,10 +53,7 @@ record LiftedWorkaround(AptAttempt asked, List<String> holds, List<Listing> vers
               ? List.of(Instruction.option("-o", "APT::Solver::Strict-Pinning=no"))
               : Lists.transform(versions, asked::instructionFor));
     }
-    String architecture = asked.catalog().nativeArchitecture();
     return new Advice(
-        levers,
-        instructions,
-        versions.stream().map(version -> version.identity(architecture)).toList());
+        levers, instructions, versions.stream().map(asked.catalog()::identity).toList());
   }
 }

@@ -1,9 +1,10 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.Joined;
@@ -53,7 +53,7 @@ final class NamedVersions {
   private NamedVersions(AptPolicy policy, Request request) {
     this.policy = policy;
     this.system = policy.system();
-    this.catalog = policy.packages().catalog();
+    this.catalog = policy.catalog();
     this.request = request;
     this.entries = Joined.lists(request.install(), request.upgrade());
   }
@@ -123,9 +123,8 @@ final class NamedVersions {
   private void followSuites(Map<Integer, String> suites) {
     Map<Integer, Deb> named = Map.copyOf(chosen);
     SuiteSwitch switching = new SuiteSwitch(catalog, request, Recommends.relations(policy), chosen);
-    suites.forEach(
-        (name, suite) ->
-            Optional.ofNullable(named.get(name)).ifPresent(deb -> switching.take(deb, suite)));
+    Maps.filterKeys(suites, named::containsKey)
+        .forEach((name, suite) -> switching.take(requireNonNull(named.get(name)), suite));
     chosen.putAll(named);
   }
 
@@ -139,13 +138,11 @@ final class NamedVersions {
 
   /** In ascending order. */
   private List<Deb> versions(Requirement entry) {
-    return Lists.newArrayList(
-        Arrays.stream(entry.candidates().packages()).sorted().mapToObj(catalog::deb).iterator());
+    return catalog.debs(Arrays.stream(entry.candidates().packages()).sorted().toArray());
   }
 
   private static boolean isOneVersion(List<Deb> ascending) {
-    return Versions.areAlike(
-        ascending.get(0).listing(), ascending.get(ascending.size() - 1).listing());
+    return Versions.areAlike(ascending.get(0).listing(), Iterables.getLast(ascending).listing());
   }
 
   /** Of two builds of the highest version, it is the candidate, or else the installed one. */
@@ -177,11 +174,11 @@ final class NamedVersions {
     boolean repeats = system.start() == AptSystem.Start.LOCK;
     Stream<Deb> installs =
         request.install().stream()
-            .flatMap(entry -> ownVersions(entry).stream())
+            .flatMap(this::ownVersions)
             .filter(deb -> !repeats || deb.installedSibling() == null);
     return Streams.concat(
             installs,
-            request.upgrade().stream().flatMap(entry -> ownVersions(entry).stream()),
+            request.upgrade().stream().flatMap(this::ownVersions),
             chosen.values().stream())
         .map(Deb::listing)
         .filter(PhasedUpdates::isPhasing)
@@ -189,10 +186,8 @@ final class NamedVersions {
         .collect(toImmutableSet());
   }
 
-  private List<Deb> ownVersions(Requirement entry) {
-    return versions(entry).stream()
-        .filter(deb -> entry.origin().names().contains(deb.name()))
-        .toList();
+  private Stream<Deb> ownVersions(Requirement entry) {
+    return versions(entry).stream().filter(deb -> entry.origin().names().contains(deb.name()));
   }
 
   private Architectures architectures(List<Requirement> asked) {

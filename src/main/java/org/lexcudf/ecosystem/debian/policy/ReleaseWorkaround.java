@@ -1,7 +1,6 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,27 +10,23 @@ import org.lexcudf.ecosystem.SavingWorkaround;
 import org.lexcudf.ecosystem.debian.catalog.Catalog;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.request.AptCriteria;
-import org.lexcudf.ecosystem.debian.system.TargetRelease;
 import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.parts.Demand;
 import org.lexcudf.model.parts.Identity;
 
-/** A request with apt's option -t. */
-final class ReleaseWorkaround implements SavingWorkaround {
-  private final AptAttempt asked;
-  private final TargetRelease release;
-  private final Supplier<AptAttempt> targeted;
-
-  /** The versions that the request asks for without the option. */
-  private final Set<Deb> wanted;
-
-  ReleaseWorkaround(AptAttempt asked, Set<Deb> wanted, TargetRelease release) {
-    this.wanted = wanted;
-    this.asked = asked;
-    this.release = release;
-    this.targeted = Suppliers.memoize(() -> asked.targeting(release));
+/**
+ * A request with apt's option -t.
+ *
+ * @param wanted the versions that the request asks for without the option
+ */
+record ReleaseWorkaround(
+    AptAttempt asked, Set<Deb> wanted, String release, Supplier<AptAttempt> targeted)
+    implements SavingWorkaround {
+  static ReleaseWorkaround of(AptAttempt asked, Set<Deb> wanted, String release) {
+    return new ReleaseWorkaround(
+        asked, wanted, release, Suppliers.memoize(() -> asked.targeting(release)));
   }
 
   @Override
@@ -41,20 +36,18 @@ final class ReleaseWorkaround implements SavingWorkaround {
 
   @Override
   public Criteria keepingCriteria() {
-    return AptCriteria.sparingManual();
+    return AptCriteria.SPARING_MANUAL;
   }
 
   @Override
   public Advice advice(Installation solution) {
     Catalog catalog = targeted.get().catalog();
     List<Identity> allowed =
-        Arrays.stream(solution.packages())
-            .mapToObj(catalog::deb)
+        catalog.debs(solution.packages()).stream()
             .filter(deb -> !deb.isInstalled() && !isCandidateAsAsked(deb))
             .map(catalog::identity)
             .toList();
-    return new Advice(
-        Set.of(Lever.PIN), List.of(Instruction.option("-t", release.name())), allowed);
+    return new Advice(Set.of(Lever.PIN), List.of(Instruction.option("-t", release)), allowed);
   }
 
   private boolean isCandidateAsAsked(Deb deb) {
@@ -63,29 +56,27 @@ final class ReleaseWorkaround implements SavingWorkaround {
   }
 
   @Override
-  public List<Demand> safeguards(Installation plan, Installation rescued) {
+  public List<Demand> safeguards(Installation plan, Installation targetedPlan) {
     List<Deb> manual = asked.catalog().installed().stream().filter(Deb::isManual).toList();
     Catalog other = targeted.get().catalog();
     List<Deb> spared =
-        manual.stream().filter(deb -> hasAny(rescued, asked.versions(deb.id(), other))).toList();
-    if (!wanted.stream().allMatch(deb -> hasAtLeast(deb, rescued, other))
+        manual.stream()
+            .filter(deb -> hasAny(targetedPlan, asked.versions(deb.id(), other)))
+            .toList();
+    if (!wanted.stream().allMatch(deb -> hasAtLeast(deb, targetedPlan, other))
         || spared.size() <= manual.stream().filter(deb -> hasAny(plan, deb.siblings())).count()) {
       return List.of();
     }
     return spared.stream()
-        .map(
-            deb ->
-                Demand.toStay(deb.siblings().stream().map(Deb::id).toList(), "installed manually"))
+        .map(deb -> Demand.toStay(deb.siblingIds(), "installed manually"))
         .toList();
   }
 
   /** A release that takes an older version of what is asked for has not done what was asked. */
-  private static boolean hasAtLeast(Deb asked, Installation rescued, Catalog other) {
+  private static boolean hasAtLeast(Deb asked, Installation targetedPlan, Catalog other) {
     return other.versionsOf(asked.name(), asked.architecture()).stream()
-        .anyMatch(
-            deb ->
-                rescued.contains(deb.id())
-                    && DpkgOrder.compare(deb.version(), asked.version()) >= 0);
+        .filter(deb -> targetedPlan.contains(deb.id()))
+        .anyMatch(deb -> DpkgOrder.compare(deb.version(), asked.version()) >= 0);
   }
 
   private static boolean hasAny(Installation installation, List<Deb> versions) {

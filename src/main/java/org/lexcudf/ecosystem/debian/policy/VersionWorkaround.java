@@ -18,19 +18,10 @@ import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.Request;
 
 /** A request that names a version which pinning hides, as "apt-get install NAME=VERSION" does. */
-final class VersionWorkaround implements Workaround {
+record VersionWorkaround(AptAttempt asked, Requirement entry, Listing version)
+    implements Workaround {
   /** Each try has to read the packages anew. */
   private static final int MAX_TRIES = 3;
-
-  private final AptAttempt asked;
-  private final Requirement entry;
-  private final Listing version;
-
-  private VersionWorkaround(AptAttempt asked, Requirement entry, Listing version) {
-    this.asked = asked;
-    this.entry = entry;
-    this.version = version;
-  }
 
   /** The hidden versions of the entries that are nearest to their candidates. */
   static List<Workaround> nearest(
@@ -79,7 +70,7 @@ final class VersionWorkaround implements Workaround {
 
   @Override
   public Advice advice(Installation solution) {
-    Identity identity = version.identity(asked.catalog().nativeArchitecture());
+    Identity identity = asked.catalog().identity(version);
     return new Advice(
         Set.of(Lever.VERSION), List.of(asked.instructionFor(version)), List.of(identity));
   }

@@ -31,8 +31,7 @@ public final class AptCriteria {
   private static final Term LASTING_UPGRADES =
       most(
           "upgrades of packages that are not replaced", PackageSet.SOLUTION, AptProperties.LASTING);
-  private static final Term NAMED_UPGRADES =
-      most("requested upgrades made", PackageSet.UPGRADE_REQUEST, AptProperties.CANDIDATE);
+
   private static final Term FALLBACKS =
       Term.fewest(
           "first alternatives passed over",
@@ -48,6 +47,22 @@ public final class AptCriteria {
       fewest("removed packages back as foreign ones", PackageSet.NEW, AptProperties.RETURNING);
   private static final Term NEW = Term.fewest("new packages", "new", Quantity.Names.NEW);
 
+  public static final Criteria STAYING_NATIVE = Criteria.inOrder(FOREIGN);
+  public static final Criteria UPGRADING =
+      Criteria.inOrder(
+          most("requested upgrades made", PackageSet.UPGRADE_REQUEST, AptProperties.CANDIDATE));
+
+  /** Criteria for a plan that keeps as many manual packages as it can, and changes little. */
+  public static final Criteria SPARING_MANUAL = Criteria.inOrder(MANUAL_REMOVED, VERSION_CHANGED);
+
+  /**
+   * The Recommends that fit in come before the rest, so that no package is avoided for one that it
+   * cannot have.
+   */
+  private static final Criteria CHOICES =
+      Criteria.inOrder(
+          FALLBACKS, FITTING_RECOMMENDS_UNMET, RECOMMENDS_UNMET, FOREIGN, NEW, VERSION_CHANGED);
+
   private AptCriteria() {}
 
   public static Criteria of(
@@ -58,11 +73,11 @@ public final class AptCriteria {
           request.upgradeAll()
               ? upgradingAll(upgradesReplaced).then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
               : Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED);
-      return pinning.then(upgrading()).then(others).then(choices());
+      return pinning.then(UPGRADING).then(others).then(CHOICES);
     } else if (!command.has(AptCommand.Switch.UPGRADE_ALL)) {
       return Criteria.inOrder(MANUAL_REMOVED, CHERISHED_REMOVED, REMOVED)
           .then(pinning)
-          .then(choices());
+          .then(CHOICES);
     }
     Criteria cautious = Criteria.inOrder(CHERISHED_REMOVED).then(pinning);
     if (command.has(AptCommand.Switch.FORBID_NEW)) {
@@ -73,7 +88,7 @@ public final class AptCriteria {
     return cautious
         .then(upgrades(upgradesReplaced))
         .then(Criteria.inOrder(MANUAL_REMOVED, REMOVED))
-        .then(choices());
+        .then(CHOICES);
   }
 
   /**
@@ -95,35 +110,13 @@ public final class AptCriteria {
         : Criteria.inOrder(UNPINNED);
   }
 
-  public static Criteria stayingNative() {
-    return Criteria.inOrder(FOREIGN);
-  }
-
-  public static Criteria upgrading() {
-    return Criteria.inOrder(NAMED_UPGRADES);
-  }
-
   public static Criteria upgradingAll(boolean upgradesReplaced) {
     return Criteria.inOrder(CHERISHED_REMOVED).then(upgrades(upgradesReplaced));
-  }
-
-  /**
-   * The Recommends that fit in come before the rest, so that no package is avoided for one that it
-   * cannot have.
-   */
-  private static Criteria choices() {
-    return Criteria.inOrder(
-        FALLBACKS, FITTING_RECOMMENDS_UNMET, RECOMMENDS_UNMET, FOREIGN, NEW, VERSION_CHANGED);
   }
 
   /** Criteria under which a removed package comes back for another architecture only if it must. */
   public static Criteria withoutReturns(Criteria usual) {
     return Criteria.inOrder(RETURNING).then(usual);
-  }
-
-  /** Criteria for a plan that keeps as many manual packages as it can, and changes little. */
-  public static Criteria sparingManual() {
-    return Criteria.inOrder(MANUAL_REMOVED, VERSION_CHANGED);
   }
 
   /** A user's own criteria, whose ties go to the first alternative and then to the candidate. */
@@ -142,18 +135,12 @@ public final class AptCriteria {
   }
 
   private static Term fewest(String label, PackageSet set, Property property) {
-    return Term.fewest(
-        label,
-        sumName(set, property),
-        new Quantity.Total(set, new Weight.OfProperty(property.name())));
+    Quantity total = new Quantity.Total(set, new Weight.OfProperty(property.name()));
+    return Term.fewest(label, "sum(" + set + "," + property.name() + ")", total);
   }
 
   private static Term most(String label, PackageSet set, Property property) {
     return fewest(label, set, property).times(BigInteger.ONE.negate());
-  }
-
-  private static String sumName(PackageSet set, Property property) {
-    return "sum(" + set + "," + property.name() + ")";
   }
 
   private static Term unmet(String label, Property relation) {

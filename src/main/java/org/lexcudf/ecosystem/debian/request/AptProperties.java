@@ -21,7 +21,13 @@ import org.lexcudf.model.schema.Value;
  * The properties of Debian's packages that criteria can read; docs/apt-policy.md says what they
  * hold.
  */
-public final class AptProperties implements Packages {
+public record AptProperties(
+    Catalog catalog,
+    BitSet cherished,
+    Predicate<Deb> isUpgrade,
+    Predicate<Deb> isReplaced,
+    Predicate<Deb> isReturning)
+    implements Packages {
   private static final Value ZERO = new Value.Numeric(0);
   private static final Value ONE = new Value.Numeric(1);
 
@@ -63,25 +69,6 @@ public final class AptProperties implements Packages {
               AptRelations.EXPECTED_RECOMMENDS,
               AptRelations.FIRST_CHOICES),
           true);
-
-  private final Catalog catalog;
-  private final BitSet cherished;
-  private final Predicate<Deb> isUpgrade;
-  private final Predicate<Deb> isReplaced;
-  private final Predicate<Deb> isReturning;
-
-  public AptProperties(
-      Catalog catalog,
-      BitSet cherished,
-      Predicate<Deb> isUpgrade,
-      Predicate<Deb> isReplaced,
-      Predicate<Deb> isReturning) {
-    this.isReplaced = isReplaced;
-    this.isReturning = isReturning;
-    this.catalog = catalog;
-    this.cherished = cherished;
-    this.isUpgrade = isUpgrade;
-  }
 
   private static Property text(String name) {
     return new Property(name, Type.STRING, new Value.Text(""));

@@ -56,7 +56,7 @@ public final class AptRelations extends DebianRelations {
     } else if (relation == NEW_RECOMMENDS) {
       return deb.isInstalled()
           ? List.of()
-          : followed.computeIfAbsent(deb, this::followedRecommends);
+          : followed.computeIfAbsent(deb, unused -> expectedFirst(recommends.followed(deb)));
     } else if (relation == EXPECTED_RECOMMENDS) {
       return expected.recommended(deb);
     } else if (relation == FIRST_CHOICES) {
@@ -85,10 +85,6 @@ public final class AptRelations extends DebianRelations {
     }
     List<DebClause> clauses = archive.clauses(deb, Key.DEPENDS);
     return archive.choices(deb.id()).isEmpty() ? clauses : expectedFirst(clauses);
-  }
-
-  private List<DebClause> followedRecommends(Deb deb) {
-    return expectedFirst(recommends.followed(deb));
   }
 
   private List<DebClause> expectedFirst(List<DebClause> clauses) {

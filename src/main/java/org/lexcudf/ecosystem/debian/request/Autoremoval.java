@@ -31,7 +31,7 @@ public final class Autoremoval {
   private final RequestedChanges requested;
   private final AptSettings settings;
   private final Installation solution;
-  private final List<Deb> present = new ArrayList<>();
+  private final List<Deb> present;
   private final Set<Deb> needed = new HashSet<>();
   private final List<Key> weakRelations = new ArrayList<>();
   private final Supplier<Kernels> kernels;
@@ -39,7 +39,7 @@ public final class Autoremoval {
   /** Packages share the clauses that they write alike, so each has to be followed only once. */
   private final Set<DebClause> followed = new HashSet<>();
 
-  private Autoremoval(
+  public Autoremoval(
       DebianArchive archive,
       RequestedChanges requested,
       AptSettings settings,
@@ -49,9 +49,7 @@ public final class Autoremoval {
     this.settings = settings;
     this.solution = solution;
     this.kernels = Suppliers.memoize(() -> new Kernels(archive.catalog().installed(), settings));
-    for (int pkg : solution.packages()) {
-      present.add(archive.catalog().deb(pkg));
-    }
+    this.present = archive.catalog().debs(solution.packages());
     for (Key key : List.of(Key.RECOMMENDS, Key.SUGGESTS)) {
       if (settings.flag("APT::AutoRemove::" + key.spelling() + "Important", true)
           || settings.flag("APT::Install-" + key.spelling(), key == Key.RECOMMENDS)) {
@@ -60,25 +58,10 @@ public final class Autoremoval {
     }
   }
 
-  public static List<Deb> find(
-      DebianArchive archive,
-      RequestedChanges requested,
-      AptSettings settings,
-      Installation solution) {
-    return new Autoremoval(archive, requested, settings, solution).find();
-  }
-
-  private List<Deb> find() {
-    for (Deb deb : present) {
-      if (isRoot(deb)) {
-        keep(deb);
-      }
-    }
-    for (Deb deb : archive.catalog().installed()) {
-      if (isLostMetapackage(deb)) {
-        keepMembers(deb);
-      }
-    }
+  public List<Deb> find() {
+    Iterables.filter(present, this::isRoot).forEach(this::keep);
+    Iterables.filter(archive.catalog().installed(), this::isLostMetapackage)
+        .forEach(this::keepMembers);
     // The patterns are costly, so they are tried only on what nothing else keeps.
     for (Deb deb : unneeded()) {
       if (settings.neverAutoremoves(deb.name()) || kernels.get().spares(deb)) {

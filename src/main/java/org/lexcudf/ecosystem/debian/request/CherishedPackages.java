@@ -38,19 +38,6 @@ public final class CherishedPackages {
     this.archive = archive;
     this.requested = requested;
     this.expected = expected;
-    find();
-  }
-
-  public BitSet ids() {
-    return cherished;
-  }
-
-  /** Whether the package that a version belongs to is installed, and is really replaced. */
-  public boolean isReplaced(Deb version) {
-    return !replaced.isEmpty() && replaced.contains(version.installedSibling());
-  }
-
-  private void find() {
     expected.arrivals().forEach(this::noteReplacedBy);
     noteSupersededLibraries();
     for (Deb deb : archive.catalog().installed()) {
@@ -63,6 +50,15 @@ public final class CherishedPackages {
       follow(deb, Key.DEPENDS);
       follow(deb, Key.RECOMMENDS);
     }
+  }
+
+  public BitSet ids() {
+    return cherished;
+  }
+
+  /** Whether the package that a version belongs to is installed, and is really replaced. */
+  public boolean isReplaced(Deb version) {
+    return !replaced.isEmpty() && replaced.contains(version.installedSibling());
   }
 
   private Deb upgraded(Deb installed) {
@@ -88,8 +84,8 @@ public final class CherishedPackages {
    * It will never be fitted to an upgrade, so both of apt's resolvers let the other take its place.
    */
   private static boolean isSpareOrphan(Deb option, DebClause clause, Key relation) {
-    // A scenario is read without the matches of old Recommends, so their written alternatives
-    // count.
+    // A scenario is read without the matches of old Recommends, so count what is written.
+
     return (relation == Key.DEPENDS ? clause.isChoice() : clause.atoms().size() > 1)
         && option.isInstalled()
         && !option.isManual()

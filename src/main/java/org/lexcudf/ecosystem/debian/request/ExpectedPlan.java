@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.request;
 
 import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -69,11 +70,7 @@ public final class ExpectedPlan {
     this.requested = requested;
     this.restrictions = restrictions;
     this.recommends = recommends;
-    for (Deb deb : catalog.installed()) {
-      if (!requested.isRemoved(deb)) {
-        place(deb);
-      }
-    }
+    Iterables.filter(catalog.installed(), deb -> !requested.isRemoved(deb)).forEach(this::place);
     requested.wanted().forEach(this::add);
     for (Deb deb : requested.hopedFor()) {
       if (mayCome(deb) && !requested.isWanted(deb)) {
@@ -155,27 +152,23 @@ public final class ExpectedPlan {
         && restrictions.ban(deb) == null;
   }
 
-  private void noteObjections(Deb deb) {
-    for (Deb rival : archive.rivals(deb)) {
-      objectors.computeIfAbsent(rival, unused -> new LinkedHashSet<>()).add(deb);
-    }
-  }
-
   private void add(Deb deb) {
     if (!has(deb)) {
       Deb replaced = presentSibling(deb);
       place(deb);
       arrivals.add(new Arrival(deb, replaced));
-      noteObjections(deb);
+      for (Deb rival : archive.rivals(deb)) {
+        objectors.computeIfAbsent(rival, unused -> new LinkedHashSet<>()).add(deb);
+      }
     }
   }
 
   private @Nullable Deb presentSibling(Deb deb) {
-    return presentByName.get(catalog.offers().nameOf(deb.id()));
+    return presentByName.get(catalog.nameOf(deb));
   }
 
   private void place(Deb deb) {
-    Deb replaced = presentByName.put(catalog.offers().nameOf(deb.id()), deb);
+    Deb replaced = presentByName.put(catalog.nameOf(deb), deb);
     if (replaced != null) {
       present.clear(replaced.id());
     }
@@ -189,7 +182,7 @@ public final class ExpectedPlan {
         place(last.replaced());
       } else {
         present.clear(last.deb().id());
-        presentByName.remove(catalog.offers().nameOf(last.deb().id()));
+        presentByName.remove(catalog.nameOf(last.deb()));
       }
     }
   }
@@ -243,12 +236,8 @@ public final class ExpectedPlan {
 
   /** The options that could still come: upgrades, then other candidates, then the rest. */
   private List<Deb> open(DebClause clause) {
-    List<Deb> open = new ArrayList<>();
-    for (Deb option : clause.options()) {
-      if (isOpen(option)) {
-        open.add(option);
-      }
-    }
+    List<Deb> open = new ArrayList<>(clause.options());
+    open.removeIf(option -> !isOpen(option));
     open.sort(ExpectedPlan::compareOpen);
     return open;
   }

@@ -11,6 +11,7 @@ import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.system.AptCall;
 import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 
 /**
  * The Recommends that apt follows: all of a new package, and of an upgrade those that are new or
@@ -37,8 +38,8 @@ public final class Recommends {
     AptSettings settings = policy.system().settings();
     List<Key> relations = new ArrayList<>();
     if (settings.installsRecommends()
-        && !policy.command().has(AptCommand.Switch.BUILD_DEP)
-        && !policy.command().has(AptCommand.Switch.NO_RECOMMENDS)) {
+        && !policy.command().has(Switch.BUILD_DEP)
+        && !policy.command().has(Switch.NO_RECOMMENDS)) {
       relations.add(Key.RECOMMENDS);
     }
     if (settings.installsSuggests()) {
@@ -63,10 +64,10 @@ public final class Recommends {
     }
     List<DebClause> followed = new ArrayList<>();
     for (DebClause clause : clauses(deb)) {
-      // A plain upgrade is kept back for a Recommends that it cannot meet, so there all of them
-      // count.
+      // A plain upgrade is kept back for a Recommends that it cannot meet, so it follows all.
+
       if (!wasDeclined(clause, deb.installedSibling())
-          && (command.has(AptCommand.Switch.FORBID_NEW) || canBeMet(clause))) {
+          && (command.has(Switch.FORBID_NEW) || canBeMet(clause))) {
         followed.add(clause);
       }
     }

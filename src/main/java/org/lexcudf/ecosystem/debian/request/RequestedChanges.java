@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.request;
 
-import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -42,8 +41,11 @@ public final class RequestedChanges {
   private final BitSet askedSources = new BitSet();
   private final BitSet mentioned = new BitSet();
 
+  /** The ids of the names that the request upgrades one by one. */
+  private final BitSet upgradedNames = new BitSet();
+
   public RequestedChanges(AptCall policy, Request request) {
-    this.catalog = policy.packages().catalog();
+    this.catalog = policy.catalog();
     this.hidden = policy.packages().hidden();
     this.command = policy.command();
     for (Requirement entry : request.remove()) {
@@ -65,19 +67,22 @@ public final class RequestedChanges {
             .forEach(deb -> named.set(deb.id()));
       }
     }
-    request.upgrade().forEach(this::want);
+    for (Requirement entry : request.upgrade()) {
+      want(entry);
+      if (!entry.candidates().isEmpty()) {
+        upgradedNames.set(entry.candidates().firstName());
+      }
+    }
     for (Preference preference : request.preferences()) {
+      preference.formula().items(true).forEach(this::noteMentioned);
       for (Requirement item : preference.formula().firstChoices()) {
         if (!leavesAChoiceToStay(item)) {
           likeliest(item).ifPresent(preferred::add);
         }
       }
     }
-    request.install().forEach(this::noteMentioned);
-    request.upgrade().forEach(this::noteMentioned);
-    request
-        .preferences()
-        .forEach(preference -> preference.formula().items(true).forEach(this::noteMentioned));
+    Iterables.concat(request.install(), request.upgrade()).forEach(this::noteMentioned);
+
     essentials =
         request.asksForEssentials() || !isForBuild() ? List.of() : Essentials.ofCandidates(catalog);
     Iterables.concat(request.demands(), essentials).forEach(this::noteDemand);
@@ -148,11 +153,7 @@ public final class RequestedChanges {
   }
 
   private List<Deb> candidates(Requirement entry) {
-    List<Deb> candidates = new ArrayList<>();
-    for (int pkg : entry.candidates().packages()) {
-      candidates.add(catalog.deb(pkg));
-    }
-    return hidden.without(candidates);
+    return hidden.without(catalog.debs(entry.candidates().packages()));
   }
 
   private static boolean names(Requirement entry, Deb deb) {
@@ -169,20 +170,14 @@ public final class RequestedChanges {
   }
 
   /**
-   * The version that an entry is expected to bring, unless it leaves a choice among several names.
+   * The version that an entry is expected to bring: the candidate, or else the highest. There is
+   * none if it leaves a choice among several names.
    */
   private Optional<Deb> likeliest(Requirement entry) {
     return entry.candidates().hasSeveralNames()
         ? Optional.empty()
-        : candidates(entry).stream().max(RequestedChanges::compareLikelihood);
-  }
-
-  /** The candidate is the likeliest version, and then the highest. */
-  private static int compareLikelihood(Deb a, Deb b) {
-    return ComparisonChain.start()
-        .compareFalseFirst(a.isCandidate(), b.isCandidate())
-        .compare(a.id(), b.id())
-        .result();
+        : candidates(entry).stream()
+            .max(Comparator.comparing(Deb::isCandidate).thenComparing(Deb::id));
   }
 
   private void want(Requirement entry) {
@@ -211,11 +206,7 @@ public final class RequestedChanges {
   List<Deb> hopedFor() {
     List<Deb> hopedFor = new ArrayList<>(preferred);
     if (command.has(AptCommand.Switch.UPGRADE_ALL)) {
-      for (Deb deb : catalog.debs()) {
-        if (isUpgrade(deb)) {
-          hopedFor.add(deb);
-        }
-      }
+      Iterables.filter(catalog.debs(), this::isUpgrade).forEach(hopedFor::add);
     }
     return hopedFor;
   }
@@ -223,6 +214,10 @@ public final class RequestedChanges {
   /** Whether some version of the package is wanted. */
   public boolean isWanted(Deb deb) {
     return ofWantedNames.get(deb.id());
+  }
+
+  boolean isUpgradedByName(Deb deb) {
+    return upgradedNames.get(catalog.nameOf(deb));
   }
 
   public boolean isRemoved(Deb deb) {

@@ -25,6 +25,7 @@ import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.ecosystem.debian.system.AptCall;
 import org.lexcudf.ecosystem.debian.system.AptCommand;
+import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.ecosystem.debian.system.Pinning;
 import org.lexcudf.model.Origin;
@@ -45,13 +46,13 @@ public final class Restrictions {
 
   public Restrictions(AptCall policy, Request request, RequestedChanges requested) {
     this.system = policy.system();
-    this.catalog = policy.packages().catalog();
+    this.catalog = policy.catalog();
     this.command = policy.command();
     this.request = request;
     this.requested = requested;
     this.hidden = policy.packages().hidden();
     // For a lock, the pins have seen to this already.
-    if (command.has(AptCommand.Switch.UPGRADE_ALL) && !system.pinning().forLock()) {
+    if (command.has(Switch.UPGRADE_ALL) && !system.pinning().forLock()) {
       catalog.installed().forEach(this::notePhasedUpdate);
     }
     if (!waiting.isEmpty()) {
@@ -131,7 +132,7 @@ public final class Restrictions {
         && !hasNativeTwin(installed)) {
       keeps.add(installed.isEssential() ? DebianKeeps.ESSENTIAL : DebianKeeps.PROTECTED);
     }
-    if (command.has(AptCommand.Switch.FORBID_REMOVE)) {
+    if (command.has(Switch.FORBID_REMOVE)) {
       keeps.add(DebianKeeps.FORBID_REMOVE);
     }
     return keeps;
@@ -139,12 +140,9 @@ public final class Restrictions {
 
   /** A foreign package is not vital if the native one of its name is there or comes. */
   private boolean hasNativeTwin(Deb deb) {
-    for (Deb twin : catalog.twins(deb)) {
-      if (catalog.isNative(twin) && (twin.isInstalled() || requested.wanted().contains(twin))) {
-        return true;
-      }
-    }
-    return false;
+    return catalog.twins(deb).stream()
+        .filter(catalog::isNative)
+        .anyMatch(twin -> twin.isInstalled() || requested.wanted().contains(twin));
   }
 
   /** Why a version may not come, or null if it may. */
@@ -163,7 +161,7 @@ public final class Restrictions {
       return AptBan.UNASKED_SOURCE;
     } else if (isNew && isHeld(deb)) {
       return command.leavesOut(deb) ? AptBan.LEFT_OUT : AptBan.ON_HOLD;
-    } else if (isNew && command.has(AptCommand.Switch.FORBID_NEW)) {
+    } else if (isNew && command.has(Switch.FORBID_NEW)) {
       return AptBan.NEW_FORBIDDEN;
     } else if (waiting.contains(deb)) {
       return system.options().machine() == null ? AptBan.STILL_PHASING : AptBan.PHASED;

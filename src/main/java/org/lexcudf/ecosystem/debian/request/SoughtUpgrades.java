@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.request;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import org.lexcudf.ecosystem.debian.catalog.Catalog;
@@ -11,35 +10,14 @@ import org.lexcudf.ecosystem.debian.system.AptCall;
 import org.lexcudf.ecosystem.debian.system.AptCommand;
 import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.ecosystem.support.Upgrade;
-import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.request.Request;
 
 /** The newer versions that a request to upgrade would have, if nothing kept them back. */
-public final class SoughtUpgrades {
-  private final AptCall policy;
-  private final Catalog catalog;
-  private final RequestedChanges requested;
-  private final Restrictions restrictions;
-
-  /** The ids of the names that the request upgrades one by one. */
-  private final BitSet named = new BitSet();
-
-  public SoughtUpgrades(
-      AptCall policy, Request request, RequestedChanges requested, Restrictions restrictions) {
-    this.policy = policy;
-    this.catalog = policy.packages().catalog();
-    this.requested = requested;
-    this.restrictions = restrictions;
-    for (Requirement entry : request.upgrade()) {
-      if (!entry.candidates().isEmpty()) {
-        named.set(entry.candidates().firstName());
-      }
-    }
-  }
-
+public record SoughtUpgrades(
+    AptCall policy, RequestedChanges requested, Restrictions restrictions) {
   public Optional<Upgrade> of(Deb installed) {
-    boolean isNamed = named.get(catalog.offers().nameOf(installed.id()));
+    Catalog catalog = policy.catalog();
+    boolean isNamed = requested.isUpgradedByName(installed);
     boolean upgradesAll = policy.command().has(AptCommand.Switch.UPGRADE_ALL);
     if (!isNamed && (!upgradesAll || requested.wanted().contains(installed))) {
       return Optional.empty();
@@ -66,7 +44,7 @@ public final class SoughtUpgrades {
             || (installed.listing().standing().pinnedByName()
                 && version.pin() >= Release.USUAL_PIN);
     return new Upgrade(
-        version.identity(catalog.nativeArchitecture()),
+        policy.catalog().identity(version),
         Universe.NO_PACKAGE,
         restrictions.pinnedOut(version, installed),
         isNamed || isPinnedByName || version.standing().phasing());

@@ -39,7 +39,7 @@ public final class AptSettings {
 
   private record Doubt(String cause, String advice) {}
 
-  private final Configuration configuration;
+  final Configuration configuration;
   private final NamePatterns neverRemoved;
   private final NamePatterns kernelPrefixes;
 
@@ -54,7 +54,8 @@ public final class AptSettings {
   /** The program that tells whether this is a chroot, or empty if that plays no part. */
   private final String chrootTest;
 
-  private final Supplier<Boolean> chroot = Suppliers.memoize(this::runChrootTest);
+  /** Asks the program that apt asks, if this is a real system. */
+  final Supplier<Boolean> isChroot = Suppliers.memoize(this::runChrootTest);
 
   private AptSettings(Configuration configuration, String bootedKernel, String chrootTest) {
     this.configuration = configuration;
@@ -89,11 +90,7 @@ public final class AptSettings {
 
   /** A root may be anybody's, so no program that its configuration names is run. */
   public static AptSettings of(SystemRoot root) {
-    return new AptSettings(root.configuration(), runningKernel(), CHROOT_TEST);
-  }
-
-  private static String runningKernel() {
-    return System.getProperty("os.version", "");
+    return new AptSettings(root.configuration(), System.getProperty("os.version", ""), CHROOT_TEST);
   }
 
   /** The settings of the apt that has called this program. */
@@ -120,13 +117,15 @@ public final class AptSettings {
   private static AptSettings ofThisMachine(String dump) {
     Configuration configuration = Configuration.ofDump(dump);
     return new AptSettings(
-        configuration, runningKernel(), configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
+        configuration,
+        System.getProperty("os.version", ""),
+        configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
   }
 
   private void readProtectedNames() {
     File status = new File("/");
     for (String key : List.of("Dir", "Dir::State", "Dir::State::status")) {
-      String part = text(key, "");
+      String part = configuration.text(key, "");
       status = part.startsWith("/") ? new File(part) : new File(status, part);
     }
     try {
@@ -185,10 +184,6 @@ public final class AptSettings {
     return configuration.list(key);
   }
 
-  String text(String key, String absent) {
-    return configuration.text(key, absent);
-  }
-
   public boolean flag(String key, boolean absent) {
     return configuration.flag(key, absent);
   }
@@ -221,21 +216,11 @@ public final class AptSettings {
     return list("APT::VersionedKernelPackages").isEmpty() || kernelPrefixes.matchAllOf(prefix);
   }
 
-  /** Asks the program that apt asks, if this is a real system. */
-  boolean isChroot() {
-    return chroot.get();
-  }
-
   private boolean runChrootTest() {
     try {
-      return !chrootTest.isEmpty()
-          && new ProcessBuilder(chrootTest)
-                  .redirectError(ProcessBuilder.Redirect.DISCARD)
-                  .start()
-                  .onExit()
-                  .join()
-                  .exitValue()
-              == 0;
+      ProcessBuilder test =
+          new ProcessBuilder(chrootTest).redirectError(ProcessBuilder.Redirect.DISCARD);
+      return !chrootTest.isEmpty() && test.start().onExit().join().exitValue() == 0;
     } catch (IOException e) {
       return false;
     }

@@ -103,7 +103,9 @@ final class ConfigurationParser {
     String scope = scopes.isEmpty() ? "" : scopes.getLast() + "::";
     if (words.isEmpty() && end == '{') {
       throw error("this block has no name");
-    } else if (words.size() > 2 && !isValueInParts()) {
+    } else if (words.stream().skip(2).anyMatch(word -> word.contains("::"))) {
+      // apt joins quoted parts of a value, but a part that looks like a key is likely the next one.
+
       throw error("there is more than a name and a value here; is a \";\" missing before?");
     } else if (words.size() == 1 && end != '{') {
       target.set(scope, words.get(0));
@@ -116,13 +118,6 @@ final class ConfigurationParser {
       scopes.pollLast();
     }
     words.clear();
-  }
-
-  /**
-   * apt joins quoted parts of a value. A part that looks like a key is more likely the next one.
-   */
-  private boolean isValueInParts() {
-    return words.stream().skip(2).noneMatch(word -> word.contains("::"));
   }
 
   private void assign(String scope, String name, String value) {

@@ -41,11 +41,8 @@ public final class Kernels {
         }
       }
     }
-    int count =
-        Math.max(
-            LEAST_COUNT,
-            requireNonNullElse(
-                Ints.tryParse(settings.text("APT::NeverAutoRemove::KernelCount", "")), 0));
+    String stated = settings.configuration.text("APT::NeverAutoRemove::KernelCount", "");
+    int count = Math.max(LEAST_COUNT, requireNonNullElse(Ints.tryParse(stated), 0));
     for (String version : releasesByVersion.keySet()) {
       if (versions.size() < count) {
         versions.add(version);

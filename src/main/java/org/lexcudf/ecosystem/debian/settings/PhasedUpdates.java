@@ -69,7 +69,7 @@ public final class PhasedUpdates {
             && System.getenv("SOURCE_DATE_EPOCH") == null
             && draw(version.source() + "-" + version.sourceVersion() + "-" + machine)
                 > percentage(version)
-            && !settings.isChroot());
+            && !settings.isChroot.get());
   }
 
   private static boolean isSet(String when, AptSettings settings) {

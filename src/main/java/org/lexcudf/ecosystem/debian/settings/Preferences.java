@@ -19,7 +19,7 @@ import org.lexcudf.lock.file.LockSettings;
 
 /** The records of apt_preferences(5), in the order in which they count. It is immutable. */
 public final class Preferences {
-  public static final Preferences NONE = new Preferences(List.of(), List.of(), List.of());
+  public static final Preferences NONE = new Preferences();
 
   /** "Pin-Priority: never", which no other record overrides. */
   static final int NEVER = Short.MIN_VALUE;
@@ -45,20 +45,16 @@ public final class Preferences {
       PinTarget target,
       int priority) {}
 
-  final List<General> general;
-  final List<Specific> specific;
-  private final List<String> warnings;
+  final List<General> general = new ArrayList<>();
+  final List<Specific> specific = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final List<LockSettings.Pin> pins = new ArrayList<>();
 
-  private Preferences(List<General> general, List<Specific> specific, List<String> warnings) {
-    this.general = general;
-    this.specific = specific;
-    this.warnings = warnings;
-  }
+  private Preferences() {}
 
   /** Reads files as apt does. */
   public static Preferences read(List<Path> files, Threads threads) {
-    Preferences read = empty();
+    Preferences read = new Preferences();
     files.forEach(path -> Source.withFile(path, file -> read.addFile(file, threads)));
     return read;
   }
@@ -67,12 +63,12 @@ public final class Preferences {
   public static Preferences read(Source input, Threads threads) {
     return input.isDirectory()
         ? read(SystemRoot.parts(input.path().orElseThrow(), "pref", ""), threads)
-        : empty().addFile(input, threads);
+        : new Preferences().addFile(input, threads);
   }
 
   /** Takes the records of a lock. */
   public static Preferences of(List<LockSettings.Pin> pins) {
-    Preferences read = empty();
+    Preferences read = new Preferences();
     for (LockSettings.Pin pin : pins) {
       String subject = "the lock's pin " + Printable.quoted(pin.pin());
       List<String> names = Splitter.on(' ').omitEmptyStrings().splitToList(pin.packages());
@@ -93,10 +89,6 @@ public final class Preferences {
   /** The records that count, as a lock keeps them. */
   public List<LockSettings.Pin> pins() {
     return Collections.unmodifiableList(pins);
-  }
-
-  private static Preferences empty() {
-    return new Preferences(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
   private Preferences addFile(Source file, Threads threads) {

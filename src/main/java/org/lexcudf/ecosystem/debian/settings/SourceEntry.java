@@ -56,7 +56,7 @@ public record SourceEntry(
                   .iterator());
       Map<String, List<String>> options =
           words.size() > 1 && words.get(1).startsWith("[") ? options(words.remove(1)) : Map.of();
-      if (words.size() >= 3 && isType(words.get(0))) {
+      if (words.size() >= 3 && words.get(0).matches("deb(-src)?")) {
         entries.add(
             new SourceEntry(
                 words.get(0).equals("deb-src"),
@@ -71,10 +71,6 @@ public record SourceEntry(
       }
     }
     return entries;
-  }
-
-  private static boolean isType(String word) {
-    return word.equals("deb") || word.equals("deb-src");
   }
 
   private static Map<String, List<String>> options(String bracketed) {

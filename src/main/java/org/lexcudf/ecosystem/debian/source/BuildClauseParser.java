@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.source;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
+import org.lexcudf.ecosystem.debian.source.RestrictedAtom.Term;
 import org.lexcudf.model.parts.Relation;
 
 /** Reads one of the comma-separated parts of a field such as Build-Depends. */
@@ -34,27 +36,40 @@ final class BuildClauseParser {
 
   private final Stanza stanza;
   private final Key field;
-  private final String text;
+  final String text;
 
   /** Where the text starts in the field's value. */
   private final int offset;
 
   private int at;
 
-  BuildClauseParser(Stanza stanza, Key field, String text, int offset) {
+  private BuildClauseParser(Stanza stanza, Key field, String text, int offset) {
     this.stanza = stanza;
     this.field = field;
     this.text = text;
     this.offset = offset;
   }
 
+  /** A parser for each part of a field. dpkg allows a comma with nothing after it. */
+  static List<BuildClauseParser> ofField(Stanza stanza, Key field) {
+    List<BuildClauseParser> parts = new ArrayList<>();
+    int offset = 0;
+    for (String text : Splitter.on(',').split(stanza.verbatim(field))) {
+      if (!text.isBlank()) {
+        parts.add(new BuildClauseParser(stanza, field, text, offset));
+      }
+      offset += text.length() + 1;
+    }
+    return parts;
+  }
+
   /** The alternatives. A conflict has none, and so is read as a list of one. */
   List<RestrictedAtom> parse(boolean mayHaveAlternatives) {
     List<RestrictedAtom> alternatives = new ArrayList<>(1);
     do {
-      alternatives.add(
-          new RestrictedAtom(
-              atom(), take('[') ? terms(']', "an architecture") : List.of(), profiles()));
+      Atom atom = atom();
+      List<Term> architectures = take('[') ? terms(']', "an architecture") : List.of();
+      alternatives.add(new RestrictedAtom(atom, architectures, profiles()));
     } while (mayHaveAlternatives && take('|'));
     skipBlanks();
     if (at < text.length()) {
@@ -85,20 +100,20 @@ final class BuildClauseParser {
     return new Atom(name, qualifier, relation, version);
   }
 
-  private List<List<RestrictedAtom.Term>> profiles() {
-    List<List<RestrictedAtom.Term>> lists = new ArrayList<>(0);
+  private List<List<Term>> profiles() {
+    List<List<Term>> lists = new ArrayList<>(0);
     while (take('<')) {
       lists.add(terms('>', "a build profile"));
     }
     return lists;
   }
 
-  private List<RestrictedAtom.Term> terms(char closing, String what) {
-    List<RestrictedAtom.Term> terms = new ArrayList<>();
+  private List<Term> terms(char closing, String what) {
+    List<Term> terms = new ArrayList<>();
     do {
       boolean negated = take('!');
       String expectation = terms.isEmpty() || negated ? what : what + " or \"" + closing + "\"";
-      terms.add(new RestrictedAtom.Term(word(NAME, expectation), negated));
+      terms.add(new Term(word(NAME, expectation), negated));
     } while (!take(closing));
     return terms;
   }

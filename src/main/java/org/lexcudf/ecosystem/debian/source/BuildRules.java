@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.source;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.model.parts.Relation;
 
 /**
@@ -32,11 +30,6 @@ public final class BuildRules {
   private final Map<String, Boolean> hostMatches = new HashMap<>();
   private final Map<String, BuildNeeds.Dependency> dependencies = new HashMap<>();
 
-  /** What to make of one part of a field, which starts at an index of its value. */
-  private interface ClauseAction {
-    void accept(String text, int offset);
-  }
-
   public BuildRules(Platform platform) {
     this.platform = platform;
     this.settings = platform.build();
@@ -51,7 +44,7 @@ public final class BuildRules {
 
   private static BuildNeeds.Dependency implied(String name, String qualifier) {
     return new BuildNeeds.Dependency(
-        List.of(new Atom(name, qualifier, Relation.ANY, "")), DebianOrigin.Dependency.Kind.IMPLIED);
+        List.of(new Atom(name, qualifier, Relation.ANY, "")), Kind.IMPLIED);
   }
 
   /** The source as a package that is installed when all is ready to build it. */
@@ -71,13 +64,19 @@ public final class BuildRules {
   private BuildNeeds needs(SourcePackage source) {
     List<BuildNeeds.Dependency> depends = new ArrayList<>();
     for (Key field : fields(Key.BUILD_DEPENDS, Key.BUILD_DEPENDS_ARCH, Key.BUILD_DEPENDS_INDEP)) {
-      addDependencies(source.stanza(), field, depends);
+      for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
+        depends.add(
+            dependencies.computeIfAbsent(part.text, unused -> dependency(part.parse(true))));
+      }
     }
+    depends.removeIf(dependency -> dependency.alternatives().isEmpty());
     depends.addAll(implied);
     List<Atom> conflicts = new ArrayList<>();
     for (Key field :
         fields(Key.BUILD_CONFLICTS, Key.BUILD_CONFLICTS_ARCH, Key.BUILD_CONFLICTS_INDEP)) {
-      addConflicts(source.stanza(), field, conflicts);
+      for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
+        conflicts.addAll(applicable(part.parse(false)));
+      }
     }
     return new BuildNeeds(
         source.version(),
@@ -106,40 +105,6 @@ public final class BuildRules {
     };
   }
 
-  private void addDependencies(Stanza stanza, Key field, List<BuildNeeds.Dependency> depends) {
-    forEachClause(
-        stanza.verbatim(field),
-        (text, offset) -> {
-          BuildNeeds.Dependency dependency =
-              dependencies.computeIfAbsent(
-                  text,
-                  unused ->
-                      dependency(new BuildClauseParser(stanza, field, text, offset).parse(true)));
-          if (!dependency.alternatives().isEmpty()) {
-            depends.add(dependency);
-          }
-        });
-  }
-
-  private void addConflicts(Stanza stanza, Key field, List<Atom> conflicts) {
-    forEachClause(
-        stanza.verbatim(field),
-        (text, offset) ->
-            conflicts.addAll(
-                applicable(new BuildClauseParser(stanza, field, text, offset).parse(false))));
-  }
-
-  /** dpkg allows a comma with nothing after it. */
-  private static void forEachClause(String value, ClauseAction action) {
-    int offset = 0;
-    for (String text : Splitter.on(',').split(value)) {
-      if (!text.isBlank()) {
-        action.accept(text, offset);
-      }
-      offset += text.length() + 1;
-    }
-  }
-
   /**
    * Where only the first alternative counts, sbuild still keeps the next ones of the same name,
    * whatever their bounds and qualifiers.
@@ -151,10 +116,7 @@ public final class BuildRules {
             ? atoms.stream().takeWhile(atom -> atom.name().equals(atoms.get(0).name())).toList()
             : atoms;
     return new BuildNeeds.Dependency(
-        kept,
-        kept.size() < atoms.size()
-            ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
-            : DebianOrigin.Dependency.Kind.OF_SOURCE);
+        kept, kept.size() < atoms.size() ? Kind.FIRST_ALTERNATIVE : Kind.OF_SOURCE);
   }
 
   private List<Atom> applicable(List<RestrictedAtom> written) {

@@ -15,14 +15,9 @@ record RestrictedAtom(Atom atom, List<Term> architectures, List<List<Term>> prof
   record Term(String word, boolean negated) {}
 
   boolean applies(Predicate<String> isHost, List<String> activeProfiles) {
+    Predicate<Term> holds = term -> activeProfiles.contains(term.word()) != term.negated();
     return appliesToHost(isHost)
-        && (profiles.isEmpty()
-            || profiles.stream()
-                .anyMatch(
-                    terms ->
-                        terms.stream()
-                            .allMatch(
-                                term -> activeProfiles.contains(term.word()) != term.negated())));
+        && (profiles.isEmpty() || profiles.stream().anyMatch(all -> all.stream().allMatch(holds)));
   }
 
   /**

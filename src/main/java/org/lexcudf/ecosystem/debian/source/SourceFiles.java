@@ -3,7 +3,6 @@ package org.lexcudf.ecosystem.debian.source;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -94,36 +93,28 @@ public final class SourceFiles {
     return new SourcePackage(
         source,
         name(source, Key.SOURCE),
-        treeVersion(control),
-        architectures.isEmpty() ? List.of("any") : List.copyOf(architectures));
-  }
-
-  private static String treeVersion(Source control) {
-    Path changelog =
         control
             .path()
             .map(path -> path.resolveSibling("changelog"))
             .filter(Files::isRegularFile)
-            .orElse(null);
-    if (changelog == null) {
+            .map(path -> Source.withFile(path, SourceFiles::treeVersion))
+            .orElse(NO_VERSION),
+        architectures.isEmpty() ? List.of("any") : List.copyOf(architectures));
+  }
+
+  private static String treeVersion(Source changelog) {
+    FirstStanza entry = changelog.firstStanza();
+    if (entry.lines().isEmpty()) {
       return NO_VERSION;
     }
-    return Source.withFile(
-        changelog,
-        file -> {
-          FirstStanza entry = file.firstStanza();
-          if (entry.lines().isEmpty()) {
-            return NO_VERSION;
-          }
-          Matcher heading = CHANGELOG_ENTRY.matcher(entry.lines().get(0));
-          if (!heading.lookingAt()) {
-            throw new InputException(
-                entry.place(file),
-                "expected an entry such as \"name (1.0-1) unstable; urgency=medium\"",
-                null);
-          }
-          return heading.group(1);
-        });
+    Matcher heading = CHANGELOG_ENTRY.matcher(entry.lines().get(0));
+    if (!heading.lookingAt()) {
+      throw new InputException(
+          entry.place(changelog),
+          "expected an entry such as \"name (1.0-1) unstable; urgency=medium\"",
+          null);
+    }
+    return heading.group(1);
   }
 
   private static String name(Stanza stanza, Key field) {

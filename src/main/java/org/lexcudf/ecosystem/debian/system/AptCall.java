@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.debian.system;
 
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
+import org.lexcudf.ecosystem.debian.catalog.Catalog;
 
 /** A system, with the command that apt was given on it. */
 public interface AptCall {
@@ -8,8 +9,9 @@ public interface AptCall {
 
   DebianArchive packages();
 
-  AptCommand command();
+  default Catalog catalog() {
+    return packages().catalog();
+  }
 
-  /** It is false for package lists of which nothing has been asked. */
-  boolean hasCommand();
+  AptCommand command();
 }

@@ -14,6 +14,7 @@ import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.control.Stanza;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
+import org.lexcudf.ecosystem.debian.settings.Priorities;
 import org.lexcudf.ecosystem.naming.AptWords;
 import org.lexcudf.ecosystem.naming.Instruction;
 
@@ -76,6 +77,10 @@ public record AptSystem(
   /** The same system, with the pins and the candidates that apt would work out. */
   public AptSystem pinned() {
     return withListings(Standings.of(this));
+  }
+
+  public Priorities priorities() {
+    return new Priorities(pinning.preferences(), pinning.targetRelease(), architectures.own());
   }
 
   public Platform platform() {

@@ -38,7 +38,7 @@ public final class Essentials {
     return catalog.debs().stream()
         .filter(
             deb -> deb.stanza().flag(Key.ESSENTIAL) && catalog.isNative(deb) && counts.test(deb))
-        .map(deb -> deb.siblings().stream().map(Deb::id).toList())
+        .map(Deb::siblingIds)
         .distinct()
         .map(versions -> Demand.always(versions, DebianKeeps.ESSENTIAL.origin()))
         .toList();

@@ -10,7 +10,6 @@ import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.archive.DebClause;
 import org.lexcudf.ecosystem.debian.archive.DebianArchive;
@@ -44,15 +44,11 @@ public final class InstallationOrder {
 
   public InstallationOrder(DebianArchive archive, Installation installation) {
     this.archive = archive;
-    Arrays.stream(installation.packages())
-        .mapToObj(archive.catalog()::deb)
-        .filter(deb -> !deb.isSource())
-        .forEach(waiting::add);
+    waiting.addAll(archive.catalog().debs(installation.packages()));
+    waiting.removeIf(Deb::isSource);
     for (Deb owner : waiting) {
       for (DebClause clause : dependencies(owner)) {
-        clause.options().stream()
-            .filter(waiting::contains)
-            .forEach(option -> dependents.put(option, owner));
+        waitingOptions(clause).forEach(option -> dependents.put(option, owner));
       }
     }
   }
@@ -68,14 +64,13 @@ public final class InstallationOrder {
 
   private Set<Deb> essentials() {
     List<Deb> marked = waiting.stream().filter(deb -> deb.stanza().flag(Key.ESSENTIAL)).toList();
-    return ImmutableSet.copyOf(
-        Traverser.<Deb>forGraph(
-                owner ->
-                    dependencies(owner).stream()
-                        .flatMap(
-                            clause -> clause.options().stream().filter(waiting::contains).limit(1))
-                        .toList())
-            .breadthFirst(marked));
+    Traverser<Deb> downward =
+        Traverser.forGraph(
+            owner ->
+                dependencies(owner).stream()
+                    .flatMap(clause -> waitingOptions(clause).limit(1))
+                    .toList());
+    return ImmutableSet.copyOf(downward.breadthFirst(marked));
   }
 
   /** Only what waits for a step, however indirectly, can have become possible through it. */
@@ -148,17 +143,18 @@ public final class InstallationOrder {
             .findFirst()
             .orElseThrow();
     return blocked.equals(owner)
-        ? unmetPreDependency(owner).orElseThrow().options().stream()
-            .filter(waiting::contains)
-            .findFirst()
-            .orElseThrow()
+        ? waitingOptions(unmetPreDependency(owner).orElseThrow()).findFirst().orElseThrow()
         : blocked;
   }
 
   private List<Deb> awaited(Deb owner) {
     return dependencies(owner).stream()
         .filter(clause -> !isMet(clause, done))
-        .flatMap(clause -> clause.options().stream().filter(waiting::contains))
+        .flatMap(this::waitingOptions)
         .toList();
+  }
+
+  private Stream<Deb> waitingOptions(DebClause clause) {
+    return clause.options().stream().filter(waiting::contains);
   }
 }

@@ -28,9 +28,7 @@ final class Standings {
   private Standings(AptSystem system) {
     this.system = system;
     this.pinning = system.pinning();
-    this.priorities =
-        new Priorities(
-            pinning.preferences(), pinning.targetRelease(), system.architectures().own());
+    this.priorities = system.priorities();
     this.phasesByPins = system.settings().flag("APT::Get::Phase-Policy", false);
     this.pinned = new ArrayList<>(system.listings().size());
   }

@@ -72,12 +72,12 @@ public final class SuiteSwitch {
   }
 
   public void take(Deb version, String suite) {
-    visited.add(name(version));
+    visited.add(catalog.nameOf(version));
     follow(version, suite, 0);
   }
 
   private boolean follow(Deb version, String suite, int depth) {
-    moved.put(name(version), version);
+    moved.put(catalog.nameOf(version), version);
     int mark = visited.size();
     for (Key relation : relations) {
       for (DebClause clause : archive.clauses(version, relation)) {
@@ -119,14 +119,14 @@ public final class SuiteSwitch {
         continue;
       }
       Deb before = candidate(version);
-      if (version == before && visited.contains(name(version))) {
+      if (version == before && visited.contains(catalog.nameOf(version))) {
         return true;
       }
-      visited.add(name(version));
+      visited.add(catalog.nameOf(version));
       if (follow(version, suite, depth + 1)) {
         return true;
       } else if (i < atoms.size() - 1) {
-        moved.compute(name(version), (unused, tried) -> before);
+        moved.compute(catalog.nameOf(version), (unused, tried) -> before);
         visited.remove(visited.size() - 1);
       }
     }
@@ -156,16 +156,12 @@ public final class SuiteSwitch {
   }
 
   private boolean isThere(Deb deb) {
-    return toInstall.get(name(deb))
+    return toInstall.get(catalog.nameOf(deb))
         ? deb == candidate(deb)
-        : deb.isInstalled() && !toRemove.get(name(deb));
+        : deb.isInstalled() && !toRemove.get(catalog.nameOf(deb));
   }
 
   private @Nullable Deb candidate(Deb deb) {
-    return moved.getOrDefault(name(deb), deb.candidateSibling());
-  }
-
-  private int name(Deb deb) {
-    return catalog.offers().nameOf(deb.id());
+    return moved.getOrDefault(catalog.nameOf(deb), deb.candidateSibling());
   }
 }

@@ -65,16 +65,12 @@ public final class LdapFilter {
               + Printable.of(String.valueOf(e.getMessage()).replaceFirst("(?s):.*", "")),
           e);
     }
-    COMPARISON
-        .matcher(filter.toString())
-        .results()
-        .forEach(
-            each -> {
-              keys.add(each.group(1));
-              if (each.group(2).isEmpty()) {
-                equalities.put(Ascii.toLowerCase(each.group(1)), each.group(3));
-              }
-            });
+    for (MatchResult each : COMPARISON.matcher(filter.toString()).results().toList()) {
+      keys.add(each.group(1));
+      if (each.group(2).isEmpty()) {
+        equalities.put(Ascii.toLowerCase(each.group(1)), each.group(3));
+      }
+    }
   }
 
   /** p2 reads two hexadecimal digits after a backslash as one character, and OSGi does not. */

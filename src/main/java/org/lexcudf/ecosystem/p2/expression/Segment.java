@@ -65,13 +65,4 @@ record Segment(Kind kind, long number, String text, List<Segment> parts, @Nullab
     }
     return order;
   }
-
-  /** This stands in for the record's own hashCode, whose first use is slow. */
-  int hash() {
-    int hash = Long.hashCode(number) + text.hashCode();
-    for (Segment part : parts) {
-      hash = 31 * hash + part.hash();
-    }
-    return hash;
-  }
 }

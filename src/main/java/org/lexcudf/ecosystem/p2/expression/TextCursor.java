@@ -52,14 +52,6 @@ public final class TextCursor {
     }
   }
 
-  /** The next character, even if it is a blank. */
-  char next() {
-    if (at == text.length()) {
-      throw error("more");
-    }
-    return text.charAt(at++);
-  }
-
   /** The characters from here that pass the test, of which there must be some. */
   public String run(IntPredicate test, String what) {
     skipBlanks();
@@ -100,7 +92,7 @@ public final class TextCursor {
     if (!isAtQuote()) {
       throw error("a string");
     }
-    return until(String.valueOf(next()));
+    return until(String.valueOf(text.charAt(at++)));
   }
 
   public <T> T nested(Supplier<T> reading) {
@@ -113,14 +105,8 @@ public final class TextCursor {
   }
 
   public IllegalArgumentException error(String expected) {
+    String subject = language + " " + Printable.quoted(text);
     return new IllegalArgumentException(
-        "cannot evaluate the "
-            + language
-            + " "
-            + Printable.quoted(text)
-            + ": expected "
-            + expected
-            + " at character "
-            + (at + 1));
+        "cannot evaluate the " + subject + ": expected " + expected + " at character " + (at + 1));
   }
 }

@@ -105,7 +105,7 @@ public final class UnitVersion implements Comparable<UnitVersion> {
 
   @Override
   public int hashCode() {
-    return vector.hash();
+    return vector.hashCode();
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
-import com.google.common.base.Preconditions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -144,14 +143,12 @@ public final class ArtifactRepositories {
       path = path.replaceFirst("\\.jar$", "");
     }
     // A rule may lead to another machine.
-    Matcher address =
-        Pattern.compile("(\\$\\{repoUrl}/|[a-z]+://[^/]*/)?(.*)", Pattern.DOTALL).matcher(path);
-    Preconditions.checkState(address.matches());
-    String base =
-        address.group(1) == null || path.startsWith("$") ? entry.base() : address.group(1);
+    Matcher address = Pattern.compile("\\$\\{repoUrl}/|[a-z]+://[^/]*/").matcher(path);
+    boolean hasBase = address.lookingAt();
+    String base = hasBase && !path.startsWith("$") ? address.group() : entry.base();
     return LockedFile.listed(
         base,
-        address.group(2),
+        hasBase ? path.substring(address.end()) : path,
         properties.getOrDefault("download.size", ""),
         algorithm -> properties.getOrDefault(CHECKSUMS.get(algorithm), ""));
   }

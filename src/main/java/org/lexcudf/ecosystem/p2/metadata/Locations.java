@@ -71,13 +71,12 @@ public final class Locations {
         if (path == null) {
           remote.add(link);
         } else {
-          add(
-              isZippedSite(path, path.toString().endsWith(".zip")) ? addresses.rootOf(path) : path,
-              link.isReferred());
+          boolean isSite = isZippedSite(path, path.toString().endsWith(".zip"));
+          add(isSite ? addresses.rootOf(path) : path, link.isReferred());
         }
       }
       files.addAll(members);
-      members.forEach(member -> warnings.addAll(member.warnings()));
+      members.forEach(member -> warnings.addAll(member.warnings));
       visited.addAll(paths);
       sites.addAll(directories);
       for (Link link : remote) {
@@ -98,20 +97,13 @@ public final class Locations {
           if (!visited.contains(file.toRealPath()) && paths.add(file.toRealPath())) {
             // A chain of relative addresses would otherwise make ever longer paths.
             Path plain = file.normalize();
-            add(
-                new Source(
-                    Addresses.name(plain),
-                    stream,
-                    Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file),
-                isReferred);
+            Path path = Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file;
+            add(new Source(Addresses.name(plain), stream, path), isReferred);
           }
         }
       } catch (IOException e) {
-        throw new InputException(
-                "cannot read "
-                    + Addresses.name(location)
-                    + ": "
-                    + Printable.of(String.valueOf(e.getMessage())))
+        String cause = Printable.of(String.valueOf(e.getMessage()));
+        throw new InputException("cannot read " + Addresses.name(location) + ": " + cause)
             .causedBy(e);
       }
     }
@@ -125,15 +117,14 @@ public final class Locations {
       }
       List<Link> children =
           Lists.transform(
-              metadata.children(), child -> new Link(child, source.name(), directory, isReferred));
+              metadata.children, child -> new Link(child, source.name(), directory, isReferred));
       if (metadata.isAtomic()) {
         Lists.reverse(children).forEach(needed::addFirst);
       } else {
         dispensable.addAll(children);
       }
-      metadata
-          .references()
-          .forEach(address -> references.add(new Link(address, source.name(), directory, true)));
+      metadata.references.forEach(
+          address -> references.add(new Link(address, source.name(), directory, true)));
     }
   }
 
@@ -234,19 +225,18 @@ public final class Locations {
 
   private static Path fileIn(Path directory) throws IOException {
     Optional<Path> file = findFileIn(directory);
-    if (file.isEmpty() && Files.exists(directory.resolve("site.xml"))) {
-      throw Metadata.unsupported(
-          new InputException(
-              Addresses.name(directory)
-                  + ": this is an old update site, whose site.xml lexcudf cannot read"),
-          new IllegalArgumentException());
+    if (file.isPresent()) {
+      return file.get();
     }
-    return file.orElseThrow(
-        () ->
-            new InputException(
-                Addresses.name(directory)
-                    + (Addresses.isInArchive(directory) ? ": this zip archive" : ": this directory")
-                    + " has no p2 metadata, such as content.xml or content.jar"));
+    String name = Addresses.name(directory);
+    if (Files.exists(directory.resolve("site.xml"))) {
+      String problem = ": this is an old update site, whose site.xml lexcudf cannot read";
+      throw Metadata.unsupported(
+          new InputException(name + problem), new IllegalArgumentException());
+    }
+    String kind = Addresses.isInArchive(directory) ? ": this zip archive" : ": this directory";
+    throw new InputException(
+        name + kind + " has no p2 metadata, such as content.xml or content.jar");
   }
 
   private static Optional<Path> findFileIn(Path directory) throws IOException {
@@ -278,12 +268,8 @@ public final class Locations {
         throw new IOException("p2.index is malformed", e);
       }
     }
-    return Stream.concat(
-            Splitter.on(',')
-                .trimResults()
-                .omitEmptyStrings()
-                .splitToStream(index.getProperty(INDEX_ORDER, "")),
-            USUAL_ORDER.stream())
+    String stated = index.getProperty(INDEX_ORDER, "");
+    return Stream.concat(Splitter.on(',').trimResults().splitToStream(stated), USUAL_ORDER.stream())
         .takeWhile(name -> !name.equals("!"))
         .filter(USUAL_ORDER::contains)
         .toList();

@@ -92,12 +92,8 @@ final class MatchExpression {
     }
     Test test = reader.junction(false);
     reader.text.expectEnd();
-    return asNamed(test)
-        .orElseGet(
-            () ->
-                new Selector.Query(
-                    match + (parameters.isBlank() ? "" : " with " + parameters),
-                    unit -> test.holds(unit, null)));
+    String shown = match + (parameters.isBlank() ? "" : " with " + parameters);
+    return asNamed(test).orElseGet(() -> new Selector.Query(shown, unit -> test.holds(unit, null)));
   }
 
   private void readParameters(TextCursor list) {
@@ -210,10 +206,8 @@ final class MatchExpression {
     if (name == null || namespace == null || !stated.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Selector.Named(
-            namespace.toString(),
-            name.toString(),
-            new VersionRange(requireNonNullElse(low, UnitVersion.LEAST), withLow, high, withHigh)));
+    VersionRange range =
+        new VersionRange(requireNonNullElse(low, UnitVersion.LEAST), withLow, high, withHigh);
+    return Optional.of(new Selector.Named(namespace.toString(), name.toString(), range));
   }
 }

@@ -21,9 +21,12 @@ public final class Metadata {
   private static final String ROOT_RULE = "org.eclipse.equinox.p2.internal.inclusion.rules";
 
   private final List<Unit> units = new ArrayList<>();
-  private final List<String> children = new ArrayList<>();
-  private final List<String> references = new ArrayList<>();
-  private final List<String> warnings;
+  final List<String> children = new ArrayList<>();
+
+  /** The addresses of the other repositories that its units may need. */
+  final List<String> references = new ArrayList<>();
+
+  final List<String> warnings;
   private final Map<String, String> properties = new HashMap<>();
 
   private final Map<Unit.Key, Boolean> roots = new HashMap<>();
@@ -74,25 +77,12 @@ public final class Metadata {
     }
   }
 
-  /** The addresses of the other repositories that its units may need. */
-  List<String> references() {
-    return references;
-  }
-
-  List<String> warnings() {
-    return warnings;
-  }
-
   boolean isAtomic() {
     return Boolean.parseBoolean(properties.get("p2.atomic.composite.loading"));
   }
 
   public List<Unit> units() {
     return Collections.unmodifiableList(units);
-  }
-
-  List<String> children() {
-    return children;
   }
 
   public Map<String, String> properties() {

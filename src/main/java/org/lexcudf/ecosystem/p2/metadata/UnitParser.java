@@ -18,6 +18,8 @@ import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.Numbers;
 import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
+import org.lexcudf.ecosystem.p2.metadata.Selector.Named;
+import org.lexcudf.ecosystem.p2.metadata.UnitRequirement.Strength;
 
 /**
  * Reads the units of one file. Each method starts inside its element and leaves it. Equal selectors
@@ -44,10 +46,10 @@ final class UnitParser {
   }
 
   Unit unit() throws XMLStreamException {
-    if (xml.get("id").isEmpty()) {
+    String id = xml.get("id");
+    if (id.isEmpty()) {
       throw xml.error("the id of a unit is empty");
     }
-    String id = xml.get("id");
     UnitVersion version = version();
     boolean singleton = isTrue("singleton", true);
     Map<String, String> properties = Map.of();
@@ -226,7 +228,7 @@ final class UnitParser {
   private UnitRequirement requirement() throws XMLStreamException {
     String match = xml.name().equals("required") ? xml.find("match") : xml.get("match");
     Selector selector = match == null ? named() : matching(match);
-    UnitRequirement.Strength strength = strength(match != null);
+    Strength strength = strength(match != null);
     boolean greedy = isTrue("greedy", true);
     LdapFilter filter = null;
     while (xml.nextChild("filter")) {
@@ -239,12 +241,12 @@ final class UnitParser {
   /**
    * A requirement with a match expression has counts, and one without has the attribute "optional".
    */
-  private UnitRequirement.Strength strength(boolean hasCounts) {
+  private Strength strength(boolean hasCounts) {
     if (hasCounts && isZero("max")) {
-      return UnitRequirement.Strength.NEGATIVE;
+      return Strength.NEGATIVE;
     }
     boolean optional = hasCounts ? isZero("min") : isTrue("optional", false);
-    return optional ? UnitRequirement.Strength.OPTIONAL : UnitRequirement.Strength.MANDATORY;
+    return optional ? Strength.OPTIONAL : Strength.MANDATORY;
   }
 
   private boolean isZero(String count) {
@@ -254,7 +256,7 @@ final class UnitParser {
   private Selector named() {
     return selectors.computeIfAbsent(
         List.of(namespace(), xml.get("name"), xml.get("range", "")),
-        key -> new Selector.Named(key.get(0), key.get(1), range(key.get(2))));
+        key -> new Named(key.get(0), key.get(1), range(key.get(2))));
   }
 
   private Selector matching(String match) {
@@ -276,7 +278,7 @@ final class UnitParser {
       String id = xml.get("id", "");
       String range = xml.get("range", "");
       xml.leave();
-      return () -> new Selector.Named(Capability.UNIT, id, rangeOrAll(range));
+      return () -> new Named(Capability.UNIT, id, rangeOrAll(range));
     }
     String place = xml.place();
     xml.leave();
@@ -319,15 +321,12 @@ final class UnitParser {
         requirements().forEach(requirement -> sides.put(side, requirement));
       }
       UnitRequirement from = sides.get("from");
-      if (sides.values().stream()
-              .anyMatch(side -> side.strength() == UnitRequirement.Strength.NEGATIVE)
-          || (from != null && !(from.selector() instanceof Selector.Named))) {
+      if (sides.values().stream().anyMatch(side -> side.strength() == Strength.NEGATIVE)
+          || (from != null && !(from.selector() instanceof Named))) {
         throw new IllegalArgumentException(
             "a change must go from a requirement with a name, and neither side may have max='0'");
       }
-      changes.add(
-          new Patch.Change(
-              from == null ? null : (Selector.Named) from.selector(), sides.get("to")));
+      changes.add(new Patch.Change(from == null ? null : (Named) from.selector(), sides.get("to")));
     }
     return changes;
   }

@@ -1,9 +1,8 @@
 package org.lexcudf.ecosystem.p2.policy;
 
-import static com.google.common.collect.ImmutableMap.toImmutableMap;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -74,8 +72,8 @@ final class P2Interpretation implements Interpretation {
   /** The roots that a keep of their id does not describe. One unit of each has to be installed. */
   private final List<Demand> successions = new ArrayList<>();
 
-  private final Roots roots;
-  private final Supplier<UnitSlice> rootSlice;
+  final Roots roots;
+
   private final Supplier<Objective> objective;
   private final Problem problem;
 
@@ -89,9 +87,7 @@ final class P2Interpretation implements Interpretation {
     request.upgrade().forEach(this::dropAllVersions);
     request.optional().forEach(this::addOptionalRoot);
     List<Requirement> install = new ArrayList<>();
-    for (Requirement entry : request.install()) {
-      install.add(addStrictRoot(entry, highest(entry)));
-    }
+    request.install().forEach(entry -> install.add(addStrictRoot(entry, highest(entry))));
     Updates updates = new Updates(repository, policy.installed());
     for (Requirement entry : request.upgrade()) {
       install.add(addStrictRoot(entry, updates.choose(entry).or(() -> highest(entry))));
@@ -117,7 +113,7 @@ final class P2Interpretation implements Interpretation {
     strict.or(kept);
     strict.or(moving);
     roots = new Roots(strict, optional, added);
-    rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
+    Supplier<UnitSlice> rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
     objective =
         Suppliers.memoize(
             () ->
@@ -134,10 +130,11 @@ final class P2Interpretation implements Interpretation {
             new UnitProperties(repository, objective, lags),
             new UnitRelations(repository, widened(ofRoots, request), ofRoots),
             policy.installed(),
-            keeps());
+            Maps.toMap(
+                kept.stream().iterator(), pkg -> moving.get(pkg) ? MOVING_ROOT : STRICT_ROOT));
     List<Requirement> optionalRoots =
         optional.stream()
-            .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg)))
+            .mapToObj(pkg -> new Requirement(repository.candidates(pkg), originOf(pkg, List.of())))
             .toList();
     problem =
         new Problem(
@@ -145,12 +142,6 @@ final class P2Interpretation implements Interpretation {
             request
                 .withEntries(install, ruledOut, List.of(), optionalRoots)
                 .demanding(successions));
-  }
-
-  private Map<Integer, Keep> keeps() {
-    return kept.stream()
-        .boxed()
-        .collect(toImmutableMap(pkg -> pkg, pkg -> moving.get(pkg) ? MOVING_ROOT : STRICT_ROOT));
   }
 
   /**
@@ -207,12 +198,8 @@ final class P2Interpretation implements Interpretation {
   }
 
   private void addOptionalRoot(Requirement entry) {
-    int pkg =
-        highest(entry)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "no unit matches " + Printable.quoted(entry.origin().text())));
+    String text = Printable.quoted(entry.origin().text());
+    int pkg = highest(entry).orElseThrow(() -> new InputException("no unit matches " + text));
     kept.clear(pkg);
     for (int root : repository.meetingRoot(pkg).packages()) {
       optional.set(root);
@@ -229,28 +216,23 @@ final class P2Interpretation implements Interpretation {
     drop(pkg);
     added.set(pkg);
     Candidates meeting = repository.meetingRoot(pkg);
-    Unit unit = repository.index().unit(pkg);
     List<NearMiss> misses =
         meeting.isEmpty() ? List.of(new NearMiss(pkg, NearMiss.Mismatch.UNDECLARED)) : List.of();
-    return entry.narrowedTo(meeting, new Origin.OfName(unit.toString(), unit.id(), misses));
+    return entry.narrowedTo(meeting, originOf(pkg, misses));
   }
 
   /** A root is one unit: as in p2, the highest that fits. */
   private Optional<Integer> highest(Requirement entry) {
-    return highest(Arrays.stream(entry.candidates().packages()));
-  }
-
-  private Optional<Integer> highest(IntStream versions) {
-    return versions
+    return Arrays.stream(entry.candidates().packages())
         .boxed()
         .max(
             Comparator.comparing((Integer pkg) -> !repository.index().hasVanished(pkg))
                 .thenComparingLong(repository.offers()::versionOf));
   }
 
-  private Origin originOf(int root) {
+  private Origin originOf(int root, List<NearMiss> misses) {
     Unit unit = repository.index().unit(root);
-    return new Origin.OfName(unit.toString(), unit.id(), List.of());
+    return new Origin.OfName(unit.toString(), unit.id(), misses);
   }
 
   /** What preferences and demands want widens the slice, but leaves the weights to the roots. */
@@ -282,12 +264,8 @@ final class P2Interpretation implements Interpretation {
     return CriteriaLayers.of(() -> upgradingAll.then(objective.get().criteria()), upgradingAll);
   }
 
-  Roots rootsWithin(Installation solution) {
-    return roots.within(solution);
-  }
-
   @Override
   public Ecosystem after(Installation solution) {
-    return new P2Policy(repository, solution, rootsWithin(solution)).ecosystem();
+    return new P2Policy(repository, solution, roots.within(solution)).ecosystem();
   }
 }

@@ -38,7 +38,7 @@ record P2Locks(P2Policy policy) implements LockSupport {
   /** A profile asks for its roots. */
   @Override
   public RequestText requestOfSystem(Request asked, Installation solution) {
-    Roots roots = new P2Interpretation(policy, asked).rootsWithin(solution);
+    Roots roots = new P2Interpretation(policy, asked).roots.within(solution);
     return RequestText.NONE
         .with(Part.INSTALL, ids(roots.strict()))
         .with(Part.OPTIONAL, ids(roots.optional()));
@@ -82,10 +82,9 @@ record P2Locks(P2Policy policy) implements LockSupport {
     }
     Map<String, String> unmatched = index().environment.unmatched(lock.settings().environment());
     if (!unmatched.isEmpty()) {
+      String pairs = Joiner.on(", ").withKeyValueSeparator('=').join(unmatched);
       throw new InputException(
-          Printable.of(
-                  "the lock is for an environment with "
-                      + Joiner.on(", ").withKeyValueSeparator('=').join(unmatched))
+          Printable.of("the lock is for an environment with " + pairs)
               + "\nGive that environment, or give the lock as what is installed too.");
     }
   }
@@ -99,14 +98,11 @@ record P2Locks(P2Policy policy) implements LockSupport {
         ImmutableSet.copyOf(Lists.transform(lock.packages(), LockedPackage::key));
     for (int pkg = 0; pkg < index().units().size(); pkg++) {
       Unit unit = index().unit(pkg);
-      if (!index().isApplicable(pkg)
-          && locked.contains(new Identity(unit.id(), unit.version().toString()))) {
+      if (!index().isApplicable(pkg) && locked.contains(unit.identity())) {
+        String need = Printable.of(unit + " needs " + unit.filter());
         throw new InputException(
-            Printable.of(
-                    "the lock does not record its environment, and its unit "
-                        + unit
-                        + " needs "
-                        + unit.filter())
+            "the lock does not record its environment, and its unit "
+                + need
                 + "\nGive the environment with --env.");
       }
     }

@@ -17,10 +17,7 @@ import org.lexcudf.model.request.Request;
 public record P2Policy(UnitRepository repository, Installation installed, Roots roots)
     implements Policy {
   public Ecosystem ecosystem() {
-    Universe universe =
-        new P2Interpretation(new P2Policy(repository, installed, Roots.NONE), Request.EMPTY)
-            .problem()
-            .universe();
+    Universe universe = rootless().interpret(Request.EMPTY).problem().universe();
     return new Ecosystem(universe, new UnitNaming(universe, repository), this);
   }
 
@@ -44,7 +41,12 @@ public record P2Policy(UnitRepository repository, Installation installed, Roots 
 
   @Override
   public Archive archive() {
-    Ecosystem rootless = new P2Policy(repository, installed, Roots.NONE).ecosystem();
-    return Archive.ofAll(new Document(rootless, Request.EMPTY), repository.sliceDependent());
+
+    return Archive.ofAll(
+        new Document(rootless().ecosystem(), Request.EMPTY), repository.sliceDependent());
+  }
+
+  private P2Policy rootless() {
+    return new P2Policy(repository, installed, Roots.NONE);
   }
 }

@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.p2.policy;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.model.Installation;
@@ -24,30 +22,22 @@ record Updates(UnitRepository repository, Installation installed) {
    * the id is not installed, or if the entry's bound allows neither.
    */
   Optional<Integer> choose(Requirement entry) {
-    List<Integer> allowed = Ints.asList(entry.candidates().packages());
-    if (allowed.isEmpty()) {
+    int[] allowed = entry.candidates().packages();
+    if (allowed.length == 0) {
       return Optional.empty();
     }
-    String id = unit(allowed.get(0)).id();
+    String id = unit(allowed[0]).id();
     Optional<Integer> present =
-        highest(
-            Arrays.stream(repository.unitsOf(id).packages()).boxed().filter(installed::contains));
+        highest(Arrays.stream(repository.unitsOf(id).packages()).filter(installed::contains));
     if (present.isEmpty()) {
       return Optional.empty();
     }
     int current = present.get();
+    IntPredicate isCurrent = pkg -> pkg == current && !repository.index().hasVanished(pkg);
     Optional<Integer> sameId =
-        highest(
-            allowed.stream()
-                .filter(
-                    pkg ->
-                        (pkg == current && !repository.index().hasVanished(pkg))
-                            || unit(pkg).succeeds(unit(current))));
+        highest(Arrays.stream(allowed).filter(isCurrent.or(pkg -> succeeds(pkg, current))));
     boolean hasBound = !entry.origin().text().equals(id);
-    if (hasBound) {
-      return sameId;
-    }
-    return renamed(current, sameId.orElse(current)).or(() -> sameId);
+    return hasBound ? sameId : renamed(current, sameId.orElse(current)).or(() -> sameId);
   }
 
   /**
@@ -58,7 +48,7 @@ record Updates(UnitRepository repository, Installation installed) {
     List<Integer> options = new ArrayList<>();
     for (int pkg : repository.unitsOf(unit(root).id()).packages()) {
       if (unit(pkg).version().compareTo(unit(root).version()) <= 0
-          || unit(pkg).succeeds(unit(root))
+          || succeeds(pkg, root)
           || isAskedFor.test(pkg)) {
         options.add(pkg);
       }
@@ -72,19 +62,19 @@ record Updates(UnitRepository repository, Installation installed) {
   private Optional<Integer> renamed(int current, int best) {
     return highest(
         IntStream.range(0, repository.index().units().size())
-            .boxed()
-            .filter(
-                pkg ->
-                    unit(pkg).succeeds(unit(current))
-                        && unit(pkg).succeeds(unit(best))
-                        && !unit(pkg).id().equals(unit(current).id())));
+            .filter(pkg -> succeeds(pkg, current) && succeeds(pkg, best))
+            .filter(pkg -> !unit(pkg).id().equals(unit(current).id())));
+  }
+
+  private boolean succeeds(int pkg, int other) {
+    return unit(pkg).succeeds(unit(other));
   }
 
   private Unit unit(int pkg) {
     return repository.index().unit(pkg);
   }
 
-  private Optional<Integer> highest(Stream<Integer> units) {
-    return units.max(Comparator.comparing(pkg -> unit(pkg).version()));
+  private Optional<Integer> highest(IntStream units) {
+    return units.boxed().max(Comparator.comparing(pkg -> unit(pkg).version()));
   }
 }

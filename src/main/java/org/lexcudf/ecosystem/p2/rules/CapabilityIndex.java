@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.p2.rules;
 
+import com.google.common.collect.Maps;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -67,14 +68,8 @@ final class CapabilityIndex {
   }
 
   /** The providers of each name that has enough of them for a group, whatever the namespace. */
-  SortedMap<String, int[]> largeGroups() {
-    SortedMap<String, int[]> groups = new TreeMap<>();
-    byName.forEach(
-        (name, providers) -> {
-          if (providers.size() >= OffersBuilder.GROUP_SIZE) {
-            groups.put(name, providers.toArray());
-          }
-        });
-    return groups;
+  SortedMap<String, IntList> largeGroups() {
+    return new TreeMap<>(
+        Maps.filterValues(byName, each -> each.size() >= OffersBuilder.GROUP_SIZE));
   }
 }

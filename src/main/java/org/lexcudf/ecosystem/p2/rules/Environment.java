@@ -2,17 +2,15 @@ package org.lexcudf.ecosystem.p2.rules;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.metadata.Metadata;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
@@ -80,15 +78,15 @@ public final class Environment {
     keys.addAll(stated);
     keys.add(RESOLVES_META);
     for (Unit unit : units) {
-      Stream.concat(
-              Stream.ofNullable(unit.filter()),
-              Streams.stream(
-                      Iterables.concat(
-                          unit.requirements(), unit.hostRequirements(), unit.metaRequirements()))
-                  .flatMap(each -> Stream.ofNullable(each.filter())))
-          .forEach(filter -> keys.addAll(filter.keys()));
+      keys.addAll(keysOf(unit.filter()));
+      Iterables.concat(unit.requirements(), unit.hostRequirements(), unit.metaRequirements())
+          .forEach(requirement -> keys.addAll(keysOf(requirement.filter())));
     }
     return Map.copyOf(Maps.filterKeys(values, keys::contains));
+  }
+
+  private static Set<String> keysOf(@Nullable LdapFilter filter) {
+    return filter == null ? Set.of() : filter.keys();
   }
 
   public boolean hasGivenPairs() {
@@ -117,7 +115,7 @@ public final class Environment {
         !unit.metaRequirements().isEmpty()
             && Boolean.parseBoolean(values.getOrDefault(RESOLVES_META, "true"));
     return withMeta
-        ? ImmutableList.copyOf(Iterables.concat(unit.hostRequirements(), unit.metaRequirements()))
+        ? Joined.lists(unit.hostRequirements(), unit.metaRequirements())
         : unit.hostRequirements();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.lexcudf.ecosystem.p2.metadata.Patch;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.ecosystem.p2.rules.UnitClause.Kind;
 import org.lexcudf.model.Universe;
 
 /**
@@ -77,10 +78,7 @@ final class UnitClauses {
     }
     UnitClause clause =
         new UnitClause(
-            requirement.greedy() ? UnitClause.Kind.MATCH : UnitClause.Kind.MATCH_IN_SLICE,
-            requirement,
-            replacers,
-            patch);
+            requirement.greedy() ? Kind.MATCH : Kind.MATCH_IN_SLICE, requirement, replacers, patch);
     switch (requirement.strength()) {
       case NEGATIVE -> addExclusion(requirement, replacers);
       case OPTIONAL -> {
@@ -91,7 +89,7 @@ final class UnitClauses {
       case MANDATORY -> {
         mandatory.add(clause);
         if (!requirement.greedy() && index.hasApplicableMatch(requirement.selector())) {
-          mandatory.add(new UnitClause(UnitClause.Kind.GREEDY_USER, requirement, replacers, patch));
+          mandatory.add(new UnitClause(Kind.GREEDY_USER, requirement, replacers, patch));
         }
       }
     }
@@ -100,13 +98,12 @@ final class UnitClauses {
   private void addExclusion(UnitRequirement requirement, List<Integer> replacers) {
     if (!replacers.isEmpty()) {
       mandatory.add(
-          new UnitClause(
-              UnitClause.Kind.LIFTED_EXCLUSION, requirement, replacers, Universe.NO_PACKAGE));
+          new UnitClause(Kind.LIFTED_EXCLUSION, requirement, replacers, Universe.NO_PACKAGE));
       return;
     }
-    negative.add(new UnitClause(UnitClause.Kind.MATCH, requirement));
+    negative.add(new UnitClause(Kind.MATCH, requirement));
     if (requirement.selector().matches(unit)) {
-      mandatory.add(new UnitClause(UnitClause.Kind.SELF_EXCLUSION, requirement));
+      mandatory.add(new UnitClause(Kind.SELF_EXCLUSION, requirement));
     }
   }
 
@@ -115,14 +112,14 @@ final class UnitClauses {
       if (!requirement.extendsSlice()) {
         add(requirement, List.of(), Universe.NO_PACKAGE);
       } else if (isMandatory(requirement)) {
-        mandatory.add(new UnitClause(UnitClause.Kind.MATCH_IN_SLICE, requirement));
+        mandatory.add(new UnitClause(Kind.MATCH_IN_SLICE, requirement));
       }
     }
     for (Patch.Change change : patch.changes()) {
       if (change.to() != null
           && isMandatory(change.to())
           && !index.hasApplicableMatch(change.to().selector())) {
-        mandatory.add(new UnitClause(UnitClause.Kind.UNMATCHED_CHANGE, change.to()));
+        mandatory.add(new UnitClause(Kind.UNMATCHED_CHANGE, change.to()));
       }
     }
   }
@@ -135,7 +132,7 @@ final class UnitClauses {
   private boolean implies(UnitClause greedy, UnitClause other) {
     int[] allowed = index.matches(other.requirement().selector());
     return !greedy.dependsOnSlice()
-        && greedy.kind() == UnitClause.Kind.MATCH
+        && greedy.kind() == Kind.MATCH
         && greedy.patch() == Universe.NO_PACKAGE
         && Arrays.stream(index.matches(greedy.requirement().selector()))
             .allMatch(match -> Arrays.binarySearch(allowed, match) >= 0);

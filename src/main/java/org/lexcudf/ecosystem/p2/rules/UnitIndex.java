@@ -23,9 +23,11 @@ import org.lexcudf.ecosystem.p2.expression.UnitVersion;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
+import org.lexcudf.ecosystem.p2.metadata.Selector.Named;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 
 /** All units, numbered as their packages are, and the matches of requirements among them. */
 public final class UnitIndex {
@@ -95,7 +97,7 @@ public final class UnitIndex {
   }
 
   private int[] possibleMatches(Selector selector) {
-    if (selector instanceof Selector.Named named) {
+    if (selector instanceof Named named) {
       return capabilities.possibleMatches(named);
     }
     return IntStream.range(0, units.size()).toArray();
@@ -105,39 +107,31 @@ public final class UnitIndex {
    * The units that provide what a selector names, but in another version or with other attributes.
    */
   List<NearMiss> nearMisses(Selector selector) {
-    if (selector instanceof Selector.Named named) {
-      Selector.Named anyVersion =
-          new Selector.Named(named.namespace(), named.name(), VersionRange.ALL);
-      return misses(search(anyVersion), selector)
-          .mapToObj(
-              pkg ->
-                  new NearMiss(
-                      pkg, NearMiss.Mismatch.VERSION, versions(offers(pkg, anyVersion::matches))))
-          .toList();
+    if (selector instanceof Named named) {
+      Named any = new Named(named.namespace(), named.name(), VersionRange.ALL);
+      return misses(named, possibleMatches(any), any::matches, Mismatch.VERSION);
     } else if (selector instanceof Selector.Filtered filtered) {
       String namespace = filtered.namespace();
       Predicate<Capability> isNamed =
           capability ->
               capability.namespace().equals(namespace)
                   && filtered.filter().mentions(namespace, capability.name());
-      Selector anyAttributes =
-          new Selector.Query("", unit -> unit.capabilities().stream().anyMatch(isNamed));
-      return misses(search(anyAttributes), selector)
-          .mapToObj(
-              pkg ->
-                  new NearMiss(
-                      pkg, NearMiss.Mismatch.FILTER, namesAndVersions(offers(pkg, isNamed))))
-          .toList();
+      return misses(filtered, possibleMatches(filtered), isNamed, Mismatch.FILTER);
     }
     return List.of();
   }
 
-  private IntStream misses(int[] offering, Selector exact) {
-    return Arrays.stream(offering).filter(pkg -> !exact.matches(unit(pkg)));
-  }
-
-  private List<Capability> offers(int pkg, Predicate<Capability> chosen) {
-    return unit(pkg).capabilities().stream().filter(chosen).toList();
+  private List<NearMiss> misses(
+      Selector exact, int[] possible, Predicate<Capability> isNear, Mismatch mismatch) {
+    List<NearMiss> misses = new ArrayList<>();
+    for (int pkg : possible) {
+      List<Capability> near = unit(pkg).capabilities().stream().filter(isNear).toList();
+      if (!near.isEmpty() && !exact.matches(unit(pkg))) {
+        String offered = mismatch == Mismatch.VERSION ? versions(near) : namesAndVersions(near);
+        misses.add(new NearMiss(pkg, mismatch, offered));
+      }
+    }
+    return misses;
   }
 
   /** Such as "JavaSE 1.0.0..11.0.0". */

@@ -22,6 +22,7 @@ import org.lexcudf.ecosystem.p2.metadata.Patch;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.ecosystem.p2.metadata.UnitRequirement.Strength;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
 import org.lexcudf.model.Installation;
@@ -31,7 +32,6 @@ import org.lexcudf.model.Universe;
 /** Checks an installation against p2's rules as the units state them, apart from their clauses. */
 final class UnitInspection extends Inspection {
   private final UnitIndex index;
-  private final Environment environment;
 
   /** If there are none, nothing has to be brought in. */
   private final BitSet roots;
@@ -52,7 +52,7 @@ final class UnitInspection extends Inspection {
   UnitInspection(Universe universe, Installation installation, UnitIndex index, BitSet roots) {
     super(universe, installation);
     this.index = index;
-    this.environment = index.environment;
+
     this.roots = roots;
     this.members = Ints.asList(installation.packages());
     for (int pkg : members) {
@@ -75,7 +75,7 @@ final class UnitInspection extends Inspection {
     Unit unit = index.unit(pkg);
     if (index.hasVanished(pkg)) {
       faults.add(new Fault.Banned(pkg, new Origin.Vanished()));
-    } else if (!environment.passes(unit.filter())) {
+    } else if (!index.environment.passes(unit.filter())) {
       faults.add(new Fault.Banned(pkg, index.falseFilter(pkg)));
     }
     if (unit.singleton()) {
@@ -93,7 +93,7 @@ final class UnitInspection extends Inspection {
   private void check(int pkg, UnitRequirement requirement, List<Fault> faults) {
     Selector selector = requirement.selector();
     int match = knownMatches.computeIfAbsent(selector, this::findMatch);
-    if (requirement.strength() == UnitRequirement.Strength.NEGATIVE) {
+    if (requirement.strength() == Strength.NEGATIVE) {
       if (match != Universe.NO_PACKAGE) {
         faults.add(new Fault.Conflict(pkg, stated(requirement), match));
       }
@@ -107,13 +107,13 @@ final class UnitInspection extends Inspection {
   }
 
   private Origin stated(UnitRequirement requirement) {
-    return new UnitOrigin.Stated(index, requirement, UnitOrigin.Role.MATCH, List.of());
+    return new UnitOrigin.Stated(index, requirement, UnitClause.Kind.MATCH, List.of());
   }
 
   /** The mandatory and negative requirements of a unit, once the installed patches are applied. */
   private List<UnitRequirement> inForce(Unit unit) {
     List<UnitRequirement> requirements = new ArrayList<>(unit.requirements());
-    List<UnitRequirement> others = new ArrayList<>(environment.hostAndMeta(unit));
+    List<UnitRequirement> others = new ArrayList<>(index.environment.hostAndMeta(unit));
     for (Patch patch : patches) {
       if (patch.appliesTo(unit)) {
         requirements.removeIf(requirement -> patch.changeOf(requirement).isPresent());
@@ -124,8 +124,8 @@ final class UnitInspection extends Inspection {
     requirements.addAll(lifeCycleOf(unit));
     requirements.removeIf(
         requirement ->
-            requirement.strength() == UnitRequirement.Strength.OPTIONAL
-                || !environment.passes(requirement.filter()));
+            requirement.strength() == Strength.OPTIONAL
+                || !index.environment.passes(requirement.filter()));
     return requirements;
   }
 
@@ -166,7 +166,7 @@ final class UnitInspection extends Inspection {
       for (UnitRequirement requirement :
           Iterables.concat(index.followed(unit, true), lifeCycleOf(unit))) {
         if (requirement.extendsSlice()
-            && (mayBeInForce || requirement.strength() == UnitRequirement.Strength.OPTIONAL)) {
+            && (mayBeInForce || requirement.strength() == Strength.OPTIONAL)) {
           Arrays.stream(index.matches(requirement.selector())).forEach(found::set);
         }
       }

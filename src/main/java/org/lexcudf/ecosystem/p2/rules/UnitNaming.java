@@ -61,12 +61,10 @@ public final class UnitNaming extends Naming {
       throw new InputException(String.valueOf(e.getMessage()));
     }
     Candidates all = repository.unitsOf(id);
+    IntPredicate fits =
+        pkg -> ends.stream().allMatch(end -> end.relation().holds(order(pkg, end), 0));
     Candidates fitting =
-        repository.candidates(
-            Arrays.stream(all.packages())
-                .filter(
-                    pkg -> ends.stream().allMatch(end -> end.relation().holds(order(pkg, end), 0)))
-                .toArray());
+        repository.candidates(Arrays.stream(all.packages()).filter(fits).toArray());
     IntPredicate tooOld =
         pkg -> ends.stream().anyMatch(end -> end.relation().isTooLow(order(pkg, end), 0));
     return new Requirement(

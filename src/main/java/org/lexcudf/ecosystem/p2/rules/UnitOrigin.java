@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.p2.rules;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -9,48 +10,35 @@ import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.metadata.Capability;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.ecosystem.p2.rules.UnitClause.Kind;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.Origin;
 
 /** Where the clauses of units come from. */
-public sealed interface UnitOrigin extends Origin {
-  /** What a clause asks of a requirement. */
-  enum Role {
-    /** A match, or for a conflict none. */
-    MATCH,
-
-    /** A unit that greedily requires a match, which the requirement itself does not. */
-    GREEDY_USER,
-
-    /** A match for the units that the owner, a patch, gives the requirement to. */
-    MATCH_FOR_PATCHED,
-
-    /** A patch that replaces the requirement, which excludes its matches. */
-    LIFTING_PATCH
-  }
+sealed interface UnitOrigin extends Origin {
 
   /**
    * A requirement as a unit or a patch states it.
    *
    * @param replacers the patches under which it no longer binds
    */
-  record Stated(UnitIndex index, UnitRequirement requirement, Role role, List<Integer> replacers)
+  record Stated(UnitIndex index, UnitRequirement requirement, Kind kind, List<Integer> replacers)
       implements UnitOrigin {
     @Override
     public String text() {
-      return role == Role.GREEDY_USER ? requirement.selector().toString() : requirement.toString();
+      return kind == Kind.GREEDY_USER ? requirement.selector().toString() : requirement.toString();
     }
 
     @Override
     public String phrase(String shown, IntFunction<String> label) {
       String object =
-          switch (role) {
-            case MATCH -> shown;
+          switch (kind) {
+            case MATCH, MATCH_IN_SLICE, SELF_EXCLUSION -> shown;
             case GREEDY_USER -> "a unit that asks greedily for " + shown;
-            case MATCH_FOR_PATCHED -> shown + " for the units that it patches";
-            case LIFTING_PATCH -> "a patch that lifts its exclusion of " + shown;
+            case UNMATCHED_CHANGE -> shown + " for the units that it patches";
+            case LIFTED_EXCLUSION -> "a patch that lifts its exclusion of " + shown;
           };
-      return replacers.isEmpty() || role == Role.LIFTING_PATCH
+      return replacers.isEmpty() || kind == Kind.LIFTED_EXCLUSION
           ? object
           : object
               + " (or else the patch "
@@ -61,7 +49,7 @@ public sealed interface UnitOrigin extends Origin {
     /** Only the names of units and bundles are ids; any other stands with its namespace. */
     @Override
     public List<String> names() {
-      if (role == Role.LIFTING_PATCH) {
+      if (kind == Kind.LIFTED_EXCLUSION) {
         return List.of();
       } else if (requirement.selector() instanceof Selector.Named named) {
         boolean isId =
@@ -80,7 +68,7 @@ public sealed interface UnitOrigin extends Origin {
 
     @Override
     public List<NearMiss> nearMisses() {
-      return role == Role.LIFTING_PATCH ? List.of() : index.nearMisses(requirement.selector());
+      return kind == Kind.LIFTED_EXCLUSION ? List.of() : index.nearMisses(requirement.selector());
     }
   }
 
@@ -94,14 +82,9 @@ public sealed interface UnitOrigin extends Origin {
       implements UnitOrigin, Origin.Ban {
     @Override
     public String reason() {
-      List<String> settings =
-          values.entrySet().stream()
-              .map(
-                  each ->
-                      each.getValue().isEmpty()
-                          ? "no " + each.getKey()
-                          : each.getKey() + "=" + each.getValue())
-              .toList();
+      List<String> settings = new ArrayList<>();
+      values.forEach(
+          (key, value) -> settings.add(value.isEmpty() ? "no " + key : key + "=" + value));
       return Printable.of(
           "its filter "
               + filter

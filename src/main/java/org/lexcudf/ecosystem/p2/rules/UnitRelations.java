@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.p2.metadata.Selector;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
 import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
+import org.lexcudf.ecosystem.p2.rules.UnitClause.Kind;
 import org.lexcudf.ecosystem.support.ResolvedClause;
 import org.lexcudf.ecosystem.support.ResolvedRelations;
 import org.lexcudf.model.Candidates;
@@ -71,7 +72,7 @@ public final class UnitRelations extends ResolvedRelations {
     Unit unit = index.unit(pkg);
     List<ResolvedClause> resolved = new ArrayList<>(clauses.size() + 1);
     for (UnitClause clause : clauses) {
-      if (clause.kind() == UnitClause.Kind.LIFTED_EXCLUSION) {
+      if (clause.kind() == Kind.LIFTED_EXCLUSION) {
         addLiftedExclusion(clause, resolved);
       } else if (binds(unit, clause)) {
         Candidates candidates = withReplacers(meeting(clause, sliceFor(pkg, clause)), clause);
@@ -86,8 +87,7 @@ public final class UnitRelations extends ResolvedRelations {
   private void addLiftedExclusion(UnitClause clause, List<ResolvedClause> resolved) {
     Candidates patches = withReplacers(repository.candidates(), clause);
     Origin origin =
-        new UnitOrigin.Stated(
-            index, clause.requirement(), UnitOrigin.Role.LIFTING_PATCH, clause.replacers());
+        new UnitOrigin.Stated(index, clause.requirement(), clause.kind(), clause.replacers());
     for (int excluded : index.matches(clause.requirement().selector())) {
       resolved.add(ResolvedClause.of(patches, origin, under(excluded)));
     }
@@ -118,8 +118,8 @@ public final class UnitRelations extends ResolvedRelations {
     Selector selector = clause.requirement().selector();
     return switch (clause.kind()) {
       case MATCH, UNMATCHED_CHANGE -> repository.candidates(selector);
-      // If no match can be installed at all, their filters are the reason to give, and not the
-      // slice.
+      // If no match can be installed at all, their filters are to blame, and not the slice.
+
       case MATCH_IN_SLICE ->
           slice != null && index.hasApplicableMatch(selector)
               ? repository.candidates(slice.matches(selector))
@@ -146,18 +146,14 @@ public final class UnitRelations extends ResolvedRelations {
 
   private Origin origin(UnitClause clause, Candidates candidates) {
     UnitRequirement requirement = clause.requirement();
-    if (clause.kind() == UnitClause.Kind.SELF_EXCLUSION) {
+    if (clause.kind() == Kind.SELF_EXCLUSION) {
       return new UnitOrigin.ExcludesItself(requirement);
     } else if (candidates.isEmpty() && index.hasApplicableMatch(requirement.selector())) {
       return new UnitOrigin.NotBroughtIn(requirement.selector());
     }
-    UnitOrigin.Role role =
-        switch (clause.kind()) {
-          case GREEDY_USER -> UnitOrigin.Role.GREEDY_USER;
-          case UNMATCHED_CHANGE -> UnitOrigin.Role.MATCH_FOR_PATCHED;
-          default -> UnitOrigin.Role.MATCH;
-        };
-    return new UnitOrigin.Stated(index, requirement, role, replacersInSlice(clause));
+    // The slice is no part of what the unit states.
+    Kind kind = clause.kind() == Kind.MATCH_IN_SLICE ? Kind.MATCH : clause.kind();
+    return new UnitOrigin.Stated(index, requirement, kind, replacersInSlice(clause));
   }
 
   @Override

@@ -65,15 +65,11 @@ public final class UnitRepository {
           1 + Collections.binarySearch(requireNonNull(versions.get(unit.id())), unit.version());
       builder.add(requireNonNull(names.get(unit.id())), place);
     }
-    index
-        .capabilities
-        .largeGroups()
-        .forEach(
-            (name, providers) -> {
-              int group = names.size() + groups.size();
-              groups.put(name, group);
-              builder.group(group, providers);
-            });
+    for (Map.Entry<String, IntList> providers : index.capabilities.largeGroups().entrySet()) {
+      int group = names.size() + groups.size();
+      groups.put(providers.getKey(), group);
+      builder.group(group, providers.getValue().toArray());
+    }
     offers = builder.build(names.size() + groups.size());
   }
 
@@ -119,16 +115,15 @@ public final class UnitRepository {
   }
 
   Candidates candidates(Selector selector) {
-    return candidates.computeIfAbsent(
-        selector,
-        unused -> {
-          Candidates matches = candidates(index.matches(selector));
-          Integer group =
-              selector instanceof Selector.Named named ? groups.get(named.name()) : null;
-          return group == null || matches.rangeCount() < OffersBuilder.GROUP_SIZE
-              ? matches
-              : matches.abbreviated(List.of(group));
-        });
+    return candidates.computeIfAbsent(selector, this::resolve);
+  }
+
+  private Candidates resolve(Selector selector) {
+    Candidates matches = candidates(index.matches(selector));
+    Integer group = selector instanceof Selector.Named named ? groups.get(named.name()) : null;
+    return group == null || matches.rangeCount() < OffersBuilder.GROUP_SIZE
+        ? matches
+        : matches.abbreviated(List.of(group));
   }
 
   /**

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Universe;
 
 /** The packages that have a name, and those that provide it. A catalog fills it as it is made. */
-public final class Offered {
+public final class NameOffers {
   /**
    * A package with one entry of its Provides.
    *
@@ -15,7 +15,7 @@ public final class Offered {
    */
   record Provider(Deb deb, String architecture, @Nullable String version) {}
 
-  static final Offered NOWHERE = new Offered("", -1);
+  static final NameOffers NOWHERE = new NameOffers("");
 
   final String name;
   private List<Deb> own = List.of();
@@ -24,11 +24,7 @@ public final class Offered {
   /** The name of the providers as a group of offers, if there are enough for one. */
   int group = Universe.NO_NAME;
 
-  /** Its place among the names of its table. */
-  final int index;
-
-  Offered(String name, int index) {
-    this.index = index;
+  NameOffers(String name) {
     this.name = name;
   }
 

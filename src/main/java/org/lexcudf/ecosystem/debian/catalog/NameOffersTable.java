@@ -4,38 +4,38 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what is {@link Offered} under a name. A hash map would take twice the memory. */
-final class OfferedTable {
-  private final List<Offered> all = new ArrayList<>();
+/** Finds what is {@link NameOffers} under a name. A hash map would take twice the memory. */
+final class NameOffersTable {
+  private final List<NameOffers> all = new ArrayList<>();
 
   /** Open addressing, at most half full. */
-  private @Nullable Offered[] slots;
+  private @Nullable NameOffers[] slots;
 
-  OfferedTable(int expectedSize) {
-    slots = new Offered[4 * Integer.highestOneBit(expectedSize + 1)];
+  NameOffersTable(int expectedSize) {
+    slots = new NameOffers[4 * Integer.highestOneBit(expectedSize + 1)];
   }
 
   /** In the order that they were entered. */
-  List<Offered> all() {
+  List<NameOffers> all() {
     return all;
   }
 
-  Offered get(String name) {
-    Offered found = slots[slotOf(name)];
-    return found == null ? Offered.NOWHERE : found;
+  NameOffers get(String name) {
+    NameOffers found = slots[slotOf(name)];
+    return found == null ? NameOffers.NOWHERE : found;
   }
 
-  Offered enter(String name) {
+  NameOffers enter(String name) {
     int slot = slotOf(name);
-    Offered found = slots[slot];
+    NameOffers found = slots[slot];
     if (found != null) {
       return found;
     }
-    Offered added = new Offered(name, all.size());
+    NameOffers added = new NameOffers(name);
     all.add(added);
     slots[slot] = added;
     if (2 * all.size() > slots.length) {
-      slots = new Offered[2 * slots.length];
+      slots = new NameOffers[2 * slots.length];
       all.forEach(each -> slots[slotOf(each.name)] = each);
     }
     return added;
@@ -43,7 +43,7 @@ final class OfferedTable {
 
   private int slotOf(String name) {
     int slot = (name.hashCode() * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(slots.length - 1);
-    for (Offered there = slots[slot];
+    for (NameOffers there = slots[slot];
         there != null && !there.name.equals(name);
         there = slots[slot]) {
       slot = (slot + 1) & (slots.length - 1);
