@@ -85,21 +85,22 @@ public abstract class LabelledNaming extends CudfNaming {
         Multimaps.index(
             items, item -> new Item(shown(item.name()), item.relation(), item.version()));
     return twins.keySet().stream()
-        .map(
-            shown ->
-                quoted(shown)
-                    .orElseGet(
-                        () -> new RankedBound(this, universe, shown, twins.get(shown)).restate()))
+        .map(shown -> showBound(shown, twins.get(shown)))
         .distinct()
         .toList();
   }
 
-  /** The bound as its author wrote it, if that is known. */
-  private Optional<String> quoted(Item shown) {
-    return shown.relation() == Relation.ANY
-        ? Optional.empty()
-        : statedVersion(shown.name(), shown.version())
-            .map(version -> shown.name() + " " + shown.relation().symbol() + " " + version);
+  /**
+   * The bound as its author wrote it if that is known, and otherwise by the versions that exist.
+   */
+  private String showBound(Item shown, List<Item> twins) {
+    Optional<String> stated =
+        shown.relation() == Relation.ANY
+            ? Optional.empty()
+            : statedVersion(shown.name(), shown.version());
+    return stated.isPresent()
+        ? shown.name() + " " + shown.relation().symbol() + " " + stated.get()
+        : new RankedBound(this, universe, shown, twins).restate();
   }
 
   /**

@@ -127,7 +127,10 @@ final class ArchitectureChoice {
         : DpkgDatabase.architecturesIn(root.dpkg());
   }
 
-  /** Those that apt has fetched lists for. Of a system without settings, its packages say more. */
+  /**
+   * The architectures that apt has fetched lists for. Without apt's settings, the installed
+   * packages count instead.
+   */
   private Set<String> implied() {
     Set<String> implied = new LinkedHashSet<>();
     if (isAboutTheListsSystem() && (files.root != null || installed.isEmpty())) {

@@ -41,13 +41,13 @@ final class Registry {
   record Provider(int pkg, @Nullable Version version) {}
 
   final DependencyParser parser;
-  private final List<ParsedManifest> packages;
+  final List<ParsedManifest> packages;
   private final Map<String, NavigableMap<Version, Integer>> byName = new LinkedHashMap<>();
   private final ListMultimap<String, Provider> providers = ArrayListMultimap.create();
   private final Map<String, NavigableMap<Version, List<Integer>>> versionedProviders =
       new HashMap<>();
   private final Map<String, Integer> groups = new HashMap<>();
-  private final Offers offers;
+  final Offers offers;
   private final Map<String, Candidates> resolved = new ConcurrentHashMap<>();
 
   /**
@@ -112,14 +112,6 @@ final class Registry {
             .add(pkg);
       }
     }
-  }
-
-  Offers offers() {
-    return offers;
-  }
-
-  List<ParsedManifest> packages() {
-    return packages;
   }
 
   /** Every name that a package has or provides. */

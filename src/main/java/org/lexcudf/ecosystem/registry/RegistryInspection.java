@@ -35,7 +35,7 @@ final class RegistryInspection extends Inspection {
     super(universe, installation);
     this.registry = registry;
     for (int pkg : installation.packages()) {
-      ParsedManifest parsed = registry.packages().get(pkg);
+      ParsedManifest parsed = registry.packages.get(pkg);
       byOwnName.put(parsed.name(), pkg);
       noteOffer(pkg, parsed.name(), parsed.version());
       parsed.provides().forEach(feature -> noteOffer(pkg, feature.name(), feature.version()));
@@ -54,7 +54,7 @@ final class RegistryInspection extends Inspection {
 
   @Override
   public void checkRelations(int pkg, List<Fault> faults) {
-    ParsedManifest parsed = registry.packages().get(pkg);
+    ParsedManifest parsed = registry.packages.get(pkg);
     for (Dependency required : parsed.requires()) {
       if (Iterables.isEmpty(matches(required))) {
         faults.add(new Fault.Unmet(pkg, new RegistryOrigin(registry, required)));

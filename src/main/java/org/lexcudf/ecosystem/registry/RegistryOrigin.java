@@ -51,7 +51,7 @@ record RegistryOrigin(Registry registry, Dependency dependency) implements Origi
 
   @Override
   public boolean findsTooOld(int pkg) {
-    ParsedManifest parsed = registry.packages().get(pkg);
+    ParsedManifest parsed = registry.packages.get(pkg);
     return dependency.alternatives().stream()
         .filter(each -> each.name().equals(parsed.name()))
         .anyMatch(each -> each.versions().intersects(Range.greaterThan(parsed.version())));

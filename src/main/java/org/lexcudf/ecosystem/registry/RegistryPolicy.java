@@ -52,7 +52,7 @@ final class RegistryPolicy implements Policy {
     this.pins = pins;
     this.universe =
         new Universe(
-            registry.offers(),
+            registry.offers,
             RegistryProperties.of(registry, schema, installed),
             new RegistryRelations(registry),
             installed,

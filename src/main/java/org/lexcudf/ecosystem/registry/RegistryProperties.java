@@ -40,7 +40,7 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
         registry,
         schema,
         Arrays.stream(installed.packages())
-            .mapToObj(registry.packages()::get)
+            .mapToObj(registry.packages::get)
             .filter(parsed -> parsed.version().isPrerelease())
             .map(ParsedManifest::name)
             .collect(toImmutableSet()));
@@ -98,13 +98,13 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
 
   @Override
   public Identity identity(int pkg) {
-    Manifest manifest = registry.packages().get(pkg).manifest();
+    Manifest manifest = registry.packages.get(pkg).manifest();
     return new Identity(manifest.name(), manifest.version());
   }
 
   @Override
   public Value value(int pkg, Property property) {
-    ParsedManifest parsed = registry.packages().get(pkg);
+    ParsedManifest parsed = registry.packages.get(pkg);
     if (property == PRERELEASE) {
       boolean isAvoided =
           parsed.version().isPrerelease() && !withPrerelease.contains(parsed.name());

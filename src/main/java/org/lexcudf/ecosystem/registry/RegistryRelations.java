@@ -22,7 +22,7 @@ final class RegistryRelations extends ResolvedRelations {
 
   @Override
   protected List<ResolvedClause> clauses(int pkg, Property relation) {
-    ParsedManifest parsed = registry.packages().get(pkg);
+    ParsedManifest parsed = registry.packages.get(pkg);
     if (relation == Property.DEPENDS) {
       return resolve(parsed.requires());
     } else if (relation == Property.RECOMMENDS) {
@@ -35,7 +35,7 @@ final class RegistryRelations extends ResolvedRelations {
     }
     List<ResolvedClause> conflicts = new ArrayList<>(resolve(parsed.conflicts()));
     if (!parsed.manifest().coexists()) {
-      Candidates versions = Candidates.offering(registry.offers(), registry.offers().nameOf(pkg));
+      Candidates versions = Candidates.offering(registry.offers, registry.offers.nameOf(pkg));
       conflicts.add(ResolvedClause.of(versions, new Origin.OtherVersions(parsed.name())));
     }
     return conflicts;

@@ -3,37 +3,14 @@ package org.lexcudf.ecosystem.debian.archive;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Map;
 
 /** One of dpkg's architectures or wildcards, taken apart. A part of a wildcard may be "any". */
 public record ArchitectureTuple(String abi, String libc, String os, String cpu) {
   private static final String ANY = "any";
-  private static final String BASE = "base";
+
   private static final int PARTS = 4;
 
   private record Variant(String abi, String cpu) {}
-
-  /** The names that stand for a processor with a particular calling convention. */
-  private static final Map<String, Variant> VARIANTS =
-      Map.ofEntries(
-          Map.entry("armel", new Variant("eabi", "arm")),
-          Map.entry("armhf", new Variant("eabihf", "arm")),
-          Map.entry("arm64ilp32", new Variant("ilp32", "arm64")),
-          Map.entry("powerpcspe", new Variant("spe", "powerpc")),
-          Map.entry("x32", new Variant("x32", "amd64")));
-
-  /** The systems whose C library is not GNU's. */
-  private static final Map<String, String> LIBRARIES =
-      Map.ofEntries(
-          Map.entry("aix", "sysv"),
-          Map.entry("darwin", "bsd"),
-          Map.entry("dragonflybsd", "bsd"),
-          Map.entry("freebsd", "bsd"),
-          Map.entry("mint", "tos"),
-          Map.entry("netbsd", "bsd"),
-          Map.entry("openbsd", "bsd"),
-          Map.entry("solaris", "sysv"),
-          Map.entry("uclinux", "uclibc"));
 
   /** A name is "CPU", "OS-CPU" or "LIBC-OS-CPU", and a wildcard may also start with the ABI. */
   public static ArchitectureTuple of(String name) {
@@ -43,7 +20,7 @@ public record ArchitectureTuple(String abi, String libc, String os, String cpu) 
           part(parts, 3, ANY), part(parts, 2, ANY), part(parts, 1, ANY), parts.get(0));
     }
     String os = part(parts, 1, "linux");
-    String libc = part(parts, 2, LIBRARIES.getOrDefault(os, "gnu"));
+    String libc = part(parts, 2, libraryOf(os));
     Variant variant = variant(parts.get(0), os.equals("linux") && libc.equals("gnu"));
     return new ArchitectureTuple(part(parts, 3, variant.abi()), libc, os, variant.cpu());
   }
@@ -52,13 +29,31 @@ public record ArchitectureTuple(String abi, String libc, String os, String cpu) 
     return index < parts.size() ? parts.get(index) : absent;
   }
 
+  /** Some names stand for a processor with a particular calling convention. */
   private static Variant variant(String cpu, boolean isGnuLinux) {
     if (cpu.startsWith("mipsn32")) {
       return new Variant("abin32", cpu.replace("mipsn32", "mips64"));
     } else if (cpu.startsWith("mips64") && isGnuLinux) {
       return new Variant("abi64", cpu);
     }
-    return VARIANTS.getOrDefault(cpu, new Variant(BASE, cpu));
+    return switch (cpu) {
+      case "armel" -> new Variant("eabi", "arm");
+      case "armhf" -> new Variant("eabihf", "arm");
+      case "arm64ilp32" -> new Variant("ilp32", "arm64");
+      case "powerpcspe" -> new Variant("spe", "powerpc");
+      case "x32" -> new Variant("x32", "amd64");
+      default -> new Variant("base", cpu);
+    };
+  }
+
+  private static String libraryOf(String os) {
+    return switch (os) {
+      case "darwin", "dragonflybsd", "freebsd", "netbsd", "openbsd" -> "bsd";
+      case "aix", "solaris" -> "sysv";
+      case "mint" -> "tos";
+      case "uclinux" -> "uclibc";
+      default -> "gnu";
+    };
   }
 
   /** Whether this architecture is the other one, or one that the other stands for. */

@@ -80,13 +80,8 @@ public final class DebianNaming extends Naming {
     } else if (slash >= 0) {
       requireSuite(name, suite);
     }
-    return new RequestedName(
-            archive.matcher(),
-            new Bound(name, bound.limits()),
-            qualifier,
-            suite,
-            true,
-            bound.toString())
+    Bound plain = new Bound(name, bound.limits());
+    return new RequestedName(archive.matcher(), plain, qualifier, suite, true, bound.toString())
         .requirement();
   }
 

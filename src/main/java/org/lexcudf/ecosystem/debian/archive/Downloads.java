@@ -19,15 +19,11 @@ import org.lexcudf.lock.file.LockedFile;
 public final class Downloads {
   /** The fields that list a source's files, by what a lock calls their checksums. */
   private static final Map<String, String> FILE_LISTS =
-      ImmutableMap.of(
-          "sha256",
-          "Checksums-Sha256",
-          "sha512",
-          "Checksums-Sha512",
-          "sha1",
-          "Checksums-Sha1",
-          "md5",
-          "Files");
+      ImmutableMap.ofEntries(
+          Map.entry("sha256", "Checksums-Sha256"),
+          Map.entry("sha512", "Checksums-Sha512"),
+          Map.entry("sha1", "Checksums-Sha1"),
+          Map.entry("md5", "Files"));
 
   private Downloads() {}
 

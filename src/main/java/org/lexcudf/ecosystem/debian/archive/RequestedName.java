@@ -95,7 +95,7 @@ public record RequestedName(
   /** An unqualified atom for each limit, or one for any version. */
   private List<Atom> atoms() {
     return bound.limits().isEmpty()
-        ? List.of(new Atom(bound.name(), "", Relation.ANY, ""))
+        ? List.of(Atom.anyVersion(bound.name(), ""))
         : Lists.transform(
             bound.limits(), limit -> new Atom(bound.name(), "", limit.relation(), limit.version()));
   }

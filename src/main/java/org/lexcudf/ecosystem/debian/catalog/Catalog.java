@@ -33,7 +33,7 @@ public final class Catalog {
   /** By the name of their source. */
   private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
 
-  private final NameOffersTable byName;
+  private final NameOffers.Table byName;
   private final Set<String> architectures = new HashSet<>();
 
   private final Offers offers;
@@ -42,7 +42,7 @@ public final class Catalog {
   /** The listings are {@linkplain Versions#sorted in order}. */
   public Catalog(List<Listing> listings, Architectures setUp) {
     this.setUp = setUp;
-    byName = new NameOffersTable(listings.size());
+    byName = new NameOffers.Table(listings.size());
     for (List<Listing> siblings : Versions.byPackage(listings)) {
       NameOffers name = byName.enter(siblings.get(0).name());
       List<Deb> registered = registerSiblings(siblings);
@@ -108,7 +108,7 @@ public final class Catalog {
       }
       names++;
     }
-    for (NameOffers name : byName.all()) {
+    for (NameOffers name : byName.all) {
       if (name.providers().size() >= OffersBuilder.GROUP_SIZE) {
         name.group = names++;
         builder.group(
@@ -187,13 +187,18 @@ public final class Catalog {
     return identity(deb.listing());
   }
 
+  /** The name as people write it, which has the architecture only if that is foreign. */
+  public String shortName(Deb deb) {
+    return identity(deb).shortName();
+  }
+
   public Identity identity(Listing listing) {
     return listing.identity(nativeArchitecture());
   }
 
   /** The names that packages have or provide. */
   public Iterable<String> allNames() {
-    return Lists.transform(byName.all(), offered -> offered.name);
+    return Lists.transform(byName.all, offered -> offered.name);
   }
 
   /** The packages of a name, of all architectures. */

@@ -76,18 +76,11 @@ public record Listing(
     if (architecture.indexOf(':') >= 0) {
       throw stanza.error(Key.ARCHITECTURE, "an architecture must not have a colon");
     }
-    String name = stanza.text(Key.PACKAGE);
     boolean isFromApt = stanza.has(Key.ID);
-    return new Listing(
-        stanza,
-        isFromApt ? name : Ascii.toLowerCase(name),
-        architecture,
-        state,
-        isFromApt ? Standing.of(stanza) : Standing.USUAL,
-        0,
-        release,
-        List.of(),
-        null);
+    String name =
+        isFromApt ? stanza.text(Key.PACKAGE) : Ascii.toLowerCase(stanza.text(Key.PACKAGE));
+    Standing standing = isFromApt ? Standing.of(stanza) : Standing.USUAL;
+    return new Listing(stanza, name, architecture, state, standing, 0, release, List.of(), null);
   }
 
   public Listing with(State other) {
@@ -118,16 +111,9 @@ public record Listing(
         copies.add(copy);
       }
     }
-    return new Listing(
-        stanza,
-        name,
-        architecture,
-        state.equals(State.ABSENT) || repeat.state.installed() ? repeat.state : state,
-        standing,
-        rank,
-        release,
-        List.copyOf(copies.subList(1, copies.size())),
-        build);
+    State merged = state.equals(State.ABSENT) || repeat.state.installed() ? repeat.state : state;
+    List<Listing> others = List.copyOf(copies.subList(1, copies.size()));
+    return new Listing(stanza, name, architecture, merged, standing, rank, release, others, build);
   }
 
   /** A repeat from the same kind of file and the same release adds nothing, and is not kept. */

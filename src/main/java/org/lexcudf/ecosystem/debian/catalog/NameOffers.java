@@ -15,7 +15,7 @@ public final class NameOffers {
    */
   record Provider(Deb deb, String architecture, @Nullable String version) {}
 
-  static final NameOffers NOWHERE = new NameOffers("");
+  private static final NameOffers NOWHERE = new NameOffers("");
 
   final String name;
   private List<Deb> own = List.of();
@@ -49,5 +49,49 @@ public final class NameOffers {
       providers = new ArrayList<>(providers);
     }
     providers.add(provider);
+  }
+
+  /** Finds the offers of a name. A hash map would take twice the memory. */
+  static final class Table {
+    /** The entries, in the order in which they were made. */
+    final List<NameOffers> all = new ArrayList<>();
+
+    /** Open addressing, at most half full. */
+    private @Nullable NameOffers[] slots;
+
+    Table(int expectedSize) {
+      slots = new NameOffers[4 * Integer.highestOneBit(expectedSize + 1)];
+    }
+
+    NameOffers get(String name) {
+      NameOffers found = slots[slotOf(name)];
+      return found == null ? NOWHERE : found;
+    }
+
+    NameOffers enter(String name) {
+      int slot = slotOf(name);
+      NameOffers found = slots[slot];
+      if (found != null) {
+        return found;
+      }
+      NameOffers added = new NameOffers(name);
+      all.add(added);
+      slots[slot] = added;
+      if (2 * all.size() > slots.length) {
+        slots = new NameOffers[2 * slots.length];
+        all.forEach(each -> slots[slotOf(each.name)] = each);
+      }
+      return added;
+    }
+
+    private int slotOf(String name) {
+      int slot = (name.hashCode() * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(slots.length - 1);
+      for (NameOffers there = slots[slot];
+          there != null && !there.name.equals(name);
+          there = slots[slot]) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      return slot;
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.lexcudf.ecosystem.debian.catalog;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
@@ -26,22 +28,11 @@ public final class Versions {
           Key.MULTI_ARCH);
 
   private static final List<Key> DECISIVE_FIELDS =
-      List.of(
-          Key.PRE_DEPENDS,
-          Key.DEPENDS,
-          Key.RECOMMENDS,
-          Key.CONFLICTS,
-          Key.BREAKS,
-          Key.REPLACES,
-          Key.PROVIDES,
-          Key.MULTI_ARCH,
-          Key.ESSENTIAL,
-          Key.BUILD_DEPENDS,
-          Key.BUILD_DEPENDS_ARCH,
-          Key.BUILD_DEPENDS_INDEP,
-          Key.BUILD_CONFLICTS,
-          Key.BUILD_CONFLICTS_ARCH,
-          Key.BUILD_CONFLICTS_INDEP);
+      ImmutableList.<Key>builder()
+          .addAll(Key.PLAN_RELATIONS)
+          .add(Key.MULTI_ARCH, Key.ESSENTIAL)
+          .addAll(EnumSet.range(Key.BUILD_DEPENDS, Key.BUILD_CONFLICTS_INDEP))
+          .build();
 
   /** Two lists give one version different values of a field, so that their order matters. */
   public record Disagreement(Listing counted, Listing ignored, Key field) {

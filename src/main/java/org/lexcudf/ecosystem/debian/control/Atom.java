@@ -11,6 +11,10 @@ import org.lexcudf.model.parts.Relation;
  * @param architecture the qualifier, or empty
  */
 public record Atom(String name, String architecture, Relation relation, String version) {
+  public static Atom anyVersion(String name, String architecture) {
+    return new Atom(name, architecture, Relation.ANY, "");
+  }
+
   public boolean admits(String offered) {
     return relation == Relation.ANY || relation.holds(DpkgOrder.compare(offered, version), 0);
   }

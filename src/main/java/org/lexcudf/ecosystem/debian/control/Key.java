@@ -71,6 +71,10 @@ public enum Key {
 
   static final List<Key> ALL = List.of(values());
 
+  /** The relations of a package that bear on a plan. */
+  public static final List<Key> PLAN_RELATIONS =
+      List.of(PRE_DEPENDS, DEPENDS, RECOMMENDS, CONFLICTS, BREAKS, REPLACES, PROVIDES);
+
   private static final int LETTER_MASK = 31;
   private static final List<List<Key>> BY_INITIAL = new ArrayList<>();
 

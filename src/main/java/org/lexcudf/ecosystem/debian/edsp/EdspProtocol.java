@@ -48,16 +48,12 @@ public final class EdspProtocol implements CallerProtocol {
   }
 
   private static String action(String verb, Deb deb) {
-    return verb
-        + ": "
-        + deb.stanza().text(Key.ID)
-        + "\nPackage: "
-        + deb.name()
-        + "\nVersion: "
-        + deb.version()
-        + "\nArchitecture: "
-        + deb.stanza().text(Key.ARCHITECTURE)
-        + "\n\n";
+    return String.join(
+        "\n",
+        verb + ": " + deb.stanza().text(Key.ID),
+        "Package: " + deb.name(),
+        "Version: " + deb.version(),
+        "Architecture: " + deb.stanza().text(Key.ARCHITECTURE) + "\n\n");
   }
 
   /** apt shows the first line as its error, and the rest above it. */

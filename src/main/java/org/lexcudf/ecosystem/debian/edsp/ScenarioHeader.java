@@ -26,17 +26,13 @@ public record ScenarioHeader(
     stanza.require(Key.ARCHITECTURE);
     String architecture = stanza.text(Key.ARCHITECTURE);
     Set<String> install = names(stanza.text(Key.INSTALL), architecture);
-    boolean strictPinning = stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING);
+    boolean isStrict = stanza.flag(Key.STRICT_PINNING) || !stanza.has(Key.STRICT_PINNING);
     return new ScenarioHeader(
         new Architectures(architecture, words(stanza.text(Key.ARCHITECTURES)), /* settled= */ true),
         install,
         names(stanza.text(Key.REMOVE), architecture),
         switches(stanza, install),
-        new SolverOptions(
-            strictPinning,
-            stanza.text(Key.MACHINE),
-            stanza.text(Key.PREFERENCES),
-            /* ofScenario= */ true));
+        new SolverOptions(isStrict, stanza.text(Key.MACHINE), stanza.text(Key.PREFERENCES), true));
   }
 
   /** The native architecture. */

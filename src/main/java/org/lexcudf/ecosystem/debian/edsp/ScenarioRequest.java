@@ -99,7 +99,7 @@ final class ScenarioRequest {
     List<String> names =
         pinnedDown.stream()
             .filter(deb -> !wanted.contains(deb))
-            .map(deb -> Printable.of(catalog.identity(deb).shortName()))
+            .map(deb -> Printable.of(catalog.shortName(deb)))
             .toList();
     if (names.isEmpty() || header.switches().contains(AptCommand.Switch.UPGRADE_ALL)) {
       return List.of();

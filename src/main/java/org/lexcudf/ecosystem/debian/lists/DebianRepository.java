@@ -3,12 +3,14 @@ package org.lexcudf.ecosystem.debian.lists;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -112,9 +114,9 @@ public final class DebianRepository {
 
   private void findLists(Path directory) {
     ListDirectory found = new ListDirectory(directory);
-    files = found.files();
-    mirror = found.isMirror();
-    releaseFiles.addAll(found.releases().values());
+    files = found.files;
+    mirror = found.isMirror;
+    releaseFiles.addAll(found.releases.values());
     files.stream().map(ListFile::release).filter(Objects::nonNull).forEach(releaseFiles::add);
     if (files.isEmpty()) {
       throw source.error(
@@ -362,8 +364,13 @@ public final class DebianRepository {
   }
 
   private Release describe(ListFile list) {
-    return ReleaseFile.describe(
-        list, list.release() == null ? null : checks.release(list.release()));
+    Release common =
+        list.release() == null ? Release.UNKNOWN : checks.release(list.release()).describe();
+    Map<String, String> fields = new LinkedHashMap<>(common.fields());
+    fields.put("c", list.component());
+    fields.put("b", list.architecture());
+    fields.values().removeIf(String::isEmpty);
+    return new Release(ImmutableMap.copyOf(fields), list.site(), common.pin(), common.hasFile());
   }
 
   private <T> Contents<T> contents(ListFile list, Function<Source, List<T>> reader) {

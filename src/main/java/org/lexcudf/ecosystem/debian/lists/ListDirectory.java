@@ -45,10 +45,16 @@ final class ListDirectory {
   /** Any other directory is only searched deep enough to find a suite or a component. */
   private static final int USUAL_DEPTH = 2;
 
-  private final List<ListFile> files = new ArrayList<>();
+  /** The lists, in the order of their paths. */
+  final List<ListFile> files = new ArrayList<>();
+
+  /** The Release files at its top, by the addresses that their names start with. */
+  final Map<String, Path> releases = new HashMap<>();
+
+  /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
+  boolean isMirror;
+
   private final Set<Path> visited = new HashSet<>();
-  private final Map<String, Path> releases = new HashMap<>();
-  private boolean mirror;
 
   ListDirectory(Path directory) {
     try {
@@ -89,21 +95,6 @@ final class ListDirectory {
     }
   }
 
-  /** The lists, in the order of their paths. */
-  List<ListFile> files() {
-    return files;
-  }
-
-  /** The Release files at its top, by the addresses that their names start with. */
-  Map<String, Path> releases() {
-    return releases;
-  }
-
-  /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
-  boolean isMirror() {
-    return mirror;
-  }
-
   private void search(Path directory, @Nullable Path outerRelease, int depth, boolean isTop)
       throws IOException {
     if (!visited.add(directory.toRealPath())) {
@@ -115,7 +106,7 @@ final class ListDirectory {
       // The Release file in such a directory is a remnant that says less than the suite's.
       int before = files.size();
       addLists(entries, (file, stem) -> inMirror(file, stem, architecture(name), outerRelease));
-      mirror |= files.size() > before;
+      isMirror |= files.size() > before;
       return;
     } else if (isTop) {
       releases.putAll(releasesByAddress(entries));

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.work.Threads;
@@ -149,7 +148,9 @@ public final class LockedState {
                     && DpkgOrder.compare(other.version(), locked.key().version()) > 0);
   }
 
-  /** All that is known is what met its dependencies, and what another version of it offers. */
+  /**
+   * The first format has no relations, so they are guessed from its links and from another version.
+   */
   private Map<String, String> controlOfFirstFormat(LockedPackage locked, List<Integer> versions) {
     Map<String, String> control = new HashMap<>();
     control.put(
@@ -157,9 +158,10 @@ public final class LockedState {
         locked.links().dependencies().stream()
             .map(key -> lockedName(key, locked))
             .collect(Collectors.joining(", ")));
-    for (int at : versions.subList(0, Math.min(1, versions.size()))) {
-      Stream.of(Key.PROVIDES, Key.MULTI_ARCH)
-          .forEach(key -> control.put(key.spelling(), listings.get(at).stanza().text(key)));
+    if (!versions.isEmpty()) {
+      Stanza other = listings.get(versions.get(0)).stanza();
+      List.of(Key.PROVIDES, Key.MULTI_ARCH)
+          .forEach(key -> control.put(key.spelling(), other.text(key)));
     }
     control.values().removeIf(String::isEmpty);
     return control;
@@ -185,9 +187,9 @@ public final class LockedState {
     Identity key = locked.key();
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(fields);
-    all.putAll(
-        Map.of(
-            "Package", key.name(), "Version", key.version(), "Architecture", key.architecture()));
+    all.put("Package", key.name());
+    all.put("Version", key.version());
+    all.put("Architecture", key.architecture());
     List<String> lines =
         all.entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).toList();
     if (lines.stream().anyMatch(line -> line.contains("\n"))) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.work.Threads;
@@ -70,16 +69,6 @@ final class ReleaseFile {
     FIELDS.forEach((letter, name) -> fields.put(letter, stanza.field(name).orElse("")));
     fields.values().removeIf(String::isEmpty);
     return new Release(fields, "", pin(), true);
-  }
-
-  /** Where a list comes from, given its Release file if it has one. */
-  static Release describe(ListFile list, @Nullable ReleaseFile file) {
-    Release common = file == null ? Release.UNKNOWN : file.describe();
-    Map<String, String> fields = new LinkedHashMap<>(common.fields());
-    fields.put("c", list.component());
-    fields.put("b", list.architecture());
-    fields.values().removeIf(String::isEmpty);
-    return new Release(ImmutableMap.copyOf(fields), list.site(), common.pin(), common.hasFile());
   }
 
   private int pin() {

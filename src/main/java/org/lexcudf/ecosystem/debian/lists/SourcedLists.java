@@ -35,14 +35,12 @@ final class SourcedLists {
 
   SourcedLists(ListDirectory directory, List<SourceEntry> entries) {
     this.entries = entries;
-    directory
-        .releases()
-        .forEach((name, file) -> releases.put(ListNames.comparableName(name), file));
+    directory.releases.forEach((name, file) -> releases.put(ListNames.comparableName(name), file));
     Map<String, ListFile> lists = new LinkedHashMap<>();
-    directory.files().forEach(list -> lists.put(address(list), list));
+    directory.files.forEach(list -> lists.put(address(list), list));
     present = Set.copyOf(lists.keySet());
     for (SourceEntry entry : entries) {
-      for (String architecture : architecturesOf(directory.files())) {
+      for (String architecture : architecturesOf(directory.files)) {
         for (String path : paths(entry, architecture)) {
           ListFile list = lists.remove(address(entry, path));
           if (list != null) {

@@ -41,13 +41,11 @@ record AptAttempt(AptPolicy policy, Request request) {
   }
 
   AptAttempt withLoosePinning() {
-    AptSystem system = policy.system();
-    return on(system.with(system.options().withLoosePinning()));
+    return on(policy.system().withLoosePinning());
   }
 
   AptAttempt targeting(String release) {
-    AptSystem system = policy.system();
-    return on(system.with(system.pinning().targeting(release)).pinned());
+    return on(policy.system().with(policy.system().pinning().targeting(release)).pinned());
   }
 
   /** Naming a version on apt's command line makes it the candidate. */
@@ -116,11 +114,11 @@ record AptAttempt(AptPolicy policy, Request request) {
     List<Deb> meant = new ArrayList<>();
     for (int pkg : entry.candidates().packages()) {
       // An entry is narrowed to the candidate, whichever version that is.
-      boolean followsCandidate = entry.isNarrowed() && catalog().deb(pkg).isCandidate();
-      meant.addAll(
-          followsCandidate
-              ? versions(pkg, to.catalog()).stream().filter(Deb::isCandidate).toList()
-              : same(pkg, to.catalog()));
+      if (entry.isNarrowed() && catalog().deb(pkg).isCandidate()) {
+        versions(pkg, to.catalog()).stream().filter(Deb::isCandidate).forEach(meant::add);
+      } else {
+        meant.addAll(same(pkg, to.catalog()));
+      }
     }
     return new Requirement(to.catalog().candidates(meant), entry.origin());
   }

@@ -23,7 +23,6 @@ import org.lexcudf.ecosystem.debian.request.ExpectedPlan;
 import org.lexcudf.ecosystem.debian.request.Recommends;
 import org.lexcudf.ecosystem.debian.request.RequestedChanges;
 import org.lexcudf.ecosystem.debian.request.Restrictions;
-import org.lexcudf.ecosystem.debian.request.SoughtUpgrades;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.system.AptCommand;
 import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
@@ -49,7 +48,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
   private final AptPolicy policy;
 
   private final Request request;
-  private final RequestedChanges requested;
+  final RequestedChanges requested;
   private final Restrictions restrictions;
 
   private final Problem problem;
@@ -72,11 +71,8 @@ public final class AptInterpretation implements Interpretation, Upkeep {
     upgradesReplaced =
         policy.command().isFullUpgrade()
             && catalog.installed().stream()
-                .anyMatch(
-                    deb ->
-                        cherished.isReplaced(deb)
-                            && deb.candidateSibling() != null
-                            && !deb.isCandidate());
+                .filter(cherished::isReplaced)
+                .anyMatch(deb -> deb.candidateSibling() != null && !deb.isCandidate());
     Universe universe =
         new Universe(
             catalog.offers(),
@@ -95,10 +91,6 @@ public final class AptInterpretation implements Interpretation, Upkeep {
 
   public Catalog catalog() {
     return policy.catalog();
-  }
-
-  RequestedChanges requested() {
-    return requested;
   }
 
   @Override
@@ -168,7 +160,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
       boolean isAskedFor = requested.wanted().contains(deb);
       boolean wasToStay = deb.isInstalled() && !requested.isWanted(deb);
       if (!wasToStay && !isAskedFor && candidate != null && candidate.id() > deb.id()) {
-        String taken = catalog().identity(deb).shortName() + " " + deb.version();
+        String taken = catalog().shortName(deb) + " " + deb.version();
         cautions.add(Printable.of(taken + " is older than its candidate, " + candidate.version()));
       }
     }
@@ -218,7 +210,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
 
   @Override
   public Optional<Upgrade> soughtUpgrade(int pkg) {
-    return new SoughtUpgrades(policy, requested, restrictions).of(catalog().deb(pkg));
+    return restrictions.soughtUpgrade(catalog().deb(pkg));
   }
 
   public boolean removesGarbage() {

@@ -2,6 +2,7 @@ package org.lexcudf.ecosystem.debian.policy;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,22 +40,11 @@ import org.lexcudf.model.request.RequestText.Switch;
 record AptLocks(AptPolicy policy) implements LockSupport {
   /** The fields that the policy reads, and by which apt tells two builds of a version apart. */
   private static final List<Key> CONTROL =
-      List.of(
-          Key.SOURCE,
-          Key.SECTION,
-          Key.PRIORITY,
-          Key.ESSENTIAL,
-          Key.PROTECTED,
-          Key.IMPORTANT,
-          Key.MULTI_ARCH,
-          Key.INSTALLED_SIZE,
-          Key.PRE_DEPENDS,
-          Key.DEPENDS,
-          Key.RECOMMENDS,
-          Key.CONFLICTS,
-          Key.BREAKS,
-          Key.REPLACES,
-          Key.PROVIDES);
+      ImmutableList.<Key>builder()
+          .add(Key.SOURCE, Key.SECTION, Key.PRIORITY, Key.ESSENTIAL, Key.PROTECTED, Key.IMPORTANT)
+          .add(Key.MULTI_ARCH, Key.INSTALLED_SIZE)
+          .addAll(Key.PLAN_RELATIONS)
+          .build();
 
   @Override
   public LockSettings settings() {
@@ -72,7 +62,7 @@ record AptLocks(AptPolicy policy) implements LockSupport {
         policy.catalog().debs().stream()
             .filter(Deb::isOnHold)
             .filter(deb -> deb.installedSibling() == null || solution.contains(deb.id()))
-            .map(this::nameOf)
+            .map(policy.catalog()::shortName)
             .distinct()
             .toList();
     return RequestText.NONE
@@ -80,14 +70,10 @@ record AptLocks(AptPolicy policy) implements LockSupport {
         .with(Switch.NO_RECOMMENDS, !policy.system().settings().installsRecommends());
   }
 
-  private String nameOf(Deb deb) {
-    return policy.catalog().identity(deb).shortName();
-  }
-
   @Override
   public Set<Request.Lift> releasing(String held) {
     return policy.catalog().named(held.replaceFirst(":.*", "")).stream()
-        .filter(deb -> nameOf(deb).equals(held))
+        .filter(deb -> policy.catalog().shortName(deb).equals(held))
         .map(deb -> new Request.Lift(deb.id(), DebianKeeps.HOLD))
         .collect(toImmutableSet());
   }

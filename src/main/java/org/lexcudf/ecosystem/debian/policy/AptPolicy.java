@@ -127,9 +127,7 @@ public record AptPolicy(
     boolean ranksOthers =
         own.properties().contains(AptProperties.UNPINNED.name())
             || own.properties().contains(AptProperties.NOT_AUTOMATIC.name());
-    return ranksOthers && !system.options().ofScenario()
-        ? on(system.with(system.options().withLoosePinning()))
-        : this;
+    return ranksOthers && !system.options().ofScenario() ? on(system.withLoosePinning()) : this;
   }
 
   /** An answer stays valid when a newer version comes, and may be for more architectures. */
@@ -141,7 +139,7 @@ public record AptPolicy(
     for (String listed : catalog().architectures()) {
       architectures = architectures.with(listed);
     }
-    return on(system.with(system.options().withLoosePinning()).with(architectures));
+    return on(system.withLoosePinning().with(architectures));
   }
 
   /** A lock is for any machine. */

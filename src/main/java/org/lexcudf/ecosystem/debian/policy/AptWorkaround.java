@@ -1,6 +1,8 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +12,7 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
+import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.request.AptCriteria;
 import org.lexcudf.model.Installation;
 
@@ -19,19 +22,8 @@ import org.lexcudf.model.Installation;
  */
 record AptWorkaround(AptAttempt asked, Set<Lever> levers, Supplier<AptAttempt> attempt)
     implements Workaround {
-  /** The narrowed attempt is the same as the one asked, with the versions that its entries mean. */
-  static AptWorkaround of(AptAttempt asked, AptAttempt narrowed, Lever... pulled) {
-    Set<Lever> levers = Set.of(pulled);
-    Supplier<AptAttempt> loosened =
-        () -> levers.contains(Lever.PIN) ? narrowed.withLoosePinning() : asked;
-    return new AptWorkaround(
-        asked,
-        levers,
-        Suppliers.memoize(
-            () ->
-                levers.contains(Lever.HOLD)
-                    ? loosened.get().withoutHolds(deb -> true)
-                    : loosened.get()));
+  AptWorkaround {
+    attempt = Suppliers.memoize(attempt::get);
   }
 
   @Override
@@ -67,22 +59,22 @@ record AptWorkaround(AptAttempt asked, Set<Lever> levers, Supplier<AptAttempt> a
 
   private LiftedWorkaround lifted(Installation solution) {
     AptInterpretation tried = (AptInterpretation) document().interpretation();
-    List<Deb> changed =
-        tried.catalog().debs().stream()
-            .filter(deb -> deb.isInstalled() != solution.contains(deb.id()))
-            .toList();
-    return new LiftedWorkaround(
-        asked,
-        changed.stream()
-            .filter(deb -> levers.contains(Lever.HOLD) && deb.isOnHold())
-            .filter(deb -> !tried.requested().isNamed(deb))
-            .map(deb -> tried.catalog().identity(deb).shortName())
-            .distinct()
-            .toList(),
-        changed.stream()
-            .filter(deb -> levers.contains(Lever.PIN) && !deb.isSource())
-            .filter(deb -> !deb.isInstalled() && !deb.isCandidate())
-            .map(Deb::listing)
-            .toList());
+    Set<String> holds = new LinkedHashSet<>();
+    List<Listing> versions = new ArrayList<>();
+    for (Deb deb : tried.catalog().debs()) {
+      if (deb.isInstalled() == solution.contains(deb.id())) {
+        continue;
+      }
+      if (levers.contains(Lever.HOLD) && deb.isOnHold() && !tried.requested.isNamed(deb)) {
+        holds.add(tried.catalog().shortName(deb));
+      }
+      if (levers.contains(Lever.PIN)
+          && !deb.isInstalled()
+          && !deb.isCandidate()
+          && !deb.isSource()) {
+        versions.add(deb.listing());
+      }
+    }
+    return new LiftedWorkaround(asked, List.copyOf(holds), versions);
   }
 }

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.lexcudf.ecosystem.SavingWorkaround;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.Workaround.Lever;
@@ -42,13 +44,15 @@ record AptWorkarounds(
       // On lists this names a few versions, which is milder than -t. Under apt it lifts all pins.
       workarounds.add(
           asked.isOfScenario() ? workarounds.size() : beforeReleases,
-          AptWorkaround.of(asked, narrowed, Lever.PIN));
+          new AptWorkaround(asked, Set.of(Lever.PIN), narrowed::withLoosePinning));
     }
     if (hasHolds) {
-      workarounds.add(AptWorkaround.of(asked, narrowed, Lever.HOLD));
+      workarounds.add(
+          new AptWorkaround(asked, Set.of(Lever.HOLD), () -> asked.withoutHolds(any -> true)));
     }
     if (isPinned() && hasHolds) {
-      workarounds.add(AptWorkaround.of(asked, narrowed, Lever.HOLD, Lever.PIN));
+      Supplier<AptAttempt> both = () -> narrowed.withLoosePinning().withoutHolds(any -> true);
+      workarounds.add(new AptWorkaround(asked, Set.of(Lever.HOLD, Lever.PIN), both));
     }
     return workarounds;
   }
@@ -80,10 +84,8 @@ record AptWorkarounds(
   }
 
   private List<SavingWorkaround> targetReleases() {
-    if (!isPinned()) {
-      return List.of();
-    }
-    return releasesHeldBack(narrowed.policy().packages()).stream()
+    List<String> releases = isPinned() ? releasesHeldBack(narrowed.policy().packages()) : List.of();
+    return releases.stream()
         .<SavingWorkaround>map(release -> ReleaseWorkaround.of(asked, requested.wanted(), release))
         .toList();
   }

@@ -9,7 +9,6 @@ import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Requirement;
-import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Request;
 
 /** Narrows the entries of a request to the versions that they mean to apt. */
@@ -56,8 +55,7 @@ public record CandidateEntries(AptSystem system, Catalog catalog, AtomMatcher ma
       String architecture =
           name.qualifier().isEmpty() ? catalog.nativeArchitecture() : name.architecture();
       if (catalog.setUp().isConfigured(architecture)) {
-        providers =
-            matcher.satisfying(architecture, new Atom(name.bound().name(), "", Relation.ANY, ""));
+        providers = matcher.satisfying(architecture, Atom.anyVersion(name.bound().name(), ""));
       }
     }
     return entry.narrowedTo(catalog.candidates(providers), entry.origin());

@@ -33,9 +33,7 @@ record LiftedWorkaround(AptAttempt asked, List<String> holds, List<Listing> vers
     }
     Catalog catalog = attempt.catalog();
     Set<String> released = Set.copyOf(holds);
-    return attempt
-        .withoutHolds(deb -> released.contains(catalog.identity(deb).shortName()))
-        .document();
+    return attempt.withoutHolds(deb -> released.contains(catalog.shortName(deb))).document();
   }
 
   @Override

@@ -8,6 +8,7 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,7 +78,7 @@ final class NamedVersions {
     preferred.stream().filter(this::picksVersions).forEach(item -> allow(versions(item)));
     Pinning pinning = system.pinning();
     if (!chosen.isEmpty()) {
-      pinning = pinning.choosing(stanzas(chosen.values().stream()));
+      pinning = pinning.choosing(stanzas(chosen.values()));
     }
     if (pinning.forLock()) {
       pinning = pinning.lockingWith(Sets.union(pinning.phasedIn(), namedPhases()).immutableCopy());
@@ -88,11 +89,11 @@ final class NamedVersions {
     Architectures architectures = architectures(Joined.lists(entries, preferred));
     return !movesCandidates && allowed.isEmpty() && architectures.equals(system.architectures())
         ? policy
-        : policy.on(asked.with(pinning.allowing(stanzas(allowed.stream()))).with(architectures));
+        : policy.on(asked.with(pinning.allowing(stanzas(allowed))).with(architectures));
   }
 
-  private static Set<Stanza> stanzas(Stream<Deb> versions) {
-    return versions.map(Deb::stanza).collect(toImmutableSet());
+  private static Set<Stanza> stanzas(Collection<Deb> versions) {
+    return versions.stream().map(Deb::stanza).collect(toImmutableSet());
   }
 
   private void choose() {
@@ -119,7 +120,7 @@ final class NamedVersions {
     chosen.values().removeIf(Deb::isCandidate);
   }
 
-  /** What the request names itself has the last word. */
+  /** A version that the request names itself wins over one that a suite brings along. */
   private void followSuites(Map<Integer, String> suites) {
     Map<Integer, Deb> named = Map.copyOf(chosen);
     SuiteSwitch switching = new SuiteSwitch(catalog, request, Recommends.relations(policy), chosen);
@@ -172,14 +173,12 @@ final class NamedVersions {
   /** The entries that a lock merely repeats do not name the update of what it has already. */
   private Set<String> namedPhases() {
     boolean repeats = system.start() == AptSystem.Start.LOCK;
+    Stream<Deb> upgrades = request.upgrade().stream().flatMap(this::ownVersions);
     Stream<Deb> installs =
         request.install().stream()
             .flatMap(this::ownVersions)
             .filter(deb -> !repeats || deb.installedSibling() == null);
-    return Streams.concat(
-            installs,
-            request.upgrade().stream().flatMap(this::ownVersions),
-            chosen.values().stream())
+    return Streams.concat(installs, upgrades, chosen.values().stream())
         .map(Deb::listing)
         .filter(PhasedUpdates::isPhasing)
         .map(Pinning::phase)

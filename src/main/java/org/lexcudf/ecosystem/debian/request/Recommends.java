@@ -4,30 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.debian.archive.DebClause;
-import org.lexcudf.ecosystem.debian.archive.DebianArchive;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.AptSettings;
 import org.lexcudf.ecosystem.debian.system.AptCall;
-import org.lexcudf.ecosystem.debian.system.AptCommand;
 import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 
 /**
  * The Recommends that apt follows: all of a new package, and of an upgrade those that are new or
  * were met. Under APT::Install-Suggests, Suggests are among them.
  */
-public final class Recommends {
-  private final DebianArchive archive;
-  private final AptCommand command;
-  private final RequestedChanges requested;
-  private final List<Key> relations;
-
+public record Recommends(AptCall policy, RequestedChanges requested, List<Key> relations) {
   public Recommends(AptCall policy, RequestedChanges requested) {
-    this.archive = policy.packages();
-    this.command = policy.command();
-    this.requested = requested;
-    this.relations = relations(policy);
+    this(policy, requested, relations(policy));
     if (requested.isForBuild()) {
       relations.remove(Key.RECOMMENDS);
     }
@@ -52,7 +42,7 @@ public final class Recommends {
     List<DebClause> clauses = new ArrayList<>();
     for (Key relation : relations) {
       if (deb.stanza().has(relation)) {
-        clauses.addAll(archive.clauses(deb, relation));
+        clauses.addAll(policy.packages().clauses(deb, relation));
       }
     }
     return clauses;
@@ -67,7 +57,7 @@ public final class Recommends {
       // A plain upgrade is kept back for a Recommends that it cannot meet, so it follows all.
 
       if (!wasDeclined(clause, deb.installedSibling())
-          && (command.has(Switch.FORBID_NEW) || canBeMet(clause))) {
+          && (policy.command().has(Switch.FORBID_NEW) || canBeMet(clause))) {
         followed.add(clause);
       }
     }
@@ -76,7 +66,7 @@ public final class Recommends {
 
   private boolean canBeMet(DebClause clause) {
     for (Deb option : clause.options()) {
-      if (!requested.isRemoved(option) && !command.leavesOut(option)) {
+      if (!requested.isRemoved(option) && !policy.command().leavesOut(option)) {
         return true;
       }
     }

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Joined;
@@ -21,6 +23,7 @@ import org.lexcudf.ecosystem.debian.catalog.Catalog;
 import org.lexcudf.ecosystem.debian.catalog.Deb;
 import org.lexcudf.ecosystem.debian.catalog.HiddenVersions;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.settings.PhasedUpdates;
 import org.lexcudf.ecosystem.debian.system.AptCall;
@@ -28,7 +31,10 @@ import org.lexcudf.ecosystem.debian.system.AptCommand;
 import org.lexcudf.ecosystem.debian.system.AptCommand.Switch;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.ecosystem.debian.system.Pinning;
+import org.lexcudf.ecosystem.naming.DpkgOrder;
+import org.lexcudf.ecosystem.support.Upgrade;
 import org.lexcudf.model.Origin;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Keep;
 import org.lexcudf.model.request.Request;
 
@@ -166,14 +172,14 @@ public final class Restrictions {
     } else if (waiting.contains(deb)) {
       return system.options().machine() == null ? AptBan.STILL_PHASING : AptBan.PHASED;
     }
-    // Only a plan that apt carries out has to suit it in this.
+    // Twins have to stay in step only in a plan that apt itself will carry out.
     return system.allowsAnyVersion() || system.start() == AptSystem.Start.LOCK
         ? null
         : outOfStep(deb);
   }
 
   /** Why pinning hides a version of a package. */
-  AptBan pinnedOut(Listing version, Deb sibling) {
+  private AptBan pinnedOut(Listing version, Deb sibling) {
     Deb candidate = sibling.candidateSibling();
     if (candidate != null && system.pinning().chosen().contains(candidate.stanza())) {
       return AptBan.otherVersionNamed(candidate.version());
@@ -197,5 +203,41 @@ public final class Restrictions {
       }
     }
     return null;
+  }
+
+  /** The newer version that a request to upgrade would have, if nothing kept it back. */
+  public Optional<Upgrade> soughtUpgrade(Deb installed) {
+
+    boolean isNamed = requested.isUpgradedByName(installed);
+    boolean upgradesAll = command.has(Switch.UPGRADE_ALL);
+    if (!isNamed && (!upgradesAll || requested.wanted().contains(installed))) {
+      return Optional.empty();
+    }
+    Deb candidate = installed.candidateSibling();
+    if (candidate != null && candidate != installed) {
+      return upgradesAll || candidate.id() > installed.id()
+          ? Optional.of(new Upgrade(catalog.identity(candidate), candidate.id(), null, true))
+          : Optional.empty();
+    }
+    // Of the versions that pinning hides, take the nearest, and prefer one worth a mention.
+    return hidden.versionsOf(installed).stream()
+        .filter(version -> DpkgOrder.compare(version.version(), installed.version()) > 0)
+        .map(version -> hiddenUpgrade(version, installed, isNamed))
+        .min(Comparator.comparing(upgrade -> !upgrade.notable()));
+  }
+
+  /**
+   * A suite that is pinned low as a whole has newer versions of most packages, which is no news.
+   */
+  private Upgrade hiddenUpgrade(Listing version, Deb installed, boolean isNamed) {
+    boolean isPinnedByName =
+        version.standing().pinnedByName()
+            || (installed.listing().standing().pinnedByName()
+                && version.pin() >= Release.USUAL_PIN);
+    return new Upgrade(
+        catalog.identity(version),
+        Universe.NO_PACKAGE,
+        pinnedOut(version, installed),
+        isNamed || isPinnedByName || version.standing().phasing());
   }
 }

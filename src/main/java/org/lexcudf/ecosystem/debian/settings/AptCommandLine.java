@@ -22,15 +22,11 @@ final class AptCommandLine {
 
   /** The switches that bear on a plan, and that a scenario does not show. */
   private static final Map<String, String> SWITCHES =
-      Map.of(
-          "install-recommends",
-          "APT::Install-Recommends",
-          "install-suggests",
-          "APT::Install-Suggests",
-          "auto-remove",
-          AUTOREMOVE,
-          "autoremove",
-          AUTOREMOVE);
+      Map.ofEntries(
+          Map.entry("install-recommends", "APT::Install-Recommends"),
+          Map.entry("install-suggests", "APT::Install-Suggests"),
+          Map.entry("auto-remove", AUTOREMOVE),
+          Map.entry("autoremove", AUTOREMOVE));
 
   /** Letters may share a hyphen, up to the first that takes a value, as a, t and P do too. */
   private static final Pattern WITH_VALUE =
@@ -66,7 +62,7 @@ final class AptCommandLine {
     }
   }
 
-  /** Its truth may stand before its name, after "=", or in the next word. */
+  /** A switch has its yes or no before its name, after "=", or in the next word. */
   private void readSwitch(String[] parts) {
     String name = parts[0];
     String truth = "";

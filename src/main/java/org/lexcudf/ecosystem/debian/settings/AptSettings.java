@@ -64,7 +64,7 @@ public final class AptSettings {
     // As for apt, an empty pattern spares every package.
     neverRemoved = new NamePatterns(configuration.children("APT::NeverAutoRemove"));
     kernelPrefixes = new NamePatterns(list("APT::VersionedKernelPackages"));
-    for (String pattern : Joined.lists(neverRemoved.unreadable(), kernelPrefixes.unreadable())) {
+    for (String pattern : Joined.lists(neverRemoved.unreadable, kernelPrefixes.unreadable)) {
       doubts.add(
           new Doubt(
               "apt's configuration has the pattern "
@@ -95,16 +95,15 @@ public final class AptSettings {
 
   /** The settings of the apt that has called this program. */
   public static AptSettings ofSystem() {
-    CallingApt apt;
     try {
-      apt = new CallingApt();
+      CallingApt apt = new CallingApt();
+      AptSettings settings = ofThisMachine(apt.dump.isEmpty() ? DEFAULTS : apt.dump);
+      apt.unread.stream().findFirst().ifPresent(settings::noteUnread);
+      settings.readProtectedNames();
+      return settings;
     } catch (IOException e) {
       return ofThisMachine(DEFAULTS);
     }
-    AptSettings settings = ofThisMachine(apt.dump().isEmpty() ? DEFAULTS : apt.dump());
-    apt.unread().ifPresent(settings::noteUnread);
-    settings.readProtectedNames();
-    return settings;
   }
 
   private void noteUnread(String source) {
@@ -160,11 +159,9 @@ public final class AptSettings {
   /** Refuses an autoremoval unless the settings are complete. */
   public void requireComplete() {
     if (!areComplete()) {
+      Doubt first = doubts.get(0);
       throw new InputException(
-          "no garbage can be removed, since "
-              + doubts.get(0).cause()
-              + "\n"
-              + doubts.get(0).advice());
+          "no garbage can be removed, since " + first.cause + "\n" + first.advice);
     }
   }
 

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.lexcudf.ecosystem.debian.settings.AptCommandLine.Option;
 
 /** Finds out the configuration of the apt that has started this process. */
@@ -23,34 +22,25 @@ final class CallingApt {
   /** The keys that may bear on a plan. Others can hold passwords, which arguments would show. */
   private static final String RELEVANT_KEYS = "(apt|dir|update-manager)(::.*)?";
 
-  private final List<String> unread = new ArrayList<>();
-  private String dump;
+  /** The sources of settings that are missing from the dump. */
+  final List<String> unread = new ArrayList<>();
+
+  /** What "apt-config dump" would print in apt's place, or empty if it has failed. */
+  final String dump;
 
   /** It fails if there is no apt-config to ask. */
   CallingApt() throws IOException {
-    dump = ask(List.of());
+    String plain = ask(List.of());
     List<String> arguments = new ArrayList<>();
-    for (Option option : options()) {
+    for (Option option : options(plain)) {
       if (option.flag().equals("-c") && !canBeReadAgain(new File(option.value()))) {
         unread.add(option.value());
       } else {
         arguments.addAll(List.of(option.flag(), option.value()));
       }
     }
-    if (!arguments.isEmpty()) {
-      String amended = ask(arguments);
-      dump = amended.isEmpty() ? dump : amended;
-    }
-  }
-
-  /** What "apt-config dump" would print in apt's place, or empty if it has failed. */
-  String dump() {
-    return dump;
-  }
-
-  /** The first source of settings that is missing from the dump. */
-  Optional<String> unread() {
-    return unread.stream().findFirst();
+    String amended = arguments.isEmpty() ? "" : ask(arguments);
+    dump = amended.isEmpty() ? plain : amended;
   }
 
   /** apt has emptied a pipe, and a descriptor's name means another file here. */
@@ -62,11 +52,12 @@ final class CallingApt {
   }
 
   /** apt takes what is set for its own name first, and then its command line. */
-  private List<Option> options() {
+  private List<Option> options(String plainDump) {
     List<String> command = command();
     List<Option> options = new ArrayList<>();
     if (!command.isEmpty()) {
-      for (Configuration.Entry entry : Configuration.ofDump(dump).settingsOf(program(command))) {
+      for (Configuration.Entry entry :
+          Configuration.ofDump(plainDump).settingsOf(program(command))) {
         // A dump also has an empty entry for each scope.
         if (entry.key().matches(RELEVANT_KEYS)
             && (!entry.value().isEmpty() || entry.key().endsWith("::"))) {

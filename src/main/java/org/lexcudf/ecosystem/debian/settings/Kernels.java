@@ -22,7 +22,7 @@ public final class Kernels {
           "(?:linux|kfreebsd|gnumach)-image-(?:unsigned-)?(\\d+\\..*)(?<!-dbg|-dbgsym)");
 
   private final AptSettings settings;
-  private final Set<String> releases = new HashSet<>();
+  private final Set<String> releases;
   private final Set<String> sparedReleases = new HashSet<>();
 
   public Kernels(List<Deb> installed, AptSettings settings) {
@@ -48,7 +48,7 @@ public final class Kernels {
         versions.add(version);
       }
     }
-    releases.addAll(releasesByVersion.values());
+    releases = Set.copyOf(releasesByVersion.values());
     versions.forEach(version -> sparedReleases.addAll(releasesByVersion.get(version)));
     if (!settings.bootedKernel.isEmpty()) {
       sparedReleases.add(settings.bootedKernel);

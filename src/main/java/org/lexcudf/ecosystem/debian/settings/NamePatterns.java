@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class NamePatterns {
   private final List<Pattern> patterns = new ArrayList<>();
-  private final List<String> unreadable = new ArrayList<>();
+  final List<String> unreadable = new ArrayList<>();
 
   NamePatterns(List<String> written) {
     for (String posix : written) {
@@ -53,10 +53,6 @@ final class NamePatterns {
       at = classEnd < 0 ? at + 1 : classEnd + 2;
     }
     return Math.min(posix.length(), at + 1);
-  }
-
-  List<String> unreadable() {
-    return unreadable;
   }
 
   /** Whether one of the patterns that could be read is found in the name. */

@@ -165,14 +165,9 @@ public final class Preferences {
     String qualified = ofSource ? word.substring(SOURCE_PREFIX.length()) : word;
     int colon = qualified.lastIndexOf(':');
     String name = colon < 0 ? qualified : qualified.substring(0, colon);
-    return new Specific(
-        name,
-        Wildcard.isPattern(name) ? new Wildcard(name) : null,
-        ofSource,
-        colon < 0 ? "" : qualified.substring(colon + 1),
-        pin,
-        target,
-        priority);
+    Wildcard pattern = Wildcard.isPattern(name) ? new Wildcard(name) : null;
+    String architecture = colon < 0 ? "" : qualified.substring(colon + 1);
+    return new Specific(name, pattern, ofSource, architecture, pin, target, priority);
   }
 
   private static @Nullable PinTarget target(String pin, boolean isGeneral) {

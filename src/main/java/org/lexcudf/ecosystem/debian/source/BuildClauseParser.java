@@ -5,14 +5,17 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.ecosystem.debian.source.RestrictedAtom.Term;
 import org.lexcudf.model.parts.Relation;
 
-/** Reads one of the comma-separated parts of a field such as Build-Depends. */
+/**
+ * Reads one of the comma-separated parts of a field such as Build-Depends. An alternative may be
+ * restricted to some architectures and profiles, as in "gcc (>= 12) [linux-any] &lt;!nocheck&gt;".
+ */
 final class BuildClauseParser {
   private static final CharMatcher NAME =
       CharMatcher.inRange('a', 'z')
@@ -33,6 +36,9 @@ final class BuildClauseParser {
           Map.entry(">=", Relation.AT_LEAST),
           Map.entry(">", Relation.AT_LEAST),
           Map.entry(">>", Relation.ABOVE));
+
+  /** A word of a restriction, which "!" negates. */
+  private record Term(String word, boolean negated) {}
 
   private final Stanza stanza;
   private final Key field;
@@ -63,13 +69,15 @@ final class BuildClauseParser {
     return parts;
   }
 
-  /** The alternatives. A conflict has none, and so is read as a list of one. */
-  List<RestrictedAtom> parse(boolean mayHaveAlternatives) {
-    List<RestrictedAtom> alternatives = new ArrayList<>(1);
+  /** The alternatives that apply to a build. A conflict must not have more than one. */
+  List<Atom> parse(boolean mayHaveAlternatives, Predicate<String> isHost, List<String> profiles) {
+    List<Atom> alternatives = new ArrayList<>(1);
     do {
       Atom atom = atom();
-      List<Term> architectures = take('[') ? terms(']', "an architecture") : List.of();
-      alternatives.add(new RestrictedAtom(atom, architectures, profiles()));
+      boolean suitsHost = !take('[') || suitsHost(terms(']', "an architecture"), isHost);
+      if (takeProfiles(profiles) && suitsHost) {
+        alternatives.add(atom);
+      }
     } while (mayHaveAlternatives && take('|'));
     skipBlanks();
     if (at < text.length()) {
@@ -84,7 +92,7 @@ final class BuildClauseParser {
     String name = word(NAME, "the name of a package");
     String qualifier = take(':') ? word(NAME, "an architecture, \"any\" or \"native\"") : "";
     if (!take('(')) {
-      return new Atom(name, qualifier, Relation.ANY, "");
+      return Atom.anyVersion(name, qualifier);
     }
     skipBlanks();
     int start = at;
@@ -100,12 +108,26 @@ final class BuildClauseParser {
     return new Atom(name, qualifier, relation, version);
   }
 
-  private List<List<Term>> profiles() {
-    List<List<Term>> lists = new ArrayList<>(0);
-    while (take('<')) {
-      lists.add(terms('>', "a build profile"));
+  /**
+   * Policy allows no mix of plain and negated terms. As in dpkg, the first that matches decides.
+   */
+  private static boolean suitsHost(List<Term> architectures, Predicate<String> isHost) {
+    for (Term term : architectures) {
+      if (isHost.test(term.word())) {
+        return !term.negated();
+      }
     }
-    return lists;
+    return architectures.stream().anyMatch(Term::negated);
+  }
+
+  /** Reads the lists of profiles, and tells whether there is none or all terms of one hold. */
+  private boolean takeProfiles(List<String> active) {
+    List<Boolean> hold = new ArrayList<>(0);
+    while (take('<')) {
+      List<Term> terms = terms('>', "a build profile");
+      hold.add(terms.stream().allMatch(term -> active.contains(term.word()) != term.negated()));
+    }
+    return hold.isEmpty() || hold.contains(true);
   }
 
   private List<Term> terms(char closing, String what) {

@@ -15,7 +15,6 @@ import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.model.parts.Relation;
 
 /**
  * Works out what sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread.
@@ -44,7 +43,7 @@ public final class BuildRules {
 
   private static BuildNeeds.Dependency implied(String name, String qualifier) {
     return new BuildNeeds.Dependency(
-        List.of(new Atom(name, qualifier, Relation.ANY, "")), Kind.IMPLIED);
+        List.of(Atom.anyVersion(name, qualifier)), DebianOrigin.Dependency.Kind.IMPLIED);
   }
 
   /** The source as a package that is installed when all is ready to build it. */
@@ -65,8 +64,7 @@ public final class BuildRules {
     List<BuildNeeds.Dependency> depends = new ArrayList<>();
     for (Key field : fields(Key.BUILD_DEPENDS, Key.BUILD_DEPENDS_ARCH, Key.BUILD_DEPENDS_INDEP)) {
       for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
-        depends.add(
-            dependencies.computeIfAbsent(part.text, unused -> dependency(part.parse(true))));
+        depends.add(dependencies.computeIfAbsent(part.text, unused -> dependency(part)));
       }
     }
     depends.removeIf(dependency -> dependency.alternatives().isEmpty());
@@ -75,7 +73,7 @@ public final class BuildRules {
     for (Key field :
         fields(Key.BUILD_CONFLICTS, Key.BUILD_CONFLICTS_ARCH, Key.BUILD_CONFLICTS_INDEP)) {
       for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
-        conflicts.addAll(applicable(part.parse(false)));
+        conflicts.addAll(part.parse(false, this::isHost, settings.profiles()));
       }
     }
     return new BuildNeeds(
@@ -109,21 +107,17 @@ public final class BuildRules {
    * Where only the first alternative counts, sbuild still keeps the next ones of the same name,
    * whatever their bounds and qualifiers.
    */
-  private BuildNeeds.Dependency dependency(List<RestrictedAtom> written) {
-    List<Atom> atoms = applicable(written);
+  private BuildNeeds.Dependency dependency(BuildClauseParser part) {
+    List<Atom> atoms = part.parse(true, this::isHost, settings.profiles());
     List<Atom> kept =
         settings.firstAlternative()
             ? atoms.stream().takeWhile(atom -> atom.name().equals(atoms.get(0).name())).toList()
             : atoms;
     return new BuildNeeds.Dependency(
-        kept, kept.size() < atoms.size() ? Kind.FIRST_ALTERNATIVE : Kind.OF_SOURCE);
-  }
-
-  private List<Atom> applicable(List<RestrictedAtom> written) {
-    return written.stream()
-        .filter(each -> each.applies(this::isHost, settings.profiles()))
-        .map(RestrictedAtom::atom)
-        .toList();
+        kept,
+        kept.size() < atoms.size()
+            ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
+            : DebianOrigin.Dependency.Kind.OF_SOURCE);
   }
 
   private boolean isHost(String pattern) {

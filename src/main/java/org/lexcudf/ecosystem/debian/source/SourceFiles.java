@@ -3,9 +3,11 @@ package org.lexcudf.ecosystem.debian.source;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,10 +59,8 @@ public final class SourceFiles {
     }
     List<SourcePackage> sources = new ArrayList<>(stanzas.size());
     for (Stanza stanza : stanzas) {
-      String name =
-          name(
-              stanza,
-              stanza.has(Key.PACKAGE) || !stanza.has(Key.SOURCE) ? Key.PACKAGE : Key.SOURCE);
+      boolean isDsc = stanza.has(Key.SOURCE) && !stanza.has(Key.PACKAGE);
+      String name = name(stanza, isDsc ? Key.SOURCE : Key.PACKAGE);
       stanza.require(Key.VERSION);
       if (!stanza.flag(Key.EXTRA_SOURCE_ONLY)) {
         sources.add(
@@ -90,15 +90,12 @@ public final class SourceFiles {
       architectures.addAll(architectures(binary));
     }
     Stanza source = stanzas.get(0);
+    Optional<Path> changelog =
+        control.path().map(path -> path.resolveSibling("changelog")).filter(Files::isRegularFile);
     return new SourcePackage(
         source,
         name(source, Key.SOURCE),
-        control
-            .path()
-            .map(path -> path.resolveSibling("changelog"))
-            .filter(Files::isRegularFile)
-            .map(path -> Source.withFile(path, SourceFiles::treeVersion))
-            .orElse(NO_VERSION),
+        changelog.map(path -> Source.withFile(path, SourceFiles::treeVersion)).orElse(NO_VERSION),
         architectures.isEmpty() ? List.of("any") : List.copyOf(architectures));
   }
 

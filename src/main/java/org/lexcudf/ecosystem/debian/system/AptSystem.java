@@ -61,6 +61,10 @@ public record AptSystem(
         listings, architectures, surveyed, others, settings, pinning, start, build);
   }
 
+  public AptSystem withLoosePinning() {
+    return with(options.withLoosePinning());
+  }
+
   public AptSystem with(Architectures others) {
     return new AptSystem(listings, others, surveyed, options, settings, pinning, start, build);
   }

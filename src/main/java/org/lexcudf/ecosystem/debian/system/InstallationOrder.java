@@ -127,8 +127,7 @@ public final class InstallationOrder {
     }
     List<String> cycle =
         Lists.transform(
-            path.subList(path.indexOf(next), path.size()),
-            deb -> archive.catalog().identity(deb).shortName());
+            path.subList(path.indexOf(next), path.size()), deb -> archive.catalog().shortName(deb));
     return Printable.of(
         "dpkg cannot meet the Pre-Depends in the cycle of " + Printable.shortened(cycle, " and "));
   }

@@ -6,17 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the vector of a version that starts with "raw:". */
-final class RawVersions {
-  private final TextCursor text;
-
-  RawVersions(String written) {
-    text = new TextCursor(written, "version");
-    text.expect("raw:");
-  }
-
+record RawVersions(TextCursor text) {
   /** What follows a slash says how the version was first written, which does not order it. */
-  Segment whole() {
-    Segment vector = vector();
+  static Segment parse(String written) {
+    TextCursor text = new TextCursor(written, "version");
+    text.expect("raw:");
+    Segment vector = new RawVersions(text).vector();
     if (!text.skip("/")) {
       text.expectEnd();
     }

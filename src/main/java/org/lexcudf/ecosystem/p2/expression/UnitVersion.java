@@ -27,7 +27,7 @@ public final class UnitVersion implements Comparable<UnitVersion> {
   public static UnitVersion parse(String written) {
     String text = written.strip();
     if (text.startsWith("raw:")) {
-      return new UnitVersion(new RawVersions(text).whole(), text);
+      return new UnitVersion(RawVersions.parse(text), text);
     } else if (text.startsWith("format(")) {
       throw malformed(text, "a version with a format needs its raw form first, as p2 writes it");
     }

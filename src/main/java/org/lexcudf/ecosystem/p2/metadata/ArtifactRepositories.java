@@ -32,15 +32,11 @@ public final class ArtifactRepositories {
 
   /** The properties with checksums, by what a lock calls them. */
   private static final Map<String, String> CHECKSUMS =
-      Map.of(
-          "sha256",
-          "download.checksum.sha-256",
-          "sha512",
-          "download.checksum.sha-512",
-          "sha1",
-          "download.checksum.sha-1",
-          "md5",
-          "download.md5");
+      Map.ofEntries(
+          Map.entry("sha256", "download.checksum.sha-256"),
+          Map.entry("sha512", "download.checksum.sha-512"),
+          Map.entry("sha1", "download.checksum.sha-1"),
+          Map.entry("md5", "download.md5"));
 
   /** Where the artifacts that pass a filter lie. */
   private record Rule(LdapFilter filter, String output) {}
@@ -114,16 +110,11 @@ public final class ArtifactRepositories {
     }
   }
 
-  /** It has only its labels if no repository lists it. */
+  /** The file of an artifact. If no repository lists it, only its labels are known. */
   public LockedFile fileOf(Unit.Artifact artifact) {
+    String version = artifact.version().toString();
     Map<String, String> labels =
-        Map.of(
-            "classifier",
-            artifact.classifier(),
-            "id",
-            artifact.id(),
-            "version",
-            artifact.version().toString());
+        Map.of("classifier", artifact.classifier(), "id", artifact.id(), "version", version);
     Listed entry = listed.get(artifact);
     return (entry == null ? LockedFile.UNKNOWN : fileOf(entry, labels)).labelled(labels);
   }

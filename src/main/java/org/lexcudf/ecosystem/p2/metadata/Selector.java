@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.p2.metadata;
 
-import java.util.Map;
 import java.util.function.Predicate;
 import org.lexcudf.ecosystem.p2.expression.LdapFilter;
 import org.lexcudf.ecosystem.p2.expression.VersionRange;
@@ -23,18 +22,6 @@ public sealed interface Selector {
 
   /** A capability of a name, in a range of versions. */
   record Named(String namespace, String name, VersionRange range) implements OfCapability {
-    private static final Map<String, String> KINDS =
-        Map.of(
-            Capability.BUNDLE,
-            "bundle",
-            "java.package",
-            "Java package",
-            "org.eclipse.update.feature",
-            "feature",
-            "osgi.fragment",
-            "a fragment of",
-            "org.eclipse.equinox.p2.eclipse.type",
-            "a unit of the type");
 
     @Override
     public boolean matches(Capability capability) {
@@ -49,10 +36,15 @@ public sealed interface Selector {
     }
 
     private String kind() {
-      if (namespace.equals(Capability.UNIT)) {
-        return name.endsWith(".feature.group") ? "feature" : "";
-      }
-      return KINDS.getOrDefault(namespace, namespace);
+      return switch (namespace) {
+        case Capability.UNIT -> name.endsWith(".feature.group") ? "feature" : "";
+        case Capability.BUNDLE -> "bundle";
+        case "java.package" -> "Java package";
+        case "org.eclipse.update.feature" -> "feature";
+        case "osgi.fragment" -> "a fragment of";
+        case "org.eclipse.equinox.p2.eclipse.type" -> "a unit of the type";
+        default -> namespace;
+      };
     }
   }
 

@@ -117,7 +117,7 @@ final class XmlCursor {
   }
 
   InputException error(String problem) {
-    return error(source, reader.getLocation(), problem);
+    return new InputException(place() + ": " + problem);
   }
 
   static InputException malformed(String source, XMLStreamException failure) {
@@ -128,11 +128,8 @@ final class XmlCursor {
             .lines()
             .findFirst()
             .orElse("");
-    return error(source, failure.getLocation(), "malformed XML: " + Printable.of(message));
-  }
-
-  private static InputException error(String source, @Nullable Location location, String problem) {
-    return new InputException(place(source, location) + ": " + problem);
+    return new InputException(
+        place(source, failure.getLocation()) + ": malformed XML: " + Printable.of(message));
   }
 
   /** The parsers count lines in an int, which an input of the greatest size can just overflow. */

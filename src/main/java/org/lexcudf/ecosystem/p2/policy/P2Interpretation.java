@@ -25,6 +25,7 @@ import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Ecosystem;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.p2.metadata.Unit;
+import org.lexcudf.ecosystem.p2.rules.UnitIndex;
 import org.lexcudf.ecosystem.p2.rules.UnitRelations;
 import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.ecosystem.p2.rules.UnitSlice;
@@ -114,15 +115,11 @@ final class P2Interpretation implements Interpretation {
     strict.or(moving);
     roots = new Roots(strict, optional, added);
     Supplier<UnitSlice> rootSlice = Suppliers.memoize(() -> new UnitSlice(repository, roots.all()));
+    UnitIndex index = repository.index();
+    boolean upgradesAll = request.upgradeAll();
     objective =
         Suppliers.memoize(
-            () ->
-                new Objective(
-                    repository.index(),
-                    problem().universe(),
-                    roots,
-                    rootSlice.get(),
-                    request.upgradeAll()));
+            () -> new Objective(index, problem().universe(), roots, rootSlice.get(), upgradesAll));
     UnitSlice ofRoots = roots.all().isEmpty() ? null : rootSlice.get();
     Universe universe =
         new Universe(
@@ -167,7 +164,7 @@ final class P2Interpretation implements Interpretation {
     }
   }
 
-  /** Whichever of its options is installed becomes a strict root. The best is asked for. */
+  /** Lets a root move to one of its options. The one that gets installed becomes a strict root. */
   private void letMove(int root, List<Integer> options) {
     int best =
         Lists.reverse(options).stream()

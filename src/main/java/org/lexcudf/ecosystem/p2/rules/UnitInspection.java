@@ -135,14 +135,12 @@ final class UnitInspection extends Inspection {
   }
 
   private int findMatch(Selector selector) {
-    Iterable<Integer> possible =
-        selector instanceof Selector.Named named
-            ? Iterables.concat(
-                named
-                    .range()
-                    .within(providers.getOrDefault(named.name(), Collections.emptyNavigableMap()))
-                    .values())
-            : members;
+    Iterable<Integer> possible = members;
+    if (selector instanceof Selector.Named named) {
+      NavigableMap<UnitVersion, List<Integer>> versions = providers.get(named.name());
+      possible =
+          versions == null ? List.of() : Iterables.concat(named.range().within(versions).values());
+    }
     for (int pkg : possible) {
       if (selector.matches(index.unit(pkg))) {
         return pkg;

@@ -138,7 +138,7 @@ public final class UnitNaming extends Naming {
 
       @Override
       public List<String> unreadRepositories() {
-        return repository.unread();
+        return repository.unread;
       }
     };
   }

@@ -159,6 +159,6 @@ public final class UnitRelations extends ResolvedRelations {
   @Override
   public Inspection inspect(Universe universe, Installation installation) {
     return new UnitInspection(
-        universe, installation, index, slice == null ? new BitSet() : slice.roots());
+        universe, installation, index, slice == null ? new BitSet() : slice.roots);
   }
 }

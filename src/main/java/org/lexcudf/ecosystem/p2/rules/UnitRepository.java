@@ -38,7 +38,7 @@ import org.lexcudf.model.parts.OffersBuilder;
 public final class UnitRepository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
-  private final List<String> unread;
+  final List<String> unread;
   private final Supplier<ArtifactRepositories> artifacts;
   private final Map<String, Integer> groups = new HashMap<>();
   private final Offers offers;
@@ -79,10 +79,6 @@ public final class UnitRepository {
 
   public Offers offers() {
     return offers;
-  }
-
-  public List<String> unread() {
-    return unread;
   }
 
   /**

@@ -24,7 +24,7 @@ import org.lexcudf.model.Universe;
 public final class UnitSlice {
   private final UnitRepository repository;
   private final UnitIndex index;
-  private final BitSet roots;
+  final BitSet roots;
   private final BitSet members;
   private final Supplier<ListMultimap<Integer, Integer>> greedyUsers =
       Suppliers.memoize(this::findGreedyUsers);
@@ -38,10 +38,6 @@ public final class UnitSlice {
     this.index = repository.index();
     this.roots = roots;
     this.members = index.closure(roots, true);
-  }
-
-  BitSet roots() {
-    return roots;
   }
 
   public boolean contains(int pkg) {
