@@ -107,8 +107,8 @@ final class ArchitectureChoice {
   }
 
   /**
-   * Someone who names an architecture does not mean those that the lists' system is set up for,
-   * unless the question is about what is installed there. A build has none of them either.
+   * Whether the architectures of the lists' own system count. They do not for a build, nor if the
+   * user names an architecture and gives no installation of that system.
    */
   private boolean isAboutTheListsSystem() {
     return (!isNamed || files.dpkg.isInPlace())

@@ -33,7 +33,7 @@ final class DebianFiles {
   /** The first system whose own lists are among the inputs, unless those include a scenario. */
   final @Nullable SystemRoot root;
 
-  /** Those that are given, or else the system's. */
+  /** The preferences that are given, or else the system's. */
   private final Preferences preferences;
 
   DebianFiles(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
@@ -90,7 +90,7 @@ final class DebianFiles {
         : Preferences.of(locked.preferences());
   }
 
-  /** Someone who has edited the system's pins would wonder why a lock does not follow them. */
+  /** Warns if a lock's pins replace the system's, since editing those would seem to do nothing. */
   List<String> warnings(@Nullable LockSettings locked) {
     Preferences inForce = preferences(locked);
     return inForce.pins().containsAll(preferences.pins())

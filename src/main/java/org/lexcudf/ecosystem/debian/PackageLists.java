@@ -118,8 +118,8 @@ final class PackageLists {
   }
 
   private Document uncheckedDocument() {
-    ListingCollector collector =
-        new ListingCollector(files.dpkg, platform.architecture(), files.threads);
+    String architecture = platform.architecture();
+    ListingCollector collector = new ListingCollector(files.dpkg, architecture, files.threads);
     List<Listing> judged = new ArrayList<>(scenario == null ? List.of() : scenario.listings());
     addScenario(judged, collector);
     // The background comes first, so that what is judged counts where both have a version.
@@ -127,7 +127,7 @@ final class PackageLists {
     Set<Stanza> background = Sets.newIdentityHashSet();
     for (DebianRepository repository : files.background) {
       for (Listing listing : addPackages(repository, collector)) {
-        unjudged.add(identity(listing));
+        unjudged.add(listing.identity(architecture));
         background.add(listing.stanza());
       }
     }
@@ -136,7 +136,7 @@ final class PackageLists {
     files.foreground.forEach(repository -> judged.addAll(addPackages(repository, collector)));
     List<String> incomplete = collector.incomplete().stream().skip(incompleteBefore).toList();
     if (!unjudged.isEmpty()) {
-      judged.forEach(listing -> unjudged.remove(identity(listing)));
+      judged.forEach(listing -> unjudged.remove(listing.identity(architecture)));
     }
     addSources(collector);
     files.dpkg.stanzas().forEach(collector::addInstalled);
@@ -146,10 +146,10 @@ final class PackageLists {
     files.all().forEach(repository -> warnings.addAll(repository.warnings()));
     warnings.addAll(collector.warnings());
     if (inputs.lock() != null) {
-      new LockedState(inputs.lock(), platform.architecture(), listings, files.threads).install();
+      new LockedState(inputs.lock(), architecture, listings, files.threads).install();
     }
     for (Lock lock : options.judged()) {
-      new LockedState(lock, platform.architecture(), listings, files.threads).offerUnlisted();
+      new LockedState(lock, architecture, listings, files.threads).offerUnlisted();
     }
     AptSystem system = system(merged(listings), background, collector.knowsMarks());
     Document document =
@@ -157,10 +157,6 @@ final class PackageLists {
     return document
         .noting(warnings, unjudged, inputs.lock())
         .withParts(() -> platforms(incomplete));
-  }
-
-  private Identity identity(Listing listing) {
-    return listing.identity(platform.architecture());
   }
 
   private void addScenario(List<Listing> listings, ListingCollector collector) {
@@ -184,11 +180,10 @@ final class PackageLists {
 
   private List<Listing> merged(List<Listing> listings) {
     Versions versions = new Versions(listings);
-    List<Versions.Disagreement> disagreements = versions.disagreements();
+
     // Where apt's sources give the order, there is no doubt about which counts.
-    if (!disagreements.isEmpty()
-        && !files.all().stream().allMatch(DebianRepository::followsSources)) {
-      warnings.add(Printable.firstOf(disagreements.size(), disagreements.get(0).describe()));
+    if (!files.all().stream().allMatch(DebianRepository::followsSources)) {
+      versions.warning().ifPresent(warnings::add);
     }
     return versions.listings();
   }
@@ -248,7 +243,7 @@ final class PackageLists {
         .pinned();
   }
 
-  /** A mistyped release would otherwise give the plan that it was meant to avoid. */
+  /** Refuses a target release that no list is of, since a typo would silently change the plan. */
   private void requireRelease(List<Listing> listings) {
     String release = targetRelease();
     if (release.isEmpty()
@@ -273,7 +268,8 @@ final class PackageLists {
   }
 
   /**
-   * Against a background that lacks an architecture, nearly all of its packages would be broken.
+   * Splits an archive by architecture. One that the background lacks is left unchecked, since
+   * nearly all of its packages would look broken.
    */
   private ArchiveParts platforms(List<String> incomplete) {
     Set<String> all = choice.ofArchive();

@@ -1,9 +1,13 @@
 package org.lexcudf.ecosystem.registry;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.collect.Maps;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
@@ -50,10 +54,16 @@ final class RegistryPolicy implements Policy {
       Registry registry, Schema schema, Installation installed, Map<Integer, Keep> pins) {
     this.registry = registry;
     this.pins = pins;
+    Set<String> withPrerelease =
+        Arrays.stream(installed.packages())
+            .mapToObj(registry.packages::get)
+            .filter(parsed -> parsed.version().isPrerelease())
+            .map(ParsedManifest::name)
+            .collect(toImmutableSet());
     this.universe =
         new Universe(
             registry.offers,
-            RegistryProperties.of(registry, schema, installed),
+            new RegistryProperties(registry, schema, withPrerelease),
             new RegistryRelations(registry),
             installed,
             pins);

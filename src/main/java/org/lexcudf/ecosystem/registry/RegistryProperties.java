@@ -1,10 +1,8 @@
 package org.lexcudf.ecosystem.registry;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.input.Manifest;
-import org.lexcudf.model.Installation;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.schema.DeclaredRelation;
 import org.lexcudf.model.schema.Packages;
@@ -34,17 +31,6 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
 
   private static final List<Property> BUILT_IN = List.of(Property.RECOMMENDS, PRERELEASE);
   private static final Schema RESERVED = new Schema(BUILT_IN);
-
-  static RegistryProperties of(Registry registry, Schema schema, Installation installed) {
-    return new RegistryProperties(
-        registry,
-        schema,
-        Arrays.stream(installed.packages())
-            .mapToObj(registry.packages::get)
-            .filter(parsed -> parsed.version().isPrerelease())
-            .map(ParsedManifest::name)
-            .collect(toImmutableSet()));
-  }
 
   /**
    * Declares each property that a manifest has, with the type of its values.

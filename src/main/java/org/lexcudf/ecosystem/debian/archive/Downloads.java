@@ -27,7 +27,7 @@ public final class Downloads {
 
   private Downloads() {}
 
-  /** Of one copy of a version, as its own list has it. */
+  /** The download of one copy of a version, as its own list describes it. */
   public static Download of(Listing copy) {
     Stanza stanza = copy.stanza();
     String base = copy.release() == null ? "" : copy.release().base();

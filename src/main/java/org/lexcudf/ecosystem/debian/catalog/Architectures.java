@@ -23,7 +23,7 @@ public record Architectures(String own, List<String> configured, boolean settled
         : new Architectures(own, Joined.lists(configured, List.of(named)), false);
   }
 
-  /** It is lower for an architecture that apt likes better. */
+  /** The rank is lower for an architecture that apt prefers. */
   public int rank(String architecture) {
     if (architecture.equals(own)) {
       return -1;

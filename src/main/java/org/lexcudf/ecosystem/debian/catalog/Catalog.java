@@ -30,7 +30,7 @@ public final class Catalog {
   private final List<Deb> debs = new ArrayList<>();
   private final List<Deb> installed = new ArrayList<>();
 
-  /** By the name of their source. */
+  /** The installed libraries, by the name of their source. */
   private final Map<String, List<Deb>> installedLibraries = new HashMap<>();
 
   private final NameOffers.Table byName;

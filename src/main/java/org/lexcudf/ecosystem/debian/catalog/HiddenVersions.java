@@ -52,7 +52,7 @@ public final class HiddenVersions {
     return Joined.lists(leftOut, ids.stream().mapToObj(id -> catalog.deb(id).listing()).toList());
   }
 
-  /** Those that are not in the catalog. */
+  /** The hidden versions that are not in the catalog. */
   public List<Listing> leftOut() {
     return leftOut;
   }
@@ -64,14 +64,14 @@ public final class HiddenVersions {
     return visible;
   }
 
-  /** Those that have or provide a name. */
+  /** The hidden versions that have or provide a name. */
   public List<Listing> offering(String name) {
     return Joined.lists(
         leftOutByName.get().get(name).asList(),
         catalog.offering(name).stream().filter(this::contains).map(Deb::listing).toList());
   }
 
-  /** Those of a package's name and architecture. */
+  /** The hidden versions of a package's name and architecture. */
   public List<Listing> versionsOf(Deb deb) {
     return offering(deb.name()).stream()
         .filter(other -> other.qualifiedName().equals(deb.listing().qualifiedName()))

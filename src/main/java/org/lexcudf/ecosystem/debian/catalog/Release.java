@@ -29,7 +29,7 @@ public record Release(
 
   public static final int NOT_AUTOMATIC_PIN = 1;
 
-  /** That of a list of which nothing is known. */
+  /** The release of a list of which nothing is known. */
   public static final Release UNKNOWN = new Release(Map.of(), "", USUAL_PIN, false);
 
   public Release(Map<String, String> fields, String site, int pin, boolean hasFile) {

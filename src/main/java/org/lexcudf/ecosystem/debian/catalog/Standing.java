@@ -20,7 +20,7 @@ public record Standing(
     boolean pinnedByName,
     boolean phasing,
     boolean displaced) {
-  /** That of a package's only version, which most have. */
+  /** The standing of a package's only version, which is the most common case. */
   public static final Standing USUAL =
       new Standing(Release.USUAL_PIN, true, false, false, false, false);
 

@@ -35,8 +35,8 @@ public final class Versions {
           .build();
 
   /** Two lists give one version different values of a field, so that their order matters. */
-  public record Disagreement(Listing counted, Listing ignored, Key field) {
-    public String describe() {
+  private record Disagreement(Listing counted, Listing ignored, Key field) {
+    String describe() {
       return counted.stanza().place(field)
           + ": "
           + Printable.of(counted.name() + " " + counted.version())
@@ -118,7 +118,9 @@ public final class Versions {
     return areSiblings(a, b) && DpkgOrder.compare(a.version(), b.version()) == 0;
   }
 
-  /** Its siblings so far start at the given index. */
+  /**
+   * Adds a listing, or merges it with the same build. Its earlier siblings start at {@code first}.
+   */
   private void add(Listing later, int first) {
     for (int i = merged.size() - 1; i >= first && areAlike(merged.get(i), later); i--) {
       Listing earlier = merged.get(i);
@@ -138,7 +140,7 @@ public final class Versions {
     merged.add(later);
   }
 
-  /** dpkg does not know the size of a file, so of several builds it has the one that counts. */
+  /** dpkg records no file size, so it may match several builds. The last of them is taken. */
   private void addInstalled(Listing installed, int first) {
     int at = merged.size();
     for (; at > first && compare(merged.get(at - 1), installed) > 0; at--) {
@@ -152,8 +154,8 @@ public final class Versions {
   }
 
   /**
-   * A scenario lacks the fields that would tell. Two stanzas of one stay apart, since apt has its
-   * reasons for that.
+   * A scenario lacks the fields that tell builds apart, so its stanza matches any from a list. Two
+   * stanzas of a scenario never match, since apt has already found them to differ.
    */
   private static boolean isSameBuild(Listing a, Listing b) {
     if (a.isFromApt() || b.isFromApt()) {
@@ -194,8 +196,10 @@ public final class Versions {
     return Collections.unmodifiableList(merged);
   }
 
-  /** The repeats of a version whose relations differ from those that count. */
-  public List<Disagreement> disagreements() {
-    return Collections.unmodifiableList(disagreements);
+  /** One warning for all repeats of a version whose relations differ from those that count. */
+  public Optional<String> warning() {
+    return disagreements.stream()
+        .findFirst()
+        .map(first -> Printable.firstOf(disagreements.size(), first.describe()));
   }
 }

@@ -32,7 +32,11 @@ public record ScenarioHeader(
         install,
         names(stanza.text(Key.REMOVE), architecture),
         switches(stanza, install),
-        new SolverOptions(isStrict, stanza.text(Key.MACHINE), stanza.text(Key.PREFERENCES), true));
+        new SolverOptions(
+            isStrict,
+            stanza.text(Key.MACHINE),
+            stanza.text(Key.PREFERENCES),
+            /* ofScenario= */ true));
   }
 
   /** The native architecture. */

@@ -106,7 +106,7 @@ public final class DebianRepository {
         }
       }
     }
-    // A publisher checks a new list before its Release file is made, but apt keeps the two in step.
+    // Only apt's own lists are checked, since a publisher's may be newer than its Release file.
     if (ownList != null && ownList.address() != null) {
       checks.start(List.of(ownList));
     }

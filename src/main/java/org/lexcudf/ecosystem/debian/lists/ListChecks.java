@@ -42,7 +42,7 @@ final class ListChecks {
     }
   }
 
-  /** apt packs its own lists anew, so only what is in one of those is as the archive has it. */
+  /** apt compresses its own lists anew, so for those the unpacked content is checked. */
   private static Runnable check(ListFile list, ReleaseFile release) {
     String ending =
         String.valueOf(list.path().getFileName()).replaceFirst(".*(Packages|Sources)", "");

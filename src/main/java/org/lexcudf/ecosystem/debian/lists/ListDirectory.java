@@ -167,7 +167,7 @@ final class ListDirectory {
     return real.toString().replaceFirst("^.*/dists/[^/]+/|^.*/(?=[^/]+/[^/]+/[^/]+$)", "");
   }
 
-  /** Its Release file is the one whose name has the most of the list's address in it. */
+  /** A list's Release file is the one whose name shares the longest address with it. */
   private static ListFile byName(Path file, String stem, Map<String, Path> releases) {
     boolean isFlat = !stem.matches(".*_(binary-[^_]+_Packages|source_Sources)");
     int end = isFlat ? stem.lastIndexOf('_') + 1 : stem.length();

@@ -28,7 +28,7 @@ public final class NativeArchitecture {
   private NativeArchitecture() {}
 
   /**
-   * It is that of the installed dpkg, or else the first that is listed.
+   * The architecture of the installed dpkg, or else the first that is listed.
    *
    * @param host that of a cross build, which is the last resort; or empty
    * @param takesAny whether any of a directory's architectures will do, since each gets its turn

@@ -140,7 +140,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
       return upgradingAll().then(AptCriteria.withTieBreaks(Criteria.parse(options.preferences())));
     }
     Criteria usual = AptCriteria.of(policy.command(), request, catalog(), upgradesReplaced);
-    return requested.hasReturning() ? AptCriteria.withoutReturns(usual) : usual;
+    return requested.hasReturning() ? AptCriteria.NO_RETURNS.then(usual) : usual;
   }
 
   private Criteria upgradingAll() {
@@ -182,7 +182,7 @@ public final class AptInterpretation implements Interpretation, Upkeep {
     return settings.areComplete() ? garbage : List.of();
   }
 
-  /** Doubt about what spares a package is harmless as long as none would go. */
+  /** Refuses to remove garbage unless the marks and settings that could spare it are known. */
   private void requireCertain(List<Deb> garbage) {
     if (policy.system().start() == AptSystem.Start.MARKS_ELSEWHERE
         && !catalog().installed().isEmpty()) {

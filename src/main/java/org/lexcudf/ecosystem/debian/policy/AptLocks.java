@@ -157,7 +157,7 @@ record AptLocks(AptPolicy policy) implements LockSupport {
         .orElse(Map.of());
   }
 
-  /** It has the status too, so that it is never empty. */
+  /** The fields for a lock to record. The status is among them, so they are never empty. */
   private static Map<String, String> control(Stanza stanza) {
     Map<String, String> control =
         new HashMap<>(Map.of(Key.STATUS.spelling(), "install ok installed"));

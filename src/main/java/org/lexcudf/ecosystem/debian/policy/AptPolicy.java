@@ -122,7 +122,7 @@ public record AptPolicy(
     };
   }
 
-  /** Whoever ranks the versions that are no candidates means them to be possible. */
+  /** Criteria that rank versions other than the candidate make sense only if those are allowed. */
   private Policy under(Criteria own) {
     boolean ranksOthers =
         own.properties().contains(AptProperties.UNPINNED.name())
@@ -130,7 +130,7 @@ public record AptPolicy(
     return ranksOthers && !system.options().ofScenario() ? on(system.withLoosePinning()) : this;
   }
 
-  /** An answer stays valid when a newer version comes, and may be for more architectures. */
+  /** Judging allows any version and architecture, so that newer lists leave an answer valid. */
   private Policy forJudging() {
     if (system.options().ofScenario()) {
       return this;
@@ -142,7 +142,7 @@ public record AptPolicy(
     return on(system.withLoosePinning().with(architectures));
   }
 
-  /** A lock is for any machine. */
+  /** A lock is for any machine, so it must not take updates that are still being phased in. */
   private Policy forLock() {
     if (system.listings().stream().noneMatch(PhasedUpdates::isPhasing)) {
       return this;

@@ -68,14 +68,11 @@ record AptWorkarounds(
         || narrowed.request().install().isEmpty()) {
       return List.of();
     }
-    for (Deb deb : narrowed.catalog().installed()) {
-      if (deb.isManual()
-          && !requested.isRemoved(deb)
-          && deb.siblings().stream().noneMatch(version -> plan.contains(version.id()))) {
-        return targetReleases();
-      }
-    }
-    return List.of();
+    boolean losesManual =
+        narrowed.catalog().installed().stream()
+            .filter(deb -> deb.isManual() && !requested.isRemoved(deb))
+            .anyMatch(deb -> deb.siblings().stream().noneMatch(each -> plan.contains(each.id())));
+    return losesManual ? targetReleases() : List.of();
   }
 
   private boolean isPinned() {

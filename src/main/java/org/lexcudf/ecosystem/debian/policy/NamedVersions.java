@@ -137,13 +137,14 @@ final class NamedVersions {
         && (!(entry.origin() instanceof RequestedName asked) || asked.picksVersions());
   }
 
-  /** In ascending order. */
+  /** The versions that an entry means, in ascending order. */
   private List<Deb> versions(Requirement entry) {
     return catalog.debs(Arrays.stream(entry.candidates().packages()).sorted().toArray());
   }
 
   private static boolean isOneVersion(List<Deb> ascending) {
-    return Versions.areAlike(ascending.get(0).listing(), Iterables.getLast(ascending).listing());
+    return Versions.areAlike(
+        ascending.get(0).listing(), ascending.get(ascending.size() - 1).listing());
   }
 
   /** Of two builds of the highest version, it is the candidate, or else the installed one. */
@@ -170,7 +171,9 @@ final class NamedVersions {
     }
   }
 
-  /** The entries that a lock merely repeats do not name the update of what it has already. */
+  /**
+   * The phased updates that the request asks for. An entry that a lock only repeats asks for none.
+   */
   private Set<String> namedPhases() {
     boolean repeats = system.start() == AptSystem.Start.LOCK;
     Stream<Deb> upgrades = request.upgrade().stream().flatMap(this::ownVersions);

@@ -43,9 +43,13 @@ public final class AptCriteria {
       unmet("new Recommends unmet", AptRelations.NEW_RECOMMENDS);
   private static final Term FOREIGN =
       fewest("new foreign packages", PackageSet.NEW, AptProperties.FOREIGN);
-  private static final Term RETURNING =
-      fewest("removed packages back as foreign ones", PackageSet.NEW, AptProperties.RETURNING);
+
   private static final Term NEW = Term.fewest("new packages", "new", Quantity.Names.NEW);
+
+  /** Criteria under which a removed package comes back for another architecture only if it must. */
+  public static final Criteria NO_RETURNS =
+      Criteria.inOrder(
+          fewest("removed packages back as foreign ones", PackageSet.NEW, AptProperties.RETURNING));
 
   public static final Criteria STAYING_NATIVE = Criteria.inOrder(FOREIGN);
   public static final Criteria UPGRADING =
@@ -112,11 +116,6 @@ public final class AptCriteria {
 
   public static Criteria upgradingAll(boolean upgradesReplaced) {
     return Criteria.inOrder(CHERISHED_REMOVED).then(upgrades(upgradesReplaced));
-  }
-
-  /** Criteria under which a removed package comes back for another architecture only if it must. */
-  public static Criteria withoutReturns(Criteria usual) {
-    return Criteria.inOrder(RETURNING).then(usual);
   }
 
   /** A user's own criteria, whose ties go to the first alternative and then to the candidate. */

@@ -95,7 +95,7 @@ public final class Autoremoval {
     return (before != null
             && (before.isManual() || before.isEssential() || before.hasTopPriority()))
         || requested.isWanted(deb)
-        || requested.meetsAWish(deb)
+        || requested.isMentioned(deb)
         || deb.isEssential()
         || deb.isOnHold()
         || deb.hasTopPriority()

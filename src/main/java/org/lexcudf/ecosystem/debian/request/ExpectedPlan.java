@@ -1,12 +1,12 @@
 package org.lexcudf.ecosystem.debian.request;
 
-import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +37,9 @@ public final class ExpectedPlan {
 
   /** Of more options than this, the first so many are tried, and none is compared with another. */
   private static final int MAX_OPTIONS = 200;
+
+  private static final Comparator<Deb> UPGRADES_FIRST =
+      Comparator.comparing(Deb::isCandidate).thenComparing(ExpectedPlan::isUpgrade).reversed();
 
   /** A version that came, and the one that it replaced. */
   private record Arrival(Deb deb, @Nullable Deb replaced) {}
@@ -238,15 +241,8 @@ public final class ExpectedPlan {
   private List<Deb> open(DebClause clause) {
     List<Deb> open = new ArrayList<>(clause.options());
     open.removeIf(option -> !isOpen(option));
-    open.sort(ExpectedPlan::compareOpen);
+    open.sort(UPGRADES_FIRST);
     return open;
-  }
-
-  private static int compareOpen(Deb a, Deb b) {
-    return ComparisonChain.start()
-        .compareTrueFirst(a.isCandidate(), b.isCandidate())
-        .compareTrueFirst(isUpgrade(a), isUpgrade(b))
-        .result();
   }
 
   private static boolean isUpgrade(Deb deb) {

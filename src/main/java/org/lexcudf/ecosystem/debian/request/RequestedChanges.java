@@ -124,7 +124,7 @@ public final class RequestedChanges {
   }
 
   /** Whether the package would meet an entry, a preference or a demand. */
-  boolean meetsAWish(Deb deb) {
+  boolean isMentioned(Deb deb) {
     return mentioned.get(deb.id());
   }
 

@@ -43,7 +43,7 @@ final class CallingApt {
     dump = amended.isEmpty() ? plain : amended;
   }
 
-  /** apt has emptied a pipe, and a descriptor's name means another file here. */
+  /** A pipe has been drained by apt, and a path such as /dev/stdin means another file here. */
   private static boolean canBeReadAgain(File file) {
     return file.getPath().equals("/dev/null")
         || (file.isFile()

@@ -73,7 +73,7 @@ public final class InstallationOrder {
     return ImmutableSet.copyOf(downward.breadthFirst(marked));
   }
 
-  /** Only what waits for a step, however indirectly, can have become possible through it. */
+  /** After each step, only the packages that depend on it need another look. */
   private void install(Set<Deb> packages) {
     Predicate<Deb> isReady =
         deb -> packages.contains(deb) && waiting.contains(deb) && unmetPreDependency(deb).isEmpty();
@@ -118,7 +118,7 @@ public final class InstallationOrder {
     return clause.options().stream().anyMatch(packages::contains);
   }
 
-  /** Whatever is left waits for something else that is, so following that leads into a cycle. */
+  /** Each package that is left waits for another, so following them leads into a cycle. */
   private String obstacle() {
     List<Deb> path = new ArrayList<>();
     Deb next = waiting.iterator().next();

@@ -30,7 +30,7 @@ public final class SuiteSwitch {
 
   private static final int MAX_STEPS = 100_000;
 
-  /** It hides nothing. */
+  /** This archive has no hidden versions, since any version may become a candidate. */
   private final DebianArchive archive;
 
   private final Catalog catalog;
@@ -110,7 +110,7 @@ public final class SuiteSwitch {
                 deb -> deb == candidate(deb) && atom.admits(deb.version()) && needsNothing(deb));
   }
 
-  /** Only the last alternative keeps its new candidate if that leads nowhere. */
+  /** Tries each alternative. As in apt, a failed switch is undone for all but the last. */
   private boolean switchOne(List<Atom> atoms, Deb owner, String suite, int depth) {
     for (int i = 0; i < atoms.size() && depth < MAX_DEPTH && ++steps < MAX_STEPS; i++) {
       Atom atom = atoms.get(i);

@@ -10,7 +10,6 @@ public sealed interface Selector {
 
   /** A selector that a single capability meets. */
   sealed interface OfCapability extends Selector {
-    String namespace();
 
     boolean matches(Capability capability);
 

@@ -113,7 +113,7 @@ final class Objective {
         .add(roots.optional().get(pkg) ? BigInteger.ONE : BigInteger.ZERO);
   }
 
-  /** It is two levels, unless the weights of the slice could together outweigh W. */
+  /** The criteria have two levels, or one if the weights of the slice could together outweigh W. */
   Criteria criteria() {
     Term unmet =
         Term.fewest(

@@ -35,7 +35,7 @@ record P2Locks(P2Policy policy) implements LockSupport {
     return LockSettings.ofEnvironment(index().environment.decisive(index().units()));
   }
 
-  /** A profile asks for its roots. */
+  /** The request of a profile is to install its roots. */
   @Override
   public RequestText requestOfSystem(Request asked, Installation solution) {
     Roots roots = new P2Interpretation(policy, asked).roots.within(solution);

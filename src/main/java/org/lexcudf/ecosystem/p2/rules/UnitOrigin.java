@@ -108,7 +108,7 @@ sealed interface UnitOrigin extends Origin {
       return "it " + verdict();
     }
 
-    /** It can be installed with others, so it is not said that it cannot. */
+    /** The unit could be installed along with others, so this does not call it uninstallable. */
     @Override
     public String verdict() {
       return Printable.of(
