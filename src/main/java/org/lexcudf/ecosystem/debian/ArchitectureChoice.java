@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,8 +107,8 @@ final class ArchitectureChoice {
   }
 
   /**
-   * Someone who names an architecture does not mean those that the lists' system is set up for,
-   * unless the question is about what is installed there. A build has none of them either.
+   * Whether the architectures of the lists' own system count. They do not for a build, nor if the
+   * user names an architecture and gives no installation of that system.
    */
   private boolean isAboutTheListsSystem() {
     return (!isNamed || files.dpkg.isInPlace())
@@ -126,7 +127,10 @@ final class ArchitectureChoice {
         : DpkgDatabase.architecturesIn(root.dpkg());
   }
 
-  /** Those that apt has fetched lists for. Of a system without settings, its packages say more. */
+  /**
+   * The architectures that apt has fetched lists for. Without apt's settings, the installed
+   * packages count instead.
+   */
   private Set<String> implied() {
     Set<String> implied = new LinkedHashSet<>();
     if (isAboutTheListsSystem() && (files.root != null || installed.isEmpty())) {
@@ -196,11 +200,8 @@ final class ArchitectureChoice {
       return Set.of();
     }
     Set<String> found = new TreeSet<>();
-    for (DebianRepository repository : files.foreground) {
-      if (repository.isPublished()) {
-        found.addAll(repository.architectures());
-      }
-    }
+    Iterables.filter(files.foreground, DebianRepository::isPublished)
+        .forEach(repository -> found.addAll(repository.architectures()));
     return found.size() > 1 && Collections.disjoint(found, options.foreignArchitectures())
         ? found
         : Set.of();

@@ -1,11 +1,10 @@
 package org.lexcudf.ecosystem.debian;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.ListOptions;
 import org.lexcudf.ecosystem.debian.control.NeededFields;
@@ -34,7 +33,7 @@ final class DebianFiles {
   /** The first system whose own lists are among the inputs, unless those include a scenario. */
   final @Nullable SystemRoot root;
 
-  /** Those that are given, or else the system's. */
+  /** The preferences that are given, or else the system's. */
   private final Preferences preferences;
 
   DebianFiles(Inputs inputs, @Nullable EdspScenario scenario, Threads threads) {
@@ -67,7 +66,14 @@ final class DebianFiles {
         scenario != null
             ? null
             : all().stream().flatMap(each -> each.root().stream()).findFirst().orElse(null);
-    this.preferences = readPreferences(inputs, root, scenario != null, threads);
+    Source given = inputs.preferences();
+    if (given == null) {
+      preferences = root == null ? Preferences.NONE : Preferences.read(root.preferences(), threads);
+    } else if (scenario == null) {
+      preferences = Preferences.read(given, threads);
+    } else {
+      throw inputs.first().error("a scenario has apt's pins in it, and takes no other preferences");
+    }
   }
 
   /** The settings of a lock count in place of the system's. */
@@ -84,24 +90,13 @@ final class DebianFiles {
         : Preferences.of(locked.preferences());
   }
 
-  /** Someone who has edited the system's pins would wonder why a lock does not follow them. */
+  /** Warns if a lock's pins replace the system's, since editing those would seem to do nothing. */
   List<String> warnings(@Nullable LockSettings locked) {
     Preferences inForce = preferences(locked);
     return inForce.pins().containsAll(preferences.pins())
         ? inForce.warnings()
         : List.of(
             "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them");
-  }
-
-  private static Preferences readPreferences(
-      Inputs inputs, @Nullable SystemRoot root, boolean hasScenario, Threads threads) {
-    Source given = inputs.preferences();
-    if (given == null) {
-      return root == null ? Preferences.NONE : Preferences.read(root.preferences(), threads);
-    } else if (hasScenario) {
-      throw inputs.first().error("a scenario has apt's pins in it, and takes no other preferences");
-    }
-    return Preferences.read(given, threads);
   }
 
   /** Whether a status file or a lock replaces what the other files say is installed. */
@@ -115,7 +110,7 @@ final class DebianFiles {
   }
 
   List<DebianRepository> all() {
-    return ImmutableList.copyOf(Iterables.concat(foreground, background));
+    return Joined.lists(foreground, background);
   }
 
   static void refuseSources(List<DebianRepository> repositories) {

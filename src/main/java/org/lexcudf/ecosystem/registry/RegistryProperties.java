@@ -1,9 +1,8 @@
 package org.lexcudf.ecosystem.registry;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.input.Manifest;
-import org.lexcudf.model.Installation;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.schema.DeclaredRelation;
 import org.lexcudf.model.schema.Packages;
@@ -34,17 +32,6 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
   private static final List<Property> BUILT_IN = List.of(Property.RECOMMENDS, PRERELEASE);
   private static final Schema RESERVED = new Schema(BUILT_IN);
 
-  static RegistryProperties of(Registry registry, Schema schema, Installation installed) {
-    return new RegistryProperties(
-        registry,
-        schema,
-        Arrays.stream(installed.packages())
-            .mapToObj(registry.packages()::get)
-            .filter(parsed -> parsed.version().isPrerelease())
-            .map(ParsedManifest::name)
-            .collect(toImmutableSet()));
-  }
-
   /**
    * Declares each property that a manifest has, with the type of its values.
    *
@@ -53,24 +40,22 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
   static Schema schemaOf(List<Manifest> manifests) {
     Map<String, Type> types = new TreeMap<>();
     for (Manifest manifest : manifests) {
-      manifest
-          .properties()
-          .forEach(
-              (name, value) ->
-                  types.put(name, checkedType(manifest, name, value, types.get(name))));
+      for (String name : manifest.properties().keySet()) {
+        types.put(name, checkedType(manifest, name, types.get(name)));
+      }
     }
     List<Property> declared = new ArrayList<>(BUILT_IN);
-    types.forEach(
-        (name, type) ->
-            declared.add(
-                new Property(
-                    name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""))));
+    types.forEach((name, type) -> declared.add(declaration(name, type)));
     return new Schema(declared, false, DeclaredRelation.REQUIREMENTS);
   }
 
+  private static Property declaration(String name, Type type) {
+    return new Property(name, type, type.isInteger() ? new Value.Numeric(0) : new Value.Text(""));
+  }
+
   /** The type that holds a value as well as the property's earlier ones, if it had any. */
-  private static Type checkedType(
-      Manifest manifest, String name, Value value, @Nullable Type earlier) {
+  private static Type checkedType(Manifest manifest, String name, @Nullable Type earlier) {
+    Value value = requireNonNull(manifest.properties().get(name));
     Type type = typeOf(value);
     if (!Property.isName(name)) {
       throw refusal(manifest, name, "needs a name of small letters, digits and hyphens");
@@ -99,13 +84,13 @@ record RegistryProperties(Registry registry, Schema schema, Set<String> withPrer
 
   @Override
   public Identity identity(int pkg) {
-    Manifest manifest = registry.packages().get(pkg).manifest();
+    Manifest manifest = registry.packages.get(pkg).manifest();
     return new Identity(manifest.name(), manifest.version());
   }
 
   @Override
   public Value value(int pkg, Property property) {
-    ParsedManifest parsed = registry.packages().get(pkg);
+    ParsedManifest parsed = registry.packages.get(pkg);
     if (property == PRERELEASE) {
       boolean isAvoided =
           parsed.version().isPrerelease() && !withPrerelease.contains(parsed.name());

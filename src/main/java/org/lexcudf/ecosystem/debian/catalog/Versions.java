@@ -1,7 +1,9 @@
 package org.lexcudf.ecosystem.debian.catalog;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
@@ -26,26 +28,15 @@ public final class Versions {
           Key.MULTI_ARCH);
 
   private static final List<Key> DECISIVE_FIELDS =
-      List.of(
-          Key.PRE_DEPENDS,
-          Key.DEPENDS,
-          Key.RECOMMENDS,
-          Key.CONFLICTS,
-          Key.BREAKS,
-          Key.REPLACES,
-          Key.PROVIDES,
-          Key.MULTI_ARCH,
-          Key.ESSENTIAL,
-          Key.BUILD_DEPENDS,
-          Key.BUILD_DEPENDS_ARCH,
-          Key.BUILD_DEPENDS_INDEP,
-          Key.BUILD_CONFLICTS,
-          Key.BUILD_CONFLICTS_ARCH,
-          Key.BUILD_CONFLICTS_INDEP);
+      ImmutableList.<Key>builder()
+          .addAll(Key.PLAN_RELATIONS)
+          .add(Key.MULTI_ARCH, Key.ESSENTIAL)
+          .addAll(EnumSet.range(Key.BUILD_DEPENDS, Key.BUILD_CONFLICTS_INDEP))
+          .build();
 
   /** Two lists give one version different values of a field, so that their order matters. */
-  public record Disagreement(Listing counted, Listing ignored, Key field) {
-    public String describe() {
+  private record Disagreement(Listing counted, Listing ignored, Key field) {
+    String describe() {
       return counted.stanza().place(field)
           + ": "
           + Printable.of(counted.name() + " " + counted.version())
@@ -127,7 +118,9 @@ public final class Versions {
     return areSiblings(a, b) && DpkgOrder.compare(a.version(), b.version()) == 0;
   }
 
-  /** Its siblings so far start at the given index. */
+  /**
+   * Adds a listing, or merges it with the same build. Its earlier siblings start at {@code first}.
+   */
   private void add(Listing later, int first) {
     for (int i = merged.size() - 1; i >= first && areAlike(merged.get(i), later); i--) {
       Listing earlier = merged.get(i);
@@ -147,7 +140,7 @@ public final class Versions {
     merged.add(later);
   }
 
-  /** dpkg does not know the size of a file, so of several builds it has the one that counts. */
+  /** dpkg records no file size, so it may match several builds. The last of them is taken. */
   private void addInstalled(Listing installed, int first) {
     int at = merged.size();
     for (; at > first && compare(merged.get(at - 1), installed) > 0; at--) {
@@ -161,8 +154,8 @@ public final class Versions {
   }
 
   /**
-   * A scenario lacks the fields that would tell. Two stanzas of one stay apart, since apt has its
-   * reasons for that.
+   * A scenario lacks the fields that tell builds apart, so its stanza matches any from a list. Two
+   * stanzas of a scenario never match, since apt has already found them to differ.
    */
   private static boolean isSameBuild(Listing a, Listing b) {
     if (a.isFromApt() || b.isFromApt()) {
@@ -180,10 +173,9 @@ public final class Versions {
   }
 
   private void noteDisagreement(Listing later, Listing earlier) {
-    if (earlier.state().installed() || later.state().installed() || earlier.isFromApt()) {
-      return;
-    }
-    if (later.releasePin() == earlier.releasePin()) {
+    boolean isDecided =
+        earlier.state().installed() || later.state().installed() || earlier.isFromApt();
+    if (!isDecided && later.releasePin() == earlier.releasePin()) {
       differingRelation(later, earlier)
           .ifPresent(field -> disagreements.add(new Disagreement(later, earlier, field)));
     }
@@ -204,8 +196,10 @@ public final class Versions {
     return Collections.unmodifiableList(merged);
   }
 
-  /** The repeats of a version whose relations differ from those that count. */
-  public List<Disagreement> disagreements() {
-    return Collections.unmodifiableList(disagreements);
+  /** One warning for all repeats of a version whose relations differ from those that count. */
+  public Optional<String> warning() {
+    return disagreements.stream()
+        .findFirst()
+        .map(first -> Printable.firstOf(disagreements.size(), first.describe()));
   }
 }

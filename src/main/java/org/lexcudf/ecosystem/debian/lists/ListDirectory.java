@@ -45,18 +45,22 @@ final class ListDirectory {
   /** Any other directory is only searched deep enough to find a suite or a component. */
   private static final int USUAL_DEPTH = 2;
 
-  private final List<ListFile> files = new ArrayList<>();
+  /** The lists, in the order of their paths. */
+  final List<ListFile> files = new ArrayList<>();
+
+  /** The Release files at its top, by the addresses that their names start with. */
+  final Map<String, Path> releases = new HashMap<>();
+
+  /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
+  boolean isMirror;
+
   private final Set<Path> visited = new HashSet<>();
-  private final Map<String, Path> releases = new HashMap<>();
-  private boolean mirror;
 
   ListDirectory(Path directory) {
     try {
       search(directory, releaseAbove(directory.toRealPath()), USUAL_DEPTH, true);
     } catch (IOException e) {
-      throw new InputException(
-              "cannot read " + Addresses.name(directory) + ": " + Printable.of(e.toString()))
-          .causedBy(e);
+      throw failure("cannot read", directory, e);
     }
   }
 
@@ -87,28 +91,8 @@ final class ListDirectory {
     try {
       return releasesByAddress(entries(requireNonNull(file.getParent())));
     } catch (IOException e) {
-      throw new InputException(
-              "cannot look for the Release file beside "
-                  + Addresses.name(file)
-                  + ": "
-                  + Printable.of(e.toString()))
-          .causedBy(e);
+      throw failure("cannot look for the Release file beside", file, e);
     }
-  }
-
-  /** The lists, in the order of their paths. */
-  List<ListFile> files() {
-    return files;
-  }
-
-  /** The Release files at its top, by the addresses that their names start with. */
-  Map<String, Path> releases() {
-    return releases;
-  }
-
-  /** A mirror has all architectures, and apt's own directory only those that it is set up for. */
-  boolean isMirror() {
-    return mirror;
   }
 
   private void search(Path directory, @Nullable Path outerRelease, int depth, boolean isTop)
@@ -122,7 +106,7 @@ final class ListDirectory {
       // The Release file in such a directory is a remnant that says less than the suite's.
       int before = files.size();
       addLists(entries, (file, stem) -> inMirror(file, stem, architecture(name), outerRelease));
-      mirror |= files.size() > before;
+      isMirror |= files.size() > before;
       return;
     } else if (isTop) {
       releases.putAll(releasesByAddress(entries));
@@ -183,7 +167,7 @@ final class ListDirectory {
     return real.toString().replaceFirst("^.*/dists/[^/]+/|^.*/(?=[^/]+/[^/]+/[^/]+$)", "");
   }
 
-  /** Its Release file is the one whose name has the most of the list's address in it. */
+  /** A list's Release file is the one whose name shares the longest address with it. */
   private static ListFile byName(Path file, String stem, Map<String, Path> releases) {
     boolean isFlat = !stem.matches(".*_(binary-[^_]+_Packages|source_Sources)");
     int end = isFlat ? stem.lastIndexOf('_') + 1 : stem.length();
@@ -238,5 +222,10 @@ final class ListDirectory {
 
   private static String name(Path path) {
     return String.valueOf(path.getFileName());
+  }
+
+  private static InputException failure(String what, Path path, IOException cause) {
+    String problem = what + " " + Addresses.name(path) + ": " + Printable.of(cause.toString());
+    return new InputException(problem).causedBy(cause);
   }
 }

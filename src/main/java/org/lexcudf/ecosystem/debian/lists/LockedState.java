@@ -17,12 +17,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.ecosystem.debian.archive.Downloads;
 import org.lexcudf.ecosystem.debian.catalog.Listing;
+import org.lexcudf.ecosystem.debian.catalog.Listing.State;
 import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.ecosystem.debian.control.Stanza;
@@ -48,7 +48,7 @@ public final class LockedState {
 
   // The stanzas of the packages that only the lock has, which are read together.
   private final List<String> addedTexts = new ArrayList<>();
-  private final List<Listing.State> addedStates = new ArrayList<>();
+  private final List<State> addedStates = new ArrayList<>();
 
   /** The listings are changed in place. */
   public LockedState(Lock lock, String architecture, List<Listing> listings, Threads threads) {
@@ -69,8 +69,7 @@ public final class LockedState {
     listings.addAll(
         0,
         Lists.transform(
-            read(texts),
-            stanza -> Listing.of(stanza, architecture, Listing.State.ABSENT, OF_A_SYSTEM)));
+            read(texts), stanza -> Listing.of(stanza, architecture, State.ABSENT, OF_A_SYSTEM)));
   }
 
   /** Marks the lock's packages as installed, and its holds as such. */
@@ -116,7 +115,7 @@ public final class LockedState {
 
   private void install(LockedPackage locked, boolean isAutomatic) {
     List<Integer> versions = positions.get(onThisMachine(locked.key()).qualifiedName());
-    Listing.State installed = new Listing.State(true, isAutomatic, false);
+    State installed = new State(true, isAutomatic, false);
     Optional<Integer> listed =
         versions.stream()
             .filter(at -> listings.get(at).version().equals(locked.key().version()))
@@ -136,7 +135,7 @@ public final class LockedState {
       add(
           locked,
           suite.isEmpty() ? Map.of() : Map.of(Key.RELEASE.spelling(), "a=" + suite),
-          new Listing.State(true, isAutomatic, false, true));
+          new State(true, isAutomatic, false, true));
     }
   }
 
@@ -149,7 +148,9 @@ public final class LockedState {
                     && DpkgOrder.compare(other.version(), locked.key().version()) > 0);
   }
 
-  /** All that is known is what met its dependencies, and what another version of it offers. */
+  /**
+   * The first format has no relations, so they are guessed from its links and from another version.
+   */
   private Map<String, String> controlOfFirstFormat(LockedPackage locked, List<Integer> versions) {
     Map<String, String> control = new HashMap<>();
     control.put(
@@ -157,9 +158,10 @@ public final class LockedState {
         locked.links().dependencies().stream()
             .map(key -> lockedName(key, locked))
             .collect(Collectors.joining(", ")));
-    for (int at : versions.subList(0, Math.min(1, versions.size()))) {
-      Stream.of(Key.PROVIDES, Key.MULTI_ARCH)
-          .forEach(key -> control.put(key.spelling(), listings.get(at).stanza().text(key)));
+    if (!versions.isEmpty()) {
+      Stanza other = listings.get(versions.get(0)).stanza();
+      List.of(Key.PROVIDES, Key.MULTI_ARCH)
+          .forEach(key -> control.put(key.spelling(), other.text(key)));
     }
     control.values().removeIf(String::isEmpty);
     return control;
@@ -176,7 +178,7 @@ public final class LockedState {
     return Lock.identity(locked.name(), locked.architecture(), locked.version(), architecture);
   }
 
-  private void add(LockedPackage locked, Map<String, String> fields, Listing.State state) {
+  private void add(LockedPackage locked, Map<String, String> fields, State state) {
     addedTexts.add(text(locked, fields));
     addedStates.add(state);
   }
@@ -185,9 +187,9 @@ public final class LockedState {
     Identity key = locked.key();
     Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(fields);
-    all.putAll(
-        Map.of(
-            "Package", key.name(), "Version", key.version(), "Architecture", key.architecture()));
+    all.put("Package", key.name());
+    all.put("Version", key.version());
+    all.put("Architecture", key.architecture());
     List<String> lines =
         all.entrySet().stream().map(field -> field.getKey() + ": " + field.getValue()).toList();
     if (lines.stream().anyMatch(line -> line.contains("\n"))) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.work.Threads;
@@ -72,16 +71,6 @@ final class ReleaseFile {
     return new Release(fields, "", pin(), true);
   }
 
-  /** Where a list comes from, given its Release file if it has one. */
-  static Release describe(ListFile list, @Nullable ReleaseFile file) {
-    Release common = file == null ? Release.UNKNOWN : file.describe();
-    Map<String, String> fields = new LinkedHashMap<>(common.fields());
-    fields.put("c", list.component());
-    fields.put("b", list.architecture());
-    fields.values().removeIf(String::isEmpty);
-    return new Release(ImmutableMap.copyOf(fields), list.site(), common.pin(), common.hasFile());
-  }
-
   private int pin() {
     if (stanza.flag("ButAutomaticUpgrades", false)) {
       return Release.AUTOMATIC_UPGRADES_PIN;
@@ -102,11 +91,8 @@ final class ReleaseFile {
   /** The paths of the components' packages that it promises for an architecture. */
   List<String> listsFor(String architecture) {
     return checksums.keySet().stream()
-        .filter(
-            entry ->
-                entry.endsWith("/binary-" + architecture + "/Packages")
-                    && !entry.contains("/debian-installer/")
-                    && promises(entry, architecture))
+        .filter(entry -> entry.endsWith("/binary-" + architecture + "/Packages"))
+        .filter(entry -> !entry.contains("/debian-installer/") && promises(entry, architecture))
         .sorted()
         .toList();
   }
@@ -114,9 +100,8 @@ final class ReleaseFile {
   /** The architectures, other than "all", for which it promises a component's packages. */
   List<String> architecturesOf(String component) {
     return stanza.words("Architectures").stream()
-        .filter(
-            each ->
-                !each.equals("all") && promises(component + "/binary-" + each + "/Packages", each))
+        .filter(each -> !each.equals("all"))
+        .filter(each -> promises(component + "/binary-" + each + "/Packages", each))
         .toList();
   }
 

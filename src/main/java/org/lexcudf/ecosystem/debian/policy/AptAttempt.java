@@ -17,7 +17,6 @@ import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.catalog.Releases;
 import org.lexcudf.ecosystem.debian.system.AptSystem;
 import org.lexcudf.ecosystem.debian.system.SuiteSwitch;
-import org.lexcudf.ecosystem.debian.system.TargetRelease;
 import org.lexcudf.ecosystem.naming.AptWords;
 import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.model.Requirement;
@@ -29,7 +28,7 @@ import org.lexcudf.model.request.Request;
 /** A request under a policy, which can be restated for other settings of apt. */
 record AptAttempt(AptPolicy policy, Request request) {
   Catalog catalog() {
-    return policy.packages().catalog();
+    return policy.catalog();
   }
 
   Document document() {
@@ -42,13 +41,11 @@ record AptAttempt(AptPolicy policy, Request request) {
   }
 
   AptAttempt withLoosePinning() {
-    AptSystem system = policy.system();
-    return on(system.with(system.options().withLoosePinning()));
+    return on(policy.system().withLoosePinning());
   }
 
-  AptAttempt targeting(TargetRelease release) {
-    AptSystem system = policy.system();
-    return on(system.with(system.pinning().targeting(release.name())).pinned());
+  AptAttempt targeting(String release) {
+    return on(policy.system().with(policy.system().pinning().targeting(release)).pinned());
   }
 
   /** Naming a version on apt's command line makes it the candidate. */
@@ -62,17 +59,15 @@ record AptAttempt(AptPolicy policy, Request request) {
    */
   private String wordsFor(Listing version) {
     Catalog catalog = catalog();
-    String name = version.identity(catalog.nativeArchitecture()).shortName();
+    String name = catalog.identity(version).shortName();
     List<Deb> versions = catalog.versionsOf(version.name(), version.architecture());
-    return Releases.usualNames(version).stream()
-        .filter(
-            suite -> {
-              Deb meant = SuiteSwitch.highestIn(suite, versions);
-              return meant != null && meant.stanza() == version.stanza();
-            })
-        .findFirst()
-        .map(suite -> name + "/" + suite)
-        .orElse(name + " = " + version.version());
+    for (String suite : Releases.usualNames(version)) {
+      Deb meant = SuiteSwitch.highestIn(suite, versions);
+      if (meant != null && meant.stanza() == version.stanza()) {
+        return name + "/" + suite;
+      }
+    }
+    return name + " = " + version.version();
   }
 
   Requirement entryFor(Listing version) {
@@ -81,7 +76,7 @@ record AptAttempt(AptPolicy policy, Request request) {
 
   /** What to type to ask for a version. */
   Instruction instructionFor(Listing version) {
-    Identity identity = version.identity(catalog().nativeArchitecture());
+    Identity identity = catalog().identity(version);
     return isOfScenario()
         ? AptWords.entry(Fact.Kind.INSTALL, identity.shortName(), identity.version())
         : Instruction.option("--install", wordsFor(version));
@@ -102,7 +97,7 @@ record AptAttempt(AptPolicy policy, Request request) {
    */
   private AptAttempt on(AptSystem system) {
     AptPolicy other = policy.on(system);
-    Catalog to = other.packages().catalog();
+    Catalog to = other.catalog();
     Request entries = request.map(entry -> transfer(entry, other.packages()));
     Set<Request.Lift> lifted = new HashSet<>();
     for (Request.Lift lift : request.lifted()) {
@@ -119,11 +114,11 @@ record AptAttempt(AptPolicy policy, Request request) {
     List<Deb> meant = new ArrayList<>();
     for (int pkg : entry.candidates().packages()) {
       // An entry is narrowed to the candidate, whichever version that is.
-      boolean followsCandidate = entry.isNarrowed() && catalog().deb(pkg).isCandidate();
-      meant.addAll(
-          followsCandidate
-              ? versions(pkg, to.catalog()).stream().filter(Deb::isCandidate).toList()
-              : same(pkg, to.catalog()));
+      if (entry.isNarrowed() && catalog().deb(pkg).isCandidate()) {
+        versions(pkg, to.catalog()).stream().filter(Deb::isCandidate).forEach(meant::add);
+      } else {
+        meant.addAll(same(pkg, to.catalog()));
+      }
     }
     return new Requirement(to.catalog().candidates(meant), entry.origin());
   }

@@ -1,12 +1,14 @@
 package org.lexcudf.ecosystem.debian.policy;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,7 +16,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.Joined;
@@ -53,7 +54,7 @@ final class NamedVersions {
   private NamedVersions(AptPolicy policy, Request request) {
     this.policy = policy;
     this.system = policy.system();
-    this.catalog = policy.packages().catalog();
+    this.catalog = policy.catalog();
     this.request = request;
     this.entries = Joined.lists(request.install(), request.upgrade());
   }
@@ -77,7 +78,7 @@ final class NamedVersions {
     preferred.stream().filter(this::picksVersions).forEach(item -> allow(versions(item)));
     Pinning pinning = system.pinning();
     if (!chosen.isEmpty()) {
-      pinning = pinning.choosing(stanzas(chosen.values().stream()));
+      pinning = pinning.choosing(stanzas(chosen.values()));
     }
     if (pinning.forLock()) {
       pinning = pinning.lockingWith(Sets.union(pinning.phasedIn(), namedPhases()).immutableCopy());
@@ -88,11 +89,11 @@ final class NamedVersions {
     Architectures architectures = architectures(Joined.lists(entries, preferred));
     return !movesCandidates && allowed.isEmpty() && architectures.equals(system.architectures())
         ? policy
-        : policy.on(asked.with(pinning.allowing(stanzas(allowed.stream()))).with(architectures));
+        : policy.on(asked.with(pinning.allowing(stanzas(allowed))).with(architectures));
   }
 
-  private static Set<Stanza> stanzas(Stream<Deb> versions) {
-    return versions.map(Deb::stanza).collect(toImmutableSet());
+  private static Set<Stanza> stanzas(Collection<Deb> versions) {
+    return versions.stream().map(Deb::stanza).collect(toImmutableSet());
   }
 
   private void choose() {
@@ -119,13 +120,12 @@ final class NamedVersions {
     chosen.values().removeIf(Deb::isCandidate);
   }
 
-  /** What the request names itself has the last word. */
+  /** A version that the request names itself wins over one that a suite brings along. */
   private void followSuites(Map<Integer, String> suites) {
     Map<Integer, Deb> named = Map.copyOf(chosen);
     SuiteSwitch switching = new SuiteSwitch(catalog, request, Recommends.relations(policy), chosen);
-    suites.forEach(
-        (name, suite) ->
-            Optional.ofNullable(named.get(name)).ifPresent(deb -> switching.take(deb, suite)));
+    Maps.filterKeys(suites, named::containsKey)
+        .forEach((name, suite) -> switching.take(requireNonNull(named.get(name)), suite));
     chosen.putAll(named);
   }
 
@@ -137,10 +137,9 @@ final class NamedVersions {
         && (!(entry.origin() instanceof RequestedName asked) || asked.picksVersions());
   }
 
-  /** In ascending order. */
+  /** The versions that an entry means, in ascending order. */
   private List<Deb> versions(Requirement entry) {
-    return Lists.newArrayList(
-        Arrays.stream(entry.candidates().packages()).sorted().mapToObj(catalog::deb).iterator());
+    return catalog.debs(Arrays.stream(entry.candidates().packages()).sorted().toArray());
   }
 
   private static boolean isOneVersion(List<Deb> ascending) {
@@ -172,27 +171,25 @@ final class NamedVersions {
     }
   }
 
-  /** The entries that a lock merely repeats do not name the update of what it has already. */
+  /**
+   * The phased updates that the request asks for. An entry that a lock only repeats asks for none.
+   */
   private Set<String> namedPhases() {
     boolean repeats = system.start() == AptSystem.Start.LOCK;
+    Stream<Deb> upgrades = request.upgrade().stream().flatMap(this::ownVersions);
     Stream<Deb> installs =
         request.install().stream()
-            .flatMap(entry -> ownVersions(entry).stream())
+            .flatMap(this::ownVersions)
             .filter(deb -> !repeats || deb.installedSibling() == null);
-    return Streams.concat(
-            installs,
-            request.upgrade().stream().flatMap(entry -> ownVersions(entry).stream()),
-            chosen.values().stream())
+    return Streams.concat(installs, upgrades, chosen.values().stream())
         .map(Deb::listing)
         .filter(PhasedUpdates::isPhasing)
         .map(Pinning::phase)
         .collect(toImmutableSet());
   }
 
-  private List<Deb> ownVersions(Requirement entry) {
-    return versions(entry).stream()
-        .filter(deb -> entry.origin().names().contains(deb.name()))
-        .toList();
+  private Stream<Deb> ownVersions(Requirement entry) {
+    return versions(entry).stream().filter(deb -> entry.origin().names().contains(deb.name()));
   }
 
   private Architectures architectures(List<Requirement> asked) {

@@ -1,11 +1,12 @@
 package org.lexcudf.ecosystem.debian.request;
 
-import com.google.common.collect.ComparisonChain;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,6 +37,9 @@ public final class ExpectedPlan {
 
   /** Of more options than this, the first so many are tried, and none is compared with another. */
   private static final int MAX_OPTIONS = 200;
+
+  private static final Comparator<Deb> UPGRADES_FIRST =
+      Comparator.comparing(Deb::isCandidate).thenComparing(ExpectedPlan::isUpgrade).reversed();
 
   /** A version that came, and the one that it replaced. */
   private record Arrival(Deb deb, @Nullable Deb replaced) {}
@@ -69,11 +73,7 @@ public final class ExpectedPlan {
     this.requested = requested;
     this.restrictions = restrictions;
     this.recommends = recommends;
-    for (Deb deb : catalog.installed()) {
-      if (!requested.isRemoved(deb)) {
-        place(deb);
-      }
-    }
+    Iterables.filter(catalog.installed(), deb -> !requested.isRemoved(deb)).forEach(this::place);
     requested.wanted().forEach(this::add);
     for (Deb deb : requested.hopedFor()) {
       if (mayCome(deb) && !requested.isWanted(deb)) {
@@ -155,27 +155,23 @@ public final class ExpectedPlan {
         && restrictions.ban(deb) == null;
   }
 
-  private void noteObjections(Deb deb) {
-    for (Deb rival : archive.rivals(deb)) {
-      objectors.computeIfAbsent(rival, unused -> new LinkedHashSet<>()).add(deb);
-    }
-  }
-
   private void add(Deb deb) {
     if (!has(deb)) {
       Deb replaced = presentSibling(deb);
       place(deb);
       arrivals.add(new Arrival(deb, replaced));
-      noteObjections(deb);
+      for (Deb rival : archive.rivals(deb)) {
+        objectors.computeIfAbsent(rival, unused -> new LinkedHashSet<>()).add(deb);
+      }
     }
   }
 
   private @Nullable Deb presentSibling(Deb deb) {
-    return presentByName.get(catalog.offers().nameOf(deb.id()));
+    return presentByName.get(catalog.nameOf(deb));
   }
 
   private void place(Deb deb) {
-    Deb replaced = presentByName.put(catalog.offers().nameOf(deb.id()), deb);
+    Deb replaced = presentByName.put(catalog.nameOf(deb), deb);
     if (replaced != null) {
       present.clear(replaced.id());
     }
@@ -189,7 +185,7 @@ public final class ExpectedPlan {
         place(last.replaced());
       } else {
         present.clear(last.deb().id());
-        presentByName.remove(catalog.offers().nameOf(last.deb().id()));
+        presentByName.remove(catalog.nameOf(last.deb()));
       }
     }
   }
@@ -243,21 +239,10 @@ public final class ExpectedPlan {
 
   /** The options that could still come: upgrades, then other candidates, then the rest. */
   private List<Deb> open(DebClause clause) {
-    List<Deb> open = new ArrayList<>();
-    for (Deb option : clause.options()) {
-      if (isOpen(option)) {
-        open.add(option);
-      }
-    }
-    open.sort(ExpectedPlan::compareOpen);
+    List<Deb> open = new ArrayList<>(clause.options());
+    open.removeIf(option -> !isOpen(option));
+    open.sort(UPGRADES_FIRST);
     return open;
-  }
-
-  private static int compareOpen(Deb a, Deb b) {
-    return ComparisonChain.start()
-        .compareTrueFirst(a.isCandidate(), b.isCandidate())
-        .compareTrueFirst(isUpgrade(a), isUpgrade(b))
-        .result();
   }
 
   private static boolean isUpgrade(Deb deb) {

@@ -39,7 +39,7 @@ public final class AptSettings {
 
   private record Doubt(String cause, String advice) {}
 
-  private final Configuration configuration;
+  final Configuration configuration;
   private final NamePatterns neverRemoved;
   private final NamePatterns kernelPrefixes;
 
@@ -54,7 +54,8 @@ public final class AptSettings {
   /** The program that tells whether this is a chroot, or empty if that plays no part. */
   private final String chrootTest;
 
-  private final Supplier<Boolean> chroot = Suppliers.memoize(this::runChrootTest);
+  /** Asks the program that apt asks, if this is a real system. */
+  final Supplier<Boolean> isChroot = Suppliers.memoize(this::runChrootTest);
 
   private AptSettings(Configuration configuration, String bootedKernel, String chrootTest) {
     this.configuration = configuration;
@@ -63,7 +64,7 @@ public final class AptSettings {
     // As for apt, an empty pattern spares every package.
     neverRemoved = new NamePatterns(configuration.children("APT::NeverAutoRemove"));
     kernelPrefixes = new NamePatterns(list("APT::VersionedKernelPackages"));
-    for (String pattern : Joined.lists(neverRemoved.unreadable(), kernelPrefixes.unreadable())) {
+    for (String pattern : Joined.lists(neverRemoved.unreadable, kernelPrefixes.unreadable)) {
       doubts.add(
           new Doubt(
               "apt's configuration has the pattern "
@@ -89,25 +90,20 @@ public final class AptSettings {
 
   /** A root may be anybody's, so no program that its configuration names is run. */
   public static AptSettings of(SystemRoot root) {
-    return new AptSettings(root.configuration(), runningKernel(), CHROOT_TEST);
-  }
-
-  private static String runningKernel() {
-    return System.getProperty("os.version", "");
+    return new AptSettings(root.configuration(), System.getProperty("os.version", ""), CHROOT_TEST);
   }
 
   /** The settings of the apt that has called this program. */
   public static AptSettings ofSystem() {
-    CallingApt apt;
     try {
-      apt = new CallingApt();
+      CallingApt apt = new CallingApt();
+      AptSettings settings = ofThisMachine(apt.dump.isEmpty() ? DEFAULTS : apt.dump);
+      apt.unread.stream().findFirst().ifPresent(settings::noteUnread);
+      settings.readProtectedNames();
+      return settings;
     } catch (IOException e) {
       return ofThisMachine(DEFAULTS);
     }
-    AptSettings settings = ofThisMachine(apt.dump().isEmpty() ? DEFAULTS : apt.dump());
-    apt.unread().ifPresent(settings::noteUnread);
-    settings.readProtectedNames();
-    return settings;
   }
 
   private void noteUnread(String source) {
@@ -120,13 +116,15 @@ public final class AptSettings {
   private static AptSettings ofThisMachine(String dump) {
     Configuration configuration = Configuration.ofDump(dump);
     return new AptSettings(
-        configuration, runningKernel(), configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
+        configuration,
+        System.getProperty("os.version", ""),
+        configuration.text("Dir::Bin::ischroot", CHROOT_TEST));
   }
 
   private void readProtectedNames() {
     File status = new File("/");
     for (String key : List.of("Dir", "Dir::State", "Dir::State::status")) {
-      String part = text(key, "");
+      String part = configuration.text(key, "");
       status = part.startsWith("/") ? new File(part) : new File(status, part);
     }
     try {
@@ -161,11 +159,9 @@ public final class AptSettings {
   /** Refuses an autoremoval unless the settings are complete. */
   public void requireComplete() {
     if (!areComplete()) {
+      Doubt first = doubts.get(0);
       throw new InputException(
-          "no garbage can be removed, since "
-              + doubts.get(0).cause()
-              + "\n"
-              + doubts.get(0).advice());
+          "no garbage can be removed, since " + first.cause + "\n" + first.advice);
     }
   }
 
@@ -183,10 +179,6 @@ public final class AptSettings {
 
   public List<String> list(String key) {
     return configuration.list(key);
-  }
-
-  String text(String key, String absent) {
-    return configuration.text(key, absent);
   }
 
   public boolean flag(String key, boolean absent) {
@@ -221,21 +213,11 @@ public final class AptSettings {
     return list("APT::VersionedKernelPackages").isEmpty() || kernelPrefixes.matchAllOf(prefix);
   }
 
-  /** Asks the program that apt asks, if this is a real system. */
-  boolean isChroot() {
-    return chroot.get();
-  }
-
   private boolean runChrootTest() {
     try {
-      return !chrootTest.isEmpty()
-          && new ProcessBuilder(chrootTest)
-                  .redirectError(ProcessBuilder.Redirect.DISCARD)
-                  .start()
-                  .onExit()
-                  .join()
-                  .exitValue()
-              == 0;
+      ProcessBuilder test =
+          new ProcessBuilder(chrootTest).redirectError(ProcessBuilder.Redirect.DISCARD);
+      return !chrootTest.isEmpty() && test.start().onExit().join().exitValue() == 0;
     } catch (IOException e) {
       return false;
     }

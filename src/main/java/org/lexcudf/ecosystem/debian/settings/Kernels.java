@@ -22,7 +22,7 @@ public final class Kernels {
           "(?:linux|kfreebsd|gnumach)-image-(?:unsigned-)?(\\d+\\..*)(?<!-dbg|-dbgsym)");
 
   private final AptSettings settings;
-  private final Set<String> releases = new HashSet<>();
+  private final Set<String> releases;
   private final Set<String> sparedReleases = new HashSet<>();
 
   public Kernels(List<Deb> installed, AptSettings settings) {
@@ -41,17 +41,14 @@ public final class Kernels {
         }
       }
     }
-    int count =
-        Math.max(
-            LEAST_COUNT,
-            requireNonNullElse(
-                Ints.tryParse(settings.text("APT::NeverAutoRemove::KernelCount", "")), 0));
+    String stated = settings.configuration.text("APT::NeverAutoRemove::KernelCount", "");
+    int count = Math.max(LEAST_COUNT, requireNonNullElse(Ints.tryParse(stated), 0));
     for (String version : releasesByVersion.keySet()) {
       if (versions.size() < count) {
         versions.add(version);
       }
     }
-    releases.addAll(releasesByVersion.values());
+    releases = Set.copyOf(releasesByVersion.values());
     versions.forEach(version -> sparedReleases.addAll(releasesByVersion.get(version)));
     if (!settings.bootedKernel.isEmpty()) {
       sparedReleases.add(settings.bootedKernel);

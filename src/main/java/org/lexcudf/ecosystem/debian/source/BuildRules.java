@@ -1,6 +1,5 @@
 package org.lexcudf.ecosystem.debian.source;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +15,6 @@ import org.lexcudf.ecosystem.debian.catalog.Release;
 import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
-import org.lexcudf.ecosystem.debian.control.Stanza;
-import org.lexcudf.model.parts.Relation;
 
 /**
  * Works out what sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread.
@@ -31,11 +28,6 @@ public final class BuildRules {
   // Sources repeat each other a great deal, so each text is looked at once.
   private final Map<String, Boolean> hostMatches = new HashMap<>();
   private final Map<String, BuildNeeds.Dependency> dependencies = new HashMap<>();
-
-  /** What to make of one part of a field, which starts at an index of its value. */
-  private interface ClauseAction {
-    void accept(String text, int offset);
-  }
 
   public BuildRules(Platform platform) {
     this.platform = platform;
@@ -51,7 +43,7 @@ public final class BuildRules {
 
   private static BuildNeeds.Dependency implied(String name, String qualifier) {
     return new BuildNeeds.Dependency(
-        List.of(new Atom(name, qualifier, Relation.ANY, "")), DebianOrigin.Dependency.Kind.IMPLIED);
+        List.of(Atom.anyVersion(name, qualifier)), DebianOrigin.Dependency.Kind.IMPLIED);
   }
 
   /** The source as a package that is installed when all is ready to build it. */
@@ -71,13 +63,18 @@ public final class BuildRules {
   private BuildNeeds needs(SourcePackage source) {
     List<BuildNeeds.Dependency> depends = new ArrayList<>();
     for (Key field : fields(Key.BUILD_DEPENDS, Key.BUILD_DEPENDS_ARCH, Key.BUILD_DEPENDS_INDEP)) {
-      addDependencies(source.stanza(), field, depends);
+      for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
+        depends.add(dependencies.computeIfAbsent(part.text, unused -> dependency(part)));
+      }
     }
+    depends.removeIf(dependency -> dependency.alternatives().isEmpty());
     depends.addAll(implied);
     List<Atom> conflicts = new ArrayList<>();
     for (Key field :
         fields(Key.BUILD_CONFLICTS, Key.BUILD_CONFLICTS_ARCH, Key.BUILD_CONFLICTS_INDEP)) {
-      addConflicts(source.stanza(), field, conflicts);
+      for (BuildClauseParser part : BuildClauseParser.ofField(source.stanza(), field)) {
+        conflicts.addAll(part.parse(false, this::isHost, settings.profiles()));
+      }
     }
     return new BuildNeeds(
         source.version(),
@@ -106,46 +103,12 @@ public final class BuildRules {
     };
   }
 
-  private void addDependencies(Stanza stanza, Key field, List<BuildNeeds.Dependency> depends) {
-    forEachClause(
-        stanza.verbatim(field),
-        (text, offset) -> {
-          BuildNeeds.Dependency dependency =
-              dependencies.computeIfAbsent(
-                  text,
-                  unused ->
-                      dependency(new BuildClauseParser(stanza, field, text, offset).parse(true)));
-          if (!dependency.alternatives().isEmpty()) {
-            depends.add(dependency);
-          }
-        });
-  }
-
-  private void addConflicts(Stanza stanza, Key field, List<Atom> conflicts) {
-    forEachClause(
-        stanza.verbatim(field),
-        (text, offset) ->
-            conflicts.addAll(
-                applicable(new BuildClauseParser(stanza, field, text, offset).parse(false))));
-  }
-
-  /** dpkg allows a comma with nothing after it. */
-  private static void forEachClause(String value, ClauseAction action) {
-    int offset = 0;
-    for (String text : Splitter.on(',').split(value)) {
-      if (!text.isBlank()) {
-        action.accept(text, offset);
-      }
-      offset += text.length() + 1;
-    }
-  }
-
   /**
    * Where only the first alternative counts, sbuild still keeps the next ones of the same name,
    * whatever their bounds and qualifiers.
    */
-  private BuildNeeds.Dependency dependency(List<RestrictedAtom> written) {
-    List<Atom> atoms = applicable(written);
+  private BuildNeeds.Dependency dependency(BuildClauseParser part) {
+    List<Atom> atoms = part.parse(true, this::isHost, settings.profiles());
     List<Atom> kept =
         settings.firstAlternative()
             ? atoms.stream().takeWhile(atom -> atom.name().equals(atoms.get(0).name())).toList()
@@ -155,13 +118,6 @@ public final class BuildRules {
         kept.size() < atoms.size()
             ? DebianOrigin.Dependency.Kind.FIRST_ALTERNATIVE
             : DebianOrigin.Dependency.Kind.OF_SOURCE);
-  }
-
-  private List<Atom> applicable(List<RestrictedAtom> written) {
-    return written.stream()
-        .filter(each -> each.applies(this::isHost, settings.profiles()))
-        .map(RestrictedAtom::atom)
-        .toList();
   }
 
   private boolean isHost(String pattern) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -58,10 +59,8 @@ public final class SourceFiles {
     }
     List<SourcePackage> sources = new ArrayList<>(stanzas.size());
     for (Stanza stanza : stanzas) {
-      String name =
-          name(
-              stanza,
-              stanza.has(Key.PACKAGE) || !stanza.has(Key.SOURCE) ? Key.PACKAGE : Key.SOURCE);
+      boolean isDsc = stanza.has(Key.SOURCE) && !stanza.has(Key.PACKAGE);
+      String name = name(stanza, isDsc ? Key.SOURCE : Key.PACKAGE);
       stanza.require(Key.VERSION);
       if (!stanza.flag(Key.EXTRA_SOURCE_ONLY)) {
         sources.add(
@@ -91,39 +90,28 @@ public final class SourceFiles {
       architectures.addAll(architectures(binary));
     }
     Stanza source = stanzas.get(0);
+    Optional<Path> changelog =
+        control.path().map(path -> path.resolveSibling("changelog")).filter(Files::isRegularFile);
     return new SourcePackage(
         source,
         name(source, Key.SOURCE),
-        treeVersion(control),
+        changelog.map(path -> Source.withFile(path, SourceFiles::treeVersion)).orElse(NO_VERSION),
         architectures.isEmpty() ? List.of("any") : List.copyOf(architectures));
   }
 
-  private static String treeVersion(Source control) {
-    Path changelog =
-        control
-            .path()
-            .map(path -> path.resolveSibling("changelog"))
-            .filter(Files::isRegularFile)
-            .orElse(null);
-    if (changelog == null) {
+  private static String treeVersion(Source changelog) {
+    FirstStanza entry = changelog.firstStanza();
+    if (entry.lines().isEmpty()) {
       return NO_VERSION;
     }
-    return Source.withFile(
-        changelog,
-        file -> {
-          FirstStanza entry = file.firstStanza();
-          if (entry.lines().isEmpty()) {
-            return NO_VERSION;
-          }
-          Matcher heading = CHANGELOG_ENTRY.matcher(entry.lines().get(0));
-          if (!heading.lookingAt()) {
-            throw new InputException(
-                entry.place(file),
-                "expected an entry such as \"name (1.0-1) unstable; urgency=medium\"",
-                null);
-          }
-          return heading.group(1);
-        });
+    Matcher heading = CHANGELOG_ENTRY.matcher(entry.lines().get(0));
+    if (!heading.lookingAt()) {
+      throw new InputException(
+          entry.place(changelog),
+          "expected an entry such as \"name (1.0-1) unstable; urgency=medium\"",
+          null);
+    }
+    return heading.group(1);
   }
 
   private static String name(Stanza stanza, Key field) {

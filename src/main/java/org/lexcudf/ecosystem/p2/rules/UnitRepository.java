@@ -38,7 +38,7 @@ import org.lexcudf.model.parts.OffersBuilder;
 public final class UnitRepository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
-  private final List<String> unread;
+  final List<String> unread;
   private final Supplier<ArtifactRepositories> artifacts;
   private final Map<String, Integer> groups = new HashMap<>();
   private final Offers offers;
@@ -65,15 +65,11 @@ public final class UnitRepository {
           1 + Collections.binarySearch(requireNonNull(versions.get(unit.id())), unit.version());
       builder.add(requireNonNull(names.get(unit.id())), place);
     }
-    index
-        .capabilities
-        .largeGroups()
-        .forEach(
-            (name, providers) -> {
-              int group = names.size() + groups.size();
-              groups.put(name, group);
-              builder.group(group, providers);
-            });
+    for (Map.Entry<String, IntList> providers : index.capabilities.largeGroups().entrySet()) {
+      int group = names.size() + groups.size();
+      groups.put(providers.getKey(), group);
+      builder.group(group, providers.getValue().toArray());
+    }
     offers = builder.build(names.size() + groups.size());
   }
 
@@ -83,10 +79,6 @@ public final class UnitRepository {
 
   public Offers offers() {
     return offers;
-  }
-
-  public List<String> unread() {
-    return unread;
   }
 
   /**
@@ -119,16 +111,15 @@ public final class UnitRepository {
   }
 
   Candidates candidates(Selector selector) {
-    return candidates.computeIfAbsent(
-        selector,
-        unused -> {
-          Candidates matches = candidates(index.matches(selector));
-          Integer group =
-              selector instanceof Selector.Named named ? groups.get(named.name()) : null;
-          return group == null || matches.rangeCount() < OffersBuilder.GROUP_SIZE
-              ? matches
-              : matches.abbreviated(List.of(group));
-        });
+    return candidates.computeIfAbsent(selector, this::resolve);
+  }
+
+  private Candidates resolve(Selector selector) {
+    Candidates matches = candidates(index.matches(selector));
+    Integer group = selector instanceof Selector.Named named ? groups.get(named.name()) : null;
+    return group == null || matches.rangeCount() < OffersBuilder.GROUP_SIZE
+        ? matches
+        : matches.abbreviated(List.of(group));
   }
 
   /**
