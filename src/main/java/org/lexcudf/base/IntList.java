@@ -1,6 +1,7 @@
 package org.lexcudf.base;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** A growable list of ints, without boxing. */
 public final class IntList {
@@ -77,6 +78,17 @@ public final class IntList {
 
   public void clear() {
     size = 0;
+  }
+
+  /** A new list of the values that pass a test. */
+  public IntList where(IntPredicate test) {
+    IntList kept = new IntList();
+    for (int i = 0; i < size; i++) {
+      if (test.test(values[i])) {
+        kept.add(values[i]);
+      }
+    }
+    return kept;
   }
 
   /** The backing array, for hot loops. It is valid up to {@link #size} until the list grows. */

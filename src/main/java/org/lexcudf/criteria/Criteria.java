@@ -152,17 +152,25 @@ public record Criteria(List<Level> levels, String text) {
 
   /** Whether a level minimises the largest of several costs. */
   public boolean hasMinimax() {
-    return levels.stream()
-        .anyMatch(
-            level ->
-                level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.LEXIMAX);
+    return has(Combiner.TCHEBYCHEFF) || has(Combiner.LEXIMAX);
   }
 
   /** Whether {@link #compare} needs an ideal point that only a solve can find. */
   public boolean hasRegrets() {
-    return levels.stream()
-        .anyMatch(
-            level -> level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.OWR);
+    return has(Combiner.TCHEBYCHEFF) || has(Combiner.OWR);
+  }
+
+  /** Whether each level has a single cost. */
+  public boolean isPlain() {
+    return !hasMinimax() && !hasRegrets();
+  }
+
+  private boolean has(Combiner combiner) {
+    return levels.stream().anyMatch(level -> level.combiner() == combiner);
+  }
+
+  public List<Cost> costs() {
+    return levels.stream().flatMap(level -> level.costs().stream()).toList();
   }
 
   /**
@@ -180,11 +188,8 @@ public record Criteria(List<Level> levels, String text) {
       }
     }
     for (int degree = problem.degrees() - 1; degree > 0; degree--) {
-      Term met =
-          new Term(
-              "preferences(" + degree + ")",
-              new Quantity.PreferencesMet(degree),
-              BigInteger.ONE.negate());
+      Quantity quantity = new Quantity.PreferencesMet(degree);
+      Term met = new Term("preferences(" + degree + ")", quantity, BigInteger.ONE.negate());
       fitted.add(Math.max(place, 0), Level.of(List.of(met)));
     }
     return new Criteria(fitted, text);

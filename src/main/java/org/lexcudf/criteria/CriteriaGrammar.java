@@ -1,9 +1,9 @@
 package org.lexcudf.criteria;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Token;
@@ -34,29 +34,18 @@ final class CriteriaGrammar extends StrictParse {
 
   private List<Phrase> parse() {
     CriteriaParser parser = watched(new CriteriaParser(tokensWithinLimits()));
-    List<Phrase> phrases = new ArrayList<>();
-    for (CriteriaParser.CriterionContext criterion : parser.criteria().criterion()) {
-      phrases.add(phrase(criterion));
-    }
-    return phrases;
+    return List.copyOf(Lists.transform(parser.criteria().criterion(), this::phrase));
   }
 
   private CommonTokenStream tokensWithinLimits() {
     if (text.length() > MAX_LENGTH) {
-      throw Phrase.error(
-          text,
-          MAX_LENGTH,
-          "the criteria are too long",
-          "The limit is " + MAX_LENGTH + " characters.");
+      throw beyondLimit(MAX_LENGTH, "the criteria are too long", MAX_LENGTH + " characters");
     }
     CommonTokenStream tokens = tokens(new CriteriaLexer(CharStreams.fromString(text)));
     Token tooDeep = firstDeeperThan(MAX_NESTING, "[", "]", tokens);
     if (tooDeep != null) {
-      throw Phrase.error(
-          text,
-          tooDeep.getStartIndex(),
-          "the criteria are nested too deeply",
-          "The limit is " + MAX_NESTING + " levels.");
+      throw beyondLimit(
+          tooDeep.getStartIndex(), "the criteria are nested too deeply", MAX_NESTING + " levels");
     }
     return tokens;
   }
@@ -66,22 +55,10 @@ final class CriteriaGrammar extends StrictParse {
     char bracket = 0;
     if (context.words() != null) {
       bracket = '(';
-      for (CriteriaParser.WordContext word : context.words().word()) {
-        arguments.add(
-            phrase(
-                word.WORD().getSymbol(),
-                (char) 0,
-                (char) 0,
-                List.of(),
-                BigInteger.ONE,
-                word.FILTER() == null ? "" : word.FILTER().getText(),
-                List.of()));
-      }
+      context.words().word().forEach(word -> arguments.add(plainWord(word)));
     } else if (context.arguments() != null) {
       bracket = '[';
-      for (CriteriaParser.ArgumentContext argument : context.arguments().argument()) {
-        arguments.add(phrase(argument.criterion()));
-      }
+      context.arguments().argument().forEach(each -> arguments.add(phrase(each.criterion())));
     }
     char sign = context.sign == null ? 0 : context.sign.getText().charAt(0);
     BigInteger weight =
@@ -90,7 +67,8 @@ final class CriteriaGrammar extends StrictParse {
     if (context.ranks() != null) {
       context.ranks().NUMBER().forEach(number -> ranks.add(weight(number.getSymbol())));
     }
-    Phrase phrase = phrase(context.WORD().getSymbol(), sign, bracket, arguments, weight, "", ranks);
+    Token word = context.WORD().getSymbol();
+    Phrase phrase = new Phrase(text, word, sign, bracket, arguments, weight, "", ranks);
     if (!ranks.isEmpty() && !phrase.word().equals("owr")) {
       throw phrase.error(
           "only owr takes weights after a semicolon", "Weigh a criterion like \"-removed[3]\".");
@@ -98,35 +76,22 @@ final class CriteriaGrammar extends StrictParse {
     return phrase;
   }
 
-  private Phrase phrase(
-      Token word,
-      char sign,
-      char bracket,
-      List<Phrase> arguments,
-      BigInteger weight,
-      String filter,
-      List<BigInteger> ranks) {
-    return new Phrase(
-        text,
-        word.getStartIndex(),
-        sign,
-        word.getText().toLowerCase(Locale.ROOT),
-        bracket,
-        arguments,
-        weight,
-        filter,
-        ranks);
+  private Phrase plainWord(CriteriaParser.WordContext context) {
+    Token word = context.WORD().getSymbol();
+    String filter = context.FILTER() == null ? "" : context.FILTER().getText();
+    return new Phrase(text, word, (char) 0, (char) 0, List.of(), BigInteger.ONE, filter, List.of());
   }
 
   private BigInteger weight(Token number) {
     if (number.getText().length() > MAX_WEIGHT_DIGITS) {
-      throw Phrase.error(
-          text,
-          number.getStartIndex(),
-          "this weight is too large",
-          "The limit is " + MAX_WEIGHT_DIGITS + " digits.");
+      throw beyondLimit(
+          number.getStartIndex(), "this weight is too large", MAX_WEIGHT_DIGITS + " digits");
     }
     return new BigInteger(number.getText());
+  }
+
+  private InputException beyondLimit(int offset, String problem, String limit) {
+    return Phrase.error(text, offset, problem, "The limit is " + limit + ".");
   }
 
   @Override

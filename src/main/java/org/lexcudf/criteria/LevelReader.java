@@ -89,10 +89,8 @@ final class LevelReader {
     }
     List<Criteria.Cost> costs = new ArrayList<>();
     for (Phrase member : members) {
-      costs.add(
-          new Criteria.Cost(
-              terms(member, direction.multiply(member.weight())),
-              phrase.ranks().get(costs.size())));
+      List<Term> terms = terms(member, direction.multiply(member.weight()));
+      costs.add(new Criteria.Cost(terms, phrase.ranks().get(costs.size())));
     }
     levels.add(new Criteria.Level(Criteria.Combiner.OWR, costs));
   }

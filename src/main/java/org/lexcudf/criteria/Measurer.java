@@ -1,7 +1,7 @@
 package org.lexcudf.criteria;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -14,7 +14,6 @@ import org.lexcudf.model.Matches;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Offers;
 import org.lexcudf.model.request.Problem;
-import org.lexcudf.model.schema.Property;
 
 /** Measures a solution straight from the definitions, on the unsliced problem. */
 public final class Measurer {
@@ -35,11 +34,7 @@ public final class Measurer {
 
   /** The value of each of {@link Criteria#terms}. */
   public List<BigInteger> measure(Criteria criteria) {
-    List<BigInteger> values = new ArrayList<>();
-    for (Term term : criteria.terms()) {
-      values.add(measure(term.quantity()));
-    }
-    return values;
+    return List.copyOf(Lists.transform(criteria.terms(), term -> measure(term.quantity())));
   }
 
   public BigInteger measure(Quantity quantity) {
@@ -51,10 +46,8 @@ public final class Measurer {
         sum = sum.add(total.weight().of(universe, pkg));
       }
       return sum;
-    } else if (quantity instanceof Quantity.UnmetClauses unmet) {
-      return BigInteger.valueOf(unmetClauses(unmet));
-    } else if (quantity instanceof Quantity.Fallbacks) {
-      return BigInteger.valueOf(fallbacks(quantity.set()));
+    } else if (quantity instanceof Quantity.OfClauses clauses) {
+      return BigInteger.valueOf(unmetClauses(clauses));
     } else if (quantity instanceof Quantity.PreferencesMet met) {
       return BigInteger.valueOf(
           Arrays.stream(degrees()).filter(degree -> degree <= met.degree()).count());
@@ -98,30 +91,15 @@ public final class Measurer {
     return names.cardinality();
   }
 
-  private long unmetClauses(Quantity.UnmetClauses quantity) {
-    Property relation = universe.schema().get(quantity.relation());
+  private long unmetClauses(Quantity.OfClauses quantity) {
     Matches matches = new Matches(universe.offers());
     long count = 0;
     for (int pkg : members(quantity.set())) {
-      count += countUnmet(matches.load(universe, pkg, relation), quantity.withProviders());
-    }
-    return count;
-  }
-
-  private long fallbacks(PackageSet set) {
-    Matches matches = new Matches(universe.offers());
-    long count = 0;
-    for (int pkg : members(set)) {
-      count += countUnmet(matches.loadFirstChoices(universe, pkg), true);
-    }
-    return count;
-  }
-
-  private int countUnmet(Matches matches, boolean withProviders) {
-    int count = 0;
-    for (int clause = 0; clause < matches.clauseCount(); clause++) {
-      if (matches.bindsIn(clause, after) && !isMet(matches, clause, withProviders)) {
-        count++;
+      quantity.load(universe, pkg, matches);
+      for (int clause = 0; clause < matches.clauseCount(); clause++) {
+        if (matches.bindsIn(clause, after) && !isMet(matches, clause, quantity.withProviders())) {
+          count++;
+        }
       }
     }
     return count;

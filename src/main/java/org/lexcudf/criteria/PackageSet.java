@@ -3,6 +3,7 @@ package org.lexcudf.criteria;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -12,24 +13,18 @@ import org.lexcudf.model.schema.Property;
 
 /** The sets of (name, version) pairs that a function ranges over; see docs/criteria.md. */
 public enum PackageSet {
-  SOLUTION("solution"),
-  CHANGED("changed"),
-  NEW("new"),
-  STAYING("staying"),
-  REMOVED("removed"),
-  ADDED("added"),
-  UP("up"),
-  DOWN("down"),
-  INSTALL_REQUEST("installrequest"),
-  UPGRADE_REQUEST("upgraderequest"),
-  REQUEST("request"),
-  DIRECT("direct");
-
-  private final String word;
-
-  PackageSet(String word) {
-    this.word = word;
-  }
+  SOLUTION,
+  CHANGED,
+  NEW,
+  STAYING,
+  REMOVED,
+  ADDED,
+  UP,
+  DOWN,
+  INSTALL_REQUEST,
+  UPGRADE_REQUEST,
+  REQUEST,
+  DIRECT;
 
   /** The packages that are members once they are installed, if the request defines this set. */
   public BitSet chosenBy(Problem problem) {
@@ -55,6 +50,6 @@ public enum PackageSet {
 
   @Override
   public String toString() {
-    return word;
+    return name().toLowerCase(Locale.ROOT).replace("_", "");
   }
 }

@@ -1,9 +1,11 @@
 package org.lexcudf.criteria;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Locale;
+import org.antlr.v4.runtime.Token;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
@@ -19,30 +21,29 @@ import org.lexcudf.base.Spelling;
  */
 record Phrase(
     String source,
-    int offset,
+    Token head,
     char sign,
-    String word,
     char bracket,
     List<Phrase> arguments,
     BigInteger weight,
     String filter,
     List<BigInteger> ranks) {
 
+  String word() {
+    return head.getText().toLowerCase(Locale.ROOT);
+  }
+
   /** The word and its arguments, without sign and weight. */
   String name() {
-    if (arguments.isEmpty()) {
-      return word;
-    }
-    StringJoiner text =
-        bracket == '(' ? new StringJoiner(",", "(", ")") : new StringJoiner(",", "[", "]");
-    for (Phrase argument : arguments) {
-      text.add(argument.word + Printable.of(argument.filter));
-    }
-    return word + text;
+    List<String> words =
+        Lists.transform(arguments, each -> each.word() + Printable.of(each.filter));
+    return words.isEmpty()
+        ? word()
+        : word() + bracket + String.join(",", words) + (bracket == '(' ? ')' : ']');
   }
 
   InputException error(String problem, String mend) {
-    return error(source, offset, problem, mend);
+    return error(source, head.getStartIndex(), problem, mend);
   }
 
   static InputException error(String source, int offset, String problem, String mend) {
@@ -52,7 +53,9 @@ record Phrase(
   /** The error for a word that is none of the known ones. */
   InputException unknown(String what, Collection<String> known) {
     return error(
-        "unknown " + what + " " + Printable.quoted(word),
-        "Did you mean \"" + Spelling.nearest(word, known, Integer.MAX_VALUE).orElseThrow() + "\"?");
+        "unknown " + what + " " + Printable.quoted(word()),
+        "Did you mean \""
+            + Spelling.nearest(word(), known, Integer.MAX_VALUE).orElseThrow()
+            + "\"?");
   }
 }

@@ -1,8 +1,6 @@
 package org.lexcudf.criteria;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,13 +13,12 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Property;
-import org.lexcudf.model.schema.Schema;
 
 /**
  * Refuses criteria that the packages have nothing to measure for. Every solution would be optimal
  * under those.
  */
-final class PropertyCheck {
+record PropertyCheck(Criteria criteria, Universe universe) {
   /** opam and esy name these whether or not the document has them, and opam's presets do too. */
   private static final List<String> CALLERS_NUMBERS =
       List.of("avoid-version", "missing-depexts", "version-lag", "opam-query", "staleness");
@@ -29,22 +26,12 @@ final class PropertyCheck {
   private static final int MOST_SUGGESTED = 3;
   private static final int MOST_LISTED = 20;
 
-  private final Criteria criteria;
-  private final Universe universe;
-  private final Schema schema;
-
-  PropertyCheck(Criteria criteria, Universe universe) {
-    this.criteria = criteria;
-    this.universe = universe;
-    this.schema = universe.schema();
-  }
-
   /** Returns a warning if a caller's usual criteria name what the document does not declare. */
   List<String> run() {
     Set<String> undeclared = new LinkedHashSet<>();
     for (Term term : criteria.terms()) {
       for (String name : term.quantity().properties()) {
-        Property property = schema.find(name).orElse(null);
+        Property property = universe.schema().find(name).orElse(null);
         if (property != null) {
           checkType(term, property);
         } else if (isSentUndeclared(term, name)) {
@@ -76,11 +63,12 @@ final class PropertyCheck {
     // No caller sends a format with free fields, so there only a preset may bring such a name.
     return isSum(quantity)
         && CALLERS_NUMBERS.contains(name)
-        && !(schema.hasFreeFields() && criteria.text().toLowerCase(Locale.ROOT).contains(name));
+        && !(universe.schema().hasFreeFields()
+            && criteria.text().toLowerCase(Locale.ROOT).contains(name));
   }
 
   private boolean readsFreeFields(Quantity quantity) {
-    return schema.hasFreeFields()
+    return universe.schema().hasFreeFields()
         && quantity instanceof Quantity.Total total
         && total.weight() instanceof Weight.FieldMatch;
   }
@@ -138,7 +126,7 @@ final class PropertyCheck {
         spellings.putIfAbsent(Ascii.toLowerCase(field), field);
       }
     }
-    for (Property property : schema.all()) {
+    for (Property property : universe.schema().all()) {
       if (suits(quantity, property)) {
         spellings.putIfAbsent(property.name(), property.name());
       }
@@ -151,16 +139,13 @@ final class PropertyCheck {
     if (!near.isEmpty()) {
       return near.stream()
           .limit(MOST_SUGGESTED)
-          .map(each -> Printable.quoted(spellings.getOrDefault(each, each)))
+          .map(key -> Printable.quoted(spellings.getOrDefault(key, key)))
           .collect(Collectors.joining(" or ", "Did you mean ", "?"));
     }
-    List<String> listed = new ArrayList<>();
-    for (String key :
-        Iterables.limit(Spelling.near(name, spellings.keySet(), Integer.MAX_VALUE), MOST_LISTED)) {
-      listed.add(Printable.of(spellings.getOrDefault(key, key)));
-    }
-    return "It could read "
-        + String.join(", ", listed)
-        + (spellings.size() > MOST_LISTED ? " and others." : ".");
+    String end = spellings.size() > MOST_LISTED ? " and others." : ".";
+    return Spelling.near(name, spellings.keySet(), Integer.MAX_VALUE).stream()
+        .limit(MOST_LISTED)
+        .map(key -> Printable.of(spellings.getOrDefault(key, key)))
+        .collect(Collectors.joining(", ", "It could read ", end));
   }
 }

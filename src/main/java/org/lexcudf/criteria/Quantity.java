@@ -1,6 +1,8 @@
 package org.lexcudf.criteria;
 
 import java.util.List;
+import org.lexcudf.model.Matches;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Schema;
 
 /** Something to measure on a solution; docs/criteria.md defines each kind. */
@@ -48,8 +50,24 @@ public sealed interface Quantity {
     }
   }
 
+  /** The number of some clauses of the members that nothing in the solution meets. */
+  sealed interface OfClauses extends Quantity {
+    /** Loads those of a package's clauses that count. */
+    Matches load(Universe universe, int pkg, Matches buffer);
+
+    /** Whether a package that only provides a name can meet a clause. */
+    default boolean withProviders() {
+      return true;
+    }
+  }
+
   /** The number of clauses of the members' relation that nothing in the solution meets. */
-  record UnmetClauses(PackageSet set, String relation, boolean withProviders) implements Quantity {
+  record UnmetClauses(PackageSet set, String relation, boolean withProviders) implements OfClauses {
+    @Override
+    public Matches load(Universe universe, int pkg, Matches buffer) {
+      return buffer.load(universe, pkg, universe.schema().get(relation));
+    }
+
     @Override
     public List<String> properties() {
       return List.of(relation);
@@ -57,7 +75,12 @@ public sealed interface Quantity {
   }
 
   /** The number of the members' dependencies that have several alternatives and miss the first. */
-  record Fallbacks(PackageSet set) implements Quantity {}
+  record Fallbacks(PackageSet set) implements OfClauses {
+    @Override
+    public Matches load(Universe universe, int pkg, Matches buffer) {
+      return buffer.loadFirstChoices(universe, pkg);
+    }
+  }
 
   /**
    * The number of distinct pairs of two properties among the members, less that of distinct groups.

@@ -142,13 +142,12 @@ final class QuantityReader {
 
   private static Quantity mccsUnmet(Phrase phrase) {
     List<Phrase> arguments = arguments(phrase, 2, "nunsat[recommends:,true]");
-    boolean withProviders =
-        switch (arguments.get(1).word()) {
-          case "true" -> true;
-          case "false" -> false;
-          default -> throw arguments.get(1).unknown("truth value", BOOLEANS);
-        };
-    return new Quantity.UnmetClauses(PackageSet.SOLUTION, arguments.get(0).word(), withProviders);
+    Phrase truth = arguments.get(1);
+    if (!BOOLEANS.contains(truth.word())) {
+      throw truth.unknown("truth value", BOOLEANS);
+    }
+    return new Quantity.UnmetClauses(
+        PackageSet.SOLUTION, arguments.get(0).word(), truth.word().equals("true"));
   }
 
   private static Quantity mccsUnaligned(Phrase phrase) {

@@ -3,15 +3,13 @@ package org.lexcudf.cudf;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
-import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +42,8 @@ public final class ClauseSpelling {
   /** The groups that each package is in. It is made on first use. */
   private @Nullable ListMultimap<Integer, Item> groups;
 
-  /** The packages that each name of an absence so far stands against. */
-  public final Map<String, List<Integer>> absences = new TreeMap<>();
+  /** For each stand-in that a clause has named so far, the packages that it conflicts with. */
+  public final Map<String, List<Item>> absences = new TreeMap<>();
 
   public ClauseSpelling(Universe universe) {
     this.universe = universe;
@@ -79,9 +77,7 @@ public final class ClauseSpelling {
       if (relation == Property.CONFLICTS && !matches.alwaysBinds(index)) {
         continue;
       }
-      matches
-          .conditions(index)
-          .forEach(condition -> items.add(absenceOf(Ints.asList(condition.packages()))));
+      matches.conditions(index).forEach(each -> items.add(absenceOf(each.packages())));
       if (items.isEmpty() && relation == Property.DEPENDS) {
         return Formula.FALSE; // CUDF allows "false!" only as a whole formula.
       }
@@ -102,16 +98,10 @@ public final class ClauseSpelling {
     List<List<Item>> clauses = new ArrayList<>();
     for (int index = 0; index < conflicts.clauseCount(); index++) {
       if (!conflicts.alwaysBinds(index)) {
-        List<Item> items =
-            Lists.newArrayList(
-                absenceOf(
-                    Arrays.stream(conflicts.packages(index))
-                        .filter(rival -> rival != pkg)
-                        .boxed()
-                        .toList()));
-        conflicts
-            .conditions(index)
-            .forEach(condition -> items.add(absenceOf(Ints.asList(condition.packages()))));
+        int[] rivals =
+            Arrays.stream(conflicts.packages(index)).filter(each -> each != pkg).toArray();
+        List<Item> items = Lists.newArrayList(absenceOf(rivals));
+        conflicts.conditions(index).forEach(each -> items.add(absenceOf(each.packages())));
         clauses.add(items);
       }
     }
@@ -122,16 +112,19 @@ public final class ClauseSpelling {
    * The name that stands for "none of these is installed". CUDF has no negation, so the writer adds
    * a package of that name which conflicts with them.
    */
-  private Item absenceOf(List<Integer> packages) {
-    String name =
-        "without/"
-            + Escapes.encode(
-                packages.stream()
-                    .map(universe::identity)
-                    .map(each -> each.qualifiedName() + " " + each.version())
-                    .collect(Collectors.joining(" ")));
-    absences.put(name, packages);
+  private Item absenceOf(int[] packages) {
+    String words =
+        Arrays.stream(packages)
+            .mapToObj(universe::identity)
+            .map(each -> each.qualifiedName() + " " + each.version())
+            .collect(Collectors.joining(" "));
+    String name = "without/" + Escapes.encode(words);
+    absences.put(name, Arrays.stream(packages).mapToObj(this::exactly).toList());
     return Item.any(name);
+  }
+
+  private Item exactly(int pkg) {
+    return new Item(name(pkg), Relation.EQUAL, universe.version(pkg));
   }
 
   /** Items that match just the candidates of a requirement. */
@@ -143,33 +136,29 @@ public final class ClauseSpelling {
     } else if (requirement.candidates().isEmpty()) {
       return unmatched(requirement.origin());
     } else if (requirement.isNarrowed()) {
-      int pkg = requirement.candidates().packages()[0];
-      return List.of(new Item(name(pkg), Relation.EQUAL, universe.version(pkg)));
+      return List.of(exactly(requirement.candidates().packages()[0]));
     }
     return items(requirement.candidates());
   }
 
   private List<Item> items(Candidates candidates) {
-    ListMultimap<Integer, Integer> rangesByList =
-        MultimapBuilder.linkedHashKeys().arrayListValues(1).build();
+    Map<Integer, RangeSet<Integer>> byList = new LinkedHashMap<>();
     for (int range = 0; range < candidates.rangeCount(); range++) {
-      rangesByList.put(candidates.list(range), range);
+      byList
+          .computeIfAbsent(candidates.list(range), list -> TreeRangeSet.create())
+          .add(Range.closedOpen(candidates.from(range), candidates.to(range)));
     }
     List<Item> items = new ArrayList<>();
-    Multimaps.asMap(rangesByList)
-        .forEach((list, ranges) -> items.addAll(items(list, ranges, candidates)));
+    byList.forEach((list, positions) -> items.addAll(items(list, positions)));
     return items;
   }
 
-  /** The items for those ranges of the candidates that are in one list of offers. */
-  private List<Item> items(int list, List<Integer> ranges, Candidates candidates) {
+  /** The items for some positions in one list of offers. */
+  private List<Item> items(int list, RangeSet<Integer> positions) {
     if (!Offers.isOwnList(list)) {
       return List.of(group(Offers.nameOfList(list)));
     }
     Offers offers = universe.offers();
-    RangeSet<Integer> positions = TreeRangeSet.create();
-    ranges.forEach(
-        range -> positions.add(Range.closedOpen(candidates.from(range), candidates.to(range))));
     if (positions.encloses(Range.closedOpen(offers.start(list), offers.end(list)))) {
       return List.of(Item.any(name(offers.packageAt(offers.start(list)))));
     }

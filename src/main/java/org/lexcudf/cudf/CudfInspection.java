@@ -28,12 +28,18 @@ final class CudfInspection extends Inspection {
     super(universe, installation);
     packages = CudfPackages.of(universe);
     names = packages.names();
-    OfferCollector collector = new OfferCollector();
+    MemberOffers.Builder bare = new MemberOffers.Builder();
+    MemberOffers.Builder exact = new MemberOffers.Builder();
     for (int pkg : installation.packages()) {
-      collector.collect(pkg);
+      exact.add(universe.nameOf(pkg), pkg, universe.version(pkg));
+      ItemSink provided =
+          (text, from, to, relation, version) ->
+              (relation == Relation.EQUAL ? exact : bare)
+                  .add(names.find(text, from, to), pkg, version);
+      packages.fields().send(pkg, Property.PROVIDES, provided);
     }
-    unversioned = new MemberOffers(collector.unversioned);
-    versioned = new MemberOffers(collector.versioned);
+    unversioned = new MemberOffers(bare);
+    versioned = new MemberOffers(exact);
   }
 
   /** A member other than {@code except} that matches, or {@link Universe#NO_PACKAGE}. */
@@ -67,30 +73,10 @@ final class CudfInspection extends Inspection {
 
   @Override
   public void checkRelations(int pkg, List<Fault> faults) {
-    packages.send(pkg, Property.DEPENDS, new RelationCheck(pkg, Property.DEPENDS, faults));
-    packages.send(pkg, Property.CONFLICTS, new RelationCheck(pkg, Property.CONFLICTS, faults));
-  }
-
-  /** Lists each member's own name, and those that it provides. */
-  private final class OfferCollector implements ItemSink {
-    final MemberOffers.Builder unversioned = new MemberOffers.Builder();
-    final MemberOffers.Builder versioned = new MemberOffers.Builder();
-    private int member;
-
-    void collect(int pkg) {
-      member = pkg;
-      versioned.add(universe.nameOf(pkg), pkg, universe.version(pkg));
-      packages.send(pkg, Property.PROVIDES, this);
-    }
-
-    @Override
-    public void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version) {
-      int name = names.find(text, nameFrom, nameTo);
-      (relation == Relation.EQUAL ? versioned : unversioned).add(name, member, version);
-    }
-
-    @Override
-    public void endClause() {}
+    packages.fields().send(pkg, Property.DEPENDS, new RelationCheck(pkg, Property.DEPENDS, faults));
+    packages
+        .fields()
+        .send(pkg, Property.CONFLICTS, new RelationCheck(pkg, Property.CONFLICTS, faults));
   }
 
   /** Checks the clauses of one package's depends or conflicts as they are read. */

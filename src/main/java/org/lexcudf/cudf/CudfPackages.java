@@ -13,39 +13,15 @@ import org.lexcudf.model.schema.Schema;
 import org.lexcudf.model.schema.Value;
 
 /** The packages of a CUDF document. Its names include those that are only provided. */
-public final class CudfPackages implements Packages {
-  private final NameTable names;
-  private final Offers offers;
-  private final Schema schema;
-  private final CudfFields fields;
-
-  public CudfPackages(NameTable names, Offers offers, Schema schema, CudfFields fields) {
-    this.names = names;
-    this.offers = offers;
-    this.schema = schema;
-    this.fields = fields;
-  }
-
+public record CudfPackages(NameTable names, Offers offers, Schema schema, CudfFields fields)
+    implements Packages {
   /** The packages of a universe that was read from CUDF. */
   public static CudfPackages of(Universe universe) {
     return (CudfPackages) universe.packages();
   }
 
-  public NameTable names() {
-    return names;
-  }
-
-  public Offers offers() {
-    return offers;
-  }
-
   public String name(int pkg) {
     return names.text(offers.nameOf(pkg));
-  }
-
-  @Override
-  public Schema schema() {
-    return schema;
   }
 
   @Override
@@ -60,10 +36,6 @@ public final class CudfPackages implements Packages {
 
   public Formula formula(int pkg, Property relation) {
     return Formula.of(fields.value(pkg, relation));
-  }
-
-  void send(int pkg, Property relation, ItemSink sink) {
-    fields.send(pkg, relation, sink);
   }
 
   /** The packages that match any of the items. */

@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Inspection;
@@ -30,7 +31,7 @@ public final class CudfRelations implements Relations {
 
   @Override
   public void resolve(int pkg, Property relation, Matches target) {
-    packages.send(pkg, relation, new Resolver(packages.names(), target));
+    packages.fields().send(pkg, relation, new Resolver(packages.names(), target));
   }
 
   @Override
@@ -44,15 +45,10 @@ public final class CudfRelations implements Relations {
     if (clause.pkg() >= firstVanished) {
       return new Origin.Vanished();
     }
+    Supplier<List<List<Item>>> all =
+        () -> packages.formula(clause.pkg(), clause.relation()).clauses();
     return new CudfOrigin(
-        packages,
-        longFormulas
-            .get(
-                clause,
-                () -> packages.formula(clause.pkg(), clause.relation()).clauses(),
-                List::size)
-            .get(clause.index()),
-        null);
+        packages, longFormulas.get(clause, all, List::size).get(clause.index()), null);
   }
 
   @Override

@@ -2,9 +2,10 @@ package org.lexcudf.cudf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.schema.Property;
 import org.lexcudf.model.schema.Type;
@@ -24,11 +25,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
   }
 
   public static Formula ofList(List<Item> items) {
-    List<List<Item>> clauses = new ArrayList<>(items.size());
-    for (Item item : items) {
-      clauses.add(List.of(item));
-    }
-    return new Formula(clauses);
+    return new Formula(List.copyOf(Lists.transform(items, List::of)));
   }
 
   /** The items of all clauses, in order. */
@@ -71,20 +68,12 @@ public record Formula(List<List<Item>> clauses) implements Value {
 
   /** One clause as CUDF writes it. */
   public static String format(List<Item> clause) {
-    StringJoiner text = new StringJoiner(" | ").setEmptyValue("false!");
-    for (Item item : clause) {
-      text.add(item.toString());
-    }
-    return text.toString();
+    return clause.isEmpty() ? "false!" : Joiner.on(" | ").join(clause);
   }
 
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(", ");
-    for (List<Item> clause : clauses) {
-      text.add(format(clause));
-    }
-    return text.toString();
+    return String.join(", ", Lists.transform(clauses, Formula::format));
   }
 
   /** Builds a formula from the items that it is sent. */

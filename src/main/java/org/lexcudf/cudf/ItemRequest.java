@@ -1,8 +1,7 @@
 package org.lexcudf.cudf;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Map;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.request.Request;
@@ -14,16 +13,6 @@ import org.lexcudf.model.request.Request;
 public record ItemRequest(
     List<List<Item>> install, List<List<Item>> remove, List<List<Item>> upgrade) {
   public static final ItemRequest EMPTY = new ItemRequest(List.of(), List.of(), List.of());
-
-  /** Takes the lists of a request stanza by their keys. */
-  public static ItemRequest of(Map<String, List<Item>> lists) {
-    return new ItemRequest(
-        entries(lists, "install"), entries(lists, "remove"), entries(lists, "upgrade"));
-  }
-
-  private static List<List<Item>> entries(Map<String, List<Item>> lists, String key) {
-    return Formula.ofList(lists.getOrDefault(key, List.of())).clauses();
-  }
 
   /** A request of any ecosystem, as CUDF would write it. */
   public static ItemRequest of(Problem problem) {
@@ -40,10 +29,6 @@ public record ItemRequest(
   }
 
   private static List<Requirement> resolve(List<List<Item>> entries, CudfLookup lookup) {
-    List<Requirement> requirements = new ArrayList<>(entries.size());
-    for (List<Item> entry : entries) {
-      requirements.add(lookup.requirement(entry));
-    }
-    return requirements;
+    return List.copyOf(Lists.transform(entries, lookup::requirement));
   }
 }

@@ -7,5 +7,5 @@ public interface ItemSink {
   /** An alternative of the current clause, whose name is the ASCII text in the given range. */
   void item(byte[] text, int nameFrom, int nameTo, Relation relation, long version);
 
-  void endClause();
+  default void endClause() {}
 }

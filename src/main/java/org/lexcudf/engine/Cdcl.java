@@ -8,7 +8,6 @@ import org.lexcudf.engine.propagation.Propagator;
 import org.lexcudf.engine.propagation.Reason;
 import org.lexcudf.engine.propagation.Trail;
 import org.lexcudf.engine.propagation.VariableOrder;
-import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 
@@ -16,12 +15,14 @@ import org.lexcudf.pb.Model;
  * The moves of conflict-driven search: decide, learn, backjump. {@link Engine} makes them in turn.
  */
 final class Cdcl {
+  final ConstraintNormalizer normalizer;
+  final Resolution resolution;
+  final Schedule schedule;
   private final Trail trail;
   private final Propagator propagator;
-  private final ConstraintNormalizer normalizer;
+
   private final VariableOrder order;
-  private final Resolution resolution;
-  private final Schedule schedule;
+
   private final @Nullable CuttingPlanes cuttingPlanes;
 
   /** Units learned under assumptions, which reach level 0 when those are all retracted. */
@@ -31,7 +32,7 @@ final class Cdcl {
   private final IntList looseUnits = new IntList();
 
   private final int farJump;
-  private int variableCount;
+
   private int capacity;
   private boolean hasModel;
 
@@ -44,23 +45,9 @@ final class Cdcl {
     this.schedule = new Schedule(tuning);
     this.farJump = tuning.farJump();
     this.cuttingPlanes = counting ? new CuttingPlanes(trail, propagator, order) : null;
-    this.variableCount = variableCount;
+    trail.addVariables(variableCount);
     reserve(variableCount + variableCount / 16 + 64);
     trail.assign(Lit.TRUE, Reason.NONE);
-  }
-
-  int variableCount() {
-    return variableCount;
-  }
-
-  /** At level 0, adds a clause, or returns false if it cannot hold. */
-  boolean addClause(int[] literals, int from, int to) {
-    return normalizer.addClause(literals, from, to, variableCount);
-  }
-
-  /** At level 0, adds a constraint, or returns false if it cannot hold. */
-  boolean addLinear(Linear constraint) {
-    return normalizer.addLinear(constraint, variableCount);
   }
 
   void prefer(int literal) {
@@ -68,21 +55,13 @@ final class Cdcl {
     order.setPhase(literal);
   }
 
-  /** Appends the assumptions that make the given literals false. */
-  void addAssumptionsBehind(IntList falseLiterals, IntList core) {
-    resolution.addAssumptionsBehind(falseLiterals, core);
-  }
-
-  boolean isRestartDue() {
-    return schedule.takeRestart();
-  }
-
   int newLiteral() {
     hasModel = false;
-    if (variableCount == capacity) {
+    if (trail.variableCount() == capacity) {
       reserve(capacity + capacity / 4);
     }
-    return Lit.of(variableCount++);
+    trail.addVariables(1);
+    return Lit.of(trail.variableCount() - 1);
   }
 
   /** Goes to level 0, and returns false if the units learned meanwhile contradict each other. */
@@ -90,7 +69,7 @@ final class Cdcl {
     backjump(Trail.ROOT);
     boolean consistent = true;
     for (int i = 0; i < lateUnits.size(); i++) {
-      consistent &= addClause(lateUnits.array(), i, i + 1);
+      consistent &= normalizer.addClause(lateUnits.array(), i, i + 1);
     }
     lateUnits.clear();
     looseUnits.clear();
@@ -103,14 +82,14 @@ final class Cdcl {
    */
   boolean decide(@Nullable PreferenceBrancher brancher, boolean complete) {
     if (schedule.takeReduction()) {
-      propagator.reduceClauses(variableCount);
+      propagator.clauses.reduce();
     }
-    if (schedule.takeLinearReduction(propagator.learnedLinearCount())) {
-      propagator.reduceLinears();
+    if (schedule.takeLinearReduction(propagator.linears.learnedCount())) {
+      propagator.linears.reduce();
     }
     int literal = brancher == null ? Lit.NONE : brancher.next(trail);
     if (literal == Lit.NONE && complete) {
-      literal = order.next(variableCount);
+      literal = order.next();
     }
     if (literal != Lit.NONE) {
       trail.decide(literal);
@@ -131,7 +110,7 @@ final class Cdcl {
         return false;
       }
       backjump(level);
-      propagator.addLinear(cuttingPlanes.learned(), true);
+      propagator.linears.add(cuttingPlanes.learned(), true);
       schedule.learned(level);
     }
     order.decay();
@@ -190,20 +169,22 @@ final class Cdcl {
 
   /** Unassigns the trail down to a size. */
   void undo(int size) {
-    propagator.undo(size);
+    propagator.linears.undo(size);
     trail.truncate(size, order);
   }
 
   boolean holdsInvariants() {
     return trail.holdsInvariant()
-        && propagator.holdsInvariants()
-        && order.holdsInvariant(variableCount);
+        && propagator.clauses.holdsInvariant()
+        && propagator.linears.holdsInvariant()
+        && order.holdsInvariant();
   }
 
   Model model() {
     if (!hasModel) {
       throw new IllegalStateException("there is no model");
     }
+    int variableCount = trail.variableCount();
     long[] words = new long[variableCount / Long.SIZE + 1];
     byte[] values = trail.values();
     for (int variable = 0; variable < variableCount; variable++) {

@@ -92,7 +92,7 @@ final class CuttingPlanes {
 
   /** Returns false if there is no such constraint, or its numbers are too large. */
   private boolean load(Cut target, int id) {
-    Linear constraint = id == LinearStore.NONE ? null : propagator.useLinear(id);
+    Linear constraint = id == LinearStore.NONE ? null : propagator.linears.use(id);
     if (constraint == null || constraint.degree > MAX_DEGREE) {
       return false;
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.work.StopSignal;
-import org.lexcudf.engine.propagation.ConstraintNormalizer;
 import org.lexcudf.engine.propagation.Propagator;
 import org.lexcudf.engine.propagation.Reason;
 import org.lexcudf.engine.propagation.Trail;
@@ -89,20 +88,20 @@ public final class Engine implements ConstraintSink {
   public PbProblem export() {
     toRoot();
     PbProblem problem = new PbProblem();
-    problem.ensureVariables(cdcl.variableCount());
+    problem.ensureVariables(trail.variableCount());
     if (contradictory) {
       problem.addClause();
     }
     for (int position = 1; position < trail.size(); position++) {
       problem.addClause(trail.literalAt(position));
     }
-    propagator.sendTo(problem, cdcl.variableCount());
+    propagator.sendTo(problem);
     return problem;
   }
 
   /** Whether all constraints are clauses, or say that at most one of some literals is true. */
   public boolean canBeRepaired() {
-    return !propagator.hasLinears();
+    return propagator.linears.isEmpty();
   }
 
   /**
@@ -122,7 +121,7 @@ public final class Engine implements ConstraintSink {
   }
 
   public int variableCount() {
-    return cdcl.variableCount();
+    return trail.variableCount();
   }
 
   public long conflicts() {
@@ -167,7 +166,7 @@ public final class Engine implements ConstraintSink {
     }
     toRoot();
     poll();
-    contradictory |= !cdcl.addClause(literals, from, to);
+    contradictory |= !cdcl.normalizer.addClause(literals, from, to);
   }
 
   @Override
@@ -177,13 +176,13 @@ public final class Engine implements ConstraintSink {
     }
     toRoot();
     poll();
-    contradictory |= !cdcl.addLinear(constraint);
+    contradictory |= !cdcl.normalizer.addLinear(constraint);
   }
 
   /** Makes a guard false for good, and deletes the linear constraints that it switched on. */
   public void retire(int guard) {
     addClause(Lit.not(guard));
-    propagator.removeLinearsSatisfiedBy(Lit.not(guard));
+    propagator.linears.removeSatisfiedBy(Lit.not(guard));
   }
 
   /**
@@ -192,7 +191,7 @@ public final class Engine implements ConstraintSink {
    */
   public void supersede(int oldGuard, int newGuard) {
     addClause(Lit.not(newGuard), oldGuard);
-    propagator.removeLinearsSatisfiedBy(Lit.not(oldGuard));
+    propagator.linears.removeSatisfiedBy(Lit.not(oldGuard));
   }
 
   /** Makes the literal the value that its variable is tried with next. */
@@ -216,7 +215,7 @@ public final class Engine implements ConstraintSink {
    * assumptions to be at fault, they are popped as after a search.
    */
   public boolean assume(int literal) {
-    ConstraintNormalizer.requireKnown(literal, cdcl.variableCount());
+    trail.requireKnown(literal);
     poll();
     core.clear();
     if (!toAssumptions()) {
@@ -224,7 +223,7 @@ public final class Engine implements ConstraintSink {
     }
     if (trail.value(literal) == Trail.FALSE) {
       core.add(literal);
-      cdcl.addAssumptionsBehind(IntList.of(literal), core);
+      cdcl.resolution.addAssumptionsBehind(IntList.of(literal), core);
       return false;
     }
     int mark = trail.size();
@@ -232,7 +231,7 @@ public final class Engine implements ConstraintSink {
       trail.assign(literal, Reason.NONE);
       if (!propagator.propagate()) {
         boolean costly = trail.size() - mark > tuning.costlyFailure();
-        cdcl.addAssumptionsBehind(propagator.conflict(), core);
+        cdcl.resolution.addAssumptionsBehind(propagator.conflict(), core);
         cdcl.undo(mark);
         if (costly) {
           learnFromFailure(literal);
@@ -371,7 +370,7 @@ public final class Engine implements ConstraintSink {
       } else if (budget < 0 || isOutOfWork()) {
         cdcl.dropDecisions();
         return Outcome.OUT_OF_BUDGET;
-      } else if (brancher == null && cdcl.isRestartDue()) {
+      } else if (brancher == null && cdcl.schedule.takeRestart()) {
         cdcl.dropDecisions();
       } else if (!cdcl.decide(brancher, complete)) {
         return Outcome.SATISFIED;
@@ -413,7 +412,7 @@ public final class Engine implements ConstraintSink {
   }
 
   private Outcome refute() {
-    cdcl.addAssumptionsBehind(propagator.conflict(), core);
+    cdcl.resolution.addAssumptionsBehind(propagator.conflict(), core);
     contradictory |= core.isEmpty();
     int last = -1;
     for (int i = 0; i < core.size(); i++) {

@@ -1,5 +1,6 @@
 package org.lexcudf.engine;
 
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.engine.propagation.Draft;
 import org.lexcudf.engine.propagation.Propagator;
 import org.lexcudf.engine.propagation.SupportedClauses;
@@ -41,7 +42,7 @@ public final class Repairer implements ConstraintSink {
     for (int position = 0; position < trail.size(); position++) {
       draft.hold(trail.literalAt(position), Trail.ROOT);
     }
-    propagator.copyLongClausesTo(clauses);
+    propagator.clauses.sendGivenTo(clauses::add);
   }
 
   private void reserve() {
@@ -111,16 +112,15 @@ public final class Repairer implements ConstraintSink {
    * Changes the model so that a literal is true beside the assumptions, and assumes it too. With
    * any other outcome, the model stays as it was. A refutation leaves a {@link #core}.
    */
-  public Engine.Outcome obtain(int literal, int conflictBudget) {
+  public Outcome obtain(int literal, int conflictBudget) {
     engine.poll();
     if (draft.values()[literal] == Draft.FALSE) {
       boolean isImpossible = draft.levelOf(literal) == Trail.ROOT;
       core = isImpossible ? new int[] {literal} : new int[] {literal, Lit.not(literal)};
-      return Engine.Outcome.REFUTED;
+      return Outcome.REFUTED;
     }
-    Engine.Outcome outcome =
-        isTrue(literal) ? Engine.Outcome.SATISFIED : search(literal, conflictBudget);
-    int[] flips = outcome == Engine.Outcome.SATISFIED ? draft.flips().toArray() : new int[0];
+    Outcome outcome = isTrue(literal) ? Outcome.SATISFIED : search(literal, conflictBudget);
+    int[] flips = outcome == Outcome.SATISFIED ? draft.flips().toArray() : new int[0];
     draft.discard();
     for (int flip : flips) {
       draft.lean(flip);
@@ -132,7 +132,7 @@ public final class Repairer implements ConstraintSink {
     return outcome;
   }
 
-  private Engine.Outcome search(int literal, int conflictBudget) {
+  private Outcome search(int literal, int conflictBudget) {
     if (clauses.learnedCount() > MOST_LEARNED) {
       clauses.forgetLearned();
     }
@@ -140,13 +140,13 @@ public final class Repairer implements ConstraintSink {
     for (int conflicts = 0; !search.advance(); conflicts++) {
       if (!search.learn()) {
         core = analysis.core(search.conflict());
-        return Engine.Outcome.REFUTED;
+        return Outcome.REFUTED;
       } else if (conflicts == conflictBudget) {
-        return Engine.Outcome.OUT_OF_BUDGET;
+        return Outcome.OUT_OF_BUDGET;
       }
       engine.countConflict();
     }
-    return Engine.Outcome.SATISFIED;
+    return Outcome.SATISFIED;
   }
 
   /** After a refutation: the literal, and assumptions beside which it cannot hold. */

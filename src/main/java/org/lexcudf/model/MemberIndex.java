@@ -29,13 +29,8 @@ public final class MemberIndex {
 
   /** The index of some of the members. Making it takes no look at the other packages. */
   public MemberIndex where(IntPredicate isMember) {
-    IntList chosen = new IntList();
-    for (int position : positions) {
-      if (isMember.test(offers.packageAt(position))) {
-        chosen.add(position);
-      }
-    }
-    return new MemberIndex(offers, chosen);
+    return new MemberIndex(
+        offers, IntList.of(positions).where(at -> isMember.test(offers.packageAt(at))));
   }
 
   /** Whether a member is among a clause's candidates. */

@@ -4,12 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.optimize.core.CoreGuided;
-import org.lexcudf.optimize.core.CoreStrategy;
 import org.lexcudf.optimize.core.TieBreak;
 import org.lexcudf.optimize.local.Improver;
 import org.lexcudf.optimize.multi.Balancer;
@@ -40,51 +38,11 @@ public final class Optimizer {
   /**
    * Reports ever better models to the listener, the last of them optimal.
    *
-   * @return false if there is no model
+   * @return the optimal models, or some of them if the hints have broken ties; empty if there is no
+   *     model
    * @throws Stopped if told to stop before the end
    */
-  public static boolean optimize(
-      PbProblem problem,
-      List<Goal> goals,
-      BranchingHints hints,
-      SearchOptions options,
-      StopSignal stop,
-      SearchListener listener) {
-    return search(problem, goals, hints, options, stop, listener) != null;
-  }
-
-  /** Like {@link #optimize}, but returns all the optimal models, unless there is no model. */
-  public static Optional<OptimalModels> optimalModels(
-      PbProblem problem,
-      List<Goal> goals,
-      SearchOptions options,
-      StopSignal stop,
-      SearchListener listener) {
-    return Optional.ofNullable(
-            search(problem, goals, new BranchingHints(), options, stop, listener))
-        .map(run -> new OptimalModels(run.engine, run.best()));
-  }
-
-  /**
-   * All the optimal models, when the values of one are known. It searches by cores, which leave
-   * most variables fixed and the rest under simple constraints.
-   */
-  public static OptimalModels optimalModels(
-      PbProblem problem, List<Goal> goals, int[] known, SearchOptions options, StopSignal stop) {
-    Engine engine = Engine.of(problem, options.tuning(), stop);
-    if (!engine.solve(known)) {
-      throw new IllegalStateException("the known optimum is no model");
-    }
-    LexicographicRun run = new LexicographicRun(engine, engine.model(), stop, progress -> {});
-    reach(goals, run, new CoreStrategy(), options.balance());
-    return new OptimalModels(engine, run.best());
-  }
-
-  /**
-   * Returns null if there is no model. Otherwise the run's engine has just the optimal models, or
-   * some of them if the hints have broken ties.
-   */
-  private static @Nullable LexicographicRun search(
+  public static Optional<OptimalModels> optimize(
       PbProblem problem,
       List<Goal> goals,
       BranchingHints hints,
@@ -101,12 +59,12 @@ public final class Optimizer {
     // Following the dependencies finds a good first model with few conflicts, and usually at once.
     boolean guided =
         !hints.optional.isEmpty() && TieBreak.isFound(engine, brancher, GUIDED_CONFLICTS);
-    Model first = guided ? engine.model() : strategy.firstModel(engine, stop).orElse(null);
+    Model first = guided ? engine.model() : strategy.firstModel(engine).orElse(null);
     if (first == null) {
-      return null;
+      return Optional.empty();
     }
     LexicographicRun run =
-        new LexicographicRun(engine, first, stop, improver == null ? listener : improver);
+        new LexicographicRun(engine, first, improver == null ? listener : improver);
     try (improver) {
       if (improver != null) {
         improver.start(options.threads());
@@ -117,7 +75,32 @@ public final class Optimizer {
       engine.allowGrace(TIE_BREAK_GRACE);
       run.publish(TieBreak.choose(engine, brancher, run.best()), null);
     }
-    return run;
+    return Optional.of(new OptimalModels(engine, run.best()));
+  }
+
+  /** Like {@link #optimize} without hints, so that all the optimal models are left. */
+  public static Optional<OptimalModels> optimalModels(
+      PbProblem problem,
+      List<Goal> goals,
+      SearchOptions options,
+      StopSignal stop,
+      SearchListener listener) {
+    return optimize(problem, goals, new BranchingHints(), options, stop, listener);
+  }
+
+  /**
+   * All the optimal models, when the values of one are known. It searches by cores, which leave
+   * most variables fixed and the rest under simple constraints.
+   */
+  public static OptimalModels optimalModels(
+      PbProblem problem, List<Goal> goals, int[] known, SearchOptions options, StopSignal stop) {
+    Engine engine = Engine.of(problem, options.tuning(), stop);
+    if (!engine.solve(known)) {
+      throw new IllegalStateException("the known optimum is no model");
+    }
+    LexicographicRun run = new LexicographicRun(engine, engine.model(), progress -> {});
+    reach(goals, run, CoreGuided::minimiseInTurn, options.balance());
+    return new OptimalModels(engine, run.best());
   }
 
   /** Gives each stretch of plain goals to the strategy, and each other goal to the balancer. */

@@ -11,6 +11,7 @@ import org.lexcudf.base.work.Job;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.core.LinearSearch;
 import org.lexcudf.optimize.linear.BranchAndBound;
@@ -27,29 +28,21 @@ import org.lexcudf.pb.WeightedSum;
  * branch and bound, and locally, in turn. The two sides work in rounds of equal effort and share
  * their bounds in between, so every run takes the same course.
  */
-final class PortfolioStrategy implements Strategy {
+record PortfolioStrategy(Threads threads) implements Strategy {
   private static final long FIRST_ROUND = 100_000;
   private static final long LONGEST_ROUND = 3_000_000;
 
-  private final Threads threads;
-
-  PortfolioStrategy(Threads threads) {
-    this.threads = threads;
-  }
-
   @Override
-  public Optional<Model> firstModel(Engine engine, StopSignal stop) {
-    Rival rival = new Rival(engine, stop);
-    Engine.Outcome[] outcomes = {Engine.Outcome.OUT_OF_BUDGET, Engine.Outcome.OUT_OF_BUDGET};
-    while (outcomes[0] == Engine.Outcome.OUT_OF_BUDGET
-        && outcomes[1] == Engine.Outcome.OUT_OF_BUDGET) {
+  public Optional<Model> firstModel(Engine engine) {
+    Rival rival = new Rival(engine);
+    Outcome[] outcomes = {Outcome.OUT_OF_BUDGET, Outcome.OUT_OF_BUDGET};
+    while (outcomes[0] == Outcome.OUT_OF_BUDGET && outcomes[1] == Outcome.OUT_OF_BUDGET) {
       rival.round(
-          () ->
-              (outcomes[0] = engine.search(Engine.NO_LIMIT, null)) != Engine.Outcome.OUT_OF_BUDGET,
+          () -> (outcomes[0] = engine.search(Engine.NO_LIMIT, null)) != Outcome.OUT_OF_BUDGET,
           () -> outcomes[1] = rival.counting.search(Engine.NO_LIMIT, null));
     }
-    boolean ownAnswer = outcomes[0] != Engine.Outcome.OUT_OF_BUDGET;
-    return outcomes[ownAnswer ? 0 : 1] == Engine.Outcome.SATISFIED
+    boolean ownAnswer = outcomes[0] != Outcome.OUT_OF_BUDGET;
+    return outcomes[ownAnswer ? 0 : 1] == Outcome.SATISFIED
         ? Optional.of((ownAnswer ? engine : rival.counting).model())
         : Optional.empty();
   }
@@ -57,7 +50,7 @@ final class PortfolioStrategy implements Strategy {
   @Override
   public void minimise(LexicographicRun run, List<WeightedSum> levels) {
     for (WeightedSum level : levels) {
-      Rival rival = new Rival(run.engine, run.stop);
+      Rival rival = new Rival(run.engine);
       ObjectiveBounds own = run.open(level);
       ObjectiveBounds theirs = new ObjectiveBounds(level, run.best());
       CoreGuided cores = new CoreGuided(run.engine, own, true);
@@ -82,9 +75,9 @@ final class PortfolioStrategy implements Strategy {
     private long work = FIRST_ROUND;
     private boolean failed;
 
-    Rival(Engine main, StopSignal outer) {
+    Rival(Engine main) {
       this.main = main;
-      this.stop = new StopSignal(outer);
+      this.stop = new StopSignal(main.stop());
       this.problem = main.export();
       this.counting = Engine.counting(problem, main.tuning(), stop);
     }

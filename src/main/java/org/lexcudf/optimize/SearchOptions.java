@@ -3,7 +3,7 @@ package org.lexcudf.optimize;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.engine.Tuning;
-import org.lexcudf.optimize.core.CoreStrategy;
+import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.external.ExternalStrategy;
 import org.lexcudf.optimize.multi.Balancer;
 import org.lexcudf.optimize.run.Strategy;
@@ -74,10 +74,10 @@ public record SearchOptions(
       return new ExternalStrategy(externalSolver);
     }
     return switch (method) {
-      case CORE -> new CoreStrategy();
-      case ITERATIVE -> new IterativeStrategy();
-      case AGGREGATE -> new AggregateStrategy();
-      case RESCALE -> new RescaleStrategy();
+      case CORE -> CoreGuided::minimiseInTurn;
+      case ITERATIVE -> Strategies::iterative;
+      case AGGREGATE -> Strategies::aggregate;
+      case RESCALE -> Strategies::rescale;
       case PORTFOLIO -> new PortfolioStrategy(threads);
     };
   }

@@ -78,6 +78,15 @@ public final class WeightedSum {
     return count;
   }
 
+  /** Orders two models by the first level on which they differ, the better one first. */
+  public static int compare(List<WeightedSum> levels, Model a, Model b) {
+    int order = 0;
+    for (int i = 0; order == 0 && a != b && i < levels.size(); i++) {
+      order = levels.get(i).valueIn(a).compareTo(levels.get(i).valueIn(b));
+    }
+    return order;
+  }
+
   /** The total of the sums, each times its factor. */
   public static WeightedSum combine(List<WeightedSum> sums, List<BigInteger> factors) {
     Builder builder = new Builder();

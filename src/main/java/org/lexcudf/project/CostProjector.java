@@ -6,16 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.criteria.Criteria;
-import org.lexcudf.criteria.PackageSet;
 import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Offers;
-import org.lexcudf.model.schema.Property;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.slice.Membership;
@@ -59,10 +56,8 @@ final class CostProjector {
   private void add(Quantity quantity, BigInteger factor) {
     if (quantity instanceof Quantity.Total total) {
       addWeights(total, factor);
-    } else if (quantity instanceof Quantity.UnmetClauses unmet) {
-      addUnmet(unmet.set(), universe.schema().get(unmet.relation()), unmet.withProviders(), factor);
-    } else if (quantity instanceof Quantity.Fallbacks) {
-      addUnmet(quantity.set(), null, true, factor);
+    } else if (quantity instanceof Quantity.OfClauses clauses) {
+      addUnmet(clauses, factor);
     } else if (quantity instanceof Quantity.Misalignments misalignments) {
       addMisalignments(misalignments, factor);
     } else {
@@ -131,24 +126,17 @@ final class CostProjector {
     }
   }
 
-  /**
-   * Charges each unmet clause of a relation, or each missed first choice if the relation is null.
-   */
-  private void addUnmet(
-      PackageSet set, @Nullable Property relation, boolean withProviders, BigInteger factor) {
-    Membership membership = new Membership(slice.problem(), set);
+  private void addUnmet(Quantity.OfClauses quantity, BigInteger factor) {
+    Membership membership = new Membership(slice.problem(), quantity.set());
+    boolean withProviders = quantity.withProviders();
     Matches matches = new Matches(universe.offers());
     IntList options = new IntList();
     for (int index = 0; index < slice.size(); index++) {
       int member = isMember(membership, index);
-      if (member == Lit.FALSE || slice.isUnexplored(index)) {
+      if (member == Lit.FALSE || slice.unexplored().get(index)) {
         continue;
       }
-      if (relation == null) {
-        matches.loadFirstChoices(universe, slice.packageAt(index));
-      } else {
-        matches.load(universe, slice.packageAt(index), relation);
-      }
+      quantity.load(universe, slice.packageAt(index), matches);
       for (int clause = 0; clause < matches.clauseCount(); clause++) {
         options.clear();
         for (int range = matches.firstRange(clause); range < matches.endRange(clause); range++) {

@@ -75,13 +75,8 @@ final class Gates {
     pb.addClause(clause);
   }
 
-  private static final class Key {
-    private final int[] literals;
-
-    Key(int[] literals) {
-      this.literals = literals;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // It compares the contents.
+  private record Key(int[] literals) {
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Key key && Arrays.equals(literals, key.literals);

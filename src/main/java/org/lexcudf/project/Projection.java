@@ -116,7 +116,8 @@ public record Projection(
   /** The unexplored packages that a model installs. If there are none, it is a solution. */
   public static IntList usedUnexplored(Slice slice, Model model) {
     IntList used = new IntList();
-    for (int index = slice.nextUnexplored(0); index >= 0; index = slice.nextUnexplored(index + 1)) {
+    BitSet indices = slice.unexplored();
+    for (int index = indices.nextSetBit(0); index >= 0; index = indices.nextSetBit(index + 1)) {
       if (model.isTrue(literalAt(index))) {
         used.add(slice.packageAt(index));
       }

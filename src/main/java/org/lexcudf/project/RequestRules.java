@@ -1,5 +1,6 @@
 package org.lexcudf.project;
 
+import com.google.common.primitives.Ints;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -136,11 +137,7 @@ final class RequestRules {
     }
     forbidOptions();
     if (candidates.size() > 1) {
-      options.clear();
-      for (int candidate : candidates) {
-        options.add(candidate);
-      }
-      pb.addLinear(Linear.atMostOne(options.toArray()));
+      pb.addLinear(Linear.atMostOne(Ints.toArray(candidates)));
     }
   }
 }

@@ -14,7 +14,8 @@ import org.lexcudf.model.schema.Property;
  * The packages whose dependencies a solve has reason to look at: those that are installed or
  * wanted, and what those cannot do without. The slice stops at any other package, and treats it as
  * needing nothing. That only makes the problem easier, so an optimum that uses no such
- * <em>unexplored</em> package is an optimum of the whole.
+ * <em>unexplored</em> package is an optimum of the whole. A small request on a huge universe is
+ * thus spared resolving and projecting most of it.
  */
 public final class Frontier {
   /** How many packages are looked into ahead of need, to save rounds. */
@@ -36,18 +37,12 @@ public final class Frontier {
     this.matches = new Matches(universe.offers());
     installedOffers = universe.offers().positionsOf(opened);
     undisturbedOffers = (BitSet) installedOffers.clone();
-    Slice wanted = Slicer.near(problem, 0, stop);
-    IntList packages = new IntList();
-    for (int index = 0; index < wanted.size(); index++) {
-      packages.add(wanted.packageAt(index));
-    }
-    open(packages);
+    open(Slicer.near(problem, 0, stop).packages());
   }
 
-  /** Whether criteria only ever count against a package, each level for itself. */
+  /** Whether the criteria have no balance and reward nothing, so that a smaller slice can do. */
   public static boolean suits(Criteria criteria) {
-    return criteria.levels().stream().allMatch(level -> level.combiner() == Criteria.Combiner.PLAIN)
-        && criteria.terms().stream().noneMatch(Term::maximises);
+    return criteria.isPlain() && criteria.terms().stream().noneMatch(Term::maximises);
   }
 
   boolean isOpen(int pkg) {

@@ -38,7 +38,7 @@ public final class Slicer {
   private final List<Property> followed = new ArrayList<>();
 
   /** The quantities that count unmet clauses and are maximised. */
-  private final List<Quantity> rewarded = new ArrayList<>();
+  private final List<Quantity.OfClauses> rewarded = new ArrayList<>();
 
   private boolean takesNewest;
   private @Nullable Frontier frontier;
@@ -142,8 +142,8 @@ public final class Slicer {
     if (quantity instanceof Quantity.PreferencesMet) {
       return;
     } else if (term.maximises()) {
-      if (countsClauses(quantity)) {
-        rewarded.add(quantity);
+      if (quantity instanceof Quantity.OfClauses clauses) {
+        rewarded.add(clauses);
       }
       takeWhatMayPay(term);
     } else if (quantity == Quantity.Names.OUTDATED) {
@@ -177,22 +177,12 @@ public final class Slicer {
     Quantity quantity = term.quantity();
     if (quantity instanceof Quantity.Total total) {
       return total.weight().of(universe, pkg).signum() * term.factor().signum() < 0;
-    } else if (countsClauses(quantity)) {
-      return loadCounted(quantity, pkg).clauseCount() > 0;
+    } else if (quantity instanceof Quantity.OfClauses clauses) {
+      return clauses.load(universe, pkg, scratch).clauseCount() > 0;
     } else if (quantity == Quantity.Names.OUTDATED) {
       return universe.newest(pkg) != pkg;
     }
     return quantity != Quantity.Names.REMOVED && quantity != Quantity.Names.VERSION_CHANGED;
-  }
-
-  private static boolean countsClauses(Quantity quantity) {
-    return quantity instanceof Quantity.UnmetClauses || quantity instanceof Quantity.Fallbacks;
-  }
-
-  private Matches loadCounted(Quantity quantity, int pkg) {
-    return quantity instanceof Quantity.UnmetClauses unmet
-        ? scratch.load(universe, pkg, universe.schema().get(unmet.relation()))
-        : scratch.loadFirstChoices(universe, pkg);
   }
 
   private Slice close(int maxDepth) {
@@ -229,7 +219,7 @@ public final class Slicer {
       takeMatches(scratch.load(universe, pkg, followed.get(i)), 0);
     }
     for (int i = 0; i < rewarded.size(); i++) {
-      takeConditions(loadCounted(rewarded.get(i), pkg));
+      takeConditions(rewarded.get(i).load(universe, pkg, scratch));
     }
   }
 

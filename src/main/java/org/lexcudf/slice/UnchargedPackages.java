@@ -1,7 +1,6 @@
 package org.lexcudf.slice;
 
 import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -42,16 +41,11 @@ public final class UnchargedPackages {
   }
 
   private static List<Term> termsThatCount(Criteria criteria, Universe universe) {
-    List<Term> terms = new ArrayList<>();
-    for (Criteria.Level level : criteria.levels()) {
-      for (Criteria.Cost cost : level.costs()) {
-        if (cost.weight().signum() > 0) {
-          terms.addAll(cost.terms());
-        }
-      }
-    }
-    terms.removeIf(term -> !term.quantity().isDefinedIn(universe.schema()));
-    return terms;
+    return criteria.costs().stream()
+        .filter(cost -> cost.weight().signum() > 0)
+        .flatMap(cost -> cost.terms().stream())
+        .filter(term -> term.quantity().isDefinedIn(universe.schema()))
+        .toList();
   }
 
   private static IntPredicate charges(Term term, Problem problem, BitSet namesInside) {

@@ -28,7 +28,7 @@ public final class Export {
     Problem problem = task.problem();
     Criteria criteria = task.criteria();
     StopSignal stop = task.stop();
-    if (criteria.levels().stream().anyMatch(level -> level.combiner() != Criteria.Combiner.PLAIN)) {
+    if (!criteria.isPlain()) {
       throw new InputException(
           "a balance such as leximax or tchebycheff has no linear objective to encode");
     }
@@ -39,20 +39,14 @@ public final class Export {
     objective = WeightedSum.combine(levels, weights);
     for (int i = 0; i < levels.size(); i++) {
       for (Term term : criteria.levels().get(i).terms()) {
-        comments.add(
-            "criterion "
-                + term.name()
-                + " has the weight "
-                + weights.get(i).multiply(term.factor()));
+        BigInteger weight = weights.get(i).multiply(term.factor());
+        comments.add("criterion " + term.name() + " has the weight " + weight);
       }
     }
     for (int index = 0; index < slice.size(); index++) {
       int pkg = slice.packageAt(index);
-      comments.add(
-          "var "
-              + Lit.variable(projection.literalOf(pkg))
-              + " = "
-              + CudfSpelling.of(problem.universe(), pkg));
+      int variable = Lit.variable(projection.literalOf(pkg));
+      comments.add("var " + variable + " = " + CudfSpelling.of(problem.universe(), pkg));
     }
   }
 

@@ -31,9 +31,7 @@ public record Front(
    * @param breakTies whether to choose, of the solutions for a point, the one that a person expects
    */
   public static Front of(Task task, boolean breakTies, SolveListener listener) {
-    Criteria criteria = task.criteria();
-    List<Criteria.Cost> costs =
-        criteria.levels().stream().flatMap(level -> level.costs().stream()).toList();
+    List<Criteria.Cost> costs = task.criteria().costs();
     if (costs.size() < 2 || costs.size() > 3) {
       throw new InputException(
           "a front needs two or three criteria, but there "

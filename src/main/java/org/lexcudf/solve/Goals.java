@@ -1,5 +1,6 @@
 package org.lexcudf.solve;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,7 @@ final class Goals {
   }
 
   private static Goal goal(Criteria.Level level, List<WeightedSum> costs) {
-    List<BigInteger> weights = new ArrayList<>();
-    for (Criteria.Cost cost : level.costs()) {
-      weights.add(cost.weight());
-    }
+    List<BigInteger> weights = List.copyOf(Lists.transform(level.costs(), Criteria.Cost::weight));
     Goal.Kind kind =
         switch (level.combiner()) {
           case PLAIN -> Goal.Kind.PLAIN;

@@ -1,5 +1,6 @@
 package org.lexcudf.solve;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.lexcudf.criteria.Measurer;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
-import org.lexcudf.model.Preference;
 import org.lexcudf.optimize.run.SearchProgress;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.project.Projection;
@@ -22,26 +22,12 @@ import org.lexcudf.verify.Verifier;
  * The best solution so far. It is kept as a model, since most are replaced before anyone looks at
  * them.
  */
-public final class Incumbent {
-  private final Slice slice;
-  private final Criteria criteria;
-  private final List<List<WeightedSum>> costs;
-  private final SearchProgress progress;
-  private final Threads threads;
-
-  Incumbent(
-      Slice slice,
-      Criteria criteria,
-      List<List<WeightedSum>> costs,
-      SearchProgress progress,
-      Threads threads) {
-    this.threads = threads;
-    this.slice = slice;
-    this.criteria = criteria;
-    this.costs = costs;
-    this.progress = progress;
-  }
-
+public record Incumbent(
+    Slice slice,
+    Criteria criteria,
+    List<List<WeightedSum>> costs,
+    SearchProgress progress,
+    Threads threads) {
   /** How many levels of the criteria, from the first, it is known to be optimal for. */
   public int provenLevels() {
     int proven = progress.proven();
@@ -95,18 +81,11 @@ public final class Incumbent {
       throw new IllegalStateException("the solution fails its check: " + faults.get(0));
     }
     List<TermMeasure> measures = measures(new Measurer(slice.problem(), solution));
-    List<Integer> degrees = new ArrayList<>();
-    for (Preference preference : slice.problem().preferences()) {
-      degrees.add(preference.degree(solution::contains));
-    }
+    List<Integer> degrees =
+        Lists.transform(slice.problem().preferences(), each -> each.degree(solution::contains));
+    Stopped cutShort = provenLevels() == costs.size() ? null : cause;
     return new SolveResult.Solved(
-        solution,
-        criteria,
-        measures,
-        List.copyOf(degrees),
-        provenLevels() == costs.size() ? null : cause,
-        List.of(),
-        List.of());
+        solution, criteria, measures, List.copyOf(degrees), cutShort, List.of(), List.of());
   }
 
   private List<TermMeasure> measures(Measurer measurer) {

@@ -36,7 +36,10 @@ final class Pipeline {
   private final SolveListener listener;
   private volatile @Nullable Incumbent incumbent;
 
-  private Pipeline(Task task, SolveListener listener) {
+  /** The unexplored packages that the latest model installs. */
+  private IntList usedUnexplored = new IntList();
+
+  Pipeline(Task task, SolveListener listener) {
     this.task = task;
     this.problem = task.problem();
     this.criteria = task.criteria();
@@ -45,11 +48,7 @@ final class Pipeline {
     this.listener = listener;
   }
 
-  static SolveResult solve(Task task, SolveListener listener) {
-    return new Pipeline(task, listener).solve();
-  }
-
-  private SolveResult solve() {
+  SolveResult solve() {
     Stopped cause = Stopped.BY_SIGNAL;
     try {
       if (optimize() == Outcome.IMPOSSIBLE) {
@@ -79,11 +78,6 @@ final class Pipeline {
     UNDECIDED
   }
 
-  /**
-   * The end of one search, with the unexplored packages that its optimum uses if it is undecided.
-   */
-  private record Round(Outcome outcome, IntList unexplored) {}
-
   private Outcome optimize() {
     Universe universe = problem.universe();
     long effort = (long) universe.size() * universe.relations().effortPerPackage();
@@ -93,7 +87,7 @@ final class Pipeline {
         return outcome;
       }
     }
-    return optimize(project(null), options, stop).outcome();
+    return optimize(project(null), options, stop);
   }
 
   /** Widens the frontier until the optimum stays inside it, or gives up if that is slow to come. */
@@ -104,12 +98,11 @@ final class Pipeline {
         Projection projection = project(frontier);
         StopSignal limit =
             new StopSignal(stop).afterWork(WORK_PER_PACKAGE * projection.slice().size());
-        Round round = optimize(projection, options.withThreads(1), limit);
-        if (round.outcome() != Outcome.UNDECIDED
-            || round.unexplored().size() > MAX_USED_UNEXPLORED) {
-          return round.outcome();
+        Outcome outcome = optimize(projection, options.withThreads(1), limit);
+        if (outcome != Outcome.UNDECIDED || usedUnexplored.size() > MAX_USED_UNEXPLORED) {
+          return outcome;
         }
-        frontier.open(round.unexplored());
+        frontier.open(usedUnexplored);
       }
     } catch (Stopped e) {
       stop.check();
@@ -117,7 +110,7 @@ final class Pipeline {
     return Outcome.UNDECIDED;
   }
 
-  private Round optimize(Projection projection, SearchOptions searching, StopSignal limit) {
+  private Outcome optimize(Projection projection, SearchOptions searching, StopSignal limit) {
     PbProblem pb = projection.pb();
     listener.finished(
         "project",
@@ -129,15 +122,13 @@ final class Pipeline {
             + " linear constraints");
     List<Goal> goals = Goals.of(criteria, projection);
     IncumbentTracker tracker = new IncumbentTracker(projection.slice(), projection.costs());
-    if (!Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker)) {
+    if (Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker).isEmpty()) {
       listener.finished("optimize", "no solution");
-      return new Round(Outcome.IMPOSSIBLE, new IntList());
+      return Outcome.IMPOSSIBLE;
     }
-    IntList unexplored = tracker.usedUnexplored;
-    listener.finished(
-        "optimize",
-        unexplored.isEmpty() ? "optimal" : unexplored.size() + " packages to look into");
-    return new Round(unexplored.isEmpty() ? Outcome.OPTIMAL : Outcome.UNDECIDED, unexplored);
+    int count = usedUnexplored.size();
+    listener.finished("optimize", count == 0 ? "optimal" : count + " packages to look into");
+    return count == 0 ? Outcome.OPTIMAL : Outcome.UNDECIDED;
   }
 
   private Projection project(@Nullable Frontier frontier) {
@@ -156,7 +147,6 @@ final class Pipeline {
 
     private final @Nullable Incumbent earlier = incumbent;
     private @Nullable Model model;
-    IntList usedUnexplored = new IntList();
 
     IncumbentTracker(Slice slice, List<List<WeightedSum>> costs) {
       this.slice = slice;

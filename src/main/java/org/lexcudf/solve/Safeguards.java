@@ -36,7 +36,7 @@ final class Safeguards {
       return plan;
     }
     Task guarded = task.asking(task.document().request().demanding(most));
-    SolveResult result = Pipeline.solve(guarded, SolveListener.SILENT);
+    SolveResult result = new Pipeline(guarded, SolveListener.SILENT).solve();
     // If all can be kept without the setting, the plan has reasons of its own to lose some.
     return result instanceof SolveResult.Solved ? plan : result;
   }

@@ -35,23 +35,18 @@ public sealed interface SolveResult {
       implements SolveResult {
     /** The same solution, which lacks these packages because nothing needs them. */
     public Solved lacking(List<Integer> needless) {
-      return new Solved(installation, criteria, measures, degrees, cutShort, swept, needless);
+      return with(installation, swept, needless);
     }
 
     /** The solution as the search found it. */
     public Solved beforeSweep() {
       BitSet members = installation.toBitSet();
       swept.forEach(members::set);
-      return swept.isEmpty()
-          ? this
-          : new Solved(
-              new Installation(members),
-              criteria,
-              measures,
-              degrees,
-              cutShort,
-              List.of(),
-              List.of());
+      return swept.isEmpty() ? this : with(new Installation(members), List.of(), List.of());
+    }
+
+    Solved with(Installation other, List<Integer> takenOut, List<Integer> needless) {
+      return new Solved(other, criteria, measures, degrees, cutShort, takenOut, needless);
     }
   }
 

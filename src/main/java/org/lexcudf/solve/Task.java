@@ -13,35 +13,19 @@ import org.lexcudf.model.request.Request;
 import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.verify.Verifier;
 
-/** A document with all that it takes to solve it. Every solve is set up here. */
-public final class Task {
-  private final Document document;
-  private final Criteria criteria;
-
-  /** Whether the criteria are the policy's, and so change with the request. */
-  private final boolean followsPolicy;
-
-  /** It is null if one solve answers the request. */
-  private final @Nullable Procedure procedure;
-
-  private final SearchOptions options;
-  private final StopSignal stop;
-
-  private Task(
-      Document document,
-      Criteria criteria,
-      boolean followsPolicy,
-      @Nullable Procedure procedure,
-      SearchOptions options,
-      StopSignal stop) {
-    this.document = document;
-    this.criteria = criteria;
-    this.followsPolicy = followsPolicy;
-    this.procedure = procedure;
-    this.options = options;
-    this.stop = stop;
-  }
-
+/**
+ * A document with all that it takes to solve it. Every solve is set up here.
+ *
+ * @param followsPolicy whether the criteria are the policy's, and so change with the request
+ * @param procedure null if one solve answers the request
+ */
+public record Task(
+    Document document,
+    Criteria criteria,
+    boolean followsPolicy,
+    @Nullable Procedure procedure,
+    SearchOptions options,
+    StopSignal stop) {
   /**
    * Without given criteria it takes the policy's. They have to pass {@link Criteria#check} before a
    * solve.
@@ -53,24 +37,8 @@ public final class Task {
         document, criteria.fittedTo(document.problem()), given == null, null, options, stop);
   }
 
-  public Document document() {
-    return document;
-  }
-
   public Problem problem() {
     return document.problem();
-  }
-
-  public Criteria criteria() {
-    return criteria;
-  }
-
-  public SearchOptions options() {
-    return options;
-  }
-
-  public StopSignal stop() {
-    return stop;
   }
 
   /** The task for a request that was made from the document's own. */
@@ -106,7 +74,7 @@ public final class Task {
     if (procedure != null) {
       return procedure.solve(this, listener);
     }
-    SolveResult result = Pipeline.solve(this, listener);
+    SolveResult result = new Pipeline(this, listener).solve();
     if (followsPolicy && result instanceof SolveResult.Solved solved) {
       result = Safeguards.review(this, solved);
     }
@@ -125,13 +93,6 @@ public final class Task {
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the needed packages fail their check: " + faults.get(0));
     }
-    return new SolveResult.Solved(
-        rest,
-        solved.criteria(),
-        solved.measures(),
-        solved.degrees(),
-        solved.cutShort(),
-        unneeded,
-        unneeded);
+    return solved.with(rest, unneeded, unneeded);
   }
 }

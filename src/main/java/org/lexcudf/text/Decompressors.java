@@ -10,7 +10,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** The decompressors. */
+/** Tells an archive by its first bytes, and unpacks it. */
 final class Decompressors {
   /** The kinds of archive that hold a single file. */
   enum Kind {
@@ -57,7 +57,7 @@ final class Decompressors {
     while (kindOf(rest.head()).equals(Optional.of(Kind.SKIPPABLE))) {
       LittleEndianDataInputStream frame = new LittleEndianDataInputStream(rest.stream());
       frame.readInt();
-      SkippableFrame.skipRest(frame);
+      Frames.skipRest(frame);
       rest = Decoder.Preview.of(rest.stream(), Decoder.PEEK);
     }
     Optional<Kind> kind = kindOf(rest.head());

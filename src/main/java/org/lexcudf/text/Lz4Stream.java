@@ -3,7 +3,6 @@ package org.lexcudf.text;
 import com.google.common.io.LittleEndianDataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import org.apache.commons.codec.digest.XXHash32;
 
 /**
@@ -24,7 +23,7 @@ final class Lz4Stream extends BulkStream {
 
   private static final int LEAST_MATCH = 4;
 
-  private final PushbackInputStream source;
+  private final Frames frames;
   private final LittleEndianDataInputStream input;
   private final XXHash32 contentSum = new XXHash32();
   private boolean inFrame;
@@ -40,9 +39,9 @@ final class Lz4Stream extends BulkStream {
   private int delivered;
   private int end;
 
-  Lz4Stream(InputStream frames) {
-    source = new PushbackInputStream(frames);
-    input = new LittleEndianDataInputStream(source);
+  Lz4Stream(InputStream archive) {
+    frames = new Frames(archive);
+    input = frames.input;
   }
 
   @Override
@@ -50,7 +49,7 @@ final class Lz4Stream extends BulkStream {
     while (delivered == end) {
       if (inFrame) {
         readBlock();
-      } else if (isAtEnd()) {
+      } else if (!frames.findNext(MAGIC)) {
         return -1;
       } else {
         readFrameStart();
@@ -62,21 +61,7 @@ final class Lz4Stream extends BulkStream {
     return count;
   }
 
-  private boolean isAtEnd() throws IOException {
-    int next = source.read();
-    if (next >= 0) {
-      source.unread(next);
-    }
-    return next < 0;
-  }
-
   private void readFrameStart() throws IOException {
-    int magic = input.readInt();
-    if (SkippableFrame.hasMagic(magic)) {
-      SkippableFrame.skipRest(input);
-      return;
-    }
-    require(magic == MAGIC, "something else follows it");
     flags = input.readUnsignedByte();
     byte[] header = new byte[has(HAS_CONTENT_SIZE) ? 2 + Long.BYTES : 2];
     header[0] = (byte) flags;

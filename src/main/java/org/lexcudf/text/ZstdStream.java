@@ -1,14 +1,12 @@
 package org.lexcudf.text;
 
 import com.google.common.io.ByteStreams;
-import com.google.common.io.LittleEndianDataInputStream;
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import io.airlift.compress.zstd.ZstdInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 
 /**
  * The content of Zstandard frames. The library gets them one by one, since it knows no skippable
@@ -18,13 +16,11 @@ final class ZstdStream extends BulkStream {
   /** A frame that is unpacked at once has to fit into an array. */
   private static final int MAX_AT_ONCE = 1 << 30;
 
-  private final PushbackInputStream source;
-  private final LittleEndianDataInputStream input;
+  private final Frames frames;
   private InputStream content = InputStream.nullInputStream();
 
-  ZstdStream(InputStream frames) {
-    source = new PushbackInputStream(frames);
-    input = new LittleEndianDataInputStream(source);
+  ZstdStream(InputStream archive) {
+    frames = new Frames(archive);
   }
 
   @Override
@@ -32,27 +28,14 @@ final class ZstdStream extends BulkStream {
     int count = content.read(target, offset, length);
     while (count < 0) {
       content = InputStream.nullInputStream();
-      int next = source.read();
-      if (next < 0) {
+      if (!frames.findNext(ZstdFrame.MAGIC)) {
         return -1;
       }
-      source.unread(next);
-      content = nextFrame();
+      ZstdFrame frame = new ZstdFrame(frames.input);
+      content = frame.hasLongWindow() ? unpackedAtOnce(frame) : new ZstdInputStream(frame);
       count = content.read(target, offset, length);
     }
     return count;
-  }
-
-  private InputStream nextFrame() throws IOException {
-    int magic = input.readInt();
-    if (SkippableFrame.hasMagic(magic)) {
-      SkippableFrame.skipRest(input);
-      return InputStream.nullInputStream();
-    } else if (magic != ZstdFrame.MAGIC) {
-      throw new IOException("the archive is damaged: something else follows it");
-    }
-    ZstdFrame frame = new ZstdFrame(input);
-    return frame.hasLongWindow() ? unpackedAtOnce(frame) : new ZstdInputStream(frame);
   }
 
   /** All of the content is then the window. */

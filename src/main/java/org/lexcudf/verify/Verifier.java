@@ -2,8 +2,8 @@ package org.lexcudf.verify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.lexcudf.base.NativeImage;
-import org.lexcudf.base.work.Job;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.model.Choice;
 import org.lexcudf.model.Clause;
@@ -63,14 +63,10 @@ public final class Verifier {
       return;
     }
     int half = packages.length / 2;
-    List<Fault> ofSecondHalf = new ArrayList<>();
-    Job job =
-        threads.fork(
-            "lexcudf-verify",
-            () -> ofSecondHalf.addAll(relationFaults(packages, half, packages.length)));
+    Supplier<List<Fault>> ofSecondHalf =
+        threads.compute("lexcudf-verify", () -> relationFaults(packages, half, packages.length));
     faults.addAll(relationFaults(packages, 0, half));
-    job.join();
-    faults.addAll(ofSecondHalf);
+    faults.addAll(ofSecondHalf.get());
   }
 
   private List<Fault> relationFaults(int[] packages, int from, int to) {

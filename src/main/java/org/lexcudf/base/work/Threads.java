@@ -36,7 +36,7 @@ public final class Threads {
    */
   public Job fork(String name, Runnable work) {
     Job job = new Job(work, this);
-    if (take()) {
+    if (spare.getAndUpdate(free -> Math.max(0, free - 1)) > 0) {
       try {
         job.start(name);
       } catch (OutOfMemoryError e) {
@@ -90,15 +90,6 @@ public final class Threads {
     Job job = new Job(work, null);
     job.start(name);
     return job;
-  }
-
-  private boolean take() {
-    for (int free = spare.get(); free > 0; free = spare.get()) {
-      if (spare.compareAndSet(free, free - 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   void release() {

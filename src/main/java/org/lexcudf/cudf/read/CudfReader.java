@@ -130,16 +130,13 @@ public final class CudfReader {
 
   private InputException duplicate(Universe universe, int first, int second) {
     Identity identity = universe.identity(first);
+    String named =
+        "package " + Printable.quoted(identity.name()) + " version " + identity.version();
+    long line = store.place(source, first).line();
     return new InputException(
         store.place(source, second),
-        "package "
-            + Printable.quoted(identity.name())
-            + " version "
-            + identity.version()
-            + " appears twice",
-        "Remove this stanza or the one at line "
-            + store.place(source, first).line()
-            + ", or change a version.");
+        named + " appears twice",
+        "Remove this stanza or the one at line " + line + ", or change a version.");
   }
 
   /** Reads up to the first stanza. If that is the preamble, the scan has to wait for its schema. */
@@ -185,7 +182,7 @@ public final class CudfReader {
 
   private void readStanzas(ScannedBlock scanned) {
     scanned.block.requireWhole(source, firstLine);
-    scanned.prefetchNames(builder.names());
+    scanned.prefetchNames(builder.names);
     boolean isAfterRequest = request != null;
     for (int stanza = 0; stanza < scanned.stanzaCount(); stanza++) {
       if (request != null) {
@@ -220,10 +217,7 @@ public final class CudfReader {
         builder.add(spec);
       }
       default ->
-          throw new InputException(
-              fields.get(0).place(),
-              "the preamble must be the first stanza",
-              "Move it to the top.");
+          throw fields.get(0).error("the preamble must be the first stanza", "Move it to the top.");
     }
   }
 

@@ -19,6 +19,7 @@ import org.lexcudf.cudf.Formula;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.syntax.PackageSpec;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Relations;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.parts.Keep;
@@ -38,8 +39,8 @@ public final class CudfUniverseBuilder {
           new Keep(Keep.Extent.PACKAGE, "keep: package"),
           new Keep(Keep.Extent.FEATURE, "keep: feature"));
 
-  private final NameTable names = new NameTable();
-  private final OffersBuilder offers = new OffersBuilder();
+  final NameTable names = new NameTable();
+  final OffersBuilder offers = new OffersBuilder();
   private final BitSet installed = new BitSet();
   private final Map<Integer, Keep> keeps = new HashMap<>();
 
@@ -117,10 +118,6 @@ public final class CudfUniverseBuilder {
     return new PackageSpec(fields);
   }
 
-  NameTable names() {
-    return names;
-  }
-
   int size() {
     return offers.packageCount();
   }
@@ -139,25 +136,16 @@ public final class CudfUniverseBuilder {
     add(
         names.intern(spec.name()),
         spec.version(),
-        spec.value(Property.INSTALLED).toString().equals("true"),
+        spec.isInstalled(),
         KEEPS.get(Property.KEEP.words().indexOf(spec.value(Property.KEEP).toString())));
     for (Item item : Formula.of(spec.value(Property.PROVIDES)).items()) {
-      provide(names.intern(item.name()), item.relation() == Relation.EQUAL, item.version());
+      offers.provide(names.intern(item.name()), item.relation() == Relation.EQUAL, item.version());
     }
-  }
-
-  /** Records that the package added last provides a name. */
-  void provide(int name, boolean versioned, long version) {
-    offers.provide(name, versioned, version);
   }
 
   Universe build(Schema schema, CudfFields fields) {
     CudfPackages packages = new CudfPackages(names, offers.build(names.size()), schema, fields);
-    return new Universe(
-        packages.offers(),
-        packages,
-        new CudfRelations(packages, firstVanished),
-        new Installation(installed),
-        keeps);
+    Relations relations = new CudfRelations(packages, firstVanished);
+    return new Universe(packages.offers(), packages, relations, new Installation(installed), keeps);
   }
 }

@@ -139,9 +139,6 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
     providedVersions.add(version);
   }
 
-  @Override
-  public void endClause() {}
-
   int stanzaCount() {
     return stanzaCount;
   }
@@ -165,7 +162,7 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
 
   void addTo(CudfUniverseBuilder builder, int stanza) {
     int row = ROW * stanza;
-    NameTable names = builder.names();
+    NameTable names = builder.names;
     builder.add(
         names.intern(text, rows[row + NAME], rows[row + NAME_END], rows[row + NAME_HASH]),
         PlainValues.numberAt(text, rows[row + VERSION]),
@@ -176,7 +173,7 @@ final class ScannedBlock extends StanzaCursor implements ItemSink {
       int i = 3 * item;
       int name = names.intern(text, provides.get(i), provides.get(i + 1), provides.get(i + 2));
       long version = providedVersions.get(item);
-      builder.provide(name, version != 0, version);
+      builder.offers.provide(name, version != 0, version);
     }
   }
 }

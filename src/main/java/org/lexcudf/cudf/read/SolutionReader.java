@@ -13,7 +13,6 @@ import org.lexcudf.cudf.syntax.StanzaGrammar;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Answer;
-import org.lexcudf.model.schema.Property;
 import org.lexcudf.model.schema.Schema;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.Limits;
@@ -50,23 +49,17 @@ public final class SolutionReader {
                 block.text, cursor.offset(), source, firstLine + cursor.linesPassed(), leniency);
         if (decoder.kind(fields).equals("package")) {
           fields.removeIf(field -> !KEYS.contains(field.key()));
-          note(decoder.pkg(fields, CORE), lookup, installed, unknown);
+          PackageSpec spec = decoder.pkg(fields, CORE);
+          int pkg = lookup.find(spec.name(), spec.version());
+          if (spec.isInstalled() && pkg == Universe.NO_PACKAGE) {
+            unknown.add(spec.name() + " " + spec.version());
+          } else if (spec.isInstalled()) {
+            installed.set(pkg);
+          }
         }
       }
       firstLine += cursor.linesPassed();
     }
     return new Answer(false, new Installation(installed), unknown);
-  }
-
-  private static void note(
-      PackageSpec spec, CudfLookup lookup, BitSet installed, List<String> unknown) {
-    if (spec.value(Property.INSTALLED).toString().equals("true")) {
-      int pkg = lookup.find(spec.name(), spec.version());
-      if (pkg == Universe.NO_PACKAGE) {
-        unknown.add(spec.name() + " " + spec.version());
-      } else {
-        installed.set(pkg);
-      }
-    }
   }
 }

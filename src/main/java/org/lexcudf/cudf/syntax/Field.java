@@ -3,6 +3,7 @@ package org.lexcudf.cudf.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 
 /** A field as the grammar read it: its key, its joined value, and where each part stood. */
@@ -40,6 +41,10 @@ public final class Field {
 
   public Place place() {
     return new Place(source, parts.get(0).line(), 1, parts.get(0).text());
+  }
+
+  public InputException error(String problem, String mend) {
+    return new InputException(place(), problem, mend);
   }
 
   /** The place of a character of the value. */

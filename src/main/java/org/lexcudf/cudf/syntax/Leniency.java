@@ -62,9 +62,7 @@ public final class Leniency {
    */
   public List<String> warnings() {
     List<String> lines = new ArrayList<>();
-    for (Map.Entry<Kind, String> entry : first.entrySet()) {
-      lines.add(Printable.firstOf(counts.getOrDefault(entry.getKey(), 1), entry.getValue()));
-    }
+    first.forEach((kind, text) -> lines.add(Printable.firstOf(counts.getOrDefault(kind, 1), text)));
     return lines;
   }
 }

@@ -18,4 +18,8 @@ public record PackageSpec(Map<String, Value> fields) {
   public long version() {
     return ((Value.Numeric) value(Property.VERSION)).number();
   }
+
+  public boolean isInstalled() {
+    return value(Property.INSTALLED).toString().equals("true");
+  }
 }

@@ -2,6 +2,7 @@ package org.lexcudf.cudf.syntax;
 
 import static org.lexcudf.model.schema.Property.RECOMMENDS;
 
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,8 +58,7 @@ public final class StanzaDecoder {
   public String kind(List<Field> fields) {
     Field head = fields.get(0);
     if (!OPENING_KEYS.contains(head.key())) {
-      throw new InputException(
-          head.place(),
+      throw head.error(
           "a stanza cannot start with " + Printable.quoted(head.writtenKey()),
           suggestion(head.key(), OPENING_KEYS, 2)
               .orElse(
@@ -73,8 +73,7 @@ public final class StanzaDecoder {
             Printable.quoted(field.writtenKey()) + " should be in lower case");
       }
       if (!seen.add(field.key())) {
-        throw new InputException(
-            field.place(),
+        throw field.error(
             Printable.quoted(field.key()) + " appears twice in this stanza",
             OPENING_KEYS.contains(field.key())
                 ? "Put a blank line above it."
@@ -98,15 +97,18 @@ public final class StanzaDecoder {
   }
 
   public ItemRequest request(List<Field> fields) {
-    Map<String, List<Item>> lists = new HashMap<>();
+    Map<String, List<List<Item>>> lists = new HashMap<>();
     for (Field field : fields.subList(1, fields.size())) {
       if (!REQUEST_KEYS.contains(field.key())) {
         throw misplaced(field, "the request", REQUEST_KEYS);
       }
       Property list = new Property(field.key(), Type.VPKGLIST, null);
-      lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).items());
+      lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).clauses());
     }
-    return ItemRequest.of(lists);
+    return new ItemRequest(
+        lists.getOrDefault("install", List.of()),
+        lists.getOrDefault("remove", List.of()),
+        lists.getOrDefault("upgrade", List.of()));
   }
 
   /** The schema, with what was read although it does not declare it. */
@@ -141,12 +143,13 @@ public final class StanzaDecoder {
     }
     for (Property property : schema.all()) {
       if (property.isMandatory() && !values.containsKey(property.name())) {
-        throw new InputException(
-            fields.get(0).place(),
-            "this package has no " + Printable.quoted(property.name()),
-            property == Property.VERSION
-                ? "Add a line such as \"version: 1\"."
-                : "Add it, or give it a default in the preamble.");
+        throw fields
+            .get(0)
+            .error(
+                "this package has no " + Printable.quoted(property.name()),
+                property == Property.VERSION
+                    ? "Add a line such as \"version: 1\"."
+                    : "Add it, or give it a default in the preamble.");
       }
     }
     return new PackageSpec(Map.copyOf(values));
@@ -160,37 +163,30 @@ public final class StanzaDecoder {
     String problem = "the preamble does not declare the property " + Printable.quoted(field.key());
     if (REQUEST_KEYS.contains(field.key())
         || List.of("preamble", "property").contains(field.key())) {
-      throw new InputException(
-          field.place(),
+      throw field.error(
           Printable.quoted(field.key()) + " does not belong in a package stanza",
           "Is a blank line or a \"request:\" line missing above it?");
     }
     if (DebianFields.include(field.writtenKey())) {
-      throw new InputException(
-          field.place(),
+      throw field.error(
           Printable.quoted(field.writtenKey()) + " is a field of Debian's, which CUDF would ignore",
           "Give the first package an Architecture if this is a Packages file, or else declare the property.");
     }
     if (FOREIGN_RELATIONS.contains(field.key())) {
-      throw new InputException(
-          field.place(),
+      throw field.error(
           Printable.quoted(field.key()) + " is no relation of CUDF's, and would be ignored",
           "Write it as depends, conflicts or provides, or else declare the property.");
     }
-    Optional<String> mend = suggestion(field.key(), coreKeys(), 1);
+    Optional<String> mend =
+        suggestion(field.key(), Lists.transform(Property.CORE, Property::name), 1);
     if (mend.isPresent()) {
-      throw new InputException(field.place(), problem, mend.get());
+      throw field.error(problem, mend.get());
     }
     leniency.warn(Leniency.Kind.UNDECLARED_PROPERTY, field.place(), problem);
   }
 
-  private static List<String> coreKeys() {
-    return Property.CORE.stream().map(Property::name).toList();
-  }
-
   private static InputException misplaced(Field field, String stanza, List<String> keys) {
-    return new InputException(
-        field.place(),
+    return field.error(
         Printable.quoted(field.key()) + " does not belong in " + stanza,
         OPENING_KEYS.contains(field.key())
             ? "Put a blank line above it."

@@ -2,6 +2,7 @@ package org.lexcudf.cudf.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +41,7 @@ public final class ValueGrammar extends StrictParse {
   public Value value(Property property) {
     Type type = property.type();
     if (type == Type.STRING) {
-      return new Value.Text(trimmed());
+      return new Value.Text(Lines.trimmed((field.value() + "\n").getBytes(UTF_8), 0));
     }
     CudfValueParser parser = parser(describe(property));
     if (type.isInteger()) {
@@ -88,10 +89,7 @@ public final class ValueGrammar extends StrictParse {
           StanzaDecoder.suggestion(typeName.getText(), types, 2)
               .orElse("The types are " + String.join(", ", types) + "."));
     }
-    List<String> words = new ArrayList<>();
-    for (CudfValueParser.WordContext word : context.type().word()) {
-      words.add(ident(word));
-    }
+    List<String> words = List.copyOf(Lists.transform(context.type().word(), this::ident));
     if (words.isEmpty() == (type == Type.ENUM)) {
       throw new InputException(
           placeOf(typeName), "an enum, and no other type, lists its words", "Write \"enum[a,b]\".");
@@ -198,11 +196,7 @@ public final class ValueGrammar extends StrictParse {
     }
     List<List<Item>> clauses = new ArrayList<>();
     for (CudfValueParser.ClauseContext clause : context.clause()) {
-      List<Item> items = new ArrayList<>();
-      for (CudfValueParser.ItemContext item : clause.item()) {
-        items.add(item(item));
-      }
-      clauses.add(List.copyOf(items));
+      clauses.add(List.copyOf(Lists.transform(clause.item(), this::item)));
     }
     return new Formula(clauses);
   }
@@ -252,14 +246,13 @@ public final class ValueGrammar extends StrictParse {
     }
     for (int i = 0; i < name.length(); i++) {
       if (!PlainValues.fitsName(name.charAt(i))) {
-        leniency.warn(
-            Leniency.Kind.ODD_NAME,
-            field.place(start.getStartIndex() + i),
+        String problem =
             "CUDF names hold no \""
                 + name.charAt(i)
                 + "\", but "
                 + Printable.quoted(name)
-                + " does");
+                + " does";
+        leniency.warn(Leniency.Kind.ODD_NAME, field.place(start.getStartIndex() + i), problem);
         break;
       }
     }
@@ -270,11 +263,6 @@ public final class ValueGrammar extends StrictParse {
     expected = what;
     return watched(
         new CudfValueParser(tokens(new CudfValueLexer(CharStreams.fromString(field.value())))));
-  }
-
-  private String trimmed() {
-    byte[] line = (field.value() + "\n").getBytes(UTF_8);
-    return Lines.trimmed(line, 0);
   }
 
   private static String unquote(String quoted) {

@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.cudf.ClauseSpelling;
-import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.Formula;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.ItemRequest;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.schema.Property;
 import org.lexcudf.model.schema.Type;
@@ -33,7 +31,8 @@ public final class CudfWriter {
     CudfWriter writer = new CudfWriter(problem.universe());
     writer.writePreamble();
     writer.writePackages();
-    writer.writeAbsences();
+    writer.spelling.absences.forEach(
+        (name, rivals) -> writer.writeStandIn(name, Property.CONFLICTS, rivals));
     writer.writeRequest(ItemRequest.of(problem));
     return writer.text.toString();
   }
@@ -82,22 +81,6 @@ public final class CudfWriter {
       }
       text.append('\n');
     }
-  }
-
-  /** Writes a package for each absence that the packages' clauses have named. */
-  private void writeAbsences() {
-    spelling.absences.forEach(
-        (name, packages) ->
-            writeStandIn(
-                name,
-                Property.CONFLICTS,
-                Lists.transform(
-                    packages,
-                    pkg ->
-                        new Item(
-                            CudfSpelling.name(universe, pkg),
-                            Relation.EQUAL,
-                            universe.version(pkg)))));
   }
 
   private void writeRequest(ItemRequest request) {

@@ -13,7 +13,7 @@ import org.lexcudf.pb.Lit;
  *
  * <p>Invariant: each clause is watched by its first two literals, and by no other.
  */
-final class ClauseStore {
+public final class ClauseStore {
   /** The cells before the literals. */
   private static final int SIZE = 0;
 
@@ -142,11 +142,11 @@ final class ClauseStore {
   }
 
   /** Takes the clause of a range of literals. */
-  interface Target {
+  public interface Target {
     void add(int[] literals, int from, int to);
   }
 
-  void sendGivenTo(Target target) {
+  public void sendGivenTo(Target target) {
     int[] array = cells.array();
     for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {
       if (array[clause + GLUE] == 0) {
@@ -156,7 +156,7 @@ final class ClauseStore {
   }
 
   /** Deletes the worse half of the learned clauses that were of no use since the last call. */
-  void reduce(int variableCount) {
+  public void reduce() {
     int[] array = cells.array();
     IntList idle = new IntList();
     LongList badness = new LongList();
@@ -174,7 +174,7 @@ final class ClauseStore {
       array[idle.get(order[i]) + GLUE] = DELETED;
     }
     if (order.length > 0) {
-      compact(variableCount);
+      compact();
     }
     assert holdsInvariant();
   }
@@ -185,10 +185,10 @@ final class ClauseStore {
         && trail.reasonOf(Lit.variable(first)) == Reason.of(Reason.CLAUSE, clause);
   }
 
-  private void compact(int variableCount) {
+  private void compact() {
     int[] array = cells.array();
     int first = learned.get(0);
-    for (int literal = 0; literal < 2 * variableCount; literal++) {
+    for (int literal = 0; literal < 2 * trail.variableCount(); literal++) {
       dropWatchesFrom(watches.row(literal), first);
     }
     learned.clear();
@@ -223,7 +223,7 @@ final class ClauseStore {
     row[0] = kept;
   }
 
-  boolean holdsInvariant() {
+  public boolean holdsInvariant() {
     int[] array = cells.array();
     int balance = 0;
     for (int clause = 0; clause < cells.size(); clause += HEADER + array[clause + SIZE]) {

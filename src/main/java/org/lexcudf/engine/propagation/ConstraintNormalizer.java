@@ -30,18 +30,12 @@ public final class ConstraintNormalizer {
     present = new boolean[2 * capacity];
   }
 
-  public static void requireKnown(int literal, int variableCount) {
-    if (literal < 0 || literal >= 2 * variableCount) {
-      throw new IllegalArgumentException("no such literal: " + literal);
-    }
-  }
-
-  public boolean addClause(int[] literals, int from, int to, int variableCount) {
+  public boolean addClause(int[] literals, int from, int to) {
     open.clear();
     boolean satisfied = false;
     for (int i = from; i < to && !satisfied; i++) {
       int literal = literals[i];
-      requireKnown(literal, variableCount);
+      trail.requireKnown(literal);
       satisfied = trail.value(literal) == Trail.TRUE || present[literal ^ 1];
       if (trail.value(literal) == Trail.UNSET && !present[literal]) {
         present[literal] = true;
@@ -59,10 +53,10 @@ public final class ConstraintNormalizer {
     return satisfied || !open.isEmpty();
   }
 
-  public boolean addLinear(Linear constraint, int variableCount) {
+  public boolean addLinear(Linear constraint) {
     long degree = constraint.degree;
     for (int i = 0; i < constraint.literals.length; i++) {
-      requireKnown(constraint.literals[i], variableCount);
+      trail.requireKnown(constraint.literals[i]);
       degree -= trail.value(constraint.literals[i]) == Trail.TRUE ? constraint.coefficients[i] : 0;
     }
     if (degree <= 0) {
@@ -89,11 +83,11 @@ public final class ConstraintNormalizer {
         trail.assign(literal, Reason.NONE);
       }
     } else if (least == degree) {
-      return addClause(literals, 0, literals.length, variableCount);
+      return addClause(literals, 0, literals.length);
     } else if (total == literals.length && degree == total - 1 && !counting) {
       propagator.addAtMostOne(Lit.negated(literals));
     } else {
-      propagator.addLinear(new Linear(literals, coefficients.toArray(), degree), false);
+      propagator.linears.add(new Linear(literals, coefficients.toArray(), degree), false);
     }
     return true;
   }

@@ -80,16 +80,16 @@ public final class LinearStore {
     return size > 0 && occurrences.mayHave(literal);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == freeIds.size();
   }
 
-  int learnedCount() {
+  public int learnedCount() {
     return learnedCount;
   }
 
   /** Adds a constraint that is not in conflict, and assigns what it implies. */
-  void add(Linear unsorted, boolean learned) {
+  public void add(Linear unsorted, boolean learned) {
     int length = unsorted.literals.length;
     long[] coefficients = new long[length];
     int[] literals = unsorted.literals.clone();
@@ -155,12 +155,14 @@ public final class LinearStore {
     }
   }
 
-  /** Takes back {@link #propagate} for the last literal that was counted. */
-  void undo(int literal) {
-    int[] row = occurrences.row(literal);
-    for (int i = 1; i < row[0]; i += 2) {
-      Entry entry = entries[row[i]];
-      entry.slack += entry.constraint.coefficients[entry.falsified.removeLast()];
+  /** Takes back {@link #propagate} for the literals from a position of the trail on. */
+  public void undo(int from) {
+    for (int position = isEmpty() ? -1 : trail.head() - 1; position >= from; position--) {
+      int[] row = occurrences.row(trail.literalAt(position));
+      for (int i = 1; i < row[0]; i += 2) {
+        Entry entry = entries[row[i]];
+        entry.slack += entry.constraint.coefficients[entry.falsified.removeLast()];
+      }
     }
   }
 
@@ -183,13 +185,13 @@ public final class LinearStore {
   }
 
   /** Returns a constraint, and notes that it was of use. */
-  Linear use(int id) {
+  public Linear use(int id) {
     entries[id].lastUse = ++clock;
     return entries[id].constraint;
   }
 
   /** Deletes the half of the learned constraints that has been idle longest. */
-  void reduce() {
+  public void reduce() {
     IntList idle = new IntList();
     LongList uses = new LongList();
     for (int id = 0; id < size; id++) {
@@ -205,7 +207,7 @@ public final class LinearStore {
   }
 
   /** At level 0, deletes the constraints that a true literal satisfies by itself. */
-  void removeSatisfiedBy(int literal) {
+  public void removeSatisfiedBy(int literal) {
     int[] row = occurrences.row(Lit.not(literal)).clone();
     for (int i = 1; i < row[0]; i += 2) {
       Linear constraint = entries[row[i]].constraint;
@@ -254,7 +256,7 @@ public final class LinearStore {
     }
   }
 
-  boolean holdsInvariant() {
+  public boolean holdsInvariant() {
     for (int id = 0; id < size; id++) {
       Linear constraint = entries[id].constraint;
       long slack = -constraint.degree;

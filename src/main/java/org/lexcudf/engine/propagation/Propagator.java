@@ -11,9 +11,9 @@ import org.lexcudf.pb.PbProblem;
 
 /** Holds the constraints, assigns what they imply, and can say why. */
 public final class Propagator {
+  public final ClauseStore clauses;
+  public final LinearStore linears;
   private final Trail trail;
-  private final ClauseStore clauses;
-  private final LinearStore linears;
   private final IntList conflict = new IntList();
   private int conflictLinear = LinearStore.NONE;
 
@@ -91,41 +91,6 @@ public final class Propagator {
     return Reason.of(Reason.BINARY, Lit.not(literals.get(1)));
   }
 
-  public void addLinear(Linear constraint, boolean learned) {
-    linears.add(constraint, learned);
-  }
-
-  public Linear useLinear(int id) {
-    return linears.use(id);
-  }
-
-  public void removeLinearsSatisfiedBy(int literal) {
-    linears.removeSatisfiedBy(literal);
-  }
-
-  public int learnedLinearCount() {
-    return linears.learnedCount();
-  }
-
-  public void reduceLinears() {
-    linears.reduce();
-  }
-
-  public void reduceClauses(int variableCount) {
-    clauses.reduce(variableCount);
-  }
-
-  /** Takes back what was counted for the literals from a position of the trail on. */
-  public void undo(int size) {
-    for (int position = linears.isEmpty() ? -1 : trail.head() - 1; position >= size; position--) {
-      linears.undo(trail.literalAt(position));
-    }
-  }
-
-  public boolean holdsInvariants() {
-    return clauses.holdsInvariant() && linears.holdsInvariant();
-  }
-
   void addAtMostOne(int[] members) {
     for (int member : members) {
       groupsOf.add(member, groups.size());
@@ -145,14 +110,6 @@ public final class Propagator {
 
   public int[] group(int index) {
     return groups.get(index);
-  }
-
-  public boolean hasLinears() {
-    return !linears.isEmpty();
-  }
-
-  public void copyLongClausesTo(SupportedClauses target) {
-    clauses.sendGivenTo(target);
   }
 
   /** Propagates to a fixed point, or returns false at the first conflict. */
@@ -235,8 +192,8 @@ public final class Propagator {
   }
 
   /** Sends all constraints but the long learned ones. */
-  public void sendTo(ConstraintSink sink, int variableCount) {
-    for (int literal = 0; literal < 2 * variableCount; literal++) {
+  public void sendTo(ConstraintSink sink) {
+    for (int literal = 0; literal < 2 * trail.variableCount(); literal++) {
       int[] implied = implications.row(literal);
       for (int i = 1; i < implied[0]; i++) {
         if (Lit.not(literal) < implied[i]) {

@@ -11,7 +11,7 @@ import org.lexcudf.pb.Lit;
  *
  * <p>Invariant: each support is true in the model, and the learned clauses come after all others.
  */
-public final class SupportedClauses implements ClauseStore.Target {
+public final class SupportedClauses {
   public static final int NONE = 0;
 
   private static final int NEXT = 0;
@@ -50,7 +50,6 @@ public final class SupportedClauses implements ClauseStore.Target {
   }
 
   /** Adds a clause that holds in the model. */
-  @Override
   public void add(int[] literals, int from, int to) {
     forgetLearned();
     fileUnderAnyTrue(store(literals, from, to));

@@ -30,6 +30,7 @@ public final class Trail {
   private int[] rows = new int[0];
 
   private int[] literals = new int[0];
+  private int variableCount;
   private int size;
   private int head;
   private int level;
@@ -39,6 +40,20 @@ public final class Trail {
     values = Arrays.copyOf(values, 2 * capacity);
     rows = Arrays.copyOf(rows, ROW * capacity);
     literals = Arrays.copyOf(literals, capacity);
+  }
+
+  public int variableCount() {
+    return variableCount;
+  }
+
+  public void addVariables(int count) {
+    variableCount += count;
+  }
+
+  public void requireKnown(int literal) {
+    if (literal < 0 || literal >= 2 * variableCount) {
+      throw new IllegalArgumentException("no such literal: " + literal);
+    }
   }
 
   public byte value(int literal) {

@@ -1,7 +1,6 @@
 package org.lexcudf.engine.propagation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.lexcudf.pb.Lit;
 
 /**
@@ -80,7 +79,8 @@ public final class VariableOrder {
   }
 
   /** The next decision, or NONE if all variables are assigned. */
-  public int next(int variableCount) {
+  public int next() {
+    int variableCount = trail.variableCount();
     byte[] values = trail.values();
     while (heapSize > 0) {
       int variable = pop();
@@ -131,15 +131,14 @@ public final class VariableOrder {
     heapIndices[variable] = index;
   }
 
-  public boolean holdsInvariant(int variableCount) {
-    return IntStream.range(0, Math.min(cursor, variableCount))
-            .allMatch(
-                variable ->
-                    trail.value(Lit.of(variable)) != Trail.UNSET || heapIndices[variable] != 0)
-        && IntStream.rangeClosed(2, heapSize)
-            .allMatch(
-                index ->
-                    heapIndices[heap[index]] == index
-                        && activities[heap[index]] <= activities[heap[index / 2]]);
+  public boolean holdsInvariant() {
+    boolean holds = true;
+    for (int variable = 0; variable < Math.min(cursor, trail.variableCount()); variable++) {
+      holds &= trail.value(Lit.of(variable)) != Trail.UNSET || heapIndices[variable] != 0;
+    }
+    for (int at = 2; at <= heapSize; at++) {
+      holds &= heapIndices[heap[at]] == at && activities[heap[at]] <= activities[heap[at / 2]];
+    }
+    return holds;
   }
 }

@@ -57,26 +57,18 @@ public record Change(
         }
       }
     }
+    ListMultimap<Integer, Integer> successors = successors(universe, initial, solution);
     Map<Identity, Change> changes = new TreeMap<>(Identity::compareNames);
     for (int name = names.nextSetBit(0); name >= 0; name = names.nextSetBit(name + 1)) {
       List<Integer> before = initial.versionsOf(universe, name);
       List<Integer> after = solution.versionsOf(universe, name);
       changes.put(
-          universe.identity(universe.versionAt(name, 0)), of(universe, name, before, after));
+          universe.identity(universe.versionAt(name, 0)),
+          after.isEmpty() && successors.containsKey(name)
+              ? new Change(name, before, after, Kind.REPLACE, List.copyOf(successors.get(name)))
+              : of(universe, name, before, after));
     }
-    ListMultimap<Integer, Integer> successors = successors(universe, initial, solution);
-    return changes.values().stream()
-        .map(
-            change ->
-                change.kind == Kind.REMOVE && successors.containsKey(change.name)
-                    ? new Change(
-                        change.name,
-                        change.before,
-                        change.after,
-                        Kind.REPLACE,
-                        List.copyOf(successors.get(change.name)))
-                    : change)
-        .toList();
+    return List.copyOf(changes.values());
   }
 
   /** By name, the packages that come and say that they replace one that was installed. */

@@ -44,6 +44,11 @@ public record Request(
   /** One keep of one package. Lifting it leaves any other that the package has. */
   public record Lift(int pkg, Keep keep) {}
 
+  public Request {
+    lifted = Set.copyOf(lifted);
+    modes = Set.copyOf(modes);
+  }
+
   public Request(List<Requirement> install, List<Requirement> remove, List<Requirement> upgrade) {
     this(install, remove, upgrade, List.of(), List.of(), List.of(), Set.of(), false, Set.of());
   }
@@ -108,15 +113,7 @@ public record Request(
     Set<Mode> all = new HashSet<>(modes);
     all.addAll(more);
     return new Request(
-        install,
-        remove,
-        upgrade,
-        optional,
-        preferences,
-        demands,
-        lifted,
-        upgradeAll,
-        Set.copyOf(all));
+        install, remove, upgrade, optional, preferences, demands, lifted, upgradeAll, all);
   }
 
   public Request installing(Requirement requirement) {
@@ -139,15 +136,7 @@ public record Request(
 
   public Request withLifted(Set<Lift> others) {
     return new Request(
-        install,
-        remove,
-        upgrade,
-        optional,
-        preferences,
-        demands,
-        Set.copyOf(others),
-        upgradeAll,
-        modes);
+        install, remove, upgrade, optional, preferences, demands, others, upgradeAll, modes);
   }
 
   public Request lifting(Set<Lift> more) {
@@ -156,23 +145,20 @@ public record Request(
 
   /** The same request, with only the entries that pass a test. */
   public Request retaining(Predicate<Requirement> kept) {
-    return withEntries(
-        install.stream().filter(kept).toList(),
-        remove.stream().filter(kept).toList(),
-        upgrade.stream().filter(kept).toList(),
-        optional.stream().filter(kept).toList());
+    return withEachList(entries -> entries.stream().filter(kept).toList());
   }
 
   /** The same request, with each entry and each item of a preference replaced. */
   public Request map(UnaryOperator<Requirement> replacement) {
-    return withEntries(
-            install.stream().map(replacement).toList(),
-            remove.stream().map(replacement).toList(),
-            upgrade.stream().map(replacement).toList(),
-            optional.stream().map(replacement).toList())
+    return withEachList(entries -> entries.stream().map(replacement).toList())
         .withPreferences(
             preferences.stream()
                 .map(each -> new Preference(each.formula().map(replacement), each.text()))
                 .toList());
+  }
+
+  private Request withEachList(UnaryOperator<List<Requirement>> edit) {
+    return withEntries(
+        edit.apply(install), edit.apply(remove), edit.apply(upgrade), edit.apply(optional));
   }
 }

@@ -1,9 +1,12 @@
 package org.lexcudf.optimize.core;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.optimize.kernel.Kernel;
+import org.lexcudf.optimize.run.LexicographicRun;
 import org.lexcudf.optimize.run.ObjectiveBounds;
+import org.lexcudf.optimize.run.Strategy;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Bounds;
 
@@ -38,7 +41,7 @@ public final class CoreGuided {
     this.engine = engine;
     this.bounds = bounds;
     this.softs = new SoftLiterals(bounds.objective, engine.variableCount());
-    this.passes = Passes.takingOver(softs, engine);
+    this.passes = new Passes(softs, engine);
     this.cliquesDue = engine.propagations() + engine.tuning().workBeforeShortcuts();
     this.shrinkingDue = cliquesDue;
     boolean isFarOff =
@@ -46,6 +49,14 @@ public final class CoreGuided {
     long repairsFrom = isFarOff ? 0 : cliquesDue;
     this.repairsDue = mayRepair() ? repairsFrom : NEVER;
     softs.descend();
+  }
+
+  /** The usual {@link Strategy}: it minimises each level, which is then hardened. */
+  public static void minimiseInTurn(LexicographicRun run, List<WeightedSum> levels) {
+    for (WeightedSum level : levels) {
+      minimise(run.engine, run.open(level));
+      run.finishGoal();
+    }
   }
 
   /** Makes the bounds meet, and leaves the engine with the optimal models alone. */
@@ -63,12 +74,23 @@ public final class CoreGuided {
     }
   }
 
-  /** The engine gets the counters and the hardening too, and so ends as after its own search. */
+  /**
+   * Searches a tangled problem in its {@link Kernel}, where cores are shorter and cheaper to find.
+   * The engine gets the counters and the hardening too, and so ends as after its own search.
+   */
   private static void minimiseInKernel(Engine engine, ObjectiveBounds bounds) {
     Kernel kernel = Kernel.of(engine.export(), bounds.objective, engine.stop());
     Engine deputy = engine.deputyFor(kernel.problem());
     deputy.prefer(bounds.best());
-    CoreGuided search = new CoreGuided(deputy, new KernelBounds(kernel, bounds), true);
+    ObjectiveBounds.Listener passOn =
+        (inKernel, hasNewModel) -> {
+          if (hasNewModel) {
+            bounds.offer(kernel.complete(inKernel.best()));
+          }
+          bounds.raise(inKernel.lower());
+        };
+    CoreGuided search =
+        new CoreGuided(deputy, new ObjectiveBounds(bounds.objective, bounds.best(), passOn), true);
     search.startAgainWithCliques();
     search.advance();
     search.finish();
@@ -109,7 +131,7 @@ public final class CoreGuided {
   private void goOnAfterRepairs() {
     cliquesDue = engine.propagations() + CLIQUE_WORK_PER_SOFT * bounds.objective.size();
     shrinkingDue = cliquesDue;
-    passes = Passes.takingOver(softs, engine);
+    passes = new Passes(softs, engine);
   }
 
   private void startAgainWithCliques() {
@@ -124,7 +146,7 @@ public final class CoreGuided {
     if (mayRepair()) {
       Repairs.narrow(engine, softs, bounds);
     }
-    passes = Passes.takingOver(softs, engine);
+    passes = new Passes(softs, engine);
   }
 
   /** After the bounds meet, leaves the engine with the optimal models alone. */

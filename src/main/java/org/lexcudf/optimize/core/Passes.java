@@ -9,7 +9,7 @@ import org.lexcudf.engine.Engine;
  * Has the engine assume the active soft literals, and claims the cores that it finds. They are
  * assumed in passes; one that is refused waits for the next pass.
  */
-final class Passes implements SoftLiterals.Observer {
+final class Passes {
   private final Engine engine;
   private final SoftLiterals softs;
   private final List<SoftLiteral> assumed = new ArrayList<>();
@@ -19,20 +19,15 @@ final class Passes implements SoftLiterals.Observer {
   /** The first of the assumed ones that is no longer active. */
   private int firstStale = Integer.MAX_VALUE;
 
-  private Passes(Engine engine, SoftLiterals softs) {
+  /** Takes the soft literals over from the search before. */
+  Passes(SoftLiterals softs, Engine engine) {
     this.engine = engine;
     this.softs = softs;
-  }
-
-  static Passes takingOver(SoftLiterals softs, Engine engine) {
     engine.retract(0);
-    Passes passes = new Passes(engine, softs);
-    softs.handTo(passes);
-    return passes;
+    softs.handTo(this::noteChanged);
   }
 
-  @Override
-  public void noteChanged(SoftLiteral soft) {
+  private void noteChanged(SoftLiteral soft) {
     if (soft.position == SoftLiteral.NOT_ASSUMED) {
       defer(soft);
     } else if (!soft.active) {

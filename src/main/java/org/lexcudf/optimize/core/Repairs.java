@@ -10,7 +10,7 @@ import org.lexcudf.optimize.run.ObjectiveBounds;
  * other's way, that settles tens of thousands of them for the price of a few {@link Passes}. What
  * it cannot decide within a budget is left to those.
  */
-final class Repairs implements SoftLiterals.Observer {
+final class Repairs {
   /** The conflicts of a first try, after which the other soft literals have their turn. */
   private static final int FIRST_BUDGET = 100;
 
@@ -70,8 +70,7 @@ final class Repairs implements SoftLiterals.Observer {
     return repairs.deferred.size() <= engine.tuning().mostDeferred();
   }
 
-  @Override
-  public void noteChanged(SoftLiteral soft) {
+  private void noteChanged(SoftLiteral soft) {
     if (!soft.active) {
       repairer.retract(soft.literal);
     } else if (repairer.isTrue(soft.literal)) {
@@ -83,7 +82,7 @@ final class Repairs implements SoftLiterals.Observer {
   }
 
   private void run() {
-    softs.handTo(this);
+    softs.handTo(this::noteChanged);
     boolean goesWell;
     do {
       goesWell = tryAll();

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
 import org.lexcudf.engine.Engine;
@@ -23,10 +24,6 @@ import org.lexcudf.pb.encode.Totalizer;
  * lower bound plus the weights of the soft literals that fail, or more.
  */
 final class SoftLiterals {
-  /** The search that assumes the active soft literals. */
-  interface Observer {
-    void noteChanged(SoftLiteral soft);
-  }
 
   private record Core(IntList literals, BigInteger weight) {}
 
@@ -34,7 +31,9 @@ final class SoftLiterals {
   private @Nullable SoftLiteral[] byVariable;
   private BigInteger lower;
   private int coreCount;
-  private @Nullable Observer observer;
+
+  /** The search that assumes the active soft literals. It hears of each that changes. */
+  private @Nullable Consumer<SoftLiteral> observer;
 
   /** Only weights from here up are active (stratification; Ansótegui et al., 2012). */
   private @Nullable BigInteger threshold;
@@ -52,12 +51,12 @@ final class SoftLiterals {
   }
 
   /** Hands all soft literals to a search, in place of the one before. */
-  void handTo(Observer next) {
+  void handTo(Consumer<SoftLiteral> next) {
     observer = next;
     for (SoftLiteral soft : all) {
       soft.queued = false;
       soft.position = SoftLiteral.NOT_ASSUMED;
-      next.noteChanged(soft);
+      next.accept(soft);
     }
   }
 
@@ -98,7 +97,7 @@ final class SoftLiterals {
     if (active != soft.active) {
       soft.active = active;
       if (observer != null) {
-        observer.noteChanged(soft);
+        observer.accept(soft);
       }
     }
   }

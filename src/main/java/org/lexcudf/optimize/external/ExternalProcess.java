@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.IntList;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.pb.Lit;
@@ -32,7 +34,7 @@ final class ExternalProcess {
    * @param status its "s" line, or empty
    * @param complaint its last other line, ready to append to a message
    */
-  record Reply(String status, List<Integer> literals, String complaint) {}
+  record Reply(String status, IntList literals, String complaint) {}
 
   private ExternalProcess() {}
 
@@ -99,20 +101,15 @@ final class ExternalProcess {
   private static Reply parse(List<String> lines) {
     String status = "";
     String complaint = "";
-    List<Integer> literals = new ArrayList<>();
+    IntList literals = new IntList();
     for (String line : lines) {
       if (line.startsWith("s ")) {
         status = line.substring(2).strip();
       } else if (line.startsWith("v ")) {
-        VALUE
-            .matcher(line)
-            .results()
-            .filter(value -> Integer.parseInt(value.group(2)) > 0)
-            .forEach(
-                value ->
-                    literals.add(
-                        Lit.of(Integer.parseInt(value.group(2)))
-                            + (value.group(1) == null ? 0 : 1)));
+        for (Matcher value = VALUE.matcher(line); value.find(); ) {
+          int variable = Integer.parseInt(value.group(2));
+          literals.add(Lit.of(variable) + (value.group(1) == null ? 0 : 1));
+        }
       } else if (!line.isBlank()) {
         complaint = "; its last words were " + Printable.quoted(line);
       }

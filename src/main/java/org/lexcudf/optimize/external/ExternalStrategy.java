@@ -17,13 +17,7 @@ import org.lexcudf.pb.format.OpbWriter;
  * Gives each level to a program that speaks the format of the pseudo-Boolean competition. Its model
  * is checked; its claim that no better one exists is believed unless a better one is known.
  */
-public final class ExternalStrategy implements Strategy {
-  private final String command;
-
-  public ExternalStrategy(String command) {
-    this.command = command;
-  }
-
+public record ExternalStrategy(String command) implements Strategy {
   @Override
   public void minimise(LexicographicRun run, List<WeightedSum> levels) {
     for (WeightedSum level : levels) {
@@ -51,11 +45,8 @@ public final class ExternalStrategy implements Strategy {
                   + Printable.quoted(reply.status())
                   + ", though the problem has a model");
     }
-    int[] values =
-        reply.literals().stream()
-            .mapToInt(Integer::intValue)
-            .filter(literal -> Lit.variable(literal) < problem.variableCount())
-            .toArray();
+    int end = Lit.of(problem.variableCount());
+    int[] values = reply.literals().where(each -> each >= Lit.of(1) && each < end).toArray();
     if (values.length == 0 || !run.engine.solve(values)) {
       throw fault("answered with values that are not a model");
     }

@@ -77,13 +77,7 @@ final class CommonNeeds {
     for (int i = 1; i < options.size() && !common.isEmpty(); i++) {
       stamp++;
       reach(options.get(i));
-      int kept = 0;
-      for (int j = 0; j < common.size(); j++) {
-        if (isReached(common.get(j))) {
-          common.set(kept++, common.get(j));
-        }
-      }
-      common.truncate(kept);
+      common = common.where(this::isReached);
     }
     return common;
   }

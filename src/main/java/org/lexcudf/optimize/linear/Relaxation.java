@@ -25,17 +25,8 @@ final class Relaxation {
   private static final int REFRESH_AFTER = 20_000;
 
   /** The terms add up to at least the bound. It is scaled so that no coefficient is above 1. */
-  private static final class Row {
-    final int[] variables;
-    final double[] coefficients;
-    final double bound;
-
-    Row(int[] variables, double[] coefficients, double bound) {
-      this.variables = variables;
-      this.coefficients = coefficients;
-      this.bound = bound;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
+  private record Row(int[] variables, double[] coefficients, double bound) {}
 
   private final Row[] rows;
   private final double[] costs;
@@ -83,10 +74,8 @@ final class Relaxation {
   }
 
   private static Row row(Linear constraint) {
-    double scale =
-        Math.scalb(
-            1.0,
-            -1 - Math.getExponent((double) Arrays.stream(constraint.coefficients).max().orElse(1)));
+    double largest = (double) Arrays.stream(constraint.coefficients).max().orElse(1);
+    double scale = Math.scalb(1.0, -1 - Math.getExponent(largest));
     double[] coefficients = new double[constraint.literals.length];
     long bound = constraint.degree;
     for (int i = 0; i < coefficients.length; i++) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
@@ -30,7 +31,7 @@ final class Greedy {
       PbProblem problem, BranchingHints hints, List<WeightedSum> levels, StopSignal stop) {
     Engine engine = Engine.of(problem, stop);
     PreferenceBrancher choices = PreferenceBrancher.partial(problem, hints);
-    if (engine.extend(Lit.TRUE, CONFLICTS_TO_COMPLETE, choices) != Engine.Outcome.SATISFIED) {
+    if (engine.extend(Lit.TRUE, CONFLICTS_TO_COMPLETE, choices) != Outcome.SATISFIED) {
       return Optional.empty();
     }
     for (WeightedSum level : levels) {
@@ -41,7 +42,7 @@ final class Greedy {
               index -> engine.extend(Lit.not(level.literal(index)), CONFLICTS_TO_FIT_IN, choices));
     }
     return engine.search(CONFLICTS_TO_COMPLETE, PreferenceBrancher.against(hints.optional))
-            == Engine.Outcome.SATISFIED
+            == Outcome.SATISFIED
         ? Optional.of(engine.model())
         : Optional.empty();
   }

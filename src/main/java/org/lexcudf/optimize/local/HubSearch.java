@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.optimize.core.CoreStrategy;
+import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.run.LexicographicRun;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
@@ -56,15 +56,15 @@ final class HubSearch {
     try {
       Engine engine = withHubsOf(model, budget);
       LexicographicRun run =
-          new LexicographicRun(engine, model, budget, progress -> reached.set(progress.best()));
-      new CoreStrategy().minimise(run, levels.subList(0, Math.min(proven + 1, levels.size())));
+          new LexicographicRun(engine, model, progress -> reached.set(progress.best()));
+      CoreGuided.minimiseInTurn(run, levels.subList(0, Math.min(proven + 1, levels.size())));
       threshold = Math.min(problem.clauseCount(), 1.4 * threshold + 1);
     } catch (Stopped e) {
       stop.check();
       threshold *= 0.8;
     }
     Model next = requireNonNull(reached.get());
-    int order = new Lexicographic(levels).compare(next, model);
+    int order = WeightedSum.compare(levels, next, model);
     freeShare = order < 0 ? freeShare : FREE_SHARE;
     return order <= 0 ? next : model;
   }

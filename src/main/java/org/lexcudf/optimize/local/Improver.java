@@ -23,7 +23,7 @@ import org.lexcudf.pb.WeightedSum;
  * the listener. The exact search never hears from it, so a solve that finishes gives the same
  * answer with or without it.
  */
-public final class Improver implements Runnable, SearchListener, AutoCloseable {
+public final class Improver implements SearchListener, AutoCloseable {
   private static final long DELAY_MILLIS = 500;
 
   private static final int MAX_CLAUSES = 2_000_000;
@@ -39,7 +39,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   private final PbProblem problem;
   private final BranchingHints hints;
   private final List<WeightedSum> levels;
-  private final Lexicographic betterFirst;
+
   private final SearchListener listener;
   private final StopSignal stop;
   private @Nullable Job job;
@@ -59,7 +59,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     this.problem = problem;
     this.hints = hints;
     this.levels = levels;
-    this.betterFirst = new Lexicographic(levels);
+
     this.listener = listener;
     // It is no child of the outer signal, since its conflicts should not count against a limit on
     // them.
@@ -100,7 +100,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     exact = progress;
     if (improved != null
         && (progress.proven() == levels.size()
-            || (newModel && betterFirst.compare(progress.best(), improved) < 0))) {
+            || (newModel && WeightedSum.compare(levels, progress.best(), improved) < 0))) {
       improved = null;
     }
     listener.update(current());
@@ -118,8 +118,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
     }
   }
 
-  @Override
-  public void run() {
+  private void improve() {
     try {
       if (rest(DELAY_MILLIS)) {
         Greedy.sweep(problem, hints, levels, stop).ifPresent(this::offer);
@@ -132,7 +131,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
 
   /** Starts to improve, unless no thread is free. */
   public void start(Threads threads) {
-    job = threads.fork("lexcudf-improve", this);
+    job = threads.fork("lexcudf-improve", this::improve);
   }
 
   private void search() throws InterruptedException {
@@ -161,7 +160,7 @@ public final class Improver implements Runnable, SearchListener, AutoCloseable {
   /** Takes a model that is no worse, and tells whether it is better. */
   private synchronized boolean offer(Model model) {
     SearchProgress before = current();
-    int order = betterFirst.compare(model, before.best());
+    int order = WeightedSum.compare(levels, model, before.best());
     if (order <= 0 && before.proven() < levels.size() && !closed) {
       improved = model;
       if (order < 0) {

@@ -7,7 +7,7 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.engine.Engine;
-import org.lexcudf.optimize.core.CoreStrategy;
+import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.run.LexicographicRun;
 import org.lexcudf.optimize.run.ObjectiveBounds;
 import org.lexcudf.optimize.run.SearchListener;
@@ -94,10 +94,8 @@ public final class LocalSearch {
       }
     }
     try {
-      new CoreStrategy()
-          .minimise(
-              new LexicographicRun(engine, engine.model(), budget, listener),
-              List.of(part.build()));
+      LexicographicRun run = new LexicographicRun(engine, engine.model(), listener);
+      CoreGuided.minimiseInTurn(run, List.of(part.build()));
     } finally {
       work += 2 * engine.propagations();
     }

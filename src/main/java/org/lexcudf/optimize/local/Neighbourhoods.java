@@ -3,6 +3,7 @@ package org.lexcudf.optimize.local;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
@@ -48,12 +49,8 @@ final class Neighbourhoods {
     }
 
     Model widen(Model local) {
-      return around.withFlipped(
-          Arrays.stream(free)
-              .filter(
-                  variable ->
-                      local.isTrue(local(Lit.of(variable))) != around.isTrue(Lit.of(variable)))
-              .toArray());
+      IntPredicate isFlipped = variable -> !local.isTrue(local(around.literalOf(variable)));
+      return around.withFlipped(Arrays.stream(free).filter(isFlipped).toArray());
     }
   }
 

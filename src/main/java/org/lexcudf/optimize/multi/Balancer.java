@@ -1,6 +1,8 @@
 package org.lexcudf.optimize.multi;
 
+import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,56 +35,40 @@ public final class Balancer {
   private final LexicographicRun run;
   private final Tradeoff tradeoff;
   private final List<BigInteger> weights;
+  private final List<BigInteger> ideal;
   private final List<BigInteger> references;
-  private final Order method;
+  private final Order order;
   private Tradeoff.Point best;
 
-  private Balancer(
-      LexicographicRun run,
-      Tradeoff tradeoff,
-      List<BigInteger> weights,
-      List<BigInteger> references,
-      Order method) {
+  private Balancer(LexicographicRun run, Goal goal, Order order) {
     this.run = run;
-    this.tradeoff = tradeoff;
-    this.weights = weights;
-    this.references = references;
-    this.method = method;
+    this.tradeoff = new Tradeoff(run.engine, goal.costs(), run.best());
+    this.weights = goal.weights();
+    this.ideal = tradeoff.idealPoint();
+    this.references = goal.references(ideal);
+    this.order = order;
     this.best = tradeoff.points.get(0);
   }
 
-  public static void balance(LexicographicRun run, Goal goal, Order method) {
-    Tradeoff tradeoff = new Tradeoff(run.engine, goal.costs(), run.best(), run.stop);
-    List<BigInteger> ideal = tradeoff.idealPoint();
-    boolean regrets = goal.kind() == Goal.Kind.TCHEBYCHEFF;
-    List<BigInteger> references =
-        regrets
-            ? (goal.ideal().isEmpty() ? ideal : goal.ideal())
-            : Collections.nCopies(ideal.size(), BigInteger.ZERO);
-    run.noteIdeal(references);
-    Balancer balancer = new Balancer(run, tradeoff, goal.weights(), references, method);
-    List.copyOf(tradeoff.points).forEach(balancer::offer);
-    List<BigInteger> leastLoads = balancer.sortedLoads(ideal);
+  public static void balance(LexicographicRun run, Goal goal, Order order) {
+    Balancer balancer = new Balancer(run, goal, order);
+    run.noteIdeal(balancer.references);
+    List.copyOf(balancer.tradeoff.points).forEach(balancer::offer);
+    List<BigInteger> leastLoads = balancer.sortedLoads(balancer.ideal);
     balancer.minimiseLoad(0, balancer.boundByWeightedSums(leastLoads.get(0)));
-    if (regrets) {
-      List<BigInteger> ones = Collections.nCopies(ideal.size(), BigInteger.ONE);
+    if (goal.kind() == Goal.Kind.TCHEBYCHEFF) {
+      List<BigInteger> ones = Collections.nCopies(leastLoads.size(), BigInteger.ONE);
       CoreGuided.minimise(run.engine, run.openUnbounded(WeightedSum.combine(goal.costs(), ones)));
     } else {
-      for (int rank = 1; rank < ideal.size(); rank++) {
+      for (int rank = 1; rank < leastLoads.size(); rank++) {
         balancer.minimiseLoad(rank, leastLoads.get(rank));
       }
     }
     run.finishGoal();
   }
 
-  private List<BigInteger> loads(List<BigInteger> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(i -> weights.get(i).multiply(values.get(i).subtract(references.get(i))))
-        .toList();
-  }
-
   private List<BigInteger> sortedLoads(List<BigInteger> values) {
-    return loads(values).stream().sorted(Comparator.reverseOrder()).toList();
+    return Vectors.largestFirst(Vectors.times(weights, Vectors.minus(values, references)));
   }
 
   private BigInteger load(int rank) {
@@ -90,10 +76,7 @@ public final class Balancer {
   }
 
   private void offer(Tradeoff.Point point) {
-    if (Arrays.compare(
-            sortedLoads(point.values()).toArray(BigInteger[]::new),
-            sortedLoads(best.values()).toArray(BigInteger[]::new))
-        < 0) {
+    if (Vectors.IN_TURN.compare(sortedLoads(point.values()), sortedLoads(best.values())) < 0) {
       best = point;
       run.publish(point.model(), null);
     }
@@ -109,9 +92,7 @@ public final class Balancer {
     List<BigInteger> strongest = List.of();
     double highest = Double.NEGATIVE_INFINITY;
     while (tried.size() < MAX_EXPLORATIONS && bound.compareTo(load(0)) < 0) {
-      List<BigInteger> factors =
-          WeightedSumSearch.hardest(
-              tradeoff.points.stream().map(Tradeoff.Point::values).toList(), references, weights);
+      List<BigInteger> factors = WeightedSumSearch.hardest(tradeoff.points, references, weights);
       BigInteger shares =
           IntStream.range(0, weights.size())
               .mapToObj(i -> factors.get(i).divide(weights.get(i).max(BigInteger.ONE)))
@@ -121,8 +102,8 @@ public final class Balancer {
       }
       Tradeoff.Point point = tradeoff.explore(factors);
       offer(point);
-      BigInteger total = point.weighted(factors).subtract(Tradeoff.dot(factors, references));
-      bound = bound.max(floorDivide(total.negate(), shares).negate());
+      BigInteger total = point.weighted(factors).subtract(Vectors.dot(factors, references));
+      bound = bound.max(BigIntegerMath.divide(total, shares, RoundingMode.CEILING));
       if (total.doubleValue() / shares.doubleValue() > highest) {
         highest = total.doubleValue() / shares.doubleValue();
         strongest = factors;
@@ -153,19 +134,15 @@ public final class Balancer {
   }
 
   private BigInteger probe(BigInteger lower, BigInteger upper, BigInteger origin) {
-    return switch (method) {
+    return switch (order) {
       case STRENGTHEN -> upper.subtract(BigInteger.ONE);
       case RELAX -> lower;
       case BINARY -> {
         // Counted from the origin, both bounds share their high bits. This asks whether the next
         // bit can be 0.
-        int bit = lower.subtract(origin).xor(upper.subtract(origin)).bitLength() - 1;
-        yield upper
-            .subtract(origin)
-            .shiftRight(bit)
-            .shiftLeft(bit)
-            .add(origin)
-            .subtract(BigInteger.ONE);
+        BigInteger above = upper.subtract(origin);
+        int bit = lower.subtract(origin).xor(above).bitLength() - 1;
+        yield above.shiftRight(bit).shiftLeft(bit).add(origin).subtract(BigInteger.ONE);
       }
     };
   }
@@ -196,11 +173,8 @@ public final class Balancer {
   /** Loads are multiples of their weights, so the values in between need no search. */
   private BigInteger nextLoadAbove(BigInteger bound) {
     return weights.stream()
-        .map(
-            weight ->
-                weight.signum() == 0
-                    ? bound.add(BigInteger.ONE)
-                    : floorDivide(bound, weight).add(BigInteger.ONE).multiply(weight))
+        .map(weight -> weight.max(BigInteger.ONE))
+        .map(step -> floorDivide(bound, step).add(BigInteger.ONE).multiply(step))
         .min(Comparator.naturalOrder())
         .orElseThrow();
   }

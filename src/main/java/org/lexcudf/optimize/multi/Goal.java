@@ -1,6 +1,7 @@
 package org.lexcudf.optimize.multi;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import org.lexcudf.pb.WeightedSum;
 
@@ -26,5 +27,13 @@ public record Goal(
 
   public static Goal plain(WeightedSum cost) {
     return new Goal(Kind.PLAIN, List.of(cost), List.of(BigInteger.ONE));
+  }
+
+  /** The point that the costs are measured from, given the least value of each. */
+  List<BigInteger> references(List<BigInteger> least) {
+    if (kind == Kind.LEXIMAX) {
+      return Collections.nCopies(least.size(), BigInteger.ZERO);
+    }
+    return ideal.isEmpty() ? least : ideal;
   }
 }

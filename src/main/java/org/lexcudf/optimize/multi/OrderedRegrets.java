@@ -1,13 +1,11 @@
 package org.lexcudf.optimize.multi;
 
-import com.google.common.collect.Streams;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -42,10 +40,10 @@ public final class OrderedRegrets {
 
   private OrderedRegrets(LexicographicRun run, Goal goal) {
     this.run = run;
-    this.tradeoff = new Tradeoff(run.engine, goal.costs(), run.best(), run.stop);
+    this.tradeoff = new Tradeoff(run.engine, goal.costs(), run.best());
     this.weights = goal.weights();
     this.ideal = tradeoff.idealPoint();
-    this.references = goal.ideal().isEmpty() ? ideal : goal.ideal();
+    this.references = goal.references(ideal);
     this.best = tradeoff.points.get(0);
   }
 
@@ -64,11 +62,7 @@ public final class OrderedRegrets {
   }
 
   private BigInteger total(List<BigInteger> values) {
-    return Tradeoff.dot(
-        weights,
-        Streams.zip(values.stream(), references.stream(), BigInteger::subtract)
-            .sorted(Comparator.reverseOrder())
-            .toList());
+    return Vectors.dot(weights, Vectors.largestFirst(Vectors.minus(values, references)));
   }
 
   private void offer(Tradeoff.Point point) {
@@ -83,11 +77,7 @@ public final class OrderedRegrets {
     Set<List<BigInteger>> tried = new HashSet<>();
     while (tried.size() < MAX_EXPLORATIONS && total(ideal).compareTo(total(best.values())) < 0) {
       List<BigInteger> mixture =
-          WeightedSumSearch.hardest(
-              tradeoff.points.stream().map(Tradeoff.Point::values).toList(),
-              references,
-              ones,
-              this::share);
+          WeightedSumSearch.hardest(tradeoff.points, references, ones, this::share);
       if (!tried.add(mixture)) {
         tradeoff.certify(mixture);
         return;
@@ -139,7 +129,7 @@ public final class OrderedRegrets {
       List<BigInteger> before = corner;
       List<BigInteger> floor =
           IntStream.range(0, box.size()).mapToObj(i -> least(i, before)).toList();
-      if (!Tradeoff.isWithin(floor, before) || total(floor).compareTo(total(best.values())) > 0) {
+      if (!Vectors.isWithin(floor, before) || total(floor).compareTo(total(best.values())) > 0) {
         return Optional.empty();
       }
       corner = IntStream.range(0, box.size()).mapToObj(i -> most(i, floor, before.get(i))).toList();
@@ -157,11 +147,9 @@ public final class OrderedRegrets {
       BigInteger weight = space.weights().get(index);
       if (weight.signum() > 0) {
         BigInteger others =
-            Tradeoff.dot(space.weights(), ParetoFront.with(corner, index, BigInteger.ZERO));
-        least =
-            least.max(
-                BigIntegerMath.divide(
-                    space.least().subtract(others), weight, RoundingMode.CEILING));
+            Vectors.dot(space.weights(), Vectors.with(corner, index, BigInteger.ZERO));
+        BigInteger rest = space.least().subtract(others);
+        least = least.max(BigIntegerMath.divide(rest, weight, RoundingMode.CEILING));
       }
     }
     return least;
@@ -173,8 +161,7 @@ public final class OrderedRegrets {
     BigInteger high = limit;
     while (low.compareTo(high) < 0) {
       BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
-      boolean fits =
-          total(ParetoFront.with(floor, index, middle)).compareTo(total(best.values())) <= 0;
+      boolean fits = total(Vectors.with(floor, index, middle)).compareTo(total(best.values())) <= 0;
       low = fits ? middle : low;
       high = fits ? high : middle.subtract(BigInteger.ONE);
     }

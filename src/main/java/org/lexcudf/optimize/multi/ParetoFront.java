@@ -1,7 +1,6 @@
 package org.lexcudf.optimize.multi;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +82,7 @@ public final class ParetoFront {
       BiPredicate<Tradeoff, Tradeoff.Point> receiver) {
     Engine engine = Engine.of(problem, stop);
     if (engine.solve()) {
-      Tradeoff tradeoff = new Tradeoff(engine, costs, engine.model(), stop);
+      Tradeoff tradeoff = new Tradeoff(engine, costs, engine.model());
       new ParetoFront(tradeoff, tradeoff.idealPoint())
           .search(Optional::of, point -> receiver.test(tradeoff, point));
     }
@@ -121,7 +120,7 @@ public final class ParetoFront {
       while (lower.compareTo(point.values().get(i)) < 0) {
         BigInteger value = point.values().get(i);
         BigInteger probe = value.subtract(step).max(lower.add(value).shiftRight(1));
-        Optional<Tradeoff.Point> better = tradeoff.within(with(point.values(), i, probe));
+        Optional<Tradeoff.Point> better = tradeoff.within(Vectors.with(point.values(), i, probe));
         point = better.orElse(point);
         lower = better.isPresent() ? lower : probe.add(BigInteger.ONE);
         step = step.shiftLeft(1);
@@ -132,23 +131,17 @@ public final class ParetoFront {
 
   private void split(List<BigInteger> point) {
     List<List<BigInteger>> holding =
-        boxes.stream().filter(box -> Tradeoff.isWithin(point, box)).toList();
+        boxes.stream().filter(box -> Vectors.isWithin(point, box)).toList();
     holding.forEach(boxes::remove);
     for (List<BigInteger> box : holding) {
       for (int i = 0; i < point.size(); i++) {
-        List<BigInteger> part = with(box, i, point.get(i).subtract(BigInteger.ONE));
-        if (Tradeoff.isWithin(ideal, part)
-            && boxes.stream().noneMatch(other -> Tradeoff.isWithin(part, other))) {
-          boxes.removeIf(other -> Tradeoff.isWithin(other, part));
+        List<BigInteger> part = Vectors.with(box, i, point.get(i).subtract(BigInteger.ONE));
+        if (Vectors.isWithin(ideal, part)
+            && boxes.stream().noneMatch(other -> Vectors.isWithin(part, other))) {
+          boxes.removeIf(other -> Vectors.isWithin(other, part));
           boxes.add(part);
         }
       }
     }
-  }
-
-  static List<BigInteger> with(List<BigInteger> values, int index, BigInteger value) {
-    List<BigInteger> copy = new ArrayList<>(values);
-    copy.set(index, value);
-    return copy;
   }
 }

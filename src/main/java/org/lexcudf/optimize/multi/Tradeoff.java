@@ -1,15 +1,15 @@
 package org.lexcudf.optimize.multi;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.optimize.core.CoreGuided;
 import org.lexcudf.optimize.run.ObjectiveBounds;
 import org.lexcudf.pb.ConstraintSink;
@@ -27,6 +27,7 @@ import org.lexcudf.pb.encode.Bounds;
  * rewritten as their minimum plus what is left. A bound near that minimum leaves few choices.
  */
 final class Tradeoff {
+
   private static final int FIRST_BUDGET = 1000;
 
   /** For every model, the floor is at most the sum of the costs under the weights. */
@@ -35,7 +36,7 @@ final class Tradeoff {
   /** A model with the value of each cost. */
   record Point(Model model, List<BigInteger> values) {
     BigInteger weighted(List<BigInteger> weights) {
-      return dot(weights, values);
+      return Vectors.dot(weights, values);
     }
   }
 
@@ -45,14 +46,13 @@ final class Tradeoff {
   /** Models that were met on the way. */
   final List<Point> points = new ArrayList<>();
 
-  private final StopSignal stop;
   private final PbProblem constraints;
   private final List<Certificate> certificates = new ArrayList<>();
 
-  Tradeoff(Engine engine, List<WeightedSum> costs, Model first, StopSignal stop) {
+  Tradeoff(Engine engine, List<WeightedSum> costs, Model first) {
     this.engine = engine;
     this.costs = costs;
-    this.stop = stop;
+
     this.constraints = engine.export();
     note(first);
   }
@@ -67,10 +67,8 @@ final class Tradeoff {
   List<BigInteger> idealPoint() {
     List<BigInteger> ideal = new ArrayList<>();
     for (int i = 0; i < costs.size(); i++) {
-      List<BigInteger> weights =
-          new ArrayList<>(Collections.nCopies(costs.size(), BigInteger.ZERO));
-      weights.set(i, BigInteger.ONE);
-      ideal.add(certify(weights).values().get(i));
+      List<BigInteger> zeros = Collections.nCopies(costs.size(), BigInteger.ZERO);
+      ideal.add(certify(Vectors.with(zeros, i, BigInteger.ONE)).values().get(i));
     }
     return ideal;
   }
@@ -78,7 +76,7 @@ final class Tradeoff {
   /** A model with the least weighted sum, found on a copy so that the engine stays lean. */
   Point explore(List<BigInteger> weights) {
     ObjectiveBounds bounds = bounds(weights);
-    CoreGuided.minimise(Engine.of(constraints, stop), bounds);
+    CoreGuided.minimise(Engine.of(constraints, engine.stop()), bounds);
     return note(bounds.best());
   }
 
@@ -109,7 +107,8 @@ final class Tradeoff {
               .distinct()
               .toArray();
       if (needed.length == 1) {
-        Bounds.atMostIf(target, needed[0], certificate.floor(), dot(certificate.weights(), limits));
+        Bounds.atMostIf(
+            target, needed[0], certificate.floor(), Vectors.dot(certificate.weights(), limits));
       }
     }
   }
@@ -122,26 +121,21 @@ final class Tradeoff {
     for (long budget = FIRST_BUDGET; ; budget += budget / 2) {
       Optional<Point> known =
           points.stream()
-              .filter(point -> isWithin(point.values(), limits))
-              .min(
-                  Comparator.comparing(
-                      point -> point.values().toArray(BigInteger[]::new), Arrays::compare));
+              .filter(point -> Vectors.isWithin(point.values(), limits))
+              .min(Comparator.comparing(Point::values, Vectors.IN_TURN));
       if (known.isPresent()) {
         return known;
       }
       int guard = engine.newLiteral();
       limit(engine, allGuardedBy(guard), limits);
-      Engine.Outcome outcome = engine.solve(new int[] {guard}, budget);
+      Outcome outcome = engine.solve(new int[] {guard}, budget);
       Optional<Point> found =
-          outcome == Engine.Outcome.SATISFIED
-              ? Optional.of(note(engine.model()))
-              : Optional.empty();
+          outcome == Outcome.SATISFIED ? Optional.of(note(engine.model())) : Optional.empty();
       engine.retire(guard);
-      if (outcome != Engine.Outcome.OUT_OF_BUDGET) {
+      if (outcome != Outcome.OUT_OF_BUDGET) {
         return found;
       }
-      List<BigInteger> weights =
-          WeightedSumSearch.hardest(points.stream().map(Point::values).toList(), limits, scales());
+      List<BigInteger> weights = WeightedSumSearch.hardest(points, limits, scales());
       if (certificates.stream().map(Certificate::weights).noneMatch(weights::equals)) {
         certify(weights);
       }
@@ -150,35 +144,23 @@ final class Tradeoff {
 
   /** Factors that bring the costs to about the same spread. */
   private List<BigInteger> scales() {
-    List<BigInteger> spreads =
-        IntStream.range(0, costs.size())
-            .mapToObj(i -> points.stream().map(point -> point.values().get(i)).toList())
-            .map(
-                values ->
-                    Collections.max(values).subtract(Collections.min(values)).max(BigInteger.ONE))
-            .toList();
+    List<BigInteger> spreads = new ArrayList<>();
+    for (int i = 0; i < costs.size(); i++) {
+      int cost = i;
+      List<BigInteger> values = Lists.transform(points, point -> point.values().get(cost));
+      spreads.add(Collections.max(values).subtract(Collections.min(values)).max(BigInteger.ONE));
+    }
     return spreads.stream().map(spread -> Collections.max(spreads).divide(spread)).toList();
   }
 
   /** A fresh engine whose models are those within the limits. */
   Engine copyWithin(List<BigInteger> limits) {
-    Engine copy = Engine.of(engine.export(), stop);
+    Engine copy = Engine.of(engine.export(), engine.stop());
     limit(copy, allGuardedBy(Lit.TRUE), limits);
     return copy;
   }
 
   int[] allGuardedBy(int guard) {
     return costs.stream().mapToInt(cost -> guard).toArray();
-  }
-
-  static boolean isWithin(List<BigInteger> values, List<BigInteger> limits) {
-    return IntStream.range(0, values.size())
-        .allMatch(i -> values.get(i).compareTo(limits.get(i)) <= 0);
-  }
-
-  static BigInteger dot(List<BigInteger> a, List<BigInteger> b) {
-    return IntStream.range(0, a.size())
-        .mapToObj(i -> a.get(i).multiply(b.get(i)))
-        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.optimize.multi;
 
+import com.google.common.primitives.Doubles;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,13 +23,13 @@ final class WeightedSumSearch {
    * Multiples of the scales, under which the points' least mean distance from an origin is highest.
    */
   static List<BigInteger> hardest(
-      List<List<BigInteger>> points, List<BigInteger> origin, List<BigInteger> scales) {
+      List<Tradeoff.Point> points, List<BigInteger> origin, List<BigInteger> scales) {
     return hardest(points, origin, scales, mixture -> 1.0 / Arrays.stream(mixture).sum());
   }
 
   /** The same for a goal that each sum bounds only after being scaled by its mixture's share. */
   static List<BigInteger> hardest(
-      List<List<BigInteger>> points,
+      List<Tradeoff.Point> points,
       List<BigInteger> origin,
       List<BigInteger> scales,
       ToDoubleFunction<int[]> share) {
@@ -36,34 +37,17 @@ final class WeightedSumSearch {
         points.stream()
             .map(
                 point ->
-                    IntStream.range(0, point.size())
-                        .mapToDouble(
-                            i ->
-                                point
-                                    .get(i)
-                                    .subtract(origin.get(i))
-                                    .multiply(scales.get(i))
-                                    .doubleValue())
-                        .toArray())
+                    Doubles.toArray(Vectors.times(Vectors.minus(point.values(), origin), scales)))
             .toList();
     int size = origin.size();
     List<int[]> candidates = new ArrayList<>();
     for (int total = 1; total <= MAX_TOTAL && candidates.size() < CANDIDATES; total++) {
       split(total, 0, new int[size], candidates);
     }
-    int[] hardest =
-        Collections.max(
-            candidates,
-            Comparator.comparingDouble(
-                mixture ->
-                    share.applyAsDouble(mixture)
-                        * vectors.stream()
-                            .mapToDouble(vector -> sum(mixture, vector))
-                            .min()
-                            .orElseThrow()));
-    return IntStream.range(0, size)
-        .mapToObj(i -> scales.get(i).multiply(BigInteger.valueOf(hardest[i])))
-        .toList();
+    ToDoubleFunction<int[]> bound =
+        mixture -> share.applyAsDouble(mixture) * least(mixture, vectors);
+    int[] hardest = Collections.max(candidates, Comparator.comparingDouble(bound));
+    return Vectors.times(scales, Arrays.stream(hardest).mapToObj(BigInteger::valueOf).toList());
   }
 
   private static void split(int left, int from, int[] mixture, List<int[]> all) {
@@ -75,6 +59,10 @@ final class WeightedSumSearch {
       split(left - 1, i, mixture, all);
       mixture[i]--;
     }
+  }
+
+  private static double least(int[] mixture, List<double[]> vectors) {
+    return vectors.stream().mapToDouble(vector -> sum(mixture, vector)).min().orElseThrow();
   }
 
   private static double sum(int[] mixture, double[] vector) {

@@ -5,6 +5,7 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
@@ -178,7 +179,7 @@ final class FlippedModel {
    * @return SATISFIED if no constraint is broken then, REFUTED if one cannot be mended, and
    *     OUT_OF_BUDGET if it would take a choice to go on
    */
-  Engine.Outcome makeForcedFlips(IntPredicate allowed) {
+  Outcome makeForcedFlips(IntPredicate allowed) {
     int nextFlip = 0;
     int nextSuspect = 0;
     while (nextFlip < flips.size() || nextSuspect < suspects.size()) {
@@ -187,10 +188,10 @@ final class FlippedModel {
               ? flipImplied(flips.get(nextFlip++), allowed)
               : flipOnlyMender(suspects.get(nextSuspect++), allowed);
       if (!canGoOn) {
-        return Engine.Outcome.REFUTED;
+        return Outcome.REFUTED;
       }
     }
-    return broken().isEmpty() ? Engine.Outcome.SATISFIED : Engine.Outcome.OUT_OF_BUDGET;
+    return broken().isEmpty() ? Outcome.SATISFIED : Outcome.OUT_OF_BUDGET;
   }
 
   private boolean flipImplied(int flipped, IntPredicate allowed) {
@@ -233,13 +234,7 @@ final class FlippedModel {
   }
 
   private IntList broken() {
-    IntList broken = new IntList();
-    for (int i = 0; i < suspects.size(); i++) {
-      if (slacks[suspects.get(i)] < 0) {
-        broken.add(suspects.get(i));
-      }
-    }
-    return broken;
+    return suspects.where(constraint -> slacks[constraint] < 0);
   }
 
   private void addMenders(int constraint, IntPredicate allowed, IntList menders) {

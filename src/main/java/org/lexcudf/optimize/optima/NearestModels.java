@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
+import org.lexcudf.base.Sorting;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
@@ -32,11 +34,10 @@ public final class NearestModels {
   /** By variable, its index among those whose flips count. */
   private final int[] ranks;
 
-  /** The variables that the current search holds, as a set and as their ranks or numbers. */
+  /** The variables that the current search holds, as a set and as a list. */
   private final boolean[] isHeld;
 
-  private final IntList heldRanks = new IntList();
-  private final IntList heldUnranked = new IntList();
+  private final IntList held = new IntList();
 
   NearestModels(Engine engine, Model reference, int[] variables) {
     this.engine = engine;
@@ -73,8 +74,8 @@ public final class NearestModels {
    * allowed ones, which include those.
    */
   public Optional<int[]> flipping(int[] required, IntPredicate allowed) {
-    Engine.Outcome outcome = followForcedFlips(required, allowed);
-    if (outcome == Engine.Outcome.OUT_OF_BUDGET) {
+    Outcome outcome = followForcedFlips(required, allowed);
+    if (outcome == Outcome.OUT_OF_BUDGET) {
       outcome = searchNearby(required, allowed);
     }
     return switch (outcome) {
@@ -85,11 +86,11 @@ public final class NearestModels {
   }
 
   /** This spares the engine, which would rule out all the other options of a large choice. */
-  private Engine.Outcome followForcedFlips(int[] required, IntPredicate allowed) {
+  private Outcome followForcedFlips(int[] required, IntPredicate allowed) {
     draft.reset();
     for (int variable : required) {
       if (draft.isFixed(variable)) {
-        return Engine.Outcome.REFUTED;
+        return Outcome.REFUTED;
       }
       draft.flip(variable);
     }
@@ -97,10 +98,12 @@ public final class NearestModels {
   }
 
   /** Holds ever more variables, until the flips that they force break no constraint. */
-  private Engine.Outcome searchNearby(int[] required, IntPredicate allowed) {
-    release();
+  private Outcome searchNearby(int[] required, IntPredicate allowed) {
+    while (!held.isEmpty()) {
+      isHeld[held.removeLast()] = false;
+    }
     if (!assumeFlips(required)) {
-      return Engine.Outcome.REFUTED;
+      return Outcome.REFUTED;
     }
     long lastConflict = engine.conflicts() + CONFLICT_BUDGET;
     while (true) {
@@ -108,33 +111,22 @@ public final class NearestModels {
       // After propagation, each broken constraint has a variable that is not yet assigned.
       IntList toHold = draft.menders(variable -> !engine.isTrue(reference.literalOf(variable)));
       // A variable that was flipped before it was held may have been flipped without need.
-      boolean hasDecided = !heldRanks.isEmpty() || !heldUnranked.isEmpty();
+      boolean hasDecided = !held.isEmpty();
       for (int variable : ranked(flipped)) {
         if (!isHeld[variable] && (hasDecided || !allowed.test(variable))) {
           toHold.add(variable);
         }
       }
       if (toHold.isEmpty()) {
-        return Engine.Outcome.SATISFIED;
+        return Outcome.SATISFIED;
       } else if (!hold(toHold, allowed)) {
-        return Engine.Outcome.REFUTED;
+        return Outcome.REFUTED;
       }
-      Engine.Outcome outcome = engine.searchPartially(lastConflict - engine.conflicts(), holding());
-      if (outcome != Engine.Outcome.SATISFIED) {
+      Outcome outcome = engine.searchPartially(lastConflict - engine.conflicts(), holding());
+      if (outcome != Outcome.SATISFIED) {
         return outcome;
       }
     }
-  }
-
-  private void release() {
-    for (int i = 0; i < heldRanks.size(); i++) {
-      isHeld[variables[heldRanks.get(i)]] = false;
-    }
-    for (int i = 0; i < heldUnranked.size(); i++) {
-      isHeld[heldUnranked.get(i)] = false;
-    }
-    heldRanks.clear();
-    heldUnranked.clear();
   }
 
   private boolean assumeFlips(int[] required) {
@@ -157,11 +149,7 @@ public final class NearestModels {
         }
       } else if (!isHeld[variable]) {
         isHeld[variable] = true;
-        if (ranks[variable] == UNRANKED) {
-          heldUnranked.add(variable);
-        } else {
-          heldRanks.add(ranks[variable]);
-        }
+        held.add(variable);
       }
     }
     return true;
@@ -169,13 +157,9 @@ public final class NearestModels {
 
   /** Decides the held variables by rank, and last those whose flips do not count. */
   private PreferenceBrancher holding() {
-    Arrays.sort(heldRanks.array(), 0, heldRanks.size());
-    IntList literals = new IntList(heldRanks.size() + heldUnranked.size());
-    for (int i = 0; i < heldRanks.size(); i++) {
-      literals.add(reference.literalOf(variables[heldRanks.get(i)]));
-    }
-    for (int i = 0; i < heldUnranked.size(); i++) {
-      literals.add(reference.literalOf(heldUnranked.get(i)));
+    IntList literals = new IntList(held.size());
+    for (int variable : byRank(held)) {
+      literals.add(reference.literalOf(variable));
     }
     return PreferenceBrancher.wishing(literals);
   }
@@ -196,7 +180,7 @@ public final class NearestModels {
     }
     int[] found = ranked(copyFlipsOfEngine());
     Set<Integer> among = Set.copyOf(Ints.asList(found));
-    boolean hasShrunk = searchNearby(required, among::contains) == Engine.Outcome.SATISFIED;
+    boolean hasShrunk = searchNearby(required, among::contains) == Outcome.SATISFIED;
     return Optional.of(hasShrunk ? ranked(draft.flips()) : found);
   }
 
@@ -216,15 +200,15 @@ public final class NearestModels {
 
   /** Those of some variables whose flips count, by rank. */
   private int[] ranked(IntList some) {
-    IntList found = new IntList();
-    for (int i = 0; i < some.size(); i++) {
-      if (ranks[some.get(i)] != UNRANKED) {
-        found.add(ranks[some.get(i)]);
-      }
-    }
-    int[] sorted = found.toArray();
-    Arrays.sort(sorted);
-    Arrays.setAll(sorted, i -> variables[sorted[i]]);
+    return byRank(some.where(variable -> ranks[variable] != UNRANKED));
+  }
+
+  /** Those without a rank come last, in the order that they have. */
+  private int[] byRank(IntList some) {
+    int[] sorted = some.toArray();
+    long[] keys = new long[sorted.length];
+    Arrays.setAll(keys, i -> ranks[sorted[i]]);
+    Sorting.sort(keys, sorted, 0, sorted.length);
     return sorted;
   }
 }

@@ -18,9 +18,9 @@ public final class LexicographicRun {
   private Model best;
   private int proven;
 
-  public LexicographicRun(Engine engine, Model first, StopSignal stop, SearchListener listener) {
+  public LexicographicRun(Engine engine, Model first, SearchListener listener) {
     this.engine = engine;
-    this.stop = stop;
+    this.stop = engine.stop();
     this.listener = listener;
     this.best = first;
     publish(first, null);
@@ -32,22 +32,13 @@ public final class LexicographicRun {
 
   /** Bounds for the next goal, whose every move is published. */
   public ObjectiveBounds open(WeightedSum objective) {
-    return new ObjectiveBounds(objective, best) {
-      @Override
-      protected void narrowed() {
-        publish(best(), lower());
-      }
-    };
+    return new ObjectiveBounds(
+        objective, best, (bounds, unused) -> publish(bounds.best(), bounds.lower()));
   }
 
   /** Bounds whose models are published, but whose lower bound is not that of the next goal. */
   public ObjectiveBounds openUnbounded(WeightedSum objective) {
-    return new ObjectiveBounds(objective, best) {
-      @Override
-      protected void narrowed() {
-        publish(best(), null);
-      }
-    };
+    return new ObjectiveBounds(objective, best, (bounds, unused) -> publish(bounds.best(), null));
   }
 
   public void publish(Model model, @Nullable BigInteger bound) {

@@ -5,54 +5,62 @@ import org.lexcudf.pb.Model;
 import org.lexcudf.pb.WeightedSum;
 
 /** The two sides of one minimisation: the best model so far, and a bound that none can beat. */
-public class ObjectiveBounds {
+public final class ObjectiveBounds {
+  /** Hears of each move of either side. */
+  public interface Listener {
+    void narrowed(ObjectiveBounds bounds, boolean hasNewModel);
+  }
+
   public final WeightedSum objective;
+  private final Listener listener;
   private Model best;
   private BigInteger upper;
   private BigInteger lower;
 
   public ObjectiveBounds(WeightedSum objective, Model start) {
+    this(objective, start, (bounds, hasNewModel) -> {});
+  }
+
+  public ObjectiveBounds(WeightedSum objective, Model start, Listener listener) {
+    this.listener = listener;
     this.objective = objective;
     this.best = start;
     this.upper = objective.valueIn(start);
     this.lower = objective.offset();
   }
 
-  public final Model best() {
+  public Model best() {
     return best;
   }
 
-  public final BigInteger upper() {
+  public BigInteger upper() {
     return upper;
   }
 
-  public final BigInteger lower() {
+  public BigInteger lower() {
     return lower;
   }
 
-  public final boolean isClosed() {
+  public boolean isClosed() {
     return lower.compareTo(upper) >= 0;
   }
 
   /** Keeps the model if it is better, and tells whether it was. */
-  public final boolean offer(Model model) {
+  public boolean offer(Model model) {
     BigInteger value = objective.valueIn(model);
     boolean better = value.compareTo(upper) < 0;
     if (better) {
       best = model;
       upper = value;
-      narrowed();
+      listener.narrowed(this, true);
     }
     return better;
   }
 
-  public final void raise(BigInteger bound) {
+  public void raise(BigInteger bound) {
     if (bound.compareTo(lower) > 0) {
       lower = bound;
-      narrowed();
+      listener.narrowed(this, false);
     }
   }
-
-  /** Called when either side has moved. */
-  protected void narrowed() {}
 }

@@ -2,7 +2,6 @@ package org.lexcudf.optimize.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.WeightedSum;
@@ -10,7 +9,7 @@ import org.lexcudf.pb.WeightedSum;
 /** A way to minimise several objectives lexicographically. */
 public interface Strategy {
   /** Any model of the engine's constraints, if there is one. */
-  default Optional<Model> firstModel(Engine engine, StopSignal stop) {
+  default Optional<Model> firstModel(Engine engine) {
     return engine.solve() ? Optional.of(engine.model()) : Optional.empty();
   }
 

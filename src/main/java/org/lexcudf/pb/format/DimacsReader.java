@@ -43,12 +43,7 @@ final class DimacsReader {
       }
     }
     if (count < declaredClauses) {
-      throw tokens.error(
-          "the file ends after "
-              + count
-              + " of the "
-              + declaredClauses
-              + " clauses that it declares");
+      throw tokens.endsAfter(count, declaredClauses + " clauses");
     }
   }
 

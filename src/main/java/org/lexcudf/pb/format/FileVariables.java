@@ -124,13 +124,8 @@ final class FileVariables {
       return ", which has no variables";
     }
     String first = prefix(format) + 1;
-    return ", whose variables are "
-        + first
-        + " to "
-        + prefix(format)
-        + highestNumber
-        + "; a negated one is written "
-        + (format == PbFile.Format.OPB ? "~" : "-")
-        + first;
+    String range = first + " to " + prefix(format) + highestNumber;
+    String negated = (format == PbFile.Format.OPB ? "~" : "-") + first;
+    return ", whose variables are " + range + "; a negated one is written " + negated;
   }
 }

@@ -17,7 +17,7 @@ import org.lexcudf.pb.encode.Bounds;
  * Reads OPB and WBO, the formats of the pseudo-Boolean competition, with products, numbers of any
  * size, any names and several objectives.
  */
-final class OpbReader {
+record OpbReader(Tokens tokens, PbFile file) {
   private static final Pattern HEADER =
       Pattern.compile("#variable= *(\\d{1,8}) +#constraint= *(\\d{1,9})\\b");
   private static final List<String> RELATIONS = List.of(">=", "<=", "=", ">", "<", "!=");
@@ -40,26 +40,13 @@ final class OpbReader {
     }
   }
 
-  private final Tokens tokens;
-  private final PbFile file;
-
-  OpbReader(Tokens tokens, PbFile file) {
-    this.tokens = tokens;
-    this.file = file;
-  }
-
   void read() {
     Matcher header = HEADER.matcher(tokens.opbHeader);
     boolean declared = header.find();
     file.variables.declare(declared ? Integer.parseInt(header.group(1)) : 0);
     int count = tokens.skip("soft:") ? readWbo() : readOpb();
     if (declared && count < Integer.parseInt(header.group(2))) {
-      throw tokens.error(
-          "the file ends after "
-              + count
-              + " of the "
-              + header.group(2)
-              + " constraints that it declares");
+      throw tokens.endsAfter(count, header.group(2) + " constraints");
     }
   }
 

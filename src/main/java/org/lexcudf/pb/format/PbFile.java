@@ -38,14 +38,13 @@ public final class PbFile {
     if (tokens.isBlankFile()) {
       throw tokens.error("the input looks cut short: it is empty");
     }
-    boolean isDimacs =
+    tokens.inDimacs =
         tokens.word.matches("p|h|o[0-9]+")
             || (tokens.opbHeader.isEmpty() && tokens.line().matches("[-+0-9\\s%]*"));
-    tokens.inDimacs = isDimacs;
-    if (!isDimacs) {
-      new OpbReader(tokens, file).read();
-    } else {
+    if (tokens.inDimacs) {
       new DimacsReader(tokens, file).read();
+    } else {
+      new OpbReader(tokens, file).read();
     }
     return file;
   }

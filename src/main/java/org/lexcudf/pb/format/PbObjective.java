@@ -9,7 +9,11 @@ import org.lexcudf.pb.WeightedSum;
 
 /** Weighted literals to minimise. One to maximise is stored negated. */
 public final class PbObjective {
-  private record Penalty(int literal, BigInteger weight) {}
+  private record Penalty(int literal, BigInteger weight) {
+    BigInteger size() {
+      return weight.abs();
+    }
+  }
 
   private final boolean maximises;
   private final List<Penalty> penalties = new ArrayList<>();
@@ -33,21 +37,17 @@ public final class PbObjective {
    * ones differ by more than all the lighter ones add up to. The levels add up to it.
    */
   public List<WeightedSum> levels() {
-    List<Penalty> sorted =
-        penalties.stream()
-            .sorted(Comparator.comparing((Penalty penalty) -> penalty.weight().abs()).reversed())
-            .toList();
+    List<Penalty> sorted = new ArrayList<>(penalties);
+    sorted.sort(Comparator.comparing(Penalty::size).reversed());
     BigInteger lighter =
-        sorted.stream()
-            .map(penalty -> penalty.weight().abs())
-            .reduce(BigInteger.ZERO, BigInteger::add);
+        sorted.stream().map(Penalty::size).reduce(BigInteger.ZERO, BigInteger::add);
     List<WeightedSum> levels = new ArrayList<>();
     WeightedSum.Builder level = new WeightedSum.Builder();
     BigInteger divisor = BigInteger.ZERO;
     for (Penalty penalty : sorted) {
       level.add(penalty.literal(), penalty.weight());
       divisor = divisor.gcd(penalty.weight());
-      lighter = lighter.subtract(penalty.weight().abs());
+      lighter = lighter.subtract(penalty.size());
       if (divisor.compareTo(lighter) > 0) {
         levels.add(level.build());
         level = new WeightedSum.Builder();

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.math.BigInteger;
-import java.util.Optional;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
@@ -18,7 +21,11 @@ import org.lexcudf.text.TextOnly;
 final class Tokens {
   private static final int MAX_DIGITS = 10_000;
 
-  private final FileStart reader;
+  private static final Pattern DIMACS_LINE =
+      Pattern.compile("p\\s+[a-z]+\\b[0-9\\s]*|(h|o[0-9]+)?[-+0-9\\s%]*[0%]");
+
+  private final BufferedReader reader;
+  private final Deque<String> ahead = new ArrayDeque<>();
   private final String source;
   private String line = "";
   private long lineNumber;
@@ -35,15 +42,34 @@ final class Tokens {
   boolean inDimacs;
 
   Tokens(InputStream input, String source) {
-    this.reader =
-        new FileStart(new BufferedReader(new InputStreamReader(new TextOnly(input), ISO_8859_1)));
+    this.reader = new BufferedReader(new InputStreamReader(new TextOnly(input), ISO_8859_1));
     this.source = source;
     try {
-      inDimacs = reader.leadsToDimacs();
+      inDimacs = leadsToDimacs();
     } catch (IOException e) {
-      throw unreadable(reader.linesAhead() + 1L, e);
+      throw unreadable(ahead.size() + 1L, e);
     }
     advance();
+  }
+
+  /**
+   * Reads ahead to the first line that tells DIMACS from OPB. One that starts with "c" does not,
+   * since it may be a comment, or a constraint that lacks its first coefficient and must be
+   * refused.
+   */
+  private boolean leadsToDimacs() throws IOException {
+    for (String next = reader.readLine(); next != null; next = reader.readLine()) {
+      ahead.add(next);
+      String text = next.strip();
+      if (!text.isEmpty() && !text.startsWith("c") && !text.startsWith("*")) {
+        return DIMACS_LINE.matcher(text).matches();
+      }
+    }
+    return false;
+  }
+
+  private @Nullable String readLine() throws IOException {
+    return ahead.isEmpty() ? reader.readLine() : ahead.remove();
   }
 
   String line() {
@@ -90,7 +116,7 @@ final class Tokens {
 
   private boolean nextLine() {
     try {
-      for (String next = reader.readLine(); next != null; next = reader.readLine()) {
+      for (String next = readLine(); next != null; next = readLine()) {
         lineNumber++;
         String text = next.stripLeading();
         blank &= text.isEmpty();
@@ -161,15 +187,16 @@ final class Tokens {
   }
 
   InputException expected(String what) {
-    Optional<String> format = ForeignFormats.of(line);
-    if (format.isPresent()) {
-      return error("this is " + format.get() + ", which pb does not read");
-    }
+    String found = atEnd() ? "the end of the file" : Printable.quoted(word);
     return error(
-        "expected "
-            + what
-            + ", but found "
-            + (atEnd() ? "the end of the file" : Printable.quoted(word)));
+        ForeignFormats.of(line)
+            .map(format -> "this is " + format + ", which pb does not read")
+            .orElse("expected " + what + ", but found " + found));
+  }
+
+  /** The error for a file with fewer statements than it declares, such as "9 clauses". */
+  InputException endsAfter(int count, String declared) {
+    return error("the file ends after " + count + " of the " + declared + " that it declares");
   }
 
   InputException error(String problem) {

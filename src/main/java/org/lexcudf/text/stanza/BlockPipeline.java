@@ -38,7 +38,7 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
   /** A thread that is busy at first may come free later, so this is tried before each block. */
   private void seekHelper() {
     if ((helper == null || !helper.hasThread()) && hasSecondProcessor && !reader.hasEnded()) {
-      helper = threads.fork("lexcudf-scan", new Helper());
+      helper = threads.fork("lexcudf-scan", this::help);
     }
   }
 
@@ -84,13 +84,10 @@ public abstract class BlockPipeline<S> implements AutoCloseable {
     return true;
   }
 
-  private final class Helper implements Runnable {
-    @Override
-    public void run() {
-      boolean more = true;
-      while (more && !closed) {
-        more = scanOne();
-      }
+  private void help() {
+    boolean more = true;
+    while (more && !closed) {
+      more = scanOne();
     }
   }
 }

@@ -26,7 +26,7 @@ class HubSearchTest {
         problem.addClause(problem.clause(i % 3));
       }
       List<WeightedSum> levels = List.of(Formulas.sum(random, 12, 1), Formulas.sum(random, 12, 3));
-      Comparator<Model> order = new Lexicographic(levels);
+      Comparator<Model> order = (a, b) -> WeightedSum.compare(levels, a, b);
       List<Model> models = Formulas.models(problem);
       if (models.isEmpty()) {
         continue;
