@@ -13,9 +13,7 @@ public final class IntRows {
 
   private int[][] rows = new int[0][];
 
-  /**
-   * A bit for each row that ever had entries, so that sparse rows cost a hot loop no cache miss.
-   */
+  /** A bit for each row that ever had entries. It spares a hot loop the cache miss on others. */
   private long[] used = new long[0];
 
   public IntRows(int keys) {

@@ -11,9 +11,7 @@ public final class Sorting {
   /** Returns the indices of {@code keys} in ascending order of key. */
   public static int[] order(long[] keys) {
     int[] indices = new int[keys.length];
-    for (int i = 0; i < indices.length; i++) {
-      indices[i] = i;
-    }
+    Arrays.setAll(indices, i -> i);
     sort(keys.clone(), indices, 0, indices.length);
     return indices;
   }

@@ -20,8 +20,8 @@ public final class Words {
   private static final long ONES = 0x0101010101010101L;
 
   /**
-   * Under Java, a run ends before the handle has paid for its linking. The tests, which enable
-   * assertions, read words all the same.
+   * Under Java, linking the handle takes longer than words would save in a run. The tests, which
+   * enable assertions, read words all the same.
    */
   private static final boolean ARE_USED =
       NativeImage.isInUse() || Words.class.desiredAssertionStatus();

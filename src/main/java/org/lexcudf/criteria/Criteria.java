@@ -77,9 +77,7 @@ public record Criteria(List<Level> levels, String text) {
 
     public List<Term> terms() {
       List<Term> terms = new ArrayList<>();
-      for (Cost cost : costs) {
-        terms.addAll(cost.terms());
-      }
+      costs.forEach(cost -> terms.addAll(cost.terms()));
       return terms;
     }
   }
@@ -208,18 +206,14 @@ public record Criteria(List<Level> levels, String text) {
 
   public List<Term> terms() {
     List<Term> terms = new ArrayList<>();
-    for (Level level : levels) {
-      terms.addAll(level.terms());
-    }
+    levels.forEach(level -> terms.addAll(level.terms()));
     return terms;
   }
 
   /** The names of the properties and fields that the criteria read. */
   public Set<String> properties() {
     Set<String> names = new LinkedHashSet<>();
-    for (Term term : terms()) {
-      names.addAll(term.quantity().properties());
-    }
+    terms().forEach(term -> names.addAll(term.quantity().properties()));
     return names;
   }
 

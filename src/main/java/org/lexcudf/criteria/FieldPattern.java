@@ -13,10 +13,7 @@ import java.util.function.Predicate;
 final class FieldPattern {
   private static final Pattern COUNT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?\\}");
 
-  /**
-   * A class with a class or an intersection in it, which Java has, and which RE2/J would take for
-   * plain characters.
-   */
+  /** Finds Java's nested classes and intersections, which RE2/J would take for plain text. */
   private static final Pattern JAVA_CLASS =
       Pattern.compile(
           "^(?:\\\\Q.*?\\\\E|\\\\[^Q]|[^\\\\])*?\\[\\^?]?(?:\\\\.|\\[:\\^?\\w+:]|[^]\\\\[])*(?:&&|\\[[^:])");

@@ -49,9 +49,7 @@ final class LevelReader {
 
   /** The direction is -1 inside an odd number of combiners that have a plus sign, else 1. */
   private void addAll(List<Phrase> phrases, BigInteger direction) {
-    for (Phrase phrase : phrases) {
-      add(phrase, direction);
-    }
+    phrases.forEach(phrase -> add(phrase, direction));
   }
 
   private void add(Phrase phrase, BigInteger outer) {
@@ -103,10 +101,8 @@ final class LevelReader {
     }
     // As in mccs, leximin raises the smallest value first, which is leximax with the signs turned.
     BigInteger inner = phrase.word().endsWith("leximin") ? direction.negate() : direction;
-    List<Criteria.Cost> costs = new ArrayList<>();
-    for (Phrase member : members) {
-      costs.add(new Criteria.Cost(terms(member, inner), member.weight()));
-    }
+    List<Criteria.Cost> costs =
+        members.stream().map(each -> new Criteria.Cost(terms(each, inner), each.weight())).toList();
     if (!costs.isEmpty()) {
       boolean regrets = phrase.word().equals("tchebycheff");
       levels.add(
@@ -115,9 +111,7 @@ final class LevelReader {
     }
   }
 
-  /**
-   * The terms of a criterion or a sum of criteria. The phrase's own weight is left to the caller.
-   */
+  /** The terms of a criterion or of a sum of them. The caller applies the phrase's own weight. */
   private static List<Term> terms(Phrase phrase, BigInteger scale) {
     BigInteger factor = phrase.sign() == '+' ? scale.negate() : scale;
     if (SUMS.contains(phrase.word())) {

@@ -14,10 +14,7 @@ import org.lexcudf.base.Spelling;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Property;
 
-/**
- * Refuses criteria that the packages have nothing to measure for. Every solution would be optimal
- * under those.
- */
+/** Refuses criteria that have nothing to measure, since every solution would be optimal. */
 record PropertyCheck(Criteria criteria, Universe universe) {
   /** opam and esy name these whether or not the document has them, and opam's presets do too. */
   private static final List<String> CALLERS_NUMBERS =
@@ -94,28 +91,22 @@ record PropertyCheck(Criteria criteria, Universe universe) {
 
   private static void checkType(Term term, Property property) {
     if (!suits(term.quantity(), property)) {
-      throw new InputException(
-          "the criterion "
-              + Printable.quoted(term.name())
-              + " needs "
-              + (isSum(term.quantity()) ? "an int, nat or posint" : "a vpkgformula")
-              + ", but the property "
-              + Printable.quoted(property.name())
-              + " has the type "
-              + property.type());
+      String needed = isSum(term.quantity()) ? "an int, nat or posint" : "a vpkgformula";
+      String found = Printable.quoted(property.name()) + " has the type " + property.type();
+      throw fault(term, "needs " + needed + ", but the property " + found);
     }
   }
 
   private InputException unknown(Term term, String name) {
-    boolean isField = readsFreeFields(term.quantity());
-    return new InputException(
-        "the criterion "
-            + Printable.quoted(term.name())
-            + " reads the "
-            + (isField ? "field " : "property ")
-            + Printable.quoted(name)
-            + (isField ? ", which no package has\n" : ", which the document does not declare\n")
-            + advice(name, spellings(term.quantity())));
+    String what =
+        readsFreeFields(term.quantity())
+            ? "field " + Printable.quoted(name) + ", which no package has"
+            : "property " + Printable.quoted(name) + ", which the document does not declare";
+    return fault(term, "reads the " + what + "\n" + advice(name, spellings(term.quantity())));
+  }
+
+  private static InputException fault(Term term, String problem) {
+    return new InputException("the criterion " + Printable.quoted(term.name()) + " " + problem);
   }
 
   /** The names that a quantity could read. Criteria have them in lower case, as the keys are. */

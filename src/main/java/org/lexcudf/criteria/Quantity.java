@@ -82,9 +82,7 @@ public sealed interface Quantity {
     }
   }
 
-  /**
-   * The number of distinct pairs of two properties among the members, less that of distinct groups.
-   */
+  /** Among the members, the number of distinct (group, value) pairs less that of groups. */
   record Misalignments(PackageSet set, String group, String value) implements Quantity {
     @Override
     public List<String> properties() {

@@ -15,9 +15,7 @@ public interface Weight {
     return List.of();
   }
 
-  /**
-   * If no weight is negative, a solve that minimises it can skip packages that nothing asks for.
-   */
+  /** If no weight is negative, a minimising solve can skip packages that nothing asks for. */
   default boolean mayBeNegative(Schema schema) {
     return true;
   }
@@ -35,10 +33,7 @@ public interface Weight {
     /** The number of lower versions. */
     LEAD,
 
-    /**
-     * 1 for an installed package, and otherwise 2 for the highest version, 4 for the next, and so
-     * on.
-     */
+    /** 1 if installed; otherwise 2 for the highest version, 4 for the next, and so on. */
     DOUBLING;
 
     @Override

@@ -89,10 +89,7 @@ public final class ClauseSpelling {
     return new Formula(clauses);
   }
 
-  /**
-   * CUDF's conflicts have no conditions, so such a one is a dependency on the absence of either
-   * side.
-   */
+  /** CUDF has no conditional conflicts, so each becomes a need for one side to be absent. */
   private List<List<Item>> conditionalConflicts(int pkg) {
     Matches conflicts = universe.matches(pkg, Property.CONFLICTS);
     List<List<Item>> clauses = new ArrayList<>();

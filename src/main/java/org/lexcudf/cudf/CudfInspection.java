@@ -13,10 +13,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.schema.Property;
 
-/**
- * Checks an installation by CUDF's rules, with an index of offers built from the members' own
- * fields.
- */
+/** Checks an installation by CUDF's rules, with its own index of what the members offer. */
 final class CudfInspection extends Inspection {
   private final CudfPackages packages;
   private final NameTable names;

@@ -21,10 +21,7 @@ import org.lexcudf.model.parts.Limit;
 import org.lexcudf.model.parts.Offers;
 import org.lexcudf.model.parts.Relation;
 
-/**
- * Finds the packages of any universe by the names and versions that {@link CudfSpelling} gives
- * them.
- */
+/** Finds the packages of any universe by their {@linkplain CudfSpelling CUDF spelling}. */
 public final class CudfLookup {
   private final Universe universe;
 

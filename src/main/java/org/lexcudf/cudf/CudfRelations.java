@@ -14,9 +14,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.schema.Property;
 
-/**
- * The relations of a CUDF document, resolved straight from its text each time they are asked for.
- */
+/** The relations of a CUDF document, which are resolved from its text on each request. */
 public final class CudfRelations implements Relations {
   private final CudfPackages packages;
   private final LongRelations<List<List<Item>>> longFormulas = new LongRelations<>();

@@ -31,9 +31,7 @@ public record Formula(List<List<Item>> clauses) implements Value {
   /** The items of all clauses, in order. */
   public List<Item> items() {
     List<Item> items = new ArrayList<>(clauses.size());
-    for (List<Item> clause : clauses) {
-      items.addAll(clause);
-    }
+    clauses.forEach(items::addAll);
     return items;
   }
 

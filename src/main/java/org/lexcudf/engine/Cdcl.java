@@ -11,9 +11,7 @@ import org.lexcudf.engine.propagation.VariableOrder;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 
-/**
- * The moves of conflict-driven search: decide, learn, backjump. {@link Engine} makes them in turn.
- */
+/** The moves that {@link Engine}'s conflict-driven search makes: decide, learn, backjump. */
 final class Cdcl {
   final ConstraintNormalizer normalizer;
   final Resolution resolution;
@@ -102,7 +100,7 @@ final class Cdcl {
   boolean learn() {
     if (cuttingPlanes == null) {
       int glue = resolution.learn();
-      assertClause(resolution.learned(), glue);
+      assertClause(resolution.learned, glue);
       schedule.learned(glue);
     } else {
       int level = cuttingPlanes.analyse();

@@ -15,10 +15,7 @@ import org.lexcudf.pb.Lit;
 final class Cut {
   private final Trail trail;
 
-  /**
-   * May hold literals whose coefficient has become 0, or whose sign has turned, until {@link
-   * #tidy}.
-   */
+  /** Until {@link #tidy}, it may hold variables whose coefficient has become 0. */
   private final IntList variables = new IntList();
 
   private long[] coefficients = new long[0];
@@ -38,10 +35,6 @@ final class Cut {
 
   int size() {
     return variables.size();
-  }
-
-  int variableAt(int index) {
-    return variables.get(index);
   }
 
   long degree() {
@@ -66,14 +59,11 @@ final class Cut {
     return coefficients[variable];
   }
 
-  boolean isFalse(int variable, int before) {
+  private boolean isFalse(int variable, int before) {
     return trail.value(literals[variable]) == Trail.FALSE && trail.positionOf(variable) < before;
   }
 
-  /**
-   * Adds a term. Opposite literals cancel, and a literal that is fixed at level 0 is replaced by
-   * its value.
-   */
+  /** Adds a term. Opposite literals cancel, and one fixed at level 0 counts as a constant. */
   void add(int literal, long coefficient) {
     int variable = Lit.variable(literal);
     if (trail.value(literal) != Trail.UNSET && trail.levelOf(variable) == Trail.ROOT) {
@@ -147,5 +137,38 @@ final class Cut {
       weights[i] = coefficients[variables.get(i)];
     }
     return new Linear(terms, weights, degree);
+  }
+
+  int lastFalse(int before) {
+    int last = -1;
+    for (int i = 0; i < variables.size(); i++) {
+      int variable = variables.get(i);
+      if (isFalse(variable, before)
+          && (last < 0 || trail.positionOf(variable) > trail.positionOf(last))) {
+        last = variable;
+      }
+    }
+    return last;
+  }
+
+  /** The largest coefficient of a literal that turned false between two positions. */
+  long largestOpen(int from, int before) {
+    long largest = 0;
+    for (int i = 0; i < variables.size(); i++) {
+      int variable = variables.get(i);
+      if (isFalse(variable, before) && trail.positionOf(variable) >= from) {
+        largest = Math.max(largest, coefficients[variable]);
+      }
+    }
+    return largest;
+  }
+
+  void collectFalse(int before, IntList target) {
+    target.clear();
+    for (int i = 0; i < variables.size(); i++) {
+      if (isFalse(variables.get(i), before)) {
+        target.add(literal(variables.get(i)));
+      }
+    }
   }
 }

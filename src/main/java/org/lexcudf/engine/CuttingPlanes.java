@@ -45,21 +45,24 @@ final class CuttingPlanes {
    */
   int analyse() {
     if (!load(cut, propagator.conflictLinear())) {
-      load(cut, propagator.conflict());
+      load(cut, propagator.conflict);
     }
     for (int before = trail.size(); ; ) {
       propagator.countWork(cut.size() / 4);
-      int last = lastFalse(before);
+      int last = cut.lastFalse(before);
       if (last < 0 || trail.levelOf(last) <= Trail.ASSUMED) {
-        collectFalse(before, propagator.conflict());
+        cut.collectFalse(before, propagator.conflict);
         return -1;
       }
       int levelStart = trail.endOf(trail.levelOf(last) - 1);
       long slackBelow = cut.slack(levelStart);
       if (slackBelow < 0) {
         before = levelStart;
-      } else if (largestOpen(levelStart, before) > slackBelow) {
-        bump(before);
+      } else if (cut.largestOpen(levelStart, before) > slackBelow) {
+        cut.collectFalse(before, clause);
+        for (int i = 0; i < clause.size(); i++) {
+          order.bump(Lit.variable(clause.get(i)));
+        }
         return backjumpLevel(trail.levelOf(last) - 1, before);
       } else {
         before = trail.positionOf(last);
@@ -111,36 +114,9 @@ final class CuttingPlanes {
     }
   }
 
-  private int lastFalse(int before) {
-    int last = -1;
-    for (int i = 0; i < cut.size(); i++) {
-      int variable = cut.variableAt(i);
-      if (cut.isFalse(variable, before)
-          && (last < 0 || trail.positionOf(variable) > trail.positionOf(last))) {
-        last = variable;
-      }
-    }
-    return last;
-  }
-
-  /** The largest coefficient of a literal that turned false between two positions. */
-  private long largestOpen(int from, int before) {
-    long largest = 0;
-    for (int i = 0; i < cut.size(); i++) {
-      int variable = cut.variableAt(i);
-      if (cut.isFalse(variable, before) && trail.positionOf(variable) >= from) {
-        largest = Math.max(largest, cut.coefficient(variable));
-      }
-    }
-    return largest;
-  }
-
-  /**
-   * The lowest level at which the cut still implies one of the literals that it implies at the
-   * given level.
-   */
+  /** The lowest level at which the cut still implies a literal that it does at the highest. */
   private int backjumpLevel(int highest, int before) {
-    long largest = largestOpen(trail.endOf(highest), before);
+    long largest = cut.largestOpen(trail.endOf(highest), before);
     int low = Trail.ASSUMED;
     int high = highest;
     while (low < high) {
@@ -152,21 +128,5 @@ final class CuttingPlanes {
       }
     }
     return low;
-  }
-
-  private void bump(int before) {
-    collectFalse(before, clause);
-    for (int i = 0; i < clause.size(); i++) {
-      order.bump(Lit.variable(clause.get(i)));
-    }
-  }
-
-  private void collectFalse(int before, IntList target) {
-    target.clear();
-    for (int i = 0; i < cut.size(); i++) {
-      if (cut.isFalse(cut.variableAt(i), before)) {
-        target.add(cut.literal(cut.variableAt(i)));
-      }
-    }
   }
 }

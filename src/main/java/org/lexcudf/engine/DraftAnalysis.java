@@ -40,7 +40,7 @@ final class DraftAnalysis {
   IntList learn(IntList conflict) {
     IntList learned = new IntList();
     pending.addAll(conflict);
-    IntList assigned = draft.assigned();
+    IntList assigned = draft.assigned;
     int position = assigned.size();
     for (int open = absorbPending(learned); ; open += absorbPending(learned) - 1) {
       do {

@@ -231,7 +231,7 @@ public final class Engine implements ConstraintSink {
       trail.assign(literal, Reason.NONE);
       if (!propagator.propagate()) {
         boolean costly = trail.size() - mark > tuning.costlyFailure();
-        cdcl.resolution.addAssumptionsBehind(propagator.conflict(), core);
+        cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
         cdcl.undo(mark);
         if (costly) {
           learnFromFailure(literal);
@@ -378,9 +378,7 @@ public final class Engine implements ConstraintSink {
     }
   }
 
-  /**
-   * After a refutation: assumptions that cannot all hold. It is empty if there is no model at all.
-   */
+  /** After a refutation: assumptions that cannot all hold, or none if there is no model. */
   public int[] core() {
     return core.toArray();
   }
@@ -412,7 +410,7 @@ public final class Engine implements ConstraintSink {
   }
 
   private Outcome refute() {
-    cdcl.resolution.addAssumptionsBehind(propagator.conflict(), core);
+    cdcl.resolution.addAssumptionsBehind(propagator.conflict, core);
     contradictory |= core.isEmpty();
     int last = -1;
     for (int i = 0; i < core.size(); i++) {

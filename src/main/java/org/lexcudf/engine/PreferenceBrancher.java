@@ -14,15 +14,12 @@ public final class PreferenceBrancher {
 
   private static final int FIRST = -1;
 
-  private final BranchingHints hints;
+  public final BranchingHints hints;
 
   /** By condition, where its first choice starts in {@link #choices}, or 0. */
   private final int[] firstChoices;
 
-  /**
-   * Each choice is stored as the start of its condition's next choice, its number of options, and
-   * the options.
-   */
+  /** Each choice is a link to its condition's next one, a count, and so many options. */
   private final IntList choices = IntList.of(0);
 
   private int nextWish;
@@ -66,10 +63,6 @@ public final class PreferenceBrancher {
       choices.add(end - start - 1);
       choices.addAll(problem.literals(), start + 1, end);
     }
-  }
-
-  public BranchingHints hints() {
-    return hints;
   }
 
   /** Starts a new search, in which the choices before a position of the trail are met already. */
@@ -139,10 +132,7 @@ public final class PreferenceBrancher {
     return best;
   }
 
-  /**
-   * Says "no" to the least likely literals first, so that whatever has to be true in the end is the
-   * likeliest.
-   */
+  /** Refuses the least likely literals first, so that those forced in the end are likeliest. */
   private int openOptional(Trail trail) {
     for (IntList optional = hints.optional; optionalPassed < optional.size(); optionalPassed++) {
       int literal = optional.get(optional.size() - 1 - optionalPassed);

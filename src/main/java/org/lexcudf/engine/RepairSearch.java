@@ -26,7 +26,9 @@ final class RepairSearch {
   /** The binary clauses and the at-most-one constraints are the engine's own. */
   private final Propagator shared;
 
-  private final IntList conflict = new IntList();
+  /** Literals that are all false, though one must be true. */
+  final IntList conflict = new IntList();
+
   private int nextFlip;
 
   /** The clauses that it takes a choice among flips to mend. Those before the next are mended. */
@@ -56,8 +58,8 @@ final class RepairSearch {
   /** Goes on until no clause is broken, or returns false at the next {@link #conflict}. */
   boolean advance() {
     while (true) {
-      if (nextFlip < draft.flips().size()) {
-        if (!propagate(draft.flips().get(nextFlip++))) {
+      if (nextFlip < draft.flips.size()) {
+        if (!propagate(draft.flips.get(nextFlip++))) {
           return false;
         }
       } else if (nextBroken == broken.size()) {
@@ -66,11 +68,6 @@ final class RepairSearch {
         return false;
       }
     }
-  }
-
-  /** Literals that are all false, though one must be true. */
-  IntList conflict() {
-    return conflict;
   }
 
   private boolean propagate(int flip) {
@@ -191,7 +188,7 @@ final class RepairSearch {
       broken.truncate(saved.get(at));
       nextBroken = saved.get(at + 1);
       saved.truncate(at);
-      nextFlip = Math.min(nextFlip, draft.flips().size());
+      nextFlip = Math.min(nextFlip, draft.flips.size());
     }
   }
 

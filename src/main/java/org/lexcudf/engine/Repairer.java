@@ -120,7 +120,7 @@ public final class Repairer implements ConstraintSink {
       return Outcome.REFUTED;
     }
     Outcome outcome = isTrue(literal) ? Outcome.SATISFIED : search(literal, conflictBudget);
-    int[] flips = outcome == Outcome.SATISFIED ? draft.flips().toArray() : new int[0];
+    int[] flips = outcome == Outcome.SATISFIED ? draft.flips.toArray() : new int[0];
     draft.discard();
     for (int flip : flips) {
       draft.lean(flip);
@@ -139,7 +139,7 @@ public final class Repairer implements ConstraintSink {
     search.start(literal);
     for (int conflicts = 0; !search.advance(); conflicts++) {
       if (!search.learn()) {
-        core = analysis.core(search.conflict());
+        core = analysis.core(search.conflict);
         return Outcome.REFUTED;
       } else if (conflicts == conflictBudget) {
         return Outcome.OUT_OF_BUDGET;

@@ -22,7 +22,8 @@ final class Resolution {
   /** Bounds the recursion of clause minimisation. */
   private static final int MAX_DEPTH = 40;
 
-  private final IntList learned = new IntList();
+  /** The last learned clause: the asserted literal, then one of the highest level below. */
+  final IntList learned = new IntList();
 
   private final Trail trail;
   private final Propagator propagator;
@@ -43,11 +44,6 @@ final class Resolution {
     marks = Arrays.copyOf(marks, capacity);
   }
 
-  /** The last learned clause: the asserted literal, then one of the highest level below. */
-  IntList learned() {
-    return learned;
-  }
-
   /** Whether the last learned clause took any step from the conflict. */
   boolean hasResolved() {
     return resolved;
@@ -59,7 +55,7 @@ final class Resolution {
     learned.clear();
     learned.add(Lit.NONE);
     pending.clear();
-    pending.addAll(propagator.conflict());
+    pending.addAll(propagator.conflict);
     int position = trail.size();
     resolved = false;
     for (int open = absorbPending(); ; open += absorbPending() - 1) {
@@ -131,9 +127,8 @@ final class Resolution {
       int variable = Lit.variable(cause);
       if (levelOf(cause) > Trail.ROOT) {
         if (marks[variable] == UNSEEN) {
-          mark(
-              variable,
-              levelsSeen.get(levelOf(cause)) && isImplied(cause, depth + 1) ? SEEN : NEEDED);
+          boolean follows = levelsSeen.get(levelOf(cause)) && isImplied(cause, depth + 1);
+          mark(variable, follows ? SEEN : NEEDED);
         }
         implied = marks[variable] == SEEN;
       }

@@ -44,10 +44,7 @@ final class Schedule {
     return due;
   }
 
-  /**
-   * Each linear constraint is updated on every assignment of its literals, so few learned ones are
-   * kept.
-   */
+  /** Few learned linear constraints are kept, since each assignment has to update them. */
   boolean takeLinearReduction(int learnedCount) {
     boolean due = learnedCount > linearLimit;
     if (due) {

@@ -82,13 +82,9 @@ public final class Candidates {
 
   /** The neighbouring versions of one name from the first package to the last. */
   public static Candidates run(Offers offers, int lowest, int highest) {
-    return new Candidates(
-        offers,
-        new int[] {
-          Offers.ownList(offers.nameOf(lowest)),
-          offers.positionOf(lowest),
-          offers.positionOf(highest) + 1
-        });
+    int list = Offers.ownList(offers.nameOf(lowest));
+    int end = offers.positionOf(highest) + 1;
+    return new Candidates(offers, new int[] {list, offers.positionOf(lowest), end});
   }
 
   /**

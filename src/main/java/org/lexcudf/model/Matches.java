@@ -33,9 +33,7 @@ public final class Matches {
     return this;
   }
 
-  /**
-   * Forgets earlier clauses, and holds the first alternative of each dependency that has several.
-   */
+  /** Forgets earlier clauses, and holds the first option of each dependency that has several. */
   public Matches loadFirstChoices(Universe universe, int pkg) {
     clear();
     universe.relations().resolveFirstChoices(pkg, this);
@@ -100,12 +98,9 @@ public final class Matches {
   }
 
   public Candidates candidates(int clause) {
-    return new Candidates(
-        offers,
-        Arrays.copyOfRange(
-            ranges.array(),
-            Candidates.CELLS * firstRange(clause),
-            Candidates.CELLS * endRange(clause)));
+    int from = Candidates.CELLS * firstRange(clause);
+    int to = Candidates.CELLS * endRange(clause);
+    return new Candidates(offers, Arrays.copyOfRange(ranges.array(), from, to));
   }
 
   /** The packages that match a clause, each once. */

@@ -18,19 +18,19 @@ public final class MemberIndex {
   /** The positions of the members' offers, in ascending order. */
   private final int[] positions;
 
-  private MemberIndex(Offers offers, IntList positions) {
+  private MemberIndex(Offers offers, int[] positions) {
     this.offers = offers;
-    this.positions = positions.toArray();
+    this.positions = positions;
   }
 
   public static MemberIndex of(Offers offers, BitSet members) {
-    return new MemberIndex(offers, IntList.of(offers.positionsOf(members).stream().toArray()));
+    return new MemberIndex(offers, offers.positionsOf(members).stream().toArray());
   }
 
   /** The index of some of the members. Making it takes no look at the other packages. */
   public MemberIndex where(IntPredicate isMember) {
-    return new MemberIndex(
-        offers, IntList.of(positions).where(at -> isMember.test(offers.packageAt(at))));
+    IntList chosen = IntList.of(positions).where(at -> isMember.test(offers.packageAt(at)));
+    return new MemberIndex(offers, chosen.toArray());
   }
 
   /** Whether a member is among a clause's candidates. */

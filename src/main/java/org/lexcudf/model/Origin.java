@@ -25,10 +25,7 @@ public interface Origin {
     return shown;
   }
 
-  /**
-   * The verb of its clause, such as "obsoletes", if that is not the {@linkplain DeclaredRelation
-   * relation's}.
-   */
+  /** Its clause's verb, such as "obsoletes", if that is not the {@link DeclaredRelation}'s. */
   default Optional<String> verb() {
     return Optional.empty();
   }

@@ -6,9 +6,7 @@ import java.util.function.IntPredicate;
 
 /** A formula that every solution meets, with the words that it was read from. */
 public record Preference(Choice formula, String text) {
-  /**
-   * The candidates of the {@linkplain Choice#items items} that it wants, or of those that it shuns.
-   */
+  /** The candidates of the {@linkplain Choice#items items} that it wants, or else shuns. */
   public Candidates candidates(Universe universe, boolean wanted) {
     return Candidates.union(
         universe.offers(), formula.items(wanted).stream().map(Requirement::candidates).toList());

@@ -19,9 +19,7 @@ public interface Relations {
     return 1;
   }
 
-  /**
-   * Lets a spare thread start on all dependencies and conflicts, if resolving them is worth that.
-   */
+  /** Lets a spare thread start on all dependencies and conflicts, if that is worth while. */
   default void resolveAhead(int packageCount, Threads threads) {}
 
   Origin origin(Clause clause);
@@ -29,8 +27,6 @@ public interface Relations {
   /** All clauses of a relation as they were written, for criteria that compare text. */
   String text(int pkg, Property relation);
 
-  /**
-   * Starts to check an installation by the relations as they are stated, not as they are resolved.
-   */
+  /** Starts to check an installation by the relations as stated, not as resolved. */
   Inspection inspect(Universe universe, Installation installation);
 }

@@ -130,9 +130,7 @@ public final class Universe {
     return versions;
   }
 
-  /**
-   * Where the highest installed version of a name is among {@link #versionsOf}, or -1 if none is.
-   */
+  /** The index in {@link #versionsOf} of a name's highest installed version, or -1 if none. */
   public int indexOfHighestInstalled(int name) {
     int index = versionCount(name) - 1;
     while (index >= 0 && !isInstalled(versionAt(name, index))) {
@@ -151,10 +149,7 @@ public final class Universe {
     return offers.end(Offers.ownList(nameOf(pkg))) - offers.positionOf(pkg) - 1;
   }
 
-  /**
-   * Says that nearly all dependencies and conflicts will be needed, so that a spare thread can
-   * start on them.
-   */
+  /** Lets a spare thread start on the relations, since nearly all of them will be needed. */
   public void resolveAhead(Threads threads) {
     relations.resolveAhead(size(), threads);
   }
@@ -182,9 +177,7 @@ public final class Universe {
     return kept;
   }
 
-  /**
-   * The value of a property. Only CUDF has values for relations; {@link #text} suits all formats.
-   */
+  /** A property's value. Only CUDF has values for relations; {@link #text} suits all formats. */
   public Value value(int pkg, Property property) {
     if (property == Property.PACKAGE) {
       return new Value.Text(identity(pkg).qualifiedName());

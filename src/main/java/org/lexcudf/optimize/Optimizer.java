@@ -107,25 +107,19 @@ public final class Optimizer {
   private static void reach(
       List<Goal> goals, LexicographicRun run, Strategy strategy, Balancer.Order balance) {
     List<WeightedSum> plain = new ArrayList<>();
-    for (Goal goal : goals) {
-      if (goal.kind() == Goal.Kind.PLAIN) {
-        plain.add(goal.costs().get(0));
-        continue;
-      }
-      minimise(plain, run, strategy);
-      plain = new ArrayList<>();
+    for (int i = 0; i < goals.size(); i++) {
+      Goal goal = goals.get(i);
       if (goal.kind() == Goal.Kind.OWR) {
         OrderedRegrets.minimise(run, goal);
-      } else {
+      } else if (goal.kind() != Goal.Kind.PLAIN) {
         Balancer.balance(run, goal, balance);
+      } else {
+        plain.add(goal.costs().get(0));
+        if (i + 1 == goals.size() || goals.get(i + 1).kind() != Goal.Kind.PLAIN) {
+          strategy.minimise(run, plain);
+          plain = new ArrayList<>();
+        }
       }
-    }
-    minimise(plain, run, strategy);
-  }
-
-  private static void minimise(List<WeightedSum> levels, LexicographicRun run, Strategy strategy) {
-    if (!levels.isEmpty()) {
-      strategy.minimise(run, levels);
     }
   }
 

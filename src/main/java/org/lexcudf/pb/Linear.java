@@ -1,5 +1,7 @@
 package org.lexcudf.pb;
 
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
 
 /**
@@ -29,17 +31,11 @@ public final class Linear {
     return atLeast(literals.length - 1, Lit.negated(literals));
   }
 
-  /**
-   * The constraint that holds if this one does, or the escape, a new variable's literal, is true.
-   */
+  /** The constraint that this one holds or the escape does, whose variable must be new to it. */
   public Linear or(int escape) {
-    int size = literals.length;
-    Linear weaker =
-        new Linear(
-            Arrays.copyOf(literals, size + 1), Arrays.copyOf(coefficients, size + 1), degree);
-    weaker.literals[size] = escape;
-    weaker.coefficients[size] = Math.max(degree, 1);
-    return weaker;
+
+    long[] more = Longs.concat(coefficients, new long[] {Math.max(degree, 1)});
+    return new Linear(Ints.concat(literals, new int[] {escape}), more, degree);
   }
 
   public boolean holdsIn(Model model) {

@@ -130,8 +130,6 @@ public final class PbProblem implements ConstraintSink {
     for (int clause = 0; clause < clauseCount(); clause++) {
       sink.addClause(literals(), clauseStart(clause), clauseStart(clause + 1));
     }
-    for (Linear linear : linears) {
-      sink.addLinear(linear);
-    }
+    linears.forEach(sink::addLinear);
   }
 }

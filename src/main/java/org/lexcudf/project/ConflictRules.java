@@ -30,9 +30,7 @@ final class ConflictRules {
     this.conflicts = new Matches(universe.offers());
   }
 
-  /**
-   * Projects the conflicts of a name's versions together, to see whether they exclude each other.
-   */
+  /** Projects the conflicts of a name's versions together, to see if they exclude each other. */
   void project(int name) {
     int[] versions = context.ranges.versionsOf(name);
     conflicts.clear();
@@ -107,9 +105,7 @@ final class ConflictRules {
     return true;
   }
 
-  /**
-   * The settled list, if there is one, has an at-most-one constraint that says the same already.
-   */
+  /** Projects one conflict. The settled list, if any, has an at-most-one constraint already. */
   private void exclude(int literal, int clause, int index, int settledList) {
     int pkg = context.packageOf(literal);
     rivals.clear();

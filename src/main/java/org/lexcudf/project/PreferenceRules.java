@@ -16,7 +16,8 @@ import org.lexcudf.pb.Lit;
 
 /**
  * Projects preferences. Each part of a formula gets a literal for each of its degrees, "met that
- * well or better", so the size is at most the parts times the degrees.
+ * well or better", so the size is at most the parts times the degrees. A part's <em>ladder</em>
+ * lists these literals, the best degree first.
  */
 final class PreferenceRules {
   private final ProjectionContext context;
@@ -37,6 +38,10 @@ final class PreferenceRules {
 
   /** For each preference, the literal for its being met to a degree or better. */
   int[] metWithin(int degree) {
+    return within(ladders, degree);
+  }
+
+  private static int[] within(List<int[]> ladders, int degree) {
     return ladders.stream().mapToInt(ladder -> within(ladder, degree)).toArray();
   }
 
@@ -51,11 +56,7 @@ final class PreferenceRules {
       case NOT -> new int[] {Lit.not(within(parts.get(0), Choice.UNMET))};
       case AND, OR ->
           IntStream.rangeClosed(1, formula.degrees())
-              .map(
-                  degree ->
-                      join(
-                          formula.operator(),
-                          parts.stream().mapToInt(part -> within(part, degree)).toArray()))
+              .map(degree -> join(formula.operator(), within(parts, degree)))
               .toArray();
       case ELSE -> inTurn(parts);
     };
@@ -64,7 +65,7 @@ final class PreferenceRules {
   private int[] inTurn(List<int[]> parts) {
     IntList ladder = IntList.of(parts.get(0));
     for (int[] part : parts.subList(1, parts.size())) {
-      int earlier = ladder.get(ladder.size() - 1);
+      int earlier = ladder.last();
       for (int rung : part) {
         ladder.add(join(Choice.Operator.OR, earlier, rung));
       }
@@ -76,9 +77,8 @@ final class PreferenceRules {
     if (operator == Choice.Operator.AND) {
       return Arrays.stream(literals).reduce(Lit.TRUE, context.gates::and);
     }
-    return context.gates.or(
-        IntList.of(
-            Arrays.stream(literals).filter(literal -> literal != Lit.FALSE).distinct().toArray()));
+    int[] open = Arrays.stream(literals).filter(each -> each != Lit.FALSE).distinct().toArray();
+    return context.gates.or(IntList.of(open));
   }
 
   private int match(Requirement item) {

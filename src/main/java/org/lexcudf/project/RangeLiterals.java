@@ -169,10 +169,7 @@ final class RangeLiterals {
     }
   }
 
-  /**
-   * These clauses are redundant, but they let "at least version k" rule out the lower versions at
-   * once.
-   */
+  /** These redundant clauses let "at least version k" rule out the lower versions at once. */
   private void separateHalves(int list) {
     pb.tag(FactTags.of(Fact.Kind.EXCLUSIVE, Offers.nameOfList(list), 0));
     for (int cut = start(list) + 1; cut < end(list); cut++) {

@@ -18,10 +18,7 @@ import org.lexcudf.project.Projection;
 import org.lexcudf.slice.Slice;
 import org.lexcudf.verify.Verifier;
 
-/**
- * The best solution so far. It is kept as a model, since most are replaced before anyone looks at
- * them.
- */
+/** The best solution so far. It stays a model, since most are replaced before anyone looks. */
 public record Incumbent(
     Slice slice,
     Criteria criteria,
@@ -39,9 +36,7 @@ public record Incumbent(
     return proven;
   }
 
-  /**
-   * What a plain level is known to cost at least, in a solution that is optimal for those before.
-   */
+  /** A lower bound on a plain level's cost, among the solutions optimal for the levels before. */
   private BigInteger leastCost(int level) {
     BigInteger least = costs.get(level).get(0).offset();
     BigInteger bound = progress.bound();

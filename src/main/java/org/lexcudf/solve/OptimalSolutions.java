@@ -41,7 +41,7 @@ public final class OptimalSolutions {
       }
     }
     int[] planned = Ints.concat(present.toArray(), absent.toArray());
-    List<Goal> goals = Goals.of(plan.criteria(), projection);
+    List<Goal> goals = Pipeline.goals(plan.criteria(), projection);
     this.nearest =
         Optimizer.optimalModels(projection.pb(), goals, planned, task.options(), task.stop())
             .around(planned);
@@ -69,8 +69,7 @@ public final class OptimalSolutions {
   /** A small difference with the required packages in it, and with none but allowed ones. */
   public Optional<int[]> differingIn(int[] required, IntPredicate allowed) {
     stop.check();
-    int[] variables = new int[required.length];
-    Arrays.setAll(variables, i -> variableOf(required[i]));
+    int[] variables = Arrays.stream(required).map(this::variableOf).toArray();
     return nearest
         .flipping(variables, variable -> allowed.test(Projection.packageOf(slice, variable)))
         .map(this::packagesOf);
@@ -81,8 +80,6 @@ public final class OptimalSolutions {
   }
 
   private int[] packagesOf(int[] variables) {
-    int[] packages = new int[variables.length];
-    Arrays.setAll(packages, i -> Projection.packageOf(slice, variables[i]));
-    return packages;
+    return Arrays.stream(variables).map(each -> Projection.packageOf(slice, each)).toArray();
   }
 }

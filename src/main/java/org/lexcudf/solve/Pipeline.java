@@ -1,6 +1,8 @@
 package org.lexcudf.solve;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
@@ -112,15 +114,9 @@ final class Pipeline {
 
   private Outcome optimize(Projection projection, SearchOptions searching, StopSignal limit) {
     PbProblem pb = projection.pb();
-    listener.finished(
-        "project",
-        pb.variableCount()
-            + " variables, "
-            + pb.clauseCount()
-            + " clauses, "
-            + pb.linears().size()
-            + " linear constraints");
-    List<Goal> goals = Goals.of(criteria, projection);
+    String size = pb.variableCount() + " variables, " + pb.clauseCount() + " clauses, ";
+    listener.finished("project", size + pb.linears().size() + " linear constraints");
+    List<Goal> goals = goals(criteria, projection);
     IncumbentTracker tracker = new IncumbentTracker(projection.slice(), projection.costs());
     if (Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker).isEmpty()) {
       listener.finished("optimize", "no solution");
@@ -129,6 +125,23 @@ final class Pipeline {
     int count = usedUnexplored.size();
     listener.finished("optimize", count == 0 ? "optimal" : count + " packages to look into");
     return count == 0 ? Outcome.OPTIMAL : Outcome.UNDECIDED;
+  }
+
+  /** The criteria as the optimizer takes them. */
+  static List<Goal> goals(Criteria criteria, Projection projection) {
+    List<Goal> goals = new ArrayList<>();
+    for (Criteria.Level level : criteria.levels()) {
+      Goal.Kind kind =
+          switch (level.combiner()) {
+            case PLAIN -> Goal.Kind.PLAIN;
+            case OWR -> Goal.Kind.OWR;
+            case LEXIMAX -> Goal.Kind.LEXIMAX;
+            case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
+          };
+      List<BigInteger> weights = List.copyOf(Lists.transform(level.costs(), Criteria.Cost::weight));
+      goals.add(new Goal(kind, projection.costs().get(goals.size()), weights, level.ideal()));
+    }
+    return goals;
   }
 
   private Projection project(@Nullable Frontier frontier) {

@@ -26,10 +26,7 @@ public record Task(
     @Nullable Procedure procedure,
     SearchOptions options,
     StopSignal stop) {
-  /**
-   * Without given criteria it takes the policy's. They have to pass {@link Criteria#check} before a
-   * solve.
-   */
+  /** Null criteria stand for the policy's. They must pass {@link Criteria#check} to be solved. */
   public static Task of(
       Document document, @Nullable Criteria given, SearchOptions options, StopSignal stop) {
     Criteria criteria = given == null ? document.interpretation().criteria().usual().get() : given;

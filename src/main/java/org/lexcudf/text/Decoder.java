@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -52,13 +53,9 @@ public final class Decoder {
       Preview text = Preview.of(marked, PEEK);
       String charset = marked.hasBOM() ? marked.getBOMCharsetName() : text.unmarkedCharset();
       if (!charset.equals(UTF_8.name())) {
-        text =
-            Preview.of(
-                ReaderInputStream.builder()
-                    .setReader(new InputStreamReader(text.stream(), charset))
-                    .setCharset(UTF_8)
-                    .get(),
-                PEEK);
+        Reader chars = new InputStreamReader(text.stream(), charset);
+        InputStream utf8 = ReaderInputStream.builder().setReader(chars).setCharset(UTF_8).get();
+        text = Preview.of(utf8, PEEK);
       }
       // The first line's end decides, so that a stray CR in a Unix file stays part of its line.
       int end = CharMatcher.anyOf("\r\n").indexIn(text.head());

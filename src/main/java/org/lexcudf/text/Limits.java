@@ -1,8 +1,6 @@
 package org.lexcudf.text;
 
-/**
- * Bounds on input, far above real use, so that a runaway file is refused before it fills memory.
- */
+/** Bounds far above real input, which refuse a runaway file before it fills the memory. */
 public record Limits(long inputBytes, int stanzaBytes, int lineBytes) {
   /** The size of the input counts after unpacking. */
   public static final Limits DEFAULT = new Limits(2L << 30, 64 << 20, 16 << 20);

@@ -3,10 +3,7 @@ package org.lexcudf.text;
 import java.io.IOException;
 import java.io.InputStream;
 
-/**
- * Text that ends in an error at its first NUL byte, or where it passes the limit on the input's
- * size.
- */
+/** Text that ends in an error at its first NUL byte, or at the limit on the input's size. */
 public final class TextOnly extends BulkStream {
   private final InputStream input;
   private long total;

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 
-/**
- * The content of an archive. It refuses a compression bomb long before the limit on the size would.
- */
+/** The content of an archive. It refuses a compression bomb long before the size limit would. */
 public final class Unpacked extends BulkStream {
   /** Real files unpack to a tenth of this or less. */
   private static final int MAX_RATIO = 250;

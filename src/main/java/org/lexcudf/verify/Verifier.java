@@ -26,7 +26,7 @@ import org.lexcudf.model.schema.Property;
  * the relations are left to the ecosystem's own {@link Inspection}.
  */
 public final class Verifier {
-  /** From so many packages on, a second thread pays for itself. */
+  /** From so many packages on, a second thread pays for itself. It does so sooner natively. */
   private static final int SHARED_FROM = NativeImage.isInUse() ? 1_000 : 10_000;
 
   private final Universe universe;
@@ -44,12 +44,7 @@ public final class Verifier {
   public static List<Fault> faults(Problem problem, Installation solution, Threads threads) {
     Verifier verifier = new Verifier(problem.universe(), solution);
     verifier.checkRequest(problem.request());
-    for (Demand demand : problem.demands()) {
-      verifier.checkDemand(demand);
-    }
-    for (Preference preference : problem.preferences()) {
-      verifier.checkPreference(preference);
-    }
+    verifier.checkWishes(problem);
     for (int pkg : problem.universe().kept()) {
       verifier.checkKeep(pkg);
     }
@@ -121,15 +116,16 @@ public final class Verifier {
     }
   }
 
-  private void checkDemand(Demand demand) {
-    if (demand.packages().stream().anyMatch(solution::contains) != demand.present()) {
-      faults.add(new Fault.UnmetDemand(demand));
+  private void checkWishes(Problem problem) {
+    for (Demand demand : problem.demands()) {
+      if (demand.packages().stream().anyMatch(solution::contains) != demand.present()) {
+        faults.add(new Fault.UnmetDemand(demand));
+      }
     }
-  }
-
-  private void checkPreference(Preference preference) {
-    if (preference.formula().degree(this::isMet) == Choice.UNMET) {
-      faults.add(new Fault.UnmetPreference(preference));
+    for (Preference preference : problem.preferences()) {
+      if (preference.formula().degree(this::isMet) == Choice.UNMET) {
+        faults.add(new Fault.UnmetPreference(preference));
+      }
     }
   }
 

@@ -5,9 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tells long computations to give up. It is shared between threads, and once raised it stays so.
- */
+/** Tells long computations to give up. Threads share it, and once raised it stays so. */
 public class StopSignal {
 
   private final @Nullable StopSignal parent;
@@ -23,9 +21,7 @@ public class StopSignal {
     this.parent = null;
   }
 
-  /**
-   * A signal that is raised whenever its parent is, and counts its conflicts towards the parent.
-   */
+  /** A signal that is raised whenever its parent is. Its effort counts for the parent too. */
   public StopSignal(StopSignal parent) {
     this.parent = parent;
   }

@@ -31,9 +31,7 @@ public final class Threads {
     return limit;
   }
 
-  /**
-   * Starts the work on another thread if one is free, and otherwise leaves it to {@link Job#join}.
-   */
+  /** Starts the work on a free thread. If there is none, it is left to {@link Job#join}. */
   public Job fork(String name, Runnable work) {
     Job job = new Job(work, this);
     if (spare.getAndUpdate(free -> Math.max(0, free - 1)) > 0) {

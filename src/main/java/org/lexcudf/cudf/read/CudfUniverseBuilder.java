@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.base.Printable;
@@ -72,9 +71,10 @@ public final class CudfUniverseBuilder {
    * cannot be installed.
    */
   public static Universe withVanished(Universe universe, Multimap<String, Long> versions) {
-    List<PackageSpec> packages =
-        new ArrayList<>(
-            IntStream.range(0, universe.size()).mapToObj(pkg -> spec(universe, pkg)).toList());
+    List<PackageSpec> packages = new ArrayList<>();
+    for (int pkg = 0; pkg < universe.size(); pkg++) {
+      packages.add(spec(universe, pkg));
+    }
     // A property without a default needs some value, which no solution will ever measure.
     Map<String, Value> filling =
         Maps.filterKeys(

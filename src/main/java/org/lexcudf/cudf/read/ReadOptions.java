@@ -22,7 +22,8 @@ public record ReadOptions(
     Threads threads) {
   /**
    * The declared properties that a run will read. Once the input is longer than {@code afterBytes},
-   * the text of all others is checked and then dropped, which saves memory.
+   * the text of all others is checked and then dropped, which costs time but saves the memory that
+   * a huge input lacks.
    */
   public record NeededProperties(long afterBytes, Set<String> names) {
     public NeededProperties(Set<String> names) {

@@ -74,10 +74,7 @@ final class ItemAutomaton {
     return step(IN_VERSION, to) | step(AFTER_VERSION, to);
   }
 
-  /**
-   * The index of the line feed after the value, or {@link PlainValues#NOT_PLAIN} if this check
-   * cannot vouch for it.
-   */
+  /** The line feed after the value, or {@link PlainValues#NOT_PLAIN} if this check is unsure. */
   static int end(byte[] text, int at, boolean allowsAlternatives) {
     long state = BEFORE_NAME;
     long bars = 0;

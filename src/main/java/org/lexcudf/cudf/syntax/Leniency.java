@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Place;
 import org.lexcudf.base.Printable;
@@ -57,9 +59,16 @@ public final class Leniency {
     }
   }
 
-  /**
-   * There is only one line for each kind, because apt hangs on a solver that writes much to stderr.
-   */
+  /** Returns a word in lower case, and warns if it was not written so. */
+  String lowerCase(String word, Supplier<Place> place) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (!lower.equals(word)) {
+      warn(Kind.LETTER_CASE, place.get(), Printable.quoted(word) + " should be in lower case");
+    }
+    return lower;
+  }
+
+  /** One line for each kind, because apt hangs on a solver that writes much to stderr. */
   public List<String> warnings() {
     List<String> lines = new ArrayList<>();
     first.forEach((kind, text) -> lines.add(Printable.firstOf(counts.getOrDefault(kind, 1), text)));

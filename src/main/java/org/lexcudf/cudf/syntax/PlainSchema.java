@@ -50,10 +50,7 @@ public final class PlainSchema {
     keys = new FieldKeys(names);
   }
 
-  /**
-   * Checks a value by its type alone. It returns the end of the line, or {@link
-   * PlainValues#NOT_PLAIN}.
-   */
+  /** Checks a value by its type alone, and answers as the methods of {@link PlainValues} do. */
   public int check(byte[] text, int at, int key) {
     Type type = types[key];
     if (type == Type.STRING) {

@@ -66,13 +66,7 @@ public final class StanzaDecoder {
     }
     Set<String> seen = new HashSet<>();
     for (Field field : fields) {
-      if (!field.key().equals(field.writtenKey())) {
-        leniency.warn(
-            Leniency.Kind.LETTER_CASE,
-            field.place(),
-            Printable.quoted(field.writtenKey()) + " should be in lower case");
-      }
-      if (!seen.add(field.key())) {
+      if (!seen.add(leniency.lowerCase(field.writtenKey(), field::place))) {
         throw field.error(
             Printable.quoted(field.key()) + " appears twice in this stanza",
             OPENING_KEYS.contains(field.key())
@@ -143,22 +137,18 @@ public final class StanzaDecoder {
     }
     for (Property property : schema.all()) {
       if (property.isMandatory() && !values.containsKey(property.name())) {
-        throw fields
-            .get(0)
-            .error(
-                "this package has no " + Printable.quoted(property.name()),
-                property == Property.VERSION
-                    ? "Add a line such as \"version: 1\"."
-                    : "Add it, or give it a default in the preamble.");
+        throw new InputException(
+            fields.get(0).place(),
+            "this package has no " + Printable.quoted(property.name()),
+            property == Property.VERSION
+                ? "Add a line such as \"version: 1\"."
+                : "Add it, or give it a default in the preamble.");
       }
     }
     return new PackageSpec(Map.copyOf(values));
   }
 
-  /**
-   * Ignoring a mistyped "depends", a glued-on request or Debian's rules would change the answer
-   * unnoticed.
-   */
+  /** Ignoring a mistyped "depends", a glued-on request or Debian's rules would skew the answer. */
   private void passUndeclared(Field field) {
     String problem = "the preamble does not declare the property " + Printable.quoted(field.key());
     if (REQUEST_KEYS.contains(field.key())

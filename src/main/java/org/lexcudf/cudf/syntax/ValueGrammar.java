@@ -6,7 +6,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -168,7 +167,7 @@ public final class ValueGrammar extends StrictParse {
   }
 
   private String ident(ParserRuleContext context) {
-    String word = lowerCase(context.getText(), context.getStart());
+    String word = lowerCase(context);
     for (int i = 0; i < word.length(); i++) {
       if (!PlainValues.fitsIdent(word.charAt(i), i == 0)) {
         throw refusal(context.getStart());
@@ -177,22 +176,13 @@ public final class ValueGrammar extends StrictParse {
     return word;
   }
 
-  private String lowerCase(String word, Token token) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    if (!lower.equals(word)) {
-      leniency.warn(
-          Leniency.Kind.LETTER_CASE,
-          placeOf(token),
-          Printable.quoted(word) + " should be in lower case");
-    }
-    return lower;
+  private String lowerCase(ParserRuleContext context) {
+    return leniency.lowerCase(context.getText(), () -> placeOf(context.getStart()));
   }
 
   private Formula formula(CudfValueParser.FormulaContext context) {
     if (context.clause().isEmpty()) {
-      return lowerCase(context.getText(), context.getStart()).equals("true!")
-          ? Formula.TRUE
-          : Formula.FALSE;
+      return lowerCase(context).equals("true!") ? Formula.TRUE : Formula.FALSE;
     }
     List<List<Item>> clauses = new ArrayList<>();
     for (CudfValueParser.ClauseContext clause : context.clause()) {

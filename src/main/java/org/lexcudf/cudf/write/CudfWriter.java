@@ -103,9 +103,7 @@ public final class CudfWriter {
     writeList("upgrade", upgrade);
   }
 
-  /**
-   * A request has no alternatives, so an entry that has some gets a package that depends on them.
-   */
+  /** A request has no alternatives, so a stand-in package depends on those of an entry. */
   private String asOneItem(List<Item> alternatives, int number) {
     if (alternatives.size() == 1) {
       return alternatives.get(0).toString();
@@ -115,9 +113,7 @@ public final class CudfWriter {
     return name;
   }
 
-  /**
-   * Writes a package that only serves to state a clause. Any value does for a mandatory property.
-   */
+  /** Writes a package that only states a clause. Any value does for a mandatory property. */
   private void writeStandIn(String name, Property relation, List<Item> clause) {
     writeField("package", name);
     writeField("version", "1");

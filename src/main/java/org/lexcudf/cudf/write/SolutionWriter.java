@@ -43,9 +43,7 @@ public final class SolutionWriter {
   /** Callers look for the verdict on line 1, so the reason comes after it. */
   public static String failure(List<String> reason) {
     StringBuilder text = new StringBuilder("FAIL\n");
-    for (String line : reason) {
-      text.append(Printable.of(line)).append('\n');
-    }
+    reason.forEach(line -> text.append(Printable.of(line)).append('\n'));
     return text.toString();
   }
 }

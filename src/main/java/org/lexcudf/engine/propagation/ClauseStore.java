@@ -59,9 +59,7 @@ public final class ClauseStore {
     cells.reserve(clauseCells + clauseCells / 8);
   }
 
-  /**
-   * Visits the clauses that watch a literal that turned false; returns one in conflict, or NONE.
-   */
+  /** Visits the clauses that watch a newly false literal. It returns one in conflict, or NONE. */
   int propagate(int falsified) {
     if (!watches.mayHave(falsified)) {
       return NONE;

@@ -25,8 +25,11 @@ public final class Draft {
 
   private int[] levels = new int[0];
   private int[] reasons = new int[0];
-  private final IntList assigned = new IntList();
-  private final IntList flips = new IntList();
+
+  /** The tentative literals, in the order that they were assigned. */
+  public final IntList assigned = new IntList();
+
+  public final IntList flips = new IntList();
 
   /** For each decision, how many literals were assigned and how many flipped before it. */
   private final IntList decisions = new IntList();
@@ -54,15 +57,6 @@ public final class Draft {
 
   public int reasonOf(int literal) {
     return reasons[Lit.variable(literal)];
-  }
-
-  /** The tentative literals, in the order that they were assigned. */
-  public IntList assigned() {
-    return assigned;
-  }
-
-  public IntList flips() {
-    return flips;
   }
 
   public boolean isInModel(int literal) {

@@ -49,10 +49,7 @@ public final class LinearStore {
   /** Stands for a removed constraint: it has no literals, and holds. */
   private final Entry removed = new Entry(new Linear(new int[0], new long[0], 0), false, 0);
 
-  /**
-   * For each literal, the constraints that hold its negation, each with the index that it has
-   * there.
-   */
+  /** By literal, the constraints that hold its negation, each with the index that it has there. */
   private final IntRows occurrences = new IntRows(0);
 
   private final Trail trail;

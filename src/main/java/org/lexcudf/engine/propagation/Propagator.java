@@ -14,7 +14,10 @@ public final class Propagator {
   public final ClauseStore clauses;
   public final LinearStore linears;
   private final Trail trail;
-  private final IntList conflict = new IntList();
+
+  /** After a failed {@link #propagate}: literals that are all false, though one must be true. */
+  public final IntList conflict = new IntList();
+
   private int conflictLinear = LinearStore.NONE;
 
   /** By literal, what it implies through clauses of two literals. */
@@ -31,11 +34,6 @@ public final class Propagator {
     this.trail = trail;
     this.clauses = new ClauseStore(trail);
     this.linears = new LinearStore(trail);
-  }
-
-  /** After a failed {@link #propagate}: literals that are all false, though one must be true. */
-  public IntList conflict() {
-    return conflict;
   }
 
   /** The linear constraint that is in conflict, if it is one. */

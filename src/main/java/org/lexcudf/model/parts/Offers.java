@@ -102,9 +102,7 @@ public final class Offers {
     return end(list) - start(list) == 1 ? start(list) : firstAtLeast(list, packageVersions[pkg]);
   }
 
-  /**
-   * The positions of all that some packages offer. From the second call on, it looks at no others.
-   */
+  /** The positions of all that some packages offer. Only the first call looks at the others. */
   public BitSet positionsOf(BitSet members) {
     int[] next = chains();
     BitSet positions = new BitSet(size());

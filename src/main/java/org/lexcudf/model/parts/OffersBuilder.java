@@ -5,9 +5,7 @@ import org.lexcudf.base.LongList;
 
 /** Collects packages, which are numbered in the order that they are added, into {@link Offers}. */
 public final class OffersBuilder {
-  /**
-   * From this size on, packages that many clauses may mean are worth a {@linkplain #group group}.
-   */
+  /** A set of so many packages is worth a {@linkplain #group group} if many clauses mean it. */
   public static final int GROUP_SIZE = 500;
 
   final IntList packageNames = new IntList();
@@ -37,10 +35,7 @@ public final class OffersBuilder {
     offer(versioned ? Offers.versionedList(name) : Offers.unversionedList(name), version);
   }
 
-  /**
-   * Offers packages under a name of their own, which clauses that mean them all can use in their
-   * place.
-   */
+  /** Offers packages under a common name, which a clause can use in place of them all. */
   public void group(int name, int[] packages) {
     for (int pkg : packages) {
       offer(Offers.unversionedList(name), pkg, 0);

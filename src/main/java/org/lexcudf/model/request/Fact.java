@@ -25,9 +25,7 @@ public record Fact(Kind kind, int subject, int index) {
     INSTALL,
     /** No candidate of the entry is installed. */
     REMOVE,
-    /**
-     * Some candidate is installed, and the name is offered at one version, no lower than before.
-     */
+    /** A candidate is installed, and the name is offered at one version, no lower than before. */
     UPGRADE,
     /** One of the problem's {@link Preference}s is met, to some degree. */
     PREFER,

@@ -11,10 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * A request in an ecosystem's own words, as a person types it, a program builds it, or a lock
- * records it.
- */
+/** A request in an ecosystem's own words, as a person, a program or a lock gives it. */
 public record RequestText(
     ImmutableListMultimap<Part, String> parts, ImmutableSet<Switch> switches) {
   public static final RequestText NONE =
@@ -78,10 +75,7 @@ public record RequestText(
         Sets.union(switches, more.switches).immutableCopy());
   }
 
-  /**
-   * Whether it has entries, which take the place of a file's request. Preferences and modes add to
-   * one.
-   */
+  /** Whether it has entries, which replace a file's request. Preferences and modes add to it. */
   public boolean hasEntries() {
     return !Collections.disjoint(
             parts.keySet(), List.of(Part.INSTALL, Part.REMOVE, Part.UPGRADE, Part.OPTIONAL))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lexcudf.model.schema.DeclaredRelation.Effect;
 
 /** The properties that a document's packages may have: the core ones, then the declared ones. */
 public final class Schema {
@@ -34,15 +35,11 @@ public final class Schema {
       byName.putIfAbsent(property.name(), property);
     }
     all = List.copyOf(byName.values());
-    declare(new DeclaredRelation(Property.DEPENDS, DeclaredRelation.Effect.BINDS, "depends on"));
-    declare(
-        new DeclaredRelation(Property.CONFLICTS, DeclaredRelation.Effect.BINDS, "conflicts with"));
+    declare(new DeclaredRelation(Property.DEPENDS, Effect.BINDS, "depends on"));
+    declare(new DeclaredRelation(Property.CONFLICTS, Effect.BINDS, "conflicts with"));
     if (own.isEmpty()) {
-      declare(
-          new DeclaredRelation(
-              findRelation(Property.RECOMMENDS.name()).orElse(Property.RECOMMENDS),
-              DeclaredRelation.Effect.WISHES,
-              "recommends"));
+      Property wishes = findRelation(Property.RECOMMENDS.name()).orElse(Property.RECOMMENDS);
+      declare(new DeclaredRelation(wishes, Effect.WISHES, "recommends"));
     }
     own.forEach(this::declare);
   }
@@ -52,11 +49,11 @@ public final class Schema {
   }
 
   /** Those of its properties that are relations of an effect. */
-  public List<Property> relations(DeclaredRelation.Effect effect) {
+  public List<Property> relations(Effect effect) {
     return declared(effect).map(DeclaredRelation::property).filter(all::contains).toList();
   }
 
-  public Stream<DeclaredRelation> declared(DeclaredRelation.Effect effect) {
+  public Stream<DeclaredRelation> declared(Effect effect) {
     return relations.values().stream().filter(each -> each.effect() == effect);
   }
 

@@ -37,7 +37,7 @@ final class Cliques {
   /** Restates the soft literals by their cliques, and returns what that adds to the lower bound. */
   static BigInteger merge(SoftLiterals softs, Engine engine) {
     BigInteger gain = BigInteger.ZERO;
-    for (List<SoftLiteral> clique : new Cliques(List.copyOf(softs.all()), engine).cover()) {
+    for (List<SoftLiteral> clique : new Cliques(List.copyOf(softs.all), engine).cover()) {
       gain = gain.add(merge(clique, softs, engine));
     }
     return gain;
@@ -55,9 +55,8 @@ final class Cliques {
     IntList options = new IntList();
     for (int i = 0; i < members.size(); i++) {
       SoftLiteral member = members.get(i);
-      BigInteger step =
-          member.weight.subtract(
-              i + 1 < members.size() ? members.get(i + 1).weight : BigInteger.ZERO);
+      BigInteger next = i + 1 < members.size() ? members.get(i + 1).weight : BigInteger.ZERO;
+      BigInteger step = member.weight.subtract(next);
       gain = gain.add(member.weight);
       softs.reweigh(member, BigInteger.ZERO);
       options.add(member.literal);

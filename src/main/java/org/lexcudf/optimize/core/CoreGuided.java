@@ -74,10 +74,7 @@ public final class CoreGuided {
     }
   }
 
-  /**
-   * Searches a tangled problem in its {@link Kernel}, where cores are shorter and cheaper to find.
-   * The engine gets the counters and the hardening too, and so ends as after its own search.
-   */
+  /** The engine gets the counters and the hardening too, and so ends as after its own search. */
   private static void minimiseInKernel(Engine engine, ObjectiveBounds bounds) {
     Kernel kernel = Kernel.of(engine.export(), bounds.objective, engine.stop());
     Engine deputy = engine.deputyFor(kernel.problem());
@@ -187,7 +184,7 @@ public final class CoreGuided {
 
   /** A soft literal that costs more than the gap holds in every model as good as the best one. */
   private void hardenAbove(BigInteger gap) {
-    for (SoftLiteral soft : softs.all()) {
+    for (SoftLiteral soft : softs.all) {
       if (soft.weight.compareTo(gap) > 0) {
         engine.addClause(soft.literal);
         softs.reweigh(soft, BigInteger.ZERO);

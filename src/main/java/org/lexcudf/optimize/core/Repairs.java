@@ -19,7 +19,7 @@ final class Repairs {
   /** One more soft literal may wait for a second try after each so many tries. */
   private static final int TRIES_PER_DEFERRED = 200;
 
-  /** Beyond these, the model has the wrong hubs, which only the engine will change. */
+  /** If more must wait, the model has wrong hubs (see {@link #narrow}), and the engine goes on. */
   private static final int MOST_DEFERRED_PATIENTLY = 500;
 
   private static final int TRIES_PER_DEFERRED_PATIENTLY = 10;
@@ -51,7 +51,7 @@ final class Repairs {
    */
   static void narrow(Engine engine, SoftLiterals softs, ObjectiveBounds bounds) {
     engine.retract(0);
-    for (SoftLiteral soft : softs.all()) {
+    for (SoftLiteral soft : softs.all) {
       if (soft.weight.signum() > 0) {
         engine.assume(soft.literal);
       }

@@ -27,7 +27,7 @@ final class SoftLiterals {
 
   private record Core(IntList literals, BigInteger weight) {}
 
-  private final List<SoftLiteral> all = new ArrayList<>();
+  final List<SoftLiteral> all = new ArrayList<>();
   private @Nullable SoftLiteral[] byVariable;
   private BigInteger lower;
   private int coreCount;
@@ -58,10 +58,6 @@ final class SoftLiterals {
       soft.position = SoftLiteral.NOT_ASSUMED;
       next.accept(soft);
     }
-  }
-
-  List<SoftLiteral> all() {
-    return all;
   }
 
   BigInteger lower() {

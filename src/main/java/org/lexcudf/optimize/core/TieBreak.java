@@ -9,9 +9,7 @@ import org.lexcudf.pb.Model;
 
 /** Picks, among the engine's models, the one that a person expects. */
 public final class TieBreak {
-  /**
-   * Breaking ties must not cost much. Counting conflicts, not time, keeps the answer reproducible.
-   */
+  /** Breaking ties must be cheap. Counting conflicts, not time, keeps the answer reproducible. */
   private static final int CONFLICT_BUDGET = 2000;
 
   private static final int BASE_WORK = 2_000_000;
@@ -20,7 +18,7 @@ public final class TieBreak {
   private TieBreak() {}
 
   public static Model choose(Engine engine, PreferenceBrancher brancher, Model fallback) {
-    BranchingHints hints = brancher.hints();
+    BranchingHints hints = brancher.hints;
     engine.retract(0);
     Model preferred = search(engine, brancher, fallback);
 

@@ -21,9 +21,7 @@ import org.lexcudf.pb.Lit;
 final class ExternalProcess {
   private static final long POLL_MILLIS = 20;
 
-  /**
-   * How long to wait for a solver that was asked to end, since it may print its best model then.
-   */
+  /** A solver that was asked to end gets this long, since it may print its best model then. */
   private static final long LAST_WORDS_MILLIS = 300;
 
   private static final Pattern VALUE = Pattern.compile("(-|~)?x?(\\d{1,9})");

@@ -38,12 +38,9 @@ public record ExternalStrategy(String command) implements Strategy {
     boolean optimal = reply.status().equals("OPTIMUM FOUND");
     if (!optimal && !reply.status().equals("SATISFIABLE")) {
       run.stop.check();
-      throw fault(
-          reply.status().isEmpty()
-              ? "gave no answer" + reply.complaint()
-              : "answered "
-                  + Printable.quoted(reply.status())
-                  + ", though the problem has a model");
+      String said =
+          "answered " + Printable.quoted(reply.status()) + ", though the problem has a model";
+      throw fault(reply.status().isEmpty() ? "gave no answer" + reply.complaint() : said);
     }
     int end = Lit.of(problem.variableCount());
     int[] values = reply.literals().where(each -> each >= Lit.of(1) && each < end).toArray();

@@ -138,9 +138,7 @@ final class Elimination {
     return isTrivial ? null : resolvent.toArray();
   }
 
-  /**
-   * Whether part of a clause is a clause already. Only those with its rarest literal are compared.
-   */
+  /** Whether part of a clause is a clause already. It is sought under the rarest literal only. */
   private boolean isSubsumed(int[] clause) {
     int rarest = clause[0];
     for (int literal : clause) {

@@ -23,9 +23,7 @@ final class FreeLiterals {
     }
   }
 
-  /**
-   * For each variable, the literal that costs nothing: the positive one if both are free of cost.
-   */
+  /** For each variable, its literal that is free of cost, or the positive one if both are. */
   private static BitSet harmless(ClauseSet clauses, BitSet wanted) {
     BitSet harmless = new BitSet();
     for (int variable = 1; variable < clauses.literalCount() / 2; variable++) {

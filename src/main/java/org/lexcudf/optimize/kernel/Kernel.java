@@ -13,7 +13,8 @@ import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
 /**
- * What is left of a problem without the parts that need no search, for one objective.
+ * What is left of a problem without the parts that need no search, for one objective. Where many
+ * packages are in each other's way, cores are found much sooner there.
  *
  * <p>Its constraints follow from the problem's, apart from the values that it gives to variables
  * which are in none of them. So a core of the kernel is a core of the problem, and no tie is lost.

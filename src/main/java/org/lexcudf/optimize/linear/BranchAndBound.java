@@ -48,7 +48,7 @@ public final class BranchAndBound {
   private final PriorityQueue<Node> queued =
       new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
   private final Deque<Node> diving = new ArrayDeque<>();
-  private @Nullable Relaxation relaxation;
+  private final Relaxation lp;
 
   /** The constant that the objective adds to that of the relaxation. */
   private BigInteger offset;
@@ -84,6 +84,7 @@ public final class BranchAndBound {
     }
     constraints.addAll(problem.linears());
     diving.add(new Node(null, new IntList(), Double.NEGATIVE_INFINITY, 0));
+    lp = strengthened();
   }
 
   /** Whether a dense dictionary is small, and every total of the objective exact as a double. */
@@ -95,8 +96,7 @@ public final class BranchAndBound {
 
   /** Goes on for about as long as an engine takes for some work, or until the bounds meet. */
   public void advance(long work) {
-    Relaxation lp = relaxation != null ? relaxation : strengthened();
-    relaxation = lp;
+
     long end = lp.work + STEPS_PER_PROPAGATION * work;
     while (lp.work < end && !bounds.isClosed()) {
       stop.check();
@@ -104,7 +104,7 @@ public final class BranchAndBound {
       if (node == null) {
         bounds.raise(bounds.upper());
       } else if (node.bound() <= cutoff()) {
-        visit(node, lp);
+        visit(node);
       }
     }
   }
@@ -121,29 +121,30 @@ public final class BranchAndBound {
             .toList();
     int most = 2 * constraints.size() + 50;
     for (int round = 0; ; round++) {
-      Relaxation lp = new Relaxation(constraints, costs, stop);
+      Relaxation relaxed = new Relaxation(constraints, costs, stop);
       int before = constraints.size();
-      if (round < CUT_ROUNDS && before < most && Double.isFinite(bound(new int[0], lp))) {
-        knapsacks.forEach(knapsack -> CoverCuts.separate(knapsack, lp).ifPresent(constraints::add));
+      if (round < CUT_ROUNDS && before < most && Double.isFinite(bound(new int[0], relaxed))) {
+        knapsacks.forEach(
+            knapsack -> CoverCuts.separate(knapsack, relaxed).ifPresent(constraints::add));
       }
       if (constraints.size() == before) {
-        return lp;
+        return relaxed;
       }
     }
   }
 
-  private double bound(int[] decisions, Relaxation lp) {
-    lp.work += 20L * costs.length;
+  private double bound(int[] decisions, Relaxation relaxed) {
+    relaxed.work += 20L * costs.length;
     if (!engine.assumeOnly(decisions)) {
       return Double.POSITIVE_INFINITY;
     }
     for (int variable = 0; variable < costs.length; variable++) {
-      lp.setBounds(
+      relaxed.setBounds(
           variable,
           engine.isTrue(Lit.of(variable)) ? 1 : 0,
           engine.isTrue(Lit.not(Lit.of(variable))) ? 0 : 1);
     }
-    return lp.solve(cutoff());
+    return relaxed.solve(cutoff());
   }
 
   private static int[] decisions(Node leaf) {
@@ -156,21 +157,21 @@ public final class BranchAndBound {
     return literals.toArray();
   }
 
-  private void visit(Node node, Relaxation lp) {
+  private void visit(Node node) {
     int[] decisions = decisions(node);
     double bound = bound(decisions, lp);
     if (node.distance() > FRACTION && Double.isFinite(bound - node.bound())) {
       rises[node.literals().last()] += Math.max(0, bound - node.bound()) / node.distance();
       trials[node.literals().last()]++;
     }
-    int variable = bound > cutoff() ? 0 : mostTelling(lp);
+    int variable = bound > cutoff() ? 0 : mostTelling();
     if (bound <= cutoff() && (variable == 0 || isWhole(lp.value(Lit.of(variable))))) {
-      offerRounded(lp);
+      offerRounded();
     }
     if (variable == 0 || bound > cutoff()) {
       return;
     }
-    Node parent = new Node(node, forced(bound, variable, lp), bound, 0);
+    Node parent = new Node(node, forced(bound, variable), bound, 0);
     int nearer = lp.value(Lit.of(variable)) >= 0.5 ? Lit.of(variable) : Lit.not(Lit.of(variable));
     (queued.size() < MAX_QUEUED ? queued : diving)
         .add(new Node(parent, IntList.of(Lit.not(nearer)), bound, lp.value(nearer)));
@@ -182,7 +183,7 @@ public final class BranchAndBound {
   }
 
   /** The literals whose opposite would by itself lift the bound above the cutoff. */
-  private IntList forced(double bound, int except, Relaxation lp) {
+  private IntList forced(double bound, int except) {
     IntList forced = new IntList(0);
     double room = cutoff() - bound;
     for (int variable = 1; variable < costs.length; variable++) {
@@ -194,14 +195,14 @@ public final class BranchAndBound {
   }
 
   /** The free variable whose two sides promise to raise the bound most, or 0 if none is free. */
-  private int mostTelling(Relaxation lp) {
+  private int mostTelling() {
     int best = 0;
     double highest = -2;
     for (int variable = 1; variable < costs.length; variable++) {
       int literal = Lit.of(variable);
       if (lp.isFree(variable)) {
         double promise =
-            isWhole(lp.value(literal)) ? -1 : promise(literal, lp) * promise(Lit.not(literal), lp);
+            isWhole(lp.value(literal)) ? -1 : promise(literal) * promise(Lit.not(literal));
         best = best == 0 || promise > highest ? variable : best;
         highest = Math.max(highest, promise);
       }
@@ -209,16 +210,13 @@ public final class BranchAndBound {
     return best;
   }
 
-  /**
-   * How much branching on a literal is expected to raise the bound. One that has never been tried
-   * ranks highest.
-   */
-  private double promise(int literal, Relaxation lp) {
+  /** The expected rise of the bound from branching on a literal. An untried one ranks highest. */
+  private double promise(int literal) {
     double rise = trials[literal] == 0 ? 1e15 : rises[literal] / trials[literal];
     return Math.max(FRACTION, rise * (1 - lp.value(literal)));
   }
 
-  private void offerRounded(Relaxation lp) {
+  private void offerRounded() {
     int[] rounded = IntStream.range(1, costs.length).map(lp::roundedLiteral).toArray();
     if (engine.solve(rounded)) {
       bounds.offer(engine.model());

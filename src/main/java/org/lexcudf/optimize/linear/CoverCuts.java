@@ -27,13 +27,9 @@ final class CoverCuts {
             .mapToDouble(literal -> 1 - relaxation.value(literal))
             .toArray();
     long capacity = Arrays.stream(sizes).sum() - constraint.degree;
-    List<Integer> order =
-        IntStream.range(0, sizes.length)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble((Integer i) -> -packed[i])
-                    .thenComparingLong(i -> -sizes[i]))
-            .toList();
+    Comparator<Integer> fullestFirst =
+        Comparator.comparingDouble((Integer i) -> -packed[i]).thenComparingLong(i -> -sizes[i]);
+    List<Integer> order = IntStream.range(0, sizes.length).boxed().sorted(fullestFirst).toList();
     List<Integer> cover = new ArrayList<>();
     long load = 0;
     while (load <= capacity && cover.size() < sizes.length) {

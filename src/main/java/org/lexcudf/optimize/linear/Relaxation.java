@@ -193,10 +193,7 @@ final class Relaxation {
     return total;
   }
 
-  /**
-   * Chooses the row to leave by the steepest-edge rule: a violation is measured against the length
-   * of its row.
-   */
+  /** Chooses the leaving row by steepest edge, which weighs a violation by the row's length. */
   private int mostViolated() {
     int worst = -1;
     double most = 0;
@@ -223,9 +220,7 @@ final class Relaxation {
     return total;
   }
 
-  /**
-   * The column that mends a row most cheaply; of nearly equal ones, that with the largest entry.
-   */
+  /** The column that mends a row most cheaply. Near ties go to the largest entry. */
   private int entering(double[] row, int direction) {
     work += 3L * size;
     int best = -1;

@@ -14,9 +14,7 @@ import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
-/**
- * Builds a good model in one sweep: it takes each soft literal that still fits, the dearest first.
- */
+/** Builds a good model in one sweep, taking each soft literal that fits, the dearest first. */
 final class Greedy {
   private static final int CONFLICTS_TO_FIT_IN = 3;
   private static final int CONFLICTS_TO_COMPLETE = 1000;
@@ -41,9 +39,8 @@ final class Greedy {
           .forEachOrdered(
               index -> engine.extend(Lit.not(level.literal(index)), CONFLICTS_TO_FIT_IN, choices));
     }
-    return engine.search(CONFLICTS_TO_COMPLETE, PreferenceBrancher.against(hints.optional))
-            == Outcome.SATISFIED
-        ? Optional.of(engine.model())
-        : Optional.empty();
+    Outcome outcome =
+        engine.search(CONFLICTS_TO_COMPLETE, PreferenceBrancher.against(hints.optional));
+    return outcome == Outcome.SATISFIED ? Optional.of(engine.model()) : Optional.empty();
   }
 }

@@ -136,10 +136,7 @@ final class Neighbourhoods {
     }
   }
 
-  /**
-   * Picks a few of a linear constraint's false literals, any of which could make up for one that
-   * turns false.
-   */
+  /** Picks a few false literals of a linear constraint. Any might make up for a lost one. */
   private void addSomeFalse(int[] literals, Model model, IntList target) {
     int start = random.nextInt(literals.length);
     for (int i = 0, left = FALSE_PER_LINEAR; i < literals.length && left > 0; i++) {

@@ -25,9 +25,7 @@ public final class OrderedRegrets {
   private static final int MAX_EXPLORATIONS = 12;
   private static final int NARROWING_ROUNDS = 50;
 
-  /**
-   * A proven bound: in every model, the costs under the weights add up to the least value or more.
-   */
+  /** A proven bound: in every model, the weighted costs add up to the least value or more. */
   private record HalfSpace(List<BigInteger> weights, BigInteger least) {}
 
   private final LexicographicRun run;
@@ -120,9 +118,7 @@ public final class OrderedRegrets {
     return points;
   }
 
-  /**
-   * Lowers a box's corner as far as the box still holds every point that is as good as the best.
-   */
+  /** Shrinks a box as far as it still holds every point that is as good as the best. */
   private Optional<List<BigInteger>> narrow(List<BigInteger> box) {
     List<BigInteger> corner = box;
     for (int round = 0; round < NARROWING_ROUNDS; round++) {

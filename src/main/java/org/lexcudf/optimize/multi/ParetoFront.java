@@ -48,17 +48,15 @@ public final class ParetoFront {
       StopSignal stop,
       Consumer<Model> found) {
     PreferenceBrancher brancher = hints == null ? null : new PreferenceBrancher(problem, hints);
-    forEachPoint(
-        problem,
-        costs,
-        stop,
+    BiPredicate<Tradeoff, Tradeoff.Point> receiver =
         (tradeoff, point) -> {
           found.accept(
               brancher == null
                   ? point.model()
                   : TieBreak.choose(tradeoff.copyWithin(point.values()), brancher, point.model()));
           return true;
-        });
+        };
+    forEachPoint(problem, costs, stop, receiver);
   }
 
   /** Gives the receiver all the models of each point, until it returns false. */

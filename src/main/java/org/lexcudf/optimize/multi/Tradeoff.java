@@ -113,10 +113,7 @@ final class Tradeoff {
     }
   }
 
-  /**
-   * A model whose costs are within the limits. If the search takes long, a new certificate is made
-   * for it.
-   */
+  /** A model whose costs are within the limits. A search that takes long gets new certificates. */
   Optional<Point> within(List<BigInteger> limits) {
     for (long budget = FIRST_BUDGET; ; budget += budget / 2) {
       Optional<Point> known =

@@ -19,9 +19,7 @@ final class WeightedSumSearch {
 
   private WeightedSumSearch() {}
 
-  /**
-   * Multiples of the scales, under which the points' least mean distance from an origin is highest.
-   */
+  /** Multiples of the scales that put the nearest point as far from the origin as can be. */
   static List<BigInteger> hardest(
       List<Tradeoff.Point> points, List<BigInteger> origin, List<BigInteger> scales) {
     return hardest(points, origin, scales, mixture -> 1.0 / Arrays.stream(mixture).sum());

@@ -36,7 +36,7 @@ final class FlippedModel {
   /** By constraint, how far the true literals are above its degree. It is broken below 0. */
   private final long[] slacks;
 
-  private final IntList flips = new IntList();
+  final IntList flips = new IntList();
   private final boolean[] isFlipped;
 
   /** It is all false except during {@link #flipOnly}. */
@@ -84,8 +84,11 @@ final class FlippedModel {
     int[] literals = problem.literals();
     int start = problem.clauseStart(clause);
     if (problem.clauseStart(clause + 1) - start == 2) {
-      fileImplication(literals[start], literals[start + 1]);
-      fileImplication(literals[start + 1], literals[start]);
+      for (int side = 0; side < 2; side++) {
+        if (reference.isTrue(literals[start + side])) {
+          implications.add(Lit.variable(literals[start + side]), literals[start + 1 - side]);
+        }
+      }
       return;
     }
     slacks[clause] = -1;
@@ -93,12 +96,6 @@ final class FlippedModel {
       boolean isTrue = reference.isTrue(literals[at]);
       slacks[clause] += isTrue ? 1 : 0;
       occurrences.add(Lit.variable(literals[at]), clause, isTrue ? LOSS_OF_ONE : GAIN_OF_ONE);
-    }
-  }
-
-  private void fileImplication(int literal, int other) {
-    if (reference.isTrue(literal)) {
-      implications.add(Lit.variable(literal), other);
     }
   }
 
@@ -119,10 +116,6 @@ final class FlippedModel {
 
   void fix(int variable) {
     fixed[variable] = true;
-  }
-
-  IntList flips() {
-    return flips;
   }
 
   /** Flips a variable that is not fixed, unless it is flipped already. */

@@ -79,13 +79,13 @@ public final class NearestModels {
       outcome = searchNearby(required, allowed);
     }
     return switch (outcome) {
-      case SATISFIED -> Optional.of(ranked(draft.flips()));
+      case SATISFIED -> Optional.of(ranked(draft.flips));
       case REFUTED -> Optional.empty();
       case OUT_OF_BUDGET -> searchEverywhere(required, allowed);
     };
   }
 
-  /** This spares the engine, which would rule out all the other options of a large choice. */
+  /** It comes before the engine, which would rule out every other option of a large choice. */
   private Outcome followForcedFlips(int[] required, IntPredicate allowed) {
     draft.reset();
     for (int variable : required) {
@@ -102,7 +102,8 @@ public final class NearestModels {
     while (!held.isEmpty()) {
       isHeld[held.removeLast()] = false;
     }
-    if (!assumeFlips(required)) {
+    engine.retract(0);
+    if (!engine.assumeOnly(flipsOf(required))) {
       return Outcome.REFUTED;
     }
     long lastConflict = engine.conflicts() + CONFLICT_BUDGET;
@@ -129,14 +130,8 @@ public final class NearestModels {
     }
   }
 
-  private boolean assumeFlips(int[] required) {
-    engine.retract(0);
-    for (int variable : required) {
-      if (!engine.assume(Lit.not(reference.literalOf(variable)))) {
-        return false;
-      }
-    }
-    return true;
+  private int[] flipsOf(int[] required) {
+    return Arrays.stream(required).map(each -> Lit.not(reference.literalOf(each))).toArray();
   }
 
   /** A variable that may not flip is assumed instead. It returns false if that is refuted. */
@@ -165,10 +160,7 @@ public final class NearestModels {
   }
 
   private Optional<int[]> searchEverywhere(int[] required, IntPredicate allowed) {
-    IntList assumptions = new IntList();
-    for (int variable : required) {
-      assumptions.add(Lit.not(reference.literalOf(variable)));
-    }
+    IntList assumptions = IntList.of(flipsOf(required));
     for (int variable : variables) {
       if (!allowed.test(variable)) {
         assumptions.add(reference.literalOf(variable));
@@ -181,12 +173,10 @@ public final class NearestModels {
     int[] found = ranked(copyFlipsOfEngine());
     Set<Integer> among = Set.copyOf(Ints.asList(found));
     boolean hasShrunk = searchNearby(required, among::contains) == Outcome.SATISFIED;
-    return Optional.of(hasShrunk ? ranked(draft.flips()) : found);
+    return Optional.of(hasShrunk ? ranked(draft.flips) : found);
   }
 
-  /**
-   * Flips in the draft just what the engine has assigned against the reference, and returns that.
-   */
+  /** Makes the draft's flips those that the engine has assigned, and returns them. */
   private IntList copyFlipsOfEngine() {
     IntList flipped = new IntList();
     for (int literal : engine.tentativelyTrue()) {

@@ -10,28 +10,18 @@ import org.lexcudf.engine.Engine;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
 
-/** The optimal models of a problem, held by an engine that has no others. */
-public final class OptimalModels {
-  private final Engine engine;
-
-  /** One of them. The engine might take long to find it again, if another search found it first. */
-  private final Model known;
-
-  public OptimalModels(Engine engine, Model known) {
-    this.engine = engine;
-    this.known = known;
-  }
-
-  public Model any() {
-    return known;
-  }
-
+/**
+ * The optimal models of a problem, held by an engine that has no others.
+ *
+ * @param any one of them, which the engine might take long to find again
+ */
+public record OptimalModels(Engine engine, Model any) {
   /** One in which all the literals are true, if there is one. */
   public Optional<Model> with(int[] literals) {
-    if (Arrays.stream(literals).allMatch(known::isTrue)) {
-      return Optional.of(known);
+    if (Arrays.stream(literals).allMatch(any::isTrue)) {
+      return Optional.of(any);
     }
-    engine.prefer(known);
+    engine.prefer(any);
     return engine.solve(literals) ? Optional.of(engine.model()) : Optional.empty();
   }
 
@@ -57,7 +47,7 @@ public final class OptimalModels {
     IntList path = new IntList();
     BitSet branches = new BitSet();
     engine.retract(0);
-    for (Model model = known; model != null; model = next(path, branches)) {
+    for (Model model = any; model != null; model = next(path, branches)) {
       if (!receiver.test(model)) {
         return false;
       }

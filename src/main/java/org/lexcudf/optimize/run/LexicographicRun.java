@@ -46,10 +46,7 @@ public final class LexicographicRun {
     listener.update(new SearchProgress(model, proven, bound));
   }
 
-  /**
-   * Notes that the best model is optimal for the next goal. The engine must admit no worse one by
-   * now.
-   */
+  /** Notes that the best model is optimal for the next goal. The engine admits no worse one. */
   public void finishGoal() {
     proven++;
     publish(best, null);

@@ -26,9 +26,7 @@ public final class Clauses {
     return Optional.of(literals);
   }
 
-  /**
-   * The same problem, with further variables, and with clauses in place of its linear constraints.
-   */
+  /** The same problem, with clauses over further variables in place of its linear constraints. */
   public static PbProblem only(PbProblem problem) {
     PbProblem clauses = new PbProblem();
     clauses.ensureVariables(problem.variableCount());
@@ -45,12 +43,8 @@ public final class Clauses {
       } else {
         List<BigInteger> weights =
             Arrays.stream(linear.coefficients).mapToObj(BigInteger::valueOf).toList();
-        Adders.atMostIf(
-            clauses,
-            Lit.TRUE,
-            IntList.of(failures),
-            weights,
-            BigInteger.valueOf(total - linear.degree));
+        BigInteger room = BigInteger.valueOf(total - linear.degree);
+        Adders.atMostIf(clauses, Lit.TRUE, IntList.of(failures), weights, room);
       }
     }
     return clauses;

@@ -5,10 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Recognises the field's other formats by a line that has been refused, so that the error can name
- * them.
- */
+/** Recognises other formats by a line that was refused, so that the error can name them. */
 final class ForeignFormats {
   private static final ImmutableMap<String, String> BY_LINE =
       ImmutableMap.<String, String>builder()

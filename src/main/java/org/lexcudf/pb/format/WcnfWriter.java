@@ -8,16 +8,11 @@ import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 import org.lexcudf.pb.encode.Clauses;
 
-/**
- * Writes a problem as weighted MaxSAT, in the format with a "p wcnf" line that all solvers read.
- */
+/** Writes a problem as weighted MaxSAT, with the "p wcnf" line that all solvers read. */
 public final class WcnfWriter {
   private WcnfWriter() {}
 
-  /**
-   * The file's optimum is that of the objective. WCNF has no negative costs, so a negative offset
-   * is left out.
-   */
+  /** The file has the objective's optimum, less a negative offset, which WCNF cannot state. */
   public static String write(PbProblem problem, WeightedSum objective, List<String> comments) {
     PbProblem hard = Clauses.only(problem);
     int never = hard.newLiteral();
@@ -39,9 +34,8 @@ public final class WcnfWriter {
     }
     StringBuilder text = new StringBuilder();
     comments.forEach(comment -> text.append("c ").append(comment).append('\n'));
-    text.append("c add ")
-        .append(objective.offset().subtract(constant))
-        .append(" to a cost to get the objective\n");
+    text.append(
+        "c add " + objective.offset().subtract(constant) + " to a cost to get the objective\n");
     text.append("p wcnf " + (hard.variableCount() - 1) + " " + lines.size() + " " + top + "\n");
     lines.forEach(text::append);
     return text.toString();

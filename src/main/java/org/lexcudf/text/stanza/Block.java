@@ -17,10 +17,7 @@ public final class Block {
   /** Whether the input ended here without a final line feed. */
   public final boolean unterminated;
 
-  /**
-   * Whether it starts so late in the input that the caller of {@link BlockReader} keeps only parts
-   * of it.
-   */
+  /** Whether it starts after the {@link BlockReader}'s mark, so that only parts of it are kept. */
   public final boolean isPastMark;
 
   /** Why reading stopped at the end of this block, whose text is then incomplete. */

@@ -15,9 +15,7 @@ public final class BlockReader {
   /** Larger arrays go straight to the old generation, where garbage is dear to collect. */
   private static final int SHORT_LIVED_BLOCK = 1 << 17;
 
-  /**
-   * File streams copy through a native buffer of the size asked for, which should stay in cache.
-   */
+  /** File streams copy through a native buffer of this size, which should stay in the cache. */
   private static final int READ_SIZE = 1 << 16;
 
   private static final int SENTINELS = 2;
