@@ -18,9 +18,7 @@ final class Cdcl {
   final Schedule schedule;
   private final Trail trail;
   private final Propagator propagator;
-
   private final VariableOrder order;
-
   private final @Nullable CuttingPlanes cuttingPlanes;
 
   /** Units learned under assumptions, which reach level 0 when those are all retracted. */
@@ -30,7 +28,6 @@ final class Cdcl {
   private final IntList looseUnits = new IntList();
 
   private final int farJump;
-
   private int capacity;
   private boolean hasModel;
 

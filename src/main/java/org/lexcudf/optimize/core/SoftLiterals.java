@@ -24,7 +24,6 @@ import org.lexcudf.pb.encode.Totalizer;
  * lower bound plus the weights of the soft literals that fail, or more.
  */
 final class SoftLiterals {
-
   private record Core(IntList literals, BigInteger weight) {}
 
   final List<SoftLiteral> all = new ArrayList<>();

@@ -39,7 +39,6 @@ public final class Improver implements SearchListener, AutoCloseable {
   private final PbProblem problem;
   private final BranchingHints hints;
   private final List<WeightedSum> levels;
-
   private final SearchListener listener;
   private final StopSignal stop;
   private @Nullable Job job;

@@ -27,7 +27,6 @@ import org.lexcudf.pb.encode.Bounds;
  * rewritten as their minimum plus what is left. A bound near that minimum leaves few choices.
  */
 final class Tradeoff {
-
   private static final int FIRST_BUDGET = 1000;
 
   /** For every model, the floor is at most the sum of the costs under the weights. */
