@@ -77,9 +77,7 @@ public record Criteria(List<Level> levels, String text) {
 
     public List<Term> terms() {
       List<Term> terms = new ArrayList<>();
-      for (Cost cost : costs) {
-        terms.addAll(cost.terms());
-      }
+      costs.forEach(cost -> terms.addAll(cost.terms()));
       return terms;
     }
   }
@@ -152,17 +150,25 @@ public record Criteria(List<Level> levels, String text) {
 
   /** Whether a level minimises the largest of several costs. */
   public boolean hasMinimax() {
-    return levels.stream()
-        .anyMatch(
-            level ->
-                level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.LEXIMAX);
+    return has(Combiner.TCHEBYCHEFF) || has(Combiner.LEXIMAX);
   }
 
   /** Whether {@link #compare} needs an ideal point that only a solve can find. */
   public boolean hasRegrets() {
-    return levels.stream()
-        .anyMatch(
-            level -> level.combiner() == Combiner.TCHEBYCHEFF || level.combiner() == Combiner.OWR);
+    return has(Combiner.TCHEBYCHEFF) || has(Combiner.OWR);
+  }
+
+  /** Whether each level has a single cost. */
+  public boolean isPlain() {
+    return !hasMinimax() && !hasRegrets();
+  }
+
+  private boolean has(Combiner combiner) {
+    return levels.stream().anyMatch(level -> level.combiner() == combiner);
+  }
+
+  public List<Cost> costs() {
+    return levels.stream().flatMap(level -> level.costs().stream()).toList();
   }
 
   /**
@@ -180,11 +186,8 @@ public record Criteria(List<Level> levels, String text) {
       }
     }
     for (int degree = problem.degrees() - 1; degree > 0; degree--) {
-      Term met =
-          new Term(
-              "preferences(" + degree + ")",
-              new Quantity.PreferencesMet(degree),
-              BigInteger.ONE.negate());
+      Quantity quantity = new Quantity.PreferencesMet(degree);
+      Term met = new Term("preferences(" + degree + ")", quantity, BigInteger.ONE.negate());
       fitted.add(Math.max(place, 0), Level.of(List.of(met)));
     }
     return new Criteria(fitted, text);
@@ -203,18 +206,14 @@ public record Criteria(List<Level> levels, String text) {
 
   public List<Term> terms() {
     List<Term> terms = new ArrayList<>();
-    for (Level level : levels) {
-      terms.addAll(level.terms());
-    }
+    levels.forEach(level -> terms.addAll(level.terms()));
     return terms;
   }
 
   /** The names of the properties and fields that the criteria read. */
   public Set<String> properties() {
     Set<String> names = new LinkedHashSet<>();
-    for (Term term : terms()) {
-      names.addAll(term.quantity().properties());
-    }
+    terms().forEach(term -> names.addAll(term.quantity().properties()));
     return names;
   }
 

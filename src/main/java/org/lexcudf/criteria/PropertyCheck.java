@@ -1,8 +1,6 @@
 package org.lexcudf.criteria;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,13 +13,9 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Property;
-import org.lexcudf.model.schema.Schema;
 
-/**
- * Refuses criteria that the packages have nothing to measure for. Every solution would be optimal
- * under those.
- */
-final class PropertyCheck {
+/** Refuses criteria that have nothing to measure, since every solution would be optimal. */
+record PropertyCheck(Criteria criteria, Universe universe) {
   /** opam and esy name these whether or not the document has them, and opam's presets do too. */
   private static final List<String> CALLERS_NUMBERS =
       List.of("avoid-version", "missing-depexts", "version-lag", "opam-query", "staleness");
@@ -29,22 +23,12 @@ final class PropertyCheck {
   private static final int MOST_SUGGESTED = 3;
   private static final int MOST_LISTED = 20;
 
-  private final Criteria criteria;
-  private final Universe universe;
-  private final Schema schema;
-
-  PropertyCheck(Criteria criteria, Universe universe) {
-    this.criteria = criteria;
-    this.universe = universe;
-    this.schema = universe.schema();
-  }
-
   /** Returns a warning if a caller's usual criteria name what the document does not declare. */
   List<String> run() {
     Set<String> undeclared = new LinkedHashSet<>();
     for (Term term : criteria.terms()) {
       for (String name : term.quantity().properties()) {
-        Property property = schema.find(name).orElse(null);
+        Property property = universe.schema().find(name).orElse(null);
         if (property != null) {
           checkType(term, property);
         } else if (isSentUndeclared(term, name)) {
@@ -76,11 +60,12 @@ final class PropertyCheck {
     // No caller sends a format with free fields, so there only a preset may bring such a name.
     return isSum(quantity)
         && CALLERS_NUMBERS.contains(name)
-        && !(schema.hasFreeFields() && criteria.text().toLowerCase(Locale.ROOT).contains(name));
+        && !(universe.schema().hasFreeFields()
+            && criteria.text().toLowerCase(Locale.ROOT).contains(name));
   }
 
   private boolean readsFreeFields(Quantity quantity) {
-    return schema.hasFreeFields()
+    return universe.schema().hasFreeFields()
         && quantity instanceof Quantity.Total total
         && total.weight() instanceof Weight.FieldMatch;
   }
@@ -106,28 +91,22 @@ final class PropertyCheck {
 
   private static void checkType(Term term, Property property) {
     if (!suits(term.quantity(), property)) {
-      throw new InputException(
-          "the criterion "
-              + Printable.quoted(term.name())
-              + " needs "
-              + (isSum(term.quantity()) ? "an int, nat or posint" : "a vpkgformula")
-              + ", but the property "
-              + Printable.quoted(property.name())
-              + " has the type "
-              + property.type());
+      String needed = isSum(term.quantity()) ? "an int, nat or posint" : "a vpkgformula";
+      String found = Printable.quoted(property.name()) + " has the type " + property.type();
+      throw fault(term, "needs " + needed + ", but the property " + found);
     }
   }
 
   private InputException unknown(Term term, String name) {
-    boolean isField = readsFreeFields(term.quantity());
-    return new InputException(
-        "the criterion "
-            + Printable.quoted(term.name())
-            + " reads the "
-            + (isField ? "field " : "property ")
-            + Printable.quoted(name)
-            + (isField ? ", which no package has\n" : ", which the document does not declare\n")
-            + advice(name, spellings(term.quantity())));
+    String what =
+        readsFreeFields(term.quantity())
+            ? "field " + Printable.quoted(name) + ", which no package has"
+            : "property " + Printable.quoted(name) + ", which the document does not declare";
+    return fault(term, "reads the " + what + "\n" + advice(name, spellings(term.quantity())));
+  }
+
+  private static InputException fault(Term term, String problem) {
+    return new InputException("the criterion " + Printable.quoted(term.name()) + " " + problem);
   }
 
   /** The names that a quantity could read. Criteria have them in lower case, as the keys are. */
@@ -138,7 +117,7 @@ final class PropertyCheck {
         spellings.putIfAbsent(Ascii.toLowerCase(field), field);
       }
     }
-    for (Property property : schema.all()) {
+    for (Property property : universe.schema().all()) {
       if (suits(quantity, property)) {
         spellings.putIfAbsent(property.name(), property.name());
       }
@@ -151,16 +130,13 @@ final class PropertyCheck {
     if (!near.isEmpty()) {
       return near.stream()
           .limit(MOST_SUGGESTED)
-          .map(each -> Printable.quoted(spellings.getOrDefault(each, each)))
+          .map(key -> Printable.quoted(spellings.getOrDefault(key, key)))
           .collect(Collectors.joining(" or ", "Did you mean ", "?"));
     }
-    List<String> listed = new ArrayList<>();
-    for (String key :
-        Iterables.limit(Spelling.near(name, spellings.keySet(), Integer.MAX_VALUE), MOST_LISTED)) {
-      listed.add(Printable.of(spellings.getOrDefault(key, key)));
-    }
-    return "It could read "
-        + String.join(", ", listed)
-        + (spellings.size() > MOST_LISTED ? " and others." : ".");
+    String end = spellings.size() > MOST_LISTED ? " and others." : ".";
+    return Spelling.near(name, spellings.keySet(), Integer.MAX_VALUE).stream()
+        .limit(MOST_LISTED)
+        .map(key -> Printable.of(spellings.getOrDefault(key, key)))
+        .collect(Collectors.joining(", ", "It could read ", end));
   }
 }

@@ -1,6 +1,7 @@
 package org.lexcudf.cudf;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.lexcudf.base.NameTable;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.Inspection;
@@ -13,9 +14,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.schema.Property;
 
-/**
- * The relations of a CUDF document, resolved straight from its text each time they are asked for.
- */
+/** The relations of a CUDF document, which are resolved from its text on each request. */
 public final class CudfRelations implements Relations {
   private final CudfPackages packages;
   private final LongRelations<List<List<Item>>> longFormulas = new LongRelations<>();
@@ -30,7 +29,7 @@ public final class CudfRelations implements Relations {
 
   @Override
   public void resolve(int pkg, Property relation, Matches target) {
-    packages.send(pkg, relation, new Resolver(packages.names(), target));
+    packages.fields().send(pkg, relation, new Resolver(packages.names(), target));
   }
 
   @Override
@@ -44,15 +43,10 @@ public final class CudfRelations implements Relations {
     if (clause.pkg() >= firstVanished) {
       return new Origin.Vanished();
     }
+    Supplier<List<List<Item>>> all =
+        () -> packages.formula(clause.pkg(), clause.relation()).clauses();
     return new CudfOrigin(
-        packages,
-        longFormulas
-            .get(
-                clause,
-                () -> packages.formula(clause.pkg(), clause.relation()).clauses(),
-                List::size)
-            .get(clause.index()),
-        null);
+        packages, longFormulas.get(clause, all, List::size).get(clause.index()), null);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.lexcudf.solve;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.IntList;
@@ -36,7 +38,10 @@ final class Pipeline {
   private final SolveListener listener;
   private volatile @Nullable Incumbent incumbent;
 
-  private Pipeline(Task task, SolveListener listener) {
+  /** The unexplored packages that the latest model installs. */
+  private IntList usedUnexplored = new IntList();
+
+  Pipeline(Task task, SolveListener listener) {
     this.task = task;
     this.problem = task.problem();
     this.criteria = task.criteria();
@@ -45,11 +50,7 @@ final class Pipeline {
     this.listener = listener;
   }
 
-  static SolveResult solve(Task task, SolveListener listener) {
-    return new Pipeline(task, listener).solve();
-  }
-
-  private SolveResult solve() {
+  SolveResult solve() {
     Stopped cause = Stopped.BY_SIGNAL;
     try {
       if (optimize() == Outcome.IMPOSSIBLE) {
@@ -79,11 +80,6 @@ final class Pipeline {
     UNDECIDED
   }
 
-  /**
-   * The end of one search, with the unexplored packages that its optimum uses if it is undecided.
-   */
-  private record Round(Outcome outcome, IntList unexplored) {}
-
   private Outcome optimize() {
     Universe universe = problem.universe();
     long effort = (long) universe.size() * universe.relations().effortPerPackage();
@@ -93,7 +89,7 @@ final class Pipeline {
         return outcome;
       }
     }
-    return optimize(project(null), options, stop).outcome();
+    return optimize(project(null), options, stop);
   }
 
   /** Widens the frontier until the optimum stays inside it, or gives up if that is slow to come. */
@@ -104,12 +100,11 @@ final class Pipeline {
         Projection projection = project(frontier);
         StopSignal limit =
             new StopSignal(stop).afterWork(WORK_PER_PACKAGE * projection.slice().size());
-        Round round = optimize(projection, options.withThreads(1), limit);
-        if (round.outcome() != Outcome.UNDECIDED
-            || round.unexplored().size() > MAX_USED_UNEXPLORED) {
-          return round.outcome();
+        Outcome outcome = optimize(projection, options.withThreads(1), limit);
+        if (outcome != Outcome.UNDECIDED || usedUnexplored.size() > MAX_USED_UNEXPLORED) {
+          return outcome;
         }
-        frontier.open(round.unexplored());
+        frontier.open(usedUnexplored);
       }
     } catch (Stopped e) {
       stop.check();
@@ -117,27 +112,36 @@ final class Pipeline {
     return Outcome.UNDECIDED;
   }
 
-  private Round optimize(Projection projection, SearchOptions searching, StopSignal limit) {
+  private Outcome optimize(Projection projection, SearchOptions searching, StopSignal limit) {
     PbProblem pb = projection.pb();
-    listener.finished(
-        "project",
-        pb.variableCount()
-            + " variables, "
-            + pb.clauseCount()
-            + " clauses, "
-            + pb.linears().size()
-            + " linear constraints");
-    List<Goal> goals = Goals.of(criteria, projection);
+    String size = pb.variableCount() + " variables, " + pb.clauseCount() + " clauses, ";
+    listener.finished("project", size + pb.linears().size() + " linear constraints");
+    List<Goal> goals = goals(criteria, projection);
     IncumbentTracker tracker = new IncumbentTracker(projection.slice(), projection.costs());
-    if (!Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker)) {
+    if (Optimizer.optimize(pb, goals, projection.hints(), searching, limit, tracker).isEmpty()) {
       listener.finished("optimize", "no solution");
-      return new Round(Outcome.IMPOSSIBLE, new IntList());
+      return Outcome.IMPOSSIBLE;
     }
-    IntList unexplored = tracker.usedUnexplored;
-    listener.finished(
-        "optimize",
-        unexplored.isEmpty() ? "optimal" : unexplored.size() + " packages to look into");
-    return new Round(unexplored.isEmpty() ? Outcome.OPTIMAL : Outcome.UNDECIDED, unexplored);
+    int count = usedUnexplored.size();
+    listener.finished("optimize", count == 0 ? "optimal" : count + " packages to look into");
+    return count == 0 ? Outcome.OPTIMAL : Outcome.UNDECIDED;
+  }
+
+  /** The criteria as the optimizer takes them. */
+  static List<Goal> goals(Criteria criteria, Projection projection) {
+    List<Goal> goals = new ArrayList<>();
+    for (Criteria.Level level : criteria.levels()) {
+      Goal.Kind kind =
+          switch (level.combiner()) {
+            case PLAIN -> Goal.Kind.PLAIN;
+            case OWR -> Goal.Kind.OWR;
+            case LEXIMAX -> Goal.Kind.LEXIMAX;
+            case TCHEBYCHEFF -> Goal.Kind.TCHEBYCHEFF;
+          };
+      List<BigInteger> weights = List.copyOf(Lists.transform(level.costs(), Criteria.Cost::weight));
+      goals.add(new Goal(kind, projection.costs().get(goals.size()), weights, level.ideal()));
+    }
+    return goals;
   }
 
   private Projection project(@Nullable Frontier frontier) {
@@ -156,7 +160,6 @@ final class Pipeline {
 
     private final @Nullable Incumbent earlier = incumbent;
     private @Nullable Model model;
-    IntList usedUnexplored = new IntList();
 
     IncumbentTracker(Slice slice, List<List<WeightedSum>> costs) {
       this.slice = slice;

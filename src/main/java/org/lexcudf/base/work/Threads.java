@@ -31,12 +31,10 @@ public final class Threads {
     return limit;
   }
 
-  /**
-   * Starts the work on another thread if one is free, and otherwise leaves it to {@link Job#join}.
-   */
+  /** Starts the work on a free thread. If there is none, it is left to {@link Job#join}. */
   public Job fork(String name, Runnable work) {
     Job job = new Job(work, this);
-    if (take()) {
+    if (spare.getAndUpdate(free -> Math.max(0, free - 1)) > 0) {
       try {
         job.start(name);
       } catch (OutOfMemoryError e) {
@@ -90,15 +88,6 @@ public final class Threads {
     Job job = new Job(work, null);
     job.start(name);
     return job;
-  }
-
-  private boolean take() {
-    for (int free = spare.get(); free > 0; free = spare.get()) {
-      if (spare.compareAndSet(free, free - 1)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   void release() {

@@ -7,12 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lexcudf.cudf.ClauseSpelling;
-import org.lexcudf.cudf.CudfSpelling;
 import org.lexcudf.cudf.Formula;
 import org.lexcudf.cudf.Item;
 import org.lexcudf.cudf.ItemRequest;
 import org.lexcudf.model.Universe;
-import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.schema.Property;
 import org.lexcudf.model.schema.Type;
@@ -33,7 +31,8 @@ public final class CudfWriter {
     CudfWriter writer = new CudfWriter(problem.universe());
     writer.writePreamble();
     writer.writePackages();
-    writer.writeAbsences();
+    writer.spelling.absences.forEach(
+        (name, rivals) -> writer.writeStandIn(name, Property.CONFLICTS, rivals));
     writer.writeRequest(ItemRequest.of(problem));
     return writer.text.toString();
   }
@@ -84,22 +83,6 @@ public final class CudfWriter {
     }
   }
 
-  /** Writes a package for each absence that the packages' clauses have named. */
-  private void writeAbsences() {
-    spelling.absences.forEach(
-        (name, packages) ->
-            writeStandIn(
-                name,
-                Property.CONFLICTS,
-                Lists.transform(
-                    packages,
-                    pkg ->
-                        new Item(
-                            CudfSpelling.name(universe, pkg),
-                            Relation.EQUAL,
-                            universe.version(pkg)))));
-  }
-
   private void writeRequest(ItemRequest request) {
     List<String> install = new ArrayList<>();
     for (List<Item> entry : request.install()) {
@@ -120,9 +103,7 @@ public final class CudfWriter {
     writeList("upgrade", upgrade);
   }
 
-  /**
-   * A request has no alternatives, so an entry that has some gets a package that depends on them.
-   */
+  /** A request has no alternatives, so a stand-in package depends on those of an entry. */
   private String asOneItem(List<Item> alternatives, int number) {
     if (alternatives.size() == 1) {
       return alternatives.get(0).toString();
@@ -132,9 +113,7 @@ public final class CudfWriter {
     return name;
   }
 
-  /**
-   * Writes a package that only serves to state a clause. Any value does for a mandatory property.
-   */
+  /** Writes a package that only states a clause. Any value does for a mandatory property. */
   private void writeStandIn(String name, Property relation, List<Item> clause) {
     writeField("package", name);
     writeField("version", "1");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.engine.PreferenceBrancher;
 import org.lexcudf.pb.BranchingHints;
 import org.lexcudf.pb.Lit;
@@ -13,9 +14,7 @@ import org.lexcudf.pb.Model;
 import org.lexcudf.pb.PbProblem;
 import org.lexcudf.pb.WeightedSum;
 
-/**
- * Builds a good model in one sweep: it takes each soft literal that still fits, the dearest first.
- */
+/** Builds a good model in one sweep, taking each soft literal that fits, the dearest first. */
 final class Greedy {
   private static final int CONFLICTS_TO_FIT_IN = 3;
   private static final int CONFLICTS_TO_COMPLETE = 1000;
@@ -30,7 +29,7 @@ final class Greedy {
       PbProblem problem, BranchingHints hints, List<WeightedSum> levels, StopSignal stop) {
     Engine engine = Engine.of(problem, stop);
     PreferenceBrancher choices = PreferenceBrancher.partial(problem, hints);
-    if (engine.extend(Lit.TRUE, CONFLICTS_TO_COMPLETE, choices) != Engine.Outcome.SATISFIED) {
+    if (engine.extend(Lit.TRUE, CONFLICTS_TO_COMPLETE, choices) != Outcome.SATISFIED) {
       return Optional.empty();
     }
     for (WeightedSum level : levels) {
@@ -40,9 +39,8 @@ final class Greedy {
           .forEachOrdered(
               index -> engine.extend(Lit.not(level.literal(index)), CONFLICTS_TO_FIT_IN, choices));
     }
-    return engine.search(CONFLICTS_TO_COMPLETE, PreferenceBrancher.against(hints.optional))
-            == Engine.Outcome.SATISFIED
-        ? Optional.of(engine.model())
-        : Optional.empty();
+    Outcome outcome =
+        engine.search(CONFLICTS_TO_COMPLETE, PreferenceBrancher.against(hints.optional));
+    return outcome == Outcome.SATISFIED ? Optional.of(engine.model()) : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.lexcudf.optimize.local;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
@@ -48,12 +49,8 @@ final class Neighbourhoods {
     }
 
     Model widen(Model local) {
-      return around.withFlipped(
-          Arrays.stream(free)
-              .filter(
-                  variable ->
-                      local.isTrue(local(Lit.of(variable))) != around.isTrue(Lit.of(variable)))
-              .toArray());
+      IntPredicate isFlipped = variable -> !local.isTrue(local(around.literalOf(variable)));
+      return around.withFlipped(Arrays.stream(free).filter(isFlipped).toArray());
     }
   }
 
@@ -139,10 +136,7 @@ final class Neighbourhoods {
     }
   }
 
-  /**
-   * Picks a few of a linear constraint's false literals, any of which could make up for one that
-   * turns false.
-   */
+  /** Picks a few false literals of a linear constraint. Any might make up for a lost one. */
   private void addSomeFalse(int[] literals, Model model, IntList target) {
     int start = random.nextInt(literals.length);
     for (int i = 0, left = FALSE_PER_LINEAR; i < literals.length && left > 0; i++) {

@@ -5,6 +5,7 @@ import org.lexcudf.base.IntList;
 import org.lexcudf.base.IntRows;
 import org.lexcudf.base.LongList;
 import org.lexcudf.engine.Engine;
+import org.lexcudf.engine.Engine.Outcome;
 import org.lexcudf.pb.Linear;
 import org.lexcudf.pb.Lit;
 import org.lexcudf.pb.Model;
@@ -35,7 +36,7 @@ final class FlippedModel {
   /** By constraint, how far the true literals are above its degree. It is broken below 0. */
   private final long[] slacks;
 
-  private final IntList flips = new IntList();
+  final IntList flips = new IntList();
   private final boolean[] isFlipped;
 
   /** It is all false except during {@link #flipOnly}. */
@@ -83,8 +84,11 @@ final class FlippedModel {
     int[] literals = problem.literals();
     int start = problem.clauseStart(clause);
     if (problem.clauseStart(clause + 1) - start == 2) {
-      fileImplication(literals[start], literals[start + 1]);
-      fileImplication(literals[start + 1], literals[start]);
+      for (int side = 0; side < 2; side++) {
+        if (reference.isTrue(literals[start + side])) {
+          implications.add(Lit.variable(literals[start + side]), literals[start + 1 - side]);
+        }
+      }
       return;
     }
     slacks[clause] = -1;
@@ -92,12 +96,6 @@ final class FlippedModel {
       boolean isTrue = reference.isTrue(literals[at]);
       slacks[clause] += isTrue ? 1 : 0;
       occurrences.add(Lit.variable(literals[at]), clause, isTrue ? LOSS_OF_ONE : GAIN_OF_ONE);
-    }
-  }
-
-  private void fileImplication(int literal, int other) {
-    if (reference.isTrue(literal)) {
-      implications.add(Lit.variable(literal), other);
     }
   }
 
@@ -118,10 +116,6 @@ final class FlippedModel {
 
   void fix(int variable) {
     fixed[variable] = true;
-  }
-
-  IntList flips() {
-    return flips;
   }
 
   /** Flips a variable that is not fixed, unless it is flipped already. */
@@ -178,7 +172,7 @@ final class FlippedModel {
    * @return SATISFIED if no constraint is broken then, REFUTED if one cannot be mended, and
    *     OUT_OF_BUDGET if it would take a choice to go on
    */
-  Engine.Outcome makeForcedFlips(IntPredicate allowed) {
+  Outcome makeForcedFlips(IntPredicate allowed) {
     int nextFlip = 0;
     int nextSuspect = 0;
     while (nextFlip < flips.size() || nextSuspect < suspects.size()) {
@@ -187,10 +181,10 @@ final class FlippedModel {
               ? flipImplied(flips.get(nextFlip++), allowed)
               : flipOnlyMender(suspects.get(nextSuspect++), allowed);
       if (!canGoOn) {
-        return Engine.Outcome.REFUTED;
+        return Outcome.REFUTED;
       }
     }
-    return broken().isEmpty() ? Engine.Outcome.SATISFIED : Engine.Outcome.OUT_OF_BUDGET;
+    return broken().isEmpty() ? Outcome.SATISFIED : Outcome.OUT_OF_BUDGET;
   }
 
   private boolean flipImplied(int flipped, IntPredicate allowed) {
@@ -233,13 +227,7 @@ final class FlippedModel {
   }
 
   private IntList broken() {
-    IntList broken = new IntList();
-    for (int i = 0; i < suspects.size(); i++) {
-      if (slacks[suspects.get(i)] < 0) {
-        broken.add(suspects.get(i));
-      }
-    }
-    return broken;
+    return suspects.where(constraint -> slacks[constraint] < 0);
   }
 
   private void addMenders(int constraint, IntPredicate allowed, IntList menders) {

@@ -18,9 +18,9 @@ public final class LexicographicRun {
   private Model best;
   private int proven;
 
-  public LexicographicRun(Engine engine, Model first, StopSignal stop, SearchListener listener) {
+  public LexicographicRun(Engine engine, Model first, SearchListener listener) {
     this.engine = engine;
-    this.stop = stop;
+    this.stop = engine.stop();
     this.listener = listener;
     this.best = first;
     publish(first, null);
@@ -32,22 +32,13 @@ public final class LexicographicRun {
 
   /** Bounds for the next goal, whose every move is published. */
   public ObjectiveBounds open(WeightedSum objective) {
-    return new ObjectiveBounds(objective, best) {
-      @Override
-      protected void narrowed() {
-        publish(best(), lower());
-      }
-    };
+    return new ObjectiveBounds(
+        objective, best, (bounds, unused) -> publish(bounds.best(), bounds.lower()));
   }
 
   /** Bounds whose models are published, but whose lower bound is not that of the next goal. */
   public ObjectiveBounds openUnbounded(WeightedSum objective) {
-    return new ObjectiveBounds(objective, best) {
-      @Override
-      protected void narrowed() {
-        publish(best(), null);
-      }
-    };
+    return new ObjectiveBounds(objective, best, (bounds, unused) -> publish(bounds.best(), null));
   }
 
   public void publish(Model model, @Nullable BigInteger bound) {
@@ -55,10 +46,7 @@ public final class LexicographicRun {
     listener.update(new SearchProgress(model, proven, bound));
   }
 
-  /**
-   * Notes that the best model is optimal for the next goal. The engine must admit no worse one by
-   * now.
-   */
+  /** Notes that the best model is optimal for the next goal. The engine admits no worse one. */
   public void finishGoal() {
     proven++;
     publish(best, null);
