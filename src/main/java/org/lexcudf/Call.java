@@ -1,5 +1,7 @@
 package org.lexcudf;
 
+import static org.lexcudf.InvalidInputException.translating;
+
 import java.time.Duration;
 import java.util.function.Function;
 import org.lexcudf.model.request.RequestText;
@@ -24,28 +26,28 @@ final class Call implements SolveListener {
     this.limits = new CallLimits(settings);
     SearchOptions options = settings.optionsForOneCall();
     this.operations =
-        InvalidInputException.translating(
+        translating(
             () ->
                 new Operations(
                     problem.document, settings.criteria, options, limits.signal(), this));
   }
 
-  /** The same call, set up for a question about the plan. */
-  Call aboutThePlan() {
-    operations = InvalidInputException.translating(operations::forQuestion);
-    return this;
+  <T> T ask(Function<Questions, T> question) {
+    return limits.within(() -> question.apply(new Questions(operations, lockEdit, limits)));
+  }
+
+  /** Asks a question about the plan. */
+  <T> T askAboutPlan(Function<Questions, T> question) {
+    operations = translating(operations::forQuestion);
+    return ask(question);
   }
 
   /**
    * The same for the plan itself and for a lock, which follow a lock that the problem starts from.
    */
-  Call followingLock() {
-    operations = aboutThePlan().ask(usual -> usual.operations.followingLock(lockEdit));
-    return this;
-  }
-
-  <T> T ask(Function<Questions, T> question) {
-    return limits.within(() -> question.apply(new Questions(operations, lockEdit, limits)));
+  <T> T askFollowingLock(Function<Questions, T> question) {
+    operations = askAboutPlan(usual -> usual.operations.followingLock(lockEdit));
+    return ask(question);
   }
 
   @Override

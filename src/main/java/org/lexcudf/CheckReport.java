@@ -38,12 +38,9 @@ public final class CheckReport extends Report {
   }
 
   Object fields() {
-    return new Fields(
-        isValid() ? "valid" : "invalid",
-        isValid(),
-        check.installation() == null,
-        faults(),
-        Lists.transform(measures(), Measure::fieldsWithoutProof));
+    String status = isValid() ? "valid" : "invalid";
+    List<Measure.Fields> measures = Lists.transform(measures(), Measure::fieldsWithoutProof);
+    return new Fields(status, isValid(), check.installation() == null, faults(), measures);
   }
 
   /** Whether it is a solution, or rightly says that there is none. */

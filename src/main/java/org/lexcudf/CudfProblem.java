@@ -1,6 +1,7 @@
 package org.lexcudf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lexcudf.InvalidInputException.translating;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Suppliers;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lexcudf.base.InputException;
@@ -57,7 +59,7 @@ public final class CudfProblem {
 
     this.lockEdit = lockEdit;
     this.document = document;
-    this.problem = InvalidInputException.translating(document::problem);
+    this.problem = translating(document::problem);
 
     this.lookup = lookup;
   }
@@ -80,7 +82,7 @@ public final class CudfProblem {
    */
   public static CudfProblem read(InputStream input, String name) {
     return new CudfProblem(
-        InvalidInputException.translating(
+        translating(
             () ->
                 Ecosystems.read(
                     new Inputs(new Source(name, input, null)), ReadOptions.defaults())));
@@ -110,10 +112,7 @@ public final class CudfProblem {
    * @throws InvalidInputException with the nearest names, if one is unknown
    */
   public CudfProblem ask(Wishes wishes) {
-    return new CudfProblem(
-        InvalidInputException.translating(() -> wishes.askedOf(document)),
-        wishes.lockEdit(),
-        lookup);
+    return new CudfProblem(translating(() -> wishes.askedOf(document)), wishes.lockEdit(), lookup);
   }
 
   /**
@@ -143,8 +142,7 @@ public final class CudfProblem {
   }
 
   Requirement parseRequirement(String text) {
-    return InvalidInputException.translating(
-        () -> new RequestParser(document, false).requirement(text));
+    return translating(() -> new RequestParser(document, false).requirement(text));
   }
 
   /**
@@ -171,8 +169,7 @@ public final class CudfProblem {
 
   /** The criteria that a solver uses unless it is given others. */
   public String defaultCriteria() {
-    return InvalidInputException.translating(
-        () -> document.interpretation().criteria().usual().get().text());
+    return translating(() -> document.interpretation().criteria().usual().get().text());
   }
 
   @Override
@@ -229,14 +226,13 @@ public final class CudfProblem {
      * @throws InvalidInputException if a field's name is no word, or its value has a line break
      */
     public Builder add(CudfPackage pkg) {
-      pkg.fields()
-          .forEach(
-              (key, value) -> {
-                if (!Property.isName(key)) {
-                  throw refusal(place(pkg, key), "this is not a property name");
-                }
-                oneLine(value, place(pkg, key));
-              });
+      for (Map.Entry<String, String> field : pkg.fields().entrySet()) {
+        String place = place(pkg, field.getKey());
+        if (!Property.isName(field.getKey())) {
+          throw refusal(place, "this is not a property name");
+        }
+        oneLine(field.getValue(), place);
+      }
       packages.add(pkg);
       return this;
     }
@@ -255,11 +251,8 @@ public final class CudfProblem {
         Source source = Source.ofText("text", text + "\nrequest: \n");
         return new CudfProblem(Ecosystems.readCudf(new Inputs(source), ReadOptions.defaults()));
       } catch (InputException e) {
-        throw new InvalidInputException(
-            placeOf(e.place().map(place -> Math.toIntExact(place.line())).orElse(0))
-                + ": "
-                + e.problem(),
-            e);
+        int line = e.place().map(place -> Math.toIntExact(place.line())).orElse(0);
+        throw new InvalidInputException(placeOf(line) + ": " + e.problem(), e);
       }
     }
 
@@ -279,10 +272,8 @@ public final class CudfProblem {
     }
 
     private static String place(CudfPackage pkg, String field) {
-      return "package "
-          + Printable.quoted(pkg.fields().get("package") + " " + pkg.fields().get("version"))
-          + ", field "
-          + Printable.quoted(field);
+      String name = pkg.fields().get("package") + " " + pkg.fields().get("version");
+      return "package " + Printable.quoted(name) + ", field " + Printable.quoted(field);
     }
 
     private static String oneLine(String value, String place) {

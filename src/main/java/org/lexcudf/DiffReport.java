@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.model.parts.Identity;
 import org.lexcudf.report.text.DiffText;
 import org.lexcudf.report.words.Palette;
 
@@ -46,11 +45,7 @@ public final class DiffReport extends Report {
             PackageAction.byKind(actions()),
             Lists.transform(
                 diff.unlistedChanges(),
-                each ->
-                    new Unlisted(
-                        each.any().shortName(),
-                        Lists.transform(each.before(), Identity::version),
-                        Lists.transform(each.after(), Identity::version)))));
+                each -> new Unlisted(each.name(), each.before(), each.after()))));
   }
 
   /** The verdict on the first. */

@@ -56,11 +56,9 @@ public final class Explanation {
     private record Name(@InJson("package") String cudfName, String name) {}
 
     Object fields() {
-      return new Stated(
-          kind,
-          pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label())),
-          index,
-          text);
+      Optional<Object> subject =
+          pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label()));
+      return new Stated(kind, subject, index, text);
     }
   }
 
@@ -141,14 +139,9 @@ public final class Explanation {
   }
 
   Object fields() {
+    List<String> notes = words().notesForPrograms();
     return new Fields(
-        summary(),
-        isMinimal(),
-        premises(),
-        tree(),
-        furtherObstacles(),
-        words().notesForPrograms(),
-        suggestions());
+        summary(), isMinimal(), premises(), tree(), furtherObstacles(), notes, suggestions());
   }
 
   /** One sentence on what cannot be done. */
@@ -187,13 +180,9 @@ public final class Explanation {
     List<Concession> concessions = words.fix.concessions();
     List<String> dropped =
         concessions.stream().flatMap(each -> each.droppedFromLock().stream()).toList();
+    RequestText edit = lockEdit.with(RequestText.Part.DROP, dropped);
     Solution solution =
-        new Solution(
-            words.fix.fixed(),
-            lockEdit.with(RequestText.Part.DROP, dropped),
-            words.fix.solution(),
-            List.of(),
-            Optional.empty());
+        new Solution(words.fix.fixed(), edit, words.fix.solution(), List.of(), Optional.empty());
     return new Suggestion(
         words.text(),
         words.result(),
@@ -213,17 +202,18 @@ public final class Explanation {
   }
 
   private List<Node> nodes(List<StepNode> steps) {
-    return steps.stream()
-        .map(
-            step ->
-                new Node(
-                    step.id(),
-                    step.text(),
-                    List.copyOf(step.remarks()),
-                    step.see(),
-                    nodes(step.children()),
-                    premises(step.facts())))
-        .toList();
+    return steps.stream().map(this::node).toList();
+  }
+
+  private Node node(StepNode step) {
+    List<String> remarks = List.copyOf(step.remarks());
+    return new Node(
+        step.id(),
+        step.text(),
+        remarks,
+        step.see(),
+        nodes(step.children()),
+        premises(step.facts()));
   }
 
   private List<Premise> premises(List<Fact> facts) {

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.report.picture.FrontPlot;
+import org.lexcudf.report.picture.Plot;
 import org.lexcudf.report.text.FrontText;
 import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.Front;
@@ -55,6 +55,6 @@ public final class FrontReport extends Report {
 
   /** A plot. */
   public String toSvg() {
-    return FrontPlot.svg(front);
+    return Plot.of(front).svg();
   }
 }

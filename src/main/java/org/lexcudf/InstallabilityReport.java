@@ -2,9 +2,10 @@ package org.lexcudf;
 
 import com.google.common.base.Strings;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.explain.survey.Breakage;
 import org.lexcudf.explain.survey.Broken;
 import org.lexcudf.explain.survey.Survey;
 import org.lexcudf.report.text.BreakageText;
@@ -25,15 +26,17 @@ public final class InstallabilityReport extends Report {
       @InJson(InJson.ABSENT) String cause,
       List<String> reason) {}
 
+  private final Survey survey;
   private final SurveyText text;
 
   InstallabilityReport(Survey survey) {
+    this.survey = survey;
     this.text = new SurveyText(survey);
   }
 
   @Override
   boolean isYes() {
-    return text.sum(part -> part.byCause.size()) == 0 && isComplete();
+    return survey.sum(part -> part.broken().size()) == 0 && isComplete();
   }
 
   @Override
@@ -61,62 +64,56 @@ public final class InstallabilityReport extends Report {
     return ReportJson.of(
         new Fields(
             total(),
-            text.sum(part -> part.byCause.size()),
-            text.parts.values().stream().anyMatch(part -> part.ofSources) ? skipped() : null,
+            survey.sum(part -> part.broken().size()),
+            survey.parts().values().stream().anyMatch(Breakage::ofSources) ? skipped() : null,
             groups(),
             dependingOnOthers(),
             text.parts.containsKey("") ? List.of() : List.copyOf(text.parts.keySet()),
-            text.unchecked,
-            text.omissions));
+            survey.unchecked(),
+            survey.omissions()));
   }
 
   private List<Group> groups() {
     List<Group> groups = new ArrayList<>();
-    text.parts.forEach(
-        (architecture, part) ->
-            part.byCause
-                .asMap()
-                .forEach(
-                    (cause, alike) ->
-                        groups.add(
-                            new Group(
-                                cause,
-                                Strings.emptyToNull(architecture),
-                                described(alike, cause, part)))));
+    for (Map.Entry<String, BreakageText> entry : text.parts.entrySet()) {
+      String architecture = Strings.emptyToNull(entry.getKey());
+      BreakageText part = entry.getValue();
+      for (String cause : part.byCause.keySet()) {
+        groups.add(new Group(cause, architecture, described(part.byCause.get(cause), cause, part)));
+      }
+    }
     return groups;
   }
 
   private List<BrokenPackage> dependingOnOthers() {
     return text.parts.values().stream()
-        .flatMap(part -> described(part.notAlone, "", part).stream())
+        .flatMap(part -> described(part.breakage.notAlone(), "", part).stream())
         .toList();
   }
 
   private static List<BrokenPackage> described(
-      Collection<Broken> alike, String cause, BreakageText part) {
-    return alike.stream()
-        .map(
-            each ->
-                new BrokenPackage(
-                    new PackageInfo(part.document, each.pkg()),
-                    cause,
-                    List.copyOf(part.reason(each))))
-        .toList();
+      List<Broken> alike, String cause, BreakageText part) {
+    List<BrokenPackage> packages = new ArrayList<>();
+    for (Broken each : alike) {
+      PackageInfo pkg = new PackageInfo(part.breakage.document(), each.pkg());
+      packages.add(new BrokenPackage(pkg, cause, List.copyOf(part.reason(each))));
+    }
+    return packages;
   }
 
   /** How many packages were checked, in all architectures of an archive that has several. */
   public int total() {
-    return text.sum(part -> part.total);
+    return survey.sum(Breakage::total);
   }
 
   /** How many sources were not checked, since they have nothing to build here. */
   public int skipped() {
-    return text.sum(part -> part.skipped);
+    return survey.sum(Breakage::skipped);
   }
 
   /** False if an architecture, a list or a stanza could not be checked. The text then names it. */
   public boolean isComplete() {
-    return text.isComplete();
+    return survey.isComplete();
   }
 
   /** By architecture and then by cause, the largest group first. */

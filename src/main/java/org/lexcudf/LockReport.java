@@ -126,14 +126,13 @@ public final class LockReport extends Report {
     return Stream.concat(
             Stream.of(download.file()).filter(file -> !file.equals(LockedFile.UNKNOWN)),
             download.parts().stream())
-        .map(
-            file ->
-                new ListedFile(
-                    known(file.url()),
-                    known(file.filename()),
-                    file.size(),
-                    Map.copyOf(file.checksums())))
+        .map(LockReport::listed)
         .toList();
+  }
+
+  private static ListedFile listed(LockedFile file) {
+    return new ListedFile(
+        known(file.url()), known(file.filename()), file.size(), Map.copyOf(file.checksums()));
   }
 
   /** For Debian, the names to give to dpkg together, step by step. */
@@ -146,14 +145,10 @@ public final class LockReport extends Report {
    * current.
    */
   public List<String> changes() {
-    return locked
-        .flatMap(
-            made ->
-                Optional.ofNullable(made.task().document().provenance().lock())
-                    .map(made::changesSince))
-        .map(LockText::lines)
-        .map(List::copyOf)
-        .orElse(List.of());
+    Lock earlier = locked.map(made -> made.task().document().provenance().lock()).orElse(null);
+    return earlier == null
+        ? List.of()
+        : List.copyOf(LockText.lines(locked.orElseThrow().changesSince(earlier)));
   }
 
   private LockedPackage find(Entry pkg) {

@@ -65,11 +65,8 @@ public final class Measure {
   private record Proof(boolean proven, String status, Optional<BigInteger> bound) {}
 
   Fields fields() {
-    return new Fields(
-        criterion(),
-        measure.term().label(),
-        value(),
-        new Proof(isProven(), MeasureText.status(measure), bound()));
+    Proof proof = new Proof(isProven(), MeasureText.status(measure), bound());
+    return new Fields(criterion(), measure.term().label(), value(), proof);
   }
 
   Fields fieldsWithoutProof() {

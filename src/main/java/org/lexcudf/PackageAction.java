@@ -1,12 +1,11 @@
 package org.lexcudf;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.request.Change;
@@ -48,14 +47,10 @@ public record PackageAction(
   /** Such as {@code "upgrade core 1.4.2 -> 2.0.0"}. */
   @Override
   public String toString() {
-    return kind.name().toLowerCase(Locale.ROOT)
-        + " "
-        + name
-        + " "
-        + versions(before)
-        + (before.isEmpty() || after.isEmpty() ? "" : " -> ")
-        + versions(after)
-        + (replacedBy.isEmpty() ? "" : " -> " + Joiner.on(" and ").join(replacedBy));
+    String arrow = before.isEmpty() || after.isEmpty() ? "" : " -> ";
+    String versions = versions(before) + arrow + versions(after);
+    String heirs = replacedBy.isEmpty() ? "" : " -> " + Joiner.on(" and ").join(replacedBy);
+    return Ascii.toLowerCase(kind.name()) + " " + name + " " + versions + heirs;
   }
 
   private static String versions(List<PackageInfo> packages) {
@@ -70,18 +65,16 @@ public record PackageAction(
       List<Version> after,
       @InJson("replacedBy?") List<PackageInfo> replacedBy) {}
 
-  private record Version(long version, String number) {}
+  private record Version(long version, String number) {
+    static List<Version> of(List<PackageInfo> packages) {
+      return Lists.transform(packages, pkg -> new Version(pkg.id().version(), pkg.version()));
+    }
+  }
 
   Fields fields() {
     PackageInfo any = (before.isEmpty() ? after : before).get(0);
-    Function<PackageInfo, Version> version = pkg -> new Version(pkg.id().version(), pkg.version());
     return new Fields(
-        any.id().name(),
-        any.label(),
-        kind,
-        Lists.transform(before, version::apply),
-        Lists.transform(after, version::apply),
-        replacedBy);
+        any.id().name(), any.label(), kind, Version.of(before), Version.of(after), replacedBy);
   }
 
   /** Actions that are sorted by name, in the order of a plan's text. */

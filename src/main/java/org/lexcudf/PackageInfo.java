@@ -2,6 +2,7 @@ package org.lexcudf;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.cudf.ClauseSpelling;
 import org.lexcudf.ecosystem.Document;
@@ -51,15 +52,10 @@ public final class PackageInfo {
    * neither.
    */
   public Optional<String> property(String name) {
-    return universe
-        .packages()
-        .freeField(pkg, name)
-        .or(
-            () ->
-                universe
-                    .schema()
-                    .find(name)
-                    .map(property -> new ClauseSpelling(universe).value(pkg, property)));
+    Supplier<Optional<String>> declared =
+        () ->
+            universe.schema().find(name).map(each -> new ClauseSpelling(universe).value(pkg, each));
+    return universe.packages().freeField(pkg, name).or(declared);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.lexcudf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lexcudf.InvalidInputException.translating;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -59,7 +60,7 @@ public final class PbInstance {
    * @throws InvalidInputException if it is malformed, or breaks off
    */
   public static PbInstance read(InputStream input, String name) {
-    PbFile file = InvalidInputException.translating(() -> PbFile.read(input, name));
+    PbFile file = translating(() -> PbFile.read(input, name));
     return new PbInstance(file, PbGoals.of(file, PbGoals.Combination.LEX, List.of()));
   }
 
@@ -79,14 +80,9 @@ public final class PbInstance {
    * @throws InvalidInputException if the weights do not suit
    */
   public PbInstance combining(Combination how, long... weights) {
-    return new PbInstance(
-        file,
-        InvalidInputException.translating(
-            () ->
-                PbGoals.of(
-                    file,
-                    PbGoals.Combination.valueOf(how.name()),
-                    Arrays.stream(weights).mapToObj(BigInteger::valueOf).toList())));
+    PbGoals.Combination combination = PbGoals.Combination.valueOf(how.name());
+    List<BigInteger> factors = Arrays.stream(weights).mapToObj(BigInteger::valueOf).toList();
+    return new PbInstance(file, translating(() -> PbGoals.of(file, combination, factors)));
   }
 
   PbInstance withUnusedVariables() {

@@ -137,8 +137,7 @@ public final class PlanReport extends Report {
     Plan plan = text.plan;
     Map<Integer, PackageAction> actions = new LinkedHashMap<>();
     plan.changes()
-        .forEach(
-            change -> actions.put(change.name(), PackageAction.of(plan.task().document(), change)));
+        .forEach(change -> actions.put(change.name(), PackageAction.of(plan.document(), change)));
     List<Cause> causes = new ArrayList<>();
     actions.forEach(
         (name, action) -> {
@@ -152,10 +151,8 @@ public final class PlanReport extends Report {
   /** The upgrades that are kept back. Only Debian's formats have any. */
   public List<MissedUpgrade> keptBack() {
     return words.stream()
-        .flatMap(
-            text ->
-                text.plan.keptBack().stream()
-                    .map(kept -> missed(kept, text.plan.task().document())))
+        .map(text -> text.plan)
+        .flatMap(plan -> plan.keptBack().stream().map(kept -> missed(kept, plan.document())))
         .toList();
   }
 

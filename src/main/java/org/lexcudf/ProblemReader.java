@@ -1,6 +1,7 @@
 package org.lexcudf;
 
 import static java.util.Objects.requireNonNull;
+import static org.lexcudf.InvalidInputException.translating;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
@@ -180,7 +181,7 @@ public final class ProblemReader {
 
   private ProblemReader with(Consumer<Choices> change) {
     Choices copy = choices.copy();
-    return InvalidInputException.translating(
+    return translating(
         () -> {
           change.accept(copy);
           return new ProblemReader(copy);
@@ -200,6 +201,7 @@ public final class ProblemReader {
       List<Source> background = open(choices.background, closer);
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
       Source preferences = choices.preferences == null ? null : open(choices.preferences, closer);
+      Scope scope = Scope.of(choices.settings, Scope.Purpose.ANY);
       Inputs inputs =
           new Inputs(
               first,
@@ -207,12 +209,11 @@ public final class ProblemReader {
               background,
               installed,
               choices.environment,
-              Scope.of(choices.settings, Scope.Purpose.ANY),
+              scope,
               preferences,
               null);
-      return new CudfProblem(
-          InvalidInputException.translating(
-              () -> Ecosystems.read(inputs, new ReadOptions(choices.strict, true))));
+      ReadOptions options = new ReadOptions(choices.strict, true);
+      return new CudfProblem(translating(() -> Ecosystems.read(inputs, options)));
     }
   }
 

@@ -7,6 +7,7 @@ import org.lexcudf.base.work.Stopped;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.solve.Incumbent;
+import org.lexcudf.solve.SolveResult;
 
 /** The state of a running solve that has found a solution. */
 public final class Progress {
@@ -37,12 +38,8 @@ public final class Progress {
 
   /** The best solution so far. It is checked on each call. */
   public Solution solution() {
-    return new Solution(
-        document,
-        RequestText.NONE,
-        incumbent.verified(Stopped.BY_SIGNAL),
-        warnings,
-        Optional.empty());
+    SolveResult.Solved verified = incumbent.verified(Stopped.BY_SIGNAL);
+    return new Solution(document, RequestText.NONE, verified, warnings, Optional.empty());
   }
 
   @Override

@@ -101,15 +101,14 @@ public final class QuestionReport extends Report {
 
   /** The price of the alternative, in the order of the criteria. */
   public List<Difference> differences() {
-    return text.map(QuestionText::differences).orElse(List.of()).stream()
-        .map(
-            each ->
-                new Difference(
-                    each.term().criterion(),
-                    Optional.ofNullable(each.term().label()),
-                    each.from(),
-                    each.to()))
+    return text.map(QuestionText::alternative).map(WhatIf::differences).orElse(List.of()).stream()
+        .map(QuestionReport::difference)
         .toList();
+  }
+
+  private static Difference difference(WhatIf.Difference found) {
+    Optional<String> label = Optional.ofNullable(found.term().label());
+    return new Difference(found.term().criterion(), label, found.from(), found.to());
   }
 
   /** Why the package is impossible, or why the problem has no solution. */

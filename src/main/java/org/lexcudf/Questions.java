@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Refutation;
@@ -124,12 +125,9 @@ public final class Questions {
   }
 
   Solution solution(SolveResult.Solved solved) {
+    Document document = operations.task().document();
     return new Solution(
-        operations.task().document(),
-        RequestText.NONE,
-        solved,
-        operations.warnings(),
-        stop(solved.cutShort()));
+        document, RequestText.NONE, solved, operations.warnings(), stop(solved.cutShort()));
   }
 
   Result result(SolveResult.Solved solved) {

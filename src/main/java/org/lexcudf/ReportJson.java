@@ -53,19 +53,15 @@ final class ReportJson implements ExclusionStrategy {
       return json;
     }
     JsonObject arranged = new JsonObject();
-    object
-        .asMap()
-        .forEach(
-            (name, value) -> {
-              boolean isEmpty =
-                  value.isJsonNull() || (value instanceof JsonArray list && list.isEmpty());
-              if (name.equals(InJson.INLINE) && !isEmpty) {
-                arranged(value).getAsJsonObject().asMap().forEach(arranged::add);
-              } else if (!isEmpty
-                  || !(name.equals(InJson.INLINE) || name.endsWith(InJson.IF_ANY))) {
-                arranged.add(name.replace(InJson.IF_ANY, ""), arranged(value));
-              }
-            });
+    for (String name : object.keySet()) {
+      JsonElement value = object.get(name);
+      boolean isEmpty = value.isJsonNull() || (value instanceof JsonArray list && list.isEmpty());
+      if (name.equals(InJson.INLINE) && !isEmpty) {
+        arranged(value).getAsJsonObject().asMap().forEach(arranged::add);
+      } else if (!isEmpty || !(name.equals(InJson.INLINE) || name.endsWith(InJson.IF_ANY))) {
+        arranged.add(name.replace(InJson.IF_ANY, ""), arranged(value));
+      }
+    }
     return arranged;
   }
 

@@ -86,23 +86,18 @@ public final class Solver {
    * @throws IllegalArgumentException with the right names, if there is none of that name
    */
   public Solver withBalance(String name) {
-    return with(
-        choices ->
-            choices.options = choices.options.with(named(Balancer.Order.class, "balance", name)));
+    Balancer.Order order = named(Balancer.Order.class, "balance", name);
+    return with(choices -> choices.options = choices.options.with(order));
   }
 
   private static <E extends Enum<E>> E named(Class<E> type, String what, String name) {
-    return Enums.getIfPresent(type, Ascii.toUpperCase(name))
-        .toJavaUtil()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no "
-                        + what
-                        + " "
-                        + Printable.quoted(name)
-                        + "; there are "
-                        + Ascii.toLowerCase(Joiner.on(", ").join(EnumSet.allOf(type)))));
+    E found = Enums.getIfPresent(type, Ascii.toUpperCase(name)).orNull();
+    if (found == null) {
+      String all = Ascii.toLowerCase(Joiner.on(", ").join(EnumSet.allOf(type)));
+      throw new IllegalArgumentException(
+          "there is no " + what + " " + Printable.quoted(name) + "; there are " + all);
+    }
+    return found;
   }
 
   /** Optimises with a shell command, which is given an OPB file, in place of the strategy. */
@@ -166,7 +161,7 @@ public final class Solver {
 
   /** Solves the problem, and says why the solution makes each change, or why there is none. */
   public PlanReport plan(CudfProblem problem) {
-    return new Call(settings, problem).followingLock().ask(Questions::plan);
+    return new Call(settings, problem).askFollowingLock(Questions::plan);
   }
 
   /**
@@ -175,8 +170,7 @@ public final class Solver {
    */
   public QuestionReport why(CudfProblem problem, String requirement) {
     return new Call(settings, problem)
-        .followingLock()
-        .ask(questions -> questions.why(problem.parseRequirement(requirement)));
+        .askFollowingLock(questions -> questions.why(problem.parseRequirement(requirement)));
   }
 
   /**
@@ -185,15 +179,13 @@ public final class Solver {
    */
   public QuestionReport whyNot(CudfProblem problem, String requirement) {
     return new Call(settings, problem)
-        .followingLock()
-        .ask(questions -> questions.whyNot(problem.parseRequirement(requirement)));
+        .askFollowingLock(questions -> questions.whyNot(problem.parseRequirement(requirement)));
   }
 
   /** Which changes of the plan every optimal solution makes, and which choices are ties. */
   public TiesReport ties(CudfProblem problem) {
     return new Call(settings, problem)
-        .followingLock()
-        .ask(questions -> questions.ties(undecided -> {}));
+        .askFollowingLock(questions -> questions.ties(undecided -> {}));
   }
 
   /**
@@ -202,15 +194,13 @@ public final class Solver {
    */
   public CheckReport check(CudfProblem problem, String answer) {
     return new Call(settings, problem)
-        .aboutThePlan()
-        .ask(questions -> questions.check(Source.ofText("answer", answer)));
+        .askAboutPlan(questions -> questions.check(Source.ofText("answer", answer)));
   }
 
   /** Compares the texts of two answers. */
   public DiffReport diff(CudfProblem problem, String first, String second) {
     return new Call(settings, problem)
-        .aboutThePlan()
-        .ask(
+        .askAboutPlan(
             questions ->
                 questions.diff(Source.ofText("answer", first), Source.ofText("answer", second)));
   }
@@ -259,8 +249,7 @@ public final class Solver {
    */
   public LockReport lock(CudfProblem problem) {
     return new Call(settings, problem)
-        .followingLock()
-        .ask(questions -> questions.report(questions.operations.lock()));
+        .askFollowingLock(questions -> questions.report(questions.operations.lock()));
   }
 
   /**

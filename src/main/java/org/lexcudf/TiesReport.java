@@ -124,7 +124,8 @@ public final class TiesReport extends Report {
 
   /** The plan's actions that every optimal solution takes, sorted by name. */
   public List<PackageAction> forced() {
-    return ties.map(found -> PackageAction.of(documentOf(found), found.forced())).orElse(List.of());
+    return ties.map(found -> PackageAction.of(found.plan().document(), found.forced()))
+        .orElse(List.of());
   }
 
   /** The open choices, sorted by name. */
@@ -135,7 +136,7 @@ public final class TiesReport extends Report {
   }
 
   private static Choice choice(OpenChoice choice, TiesText text) {
-    Document document = documentOf(text.ties);
+    Document document = text.ties.plan().document();
     IntFunction<String> cudfName =
         name ->
             CudfSpelling.name(text.labels.universe(), text.labels.universe().versionAt(name, 0));
@@ -176,7 +177,7 @@ public final class TiesReport extends Report {
   }
 
   private static List<Integer> allPackages(Ties found) {
-    Universe universe = documentOf(found).problem().universe();
+    Universe universe = found.plan().universe();
     return IntStream.range(0, universe.size()).boxed().sorted(universe::compare).toList();
   }
 
@@ -186,11 +187,7 @@ public final class TiesReport extends Report {
   }
 
   private List<PackageInfo> packages(Function<Ties, List<Integer>> chosen) {
-    return ties.map(found -> PackageInfo.of(documentOf(found), chosen.apply(found)))
+    return ties.map(found -> PackageInfo.of(found.plan().document(), chosen.apply(found)))
         .orElse(List.of());
-  }
-
-  private static Document documentOf(Ties found) {
-    return found.plan().task().document();
   }
 }

@@ -184,12 +184,7 @@ public final class Wishes {
 
   @Override
   public String toString() {
-    return "install "
-        + toInstall()
-        + ", remove "
-        + toRemove()
-        + ", upgrade "
-        + toUpgrade()
+    return "install %s, remove %s, upgrade %s".formatted(toInstall(), toRemove(), toUpgrade())
         + (upgradesAll() ? ", upgrade all" : "")
         + (toInstallOptionally().isEmpty() ? "" : ", optional " + toInstallOptionally())
         + (includesEssential() ? ", essential" : "")

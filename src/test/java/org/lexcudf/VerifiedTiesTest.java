@@ -89,7 +89,8 @@ class VerifiedTiesTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Document document = document(kind, Scenarios.seeded(seed));
       for (String criteria : new String[] {null, "-removed", "-removed,-new", "-new"}) {
-        if (Documents.operations(document, criteria).forQuestion().ties() instanceof Ties ties) {
+        if (Documents.operations(document, criteria).forQuestion().ties(undecided -> {})
+            instanceof Ties ties) {
           check(ties, "seed " + seed + ", " + criteria, seen);
         }
       }

@@ -86,10 +86,8 @@ public final class ClassArchiveTraining {
         if (entry.startsWith("org/")
             && entry.endsWith(".class")
             && !entry.contains("NativeReflection")) {
-          Class.forName(
-              entry.replace(".class", "").replace('/', '.'),
-              false,
-              ClassArchiveTraining.class.getClassLoader());
+          String name = entry.replace(".class", "").replace('/', '.');
+          Class.forName(name, false, ClassArchiveTraining.class.getClassLoader());
         }
       }
     }

@@ -1,7 +1,9 @@
 package org.lexcudf.cli;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.base.NativeImage;
 import org.lexcudf.cli.arguments.Arguments;
 import org.lexcudf.cli.arguments.Command;
@@ -16,7 +18,6 @@ import org.lexcudf.cli.commands.ReportCommand;
 import org.lexcudf.cli.commands.SolveCommand;
 import org.lexcudf.cli.help.Help;
 import org.lexcudf.cli.process.Exit;
-import org.lexcudf.cli.process.Failure;
 import org.lexcudf.cli.process.JavaSignals;
 import org.lexcudf.cli.process.MisplacedOperands;
 import org.lexcudf.cli.process.Output;
@@ -68,7 +69,9 @@ public final class Main {
           arguments.command() == Command.LOCK
               ? LockCommand.startingFromOutput(arguments)
               : arguments;
-      arguments.check();
+      if (Collections.frequency(arguments.inputs(), Arguments.STANDARD) > 1) {
+        throw new InputException("only one input can come from stdin");
+      }
       MisplacedOperands.refuseInputAsOutput(arguments);
       LockCommand.refuseLockAsOutput(arguments);
       Output.check(
@@ -80,8 +83,7 @@ public final class Main {
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
     } catch (RuntimeException | Error e) {
-      Failure failure = Failure.of(e);
-      return terminal.fail(failure.status(), failure.message());
+      return terminal.fail(e);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Place;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.input.AnswerReader;
@@ -56,6 +57,16 @@ public final class Document {
     Provenance withRequest() {
       return new Provenance(warnings, null, answers, callersCriteria, background, lock, parts);
     }
+
+    Provenance with(List<String> warnings, Set<Identity> background, @Nullable Lock lock) {
+      return new Provenance(
+          warnings, endWithoutRequest, answers, callersCriteria, background, lock, parts);
+    }
+
+    Provenance with(Supplier<ArchiveParts> parts) {
+      return new Provenance(
+          warnings, endWithoutRequest, answers, callersCriteria, background, lock, parts);
+    }
   }
 
   private final Ecosystem ecosystem;
@@ -98,6 +109,10 @@ public final class Document {
 
   public Naming naming() {
     return ecosystem.naming();
+  }
+
+  public Policy policy() {
+    return ecosystem.policy();
   }
 
   /** The request as it was asked. That of the {@link #problem} is what it came to. */
@@ -144,27 +159,19 @@ public final class Document {
   /** The same packages and installation, with the user's request in place of this one. */
   public Document replacing(Request other) {
     refuseUnsupported(other);
-    return new Document(
-        new Ecosystem(
-            ecosystem.universe(),
-            naming(),
-            ecosystem.policy().variant(Policy.Use.NEW_REQUEST, Criteria.NONE)),
-        other,
-        provenance.withRequest(),
-        true,
-        asRead());
+    Ecosystem plain = ecosystemUnder(policy().variant(Policy.Use.NEW_REQUEST, Criteria.NONE));
+    return new Document(plain, other, provenance.withRequest(), true, asRead());
   }
 
   /** The same document under a variant of its policy, in which the packages have the same ids. */
   public Document under(Policy variant) {
-    return variant == ecosystem.policy()
+    return variant == policy()
         ? this
-        : new Document(
-            new Ecosystem(ecosystem.universe(), naming(), variant),
-            request,
-            provenance,
-            typed,
-            asRead());
+        : new Document(ecosystemUnder(variant), request, provenance, typed, asRead());
+  }
+
+  private Ecosystem ecosystemUnder(Policy variant) {
+    return new Ecosystem(ecosystem.universe(), naming(), variant);
   }
 
   /** Whether the other is about the very same packages and installation. */
@@ -190,24 +197,13 @@ public final class Document {
 
   /** The same document with further preferences. */
   public Document preferring(List<Preference> more) {
-    List<Preference> all = new ArrayList<>(request.preferences());
-    all.addAll(more);
-    return with(request.withPreferences(all));
+    return with(request.withPreferences(Joined.lists(request.preferences(), more)));
   }
 
   /** The same packages with a solution installed, and an empty request. */
   public Document after(Installation solution) {
-    return new Document(
-        interpretation().after(solution),
-        Request.EMPTY,
-        new Provenance(
-            List.of(),
-            null,
-            provenance.answers(),
-            provenance.callersCriteria(),
-            provenance.background(),
-            null,
-            provenance.parts()));
+    Provenance afresh = provenance.withRequest().with(List.of(), provenance.background(), null);
+    return new Document(interpretation().after(solution), Request.EMPTY, afresh);
   }
 
   /**
@@ -217,34 +213,11 @@ public final class Document {
     List<String> warnings = new ArrayList<>(provenance.warnings());
     warnings.addAll(moreWarnings);
     return new Document(
-        ecosystem,
-        request,
-        new Provenance(
-            warnings,
-            provenance.endWithoutRequest(),
-            provenance.answers(),
-            provenance.callersCriteria(),
-            background,
-            lock,
-            provenance.parts()),
-        typed,
-        asRead);
+        ecosystem, request, provenance.with(warnings, background, lock), typed, asRead);
   }
 
   public Document withParts(Supplier<ArchiveParts> parts) {
-    return new Document(
-        ecosystem,
-        request,
-        new Provenance(
-            provenance.warnings(),
-            provenance.endWithoutRequest(),
-            provenance.answers(),
-            provenance.callersCriteria(),
-            provenance.background(),
-            provenance.lock(),
-            parts),
-        typed,
-        asRead);
+    return new Document(ecosystem, request, provenance.with(parts), typed, asRead);
   }
 
   /**
@@ -252,11 +225,7 @@ public final class Document {
    * packages must be numbered alike whatever is installed.
    */
   public Document startingFrom(Installation start) {
-    return new Document(
-        ecosystem.policy().interpret(Request.EMPTY).after(start),
-        request,
-        provenance,
-        typed,
-        asRead);
+    Ecosystem moved = policy().interpret(Request.EMPTY).after(start);
+    return new Document(moved, request, provenance, typed, asRead);
   }
 }

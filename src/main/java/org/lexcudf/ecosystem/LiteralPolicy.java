@@ -17,11 +17,7 @@ import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.request.Request;
 
 /** The policy under which a request means just what it says, as in CUDF. */
-public final class LiteralPolicy implements Policy {
-  private final Universe universe;
-  private final Naming naming;
-  private final Marks marks;
-
+public record LiteralPolicy(Universe universe, Naming naming, Marks marks) implements Policy {
   /**
    * What some properties say of a package.
    *
@@ -35,12 +31,6 @@ public final class LiteralPolicy implements Policy {
     public Marks(Map<String, String> manual, List<String> avoided) {
       this(manual, avoided, Integer.MAX_VALUE);
     }
-  }
-
-  private LiteralPolicy(Universe universe, Naming naming, Marks marks) {
-    this.universe = universe;
-    this.naming = naming;
-    this.marks = marks;
   }
 
   public static Ecosystem ecosystem(Universe universe, Naming naming) {

@@ -28,7 +28,6 @@ import org.lexcudf.model.request.RequestText.Switch;
  */
 public final class RequestParser {
   private final Naming naming;
-  private final Policy policy;
 
   /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
   private final @Nullable CudfLookup cudfVersions;
@@ -38,7 +37,7 @@ public final class RequestParser {
   public RequestParser(Document document, boolean inCudfVersions) {
     this.document = document;
     this.naming = document.naming();
-    this.policy = document.ecosystem().policy();
+
     this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
   }
 
@@ -93,8 +92,7 @@ public final class RequestParser {
         .with(Part.PREFER, Lists.transform(request.preferences(), Preference::text))
         .with(Switch.ESSENTIAL, request.asksForEssentials())
         .with(
-            Switch.UPGRADE_ALL,
-            request.upgradeAll() || document.ecosystem().policy().requests().upgradesAll())
+            Switch.UPGRADE_ALL, request.upgradeAll() || document.policy().requests().upgradesAll())
         .with(Switch.AUTOREMOVE, request.modes().contains(Request.Mode.AUTOREMOVE))
         .with(Switch.NO_RECOMMENDS, request.modes().contains(Request.Mode.NO_RECOMMENDS));
   }
@@ -116,7 +114,8 @@ public final class RequestParser {
             requirements(text.get(Part.OPTIONAL)))
         .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
         .inModes(text.modes())
-        .demanding(text.has(Switch.ESSENTIAL) ? policy.requests().essentials() : List.of());
+        .demanding(
+            text.has(Switch.ESSENTIAL) ? document.policy().requests().essentials() : List.of());
   }
 
   /** What a lock to start from has or bans may be named though it has left the lists. */

@@ -14,6 +14,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.Answer;
 import org.lexcudf.model.request.Problem;
@@ -40,17 +41,13 @@ public record Check(
     List<Fault> faults =
         new ArrayList<>(Lists.transform(answer.unknownPackages(), Fault.UnknownPackage::new));
     Request own = answer.request();
-    Document asked =
-        own == null
-            ? task.document()
-            : task.document()
-                .replacing(
-                    own.withPreferences(
-                        Joined.lists(own.preferences(), task.document().request().preferences())));
+    Document asked = task.document();
+    if (own != null) {
+      List<Preference> preferences = Joined.lists(own.preferences(), asked.request().preferences());
+      asked = asked.replacing(own.withPreferences(preferences));
+    }
     Problem judged =
-        asked
-            .under(asked.ecosystem().policy().variant(Policy.Use.JUDGING, Criteria.NONE))
-            .problem();
+        asked.under(asked.policy().variant(Policy.Use.JUDGING, Criteria.NONE)).problem();
     faults.addAll(Verifier.faults(judged, installation, task.options().threads()));
     return new Check(
         task,

@@ -3,6 +3,7 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Identity;
@@ -25,11 +27,7 @@ import org.lexcudf.model.request.Change;
  */
 public record Diff(Check first, Check second, OptionalInt order) {
   /** How two locks differ in a name, where one has a version of it that is no longer listed. */
-  public record UnlistedChange(List<Identity> before, List<Identity> after) {
-    public Identity any() {
-      return before.isEmpty() ? after.get(0) : before.get(0);
-    }
-  }
+  public record UnlistedChange(String name, List<String> before, List<String> after) {}
 
   /** The changes from the first to the second, but for the {@link #unlistedChanges}. */
   public List<Change> changes() {
@@ -40,11 +38,9 @@ public record Diff(Check first, Check second, OptionalInt order) {
     }
     Universe universe = first.task().problem().universe();
     Set<String> unlisted = unlistedNames();
+    Naming naming = first.task().document().naming();
     return Change.between(universe, from, to).stream()
-        .filter(
-            change ->
-                !unlisted.contains(
-                    first.task().document().naming().name(universe.versionAt(change.name(), 0))))
+        .filter(change -> !unlisted.contains(naming.name(universe.versionAt(change.name(), 0))))
         .toList();
   }
 
@@ -56,9 +52,14 @@ public record Diff(Check first, Check second, OptionalInt order) {
     ListMultimap<String, Identity> before = versionsByName(first);
     ListMultimap<String, Identity> after = versionsByName(second);
     return names.stream()
-        .map(name -> new UnlistedChange(before.get(name), after.get(name)))
-        .filter(change -> !change.before().equals(change.after()))
+        .filter(name -> !before.get(name).equals(after.get(name)))
+        .map(
+            name -> new UnlistedChange(name, versions(before.get(name)), versions(after.get(name))))
         .toList();
+  }
+
+  private static List<String> versions(List<Identity> packages) {
+    return Lists.transform(packages, Identity::version);
   }
 
   private Set<String> unlistedNames() {

@@ -22,27 +22,17 @@ import org.lexcudf.model.request.Problem;
 import org.lexcudf.solve.Task;
 
 /** Why a request has no solution, and what would give it one. */
-public final class Refutation implements Finding {
+public record Refutation(
+    Document document, Core core, Argument argument, Obstacles obstacles, Suggestions suggestions)
+    implements Finding {
   private static final long BRIEF_WORK = 5_000_000;
   private static final int BRIEF_CONFLICTS = 10_000;
   private static final long FULL_WORK = 15_000_000;
   private static final long WORK_PER_PACKAGE = 100;
   private static final int FULL_CONFLICTS = 100_000;
 
-  private final Document document;
-  private final Core core;
-  private final Obstacles obstacles;
-  private final Suggestions suggestions;
-
-  private final Argument argument;
-
   private Refutation(Document document, Core core, Obstacles obstacles, Suggestions suggestions) {
-    this.document = document;
-    this.core = core;
-    this.obstacles = obstacles;
-    this.suggestions = suggestions;
-
-    this.argument = Argument.of(core, document.problem());
+    this(document, core, Argument.of(core, document.problem()), obstacles, suggestions);
   }
 
   /**
@@ -51,7 +41,7 @@ public final class Refutation implements Finding {
   public static Refutation of(Task task) {
     long perPackages = WORK_PER_PACKAGE * task.problem().universe().size();
     CoreFinder finder = finder(task, FULL_WORK + perPackages, FULL_CONFLICTS);
-    Core core = core(finder::find);
+    Core core = orUnknown(finder::find);
 
     Suggestions suggestions = SuggestionFinder.find(task, core);
     Obstacles obstacles =
@@ -63,7 +53,7 @@ public final class Refutation implements Finding {
 
   /** A core alone, found with a small effort. */
   public static Refutation brief(Task task) {
-    return ofCore(task, core(finder(task, BRIEF_WORK, BRIEF_CONFLICTS)::find));
+    return ofCore(task, orUnknown(finder(task, BRIEF_WORK, BRIEF_CONFLICTS)::find));
   }
 
   /**
@@ -72,7 +62,7 @@ public final class Refutation implements Finding {
    */
   public static Optional<Refutation> ifImpossible(Task task) {
     CoreFinder finder = finder(task, BRIEF_WORK, BRIEF_CONFLICTS);
-    Core core = core(() -> finder.findAmong(fact -> true));
+    Core core = orUnknown(() -> finder.findAmong(fact -> true));
     return core.facts().isEmpty() ? Optional.empty() : Optional.of(ofCore(task, core));
   }
 
@@ -85,7 +75,7 @@ public final class Refutation implements Finding {
         task.problem(), work, new StopSignal(task.stop()).afterConflicts(conflicts));
   }
 
-  private static Core core(Supplier<Core> search) {
+  private static Core orUnknown(Supplier<Core> search) {
     try {
       return search.get();
     } catch (Stopped | OutOfMemoryError e) {
@@ -100,28 +90,8 @@ public final class Refutation implements Finding {
     return new Refutation(document, core, obstacles, new Suggestions(kept, suggestions.cutShort()));
   }
 
-  public Document document() {
-    return document;
-  }
-
   public Problem problem() {
     return document.problem();
-  }
-
-  public Core core() {
-    return core;
-  }
-
-  public Argument argument() {
-    return argument;
-  }
-
-  public Obstacles obstacles() {
-    return obstacles;
-  }
-
-  public Suggestions suggestions() {
-    return suggestions;
   }
 
   /**

@@ -6,7 +6,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +27,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.RequestParser;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
@@ -50,8 +50,9 @@ final class Amendment {
   private final Map<String, Subject> subjects = new HashMap<>();
 
   /** What the command asks, without what the input file does. */
-  final Request typed;
+  final Request command;
 
+  private final Set<Requirement> filesEntries;
   private final boolean fromFile;
   private final Entries install;
   private final Entries optional;
@@ -109,9 +110,9 @@ final class Amendment {
     this.parser = new RequestParser(asked, false);
     this.earlier = earlier;
     Request ofFile = asked.asRead().request();
-    Set<Requirement> filesEntries =
+    this.filesEntries =
         ImmutableSet.copyOf(Iterables.concat(ofFile.install(), ofFile.remove(), ofFile.upgrade()));
-    this.typed = asked.request().retaining(entry -> !filesEntries.contains(entry));
+    this.command = asked.request().retaining(entry -> !filesEntries.contains(entry));
     RequestText stored = earlier.lock.request();
     boolean startsAnew = stored == null || edit.has(Switch.FRESH);
     this.recorded = stored == null || edit.has(Switch.FRESH) ? RequestText.NONE : stored;
@@ -127,8 +128,8 @@ final class Amendment {
     note(ESSENTIAL, recorded.has(Switch.ESSENTIAL));
     note(NO_RECOMMENDS, recorded.has(Switch.NO_RECOMMENDS));
     edit.get(Part.DROP).forEach(this::drop);
-    note(ESSENTIAL, typed.asksForEssentials());
-    note(NO_RECOMMENDS, typed.modes().contains(Request.Mode.NO_RECOMMENDS));
+    note(ESSENTIAL, command.asksForEssentials());
+    note(NO_RECOMMENDS, command.modes().contains(Request.Mode.NO_RECOMMENDS));
     addTyped();
     followRenames(install);
     followRenames(optional);
@@ -136,9 +137,9 @@ final class Amendment {
 
   /** An upgrade may replace a name by another, and then the entry is for that. */
   private void followRenames(Entries entries) {
-    LockSupport support = asked.ecosystem().policy().locks();
+    LockSupport support = asked.policy().locks();
     for (String words :
-        typed.upgradeAll() ? entries.sorted() : Lists.transform(typed.upgrade(), this::words)) {
+        command.upgradeAll() ? entries.sorted() : Lists.transform(command.upgrade(), this::words)) {
       Optional<Integer> successor = parser.knownRequirement(words).flatMap(support::renamed);
       if (successor.isPresent() && entries.takeOut(words, words::equals)) {
         entries.add(asked.naming().name(successor.get()));
@@ -171,16 +172,15 @@ final class Amendment {
     boolean wasEntry = takeOut(name, words::equals) || (!isBounded && takeOut(name, any -> true));
     List<LockedPackage> own =
         packages.stream()
-            .filter(pkg -> earlier.match.hasLeft(pkg) || (!wasEntry && staysByItself(pkg)))
+            .filter(
+                pkg ->
+                    earlier.match.hasLeft(pkg)
+                        || (!wasEntry && Mark.STAYING.stream().anyMatch(pkg::is)))
             .toList();
     own.forEach(pkg -> released.add(pkg.key()));
     if (!wasEntry && own.isEmpty()) {
       throw nothingToDrop(name, packages);
     }
-  }
-
-  private static boolean staysByItself(LockedPackage pkg) {
-    return pkg.is(LockedPackage.Mark.PREINSTALLED) || pkg.is(LockedPackage.Mark.KEPT);
   }
 
   private boolean takeOut(String words, Predicate<String> chosen) {
@@ -197,7 +197,7 @@ final class Amendment {
     String advice;
     if (switches.contains("--" + name)) {
       advice = "For the option, write --drop=--" + name;
-    } else if (packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.ESSENTIAL))) {
+    } else if (packages.stream().anyMatch(pkg -> pkg.is(Mark.ESSENTIAL))) {
       advice =
           "It is one of the Essential packages; --drop=" + ESSENTIAL + " stops asking for those.";
     } else if (fromFile && isInFilesRequest(name)) {
@@ -206,43 +206,36 @@ final class Amendment {
     } else if (!packages.isEmpty()) {
       advice = "It is there for other packages; --remove bans it.";
     } else {
+      String all = entries.isEmpty() ? "no entries" : Printable.shortened(entries, ", ");
       advice =
           Spelling.nearest(name, entries, name.length() / 3)
               .map(near -> "Did you mean " + Printable.quoted(near) + "?")
-              .orElse(
-                  entries.isEmpty()
-                      ? "It has no entries."
-                      : "It has " + Printable.of(Printable.shortened(entries, ", ")) + ".");
+              .orElse("It has " + Printable.of(all) + ".");
     }
     return new InputException(
         "the lock's request has no entry " + Printable.quoted(name) + "\n" + advice);
   }
 
   private boolean isInFilesRequest(String name) {
-    Request ofFile = asked.asRead().request();
-    return Stream.of(ofFile.install(), ofFile.remove(), ofFile.upgrade())
-        .flatMap(List::stream)
-        .anyMatch(entry -> subject(words(entry)).isSameAs(subject(name)));
+    return filesEntries.stream().anyMatch(entry -> subject(words(entry)).isSameAs(subject(name)));
   }
 
   private void addTyped() {
     Universe universe = asked.ecosystem().universe();
+    Predicate<Integer> hasInstalledName = pkg -> universe.isNameInstalled(universe.nameOf(pkg));
     List<Requirement> absent =
-        typed.upgrade().stream()
-            .filter(
-                entry ->
-                    Arrays.stream(entry.candidates().packages())
-                        .noneMatch(pkg -> universe.isNameInstalled(universe.nameOf(pkg))))
+        command.upgrade().stream()
+            .filter(entry -> meant(entry).stream().noneMatch(hasInstalledName))
             .toList();
-    List<Requirement> strict = Joined.lists(typed.install(), absent);
+    List<Requirement> strict = Joined.lists(command.install(), absent);
     // All that gives way goes first, so that the entries of one command do not replace each other.
-    typed.remove().forEach(this::makeWayForBan);
-    Joined.lists(strict, typed.optional()).forEach(this::makeWayFor);
+    command.remove().forEach(this::makeWayForBan);
+    Joined.lists(strict, command.optional()).forEach(this::makeWayFor);
     Set<String> earlierWords = new HashSet<>(Joined.lists(install.sorted(), optional.sorted()));
     strict.forEach(entry -> add(entry, install, optional, earlierWords));
-    typed.optional().forEach(entry -> add(entry, optional, install, earlierWords));
-    typed.remove().forEach(ban -> remove.add(recordable(ban)));
-    for (Preference preference : typed.preferences()) {
+    command.optional().forEach(entry -> add(entry, optional, install, earlierWords));
+    command.remove().forEach(ban -> remove.add(recordable(ban)));
+    for (Preference preference : command.preferences()) {
       requireReadsBack(
           meant(parser.preferences(List.of(preference.text())).get(0)).equals(meant(preference)),
           preference.text());
@@ -322,8 +315,8 @@ final class Amendment {
   }
 
   /**
-   * Adds what the system that a first lock starts from asks for, and drops the bans that it took
-   * for less.
+   * Adds what the system that a first lock starts from asks for, and drops each ban that the
+   * solution does not keep to.
    */
   void addSystem(RequestText system, Installation solution) {
     system.get(Part.INSTALL).stream()
@@ -334,11 +327,9 @@ final class Amendment {
         .forEach(optional::add);
     hold.addAll(system.get(Part.HOLD));
     for (String ban : remove.sorted()) {
-      remove.takeOut(
-          ban,
-          same ->
-              same.equals(ban)
-                  && meant(parser.recordedRequirement(ban)).stream().anyMatch(solution::contains));
+      if (meant(parser.recordedRequirement(ban)).stream().anyMatch(solution::contains)) {
+        remove.takeOut(ban, ban::equals);
+      }
     }
     note(NO_RECOMMENDS, system.has(Switch.NO_RECOMMENDS));
   }

@@ -25,9 +25,10 @@ final class FirstFormat {
    * The same lock, with a reason for each package that the document has. Whatever its request does
    * not lead to is kept, and so is all of a lock that has no request.
    *
-   * @param stated the criteria that the input file names, or null
+   * @param filesCriteria the criteria that the input file names, or null
    */
-  static Lock withReasons(EarlierLock earlier, Document document, @Nullable Criteria stated) {
+  static Lock withReasons(
+      EarlierLock earlier, Document document, @Nullable Criteria filesCriteria) {
     Lock lock = earlier.lock;
     RequestText recorded = lock.request();
     boolean followsFile =
@@ -38,11 +39,14 @@ final class FirstFormat {
         followsFile
             ? document.asRead()
             : RecordedRequests.ask(requireNonNullElse(recorded, RequestText.NONE), document);
-    Criteria own = recorded == null ? stated : RecordedRequests.criteria(recorded).orElse(stated);
+    Criteria inForce =
+        recorded == null
+            ? filesCriteria
+            : RecordedRequests.criteria(recorded).orElse(filesCriteria);
 
     Installation start = asked.problem().universe().installed();
     Reasons reasons =
-        new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, own)).forAll();
+        new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, inForce)).forAll();
     List<LockedPackage> packages = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
       packages.add(

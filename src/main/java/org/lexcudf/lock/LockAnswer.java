@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Lock;
@@ -29,7 +28,7 @@ public final class LockAnswer {
 
   /** Unless the user has typed a request, the lock answers the one that it records. */
   public static Answer of(Lock lock, Document document) {
-    LockSupport support = document.ecosystem().policy().locks();
+    LockSupport support = document.policy().locks();
     support.requireSettingsOf(lock);
     boolean isAsked = document.hasTypedRequest();
     // What a source needs was worked out for one kind of build, which may not be this lock's.
@@ -49,12 +48,8 @@ public final class LockAnswer {
       pkg.ifPresent(members::set);
       if (pkg.isEmpty() && !locked.control().isEmpty()) {
         throw new InputException(
-            Printable.of(
-                    "only the lock's own system has "
-                        + locked.key().name()
-                        + " "
-                        + locked.key().version())
-                + "\nTo judge it, give the lock as what is installed too.");
+            "only the lock's own system has %s\nTo judge it, give the lock as what is installed too."
+                .formatted(locked.label()));
       } else if (pkg.isEmpty() || !match.hasFile(pkg.get(), locked)) {
         unlisted.add(new Fault.Unlisted(locked.key(), pkg.isPresent()));
       }
@@ -66,14 +61,10 @@ public final class LockAnswer {
         && !isAsked
         && unlisted.isEmpty()
         && (!recorded.has(Switch.FROM_FILE) || RecordedRequests.hasOwnRequest(document.asRead()))) {
+      Request asked = RecordedRequests.ask(recorded, document).request();
       request =
-          settled(
-              RecordedRequests.ask(recorded, document).request(),
-              installation,
-              document.ecosystem().universe());
-      request =
-          request.retaining(
-              entry -> unjudged.stream().noneMatch(entry.origin().text()::startsWith));
+          settled(asked, installation, document.ecosystem().universe())
+              .retaining(entry -> unjudged.stream().noneMatch(entry.origin().text()::startsWith));
     }
     return new Answer(false, installation, List.of(), unlisted, request);
   }

@@ -37,17 +37,17 @@ final class LockContents {
   /** The packages that an upgrade names. Their addresses follow the lists, and the others' stay. */
   private final IntPredicate isRefreshed;
 
-  LockContents(Document document, EarlierLock earlier, Installation solution, Request typed) {
+  LockContents(Document document, EarlierLock earlier, Installation solution, Request command) {
     this.document = document;
     this.naming = document.naming();
-    this.support = document.ecosystem().policy().locks();
+    this.support = document.policy().locks();
     this.settings = support.settings();
     this.earlier = earlier;
     this.solution = solution;
     this.order = support.order(document.request(), solution);
     BitSet upgraded =
-        new Matches(document.ecosystem().universe().offers()).load(typed.upgrade()).allPackages();
-    this.isRefreshed = pkg -> typed.upgradeAll() || upgraded.get(pkg);
+        new Matches(document.ecosystem().universe().offers()).load(command.upgrade()).allPackages();
+    this.isRefreshed = pkg -> command.upgradeAll() || upgraded.get(pkg);
   }
 
   List<String> warnings() {
@@ -60,21 +60,7 @@ final class LockContents {
     Map<Integer, LockedPackage> entries = new HashMap<>();
     for (int pkg : solution.packages()) {
       if (naming.aliases().standIn(pkg).isEmpty()) {
-        Identity key = naming.identity(pkg);
-        Map<String, String> notes =
-            earlier.predecessorOf(pkg).map(LockedPackage::notes).orElse(Map.of());
-        entries.put(
-            pkg,
-            new LockedPackage(
-                Lock.identity(
-                    key.name(),
-                    key.architecture(),
-                    key.version(),
-                    settings.given().get(Setting.ARCHITECTURE).orElse("")),
-                download(pkg),
-                reasons.linksOf(pkg),
-                control(pkg),
-                notes));
+        entries.put(pkg, entry(pkg, reasons));
       }
     }
     List<List<String>> steps =
@@ -85,6 +71,18 @@ final class LockContents {
     List<LockedPackage> packages =
         entries.values().stream().sorted(Comparator.comparing(LockedPackage::key)).toList();
     return new Lock(Lock.FORMAT_VERSION, settings, request, packages, steps, earlier.lock.notes());
+  }
+
+  private LockedPackage entry(int pkg, Reasons reasons) {
+    Identity listed = naming.identity(pkg);
+    String machine = settings.given().get(Setting.ARCHITECTURE).orElse("");
+    Identity key = Lock.identity(listed.name(), listed.architecture(), listed.version(), machine);
+    Map<String, String> notes =
+        earlier.predecessorOf(pkg).map(LockedPackage::notes).orElse(Map.of());
+    // Only a version that the system has can stay when it leaves the lists.
+    Map<String, String> control =
+        document.ecosystem().universe().isInstalled(pkg) ? support.control(pkg) : Map.of();
+    return new LockedPackage(key, download(pkg), reasons.linksOf(pkg), control, notes);
   }
 
   /** A package that only its system has cannot be installed anywhere. */
@@ -108,10 +106,5 @@ final class LockContents {
         .max(Comparator.comparing(each -> each.suite().equals(locked.suite())))
         .map(same -> same.completedBy(locked, !isRefreshed.test(pkg)))
         .orElse(offered.get(0));
-  }
-
-  /** Only a version that the system has can stay when it leaves the lists. */
-  private Map<String, String> control(int pkg) {
-    return document.ecosystem().universe().isInstalled(pkg) ? support.control(pkg) : Map.of();
   }
 }

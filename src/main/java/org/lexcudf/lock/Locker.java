@@ -15,9 +15,11 @@ import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
 import org.lexcudf.ecosystem.RequestParser;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.lock.solve.Reasons;
 import org.lexcudf.lock.solve.Relock;
@@ -41,82 +43,77 @@ public final class Locker {
   private final Task task;
 
   /** The criteria that the command has, or null. */
-  private final @Nullable Criteria typed;
+  private final @Nullable Criteria usersCriteria;
 
   /**
    * Sets up a lock for the task's document.
    *
-   * @param typed the user's criteria, or null
-   * @param stated those that the file names, or null
+   * @param usersCriteria the user's criteria, or null
+   * @param filesCriteria those that the file names, or null
    * @throws InputException if the earlier lock's request cannot be amended or repeated
    */
-  public Locker(Task asked, @Nullable Criteria typed, @Nullable Criteria stated, RequestText edit) {
+  public Locker(
+      Task asked,
+      @Nullable Criteria usersCriteria,
+      @Nullable Criteria filesCriteria,
+      RequestText edit) {
     this.edit = edit;
-    this.typed = typed;
+    this.usersCriteria = usersCriteria;
     Document document = asked.document();
     Lock stored = document.provenance().lock();
     EarlierLock found = new EarlierLock(stored, document);
     if (stored != null) {
-      document.ecosystem().policy().locks().requireSettingsOf(stored);
+      document.policy().locks().requireSettingsOf(stored);
       found =
           stored.isOfFirstFormat()
-              ? new EarlierLock(FirstFormat.withReasons(found, document, stated), document)
+              ? new EarlierLock(FirstFormat.withReasons(found, document, filesCriteria), document)
               : found;
     }
     this.amendment = new Amendment(document, found, edit);
-    RequestText recorded = amendment.record(typed);
-    Criteria own = RecordedRequests.criteria(recorded).orElse(stated);
+    RequestText recorded = amendment.record(usersCriteria);
+    Criteria inForce = RecordedRequests.criteria(recorded).orElse(filesCriteria);
     if (stored == null) {
       this.earlier = found;
-      document = forLock(document, own);
-      this.task =
-          Task.of(
-              document,
-              own == null ? null : document.interpretation().criteria().before(own),
-              asked.options(),
-              asked.stop());
+      document = forLock(document, inForce);
+      Criteria criteria =
+          inForce == null ? null : document.interpretation().criteria().before(inForce);
+      this.task = Task.of(document, criteria, asked.options(), asked.stop());
     } else {
-      this.earlier = new EarlierLock(withoutReleased(found.lock), document);
+      List<LockedPackage> packages =
+          found.lock.packages().stream().map(this::withoutReleasedMarks).toList();
+      this.earlier = new EarlierLock(found.lock.with(packages), document);
       RecordedRequests.requireEntries(recorded, document, earlier);
-      document = withoutLockedKeeps(forLock(amended(recorded, document), own), recorded);
-      this.task = Relock.task(document, earlier, own, asked);
+      document = withoutLockedKeeps(forLock(amended(recorded, document), inForce), recorded);
+      this.task = Relock.task(document, earlier, inForce, asked);
     }
-    this.soft = SoftLinks.of(task.document(), own);
+    this.soft = SoftLinks.of(task.document(), inForce);
   }
 
-  private static Document forLock(Document document, @Nullable Criteria own) {
-    Policy policy = document.ecosystem().policy().variant(Policy.Use.LOCK, Criteria.NONE);
-    return document.under(own == null ? policy : policy.variant(Policy.Use.OWN_CRITERIA, own));
+  private static Document forLock(Document document, @Nullable Criteria inForce) {
+    Policy policy = document.policy().variant(Policy.Use.LOCK, Criteria.NONE);
+    return document.under(
+        inForce == null ? policy : policy.variant(Policy.Use.OWN_CRITERIA, inForce));
   }
 
   private Document amended(RequestText recorded, Document document) {
     Request upgrades =
-        new Request(List.of(), List.of(), amendment.typed.upgrade())
-            .withUpgradeAll(amendment.typed.upgradeAll());
+        new Request(List.of(), List.of(), amendment.command.upgrade())
+            .withUpgradeAll(amendment.command.upgradeAll());
     return RecordedRequests.ask(recorded, document).extending(upgrades);
   }
 
-  private Lock withoutReleased(Lock lock) {
-    return lock.with(
-        lock.packages().stream()
-            .map(
-                pkg -> {
-                  if (amendment.released.contains(pkg.key())) {
-                    return pkg.without(
-                        Set.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT));
-                  }
-                  return edit.has(Switch.FRESH)
-                      ? pkg.without(Set.of(LockedPackage.Mark.KEPT))
-                      : pkg;
-                })
-            .toList());
+  private LockedPackage withoutReleasedMarks(LockedPackage pkg) {
+    if (amendment.released.contains(pkg.key())) {
+      return pkg.without(Mark.STAYING);
+    }
+    return edit.has(Switch.FRESH) ? pkg.without(Set.of(Mark.KEPT)) : pkg;
   }
 
   /**
    * A keep guards a system. A package that only a lock has brought may go again, unless it is held.
    */
   private Document withoutLockedKeeps(Document document, RequestText recorded) {
-    LockSupport support = document.ecosystem().policy().locks();
+    LockSupport support = document.policy().locks();
     Set<Request.Lift> lifts = new HashSet<>();
     for (String name :
         requireNonNullElse(earlier.lock.request(), RequestText.NONE).get(Part.HOLD)) {
@@ -124,16 +121,15 @@ public final class Locker {
     }
     Document released = lifting(lifts, document);
     Universe universe = released.problem().universe();
-    return lifting(
+    Naming naming = document.naming();
+    Set<Request.Lift> keeps =
         universe.kept().stream()
-            .filter(
-                pkg ->
-                    !earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
-                        && document.naming().aliases().standIn(pkg).isEmpty())
-            .filter(pkg -> !recorded.get(Part.HOLD).contains(document.naming().name(pkg)))
+            .filter(pkg -> !earlier.marks(pkg, Mark.PREINSTALLED))
+            .filter(pkg -> naming.aliases().standIn(pkg).isEmpty())
+            .filter(pkg -> !recorded.get(Part.HOLD).contains(naming.name(pkg)))
             .map(pkg -> new Request.Lift(pkg, universe.keep(pkg)))
-            .collect(toImmutableSet()),
-        released);
+            .collect(toImmutableSet());
+    return lifting(keeps, released);
   }
 
   private static Document lifting(Set<Request.Lift> lifts, Document document) {
@@ -142,7 +138,7 @@ public final class Locker {
 
   /** Whether the command or the earlier lock has criteria. */
   public boolean hasOwnCriteria() {
-    return !amendment.record(typed).get(Part.CRITERIA).isEmpty();
+    return !amendment.record(usersCriteria).get(Part.CRITERIA).isEmpty();
   }
 
   /** Its solution is the lock's. */
@@ -164,7 +160,7 @@ public final class Locker {
       return;
     }
     amendment
-        .typed
+        .command
         .upgrade()
         .forEach(upgrade -> StuckUpgrades.refuse(upgrade, task, result.solution()));
   }
@@ -204,19 +200,12 @@ public final class Locker {
     Installation solution = solved.installation();
     if (!earlier.exists()) {
       amendment.addSystem(
-          document.ecosystem().policy().locks().requestOfSystem(document.request(), solution),
-          solution);
+          document.policy().locks().requestOfSystem(document.request(), solution), solution);
     }
-    RequestText recorded = amendment.record(typed);
-    Reasons reasons =
-        new Reasons(
-                document,
-                RecordedRequests.ask(recorded, document).request(),
-                solution,
-                earlier,
-                soft)
-            .forAll();
-    LockContents contents = new LockContents(document, earlier, solution, amendment.typed);
+    RequestText recorded = amendment.record(usersCriteria);
+    Request request = RecordedRequests.ask(recorded, document).request();
+    Reasons reasons = new Reasons(document, request, solution, earlier, soft).forAll();
+    LockContents contents = new LockContents(document, earlier, solution, amendment.command);
     List<String> warnings = new ArrayList<>(document.interpretation().upkeep().cautions(solution));
     warnings.addAll(contents.warnings());
     warnings.addAll(idleWishes(recorded, solution));
@@ -232,9 +221,8 @@ public final class Locker {
       if (Arrays.stream(parser.recordedRequirement(words).candidates().packages())
           .noneMatch(solution::contains)) {
         warnings.add(
-            "the optional "
-                + Printable.of(words)
-                + " is left out; \"lexcudf plan\" with --installed says why");
+            "the optional %s is left out; \"lexcudf plan\" with --installed says why"
+                .formatted(Printable.of(words)));
       }
     }
     for (String name : recorded.get(Part.HOLD)) {

@@ -27,19 +27,19 @@ final class RecordedRequests {
   /** The document with the recorded request. An entry whose name has gone means no package. */
   static Document ask(RequestText recorded, Document document) {
     RequestParser parser = new RequestParser(document, false);
-    Function<List<String>, List<Requirement>> entries =
-        words -> words.stream().map(parser::recordedRequirement).toList();
+    Function<Part, List<Requirement>> entries =
+        part -> recorded.get(part).stream().map(parser::recordedRequirement).toList();
     Request request =
         Request.EMPTY
             .withEntries(
-                entries.apply(recorded.get(Part.INSTALL)),
-                entries.apply(recorded.get(Part.REMOVE)),
+                entries.apply(Part.INSTALL),
+                entries.apply(Part.REMOVE),
                 List.of(),
-                entries.apply(recorded.get(Part.OPTIONAL)))
+                entries.apply(Part.OPTIONAL))
             .inModes(recorded.modes())
             .demanding(
                 recorded.has(Switch.ESSENTIAL)
-                    ? document.ecosystem().policy().requests().essentials()
+                    ? document.policy().requests().essentials()
                     : List.of());
     Document file = document.asRead();
     if (recorded.has(Switch.FROM_FILE) && !hasOwnRequest(file)) {
@@ -63,13 +63,13 @@ final class RecordedRequests {
   }
 
   static boolean hasOwnRequest(Document file) {
-    return file.request().asksForPackages() || file.ecosystem().policy().requests().upgradesAll();
+    return file.request().asksForPackages() || file.policy().requests().upgradesAll();
   }
 
   /** Refuses an entry that would take packages out of the lock since it can no longer be read. */
   static void requireEntries(RequestText recorded, Document document, EarlierLock earlier) {
     RequestParser parser = new RequestParser(document, false);
-    LockSupport support = document.ecosystem().policy().locks();
+    LockSupport support = document.policy().locks();
     for (String words : Iterables.concat(recorded.get(Part.INSTALL), recorded.get(Part.OPTIONAL))) {
       int[] meant = read(words, () -> parser.requirement(words)).candidates().packages();
       Optional<LockedPackage> gone =
@@ -98,11 +98,7 @@ final class RecordedRequests {
 
   private static InputException refusal(String words, String cause) {
     return new InputException(
-        "the lock asks for "
-            + Printable.quoted(words)
-            + ", but "
-            + cause
-            + "\nTo do without it, add --drop "
-            + Printable.shellWord(Printable.of(words)));
+        "the lock asks for %s, but %s\nTo do without it, add --drop %s"
+            .formatted(Printable.quoted(words), cause, Printable.shellWord(Printable.of(words))));
   }
 }

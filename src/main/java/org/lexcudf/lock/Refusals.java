@@ -1,11 +1,9 @@
 package org.lexcudf.lock;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +16,7 @@ import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.lock.solve.SoftLinks;
 import org.lexcudf.model.Installation;
@@ -43,7 +42,7 @@ final class Refusals {
     this.document = document;
     this.earlier = earlier;
     this.amendment = amendment;
-    this.support = document.ecosystem().policy().locks();
+    this.support = document.policy().locks();
     this.solution = solution;
   }
 
@@ -70,25 +69,23 @@ final class Refusals {
   }
 
   private boolean staysAsPreinstalled(LockedPackage locked) {
-    return locked.is(LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
+    return locked.is(Mark.PREINSTALLED) && support.keepsPreinstalled();
   }
 
   /**
    * A package may leave the lists together with the version that needed it, as an old library does.
    */
   private String departures(SoftLinks soft) {
-    Set<Identity> linked =
-        Arrays.stream(solution.packages())
-            .boxed()
-            .flatMap(pkg -> earlier.entryOf(pkg).stream())
-            .map(LockedPackage::links)
-            .flatMap(
-                links ->
-                    earlier.targetsOf(
-                        Joined.lists(
-                            links.dependencies(), soft.staying() ? links.recommends() : List.of())))
-            .map(LockedPackage::key)
-            .collect(toImmutableSet());
+    Set<Identity> linked = new HashSet<>();
+    for (int pkg : solution.packages()) {
+      LockedPackage.Links links = earlier.entryOf(pkg).map(LockedPackage::links).orElse(null);
+      if (links != null) {
+        List<Identity> weak = soft.staying() ? links.recommends() : List.of();
+        earlier
+            .targetsOf(Joined.lists(links.dependencies(), weak))
+            .forEach(target -> linked.add(target.key()));
+      }
+    }
     List<LockedPackage> gone =
         earlier.lock.binaries().stream()
             .filter(locked -> earlier.match.hasLeft(locked) && isLost(locked))
@@ -105,9 +102,8 @@ final class Refusals {
 
   private boolean isWantedItself(LockedPackage locked) {
     return staysAsPreinstalled(locked)
-        || locked.is(LockedPackage.Mark.KEPT)
-        || (locked.is(LockedPackage.Mark.ESSENTIAL)
-            && document.problem().request().asksForEssentials());
+        || locked.is(Mark.KEPT)
+        || (locked.is(Mark.ESSENTIAL) && document.problem().request().asksForEssentials());
   }
 
   /** An aside on where some packages came from, or empty. */
@@ -125,7 +121,7 @@ final class Refusals {
     if (!suites.isEmpty()) {
       return Printable.of(" (the lock was made with " + Printable.shortened(suites, " and ") + ")");
     }
-    return packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.PREINSTALLED))
+    return packages.stream().anyMatch(pkg -> pkg.is(Mark.PREINSTALLED))
         ? " (--repo can add the system's own)"
         : "";
   }
@@ -178,11 +174,10 @@ final class Refusals {
                         .map(Requirement::asAsked)
                         .filter(entry -> !means(entry, pkg)));
     return Streams.concat(
-                amendment.typed.install().stream(), amendment.typed.optional().stream(), edited)
-            .anyMatch(
-                entry -> means(entry, older) && Subject.of(words(entry), document).isBounded())
+                amendment.command.install().stream(), amendment.command.optional().stream(), edited)
+            .anyMatch(entry -> means(entry, older) && Subject.of(entry, document).isBounded())
         || (amendment.dismissed.contains(locked.key())
-            && amendment.typed.remove().stream()
+            && amendment.command.remove().stream()
                 .anyMatch(ban -> listed.filter(pkg -> means(ban, pkg)).isPresent()));
   }
 
@@ -191,25 +186,17 @@ final class Refusals {
   }
 
   private String changedFiles() {
-    List<String> lines =
-        Arrays.stream(solution.packages())
-            .boxed()
-            .flatMap(
-                pkg ->
-                    earlier
-                        .entryOf(pkg)
-                        .filter(locked -> !earlier.match.hasFile(pkg, locked))
-                        .stream())
-            .map(this::describe)
-            .toList();
+    List<String> lines = new ArrayList<>();
+    for (int pkg : solution.packages()) {
+      earlier
+          .entryOf(pkg)
+          .filter(locked -> !earlier.match.hasFile(pkg, locked))
+          .ifPresent(locked -> lines.add(describe(locked)));
+    }
     return refusal(
         "the lists have another checksum for what is locked",
         lines,
         "A file has been rebuilt or tampered with. To accept that, add --allow-changed-files");
-  }
-
-  private String words(Requirement entry) {
-    return document.naming().showAsAsked(entry);
   }
 
   private String describe(LockedPackage locked) {

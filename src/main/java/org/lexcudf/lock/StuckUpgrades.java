@@ -46,15 +46,15 @@ final class StuckUpgrades {
   private static void refusePinnedEntry(int old, Requirement upgrade, Task task) {
     Document document = task.document();
     Request request = document.request();
-    Subject subject = subject(upgrade, document);
+    Subject subject = Subject.of(upgrade, document);
     List<Requirement> pins =
         Streams.concat(
                 request.install().stream(), request.optional().stream(), request.remove().stream())
             .filter(entry -> entry.asAsked().origin().names().equals(upgrade.origin().names()))
             .filter(
                 entry ->
-                    subject(entry, document).isBounded()
-                        && subject(entry, document).isSameAs(subject))
+                    Subject.of(entry, document).isBounded()
+                        && Subject.of(entry, document).isSameAs(subject))
             .toList();
     if (pins.isEmpty()) {
       return;
@@ -66,27 +66,24 @@ final class StuckUpgrades {
       Universe universe = task.problem().universe();
       int newer =
           Streams.findLast(free.versionsOf(universe, universe.nameOf(old)).stream()).orElse(old);
-      List<String> words = Lists.transform(pins, pin -> Printable.shellWord(words(pin, document)));
-      boolean areBans = request.remove().containsAll(pins);
-      throw new InputException(
-          stays(old, document)
-              + ", since the lock's request "
-              + (areBans ? "bans " : "has ")
-              + String.join(" and ", words)
-              + "\n"
-              + (areBans
-                  ? ""
-                  : "To move the pin, add --install "
-                      + Printable.shellWord(document.naming().exactly(newer))
-                      + "\n")
-              + "To lift it, add --drop "
-              + String.join(" --drop ", words)
-              + (areBans ? "" : " --install " + Printable.shellWord(document.naming().name(old))));
+      List<String> words =
+          Lists.transform(pins, pin -> Printable.shellWord(document.naming().showAsAsked(pin)));
+      String cause = stays(old, document) + ", since the lock's request ";
+      String entries = String.join(" and ", words);
+      String lift = "\nTo lift it, add --drop " + String.join(" --drop ", words);
+      if (request.remove().containsAll(pins)) {
+        throw new InputException(cause + "bans " + entries + lift);
+      }
+      String move =
+          "\nTo move the pin, add --install "
+              + Printable.shellWord(document.naming().exactly(newer));
+      String name = Printable.shellWord(document.naming().name(old));
+      throw new InputException(cause + "has " + entries + move + lift + " --install " + name);
     }
   }
 
   private static void refuseKeptBack(int old, Requirement upgrade, Document document) {
-    Optional<String> pin = document.ecosystem().policy().locks().pinAgainstUpgrade(old);
+    Optional<String> pin = document.policy().locks().pinAgainstUpgrade(old);
     Optional<Upgrade> sought =
         document
             .interpretation()
@@ -96,31 +93,17 @@ final class StuckUpgrades {
     if (sought.isPresent()) {
       String name = Printable.shellWord(document.naming().name(old));
       throw new InputException(
-          stays(old, document)
-              + ", since "
-              + Printable.of(sought.get().to().version())
-              + " cannot be had\nFor the reason: lexcudf why IN "
-              + name
-              + " --installed LOCK --upgrade "
-              + name);
-    } else if (pin.isPresent() && !subject(upgrade, document).isBounded()) {
+          "%s, since %s cannot be had\nFor the reason: lexcudf why IN %s --installed LOCK --upgrade %s"
+              .formatted(
+                  stays(old, document), Printable.of(sought.get().to().version()), name, name));
+    } else if (pin.isPresent() && !Subject.of(upgrade, document).isBounded()) {
       throw new InputException(
-          stays(old, document)
-              + ", since apt's preferences have "
-              + pin.get()
-              + "\nName the version to take, or give other pins with --preferences.");
+          "%s, since apt's preferences have %s\nName the version to take, or give other pins with --preferences."
+              .formatted(stays(old, document), pin.get()));
     }
   }
 
   private static String stays(int old, Document document) {
     return document.naming().name(old) + " would stay at " + document.naming().version(old);
-  }
-
-  private static String words(Requirement entry, Document document) {
-    return document.naming().showAsAsked(entry);
-  }
-
-  private static Subject subject(Requirement entry, Document document) {
-    return Subject.of(words(entry, document), document);
   }
 }

@@ -19,6 +19,10 @@ import org.lexcudf.model.Requirement;
  * @param isBounded whether the entry asks for some versions only
  */
 record Subject(List<String> names, Set<Integer> packages, boolean isBounded) {
+  static Subject of(Requirement entry, Document document) {
+    return of(document.naming().showAsAsked(entry), document);
+  }
+
   static Subject of(String words, Document document) {
     String name = Bound.tryParse(words).map(Bound::name).orElse(words);
     String beforeSlash = name.replaceFirst("(?s)(?<=.)/.*", "");

@@ -54,10 +54,10 @@ public final class Operations {
   private final List<String> warnings = new ArrayList<>();
 
   /** The user's criteria, or null. */
-  private final @Nullable Criteria typed;
+  private final @Nullable Criteria usersCriteria;
 
   /** Those of the file's writer, if they are in use; or else null. */
-  private final @Nullable Criteria stated;
+  private final @Nullable Criteria filesCriteria;
 
   /** It is null unless the task follows an earlier lock. */
   private @Nullable Locker relocking;
@@ -82,18 +82,20 @@ public final class Operations {
     if (own == null) {
       return Task.of(document, null, options, stop);
     }
-    Document ranked =
-        document.under(document.ecosystem().policy().variant(Policy.Use.OWN_CRITERIA, own));
+    Document ranked = document.under(document.policy().variant(Policy.Use.OWN_CRITERIA, own));
     return Task.of(ranked, afterUpgrades(own, ranked), options, stop);
   }
 
   private Operations(
-      Task task, SolveListener listener, @Nullable Criteria typed, @Nullable Criteria stated) {
+      Task task,
+      SolveListener listener,
+      @Nullable Criteria usersCriteria,
+      @Nullable Criteria filesCriteria) {
 
     this.task = task;
     this.listener = listener;
-    this.typed = typed;
-    this.stated = stated;
+    this.usersCriteria = usersCriteria;
+    this.filesCriteria = filesCriteria;
 
     warnings.addAll(task.criteria().check(task.document().ecosystem().universe()));
   }
@@ -105,12 +107,12 @@ public final class Operations {
    */
   public Operations forQuestion() {
     Document document = task.document();
-    if (typed != null && document.interpretation().criteria().hasStatedPins()) {
-      Criteria pinned = document.interpretation().criteria().before(typed);
-      return new Operations(taskUnder(pinned), listener, typed, null);
+    if (usersCriteria != null && document.interpretation().criteria().hasStatedPins()) {
+      Criteria pinned = document.interpretation().criteria().before(usersCriteria);
+      return new Operations(taskUnder(pinned), listener, usersCriteria, null);
     }
     CallersCriteria callers = document.provenance().callersCriteria();
-    if (callers == null || typed != null) {
+    if (callers == null || usersCriteria != null) {
       return this;
     }
     Optional<Criteria> ofFile;
@@ -140,9 +142,10 @@ public final class Operations {
       }
       return this;
     }
-    Locker locker = new Locker(task, typed, stated, edit);
+    Locker locker = new Locker(task, usersCriteria, filesCriteria, edit);
     Operations following =
-        new Operations(locker.task(), listener, typed, locker.hasOwnCriteria() ? null : stated);
+        new Operations(
+            locker.task(), listener, usersCriteria, locker.hasOwnCriteria() ? null : filesCriteria);
     following.relocking = locker;
     return following;
   }
@@ -159,9 +162,9 @@ public final class Operations {
   /** Whether the criteria are those that the file names. */
   public boolean followsFile() {
     CallersCriteria callers = task.document().provenance().callersCriteria();
-    return stated != null
+    return filesCriteria != null
         && callers != null
-        && callers.stated(task.document()).equals(Optional.of(stated.text()));
+        && callers.stated(task.document()).equals(Optional.of(filesCriteria.text()));
   }
 
   public Task task() {
@@ -202,7 +205,7 @@ public final class Operations {
 
   private Finding finding(SolveResult result) {
     return result instanceof SolveResult.Solved solved
-        ? Plan.of(task, solved, requireNonNullElse(typed, Criteria.NONE))
+        ? new Plan(task, solved, requireNonNullElse(usersCriteria, Criteria.NONE))
         : refute((SolveResult.Impossible) result);
   }
 
@@ -216,12 +219,10 @@ public final class Operations {
     return finding instanceof Plan plan ? WhyNot.of(plan, asked) : finding;
   }
 
-  /** What the optimal solutions have in common with the plan, or why there is none. */
-  public Finding ties() {
-    return ties(undecided -> {});
-  }
-
-  /** The same, for a caller that wants an answer to fall back on as soon as there is a plan. */
+  /**
+   * What the optimal solutions have in common with the plan, or why there is none. The fallback
+   * gets an answer that decides nothing, as soon as there is a plan.
+   */
   public Finding ties(Consumer<Ties> fallback) {
     Finding finding = unreviewedPlan();
     if (!(finding instanceof Plan swept)) {
@@ -271,7 +272,10 @@ public final class Operations {
     return Check.ofFailure(task, solution != null);
   }
 
-  /** No plan loses more than the empty one, so if that has no rescue, then none has. */
+  /**
+   * Whether the policy may refuse a plan for what it removes. The empty plan removes the most, so
+   * if the policy has no objection to that one, it has none to any other.
+   */
   private boolean mayRefuseAPlan() {
     return !task.document()
         .interpretation()
@@ -286,11 +290,8 @@ public final class Operations {
     if (!first.isSolution() || !second.isSolution()) {
       return new Diff(first, second, OptionalInt.empty());
     }
-    return new Diff(
-        first,
-        second,
-        OptionalInt.of(
-            Integer.signum(criteriaWithIdeal().compare(first.values(), second.values()))));
+    int order = criteriaWithIdeal().compare(first.values(), second.values());
+    return new Diff(first, second, OptionalInt.of(Integer.signum(order)));
   }
 
   /** Regrets can be compared only once a solve has found the point that they are measured from. */
@@ -317,7 +318,9 @@ public final class Operations {
 
   /** A lock, or else the proof that there is no solution. */
   public Locking lock() {
-    return (relocking != null ? relocking : new Locker(task, typed, stated, RequestText.NONE))
+    return (relocking != null
+            ? relocking
+            : new Locker(task, usersCriteria, filesCriteria, RequestText.NONE))
         .lock(listener);
   }
 

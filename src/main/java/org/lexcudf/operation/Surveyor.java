@@ -52,14 +52,11 @@ final class Surveyor {
   }
 
   Survey buildable() {
-    return once(
-        task.document()
-            .ecosystem()
-            .policy()
-            .sources()
-            .orElseThrow(
-                () -> new InputException("only Debian's formats have source packages to build")),
-        List.of());
+    Optional<Archive> sources = task.document().policy().sources();
+    if (sources.isEmpty()) {
+      throw new InputException("only Debian's formats have source packages to build");
+    }
+    return once(sources.get(), List.of());
   }
 
   Survey installable() {
@@ -67,22 +64,19 @@ final class Surveyor {
     List<String> unchecked = whole.unchecked();
     if (whole.documents().isEmpty()) {
       omissions.addAll(whole.omissions());
-      return once(task.document().ecosystem().policy().archive(), unchecked);
+      return once(task.document().policy().archive(), unchecked);
     }
     Map<String, Breakage> parts = new LinkedHashMap<>();
-    whole
-        .documents()
-        .forEach(
-            (architecture, reading) -> {
-              Document document = reading.get();
-              omissions.addAll(partsOf(document).omissions());
-              Archive archive = document.ecosystem().policy().archive();
-              BitSet chosen = chosen(archive, document);
-              // A package that is named need not be there for every architecture.
-              if (requirements.orElse(List.of()).isEmpty() || !chosen.isEmpty()) {
-                parts.put(architecture, check(archive, chosen));
-              }
-            });
+    for (Map.Entry<String, Supplier<Document>> part : whole.documents().entrySet()) {
+      Document document = part.getValue().get();
+      omissions.addAll(partsOf(document).omissions());
+      Archive archive = document.policy().archive();
+      BitSet chosen = chosen(archive, document);
+      // A package that is named need not be there for every architecture.
+      if (requirements.orElse(List.of()).isEmpty() || !chosen.isEmpty()) {
+        parts.put(part.getKey(), check(archive, chosen));
+      }
+    }
     refuseUnmatched();
     return new Survey(parts, unchecked, List.copyOf(omissions));
   }

@@ -122,7 +122,7 @@ class QuestionsTest {
         for (Scenario.Pkg pkg : state) {
           List<Support> supports =
               Why.of(
-                      Plan.of(task, solved, Criteria.NONE),
+                      new Plan(task, solved, Criteria.NONE),
                       Documents.item(task.problem().universe(), pkg.name() + " = " + pkg.version()))
                   .supports();
           for (Support support : supports) {

@@ -15,8 +15,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -34,6 +32,8 @@ import org.lexcudf.text.Limits;
 public record Arguments(Command command, List<String> operands, Map<Flag, List<String>> options) {
   /** It stands for stdin or stdout. */
   public static final String STANDARD = "-";
+
+  private static final Splitter PROFILES = Splitter.on(CharMatcher.anyOf(", ")).omitEmptyStrings();
 
   /** A line of operands alone, as most programs give, does not wait for picocli to load. */
   public static Arguments parse(String[] words) {
@@ -73,19 +73,14 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
       if (command.takes(flag)) {
         continue;
       }
-      Optional<String> late =
-          operands.stream()
-              .filter(word -> command == Command.SOLVE && Command.named(word) != Command.SOLVE)
-              .findFirst();
-      throw late.isPresent()
-          ? Command.named(late.get())
-              .misuse(
-                  Printable.quoted(operands.get(0))
-                      + " stands before the command "
-                      + late.get()
-                      + "; put it after")
-          : command.misuse(
-              useless(command == Command.SOLVE ? "a call without a command" : command.word, flag));
+      for (String word : command == Command.SOLVE ? operands : List.<String>of()) {
+        if (Command.named(word) != Command.SOLVE) {
+          String first = Printable.quoted(operands.get(0));
+          throw Command.named(word)
+              .misuse(first + " stands before the command " + word + "; put it after");
+        }
+      }
+      refuseIf(true, command == Command.SOLVE ? "a call without a command" : command.word, flag);
     }
     int most = command.mostOperands();
     for (Operand operand : command.operands()) {
@@ -111,13 +106,9 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   public void refuseIf(boolean isSo, String cause, Flag... flags) {
     for (Flag flag : flags) {
       if (isSo && has(flag)) {
-        throw command.misuse(useless(cause, flag));
+        throw command.misuse(cause + " has no use for " + flag + "; leave it out");
       }
     }
-  }
-
-  private static String useless(String who, Flag flag) {
-    return who + " has no use for " + flag + "; leave it out";
   }
 
   /**
@@ -157,6 +148,11 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     return options.getOrDefault(flag, List.of());
   }
 
+  /** Whether the line has a request, or adds to one. */
+  public boolean asks() {
+    return !Collections.disjoint(options.keySet(), Flag.ASKING);
+  }
+
   public RequestText request() {
     RequestText text = RequestText.NONE;
     for (Part part :
@@ -181,25 +177,19 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   }
 
   public SettingValues settings() {
-    Map<Setting, List<String>> given =
-        Map.of(
-            Setting.ARCHITECTURE,
-            values(Flag.ARCH),
-            Setting.HOST_ARCHITECTURE,
-            values(Flag.HOST_ARCH),
-            Setting.TARGET_RELEASE,
-            values(Flag.TARGET_RELEASE),
-            Setting.ONLY,
-            Stream.ofNullable(choice(Flag.ONLY)).toList(),
-            Setting.FIRST_ALTERNATIVE,
-            has(Flag.FIRST_ALTERNATIVE) ? List.of("true") : List.of(),
-            Setting.PROFILES,
-            Splitter.on(CharMatcher.anyOf(", "))
-                .omitEmptyStrings()
-                .splitToList(String.join(",", values(Flag.PROFILES))));
+    String only = choice(Flag.ONLY);
     SettingValues settings = SettingValues.NONE;
     for (Setting setting : Setting.values()) {
-      List<String> words = given.getOrDefault(setting, List.of());
+      List<String> words =
+          switch (setting) {
+            case ARCHITECTURE -> values(Flag.ARCH);
+            case HOST_ARCHITECTURE -> values(Flag.HOST_ARCH);
+            case TARGET_RELEASE -> values(Flag.TARGET_RELEASE);
+            case ONLY -> only == null ? List.of() : List.of(only);
+            case FIRST_ALTERNATIVE -> has(Flag.FIRST_ALTERNATIVE) ? List.of("true") : List.of();
+            case PROFILES -> PROFILES.splitToList(String.join(",", values(Flag.PROFILES)));
+            default -> List.of();
+          };
       settings =
           words.isEmpty()
               ? settings
@@ -224,12 +214,9 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   private @Nullable String choice(Flag flag) {
     String value = value(flag);
     if (value != null && !flag.choices().contains(Ascii.toLowerCase(value))) {
+      String choices = String.join(", ", flag.choices());
       throw new InputException(
-          flag
-              + " takes one of "
-              + String.join(", ", flag.choices())
-              + ", not "
-              + Printable.quoted(value));
+          flag + " takes one of " + choices + ", not " + Printable.quoted(value));
     }
     return value == null ? null : Ascii.toLowerCase(value);
   }
@@ -246,13 +233,10 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     int index = 0;
     for (Operand each : command.operands()) {
       String asOption = optionFor(each);
-      if (each == operand && asOption != null) {
-        return asOption;
-      } else if (each == operand) {
-        return index < operands.size() ? operands.get(index) : null;
-      } else if (asOption == null) {
-        index++;
+      if (each == operand) {
+        return asOption != null ? asOption : Iterables.get(operands, index, null);
       }
+      index += asOption == null ? 1 : 0;
     }
     return null;
   }
@@ -278,10 +262,9 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
         inputs.add(file(operand));
       }
     }
-    inputs.addAll(values(Flag.REPO));
-    inputs.addAll(values(Flag.BACKGROUND));
-    inputs.addAll(values(Flag.INSTALLED));
-    inputs.addAll(values(Flag.PREFERENCES));
+    for (Flag flag : List.of(Flag.REPO, Flag.BACKGROUND, Flag.INSTALLED, Flag.PREFERENCES)) {
+      inputs.addAll(values(flag));
+    }
     return inputs;
   }
 
@@ -297,19 +280,10 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     String option = value(Flag.CRITERIA);
     if (operand != null && option != null) {
       throw new InputException(
-          "the criteria are given twice: "
-              + Printable.quoted(option)
-              + " and "
-              + Printable.quoted(operand));
+          "the criteria are given twice: %s and %s"
+              .formatted(Printable.quoted(option), Printable.quoted(operand)));
     }
     return operand != null ? operand : option;
-  }
-
-  /** Refuses what the shape of the line allows, but makes no sense. */
-  public void check() {
-    if (Collections.frequency(inputs(), STANDARD) > 1) {
-      throw new InputException("only one input can come from stdin");
-    }
   }
 
   public Timeout timeout() {
@@ -328,13 +302,8 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   }
 
   public ReadOptions reading(boolean needsRequest, Threads threads) {
-    return new ReadOptions(
-        has(Flag.STRICT),
-        !"grammar".equals(choice(Flag.PARSER)),
-        needsRequest,
-        Limits.DEFAULT,
-        null,
-        threads);
+    boolean isFast = !"grammar".equals(choice(Flag.PARSER));
+    return new ReadOptions(has(Flag.STRICT), isFast, needsRequest, Limits.DEFAULT, null, threads);
   }
 
   public SearchOptions searching() {

@@ -6,12 +6,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 
 /** Turns the words of a batch's question into the command line of a single run. */
 public final class BatchQuestion {
+  private static final List<String> QUESTIONS =
+      Command.subcommands().stream()
+          .filter(command -> command.takes(Flag.JSON))
+          .map(command -> command.word)
+          .toList();
+
   /** The options that say what is loaded, which a question cannot change. */
   private static final Set<Flag> LOADING =
       EnumSet.of(
@@ -33,13 +38,10 @@ public final class BatchQuestion {
 
   /** Reads a command with its arguments, all but IN. */
   public static Arguments parse(List<String> words) {
-    if (words.isEmpty() || !isQuestion(Command.named(words.get(0)))) {
+    if (words.isEmpty() || !QUESTIONS.contains(words.get(0))) {
       throw new InputException(
           "a question starts with one of "
-              + Command.subcommands().stream()
-                  .filter(BatchQuestion::isQuestion)
-                  .map(command -> command.word)
-                  .collect(Collectors.joining(", "))
+              + String.join(", ", QUESTIONS)
               + (words.isEmpty() ? "" : ", not with " + Printable.quoted(words.get(0))));
     }
     List<String> line = new ArrayList<>(words);
@@ -56,10 +58,6 @@ public final class BatchQuestion {
       throw new InputException("stdin has the questions, so a solution has to come from a file");
     }
     return question;
-  }
-
-  private static boolean isQuestion(Command command) {
-    return command.takes(Flag.JSON);
   }
 
   /** The question with the batch's input, and with the batch's options where it has no own. */

@@ -38,13 +38,13 @@ public final class CommandModel {
         OptionSpec.builder(flag.names().toArray(String[]::new))
             .description(flag.description)
             .order(List.of(Flag.values()).indexOf(flag));
-    return (flag.takesValue()
-            ? option
-                .type(flag.repeats() ? String[].class : String.class)
-                .arity("1")
-                .paramLabel(flag.label())
-            : option)
-        .build();
+    if (flag.takesValue()) {
+      option
+          .type(flag.repeats() ? String[].class : String.class)
+          .arity("1")
+          .paramLabel(flag.label());
+    }
+    return option.build();
   }
 
   /** Takes a line whose values are joined to their options, without the command's word. */
@@ -59,12 +59,11 @@ public final class CommandModel {
               flag, flag.takesValue() ? List.copyOf(option.originalStringValues()) : List.of(""));
         }
       }
-      return new Arguments(
-          command,
+      List<String> operands =
           line.hasMatchedPositional(0)
-              ? List.copyOf(line.matchedPositional(0).originalStringValues())
-              : List.of(),
-          options);
+              ? line.matchedPositional(0).originalStringValues()
+              : List.of();
+      return new Arguments(command, List.copyOf(operands), options);
     } catch (CommandLine.UnmatchedArgumentException e) {
       List<String> known =
           command.offered().stream().flatMap(flag -> flag.names().stream()).toList();

@@ -22,13 +22,8 @@ public enum Operand {
     return this == IN || this == SOLUTION || this == A || this == B || this == FILE;
   }
 
-  /** Whether it takes all the arguments that are left. */
-  boolean repeats() {
-    return this == NAMES;
-  }
-
   @Override
   public String toString() {
-    return repeats() ? "NAME..." : name();
+    return this == NAMES ? "NAME..." : name();
   }
 }

@@ -55,15 +55,13 @@ final class StrayWords {
             .toList();
     if (!strays.isEmpty()) {
       Word first = strays.get(0);
+      String meant =
+          strays.stream()
+              .map(each -> each.after() + " " + Printable.shellWord(Printable.of(each.text())))
+              .collect(Collectors.joining(" "));
       throw new InputException(
-          first.after()
-              + " takes one value, so "
-              + Printable.quoted(first.text())
-              + " is left over\nDid you mean "
-              + strays.stream()
-                  .map(each -> each.after() + " " + Printable.shellWord(Printable.of(each.text())))
-                  .collect(Collectors.joining(" "))
-              + "?");
+          "%s takes one value, so %s is left over\nDid you mean %s?"
+              .formatted(first.after(), Printable.quoted(first.text()), meant));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.lexcudf.cli.commands;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lexcudf.Report;
@@ -19,13 +19,7 @@ import org.lexcudf.operation.Operations;
 
 /** {@code lexcudf batch}. Each line of stdin gets exactly one line of answer. */
 public final class BatchCommand {
-  private final Session batch;
-  private final LoadedFiles files;
-
-  private BatchCommand(Session batch, LoadedFiles files) {
-    this.batch = batch;
-    this.files = files;
-  }
+  private BatchCommand() {}
 
   public static int run(Session session) {
     Arguments arguments = session.arguments;
@@ -39,43 +33,31 @@ public final class BatchCommand {
     try (InputFiles opened = new InputFiles(session.terminal)) {
       LoadedFiles files = Input.loadForBatch(session, opened);
       Input.announce(files.document(Input.scope(arguments, null)), session);
-      new BatchCommand(session, files).answerAll();
+      QuestionLines lines = new QuestionLines(session.terminal.in());
+      while (lines.next()) {
+        session.terminal.print(answer(lines, session, files));
+      }
     }
     return Exit.ANSWERED;
   }
 
-  private void answerAll() {
-    QuestionLines lines = new QuestionLines(batch.terminal.in());
-    while (lines.next()) {
-      batch.terminal.print(answer(lines));
-    }
-  }
-
-  private String answer(QuestionLines line) {
+  private static String answer(QuestionLines line, Session batch, LoadedFiles files) {
     String json;
     try {
-      json = ask(line.words()).toJson();
+      json = ask(line.words(), batch, files).toJson();
     } catch (RuntimeException | Error e) {
       Failure failure = Failure.of(e);
-      json =
-          new GsonBuilder()
-              .setPrettyPrinting()
-              .disableHtmlEscaping()
-              .create()
-              .toJson(
-                  ImmutableMap.of(
-                      "status",
-                      "error",
-                      "message",
-                      failure.message(),
-                      "exitStatus",
-                      failure.status()));
+      JsonObject error = new JsonObject();
+      error.addProperty("status", "error");
+      error.addProperty("message", failure.message());
+      error.addProperty("exitStatus", failure.status());
+      json = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(error);
     }
     // A line break within a string is always escaped, so each real one is only layout.
     return json.lines().map(String::stripLeading).collect(Collectors.joining("", "", "\n"));
   }
 
-  private Report ask(List<String> words) {
+  private static Report ask(List<String> words, Session batch, LoadedFiles files) {
     Arguments own = BatchQuestion.parse(words);
 
     Arguments arguments = BatchQuestion.completed(own, batch.arguments);

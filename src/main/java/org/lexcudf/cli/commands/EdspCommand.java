@@ -1,5 +1,6 @@
 package org.lexcudf.cli.commands;
 
+import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -61,7 +62,8 @@ public final class EdspCommand {
             session,
             PROGRESS_MILLIS,
             (state, percentage) ->
-                session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state)));
+                session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state)),
+            () -> {});
     try (ticker) {
       answer = operations.solve();
     }
@@ -79,11 +81,7 @@ public final class EdspCommand {
   /** apt writes the whole scenario before it reads anything, so it must not be left blocked. */
   private static void drain(InputStream input) {
     try {
-      byte[] buffer = new byte[1 << 16];
-      long left = Limits.DEFAULT.inputBytes();
-      for (int count = 0; count >= 0 && left > 0; count = input.read(buffer)) {
-        left -= count;
-      }
+      ByteStreams.exhaust(ByteStreams.limit(input, Limits.DEFAULT.inputBytes()));
     } catch (IOException e) {
       throw new InputException("cannot read the scenario: " + e.getMessage());
     }

@@ -3,7 +3,6 @@ package org.lexcudf.cli.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,12 +66,8 @@ final class Input {
 
   private static boolean needsRequest(Arguments arguments) {
     return !arguments.command().isSurvey()
-        && !hasOwnRequest(arguments)
+        && !arguments.asks()
         && !(arguments.command().followsLock() && arguments.has(Flag.INSTALLED));
-  }
-
-  private static boolean hasOwnRequest(Arguments arguments) {
-    return !Collections.disjoint(arguments.options().keySet(), Flag.ASKING);
   }
 
   /**
@@ -80,7 +75,7 @@ final class Input {
    * is.
    */
   private static Document asked(Document document, Arguments arguments) {
-    if (!hasOwnRequest(arguments)) {
+    if (!arguments.asks()) {
       return document;
     }
     RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
@@ -89,27 +84,22 @@ final class Input {
         : parser.extending(arguments.request());
   }
 
-  /** The declared properties that a plain solve reads. Its default criteria read none. */
-  private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
-    Set<String> names = Ecosystems.namingProperties();
-    names.addAll(criteria.properties());
-    return new ReadOptions.NeededProperties(names);
-  }
-
   private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
     ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
       Inputs inputs = open(arguments, scope(arguments, criteria.properties()), files);
-      if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
+      if (arguments.command() != Command.SOLVE || arguments.asks()) {
         return Ecosystems.read(inputs, options);
       }
+      if (!arguments.has(Flag.REPO) && !arguments.has(Flag.BACKGROUND)) {
+        // A plain solve reads only these declared properties. Its default criteria read none.
+        Set<String> names = Ecosystems.namingProperties();
+        names.addAll(criteria.properties());
+        options = options.with(new ReadOptions.NeededProperties(names));
+      }
       // A program that sends another format to a plain solve would not understand the answer.
-      return Ecosystems.readCudf(
-          inputs,
-          arguments.has(Flag.REPO) || arguments.has(Flag.BACKGROUND)
-              ? options
-              : options.with(neededProperties(criteria)));
+      return Ecosystems.readCudf(inputs, options);
     }
   }
 

@@ -29,6 +29,7 @@ import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.LockText;
+import org.lexcudf.report.words.Texts;
 
 /** {@code lexcudf lock}. */
 public final class LockCommand {
@@ -60,9 +61,8 @@ public final class LockCommand {
     if (arguments.command() != Command.LOCK && holdsLock(arguments.output())) {
       String name = Printable.of(arguments.output());
       throw new InputException(
-          name
-              + " is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed "
-              + Printable.shellWord(name));
+          "%s is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed %s"
+              .formatted(name, Printable.shellWord(name)));
     }
   }
 
@@ -161,21 +161,17 @@ public final class LockCommand {
     List<String> losses = new ArrayList<>(LockText.wishes(changes.before()));
     losses.removeAll(LockText.wishes(changes.after()));
     start.ifPresent(lock -> losses.removeAll(LockText.wishes(lock)));
-    changes.packages().stream()
-        .filter(
-            change ->
-                change.kind() == LockChanges.Kind.DOWNGRADE
-                    || change.kind() == LockChanges.Kind.REPLACE)
-        .forEach(change -> losses.add(change.name() + " " + change.before().get(0)));
+    for (LockChanges.OfName change : changes.packages()) {
+      if (change.kind() == LockChanges.Kind.DOWNGRADE
+          || change.kind() == LockChanges.Kind.REPLACE) {
+        losses.add(change.name() + " " + change.before().get(0));
+      }
+    }
     if (!losses.isEmpty()) {
+      String lost = Printable.of(output + " is a lock with " + Printable.shortened(losses, ", "));
       throw new InputException(
-          Printable.of(
-                  output
-                      + " is a lock with "
-                      + Printable.shortened(losses, ", ")
-                      + ", which the new one lacks")
-              + "\nTo start from it, leave out --installed. To replace it, "
-              + (start.isEmpty() ? "add --fresh." : "delete it first."));
+          "%s, which the new one lacks\nTo start from it, leave out --installed. To replace it, %s."
+              .formatted(lost, start.isEmpty() ? "add --fresh" : "delete it first"));
     }
   }
 
@@ -192,7 +188,11 @@ public final class LockCommand {
     String name = output.equals(Arguments.STANDARD) ? "The lock" : Printable.of(output);
     String verb = arguments.has(Flag.CHECK) ? " would change, and have " : " has ";
     List<String> lines = new ArrayList<>(changes.map(LockText::lines).orElse(List.of()));
-    lines.add(name + (isCurrent ? " is unchanged, with " : verb) + LockText.size(lock) + ".");
+    lines.add(
+        name
+            + (isCurrent ? " is unchanged, with " : verb)
+            + Texts.counted(lock.binaries().size(), "package")
+            + ".");
     session.terminal.printError(String.join("\n", lines) + "\n");
   }
 
@@ -208,7 +208,7 @@ public final class LockCommand {
   private static void sayWarnings(Locking.Locked locked, Session session) {
     session.terminal.warn(locked.warnings());
     KeptBackText words = new KeptBackText(locked.task().document());
-    Plan plan = Plan.of(locked.task(), locked.solved(), Criteria.NONE);
+    Plan plan = new Plan(locked.task(), locked.solved(), Criteria.NONE);
     session.terminal.warn(Lists.transform(plan.keptBack(), words::sentence));
     session.notes(locked.solved());
   }

@@ -17,6 +17,7 @@ import org.lexcudf.cli.process.InputFiles;
 import org.lexcudf.cli.process.Session;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.operation.PbGoals;
+import org.lexcudf.operation.PbGoals.Combination;
 import org.lexcudf.operation.PbOperations;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
@@ -58,8 +59,7 @@ public final class PbCommand {
     this.session = session;
     this.file = file;
     this.goals =
-        PbGoals.of(
-            file, arguments.choice(Flag.COMBINE, PbGoals.Combination.LEX), weights(arguments));
+        PbGoals.of(file, arguments.choice(Flag.COMBINE, Combination.LEX), weights(arguments));
     this.operations =
         new PbOperations(
             file, goals, session.searching, arguments.has(Flag.STRATEGY), session.stop, this::note);
@@ -96,13 +96,9 @@ public final class PbCommand {
 
   private int answer() {
     session.refuseBalanceUnless(
-        List.of(PbGoals.Combination.TCHEBYCHEFF, PbGoals.Combination.LEXIMAX)
-            .contains(goals.combination()));
+        List.of(Combination.TCHEBYCHEFF, Combination.LEXIMAX).contains(goals.combination()));
     session.arguments.refuseIf(
-        goals.combination() == PbGoals.Combination.FRONT,
-        "--combine front",
-        Flag.STRATEGY,
-        Flag.PB_SOLVER);
+        goals.combination() == Combination.FRONT, "--combine front", Flag.STRATEGY, Flag.PB_SOLVER);
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
@@ -112,31 +108,21 @@ public final class PbCommand {
     } else if (session.arguments.has(Flag.ALL)) {
       return listAll();
     }
-    return goals.combination() == PbGoals.Combination.FRONT ? listFront() : solve();
+    return goals.combination() == Combination.FRONT
+        ? finishList(Stopped.during(() -> operations.solve(this::list)))
+        : solve();
   }
 
   private int solve() {
     Stopped cutShort = Stopped.during(() -> operations.solve(this::note));
     Model best = latest;
-    if (best == null) {
-      return finishWithoutModel(cutShort);
-    }
-    return finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
-  }
-
-  private int listFront() {
-    return finishList(Stopped.during(() -> operations.solve(this::list)));
+    return best == null
+        ? finishWithoutModel(cutShort)
+        : finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
   }
 
   private int listAll() {
-    Stopped cutShort =
-        Stopped.during(
-            () ->
-                operations.listOptima(
-                    model -> {
-                      list(model);
-                      return true;
-                    }));
+    Stopped cutShort = Stopped.during(() -> operations.listOptima(this::list));
     if (listed > 0) {
       String count = listed + (listed == 1 ? " optimal model" : " optimal models");
       print(
@@ -148,10 +134,7 @@ public final class PbCommand {
   }
 
   private int finishList(@Nullable Stopped cutShort) {
-    if (listed == 0) {
-      return finishWithoutModel(cutShort);
-    }
-    return finish(statusOfModel(cutShort), "");
+    return listed == 0 ? finishWithoutModel(cutShort) : finish(statusOfModel(cutShort), "");
   }
 
   private int finishWithoutModel(@Nullable Stopped cutShort) {
@@ -199,10 +182,12 @@ public final class PbCommand {
     return file.valueLine(model) + "\n";
   }
 
-  private void list(Model model) {
+  /** Returns true, since the list goes on for as long as there are models. */
+  private boolean list(Model model) {
     note(model);
     print(valueLine(model));
     listed++;
+    return true;
   }
 
   private void note(Model model) {

@@ -52,14 +52,12 @@ final class PointFiles {
             "cannot remove " + Printable.of(file.getPath()) + ", a point of an earlier front");
       }
     }
+    String heading = NOTE + new FrontText(front).headings(Term::criterion) + " = ";
     points.forEach(
         (file, point) -> {
-          String note =
-              NOTE + new FrontText(front).headings(Term::criterion) + " = " + front.values(point);
-          Output.write(
-              file.getPath(),
-              SolutionWriter.solution(universe, point.installation(), List.of(note)),
-              session.terminal);
+          List<String> notes = List.of(heading + front.values(point));
+          String text = SolutionWriter.solution(universe, point.installation(), notes);
+          Output.write(file.getPath(), text, session.terminal);
         });
   }
 }

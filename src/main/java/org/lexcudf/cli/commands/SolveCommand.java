@@ -29,7 +29,7 @@ public final class SolveCommand {
     Operations operations = Input.load(session);
     SolveResult result = operations.solve();
     if (result instanceof SolveResult.Unknown unknown) {
-      return session.terminal.giveUp(unknown.cause());
+      return session.terminal.fail(unknown.cause());
     }
 
     String text;

@@ -3,6 +3,7 @@ package org.lexcudf.cli.help;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.lexcudf.base.Spelling;
 import org.lexcudf.cli.arguments.Command;
 import org.lexcudf.cli.arguments.CommandModel;
 import org.lexcudf.cli.arguments.Flag;
+import org.lexcudf.cli.arguments.Operand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,32 +97,23 @@ public final class Help {
         .parameterListHeading("%n")
         .sortOptions(false)
         .longOptionsMaxWidth(24);
-    command
-        .operands()
-        .forEach(
-            operand ->
-                spec.addPositional(
-                    PositionalParamSpec.builder()
-                        .paramLabel(operand.toString())
-                        .hideParamSyntax(true)
-                        .description(operand.description)
-                        .build()));
-    Multimaps.index(command.offered(), flag -> flag.group)
-        .asMap()
-        .forEach(
-            (group, flags) -> {
-              ArgGroupSpec.Builder section =
-                  ArgGroupSpec.builder()
-                      .validate(false)
-                      .order(spec.argGroups().size())
-                      .heading("%n" + group.heading + ":%n");
-              flags.forEach(flag -> section.addArg(CommandModel.option(flag)));
-              if (group != Flag.Group.RESEARCH
-                  || command == Command.SOLVE
-                  || command == Command.PB) {
-                spec.addArgGroup(section.build());
-              }
-            });
+    for (Operand operand : command.operands()) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(operand.toString())
+              .hideParamSyntax(true)
+              .description(operand.description)
+              .build());
+    }
+    ListMultimap<Flag.Group, Flag> byGroup = Multimaps.index(command.offered(), flag -> flag.group);
+    for (Flag.Group group : byGroup.keySet()) {
+      if (group != Flag.Group.RESEARCH || command == Command.SOLVE || command == Command.PB) {
+        ArgGroupSpec.Builder section =
+            ArgGroupSpec.builder().validate(false).order(spec.argGroups().size());
+        byGroup.get(group).forEach(flag -> section.addArg(CommandModel.option(flag)));
+        spec.addArgGroup(section.heading("%n" + group.heading + ":%n").build());
+      }
+    }
     return laidOut(spec);
   }
 

@@ -7,9 +7,9 @@ import com.google.common.escape.Escapers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lexcudf.cli.arguments.Command;
@@ -54,13 +54,9 @@ public final class ManualGenerator {
     StringBuilder text = new StringBuilder();
     for (Flag.Group group : Flag.Group.values()) {
       text.append(".SS ").append(ROFF.escape(group.heading)).append('\n');
-      for (Flag flag : Flag.values()) {
-        if (flag.group == group) {
-          text.append(
-              entry(
-                  (String.join(", ", flag.names()) + " " + flag.label()).strip(),
-                  flag.description + whichCommands(flag)));
-        }
+      for (Flag flag : flags(each -> each.group == group)) {
+        String term = (String.join(", ", flag.names()) + " " + flag.label()).strip();
+        text.append(entry(term, flag.description + whichCommands(flag)));
       }
     }
     return text.toString();
@@ -68,14 +64,11 @@ public final class ManualGenerator {
 
   /** A sentence on the commands that have an option, unless all have it. */
   private static String whichCommands(Flag flag) {
-    Map<Boolean, List<String>> topics =
-        Arrays.stream(Command.values())
-            .collect(
-                Collectors.partitioningBy(
-                    command -> command.offered().contains(flag),
-                    Collectors.mapping(each -> each.word, Collectors.toList())));
-    List<String> with = topics.getOrDefault(true, List.of());
-    List<String> without = topics.getOrDefault(false, List.of());
+    List<String> with = new ArrayList<>();
+    List<String> without = new ArrayList<>();
+    for (Command command : Command.values()) {
+      (command.offered().contains(flag) ? with : without).add(command.word);
+    }
     if (without.isEmpty()) {
       return "";
     }

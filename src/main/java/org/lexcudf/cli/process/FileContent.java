@@ -2,6 +2,7 @@ package org.lexcudf.cli.process;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.collect.Iterables;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -72,8 +73,10 @@ public enum FileContent {
       return ZIP;
     }
     String head = file.head().stripLeading();
-    if (head.startsWith("<")) {
-      return ofXml(head);
+    if (head.startsWith("<") && head.contains("<repository")) {
+      return P2_REPOSITORY;
+    } else if (head.startsWith("<")) {
+      return head.contains("<profile") ? P2_PROFILE : OTHER;
     } else if (head.contains("\"formatVersion\"")) {
       return LOCK;
     }
@@ -82,50 +85,25 @@ public enum FileContent {
         : ofStanza(file.firstStanza());
   }
 
-  private static FileContent ofXml(String head) {
-    if (head.contains("<repository")) {
-      return P2_REPOSITORY;
-    }
-    return head.contains("<profile") ? P2_PROFILE : OTHER;
-  }
-
   private static FileContent ofStanza(FirstStanza stanza) {
-    if (stanza.startsWith("package:")
-        || stanza.startsWith("preamble:")
-        || stanza.startsWith("request:")
-        || stanza.startsWith("Preamble:")) {
+    if (Iterables.any(
+        List.of("package:", "preamble:", "request:", "Preamble:"), stanza::startsWith)) {
       return CUDF;
     } else if (stanza.startsWith("Request: EDSP")) {
       return SCENARIO;
-    } else if (hasAny(stanza, ANSWER_FIELDS)) {
+    } else if (Iterables.any(ANSWER_FIELDS, stanza::has)) {
       // An answer to apt names its packages too.
       return stanza.startsWith("Package:") ? CUDF : OTHER;
     } else if (stanza.has("Pin") || stanza.has("Explanation")) {
       return PREFERENCES;
-    } else if (stanza.has("Auto-Installed") || stanza.has("Types") || isSetting(stanza)) {
+    } else if (stanza.has("Auto-Installed")
+        || stanza.has("Types")
+        || Iterables.any(SETTING_STARTS, stanza::startsWith)) {
       return APT_SETTINGS;
     } else if (stanza.has("Package") || stanza.has("Source")) {
       return stanza.has("Status") ? DPKG_STATUS : DEBIAN_LIST;
     }
-    return hasAny(stanza, RELEASE_FIELDS) ? RELEASE : OTHER;
-  }
-
-  private static boolean hasAny(FirstStanza stanza, List<String> fields) {
-    for (String field : fields) {
-      if (stanza.has(field)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isSetting(FirstStanza stanza) {
-    for (String start : SETTING_STARTS) {
-      if (stanza.startsWith(start)) {
-        return true;
-      }
-    }
-    return false;
+    return Iterables.any(RELEASE_FIELDS, stanza::has) ? RELEASE : OTHER;
   }
 
   /** Whether a CUDF file says only which packages are installed, as a solve's answer does. */

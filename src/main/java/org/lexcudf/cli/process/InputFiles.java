@@ -1,15 +1,15 @@
 package org.lexcudf.cli.process;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
+import com.google.common.io.Closer;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.base.Spelling;
@@ -23,10 +23,11 @@ import org.lexcudf.text.Decoder;
 public final class InputFiles implements AutoCloseable {
 
   private final Terminal terminal;
-  private final List<InputStream> opened = new ArrayList<>();
+  private final Closer closer = Closer.create();
 
   /** It is made for the first input that is given as an address. */
-  private @Nullable Addresses addresses;
+  private final Supplier<Addresses> addresses =
+      Suppliers.memoize(() -> closer.register(new Addresses()));
 
   public InputFiles(Terminal terminal) {
     this.terminal = terminal;
@@ -67,23 +68,16 @@ public final class InputFiles implements AutoCloseable {
     } else if (!file.exists() && isAddress(argument)) {
       return openAddress(argument);
     }
-    Optional<String> command =
-        file.exists()
-            ? Optional.empty()
-            : Spelling.nearest(
-                argument,
-                Lists.transform(Command.subcommands(), each -> each.word),
-                argument.length() / 3);
-    if (command.isPresent()) {
+    List<String> commands =
+        file.exists() ? List.of() : Lists.transform(Command.subcommands(), each -> each.word);
+    List<String> near =
+        commands.isEmpty() ? commands : Spelling.near(argument, commands, argument.length() / 3);
+    if (!near.isEmpty()) {
       throw new InputException(
-          "there is no file or command "
-              + Printable.quoted(argument)
-              + "\nDid you mean \""
-              + command.get()
-              + "\"?");
+          "there is no file or command %s\nDid you mean \"%s\"?"
+              .formatted(Printable.quoted(argument), near.get(0)));
     }
-    opened.add(Decoder.open(file));
-    return new Source(argument, opened.get(opened.size() - 1), file.toPath());
+    return new Source(argument, closer.register(Decoder.open(file)), file.toPath());
   }
 
   /** Whether an argument names a lock that can be read twice. */
@@ -97,22 +91,15 @@ public final class InputFiles implements AutoCloseable {
   }
 
   private Source openAddress(String address) {
-    if (addresses == null) {
-      addresses = new Addresses();
+    Path path = addresses.get().resolve(address, Path.of("")).orElse(null);
+    if (path == null) {
+      throw new InputException(
+          Printable.of(Addresses.withoutSecrets(address))
+              + " is remote, and nothing is fetched; mirror it, and give the copy");
     }
-    Path path =
-        addresses
-            .resolve(address, Path.of(""))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Printable.of(Addresses.withoutSecrets(address))
-                            + " is remote, and nothing is fetched; mirror it, and give the copy"));
-    if (Files.isDirectory(path)) {
-      return Source.ofDirectory(path);
-    }
-    opened.add(Addresses.open(path));
-    return new Source(Addresses.name(path), opened.get(opened.size() - 1), path);
+    return Files.isDirectory(path)
+        ? Source.ofDirectory(path)
+        : new Source(Addresses.name(path), closer.register(Addresses.open(path)), path);
   }
 
   /** The file that an argument reads, for telling whether an output would overwrite it. */
@@ -122,9 +109,8 @@ public final class InputFiles implements AutoCloseable {
     } else if (new File(argument).exists() || !isAddress(argument)) {
       return new File(argument);
     }
-    try (Addresses addresses = new Addresses()) {
-      return addresses
-          .resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of(""))
+    try (Addresses own = new Addresses()) {
+      return own.resolve(argument.replaceFirst("(?is)^jar:(.*?)(![^!]*)?$", "$1"), Path.of(""))
           .map(Path::toFile)
           .orElse(new File(argument));
     }
@@ -133,12 +119,7 @@ public final class InputFiles implements AutoCloseable {
   @Override
   public void close() {
     try {
-      for (InputStream stream : opened) {
-        stream.close();
-      }
-      if (addresses != null) {
-        addresses.close();
-      }
+      closer.close();
     } catch (IOException e) {
       throw new InputException("cannot close an input: " + e.getMessage());
     }

@@ -19,17 +19,11 @@ public final class MisplacedOperands {
 
   /** OUT, if it is an operand on a line with a request. No program calls a solver that way. */
   private static @Nullable String doubtfulOutput(Arguments arguments) {
-    if (arguments.command() != Command.SOLVE
-        || arguments.has(Flag.OUTPUT)
-        || arguments.output().equals(Arguments.STANDARD)) {
-      return null;
-    }
-    for (Flag flag : Flag.ASKING) {
-      if (arguments.has(flag)) {
-        return arguments.output();
-      }
-    }
-    return null;
+    boolean isOperand =
+        arguments.command() == Command.SOLVE
+            && !arguments.has(Flag.OUTPUT)
+            && !arguments.output().equals(Arguments.STANDARD);
+    return isOperand && arguments.asks() ? arguments.output() : null;
   }
 
   /** Refuses "lexcudf main/Packages updates/Packages --install gimp". */
@@ -58,22 +52,16 @@ public final class MisplacedOperands {
   static void refusePackageAsOutput(Arguments arguments, Document document) {
     String word = doubtfulOutput(arguments);
     if (word != null && isPackage(word, document)) {
+      String advice = " For a file of that name, write " + withValue(Flag.OUTPUT, word) + ".";
       throw new InputException(
-          notOutput(word, "a package", askingOption(arguments)).getMessage()
-              + " For a file of that name, write "
-              + withValue(Flag.OUTPUT, word)
-              + ".");
+          notOutput(word, "a package", askingOption(arguments)).getMessage() + advice);
     }
   }
 
   private static InputException notOutput(String word, String what, Flag option) {
     return new InputException(
-        Printable.quoted(word)
-            + " stands where the answer goes, but it is "
-            + what
-            + "\nDid you mean "
-            + withValue(option, word)
-            + "?");
+        "%s stands where the answer goes, but it is %s\nDid you mean %s?"
+            .formatted(Printable.quoted(word), what, withValue(option, word)));
   }
 
   /** Whether bad criteria could be a package, which only the document can tell. */
@@ -99,10 +87,8 @@ public final class MisplacedOperands {
         throw e;
       }
       throw new InputException(
-          Printable.quoted(word)
-              + " stands where the criteria go, but it is a package\nDid you mean "
-              + withValue(askingOption(arguments), word)
-              + "?");
+          "%s stands where the criteria go, but it is a package\nDid you mean %s?"
+              .formatted(Printable.quoted(word), withValue(askingOption(arguments), word)));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.lexcudf.cli.process;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,6 @@ import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.solve.TermMeasure;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
 public final class Session implements SolveListener {
@@ -61,18 +63,12 @@ public final class Session implements SolveListener {
     return new Ticker(
         this,
         PROGRESS_MILLIS,
-        new Ticker.Display() {
-          @Override
-          public void show(String state, int percentage) {
-            terminal.printError(
-                ERASE_LINE + state.substring(0, Math.min(state.length(), PROGRESS_WIDTH)));
-          }
+        (state, percentage) -> overwriteLine(state),
+        () -> overwriteLine(""));
+  }
 
-          @Override
-          public void clear() {
-            terminal.printError(ERASE_LINE);
-          }
-        });
+  private void overwriteLine(String text) {
+    terminal.printError(ERASE_LINE + Ascii.truncate(text, PROGRESS_WIDTH, ""));
   }
 
   public Palette palette() {
@@ -224,17 +220,13 @@ public final class Session implements SolveListener {
    */
   public List<String> notes(SolveResult.Solved solved) {
     if (verbose) {
-      for (TermMeasure measure : solved.measures()) {
-        terminal.say(MeasureText.line(measure));
-      }
+      solved.measures().forEach(measure -> terminal.say(MeasureText.line(measure)));
     }
     List<String> notes = new ArrayList<>();
     Stopped cause = solved.cutShort();
     if (cause != null) {
       notes.add(cause.getMessage() + ": this solution is valid, but may not be the best");
-      for (TermMeasure measure : solved.measures()) {
-        notes.add(MeasureText.titledLine(measure));
-      }
+      notes.addAll(Lists.transform(solved.measures(), MeasureText::titledLine));
       terminal.say(String.join("; ", notes));
     }
     return notes;
@@ -246,18 +238,14 @@ public final class Session implements SolveListener {
       long now = System.nanoTime();
       String millis = Long.toString((now - stageStart) / 1_000_000);
       terminal.say(
-          stage
-              + " ".repeat(Math.max(1, 14 - stage.length() - millis.length()))
-              + millis
-              + " ms  "
-              + size);
+          stage + Strings.padStart(" " + millis, 14 - stage.length(), ' ') + " ms  " + size);
       stageStart = now;
     }
   }
 
   /** Says that there is no answer, and returns the exit status, which in a competition is 0. */
   public int giveUp(Stopped cause) {
-    int status = terminal.giveUp(cause);
+    int status = terminal.fail(cause);
     return arguments.has(Flag.COMPETITION) ? Exit.ANSWERED : status;
   }
 }

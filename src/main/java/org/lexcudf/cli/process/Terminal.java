@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.work.Stopped;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
 public record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repeatsErrors) {
@@ -59,21 +58,16 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, boole
   }
 
   /**
-   * Reports a failure. opam shows only lines that start with "error", so a calling program gets one
-   * such too.
+   * Reports a failure, and returns the exit status. opam shows only lines that start with "error",
+   * so a calling program gets one such too.
    */
-  public int fail(int status, String message) {
-    say(message);
+  public int fail(Throwable thrown) {
+    Failure failure = Failure.of(thrown);
+    say(failure.message());
     if (repeatsErrors) {
-      printError("error: lexcudf: " + message.lines().findFirst().orElse("") + "\n");
+      printError("error: lexcudf: " + failure.message().lines().findFirst().orElse("") + "\n");
     }
-    return status;
-  }
-
-  /** Says why there is no answer, and returns the exit status. */
-  public int giveUp(Stopped cause) {
-    Failure failure = Failure.of(cause);
-    return fail(failure.status(), failure.message());
+    return failure.status();
   }
 
   public Terminal repeatingErrors() {
@@ -81,9 +75,7 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, boole
   }
 
   public void warn(List<String> warnings) {
-    for (String warning : warnings) {
-      say("warning: " + warning);
-    }
+    warnings.forEach(warning -> say("warning: " + warning));
   }
 
   /** Returns false if stderr is closed, which is no reason to withhold an answer. */

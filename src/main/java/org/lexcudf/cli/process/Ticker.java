@@ -6,6 +6,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ObjIntConsumer;
 import org.lexcudf.base.work.Job;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.report.words.MeasureText;
@@ -16,22 +17,21 @@ import org.lexcudf.solve.TermMeasure;
 public final class Ticker implements AutoCloseable {
   private static final long DELAY_MILLIS = 1000;
 
-  /** Takes the state in words, and how many percent of the criteria are proven. */
-  public interface Display {
-    void show(String state, int percentage);
-
-    /** Takes back what was shown. */
-    default void clear() {}
-  }
-
   private final CountDownLatch done = new CountDownLatch(1);
   private final Job clock;
 
-  public Ticker(Session session, long intervalMillis, Display display) {
-    clock = Threads.startTimer("lexcudf-progress", () -> tick(session, intervalMillis, display));
+  /**
+   * The display gets the state in words, and how many percent of the criteria are proven. If
+   * anything was shown, {@code clear} runs at the end.
+   */
+  public Ticker(
+      Session session, long intervalMillis, ObjIntConsumer<String> display, Runnable clear) {
+    clock =
+        Threads.startTimer("lexcudf-progress", () -> tick(session, intervalMillis, display, clear));
   }
 
-  private void tick(Session session, long intervalMillis, Display display) {
+  private void tick(
+      Session session, long intervalMillis, ObjIntConsumer<String> display, Runnable clear) {
     if (Uninterruptibles.awaitUninterruptibly(done, DELAY_MILLIS, TimeUnit.MILLISECONDS)) {
       return;
     }
@@ -40,7 +40,7 @@ public final class Ticker implements AutoCloseable {
       report(millis / 1000 + " s: ", session, display);
       millis += intervalMillis;
     } while (!Uninterruptibles.awaitUninterruptibly(done, intervalMillis, TimeUnit.MILLISECONDS));
-    display.clear();
+    clear.run();
   }
 
   @Override
@@ -49,16 +49,16 @@ public final class Ticker implements AutoCloseable {
     clock.await(); // A report that failed is no reason to withhold the answer.
   }
 
-  private static void report(String time, Session session, Display display) {
+  private static void report(String time, Session session, ObjIntConsumer<String> display) {
     String activity = session.activity();
     Incumbent incumbent = session.incumbent();
     if (activity != null || incumbent == null) {
-      display.show(time + requireNonNullElse(activity, "looking for a first solution"), 0);
+      display.accept(time + requireNonNullElse(activity, "looking for a first solution"), 0);
       return;
     }
     List<TermMeasure> measures = incumbent.measures();
     int proven = (int) measures.stream().filter(TermMeasure::proven).count();
-    display.show(
+    display.accept(
         time
             + (proven < measures.size()
                 ? MeasureText.titledLine(measures.get(proven))

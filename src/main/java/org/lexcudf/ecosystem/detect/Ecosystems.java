@@ -124,16 +124,12 @@ public final class Ecosystems {
             default -> scope.settings().get(setting).isPresent();
           };
       if (isGiven && !taken.contains(setting)) {
-        throw inputs
-            .first()
-            .error(
-                "only "
-                    + READERS.stream()
-                        .filter(reader -> reader.settings().contains(setting))
-                        .map(EcosystemReader::formats)
-                        .collect(Collectors.joining(" and "))
-                    + " take "
-                    + setting.description());
+        String formats =
+            READERS.stream()
+                .filter(reader -> reader.settings().contains(setting))
+                .map(EcosystemReader::formats)
+                .collect(Collectors.joining(" and "));
+        throw inputs.first().error("only " + formats + " take " + setting.description());
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.lexcudf.ecosystem.input;
 
 import com.google.common.base.Ascii;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -24,7 +25,7 @@ import org.lexcudf.text.Unpacked;
  * Turns "file:" and "jar:file:" addresses into paths. A zip archive that it looks into stays open
  * until it is closed.
  */
-public final class Addresses implements AutoCloseable {
+public final class Addresses implements Closeable {
   private static final String JAR = "jar:";
 
   private final Map<Path, FileSystem> archives = new HashMap<>();
@@ -76,11 +77,11 @@ public final class Addresses implements AutoCloseable {
       }
       return opened.getPath("/");
     } catch (IOException | ProviderNotFoundException e) {
-      throw new InputException(
-          name(archive)
-              + (Files.exists(archive)
-                  ? ": this is no zip archive, or it is damaged"
-                  : ": there is no such file"));
+      String fault =
+          Files.exists(archive)
+              ? "this is no zip archive, or it is damaged"
+              : "there is no such file";
+      throw new InputException(name(archive) + ": " + fault);
     }
   }
 
@@ -111,11 +112,8 @@ public final class Addresses implements AutoCloseable {
       long packed = Files.getAttribute(file, "zip:compressedSize") instanceof Long size ? size : 0;
       return new Unpacked(Files.newInputStream(file), () -> packed);
     } catch (IOException e) {
-      throw new InputException(
-              "cannot read "
-                  + name(file)
-                  + (e instanceof NoSuchFileException ? ": there is no such entry" : ""))
-          .causedBy(e);
+      String fault = e instanceof NoSuchFileException ? ": there is no such entry" : "";
+      throw new InputException("cannot read " + name(file) + fault).causedBy(e);
     }
   }
 

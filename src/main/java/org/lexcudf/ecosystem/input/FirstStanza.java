@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.input;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Place;
@@ -36,12 +37,8 @@ public record FirstStanza(List<String> lines, int lineNumber, boolean mayGoOn) {
 
   /** Whether it has a field whose name is spelled just so. */
   public boolean has(String field) {
-    for (String line : lines) {
-      if (line.startsWith(field) && line.startsWith(":", field.length())) {
-        return true;
-      }
-    }
-    return false;
+    return Iterables.any(
+        lines, line -> line.startsWith(field) && line.startsWith(":", field.length()));
   }
 
   /** Whether it describes a package in a way that only Debian does. */

@@ -36,15 +36,8 @@ public record Inputs(
     if (installed == null || !installed.isLock()) {
       return this;
     }
-    return new Inputs(
-        first,
-        repositories,
-        background,
-        null,
-        environment,
-        scope,
-        preferences,
-        installed.readLock());
+    Lock read = installed.readLock();
+    return new Inputs(first, repositories, background, null, environment, scope, preferences, read);
   }
 
   /** The installation if it is a file, then the first file, the repositories and the background. */

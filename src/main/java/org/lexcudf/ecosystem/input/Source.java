@@ -107,8 +107,7 @@ public final class Source {
   }
 
   public Lock readLock() {
-    head(); // This starts the decoding.
-    return LockReader.read(stream(), name);
+    return LockReader.read(text(), name);
   }
 
   private Decoder.Preview peek(int length) {

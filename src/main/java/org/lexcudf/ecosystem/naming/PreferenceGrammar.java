@@ -82,12 +82,9 @@ public final class PreferenceGrammar extends StrictParse {
 
   private Choice item(PreferenceParser.ItemContext context) {
     PreferenceParser.BoundContext bound = context.bound();
-    return Choice.of(
-        items.apply(
-            unquoted(context.name)
-                + (bound == null
-                    ? ""
-                    : " " + bound.RELATION().getText() + " " + unquoted(bound.version))));
+    String limit =
+        bound == null ? "" : " " + bound.RELATION().getText() + " " + unquoted(bound.version);
+    return Choice.of(items.apply(unquoted(context.name) + limit));
   }
 
   private static String unquoted(Token token) {

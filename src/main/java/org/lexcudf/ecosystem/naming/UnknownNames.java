@@ -5,6 +5,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,13 +108,9 @@ public final class UnknownNames {
   }
 
   public static InputException error(String name, List<String> nearest) {
+    String names = String.join(" or ", Lists.transform(nearest, Printable::quoted));
+    String hint = nearest.isEmpty() ? "" : "\nDid you mean " + names + "?";
     return new InputException(
-        "no package has or provides the name "
-            + Printable.quoted(name)
-            + nearest.stream()
-                .map(Printable::quoted)
-                .reduce((a, b) -> a + " or " + b)
-                .map(names -> "\nDid you mean " + names + "?")
-                .orElse(""));
+        "no package has or provides the name " + Printable.quoted(name) + hint);
   }
 }

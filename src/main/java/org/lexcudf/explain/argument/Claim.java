@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.lexcudf.explain.core.Statement;
 import org.lexcudf.explain.core.VersionSet;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Fact;
@@ -36,14 +37,9 @@ public record Claim(
    */
   private static final int STATEMENTS_FOR_NEAR_MISSES = 8;
 
-  /** A key that is equal for the statements that say just the same. */
-  static Object exactKey(Statement statement, Problem problem) {
-    return List.of(looseKey(statement, problem), statement.targets());
-  }
-
   /**
-   * A key that is also equal for dependencies that differ in their bounds. One claim for those is
-   * still true, but may say too little for an argument.
+   * A key that is equal for statements that say the same, and for dependencies that differ only in
+   * their bounds. One claim for those is still true, but may say too little for an argument.
    */
   public static Object looseKey(Statement statement, Problem problem) {
     Fact fact = statement.first();
@@ -81,13 +77,10 @@ public record Claim(
   static Claim of(List<Statement> statements, Problem problem) {
     Fact first = statements.get(0).first();
     Universe universe = problem.universe();
+    List<Integer> subjects = Lists.transform(statements, statement -> statement.first().subject());
     return new Claim(
         List.copyOf(statements),
-        VersionSet.of(
-            universe,
-            first.kind().hasPackage()
-                ? Lists.transform(statements, statement -> statement.first().subject())
-                : List.of()),
+        VersionSet.of(universe, first.kind().hasPackage() ? subjects : List.of()),
         VersionSet.union(universe, Lists.transform(statements, Statement::targets)),
         first.excludes(problem),
         conditions(first, problem));
@@ -135,8 +128,7 @@ public record Claim(
     return misses.stream()
         .filter(
             miss ->
-                (miss.mismatch() != NearMiss.Mismatch.PIN
-                        && miss.mismatch() != NearMiss.Mismatch.DISPLACED)
+                (miss.mismatch() != Mismatch.PIN && miss.mismatch() != Mismatch.DISPLACED)
                     || counts.count(miss) >= ends.size());
   }
 

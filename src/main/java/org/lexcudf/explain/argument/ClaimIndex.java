@@ -37,14 +37,10 @@ final class ClaimIndex {
   void add(Claim claim, VersionSet under) {
     Entry entry = new Entry(claim, under);
     if (under.size() <= FEW) {
-      under
-          .packages()
-          .forEach(
-              pkg ->
-                  narrowByPosition
-                      .computeIfAbsent(
-                          universe.offers().positionOf(pkg), unused -> new ArrayList<>())
-                      .add(entry));
+      for (int pkg : under.packages()) {
+        int position = universe.offers().positionOf(pkg);
+        narrowByPosition.computeIfAbsent(position, unused -> new ArrayList<>()).add(entry);
+      }
     } else {
       under.names().forEach(name -> wideByName.put(name, entry));
     }

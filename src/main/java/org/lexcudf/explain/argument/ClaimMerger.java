@@ -1,10 +1,9 @@
 package org.lexcudf.explain.argument;
 
-import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.lexcudf.explain.core.Core;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.model.request.Problem;
 
 /** Says a core in as few claims as still rule the request out. */
@@ -13,11 +12,14 @@ final class ClaimMerger {
 
   static List<Claim> merge(Core core, Problem problem) {
     List<Claim> exact =
-        groups(core.statements(problem), statement -> Claim.exactKey(statement, problem)).stream()
+        Groups.of(
+                core.statements(problem),
+                statement -> List.of(Claim.looseKey(statement, problem), statement.targets()))
+            .stream()
             .map(same -> Claim.of(same, problem))
             .toList();
     List<List<Claim>> alike =
-        groups(exact, claim -> Claim.looseKey(claim.statements().get(0), problem));
+        Groups.of(exact, claim -> Claim.looseKey(claim.statements().get(0), problem));
     if (alike.size() == exact.size()) {
       return exact;
     }
@@ -36,10 +38,6 @@ final class ClaimMerger {
       }
     }
     return flatten(chosen);
-  }
-
-  private static <T> List<List<T>> groups(List<T> items, Function<T, Object> key) {
-    return List.copyOf(Multimaps.asMap(Multimaps.index(items, key::apply)).values());
   }
 
   private static List<Claim> flatten(List<List<Claim>> groups) {

@@ -1,10 +1,10 @@
 package org.lexcudf.explain.argument;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -218,14 +218,10 @@ final class ClashFinder {
         }
       }
     }
-    Multimaps.asMap(othersByOwn)
-        .forEach(
-            (own, others) -> {
-              if (!own.isEmpty()) {
-                step.partialClashes.add(
-                    new Step.PartialClash(own, VersionSet.union(universe, others)));
-              }
-            });
+    for (VersionSet own : Iterables.filter(othersByOwn.keySet(), each -> !each.isEmpty())) {
+      VersionSet others = VersionSet.union(universe, othersByOwn.get(own));
+      step.partialClashes.add(new Step.PartialClash(own, others));
+    }
   }
 
   private Bearing bearing(Step earlier, Step later) {

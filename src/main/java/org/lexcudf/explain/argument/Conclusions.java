@@ -61,17 +61,13 @@ final class Conclusions {
     if (!subjects.isEmpty() && solver.forces(premises, subjects, none)) {
       return new Step.Conclusion(subjects, none);
     }
-    VersionSet needed =
-        VersionSet.union(
-            universe,
-            branch.stream()
-                .filter(
-                    step ->
-                        step.children.isEmpty()
-                            && step.references.isEmpty()
-                            && !step.claim().excludes())
-                .map(Step::left)
-                .toList());
+    List<VersionSet> ends =
+        branch.stream()
+            .filter(step -> step.children.isEmpty() && step.references.isEmpty())
+            .filter(step -> !step.claim().excludes())
+            .map(Step::left)
+            .toList();
+    VersionSet needed = VersionSet.union(universe, ends);
     return needed.names().size() == 1 && solver.forces(premises, subjects, needed)
         ? new Step.Conclusion(subjects, needed)
         : null;

@@ -1,7 +1,6 @@
 package org.lexcudf.explain.core;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -39,7 +38,7 @@ final class Ranges {
   /** Puts each fact in a list: with the other end if it is part of a range, and otherwise alone. */
   List<List<Fact>> group(List<Fact> facts) {
     List<List<Fact>> groups = new ArrayList<>();
-    for (List<Fact> alike : Multimaps.asMap(Multimaps.index(facts, this::ownerAndNames)).values()) {
+    for (List<Fact> alike : Groups.of(facts, this::ownerAndNames)) {
       List<Fact> ends = alike.size() == 2 ? lowerFirst(alike) : List.of();
       if (!ends.isEmpty() && isRange(ends.get(0), ends.get(1))) {
         groups.add(ends);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
@@ -23,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.naming.Lifting;
 import org.lexcudf.ecosystem.naming.Naming;
@@ -90,11 +90,8 @@ final class Compromises {
       if (!versions.isEmpty()) {
         otherVersions.put(wish, versions);
         demands.put(wish, new Fact(Fact.Kind.DEMAND, 0, problem.demands().size() + added.size()));
-        added.add(
-            new Demand(
-                ImmutableList.copyOf(
-                    Iterables.concat(versions, Ints.asList(wish.candidates(problem).packages()))),
-                true));
+        List<Integer> own = Ints.asList(wish.candidates(problem).packages());
+        added.add(new Demand(Joined.lists(versions, own), true));
       }
     }
     Problem widened =
@@ -286,7 +283,7 @@ final class Compromises {
   private Optional<Concession> askingFor(int pkg, Fact wish) {
     Concession.Kind kind =
         wish.kind() == Fact.Kind.KEEP ? Concession.Kind.UPGRADE : Concession.Kind.OTHER_VERSION;
-    return typed(document.naming().exactly(pkg))
+    return readBack(document.naming().exactly(pkg))
         .map(entry -> new Concession(kind, wish, document, pkg, entry));
   }
 
@@ -298,14 +295,14 @@ final class Compromises {
     int pkg = wish.subject();
     Naming naming = document.naming();
     boolean keepsVersion = problem.universe().keep(pkg).extent() == Keep.Extent.VERSION;
-    return typed(keepsVersion ? naming.exactly(pkg) : naming.name(pkg))
+    return readBack(keepsVersion ? naming.exactly(pkg) : naming.name(pkg))
         .map(
             entry ->
                 new Concession(Concession.Kind.REMOVE, wish, document, Universe.NO_PACKAGE, entry));
   }
 
   /** What is confirmed is read from the very words that the user is told to type. */
-  private Optional<Requirement> typed(String words) {
+  private Optional<Requirement> readBack(String words) {
     try {
       return Optional.of(document.naming().parse(words));
     } catch (InputException e) {

@@ -1,18 +1,19 @@
 package org.lexcudf.explain.fix;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.naming.Lifting;
 import org.lexcudf.explain.core.VersionSet;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -80,8 +81,7 @@ final class OtherVersions {
     IntStream offered =
         entry.candidates().isEmpty()
             ? entry.origin().nearMisses().stream()
-                .filter(
-                    miss -> miss.hidden() == null && miss.mismatch() == NearMiss.Mismatch.VERSION)
+                .filter(miss -> miss.hidden() == null && miss.mismatch() == Mismatch.VERSION)
                 .mapToInt(NearMiss::pkg)
             : Arrays.stream(entry.candidates().packages());
     return offered
@@ -104,14 +104,11 @@ final class OtherVersions {
       anchors.addAll(List.of(tooOld - 1, tooOld));
     }
     int[] distances = new int[versions.size()];
-    Arrays.setAll(
-        distances,
-        index ->
-            Stream.of(anchors.floor(index), anchors.ceiling(index))
-                .filter(Objects::nonNull)
-                .mapToInt(anchor -> Math.abs(anchor - index))
-                .min()
-                .orElseThrow());
+    for (int index = 0; index < distances.length; index++) {
+      int below = requireNonNullElse(anchors.floor(index), anchors.first());
+      int above = requireNonNullElse(anchors.ceiling(index), anchors.last());
+      distances[index] = Math.min(Math.abs(index - below), Math.abs(above - index));
+    }
     return distances;
   }
 }

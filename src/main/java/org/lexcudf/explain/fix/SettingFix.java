@@ -46,15 +46,12 @@ public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.S
         instanceof SolveResult.Solved solved)) {
       return Optional.empty();
     }
-    return workaround
-        .narrowedTo(solved.installation())
-        .flatMap(
-            advised ->
-                advised.equals(workaround)
-                    ? Optional.of(
-                        new SettingFix(
-                            workaround.advice(solved.installation()), asked.document(), solved))
-                    : attempt(advised, task));
+    Optional<Workaround> advised = workaround.narrowedTo(solved.installation());
+    if (!advised.equals(Optional.of(workaround))) {
+      return advised.flatMap(other -> attempt(other, task));
+    }
+    return Optional.of(
+        new SettingFix(workaround.advice(solved.installation()), asked.document(), solved));
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.lexcudf.explain.fix;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.explain.core.Core;
@@ -132,9 +131,7 @@ public final class SuggestionFinder {
         .map(
             more ->
                 new Fix(
-                    ImmutableList.copyOf(Iterables.concat(concessions, more.concessions())),
-                    more.fixed(),
-                    more.solution()));
+                    Joined.lists(concessions, more.concessions()), more.fixed(), more.solution()));
   }
 
   /** Whether the setting only lifts holds, and a fix that lifts keeps has been found already. */

@@ -128,20 +128,16 @@ public final class Causes {
   private void split(Change change) {
     boolean coexist = change.before().size() > 1 || change.after().size() > 1;
     for (int pkg : Iterables.concat(change.after(), change.before())) {
-      if (comes(pkg)) {
-        parts.put(
-            pkg,
-            coexist
-                ? new Change(change.name(), List.of(), List.of(pkg), Change.Kind.INSTALL)
-                : change);
-      } else if (goes(pkg)) {
-        parts.put(
-            pkg,
-            coexist
-                ? new Change(change.name(), List.of(pkg), List.of(), Change.Kind.REMOVE)
-                : change);
+      if (comes(pkg) || goes(pkg)) {
+        parts.put(pkg, coexist ? partWithOnly(pkg, change.name()) : change);
       }
     }
+  }
+
+  private Change partWithOnly(int pkg, int name) {
+    return comes(pkg)
+        ? new Change(name, List.of(), List.of(pkg), Change.Kind.INSTALL)
+        : new Change(name, List.of(pkg), List.of(), Change.Kind.REMOVE);
   }
 
   /** The parts in which any of the packages come or go. */
@@ -197,7 +193,7 @@ public final class Causes {
     }
   }
 
-  /** Nothing follows from such a removal, though a package that goes anyway may have needed it. */
+  /** This cause overrides any other, even if a package that also goes has needed this one. */
   private void noteUnneeded(int pkg) {
     Change change = changes.get(universe.nameOf(pkg));
     if (change != null) {
@@ -223,10 +219,8 @@ public final class Causes {
       for (int pkg : targets) {
         boolean isMereChange = metBefore && universe.isNameInstalled(universe.nameOf(pkg));
         if (excludes ? goes(pkg) : comes(pkg) && !isMereChange) {
-          note(
-              pkg,
-              fact.kind() == Fact.Kind.KEEP ? fact.subject() : Universe.NO_PACKAGE,
-              new Trigger.Wish(fact));
+          int parent = fact.kind() == Fact.Kind.KEEP ? fact.subject() : Universe.NO_PACKAGE;
+          note(pkg, parent, new Trigger.Wish(fact));
         }
       }
     }
@@ -320,13 +314,9 @@ public final class Causes {
         int winner = goes(rival) ? pkg : rival;
         if (goes(loser) && after.contains(winner) && matches.bindsIn(clause, after)) {
           int parent = before.contains(winner) ? arrivingCondition(clause) : winner;
+          Clause conflict = new Clause(pkg, Property.CONFLICTS, clause);
           note(
-              loser,
-              parent,
-              new Trigger.Displaced(
-                  new Clause(pkg, Property.CONFLICTS, clause),
-                  rival,
-                  parent == Universe.NO_PACKAGE));
+              loser, parent, new Trigger.Displaced(conflict, rival, parent == Universe.NO_PACKAGE));
         }
       }
     }
@@ -337,11 +327,8 @@ public final class Causes {
    * the criteria.
    */
   private void choose() {
-    Map<Boolean, List<Cause>> roots =
-        beginnings.stream()
-            .collect(Collectors.partitioningBy(cause -> cause.trigger() instanceof Trigger.Wish));
-    spread(roots.getOrDefault(true, List.of()));
-    spread(roots.getOrDefault(false, List.of()));
+    spread(beginnings.stream().filter(cause -> cause.trigger() instanceof Trigger.Wish).toList());
+    spread(beginnings); // Those for wishes are settled already, and so are passed over.
     Set<Change> caused = effects.values().stream().map(Cause::part).collect(Collectors.toSet());
     List<Change> rest = new ArrayList<>(new LinkedHashSet<>(parts.values()));
     rest.sort(
@@ -359,10 +346,9 @@ public final class Causes {
       Cause cause = (queue.isEmpty() ? lastResorts : queue).removeFirst();
       if (causes.putIfAbsent(cause.part(), cause) == null) {
         firstCauses.putIfAbsent(cause.part().name(), cause);
-        effects
-            .get(cause.part())
-            .forEach(
-                effect -> (vague.contains(effect.trigger()) ? lastResorts : queue).add(effect));
+        for (Cause effect : effects.get(cause.part())) {
+          (vague.contains(effect.trigger()) ? lastResorts : queue).add(effect);
+        }
       }
     }
   }

@@ -38,21 +38,11 @@ public record KeptBack(int installed, Upgrade upgrade, int needed, Obstacle obst
   /** A dependency has no match, or a version is banned, somewhere along the way. */
   public record Unmatched(Claim claim, Hindrance hindrance) implements Obstacle {}
 
-  /** Installed packages that the plan keeps would have to go. */
-  public record Removes(List<Integer> packages) implements Obstacle {
-    @Override
-    public Hindrance hindrance() {
-      return Hindrance.REMOVAL;
-    }
-  }
-
-  /** Other upgrades that the plan makes would be kept back in its place. */
-  public record Displaces(List<Integer> packages) implements Obstacle {
-    @Override
-    public Hindrance hindrance() {
-      return Hindrance.CRITERIA;
-    }
-  }
+  /**
+   * Installed packages would pay for it: for a REMOVAL they would have to go, and for the CRITERIA
+   * their upgrades would be kept back in its place.
+   */
+  public record Costs(List<Integer> packages, Hindrance hindrance) implements Obstacle {}
 
   /** Only a search has more to say, or none was made. */
   public record Searched(@Nullable WhatIf with, Hindrance hindrance) implements Obstacle {}

@@ -26,6 +26,7 @@ import org.lexcudf.explain.fix.Suggestion;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Demand;
@@ -74,10 +75,10 @@ final class KeptBackFinder {
     this.plan = plan;
     this.problem = plan.task().problem();
     this.universe = problem.universe();
-    this.solution = plan.solved().installation();
+    this.solution = plan.installation();
     int[] installed = universe.installed().packages();
     this.searchesLeft = Math.max(LEAST_SEARCHES, EFFORT / (installed.length + 1));
-    Interpretation interpretation = plan.task().document().interpretation();
+    Interpretation interpretation = plan.document().interpretation();
     for (int pkg : installed) {
       if (solution.contains(pkg)) {
         interpretation.upkeep().soughtUpgrade(pkg).ifPresent(upgrade -> missed.put(pkg, upgrade));
@@ -117,32 +118,30 @@ final class KeptBackFinder {
   }
 
   /**
-   * The search has demanded the upgrade, which the user will not, so a fix has to bring it by
-   * itself.
+   * Confirms a fix again without the demand for the upgrade, which only the search has added. The
+   * fix counts only if it still brings the upgrade.
    */
   private Optional<Suggestion> unforced(Suggestion fix, int installed) {
     Request request = fix.fixed().request();
-    Document typed =
+    Document undemanded =
         fix.fixed()
             .with(
                 request.withDemands(
                     request.demands().stream().filter(Demand::isEssential).toList()));
-    if (!(FixEffort.solve(plan.task().about(typed)) instanceof SolveResult.Solved solved)) {
+    if (!(FixEffort.solve(plan.task().about(undemanded)) instanceof SolveResult.Solved solved)) {
       return Optional.empty();
     }
     Suggestion confirmed =
         fix instanceof SettingFix setting
-            ? new SettingFix(setting.advice(), typed, solved)
-            : new Fix(fix.concessions(), typed, solved);
+            ? new SettingFix(setting.advice(), undemanded, solved)
+            : new Fix(fix.concessions(), undemanded, solved);
     String name = universe.identity(installed).qualifiedName();
-    return Optional.of(confirmed)
-        .filter(
-            each ->
-                each.changes().stream()
-                    .flatMap(change -> change.after().stream())
-                    .anyMatch(
-                        pkg ->
-                            typed.problem().universe().identity(pkg).qualifiedName().equals(name)));
+    Universe changed = undemanded.problem().universe();
+    return confirmed.changes().stream()
+            .flatMap(change -> change.after().stream())
+            .anyMatch(pkg -> changed.identity(pkg).qualifiedName().equals(name))
+        ? Optional.of(confirmed)
+        : Optional.empty();
   }
 
   private KeptBack explain(int installed, Upgrade upgrade) {
@@ -167,32 +166,22 @@ final class KeptBackFinder {
     return found;
   }
 
+  /** An obstacle that takes no search, and that no plan could get past. */
   private Optional<Blocked> firmly(int pkg, int depth) {
+    IntFunction<Optional<Blocked>> ofNeed = match -> firmly(match, depth + 1);
     return once(
         firm,
         pkg,
         depth,
-        () ->
-            byHold(pkg)
-                .or(() -> byMissingMatch(pkg))
-                .or(() -> byNeed(pkg, match -> firmly(match, depth + 1))));
+        () -> byHold(pkg).or(() -> byMissingMatch(pkg)).or(() -> byNeed(pkg, ofNeed)));
   }
 
   private Optional<Blocked> blocked(int pkg, int depth) {
-    return once(
-        known,
-        pkg,
-        depth,
-        () ->
-            firmly(pkg, 0)
-                .or(
-                    () ->
-                        byNeed(
-                            pkg,
-                            match ->
-                                blocked(match, depth + 1)
-                                    .filter(further -> explains(further, pkg))))
-                .or(() -> missedVersions.get(pkg) ? Optional.of(search(pkg)) : Optional.empty()));
+    IntFunction<Optional<Blocked>> ofNeed =
+        match -> blocked(match, depth + 1).filter(further -> explains(further, pkg));
+    Supplier<Optional<Blocked>> bySearch =
+        () -> missedVersions.get(pkg) ? Optional.of(search(pkg)) : Optional.empty();
+    return once(known, pkg, depth, () -> firmly(pkg, 0).or(() -> byNeed(pkg, ofNeed)).or(bySearch));
   }
 
   /**
@@ -201,8 +190,8 @@ final class KeptBackFinder {
    */
   private boolean explains(Blocked further, int pkg) {
     KeptBack.Obstacle obstacle = further.obstacle();
-    if (obstacle instanceof KeptBack.Removes removes) {
-      return removes.packages().stream()
+    if (obstacle instanceof KeptBack.Costs costs && costs.hindrance() == Hindrance.REMOVAL) {
+      return costs.packages().stream()
           .noneMatch(lost -> universe.nameOf(lost) == universe.nameOf(pkg));
     }
     return obstacle.hindrance() != Hindrance.UNKNOWN;
@@ -230,12 +219,11 @@ final class KeptBackFinder {
     for (int clause = 0; clause < depends.clauseCount(); clause++) {
       if (depends.packages(clause).length == 0) {
         Fact fact = new Fact(Fact.Kind.DEPENDS, pkg, clause);
-        return Optional.of(
-            new Blocked(
-                pkg,
-                fact.origin(problem) instanceof Origin.Ban ban
-                    ? new KeptBack.Banned(ban)
-                    : unmatched(Claim.of(fact, problem))));
+        KeptBack.Obstacle obstacle =
+            fact.origin(problem) instanceof Origin.Ban ban
+                ? new KeptBack.Banned(ban)
+                : unmatched(Claim.of(fact, problem));
+        return Optional.of(new Blocked(pkg, obstacle));
       }
     }
     return Optional.empty();
@@ -261,15 +249,12 @@ final class KeptBackFinder {
     if (claim.first().origin(problem) instanceof Origin.Ban ban) {
       return new KeptBack.Unmatched(claim, ban.hindrance());
     }
-    List<NearMiss.Mismatch> misses = Lists.transform(claim.nearMisses(problem), NearMiss::mismatch);
-    if (misses.contains(NearMiss.Mismatch.PHASING)) {
+    List<Mismatch> misses = Lists.transform(claim.nearMisses(problem), NearMiss::mismatch);
+    if (misses.contains(Mismatch.PHASING)) {
       return new KeptBack.Unmatched(claim, Hindrance.PHASING);
     }
-    return new KeptBack.Unmatched(
-        claim,
-        misses.contains(NearMiss.Mismatch.PIN) || misses.contains(NearMiss.Mismatch.DISPLACED)
-            ? Hindrance.PIN
-            : Hindrance.DEPENDENCY);
+    boolean isPinned = misses.contains(Mismatch.PIN) || misses.contains(Mismatch.DISPLACED);
+    return new KeptBack.Unmatched(claim, isPinned ? Hindrance.PIN : Hindrance.DEPENDENCY);
   }
 
   private Blocked search(int pkg) {
@@ -280,8 +265,7 @@ final class KeptBackFinder {
 
   /** How it would go if the plan had to have a version. */
   private WhatIf demanding(int pkg) {
-    return new WhatIf(
-        plan, plan.task().document().request().demanding(List.of(Demand.toInstall(pkg))));
+    return new WhatIf(plan, plan.document().request().demanding(List.of(Demand.toInstall(pkg))));
   }
 
   private KeptBack.Obstacle obstacle(WhatIf with) {
@@ -304,13 +288,13 @@ final class KeptBackFinder {
             .filter(pkg -> !other.containsName(universe, universe.nameOf(pkg)))
             .toList();
     if (!lost.isEmpty()) {
-      return new KeptBack.Removes(lost);
+      return new KeptBack.Costs(lost, Hindrance.REMOVAL);
     }
     List<Integer> displaced =
         staying.stream().filter(pkg -> other.contains(pkg) && !planned.contains(pkg)).toList();
     return displaced.isEmpty()
         ? new KeptBack.Searched(with, Hindrance.CRITERIA)
-        : new KeptBack.Displaces(displaced);
+        : new KeptBack.Costs(displaced, Hindrance.CRITERIA);
   }
 
   /** Of what the argument rests on, this takes what a person could most easily change. */
@@ -319,7 +303,10 @@ final class KeptBackFinder {
     for (Claim claim : refutation.argument().claims()) {
       if (claim.kind() == Fact.Kind.KEEP) {
         int kept = claim.first().subject();
-        obstacles.add(isHeld(kept) ? new KeptBack.Held(kept) : new KeptBack.Removes(List.of(kept)));
+        obstacles.add(
+            isHeld(kept)
+                ? new KeptBack.Held(kept)
+                : new KeptBack.Costs(List.of(kept), Hindrance.REMOVAL));
       } else if (claim.kind() == Fact.Kind.DEPENDS && claim.isUnmatched()) {
         obstacles.add(unmatched(claim));
       }

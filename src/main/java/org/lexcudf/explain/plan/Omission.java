@@ -3,13 +3,17 @@ package org.lexcudf.explain.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Matches;
+import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Demand;
 
@@ -26,23 +30,17 @@ public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatI
   private static final int MAX_EXPLAINED = 5;
 
   static List<Omission> of(Plan plan) {
-    Document document = plan.task().document();
+    Document document = plan.document();
     Universe universe = document.problem().universe();
     BitSet optional =
         new Matches(universe.offers()).load(document.problem().request().optional()).allPackages();
-    Installation solution = plan.solved().installation();
-    List<Integer> leftOut =
-        document.request().optional().stream()
-            .flatMap(
-                entry ->
-                    Arrays.stream(entry.candidates().packages())
-                        .filter(optional::get)
-                        .boxed()
-                        .max(universe::compare)
-                        .stream())
-            .filter(pkg -> !solution.contains(pkg))
-            .distinct()
-            .toList();
+    Installation solution = plan.installation();
+    Set<Integer> leftOut = new LinkedHashSet<>();
+    for (Requirement entry : document.request().optional()) {
+      IntStream meant = Arrays.stream(entry.candidates().packages()).filter(optional::get);
+      meant.boxed().max(universe::compare).ifPresent(leftOut::add);
+    }
+    leftOut.removeIf(solution::contains);
     List<Demand> taken =
         optional.stream().filter(solution::contains).mapToObj(Demand::toInstall).toList();
     List<Omission> omissions = new ArrayList<>();
@@ -56,7 +54,7 @@ public record Omission(int pkg, @Nullable Refutation refutation, @Nullable WhatI
   }
 
   private static Omission explained(int pkg, List<Demand> taken, Plan plan) {
-    Document document = plan.task().document();
+    Document document = plan.document();
     List<Demand> wanted = List.of(Demand.toInstall(pkg));
     // The policy has reckoned with all optional packages already, so it need not be asked again.
     Document beside =

@@ -4,7 +4,10 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
+import org.lexcudf.model.Installation;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
@@ -16,27 +19,23 @@ import org.lexcudf.solve.TermMeasure;
 public final class Plan implements Finding {
   private final Task task;
   private final SolveResult.Solved solved;
-  private final Criteria typed;
+  private final Criteria usersCriteria;
   private final Supplier<Causes> causes;
   private final Supplier<List<Omission>> omissions = Suppliers.memoize(() -> Omission.of(this));
 
   private final Supplier<List<KeptBack>> keptBack =
       Suppliers.memoize(() -> new KeptBackFinder(this).findAll());
 
-  private Plan(Task task, SolveResult.Solved solved, Criteria typed) {
-    this.typed = typed;
+  /**
+   * {@code usersCriteria} is the part of the task's criteria that the user gave, which may be none.
+   */
+  public Plan(Task task, SolveResult.Solved solved, Criteria usersCriteria) {
+    this.usersCriteria = usersCriteria;
     this.task = task;
     this.solved = solved;
     this.causes =
         Suppliers.memoize(
-            () ->
-                new Causes(
-                    task.problem(), task.criteria(), solved.installation(), solved.unneeded()));
-  }
-
-  /** {@code typed} is the part of the task's criteria that the user gave, which may be none. */
-  public static Plan of(Task task, SolveResult.Solved solved, Criteria typed) {
-    return new Plan(task, solved, typed);
+            () -> new Causes(task.problem(), task.criteria(), installation(), solved.unneeded()));
   }
 
   public Task task() {
@@ -47,8 +46,20 @@ public final class Plan implements Finding {
     return solved;
   }
 
+  public Document document() {
+    return task.document();
+  }
+
+  public Universe universe() {
+    return task.problem().universe();
+  }
+
+  public Installation installation() {
+    return solved.installation();
+  }
+
   public List<Change> changes() {
-    return Change.between(task.problem().universe(), solved.installation());
+    return Change.between(universe(), installation());
   }
 
   /** The measures that tell a person something: those asked for, not zero, or not proven. */
@@ -56,7 +67,9 @@ public final class Plan implements Finding {
     return solved.measures().stream()
         .filter(
             each ->
-                typed.terms().contains(each.term()) || each.value().signum() != 0 || !each.proven())
+                usersCriteria.terms().contains(each.term())
+                    || each.value().signum() != 0
+                    || !each.proven())
         .toList();
   }
 
@@ -79,7 +92,7 @@ public final class Plan implements Finding {
 
   /** The plan as the search found it, with the packages that nothing needs. */
   public Plan beforeSweep() {
-    return solved.swept().isEmpty() ? this : new Plan(task, solved.beforeSweep(), typed);
+    return solved.swept().isEmpty() ? this : new Plan(task, solved.beforeSweep(), usersCriteria);
   }
 
   /** Does the searches that otherwise wait until they are asked for, while there is still time. */

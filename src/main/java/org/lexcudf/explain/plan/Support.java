@@ -26,50 +26,48 @@ import org.lexcudf.model.schema.Property;
 /**
  * Who needs a package of a solution.
  *
- * @param top the package that the chain starts from, which is the one asked about if none needs it
- * @param chain clauses that lead down from there, each met by the owner of the next
+ * @param chain clauses that lead down to it from the {@link #top}, each met by the owner of the
+ *     next
  * @param wish the request or keep that the top meets, if there is one
  * @param manual whether a person asked for the top
  */
-public record Support(int pkg, int top, List<Clause> chain, @Nullable Fact wish, boolean manual) {
+public record Support(int pkg, List<Clause> chain, @Nullable Fact wish, boolean manual) {
   private record Link(Clause clause, int match) {}
 
   /**
-   * The nearest chain from a package that is wanted for itself, by dependencies alone if there is
-   * one. Failing that it is the package itself if that is wanted, or else any chain to it. A clause
-   * that another installed version of its name meets too is no need for this one.
+   * Finds the shortest chain from a package that is wanted for its own sake, by dependencies alone
+   * if possible. Without such a chain, a wanted package needs none, and any other gets whichever
+   * chain there is. A clause does not count if another installed version of the name meets it too.
    */
   static Support of(int pkg, Problem problem, Installation solution, IntPredicate isManual) {
     Map<Integer, Fact> wishes = wishes(problem, solution);
     IntPredicate isWanted = other -> wishes.containsKey(other) || isManual.test(other);
     Universe universe = problem.universe();
     Predicate<Clause> needsThisVersion = needingOnly(pkg, universe, solution);
-    Support strong =
-        climb(
-            pkg,
-            new ClausesByMember(universe, solution, List.of(Property.DEPENDS)),
-            needsThisVersion,
-            isWanted);
-    if (strong.startsFrom(isWanted)) {
-      return strong.withMotive(wishes, isManual);
+    List<Property> strong = List.of(Property.DEPENDS);
+    List<Property> weak = universe.schema().relations(DeclaredRelation.Effect.WISHES);
+    List<Clause> anyChain = List.of();
+    for (List<Property> relations : List.of(strong, Joined.lists(strong, weak))) {
+      ClausesByMember clauses = new ClausesByMember(universe, solution, relations);
+      List<Clause> chain = climb(pkg, clauses, needsThisVersion, isWanted);
+      if (!chain.isEmpty() && isWanted.test(chain.get(0).pkg())) {
+        int top = chain.get(0).pkg();
+        return new Support(pkg, chain, wishes.get(top), isManual.test(top));
+      }
+      anyChain = anyChain.isEmpty() ? chain : anyChain;
     }
-    Support weak =
-        climb(
-            pkg,
-            new ClausesByMember(
-                universe,
-                solution,
-                Joined.lists(
-                    List.of(Property.DEPENDS),
-                    universe.schema().relations(DeclaredRelation.Effect.WISHES))),
-            needsThisVersion,
-            isWanted);
-    if (weak.startsFrom(isWanted)) {
-      return weak.withMotive(wishes, isManual);
-    } else if (isWanted.test(pkg)) {
-      return new Support(pkg, pkg, List.of(), null, false).withMotive(wishes, isManual);
-    }
-    return strong.chain.isEmpty() ? weak : strong;
+    return new Support(
+        pkg, isWanted.test(pkg) ? List.of() : anyChain, wishes.get(pkg), isManual.test(pkg));
+  }
+
+  /** The package that the chain starts from, which is the one asked about if none needs it. */
+  public int top() {
+    return chain.isEmpty() ? pkg : chain.get(0).pkg();
+  }
+
+  /** Whether the top is there for its own sake. */
+  public boolean isWanted() {
+    return wish != null || manual;
   }
 
   private static Predicate<Clause> needingOnly(int pkg, Universe universe, Installation solution) {
@@ -81,40 +79,32 @@ public record Support(int pkg, int top, List<Clause> chain, @Nullable Fact wish,
             || !VersionSet.of(universe, clause.candidates(universe)).intersects(others);
   }
 
-  private boolean startsFrom(IntPredicate isWanted) {
-    return !chain.isEmpty() && isWanted.test(top);
-  }
-
-  private Support withMotive(Map<Integer, Fact> wishes, IntPredicate isManual) {
-    return new Support(pkg, top, chain, wishes.get(top), isManual.test(top));
-  }
-
-  /** Goes up breadth first, to a wanted package or else to the first needer. */
-  private static Support climb(
-      int pkg, ClausesByMember needers, Predicate<Clause> isFirstLink, IntPredicate isWanted) {
+  /** Goes up breadth first, to a wanted package or else to the first that needs this one. */
+  private static List<Clause> climb(
+      int pkg, ClausesByMember clauses, Predicate<Clause> isFirstLink, IntPredicate isWanted) {
     Map<Integer, Link> down = new LinkedHashMap<>();
     Deque<Integer> queue = new ArrayDeque<>(List.of(pkg));
     while (!queue.isEmpty()) {
       int next = queue.removeFirst();
-      for (Clause clause : needers.takeAll(next)) {
+      for (Clause clause : clauses.takeAll(next)) {
         boolean isLink = clause.pkg() != pkg && (next != pkg || isFirstLink.test(clause));
         if (isLink && down.putIfAbsent(clause.pkg(), new Link(clause, next)) == null) {
           if (isWanted.test(clause.pkg())) {
-            return descend(pkg, clause.pkg(), down);
+            return descend(clause.pkg(), down);
           }
           queue.addLast(clause.pkg());
         }
       }
     }
-    return descend(pkg, down.isEmpty() ? pkg : down.keySet().iterator().next(), down);
+    return descend(down.isEmpty() ? pkg : down.keySet().iterator().next(), down);
   }
 
-  private static Support descend(int pkg, int top, Map<Integer, Link> down) {
+  private static List<Clause> descend(int top, Map<Integer, Link> down) {
     List<Clause> chain = new ArrayList<>();
     for (Link link = down.get(top); link != null; link = down.get(link.match())) {
       chain.add(link.clause());
     }
-    return new Support(pkg, top, chain, null, false);
+    return chain;
   }
 
   private static Map<Integer, Fact> wishes(Problem problem, Installation solution) {

@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
@@ -46,21 +47,19 @@ public record Why(
   private static final int MAX_SUPPORTS = 10;
 
   public static Why of(Plan plan, Requirement asked) {
-    Installation solution = plan.solved().installation();
+    Installation solution = plan.installation();
     Set<Integer> meant = meant(asked);
     List<Integer> present = meant.stream().filter(solution::contains).toList();
     List<Change> changes = plan.causes().partsOf(meant);
-    Document document = plan.task().document();
+    Document document = plan.document();
     Universe universe = document.problem().universe();
+    IntPredicate isManual = pkg -> isAskedFor(pkg, document);
     List<Support> supports =
         present.stream()
             .filter(universe::isInstalled)
             .sorted(universe::compare)
             .limit(MAX_SUPPORTS)
-            .map(
-                pkg ->
-                    Support.of(
-                        pkg, document.problem(), solution, other -> isAskedFor(other, document)))
+            .map(pkg -> Support.of(pkg, document.problem(), solution, isManual))
             .toList();
     WhatIf alone =
         changes.isEmpty()
@@ -83,7 +82,7 @@ public record Why(
 
   /** Whether none of the packages was installed, and a name that changes has other versions too. */
   public boolean isAboutSomeNewVersions() {
-    Universe universe = plan.task().problem().universe();
+    Universe universe = plan.universe();
     Set<Integer> meant = meant(asked);
     return meant.stream().noneMatch(universe::isInstalled)
         && changes.stream()

@@ -32,10 +32,10 @@ public record WhyNot(
   public static WhyNot of(Plan plan, Requirement asked) {
     List<Integer> present =
         Arrays.stream(asked.candidates().packages())
-            .filter(plan.solved().installation()::contains)
+            .filter(plan.installation()::contains)
             .boxed()
             .toList();
-    Document document = plan.task().document();
+    Document document = plan.document();
     Request extended = document.request().installing(asked.asHypothesis());
     if (!present.isEmpty() && meetsHypothesis(present, document.with(extended))) {
       return new WhyNot(plan, asked, present, null, null);
@@ -58,7 +58,7 @@ public record WhyNot(
 
   /** The best solution that meets the requirement, or the plan's if there is none. */
   public Installation alternative() {
-    Installation planned = plan.solved().installation();
+    Installation planned = plan.installation();
     return with == null
         ? planned
         : with.solution().map(SolveResult.Solved::installation).orElse(planned);
@@ -66,8 +66,7 @@ public record WhyNot(
 
   /** The changes from the plan's solution to the alternative. */
   public List<Change> differences() {
-    return Change.between(
-        plan.task().problem().universe(), plan.solved().installation(), alternative());
+    return Change.between(plan.universe(), plan.installation(), alternative());
   }
 
   /**
@@ -85,7 +84,7 @@ public record WhyNot(
   }
 
   private boolean isMetForALock(Requirement entry, Installation other) {
-    return plan.task().document().provenance().lock() != null
+    return plan.document().provenance().lock() != null
         && Arrays.stream(entry.asAsked().candidates().packages()).anyMatch(other::contains);
   }
 }

@@ -88,14 +88,9 @@ public final class BreakageFinder {
     found.sort(order);
     notAlone.sort(order);
 
+    int skipped = subjects.cardinality() - total;
     return new Breakage(
-        task.document(),
-        archive.ofSources(),
-        found,
-        notAlone,
-        unjudged,
-        total,
-        subjects.cardinality() - total);
+        task.document(), archive.ofSources(), found, notAlone, unjudged, total, skipped);
   }
 
   /** The engine gets only those that neither a greedy witness nor a missing dependency decides. */
@@ -133,9 +128,10 @@ public final class BreakageFinder {
 
   /** Whether the package can be installed if all that it needs is asked for too. */
   private boolean isInstallableWithOthers(int pkg) {
-    Document literal = task.document().literally(askingFor(List.of(pkg)).document().request());
+    Document literal =
+        task.document().literally(reasons.askingFor(List.of(pkg)).document().request());
     Installation company = solution(task.about(literal).with(FEWEST));
-    return company != null && solution(askingFor(Ints.asList(company.packages()))) != null;
+    return company != null && solution(reasons.askingFor(Ints.asList(company.packages()))) != null;
   }
 
   private @Nullable Installation solution(Task question) {
@@ -144,14 +140,10 @@ public final class BreakageFinder {
     return solution;
   }
 
-  private Task askingFor(List<Integer> packages) {
-    return BreakageReasons.askingFor(packages, task);
-  }
-
   private Optional<Broken> judgeAlone(int pkg) {
     BitSet only = new BitSet();
     only.set(pkg);
-    boolean fails = !InstallabilitySearch.broken(askingFor(List.of(pkg)), only).isEmpty();
+    boolean fails = !InstallabilitySearch.broken(reasons.askingFor(List.of(pkg)), only).isEmpty();
     return fails ? Optional.of(reasons.byCore(pkg)) : Optional.empty();
   }
 }

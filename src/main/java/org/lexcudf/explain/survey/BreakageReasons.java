@@ -78,7 +78,7 @@ final class BreakageReasons {
   }
 
   /** The task of installing some packages of an archive. */
-  static Task askingFor(List<Integer> packages, Task task) {
+  Task askingFor(List<Integer> packages) {
     return task.asking(
         task.document().request().demanding(packages.stream().map(Demand::toInstall).toList()));
   }
@@ -230,7 +230,7 @@ final class BreakageReasons {
   }
 
   Broken byCore(int pkg) {
-    Task asked = askingFor(List.of(pkg), task);
+    Task asked = askingFor(List.of(pkg));
     Optional<Core> known =
         isSource.test(pkg)
             ? ForcedConflicts.find(pkg, asked.problem()).or(() -> shared.find(pkg))

@@ -2,6 +2,7 @@ package org.lexcudf.explain.survey;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /**
  * The check of an archive, which is made for each of its architectures if it has several.
@@ -11,4 +12,13 @@ import java.util.Map;
  *     has none
  * @param omissions why other lists and stanzas were not checked
  */
-public record Survey(Map<String, Breakage> parts, List<String> unchecked, List<String> omissions) {}
+public record Survey(Map<String, Breakage> parts, List<String> unchecked, List<String> omissions) {
+  /** Whether all that the input stands for was checked. */
+  public boolean isComplete() {
+    return unchecked.isEmpty() && omissions.isEmpty();
+  }
+
+  public int sum(ToIntFunction<Breakage> count) {
+    return parts.values().stream().mapToInt(count).sum();
+  }
+}

@@ -56,8 +56,8 @@ final class ChoiceGrouper {
 
   ChoiceGrouper(Plan plan, Supplier<Substitutes> substitutes) {
     this.plan = plan;
-    this.universe = plan.task().problem().universe();
-    this.planned = plan.solved().installation();
+    this.universe = plan.universe();
+    this.planned = plan.installation();
     this.substitutes = substitutes;
   }
 

@@ -24,8 +24,8 @@ final class OpenPackages {
   private final Installation planned;
 
   OpenPackages(Plan plan, Supplier<Substitutes> substitutes) {
-    this.universe = plan.task().problem().universe();
-    this.planned = plan.solved().installation();
+    this.universe = plan.universe();
+    this.planned = plan.installation();
     this.swaps = new ChoiceGrouper(plan, substitutes);
   }
 

@@ -58,7 +58,7 @@ final class TieFinder {
     this.plan = plan;
     this.task = plan.task();
     this.universe = task.problem().universe();
-    this.planned = plan.solved().installation();
+    this.planned = plan.installation();
     this.listener = listener;
     this.substitutes = Suppliers.memoize(() -> new Substitutes(task.problem(), planned));
     this.open = new OpenPackages(plan, substitutes);

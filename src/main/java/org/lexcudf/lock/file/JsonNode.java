@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
@@ -147,11 +148,10 @@ final class JsonNode {
 
   /** Refuses any field that has not been looked for, since it might change the meaning. */
   void refuseOthers() {
-    Sets.difference(members.keySet(), known)
-        .forEach(
-            name -> {
-              throw unknown(name, Spelling.nearest(name, known, MAX_TYPOS));
-            });
+    String name = Iterables.getFirst(Sets.difference(members.keySet(), known), null);
+    if (name != null) {
+      throw unknown(name, Spelling.nearest(name, known, MAX_TYPOS));
+    }
   }
 
   /** The fields that have not been looked for, in JSON. One that looks like a typo is refused. */

@@ -1,14 +1,11 @@
 package org.lexcudf.lock.file;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,14 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.Printable;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.parts.Setting;
 import org.lexcudf.model.parts.SettingValues;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.model.request.RequestText.Part;
 import org.lexcudf.model.request.RequestText.Switch;
-import org.lexcudf.text.Decoder;
 
 /**
  * Reads a lock of any format version. A field that it does not know is kept if it is one of the
@@ -41,16 +37,14 @@ public final class LockReader {
     return head.stripLeading().startsWith("{") || head.contains("\"formatVersion\":");
   }
 
-  /** Reads a stream that has been decoded. */
-  public static Lock read(InputStream input, String source) {
-    JsonNode lock = JsonNode.parse(content(input, source), source, "the lock");
+  /** Messages call the text by the name of its source. */
+  public static Lock read(String text, String source) {
+    JsonNode lock = JsonNode.parse(text, source, "the lock");
     JsonNode version = lock.get("formatVersion");
     if (version.count() < 1 || version.count() > Lock.FORMAT_VERSION) {
       throw version.error(
-          "the lock has the format version "
-              + version.count()
-              + ", and this lexcudf reads only versions 1 to "
-              + Lock.FORMAT_VERSION);
+          "the lock has the format version %s, and this lexcudf reads only versions 1 to %s"
+              .formatted(version.count(), Lock.FORMAT_VERSION));
     }
     LockSettings settings = settings(lock);
     String own = text(lock, "architecture");
@@ -60,8 +54,7 @@ public final class LockReader {
         Iterables.concat(list(lock, "sources"), lock.get("packages").elements())) {
       LockedPackage pkg = pkg(entry, own);
       if (!seen.add(new Identity(pkg.key().qualifiedName(), pkg.key().version()))) {
-        throw entry.error(
-            Printable.of(pkg.key().name() + " " + pkg.key().version()) + " is in the lock twice");
+        throw entry.error(pkg.label() + " is in the lock twice");
       }
       packages.add(pkg);
     }
@@ -71,21 +64,8 @@ public final class LockReader {
         list(lock, "order").stream()
             .map(step -> step.elements().stream().map(JsonNode::word).toList())
             .toList();
-    return new Lock(
-        (int) version.count(),
-        settings,
-        request.map(LockReader::request).orElse(null),
-        packages,
-        order,
-        lock.others());
-  }
-
-  private static String content(InputStream input, String source) {
-    try {
-      return new String(input.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw Decoder.atStart(source, e);
-    }
+    RequestText recorded = request.map(LockReader::request).orElse(null);
+    return new Lock((int) version.count(), settings, recorded, packages, order, lock.others());
   }
 
   private static LockSettings settings(JsonNode lock) {
@@ -164,7 +144,7 @@ public final class LockReader {
     LockedPackage.Links links =
         new LockedPackage.Links(
             words(pkg, "requestedAs"),
-            Stream.of(LockedPackage.Mark.values())
+            Stream.of(Mark.values())
                 .filter(mark -> flag(pkg, Ascii.toLowerCase(mark.name())))
                 .collect(toImmutableSet()),
             references(pkg, "dependencies", own),

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.parts.Setting;
 import org.lexcudf.model.parts.SettingValues;
@@ -55,10 +56,11 @@ public final class LockWriter {
     }
     if (!lock.sources().isEmpty()) {
       build(lock.settings().given());
-      packages("sources", lock.sources());
+      list("sources", lock.sources(), this::pkg);
     }
-    packages("packages", lock.binaries());
-    list("order", lock.order(), this::step);
+    json.name("packages");
+    array(lock.binaries(), this::pkg);
+    list("order", lock.order(), step -> array(step, json::value));
     json.endObject();
   }
 
@@ -101,14 +103,6 @@ public final class LockWriter {
     json.endObject();
   }
 
-  private void packages(String name, List<LockedPackage> packages) throws IOException {
-    json.name(name).beginArray();
-    for (LockedPackage pkg : packages) {
-      pkg(pkg);
-    }
-    json.endArray();
-  }
-
   private void pkg(LockedPackage pkg) throws IOException {
     Download download = pkg.download();
     json.beginObject();
@@ -124,17 +118,14 @@ public final class LockWriter {
         download.parts(),
         this::part);
     texts("requestedAs", pkg.links().requestedAs());
-    for (LockedPackage.Mark mark : LockedPackage.Mark.values()) {
+    for (Mark mark : Mark.values()) {
       flag(Ascii.toLowerCase(mark.name()), pkg.is(mark));
     }
     fields("control", pkg.control());
     notes(pkg.notes());
     list("recommends", pkg.links().recommends(), key -> json.jsonValue(reference(key)));
-    json.name("dependencies").beginArray();
-    for (Identity dependency : pkg.links().dependencies()) {
-      json.jsonValue(reference(dependency));
-    }
-    json.endArray();
+    json.name("dependencies");
+    array(pkg.links().dependencies(), key -> json.jsonValue(reference(key)));
     json.endObject();
   }
 
@@ -156,14 +147,6 @@ public final class LockWriter {
     for (String algorithm : LockedFile.ALGORITHMS) {
       text(algorithm, file.checksums().getOrDefault(algorithm, ""));
     }
-  }
-
-  private void step(List<String> names) throws IOException {
-    json.beginArray();
-    for (String name : names) {
-      json.value(name);
-    }
-    json.endArray();
   }
 
   private static String reference(Identity key) {
@@ -188,14 +171,20 @@ public final class LockWriter {
     void write(T element) throws IOException;
   }
 
+  /** Writes a list as a field, unless it is empty. */
   private <T> void list(String name, List<T> elements, ElementWriter<T> writer) throws IOException {
     if (!elements.isEmpty()) {
-      json.name(name).beginArray();
-      for (T element : elements) {
-        writer.write(element);
-      }
-      json.endArray();
+      json.name(name);
+      array(elements, writer);
     }
+  }
+
+  private <T> void array(List<T> elements, ElementWriter<T> writer) throws IOException {
+    json.beginArray();
+    for (T element : elements) {
+      writer.write(element);
+    }
+    json.endArray();
   }
 
   private void fields(String name, Map<String, String> fields) throws IOException {

@@ -1,9 +1,11 @@
 package org.lexcudf.lock.file;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lexcudf.base.Printable;
 import org.lexcudf.model.parts.Identity;
 
 /**
@@ -25,7 +27,10 @@ public record LockedPackage(
     /** It was on the system that the first lock started from. */
     PREINSTALLED,
     /** Nothing leads to it, but the criteria wanted it, or its lock had no request. */
-    KEPT
+    KEPT;
+
+    /** The marks of a package that is to stay for its own sake. */
+    public static final ImmutableSet<Mark> STAYING = ImmutableSet.of(PREINSTALLED, KEPT);
   }
 
   /**
@@ -46,6 +51,11 @@ public record LockedPackage(
 
   public boolean isSource() {
     return key.architecture().equals(SOURCE);
+  }
+
+  /** Its name and version, for a message. */
+  public String label() {
+    return Printable.of(key.name() + " " + key.version());
   }
 
   public boolean is(Mark mark) {

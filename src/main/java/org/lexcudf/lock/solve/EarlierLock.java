@@ -17,6 +17,7 @@ import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Identity;
@@ -79,10 +80,10 @@ public final class EarlierLock {
    * Whether the package inherits a mark from its predecessor. A first lock has no predecessors, and
    * marks as preinstalled what the system has installed.
    */
-  public boolean marks(int pkg, LockedPackage.Mark mark) {
+  public boolean marks(int pkg, Mark mark) {
     return exists
         ? predecessorOf(pkg).filter(locked -> locked.is(mark)).isPresent()
-        : mark == LockedPackage.Mark.PREINSTALLED && universe.isNameInstalled(universe.nameOf(pkg));
+        : mark == Mark.PREINSTALLED && universe.isNameInstalled(universe.nameOf(pkg));
   }
 
   /** Whether the package, or the version that it replaces, answered an entry or a preference. */

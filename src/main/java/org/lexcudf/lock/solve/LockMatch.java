@@ -43,7 +43,7 @@ public final class LockMatch {
     this.lock = lock;
     this.universe = document.ecosystem().universe();
     this.naming = document.naming();
-    this.support = document.ecosystem().policy().locks();
+    this.support = document.policy().locks();
     Set<String> names =
         lock.packages().stream().map(pkg -> pkg.key().name()).collect(toImmutableSet());
     for (int name = 0; name < universe.offers().nameCount() && !names.isEmpty(); name++) {
@@ -73,18 +73,10 @@ public final class LockMatch {
       Optional<Integer> pkg = same.or(() -> Streams.findLast(match.versions(locked).stream()));
       pkg.ifPresent(members::set);
       if (same.isEmpty()) {
-        warnings.add(
-            Printable.of(
-                locked.key().name()
-                    + " "
-                    + locked.key().version()
-                    + " is locked, but no longer listed; "
-                    + pkg.map(
-                            other ->
-                                "starting from "
-                                    + document.naming().version(other)
-                                    + " in its place")
-                        .orElse("there is no other version of it")));
+        String remedy =
+            pkg.map(other -> "starting from " + document.naming().version(other) + " in its place")
+                .orElse("there is no other version of it");
+        warnings.add(locked.label() + " is locked, but no longer listed; " + Printable.of(remedy));
       }
     }
     return document

@@ -1,6 +1,8 @@
 package org.lexcudf.lock.solve;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Installation;
@@ -22,13 +24,16 @@ final class Members {
     this.index = MemberIndex.of(universe.offers(), installation.toBitSet());
   }
 
-  /** The clauses of a relation whose conditions hold. */
-  List<Candidates> clauses(int owner, Property relation) {
-    Matches clauses = universe.matches(owner, relation);
-    return IntStream.range(0, clauses.clauseCount())
-        .filter(clause -> clauses.bindsIn(clause, installation))
-        .mapToObj(clauses::candidates)
-        .toList();
+  /** The clauses of some relations whose conditions hold. */
+  List<Candidates> clauses(int owner, Set<Property> relations) {
+    List<Candidates> binding = new ArrayList<>();
+    for (Property relation : relations) {
+      Matches clauses = universe.matches(owner, relation);
+      IntStream.range(0, clauses.clauseCount())
+          .filter(clause -> clauses.bindsIn(clause, installation))
+          .forEach(clause -> binding.add(clauses.candidates(clause)));
+    }
+    return binding;
   }
 
   /** In the order of the candidates. */

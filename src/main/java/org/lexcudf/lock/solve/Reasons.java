@@ -19,12 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Candidates;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Requirement;
@@ -37,9 +35,9 @@ import org.lexcudf.model.request.Request;
 import org.lexcudf.model.schema.Property;
 
 /**
- * Gives the members of an installation their reasons to be there, and so tells which are needed. An
- * entry or a clause stays with the package that met it in the earlier lock. A newcomer thus
- * displaces nothing, and goes again with what brought it.
+ * Works out why each member of an installation is there, and so which members are needed. An entry
+ * or a clause stays with the package that met it in the earlier lock. A newcomer thus displaces
+ * nothing, and goes again with what brought it.
  */
 public final class Reasons {
   private final Document document;
@@ -53,7 +51,7 @@ public final class Reasons {
   private final BitSet needed = new BitSet();
   private final Deque<Integer> unexplored = new ArrayDeque<>();
   private final SetMultimap<Integer, String> requestedAs = HashMultimap.create();
-  private final SetMultimap<Integer, LockedPackage.Mark> marks = HashMultimap.create();
+  private final SetMultimap<Integer, Mark> marks = HashMultimap.create();
   private final SetMultimap<Integer, Integer> dependencies = HashMultimap.create();
   private final SetMultimap<Integer, Integer> recommends = HashMultimap.create();
 
@@ -70,7 +68,7 @@ public final class Reasons {
     this.document = document;
     this.problem = document.problem();
     this.universe = problem.universe();
-    this.support = document.ecosystem().policy().locks();
+    this.support = document.policy().locks();
     this.members = new Members(universe, installation);
     this.earlier = earlier;
     this.soft = soft;
@@ -132,33 +130,28 @@ public final class Reasons {
       for (int pkg : Iterables.filter(demand.packages(), members.installation::contains)) {
         need(pkg);
         if (demand.isEssential()) {
-          marks.put(pkg, LockedPackage.Mark.ESSENTIAL);
+          marks.put(pkg, Mark.ESSENTIAL);
         }
       }
     }
-    universe
-        .kept()
-        .forEach(
-            pkg ->
-                members
-                    .among(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem))
-                    .forEach(this::need));
+    for (int pkg : universe.kept()) {
+      members.among(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem)).forEach(this::need);
+    }
     for (int pkg : members.installation.packages()) {
-      Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
+      Mark.STAYING.stream()
           .filter(mark -> earlier.marks(pkg, mark))
           .forEach(mark -> marks.put(pkg, mark));
       // Until all is upgraded, a locked version stays Essential though its candidate is not.
       if (wasLocked(pkg)
-          && earlier.marks(pkg, LockedPackage.Mark.ESSENTIAL)
+          && earlier.marks(pkg, Mark.ESSENTIAL)
           && problem.request().asksForEssentials()
           && !problem.request().upgradeAll()) {
-        marks.put(pkg, LockedPackage.Mark.ESSENTIAL);
+        marks.put(pkg, Mark.ESSENTIAL);
         need(pkg);
       }
-      boolean stays =
-          marks.containsEntry(pkg, LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
+      boolean stays = marks.containsEntry(pkg, Mark.PREINSTALLED) && support.keepsPreinstalled();
       if (stays
-          || marks.containsEntry(pkg, LockedPackage.Mark.KEPT)
+          || marks.containsEntry(pkg, Mark.KEPT)
           || document.naming().aliases().standIn(pkg).isPresent()) {
         need(pkg);
       }
@@ -218,8 +211,7 @@ public final class Reasons {
       dependencies.putAll(owner, before);
     }
     boolean isUnchanged = wasLocked(owner);
-    for (Candidates clause : members.clauses(owner, Property.DEPENDS)) {
-      List<Integer> options = members.among(clause);
+    for (List<Integer> options : hardClauses(owner)) {
       List<Integer> same = options.stream().filter(before::contains).toList();
       if (isUnchanged && (!same.isEmpty() || options.contains(owner))) {
         dependencies.putAll(owner, same);
@@ -241,9 +233,7 @@ public final class Reasons {
           earlier
               .predecessorOf(owner)
               .filter(
-                  locked ->
-                      locked.is(LockedPackage.Mark.PREINSTALLED)
-                          && earlier.match.find(locked).isEmpty())
+                  locked -> locked.is(Mark.PREINSTALLED) && earlier.match.find(locked).isEmpty())
               .isPresent();
       for (List<Integer> clause : softClauses(owner)) {
         List<Integer> options =
@@ -263,13 +253,13 @@ public final class Reasons {
     recommends.get(owner).removeAll(dependencies.get(owner));
   }
 
-  /** Of a version that has gone, nothing is known, so the newest of its name speaks for it. */
+  /**
+   * For each recommendation, the members that meet it. The clauses of a version that has left the
+   * lists are not known, so those of the newest version stand in for them.
+   */
   private List<List<Integer>> softClauses(int owner) {
     int speaker = support.hasVanished(owner) ? universe.newest(owner) : owner;
-    return soft.relations().stream()
-        .flatMap(relation -> members.clauses(speaker, relation).stream())
-        .map(members::among)
-        .toList();
+    return Lists.transform(members.clauses(speaker, soft.relations()), members::among);
   }
 
   private Optional<Integer> choose(List<Integer> options, Set<Integer> before) {
@@ -300,11 +290,13 @@ public final class Reasons {
     BitSet examined = new BitSet();
     adoptWhatMeetsClauses(examined);
     Set<Integer> below = new HashSet<>();
-    needless().stream().forEach(owner -> options(owner).forEach(below::addAll));
+    for (int owner : needless().stream().toArray()) {
+      Iterables.concat(hardClauses(owner), softClauses(owner)).forEach(below::addAll);
+    }
     for (int pkg :
         needless().stream().boxed().sorted(Comparator.comparing(below::contains)).toList()) {
       if (!needed.get(pkg)) {
-        marks.put(pkg, LockedPackage.Mark.KEPT);
+        marks.put(pkg, Mark.KEPT);
         need(pkg);
         explore();
         adoptWhatMeetsClauses(examined);
@@ -313,10 +305,9 @@ public final class Reasons {
     return this;
   }
 
-  private List<List<Integer>> options(int owner) {
-    return Joined.lists(
-        Lists.transform(members.clauses(owner, Property.DEPENDS), members::among),
-        softClauses(owner));
+  /** For each dependency, the members that meet it. */
+  private List<List<Integer>> hardClauses(int owner) {
+    return Lists.transform(members.clauses(owner, Set.of(Property.DEPENDS)), members::among);
   }
 
   private void adoptWhatMeetsClauses(BitSet examined) {
@@ -325,10 +316,7 @@ public final class Reasons {
         owners = unexamined(examined)) {
       examined.or(owners);
       for (int owner : owners.stream().toArray()) {
-        adopt(
-            owner,
-            Lists.transform(members.clauses(owner, Property.DEPENDS), members::among),
-            dependencies);
+        adopt(owner, hardClauses(owner), dependencies);
         adopt(owner, softClauses(owner), recommends);
       }
     }

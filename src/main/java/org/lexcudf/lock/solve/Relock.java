@@ -111,26 +111,26 @@ public final class Relock implements Procedure {
     Universe universe = document.problem().universe();
     Members members = new Members(universe, solution);
     BitSet versions = new BitSet();
-    Arrays.stream(solution.packages())
-        .filter(
-            owner ->
-                !needless.get(owner)
-                    && earlier.entryOf(owner).isEmpty()
-                    && earlier.predecessorOf(owner).isPresent())
-        .boxed()
-        .flatMap(
-            owner ->
-                soft.relations().stream()
-                    .flatMap(relation -> members.clauses(owner, relation).stream()))
-        .filter(clause -> members.among(clause).isEmpty())
-        .flatMapToInt(clause -> Arrays.stream(clause.packages()))
-        .filter(
-            pkg ->
-                earlier
-                    .predecessorOf(pkg)
-                    .filter(locked -> !EarlierLock.isOlder(pkg, locked, document))
-                    .isPresent())
-        .forEach(versions::set);
+    for (int owner : solution.packages()) {
+      boolean isUpgraded =
+          !needless.get(owner)
+              && earlier.entryOf(owner).isEmpty()
+              && earlier.predecessorOf(owner).isPresent();
+      if (isUpgraded) {
+        members.clauses(owner, soft.relations()).stream()
+            .filter(clause -> members.among(clause).isEmpty())
+            .flatMapToInt(clause -> Arrays.stream(clause.packages()))
+            .filter(this::isNoOlderThanLocked)
+            .forEach(versions::set);
+      }
+    }
     return versions;
+  }
+
+  private boolean isNoOlderThanLocked(int pkg) {
+    return earlier
+        .predecessorOf(pkg)
+        .filter(locked -> !EarlierLock.isOlder(pkg, locked, document))
+        .isPresent();
   }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.criteria.Criteria;
@@ -20,7 +21,7 @@ import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.support.CriteriaLayers;
-import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -91,10 +92,8 @@ final class RelockCriteria {
     if (!document.request().upgradeAll()) {
       BitSet staying = (BitSet) wanted.clone();
       staying.andNot(upgraded());
-      first =
-          first.then(
-              Criteria.inOrder(
-                  fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get)));
+      Term givenUp = fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get);
+      first = first.then(Criteria.inOrder(givenUp));
     }
     Criteria fewestNew = Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW));
     first = standsStill ? first.then(fewestNew) : first;
@@ -116,8 +115,7 @@ final class RelockCriteria {
   }
 
   private boolean mustStay(int pkg) {
-    return earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
-        && document.ecosystem().policy().locks().keepsPreinstalled();
+    return earlier.marks(pkg, Mark.PREINSTALLED) && document.policy().locks().keepsPreinstalled();
   }
 
   /**
@@ -131,14 +129,10 @@ final class RelockCriteria {
     List<Term> terms = new ArrayList<>();
     for (Term term : interpretation.criteria().upgradingAll().terms()) {
       if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
+        IntPredicate counted =
+            pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0;
         terms.add(
-            new Term(
-                term.name(),
-                total(
-                    PackageSet.REMOVED,
-                    pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0),
-                term.factor(),
-                term.label()));
+            new Term(term.name(), total(PackageSet.REMOVED, counted), term.factor(), term.label()));
       } else {
         terms.add(countsRemovals(term) ? preinstalled : term);
       }
@@ -153,13 +147,10 @@ final class RelockCriteria {
   private static Criteria lackingFrom(Criteria first, Criteria usual) {
     Set<String> done = ImmutableSet.copyOf(Lists.transform(first.terms(), Term::criterion));
 
+    Predicate<Term> isWanted = term -> !countsRemovals(term) && !done.contains(term.criterion());
     return new Criteria(
         usual.levels().stream()
-            .filter(
-                level ->
-                    level.terms().size() != 1
-                        || !(countsRemovals(level.terms().get(0))
-                            || done.contains(level.terms().get(0).criterion())))
+            .filter(level -> level.terms().size() != 1 || isWanted.test(level.terms().get(0)))
             .toList(),
         usual.text());
   }

@@ -46,31 +46,28 @@ final class RootVersions {
       int[] meant = entry.candidates().packages();
       String words = document.naming().show(entry.origin());
       if (meant.length > 1 && Arrays.stream(meant).noneMatch(upgraded::get)) {
-        Arrays.stream(meant)
-            .filter(
-                pkg ->
-                    universe.isInstalled(pkg)
-                        && !document.ecosystem().policy().locks().hasVanished(pkg))
-            .boxed()
-            .max(
-                Comparator.comparing((Integer pkg) -> earlier.hasAnswered(pkg, words))
-                    .thenComparing(universe::version))
-            .filter(
-                pkg ->
-                    Arrays.stream(meant)
-                        .anyMatch(other -> universe.version(other) > universe.version(pkg)))
-            .ifPresent(
-                pkg ->
-                    staying.put(
-                        entry,
-                        entry.narrowedTo(Candidates.of(universe.offers(), pkg), entry.origin())));
+        int locked =
+            Arrays.stream(meant)
+                .filter(
+                    pkg -> universe.isInstalled(pkg) && !document.policy().locks().hasVanished(pkg))
+                .boxed()
+                .max(
+                    Comparator.comparing((Integer pkg) -> earlier.hasAnswered(pkg, words))
+                        .thenComparing(universe::version))
+                .orElse(Universe.NO_PACKAGE);
+        if (locked != Universe.NO_PACKAGE
+            && Arrays.stream(meant)
+                .anyMatch(pkg -> universe.version(pkg) > universe.version(locked))) {
+          Candidates only = Candidates.of(universe.offers(), locked);
+          staying.put(entry, entry.narrowedTo(only, entry.origin()));
+        }
       }
     }
   }
 
   /** The document with each entry narrowed to what it means for a lock. */
   static Document chosen(Document document, EarlierLock earlier, Task like) {
-    return document.ecosystem().policy().locks().entriesMeanHighest()
+    return document.policy().locks().entriesMeanHighest()
         ? new RootVersions(document, earlier, like).choose()
         : document;
   }

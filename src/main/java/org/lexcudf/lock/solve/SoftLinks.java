@@ -40,7 +40,7 @@ public record SoftLinks(Set<Property> relations, boolean staying) {
     }
     boolean isDeclined =
         document.request().modes().contains(Request.Mode.NO_RECOMMENDS)
-            && !document.ecosystem().policy().locks().settings().installSuggests();
+            && !document.policy().locks().settings().installSuggests();
     return new SoftLinks(relations, own == null ? !isDeclined : isCounted);
   }
 }

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Workaround;
 import org.lexcudf.ecosystem.naming.Instruction;
 import org.lexcudf.ecosystem.naming.Lifting;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.explain.fix.Concession;
 import org.lexcudf.explain.fix.Fix;
 import org.lexcudf.explain.fix.SettingFix;
@@ -59,16 +61,15 @@ public final class FixText {
 
   /** What to do, without the commands. */
   public String action() {
-    List<String> actions =
-        fix instanceof Fix plain ? actions(plain) : actions(((SettingFix) fix).advice());
-    return Texts.capitalised(String.join(", and ", actions));
-  }
-
-  private List<String> actions(Fix plain) {
-    return Multimaps.asMap(Multimaps.index(plain.concessions(), Concession::kind)).values().stream()
-        .sorted(Comparator.comparing(alike -> alike.get(0).kind()))
-        .map(this::action)
-        .toList();
+    Stream<String> actions =
+        fix instanceof SettingFix setting
+            ? setting.advice().levers().stream()
+                .sorted()
+                .map(lever -> action(lever, setting.advice()))
+            : Groups.of(fix.concessions(), Concession::kind).stream()
+                .sorted(Comparator.comparing(alike -> alike.get(0).kind()))
+                .map(this::action);
+    return Texts.capitalised(actions.collect(Collectors.joining(", and ")));
   }
 
   /** The concessions are of one kind. */
@@ -82,11 +83,7 @@ public final class FixText {
                   alike,
                   each -> labels.nameOf(each.pkg()) + " to " + labels.naming().version(each.pkg()));
       case REMOVE -> "let go of " + listed(alike, each -> labels.nameOf(each.fact().subject()));
-      case LIFT ->
-          "lift "
-              + listed(
-                  List.copyOf(Multimaps.asMap(Multimaps.index(alike, this::rule)).values()),
-                  this::lifted);
+      case LIFT -> "lift " + listed(Groups.of(alike, this::rule), this::lifted);
       case DROP ->
           "drop "
               + Printable.listed(Lists.transform(alike, this::dropped), DROPS_NAMED)
@@ -120,10 +117,6 @@ public final class FixText {
     boolean isStandIn = labels.standIn(lifts.get(0).fact().subject()).isPresent();
     return rule(lifts.get(0))
         + (isStandIn ? "" : " from " + listed(lifts, each -> labels.pkg(each.fact().subject())));
-  }
-
-  private static List<String> actions(Workaround.Advice advice) {
-    return advice.levers().stream().sorted().map(lever -> action(lever, advice)).toList();
   }
 
   private static String action(Workaround.Lever lever, Workaround.Advice advice) {
@@ -178,18 +171,16 @@ public final class FixText {
             : ((SettingFix) fix).advice().instructions();
     List<List<String>> commands = new ArrayList<>();
     List<String> options = new ArrayList<>();
-    for (List<Instruction> alike :
-        Multimaps.asMap(Multimaps.index(instructions, Instruction::start)).values()) {
+    for (List<Instruction> alike : Groups.of(instructions, Instruction::start)) {
       Instruction first = alike.get(0);
       if (first.isOption()) {
         alike.forEach(option -> options.add((option.start() + " " + option.argument()).strip()));
       } else {
         List<String> pieces = Lists.newArrayList(first.start());
-        alike.forEach(
-            each ->
-                pieces.add(
-                    each.argument()
-                        + (each.equals(Iterables.getLast(alike)) ? "" : each.separator())));
+        for (Instruction each : alike) {
+          boolean isLast = each.equals(Iterables.getLast(alike));
+          pieces.add(each.argument() + (isLast ? "" : each.separator()));
+        }
         commands.add(pieces);
       }
     }
@@ -222,14 +213,13 @@ public final class FixText {
   /** Says so if the fix lets go of a package that the system needs. */
   public Optional<String> danger() {
     List<Concession> vital = fix.concessions().stream().filter(Concession::isDangerous).toList();
-    return vital.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "This is dangerous: the system may not work without "
-                + listed(vital, each -> labels.nameOf(each.fact().subject()))
-                + " ("
-                + String.join(" or ", vital.stream().map(FixText::keep).distinct().toList())
-                + ").");
+    if (vital.isEmpty()) {
+      return Optional.empty();
+    }
+    String names = listed(vital, each -> labels.nameOf(each.fact().subject()));
+    String rules = String.join(" or ", vital.stream().map(FixText::keep).distinct().toList());
+    return Optional.of(
+        "This is dangerous: the system may not work without " + names + " (" + rules + ").");
   }
 
   /** What the user then gets, in a few words. */

@@ -3,9 +3,11 @@ package org.lexcudf.report.argument;
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.argument.Argument;
@@ -69,19 +71,10 @@ public final class RefutationText {
   }
 
   public List<List<StepNode>> obstacleNodes() {
-    return obstacles().stream().map(obstacle -> StepNodes.of(obstacle, steps)).toList();
+    return obstacles.get().stream().map(obstacle -> StepNodes.of(obstacle, steps)).toList();
   }
 
-  private List<Argument> obstacles() {
-    return obstacles.get();
-  }
-
-  /** The argument in about so many lines. */
-  public List<String> tree(int maxLines) {
-    return tree("", maxLines);
-  }
-
-  /** The same, with a margin before each line. */
+  /** The argument in about so many lines, with a margin before each. */
   public List<String> tree(String margin, int maxLines) {
     return TreeText.within(refutation.argument(), Set.of(), steps, margin, maxLines).lines();
   }
@@ -89,14 +82,12 @@ public final class RefutationText {
   /** The argument and the further obstacles, in the room that the rest of the text leaves. */
   public List<String> reasons() {
     int room = MAX_LINES - Wrapping.sentence(verdict()).size() - 1 - closingLines.get().size();
-    return new ReasonsText(steps, refutation.argument(), obstacles(), refutation.obstacles().more())
+    return new ReasonsText(
+            steps, refutation.argument(), obstacles.get(), refutation.obstacles().more())
         .lines(room);
   }
 
-  /**
-   * For programs, which are not shown the further obstacles in a text, a note says that there are
-   * some.
-   */
+  /** The notes for JSON, where a first one says if there are further obstacles. */
   public List<String> notesForPrograms() {
     List<String> notes = new ArrayList<>(notes());
     if (refutation.obstacles().exist()) {
@@ -113,7 +104,8 @@ public final class RefutationText {
   private List<String> findNotes() {
     List<String> notes = new ArrayList<>(pins());
     boolean lacksSomething =
-        Stream.concat(claims.stream(), obstacles().stream().flatMap(each -> each.claims().stream()))
+        Stream.concat(
+                claims.stream(), obstacles.get().stream().flatMap(each -> each.claims().stream()))
             .anyMatch(sentences::lacksMatch);
     if (lacksSomething) {
       Sentences.elsewhere(refutation.document()).ifPresent(notes::add);
@@ -137,19 +129,12 @@ public final class RefutationText {
   private List<String> pins() {
     List<String> found = new ArrayList<>();
     for (int pkg : refutation.packages()) {
-      labels
-          .naming()
-          .advice()
-          .unpinningCommand(pkg)
-          .ifPresent(
-              command ->
-                  found.add(
-                      labels.nameOf(pkg)
-                          + " is pinned to "
-                          + labels.naming().version(pkg)
-                          + ", which hides its other versions; \""
-                          + command
-                          + "\" may help."));
+      Optional<String> command = labels.naming().advice().unpinningCommand(pkg);
+      if (command.isPresent()) {
+        found.add(
+            "%s is pinned to %s, which hides its other versions; \"%s\" may help."
+                .formatted(labels.nameOf(pkg), labels.naming().version(pkg), command.get()));
+      }
     }
     return found.subList(0, Math.min(found.size(), PINS_NAMED));
   }
@@ -167,17 +152,15 @@ public final class RefutationText {
 
   /** The verdict and a short tree. */
   public List<String> briefLines() {
-    List<String> lines = new ArrayList<>(Wrapping.sentence(verdict()));
+    List<String> lines = Wrapping.sentence(verdict());
     lines.addAll(
-        claims.isEmpty() ? List.of("--explain searches further.") : tree(BRIEF_TREE_LINES));
+        claims.isEmpty() ? List.of("--explain searches further.") : tree("", BRIEF_TREE_LINES));
     return lines;
   }
 
   /** The verdict, the reasons and the fixes. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(Wrapping.sentence(verdict()));
-    lines.addAll(body());
-    return lines;
+    return Joined.lists(Wrapping.sentence(verdict()), body());
   }
 
   /** All that follows the verdict. */

@@ -15,6 +15,9 @@ public final class Dot {
           .addEscape('"', "\\\"")
           .build();
 
+  private static final String OBSTACLE_STYLE =
+      ", style=dashed, arrowhead=tee, color=\"" + Graph.ALARM + "\"";
+
   private Dot() {}
 
   public static String of(Graph graph) {
@@ -25,28 +28,13 @@ public final class Dot {
       List<String> label =
           node.detail().isEmpty() ? List.of(node.name()) : List.of(node.name(), node.detail());
       dot.append(
-          "  n"
-              + node.id()
-              + " [label="
-              + quote(label)
-              + ", fillcolor=\""
-              + Pictures.fill(node.role())
-              + "\"];\n");
+          "  n%s [label=%s, fillcolor=\"%s\"];\n"
+              .formatted(node.id(), quote(label), node.role().fill));
     }
     for (Graph.Edge edge : graph.edges()) {
-      String style =
-          edge.role() == Graph.Role.OBSTACLE
-              ? ", style=dashed, arrowhead=tee, color=\"" + Pictures.ALARM + "\""
-              : "";
-      dot.append(
-          "  n"
-              + edge.from()
-              + " -> n"
-              + edge.to()
-              + " [label="
-              + quote(Pictures.shortened(edge.labels()))
-              + style
-              + "];\n");
+      String label = quote(Graph.shortened(edge.labels()));
+      String style = edge.role() == Graph.Role.OBSTACLE ? OBSTACLE_STYLE : "";
+      dot.append("  n%s -> n%s [label=%s%s];\n".formatted(edge.from(), edge.to(), label, style));
     }
     return dot.append("}\n").toString();
   }

@@ -7,14 +7,23 @@ import java.util.Map;
 
 /** A picture's content: named nodes, and labelled edges between them. */
 public final class Graph {
+  static final String ALARM = "#c0262d";
+  private static final int LABEL_LINES = 4;
+
   /** What a node or an edge stands for. */
   public enum Role {
-    WISH,
-    PLAIN,
-    INSTALL,
-    UPGRADE,
-    REMOVE,
-    OBSTACLE
+    WISH("#fff2c2"),
+    PLAIN("#f1f3f6"),
+    INSTALL("#d7f2dc"),
+    UPGRADE("#d8e9fb"),
+    REMOVE("#fbdcdc"),
+    OBSTACLE("#fbdcdc");
+
+    final String fill;
+
+    Role(String fill) {
+      this.fill = fill;
+    }
   }
 
   /** A node, with a line of detail under its name. */
@@ -52,5 +61,15 @@ public final class Graph {
             List.of(from, to, role), unused -> new Edge(from, to, new ArrayList<>(), role))
         .labels()
         .add(label);
+  }
+
+  static List<String> shortened(List<String> label) {
+    List<String> lines = new ArrayList<>(label);
+
+    if (lines.size() > LABEL_LINES) {
+      lines.subList(LABEL_LINES - 1, lines.size()).clear();
+      lines.add("and " + (label.size() - lines.size()) + " more");
+    }
+    return lines;
   }
 }

@@ -1,11 +1,11 @@
 package org.lexcudf.report.picture;
 
+import com.google.common.collect.Multimaps;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,7 +28,7 @@ final class GraphSvg {
 
   private int width;
 
-  private GraphSvg(Graph graph) {
+  GraphSvg(Graph graph) {
     nodes = graph.nodes().stream().limit(MAX_NODES).toList();
     edges =
         graph.edges().stream()
@@ -39,19 +39,13 @@ final class GraphSvg {
     ys = new int[nodes.size()];
   }
 
-  static String of(Graph graph) {
-    return new GraphSvg(graph).draw();
-  }
-
-  private String draw() {
+  String draw() {
     BitSet onPath = new BitSet();
     nodes.stream()
         .filter(node -> node.role() == Graph.Role.WISH)
         .forEach(node -> sink(node.id(), onPath));
     Map<Integer, List<Graph.Node>> byRow =
-        nodes.stream()
-            .collect(
-                Collectors.groupingBy(node -> rows[node.id()], TreeMap::new, Collectors.toList()));
+        new TreeMap<>(Multimaps.asMap(Multimaps.index(nodes, node -> rows[node.id()])));
     width =
         COLUMN * Math.max(2, byRow.values().stream().mapToInt(List::size).max().orElse(0))
             + COLUMN / 2;
@@ -101,7 +95,7 @@ final class GraphSvg {
   private List<String> details(int node) {
     Stream<String> labels =
         edges.stream().filter(edge -> edge.from() == node).flatMap(edge -> edge.labels().stream());
-    return Pictures.shortened(
+    return Graph.shortened(
         Stream.concat(Stream.of(nodes.get(node).detail()), labels)
             .filter(line -> !line.isEmpty())
             .distinct()
@@ -124,7 +118,7 @@ final class GraphSvg {
     int bendY = (y1 + y2) / 2 + (span == 0 ? GAP : 0);
     String style =
         edge.role() == Graph.Role.OBSTACLE
-            ? "stroke=\"" + Pictures.ALARM + "\" stroke-width=\"2\" stroke-dasharray=\"6 4\""
+            ? "stroke=\"" + Graph.ALARM + "\" stroke-width=\"2\" stroke-dasharray=\"6 4\""
             : "stroke=\"#667\" marker-end=\"url(#tip)\"";
     svg.path(
         "M" + Svg.point(x1, y1) + "Q" + Svg.point(bendX, bendY) + " " + Svg.point(x2, y2), style);
@@ -144,7 +138,7 @@ final class GraphSvg {
         y,
         boxWidth,
         height(node.id()),
-        "rx=\"7\" stroke=\"#99a\" fill=\"" + Pictures.fill(node.role()) + "\"");
+        "rx=\"7\" stroke=\"#99a\" fill=\"" + node.role().fill + "\"");
     svg.text(x, y + LINE + 4, cut(node.name()), "font-weight=\"bold\"");
     for (int i = 0; i < details.size(); i++) {
       svg.text(x, y + LINE * (i + 2) + 4, cut(details.get(i)), "");

@@ -73,19 +73,14 @@ public final class Graphs {
     if (claim.kind().isWish()) {
       return "";
     }
-    String versions = versions(claim, text.labels);
+    // The subjects' name is on the node already, and a rule has no version.
+    boolean isRule = text.labels.standIn(claim.first().subject()).isPresent();
+    String versions = isRule ? "" : text.labels.ranges(claim.subjects().packages()) + " ";
     if (text.sentences.ban(claim).isPresent()) {
       return versions + "is kept out";
     }
     String verb = claim.excludes() ? "conflicts with " : "needs ";
     return versions + verb + text.sentences.object(claim);
-  }
-
-  /** What an edge says of its subjects, whose name is on the node. A rule has no version. */
-  private static String versions(Claim claim, Labels labels) {
-    return labels.naming().aliases().standIn(claim.first().subject()).isPresent()
-        ? ""
-        : labels.ranges(claim.subjects().packages()) + " ";
   }
 
   /** Some changes and all that lead to them, each hanging from its cause. */
@@ -105,7 +100,7 @@ public final class Graphs {
   }
 
   public static Graph of(Why why) {
-    Labels labels = Labels.of(why.plan().task().document());
+    Labels labels = Labels.of(why.plan().document());
     Graph graph = of(why.plan().causes(), why.changes(), labels);
     why.supports().forEach(support -> addChain(support, graph, labels));
     return graph;
@@ -121,12 +116,8 @@ public final class Graphs {
       return of(new RefutationText(refutation));
     }
     Task task = with.task();
-    Causes causes =
-        new Causes(
-            task.problem(),
-            task.criteria(),
-            whyNot.alternative(),
-            with.solution().map(SolveResult.Solved::unneeded).orElse(List.of()));
+    List<Integer> unneeded = with.solution().map(SolveResult.Solved::unneeded).orElse(List.of());
+    Causes causes = new Causes(task.problem(), task.criteria(), whyNot.alternative(), unneeded);
     Set<Integer> differing =
         ImmutableSet.copyOf(Lists.transform(whyNot.differences(), Change::name));
     return of(
@@ -137,11 +128,8 @@ public final class Graphs {
 
   /** The chain down to a package that stays. */
   private static void addChain(Support support, Graph graph, Labels labels) {
-    int from =
-        graph.node(
-            labels.pkg(support.top()),
-            "",
-            support.wish() != null || support.manual() ? Graph.Role.WISH : Graph.Role.PLAIN);
+    Graph.Role role = support.isWanted() ? Graph.Role.WISH : Graph.Role.PLAIN;
+    int from = graph.node(labels.pkg(support.top()), "", role);
     List<Clause> chain = support.chain();
     for (int i = 0; i < chain.size(); i++) {
       int to =

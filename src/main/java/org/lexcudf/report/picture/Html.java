@@ -2,10 +2,9 @@ package org.lexcudf.report.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static org.lexcudf.report.picture.Pictures.escape;
+import static org.lexcudf.report.picture.Svg.escape;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.plan.Plan;
+import org.lexcudf.model.Preference;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.report.argument.FixText;
 import org.lexcudf.report.argument.RefutationText;
@@ -36,31 +36,19 @@ public final class Html {
   private static String measures(Plan plan) {
     StringBuilder rows = new StringBuilder();
     for (TermMeasure measure : plan.notableMeasures()) {
-      rows.append(
-          row(
-              "td",
-              "",
-              MeasureText.title(measure.term()),
-              measure.value().toString(),
-              MeasureText.status(measure)));
+      String title = MeasureText.title(measure.term());
+      rows.append(row("td", "", title, measure.value().toString(), MeasureText.status(measure)));
     }
-    Streams.forEachPair(
-        plan.task().problem().preferences().stream(),
-        plan.solved().degrees().stream(),
-        (preference, degree) ->
-            rows.append(
-                row(
-                    "td",
-                    "",
-                    preference.text(),
-                    "degree " + degree,
-                    "of " + preference.formula().degrees())));
+    List<Preference> preferences = plan.task().problem().preferences();
+    for (int i = 0; i < preferences.size(); i++) {
+      Preference each = preferences.get(i);
+      String degree = "degree " + plan.solved().degrees().get(i);
+      rows.append(row("td", "", each.text(), degree, "of " + each.formula().degrees()));
+    }
+    String head = row("th", "", "Criterion", "Value", "Status");
     return rows.isEmpty()
         ? ""
-        : "<h2>Measures</h2>\n<table class=\"measures\">\n"
-            + row("th", "", "Criterion", "Value", "Status")
-            + rows
-            + "</table>\n";
+        : "<h2>Measures</h2>\n<table class=\"measures\">\n" + head + rows + "</table>\n";
   }
 
   public static String plan(PlanText text, String source) {
@@ -74,15 +62,10 @@ public final class Html {
         .append("</thead>\n<tbody>\n");
     for (Change change : labels.sorted(plan.causes().changes())) {
       String action = change.kind().toString();
-      body.append(
-          row(
-              "td",
-              action,
-              action,
-              labels.name(change.name()),
-              labels.versions(change.before()),
-              labels.versions(change.after()),
-              text.reason(change.name())));
+      String name = labels.name(change.name());
+      String before = labels.versions(change.before());
+      String after = labels.versions(change.after());
+      body.append(row("td", action, action, name, before, after, text.reason(change.name())));
     }
     body.append("</tbody>\n</table>\n");
     if (!plan.omissions().isEmpty()) {
@@ -96,10 +79,12 @@ public final class Html {
 
   public static String refutation(RefutationText text, String source) {
     StringBuilder body = new StringBuilder("<h2>The conflict</h2>\n");
-    body.append("<div class=\"picture\">").append(GraphSvg.of(Graphs.of(text))).append("</div>\n");
+    body.append("<div class=\"picture\">")
+        .append(new GraphSvg(Graphs.of(text)).draw())
+        .append("</div>\n");
     List<String> reasons = text.reasons();
     body.append(preformatted(reasons));
-    List<String> whole = text.tree(TREE_LINES);
+    List<String> whole = text.tree("", TREE_LINES);
     if (Collections.indexOfSubList(reasons, whole) != 0) {
       body.append(
           "<details><summary>More of the argument</summary>\n"
@@ -134,16 +119,13 @@ public final class Html {
   }
 
   private static String page(String source, String headline, String body) {
+    Map<String, String> parts =
+        Map.of("source", escape(Printable.of(source)), "headline", escape(headline), "body", body);
     try (InputStream template = requireNonNull(Html.class.getResourceAsStream("page.html"))) {
-      Map<String, String> parts =
-          Map.of(
-              "source", escape(Printable.of(source)), "headline", escape(headline), "body", body);
       // One pass, so that a placeholder inside a package's text stays text.
       return Pattern.compile("\\{\\{(\\w+)}}")
           .matcher(new String(template.readAllBytes(), UTF_8))
-          .replaceAll(
-              placeholder ->
-                  Matcher.quoteReplacement(requireNonNull(parts.get(placeholder.group(1)))));
+          .replaceAll(name -> Matcher.quoteReplacement(requireNonNull(parts.get(name.group(1)))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,13 +1,20 @@
 package org.lexcudf.report.picture;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.lexcudf.report.text.FrontText;
+import org.lexcudf.report.words.MeasureText;
+import org.lexcudf.solve.Front;
 
 /** A chart of series of points, as a stand-alone SVG file. */
 public final class Plot {
@@ -68,6 +75,22 @@ public final class Plot {
     this.xLabel = xLabel;
     this.yLabel = yLabel;
     this.logarithmic = logarithmic;
+  }
+
+  /**
+   * A Pareto front. The first two costs are the axes, and each point is marked with all its values.
+   */
+  public static Plot of(Front front) {
+    List<Point> points = new ArrayList<>();
+    for (List<BigInteger> values : Lists.transform(front.points(), front::values)) {
+      String note = Joiner.on(", ").join(values);
+      points.add(new Point(values.get(0).doubleValue(), values.get(1).doubleValue(), note));
+    }
+    List<String> headings = new FrontText(front).headings(MeasureText::title);
+    String title =
+        (front.cutShort() == null ? "Pareto front of " : "Part of the Pareto front of ")
+            + String.join(", ", headings);
+    return new Plot(title, headings.get(0), headings.get(1), false).add("", points);
   }
 
   /** A series with a name gets a line through its points, and an entry in the legend. */

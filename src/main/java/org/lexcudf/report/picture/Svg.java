@@ -1,19 +1,21 @@
 package org.lexcudf.report.picture;
 
+import com.google.common.html.HtmlEscapers;
+
 /** An SVG picture, into which text goes only escaped. */
 final class Svg {
   private final StringBuilder markup = new StringBuilder();
 
   Svg(String title, int width, int height) {
     add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\""
-            + Pictures.escape(title)
-            + "\" width=\""
-            + width
-            + "\" height=\""
-            + height
-            + "\" font-family=\"sans-serif\" font-size=\"12\" text-anchor=\"middle\">");
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"%s\" width=\"%s\" height=\"%s\" font-family=\"sans-serif\" font-size=\"12\" text-anchor=\"middle\">"
+            .formatted(escape(title), width, height));
     box(0, 0, width, height, "fill=\"#fff\"");
+  }
+
+  /** Makes text safe in HTML and SVG, between tags and in attributes. */
+  static String escape(String text) {
+    return HtmlEscapers.htmlEscaper().escape(text);
   }
 
   static String point(double x, double y) {
@@ -26,17 +28,8 @@ final class Svg {
 
   void box(int x, int y, int width, int height, String style) {
     add(
-        "<rect x=\""
-            + x
-            + "\" y=\""
-            + y
-            + "\" width=\""
-            + width
-            + "\" height=\""
-            + height
-            + "\" "
-            + style
-            + "/>");
+        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" %s/>"
+            .formatted(x, y, width, height, style));
   }
 
   void path(String steps, String style) {
@@ -45,28 +38,14 @@ final class Svg {
 
   void dot(double x, double y, String colour, String tooltip) {
     add(
-        "<circle cx=\""
-            + Math.round(x)
-            + "\" cy=\""
-            + Math.round(y)
-            + "\" r=\"3\" fill=\""
-            + colour
-            + "\"><title>"
-            + Pictures.escape(tooltip)
-            + "</title></circle>");
+        "<circle cx=\"%s\" cy=\"%s\" r=\"3\" fill=\"%s\"><title>%s</title></circle>"
+            .formatted(Math.round(x), Math.round(y), colour, escape(tooltip)));
   }
 
   void text(double x, double y, String text, String style) {
     add(
-        "<text x=\""
-            + Math.round(x)
-            + "\" y=\""
-            + Math.round(y)
-            + "\" "
-            + style
-            + ">"
-            + Pictures.escape(text)
-            + "</text>");
+        "<text x=\"%s\" y=\"%s\" %s>%s</text>"
+            .formatted(Math.round(x), Math.round(y), style, escape(text)));
   }
 
   @Override

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
-import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.argument.Claim;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.explain.survey.Breakage;
 import org.lexcudf.explain.survey.Broken;
 import org.lexcudf.model.request.Problem;
@@ -31,37 +31,15 @@ public final class BreakageText {
   private static final int CAUSES_NAMED = 3;
   private static final String MARGIN = "  ";
 
-  public final Document document;
-  public final Labels labels;
-
-  /** The packages that can be installed only if others are asked for too. */
-  public final List<Broken> notAlone;
-
+  public final Breakage breakage;
   public final ImmutableListMultimap<String, Broken> byCause;
-
-  /** How many packages were checked. */
-  public final int total;
-
-  /** How many sources were passed over, since they have nothing to build here. */
-  public final int skipped;
-
-  public final boolean ofSources;
-  private final Map<Integer, Broken> unjudged;
-  private final Problem problem;
-  private final Sentences sentences;
+  private final Labels labels;
   private final StepPhrases steps;
 
   public BreakageText(Breakage breakage) {
-    this.total = breakage.total();
-    this.skipped = breakage.skipped();
-    this.ofSources = breakage.ofSources();
-    this.unjudged = breakage.unjudged();
-    this.notAlone = breakage.notAlone();
+    this.breakage = breakage;
+    this.labels = Labels.of(breakage.document());
     this.steps = new StepPhrases(breakage.document());
-    this.document = breakage.document();
-    this.labels = Labels.of(document);
-    this.problem = document.problem();
-    this.sentences = new Sentences(document);
     ListMultimap<String, Broken> groups = Multimaps.index(breakage.broken(), this::cause);
     this.byCause =
         ImmutableListMultimap.<String, Broken>builder()
@@ -87,7 +65,7 @@ public final class BreakageText {
   private Sentences sentencesOf(Broken broken) {
     return broken.proof() instanceof Broken.ByRefutation proof
         ? new Sentences(proof.refutation().document())
-        : sentences;
+        : steps.sentences;
   }
 
   private String obstacle(Claim claim, Broken broken) {
@@ -120,7 +98,7 @@ public final class BreakageText {
   /** The next package on the way to the cause, unless that is listed itself. */
   private @Nullable Broken next(Broken broken) {
     return broken.proof() instanceof Broken.ByDependency dependency
-        ? unjudged.get(dependency.next())
+        ? breakage.unjudged().get(dependency.next())
         : null;
   }
 
@@ -148,25 +126,20 @@ public final class BreakageText {
 
   /** Versions of a name that are broken alike share their lines. */
   private List<String> reasons(Collection<Broken> sameCause, String margin) {
+    Problem problem = breakage.document().problem();
+    String indent = margin + "  ";
     List<String> lines = new ArrayList<>();
-    for (List<Broken> alike :
-        Multimaps.asMap(Multimaps.index(sameCause, broken -> broken.mergeKey(problem))).values()) {
+    for (List<Broken> alike : Groups.of(sameCause, broken -> broken.mergeKey(problem))) {
       Broken newest = alike.get(alike.size() - 1);
       if (newest.proof() instanceof Broken.ByDependency) {
-        lines.addAll(
-            Wrapping.lines(
-                margin, margin + "  ", dependency(Broken.mergedDependency(alike, problem))));
+        Claim claim = Broken.mergedDependency(alike, problem);
+        lines.addAll(Wrapping.lines(margin, indent, dependency(claim)));
       } else {
         lines.addAll(refutation(newest, margin));
-        if (alike.size() > 1) {
-          lines.addAll(
-              Wrapping.lines(
-                  margin,
-                  margin + "  ",
-                  "The same cause rules out "
-                      + labels.packages(
-                          Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg))
-                      + "."));
+        List<Integer> older = Lists.transform(alike.subList(0, alike.size() - 1), Broken::pkg);
+        if (!older.isEmpty()) {
+          String remark = "The same cause rules out " + labels.packages(older) + ".";
+          lines.addAll(Wrapping.lines(margin, indent, remark));
         }
       }
     }
@@ -191,24 +164,20 @@ public final class BreakageText {
   }
 
   public String text(Palette palette) {
-    String thing = ofSources ? "source" : labels.naming().vocabulary().thing();
+    String thing = breakage.ofSources() ? "source" : labels.naming().vocabulary().thing();
     List<String> lines = new ArrayList<>();
-    byCause
-        .asMap()
-        .forEach(
-            (cause, group) -> {
-              Wrapping.sentence(cause + " (" + Texts.counted(group.size(), thing) + ")")
-                  .forEach(line -> lines.add(palette.bold(line)));
-              lines.addAll(reasons(group, MARGIN));
-              lines.addAll(furtherReasons(group));
-              lines.add("");
-            });
-
-    if (!notAlone.isEmpty()) {
-      lines.add(
-          palette.bold(
-              "Can be installed, but not alone (" + Texts.counted(notAlone.size(), thing) + ")"));
-      notAlone.forEach(each -> lines.addAll(refutation(each, MARGIN)));
+    for (String cause : byCause.keySet()) {
+      List<Broken> group = byCause.get(cause);
+      String heading = cause + " (" + Texts.counted(group.size(), thing) + ")";
+      Wrapping.sentence(heading).forEach(line -> lines.add(palette.bold(line)));
+      lines.addAll(reasons(group, MARGIN));
+      lines.addAll(furtherReasons(group));
+      lines.add("");
+    }
+    if (!breakage.notAlone().isEmpty()) {
+      String count = Texts.counted(breakage.notAlone().size(), thing);
+      lines.add(palette.bold("Can be installed, but not alone (" + count + ")"));
+      breakage.notAlone().forEach(each -> lines.addAll(refutation(each, MARGIN)));
       lines.add("");
     }
     if (byCause.values().stream()
@@ -216,41 +185,38 @@ public final class BreakageText {
             broken ->
                 broken.obstacles().stream()
                     .anyMatch(claim -> sentencesOf(broken).lacksMatch(claim)))) {
-      Sentences.elsewhere(document).map(Wrapping::sentence).ifPresent(lines::addAll);
+      Sentences.elsewhere(breakage.document()).map(Wrapping::sentence).ifPresent(lines::addAll);
     }
-    lines.add(palette.bold(ofSources ? buildSummary() : summary(thing)));
+    lines.add(palette.bold(breakage.ofSources() ? buildSummary() : summary(thing)));
     return Texts.join(lines);
   }
 
   private String buildSummary() {
+    int total = breakage.total();
     List<String> sentences = new ArrayList<>();
-    if (!byCause.isEmpty()) {
-      sentences.add(
-          "The build dependencies of "
-              + (total == 1 ? "the source" : byCause.size() + " of " + total + " sources")
-              + " cannot be installed.");
-    } else if (total > 0) {
-      sentences.add(
-          "The build dependencies of "
-              + (total == 1 ? "the source" : "all " + total + " sources")
-              + " can be installed.");
+    if (total > 0) {
+      String share = byCause.isEmpty() ? "all " : byCause.size() + " of ";
+      String sources = total == 1 ? "the source" : share + total + " sources";
+      String verb = byCause.isEmpty() ? " can" : " cannot";
+      sentences.add("The build dependencies of " + sources + verb + " be installed.");
     }
-    if (skipped > 0) {
-      sentences.add(
-          "Skipped: " + Texts.counted(skipped, "source") + " with nothing to build here.");
+    if (breakage.skipped() > 0) {
+      String skipped = Texts.counted(breakage.skipped(), "source");
+      sentences.add("Skipped: " + skipped + " with nothing to build here.");
     }
     return sentences.isEmpty() ? "There is no source to check." : String.join(" ", sentences);
   }
 
   private String summary(String thing) {
+    int total = breakage.total();
     String checked = total == 1 ? "The " + thing : "All " + Texts.counted(total, thing);
     if (!byCause.isEmpty()) {
       String broken = total == 1 ? checked : byCause.size() + " of " + Texts.counted(total, thing);
       return broken + " can never be installed.";
-    } else if (notAlone.isEmpty()) {
+    } else if (breakage.notAlone().isEmpty()) {
       return checked + " can be installed.";
     }
-    String some = total == 1 ? "but" : notAlone.size() + " of them";
+    String some = total == 1 ? "but" : breakage.notAlone().size() + " of them";
     return checked + " can be installed, " + some + " only with others.";
   }
 }

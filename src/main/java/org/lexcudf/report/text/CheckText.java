@@ -5,8 +5,9 @@ import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.explain.Check;
+import org.lexcudf.report.words.FaultSentences;
+import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.MeasureText;
-import org.lexcudf.report.words.Sentences;
 import org.lexcudf.report.words.Texts;
 
 /** The verdict on an answer. */
@@ -15,9 +16,8 @@ public record CheckText(Check check) {
 
   /** A sentence for each fault. */
   public List<String> faults() {
-    return check.faults().stream()
-        .map(new Sentences(check.task().document()).faults()::sentence)
-        .toList();
+    FaultSentences sentences = new FaultSentences(Labels.of(check.task().document()));
+    return check.faults().stream().map(sentences::sentence).toList();
   }
 
   public String text() {

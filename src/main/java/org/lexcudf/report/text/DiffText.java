@@ -1,15 +1,12 @@
 package org.lexcudf.report.text;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
-import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.report.words.Columns;
 import org.lexcudf.report.words.Labels;
@@ -19,13 +16,8 @@ import org.lexcudf.report.words.Texts;
 
 /** Two answers side by side. */
 public record DiffText(Diff diff) {
-  public Labels labels() {
+  private Labels labels() {
     return Labels.of(diff.first().task().document());
-  }
-
-  /** The changes from the first answer to the second. */
-  public List<Change> changes() {
-    return labels().sorted(diff.changes());
   }
 
   public String text(Palette palette) {
@@ -38,17 +30,13 @@ public record DiffText(Diff diff) {
     }
     List<Term> terms = first.task().criteria().terms();
     if (!first.values().isEmpty() && !second.values().isEmpty()) {
-      lines.addAll(
-          table(
-              "criterion",
-              IntStream.range(0, terms.size())
-                  .mapToObj(
-                      i ->
-                          List.of(
-                              MeasureText.title(terms.get(i)),
-                              first.values().get(i).toString(),
-                              second.values().get(i).toString()))
-                  .toList()));
+      List<List<String>> measures = new ArrayList<>();
+      for (int i = 0; i < terms.size(); i++) {
+        String title = MeasureText.title(terms.get(i));
+        measures.add(
+            List.of(title, first.values().get(i).toString(), second.values().get(i).toString()));
+      }
+      lines.addAll(table("criterion", measures));
     }
     lines.addAll(doubts("A", first));
     lines.addAll(doubts("B", second));
@@ -56,40 +44,28 @@ public record DiffText(Diff diff) {
       int order = diff.order().getAsInt();
       String winner = order < 0 ? "A" : "B";
       String verdict = order == 0 ? "they are equally good" : winner + " is better";
-      lines.add(
-          palette.bold(
-              changes.isEmpty()
-                  ? "A and B are the same."
-                  : "They differ in "
-                      + Texts.counted(changes.size(), "package")
-                      + ", and "
-                      + verdict
-                      + "."));
+      String difference =
+          "They differ in " + Texts.counted(changes.size(), "package") + ", and " + verdict + ".";
+      lines.add(palette.bold(changes.isEmpty() ? "A and B are the same." : difference));
     }
     return Texts.join(lines);
   }
 
   private List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>();
-    for (Change change : changes()) {
-      rows.add(
-          List.of(
-              labels().name(change.name()), versions(change.before()), versions(change.after())));
+    for (Change change : labels().sorted(diff.changes())) {
+      String name = labels().name(change.name());
+      rows.add(List.of(name, versions(change.before()), versions(change.after())));
     }
     for (Diff.UnlistedChange change : diff.unlistedChanges()) {
-      rows.add(
-          List.of(
-              Printable.of(change.any().shortName()),
-              unlisted(change.before()),
-              unlisted(change.after())));
+      String name = Printable.of(change.name());
+      rows.add(List.of(name, unlisted(change.before()), unlisted(change.after())));
     }
     return rows;
   }
 
-  private static String unlisted(List<Identity> versions) {
-    return versions.isEmpty()
-        ? "-"
-        : Printable.of(String.join(", ", Lists.transform(versions, Identity::version)));
+  private static String unlisted(List<String> versions) {
+    return versions.isEmpty() ? "-" : Printable.of(String.join(", ", versions));
   }
 
   private String versions(List<Integer> packages) {
@@ -97,23 +73,15 @@ public record DiffText(Diff diff) {
   }
 
   private static List<String> table(String heading, List<List<String>> rows) {
-    List<String> lines =
-        Columns.align(
-            ImmutableList.<List<String>>builder()
-                .add(List.of(heading, "A", "B"))
-                .addAll(rows)
-                .build());
+    List<String> lines = Columns.align(Joined.lists(List.of(List.of(heading, "A", "B")), rows));
     lines.add("");
     return lines;
   }
 
   private static List<String> doubts(String name, Check check) {
     if (!check.isValid()) {
-      return List.of(
-          name
-              + " is invalid: "
-              + Printable.shortened(new CheckText(check).faults(), 1, "; and ")
-              + ".");
+      List<String> faults = new CheckText(check).faults();
+      return List.of(name + " is invalid: " + Printable.shortened(faults, 1, "; and ") + ".");
     }
     return check.installation() == null
         ? List.of(name + " rightly says that there is no solution.")

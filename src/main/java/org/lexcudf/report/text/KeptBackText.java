@@ -32,13 +32,11 @@ public final class KeptBackText {
   public List<String> lines(List<KeptBack> all) {
     List<String> lines = new ArrayList<>();
     if (!all.isEmpty()) {
-      lines.add(
-          Texts.counted(all.size(), "upgrade")
-              + (all.size() == 1 ? " is" : " are")
-              + " kept back:");
+      lines.add(Texts.countedAre(all.size(), "upgrade") + " kept back:");
     }
-    all.forEach(
-        kept -> lines.addAll(Wrapping.lines("  ", "    ", change(kept) + ": " + reason(kept))));
+    for (KeptBack kept : all) {
+      lines.addAll(Wrapping.lines("  ", "    ", change(kept) + ": " + reason(kept)));
+    }
     return lines;
   }
 
@@ -56,18 +54,18 @@ public final class KeptBackText {
     return Ascii.toLowerCase(kept.obstacle().hindrance().name());
   }
 
-  /** It calls the upgrade "it". */
+  /** The obstacle in words, in which "it" is the upgrade. */
   public String reason(KeptBack kept) {
     boolean isOwn = kept.needed() == kept.upgrade().pkg();
-    String subject = isOwn ? "it" : "that";
+
     // A dependency that nothing matches brings a "but" of its own.
     String link = kept.obstacle() instanceof KeptBack.Unmatched ? ", and " : ", but ";
-    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + link) + obstacle(kept, subject);
+    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + link) + obstacle(kept, isOwn);
   }
 
-  private String obstacle(KeptBack kept, String subject) {
+  private String obstacle(KeptBack kept, boolean isOwn) {
     KeptBack.Obstacle obstacle = kept.obstacle();
-    boolean isOwn = kept.needed() == kept.upgrade().pkg();
+    String subject = isOwn ? "it" : "that";
     Universe universe = labels.universe();
     if (obstacle instanceof KeptBack.Held held) {
       return universe.nameOf(held.pkg()) == universe.nameOf(kept.needed())
@@ -77,15 +75,11 @@ public final class KeptBackText {
       return (isOwn ? "" : "that cannot be installed: ") + banned.ban().reason();
     } else if (obstacle instanceof KeptBack.Unmatched unmatched) {
       return String.join(", ", steps.statement(unmatched.claim()));
-    } else if (obstacle instanceof KeptBack.Removes removes) {
-      return subject
-          + " would remove "
-          + Printable.listed(Lists.transform(removes.packages(), labels::nameOf), NAMED);
-    } else if (obstacle instanceof KeptBack.Displaces displaces) {
-      return subject
-          + " would keep back "
-          + Printable.listed(Lists.transform(displaces.packages(), labels::nameOf), NAMED)
-          + " instead";
+    } else if (obstacle instanceof KeptBack.Costs costs) {
+      String names = Printable.listed(Lists.transform(costs.packages(), labels::nameOf), NAMED);
+      return costs.hindrance() == Hindrance.REMOVAL
+          ? subject + " would remove " + names
+          : subject + " would keep back " + names + " instead";
     }
     WhatIf with = ((KeptBack.Searched) obstacle).with();
     if (with != null) {

@@ -15,13 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.model.request.RequestText.Part;
@@ -30,13 +29,16 @@ import org.lexcudf.report.words.Columns;
 
 /** What has changed in a lock, in words. */
 public final class LockText {
-  private LockText() {}
+  private static final Map<Switch, String> SWITCHES =
+      ImmutableMap.of(
+          Switch.ESSENTIAL,
+          "--essential",
+          Switch.NO_RECOMMENDS,
+          "--no-install-recommends",
+          Switch.FROM_FILE,
+          "the input file's request");
 
-  /** Such as "96 packages". */
-  public static String size(Lock lock) {
-    int count = lock.binaries().size();
-    return count + (count == 1 ? " package" : " packages");
-  }
+  private LockText() {}
 
   /** A line for each change. There is at least one, unless the locks say the same. */
   public static List<String> lines(LockChanges changes) {
@@ -79,23 +81,21 @@ public final class LockText {
   private static List<String> details(Lock before, Lock after) {
     Map<Identity, LockedPackage> old = Maps.uniqueIndex(before.packages(), LockedPackage::key);
     List<String> moved = new ArrayList<>();
-    List<String> released = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
     for (LockedPackage pkg : after.packages()) {
       LockedPackage was = old.getOrDefault(pkg.key(), pkg);
       if (!was.download().equals(pkg.download())
           && !was.download().isOtherFileThan(pkg.download())) {
         moved.add(pkg.key().shortName());
       }
-      if (Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
-          .anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
-        released.add(
-            line("forget", "that " + pkg.key().shortName() + " is to stay for its own sake"));
+      if (Mark.STAYING.stream().anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
+        lines.add(line("forget", "that " + pkg.key().shortName() + " is to stay for its own sake"));
       }
     }
-    return moved.isEmpty()
-        ? released
-        : Joined.lists(
-            released, List.of(line("update", "where to get " + Printable.shortened(moved, ", "))));
+    if (!moved.isEmpty()) {
+      lines.add(line("update", "where to get " + Printable.shortened(moved, ", ")));
+    }
+    return lines;
   }
 
   /** The request and the settings, as far as can be in the words of the command line. */
@@ -119,31 +119,10 @@ public final class LockText {
         "--env",
         new TreeMap<>(settings.environment())
             .entrySet().stream().map(pair -> pair.getKey() + "=" + pair.getValue()).toList());
-    settings
-        .preferences()
-        .forEach(
-            pin ->
-                wishes.add(
-                    "the pin "
-                        + pin.priority()
-                        + " of "
-                        + pin.packages()
-                        + " ("
-                        + pin.pin()
-                        + ")"));
-    ImmutableMap.of(
-            "--essential",
-            request.has(Switch.ESSENTIAL),
-            "--no-install-recommends",
-            request.has(Switch.NO_RECOMMENDS),
-            "the input file's request",
-            request.has(Switch.FROM_FILE))
-        .forEach(
-            (words, isSet) -> {
-              if (isSet) {
-                wishes.add(words);
-              }
-            });
+    for (LockSettings.Pin pin : settings.preferences()) {
+      wishes.add("the pin " + pin.priority() + " of " + pin.packages() + " (" + pin.pin() + ")");
+    }
+    wishes.addAll(Maps.filterKeys(SWITCHES, request::has).values());
     return wishes;
   }
 

@@ -30,8 +30,8 @@ public final class PlanText {
 
   public PlanText(Plan plan) {
     this.plan = plan;
-    this.labels = Labels.of(plan.task().document());
-    this.sentences = new Sentences(plan.task().document());
+    this.labels = Labels.of(plan.document());
+    this.sentences = new Sentences(plan.document());
   }
 
   public String text(Palette palette) {
@@ -66,11 +66,9 @@ public final class PlanText {
   private List<String> measureLines(Palette palette) {
     List<List<String>> rows = new ArrayList<>();
     for (TermMeasure measure : plan.notableMeasures()) {
+      String status = palette.proven(measure.proven(), MeasureText.status(measure));
       rows.add(
-          List.of(
-              "  " + MeasureText.title(measure.term()),
-              measure.value().toString(),
-              palette.proven(measure.proven(), MeasureText.status(measure))));
+          List.of("  " + MeasureText.title(measure.term()), measure.value().toString(), status));
     }
     return Columns.align(rows);
   }
@@ -90,20 +88,16 @@ public final class PlanText {
   }
 
   public List<String> keptBack() {
-    return new KeptBackText(plan.task().document()).lines(plan.keptBack());
+    return new KeptBackText(plan.document()).lines(plan.keptBack());
   }
 
   private List<String> preferenceLines() {
     List<Preference> preferences = plan.task().problem().preferences();
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < preferences.size(); i++) {
-      lines.add(
-          "Met to degree "
-              + plan.solved().degrees().get(i)
-              + " of "
-              + preferences.get(i).formula().degrees()
-              + ": "
-              + preferences.get(i).text());
+      Preference each = preferences.get(i);
+      int degree = plan.solved().degrees().get(i);
+      lines.add("Met to degree " + degree + " of " + each.formula().degrees() + ": " + each.text());
     }
     return lines;
   }
@@ -120,11 +114,9 @@ public final class PlanText {
       }
     }
     if (!unexplained.isEmpty()) {
+      String names = String.join(", ", unexplained);
       lines.addAll(
-          Wrapping.sentence(
-              "Also left out, for reasons that why-not gives: "
-                  + String.join(", ", unexplained)
-                  + "."));
+          Wrapping.sentence("Also left out, for reasons that why-not gives: " + names + "."));
     }
     return lines;
   }
@@ -134,7 +126,7 @@ public final class PlanText {
     String opening = "The optional " + labels.pkg(omission.pkg()) + " is left out";
     Refutation refutation = omission.refutation();
     if (refutation != null) {
-      List<String> lines = new ArrayList<>(Wrapping.sentence(opening + ", because:"));
+      List<String> lines = Wrapping.sentence(opening + ", because:");
       lines.addAll(new RefutationText(refutation).tree("  ", REASON_LINES));
       return lines;
     }

@@ -1,21 +1,20 @@
 package org.lexcudf.report.text;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.plan.KeptBack;
-import org.lexcudf.explain.plan.Plan;
 import org.lexcudf.explain.plan.Support;
 import org.lexcudf.explain.plan.Trigger;
 import org.lexcudf.explain.plan.WhatIf;
@@ -29,6 +28,7 @@ import org.lexcudf.model.schema.DeclaredRelation;
 import org.lexcudf.model.schema.Property;
 import org.lexcudf.model.schema.Schema;
 import org.lexcudf.report.argument.RefutationText;
+import org.lexcudf.report.words.FaultSentences;
 import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.Palette;
 import org.lexcudf.report.words.Sentences;
@@ -62,22 +62,23 @@ public record QuestionText(
   }
 
   private static QuestionText ofWhy(Why why) {
-    Labels labels = Labels.of(why.plan().task().document());
+    Labels labels = Labels.of(why.plan().document());
     String asked = labels.naming().show(why.asked().origin());
     WhatIf alone = why.alone();
     if (alone == null) {
-      return why.supports().isEmpty()
-          ? plain(
-              "absent",
-              asked
-                  + " is not installed, and the plan leaves it out; why-not says what it would take.")
-          : staying(why, labels);
+      String absence =
+          " is not installed, and the plan leaves it out; why-not says what it would take.";
+      return why.supports().isEmpty() ? plain("absent", asked + absence) : staying(why, labels);
     }
     List<String> facts = new ArrayList<>();
     List<String> lines = new ArrayList<>();
+    Sentences sentences = new Sentences(why.plan().document());
     for (Change change : labels.sorted(why.changes())) {
       lines.add("The plan will " + labels.change(change) + ", because:");
-      List<String> chain = chain(why.plan(), change, labels);
+      List<String> chain =
+          Lists.transform(
+              why.plan().causes().chain(change),
+              cause -> sentences.trigger(cause.trigger()) + "  => " + labels.change(cause.part()));
       facts.addAll(chain);
       lines.addAll(staircase(chain));
     }
@@ -88,16 +89,14 @@ public record QuestionText(
     if (!why.changes().stream()
         .allMatch(change -> why.plan().causes().of(change).trigger() instanceof Trigger.Unneeded)) {
       lines.add("");
-      lines.addAll(Wrapping.sentence(alternative(why, asked) + " " + judgement(alone)));
+      // Leaving the packages alone says nothing of their names' other versions.
+      String alternative =
+          why.isAboutSomeNewVersions()
+              ? "Doing without " + asked
+              : "Leaving " + asked + " as it was";
+      lines.addAll(Wrapping.sentence(alternative + " " + judgement(alone)));
     }
     return new QuestionText("changed", lines, facts, alone, null);
-  }
-
-  /** What it means to leave the packages alone, which says nothing of the name's other versions. */
-  private static String alternative(Why why, String asked) {
-    return why.isAboutSomeNewVersions()
-        ? "Doing without " + asked
-        : "Leaving " + asked + " as it was";
   }
 
   private static QuestionText plain(String status, String line) {
@@ -107,12 +106,11 @@ public record QuestionText(
   private static QuestionText staying(Why why, Labels labels) {
     boolean isOne = why.present().size() == 1;
     List<String> lines =
-        new ArrayList<>(
-            Wrapping.sentence(
-                labels.installed(why.present())
-                    + (isOne
-                        ? " is installed already, and the plan leaves it alone."
-                        : " are installed already, and the plan leaves them alone.")));
+        Wrapping.sentence(
+            labels.installed(why.present())
+                + (isOne
+                    ? " is installed already, and the plan leaves it alone."
+                    : " are installed already, and the plan leaves them alone."));
     int opening = lines.size();
     List<String> facts = new ArrayList<>();
     for (Support support : why.supports()) {
@@ -123,11 +121,9 @@ public record QuestionText(
     if (missed != null) {
       return keptBack(missed, why, lines.subList(opening, lines.size()), facts);
     }
-    if (why.supports().size() < why.present().size()) {
-      lines.add(
-          "... and "
-              + (why.present().size() - why.supports().size())
-              + " more; ask about each by its version.");
+    int untold = why.present().size() - why.supports().size();
+    if (untold > 0) {
+      lines.add("... and " + untold + " more; ask about each by its version.");
     }
     return new QuestionText("unchanged", lines, facts, null, null);
   }
@@ -135,11 +131,10 @@ public record QuestionText(
   /** The cause comes first, then what the upgrade would take, and last who needs the package. */
   private static QuestionText keptBack(
       Why.Missed missed, Why why, List<String> support, List<String> facts) {
-    Document document = why.plan().task().document();
+    Document document = why.plan().document();
     List<String> lines =
-        new ArrayList<>(
-            Wrapping.sentence(
-                Texts.capitalised(new KeptBackText(document).sentence(missed.keptBack())) + "."));
+        Wrapping.sentence(
+            Texts.capitalised(new KeptBackText(document).sentence(missed.keptBack())) + ".");
     WhatIf with = missed.with();
     RefutationText refutation =
         missed.refutation() == null ? null : new RefutationText(missed.refutation());
@@ -159,39 +154,31 @@ public record QuestionText(
    */
   private static List<String> keeping(Support support, String subject, Why why, Labels labels) {
     Universe universe = labels.universe();
-    boolean hasTwin =
-        why.plan()
-                .solved()
-                .installation()
-                .versionsOf(universe, universe.nameOf(support.pkg()))
-                .size()
-            > 1;
+    int name = universe.nameOf(support.pkg());
+    boolean hasTwin = why.plan().installation().versionsOf(universe, name).size() > 1;
     List<String> chain = chain(support, why, labels);
     Schema schema = universe.schema();
     String needed = hasTwin ? "just " + labels.pkg(support.pkg()) : subject;
     String heading;
-    if (support.wish() != null || support.manual()) {
+    if (support.isWanted()) {
       heading = "What keeps " + subject + ":";
     } else if (chain.isEmpty()) {
+      String orWeakly =
+          schema
+              .declared(DeclaredRelation.Effect.WISHES)
+              .map(weak -> " or " + weak.verb() + " it")
+              .collect(Collectors.joining());
       String uses =
-          hasTwin
-              ? "asks for " + needed
-              : schema.verb(Property.DEPENDS)
-                  + " "
-                  + needed
-                  + schema
-                      .declared(DeclaredRelation.Effect.WISHES)
-                      .map(weak -> " or " + weak.verb() + " it")
-                      .collect(Collectors.joining());
+          hasTwin ? "asks for " + needed : schema.verb(Property.DEPENDS) + " " + needed + orWeakly;
       heading = "After the plan, nothing that is installed " + uses + ".";
     } else {
       heading = "Nothing that is requested, kept or known to be manual needs " + needed + ", but:";
     }
-    return ImmutableList.copyOf(Iterables.concat(Wrapping.sentence(heading), staircase(chain)));
+    return Joined.lists(Wrapping.sentence(heading), staircase(chain));
   }
 
   private static List<String> chain(Support support, Why why, Labels labels) {
-    Sentences sentences = new Sentences(why.plan().task().document());
+    Sentences sentences = new Sentences(why.plan().document());
     List<String> chain = new ArrayList<>(Lists.transform(support.chain(), sentences::need));
     Fact wish = support.wish();
     if (wish != null) {
@@ -206,23 +193,14 @@ public record QuestionText(
     return chain;
   }
 
-  private static List<String> chain(Plan plan, Change change, Labels labels) {
-    Sentences sentences = new Sentences(plan.task().document());
-    return Lists.transform(
-        plan.causes().chain(change),
-        cause -> sentences.trigger(cause.trigger()) + "  => " + labels.change(cause.part()));
-  }
-
   /** Each step under the one before, without the middle of a long chain. */
   private static List<String> staircase(List<String> chain) {
-    List<String> steps =
-        chain.size() <= CHAIN_LINES
-            ? chain
-            : ImmutableList.<String>builder()
-                .addAll(chain.subList(0, CHAIN_LINES / 2))
-                .add("... (" + Texts.counted(chain.size() - CHAIN_LINES, "step") + " left out)")
-                .addAll(chain.subList(chain.size() - CHAIN_LINES / 2, chain.size()))
-                .build();
+    List<String> steps = new ArrayList<>(chain);
+    if (chain.size() > CHAIN_LINES) {
+      List<String> middle = steps.subList(CHAIN_LINES / 2, chain.size() - CHAIN_LINES / 2);
+      middle.clear();
+      middle.add("... (" + Texts.counted(chain.size() - CHAIN_LINES, "step") + " left out)");
+    }
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < steps.size(); i++) {
       String indent = "   ".repeat(Math.min(i, MAX_INDENT));
@@ -232,10 +210,11 @@ public record QuestionText(
   }
 
   private static QuestionText ofWhyNot(WhyNot whyNot) {
-    Labels labels = Labels.of(whyNot.plan().task().document());
+    Labels labels = Labels.of(whyNot.plan().document());
+    Origin asked = whyNot.asked().origin();
     WhatIf with = whyNot.with();
     if (with == null) {
-      Origin asked = whyNot.asked().origin();
+
       boolean byName = whyNot.present().stream().anyMatch(labels.naming().namedIn(asked)::test);
       String provided = byName ? "" : ", which provides " + labels.naming().show(asked);
       return plain(
@@ -243,19 +222,12 @@ public record QuestionText(
     }
     String status = Ascii.toLowerCase(with.verdict().name());
     List<String> lines =
-        new ArrayList<>(
-            Wrapping.sentence(
-                "Installing "
-                    + labels.naming().show(whyNot.asked().origin())
-                    + " "
-                    + judgement(with)));
+        Wrapping.sentence("Installing " + labels.naming().show(asked) + " " + judgement(with));
     if (!whyNot.present().isEmpty()) {
       lines.add(
-          "The plan does have "
-              + labels.installed(whyNot.present())
-              + ", but asking for it means "
-              + labels.naming().vocabulary().versionMeant()
-              + ".");
+          "The plan does have %s, but asking for it means %s."
+              .formatted(
+                  labels.installed(whyNot.present()), labels.naming().vocabulary().versionMeant()));
     }
     Refutation refutation = whyNot.refutation();
     if (refutation != null) {
@@ -275,19 +247,12 @@ public record QuestionText(
       lines.add(
           "  ... and differ in " + Texts.counted(changes.size() - CHANGES_SHOWN, "more package"));
     }
-    lines.addAll(overridden(whyNot));
-    return new QuestionText(status, lines, List.of(), with, null);
-  }
-
-  private static List<String> overridden(WhyNot whyNot) {
-    Sentences sentences = new Sentences(whyNot.plan().task().document());
-    List<String> rules = whyNot.overridden().stream().map(sentences.faults()::rule).toList();
-    if (rules.isEmpty()) {
-      return List.of();
+    List<String> rules = Lists.transform(whyNot.overridden(), new FaultSentences(labels)::rule);
+    if (!rules.isEmpty()) {
+      lines.addAll(List.of("", "Asking for it overrides what binds the plan:"));
+      lines.addAll(Wrapping.lines("  ", "  ", Printable.shortened(rules, "; ")));
     }
-    List<String> lines = Lists.newArrayList("", "Asking for it overrides what binds the plan:");
-    lines.addAll(Wrapping.lines("  ", "  ", Printable.shortened(rules, "; ")));
-    return lines;
+    return new QuestionText(status, lines, List.of(), with, null);
   }
 
   /**
@@ -330,25 +295,14 @@ public record QuestionText(
   }
 
   private static String difference(WhatIf.Difference difference) {
+    BigInteger rise = difference.to().subtract(difference.from());
+    String values = " (" + difference.from() + " -> " + difference.to() + ")";
     String label = difference.term().label();
     if (label != null) {
-      String direction = difference.to().compareTo(difference.from()) > 0 ? "more " : "fewer ";
-      return direction + label + " (" + difference.from() + " -> " + difference.to() + ")";
+      return (rise.signum() > 0 ? "more " : "fewer ") + label + values;
     }
-    return difference.term().criterion()
-        + " gets "
-        + (difference.isWorse() ? "worse" : "better")
-        + " by "
-        + difference.to().subtract(difference.from()).abs()
-        + " ("
-        + difference.from()
-        + " -> "
-        + difference.to()
-        + ")";
-  }
-
-  public List<WhatIf.Difference> differences() {
-    return alternative == null ? List.of() : alternative.differences();
+    String trend = difference.isWorse() ? " gets worse by " : " gets better by ";
+    return difference.term().criterion() + trend + rise.abs() + values;
   }
 
   public String text(Palette palette) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.lexcudf.base.Printable;
 import org.lexcudf.explain.survey.Survey;
 import org.lexcudf.report.words.Palette;
@@ -16,45 +15,32 @@ public final class SurveyText {
   /** By the architecture, which is empty if the archive was checked just once. */
   public final Map<String, BreakageText> parts = new LinkedHashMap<>();
 
-  public final List<String> unchecked;
-  public final List<String> omissions;
+  private final Survey survey;
 
   public SurveyText(Survey survey) {
+    this.survey = survey;
     survey.parts().forEach((architecture, part) -> parts.put(architecture, new BreakageText(part)));
-    this.unchecked = survey.unchecked();
-    this.omissions = survey.omissions();
-  }
-
-  /** Whether all that the input stands for was checked. */
-  public boolean isComplete() {
-    return unchecked.isEmpty() && omissions.isEmpty();
-  }
-
-  public int sum(ToIntFunction<BreakageText> count) {
-    return parts.values().stream().mapToInt(count).sum();
   }
 
   public String text(Palette palette) {
     List<String> sections = new ArrayList<>();
-    parts.forEach(
-        (architecture, part) ->
-            sections.add(
-                (architecture.isEmpty()
-                        ? ""
-                        : palette.bold("== " + Printable.of(architecture) + " ==") + "\n")
-                    + part.text(palette)));
-    if (!unchecked.isEmpty()) {
+    for (Map.Entry<String, BreakageText> part : parts.entrySet()) {
+      String heading = palette.bold("== " + Printable.of(part.getKey()) + " ==") + "\n";
+      sections.add((part.getKey().isEmpty() ? "" : heading) + part.getValue().text(palette));
+    }
+    if (!survey.unchecked().isEmpty()) {
+      String names = Printable.of(String.join(", ", survey.unchecked()));
       sections.add(
           Texts.join(
               Wrapping.sentence(
                   "Not checked, for lack of lists in the archive or its background: "
-                      + Printable.of(String.join(", ", unchecked))
+                      + names
                       + ".")));
     }
-    if (!omissions.isEmpty()) {
-      sections.add("Not checked:\n  " + Printable.shortened(omissions, "\n  ") + "\n");
+    if (!survey.omissions().isEmpty()) {
+      sections.add("Not checked:\n  " + Printable.shortened(survey.omissions(), "\n  ") + "\n");
     }
-    if (!isComplete()) {
+    if (!survey.isComplete()) {
       sections.add(
           Texts.join(
               Wrapping.sentence(

@@ -2,14 +2,13 @@ package org.lexcudf.report.text;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.explain.plan.Trigger;
 import org.lexcudf.explain.ties.OpenChoice;
 import org.lexcudf.explain.ties.Ties;
@@ -60,11 +59,8 @@ public final class TiesText {
       case UNIQUE -> "The optimum is unique: no other solution is as good as the plan.";
       case UNDECIDED -> "It is not known whether the optimum is unique.";
       case TIED ->
-          count == 0
-              ? "The optimum is not unique."
-              : "The optimum is not unique: "
-                  + Texts.counted(count, "choice")
-                  + (count == 1 ? " is open." : " are open.");
+          "The optimum is not unique"
+              + (count == 0 ? "." : ": " + Texts.countedAre(count, "choice") + " open.");
     };
   }
 
@@ -78,12 +74,8 @@ public final class TiesText {
     }
     String share = (ties.cutShort() == null || forced == all ? "" : "at least ") + forced;
     return Optional.of(
-        "Of the plan's "
-            + Texts.counted(all, "change")
-            + ", "
-            + share
-            + (forced == 1 ? " is" : " are")
-            + " in every optimal solution.");
+        "Of the plan's %s, %s %s in every optimal solution."
+            .formatted(Texts.counted(all, "change"), share, forced == 1 ? "is" : "are"));
   }
 
   /** What calls for the plan's change of a choice's name, if anything but the criteria does. */
@@ -98,19 +90,14 @@ public final class TiesText {
   }
 
   private List<String> choice(int number, OpenChoice choice) {
-    List<String> lines =
-        new ArrayList<>(
-            Wrapping.lines(
-                number + ". ",
-                "     ",
-                labels.name(choice.name())
-                    + reason(choice).map(reason -> ": " + reason).orElse("")));
+    String heading =
+        labels.name(choice.name()) + reason(choice).map(reason -> ": " + reason).orElse("");
+    List<String> lines = Wrapping.lines(number + ". ", "     ", heading);
     List<OpenChoice.Alternative> alternatives = choice.alternatives();
     lines.addAll(wrapped("   plan  ", alternatives.subList(0, 1)));
-    Multimaps.index(alternatives.subList(1, alternatives.size()), TiesText::apartFromItsVersion)
-        .asMap()
-        .values()
-        .forEach(alike -> lines.addAll(wrapped("   or    ", List.copyOf(alike))));
+    List<OpenChoice.Alternative> others = alternatives.subList(1, alternatives.size());
+    Groups.of(others, TiesText::apartFromItsVersion)
+        .forEach(alike -> lines.addAll(wrapped("   or    ", alike)));
     return lines;
   }
 
@@ -148,28 +135,21 @@ public final class TiesText {
     if (leads.size() == 1) {
       return labels.change(first);
     }
-    return first.kind()
-        + " "
-        + labels.name(name)
-        + (first.before().isEmpty() ? " " : " " + labels.versions(first.before()) + " -> ")
-        + labels.ranges(Lists.transform(leads, change -> change.after().get(0)))
-        + " (any one)";
+    String from = first.before().isEmpty() ? "" : labels.versions(first.before()) + " -> ";
+    String to = labels.ranges(Lists.transform(leads, change -> change.after().get(0)));
+    return first.kind() + " " + labels.name(name) + " " + from + to + " (any one)";
   }
 
   /** Such as "; also install a 1, b 2; remove c 1", or nothing. */
   private String companions(List<Change> changes) {
     int shown = changes.size() > PACKAGES_SHOWN + 1 ? PACKAGES_SHOWN : changes.size();
     List<String> parts = new ArrayList<>();
-    Multimaps.index(labels.sorted(changes.subList(0, shown)), Change::kind)
-        .asMap()
-        .forEach(
-            (kind, alike) ->
-                parts.add(
-                    kind
-                        + " "
-                        + alike.stream()
-                            .map(labels::transition)
-                            .collect(Collectors.joining(", "))));
+    for (List<Change> alike : Groups.of(labels.sorted(changes.subList(0, shown)), Change::kind)) {
+      parts.add(
+          alike.get(0).kind()
+              + " "
+              + String.join(", ", Lists.transform(alike, labels::transition)));
+    }
     if (shown < changes.size()) {
       parts.add("and " + (changes.size() - shown) + " more changes");
     }

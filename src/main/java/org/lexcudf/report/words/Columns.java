@@ -1,5 +1,6 @@
 package org.lexcudf.report.words;
 
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +19,7 @@ public final class Columns {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        line.append(row.get(column))
-            .append(" ".repeat(widths[column] - row.get(column).length() + 2));
+        line.append(Strings.padEnd(row.get(column), widths[column] + 2, ' '));
       }
       lines.add(line.toString().stripTrailing());
     }

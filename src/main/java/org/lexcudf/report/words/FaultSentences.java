@@ -1,6 +1,7 @@
 package org.lexcudf.report.words;
 
 import org.lexcudf.model.Fault;
+import org.lexcudf.model.Origin;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.schema.Property;
 
@@ -19,14 +20,13 @@ public record FaultSentences(Labels labels) {
       return asks(missing.upgrade() ? "upgrades" : "installs", missing.entry())
           + ", but nothing installed matches it";
     } else if (fault instanceof Fault.NotRemoved left) {
-      return asks("removes", left.entry()) + ", but " + labels.pkg(left.pkg()) + " is installed";
+      return "%s, but %s is installed"
+          .formatted(asks("removes", left.entry()), labels.pkg(left.pkg()));
     } else if (fault instanceof Fault.SeveralVersions several) {
       return asks("upgrades", several.entry()) + ", but more than one version of it is installed";
     } else if (fault instanceof Fault.Downgraded lowered) {
-      return asks("upgrades", lowered.entry())
-          + ", but "
-          + labels.pkg(lowered.pkg())
-          + " offered a higher version before";
+      return "%s, but %s offered a higher version before"
+          .formatted(asks("upgrades", lowered.entry()), labels.pkg(lowered.pkg()));
     } else if (fault instanceof Fault.UnmetPreference unmet) {
       return "the preference \"" + unmet.preference().text() + "\" is not met";
     } else if (fault instanceof Fault.UnmetDemand unmet) {
@@ -46,17 +46,9 @@ public record FaultSentences(Labels labels) {
   /** The rule that a fault breaks. */
   public String rule(Fault fault) {
     if (fault instanceof Fault.Unmet unmet) {
-      return labels.pkg(unmet.pkg())
-          + " "
-          + labels.verb(Property.DEPENDS, unmet.dependency())
-          + " "
-          + labels.object(unmet.dependency());
+      return relation(unmet.pkg(), Property.DEPENDS, unmet.dependency());
     } else if (fault instanceof Fault.Conflict conflict) {
-      return labels.pkg(conflict.pkg())
-          + " "
-          + labels.verb(Property.CONFLICTS, conflict.conflict())
-          + " "
-          + labels.object(conflict.conflict());
+      return relation(conflict.pkg(), Property.CONFLICTS, conflict.conflict());
     } else if (fault instanceof Fault.Banned banned) {
       return labels.pkg(banned.pkg()) + " " + banned.ban().verdict();
     } else if (fault instanceof Fault.NotKept lost) {
@@ -70,5 +62,9 @@ public record FaultSentences(Labels labels) {
 
   private String asks(String verb, Requirement entry) {
     return "the request " + verb + " " + labels.object(entry.origin());
+  }
+
+  private String relation(int pkg, Property relation, Origin origin) {
+    return labels.pkg(pkg) + " " + labels.verb(relation, origin) + " " + labels.object(origin);
   }
 }

@@ -2,6 +2,7 @@ package org.lexcudf.report.words;
 
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
@@ -98,7 +99,7 @@ public record Labels(Naming naming, Universe universe) {
     return packages(packages, " or ");
   }
 
-  public String packages(Collection<Integer> packages, String conjunction) {
+  String packages(Collection<Integer> packages, String conjunction) {
     return byName(packages, this::ranges, conjunction);
   }
 
@@ -113,13 +114,13 @@ public record Labels(Naming naming, Universe universe) {
       String conjunction) {
     ListMultimap<Integer, Integer> byName =
         Multimaps.index(ImmutableList.sortedCopyOf(universe::compare, packages), universe::nameOf);
-    return Printable.shortened(
-        Lists.transform(
-            List.copyOf(byName.keySet()),
-            name ->
-                standIn(universe.versionAt(name, 0))
-                    .orElseGet(() -> name(name) + " " + versions.apply(byName.get(name)))),
-        conjunction);
+    List<String> parts = new ArrayList<>();
+    for (int name : byName.keySet()) {
+      parts.add(
+          standIn(universe.versionAt(name, 0))
+              .orElseGet(() -> name(name) + " " + versions.apply(byName.get(name))));
+    }
+    return Printable.shortened(parts, conjunction);
   }
 
   /**
@@ -150,13 +151,9 @@ public record Labels(Naming naming, Universe universe) {
   }
 
   private String span(List<Integer> sorted) {
-    return "("
-        + sorted.size()
-        + " versions from "
-        + naming.version(sorted.get(0))
-        + " to "
-        + naming.version(sorted.get(sorted.size() - 1))
-        + ")";
+    List<String> versions = Lists.transform(sorted, naming::version);
+    return "(%s versions from %s to %s)"
+        .formatted(sorted.size(), versions.get(0), Iterables.getLast(versions));
   }
 
   /** Such as "upgrade a 1 -> 2". */

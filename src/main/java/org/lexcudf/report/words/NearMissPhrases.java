@@ -14,12 +14,23 @@ import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.parts.Identity;
 
 /** What to say of a requirement that nothing matches, given what comes close. */
 final class NearMissPhrases {
   private static final int PROVIDERS_NAMED = 2;
+
+  /** The mismatches that keep out a package whose version would do, in the order of the text. */
+  private static final List<Mismatch> HINDRANCES =
+      List.of(
+          Mismatch.ARCHITECTURE,
+          Mismatch.UNCONFIGURED,
+          Mismatch.NEVER_NATIVE,
+          Mismatch.PIN,
+          Mismatch.DISPLACED,
+          Mismatch.PHASING);
 
   private final Labels labels;
   private final Origin origin;
@@ -40,22 +51,14 @@ final class NearMissPhrases {
    * @param suggest whether a person may have mistyped the name
    */
   List<String> ending(String conjunction, boolean suggest) {
-    if (misses.stream().anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.UNDECLARED)) {
+    if (misses.stream().anyMatch(miss -> miss.mismatch() == Mismatch.UNDECLARED)) {
       return List.of(
           "but that unit does not provide its own id and version, so nothing can ask for it");
     } else if (misses.isEmpty()) {
       return List.of(absence(suggest));
     }
     List<String> parts = new ArrayList<>();
-    Stream.of(
-            ownVersions(),
-            providers(),
-            architectures(),
-            unconfigured(),
-            neverNative(),
-            pinned(),
-            displaced(),
-            phasing())
+    Stream.of(ownVersions(), providers(), hindered())
         .flatMap(List::stream)
         .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
     return parts;
@@ -84,7 +87,7 @@ final class NearMissPhrases {
             : " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)");
   }
 
-  private Stream<NearMiss> misses(NearMiss.Mismatch... mismatches) {
+  private Stream<NearMiss> misses(Mismatch... mismatches) {
     return misses.stream().filter(miss -> Arrays.asList(mismatches).contains(miss.mismatch()));
   }
 
@@ -95,19 +98,12 @@ final class NearMissPhrases {
 
   /** The versions that fail the bound. They are all that there is, unless others fail otherwise. */
   private List<String> ownVersions() {
-    List<NearMiss> own = misses(NearMiss.Mismatch.VERSION).filter(this::hasTheName).toList();
+    List<NearMiss> own = misses(Mismatch.VERSION).filter(this::hasTheName).toList();
     if (own.isEmpty()) {
       return List.of();
     }
     boolean areAll =
-        misses(
-                NearMiss.Mismatch.ARCHITECTURE,
-                NearMiss.Mismatch.UNCONFIGURED,
-                NearMiss.Mismatch.NEVER_NATIVE,
-                NearMiss.Mismatch.PIN,
-                NearMiss.Mismatch.DISPLACED,
-                NearMiss.Mismatch.PHASING)
-            .noneMatch(this::hasTheName);
+        misses.stream().noneMatch(miss -> HINDRANCES.contains(miss.mismatch()) && hasTheName(miss));
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
   }
 
@@ -128,8 +124,8 @@ final class NearMissPhrases {
 
   private List<String> providers() {
     List<NearMiss> providers =
-        misses(NearMiss.Mismatch.VERSION, NearMiss.Mismatch.UNVERSIONED, NearMiss.Mismatch.FILTER)
-            .filter(miss -> miss.mismatch() != NearMiss.Mismatch.VERSION || !hasTheName(miss))
+        misses(Mismatch.VERSION, Mismatch.UNVERSIONED, Mismatch.FILTER)
+            .filter(miss -> miss.mismatch() != Mismatch.VERSION || !hasTheName(miss))
             .toList();
     List<String> parts = grouped(providers, NearMissPhrases::shortfall, this::providing);
     return parts.size() <= PROVIDERS_NAMED
@@ -150,60 +146,36 @@ final class NearMissPhrases {
     };
   }
 
-  private List<String> architectures() {
-    return grouped(
-        misses(NearMiss.Mismatch.ARCHITECTURE).toList(),
-        NearMiss::detail,
-        (architecture, alike) ->
-            "Multi-Arch does not let "
-                + packages(alike)
-                + (architecture.equals("all")
-                    ? " (Architecture: all counts as native)"
-                    : " (built for " + Printable.of(architecture) + ")")
-                + " meet it");
+  private List<String> hindered() {
+    List<String> parts = new ArrayList<>();
+    for (Mismatch mismatch : HINDRANCES) {
+      boolean hasDetail = mismatch != Mismatch.DISPLACED && mismatch != Mismatch.PHASING;
+      parts.addAll(
+          grouped(
+              misses(mismatch).toList(),
+              miss -> hasDetail ? miss.detail() : "",
+              (detail, alike) -> hindrance(mismatch, packages(alike), Printable.of(detail))));
+    }
+    return parts;
   }
 
-  private List<String> unconfigured() {
-    return grouped(
-        misses(NearMiss.Mismatch.UNCONFIGURED).toList(),
-        NearMiss::detail,
-        (architecture, alike) ->
-            "the system lacks the architecture "
-                + Printable.of(architecture)
-                + " of "
-                + packages(alike));
-  }
-
-  private List<String> neverNative() {
-    return grouped(
-        misses(NearMiss.Mismatch.NEVER_NATIVE).toList(),
-        NearMiss::detail,
-        (unused, alike) ->
-            "dpkg does not let " + packages(alike) + " (Multi-Arch: foreign) meet \":native\"");
-  }
-
-  private List<String> pinned() {
-    return grouped(
-        misses(NearMiss.Mismatch.PIN).toList(),
-        NearMiss::detail,
-        (suite, alike) ->
-            "pinning hides "
-                + packages(alike)
-                + (suite.isEmpty() ? "" : " of " + Printable.of(suite)));
-  }
-
-  private List<String> displaced() {
-    List<NearMiss> displaced = misses(NearMiss.Mismatch.DISPLACED).toList();
-    return displaced.isEmpty()
-        ? List.of()
-        : List.of("the request names another version than " + packages(displaced));
-  }
-
-  private List<String> phasing() {
-    List<NearMiss> phasing = misses(NearMiss.Mismatch.PHASING).toList();
-    return phasing.isEmpty()
-        ? List.of()
-        : List.of("phasing has not yet brought " + packages(phasing) + " to every machine");
+  /** The detail is an architecture, or for a pin a suite. */
+  private static String hindrance(Mismatch mismatch, String packages, String detail) {
+    return switch (mismatch) {
+      case ARCHITECTURE ->
+          "Multi-Arch does not let %s (%s) meet it"
+              .formatted(
+                  packages,
+                  detail.equals("all")
+                      ? "Architecture: all counts as native"
+                      : "built for " + detail);
+      case UNCONFIGURED -> "the system lacks the architecture " + detail + " of " + packages;
+      case NEVER_NATIVE ->
+          "dpkg does not let " + packages + " (Multi-Arch: foreign) meet \":native\"";
+      case PIN -> "pinning hides " + packages + (detail.isEmpty() ? "" : " of " + detail);
+      case DISPLACED -> "the request names another version than " + packages;
+      default -> "phasing has not yet brought " + packages + " to every machine";
+    };
   }
 
   private static List<String> grouped(
@@ -216,13 +188,11 @@ final class NearMissPhrases {
   }
 
   private boolean isOneName(List<NearMiss> some) {
-    return some.stream()
-            .map(
-                miss ->
-                    miss.hidden() == null ? labels.nameOf(miss.pkg()) : miss.hidden().shortName())
-            .distinct()
-            .count()
-        == 1;
+    return some.stream().map(this::name).distinct().count() == 1;
+  }
+
+  private String name(NearMiss miss) {
+    return miss.hidden() == null ? labels.nameOf(miss.pkg()) : miss.hidden().shortName();
   }
 
   private String packages(List<NearMiss> some) {

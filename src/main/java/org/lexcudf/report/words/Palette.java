@@ -15,14 +15,12 @@ public record Palette(boolean enabled) {
   }
 
   public String of(Change.Kind kind, String text) {
-    return paint(
-        switch (kind) {
-          case INSTALL -> "32";
-          case UPGRADE, ADJUST, REPLACE -> "36";
-          case DOWNGRADE -> "33";
-          case REMOVE -> "31";
-        },
-        text);
+    return switch (kind) {
+      case INSTALL -> paint("32", text);
+      case UPGRADE, ADJUST, REPLACE -> paint("36", text);
+      case DOWNGRADE -> paint("33", text);
+      case REMOVE -> paint("31", text);
+    };
   }
 
   private String paint(String code, String text) {

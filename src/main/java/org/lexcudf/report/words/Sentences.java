@@ -3,16 +3,15 @@ package org.lexcudf.report.words;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.naming.Vocabulary;
 import org.lexcudf.explain.argument.Claim;
 import org.lexcudf.explain.core.Statement;
 import org.lexcudf.explain.core.VersionSet;
 import org.lexcudf.explain.plan.Trigger;
 import org.lexcudf.model.Clause;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Demand;
@@ -25,14 +24,12 @@ public final class Sentences {
   private final Universe universe;
   private final Labels labels;
   private final boolean isFromLock;
-  private final Vocabulary words;
 
   public Sentences(Document document) {
     this.isFromLock = document.provenance().lock() != null;
     this.problem = document.problem();
     this.universe = problem.universe();
     this.labels = Labels.of(document);
-    this.words = document.naming().vocabulary();
   }
 
   /** Where else to look for what is missing, if the files say. */
@@ -49,10 +46,6 @@ public final class Sentences {
 
   public Labels labels() {
     return labels;
-  }
-
-  public FaultSentences faults() {
-    return new FaultSentences(labels);
   }
 
   public String fact(Fact fact) {
@@ -83,21 +76,18 @@ public final class Sentences {
                   ? " must hold"
                   : " must stay (" + universe.keep(first.subject()).origin() + ")");
       case DEPENDS ->
-          subjects
-              + conditions(claim.conditions())
-              + " "
-              + (first.origin(problem) instanceof Origin.Ban ban
-                  ? ban.verdict()
-                  : verb(first.clause()) + " " + object);
+          subjects + conditions(claim.conditions()) + " " + predicate(first.clause(), object);
       case CONFLICTS ->
-          subjects
-              + conditions(claim.conditions())
-              + " "
-              + labels.verb(first.clause())
-              + " "
-              + object;
+          "%s%s %s %s"
+              .formatted(
+                  subjects, conditions(claim.conditions()), labels.verb(first.clause()), object);
       case EXCLUSIVE ->
-          singleVersion(object).orElse("each version of " + object + " conflicts with the others");
+          labels
+              .naming()
+              .vocabulary()
+              .singleVersion()
+              .map(term -> object + " is a " + term + ": only one version can be installed")
+              .orElse("each version of " + object + " conflicts with the others");
     };
   }
 
@@ -105,8 +95,12 @@ public final class Sentences {
     return labels.standIn(pkg).isPresent();
   }
 
-  private String verb(Clause clause) {
-    return isStandIn(clause.pkg()) ? "needs" : labels.verb(clause);
+  /** What a dependency says of its owner, such as "depends on b". */
+  private String predicate(Clause clause, String object) {
+    if (clause.origin(universe) instanceof Origin.Ban ban) {
+      return ban.verdict();
+    }
+    return (isStandIn(clause.pkg()) ? "needs" : labels.verb(clause)) + " " + object;
   }
 
   /**
@@ -140,13 +134,9 @@ public final class Sentences {
   }
 
   private String conditions(List<VersionSet> conditions) {
-    return conditions.isEmpty()
-        ? ""
-        : ", if "
-            + conditions.stream()
-                .map(each -> labels.packages(each) + " is installed")
-                .collect(Collectors.joining(" and "))
-            + ",";
+    List<String> parts =
+        Lists.transform(conditions, each -> labels.packages(each) + " is installed");
+    return parts.isEmpty() ? "" : ", if " + String.join(" and ", parts) + ",";
   }
 
   /** The owner of a clause, with its conditions. */
@@ -154,12 +144,6 @@ public final class Sentences {
     return labels.pkg(clause.pkg())
         + conditions(
             Lists.transform(clause.conditions(universe), each -> VersionSet.of(universe, each)));
-  }
-
-  private Optional<String> singleVersion(String subject) {
-    return words
-        .singleVersion()
-        .map(term -> subject + " is a " + term + ": only one version can be installed");
   }
 
   /** Why the claim keeps its subjects out, if it is a ban. */
@@ -178,18 +162,13 @@ public final class Sentences {
 
   /** A heading for the packages that are broken by a dependency that nothing matches. */
   public String shortage(Claim claim) {
+    List<Mismatch> misses =
+        Lists.transform(claim.first().origin(problem).nearMisses(), NearMiss::mismatch);
+    String object = object(claim);
     boolean isElsewhere =
-        claim.first().origin(problem).nearMisses().stream()
-            .anyMatch(
-                miss ->
-                    miss.mismatch() == NearMiss.Mismatch.ARCHITECTURE
-                        || miss.mismatch() == NearMiss.Mismatch.NEVER_NATIVE);
+        misses.contains(Mismatch.ARCHITECTURE) || misses.contains(Mismatch.NEVER_NATIVE);
     return ban(claim)
-        .orElseGet(
-            () ->
-                isElsewhere
-                    ? "Multi-Arch lets nothing meet " + object(claim)
-                    : object(claim) + " is missing");
+        .orElse(isElsewhere ? "Multi-Arch lets nothing meet " + object : object + " is missing");
   }
 
   /** What a wish asks for, as in "it is impossible to ...". */
@@ -226,33 +205,26 @@ public final class Sentences {
   }
 
   private String statedObject(Claim claim) {
-    return quoted(claim).orElseGet(() -> varyingObject(claim));
-  }
-
-  /** The words of the claim's statements, if they are all the same. */
-  private Optional<String> quoted(Claim claim) {
-    String first = text(claim.statements().get(0));
-    return claim.statements().stream().allMatch(each -> text(each).equals(first))
-        ? Optional.of(first)
-        : Optional.empty();
-  }
-
-  boolean isQuoted(Claim claim) {
-    return quoted(claim).isPresent();
-  }
-
-  private String text(Statement statement) {
-    return labels.object(statement.origins(problem));
-  }
-
-  private String varyingObject(Claim claim) {
-    if (claim.targets().isEmpty()) {
+    Statement first = claim.statements().get(0);
+    if (isQuoted(claim)) {
+      return text(first);
+    } else if (claim.targets().isEmpty()) {
       return (claim.first().origin(problem).nearMisses().isEmpty() ? "" : "a missing version of ")
-          + names(claim.statements().get(0));
+          + names(first);
     }
     return widest(claim)
         .map(widest -> text(widest) + (isBounded(widest) ? " (or a tighter bound)" : ""))
         .orElseGet(() -> (claim.excludes() ? "" : "one of ") + labels.packages(claim.targets()));
+  }
+
+  /** Whether all the claim's statements have the same words. */
+  boolean isQuoted(Claim claim) {
+    String first = text(claim.statements().get(0));
+    return claim.statements().stream().allMatch(each -> text(each).equals(first));
+  }
+
+  private String text(Statement statement) {
+    return labels.object(statement.origins(problem));
   }
 
   private String names(Statement statement) {
@@ -306,11 +278,8 @@ public final class Sentences {
               ? ", which was unmet from the start"
               : ", and " + labels.pkg(mended.lost()) + " goes");
     } else if (trigger instanceof Trigger.Displaced displaced) {
-      return subject(displaced.clause())
-          + " "
-          + labels.verb(displaced.clause())
-          + " "
-          + labels.pkg(displaced.rival());
+      Clause clause = displaced.clause();
+      return subject(clause) + " " + labels.verb(clause) + " " + labels.pkg(displaced.rival());
     } else if (trigger instanceof Trigger.Unneeded unneeded) {
       return isFromLock
           ? "nothing needs " + labels.name(unneeded.name()) + " any more"
@@ -329,11 +298,9 @@ public final class Sentences {
   }
 
   public String need(Clause clause) {
-    String subject = subject(clause);
     Origin origin = clause.origin(universe);
-    if (origin instanceof Origin.Ban ban) {
-      return subject + " " + ban.verdict();
-    }
-    return subject + " " + verb(clause) + " " + labels.object(origin);
+    return subject(clause)
+        + " "
+        + predicate(clause, origin instanceof Origin.Ban ? "" : labels.object(origin));
   }
 }

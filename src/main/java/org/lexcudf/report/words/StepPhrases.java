@@ -23,13 +23,13 @@ public final class StepPhrases {
   private static final int RIVALS_NAMED = 2;
 
   private final Problem problem;
-  private final Universe universe;
+
   private final Labels labels;
   public final Sentences sentences;
 
   public StepPhrases(Document document) {
     this.problem = document.problem();
-    this.universe = problem.universe();
+
     this.labels = Labels.of(document);
     this.sentences = new Sentences(document);
   }
@@ -76,6 +76,7 @@ public final class StepPhrases {
     if (packages.size() < 2 || labels.naming().advice().hidesVersionsOf(packages.get(0))) {
       return labels.packages(versions);
     }
+    Universe universe = labels.universe();
     String every = "every version of " + labels.nameOf(packages.get(0));
     if (packages.size() == universe.versionCount(universe.nameOf(packages.get(0)))) {
       return every;
@@ -155,10 +156,7 @@ public final class StepPhrases {
     return parts;
   }
 
-  /**
-   * The remark that follows the statement of a dead end's one rival, if the reader has seen the
-   * dead end's claim and not the rival's.
-   */
+  /** Points back from a rival to the dead end that it causes, which the reader has seen already. */
   public String asSeenRival(Step deadEnd) {
     return "which clashes with " + label(deadEnd) + " above" + singletons(deadEnd);
   }
@@ -193,31 +191,23 @@ public final class StepPhrases {
 
   private String label(Step rival) {
     Claim claim = rival.claim();
-    if (claim.kind() == Fact.Kind.CONFLICTS) {
-      return labels.packages(claim.subjects());
-    } else if (claim.kind() == Fact.Kind.UPGRADE) {
-      return "the upgrade of " + sentences.object(claim);
-    } else if (claim.kind() == Fact.Kind.REMOVE) {
-      return "the removal of " + sentences.object(claim);
-    }
-    return (claim.excludes() ? "the absence of " : "") + sentences.shortObject(claim);
+    return switch (claim.kind()) {
+      case CONFLICTS -> labels.packages(claim.subjects());
+      case UPGRADE -> "the upgrade of " + sentences.object(claim);
+      case REMOVE -> "the removal of " + sentences.object(claim);
+      default -> (claim.excludes() ? "the absence of " : "") + sentences.shortObject(claim);
+    };
   }
 
   /** Where versions can usually be installed together, it has to be said that these cannot. */
   private String singletons(Step step) {
     List<String> names = Lists.transform(step.singleVersions(), sentences::object);
-    return labels
-        .naming()
-        .vocabulary()
-        .singleVersion()
-        .filter(term -> !names.isEmpty())
-        .map(
-            term ->
-                " ("
-                    + Printable.shortened(names, " and ")
-                    + (names.size() == 1 ? " is a " + term : " are " + term + "s")
-                    + ")")
-        .orElse("");
+    String term = labels.naming().vocabulary().singleVersion().orElse(null);
+    if (term == null || names.isEmpty()) {
+      return "";
+    }
+    String verb = names.size() == 1 ? " is a " + term : " are " + term + "s";
+    return " (" + Printable.shortened(names, " and ") + verb + ")";
   }
 
   public Optional<String> conclusion(Step step) {

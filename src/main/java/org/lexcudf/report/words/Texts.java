@@ -13,6 +13,11 @@ public final class Texts {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Such as "1 package is" or "2 packages are". */
+  public static String countedAre(int count, String noun) {
+    return counted(count, noun) + (count == 1 ? " is" : " are");
+  }
+
   public static String capitalised(String sentence) {
     return Ascii.toUpperCase(sentence.substring(0, 1)) + sentence.substring(1);
   }

@@ -4,7 +4,9 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Breaks sentences into lines that a terminal has room for. */
+/**
+ * Breaks sentences into lines that a terminal has room for. Each list is new, and may be added to.
+ */
 public final class Wrapping {
   public static final int WIDTH = 120;
 

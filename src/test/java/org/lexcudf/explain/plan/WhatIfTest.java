@@ -58,7 +58,7 @@ class WhatIfTest {
       assertEquals(
           expected,
           new WhatIf(
-                  Plan.of(
+                  new Plan(
                       Documents.task(problem, Yardstick.criteria(yardsticks)), best, Criteria.NONE),
                   problem.request().demanding(List.of(new Demand(List.of(wanted), true))))
               .verdict(),
@@ -148,7 +148,7 @@ class WhatIfTest {
               .orElseThrow();
       WhatIf whatIf =
           new WhatIf(
-              Plan.of(task, (SolveResult.Solved) task.solve(SolveListener.SILENT), Criteria.NONE),
+              new Plan(task, (SolveResult.Solved) task.solve(SolveListener.SILENT), Criteria.NONE),
               task.problem().request().demanding(List.of(new Demand(List.of(0), true))));
       assertArrayEquals(
           with,

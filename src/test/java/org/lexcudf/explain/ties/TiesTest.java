@@ -92,7 +92,7 @@ class TiesTest {
             SearchOptions.DEFAULT.with(tuning).withThreads(1),
             stop,
             SolveListener.SILENT)
-        .ties();
+        .ties(undecided -> {});
   }
 
   private static Ties ties(String notation, String criteria) {

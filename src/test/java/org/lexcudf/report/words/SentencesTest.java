@@ -112,7 +112,7 @@ class SentencesTest {
     words.lines().forEach(line -> assertTrue(line.length() <= 120, line));
     clauses(words.reasons()).forEach(clause -> assertTrue(isTrue(clause), clause));
     List<String> relations =
-        clauses(words.tree(100)).stream().filter(RELATION.asMatchPredicate()).toList();
+        clauses(words.tree("", 100)).stream().filter(RELATION.asMatchPredicate()).toList();
     assertEquals(relations.stream().distinct().toList(), relations);
   }
 
