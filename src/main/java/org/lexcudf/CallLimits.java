@@ -16,7 +16,7 @@ final class CallLimits {
 
   CallLimits(Settings settings) {
     this.settings = settings;
-    this.time = settings.timeLimit().orElse(null);
+    this.time = settings.timeLimit();
   }
 
   Duration elapsed() {

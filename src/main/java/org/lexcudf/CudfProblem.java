@@ -81,11 +81,8 @@ public final class CudfProblem {
    * @throws InvalidInputException if it is malformed, or breaks off
    */
   public static CudfProblem read(InputStream input, String name) {
-    return new CudfProblem(
-        translating(
-            () ->
-                Ecosystems.read(
-                    new Inputs(new Source(name, input, null)), ReadOptions.defaults())));
+    Inputs inputs = new Inputs(new Source(name, input, null));
+    return new CudfProblem(translating(() -> Ecosystems.read(inputs, ReadOptions.defaults())));
   }
 
   /**

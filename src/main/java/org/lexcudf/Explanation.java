@@ -131,7 +131,7 @@ public final class Explanation {
   }
 
   private Refutation refutation() {
-    return text.get().refutation;
+    return words().refutation;
   }
 
   RefutationText words() {
@@ -177,17 +177,18 @@ public final class Explanation {
   }
 
   private Suggestion suggestion(FixText words) {
-    List<Concession> concessions = words.fix.concessions();
+    List<Concession> concessions = words.fix().concessions();
     List<String> dropped =
         concessions.stream().flatMap(each -> each.droppedFromLock().stream()).toList();
     RequestText edit = lockEdit.with(RequestText.Part.DROP, dropped);
     Solution solution =
-        new Solution(words.fix.fixed(), edit, words.fix.solution(), List.of(), Optional.empty());
+        new Solution(
+            words.fix().fixed(), edit, words.fix().solution(), List.of(), Optional.empty());
     return new Suggestion(
         words.text(),
         words.result(),
         concessions.stream().map(each -> Premise.of(each.fact(), each.document())).toList(),
-        words.fix.changes().stream()
+        words.fix().changes().stream()
             .map(change -> PackageAction.of(solution.document, change))
             .toList(),
         words.commands(),

@@ -56,14 +56,14 @@ public final class LockReport extends Report {
       Map<String, String> checksums) {}
 
   private final Optional<Locking.Locked> locked;
-  private final Optional<Explanation> explanation;
+
   private final Optional<Stop> stop;
   private final List<LockedPackage> packages;
   private final Map<Identity, LockedPackage> byKey = new HashMap<>();
 
   LockReport(Locking.Locked locked, Questions questions) {
     this.locked = Optional.of(locked);
-    this.explanation = Optional.empty();
+
     this.stop = questions.stop(locked.solved().cutShort());
     this.packages = locked.lock().binaries();
     for (LockedPackage pkg : packages) {
@@ -73,15 +73,10 @@ public final class LockReport extends Report {
   }
 
   LockReport(Explanation explanation) {
+    super(Optional.of(explanation));
     this.locked = Optional.empty();
-    this.explanation = Optional.of(explanation);
     this.stop = Optional.empty();
     this.packages = List.of();
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return explanation;
   }
 
   /** A lock is the same text for people and for programs. */
@@ -173,13 +168,9 @@ public final class LockReport extends Report {
         Optional.ofNullable(download.file().checksums().get("sha256")));
   }
 
-  private static Optional<String> known(String text) {
-    return Optional.ofNullable(Strings.emptyToNull(text));
-  }
-
   /** Why there is no solution, if there is none. */
   public Optional<Explanation> explanation() {
-    return explanation;
+    return refusal;
   }
 
   /** What to know of the versions that were chosen, and of their order. */
@@ -193,5 +184,9 @@ public final class LockReport extends Report {
    */
   public Optional<Stop> stop() {
     return stop;
+  }
+
+  private static Optional<String> known(String text) {
+    return Optional.ofNullable(Strings.emptyToNull(text));
   }
 }

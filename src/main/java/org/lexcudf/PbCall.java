@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.operation.PbOperations;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
 
@@ -19,14 +20,10 @@ final class PbCall {
   PbCall(Settings settings, PbInstance instance) {
     this.file = instance.file;
     this.limits = new CallLimits(settings);
+    SearchOptions options =
+        PbOperations.optionsFor(file, settings.optionsForOneCall(), settings.hasOwnStrategy);
     this.operations =
-        new PbOperations(
-            file,
-            instance.goals,
-            settings.optionsForOneCall(),
-            settings.hasOwnStrategy,
-            limits.signal(),
-            model -> best = model);
+        new PbOperations(file, instance.goals, options, limits.signal(), model -> best = model);
   }
 
   PbResult solve() {

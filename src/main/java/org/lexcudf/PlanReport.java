@@ -74,24 +74,20 @@ public final class PlanReport extends Report {
   private record LeftOut(@InJson(InJson.INLINE) PackageInfo pkg, List<String> reason) {}
 
   private final Optional<PlanText> words;
-  private final Optional<Explanation> refusal;
+
   private final Result result;
 
   PlanReport(Finding finding, Questions questions) {
+    super(questions.refusal(finding));
     this.words =
         finding instanceof Plan plan
             ? Optional.of(new PlanText(plan.withReasons()))
             : Optional.empty();
-    this.refusal = questions.refusal(finding);
+
     this.result =
         words
-            .map(text -> questions.result(text.plan.solved()))
+            .map(text -> questions.result(text.plan().solved()))
             .orElseGet(() -> new Result.Unsatisfiable(refusal.orElseThrow()));
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return refusal;
   }
 
   @Override
@@ -108,7 +104,7 @@ public final class PlanReport extends Report {
             result instanceof Result.Optimal ? "optimal" : "best-so-far",
             solution.measures(),
             Streams.zip(
-                    text.plan.task().problem().preferences().stream(),
+                    text.plan().task().problem().preferences().stream(),
                     solution.degrees().stream(),
                     (each, degree) -> new Degree(each.text(), degree, each.formula().degrees()))
                 .toList(),
@@ -117,7 +113,7 @@ public final class PlanReport extends Report {
                 .map(CausedChange::of)
                 .toList(),
             Lists.transform(
-                text.plan.omissions(),
+                text.plan().omissions(),
                 each ->
                     new LeftOut(new PackageInfo(solution.document, each.pkg()), text.reason(each))),
             keptBack()));
@@ -134,7 +130,7 @@ public final class PlanReport extends Report {
   }
 
   private static List<Cause> causes(PlanText text) {
-    Plan plan = text.plan;
+    Plan plan = text.plan();
     Map<Integer, PackageAction> actions = new LinkedHashMap<>();
     plan.changes()
         .forEach(change -> actions.put(change.name(), PackageAction.of(plan.document(), change)));
@@ -151,7 +147,7 @@ public final class PlanReport extends Report {
   /** The upgrades that are kept back. Only Debian's formats have any. */
   public List<MissedUpgrade> keptBack() {
     return words.stream()
-        .map(text -> text.plan)
+        .map(text -> text.plan())
         .flatMap(plan -> plan.keptBack().stream().map(kept -> missed(kept, plan.document())))
         .toList();
   }
@@ -168,7 +164,7 @@ public final class PlanReport extends Report {
   public String toDot() {
     return Dot.of(
         words
-            .map(text -> Graphs.of(text.plan.causes(), text.plan.changes(), text.labels))
+            .map(text -> Graphs.of(text.plan().causes(), text.plan().changes(), text.labels()))
             .orElseGet(() -> Graphs.of(refusal.orElseThrow().words())));
   }
 

@@ -131,10 +131,8 @@ public final class ProblemReader {
    * @throws InvalidInputException if the word cannot be one
    */
   public ProblemReader withForeignArchitecture(String architecture) {
-    return with(
-        Setting.FOREIGN_ARCHITECTURES,
-        Sets.union(
-            choices.settings.words().get(Setting.FOREIGN_ARCHITECTURES), Set.of(architecture)));
+    Set<String> earlier = choices.settings.words().get(Setting.FOREIGN_ARCHITECTURES);
+    return with(Setting.FOREIGN_ARCHITECTURES, Sets.union(earlier, Set.of(architecture)));
   }
 
   /**
@@ -173,19 +171,14 @@ public final class ProblemReader {
   }
 
   private ProblemReader with(Setting setting, Collection<String> words) {
-    return with(
-        copy ->
-            copy.settings =
-                copy.settings.with(setting, words.stream().map(setting::checked).toList()));
+    List<String> checked = translating(() -> words.stream().map(setting::checked).toList());
+    return with(copy -> copy.settings = copy.settings.with(setting, checked));
   }
 
   private ProblemReader with(Consumer<Choices> change) {
     Choices copy = choices.copy();
-    return translating(
-        () -> {
-          change.accept(copy);
-          return new ProblemReader(copy);
-        });
+    change.accept(copy);
+    return new ProblemReader(copy);
   }
 
   /**
@@ -201,17 +194,10 @@ public final class ProblemReader {
       List<Source> background = open(choices.background, closer);
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
       Source preferences = choices.preferences == null ? null : open(choices.preferences, closer);
+      Map<String, String> filters = choices.environment;
       Scope scope = Scope.of(choices.settings, Scope.Purpose.ANY);
       Inputs inputs =
-          new Inputs(
-              first,
-              repositories,
-              background,
-              installed,
-              choices.environment,
-              scope,
-              preferences,
-              null);
+          new Inputs(first, repositories, background, installed, filters, scope, preferences, null);
       ReadOptions options = new ReadOptions(choices.strict, true);
       return new CudfProblem(translating(() -> Ecosystems.read(inputs, options)));
     }

@@ -55,15 +55,11 @@ public final class QuestionReport extends Report {
   private final Questions questions;
 
   QuestionReport(Finding finding, Questions questions) {
+    super(questions.refusal(finding));
 
     this.finding = finding;
     this.text = QuestionText.of(finding);
     this.questions = questions;
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return questions.refusal(finding);
   }
 
   @Override
@@ -113,17 +109,16 @@ public final class QuestionReport extends Report {
 
   /** Why the package is impossible, or why the problem has no solution. */
   public Optional<Explanation> explanation() {
-    return refusal()
-        .or(
-            () ->
-                text.map(QuestionText::refutation)
-                    .map(partial -> questions.explanation(partial.refutation)));
+    return refusal.or(
+        () ->
+            text.map(QuestionText::refutation)
+                .map(partial -> questions.explanation(partial.refutation)));
   }
 
   /** A graph for Graphviz. */
   public String toDot() {
     return Dot.of(
-        refusal()
+        refusal
             .map(no -> Graphs.of(no.words()))
             .orElseGet(
                 () -> finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding)));

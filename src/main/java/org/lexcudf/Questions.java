@@ -110,14 +110,11 @@ public final class Questions {
 
   /** False if the answer is no: there is no solution, or something is invalid or broken. */
   public static boolean isYes(Report report) {
-    return report.refusal().isEmpty() && report.isYes();
+    return report.refusal.isEmpty() && report.isYes();
   }
 
   public static String text(Report report, Palette palette) {
-    return report
-        .refusal()
-        .map(no -> no.words().text(palette))
-        .orElseGet(() -> report.text(palette));
+    return report.refusal.map(no -> no.words().text(palette)).orElseGet(() -> report.text(palette));
   }
 
   Optional<Stop> stop(@Nullable Stopped cause) {

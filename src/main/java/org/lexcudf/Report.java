@@ -9,17 +9,21 @@ import org.lexcudf.report.words.Palette;
  * are equal if they say the same.
  */
 public abstract class Report {
-  Report() {}
-
-  private record Refused(String status, Explanation explanation) {}
-
   /**
    * Why there is no solution to ask about, if that is the answer. The methods below are then not
    * called.
    */
-  Optional<Explanation> refusal() {
-    return Optional.empty();
+  final Optional<Explanation> refusal;
+
+  Report() {
+    this(Optional.empty());
   }
+
+  Report(Optional<Explanation> refusal) {
+    this.refusal = refusal;
+  }
+
+  private record Refused(String status, Explanation explanation) {}
 
   boolean isYes() {
     return true;
@@ -31,9 +35,7 @@ public abstract class Report {
 
   /** What the command line prints under {@code --json}. */
   public final String toJson() {
-    return refusal()
-        .map(no -> ReportJson.of(new Refused("unsatisfiable", no)))
-        .orElseGet(this::json);
+    return refusal.map(no -> ReportJson.of(new Refused("unsatisfiable", no))).orElseGet(this::json);
   }
 
   @Override

@@ -2,11 +2,8 @@ package org.lexcudf;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.optimize.SearchOptions;
@@ -42,11 +39,9 @@ final class Settings {
     return options.withThreads(options.threads().limit());
   }
 
-  /** How long a call that starts now may take, if that is limited. */
-  Optional<Duration> timeLimit() {
-    return Stream.concat(
-            Stream.ofNullable(timeout),
-            Stream.ofNullable(deadline).map(end -> Duration.between(Instant.now(), end)))
-        .min(Comparator.naturalOrder());
+  /** How long a call that starts now may take, or null if that is not limited. */
+  @Nullable Duration timeLimit() {
+    Duration left = deadline == null ? null : Duration.between(Instant.now(), deadline);
+    return left == null || (timeout != null && timeout.compareTo(left) < 0) ? timeout : left;
   }
 }

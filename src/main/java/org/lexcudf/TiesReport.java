@@ -15,6 +15,7 @@ import org.lexcudf.explain.ties.OpenChoice;
 import org.lexcudf.explain.ties.Ties;
 import org.lexcudf.model.Universe;
 import org.lexcudf.report.text.TiesText;
+import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.Palette;
 
 /**
@@ -64,20 +65,14 @@ public final class TiesReport extends Report {
       boolean planned,
       @InJson("changes") List<PackageAction> actions) {}
 
-  private final Finding finding;
   private final Optional<Ties> ties;
   private final Questions questions;
 
   TiesReport(Finding finding, Questions questions) {
+    super(questions.refusal(finding));
 
-    this.finding = finding;
     this.ties = finding instanceof Ties found ? Optional.of(found) : Optional.empty();
     this.questions = questions;
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return questions.refusal(finding);
   }
 
   @Override
@@ -119,7 +114,7 @@ public final class TiesReport extends Report {
   /** The plan, or why there is none, as from {@link Solver#plan}. */
   public Result result() {
     return ties.map(found -> questions.result(found.plan().solved()))
-        .orElseGet(() -> new Result.Unsatisfiable(refusal().orElseThrow()));
+        .orElseGet(() -> new Result.Unsatisfiable(refusal.orElseThrow()));
   }
 
   /** The plan's actions that every optimal solution takes, sorted by name. */
@@ -131,29 +126,26 @@ public final class TiesReport extends Report {
   /** The open choices, sorted by name. */
   public List<Choice> choices() {
     return ties.map(TiesText::new).stream()
-        .flatMap(text -> text.ties.choices().stream().map(choice -> choice(choice, text)))
+        .flatMap(text -> text.ties().choices().stream().map(choice -> choice(choice, text)))
         .toList();
   }
 
   private static Choice choice(OpenChoice choice, TiesText text) {
-    Document document = text.ties.plan().document();
+    Document document = text.ties().plan().document();
+    Labels labels = text.labels();
     IntFunction<String> cudfName =
-        name ->
-            CudfSpelling.name(text.labels.universe(), text.labels.universe().versionAt(name, 0));
+        name -> CudfSpelling.name(labels.universe(), labels.universe().versionAt(name, 0));
     List<Alternative> alternatives = new ArrayList<>();
     for (OpenChoice.Alternative each : choice.alternatives()) {
+      List<PackageAction> actions =
+          PackageAction.byKind(PackageAction.of(document, each.changes()));
+      String name = labels.name(each.name());
       alternatives.add(
-          new Alternative(
-              cudfName.apply(each.name()),
-              text.labels.name(each.name()),
-              alternatives.isEmpty(),
-              PackageAction.byKind(PackageAction.of(document, each.changes()))));
+          new Alternative(cudfName.apply(each.name()), name, alternatives.isEmpty(), actions));
     }
+    String name = labels.name(choice.name());
     return new Choice(
-        cudfName.apply(choice.name()),
-        text.labels.name(choice.name()),
-        text.reason(choice),
-        List.copyOf(alternatives));
+        cudfName.apply(choice.name()), name, text.reason(choice), List.copyOf(alternatives));
   }
 
   /** Packages outside the plan that an optimal solution can have, though nothing needs them. */

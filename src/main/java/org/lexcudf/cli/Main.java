@@ -61,24 +61,24 @@ public final class Main {
         return Exit.ANSWERED;
       }
       Arguments arguments = Arguments.parse(words);
-      if (arguments.has(Flag.HELP) || arguments.has(Flag.VERSION)) {
-        terminal.print(arguments.has(Flag.HELP) ? help(arguments) : version());
+      if (arguments.has(Flag.HELP)) {
+        boolean isGeneral = arguments.command() == Command.SOLVE && arguments.operands().isEmpty();
+        terminal.print(isGeneral ? Help.overview() : Help.of(arguments.command()));
+        return Exit.ANSWERED;
+      } else if (arguments.has(Flag.VERSION)) {
+        String version = Main.class.getPackage().getImplementationVersion();
+        terminal.print("lexcudf " + version + (NativeImage.isInUse() ? " native\n" : "\n"));
         return Exit.ANSWERED;
       }
-      arguments =
-          arguments.command() == Command.LOCK
-              ? LockCommand.startingFromOutput(arguments)
-              : arguments;
+      boolean locks = arguments.command() == Command.LOCK;
+      arguments = locks ? LockCommand.startingFromOutput(arguments) : arguments;
       if (Collections.frequency(arguments.inputs(), Arguments.STANDARD) > 1) {
         throw new InputException("only one input can come from stdin");
       }
       MisplacedOperands.refuseInputAsOutput(arguments);
       LockCommand.refuseLockAsOutput(arguments);
       Output.check(
-          arguments.output(),
-          arguments.command() == Command.LOCK
-              ? LockCommand.protectedInputs(arguments)
-              : arguments.inputs());
+          arguments.output(), locks ? LockCommand.protectedInputs(arguments) : arguments.inputs());
       return answer(start(new Session(terminal, arguments), signals));
     } catch (Terminal.ClosedPipe e) {
       return Exit.CLOSED_PIPE;
@@ -102,18 +102,6 @@ public final class Main {
       case PB -> PbCommand.run(session);
       case EDSP -> EdspCommand.run(session);
     };
-  }
-
-  private static String help(Arguments arguments) {
-    return arguments.command() == Command.SOLVE && arguments.operands().isEmpty()
-        ? Help.overview()
-        : Help.of(arguments.command());
-  }
-
-  private static String version() {
-    return "lexcudf "
-        + Main.class.getPackage().getImplementationVersion()
-        + (NativeImage.isInUse() ? " native\n" : "\n");
   }
 
   private static Session start(Session session, @Nullable Signals signals) {

@@ -1,7 +1,5 @@
 package org.lexcudf.ecosystem;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -25,28 +23,21 @@ import org.lexcudf.model.request.RequestText.Switch;
 /**
  * Reads what people type, for every command and the API alike. Bad text is an {@link
  * InputException}.
+ *
+ * @param cudfVersions null unless bounds are on CUDF's versions, and not on the ecosystem's
  */
-public final class RequestParser {
-  private final Naming naming;
-
-  /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
-  private final @Nullable CudfLookup cudfVersions;
-
-  private final Document document;
+public record RequestParser(Document document, @Nullable CudfLookup cudfVersions) {
 
   public RequestParser(Document document, boolean inCudfVersions) {
-    this.document = document;
-    this.naming = document.naming();
-
-    this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
+    this(document, inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null);
   }
 
   public Requirement requirement(String text) {
     if (cudfVersions == null) {
-      return naming.parse(text);
+      return document.naming().parse(text);
     }
     Bound bound = Bound.parse(text);
-    return cudfVersions.bounded(naming.parse(bound.name()), bound.limits());
+    return cudfVersions.bounded(document.naming().parse(bound.name()), bound.limits());
   }
 
   /** The same for words that were right once, and whose name may have gone since. */
@@ -60,12 +51,9 @@ public final class RequestParser {
 
   /** Such words mean no package once their name has gone. */
   public Requirement recordedRequirement(String text) {
+    Candidates none = Candidates.of(document.ecosystem().universe().offers());
     return knownRequirement(text)
-        .orElseGet(
-            () ->
-                new Requirement(
-                    Candidates.of(document.ecosystem().universe().offers()),
-                    new Origin.OfName(text, text, List.of())));
+        .orElseGet(() -> new Requirement(none, new Origin.OfName(text, text, List.of())));
   }
 
   /** The document with the text in place of its request. */
@@ -102,7 +90,7 @@ public final class RequestParser {
     for (Requirement upgrade : upgrades) {
       if (upgrade.candidates().hasSeveralNames()) {
         throw new InputException(
-            Printable.quoted(naming.show(upgrade.origin()))
+            Printable.quoted(document.naming().show(upgrade.origin()))
                 + " stands for several names, but an upgrade is of one");
       }
     }
@@ -123,7 +111,7 @@ public final class RequestParser {
     Lock lock = document.provenance().lock();
     boolean isLocked =
         lock != null
-            && (requireNonNullElse(lock.request(), RequestText.NONE).get(Part.REMOVE).contains(text)
+            && (lock.recorded().get(Part.REMOVE).contains(text)
                 || lock.packages().stream().anyMatch(pkg -> pkg.key().name().equals(text)));
     return isLocked ? recordedRequirement(text) : requirement(text);
   }

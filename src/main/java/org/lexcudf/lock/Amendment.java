@@ -113,9 +113,8 @@ final class Amendment {
     this.filesEntries =
         ImmutableSet.copyOf(Iterables.concat(ofFile.install(), ofFile.remove(), ofFile.upgrade()));
     this.command = asked.request().retaining(entry -> !filesEntries.contains(entry));
-    RequestText stored = earlier.lock.request();
-    boolean startsAnew = stored == null || edit.has(Switch.FRESH);
-    this.recorded = stored == null || edit.has(Switch.FRESH) ? RequestText.NONE : stored;
+    boolean startsAnew = earlier.lock.request() == null || edit.has(Switch.FRESH);
+    this.recorded = startsAnew ? RequestText.NONE : earlier.lock.recorded();
     this.fromFile =
         startsAnew
             ? !asked.hasTypedRequest() && RecordedRequests.hasOwnRequest(asked.asRead())
@@ -124,7 +123,7 @@ final class Amendment {
     this.optional = new Entries(recorded.get(Part.OPTIONAL));
     this.remove = new Entries(recorded.get(Part.REMOVE));
     this.prefer = new LinkedHashSet<>(recorded.get(Part.PREFER));
-    this.hold = new TreeSet<>(stored == null ? List.of() : stored.get(Part.HOLD));
+    this.hold = new TreeSet<>(earlier.lock.recorded().get(Part.HOLD));
     note(ESSENTIAL, recorded.has(Switch.ESSENTIAL));
     note(NO_RECOMMENDS, recorded.has(Switch.NO_RECOMMENDS));
     edit.get(Part.DROP).forEach(this::drop);
@@ -158,8 +157,8 @@ final class Amendment {
   }
 
   /**
-   * It takes out one thing at a time: a hold, or else entries, or else a package's own reason to
-   * stay.
+   * Takes out the first of these that the name has: a hold, a preference or an option; entries; or
+   * the mark by which a package stays for its own sake.
    */
   private void drop(String name) {
     List<LockedPackage> packages = earlier.named(name);
@@ -228,7 +227,8 @@ final class Amendment {
             .filter(entry -> meant(entry).stream().noneMatch(hasInstalledName))
             .toList();
     List<Requirement> strict = Joined.lists(command.install(), absent);
-    // All that gives way goes first, so that the entries of one command do not replace each other.
+    // Old entries go before any new one is added, so that those of one command do not replace each
+    // other.
     command.remove().forEach(this::makeWayForBan);
     Joined.lists(strict, command.optional()).forEach(this::makeWayFor);
     Set<String> earlierWords = new HashSet<>(Joined.lists(install.sorted(), optional.sorted()));

@@ -1,7 +1,5 @@
 package org.lexcudf.lock;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,13 +34,8 @@ final class FirstFormat {
             && !document.hasTypedRequest()
             && RecordedRequests.hasOwnRequest(document.asRead());
     Document asked =
-        followsFile
-            ? document.asRead()
-            : RecordedRequests.ask(requireNonNullElse(recorded, RequestText.NONE), document);
-    Criteria inForce =
-        recorded == null
-            ? filesCriteria
-            : RecordedRequests.criteria(recorded).orElse(filesCriteria);
+        followsFile ? document.asRead() : RecordedRequests.ask(lock.recorded(), document);
+    Criteria inForce = RecordedRequests.criteria(lock.recorded()).orElse(filesCriteria);
 
     Installation start = asked.problem().universe().installed();
     Reasons reasons =

@@ -12,6 +12,7 @@ import org.lexcudf.lock.file.LockWriter;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.model.Installation;
+import org.lexcudf.model.request.Change.Kind;
 
 /**
  * How a lock differs from an earlier one.
@@ -19,17 +20,11 @@ import org.lexcudf.model.Installation;
  * @param packages the names whose versions or files differ, in order
  */
 public record LockChanges(Lock before, Lock after, List<OfName> packages) {
-  /** What has become of a name. */
-  public enum Kind {
-    INSTALL,
-    UPGRADE,
-    DOWNGRADE,
-    /** The same version has another file. */
-    REPLACE,
-    REMOVE
-  }
 
-  /** The versions that go, and those that come. */
+  /**
+   * The versions that go, and those that come. REPLACE means that the same version has another
+   * file.
+   */
   public record OfName(String name, Kind kind, List<String> before, List<String> after) {}
 
   /** The later lock has the solution of the document. */

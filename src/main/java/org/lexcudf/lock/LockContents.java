@@ -85,7 +85,7 @@ final class LockContents {
     return new LockedPackage(key, download(pkg), reasons.linksOf(pkg), control, notes);
   }
 
-  /** A package that only its system has cannot be installed anywhere. */
+  /** Leaves out the packages that only the system has, since they have no file to install. */
   private List<String> names(List<LockedPackage> step) {
     return step.stream()
         .filter(pkg -> pkg.control().isEmpty() || !pkg.download().file().filename().isEmpty())

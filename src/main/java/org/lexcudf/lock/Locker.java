@@ -1,7 +1,6 @@
 package org.lexcudf.lock;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,8 +114,7 @@ public final class Locker {
   private Document withoutLockedKeeps(Document document, RequestText recorded) {
     LockSupport support = document.policy().locks();
     Set<Request.Lift> lifts = new HashSet<>();
-    for (String name :
-        requireNonNullElse(earlier.lock.request(), RequestText.NONE).get(Part.HOLD)) {
+    for (String name : earlier.lock.recorded().get(Part.HOLD)) {
       lifts.addAll(recorded.get(Part.HOLD).contains(name) ? Set.of() : support.releasing(name));
     }
     Document released = lifting(lifts, document);

@@ -72,18 +72,14 @@ final class RecordedRequests {
     LockSupport support = document.policy().locks();
     for (String words : Iterables.concat(recorded.get(Part.INSTALL), recorded.get(Part.OPTIONAL))) {
       int[] meant = read(words, () -> parser.requirement(words)).candidates().packages();
-      Optional<LockedPackage> gone =
-          Arrays.stream(meant).allMatch(support::hasVanished)
-              ? Arrays.stream(meant)
-                  .boxed()
-                  .flatMap(pkg -> earlier.entryOf(pkg).stream())
-                  .filter(earlier.match::hasLeft)
-                  .findFirst()
-              : Optional.empty();
-      if (gone.isPresent()) {
-        throw refusal(
-            words,
-            "no list has it any more" + Refusals.whereToGet(List.of(gone.get()), earlier.lock));
+      if (!Arrays.stream(meant).allMatch(support::hasVanished)) {
+        continue;
+      }
+      for (int pkg : meant) {
+        LockedPackage gone = earlier.entryOf(pkg).filter(earlier.match::hasLeft).orElse(null);
+        if (gone != null) {
+          throw refusal(words, "no list has it any more" + Refusals.whereToGet(List.of(gone)));
+        }
       }
     }
   }

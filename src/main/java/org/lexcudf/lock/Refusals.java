@@ -13,8 +13,6 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.support.LockSupport;
-import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.lock.solve.EarlierLock;
@@ -29,22 +27,9 @@ import org.lexcudf.model.request.RequestText.Switch;
  * Refuses a new lock that has lost something which no one has given up. Each says what would accept
  * it.
  */
-final class Refusals {
+record Refusals(
+    Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
   private static final int LINES = 10;
-
-  private final Document document;
-  private final EarlierLock earlier;
-  private final Amendment amendment;
-  private final LockSupport support;
-  private final Installation solution;
-
-  Refusals(Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
-    this.document = document;
-    this.earlier = earlier;
-    this.amendment = amendment;
-    this.support = document.policy().locks();
-    this.solution = solution;
-  }
 
   /**
    * @throws InputException with every cause
@@ -69,7 +54,7 @@ final class Refusals {
   }
 
   private boolean staysAsPreinstalled(LockedPackage locked) {
-    return locked.is(Mark.PREINSTALLED) && support.keepsPreinstalled();
+    return locked.is(Mark.PREINSTALLED) && document.policy().locks().keepsPreinstalled();
   }
 
   /**
@@ -91,13 +76,10 @@ final class Refusals {
             .filter(locked -> earlier.match.hasLeft(locked) && isLost(locked))
             .filter(locked -> linked.contains(locked.key()) || isWantedItself(locked))
             .toList();
-    return refusal(
-        "the lock would lose what no list has any more",
-        Lists.transform(gone, this::describe),
-        "A list may be missing"
-            + whereToGet(gone, earlier.lock)
-            + ". To do without, add "
-            + drops(gone));
+    String advice =
+        "A list may be missing" + whereToGet(gone) + ". To do without, add " + drops(gone);
+    List<String> lines = Lists.transform(gone, Refusals::describe);
+    return refusal("the lock would lose what no list has any more", lines, advice);
   }
 
   private boolean isWantedItself(LockedPackage locked) {
@@ -107,7 +89,7 @@ final class Refusals {
   }
 
   /** An aside on where some packages came from, or empty. */
-  static String whereToGet(List<LockedPackage> packages, Lock lock) {
+  static String whereToGet(List<LockedPackage> packages) {
     List<String> suites =
         packages.stream()
             .filter(pkg -> !pkg.download().suite().isEmpty())
@@ -133,10 +115,9 @@ final class Refusals {
                 locked ->
                     staysAsPreinstalled(locked) && !earlier.match.hasLeft(locked) && isLost(locked))
             .toList();
+    List<String> lines = Lists.transform(lost, Refusals::describe);
     return refusal(
-        "the lock would lose what was preinstalled",
-        Lists.transform(lost, this::describe),
-        "To accept that, add " + drops(lost));
+        "the lock would lose what was preinstalled", lines, "To accept that, add " + drops(lost));
   }
 
   private String downgrades() {
@@ -151,13 +132,9 @@ final class Refusals {
         unlisted.add(locked);
       }
     }
-    return refusal(
-        "the lock would go back to older versions",
-        lines,
-        (unlisted.isEmpty()
-                ? ""
-                : "A list may be missing" + whereToGet(unlisted, earlier.lock) + ". ")
-            + "To accept them, add --allow-downgrades");
+    String doubt = unlisted.isEmpty() ? "" : "A list may be missing" + whereToGet(unlisted) + ". ";
+    String advice = doubt + "To accept them, add --allow-downgrades";
+    return refusal("the lock would go back to older versions", lines, advice);
   }
 
   /**
@@ -199,11 +176,11 @@ final class Refusals {
         "A file has been rebuilt or tampered with. To accept that, add --allow-changed-files");
   }
 
-  private String describe(LockedPackage locked) {
+  private static String describe(LockedPackage locked) {
     return Printable.of(locked.key().shortName() + " " + locked.key().version());
   }
 
-  private String drops(List<LockedPackage> packages) {
+  private static String drops(List<LockedPackage> packages) {
     return packages.stream()
         .map(locked -> "--drop " + Printable.shellWord(Printable.of(locked.key().shortName())))
         .distinct()

@@ -9,6 +9,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.support.Upgrade;
+import org.lexcudf.ecosystem.support.Upkeep;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -84,12 +85,9 @@ final class StuckUpgrades {
 
   private static void refuseKeptBack(int old, Requirement upgrade, Document document) {
     Optional<String> pin = document.policy().locks().pinAgainstUpgrade(old);
+    Upkeep upkeep = document.interpretation().upkeep();
     Optional<Upgrade> sought =
-        document
-            .interpretation()
-            .upkeep()
-            .soughtUpgrade(old)
-            .filter(each -> upgrade.candidates().contains(each.pkg()));
+        upkeep.soughtUpgrade(old).filter(each -> upgrade.candidates().contains(each.pkg()));
     if (sought.isPresent()) {
       String name = Printable.shellWord(document.naming().name(old));
       throw new InputException(

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.criteria.Criteria;
@@ -18,6 +19,7 @@ import org.lexcudf.cudf.write.CudfWriter;
 import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.Workarounds;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
@@ -33,6 +35,7 @@ import org.lexcudf.lock.Locker;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Answer;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.model.request.RequestText;
@@ -120,9 +123,8 @@ public final class Operations {
       ofFile = callers.stated(document).map(Criteria::parse);
     } catch (InputException e) {
       throw new InputException(
-          "the file's \"# Criteria:\" line cannot be read: "
-              + e.problem()
-              + "\nGive criteria with -c.");
+          "the file's \"# Criteria:\" line cannot be read: %s\nGive criteria with -c."
+              .formatted(e.problem()));
     }
     Criteria chosen = ofFile.or(() -> callers.usual(document)).orElse(null);
     Task asked = chosen == null ? task : taskUnder(afterUpgrades(chosen, document));
@@ -180,9 +182,33 @@ public final class Operations {
   public SolveResult solve() {
     SolveResult result = task.solve(listener);
     if (!(result instanceof SolveResult.Unknown)) {
-      CutShortInput.refuse(task.document(), result.solution());
+      refuseCutShortInput(result.solution());
     }
     return result;
+  }
+
+  /**
+   * A document without a request may have lost its end, and with it packages that others depend on.
+   * So if its answer is FAIL or removes a package, that is refused.
+   */
+  private void refuseCutShortInput(@Nullable Installation solution) {
+    Place end = task.document().provenance().endWithoutRequest();
+    if (end == null) {
+      return;
+    }
+    Universe universe = task.problem().universe();
+    for (int pkg : universe.installed().packages()) {
+      if (solution == null || !solution.containsName(universe, universe.nameOf(pkg))) {
+        String sign =
+            solution == null
+                ? "what it keeps cannot be installed"
+                : "the answer would remove " + task.document().naming().name(pkg);
+        throw new InputException(
+            end,
+            "the input looks cut short: it has no request, and " + sign,
+            "If that is meant, end it with an empty \"request:\" stanza.");
+      }
+    }
   }
 
   /**
@@ -277,11 +303,8 @@ public final class Operations {
    * if the policy has no objection to that one, it has none to any other.
    */
   private boolean mayRefuseAPlan() {
-    return !task.document()
-        .interpretation()
-        .workarounds()
-        .againstLosses(new Installation(new BitSet()))
-        .isEmpty();
+    Workarounds workarounds = task.document().interpretation().workarounds();
+    return !workarounds.againstLosses(new Installation(new BitSet())).isEmpty();
   }
 
   public Diff diff(Answer a, Answer b) {

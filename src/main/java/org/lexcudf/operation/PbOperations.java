@@ -19,47 +19,22 @@ import org.lexcudf.pb.format.PbFile;
  * The questions about a file of constraints, for the command line and the API alike. Under a front,
  * a model counts as optimal if it is on it. Each model that comes out has been checked. Each
  * question may throw {@link Stopped}.
+ *
+ * @param options as {@link #optionsFor} gives them
+ * @param progress is told the best model, unchecked, whenever that or a bound improves
  */
-public final class PbOperations {
+public record PbOperations(
+    PbFile file, PbGoals goals, SearchOptions options, StopSignal stop, Consumer<Model> progress) {
   private static final int FEW_CLAUSES = 5000;
 
-  private final PbFile file;
-  private final PbGoals goals;
-  private final SearchOptions options;
-  private final StopSignal stop;
-  private final Consumer<Model> progress;
-
   /**
-   * Sets up the questions.
-   *
-   * @param hasOwnStrategy whether the user chose the method of the options
-   * @param progress is told the best model, unchecked, whenever that or a bound improves
+   * Unless the user has chosen a strategy, this takes the portfolio where it pays off, which is on
+   * constraints that are not clauses, or costs little, which is on a small problem.
    */
-  public PbOperations(
-      PbFile file,
-      PbGoals goals,
-      SearchOptions options,
-      boolean hasOwnStrategy,
-      StopSignal stop,
-      Consumer<Model> progress) {
-    this.file = file;
-    this.goals = goals;
-    this.options =
-        (hasOwnStrategy || !suitsThePortfolio(file)
-                ? options
-                : options.with(SearchOptions.Method.PORTFOLIO))
-            .forAnyProblem();
-    this.stop = stop;
-    this.progress = progress;
-  }
-
-  /**
-   * The portfolio pays off on constraints that are not clauses, and costs little on a small
-   * problem.
-   */
-  private static boolean suitsThePortfolio(PbFile file) {
+  public static SearchOptions optionsFor(PbFile file, SearchOptions given, boolean hasOwnStrategy) {
     boolean isSmall = !file.objectives.isEmpty() && file.problem.clauseCount() <= FEW_CLAUSES;
-    return isSmall || !file.problem.isClausal();
+    boolean takesPortfolio = !hasOwnStrategy && (isSmall || !file.problem.isClausal());
+    return (takesPortfolio ? given.with(SearchOptions.Method.PORTFOLIO) : given).forAnyProblem();
   }
 
   /** Gives the receiver an optimal model, or one for each point of a front, or none. */

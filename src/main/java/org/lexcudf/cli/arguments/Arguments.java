@@ -7,14 +7,16 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -33,6 +35,7 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
   /** It stands for stdin or stdout. */
   public static final String STANDARD = "-";
 
+  private static final Set<Flag> FORMATS = EnumSet.of(Flag.JSON, Flag.DOT, Flag.HTML, Flag.SVG);
   private static final Splitter PROFILES = Splitter.on(CharMatcher.anyOf(", ")).omitEmptyStrings();
 
   /** A line of operands alone, as most programs give, does not wait for picocli to load. */
@@ -150,7 +153,7 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
 
   /** Whether the line has a request, or adds to one. */
   public boolean asks() {
-    return !Collections.disjoint(options.keySet(), Flag.ASKING);
+    return Iterables.any(options.keySet(), Flag::asks);
   }
 
   public RequestText request() {
@@ -290,15 +293,10 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     return Timeout.parse(requireNonNullElse(value(Flag.TIMEOUT), "0"));
   }
 
-  public ReportFormat format() {
-    ReportFormat format = ReportFormat.TEXT;
-    for (Flag flag : List.of(Flag.JSON, Flag.DOT, Flag.HTML, Flag.SVG)) {
-      if (has(flag) && format != ReportFormat.TEXT) {
-        throw new InputException("give only one format of output");
-      }
-      format = has(flag) ? ReportFormat.valueOf(flag.name()) : format;
+  public void requireOneFormat() {
+    if (Sets.intersection(options.keySet(), FORMATS).size() > 1) {
+      throw new InputException("give only one format of output");
     }
-    return format;
   }
 
   public ReadOptions reading(boolean needsRequest, Threads threads) {

@@ -2,9 +2,7 @@ package org.lexcudf.cli.arguments;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -162,19 +160,6 @@ public enum Flag {
     }
   }
 
-  /** Those that say what to ask of a document. */
-  public static final Set<Flag> ASKING =
-      EnumSet.of(
-          INSTALL,
-          REMOVE,
-          UPGRADE,
-          UPGRADE_ALL,
-          PREFER,
-          ESSENTIAL,
-          AUTOREMOVE,
-          NO_RECOMMENDS,
-          OPTIONAL);
-
   public final Group group;
 
   /** Its names, and then what its value is called if it takes one. */
@@ -215,9 +200,14 @@ public enum Flag {
         .splitToList(label().contains("|") ? label() : choices);
   }
 
+  /** Whether it says what to ask of a document. */
+  boolean asks() {
+    return group == Group.REQUEST
+        || List.of(ESSENTIAL, AUTOREMOVE, NO_RECOMMENDS, OPTIONAL).contains(this);
+  }
+
   boolean repeats() {
-    return (ASKING.contains(this) && takesValue())
-        || List.of(DROP, REPO, BACKGROUND, ENV).contains(this);
+    return (asks() && takesValue()) || List.of(DROP, REPO, BACKGROUND, ENV).contains(this);
   }
 
   public boolean takesValue() {

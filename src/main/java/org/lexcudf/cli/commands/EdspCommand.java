@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.base.work.Threads;
@@ -57,13 +58,10 @@ public final class EdspCommand {
     session.finished("read", universe.size() + " packages");
     Operations operations = session.operations(scenario, session.criteria());
     SolveResult answer;
-    Ticker ticker =
-        new Ticker(
-            session,
-            PROGRESS_MILLIS,
-            (state, percentage) ->
-                session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state)),
-            () -> {});
+    ObjIntConsumer<String> display =
+        (state, percentage) ->
+            session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state));
+    Ticker ticker = new Ticker(session, PROGRESS_MILLIS, display, () -> {});
     try (ticker) {
       answer = operations.solve();
     }

@@ -2,8 +2,10 @@ package org.lexcudf.cli.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -107,17 +109,12 @@ final class Input {
     Source first = files.open(arguments.file(Operand.IN));
     List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
     List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
-    String installed = arguments.value(Flag.INSTALLED);
-    String preferences = arguments.value(Flag.PREFERENCES);
+    Source installed = Iterables.getFirst(files.openAll(arguments.values(Flag.INSTALLED)), null);
+    Map<String, String> environment = arguments.environment();
+    Source preferences =
+        Iterables.getFirst(files.openAll(arguments.values(Flag.PREFERENCES)), null);
     return new Inputs(
-        first,
-        repositories,
-        background,
-        installed == null ? null : files.open(installed),
-        arguments.environment(),
-        scope,
-        preferences == null ? null : files.open(preferences),
-        null);
+        first, repositories, background, installed, environment, scope, preferences, null);
   }
 
   /**

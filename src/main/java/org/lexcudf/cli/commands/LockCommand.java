@@ -13,7 +13,6 @@ import org.lexcudf.base.work.Stopped;
 import org.lexcudf.cli.arguments.Arguments;
 import org.lexcudf.cli.arguments.Command;
 import org.lexcudf.cli.arguments.Flag;
-import org.lexcudf.cli.arguments.ReportFormat;
 import org.lexcudf.cli.process.Exit;
 import org.lexcudf.cli.process.FileContent;
 import org.lexcudf.cli.process.InputFiles;
@@ -26,6 +25,7 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
+import org.lexcudf.model.request.Change;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.LockText;
@@ -58,19 +58,16 @@ public final class LockCommand {
 
   /** Someone who tries a command with "plan" in the place of "lock" must not lose the lock. */
   public static void refuseLockAsOutput(Arguments arguments) {
-    if (arguments.command() != Command.LOCK && holdsLock(arguments.output())) {
+    File file = new File(arguments.output());
+    if (arguments.command() != Command.LOCK
+        && !arguments.output().equals(Arguments.STANDARD)
+        && file.isFile()
+        && FileContent.of(file) == FileContent.LOCK) {
       String name = Printable.of(arguments.output());
       throw new InputException(
           "%s is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed %s"
               .formatted(name, Printable.shellWord(name)));
     }
-  }
-
-  private static boolean holdsLock(String output) {
-    File file = new File(output);
-    return !output.equals(Arguments.STANDARD)
-        && file.isFile()
-        && FileContent.of(file) == FileContent.LOCK;
   }
 
   /** A lock may be damaged before its version, so for "lock" any JSON counts as one. */
@@ -127,7 +124,7 @@ public final class LockCommand {
       // Whatever goes to the output would be taken for the lock.
       Report refutation = new Questions(operations).report(locking);
       session.terminal.printError(
-          session.format == ReportFormat.JSON ? refutation.toJson() : refutation.toString());
+          arguments.has(Flag.JSON) ? refutation.toJson() : refutation.toString());
       return Exit.NO;
     }
     requireFinished(locked);
@@ -162,8 +159,7 @@ public final class LockCommand {
     losses.removeAll(LockText.wishes(changes.after()));
     start.ifPresent(lock -> losses.removeAll(LockText.wishes(lock)));
     for (LockChanges.OfName change : changes.packages()) {
-      if (change.kind() == LockChanges.Kind.DOWNGRADE
-          || change.kind() == LockChanges.Kind.REPLACE) {
+      if (change.kind() == Change.Kind.DOWNGRADE || change.kind() == Change.Kind.REPLACE) {
         losses.add(change.name() + " " + change.before().get(0));
       }
     }

@@ -19,6 +19,7 @@ import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.operation.PbGoals;
 import org.lexcudf.operation.PbGoals.Combination;
 import org.lexcudf.operation.PbOperations;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
 
@@ -60,9 +61,9 @@ public final class PbCommand {
     this.file = file;
     this.goals =
         PbGoals.of(file, arguments.choice(Flag.COMBINE, Combination.LEX), weights(arguments));
-    this.operations =
-        new PbOperations(
-            file, goals, session.searching, arguments.has(Flag.STRATEGY), session.stop, this::note);
+    SearchOptions options =
+        PbOperations.optionsFor(file, session.searching, arguments.has(Flag.STRATEGY));
+    this.operations = new PbOperations(file, goals, options, session.stop, this::note);
   }
 
   public static int run(Session session) {

@@ -91,10 +91,7 @@ final class QuestionLines {
 
   private InputException refusal(String problem) {
     return new InputException(
-        "line "
-            + number
-            + " of stdin "
-            + problem
-            + "; a question looks like [\"plan\", \"--install\", \"gimp\"]");
+        "line %s of stdin %s; a question looks like [\"plan\", \"--install\", \"gimp\"]"
+            .formatted(number, problem));
   }
 }

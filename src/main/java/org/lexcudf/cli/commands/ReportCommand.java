@@ -41,14 +41,15 @@ public final class ReportCommand {
   }
 
   private static String inFormat(Report report, Session session) {
-    return switch (session.format) {
-      case TEXT -> Questions.text(report, session.palette());
-      case JSON -> report.toJson();
-      case DOT ->
-          report instanceof PlanReport plan ? plan.toDot() : ((QuestionReport) report).toDot();
-      case SVG -> ((FrontReport) report).toSvg();
-      case HTML -> ((PlanReport) report).toHtml(session.arguments.file(Operand.IN));
-    };
+    Arguments arguments = session.arguments;
+    if (arguments.has(Flag.DOT)) {
+      return report instanceof PlanReport plan ? plan.toDot() : ((QuestionReport) report).toDot();
+    } else if (arguments.has(Flag.SVG)) {
+      return ((FrontReport) report).toSvg();
+    } else if (arguments.has(Flag.HTML)) {
+      return ((PlanReport) report).toHtml(arguments.file(Operand.IN));
+    }
+    return arguments.has(Flag.JSON) ? report.toJson() : Questions.text(report, session.palette());
   }
 
   static Report ask(Operations operations, Session session) {

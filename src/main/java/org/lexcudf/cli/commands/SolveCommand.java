@@ -19,12 +19,9 @@ public final class SolveCommand {
     if (session.arguments.criteria() == null
         && !session.arguments.has(Flag.OUTPUT)
         && Criteria.isPreset(output)) {
+      String advice = "criteria come third, as in: lexcudf IN - " + output;
       session.terminal.warn(
-          List.of(
-              "the answer goes to a file named \""
-                  + output
-                  + "\"; criteria come third, as in: lexcudf IN - "
-                  + output));
+          List.of("the answer goes to a file named \"" + output + "\"; " + advice));
     }
     Operations operations = Input.load(session);
     SolveResult result = operations.solve();

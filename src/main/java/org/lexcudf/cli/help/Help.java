@@ -56,12 +56,10 @@ public final class Help {
     List<String> known = Arrays.stream(Command.values()).map(each -> each.word).toList();
     String topic = topics.get(0);
     if (!known.contains(topic)) {
-      throw new InputException(
-          "there is no command "
-              + Printable.quoted(topic)
-              + Spelling.nearest(topic, known, 2)
-                  .map(near -> "\nDid you mean \"" + near + "\"?")
-                  .orElse("\nSee 'lexcudf help'."));
+      List<String> near = Spelling.near(topic, known, 2);
+      String hint =
+          near.isEmpty() ? "See 'lexcudf help'." : "Did you mean \"" + near.get(0) + "\"?";
+      throw new InputException("there is no command " + Printable.quoted(topic) + "\n" + hint);
     }
     return of(Command.named(topic));
   }

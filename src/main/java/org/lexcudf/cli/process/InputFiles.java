@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.base.InputException;
@@ -51,11 +50,7 @@ public final class InputFiles implements AutoCloseable {
   }
 
   public List<Source> openAll(List<String> arguments) {
-    List<Source> sources = new ArrayList<>();
-    for (String argument : arguments) {
-      sources.add(open(argument));
-    }
-    return sources;
+    return List.copyOf(Lists.transform(arguments, this::open));
   }
 
   public Source open(String argument) {

@@ -12,7 +12,6 @@ import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.cli.arguments.Arguments;
 import org.lexcudf.cli.arguments.Flag;
-import org.lexcudf.cli.arguments.ReportFormat;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.operation.Operations;
@@ -32,7 +31,7 @@ public final class Session implements SolveListener {
   public final Terminal terminal;
   public final Arguments arguments;
   public final SearchOptions searching;
-  public final ReportFormat format;
+
   private final boolean verbose;
   public final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
@@ -44,14 +43,16 @@ public final class Session implements SolveListener {
   /** Whether the answer is in its file, so that the run is about to end by itself. */
   private boolean answered;
 
-  private volatile @Nullable String activity;
-  private volatile @Nullable Incumbent incumbent;
+  /** What is going on, if that is not a single solve. */
+  volatile @Nullable String activity;
+
+  volatile @Nullable Incumbent incumbent;
 
   public Session(Terminal terminal, Arguments arguments) {
     this.terminal = terminal;
     this.arguments = arguments;
     this.searching = arguments.searching();
-    this.format = arguments.format();
+    arguments.requireOneFormat();
     this.verbose = arguments.has(Flag.VERBOSE);
   }
 
@@ -101,27 +102,15 @@ public final class Session implements SolveListener {
     }
   }
 
-  /** What is going on, if that is not a single solve. */
-  @Nullable String activity() {
-    return activity;
-  }
-
   @Override
   public void progressed(Incumbent latest) {
     Incumbent previous = incumbent;
     incumbent = latest;
     promiseAnswer();
     if (verbose && (previous == null || previous.provenLevels() < latest.provenLevels())) {
-      finished(
-          "search",
-          latest.provenLevels() == 0
-              ? "a first solution"
-              : "level " + latest.provenLevels() + " proven");
+      int proven = latest.provenLevels();
+      finished("search", proven == 0 ? "a first solution" : "level " + proven + " proven");
     }
-  }
-
-  @Nullable Incumbent incumbent() {
-    return incumbent;
   }
 
   /** From now on, the run gets more time to finish when it is told to stop. */

@@ -50,19 +50,18 @@ public final class Ticker implements AutoCloseable {
   }
 
   private static void report(String time, Session session, ObjIntConsumer<String> display) {
-    String activity = session.activity();
-    Incumbent incumbent = session.incumbent();
+    String activity = session.activity;
+    Incumbent incumbent = session.incumbent;
     if (activity != null || incumbent == null) {
       display.accept(time + requireNonNullElse(activity, "looking for a first solution"), 0);
       return;
     }
     List<TermMeasure> measures = incumbent.measures();
     int proven = (int) measures.stream().filter(TermMeasure::proven).count();
-    display.accept(
-        time
-            + (proven < measures.size()
-                ? MeasureText.titledLine(measures.get(proven))
-                : "choosing among the best"),
-        100 * proven / (measures.size() + 1));
+    String state =
+        proven < measures.size()
+            ? MeasureText.titledLine(measures.get(proven))
+            : "choosing among the best";
+    display.accept(time + state, 100 * proven / (measures.size() + 1));
   }
 }

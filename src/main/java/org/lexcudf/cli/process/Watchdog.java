@@ -9,7 +9,7 @@ import org.lexcudf.base.work.Threads;
  * time: soon if it has nothing to answer with, and after a while if it is still checking, wording
  * or writing its answer.
  */
-public final class Watchdog {
+public record Watchdog(Session session) {
   private static final Duration UNTIL_ANSWER = Duration.ofMillis(400);
 
   /**
@@ -21,12 +21,6 @@ public final class Watchdog {
 
   /** The MISC harness sends its warning about 20 seconds before the end. */
   private static final Duration AFTER_WARNING = Duration.ofSeconds(15);
-
-  private final Session session;
-
-  public Watchdog(Session session) {
-    this.session = session;
-  }
 
   /** Starts to watch for signals, and for the time limit unless that is zero. */
   public void watch(Signals signals, Duration limit) {

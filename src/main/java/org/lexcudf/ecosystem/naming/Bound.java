@@ -24,12 +24,8 @@ public record Bound(String name, List<Limit> limits) {
       Pattern.compile("(!=|>=|<=|==|>>|<<|=|>|<)\\s*\"?([^\\s=!<>()\",|]+)\"?");
 
   public static Bound parse(String text) {
-    return tryParse(text)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Printable.quoted(text)
-                        + " is neither NAME nor a bound such as 'NAME >= 2' or 'NAME >= 2, < 3'"));
+    String fault = " is neither NAME nor a bound such as 'NAME >= 2' or 'NAME >= 2, < 3'";
+    return tryParse(text).orElseThrow(() -> new InputException(Printable.quoted(text) + fault));
   }
 
   public static Optional<Bound> tryParse(String text) {

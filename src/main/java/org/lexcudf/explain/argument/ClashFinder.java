@@ -161,7 +161,7 @@ final class ClashFinder {
         || claim.targets().names().size() == 1;
   }
 
-  /** A rival that leaves nothing by itself is the only one that is worth naming. */
+  /** If one rival rules out all the targets by itself, the others are not worth naming. */
   private void addClash(Step step, Step rival) {
     VersionSet targets = step.claim().targets();
     VersionSet ruledOut = targets.intersection(ruledOutBy(rival.claim()));
@@ -181,17 +181,11 @@ final class ClashFinder {
     } else if (firm.kind() == Fact.Kind.UPGRADE) {
       return firm.ruledOutByUpgrade(problem);
     }
-    return singleVersionsOf(firm.targets()).without(firm.targets());
-  }
-
-  /** All versions of those of the packages' names that have one version at a time. */
-  private VersionSet singleVersionsOf(VersionSet packages) {
+    // Where a name has one version at a time, to need some of its versions rules out the others.
+    Set<Integer> names = Sets.intersection(firm.targets().names(), singleVersions.keySet());
     return VersionSet.union(
-        universe,
-        packages.names().stream()
-            .filter(singleVersions::containsKey)
-            .map(name -> VersionSet.ofName(universe, name))
-            .toList());
+            universe, Iterables.transform(names, name -> VersionSet.ofName(universe, name)))
+        .without(firm.targets());
   }
 
   /** The other side is what a rival asks for, or one of the versions that the branch is about. */

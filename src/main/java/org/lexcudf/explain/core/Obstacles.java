@@ -10,8 +10,4 @@ import java.util.List;
  */
 public record Obstacles(List<Core> cores, boolean more) {
   public static final Obstacles NONE = new Obstacles(List.of(), false);
-
-  public boolean exist() {
-    return more || !cores.isEmpty();
-  }
 }

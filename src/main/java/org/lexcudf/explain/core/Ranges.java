@@ -14,14 +14,7 @@ import org.lexcudf.model.request.Problem;
  * Pairs a lower bound with an upper bound that the same package, or the request, puts on the same
  * name. The two are a range only if one package has to meet both.
  */
-final class Ranges {
-  private final Problem problem;
-  private final IntPredicate hasOneVersionAtATime;
-
-  Ranges(Problem problem, IntPredicate hasOneVersionAtATime) {
-    this.problem = problem;
-    this.hasOneVersionAtATime = hasOneVersionAtATime;
-  }
+record Ranges(Problem problem, IntPredicate hasOneVersionAtATime) {
 
   /** Whether the fact is of a kind that a range can start or end with. */
   static boolean mayBeAnEnd(Fact fact, Problem problem) {

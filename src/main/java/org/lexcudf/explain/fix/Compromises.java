@@ -134,7 +134,7 @@ final class Compromises {
       restrictions.forEach(this::impose);
     }
 
-    /** If one of its facts cannot give way in this round, the restriction holds already. */
+    /** A restriction needs no clause if one of its facts always holds in this round. */
     private void impose(Restriction restriction) {
       if (!restriction.facts().isEmpty()
           && guarded.guards.keySet().containsAll(restriction.facts())) {

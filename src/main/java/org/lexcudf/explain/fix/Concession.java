@@ -73,12 +73,10 @@ public record Concession(
    * The kind of entry that the user made, since a policy may turn an upgrade into an installation.
    */
   static Fact.Kind kindAsAsked(Fact wish, Document document) {
+    List<Requirement> upgrades = document.request().upgrade();
     boolean isUpgrade =
         wish.kind() == Fact.Kind.INSTALL
-            && document
-                .request()
-                .upgrade()
-                .contains(wish.requirement(document.problem()).asAsked());
+            && upgrades.contains(wish.requirement(document.problem()).asAsked());
     return isUpgrade ? Fact.Kind.UPGRADE : wish.kind();
   }
 
@@ -89,7 +87,7 @@ public record Concession(
   /** The words of what it drops, if a lock to start from has recorded them. */
   public Optional<String> droppedFromLock() {
     Lock lock = document.provenance().lock();
-    if (kind != Kind.DROP || lock == null || lock.request() == null) {
+    if (kind != Kind.DROP || lock == null) {
       return Optional.empty();
     }
     Problem problem = document.problem();
@@ -99,9 +97,7 @@ public record Concession(
             : document.naming().showAsAsked(fact.requirement(problem));
     List<String> recorded =
         switch (kindAsAsked()) {
-          case INSTALL -> lock.request().get(Part.INSTALL);
-          case REMOVE -> lock.request().get(Part.REMOVE);
-          case PREFER -> lock.request().get(Part.PREFER);
+          case INSTALL, REMOVE, PREFER -> lock.recorded().get(Part.valueOf(kindAsAsked().name()));
           default -> List.of();
         };
     return Optional.of(words).filter(recorded::contains);

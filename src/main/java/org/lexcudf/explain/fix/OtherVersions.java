@@ -22,15 +22,10 @@ import org.lexcudf.model.request.Fact;
 import org.lexcudf.model.request.Problem;
 
 /** The versions that could take the place of what a wish asks for, the nearest first. */
-final class OtherVersions {
-  private final Document document;
-  private final Problem problem;
-  private final Universe universe;
+record OtherVersions(Document document, Problem problem, Universe universe) {
 
   OtherVersions(Document document) {
-    this.document = document;
-    this.problem = document.problem();
-    this.universe = problem.universe();
+    this(document, document.problem(), document.problem().universe());
   }
 
   List<Integer> of(Fact wish) {

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.Supplier;
 import org.lexcudf.criteria.Criteria;
+import org.lexcudf.criteria.Term;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.model.Installation;
@@ -64,12 +65,9 @@ public final class Plan implements Finding {
 
   /** The measures that tell a person something: those asked for, not zero, or not proven. */
   public List<TermMeasure> notableMeasures() {
+    List<Term> asked = usersCriteria.terms();
     return solved.measures().stream()
-        .filter(
-            each ->
-                usersCriteria.terms().contains(each.term())
-                    || each.value().signum() != 0
-                    || !each.proven())
+        .filter(each -> asked.contains(each.term()) || each.value().signum() != 0 || !each.proven())
         .toList();
   }
 

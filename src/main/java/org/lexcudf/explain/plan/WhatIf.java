@@ -59,14 +59,18 @@ public final class WhatIf {
   }
 
   /**
-   * Each solution measures what its own plan would show, though weights may depend on the request.
-   * If the policy has other criteria altogether for the other request, those measure both.
+   * Each solution is measured by its own criteria, since their weights may depend on the request.
+   * If the two requests have different criteria altogether, those of the other request measure
+   * both.
    */
   private Verdict compare(Plan plan, Criteria criteria, Installation other) {
     Criteria planned = plan.solved().criteria();
+    boolean areAlike =
+        Lists.transform(planned.terms(), Term::criterion)
+            .equals(Lists.transform(criteria.terms(), Term::criterion));
     List<BigInteger> from =
         new Measurer(plan.task().problem(), plan.solved().beforeSweep().installation())
-            .measure(areAlike(planned, criteria) ? planned : criteria);
+            .measure(areAlike ? planned : criteria);
     List<BigInteger> to = new Measurer(task.problem(), other).measure(criteria);
     List<Term> terms = criteria.terms();
     for (int i = 0; i < terms.size(); i++) {
@@ -79,11 +83,6 @@ public final class WhatIf {
       return Verdict.EQUAL;
     }
     return order < 0 ? Verdict.WORSE : Verdict.BETTER;
-  }
-
-  private static boolean areAlike(Criteria first, Criteria second) {
-    return Lists.transform(first.terms(), Term::criterion)
-        .equals(Lists.transform(second.terms(), Term::criterion));
   }
 
   public Verdict verdict() {

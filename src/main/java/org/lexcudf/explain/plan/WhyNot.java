@@ -1,5 +1,6 @@
 package org.lexcudf.explain.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
 
 /**
@@ -75,16 +77,18 @@ public record WhyNot(
    */
   public List<Fault> overridden() {
     Installation other = alternative();
-    // An entry still holds if another of the versions that it asks for has taken the plan's place.
-    return Verifier.faults(plan.task().problem(), other, plan.task().options().threads()).stream()
-        .filter(
-            fault ->
-                !(fault instanceof Fault.NotInstalled unmet && isMetForALock(unmet.entry(), other)))
-        .toList();
-  }
-
-  private boolean isMetForALock(Requirement entry, Installation other) {
-    return plan.document().provenance().lock() != null
-        && Arrays.stream(entry.asAsked().candidates().packages()).anyMatch(other::contains);
+    Task task = plan.task();
+    List<Fault> faults =
+        new ArrayList<>(Verifier.faults(task.problem(), other, task.options().threads()));
+    if (plan.document().provenance().lock() != null) {
+      // An entry still holds if another of the versions that it asks for has taken the plan's
+      // place.
+      faults.removeIf(
+          fault ->
+              fault instanceof Fault.NotInstalled unmet
+                  && Arrays.stream(unmet.entry().asAsked().candidates().packages())
+                      .anyMatch(other::contains));
+    }
+    return faults;
   }
 }

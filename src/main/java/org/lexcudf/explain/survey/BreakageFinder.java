@@ -143,7 +143,8 @@ public final class BreakageFinder {
   private Optional<Broken> judgeAlone(int pkg) {
     BitSet only = new BitSet();
     only.set(pkg);
-    boolean fails = !InstallabilitySearch.broken(reasons.askingFor(List.of(pkg)), only).isEmpty();
+    boolean fails =
+        !InstallabilitySearch.broken(reasons.askingFor(List.of(pkg)), only, left -> {}).isEmpty();
     return fails ? Optional.of(reasons.byCore(pkg)) : Optional.empty();
   }
 }

@@ -111,7 +111,8 @@ final class BreakageReasons {
           .filter(pkg -> !some.get(pkg))
           .forEach(reached::set);
     }
-    BitSet broken = reached.isEmpty() ? reached : InstallabilitySearch.broken(task, reached);
+    BitSet broken =
+        reached.isEmpty() ? reached : InstallabilitySearch.broken(task, reached, left -> {});
     broken.or(some);
     return ofAll(closure(some, broken));
   }

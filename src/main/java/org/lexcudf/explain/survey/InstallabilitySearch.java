@@ -34,12 +34,10 @@ final class InstallabilitySearch {
 
   private InstallabilitySearch() {}
 
-  /** Those of the chosen packages that are broken. The problem has no request and no keeps. */
-  static BitSet broken(Task task, BitSet chosen) {
-    return broken(task, chosen, undecided -> {});
-  }
-
-  /** The same, and before each round it tells how many are undecided. */
+  /**
+   * Those of the chosen packages that are broken. The problem has no request and no keeps. Before
+   * each round, it tells how many are undecided.
+   */
   static BitSet broken(Task task, BitSet chosen, IntConsumer progress) {
     Problem problem = task.problem();
     StopSignal stop = task.stop();

@@ -37,7 +37,6 @@ import org.lexcudf.model.request.Change;
  * leads to the others that it touches.
  */
 final class ChoiceGrouper {
-  private static final int UNCHANGED = Integer.MAX_VALUE;
 
   private final Plan plan;
   private final Universe universe;
@@ -87,8 +86,9 @@ final class ChoiceGrouper {
     return leading;
   }
 
+  /** A name that the plan does not change counts as the deepest. */
   private int depthOf(int name) {
-    return depths.get().getOrDefault(name, UNCHANGED);
+    return depths.get().getOrDefault(name, Integer.MAX_VALUE);
   }
 
   private Map<Integer, Integer> measureDepths() {

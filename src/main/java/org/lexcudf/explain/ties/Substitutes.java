@@ -67,10 +67,8 @@ final class Substitutes {
     Set<Integer> found =
         new LinkedHashSet<>(Lists.reverse(universe.versionsOf(universe.nameOf(pkg))));
     for (Range<Integer> range : ranges.get(pkg)) {
-      for (int position = range.upperEndpoint() - 1;
-          position >= range.lowerEndpoint();
-          position--) {
-        found.add(universe.offers().packageAt(position));
+      for (int at = range.upperEndpoint() - 1; at >= range.lowerEndpoint(); at--) {
+        found.add(universe.offers().packageAt(at));
       }
     }
     found.removeIf(plan::contains);

@@ -170,12 +170,9 @@ final class JsonNode {
   }
 
   private InputException unknown(String name, Optional<String> meant) {
-    return requireNonNull(members.get(name))
-        .error(
-            label
-                + " takes no field "
-                + Printable.quoted(name)
-                + meant.map(word -> "; did you mean \"" + word + "\"?").orElse(""));
+    String hint = meant.map(word -> "; did you mean \"" + word + "\"?").orElse("");
+    JsonNode member = requireNonNull(members.get(name));
+    return member.error(label + " takes no field " + Printable.quoted(name) + hint);
   }
 
   /** The value on one line. A number keeps its spelling. */

@@ -1,5 +1,7 @@
 package org.lexcudf.lock.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,11 @@ public record Lock(
     return formatVersion == 1;
   }
 
+  /** The request, which is empty if the lock has none. */
+  public RequestText recorded() {
+    return requireNonNullElse(request, RequestText.NONE);
+  }
+
   public String architecture() {
     return settings.given().get(Setting.ARCHITECTURE).orElse("");
   }
@@ -39,7 +46,7 @@ public record Lock(
   }
 
   public List<LockedPackage> sources() {
-    return packages.stream().filter(pkg -> pkg.isSource()).toList();
+    return packages.stream().filter(LockedPackage::isSource).toList();
   }
 
   /**

@@ -172,12 +172,9 @@ public final class LockReader {
   private static List<Identity> references(JsonNode pkg, String name, String own) {
     List<Identity> keys = new ArrayList<>();
     for (JsonNode reference : list(pkg, name)) {
+      String target = reference.get("name").word();
       keys.add(
-          Lock.identity(
-              reference.get("name").word(),
-              text(reference, "architecture"),
-              text(reference, "version"),
-              own));
+          Lock.identity(target, text(reference, "architecture"), text(reference, "version"), own));
       reference.refuseOthers();
     }
     return keys;

@@ -89,12 +89,11 @@ public record LockedFile(
     Set<String> shared = Sets.intersection(checksums.keySet(), other.checksums.keySet());
     return shared.isEmpty()
         ? size.isPresent() && other.size.isPresent() && !size.equals(other.size)
-        : shared.stream()
-            .anyMatch(
-                kind ->
-                    !Ascii.equalsIgnoreCase(
-                        requireNonNull(checksums.get(kind)),
-                        requireNonNull(other.checksums.get(kind))));
+        : shared.stream().anyMatch(kind -> !checksum(kind).equals(other.checksum(kind)));
+  }
+
+  private String checksum(String algorithm) {
+    return Ascii.toLowerCase(requireNonNull(checksums.get(algorithm)));
   }
 
   /** What tells it from the other files of its package, in whichever archive. */

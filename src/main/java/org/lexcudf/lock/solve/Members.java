@@ -12,16 +12,10 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Property;
 
 /** An installation, for finding the members that meet a clause. */
-final class Members {
-  final Installation installation;
-  private final Universe universe;
-
-  private final MemberIndex index;
+record Members(Universe universe, Installation installation, MemberIndex index) {
 
   Members(Universe universe, Installation installation) {
-    this.universe = universe;
-    this.installation = installation;
-    this.index = MemberIndex.of(universe.offers(), installation.toBitSet());
+    this(universe, installation, MemberIndex.of(universe.offers(), installation.toBitSet()));
   }
 
   /** The clauses of some relations whose conditions hold. */

@@ -127,7 +127,7 @@ public final class Reasons {
 
   private void followRules() {
     for (Demand demand : Iterables.filter(problem.demands(), Demand::present)) {
-      for (int pkg : Iterables.filter(demand.packages(), members.installation::contains)) {
+      for (int pkg : Iterables.filter(demand.packages(), members.installation()::contains)) {
         need(pkg);
         if (demand.isEssential()) {
           marks.put(pkg, Mark.ESSENTIAL);
@@ -137,7 +137,7 @@ public final class Reasons {
     for (int pkg : universe.kept()) {
       members.among(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem)).forEach(this::need);
     }
-    for (int pkg : members.installation.packages()) {
+    for (int pkg : members.installation().packages()) {
       Mark.STAYING.stream()
           .filter(mark -> earlier.marks(pkg, mark))
           .forEach(mark -> marks.put(pkg, mark));
@@ -163,7 +163,7 @@ public final class Reasons {
     List<Integer> wanted = Lists.reverse(members.among(preference.candidates(universe, true)));
     Set<Integer> chosen = new HashSet<>(wanted);
     Set<Integer> all = Set.copyOf(wanted);
-    int degree = preference.degree(members.installation::contains);
+    int degree = preference.degree(members.installation()::contains);
     for (int spare :
         wanted.stream()
             .sorted(Comparator.comparing(pkg -> earlier.hasAnswered(pkg, preference.text())))
@@ -201,7 +201,7 @@ public final class Reasons {
       int owner, Function<LockedPackage.Links, List<Identity>> kind) {
     return earlier.predecessorOf(owner).stream()
         .flatMap(locked -> earlier.targetsOf(kind.apply(locked.links())))
-        .flatMap(target -> earlier.heirsOf(target, members.installation).stream())
+        .flatMap(target -> earlier.heirsOf(target, members.installation()).stream())
         .collect(toImmutableSet());
   }
 
@@ -228,7 +228,7 @@ public final class Reasons {
     if (wasLocked(owner) && !earlier.lock.isOfFirstFormat()) {
       recommends.putAll(owner, soft.staying() ? before : Set.of());
     } else {
-      // What a system did without cannot be told once its version has gone, so nothing new comes.
+      // The locked version has gone, and with it what the user declined, so nothing new comes.
       boolean mayHaveDeclined =
           earlier
               .predecessorOf(owner)
@@ -271,7 +271,7 @@ public final class Reasons {
 
   /** The members without a reason. */
   BitSet needless() {
-    BitSet needless = members.installation.toBitSet();
+    BitSet needless = members.installation().toBitSet();
     needless.andNot(needed);
     return needless;
   }
@@ -356,7 +356,7 @@ public final class Reasons {
 
   private Identity reference(int pkg) {
     Identity key = document.naming().identity(pkg);
-    boolean isAlone = members.installation.versionsOf(universe, universe.nameOf(pkg)).size() == 1;
+    boolean isAlone = members.installation().versionsOf(universe, universe.nameOf(pkg)).size() == 1;
     return isAlone ? key.withoutVersion() : key;
   }
 }

@@ -1,11 +1,11 @@
 package org.lexcudf.lock.solve;
 
 import com.google.common.base.Preconditions;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lexcudf.base.work.Threads;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.model.Installation;
@@ -21,38 +21,29 @@ import org.lexcudf.solve.Task;
  * its sake, and then without it. The last solve's optimum is thus the very lock, and every question
  * about the plan can be asked of it.
  */
-public final class Relock implements Procedure {
-  private final Document document;
-  private final EarlierLock earlier;
-  private final @Nullable Criteria own;
-  private final SoftLinks soft;
-  private final RelockCriteria criteria;
-
-  private Relock(Document document, EarlierLock earlier, @Nullable Criteria own, Threads threads) {
-    this.document = document;
-    this.earlier = earlier;
-    this.own = own;
-    this.soft = SoftLinks.of(document, own);
-    this.criteria = new RelockCriteria(document, earlier, own, threads);
-  }
+public record Relock(
+    Document document,
+    EarlierLock earlier,
+    @Nullable Criteria own,
+    SoftLinks soft,
+    RelockCriteria criteria)
+    implements Procedure {
 
   /** The criteria are the user's own, or null for the policy's. */
   public static Task task(Document asked, EarlierLock earlier, @Nullable Criteria own, Task like) {
     Document document = RootVersions.chosen(asked, earlier, like);
-    Relock relock = new Relock(document, earlier, own, like.options().threads());
-    Criteria first =
-        relock.criteria.of(
-            document.problem().universe().installed().toBitSet(), new BitSet(), new BitSet());
+    SoftLinks soft = SoftLinks.of(document, own);
+    RelockCriteria criteria = new RelockCriteria(document, earlier, own, like.options().threads());
+    BitSet locked = document.problem().universe().installed().toBitSet();
+    Criteria first = criteria.of(locked, new BitSet(), new BitSet());
+    Relock relock = new Relock(document, earlier, own, soft, criteria);
     return Task.of(document, first, like.options(), like.stop()).answeredBy(relock);
   }
 
   @Override
   public Task taskFor(Document asked, Task like) {
-    return task(
-        asked,
-        asked.hasSameUniverse(document) ? earlier : new EarlierLock(earlier.lock, asked),
-        own,
-        like);
+    boolean isSame = asked.hasSameUniverse(document);
+    return task(asked, isSame ? earlier : new EarlierLock(earlier.lock, asked), own, like);
   }
 
   @Override
@@ -76,11 +67,9 @@ public final class Relock implements Procedure {
       int[] unwanted = wanted.stream().filter(pkg -> isNeedless(pkg, solution, needless)).toArray();
       if (solved.cutShort() != null || (needless.isEmpty() && recommended.isEmpty())) {
         return solved.lacking(
-            Arrays.stream(universe.installed().packages())
-                .filter(
-                    pkg ->
-                        !wanted.get(pkg) && !solution.containsName(universe, universe.nameOf(pkg)))
-                .boxed()
+            Ints.asList(universe.installed().packages()).stream()
+                .filter(pkg -> !wanted.get(pkg))
+                .filter(pkg -> !solution.containsName(universe, universe.nameOf(pkg)))
                 .toList());
       } else if (!recommended.isEmpty()) {
         following.or(recommended);

@@ -19,7 +19,6 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.support.CriteriaLayers;
 import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Matches;
@@ -33,7 +32,7 @@ import org.lexcudf.verify.Verifier;
 final class RelockCriteria {
   private final Document document;
   private final Universe universe;
-  private final Interpretation interpretation;
+  private final CriteriaLayers layers;
   private final EarlierLock earlier;
 
   /** The user's criteria, or null for the policy's. */
@@ -47,7 +46,7 @@ final class RelockCriteria {
   RelockCriteria(Document document, EarlierLock earlier, @Nullable Criteria own, Threads threads) {
     this.document = document;
     this.universe = document.problem().universe();
-    this.interpretation = document.interpretation();
+    this.layers = document.interpretation().criteria();
     this.earlier = earlier;
     this.own = own;
     Request request = document.request();
@@ -73,22 +72,19 @@ final class RelockCriteria {
    */
   Criteria of(BitSet wanted, BitSet needless, BitSet following) {
     Criteria pinning =
-        CriteriaLayers.unreadBy(
-            requireNonNullElse(own, Criteria.NONE), interpretation.criteria().pinning());
+        CriteriaLayers.unreadBy(requireNonNullElse(own, Criteria.NONE), layers.pinning());
+    Term idle = fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get);
+    Term lost = fewest("needed packages lost", PackageSet.REMOVED, "needed", wanted::get);
+    Term lowered = fewest("downgrades", PackageSet.DOWN, "all", pkg -> true);
+    Quantity followers = total(PackageSet.SOLUTION, following::get);
+    Term along =
+        Term.most("recommended versions brought along", "sum(solution,following)", followers);
     Criteria first =
-        Criteria.inOrder(
-                fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get))
+        Criteria.inOrder(idle)
             .then(pinning)
-            .then(upgradesByName() ? interpretation.criteria().upgrading() : Criteria.NONE)
+            .then(upgradesByName() ? layers.upgrading() : Criteria.NONE)
             .then(upgradingAll(wanted))
-            .then(
-                Criteria.inOrder(
-                    fewest("needed packages lost", PackageSet.REMOVED, "needed", wanted::get),
-                    fewest("downgrades", PackageSet.DOWN, "all", pkg -> true),
-                    Term.most(
-                        "recommended versions brought along",
-                        "sum(solution,following)",
-                        total(PackageSet.SOLUTION, following::get))));
+            .then(Criteria.inOrder(lost, lowered, along));
     if (!document.request().upgradeAll()) {
       BitSet staying = (BitSet) wanted.clone();
       staying.andNot(upgraded());
@@ -100,9 +96,8 @@ final class RelockCriteria {
     Criteria all =
         first.then(
             own == null
-                ? lackingFrom(first, interpretation.criteria().usual().get())
-                : CriteriaLayers.unreadBy(own, interpretation.criteria().stayingNative())
-                    .then(own));
+                ? lackingFrom(first, layers.usual().get())
+                : CriteriaLayers.unreadBy(own, layers.stayingNative()).then(own));
     // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
     return own == null ? all : all.then(lackingFrom(all, fewestNew));
   }
@@ -127,7 +122,7 @@ final class RelockCriteria {
     Term preinstalled =
         fewest("preinstalled packages lost", PackageSet.REMOVED, "preinstalled", this::mustStay);
     List<Term> terms = new ArrayList<>();
-    for (Term term : interpretation.criteria().upgradingAll().terms()) {
+    for (Term term : layers.upgradingAll().terms()) {
       if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
         IntPredicate counted =
             pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0;

@@ -23,8 +23,7 @@ public record SoftLinks(Set<Property> relations, boolean staying) {
   public static SoftLinks of(Document document, @Nullable Criteria own) {
     Schema schema = document.problem().universe().schema();
     Set<Property> relations = new LinkedHashSet<>();
-    // A policy may have other criteria for a file of which nothing is asked than for the next
-    // command.
+    // The criteria must be those of a typed request, since that is what the next command will have.
     Document asked = document.hasTypedRequest() ? document : document.replacing(document.request());
     for (Term term :
         (own == null ? asked.interpretation().criteria().usual().get() : own).terms()) {
@@ -33,8 +32,7 @@ public record SoftLinks(Set<Property> relations, boolean staying) {
       }
     }
     boolean isCounted = !relations.isEmpty();
-    // A policy may count only new packages' Recommends, but those of installed packages are links
-    // too.
+    // A policy may count only new packages' Recommends, but those of installed ones are links too.
     if (isCounted && document.interpretation().upkeep().wantsRecommends()) {
       relations.addAll(schema.relations(DeclaredRelation.Effect.WISHES));
     }

@@ -33,7 +33,7 @@ import org.lexcudf.report.words.Texts;
 import org.lexcudf.report.words.Wrapping;
 
 /** A way out in words, with what to type for it. */
-public final class FixText {
+public record FixText(Suggestion fix, Labels labels) {
   private static final int CHANGES_NAMED = 4;
   private static final int NAMED = 3;
 
@@ -43,14 +43,9 @@ public final class FixText {
   private static final int COMMAND_LINES = 4;
   private static final String INDENT = "     ";
 
-  public final Suggestion fix;
-
   /** A setting can bring other packages into view, so each fix has labels of its own. */
-  public final Labels labels;
-
   public FixText(Suggestion fix) {
-    this.fix = fix;
-    this.labels = Labels.of(fix.fixed());
+    this(fix, Labels.of(fix.fixed()));
   }
 
   /** Such as: Ask for a 2 instead: --install 'a = 2'. */

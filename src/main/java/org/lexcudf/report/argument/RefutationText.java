@@ -40,7 +40,7 @@ public final class RefutationText {
     this.refutation = refutation;
     this.labels = Labels.of(refutation.document());
     this.steps = new StepPhrases(refutation.document());
-    this.sentences = steps.sentences;
+    this.sentences = steps.sentences();
     this.claims = refutation.argument().claims();
     this.obstacles =
         Suppliers.memoize(
@@ -60,10 +60,8 @@ public final class RefutationText {
     if (actions.isEmpty()) {
       return "No solution. The search for the reason was cut short.";
     }
-    return "No solution: it is impossible to "
-        + (actions.size() == 2 ? "both " : "")
-        + Printable.shortened(actions, " and ")
-        + ".";
+    String both = actions.size() == 2 ? "both " : "";
+    return "No solution: it is impossible to " + both + Printable.shortened(actions, " and ") + ".";
   }
 
   public List<StepNode> nodes() {
@@ -90,7 +88,7 @@ public final class RefutationText {
   /** The notes for JSON, where a first one says if there are further obstacles. */
   public List<String> notesForPrograms() {
     List<String> notes = new ArrayList<>(notes());
-    if (refutation.obstacles().exist()) {
+    if (refutation.obstacles().more() || !refutation.obstacles().cores().isEmpty()) {
       notes.add(0, ReasonsText.FURTHER_OBSTACLES);
     }
     return notes;
@@ -108,7 +106,7 @@ public final class RefutationText {
                 claims.stream(), obstacles.get().stream().flatMap(each -> each.claims().stream()))
             .anyMatch(sentences::lacksMatch);
     if (lacksSomething) {
-      Sentences.elsewhere(refutation.document()).ifPresent(notes::add);
+      sentences.elsewhere().ifPresent(notes::add);
     }
     if (refutation.problem().demands().stream().anyMatch(Demand::safeguard)) {
       notes.add("If what was installed manually may go, name it for removal in the request.");
@@ -117,10 +115,9 @@ public final class RefutationText {
       notes.add("The search for a shorter argument was cut short, so some steps may be needless.");
     }
     if (refutation.suggestions().cutShort()) {
-      notes.add(
-          refutation.suggestions().found().isEmpty()
-              ? "The search for fixes was cut short."
-              : "The search for fixes was cut short, so there may be better ones.");
+      String more =
+          refutation.suggestions().found().isEmpty() ? "" : ", so there may be better ones";
+      notes.add("The search for fixes was cut short" + more + ".");
     }
     return notes;
   }
@@ -165,13 +162,8 @@ public final class RefutationText {
 
   /** All that follows the verdict. */
   public List<String> body() {
-    List<String> lines = new ArrayList<>();
-    if (!claims.isEmpty()) {
-      lines.add("");
-      lines.addAll(reasons());
-    }
-    lines.addAll(closingLines.get());
-    return lines;
+    List<String> argument = claims.isEmpty() ? List.of() : Joined.lists(List.of(""), reasons());
+    return Joined.lists(argument, closingLines.get());
   }
 
   /** The notes and the fixes. */

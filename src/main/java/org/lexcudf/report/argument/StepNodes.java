@@ -73,9 +73,8 @@ final class StepNodes {
     List<StepNode> below = new ArrayList<>();
     for (Claim rule : step.singleVersions()) {
       int id = id(step) + 1 + below.size();
-      below.add(
-          new StepNode(
-              id, phrases.sentences.claim(rule), List.of(), rule.facts(), List.of(), List.of()));
+      String text = phrases.sentences().claim(rule);
+      below.add(new StepNode(id, text, List.of(), rule.facts(), List.of(), List.of()));
     }
     children.get(step).forEach(child -> below.add(node(child)));
     List<Integer> see = links.get(step).stream().map(this::id).toList();

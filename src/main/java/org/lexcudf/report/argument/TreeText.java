@@ -172,7 +172,7 @@ final class TreeText {
     Step subject = isTurned ? step.rivals().get(0) : step;
     List<String> parts = new ArrayList<>(phrases.statement(subject));
     if (entry.prefix().equals(margin)) {
-      parts.set(0, phrases.sentences.opening(subject.claim(), parts.get(0)));
+      parts.set(0, phrases.sentences().opening(subject.claim(), parts.get(0)));
     }
     parts.addAll(isTurned ? List.of(phrases.asSeenRival(step)) : phrases.objections(step, isSeen));
     seen.add(step);

@@ -52,8 +52,8 @@ public final class Html {
   }
 
   public static String plan(PlanText text, String source) {
-    Plan plan = text.plan;
-    Labels labels = text.labels;
+    Plan plan = text.plan();
+    Labels labels = text.labels();
     StringBuilder body = new StringBuilder(measures(plan)).append("<h2>Changes</h2>\n");
     body.append(
         "<p><input id=\"search\" type=\"search\" aria-label=\"Search the changes\" placeholder=\"Search names, actions and reasons\"> ");

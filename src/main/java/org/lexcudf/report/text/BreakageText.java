@@ -65,7 +65,7 @@ public final class BreakageText {
   private Sentences sentencesOf(Broken broken) {
     return broken.proof() instanceof Broken.ByRefutation proof
         ? new Sentences(proof.refutation().document())
-        : steps.sentences;
+        : steps.sentences();
   }
 
   private String obstacle(Claim claim, Broken broken) {
@@ -185,7 +185,7 @@ public final class BreakageText {
             broken ->
                 broken.obstacles().stream()
                     .anyMatch(claim -> sentencesOf(broken).lacksMatch(claim)))) {
-      Sentences.elsewhere(breakage.document()).map(Wrapping::sentence).ifPresent(lines::addAll);
+      steps.sentences().elsewhere().map(Wrapping::sentence).ifPresent(lines::addAll);
     }
     lines.add(palette.bold(breakage.ofSources() ? buildSummary() : summary(thing)));
     return Texts.join(lines);

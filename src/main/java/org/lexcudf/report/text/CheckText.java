@@ -2,8 +2,8 @@ package org.lexcudf.report.text;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.base.Joined;
 import org.lexcudf.explain.Check;
 import org.lexcudf.report.words.FaultSentences;
 import org.lexcudf.report.words.Labels;
@@ -29,9 +29,8 @@ public record CheckText(Check check) {
   private List<String> details() {
     List<String> faults = faults();
     if (faults.size() > FAULTS_SHOWN) {
-      List<String> lines = new ArrayList<>(faults.subList(0, FAULTS_SHOWN));
-      lines.add("and " + Texts.counted(faults.size() - FAULTS_SHOWN, "more fault"));
-      return lines;
+      String more = "and " + Texts.counted(faults.size() - FAULTS_SHOWN, "more fault");
+      return Joined.lists(faults.subList(0, FAULTS_SHOWN), List.of(more));
     } else if (!faults.isEmpty()) {
       return faults;
     } else if (check.installation() == null) {

@@ -17,15 +17,11 @@ import org.lexcudf.report.words.Texts;
 import org.lexcudf.report.words.Wrapping;
 
 /** The upgrades that a plan does not make, each with its cause. */
-public final class KeptBackText {
+public record KeptBackText(Labels labels, StepPhrases steps) {
   private static final int NAMED = 4;
 
-  private final Labels labels;
-  private final StepPhrases steps;
-
   public KeptBackText(Document document) {
-    this.labels = Labels.of(document);
-    this.steps = new StepPhrases(document);
+    this(Labels.of(document), new StepPhrases(document));
   }
 
   /** A heading, and a line for each. There are no lines if nothing is kept back. */

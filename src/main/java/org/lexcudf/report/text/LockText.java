@@ -1,8 +1,5 @@
 package org.lexcudf.report.text;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -22,6 +19,7 @@ import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
 import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Change;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.model.request.RequestText.Part;
 import org.lexcudf.model.request.RequestText.Switch;
@@ -54,7 +52,7 @@ public final class LockText {
     Sets.difference(now, old).forEach(wish -> lines.add(line("record", wish)));
     List<String> rows = Columns.align(Lists.transform(changes.packages(), LockText::cells));
     for (int i = 0; i < rows.size(); i++) {
-      lines.add(line(Ascii.toLowerCase(changes.packages().get(i).kind().name()), rows.get(i)));
+      lines.add(line(changes.packages().get(i).kind().toString(), rows.get(i)));
     }
     if (!before.isOfFirstFormat()) {
       lines.addAll(details(before, after));
@@ -68,7 +66,7 @@ public final class LockText {
   private static List<String> cells(LockChanges.OfName change) {
     boolean both = !change.before().isEmpty() && !change.after().isEmpty();
     String later =
-        change.kind() == LockChanges.Kind.REPLACE
+        change.kind() == Change.Kind.REPLACE
             ? "has another checksum"
             : "-> " + String.join(", ", change.after());
     return List.of(
@@ -100,7 +98,7 @@ public final class LockText {
 
   /** The request and the settings, as far as can be in the words of the command line. */
   public static Set<String> wishes(Lock lock) {
-    RequestText request = requireNonNullElse(lock.request(), RequestText.NONE);
+    RequestText request = lock.recorded();
     LockSettings settings = lock.settings();
     Set<String> wishes = new LinkedHashSet<>();
     BiConsumer<String, List<String>> option =

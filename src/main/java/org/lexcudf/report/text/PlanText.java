@@ -21,17 +21,11 @@ import org.lexcudf.report.words.Wrapping;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
-public final class PlanText {
+public record PlanText(Plan plan, Labels labels) {
   private static final int REASON_LINES = 12;
 
-  public final Plan plan;
-  public final Labels labels;
-  private final Sentences sentences;
-
   public PlanText(Plan plan) {
-    this.plan = plan;
-    this.labels = Labels.of(plan.document());
-    this.sentences = new Sentences(plan.document());
+    this(plan, Labels.of(plan.document()));
   }
 
   public String text(Palette palette) {
@@ -79,12 +73,8 @@ public final class PlanText {
         plan.solved().swept().stream()
             .filter(pkg -> universe.isNameInstalled(universe.nameOf(pkg)))
             .count();
-    return count == 0
-        ? List.of()
-        : Wrapping.sentence(
-            "Nothing needs "
-                + count
-                + " of the removed packages any more; the measures do not count that.");
+    String rest = " of the removed packages any more; the measures do not count that.";
+    return count == 0 ? List.of() : Wrapping.sentence("Nothing needs " + count + rest);
   }
 
   public List<String> keptBack() {
@@ -146,6 +136,6 @@ public final class PlanText {
 
   /** What calls for the change of a name. */
   public String reason(int name) {
-    return sentences.trigger(plan.causes().of(name).trigger());
+    return new Sentences(plan.document()).trigger(plan.causes().of(name).trigger());
   }
 }

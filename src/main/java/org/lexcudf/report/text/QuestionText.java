@@ -259,8 +259,7 @@ public record QuestionText(
    * Words a difference between the plan and another solution as what that would do to the system.
    */
   private static String deviation(Change change, Labels labels) {
-    List<Integer> initial =
-        labels.universe().installed().versionsOf(labels.universe(), change.name());
+    List<Integer> initial = labels.initialVersions(change.name());
     String name = labels.name(change.name());
     String planned = labels.versions(change.before());
     String instead = name + " " + labels.versions(change.after());

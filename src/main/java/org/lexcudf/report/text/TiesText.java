@@ -1,6 +1,5 @@
 package org.lexcudf.report.text;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import org.lexcudf.explain.core.Groups;
 import org.lexcudf.explain.plan.Trigger;
 import org.lexcudf.explain.ties.OpenChoice;
 import org.lexcudf.explain.ties.Ties;
-import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.Palette;
@@ -20,19 +18,11 @@ import org.lexcudf.report.words.Texts;
 import org.lexcudf.report.words.Wrapping;
 
 /** What is forced about a plan, and what is a tie. */
-public final class TiesText {
+public record TiesText(Ties ties, Labels labels) {
   private static final int PACKAGES_SHOWN = 12;
 
-  public final Ties ties;
-  public final Labels labels;
-  private final Universe universe;
-  private final PlanText planText;
-
   public TiesText(Ties ties) {
-    this.ties = ties;
-    this.planText = new PlanText(ties.plan());
-    this.labels = planText.labels;
-    this.universe = labels.universe();
+    this(ties, Labels.of(ties.plan().document()));
   }
 
   public String text(Palette palette) {
@@ -85,7 +75,7 @@ public final class TiesText {
             .anyMatch(change -> change.name() == choice.name());
     return isChanged
             && !(ties.plan().causes().of(choice.name()).trigger() instanceof Trigger.Chosen)
-        ? Optional.of(planText.reason(choice.name()))
+        ? Optional.of(new PlanText(ties.plan()).reason(choice.name()))
         : Optional.empty();
   }
 
@@ -115,9 +105,8 @@ public final class TiesText {
   private List<String> wrapped(String prefix, List<OpenChoice.Alternative> alike) {
     int name = alike.get(0).name();
     List<Change> leads = new ArrayList<>();
-    for (OpenChoice.Alternative alternative : alike) {
-      Iterables.addAll(leads, Iterables.filter(alternative.changes(), each -> each.name() == name));
-    }
+    alike.forEach(alternative -> leads.addAll(alternative.changes()));
+    leads.removeIf(each -> each.name() != name);
     List<Change> companions =
         alike.get(0).changes().stream().filter(each -> each.name() != name).toList();
     return Wrapping.lines(
@@ -126,7 +115,7 @@ public final class TiesText {
 
   private String lead(int name, List<Change> leads) {
     if (leads.isEmpty()) {
-      List<Integer> installed = universe.installed().versionsOf(universe, name);
+      List<Integer> installed = labels.initialVersions(name);
       return installed.isEmpty()
           ? "leave out " + labels.name(name)
           : "keep " + labels.installed(installed);
@@ -160,16 +149,15 @@ public final class TiesText {
     List<String> remarks = new ArrayList<>();
     if (!ties.addable().isEmpty()) {
       remarks.add(
-          "The criteria do not mind packages that nothing needs: an optimal solution can also have "
-              + packages(ties.addable(), "or")
-              + "."
-              + (ties.mayHaveMoreAddable() ? " There may be more." : ""));
+          "The criteria do not mind packages that nothing needs: an optimal solution can also have %s.%s"
+              .formatted(
+                  packages(ties.addable(), "or"),
+                  ties.mayHaveMoreAddable() ? " There may be more." : ""));
     }
     if (!ties.removable().isEmpty()) {
       remarks.add(
-          "The criteria do not mind losing packages: an optimal solution can do without "
-              + packages(ties.removable(), "or")
-              + ", with nothing in its place.");
+          "The criteria do not mind losing packages: an optimal solution can do without %s, with nothing in its place."
+              .formatted(packages(ties.removable(), "or")));
     }
     if (ties.cutShort() != null) {
       remarks.add(undecided());

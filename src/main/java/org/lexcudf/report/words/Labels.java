@@ -39,6 +39,11 @@ public record Labels(Naming naming, Universe universe) {
     return nameOf(universe.versionAt(name, 0));
   }
 
+  /** The versions of a name that are installed at the start. */
+  public List<Integer> initialVersions(int name) {
+    return universe.installed().versionsOf(universe, name);
+  }
+
   public String nameOf(int pkg) {
     return standIn(pkg).orElseGet(() -> naming.name(pkg));
   }

@@ -1,5 +1,7 @@
 package org.lexcudf.report.words;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.solve.TermMeasure;
@@ -7,12 +9,6 @@ import org.lexcudf.solve.TermMeasure;
 /** Criteria and their measures in words. */
 public final class MeasureText {
   private MeasureText() {}
-
-  /** A policy's plain label for a criterion, or else the criterion as the user wrote it. */
-  public static String title(Term term) {
-    String label = term.label();
-    return label == null ? term.criterion() : label;
-  }
 
   /** Such as "-new = 12, not proven (at least 9)". */
   public static String line(TermMeasure measure) {
@@ -36,5 +32,10 @@ public final class MeasureText {
     return measure.level().combiner() == Criteria.Combiner.PLAIN
         ? "part of an optimal sum"
         : "part of an optimal balance";
+  }
+
+  /** A policy's plain label for a criterion, or else the criterion as the user wrote it. */
+  public static String title(Term term) {
+    return requireNonNullElse(term.label(), term.criterion());
   }
 }

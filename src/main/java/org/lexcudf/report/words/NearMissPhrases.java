@@ -19,7 +19,7 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.parts.Identity;
 
 /** What to say of a requirement that nothing matches, given what comes close. */
-final class NearMissPhrases {
+record NearMissPhrases(Labels labels, Origin origin, IntPredicate isNamed, List<NearMiss> misses) {
   private static final int PROVIDERS_NAMED = 2;
 
   /** The mismatches that keep out a package whose version would do, in the order of the text. */
@@ -32,16 +32,8 @@ final class NearMissPhrases {
           Mismatch.DISPLACED,
           Mismatch.PHASING);
 
-  private final Labels labels;
-  private final Origin origin;
-  private final IntPredicate isNamed;
-  private final List<NearMiss> misses;
-
   NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
-    this.labels = labels;
-    this.origin = origin;
-    this.isNamed = labels.naming().namedIn(origin);
-    this.misses = misses;
+    this(labels, origin, labels.naming().namedIn(origin), misses);
   }
 
   /**
@@ -79,12 +71,11 @@ final class NearMissPhrases {
       return "which no package provides as it is spelled; the document calls it " + respelled.get();
     }
     List<String> nearest = suggest ? naming.nearestNames(origin.names().get(0)) : List.of();
+    String hint = " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)";
     return "which no "
         + naming.vocabulary().thing()
         + " provides"
-        + (nearest.isEmpty()
-            ? ""
-            : " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)");
+        + (nearest.isEmpty() ? "" : hint);
   }
 
   private Stream<NearMiss> misses(Mismatch... mismatches) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.naming.Aliases;
 import org.lexcudf.explain.argument.Claim;
 import org.lexcudf.explain.core.Statement;
 import org.lexcudf.explain.core.VersionSet;
@@ -19,33 +20,24 @@ import org.lexcudf.model.request.Fact;
 import org.lexcudf.model.request.Problem;
 
 /** The claims, steps and triggers of one document in English. */
-public final class Sentences {
-  private final Problem problem;
-  private final Universe universe;
-  private final Labels labels;
-  private final boolean isFromLock;
+public record Sentences(Document document, Labels labels, Problem problem, Universe universe) {
+
+  private static final String NEVER_MET = ", which was unmet from the start";
 
   public Sentences(Document document) {
-    this.isFromLock = document.provenance().lock() != null;
-    this.problem = document.problem();
-    this.universe = problem.universe();
-    this.labels = Labels.of(document);
+    this(document, Labels.of(document), document.problem(), document.problem().universe());
   }
 
   /** Where else to look for what is missing, if the files say. */
-  public static Optional<String> elsewhere(Document document) {
+  public Optional<String> elsewhere() {
     List<String> unread =
-        Lists.transform(document.naming().advice().unreadRepositories(), Printable::of);
+        Lists.transform(labels.naming().advice().unreadRepositories(), Printable::of);
+
     return unread.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "What is missing may be in a repository that the files refer to: "
-                + Printable.shortened(unread, " or ")
-                + ". Nothing is fetched; give a copy with --repo.");
-  }
-
-  public Labels labels() {
-    return labels;
+            "What is missing may be in a repository that the files refer to: %s. Nothing is fetched; give a copy with --repo."
+                .formatted(Printable.shortened(unread, " or ")));
   }
 
   public String fact(Fact fact) {
@@ -61,6 +53,7 @@ public final class Sentences {
   String claim(Claim claim, String subjects) {
     Fact first = claim.first();
     String object = object(claim);
+    Optional<String> singleVersion = labels.naming().vocabulary().singleVersion();
     return switch (claim.kind()) {
       case INSTALL ->
           first.isHypothetical(problem)
@@ -82,10 +75,7 @@ public final class Sentences {
               .formatted(
                   subjects, conditions(claim.conditions()), labels.verb(first.clause()), object);
       case EXCLUSIVE ->
-          labels
-              .naming()
-              .vocabulary()
-              .singleVersion()
+          singleVersion
               .map(term -> object + " is a " + term + ": only one version can be installed")
               .orElse("each version of " + object + " conflicts with the others");
     };
@@ -213,7 +203,7 @@ public final class Sentences {
           + names(first);
     }
     return widest(claim)
-        .map(widest -> text(widest) + (isBounded(widest) ? " (or a tighter bound)" : ""))
+        .map(each -> text(each) + (text(each).equals(names(each)) ? "" : " (or a tighter bound)"))
         .orElseGet(() -> (claim.excludes() ? "" : "one of ") + labels.packages(claim.targets()));
   }
 
@@ -228,16 +218,9 @@ public final class Sentences {
   }
 
   private String names(Statement statement) {
-    return Printable.shortened(
-        statement.first().origin(problem).names().stream()
-            .map(labels.naming().aliases()::showName)
-            .distinct()
-            .toList(),
-        " or ");
-  }
-
-  private boolean isBounded(Statement statement) {
-    return !text(statement).equals(names(statement));
+    Aliases aliases = labels.naming().aliases();
+    List<String> names = statement.first().origin(problem).names();
+    return Printable.shortened(names.stream().map(aliases::showName).distinct().toList(), " or ");
   }
 
   /** A dependency that allows all that the claim's others do. */
@@ -265,23 +248,18 @@ public final class Sentences {
     } else if (trigger instanceof Trigger.Needed needed) {
       return need(needed.clause());
     } else if (trigger instanceof Trigger.Unmet unmet) {
-      if (unmet.clause().origin(universe) instanceof Origin.Ban) {
-        return need(unmet.clause());
-      }
-      return need(unmet.clause())
-          + (unmet.lost() == Universe.NO_PACKAGE
-              ? ", which was unmet from the start"
-              : ", which is no longer met");
+      boolean isBan = unmet.clause().origin(universe) instanceof Origin.Ban;
+      String since = unmet.lost() == Universe.NO_PACKAGE ? NEVER_MET : ", which is no longer met";
+      return need(unmet.clause()) + (isBan ? "" : since);
     } else if (trigger instanceof Trigger.Mended mended) {
+      int lost = mended.lost();
       return need(mended.clause())
-          + (mended.lost() == Universe.NO_PACKAGE
-              ? ", which was unmet from the start"
-              : ", and " + labels.pkg(mended.lost()) + " goes");
+          + (lost == Universe.NO_PACKAGE ? NEVER_MET : ", and " + labels.pkg(lost) + " goes");
     } else if (trigger instanceof Trigger.Displaced displaced) {
       Clause clause = displaced.clause();
       return subject(clause) + " " + labels.verb(clause) + " " + labels.pkg(displaced.rival());
     } else if (trigger instanceof Trigger.Unneeded unneeded) {
-      return isFromLock
+      return document.provenance().lock() != null
           ? "nothing needs " + labels.name(unneeded.name()) + " any more"
           : labels.name(unneeded.name())
               + " was installed automatically, and nothing needs it any more";

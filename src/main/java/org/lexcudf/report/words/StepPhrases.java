@@ -19,19 +19,11 @@ import org.lexcudf.model.request.Fact;
 import org.lexcudf.model.request.Problem;
 
 /** The steps of an argument in English. A step is one sentence, made of parts. */
-public final class StepPhrases {
+public record StepPhrases(Sentences sentences, Labels labels, Problem problem) {
   private static final int RIVALS_NAMED = 2;
 
-  private final Problem problem;
-
-  private final Labels labels;
-  public final Sentences sentences;
-
   public StepPhrases(Document document) {
-    this.problem = document.problem();
-
-    this.labels = Labels.of(document);
-    this.sentences = new Sentences(document);
+    this(new Sentences(document), Labels.of(document), document.problem());
   }
 
   /** What the step states. */
