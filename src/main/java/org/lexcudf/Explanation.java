@@ -130,10 +130,6 @@ public final class Explanation {
     this.text = Suppliers.memoize(() -> new RefutationText(refutation.get()));
   }
 
-  private Refutation refutation() {
-    return words().refutation;
-  }
-
   RefutationText words() {
     return text.get();
   }
@@ -146,29 +142,29 @@ public final class Explanation {
 
   /** One sentence on what cannot be done. */
   public String summary() {
-    return text.get().verdict();
+    return words().verdict();
   }
 
   /** Statements of the input that cannot all hold. */
   public List<Premise> premises() {
-    return premises(refutation().core().facts());
+    return premises(words().refutation.core().facts());
   }
 
   /** Whether it is known that the premises could hold without any one of them. */
   public boolean isMinimal() {
-    return refutation().core().minimal();
+    return words().refutation.core().minimal();
   }
 
   /** The premises as an argument, with a root for each request item or keep that is involved. */
   public List<Node> tree() {
-    return nodes(text.get().nodes());
+    return nodes(words().nodes());
   }
 
   /**
    * A tree for each further obstacle that was found, which is enough to rule the request out too.
    */
   public List<List<Node>> furtherObstacles() {
-    return text.get().obstacleNodes().stream().map(this::nodes).toList();
+    return words().obstacleNodes().stream().map(this::nodes).toList();
   }
 
   /** The fixes that {@code lexcudf plan} prints, the best first. None drops the whole request. */
@@ -199,7 +195,7 @@ public final class Explanation {
   /** The explanation as {@code lexcudf plan} prints it. */
   @Override
   public String toString() {
-    return String.join("\n", text.get().lines());
+    return String.join("\n", words().lines());
   }
 
   private List<Node> nodes(List<StepNode> steps) {
@@ -208,17 +204,12 @@ public final class Explanation {
 
   private Node node(StepNode step) {
     List<String> remarks = List.copyOf(step.remarks());
-    return new Node(
-        step.id(),
-        step.text(),
-        remarks,
-        step.see(),
-        nodes(step.children()),
-        premises(step.facts()));
+    List<Node> children = nodes(step.children());
+    return new Node(step.id(), step.text(), remarks, step.see(), children, premises(step.facts()));
   }
 
   private List<Premise> premises(List<Fact> facts) {
-    return facts.stream().map(fact -> Premise.of(fact, refutation().document())).toList();
+    return facts.stream().map(fact -> Premise.of(fact, words().refutation.document())).toList();
   }
 
   /** Two are equal if they read the same. */

@@ -36,11 +36,9 @@ public final class FrontReport extends Report {
 
   @Override
   String json() {
-    return ReportJson.of(
-        new Fields(
-            stop().isEmpty(),
-            new FrontText(front).headings(Term::criterion),
-            Lists.transform(front.points(), point -> new Point(front.values(point)))));
+    List<String> criteria = new FrontText(front).headings(Term::criterion);
+    List<Point> points = Lists.transform(front.points(), point -> new Point(front.values(point)));
+    return ReportJson.of(new Fields(stop().isEmpty(), criteria, points));
   }
 
   /** A solution for each point, in order of the first criterion; none if there is no solution. */

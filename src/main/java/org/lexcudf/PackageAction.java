@@ -28,12 +28,10 @@ public record PackageAction(
   static PackageAction of(Document document, Change change) {
     List<PackageInfo> before = PackageInfo.of(document, change.before());
     List<PackageInfo> after = PackageInfo.of(document, change.after());
+    String name = (before.isEmpty() ? after : before).get(0).name();
+    PackageChange.Kind kind = PackageChange.Kind.valueOf(change.kind().name());
     return new PackageAction(
-        (before.isEmpty() ? after : before).get(0).name(),
-        PackageChange.Kind.valueOf(change.kind().name()),
-        before,
-        after,
-        PackageInfo.of(document, change.successors()));
+        name, kind, before, after, PackageInfo.of(document, change.successors()));
   }
 
   /** The actions of some changes, sorted by name. */

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
@@ -156,7 +157,7 @@ public final class PlanReport extends Report {
     return new MissedUpgrade(
         new PackageInfo(document, kept.installed()),
         kept.upgrade().to().version(),
-        KeptBackText.cause(kept),
+        Ascii.toLowerCase(kept.obstacle().hindrance().name()),
         new KeptBackText(document).reason(kept));
   }
 

@@ -194,10 +194,18 @@ public final class ProblemReader {
       List<Source> background = open(choices.background, closer);
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
       Source preferences = choices.preferences == null ? null : open(choices.preferences, closer);
-      Map<String, String> filters = choices.environment;
+
       Scope scope = Scope.of(choices.settings, Scope.Purpose.ANY);
       Inputs inputs =
-          new Inputs(first, repositories, background, installed, filters, scope, preferences, null);
+          new Inputs(
+              first,
+              repositories,
+              background,
+              installed,
+              choices.environment,
+              scope,
+              preferences,
+              null);
       ReadOptions options = new ReadOptions(choices.strict, true);
       return new CudfProblem(translating(() -> Ecosystems.read(inputs, options)));
     }

@@ -117,10 +117,9 @@ public final class QuestionReport extends Report {
 
   /** A graph for Graphviz. */
   public String toDot() {
-    return Dot.of(
-        refusal
-            .map(no -> Graphs.of(no.words()))
-            .orElseGet(
-                () -> finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding)));
+    if (refusal.isPresent()) {
+      return Dot.of(Graphs.of(refusal.get().words()));
+    }
+    return Dot.of(finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding));
   }
 }

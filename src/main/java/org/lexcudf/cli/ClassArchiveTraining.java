@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,11 +43,8 @@ public final class ClassArchiveTraining {
     Terminal standard = Terminal.standard();
     new Watchdog(new Session(standard, Arguments.parse(new String[0])))
         .watch(new JavaSignals(), Duration.ofHours(1));
-    List<String> parts =
-        Splitter.on("== ")
-            .splitToList(
-                Resources.toString(
-                    Resources.getResource(ClassArchiveTraining.class, "rehearsal.txt"), UTF_8));
+    URL rehearsal = Resources.getResource(ClassArchiveTraining.class, "rehearsal.txt");
+    List<String> parts = Splitter.on("== ").splitToList(Resources.toString(rehearsal, UTF_8));
     for (String part : parts.subList(1, parts.size())) {
       String[] nameAndText = part.split("\n", 2);
       write(

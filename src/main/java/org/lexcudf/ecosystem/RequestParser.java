@@ -94,12 +94,10 @@ public record RequestParser(Document document, @Nullable CudfLookup cudfVersions
                 + " stands for several names, but an upgrade is of one");
       }
     }
+    List<Requirement> install = requirements(text.get(Part.INSTALL));
+    List<Requirement> remove = text.get(Part.REMOVE).stream().map(this::ban).toList();
     return Request.EMPTY
-        .withEntries(
-            requirements(text.get(Part.INSTALL)),
-            text.get(Part.REMOVE).stream().map(this::ban).toList(),
-            upgrades,
-            requirements(text.get(Part.OPTIONAL)))
+        .withEntries(install, remove, upgrades, requirements(text.get(Part.OPTIONAL)))
         .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
         .inModes(text.modes())
         .demanding(

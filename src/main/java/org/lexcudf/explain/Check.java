@@ -49,11 +49,8 @@ public record Check(
     Problem judged =
         asked.under(asked.policy().variant(Policy.Use.JUDGING, Criteria.NONE)).problem();
     faults.addAll(Verifier.faults(judged, installation, task.options().threads()));
-    return new Check(
-        task,
-        installation,
-        faults,
-        new Measurer(task.problem(), installation).measure(task.criteria()));
+    List<BigInteger> values = new Measurer(task.problem(), installation).measure(task.criteria());
+    return new Check(task, installation, faults, values);
   }
 
   /** For the answer that there is no solution. */

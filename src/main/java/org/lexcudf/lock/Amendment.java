@@ -169,13 +169,9 @@ final class Amendment {
     boolean isBounded = subject(name).isBounded();
     String words = parser.knownRequirement(name).map(this::words).orElse(name);
     boolean wasEntry = takeOut(name, words::equals) || (!isBounded && takeOut(name, any -> true));
-    List<LockedPackage> own =
-        packages.stream()
-            .filter(
-                pkg ->
-                    earlier.match.hasLeft(pkg)
-                        || (!wasEntry && Mark.STAYING.stream().anyMatch(pkg::is)))
-            .toList();
+    Predicate<LockedPackage> isReleased =
+        pkg -> earlier.match.hasLeft(pkg) || (!wasEntry && Mark.STAYING.stream().anyMatch(pkg::is));
+    List<LockedPackage> own = packages.stream().filter(isReleased).toList();
     own.forEach(pkg -> released.add(pkg.key()));
     if (!wasEntry && own.isEmpty()) {
       throw nothingToDrop(name, packages);
@@ -297,9 +293,8 @@ final class Amendment {
   private static void requireReadsBack(boolean readsBack, String words) {
     if (!readsBack) {
       throw new InputException(
-          "a lock cannot record "
-              + Printable.quoted(words)
-              + ", which would mean other packages when it is read again; write it with the ecosystem's own versions");
+          "a lock cannot record %s, which would mean other packages when it is read again; write it with the ecosystem's own versions"
+              .formatted(Printable.quoted(words)));
     }
   }
 

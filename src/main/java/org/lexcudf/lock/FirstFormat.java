@@ -1,5 +1,6 @@
 package org.lexcudf.lock;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,11 +43,9 @@ final class FirstFormat {
         new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, inForce)).forAll();
     List<LockedPackage> packages = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
+      Integer heir = Iterables.getFirst(earlier.heirsOf(locked, start), null);
       packages.add(
-          earlier.heirsOf(locked, start).stream()
-              .findFirst()
-              .map(pkg -> locked.with(merged(locked.links(), reasons.linksOf(pkg))))
-              .orElse(locked));
+          heir == null ? locked : locked.with(merged(locked.links(), reasons.linksOf(heir))));
     }
     return new Lock(
         Lock.FORMAT_VERSION, lock.settings(), recorded, packages, lock.order(), lock.notes());

@@ -170,13 +170,14 @@ public final class Locker {
     review(result);
     if (result instanceof SolveResult.Impossible proof) {
       return new Locking.Impossible(proof);
-    } else if (!(result instanceof SolveResult.Solved solved)) {
-      throw ((SolveResult.Unknown) result).cause();
-    } else if (earlier.exists() && solved.cutShort() != null) {
-      throw solved.cutShort();
-    } else {
-      return locked(solved);
+    } else if (result instanceof SolveResult.Unknown unknown) {
+      throw unknown.cause();
     }
+    SolveResult.Solved solved = (SolveResult.Solved) result;
+    if (earlier.exists() && solved.cutShort() != null) {
+      throw solved.cutShort();
+    }
+    return locked(solved);
   }
 
   /**

@@ -29,13 +29,11 @@ final class RecordedRequests {
     RequestParser parser = new RequestParser(document, false);
     Function<Part, List<Requirement>> entries =
         part -> recorded.get(part).stream().map(parser::recordedRequirement).toList();
+    List<Requirement> install = entries.apply(Part.INSTALL);
     Request request =
         Request.EMPTY
             .withEntries(
-                entries.apply(Part.INSTALL),
-                entries.apply(Part.REMOVE),
-                List.of(),
-                entries.apply(Part.OPTIONAL))
+                install, entries.apply(Part.REMOVE), List.of(), entries.apply(Part.OPTIONAL))
             .inModes(recorded.modes())
             .demanding(
                 recorded.has(Switch.ESSENTIAL)

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
@@ -49,8 +50,8 @@ final class StuckUpgrades {
     Request request = document.request();
     Subject subject = Subject.of(upgrade, document);
     List<Requirement> pins =
-        Streams.concat(
-                request.install().stream(), request.optional().stream(), request.remove().stream())
+        Stream.of(request.install(), request.optional(), request.remove())
+            .flatMap(List::stream)
             .filter(entry -> entry.asAsked().origin().names().equals(upgrade.origin().names()))
             .filter(
                 entry ->

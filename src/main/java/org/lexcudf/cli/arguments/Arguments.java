@@ -95,13 +95,8 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
       throw command.misuse(
           "Missing required parameter: '" + command.operands().get(operands.size()) + "'");
     }
-    refuseIf(
-        has(Flag.ENCODING),
-        "--encoding",
-        Flag.STRATEGY,
-        Flag.BALANCE,
-        Flag.PB_SOLVER,
-        Flag.EMPTY_FAIL);
+    boolean encodes = has(Flag.ENCODING);
+    refuseIf(encodes, "--encoding", Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER, Flag.EMPTY_FAIL);
     refuseIf(has(Flag.COMPETITION), "--competition", Flag.THREADS);
   }
 

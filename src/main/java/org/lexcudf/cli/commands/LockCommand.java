@@ -184,11 +184,8 @@ public final class LockCommand {
     String name = output.equals(Arguments.STANDARD) ? "The lock" : Printable.of(output);
     String verb = arguments.has(Flag.CHECK) ? " would change, and have " : " has ";
     List<String> lines = new ArrayList<>(changes.map(LockText::lines).orElse(List.of()));
-    lines.add(
-        name
-            + (isCurrent ? " is unchanged, with " : verb)
-            + Texts.counted(lock.binaries().size(), "package")
-            + ".");
+    String size = Texts.counted(lock.binaries().size(), "package");
+    lines.add(name + (isCurrent ? " is unchanged, with " : verb) + size + ".");
     session.terminal.printError(String.join("\n", lines) + "\n");
   }
 

@@ -96,10 +96,10 @@ public final class PbCommand {
   }
 
   private int answer() {
-    session.refuseBalanceUnless(
-        List.of(Combination.TCHEBYCHEFF, Combination.LEXIMAX).contains(goals.combination()));
+    Combination how = goals.combination();
+    session.refuseBalanceUnless(how == Combination.TCHEBYCHEFF || how == Combination.LEXIMAX);
     session.arguments.refuseIf(
-        goals.combination() == Combination.FRONT, "--combine front", Flag.STRATEGY, Flag.PB_SOLVER);
+        how == Combination.FRONT, "--combine front", Flag.STRATEGY, Flag.PB_SOLVER);
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
@@ -109,7 +109,7 @@ public final class PbCommand {
     } else if (session.arguments.has(Flag.ALL)) {
       return listAll();
     }
-    return goals.combination() == Combination.FRONT
+    return how == Combination.FRONT
         ? finishList(Stopped.during(() -> operations.solve(this::list)))
         : solve();
   }
@@ -162,9 +162,8 @@ public final class PbCommand {
   }
 
   private Status statusOfModel(@Nullable Stopped cutShort) {
-    return cutShort == null && !file.objectives.isEmpty()
-        ? Status.OPTIMUM_FOUND
-        : Status.SATISFIABLE;
+    boolean isOptimal = cutShort == null && !file.objectives.isEmpty();
+    return isOptimal ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
   }
 
   private int finish(Status status, String valueLine) {

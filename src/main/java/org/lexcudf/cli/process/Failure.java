@@ -18,10 +18,7 @@ public record Failure(int status, String message) {
       return new Failure(Exit.NO_ANSWER, stopped.getMessage() + " before there was an answer");
     }
     StackTraceElement[] trace = thrown.getStackTrace();
-    return new Failure(
-        Exit.INTERNAL_ERROR,
-        "internal error, please report it: "
-            + Printable.of(thrown.toString())
-            + (trace.length > 0 ? " in " + trace[0] : ""));
+    String fault = Printable.of(thrown.toString()) + (trace.length > 0 ? " in " + trace[0] : "");
+    return new Failure(Exit.INTERNAL_ERROR, "internal error, please report it: " + fault);
   }
 }

@@ -62,13 +62,10 @@ public final class Session implements SolveListener {
       return null;
     }
     return new Ticker(
-        this,
-        PROGRESS_MILLIS,
-        (state, percentage) -> overwriteLine(state),
-        () -> overwriteLine(""));
+        this, PROGRESS_MILLIS, (state, unused) -> showLine(state), () -> showLine(""));
   }
 
-  private void overwriteLine(String text) {
+  private void showLine(String text) {
     terminal.printError(ERASE_LINE + Ascii.truncate(text, PROGRESS_WIDTH, ""));
   }
 

@@ -70,21 +70,19 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, boole
     return failure.status();
   }
 
-  public Terminal repeatingErrors() {
-    return new Terminal(in, out, err, true);
-  }
-
   public void warn(List<String> warnings) {
     warnings.forEach(warning -> say("warning: " + warning));
   }
 
-  /** Returns false if stderr is closed, which is no reason to withhold an answer. */
-  public boolean printError(String text) {
+  public void printError(String text) {
     try {
       err.write(text.getBytes(UTF_8));
-      return true;
     } catch (IOException e) {
-      return false;
+      // A closed stderr is no reason to withhold an answer.
     }
+  }
+
+  public Terminal repeatingErrors() {
+    return new Terminal(in, out, err, true);
   }
 }

@@ -72,11 +72,8 @@ public final class Ecosystems {
       Optional<Comparator<String>> order,
       List<Identity> installed,
       List<Identity> pinned) {
-    return RegistryReader.read(
-        manifests,
-        order.map(VersionScheme::orderedBy).orElseGet(VersionScheme::semantic),
-        installed,
-        pinned);
+    VersionScheme scheme = order.map(VersionScheme::orderedBy).orElseGet(VersionScheme::semantic);
+    return RegistryReader.read(manifests, scheme, installed, pinned);
   }
 
   /** The properties of CUDF that some dialect needs to show names and versions. */

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.model.schema.Value;
 
@@ -45,12 +46,9 @@ public record Manifest(
   }
 
   public Manifest providing(String feature, @Nullable String featureVersion) {
-    ImmutableList<Feature> all =
-        ImmutableList.<Feature>builder()
-            .addAll(provides)
-            .add(new Feature(feature, featureVersion))
-            .build();
-    return new Manifest(name, version, requirements, all, properties, coexists);
+    List<Feature> all = Joined.lists(provides, List.of(new Feature(feature, featureVersion)));
+    return new Manifest(
+        name, version, requirements, ImmutableList.copyOf(all), properties, coexists);
   }
 
   public Manifest with(String property, Value value) {

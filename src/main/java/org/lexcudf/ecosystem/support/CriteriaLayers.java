@@ -33,11 +33,8 @@ public record CriteriaLayers(
     boolean hasStatedPins) {
   /** The layers of an ecosystem that prefers no versions and has no architectures. */
   public static CriteriaLayers of(Supplier<Criteria> usual, Criteria upgradingAll) {
-    Term behind =
-        Term.fewest(
-            "versions above the requested upgrades",
-            "lag(upgraderequest)",
-            new Quantity.Total(PackageSet.UPGRADE_REQUEST, Weight.ByVersion.LAG));
+    Quantity lag = new Quantity.Total(PackageSet.UPGRADE_REQUEST, Weight.ByVersion.LAG);
+    Term behind = Term.fewest("versions above the requested upgrades", "lag(upgraderequest)", lag);
     return new CriteriaLayers(
         usual, upgradingAll, Criteria.inOrder(behind), Criteria.NONE, Criteria.NONE, false);
   }

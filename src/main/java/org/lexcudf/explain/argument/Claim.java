@@ -91,6 +91,11 @@ public record Claim(
     return of(claims.stream().flatMap(claim -> claim.statements.stream()).toList(), problem);
   }
 
+  /** The targets of those claims that ask for packages. */
+  public static List<VersionSet> needs(List<Claim> claims) {
+    return claims.stream().filter(claim -> !claim.excludes).map(Claim::targets).distinct().toList();
+  }
+
   public List<Fact> facts() {
     return statements.stream().flatMap(statement -> statement.facts().stream()).toList();
   }

@@ -52,10 +52,7 @@ final class ClashFinder {
     claims.stream()
         .filter(claim -> claim.kind() == Fact.Kind.EXCLUSIVE)
         .forEach(claim -> singleVersions.put(claim.first().subject(), claim));
-    this.wanted =
-        VersionSet.union(
-            universe,
-            claims.stream().filter(claim -> !claim.excludes()).map(Claim::targets).toList());
+    this.wanted = VersionSet.union(universe, Claim.needs(claims));
   }
 
   /** Notes that a step is reached from a second branch too. */

@@ -1,6 +1,7 @@
 package org.lexcudf.explain.argument;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,13 +62,10 @@ final class Conclusions {
     if (!subjects.isEmpty() && solver.forces(premises, subjects, none)) {
       return new Step.Conclusion(subjects, none);
     }
-    List<VersionSet> ends =
-        branch.stream()
-            .filter(step -> step.children.isEmpty() && step.references.isEmpty())
-            .filter(step -> !step.claim().excludes())
-            .map(Step::left)
-            .toList();
-    VersionSet needed = VersionSet.union(universe, ends);
+    List<Step> ends = new ArrayList<>(branch);
+    ends.removeIf(
+        step -> !step.children.isEmpty() || !step.references.isEmpty() || step.claim().excludes());
+    VersionSet needed = VersionSet.union(universe, Lists.transform(ends, Step::left));
     return needed.names().size() == 1 && solver.forces(premises, subjects, needed)
         ? new Step.Conclusion(subjects, needed)
         : null;

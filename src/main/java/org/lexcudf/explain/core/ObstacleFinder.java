@@ -1,6 +1,7 @@
 package org.lexcudf.explain.core;
 
 import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
@@ -60,9 +61,8 @@ public final class ObstacleFinder {
     try {
       collect(fact -> !withoutEntries.contains(fact), MAX_FURTHER);
       if (!withoutKeeps.equals(withoutEntries)) {
-        collect(
-            fact -> !withoutKeeps.contains(fact),
-            Math.min(MAX_FURTHER, found.size() + MAX_FURTHER_KEEPS));
+        int most = Math.min(MAX_FURTHER, found.size() + MAX_FURTHER_KEEPS);
+        collect(fact -> !withoutKeeps.contains(fact), most);
       }
       if (!withoutEntries.isEmpty()) {
         collect(fact -> !isDispute(fact), MAX_FURTHER);
@@ -120,11 +120,7 @@ public final class ObstacleFinder {
     List<Fact> wishes = wishes(core);
     Optional<Fact> entry = wishes.size() > 1 ? entryInDispute(wishes, facts) : Optional.empty();
     if (entry.isPresent()) {
-      Fact keep =
-          wishes.stream()
-              .filter(wish -> wish.kind() == Fact.Kind.KEEP)
-              .findFirst()
-              .orElse(entry.get());
+      Fact keep = Iterables.tryFind(wishes, wish -> wish.kind() == Fact.Kind.KEEP).or(entry.get());
       withoutEntries.addAll(core.withOtherEnds(List.of(entry.get())));
       withoutKeeps.addAll(core.withOtherEnds(List.of(keep)));
     } else {
@@ -141,14 +137,14 @@ public final class ObstacleFinder {
    * that is itself about the disputed name, since further wishes may disagree with that.
    */
   private Optional<Fact> entryInDispute(List<Fact> wishes, List<Fact> core) {
-    VersionSet disputed =
-        VersionSet.union(
-            problem.universe(), core.stream().filter(this::isDispute).map(this::targets).toList());
+    List<VersionSet> sides =
+        core.stream().filter(this::isDispute).map(fact -> VersionSet.of(fact, problem)).toList();
+    VersionSet disputed = VersionSet.union(problem.universe(), sides);
     return disputed.isEmpty()
         ? Optional.empty()
         : Lists.reverse(wishes).stream()
             .filter(wish -> wish.kind().isEntry())
-            .min(Comparator.comparing(wish -> targets(wish).intersects(disputed)));
+            .min(Comparator.comparing(wish -> VersionSet.of(wish, problem).intersects(disputed)));
   }
 
   /** A package's other bounds on what is missing are the same obstacle. */
@@ -163,10 +159,6 @@ public final class ObstacleFinder {
         .mapToObj(index -> new Fact(Fact.Kind.DEPENDS, missing.subject(), index))
         .filter(other -> other.origin(problem).names().equals(names))
         .forEach(cleared::add);
-  }
-
-  private VersionSet targets(Fact fact) {
-    return VersionSet.of(problem.universe(), fact.candidates(problem));
   }
 
   /** Whether the fact only stands in the way where wishes disagree. */

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Fact;
@@ -58,11 +57,8 @@ record Ranges(Problem problem, IntPredicate hasOneVersionAtATime) {
       return false;
     }
     Universe universe = problem.universe();
-    VersionSet either =
-        VersionSet.of(
-            universe,
-            Candidates.union(
-                universe.offers(), List.of(lower.candidates(problem), upper.candidates(problem))));
+    List<VersionSet> ends = List.of(VersionSet.of(lower, problem), VersionSet.of(upper, problem));
+    VersionSet either = VersionSet.union(universe, ends);
     if (either.names().size() != 1) {
       return false;
     }

@@ -1,6 +1,7 @@
 package org.lexcudf.explain.core;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.request.Fact;
 import org.lexcudf.model.request.Problem;
@@ -12,12 +13,8 @@ import org.lexcudf.model.request.Problem;
  */
 public record Statement(List<Fact> facts, VersionSet targets) {
   public static Statement of(List<Fact> facts, Problem problem) {
-    return new Statement(
-        List.copyOf(facts),
-        facts.stream()
-            .map(fact -> VersionSet.of(problem.universe(), fact.candidates(problem)))
-            .reduce(VersionSet::intersection)
-            .orElseThrow());
+    Stream<VersionSet> each = facts.stream().map(fact -> VersionSet.of(fact, problem));
+    return new Statement(List.copyOf(facts), each.reduce(VersionSet::intersection).orElseThrow());
   }
 
   public Fact first() {

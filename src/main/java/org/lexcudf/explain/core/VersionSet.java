@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Offers;
+import org.lexcudf.model.request.Fact;
+import org.lexcudf.model.request.Problem;
 
 /** A set of packages, held as runs of neighbouring versions, so that a wide bound costs little. */
 public final class VersionSet {
@@ -45,6 +47,11 @@ public final class VersionSet {
       }
     }
     return new VersionSet(universe, positions);
+  }
+
+  /** The packages that a fact asks for or excludes. */
+  public static VersionSet of(Fact fact, Problem problem) {
+    return of(problem.universe(), fact.candidates(problem));
   }
 
   /** All versions of a name. */

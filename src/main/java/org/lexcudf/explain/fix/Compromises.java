@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
@@ -212,14 +211,14 @@ final class Compromises {
       Engine engine = Engine.of(guarded.pb, FixEffort.bounded(task));
       Sets.difference(guarded.guards.keySet(), given)
           .forEach(fact -> engine.addClause(guarded.guard(fact)));
-      List<Optional<Concession>> concessions = new ArrayList<>();
-      for (Fact wish : Iterables.filter(unmet, fact -> !demands.containsValue(fact))) {
+      List<Concession> concessions = new ArrayList<>();
+      List<Fact> wishes = unmet.stream().filter(fact -> !demands.containsValue(fact)).toList();
+      for (Fact wish : wishes) {
         boolean changesVersion = hasOtherVersions(wish) && !given.contains(demands.get(wish));
-        concessions.add(changesVersion ? changingVersion(wish, engine) : givingUp(wish));
+        (changesVersion ? changingVersion(wish, engine) : givingUp(wish))
+            .ifPresent(concessions::add);
       }
-      return concessions.stream().allMatch(Optional::isPresent)
-          ? Optional.of(concessions.stream().map(Optional::orElseThrow).toList())
-          : Optional.empty();
+      return concessions.size() == wishes.size() ? Optional.of(concessions) : Optional.empty();
     }
 
     /** If the nearest version is no real change, the entry can from then on only be dropped. */

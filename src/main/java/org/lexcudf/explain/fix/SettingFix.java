@@ -24,9 +24,9 @@ public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.S
   static List<SettingFix> find(Task task, Core core) {
     List<Requirement> blamed =
         core.facts().stream()
-            .filter(
-                fact -> fact.kind() == Fact.Kind.INSTALL && !fact.isHypothetical(task.problem()))
+            .filter(fact -> fact.kind() == Fact.Kind.INSTALL)
             .map(fact -> fact.requirement(task.problem()))
+            .filter(entry -> !entry.isHypothetical())
             .toList();
     List<SettingFix> found = new ArrayList<>();
     for (Workaround workaround :

@@ -66,7 +66,7 @@ final class KeptBackFinder {
   /** A version that is being looked at is here with no obstacle, which ends a cycle. */
   private final Map<Integer, Optional<Blocked>> known = new HashMap<>();
 
-  /** The same for the obstacles that take no search, which no plan could get past. */
+  /** The same for the answers of {@link #firmly}. */
   private final Map<Integer, Optional<Blocked>> firm = new HashMap<>();
 
   private int searchesLeft;
@@ -110,11 +110,9 @@ final class KeptBackFinder {
         && (refutation != null || kept.obstacle().hindrance() == Hindrance.UNKNOWN)) {
       kept = new KeptBack(installed, upgrade, upgrade.pkg(), obstacle(with));
     }
-    return Optional.of(
-        new Why.Missed(
-            kept,
-            with,
-            refutation == null ? null : refutation.suggesting(fix -> unforced(fix, installed))));
+    Refutation advised =
+        refutation == null ? null : refutation.suggesting(fix -> unforced(fix, installed));
+    return Optional.of(new Why.Missed(kept, with, advised));
   }
 
   /**
@@ -123,11 +121,8 @@ final class KeptBackFinder {
    */
   private Optional<Suggestion> unforced(Suggestion fix, int installed) {
     Request request = fix.fixed().request();
-    Document undemanded =
-        fix.fixed()
-            .with(
-                request.withDemands(
-                    request.demands().stream().filter(Demand::isEssential).toList()));
+    List<Demand> essential = request.demands().stream().filter(Demand::isEssential).toList();
+    Document undemanded = fix.fixed().with(request.withDemands(essential));
     if (!(FixEffort.solve(plan.task().about(undemanded)) instanceof SolveResult.Solved solved)) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.lexcudf.explain.plan;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,11 +33,8 @@ public record WhyNot(
     @Nullable Refutation refutation)
     implements Finding {
   public static WhyNot of(Plan plan, Requirement asked) {
-    List<Integer> present =
-        Arrays.stream(asked.candidates().packages())
-            .filter(plan.installation()::contains)
-            .boxed()
-            .toList();
+    List<Integer> meant = Ints.asList(asked.candidates().packages());
+    List<Integer> present = meant.stream().filter(plan.installation()::contains).toList();
     Document document = plan.document();
     Request extended = document.request().installing(asked.asHypothesis());
     if (!present.isEmpty() && meetsHypothesis(present, document.with(extended))) {

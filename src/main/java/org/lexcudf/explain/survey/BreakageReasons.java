@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.explain.Refutation;
@@ -158,15 +157,14 @@ final class BreakageReasons {
 
   /** Reasons for broken packages that may rest on each other. */
   Collection<Broken> ofAll(BitSet broken) {
-    Map<Boolean, List<Integer>> byDoom =
-        broken.stream()
-            .boxed()
-            .collect(Collectors.partitioningBy(pkg -> noteDoomedClauses(pkg, broken)));
+    List<Integer> doomed = new ArrayList<>();
+    List<Integer> clashing = new ArrayList<>();
+    broken.stream().forEach(pkg -> (noteDoomedClauses(pkg, broken) ? doomed : clashing).add(pkg));
     passOn();
     // Those with no doomed clause are broken by a clash of their own.
-    inFull(byDoom.getOrDefault(false, List.of())).forEach(this::record);
+    inFull(clashing).forEach(this::record);
     passOn();
-    for (int pkg : byDoom.getOrDefault(true, List.of())) {
+    for (int pkg : doomed) {
       if (!explained.containsKey(pkg)) {
         // It lies on a cycle of broken packages.
         record(byCore(pkg));
@@ -234,7 +232,7 @@ final class BreakageReasons {
     Task asked = askingFor(List.of(pkg));
     Optional<Core> known =
         isSource.test(pkg)
-            ? ForcedConflicts.find(pkg, asked.problem()).or(() -> shared.find(pkg))
+            ? new ForcedConflicts(asked.problem()).find(pkg).or(() -> shared.find(pkg))
             : Optional.empty();
     Refutation refutation =
         known.isPresent() ? Refutation.ofCore(asked, known.get()) : Refutation.brief(asked);

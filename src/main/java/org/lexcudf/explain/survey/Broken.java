@@ -1,6 +1,5 @@
 package org.lexcudf.explain.survey;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import org.lexcudf.explain.Refutation;
 import org.lexcudf.explain.argument.Claim;
@@ -34,11 +33,5 @@ public record Broken(int pkg, List<Claim> obstacles, Proof proof) {
         proof instanceof ByDependency dependency
             ? Claim.looseKey(dependency.claim().statements().get(0), problem)
             : proof.getClass());
-  }
-
-  /** One claim for packages of the same {@link #mergeKey} that are broken by a dependency. */
-  public static Claim mergedDependency(List<Broken> alike, Problem problem) {
-    return Claim.merged(
-        Lists.transform(alike, broken -> ((ByDependency) broken.proof()).claim()), problem);
   }
 }

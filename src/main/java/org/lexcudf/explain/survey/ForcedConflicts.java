@@ -31,17 +31,13 @@ final class ForcedConflicts {
 
   private final Deque<Integer> unexplored = new ArrayDeque<>();
 
-  private ForcedConflicts(Problem problem) {
+  ForcedConflicts(Problem problem) {
     this.problem = problem;
     this.universe = problem.universe();
   }
 
   /** The core with the shortest such chain. The problem's last demand is for the source. */
-  static Optional<Core> find(int source, Problem problem) {
-    return new ForcedConflicts(problem).search(source);
-  }
-
-  private Optional<Core> search(int source) {
+  Optional<Core> find(int source) {
     Map<Integer, Fact> excluded = new HashMap<>();
     Matches matches = universe.matches(source, Property.CONFLICTS);
     for (int clause = 0; clause < matches.clauseCount(); clause++) {

@@ -1,6 +1,7 @@
 package org.lexcudf.explain.survey;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,11 +45,7 @@ final class SharedCores {
     if (!own.isEmpty()
         && core.ranges().isEmpty()
         && own.stream().allMatch(fact -> fact.kind().isRelation())) {
-      Fact key =
-          own.stream()
-              .filter(fact -> fact.kind() == Fact.Kind.CONFLICTS)
-              .findFirst()
-              .orElse(own.get(0));
+      Fact key = Iterables.tryFind(own, fact -> fact.kind() == Fact.Kind.CONFLICTS).or(own.get(0));
       List<Known> alike = known.get(content(key));
       if (alike.size() < MAX_PER_KEY) {
         alike.add(new Known(source, core));
@@ -61,10 +58,7 @@ final class SharedCores {
   }
 
   private Content content(Fact fact) {
-    return new Content(
-        fact.kind(),
-        VersionSet.of(problem.universe(), fact.candidates(problem)),
-        Claim.conditions(fact, problem));
+    return new Content(fact.kind(), VersionSet.of(fact, problem), Claim.conditions(fact, problem));
   }
 
   /** The shortest known core that holds for the source, with the source's own facts in it. */

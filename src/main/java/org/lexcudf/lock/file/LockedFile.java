@@ -55,12 +55,10 @@ public record LockedFile(
             sum -> !sum.isEmpty());
     Map<String, String> strong = Maps.filterKeys(known, STRONG::contains);
     Long bytes = Longs.tryParse(size);
-    return new LockedFile(
-        Map.of(),
-        url(base, filename),
-        filename,
-        bytes == null || bytes < 0 ? OptionalLong.empty() : OptionalLong.of(bytes),
-        Map.copyOf(strong.isEmpty() ? known : strong));
+    OptionalLong length =
+        bytes == null || bytes < 0 ? OptionalLong.empty() : OptionalLong.of(bytes);
+    Map<String, String> kept = Map.copyOf(strong.isEmpty() ? known : strong);
+    return new LockedFile(Map.of(), url(base, filename), filename, length, kept);
   }
 
   /** Lists are often copied without their files, so a local address counts only if one is there. */

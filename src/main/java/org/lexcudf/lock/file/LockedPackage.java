@@ -67,11 +67,7 @@ public record LockedPackage(
   }
 
   public LockedPackage without(Set<Mark> marks) {
-    return with(
-        new Links(
-            links.requestedAs(),
-            Sets.difference(links.marks(), marks).immutableCopy(),
-            links.dependencies(),
-            links.recommends()));
+    Set<Mark> left = Sets.difference(links.marks(), marks).immutableCopy();
+    return with(new Links(links.requestedAs(), left, links.dependencies(), links.recommends()));
   }
 }

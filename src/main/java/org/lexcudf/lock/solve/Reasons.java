@@ -12,6 +12,7 @@ import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -229,23 +230,16 @@ public final class Reasons {
       recommends.putAll(owner, soft.staying() ? before : Set.of());
     } else {
       // The locked version has gone, and with it what the user declined, so nothing new comes.
+      LockedPackage old = earlier.predecessorOf(owner).orElse(null);
       boolean mayHaveDeclined =
-          earlier
-              .predecessorOf(owner)
-              .filter(
-                  locked -> locked.is(Mark.PREINSTALLED) && earlier.match.find(locked).isEmpty())
-              .isPresent();
+          old != null && old.is(Mark.PREINSTALLED) && earlier.match.find(old).isEmpty();
       for (List<Integer> clause : softClauses(owner)) {
         List<Integer> options =
             clause.stream()
                 .filter(pkg -> !mayHaveDeclined || earlier.predecessorOf(pkg).isPresent())
                 .toList();
-        if (options.stream()
-            .noneMatch(
-                pkg ->
-                    pkg == owner
-                        || dependencies.containsEntry(owner, pkg)
-                        || recommends.containsEntry(owner, pkg))) {
+        Set<Integer> linked = Sets.union(dependencies.get(owner), recommends.get(owner));
+        if (!options.contains(owner) && Collections.disjoint(linked, options)) {
           choose(options, before).ifPresent(pkg -> recommends.put(owner, pkg));
         }
       }

@@ -143,11 +143,9 @@ final class RelockCriteria {
     Set<String> done = ImmutableSet.copyOf(Lists.transform(first.terms(), Term::criterion));
 
     Predicate<Term> isWanted = term -> !countsRemovals(term) && !done.contains(term.criterion());
-    return new Criteria(
-        usual.levels().stream()
-            .filter(level -> level.terms().size() != 1 || isWanted.test(level.terms().get(0)))
-            .toList(),
-        usual.text());
+    List<Criteria.Level> levels = new ArrayList<>(usual.levels());
+    levels.removeIf(level -> level.terms().size() == 1 && !isWanted.test(level.terms().get(0)));
+    return new Criteria(List.copyOf(levels), usual.text());
   }
 
   private static boolean countsRemovals(Term term) {

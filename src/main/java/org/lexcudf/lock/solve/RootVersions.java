@@ -100,12 +100,10 @@ final class RootVersions {
               ? staying.getOrDefault(entry, entry)
               : entry;
         };
+    List<Requirement> install = request.install().stream().map(choice).toList();
+    List<Requirement> optional = request.optional().stream().map(choice).toList();
     return document.with(
-        request.withEntries(
-            request.install().stream().map(choice).toList(),
-            request.remove(),
-            request.upgrade(),
-            request.optional().stream().map(choice).toList()));
+        request.withEntries(install, request.remove(), request.upgrade(), optional));
   }
 
   private boolean isPossible(Set<Requirement> deviating) {

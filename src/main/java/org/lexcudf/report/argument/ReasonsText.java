@@ -52,11 +52,8 @@ record ReasonsText(StepPhrases phrases, Argument first, List<Argument> further, 
     Set<Fact> known = new HashSet<>(stated);
     int shown = 0;
     for (Argument obstacle : further) {
-      int share =
-          Ints.constrainToRange(
-              (room - lines.size()) / (further.size() - shown),
-              MIN_OBSTACLE_LINES,
-              MAX_OBSTACLE_LINES);
+      int evenShare = (room - lines.size()) / (further.size() - shown);
+      int share = Ints.constrainToRange(evenShare, MIN_OBSTACLE_LINES, MAX_OBSTACLE_LINES);
       TreeText.Drawing drawing = TreeText.within(obstacle, known, phrases, "  ", share);
       if (shown > 0 && lines.size() + drawing.lines().size() > room) {
         break;

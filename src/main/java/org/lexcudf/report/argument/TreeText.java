@@ -2,6 +2,7 @@ package org.lexcudf.report.argument;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.Printable;
@@ -151,9 +152,8 @@ final class TreeText {
         label = "[" + numbers.size() + "] ";
       }
       boolean hasBranch = step != null && !outline.children(step).isEmpty();
-      lines.addAll(
-          Wrapping.lines(
-              entry.prefix() + label, entry.indent() + (hasBranch ? "│ " : "  "), parts));
+      String indent = entry.indent() + (hasBranch ? "│ " : "  ");
+      lines.addAll(Wrapping.lines(entry.prefix() + label, indent, parts));
     }
     return new Drawing(
         lines,
@@ -177,13 +177,11 @@ final class TreeText {
     parts.addAll(isTurned ? List.of(phrases.asSeenRival(step)) : phrases.objections(step, isSeen));
     seen.add(step);
     seen.addAll(step.rivals());
-    List<String> places =
-        step.references().stream()
-            .filter(numbers::containsKey)
-            .map(numbers::get)
-            .sorted()
-            .map(number -> "[" + number + "]")
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<String> places = new ArrayList<>();
+    for (int number :
+        new TreeSet<>(Maps.filterKeys(numbers, step.references()::contains).values())) {
+      places.add("[" + number + "]");
+    }
     if (outline.goesOnAsAbove(step)) {
       places.add("above");
     }

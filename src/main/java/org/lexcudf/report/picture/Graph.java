@@ -56,11 +56,8 @@ public final class Graph {
 
   /** Parallel edges become one with several labels. */
   void edge(int from, int to, String label, Role role) {
-    edges
-        .computeIfAbsent(
-            List.of(from, to, role), unused -> new Edge(from, to, new ArrayList<>(), role))
-        .labels()
-        .add(label);
+    Edge fresh = new Edge(from, to, new ArrayList<>(), role);
+    edges.computeIfAbsent(List.of(from, to, role), unused -> fresh).labels().add(label);
   }
 
   static List<String> shortened(List<String> label) {

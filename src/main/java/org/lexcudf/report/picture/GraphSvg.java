@@ -1,5 +1,6 @@
 package org.lexcudf.report.picture;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Multimaps;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -95,11 +96,8 @@ final class GraphSvg {
   private List<String> details(int node) {
     Stream<String> labels =
         edges.stream().filter(edge -> edge.from() == node).flatMap(edge -> edge.labels().stream());
-    return Graph.shortened(
-        Stream.concat(Stream.of(nodes.get(node).detail()), labels)
-            .filter(line -> !line.isEmpty())
-            .distinct()
-            .toList());
+    Stream<String> lines = Stream.concat(Stream.of(nodes.get(node).detail()), labels);
+    return Graph.shortened(lines.filter(line -> !line.isEmpty()).distinct().toList());
   }
 
   private int height(int node) {
@@ -126,26 +124,16 @@ final class GraphSvg {
 
   private void drawNode(Graph.Node node, Svg svg) {
     List<String> details = details(node.id());
-    int longest =
-        Math.max(
-            8 * node.name().length(),
-            7 * details.stream().mapToInt(String::length).max().orElse(0));
-    int boxWidth = Math.min(COLUMN - MARGIN, 2 * MARGIN + longest);
+    int longestDetail = details.stream().mapToInt(String::length).max().orElse(0);
+    int textWidth = Math.max(8 * node.name().length(), 7 * longestDetail);
+    int boxWidth = Math.min(COLUMN - MARGIN, 2 * MARGIN + textWidth);
     int x = xs[node.id()];
     int y = ys[node.id()];
-    svg.box(
-        x - boxWidth / 2,
-        y,
-        boxWidth,
-        height(node.id()),
-        "rx=\"7\" stroke=\"#99a\" fill=\"" + node.role().fill + "\"");
-    svg.text(x, y + LINE + 4, cut(node.name()), "font-weight=\"bold\"");
+    String style = "rx=\"7\" stroke=\"#99a\" fill=\"" + node.role().fill + "\"";
+    svg.box(x - boxWidth / 2, y, boxWidth, height(node.id()), style);
+    svg.text(x, y + LINE + 4, Ascii.truncate(node.name(), MAX_TEXT, "..."), "font-weight=\"bold\"");
     for (int i = 0; i < details.size(); i++) {
-      svg.text(x, y + LINE * (i + 2) + 4, cut(details.get(i)), "");
+      svg.text(x, y + LINE * (i + 2) + 4, Ascii.truncate(details.get(i), MAX_TEXT, "..."), "");
     }
-  }
-
-  private static String cut(String text) {
-    return text.length() > MAX_TEXT ? text.substring(0, MAX_TEXT - 3) + "..." : text;
   }
 }

@@ -32,12 +32,7 @@ public final class Graphs {
   public static Graph of(RefutationText text) {
     Graph graph = new Graph();
     Labels labels = text.labels;
-    List<VersionSet> needs =
-        text.claims.stream()
-            .filter(claim -> !claim.excludes())
-            .map(Claim::targets)
-            .distinct()
-            .toList();
+    List<VersionSet> needs = Claim.needs(text.claims);
     VersionSet wanted = VersionSet.union(labels.universe(), needs);
     for (Claim claim : text.claims) {
       String object = text.sentences.object(claim);

@@ -135,11 +135,8 @@ public final class Plot {
       if (!entry.getKey().isEmpty()) {
         svg.path(
             entry.getValue().isEmpty() ? "M0 0" : line.toString(), "stroke=\"" + colour + "\"");
-        svg.text(
-            LEFT + 12,
-            TOP + 18 * index,
-            entry.getKey(),
-            "text-anchor=\"start\" font-weight=\"bold\" fill=\"" + colour + "\"");
+        String style = "text-anchor=\"start\" font-weight=\"bold\" fill=\"" + colour + "\"";
+        svg.text(LEFT + 12, TOP + 18 * index, entry.getKey(), style);
       }
     }
     return svg.toString();

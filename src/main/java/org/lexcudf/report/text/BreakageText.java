@@ -132,7 +132,10 @@ public final class BreakageText {
     for (List<Broken> alike : Groups.of(sameCause, broken -> broken.mergeKey(problem))) {
       Broken newest = alike.get(alike.size() - 1);
       if (newest.proof() instanceof Broken.ByDependency) {
-        Claim claim = Broken.mergedDependency(alike, problem);
+        Claim claim =
+            Claim.merged(
+                Lists.transform(alike, each -> ((Broken.ByDependency) each.proof()).claim()),
+                problem);
         lines.addAll(Wrapping.lines(margin, indent, dependency(claim)));
       } else {
         lines.addAll(refutation(newest, margin));

@@ -1,6 +1,5 @@
 package org.lexcudf.report.text;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -43,11 +42,6 @@ public record KeptBackText(Labels labels, StepPhrases steps) {
 
   private String change(KeptBack kept) {
     return labels.pkg(kept.installed()) + " -> " + Printable.of(kept.upgrade().to().version());
-  }
-
-  /** The kind of obstacle in one word, as JSON and the library give it. */
-  public static String cause(KeptBack kept) {
-    return Ascii.toLowerCase(kept.obstacle().hindrance().name());
   }
 
   /** The obstacle in words, in which "it" is the upgrade. */

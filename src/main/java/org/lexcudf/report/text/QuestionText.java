@@ -107,10 +107,9 @@ public record QuestionText(
     boolean isOne = why.present().size() == 1;
     List<String> lines =
         Wrapping.sentence(
-            labels.installed(why.present())
-                + (isOne
-                    ? " is installed already, and the plan leaves it alone."
-                    : " are installed already, and the plan leaves them alone."));
+            "%s %s installed already, and the plan leaves %s alone."
+                .formatted(
+                    labels.installed(why.present()), isOne ? "is" : "are", isOne ? "it" : "them"));
     int opening = lines.size();
     List<String> facts = new ArrayList<>();
     for (Support support : why.supports()) {
@@ -184,11 +183,8 @@ public record QuestionText(
     if (wish != null) {
       chain.add(0, sentences.fact(wish));
     } else if (support.manual()) {
-      chain.add(
-          0,
-          sentences
-              .optionalWish(labels.universe().nameOf(support.top()))
-              .orElse(labels.nameOf(support.top()) + " was installed manually"));
+      String manual = labels.nameOf(support.top()) + " was installed manually";
+      chain.add(0, sentences.optionalWish(labels.universe().nameOf(support.top())).orElse(manual));
     }
     return chain;
   }

@@ -146,9 +146,8 @@ public record Labels(Naming naming, Universe universe) {
     for (int end = 1; end <= sorted.size(); end++) {
       if (end == sorted.size()
           || universe.lag(sorted.get(end)) != universe.lag(sorted.get(end - 1)) - 1) {
-        runs.add(
-            naming.version(sorted.get(first))
-                + (end - first > 1 ? ".." + naming.version(sorted.get(end - 1)) : ""));
+        String upTo = end - first > 1 ? ".." + naming.version(sorted.get(end - 1)) : "";
+        runs.add(naming.version(sorted.get(first)) + upTo);
         first = end;
       }
     }

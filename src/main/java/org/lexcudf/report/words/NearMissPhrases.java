@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.model.NearMiss;
 import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
@@ -118,7 +117,10 @@ record NearMissPhrases(Labels labels, Origin origin, IntPredicate isNamed, List<
         misses(Mismatch.VERSION, Mismatch.UNVERSIONED, Mismatch.FILTER)
             .filter(miss -> miss.mismatch() != Mismatch.VERSION || !hasTheName(miss))
             .toList();
-    List<String> parts = grouped(providers, NearMissPhrases::shortfall, this::providing);
+    List<String> parts =
+        Groups.of(providers, NearMissPhrases::shortfall).stream()
+            .map(alike -> providing(shortfall(alike.get(0)), alike))
+            .toList();
     return parts.size() <= PROVIDERS_NAMED
         ? parts
         : List.of(providing("no version that fits", providers));
@@ -141,11 +143,10 @@ record NearMissPhrases(Labels labels, Origin origin, IntPredicate isNamed, List<
     List<String> parts = new ArrayList<>();
     for (Mismatch mismatch : HINDRANCES) {
       boolean hasDetail = mismatch != Mismatch.DISPLACED && mismatch != Mismatch.PHASING;
-      parts.addAll(
-          grouped(
-              misses(mismatch).toList(),
-              miss -> hasDetail ? miss.detail() : "",
-              (detail, alike) -> hindrance(mismatch, packages(alike), Printable.of(detail))));
+      for (List<NearMiss> alike :
+          Groups.of(misses(mismatch).toList(), miss -> hasDetail ? miss.detail() : "")) {
+        parts.add(hindrance(mismatch, packages(alike), Printable.of(alike.get(0).detail())));
+      }
     }
     return parts;
   }
@@ -167,15 +168,6 @@ record NearMissPhrases(Labels labels, Origin origin, IntPredicate isNamed, List<
       case DISPLACED -> "the request names another version than " + packages;
       default -> "phasing has not yet brought " + packages + " to every machine";
     };
-  }
-
-  private static List<String> grouped(
-      List<NearMiss> misses,
-      Function<NearMiss, String> key,
-      BiFunction<String, List<NearMiss>, String> phrase) {
-    return Multimaps.asMap(Multimaps.index(misses, key::apply)).entrySet().stream()
-        .map(group -> phrase.apply(group.getKey(), group.getValue()))
-        .toList();
   }
 
   private boolean isOneName(List<NearMiss> some) {

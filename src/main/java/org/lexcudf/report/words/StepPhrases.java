@@ -108,9 +108,8 @@ public record StepPhrases(Sentences sentences, Labels labels, Problem problem) {
     if (providers.isEmpty()) {
       return "";
     }
-    return (providers.size() < meant.size() ? " (also provided by " : " (provided by ")
-        + labels.packages(providers, " and ")
-        + ")";
+    String also = providers.size() < meant.size() ? "also " : "";
+    return " (" + also + "provided by " + labels.packages(providers, " and ") + ")";
   }
 
   private Optional<String> unmatchedItems(Preference preference) {
@@ -137,10 +136,8 @@ public record StepPhrases(Sentences sentences, Labels labels, Problem problem) {
     }
     for (Step.PartialClash partial : step.partialClashes()) {
       boolean isAll = parts.isEmpty() && partial.own().equals(step.claim().targets());
-      parts.add(
-          (isAll ? "which" : "and " + labels.packages(partial.own()))
-              + " cannot be installed beside "
-              + labels.packages(partial.others()));
+      String subject = isAll ? "which" : "and " + labels.packages(partial.own());
+      parts.add(subject + " cannot be installed beside " + labels.packages(partial.others()));
     }
     if (!parts.isEmpty()) {
       parts.set(parts.size() - 1, Iterables.getLast(parts) + singletons(step));
@@ -203,18 +200,18 @@ public record StepPhrases(Sentences sentences, Labels labels, Problem problem) {
   }
 
   public Optional<String> conclusion(Step step) {
-    return step.conclusion().map(conclusion -> "so " + words(conclusion, step));
+    return step.conclusion().map(conclusion -> words(conclusion, step));
   }
 
   private String words(Step.Conclusion conclusion, Step step) {
+    VersionSet needed = conclusion.needed();
     String subject =
         conclusion.subjects().isEmpty()
             ? sentences.object(step.claim())
             : subjects(conclusion.subjects(), step.parent());
-    return subject
-        + (conclusion.needed().isEmpty()
-            ? " is ruled out"
-            : " needs " + labels.packages(conclusion.needed()));
+    return "so "
+        + subject
+        + (needed.isEmpty() ? " is ruled out" : " needs " + labels.packages(needed));
   }
 
   /** The keep of a rule that the file writes as a package goes without saying. */
