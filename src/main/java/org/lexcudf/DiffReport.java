@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.explain.Diff;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.report.text.DiffText;
 import org.lexcudf.report.words.Palette;
 
@@ -33,7 +34,13 @@ public final class DiffReport extends Report {
       List<PackageAction> changes,
       List<Unlisted> unlistedChanges) {}
 
-  private record Unlisted(String name, List<String> before, List<String> after) {}
+  private record Unlisted(String name, List<String> before, List<String> after) {
+    static Unlisted of(Diff.UnlistedChange change) {
+      List<String> before = Lists.transform(change.before(), Identity::version);
+      List<String> after = Lists.transform(change.after(), Identity::version);
+      return new Unlisted(change.any().shortName(), before, after);
+    }
+  }
 
   @Override
   String json() {
@@ -43,9 +50,7 @@ public final class DiffReport extends Report {
             first().fields(),
             second().fields(),
             PackageAction.byKind(actions()),
-            Lists.transform(
-                diff.unlistedChanges(),
-                each -> new Unlisted(each.name(), each.before(), each.after()))));
+            Lists.transform(diff.unlistedChanges(), Unlisted::of)));
   }
 
   /** The verdict on the first. */

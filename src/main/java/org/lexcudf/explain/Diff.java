@@ -3,7 +3,6 @@ package org.lexcudf.explain;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,11 @@ import org.lexcudf.model.request.Change;
  */
 public record Diff(Check first, Check second, OptionalInt order) {
   /** How two locks differ in a name, where one has a version of it that is no longer listed. */
-  public record UnlistedChange(String name, List<String> before, List<String> after) {}
+  public record UnlistedChange(List<Identity> before, List<Identity> after) {
+    public Identity any() {
+      return before.isEmpty() ? after.get(0) : before.get(0);
+    }
+  }
 
   /** The changes from the first to the second, but for the {@link #unlistedChanges}. */
   public List<Change> changes() {
@@ -53,13 +56,8 @@ public record Diff(Check first, Check second, OptionalInt order) {
     ListMultimap<String, Identity> after = versionsByName(second);
     return names.stream()
         .filter(name -> !before.get(name).equals(after.get(name)))
-        .map(
-            name -> new UnlistedChange(name, versions(before.get(name)), versions(after.get(name))))
+        .map(name -> new UnlistedChange(before.get(name), after.get(name)))
         .toList();
-  }
-
-  private static List<String> versions(List<Identity> packages) {
-    return Lists.transform(packages, Identity::version);
   }
 
   private Set<String> unlistedNames() {

@@ -1,5 +1,6 @@
 package org.lexcudf.report.text;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.base.Joined;
@@ -7,6 +8,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
+import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.report.words.Columns;
 import org.lexcudf.report.words.Labels;
@@ -58,13 +60,14 @@ public record DiffText(Diff diff) {
       rows.add(List.of(name, versions(change.before()), versions(change.after())));
     }
     for (Diff.UnlistedChange change : diff.unlistedChanges()) {
-      String name = Printable.of(change.name());
+      String name = Printable.of(change.any().shortName());
       rows.add(List.of(name, unlisted(change.before()), unlisted(change.after())));
     }
     return rows;
   }
 
-  private static String unlisted(List<String> versions) {
+  private static String unlisted(List<Identity> packages) {
+    List<String> versions = Lists.transform(packages, Identity::version);
     return versions.isEmpty() ? "-" : Printable.of(String.join(", ", versions));
   }
 
