@@ -34,7 +34,13 @@ public final class DiffReport extends Report {
       List<PackageAction> changes,
       List<Unlisted> unlistedChanges) {}
 
-  private record Unlisted(String name, List<String> before, List<String> after) {}
+  private record Unlisted(String name, List<String> before, List<String> after) {
+    static Unlisted of(Diff.UnlistedChange change) {
+      List<String> before = Lists.transform(change.before(), Identity::version);
+      List<String> after = Lists.transform(change.after(), Identity::version);
+      return new Unlisted(change.any().shortName(), before, after);
+    }
+  }
 
   @Override
   String json() {
@@ -44,13 +50,7 @@ public final class DiffReport extends Report {
             first().fields(),
             second().fields(),
             PackageAction.byKind(actions()),
-            Lists.transform(
-                diff.unlistedChanges(),
-                each ->
-                    new Unlisted(
-                        each.any().shortName(),
-                        Lists.transform(each.before(), Identity::version),
-                        Lists.transform(each.after(), Identity::version)))));
+            Lists.transform(diff.unlistedChanges(), Unlisted::of)));
   }
 
   /** The verdict on the first. */

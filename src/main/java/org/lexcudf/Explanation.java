@@ -56,11 +56,9 @@ public final class Explanation {
     private record Name(@InJson("package") String cudfName, String name) {}
 
     Object fields() {
-      return new Stated(
-          kind,
-          pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label())),
-          index,
-          text);
+      Optional<Object> subject =
+          pkg.map(info -> owner().isPresent() ? info : new Name(info.id().name(), info.label()));
+      return new Stated(kind, subject, index, text);
     }
   }
 
@@ -132,50 +130,41 @@ public final class Explanation {
     this.text = Suppliers.memoize(() -> new RefutationText(refutation.get()));
   }
 
-  private Refutation refutation() {
-    return text.get().refutation;
-  }
-
   RefutationText words() {
     return text.get();
   }
 
   Object fields() {
+    List<String> notes = words().notesForPrograms();
     return new Fields(
-        summary(),
-        isMinimal(),
-        premises(),
-        tree(),
-        furtherObstacles(),
-        words().notesForPrograms(),
-        suggestions());
+        summary(), isMinimal(), premises(), tree(), furtherObstacles(), notes, suggestions());
   }
 
   /** One sentence on what cannot be done. */
   public String summary() {
-    return text.get().verdict();
+    return words().verdict();
   }
 
   /** Statements of the input that cannot all hold. */
   public List<Premise> premises() {
-    return premises(refutation().core().facts());
+    return premises(words().refutation.core().facts());
   }
 
   /** Whether it is known that the premises could hold without any one of them. */
   public boolean isMinimal() {
-    return refutation().core().minimal();
+    return words().refutation.core().minimal();
   }
 
   /** The premises as an argument, with a root for each request item or keep that is involved. */
   public List<Node> tree() {
-    return nodes(text.get().nodes());
+    return nodes(words().nodes());
   }
 
   /**
    * A tree for each further obstacle that was found, which is enough to rule the request out too.
    */
   public List<List<Node>> furtherObstacles() {
-    return text.get().obstacleNodes().stream().map(this::nodes).toList();
+    return words().obstacleNodes().stream().map(this::nodes).toList();
   }
 
   /** The fixes that {@code lexcudf plan} prints, the best first. None drops the whole request. */
@@ -184,21 +173,18 @@ public final class Explanation {
   }
 
   private Suggestion suggestion(FixText words) {
-    List<Concession> concessions = words.fix.concessions();
+    List<Concession> concessions = words.fix().concessions();
     List<String> dropped =
         concessions.stream().flatMap(each -> each.droppedFromLock().stream()).toList();
+    RequestText edit = lockEdit.with(RequestText.Part.DROP, dropped);
     Solution solution =
         new Solution(
-            words.fix.fixed(),
-            lockEdit.with(RequestText.Part.DROP, dropped),
-            words.fix.solution(),
-            List.of(),
-            Optional.empty());
+            words.fix().fixed(), edit, words.fix().solution(), List.of(), Optional.empty());
     return new Suggestion(
         words.text(),
         words.result(),
         concessions.stream().map(each -> Premise.of(each.fact(), each.document())).toList(),
-        words.fix.changes().stream()
+        words.fix().changes().stream()
             .map(change -> PackageAction.of(solution.document, change))
             .toList(),
         words.commands(),
@@ -209,25 +195,21 @@ public final class Explanation {
   /** The explanation as {@code lexcudf plan} prints it. */
   @Override
   public String toString() {
-    return String.join("\n", text.get().lines());
+    return String.join("\n", words().lines());
   }
 
   private List<Node> nodes(List<StepNode> steps) {
-    return steps.stream()
-        .map(
-            step ->
-                new Node(
-                    step.id(),
-                    step.text(),
-                    List.copyOf(step.remarks()),
-                    step.see(),
-                    nodes(step.children()),
-                    premises(step.facts())))
-        .toList();
+    return steps.stream().map(this::node).toList();
+  }
+
+  private Node node(StepNode step) {
+    List<String> remarks = List.copyOf(step.remarks());
+    List<Node> children = nodes(step.children());
+    return new Node(step.id(), step.text(), remarks, step.see(), children, premises(step.facts()));
   }
 
   private List<Premise> premises(List<Fact> facts) {
-    return facts.stream().map(fact -> Premise.of(fact, refutation().document())).toList();
+    return facts.stream().map(fact -> Premise.of(fact, words().refutation.document())).toList();
   }
 
   /** Two are equal if they read the same. */

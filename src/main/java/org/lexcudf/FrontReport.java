@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.lexcudf.criteria.Term;
-import org.lexcudf.report.picture.FrontPlot;
+import org.lexcudf.report.picture.Plot;
 import org.lexcudf.report.text.FrontText;
 import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.Front;
@@ -36,11 +36,9 @@ public final class FrontReport extends Report {
 
   @Override
   String json() {
-    return ReportJson.of(
-        new Fields(
-            stop().isEmpty(),
-            new FrontText(front).headings(Term::criterion),
-            Lists.transform(front.points(), point -> new Point(front.values(point)))));
+    List<String> criteria = new FrontText(front).headings(Term::criterion);
+    List<Point> points = Lists.transform(front.points(), point -> new Point(front.values(point)));
+    return ReportJson.of(new Fields(stop().isEmpty(), criteria, points));
   }
 
   /** A solution for each point, in order of the first criterion; none if there is no solution. */
@@ -55,6 +53,6 @@ public final class FrontReport extends Report {
 
   /** A plot. */
   public String toSvg() {
-    return FrontPlot.svg(front);
+    return Plot.of(front).svg();
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
@@ -74,24 +75,20 @@ public final class PlanReport extends Report {
   private record LeftOut(@InJson(InJson.INLINE) PackageInfo pkg, List<String> reason) {}
 
   private final Optional<PlanText> words;
-  private final Optional<Explanation> refusal;
+
   private final Result result;
 
   PlanReport(Finding finding, Questions questions) {
+    super(questions.refusal(finding));
     this.words =
         finding instanceof Plan plan
             ? Optional.of(new PlanText(plan.withReasons()))
             : Optional.empty();
-    this.refusal = questions.refusal(finding);
+
     this.result =
         words
-            .map(text -> questions.result(text.plan.solved()))
+            .map(text -> questions.result(text.plan().solved()))
             .orElseGet(() -> new Result.Unsatisfiable(refusal.orElseThrow()));
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return refusal;
   }
 
   @Override
@@ -108,7 +105,7 @@ public final class PlanReport extends Report {
             result instanceof Result.Optimal ? "optimal" : "best-so-far",
             solution.measures(),
             Streams.zip(
-                    text.plan.task().problem().preferences().stream(),
+                    text.plan().task().problem().preferences().stream(),
                     solution.degrees().stream(),
                     (each, degree) -> new Degree(each.text(), degree, each.formula().degrees()))
                 .toList(),
@@ -117,7 +114,7 @@ public final class PlanReport extends Report {
                 .map(CausedChange::of)
                 .toList(),
             Lists.transform(
-                text.plan.omissions(),
+                text.plan().omissions(),
                 each ->
                     new LeftOut(new PackageInfo(solution.document, each.pkg()), text.reason(each))),
             keptBack()));
@@ -134,11 +131,10 @@ public final class PlanReport extends Report {
   }
 
   private static List<Cause> causes(PlanText text) {
-    Plan plan = text.plan;
+    Plan plan = text.plan();
     Map<Integer, PackageAction> actions = new LinkedHashMap<>();
     plan.changes()
-        .forEach(
-            change -> actions.put(change.name(), PackageAction.of(plan.task().document(), change)));
+        .forEach(change -> actions.put(change.name(), PackageAction.of(plan.document(), change)));
     List<Cause> causes = new ArrayList<>();
     actions.forEach(
         (name, action) -> {
@@ -152,10 +148,8 @@ public final class PlanReport extends Report {
   /** The upgrades that are kept back. Only Debian's formats have any. */
   public List<MissedUpgrade> keptBack() {
     return words.stream()
-        .flatMap(
-            text ->
-                text.plan.keptBack().stream()
-                    .map(kept -> missed(kept, text.plan.task().document())))
+        .map(text -> text.plan())
+        .flatMap(plan -> plan.keptBack().stream().map(kept -> missed(kept, plan.document())))
         .toList();
   }
 
@@ -163,7 +157,7 @@ public final class PlanReport extends Report {
     return new MissedUpgrade(
         new PackageInfo(document, kept.installed()),
         kept.upgrade().to().version(),
-        KeptBackText.cause(kept),
+        Ascii.toLowerCase(kept.obstacle().hindrance().name()),
         new KeptBackText(document).reason(kept));
   }
 
@@ -171,7 +165,7 @@ public final class PlanReport extends Report {
   public String toDot() {
     return Dot.of(
         words
-            .map(text -> Graphs.of(text.plan.causes(), text.plan.changes(), text.labels))
+            .map(text -> Graphs.of(text.plan().causes(), text.plan().changes(), text.labels()))
             .orElseGet(() -> Graphs.of(refusal.orElseThrow().words())));
   }
 

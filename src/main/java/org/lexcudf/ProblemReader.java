@@ -1,6 +1,7 @@
 package org.lexcudf;
 
 import static java.util.Objects.requireNonNull;
+import static org.lexcudf.InvalidInputException.translating;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
@@ -130,10 +131,8 @@ public final class ProblemReader {
    * @throws InvalidInputException if the word cannot be one
    */
   public ProblemReader withForeignArchitecture(String architecture) {
-    return with(
-        Setting.FOREIGN_ARCHITECTURES,
-        Sets.union(
-            choices.settings.words().get(Setting.FOREIGN_ARCHITECTURES), Set.of(architecture)));
+    Set<String> earlier = choices.settings.words().get(Setting.FOREIGN_ARCHITECTURES);
+    return with(Setting.FOREIGN_ARCHITECTURES, Sets.union(earlier, Set.of(architecture)));
   }
 
   /**
@@ -172,19 +171,14 @@ public final class ProblemReader {
   }
 
   private ProblemReader with(Setting setting, Collection<String> words) {
-    return with(
-        copy ->
-            copy.settings =
-                copy.settings.with(setting, words.stream().map(setting::checked).toList()));
+    List<String> checked = translating(() -> words.stream().map(setting::checked).toList());
+    return with(copy -> copy.settings = copy.settings.with(setting, checked));
   }
 
   private ProblemReader with(Consumer<Choices> change) {
     Choices copy = choices.copy();
-    return InvalidInputException.translating(
-        () -> {
-          change.accept(copy);
-          return new ProblemReader(copy);
-        });
+    change.accept(copy);
+    return new ProblemReader(copy);
   }
 
   /**
@@ -200,6 +194,8 @@ public final class ProblemReader {
       List<Source> background = open(choices.background, closer);
       Source installed = choices.installed == null ? null : open(choices.installed, closer);
       Source preferences = choices.preferences == null ? null : open(choices.preferences, closer);
+
+      Scope scope = Scope.of(choices.settings, Scope.Purpose.ANY);
       Inputs inputs =
           new Inputs(
               first,
@@ -207,12 +203,11 @@ public final class ProblemReader {
               background,
               installed,
               choices.environment,
-              Scope.of(choices.settings, Scope.Purpose.ANY),
+              scope,
               preferences,
               null);
-      return new CudfProblem(
-          InvalidInputException.translating(
-              () -> Ecosystems.read(inputs, new ReadOptions(choices.strict, true))));
+      ReadOptions options = new ReadOptions(choices.strict, true);
+      return new CudfProblem(translating(() -> Ecosystems.read(inputs, options)));
     }
   }
 

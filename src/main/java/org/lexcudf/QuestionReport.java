@@ -55,15 +55,11 @@ public final class QuestionReport extends Report {
   private final Questions questions;
 
   QuestionReport(Finding finding, Questions questions) {
+    super(questions.refusal(finding));
 
     this.finding = finding;
     this.text = QuestionText.of(finding);
     this.questions = questions;
-  }
-
-  @Override
-  Optional<Explanation> refusal() {
-    return questions.refusal(finding);
   }
 
   @Override
@@ -101,32 +97,29 @@ public final class QuestionReport extends Report {
 
   /** The price of the alternative, in the order of the criteria. */
   public List<Difference> differences() {
-    return text.map(QuestionText::differences).orElse(List.of()).stream()
-        .map(
-            each ->
-                new Difference(
-                    each.term().criterion(),
-                    Optional.ofNullable(each.term().label()),
-                    each.from(),
-                    each.to()))
+    return text.map(QuestionText::alternative).map(WhatIf::differences).orElse(List.of()).stream()
+        .map(QuestionReport::difference)
         .toList();
+  }
+
+  private static Difference difference(WhatIf.Difference found) {
+    Optional<String> label = Optional.ofNullable(found.term().label());
+    return new Difference(found.term().criterion(), label, found.from(), found.to());
   }
 
   /** Why the package is impossible, or why the problem has no solution. */
   public Optional<Explanation> explanation() {
-    return refusal()
-        .or(
-            () ->
-                text.map(QuestionText::refutation)
-                    .map(partial -> questions.explanation(partial.refutation)));
+    return refusal.or(
+        () ->
+            text.map(QuestionText::refutation)
+                .map(partial -> questions.explanation(partial.refutation)));
   }
 
   /** A graph for Graphviz. */
   public String toDot() {
-    return Dot.of(
-        refusal()
-            .map(no -> Graphs.of(no.words()))
-            .orElseGet(
-                () -> finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding)));
+    if (refusal.isPresent()) {
+      return Dot.of(Graphs.of(refusal.get().words()));
+    }
+    return Dot.of(finding instanceof Why why ? Graphs.of(why) : Graphs.of((WhyNot) finding));
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
+import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.explain.Finding;
 import org.lexcudf.explain.Refutation;
@@ -109,14 +110,11 @@ public final class Questions {
 
   /** False if the answer is no: there is no solution, or something is invalid or broken. */
   public static boolean isYes(Report report) {
-    return report.refusal().isEmpty() && report.isYes();
+    return report.refusal.isEmpty() && report.isYes();
   }
 
   public static String text(Report report, Palette palette) {
-    return report
-        .refusal()
-        .map(no -> no.words().text(palette))
-        .orElseGet(() -> report.text(palette));
+    return report.refusal.map(no -> no.words().text(palette)).orElseGet(() -> report.text(palette));
   }
 
   Optional<Stop> stop(@Nullable Stopped cause) {
@@ -124,12 +122,9 @@ public final class Questions {
   }
 
   Solution solution(SolveResult.Solved solved) {
+    Document document = operations.task().document();
     return new Solution(
-        operations.task().document(),
-        RequestText.NONE,
-        solved,
-        operations.warnings(),
-        stop(solved.cutShort()));
+        document, RequestText.NONE, solved, operations.warnings(), stop(solved.cutShort()));
   }
 
   Result result(SolveResult.Solved solved) {

@@ -1,7 +1,5 @@
 package org.lexcudf.ecosystem;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -25,29 +23,21 @@ import org.lexcudf.model.request.RequestText.Switch;
 /**
  * Reads what people type, for every command and the API alike. Bad text is an {@link
  * InputException}.
+ *
+ * @param cudfVersions null unless bounds are on CUDF's versions, and not on the ecosystem's
  */
-public final class RequestParser {
-  private final Naming naming;
-  private final Policy policy;
-
-  /** It is there only if bounds are on CUDF's versions, and not on the ecosystem's. */
-  private final @Nullable CudfLookup cudfVersions;
-
-  private final Document document;
+public record RequestParser(Document document, @Nullable CudfLookup cudfVersions) {
 
   public RequestParser(Document document, boolean inCudfVersions) {
-    this.document = document;
-    this.naming = document.naming();
-    this.policy = document.ecosystem().policy();
-    this.cudfVersions = inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null;
+    this(document, inCudfVersions ? new CudfLookup(document.ecosystem().universe()) : null);
   }
 
   public Requirement requirement(String text) {
     if (cudfVersions == null) {
-      return naming.parse(text);
+      return document.naming().parse(text);
     }
     Bound bound = Bound.parse(text);
-    return cudfVersions.bounded(naming.parse(bound.name()), bound.limits());
+    return cudfVersions.bounded(document.naming().parse(bound.name()), bound.limits());
   }
 
   /** The same for words that were right once, and whose name may have gone since. */
@@ -61,12 +51,9 @@ public final class RequestParser {
 
   /** Such words mean no package once their name has gone. */
   public Requirement recordedRequirement(String text) {
+    Candidates none = Candidates.of(document.ecosystem().universe().offers());
     return knownRequirement(text)
-        .orElseGet(
-            () ->
-                new Requirement(
-                    Candidates.of(document.ecosystem().universe().offers()),
-                    new Origin.OfName(text, text, List.of())));
+        .orElseGet(() -> new Requirement(none, new Origin.OfName(text, text, List.of())));
   }
 
   /** The document with the text in place of its request. */
@@ -93,8 +80,7 @@ public final class RequestParser {
         .with(Part.PREFER, Lists.transform(request.preferences(), Preference::text))
         .with(Switch.ESSENTIAL, request.asksForEssentials())
         .with(
-            Switch.UPGRADE_ALL,
-            request.upgradeAll() || document.ecosystem().policy().requests().upgradesAll())
+            Switch.UPGRADE_ALL, request.upgradeAll() || document.policy().requests().upgradesAll())
         .with(Switch.AUTOREMOVE, request.modes().contains(Request.Mode.AUTOREMOVE))
         .with(Switch.NO_RECOMMENDS, request.modes().contains(Request.Mode.NO_RECOMMENDS));
   }
@@ -104,19 +90,18 @@ public final class RequestParser {
     for (Requirement upgrade : upgrades) {
       if (upgrade.candidates().hasSeveralNames()) {
         throw new InputException(
-            Printable.quoted(naming.show(upgrade.origin()))
+            Printable.quoted(document.naming().show(upgrade.origin()))
                 + " stands for several names, but an upgrade is of one");
       }
     }
+    List<Requirement> install = requirements(text.get(Part.INSTALL));
+    List<Requirement> remove = text.get(Part.REMOVE).stream().map(this::ban).toList();
     return Request.EMPTY
-        .withEntries(
-            requirements(text.get(Part.INSTALL)),
-            text.get(Part.REMOVE).stream().map(this::ban).toList(),
-            upgrades,
-            requirements(text.get(Part.OPTIONAL)))
+        .withEntries(install, remove, upgrades, requirements(text.get(Part.OPTIONAL)))
         .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
         .inModes(text.modes())
-        .demanding(text.has(Switch.ESSENTIAL) ? policy.requests().essentials() : List.of());
+        .demanding(
+            text.has(Switch.ESSENTIAL) ? document.policy().requests().essentials() : List.of());
   }
 
   /** What a lock to start from has or bans may be named though it has left the lists. */
@@ -124,7 +109,7 @@ public final class RequestParser {
     Lock lock = document.provenance().lock();
     boolean isLocked =
         lock != null
-            && (requireNonNullElse(lock.request(), RequestText.NONE).get(Part.REMOVE).contains(text)
+            && (lock.recorded().get(Part.REMOVE).contains(text)
                 || lock.packages().stream().anyMatch(pkg -> pkg.key().name().equals(text)));
     return isLocked ? recordedRequirement(text) : requirement(text);
   }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lexcudf.ecosystem.Document;
+import org.lexcudf.ecosystem.naming.Naming;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Identity;
@@ -40,11 +41,9 @@ public record Diff(Check first, Check second, OptionalInt order) {
     }
     Universe universe = first.task().problem().universe();
     Set<String> unlisted = unlistedNames();
+    Naming naming = first.task().document().naming();
     return Change.between(universe, from, to).stream()
-        .filter(
-            change ->
-                !unlisted.contains(
-                    first.task().document().naming().name(universe.versionAt(change.name(), 0))))
+        .filter(change -> !unlisted.contains(naming.name(universe.versionAt(change.name(), 0))))
         .toList();
   }
 
@@ -56,8 +55,8 @@ public record Diff(Check first, Check second, OptionalInt order) {
     ListMultimap<String, Identity> before = versionsByName(first);
     ListMultimap<String, Identity> after = versionsByName(second);
     return names.stream()
+        .filter(name -> !before.get(name).equals(after.get(name)))
         .map(name -> new UnlistedChange(before.get(name), after.get(name)))
-        .filter(change -> !change.before().equals(change.after()))
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package org.lexcudf.lock;
 
-import static java.util.Objects.requireNonNullElse;
-
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,9 +24,10 @@ final class FirstFormat {
    * The same lock, with a reason for each package that the document has. Whatever its request does
    * not lead to is kept, and so is all of a lock that has no request.
    *
-   * @param stated the criteria that the input file names, or null
+   * @param filesCriteria the criteria that the input file names, or null
    */
-  static Lock withReasons(EarlierLock earlier, Document document, @Nullable Criteria stated) {
+  static Lock withReasons(
+      EarlierLock earlier, Document document, @Nullable Criteria filesCriteria) {
     Lock lock = earlier.lock;
     RequestText recorded = lock.request();
     boolean followsFile =
@@ -35,21 +35,17 @@ final class FirstFormat {
             && !document.hasTypedRequest()
             && RecordedRequests.hasOwnRequest(document.asRead());
     Document asked =
-        followsFile
-            ? document.asRead()
-            : RecordedRequests.ask(requireNonNullElse(recorded, RequestText.NONE), document);
-    Criteria own = recorded == null ? stated : RecordedRequests.criteria(recorded).orElse(stated);
+        followsFile ? document.asRead() : RecordedRequests.ask(lock.recorded(), document);
+    Criteria inForce = RecordedRequests.criteria(lock.recorded()).orElse(filesCriteria);
 
     Installation start = asked.problem().universe().installed();
     Reasons reasons =
-        new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, own)).forAll();
+        new Reasons(asked, asked.request(), start, earlier, SoftLinks.of(asked, inForce)).forAll();
     List<LockedPackage> packages = new ArrayList<>();
     for (LockedPackage locked : lock.packages()) {
+      Integer heir = Iterables.getFirst(earlier.heirsOf(locked, start), null);
       packages.add(
-          earlier.heirsOf(locked, start).stream()
-              .findFirst()
-              .map(pkg -> locked.with(merged(locked.links(), reasons.linksOf(pkg))))
-              .orElse(locked));
+          heir == null ? locked : locked.with(merged(locked.links(), reasons.linksOf(heir))));
     }
     return new Lock(
         Lock.FORMAT_VERSION, lock.settings(), recorded, packages, lock.order(), lock.notes());

@@ -27,19 +27,17 @@ final class RecordedRequests {
   /** The document with the recorded request. An entry whose name has gone means no package. */
   static Document ask(RequestText recorded, Document document) {
     RequestParser parser = new RequestParser(document, false);
-    Function<List<String>, List<Requirement>> entries =
-        words -> words.stream().map(parser::recordedRequirement).toList();
+    Function<Part, List<Requirement>> entries =
+        part -> recorded.get(part).stream().map(parser::recordedRequirement).toList();
+    List<Requirement> install = entries.apply(Part.INSTALL);
     Request request =
         Request.EMPTY
             .withEntries(
-                entries.apply(recorded.get(Part.INSTALL)),
-                entries.apply(recorded.get(Part.REMOVE)),
-                List.of(),
-                entries.apply(recorded.get(Part.OPTIONAL)))
+                install, entries.apply(Part.REMOVE), List.of(), entries.apply(Part.OPTIONAL))
             .inModes(recorded.modes())
             .demanding(
                 recorded.has(Switch.ESSENTIAL)
-                    ? document.ecosystem().policy().requests().essentials()
+                    ? document.policy().requests().essentials()
                     : List.of());
     Document file = document.asRead();
     if (recorded.has(Switch.FROM_FILE) && !hasOwnRequest(file)) {
@@ -63,27 +61,23 @@ final class RecordedRequests {
   }
 
   static boolean hasOwnRequest(Document file) {
-    return file.request().asksForPackages() || file.ecosystem().policy().requests().upgradesAll();
+    return file.request().asksForPackages() || file.policy().requests().upgradesAll();
   }
 
   /** Refuses an entry that would take packages out of the lock since it can no longer be read. */
   static void requireEntries(RequestText recorded, Document document, EarlierLock earlier) {
     RequestParser parser = new RequestParser(document, false);
-    LockSupport support = document.ecosystem().policy().locks();
+    LockSupport support = document.policy().locks();
     for (String words : Iterables.concat(recorded.get(Part.INSTALL), recorded.get(Part.OPTIONAL))) {
       int[] meant = read(words, () -> parser.requirement(words)).candidates().packages();
-      Optional<LockedPackage> gone =
-          Arrays.stream(meant).allMatch(support::hasVanished)
-              ? Arrays.stream(meant)
-                  .boxed()
-                  .flatMap(pkg -> earlier.entryOf(pkg).stream())
-                  .filter(earlier.match::hasLeft)
-                  .findFirst()
-              : Optional.empty();
-      if (gone.isPresent()) {
-        throw refusal(
-            words,
-            "no list has it any more" + Refusals.whereToGet(List.of(gone.get()), earlier.lock));
+      if (!Arrays.stream(meant).allMatch(support::hasVanished)) {
+        continue;
+      }
+      for (int pkg : meant) {
+        LockedPackage gone = earlier.entryOf(pkg).filter(earlier.match::hasLeft).orElse(null);
+        if (gone != null) {
+          throw refusal(words, "no list has it any more" + Refusals.whereToGet(List.of(gone)));
+        }
       }
     }
   }
@@ -98,11 +92,7 @@ final class RecordedRequests {
 
   private static InputException refusal(String words, String cause) {
     return new InputException(
-        "the lock asks for "
-            + Printable.quoted(words)
-            + ", but "
-            + cause
-            + "\nTo do without it, add --drop "
-            + Printable.shellWord(Printable.of(words)));
+        "the lock asks for %s, but %s\nTo do without it, add --drop %s"
+            .formatted(Printable.quoted(words), cause, Printable.shellWord(Printable.of(words))));
   }
 }

@@ -1,11 +1,9 @@
 package org.lexcudf.lock;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,9 +13,8 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.support.LockSupport;
-import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.lock.solve.EarlierLock;
 import org.lexcudf.lock.solve.SoftLinks;
 import org.lexcudf.model.Installation;
@@ -30,22 +27,9 @@ import org.lexcudf.model.request.RequestText.Switch;
  * Refuses a new lock that has lost something which no one has given up. Each says what would accept
  * it.
  */
-final class Refusals {
+record Refusals(
+    Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
   private static final int LINES = 10;
-
-  private final Document document;
-  private final EarlierLock earlier;
-  private final Amendment amendment;
-  private final LockSupport support;
-  private final Installation solution;
-
-  Refusals(Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
-    this.document = document;
-    this.earlier = earlier;
-    this.amendment = amendment;
-    this.support = document.ecosystem().policy().locks();
-    this.solution = solution;
-  }
 
   /**
    * @throws InputException with every cause
@@ -70,48 +54,42 @@ final class Refusals {
   }
 
   private boolean staysAsPreinstalled(LockedPackage locked) {
-    return locked.is(LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
+    return locked.is(Mark.PREINSTALLED) && document.policy().locks().keepsPreinstalled();
   }
 
   /**
    * A package may leave the lists together with the version that needed it, as an old library does.
    */
   private String departures(SoftLinks soft) {
-    Set<Identity> linked =
-        Arrays.stream(solution.packages())
-            .boxed()
-            .flatMap(pkg -> earlier.entryOf(pkg).stream())
-            .map(LockedPackage::links)
-            .flatMap(
-                links ->
-                    earlier.targetsOf(
-                        Joined.lists(
-                            links.dependencies(), soft.staying() ? links.recommends() : List.of())))
-            .map(LockedPackage::key)
-            .collect(toImmutableSet());
+    Set<Identity> linked = new HashSet<>();
+    for (int pkg : solution.packages()) {
+      LockedPackage.Links links = earlier.entryOf(pkg).map(LockedPackage::links).orElse(null);
+      if (links != null) {
+        List<Identity> weak = soft.staying() ? links.recommends() : List.of();
+        earlier
+            .targetsOf(Joined.lists(links.dependencies(), weak))
+            .forEach(target -> linked.add(target.key()));
+      }
+    }
     List<LockedPackage> gone =
         earlier.lock.binaries().stream()
             .filter(locked -> earlier.match.hasLeft(locked) && isLost(locked))
             .filter(locked -> linked.contains(locked.key()) || isWantedItself(locked))
             .toList();
-    return refusal(
-        "the lock would lose what no list has any more",
-        Lists.transform(gone, this::describe),
-        "A list may be missing"
-            + whereToGet(gone, earlier.lock)
-            + ". To do without, add "
-            + drops(gone));
+    String advice =
+        "A list may be missing" + whereToGet(gone) + ". To do without, add " + drops(gone);
+    List<String> lines = Lists.transform(gone, Refusals::describe);
+    return refusal("the lock would lose what no list has any more", lines, advice);
   }
 
   private boolean isWantedItself(LockedPackage locked) {
     return staysAsPreinstalled(locked)
-        || locked.is(LockedPackage.Mark.KEPT)
-        || (locked.is(LockedPackage.Mark.ESSENTIAL)
-            && document.problem().request().asksForEssentials());
+        || locked.is(Mark.KEPT)
+        || (locked.is(Mark.ESSENTIAL) && document.problem().request().asksForEssentials());
   }
 
   /** An aside on where some packages came from, or empty. */
-  static String whereToGet(List<LockedPackage> packages, Lock lock) {
+  static String whereToGet(List<LockedPackage> packages) {
     List<String> suites =
         packages.stream()
             .filter(pkg -> !pkg.download().suite().isEmpty())
@@ -125,7 +103,7 @@ final class Refusals {
     if (!suites.isEmpty()) {
       return Printable.of(" (the lock was made with " + Printable.shortened(suites, " and ") + ")");
     }
-    return packages.stream().anyMatch(pkg -> pkg.is(LockedPackage.Mark.PREINSTALLED))
+    return packages.stream().anyMatch(pkg -> pkg.is(Mark.PREINSTALLED))
         ? " (--repo can add the system's own)"
         : "";
   }
@@ -137,10 +115,9 @@ final class Refusals {
                 locked ->
                     staysAsPreinstalled(locked) && !earlier.match.hasLeft(locked) && isLost(locked))
             .toList();
+    List<String> lines = Lists.transform(lost, Refusals::describe);
     return refusal(
-        "the lock would lose what was preinstalled",
-        Lists.transform(lost, this::describe),
-        "To accept that, add " + drops(lost));
+        "the lock would lose what was preinstalled", lines, "To accept that, add " + drops(lost));
   }
 
   private String downgrades() {
@@ -155,13 +132,9 @@ final class Refusals {
         unlisted.add(locked);
       }
     }
-    return refusal(
-        "the lock would go back to older versions",
-        lines,
-        (unlisted.isEmpty()
-                ? ""
-                : "A list may be missing" + whereToGet(unlisted, earlier.lock) + ". ")
-            + "To accept them, add --allow-downgrades");
+    String doubt = unlisted.isEmpty() ? "" : "A list may be missing" + whereToGet(unlisted) + ". ";
+    String advice = doubt + "To accept them, add --allow-downgrades";
+    return refusal("the lock would go back to older versions", lines, advice);
   }
 
   /**
@@ -178,11 +151,10 @@ final class Refusals {
                         .map(Requirement::asAsked)
                         .filter(entry -> !means(entry, pkg)));
     return Streams.concat(
-                amendment.typed.install().stream(), amendment.typed.optional().stream(), edited)
-            .anyMatch(
-                entry -> means(entry, older) && Subject.of(words(entry), document).isBounded())
+                amendment.command.install().stream(), amendment.command.optional().stream(), edited)
+            .anyMatch(entry -> means(entry, older) && Subject.of(entry, document).isBounded())
         || (amendment.dismissed.contains(locked.key())
-            && amendment.typed.remove().stream()
+            && amendment.command.remove().stream()
                 .anyMatch(ban -> listed.filter(pkg -> means(ban, pkg)).isPresent()));
   }
 
@@ -191,32 +163,24 @@ final class Refusals {
   }
 
   private String changedFiles() {
-    List<String> lines =
-        Arrays.stream(solution.packages())
-            .boxed()
-            .flatMap(
-                pkg ->
-                    earlier
-                        .entryOf(pkg)
-                        .filter(locked -> !earlier.match.hasFile(pkg, locked))
-                        .stream())
-            .map(this::describe)
-            .toList();
+    List<String> lines = new ArrayList<>();
+    for (int pkg : solution.packages()) {
+      earlier
+          .entryOf(pkg)
+          .filter(locked -> !earlier.match.hasFile(pkg, locked))
+          .ifPresent(locked -> lines.add(describe(locked)));
+    }
     return refusal(
         "the lists have another checksum for what is locked",
         lines,
         "A file has been rebuilt or tampered with. To accept that, add --allow-changed-files");
   }
 
-  private String words(Requirement entry) {
-    return document.naming().showAsAsked(entry);
-  }
-
-  private String describe(LockedPackage locked) {
+  private static String describe(LockedPackage locked) {
     return Printable.of(locked.key().shortName() + " " + locked.key().version());
   }
 
-  private String drops(List<LockedPackage> packages) {
+  private static String drops(List<LockedPackage> packages) {
     return packages.stream()
         .map(locked -> "--drop " + Printable.shellWord(Printable.of(locked.key().shortName())))
         .distinct()

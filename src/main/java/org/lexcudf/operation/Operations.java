@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.Place;
 import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.criteria.Criteria;
@@ -18,6 +19,7 @@ import org.lexcudf.cudf.write.CudfWriter;
 import org.lexcudf.ecosystem.CallersCriteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.Policy;
+import org.lexcudf.ecosystem.Workarounds;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.explain.Check;
 import org.lexcudf.explain.Diff;
@@ -33,6 +35,7 @@ import org.lexcudf.lock.Locker;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
+import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Answer;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.model.request.RequestText;
@@ -54,10 +57,10 @@ public final class Operations {
   private final List<String> warnings = new ArrayList<>();
 
   /** The user's criteria, or null. */
-  private final @Nullable Criteria typed;
+  private final @Nullable Criteria usersCriteria;
 
   /** Those of the file's writer, if they are in use; or else null. */
-  private final @Nullable Criteria stated;
+  private final @Nullable Criteria filesCriteria;
 
   /** It is null unless the task follows an earlier lock. */
   private @Nullable Locker relocking;
@@ -82,18 +85,20 @@ public final class Operations {
     if (own == null) {
       return Task.of(document, null, options, stop);
     }
-    Document ranked =
-        document.under(document.ecosystem().policy().variant(Policy.Use.OWN_CRITERIA, own));
+    Document ranked = document.under(document.policy().variant(Policy.Use.OWN_CRITERIA, own));
     return Task.of(ranked, afterUpgrades(own, ranked), options, stop);
   }
 
   private Operations(
-      Task task, SolveListener listener, @Nullable Criteria typed, @Nullable Criteria stated) {
+      Task task,
+      SolveListener listener,
+      @Nullable Criteria usersCriteria,
+      @Nullable Criteria filesCriteria) {
 
     this.task = task;
     this.listener = listener;
-    this.typed = typed;
-    this.stated = stated;
+    this.usersCriteria = usersCriteria;
+    this.filesCriteria = filesCriteria;
 
     warnings.addAll(task.criteria().check(task.document().ecosystem().universe()));
   }
@@ -105,12 +110,12 @@ public final class Operations {
    */
   public Operations forQuestion() {
     Document document = task.document();
-    if (typed != null && document.interpretation().criteria().hasStatedPins()) {
-      Criteria pinned = document.interpretation().criteria().before(typed);
-      return new Operations(taskUnder(pinned), listener, typed, null);
+    if (usersCriteria != null && document.interpretation().criteria().hasStatedPins()) {
+      Criteria pinned = document.interpretation().criteria().before(usersCriteria);
+      return new Operations(taskUnder(pinned), listener, usersCriteria, null);
     }
     CallersCriteria callers = document.provenance().callersCriteria();
-    if (callers == null || typed != null) {
+    if (callers == null || usersCriteria != null) {
       return this;
     }
     Optional<Criteria> ofFile;
@@ -118,9 +123,8 @@ public final class Operations {
       ofFile = callers.stated(document).map(Criteria::parse);
     } catch (InputException e) {
       throw new InputException(
-          "the file's \"# Criteria:\" line cannot be read: "
-              + e.problem()
-              + "\nGive criteria with -c.");
+          "the file's \"# Criteria:\" line cannot be read: %s\nGive criteria with -c."
+              .formatted(e.problem()));
     }
     Criteria chosen = ofFile.or(() -> callers.usual(document)).orElse(null);
     Task asked = chosen == null ? task : taskUnder(afterUpgrades(chosen, document));
@@ -140,9 +144,10 @@ public final class Operations {
       }
       return this;
     }
-    Locker locker = new Locker(task, typed, stated, edit);
+    Locker locker = new Locker(task, usersCriteria, filesCriteria, edit);
     Operations following =
-        new Operations(locker.task(), listener, typed, locker.hasOwnCriteria() ? null : stated);
+        new Operations(
+            locker.task(), listener, usersCriteria, locker.hasOwnCriteria() ? null : filesCriteria);
     following.relocking = locker;
     return following;
   }
@@ -159,9 +164,9 @@ public final class Operations {
   /** Whether the criteria are those that the file names. */
   public boolean followsFile() {
     CallersCriteria callers = task.document().provenance().callersCriteria();
-    return stated != null
+    return filesCriteria != null
         && callers != null
-        && callers.stated(task.document()).equals(Optional.of(stated.text()));
+        && callers.stated(task.document()).equals(Optional.of(filesCriteria.text()));
   }
 
   public Task task() {
@@ -177,9 +182,33 @@ public final class Operations {
   public SolveResult solve() {
     SolveResult result = task.solve(listener);
     if (!(result instanceof SolveResult.Unknown)) {
-      CutShortInput.refuse(task.document(), result.solution());
+      refuseCutShortInput(result.solution());
     }
     return result;
+  }
+
+  /**
+   * A document without a request may have lost its end, and with it packages that others depend on.
+   * So if its answer is FAIL or removes a package, that is refused.
+   */
+  private void refuseCutShortInput(@Nullable Installation solution) {
+    Place end = task.document().provenance().endWithoutRequest();
+    if (end == null) {
+      return;
+    }
+    Universe universe = task.problem().universe();
+    for (int pkg : universe.installed().packages()) {
+      if (solution == null || !solution.containsName(universe, universe.nameOf(pkg))) {
+        String sign =
+            solution == null
+                ? "what it keeps cannot be installed"
+                : "the answer would remove " + task.document().naming().name(pkg);
+        throw new InputException(
+            end,
+            "the input looks cut short: it has no request, and " + sign,
+            "If that is meant, end it with an empty \"request:\" stanza.");
+      }
+    }
   }
 
   /**
@@ -202,7 +231,7 @@ public final class Operations {
 
   private Finding finding(SolveResult result) {
     return result instanceof SolveResult.Solved solved
-        ? Plan.of(task, solved, requireNonNullElse(typed, Criteria.NONE))
+        ? new Plan(task, solved, requireNonNullElse(usersCriteria, Criteria.NONE))
         : refute((SolveResult.Impossible) result);
   }
 
@@ -216,12 +245,10 @@ public final class Operations {
     return finding instanceof Plan plan ? WhyNot.of(plan, asked) : finding;
   }
 
-  /** What the optimal solutions have in common with the plan, or why there is none. */
-  public Finding ties() {
-    return ties(undecided -> {});
-  }
-
-  /** The same, for a caller that wants an answer to fall back on as soon as there is a plan. */
+  /**
+   * What the optimal solutions have in common with the plan, or why there is none. The fallback
+   * gets an answer that decides nothing, as soon as there is a plan.
+   */
   public Finding ties(Consumer<Ties> fallback) {
     Finding finding = unreviewedPlan();
     if (!(finding instanceof Plan swept)) {
@@ -271,13 +298,13 @@ public final class Operations {
     return Check.ofFailure(task, solution != null);
   }
 
-  /** No plan loses more than the empty one, so if that has no rescue, then none has. */
+  /**
+   * Whether the policy may refuse a plan for what it removes. The empty plan removes the most, so
+   * if the policy has no objection to that one, it has none to any other.
+   */
   private boolean mayRefuseAPlan() {
-    return !task.document()
-        .interpretation()
-        .workarounds()
-        .againstLosses(new Installation(new BitSet()))
-        .isEmpty();
+    Workarounds workarounds = task.document().interpretation().workarounds();
+    return !workarounds.againstLosses(new Installation(new BitSet())).isEmpty();
   }
 
   public Diff diff(Answer a, Answer b) {
@@ -286,11 +313,8 @@ public final class Operations {
     if (!first.isSolution() || !second.isSolution()) {
       return new Diff(first, second, OptionalInt.empty());
     }
-    return new Diff(
-        first,
-        second,
-        OptionalInt.of(
-            Integer.signum(criteriaWithIdeal().compare(first.values(), second.values()))));
+    int order = criteriaWithIdeal().compare(first.values(), second.values());
+    return new Diff(first, second, OptionalInt.of(Integer.signum(order)));
   }
 
   /** Regrets can be compared only once a solve has found the point that they are measured from. */
@@ -317,7 +341,9 @@ public final class Operations {
 
   /** A lock, or else the proof that there is no solution. */
   public Locking lock() {
-    return (relocking != null ? relocking : new Locker(task, typed, stated, RequestText.NONE))
+    return (relocking != null
+            ? relocking
+            : new Locker(task, usersCriteria, filesCriteria, RequestText.NONE))
         .lock(listener);
   }
 

@@ -1,9 +1,11 @@
 package org.lexcudf.cli.commands;
 
+import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.base.work.Threads;
@@ -56,12 +58,10 @@ public final class EdspCommand {
     session.finished("read", universe.size() + " packages");
     Operations operations = session.operations(scenario, session.criteria());
     SolveResult answer;
-    Ticker ticker =
-        new Ticker(
-            session,
-            PROGRESS_MILLIS,
-            (state, percentage) ->
-                session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state)));
+    ObjIntConsumer<String> display =
+        (state, percentage) ->
+            session.terminal.print(Ecosystems.APT.progress(Instant.now(), percentage, state));
+    Ticker ticker = new Ticker(session, PROGRESS_MILLIS, display, () -> {});
     try (ticker) {
       answer = operations.solve();
     }
@@ -79,11 +79,7 @@ public final class EdspCommand {
   /** apt writes the whole scenario before it reads anything, so it must not be left blocked. */
   private static void drain(InputStream input) {
     try {
-      byte[] buffer = new byte[1 << 16];
-      long left = Limits.DEFAULT.inputBytes();
-      for (int count = 0; count >= 0 && left > 0; count = input.read(buffer)) {
-        left -= count;
-      }
+      ByteStreams.exhaust(ByteStreams.limit(input, Limits.DEFAULT.inputBytes()));
     } catch (IOException e) {
       throw new InputException("cannot read the scenario: " + e.getMessage());
     }

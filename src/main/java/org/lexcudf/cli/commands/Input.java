@@ -2,9 +2,10 @@ package org.lexcudf.cli.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -67,12 +68,8 @@ final class Input {
 
   private static boolean needsRequest(Arguments arguments) {
     return !arguments.command().isSurvey()
-        && !hasOwnRequest(arguments)
+        && !arguments.asks()
         && !(arguments.command().followsLock() && arguments.has(Flag.INSTALLED));
-  }
-
-  private static boolean hasOwnRequest(Arguments arguments) {
-    return !Collections.disjoint(arguments.options().keySet(), Flag.ASKING);
   }
 
   /**
@@ -80,7 +77,7 @@ final class Input {
    * is.
    */
   private static Document asked(Document document, Arguments arguments) {
-    if (!hasOwnRequest(arguments)) {
+    if (!arguments.asks()) {
       return document;
     }
     RequestParser parser = new RequestParser(document, arguments.has(Flag.CUDF_VERSIONS));
@@ -89,27 +86,22 @@ final class Input {
         : parser.extending(arguments.request());
   }
 
-  /** The declared properties that a plain solve reads. Its default criteria read none. */
-  private static ReadOptions.NeededProperties neededProperties(Criteria criteria) {
-    Set<String> names = Ecosystems.namingProperties();
-    names.addAll(criteria.properties());
-    return new ReadOptions.NeededProperties(names);
-  }
-
   private static Document read(Session session, Criteria criteria) {
     Arguments arguments = session.arguments;
     ReadOptions options = arguments.reading(needsRequest(arguments), session.searching.threads());
     try (InputFiles files = new InputFiles(session.terminal)) {
       Inputs inputs = open(arguments, scope(arguments, criteria.properties()), files);
-      if (arguments.command() != Command.SOLVE || hasOwnRequest(arguments)) {
+      if (arguments.command() != Command.SOLVE || arguments.asks()) {
         return Ecosystems.read(inputs, options);
       }
+      if (!arguments.has(Flag.REPO) && !arguments.has(Flag.BACKGROUND)) {
+        // A plain solve reads only these declared properties. Its default criteria read none.
+        Set<String> names = Ecosystems.namingProperties();
+        names.addAll(criteria.properties());
+        options = options.with(new ReadOptions.NeededProperties(names));
+      }
       // A program that sends another format to a plain solve would not understand the answer.
-      return Ecosystems.readCudf(
-          inputs,
-          arguments.has(Flag.REPO) || arguments.has(Flag.BACKGROUND)
-              ? options
-              : options.with(neededProperties(criteria)));
+      return Ecosystems.readCudf(inputs, options);
     }
   }
 
@@ -117,17 +109,12 @@ final class Input {
     Source first = files.open(arguments.file(Operand.IN));
     List<Source> repositories = files.openAll(arguments.values(Flag.REPO));
     List<Source> background = files.openAll(arguments.values(Flag.BACKGROUND));
-    String installed = arguments.value(Flag.INSTALLED);
-    String preferences = arguments.value(Flag.PREFERENCES);
+    Source installed = Iterables.getFirst(files.openAll(arguments.values(Flag.INSTALLED)), null);
+    Map<String, String> environment = arguments.environment();
+    Source preferences =
+        Iterables.getFirst(files.openAll(arguments.values(Flag.PREFERENCES)), null);
     return new Inputs(
-        first,
-        repositories,
-        background,
-        installed == null ? null : files.open(installed),
-        arguments.environment(),
-        scope,
-        preferences == null ? null : files.open(preferences),
-        null);
+        first, repositories, background, installed, environment, scope, preferences, null);
   }
 
   /**

@@ -13,7 +13,6 @@ import org.lexcudf.base.work.Stopped;
 import org.lexcudf.cli.arguments.Arguments;
 import org.lexcudf.cli.arguments.Command;
 import org.lexcudf.cli.arguments.Flag;
-import org.lexcudf.cli.arguments.ReportFormat;
 import org.lexcudf.cli.process.Exit;
 import org.lexcudf.cli.process.FileContent;
 import org.lexcudf.cli.process.InputFiles;
@@ -26,9 +25,11 @@ import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.Locking;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
+import org.lexcudf.model.request.Change;
 import org.lexcudf.operation.Operations;
 import org.lexcudf.report.text.KeptBackText;
 import org.lexcudf.report.text.LockText;
+import org.lexcudf.report.words.Texts;
 
 /** {@code lexcudf lock}. */
 public final class LockCommand {
@@ -57,20 +58,16 @@ public final class LockCommand {
 
   /** Someone who tries a command with "plan" in the place of "lock" must not lose the lock. */
   public static void refuseLockAsOutput(Arguments arguments) {
-    if (arguments.command() != Command.LOCK && holdsLock(arguments.output())) {
+    File file = new File(arguments.output());
+    if (arguments.command() != Command.LOCK
+        && !arguments.output().equals(Arguments.STANDARD)
+        && file.isFile()
+        && FileContent.of(file) == FileContent.LOCK) {
       String name = Printable.of(arguments.output());
       throw new InputException(
-          name
-              + " is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed "
-              + Printable.shellWord(name));
+          "%s is a lock, which only \"lexcudf lock\" writes\nTo start from it, give --installed %s"
+              .formatted(name, Printable.shellWord(name)));
     }
-  }
-
-  private static boolean holdsLock(String output) {
-    File file = new File(output);
-    return !output.equals(Arguments.STANDARD)
-        && file.isFile()
-        && FileContent.of(file) == FileContent.LOCK;
   }
 
   /** A lock may be damaged before its version, so for "lock" any JSON counts as one. */
@@ -127,7 +124,7 @@ public final class LockCommand {
       // Whatever goes to the output would be taken for the lock.
       Report refutation = new Questions(operations).report(locking);
       session.terminal.printError(
-          session.format == ReportFormat.JSON ? refutation.toJson() : refutation.toString());
+          arguments.has(Flag.JSON) ? refutation.toJson() : refutation.toString());
       return Exit.NO;
     }
     requireFinished(locked);
@@ -161,21 +158,16 @@ public final class LockCommand {
     List<String> losses = new ArrayList<>(LockText.wishes(changes.before()));
     losses.removeAll(LockText.wishes(changes.after()));
     start.ifPresent(lock -> losses.removeAll(LockText.wishes(lock)));
-    changes.packages().stream()
-        .filter(
-            change ->
-                change.kind() == LockChanges.Kind.DOWNGRADE
-                    || change.kind() == LockChanges.Kind.REPLACE)
-        .forEach(change -> losses.add(change.name() + " " + change.before().get(0)));
+    for (LockChanges.OfName change : changes.packages()) {
+      if (change.kind() == Change.Kind.DOWNGRADE || change.kind() == Change.Kind.REPLACE) {
+        losses.add(change.name() + " " + change.before().get(0));
+      }
+    }
     if (!losses.isEmpty()) {
+      String lost = Printable.of(output + " is a lock with " + Printable.shortened(losses, ", "));
       throw new InputException(
-          Printable.of(
-                  output
-                      + " is a lock with "
-                      + Printable.shortened(losses, ", ")
-                      + ", which the new one lacks")
-              + "\nTo start from it, leave out --installed. To replace it, "
-              + (start.isEmpty() ? "add --fresh." : "delete it first."));
+          "%s, which the new one lacks\nTo start from it, leave out --installed. To replace it, %s."
+              .formatted(lost, start.isEmpty() ? "add --fresh" : "delete it first"));
     }
   }
 
@@ -192,7 +184,8 @@ public final class LockCommand {
     String name = output.equals(Arguments.STANDARD) ? "The lock" : Printable.of(output);
     String verb = arguments.has(Flag.CHECK) ? " would change, and have " : " has ";
     List<String> lines = new ArrayList<>(changes.map(LockText::lines).orElse(List.of()));
-    lines.add(name + (isCurrent ? " is unchanged, with " : verb) + LockText.size(lock) + ".");
+    String size = Texts.counted(lock.binaries().size(), "package");
+    lines.add(name + (isCurrent ? " is unchanged, with " : verb) + size + ".");
     session.terminal.printError(String.join("\n", lines) + "\n");
   }
 
@@ -208,7 +201,7 @@ public final class LockCommand {
   private static void sayWarnings(Locking.Locked locked, Session session) {
     session.terminal.warn(locked.warnings());
     KeptBackText words = new KeptBackText(locked.task().document());
-    Plan plan = Plan.of(locked.task(), locked.solved(), Criteria.NONE);
+    Plan plan = new Plan(locked.task(), locked.solved(), Criteria.NONE);
     session.terminal.warn(Lists.transform(plan.keptBack(), words::sentence));
     session.notes(locked.solved());
   }

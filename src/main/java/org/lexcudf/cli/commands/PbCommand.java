@@ -17,7 +17,9 @@ import org.lexcudf.cli.process.InputFiles;
 import org.lexcudf.cli.process.Session;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.operation.PbGoals;
+import org.lexcudf.operation.PbGoals.Combination;
 import org.lexcudf.operation.PbOperations;
+import org.lexcudf.optimize.SearchOptions;
 import org.lexcudf.pb.Model;
 import org.lexcudf.pb.format.PbFile;
 
@@ -58,11 +60,10 @@ public final class PbCommand {
     this.session = session;
     this.file = file;
     this.goals =
-        PbGoals.of(
-            file, arguments.choice(Flag.COMBINE, PbGoals.Combination.LEX), weights(arguments));
-    this.operations =
-        new PbOperations(
-            file, goals, session.searching, arguments.has(Flag.STRATEGY), session.stop, this::note);
+        PbGoals.of(file, arguments.choice(Flag.COMBINE, Combination.LEX), weights(arguments));
+    SearchOptions options =
+        PbOperations.optionsFor(file, session.searching, arguments.has(Flag.STRATEGY));
+    this.operations = new PbOperations(file, goals, options, session.stop, this::note);
   }
 
   public static int run(Session session) {
@@ -95,14 +96,10 @@ public final class PbCommand {
   }
 
   private int answer() {
-    session.refuseBalanceUnless(
-        List.of(PbGoals.Combination.TCHEBYCHEFF, PbGoals.Combination.LEXIMAX)
-            .contains(goals.combination()));
+    Combination how = goals.combination();
+    session.refuseBalanceUnless(how == Combination.TCHEBYCHEFF || how == Combination.LEXIMAX);
     session.arguments.refuseIf(
-        goals.combination() == PbGoals.Combination.FRONT,
-        "--combine front",
-        Flag.STRATEGY,
-        Flag.PB_SOLVER);
+        how == Combination.FRONT, "--combine front", Flag.STRATEGY, Flag.PB_SOLVER);
     if (file.objectives.size() == 1 && goals.goals().size() > 1) {
       unwritten.append("c the weights form a hierarchy of " + goals.goals().size() + " levels\n");
     }
@@ -112,31 +109,21 @@ public final class PbCommand {
     } else if (session.arguments.has(Flag.ALL)) {
       return listAll();
     }
-    return goals.combination() == PbGoals.Combination.FRONT ? listFront() : solve();
+    return how == Combination.FRONT
+        ? finishList(Stopped.during(() -> operations.solve(this::list)))
+        : solve();
   }
 
   private int solve() {
     Stopped cutShort = Stopped.during(() -> operations.solve(this::note));
     Model best = latest;
-    if (best == null) {
-      return finishWithoutModel(cutShort);
-    }
-    return finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
-  }
-
-  private int listFront() {
-    return finishList(Stopped.during(() -> operations.solve(this::list)));
+    return best == null
+        ? finishWithoutModel(cutShort)
+        : finish(statusOfModel(cutShort), valueLine(operations.checked(best)));
   }
 
   private int listAll() {
-    Stopped cutShort =
-        Stopped.during(
-            () ->
-                operations.listOptima(
-                    model -> {
-                      list(model);
-                      return true;
-                    }));
+    Stopped cutShort = Stopped.during(() -> operations.listOptima(this::list));
     if (listed > 0) {
       String count = listed + (listed == 1 ? " optimal model" : " optimal models");
       print(
@@ -148,10 +135,7 @@ public final class PbCommand {
   }
 
   private int finishList(@Nullable Stopped cutShort) {
-    if (listed == 0) {
-      return finishWithoutModel(cutShort);
-    }
-    return finish(statusOfModel(cutShort), "");
+    return listed == 0 ? finishWithoutModel(cutShort) : finish(statusOfModel(cutShort), "");
   }
 
   private int finishWithoutModel(@Nullable Stopped cutShort) {
@@ -178,9 +162,8 @@ public final class PbCommand {
   }
 
   private Status statusOfModel(@Nullable Stopped cutShort) {
-    return cutShort == null && !file.objectives.isEmpty()
-        ? Status.OPTIMUM_FOUND
-        : Status.SATISFIABLE;
+    boolean isOptimal = cutShort == null && !file.objectives.isEmpty();
+    return isOptimal ? Status.OPTIMUM_FOUND : Status.SATISFIABLE;
   }
 
   private int finish(Status status, String valueLine) {
@@ -199,10 +182,12 @@ public final class PbCommand {
     return file.valueLine(model) + "\n";
   }
 
-  private void list(Model model) {
+  /** Returns true, since the list goes on for as long as there are models. */
+  private boolean list(Model model) {
     note(model);
     print(valueLine(model));
     listed++;
+    return true;
   }
 
   private void note(Model model) {

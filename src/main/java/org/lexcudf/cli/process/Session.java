@@ -1,5 +1,8 @@
 package org.lexcudf.cli.process;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +12,6 @@ import org.lexcudf.base.work.StopSignal;
 import org.lexcudf.base.work.Stopped;
 import org.lexcudf.cli.arguments.Arguments;
 import org.lexcudf.cli.arguments.Flag;
-import org.lexcudf.cli.arguments.ReportFormat;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.operation.Operations;
@@ -19,7 +21,6 @@ import org.lexcudf.report.words.Palette;
 import org.lexcudf.solve.Incumbent;
 import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
-import org.lexcudf.solve.TermMeasure;
 
 /** What one invocation's commands share: the streams, the options, and the clock. */
 public final class Session implements SolveListener {
@@ -30,7 +31,7 @@ public final class Session implements SolveListener {
   public final Terminal terminal;
   public final Arguments arguments;
   public final SearchOptions searching;
-  public final ReportFormat format;
+
   private final boolean verbose;
   public final StopSignal stop = new StopSignal();
   private long stageStart = System.nanoTime();
@@ -42,14 +43,16 @@ public final class Session implements SolveListener {
   /** Whether the answer is in its file, so that the run is about to end by itself. */
   private boolean answered;
 
-  private volatile @Nullable String activity;
-  private volatile @Nullable Incumbent incumbent;
+  /** What is going on, if that is not a single solve. */
+  volatile @Nullable String activity;
+
+  volatile @Nullable Incumbent incumbent;
 
   public Session(Terminal terminal, Arguments arguments) {
     this.terminal = terminal;
     this.arguments = arguments;
     this.searching = arguments.searching();
-    this.format = arguments.format();
+    arguments.requireOneFormat();
     this.verbose = arguments.has(Flag.VERBOSE);
   }
 
@@ -59,20 +62,11 @@ public final class Session implements SolveListener {
       return null;
     }
     return new Ticker(
-        this,
-        PROGRESS_MILLIS,
-        new Ticker.Display() {
-          @Override
-          public void show(String state, int percentage) {
-            terminal.printError(
-                ERASE_LINE + state.substring(0, Math.min(state.length(), PROGRESS_WIDTH)));
-          }
+        this, PROGRESS_MILLIS, (state, unused) -> showLine(state), () -> showLine(""));
+  }
 
-          @Override
-          public void clear() {
-            terminal.printError(ERASE_LINE);
-          }
-        });
+  private void showLine(String text) {
+    terminal.printError(ERASE_LINE + Ascii.truncate(text, PROGRESS_WIDTH, ""));
   }
 
   public Palette palette() {
@@ -105,27 +99,15 @@ public final class Session implements SolveListener {
     }
   }
 
-  /** What is going on, if that is not a single solve. */
-  @Nullable String activity() {
-    return activity;
-  }
-
   @Override
   public void progressed(Incumbent latest) {
     Incumbent previous = incumbent;
     incumbent = latest;
     promiseAnswer();
     if (verbose && (previous == null || previous.provenLevels() < latest.provenLevels())) {
-      finished(
-          "search",
-          latest.provenLevels() == 0
-              ? "a first solution"
-              : "level " + latest.provenLevels() + " proven");
+      int proven = latest.provenLevels();
+      finished("search", proven == 0 ? "a first solution" : "level " + proven + " proven");
     }
-  }
-
-  @Nullable Incumbent incumbent() {
-    return incumbent;
   }
 
   /** From now on, the run gets more time to finish when it is told to stop. */
@@ -224,17 +206,13 @@ public final class Session implements SolveListener {
    */
   public List<String> notes(SolveResult.Solved solved) {
     if (verbose) {
-      for (TermMeasure measure : solved.measures()) {
-        terminal.say(MeasureText.line(measure));
-      }
+      solved.measures().forEach(measure -> terminal.say(MeasureText.line(measure)));
     }
     List<String> notes = new ArrayList<>();
     Stopped cause = solved.cutShort();
     if (cause != null) {
       notes.add(cause.getMessage() + ": this solution is valid, but may not be the best");
-      for (TermMeasure measure : solved.measures()) {
-        notes.add(MeasureText.titledLine(measure));
-      }
+      notes.addAll(Lists.transform(solved.measures(), MeasureText::titledLine));
       terminal.say(String.join("; ", notes));
     }
     return notes;
@@ -246,18 +224,14 @@ public final class Session implements SolveListener {
       long now = System.nanoTime();
       String millis = Long.toString((now - stageStart) / 1_000_000);
       terminal.say(
-          stage
-              + " ".repeat(Math.max(1, 14 - stage.length() - millis.length()))
-              + millis
-              + " ms  "
-              + size);
+          stage + Strings.padStart(" " + millis, 14 - stage.length(), ' ') + " ms  " + size);
       stageStart = now;
     }
   }
 
   /** Says that there is no answer, and returns the exit status, which in a competition is 0. */
   public int giveUp(Stopped cause) {
-    int status = terminal.giveUp(cause);
+    int status = terminal.fail(cause);
     return arguments.has(Flag.COMPETITION) ? Exit.ANSWERED : status;
   }
 }

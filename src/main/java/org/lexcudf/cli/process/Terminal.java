@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.lexcudf.base.InputException;
-import org.lexcudf.base.work.Stopped;
 
 /** The process's three streams. Text goes out as UTF-8, whatever the locale. */
 public record Terminal(InputStream in, OutputStream out, OutputStream err, boolean repeatsErrors) {
@@ -59,40 +58,31 @@ public record Terminal(InputStream in, OutputStream out, OutputStream err, boole
   }
 
   /**
-   * Reports a failure. opam shows only lines that start with "error", so a calling program gets one
-   * such too.
+   * Reports a failure, and returns the exit status. opam shows only lines that start with "error",
+   * so a calling program gets one such too.
    */
-  public int fail(int status, String message) {
-    say(message);
+  public int fail(Throwable thrown) {
+    Failure failure = Failure.of(thrown);
+    say(failure.message());
     if (repeatsErrors) {
-      printError("error: lexcudf: " + message.lines().findFirst().orElse("") + "\n");
+      printError("error: lexcudf: " + failure.message().lines().findFirst().orElse("") + "\n");
     }
-    return status;
+    return failure.status();
   }
 
-  /** Says why there is no answer, and returns the exit status. */
-  public int giveUp(Stopped cause) {
-    Failure failure = Failure.of(cause);
-    return fail(failure.status(), failure.message());
+  public void warn(List<String> warnings) {
+    warnings.forEach(warning -> say("warning: " + warning));
+  }
+
+  public void printError(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      // A closed stderr is no reason to withhold an answer.
+    }
   }
 
   public Terminal repeatingErrors() {
     return new Terminal(in, out, err, true);
-  }
-
-  public void warn(List<String> warnings) {
-    for (String warning : warnings) {
-      say("warning: " + warning);
-    }
-  }
-
-  /** Returns false if stderr is closed, which is no reason to withhold an answer. */
-  public boolean printError(String text) {
-    try {
-      err.write(text.getBytes(UTF_8));
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

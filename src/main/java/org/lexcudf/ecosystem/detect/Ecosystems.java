@@ -72,11 +72,8 @@ public final class Ecosystems {
       Optional<Comparator<String>> order,
       List<Identity> installed,
       List<Identity> pinned) {
-    return RegistryReader.read(
-        manifests,
-        order.map(VersionScheme::orderedBy).orElseGet(VersionScheme::semantic),
-        installed,
-        pinned);
+    VersionScheme scheme = order.map(VersionScheme::orderedBy).orElseGet(VersionScheme::semantic);
+    return RegistryReader.read(manifests, scheme, installed, pinned);
   }
 
   /** The properties of CUDF that some dialect needs to show names and versions. */
@@ -124,16 +121,12 @@ public final class Ecosystems {
             default -> scope.settings().get(setting).isPresent();
           };
       if (isGiven && !taken.contains(setting)) {
-        throw inputs
-            .first()
-            .error(
-                "only "
-                    + READERS.stream()
-                        .filter(reader -> reader.settings().contains(setting))
-                        .map(EcosystemReader::formats)
-                        .collect(Collectors.joining(" and "))
-                    + " take "
-                    + setting.description());
+        String formats =
+            READERS.stream()
+                .filter(reader -> reader.settings().contains(setting))
+                .map(EcosystemReader::formats)
+                .collect(Collectors.joining(" and "));
+        throw inputs.first().error("only " + formats + " take " + setting.description());
       }
     }
   }

@@ -1,10 +1,10 @@
 package org.lexcudf.explain.argument;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -52,10 +52,7 @@ final class ClashFinder {
     claims.stream()
         .filter(claim -> claim.kind() == Fact.Kind.EXCLUSIVE)
         .forEach(claim -> singleVersions.put(claim.first().subject(), claim));
-    this.wanted =
-        VersionSet.union(
-            universe,
-            claims.stream().filter(claim -> !claim.excludes()).map(Claim::targets).toList());
+    this.wanted = VersionSet.union(universe, Claim.needs(claims));
   }
 
   /** Notes that a step is reached from a second branch too. */
@@ -161,7 +158,7 @@ final class ClashFinder {
         || claim.targets().names().size() == 1;
   }
 
-  /** A rival that leaves nothing by itself is the only one that is worth naming. */
+  /** If one rival rules out all the targets by itself, the others are not worth naming. */
   private void addClash(Step step, Step rival) {
     VersionSet targets = step.claim().targets();
     VersionSet ruledOut = targets.intersection(ruledOutBy(rival.claim()));
@@ -181,17 +178,11 @@ final class ClashFinder {
     } else if (firm.kind() == Fact.Kind.UPGRADE) {
       return firm.ruledOutByUpgrade(problem);
     }
-    return singleVersionsOf(firm.targets()).without(firm.targets());
-  }
-
-  /** All versions of those of the packages' names that have one version at a time. */
-  private VersionSet singleVersionsOf(VersionSet packages) {
+    // Where a name has one version at a time, to need some of its versions rules out the others.
+    Set<Integer> names = Sets.intersection(firm.targets().names(), singleVersions.keySet());
     return VersionSet.union(
-        universe,
-        packages.names().stream()
-            .filter(singleVersions::containsKey)
-            .map(name -> VersionSet.ofName(universe, name))
-            .toList());
+            universe, Iterables.transform(names, name -> VersionSet.ofName(universe, name)))
+        .without(firm.targets());
   }
 
   /** The other side is what a rival asks for, or one of the versions that the branch is about. */
@@ -218,14 +209,10 @@ final class ClashFinder {
         }
       }
     }
-    Multimaps.asMap(othersByOwn)
-        .forEach(
-            (own, others) -> {
-              if (!own.isEmpty()) {
-                step.partialClashes.add(
-                    new Step.PartialClash(own, VersionSet.union(universe, others)));
-              }
-            });
+    for (VersionSet own : Iterables.filter(othersByOwn.keySet(), each -> !each.isEmpty())) {
+      VersionSet others = VersionSet.union(universe, othersByOwn.get(own));
+      step.partialClashes.add(new Step.PartialClash(own, others));
+    }
   }
 
   private Bearing bearing(Step earlier, Step later) {

@@ -1,11 +1,9 @@
 package org.lexcudf.explain.core;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Relation;
 import org.lexcudf.model.request.Fact;
@@ -15,14 +13,7 @@ import org.lexcudf.model.request.Problem;
  * Pairs a lower bound with an upper bound that the same package, or the request, puts on the same
  * name. The two are a range only if one package has to meet both.
  */
-final class Ranges {
-  private final Problem problem;
-  private final IntPredicate hasOneVersionAtATime;
-
-  Ranges(Problem problem, IntPredicate hasOneVersionAtATime) {
-    this.problem = problem;
-    this.hasOneVersionAtATime = hasOneVersionAtATime;
-  }
+record Ranges(Problem problem, IntPredicate hasOneVersionAtATime) {
 
   /** Whether the fact is of a kind that a range can start or end with. */
   static boolean mayBeAnEnd(Fact fact, Problem problem) {
@@ -39,7 +30,7 @@ final class Ranges {
   /** Puts each fact in a list: with the other end if it is part of a range, and otherwise alone. */
   List<List<Fact>> group(List<Fact> facts) {
     List<List<Fact>> groups = new ArrayList<>();
-    for (List<Fact> alike : Multimaps.asMap(Multimaps.index(facts, this::ownerAndNames)).values()) {
+    for (List<Fact> alike : Groups.of(facts, this::ownerAndNames)) {
       List<Fact> ends = alike.size() == 2 ? lowerFirst(alike) : List.of();
       if (!ends.isEmpty() && isRange(ends.get(0), ends.get(1))) {
         groups.add(ends);
@@ -66,11 +57,8 @@ final class Ranges {
       return false;
     }
     Universe universe = problem.universe();
-    VersionSet either =
-        VersionSet.of(
-            universe,
-            Candidates.union(
-                universe.offers(), List.of(lower.candidates(problem), upper.candidates(problem))));
+    List<VersionSet> ends = List.of(VersionSet.of(lower, problem), VersionSet.of(upper, problem));
+    VersionSet either = VersionSet.union(universe, ends);
     if (either.names().size() != 1) {
       return false;
     }

@@ -24,9 +24,9 @@ public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.S
   static List<SettingFix> find(Task task, Core core) {
     List<Requirement> blamed =
         core.facts().stream()
-            .filter(
-                fact -> fact.kind() == Fact.Kind.INSTALL && !fact.isHypothetical(task.problem()))
+            .filter(fact -> fact.kind() == Fact.Kind.INSTALL)
             .map(fact -> fact.requirement(task.problem()))
+            .filter(entry -> !entry.isHypothetical())
             .toList();
     List<SettingFix> found = new ArrayList<>();
     for (Workaround workaround :
@@ -46,15 +46,12 @@ public record SettingFix(Workaround.Advice advice, Document fixed, SolveResult.S
         instanceof SolveResult.Solved solved)) {
       return Optional.empty();
     }
-    return workaround
-        .narrowedTo(solved.installation())
-        .flatMap(
-            advised ->
-                advised.equals(workaround)
-                    ? Optional.of(
-                        new SettingFix(
-                            workaround.advice(solved.installation()), asked.document(), solved))
-                    : attempt(advised, task));
+    Optional<Workaround> advised = workaround.narrowedTo(solved.installation());
+    if (!advised.equals(Optional.of(workaround))) {
+      return advised.flatMap(other -> attempt(other, task));
+    }
+    return Optional.of(
+        new SettingFix(workaround.advice(solved.installation()), asked.document(), solved));
   }
 
   @Override

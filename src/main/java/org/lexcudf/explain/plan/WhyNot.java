@@ -1,5 +1,7 @@
 package org.lexcudf.explain.plan;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +15,7 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.solve.SolveResult;
+import org.lexcudf.solve.Task;
 import org.lexcudf.verify.Verifier;
 
 /**
@@ -30,12 +33,9 @@ public record WhyNot(
     @Nullable Refutation refutation)
     implements Finding {
   public static WhyNot of(Plan plan, Requirement asked) {
-    List<Integer> present =
-        Arrays.stream(asked.candidates().packages())
-            .filter(plan.solved().installation()::contains)
-            .boxed()
-            .toList();
-    Document document = plan.task().document();
+    List<Integer> meant = Ints.asList(asked.candidates().packages());
+    List<Integer> present = meant.stream().filter(plan.installation()::contains).toList();
+    Document document = plan.document();
     Request extended = document.request().installing(asked.asHypothesis());
     if (!present.isEmpty() && meetsHypothesis(present, document.with(extended))) {
       return new WhyNot(plan, asked, present, null, null);
@@ -58,7 +58,7 @@ public record WhyNot(
 
   /** The best solution that meets the requirement, or the plan's if there is none. */
   public Installation alternative() {
-    Installation planned = plan.solved().installation();
+    Installation planned = plan.installation();
     return with == null
         ? planned
         : with.solution().map(SolveResult.Solved::installation).orElse(planned);
@@ -66,8 +66,7 @@ public record WhyNot(
 
   /** The changes from the plan's solution to the alternative. */
   public List<Change> differences() {
-    return Change.between(
-        plan.task().problem().universe(), plan.solved().installation(), alternative());
+    return Change.between(plan.universe(), plan.installation(), alternative());
   }
 
   /**
@@ -76,16 +75,18 @@ public record WhyNot(
    */
   public List<Fault> overridden() {
     Installation other = alternative();
-    // An entry still holds if another of the versions that it asks for has taken the plan's place.
-    return Verifier.faults(plan.task().problem(), other, plan.task().options().threads()).stream()
-        .filter(
-            fault ->
-                !(fault instanceof Fault.NotInstalled unmet && isMetForALock(unmet.entry(), other)))
-        .toList();
-  }
-
-  private boolean isMetForALock(Requirement entry, Installation other) {
-    return plan.task().document().provenance().lock() != null
-        && Arrays.stream(entry.asAsked().candidates().packages()).anyMatch(other::contains);
+    Task task = plan.task();
+    List<Fault> faults =
+        new ArrayList<>(Verifier.faults(task.problem(), other, task.options().threads()));
+    if (plan.document().provenance().lock() != null) {
+      // An entry still holds if another of the versions that it asks for has taken the plan's
+      // place.
+      faults.removeIf(
+          fault ->
+              fault instanceof Fault.NotInstalled unmet
+                  && Arrays.stream(unmet.entry().asAsked().candidates().packages())
+                      .anyMatch(other::contains));
+    }
+    return faults;
   }
 }

@@ -55,12 +55,10 @@ public record LockedFile(
             sum -> !sum.isEmpty());
     Map<String, String> strong = Maps.filterKeys(known, STRONG::contains);
     Long bytes = Longs.tryParse(size);
-    return new LockedFile(
-        Map.of(),
-        url(base, filename),
-        filename,
-        bytes == null || bytes < 0 ? OptionalLong.empty() : OptionalLong.of(bytes),
-        Map.copyOf(strong.isEmpty() ? known : strong));
+    OptionalLong length =
+        bytes == null || bytes < 0 ? OptionalLong.empty() : OptionalLong.of(bytes);
+    Map<String, String> kept = Map.copyOf(strong.isEmpty() ? known : strong);
+    return new LockedFile(Map.of(), url(base, filename), filename, length, kept);
   }
 
   /** Lists are often copied without their files, so a local address counts only if one is there. */
@@ -89,12 +87,11 @@ public record LockedFile(
     Set<String> shared = Sets.intersection(checksums.keySet(), other.checksums.keySet());
     return shared.isEmpty()
         ? size.isPresent() && other.size.isPresent() && !size.equals(other.size)
-        : shared.stream()
-            .anyMatch(
-                kind ->
-                    !Ascii.equalsIgnoreCase(
-                        requireNonNull(checksums.get(kind)),
-                        requireNonNull(other.checksums.get(kind))));
+        : shared.stream().anyMatch(kind -> !checksum(kind).equals(other.checksum(kind)));
+  }
+
+  private String checksum(String algorithm) {
+    return Ascii.toLowerCase(requireNonNull(checksums.get(algorithm)));
   }
 
   /** What tells it from the other files of its package, in whichever archive. */

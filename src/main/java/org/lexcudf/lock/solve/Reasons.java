@@ -12,6 +12,7 @@ import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -19,12 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.lexcudf.base.Joined;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.ecosystem.support.LockSupport;
 import org.lexcudf.lock.file.LockedPackage;
-import org.lexcudf.model.Candidates;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Preference;
 import org.lexcudf.model.Requirement;
@@ -37,9 +36,9 @@ import org.lexcudf.model.request.Request;
 import org.lexcudf.model.schema.Property;
 
 /**
- * Gives the members of an installation their reasons to be there, and so tells which are needed. An
- * entry or a clause stays with the package that met it in the earlier lock. A newcomer thus
- * displaces nothing, and goes again with what brought it.
+ * Works out why each member of an installation is there, and so which members are needed. An entry
+ * or a clause stays with the package that met it in the earlier lock. A newcomer thus displaces
+ * nothing, and goes again with what brought it.
  */
 public final class Reasons {
   private final Document document;
@@ -53,7 +52,7 @@ public final class Reasons {
   private final BitSet needed = new BitSet();
   private final Deque<Integer> unexplored = new ArrayDeque<>();
   private final SetMultimap<Integer, String> requestedAs = HashMultimap.create();
-  private final SetMultimap<Integer, LockedPackage.Mark> marks = HashMultimap.create();
+  private final SetMultimap<Integer, Mark> marks = HashMultimap.create();
   private final SetMultimap<Integer, Integer> dependencies = HashMultimap.create();
   private final SetMultimap<Integer, Integer> recommends = HashMultimap.create();
 
@@ -70,7 +69,7 @@ public final class Reasons {
     this.document = document;
     this.problem = document.problem();
     this.universe = problem.universe();
-    this.support = document.ecosystem().policy().locks();
+    this.support = document.policy().locks();
     this.members = new Members(universe, installation);
     this.earlier = earlier;
     this.soft = soft;
@@ -129,36 +128,31 @@ public final class Reasons {
 
   private void followRules() {
     for (Demand demand : Iterables.filter(problem.demands(), Demand::present)) {
-      for (int pkg : Iterables.filter(demand.packages(), members.installation::contains)) {
+      for (int pkg : Iterables.filter(demand.packages(), members.installation()::contains)) {
         need(pkg);
         if (demand.isEssential()) {
-          marks.put(pkg, LockedPackage.Mark.ESSENTIAL);
+          marks.put(pkg, Mark.ESSENTIAL);
         }
       }
     }
-    universe
-        .kept()
-        .forEach(
-            pkg ->
-                members
-                    .among(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem))
-                    .forEach(this::need));
-    for (int pkg : members.installation.packages()) {
-      Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
+    for (int pkg : universe.kept()) {
+      members.among(new Fact(Fact.Kind.KEEP, pkg, 0).candidates(problem)).forEach(this::need);
+    }
+    for (int pkg : members.installation().packages()) {
+      Mark.STAYING.stream()
           .filter(mark -> earlier.marks(pkg, mark))
           .forEach(mark -> marks.put(pkg, mark));
       // Until all is upgraded, a locked version stays Essential though its candidate is not.
       if (wasLocked(pkg)
-          && earlier.marks(pkg, LockedPackage.Mark.ESSENTIAL)
+          && earlier.marks(pkg, Mark.ESSENTIAL)
           && problem.request().asksForEssentials()
           && !problem.request().upgradeAll()) {
-        marks.put(pkg, LockedPackage.Mark.ESSENTIAL);
+        marks.put(pkg, Mark.ESSENTIAL);
         need(pkg);
       }
-      boolean stays =
-          marks.containsEntry(pkg, LockedPackage.Mark.PREINSTALLED) && support.keepsPreinstalled();
+      boolean stays = marks.containsEntry(pkg, Mark.PREINSTALLED) && support.keepsPreinstalled();
       if (stays
-          || marks.containsEntry(pkg, LockedPackage.Mark.KEPT)
+          || marks.containsEntry(pkg, Mark.KEPT)
           || document.naming().aliases().standIn(pkg).isPresent()) {
         need(pkg);
       }
@@ -170,7 +164,7 @@ public final class Reasons {
     List<Integer> wanted = Lists.reverse(members.among(preference.candidates(universe, true)));
     Set<Integer> chosen = new HashSet<>(wanted);
     Set<Integer> all = Set.copyOf(wanted);
-    int degree = preference.degree(members.installation::contains);
+    int degree = preference.degree(members.installation()::contains);
     for (int spare :
         wanted.stream()
             .sorted(Comparator.comparing(pkg -> earlier.hasAnswered(pkg, preference.text())))
@@ -208,7 +202,7 @@ public final class Reasons {
       int owner, Function<LockedPackage.Links, List<Identity>> kind) {
     return earlier.predecessorOf(owner).stream()
         .flatMap(locked -> earlier.targetsOf(kind.apply(locked.links())))
-        .flatMap(target -> earlier.heirsOf(target, members.installation).stream())
+        .flatMap(target -> earlier.heirsOf(target, members.installation()).stream())
         .collect(toImmutableSet());
   }
 
@@ -218,8 +212,7 @@ public final class Reasons {
       dependencies.putAll(owner, before);
     }
     boolean isUnchanged = wasLocked(owner);
-    for (Candidates clause : members.clauses(owner, Property.DEPENDS)) {
-      List<Integer> options = members.among(clause);
+    for (List<Integer> options : hardClauses(owner)) {
       List<Integer> same = options.stream().filter(before::contains).toList();
       if (isUnchanged && (!same.isEmpty() || options.contains(owner))) {
         dependencies.putAll(owner, same);
@@ -236,26 +229,17 @@ public final class Reasons {
     if (wasLocked(owner) && !earlier.lock.isOfFirstFormat()) {
       recommends.putAll(owner, soft.staying() ? before : Set.of());
     } else {
-      // What a system did without cannot be told once its version has gone, so nothing new comes.
+      // The locked version has gone, and with it what the user declined, so nothing new comes.
+      LockedPackage old = earlier.predecessorOf(owner).orElse(null);
       boolean mayHaveDeclined =
-          earlier
-              .predecessorOf(owner)
-              .filter(
-                  locked ->
-                      locked.is(LockedPackage.Mark.PREINSTALLED)
-                          && earlier.match.find(locked).isEmpty())
-              .isPresent();
+          old != null && old.is(Mark.PREINSTALLED) && earlier.match.find(old).isEmpty();
       for (List<Integer> clause : softClauses(owner)) {
         List<Integer> options =
             clause.stream()
                 .filter(pkg -> !mayHaveDeclined || earlier.predecessorOf(pkg).isPresent())
                 .toList();
-        if (options.stream()
-            .noneMatch(
-                pkg ->
-                    pkg == owner
-                        || dependencies.containsEntry(owner, pkg)
-                        || recommends.containsEntry(owner, pkg))) {
+        Set<Integer> linked = Sets.union(dependencies.get(owner), recommends.get(owner));
+        if (!options.contains(owner) && Collections.disjoint(linked, options)) {
           choose(options, before).ifPresent(pkg -> recommends.put(owner, pkg));
         }
       }
@@ -263,13 +247,13 @@ public final class Reasons {
     recommends.get(owner).removeAll(dependencies.get(owner));
   }
 
-  /** Of a version that has gone, nothing is known, so the newest of its name speaks for it. */
+  /**
+   * For each recommendation, the members that meet it. The clauses of a version that has left the
+   * lists are not known, so those of the newest version stand in for them.
+   */
   private List<List<Integer>> softClauses(int owner) {
     int speaker = support.hasVanished(owner) ? universe.newest(owner) : owner;
-    return soft.relations().stream()
-        .flatMap(relation -> members.clauses(speaker, relation).stream())
-        .map(members::among)
-        .toList();
+    return Lists.transform(members.clauses(speaker, soft.relations()), members::among);
   }
 
   private Optional<Integer> choose(List<Integer> options, Set<Integer> before) {
@@ -281,7 +265,7 @@ public final class Reasons {
 
   /** The members without a reason. */
   BitSet needless() {
-    BitSet needless = members.installation.toBitSet();
+    BitSet needless = members.installation().toBitSet();
     needless.andNot(needed);
     return needless;
   }
@@ -300,11 +284,13 @@ public final class Reasons {
     BitSet examined = new BitSet();
     adoptWhatMeetsClauses(examined);
     Set<Integer> below = new HashSet<>();
-    needless().stream().forEach(owner -> options(owner).forEach(below::addAll));
+    for (int owner : needless().stream().toArray()) {
+      Iterables.concat(hardClauses(owner), softClauses(owner)).forEach(below::addAll);
+    }
     for (int pkg :
         needless().stream().boxed().sorted(Comparator.comparing(below::contains)).toList()) {
       if (!needed.get(pkg)) {
-        marks.put(pkg, LockedPackage.Mark.KEPT);
+        marks.put(pkg, Mark.KEPT);
         need(pkg);
         explore();
         adoptWhatMeetsClauses(examined);
@@ -313,10 +299,9 @@ public final class Reasons {
     return this;
   }
 
-  private List<List<Integer>> options(int owner) {
-    return Joined.lists(
-        Lists.transform(members.clauses(owner, Property.DEPENDS), members::among),
-        softClauses(owner));
+  /** For each dependency, the members that meet it. */
+  private List<List<Integer>> hardClauses(int owner) {
+    return Lists.transform(members.clauses(owner, Set.of(Property.DEPENDS)), members::among);
   }
 
   private void adoptWhatMeetsClauses(BitSet examined) {
@@ -325,10 +310,7 @@ public final class Reasons {
         owners = unexamined(examined)) {
       examined.or(owners);
       for (int owner : owners.stream().toArray()) {
-        adopt(
-            owner,
-            Lists.transform(members.clauses(owner, Property.DEPENDS), members::among),
-            dependencies);
+        adopt(owner, hardClauses(owner), dependencies);
         adopt(owner, softClauses(owner), recommends);
       }
     }
@@ -368,7 +350,7 @@ public final class Reasons {
 
   private Identity reference(int pkg) {
     Identity key = document.naming().identity(pkg);
-    boolean isAlone = members.installation.versionsOf(universe, universe.nameOf(pkg)).size() == 1;
+    boolean isAlone = members.installation().versionsOf(universe, universe.nameOf(pkg)).size() == 1;
     return isAlone ? key.withoutVersion() : key;
   }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.work.Threads;
 import org.lexcudf.criteria.Criteria;
@@ -18,9 +19,8 @@ import org.lexcudf.criteria.Quantity;
 import org.lexcudf.criteria.Term;
 import org.lexcudf.criteria.Weight;
 import org.lexcudf.ecosystem.Document;
-import org.lexcudf.ecosystem.Interpretation;
 import org.lexcudf.ecosystem.support.CriteriaLayers;
-import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.Matches;
 import org.lexcudf.model.Requirement;
 import org.lexcudf.model.Universe;
@@ -32,7 +32,7 @@ import org.lexcudf.verify.Verifier;
 final class RelockCriteria {
   private final Document document;
   private final Universe universe;
-  private final Interpretation interpretation;
+  private final CriteriaLayers layers;
   private final EarlierLock earlier;
 
   /** The user's criteria, or null for the policy's. */
@@ -46,7 +46,7 @@ final class RelockCriteria {
   RelockCriteria(Document document, EarlierLock earlier, @Nullable Criteria own, Threads threads) {
     this.document = document;
     this.universe = document.problem().universe();
-    this.interpretation = document.interpretation();
+    this.layers = document.interpretation().criteria();
     this.earlier = earlier;
     this.own = own;
     Request request = document.request();
@@ -72,38 +72,32 @@ final class RelockCriteria {
    */
   Criteria of(BitSet wanted, BitSet needless, BitSet following) {
     Criteria pinning =
-        CriteriaLayers.unreadBy(
-            requireNonNullElse(own, Criteria.NONE), interpretation.criteria().pinning());
+        CriteriaLayers.unreadBy(requireNonNullElse(own, Criteria.NONE), layers.pinning());
+    Term idle = fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get);
+    Term lost = fewest("needed packages lost", PackageSet.REMOVED, "needed", wanted::get);
+    Term lowered = fewest("downgrades", PackageSet.DOWN, "all", pkg -> true);
+    Quantity followers = total(PackageSet.SOLUTION, following::get);
+    Term along =
+        Term.most("recommended versions brought along", "sum(solution,following)", followers);
     Criteria first =
-        Criteria.inOrder(
-                fewest("needless packages", PackageSet.SOLUTION, "needless", needless::get))
+        Criteria.inOrder(idle)
             .then(pinning)
-            .then(upgradesByName() ? interpretation.criteria().upgrading() : Criteria.NONE)
+            .then(upgradesByName() ? layers.upgrading() : Criteria.NONE)
             .then(upgradingAll(wanted))
-            .then(
-                Criteria.inOrder(
-                    fewest("needed packages lost", PackageSet.REMOVED, "needed", wanted::get),
-                    fewest("downgrades", PackageSet.DOWN, "all", pkg -> true),
-                    Term.most(
-                        "recommended versions brought along",
-                        "sum(solution,following)",
-                        total(PackageSet.SOLUTION, following::get))));
+            .then(Criteria.inOrder(lost, lowered, along));
     if (!document.request().upgradeAll()) {
       BitSet staying = (BitSet) wanted.clone();
       staying.andNot(upgraded());
-      first =
-          first.then(
-              Criteria.inOrder(
-                  fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get)));
+      Term givenUp = fewest("locked versions given up", PackageSet.CHANGED, "needed", staying::get);
+      first = first.then(Criteria.inOrder(givenUp));
     }
     Criteria fewestNew = Criteria.inOrder(Term.fewest("new packages", "new", Quantity.Names.NEW));
     first = standsStill ? first.then(fewestNew) : first;
     Criteria all =
         first.then(
             own == null
-                ? lackingFrom(first, interpretation.criteria().usual().get())
-                : CriteriaLayers.unreadBy(own, interpretation.criteria().stayingNative())
-                    .then(own));
+                ? lackingFrom(first, layers.usual().get())
+                : CriteriaLayers.unreadBy(own, layers.stayingNative()).then(own));
     // Otherwise a package that costs nothing could be in an optimal solution, though in no lock.
     return own == null ? all : all.then(lackingFrom(all, fewestNew));
   }
@@ -116,8 +110,7 @@ final class RelockCriteria {
   }
 
   private boolean mustStay(int pkg) {
-    return earlier.marks(pkg, LockedPackage.Mark.PREINSTALLED)
-        && document.ecosystem().policy().locks().keepsPreinstalled();
+    return earlier.marks(pkg, Mark.PREINSTALLED) && document.policy().locks().keepsPreinstalled();
   }
 
   /**
@@ -129,16 +122,12 @@ final class RelockCriteria {
     Term preinstalled =
         fewest("preinstalled packages lost", PackageSet.REMOVED, "preinstalled", this::mustStay);
     List<Term> terms = new ArrayList<>();
-    for (Term term : interpretation.criteria().upgradingAll().terms()) {
+    for (Term term : layers.upgradingAll().terms()) {
       if (term.quantity() instanceof Quantity.Total inUse && countsRemovals(term)) {
+        IntPredicate counted =
+            pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0;
         terms.add(
-            new Term(
-                term.name(),
-                total(
-                    PackageSet.REMOVED,
-                    pkg -> wanted.get(pkg) && inUse.weight().of(universe, pkg).signum() > 0),
-                term.factor(),
-                term.label()));
+            new Term(term.name(), total(PackageSet.REMOVED, counted), term.factor(), term.label()));
       } else {
         terms.add(countsRemovals(term) ? preinstalled : term);
       }
@@ -153,15 +142,10 @@ final class RelockCriteria {
   private static Criteria lackingFrom(Criteria first, Criteria usual) {
     Set<String> done = ImmutableSet.copyOf(Lists.transform(first.terms(), Term::criterion));
 
-    return new Criteria(
-        usual.levels().stream()
-            .filter(
-                level ->
-                    level.terms().size() != 1
-                        || !(countsRemovals(level.terms().get(0))
-                            || done.contains(level.terms().get(0).criterion())))
-            .toList(),
-        usual.text());
+    Predicate<Term> isWanted = term -> !countsRemovals(term) && !done.contains(term.criterion());
+    List<Criteria.Level> levels = new ArrayList<>(usual.levels());
+    levels.removeIf(level -> level.terms().size() == 1 && !isWanted.test(level.terms().get(0)));
+    return new Criteria(List.copyOf(levels), usual.text());
   }
 
   private static boolean countsRemovals(Term term) {

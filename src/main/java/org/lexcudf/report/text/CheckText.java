@@ -2,11 +2,12 @@ package org.lexcudf.report.text;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
-import java.util.ArrayList;
 import java.util.List;
+import org.lexcudf.base.Joined;
 import org.lexcudf.explain.Check;
+import org.lexcudf.report.words.FaultSentences;
+import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.MeasureText;
-import org.lexcudf.report.words.Sentences;
 import org.lexcudf.report.words.Texts;
 
 /** The verdict on an answer. */
@@ -15,9 +16,8 @@ public record CheckText(Check check) {
 
   /** A sentence for each fault. */
   public List<String> faults() {
-    return check.faults().stream()
-        .map(new Sentences(check.task().document()).faults()::sentence)
-        .toList();
+    FaultSentences sentences = new FaultSentences(Labels.of(check.task().document()));
+    return check.faults().stream().map(sentences::sentence).toList();
   }
 
   public String text() {
@@ -29,9 +29,8 @@ public record CheckText(Check check) {
   private List<String> details() {
     List<String> faults = faults();
     if (faults.size() > FAULTS_SHOWN) {
-      List<String> lines = new ArrayList<>(faults.subList(0, FAULTS_SHOWN));
-      lines.add("and " + Texts.counted(faults.size() - FAULTS_SHOWN, "more fault"));
-      return lines;
+      String more = "and " + Texts.counted(faults.size() - FAULTS_SHOWN, "more fault");
+      return Joined.lists(faults.subList(0, FAULTS_SHOWN), List.of(more));
     } else if (!faults.isEmpty()) {
       return faults;
     } else if (check.installation() == null) {

@@ -1,6 +1,5 @@
 package org.lexcudf.report.text;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -17,28 +16,22 @@ import org.lexcudf.report.words.Texts;
 import org.lexcudf.report.words.Wrapping;
 
 /** The upgrades that a plan does not make, each with its cause. */
-public final class KeptBackText {
+public record KeptBackText(Labels labels, StepPhrases steps) {
   private static final int NAMED = 4;
 
-  private final Labels labels;
-  private final StepPhrases steps;
-
   public KeptBackText(Document document) {
-    this.labels = Labels.of(document);
-    this.steps = new StepPhrases(document);
+    this(Labels.of(document), new StepPhrases(document));
   }
 
   /** A heading, and a line for each. There are no lines if nothing is kept back. */
   public List<String> lines(List<KeptBack> all) {
     List<String> lines = new ArrayList<>();
     if (!all.isEmpty()) {
-      lines.add(
-          Texts.counted(all.size(), "upgrade")
-              + (all.size() == 1 ? " is" : " are")
-              + " kept back:");
+      lines.add(Texts.countedAre(all.size(), "upgrade") + " kept back:");
     }
-    all.forEach(
-        kept -> lines.addAll(Wrapping.lines("  ", "    ", change(kept) + ": " + reason(kept))));
+    for (KeptBack kept : all) {
+      lines.addAll(Wrapping.lines("  ", "    ", change(kept) + ": " + reason(kept)));
+    }
     return lines;
   }
 
@@ -51,23 +44,18 @@ public final class KeptBackText {
     return labels.pkg(kept.installed()) + " -> " + Printable.of(kept.upgrade().to().version());
   }
 
-  /** The kind of obstacle in one word, as JSON and the library give it. */
-  public static String cause(KeptBack kept) {
-    return Ascii.toLowerCase(kept.obstacle().hindrance().name());
-  }
-
-  /** It calls the upgrade "it". */
+  /** The obstacle in words, in which "it" is the upgrade. */
   public String reason(KeptBack kept) {
     boolean isOwn = kept.needed() == kept.upgrade().pkg();
-    String subject = isOwn ? "it" : "that";
+
     // A dependency that nothing matches brings a "but" of its own.
     String link = kept.obstacle() instanceof KeptBack.Unmatched ? ", and " : ", but ";
-    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + link) + obstacle(kept, subject);
+    return (isOwn ? "" : "it needs " + labels.pkg(kept.needed()) + link) + obstacle(kept, isOwn);
   }
 
-  private String obstacle(KeptBack kept, String subject) {
+  private String obstacle(KeptBack kept, boolean isOwn) {
     KeptBack.Obstacle obstacle = kept.obstacle();
-    boolean isOwn = kept.needed() == kept.upgrade().pkg();
+    String subject = isOwn ? "it" : "that";
     Universe universe = labels.universe();
     if (obstacle instanceof KeptBack.Held held) {
       return universe.nameOf(held.pkg()) == universe.nameOf(kept.needed())
@@ -77,15 +65,11 @@ public final class KeptBackText {
       return (isOwn ? "" : "that cannot be installed: ") + banned.ban().reason();
     } else if (obstacle instanceof KeptBack.Unmatched unmatched) {
       return String.join(", ", steps.statement(unmatched.claim()));
-    } else if (obstacle instanceof KeptBack.Removes removes) {
-      return subject
-          + " would remove "
-          + Printable.listed(Lists.transform(removes.packages(), labels::nameOf), NAMED);
-    } else if (obstacle instanceof KeptBack.Displaces displaces) {
-      return subject
-          + " would keep back "
-          + Printable.listed(Lists.transform(displaces.packages(), labels::nameOf), NAMED)
-          + " instead";
+    } else if (obstacle instanceof KeptBack.Costs costs) {
+      String names = Printable.listed(Lists.transform(costs.packages(), labels::nameOf), NAMED);
+      return costs.hindrance() == Hindrance.REMOVAL
+          ? subject + " would remove " + names
+          : subject + " would keep back " + names + " instead";
     }
     WhatIf with = ((KeptBack.Searched) obstacle).with();
     if (with != null) {

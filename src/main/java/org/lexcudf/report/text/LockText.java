@@ -1,8 +1,5 @@
 package org.lexcudf.report.text;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -15,14 +12,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
 import org.lexcudf.lock.LockChanges;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.lock.file.LockedPackage;
+import org.lexcudf.lock.file.LockedPackage.Mark;
 import org.lexcudf.model.parts.Identity;
+import org.lexcudf.model.request.Change;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.model.request.RequestText.Part;
 import org.lexcudf.model.request.RequestText.Switch;
@@ -30,13 +27,16 @@ import org.lexcudf.report.words.Columns;
 
 /** What has changed in a lock, in words. */
 public final class LockText {
-  private LockText() {}
+  private static final Map<Switch, String> SWITCHES =
+      ImmutableMap.of(
+          Switch.ESSENTIAL,
+          "--essential",
+          Switch.NO_RECOMMENDS,
+          "--no-install-recommends",
+          Switch.FROM_FILE,
+          "the input file's request");
 
-  /** Such as "96 packages". */
-  public static String size(Lock lock) {
-    int count = lock.binaries().size();
-    return count + (count == 1 ? " package" : " packages");
-  }
+  private LockText() {}
 
   /** A line for each change. There is at least one, unless the locks say the same. */
   public static List<String> lines(LockChanges changes) {
@@ -52,7 +52,7 @@ public final class LockText {
     Sets.difference(now, old).forEach(wish -> lines.add(line("record", wish)));
     List<String> rows = Columns.align(Lists.transform(changes.packages(), LockText::cells));
     for (int i = 0; i < rows.size(); i++) {
-      lines.add(line(Ascii.toLowerCase(changes.packages().get(i).kind().name()), rows.get(i)));
+      lines.add(line(changes.packages().get(i).kind().toString(), rows.get(i)));
     }
     if (!before.isOfFirstFormat()) {
       lines.addAll(details(before, after));
@@ -66,7 +66,7 @@ public final class LockText {
   private static List<String> cells(LockChanges.OfName change) {
     boolean both = !change.before().isEmpty() && !change.after().isEmpty();
     String later =
-        change.kind() == LockChanges.Kind.REPLACE
+        change.kind() == Change.Kind.REPLACE
             ? "has another checksum"
             : "-> " + String.join(", ", change.after());
     return List.of(
@@ -79,28 +79,26 @@ public final class LockText {
   private static List<String> details(Lock before, Lock after) {
     Map<Identity, LockedPackage> old = Maps.uniqueIndex(before.packages(), LockedPackage::key);
     List<String> moved = new ArrayList<>();
-    List<String> released = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
     for (LockedPackage pkg : after.packages()) {
       LockedPackage was = old.getOrDefault(pkg.key(), pkg);
       if (!was.download().equals(pkg.download())
           && !was.download().isOtherFileThan(pkg.download())) {
         moved.add(pkg.key().shortName());
       }
-      if (Stream.of(LockedPackage.Mark.PREINSTALLED, LockedPackage.Mark.KEPT)
-          .anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
-        released.add(
-            line("forget", "that " + pkg.key().shortName() + " is to stay for its own sake"));
+      if (Mark.STAYING.stream().anyMatch(mark -> was.is(mark) && !pkg.is(mark))) {
+        lines.add(line("forget", "that " + pkg.key().shortName() + " is to stay for its own sake"));
       }
     }
-    return moved.isEmpty()
-        ? released
-        : Joined.lists(
-            released, List.of(line("update", "where to get " + Printable.shortened(moved, ", "))));
+    if (!moved.isEmpty()) {
+      lines.add(line("update", "where to get " + Printable.shortened(moved, ", ")));
+    }
+    return lines;
   }
 
   /** The request and the settings, as far as can be in the words of the command line. */
   public static Set<String> wishes(Lock lock) {
-    RequestText request = requireNonNullElse(lock.request(), RequestText.NONE);
+    RequestText request = lock.recorded();
     LockSettings settings = lock.settings();
     Set<String> wishes = new LinkedHashSet<>();
     BiConsumer<String, List<String>> option =
@@ -119,31 +117,10 @@ public final class LockText {
         "--env",
         new TreeMap<>(settings.environment())
             .entrySet().stream().map(pair -> pair.getKey() + "=" + pair.getValue()).toList());
-    settings
-        .preferences()
-        .forEach(
-            pin ->
-                wishes.add(
-                    "the pin "
-                        + pin.priority()
-                        + " of "
-                        + pin.packages()
-                        + " ("
-                        + pin.pin()
-                        + ")"));
-    ImmutableMap.of(
-            "--essential",
-            request.has(Switch.ESSENTIAL),
-            "--no-install-recommends",
-            request.has(Switch.NO_RECOMMENDS),
-            "the input file's request",
-            request.has(Switch.FROM_FILE))
-        .forEach(
-            (words, isSet) -> {
-              if (isSet) {
-                wishes.add(words);
-              }
-            });
+    for (LockSettings.Pin pin : settings.preferences()) {
+      wishes.add("the pin " + pin.priority() + " of " + pin.packages() + " (" + pin.pin() + ")");
+    }
+    wishes.addAll(Maps.filterKeys(SWITCHES, request::has).values());
     return wishes;
   }
 

@@ -21,17 +21,11 @@ import org.lexcudf.report.words.Wrapping;
 import org.lexcudf.solve.TermMeasure;
 
 /** A plan: its changes and its measures. */
-public final class PlanText {
+public record PlanText(Plan plan, Labels labels) {
   private static final int REASON_LINES = 12;
 
-  public final Plan plan;
-  public final Labels labels;
-  private final Sentences sentences;
-
   public PlanText(Plan plan) {
-    this.plan = plan;
-    this.labels = Labels.of(plan.task().document());
-    this.sentences = new Sentences(plan.task().document());
+    this(plan, Labels.of(plan.document()));
   }
 
   public String text(Palette palette) {
@@ -66,11 +60,9 @@ public final class PlanText {
   private List<String> measureLines(Palette palette) {
     List<List<String>> rows = new ArrayList<>();
     for (TermMeasure measure : plan.notableMeasures()) {
+      String status = palette.proven(measure.proven(), MeasureText.status(measure));
       rows.add(
-          List.of(
-              "  " + MeasureText.title(measure.term()),
-              measure.value().toString(),
-              palette.proven(measure.proven(), MeasureText.status(measure))));
+          List.of("  " + MeasureText.title(measure.term()), measure.value().toString(), status));
     }
     return Columns.align(rows);
   }
@@ -81,29 +73,21 @@ public final class PlanText {
         plan.solved().swept().stream()
             .filter(pkg -> universe.isNameInstalled(universe.nameOf(pkg)))
             .count();
-    return count == 0
-        ? List.of()
-        : Wrapping.sentence(
-            "Nothing needs "
-                + count
-                + " of the removed packages any more; the measures do not count that.");
+    String rest = " of the removed packages any more; the measures do not count that.";
+    return count == 0 ? List.of() : Wrapping.sentence("Nothing needs " + count + rest);
   }
 
   public List<String> keptBack() {
-    return new KeptBackText(plan.task().document()).lines(plan.keptBack());
+    return new KeptBackText(plan.document()).lines(plan.keptBack());
   }
 
   private List<String> preferenceLines() {
     List<Preference> preferences = plan.task().problem().preferences();
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < preferences.size(); i++) {
-      lines.add(
-          "Met to degree "
-              + plan.solved().degrees().get(i)
-              + " of "
-              + preferences.get(i).formula().degrees()
-              + ": "
-              + preferences.get(i).text());
+      Preference each = preferences.get(i);
+      int degree = plan.solved().degrees().get(i);
+      lines.add("Met to degree " + degree + " of " + each.formula().degrees() + ": " + each.text());
     }
     return lines;
   }
@@ -120,11 +104,9 @@ public final class PlanText {
       }
     }
     if (!unexplained.isEmpty()) {
+      String names = String.join(", ", unexplained);
       lines.addAll(
-          Wrapping.sentence(
-              "Also left out, for reasons that why-not gives: "
-                  + String.join(", ", unexplained)
-                  + "."));
+          Wrapping.sentence("Also left out, for reasons that why-not gives: " + names + "."));
     }
     return lines;
   }
@@ -134,7 +116,7 @@ public final class PlanText {
     String opening = "The optional " + labels.pkg(omission.pkg()) + " is left out";
     Refutation refutation = omission.refutation();
     if (refutation != null) {
-      List<String> lines = new ArrayList<>(Wrapping.sentence(opening + ", because:"));
+      List<String> lines = Wrapping.sentence(opening + ", because:");
       lines.addAll(new RefutationText(refutation).tree("  ", REASON_LINES));
       return lines;
     }
@@ -154,6 +136,6 @@ public final class PlanText {
 
   /** What calls for the change of a name. */
   public String reason(int name) {
-    return sentences.trigger(plan.causes().of(name).trigger());
+    return new Sentences(plan.document()).trigger(plan.causes().of(name).trigger());
   }
 }

@@ -1,19 +1,16 @@
 package org.lexcudf.report.text;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lexcudf.base.Printable;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.explain.plan.Trigger;
 import org.lexcudf.explain.ties.OpenChoice;
 import org.lexcudf.explain.ties.Ties;
-import org.lexcudf.model.Universe;
 import org.lexcudf.model.request.Change;
 import org.lexcudf.report.words.Labels;
 import org.lexcudf.report.words.Palette;
@@ -21,19 +18,11 @@ import org.lexcudf.report.words.Texts;
 import org.lexcudf.report.words.Wrapping;
 
 /** What is forced about a plan, and what is a tie. */
-public final class TiesText {
+public record TiesText(Ties ties, Labels labels) {
   private static final int PACKAGES_SHOWN = 12;
 
-  public final Ties ties;
-  public final Labels labels;
-  private final Universe universe;
-  private final PlanText planText;
-
   public TiesText(Ties ties) {
-    this.ties = ties;
-    this.planText = new PlanText(ties.plan());
-    this.labels = planText.labels;
-    this.universe = labels.universe();
+    this(ties, Labels.of(ties.plan().document()));
   }
 
   public String text(Palette palette) {
@@ -60,11 +49,8 @@ public final class TiesText {
       case UNIQUE -> "The optimum is unique: no other solution is as good as the plan.";
       case UNDECIDED -> "It is not known whether the optimum is unique.";
       case TIED ->
-          count == 0
-              ? "The optimum is not unique."
-              : "The optimum is not unique: "
-                  + Texts.counted(count, "choice")
-                  + (count == 1 ? " is open." : " are open.");
+          "The optimum is not unique"
+              + (count == 0 ? "." : ": " + Texts.countedAre(count, "choice") + " open.");
     };
   }
 
@@ -78,12 +64,8 @@ public final class TiesText {
     }
     String share = (ties.cutShort() == null || forced == all ? "" : "at least ") + forced;
     return Optional.of(
-        "Of the plan's "
-            + Texts.counted(all, "change")
-            + ", "
-            + share
-            + (forced == 1 ? " is" : " are")
-            + " in every optimal solution.");
+        "Of the plan's %s, %s %s in every optimal solution."
+            .formatted(Texts.counted(all, "change"), share, forced == 1 ? "is" : "are"));
   }
 
   /** What calls for the plan's change of a choice's name, if anything but the criteria does. */
@@ -93,24 +75,19 @@ public final class TiesText {
             .anyMatch(change -> change.name() == choice.name());
     return isChanged
             && !(ties.plan().causes().of(choice.name()).trigger() instanceof Trigger.Chosen)
-        ? Optional.of(planText.reason(choice.name()))
+        ? Optional.of(new PlanText(ties.plan()).reason(choice.name()))
         : Optional.empty();
   }
 
   private List<String> choice(int number, OpenChoice choice) {
-    List<String> lines =
-        new ArrayList<>(
-            Wrapping.lines(
-                number + ". ",
-                "     ",
-                labels.name(choice.name())
-                    + reason(choice).map(reason -> ": " + reason).orElse("")));
+    String heading =
+        labels.name(choice.name()) + reason(choice).map(reason -> ": " + reason).orElse("");
+    List<String> lines = Wrapping.lines(number + ". ", "     ", heading);
     List<OpenChoice.Alternative> alternatives = choice.alternatives();
     lines.addAll(wrapped("   plan  ", alternatives.subList(0, 1)));
-    Multimaps.index(alternatives.subList(1, alternatives.size()), TiesText::apartFromItsVersion)
-        .asMap()
-        .values()
-        .forEach(alike -> lines.addAll(wrapped("   or    ", List.copyOf(alike))));
+    List<OpenChoice.Alternative> others = alternatives.subList(1, alternatives.size());
+    Groups.of(others, TiesText::apartFromItsVersion)
+        .forEach(alike -> lines.addAll(wrapped("   or    ", alike)));
     return lines;
   }
 
@@ -128,9 +105,8 @@ public final class TiesText {
   private List<String> wrapped(String prefix, List<OpenChoice.Alternative> alike) {
     int name = alike.get(0).name();
     List<Change> leads = new ArrayList<>();
-    for (OpenChoice.Alternative alternative : alike) {
-      Iterables.addAll(leads, Iterables.filter(alternative.changes(), each -> each.name() == name));
-    }
+    alike.forEach(alternative -> leads.addAll(alternative.changes()));
+    leads.removeIf(each -> each.name() != name);
     List<Change> companions =
         alike.get(0).changes().stream().filter(each -> each.name() != name).toList();
     return Wrapping.lines(
@@ -139,7 +115,7 @@ public final class TiesText {
 
   private String lead(int name, List<Change> leads) {
     if (leads.isEmpty()) {
-      List<Integer> installed = universe.installed().versionsOf(universe, name);
+      List<Integer> installed = labels.initialVersions(name);
       return installed.isEmpty()
           ? "leave out " + labels.name(name)
           : "keep " + labels.installed(installed);
@@ -148,28 +124,21 @@ public final class TiesText {
     if (leads.size() == 1) {
       return labels.change(first);
     }
-    return first.kind()
-        + " "
-        + labels.name(name)
-        + (first.before().isEmpty() ? " " : " " + labels.versions(first.before()) + " -> ")
-        + labels.ranges(Lists.transform(leads, change -> change.after().get(0)))
-        + " (any one)";
+    String from = first.before().isEmpty() ? "" : labels.versions(first.before()) + " -> ";
+    String to = labels.ranges(Lists.transform(leads, change -> change.after().get(0)));
+    return first.kind() + " " + labels.name(name) + " " + from + to + " (any one)";
   }
 
   /** Such as "; also install a 1, b 2; remove c 1", or nothing. */
   private String companions(List<Change> changes) {
     int shown = changes.size() > PACKAGES_SHOWN + 1 ? PACKAGES_SHOWN : changes.size();
     List<String> parts = new ArrayList<>();
-    Multimaps.index(labels.sorted(changes.subList(0, shown)), Change::kind)
-        .asMap()
-        .forEach(
-            (kind, alike) ->
-                parts.add(
-                    kind
-                        + " "
-                        + alike.stream()
-                            .map(labels::transition)
-                            .collect(Collectors.joining(", "))));
+    for (List<Change> alike : Groups.of(labels.sorted(changes.subList(0, shown)), Change::kind)) {
+      parts.add(
+          alike.get(0).kind()
+              + " "
+              + String.join(", ", Lists.transform(alike, labels::transition)));
+    }
     if (shown < changes.size()) {
       parts.add("and " + (changes.size() - shown) + " more changes");
     }
@@ -180,16 +149,15 @@ public final class TiesText {
     List<String> remarks = new ArrayList<>();
     if (!ties.addable().isEmpty()) {
       remarks.add(
-          "The criteria do not mind packages that nothing needs: an optimal solution can also have "
-              + packages(ties.addable(), "or")
-              + "."
-              + (ties.mayHaveMoreAddable() ? " There may be more." : ""));
+          "The criteria do not mind packages that nothing needs: an optimal solution can also have %s.%s"
+              .formatted(
+                  packages(ties.addable(), "or"),
+                  ties.mayHaveMoreAddable() ? " There may be more." : ""));
     }
     if (!ties.removable().isEmpty()) {
       remarks.add(
-          "The criteria do not mind losing packages: an optimal solution can do without "
-              + packages(ties.removable(), "or")
-              + ", with nothing in its place.");
+          "The criteria do not mind losing packages: an optimal solution can do without %s, with nothing in its place."
+              .formatted(packages(ties.removable(), "or")));
     }
     if (ties.cutShort() != null) {
       remarks.add(undecided());

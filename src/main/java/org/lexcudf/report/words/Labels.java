@@ -2,6 +2,7 @@ package org.lexcudf.report.words;
 
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
@@ -36,6 +37,11 @@ public record Labels(Naming naming, Universe universe) {
 
   public String name(int name) {
     return nameOf(universe.versionAt(name, 0));
+  }
+
+  /** The versions of a name that are installed at the start. */
+  public List<Integer> initialVersions(int name) {
+    return universe.installed().versionsOf(universe, name);
   }
 
   public String nameOf(int pkg) {
@@ -98,7 +104,7 @@ public record Labels(Naming naming, Universe universe) {
     return packages(packages, " or ");
   }
 
-  public String packages(Collection<Integer> packages, String conjunction) {
+  String packages(Collection<Integer> packages, String conjunction) {
     return byName(packages, this::ranges, conjunction);
   }
 
@@ -113,13 +119,13 @@ public record Labels(Naming naming, Universe universe) {
       String conjunction) {
     ListMultimap<Integer, Integer> byName =
         Multimaps.index(ImmutableList.sortedCopyOf(universe::compare, packages), universe::nameOf);
-    return Printable.shortened(
-        Lists.transform(
-            List.copyOf(byName.keySet()),
-            name ->
-                standIn(universe.versionAt(name, 0))
-                    .orElseGet(() -> name(name) + " " + versions.apply(byName.get(name)))),
-        conjunction);
+    List<String> parts = new ArrayList<>();
+    for (int name : byName.keySet()) {
+      parts.add(
+          standIn(universe.versionAt(name, 0))
+              .orElseGet(() -> name(name) + " " + versions.apply(byName.get(name))));
+    }
+    return Printable.shortened(parts, conjunction);
   }
 
   /**
@@ -140,9 +146,8 @@ public record Labels(Naming naming, Universe universe) {
     for (int end = 1; end <= sorted.size(); end++) {
       if (end == sorted.size()
           || universe.lag(sorted.get(end)) != universe.lag(sorted.get(end - 1)) - 1) {
-        runs.add(
-            naming.version(sorted.get(first))
-                + (end - first > 1 ? ".." + naming.version(sorted.get(end - 1)) : ""));
+        String upTo = end - first > 1 ? ".." + naming.version(sorted.get(end - 1)) : "";
+        runs.add(naming.version(sorted.get(first)) + upTo);
         first = end;
       }
     }
@@ -150,13 +155,9 @@ public record Labels(Naming naming, Universe universe) {
   }
 
   private String span(List<Integer> sorted) {
-    return "("
-        + sorted.size()
-        + " versions from "
-        + naming.version(sorted.get(0))
-        + " to "
-        + naming.version(sorted.get(sorted.size() - 1))
-        + ")";
+    List<String> versions = Lists.transform(sorted, naming::version);
+    return "(%s versions from %s to %s)"
+        .formatted(sorted.size(), versions.get(0), Iterables.getLast(versions));
   }
 
   /** Such as "upgrade a 1 -> 2". */

@@ -7,30 +7,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.naming.Naming;
+import org.lexcudf.explain.core.Groups;
 import org.lexcudf.model.NearMiss;
+import org.lexcudf.model.NearMiss.Mismatch;
 import org.lexcudf.model.Origin;
 import org.lexcudf.model.parts.Identity;
 
 /** What to say of a requirement that nothing matches, given what comes close. */
-final class NearMissPhrases {
+record NearMissPhrases(Labels labels, Origin origin, IntPredicate isNamed, List<NearMiss> misses) {
   private static final int PROVIDERS_NAMED = 2;
 
-  private final Labels labels;
-  private final Origin origin;
-  private final IntPredicate isNamed;
-  private final List<NearMiss> misses;
+  /** The mismatches that keep out a package whose version would do, in the order of the text. */
+  private static final List<Mismatch> HINDRANCES =
+      List.of(
+          Mismatch.ARCHITECTURE,
+          Mismatch.UNCONFIGURED,
+          Mismatch.NEVER_NATIVE,
+          Mismatch.PIN,
+          Mismatch.DISPLACED,
+          Mismatch.PHASING);
 
   NearMissPhrases(Labels labels, Origin origin, List<NearMiss> misses) {
-    this.labels = labels;
-    this.origin = origin;
-    this.isNamed = labels.naming().namedIn(origin);
-    this.misses = misses;
+    this(labels, origin, labels.naming().namedIn(origin), misses);
   }
 
   /**
@@ -40,22 +42,14 @@ final class NearMissPhrases {
    * @param suggest whether a person may have mistyped the name
    */
   List<String> ending(String conjunction, boolean suggest) {
-    if (misses.stream().anyMatch(miss -> miss.mismatch() == NearMiss.Mismatch.UNDECLARED)) {
+    if (misses.stream().anyMatch(miss -> miss.mismatch() == Mismatch.UNDECLARED)) {
       return List.of(
           "but that unit does not provide its own id and version, so nothing can ask for it");
     } else if (misses.isEmpty()) {
       return List.of(absence(suggest));
     }
     List<String> parts = new ArrayList<>();
-    Stream.of(
-            ownVersions(),
-            providers(),
-            architectures(),
-            unconfigured(),
-            neverNative(),
-            pinned(),
-            displaced(),
-            phasing())
+    Stream.of(ownVersions(), providers(), hindered())
         .flatMap(List::stream)
         .forEach(part -> parts.add((parts.isEmpty() ? conjunction : "and") + " " + part));
     return parts;
@@ -76,15 +70,14 @@ final class NearMissPhrases {
       return "which no package provides as it is spelled; the document calls it " + respelled.get();
     }
     List<String> nearest = suggest ? naming.nearestNames(origin.names().get(0)) : List.of();
+    String hint = " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)";
     return "which no "
         + naming.vocabulary().thing()
         + " provides"
-        + (nearest.isEmpty()
-            ? ""
-            : " (did you mean " + Printable.of(String.join(" or ", nearest)) + "?)");
+        + (nearest.isEmpty() ? "" : hint);
   }
 
-  private Stream<NearMiss> misses(NearMiss.Mismatch... mismatches) {
+  private Stream<NearMiss> misses(Mismatch... mismatches) {
     return misses.stream().filter(miss -> Arrays.asList(mismatches).contains(miss.mismatch()));
   }
 
@@ -95,19 +88,12 @@ final class NearMissPhrases {
 
   /** The versions that fail the bound. They are all that there is, unless others fail otherwise. */
   private List<String> ownVersions() {
-    List<NearMiss> own = misses(NearMiss.Mismatch.VERSION).filter(this::hasTheName).toList();
+    List<NearMiss> own = misses(Mismatch.VERSION).filter(this::hasTheName).toList();
     if (own.isEmpty()) {
       return List.of();
     }
     boolean areAll =
-        misses(
-                NearMiss.Mismatch.ARCHITECTURE,
-                NearMiss.Mismatch.UNCONFIGURED,
-                NearMiss.Mismatch.NEVER_NATIVE,
-                NearMiss.Mismatch.PIN,
-                NearMiss.Mismatch.DISPLACED,
-                NearMiss.Mismatch.PHASING)
-            .noneMatch(this::hasTheName);
+        misses.stream().noneMatch(miss -> HINDRANCES.contains(miss.mismatch()) && hasTheName(miss));
     return List.of((areAll ? "there is only " : "the bound rules out ") + aroundTheBound(own));
   }
 
@@ -128,10 +114,13 @@ final class NearMissPhrases {
 
   private List<String> providers() {
     List<NearMiss> providers =
-        misses(NearMiss.Mismatch.VERSION, NearMiss.Mismatch.UNVERSIONED, NearMiss.Mismatch.FILTER)
-            .filter(miss -> miss.mismatch() != NearMiss.Mismatch.VERSION || !hasTheName(miss))
+        misses(Mismatch.VERSION, Mismatch.UNVERSIONED, Mismatch.FILTER)
+            .filter(miss -> miss.mismatch() != Mismatch.VERSION || !hasTheName(miss))
             .toList();
-    List<String> parts = grouped(providers, NearMissPhrases::shortfall, this::providing);
+    List<String> parts =
+        Groups.of(providers, NearMissPhrases::shortfall).stream()
+            .map(alike -> providing(shortfall(alike.get(0)), alike))
+            .toList();
     return parts.size() <= PROVIDERS_NAMED
         ? parts
         : List.of(providing("no version that fits", providers));
@@ -150,79 +139,43 @@ final class NearMissPhrases {
     };
   }
 
-  private List<String> architectures() {
-    return grouped(
-        misses(NearMiss.Mismatch.ARCHITECTURE).toList(),
-        NearMiss::detail,
-        (architecture, alike) ->
-            "Multi-Arch does not let "
-                + packages(alike)
-                + (architecture.equals("all")
-                    ? " (Architecture: all counts as native)"
-                    : " (built for " + Printable.of(architecture) + ")")
-                + " meet it");
+  private List<String> hindered() {
+    List<String> parts = new ArrayList<>();
+    for (Mismatch mismatch : HINDRANCES) {
+      boolean hasDetail = mismatch != Mismatch.DISPLACED && mismatch != Mismatch.PHASING;
+      for (List<NearMiss> alike :
+          Groups.of(misses(mismatch).toList(), miss -> hasDetail ? miss.detail() : "")) {
+        parts.add(hindrance(mismatch, packages(alike), Printable.of(alike.get(0).detail())));
+      }
+    }
+    return parts;
   }
 
-  private List<String> unconfigured() {
-    return grouped(
-        misses(NearMiss.Mismatch.UNCONFIGURED).toList(),
-        NearMiss::detail,
-        (architecture, alike) ->
-            "the system lacks the architecture "
-                + Printable.of(architecture)
-                + " of "
-                + packages(alike));
-  }
-
-  private List<String> neverNative() {
-    return grouped(
-        misses(NearMiss.Mismatch.NEVER_NATIVE).toList(),
-        NearMiss::detail,
-        (unused, alike) ->
-            "dpkg does not let " + packages(alike) + " (Multi-Arch: foreign) meet \":native\"");
-  }
-
-  private List<String> pinned() {
-    return grouped(
-        misses(NearMiss.Mismatch.PIN).toList(),
-        NearMiss::detail,
-        (suite, alike) ->
-            "pinning hides "
-                + packages(alike)
-                + (suite.isEmpty() ? "" : " of " + Printable.of(suite)));
-  }
-
-  private List<String> displaced() {
-    List<NearMiss> displaced = misses(NearMiss.Mismatch.DISPLACED).toList();
-    return displaced.isEmpty()
-        ? List.of()
-        : List.of("the request names another version than " + packages(displaced));
-  }
-
-  private List<String> phasing() {
-    List<NearMiss> phasing = misses(NearMiss.Mismatch.PHASING).toList();
-    return phasing.isEmpty()
-        ? List.of()
-        : List.of("phasing has not yet brought " + packages(phasing) + " to every machine");
-  }
-
-  private static List<String> grouped(
-      List<NearMiss> misses,
-      Function<NearMiss, String> key,
-      BiFunction<String, List<NearMiss>, String> phrase) {
-    return Multimaps.asMap(Multimaps.index(misses, key::apply)).entrySet().stream()
-        .map(group -> phrase.apply(group.getKey(), group.getValue()))
-        .toList();
+  /** The detail is an architecture, or for a pin a suite. */
+  private static String hindrance(Mismatch mismatch, String packages, String detail) {
+    return switch (mismatch) {
+      case ARCHITECTURE ->
+          "Multi-Arch does not let %s (%s) meet it"
+              .formatted(
+                  packages,
+                  detail.equals("all")
+                      ? "Architecture: all counts as native"
+                      : "built for " + detail);
+      case UNCONFIGURED -> "the system lacks the architecture " + detail + " of " + packages;
+      case NEVER_NATIVE ->
+          "dpkg does not let " + packages + " (Multi-Arch: foreign) meet \":native\"";
+      case PIN -> "pinning hides " + packages + (detail.isEmpty() ? "" : " of " + detail);
+      case DISPLACED -> "the request names another version than " + packages;
+      default -> "phasing has not yet brought " + packages + " to every machine";
+    };
   }
 
   private boolean isOneName(List<NearMiss> some) {
-    return some.stream()
-            .map(
-                miss ->
-                    miss.hidden() == null ? labels.nameOf(miss.pkg()) : miss.hidden().shortName())
-            .distinct()
-            .count()
-        == 1;
+    return some.stream().map(this::name).distinct().count() == 1;
+  }
+
+  private String name(NearMiss miss) {
+    return miss.hidden() == null ? labels.nameOf(miss.pkg()) : miss.hidden().shortName();
   }
 
   private String packages(List<NearMiss> some) {
