@@ -6,10 +6,7 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.function.Predicate;
 
-/**
- * A regular expression that a criterion looks for in a field. RE2/J matches it, so the time is
- * linear whatever it is.
- */
+/** A criterion's regular expression. RE2/J matches it, so the time is always linear. */
 final class FieldPattern {
   private static final Pattern COUNT = Pattern.compile("\\{(?:\\d*,)?(\\d{1,9}),?\\}");
 

@@ -5,9 +5,7 @@ import org.lexcudf.criteria.Criteria;
 
 /** What the program that wrote a file asks its solver for. */
 public interface CallersCriteria {
-  /**
-   * The text of the criteria that the file names, as far as they bear on the document's request.
-   */
+  /** The criteria that the file names, as far as they bear on the document's request. */
   Optional<String> stated(Document document);
 
   /** Those that the program would take for the document's request if the file names none. */

@@ -50,10 +50,7 @@ public final class Document {
       this(warnings, null, answers, null, Set.of(), null, null);
     }
 
-    /**
-     * Once the user has given a request, the lack of one in the text is no sign that it was cut
-     * short.
-     */
+    /** If the user gives a request, a text without one is not taken to be cut short. */
     Provenance withRequest() {
       return new Provenance(warnings, null, answers, callersCriteria, background, lock, parts);
     }
@@ -149,9 +146,7 @@ public final class Document {
     return new Document(ecosystem, changed, provenance, typed, asRead());
   }
 
-  /**
-   * The relations and keeps of this document's problem, with a request that no policy interprets.
-   */
+  /** This problem's relations and keeps, with a request that no policy interprets. */
   public Document literally(Request other) {
     return new Document(LiteralPolicy.ecosystem(problem().universe(), naming()), other);
   }
@@ -206,9 +201,7 @@ public final class Document {
     return new Document(interpretation().after(solution), Request.EMPTY, afresh);
   }
 
-  /**
-   * The same document with further warnings, and with this background and lock in place of its own.
-   */
+  /** The same document with further warnings, and with another background and lock. */
   public Document noting(List<String> moreWarnings, Set<Identity> background, @Nullable Lock lock) {
     List<String> warnings = new ArrayList<>(provenance.warnings());
     warnings.addAll(moreWarnings);

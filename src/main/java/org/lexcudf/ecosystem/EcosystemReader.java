@@ -21,9 +21,7 @@ public interface EcosystemReader {
 
   LoadedFiles load(Inputs inputs, Threads threads);
 
-  /**
-   * What a file is, such as "an APT scenario", if it has to be CUDF but is plainly the ecosystem's.
-   */
+  /** What a file that should be CUDF is instead, such as "an APT scenario", if it is ours. */
   default Optional<String> mistakenForCudf(FirstStanza stanza) {
     return Optional.empty();
   }

@@ -26,9 +26,7 @@ public interface Policy {
 
   Interpretation interpret(Request request);
 
-  /**
-   * All packages of the files, with nothing kept, for asking which of them can be installed at all.
-   */
+  /** All packages of the files, with nothing kept, for asking which can be installed at all. */
   Archive archive();
 
   /** The same for asking which source packages can be built, if the ecosystem has any. */
@@ -36,10 +34,7 @@ public interface Policy {
     return Optional.empty();
   }
 
-  /**
-   * The policy for a use, under which packages keep their ids. The criteria are the user's own, or
-   * none.
-   */
+  /** The policy for a use. Packages keep their ids. The criteria are the user's own, or none. */
   default Policy variant(Use use, Criteria own) {
     return this;
   }

@@ -71,10 +71,7 @@ final class Cdcl {
     return consistent;
   }
 
-  /**
-   * Makes a decision, or returns false if none is left. If the model need not be complete, only the
-   * brancher decides.
-   */
+  /** Decides, or returns false if nothing is left. For a partial model, only the brancher does. */
   boolean decide(@Nullable PreferenceBrancher brancher, boolean complete) {
     if (schedule.takeReduction()) {
       propagator.clauses.reduce();

@@ -33,10 +33,7 @@ final class DraftAnalysis {
     return blames[Lit.variable(literal)];
   }
 
-  /**
-   * The first-UIP clause of a conflict that has a literal of the current level. The literal to
-   * assert comes last.
-   */
+  /** The first-UIP clause of a conflict at the current level. The asserted literal comes last. */
   IntList learn(IntList conflict) {
     IntList learned = new IntList();
     pending.addAll(conflict);

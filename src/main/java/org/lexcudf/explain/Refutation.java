@@ -35,9 +35,7 @@ public record Refutation(
     this(document, core, Argument.of(core, document.problem()), obstacles, suggestions);
   }
 
-  /**
-   * A minimal core, further obstacles and fixes, or as much as is found before the task is stopped.
-   */
+  /** Finds a minimal core, further obstacles and fixes, as far as it gets before it is stopped. */
   public static Refutation of(Task task) {
     long perPackages = WORK_PER_PACKAGE * task.problem().universe().size();
     CoreFinder finder = finder(task, FULL_WORK + perPackages, FULL_CONFLICTS);
@@ -56,10 +54,7 @@ public record Refutation(
     return ofCore(task, orUnknown(finder(task, BRIEF_WORK, BRIEF_CONFLICTS)::find));
   }
 
-  /**
-   * The same for a task that may have a solution. There is nothing if it has, or if that is not
-   * settled.
-   */
+  /** The same for a task that may be solvable. It is empty if it is, or if that stays open. */
   public static Optional<Refutation> ifImpossible(Task task) {
     CoreFinder finder = finder(task, BRIEF_WORK, BRIEF_CONFLICTS);
     Core core = orUnknown(() -> finder.findAmong(fact -> true));
@@ -94,9 +89,7 @@ public record Refutation(
     return document.problem();
   }
 
-  /**
-   * The packages that the argument rests on: the subjects of its claims, and what nearly meets one.
-   */
+  /** The packages that the argument rests on: its claims' subjects, and their near misses. */
   public Set<Integer> packages() {
     Set<Integer> packages = new LinkedHashSet<>();
     for (Claim claim : argument().claims()) {

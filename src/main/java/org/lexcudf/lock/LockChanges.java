@@ -21,10 +21,7 @@ import org.lexcudf.model.request.Change.Kind;
  */
 public record LockChanges(Lock before, Lock after, List<OfName> packages) {
 
-  /**
-   * The versions that go, and those that come. REPLACE means that the same version has another
-   * file.
-   */
+  /** The versions that go, and those that come. REPLACE is for a version with another file. */
   public record OfName(String name, Kind kind, List<String> before, List<String> after) {}
 
   /** The later lock has the solution of the document. */

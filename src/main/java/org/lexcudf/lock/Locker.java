@@ -108,9 +108,7 @@ public final class Locker {
     return edit.has(Switch.FRESH) ? pkg.without(Set.of(Mark.KEPT)) : pkg;
   }
 
-  /**
-   * A keep guards a system. A package that only a lock has brought may go again, unless it is held.
-   */
+  /** Keeps guard a real system. What only a lock has brought may go again, unless it is held. */
   private Document withoutLockedKeeps(Document document, RequestText recorded) {
     LockSupport support = document.policy().locks();
     Set<Request.Lift> lifts = new HashSet<>();
@@ -180,9 +178,7 @@ public final class Locker {
     return locked(solved);
   }
 
-  /**
-   * An empty lock is rarely meant. More likely the earlier lock's file has been emptied by mistake.
-   */
+  /** An empty lock is rarely meant. More likely the earlier lock was emptied by mistake. */
   private void refuseNothing() {
     Request request = task.document().request();
     if (!earlier.exists()

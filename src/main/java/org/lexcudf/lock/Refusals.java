@@ -23,10 +23,7 @@ import org.lexcudf.model.parts.Identity;
 import org.lexcudf.model.request.RequestText;
 import org.lexcudf.model.request.RequestText.Switch;
 
-/**
- * Refuses a new lock that has lost something which no one has given up. Each says what would accept
- * it.
- */
+/** Refuses a new lock that loses something unasked, and says which option would accept it. */
 record Refusals(
     Document document, EarlierLock earlier, Amendment amendment, Installation solution) {
   private static final int LINES = 10;
@@ -57,9 +54,7 @@ record Refusals(
     return locked.is(Mark.PREINSTALLED) && document.policy().locks().keepsPreinstalled();
   }
 
-  /**
-   * A package may leave the lists together with the version that needed it, as an old library does.
-   */
+  /** An old library may leave the lists together with the version that needed it. */
   private String departures(SoftLinks soft) {
     Set<Identity> linked = new HashSet<>();
     for (int pkg : solution.packages()) {
@@ -137,10 +132,7 @@ record Refusals(
     return refusal("the lock would go back to older versions", lines, advice);
   }
 
-  /**
-   * A recorded entry asks for an older version only if it rules the locked one out, as after an
-   * edit.
-   */
+  /** A recorded entry asks for a downgrade only if it excludes the locked version. */
   private boolean isAskedFor(int older, LockedPackage locked) {
     Optional<Integer> listed = earlier.match.find(locked);
     Stream<Requirement> edited =

@@ -19,9 +19,7 @@ import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/**
- * Refuses an upgrade by name that would leave its package behind, since a caller takes it for done.
- */
+/** Refuses an upgrade by name that cannot be made, since callers would take it for done. */
 final class StuckUpgrades {
   private StuckUpgrades() {}
 

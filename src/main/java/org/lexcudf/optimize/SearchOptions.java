@@ -19,7 +19,7 @@ public record SearchOptions(
     @Nullable String externalSolver,
     Threads threads,
     Tuning tuning) {
-  /** The lexicographic strategies; see docs/strategies.md. */
+  /** The lexicographic strategies; see docs/criteria.md. */
   public enum Method {
     CORE,
     ITERATIVE,

@@ -46,9 +46,7 @@ class PreferencesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 500);
   private static final int NOT_MET = 1000;
 
-  /**
-   * A formula by the table of docs/preferences.md. The tighter its operator, the higher it binds.
-   */
+  /** A formula by the table of docs/criteria.md. The tighter its operator, the higher it binds. */
   private record Wish(String text, int binding, int degrees, ToIntFunction<List<Pkg>> degree) {
     String inside(int outer) {
       return binding < outer ? "(" + text + ")" : text;

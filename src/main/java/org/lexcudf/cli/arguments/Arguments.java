@@ -109,10 +109,7 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     }
   }
 
-  /**
-   * A shell pattern after --repo gives several lists, and all but the first arrive as names of
-   * sources.
-   */
+  /** A shell pattern after --repo gives several lists. All but the first arrive as operands. */
   private Arguments withListsAsRepositories() {
     if (!has(Flag.REPO) || operands.isEmpty()) {
       return this;

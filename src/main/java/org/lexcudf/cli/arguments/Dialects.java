@@ -9,9 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.lexcudf.base.InputException;
 
-/**
- * Rewrites the flags of p2cudf, mccs, packup, aspcud and esy as ours, and marks criteria as such.
- */
+/** Rewrites the flags of p2cudf, mccs, packup, aspcud and esy as ours, and marks criteria. */
 final class Dialects {
   private static final String IGNORED = "";
   private static final String STRATEGY = "--strategy=";
@@ -45,9 +43,7 @@ final class Dialects {
 
   private Dialects() {}
 
-  /**
-   * Every value ends up joined to its option, so that picocli cannot take its minus for another's.
-   */
+  /** Joins each value to its option, so that picocli cannot take "-changed" for an option. */
   static List<String> translate(String[] arguments) {
     List<String> translated = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>(List.of(arguments));

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The options, the common ones first. With {@link Command}, this is what picocli's model is made
- * of.
- */
+/** The options, the common ones first. picocli's model is made of these and {@link Command}. */
 public enum Flag {
   INSTALL(Group.REQUEST, "--install REQUIREMENT", "Install this, such as gimp or 'ocaml < 5'."),
   REMOVE(Group.REQUEST, "--remove REQUIREMENT", "Remove this."),

@@ -72,10 +72,7 @@ final class Input {
         && !(arguments.command().followsLock() && arguments.has(Flag.INSTALLED));
   }
 
-  /**
-   * Entries replace the file's request, and preferences and modes add to whichever request there
-   * is.
-   */
+  /** Entries replace the file's request. Preferences and modes add to whichever there is. */
   private static Document asked(Document document, Arguments arguments) {
     if (!arguments.asks()) {
       return document;

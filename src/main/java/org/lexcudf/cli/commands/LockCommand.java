@@ -143,9 +143,7 @@ public final class LockCommand {
     return arguments.has(Flag.CHECK) && !isCurrent ? Exit.NO : Exit.ANSWERED;
   }
 
-  /**
-   * Later runs build on a lock, so the best so far will do only for a first one under a time limit.
-   */
+  /** Later runs build on a lock, so only a first one under a time limit may be unproven. */
   private void requireFinished(Locking.Locked locked) {
     Stopped cause = locked.solved().cutShort();
     if (cause != null && (stored.isPresent() || !arguments.has(Flag.TIMEOUT))) {

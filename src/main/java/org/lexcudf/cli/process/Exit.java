@@ -1,6 +1,6 @@
 package org.lexcudf.cli.process;
 
-/** The exit statuses; see docs/command-line.md. */
+/** The exit statuses; see docs/commands.md. */
 public final class Exit {
   public static final int ANSWERED = 0;
   public static final int NO = 1;

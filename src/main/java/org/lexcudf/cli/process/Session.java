@@ -162,10 +162,7 @@ public final class Session implements SolveListener {
     hasAnswer = true;
   }
 
-  /**
-   * A regular file is written under the lock, so it is never left half done. A pipe may block for
-   * good.
-   */
+  /** A file is written under the lock, so it is never left half done. A pipe may block forever. */
   public void answer(String text) {
     String target = arguments.output();
     synchronized (this) {
@@ -201,9 +198,7 @@ public final class Session implements SolveListener {
     return giveUp(Stopped.BY_SIGNAL);
   }
 
-  /**
-   * Says on stderr what is and is not proven of a solution that was cut short, and returns that.
-   */
+  /** Says on stderr what is proven of a solution that was cut short, and returns those words. */
   public List<String> notes(SolveResult.Solved solved) {
     if (verbose) {
       solved.measures().forEach(measure -> terminal.say(MeasureText.line(measure)));

@@ -12,9 +12,7 @@ import org.lexcudf.base.work.Threads;
 public record Watchdog(Session session) {
   private static final Duration UNTIL_ANSWER = Duration.ofMillis(400);
 
-  /**
-   * How long a run may take to finish after its time limit, unless a tenth of the limit is longer.
-   */
+  /** The time to finish after the limit, unless a tenth of the limit is longer. */
   private static final Duration AFTER_LIMIT = Duration.ofMillis(850);
 
   private static final Duration AFTER_TERMINATION = Duration.ofSeconds(5);

@@ -66,10 +66,7 @@ public final class CudfUniverseBuilder {
     return new CudfUniverseBuilder().build(schema, List.copyOf(specs.values()));
   }
 
-  /**
-   * The same packages, and after them some that only stand for versions which have gone. Those
-   * cannot be installed.
-   */
+  /** The same packages, and then uninstallable ones that stand for versions which have gone. */
   public static Universe withVanished(Universe universe, Multimap<String, Long> versions) {
     List<PackageSpec> packages = new ArrayList<>();
     for (int pkg = 0; pkg < universe.size(); pkg++) {

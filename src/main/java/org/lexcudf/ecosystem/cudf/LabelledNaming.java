@@ -90,9 +90,7 @@ public abstract class LabelledNaming extends CudfNaming {
         .toList();
   }
 
-  /**
-   * The bound as its author wrote it if that is known, and otherwise by the versions that exist.
-   */
+  /** The bound as its author wrote it, if that is known, or else by the versions that exist. */
   private String showBound(Item shown, List<Item> twins) {
     Optional<String> stated =
         shown.relation() == Relation.ANY

@@ -59,9 +59,7 @@ final class RankedBound {
         : byPackages();
   }
 
-  /**
-   * A neighbour on the right side of the bound keeps the author's operator, so it is tried first.
-   */
+  /** A neighbour on the allowed side keeps the author's operator, so it is tried first. */
   private Optional<String> byNeighbour(int higher, int lower) {
     Relation relation = shown.relation();
     boolean upwards = relation.isLowerBound();

@@ -207,9 +207,7 @@ final class ArchitectureChoice {
         : Set.of();
   }
 
-  /**
-   * The architectures that an archive should have by its Release files, if all are to be checked.
-   */
+  /** The architectures that an archive's Release files promise, if all are to be checked. */
   Set<String> absentFromArchive() {
     Set<String> absent = new TreeSet<>();
     if (isAboutAWholeArchive()) {

@@ -41,10 +41,7 @@ import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockSettings;
 import org.lexcudf.model.parts.Identity;
 
-/**
- * Makes one document of all inputs: package lists, sources, a scenario, and dpkg's status file or a
- * lock.
- */
+/** Makes one document of package lists, sources, a scenario, and dpkg's status or a lock. */
 final class PackageLists {
   /** All that the options decide. Equal selections from the same files make equal documents. */
   record Selection(

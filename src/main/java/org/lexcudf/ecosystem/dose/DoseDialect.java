@@ -22,10 +22,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Keep;
 import org.lexcudf.model.request.Fact;
 
-/**
- * The properties in which apt-cudf, the MISC files and our own export keep Debian's names and
- * versions.
- */
+/** The properties in which apt-cudf, MISC and our export keep Debian's names and versions. */
 public final class DoseDialect extends Dialect {
   private static final String NAME = "name";
   private static final String VERSION = "number";

@@ -85,9 +85,7 @@ public final class Addresses implements Closeable {
     }
   }
 
-  /**
-   * An address as it may be shown: without its user, its password, and a query that may be a token.
-   */
+  /** An address that may be shown: without user, password and query, which may be a token. */
   public static String withoutSecrets(String address) {
     return address
         .replaceFirst("(?s)//(?:[^/:]*:.*|[^/]*)@", "//")

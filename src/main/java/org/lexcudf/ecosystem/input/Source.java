@@ -76,10 +76,7 @@ public final class Source {
     return head;
   }
 
-  /**
-   * Its first stanza, however long, up to a limit. From here on, the stream is unpacked and
-   * decoded.
-   */
+  /** Its first stanza, up to a limit. From here on, the stream is unpacked and decoded. */
   public FirstStanza firstStanza() {
     String text = head();
     FirstStanza stanza = FirstStanza.of(text);

@@ -3,10 +3,7 @@ package org.lexcudf.ecosystem.naming;
 import java.util.Optional;
 import org.lexcudf.base.Printable;
 
-/**
- * For files in which a package or a name is not what its users call it, as in CUDF that another
- * ecosystem wrote.
- */
+/** For files that rename packages, as does the CUDF that another ecosystem writes. */
 public interface Aliases {
   Aliases NONE = new Aliases() {};
 

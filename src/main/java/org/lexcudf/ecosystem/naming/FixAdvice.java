@@ -6,9 +6,7 @@ import org.lexcudf.model.Origin;
 import org.lexcudf.model.parts.Keep;
 import org.lexcudf.model.request.Fact;
 
-/**
- * What an ecosystem knows of how its users get out of trouble. The defaults advise our own options.
- */
+/** What an ecosystem's users should type for a fix. The defaults advise our own options. */
 public interface FixAdvice {
   FixAdvice PLAIN = new FixAdvice() {};
 

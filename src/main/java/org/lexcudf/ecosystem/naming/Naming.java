@@ -39,10 +39,7 @@ public abstract class Naming {
   /** Every name that a package has or provides, as it is shown. */
   protected abstract Iterable<String> allNames();
 
-  /**
-   * The existing names that one of {@link Origin#names} may have been meant for, the likeliest
-   * first.
-   */
+  /** The existing names that are nearest to one of {@link Origin#names}, the likeliest first. */
   public final List<String> nearestNames(String absent) {
     return advice()
         .completed(absent)
@@ -78,10 +75,7 @@ public abstract class Naming {
     return show(entry.asAsked().origin());
   }
 
-  /**
-   * The packages that a requirement asks for by their names, and not by something that they
-   * provide.
-   */
+  /** The packages that a requirement means by their own names, and not as providers. */
   public final IntPredicate namedIn(Origin origin) {
     Set<String> names = origin.names().stream().map(aliases()::plainName).collect(toImmutableSet());
     return pkg ->

@@ -88,9 +88,7 @@ public final class UnknownNames {
         .toList();
   }
 
-  /**
-   * For each name, how often the highest version of another has it as a dependency's first choice.
-   */
+  /** For each name, how many highest versions have it as a dependency's first choice. */
   private int[] countUsers() {
     int[] counts = new int[universe.offers().nameCount()];
     Matches depends = new Matches(universe.offers());

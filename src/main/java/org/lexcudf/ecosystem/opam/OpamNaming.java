@@ -24,9 +24,7 @@ final class OpamNaming extends LabelledNaming {
 
   private static final String INVARIANT = "=opam-invariant";
 
-  /**
-   * A dump has such a line for each rank, also for those that only bounds use: NAME:RANK=VERSION.
-   */
+  /** A dump has a line NAME:RANK=VERSION for each rank, also for those that only bounds use. */
   private static final String RANK_COMMENT = "#v2v:";
 
   private final Supplier<Map<String, String>> versionsByRank;

@@ -79,10 +79,7 @@ final class RegistryInspection extends Inspection {
     }
   }
 
-  /**
-   * The members that meet a requirement. It is a view, since callers stop at the first that suits
-   * them.
-   */
+  /** The members that meet a requirement. It is lazy, since callers seldom need them all. */
   private Iterable<Integer> matches(Dependency dependency) {
     List<Iterable<Integer>> parts = new ArrayList<>();
     for (Dependency.Alternative alternative : dependency.alternatives()) {

@@ -12,10 +12,7 @@ import org.lexcudf.model.Requirement;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.model.request.RequestText;
 
-/**
- * What a lock needs to know of an ecosystem. The defaults suit one that has only names and
- * versions.
- */
+/** What a lock needs to know of an ecosystem. The defaults suit plain names and versions. */
 public interface LockSupport {
   LockSupport PLAIN = new LockSupport() {};
 
@@ -57,10 +54,7 @@ public interface LockSupport {
     return Optional.empty();
   }
 
-  /**
-   * The pin that names an installed package and keeps its newer version out, in the pin's own
-   * words.
-   */
+  /** The text of the pin that names an installed package and keeps its newer version out. */
   default Optional<String> pinAgainstUpgrade(int installed) {
     return Optional.empty();
   }
@@ -70,9 +64,7 @@ public interface LockSupport {
     return List.of(Download.UNKNOWN);
   }
 
-  /**
-   * What a system has recorded of a package, so that it can stay when no list has it; or nothing.
-   */
+  /** A system's record of a package, if any, which lets it stay when no list has it. */
   default Map<String, String> control(int pkg) {
     return Map.of();
   }

@@ -26,17 +26,12 @@ public interface Upkeep {
     return List.of();
   }
 
-  /**
-   * The members of a solution that are to go because nothing needs them, if the request says so.
-   */
+  /** The members of a solution that nothing needs, if the request asks to remove those. */
   default List<Integer> unneeded(Installation solution) {
     return List.of();
   }
 
-  /**
-   * What the request would make of an installed package, if it asks for an upgrade and there is
-   * one.
-   */
+  /** The upgrade of an installed package, if the request asks for one and there is one. */
   default Optional<Upgrade> soughtUpgrade(int installed) {
     return Optional.empty();
   }

@@ -6,9 +6,7 @@ import org.lexcudf.solve.SolveListener;
 import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 
-/**
- * The effort for each search and solve of a fix. It is counted, so every run takes the same course.
- */
+/** The effort allowed for each search of a fix. It is counted in steps, so runs are alike. */
 public final class FixEffort {
   private static final int CONFLICTS = 5000;
   private static final long BASE_WORK = 3_000_000;

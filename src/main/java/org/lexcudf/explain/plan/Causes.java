@@ -93,9 +93,7 @@ public final class Causes {
   /** For each name, the cause that was reached first. */
   private final Map<Integer, Cause> firstCauses = new HashMap<>();
 
-  /**
-   * The dependencies that many changes meet, and that therefore say little about any one of them.
-   */
+  /** The dependencies that many changes meet, which thus say little about any one of them. */
   private final Set<Trigger> vague = new HashSet<>();
 
   /** The unneeded packages are those that the solution lacks since nothing needs them. */
@@ -322,10 +320,7 @@ public final class Causes {
     }
   }
 
-  /**
-   * Goes breadth first, so that chains are short. A change that nothing calls for was chosen for
-   * the criteria.
-   */
+  /** Goes breadth first, for short chains. A change that nothing needs is due to the criteria. */
   private void choose() {
     spread(beginnings.stream().filter(cause -> cause.trigger() instanceof Trigger.Wish).toList());
     spread(beginnings); // Those for wishes are settled already, and so are passed over.

@@ -43,9 +43,7 @@ import org.lexcudf.solve.SolveResult;
  * over the obstacle of a version that it needs. Only one that has no such obstacle costs a search.
  */
 final class KeptBackFinder {
-  /**
-   * A search is slower on a larger system, so this is divided by the number of installed packages.
-   */
+  /** Searches are slower on large systems, so this is divided by the installed packages. */
   private static final int EFFORT = 40_000;
 
   private static final int LEAST_SEARCHES = 10;

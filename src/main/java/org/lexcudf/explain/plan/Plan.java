@@ -14,9 +14,7 @@ import org.lexcudf.solve.SolveResult;
 import org.lexcudf.solve.Task;
 import org.lexcudf.solve.TermMeasure;
 
-/**
- * A solution, with why it makes each change. The causes are worked out only if they are asked for.
- */
+/** A solution, with the cause of each change. The causes are worked out on first use. */
 public final class Plan implements Finding {
   private final Task task;
   private final SolveResult.Solved solved;
@@ -27,9 +25,7 @@ public final class Plan implements Finding {
   private final Supplier<List<KeptBack>> keptBack =
       Suppliers.memoize(() -> new KeptBackFinder(this).findAll());
 
-  /**
-   * {@code usersCriteria} is the part of the task's criteria that the user gave, which may be none.
-   */
+  /** {@code usersCriteria} are those of the task's criteria that the user gave, if any. */
   public Plan(Task task, SolveResult.Solved solved, Criteria usersCriteria) {
     this.usersCriteria = usersCriteria;
     this.task = task;
@@ -80,10 +76,7 @@ public final class Plan implements Finding {
     return omissions.get();
   }
 
-  /**
-   * The upgrades that were asked for and that it does not make, with causes found on the first
-   * call.
-   */
+  /** The requested upgrades that it does not make. Their causes are found on the first call. */
   public List<KeptBack> keptBack() {
     return keptBack.get();
   }

@@ -44,10 +44,7 @@ public record WhyNot(
     return new WhyNot(plan, asked, present, with, with.refute());
   }
 
-  /**
-   * A policy may narrow an entry, as p2 does to the highest version, and then not every candidate
-   * will do.
-   */
+  /** A policy may narrow an entry, as p2 does to one version, so not every candidate will do. */
   private static boolean meetsHypothesis(List<Integer> present, Document extended) {
     Set<Integer> members = Set.copyOf(present);
     return extended.problem().request().install().stream()
@@ -69,10 +66,7 @@ public record WhyNot(
     return Change.between(plan.universe(), plan.installation(), alternative());
   }
 
-  /**
-   * The rules that bind the plan and not the alternative, such as a hold on the package that is
-   * asked for.
-   */
+  /** The rules that bind only the plan, such as a hold on the package that is asked for. */
   public List<Fault> overridden() {
     Installation other = alternative();
     Task task = plan.task();

@@ -32,13 +32,9 @@ import org.lexcudf.slice.Slice;
 import org.lexcudf.slice.Slicer;
 import org.lexcudf.solve.Task;
 
-/**
- * Gives broken packages their reasons. One that needs a broken package takes over its root cause.
- */
+/** Finds why packages are broken. One that needs a broken package shares its root cause. */
 final class BreakageReasons {
-  /**
-   * A clause all of whose matches are broken. It explains its owner once they are all explained.
-   */
+  /** A clause whose matches are all broken. It explains its owner once they are explained. */
   private static final class Doomed {
     final Fact fact;
     final int[] matches;
@@ -51,10 +47,7 @@ final class BreakageReasons {
     }
   }
 
-  /**
-   * How many cores are sought side by side. It is fixed, so that no reason depends on the number of
-   * threads.
-   */
+  /** The cores that are sought at once. It is fixed, so reasons do not depend on the threads. */
   private static final int BATCH = 64;
 
   private static final int FEW_STEPS = 5;
@@ -116,9 +109,7 @@ final class BreakageReasons {
     return ofAll(closure(some, broken));
   }
 
-  /**
-   * Those of some packages that lead to a missing dependency within a few steps, and so are broken.
-   */
+  /** Those of the packages that are broken by a missing dependency a few steps away. */
   BitSet doomedAmong(BitSet some) {
     BitSet doomed = new BitSet();
     int before = -1;

@@ -27,9 +27,7 @@ final class InstallabilitySearch {
   /** Only the first package of a round has to be decided; the others can wait for a later one. */
   private static final int CONFLICTS_TO_FIT_IN = 3;
 
-  /**
-   * After so many rounds, and each time that their number has doubled, plain witnesses are tried.
-   */
+  /** Plain witnesses are tried after so many rounds, and whenever that number has doubled. */
   private static final int USUAL_ROUNDS = 8;
 
   private InstallabilitySearch() {}

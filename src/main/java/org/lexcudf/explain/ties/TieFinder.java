@@ -27,9 +27,7 @@ import org.lexcudf.solve.Task;
  * the plan in that package and in little else, so the work does not grow with the number of optima.
  */
 final class TieFinder {
-  /**
-   * Criteria that do not count new packages allow most of an archive, which nobody wants listed.
-   */
+  /** Criteria that ignore new packages allow most of an archive, which nobody wants listed. */
   private static final int ENOUGH_ADDABLE = 100;
 
   /** More uncharged packages than this join the slice only if too few are addable without them. */

@@ -31,9 +31,7 @@ public final class LockMatch {
   private final Naming naming;
   private final LockSupport support;
 
-  /**
-   * The packages of each name that the lock has, by name and architecture, lowest version first.
-   */
+  /** The packages of each locked name, by name and architecture, lowest version first. */
   private final ListMultimap<String, Integer> namesakes = ArrayListMultimap.create();
 
   /** Two builds may have one version. */

@@ -86,10 +86,7 @@ public final class Reasons {
     }
   }
 
-  /**
-   * A policy may take an entry for other packages than it names: p2 for one version, apt for
-   * providers.
-   */
+  /** An entry may mean other packages than it names: one version in p2, or providers in apt. */
   private void answerEntries() {
     Request taken = problem.request();
     SetMultimap<String, Integer> meant = LinkedHashMultimap.create();
@@ -270,10 +267,7 @@ public final class Reasons {
     return needless;
   }
 
-  /**
-   * Gives every member a reason: an entry or a clause that it meets too, or else that it is kept
-   * for its own sake.
-   */
+  /** Gives each member a reason: an entry or a clause that it meets, or else that it is kept. */
   public Reasons forAll() {
     for (Requirement entry : entries) {
       members.among(entry.candidates()).stream()

@@ -92,10 +92,7 @@ public record Relock(
     return !heirs.isEmpty() && heirs.stream().allMatch(needless::get);
   }
 
-  /**
-   * The newer versions of locked packages that would meet what an upgraded package recommends in
-   * vain.
-   */
+  /** The newer versions of locked packages that would meet an upgrade's unmet recommendations. */
   private BitSet recommendedVersions(Installation solution, BitSet needless) {
     Universe universe = document.problem().universe();
     Members members = new Members(universe, solution);

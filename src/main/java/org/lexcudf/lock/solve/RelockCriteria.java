@@ -38,9 +38,7 @@ final class RelockCriteria {
   /** The user's criteria, or null for the policy's. */
   private final @Nullable Criteria own;
 
-  /**
-   * Whether the locked packages answer the request as they are, so that there is nothing to choose.
-   */
+  /** Whether the locked packages already answer the request, so that nothing has to be chosen. */
   private final boolean standsStill;
 
   RelockCriteria(Document document, EarlierLock earlier, @Nullable Criteria own, Threads threads) {

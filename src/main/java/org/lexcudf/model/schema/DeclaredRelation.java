@@ -14,10 +14,7 @@ public record DeclaredRelation(Property property, Effect effect, String verb) {
     BINDS,
     /** It is a reason to have one of its candidates, where the criteria ask for that. */
     WISHES,
-    /**
-     * A candidate that goes when the owner comes is said to be replaced. Only a conflict makes it
-     * go.
-     */
+    /** A candidate that goes when the owner comes is replaced. Only a conflict makes it go. */
     REPLACES
   }
 

@@ -77,9 +77,7 @@ public final class Plot {
     this.logarithmic = logarithmic;
   }
 
-  /**
-   * A Pareto front. The first two costs are the axes, and each point is marked with all its values.
-   */
+  /** A Pareto front. The first two costs are the axes, and each point shows all its values. */
   public static Plot of(Front front) {
     List<Point> points = new ArrayList<>();
     for (List<BigInteger> values : Lists.transform(front.points(), front::values)) {

@@ -147,10 +147,7 @@ public record QuestionText(
     return new QuestionText("unchanged", lines, facts, with, refutation);
   }
 
-  /**
-   * Says who needs a package that stays. Beside another version, only a need for just this one
-   * counts.
-   */
+  /** Says who needs a package that stays. A need that another version meets does not count. */
   private static List<String> keeping(Support support, String subject, Why why, Labels labels) {
     Universe universe = labels.universe();
     int name = universe.nameOf(support.pkg());
@@ -251,9 +248,7 @@ public record QuestionText(
     return new QuestionText(status, lines, List.of(), with, null);
   }
 
-  /**
-   * Words a difference between the plan and another solution as what that would do to the system.
-   */
+  /** Words how another solution differs from the plan, as what it would do to the system. */
   private static String deviation(Change change, Labels labels) {
     List<Integer> initial = labels.initialVersions(change.name());
     String name = labels.name(change.name());

@@ -128,9 +128,7 @@ public record Labels(Naming naming, Universe universe) {
     return Printable.shortened(parts, conjunction);
   }
 
-  /**
-   * Versions of one name that are installed together. A range would read as a choice among them.
-   */
+  /** Lists versions that are installed together, since a range would read as a choice. */
   public String versions(Collection<Integer> packages) {
     List<Integer> sorted = ImmutableList.sortedCopyOf(universe::compare, packages);
     return sorted.size() > VERSIONS_SHOWN

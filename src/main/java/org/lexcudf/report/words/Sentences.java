@@ -93,9 +93,7 @@ public record Sentences(Document document, Labels labels, Problem problem, Unive
     return (isStandIn(clause.pkg()) ? "needs" : labels.verb(clause)) + " " + object;
   }
 
-  /**
-   * A text that starts with the claim, as the start of a sentence. A name keeps its letters there.
-   */
+  /** Capitalises a text that starts with the claim, unless its first word is a name. */
   public String opening(Claim claim, String text) {
     Fact first = claim.first();
     boolean startsWithName =

@@ -4,9 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Breaks sentences into lines that a terminal has room for. Each list is new, and may be added to.
- */
+/** Breaks sentences into lines that fit a terminal. The lists that it returns are mutable. */
 public final class Wrapping {
   public static final int WIDTH = 120;
 

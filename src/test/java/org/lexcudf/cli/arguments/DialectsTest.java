@@ -85,7 +85,7 @@ class DialectsTest {
             .toList();
     for (Path file :
         List.of(
-            Path.of("docs/command-line.md"),
+            Path.of("docs/commands.md"),
             directory.resolve("man/man1/lexcudf.1"),
             directory.resolve("bash-completion/completions/lexcudf"))) {
       Set<String> found =

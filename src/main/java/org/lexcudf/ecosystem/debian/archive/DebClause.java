@@ -43,9 +43,7 @@ public final class DebClause implements ResolvedClause {
     return candidates.abbreviated(catalog.groups(atoms));
   }
 
-  /**
-   * A clause on neighbouring siblings, lowest first, whose cost does not grow with their number.
-   */
+  /** A clause on neighbouring siblings, lowest first. Its cost does not grow with their number. */
   static DebClause ofRun(Catalog catalog, Origin origin, List<Deb> run) {
     Candidates candidates =
         Candidates.run(catalog.offers(), run.get(0).id(), run.get(run.size() - 1).id());

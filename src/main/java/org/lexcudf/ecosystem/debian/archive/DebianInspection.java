@@ -175,9 +175,7 @@ final class DebianInspection extends Inspection {
     return presence.architecture().equals(meansNative ? catalog.nativeArchitecture() : qualifier);
   }
 
-  /**
-   * A name is installed once, or once for each architecture as "Multi-Arch: same" at one version.
-   */
+  /** A name is installed once, or once per architecture as "Multi-Arch: same" at one version. */
   private void checkSameName(Deb deb, List<Fault> faults) {
     for (Presence presence = present.get(deb.name());
         presence != null;
@@ -197,9 +195,7 @@ final class DebianInspection extends Inspection {
     }
   }
 
-  /**
-   * An unqualified conflict hits every architecture, but never a package of the owner's own name.
-   */
+  /** An unqualified conflict hits every architecture, but never the owner's own name. */
   private void checkConflicts(Deb deb, List<Atom> conflicts, List<Fault> faults) {
     for (int i = 0; i < conflicts.size(); i++) {
       Atom atom = conflicts.get(i);

@@ -15,9 +15,7 @@ public record AtomMatcher(Catalog catalog, HiddenVersions hidden) {
   /** Among more versions than this, a bound is found by bisection. */
   private static final int FEW = 8;
 
-  /**
-   * The packages that meet a dependency of a package of the architecture, the best choice first.
-   */
+  /** The packages that meet a dependency whose owner has this architecture, the best first. */
   public List<Deb> satisfying(String architecture, Atom atom) {
     return satisfying(architecture, atom, catalog.offersOf(atom.name()));
   }
@@ -31,9 +29,7 @@ public record AtomMatcher(Catalog catalog, HiddenVersions hidden) {
     return found;
   }
 
-  /**
-   * For dpkg, a build dependency on NAME:native is not met by NAME if that is Multi-Arch: foreign.
-   */
+  /** For dpkg, a Multi-Arch: foreign NAME does not meet a build dependency on NAME:native. */
   public static boolean isBarredAsNative(Listing listing, Atom atom) {
     return atom.architecture().equals("native")
         && listing.name().equals(atom.name())
@@ -137,9 +133,7 @@ public record AtomMatcher(Catalog catalog, HiddenVersions hidden) {
     return isPlain ? withinBound(own, atom) : List.of();
   }
 
-  /**
-   * The siblings that a bound admits. Only a person can ask for "!=", and for that it returns all.
-   */
+  /** The siblings that a bound admits. For "!=", which only a person can ask for, that is all. */
   private static List<Deb> withinBound(List<Deb> siblings, Atom atom) {
     int equal = firstFrom(siblings, atom.version(), /* orAt= */ true);
     int above = firstFrom(siblings, atom.version(), /* orAt= */ false);

@@ -17,10 +17,7 @@ public record BuildNeeds(
     List<Dependency> depends,
     List<Atom> conflicts,
     DebianOrigin.@Nullable OtherHosts ban) {
-  /**
-   * What the name of a source package starts with, which sets it apart from a package of the same
-   * name.
-   */
+  /** The prefix that sets a source package apart from a binary package of the same name. */
   public static final String PREFIX = "src:";
 
   /** One build dependency. */

@@ -20,10 +20,7 @@ import org.lexcudf.model.parts.Offers;
 import org.lexcudf.model.parts.OffersBuilder;
 import org.lexcudf.model.parts.Relation;
 
-/**
- * Debian's packages, numbered as in the universe, and indexed by the names that they have or
- * provide.
- */
+/** Debian's packages, numbered as in the universe, and indexed by the names that they offer. */
 public final class Catalog {
   private final Architectures setUp;
 

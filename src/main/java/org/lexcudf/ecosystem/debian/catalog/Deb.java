@@ -96,10 +96,7 @@ public final class Deb {
     return listing.candidate();
   }
 
-  /**
-   * Whether it is no candidate, and only in suites that never upgrade anything, such as
-   * experimental.
-   */
+  /** Whether it is no candidate, and only in NotAutomatic suites, such as experimental. */
   public boolean isNotAutomatic() {
     return !isCandidate()
         && listing.release() != null

@@ -98,9 +98,7 @@ public sealed interface DebianOrigin extends Origin {
     }
   }
 
-  /**
-   * The rule that two architectures of a name coexist only as "Multi-Arch: same" at one version.
-   */
+  /** The rule that a name's architectures coexist only as "Multi-Arch: same" at one version. */
   record OtherArchitectures(String name, boolean isMultiArchSame) implements DebianOrigin {
     @Override
     public String text() {

@@ -143,10 +143,7 @@ public record Listing(
     return build == null ? stanza.conflicts() : build.conflicts();
   }
 
-  /**
-   * The priority that the Release files give the version. apt's own pins in a scenario play no
-   * part.
-   */
+  /** The priority that the Release files give the version, whatever pin a scenario states. */
   public int releasePin() {
     int pin = state.installed() ? INSTALLED_PIN : 0;
     for (Listing copy : copies()) {

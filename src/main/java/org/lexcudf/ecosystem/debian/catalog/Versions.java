@@ -118,9 +118,7 @@ public final class Versions {
     return areSiblings(a, b) && DpkgOrder.compare(a.version(), b.version()) == 0;
   }
 
-  /**
-   * Adds a listing, or merges it with the same build. Its earlier siblings start at {@code first}.
-   */
+  /** Adds a listing, or merges it with the same build. Earlier siblings start at {@code first}. */
   private void add(Listing later, int first) {
     for (int i = merged.size() - 1; i >= first && areAlike(merged.get(i), later); i--) {
       Listing earlier = merged.get(i);

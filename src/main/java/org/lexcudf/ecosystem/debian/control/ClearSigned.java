@@ -12,10 +12,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.text.Decoder;
 
-/**
- * Takes the text out of a file with an inline OpenPGP signature, such as a .dsc. The signature is
- * not checked.
- */
+/** Takes the text out of a file with an inline OpenPGP signature, which it does not check. */
 public final class ClearSigned {
   private static final String START = "-----BEGIN PGP SIGNED MESSAGE-----";
   private static final String SIGNATURE = "-----BEGIN PGP SIGNATURE-----";

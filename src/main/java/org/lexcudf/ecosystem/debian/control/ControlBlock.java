@@ -154,10 +154,7 @@ final class ControlBlock extends StanzaCursor {
     };
   }
 
-  /**
-   * Keys have any letter case, and blanks may follow them. A line that is no field, nor a comment,
-   * is a fault.
-   */
+  /** Keys have any case, and blanks may follow them. A line must be a field or a comment. */
   private int otherKey() {
     int end = endOfName();
     if (text[at] != '#' && (end == at || text[afterName()] != ':')) {
@@ -242,9 +239,7 @@ final class ControlBlock extends StanzaCursor {
     }
   }
 
-  /**
-   * Returns the index of the line feed after the value, or the complement of the index of a fault.
-   */
+  /** Returns the index of the line feed after the value, or the complement of a fault's index. */
   private int wordValue(Key.Form form, int from) {
     int to = RelationParser.wordEnd(text, from);
     boolean fits = to > from;

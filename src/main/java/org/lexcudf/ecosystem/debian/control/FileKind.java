@@ -8,10 +8,7 @@ public enum FileKind {
   /** Package lists, dpkg's status file and apt's scenarios. */
   PACKAGES(~bits(buildKeys())),
 
-  /**
-   * A source's own control file writes the relations of its packages with variables, so those are
-   * not read.
-   */
+  /** The packages in a source's control file have variables in their relations, so are skipped. */
   SOURCES(
       bits(buildKeys()) | bits(EnumSet.of(Key.PACKAGE, Key.SOURCE, Key.VERSION, Key.ARCHITECTURE))),
 

@@ -77,9 +77,7 @@ final class RelationParser {
     return atoms;
   }
 
-  /**
-   * Finds the next comma or other given separator in a checked value, or else its final line feed.
-   */
+  /** Finds the next comma or given separator in a checked value, or else its final line feed. */
   static int separator(byte[] text, int at, char other) {
     for (int c = text[at]; c != ',' && c != other && (c != '\n' || continues(text, at + 1)); ) {
       c = text[++at];

@@ -246,9 +246,7 @@ public final class Stanza {
     return has(key) && text[offset(key)] != '\n';
   }
 
-  /**
-   * As for apt, the digits at the start of the value count, so "65M" is 65, and no digits are 0.
-   */
+  /** As for apt, only the leading digits count, so "65M" is 65, and no digits are 0. */
   public long number(Key key) {
     int at = offset(key);
     if (at == 0) {

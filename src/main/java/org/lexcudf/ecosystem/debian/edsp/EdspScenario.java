@@ -29,9 +29,7 @@ public record EdspScenario(ScenarioHeader header, List<Listing> listings) {
     REACHABLE
   }
 
-  /**
-   * The settings are asked for only once the input has been read, so they can be found meanwhile.
-   */
+  /** The settings are needed only after the input is read, so they can be found meanwhile. */
   public static EdspScenario read(
       InputStream input,
       String source,

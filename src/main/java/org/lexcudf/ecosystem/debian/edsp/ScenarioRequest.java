@@ -77,9 +77,7 @@ final class ScenarioRequest {
     }
   }
 
-  /**
-   * "install name=older" shows only in the candidate having moved down without a pin to explain it.
-   */
+  /** "install name=older" shows only as a lower candidate that no pin explains. */
   private void noteDowngrade(Deb installed) {
     Deb candidate = installed.candidateSibling();
     // A status file or a lock may have a higher version than the one that apt had installed.

@@ -221,9 +221,7 @@ public final class DebianRepository {
     return Optional.ofNullable(root);
   }
 
-  /**
-   * Whether one of its Release files is of a release that -t could name, though it may be empty.
-   */
+  /** Whether one of its Release files is of a release that -t could name, even an empty one. */
   public boolean hasRelease(String release) {
     return releaseFiles.stream()
         .anyMatch(path -> Priorities.selects(release, checks.release(path).describe()));
@@ -234,9 +232,7 @@ public final class DebianRepository {
     return sourced != null;
   }
 
-  /**
-   * Whether its source names a list's architecture, so that apt reads it whatever the system has.
-   */
+  /** Whether a list's source names its architecture, so that apt reads it on any system. */
   public boolean isNamedBySource(ListFile list) {
     return sourced != null && sourced.isNamed(list);
   }
@@ -255,9 +251,7 @@ public final class DebianRepository {
         : Sets.intersection(listedArchitectures(), sourced.impliedArchitectures());
   }
 
-  /**
-   * The architectures that a mirror's Release files promise lists for, and that it has none for.
-   */
+  /** The architectures that a mirror's Release files promise, but that have no lists. */
   public Set<String> absentArchitectures() {
     Set<String> absent = new TreeSet<>();
     for (ListFile list : files) {
@@ -270,10 +264,7 @@ public final class DebianRepository {
     return absent;
   }
 
-  /**
-   * The lists that a mirror's Release files promise for some of its architectures, and that it
-   * lacks.
-   */
+  /** The lists that a mirror's Release files promise for some architectures, but it lacks. */
   public List<String> missingLists(Set<String> architectures) {
     List<String> missing = new ArrayList<>();
     for (Path release : releaseFiles) {

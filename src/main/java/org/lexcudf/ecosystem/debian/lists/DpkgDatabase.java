@@ -121,9 +121,7 @@ public record DpkgDatabase(List<Stanza> stanzas, List<Path> homes) {
     }
   }
 
-  /**
-   * apt's notes on the packages that it has installed automatically, if it keeps any beside dpkg.
-   */
+  /** apt's marks of automatically installed packages, if it keeps any beside dpkg. */
   Optional<List<Stanza>> automaticMarks(Threads threads) {
     return homes.stream()
         .map(home -> home.resolveSibling("apt/extended_states"))

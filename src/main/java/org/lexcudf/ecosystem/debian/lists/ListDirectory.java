@@ -23,10 +23,7 @@ import org.lexcudf.base.Printable;
 import org.lexcudf.ecosystem.debian.settings.SystemRoot;
 import org.lexcudf.ecosystem.input.Addresses;
 
-/**
- * Finds the lists in a directory: apt's own, a flat repository, or a mirror with one suite or
- * several.
- */
+/** Finds the lists in a directory: apt's own, a flat repository, or a mirror. */
 final class ListDirectory {
   /** A mirror has each list packed in several ways. The quickest to read comes first here. */
   private static final List<String> ENDINGS = List.of("", ".lz4", ".zst", ".gz", ".xz", ".bz2");

@@ -99,9 +99,7 @@ public final class LockedState {
     }
   }
 
-  /**
-   * The first format does not say what was asked for, but what nothing depends on must have been.
-   */
+  /** Version 1 does not say what was asked for, but what nothing depends on must have been. */
   private Predicate<LockedPackage> automaticPackages() {
     Set<Identity> needed =
         lock.packages().stream()
@@ -148,9 +146,7 @@ public final class LockedState {
                     && DpkgOrder.compare(other.version(), locked.key().version()) > 0);
   }
 
-  /**
-   * The first format has no relations, so they are guessed from its links and from another version.
-   */
+  /** Version 1 has no relations, so they are guessed from its links and another version. */
   private Map<String, String> controlOfFirstFormat(LockedPackage locked, List<Integer> versions) {
     Map<String, String> control = new HashMap<>();
     control.put(

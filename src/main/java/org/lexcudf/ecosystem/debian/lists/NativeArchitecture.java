@@ -52,10 +52,7 @@ public final class NativeArchitecture {
         .findFirst();
   }
 
-  /**
-   * The order of a directory's lists says nothing, so of several architectures only this machine's
-   * will do.
-   */
+  /** A directory's lists have no order, so of several architectures this machine's is taken. */
   private static Optional<String> of(DebianRepository repository, String host, boolean takesAny) {
     Set<String> implied = repository.impliedArchitectures();
     Set<String> listed =

@@ -25,10 +25,7 @@ final class ReleaseFile {
   private static final Map<String, String> FIELDS =
       ImmutableMap.of("v", "Version", "o", "Origin", "a", "Suite", "n", "Codename", "l", "Label");
 
-  /**
-   * The fields with checksums, each with its algorithm. Of those that list a file, the first
-   * counts.
-   */
+  /** The fields with checksums, and their algorithms. The first that lists a file counts. */
   private static final Map<String, String> SUMS =
       ImmutableMap.of("SHA256", "SHA-256", "SHA512", "SHA-512", "SHA1", "SHA-1", "MD5Sum", "MD5");
 

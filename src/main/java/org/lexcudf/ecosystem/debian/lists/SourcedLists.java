@@ -86,9 +86,7 @@ final class SourcedLists {
     return Lists.reverse(List.copyOf(sources.keySet()));
   }
 
-  /**
-   * Tells of the lists that are left from sources which have gone, and of sources without any file.
-   */
+  /** Warns of lists whose sources have gone, and of sources without any file. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!stale.isEmpty()) {

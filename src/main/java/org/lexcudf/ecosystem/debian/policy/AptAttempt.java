@@ -54,9 +54,7 @@ record AptAttempt(AptPolicy policy, Request request) {
     return on(system.with(system.pinning().choosing(Set.of(version.stanza()))).pinned());
   }
 
-  /**
-   * The entry that a person would type for a version of the lists: by its suite, if that says it.
-   */
+  /** What a person would type for a version of the lists: its suite, if that is unambiguous. */
   private String wordsFor(Listing version) {
     Catalog catalog = catalog();
     String name = catalog.identity(version).shortName();
@@ -91,10 +89,7 @@ record AptAttempt(AptPolicy policy, Request request) {
     return new AptAttempt(policy, request.lifting(holds));
   }
 
-  /**
-   * Other versions come into view, and a scenario's packages get new ids, so the request has to
-   * follow.
-   */
+  /** Showing other versions renumbers a scenario's packages, so the request is renumbered too. */
   private AptAttempt on(AptSystem system) {
     AptPolicy other = policy.on(system);
     Catalog to = other.catalog();

@@ -37,9 +37,7 @@ import org.lexcudf.model.parts.Demand;
 import org.lexcudf.model.request.Problem;
 import org.lexcudf.model.request.Request;
 
-/**
- * One request as apt's user means it: its problem, its criteria, and what follows from a solution.
- */
+/** A request as apt's user means it: its problem, its criteria, and the state afterwards. */
 public final class AptInterpretation implements Interpretation, Upkeep {
   /** The request as it was asked, under the policy that it was asked of. */
   private final AptAttempt asked;

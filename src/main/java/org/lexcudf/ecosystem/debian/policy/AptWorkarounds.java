@@ -57,9 +57,7 @@ record AptWorkarounds(
     return workarounds;
   }
 
-  /**
-   * Installing something must not cost manual packages only because pinning hides their upgrades.
-   */
+  /** An installation must not cost manual packages only because pinning hides their upgrades. */
   @Override
   public List<SavingWorkaround> againstLosses(Installation plan) {
     AptSystem system = narrowed.policy().system();

@@ -58,9 +58,7 @@ final class ArchiveSelection {
     return of(selection(policy, listing -> architectures.contains(listing.architecture())), true);
   }
 
-  /**
-   * Two builds of one version are both judged if their relations differ. A scenario's stay apart.
-   */
+  /** Both builds of a version are judged if their relations differ. A scenario's stay apart. */
   private static boolean supersedes(Listing later, Listing earlier, AptSystem system) {
     return !later.isFromApt()
         && Versions.areAlike(earlier, later)

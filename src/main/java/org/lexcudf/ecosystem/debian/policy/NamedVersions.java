@@ -59,9 +59,7 @@ final class NamedVersions {
     this.entries = Joined.lists(request.install(), request.upgrade());
   }
 
-  /**
-   * The policy in which the request's versions and architectures can be had. It has the same ids.
-   */
+  /** The policy that admits the request's versions and architectures. It has the same ids. */
   static AptPolicy applied(AptPolicy policy, Request request) {
     return policy.system().options().ofScenario()
         ? policy
@@ -171,9 +169,7 @@ final class NamedVersions {
     }
   }
 
-  /**
-   * The phased updates that the request asks for. An entry that a lock only repeats asks for none.
-   */
+  /** The phased updates that the request asks for. Entries that a lock repeats do not count. */
   private Set<String> namedPhases() {
     boolean repeats = system.start() == AptSystem.Start.LOCK;
     Stream<Deb> upgrades = request.upgrade().stream().flatMap(this::ownVersions);

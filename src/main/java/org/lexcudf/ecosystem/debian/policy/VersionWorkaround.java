@@ -36,10 +36,7 @@ record VersionWorkaround(AptAttempt asked, Requirement entry, Listing version)
         .toList();
   }
 
-  /**
-   * Older versions come before newer ones, which pinning holds back on purpose. None is a
-   * downgrade.
-   */
+  /** Older versions come first, since pinning hides newer ones on purpose. None is a downgrade. */
   private static Stream<Listing> nearestFirst(Deb wanted, DebianArchive archive) {
     Deb installed = wanted.installedSibling();
     List<Listing> ascending =

@@ -27,9 +27,7 @@ public record AptBan(Hindrance hindrance, String reason) implements Origin.Ban {
     reason = Printable.of(reason);
   }
 
-  /**
-   * An installed twin, which is "Multi-Arch: same" as well, has another version as its candidate.
-   */
+  /** An installed twin, also "Multi-Arch: same", has another version as its candidate. */
   static AptBan outOfStep(Identity twinsCandidate) {
     return new AptBan(
         Hindrance.DEPENDENCY,

@@ -14,7 +14,7 @@ import org.lexcudf.ecosystem.debian.system.AptCommand;
 import org.lexcudf.model.request.Request;
 import org.lexcudf.model.schema.Property;
 
-/** The criteria for the plan that an apt user expects; docs/apt-policy.md describes them. */
+/** The criteria for the plan that an apt user expects; docs/apt.md describes them. */
 public final class AptCriteria {
   private static final Term MANUAL_REMOVED =
       fewest("manual packages removed", PackageSet.REMOVED, AptProperties.MANUAL);
@@ -95,9 +95,7 @@ public final class AptCriteria {
         .then(CHOICES);
   }
 
-  /**
-   * The update of a package that is on its way out must not outweigh the upgrade that replaces it.
-   */
+  /** The update of an outgoing package must not outweigh the upgrade that replaces it. */
   private static Criteria upgrades(boolean upgradesReplaced) {
     return upgradesReplaced
         ? Criteria.inOrder(LASTING_UPGRADES, UPGRADES)

@@ -17,10 +17,7 @@ import org.lexcudf.model.schema.Schema;
 import org.lexcudf.model.schema.Type;
 import org.lexcudf.model.schema.Value;
 
-/**
- * The properties of Debian's packages that criteria can read; docs/apt-policy.md says what they
- * hold.
- */
+/** The properties of Debian's packages that criteria can read; docs/apt.md lists them. */
 public record AptProperties(
     Catalog catalog,
     BitSet cherished,

@@ -23,9 +23,7 @@ import org.lexcudf.ecosystem.debian.settings.Kernels;
 import org.lexcudf.ecosystem.naming.DpkgOrder;
 import org.lexcudf.model.Installation;
 
-/**
- * Finds the automatically installed packages that nothing needs any more, as apt's own sweep does.
- */
+/** Finds the automatically installed packages that nothing needs any more, as apt does. */
 public final class Autoremoval {
   private final DebianArchive archive;
   private final RequestedChanges requested;
@@ -154,9 +152,7 @@ public final class Autoremoval {
     }
   }
 
-  /**
-   * A clause keeps the matches of each of its alternatives, but not the outdated builds among them.
-   */
+  /** A clause keeps the matches of all its alternatives, except for outdated builds. */
   private List<Deb> keptBy(DebClause clause, String architecture) {
     List<Deb> matches = inSolution(clause.options());
     if (matches.size() < 2) {

@@ -110,10 +110,7 @@ public final class CherishedPackages {
     }
   }
 
-  /**
-   * Whether the option has no upgrade, and a version that comes meets the clause by providing its
-   * name.
-   */
+  /** Whether the option has no upgrade, and a new version meets the clause by providing it. */
   private boolean isTakenOver(Deb option, DebClause clause) {
     if (!clause.isChoice() || !option.isInstalled() || upgraded(option) != option) {
       return false;

@@ -95,10 +95,7 @@ public final class ExpectedPlan {
     return Lists.transform(arrivals, Arrival::deb);
   }
 
-  /**
-   * The package's Recommends that fit in, each narrowed to the packages that it is expected to
-   * bring.
-   */
+  /** The package's Recommends that fit in, each narrowed to what it is expected to bring. */
   List<ResolvedClause> recommended(Deb deb) {
     return recommended.getOrDefault(deb, List.of());
   }
@@ -204,10 +201,7 @@ public final class ExpectedPlan {
     return false;
   }
 
-  /**
-   * Adds what is needed, whatever is in its way. Choices come last, since something else may meet
-   * them.
-   */
+  /** Adds what is needed, whatever is in its way. Choices wait, since others may meet them. */
   private void completeForced() {
     Deque<DebClause> choices = new ArrayDeque<>();
     int next = 0;

@@ -160,10 +160,7 @@ public final class RequestedChanges {
     return entry.origin().names().contains(deb.name());
   }
 
-  /**
-   * Whether the installed version is one of several that meet the entry, so that it asks for no
-   * change.
-   */
+  /** Whether the installed version is one of several that meet the entry, so it may stay. */
   private boolean leavesAChoiceToStay(Requirement entry) {
     List<Deb> candidates = candidates(entry);
     return candidates.size() > 1 && candidates.stream().anyMatch(Deb::isInstalled);
@@ -224,10 +221,7 @@ public final class RequestedChanges {
     return removed.get(deb.id());
   }
 
-  /**
-   * Whether the request wants or removes the package by its own name, which overrides all
-   * restrictions.
-   */
+  /** Whether the request names the package itself, which overrides all restrictions on it. */
   public boolean isNamed(Deb deb) {
     return named.get(deb.id());
   }

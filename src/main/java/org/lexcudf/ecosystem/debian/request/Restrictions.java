@@ -226,9 +226,7 @@ public final class Restrictions {
         .min(Comparator.comparing(upgrade -> !upgrade.notable()));
   }
 
-  /**
-   * A suite that is pinned low as a whole has newer versions of most packages, which is no news.
-   */
+  /** A suite that is pinned low has newer versions of most packages, so those are not listed. */
   private Upgrade hiddenUpgrade(Listing version, Deb installed, boolean isNamed) {
     boolean isPinnedByName =
         version.standing().pinnedByName()

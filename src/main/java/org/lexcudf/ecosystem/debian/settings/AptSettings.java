@@ -20,9 +20,7 @@ import org.lexcudf.ecosystem.debian.catalog.Listing;
 import org.lexcudf.ecosystem.debian.control.Key;
 import org.lexcudf.lock.file.LockSettings;
 
-/**
- * What a scenario leaves out: apt's configuration, dpkg's Protected field, and the running kernel.
- */
+/** What a scenario leaves out: apt's configuration, Protected, and the running kernel. */
 public final class AptSettings {
   /** What apt's own configuration files say, for where there is no apt to ask. */
   private static final String DEFAULTS =

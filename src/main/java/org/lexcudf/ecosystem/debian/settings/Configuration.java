@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lexcudf.ecosystem.debian.control.Truth;
 
-/**
- * The values of apt.conf(5). Keys have any letter case, and one that ends in "::" adds to a list.
- */
+/** The values of apt.conf(5). Keys ignore letter case, and one ending in "::" adds to a list. */
 public final class Configuration {
   /** The key is in lower case. */
   record Entry(String key, String value) {}
@@ -74,10 +72,7 @@ public final class Configuration {
     return children(key).stream().filter(value -> !value.isEmpty()).toList();
   }
 
-  /**
-   * The values just below a key. A value of the key itself, with commas between its parts,
-   * overrides them.
-   */
+  /** The values just below a key, unless the key itself has a comma-separated value. */
   List<String> children(String key) {
     String whole = text(key, "");
     if (!whole.isEmpty()) {

@@ -5,9 +5,7 @@ import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A list of POSIX's extended regular expressions from apt's configuration. They ignore letter case.
- */
+/** A list of POSIX extended regular expressions from apt's configuration. They ignore case. */
 final class NamePatterns {
   private final List<Pattern> patterns = new ArrayList<>();
   final List<String> unreadable = new ArrayList<>();
@@ -22,9 +20,7 @@ final class NamePatterns {
     }
   }
 
-  /**
-   * In POSIX a backslash between brackets is itself, and GNU has escapes for the ends of a word.
-   */
+  /** In POSIX a backslash in brackets is itself, and GNU has escapes for the ends of a word. */
   static String inRe2Syntax(String posix) {
     StringBuilder translated = new StringBuilder();
     int at = 0;

@@ -40,9 +40,7 @@ public final class SystemRoot {
     configuration.adoptSettingsOf("apt-get");
   }
 
-  /**
-   * The system whose lists a directory has, if it is ROOT/var/lib/apt/lists beside ROOT/etc/apt.
-   */
+  /** The system of a directory of lists, if that is ROOT/var/lib/apt/lists beside ROOT/etc/apt. */
   public static Optional<SystemRoot> ofLists(Path directory) {
     return spellings(directory).stream()
         .filter(path -> path.endsWith(LISTS))
@@ -119,9 +117,7 @@ public final class SystemRoot {
         inside(configuration.text("Dir::Etc", "etc/apt"), root));
   }
 
-  /**
-   * An absolute path is meant for a program that runs in the root, unless it leads there anyway.
-   */
+  /** An absolute path is taken as one inside the root, unless it leads there already. */
   private Path inside(String name, Path directory) {
     try {
       Path path = Path.of(name);

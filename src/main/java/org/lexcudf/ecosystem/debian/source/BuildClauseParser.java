@@ -108,9 +108,7 @@ final class BuildClauseParser {
     return new Atom(name, qualifier, relation, version);
   }
 
-  /**
-   * Policy allows no mix of plain and negated terms. As in dpkg, the first that matches decides.
-   */
+  /** Policy forbids mixing plain and negated terms. As in dpkg, the first match decides. */
   private static boolean suitsHost(List<Term> architectures, Predicate<String> isHost) {
     for (Term term : architectures) {
       if (isHost.test(term.word())) {

@@ -16,9 +16,7 @@ import org.lexcudf.ecosystem.debian.catalog.Standing;
 import org.lexcudf.ecosystem.debian.control.Atom;
 import org.lexcudf.ecosystem.debian.control.Key;
 
-/**
- * Works out what sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread.
- */
+/** What sources need on one platform, by Debian Policy 7.1 and 7.7. It is for one thread. */
 public final class BuildRules {
   private final Platform platform;
   private final BuildSettings settings;

@@ -47,10 +47,7 @@ public final class SourceFiles {
             || TELLING_LINE.matcher(String.join("\n", first.lines()) + "\n" + file.head()).find());
   }
 
-  /**
-   * The sources of a file, but for those that an archive keeps only because packages were built
-   * with them.
-   */
+  /** The sources of a file, except for those that are marked Extra-Source-Only. */
   public static List<SourcePackage> read(Source file, Threads threads) {
     List<Stanza> stanzas =
         Stanza.readAll(ClearSigned.text(file), file.name(), FileKind.SOURCES, threads);

@@ -21,9 +21,7 @@ public final class Essentials {
     return demands(catalog, deb -> true);
   }
 
-  /**
-   * For the names whose candidate is Essential, unless only a suite that is not automatic has it.
-   */
+  /** For the names whose candidate is Essential, unless only a NotAutomatic suite has it. */
   public static List<Demand> ofCandidates(Catalog catalog) {
     return demands(
         catalog, deb -> deb.isCandidate() && deb.siblings().stream().anyMatch(Essentials::isInUse));

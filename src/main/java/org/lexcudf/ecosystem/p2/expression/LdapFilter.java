@@ -4,13 +4,14 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.HashMultimap;
-import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -82,7 +83,9 @@ public final class LdapFilter {
   }
 
   public boolean matches(Attributes attributes) {
-    return filter.matches(Maps.asMap(keys, key -> comparable(attributes.get(key))));
+    Map<String, @Nullable Object> values = new HashMap<>();
+    keys.forEach(key -> values.put(key, comparable(attributes.get(key))));
+    return filter.matches(values);
   }
 
   /** The keys that it tests, in order. */
@@ -102,10 +105,7 @@ public final class LdapFilter {
     return value instanceof UnitVersion || value instanceof BigDecimal ? new Operand(value) : value;
   }
 
-  /**
-   * A version or a number, of which OSGi knows nothing. It finds the method for the literal by
-   * reflection.
-   */
+  /** A version or number for OSGi to compare. OSGi finds {@link #valueOf} by reflection. */
   public record Operand(Object value) implements Comparable<Operand> {
     public static Operand valueOf(String literal) {
       return new Operand(literal);

@@ -79,9 +79,7 @@ public final class UnitVersion implements Comparable<UnitVersion> {
     return new IllegalArgumentException(Printable.quoted(text) + " is no version: " + cause);
   }
 
-  /**
-   * For an OSGi version without a qualifier, the least version that is above it with any qualifier.
-   */
+  /** For an OSGi version without a qualifier, the least version above all its qualified ones. */
   public Optional<UnitVersion> afterAllQualifiers() {
     if (!text.matches("\\d+\\.\\d+\\.\\d+")) {
       return Optional.empty();

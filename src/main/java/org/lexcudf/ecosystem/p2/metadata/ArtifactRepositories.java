@@ -45,9 +45,7 @@ public final class ArtifactRepositories {
 
   private final Map<Unit.Artifact, Listed> listed = new HashMap<>();
 
-  /**
-   * The sites are the addresses of directories. Of several that have an artifact, the first counts.
-   */
+  /** The sites are addresses of directories. The first that has an artifact counts. */
   public ArtifactRepositories(List<String> sites, Threads threads) {
     try (Addresses addresses = new Addresses()) {
       Deque<Path> pending = new ArrayDeque<>();

@@ -48,10 +48,7 @@ public final class Locations {
     }
   }
 
-  /**
-   * A repository with all that it cannot do without: the children of an atomic composite, and so
-   * on.
-   */
+  /** A repository with all that it cannot do without, such as an atomic composite's children. */
   private final class Group {
     final List<Metadata> members = new ArrayList<>();
     final Set<Path> paths = new HashSet<>();

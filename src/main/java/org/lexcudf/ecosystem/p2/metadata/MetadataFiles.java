@@ -14,9 +14,7 @@ import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.text.Decoder;
 import org.lexcudf.text.Unpacked;
 
-/**
- * Recognises the files of p2, and gets at their XML. Unlike {@link Metadata}, it needs no parser.
- */
+/** Recognises p2's files, and gets at their XML. Unlike {@link Metadata}, it needs no parser. */
 public final class MetadataFiles {
   private static final List<String> JAR_ENTRIES = List.of("content.xml", "compositeContent.xml");
   private static final List<String> SITE_ENTRIES =

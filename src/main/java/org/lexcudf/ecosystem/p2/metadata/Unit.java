@@ -52,10 +52,7 @@ public record Unit(
   /** What makes two units the same. */
   public record Key(String id, UnitVersion version) {}
 
-  /**
-   * Whether it can take the place of another. If it does not say, it succeeds the lower versions of
-   * its id.
-   */
+  /** Whether it can take another's place. By default, it succeeds the lower versions of its id. */
   public boolean succeeds(Unit other) {
     boolean hasSameId = id.equals(other.id);
     if (hasSameId && version.compareTo(other.version) <= 0) {

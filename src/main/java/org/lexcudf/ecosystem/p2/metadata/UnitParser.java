@@ -26,10 +26,7 @@ import org.lexcudf.ecosystem.p2.metadata.UnitRequirement.Strength;
  * and versions are one object, since the same few are written over and over.
  */
 final class UnitParser {
-  /**
-   * An old version of p2's publisher wrote this for "no filter" on a requirement, and p2 still
-   * takes it so.
-   */
+  /** An old publisher of p2 wrote this for "no filter" on a requirement, and p2 still takes it. */
   private static final String EMPTY_FILTER = "(&(|)(|)(|))";
 
   private final XmlCursor xml;
@@ -153,10 +150,7 @@ final class UnitParser {
     return namespaces.computeIfAbsent(xml.get("namespace"), Function.identity());
   }
 
-  /**
-   * Keeps the properties of p2 and Maven. The rest are translations and licences, which fill most
-   * of a file.
-   */
+  /** Keeps the properties of p2 and Maven. The rest are bulky translations and licences. */
   private Map<String, String> unitProperties() throws XMLStreamException {
     Map<String, String> properties = new HashMap<>();
     while (xml.nextChild("property")) {
@@ -238,9 +232,7 @@ final class UnitParser {
     return new UnitRequirement(selector, strength, greedy, filter);
   }
 
-  /**
-   * A requirement with a match expression has counts, and one without has the attribute "optional".
-   */
+  /** A requirement with a match expression has counts, and any other has "optional". */
   private Strength strength(boolean hasCounts) {
     if (hasCounts && isZero("max")) {
       return Strength.NEGATIVE;
@@ -267,10 +259,7 @@ final class UnitParser {
             key -> new Selector.Filtered(key.get(0), new LdapFilter(match)));
   }
 
-  /**
-   * The units that this one is an update of. Only an upgrade needs to know, so it is worked out
-   * then.
-   */
+  /** The units that this one updates. Only an upgrade needs them, so they are found then. */
   private Supplier<Selector> update() throws XMLStreamException {
     String match = xml.find("match");
     String parameters = xml.get("matchParameters", "");

@@ -14,9 +14,7 @@ import org.lexcudf.text.BulkStream;
 final class XmlLimits extends BulkStream {
   private static final int MAX_ATTRIBUTES = 1000;
 
-  /**
-   * It counts a tag with its attributes and the text after it. Real files need most for licences.
-   */
+  /** It counts a tag with its attributes and its text. In real files, licences are the longest. */
   private static final int MAX_LENGTH = 1 << 20;
 
   /** A tag of no more bytes than this is within both limits. */

@@ -19,9 +19,9 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.schema.Property;
 
 /**
- * The objective of p2's planner for one set of roots; docs/p2-rules.md describes it. P is the base
- * of the weights, and W is what an optional requirement or root is worth. p2 earns W when a
- * requirement is met or its owner is absent, which is the same as paying W when neither is so.
+ * The objective of p2's planner for one set of roots; docs/p2.md describes it. P is the base of the
+ * weights, and W is what an optional requirement or root is worth. p2 earns W when a requirement is
+ * met or its owner is absent, which is the same as paying W when neither is so.
  */
 final class Objective {
   /** The weights are exponential in the number of versions, so their digits are quadratic. */

@@ -141,9 +141,7 @@ final class P2Interpretation implements Interpretation {
                 .demanding(successions));
   }
 
-  /**
-   * To remove a root is to stop asking for it. The entries that match no root have to be ruled out.
-   */
+  /** Removing a root only stops asking for it. Entries that match no root are ruled out. */
   private List<Requirement> removeRoots(List<Requirement> entries, BitSet before) {
     List<Requirement> ruledOut = new ArrayList<>();
     for (Requirement entry : entries) {

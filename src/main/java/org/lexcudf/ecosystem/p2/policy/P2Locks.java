@@ -89,10 +89,7 @@ record P2Locks(P2Policy policy) implements LockSupport {
     }
   }
 
-  /**
-   * The first format does not record its environment, but a unit's filter may show it to be
-   * another.
-   */
+  /** Version 1 does not record its environment, but a unit's filter may show that it differs. */
   private void requireApplicable(Lock lock) {
     Set<Identity> locked =
         ImmutableSet.copyOf(Lists.transform(lock.packages(), LockedPackage::key));

@@ -18,7 +18,7 @@ import org.lexcudf.model.schema.Type;
 import org.lexcudf.model.schema.Value;
 
 /**
- * The properties of units that criteria can read; docs/p2-rules.md says what they hold.
+ * The properties of units that criteria can read; docs/p2.md says what they hold.
  *
  * @param lags for the units that a root may become if everything is upgraded, how many are better
  */

@@ -12,10 +12,7 @@ import org.lexcudf.ecosystem.p2.rules.UnitRepository;
 import org.lexcudf.model.Installation;
 import org.lexcudf.model.Requirement;
 
-/**
- * Chooses the unit that an upgrade puts in the place of an installed one, as p2's update operation
- * does.
- */
+/** Chooses the unit that an upgrade puts in an installed one's place, as p2's update does. */
 record Updates(UnitRepository repository, Installation installed) {
   /**
    * The best successor that an entry allows, or else the installed unit itself. There is nothing if

@@ -11,10 +11,7 @@ import org.lexcudf.ecosystem.p2.metadata.UnitRequirement;
 import org.lexcudf.ecosystem.p2.rules.UnitClause.Kind;
 import org.lexcudf.model.Universe;
 
-/**
- * A unit's requirements in an environment, with the patches worked in. It is not changed once it is
- * made.
- */
+/** A unit's requirements in an environment, with the patches worked in. It is immutable. */
 final class UnitClauses {
   final List<UnitClause> mandatory = new ArrayList<>();
   final List<UnitClause> optional = new ArrayList<>();

@@ -103,9 +103,7 @@ public final class UnitIndex {
     return IntStream.range(0, units.size()).toArray();
   }
 
-  /**
-   * The units that provide what a selector names, but in another version or with other attributes.
-   */
+  /** The units that provide what a selector names, but in another version or other attributes. */
   List<NearMiss> nearMisses(Selector selector) {
     if (selector instanceof Named named) {
       Named any = new Named(named.namespace(), named.name(), VersionRange.ALL);

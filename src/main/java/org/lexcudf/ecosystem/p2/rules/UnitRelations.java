@@ -32,10 +32,7 @@ public final class UnitRelations extends ResolvedRelations {
    */
   private final @Nullable UnitSlice slice;
 
-  /**
-   * The slice of the roots alone, so that what is only preferred cannot meet their non-greedy
-   * needs.
-   */
+  /** The slice of the roots alone. What is only preferred must not meet their non-greedy needs. */
   private final @Nullable UnitSlice ofRoots;
 
   public UnitRelations(

@@ -31,10 +31,7 @@ import org.lexcudf.model.Universe;
 import org.lexcudf.model.parts.Offers;
 import org.lexcudf.model.parts.OffersBuilder;
 
-/**
- * The units as packages, with all that does not depend on a request. It is safe for several
- * threads.
- */
+/** The units as packages, with all that is the same for every request. Threads may share it. */
 public final class UnitRepository {
   private final UnitIndex index;
   private final Map<String, Integer> names = new LinkedHashMap<>();
@@ -122,9 +119,7 @@ public final class UnitRepository {
         : matches.abbreviated(List.of(group));
   }
 
-  /**
-   * The units with the versions of each id together, and the ids in the order of their first unit.
-   */
+  /** The units with each id's versions together, and the ids in the order that they first occur. */
   public Candidates candidates(int... units) {
     if (units.length < 3) {
       return Candidates.of(offers, units);

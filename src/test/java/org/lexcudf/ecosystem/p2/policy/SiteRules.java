@@ -17,7 +17,7 @@ import org.lexcudf.ecosystem.p2.policy.Site.Iu;
 import org.lexcudf.ecosystem.p2.policy.Site.Req;
 import org.lexcudf.ecosystem.p2.policy.Site.Strength;
 
-/** The rules and the objective of docs/p2-rules.md, written once more for brute force. */
+/** The rules and the objective of docs/p2.md, written once more for brute force. */
 final class SiteRules {
   private final Site site;
   private final Set<Iu> slice;
