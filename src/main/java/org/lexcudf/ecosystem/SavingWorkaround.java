@@ -18,7 +18,7 @@ public interface SavingWorkaround extends Workaround {
    * nothing if the setting does not help.
    *
    * @param plan the best solution without the setting
-   * @param rescued the best solution of {@link #document}
+   * @param saved the best solution of {@link #document}
    */
-  List<Demand> safeguards(Installation plan, Installation rescued);
+  List<Demand> safeguards(Installation plan, Installation saved);
 }

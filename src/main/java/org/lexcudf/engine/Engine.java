@@ -42,7 +42,10 @@ public final class Engine implements ConstraintSink {
   private final Tuning tuning;
   private StopSignal stop;
   private final IntList core = new IntList();
-  private @Nullable Engine principal;
+
+  /** The engine that also gets all that is added to this one; see {@link #copyingBack}. */
+  private @Nullable Engine copyTarget;
+
   private boolean contradictory;
   private long conflicts;
   private long workLimit = NO_LIMIT;
@@ -74,10 +77,10 @@ public final class Engine implements ConstraintSink {
    * An engine for another problem over this one's variables. Each variable and constraint that it
    * is given is added to this one too, which must not get any of its own meanwhile.
    */
-  public Engine deputyFor(PbProblem problem) {
-    Engine deputy = of(problem, tuning, stop);
-    deputy.principal = this;
-    return deputy;
+  public Engine copyingBack(PbProblem problem) {
+    Engine other = of(problem, tuning, stop);
+    other.copyTarget = this;
+    return other;
   }
 
   public Tuning tuning() {
@@ -153,16 +156,16 @@ public final class Engine implements ConstraintSink {
 
   @Override
   public int newLiteral() {
-    if (principal != null) {
-      principal.newLiteral();
+    if (copyTarget != null) {
+      copyTarget.newLiteral();
     }
     return cdcl.newLiteral();
   }
 
   @Override
   public void addClause(int[] literals, int from, int to) {
-    if (principal != null) {
-      principal.addClause(literals, from, to);
+    if (copyTarget != null) {
+      copyTarget.addClause(literals, from, to);
     }
     toRoot();
     poll();
@@ -171,8 +174,8 @@ public final class Engine implements ConstraintSink {
 
   @Override
   public void addLinear(Linear constraint) {
-    if (principal != null) {
-      principal.addLinear(constraint);
+    if (copyTarget != null) {
+      copyTarget.addLinear(constraint);
     }
     toRoot();
     poll();

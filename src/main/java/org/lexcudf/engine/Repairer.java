@@ -37,7 +37,7 @@ public final class Repairer implements ConstraintSink {
     this.search = new RepairSearch(draft, clauses, analysis, propagator);
     reserve();
     for (int variable = 0; variable < engine.variableCount(); variable++) {
-      draft.lean(model.literalOf(variable));
+      draft.setInModel(model.literalOf(variable));
     }
     for (int position = 0; position < trail.size(); position++) {
       draft.hold(trail.literalAt(position), Trail.ROOT);
@@ -59,7 +59,7 @@ public final class Repairer implements ConstraintSink {
   public int newLiteral() {
     int literal = engine.newLiteral();
     reserve();
-    draft.lean(Lit.not(literal));
+    draft.setInModel(Lit.not(literal));
     return literal;
   }
 
@@ -76,7 +76,7 @@ public final class Repairer implements ConstraintSink {
     }
     if (!holds) {
       clauses.forgetLearned();
-      draft.lean(literals[to - 1]);
+      draft.setInModel(literals[to - 1]);
     }
     clauses.add(literals, from, to);
   }
@@ -96,7 +96,7 @@ public final class Repairer implements ConstraintSink {
 
   /** Assumes a literal that is true in the model. */
   public void assume(int literal) {
-    if (draft.values()[literal] == Draft.LEANS_TRUE) {
+    if (draft.values()[literal] == Draft.TRUE_IN_MODEL) {
       draft.hold(literal, Trail.ASSUMED);
     }
   }
@@ -104,7 +104,7 @@ public final class Repairer implements ConstraintSink {
   /** Retracts a literal, if it is assumed. */
   public void retract(int literal) {
     if (draft.values()[literal] == Draft.TRUE && draft.levelOf(literal) != Trail.ROOT) {
-      draft.lean(literal);
+      draft.setInModel(literal);
     }
   }
 
@@ -123,7 +123,7 @@ public final class Repairer implements ConstraintSink {
     int[] flips = outcome == Outcome.SATISFIED ? draft.flips.toArray() : new int[0];
     draft.discard();
     for (int flip : flips) {
-      draft.lean(flip);
+      draft.setInModel(flip);
     }
     for (int flip : flips) {
       clauses.refile(Lit.not(flip));

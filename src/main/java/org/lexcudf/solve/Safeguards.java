@@ -15,19 +15,19 @@ final class Safeguards {
    */
   static SolveResult review(Task task, SolveResult.Solved plan) {
     List<Demand> most = List.of();
-    for (SavingWorkaround rescue :
+    for (SavingWorkaround workaround :
         task.document().interpretation().workarounds().againstLosses(plan.installation())) {
       Task attempt =
-          Task.of(rescue.document(), rescue.keepingCriteria(), task.options(), task.stop());
+          Task.of(workaround.document(), workaround.keepingCriteria(), task.options(), task.stop());
       SolveResult tried = attempt.solve(SolveListener.SILENT);
       if (tried instanceof SolveResult.Unknown) {
         return tried;
       } else if (tried instanceof SolveResult.Solved solved && solved.cutShort() != null) {
         return new SolveResult.Unknown(solved.cutShort());
       }
-      Installation rescued = tried.solution();
+      Installation saved = tried.solution();
       List<Demand> safeguards =
-          rescued == null ? List.of() : rescue.safeguards(plan.installation(), rescued);
+          saved == null ? List.of() : workaround.safeguards(plan.installation(), saved);
       if (safeguards.size() > most.size()) {
         most = safeguards;
       }

@@ -8,14 +8,14 @@ import org.lexcudf.pb.Model;
 
 /**
  * A model with tentative changes. A literal that is not assigned has its value in the model, but
- * only leans that way. Levels are as on the {@link Trail}, with one goal as the last assumption.
+ * may still change. Levels are as on the {@link Trail}, with one goal as the last assumption.
  *
  * <p>Invariant: the flips are those of the assigned literals that are false in the model.
  */
 public final class Draft {
   public static final byte TRUE = 2;
-  public static final byte LEANS_TRUE = 1;
-  static final byte LEANS_FALSE = -1;
+  public static final byte TRUE_IN_MODEL = 1;
+  static final byte FALSE_IN_MODEL = -1;
   public static final byte FALSE = -2;
 
   private final BitSet model = new BitSet();
@@ -68,9 +68,9 @@ public final class Draft {
   }
 
   /** Makes a literal true in the model, but free to change. */
-  public void lean(int literal) {
+  public void setInModel(int literal) {
     model.set(Lit.variable(literal), !Lit.isNegated(literal));
-    set(literal, LEANS_TRUE);
+    set(literal, TRUE_IN_MODEL);
   }
 
   /** Keeps a literal of the model from changing, for good or as an assumption. */
@@ -81,7 +81,7 @@ public final class Draft {
   }
 
   public void assign(int literal, int reason) {
-    if (values[literal] == LEANS_FALSE) {
+    if (values[literal] == FALSE_IN_MODEL) {
       flips.add(literal);
     }
     values[literal] = TRUE;
@@ -115,10 +115,10 @@ public final class Draft {
 
   private void undo(int keptAssigned, int keptFlips) {
     while (assigned.size() > keptAssigned) {
-      set(assigned.removeLast(), LEANS_TRUE);
+      set(assigned.removeLast(), TRUE_IN_MODEL);
     }
     while (flips.size() > keptFlips) {
-      set(flips.removeLast(), LEANS_FALSE);
+      set(flips.removeLast(), FALSE_IN_MODEL);
     }
   }
 

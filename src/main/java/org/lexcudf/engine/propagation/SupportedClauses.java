@@ -124,7 +124,7 @@ public final class SupportedClauses {
         if (value != Draft.FALSE) {
           openCount++;
           open = cells[at];
-          support = value == Draft.LEANS_TRUE ? open : support;
+          support = value == Draft.TRUE_IN_MODEL ? open : support;
         }
       }
       if (openCount == 0) {

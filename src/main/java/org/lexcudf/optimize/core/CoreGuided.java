@@ -77,8 +77,8 @@ public final class CoreGuided {
   /** The engine gets the counters and the hardening too, and so ends as after its own search. */
   private static void minimiseInKernel(Engine engine, ObjectiveBounds bounds) {
     Kernel kernel = Kernel.of(engine.export(), bounds.objective, engine.stop());
-    Engine deputy = engine.deputyFor(kernel.problem());
-    deputy.prefer(bounds.best());
+    Engine kernelEngine = engine.copyingBack(kernel.problem());
+    kernelEngine.prefer(bounds.best());
     ObjectiveBounds.Listener passOn =
         (inKernel, hasNewModel) -> {
           if (hasNewModel) {
@@ -87,7 +87,8 @@ public final class CoreGuided {
           bounds.raise(inKernel.lower());
         };
     CoreGuided search =
-        new CoreGuided(deputy, new ObjectiveBounds(bounds.objective, bounds.best(), passOn), true);
+        new CoreGuided(
+            kernelEngine, new ObjectiveBounds(bounds.objective, bounds.best(), passOn), true);
     search.startAgainWithCliques();
     search.advance();
     search.finish();
