@@ -483,6 +483,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <!-- The pages of uses would follow a hidden class into the internal packages, and fail. -->
+              <use>false</use>
               <!-- The API is the root package alone. -->
               <sourceFileIncludes>
                 <include>module-info.java</include>

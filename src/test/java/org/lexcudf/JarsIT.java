@@ -114,7 +114,7 @@ class JarsIT {
     run(planning("cudf-examples/p2-site", "com.example.parser"), "aalto-xml.jar", FILES)
         .succeeded();
     String misspelt = REGISTRY + ".ask(Wishes.none().install(\"aaa\"));";
-    assertTrue(run(misspelt, "commons-text.jar").err().contains("InvalidInputException"));
+    assertTrue(run(misspelt).err().contains("InvalidInputException"));
     Path packed = Files.copy(Path.of("cudf-examples/first-steps.cudf"), directory.resolve("in"));
     Ran.of("gzip", packed).succeeded();
     run(planning(packed + ".gz", "editor"), CUDF, FILES, "xz.jar").succeeded();

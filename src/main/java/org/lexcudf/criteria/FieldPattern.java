@@ -20,9 +20,16 @@ final class FieldPattern {
 
   private FieldPattern() {}
 
-  /**
-   * @throws PatternSyntaxException if it is none, or is too large
-   */
+  static Predicate<String> compile(String regex, Phrase field) {
+    try {
+      return compile(regex);
+    } catch (PatternSyntaxException e) {
+      throw field.error(
+          "this regular expression is refused: " + e.getDescription(),
+          "The syntax is RE2's, with classes such as [[:alpha:]]. For plain text, write := in place of :~.");
+    }
+  }
+
   static Predicate<String> compile(String regex) {
     long repetitions = 1;
     for (Matcher count = COUNT.matcher(regex); count.find(); ) {

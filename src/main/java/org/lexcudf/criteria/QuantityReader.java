@@ -1,6 +1,5 @@
 package org.lexcudf.criteria;
 
-import com.google.re2j.PatternSyntaxException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,13 +109,9 @@ final class QuantityReader {
     String filter = field.filter();
     int delimiter = Character.charCount(filter.codePointAt(2));
     String text = filter.substring(2 + delimiter, filter.length() - delimiter);
-    try {
-      return filter.charAt(1) == '=' ? value -> value.contains(text) : FieldPattern.compile(text);
-    } catch (PatternSyntaxException e) {
-      throw field.error(
-          "this is no regular expression in RE2's syntax: " + e.getDescription(),
-          "For plain text, write := in place of :~.");
-    }
+    return filter.charAt(1) == '='
+        ? value -> value.contains(text)
+        : FieldPattern.compile(text, field);
   }
 
   private static Quantity sum(Phrase phrase) {

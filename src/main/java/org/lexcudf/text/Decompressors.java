@@ -62,26 +62,29 @@ final class Decompressors {
     }
     Optional<Kind> kind = kindOf(rest.head());
     return kind.isPresent()
-        ? Decoder.Preview.of(unpack(kind.get(), rest.stream()), Decoder.PEEK).stream()
+        ? Decoder.Preview.of(Libraries.unpack(kind.get(), rest.stream()), Decoder.PEEK).stream()
         : rest.stream();
   }
 
-  private static InputStream unpack(Kind kind, InputStream archive) throws IOException {
-    CountingInputStream counted = new CountingInputStream(archive);
-    InputStream packed = new BufferedInputStream(counted);
-    InputStream content =
-        switch (kind) {
-          // The JDK's class silently drops later members that a pipe has not delivered yet.
-          case GZIP ->
-              GzipCompressorInputStream.builder()
-                  .setInputStream(packed)
-                  .setDecompressConcatenated(true)
-                  .get();
-          case XZ -> new XZInputStream(packed, XZ_MEMORY_KIB);
-          case BZIP2 -> new BZip2CompressorInputStream(packed, true);
-          case LZ4 -> new Lz4Stream(packed);
-          case ZSTD, SKIPPABLE -> new ZstdStream(packed);
-        };
-    return new Unpacked(content, counted::getCount);
+  /** It is a class of its own, so that a plain file needs none of these libraries. */
+  private static final class Libraries {
+    static InputStream unpack(Kind kind, InputStream archive) throws IOException {
+      CountingInputStream counted = new CountingInputStream(archive);
+      InputStream packed = new BufferedInputStream(counted);
+      InputStream content =
+          switch (kind) {
+            // The JDK's class silently drops later members that a pipe has not delivered yet.
+            case GZIP ->
+                GzipCompressorInputStream.builder()
+                    .setInputStream(packed)
+                    .setDecompressConcatenated(true)
+                    .get();
+            case XZ -> new XZInputStream(packed, XZ_MEMORY_KIB);
+            case BZIP2 -> new BZip2CompressorInputStream(packed, true);
+            case LZ4 -> new Lz4Stream(packed);
+            case ZSTD, SKIPPABLE -> new ZstdStream(packed);
+          };
+      return new Unpacked(content, counted::getCount);
+    }
   }
 }

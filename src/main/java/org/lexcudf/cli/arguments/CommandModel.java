@@ -67,8 +67,12 @@ public final class CommandModel {
     } catch (CommandLine.UnmatchedArgumentException e) {
       List<String> known =
           command.offered().stream().flatMap(flag -> flag.names().stream()).toList();
+      String typed = e.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
       Optional<String> near =
-          Spelling.nearest(e.getUnmatched().get(0).replaceFirst("(?s)=.*", ""), known, 3);
+          known.stream()
+              .filter(name -> name.startsWith(typed))
+              .findFirst()
+              .or(() -> Spelling.nearest(typed, known, 2));
       throw command.misuse(
           Printable.of(String.valueOf(e.getMessage()))
               + near.map(name -> "\nDid you mean " + name + "?").orElse(""));

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lexcudf.base.InputException;
 
 /** Rewrites the flags of p2cudf, mccs, packup, aspcud and esy as ours, and marks criteria. */
@@ -58,7 +59,12 @@ final class Dialects {
         hasOperand = true;
         hasCommand = Command.named(word) != Command.SOLVE;
       }
-      Flag ours = word.equals("-t") && !hasCommand ? null : Flag.named(word);
+      boolean isPackups = word.equals("-t") && !hasCommand;
+      if (isPackups && Stream.of(arguments).anyMatch(Dialects::asks)) {
+        throw new InputException(
+            "here -t could be apt's or packup's; write --target-release RELEASE or -c trendy");
+      }
+      Flag ours = isPackups ? null : Flag.named(word);
       String valued = ours != null && ours.takesValue() ? word : WITH_VALUE.get(flag);
       if (word.startsWith(STRATEGY + "-")
           || word.startsWith(STRATEGY + "+")) { // Only esy gives criteria this way.
@@ -69,8 +75,10 @@ final class Dialects {
         if (!own.equals(IGNORED) || word.isEmpty()) {
           translated.add(own);
         }
-      } else if (rest.isEmpty()) {
+      } else if (rest.isEmpty() || (ours != Flag.DROP && isLongOption(rest.getFirst()))) {
         throw new InputException("the option " + word + " needs a value");
+      } else if (word.equals("-o") && rest.getFirst().matches("\\w+::[^/=]+=.*")) {
+        throw new InputException("-o names the output, and takes none of apt's settings");
       } else if (valued.equals(IGNORED)) {
         rest.removeFirst();
       } else {
@@ -79,6 +87,15 @@ final class Dialects {
     }
     translated.addAll(rest);
     return translated;
+  }
+
+  private static boolean asks(String word) {
+    Flag flag = Flag.named(word.replaceFirst("(?s)=.*", ""));
+    return flag != null && flag.asks();
+  }
+
+  private static boolean isLongOption(String word) {
+    return word.startsWith("--") && Flag.named(word) != null;
   }
 
   private static String other(String word) {

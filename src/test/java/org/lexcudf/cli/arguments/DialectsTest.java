@@ -1,6 +1,7 @@
 package org.lexcudf.cli.arguments;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.lexcudf.cli.Cli.run;
 
 import java.io.IOException;
@@ -16,8 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lexcudf.cli.Cli;
 import org.lexcudf.cli.help.ManualGenerator;
 import org.lexcudf.testing.Documents;
+import org.lexcudf.testing.Ran;
 
 class DialectsTest {
   private static final String PROBLEM =
@@ -113,5 +116,21 @@ class DialectsTest {
   void picocliReadsALineOfOperandsAlike(String line) {
     Arguments through = Arguments.parse(("--verbose " + line).split(" ", -1));
     assertEquals(through, Arguments.parse(line.split(" ", -1)).with(Flag.VERBOSE, ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      cudf-examples/debian --install fetch -t stable # could be apt's or packup's
+      -t stable plan cudf-examples/debian --install=fetch # could be apt's or packup's
+      plan cudf-examples/debian --install fetch -o APT::Install-Recommends=false # takes none of apt's settings
+      plan cudf-examples/debian --install --json # --install needs a value
+      plan cudf-examples/debian --crit trendy # Did you mean --criteria?
+      """)
+  void aWordThatWasMeantOtherwiseIsRefused(String line, String cause) {
+    Ran ran = Cli.run("", (Object[]) line.split(" "));
+    assertTrue(ran.status() == 2 && ran.err().contains(cause), ran::toString);
   }
 }

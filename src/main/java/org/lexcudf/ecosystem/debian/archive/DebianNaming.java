@@ -141,7 +141,7 @@ public final class DebianNaming extends Naming {
               + Printable.quoted(suite)
               + "\n"
               + (suites.isEmpty()
-                  ? "Suites come from Release files, which are read only if the input is a directory."
+                  ? "Suites come from Release files, and these lists have none."
                   : "It is in " + Printable.shortened(suites, ", ") + "."));
     }
   }
