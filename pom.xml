@@ -27,6 +27,8 @@
     <untested.runtime>native</untested.runtime>
     <!-- The profile "long" runs the tests of this tag too. -->
     <untested.length>long</untested.length>
+    <!-- Two forks leave no core for the optimising compiler or a collector's threads. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -356,6 +358,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
           <excludedGroups>${untested.length}</excludedGroups>
         </configuration>
       </plugin>
@@ -425,6 +428,7 @@
             <tested.version>${project.version}</tested.version>
           </systemPropertyVariables>
           <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
           <excludedGroups>${untested.runtime},${untested.length}</excludedGroups>
         </configuration>
         <executions>

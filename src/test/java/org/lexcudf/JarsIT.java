@@ -32,7 +32,7 @@ class JarsIT {
         .filter(line -> line.matches("\\| `\\S+\\.jar`.*"))
         .map(
             line ->
-                Pattern.compile("[\\w-]+\\.jar")
+                Pattern.compile("[\\w.-]+\\.jar")
                     .matcher(line)
                     .results()
                     .map(jar -> jar.group())
