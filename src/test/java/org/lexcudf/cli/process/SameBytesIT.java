@@ -37,7 +37,8 @@ class SameBytesIT {
       """
       0 $E/criteria.cudf - trendy --parser grammar
       0 $E/impossible.cudf --explain
-      0 $E/criteria.cudf - -count(new,package:~/^[a-m]+/),-count(new,package:~/(.)\\1/)
+      0 $E/criteria.cudf - -count(new,package:~/^[a-m]+/),-count(new,package:~/[[:alpha:]]{2}/)
+      2 $E/criteria.cudf - -count(new,package:~/(.)\\1/)
       0 $E/criteria.cudf - trendy --pb-solver minisat+
       2 $E/criteria.cudf - -count(neww)
       2 $E/criteria.cudf --timeuot 1
