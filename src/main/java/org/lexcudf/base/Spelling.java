@@ -1,5 +1,6 @@
 package org.lexcudf.base;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds the word that a mistyped one was meant to be. */
 public final class Spelling {
-  /** Comparing takes quadratic time, and nobody types a longer word. */
+  /** Comparing takes quadratic time, so only so many characters of a word count. */
   private static final int LONGEST = 256;
 
   private Spelling() {}
@@ -24,8 +25,9 @@ public final class Spelling {
     DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(maxEdits);
     for (String candidate : candidates) {
       int edits =
-          Math.abs(candidate.length() - word.length()) <= maxEdits && word.length() <= LONGEST
-              ? distance.apply(word, candidate)
+          Math.abs(candidate.length() - word.length()) <= maxEdits
+              ? distance.apply(
+                  Ascii.truncate(word, LONGEST, ""), Ascii.truncate(candidate, LONGEST, ""))
               : -1;
       if (edits >= 0) {
         byEdits.put(edits, candidate);

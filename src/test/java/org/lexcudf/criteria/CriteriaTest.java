@@ -113,4 +113,12 @@ class CriteriaTest {
     assertThrows(InputException.class, () -> Criteria.parse("-sum(size)").check(universe));
     assertThrows(InputException.class, () -> Criteria.parse("-sum(by)").check(universe));
   }
+
+  @Test
+  void aVeryLongUnknownWordGetsAMendToo() {
+    for (String criteria : List.of("-" + "x".repeat(300), "-count(" + "x".repeat(300) + ")")) {
+      InputException error = assertThrows(InputException.class, () -> Criteria.parse(criteria));
+      assertTrue(error.getMessage().contains("Did you mean"), error.getMessage());
+    }
+  }
 }

@@ -259,7 +259,7 @@ final class PackageLists {
             + Printable.quoted(release)
             + ", which no list is of\n"
             + (known.isEmpty()
-                ? "Releases come from Release files, and these lists have none."
+                ? "Releases come from Release files, and none names one for these lists."
                 : "They are of " + Printable.of(String.join(", ", known)) + ".")
             + (options.targetRelease() == null ? "\nTo do without it, add -t ''." : ""));
   }

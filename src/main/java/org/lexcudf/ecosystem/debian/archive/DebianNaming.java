@@ -141,7 +141,7 @@ public final class DebianNaming extends Naming {
               + Printable.quoted(suite)
               + "\n"
               + (suites.isEmpty()
-                  ? "Suites come from Release files, and these lists have none."
+                  ? "Suites come from Release files, and none names a suite for it."
                   : "It is in " + Printable.shortened(suites, ", ") + "."));
     }
   }
