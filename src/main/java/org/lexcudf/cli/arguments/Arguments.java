@@ -73,17 +73,9 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
 
   private void requireShape() {
     for (Flag flag : options.keySet()) {
-      if (command.takes(flag)) {
-        continue;
+      if (!command.takes(flag)) {
+        refuseUseless(flag);
       }
-      for (String word : command == Command.SOLVE ? operands : List.<String>of()) {
-        if (Command.named(word) != Command.SOLVE) {
-          String first = Printable.quoted(operands.get(0));
-          throw Command.named(word)
-              .misuse(first + " stands before the command " + word + "; put it after");
-        }
-      }
-      refuseIf(true, command == Command.SOLVE ? "a call without a command" : command.word, flag);
     }
     int most = command.mostOperands();
     for (Operand operand : command.operands()) {
@@ -98,6 +90,18 @@ public record Arguments(Command command, List<String> operands, Map<Flag, List<S
     boolean encodes = has(Flag.ENCODING);
     refuseIf(encodes, "--encoding", Flag.STRATEGY, Flag.BALANCE, Flag.PB_SOLVER, Flag.EMPTY_FAIL);
     refuseIf(has(Flag.COMPETITION), "--competition", Flag.THREADS);
+  }
+
+  /** An option that a solve has no use for may be meant for a command that stands too late. */
+  private void refuseUseless(Flag flag) {
+    for (String word : command == Command.SOLVE ? operands : List.<String>of()) {
+      if (Command.named(word) != Command.SOLVE) {
+        String first = Printable.quoted(operands.get(0));
+        throw Command.named(word)
+            .misuse(first + " stands before the command " + word + "; put it after");
+      }
+    }
+    refuseIf(true, command == Command.SOLVE ? "a call without a command" : command.word, flag);
   }
 
   /** Refuses options that something else on the line makes useless. */

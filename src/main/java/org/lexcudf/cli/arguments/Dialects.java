@@ -76,6 +76,8 @@ final class Dialects {
           translated.add(own);
         }
       } else if (rest.isEmpty() || (ours != Flag.DROP && isLongOption(rest.getFirst()))) {
+        // Only --drop takes an option as its value, as in --drop --essential.
+
         throw new InputException("the option " + word + " needs a value");
       } else if (word.equals("-o") && rest.getFirst().matches("\\w+::[^/=]+=.*")) {
         throw new InputException("-o names the output, and takes none of apt's settings");

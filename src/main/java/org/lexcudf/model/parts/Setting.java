@@ -1,5 +1,6 @@
 package org.lexcudf.model.parts;
 
+import java.util.List;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Printable;
 
@@ -11,7 +12,7 @@ public enum Setting {
   ARCHITECTURE,
   /** Further architectures that requests may name. */
   FOREIGN_ARCHITECTURES,
-  /** What sources are built for. This one and the next three are the settings of a build. */
+  /** What sources are built for. */
   HOST_ARCHITECTURE,
   PROFILES,
   /** "arch" or "indep". */
@@ -24,7 +25,7 @@ public enum Setting {
   ENVIRONMENT;
 
   public boolean isOfBuild() {
-    return compareTo(HOST_ARCHITECTURE) >= 0 && compareTo(FIRST_ALTERNATIVE) <= 0;
+    return List.of(HOST_ARCHITECTURE, PROFILES, ONLY, FIRST_ALTERNATIVE).contains(this);
   }
 
   /** What a message calls it. */

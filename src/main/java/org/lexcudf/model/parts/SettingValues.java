@@ -16,8 +16,8 @@ public record SettingValues(ImmutableSetMultimap<Setting, String> words) {
   }
 
   /**
-   * The same values, with others for one setting. An empty word unsets it, except that it is a
-   * target release.
+   * Replaces one setting's words. Empty ones are dropped, but an empty target release is kept,
+   * since it overrides the system's default.
    */
   public SettingValues with(Setting setting, Collection<String> others) {
     return new SettingValues(
