@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -179,6 +181,25 @@ class AptSolverIT {
     Files.setPosixFilePermissions(root.resolve(name), PosixFilePermissions.fromString("rwx------"));
     assertOnlyAutoremovalIsRefused(apt, "the solver cannot read " + root.resolve(name));
     assertEquals("-aa", apt.plan("--solver lexcudf-apt -o APT::Solver::RunAsUser=root autoremove"));
+  }
+
+  @Test
+  void nothingIsRemovedUnaskedThatMayBeProtected() throws IOException {
+    assumeTrue(
+        System.getProperty("user.name").equals("root"), "only root's solver has another user");
+    AptRoot apt =
+        apt(
+            "*pp 1; Auto; Protected: yes / *mm 1 / a 1; Depends: x | y / x 1; Conflicts: pp / y 1; Conflicts: mm");
+    Set<PosixFilePermission> ofRootAlone = PosixFilePermissions.fromString("rw-------");
+    apt.write("etc/apt/apt.conf.d/proxy", "Acquire::Retries \"1\";\n");
+    Files.setPosixFilePermissions(root.resolve("etc/apt/apt.conf.d/proxy"), ofRootAlone);
+    assertEquals("+a=1 +y=1 -mm", apt.plan("--solver lexcudf-apt install a"));
+
+    Files.setPosixFilePermissions(root.resolve("var/lib/dpkg/status"), ofRootAlone);
+    Ran ran = apt.simulate("--solver lexcudf-apt install a");
+    assertTrue(
+        ran.status() == 100 && ran.err().contains("pp, which may be Protected"), ran::toString);
+    assertEquals("-mm", apt.plan("--solver lexcudf-apt remove mm"));
   }
 
   private static void assertOnlyAutoremovalIsRefused(AptRoot apt, String cause) {

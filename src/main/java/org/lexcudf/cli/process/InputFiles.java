@@ -63,6 +63,11 @@ public final class InputFiles implements AutoCloseable {
     } else if (!file.exists() && isAddress(argument)) {
       return openAddress(argument);
     }
+    if (argument.equals(Command.SOLVE.word) && !file.exists()) {
+      throw new InputException(
+          "there is no file or command \"solve\"\nA solve needs no word: "
+              + Command.SOLVE.synopsis());
+    }
     List<String> commands =
         file.exists() ? List.of() : Lists.transform(Command.subcommands(), each -> each.word);
     List<String> near =

@@ -83,7 +83,9 @@ public final class Ecosystems {
 
   /** The reader for a document's first file, or null if that is taken for CUDF. */
   private static @Nullable EcosystemReader readerOf(Source first, ReadOptions options) {
-    if (options.strict()) {
+    if (options.strict() && first.isDirectory()) {
+      throw first.error("this is a directory, but strict reading takes only a CUDF file");
+    } else if (options.strict()) {
       return null;
     }
     // A directory goes to p2 first. Its test is quick, while Debian's searches the tree, and would

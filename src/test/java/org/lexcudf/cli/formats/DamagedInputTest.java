@@ -200,6 +200,8 @@ class DamagedInputTest {
       [a-z&&[^abs]]ecure  # cannot hold
       [[:alpha:]]{6}$     # 1
       ((a{99}){99}){99}   # multiply
+      (ab){99}.{99}b{0,99} # 1
+      [(]?a{1,999}[)]?b{1,999} # 1
       """)
   void aPatternNeitherOverflowsTheStackNorStalls(String regex, String expected) {
     String document =
@@ -213,6 +215,11 @@ class DamagedInputTest {
             ? ran.status() == 2 && ran.err().contains(expected)
             : ran.out().endsWith(expected + "  optimal\n"),
         ran::toString);
+  }
+
+  @Test
+  void solveIsNoCommand() {
+    assertRefused(run(ONE, "solve", "-"), "A solve needs no word");
   }
 
   @Test

@@ -130,8 +130,11 @@ public final class DebianNaming extends Naming {
     return UnknownNames.error(name, nearest);
   }
 
+  /** As for apt, providers count only if no package has the name. */
   private void requireSuite(String name, String suite) {
-    List<Listing> versions = offering(name);
+    List<Listing> all = offering(name);
+    List<Listing> own = all.stream().filter(listing -> listing.name().equals(name)).toList();
+    List<Listing> versions = own.isEmpty() ? all : own;
     if (versions.stream().noneMatch(listing -> Releases.isIn(listing, suite))) {
       List<String> suites = Lists.transform(Releases.usualNames(versions.stream()), Printable::of);
       throw new InputException(

@@ -38,10 +38,13 @@ public final class EdspProtocol implements CallerProtocol {
     List<Deb> garbage = request.removesGarbage() ? List.of() : request.garbage(solution);
     StringBuilder text = new StringBuilder();
     for (Change change : Change.between(request.problem().universe(), solution)) {
-      text.append(
-          change.after().isEmpty()
-              ? action("Remove", catalog.deb(change.before().get(0)))
-              : action("Install", catalog.deb(change.after().get(0))));
+      if (change.after().isEmpty()) {
+        Deb removed = catalog.deb(change.before().get(0));
+        request.requireRemovable(removed);
+        text.append(action("Remove", removed));
+      } else {
+        text.append(action("Install", catalog.deb(change.after().get(0))));
+      }
     }
     garbage.forEach(deb -> text.append(action("Autoremove", deb)));
     return text.toString();

@@ -180,6 +180,13 @@ public final class AptInterpretation implements Interpretation, Upkeep {
     return settings.areComplete() ? garbage : List.of();
   }
 
+  /** Refuses a removal that the request does not name, if the package may be Protected. */
+  public void requireRemovable(Deb installed) {
+    if (!requested.isNamed(installed)) {
+      policy.system().settings().requireKnownProtection(installed.name());
+    }
+  }
+
   /** Refuses to remove garbage unless the marks and settings that could spare it are known. */
   private void requireCertain(List<Deb> garbage) {
     if (policy.system().start() == AptSystem.Start.MARKS_ELSEWHERE

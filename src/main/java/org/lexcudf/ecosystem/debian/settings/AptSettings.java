@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
 import org.lexcudf.base.Joined;
 import org.lexcudf.base.Printable;
@@ -45,6 +46,12 @@ public final class AptSettings {
   private final List<Doubt> doubts = new ArrayList<>();
 
   private final Set<String> protectedNames = new HashSet<>();
+
+  /** The latest source of settings that could not be read. */
+  private @Nullable Doubt unread;
+
+  /** The text of dpkg's status file. It is kept only if it may be that of another system. */
+  private String doubtfulStatus = "";
 
   /** The release of the running kernel, as "uname -r" prints it, or empty. */
   final String bootedKernel;
@@ -105,10 +112,11 @@ public final class AptSettings {
   }
 
   private void noteUnread(String source) {
-    doubts.add(
+    unread =
         new Doubt(
             "the solver cannot read " + Printable.of(source),
-            "Let it, as by -o APT::Solver::RunAsUser=root, or leave the removal to apt's own solver."));
+            "Let it, as by -o APT::Solver::RunAsUser=root, or leave the removal to apt's own solver.");
+    doubts.add(unread);
   }
 
   private static AptSettings ofThisMachine(String dump) {
@@ -135,6 +143,7 @@ public final class AptSettings {
   }
 
   private void noteProtectedNames(String status) {
+    doubtfulStatus = unread == null ? "" : status;
     for (String field : List.of("\nProtected: yes", "\nImportant: yes")) {
       for (int at = status.indexOf(field); at >= 0; at = status.indexOf(field, at + 1)) {
         int name = status.lastIndexOf("\nPackage: ", at) + "\nPackage: ".length();
@@ -160,6 +169,15 @@ public final class AptSettings {
       Doubt first = doubts.get(0);
       throw new InputException(
           "no garbage can be removed, since " + first.cause + "\n" + first.advice);
+    }
+  }
+
+  /** Refuses to remove an installed package if what says whether it is Protected was not read. */
+  public void requireKnownProtection(String name) {
+    if (unread != null && !doubtfulStatus.contains("\nPackage: " + name + "\n")) {
+      throw new InputException(
+          "the plan removes %s, which may be Protected, since %s\n%s"
+              .formatted(Printable.of(name), unread.cause, unread.advice));
     }
   }
 

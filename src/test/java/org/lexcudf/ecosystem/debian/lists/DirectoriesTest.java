@@ -131,6 +131,18 @@ class DirectoriesTest {
     addSuites();
     assertTrue(
         run("", "plan", directory, "--install=novel/one").err().contains("It is in experimental."));
+    addSuite(directory, "other", "", "shim 1; Provides: novel, virtual");
+    assertTrue(
+        run("", "plan", directory, "--install=novel/other")
+            .err()
+            .contains("It is in experimental."));
+    assertEquals("shim=1", plan(directory, "--install=virtual/other"));
+  }
+
+  @Test
+  void strictReadingSaysThatItIsForCudf() {
+    addSuites();
+    assertTrue(run("", "plan", directory, "--strict").err().contains("takes only a CUDF file"));
   }
 
   /** Each seed spreads the versions of some packages over the suites, and installs some. */
