@@ -16,9 +16,13 @@ public interface EcosystemReader {
   /** Whether the first of a document's files is in one of the ecosystem's formats. */
   boolean recognises(Source first);
 
-  /** Any other is refused before it reads. */
+  /** The settings that it takes. Others are refused. */
   Set<Setting> settings();
 
+  /**
+   * Reads or refuses every file of the inputs. A lock among them may be left alone: a document
+   * whose provenance lacks it is made to start from it afterwards.
+   */
   LoadedFiles load(Inputs inputs, Threads threads);
 
   /** What a file that should be CUDF is instead, such as "an APT scenario", if it is ours. */

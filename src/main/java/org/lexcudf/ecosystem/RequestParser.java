@@ -95,7 +95,7 @@ public record RequestParser(Document document, @Nullable CudfLookup cudfVersions
       }
     }
     List<Requirement> install = requirements(text.get(Part.INSTALL));
-    List<Requirement> remove = text.get(Part.REMOVE).stream().map(this::ban).toList();
+    List<Requirement> remove = text.get(Part.REMOVE).stream().map(this::removal).toList();
     return Request.EMPTY
         .withEntries(install, remove, upgrades, requirements(text.get(Part.OPTIONAL)))
         .withUpgradeAll(text.has(Switch.UPGRADE_ALL))
@@ -104,8 +104,8 @@ public record RequestParser(Document document, @Nullable CudfLookup cudfVersions
             text.has(Switch.ESSENTIAL) ? document.policy().requests().essentials() : List.of());
   }
 
-  /** What a lock to start from has or bans may be named though it has left the lists. */
-  private Requirement ban(String text) {
+  /** A name that the starting lock has or removes is accepted even if no list has it any more. */
+  private Requirement removal(String text) {
     Lock lock = document.provenance().lock();
     boolean isLocked =
         lock != null

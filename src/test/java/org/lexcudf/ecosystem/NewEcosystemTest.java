@@ -18,6 +18,7 @@ import org.lexcudf.LockReport;
 import org.lexcudf.PlanReport;
 import org.lexcudf.Questions;
 import org.lexcudf.base.work.Threads;
+import org.lexcudf.ecosystem.detect.Ecosystems;
 import org.lexcudf.ecosystem.input.Inputs;
 import org.lexcudf.ecosystem.input.Scope;
 import org.lexcudf.ecosystem.input.Source;
@@ -51,7 +52,7 @@ class NewEcosystemTest {
             lock == null ? null : Source.ofText("lock", lock),
             Map.of());
     assertTrue(new Toys().recognises(inputs.first()));
-    Document document = new Toys().load(inputs.withLockRead(), Threads.usual()).document(Scope.ANY);
+    Document document = Ecosystems.load(new Toys(), inputs, Threads.usual()).document(Scope.ANY);
     RequestText request = RequestText.NONE.with(RequestText.Part.INSTALL, List.of(names));
     return Documents.operations(new RequestParser(document, false).replacing(request), null)
         .followingLock(RequestText.NONE);
@@ -86,6 +87,13 @@ class NewEcosystemTest {
   }
 
   @Test
+  void aFixNamesAnotherVersion() {
+    Operations asked = installing("toys\nkite 1\nkite 2 ; needs wind\n", null, "kite = v2");
+    String refusal = new Questions(asked).plan().toString();
+    assertTrue(refusal.contains("--install 'kite = v1'"), refusal);
+  }
+
+  @Test
   void aLockIsMadeAndAddedTo() {
     Operations first = installing(SHOP, null, "würfel");
     LockReport locked = new Questions(first).report(first.lock());
@@ -93,6 +101,7 @@ class NewEcosystemTest {
         Optional.of("https://toys.example/w%C3%BCrfel.box"),
         locked.files(locked.packages().get(1)).get(0).url());
     Operations second = installing(SHOP, locked.toJson(), "string");
+    assertEquals(1, new Questions(second).plan().causes().size());
     assertEquals(
         List.of("glider", "string", "würfel"),
         Lists.transform(

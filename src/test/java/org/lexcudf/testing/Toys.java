@@ -28,7 +28,6 @@ import org.lexcudf.ecosystem.support.ResolvedClause;
 import org.lexcudf.ecosystem.support.ResolvedRelations;
 import org.lexcudf.lock.file.Download;
 import org.lexcudf.lock.file.LockedFile;
-import org.lexcudf.lock.solve.LockMatch;
 import org.lexcudf.model.Candidates;
 import org.lexcudf.model.Fault;
 import org.lexcudf.model.Inspection;
@@ -52,14 +51,15 @@ import org.lexcudf.model.schema.Value;
 /**
  * A whole ecosystem in small, which the rest of the code has never heard of. A line is a toy, such
  * as "kite 2* ; needs wind|fan if tail&string ; shuns rain ; outdoes glider". A star marks an
- * installed one. A name means any of its versions, and has one at a time.
+ * installed one. A name means any of its versions, and has one at a time; a request may say "kite =
+ * v2".
  */
 public final class Toys implements EcosystemReader {
   private static final Property OUTDOES = new Property("outdoes", Type.VPKGLIST, Value.NO_CLAUSES);
   private static final Schema SCHEMA =
       new Schema(
           List.of(OUTDOES),
-          false,
+          /* freeFields= */ false,
           List.of(
               new DeclaredRelation(Property.DEPENDS, DeclaredRelation.Effect.BINDS, "needs"),
               new DeclaredRelation(Property.CONFLICTS, DeclaredRelation.Effect.BINDS, "shuns"),
@@ -135,14 +135,16 @@ public final class Toys implements EcosystemReader {
 
   @Override
   public LoadedFiles load(Inputs inputs, Threads threads) {
+    if (inputs.all().size() > 1) {
+      throw inputs.first().error("a toy box takes no further file but a lock");
+    }
     Shelf shelf = new Shelf(parse(inputs.first().text()));
     BitSet installed = new BitSet();
     IntStream.range(0, shelf.toys.size())
         .forEach(pkg -> installed.set(pkg, shelf.toys.get(pkg).installed()));
     Document document =
         new Document(new Tidiness(shelf, new Installation(installed)).ecosystem(), Request.EMPTY);
-    return scope ->
-        inputs.lock() == null ? document : LockMatch.startingFrom(inputs.lock(), document);
+    return scope -> document;
   }
 
   /** The packages and their relations. */
@@ -232,11 +234,16 @@ public final class Toys implements EcosystemReader {
           new Naming(universe) {
             @Override
             public Requirement parse(String text) {
-              if (!shelf.names.contains(text)) {
-                throw UnknownNames.error(text, nearestNames(text));
+              String name = text.split(" = ", -1)[0];
+              if (!shelf.names.contains(name)) {
+                throw UnknownNames.error(name, nearestNames(name));
               }
+              int[] meant =
+                  Arrays.stream(shelf.named(List.of(name)).packages())
+                      .filter(pkg -> text.equals(name) || text.equals(exactly(pkg)))
+                      .toArray();
               return new Requirement(
-                  shelf.named(List.of(text)), new Origin.OfName(text, text, List.of()));
+                  Candidates.of(shelf.offers, meant), new Origin.OfName(text, name, List.of()));
             }
 
             @Override
@@ -271,7 +278,8 @@ public final class Toys implements EcosystemReader {
 
     @Override
     public Archive archive() {
-      return Archive.ofAll(new Document(ecosystem(), Request.EMPTY), new BitSet());
+      return Archive.ofAll(
+          new Document(ecosystem(), Request.EMPTY), /* judgedAlone= */ new BitSet());
     }
 
     @Override

@@ -93,11 +93,11 @@ public enum Command {
   /** Whether it has a use for an option. Any other is refused. */
   boolean takes(Flag flag) {
     boolean reads = operands().contains(Operand.IN);
-    boolean asks = operands().contains(Operand.CRITERIA);
+    boolean takesRequest = operands().contains(Operand.CRITERIA);
     return switch (flag) {
       case TIMEOUT, THREADS, OUTPUT, VERBOSE, HELP, VERSION -> true;
-      case INSTALL, REMOVE, UPGRADE, UPGRADE_ALL, PREFER -> asks;
-      case ESSENTIAL, AUTOREMOVE, NO_RECOMMENDS, OPTIONAL -> asks;
+      case INSTALL, REMOVE, UPGRADE, UPGRADE_ALL, PREFER -> takesRequest;
+      case ESSENTIAL, AUTOREMOVE, NO_RECOMMENDS, OPTIONAL -> takesRequest;
       case INSTALLED, REPO, BACKGROUND, ARCH, HOST_ARCH, CUDF_VERSIONS -> reads;
       case TARGET_RELEASE, PREFERENCES -> reads && !isSurvey();
       case ENV, STRICT, PARSER -> reads && this != BUILDABLE;

@@ -1,7 +1,5 @@
 package org.lexcudf.ecosystem.detect;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lexcudf.base.InputException;
+import org.lexcudf.base.work.Threads;
 import org.lexcudf.cudf.read.ReadOptions;
 import org.lexcudf.ecosystem.CallerProtocol;
 import org.lexcudf.ecosystem.Document;
@@ -53,17 +52,31 @@ public final class Ecosystems {
   /** The same for many questions, which may differ in the lists that they need. */
   public static LoadedFiles load(Inputs inputs, ReadOptions options) {
     EcosystemReader reader = readerOf(inputs.first(), options);
-    Set<Setting> taken = reader == null ? Set.of() : reader.settings();
-    refuseSettings(inputs, inputs.scope(), taken);
-    Document cudf = reader == null ? readCudf(inputs, options) : null;
-    LoadedFiles files =
-        reader == null
-            ? scope -> requireNonNull(cudf)
-            : reader.load(inputs.withLockRead(), options.threads());
+    if (reader != null) {
+      return load(reader, inputs, options.threads());
+    }
+    Document cudf = readCudf(inputs, options);
     return scope -> {
-      refuseSettings(inputs, scope, taken);
-      return files.document(scope);
+      refuseSettings(inputs, scope, Set.of());
+      return cudf;
     };
+  }
+
+  /** Runs a reader, and does for it what is the same in every ecosystem. */
+  public static LoadedFiles load(EcosystemReader reader, Inputs given, Threads threads) {
+    refuseSettings(given, given.scope(), reader.settings());
+    Inputs inputs = given.withLockRead();
+    LoadedFiles files = reader.load(inputs, threads);
+    return scope -> {
+      refuseSettings(inputs, scope, reader.settings());
+      return startingFromLock(files.document(scope), inputs);
+    };
+  }
+
+  private static Document startingFromLock(Document document, Inputs inputs) {
+    return inputs.lock() == null || document.provenance().lock() != null
+        ? document
+        : LockMatch.startingFrom(inputs.lock(), document);
   }
 
   /** A program's own packages. Without an order, their versions are semantic. */
@@ -109,8 +122,7 @@ public final class Ecosystems {
       refuseOtherFormats(
           source, options.strict() ? FirstStanza.of(source.rawHead()) : source.firstStanza());
     }
-    Document document = CUDF.read(inputs, options);
-    return inputs.lock() == null ? document : LockMatch.startingFrom(inputs.lock(), document);
+    return startingFromLock(CUDF.read(inputs, options), inputs);
   }
 
   private static void refuseSettings(Inputs inputs, Scope scope, Set<Setting> taken) {

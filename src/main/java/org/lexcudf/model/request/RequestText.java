@@ -17,7 +17,7 @@ public record RequestText(
   public static final RequestText NONE =
       new RequestText(ImmutableListMultimap.of(), ImmutableSet.of());
 
-  /** What some words stand for. */
+  /** The parts that have values. */
   public enum Part {
     INSTALL,
     REMOVE,
@@ -33,7 +33,7 @@ public record RequestText(
     CRITERIA
   }
 
-  /** What needs no words. */
+  /** The parts that are only on or off. */
   public enum Switch {
     UPGRADE_ALL,
     /** What every system has is to be installed. */
