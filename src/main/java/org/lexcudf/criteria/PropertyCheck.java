@@ -72,7 +72,7 @@ record PropertyCheck(Criteria criteria, Universe universe) {
 
   private boolean isFieldOfAPackage(String name) {
     for (int pkg = 0; pkg < universe.size(); pkg++) {
-      if (universe.packages().freeField(pkg, name).isPresent()) {
+      if (universe.packages().speaksOf(pkg, name)) {
         return true;
       }
     }

@@ -3,8 +3,10 @@ package org.lexcudf.lock;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lexcudf.base.InputException;
 import org.lexcudf.criteria.Criteria;
 import org.lexcudf.ecosystem.Document;
 import org.lexcudf.lock.file.Lock;
@@ -36,7 +38,7 @@ final class FirstFormat {
             && RecordedRequests.hasOwnRequest(document.asRead());
     Document asked =
         followsFile ? document.asRead() : RecordedRequests.ask(lock.recorded(), document);
-    Criteria inForce = RecordedRequests.criteria(lock.recorded()).orElse(filesCriteria);
+    Criteria inForce = usableCriteria(lock, document).orElse(filesCriteria);
 
     Installation start = asked.problem().universe().installed();
     Reasons reasons =
@@ -49,6 +51,15 @@ final class FirstFormat {
     }
     return new Lock(
         Lock.FORMAT_VERSION, lock.settings(), recorded, packages, lock.order(), lock.notes());
+  }
+
+  /** Unusable criteria are refused later, and only if the command does not replace them. */
+  private static Optional<Criteria> usableCriteria(Lock lock, Document document) {
+    try {
+      return RecordedRequests.criteria(lock.recorded(), document);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private static LockedPackage.Links merged(LockedPackage.Links stored, LockedPackage.Links found) {

@@ -70,7 +70,10 @@ public final class Locker {
     }
     this.amendment = new Amendment(document, found, edit);
     RequestText recorded = amendment.record(usersCriteria);
-    Criteria inForce = RecordedRequests.criteria(recorded).orElse(filesCriteria);
+    Criteria inForce =
+        usersCriteria != null && hasOwnCriteria()
+            ? usersCriteria
+            : RecordedRequests.criteria(recorded, document).orElse(filesCriteria);
     if (stored == null) {
       this.earlier = found;
       document = forLock(document, inForce);

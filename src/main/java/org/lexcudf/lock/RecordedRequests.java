@@ -51,12 +51,16 @@ final class RecordedRequests {
                 .toList());
   }
 
-  static Optional<Criteria> criteria(RequestText recorded) {
+  static Optional<Criteria> criteria(RequestText recorded, Document document) {
     try {
-      return recorded.get(Part.CRITERIA).stream().findFirst().map(Criteria::parse);
+      Optional<Criteria> criteria =
+          recorded.get(Part.CRITERIA).stream().findFirst().map(Criteria::parse);
+      criteria.ifPresent(each -> each.check(document.ecosystem().universe()));
+      return criteria;
     } catch (InputException e) {
+      String cause = e.problem().lines().findFirst().orElse("");
       throw new InputException(
-          "the lock's criteria cannot be read: " + e.problem() + "\nGive others with -c.");
+          "the lock's criteria cannot be used: " + cause + "\nGive others with -c.");
     }
   }
 

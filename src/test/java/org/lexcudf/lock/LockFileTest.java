@@ -18,6 +18,7 @@ import org.lexcudf.base.InputException;
 import org.lexcudf.ecosystem.input.Source;
 import org.lexcudf.lock.file.Lock;
 import org.lexcudf.lock.file.LockWriter;
+import org.lexcudf.model.request.RequestText;
 import org.lexcudf.testing.Ran;
 import org.lexcudf.testing.debian.ControlFiles;
 
@@ -37,6 +38,24 @@ class LockFileTest {
     String stored = Files.readString(RELEASED.resolveSibling("version-" + version + ".lock"));
     assertEquals(stored, LockWriter.write(read(stored)));
     assertEquals(read(stored), read("\uFEFF" + stored.replace("\n", "\r\n")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-count(solution,Package:~/^(?!lib)/)", "-count(new,Origin:=/Ubuntu/)"})
+  void storedCriteriaThatAreRefusedNowCanBeReplaced(String criteria) throws IOException {
+    Path list =
+        ControlFiles.write(directory.resolve("Packages"), ControlFiles.stanzas("a 1", "a 2"));
+    String stored =
+        """
+    {"formatVersion": 1, "architecture": "amd64", "request": {"install": ["a"], "criteria": "%s"},
+     "packages": [{"name": "a", "version": "1", "architecture": "amd64", "dependencies": []}]}
+    """;
+    Path lock = Files.writeString(directory.resolve("lock"), stored.formatted(criteria));
+    String refusal = run("", "lock", list, "--installed", lock).err();
+    assertTrue(refusal.contains("the lock's criteria") && refusal.contains("with -c"), refusal);
+    Lock mended = read(run("", "lock", list, "--installed", lock, "-c", "-new").succeeded().out());
+    assertEquals("a 1", mended.packages().get(0).label());
+    assertEquals(List.of("-new"), mended.recorded().get(RequestText.Part.CRITERIA));
   }
 
   @Test

@@ -96,7 +96,7 @@ final class DebianFiles {
     return inForce.pins().containsAll(preferences.pins())
         ? inForce.warnings()
         : List.of(
-            "the lock has its own pins, so those of this system do not count; --preferences FILE replaces them");
+            "only the pins that the lock records count, not those of this system; --preferences FILE replaces them");
   }
 
   /** Whether a status file or a lock replaces what the other files say is installed. */

@@ -22,6 +22,11 @@ public interface Packages {
     return Optional.empty();
   }
 
+  /** Whether a criterion may read a free field: the package has it, or its absence means "no". */
+  default boolean speaksOf(int pkg, String name) {
+    return freeField(pkg, name).isPresent();
+  }
+
   /** The names of a package's free fields, for suggesting one in place of a misspelt name. */
   default Collection<String> freeFieldNames(int pkg) {
     return List.of();

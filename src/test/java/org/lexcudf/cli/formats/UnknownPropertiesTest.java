@@ -53,6 +53,7 @@ class UnknownPropertiesTest {
           list # -count(solution,Secton:=/x/)            # Did you mean "Section"?
           list # -count(solution,X-Taem:~/x/)            # Did you mean "X-Team"?
           list # -count[version-lag,solution]            # "version-lag"
+          list # -count(changed,Hold:=/yes/)             # which no package has
           p2   # -count(solution,maven-groupIt:=/g/)     # Did you mean "maven-groupId"?
           """)
   void isRefusedWithTheNearestNames(String input, String criteria, String advice) {
@@ -71,12 +72,22 @@ class UnknownPropertiesTest {
           cudf # -unsatrecommends(solution),-nunsat[recommends:,true],-unaligned[changes]
           cudf # +sum(solution,opam-query),-count[avoid-version:,true],-count[staleness,solution]
           list # opam-install
+          list # -count(removed,Protected:=/yes/),-count(new,Phased-Update-Percentage:~/./)
           list # -count(solution,x-team:=/none/),-count(solution,APT-Release:=/experimental/)
           p2   # -count(solution,maven-groupId:=/none/)
           """)
   void whatCallersSendAndWhatAnyPackageHasIsTaken(String input, String criteria) {
     Ran ran = run(INPUTS.get(input), "-", "-", "--install=a", criteria).succeeded();
     assertEquals(1, ran.out().lines().filter(line -> line.startsWith("package: a")).count());
+  }
+
+  /** A scenario marks what is held, but never says what is Protected. */
+  @ParameterizedTest
+  @CsvSource({"Hold, Install: ", "APT-Automatic, Install: ", "Protected, Error: bad-input"})
+  void aScenarioMayLackAFlagThatAptWouldHaveSent(String field, String expected) {
+    String request = "Install: a:amd64; Preferences: -count(changed," + field + ":=/yes/)";
+    String answer = run(EdspCommandTest.scenario(request, "a 1"), "edsp").succeeded().out();
+    assertTrue(answer.contains(expected), answer);
   }
 
   @Test

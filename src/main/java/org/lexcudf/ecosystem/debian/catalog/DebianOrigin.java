@@ -123,12 +123,13 @@ public sealed interface DebianOrigin extends Origin {
   record OtherHosts(List<String> architectures, String host) implements DebianOrigin, Origin.Ban {
     @Override
     public String reason() {
-      return Printable.of(
-          "it is built only for "
-              + Printable.listed(architectures, 4)
-              + (host.equals("all")
-                  ? ", and has no package for all architectures"
-                  : ", and not for " + host));
+      return host.equals("all")
+          ? "it builds no package of Architecture: all"
+          : Printable.of(
+              "it is built only for "
+                  + Printable.listed(architectures, 4)
+                  + ", and not for "
+                  + host);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.lexcudf.ecosystem.debian.request;
 
+import com.google.common.collect.Iterables;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,12 @@ public record AptProperties(
     Predicate<Deb> isReplaced,
     Predicate<Deb> isReturning)
     implements Packages {
+  // These fields stand only where they apply, so that on some days no package has them.
+  private static final List<Key> OPTIONAL_FIELDS =
+      List.of(Key.ESSENTIAL, Key.MULTI_ARCH, Key.PHASE, Key.SOURCE, Key.SUGGESTS);
+  private static final List<Key> SCENARIO_FLAGS = List.of(Key.HOLD, Key.AUTOMATIC, Key.INSTALLED);
+  private static final List<Key> LIST_FLAGS = List.of(Key.PROTECTED, Key.IMPORTANT);
+
   private static final Value ZERO = new Value.Numeric(0);
   private static final Value ONE = new Value.Numeric(1);
 
@@ -121,6 +128,15 @@ public record AptProperties(
       return Optional.of(Releases.text(listing));
     }
     return listing.stanza().field(name);
+  }
+
+  @Override
+  public boolean speaksOf(int pkg, String name) {
+    List<Key> ofFormat = catalog.deb(pkg).listing().isFromApt() ? SCENARIO_FLAGS : LIST_FLAGS;
+    return Packages.super.speaksOf(pkg, name)
+        || Iterables.any(
+            Iterables.concat(ofFormat, OPTIONAL_FIELDS, Key.PLAN_RELATIONS),
+            key -> key.spelling().equalsIgnoreCase(name));
   }
 
   @Override

@@ -183,7 +183,9 @@ class BuildableTest {
         Ran lock = ask("lock", options, "--install=src:" + name);
         assertEquals(
             broken.contains(name)
-                    || lock.err().matches("(?s).*(it is built only for|Allow what pinning hides).*")
+                    || lock.err()
+                        .matches(
+                            "(?s).*(it is built only for|it builds no package|Allow what pinning hides).*")
                 ? 1
                 : 0,
             lock.status(),
