@@ -14,6 +14,8 @@ import org.lexcudf.cudf.ItemRequest;
 import org.lexcudf.cudf.syntax.Field;
 import org.lexcudf.cudf.syntax.Leniency;
 import org.lexcudf.cudf.syntax.PackageSpec;
+import org.lexcudf.cudf.syntax.PlainPreamble;
+import org.lexcudf.cudf.syntax.PlainRequest;
 import org.lexcudf.cudf.syntax.PlainSchema;
 import org.lexcudf.cudf.syntax.StanzaDecoder;
 import org.lexcudf.cudf.syntax.StanzaGrammar;
@@ -161,7 +163,11 @@ public final class CudfReader {
   }
 
   private void readPreamble(Block block, StanzaCursor cursor) {
-    if (Lines.trimmed(block.text, cursor.offset())
+    Schema plain = options.fastLane() ? PlainPreamble.parse(block.text, cursor.offset()) : null;
+    if (plain != null) {
+      schema = plain;
+      cursor.skipStanza();
+    } else if (Lines.trimmed(block.text, cursor.offset())
         .toLowerCase(Locale.ROOT)
         .startsWith("preamble:")) {
       List<Field> fields = fields(block, cursor.offset(), cursor.linesPassed());
@@ -207,6 +213,10 @@ public final class CudfReader {
 
   private void readOther(ScannedBlock scanned, int stanza) {
     int start = scanned.cell(stanza, ScannedBlock.START);
+    request = options.fastLane() ? PlainRequest.parse(scanned.block.text, start) : null;
+    if (request != null) {
+      return;
+    }
     List<Field> fields = fields(scanned.block, start, scanned.cell(stanza, ScannedBlock.LINE));
     switch (decoder.kind(fields)) {
       case "request" -> request = decoder.request(fields);

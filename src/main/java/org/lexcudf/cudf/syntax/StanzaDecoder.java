@@ -99,6 +99,10 @@ public final class StanzaDecoder {
       Property list = new Property(field.key(), Type.VPKGLIST, null);
       lists.put(field.key(), ((Formula) new ValueGrammar(field, leniency).value(list)).clauses());
     }
+    return requestOf(lists);
+  }
+
+  static ItemRequest requestOf(Map<String, List<List<Item>>> lists) {
     return new ItemRequest(
         lists.getOrDefault("install", List.of()),
         lists.getOrDefault("remove", List.of()),
